@@ -1,0 +1,20 @@
+//! Sexagesimal numbers, the measures made of them, and their notations.
+
+mod measure;
+mod notation;
+mod number;
+mod parse;
+mod plane;
+mod value;
+
+pub use measure::{Angle, Days, Digits, Hours, Measure, Parts, Ratio, kind};
+pub use notation::{Notation, SIGNS};
+pub use number::{ArithmeticError, Sexagesimal};
+pub use parse::NumberError;
+pub use plane::{Point, asin, cis, cos, sin, tan};
+pub use value::{Unit, Value};
+
+/// Places after the point, by the names that the books give them.
+pub const MINUTES: u8 = 1;
+pub const SECONDS: u8 = 2;
+pub const THIRDS: u8 = 3;
