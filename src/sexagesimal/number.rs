@@ -62,6 +62,16 @@ impl Sexagesimal {
         Self(if negative { -total } else { total })
     }
 
+    /// The sum of two constants.
+    pub(crate) const fn and(self, other: Self) -> Self {
+        Self(self.0 + other.0)
+    }
+
+    /// The difference of two constants.
+    pub(crate) const fn less(self, other: Self) -> Self {
+        Self(self.0 - other.0)
+    }
+
     /// The daily share of a motion given for `days` days.
     pub(crate) const fn spread_over(self, days: Self) -> Self {
         // Two steps of five places each keep the product within range.

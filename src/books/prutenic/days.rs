@@ -1,0 +1,177 @@
+//! Precept 1: right ascension, and the equation of days in three ways.
+
+use super::{
+    motions::{self, column},
+    precession,
+    sun::{self, Sun},
+};
+use crate::{
+    eclipse::sphere::right_ascension,
+    sexagesimal::{
+        Angle, Hours, SECONDS, Unit, asin, cos,
+        kind::{Degree, Hour},
+        sin,
+    },
+    system::DaysWay,
+    table::{
+        At, Canon, Column, Constant, Entry, Fold, Layout,
+        Provenance::{Derived, Printed},
+        Rows, Scale,
+    },
+    time::{Date, Moment},
+    worksheet::{Logista, Motions, Recorder, terms},
+};
+
+/// The composite Sun, and the true Sun's right ascension, at the epoch of Christ.
+const SUN_AT_EPOCH: Angle = Angle::literal("278;2,16");
+const ASCENSION_AT_EPOCH: Angle = Angle::literal("279;55,33");
+/// How much later the epochs of the third way are. The text says 8m 9s, but the motions that it adds are those of 8m 8s.
+const LATER_EPOCHS: Hours = Hours::literal("0;8,8");
+
+const LONGITUDES: Scale = Scale::new("true Sun", Unit::Arc, 0, 360, 1);
+
+pub static ASCENSIONS: Canon = Canon::new(Layout {
+    id: "prutenic.right-ascensions",
+    title: "right ascensions",
+    latin: "Canon ascensionum rectarum",
+    source: "precept 1",
+    note: "For the least obliquity, 23;28, with the difference for the greatest, 23;52.",
+    rows: Rows::Scaled {
+        scale: Scale { name: "longitude", ..LONGITUDES },
+        fold: Fold::Circle,
+        across: None,
+        columns: &[
+            Column::even("ascension", "ascension", Unit::Angle, SECONDS, |at| {
+                right_ascension(at.argument, at.constant)
+            }),
+            Column::even("difference", "difference", Unit::Equation, SECONDS, |at| {
+                right_ascension(at.argument, at.constant + 0.4) - right_ascension(at.argument, at.constant)
+            }),
+        ],
+        constant: Constant::new("least obliquity", precession::LEAST_OBLIQUITY.to_f64(), Printed),
+    },
+    transcription: Some(include_str!("data/right-ascensions.tsv")),
+});
+
+/// The first way, in hours, for a true Sun in 1586: the year for which both canons were made.
+fn equation_in_1586(At { argument: longitude, constant: least_eccentricity, .. }: At) -> f64 {
+    let then = Moment::midnight(Date::julian(1586, 1, 1).day());
+    let anomaly = motions::SIMPLE_ANOMALY.at(then).to_f64();
+    let (equinox, centre) = (precession::EQUINOX.model(2.0 * anomaly, 0.0), sun::centre(least_eccentricity, anomaly));
+    let apogee = (motions::SOLAR_APOGEE.at(then) + motions::PRECESSION.at(then)).to_f64() + equinox - centre.arg();
+    let composite = longitude + asin(centre.length() * sin(longitude - apogee)) - equinox;
+    let obliquity = precession::LEAST_OBLIQUITY.to_f64() + 0.2 * (1.0 + cos(anomaly));
+    (right_ascension(longitude, obliquity) - composite - (ASCENSION_AT_EPOCH - SUN_AT_EPOCH).to_f64()) / 15.0
+}
+
+const fn days_rows(column: &'static [Column]) -> Rows {
+    Rows::Scaled {
+        scale: LONGITUDES,
+        fold: Fold::Circle,
+        across: None,
+        columns: column,
+        constant: sun::LEAST_ECCENTRICITY,
+    }
+}
+
+pub static FIRST_CANON: Canon = Canon::new(Layout {
+    id: "prutenic.equation-of-days-first",
+    title: "first canon of the equation of days",
+    latin: "Canon prior aequationis dierum naturalium",
+    source: "precept 1",
+    note: "Made for 1586, and good from about 1530 to 1640. The sign turns apparent time into equal.",
+    rows: days_rows(&[Column::even("equation", "equation", Unit::HoursAdded, SECONDS, equation_in_1586)]),
+    transcription: Some(include_str!("data/equation-of-days-first.tsv")),
+});
+
+pub static SECOND_CANON: Canon = Canon::new(Layout {
+    id: "prutenic.equation-of-days-second",
+    title: "second canon of the equation of days",
+    latin: "Posterior canon aequationis dierum naturalium",
+    source: "precept 1",
+    note: "After Regiomontanus: always subtracted, and to be used with later epochs. Made for 1586.",
+    rows: days_rows(&[Column::even("equation", "equation", Unit::HoursAdded, SECONDS, |at| {
+        equation_in_1586(at) - LATER_EPOCHS.to_f64()
+    })]),
+    transcription: Some(include_str!("data/equation-of-days-second.tsv")),
+});
+
+static ASCENSION_COLUMN: Entry<Degree> = ASCENSIONS.entry("ascension");
+static DIFFERENCE_COLUMN: Entry<Degree> = ASCENSIONS.entry("difference");
+static FIRST_CANON_COLUMN: Entry<Hour> = FIRST_CANON.entry("equation");
+static SECOND_CANON_COLUMN: Entry<Hour> = SECOND_CANON.entry("equation");
+
+terms! { "precept 1";
+    LEAST_ASCENSION: Arc, "days.tabular-ascension", "Ascension at 23;28", "ascensio recta";
+    DIFFERENCE: Equation, "days.ascension-difference", "Difference for 23;52", "differentia";
+    ASCENSION: Arc, "days.right-ascension", "Right ascension", "ascensio recta veri loci";
+    COMPOSITE: Longitude, "days.composite-sun", "Composite mean Sun", "motus compositus";
+    ASCENSIONS_SINCE: Arc, "days.ascension-since-epoch", "Ascension since epoch", "differentia ascensionum";
+    MOTION_SINCE: Arc, "days.motion-since-epoch", "Motion since epoch", "differentia motuum";
+    FIRST_WAY: HoursAdded, "days.first-way", "By the first way", "primus modus";
+    SECOND_WAY: HoursAdded, "days.second-way", "By the second way", "secundus modus";
+    THIRD_WAY: HoursAdded, "days.third-way", "By the third way", "tertius modus";
+    EPOCHS: HoursAdded, "days.later-epochs", "Its later epochs", "epochae tertii modi";
+    pub EQUATION: HoursAdded, "days.equation", "Equation of days", "aequatio dierum";
+}
+
+fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Angle {
+    let minutes = precession::minutes_of_obliquity(logista, sun.precession.anomaly);
+    if logista.is_geometric() {
+        let obliquity = precession::LEAST_OBLIQUITY + precession::RANGE_OF_OBLIQUITY * minutes;
+        let ascension = right_ascension(sun.longitude.to_f64(), obliquity.to_f64());
+        return logista.solve(ASCENSION, ascension, &[sun::TRUE_SUN, precession::MINUTES]);
+    }
+    let least = logista.enter(LEAST_ASCENSION, &ASCENSION_COLUMN, sun.longitude, &[sun::TRUE_SUN]);
+    let difference = logista.enter(DIFFERENCE, &DIFFERENCE_COLUMN, sun.longitude, &[sun::TRUE_SUN]);
+    let ascension = logista.note_rounded(
+        ASCENSION,
+        least + difference * minutes,
+        &[LEAST_ASCENSION, DIFFERENCE, precession::MINUTES],
+    );
+    logista.remark("The book's examples neglect the difference, which is small in its own age.");
+    ascension
+}
+
+fn first_way<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, sun: &Sun) -> Hours {
+    let ascension = ascension(logista, sun);
+    let composite = logista.collect(COMPOSITE, rows, &column::COMPOSITE_SUN);
+    let ascended = logista.note(ASCENSIONS_SINCE, ascension - ASCENSION_AT_EPOCH, &[ASCENSION]);
+    let moved = logista.note(MOTION_SINCE, composite - SUN_AT_EPOCH, &[COMPOSITE]);
+    logista.note_rounded(FIRST_WAY, (ascended - moved).centred().in_time(), &[ASCENSIONS_SINCE, MOTION_SINCE])
+}
+
+fn by_canon<R: Recorder>(logista: &mut Logista<R>, way: DaysWay, sun: &Sun) -> Hours {
+    let (term, canon) =
+        if way == DaysWay::Second { (SECOND_WAY, &FIRST_CANON_COLUMN) } else { (THIRD_WAY, &SECOND_CANON_COLUMN) };
+    let equation = logista.enter(term, canon, sun.longitude, &[sun::TRUE_SUN]);
+    logista.remark("The canon is made for 1586, and serves from about 1530 to 1640.");
+    equation
+}
+
+/// What is added to apparent time to make it equal.
+pub fn equation<R: Recorder>(logista: &mut Logista<R>, way: DaysWay, rows: &Motions, sun: &Sun) -> Hours {
+    match way {
+        DaysWay::First => {
+            let equation = first_way(logista, rows, sun);
+            logista.note(EQUATION, equation, &[FIRST_WAY])
+        }
+        DaysWay::Second => {
+            let equation = by_canon(logista, way, sun);
+            logista.note(EQUATION, equation, &[SECOND_WAY])
+        }
+        DaysWay::Third => {
+            let equation = by_canon(logista, way, sun);
+            let later = logista.take(EPOCHS, LATER_EPOCHS, Derived, &[]);
+            logista.remark("The book adds this much motion to every epoch; adding the time comes to the same.");
+            logista.note(EQUATION, equation + later, &[THIRD_WAY, EPOCHS])
+        }
+    }
+}
+
+/// All three ways, side by side.
+pub fn compare_ways<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, sun: &Sun) {
+    first_way(logista, rows, sun);
+    by_canon(logista, DaysWay::Second, sun);
+    by_canon(logista, DaysWay::Third, sun);
+}

@@ -1,0 +1,76 @@
+//! Precepts 26 to 29: the Moon's node and latitude.
+
+use super::{
+    moon::{self, Moon},
+    motions::column,
+    precession, sun,
+};
+use crate::{
+    sexagesimal::{Angle, SECONDS, Unit, asin, cos, kind::Degree, sin},
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    worksheet::{Logista, Motions, Recorder, Section, terms},
+};
+
+const fn latitudes(scale: Scale) -> Rows {
+    const COLUMNS: &[Column] = &[Column::even("latitude", "latitude", Unit::Equation, SECONDS, |at| {
+        asin(sin(at.constant) * cos(at.argument))
+    })];
+    let constant = Constant::new("greatest latitude", 5.0, Printed);
+    Rows::Scaled { scale, fold: Fold::Mirror(Angle::CIRCLE), across: None, columns: COLUMNS, constant }
+}
+
+pub static LATITUDES: Canon = Canon::new(Layout {
+    id: "prutenic.latitude",
+    title: "latitude of the Moon",
+    latin: "Canon integer latitudinis Lunae",
+    source: "precept 29",
+    note: "The motion of latitude counts from the northern limit. North is positive.",
+    rows: latitudes(Scale::degrees("motion", 180)),
+    transcription: None,
+});
+
+pub static IN_ECLIPSES: Canon = Canon::new(Layout {
+    id: "prutenic.latitude-in-eclipses",
+    title: "latitude of the Moon in eclipses",
+    latin: "Canon latitudinis Lunae in eclipsibus",
+    source: "precept 29",
+    note: "By tens of minutes about the nodes. North is positive.",
+    rows: latitudes(Scale::of_minutes("motion", Unit::Arc, 65 * 60, 115 * 60, 10)),
+    transcription: None,
+});
+
+static LATITUDE_COLUMN: Entry<Degree> = LATITUDES.entry("latitude");
+pub static NEAR_NODES: Entry<Degree> = IN_ECLIPSES.entry("latitude");
+
+terms! { "precept 26";
+    MEAN_MOON: Arc, "node.mean-moon", "Mean Moon", "aequalis longitudo Lunae";
+    LIMIT: Longitude, "node.northern-limit", "Northern limit", "boreus limes";
+    NODE: Longitude, "node.ascending", "Ascending node", "nodus evehens";
+}
+terms! { "precept 28";
+    pub MEAN_MOTION: Arc, "latitude.mean-motion", "Mean motion of latitude", "motus aequalis latitudinis";
+    pub TRUE_MOTION: Arc, "latitude.true-motion", "True motion of latitude", "verus motus latitudinis";
+}
+terms! { "precept 29";
+    pub LATITUDE: Equation, "moon.latitude", "Latitude", "vera latitudo";
+}
+
+pub const SECTION: Section = Section::titled("Latitude and node");
+
+/// The Moon's true distance from its northern limit.
+pub fn motion<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, moon: &Moon) -> Angle {
+    let mean = logista.collect(MEAN_MOTION, rows, &column::LATITUDE);
+    logista.note_rounded(TRUE_MOTION, mean + moon.equation, &[MEAN_MOTION, moon::EQUATION])
+}
+
+pub fn at<R: Recorder>(logista: &mut Logista<R>, motion: Angle) -> Angle {
+    logista.enter(LATITUDE, &LATITUDE_COLUMN, motion, &[TRUE_MOTION])
+}
+
+/// The ascending node, from the true equinox.
+pub fn node<R: Recorder>(logista: &mut Logista<R>, mean_motion: Angle, mean_moon: Angle, precession: Angle) -> Angle {
+    let mean_moon = logista.note_rounded(MEAN_MOON, mean_moon, &[sun::MEAN, moon::ELONGATION]);
+    let limit =
+        logista.note_rounded(LIMIT, mean_moon - mean_motion + precession, &[MEAN_MOON, MEAN_MOTION, precession::TRUE]);
+    logista.note(NODE, limit - Angle::QUADRANT, &[LIMIT])
+}

@@ -1,0 +1,164 @@
+//! Precept 8: the mean motions, and the three ways of collecting them.
+
+use crate::{
+    sexagesimal::{SECONDS, Sexagesimal, THIRDS, kind::Degree},
+    system::MotionsWay,
+    table::{
+        Canon, Entry, Layout, MeanMotion, Period,
+        Provenance::{self, Derived, Printed, Reported},
+        Rows, Span,
+    },
+    time::{Era, Moment},
+    worksheet::{Logista, Motions, Recorder, Sources},
+};
+
+/// A motion with its radix at the midnight that begins the years of Christ at Königsberg.
+pub const fn motion(
+    id: &'static str,
+    heading: &'static str,
+    radix: (Sexagesimal, Provenance),
+    daily: (Sexagesimal, Provenance),
+) -> MeanMotion {
+    MeanMotion {
+        id,
+        heading,
+        epoch: Era::Christ.epoch(),
+        radix: radix.0,
+        radix_from: radix.1,
+        daily: daily.0,
+        rate_from: daily.1,
+    }
+}
+
+const fn figure(text: &str, from: Provenance) -> (Sexagesimal, Provenance) {
+    (Sexagesimal::literal(text), from)
+}
+
+const fn yearly(text: &str, from: Provenance) -> (Sexagesimal, Provenance) {
+    (Sexagesimal::literal(text).spread_over(Sexagesimal::literal("365")), from)
+}
+
+// What is reported is from L. Gislén, Commentary to the Prutenic Tables.
+pub const PRECESSION: MeanMotion =
+    motion("precession", "precession", figure("5;32,24,6,59", Reported), yearly("0;0,50,12,5,7,54", Derived));
+pub const SIMPLE_ANOMALY: MeanMotion =
+    motion("simple-anomaly", "simple anomaly", figure("6;40,27,28,6", Reported), yearly("0;6,17,24,8,48,22", Reported));
+pub const SIMPLE_SUN: MeanMotion =
+    motion("simple-sun", "simple Sun", figure("272;29,51,32,55", Printed), figure("0;59,8,11,22,16,11,14,40", Derived));
+pub const COMPOSITE_SUN: MeanMotion = motion(
+    "composite-sun",
+    "composite Sun",
+    (SIMPLE_SUN.radix.and(PRECESSION.radix), Derived),
+    (SIMPLE_SUN.daily.and(PRECESSION.daily), Derived),
+);
+pub const SOLAR_APOGEE: MeanMotion =
+    motion("apogee", "mean apogee", figure("60;50,50", Derived), yearly("0;0,25,33,12", Derived));
+pub const ANNUAL_ANOMALY: MeanMotion = motion(
+    "annual-anomaly",
+    "annual anomaly",
+    (SIMPLE_SUN.radix.less(SOLAR_APOGEE.radix), Derived),
+    (SIMPLE_SUN.daily.less(SOLAR_APOGEE.daily), Derived),
+);
+pub const ELONGATION: MeanMotion = motion(
+    "elongation",
+    "elongation",
+    figure("209;58,22,36,56", Printed),
+    figure("12;11,26,41,29,57,49,37,41", Printed),
+);
+pub const LUNAR_ANOMALY: MeanMotion = motion(
+    "lunar-anomaly",
+    "lunar anomaly",
+    figure("207;13,27,41,16", Printed),
+    figure("13;3,53,56,23,57,40,46", Derived),
+);
+pub const LATITUDE: MeanMotion =
+    motion("latitude", "latitude", figure("129;41,50,37,59", Printed), figure("13;13,45,39,30,46,28,53", Derived));
+
+const COLUMNS: &[&MeanMotion] = &[
+    &PRECESSION,
+    &SIMPLE_ANOMALY,
+    &SIMPLE_SUN,
+    &COMPOSITE_SUN,
+    &ANNUAL_ANOMALY,
+    &ELONGATION,
+    &LUNAR_ANOMALY,
+    &LATITUDE,
+];
+
+/// The columns, which stand in the same order in both tables.
+pub mod column {
+    use super::{BY_YEARS, Degree, Entry};
+
+    pub static PRECESSION: Entry<Degree> = BY_YEARS.entry("precession");
+    pub static SIMPLE_ANOMALY: Entry<Degree> = BY_YEARS.entry("simple-anomaly");
+    pub static SIMPLE_SUN: Entry<Degree> = BY_YEARS.entry("simple-sun");
+    pub static COMPOSITE_SUN: Entry<Degree> = BY_YEARS.entry("composite-sun");
+    pub static ANNUAL_ANOMALY: Entry<Degree> = BY_YEARS.entry("annual-anomaly");
+    pub static ELONGATION: Entry<Degree> = BY_YEARS.entry("elongation");
+    pub static LUNAR_ANOMALY: Entry<Degree> = BY_YEARS.entry("lunar-anomaly");
+    pub static LATITUDE: Entry<Degree> = BY_YEARS.entry("latitude");
+}
+
+const EPOCH: Period = Period::Epoch { rank: 0, name: "epoch of Christ", moment: Era::Christ.epoch() };
+
+pub static BY_YEARS: Canon = Canon::new(Layout {
+    id: "prutenic.mean-motions",
+    title: "mean motions in Julian years",
+    latin: "Canones aequalium motuum iuxta vulgarem rationem",
+    source: "precept 8",
+    note: "A month's row reaches to the end of that month. Minutes stop at 30, so more take two entries.",
+    rows: Rows::Timed { periods: julian_rows, motions: COLUMNS, places: SECONDS },
+    transcription: None,
+});
+
+fn julian_rows() -> Vec<Period> {
+    let years = (1..20).chain((20..100).step_by(20)).chain((100..=3000).step_by(100)).chain([4000, 5000]);
+    let rows = Span::Years.rows(years).chain(Span::Months.rows(1..=12)).chain(Span::LeapMonths.rows(1..=12));
+    rows.chain(Span::Days.rows(1..=31))
+        .chain(Span::Hours.rows(1..=24))
+        .chain(Span::Minutes.rows(1..=30))
+        .chain([EPOCH])
+        .collect()
+}
+
+pub static BY_SEXAGENES: Canon = Canon::new(Layout {
+    id: "prutenic.mean-motions-sexagenary",
+    title: "mean motions in sexagenes",
+    latin: "Canones aequalium motuum iuxta Alphonsi et Copernici formam",
+    source: "precept 8",
+    note: "The book has one row for each number, read from a different place under each title. Here each title has its own rows.",
+    rows: Rows::Timed { periods: sexagenary_rows, motions: COLUMNS, places: THIRDS },
+    transcription: None,
+});
+
+const ALFONSINE: [Span; 7] = [
+    Span::ThirdSexagenes,
+    Span::SecondSexagenes,
+    Span::FirstSexagenes,
+    Span::Days,
+    Span::MinutesOfDay,
+    Span::SecondsOfDay,
+    Span::ThirdsOfDay,
+];
+const COPERNICAN: [Span; 7] = [
+    Span::SixtiesOfEgyptianYears,
+    Span::EgyptianYears,
+    Span::FirstSexagenes,
+    Span::Days,
+    Span::MinutesOfDay,
+    Span::SecondsOfDay,
+    Span::ThirdsOfDay,
+];
+
+fn sexagenary_rows() -> Vec<Period> {
+    COPERNICAN[..2].iter().chain(&ALFONSINE).flat_map(|span| span.rows(1..=60)).chain([EPOCH]).collect()
+}
+
+/// The rows for a moment of equal time at Königsberg.
+pub fn rows<R: Recorder>(logista: &Logista<R>, way: MotionsWay, moment: Moment, sources: Sources) -> Motions {
+    match way {
+        MotionsWay::Julian => logista.motions(&BY_YEARS, moment, sources),
+        MotionsWay::Sexagenary => logista.motions_by(&ALFONSINE, &BY_SEXAGENES, moment, sources),
+        MotionsWay::Egyptian => logista.motions_by(&COPERNICAN, &BY_SEXAGENES, moment, sources),
+    }
+}

@@ -1,0 +1,80 @@
+//! The canons of digits and of incidence, which serve both kinds of eclipse (precepts 51, 52, 62 and 63).
+
+use crate::{
+    sexagesimal::{
+        Angle, MINUTES, SECONDS, Unit,
+        kind::{Degree, Digit},
+    },
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    worksheet::{Logista, Recorder, Sources, Term},
+};
+
+pub static DIGITS: Canon = Canon::new(Layout {
+    id: "prutenic.digits",
+    title: "digits of an eclipse",
+    latin: "Canon digitorum eclipticorum",
+    source: "precepts 51, 62",
+    note: "The eclipsed luminary's diameter is in the margin; the sum of semidiameters less the latitude is at the head.",
+    rows: Rows::Scaled {
+        scale: Scale::of_minutes("diameter", Unit::Angle, 29, 36, 1),
+        fold: Fold::None,
+        across: Some(Scale::of_minutes("remainder", Unit::Angle, 0, 70, 10)),
+        columns: &[Column::even("digits", "digits", Unit::Digits, MINUTES, |at| at.constant * at.across / at.argument)],
+        constant: Constant::new("digits in a diameter", 12.0, Printed),
+    },
+    transcription: None,
+});
+
+const fn incidences(least: i64, greatest: i64) -> Rows {
+    const COLUMNS: &[Column] = &[Column::even("scruples", "scruples", Unit::Angle, SECONDS, |at| {
+        at.constant * (at.across * at.across - at.argument * at.argument).max(0.0).sqrt()
+    })];
+    Rows::Scaled {
+        scale: Scale::of_minutes("latitude", Unit::Angle, 0, greatest, 1),
+        fold: Fold::None,
+        across: Some(Scale::of_minutes("semidiameters", Unit::Angle, least, greatest, 1)),
+        columns: COLUMNS,
+        constant: Constant::new("scale", 1.0, Printed),
+    }
+}
+
+pub static FORMER_CANON: Canon = Canon::new(Layout {
+    id: "prutenic.incidence",
+    title: "scruples of incidence, or of half totality",
+    latin: "Canon scrupulorum incidentiae seu casus et morae dimidiatae",
+    source: "precepts 52, 63",
+    note: "At the head is the sum of the semidiameters for the Sun, or their difference for the Moon's totality.",
+    rows: incidences(23, 36),
+    transcription: None,
+});
+
+pub static LATTER_CANON: Canon = Canon::new(Layout {
+    id: "prutenic.incidence-and-totality",
+    title: "scruples of incidence and half totality",
+    latin: "Canon scrupulorum incidentiae et morae dimidiatae simul",
+    source: "precept 52",
+    note: "At the head is the sum of the semidiameters of the Moon and the shadow.",
+    rows: incidences(53, 68),
+    transcription: None,
+});
+
+pub static DIGITS_COLUMN: Entry<Digit> = DIGITS.entry("digits");
+pub static FORMER: Entry<Degree> = FORMER_CANON.entry("scruples");
+pub static LATTER: Entry<Degree> = LATTER_CANON.entry("scruples");
+
+/// How far the Moon goes from the middle until its centre is `reach` from the other.
+pub fn scruples<R: Recorder>(
+    logista: &mut Logista<R>,
+    term: &'static Term,
+    canon: &Entry<Degree>,
+    (latitude, reach): (Angle, Angle),
+    sources: Sources,
+) -> Angle {
+    // Near a graze the root falls too steeply for a proportional part, which would be out by minutes of time.
+    if reach - latitude.abs() >= Angle::minutes(4) {
+        return logista.enter_twice(term, canon, (latitude.abs(), reach), sources);
+    }
+    let scruples = logista.solve(term, canon.model(latitude.to_f64(), reach.to_f64()), sources);
+    logista.remark("So near a graze the canon cannot be interpolated; the root is extracted instead.");
+    scruples
+}

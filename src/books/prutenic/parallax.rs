@@ -1,0 +1,161 @@
+//! Precept 32: the Moon's parallax in the circle of altitude, at any phase.
+
+use super::{
+    latitude,
+    moon::{self, FIRST_EPICYCLE, Moon, SECOND_EPICYCLE, epicycles},
+    precession, sun, time,
+};
+use crate::{
+    eclipse::sphere::{Zenith, parallax},
+    sexagesimal::{
+        Angle, SECONDS, Unit, cis,
+        kind::{Degree, Whole},
+    },
+    system::{Answer, Field, Finding, Outcome, Question},
+    table::{
+        At, Canon, Column, Constant, Entry, Fold, Layout,
+        Provenance::{Conjectural, Derived},
+        Rows, Scale,
+    },
+    worksheet::{Logista, Recorder, Section, terms},
+};
+
+/// The radius of the Moon's deferent, in Earth radii.
+pub const MOON_DISTANCE: Constant = Constant::new("mean distance of the Moon", 59.785, Derived);
+pub const SUN_DISTANCE: f64 = 1158.0;
+const AT_QUARTER: f64 = FIRST_EPICYCLE.value + SECOND_EPICYCLE;
+
+/// The parallax with the Moon `beyond` its mean distance. The canon's argument is twice the zenith distance.
+fn at_limit(at: At, beyond: f64) -> f64 {
+    parallax(at.argument / 2.0, at.constant * (1.0 + beyond))
+}
+
+pub static PARALLAXES: Canon = Canon::new(Layout {
+    id: "prutenic.parallax",
+    title: "general canon of parallaxes",
+    latin: "Canon generalis parallaxeon Solis et Lunae",
+    source: "precept 32",
+    note: "Entered with twice the distance from the zenith.",
+    rows: Rows::Scaled {
+        scale: Scale::new("doubled distance", Unit::Angle, 0, 180, 2),
+        fold: Fold::None,
+        across: None,
+        columns: &[
+            Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| parallax(at.argument / 2.0, SUN_DISTANCE)),
+            Column::even("defect", "defect", Unit::Angle, SECONDS, |at| {
+                at_limit(at, moon::AT_SYZYGY) - at_limit(at, AT_QUARTER)
+            }),
+            Column::even("apogee", "apogee", Unit::Angle, SECONDS, |at| at_limit(at, moon::AT_SYZYGY)),
+            Column::even("perigee", "perigee", Unit::Angle, SECONDS, |at| at_limit(at, -moon::AT_SYZYGY)),
+            Column::even("excess", "excess", Unit::Angle, SECONDS, |at| {
+                at_limit(at, -AT_QUARTER) - at_limit(at, -moon::AT_SYZYGY)
+            }),
+        ],
+        constant: MOON_DISTANCE,
+    },
+    transcription: None,
+});
+
+pub static PARALLAX_MINUTES: Canon = Canon::new(Layout {
+    id: "prutenic.parallax-minutes",
+    title: "proportional minutes of parallax",
+    latin: "Scrupula proportionalia parallaxeon",
+    source: "precept 32",
+    note: "The last two columns of the general canon. Their rule is not stated: these go by the Moon's distance, \
+           and give 9;23 and 1;17 where the precept quotes 9;28 and 1;16.",
+    rows: Rows::Scaled {
+        scale: Scale::new("argument", Unit::Arc, 0, 180, 2),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[
+            Column::even("lesser-epicycle", "lesser epicycle", Unit::Ratio, SECONDS, |at| {
+                ((1.0 + epicycles(at.constant, at.argument)).length() - (1.0 + at.constant - SECOND_EPICYCLE))
+                    / (2.0 * SECOND_EPICYCLE)
+            }),
+            Column::even("greater-epicycle", "greater epicycle", Unit::Ratio, SECONDS, |at| {
+                (1.0 + at.constant - (1.0 + at.constant * cis(at.argument)).length()) / (2.0 * at.constant)
+            }),
+        ],
+        constant: Constant { provenance: Conjectural, ..FIRST_EPICYCLE },
+    },
+    transcription: None,
+});
+
+static SUN_COLUMN: Entry<Degree> = PARALLAXES.entry("sun");
+static DEFECT_COLUMN: Entry<Degree> = PARALLAXES.entry("defect");
+static APOGEE_COLUMN: Entry<Degree> = PARALLAXES.entry("apogee");
+static PERIGEE_COLUMN: Entry<Degree> = PARALLAXES.entry("perigee");
+static EXCESS_COLUMN: Entry<Degree> = PARALLAXES.entry("excess");
+static LESSER_COLUMN: Entry<Whole> = PARALLAX_MINUTES.entry("lesser-epicycle");
+static GREATER_COLUMN: Entry<Whole> = PARALLAX_MINUTES.entry("greater-epicycle");
+
+terms! { "precept 32";
+    ZENITH: Angle, "parallax.zenith-distance", "Moon from the zenith", "distantia a vertice";
+    DOUBLED: Angle, "parallax.doubled-distance", "Doubled", "duplex distantia";
+    DEFECT: Angle, "parallax.defect", "Defect at the quarters", "defectus primi limitis";
+    APOGEE: Angle, "parallax.apogee", "At apogee, new or full", "parallaxis secundi limitis";
+    PERIGEE: Angle, "parallax.perigee", "At perigee, new or full", "parallaxis tertii limitis";
+    EXCESS: Angle, "parallax.excess", "Excess at the quarters", "excessus quarti limitis";
+    LESSER: Ratio, "parallax.lesser-minutes", "Minutes, lesser epicycle", "scrupula priora";
+    AT_APOGEE: Angle, "parallax.emended-apogee", "Emended, at apogee", "parallaxis apogea emendata";
+    AT_PERIGEE: Angle, "parallax.emended-perigee", "Emended, at perigee", "parallaxis perigea emendata";
+    GREATER: Ratio, "parallax.greater-minutes", "Minutes, greater epicycle", "scrupula ultima";
+    DISTANCE: EarthRadii, "parallax.distance", "Distance, Earth radii", "distantia a terra";
+    PARALLAX: Angle, "parallax.moon", "Moon's parallax", "parallaxis absoluta";
+    OF_SUN: Angle, "parallax.sun", "Sun's, at that distance", "parallaxis Solis";
+}
+
+fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: Angle) -> Angle {
+    let doubled = logista.note(DOUBLED, zenith * 2, &[ZENITH]);
+    logista.enter(OF_SUN, &SUN_COLUMN, doubled, &[DOUBLED]);
+    if logista.is_geometric() {
+        let radius = epicycles(FIRST_EPICYCLE.value, 2.0 * moon.elongation.to_f64()).length();
+        let distance = MOON_DISTANCE.value * (1.0 + radius * cis(moon.anomaly.to_f64())).length();
+        logista.solve::<Whole>(DISTANCE, distance, &[moon::DOUBLED, moon::COEQUATED]);
+        return logista.solve(PARALLAX, parallax(zenith.to_f64(), distance), &[ZENITH, DISTANCE]);
+    }
+    let defect = logista.enter(DEFECT, &DEFECT_COLUMN, doubled, &[DOUBLED]);
+    let apogee = logista.enter(APOGEE, &APOGEE_COLUMN, doubled, &[DOUBLED]);
+    let perigee = logista.enter(PERIGEE, &PERIGEE_COLUMN, doubled, &[DOUBLED]);
+    let excess = logista.enter(EXCESS, &EXCESS_COLUMN, doubled, &[DOUBLED]);
+    let lesser = logista.enter(LESSER, &LESSER_COLUMN, moon.elongation * 2, &[moon::DOUBLED]);
+    let apogee = logista.note_rounded(AT_APOGEE, apogee - defect * lesser, &[APOGEE, DEFECT, LESSER]);
+    let perigee = logista.note_rounded(AT_PERIGEE, perigee + excess * lesser, &[PERIGEE, EXCESS, LESSER]);
+    let greater = logista.enter(GREATER, &GREATER_COLUMN, moon.anomaly, &[moon::COEQUATED]);
+    logista.note_rounded(PARALLAX, apogee + (perigee - apogee) * greater, &[AT_APOGEE, AT_PERIGEE, GREATER])
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let (moment, rows) = time::rows(logista, question);
+    logista.begin(&moon::SECTION);
+    let moon = moon::at(logista, &rows);
+    logista.begin(const { &Section::titled("Parallax in altitude") });
+    let zenith = match question.options.zenith {
+        Some(zenith) => logista.note(ZENITH, zenith, &[]),
+        None => {
+            let aside = &mut logista.aside();
+            let sun = sun::at(aside, &rows);
+            let hour = time::apparent(aside, question, moment, &rows, &sun).hour();
+            let obliquity = precession::obliquity(aside, sun.precession.anomaly);
+            let zenith =
+                Zenith::at(hour.to_f64(), sun.longitude.to_f64(), obliquity.to_f64(), question.site.pole.to_f64());
+            let motion = latitude::motion(aside, &rows, &moon);
+            let (longitude, latitude) =
+                (moon.longitude(aside, sun.mean, sun.precession.arc), latitude::at(aside, motion));
+            logista.solve(
+                ZENITH,
+                90.0 - zenith.seen_from(longitude.to_f64(), latitude.to_f64()).altitude(),
+                &[time::GIVEN],
+            )
+        }
+    };
+    if zenith > Angle::QUADRANT {
+        return Err(Field::Zenith
+            .refuse("the Moon is below the horizon then; give its distance from the zenith, or another time"));
+    }
+    let parallax = in_altitude(logista, &moon, zenith);
+    Ok(Outcome::Findings(vec![
+        Finding::figure("parallax", parallax, Unit::Angle),
+        Finding::figure("zenith_distance", zenith, Unit::Angle),
+    ]))
+}

@@ -1,0 +1,118 @@
+//! Precepts 10 to 13: the precession of the equinoxes, the obliquity, and a star's place.
+
+use super::{motions::column, time};
+use crate::{
+    sexagesimal::{
+        Angle, Ratio, THIRDS, Unit, cos,
+        kind::{Degree, Whole},
+        sin,
+    },
+    system::{Answer, Finding, Outcome, Question},
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    worksheet::{Logista, Motions, Recorder, Section, terms},
+};
+
+pub const LEAST_OBLIQUITY: Angle = Angle::literal("23;28");
+pub const RANGE_OF_OBLIQUITY: Angle = Angle::minutes(24);
+const MEAN_OBLIQUITY: Angle = Angle::literal("23;40");
+
+pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
+    id: "prutenic.precession",
+    title: "prosthaphaereses of the equinoxes",
+    latin: "Canon prosthaphaereseon aequinoctiorum et obliquitatis",
+    source: "precepts 9, 10, 13",
+    note: "The equinox is entered with the doubled anomaly, the other columns with the simple.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("anomaly", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[
+            Column::odd("equinox", "equinox", THIRDS, |at| -at.constant * sin(at.argument)),
+            Column::even("obliquity", "obliquity", Unit::Equation, THIRDS, |at| 0.2 * cos(at.argument)),
+            Column::even("minutes", "minutes", Unit::Ratio, THIRDS, |at| (1.0 + cos(at.argument)) / 2.0),
+        ],
+        constant: Constant::new("greatest equation", Angle::literal("1;11,22,30").to_f64(), Printed),
+    },
+    transcription: None,
+});
+
+pub static EQUINOX: Entry<Degree> = PROSTHAPHAERESES.entry("equinox");
+static OBLIQUITY_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("obliquity");
+static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
+
+terms! { "precept 10";
+    MEAN: Arc, "precession.mean", "Mean precession", "praecessio aequalis";
+    pub ANOMALY: Arc, "precession.anomaly", "Simple anomaly", "anomalia simplex";
+    DOUBLED: Arc, "precession.doubled-anomaly", "Doubled anomaly", "anomalia duplicata";
+    EQUATION: Equation, "precession.equation", "Equation of the equinox", "prosthaphaeresis aequinoctiorum";
+    pub TRUE: Arc, "precession.true", "True precession", "praecessio vera";
+}
+terms! { "precept 11";
+    CATALOGUE: Arc, "star.catalogue", "From the first star", "longitudo a prima stella Arietis";
+    STAR_LONGITUDE: Longitude, "star.longitude", "From the true equinox", "locus verus stellae";
+    STAR_LATITUDE: Equation, "star.latitude", "Latitude", "latitudo";
+}
+terms! { "precept 13";
+    pub MINUTES: Ratio, "obliquity.minutes", "Minutes of obliquity", "scrupula obliquitatis";
+    BY_MINUTES: Angle, "obliquity.by-minutes", "Obliquity, Copernicus' way", "obliquitas Copernici forma";
+    OBLIQUITY_EQUATION: Equation, "obliquity.equation", "Equation of obliquity", "aequatio obliquitatis";
+    OBLIQUITY: Angle, "obliquity.true", "Obliquity", "obliquitas maxima Solis";
+}
+
+pub const SECTION: Section = Section::titled("Precession");
+
+#[derive(Clone, Copy, Debug)]
+pub struct Precession {
+    pub anomaly: Angle,
+    /// From the true equinox to the first star of Aries.
+    pub arc: Angle,
+}
+
+pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Precession {
+    let mean = logista.collect(MEAN, rows, &column::PRECESSION);
+    let anomaly = logista.collect(ANOMALY, rows, &column::SIMPLE_ANOMALY);
+    let doubled = logista.note(DOUBLED, anomaly * 2, &[ANOMALY]);
+    let equation = logista.enter(EQUATION, &EQUINOX, doubled, &[DOUBLED]);
+    Precession { anomaly, arc: logista.note(TRUE, mean + equation, &[MEAN, EQUATION]) }
+}
+
+/// How far the obliquity stands from its least towards its greatest.
+pub fn minutes_of_obliquity<R: Recorder>(logista: &mut Logista<R>, anomaly: Angle) -> Ratio {
+    logista.enter(MINUTES, &MINUTES_COLUMN, anomaly, &[ANOMALY])
+}
+
+pub fn obliquity<R: Recorder>(logista: &mut Logista<R>, anomaly: Angle) -> Angle {
+    let equation = logista.enter(OBLIQUITY_EQUATION, &OBLIQUITY_COLUMN, anomaly, &[ANOMALY]);
+    logista.note(OBLIQUITY, MEAN_OBLIQUITY + equation, &[OBLIQUITY_EQUATION])
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let (_, rows) = time::rows(logista, question);
+    logista.begin(&SECTION);
+    let precession = at(logista, &rows);
+    logista.begin(const { &Section::titled("Obliquity") });
+    let minutes = minutes_of_obliquity(logista, precession.anomaly);
+    logista.note(BY_MINUTES, LEAST_OBLIQUITY + logista.round(RANGE_OF_OBLIQUITY * minutes, THIRDS), &[MINUTES]);
+    let obliquity = obliquity(logista, precession.anomaly);
+    Ok(Outcome::Findings(vec![
+        Finding::figure("precession", precession.arc, Unit::Arc),
+        Finding::figure("obliquity", obliquity, Unit::Angle),
+    ]))
+}
+
+/// The question's star, from the first star of Aries.
+pub fn catalogued<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Result<Angle, crate::system::Refusal> {
+    let (longitude, from) = question.star()?.longitude;
+    Ok(logista.cite(CATALOGUE, longitude, from))
+}
+
+pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let (_, rows) = time::rows(logista, question);
+    logista.begin(&SECTION);
+    let precession = at(logista, &rows);
+    logista.begin(const { &Section::titled("The star") });
+    let catalogued = catalogued(logista, question)?;
+    let longitude = logista.note_rounded(STAR_LONGITUDE, catalogued + precession.arc, &[CATALOGUE, TRUE]);
+    let (latitude, from) = question.star()?.latitude;
+    Ok(Outcome::Place { longitude, latitude: logista.cite(STAR_LATITUDE, latitude, from) })
+}

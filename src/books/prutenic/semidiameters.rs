@@ -1,0 +1,107 @@
+//! Precept 49: the apparent semidiameters of the Sun, the Moon and the shadow.
+
+use super::{
+    moon::{self, Moon},
+    parallax::MOON_DISTANCE,
+    sun::{self, Sun},
+};
+use crate::{
+    sexagesimal::{Angle, Parts, SECONDS, Unit, asin, cis, kind::Degree},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    worksheet::{Logista, Recorder, terms},
+};
+
+/// By how much the shadow falls short of the Moon's horizontal parallax when the Sun is at apogee.
+const NARROWING: f64 = Angle::literal("0;13,9").to_f64();
+
+/// The least, mean and greatest, in millionths.
+const ECCENTRICITIES: Scale = Scale::new("eccentricity", Unit::Parts, 32_190, 41_700, 4755);
+
+/// How much nearer the Sun is than at apogee.
+fn nearness(At { argument: anomaly, across: millionths, .. }: At) -> f64 {
+    (1e6 + millionths) / (1e6 + millionths * cis(anomaly)).length()
+}
+
+/// The new or full Moon's distance, with its deferent's radius as unit.
+pub fn lunar_distance(anomaly: f64) -> f64 {
+    (1.0 + moon::AT_SYZYGY * cis(anomaly)).length()
+}
+
+pub static OF_SUN: Canon = Canon::new(Layout {
+    id: "prutenic.semidiameters-sun",
+    title: "semidiameter of the Sun",
+    latin: "Canon semidiametrorum adparentium: Solis, et variatio umbrae",
+    source: "precept 49",
+    note: "With the variation of the shadow, under the least, mean and greatest eccentricity.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("annual anomaly", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: Some(ECCENTRICITIES),
+        columns: &[
+            Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| at.constant * nearness(at)),
+            Column::even("variation", "variation", Unit::Angle, SECONDS, |at| NARROWING * (nearness(at) - 1.0)),
+        ],
+        constant: Constant::new("semidiameter at apogee", Angle::literal("0;15,49").to_f64(), Derived),
+    },
+    transcription: None,
+});
+
+pub static OF_MOON: Canon = Canon::new(Layout {
+    id: "prutenic.semidiameters-moon",
+    title: "semidiameters of the Moon and shadow",
+    latin: "Canon semidiametrorum adparentium: Lunae et umbrae",
+    source: "precept 49",
+    note: "For the new or full Moon. The shadow is that of the Sun at apogee.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("anomaly", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[
+            Column::even("moon", "Moon", Unit::Angle, SECONDS, |at| {
+                0.25 * lunar_distance(0.0) / lunar_distance(at.argument)
+            }),
+            Column::even("shadow", "shadow", Unit::Angle, SECONDS, |at| {
+                asin(1.0 / (at.constant * lunar_distance(at.argument))) - NARROWING
+            }),
+        ],
+        constant: MOON_DISTANCE,
+    },
+    transcription: None,
+});
+
+static SUN_COLUMN: Entry<Degree> = OF_SUN.entry("sun");
+static VARIATION_COLUMN: Entry<Degree> = OF_SUN.entry("variation");
+static MOON_COLUMN: Entry<Degree> = OF_MOON.entry("moon");
+static SHADOW_COLUMN: Entry<Degree> = OF_MOON.entry("shadow");
+
+terms! { "precept 49";
+    pub SUN: Angle, "semidiameter.sun", "Semidiameter of the Sun", "semidiameter Solis";
+    pub MOON: Angle, "semidiameter.moon", "Semidiameter of the Moon", "semidiameter Lunae";
+    GREATEST_SHADOW: Angle, "semidiameter.greatest-shadow", "Shadow, Sun at apogee", "semidiameter umbrae";
+    VARIATION: Angle, "semidiameter.variation", "Its variation", "variatio umbrae";
+    pub SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "semidiameter umbrae aequata";
+}
+
+/// The Sun's eccentricity. The canon is entered under whichever of its three is nearest.
+fn eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Parts {
+    let eccentricity = sun::eccentricity(logista, &sun.precession);
+    let headings = (0..ECCENTRICITIES.count).map(|column| ECCENTRICITIES.at(column).cast());
+    let nearest = headings.min_by_key(|&heading: &Parts| (heading - eccentricity).abs());
+    nearest.filter(|_| !logista.is_geometric()).unwrap_or(eccentricity)
+}
+
+pub fn of_sun<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Angle {
+    let entry = (sun.anomaly, eccentricity(logista, sun));
+    logista.enter_twice(SUN, &SUN_COLUMN, entry, &[sun::COEQUATED, sun::ECCENTRICITY])
+}
+
+pub fn of_moon<R: Recorder>(logista: &mut Logista<R>, moon: &Moon) -> Angle {
+    logista.enter(MOON, &MOON_COLUMN, moon.anomaly, &[moon::COEQUATED])
+}
+
+pub fn of_shadow<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moon: &Moon) -> Angle {
+    let greatest = logista.enter(GREATEST_SHADOW, &SHADOW_COLUMN, moon.anomaly, &[moon::COEQUATED]);
+    let entry = (sun.anomaly, eccentricity(logista, sun));
+    let variation = logista.enter_twice(VARIATION, &VARIATION_COLUMN, entry, &[sun::COEQUATED, sun::ECCENTRICITY]);
+    logista.note(SHADOW, greatest - variation, &[GREATEST_SHADOW, VARIATION])
+}

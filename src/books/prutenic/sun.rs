@@ -1,0 +1,196 @@
+//! Precepts 15 to 19: the Sun, its apogee and its eccentricity.
+
+use super::{
+    days,
+    motions::{self, column},
+    precession::{self, Precession},
+    time,
+};
+use crate::{
+    sexagesimal::{
+        Angle, Hours, Parts, Point, Ratio, SECONDS, Unit, asin, cis,
+        kind::{Degree, Part, Whole},
+    },
+    system::{Answer, Outcome, Question},
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    time::Moment,
+    worksheet::{Logista, Motions, Recorder, Section, terms},
+};
+
+/// Precept 17 gives the greatest as 41700 millionths, and the least as 1;55,53 sixtieths.
+pub const LEAST_ECCENTRICITY: Constant = Constant::new("least eccentricity", 0.032_19, Printed);
+/// The radius of the small circle on which the centre of the eccentric goes round.
+pub const CIRCLET: f64 = 0.004_755;
+
+/// The centre of the eccentric, with x towards the mean apogee.
+pub fn centre(least_eccentricity: f64, simple_anomaly: f64) -> Point {
+    least_eccentricity + CIRCLET + CIRCLET * cis(simple_anomaly)
+}
+
+/// The equation of an eccentric, or of an epicycle of this radius, at `anomaly` from the apogee.
+pub fn equation_of(radius: f64, anomaly: f64) -> f64 {
+    (1.0 + radius * cis(-anomaly)).arg()
+}
+
+/// How far the greatest equation for `radius` lies from that for `least` towards that for `greatest`.
+pub fn proportional_minutes(radius: f64, least: f64, greatest: f64) -> f64 {
+    (asin(radius) - asin(least)) / (asin(greatest) - asin(least))
+}
+
+pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
+    id: "prutenic.sun",
+    title: "prosthaphaereses of the Sun",
+    latin: "Canon prosthaphaereseon Solis",
+    source: "precepts 9, 15",
+    note: "The first two columns are entered with the simple anomaly, the last two with the coequated annual anomaly.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("anomaly", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[
+            Column::odd("centre", "centre", SECONDS, |at| centre(at.constant, at.argument).arg()),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
+                proportional_minutes(
+                    centre(at.constant, at.argument).length(),
+                    at.constant,
+                    at.constant + 2.0 * CIRCLET,
+                )
+            }),
+            Column::odd("orb", "orb", SECONDS, |at| equation_of(at.constant, at.argument)),
+            Column::odd("excess", "excess", SECONDS, |at| {
+                equation_of(at.constant + 2.0 * CIRCLET, at.argument) - equation_of(at.constant, at.argument)
+            }),
+        ],
+        constant: LEAST_ECCENTRICITY,
+    },
+    transcription: None,
+});
+
+pub static ECCENTRICITIES: Canon = Canon::new(Layout {
+    id: "prutenic.eccentricity",
+    title: "eccentricity of the Sun",
+    latin: "Canon eccentrotetis Solis",
+    source: "precept 17",
+    note: "In millionths of the radius of the eccentric.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("simple anomaly", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[Column::even("eccentricity", "eccentricity", Unit::Parts, 0, |at| {
+            1e6 * centre(at.constant, at.argument).length()
+        })],
+        constant: LEAST_ECCENTRICITY,
+    },
+    transcription: None,
+});
+
+static CENTRE_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("centre");
+static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
+static ORB_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("orb");
+static EXCESS_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("excess");
+static ECCENTRICITY_COLUMN: Entry<Part> = ECCENTRICITIES.entry("eccentricity");
+
+terms! { "precept 15";
+    pub MEAN: Arc, "sun.mean", "Simple mean Sun", "motus Solis simplex";
+    ANOMALY: Arc, "sun.anomaly", "Annual anomaly", "anomalia annua";
+    CENTRE: Equation, "sun.centre", "Equation of centre", "aequatio centri";
+    MINUTES: Ratio, "sun.minutes", "Proportional minutes", "scrupula proportionalia";
+    pub COEQUATED: Arc, "sun.coequated-anomaly", "Coequated annual anomaly", "anomalia coaequata";
+    ORB: Equation, "sun.orb", "Equation of the orb", "prosthaphaeresis orbis";
+    EXCESS: Equation, "sun.excess", "Excess", "excessus";
+    PART: Equation, "sun.part", "Its proportional part", "pars congruens";
+    pub EQUATION: Equation, "sun.equation", "Sun's absolute equation", "prosthaphaeresis orbis absoluta";
+    SIDEREAL: Arc, "sun.from-first-star", "Sun from the first star", "verus locus a prima stella";
+    pub TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
+}
+terms! { "precept 16";
+    MEAN_APOGEE: Arc, "sun.mean-apogee", "Mean apogee", "apogeon medium";
+    APOGEE: Longitude, "sun.apogee", "True apogee", "apogeon verum";
+}
+terms! { "precept 17";
+    pub ECCENTRICITY: Parts, "sun.eccentricity", "Eccentricity, millionths", "eccentrotes";
+    IN_SIXTIETHS: Ratio, "sun.eccentricity-60", "Eccentricity, radius 60", "eccentrotes";
+}
+terms! { "precept 18";
+    TOMORROW: Longitude, "sun.next-day", "A day later", "locus sequentis diei";
+    pub DAILY: Angle, "sun.daily-motion", "Daily motion", "motus diurnus";
+}
+terms! { "precept 19";
+    HOURLY: Angle, "sun.hourly-motion", "Hourly motion", "motus horarius";
+}
+
+pub const SECTION: Section = Section::titled("The Sun");
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sun {
+    pub precession: Precession,
+    /// From the first star of Aries.
+    pub mean: Angle,
+    centre: Angle,
+    /// Coequated.
+    pub anomaly: Angle,
+    pub equation: Angle,
+    pub longitude: Angle,
+}
+
+pub fn eccentricity<R: Recorder>(logista: &mut Logista<R>, precession: &Precession) -> Parts {
+    logista.enter(ECCENTRICITY, &ECCENTRICITY_COLUMN, precession.anomaly, &[precession::ANOMALY])
+}
+
+/// The Sun, with the precession that it needs.
+pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Sun {
+    let precession = precession::at(logista, rows);
+    with(logista, rows, precession)
+}
+
+pub fn with<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, precession: Precession) -> Sun {
+    let mean = logista.collect(MEAN, rows, &column::SIMPLE_SUN);
+    let anomaly = logista.collect(ANOMALY, rows, &column::ANNUAL_ANOMALY);
+    let centre = logista.enter(CENTRE, &CENTRE_COLUMN, precession.anomaly, &[precession::ANOMALY]);
+    let anomaly = logista.note(COEQUATED, anomaly + centre, &[ANOMALY, CENTRE]);
+    let equation = if logista.is_geometric() {
+        let eccentricity = eccentricity(&mut logista.aside(), &precession).to_f64() / 1e6;
+        logista.solve(EQUATION, equation_of(eccentricity, anomaly.to_f64()), &[COEQUATED, precession::ANOMALY])
+    } else {
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, precession.anomaly, &[precession::ANOMALY]);
+        let orb = logista.enter(ORB, &ORB_COLUMN, anomaly, &[COEQUATED]);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly, &[COEQUATED]);
+        let part = logista.note_rounded(PART, excess * minutes, &[EXCESS, MINUTES]);
+        logista.note(EQUATION, orb + part, &[ORB, PART])
+    };
+    let sidereal = logista.note_rounded(SIDEREAL, mean + equation, &[MEAN, EQUATION]);
+    let longitude = logista.note_rounded(TRUE_SUN, sidereal + precession.arc, &[SIDEREAL, precession::TRUE]);
+    Sun { precession, mean, centre, anomaly, equation, longitude }
+}
+
+fn apogee_and_eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) {
+    let mean = logista.note_rounded(MEAN_APOGEE, sun.mean - (sun.anomaly - sun.centre), &[MEAN, ANOMALY]);
+    logista.note_rounded(APOGEE, mean - sun.centre + sun.precession.arc, &[MEAN_APOGEE, CENTRE, precession::TRUE]);
+    let eccentricity = eccentricity(logista, &sun.precession);
+    logista.note_rounded(IN_SIXTIETHS, Ratio::whole(60).share(eccentricity, Parts::whole(1_000_000)), &[ECCENTRICITY]);
+}
+
+/// Precept 18: the Sun's motion in the day that follows `moment`.
+pub fn daily_motion<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Moment, sun: &Sun) -> Angle {
+    let rows = motions::rows(logista, question.options.motions, moment + Hours::DAY, &[]);
+    let tomorrow = logista.note(TOMORROW, at(&mut logista.aside(), &rows).longitude, &[time::EQUAL]);
+    logista.note(DAILY, (tomorrow - sun.longitude).centred(), &[TOMORROW, TRUE_SUN])
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let (moment, rows) = time::rows(logista, question);
+    logista.begin(&precession::SECTION);
+    let precession = precession::at(logista, &rows);
+    logista.begin(&SECTION);
+    let sun = with(logista, &rows, precession);
+    if R::RECORDS {
+        logista.begin(const { &Section::titled("Apogee and eccentricity") });
+        apogee_and_eccentricity(logista, &sun);
+        logista.begin(const { &Section::titled("Daily motion") });
+        let daily = daily_motion(logista, question, moment, &sun);
+        logista.note_rounded(HOURLY, daily / 24, &[DAILY]);
+        logista.begin(const { &Section::titled("Equation of days") });
+        days::compare_ways(logista, &rows, &sun);
+    }
+    Ok(Outcome::Place { longitude: sun.longitude, latitude: Angle::ZERO })
+}

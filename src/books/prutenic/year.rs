@@ -1,0 +1,40 @@
+//! Precept 21: the length of the tropical year.
+
+use super::{motions, precession, time};
+use crate::{
+    sexagesimal::{Angle, Hours, Unit},
+    system::{Answer, Finding, MotionsWay, Outcome, Question},
+    table::Provenance::Printed,
+    worksheet::{Logista, Recorder, Section, terms},
+};
+
+/// The sidereal year, beyond 365 days.
+const SIDEREAL_EXCESS: Hours = Hours::literal("6;9,39");
+const HOURLY_SUN: Angle = Angle::literal("0;2,27,50");
+
+terms! { "precept 21";
+    LATER: Arc, "year.later-precession", "A year later", "praecessio anni sequentis";
+    ANNUAL: Angle, "year.annual-precession", "Precession in the year", "praecessio annua";
+    IN_TIME: Hours, "year.in-time", "The Sun's time over it", "scrupula horae";
+    SIDEREAL: Hours, "year.sidereal", "Sidereal year, past 365 d", "annus sidereus";
+    TROPICAL: Hours, "year.tropical", "Tropical year, past 365 d", "annus tropicus adparens";
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let moment = time::at_koenigsberg(logista, question);
+    // The precept asks for thirds, which the tables by Julian years do not have.
+    let rows = |moment| motions::rows(logista, MotionsWay::Sexagenary, moment, &[time::AT_KOENIGSBERG]);
+    let (now, then) = (rows(moment), rows(moment + Hours::DAY * 365));
+    logista.begin(&precession::SECTION);
+    let now = precession::at(logista, &now).arc;
+    logista.begin(const { &Section::titled("The year") });
+    let then = logista.note(LATER, precession::at(&mut logista.aside(), &then).arc, &[time::AT_KOENIGSBERG]);
+    let annual = logista.note(ANNUAL, (then - now).centred(), &[LATER, precession::TRUE]);
+    let time = logista.note_rounded(IN_TIME, Hours::whole(1).share(annual, HOURLY_SUN), &[ANNUAL]);
+    let sidereal = logista.take(SIDEREAL, SIDEREAL_EXCESS, Printed, &[]);
+    let tropical = logista.note(TROPICAL, sidereal - time, &[SIDEREAL, IN_TIME]);
+    Ok(Outcome::Findings(vec![
+        Finding::figure("tropical", tropical, Unit::Hours),
+        Finding::figure("sidereal", sidereal, Unit::Hours),
+    ]))
+}

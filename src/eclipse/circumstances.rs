@@ -1,0 +1,152 @@
+//! An eclipse as any system finds it: its contacts, its depth, and how it stands above the horizon.
+
+use super::sphere::{Zenith, parallax};
+use crate::{
+    sexagesimal::{Angle, Digits, Hours, Point, SECONDS, sin},
+    time::{Day, Moment},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Luminary {
+    Sun,
+    Moon,
+}
+
+impl Luminary {
+    pub fn kind(self) -> &'static str {
+        if self == Self::Sun { "solar" } else { "lunar" }
+    }
+
+    pub fn name(self) -> &'static str {
+        if self == Self::Sun { "Sun" } else { "Moon" }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extent {
+    Partial,
+    Total,
+    Annular,
+}
+
+impl Extent {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Partial => "partial",
+            Self::Total => "total",
+            Self::Annular => "annular",
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    Begins,
+    /// Totality, or the ring, begins.
+    Closes,
+    Middle,
+    Opens,
+    Ends,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Contact {
+    pub event: Event,
+    /// Local apparent time.
+    pub moment: Moment,
+    /// The Moon's centre from that of the shadow or the Sun, in degrees: x to the east, y to the north.
+    pub moon: Point,
+}
+
+/// What it takes to find the luminary's altitude.
+#[derive(Clone, Copy, Debug)]
+pub struct Scene {
+    pub sun: Angle,
+    pub obliquity: Angle,
+    pub pole: Angle,
+}
+
+#[derive(Clone, Debug)]
+pub struct Eclipse {
+    pub luminary: Luminary,
+    pub digits: Digits,
+    pub moon_radius: Angle,
+    /// The semidiameter of the shadow, or of the Sun.
+    pub other_radius: Angle,
+    /// In order: beginning, middle and end, with two more between if it is total or annular.
+    pub contacts: Vec<Contact>,
+    pub scene: Scene,
+    /// Whether the semidiameters are conjectural.
+    pub conjectural: bool,
+}
+
+impl Eclipse {
+    pub fn extent(&self) -> Extent {
+        match (self.at(Event::Closes), self.luminary) {
+            (None, _) => Extent::Partial,
+            (_, Luminary::Sun) if self.moon_radius < self.other_radius => Extent::Annular,
+            _ => Extent::Total,
+        }
+    }
+
+    pub fn at(&self, event: Event) -> Option<Moment> {
+        self.contacts.iter().find(|contact| contact.event == event).map(|contact| contact.moment)
+    }
+
+    pub fn begins(&self) -> Moment {
+        self.at(Event::Begins).unwrap_or_default()
+    }
+
+    pub fn middle(&self) -> Moment {
+        self.at(Event::Middle).unwrap_or_default()
+    }
+
+    pub fn ends(&self) -> Moment {
+        self.at(Event::Ends).unwrap_or_default()
+    }
+
+    /// The day of the middle, from whose midnight all its hours are counted.
+    pub fn day(&self) -> Day {
+        self.middle().round(SECONDS).day()
+    }
+
+    /// Hours from the midnight that begins the eclipse's day: negative on the eve, past 24 on the morrow.
+    pub fn hour(&self, moment: Moment) -> Hours {
+        moment - Moment::midnight(self.day())
+    }
+
+    pub fn name_of(&self, event: Event) -> &'static str {
+        match (event, self.extent()) {
+            (Event::Begins, _) => "begins",
+            (Event::Closes, Extent::Annular) => "ring begins",
+            (Event::Closes, _) => "totality begins",
+            (Event::Middle, _) => "middle",
+            (Event::Opens, Extent::Annular) => "ring ends",
+            (Event::Opens, _) => "totality ends",
+            (Event::Ends, _) => "ends",
+        }
+    }
+
+    /// The Moon's centre at `moment`: it runs evenly from contact to contact, and on beyond the outer ones.
+    pub fn moon_at(&self, moment: Moment) -> Point {
+        let mut legs = self.contacts.windows(2).filter(|leg| leg[0].moment < leg[1].moment);
+        let Some(&[from, to]) = legs.clone().find(|leg| moment <= leg[1].moment).or(legs.next_back()) else {
+            return self.contacts.first().map_or(Point::ORIGIN, |contact| contact.moon);
+        };
+        from.moon + (moment - from.moment).to_f64() / (to.moment - from.moment).to_f64() * (to.moon - from.moon)
+    }
+
+    /// The altitude of the eclipsed luminary's centre, in degrees: with the Moon's parallax, without refraction.
+    pub fn altitude_at(&self, moment: Moment) -> f64 {
+        let Scene { sun, obliquity, pole } = self.scene;
+        let sun = sun.to_f64() + (moment - self.middle()).to_f64() / 24.0;
+        let zenith = Zenith::at(moment.hour().to_f64(), sun, obliquity.to_f64(), pole.to_f64());
+        if self.luminary == Luminary::Sun {
+            return zenith.seen_from(sun, 0.0).altitude();
+        }
+        let moon = self.moon_at(moment);
+        let altitude = zenith.seen_from(sun + 180.0 + moon.x, moon.y).altitude();
+        // The Moon's radius is about 0.275 of the Earth's in every system.
+        altitude - parallax(90.0 - altitude, 0.275 / sin(self.moon_radius.to_f64()))
+    }
+}

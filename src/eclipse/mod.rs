@@ -1,0 +1,9 @@
+//! The geometry of syzygies and eclipses that all systems share.
+
+mod circumstances;
+mod diagram;
+mod lunation;
+pub mod sphere;
+
+pub use circumstances::{Contact, Eclipse, Event, Extent, Luminary, Scene};
+pub use lunation::{Lunation, Phase};

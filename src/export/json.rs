@@ -1,0 +1,87 @@
+//! JSON. Its field names are a contract: add to them, never change one.
+
+use serde_json::{Map, Value as Json, json};
+
+use super::PROGRAM;
+use crate::{
+    reckon::Worksheet,
+    sexagesimal::Notation,
+    system::{Outcome, Question},
+    time::Calendar,
+    worksheet::Work,
+};
+
+pub fn result(outcome: &Outcome) -> Json {
+    let fields = outcome.findings().into_iter().map(|finding| {
+        let datum =
+            finding.datum.number().map_or_else(|| finding.datum.write(Notation::Sexagesimal).into(), Json::from);
+        (finding.key.to_owned(), datum)
+    });
+    Json::Object(fields.collect::<Map<_, _>>())
+}
+
+fn step(sheet: &Worksheet, index: usize, notation: Notation) -> Json {
+    let (steps, step) = (sheet.steps.all(), &sheet.steps.all()[index]);
+    let mut json = json!({
+        "id": step.id(),
+        "label": step.term.label,
+        "latin": step.term.latin,
+        "precept": step.term.precept,
+        "value": step.value.to_f64(),
+        "unit": step.value.unit.id(),
+        "text": step.write(notation),
+        "from": sheet.steps.sources(index).into_iter().map(|source| steps[source].id()).collect::<Vec<_>>(),
+    });
+    if let Some(day) = step.day {
+        json["date"] = day.julian().iso().into();
+    }
+    if let Some(provenance) = step.provenance() {
+        json["provenance"] = provenance.id().into();
+    }
+    if !step.remark.is_empty() {
+        json["remark"] = step.remark.into();
+    }
+    if let Some((table, cells)) = step.cells() {
+        let cell = |(row, column): (usize, usize)| {
+            json!({
+                "row": table.label(row),
+                "column": table.headings[column].id,
+                "value": table.cell(row, column).to_f64(),
+                "provenance": table.mark(row, column).id(),
+            })
+        };
+        json["table"] = table.id().into();
+        json["cells"] = cells.into_iter().map(cell).collect();
+    }
+    if let Work::LookedUp(reading) = &step.work {
+        json["fraction"] = reading.down.fraction.to_f64().into();
+        json["proportional_part"] = reading.down.part.to_f64().into();
+    }
+    json
+}
+
+pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
+    let Question { system, method, offer, moment, clock, site, .. } = sheet.question;
+    json!({
+        "program": PROGRAM,
+        "system": system.id,
+        "source": system.source,
+        "method": method.id(),
+        "subject": offer.subject.id,
+        "given": {
+            "julian": moment.day().julian().iso(),
+            "gregorian": moment.day().date(Calendar::Gregorian).iso(),
+            "time": moment.time(),
+            "clock": clock.id(),
+        },
+        "site": {
+            "place": site.name,
+            "meridian": site.east.to_f64(),
+            "meridian_from": site.meridian_from.id(),
+            "pole": site.pole.to_f64(),
+            "pole_from": site.pole_from.id(),
+        },
+        "steps": (0..sheet.steps.all().len()).map(|index| step(sheet, index, notation)).collect::<Vec<_>>(),
+        "result": result(&sheet.outcome),
+    })
+}

@@ -1,0 +1,231 @@
+//! Drawing a figure in braille: two dots across and four down in each cell.
+
+use super::{Figure, Fill, Ink, Shape, Side, Stroke};
+use crate::sexagesimal::{Point, cis};
+
+const BITS: [[u8; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
+
+#[derive(Clone, Copy, Debug, Default)]
+struct Cell {
+    dots: u8,
+    ink: Ink,
+    /// Shown only where the cell has no other dots, for a cell has but one colour.
+    stipple: u8,
+    stipple_ink: Ink,
+    letter: Option<char>,
+}
+
+/// A figure, fitted to a grid of character cells.
+#[derive(Debug)]
+pub struct Picture {
+    columns: i32,
+    rows: i32,
+    cells: Vec<Cell>,
+    /// The figure's middle, and dots to its unit across and down.
+    middle: Point,
+    scale: Point,
+}
+
+impl Picture {
+    /// `cell_ratio` is a cell's height over its width; circles come out round at any size.
+    pub fn of(figure: &Figure, columns: u16, rows: u16, cell_ratio: f64) -> Self {
+        let [low, high] = figure.bounds;
+        let (size, dot_ratio) = (high - low, cell_ratio / 2.0);
+        let across =
+            ((2.0 * f64::from(columns) - 1.0) / size.x).min((4.0 * f64::from(rows) - 1.0) * dot_ratio / size.y);
+        let mut picture = Self {
+            columns: columns.into(),
+            rows: rows.into(),
+            cells: vec![Cell::default(); usize::from(columns) * usize::from(rows)],
+            middle: 0.5 * (low + high),
+            scale: Point::new(across, across / dot_ratio),
+        };
+        if picture.cells.is_empty() {
+            return picture;
+        }
+        for (ink, shape) in &figure.shapes {
+            match shape {
+                Shape::Circle { centre, radius, stroke } => picture.circle(*ink, *centre, *radius, *stroke),
+                Shape::Line { points, stroke } => picture.line(*ink, points, *stroke),
+                Shape::Area { rings, fill } => picture.area(*ink, rings, *fill),
+                Shape::Label { .. } => {}
+            }
+        }
+        for (ink, shape) in &figure.shapes {
+            if let Shape::Label { at, text, side } = shape {
+                picture.label(*ink, *at, text, *side);
+            }
+        }
+        picture
+    }
+
+    /// The characters, a row at a time.
+    pub fn rows(&self) -> impl Iterator<Item = impl Iterator<Item = (char, Ink)>> {
+        let braille = |dots: u8| char::from_u32(0x2800 + u32::from(dots)).unwrap_or(' ');
+        self.cells.chunks(self.columns.max(1) as usize).map(move |row| {
+            row.iter().map(move |cell| match (cell.letter, cell.dots, cell.stipple) {
+                (Some(letter), ..) => (letter, cell.ink),
+                (_, 0, 0) => (' ', cell.ink),
+                (_, 0, stipple) => (braille(stipple), cell.stipple_ink),
+                (_, dots, _) => (braille(dots), cell.ink),
+            })
+        })
+    }
+
+    /// In dots from the upper left corner. The figure's middle falls on a dot, so that symmetrical shapes look so.
+    fn place(&self, point: Point) -> Point {
+        let from_middle = point - self.middle;
+        Point::new(
+            f64::from(self.columns) - 0.5 + from_middle.x * self.scale.x,
+            f64::from(2 * self.rows) - 0.5 - from_middle.y * self.scale.y,
+        )
+    }
+
+    fn cell(&mut self, column: i32, row: i32) -> Option<&mut Cell> {
+        let inside = (0..self.columns).contains(&column) && (0..self.rows).contains(&row);
+        inside.then(|| &mut self.cells[(row * self.columns + column) as usize])
+    }
+
+    fn dot(&mut self, x: i32, y: i32, ink: Ink, fill: Fill) {
+        let bit = BITS[(y & 3) as usize][(x & 1) as usize];
+        let Some(cell) = self.cell(x >> 1, y >> 2) else { return };
+        match fill {
+            Fill::Solid => {
+                (cell.dots, cell.ink) = (cell.dots | bit, if cell.dots == 0 { ink } else { cell.ink.max(ink) })
+            }
+            Fill::Stippled if y % 2 == 0 && (x + y) % 4 == 0 => {
+                (cell.stipple, cell.stipple_ink) = (cell.stipple | bit, ink)
+            }
+            Fill::Stippled => {}
+            Fill::Blank => (cell.dots, cell.stipple) = (cell.dots & !bit, cell.stipple & !bit),
+        }
+    }
+
+    fn circle(&mut self, ink: Ink, centre: Point, radius: f64, stroke: Stroke) {
+        let around = std::f64::consts::TAU * radius * self.scale.x.max(self.scale.y);
+        let count = 4 * (around / if stroke == Stroke::Solid { 3.6 } else { 11.0 }).ceil().clamp(1.0, 2000.0) as u32;
+        for step in 0..count {
+            let at = self.place(centre + radius * cis(360.0 * f64::from(step) / f64::from(count)));
+            self.dot(at.x.floor() as i32, at.y.floor() as i32, ink, Fill::Solid);
+        }
+    }
+
+    fn line(&mut self, ink: Ink, points: &[Point], stroke: Stroke) {
+        let (mut drawn, mut last) = (0, None);
+        for pair in points.windows(2) {
+            let (from, run) = (self.place(pair[0]), self.place(pair[1]) - self.place(pair[0]));
+            let steps = run.x.abs().max(run.y.abs()).ceil().clamp(1.0, 8000.0);
+            for step in 0..=steps as u32 {
+                let at = from + f64::from(step) / steps * run;
+                let (x, y) = (at.x.floor() as i32, at.y.floor() as i32);
+                if last.replace((x, y)) != Some((x, y)) {
+                    if stroke == Stroke::Solid || drawn % 3 == 0 {
+                        self.dot(x, y, ink, Fill::Solid);
+                    }
+                    drawn += 1;
+                }
+            }
+        }
+    }
+
+    fn area(&mut self, ink: Ink, rings: &[Vec<Point>], fill: Fill) {
+        let (width, height) = (f64::from(2 * self.columns), f64::from(4 * self.rows));
+        let mut crossings: Vec<(i32, i32)> = Vec::new();
+        for ring in rings {
+            for (from, to) in ring.iter().zip(ring.iter().cycle().skip(1)) {
+                let (from, to) = (self.place(*from), self.place(*to));
+                let scanline = |y: f64| y.round().clamp(0.0, height) as i32;
+                for y in scanline(from.y.min(to.y))..scanline(from.y.max(to.y)) {
+                    let x = from.x + (to.x - from.x) * (f64::from(y) + 0.5 - from.y) / (to.y - from.y);
+                    crossings.push((y, x.round().clamp(0.0, width) as i32));
+                }
+            }
+        }
+        crossings.sort_unstable();
+        for pair in crossings.chunks_exact(2) {
+            for x in pair[0].1..pair[1].1 {
+                self.dot(x, pair[0].0, ink, fill);
+            }
+        }
+    }
+
+    /// Puts a label by its point where it touches no other; if there is no such place, leaves it out.
+    fn label(&mut self, ink: Ink, at: Point, text: &str, side: Side) {
+        let (at, length) = (self.place(at), text.chars().count() as i32);
+        let (column, row) = ((at.x / 2.0).floor() as i32, (at.y / 4.0).floor() as i32);
+        let centred = (at.x / 2.0 - f64::from(length) / 2.0).round() as i32;
+        let (above, below) = ((centred, row - 1), (centred, row + 1));
+        let (left, right) = ((column - length, row), (column + 1, row));
+        let places = match side {
+            Side::Above => [above, (centred, row - 2), right, left],
+            Side::Below => [below, (centred, row + 2), right, left],
+            Side::Left => [left, above, below, right],
+            Side::Right => [right, above, below, left],
+        };
+        if length > self.columns || !(-2..self.columns + 2).contains(&column) || !(-1..=self.rows).contains(&row) {
+            return;
+        }
+        for (column, row) in places {
+            let (column, row) = (column.clamp(0, self.columns - length), row.clamp(0, self.rows - 1));
+            if (column - 1..=column + length)
+                .all(|column| self.cell(column, row).is_none_or(|cell| cell.letter.is_none()))
+            {
+                for (column, letter) in (column..).zip(text.chars()) {
+                    if let Some(cell) = self.cell(column, row) {
+                        (cell.letter, cell.ink) = (Some(letter), ink);
+                    }
+                }
+                return;
+            }
+        }
+    }
+}
+
+/// The ASCII character that looks most like a braille one.
+pub fn ascii_for(braille: char) -> Option<char> {
+    let dots = u8::try_from(u32::from(braille).checked_sub(0x2800)?).ok()?;
+    let rows = BITS.map(|[left, right]| dots & (left | right) != 0);
+    Some(match (dots.count_ones(), rows) {
+        (0, _) => ' ',
+        (6.., _) => '#',
+        (5, _) => '*',
+        (_, [true, false, false, false] | [true, true, false, false]) => '\'',
+        (2.., [false, _, _, false]) => '-',
+        (1, _) | (_, [false, false, _, _]) => '.',
+        (3.., [true, _, _, true]) => '|',
+        _ => ':',
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The width and height, in dots, of a unit circle.
+    fn extent(columns: u16, rows: u16, cell_ratio: f64) -> (f64, f64) {
+        let mut figure = Figure::new("", 1.0, 1.0);
+        figure.circle(Ink::Moon, Point::ORIGIN, 1.0, Stroke::Solid);
+        let picture = Picture::of(&figure, columns, rows, cell_ratio);
+        let set = |x: i32, y: i32| {
+            picture.cells[(y / 4 * picture.columns + x / 2) as usize].dots & BITS[y as usize % 4][x as usize % 2] != 0
+        };
+        let (xs, ys) = (0..2 * picture.columns, 0..4 * picture.rows);
+        let wide = xs.clone().filter(|&x| ys.clone().any(|y| set(x, y))).count();
+        let high = ys.filter(|&y| xs.clone().any(|x| set(x, y))).count();
+        (wide as f64, high as f64)
+    }
+
+    #[test]
+    fn circles_stay_round_at_any_size_and_cell_ratio() {
+        for (columns, rows) in [(34, 10), (20, 40), (120, 12), (200, 58)] {
+            for cell_ratio in [1.6, 2.0, 2.4] {
+                let (wide, high) = extent(columns, rows, cell_ratio);
+                assert!(
+                    (wide - high * cell_ratio / 2.0).abs() <= 2.0,
+                    "{columns}x{rows} at {cell_ratio}: {wide} by {high}"
+                );
+                assert!(wide >= f64::from(2 * columns) - 1.0 || high >= f64::from(4 * rows) - 1.0);
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+//! Places: the gazetteer, each book's catalogue, and the site of a calculation.
+
+mod catalogue;
+mod gazetteer;
+mod site;
+
+pub use catalogue::Catalogue;
+pub use gazetteer::{Place, places_like};
+pub use site::{Authority, Meridian, Site, parse_pole};
+
+/// The lines of a bundled TSV file that hold data, split into fields: no comments and no heading.
+fn records(tsv: &'static str) -> impl Iterator<Item = [&'static str; 5]> {
+    tsv.lines().filter(|line| !line.starts_with('#')).skip(1).map(|line| {
+        let mut fields = line.split('\t');
+        std::array::from_fn(|_| fields.next().unwrap_or_default())
+    })
+}

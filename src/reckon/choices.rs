@@ -1,0 +1,95 @@
+//! What can be chosen in each field.
+
+use super::{Input, systems};
+use crate::{
+    eclipse::Phase,
+    place::places_like,
+    system::{DaysWay, Field, MotionsWay, subject},
+    text::{completions, fold},
+    time::{Calendar, Clock},
+    worksheet::Method,
+};
+
+pub const MOTIONS: [(&str, MotionsWay, &str); 3] = [
+    ("julian", MotionsWay::Julian, "years, months, days"),
+    ("sexagenary", MotionsWay::Sexagenary, "sexagenes of days"),
+    ("egyptian", MotionsWay::Egyptian, "Egyptian years"),
+];
+pub const DAYS: [(&str, DaysWay, &str); 3] = [
+    ("first", DaysWay::First, "by right ascension"),
+    ("second", DaysWay::Second, "by the first canon"),
+    ("third", DaysWay::Third, "by the second canon"),
+];
+pub const PHASES: [(&str, Option<Phase>, &str); 3] = [
+    ("either", None, "whichever is first"),
+    ("new", Some(Phase::New), "conjunction"),
+    ("full", Some(Phase::Full), "opposition"),
+];
+
+/// A value that a field may take, with a few words about it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Choice {
+    pub value: &'static str,
+    pub about: &'static str,
+}
+
+impl Field {
+    /// Whether the field takes nothing but one of its choices.
+    pub fn is_closed(self) -> bool {
+        matches!(
+            self,
+            Self::System
+                | Self::Method
+                | Self::Subject
+                | Self::Calendar
+                | Self::Clock
+                | Self::Phase
+                | Self::Motions
+                | Self::Days
+        )
+    }
+}
+
+/// The values of `field` that complete what was typed, given the rest of the input.
+pub fn choices(field: Field, typed: &str, input: &Input) -> Vec<Choice> {
+    fn listed<T>(ways: &[(&'static str, T, &'static str)]) -> Vec<Choice> {
+        ways.iter().map(|&(value, _, about)| Choice { value, about }).collect()
+    }
+    let bare = |value| Choice { value, about: "" };
+    let system = input.system().ok();
+    let all: Vec<Choice> = match field {
+        Field::System => systems().map(|system| Choice { value: system.id, about: system.source }).collect(),
+        Field::Method => listed(&[
+            (Method::Printed.id(), (), "the book's own cells"),
+            (Method::Recomputed.id(), (), "cells from the model"),
+            (Method::Geometric.id(), (), "no tables"),
+        ]),
+        Field::Subject => {
+            let offered =
+                subject::ALL.iter().filter(|subject| system.is_none_or(|system| system.offer(subject).is_some()));
+            offered.map(|subject| Choice { value: subject.id, about: subject.group }).collect()
+        }
+        Field::Calendar => Calendar::ALL.map(Calendar::id).map(bare).to_vec(),
+        Field::Clock => {
+            listed(&[(Clock::Apparent.id(), (), "the sundial's"), (Clock::Mean.id(), (), "the book's equal time")])
+        }
+        Field::Place => {
+            let named = places_like(typed).into_iter();
+            return named
+                .map(|(value, place)| Choice { value, about: if value == place.name { "" } else { place.name } })
+                .collect();
+        }
+        Field::Star => system.into_iter().flat_map(|system| system.stars).map(|star| bare(star.name)).collect(),
+        Field::Phase => listed(&PHASES),
+        Field::Motions => listed(&MOTIONS),
+        Field::Days => listed(&DAYS),
+        Field::Date | Field::Meridian | Field::Pole | Field::Zenith => Vec::new(),
+    };
+    let by_name = completions(typed, all.iter().map(|choice| choice.value));
+    let mut found: Vec<Choice> =
+        by_name.iter().filter_map(|name| all.iter().find(|choice| choice.value == *name)).copied().collect();
+    found.extend(
+        all.iter().filter(|choice| !by_name.contains(&choice.value) && fold(choice.about).contains(&fold(typed))),
+    );
+    found
+}

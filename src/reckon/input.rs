@@ -1,0 +1,185 @@
+//! A calculation as it is typed, and the reading of each field.
+
+use std::collections::BTreeMap;
+
+use serde::{Deserialize, Serialize};
+
+use super::{
+    Worksheet,
+    choices::{DAYS, MOTIONS, PHASES},
+    systems,
+};
+use crate::{
+    place::{Place, Site, parse_pole},
+    sexagesimal::{Angle, Sexagesimal},
+    system::{Field, Offer, Options, Question, Refusal, Star, System, subject},
+    text::{choose, fold, list, quoted},
+    time::{Calendar, Clock, Given, Moment, When, parse_date},
+    worksheet::Method,
+};
+
+/// No field needs more, and a paste of megabytes should not be read at all.
+pub const LONGEST_FIELD: usize = 400;
+
+/// The text of each field of a calculation. A field that is empty has its default.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct Input(BTreeMap<Field, String>);
+
+impl Field {
+    /// What an empty field means.
+    pub fn default_text(self) -> &'static str {
+        match self {
+            Self::System => systems().next().map_or("", |system| system.id),
+            Self::Method => Method::default().id(),
+            Self::Subject => subject::MOON.id,
+            Self::Date => "now",
+            Self::Calendar => Calendar::default().id(),
+            Self::Clock => Clock::default().id(),
+            Self::Phase => PHASES[0].0,
+            Self::Motions => MOTIONS[0].0,
+            Self::Days => DAYS[0].0,
+            Self::Place | Self::Meridian | Self::Pole | Self::Star | Self::Zenith => "",
+        }
+    }
+}
+
+impl Input {
+    /// The field's text, or its default's.
+    pub fn get(&self, field: Field) -> &str {
+        self.0.get(&field).map(String::as_str).filter(|text| !text.trim().is_empty()).unwrap_or(field.default_text())
+    }
+
+    pub fn set(&mut self, field: Field, text: impl Into<String>) {
+        let text = text.into();
+        if text.is_empty() {
+            self.0.remove(&field)
+        } else {
+            self.0.insert(field, text)
+        };
+    }
+
+    #[must_use]
+    pub fn with(mut self, field: Field, text: impl Into<String>) -> Self {
+        self.set(field, text);
+        self
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    fn read<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Refusal> {
+        match self.get(field) {
+            text if text.len() > LONGEST_FIELD => Err(format!("it is longer than {LONGEST_FIELD} bytes; shorten it")),
+            text => parse(text),
+        }
+        .map_err(|cause| field.refuse(cause))
+    }
+
+    fn optional<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<Option<T>, Refusal> {
+        self.read(field, |text| (!text.is_empty()).then(|| parse(text)).transpose())
+    }
+
+    fn one_of<T: Copy>(&self, field: Field, ways: &[(&'static str, T, &'static str)]) -> Result<T, Refusal> {
+        self.read(field, |text| choose(text, ways, |way| way.0)).map(|way| way.1)
+    }
+
+    pub fn system(&self) -> Result<&'static System, Refusal> {
+        self.read(Field::System, |text| choose(text, &systems().collect::<Vec<_>>(), |system| system.id))
+    }
+
+    pub fn offer(&self) -> Result<&'static Offer, Refusal> {
+        let (system, subject) =
+            (self.system()?, self.read(Field::Subject, |text| choose(text, subject::ALL, |subject| subject.id))?);
+        system.offer(subject).ok_or_else(|| {
+            let others = list(systems().filter(|other| other.offer(subject).is_some()).map(|other| other.id), "or");
+            let own = list(system.offers.iter().map(|offer| offer.subject.id), "or");
+            Field::Subject
+                .refuse(format!("{} has no {}; use the system {others}, or choose {own}", system.id, subject.id))
+        })
+    }
+
+    /// The fields that count, given the system and subject.
+    pub fn fields(&self) -> Vec<Field> {
+        Field::COMMON.iter().chain(self.offer().map_or(&[][..], |offer| offer.settings)).copied().collect()
+    }
+
+    pub fn calendar(&self) -> Result<Calendar, Refusal> {
+        self.read(Field::Calendar, |text| choose(text, &Calendar::ALL, Calendar::id))
+    }
+
+    fn site(&self, system: &System) -> Result<Site, Refusal> {
+        let (meridian, pole) = (self.optional(Field::Meridian, str::parse)?, self.optional(Field::Pole, parse_pole)?);
+        let place = self.optional(Field::Place, Place::named)?;
+        system.catalogue.site(place, meridian, pole).map_err(|cause| Field::Place.refuse(cause))
+    }
+
+    fn options(&self, system: &System, offer: &Offer) -> Result<Options, Refusal> {
+        let mut options = Options::default();
+        for &field in offer.settings {
+            match field {
+                Field::Motions => options.motions = self.one_of(field, &MOTIONS)?,
+                Field::Days => options.days = self.one_of(field, &DAYS)?,
+                Field::Phase => options.phase = self.one_of(field, &PHASES)?,
+                Field::Star => options.star = self.optional(field, |text| star(text, system))?,
+                Field::Zenith => options.zenith = self.optional(field, |text| angle(text, 0, 90))?,
+                _ => {}
+            }
+        }
+        Ok(options)
+    }
+
+    pub fn question(&self) -> Result<Question, Refusal> {
+        let (system, offer) = (self.system()?, self.offer()?);
+        let method = self.read(Field::Method, |text| choose(text, &Method::ALL, Method::id))?;
+        let calendar = self.calendar()?;
+        let Given { when, calendar } = self.read(Field::Date, |text| parse_date(text, calendar))?;
+        let clock = self.read(Field::Clock, |text| choose(text, &Clock::ALL, Clock::id))?;
+        let site = self.site(system)?;
+        let moment = match when {
+            When::At(moment) => moment,
+            When::Now => Moment::now(site.longitude, clock),
+        };
+        Ok(Question { system, method, offer, moment, calendar, clock, site, options: self.options(system, offer)? })
+    }
+
+    pub fn worksheet(&self) -> Result<Worksheet, Refusal> {
+        Worksheet::of(self.question()?)
+    }
+
+    /// Writes `moment` as the date, in `calendar`, marked if that is not the calendar field's.
+    pub fn set_moment(&mut self, moment: Moment, calendar: Calendar) {
+        let mark = match calendar {
+            _ if self.calendar() == Ok(calendar) => "",
+            Calendar::Julian => " OS",
+            Calendar::Gregorian => " NS",
+            Calendar::Egyptian => "",
+        };
+        self.set(Field::Date, format!("{}{mark}", moment.write_briefly(calendar)));
+    }
+
+    /// Replaces `now` by the present date, so that the calculation stays the same when it is saved and opened.
+    pub fn settle_now(&mut self) {
+        if let (true, Ok(question)) =
+            (fold(self.get(Field::Date)).split(' ').any(|word| word == "now"), self.question())
+        {
+            self.set_moment(question.moment, question.calendar);
+        }
+    }
+}
+
+fn angle(text: &str, least: i64, greatest: i64) -> Result<Angle, String> {
+    let angle = Angle::from_exact(text.parse::<Sexagesimal>().map_err(|error| error.to_string())?);
+    let within = angle.filter(|angle| (Angle::whole(least)..=Angle::whole(greatest)).contains(angle));
+    within.ok_or_else(|| format!("{} is not between {least} and {greatest} degrees", quoted(text)))
+}
+
+/// A star by name, or as `longitude` or `longitude / latitude`.
+fn star(text: &str, system: &System) -> Result<Star, String> {
+    if !text.contains(|c: char| c.is_ascii_digit()) {
+        return choose(text, system.stars, |star| star.name).map_err(|cause| format!("{cause}, or type a longitude"));
+    }
+    let (longitude, latitude) = text.split_once('/').unwrap_or((text, "0"));
+    Ok(Star { name: "", longitude: (angle(longitude, 0, 360)?, None), latitude: (angle(latitude, -90, 90)?, None) })
+}

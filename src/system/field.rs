@@ -1,0 +1,74 @@
+//! The fields that define a calculation, and the refusal of one.
+
+use serde::{Deserialize, Serialize};
+
+macro_rules! fields {
+    ($($field:ident: $id:literal, $help:literal;)*) => {
+        /// A field of a calculation's input. Its id is its name on the command line and in a session.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+        #[serde(rename_all = "kebab-case")]
+        pub enum Field {
+            $(#[doc = $help] $field),*
+        }
+
+        impl Field {
+            pub const ALL: &[Self] = &[$(Self::$field),*];
+
+            pub fn id(self) -> &'static str {
+                match self {
+                    $(Self::$field => $id),*
+                }
+            }
+
+            pub fn help(self) -> &'static str {
+                match self {
+                    $(Self::$field => $help),*
+                }
+            }
+        }
+    };
+}
+
+fields! {
+    System: "system", "Whose tables to work";
+    Method: "method", "The book's own cells (printed), cells rebuilt from its model (recomputed), or no tables (geometric)";
+    Subject: "subject", "What to calculate";
+    Date: "date", "1587-08-17 19:25, 17 Aug 1587, 27 Sep 158 BC, JD 2300938.5 or now; a date alone means noon";
+    Calendar: "calendar", "The calendar of the date, unless it is marked NS or OS";
+    Clock: "clock", "Whether the time is the sundial's (apparent) or already the book's equal time (mean)";
+    Place: "place", "A Latin, English or local name; the book's own place if empty";
+    Meridian: "meridian", "A time east of the book's meridian (-0:56) or a longitude from Greenwich (12.57E)";
+    Pole: "pole", "The latitude: 54;17 or 33.9S";
+    Star: "star", "A star's name, or its longitude in the book's catalogue, with / and its latitude if wanted";
+    Zenith: "zenith", "The Moon's true distance from the zenith; found from the place if empty";
+    Phase: "phase", "Which syzygy to find";
+    Motions: "motions", "How the mean motions are summed: by Julian years, sexagenes of days, or Egyptian years";
+    Days: "days", "Which of the three ways gives the equation of days";
+}
+
+impl Field {
+    /// The fields that every calculation has.
+    pub const COMMON: [Self; 9] = [
+        Self::System,
+        Self::Method,
+        Self::Subject,
+        Self::Date,
+        Self::Calendar,
+        Self::Clock,
+        Self::Place,
+        Self::Meridian,
+        Self::Pole,
+    ];
+
+    pub fn refuse(self, cause: impl Into<String>) -> Refusal {
+        Refusal { field: self, cause: cause.into() }
+    }
+}
+
+/// Why a calculation cannot be made. Its message names the field, the cause and the remedy.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{}: {cause}", field.id())]
+pub struct Refusal {
+    pub(crate) field: Field,
+    pub(crate) cause: String,
+}

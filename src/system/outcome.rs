@@ -1,0 +1,172 @@
+//! What a calculation comes to.
+
+use super::{Answer, Field};
+use crate::{
+    eclipse::{Eclipse, Event, Phase},
+    sexagesimal::{Angle, Measure, Notation, SECONDS, Unit, Value, kind::Kind},
+    text::capitalised,
+    time::{Day, Moment},
+};
+
+#[derive(Clone, Debug)]
+pub enum Outcome {
+    /// From the true equinox.
+    Place {
+        longitude: Angle,
+        latitude: Angle,
+    },
+    Eclipse(Box<Eclipse>),
+    Findings(Vec<Finding>),
+}
+
+/// One named part of a result.
+#[derive(Clone, Debug)]
+pub struct Finding {
+    /// Its name in JSON and in sessions.
+    pub key: &'static str,
+    pub datum: Datum,
+}
+
+#[derive(Clone, Debug)]
+pub enum Datum {
+    Figure(Value),
+    /// A Julian date.
+    Date(Day),
+    /// A moment, counted in hours from the midnight of a day.
+    Hour(Day, Moment),
+    Words(String),
+}
+
+impl Finding {
+    pub fn figure<K: Kind>(key: &'static str, measure: Measure<K>, unit: Unit) -> Self {
+        Self { key, datum: Datum::Figure(Value::usual(measure, unit)) }
+    }
+
+    pub fn words(key: &'static str, words: impl Into<String>) -> Self {
+        Self { key, datum: Datum::Words(words.into()) }
+    }
+
+    /// A moment's `date`, and its hour under `key`.
+    pub fn moment(key: &'static str, moment: Moment) -> [Self; 2] {
+        let day = moment.round(SECONDS).day();
+        [Self { key: "date", datum: Datum::Date(day) }, Self { key, datum: Datum::Hour(day, moment) }]
+    }
+
+    pub fn label(&self) -> String {
+        capitalised(&self.key.replace('_', " "))
+    }
+}
+
+impl Datum {
+    /// In decimal degrees, hours or digits.
+    pub fn number(&self) -> Option<f64> {
+        match *self {
+            Self::Figure(value) => Some(value.to_f64()),
+            Self::Hour(day, moment) => Some((moment - Moment::midnight(day)).to_f64()),
+            Self::Date(_) | Self::Words(_) => None,
+        }
+    }
+
+    pub fn write(&self, notation: Notation) -> String {
+        match self {
+            Self::Figure(value) => value.write(notation),
+            Self::Date(day) => day.julian().iso(),
+            Self::Hour(day, moment) => {
+                let other_day = moment.round(SECONDS).day().0 - day.0;
+                format!("{}{}", moment.time(), [" (day before)", "", " (day after)"][(other_day.signum() + 1) as usize])
+            }
+            Self::Words(words) => words.clone(),
+        }
+    }
+}
+
+impl Outcome {
+    /// A true syzygy: its local apparent time, and the Moon's place.
+    pub fn syzygy(phase: Phase, moment: Moment, sun: Angle, latitude: Angle) -> Self {
+        let [date, time] = Finding::moment("time", moment);
+        let moon = if phase == Phase::Full { (sun + Angle::SEMICIRCLE).reduced() } else { sun };
+        let mut findings = vec![Finding::words("kind", phase.syzygy()), date, time];
+        findings.extend(Self::Place { longitude: moon, latitude }.findings());
+        Self::Findings(findings)
+    }
+
+    pub fn of_eclipse(eclipse: Option<Eclipse>) -> Answer {
+        let none = || Field::Date.refuse("with these figures there is no eclipse at that syzygy");
+        eclipse.map(|eclipse| Self::Eclipse(Box::new(eclipse))).ok_or_else(none)
+    }
+
+    pub fn findings(&self) -> Vec<Finding> {
+        match self {
+            &Self::Place { longitude, latitude } => vec![
+                Finding::figure("longitude", longitude, Unit::Longitude),
+                Finding::figure("latitude", latitude, Unit::Equation),
+            ],
+            Self::Eclipse(eclipse) => of_eclipse(eclipse),
+            Self::Findings(findings) => findings.clone(),
+        }
+    }
+
+    /// The local apparent time that a search found.
+    pub fn moment(&self) -> Option<Moment> {
+        match self {
+            Self::Place { .. } => None,
+            Self::Eclipse(eclipse) => Some(eclipse.middle()),
+            Self::Findings(findings) => findings.iter().find_map(|finding| match finding.datum {
+                Datum::Hour(_, moment) => Some(moment),
+                _ => None,
+            }),
+        }
+    }
+
+    pub fn eclipse(&self) -> Option<&Eclipse> {
+        match self {
+            Self::Eclipse(eclipse) => Some(eclipse),
+            _ => None,
+        }
+    }
+
+    /// The result in one short line.
+    pub fn headline(&self, notation: Notation) -> String {
+        match self {
+            &Self::Place { longitude, latitude } => {
+                let notation = if notation == Notation::Sexagesimal { Notation::Zodiac } else { notation };
+                let place = Value::usual(longitude, Unit::Longitude).write(notation);
+                match latitude {
+                    Angle::ZERO => place,
+                    _ => format!("{place}, lat. {}", Value::usual(latitude, Unit::Equation).write(notation)),
+                }
+            }
+            Self::Eclipse(eclipse) => {
+                let digits = Value::usual(eclipse.digits, Unit::Digits).write(notation);
+                format!("{} {}, {digits} digits", eclipse.day().julian().in_brief(), eclipse.middle().time())
+            }
+            Self::Findings(findings) => {
+                let parts = findings.iter().take(3).map(|finding| match finding.datum {
+                    Datum::Figure(value) => format!("{} {}", finding.key.replace('_', " "), value.write(notation)),
+                    _ => finding.datum.write(notation),
+                });
+                parts.collect::<Vec<_>>().join(", ")
+            }
+        }
+    }
+}
+
+fn of_eclipse(eclipse: &Eclipse) -> Vec<Finding> {
+    let mut findings = vec![
+        Finding::words("kind", eclipse.luminary.kind()),
+        Finding::words("extent", eclipse.extent().id()),
+        Finding { key: "date", datum: Datum::Date(eclipse.day()) },
+    ];
+    findings.extend(eclipse.contacts.iter().map(|contact| {
+        let key = match contact.event {
+            Event::Begins => "begins",
+            Event::Closes => "totality_begins",
+            Event::Middle => "middle",
+            Event::Opens => "totality_ends",
+            Event::Ends => "ends",
+        };
+        Finding { key, datum: Datum::Hour(eclipse.day(), contact.moment) }
+    }));
+    findings.push(Finding::figure("digits", eclipse.digits, Unit::Digits));
+    findings
+}

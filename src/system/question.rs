@@ -1,0 +1,111 @@
+//! A calculation's input, read and checked.
+
+use super::{Answer, Field, Offer, Outcome, Refusal, Subject, System};
+use crate::{
+    eclipse::{Eclipse, Luminary, Lunation, Phase},
+    place::Site,
+    sexagesimal::{Angle, SECONDS},
+    table::Provenance,
+    time::{Calendar, Clock, Day, Moment},
+    worksheet::{Logista, Method},
+};
+
+/// Reinhold's three ways of collecting mean motions (precept 8).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum MotionsWay {
+    #[default]
+    Julian,
+    Sexagenary,
+    Egyptian,
+}
+
+/// Reinhold's three ways of equating the days (precept 1).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum DaysWay {
+    #[default]
+    First,
+    Second,
+    Third,
+}
+
+/// A star's place in a book's catalogue. A typed figure has no provenance.
+#[derive(Clone, Copy, Debug)]
+pub struct Star {
+    pub name: &'static str,
+    pub longitude: (Angle, Option<Provenance>),
+    pub latitude: (Angle, Option<Provenance>),
+}
+
+/// The settings that only some subjects read.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    pub motions: MotionsWay,
+    pub days: DaysWay,
+    pub star: Option<Star>,
+    pub zenith: Option<Angle>,
+    /// None for whichever comes first.
+    pub phase: Option<Phase>,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Question {
+    pub system: &'static System,
+    pub method: Method,
+    pub offer: &'static Offer,
+    /// Local time at the site.
+    pub moment: Moment,
+    pub calendar: Calendar,
+    pub clock: Clock,
+    pub site: Site,
+    pub options: Options,
+}
+
+impl Question {
+    /// The answer, without a worksheet.
+    pub fn answer(&self) -> Answer {
+        (self.offer.silent)(&mut Logista::silent(self.method), self)
+    }
+
+    /// The same question of another subject, if the system has it.
+    pub fn about(&self, subject: &Subject) -> Option<Self> {
+        self.system.offer(subject).map(|offer| Self { offer, ..*self })
+    }
+
+    /// A body's longitude and latitude at the question's moment.
+    pub fn place_of(&self, subject: &Subject) -> Option<(Angle, Angle)> {
+        match self.about(subject)?.answer() {
+            Ok(Outcome::Place { longitude, latitude }) => Some((longitude, latitude)),
+            _ => None,
+        }
+    }
+
+    pub fn star(&self) -> Result<Star, Refusal> {
+        self.options.star.or(self.system.stars.first().copied()).ok_or_else(|| Field::Star.refuse("name a star"))
+    }
+
+    pub fn eclipse_at(&self, lunation: Lunation) -> Option<Eclipse> {
+        if lunation.may_be_eclipsed() { (self.system.eclipse)(self, lunation) } else { None }
+    }
+
+    /// The first syzygy at which `find` finds something that falls on or after the question's date.
+    pub fn first_syzygy(&self, sought: &str, find: impl Fn(Lunation) -> Option<Moment>) -> Result<Lunation, Refusal> {
+        let (first, last) = (self.moment.day(), *Day::RANGE.end());
+        Lunation::well_before(Moment::midnight(first))
+            .onwards()
+            .take_while(|lunation| lunation.about().day().0 < last.0 + 5)
+            .find(|&lunation| {
+                find(lunation).is_some_and(|moment| (first..=last).contains(&moment.round(SECONDS).day()))
+            })
+            .ok_or_else(|| {
+                Field::Date
+                    .refuse(format!("no {sought} comes before the range ends with AD 9999; give an earlier date"))
+            })
+    }
+
+    /// The syzygy of the first eclipse whose middle falls on or after the question's date.
+    pub fn first_eclipse(&self, luminary: Luminary) -> Result<Lunation, Refusal> {
+        self.first_syzygy(&format!("{} eclipse", luminary.kind()), |lunation| {
+            (lunation.luminary() == luminary).then(|| self.eclipse_at(lunation))?.map(|eclipse| eclipse.middle())
+        })
+    }
+}

@@ -1,0 +1,71 @@
+//! A book's table in both of its editions, each built on first use.
+
+use std::{marker::PhantomData, sync::OnceLock};
+
+use super::{At, Column, Edition, Layout, Provenance, Rows, Table};
+
+#[derive(Debug)]
+pub struct Canon {
+    pub layout: Layout,
+    printed: OnceLock<Table>,
+    recomputed: OnceLock<Table>,
+}
+
+/// One column of a canon, which yields measures of kind `K`.
+#[derive(Debug)]
+pub struct Entry<K> {
+    pub canon: &'static Canon,
+    pub column: usize,
+    kind: PhantomData<K>,
+}
+
+impl Canon {
+    pub const fn new(layout: Layout) -> Self {
+        Self { layout, printed: OnceLock::new(), recomputed: OnceLock::new() }
+    }
+
+    /// The printed edition of a table that the text lacks is the recomputed one, and says so.
+    #[inline]
+    pub fn table(&'static self, edition: Edition) -> &'static Table {
+        match (edition, self.layout.transcription) {
+            (Edition::Printed, Some(tsv)) => self.printed.get_or_init(|| Table::transcribed(self, tsv)),
+            _ => self.recomputed.get_or_init(|| Table::recomputed(self)),
+        }
+    }
+
+    /// The column with this id. Meant for `static` items, where an unknown id stops the build.
+    pub const fn entry<K>(&'static self, id: &str) -> Entry<K> {
+        let mut column = 0;
+        loop {
+            let own = match &self.layout.rows {
+                Rows::Scaled { columns, .. } => columns[column].id,
+                Rows::Timed { motions, .. } => motions[column].id,
+            };
+            if own.as_bytes().eq_ignore_ascii_case(id.as_bytes()) {
+                return Entry { canon: self, column, kind: PhantomData };
+            }
+            column += 1;
+        }
+    }
+
+    /// The provenance of the constants that the model of a column rests on.
+    pub fn basis(&self, column: usize) -> Provenance {
+        match &self.layout.rows {
+            Rows::Scaled { constant, .. } => constant.provenance,
+            Rows::Timed { motions, .. } => motions[column].radix_from.max(motions[column].rate_from),
+        }
+    }
+}
+
+impl<K> Entry<K> {
+    /// The column's model, evaluated with no table between.
+    pub fn model(&self, argument: f64, across: f64) -> f64 {
+        match &self.canon.layout.rows {
+            Rows::Scaled { columns, constant, .. } => {
+                let Column { model, .. } = columns[self.column];
+                model(At { argument, across, constant: constant.value })
+            }
+            Rows::Timed { .. } => 0.0,
+        }
+    }
+}

@@ -1,0 +1,183 @@
+//! A table's cells, with their headings and provenance.
+
+use std::collections::BTreeMap;
+
+use super::{At, Canon, Fold, Period, Provenance, Rows, Scale, Symmetry};
+use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edition {
+    Printed,
+    Recomputed,
+}
+
+/// The head of a column of cells.
+#[derive(Clone, Debug)]
+pub struct Heading {
+    pub id: String,
+    pub title: String,
+    pub unit: Unit,
+    pub places: u8,
+    pub symmetry: Symmetry,
+}
+
+#[derive(Debug)]
+pub struct Table {
+    pub canon: &'static Canon,
+    /// Printed for a transcription; else recomputed, or conjectural if its model is.
+    pub provenance: Provenance,
+    pub headings: Vec<Heading>,
+    /// The rows of a table of mean motions, in order.
+    pub periods: Vec<Period>,
+    pub(super) cells: Vec<Ratio>,
+    pub(super) marks: Vec<Provenance>,
+    /// The text's own reading of each emended cell, by row and column.
+    pub(super) apparatus: BTreeMap<(usize, usize), &'static str>,
+}
+
+impl Table {
+    pub(super) fn recomputed(canon: &'static Canon) -> Self {
+        let mut table = Self {
+            canon,
+            provenance: Provenance::Recomputed,
+            headings: Vec::new(),
+            periods: Vec::new(),
+            cells: Vec::new(),
+            marks: Vec::new(),
+            apparatus: BTreeMap::new(),
+        };
+        let rebuilt = |basis: Provenance| basis.max(Provenance::Recomputed);
+        match &canon.layout.rows {
+            Rows::Scaled { across, columns, constant, .. } => {
+                table.provenance = rebuilt(constant.provenance);
+                for column in *columns {
+                    for step in 0..across.map_or(1, |across| across.count) {
+                        let (id, title) = match across.map(|across| across.label(across.at(step))) {
+                            None => (column.id.into(), column.heading.into()),
+                            Some(label) if columns.len() == 1 => (label.clone(), label),
+                            Some(label) => (format!("{} {label}", column.id), format!("{} {label}", column.heading)),
+                        };
+                        let (unit, places, symmetry) = (column.unit, column.places, column.symmetry);
+                        table.headings.push(Heading { id, title, unit, places, symmetry });
+                    }
+                }
+                for row in 0..table.rows() {
+                    for column in 0..table.columns() {
+                        let exact = table.model(row, column, constant.value);
+                        table.cells.push(Ratio::from_f64(exact).round(table.headings[column].places));
+                        table.marks.push(table.provenance);
+                    }
+                }
+            }
+            &Rows::Timed { periods, motions, places } => {
+                table.periods = periods();
+                table.periods.sort_by_key(Period::order);
+                for motion in motions {
+                    let (id, title) = (motion.id.into(), motion.heading.into());
+                    table.headings.push(Heading { id, title, unit: Unit::Arc, places, symmetry: Symmetry::Even });
+                }
+                for period in &table.periods {
+                    for (column, motion) in motions.iter().enumerate() {
+                        table.cells.push(motion.during(period).round(places).reduced().cast());
+                        table.marks.push(match period.order() {
+                            Period::FIRST_EPOCH => motion.radix_from,
+                            _ => rebuilt(canon.basis(column)),
+                        });
+                    }
+                }
+            }
+        }
+        table
+    }
+
+    /// What the model gives for a cell, unrounded, if its main parameter is `constant`.
+    pub fn model(&self, row: usize, column: usize, constant: f64) -> f64 {
+        match &self.canon.layout.rows {
+            Rows::Scaled { scale, across, columns, .. } => {
+                let steps = across.map_or(1, |across| across.count);
+                let across = across.map_or(0.0, |across| across.at(column % steps).to_f64());
+                (columns[column / steps].model)(At { argument: scale.at(row).to_f64(), across, constant })
+            }
+            Rows::Timed { motions, .. } => motions[column].during(&self.periods[row]).to_f64(),
+        }
+    }
+
+    pub fn id(&self) -> &'static str {
+        self.canon.layout.id
+    }
+
+    pub fn scale(&self) -> Option<&'static Scale> {
+        match &self.canon.layout.rows {
+            Rows::Scaled { scale, .. } => Some(scale),
+            Rows::Timed { .. } => None,
+        }
+    }
+
+    pub fn across(&self) -> Option<&'static Scale> {
+        match &self.canon.layout.rows {
+            Rows::Scaled { across, .. } => across.as_ref(),
+            Rows::Timed { .. } => None,
+        }
+    }
+
+    pub fn rows(&self) -> usize {
+        self.scale().map_or(self.periods.len(), |scale| scale.count)
+    }
+
+    pub fn columns(&self) -> usize {
+        self.headings.len()
+    }
+
+    #[inline]
+    pub fn cell(&self, row: usize, column: usize) -> Ratio {
+        self.cells[row * self.columns() + column]
+    }
+
+    pub fn value(&self, row: usize, column: usize) -> Value {
+        let Heading { unit, places, .. } = self.headings[column];
+        Value::new(self.cell(row, column), unit, places)
+    }
+
+    pub fn mark(&self, row: usize, column: usize) -> Provenance {
+        self.marks[row * self.columns() + column]
+    }
+
+    /// What the text has, if the cell is emended.
+    pub fn reading_of_text(&self, row: usize, column: usize) -> Option<&'static str> {
+        self.apparatus.get(&(row, column)).copied()
+    }
+
+    /// The name of the argument that the rows are entered with.
+    pub fn argument_name(&self) -> &'static str {
+        self.scale().map_or("time", |scale| scale.name)
+    }
+
+    /// A row's argument, as the left margin shows it.
+    pub fn label(&self, row: usize) -> String {
+        self.scale().map_or_else(|| self.periods[row].label(), |scale| scale.label(scale.at(row)))
+    }
+
+    /// The argument that enters a row upwards, as the right margin shows it.
+    pub fn returning_label(&self, row: usize) -> Option<String> {
+        match self.canon.layout.rows {
+            Rows::Scaled { scale, fold: Fold::Mirror(period), .. } => Some(scale.label(period.cast() - scale.at(row))),
+            _ => None,
+        }
+    }
+
+    /// A cell in a sentence: its figure, its provenance and its apparatus.
+    pub fn describe_cell(&self, row: usize, column: usize, notation: Notation) -> String {
+        let (value, mark) = (self.value(row, column).write(notation), self.mark(row, column));
+        let why = match self.reading_of_text(row, column) {
+            Some(reading) => format!("the text has \"{reading}\""),
+            None => mark.meaning().to_owned(),
+        };
+        format!("{} at {}: {value}, {}: {why}", self.headings[column].title, self.label(row), mark.id())
+    }
+
+    /// How far a cell of this table stands above the same cell of `other`.
+    pub fn departure(&self, other: &Self, row: usize, column: usize) -> Ratio {
+        let difference: Angle = (self.cell(row, column) - other.cell(row, column)).cast();
+        if self.headings[column].unit.is_circular() { difference.centred().cast() } else { difference.cast() }
+    }
+}

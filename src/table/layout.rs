@@ -1,0 +1,136 @@
+//! How a table is laid out, and the model that stands behind each column.
+
+use super::{Constant, MeanMotion, Period};
+use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
+
+#[derive(Debug)]
+pub struct Layout {
+    /// Stable, and begins with the system's: `prutenic.moon`.
+    pub id: &'static str,
+    pub title: &'static str,
+    pub latin: &'static str,
+    /// Where the book prints or describes it.
+    pub source: &'static str,
+    pub note: &'static str,
+    pub rows: Rows,
+    /// The book's own cells as TSV, where its text has the table.
+    pub transcription: Option<&'static str>,
+}
+
+#[derive(Debug)]
+pub enum Rows {
+    /// A row for each step of an argument, to be entered with interpolation.
+    Scaled {
+        scale: Scale,
+        fold: Fold,
+        /// In a two-way table, each column is repeated for every step of this second argument.
+        across: Option<Scale>,
+        columns: &'static [Column],
+        /// The model's main parameter.
+        constant: Constant,
+    },
+    /// A row for each span of time, to be summed, and a column for each mean motion.
+    Timed { periods: fn() -> Vec<Period>, motions: &'static [&'static MeanMotion], places: u8 },
+}
+
+/// An argument that runs in even steps.
+#[derive(Clone, Copy, Debug)]
+pub struct Scale {
+    pub name: &'static str,
+    pub unit: Unit,
+    pub first: Ratio,
+    pub step: Ratio,
+    pub count: usize,
+}
+
+impl Scale {
+    /// Whole `step`s from `first` to `last`.
+    pub const fn new(name: &'static str, unit: Unit, first: i64, last: i64, step: i64) -> Self {
+        Self {
+            name,
+            unit,
+            first: Ratio::whole(first),
+            step: Ratio::whole(step),
+            count: ((last - first) / step + 1) as usize,
+        }
+    }
+
+    /// Steps of minutes, from `first` to `last` minutes.
+    pub const fn of_minutes(name: &'static str, unit: Unit, first: i64, last: i64, step: i64) -> Self {
+        Self { first: Ratio::minutes(first), step: Ratio::minutes(step), ..Self::new(name, unit, first, last, step) }
+    }
+
+    /// Each degree from 0 to `last`.
+    pub const fn degrees(name: &'static str, last: i64) -> Self {
+        Self::new(name, Unit::Arc, 0, last, 1)
+    }
+
+    pub fn at(&self, index: usize) -> Ratio {
+        self.first + self.step * index as i64
+    }
+
+    pub fn last(&self) -> Ratio {
+        self.at(self.count - 1)
+    }
+
+    /// An argument as the margin shows it, with no more places than it needs.
+    pub fn label(&self, argument: Ratio) -> String {
+        let places = (0..3).find(|&places| argument.round(places) == argument).unwrap_or(3);
+        let places = places.max(u8::from(self.step.round(0) != self.step));
+        Value::new(argument, Unit::Ratio, places).figure(Notation::Sexagesimal)
+    }
+}
+
+/// How an argument beyond the last row is brought back into the table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fold {
+    /// It is not: the table has ends.
+    None,
+    /// The rows cover the whole circle.
+    Circle,
+    /// The rows run down to half of this period, and are entered upwards for the other half.
+    Mirror(Angle),
+}
+
+/// What becomes of a cell when its row is entered by another argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symmetry {
+    /// It stays as it is.
+    Even,
+    /// What was added going down is subtracted going up.
+    Odd,
+    /// It changes sign with each period, as a latitude does at each node.
+    Alternating,
+}
+
+/// Where a model is evaluated.
+#[derive(Clone, Copy, Debug)]
+pub struct At {
+    pub argument: f64,
+    /// The second argument of a two-way table.
+    pub across: f64,
+    /// The table's main parameter.
+    pub constant: f64,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Column {
+    pub id: &'static str,
+    pub heading: &'static str,
+    pub unit: Unit,
+    pub places: u8,
+    pub symmetry: Symmetry,
+    pub model: fn(At) -> f64,
+}
+
+impl Column {
+    /// A column that reads the same downwards and upwards.
+    pub const fn even(id: &'static str, heading: &'static str, unit: Unit, places: u8, model: fn(At) -> f64) -> Self {
+        Self { id, heading, unit, places, symmetry: Symmetry::Even, model }
+    }
+
+    /// An equation in degrees, which is added on one side of the circle and subtracted on the other.
+    pub const fn odd(id: &'static str, heading: &'static str, places: u8, model: fn(At) -> f64) -> Self {
+        Self { id, heading, unit: Unit::Equation, places, symmetry: Symmetry::Odd, model }
+    }
+}

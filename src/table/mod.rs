@@ -1,0 +1,16 @@
+//! Tables as data: their layouts, their cells with a provenance each, and look-ups that record what they read.
+
+mod canon;
+mod cells;
+mod layout;
+mod motions;
+mod provenance;
+mod reading;
+mod transcription;
+
+pub use canon::{Canon, Entry};
+pub use cells::{Edition, Table};
+pub use layout::{At, Column, Fold, Layout, Rows, Scale, Symmetry};
+pub use motions::{MeanMotion, Period, Span, Sum, Summand};
+pub use provenance::{Constant, Provenance};
+pub use reading::{Leg, Reading};

@@ -1,0 +1,263 @@
+//! Tables of mean motions, and the summing of their rows (Reinhold, precept 8).
+
+use super::{Provenance, Table};
+use crate::{
+    sexagesimal::{Angle, Hours, SECONDS, Sexagesimal},
+    text::counted,
+    time::{Calendar, Date, MONTHS, Moment, Year},
+};
+
+/// A motion that is even in time.
+#[derive(Debug)]
+pub struct MeanMotion {
+    pub id: &'static str,
+    pub heading: &'static str,
+    /// When the motion stands at its radix, on the book's meridian.
+    pub epoch: Moment,
+    pub radix: Sexagesimal,
+    pub radix_from: Provenance,
+    pub daily: Sexagesimal,
+    pub rate_from: Provenance,
+}
+
+impl MeanMotion {
+    /// Its place at `moment`, with no table between.
+    pub fn at(&self, moment: Moment) -> Angle {
+        Angle::after(self.radix, self.daily, moment - self.epoch)
+    }
+
+    /// How far it goes in `time`, less whole circles.
+    pub fn over(&self, time: Hours) -> Angle {
+        Angle::after(Sexagesimal::default(), self.daily, time)
+    }
+
+    pub(super) fn during(&self, period: &Period) -> Angle {
+        match *period {
+            Period::Epoch { moment, .. } => self.at(moment),
+            Period::Of(span, count) => self.over(span.length(count)),
+        }
+    }
+}
+
+/// The kinds of row, in the order that a table has them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Span {
+    /// Julian years, of which every fourth is bissextile.
+    Years,
+    /// The months of a common year, to the end of the one counted.
+    Months,
+    LeapMonths,
+    SixtiesOfEgyptianYears,
+    EgyptianYears,
+    ThirdSexagenes,
+    SecondSexagenes,
+    FirstSexagenes,
+    Days,
+    MinutesOfDay,
+    SecondsOfDay,
+    ThirdsOfDay,
+    Hours,
+    Minutes,
+}
+
+impl Span {
+    pub fn length(self, count: i64) -> Hours {
+        let months = |year| {
+            Date::julian(year + (count / 12) as i32, (count % 12 + 1) as u8, 1).day().0
+                - Date::julian(year, 1, 1).day().0
+        };
+        match self {
+            Self::Years => Hours::DAY * (365 * count + count / 4),
+            Self::Months => Hours::DAY * months(1),
+            Self::LeapMonths => Hours::DAY * months(4),
+            Self::SixtiesOfEgyptianYears => Hours::DAY * 365 * 60 * count,
+            Self::EgyptianYears => Hours::DAY * 365 * count,
+            Self::ThirdSexagenes => Hours::DAY * 216_000 * count,
+            Self::SecondSexagenes => Hours::DAY * 3600 * count,
+            Self::FirstSexagenes => Hours::DAY * 60 * count,
+            Self::Days => Hours::DAY * count,
+            Self::MinutesOfDay => Hours::minutes(24 * count),
+            Self::SecondsOfDay => Hours::seconds(24 * count),
+            Self::ThirdsOfDay => Hours::seconds(24 * count) / 60,
+            Self::Hours => Hours::whole(count),
+            Self::Minutes => Hours::minutes(count),
+        }
+    }
+
+    /// A row for each of `counts`.
+    pub fn rows(self, counts: impl IntoIterator<Item = i64>) -> impl Iterator<Item = Period> {
+        counts.into_iter().map(move |count| Period::Of(self, count))
+    }
+
+    pub fn label(self, count: i64) -> String {
+        let month = || MONTHS[(count - 1).rem_euclid(12) as usize];
+        match self {
+            Self::Years => counted(count, "year"),
+            Self::Months => month().to_owned(),
+            Self::LeapMonths => format!("{} leap", month()),
+            Self::SixtiesOfEgyptianYears => format!("{count},0 Eg. years"),
+            Self::EgyptianYears => counted(count, "Eg. year"),
+            Self::ThirdSexagenes => format!("{count},0,0,0 days"),
+            Self::SecondSexagenes => format!("{count},0,0 days"),
+            Self::FirstSexagenes => format!("{count},0 days"),
+            Self::Days => counted(count, "day"),
+            Self::MinutesOfDay => format!("0;{count} day"),
+            Self::SecondsOfDay => format!("0;0,{count} day"),
+            Self::ThirdsOfDay => format!("0;0,0,{count} day"),
+            Self::Hours => counted(count, "hour"),
+            Self::Minutes => counted(count, "minute"),
+        }
+    }
+}
+
+/// What a row of mean motions is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Period {
+    /// The places at the beginning of a Julian year. `rank` 0 is the book's own epoch; earlier ones follow it.
+    Epoch {
+        rank: i64,
+        name: &'static str,
+        moment: Moment,
+    },
+    Of(Span, i64),
+}
+
+impl Period {
+    pub(super) const FIRST_EPOCH: (Option<Span>, i64) = (None, 0);
+
+    pub(super) fn order(&self) -> (Option<Span>, i64) {
+        match *self {
+            Self::Epoch { rank, .. } => (None, rank),
+            Self::Of(span, count) => (Some(span), count),
+        }
+    }
+
+    pub fn label(&self) -> String {
+        match *self {
+            Self::Epoch { name, .. } => name.to_owned(),
+            Self::Of(span, count) => span.label(count),
+        }
+    }
+}
+
+/// One row of a sum.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Summand {
+    pub row: u16,
+    /// How many places lower the row is read: an hour's motion serves for a minute, and a minute's for a second.
+    pub lowered: u8,
+    /// For time before the epoch.
+    pub subtracted: bool,
+}
+
+/// The rows that make up a time. One sum serves every column of its table.
+#[derive(Clone, Copy, Debug)]
+pub struct Sum {
+    pub table: &'static Table,
+    summands: [Summand; 20],
+    count: usize,
+}
+
+impl Sum {
+    pub fn summands(&self) -> &[Summand] {
+        &self.summands[..self.count]
+    }
+
+    /// What one row gives in `column`, as it is added.
+    #[inline]
+    pub fn term(&self, summand: Summand, column: usize) -> Angle {
+        let cell: Angle = self.table.cell(summand.row.into(), column).cast();
+        let lowered = match summand.lowered {
+            0 => cell,
+            places => (cell / 60_i64.pow(places.into())).round(self.table.headings[column].places),
+        };
+        lowered.negated_if(summand.subtracted)
+    }
+
+    #[inline]
+    pub fn total(&self, column: usize) -> Angle {
+        self.summands().iter().fold(Angle::ZERO, |total, &summand| total + self.term(summand, column)).reduced()
+    }
+
+    pub fn label(&self, summand: Summand) -> String {
+        let label = match (self.table.periods[usize::from(summand.row)], summand.lowered) {
+            (Period::Of(Span::Hours, count), 1) => counted(count, "minute"),
+            (Period::Of(_, count), 1..) => counted(count, "second"),
+            (period, _) => period.label(),
+        };
+        if summand.subtracted { format!("less {label}") } else { label }
+    }
+
+    /// That of the least attested cell read.
+    pub fn provenance(&self, column: usize) -> Provenance {
+        let marks = self.summands().iter().map(|summand| self.table.mark(summand.row.into(), column));
+        marks.max().unwrap_or(self.table.provenance)
+    }
+
+    /// Begins with the row of the latest epoch before `moment`, or else of the earliest. Gives that epoch.
+    fn from_epoch(table: &'static Table, moment: Moment) -> (Self, Moment) {
+        let (mut sum, mut epoch) = (Self { table, summands: Default::default(), count: 1 }, moment);
+        for (row, period) in table.periods.iter().enumerate() {
+            let &Period::Epoch { moment: start, .. } = period else { break };
+            (sum.summands[0].row, epoch) = (row as u16, start);
+            if start <= moment {
+                break;
+            }
+        }
+        (sum, epoch)
+    }
+
+    /// Adds the greatest rows of `span` that together make `count`.
+    fn take(&mut self, span: Span, mut count: i64, mut summand: Summand) {
+        let periods = &self.table.periods;
+        while count > 0 && self.count < self.summands.len() {
+            let row = periods.partition_point(|period| period.order() <= (Some(span), count)) - 1;
+            match periods[row] {
+                Period::Of(found, size) if found == span => count -= size,
+                // Where the first minutes have no rows of their own, the hours' serve, read one place lower.
+                _ if span == Span::Minutes => {
+                    return self.take(Span::Hours, count, Summand { lowered: summand.lowered + 1, ..summand });
+                }
+                _ => return,
+            }
+            summand.row = row as u16;
+            self.summands[self.count] = summand;
+            self.count += 1;
+        }
+    }
+
+    /// Completed Julian years, months, days, hours, minutes and seconds.
+    pub fn by_years(table: &'static Table, moment: Moment) -> Self {
+        let (mut sum, epoch) = Self::from_epoch(table, moment.round(SECONDS));
+        // Days begin at the epoch's own hour: noon, for the astronomers.
+        let moment = moment.round(SECONDS) - epoch.hour();
+        let (date, added) = (moment.day().julian(), Summand::default());
+        let years = i64::from(date.year.0 - epoch.day().julian().year.0);
+        // Before the epoch, go back by whole centuries and forward again, so that the leap years keep their places.
+        let back = -years.min(0).div_euclid(100) * 100;
+        sum.take(Span::Years, back, Summand { subtracted: true, ..added });
+        sum.take(Span::Years, years + back, added);
+        let months = if Calendar::Julian.is_leap(Year(date.year.0)) { Span::LeapMonths } else { Span::Months };
+        sum.take(months, i64::from(date.month) - 1, added);
+        sum.take(Span::Days, i64::from(date.day) - 1, added);
+        let seconds = (moment.hour() * 3600).floor();
+        sum.take(Span::Hours, seconds / 3600, added);
+        sum.take(Span::Minutes, seconds / 60 % 60, added);
+        sum.take(Span::Minutes, seconds % 60, Summand { lowered: 1, ..added });
+        sum
+    }
+
+    /// The whole time since the epoch, in `spans` from the longest to the shortest.
+    pub fn by_spans(table: &'static Table, moment: Moment, spans: &[Span]) -> Self {
+        let (mut sum, epoch) = Self::from_epoch(table, moment);
+        let summand = Summand { subtracted: moment < epoch, ..Summand::default() };
+        let half_the_last = spans.last().map_or(Hours::ZERO, |span| span.length(1) / 2);
+        let mut left = ((moment - epoch).abs() + half_the_last).fourths();
+        for &span in spans {
+            let length = span.length(1).fourths();
+            sum.take(span, left / length, summand);
+            left %= length;
+        }
+        sum
+    }
+}

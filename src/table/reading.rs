@@ -1,0 +1,173 @@
+//! Entering a table with an argument, and taking the proportional part (Reinhold, precept 9).
+
+use super::{Fold, Provenance, Rows, Scale, Symmetry, Table};
+use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
+
+/// One linear interpolation between two figures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Leg {
+    pub base: Ratio,
+    /// From the base to the next figure.
+    pub difference: Ratio,
+    pub fraction: Ratio,
+    /// The proportional part, rounded as the column is.
+    pub part: Ratio,
+}
+
+impl Leg {
+    #[inline]
+    fn between(base: Ratio, next: Ratio, fraction: Ratio, places: u8) -> Self {
+        Self { base, difference: next - base, fraction, part: ((next - base) * fraction).round(places) }
+    }
+
+    pub fn result(&self) -> Ratio {
+        self.base + self.part
+    }
+}
+
+/// All that a look-up read, and what it made of it.
+#[derive(Clone, Copy, Debug)]
+pub struct Reading {
+    pub table: &'static Table,
+    pub argument: Ratio,
+    /// The row of the argument's whole steps, and the next in the direction of reading.
+    pub rows: [usize; 2],
+    /// The same column twice, unless the table is two-way.
+    pub columns: [usize; 2],
+    /// Between the rows, in the first column.
+    pub down: Leg,
+    /// In a two-way table: the second argument, the leg down the second column, and the leg between the two.
+    pub across: Option<(Ratio, Leg, Leg)>,
+    /// Whether the titles turn the sign of the cells for this argument.
+    pub reversed: bool,
+    pub value: Ratio,
+}
+
+impl Scale {
+    /// The step at or before `argument`, the next, and the fraction between. Beyond its ends a scale stands still.
+    #[inline]
+    fn bracket(&self, argument: Ratio) -> ([usize; 2], Ratio) {
+        let distance = (argument - self.first).clamp(Ratio::ZERO, self.last() - self.first);
+        let steps = if self.step == Ratio::whole(1) { distance } else { Ratio::whole(1).share(distance, self.step) };
+        let index = (steps.floor() as usize).min(self.count - 2);
+        ([index, index + 1], steps - Ratio::whole(index as i64))
+    }
+}
+
+impl Table {
+    /// Enters `column` with `argument`, and a two-way table also with `across`. A table of mean motions has no reading.
+    #[inline]
+    pub fn read(&'static self, column: usize, argument: Ratio, across: Ratio) -> Option<Reading> {
+        let Rows::Scaled { scale, fold, across: second, .. } = &self.canon.layout.rows else { return None };
+        let circular = || argument.cast::<crate::sexagesimal::kind::Degree>().reduced();
+        let (argument, within, upwards, later_period) = match *fold {
+            Fold::None => (argument, argument, false, false),
+            Fold::Circle => (circular().cast(), circular().cast(), false, false),
+            Fold::Mirror(period) => {
+                let later_period = circular() >= period;
+                let within = if later_period { circular() - period } else { circular() };
+                let upwards = within * 2 > period;
+                (circular().cast(), if upwards { period - within } else { within }.cast(), upwards, later_period)
+            }
+        };
+        let (mut rows, mut fraction) = scale.bracket(within);
+        if upwards && fraction != Ratio::ZERO {
+            (rows, fraction) = ([rows[1], rows[0]], Ratio::whole(1) - fraction);
+        }
+        let (columns, sideways) = match second {
+            Some(second) => {
+                let (steps, fraction) = second.bracket(across);
+                (steps.map(|step| column * second.count + step), Some(fraction))
+            }
+            None => ([column; 2], None),
+        };
+        let heading = &self.headings[columns[0]];
+        let leg =
+            |column| Leg::between(self.cell(rows[0], column), self.cell(rows[1], column), fraction, heading.places);
+        let down = leg(columns[0]);
+        let across = sideways.map(|fraction| {
+            let beside = leg(columns[1]);
+            (across, beside, Leg::between(down.result(), beside.result(), fraction, heading.places))
+        });
+        let reversed = match heading.symmetry {
+            Symmetry::Even => false,
+            Symmetry::Odd => upwards,
+            Symmetry::Alternating => later_period,
+        };
+        let value = across.map_or(down, |(.., between)| between).result().negated_if(reversed);
+        Some(Reading { table: self, argument, rows, columns, down, across, reversed, value })
+    }
+
+    /// Whether `argument` lies within the table, folded if need be.
+    pub fn holds(&self, argument: Ratio) -> bool {
+        match self.canon.layout.rows {
+            Rows::Scaled { scale, fold: Fold::None, .. } => (scale.first..=scale.last()).contains(&argument),
+            Rows::Scaled { .. } => argument.abs() <= Angle::CIRCLE.cast(),
+            Rows::Timed { .. } => false,
+        }
+    }
+}
+
+impl Reading {
+    /// The cells that count towards the result, as row and column.
+    pub fn cells(&self) -> Vec<(usize, usize)> {
+        let taken = |pair: [usize; 2], fraction: Ratio| match fraction {
+            Ratio::ZERO => vec![pair[0]],
+            _ if fraction == Ratio::whole(1) => vec![pair[1]],
+            _ => pair.to_vec(),
+        };
+        let columns = taken(self.columns, self.across.map_or(Ratio::ZERO, |(.., between)| between.fraction));
+        let rows = taken(self.rows, self.down.fraction);
+        rows.into_iter().flat_map(|row| columns.iter().map(move |&column| (row, column))).collect()
+    }
+
+    /// That of the least attested cell read.
+    pub fn provenance(&self) -> Provenance {
+        let marks = self.cells().into_iter().map(|(row, column)| self.table.mark(row, column));
+        marks.max().unwrap_or(self.table.provenance)
+    }
+
+    pub fn result(&self) -> Value {
+        Value { amount: self.value, ..self.table.value(self.rows[0], self.columns[0]) }
+    }
+
+    /// The interpolation written out, a line for each leg: `342;17,52: 1;24,31 - 0;17,52 × 0;4,35 = 1;23,9, add`.
+    pub fn written_out(&self, notation: Notation) -> Vec<String> {
+        let result = self.result();
+        // The books interpolate bare figures, and take the sign from the column's title.
+        let bare = matches!(result.unit, Unit::Equation | Unit::HoursAdded)
+            && self.down.base.min(self.down.base + self.down.difference).is_negative()
+            && self.down.base.max(self.down.base + self.down.difference) <= Ratio::ZERO
+            && self.across.is_none();
+        let unit = if result.unit.is_circular() { Unit::Angle } else { result.unit };
+        let figure = |amount: Ratio| Value::new(amount.negated_if(bare), unit, result.places).figure(notation);
+        let sum = |leg: &Leg| {
+            let falls = leg.difference.negated_if(bare).is_negative();
+            let fraction = Value::new(leg.fraction, Unit::Ratio, Value::exact(leg.fraction, Unit::Ratio).places.min(3));
+            let (sign, difference) = (if falls { '-' } else { '+' }, figure(leg.difference.abs().negated_if(bare)));
+            format!(
+                "{} {sign} {} × {difference} = {}",
+                figure(leg.base),
+                fraction.figure(notation),
+                figure(leg.result())
+            )
+        };
+        let entered = |scale: Option<&Scale>, argument: Ratio| {
+            let unit = scale.map_or(Unit::Ratio, |scale| scale.unit);
+            Value::new(argument, unit, Value::exact(argument, unit).places.min(3)).figure(notation)
+        };
+        let argument = entered(self.table.scale(), self.argument);
+        let mut lines = match &self.across {
+            None => vec![format!("{argument}: {}", sum(&self.down))],
+            Some((second, beside, between)) => vec![
+                format!("{argument} under {}: {}", self.table.headings[self.columns[0]].title, sum(&self.down)),
+                format!("{argument} under {}: {}", self.table.headings[self.columns[1]].title, sum(beside)),
+                format!("across to {}: {}", entered(self.table.across(), *second), sum(between)),
+            ],
+        };
+        if let (Some(last), true) = (lines.last_mut(), bare || self.reversed || result.unit == Unit::Equation) {
+            last.push_str(if self.value.is_negative() { ", taken as -" } else { ", taken as +" });
+        }
+        lines
+    }
+}

@@ -1,0 +1,29 @@
+//! The printed edition of a table, from its TSV.
+//!
+//! The first field of a line is the row's argument, and the rest are its cells in the layout's order. A plain cell is as
+//! the text has it; `ours<text>` is emended; `[ours]` is supplied by the model.
+
+use super::{Canon, Provenance, Table};
+use crate::sexagesimal::Ratio;
+
+impl Table {
+    /// A cell that the transcription lacks or garbles is supplied by the model, and marked so.
+    pub(super) fn transcribed(canon: &'static Canon, tsv: &'static str) -> Self {
+        let mut table = Self::recomputed(canon);
+        table.provenance = Provenance::Printed;
+        table.marks.fill(Provenance::Supplied);
+        let columns = table.columns();
+        let lines = tsv.lines().filter(|line| !line.starts_with('#')).skip(1);
+        for (row, line) in lines.take(table.rows()).enumerate() {
+            for (column, text) in line.split('\t').skip(1).take(columns).enumerate() {
+                let (figure, reading) =
+                    text.split_once('<').map_or((text, None), |(ours, theirs)| (ours, Some(theirs)));
+                let Some(figure) = figure.parse().ok().and_then(Ratio::from_exact) else { continue };
+                table.cells[row * columns + column] = figure;
+                table.marks[row * columns + column] = reading.map_or(Provenance::Printed, |_| Provenance::Emended);
+                table.apparatus.extend(reading.map(|reading| ((row, column), reading.trim_end_matches('>'))));
+            }
+        }
+        table
+    }
+}
