@@ -2,8 +2,8 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use super::PROGRAM;
 use crate::{
+    PROGRAM,
     reckon::Worksheet,
     sexagesimal::Notation,
     system::{Outcome, Question},

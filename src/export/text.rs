@@ -2,8 +2,7 @@
 
 use std::fmt::Write;
 
-use super::PROGRAM;
-use crate::{reckon::Worksheet, sexagesimal::Notation, text::pad};
+use crate::{PROGRAM, reckon::Worksheet, sexagesimal::Notation, text::pad};
 
 pub fn worksheet(sheet: &Worksheet, notation: Notation) -> String {
     let question = &sheet.question;

@@ -11,6 +11,12 @@ pub enum Edition {
     Recomputed,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Title {
+    Add,
+    Subtract,
+}
+
 /// The head of a column of cells.
 #[derive(Clone, Debug)]
 pub struct Heading {
@@ -145,6 +151,16 @@ impl Table {
     /// What the text has, if the cell is emended.
     pub fn reading_of_text(&self, row: usize, column: usize) -> Option<&'static str> {
         self.apparatus.get(&(row, column)).copied()
+    }
+
+    /// The title at the head of an equation's column, if one title serves all its cells. The foot has the other.
+    pub fn titles(&self, column: usize) -> Option<Title> {
+        let signs = || (0..self.rows()).map(|row| self.cell(row, column).fourths().signum());
+        match self.headings[column].symmetry {
+            Symmetry::Odd if signs().all(|sign| sign >= 0) => Some(Title::Add),
+            Symmetry::Odd if signs().all(|sign| sign <= 0) => Some(Title::Subtract),
+            _ => None,
+        }
     }
 
     /// The name of the argument that the rows are entered with.

@@ -9,7 +9,7 @@ mod reading;
 mod transcription;
 
 pub use canon::{Canon, Entry};
-pub use cells::{Edition, Table};
+pub use cells::{Edition, Table, Title};
 pub use layout::{At, Column, Fold, Layout, Rows, Scale, Symmetry};
 pub use motions::{MeanMotion, Period, Span, Sum, Summand};
 pub use provenance::{Constant, Provenance};

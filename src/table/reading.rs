@@ -1,6 +1,6 @@
 //! Entering a table with an argument, and taking the proportional part (Reinhold, precept 9).
 
-use super::{Fold, Provenance, Rows, Scale, Symmetry, Table};
+use super::{Fold, Provenance, Rows, Scale, Symmetry, Table, Title};
 use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
 
 /// One linear interpolation between two figures.
@@ -135,10 +135,8 @@ impl Reading {
     pub fn written_out(&self, notation: Notation) -> Vec<String> {
         let result = self.result();
         // The books interpolate bare figures, and take the sign from the column's title.
-        let bare = matches!(result.unit, Unit::Equation | Unit::HoursAdded)
-            && self.down.base.min(self.down.base + self.down.difference).is_negative()
-            && self.down.base.max(self.down.base + self.down.difference) <= Ratio::ZERO
-            && self.across.is_none();
+        let titled = self.table.titles(self.columns[0]);
+        let bare = titled == Some(Title::Subtract);
         let unit = if result.unit.is_circular() { Unit::Angle } else { result.unit };
         let figure = |amount: Ratio| Value::new(amount.negated_if(bare), unit, result.places).figure(notation);
         let sum = |leg: &Leg| {
@@ -165,8 +163,13 @@ impl Reading {
                 format!("across to {}: {}", entered(self.table.across(), *second), sum(between)),
             ],
         };
-        if let (Some(last), true) = (lines.last_mut(), bare || self.reversed || result.unit == Unit::Equation) {
-            last.push_str(if self.value.is_negative() { ", taken as -" } else { ", taken as +" });
+        if let Some(last) = lines.last_mut() {
+            last.push_str(match titled {
+                Some(_) if self.value.is_negative() => ", subtract",
+                Some(_) => ", add",
+                None if self.reversed => ", sign reversed",
+                None => "",
+            });
         }
         lines
     }

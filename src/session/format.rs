@@ -1,0 +1,201 @@
+//! What a session holds, and its TOML.
+//!
+//! A released format is never changed: a new field means a new number, a migration here, and a new fixture.
+
+use std::{collections::BTreeMap, path::Path};
+
+use chrono::{DateTime, SubsecRound, Utc};
+use serde::{Deserialize, Deserializer, Serialize, de::Error};
+
+use super::files::{FileError, parse_toml};
+use crate::{reckon::Input, sexagesimal::Notation, system::Field, time::Stride};
+
+const FORMAT: u32 = 1;
+const LONGEST_NAME: usize = 60;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Session {
+    pub(super) format: u32,
+    #[serde(default)]
+    pub name: String,
+    /// The program and version that saved it.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub program: String,
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "stamp")]
+    pub created: Option<DateTime<Utc>>,
+    #[serde(default, skip_serializing_if = "Option::is_none", deserialize_with = "stamp")]
+    pub saved: Option<DateTime<Utc>>,
+    #[serde(default)]
+    pub notes: String,
+    #[serde(default)]
+    pub view: View,
+    /// Never empty.
+    #[serde(rename = "calculation", deserialize_with = "at_least_one")]
+    pub calculations: Vec<Calculation>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Calculation {
+    #[serde(default)]
+    pub name: String,
+    pub input: Input,
+    /// The result as it was when saved. Empty once the input has changed.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub result: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Pane {
+    Input,
+    #[default]
+    Worksheet,
+    Table,
+    Figure,
+}
+
+/// How the workbench stood.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+pub struct View {
+    /// Counted from 0.
+    pub calculation: usize,
+    pub pane: Pane,
+    pub zoomed: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub field: Option<Field>,
+    /// The id of the selected step.
+    pub step: String,
+    /// The row and column of the cursor, if the table is being browsed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub cell: Option<[usize; 2]>,
+    pub notation: Notation,
+    pub stride: Stride,
+}
+
+/// A part of a result that is not today what it was when saved.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Difference {
+    pub key: String,
+    pub saved: String,
+    pub today: String,
+}
+
+fn at_least_one<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Calculation>, D::Error> {
+    let calculations = Vec::deserialize(deserializer)?;
+    if calculations.is_empty() {
+        Err(D::Error::custom("a session needs at least one [[calculation]]"))
+    } else {
+        Ok(calculations)
+    }
+}
+
+/// A time stamp, in quotation marks or as TOML's own date-time.
+fn stamp<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<DateTime<Utc>>, D::Error> {
+    let text = match toml::Value::deserialize(deserializer)? {
+        toml::Value::String(text) => text,
+        other => other.to_string(),
+    };
+    text.parse().map(Some).map_err(|_| D::Error::custom("a time stamp is written as 2026-12-21T09:30:00Z"))
+}
+
+/// Whether `name` will do for a session or a calculation.
+pub fn check_name(name: &str) -> Result<(), String> {
+    match name.trim().chars().count() {
+        0 => Err("Type a name.".into()),
+        1..=LONGEST_NAME => Ok(()),
+        _ => Err(format!("A name has at most {LONGEST_NAME} characters.")),
+    }
+}
+
+impl Calculation {
+    pub fn new(name: impl Into<String>, input: Input) -> Self {
+        Self { name: name.into(), input, result: BTreeMap::new() }
+    }
+
+    fn result_today(&self) -> BTreeMap<String, String> {
+        let outcome = self.input.question().and_then(|question| question.answer());
+        let findings = outcome.map(|outcome| outcome.findings()).unwrap_or_default();
+        findings.iter().map(|finding| (finding.key.to_owned(), finding.datum.write(Notation::Sexagesimal))).collect()
+    }
+
+    pub fn differences(&self) -> Vec<Difference> {
+        let today = if self.result.is_empty() { BTreeMap::new() } else { self.result_today() };
+        let differing = self.result.iter().filter(|&(key, saved)| today.get(key) != Some(saved));
+        differing
+            .map(|(key, saved)| Difference {
+                key: key.clone(),
+                saved: saved.clone(),
+                today: today.get(key).cloned().unwrap_or_else(|| "none".into()),
+            })
+            .collect()
+    }
+}
+
+impl Session {
+    pub fn of(calculation: Calculation) -> Self {
+        let (name, program, notes) = Default::default();
+        Self {
+            format: FORMAT,
+            name,
+            program,
+            created: None,
+            saved: None,
+            notes,
+            view: View::default(),
+            calculations: vec![calculation],
+        }
+    }
+
+    pub fn parse(path: &Path, bytes: &[u8]) -> Result<Self, FileError> {
+        let mut session: Self = parse_toml(path, bytes, FORMAT)?;
+        if session.name.trim().is_empty() && session.saved.is_none() {
+            session.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+        }
+        session.view.calculation = session.view.calculation.min(session.calculations.len() - 1);
+        Ok(session)
+    }
+
+    pub fn to_toml(&self) -> String {
+        // Every field has a TOML form, so this cannot fail.
+        toml::to_string(self).unwrap_or_default()
+    }
+
+    /// Marks the session as saved now, by this program.
+    pub fn stamp(&mut self) {
+        let now = Utc::now().trunc_subsecs(0);
+        self.program = crate::PROGRAM.into();
+        (self.created, self.saved) = (self.created.or(Some(now)), Some(now));
+    }
+
+    /// Records today's result with each calculation.
+    pub fn record_results(&mut self) {
+        for calculation in &mut self.calculations {
+            calculation.input.settle_now();
+            calculation.result = calculation.result_today();
+        }
+    }
+
+    pub fn current(&self) -> &Calculation {
+        &self.calculations[self.view.calculation]
+    }
+
+    pub fn current_mut(&mut self) -> &mut Calculation {
+        &mut self.calculations[self.view.calculation]
+    }
+
+    /// Whether the two hold the same work, however it is viewed.
+    pub fn same_work(&self, other: &Self) -> bool {
+        let same = |(own, other): (&Calculation, &Calculation)| own.name == other.name && own.input == other.input;
+        self.notes == other.notes
+            && self.calculations.len() == other.calculations.len()
+            && self.calculations.iter().zip(&other.calculations).all(same)
+    }
+
+    /// The name, or a word that stands for one.
+    pub fn title(&self) -> &str {
+        if self.name.is_empty() { "untitled" } else { &self.name }
+    }
+}

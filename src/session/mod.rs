@@ -1,0 +1,13 @@
+//! Saved work: the session format, the folder that holds sessions, and the keeping of unsaved work.
+
+mod drafts;
+mod examples;
+mod files;
+mod format;
+mod store;
+
+pub use drafts::Keeper;
+pub use examples::examples;
+pub use files::{FileError, parse_toml, read_toml, toml_files, write_atomically};
+pub use format::{Calculation, Difference, Pane, Session, View, check_name};
+pub use store::{Listed, Opened, Origin, SaveError, Shelf, Store};
