@@ -1,9 +1,20 @@
+//! The astronomical tables of the sixteenth and seventeenth centuries, worked by their own precepts.
+//!
+//! A [`Calculation`] takes the same subjects and options as `logista calc`, and gives a result or a whole [`Worksheet`].
+//! [`Sexagesimal`] is the exact arithmetic that the books use.
+
+#![warn(missing_docs, clippy::unwrap_used, clippy::expect_used)]
+#![allow(dead_code, unused_imports)]
+
+mod api;
 mod books;
+mod cli;
 mod eclipse;
 mod export;
 mod figure;
 mod place;
 mod reckon;
+mod session;
 mod sexagesimal;
 mod system;
 mod table;
@@ -11,13 +22,14 @@ mod table;
 mod testing;
 mod text;
 mod time;
+mod tui;
 mod worksheet;
+
+pub use api::{Calculation, Error, Step, Worksheet};
+pub use cli::run;
 pub use sexagesimal::{ArithmeticError, NumberError, Sexagesimal};
-pub fn tmp() {
-    let mut i = reckon::Input::default();
-    for a in std::env::args().skip(1) {
-        let (k, v) = a.split_once('=').unwrap();
-        i.set(*system::Field::ALL.iter().find(|f| f.id() == k).unwrap(), v);
-    }
-    println!("{}", export::worksheet_text(&i.worksheet().unwrap(), Default::default()));
-}
+#[doc(hidden)]
+pub use tui::harness;
+
+/// The program and its version, as exports and sessions name them.
+const PROGRAM: &str = concat!("logista ", env!("CARGO_PKG_VERSION"));

@@ -1,3 +1,3 @@
-fn main() {
-    logista::tmp()
+fn main() -> std::process::ExitCode {
+    logista::run()
 }

@@ -118,6 +118,14 @@ impl Outcome {
         }
     }
 
+    /// The finding with this key, in decimal degrees, hours or digits.
+    pub fn number(&self, key: &str) -> Option<f64> {
+        match (self, key) {
+            (Self::Place { longitude, .. }, "longitude") => Some(longitude.to_f64()),
+            _ => self.findings().iter().find(|finding| finding.key == key)?.datum.number(),
+        }
+    }
+
     pub fn eclipse(&self) -> Option<&Eclipse> {
         match self {
             Self::Eclipse(eclipse) => Some(eclipse),

@@ -104,6 +104,31 @@ pub fn wrap(text: &str, room: usize) -> Vec<String> {
     lines
 }
 
+/// The ASCII character that best stands for `c`, in the same one cell.
+pub fn to_ascii(c: char) -> char {
+    match c {
+        c if c.is_ascii() => c,
+        '─' | '–' | '−' => '-',
+        '│' => '|',
+        '┌'..='╋' => '+',
+        '°' => 'd',
+        '′' | '’' => '\'',
+        '″' => '"',
+        '‴' => 't',
+        '⁗' => 'q',
+        '×' => 'x',
+        '…' => '~',
+        '‹' => '<',
+        '›' => '>',
+        '·' => '.',
+        'Δ' => 'D',
+        c => match fold(&c.to_string()).chars().next().filter(char::is_ascii) {
+            Some(bare) if c.is_uppercase() => bare.to_ascii_uppercase(),
+            bare => bare.unwrap_or('?'),
+        },
+    }
+}
+
 /// `text` with its first letter in upper case.
 pub fn capitalised(text: &str) -> String {
     let mut letters = text.chars();

@@ -1,0 +1,101 @@
+//! The command line.
+
+mod args;
+
+use std::{
+    io::{self, BufWriter, IsTerminal, Write},
+    process::ExitCode,
+};
+
+use args::{Cli, Command, Format};
+use clap::Parser;
+
+use crate::{
+    export,
+    reckon::Input,
+    session::{Calculation, Opened, Session, Shelf, Store},
+    system::{Field, Refusal},
+    text::printable,
+    tui::{self, Limits},
+};
+
+/// Why a command stopped.
+#[derive(Debug, thiserror::Error)]
+enum Failure {
+    #[error("{0}")]
+    Refused(#[from] Refusal),
+    #[error("{0}")]
+    Said(String),
+    #[error("cannot write the output: {0}")]
+    Output(#[from] io::Error),
+}
+
+impl From<String> for Failure {
+    fn from(cause: String) -> Self {
+        Self::Said(cause)
+    }
+}
+
+type Done = Result<(), Failure>;
+
+/// Runs the program on the arguments of this process, as the `logista` binary does.
+pub fn run() -> ExitCode {
+    match dispatch(Cli::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader has seen enough, as `head` does.
+        Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
+        Err(failure) => {
+            let _ = writeln!(
+                io::stderr(),
+                "logista: {}",
+                failure.to_string().lines().map(printable).collect::<Vec<_>>().join("\n")
+            );
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn dispatch(cli: Cli) -> Done {
+    let mut limits = Limits::from_environment();
+    limits.ascii |= cli.ascii;
+    let input = cli.calculation.input();
+    let out = &mut BufWriter::new(io::stdout());
+    match cli.command {
+        None => return workbench(limits, cli.mouse, |_| fresh(input)),
+        Some(Command::Open { session }) => {
+            return workbench(limits, cli.mouse, |store| Ok(Some(store.find(&session)?)));
+        }
+        Some(Command::Calc { subject, output }) => {
+            let sheet = input.with(Field::Subject, subject).worksheet()?;
+            match output.format {
+                Format::Text => out.write_all(export::worksheet_text(&sheet, output.notation).as_bytes())?,
+                Format::Json => writeln!(out, "{:#}", export::worksheet_json(&sheet, output.notation))?,
+            }
+        }
+    }
+    Ok(out.flush()?)
+}
+
+/// A new session on the options given, if any were.
+fn fresh(input: Input) -> Result<Option<Opened>, Failure> {
+    if input.is_empty() {
+        return Ok(None);
+    }
+    input.question()?;
+    Ok(Some(Opened { session: Session::of(Calculation::new("", input)), shelf: Shelf::Example, origin: None }))
+}
+
+fn workbench(limits: Limits, mouse: bool, open: impl FnOnce(&Store) -> Result<Option<Opened>, Failure>) -> Done {
+    let store = Store::of_user()
+        .ok_or_else(|| "there is no home folder for sessions; set HOME or XDG_CONFIG_HOME".to_owned())?;
+    let opened = open(&store)?;
+    if !io::stdout().is_terminal() {
+        return Err(
+            "the workbench needs a terminal, and standard output is not one; in scripts use `logista calc SUBJECT`"
+                .to_owned()
+                .into(),
+        );
+    }
+    tui::run(store, opened, limits, mouse)
+        .map_err(|error| format!("the terminal failed: {error}; unsaved work is kept").into())
+}

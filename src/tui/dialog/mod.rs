@@ -1,0 +1,179 @@
+//! What opens over a screen: a prompt, a question, a list to pick from, the notes, or a text to read.
+
+mod help;
+mod notes;
+mod picker;
+
+use std::path::PathBuf;
+
+use notes::Notes;
+pub use picker::{Item, Pick, Picker};
+use ratatui::layout::Rect;
+
+use super::{
+    editor::Editor,
+    keys::{Action, Context},
+    message::Command,
+    model::Workbench,
+    pen::{Pen, Run, split_top, wrapped},
+    scroll::Scroll,
+    theme::Role,
+    update::Typed,
+};
+use crate::session::check_name;
+
+/// What a prompt's answer is for.
+#[derive(Clone, Debug)]
+pub enum Purpose {
+    SaveAs,
+    RenameSession(PathBuf),
+    AddCalculation,
+    RenameCalculation,
+}
+
+impl Purpose {
+    fn title(&self) -> &'static str {
+        match self {
+            Self::SaveAs => "Save the session as",
+            Self::RenameSession(_) => "Rename the session",
+            Self::AddCalculation => "Name the new calculation",
+            Self::RenameCalculation => "Rename the calculation",
+        }
+    }
+}
+
+pub enum Dialog {
+    Prompt {
+        purpose: Purpose,
+        editor: Editor,
+        complaint: String,
+    },
+    /// The command is carried out on a yes.
+    Question(String, Command),
+    Picker(Picker),
+    Notes(Notes),
+    /// Paragraphs, each with a lead in the margin.
+    Text {
+        title: String,
+        paragraphs: Vec<(String, Run)>,
+        scroll: Scroll,
+    },
+}
+
+impl Dialog {
+    pub fn prompt(purpose: Purpose, offered: &str) -> Self {
+        Self::Prompt { purpose, editor: Editor::offering(offered), complaint: String::new() }
+    }
+
+    pub fn text(title: &str, paragraphs: Vec<Run>) -> Self {
+        let paragraphs = paragraphs.into_iter().map(|paragraph| (String::new(), paragraph)).collect();
+        Self::Text { title: title.into(), paragraphs, scroll: Scroll::default() }
+    }
+
+    pub fn notes(text: &str) -> Self {
+        Self::Notes(Notes::new(text))
+    }
+
+    pub fn context(&self) -> Context {
+        match self {
+            Self::Prompt { .. } => Context::Prompt,
+            Self::Picker(_) => Context::Typing,
+            Self::Question(..) => Context::Question,
+            Self::Notes(_) => Context::Notes,
+            Self::Text { .. } => Context::Reading,
+        }
+    }
+
+    pub fn draw(&self, pen: &mut Pen, area: Rect) {
+        match self {
+            Self::Prompt { purpose, editor, complaint } => {
+                let complaint: Vec<_> = wrapped(Role::Error, complaint, 56).collect();
+                let (line, below) = split_top(pen.window(area, (56, 1 + complaint.len() as u16), purpose.title()), 1);
+                editor.draw(pen, line);
+                pen.lines(below, complaint);
+            }
+            Self::Question(question, _) => {
+                let mut lines: Vec<_> = wrapped(Role::Text, question, 56).collect();
+                lines.extend(wrapped(Role::Key, "\ny yes    n no", 56));
+                let inside = pen.window(area, (56, lines.len() as u16), "Question");
+                pen.lines(inside, lines);
+            }
+            Self::Picker(picker) => picker.draw(pen, area),
+            Self::Notes(notes) => notes.draw(pen, area),
+            Self::Text { title, paragraphs, scroll } => {
+                let room = area.width.saturating_sub(4).min(92);
+                let lines = help::set_out(paragraphs, room);
+                let inside = pen.window(area, (room, lines.len().min(1000) as u16), title);
+                let page = scroll.page(inside.height.into(), lines.len());
+                if page.end < lines.len() {
+                    pen.right(Rect { y: inside.bottom(), height: 1, ..inside }, 0, Role::Key, " more ");
+                }
+                pen.lines(inside, lines[page].iter().cloned());
+            }
+        }
+    }
+}
+
+impl Workbench {
+    pub fn type_in_dialog(&mut self, typed: Typed) -> bool {
+        match &mut self.dialog {
+            Some(Dialog::Prompt { editor, complaint, .. }) => {
+                typed.goes_into(editor);
+                complaint.clear();
+            }
+            Some(Dialog::Picker(picker)) => picker.type_in(typed),
+            Some(Dialog::Notes(notes)) => {
+                notes.type_in(typed);
+                self.session.notes = notes.text();
+            }
+            _ => return false,
+        }
+        true
+    }
+
+    pub fn act_in_dialog(&mut self, action: Action) {
+        let Some(mut dialog) = self.dialog.take() else { return };
+        match (&mut dialog, action) {
+            (_, Action::Back) => return,
+            (Dialog::Question(_, command), Action::Yes) => return self.commands.push(command.clone()),
+            (Dialog::Prompt { purpose, editor, complaint }, Action::Enter) => {
+                match self.answer(purpose, editor.text().trim()) {
+                    Ok(()) => return,
+                    Err(cause) => *complaint = cause,
+                }
+            }
+            (Dialog::Picker(picker), Action::Enter | Action::Complete) => {
+                if let Some(pick) = picker.picked() {
+                    return self.take_pick(pick);
+                }
+            }
+            (Dialog::Picker(picker), Action::Move(movement)) => picker.move_by(movement),
+            (Dialog::Notes(notes), _) => {
+                notes.act(action);
+                self.session.notes = notes.text();
+            }
+            (Dialog::Text { scroll, .. }, Action::Move(movement)) => scroll.shift(movement),
+            _ => {}
+        }
+        self.dialog = Some(dialog);
+    }
+
+    fn answer(&mut self, purpose: &Purpose, text: &str) -> Result<(), String> {
+        check_name(text)?;
+        match purpose {
+            Purpose::SaveAs => self.save_as(text),
+            Purpose::RenameSession(path) => {
+                self.commands.push(Command::Rename { path: path.clone(), name: text.into() })
+            }
+            Purpose::AddCalculation => self.add_calculation(text, self.session.current().input.clone()),
+            Purpose::RenameCalculation => self.rename_calculation(text),
+        }
+        Ok(())
+    }
+
+    fn take_pick(&mut self, pick: Pick) {
+        match pick {
+            Pick::Calculation(index) => self.go_to_calculation(index),
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! All that the workbench knows.
+
+use super::{
+    dialog::Dialog,
+    keys::Context,
+    message::Command,
+    screens::{Reckon, Sessions},
+    settings::{Limits, Settings},
+    theme::{Role, Theme},
+};
+use crate::{
+    reckon::Input,
+    session::{Calculation, Opened, Origin, Session, Shelf, Store, examples},
+    text::{list, quoted},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Screen {
+    Reckon = 1,
+    Sessions = 6,
+}
+
+impl Screen {
+    pub const ALL: [Self; 2] = [Self::Reckon, Self::Sessions];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Reckon => "Reckon",
+            Self::Sessions => "Sessions",
+        }
+    }
+}
+
+pub struct Workbench {
+    pub screen: Screen,
+    pub session: Session,
+    /// The session's file, if it has one.
+    pub origin: Option<Origin>,
+    /// The session as it was opened or last saved. None if all of it is unsaved.
+    pub unchanged: Option<Session>,
+    /// What the draft on disk holds.
+    pub drafted: Option<Session>,
+    /// Unsaved work from an earlier run, which a key restores.
+    pub offered: Option<Opened>,
+    pub reckon: Reckon,
+    pub sessions: Sessions,
+    pub dialog: Option<Dialog>,
+    /// Stands above the key hints until the next key.
+    pub notice: Vec<(Role, String)>,
+    pub themes: Vec<Theme>,
+    pub theme: usize,
+    pub settings: Settings,
+    pub limits: Limits,
+    pub commands: Vec<Command>,
+}
+
+impl Workbench {
+    pub fn start(store: &Store, opened: Option<Opened>, limits: Limits) -> Self {
+        let (themes, mut errors) = Theme::all(&store.root.join("themes"));
+        let themes = if limits.no_colour { vec![Theme::colourless()] } else { themes };
+        let settings = Settings::load(&Settings::path(store)).map_err(|error| errors.push(error)).unwrap_or_default();
+        let mut workbench = Self {
+            screen: Screen::Reckon,
+            session: Session::of(Calculation::new("", Input::default())),
+            origin: None,
+            unchanged: None,
+            drafted: None,
+            offered: store.unsaved().flatten().next(),
+            reckon: Reckon::default(),
+            sessions: Sessions::default(),
+            dialog: None,
+            notice: Vec::new(),
+            theme: themes.iter().position(|theme| theme.name == settings.theme).unwrap_or(0),
+            themes,
+            settings,
+            limits,
+            commands: Vec::new(),
+        };
+        let first_start = opened.is_none() && store.is_new();
+        let example = || examples().next().map(|session| Opened { session, shelf: Shelf::Example, origin: None });
+        if let Some(opened) = opened.or_else(example) {
+            workbench.adopt(opened);
+        }
+        if first_start {
+            let names = list(examples().map(|session| session.name), "and");
+            workbench.announce(format!("Welcome. The example sessions are {names}; 6 lists them."));
+        }
+        if let Some(Opened { session, .. }) = &workbench.offered {
+            let when = session.saved.map(|saved| saved.format(" of %e %b, %H:%M UTC").to_string().replace("  ", " "));
+            workbench.announce(format!(
+                "Unsaved work{} was kept ({}): R restores it.",
+                when.unwrap_or_default(),
+                quoted(session.title())
+            ));
+        }
+        for error in errors {
+            workbench.warn(format!("Not used: {error}"));
+        }
+        workbench
+    }
+
+    pub fn theme(&self) -> &Theme {
+        &self.themes[self.theme]
+    }
+
+    pub fn is_dirty(&self) -> bool {
+        self.unchanged.as_ref().is_none_or(|unchanged| !unchanged.same_work(&self.session))
+    }
+
+    pub fn tell(&mut self, notice: impl Into<String>) {
+        self.notice.push((Role::Key, notice.into()));
+    }
+
+    fn announce(&mut self, notice: String) {
+        self.notice.push((Role::Title, notice));
+    }
+
+    pub fn warn(&mut self, notice: impl Into<String>) {
+        self.notice.push((Role::Error, notice.into()));
+    }
+
+    /// The key contexts now in force, the nearest first.
+    pub fn contexts(&self) -> Vec<Context> {
+        let mut contexts = match (&self.dialog, self.screen) {
+            (Some(dialog), _) => vec![dialog.context()],
+            (None, Screen::Reckon) => self.reckon_contexts(),
+            (None, Screen::Sessions) => vec![Context::Sessions, Context::Anywhere],
+        };
+        contexts.push(Context::Always);
+        contexts
+    }
+}

@@ -1,0 +1,196 @@
+//! Browsing a table: a cursor, and a jump to any argument.
+
+use std::cell::Cell;
+
+use ratatui::layout::Rect;
+
+use super::{grid::Grid, worksheet::role_of};
+use crate::{
+    sexagesimal::{Notation, Ratio},
+    table::{Reading, Table},
+    text::{fold, quoted},
+    tui::{
+        editor::Editor,
+        keys::Action,
+        pen::{Pen, Run, inset, run, split_bottom, split_left, wrapped},
+        scroll::Scroll,
+        theme::Role,
+        update::Typed,
+    },
+    worksheet::{Step, Work},
+};
+
+#[derive(Default)]
+pub struct Browser {
+    pub table: Option<&'static Table>,
+    marked: Vec<(usize, usize)>,
+    reading: Option<Reading>,
+    pub cursor: (usize, usize),
+    /// Whether the cursor has left the cells of the step.
+    moved: bool,
+    /// The argument being typed, and what is wrong with it.
+    typing: Option<(Editor, String)>,
+    rows: Scroll,
+    first_column: Cell<usize>,
+}
+
+impl Browser {
+    /// Brings up the cells that `step` read.
+    pub fn follow(&mut self, step: &Step) {
+        let (table, marked) = step.cells().map_or((None, Vec::new()), |(table, cells)| (Some(table), cells));
+        self.reading = if let Work::LookedUp(reading) = &step.work { Some(**reading) } else { None };
+        (self.table, self.cursor, self.moved) = (table, marked.first().copied().unwrap_or_default(), false);
+        self.marked = marked;
+        self.rows.recentre();
+        self.first_column.set(0);
+    }
+
+    pub fn place_cursor(&mut self, cell: Option<[usize; 2]>) {
+        if let (Some([row, column]), Some(table)) = (cell, self.table) {
+            (self.cursor, self.moved) = ((row.min(table.rows() - 1), column.min(table.columns() - 1)), true);
+        }
+    }
+
+    pub fn moved_cursor(&self) -> Option<[usize; 2]> {
+        self.moved.then_some(self.cursor.into())
+    }
+
+    pub fn is_typing(&self) -> bool {
+        self.typing.is_some()
+    }
+
+    pub fn act(&mut self, action: Action) {
+        let Some(table) = self.table else { return };
+        let (row, column) = self.cursor;
+        match action {
+            Action::Find => self.typing = Some(Default::default()),
+            Action::Enter | Action::Back => self.typing = None,
+            Action::Move(movement) => self.place_cursor(Some([self.rows.moved(row, movement, table.rows()), column])),
+            Action::Sideways(by) => self.place_cursor(Some([row, column.saturating_add_signed(by as isize)])),
+            _ => {}
+        }
+    }
+
+    pub fn type_in(&mut self, typed: Typed) -> bool {
+        let Some((mut editor, _)) = self.typing.take() else { return false };
+        typed.goes_into(&mut editor);
+        let complaint = if editor.text().trim().is_empty() { None } else { self.jump(editor.text()).err() };
+        self.typing = Some((editor, complaint.unwrap_or_default()));
+        true
+    }
+
+    /// Goes to a row by its label, or enters the cursor's column with `argument` or `argument / second`.
+    fn jump(&mut self, text: &str) -> Result<(), String> {
+        let Some(table) = self.table else { return Ok(()) };
+        self.rows.recentre();
+        let Some(scale) = table.scale() else {
+            let labels: Vec<String> = (0..table.rows()).map(|row| fold(&table.label(row))).collect();
+            let found = |ending: &str| labels.iter().position(|label| label.starts_with(&(fold(text) + ending)));
+            let row = found(" ").or_else(|| found("")).ok_or_else(|| format!("no row begins with {}", quoted(text)))?;
+            self.place_cursor(Some([row, self.cursor.1]));
+            return Ok(());
+        };
+        let number = |text: &str| {
+            Ratio::from_exact(text.parse().map_err(|error| format!("{error}"))?)
+                .ok_or_else(|| "it is too large".to_owned())
+        };
+        let (first, second) = text.split_once('/').map_or((text, None), |(first, second)| (first, Some(second)));
+        let argument = number(first)?;
+        if !table.holds(argument) {
+            return Err(format!(
+                "the table runs from {} to {}",
+                scale.label(scale.first),
+                table.returning_label(0).unwrap_or(scale.label(scale.last()))
+            ));
+        }
+        let steps = table.across().map_or(1, |across| across.count);
+        let across = match (table.across(), second) {
+            (Some(across), Some(second)) => Some(number(second)?)
+                .filter(|second| (across.first..=across.last()).contains(second))
+                .ok_or_else(|| {
+                    format!(
+                        "{} runs from {} to {}",
+                        across.name,
+                        across.label(across.first),
+                        across.label(across.last())
+                    )
+                })?,
+            (Some(across), None) => across.at(self.cursor.1 % steps),
+            (None, Some(_)) => return Err("this table has one argument".into()),
+            (None, None) => Ratio::ZERO,
+        };
+        self.reading = table.read(self.cursor.1 / steps, argument, across);
+        self.marked = self.reading.iter().flat_map(Reading::cells).collect();
+        self.place_cursor(self.marked.first().map(|&cell| cell.into()));
+        Ok(())
+    }
+
+    /// What stands under the grid: the interpolation, and what is known of the cells.
+    fn footnotes(&self, table: &Table, notation: Notation, has_cursor: bool, room: u16) -> Vec<Vec<Run>> {
+        let mut lines = Vec::new();
+        if let Some(reading) = self.reading.filter(|_| !has_cursor || self.marked.contains(&self.cursor)) {
+            for line in reading.written_out(notation) {
+                // A long line breaks after the argument.
+                let line = if crate::text::width(&line) > room.into() { line.replacen(": ", ":\n", 1) } else { line };
+                lines.extend(wrapped(Role::Text, &line, room));
+            }
+        }
+        let doubtful = self.marked.iter().copied().filter(|&(row, column)| {
+            role_of(table.mark(row, column)) == Role::Caution && table.mark(row, column) != table.provenance
+        });
+        for (row, column) in if has_cursor { vec![self.cursor] } else { doubtful.collect() } {
+            lines.extend(wrapped(role_of(table.mark(row, column)), &table.describe_cell(row, column, notation), room));
+        }
+        lines
+    }
+
+    pub fn draw(
+        &self,
+        pen: &mut Pen,
+        area: Rect,
+        notation: Notation,
+        has_cursor: bool,
+        against: Option<&'static Table>,
+    ) {
+        let Some(table) = self.table else { return };
+        let room = area.width - 2;
+        let mut foot = self.footnotes(table, notation, has_cursor, room);
+        if let Some((_, complaint)) = &self.typing {
+            if !complaint.is_empty() {
+                foot = wrapped(Role::Error, complaint, room).collect();
+            }
+            foot.insert(0, Vec::new());
+        }
+        // With a cursor the foot keeps its height, so that the grid does not jump as the cursor moves.
+        let rows = if has_cursor && area.height >= 14 {
+            if table.across().is_some() { 6 } else { 4 }
+        } else if has_cursor {
+            3
+        } else {
+            foot.len() as u16
+        };
+        let rows = rows.min(area.height.saturating_sub(3));
+        if foot.len() > rows.into() && !has_cursor {
+            foot.drain(..foot.len() - usize::from(rows));
+        }
+        let (cells, below) = split_bottom(area, rows);
+        let (marked, focus) = (&self.marked, self.cursor);
+        Grid {
+            table,
+            against,
+            marked,
+            focus,
+            has_cursor,
+            notation,
+            rows: &self.rows,
+            first_column: &self.first_column,
+        }
+        .draw(pen, cells);
+        pen.lines(inset(below), foot);
+        if let Some((editor, _)) = &self.typing {
+            let second = table.across().map(|across| format!(" / {}", across.name)).unwrap_or_default();
+            let lead = pen.line(inset(below), 0, &[run(Role::Key, format!("{}{second}: ", table.argument_name()))]);
+            editor.draw(pen, split_left(inset(below), lead).1);
+        }
+    }
+}

@@ -1,0 +1,14 @@
+//! The panes, a file each. They only read worksheets, tables and figures: none knows a book by name.
+
+mod browser;
+mod figure;
+mod grid;
+mod input;
+mod table;
+mod worksheet;
+
+pub use browser::Browser;
+pub use figure::draw as figure;
+pub use input::{draw as input, height as input_height};
+pub use table::draw as table;
+pub use worksheet::draw as worksheet;

@@ -1,0 +1,151 @@
+//! Writing on the screen by role. Everything passes through here, and so stays text and within its pane.
+
+use ratatui::{
+    buffer::Buffer,
+    layout::Rect,
+    style::{Modifier, Style},
+};
+
+use super::theme::{Role, Theme};
+use crate::text::{clip, printable, width, wrap};
+
+/// A run of text in one role.
+pub type Run = (Role, String);
+
+pub fn run(role: Role, text: impl Into<String>) -> Run {
+    (role, text.into())
+}
+
+/// `text` wrapped to `room`, as lines of one role.
+pub fn wrapped(role: Role, text: &str, room: u16) -> impl Iterator<Item = Vec<Run>> + use<> {
+    let lines: Vec<String> =
+        text.lines().flat_map(|line| wrap(&format!("{}\n", printable(line)), room.into())).collect();
+    lines.into_iter().map(move |line| vec![(role, line)])
+}
+
+/// The first `rows` of an area, and the rest.
+pub fn split_top(area: Rect, rows: u16) -> (Rect, Rect) {
+    let rows = rows.min(area.height);
+    (Rect { height: rows, ..area }, Rect { y: area.y + rows, height: area.height - rows, ..area })
+}
+
+/// All but the last `rows` of an area, and those.
+pub fn split_bottom(area: Rect, rows: u16) -> (Rect, Rect) {
+    split_top(area, area.height.saturating_sub(rows))
+}
+
+/// The first `columns` of an area, and the rest.
+pub fn split_left(area: Rect, columns: u16) -> (Rect, Rect) {
+    let columns = columns.min(area.width);
+    (Rect { width: columns, ..area }, Rect { x: area.x + columns, width: area.width - columns, ..area })
+}
+
+/// Without a column at either side.
+pub fn inset(area: Rect) -> Rect {
+    Rect { x: area.x + 1, width: area.width.saturating_sub(2), ..area }
+}
+
+pub struct Pen<'a> {
+    pub buffer: &'a mut Buffer,
+    pub theme: &'a Theme,
+    /// Where typing goes, if anywhere.
+    pub cursor: Option<(u16, u16)>,
+}
+
+impl Pen<'_> {
+    /// Writes runs one after another on a row of `area`, and gives the cells used.
+    pub fn line(&mut self, area: Rect, row: usize, runs: &[Run]) -> u16 {
+        runs.iter().fold(0, |used, (role, text)| used + self.text(split_left(area, used).1, row, *role, text))
+    }
+
+    pub fn text(&mut self, area: Rect, row: usize, role: Role, text: &str) -> u16 {
+        let area = area.intersection(self.buffer.area);
+        if row >= area.height.into() {
+            return 0;
+        }
+        let style = Style::reset().patch(self.theme.style(role));
+        let plain = text.len() <= area.width.into() && text.bytes().all(|byte| (b' '..=b'~').contains(&byte));
+        if plain {
+            for (x, c) in (area.x..).zip(text.chars()) {
+                self.buffer[(x, area.y + row as u16)].set_char(c).set_style(style);
+            }
+            return text.len() as u16;
+        }
+        let text = clip(&printable(text), area.width.into());
+        self.buffer.set_stringn(area.x, area.y + row as u16, text, area.width.into(), style).0 - area.x
+    }
+
+    pub fn right(&mut self, area: Rect, row: usize, role: Role, text: &str) {
+        self.text(split_left(area, area.width.saturating_sub(width(&printable(text)) as u16)).1, row, role, text);
+    }
+
+    pub fn centred(&mut self, area: Rect, row: usize, role: Role, text: &str) {
+        self.text(split_left(area, area.width.saturating_sub(width(text) as u16) / 2).1, row, role, text);
+    }
+
+    pub fn lines(&mut self, area: Rect, lines: impl IntoIterator<Item = Vec<Run>>) {
+        for (row, line) in lines.into_iter().take(area.height.into()).enumerate() {
+            self.line(area, row, &line);
+        }
+    }
+
+    /// Fills an area with one character.
+    pub fn fill(&mut self, area: Rect, role: Role, c: char) {
+        let style = Style::reset().patch(self.theme.style(role));
+        for position in area.intersection(self.buffer.area).positions() {
+            self.buffer[position].set_char(c).set_style(style);
+        }
+    }
+
+    /// Gives a whole row the look of `role`, and keeps its text.
+    pub fn highlight(&mut self, area: Rect, row: usize, role: Role) {
+        let line = split_top(split_top(area, row as u16).1, 1).0;
+        self.buffer.set_style(line, Style::reset().patch(self.theme.style(role)));
+    }
+
+    /// Shows that what stands in `area` is out of date.
+    pub fn dim(&mut self, area: Rect) {
+        self.buffer.set_style(area, Style::reset().patch(self.theme.style(Role::Faint)).add_modifier(Modifier::DIM));
+    }
+
+    /// Draws a pane's rule with its name and what it now shows, and gives the area below.
+    pub fn pane(&mut self, area: Rect, name: &str, about: &str, focused: bool) -> Rect {
+        let (rule, inside) = split_top(area, 1);
+        self.fill(rule, Role::Rule, '─');
+        let title = if focused { run(Role::Focus, format!("[{name}]")) } else { run(Role::Title, format!(" {name} ")) };
+        let gap = if focused && !about.is_empty() { " " } else { "" };
+        let about = if about.is_empty() { String::new() } else { format!("{gap}{about} ") };
+        self.line(split_left(rule, 1).1, 0, &[title, run(Role::Text, about)]);
+        inside
+    }
+
+    /// Draws a line down between two panes side by side, after their rules are drawn.
+    pub fn divider(&mut self, area: Rect) {
+        for position in area.intersection(self.buffer.area).positions() {
+            let ruled = |x: u16| self.buffer.cell((x, position.y)).is_some_and(|cell| cell.symbol() == "─");
+            let joint = match (ruled(position.x.wrapping_sub(1)), ruled(position.x + 1)) {
+                (true, true) if position.y == area.y => '┬',
+                (true, true) => '┼',
+                (true, false) => '┤',
+                (false, true) => '├',
+                (false, false) => '│',
+            };
+            self.fill(Rect::new(position.x, position.y, 1, 1), Role::Rule, joint);
+        }
+    }
+
+    /// Clears a box in the middle of `within`, and gives its inside.
+    pub fn window(&mut self, within: Rect, (columns, rows): (u16, u16), title: &str) -> Rect {
+        let (columns, rows) = ((columns + 4).min(within.width), (rows + 2).min(within.height));
+        let outer =
+            Rect::new(within.x + (within.width - columns) / 2, within.y + (within.height - rows) / 3, columns, rows);
+        let inner = Rect::new(outer.x + 1, outer.y + 1, columns.saturating_sub(2), rows.saturating_sub(2));
+        self.fill(outer, Role::Key, '│');
+        let across = "─".repeat(inner.width.into());
+        self.text(outer, 0, Role::Key, &format!("┌{across}┐"));
+        self.text(outer, usize::from(inner.height) + 1, Role::Key, &format!("└{across}┘"));
+        self.text(inset(inset(outer)), 0, Role::Title, &format!(" {title} "));
+        self.fill(inner, Role::Text, ' ');
+        inset(inner)
+    }
+}

@@ -1,0 +1,95 @@
+//! Drawing the whole screen.
+
+use ratatui::{Frame, layout::Rect};
+
+use super::{
+    keys::{Context, bindings},
+    model::{Screen, Workbench},
+    pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
+    theme::Role,
+};
+use crate::text::{to_ascii, width};
+
+pub const LEAST_SIZE: (u16, u16) = (80, 24);
+
+pub fn draw(workbench: &Workbench, frame: &mut Frame) {
+    let area = frame.area();
+    let mut pen = Pen { buffer: frame.buffer_mut(), theme: workbench.theme(), cursor: None };
+    pen.fill(area, Role::Text, ' ');
+    if area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1 {
+        let text = format!(
+            "Too small: logista needs 80x24, and has {}x{}. Your work is safe. Ctrl-C quits.",
+            area.width, area.height
+        );
+        return pen.lines(area, wrapped(Role::Text, &text, area.width));
+    }
+    let (header, rest) = split_top(area, 1);
+    let (body, hints) = split_bottom(rest, 1);
+    let notice: Vec<_> =
+        workbench.notice.iter().flat_map(|(role, text)| wrapped(*role, text, body.width - 2)).take(6).collect();
+    // A passing word takes the place of the hints. Anything more gets rows of its own, and covers nothing.
+    let passing = notice.len() == 1 && workbench.notice[0].0 == Role::Key;
+    let (body, below) = split_bottom(body, if passing || notice.is_empty() { 0 } else { notice.len() as u16 + 1 });
+    draw_header(workbench, &mut pen, header);
+    match workbench.screen {
+        Screen::Reckon => workbench.draw_reckon(&mut pen, body),
+        Screen::Sessions => workbench.draw_sessions(&mut pen, body),
+    }
+    if let Some(dialog) = &workbench.dialog {
+        dialog.draw(&mut pen, body);
+    }
+    let (rule, below) = split_top(below, 1);
+    pen.fill(rule, Role::Rule, '─');
+    pen.lines(inset(if passing { hints } else { below }), notice);
+    if !passing {
+        draw_hints(&workbench.contexts(), &mut pen, inset(hints));
+    }
+    if workbench.limits.ascii {
+        for cell in &mut pen.buffer.content {
+            if !cell.symbol().is_ascii() {
+                let c = cell.symbol().chars().next().unwrap_or(' ');
+                cell.set_char(crate::figure::ascii_for(c).unwrap_or_else(|| to_ascii(c)));
+            }
+        }
+    }
+    if let Some(cursor) = pen.cursor {
+        frame.set_cursor_position(cursor);
+    }
+}
+
+fn draw_header(workbench: &Workbench, pen: &mut Pen, area: Rect) {
+    let mut runs = vec![run(Role::Title, if area.width >= 100 { " logista " } else { "" })];
+    for screen in Screen::ALL {
+        let tab = format!("{} {}", screen as u8, screen.name());
+        runs.push(if screen == workbench.screen {
+            run(Role::Focus, format!("[{tab}]"))
+        } else {
+            run(Role::Faint, format!(" {tab} "))
+        });
+    }
+    let used = pen.line(area, 0, &runs);
+    let (session, room) = (&workbench.session, inset(split_left(area, used).1));
+    let mark = if workbench.is_dirty() { " *" } else { "" };
+    let title = crate::text::clip(&crate::text::printable(session.title()), usize::from(room.width).saturating_sub(2));
+    pen.right(room, 0, Role::Title, &format!("{title}{mark}"));
+}
+
+/// As many hints as fit. The last three of a screen (save, help, quit) always do.
+fn draw_hints(contexts: &[Context], pen: &mut Pen, area: Rect) {
+    let mut hints: Vec<(&str, &str)> = Vec::new();
+    for (keys, word) in bindings(contexts).map(|binding| binding.hint) {
+        if !keys.is_empty() && hints.iter().all(|&(shown, _)| shown != keys) {
+            hints.push((keys, word));
+        }
+    }
+    let length = |hints: &[(&str, &str)]| hints.iter().map(|(keys, word)| width(keys) + width(word) + 3).sum::<usize>();
+    while hints.len() > 3 && length(&hints) > usize::from(area.width) + 2 {
+        hints.remove(hints.len() - 4);
+    }
+    let runs = hints
+        .iter()
+        .flat_map(|&(keys, word)| [run(Role::Key, keys), run(Role::Faint, format!(" {word}")), run(Role::Faint, "  ")]);
+    let mut runs: Vec<Run> = runs.collect();
+    runs.pop();
+    pen.line(area, 0, &runs);
+}
