@@ -1,0 +1,86 @@
+use std::{fs, path::PathBuf};
+
+use assert_cmd::Command;
+use logista::{Sexagesimal, harness::Harness};
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::Value;
+use tempfile::TempDir;
+
+/// A user's configuration folder, new for each test.
+pub struct Home(pub TempDir);
+
+impl Home {
+    pub fn new() -> Self {
+        Self(TempDir::new().unwrap())
+    }
+
+    pub fn path(&self, within: &str) -> PathBuf {
+        self.0.path().join("logista").join(within)
+    }
+
+    pub fn write(&self, within: &str, bytes: impl AsRef<[u8]>) {
+        fs::create_dir_all(self.path(within).parent().unwrap()).unwrap();
+        fs::write(self.path(within), bytes).unwrap();
+    }
+
+    pub fn read(&self, within: &str) -> String {
+        fs::read_to_string(self.path(within)).unwrap()
+    }
+
+    pub fn start(&self) -> Harness {
+        Harness::start(&self.path(""), None, (80, 24)).unwrap()
+    }
+
+    pub fn open(&self, name: &str) -> Result<Harness, String> {
+        Harness::start(&self.path(""), Some(name), (80, 24))
+    }
+}
+
+pub fn logista(arguments: &[&str]) -> Command {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_logista"));
+    command.args(arguments).env("XDG_CONFIG_HOME", env!("CARGO_TARGET_TMPDIR")).env("LC_ALL", "C.UTF-8");
+    command
+}
+
+/// Splits a command line at spaces, except within double quotation marks.
+pub fn words(line: &str) -> Vec<&str> {
+    let pieces = line.split('"').enumerate();
+    pieces
+        .flat_map(|(index, piece)| if index % 2 == 1 { vec![piece] } else { piece.split_whitespace().collect() })
+        .collect()
+}
+
+pub fn output(line: &str) -> String {
+    String::from_utf8(logista(&words(line)).assert().success().get_output().stdout.clone()).unwrap()
+}
+
+pub fn json(line: &str) -> Value {
+    serde_json::from_str(&output(&format!("{line} --format json"))).unwrap()
+}
+
+/// The message of a command that must fail, and print nothing else.
+pub fn refusal(line: &str) -> String {
+    String::from_utf8(logista(&words(line)).assert().failure().stdout("").get_output().stderr.clone()).unwrap()
+}
+
+pub fn sexagesimal(text: &str) -> f64 {
+    text.parse::<Sexagesimal>().unwrap().to_f64()
+}
+
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(1551), failure_persistence: None, ..Config::default() }
+}
+
+/// Asserts that a screen or message holds a text, however its lines are broken within a pane.
+#[track_caller]
+pub fn shows(screen: &str, wanted: &str) {
+    let pane = |index: usize| {
+        screen
+            .lines()
+            .filter_map(|line| line.split('│').nth(index))
+            .flat_map(str::split_whitespace)
+            .collect::<Vec<_>>()
+            .join(" ")
+    };
+    assert!(screen.contains(wanted) || (0..4).any(|index| pane(index).contains(wanted)), "no {wanted:?} in\n{screen}");
+}

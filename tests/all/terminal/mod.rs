@@ -1,0 +1,225 @@
+//! What a terminal program owes its users. The rows are those of docs/terminals.md.
+
+mod pty;
+
+use std::{thread::sleep, time::Duration};
+
+use pty::{PROGRAM, Pty, eventually};
+use rustix::process::Signal;
+
+use crate::support::*;
+
+#[test]
+fn the_eclipse_of_1555_is_chosen_saved_and_found_again_as_it_was() {
+    let home = Home::new();
+    let mut first = Pty::start(&home);
+    first.send("wlunar\rd5 June 1555\rsmy eclipse\r").wait_for("Saved").send("\x0c").wait_for("q quit").quiet();
+    let before = first.text();
+    shows(&before, "5 Jun 1555 03:52:36");
+    assert!(before.contains('⣿'));
+    assert!(first.send("q").ends());
+    let mut second = Pty::run(&home, &[PROGRAM, "open", "my eclipse"], &[], (80, 24));
+    assert_eq!(second.wait_for("q quit").text(), before);
+}
+
+#[test]
+fn row_1_a_dropped_link_ends_the_program_and_the_work_is_offered() {
+    // A shell that ignores the hang-up and stays the session's leader keeps the signal from the program altogether.
+    let unsignalled = format!("trap '' HUP; '{PROGRAM}'; true");
+    for command in [&[PROGRAM][..], &["sh", "-c", &unsignalled]] {
+        let home = Home::new();
+        let mut dropped = Pty::run(&home, command, &[], (80, 24));
+        dropped.wait_for("q quit").send("d17 Aug 15").wait_for("17 Aug 15").hang_up();
+        dropped.ends();
+        Pty::start(&home).wait_for("R restores it").send("R").wait_for("17 Aug 15");
+    }
+}
+
+#[test]
+fn row_2_quitting_restores_the_terminal() {
+    for keys in ["q", "\x03", "d15\x03", "s\x03", "?\x03"] {
+        let mut pty = Pty::run(&Home::new(), &[PROGRAM, "--mouse"], &[], (80, 24));
+        assert!(pty.wait_for("q quit").screen().alternate_screen() && pty.screen().bracketed_paste());
+        assert!(pty.send(keys).ends());
+        pty.assert_restored();
+    }
+}
+
+#[test]
+fn row_2_sigterm_restores_the_terminal_and_keeps_the_work() {
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    pty.send("+").wait_for("1490-05-18").signal(Signal::TERM);
+    pty.ends();
+    pty.assert_restored();
+    Pty::start(&home).wait_for("R restores it");
+}
+
+#[test]
+fn row_2_an_error_is_legible() {
+    let mut pty = Pty::run(&Home::new(), &[PROGRAM, "--date", "3/4/1590"], &[], (80, 24));
+    assert!(!pty.ends());
+    pty.wait_for("is ambiguous").assert_restored();
+}
+
+#[test]
+fn row_2_a_panic_restores_the_terminal_and_is_legible() {
+    // This test starts itself again on the pseudo-terminal, to be the program that panics.
+    if std::env::var_os("PANIC_IN_THE_GUARD").is_some() {
+        return logista::harness::with_terminal(|| panic!("the epicycle came off")).unwrap();
+    }
+    let (own, name) =
+        (std::env::current_exe().unwrap(), "terminal::row_2_a_panic_restores_the_terminal_and_is_legible");
+    let environment = [("PANIC_IN_THE_GUARD", "1"), ("RUST_BACKTRACE", "0")];
+    let mut pty =
+        Pty::run(&Home::new(), &[own.to_str().unwrap(), "--exact", name, "--nocapture"], &environment, (200, 50));
+    assert!(!pty.ends());
+    pty.wait_for("\nthe epicycle came off").assert_restored();
+}
+
+#[test]
+fn row_3_suspending_restores_the_terminal_and_resuming_repaints_it_at_its_new_size() {
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    pty.send("\x1a").assert_restored();
+    pty.resize(130, 40);
+    assert!(eventually(|| {
+        pty.signal(Signal::CONT);
+        pty.screen().alternate_screen()
+    }));
+    pty.wait_for("anomalia coaequata").wait_for("q quit").send("+").wait_for("1490-05-18");
+    assert!(pty.text().lines().nth(39).unwrap().contains("q quit"));
+}
+
+#[test]
+fn row_4_an_idle_workbench_sends_nothing_and_never_wakes() {
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    pty.send("j").quiet();
+    // On Linux, how often each thread has been given the processor.
+    let wakings = || {
+        let threads = std::fs::read_dir(format!("/proc/{}/task", pty.pid())).into_iter().flatten();
+        let status = threads.map(|thread| std::fs::read_to_string(thread.unwrap().path().join("status")).unwrap());
+        status
+            .flat_map(|text| {
+                text.lines().filter(|line| line.contains("ctxt_switches")).map(String::from).collect::<Vec<_>>()
+            })
+            .collect::<Vec<_>>()
+    };
+    let before = (pty.quiet(), wakings());
+    sleep(Duration::from_millis(1200));
+    assert_eq!((pty.bytes().len(), wakings()), before);
+}
+
+#[test]
+fn row_5_an_arrow_key_in_pieces_quits_nothing_and_changes_no_value() {
+    for pause in [50, 400] {
+        for open in ["", "d", "s"] {
+            let home = Home::new();
+            let mut pty = Pty::start(&home);
+            pty.send(open).send("\x1b");
+            sleep(Duration::from_millis(pause));
+            pty.send("[A").quiet();
+            assert!(pty.is_running() && pty.text().contains("1490-05-17 10:56") && !pty.text().contains("[A"));
+            assert!(!pty.text().contains("nativity *"), "{}", pty.text());
+        }
+    }
+}
+
+#[test]
+fn row_6_keys_that_pile_up_are_drained_before_one_frame() {
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    pty.send("j");
+    let one = pty.cost_of("+");
+    let many = pty.cost_of(&"+".repeat(399));
+    pty.wait_for("1491-06-21");
+    assert!(many < 40 * one, "{many} bytes for 399 keys, {one} for one");
+}
+
+#[test]
+fn row_7_a_paste_is_text_and_runs_no_command() {
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    pty.send("\x1b[200~q\n+\x1b[201~").wait_for("Nothing is being typed");
+    pty.send("d\x1b[200~−157-09-27\u{a0}6:00\n\x1b[201~").wait_for("158 BC is year -157");
+    pty.send("\t\t\t\t\t\x1b[200~−33°\u{a0}54′ 10″\x1b[201~").wait_for("33°").send("\r").wait_for("q quit");
+    assert!(!pty.text().contains('!'), "{}", pty.text());
+    pty.send("p\x1b[200~q\rq\x1b[201~").wait_for("\"q q\" is not in the");
+    assert!(pty.is_running());
+}
+
+#[test]
+fn row_8_a_key_reported_as_press_and_release_acts_once() {
+    let home = Home::new();
+    Pty::start(&home).send("\x1b[43;1:1u\x1b[43;1:3un").wait_for("Notation").wait_for("1490-05-18");
+}
+
+#[test]
+fn row_9_a_small_window_says_so_and_still_quits() {
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    pty.send("+").wait_for("1490-05-18").resize(0, 0);
+    pty.quiet();
+    pty.resize(40, 10);
+    pty.wait_for("Too small").resize(80, 24);
+    pty.wait_for("1490-05-18").resize(40, 10);
+    assert!(pty.wait_for("Too small").send("q").ends());
+}
+
+fn cells(screen: &vt100::Screen) -> impl Iterator<Item = &vt100::Cell> {
+    let (rows, columns) = screen.size();
+    (0..rows).flat_map(move |row| (0..columns).filter_map(move |column| screen.cell(row, column)))
+}
+
+#[test]
+fn row_10_without_colour_a_character_and_an_attribute_mark_the_selection_and_the_cells() {
+    let home = Home::new();
+    home.write("settings.toml", "format = 1\ntheme = \"dark\"\n");
+    let mut pty = Pty::run(&home, &[PROGRAM], &[("NO_COLOR", "1")], (80, 24));
+    let screen = pty.wait_for("q quit").send("t").wait_for("NO_COLOR").screen();
+    assert!(
+        cells(&screen).all(|cell| (cell.fgcolor(), cell.bgcolor()) == (vt100::Color::Default, vt100::Color::Default))
+    );
+    let marked = |has: fn(&vt100::Cell) -> bool| {
+        cells(&screen).filter(|cell| has(cell)).map(vt100::Cell::contents).collect::<String>()
+    };
+    shows(&marked(vt100::Cell::inverse), "> First epicycle");
+    shows(&marked(vt100::Cell::underline), "[1;19,56][1;24,31]");
+}
+
+#[test]
+fn row_11_the_default_theme_keeps_the_terminals_ink_and_paper() {
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    let screen = pty.send("wlunar\r").wait_for("digits").screen();
+    for cell in cells(&screen) {
+        assert_eq!(cell.bgcolor(), vt100::Color::Default);
+        assert!(matches!(cell.fgcolor(), vt100::Color::Default | vt100::Color::Idx(1..=6 | 9..=14)), "{cell:?}");
+    }
+    assert!(!String::from_utf8_lossy(&pty.bytes()).contains("8;2;"));
+}
+
+#[test]
+fn row_12_ascii_is_had_by_a_flag_a_locale_or_a_key() {
+    for (command, locale) in [(&[PROGRAM, "--ascii"][..], "C.UTF-8"), (&[PROGRAM], "de_DE.ISO-8859-1")] {
+        let mut pty = Pty::run(&Home::new(), command, &[("LC_ALL", locale)], (80, 24));
+        pty.wait_for("q quit").send("nnwlunar\r").wait_for("####").send("?").wait_for("Help");
+        assert!(pty.bytes().is_ascii());
+    }
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    assert!(!pty.text().is_ascii() && !pty.text().contains(|c| ('☉'..='♓').contains(&c)));
+    pty.send("#");
+    assert!(eventually(|| pty.text().is_ascii()));
+}
+
+#[test]
+fn a_slow_link_gets_few_bytes() {
+    let mut pty = Pty::run(&Home::new(), &[PROGRAM], &[], (120, 36));
+    pty.wait_for("q quit").send("j");
+    let date_step = pty.cost_of("+");
+    pty.send("\r");
+    let cursor_move = pty.cost_of("j");
+    assert!(date_step <= 4000 && cursor_move <= 1000, "{date_step} and {cursor_move} bytes");
+}
