@@ -3,8 +3,9 @@
 use crate::{
     reckon::{self, Input},
     sexagesimal::Notation,
-    system::{Field, Refusal},
+    system::{Field, Question, Refusal},
     text::choose,
+    worksheet::Given,
 };
 
 /// Why a calculation cannot be made. Its message names the option, the cause and the remedy.
@@ -29,7 +30,10 @@ impl From<Refusal> for Error {
 /// # Ok::<(), logista::Error>(())
 /// ```
 #[derive(Clone, Debug)]
-pub struct Calculation(crate::system::Question);
+pub struct Calculation {
+    question: Question,
+    given: Given,
+}
 
 impl Calculation {
     /// Reads a subject and its options, with the names and spellings of `logista calc`, less the `--`.
@@ -40,7 +44,7 @@ impl Calculation {
         for (name, text) in options {
             input.set(choose(name, Field::ALL, Field::id).map_err(|cause| Error(format!("option {cause}")))?, text);
         }
-        Ok(Self(input.question()?))
+        Ok(Self { question: input.question()?, given: input.given()? })
     }
 
     /// A number of the result by its JSON name, such as `longitude`, worked without a worksheet.
@@ -48,7 +52,11 @@ impl Calculation {
     ///
     /// Fails if a search finds nothing within the range of dates.
     pub fn result(&self, name: &str) -> Result<Option<f64>, Error> {
-        Ok(self.0.answer()?.number(name))
+        match self.question.answer()?.number(name) {
+            Some(number) if self.given.is_empty() => Ok(Some(number)),
+            // By-products and given figures need the worksheet after all.
+            _ => Ok(self.worksheet()?.result(name)),
+        }
     }
 
     /// Works the calculation and records every step. Fails as [`Self::result`] does.
@@ -61,7 +69,7 @@ impl Calculation {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn worksheet(&self) -> Result<Worksheet, Error> {
-        Ok(Worksheet(reckon::Worksheet::of(self.0)?))
+        Ok(Worksheet(reckon::Worksheet::of(self.question, self.given.clone())?))
     }
 }
 

@@ -1,8 +1,13 @@
 //! The books: a folder each, a file a chapter, and the transcriptions beside them.
 
+pub mod common;
+mod kepler;
+mod longomontanus;
 mod prutenic;
+mod tycho;
 
 use crate::system::System;
 
-/// Every system. The first is the default.
-pub static SYSTEMS: &[&System] = &[&prutenic::SYSTEM];
+/// Every book's system. The first is the default.
+pub static SYSTEMS: &[&System] =
+    &[&prutenic::SYSTEM, &tycho::SYSTEM, &longomontanus::SYSTEM, &longomontanus::SECOND, &kepler::SYSTEM];

@@ -2,6 +2,7 @@
 
 mod circumstances;
 mod diagram;
+pub mod geometry;
 mod lunation;
 pub mod sphere;
 

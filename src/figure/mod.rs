@@ -1,10 +1,12 @@
 //! Figures as shapes in a plane, which know nothing of what they are drawn on.
 
 mod braille;
+mod model;
 mod outline;
 mod phase;
 
 pub use braille::{Picture, ascii_for};
+pub use model::{Magnify, Model};
 pub use outline::{arc, disc_less};
 pub use phase::phase;
 

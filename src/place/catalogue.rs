@@ -24,10 +24,13 @@ pub struct Entry {
     pub note: &'static str,
 }
 
-/// A figure of the catalogue. A question mark after it means that it is conjectural.
+/// A figure of the catalogue. After it, `?` means that it is conjectural, and `*` that it is reported.
 fn figure<K: Kind>(text: &str) -> Option<(Measure<K>, Authority)> {
-    let (text, authority) =
-        text.strip_suffix('?').map_or((text, Authority::Book), |text| (text, Authority::Conjecture));
+    let (text, authority) = match (text.strip_suffix('?'), text.strip_suffix('*')) {
+        (Some(text), _) => (text, Authority::Conjecture),
+        (_, Some(text)) => (text, Authority::Report),
+        _ => (text, Authority::Book),
+    };
     Some((Measure::from_exact(text.parse().ok()?)?, authority))
 }
 

@@ -12,6 +12,8 @@ pub enum Authority {
     Book,
     /// Stands in for a figure of the book that is lost.
     Conjecture,
+    /// Read in a later author.
+    Report,
     Modern,
     Typed,
 }
@@ -22,6 +24,7 @@ impl Authority {
         match self {
             Self::Book => "The book's own figure.",
             Self::Conjecture => "The book's figure is lost; this one is conjectural.",
+            Self::Report => "Read in a later author.",
             Self::Modern => "From modern coordinates: the book's text has no figure.",
             Self::Typed => "As typed.",
         }
@@ -31,6 +34,7 @@ impl Authority {
         match self {
             Self::Book => "printed",
             Self::Conjecture => "conjectural",
+            Self::Report => "reported",
             Self::Modern => "modern",
             Self::Typed => "typed",
         }

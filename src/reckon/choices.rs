@@ -26,6 +26,10 @@ pub const PHASES: [(&str, Option<Phase>, &str); 3] = [
     ("full", Some(Phase::Full), "opposition"),
 ];
 
+pub const ASPECTS: [(&str, bool, &str); 2] = [("conjunction", false, ""), ("opposition", true, "")];
+pub const EPOCHS: [(&str, bool, &str); 2] =
+    [("christ", false, "and the world before"), ("world", true, "at every date")];
+
 /// A value that a field may take, with a few words about it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Choice {
@@ -44,6 +48,10 @@ impl Field {
                 | Self::Calendar
                 | Self::Clock
                 | Self::Phase
+                | Self::Body
+                | Self::With
+                | Self::Aspect
+                | Self::Epoch
                 | Self::Motions
                 | Self::Days
         )
@@ -83,7 +91,15 @@ pub fn choices(field: Field, typed: &str, input: &Input) -> Vec<Choice> {
         Field::Phase => listed(&PHASES),
         Field::Motions => listed(&MOTIONS),
         Field::Days => listed(&DAYS),
-        Field::Date | Field::Meridian | Field::Pole | Field::Zenith => Vec::new(),
+        Field::Aspect => listed(&ASPECTS),
+        Field::Epoch => listed(&EPOCHS),
+        Field::Body | Field::With => {
+            let admitted = system.zip(input.offer().ok()).map(|(system, offer)| system.bodies(offer.subject, field));
+            admitted.into_iter().flatten().map(|body| bare(body.id)).collect()
+        }
+        Field::Date | Field::Meridian | Field::Pole | Field::Zenith | Field::Target | Field::Until | Field::Given => {
+            Vec::new()
+        }
     };
     let by_name = completions(typed, all.iter().map(|choice| choice.value));
     let mut found: Vec<Choice> =

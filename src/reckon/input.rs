@@ -6,16 +6,16 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Worksheet,
-    choices::{DAYS, MOTIONS, PHASES},
+    choices::{ASPECTS, DAYS, EPOCHS, MOTIONS, PHASES},
     systems,
 };
 use crate::{
     place::{Place, Site, parse_pole},
-    sexagesimal::{Angle, Sexagesimal},
+    sexagesimal::{Angle, Ratio, Sexagesimal, THIRDS},
     system::{Field, Offer, Options, Question, Refusal, Star, System, subject},
     text::{choose, fold, list, quoted},
     time::{Calendar, Clock, Given, Moment, When, parse_date},
-    worksheet::Method,
+    worksheet::{self, Method},
 };
 
 /// No field needs more, and a paste of megabytes should not be read at all.
@@ -39,7 +39,9 @@ impl Field {
             Self::Phase => PHASES[0].0,
             Self::Motions => MOTIONS[0].0,
             Self::Days => DAYS[0].0,
-            Self::Place | Self::Meridian | Self::Pole | Self::Star | Self::Zenith => "",
+            Self::Aspect => ASPECTS[0].0,
+            Self::Epoch => EPOCHS[0].0,
+            _ => "",
         }
     }
 }
@@ -102,7 +104,12 @@ impl Input {
 
     /// The fields that count, given the system and subject.
     pub fn fields(&self) -> Vec<Field> {
-        Field::COMMON.iter().chain(self.offer().map_or(&[][..], |offer| offer.settings)).copied().collect()
+        let settings = self.offer().map_or(&[][..], |offer| offer.settings);
+        let is_read = |field: &Field| {
+            *field != Field::Star || !settings.contains(&Field::With) || self.get(Field::With) == subject::STAR.id
+        };
+        let given = self.0.contains_key(&Field::Given).then_some(Field::Given);
+        Field::COMMON.iter().chain(settings).copied().filter(is_read).chain(given).collect()
     }
 
     pub fn calendar(&self) -> Result<Calendar, Refusal> {
@@ -115,15 +122,28 @@ impl Input {
         system.catalogue.site(place, meridian, pole).map_err(|cause| Field::Place.refuse(cause))
     }
 
-    fn options(&self, system: &System, offer: &Offer) -> Result<Options, Refusal> {
+    fn options(
+        &self,
+        system: &System,
+        offer: &Offer,
+        read_date: impl Fn(&str) -> Result<(Moment, Calendar), String>,
+    ) -> Result<Options, Refusal> {
         let mut options = Options::default();
-        for &field in offer.settings {
+        for field in self.fields() {
+            let body =
+                |text: &str| choose(text, &system.bodies(offer.subject, field).collect::<Vec<_>>(), |body| body.id);
             match field {
                 Field::Motions => options.motions = self.one_of(field, &MOTIONS)?,
                 Field::Days => options.days = self.one_of(field, &DAYS)?,
                 Field::Phase => options.phase = self.one_of(field, &PHASES)?,
                 Field::Star => options.star = self.optional(field, |text| star(text, system))?,
                 Field::Zenith => options.zenith = self.optional(field, |text| angle(text, 0, 90))?,
+                Field::Body => options.body = self.optional(field, body)?,
+                Field::With => options.with = self.optional(field, body)?,
+                Field::Aspect => options.opposed = self.one_of(field, &ASPECTS)?,
+                Field::Target => options.target = self.optional(field, |text| angle(text, 0, 360))?,
+                Field::Until => options.until = self.optional(field, &read_date)?.map(|(moment, _)| moment),
+                Field::Epoch => options.from_world = self.one_of(field, &EPOCHS)?,
                 _ => {}
             }
         }
@@ -134,18 +154,34 @@ impl Input {
         let (system, offer) = (self.system()?, self.offer()?);
         let method = self.read(Field::Method, |text| choose(text, &Method::ALL, Method::id))?;
         let calendar = self.calendar()?;
-        let Given { when, calendar } = self.read(Field::Date, |text| parse_date(text, calendar))?;
         let clock = self.read(Field::Clock, |text| choose(text, &Clock::ALL, Clock::id))?;
         let site = self.site(system)?;
-        let moment = match when {
-            When::At(moment) => moment,
-            When::Now => Moment::now(site.longitude, clock),
+        let read_date = |text: &str| {
+            parse_date(text, calendar).map(|Given { when, calendar }| match when {
+                When::At(moment) => (moment, calendar),
+                When::Now => (Moment::now(site.longitude, clock), calendar),
+            })
         };
-        Ok(Question { system, method, offer, moment, calendar, clock, site, options: self.options(system, offer)? })
+        let (moment, calendar) = self.read(Field::Date, read_date)?;
+        Ok(Question {
+            system,
+            method,
+            offer,
+            moment,
+            calendar,
+            clock,
+            site,
+            options: self.options(system, offer, read_date)?,
+        })
+    }
+
+    /// The figures given in place of computed ones.
+    pub fn given(&self) -> Result<worksheet::Given, Refusal> {
+        self.read(Field::Given, |text| text.split_whitespace().map(given_figure).collect())
     }
 
     pub fn worksheet(&self) -> Result<Worksheet, Refusal> {
-        Worksheet::of(self.question()?)
+        Worksheet::of(self.question()?, self.given()?)
     }
 
     /// Writes `moment` as the date, in `calendar`, marked if that is not the calendar field's.
@@ -182,4 +218,16 @@ fn star(text: &str, system: &System) -> Result<Star, String> {
     }
     let (longitude, latitude) = text.split_once('/').unwrap_or((text, "0"));
     Ok(Star { name: "", longitude: (angle(longitude, 0, 360)?, None), latitude: (angle(latitude, -90, 90)?, None) })
+}
+
+/// `step=figure`
+fn given_figure(text: &str) -> Result<(String, Ratio), String> {
+    let (id, figure) = text
+        .split_once('=')
+        .ok_or_else(|| format!("{} is not step=figure, as in moon.anomaly=352;39,11", quoted(text)))?;
+    let figure = Ratio::from_exact(figure.parse::<Sexagesimal>().map_err(|error| error.to_string())?);
+    let figure = figure
+        .filter(|figure| figure.abs() < Ratio::whole(200_000))
+        .ok_or_else(|| format!("{} is too large", quoted(text)))?;
+    Ok((id.to_owned(), figure.round(THIRDS)))
 }

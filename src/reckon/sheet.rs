@@ -2,10 +2,11 @@
 
 use crate::{
     figure::{Figure, phase},
-    system::{Outcome, Question, Refusal, subject},
+    system::{Field, Outcome, Question, Refusal, subject},
     table::Provenance,
+    text::quoted,
     time::{Calendar, Clock},
-    worksheet::{Logista, Step, Steps},
+    worksheet::{Given, Logista, Step, Steps, Work},
 };
 
 #[derive(Clone, Debug)]
@@ -16,10 +17,32 @@ pub struct Worksheet {
 }
 
 impl Worksheet {
-    pub fn of(question: Question) -> Result<Self, Refusal> {
-        let mut logista = Logista::new(question.method, Steps::default());
+    pub fn of(question: Question, given: Given) -> Result<Self, Refusal> {
+        let ids: Vec<String> = given.iter().map(|(id, _)| id.clone()).collect();
+        let mut logista = Logista::new(question.method, Steps::new(given));
         let outcome = (question.offer.recorded)(&mut logista, &question)?;
-        Ok(Self { question, steps: logista.finish(), outcome })
+        let steps = logista.finish();
+        match ids.iter().find(|id| steps.position(id).is_none()) {
+            Some(id) => Err(Field::Given.refuse(format!("this worksheet has no step {}; remove it", quoted(id)))),
+            None => Ok(Self { question, steps, outcome }),
+        }
+    }
+
+    /// What the worksheet must say of itself.
+    pub fn caveats(&self) -> Vec<&'static str> {
+        let conjectural = self
+            .outcome
+            .eclipse()
+            .is_some_and(|eclipse| eclipse.conjectural)
+            .then_some("The semidiameters are conjectural.");
+        let given = self
+            .steps
+            .all()
+            .iter()
+            .any(|step| matches!(step.work, Work::Given))
+            .then_some("Some figures are given, not computed.");
+        let own = Some(self.question.system.caveat).filter(|caveat| !caveat.is_empty());
+        self.steps.warnings.iter().copied().chain(own).chain(conjectural).chain(given).collect()
     }
 
     pub fn step(&self, id: &str) -> Option<&Step> {

@@ -116,7 +116,7 @@ impl Calculation {
     }
 
     fn result_today(&self) -> BTreeMap<String, String> {
-        let outcome = self.input.question().and_then(|question| question.answer());
+        let outcome = self.input.worksheet().map(|sheet| sheet.outcome);
         let findings = outcome.map(|outcome| outcome.findings()).unwrap_or_default();
         findings.iter().map(|finding| (finding.key.to_owned(), finding.datum.write(Notation::Sexagesimal))).collect()
     }

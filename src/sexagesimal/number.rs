@@ -62,6 +62,10 @@ impl Sexagesimal {
         Self(if negative { -total } else { total })
     }
 
+    pub(crate) const fn whole(count: i32) -> Self {
+        Self(count as i128 * ONE)
+    }
+
     /// The sum of two constants.
     pub(crate) const fn and(self, other: Self) -> Self {
         Self(self.0 + other.0)
@@ -169,7 +173,7 @@ impl Sexagesimal {
 
 impl From<i32> for Sexagesimal {
     fn from(whole: i32) -> Self {
-        Self(i128::from(whole) * ONE)
+        Self::whole(whole)
     }
 }
 

@@ -41,9 +41,16 @@ fields! {
     Pole: "pole", "The latitude: 54;17 or 33.9S";
     Star: "star", "A star's name, or its longitude in the book's catalogue, with / and its latitude if wanted";
     Zenith: "zenith", "The Moon's true distance from the zenith; found from the place if empty";
+    Body: "body", "The body whose motion is followed";
+    With: "with", "The other body, or star for the one named by the star field";
+    Aspect: "aspect", "Whether the two are to be together or opposite";
+    Target: "target", "The longitude to which the Sun is to return; where it stands at the date if empty";
+    Until: "until", "A second date, for the motion between the two";
+    Epoch: "epoch", "Whether the mean motions count from the epoch of Christ, where they can, or of the world";
     Phase: "phase", "Which syzygy to find";
     Motions: "motions", "How the mean motions are summed: by Julian years, sexagenes of days, or Egyptian years";
     Days: "days", "Which of the three ways gives the equation of days";
+    Given: "given", "Figures to use in place of computed ones, as step=figure, apart by spaces: moon.anomaly=352;39,11";
 }
 
 impl Field {
@@ -62,6 +69,12 @@ impl Field {
 
     pub fn refuse(self, cause: impl Into<String>) -> Refusal {
         Refusal { field: self, cause: cause.into() }
+    }
+}
+
+impl Refusal {
+    pub fn past_the_range(sought: &str) -> Self {
+        Field::Date.refuse(format!("no {sought} comes before the range ends with AD 9999; give an earlier date"))
     }
 }
 

@@ -5,6 +5,7 @@ mod outcome;
 mod question;
 pub mod subject;
 
+use crate::figure::Model;
 pub use field::{Field, Refusal};
 pub use outcome::{Datum, Finding, Outcome};
 pub use question::{DaysWay, MotionsWay, Options, Question, Star};
@@ -23,10 +24,16 @@ pub struct System {
     pub name: &'static str,
     /// The book, as a citation.
     pub source: &'static str,
+    /// What every worksheet of the system must say of it; empty if nothing.
+    pub caveat: &'static str,
     pub catalogue: &'static Catalogue,
     pub offers: &'static [Offer],
     pub tables: &'static [&'static Canon],
     pub stars: &'static [Star],
+    /// The book's worked examples, as TSV.
+    pub examples: &'static str,
+    /// The index of its precepts, as TSV.
+    pub precepts: &'static str,
     /// The eclipse at one syzygy, if there is one at the question's place.
     pub eclipse: fn(&Question, Lunation) -> Option<Eclipse>,
 }
@@ -43,23 +50,37 @@ pub struct Offer {
     pub settings: &'static [Field],
     pub recorded: fn(&mut Logista<Steps>, &Question) -> Answer,
     pub silent: fn(&mut Logista<Silent>, &Question) -> Answer,
+    /// Lays out the model's circles from the worksheet's own figures.
+    pub model: Option<fn(&Steps, &mut Model) -> Option<()>>,
 }
 
-/// `offer!(MOON, "precepts 24-31", moon::work, [Motions, Days])`
+/// `offer!(MOON, "precepts 24-31", moon::work, [Motions, Days], models::moon)`; the model may be left out.
 macro_rules! offer {
-    ($subject:ident, $precepts:literal, $work:path, [$($setting:ident),*]) => {
+    ($subject:ident, $precepts:literal, $work:expr, [$($setting:ident),*] $(, $model:expr)?) => {
         $crate::system::Offer {
             subject: &$crate::system::subject::$subject,
             precepts: $precepts,
             settings: &[$($crate::system::Field::$setting),*],
             recorded: $work,
             silent: $work,
+            model: [$(Some($model as fn(&_, &mut $crate::figure::Model) -> _),)? None][0],
         }
     };
 }
 pub(crate) use offer;
 
 impl System {
+    /// The bodies that can stand in `field` for a search, the planets first.
+    pub fn bodies(&self, search: &'static Subject, field: Field) -> impl Iterator<Item = &'static Subject> {
+        use subject::{CONJUNCTION, MEAN_CONJUNCTION, MOON, PLANETS, STAR, SUN};
+        let others: &[&Subject] = match field {
+            Field::With if search == &CONJUNCTION => &[&MOON, &SUN, &STAR],
+            _ if [&CONJUNCTION, &MEAN_CONJUNCTION].contains(&search) => &[&MOON, &SUN],
+            _ => &[],
+        };
+        PLANETS.into_iter().chain(others.iter().copied()).filter(|body| self.offer(body).is_some())
+    }
+
     pub fn offer(&self, subject: &Subject) -> Option<&'static Offer> {
         self.offers.iter().find(|offer| offer.subject.id == subject.id)
     }

@@ -46,12 +46,6 @@ impl Finding {
         Self { key, datum: Datum::Words(words.into()) }
     }
 
-    /// A moment's `date`, and its hour under `key`.
-    pub fn moment(key: &'static str, moment: Moment) -> [Self; 2] {
-        let day = moment.round(SECONDS).day();
-        [Self { key: "date", datum: Datum::Date(day) }, Self { key, datum: Datum::Hour(day, moment) }]
-    }
-
     pub fn label(&self) -> String {
         capitalised(&self.key.replace('_', " "))
     }
@@ -83,11 +77,18 @@ impl Datum {
 impl Outcome {
     /// A true syzygy: its local apparent time, and the Moon's place.
     pub fn syzygy(phase: Phase, moment: Moment, sun: Angle, latitude: Angle) -> Self {
-        let [date, time] = Finding::moment("time", moment);
         let moon = if phase == Phase::Full { (sun + Angle::SEMICIRCLE).reduced() } else { sun };
-        let mut findings = vec![Finding::words("kind", phase.syzygy()), date, time];
-        findings.extend(Self::Place { longitude: moon, latitude }.findings());
-        Self::Findings(findings)
+        Self::event(phase.syzygy(), moment, Self::Place { longitude: moon, latitude }.findings())
+    }
+
+    /// Something found by a search: its kind, its Julian date, its local time, and more.
+    pub fn event(kind: &str, moment: Moment, more: Vec<Finding>) -> Self {
+        let day = moment.round(SECONDS).day();
+        let (date, time) = (
+            Finding { key: "date", datum: Datum::Date(day) },
+            Finding { key: "time", datum: Datum::Hour(day, moment) },
+        );
+        Self::Findings([vec![Finding::words("kind", kind), date, time], more].concat())
     }
 
     pub fn of_eclipse(eclipse: Option<Eclipse>) -> Answer {

@@ -1,6 +1,6 @@
 //! A calculation's input, read and checked.
 
-use super::{Answer, Field, Offer, Outcome, Refusal, Subject, System};
+use super::{Answer, Field, Offer, Outcome, Refusal, Subject, System, subject};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation, Phase},
     place::Site,
@@ -45,6 +45,12 @@ pub struct Options {
     pub zenith: Option<Angle>,
     /// None for whichever comes first.
     pub phase: Option<Phase>,
+    pub body: Option<&'static Subject>,
+    pub with: Option<&'static Subject>,
+    pub opposed: bool,
+    pub target: Option<Angle>,
+    pub until: Option<Moment>,
+    pub from_world: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -79,6 +85,23 @@ impl Question {
         }
     }
 
+    /// The same question at another moment of the same clock.
+    pub fn at(&self, moment: Moment) -> Self {
+        Self { moment, ..*self }
+    }
+
+    /// The same question at a moment of local apparent time.
+    pub fn at_apparent(&self, moment: Moment) -> Self {
+        Self { moment, clock: Clock::Apparent, ..*self }
+    }
+
+    /// The body and the other of a search. Unless named, they are the first two that the subject admits.
+    pub fn bodies(&self) -> (&'static Subject, &'static Subject) {
+        let admitted = |field| self.system.bodies(self.offer.subject, field);
+        let body = self.options.body.or_else(|| admitted(Field::Body).next()).unwrap_or(&subject::SUN);
+        (body, self.options.with.or_else(|| admitted(Field::With).find(|&other| other != body)).unwrap_or(body))
+    }
+
     pub fn star(&self) -> Result<Star, Refusal> {
         self.options.star.or(self.system.stars.first().copied()).ok_or_else(|| Field::Star.refuse("name a star"))
     }
@@ -100,6 +123,13 @@ impl Question {
                 Field::Date
                     .refuse(format!("no {sought} comes before the range ends with AD 9999; give an earlier date"))
             })
+    }
+
+    /// The first syzygy of the phase asked for, given the local `time` of each.
+    pub fn first_of_phase(&self, time: impl Fn(Lunation) -> Moment) -> Result<Lunation, Refusal> {
+        self.first_syzygy("syzygy", |lunation| {
+            self.options.phase.is_none_or(|phase| phase == lunation.phase()).then(|| time(lunation))
+        })
     }
 
     /// The syzygy of the first eclipse whose middle falls on or after the question's date.

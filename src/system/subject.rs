@@ -21,18 +21,52 @@ subjects! {
     "Sun and Moon" {
         SUN: "sun", "Sun", "its place, apogee and equation of days";
         MOON: "moon", "Moon", "its longitude, node and latitude";
-        PARALLAX: "parallax", "Parallax", "how much lower the Moon appears";
+        NODE: "node", "Node", "the Moon's ascending node, and its regress";
+        PARALLAX: "parallax", "Parallax", "how far the Moon appears from where it is";
+        POSITIONS: "positions", "Positions", "every body at one moment, as an almanac lists them";
     }
     "Eclipses" {
         LUNAR_ECLIPSE: "lunar-eclipse", "Lunar eclipse", "the first on or after the date";
+        SOLAR_ECLIPSE: "solar-eclipse", "Solar eclipse", "the first at the place, on or after the date";
         SYZYGY: "syzygy", "Syzygy", "the first new or full Moon on or after the date";
+        NODE_PASSAGE: "node-passage", "Node passage", "when the Moon next crosses the ecliptic";
+    }
+    "Planets" {
+        SATURN: "saturn", "Saturn", "its place, motion and visibility";
+        JUPITER: "jupiter", "Jupiter", "its place, motion and visibility";
+        MARS: "mars", "Mars", "its place, motion and visibility";
+        VENUS: "venus", "Venus", "its place, motion and visibility";
+        MERCURY: "mercury", "Mercury", "its place, motion and visibility";
+        STATION: "station", "Station", "when a planet next turns back or forward";
+        HELIACAL: "heliacal", "Heliacal phase", "when a planet next leaves or enters the Sun's rays";
+        CONJUNCTION: "conjunction", "Conjunction", "when two bodies, or a body and a star, next meet or stand opposite";
+        MEAN_CONJUNCTION: "mean-conjunction", "Mean conjunction", "the same by mean motions, and its period";
     }
     "Stars" {
         PRECESSION: "precession", "Precession", "the equinox and the obliquity";
         STAR: "star", "Star", "a fixed star's place";
     }
-    "Time" {
-        YEAR: "year", "Year", "the length of the tropical year";
+    "The year" {
+        EQUINOX: "equinox", "Equinox", "the first on or after the date";
+        SOLSTICE: "solstice", "Solstice", "the first on or after the date";
+        RETURN: "return", "Return", "when the Sun comes back to a given place";
+        YEAR: "year", "Year", "the length of the sidereal and the tropical year";
         CALENDAR: "calendar", "Calendar", "the date in every calendar and era";
+    }
+}
+
+pub const PLANETS: [&Subject; 5] = [&SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
+pub const BODIES: [&Subject; 7] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
+
+impl PartialEq for Subject {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
+impl Subject {
+    /// Its place among the planets, from Saturn.
+    pub fn planet(&self) -> Option<usize> {
+        PLANETS.iter().position(|&planet| planet == self)
     }
 }

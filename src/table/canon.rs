@@ -2,7 +2,7 @@
 
 use std::{marker::PhantomData, sync::OnceLock};
 
-use super::{At, Column, Edition, Layout, Provenance, Rows, Table};
+use super::{At, Column, Constant, Edition, Layout, Provenance, Rows, Table};
 
 #[derive(Debug)]
 pub struct Canon {
@@ -33,12 +33,35 @@ impl Canon {
         }
     }
 
-    /// The column with this id. Meant for `static` items, where an unknown id stops the build.
+    /// The model's main parameter, if it has one.
+    pub fn constant(&self) -> Option<Constant> {
+        match self.layout.rows {
+            Rows::Scaled { constant, .. } => Some(constant),
+            _ => None,
+        }
+    }
+
+    /// The id of the system whose book it is from.
+    pub fn system(&self) -> &'static str {
+        self.layout.id.split('.').next().unwrap_or_default()
+    }
+
+    /// What its printed edition is, without building it.
+    pub fn provenance(&self) -> Provenance {
+        match (self.layout.transcription, self.constant()) {
+            (Some(_), _) => Provenance::Printed,
+            (None, constant) => {
+                constant.map_or(Provenance::Recomputed, |constant| constant.provenance.max(Provenance::Recomputed))
+            }
+        }
+    }
+
+    /// The column with this id, which is always a literal. In a `static` item an unknown one stops the build.
     pub const fn entry<K>(&'static self, id: &str) -> Entry<K> {
         let mut column = 0;
         loop {
             let own = match &self.layout.rows {
-                Rows::Scaled { columns, .. } => columns[column].id,
+                Rows::Scaled { columns, .. } | Rows::Listed { columns, .. } => columns[column].id,
                 Rows::Timed { motions, .. } => motions[column].id,
             };
             if own.as_bytes().eq_ignore_ascii_case(id.as_bytes()) {
@@ -52,6 +75,7 @@ impl Canon {
     pub fn basis(&self, column: usize) -> Provenance {
         match &self.layout.rows {
             Rows::Scaled { constant, .. } => constant.provenance,
+            Rows::Listed { .. } => Provenance::Recomputed,
             Rows::Timed { motions, .. } => motions[column].radix_from.max(motions[column].rate_from),
         }
     }
@@ -65,6 +89,7 @@ impl<K> Entry<K> {
                 let Column { model, .. } = columns[self.column];
                 model(At { argument, across, constant: constant.value })
             }
+            Rows::Listed { columns, .. } => (columns[self.column].model)(At { argument, across, constant: 1.0 }),
             Rows::Timed { .. } => 0.0,
         }
     }

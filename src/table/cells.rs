@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{At, Canon, Fold, Period, Provenance, Rows, Scale, Symmetry};
+use super::{At, Canon, Column, Fold, MeanMotion, Period, Provenance, Rows, Scale, Symmetry};
 use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,6 +27,28 @@ pub struct Heading {
     pub symmetry: Symmetry,
 }
 
+impl Heading {
+    /// The places of a figure read from the column: a proportional part is taken to seconds even where cells are not.
+    pub fn places_read(&self) -> u8 {
+        self.places.max(self.unit.places())
+    }
+
+    fn all(columns: &[Column], across: Option<Scale>) -> Vec<Self> {
+        let mut headings = Vec::new();
+        for &Column { id, heading, unit, places, symmetry, .. } in columns {
+            for step in 0..across.map_or(1, |across| across.count) {
+                let (id, title) = match across.map(|across| across.label(across.at(step))) {
+                    None => (id.into(), heading.into()),
+                    Some(label) if columns.len() == 1 => (label.clone(), label),
+                    Some(label) => (format!("{id} {label}"), format!("{heading} {label}")),
+                };
+                headings.push(Self { id, title, unit, places, symmetry });
+            }
+        }
+        headings
+    }
+}
+
 #[derive(Debug)]
 pub struct Table {
     pub canon: &'static Canon,
@@ -35,6 +57,8 @@ pub struct Table {
     pub headings: Vec<Heading>,
     /// The rows of a table of mean motions, in order.
     pub periods: Vec<Period>,
+    /// The label and argument of each row of a listed table.
+    pub(super) listed: Vec<(String, i64)>,
     pub(super) cells: Vec<Ratio>,
     pub(super) marks: Vec<Provenance>,
     /// The text's own reading of each emended cell, by row and column.
@@ -43,54 +67,43 @@ pub struct Table {
 
 impl Table {
     pub(super) fn recomputed(canon: &'static Canon) -> Self {
-        let mut table = Self {
-            canon,
-            provenance: Provenance::Recomputed,
-            headings: Vec::new(),
-            periods: Vec::new(),
-            cells: Vec::new(),
-            marks: Vec::new(),
-            apparatus: BTreeMap::new(),
-        };
         let rebuilt = |basis: Provenance| basis.max(Provenance::Recomputed);
-        match &canon.layout.rows {
-            Rows::Scaled { across, columns, constant, .. } => {
-                table.provenance = rebuilt(constant.provenance);
-                for column in *columns {
-                    for step in 0..across.map_or(1, |across| across.count) {
-                        let (id, title) = match across.map(|across| across.label(across.at(step))) {
-                            None => (column.id.into(), column.heading.into()),
-                            Some(label) if columns.len() == 1 => (label.clone(), label),
-                            Some(label) => (format!("{} {label}", column.id), format!("{} {label}", column.heading)),
-                        };
-                        let (unit, places, symmetry) = (column.unit, column.places, column.symmetry);
-                        table.headings.push(Heading { id, title, unit, places, symmetry });
-                    }
-                }
-                for row in 0..table.rows() {
-                    for column in 0..table.columns() {
-                        let exact = table.model(row, column, constant.value);
-                        table.cells.push(Ratio::from_f64(exact).round(table.headings[column].places));
-                        table.marks.push(table.provenance);
-                    }
-                }
+        let (headings, periods, listed, cells, marks, apparatus) = Default::default();
+        let provenance = canon.constant().map_or(Provenance::Recomputed, |constant| rebuilt(constant.provenance));
+        let mut table = Self { canon, provenance, headings, periods, listed, cells, marks, apparatus };
+        match canon.layout.rows {
+            Rows::Scaled { across, columns, .. } => table.headings = Heading::all(columns, across),
+            Rows::Listed { rows, columns, .. } => {
+                (table.listed, table.headings) = (rows(), Heading::all(columns, None))
             }
-            &Rows::Timed { periods, motions, places } => {
+            Rows::Timed { periods, motions, places } => {
                 table.periods = periods();
                 table.periods.sort_by_key(Period::order);
-                for motion in motions {
-                    let (id, title) = (motion.id.into(), motion.heading.into());
-                    table.headings.push(Heading { id, title, unit: Unit::Arc, places, symmetry: Symmetry::Even });
-                }
-                for period in &table.periods {
-                    for (column, motion) in motions.iter().enumerate() {
-                        table.cells.push(motion.during(period).round(places).reduced().cast());
-                        table.marks.push(match period.order() {
-                            Period::FIRST_EPOCH => motion.radix_from,
-                            _ => rebuilt(canon.basis(column)),
-                        });
+                let (unit, symmetry) = (Unit::Arc, Symmetry::Even);
+                let heading = |motion: &&MeanMotion| Heading {
+                    id: motion.id.into(),
+                    title: motion.heading.into(),
+                    unit,
+                    places,
+                    symmetry,
+                };
+                table.headings = motions.iter().map(heading).collect();
+            }
+        }
+        let constant = canon.constant().map_or(1.0, |constant| constant.value);
+        for row in 0..table.rows() {
+            for column in 0..table.columns() {
+                let places = table.headings[column].places;
+                let (cell, mark) = match canon.layout.rows {
+                    Rows::Timed { motions, .. } => {
+                        let is_radix = table.periods[row].order() == Period::FIRST_EPOCH;
+                        let mark = if is_radix { motions[column].radix_from } else { rebuilt(canon.basis(column)) };
+                        (motions[column].during(&table.periods[row]).round(places).reduced().cast(), mark)
                     }
-                }
+                    _ => (Ratio::from_f64(table.model(row, column, constant)).round(places), provenance),
+                };
+                table.cells.push(cell);
+                table.marks.push(mark);
             }
         }
         table
@@ -104,6 +117,9 @@ impl Table {
                 let across = across.map_or(0.0, |across| across.at(column % steps).to_f64());
                 (columns[column / steps].model)(At { argument: scale.at(row).to_f64(), across, constant })
             }
+            Rows::Listed { columns, .. } => {
+                (columns[column].model)(At { argument: self.listed[row].1 as f64, across: 0.0, constant })
+            }
             Rows::Timed { motions, .. } => motions[column].during(&self.periods[row]).to_f64(),
         }
     }
@@ -115,19 +131,19 @@ impl Table {
     pub fn scale(&self) -> Option<&'static Scale> {
         match &self.canon.layout.rows {
             Rows::Scaled { scale, .. } => Some(scale),
-            Rows::Timed { .. } => None,
+            _ => None,
         }
     }
 
     pub fn across(&self) -> Option<&'static Scale> {
         match &self.canon.layout.rows {
             Rows::Scaled { across, .. } => across.as_ref(),
-            Rows::Timed { .. } => None,
+            _ => None,
         }
     }
 
     pub fn rows(&self) -> usize {
-        self.scale().map_or(self.periods.len(), |scale| scale.count)
+        self.scale().map_or(self.periods.len() + self.listed.len(), |scale| scale.count)
     }
 
     pub fn columns(&self) -> usize {
@@ -165,12 +181,20 @@ impl Table {
 
     /// The name of the argument that the rows are entered with.
     pub fn argument_name(&self) -> &'static str {
-        self.scale().map_or("time", |scale| scale.name)
+        match self.canon.layout.rows {
+            Rows::Scaled { scale, .. } => scale.name,
+            Rows::Listed { name, .. } => name,
+            Rows::Timed { .. } => "time",
+        }
     }
 
     /// A row's argument, as the left margin shows it.
     pub fn label(&self, row: usize) -> String {
-        self.scale().map_or_else(|| self.periods[row].label(), |scale| scale.label(scale.at(row)))
+        match self.canon.layout.rows {
+            Rows::Scaled { scale, .. } => scale.label(scale.at(row)),
+            Rows::Listed { .. } => self.listed[row].0.clone(),
+            Rows::Timed { .. } => self.periods[row].label(),
+        }
     }
 
     /// The argument that enters a row upwards, as the right margin shows it.

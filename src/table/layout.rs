@@ -17,7 +17,7 @@ pub struct Layout {
     pub transcription: Option<&'static str>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub enum Rows {
     /// A row for each step of an argument, to be entered with interpolation.
     Scaled {
@@ -29,6 +29,8 @@ pub enum Rows {
         /// The model's main parameter.
         constant: Constant,
     },
+    /// Rows that are only ever read whole, each with a label and the argument that it stands for.
+    Listed { name: &'static str, rows: fn() -> Vec<(String, i64)>, columns: &'static [Column] },
     /// A row for each span of time, to be summed, and a column for each mean motion.
     Timed { periods: fn() -> Vec<Period>, motions: &'static [&'static MeanMotion], places: u8 },
 }

@@ -11,6 +11,6 @@ mod transcription;
 pub use canon::{Canon, Entry};
 pub use cells::{Edition, Table, Title};
 pub use layout::{At, Column, Fold, Layout, Rows, Scale, Symmetry};
-pub use motions::{MeanMotion, Period, Span, Sum, Summand};
+pub use motions::{Figure, MeanMotion, Period, Span, Sum, calendar_rows, figure, rate};
 pub use provenance::{Constant, Provenance};
-pub use reading::{Leg, Reading};
+pub use reading::Reading;

@@ -6,6 +6,27 @@ use crate::{
     text::counted,
     time::{Calendar, Date, MONTHS, Moment, Year},
 };
+use std::ops::RangeInclusive;
+
+/// A radix or a rate, with its provenance.
+pub type Figure = (Sexagesimal, Provenance);
+
+pub const fn figure(text: &str, from: Provenance) -> Figure {
+    (Sexagesimal::literal(text), from)
+}
+
+/// The daily rate of a motion that goes `arc` in `days`.
+pub const fn rate(arc: &str, days: &str, from: Provenance) -> Figure {
+    (Sexagesimal::literal(arc).spread_over(Sexagesimal::literal(days)), from)
+}
+
+/// The rows that every table by Julian years has, for these `years` and `minutes`.
+pub fn calendar_rows(years: impl Iterator<Item = i64>, minutes: RangeInclusive<i64>, epochs: &[Period]) -> Vec<Period> {
+    let years = (1..20).chain((20..100).step_by(20)).chain(years);
+    let rows = Span::Years.rows(years).chain(Span::Months.rows(1..=12)).chain(Span::LeapMonths.rows(1..=12));
+    let rows = rows.chain(Span::Days.rows(1..=31)).chain(Span::Hours.rows(1..=24)).chain(Span::Minutes.rows(minutes));
+    rows.chain(epochs.iter().copied()).collect()
+}
 
 /// A motion that is even in time.
 #[derive(Debug)]
@@ -21,6 +42,10 @@ pub struct MeanMotion {
 }
 
 impl MeanMotion {
+    pub const fn new(id: &'static str, heading: &'static str, epoch: Moment, radix: Figure, daily: Figure) -> Self {
+        Self { id, heading, epoch, radix: radix.0, radix_from: radix.1, daily: daily.0, rate_from: daily.1 }
+    }
+
     /// Its place at `moment`, with no table between.
     pub fn at(&self, moment: Moment) -> Angle {
         Angle::after(self.radix, self.daily, moment - self.epoch)
@@ -195,12 +220,12 @@ impl Sum {
     }
 
     /// Begins with the row of the latest epoch before `moment`, or else of the earliest. Gives that epoch.
-    fn from_epoch(table: &'static Table, moment: Moment) -> (Self, Moment) {
+    fn from_epoch(table: &'static Table, moment: Moment, earliest: bool) -> (Self, Moment) {
         let (mut sum, mut epoch) = (Self { table, summands: Default::default(), count: 1 }, moment);
         for (row, period) in table.periods.iter().enumerate() {
             let &Period::Epoch { moment: start, .. } = period else { break };
             (sum.summands[0].row, epoch) = (row as u16, start);
-            if start <= moment {
+            if start <= moment && !earliest {
                 break;
             }
         }
@@ -227,8 +252,8 @@ impl Sum {
     }
 
     /// Completed Julian years, months, days, hours, minutes and seconds.
-    pub fn by_years(table: &'static Table, moment: Moment) -> Self {
-        let (mut sum, epoch) = Self::from_epoch(table, moment.round(SECONDS));
+    pub fn by_years(table: &'static Table, moment: Moment, from_earliest: bool) -> Self {
+        let (mut sum, epoch) = Self::from_epoch(table, moment.round(SECONDS), from_earliest);
         // Days begin at the epoch's own hour: noon, for the astronomers.
         let moment = moment.round(SECONDS) - epoch.hour();
         let (date, added) = (moment.day().julian(), Summand::default());
@@ -249,7 +274,7 @@ impl Sum {
 
     /// The whole time since the epoch, in `spans` from the longest to the shortest.
     pub fn by_spans(table: &'static Table, moment: Moment, spans: &[Span]) -> Self {
-        let (mut sum, epoch) = Self::from_epoch(table, moment);
+        let (mut sum, epoch) = Self::from_epoch(table, moment, false);
         let summand = Summand { subtracted: moment < epoch, ..Summand::default() };
         let half_the_last = spans.last().map_or(Hours::ZERO, |span| span.length(1) / 2);
         let mut left = ((moment - epoch).abs() + half_the_last).fourths();

@@ -1,7 +1,7 @@
 //! Entering a table with an argument, and taking the proportional part (Reinhold, precept 9).
 
 use super::{Fold, Provenance, Rows, Scale, Symmetry, Table, Title};
-use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
+use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value, kind::Degree};
 
 /// One linear interpolation between two figures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -44,22 +44,25 @@ pub struct Reading {
 }
 
 impl Scale {
-    /// The step at or before `argument`, the next, and the fraction between. Beyond its ends a scale stands still.
+    /// The step at or before `argument`, the next, and the fraction between. Beyond an end, the last difference serves.
     #[inline]
     fn bracket(&self, argument: Ratio) -> ([usize; 2], Ratio) {
-        let distance = (argument - self.first).clamp(Ratio::ZERO, self.last() - self.first);
+        let distance = argument - self.first;
         let steps = if self.step == Ratio::whole(1) { distance } else { Ratio::whole(1).share(distance, self.step) };
-        let index = (steps.floor() as usize).min(self.count - 2);
+        let index = steps.floor().clamp(0, self.count as i64 - 2) as usize;
         ([index, index + 1], steps - Ratio::whole(index as i64))
     }
 }
 
 impl Table {
-    /// Enters `column` with `argument`, and a two-way table also with `across`. A table of mean motions has no reading.
+    /// Enters `column` with `argument`, and a two-way table also with `across`.
+    /// A table of mean motions has no reading, nor has a listed table between its rows.
     #[inline]
     pub fn read(&'static self, column: usize, argument: Ratio, across: Ratio) -> Option<Reading> {
-        let Rows::Scaled { scale, fold, across: second, .. } = &self.canon.layout.rows else { return None };
-        let circular = || argument.cast::<crate::sexagesimal::kind::Degree>().reduced();
+        let Rows::Scaled { scale, fold, across: second, .. } = &self.canon.layout.rows else {
+            return self.read_listed(column, argument);
+        };
+        let circular = || argument.cast::<Degree>().reduced();
         let (argument, within, upwards, later_period) = match *fold {
             Fold::None => (argument, argument, false, false),
             Fold::Circle => (circular().cast(), circular().cast(), false, false),
@@ -82,12 +85,12 @@ impl Table {
             None => ([column; 2], None),
         };
         let heading = &self.headings[columns[0]];
-        let leg =
-            |column| Leg::between(self.cell(rows[0], column), self.cell(rows[1], column), fraction, heading.places);
+        let places = heading.places_read();
+        let leg = |column| Leg::between(self.cell(rows[0], column), self.cell(rows[1], column), fraction, places);
         let down = leg(columns[0]);
         let across = sideways.map(|fraction| {
             let beside = leg(columns[1]);
-            (across, beside, Leg::between(down.result(), beside.result(), fraction, heading.places))
+            (across, beside, Leg::between(down.result(), beside.result(), fraction, places))
         });
         let reversed = match heading.symmetry {
             Symmetry::Even => false,
@@ -98,12 +101,28 @@ impl Table {
         Some(Reading { table: self, argument, rows, columns, down, across, reversed, value })
     }
 
+    fn read_listed(&'static self, column: usize, argument: Ratio) -> Option<Reading> {
+        let row = self.listed.iter().position(|&(_, own)| Ratio::whole(own) == argument)?;
+        let value = self.cell(row, column);
+        let down = Leg::between(value, value, Ratio::ZERO, 0);
+        Some(Reading {
+            table: self,
+            argument,
+            rows: [row; 2],
+            columns: [column; 2],
+            down,
+            across: None,
+            reversed: false,
+            value,
+        })
+    }
+
     /// Whether `argument` lies within the table, folded if need be.
     pub fn holds(&self, argument: Ratio) -> bool {
         match self.canon.layout.rows {
             Rows::Scaled { scale, fold: Fold::None, .. } => (scale.first..=scale.last()).contains(&argument),
             Rows::Scaled { .. } => argument.abs() <= Angle::CIRCLE.cast(),
-            Rows::Timed { .. } => false,
+            _ => false,
         }
     }
 }
@@ -128,7 +147,8 @@ impl Reading {
     }
 
     pub fn result(&self) -> Value {
-        Value { amount: self.value, ..self.table.value(self.rows[0], self.columns[0]) }
+        let heading = &self.table.headings[self.columns[0]];
+        Value::new(self.value, heading.unit, heading.places_read())
     }
 
     /// The interpolation written out, a line for each leg: `342;17,52: 1;24,31 - 0;17,52 × 0;4,35 = 1;23,9, add`.
@@ -156,6 +176,13 @@ impl Reading {
         };
         let argument = entered(self.table.scale(), self.argument);
         let mut lines = match &self.across {
+            _ if self.table.scale().is_none() => {
+                vec![format!("{}: {}", self.table.label(self.rows[0]), figure(self.value))]
+            }
+            None if self.down.fraction == Ratio::ZERO => vec![format!("{argument}: {}", figure(self.down.base))],
+            Some((_, _, between)) if between.fraction == Ratio::ZERO => {
+                vec![format!("{argument} under {}: {}", self.table.headings[self.columns[0]].title, sum(&self.down))]
+            }
             None => vec![format!("{argument}: {}", sum(&self.down))],
             Some((second, beside, between)) => vec![
                 format!("{argument} under {}: {}", self.table.headings[self.columns[0]].title, sum(&self.down)),

@@ -6,7 +6,7 @@ mod moment;
 mod parse;
 mod stride;
 
-pub use calendar::{Calendar, Date, Day, MONTHS, Year};
+pub use calendar::{Calendar, Date, Day, EGYPTIAN_MONTHS, MONTHS, Year};
 pub use era::Era;
 pub use moment::{Clock, Moment};
 pub use parse::{Given, When, parse_date};

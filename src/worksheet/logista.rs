@@ -77,6 +77,10 @@ impl<R: Recorder> Logista<R> {
         Logista::silent(self.method)
     }
 
+    pub fn method(&self) -> Method {
+        self.method
+    }
+
     pub fn is_geometric(&self) -> bool {
         self.method == Method::Geometric
     }
@@ -88,6 +92,11 @@ impl<R: Recorder> Logista<R> {
     /// Adds a remark to the step just made.
     pub fn remark(&mut self, remark: &'static str) {
         self.recorder.remark(remark);
+    }
+
+    /// Says something of the whole worksheet.
+    pub fn warn(&mut self, warning: &'static str) {
+        self.recorder.warn(warning);
     }
 
     /// Rounds as the book does. Geometry does not round.
@@ -104,10 +113,12 @@ impl<R: Recorder> Logista<R> {
         sources: Sources,
         work: impl FnOnce() -> Work,
     ) -> Measure<K> {
+        let given = self.recorder.given(self.section, term);
+        let measure = given.map_or(measure, Ratio::cast);
         let measure = if term.unit.is_circular() { measure.cast::<Degree>().reduced().cast() } else { measure };
         let (section, geometric) = (self.section, self.is_geometric());
         self.recorder.record(|| {
-            let work = work();
+            let work = if given.is_some() { Work::Given } else { work() };
             let mut value = if geometric { Value::usual(measure, term.unit) } else { Value::exact(measure, term.unit) };
             value.places = match &work {
                 Work::LookedUp(reading) => reading.result().places,
@@ -152,12 +163,25 @@ impl<R: Recorder> Logista<R> {
         self.write(term, measure, &[], || from.map_or(Work::Reckoned, Work::Taken))
     }
 
+    /// Writes down the result of another subject, whose own worksheet can be opened from here.
+    pub fn refer<K: Kind>(
+        &mut self,
+        term: &'static Term,
+        measure: Measure<K>,
+        subject: &'static str,
+        from: Option<Provenance>,
+    ) -> Measure<K> {
+        self.write(term, measure, &[], || Work::Referred(subject, from))
+    }
+
     pub fn moment(&mut self, term: &'static Term, moment: Moment, sources: Sources) -> Moment {
-        let moment = if self.is_geometric() { moment } else { moment.round(SECONDS) };
+        let given = self.recorder.given(self.section, term).map(|hour| Moment::new(moment.day(), hour.cast()));
+        let moment = given.unwrap_or(if self.is_geometric() { moment } else { moment.round(SECONDS) });
+        let work = if given.is_some() { Work::Given } else { Work::Reckoned };
         let section = self.section;
         self.recorder.record(|| {
             let value = Value::usual(moment.hour(), term.unit);
-            Step { section, term, value, day: Some(moment.day()), sources, work: Work::Reckoned, remark: "" }
+            Step { section, term, value, day: Some(moment.day()), sources, work, remark: "" }
         });
         moment
     }
@@ -193,9 +217,9 @@ impl<R: Recorder> Logista<R> {
         }
     }
 
-    /// Finds the rows for `moment` by Julian years, months, days and hours.
-    pub fn motions(&self, canon: &'static Canon, moment: Moment, sources: Sources) -> Motions {
-        let sum = self.method.edition().map(|edition| Sum::by_years(canon.table(edition), moment));
+    /// Finds the rows for `moment` by Julian years, months, days and hours, from the nearer epoch or the earliest.
+    pub fn motions(&self, canon: &'static Canon, moment: Moment, from_earliest: bool, sources: Sources) -> Motions {
+        let sum = self.method.edition().map(|edition| Sum::by_years(canon.table(edition), moment, from_earliest));
         Motions { canon, moment, sum, sources }
     }
 
@@ -215,7 +239,7 @@ impl<R: Recorder> Logista<R> {
             (None, Rows::Timed { motions: columns, .. }) => {
                 self.take(term, columns[column].at(motions.moment), motions.canon.basis(column), motions.sources)
             }
-            (None, Rows::Scaled { .. }) => Angle::ZERO,
+            (None, _) => Angle::ZERO,
         }
     }
 }

@@ -6,7 +6,7 @@ mod step;
 mod term;
 
 pub use logista::{Logista, Method, Motions};
-pub use recorder::{Recorder, Silent, Steps};
+pub use recorder::{Given, Recorder, Silent, Steps};
 pub use step::{Step, Work};
 pub(crate) use term::terms;
 pub use term::{Section, Sources, Term};

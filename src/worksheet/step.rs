@@ -14,6 +14,10 @@ pub enum Work {
     Reckoned,
     /// It is a constant, or comes straight from a model whose constants have this provenance.
     Taken(Provenance),
+    /// The user gave it, in place of the computed figure.
+    Given,
+    /// It is the result of the subject with this id.
+    Referred(&'static str, Option<Provenance>),
     LookedUp(Box<Reading>),
     /// The rows of a mean motion, and its column.
     Summed(Box<Sum>, usize),
@@ -34,10 +38,7 @@ pub struct Step {
 impl Step {
     /// Unique within its worksheet, and stable.
     pub fn id(&self) -> String {
-        match self.section.prefix {
-            "" => self.term.id.to_owned(),
-            prefix => format!("{prefix}.{}", self.term.id),
-        }
+        self.section.id_of(self.term)
     }
 
     pub fn write(&self, notation: Notation) -> String {
@@ -50,17 +51,23 @@ impl Step {
     /// Where the figure comes from, unless it is only reckoned from others.
     pub fn provenance(&self) -> Option<Provenance> {
         match &self.work {
-            Work::Reckoned => None,
+            Work::Reckoned | Work::Given => None,
+            Work::Referred(_, provenance) => *provenance,
             Work::Taken(provenance) => Some(*provenance),
             Work::LookedUp(reading) => Some(reading.provenance()),
             Work::Summed(sum, column) => Some(sum.provenance(*column)),
         }
     }
 
+    /// The word that stands beside the figure: its provenance, or that it was given.
+    pub fn mark(&self) -> &'static str {
+        if matches!(self.work, Work::Given) { "given" } else { self.provenance().map_or("", Provenance::id) }
+    }
+
     /// The table that the step read, and the cells in it.
     pub fn cells(&self) -> Option<(&'static Table, Vec<(usize, usize)>)> {
         match &self.work {
-            Work::Reckoned | Work::Taken(_) => None,
+            Work::Reckoned | Work::Taken(_) | Work::Given | Work::Referred(..) => None,
             Work::LookedUp(reading) => Some((reading.table, reading.cells())),
             Work::Summed(sum, column) => {
                 Some((sum.table, sum.summands().iter().map(|summand| (summand.row.into(), *column)).collect()))

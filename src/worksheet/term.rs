@@ -27,6 +27,10 @@ pub struct Section {
 }
 
 impl Section {
+    pub fn id_of(&self, term: &Term) -> String {
+        if self.prefix.is_empty() { term.id.to_owned() } else { format!("{}.{}", self.prefix, term.id) }
+    }
+
     pub const fn titled(title: &'static str) -> Self {
         Self { prefix: "", title }
     }

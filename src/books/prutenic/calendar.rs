@@ -1,56 +1,122 @@
 //! Precepts 3 to 7: a date in days since each era, in the Egyptian year, and in the week.
 
-use super::time::{self, AT_KOENIGSBERG, GIVEN};
+use super::{
+    calendar_tables::{
+        EGYPTIAN_DAYS, ERAS, HOURS_IN_DAYS, MONTHS_IN_DAYS, WEEKDAYS_BY_MONTH, WEEKDAYS_BY_YEAR, YEARS_IN_DAYS,
+    },
+    time::{AT_KOENIGSBERG, GIVEN, MERIDIANS},
+};
 use crate::{
-    sexagesimal::{Days, Parts, Unit},
+    sexagesimal::{Days, Hours, Parts, Unit},
     system::{Answer, Datum, Finding, Outcome, Question},
-    time::{Calendar, Era},
-    worksheet::{Logista, Recorder, Section, terms},
+    table::Canon,
+    time::{Calendar, Date, Day, Moment},
+    worksheet::{Logista, Recorder, Section, Term, terms},
 };
 
 terms! { "precept 3";
+    CENTURIES: Days, "calendar.centuries", "Centuries complete", "hecatontaeterides";
+    YEARS: Days, "calendar.years", "Years complete", "anni simplices";
+    MONTHS: Days, "calendar.months", "Months complete", "menses";
+    DAYS: Days, "calendar.days", "Days complete", "dies";
+    HOURS: Days, "calendar.hours", "Hours", "horae";
+    MINUTES: Days, "calendar.minutes", "Minutes and seconds", "scrupula";
     CHRIST: Days, "calendar.since-christ", "Since Christ", "ab initio annorum Christi";
     EGYPTIAN_YEARS: Parts, "calendar.egyptian-years", "In Egyptian years", "anni Aegyptii";
     DAYS_OVER: Days, "calendar.days-over", "And days", "dies reliqui";
 }
 terms! { "precept 4";
+    OLYMPIADS_TO_CHRIST: Days, "calendar.olympiads", "Olympiads to Christ", "intervallum epocharum";
     OLYMPIADS: Days, "calendar.since-olympiads", "Since the Olympiads", "ab Olympiadibus";
+    NABONASSAR_TO_CHRIST: Days, "calendar.nabonassar", "Nabonassar to Christ", "intervallum epocharum";
     NABONASSAR: Days, "calendar.since-nabonassar", "Since Nabonassar", "a Nabonassaro";
+    ALEXANDER_TO_CHRIST: Days, "calendar.alexander", "Alexander to Christ", "intervallum epocharum";
     ALEXANDER: Days, "calendar.since-alexander", "Since Alexander", "ab obitu Alexandri";
+    CAESAR_TO_CHRIST: Days, "calendar.caesar", "Caesar to Christ", "intervallum epocharum";
     CAESAR: Days, "calendar.since-caesar", "Since Caesar", "a Caio Iulio Caesare";
 }
 terms! { "precept 5";
+    COLLECTED: Parts, "calendar.collected-days", "Day of year, and leap days", "dies collecti";
+    DAY: Parts, "calendar.egyptian-day", "Day of Egyptian month", "dies mensis Aegyptii";
     YEAR: Parts, "calendar.egyptian-year", "Year of Nabonassar", "annus Nabonassari";
-    MONTH: Parts, "calendar.egyptian-month", "Egyptian month", "mensis Aegyptius";
-    DAY: Parts, "calendar.egyptian-day", "Its day", "dies mensis Aegyptii";
 }
 terms! { "precept 7";
+    CYCLE: Parts, "calendar.cycle", "Years of the solar cycle", "anni cycli solaris";
+    BY_YEARS: Parts, "calendar.feriae-years", "Weekdays in them", "feriae annorum";
+    BY_MONTHS: Parts, "calendar.feriae-months", "In the months complete", "feriae mensium";
     FERIA: Parts, "calendar.feria", "Weekday, Sunday being 1", "feria";
 }
 
+fn month_column(date: Date) -> &'static str {
+    if Calendar::Julian.is_leap(date.year) { "leap" } else { "common" }
+}
+
+/// Precept 3, in the Alfonsine form. A number that has no row is worked as the rows are.
+fn days_since_christ<R: Recorder>(logista: &mut Logista<R>, moment: Moment) -> Days {
+    let date = moment.day().julian();
+    let years = i64::from(date.year.0) - 1;
+    let mut row = |term: &'static Term, canon: &'static Canon, column: &str, count: i64| -> Days {
+        logista.enter(term, &canon.entry(column), Parts::whole(count), &[AT_KOENIGSBERG])
+    };
+    let collected = row(CENTURIES, &YEARS_IN_DAYS, "days", years.div_euclid(100) * 100)
+        + row(YEARS, &YEARS_IN_DAYS, "days", years.rem_euclid(100))
+        + row(MONTHS, &MONTHS_IN_DAYS, month_column(date), i64::from(date.month) - 1)
+        + row(HOURS, &HOURS_IN_DAYS, "days", moment.hour().floor());
+    let minutes = logista.note(MINUTES, moment.hour().modulo(Hours::whole(1)).in_days(), &[AT_KOENIGSBERG]);
+    let days = logista.note(DAYS, Days::whole(i64::from(date.day) - 1), &[AT_KOENIGSBERG]);
+    logista.note(CHRIST, collected + days + minutes, &[CENTURIES, YEARS, MONTHS, DAYS, HOURS, MINUTES])
+}
+
+/// Precepts 5 and 7: the civil day at the place, in the Egyptian year and in the week.
+fn name_the_day<R: Recorder>(logista: &mut Logista<R>, day: Day) {
+    let (date, egyptian) = (day.julian(), day.date(Calendar::Egyptian));
+    let years = i64::from(date.year.0) - 1;
+    let in_year = day.0 - Date::julian(date.year.0, 1, 1).day().0;
+    let collected =
+        logista.note(COLLECTED, Parts::whole((in_year + years.div_euclid(4)).rem_euclid(365) + 1), &[GIVEN]);
+    let _: Parts = logista.enter(DAY, &EGYPTIAN_DAYS.entry("day"), collected, &[COLLECTED]);
+    logista.remark(egyptian.month_name());
+    logista.note(YEAR, Parts::whole(egyptian.year.0.into()), &[GIVEN]);
+
+    let cycle = logista.note(CYCLE, Parts::whole((years - 1).rem_euclid(28) + 1), &[GIVEN]);
+    let by_years: Parts = logista.enter(BY_YEARS, &WEEKDAYS_BY_YEAR.entry("feriae"), cycle, &[CYCLE]);
+    let by_months: Parts = logista.enter(
+        BY_MONTHS,
+        &WEEKDAYS_BY_MONTH.entry(month_column(date)),
+        Parts::whole(i64::from(date.month) - 1),
+        &[GIVEN],
+    );
+    // The radix is 6, for the last day before the years of Christ was a Friday.
+    let sum = 6 + (by_years + by_months).floor() + i64::from(date.day);
+    logista.note(FERIA, Parts::whole((sum - 1).rem_euclid(7) + 1), &[BY_YEARS, BY_MONTHS]);
+    logista.remark(day.weekday());
+}
+
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = time::at_koenigsberg(logista, question);
-    let since = |era: Era| (moment - era.epoch()).in_days();
-    logista.begin(const { &Section::titled("Days since each era") });
-    let days = logista.note(CHRIST, since(Era::Christ), &[AT_KOENIGSBERG]);
+    let moment = MERIDIANS.reduce(logista, question);
+    logista.begin(const { &Section::titled("Days since Christ") });
+    let days = days_since_christ(logista, moment);
     logista.note(EGYPTIAN_YEARS, Parts::whole(days.floor().div_euclid(365)), &[CHRIST]);
     logista.note(DAYS_OVER, days.modulo(Days::whole(365)), &[CHRIST]);
-    for (term, era) in [OLYMPIADS, NABONASSAR, ALEXANDER, CAESAR].into_iter().zip(Era::ALL) {
-        logista.note(term, since(era), &[CHRIST]);
+
+    logista.begin(const { &Section::titled("Days since the other eras") });
+    let eras: [(&'static Term, &'static [&'static Term; 2]); 4] = [
+        (OLYMPIADS, &[OLYMPIADS_TO_CHRIST, CHRIST]),
+        (NABONASSAR, &[NABONASSAR_TO_CHRIST, CHRIST]),
+        (ALEXANDER, &[ALEXANDER_TO_CHRIST, CHRIST]),
+        (CAESAR, &[CAESAR_TO_CHRIST, CHRIST]),
+    ];
+    for (era, (since, sources)) in (0..).zip(eras) {
+        let interval: Days = logista.enter(sources[0], &ERAS.entry("days"), Parts::whole(10 * era + 4), &[]);
+        logista.note(since, interval + days, sources);
     }
 
     logista.begin(const { &Section::titled("The day") });
     let day = question.moment.day();
-    let egyptian = day.date(Calendar::Egyptian);
-    logista.note(YEAR, Parts::whole(egyptian.year.0.into()), &[GIVEN]);
-    logista.note(MONTH, Parts::whole(egyptian.month.into()), &[GIVEN]);
-    logista.remark(egyptian.month_name());
-    logista.note(DAY, Parts::whole(egyptian.day.into()), &[GIVEN]);
-    logista.note(FERIA, Parts::whole((day.0 + 1).rem_euclid(7) + 1), &[GIVEN]);
-    logista.remark(day.weekday());
+    name_the_day(logista, day);
     Ok(Outcome::Findings(vec![
         Finding::words("weekday", day.weekday()),
-        Finding::words("egyptian", egyptian.in_words()),
+        Finding::words("egyptian", day.date(Calendar::Egyptian).in_words()),
         Finding { key: "date", datum: Datum::Date(day) },
         Finding::words("gregorian", day.date(Calendar::Gregorian).iso()),
         Finding::figure(

@@ -45,7 +45,7 @@ pub static NEAR_NODES: Entry<Degree> = IN_ECLIPSES.entry("latitude");
 terms! { "precept 26";
     MEAN_MOON: Arc, "node.mean-moon", "Mean Moon", "aequalis longitudo Lunae";
     LIMIT: Longitude, "node.northern-limit", "Northern limit", "boreus limes";
-    NODE: Longitude, "node.ascending", "Ascending node", "nodus evehens";
+    pub NODE: Longitude, "node.ascending", "Ascending node", "nodus evehens";
 }
 terms! { "precept 28";
     pub MEAN_MOTION: Arc, "latitude.mean-motion", "Mean motion of latitude", "motus aequalis latitudinis";

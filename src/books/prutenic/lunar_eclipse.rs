@@ -15,8 +15,8 @@ use crate::{
 };
 
 terms! { "precept 50";
-    pub FROM_NODE: Angle, "eclipse.from-node", "Mean distance from node", "distantia a nodo";
-    pub SUM: Angle, "eclipse.sum", "Sum of semidiameters", "summa semidiametrorum";
+    FROM_NODE: Angle, "eclipse.from-node", "Mean distance from node", "distantia a nodo";
+    SUM: Angle, "eclipse.sum", "Sum of semidiameters", "summa semidiametrorum";
 }
 terms! { "precept 51";
     REMAINDER: Angle, "eclipse.remainder", "Less the latitude", "scrupula reliqua";

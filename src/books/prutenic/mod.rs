@@ -1,21 +1,29 @@
 //! Erasmus Reinhold, *Prutenicae Tabulae* (1551), after the edition of 1562.
 
 mod calendar;
+mod calendar_tables;
 mod days;
 mod latitude;
 mod lunar_eclipse;
+mod models;
 mod moon;
-mod motions;
+pub mod motions;
+mod node;
 mod obscuration;
 mod parallax;
+mod planets;
 mod precession;
 mod semidiameters;
+mod solar_eclipse;
+mod solar_motion;
 mod sun;
 mod syzygy;
 mod syzygy_tables;
 mod time;
+mod triangles;
 mod year;
 
+use super::common::{conjunction, seasons};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation},
     place::Catalogue,
@@ -31,27 +39,59 @@ pub static SYSTEM: System = System {
     id: "prutenic",
     name: "Prutenic",
     source: "Erasmus Reinhold, Prutenicae Tabulae (1551; edition of 1562)",
+    caveat: "",
     catalogue: &PLACES,
     offers: &[
-        offer!(SUN, "precepts 1, 15-19", sun::work, [Motions, Days]),
-        offer!(MOON, "precepts 24-31", moon::work, [Motions, Days]),
-        offer!(PARALLAX, "precept 32", parallax::work, [Zenith, Motions, Days]),
+        offer!(SUN, "precepts 1, 15-20", sun::work, [Motions, Days], models::sun),
+        offer!(MOON, "precepts 24-31", moon::work, [Motions, Days], models::moon),
+        offer!(NODE, "precepts 26-27", node::work, [Until, Motions, Days]),
+        offer!(PARALLAX, "precepts 32, 54", parallax::work, [Zenith, Motions, Days]),
+        offer!(POSITIONS, "precepts 15, 24, 34", planets::positions, [Motions, Days]),
         offer!(LUNAR_ECLIPSE, "precepts 39-53", lunar_eclipse::work, [Motions, Days]),
+        offer!(SOLAR_ECLIPSE, "precepts 39-49, 54-65", solar_eclipse::work, [Motions, Days]),
         offer!(SYZYGY, "precepts 39-48", syzygy::work, [Phase, Motions, Days]),
-        offer!(PRECESSION, "precepts 10, 13", precession::work, [Motions, Days]),
-        offer!(STAR, "precept 11", precession::star, [Star, Motions, Days]),
-        offer!(YEAR, "precept 21", year::work, []),
+        offer!(NODE_PASSAGE, "precepts 26-29", conjunction::node_passage, [Motions, Days]),
+        offer!(SATURN, "precepts 33-36, 68-73", planets::work::<0, _>, [Motions, Days], planets::model::<0>),
+        offer!(JUPITER, "precepts 33-36, 68-73", planets::work::<1, _>, [Motions, Days], planets::model::<1>),
+        offer!(MARS, "precepts 33-36, 68-73", planets::work::<2, _>, [Motions, Days], planets::model::<2>),
+        offer!(VENUS, "precepts 33-36, 68-73", planets::work::<3, _>, [Motions, Days], planets::model::<3>),
+        offer!(MERCURY, "precepts 33-36, 68-73", planets::work::<4, _>, [Motions, Days], planets::model::<4>),
+        offer!(STATION, "precepts 68-70", planets::motion::station, [Body, Motions, Days]),
+        offer!(HELIACAL, "precept 73", planets::visibility::heliacal, [Body, Motions, Days]),
+        offer!(CONJUNCTION, "precepts 66-67", conjunction::work, [Body, With, Aspect, Star, Motions, Days]),
+        offer!(MEAN_CONJUNCTION, "precepts 37-38", planets::mean_conjunction::work, [Body, With, Aspect, Days]),
+        offer!(PRECESSION, "precepts 10, 12-14", precession::work, [Until, Motions, Days], models::precession),
+        offer!(STAR, "precept 11", precession::star, [Star, Motions, Days], models::precession),
+        offer!(EQUINOX, "precept 22", seasons::equinox, [Motions, Days]),
+        offer!(SOLSTICE, "precept 22", seasons::solstice, [Motions, Days]),
+        offer!(RETURN, "precept 23", seasons::revolution, [Target, Motions, Days]),
+        offer!(YEAR, "precept 21", year::work, [], models::precession),
         offer!(CALENDAR, "precepts 3-7", calendar::work, []),
     ],
     tables: &[
         &days::ASCENSIONS,
         &days::FIRST_CANON,
         &days::SECOND_CANON,
+        &calendar_tables::EQUATOR_IN_HOURS,
+        &calendar_tables::EQUATOR_IN_DAYS,
+        &calendar_tables::YEARS_IN_DAYS,
+        &calendar_tables::MONTHS_IN_DAYS,
+        &calendar_tables::YEARS_IN_EGYPTIAN,
+        &calendar_tables::MONTHS_OF_EGYPT,
+        &calendar_tables::HOURS_IN_DAYS,
+        &calendar_tables::DAYS_IN_HOURS,
+        &calendar_tables::EGYPTIAN_YEARS_IN_DAYS,
+        &calendar_tables::ERAS,
+        &calendar_tables::EGYPTIAN_DAYS,
+        &calendar_tables::WEEKDAYS_BY_YEAR,
+        &calendar_tables::WEEKDAYS_BY_MONTH,
+        &calendar_tables::WEEKDAYS_BY_SEXAGENE,
         &motions::BY_YEARS,
         &motions::BY_SEXAGENES,
         &precession::PROSTHAPHAERESES,
         &sun::PROSTHAPHAERESES,
         &sun::ECCENTRICITIES,
+        &solar_motion::DAILY_MOTIONS,
         &moon::PROSTHAPHAERESES,
         &latitude::LATITUDES,
         &latitude::IN_ECLIPSES,
@@ -67,9 +107,37 @@ pub static SYSTEM: System = System {
         &obscuration::DIGITS,
         &obscuration::FORMER_CANON,
         &obscuration::LATTER_CANON,
+        &triangles::IN_ALTITUDE,
+        &triangles::TRIANGLES[0],
+        &triangles::TRIANGLES[1],
+        &triangles::TRIANGLES[2],
+        &triangles::TRIANGLES[3],
+        &triangles::TRIANGLES[4],
+        &triangles::TRIANGLES[5],
+        &triangles::TRIANGLES[6],
+        &triangles::TRIANGLES[7],
+        &triangles::TRIANGLES[8],
+        &triangles::TRIANGLES[9],
+        &triangles::TRIANGLES[10],
+        &triangles::TRIANGLES[11],
+        &triangles::TRIANGLES[12],
+        &triangles::TRIANGLES[13],
+        &planets::elements::BY_YEARS,
+        &planets::elements::BY_SEXAGENES,
+        &planets::elements::PROSTHAPHAERESES[0],
+        &planets::elements::PROSTHAPHAERESES[1],
+        &planets::elements::PROSTHAPHAERESES[2],
+        &planets::elements::PROSTHAPHAERESES[3],
+        &planets::elements::PROSTHAPHAERESES[4],
+        &planets::motion::STATIONS,
+        &planets::latitude::LATITUDES,
+        &planets::latitude::SIXTIETHS,
+        &planets::visibility::ANGLES,
     ],
     // Precept 11 quotes the longitudes. The catalogue itself is lost; the latitudes are Ptolemy's, model-recalled.
     stars: &[star("Regulus", "115;50", "0;10"), star("Spica", "170", "-2"), star("First star of Aries", "0", "7;20")],
+    examples: include_str!("data/examples.tsv"),
+    precepts: include_str!("data/precepts.tsv"),
     eclipse,
 };
 
@@ -85,6 +153,6 @@ fn eclipse(question: &Question, lunation: Lunation) -> Option<Eclipse> {
     let logista = &mut Logista::silent(question.method);
     match lunation.luminary() {
         Luminary::Moon => lunar_eclipse::at(logista, question, lunation),
-        Luminary::Sun => None,
+        Luminary::Sun => solar_eclipse::at(logista, question, lunation),
     }
 }

@@ -1,41 +1,24 @@
 //! Precept 8: the mean motions, and the three ways of collecting them.
 
 use crate::{
-    sexagesimal::{SECONDS, Sexagesimal, THIRDS, kind::Degree},
+    sexagesimal::{SECONDS, THIRDS, kind::Degree},
     system::MotionsWay,
     table::{
-        Canon, Entry, Layout, MeanMotion, Period,
+        Canon, Entry, Figure, Layout, MeanMotion, Period,
         Provenance::{self, Derived, Printed, Reported},
-        Rows, Span,
+        Rows, Span, calendar_rows, figure, rate,
     },
     time::{Era, Moment},
     worksheet::{Logista, Motions, Recorder, Sources},
 };
 
 /// A motion with its radix at the midnight that begins the years of Christ at Königsberg.
-pub const fn motion(
-    id: &'static str,
-    heading: &'static str,
-    radix: (Sexagesimal, Provenance),
-    daily: (Sexagesimal, Provenance),
-) -> MeanMotion {
-    MeanMotion {
-        id,
-        heading,
-        epoch: Era::Christ.epoch(),
-        radix: radix.0,
-        radix_from: radix.1,
-        daily: daily.0,
-        rate_from: daily.1,
-    }
+pub const fn motion(id: &'static str, heading: &'static str, radix: Figure, daily: Figure) -> MeanMotion {
+    MeanMotion::new(id, heading, Era::Christ.epoch(), radix, daily)
 }
 
-const fn figure(text: &str, from: Provenance) -> (Sexagesimal, Provenance) {
-    (Sexagesimal::literal(text), from)
-}
-
-const fn yearly(text: &str, from: Provenance) -> (Sexagesimal, Provenance) {
-    (Sexagesimal::literal(text).spread_over(Sexagesimal::literal("365")), from)
+const fn yearly(arc: &str, from: Provenance) -> Figure {
+    rate(arc, "365", from)
 }
 
 // What is reported is from L. Gislén, Commentary to the Prutenic Tables.
@@ -111,14 +94,8 @@ pub static BY_YEARS: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-fn julian_rows() -> Vec<Period> {
-    let years = (1..20).chain((20..100).step_by(20)).chain((100..=3000).step_by(100)).chain([4000, 5000]);
-    let rows = Span::Years.rows(years).chain(Span::Months.rows(1..=12)).chain(Span::LeapMonths.rows(1..=12));
-    rows.chain(Span::Days.rows(1..=31))
-        .chain(Span::Hours.rows(1..=24))
-        .chain(Span::Minutes.rows(1..=30))
-        .chain([EPOCH])
-        .collect()
+pub fn julian_rows() -> Vec<Period> {
+    calendar_rows((100..=3000).step_by(100).chain([4000, 5000]), 1..=30, &[EPOCH])
 }
 
 pub static BY_SEXAGENES: Canon = Canon::new(Layout {
@@ -150,15 +127,26 @@ const COPERNICAN: [Span; 7] = [
     Span::ThirdsOfDay,
 ];
 
-fn sexagenary_rows() -> Vec<Period> {
+pub fn sexagenary_rows() -> Vec<Period> {
     COPERNICAN[..2].iter().chain(&ALFONSINE).flat_map(|span| span.rows(1..=60)).chain([EPOCH]).collect()
 }
 
 /// The rows for a moment of equal time at Königsberg.
 pub fn rows<R: Recorder>(logista: &Logista<R>, way: MotionsWay, moment: Moment, sources: Sources) -> Motions {
+    rows_of([&BY_YEARS, &BY_SEXAGENES], logista, way, moment, sources)
+}
+
+/// The same in another pair of tables: by years, and by sexagenes.
+pub fn rows_of<R: Recorder>(
+    [by_years, by_sexagenes]: [&'static Canon; 2],
+    logista: &Logista<R>,
+    way: MotionsWay,
+    moment: Moment,
+    sources: Sources,
+) -> Motions {
     match way {
-        MotionsWay::Julian => logista.motions(&BY_YEARS, moment, sources),
-        MotionsWay::Sexagenary => logista.motions_by(&ALFONSINE, &BY_SEXAGENES, moment, sources),
-        MotionsWay::Egyptian => logista.motions_by(&COPERNICAN, &BY_SEXAGENES, moment, sources),
+        MotionsWay::Julian => logista.motions(by_years, moment, false, sources),
+        MotionsWay::Sexagenary => logista.motions_by(&ALFONSINE, by_sexagenes, moment, sources),
+        MotionsWay::Egyptian => logista.motions_by(&COPERNICAN, by_sexagenes, moment, sources),
     }
 }

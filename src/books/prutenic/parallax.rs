@@ -4,14 +4,16 @@ use super::{
     latitude,
     moon::{self, FIRST_EPICYCLE, Moon, SECOND_EPICYCLE, epicycles},
     precession, sun, time,
+    triangles::{Data, Sections, sections},
 };
 use crate::{
-    eclipse::sphere::{Zenith, parallax},
+    books::common::parallax::{Aloft, ZENITH},
+    eclipse::sphere::parallax,
     sexagesimal::{
         Angle, SECONDS, Unit, cis,
         kind::{Degree, Whole},
     },
-    system::{Answer, Field, Finding, Outcome, Question},
+    system::{Answer, Question},
     table::{
         At, Canon, Column, Constant, Entry, Fold, Layout,
         Provenance::{Conjectural, Derived},
@@ -90,7 +92,6 @@ static LESSER_COLUMN: Entry<Whole> = PARALLAX_MINUTES.entry("lesser-epicycle");
 static GREATER_COLUMN: Entry<Whole> = PARALLAX_MINUTES.entry("greater-epicycle");
 
 terms! { "precept 32";
-    ZENITH: Angle, "parallax.zenith-distance", "Moon from the zenith", "distantia a vertice";
     DOUBLED: Angle, "parallax.doubled-distance", "Doubled", "duplex distantia";
     DEFECT: Angle, "parallax.defect", "Defect at the quarters", "defectus primi limitis";
     APOGEE: Angle, "parallax.apogee", "At apogee, new or full", "parallaxis secundi limitis";
@@ -129,33 +130,23 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let (moment, rows) = time::rows(logista, question);
     logista.begin(&moon::SECTION);
     let moon = moon::at(logista, &rows);
-    logista.begin(const { &Section::titled("Parallax in altitude") });
-    let zenith = match question.options.zenith {
-        Some(zenith) => logista.note(ZENITH, zenith, &[]),
-        None => {
-            let aside = &mut logista.aside();
-            let sun = sun::at(aside, &rows);
-            let hour = time::apparent(aside, question, moment, &rows, &sun).hour();
-            let obliquity = precession::obliquity(aside, sun.precession.anomaly);
-            let zenith =
-                Zenith::at(hour.to_f64(), sun.longitude.to_f64(), obliquity.to_f64(), question.site.pole.to_f64());
-            let motion = latitude::motion(aside, &rows, &moon);
-            let (longitude, latitude) =
-                (moon.longitude(aside, sun.mean, sun.precession.arc), latitude::at(aside, motion));
-            logista.solve(
-                ZENITH,
-                90.0 - zenith.seen_from(longitude.to_f64(), latitude.to_f64()).altitude(),
-                &[time::GIVEN],
-            )
-        }
-    };
-    if zenith > Angle::QUADRANT {
-        return Err(Field::Zenith
-            .refuse("the Moon is below the horizon then; give its distance from the zenith, or another time"));
+
+    let aside = &mut logista.aside();
+    let sun = sun::at(aside, &rows);
+    let hour = time::apparent(aside, question, moment, &rows, &sun).hour();
+    let obliquity = precession::obliquity(aside, sun.precession.anomaly);
+    let motion = latitude::motion(aside, &rows, &moon);
+    let (longitude, latitude) = (moon.longitude(aside, sun.mean, sun.precession.arc), latitude::at(aside, motion));
+
+    logista.begin(const { &Section::titled("Parallax of the Moon") });
+    let aloft = Aloft::find(logista, question, hour, [sun.longitude, obliquity, longitude, latitude]);
+    let parallax = in_altitude(logista, &moon, aloft.entry());
+    let outcome = aloft.outcome(logista, parallax);
+    // Precept 54 is for a Moon that is close to the Sun.
+    if question.options.zenith.is_none() && (longitude - sun.longitude).centred().abs() < Angle::whole(15) {
+        static NEW_MOON: Sections = sections!("new-moon", "of the new Moon from the Sun");
+        Data { sun: sun.longitude, anomaly: moon.anomaly, pole: question.site.pole, obliquity }
+            .parallax(logista, hour, &NEW_MOON);
     }
-    let parallax = in_altitude(logista, &moon, zenith);
-    Ok(Outcome::Findings(vec![
-        Finding::figure("parallax", parallax, Unit::Angle),
-        Finding::figure("zenith_distance", zenith, Unit::Angle),
-    ]))
+    Ok(outcome)
 }

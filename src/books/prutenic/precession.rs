@@ -1,4 +1,4 @@
-//! Precepts 10 to 13: the precession of the equinoxes, the obliquity, and a star's place.
+//! Precepts 10 to 14: the precession of the equinoxes, the obliquity, and a star's place.
 
 use super::{motions::column, time};
 use crate::{
@@ -52,6 +52,14 @@ terms! { "precept 11";
     STAR_LONGITUDE: Longitude, "star.longitude", "From the true equinox", "locus verus stellae";
     STAR_LATITUDE: Equation, "star.latitude", "Latitude", "latitudo";
 }
+terms! { "precept 12";
+    TRUE_UNTIL: Arc, "interval.true-precession", "True, at the second date", "vera praecessio ad finem";
+    TRUE_BETWEEN: Equation, "interval.true", "True precession between", "regressus aequinoctii";
+}
+terms! { "precept 14";
+    MEAN_BETWEEN: Equation, "interval.mean", "Mean precession between", "differentia aequalium";
+    DIFFERENCE: Equation, "interval.difference", "True less mean", "differentia prosthaphaereseon";
+}
 terms! { "precept 13";
     pub MINUTES: Ratio, "obliquity.minutes", "Minutes of obliquity", "scrupula obliquitatis";
     BY_MINUTES: Angle, "obliquity.by-minutes", "Obliquity, Copernicus' way", "obliquitas Copernici forma";
@@ -63,6 +71,7 @@ pub const SECTION: Section = Section::titled("Precession");
 
 #[derive(Clone, Copy, Debug)]
 pub struct Precession {
+    mean: Angle,
     pub anomaly: Angle,
     /// From the true equinox to the first star of Aries.
     pub arc: Angle,
@@ -73,7 +82,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Precession {
     let anomaly = logista.collect(ANOMALY, rows, &column::SIMPLE_ANOMALY);
     let doubled = logista.note(DOUBLED, anomaly * 2, &[ANOMALY]);
     let equation = logista.enter(EQUATION, &EQUINOX, doubled, &[DOUBLED]);
-    Precession { anomaly, arc: logista.note(TRUE, mean + equation, &[MEAN, EQUATION]) }
+    Precession { mean, anomaly, arc: logista.note(TRUE, mean + equation, &[MEAN, EQUATION]) }
 }
 
 /// How far the obliquity stands from its least towards its greatest.
@@ -94,16 +103,20 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let minutes = minutes_of_obliquity(logista, precession.anomaly);
     logista.note(BY_MINUTES, LEAST_OBLIQUITY + logista.round(RANGE_OF_OBLIQUITY * minutes, THIRDS), &[MINUTES]);
     let obliquity = obliquity(logista, precession.anomaly);
+    if let Some(until) = question.options.until {
+        let aside = &mut logista.aside();
+        let (_, rows) = time::rows(aside, &question.at(until));
+        let later = at(aside, &rows);
+        logista.begin(const { &Section::titled("Between the two dates") });
+        let arc = logista.note(TRUE_UNTIL, later.arc, &[]);
+        let true_between = logista.note(TRUE_BETWEEN, (arc - precession.arc).centred(), &[TRUE_UNTIL, TRUE]);
+        let mean_between = logista.note(MEAN_BETWEEN, (later.mean - precession.mean).centred(), &[MEAN]);
+        logista.note(DIFFERENCE, true_between - mean_between, &[TRUE_BETWEEN, MEAN_BETWEEN]);
+    }
     Ok(Outcome::Findings(vec![
         Finding::figure("precession", precession.arc, Unit::Arc),
         Finding::figure("obliquity", obliquity, Unit::Angle),
     ]))
-}
-
-/// The question's star, from the first star of Aries.
-pub fn catalogued<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Result<Angle, crate::system::Refusal> {
-    let (longitude, from) = question.star()?.longitude;
-    Ok(logista.cite(CATALOGUE, longitude, from))
 }
 
 pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -111,7 +124,8 @@ pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(&SECTION);
     let precession = at(logista, &rows);
     logista.begin(const { &Section::titled("The star") });
-    let catalogued = catalogued(logista, question)?;
+    let (catalogued, from) = question.star()?.longitude;
+    let catalogued = logista.cite(CATALOGUE, catalogued, from);
     let longitude = logista.note_rounded(STAR_LONGITUDE, catalogued + precession.arc, &[CATALOGUE, TRUE]);
     let (latitude, from) = question.star()?.latitude;
     Ok(Outcome::Place { longitude, latitude: logista.cite(STAR_LATITUDE, latitude, from) })

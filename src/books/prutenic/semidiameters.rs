@@ -3,7 +3,7 @@
 use super::{
     moon::{self, Moon},
     parallax::MOON_DISTANCE,
-    sun::{self, Sun},
+    sun::{self, Sun, THREE_ECCENTRICITIES},
 };
 use crate::{
     sexagesimal::{Angle, Parts, SECONDS, Unit, asin, cis, kind::Degree},
@@ -13,9 +13,6 @@ use crate::{
 
 /// By how much the shadow falls short of the Moon's horizontal parallax when the Sun is at apogee.
 const NARROWING: f64 = Angle::literal("0;13,9").to_f64();
-
-/// The least, mean and greatest, in millionths.
-const ECCENTRICITIES: Scale = Scale::new("eccentricity", Unit::Parts, 32_190, 41_700, 4755);
 
 /// How much nearer the Sun is than at apogee.
 fn nearness(At { argument: anomaly, across: millionths, .. }: At) -> f64 {
@@ -36,7 +33,7 @@ pub static OF_SUN: Canon = Canon::new(Layout {
     rows: Rows::Scaled {
         scale: Scale::degrees("annual anomaly", 180),
         fold: Fold::Mirror(Angle::CIRCLE),
-        across: Some(ECCENTRICITIES),
+        across: Some(THREE_ECCENTRICITIES),
         columns: &[
             Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| at.constant * nearness(at)),
             Column::even("variation", "variation", Unit::Angle, SECONDS, |at| NARROWING * (nearness(at) - 1.0)),
@@ -85,7 +82,7 @@ terms! { "precept 49";
 /// The Sun's eccentricity. The canon is entered under whichever of its three is nearest.
 fn eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Parts {
     let eccentricity = sun::eccentricity(logista, &sun.precession);
-    let headings = (0..ECCENTRICITIES.count).map(|column| ECCENTRICITIES.at(column).cast());
+    let headings = (0..THREE_ECCENTRICITIES.count).map(|column| THREE_ECCENTRICITIES.at(column).cast());
     let nearest = headings.min_by_key(|&heading: &Parts| (heading - eccentricity).abs());
     nearest.filter(|_| !logista.is_geometric()).unwrap_or(eccentricity)
 }

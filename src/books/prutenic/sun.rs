@@ -1,19 +1,18 @@
-//! Precepts 15 to 19: the Sun, its apogee and its eccentricity.
+//! Precepts 15 to 17: the Sun, its apogee and its eccentricity.
 
 use super::{
     days,
-    motions::{self, column},
+    motions::column,
     precession::{self, Precession},
-    time,
+    solar_motion, time,
 };
 use crate::{
     sexagesimal::{
-        Angle, Hours, Parts, Point, Ratio, SECONDS, Unit, asin, cis,
+        Angle, Parts, Point, Ratio, SECONDS, Unit, asin, cis,
         kind::{Degree, Part, Whole},
     },
     system::{Answer, Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    time::Moment,
     worksheet::{Logista, Motions, Recorder, Section, terms},
 };
 
@@ -21,6 +20,9 @@ use crate::{
 pub const LEAST_ECCENTRICITY: Constant = Constant::new("least eccentricity", 0.032_19, Printed);
 /// The radius of the small circle on which the centre of the eccentric goes round.
 pub const CIRCLET: f64 = 0.004_755;
+
+/// The least, mean and greatest, in millionths, as they head some canons.
+pub const THREE_ECCENTRICITIES: Scale = Scale::new("eccentricity", Unit::Parts, 32_190, 41_700, 4755);
 
 /// The centre of the eccentric, with x towards the mean apogee.
 pub fn centre(least_eccentricity: f64, simple_anomaly: f64) -> Point {
@@ -111,13 +113,6 @@ terms! { "precept 17";
     pub ECCENTRICITY: Parts, "sun.eccentricity", "Eccentricity, millionths", "eccentrotes";
     IN_SIXTIETHS: Ratio, "sun.eccentricity-60", "Eccentricity, radius 60", "eccentrotes";
 }
-terms! { "precept 18";
-    TOMORROW: Longitude, "sun.next-day", "A day later", "locus sequentis diei";
-    pub DAILY: Angle, "sun.daily-motion", "Daily motion", "motus diurnus";
-}
-terms! { "precept 19";
-    HOURLY: Angle, "sun.hourly-motion", "Hourly motion", "motus horarius";
-}
 
 pub const SECTION: Section = Section::titled("The Sun");
 
@@ -170,13 +165,6 @@ fn apogee_and_eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) {
     logista.note_rounded(IN_SIXTIETHS, Ratio::whole(60).share(eccentricity, Parts::whole(1_000_000)), &[ECCENTRICITY]);
 }
 
-/// Precept 18: the Sun's motion in the day that follows `moment`.
-pub fn daily_motion<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Moment, sun: &Sun) -> Angle {
-    let rows = motions::rows(logista, question.options.motions, moment + Hours::DAY, &[]);
-    let tomorrow = logista.note(TOMORROW, at(&mut logista.aside(), &rows).longitude, &[time::EQUAL]);
-    logista.note(DAILY, (tomorrow - sun.longitude).centred(), &[TOMORROW, TRUE_SUN])
-}
-
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (moment, rows) = time::rows(logista, question);
     logista.begin(&precession::SECTION);
@@ -186,9 +174,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     if R::RECORDS {
         logista.begin(const { &Section::titled("Apogee and eccentricity") });
         apogee_and_eccentricity(logista, &sun);
-        logista.begin(const { &Section::titled("Daily motion") });
-        let daily = daily_motion(logista, question, moment, &sun);
-        logista.note_rounded(HOURLY, daily / 24, &[DAILY]);
+        solar_motion::reckon(logista, question, moment, &sun);
         logista.begin(const { &Section::titled("Equation of days") });
         days::compare_ways(logista, &rows, &sun);
     }

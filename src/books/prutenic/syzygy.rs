@@ -146,10 +146,7 @@ impl Syzygy {
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let lunation = question.first_syzygy("syzygy", |lunation| {
-        let wanted = question.options.phase.is_none_or(|phase| phase == lunation.phase());
-        wanted.then(|| at(&mut logista.aside(), question, lunation).moment)
-    })?;
+    let lunation = question.first_of_phase(|lunation| at(&mut logista.aside(), question, lunation).moment)?;
     let syzygy = at(logista, question, lunation);
     let latitude = latitude::at(logista, syzygy.latitude_motion);
     Ok(Outcome::syzygy(lunation.phase(), syzygy.moment, syzygy.sun.longitude, latitude))

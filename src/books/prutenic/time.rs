@@ -5,12 +5,10 @@ use super::{
     sun::{self, Sun},
 };
 use crate::{
-    place::{Authority, Site},
-    sexagesimal::Hours,
+    books::common::meridian::Meridians,
     system::Question,
-    table::Provenance,
     time::{Clock, Moment},
-    worksheet::{Logista, Motions, Recorder, Section, terms},
+    worksheet::{Logista, Motions, Recorder, terms},
 };
 
 terms! { "precept 2";
@@ -27,28 +25,12 @@ terms! { "precept 48";
     pub LOCAL: Hours, "local", "At the place", "tempus adparens loci";
 }
 
-const TIME: Section = Section::prefixed("time", "Time");
-
-fn meridian<R: Recorder>(logista: &mut Logista<R>, site: &Site) -> Hours {
-    match site.meridian_from {
-        Authority::Book => logista.take(MERIDIAN, site.east, Provenance::Printed, &[]),
-        _ => logista.note(MERIDIAN, site.east, &[]),
-    };
-    logista.remark(site.meridian_from.remark());
-    site.east
-}
-
-/// The given time on the book's meridian, by the same clock.
-pub fn at_koenigsberg<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moment {
-    logista.begin(&TIME);
-    let given = logista.moment(GIVEN, question.moment, &[]);
-    let east = meridian(logista, &question.site);
-    logista.moment(AT_KOENIGSBERG, given - east, &[GIVEN, MERIDIAN])
-}
+pub const MERIDIANS: Meridians =
+    Meridians { given: GIVEN, east: MERIDIAN, reduced: AT_KOENIGSBERG, sources: &[GIVEN, MERIDIAN] };
 
 /// The question's moment in equal time at Königsberg.
 pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moment {
-    let moment = at_koenigsberg(logista, question);
+    let moment = MERIDIANS.reduce(logista, question);
     if question.clock == Clock::Mean {
         return logista.moment(EQUAL, moment, &[AT_KOENIGSBERG]);
     }
@@ -78,6 +60,6 @@ pub fn apparent<R: Recorder>(
     let equation = days::equation(logista, question.options.days, rows, sun);
     let equation = logista.note(TO_APPARENT, -equation, &[days::EQUATION]);
     let apparent = logista.moment(APPARENT, equal + equation, &[EQUAL, TO_APPARENT]);
-    let east = meridian(logista, &question.site);
+    let east = MERIDIANS.east(logista, &question.site);
     logista.moment(LOCAL, apparent + east, &[APPARENT, MERIDIAN])
 }

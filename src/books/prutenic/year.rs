@@ -2,9 +2,9 @@
 
 use super::{motions, precession, time};
 use crate::{
-    sexagesimal::{Angle, Hours, Unit},
+    sexagesimal::{Angle, Hours, SECONDS, Unit},
     system::{Answer, Finding, MotionsWay, Outcome, Question},
-    table::Provenance::Printed,
+    table::Provenance::{Derived, Printed},
     worksheet::{Logista, Recorder, Section, terms},
 };
 
@@ -17,11 +17,12 @@ terms! { "precept 21";
     ANNUAL: Angle, "year.annual-precession", "Precession in the year", "praecessio annua";
     IN_TIME: Hours, "year.in-time", "The Sun's time over it", "scrupula horae";
     SIDEREAL: Hours, "year.sidereal", "Sidereal year, past 365 d", "annus sidereus";
+    MEAN_TROPICAL: Hours, "year.mean-tropical", "Mean tropical, past 365 d", "annus tropicus aequalis";
     TROPICAL: Hours, "year.tropical", "Tropical year, past 365 d", "annus tropicus adparens";
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = time::at_koenigsberg(logista, question);
+    let moment = time::MERIDIANS.reduce(logista, question);
     // The precept asks for thirds, which the tables by Julian years do not have.
     let rows = |moment| motions::rows(logista, MotionsWay::Sexagenary, moment, &[time::AT_KOENIGSBERG]);
     let (now, then) = (rows(moment), rows(moment + Hours::DAY * 365));
@@ -33,8 +34,11 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let time = logista.note_rounded(IN_TIME, Hours::whole(1).share(annual, HOURLY_SUN), &[ANNUAL]);
     let sidereal = logista.take(SIDEREAL, SIDEREAL_EXCESS, Printed, &[]);
     let tropical = logista.note(TROPICAL, sidereal - time, &[SIDEREAL, IN_TIME]);
+    let mean = Hours::from_f64(24.0 * (360.0 / motions::COMPOSITE_SUN.daily.to_f64() - 365.0));
+    let mean = logista.take(MEAN_TROPICAL, logista.round(mean, SECONDS), Derived, &[]);
     Ok(Outcome::Findings(vec![
         Finding::figure("tropical", tropical, Unit::Hours),
         Finding::figure("sidereal", sidereal, Unit::Hours),
+        Finding::figure("mean_tropical", mean, Unit::Hours),
     ]))
 }

@@ -1,0 +1,91 @@
+//! True conjunctions and oppositions (Reinhold, precepts 66 and 67), and the Moon's passages of its nodes.
+
+use super::search::first_crossing;
+use crate::{
+    sexagesimal::{Angle, Hours, Unit},
+    system::{
+        Answer, Field, Finding, Outcome, Question, Refusal, Subject,
+        subject::{JUPITER, MARS, MERCURY, MOON, NODE, SATURN, STAR, SUN, VENUS},
+    },
+    time::Moment,
+    worksheet::{Logista, Recorder, Section, terms},
+};
+
+terms! { "Reinhold 66-67";
+    DAY: Hours, "conjunction.day", "The day, found by trial", "dies congressus";
+    BODY: Longitude, "conjunction.body", "The body at its noon", "verus locus";
+    OTHER: Longitude, "conjunction.other", "The other", "verus locus alterius";
+    SHORT: Equation, "conjunction.distance", "Short of the aspect", "intervallum";
+    GAIN: Equation, "conjunction.daily-gain", "Daily gain on the other", "superatio diurna";
+    ESTIMATE: Hours, "conjunction.estimate", "By proportion", "hora congressus";
+    TIME: Hours, "conjunction.time", "By further trials", "tempus verae synodi";
+    PLACE: Longitude, "conjunction.longitude", "The body then", "locus synodi";
+    OTHER_PLACE: Longitude, "conjunction.other-longitude", "The other then", "";
+}
+terms! { "Reinhold 26-29";
+    PASSAGE: Hours, "passage.time", "Latitude vanishes", "transitus nodi";
+    MOON_THEN: Longitude, "passage.moon", "The Moon then", "verus locus Lunae";
+    LATITUDE: Equation, "passage.latitude", "Its latitude", "vera latitudo";
+    NODE_THEN: Longitude, "passage.node", "Ascending node then", "nodus evehens";
+}
+
+/// More than a body ever goes in a day, in degrees.
+fn fastest(body: &Subject) -> f64 {
+    let speeds =
+        [(&MOON, 16.5), (&MERCURY, 2.5), (&VENUS, 1.4), (&SUN, 1.1), (&MARS, 0.9), (&JUPITER, 0.3), (&SATURN, 0.2)];
+    speeds.iter().find(|(own, _)| *own == body).map_or(0.06, |&(_, speed)| speed)
+}
+
+/// The two bodies of the question, and the arc that is to lie between them.
+pub fn pair(question: &Question) -> Result<(&'static Subject, &'static Subject, Angle), Refusal> {
+    let (body, other) = question.bodies();
+    let keeps_by_the_sun = |body: &Subject| [&SUN, &VENUS, &MERCURY].contains(&body);
+    if body == other {
+        Err(Field::With.refuse("it is the same as the body; choose another"))
+    } else if question.options.opposed && keeps_by_the_sun(body) && keeps_by_the_sun(other) {
+        Err(Field::Aspect.refuse(format!(
+            "{} and {} are never opposite, for Venus and Mercury keep near the Sun; ask for a conjunction",
+            body.name, other.name
+        )))
+    } else {
+        Ok((body, other, if question.options.opposed { Angle::SEMICIRCLE } else { Angle::ZERO }))
+    }
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let (body, other, aspect) = pair(question)?;
+    let kind = if question.options.opposed { "opposition" } else { "conjunction" };
+    let places = |moment| [body, other].map(|body| question.longitude_of(body, moment));
+    let past = |moment| (places(moment)[0] - places(moment)[1] - aspect).centred();
+    let found = first_crossing(question.start_of_day(), fastest(body) + fastest(other), kind, |moment| {
+        let [body, other] = places(moment);
+        (body - other - aspect).centred().to_f64()
+    })?;
+
+    logista.begin(const { &Section::titled("By the given clock, at the place") });
+    let noon = logista.moment(DAY, Moment::new(found.day(), Hours::whole(12)), &[]);
+    let at_noon =
+        logista.refer(BODY, places(noon)[0], body.id, None) - logista.refer(OTHER, places(noon)[1], other.id, None);
+    let short = logista.note(SHORT, (aspect - at_noon).centred(), &[BODY, OTHER]);
+    let gain = logista.note(GAIN, (past(noon + Hours::whole(12)) - past(noon - Hours::whole(12))).centred(), &[DAY]);
+    logista.moment(ESTIMATE, noon + Hours::DAY.share(short, gain), &[DAY, SHORT, GAIN]);
+    let time = logista.moment(TIME, found, &[ESTIMATE]);
+    let longitude = logista.refer(PLACE, places(time)[0], body.id, None);
+    logista.refer(OTHER_PLACE, places(time)[1], other.id, None);
+    let other = if other == &STAR { question.star()?.name } else { other.name };
+    let bodies =
+        Finding::words("bodies", format!("{} and {}", body.name, if other.is_empty() { "the star" } else { other }));
+    Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude), bodies]))
+}
+
+pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let moon = |moment| question.at(moment).place_of(&MOON).unwrap_or_default();
+    let found = first_crossing(question.start_of_day(), 1.6, "passage", |moment| moon(moment).1.to_f64())?;
+    logista.begin(const { &Section::titled("By the given clock, at the place") });
+    let time = logista.moment(PASSAGE, found, &[]);
+    let longitude = logista.refer(MOON_THEN, moon(time).0, MOON.id, None);
+    logista.refer(LATITUDE, moon(time).1, MOON.id, None);
+    let node = logista.refer(NODE_THEN, question.longitude_of(&NODE, time), NODE.id, None);
+    let kind = if (longitude - node).centred().abs() < Angle::QUADRANT { "ascending node" } else { "descending node" };
+    Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude)]))
+}

@@ -1,0 +1,68 @@
+//! Every body at one moment, as an almanac or a horoscope lists them.
+
+use crate::{
+    sexagesimal::{Hours, Unit},
+    system::{
+        Answer, Finding, Outcome, Question, Subject,
+        subject::{JUPITER, MARS, MERCURY, MOON, NODE, SATURN, SUN, VENUS},
+    },
+    table::Provenance,
+    worksheet::{Logista, Recorder, Section, Term, terms},
+};
+
+terms! { "";
+    OF_SUN: Longitude, "sun.longitude", "Sun", "Sol";
+    OF_MOON: Longitude, "moon.longitude", "Moon", "Luna";
+    OF_SATURN: Longitude, "saturn.longitude", "Saturn", "Saturnus";
+    OF_JUPITER: Longitude, "jupiter.longitude", "Jupiter", "Iupiter";
+    OF_MARS: Longitude, "mars.longitude", "Mars", "Mars";
+    OF_VENUS: Longitude, "venus.longitude", "Venus", "Venus";
+    OF_MERCURY: Longitude, "mercury.longitude", "Mercury", "Mercurius";
+    OF_NODE: Longitude, "node.longitude", "Ascending node", "caput Draconis";
+    MOON_LATITUDE: Equation, "moon.latitude", "Moon", "Luna";
+    SATURN_LATITUDE: Equation, "saturn.latitude", "Saturn", "Saturnus";
+    JUPITER_LATITUDE: Equation, "jupiter.latitude", "Jupiter", "Iupiter";
+    MARS_LATITUDE: Equation, "mars.latitude", "Mars", "Mars";
+    VENUS_LATITUDE: Equation, "venus.latitude", "Venus", "Venus";
+    MERCURY_LATITUDE: Equation, "mercury.latitude", "Mercury", "Mercurius";
+}
+
+const ROWS: [(&Subject, &Term, Option<&Term>); 8] = [
+    (&SUN, OF_SUN, None),
+    (&MOON, OF_MOON, Some(MOON_LATITUDE)),
+    (&SATURN, OF_SATURN, Some(SATURN_LATITUDE)),
+    (&JUPITER, OF_JUPITER, Some(JUPITER_LATITUDE)),
+    (&MARS, OF_MARS, Some(MARS_LATITUDE)),
+    (&VENUS, OF_VENUS, Some(VENUS_LATITUDE)),
+    (&MERCURY, OF_MERCURY, Some(MERCURY_LATITUDE)),
+    (&NODE, OF_NODE, None),
+];
+
+/// `planet_latitudes` is the provenance that the system's planetary latitudes must carry.
+pub fn list<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    planet_latitudes: Option<Provenance>,
+) -> Answer {
+    let places: Vec<_> = ROWS.iter().filter_map(|row| Some((row, question.place_of(row.0)?))).collect();
+    logista.begin(const { &Section::titled("Longitudes") });
+    let mut findings = Vec::new();
+    for &(&(body, term, _), (longitude, _)) in &places {
+        findings.push(Finding::figure(body.id, logista.refer(term, longitude, body.id, None), Unit::Longitude));
+        let tomorrow = || question.longitude_of(body, question.moment + Hours::DAY);
+        if R::RECORDS && body.planet().is_some() && (tomorrow() - longitude).centred().is_negative() {
+            logista.remark("Retrograde.");
+        }
+    }
+    logista.begin(const { &Section::titled("Latitudes") });
+    for &(&(body, _, term), (_, latitude)) in &places {
+        if let Some(term) = term {
+            logista.refer(term, latitude, body.id, body.planet().and(planet_latitudes));
+        }
+    }
+    Ok(Outcome::Findings(findings))
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    list(logista, question, None)
+}

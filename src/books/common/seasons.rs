@@ -1,0 +1,69 @@
+//! Equinoxes, solstices and the Sun's return to a given place (Reinhold, precepts 22 and 23).
+
+use super::search::first_crossing;
+use crate::{
+    sexagesimal::{Angle, Hours, Unit},
+    system::{Answer, Finding, Outcome, Question, subject::SUN},
+    time::Moment,
+    worksheet::{Logista, Recorder, Section, terms},
+};
+
+terms! { "Reinhold 22";
+    TARGET: Longitude, "season.target", "The place sought", "locus datus";
+    NOON: Hours, "season.noon", "The nearest noon", "meridies proximi diei";
+    AT_NOON: Longitude, "season.sun-at-noon", "True Sun then", "locus Solis adparens";
+    SHORT: Equation, "season.distance", "Short of the place", "distantia Solis";
+    DAILY: Angle, "season.daily-motion", "Daily motion", "motus diurnus";
+    INTERVAL: HoursAdded, "season.interval", "Time over that arc", "horae";
+    TIME: Hours, "season.time", "The time sought", "dies et hora";
+    CHECK: Longitude, "season.check", "True Sun at that time", "examen";
+}
+
+/// The Sun never goes more than this in a day.
+const FASTEST: f64 = 1.1;
+
+/// The first arrival from `from` at `place`, or at any whole number of `period`s from it.
+fn arrival<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    from: Moment,
+    place: Angle,
+    period: Angle,
+) -> Answer {
+    let sun = |moment| question.longitude_of(&SUN, moment);
+    let target = (sun(from) + (place - sun(from)).modulo(period)).reduced();
+    let about = first_crossing(from - Hours::whole(1), FASTEST, "such day", |moment| {
+        (sun(moment) - target).centred().to_f64()
+    })?;
+
+    logista.begin(const { &Section::titled("By the given clock, at the place") });
+    let target = logista.note(TARGET, target, &[]);
+    let noon = logista.moment(NOON, Moment::new(about.day(), Hours::whole(12)), &[]);
+    let at_noon = logista.refer(AT_NOON, sun(noon), SUN.id, None);
+    let short = logista.note(SHORT, (target - at_noon).centred(), &[TARGET, AT_NOON]);
+    let daily = logista.note(DAILY, (sun(noon + Hours::DAY) - sun(noon)).centred(), &[NOON]);
+    let interval = logista.note_rounded(INTERVAL, Hours::DAY.share(short, daily), &[SHORT, DAILY]);
+    let time = logista.moment(TIME, noon + interval, &[NOON, INTERVAL]);
+    logista.remark("A second of the Sun's arc is some 24 seconds of time.");
+    logista.refer(CHECK, sun(time), SUN.id, None);
+    let names = ["vernal equinox", "summer solstice", "autumnal equinox", "winter solstice"];
+    let kind = if period == Angle::CIRCLE { "return" } else { names[(target.floor() / 90 % 4) as usize] };
+    Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", target, Unit::Longitude)]))
+}
+
+pub fn equinox<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    arrival(logista, question, question.start_of_day(), Angle::ZERO, Angle::SEMICIRCLE)
+}
+
+pub fn solstice<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    arrival(logista, question, question.start_of_day(), Angle::QUADRANT, Angle::SEMICIRCLE)
+}
+
+/// To a given longitude, or else to where the Sun stands at the given moment.
+pub fn revolution<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let (from, place) = match question.options.target {
+        Some(target) => (question.start_of_day(), target),
+        None => (question.moment + Hours::DAY, question.longitude_of(&SUN, question.moment)),
+    };
+    arrival(logista, question, from, place, Angle::CIRCLE)
+}

@@ -1,0 +1,56 @@
+//! Kepler's recasting of Tycho's lunar tables. It keeps Tycho's Sun, mean motions, variation, nodes and latitude.
+
+mod moon;
+
+use super::{
+    longomontanus::{
+        eclipses, latitude, parallax,
+        school::{self, Inequality, Theory},
+        sun::Sun,
+    },
+    tycho,
+};
+use crate::{
+    system::{Question, System, offer},
+    time::Moment,
+    worksheet::{Logista, Recorder},
+};
+
+struct Kepler;
+
+impl Theory for Kepler {
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Moment) {
+        tycho::Tycho::sun(logista, question, for_moon)
+    }
+
+    fn inequality<R: Recorder>(logista: &mut Logista<R>, _: &Question, sun: &Sun, moment: Moment) -> Inequality {
+        moon::inequality(logista, sun, moment)
+    }
+}
+
+pub static SYSTEM: System = System {
+    id: "kepler",
+    name: "Kepler",
+    source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
+    caveat: "The form of these tables is reconstructed from a damaged page.",
+    catalogue: &tycho::PLACES,
+    offers: &tycho::offers::<Kepler>(offer!(MOON, "reconstructed", school::moon::<Kepler, _>, [], moon::model)),
+    tables: &[
+        &moon::FIRST_INEQUALITY,
+        &moon::SECOND_INEQUALITY,
+        &tycho::motions::OF_SUN,
+        &tycho::sun::PROSTHAPHAERESES,
+        &tycho::motions::OF_MOON,
+        &super::longomontanus::moon::PROSTHAPHAERESES,
+        &latitude::NODES,
+        &latitude::LATITUDES,
+        &latitude::REDUCTIONS,
+        &parallax::OF_MOON,
+        &parallax::OF_SUN,
+        &eclipses::SEMIDIAMETERS,
+    ],
+    stars: &[],
+    examples: include_str!("data/examples.tsv"),
+    precepts: "",
+    eclipse: eclipses::silently::<Kepler>,
+};

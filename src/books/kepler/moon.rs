@@ -1,0 +1,184 @@
+//! The Moon from its last passage through apogee. The form is derived from the first example of a damaged page.
+
+use crate::{
+    books::{
+        longomontanus::{
+            models::LUNAR_PLACES,
+            moon::{CIRCLET, ORB, VARIATION_COLUMN, mean_motions},
+            school::{ANOMALY, COEQUATED, DISTANCE, DOUBLED, EQUATION, Inequality, MEAN, VARIATION},
+            sun::{self, Sun},
+        },
+        tycho::{
+            motions::{self, ELONGATION, LUNAR_ANOMALY, SUN},
+            sun::FOR_MOON,
+        },
+    },
+    figure::{Ink, Model},
+    sexagesimal::{
+        Angle, Days, Hours, Parts, Point, SECONDS, Unit, asin, cis,
+        kind::{Degree, Whole},
+        sin,
+    },
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    time::Moment,
+    worksheet::{Logista, Recorder, Section, Steps, terms},
+};
+
+/// The eccentric's centre is this far from the Earth, and the equant as far again.
+const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.054_37, Derived);
+const EPICYCLE: f64 = CIRCLET / ORB;
+const HOURLY_ANOMALY: f64 = LUNAR_ANOMALY.daily.to_f64() / 24.0;
+const HOURLY_MOON: f64 = SUN.daily.and(ELONGATION.daily).to_f64() / 24.0;
+
+/// The epicycle's centre from the Earth, with x towards the apogee.
+fn centre(eccentricity: f64, anomaly: f64) -> Point {
+    eccentricity + cis(anomaly - asin(eccentricity * sin(anomaly)))
+}
+
+/// The first inequality, so many hours after apogee.
+fn first(At { argument: hours, constant: eccentricity, .. }: At) -> f64 {
+    let anomaly = HOURLY_ANOMALY * hours;
+    (centre(eccentricity, anomaly).arg() - anomaly + 180.0).rem_euclid(360.0) - 180.0
+}
+
+fn second(distance: f64, argument: f64) -> f64 {
+    (distance - EPICYCLE * cis(argument)).arg()
+}
+
+pub static FIRST_INEQUALITY: Canon = Canon::new(Layout {
+    id: "kepler.first-inequality",
+    title: "first inequality",
+    latin: "Tabula primae inaequalitatis",
+    source: "reconstructed from his precept and first example",
+    note: "By the hours since apogee: the centre's motion from the place of that apogee, its anomaly, and the minutes of longitude.",
+    rows: Rows::Scaled {
+        scale: Scale::new("hours", Unit::Hours, 0, 662, 1),
+        fold: Fold::None,
+        across: None,
+        columns: &[
+            Column::even("motion", "motion", Unit::Angle, SECONDS, |at| HOURLY_MOON * at.argument + first(at)),
+            Column::even("anomaly", "anomaly", Unit::Angle, SECONDS, |at| HOURLY_ANOMALY * at.argument + first(at)),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
+                let greatest_at = |anomaly: f64| asin(EPICYCLE / centre(at.constant, anomaly).length());
+                (greatest_at(HOURLY_ANOMALY * at.argument) - greatest_at(0.0)) / (greatest_at(180.0) - greatest_at(0.0))
+            }),
+        ],
+        constant: ECCENTRICITY,
+    },
+    transcription: None,
+});
+
+pub static SECOND_INEQUALITY: Canon = Canon::new(Layout {
+    id: "kepler.second-inequality",
+    title: "second inequality",
+    latin: "Tabula inaequalitatis secundae",
+    source: "reconstructed from his precept and first example",
+    note: "For the centre at apogee, with the excess at perigee. Entered with the double distance less the centre's anomaly.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("argument", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[
+            Column::odd("epicycle", "epicycle", SECONDS, |at| second(1.0 + at.constant, at.argument)),
+            Column::odd("excess", "excess", SECONDS, |at| {
+                second(1.0 - at.constant, at.argument) - second(1.0 + at.constant, at.argument)
+            }),
+        ],
+        constant: ECCENTRICITY,
+    },
+    transcription: None,
+});
+
+static MOTION_COLUMN: Entry<Degree> = FIRST_INEQUALITY.entry("motion");
+static ANOMALY_COLUMN: Entry<Degree> = FIRST_INEQUALITY.entry("anomaly");
+static MINUTES_COLUMN: Entry<Whole> = FIRST_INEQUALITY.entry("minutes");
+static EPICYCLE_COLUMN: Entry<Degree> = SECOND_INEQUALITY.entry("epicycle");
+static EXCESS_COLUMN: Entry<Degree> = SECOND_INEQUALITY.entry("excess");
+
+terms! { "first inequality";
+    ELAPSED: Days, "moon.elapsed", "Since the epoch's apogee", "summa temporis";
+    REVOLUTIONS: Parts, "moon.revolutions", "Whole anomalistic months", "revolutiones";
+    SINCE: Hours, "moon.since-apogee", "Since the last apogee", "tempus ab apogaeo";
+    APOGEE: Longitude, "moon.apogee", "Place of that apogee", "locus apogaei";
+    MOTION: Arc, "moon.centre-motion", "Motion of the centre", "motus centri";
+    CENTRE: Longitude, "moon.centre", "Centre of the epicycle", "verus locus centri epicycli";
+    MINUTES: Ratio, "moon.minutes", "Minutes of longitude", "scrupula longitudinis";
+}
+terms! { "second inequality";
+    ARGUMENT: Arc, "moon.second-argument", "Less the anomaly", "argumentum epicycli";
+    OF_EPICYCLE: Equation, "moon.epicycle", "Equation of the epicycle", "prosthaphaeresis epicycli";
+    EXCESS: Equation, "moon.excess", "Excess", "excessus";
+    SECOND: Equation, "moon.second-inequality", "Second inequality", "prosthaphaeresis emendata";
+}
+
+/// The time since the Moon was last at apogee: whole anomalistic months are taken off.
+fn since_apogee<R: Recorder>(logista: &mut Logista<R>, moment: Moment) -> Hours {
+    let at_epoch = Hours::from_f64(LUNAR_ANOMALY.radix.to_f64() / HOURLY_ANOMALY);
+    let elapsed = at_epoch + (moment - LUNAR_ANOMALY.epoch);
+    let _: Days = logista.note(ELAPSED, elapsed.in_days(), &[FOR_MOON]);
+    let months =
+        logista.note(REVOLUTIONS, Parts::whole((elapsed.to_f64() * HOURLY_ANOMALY / 360.0).floor() as i64), &[ELAPSED]);
+    logista.note_rounded(
+        SINCE,
+        elapsed - Hours::from_f64(months.to_f64() * 360.0 / HOURLY_ANOMALY),
+        &[ELAPSED, REVOLUTIONS],
+    )
+}
+
+pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Moment) -> Inequality {
+    let rows = motions::lunar_rows(logista, moment);
+    let [mean, _, anomaly] = mean_motions(logista, sun, &rows);
+
+    logista.begin(const { &Section::titled("First inequality (reconstructed)") });
+    let since = since_apogee(logista, moment);
+    let apogee = logista.note_rounded(APOGEE, mean - Angle::from_f64(HOURLY_MOON * since.to_f64()), &[MEAN, SINCE]);
+    logista.remark("Where the mean Moon then stood. His own table of these is illegible.");
+    let motion = logista.enter(MOTION, &MOTION_COLUMN, since, &[SINCE]);
+    let coequated = logista.enter(COEQUATED, &ANOMALY_COLUMN, since, &[SINCE]);
+    let centre = logista.note(CENTRE, apogee + motion, &[APOGEE, MOTION]);
+
+    logista.begin(const { &Section::titled("Second inequality (reconstructed)") });
+    let distance = logista.note(DISTANCE, centre - sun.longitude, &[CENTRE, sun::TRUE_SUN]);
+    let doubled = logista.note(DOUBLED, distance * 2, &[DISTANCE]);
+    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled, &[DOUBLED]);
+    let argument = logista.note(ARGUMENT, doubled - coequated, &[DOUBLED, COEQUATED]);
+    let second: Angle = if logista.is_geometric() {
+        let distance = self::centre(ECCENTRICITY.value, anomaly.to_f64()).length();
+        logista.solve(SECOND, second(distance, argument.to_f64()), &[ARGUMENT, ANOMALY])
+    } else {
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, since, &[SINCE]);
+        let of_epicycle = logista.enter(OF_EPICYCLE, &EPICYCLE_COLUMN, argument, &[ARGUMENT]);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, argument, &[ARGUMENT]);
+        logista.note_rounded(SECOND, of_epicycle + excess * minutes, &[OF_EPICYCLE, EXCESS, MINUTES])
+    };
+    let equation =
+        logista.note(EQUATION, (centre - mean).centred() + second + variation, &[CENTRE, MEAN, SECOND, VARIATION]);
+    Inequality { rows, mean, anomalies: [anomaly, coequated], distance, equation }
+}
+
+pub fn model(steps: &Steps, model: &mut Model) -> Option<()> {
+    let (mean, anomaly, argument) =
+        (steps.value("moon.mean")?, steps.value("moon.anomaly")?, steps.value("moon.second-argument")?);
+    let (apogee, centre) = (mean - anomaly, steps.value("moon.centre")?);
+    model.begin("eccentric, equant and epicycle", 5.0);
+    model.towards(steps.value("sun.longitude")?, "to Sun");
+    let equant = model.point(2.0 * ECCENTRICITY.value, apogee, "equant");
+    model.offset(ECCENTRICITY.value, apogee, "");
+    let orb = model.circle(1.0, mean - asin(ECCENTRICITY.value * sin(anomaly)), "centre");
+    let epicycle = model.small_circle(EPICYCLE, centre + 180.0 + argument, "");
+    model.angle(&["moon.anomaly", "moon.since-apogee"], equant, 0.35, apogee, anomaly);
+    model.angle(
+        &["moon.coequated-anomaly", "moon.centre-motion"],
+        Point::ORIGIN,
+        0.45,
+        apogee,
+        (orb.end().arg() - apogee).rem_euclid(360.0),
+    );
+    model.angle(&["moon.centre"], Point::ORIGIN, 0.45, 0.0, orb.end().arg().rem_euclid(360.0));
+    model.angle(&["moon.mean"], equant, 0.35, 0.0, mean);
+    model.turned(&["moon.second-argument"], epicycle, argument);
+    model.seen(&["moon.epicycle", "moon.second-inequality"], orb.end().arg(), epicycle.end());
+    model.seen(&["moon.equation"], mean, epicycle.end());
+    model.body(Ink::Moon, "Moon", &LUNAR_PLACES);
+    Some(())
+}

@@ -1,0 +1,160 @@
+//! Chapter 7: the nodes, the latitude, and the reduction to the ecliptic. All three are Tycho's.
+
+use super::{
+    motions,
+    school::{DISTANCE, EQUATION, IN_ORBIT, Inequality, MEAN},
+};
+use crate::{
+    eclipse::sphere::right_ascension,
+    sexagesimal::{
+        Angle, SECONDS, Unit, asin, cos,
+        kind::{Degree, Whole},
+        sin,
+    },
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale, Symmetry},
+    worksheet::{Logista, Recorder, Section, terms},
+};
+
+const MEAN_INCLINATION: f64 = Angle::literal("5;8").to_f64();
+/// The circle on which the orbit's pole goes round twice a month.
+const CIRCLET: f64 = Angle::literal("0;9,30").to_f64();
+
+/// The orbit's inclination at `distance` from the Sun.
+fn inclination(circlet: f64, distance: f64) -> f64 {
+    90.0 - asin(cos(MEAN_INCLINATION) * cos(circlet) + sin(MEAN_INCLINATION) * sin(circlet) * cos(2.0 * distance))
+}
+
+/// A quadrant of rows, which serves for all four.
+const fn quadrant(name: &'static str, columns: &'static [Column], constant: Constant) -> Rows {
+    Rows::Scaled {
+        scale: Scale::degrees(name, 90),
+        fold: Fold::Mirror(Angle::SEMICIRCLE),
+        across: None,
+        columns,
+        constant,
+    }
+}
+
+pub static NODES: Canon = Canon::new(Layout {
+    id: "longomontanus.nodes",
+    title: "prosthaphaereses of the nodes",
+    latin: "Tabula prosthaphaeresium nodorum",
+    source: "chapter 7, reprinted from Tycho's Progymnasmata",
+    note: "Entered with the Moon's distance from the Sun. The signs are for the motion of latitude; the node takes the contrary.",
+    rows: quadrant(
+        "distance",
+        &[
+            Column::odd("equation", "equation", SECONDS, |at| {
+                asin(sin(at.constant) * sin(2.0 * at.argument) / sin(inclination(at.constant, at.argument)))
+            }),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
+                (inclination(at.constant, at.argument) - (MEAN_INCLINATION - at.constant)) / (2.0 * at.constant)
+            }),
+        ],
+        Constant::new("radius of the pole's circle", CIRCLET, Printed),
+    ),
+    transcription: Some(include_str!("data/nodes.tsv")),
+});
+
+fn latitude(inclination: f64, motion: f64) -> f64 {
+    asin(sin(inclination) * sin(motion))
+}
+
+const fn north_then_south(id: &'static str, model: fn(At) -> f64) -> Column {
+    Column { symmetry: Symmetry::Alternating, ..Column::odd(id, id, SECONDS, model) }
+}
+
+pub static LATITUDES: Canon = Canon::new(Layout {
+    id: "longomontanus.latitude",
+    title: "latitude of the Moon",
+    latin: "Tabula latitudinis Lunae",
+    source: "chapter 7, reprinted from Tycho's Progymnasmata",
+    note: "For 4;58,30, with the excess up to 5;17,30. North in the first six signs from the ascending node, then south.",
+    rows: quadrant(
+        "motion",
+        &[
+            north_then_south("latitude", |at| latitude(at.constant, at.argument)),
+            north_then_south("excess", |at| {
+                latitude(at.constant + 2.0 * CIRCLET, at.argument) - latitude(at.constant, at.argument)
+            }),
+        ],
+        Constant::new("least inclination", MEAN_INCLINATION - CIRCLET, Printed),
+    ),
+    transcription: Some(include_str!("data/latitude.tsv")),
+});
+
+pub static REDUCTIONS: Canon = Canon::new(Layout {
+    id: "longomontanus.reduction",
+    title: "reduction to the ecliptic",
+    latin: "Tabella reductionis Lunae a propria orbita ad eclipticam",
+    source: "chapter 7",
+    note: "For the mean inclination, 5;8.",
+    rows: quadrant(
+        "motion",
+        &[Column::odd("reduction", "reduction", SECONDS, |at| right_ascension(at.argument, at.constant) - at.argument)],
+        Constant::new("mean inclination", MEAN_INCLINATION, Printed),
+    ),
+    transcription: Some(include_str!("data/reduction.tsv")),
+});
+
+static EQUATION_COLUMN: Entry<Degree> = NODES.entry("equation");
+pub static MINUTES_COLUMN: Entry<Whole> = NODES.entry("minutes");
+static LATITUDE_COLUMN: Entry<Degree> = LATITUDES.entry("latitude");
+static EXCESS_COLUMN: Entry<Degree> = LATITUDES.entry("excess");
+static REDUCTION_COLUMN: Entry<Degree> = REDUCTIONS.entry("reduction");
+
+terms! { "latitude";
+    MEAN_MOTION: Arc, "latitude.mean-motion", "Mean motion of latitude", "motus simplex latitudinis";
+    TRUE_MOTION: Arc, "latitude.true-motion", "True motion of latitude", "verus motus latitudinis";
+    OF_NODES: Equation, "latitude.node-equation", "Equation of the nodes", "prosthaphaeresis nodorum";
+    COEQUATED: Arc, "latitude.coequated-motion", "Coequated motion", "motus coaequatus latitudinis";
+    MINUTES: Ratio, "latitude.minutes", "Proportional minutes", "scrupula proportionalia";
+    LEAST: Equation, "latitude.least", "Latitude at 4;58,30", "latitudo";
+    EXCESS: Equation, "latitude.excess", "Excess", "excessus";
+    INCLINATION: Angle, "latitude.inclination", "Inclination", "angulus maximae latitudinis";
+    LATITUDE: Equation, "moon.latitude", "Latitude", "latitudo absoluta";
+}
+terms! { "nodes";
+    MEAN_NODE: Longitude, "node.mean", "Mean node", "anticipatio nodorum media";
+    NODE_EQUATION: Equation, "node.equation", "Its equation", "prosthaphaeresis nodorum";
+    EQUATED_NODE: Longitude, "node.equated", "Equated node", "verus locus nodi";
+    NODE: Longitude, "node.ascending", "Ascending node", "caput Draconis";
+}
+terms! { "reduction";
+    REDUCTION: Equation, "moon.reduction", "Reduction to the ecliptic", "reductio ad eclipticam";
+    LONGITUDE: Longitude, "moon.longitude", "Moon on the ecliptic", "verus locus respectu eclipticae";
+}
+
+/// The Moon's longitude on the ecliptic, its latitude, and its ascending node.
+pub fn reduce<R: Recorder>(
+    logista: &mut Logista<R>,
+    moon: &Inequality,
+    in_orbit: Angle,
+    equinox: Angle,
+) -> (Angle, Angle, Angle) {
+    logista.begin(const { &Section::titled("Latitude, node and reduction") });
+    let mean_motion = logista.collect(MEAN_MOTION, &moon.rows, &motions::LATITUDE_COLUMN);
+    let true_motion = logista.note(TRUE_MOTION, mean_motion + moon.equation, &[MEAN_MOTION, EQUATION]);
+    let of_nodes = logista.enter(OF_NODES, &EQUATION_COLUMN, moon.distance, &[DISTANCE]);
+    let motion = logista.note(COEQUATED, true_motion + of_nodes, &[TRUE_MOTION, OF_NODES]);
+    let (latitude, reduction): (Angle, Angle) = if logista.is_geometric() {
+        let inclination: Angle = logista.solve(INCLINATION, inclination(CIRCLET, moon.distance.to_f64()), &[DISTANCE]);
+        let (inclination, motion) = (inclination.to_f64(), motion.to_f64());
+        let latitude = logista.solve(LATITUDE, latitude(inclination, motion), &[COEQUATED, INCLINATION]);
+        (latitude, logista.solve(REDUCTION, right_ascension(motion, inclination) - motion, &[COEQUATED, INCLINATION]))
+    } else {
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, moon.distance, &[DISTANCE]);
+        let least = logista.enter(LEAST, &LATITUDE_COLUMN, motion, &[COEQUATED]);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, motion, &[COEQUATED]);
+        let latitude = logista.note_rounded(LATITUDE, least + excess * minutes, &[LEAST, EXCESS, MINUTES]);
+        (latitude, logista.enter(REDUCTION, &REDUCTION_COLUMN, motion, &[COEQUATED]))
+    };
+    let longitude = logista.note(LONGITUDE, in_orbit + reduction, &[IN_ORBIT, REDUCTION]);
+
+    let mean_node = logista.note(MEAN_NODE, moon.mean - mean_motion, &[MEAN, MEAN_MOTION]);
+    let node_equation = logista.note(NODE_EQUATION, -of_nodes, &[OF_NODES]);
+    let equated = logista.note(EQUATED_NODE, mean_node + node_equation, &[MEAN_NODE, NODE_EQUATION]);
+    let node = logista.note(NODE, equated + equinox, &[EQUATED_NODE]);
+    logista.remark("With the equation of the equinox, where the system has one.");
+    (longitude, latitude, node)
+}

@@ -1,0 +1,138 @@
+//! Christen Longomontanus, *Astronomia Danica* (1622), Theoricorum I, chapters 4 to 8.
+//!
+//! He reprints Tycho's lunar tables and precepts, so Tycho's and Kepler's systems borrow them from here.
+
+pub mod eclipses;
+pub mod latitude;
+pub mod models;
+pub mod moon;
+pub mod motions;
+pub mod parallax;
+mod precession;
+pub mod school;
+mod second_table;
+pub mod sun;
+pub mod time;
+
+use school::{Inequality, Theory};
+
+use crate::{
+    place::Catalogue,
+    sexagesimal::Angle,
+    system::{Offer, Question, Star, System, offer},
+    table::{Canon, Provenance::Printed},
+    time::Moment,
+    worksheet::{Logista, Recorder},
+};
+
+/// The lunar hypothesis, 1 or 2, with his own Sun.
+struct Hypothesis<const NUMBER: u8>;
+
+impl<const NUMBER: u8> Theory for Hypothesis<NUMBER> {
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, _: bool) -> (sun::Sun, Moment) {
+        let moment = time::equal(logista, question);
+        (sun::at(logista, question, moment), moment)
+    }
+
+    fn inequality<R: Recorder>(
+        logista: &mut Logista<R>,
+        question: &Question,
+        sun: &sun::Sun,
+        moment: Moment,
+    ) -> Inequality {
+        let rows = motions::rows(logista, &motions::OF_MOON, question, moment);
+        if NUMBER == 1 { moon::inequality(logista, sun, rows) } else { second_table::inequality(logista, sun, rows) }
+    }
+}
+
+const fn offers<T: Theory>(moon: Offer) -> [Offer; 15] {
+    let [node, parallax, positions, lunar, solar, syzygy, passage, conjunction, equinox, solstice, revolution] =
+        school::offers!(T, [Epoch]);
+    [
+        offer!(SUN, "chapter 5", sun::work, [Epoch], models::sun),
+        moon,
+        offer!(PRECESSION, "chapter 4", precession::work, [Epoch], models::precession),
+        offer!(STAR, "chapter 4", precession::star, [Star, Epoch], models::precession),
+        node,
+        parallax,
+        positions,
+        lunar,
+        solar,
+        syzygy,
+        passage,
+        conjunction,
+        equinox,
+        solstice,
+        revolution,
+    ]
+}
+
+static PLACES: Catalogue = Catalogue::new("Copenhagen", include_str!("data/places.tsv"));
+
+static TABLES: [&Canon; 13] = [
+    &motions::OF_EQUINOXES,
+    &precession::PROSTHAPHAERESES,
+    &motions::OF_SUN,
+    &sun::PROSTHAPHAERESES,
+    &motions::OF_MOON,
+    &moon::PROSTHAPHAERESES,
+    &second_table::PROSTHAPHAERESES,
+    &latitude::NODES,
+    &latitude::LATITUDES,
+    &latitude::REDUCTIONS,
+    &parallax::OF_MOON,
+    &parallax::OF_SUN,
+    &eclipses::SEMIDIAMETERS,
+];
+
+/// The places that the examples quote for the end of 1600.
+const STARS: &[Star] = &[
+    Star {
+        name: "Arcturus",
+        longitude: (Angle::literal("198;38"), Some(Printed)),
+        latitude: (Angle::literal("31;2,30"), Some(Printed)),
+    },
+    Star {
+        name: "First star of Aries",
+        longitude: (Angle::literal("27;36"), Some(Printed)),
+        latitude: (Angle::literal("7;8"), Some(Printed)),
+    },
+];
+
+const FIRST: System = System {
+    id: "longomontanus",
+    name: "Longomontanus",
+    source: "Christen Longomontanus, Astronomia Danica (1622), Theoricorum I",
+    caveat: "",
+    catalogue: &PLACES,
+    offers: &offers::<Hypothesis<1>>(offer!(
+        MOON,
+        "chapters 6-7",
+        school::moon::<Hypothesis<1>, _>,
+        [Epoch],
+        models::first_hypothesis
+    )),
+    tables: &TABLES,
+    stars: STARS,
+    examples: include_str!("data/examples.tsv"),
+    precepts: "",
+    eclipse: eclipses::silently::<Hypothesis<1>>,
+};
+
+pub static SYSTEM: System = FIRST;
+
+pub static SECOND: System = System {
+    id: "longomontanus-second",
+    name: "Longomontanus II",
+    source: "Christen Longomontanus, Astronomia Danica (1622), Theoricorum I, with the second lunar table",
+    offers: &offers::<Hypothesis<2>>(offer!(
+        MOON,
+        "chapters 6-7",
+        school::moon::<Hypothesis<2>, _>,
+        [Epoch],
+        models::second_hypothesis
+    )),
+    examples: "",
+    eclipse: eclipses::silently::<Hypothesis<2>>,
+    ..FIRST
+};

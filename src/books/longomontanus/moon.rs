@@ -1,0 +1,141 @@
+//! Chapter 6: the Moon by the first hypothesis, which is Tycho's (*Progymnasmata*, page 117).
+
+use super::{
+    motions,
+    school::{ANOMALY, COEQUATED, DISTANCE, DOUBLED, ELONGATION, EQUATION, Inequality, MEAN, VARIATION},
+    sun::{self, Sun},
+};
+use crate::{
+    sexagesimal::{
+        Angle, Parts, Point, SECONDS, Unit, cis,
+        kind::{Degree, Part},
+        sin, tan,
+    },
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    worksheet::{Logista, Motions, Recorder, Section, terms},
+};
+
+/// The radius of the orb, in the parts of the other three.
+pub const ORB: f64 = 100_000.0;
+/// The second epicycle is half the first.
+pub const FIRST_EPICYCLE: Constant = Constant::new("first epicycle", 5800.0, Printed);
+/// The circle on which the orb's centre passes through the Earth twice a month.
+pub const CIRCLET: f64 = 2174.0;
+
+/// The Moon from the centre of its orb, with x towards the mean Moon.
+pub fn from_centre(epicycle: f64, anomaly: f64) -> Point {
+    ORB + epicycle * cis(-anomaly) - epicycle / 2.0 * cis(anomaly)
+}
+
+/// The Moon from the Earth, without the variation.
+pub fn from_earth(anomaly: f64, doubled_distance: f64) -> Point {
+    from_centre(FIRST_EPICYCLE.value, anomaly) + CIRCLET * (cis(-anomaly) - cis(doubled_distance - anomaly))
+}
+
+pub const VARIATIONS: Column = Column::odd("variation", "variation", SECONDS, |at| {
+    sin(at.argument) * const { Angle::literal("0;40,30").to_f64() }
+});
+
+pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
+    id: "longomontanus.moon",
+    title: "prosthaphaereses of the Moon",
+    latin: "Tabula prosthaphaeresium lunarium",
+    source: "chapter 6, reprinted from Tycho's Progymnasmata",
+    note: "The first two columns are entered with the anomaly, the last two with the double distance from the Sun.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("argument", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[
+            Column::odd("epicyclic", "epicyclic", SECONDS, |at| from_centre(at.constant, at.argument).arg()),
+            Column::even("distance", "distance", Unit::Parts, 0, |at| from_centre(at.constant, at.argument).length()),
+            Column::even("eccentricity", "eccentricity", Unit::Parts, 0, |at| {
+                2.0 * CIRCLET * sin(at.argument / 2.0).abs()
+            }),
+            VARIATIONS,
+        ],
+        constant: FIRST_EPICYCLE,
+    },
+    transcription: Some(include_str!("data/moon.tsv")),
+});
+
+static EPICYCLIC_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("epicyclic");
+static DISTANCE_COLUMN: Entry<Part> = PROSTHAPHAERESES.entry("distance");
+static ECCENTRICITY_COLUMN: Entry<Part> = PROSTHAPHAERESES.entry("eccentricity");
+pub static VARIATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("variation");
+
+terms! { "lunar precept II";
+    EPICYCLIC: Equation, "moon.epicyclic", "Epicyclic equation", "prosthaphaeresis epicyclica";
+    FROM_CENTRE: Parts, "moon.from-centre", "Distance from the centre", "elongatio a centro";
+    EQUATED: Longitude, "moon.coequated", "Coequated longitude", "longitudo coaequata";
+}
+terms! { "lunar precept III";
+    ECCENTRICITY: Parts, "moon.eccentricity", "Eccentricity", "eccentricitas";
+}
+terms! { "lunar precept IV";
+    SECOND_ANGLE: Equation, "moon.second-angle", "Second equation of anomaly", "angulus secundae aequationis";
+    TWICE: Arc, "moon.twice-coequated", "Anomaly twice coequated", "anomalia secundo coaequata";
+    HALF: Angle, "moon.half-angle", "Its half", "angulus bisectus";
+    THIRD: Parts, "moon.third-inventum", "Its tangent (III)", "inventum tertium";
+}
+terms! { "lunar precept V";
+    FIRST: Parts, "moon.first-inventum", "Half sum of sides (I)", "inventum primum";
+    SECOND: Parts, "moon.second-inventum", "Less eccentricity (II)", "inventum secundum";
+    TANGENT: Parts, "moon.tangent", "II × III / I", "tangens";
+    ARC: Angle, "moon.arc", "Its arc", "arcus respondens";
+    OF_ECCENTRICITY: Equation, "moon.eccentric-equation", "Equation of eccentricity", "prosthaphaeresis eccentricitatis";
+}
+
+/// The whole sine of his table of tangents.
+const WHOLE_SINE: f64 = 1e7;
+
+/// Precepts IV and V: the angle at the Moon between the Earth and the orb's centre, by the rule of tangents.
+fn equation_of_eccentricity<R: Recorder>(
+    logista: &mut Logista<R>,
+    anomaly: Angle,
+    from_centre: Parts,
+    eccentricity: Parts,
+) -> Angle {
+    // Within seconds of a right angle the tangent is beyond any table, and the equation is nothing.
+    let half =
+        logista.note_rounded(HALF, (anomaly.centred().abs() / 2).min(const { Angle::literal("89;59,55") }), &[TWICE]);
+    let third: Parts = logista.solve(THIRD, WHOLE_SINE * tan(half.to_f64()), &[HALF]);
+    let half_sum = (from_centre + eccentricity) / 2;
+    let first = logista.note(
+        FIRST,
+        if logista.is_geometric() { half_sum } else { Parts::whole(half_sum.floor()) },
+        &[FROM_CENTRE, ECCENTRICITY],
+    );
+    let second = logista.note(SECOND, first - eccentricity, &[FIRST, ECCENTRICITY]);
+    let tangent = logista.note_rounded(TANGENT, third.share(second, first), &[FIRST, SECOND, THIRD]);
+    let arc: Angle = logista.solve(ARC, Point::new(WHOLE_SINE, tangent.to_f64()).arg(), &[TANGENT]);
+    logista.note(OF_ECCENTRICITY, (half - arc).negated_if(anomaly < Angle::SEMICIRCLE), &[HALF, ARC])
+}
+
+/// Precept I: the mean Moon, its elongation and its anomaly.
+pub fn mean_motions<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: &Motions) -> [Angle; 3] {
+    logista.begin(const { &Section::titled("The Moon in longitude") });
+    let elongation = logista.collect(ELONGATION, rows, &motions::ELONGATION_COLUMN);
+    let anomaly = logista.collect(ANOMALY, rows, &motions::LUNAR_ANOMALY_COLUMN);
+    [logista.note(MEAN, sun.mean + elongation, &[sun::MEAN, ELONGATION]), elongation, anomaly]
+}
+
+pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motions) -> Inequality {
+    let [mean, _, anomaly] = mean_motions(logista, sun, &rows);
+    let epicyclic = logista.enter(EPICYCLIC, &EPICYCLIC_COLUMN, anomaly, &[ANOMALY]);
+    let from_centre = logista.enter(FROM_CENTRE, &DISTANCE_COLUMN, anomaly, &[ANOMALY]);
+    let equated = logista.note(EQUATED, mean + epicyclic, &[MEAN, EPICYCLIC]);
+    let coequated = logista.note(COEQUATED, anomaly + epicyclic, &[ANOMALY, EPICYCLIC]);
+
+    let distance = logista.note(DISTANCE, equated - (sun.mean + sun.equation), &[EQUATED, sun::MEAN, sun::EQUATION]);
+    let doubled = logista.note(DOUBLED, distance * 2, &[DISTANCE]);
+    let eccentricity = logista.enter(ECCENTRICITY, &ECCENTRICITY_COLUMN, doubled, &[DOUBLED]);
+    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled, &[DOUBLED]);
+
+    let second_angle = logista.note_rounded(SECOND_ANGLE, (Angle::SEMICIRCLE - doubled) / 2, &[DOUBLED]);
+    let twice = logista.note(TWICE, coequated + second_angle, &[COEQUATED, SECOND_ANGLE]);
+    let of_eccentricity = equation_of_eccentricity(logista, twice, from_centre, eccentricity);
+    let equation =
+        logista.note(EQUATION, epicyclic + of_eccentricity + variation, &[EPICYCLIC, OF_ECCENTRICITY, VARIATION]);
+    Inequality { rows, mean, anomalies: [anomaly, coequated], distance, equation }
+}

@@ -1,0 +1,104 @@
+//! Chapter 8: the distances and parallaxes of the Sun and Moon.
+
+use super::{
+    latitude::MINUTES_COLUMN,
+    moon::{ORB, from_earth},
+    school::{ANOMALY, COEQUATED, DISTANCE as FROM_SUN, Inequality, Theory, moon_at},
+    sun, time,
+};
+use crate::{
+    books::common::parallax::{Aloft, ZENITH},
+    eclipse::sphere::parallax,
+    sexagesimal::{Angle, Ratio, SECONDS, Unit, kind::Degree, sin},
+    system::{Answer, Question},
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    worksheet::{Logista, Recorder, Section, terms},
+};
+
+/// In Earth radii: the mean distance, the greatest and least at new or full Moon, and how far the quarters pass those.
+const MEAN_DISTANCE: f64 = 56.0;
+const APOGEE: Ratio = Ratio::literal("57;38");
+const PERIGEE: Ratio = Ratio::literal("54;23");
+const AT_QUARTERS: Ratio = Ratio::literal("2;26");
+
+const ALTITUDES: Scale = Scale::new("altitude", Unit::Angle, 0, 90, 1);
+
+pub static OF_MOON: Canon = Canon::new(Layout {
+    id: "longomontanus.parallax-moon",
+    title: "parallaxes of the Moon",
+    latin: "Tabula parallaxium Solis et Lunae in circulo altitudinis",
+    source: "chapter 8",
+    note: "The true altitude is in the margin, the distance in Earth radii at the head. The text breaks off after 60.",
+    rows: Rows::Scaled {
+        scale: ALTITUDES,
+        fold: Fold::None,
+        across: Some(Scale::new("distance", Unit::EarthRadii, 52, 60, 1)),
+        columns: &[Column::even("parallax", "parallax", Unit::Angle, SECONDS, |at| {
+            parallax(90.0 - at.argument, at.across / at.constant)
+        })],
+        constant: Constant::new("radius of the Earth", 1.0, Printed),
+    },
+    transcription: Some(include_str!("data/parallax-moon.tsv")),
+});
+
+pub static OF_SUN: Canon = Canon::new(Layout {
+    id: "longomontanus.parallax-sun",
+    title: "parallaxes of the Sun",
+    latin: "Parallaxis Solis media, et scrupula longitudinis et latitudinis",
+    source: "chapter 8",
+    note: "The first and last columns of the table of parallaxes. The minutes are sines, for parting a parallax.",
+    rows: Rows::Scaled {
+        scale: ALTITUDES,
+        fold: Fold::None,
+        across: None,
+        columns: &[
+            Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| parallax(90.0 - at.argument, at.constant)),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| sin(at.argument)),
+        ],
+        constant: sun::DISTANCE,
+    },
+    transcription: Some(include_str!("data/parallax-sun.tsv")),
+});
+
+static MOON_COLUMN: Entry<Degree> = OF_MOON.entry("parallax");
+static SUN_COLUMN: Entry<Degree> = OF_SUN.entry("sun");
+
+terms! { "chapter 8";
+    BY_PHASE: Ratio, "distance.phase-minutes", "Minutes by the phase", "scrupula proportionalia";
+    GREATEST: EarthRadii, "distance.greatest", "Greatest distance then", "limes summus";
+    LEAST: EarthRadii, "distance.least", "Least distance then", "limes imus";
+    HALF: Arc, "distance.half-anomaly", "Half anomaly from perigee", "dimidium relicti";
+    BY_ANOMALY: Ratio, "distance.anomaly-minutes", "Minutes by it", "scrupula proportionalia";
+    DISTANCE: EarthRadii, "parallax.distance", "Distance, Earth radii", "distantia Lunae a terra";
+    ALTITUDE: Angle, "parallax.altitude", "True altitude", "altitudo vera";
+    OF_THE_SUN: Angle, "parallax.sun", "Sun's, at that altitude", "parallaxis Solis";
+    PARALLAX: Angle, "parallax.moon", "Moon's parallax", "parallaxis Lunae";
+}
+
+/// The Moon's distance in Earth radii. The minutes of the table of nodes serve twice.
+pub fn distance<R: Recorder>(logista: &mut Logista<R>, moon: &Inequality) -> Ratio {
+    logista.begin(const { &Section::titled("Distance of the Moon") });
+    let [anomaly, coequated] = moon.anomalies;
+    if logista.is_geometric() {
+        let from_earth = from_earth(anomaly.to_f64(), 2.0 * moon.distance.to_f64());
+        return logista.solve(DISTANCE, MEAN_DISTANCE * from_earth.length() / ORB, &[ANOMALY, FROM_SUN]);
+    }
+    let by_phase = logista.enter(BY_PHASE, &MINUTES_COLUMN, moon.distance, &[FROM_SUN]);
+    let greatest = logista.note_rounded(GREATEST, APOGEE + AT_QUARTERS * by_phase, &[BY_PHASE]);
+    let least = logista.note_rounded(LEAST, PERIGEE - AT_QUARTERS * by_phase, &[BY_PHASE]);
+    let half = logista.note_rounded(HALF, (coequated - Angle::SEMICIRCLE).abs() / 2, &[COEQUATED]);
+    let by_anomaly = logista.enter(BY_ANOMALY, &MINUTES_COLUMN, half, &[HALF]);
+    logista.note_rounded(DISTANCE, least + (greatest - least) * by_anomaly, &[LEAST, GREATEST, BY_ANOMALY])
+}
+
+pub fn work<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let moon = moon_at::<T, R>(logista, question);
+    let distance = distance(logista, &moon.inequality);
+    logista.begin(const { &Section::titled("Parallax") });
+    let places = [moon.sun.longitude, moon.sun.obliquity, moon.longitude, moon.latitude];
+    let aloft = Aloft::find(logista, question, time::apparent_hour(question, &moon.sun), places);
+    let altitude = logista.note(ALTITUDE, Angle::QUADRANT - aloft.entry(), &[ZENITH]);
+    logista.enter(OF_THE_SUN, &SUN_COLUMN, altitude, &[ALTITUDE]);
+    let parallax = logista.enter_twice(PARALLAX, &MOON_COLUMN, (altitude, distance), &[ALTITUDE, DISTANCE]);
+    Ok(aloft.outcome(logista, parallax))
+}

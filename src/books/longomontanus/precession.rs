@@ -1,0 +1,121 @@
+//! Chapter 4: the equinoxes, the obliquity, and a star's longitude and latitude.
+
+use super::{motions, time};
+use crate::{
+    sexagesimal::{
+        Angle, Ratio, SECONDS, Unit, asin, cos,
+        kind::{Degree, Whole},
+        sin,
+    },
+    system::{Answer, Finding, Outcome, Question},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    time::Moment,
+    worksheet::{Logista, Recorder, Section, terms},
+};
+
+/// The circle of the ecliptic's pole, which is to the quadrant as 1 to the perfect number 496.
+pub const CIRCLET: Constant = Constant::new("radius of the pole's circle", 90.0 / 496.0, Printed);
+const MEAN_OBLIQUITY: f64 = 23.7;
+const LEAST_OBLIQUITY: Angle = Angle::literal("23;31,7");
+/// The true precession and the obliquity for which the stars are catalogued: those of the end of 1600.
+const CATALOGUE_PRECESSION: Angle = Angle::literal("77;6,10");
+const CATALOGUE_OBLIQUITY: Angle = Angle::literal("23;31,30");
+
+fn obliquity(At { argument: anomaly, constant: circlet, .. }: At) -> f64 {
+    90.0 - asin(cos(MEAN_OBLIQUITY) * cos(circlet) - sin(MEAN_OBLIQUITY) * sin(circlet) * cos(anomaly))
+}
+
+pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
+    id: "longomontanus.equinoxes",
+    title: "prosthaphaereses of the equinoxes",
+    latin: "Tabula prosthaphaereseon aequinoctiorum, obliquitatis eclipticae et latitudinum stellarum",
+    source: "chapter 4",
+    note: "The first two columns are entered with the anomaly, the minutes with a star's longitude.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("argument", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[
+            Column::odd("equinox", "equinox", SECONDS, |at| {
+                -asin(sin(at.constant) * sin(at.argument) / sin(obliquity(at)))
+            }),
+            Column::even("obliquity", "obliquity", Unit::Angle, SECONDS, |at| {
+                obliquity(at) - (MEAN_OBLIQUITY - at.constant)
+            }),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| sin(at.argument).abs()),
+        ],
+        constant: CIRCLET,
+    },
+    transcription: Some(include_str!("data/equinoxes.tsv")),
+});
+
+static EQUINOX_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equinox");
+static OBLIQUITY_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("obliquity");
+static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
+
+terms! { "chapter 4";
+    MEAN: Arc, "precession.mean", "Mean precession", "simplex praecessio";
+    ANOMALY: Arc, "precession.anomaly", "Anomaly of the equinoxes", "anomalia aequinoctiorum";
+    pub EQUATION: Equation, "precession.equation", "Equation of the equinox", "aequatio aequinoctiorum";
+    TRUE: Arc, "precession.true", "True precession", "vera praecessio";
+    EXCESS: Angle, "obliquity.excess", "Excess of obliquity", "excessus obliquitatis";
+    OBLIQUITY: Angle, "obliquity.true", "Obliquity", "maxima obliquitas";
+    CATALOGUE: Longitude, "star.catalogue", "Longitude in 1600", "longitudo in abaco";
+    SINCE: Equation, "star.precession", "Precession since 1600", "differentia praecessionum";
+    LONGITUDE: Longitude, "star.longitude", "Longitude", "longitudo vera";
+    CATALOGUE_LATITUDE: Equation, "star.catalogue-latitude", "Latitude in 1600", "latitudo in abaco";
+    MINUTES: Ratio, "star.minutes", "Proportional minutes", "scrupula proportionalia";
+    CORRECTED: Equation, "star.excess", "Excess over Tycho's", "excessus correctus";
+    CHANGE: Equation, "star.change", "Change of latitude", "prosthaphaeresis latitudinis";
+    LATITUDE: Equation, "star.latitude", "Latitude", "latitudo vera";
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Equinox {
+    pub equation: Angle,
+    pub obliquity: Angle,
+    precession: Angle,
+}
+
+pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Moment) -> Equinox {
+    logista.begin(const { &Section::titled("Precession and obliquity") });
+    let rows = motions::rows(logista, &motions::OF_EQUINOXES, question, moment);
+    let mean = logista.collect(MEAN, &rows, &motions::PRECESSION_COLUMN);
+    let anomaly = logista.collect(ANOMALY, &rows, &motions::EQUINOX_ANOMALY_COLUMN);
+    let equation = logista.enter(EQUATION, &EQUINOX_COLUMN, anomaly, &[ANOMALY]);
+    let precession = logista.note(TRUE, mean + equation, &[MEAN, EQUATION]);
+    let excess = logista.enter(EXCESS, &OBLIQUITY_COLUMN, anomaly, &[ANOMALY]);
+    Equinox { equation, obliquity: logista.note(OBLIQUITY, LEAST_OBLIQUITY + excess, &[EXCESS]), precession }
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let moment = time::equal(logista, question);
+    let Equinox { precession, obliquity, .. } = at(logista, question, moment);
+    Ok(Outcome::Findings(vec![
+        Finding::figure("precession", precession, Unit::Arc),
+        Finding::figure("obliquity", obliquity, Unit::Angle),
+    ]))
+}
+
+pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let (star, moment) = (question.star()?, time::equal(logista, question));
+    let equinox = at(logista, question, moment);
+    logista.begin(const { &Section::titled("The star") });
+    let catalogued = logista.cite(CATALOGUE, star.longitude.0, star.longitude.1);
+    let since = logista.note(SINCE, (equinox.precession - CATALOGUE_PRECESSION).centred(), &[TRUE]);
+    let longitude = logista.note(LONGITUDE, catalogued + since, &[CATALOGUE, SINCE]);
+
+    let latitude = logista.cite(CATALOGUE_LATITUDE, star.latitude.0, star.latitude.1);
+    let minutes: Ratio = logista.enter(MINUTES, &MINUTES_COLUMN, longitude, &[LONGITUDE]);
+    // His short way to Tycho's obliquity: take off as many seconds as the excess has minutes.
+    let excess = equinox.obliquity - LEAST_OBLIQUITY;
+    let corrected = if logista.is_geometric() { equinox.obliquity - CATALOGUE_OBLIQUITY } else { excess - excess / 60 };
+    let corrected = logista.note_rounded(CORRECTED, corrected, &[EXCESS]);
+    // A greater obliquity carries the ecliptic north in the northern signs, so that the star is left further south.
+    let change = logista.note_rounded(
+        CHANGE,
+        (corrected * minutes).negated_if(longitude < Angle::SEMICIRCLE),
+        &[CORRECTED, MINUTES],
+    );
+    Ok(Outcome::Place { longitude, latitude: logista.note(LATITUDE, latitude + change, &[CATALOGUE_LATITUDE, CHANGE]) })
+}

@@ -1,0 +1,98 @@
+//! What the systems of Tycho's school share. Each has its own Sun and its own way to the Moon's equation.
+
+use super::{latitude, sun::Sun};
+use crate::{
+    sexagesimal::Angle,
+    system::{Answer, Outcome, Question},
+    time::Moment,
+    worksheet::{Logista, Motions, Recorder, terms},
+};
+
+pub trait Theory {
+    /// The time and the Sun. If the Moon is to follow, it also gives the equal time for the lunar motions.
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Moment);
+
+    fn inequality<R: Recorder>(logista: &mut Logista<R>, question: &Question, sun: &Sun, moment: Moment) -> Inequality;
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Inequality {
+    /// The rows of the lunar motions.
+    pub rows: Motions,
+    /// The mean Moon, from the mean equinox.
+    pub mean: Angle,
+    /// The mean anomaly, and the same once coequated.
+    pub anomalies: [Angle; 2],
+    /// Of the Moon, once equated, from the true Sun.
+    pub distance: Angle,
+    pub equation: Angle,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Moon {
+    pub sun: Sun,
+    pub inequality: Inequality,
+    /// On the ecliptic, from the true equinox.
+    pub longitude: Angle,
+    pub latitude: Angle,
+    pub node: Angle,
+}
+
+terms! { "lunar precept I";
+    pub ELONGATION: Arc, "moon.elongation", "Mean elongation", "longitudo Lunae a Sole";
+    pub ANOMALY: Arc, "moon.anomaly", "Mean anomaly", "anomalia Lunae";
+    pub MEAN: Longitude, "moon.mean", "Mean Moon", "longitudo simplex ab aequinoctio";
+}
+terms! { "lunar precept II";
+    pub COEQUATED: Arc, "moon.coequated-anomaly", "Coequated anomaly", "anomalia coaequata";
+}
+terms! { "lunar precept III";
+    pub DISTANCE: Arc, "moon.from-sun", "Distance from the Sun", "distantia luminarium";
+    pub DOUBLED: Arc, "moon.doubled-distance", "Double distance", "duplex distantia";
+    pub VARIATION: Equation, "moon.variation", "Variation", "variatio";
+}
+terms! { "lunar precept V";
+    pub EQUATION: Equation, "moon.equation", "Whole equation", "prosthaphaeresis absoluta";
+    pub IN_ORBIT: Longitude, "moon.in-orbit", "Moon in its orbit", "verus locus in orbita";
+}
+
+pub fn moon_at<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moon {
+    let (sun, moment) = T::sun(logista, question, true);
+    let inequality = T::inequality(logista, question, &sun, moment);
+    let in_orbit = logista.note(IN_ORBIT, inequality.mean + inequality.equation + sun.equinox, &[MEAN, EQUATION]);
+    if sun.equinox != Angle::ZERO {
+        logista.remark("With the equation of the equinox.");
+    }
+    let (longitude, latitude, node) = latitude::reduce(logista, &inequality, in_orbit, sun.equinox);
+    Moon { sun, inequality, longitude, latitude, node }
+}
+
+pub fn moon<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let Moon { longitude, latitude, .. } = moon_at::<T, R>(logista, question);
+    Ok(Outcome::Place { longitude, latitude })
+}
+
+pub fn node<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    Ok(Outcome::Place { longitude: moon_at::<T, R>(logista, question).node, latitude: Angle::ZERO })
+}
+
+/// The subjects that every theory of the school has beside its Sun and Moon, each reading these settings.
+macro_rules! offers {
+    ($theory:ty, [$($setting:ident),*]) => {{
+        use $crate::{books::{common, longomontanus::{eclipses, parallax, school}}, system::offer};
+        [
+            offer!(NODE, "the nodes", school::node::<$theory, _>, [$($setting),*]),
+            offer!(PARALLAX, "Longomontanus, chapter 8", parallax::work::<$theory, _>, [Zenith $(, $setting)*]),
+            offer!(POSITIONS, "Sun, Moon and node", common::positions::work, [$($setting),*]),
+            offer!(LUNAR_ECLIPSE, "by geometry", eclipses::lunar::<$theory, _>, [$($setting),*]),
+            offer!(SOLAR_ECLIPSE, "by geometry", eclipses::solar::<$theory, _>, [$($setting),*]),
+            offer!(SYZYGY, "by trial", eclipses::syzygy::<$theory, _>, [Phase $(, $setting)*]),
+            offer!(NODE_PASSAGE, "by trial", common::conjunction::node_passage, [$($setting),*]),
+            offer!(CONJUNCTION, "by trial", common::conjunction::work, [Body, With, Aspect, Star $(, $setting)*]),
+            offer!(EQUINOX, "after Reinhold", common::seasons::equinox, [$($setting),*]),
+            offer!(SOLSTICE, "after Reinhold", common::seasons::solstice, [$($setting),*]),
+            offer!(RETURN, "after Reinhold", common::seasons::revolution, [Target $(, $setting)*]),
+        ]
+    }};
+}
+pub(crate) use offers;

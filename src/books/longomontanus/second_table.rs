@@ -1,0 +1,97 @@
+//! Chapter 6: the Moon by the second hypothesis, whose table spares the reader a triangle.
+
+use super::{
+    moon::{CIRCLET, FIRST_EPICYCLE, ORB, VARIATIONS, from_centre, from_earth, mean_motions},
+    school::{ANOMALY, DISTANCE, DOUBLED, ELONGATION, EQUATION, Inequality, VARIATION},
+    sun::{self, Sun},
+};
+use crate::{
+    sexagesimal::{
+        Angle, MINUTES as TO_MINUTES, Point, SECONDS, Unit, cis,
+        kind::{Degree, Whole},
+    },
+    table::{At, Canon, Column, Entry, Fold, Layout, Rows, Scale},
+    worksheet::{Logista, Motions, Recorder, terms},
+};
+
+/// The centre of the orb from the Earth, with x towards the mean apogee.
+fn centre(At { argument: doubled_distance, constant: least, .. }: At) -> Point {
+    least + CIRCLET - CIRCLET * cis(doubled_distance)
+}
+
+pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
+    id: "longomontanus.moon-second",
+    title: "second table of the Moon",
+    latin: "Tabula secunda prosthaphaeresium lunarium",
+    source: "chapter 6",
+    note: "The first three columns are entered with the anomaly, the last three with the double distance from the Sun.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("argument", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: &[
+            Column::odd("ecliptic", "ecliptic", SECONDS, |at| from_centre(at.constant, at.argument).arg()),
+            Column::odd("equant", "equant", SECONDS, |at| (ORB - at.constant / 2.0 * cis(at.argument)).arg()),
+            Column::odd("excess", "excess", SECONDS, |at| {
+                let at_syzygy = from_centre(at.constant, at.argument);
+                (at_syzygy + 2.0 * CIRCLET * cis(-at.argument)).arg() - at_syzygy.arg()
+            }),
+            Column::odd("anomaly", "anomaly", TO_MINUTES, |at| -centre(at).arg()),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
+                (centre(at).length() - at.constant) / (2.0 * CIRCLET)
+            }),
+            VARIATIONS,
+        ],
+        constant: FIRST_EPICYCLE,
+    },
+    transcription: Some(include_str!("data/moon-second.tsv")),
+});
+
+static ECLIPTIC_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("ecliptic");
+static EQUANT_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equant");
+static EXCESS_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("excess");
+static ANOMALY_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("anomaly");
+static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
+static VARIATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("variation");
+
+terms! { "second table, II";
+    ECLIPTIC: Equation, "moon.ecliptic", "Ecliptic equation", "prosthaphaeresis ecliptica";
+    EQUANT: Equation, "moon.equant", "Equation of the equant", "prosthaphaeresis aequantis";
+}
+terms! { "second table, IV";
+    OF_ANOMALY: Equation, "moon.anomaly-equation", "Equation of anomaly", "aequatio anomaliae";
+    MINUTES: Ratio, "moon.minutes", "Proportional minutes", "scrupula proportionalia";
+    COEQUATED: Arc, "moon.coequated-anomaly", "Coequated anomaly", "anomalia coaequata";
+}
+terms! { "second table, V";
+    ECLIPTIC_AGAIN: Equation, "moon.ecliptic-again", "Ecliptic equation by it", "prosthaphaeresis ecliptica";
+    EQUANT_AGAIN: Equation, "moon.equant-again", "Equant's by it", "prosthaphaeresis aequantis";
+    ECCENTRIC: Equation, "moon.eccentric", "Equation of the eccentric", "prosthaphaeresis eccentrici";
+    EXCESS: Equation, "moon.excess", "Excess", "excessus";
+    PART: Equation, "moon.part", "Its proportional part", "pars proportionalis";
+    FIRST_WHOLE: Equation, "moon.first-whole", "Equation before variation", "prosthaphaeresis tota prima";
+}
+
+pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motions) -> Inequality {
+    let [mean, elongation, anomaly] = mean_motions(logista, sun, &rows);
+    let ecliptic = logista.enter(ECLIPTIC, &ECLIPTIC_COLUMN, anomaly, &[ANOMALY]);
+    let equant = logista.enter(EQUANT, &EQUANT_COLUMN, anomaly, &[ANOMALY]);
+    let distance = logista.note(DISTANCE, elongation + ecliptic - sun.equation, &[ELONGATION, ECLIPTIC, sun::EQUATION]);
+    let doubled = logista.note(DOUBLED, distance * 2, &[DISTANCE]);
+    let of_anomaly = logista.enter(OF_ANOMALY, &ANOMALY_COLUMN, doubled, &[DOUBLED]);
+    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled, &[DOUBLED]);
+    let coequated = logista.note(COEQUATED, anomaly + of_anomaly, &[ANOMALY, OF_ANOMALY]);
+    let first_whole = if logista.is_geometric() {
+        logista.solve(FIRST_WHOLE, from_earth(anomaly.to_f64(), doubled.to_f64()).arg(), &[ANOMALY, DOUBLED])
+    } else {
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, doubled, &[DOUBLED]);
+        let eccentric = logista.enter(ECLIPTIC_AGAIN, &ECLIPTIC_COLUMN, coequated, &[COEQUATED])
+            - logista.enter(EQUANT_AGAIN, &EQUANT_COLUMN, coequated, &[COEQUATED]);
+        let eccentric = logista.note(ECCENTRIC, eccentric, &[ECLIPTIC_AGAIN, EQUANT_AGAIN]);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, coequated, &[COEQUATED]);
+        let part = logista.note_rounded(PART, excess * minutes, &[EXCESS, MINUTES]);
+        logista.note(FIRST_WHOLE, eccentric + equant + part, &[ECCENTRIC, EQUANT, PART])
+    };
+    let equation = logista.note(EQUATION, first_whole + variation, &[FIRST_WHOLE, VARIATION]);
+    Inequality { rows, mean, anomalies: [anomaly, (anomaly + ecliptic).reduced()], distance, equation }
+}

@@ -1,0 +1,103 @@
+//! Chapter 5: the Sun.
+
+use super::{motions, precession, time};
+use crate::{
+    sexagesimal::{Angle, Ratio, SECONDS, cis, kind::Degree},
+    system::{Answer, Outcome, Question},
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    time::Moment,
+    worksheet::{Logista, Motions, Recorder, Section, terms},
+};
+
+pub const EPICYCLE: Constant = Constant::new("radius of the epicycle", 1.0 / 28.0, Printed);
+/// In Earth radii.
+pub const DISTANCE: Constant = Constant::new("distance of the Sun", 1288.0, Printed);
+
+/// The table of an epicycle, or of an eccentric, of this size.
+pub const fn equations(constant: Constant) -> Rows {
+    const COLUMNS: &[Column] =
+        &[Column::odd("equation", "equation", SECONDS, |at| (1.0 + at.constant * cis(-at.argument)).arg())];
+    Rows::Scaled {
+        scale: Scale::degrees("anomaly", 180),
+        fold: Fold::Mirror(Angle::CIRCLE),
+        across: None,
+        columns: COLUMNS,
+        constant,
+    }
+}
+
+pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
+    id: "longomontanus.sun",
+    title: "prosthaphaereses of the Sun",
+    latin: "Tabula prosthaphaereseon Solis perpetua",
+    source: "chapter 5",
+    note: "For an epicycle of 1 part on an orb of 28.",
+    rows: equations(EPICYCLE),
+    transcription: Some(include_str!("data/sun.tsv")),
+});
+
+static EQUATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equation");
+
+terms! { "solar precept";
+    pub MEAN: Longitude, "sun.mean", "Mean Sun", "longitudo simplex Solis";
+    pub ANOMALY: Arc, "sun.anomaly", "Solar anomaly", "anomalia Solis";
+    pub EQUATION: Equation, "sun.equation", "Solar equation", "prosthaphaeresis Solis";
+    pub EQUATED: Longitude, "sun.equated", "Sun, from mean equinox", "verus locus a medio aequinoctio";
+    pub TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
+    AWAY: EarthRadii, "sun.distance", "Distance, Earth radii", "distantia Solis a terra";
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Sun {
+    /// From the mean equinox.
+    pub mean: Angle,
+    pub anomaly: Angle,
+    pub equation: Angle,
+    /// The equation of the equinox. Tycho has none.
+    pub equinox: Angle,
+    pub longitude: Angle,
+    pub obliquity: Angle,
+    /// Its mean distance, in Earth radii.
+    pub distance: f64,
+}
+
+/// The mean Sun, its anomaly and its equation.
+pub fn equated<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, equations: &Entry<Degree>) -> [Angle; 3] {
+    logista.begin(const { &Section::titled("The Sun") });
+    let mean = logista.collect(MEAN, rows, &motions::SUN_COLUMN);
+    let anomaly = logista.collect(ANOMALY, rows, &motions::SOLAR_ANOMALY_COLUMN);
+    [mean, anomaly, logista.enter(EQUATION, equations, anomaly, &[ANOMALY])]
+}
+
+pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Moment) -> Sun {
+    let equinox = precession::at(logista, question, moment);
+    let [mean, anomaly, equation] =
+        equated(logista, &motions::rows(logista, &motions::OF_SUN, question, moment), &EQUATION_COLUMN);
+    let equated = logista.note(EQUATED, mean + equation, &[MEAN, EQUATION]);
+    let longitude = logista.note(TRUE_SUN, equated + equinox.equation, &[EQUATED, precession::EQUATION]);
+    Sun {
+        mean,
+        anomaly,
+        equation,
+        equinox: equinox.equation,
+        longitude,
+        obliquity: equinox.obliquity,
+        distance: DISTANCE.value,
+    }
+}
+
+impl Sun {
+    /// The result, after writing down the distance for an epicycle or eccentricity of this size.
+    pub fn outcome<R: Recorder>(&self, logista: &mut Logista<R>, epicycle: f64) -> Outcome {
+        if R::RECORDS {
+            let _: Ratio =
+                logista.solve(AWAY, self.distance * (1.0 + epicycle * cis(self.anomaly.to_f64())).length(), &[ANOMALY]);
+        }
+        Outcome::Place { longitude: self.longitude, latitude: Angle::ZERO }
+    }
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let moment = time::equal(logista, question);
+    Ok(at(logista, question, moment).outcome(logista, EPICYCLE.value))
+}

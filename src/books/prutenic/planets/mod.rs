@@ -1,0 +1,71 @@
+//! The five planets (precepts 33 to 38 and 66 to 73).
+
+pub mod elements;
+pub mod latitude;
+pub mod longitude;
+pub mod mean_conjunction;
+pub mod motion;
+pub mod visibility;
+
+use super::time;
+use crate::{
+    books::common::positions,
+    figure::{Ink, Model},
+    sexagesimal::{Unit, sin},
+    system::{Answer, Finding, Outcome, Question},
+    table::Provenance::Conjectural,
+    worksheet::{Logista, Recorder, Steps},
+};
+
+/// The planet with this number, from Saturn.
+pub fn work<const PLANET: usize, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let moment = time::equal(logista, question);
+    let place = longitude::at(logista, question, PLANET, moment);
+    let latitude = latitude::at(logista, &place);
+    let outcome = Outcome::Place { longitude: place.longitude, latitude };
+    if !R::RECORDS {
+        return Ok(outcome);
+    }
+    let daily = motion::daily(logista, question, &place, moment);
+    let state = motion::between_stations(logista, &place);
+    let seen = visibility::at(logista, &place, latitude, moment, question);
+    let mut findings = outcome.findings();
+    findings.extend([
+        Finding::words("motion", state),
+        Finding::figure("daily_motion", daily, Unit::Equation),
+        Finding::words("visibility", seen.describe()),
+    ]);
+    Ok(Outcome::Findings(findings))
+}
+
+pub fn positions<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    positions::list(logista, question, Some(Conjectural))
+}
+
+pub fn model<const PLANET: usize>(steps: &Steps, model: &mut Model) -> Option<()> {
+    let (planet, precession) = (&elements::PLANETS[PLANET], steps.value("precession.true")?);
+    let (mean, anomaly) = (steps.value("planet.mean")? + precession, steps.value("planet.anomaly")?);
+    let commutation = steps.value("planet.commutation")?;
+    model.begin("eccentric, epicyclet and orb", if planet.eccentricity > 0.1 { 1.0 } else { 2.0 });
+    model.towards(mean - anomaly, "apogee");
+    model.offset(planet.eccentricity, mean - anomaly, "");
+    let deferent = model.circle(1.0, mean, "");
+    let epicyclet = model.small_circle(planet.epicyclet, mean + anomaly + 180.0, "centre");
+    let orb = model.circle(planet.orb + planet.libration * sin(anomaly).powi(2), mean + commutation, "");
+    model.turned(&["planet.mean"], deferent, mean - precession);
+    model.turned(&["planet.anomaly", "planet.minutes"], deferent, anomaly);
+    model.turned(&["planet.commutation"], orb, commutation);
+    model.turned(&["planet.coequated-commutation"], orb, (orb.direction - orb.centre.arg()).rem_euclid(360.0));
+    model.angle(&["planet.apogee"], Default::default(), 0.6, precession, mean - anomaly - precession);
+    model.angle(
+        &["planet.coequated-anomaly"],
+        Default::default(),
+        0.45,
+        mean - anomaly,
+        (orb.centre.arg() - mean + anomaly).rem_euclid(360.0),
+    );
+    model.seen(&["planet.eccentric"], mean, epicyclet.end());
+    model.seen(&["planet.parallax", "planet.equation"], orb.centre.arg(), orb.end());
+    model.body(Ink::Eclipsed, crate::system::subject::PLANETS[PLANET].name, &["planet.longitude"]);
+    Some(())
+}

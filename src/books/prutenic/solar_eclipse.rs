@@ -1,0 +1,189 @@
+//! Precepts 55 to 64: the eclipse of the Sun.
+
+use super::{
+    latitude::{self, NEAR_NODES},
+    lunar_eclipse::from_node,
+    obscuration::{self, scruples},
+    semidiameters::{self, MOON, SUN},
+    syzygy::{self, HOURLY, HOURLY_SUN, LATITUDE_MOTION, Syzygy, in_time},
+    time::LOCAL,
+    triangles::{Data, IN_LATITUDE, IN_LONGITUDE, Sections, sections},
+};
+use crate::{
+    eclipse::{Contact, Eclipse, Event, Luminary, Lunation, Scene},
+    sexagesimal::{Angle, Hours, Point, asin, kind::Degree, sin},
+    system::{Answer, Outcome, Question},
+    time::Moment,
+    worksheet::{Logista, Recorder, Section, Term, terms},
+};
+
+terms! { "precept 55";
+    SPAN: HoursAdded, "apparent.span", "Time assumed", "datum tempus";
+    PARALLAX_THEN: Equation, "apparent.parallax-at-end", "Parallax at its end", "parallaxis sub exitum";
+    SEEN_MOTION: Equation, "apparent.motion", "Apparent motion in it", "adparens evectio a Sole";
+}
+terms! { "precept 56";
+    INTERVAL: HoursAdded, "apparent.interval", "From true to apparent", "intervallum temporis";
+}
+terms! { "precept 57";
+    FIRST_FOUND: Hours, "apparent.first-found", "Apparent conjunction", "adparens synodus";
+}
+terms! { "precept 58";
+    APART: Equation, "apparent.true-distance", "True distance then", "vera distantia luminum";
+    CORRECTION: HoursAdded, "apparent.correction", "Correction", "emendatio temporis";
+    CORRECTED: Hours, "apparent.conjunction", "Corrected", "tempus subtilius";
+}
+terms! { "precept 59";
+    MOTION_THEN: Arc, "eclipse.latitude-motion", "Motion of latitude then", "verus motus latitudinis";
+    TRUE_LATITUDE: Equation, "moon.latitude", "True latitude", "vera latitudo";
+}
+terms! { "precept 60";
+    SEEN_LATITUDE: Equation, "eclipse.apparent-latitude", "Apparent latitude", "latitudo visa";
+}
+terms! { "precept 61";
+    FROM_NODE: Angle, "eclipse.from-node", "Mean distance from node", "distantia a nodo";
+    SUM: Angle, "eclipse.sum", "Sum of semidiameters", "summa semidiametrorum";
+}
+terms! { "precept 62";
+    REMAINDER: Angle, "eclipse.remainder", "Less the latitude", "scrupula reliqua";
+    DIGITS: Digits, "eclipse.digits", "Digits", "digiti ecliptici";
+}
+terms! { "precept 63";
+    INCIDENCE_ARC: Angle, "eclipse.half-path", "Scruples of incidence", "scrupula incidentiae";
+    BEFORE: Angle, "eclipse.motion-before", "Seen motion, hour before", "motus visus antecedens";
+    AFTER: Angle, "eclipse.motion-after", "Seen motion, hour after", "motus visus sequens";
+    INCIDENCE: Hours, "eclipse.incidence", "Time of incidence", "tempus incidentiae";
+    EMERSION: Hours, "eclipse.emersion", "Time of emersion", "tempus repletionis";
+    HALF_STAY: Angle, "eclipse.half-totality-path", "Scruples to inner contact", "scrupula morae dimidiae";
+    BEGINS: Hours, "eclipse.begins", "Begins", "initium";
+    CLOSES: Hours, "eclipse.totality-begins", "Second contact", "";
+    MIDDLE: Hours, "eclipse.middle", "Middle", "medium";
+    OPENS: Hours, "eclipse.totality-ends", "Third contact", "";
+    ENDS: Hours, "eclipse.ends", "Ends", "finis";
+}
+terms! { "precept 64";
+    SEEN_ARGUMENT: Arc, "eclipse.apparent-motion", "Motion of seen latitude", "motus visae latitudinis";
+    FIRST_LATITUDE: Equation, "eclipse.first-latitude", "Latitude at the beginning", "latitudo visa ad initium";
+    LAST_LATITUDE: Equation, "eclipse.last-latitude", "Latitude at the end", "latitudo visa ad finem";
+}
+
+static AT_TRUE: Sections = sections!("true-conjunction", "at the true conjunction");
+static AT_APPARENT: Sections = sections!("apparent-conjunction", "at the apparent conjunction");
+
+/// The Moon's apparent longitude from the Sun at `moment`, worked aside.
+fn seen_apart<R: Recorder>(logista: &Logista<R>, syzygy: &Syzygy, data: &Data, moment: Moment) -> Angle {
+    in_time(syzygy.hourly, moment - syzygy.moment) + data.parallax(&mut logista.aside(), moment.hour(), &AT_TRUE)[0]
+}
+
+/// Precepts 55 to 58: the apparent conjunction, and the parallax in latitude then.
+fn apparent_conjunction<R: Recorder>(logista: &mut Logista<R>, syzygy: &Syzygy, data: &Data) -> (Moment, Angle) {
+    let [parallax, _] = data.parallax(logista, syzygy.moment.hour(), &AT_TRUE);
+
+    logista.begin(const { &Section::titled("From the true conjunction to the apparent") });
+    // An hour or two, back in the eastern quadrant and on in the western, and ending on a whole hour as he advises.
+    let hours = Hours::whole((parallax.abs() * 5 / 2).floor() + 1).negated_if(parallax > Angle::ZERO);
+    let span = logista.note(SPAN, (syzygy.moment + hours).round(0) - syzygy.moment, &[LOCAL, IN_LONGITUDE]);
+    let [then, _] = data.parallax(&mut logista.aside(), (syzygy.moment + span).hour(), &AT_TRUE);
+    let then = logista.note(PARALLAX_THEN, then, &[SPAN]);
+    let seen = logista.note_rounded(
+        SEEN_MOTION,
+        in_time(syzygy.hourly, span) + then - parallax,
+        &[HOURLY, SPAN, PARALLAX_THEN, IN_LONGITUDE],
+    );
+    let interval = logista.note_rounded(INTERVAL, span.share(-parallax, seen), &[SPAN, IN_LONGITUDE, SEEN_MOTION]);
+    let first_found = logista.moment(FIRST_FOUND, syzygy.moment + interval, &[LOCAL, INTERVAL]);
+
+    let [longitude, latitude] = data.parallax(logista, first_found.hour(), &AT_APPARENT);
+    logista.begin(const { &Section::titled("The check") });
+    let apart = logista.note_rounded(APART, in_time(syzygy.hourly, interval), &[HOURLY, INTERVAL]);
+    let correction =
+        logista.note_rounded(CORRECTION, span.share(-(apart + longitude), seen), &[APART, IN_LONGITUDE, SEEN_MOTION]);
+    (logista.moment(CORRECTED, first_found + correction, &[FIRST_FOUND, CORRECTION]), latitude)
+}
+
+/// Precept 64: the apparent latitudes at the beginning and the end.
+fn outer_latitudes<R: Recorder>(logista: &mut Logista<R>, seen: Angle, motion: Angle, scruples: Angle) -> [Angle; 2] {
+    // The canon of latitude is entered in its area, and the motion read in its margin.
+    let from_limit = 90.0 - asin(sin(seen.to_f64()) / sin(5.0));
+    let motion: Angle = logista.solve(
+        SEEN_ARGUMENT,
+        if motion < Angle::SEMICIRCLE { from_limit } else { -from_limit },
+        &[SEEN_LATITUDE],
+    );
+    let latitudes = [(FIRST_LATITUDE, motion - scruples), (LAST_LATITUDE, motion + scruples)];
+    let latitudes = latitudes
+        .map(|(term, motion)| logista.enter::<Degree, _>(term, &NEAR_NODES, motion, &[SEEN_ARGUMENT, INCIDENCE_ARC]));
+    logista.remark("The precept takes no account of the change of parallax in latitude.");
+    latitudes
+}
+
+pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: Lunation) -> Option<Eclipse> {
+    let syzygy = syzygy::at(logista, question, lunation);
+    let scene = Scene { sun: syzygy.sun.longitude, obliquity: syzygy.obliquity(logista), pole: question.site.pole };
+    let data = Data { sun: scene.sun, anomaly: syzygy.moon.anomaly, pole: scene.pole, obliquity: scene.obliquity };
+    let (middle, parallax) = apparent_conjunction(logista, &syzygy, &data);
+
+    logista.begin(const { &Section::titled("Digits") });
+    logista.note_rounded(FROM_NODE, from_node(syzygy.mean_latitude_motion), &[latitude::MEAN_MOTION]);
+    logista
+        .remark("At the mean syzygy. Ptolemy's limits are 20;40 north and 11;22 south; the apparent latitude decides.");
+    let motion = syzygy.latitude_motion + in_time(syzygy.hourly + HOURLY_SUN, middle - syzygy.moment);
+    let motion = logista.note_rounded(MOTION_THEN, motion, &[LATITUDE_MOTION, CORRECTED]);
+    let latitude = logista.enter(TRUE_LATITUDE, &NEAR_NODES, motion, &[MOTION_THEN]);
+    let seen = logista.note(SEEN_LATITUDE, latitude + parallax, &[TRUE_LATITUDE, IN_LATITUDE]);
+    let (sun, moon) = (semidiameters::of_sun(logista, &syzygy.sun), semidiameters::of_moon(logista, &syzygy.moon));
+    let sum = logista.note(SUM, sun + moon, &[SUN, MOON]);
+    let remainder = logista.note(REMAINDER, sum - seen.abs(), &[SUM, SEEN_LATITUDE]);
+    if remainder <= Angle::ZERO {
+        return None;
+    }
+    let digits = logista.enter_twice(DIGITS, &obscuration::DIGITS_COLUMN, (sun * 2, remainder), &[SUN, REMAINDER]);
+
+    logista.begin(const { &Section::titled("Duration") });
+    let half_path = scruples(logista, INCIDENCE_ARC, &obscuration::FORMER, (seen, sum), &[SEEN_LATITUDE, SUM]);
+    let [earlier, now, later] =
+        [-1, 0, 1].map(|hours| seen_apart(logista, &syzygy, &data, middle + Hours::whole(hours)));
+    let before = logista.note_rounded(BEFORE, now - earlier, &[CORRECTED, HOURLY]);
+    let after = logista.note_rounded(AFTER, later - now, &[CORRECTED, HOURLY]);
+    let time_over = |arc: Angle| Hours::whole(1).share(arc, if arc.is_negative() { before } else { after });
+    let incidence = logista.note_rounded(INCIDENCE, -time_over(-half_path), &[INCIDENCE_ARC, BEFORE]);
+    let emersion = logista.note_rounded(EMERSION, time_over(half_path), &[INCIDENCE_ARC, AFTER]);
+    let half_stay: Option<Angle> = (seen.abs() < (sun - moon).abs()).then(|| {
+        let half_stay = logista.solve(
+            HALF_STAY,
+            obscuration::FORMER.model(seen.to_f64(), (sun - moon).to_f64()),
+            &[SEEN_LATITUDE, SUN, MOON],
+        );
+        logista
+            .remark("One disc comes wholly within the other. The book has no rule for it; that of precept 52 is used.");
+        half_stay
+    });
+    let [first, last] = outer_latitudes(logista, seen, motion, half_path);
+
+    logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
+    let events: [(Event, &'static Term, Option<(Angle, Hours)>); 5] = [
+        (Event::Begins, BEGINS, Some((-half_path, -incidence))),
+        (Event::Closes, CLOSES, half_stay.map(|arc| (-arc, time_over(-arc)))),
+        (Event::Middle, MIDDLE, Some((Angle::ZERO, Hours::ZERO))),
+        (Event::Opens, OPENS, half_stay.map(|arc| (arc, time_over(arc)))),
+        (Event::Ends, ENDS, Some((half_path, emersion))),
+    ];
+    let contacts = events.into_iter().filter_map(|(event, term, way)| {
+        let (east, time) = way?;
+        let moon = Point::new(east.to_f64(), (seen + (last - first).share(east, half_path * 2)).to_f64());
+        Some(Contact { event, moment: logista.moment(term, middle + time, &[CORRECTED, INCIDENCE, EMERSION]), moon })
+    });
+    Some(Eclipse {
+        luminary: Luminary::Sun,
+        digits,
+        moon_radius: moon,
+        other_radius: sun,
+        contacts: contacts.collect(),
+        scene,
+        conjectural: false,
+    })
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    Outcome::of_eclipse(at(logista, question, question.first_eclipse(Luminary::Sun)?))
+}

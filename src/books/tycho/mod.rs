@@ -1,0 +1,72 @@
+//! Tycho Brahe, *Astronomiae Instauratae Progymnasmata* (1602).
+//!
+//! His lunar tables and precepts are those that Longomontanus reprints. His own Sun and radices are here.
+
+pub mod motions;
+pub mod sun;
+
+use super::longomontanus::{
+    eclipses, latitude, models, moon, parallax,
+    school::{self, Inequality, Theory},
+    sun::Sun,
+};
+use crate::{
+    place::Catalogue,
+    system::{Offer, Question, System, offer},
+    time::Moment,
+    worksheet::{Logista, Recorder},
+};
+
+pub struct Tycho;
+
+impl Theory for Tycho {
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Moment) {
+        let [solar, lunar] = sun::equal_times(logista, question, for_moon);
+        (sun::at(logista, solar), lunar)
+    }
+
+    fn inequality<R: Recorder>(logista: &mut Logista<R>, _: &Question, sun: &Sun, moment: Moment) -> Inequality {
+        moon::inequality(logista, sun, motions::lunar_rows(logista, moment))
+    }
+}
+
+/// His Sun, a theory's `moon`, and what the school shares.
+pub const fn offers<T: Theory>(moon: Offer) -> [Offer; 13] {
+    let [node, parallax, positions, lunar, solar, syzygy, passage, conjunction, equinox, solstice, revolution] =
+        school::offers!(T, []);
+    let sun = offer!(SUN, "Progymnasmata I", sun::work, [], sun::model);
+    [sun, moon, node, parallax, positions, lunar, solar, syzygy, passage, conjunction, equinox, solstice, revolution]
+}
+
+pub static PLACES: Catalogue = Catalogue::new("Uraniborg", include_str!("data/places.tsv"));
+
+pub static SYSTEM: System = System {
+    id: "tycho",
+    name: "Tycho",
+    source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
+    caveat: "His radices are derived from worked examples, and his solar constants are reported.",
+    catalogue: &PLACES,
+    offers: &offers::<Tycho>(offer!(
+        MOON,
+        "Progymnasmata, page 117",
+        school::moon::<Tycho, _>,
+        [],
+        models::first_hypothesis
+    )),
+    tables: &[
+        &motions::OF_SUN,
+        &sun::PROSTHAPHAERESES,
+        &motions::OF_MOON,
+        &eclipses::SEMIDIAMETERS,
+        &moon::PROSTHAPHAERESES,
+        &latitude::NODES,
+        &latitude::LATITUDES,
+        &latitude::REDUCTIONS,
+        &parallax::OF_MOON,
+        &parallax::OF_SUN,
+    ],
+    stars: &[],
+    examples: include_str!("data/examples.tsv"),
+    precepts: "",
+    eclipse: eclipses::silently::<Tycho>,
+};

@@ -1,0 +1,72 @@
+//! The mean motions, from noon of 1 January 1601 at Uraniborg. The radices are derived from his worked examples.
+
+use super::sun::FOR_MOON;
+use crate::{
+    books::{
+        longomontanus::motions::{HOURS_SERVE, periods},
+        prutenic::motions as reinhold,
+    },
+    sexagesimal::{Hours, SECONDS},
+    table::{
+        Canon, Figure, Layout, MeanMotion, Period,
+        Provenance::{Derived, Printed, Reported},
+        Rows, figure, rate,
+    },
+    time::{Date, Moment},
+    worksheet::{Logista, Motions, Recorder},
+};
+
+const EPOCH: Moment = Moment::new(Date::julian(1601, 1, 1).day(), Hours::whole(12));
+
+const fn motion(id: &'static str, radix: &str, daily: Figure) -> MeanMotion {
+    MeanMotion::new(id, id, EPOCH, figure(radix, Derived), daily)
+}
+
+/// A year of 365 days, 5 hours, 48 minutes and 45 seconds.
+pub const SUN: MeanMotion = motion("longitude", "290;54,55", rate("360", "365;14,31,52,30", Printed));
+/// 45 seconds in a Julian year (Dreyer, *Tycho Brahe*).
+const APOGEE: MeanMotion = motion("apogee", "95;39,45", rate("0;0,45", "365;15", Reported));
+const SOLAR_ANOMALY: MeanMotion = MeanMotion::new(
+    "anomaly",
+    "anomaly",
+    EPOCH,
+    (SUN.radix.less(APOGEE.radix), Derived),
+    (SUN.daily.less(APOGEE.daily), Reported),
+);
+
+// He keeps Reinhold's lunar rates.
+pub const ELONGATION: MeanMotion = motion("elongation", "89;17,7", (reinhold::ELONGATION.daily, Derived));
+pub const LUNAR_ANOMALY: MeanMotion = motion("anomaly", "150;29,52", (reinhold::LUNAR_ANOMALY.daily, Derived));
+const LATITUDE: MeanMotion = motion("latitude", "98;47,19", (reinhold::LATITUDE.daily, Derived));
+
+const fn timed(motions: &'static [&'static MeanMotion]) -> Rows {
+    Rows::Timed {
+        periods: || periods(&[Period::Epoch { rank: 0, name: "epoch of 1601", moment: EPOCH }]),
+        motions,
+        places: SECONDS,
+    }
+}
+
+pub static OF_SUN: Canon = Canon::new(Layout {
+    id: "tycho.sun-motions",
+    title: "mean motions of the Sun",
+    latin: "Medii motus Solis",
+    source: "Progymnasmata I; laid out as Longomontanus' are",
+    note: HOURS_SERVE,
+    rows: timed(&[&SUN, &SOLAR_ANOMALY]),
+    transcription: None,
+});
+
+pub static OF_MOON: Canon = Canon::new(Layout {
+    id: "tycho.moon-motions",
+    title: "mean motions of the Moon",
+    latin: "Medii motus Lunae",
+    source: "Progymnasmata I; laid out as Longomontanus' are",
+    note: HOURS_SERVE,
+    rows: timed(&[&ELONGATION, &LUNAR_ANOMALY, &LATITUDE]),
+    transcription: None,
+});
+
+pub fn lunar_rows<R: Recorder>(logista: &Logista<R>, moment: Moment) -> Motions {
+    logista.motions(&OF_MOON, moment, false, &[FOR_MOON])
+}

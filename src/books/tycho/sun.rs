@@ -1,0 +1,87 @@
+//! His Sun, and his two equations of time.
+
+use super::motions;
+use crate::{
+    books::longomontanus::{
+        sun::{EQUATION, MEAN, Sun, TRUE_SUN, equated, equations},
+        time::{self, ASCENSION, EQUAL, MERIDIANS, REDUCED},
+    },
+    figure::{Ink, Model},
+    sexagesimal::{Angle, kind::Degree},
+    system::{Answer, Question},
+    table::{
+        Canon, Constant, Entry, Layout,
+        Provenance::{Conjectural, Reported},
+    },
+    time::{Clock, Moment},
+    worksheet::{Logista, Recorder, Steps, terms},
+};
+
+// Reported by Dreyer, Tycho Brahe, and by Delambre, Histoire de l'astronomie moderne I.
+const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.035_84, Reported);
+const DISTANCE: f64 = 1150.0;
+const OBLIQUITY: Angle = Angle::literal("23;31,30");
+
+pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
+    id: "tycho.sun",
+    title: "prosthaphaereses of the Sun",
+    latin: "Tabula prosthaphaereseon Solis",
+    source: "Progymnasmata I",
+    note: "For a simple eccentric.",
+    rows: equations(ECCENTRICITY),
+    transcription: None,
+});
+
+static EQUATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equation");
+
+terms! { "page 117, I";
+    SOLAR_EQUATION: HoursAdded, "solar-equation", "Equation for the Sun", "aequatio temporis pro Sole";
+    pub FOR_MOON: Hours, "lunar", "Equal time for the Moon", "tempus aequatum pro Luna";
+}
+
+/// The equal times for the Sun and for the Moon. A time given as mean serves for both.
+pub fn equal_times<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> [Moment; 2] {
+    let moment = MERIDIANS.reduce(logista, question);
+    if question.clock == Clock::Mean {
+        let solar = logista.moment(EQUAL, moment, &[REDUCED]);
+        return [solar, if for_moon { logista.moment(FOR_MOON, moment, &[REDUCED]) } else { solar }];
+    }
+    let sun = at(&mut logista.aside(), moment);
+    let ascension = time::ascension(logista, &sun);
+    let equation = logista.round((ascension - sun.mean).centred().in_time(), 2);
+    let equation = logista.take(SOLAR_EQUATION, equation, Conjectural, &[ASCENSION]);
+    logista.remark("The right ascension less the mean Sun. Only its zero point is conjectural: a minute of it is 2½ seconds of arc.");
+    let solar = logista.moment(EQUAL, moment + equation, &[REDUCED, SOLAR_EQUATION]);
+    if !for_moon {
+        return [solar; 2];
+    }
+    let equation = time::equation(logista, &sun, ascension);
+    logista.remark("For the Moon he leaves out the Sun's own inequality.");
+    [solar, logista.moment(FOR_MOON, moment + equation, &[REDUCED, time::EQUATION])]
+}
+
+/// His precession is even, so the mean equinox is the true one.
+pub fn at<R: Recorder>(logista: &mut Logista<R>, moment: Moment) -> Sun {
+    let [mean, anomaly, equation] =
+        equated(logista, &logista.motions(&motions::OF_SUN, moment, false, &[EQUAL]), &EQUATION_COLUMN);
+    let longitude = logista.note(TRUE_SUN, mean + equation, &[MEAN, EQUATION]);
+    Sun { mean, anomaly, equation, equinox: Angle::ZERO, longitude, obliquity: OBLIQUITY, distance: DISTANCE }
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let [moment, _] = equal_times(logista, question, false);
+    Ok(at(logista, moment).outcome(logista, ECCENTRICITY.value))
+}
+
+pub fn model(steps: &Steps, model: &mut Model) -> Option<()> {
+    let (mean, anomaly) = (steps.value("sun.mean")?, steps.value("sun.anomaly")?);
+    model.begin("simple eccentric", 6.0);
+    model.offset(ECCENTRICITY.value, mean - anomaly, "centre");
+    let orb = model.circle(1.0, mean, "");
+    model.towards(mean - anomaly, "apogee");
+    model.turned(&["sun.mean"], orb, mean);
+    model.turned(&["sun.anomaly"], orb, anomaly);
+    model.seen(&["sun.equation"], mean, orb.end());
+    model.body(Ink::Sun, "Sun", &["sun.longitude"]);
+    Some(())
+}
