@@ -1,5 +1,7 @@
 //! Sexagesimal numbers, the measures made of them, and their notations.
 
+mod columns;
+mod expression;
 mod measure;
 mod notation;
 mod number;
@@ -7,6 +9,8 @@ mod parse;
 mod plane;
 mod value;
 
+pub use columns::Working;
+pub use expression::{Evaluation, Fault, evaluate, no_steps};
 pub use measure::{Angle, Days, Digits, Hours, Measure, Parts, Ratio, kind};
 pub use notation::{Notation, SIGNS};
 pub use number::{ArithmeticError, Sexagesimal};
