@@ -14,8 +14,10 @@ mod export;
 mod figure;
 mod place;
 mod reckon;
+mod research;
 mod session;
 mod sexagesimal;
+mod sky;
 mod system;
 mod table;
 #[cfg(test)]

@@ -67,6 +67,14 @@ impl Input {
         self
     }
 
+    /// With the fields of `date=1555-06-05|place=Rome`, as the books' own data write them.
+    #[must_use]
+    pub fn with_all(self, options: &str) -> Self {
+        let pairs = options.split('|').filter_map(|option| option.split_once('='));
+        let known = pairs.filter_map(|(id, text)| Some((choose(id, Field::ALL, Field::id).ok()?, text)));
+        known.fold(self, |input, (field, text)| input.with(field, text))
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -4,7 +4,8 @@ use crate::{
     figure::{Figure, phase},
     system::{Field, Outcome, Question, Refusal, subject},
     table::Provenance,
-    text::quoted,
+    sexagesimal::Sexagesimal,
+text::{list, quoted, suggest},
     time::{Calendar, Clock},
     worksheet::{Given, Logista, Step, Steps, Work},
 };
@@ -47,6 +48,17 @@ impl Worksheet {
 
     pub fn step(&self, id: &str) -> Option<&Step> {
         self.steps.position(id).map(|index| &self.steps.all()[index])
+    }
+
+    /// A step's figure as the worksheet shows it, for the calculator.
+    pub fn figure_of(&self, id: &str) -> Result<Sexagesimal, String> {
+        let step = self.step(id).ok_or_else(|| {
+            let ids: Vec<String> = self.steps.all().iter().map(Step::id).collect();
+            let likely = suggest(id, ids.iter().map(String::as_str));
+            let remedy = if likely.is_empty() { "see its JSON".into() } else { format!("try {}", list(likely, "or")) };
+            format!("the worksheet has no step {}; {remedy}", quoted(id))
+        })?;
+        Ok(step.value.amount.round(step.value.places).exact())
     }
 
     /// `Moon, Prutenic, precepts 24-31`

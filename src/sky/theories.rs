@@ -1,0 +1,148 @@
+//! The only file that knows the modern theories: VSOP87 for the Earth and planets, Meeus' Moon, the long-term
+//! precession of Vondrák and others, the IAU 2000B nutation, and the ΔT of Stephenson, Morrison and Hohenkerk (2016).
+
+use sofars::{coords::ltecm, eph, erst::gmst06, pnp};
+use vsop87::vsop87a;
+use xalen_time::{DeltaTModel, delta_t_with_uncertainty};
+
+use crate::{
+    eclipse::sphere::{centred, right_ascension},
+    sexagesimal::{Point, cis},
+};
+
+type Vector = [f64; 3];
+
+const J2000: f64 = 2_451_545.0;
+const OBLIQUITY_2000: f64 = 23.439_291_1;
+const DAYS_OF_LIGHT_IN_AN_AU: f64 = 0.005_775_518_3;
+const EARTH_RADII_IN_AN_AU: f64 = 23_454.791;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Body {
+    Sun,
+    Moon,
+    /// Counted from Saturn.
+    Planet(usize),
+}
+
+/// An apparent place from the Earth's centre, in degrees from the true equinox of the date.
+#[derive(Clone, Copy, Debug)]
+pub struct Apparent {
+    pub longitude: f64,
+    pub latitude: f64,
+    /// In Earth radii.
+    pub distance: f64,
+}
+
+/// One instant, with the ecliptic and equinox that it has.
+#[derive(Clone, Copy, Debug)]
+pub struct Instant {
+    /// The Julian Day in Universal Time.
+    universal: f64,
+    /// In seconds.
+    pub delta_t: f64,
+    pub delta_t_uncertainty: f64,
+    pub nutation: f64,
+    pub obliquity: f64,
+    to_ecliptic: [Vector; 3],
+}
+
+fn dot(a: Vector, b: Vector) -> f64 {
+    a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
+}
+
+fn less(a: Vector, b: Vector) -> Vector {
+    [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
+}
+
+/// From the Sun, on the equator of 2000. The planets are numbered outwards from 1.
+fn heliocentric(number: i32, day: f64) -> Vector {
+    let series = [vsop87a::mercury, vsop87a::venus, vsop87a::earth, vsop87a::mars, vsop87a::jupiter, vsop87a::saturn];
+    let (place, tilt) = (series[number as usize - 1](day), cis(OBLIQUITY_2000));
+    [place.x, place.y * tilt.x - place.z * tilt.y, place.y * tilt.y + place.z * tilt.x]
+}
+
+/// The same by a short series, which is enough for light time and for the equation of time.
+fn roughly(number: i32, day: f64) -> Vector {
+    eph::plan94(J2000, day - J2000, number).map_or_else(|_| heliocentric(number, day), |(motion, _)| motion[0])
+}
+
+impl Instant {
+    pub fn at(universal: f64) -> Self {
+        let (delta_t, delta_t_uncertainty) =
+            delta_t_with_uncertainty(universal, &DeltaTModel::StephensonMorrisonHohenkerk2016);
+        let days = universal + delta_t / 86_400.0 - J2000;
+        let (epoch, (nutation, nodding)) = (2000.0 + days / 365.25, pnp::nut00b(J2000, days));
+        let to_ecliptic = ltecm(epoch);
+        let obliquity = (dot(to_ecliptic[2], pnp::ltpequ(epoch)).acos() + nodding).to_degrees();
+        Self { universal, delta_t, delta_t_uncertainty, nutation: nutation.to_degrees(), obliquity, to_ecliptic }
+    }
+
+    fn terrestrial(&self) -> f64 {
+        self.universal + self.delta_t / 86_400.0
+    }
+
+    fn seen(&self, direction: Vector) -> Apparent {
+        let [x, y, z] = self.to_ecliptic.map(|axis| dot(axis, direction));
+        let along = Point::new(x, y);
+        let raised = Point::new(along.length(), z);
+        Apparent {
+            longitude: (along.arg() + self.nutation).rem_euclid(360.0),
+            latitude: raised.arg(),
+            distance: raised.length() * EARTH_RADII_IN_AN_AU,
+        }
+    }
+
+    /// Both the body and the Earth are taken when the light left, which allows for aberration too.
+    fn by(&self, theory: fn(i32, f64) -> Vector, planet: Option<i32>) -> Apparent {
+        let from_earth = |theory: fn(i32, f64) -> Vector, day| {
+            less(planet.map_or([0.0; 3], |number| theory(number, day)), theory(3, day))
+        };
+        let now = from_earth(roughly, self.terrestrial());
+        self.seen(from_earth(theory, self.terrestrial() - dot(now, now).sqrt() * DAYS_OF_LIGHT_IN_AN_AU))
+    }
+
+    pub fn place_of(&self, body: Body) -> Apparent {
+        match body {
+            Body::Sun => self.by(heliocentric, None),
+            Body::Planet(index) => self.by(heliocentric, Some([6, 5, 4, 2, 1][index])),
+            Body::Moon => {
+                let [place, motion] = eph::moon98(J2000, self.terrestrial() - J2000);
+                let light_time = dot(place, place).sqrt() * DAYS_OF_LIGHT_IN_AN_AU;
+                self.seen(less(place, motion.map(|daily| daily * light_time)))
+            }
+        }
+    }
+
+    /// Apparent time less mean time, in hours.
+    pub fn equation_of_time(&self) -> f64 {
+        let sidereal = gmst06(J2000, self.universal - J2000, J2000, self.terrestrial() - J2000).to_degrees()
+            + self.nutation * cis(self.obliquity).x;
+        let sun = right_ascension(self.by(roughly, None).longitude, self.obliquity);
+        centred(sidereal - sun - 360.0 * self.universal.rem_euclid(1.0)) / 15.0
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn place(body: Body, terrestrial: f64) -> Apparent {
+        Instant::at(terrestrial - Instant::at(terrestrial).delta_t / 86_400.0).place_of(body)
+    }
+
+    // Meeus, Astronomical Algorithms, examples 25.b, 47.a, 33.a and 28.a, model-recalled.
+    #[test]
+    fn the_places_are_those_of_meeus_to_a_second() {
+        let moon = place(Body::Moon, 2_448_724.5);
+        for (ours, his) in [
+            (place(Body::Sun, 2_448_908.5).longitude, 199.906_06),
+            (moon.longitude, 133.167_265),
+            (moon.latitude, -3.229_126),
+            (place(Body::Planet(3), 2_448_976.5).longitude, 313.081_5),
+            (Instant::at(2_448_908.5).equation_of_time() / 5.0, 13.71 / 60.0 / 5.0),
+        ] {
+            assert!((ours - his).abs() < 1.0 / 3600.0, "{ours} for {his}");
+        }
+    }
+}
