@@ -39,6 +39,20 @@ impl Extent {
     }
 }
 
+/// How much of an eclipse has the luminary's centre above the horizon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Visibility {
+    Whole,
+    Part,
+    Unseen,
+}
+
+impl Visibility {
+    pub fn id(self) -> &'static str {
+        ["visible", "partly visible", "below the horizon"][self as usize]
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
     Begins,
@@ -110,9 +124,25 @@ impl Eclipse {
         self.middle().round(SECONDS).day()
     }
 
-    /// Hours from the midnight that begins the eclipse's day: negative on the eve, past 24 on the morrow.
-    pub fn hour(&self, moment: Moment) -> Hours {
-        moment - Moment::midnight(self.day())
+    pub fn duration(&self) -> Hours {
+        self.ends() - self.begins()
+    }
+
+    pub fn visibility(&self) -> Visibility {
+        // Near the poles the luminary may rise and set between two contacts.
+        let up = (0..=8).filter(|&eighth| self.altitude_at(self.begins() + self.duration() * eighth / 8) > 0.0);
+        match up.count() {
+            0 => Visibility::Unseen,
+            9 => Visibility::Whole,
+            _ => Visibility::Part,
+        }
+    }
+
+    /// The digits covered at `moment`. At the middle they are the system's own.
+    pub fn digits_at(&self, moment: Moment) -> Digits {
+        let depth = |moment| ((self.moon_radius + self.other_radius).to_f64() - self.moon_at(moment).length()).max(0.0);
+        let within = self.begins() < moment && moment < self.ends();
+        Digits::from_f64(if within { self.digits.to_f64() * depth(moment) / depth(self.middle()).max(1e-9) } else { 0.0 })
     }
 
     pub fn name_of(&self, event: Event) -> &'static str {

@@ -35,6 +35,11 @@ impl Lunation {
         Self(((hours - 120.0) / HALF_MONTH_HOURS).floor() as i64)
     }
 
+    /// The one whose syzygy, in any system, is within days of `moment`.
+    pub fn nearest(moment: Moment) -> Self {
+        Self((((moment - Era::Christ.epoch()).to_f64() - FIRST_CONJUNCTION_HOURS) / HALF_MONTH_HOURS).round() as i64)
+    }
+
     /// This and all that follow.
     pub fn onwards(self) -> impl Iterator<Item = Self> {
         (self.0..).map(Self)

@@ -6,5 +6,5 @@ pub mod geometry;
 mod lunation;
 pub mod sphere;
 
-pub use circumstances::{Contact, Eclipse, Event, Extent, Luminary, Scene};
+pub use circumstances::{Contact, Eclipse, Event, Extent, Luminary, Scene, Visibility};
 pub use lunation::{Lunation, Phase};

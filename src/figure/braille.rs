@@ -48,7 +48,8 @@ impl Picture {
                 Shape::Circle { centre, radius, stroke } => picture.circle(*ink, *centre, *radius, *stroke),
                 Shape::Line { points, stroke } => picture.line(*ink, points, *stroke),
                 Shape::Area { rings, fill } => picture.area(*ink, rings, *fill),
-                Shape::Label { .. } => {}
+                Shape::Dots(points) => points.iter().for_each(|&point| picture.line(*ink, &[point, point], Stroke::Solid)),
+Shape::Label { .. } => {}
             }
         }
         for (ink, shape) in &figure.shapes {
@@ -70,6 +71,11 @@ impl Picture {
                 (_, dots, _) => (braille(dots), cell.ink),
             })
         })
+    }
+
+    /// The picture as lines of text.
+    pub fn lines(&self) -> Vec<String> {
+        self.rows().map(|row| row.map(|(c, _)| c).collect::<String>().trim_end().to_owned()).collect()
     }
 
     /// In dots from the upper left corner. The figure's middle falls on a dot, so that symmetrical shapes look so.

@@ -4,11 +4,14 @@ mod braille;
 mod model;
 mod outline;
 mod phase;
+mod plot;
+mod svg;
 
 pub use braille::{Picture, ascii_for};
 pub use model::{Magnify, Model};
 pub use outline::{arc, disc_less};
 pub use phase::phase;
+pub use plot::{Plot, Series};
 
 use crate::sexagesimal::Point;
 
@@ -61,6 +64,7 @@ pub enum Shape {
         points: Vec<Point>,
         stroke: Stroke,
     },
+    Dots(Vec<Point>),
     /// What lies within an odd number of the rings.
     Area {
         rings: Vec<Vec<Point>>,

@@ -4,7 +4,7 @@ use super::{Figure, Fill, Ink, Side, Stroke, arc};
 use crate::sexagesimal::{Point, cis};
 
 /// How much the small circles of a model are enlarged.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Magnify {
     /// Enough to be seen.

@@ -12,7 +12,7 @@ use super::{
 use crate::{
     place::{Place, Site, parse_pole},
     sexagesimal::{Angle, Ratio, Sexagesimal, THIRDS},
-    system::{Field, Offer, Options, Question, Refusal, Star, System, subject},
+    system::{Field, Offer, Options, Question, Refusal, Star, Subject, System, subject},
     text::{choose, fold, list, quoted},
     time::{Calendar, Clock, Given, Moment, When, parse_date},
     worksheet::{self, Method},
@@ -99,9 +99,28 @@ impl Input {
         self.read(Field::System, |text| choose(text, &systems().collect::<Vec<_>>(), |system| system.id))
     }
 
+    pub fn subject(&self) -> Result<&'static Subject, Refusal> {
+        self.read(Field::Subject, |text| choose(text, subject::ALL, |subject| subject.id))
+    }
+
+    pub fn has_site(&self) -> bool {
+        self.0.contains_key(&Field::Place) || self.0.contains_key(&Field::Meridian)
+    }
+
+    /// The same calculation in another system, at the same place though the two books' meridians differ.
+    pub fn in_system(&self, system: &str) -> Result<Self, Refusal> {
+        let site = self.site(self.system()?)?;
+        let mut input = self.clone().with(Field::System, system).with(Field::Given, "");
+        input.set(Field::Place, site.name.unwrap_or(site.home));
+        if self.0.contains_key(&Field::Meridian) {
+            let east = Angle::from_f64(site.longitude).centred().to_f64();
+            input.set(Field::Meridian, format!("{:.6}{}", east.abs(), if east < 0.0 { 'W' } else { 'E' }));
+        }
+        Ok(input)
+    }
+
     pub fn offer(&self) -> Result<&'static Offer, Refusal> {
-        let (system, subject) =
-            (self.system()?, self.read(Field::Subject, |text| choose(text, subject::ALL, |subject| subject.id))?);
+        let (system, subject) = (self.system()?, self.subject()?);
         system.offer(subject).ok_or_else(|| {
             let others = list(systems().filter(|other| other.offer(subject).is_some()).map(|other| other.id), "or");
             let own = list(system.offers.iter().map(|offer| offer.subject.id), "or");

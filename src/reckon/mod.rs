@@ -1,10 +1,12 @@
 //! From typed input to a finished worksheet, in any system.
 
 mod choices;
+mod figures;
 mod input;
 mod sheet;
 
 pub use choices::{Choice, choices};
+pub use figures::{Drawing, Overlay};
 pub use input::Input;
 pub use sheet::Worksheet;
 

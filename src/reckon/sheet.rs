@@ -1,7 +1,7 @@
 //! A finished calculation.
 
 use crate::{
-    figure::{Figure, phase},
+    
     system::{Field, Outcome, Question, Refusal, subject},
     table::Provenance,
     sexagesimal::Sexagesimal,
@@ -85,16 +85,4 @@ impl Worksheet {
         found
     }
 
-    /// The eclipse, or else the Moon's phase.
-    pub fn figure(&self) -> Option<Figure> {
-        if let Some(eclipse) = self.outcome.eclipse() {
-            return Some(eclipse.diagram());
-        }
-        let question = self.outcome.moment().map_or(self.question, |moment| Question {
-            moment,
-            clock: Clock::Apparent,
-            ..self.question
-        });
-        Some(phase(question.place_of(&subject::MOON)?.0 - question.place_of(&subject::SUN)?.0))
     }
-}

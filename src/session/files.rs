@@ -1,70 +1,18 @@
 //! Reading and writing the program's own files without ever leaving one half written.
 
 use std::{
-    fmt,
     fs::{self, File},
-    io::{self, Read, Write},
+    io::{self, Write},
     path::{Path, PathBuf},
 };
 
 use serde::{Deserialize, de::DeserializeOwned};
 
-use crate::text::{decode, line_at, printable};
+pub use crate::text::{FileError, read_limited};
+use crate::text::{decode, line_at};
 
 /// The most that a session, theme or settings file may hold.
 pub const LARGEST_FILE: u64 = 4 * 1024 * 1024;
-
-/// What is wrong with a file, and where.
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-pub struct FileError {
-    pub path: PathBuf,
-    pub line: Option<usize>,
-    pub cause: String,
-}
-
-impl fmt::Display for FileError {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let line = self.line.map(|line| format!(", line {line}")).unwrap_or_default();
-        out.write_str(&printable(&format!("{}{line}: {}", self.path.display(), self.cause)))
-    }
-}
-
-impl FileError {
-    pub fn new(path: &Path, line: Option<usize>, cause: impl Into<String>) -> Self {
-        Self { path: path.to_owned(), line, cause: cause.into() }
-    }
-
-    pub fn io(path: &Path, error: &io::Error) -> Self {
-        let cause = match error.kind() {
-            io::ErrorKind::NotFound => "there is no such file or folder".into(),
-            io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "the disk is full; free some space".into(),
-            io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
-                "it is read-only, or not yours; change its permissions".into()
-            }
-            io::ErrorKind::NotADirectory | io::ErrorKind::AlreadyExists => {
-                "a file stands where a folder should; move it".into()
-            }
-            _ => error.to_string(),
-        };
-        Self::new(path, None, cause)
-    }
-}
-
-/// A file's bytes. One past `limit` is refused before it is read.
-pub fn read_limited(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
-    let failed = |error| FileError::io(path, &error);
-    let too_large =
-        || FileError::new(path, None, format!("it is larger than the limit of {} MB; split it", limit >> 20));
-    let about = fs::metadata(path).map_err(failed)?;
-    if about.is_dir() {
-        return Err(FileError::new(path, None, "it is a folder; name a file"));
-    } else if about.len() > limit {
-        return Err(too_large());
-    }
-    let mut bytes = Vec::new();
-    File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)).map_err(failed)?;
-    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
-}
 
 /// Parses TOML that carries its version as `format`, of which `newest` is the last that this program knows.
 pub fn parse_toml<T: DeserializeOwned>(path: &Path, bytes: &[u8], newest: u32) -> Result<T, FileError> {

@@ -8,6 +8,7 @@ mod store;
 
 pub use drafts::Keeper;
 pub use examples::examples;
-pub use files::{FileError, parse_toml, read_toml, toml_files, write_atomically};
+pub use crate::text::FileError;
+pub use files::{parse_toml, read_toml, toml_files, write_atomically};
 pub use format::{Calculation, Difference, Pane, Session, View, check_name};
 pub use store::{Listed, Opened, Origin, SaveError, Shelf, Store};

@@ -177,5 +177,7 @@ fn of_eclipse(eclipse: &Eclipse) -> Vec<Finding> {
         Finding { key, datum: Datum::Hour(eclipse.day(), contact.moment) }
     }));
     findings.push(Finding::figure("digits", eclipse.digits, Unit::Digits));
+    findings.push(Finding::figure("duration", eclipse.duration(), Unit::Hours));
+    findings.push(Finding::words("visibility", eclipse.visibility().id()));
     findings
 }

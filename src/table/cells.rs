@@ -109,6 +109,15 @@ impl Table {
         table
     }
 
+    /// The name and value of the model's main parameter. Of mean motions, it is the first one's daily rate.
+    pub fn parameter(&self) -> Option<(&'static str, f64)> {
+        match &self.canon.layout.rows {
+            Rows::Scaled { constant, .. } => Some((constant.name, constant.value)),
+            Rows::Listed { .. } => None,
+            Rows::Timed { motions, .. } => Some(("daily motion of the first column", motions[0].daily.to_f64())),
+        }
+    }
+
     /// What the model gives for a cell, unrounded, if its main parameter is `constant`.
     pub fn model(&self, row: usize, column: usize, constant: f64) -> f64 {
         match &self.canon.layout.rows {
@@ -120,7 +129,11 @@ impl Table {
             Rows::Listed { columns, .. } => {
                 (columns[column].model)(At { argument: self.listed[row].1 as f64, across: 0.0, constant })
             }
-            Rows::Timed { motions, .. } => motions[column].during(&self.periods[row]).to_f64(),
+            Rows::Timed { motions, .. } => {
+                let (motion, period) = (motions[column], &self.periods[row]);
+                let gain = if column == 0 { constant - motion.daily.to_f64() } else { 0.0 };
+                motion.during(period).to_f64() + gain * motion.days_of(period)
+            }
         }
     }
 

@@ -56,6 +56,14 @@ impl MeanMotion {
         Angle::after(Sexagesimal::default(), self.daily, time)
     }
 
+    /// The days for which a row's motion runs.
+    pub(super) fn days_of(&self, period: &Period) -> f64 {
+        match *period {
+            Period::Epoch { moment, .. } => (moment - self.epoch).to_f64() / 24.0,
+            Period::Of(span, count) => span.length(count).to_f64() / 24.0,
+        }
+    }
+
     pub(super) fn during(&self, period: &Period) -> Angle {
         match *period {
             Period::Epoch { moment, .. } => self.at(moment),

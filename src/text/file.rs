@@ -1,6 +1,67 @@
 //! Text files as editors on any system save them.
 
+use std::{
+ fmt,
+ fs::{self, File},
+ io::{self, Read},
+ path::{Path, PathBuf},
+};
+
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::printable;
+
+/// What is wrong with a file, and where.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+pub struct FileError {
+    pub path: PathBuf,
+    pub line: Option<usize>,
+    pub cause: String,
+}
+
+impl fmt::Display for FileError {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let line = self.line.map(|line| format!(", line {line}")).unwrap_or_default();
+        out.write_str(&printable(&format!("{}{line}: {}", self.path.display(), self.cause)))
+    }
+}
+
+impl FileError {
+    pub fn new(path: &Path, line: Option<usize>, cause: impl Into<String>) -> Self {
+        Self { path: path.to_owned(), line, cause: cause.into() }
+    }
+
+    pub fn io(path: &Path, error: &io::Error) -> Self {
+        let cause = match error.kind() {
+            io::ErrorKind::NotFound => "there is no such file or folder".into(),
+            io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "the disk is full; free some space".into(),
+            io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
+                "it is read-only, or not yours; change its permissions".into()
+            }
+            io::ErrorKind::NotADirectory | io::ErrorKind::AlreadyExists => {
+                "a file stands where a folder should; move it".into()
+            }
+            _ => error.to_string(),
+        };
+        Self::new(path, None, cause)
+    }
+}
+
+/// A file's bytes. One past `limit` is refused before it is read.
+pub fn read_limited(path: &Path, limit: u64) -> Result<Vec<u8>, FileError> {
+    let failed = |error| FileError::io(path, &error);
+    let too_large =
+        || FileError::new(path, None, format!("it is larger than the limit of {} MB; split it", limit >> 20));
+    let about = fs::metadata(path).map_err(failed)?;
+    if about.is_dir() {
+        return Err(FileError::new(path, None, "it is a folder; name a file"));
+    } else if about.len() > limit {
+        return Err(too_large());
+    }
+    let mut bytes = Vec::new();
+    File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)).map_err(failed)?;
+    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
+}
 
 /// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and ends every line with `\n`.
 ///

@@ -71,7 +71,7 @@ impl Workbench {
             (self.session.view.step, self.session.view.cell) = (step.id(), None);
             self.reckon.browser.follow(step);
         }
-        self.reckon.figure = self.reckon.sheet.as_ref().and_then(Worksheet::figure);
+        self.reckon.figure = self.reckon.sheet.as_ref().and_then(|sheet| sheet.figure(&Default::default()));
     }
 
     pub fn reckon_contexts(&self) -> Vec<Context> {

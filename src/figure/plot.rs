@@ -1,0 +1,68 @@
+//! Plots: one strip for each series, each to its own scale, over one axis.
+
+use std::ops::RangeInclusive;
+
+use super::{Figure, Ink, Shape, Side, Stroke};
+use crate::{sexagesimal::Point, text::width};
+
+#[derive(Clone, Debug)]
+pub struct Series {
+    pub name: String,
+    pub points: Vec<Point>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Plot {
+    pub title: String,
+    pub series: Vec<Series>,
+    /// Whether the points are joined by a line.
+    pub joined: bool,
+    pub span: RangeInclusive<f64>,
+    /// Places on the axis, with their labels.
+    pub ticks: Vec<(f64, String)>,
+    pub cursor: Option<f64>,
+}
+
+impl Plot {
+    /// Laid out for a grid of characters `cell_ratio` times as tall as wide. `write` labels a height.
+    pub fn figure(&self, (columns, rows): (u16, u16), cell_ratio: f64, write: impl Fn(f64) -> String) -> Figure {
+        let (columns, rows) = (f64::from(columns.max(20)), f64::from(rows.max(3)));
+        let mut figure = Figure::new(&self.title, 0.0, 0.0);
+        figure.bounds = [Point::new(0.25, -(rows - 0.125) * cell_ratio), Point::new(columns - 0.25, -0.125 * cell_ratio)];
+        let at = |column: f64, row: f64| Point::new(column, -row * cell_ratio);
+        let extremes = |series: &Series| {
+            let heights = series.points.iter().map(|point| point.y);
+            (heights.clone().reduce(f64::min).unwrap_or(0.0), heights.reduce(f64::max).unwrap_or(0.0))
+        };
+        let widths = self.series.iter().map(extremes).map(|(low, high)| width(&write(low)).max(width(&write(high))));
+        let left = widths.max().unwrap_or(0) as f64 + 0.75;
+        let (first, length) = (self.span.start(), (self.span.end() - self.span.start()).max(1e-9));
+        let across = |x: f64| left + 0.5 + (x - first) / length * (columns - left - 1.0);
+        let each = ((rows - 1.0) / self.series.len().max(1) as f64).floor();
+        for (index, series) in self.series.iter().enumerate() {
+            let (named, (low, high)) = (!series.name.is_empty(), extremes(series));
+            let (top, bottom) = (index as f64 * each + f64::from(u8::from(named)) + 0.125, (index + 1) as f64 * each - 0.125);
+            let down = |y: f64| if high > low { top + (high - y) / (high - low) * (bottom - top) } else { (top + bottom) / 2.0 };
+            figure.line(Ink::Guide, [at(left, top), at(left, bottom)], Stroke::Solid);
+            if (low..=high).contains(&0.0) {
+                figure.line(Ink::Guide, [at(left, down(0.0)), at(columns - 0.5, down(0.0))], Stroke::Dotted);
+            }
+            let points = series.points.iter().map(|point| at(across(point.x), down(point.y))).collect();
+            figure.shapes.push((Ink::Path, if self.joined { Shape::Line { points, stroke: Stroke::Solid } } else { Shape::Dots(points) }));
+            if let Some(column) = self.cursor.map(across) {
+                figure.line(Ink::Marked, [at(column, top), at(column, bottom)], Stroke::Dotted);
+            }
+            for height in if high > low { vec![high, low] } else { vec![high] } {
+                figure.label(Ink::Guide, at(left, down(height)), Side::Left, write(height));
+            }
+            if named {
+                figure.label(Ink::Text, at(left + 0.5, top - 0.6), Side::Right, &series.name);
+            }
+        }
+        let foot = each * self.series.len() as f64 - 0.125;
+        for (x, label) in &self.ticks {
+            figure.label(Ink::Guide, at(across(*x), foot), Side::Below, label);
+        }
+        figure
+    }
+}

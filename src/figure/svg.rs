@@ -1,0 +1,124 @@
+//! A figure as SVG, in inks that print well on white paper.
+
+use std::fmt::Write;
+
+use super::{Figure, Fill, Ink, Shape, Side, Stroke};
+use crate::{
+    sexagesimal::Point,
+    text::{printable, width, wrap},
+};
+
+const WIDTH: f64 = 800.0;
+const TALLEST: f64 = 620.0;
+const MARGIN: f64 = 50.0;
+const LINE: f64 = 17.0;
+
+impl Ink {
+    /// For lines, and for areas.
+    fn colours(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Guide => ("#777777", "#777777"),
+            Self::Shadow => ("#4a5568", "#d5d9e0"),
+            Self::Path => ("#1f5fa8", "#1f5fa8"),
+            Self::Second => ("#1b7f5c", "#1b7f5c"),
+            Self::Eclipsed => ("#9c3d1e", "#d9a590"),
+            Self::Sun => ("#a86f00", "#f6c445"),
+            Self::Moon => ("#5c5638", "#f3ebc4"),
+            Self::Marked => ("#b3166b", "#b3166b"),
+            Self::Text => ("#111111", "#111111"),
+        }
+    }
+}
+
+fn escaped(text: &str) -> String {
+    let text = printable(text).replace(['\u{fffe}', '\u{ffff}'], "?");
+    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
+fn stroked(ink: Ink, stroke: Stroke) -> String {
+    let dashes = if stroke == Stroke::Dotted { " stroke-dasharray=\"2 4\"" } else { "" };
+    format!("fill=\"none\" stroke=\"{}\"{dashes}", ink.colours().0)
+}
+
+/// Where a label's middle goes: by its point, and clear of the labels `placed` before.
+fn beside(at: Point, text: &str, side: Side, placed: &mut Vec<(Point, f64)>) -> Point {
+    let half = 3.5 * width(text) as f64;
+    let mut middle = at
+        + match side {
+            Side::Above => Point::new(0.0, -10.0),
+            Side::Below => Point::new(0.0, 11.0),
+            Side::Left => Point::new(-half - 5.0, 0.0),
+            Side::Right => Point::new(half + 5.0, 0.0),
+        };
+    middle.x = middle.x.max(half).min(WIDTH - half);
+    while placed.iter().any(|(other, own)| (other.x - middle.x).abs() < half + own && (other.y - middle.y).abs() < 13.0) {
+        middle.y += if side == Side::Above { -4.0 } else { 4.0 };
+    }
+    placed.push((middle, half));
+    middle
+}
+
+impl Figure {
+    /// With its title above, and its caption and the `citation` below.
+    pub fn svg(&self, citation: &[String]) -> String {
+        let [low, high] = self.bounds;
+        let scale = ((WIDTH - 2.0 * MARGIN) / (high.x - low.x)).min(TALLEST / (high.y - low.y));
+        let place = |point: Point| {
+            Point::new(WIDTH / 2.0 + (point.x - (low.x + high.x) / 2.0) * scale, 70.0 + (high.y - point.y) * scale)
+        };
+        let path = |points: &[Point]| {
+            let points = points.iter().map(|&point| format!("{:.2},{:.2}", place(point).x, place(point).y));
+            format!("M{}", points.collect::<Vec<_>>().join(" "))
+        };
+        let text = |at: Point, more: &str, text: &str| {
+            format!("<text x=\"{:.1}\" y=\"{:.1}\" {more}>{}</text>\n", at.x, at.y, escaped(text))
+        };
+        let (mut shapes, mut words, mut placed) = (String::new(), String::new(), Vec::new());
+        for (ink, shape) in &self.shapes {
+            let _ = match shape {
+                Shape::Circle { centre, radius, stroke } => {
+                    let (Point { x, y }, radius, style) = (place(*centre), radius * scale, stroked(*ink, *stroke));
+                    writeln!(shapes, "<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{radius:.2}\" {style}/>")
+                }
+                Shape::Line { points, stroke } => {
+                    writeln!(shapes, "<path d=\"{}\" {}/>", path(points), stroked(*ink, *stroke))
+                }
+                Shape::Dots(points) => {
+                    let dots: String = points.iter().map(|&point| path(&[point]) + "h0").collect();
+                    writeln!(shapes, "<path d=\"{dots}\" stroke-width=\"2.4\" {}/>", stroked(*ink, Stroke::Solid))
+                }
+                Shape::Area { rings, .. } if rings.is_empty() => Ok(()),
+                Shape::Area { rings, fill } => {
+                    let rings: String = rings.iter().map(|ring| path(ring) + "Z").collect();
+                    let (line, area) = ink.colours();
+                    let style = match fill {
+                        Fill::Solid => format!("fill=\"{area}\" stroke=\"{line}\""),
+                        Fill::Stippled => format!("fill=\"{area}\" fill-opacity=\"0.7\""),
+                        Fill::Blank => "fill=\"#ffffff\" fill-opacity=\"0.55\"".into(),
+                    };
+                    writeln!(shapes, "<path d=\"{rings}\" fill-rule=\"evenodd\" {style}/>")
+                }
+                Shape::Label { at, text: label, side } => {
+                    let at = beside(place(*at), label, *side, &mut placed) + Point::new(0.0, 4.5);
+                    words.write_str(&text(at, &format!("text-anchor=\"middle\" fill=\"{}\"", ink.colours().0), label))
+                }
+            };
+        }
+        words += &text(Point::new(WIDTH / 2.0, 30.0), "text-anchor=\"middle\" font-size=\"17\"", &self.title);
+        let mut bottom = place(low).y + 30.0;
+        for (lines, style) in [(&self.caption[..], ""), (citation, "font-size=\"11\" fill=\"#555555\"")] {
+            for line in lines.iter().flat_map(|line| wrap(line, 120)) {
+                bottom += LINE;
+                words += &text(Point::new(MARGIN, bottom), style, &line);
+            }
+            bottom += LINE / 2.0;
+        }
+        let height = (bottom + LINE).round();
+        format!(
+            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" \
+             viewBox=\"0 0 {WIDTH} {height}\" font-family=\"serif\" font-size=\"13\" stroke-linecap=\"round\">\n\
+             <title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n{shapes}{words}</svg>\n",
+            escaped(&self.title)
+        )
+    }
+}
