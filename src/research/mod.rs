@@ -1,4 +1,16 @@
 //! Questions that take many calculations: the books' examples, canons, ephemerides, and tests against sky and sources.
 
+pub mod almanac;
+pub mod audit;
+pub mod canon;
+pub mod compare;
+pub mod copy;
+pub mod ephemeris;
+pub mod errors;
 pub mod examples;
+pub mod identify;
 pub mod precepts;
+mod sheet;
+mod span;
+
+pub use span::Span;

@@ -1,0 +1,70 @@
+//! A canon: every eclipse between two dates, for one system and one place.
+
+use super::Span;
+use crate::{
+    eclipse::{Eclipse, Extent, Luminary, Lunation, Visibility},
+    sexagesimal::Hours,
+    system::Question,
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Filter {
+    pub luminary: Option<Luminary>,
+    pub extent: Option<Extent>,
+    pub least_digits: f64,
+    /// Only those with some part above the horizon.
+    pub visible: bool,
+}
+
+impl Filter {
+    pub fn admits(&self, eclipse: &Eclipse) -> bool {
+        self.luminary.is_none_or(|luminary| luminary == eclipse.luminary)
+            && self.extent.is_none_or(|extent| extent == eclipse.extent())
+            && eclipse.digits.round(1).to_f64() >= self.least_digits
+            && !(self.visible && eclipse.visibility() == Visibility::Unseen)
+    }
+
+    /// `total lunar eclipses of 6 digits or more, above the horizon`
+    pub fn describe(&self) -> String {
+        let kinds = self.extent.map(Extent::id).into_iter().chain(self.luminary.map(Luminary::kind));
+        let size = if self.least_digits > 0.0 { format!(" of {} digits or more", self.least_digits) } else { String::new() };
+        let kinds = kinds.chain(["eclipses"]).collect::<Vec<_>>().join(" ");
+        format!("{kinds}{size}{}", if self.visible { ", above the horizon" } else { "" })
+    }
+}
+
+fn lunations(span: Span) -> impl Iterator<Item = Lunation> {
+    Lunation::well_before(span.from).onwards().take_while(move |lunation| lunation.about() < span.to + Hours::DAY * 6)
+}
+
+/// The eclipses whose middle falls on a day of the span, in order.
+pub fn eclipses(question: Question, span: Span) -> impl Iterator<Item = Eclipse> {
+    let days = span.from.day()..=span.to.day();
+    lunations(span).filter_map(move |lunation| question.eclipse_at(lunation)).filter(move |found| days.contains(&found.day()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{
+        reckon::{Input, systems},
+        system::Field,
+    };
+
+    #[test]
+    fn the_canon_of_two_centuries_is_what_a_scan_of_every_syzygy_finds() {
+        for system in systems() {
+            let input = Input::default().with(Field::System, system.id).with(Field::Place, "Rome");
+            // The modern theory is too slow for more, unoptimised.
+            let last = if system.tables.is_empty() { "1505" } else { "1699" };
+            let (question, span) = (input.question().unwrap(), Span::read(&input, "1500", last).unwrap());
+            let wide = Span { from: span.from - Hours::DAY * 60, to: span.to + Hours::DAY * 60, ..span };
+            let scanned = lunations(wide).filter_map(|lunation| (system.eclipse)(&question, lunation));
+            let scanned = scanned.filter(|eclipse| (span.from.day()..=span.to.day()).contains(&eclipse.day()));
+            let listed: Vec<_> = eclipses(question, span).map(|eclipse| eclipse.middle()).collect();
+            assert_eq!(listed, scanned.map(|eclipse| eclipse.middle()).collect::<Vec<_>>(), "{}", system.id);
+            assert!(listed.windows(2).all(|pair| pair[1] - pair[0] > Hours::DAY * 13));
+            assert!(listed.len() as f64 > 1.5 * (span.to - span.from).to_f64() / 8766.0, "{}", system.id);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+//! Every system beside the sky, at the same place and the same local apparent time.
+
+use crate::{
+    eclipse::{Lunation, sphere::centred},
+    reckon::{Input, systems},
+    sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value},
+    sky,
+    system::{Datum, Field, Outcome, Question, Refusal, Subject, subject},
+    text::list,
+    time::{Clock, Moment},
+};
+
+/// The same question of every system that has its subject.
+#[derive(Clone, Debug)]
+pub struct Peers {
+    /// The one that was asked: it picks out the eclipse or other event.
+    pub asked: Question,
+    pub books: Vec<Question>,
+    pub sky: Question,
+}
+
+/// Something that all systems give a figure for.
+#[derive(Clone, Copy, Debug)]
+pub struct Quantity {
+    pub key: &'static str,
+    pub unit: Unit,
+}
+
+#[derive(Clone, Debug)]
+pub struct Comparison {
+    /// The moment asked for, or that of the event found.
+    pub moment: Moment,
+    pub quantities: Vec<Quantity>,
+    /// For each book, each quantity. A time is in hours from the midnight of the moment's day.
+    pub books: Vec<Vec<Option<f64>>>,
+    pub sky: Vec<Option<f64>>,
+}
+
+impl Quantity {
+    pub fn write(self, figure: f64, notation: Notation) -> String {
+        let value = Value::usual(Ratio::from_f64(figure), self.unit);
+        if self.unit == Unit::Hours { value.figure(notation) + " h" } else { value.write(notation) }
+    }
+
+    pub fn write_error(self, error: f64, notation: Notation) -> String {
+        let unit = match self.unit {
+            Unit::Hours => Unit::HoursAdded,
+            Unit::Digits => Unit::Digits,
+            _ => Unit::Equation,
+        };
+        let plus = if unit == Unit::Digits && error > 0.0 { "+" } else { "" };
+        format!("{plus}{}", Value::usual(Ratio::from_f64(error), unit).write(notation))
+    }
+}
+
+pub fn subjects() -> impl Iterator<Item = &'static Subject> {
+    sky::SYSTEM.offers.iter().map(|offer| offer.subject)
+}
+
+impl Peers {
+    pub fn of(input: &Input) -> Result<Self, Refusal> {
+        let subject = input.subject()?;
+        if sky::SYSTEM.offer(subject).is_none() {
+            let choices = list(subjects().map(|subject| subject.id), "or");
+            return Err(Field::Subject.refuse(format!("the sky has no {} to compare; choose {choices}", subject.id)));
+        }
+        let sky = input.in_system(sky::SYSTEM.id)?.question()?;
+        // Each book has an equal time of its own, so a mean time is taken as the real one.
+        let ahead = if sky.clock == Clock::Mean { sky::equation_of_time(&sky).round(SECONDS) } else { Hours::ZERO };
+        let apparent = |question: Question| question.at_apparent(sky.moment + ahead);
+        let books = systems().filter(|system| system.id != sky::SYSTEM.id && system.offer(subject).is_some());
+        let books = books.filter_map(|system| input.in_system(system.id).ok()?.question().ok());
+        let books = books.filter(|book| subject != &subject::CONJUNCTION || book.bodies() == sky.bodies());
+        let asked = input.question().unwrap_or(sky);
+        Ok(Self { asked: apparent(asked), books: books.map(apparent).collect(), sky: apparent(sky) })
+    }
+
+    pub fn quantities(&self) -> Vec<Quantity> {
+        let subject = self.sky.offer.subject;
+        let keys = match subject.id {
+            "positions" => subject::BODIES.map(|body| (body.id, Unit::Longitude)).to_vec(),
+            "lunar-eclipse" | "solar-eclipse" => {
+                vec![("middle", Unit::Hours), ("digits", Unit::Digits), ("duration", Unit::Hours)]
+            }
+            "sun" => vec![("longitude", Unit::Longitude)],
+            _ if subject::BODIES.contains(&subject) => vec![("longitude", Unit::Longitude), ("latitude", Unit::Equation)],
+            _ => vec![("time", Unit::Hours)],
+        };
+        keys.into_iter().map(|(key, unit)| Quantity { key, unit }).collect()
+    }
+
+    /// At `moment`; or, for a search, at the first event from then on.
+    pub fn compare(&self, moment: Moment) -> Result<Comparison, Refusal> {
+        let quantities = self.quantities();
+        let is_search = quantities[0].unit == Unit::Hours;
+        let found = is_search.then(|| self.asked.at(moment).answer()).transpose()?;
+        let event = found.as_ref().and_then(Outcome::moment).unwrap_or(moment);
+        // Every system must find the same event, though they differ by hours or days.
+        let start = match self.sky.offer.subject.id {
+            "syzygy" => event - Hours::DAY * 6,
+            "equinox" | "solstice" => event - Hours::DAY * 40,
+            _ => moment,
+        };
+        let figures = |question: &Question| {
+            let outcome = match found {
+                Some(Outcome::Eclipse(_)) => Outcome::of_eclipse(question.eclipse_at(Lunation::nearest(event))),
+                _ => question.at(start).answer(),
+            };
+            let findings = outcome.map(|outcome| outcome.findings()).unwrap_or_default();
+            let figure = |quantity: &Quantity| match &findings.iter().find(|finding| finding.key == quantity.key)?.datum {
+                Datum::Hour(_, moment) => Datum::Hour(event.day(), *moment).number(),
+                datum => datum.number(),
+            };
+            quantities.iter().map(figure).collect()
+        };
+        let (books, sky) = (self.books.iter().map(figures).collect(), figures(&self.sky));
+        Ok(Comparison { moment: event, quantities, books, sky })
+    }
+}
+
+impl Comparison {
+    /// The book's figure less the sky's.
+    pub fn error(&self, book: usize, quantity: usize) -> Option<f64> {
+        let error = self.books[book][quantity]? - self.sky[quantity]?;
+        Some(if self.quantities[quantity].unit.is_circular() { centred(error) } else { error })
+    }
+}

@@ -1,0 +1,106 @@
+//! An ephemeris: the places of bodies at even steps.
+
+use std::{io, ops::Range};
+
+use rayon::prelude::*;
+
+use super::Span;
+use crate::{
+    reckon::Input,
+    sexagesimal::{Angle, Hours, SECONDS, Sexagesimal},
+    system::{Field, Outcome, Question, subject},
+    text::{choose, fold, quoted},
+    time::{Moment, Stride},
+};
+
+/// Rows that one thread writes at a time. A few such pieces are all that is ever in memory.
+const PIECE: i64 = 512;
+
+#[derive(Clone, Debug)]
+pub struct Ephemeris {
+    /// One question for each body.
+    pub bodies: Vec<Question>,
+    pub span: Span,
+    step: (Stride, i64),
+}
+
+/// `1d`, `6h`, `0;30h`, `20min`, `1w`, `1mo`, `1y`. A number alone counts days.
+fn read_step(text: &str) -> Result<(Stride, i64), String> {
+    let wrong = || format!("step: {} is not a step; write 1d, 6h, 30min, 10s, 1w, 1mo or 1y", quoted(text));
+    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+    let count = if number.trim().is_empty() { Ok(1.into()) } else { number.parse::<Sexagesimal>() };
+    let count = count.map_err(|_| wrong())?.to_f64();
+    let (stride, each) = match fold(unit).trim_end_matches('s') {
+        "" if !unit.is_empty() => (Stride::Second, 1.0),
+        "sec" | "second" => (Stride::Second, 1.0),
+        "m" | "min" | "minute" => (Stride::Second, 60.0),
+        "h" | "hour" => (Stride::Second, 3600.0),
+        "" | "d" | "day" => (Stride::Second, 86_400.0),
+        "w" | "week" => (Stride::Second, 604_800.0),
+        "mo" | "month" if count.fract() == 0.0 => (Stride::Month, 1.0),
+        "y" | "year" if count.fract() == 0.0 => (Stride::Year, 1.0),
+        _ => return Err(wrong()),
+    };
+    let most = if stride == Stride::Second { 4.7e11 } else { 15_000.0 };
+    match (count * each).round() {
+        ..1.0 => Err("step: it must be a second or more, and go forwards".into()),
+        count if count > most => Err("step: it is longer than the whole range of dates; shorten it".into()),
+        count => Ok((stride, count as i64)),
+    }
+}
+
+impl Ephemeris {
+    /// `body` is one body, the node, or `all` that the system has of the seven.
+    pub fn new(input: &Input, body: &str, span: Span, step: &str) -> Result<Self, String> {
+        let names: Vec<&str> = subject::BODIES.iter().map(|body| body.id).chain([subject::NODE.id, "all"]).collect();
+        let body = if fold(body) == subject::POSITIONS.id { "all" } else { body };
+        let body = choose(body, &names, |name| name).map_err(|cause| format!("body: {cause}"))?;
+        let system = input.system().map_err(|refusal| refusal.to_string())?;
+        let all = subject::BODIES.iter().filter(|body| system.offer(body).is_some()).map(|body| body.id);
+        let question = |id| input.clone().with(Field::Subject, id).question().map_err(|refusal| refusal.to_string());
+        let bodies = if body == "all" { all.map(question).collect::<Result<_, _>>()? } else { vec![question(body)?] };
+        Ok(Self { bodies, span, step: read_step(step)? })
+    }
+
+    /// The moment of a row, unless it is past the span.
+    pub fn moment(&self, row: i64) -> Option<Moment> {
+        let (stride, count) = self.step;
+        stride.advance(self.span.from, row * count, self.span.calendar).filter(|&moment| moment <= self.span.to)
+    }
+
+    pub fn rows(&self) -> i64 {
+        let (stride, count) = self.step;
+        let shortest = if stride == Stride::Second { 1 } else { 86_400 * if stride == Stride::Month { 28 } else { 365 } };
+        let seconds = (self.span.to - self.span.from).round(SECONDS).fourths() / Hours::seconds(1).fourths();
+        let most = seconds / (shortest * count);
+        1 + (0..=most).rev().find(|&row| self.moment(row).is_some()).unwrap_or(0)
+    }
+
+    /// Each body's longitude and latitude, by the code that `calc` runs.
+    pub fn places(&self, moment: Moment) -> impl Iterator<Item = (&Question, Angle, Angle)> {
+        self.bodies.iter().filter_map(move |question| match question.at(moment).answer() {
+            Ok(Outcome::Place { longitude, latitude }) => Some((question, longitude, latitude)),
+            _ => None,
+        })
+    }
+
+    /// Has `write` set out the rows on all cores, and gives the text to `sink` in order, with the count of rows done.
+    pub fn stream(
+        &self,
+        write: impl Fn(i64, Moment, &mut String) + Sync,
+        mut sink: impl FnMut(&str, i64) -> io::Result<()>,
+    ) -> io::Result<()> {
+        let (rows, batch) = (self.rows(), PIECE * 8 * rayon::current_num_threads().min(16) as i64);
+        let piece = |rows: Range<i64>| {
+            let mut text = String::new();
+            rows.clone().filter_map(|row| Some((row, self.moment(row)?))).for_each(|(row, at)| write(row, at, &mut text));
+            (text, rows.end)
+        };
+        for first in (0..rows).step_by(batch as usize) {
+            let starts: Vec<i64> = (first..rows.min(first + batch)).step_by(PIECE as usize).collect();
+            let pieces: Vec<_> = starts.into_par_iter().map(|start| piece(start..rows.min(start + PIECE))).collect();
+            pieces.iter().try_for_each(|(text, done)| sink(text, *done))?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,50 @@
+//! The dates between which a question is asked many times.
+
+use crate::{
+    reckon::Input,
+    system::Field,
+    time::{Calendar, Moment},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub from: Moment,
+    pub to: Moment,
+    pub calendar: Calendar,
+}
+
+impl Span {
+    /// Each end is a date, read as `input` would read its own, or a year alone.
+    pub fn read(input: &Input, from: &str, to: &str) -> Result<Self, String> {
+        let end = |name: &str, text: &str, day_of_year: &str| {
+            let year = text.trim().trim_end_matches(['B', 'C', 'b', 'c', ' ']).trim_start_matches('-');
+            let text = match (year.len() <= 5 && year.parse::<u32>().is_ok(), text.trim()) {
+                (true, year) => format!("{year}-{day_of_year}"),
+                (_, "") => return Err(format!("{name}: give a date, or a year alone")),
+                (_, date) => date.to_owned(),
+            };
+            input.clone().with(Field::Date, text).question().map_err(|refusal| match refusal.field {
+                Field::Date => format!("{name}: {}", refusal.cause),
+                _ => refusal.to_string(),
+            })
+        };
+        let (first, last) = (end("from", from, "01-01")?, end("to", to, "12-31")?);
+        let span = Self { from: first.moment, to: last.moment, calendar: first.calendar };
+        if span.to < span.from {
+            let [from, to] = [span.from, span.to].map(|moment| moment.write_briefly(span.calendar));
+            return Err(format!("to: the range is reversed, for {to} is before {from}; exchange the two"));
+        }
+        Ok(span)
+    }
+
+    /// `1500-01-01 to 1650-12-31 Julian`
+    pub fn describe(&self) -> String {
+        let [from, to] = [self.from, self.to].map(|moment| moment.day().date(self.calendar));
+        format!("{from} to {to} {}", self.calendar.name())
+    }
+
+    /// How much of the span lies before `moment`, from 0 to 1.
+    pub fn passed(&self, moment: Moment) -> f64 {
+        ((moment - self.from).to_f64() / (self.to - self.from).to_f64().max(1.0)).clamp(0.0, 1.0)
+    }
+}
