@@ -95,7 +95,7 @@ impl Worksheet {
 
     /// The whole, as `logista calc --format json` prints it.
     pub fn to_json(&self) -> String {
-        format!("{:#}", crate::export::worksheet_json(&self.0, Notation::Sexagesimal))
+        format!("{:#}", crate::export::json::worksheet(&self.0, Notation::Sexagesimal))
     }
 }
 

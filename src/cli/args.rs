@@ -1,16 +1,22 @@
 //! The commands and their options. Their names are a contract.
 
-use clap::{Arg, ArgMatches, Args, FromArgMatches, Parser, Subcommand, ValueEnum, builder::PossibleValue};
+use std::path::PathBuf;
+
+use clap::{Arg, ArgMatches, Args, FromArgMatches, Parser, Subcommand, ValueEnum, builder::PossibleValue, value_parser};
 
 use crate::{
+    eclipse::{Extent, Luminary},
+    export::Format,
+    figure::Magnify,
     reckon::{Input, choices},
+    research::errors::Argument,
     sexagesimal::Notation,
     system::Field,
 };
 
-/// A workbench for the astronomical tables of Reinhold. With no command, it opens the workbench.
+/// A workbench for the astronomical tables of Reinhold, Tycho, Longomontanus and Kepler. With no command, it opens.
 #[derive(Debug, Parser)]
-#[command(name = "logista", version, after_help = "Example:\n  logista --subject lunar-eclipse --date \"5 June 1555\"")]
+#[command(name = "logista", version, after_help = example("--subject lunar-eclipse --date \"5 June 1555\""))]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -21,53 +27,232 @@ pub struct Cli {
     #[arg(long, global = true)]
     pub mouse: bool,
     #[command(flatten)]
+    pub output: Output,
+    #[command(flatten)]
     pub calculation: Fields,
+}
+
+fn example(arguments: &str) -> String {
+    format!("Example:\n  logista {arguments}")
 }
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
     /// Open the workbench on a saved session
-    #[command(after_help = "Example:\n  logista open eclipse-1555")]
+    #[command(after_help = example("open eclipse-1555"))]
     Open {
         /// A session's name, or a file
         #[arg(value_name = "NAME|FILE")]
         session: String,
     },
     /// Print a worksheet
-    #[command(after_help = "Example:\n  logista calc moon --date \"1490-05-17 10:00\" --place Ansbach --clock mean")]
+    #[command(after_help = example("calc moon --date \"1490-05-17 10:00\" --place Ansbach --clock mean"))]
     Calc {
         #[arg(id = "SUBJECT", help = help(Field::Subject))]
         subject: String,
         #[command(flatten)]
-        output: Output,
+        figure: FigureOptions,
     },
+    /// List the tables
+    #[command(after_help = example("tables --edition"))]
+    Tables {
+        /// Count the cells read, emended and supplied in each transcribed table
+        #[arg(long)]
+        edition: bool,
+    },
+    /// Print a table; with --method recomputed, the model's
+    #[command(after_help = example("table longomontanus.sun --format csv"))]
+    Table {
+        /// As `logista tables` lists it
+        id: String,
+        /// Print the printed cells less the recomputed
+        #[arg(long)]
+        difference: bool,
+    },
+    /// Replay the books' worked examples; fails if a figure misses its tolerance
+    #[command(after_help = example("examples moon-1587"))]
+    Examples {
+        /// One example alone
+        id: Option<String>,
+    },
+    /// List Reinhold's precepts, and where each is worked
+    #[command(after_help = example("precepts"))]
+    Precepts,
+    /// Calculate in sexagesimals: + - * / sqrt mod, a : b :: c, 14 degrees in hours, to 2 places, in decimal
+    #[command(after_help = example("sexa \"0;1,1,36 * 0;50,11\" --columns"))]
+    Sexa {
+        /// In quotation marks; @moon.anomaly takes a step of a worksheet
+        #[arg(allow_hyphen_values = true)]
+        expression: String,
+        /// Round the answer
+        #[arg(long, value_parser = value_parser!(u8).range(..=10))]
+        places: Option<u8>,
+        /// Set out each multiplication, division and root in columns
+        #[arg(long)]
+        columns: bool,
+        /// The subject whose worksheet @ takes from
+        #[arg(long, default_value = "moon", value_name = "SUBJECT")]
+        of: String,
+    },
+    /// List every eclipse between two dates
+    #[command(after_help = example("eclipses --from 1560 --to 1570 --place Wittenberg --visible"))]
+    Eclipses {
+        #[command(flatten)]
+        dates: Dates,
+        /// Only this kind
+        #[arg(long)]
+        kind: Option<Luminary>,
+        /// Only this extent
+        #[arg(long)]
+        extent: Option<Extent>,
+        /// Only those of at least so many digits
+        #[arg(long, default_value_t = 0.0, value_parser = digits)]
+        digits: f64,
+        /// Only those with some part above the horizon
+        #[arg(long)]
+        visible: bool,
+    },
+    /// Set every system beside the sky, at --date or over a span
+    #[command(after_help = example("compare moon --from 1580 --to 1590 --against elongation"))]
+    Compare {
+        /// A body, positions, an eclipse, syzygy, conjunction, equinox, solstice or return
+        #[arg(id = "SUBJECT")]
+        subject: String,
+        /// The first date or year of a span to plot
+        #[arg(long, requires = "to", allow_hyphen_values = true)]
+        from: Option<String>,
+        /// Its last
+        #[arg(long, requires = "from", allow_hyphen_values = true)]
+        to: Option<String>,
+        /// What the errors are plotted against
+        #[arg(long, value_enum, default_value_t)]
+        against: Argument,
+        /// Which error is plotted: longitude, latitude, middle, digits, duration, or a body [default: the first]
+        #[arg(long)]
+        quantity: Option<String>,
+        /// How many dates of the span are tried
+        #[arg(long, default_value_t = 1000, value_parser = value_parser!(u32).range(1..=100_000))]
+        dates: u32,
+    },
+    /// Print a body's places at even steps
+    #[command(after_help = example("ephemeris all --from 1577-04-01 --to 1577-05-31"))]
+    Ephemeris {
+        /// sun, moon, saturn, jupiter, mars, venus, mercury, node or all
+        #[arg(id = "BODY", default_value = "all")]
+        body: String,
+        #[command(flatten)]
+        dates: Dates,
+        /// 1d, 6h, 30min, 10s, 1w, 1mo or 1y
+        #[arg(long, default_value = "1d", allow_hyphen_values = true)]
+        step: String,
+        /// Begin CSV with its citation, in comment lines
+        #[arg(long)]
+        cite: bool,
+    },
+    /// Tell which tables an almanac or a horoscope was worked from
+    #[command(after_help = example("identify horoscope.csv"))]
+    Identify {
+        /// With the columns date, body, longitude, and optionally place
+        file: PathBuf,
+    },
+    /// Check a transcription of a table
+    #[command(after_help = example("audit copy.csv --table longomontanus.sun"))]
+    Audit {
+        /// With the headings that `logista table ID --format csv` writes, or some of them
+        file: PathBuf,
+        /// The table that it is a copy of
+        #[arg(long, value_name = "ID")]
+        table: String,
+        /// The table's column, for a file of one whose heading does not name it
+        #[arg(long)]
+        column: Option<String>,
+    },
+    /// Print a shell's completions
+    #[command(after_help = example("completions bash"))]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    #[command(after_help = example("man"))]
+    Man,
+    /// Print the notices of what the program bundles
+    #[command(after_help = example("notices"))]
+    Notices,
 }
 
-#[derive(Clone, Copy, Debug, Args)]
+fn digits(text: &str) -> Result<f64, String> {
+    text.parse::<crate::Sexagesimal>().map(|digits| digits.to_f64()).map_err(|error| error.to_string())
+}
+
+#[derive(Debug, Args)]
+pub struct Dates {
+    /// The first date, or a year
+    #[arg(long, allow_hyphen_values = true)]
+    pub from: String,
+    /// The last date, or a year
+    #[arg(long, allow_hyphen_values = true)]
+    pub to: String,
+}
+
+#[derive(Debug, Args)]
+#[command(next_help_heading = "Figure")]
+pub struct FigureOptions {
+    /// Draw the figure under the text, as is done unasked for an eclipse
+    #[arg(long)]
+    pub figure: bool,
+    /// Draw no figure under the text
+    #[arg(long, conflicts_with = "figure")]
+    pub no_figure: bool,
+    /// Lay a second system's eclipse over the first
+    #[arg(long, value_name = "SYSTEM")]
+    pub overlay: Option<String>,
+    /// Draw a planet's loop among the signs, in place of its model
+    #[arg(long = "loop")]
+    pub looped: bool,
+    /// How much a model's small circles are enlarged
+    #[arg(long, value_enum, default_value_t)]
+    pub magnify: Magnify,
+    /// Mark the angle of the step with this id
+    #[arg(long, value_name = "STEP")]
+    pub mark: Option<String>,
+}
+
+#[derive(Clone, Debug, Args)]
+#[command(next_help_heading = "Output")]
 pub struct Output {
     /// The form of the output
-    #[arg(long, value_enum, default_value_t)]
+    #[arg(long, global = true, value_enum, default_value_t)]
     pub format: Format,
     /// How angles are written
-    #[arg(long, value_enum, default_value_t)]
-    pub notation: Notation,
+    #[arg(long, global = true, value_enum)]
+    pub notation: Option<Notation>,
+    /// Write to a new file
+    #[arg(long, short, global = true, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// Let --output replace a file
+    #[arg(long, global = true, requires = "output")]
+    pub force: bool,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    #[default]
-    Text,
-    Json,
+macro_rules! values {
+    ($($kind:ty: $all:expr, $name:expr;)*) => {$(
+        impl ValueEnum for $kind {
+            fn value_variants<'a>() -> &'a [Self] {
+                &$all
+            }
+
+            fn to_possible_value(&self) -> Option<PossibleValue> {
+                Some(PossibleValue::new($name(*self)))
+            }
+        }
+    )*};
 }
 
-impl ValueEnum for Notation {
-    fn value_variants<'a>() -> &'a [Self] {
-        &Self::ALL
-    }
-
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.id()))
-    }
+values! {
+    Notation: Self::ALL, Self::id;
+    Luminary: [Self::Moon, Self::Sun], Self::kind;
+    Extent: [Self::Partial, Self::Total, Self::Annular], Self::id;
 }
 
 fn help(field: Field) -> String {

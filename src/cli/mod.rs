@@ -1,21 +1,23 @@
 //! The command line.
 
 mod args;
+mod commands;
+mod destination;
+mod manual;
 
 use std::{
-    io::{self, BufWriter, IsTerminal, Write},
+    io::{self, IsTerminal, Write},
     process::ExitCode,
 };
 
-use args::{Cli, Command, Format};
+use args::{Cli, Command};
 use clap::Parser;
 
 use crate::{
-    export,
     reckon::Input,
     session::{Calculation, Opened, Session, Shelf, Store},
-    system::{Field, Refusal},
-    text::printable,
+    system::Refusal,
+    text::{FileError, printable},
     tui::{self, Limits},
 };
 
@@ -26,6 +28,8 @@ enum Failure {
     Refused(#[from] Refusal),
     #[error("{0}")]
     Said(String),
+    #[error("{0}")]
+    File(#[from] FileError),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
 }
@@ -59,21 +63,14 @@ fn dispatch(cli: Cli) -> Done {
     let mut limits = Limits::from_environment();
     limits.ascii |= cli.ascii;
     let input = cli.calculation.input();
-    let out = &mut BufWriter::new(io::stdout());
-    match cli.command {
-        None => return workbench(limits, cli.mouse, |_| fresh(input)),
-        Some(Command::Open { session }) => {
-            return workbench(limits, cli.mouse, |store| Ok(Some(store.find(&session)?)));
-        }
-        Some(Command::Calc { subject, output }) => {
-            let sheet = input.with(Field::Subject, subject).worksheet()?;
-            match output.format {
-                Format::Text => out.write_all(export::worksheet_text(&sheet, output.notation).as_bytes())?,
-                Format::Json => writeln!(out, "{:#}", export::worksheet_json(&sheet, output.notation))?,
-            }
+        match cli.command {
+        None => workbench(limits, cli.mouse, |_| fresh(input)),
+        Some(Command::Open { session }) => workbench(limits, cli.mouse, |store| Ok(Some(store.find(&session)?))),
+        Some(command) => {
+            let output = &cli.output;
+            destination::deliver(output, |out| commands::Run { input, output, ascii: limits.ascii, out }.command(command))
         }
     }
-    Ok(out.flush()?)
 }
 
 /// A new session on the options given, if any were.

@@ -7,7 +7,8 @@ use crate::{
     reckon::Worksheet,
     sexagesimal::Notation,
     system::{Outcome, Question},
-    time::Calendar,
+    time::{Calendar, Moment},
+eclipse::Contact,
     worksheet::Work,
 };
 
@@ -17,7 +18,16 @@ pub fn result(outcome: &Outcome) -> Json {
             finding.datum.number().map_or_else(|| finding.datum.write(Notation::Sexagesimal).into(), Json::from);
         (finding.key.to_owned(), datum)
     });
-    Json::Object(fields.collect::<Map<_, _>>())
+    let mut json = Json::Object(fields.collect::<Map<_, _>>());
+    if let Some(eclipse) = outcome.eclipse() {
+        let contact = |contact: &Contact| {
+            let (hour, altitude) = (contact.moment - Moment::midnight(eclipse.day()), eclipse.altitude_at(contact.moment));
+            json!({"event": eclipse.name_of(contact.event), "hour": hour.to_f64(), "altitude": altitude, "above_horizon": altitude > 0.0})
+        };
+        json["semidiameters"] = (if eclipse.conjectural { "conjectural" } else { "the system's own" }).into();
+        json["contacts"] = eclipse.contacts.iter().map(contact).collect();
+    }
+    json
 }
 
 fn step(sheet: &Worksheet, index: usize, notation: Notation) -> Json {
@@ -35,8 +45,8 @@ fn step(sheet: &Worksheet, index: usize, notation: Notation) -> Json {
     if let Some(day) = step.day {
         json["date"] = day.julian().iso().into();
     }
-    if let Some(provenance) = step.provenance() {
-        json["provenance"] = provenance.id().into();
+    if !step.mark().is_empty() {
+        json["provenance"] = step.mark().into();
     }
     if !step.remark.is_empty() {
         json["remark"] = step.remark.into();
@@ -81,6 +91,8 @@ pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
             "pole": site.pole.to_f64(),
             "pole_from": site.pole_from.id(),
         },
+        "caveats": sheet.caveats(),
+        "rests_on": sheet.rests_on().iter().map(|mark| mark.id()).collect::<Vec<_>>(),
         "steps": (0..sheet.steps.all().len()).map(|index| step(sheet, index, notation)).collect::<Vec<_>>(),
         "result": result(&sheet.outcome),
     })

@@ -1,7 +1,99 @@
-//! Worksheets as text for people and as JSON for scripts.
+//! Everything that goes out: as text, JSON, CSV, Markdown, LaTeX or SVG, and always fit to be cited.
 
-mod json;
-mod text;
+pub mod canon;
+pub mod compare;
+pub mod ephemeris;
+pub mod examples;
+pub mod json;
+mod latex;
+mod report;
+pub mod sources;
+pub mod table;
+pub mod worksheet;
 
-pub use json::worksheet as worksheet_json;
-pub use text::worksheet as worksheet_text;
+pub use report::{Column, Grid, Report, Row};
+use serde_json::Value as Json;
+
+use crate::{
+    PROGRAM,
+    figure::{Figure, Picture, ascii_for},
+    system::Question,
+    text::printable,
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    #[default]
+    Text,
+    Json,
+    Csv,
+    Markdown,
+    Latex,
+    /// The figure, where there is one
+    Svg,
+}
+
+impl Format {
+    pub const ALL: [Self; 6] = [Self::Text, Self::Json, Self::Csv, Self::Markdown, Self::Latex, Self::Svg];
+    pub const NO_FIGURE: &str = "format: there is no figure here for svg; choose text, json, csv, markdown or latex";
+
+    pub fn name(self) -> &'static str {
+        ["Text", "JSON", "CSV", "Markdown", "LaTeX", "SVG"][self as usize]
+    }
+
+    pub fn extension(self) -> &'static str {
+        ["txt", "json", "csv", "md", "tex", "svg"][self as usize]
+    }
+}
+
+/// One piece of work, ready for any format.
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    pub report: Report,
+    /// What CSV holds, if not the report's first grid.
+    pub data: Option<Grid>,
+    pub json: Json,
+    pub figure: Option<Figure>,
+    /// The columns and rows in which text draws the figure, if it does.
+    pub picture: Option<(u16, u16)>,
+    pub ascii: bool,
+}
+
+impl Document {
+    pub fn new(report: Report, json: Json) -> Self {
+        Self { report, json, ..Self::default() }
+    }
+
+    pub fn write(&self, format: Format) -> Result<String, String> {
+        Ok(match (format, &self.data) {
+            (Format::Json, _) => format!("{:#}\n", self.json),
+            (Format::Svg, _) => {
+                let citation = [std::slice::from_ref(&self.report.title), &self.report.citation].concat();
+                self.figure.as_ref().ok_or(Format::NO_FIGURE)?.svg(&citation)
+            }
+            (Format::Csv, Some(data)) => Report { grids: vec![data.clone()], ..self.report.clone() }.write(format),
+            (Format::Text, _) => self.report.write(format) + &self.drawn().unwrap_or_default(),
+            _ => self.report.write(format),
+        })
+    }
+
+    fn drawn(&self) -> Option<String> {
+        let (figure, (columns, rows)) = self.figure.as_ref().zip(self.picture)?;
+        let picture = Picture::of(figure, columns, rows, 2.0).lines().join("\n");
+        let plain = |c: char| if self.ascii { ascii_for(c).unwrap_or_else(|| crate::text::to_ascii(c)) } else { c };
+        let (title, caption) = (crate::text::capitalised(&printable(&figure.title)), figure.caption.join("\n"));
+        Some(format!("\n{title}\n{}\n{caption}", picture.trim_matches('\n')).trim_end().chars().map(plain).collect::<String>() + "\n")
+    }
+}
+
+/// The book, the system, the method and the program.
+fn source_of(question: &Question) -> String {
+    let Question { system, method, .. } = question;
+    format!("{}; system {}, {} method; {PROGRAM}", system.source, system.id, method.id())
+}
+
+/// What a citation of many of a system's results must say.
+fn citation_of(question: &Question) -> Vec<String> {
+    let caveat = Some(question.system.caveat.to_owned()).filter(|caveat| !caveat.is_empty());
+    [question.site.describe(), source_of(question)].into_iter().chain(caveat).collect()
+}

@@ -1,0 +1,184 @@
+//! What each command does.
+
+use std::io::{self, IsTerminal, Write};
+
+use clap::CommandFactory;
+use indicatif::{ProgressBar, ProgressStyle};
+use serde_json::json;
+
+use super::{
+    Done, Failure,
+    args::{Cli, Command, Dates, FigureOptions, Output},
+};
+use crate::{
+    PROGRAM,
+    export::{self, Document, Format, Grid, Report, Row, table::Showing},
+    reckon::{Drawing, Input, Overlay, canon_named},
+    research::{
+        Span,
+        almanac::{Almanac, body_named},
+        audit::audit,
+        canon::{self, Filter},
+        compare::Peers,
+        copy::Transcription,
+        ephemeris::Ephemeris,
+        errors::{Errors, samples},
+        examples::{self, Verdict},
+        identify::identify,
+        precepts::precepts,
+    },
+    sexagesimal::{Notation, evaluate},
+    system::Field,
+    text::{choose, quoted},
+    worksheet::Method,
+};
+
+const NOTICES: [&str; 3] = [include_str!("../../NOTICES.md"), include_str!("../../licences/sofars.txt"), include_str!("../../licences/crates.txt")];
+
+pub struct Run<'a> {
+    pub input: Input,
+    pub output: &'a Output,
+    pub ascii: bool,
+    pub out: &'a mut dyn Write,
+}
+
+impl Dates {
+    fn span(&self, input: &Input) -> Result<Span, String> {
+        Span::read(input, &self.from, &self.to)
+    }
+}
+
+impl Run<'_> {
+    fn notation(&self) -> Notation {
+        self.output.notation.unwrap_or_default()
+    }
+
+    fn print(&mut self, document: Document) -> Done {
+        Ok(self.out.write_all(Document { ascii: self.ascii, ..document }.write(self.output.format)?.as_bytes())?)
+    }
+
+    /// The format of a command that streams.
+    fn format_of_rows(&self) -> Result<Format, String> {
+        Some(self.output.format).filter(|&format| format != Format::Svg).ok_or(Format::NO_FIGURE.into())
+    }
+
+    pub fn command(&mut self, command: Command) -> Done {
+        let (input, notation) = (self.input.clone(), self.notation());
+        match command {
+            Command::Open { .. } => Ok(()),
+            Command::Calc { subject, figure } => self.calc(&input.with(Field::Subject, subject), &figure),
+            Command::Tables { edition } => self.print(if edition { export::table::edition() } else { export::table::list() }),
+            Command::Table { id, difference } => {
+                let printed = if input.question()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
+                self.print(export::table::document(canon_named(&id)?, if difference { Showing::Difference } else { printed }, notation))
+            }
+            Command::Examples { id } => self.examples(id.as_deref()),
+            Command::Precepts => self.print(export::examples::precepts(&precepts())),
+            Command::Sexa { expression, places, columns, of } => self.sexa(&expression, places, columns, &of),
+            Command::Eclipses { dates, kind, extent, digits, visible } => {
+                let (span, question) = (dates.span(&input)?, input.question()?);
+                let filter = Filter { luminary: kind, extent, least_digits: digits, visible };
+                let (found, format) = (canon::eclipses(question, span).filter(|own| filter.admits(own)), self.format_of_rows()?);
+                Ok(export::canon::write(self.out, (&question, span, filter), found, (format, notation))?)
+            }
+            Command::Ephemeris { body, dates, step, cite } => self.ephemeris(&Ephemeris::new(&input, &body, dates.span(&input)?, &step)?, cite),
+            Command::Compare { subject, from, to, against, quantity, dates } => {
+                let input = input.with(Field::Subject, subject);
+                let peers = Peers::of(&input)?;
+                let Some((from, to)) = from.zip(to) else {
+                    if self.output.format == Format::Svg {
+                        return Err("format: a plot needs a span; give --from and --to".to_owned().into());
+                    }
+                    return self.print(export::compare::at_moment(&peers, &peers.compare(peers.sky.moment)?, notation));
+                };
+                let keys: Vec<_> = peers.quantities().iter().map(|quantity| quantity.key).enumerate().collect();
+                let chosen = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
+                let (quantity, _) = chosen.map_err(|cause| format!("quantity: {cause}"))?;
+                let span = Span::read(&input.with(Field::Subject, ""), &from, &to)?;
+                let errors = Errors { samples: samples(&peers, span, dates as usize).collect(), peers, span };
+                self.print(export::compare::over_span(&errors, quantity, against, notation))
+            }
+            Command::Identify { file } => {
+                let body = Some(input.get(Field::Body)).filter(|body| !body.is_empty()).map(body_named).transpose()?;
+                let (method, almanac) = (input.question()?.method, Almanac::read(&file, input.calendar()?, body)?);
+                self.print(export::sources::identification(&identify(&input, almanac), &file.to_string_lossy(), method))
+            }
+            Command::Audit { file, table, column } => {
+                let canon = canon_named(&table)?;
+                let copy = Transcription::read(&file, Showing::Recomputed.table(canon), column.as_deref())?;
+                self.print(export::sources::audit(&audit(canon, copy), &file.to_string_lossy(), notation))
+            }
+            Command::Completions { shell } => {
+                // The generator panics if it cannot write.
+                let mut script = Vec::new();
+                clap_complete::generate(shell, &mut Cli::command(), "logista", &mut script);
+                Ok(self.out.write_all(&script)?)
+            }
+            Command::Man => Ok(super::manual::write(self.out)?),
+            Command::Notices => Ok(self.out.write_all(NOTICES.join("\n").as_bytes())?),
+        }
+    }
+
+    fn calc(&mut self, input: &Input, options: &FigureOptions) -> Done {
+        let sheet = input.worksheet()?;
+        let overlay = match (&options.overlay, sheet.outcome.eclipse()) {
+            (Some(system), Some(eclipse)) => Some(Overlay::of(input, system, eclipse)?),
+            (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".to_owned().into()),
+            _ => None,
+        };
+        options.mark.as_deref().map(|id| sheet.figure_of(id)).transpose().map_err(|cause| format!("mark: {cause}"))?;
+        let drawing = Drawing {
+            step: options.mark.as_deref().unwrap_or_default(),
+            notation: self.notation(),
+            magnify: options.magnify,
+            looped: options.looped,
+            moment: None,
+            overlay: overlay.as_ref(),
+        };
+        let drawn = (options.figure || options.looped || sheet.outcome.eclipse().is_some()) && !options.no_figure;
+        self.print(Document { picture: drawn.then_some((76, 22)), ..export::worksheet::document(&sheet, &drawing) })
+    }
+
+    fn examples(&mut self, id: Option<&str>) -> Done {
+        let mut all = examples::replay();
+        if let Some(id) = id {
+            let ids: Vec<&str> = all.iter().map(|example| example.id).collect();
+            let id = choose(id, &ids, |id| id).map_err(|cause| format!("example: {cause}"))?;
+            all.retain(|example| example.id == id);
+        }
+        self.print(export::examples::document(&all))?;
+        match all.iter().find(|example| example.figures.iter().any(|figure| figure.verdict == Verdict::Misses)) {
+            Some(example) => Err(format!("the example {} misses its tolerance", quoted(example.id)).into()),
+            None => Ok(()),
+        }
+    }
+
+    fn sexa(&mut self, expression: &str, places: Option<u8>, columns: bool, subject: &str) -> Done {
+        let sheet = std::cell::LazyCell::new(|| self.input.clone().with(Field::Subject, subject).worksheet());
+        let found = evaluate(expression, &|id| sheet.as_ref().map_err(ToString::to_string)?.figure_of(id));
+        let mut found = found.map_err(|fault| Failure::Said(format!("{fault}\n  {}", fault.pointing(expression).join("\n  "))))?;
+        found.places = places;
+        let answer = found.write(self.output.notation.unwrap_or(found.notation));
+        let workings = found.workings.iter().filter(|_| columns).map(|working| working.in_columns(places.unwrap_or(10)));
+        let workings: Vec<Vec<String>> = workings.collect();
+        if self.output.format == Format::Text {
+            workings.iter().try_for_each(|lines| writeln!(self.out, "{}\n", lines.join("\n")))?;
+            return Ok(writeln!(self.out, "{answer}")?);
+        }
+        let value = found.value.round(places.unwrap_or(10)).to_f64();
+        let grid = Grid::new("expression|>answer|>value", [Row::Cells(vec![expression.into(), answer.clone(), value.to_string()])]);
+        let json = json!({"expression": expression, "text": answer, "value": value, "workings": workings, "program": PROGRAM});
+        self.print(Document::new(Report::new("Sexagesimal arithmetic", vec![PROGRAM.into()], grid), json))
+    }
+
+    fn ephemeris(&mut self, ephemeris: &Ephemeris, cite: bool) -> Done {
+        // Rows on the terminal are their own progress, and a bar would break into them.
+        let is_wanted = (self.output.output.is_some() || !io::stdout().is_terminal()) && io::stderr().is_terminal();
+        let bar = if is_wanted { ProgressBar::new(ephemeris.rows() as u64) } else { ProgressBar::hidden() };
+        bar.set_style(ProgressStyle::with_template("{wide_bar} {percent}% {eta}").unwrap_or_else(|_| ProgressStyle::default_bar()));
+        let style = (self.format_of_rows()?, self.output.notation);
+        let written = export::ephemeris::write(self.out, ephemeris, style, cite, |done| bar.set_position(done as u64));
+        bar.finish_and_clear();
+        Ok(written?)
+    }
+}

@@ -1,0 +1,72 @@
+//! A canon of eclipses.
+
+use std::io::{self, Write};
+
+use super::{Format, Grid, Report, Row, citation_of, json};
+use crate::{
+    PROGRAM,
+    eclipse::Eclipse,
+    research::{Span, canon::Filter},
+    sexagesimal::{Notation, Unit, Value},
+    system::{Outcome, Question},
+    text::capitalised,
+    time::Calendar,
+};
+
+pub fn grid() -> Grid {
+    Grid::awaiting("date|kind|>middle|>digits|>duration|visibility", [13, 13, 8, 7, 8, 17])
+}
+
+pub fn cells(eclipse: &Eclipse, calendar: Calendar, notation: Notation) -> Vec<String> {
+    let mark = if eclipse.conjectural { "c " } else { "" };
+    vec![
+        eclipse.day().date(calendar).to_string(),
+        format!("{} {}", eclipse.extent().id(), eclipse.luminary.kind()),
+        eclipse.middle().time(),
+        format!("{mark}{}", Value::usual(eclipse.digits, Unit::Digits).figure(notation)),
+        Value::new(eclipse.duration(), Unit::Hours, 1).write(notation),
+        eclipse.visibility().id().into(),
+    ]
+}
+
+/// For a spreadsheet: the names and the decimal figures of JSON.
+const DATA: &str = "date|kind|extent|begins|middle|ends|digits|duration|visibility|semidiameters";
+
+/// Writes each eclipse as it comes.
+pub fn write(
+    out: &mut dyn Write,
+    (question, span, filter): (&Question, Span, Filter),
+    eclipses: impl Iterator<Item = Eclipse>,
+    (format, notation): (Format, Notation),
+) -> io::Result<()> {
+    let title = format!("{}, {}, {}", capitalised(&filter.describe()), question.system.name, span.describe());
+    let mut report = Report { title, citation: citation_of(question), ..Report::default() };
+    report.citation.push("Local apparent time. Digits and durations marked c rest on conjectural semidiameters.".into());
+    let grid = if format == Format::Csv { Grid::new(DATA, []) } else { grid() };
+    match format {
+        Format::Json => write!(out, "[")?,
+        _ => write!(out, "{}{}", report.head(format), grid.head(format))?,
+    }
+    for (index, eclipse) in eclipses.enumerate() {
+        let (mut text, row) = (String::new(), cells(&eclipse, span.calendar, notation));
+        let mut result = json::result(&Outcome::Eclipse(Box::new(eclipse)));
+        match format {
+            Format::Json => {
+                for (key, text) in [("system", question.system.id), ("method", question.method.id()), ("source", question.system.source), ("program", PROGRAM)] {
+                    result[key] = text.into();
+                }
+                text = format!("{}\n  {result}", if index == 0 { "" } else { "," });
+            }
+            Format::Csv => {
+                let cell = |key| result[key].as_str().map_or_else(|| result[key].to_string(), String::from);
+                grid.row(format, &Row::Cells(DATA.split('|').map(cell).collect()), &mut text);
+            }
+            _ => grid.row(format, &Row::Cells(row), &mut text),
+        }
+        out.write_all(text.as_bytes())?;
+    }
+    match format {
+        Format::Json => writeln!(out, "\n]"),
+        _ => write!(out, "{}{}", grid.foot(format), report.foot(format)),
+    }
+}

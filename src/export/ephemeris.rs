@@ -1,0 +1,129 @@
+//! An ephemeris: rows for scripts, or an almanac's pages by months.
+
+use std::{
+    fmt::Write as _,
+    io::{self, Write},
+};
+
+use super::{Format, Grid, Report, Row, citation_of};
+use crate::{
+    PROGRAM,
+    research::ephemeris::Ephemeris,
+    sexagesimal::{Angle, Notation, SIGNS, Unit, Value},
+    time::{Calendar, Moment},
+};
+
+pub fn report(ephemeris: &Ephemeris) -> Report {
+    let question = &ephemeris.bodies[0];
+    let bodies = if ephemeris.bodies.len() == 1 { question.offer.subject.name } else { "Every body" };
+    let title = format!("{bodies}, {}, {}, {} time", question.system.name, ephemeris.span.describe(), question.clock.id());
+    let mut report = Report { title, citation: citation_of(question), ..Report::default() };
+    let sheets = ephemeris.bodies.iter().filter_map(|body| crate::reckon::Worksheet::of(body.at(ephemeris.span.from), Vec::new()).ok());
+    for sheet in sheets {
+        let latitude = sheet.step("planet.latitude").and_then(|step| step.provenance());
+        let marks = latitude.map(|mark| format!("The planets' latitudes are {}.", mark.id()));
+        for line in marks.into_iter().chain(sheet.caveats().into_iter().map(String::from)) {
+            report.citation.extend((!report.citation.contains(&line)).then_some(line));
+        }
+    }
+    report
+}
+
+/// As an almanac has a place: to the minute within its sign, unless a notation is asked for.
+fn almanac_place(longitude: Angle, notation: Option<Notation>, places: u8) -> String {
+    let Some(notation) = notation else {
+        let longitude = longitude.round(places).reduced();
+        let within = Value::new(longitude.modulo(Angle::whole(30)), Unit::Angle, places).figure(Notation::Sexagesimal);
+        let (degrees, rest) = within.split_once(';').unwrap_or_default();
+        let rest: Vec<String> = rest.split(',').map(|place| format!("{place:0>2}")).collect();
+        return format!("{} {degrees:>2};{}", &SIGNS[longitude.floor() as usize / 30][..3], rest.join(","));
+    };
+    Value::usual(longitude, Unit::Longitude).figure(notation)
+}
+
+pub fn almanac_grid(ephemeris: &Ephemeris, notation: Option<Notation>) -> Grid {
+    let names = ephemeris.bodies.iter().map(|body| body.offer.subject.name);
+    let names: Vec<&str> = if ephemeris.bodies.len() == 1 { vec!["longitude", "latitude"] } else { names.collect() };
+    let widest = crate::text::width(&almanac_place(Angle::literal("269;59,59"), notation, 1 + u8::from(names.len() < 3)));
+    Grid::awaiting(&format!(">day|time|>{}", names.join("|>")), [3, 8].into_iter().chain(names.iter().map(|_| widest)))
+}
+
+pub fn almanac_cells(ephemeris: &Ephemeris, moment: Moment, notation: Option<Notation>) -> Vec<String> {
+    let mut cells = vec![moment.day().date(ephemeris.span.calendar).day.to_string(), moment.time()];
+    for (_, longitude, latitude) in ephemeris.places(moment) {
+        cells.push(almanac_place(longitude, notation, 1 + u8::from(ephemeris.bodies.len() < 3)));
+        let latitude = Value::usual(latitude, Unit::Equation);
+        cells.extend((ephemeris.bodies.len() == 1).then(|| latitude.write(notation.unwrap_or_default())));
+    }
+    cells
+}
+
+/// `June 1555`
+pub fn month_of(ephemeris: &Ephemeris, moment: Moment) -> String {
+    let date = moment.day().date(ephemeris.span.calendar).in_words();
+    date.split_once(' ').unwrap_or_default().1.to_owned()
+}
+
+/// A row for each body, as CSV or JSON. This is the loop that bulk work runs, so it writes straight into `text`.
+fn write_data(ephemeris: &Ephemeris, row: i64, moment: Moment, (format, notation): (Format, Option<Notation>), text: &mut String) {
+    let date = moment.day().date(ephemeris.span.calendar);
+    let date = if date.calendar == Calendar::Egyptian { date.in_words() } else { date.iso() };
+    let time = moment.time();
+    for (index, (question, longitude, latitude)) in ephemeris.places(moment).enumerate() {
+        let (body, east, north) = (question.offer.subject.id, longitude.to_f64(), latitude.to_f64());
+        if format == Format::Json {
+            let (system, method, comma) = (question.system.id, question.method.id(), if row == 0 && index == 0 { "" } else { "," });
+            let _ = write!(
+                text,
+                "{comma}\n  {{\"date\":\"{date} {time}\",\"body\":\"{body}\",\"longitude\":{east:?},\"latitude\":{north:?},\
+                 \"system\":\"{system}\",\"method\":\"{method}\",\"program\":\"{PROGRAM}\"}}"
+            );
+            continue;
+        }
+        let named: &[&str] = if ephemeris.bodies.len() > 1 { &[body, ","] } else { &[] };
+        text.extend([&date, " ", &time, ","].iter().chain(named).copied());
+        let _ = match notation.filter(|&notation| notation != Notation::Decimal) {
+            None => writeln!(text, "{east:?},{north:?}"),
+            Some(notation) => {
+                let [east, north] = [(longitude, Unit::Longitude), (latitude, Unit::Equation)].map(|(angle, unit)| Value::usual(angle, unit).figure(notation));
+                writeln!(text, "\"{east}\",\"{north}\"")
+            }
+        };
+    }
+}
+
+/// Streams the whole. CSV begins with its header, unless it is to be `cited`. `progress` is told the rows done.
+pub fn write(
+    out: &mut dyn Write,
+    ephemeris: &Ephemeris,
+    (format, notation): (Format, Option<Notation>),
+    cited: bool,
+    progress: impl Fn(i64),
+) -> io::Result<()> {
+    let (report, grid) = (|| report(ephemeris), almanac_grid(ephemeris, notation));
+    let body = if ephemeris.bodies.len() > 1 { "body," } else { "" };
+    match format {
+        Format::Json => write!(out, "[")?,
+        Format::Csv => writeln!(out, "{}date,{body}longitude,latitude", if cited { report().head(format) } else { String::new() })?,
+        Format::Text => write!(out, "{}", report().head(format))?,
+        _ => write!(out, "{}{}", report().head(format), grid.head(format))?,
+    }
+    let write_row = |row: i64, moment: Moment, text: &mut String| {
+        if matches!(format, Format::Csv | Format::Json) {
+            return write_data(ephemeris, row, moment, (format, notation), text);
+        }
+        let month = month_of(ephemeris, moment);
+        if row == 0 || ephemeris.moment(row - 1).is_some_and(|before| month_of(ephemeris, before) != month) {
+            grid.row(format, &Row::Heading(month), text);
+            if format == Format::Text {
+                grid.row(format, &grid.headings(), text);
+            }
+        }
+        grid.row(format, &Row::Cells(almanac_cells(ephemeris, moment, notation)), text);
+    };
+    ephemeris.stream(write_row, |text, done| out.write_all(text.as_bytes()).map(|()| progress(done)))?;
+    match format {
+        Format::Json => writeln!(out, "\n]"),
+        _ => write!(out, "{}{}", grid.foot(format), Report::default().foot(format)),
+    }
+}

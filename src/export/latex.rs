@@ -1,0 +1,84 @@
+//! LaTeX that compiles as it is, with pdflatex and the packages of a least installation.
+
+use super::{Column, Grid, Row};
+use crate::text::printable;
+
+/// The characters of a row that fit across the page.
+const PAGE: usize = 125;
+pub const TABLE_FOOT: &str = "\\hline\n\\end{longtable}\n";
+
+fn escaped(text: &str) -> String {
+    let escape = |c: char| match c {
+        '\\' => "\\textbackslash{}".into(),
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '~' | '^' => format!("\\{c}{{}}"),
+        '<' | '>' | '|' => format!("${c}$"),
+        // After a line's end these would begin its options.
+        '[' | '*' => format!("{{{c}}}"),
+        '"' => "''".into(),
+        '°' => "$^\\circ$".into(),
+        '′' | '″' | '‴' | '⁗' => format!("${}$", "'".repeat("′″‴⁗".chars().position(|own| own == c).unwrap_or(0) + 1)),
+        '×' => "$\\times$".into(),
+        '±' => "$\\pm$".into(),
+        '…' => "\\ldots{}".into(),
+        c if c.is_ascii() || ('À'..='ÿ').contains(&c) && !"ÐðÞþ÷".contains(c) => c.into(),
+        c => match crate::text::to_ascii(c) {
+            '?' => format!("U+{:04X}", u32::from(c)),
+            plain => escaped(&plain.to_string()),
+        },
+    };
+    printable(text).chars().map(escape).collect()
+}
+
+pub fn head(title: &str, citation: &[String]) -> String {
+    let preamble = "\\documentclass{article}\n\\usepackage[a4paper,margin=15mm]{geometry}\n\\usepackage{longtable}\n\
+        \\setlength{\\parindent}{0pt}\n\\setlength{\\tabcolsep}{4pt}\n\\begin{document}\n";
+    format!("{preamble}\\section*{{{}}}\n{}\\footnotesize\n", escaped(title), paragraphs(citation))
+}
+
+fn paragraphs(lines: &[String]) -> String {
+    lines.iter().map(|line| escaped(line) + "\\par\n").collect()
+}
+
+pub fn foot(notes: &[String]) -> String {
+    paragraphs(notes) + "\\end{document}\n"
+}
+
+pub fn table_head(columns: &[Column], headings: &str) -> String {
+    let ranges: String = columns.iter().map(|column| if column.is_figure { 'r' } else { 'l' }).collect();
+    format!("\\begin{{longtable}}[l]{{{ranges}}}\n\\hline\n{headings}\n\\hline\n\\endhead\n")
+}
+
+pub fn row(row: &Row, columns: usize) -> String {
+    let across = |face: &str, text| format!("\\multicolumn{{{columns}}}{{p{{150mm}}}}{{\\{face}{{{}}}}} \\\\\n", escaped(text));
+    match row {
+        Row::Cells(cells) => cells.iter().map(|cell| escaped(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n",
+        Row::Heading(text) => across("textbf", text),
+        Row::Note(text) => across("emph", text),
+    }
+}
+
+/// A grid too wide for the page, in several that each repeat its first column.
+pub fn fitted(grid: &Grid) -> Vec<Grid> {
+    let (mut groups, mut used) = (vec![vec![0]], grid.columns[0].width);
+    for (index, column) in grid.columns.iter().enumerate().skip(1) {
+        used += column.width + 2;
+        match groups.last_mut() {
+            Some(group) if used <= PAGE || group.len() == 1 => group.push(index),
+            _ => {
+                groups.push(vec![0, index]);
+                used = grid.columns[0].width + column.width + 2;
+            }
+        }
+    }
+    let part = |group: Vec<usize>| Grid {
+        columns: group.iter().map(|&index| grid.columns[index].clone()).collect(),
+        rows: (grid.rows.iter())
+            .map(|row| match row {
+                Row::Cells(cells) => Row::Cells(group.iter().filter_map(|&index| cells.get(index).cloned()).collect()),
+                other => other.clone(),
+            })
+            .collect(),
+    };
+    groups.into_iter().map(part).collect()
+}

@@ -1,0 +1,188 @@
+//! A report: a title, a citation, rows of text, and notes. Each part can be written alone, so that rows can stream.
+
+use std::fmt::Write;
+
+use super::{Format, latex};
+use crate::text::{printable, width, wrap};
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub heading: String,
+    /// Figures are ranged right.
+    pub is_figure: bool,
+    pub width: usize,
+}
+
+impl Column {
+    /// Headings apart by `|`. One that begins with `>` is of figures.
+    pub fn all(headings: &str) -> Vec<Self> {
+        let column = |heading: &str| {
+            let text = heading.trim_start_matches('>');
+            Self { heading: text.into(), is_figure: heading.starts_with('>'), width: width(text) }
+        };
+        headings.split('|').map(column).collect()
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Row {
+    /// Begins a group of rows.
+    Heading(String),
+    Cells(Vec<String>),
+    /// Belongs to the row before.
+    Note(String),
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Grid {
+    pub columns: Vec<Column>,
+    pub rows: Vec<Row>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    pub title: String,
+    pub citation: Vec<String>,
+    pub grids: Vec<Grid>,
+    pub notes: Vec<String>,
+}
+
+/// A spreadsheet must not take text for a formula. A signed figure is safe.
+fn csv_cell(cell: &str, out: &mut String) {
+    let is_figure = || cell[1..].chars().all(|c| c.is_ascii_digit() || " ;,.:-°′″‴⁗hd".contains(c));
+    let guard = if cell.starts_with(['=', '@']) || cell.starts_with(['+', '-']) && !is_figure() { "'" } else { "" };
+    let _ = match cell.contains([',', ';', '"']) {
+        true => write!(out, "\"{guard}{}\"", cell.replace('"', "\"\"")),
+        false => write!(out, "{guard}{cell}"),
+    };
+}
+
+/// Nor may a formula follow a separator within a comment.
+fn csv_comment(text: &str) -> String {
+    let mut comment = format!("# {}\n", printable(text).replace('"', "'"));
+    for start in [",=", ",+", ",-", ",@", ";=", ";+", ";-", ";@"] {
+        comment = comment.replace(start, &format!("{} {}", &start[..1], &start[1..]));
+    }
+    comment
+}
+
+fn markdown(text: &str) -> String {
+    let text = printable(text).replace('&', "&amp;").replace('<', "&lt;");
+    text.chars().flat_map(|c| "\\`*_[]|~#$".contains(c).then_some('\\').into_iter().chain([c])).collect()
+}
+
+impl Grid {
+    pub fn new(headings: &str, rows: impl IntoIterator<Item = Row>) -> Self {
+        let mut grid = Self { columns: Column::all(headings), rows: rows.into_iter().collect() };
+        for row in &grid.rows {
+            if let Row::Cells(cells) = row {
+                grid.columns.iter_mut().zip(cells).for_each(|(column, cell)| column.width = column.width.max(width(cell)));
+            }
+        }
+        grid
+    }
+
+    /// For rows that are yet to come, whose widths are known.
+    pub fn awaiting(headings: &str, widths: impl IntoIterator<Item = usize>) -> Self {
+        let mut grid = Self::new(headings, []);
+        grid.columns.iter_mut().zip(widths).for_each(|(column, least)| column.width = column.width.max(least));
+        grid
+    }
+
+    pub fn headings(&self) -> Row {
+        Row::Cells(self.columns.iter().map(|column| column.heading.clone()).collect())
+    }
+
+    pub fn head(&self, format: Format) -> String {
+        let mut head = String::from(if format == Format::Csv { "" } else { "\n" });
+        self.row(format, &self.headings(), &mut head);
+        let rule = |column: &Column| if column.is_figure { "--:|" } else { "---|" };
+        match format {
+            Format::Markdown => format!("{head}|{}\n", self.columns.iter().map(rule).collect::<String>()),
+            Format::Latex => latex::table_head(&self.columns, head.trim()),
+            _ => head,
+        }
+    }
+
+    /// The cells, each as wide as its column.
+    pub fn ranged(&self, cells: &[String]) -> Vec<String> {
+        let ranged = |(column, cell): (&Column, &String)| {
+            let cell = printable(cell);
+            let space = " ".repeat(column.width.saturating_sub(width(&cell)));
+            if column.is_figure { space + &cell } else { cell + &space }
+        };
+        self.columns.iter().zip(cells).map(ranged).collect()
+    }
+
+    pub fn row(&self, format: Format, row: &Row, out: &mut String) {
+        let blanks = || " |".repeat(self.columns.len() - 1);
+        let _ = match (format, row) {
+            (Format::Csv, Row::Cells(cells)) => {
+                for (index, cell) in cells.iter().enumerate() {
+                    out.push_str(if index == 0 { "" } else { "," });
+                    csv_cell(&printable(cell), out);
+                }
+                writeln!(out)
+            }
+            (Format::Csv, _) => Ok(()),
+            (Format::Markdown, Row::Cells(cells)) => {
+                writeln!(out, "| {} |", cells.iter().map(|cell| markdown(cell)).collect::<Vec<_>>().join(" | "))
+            }
+            (Format::Markdown, Row::Heading(text)) => writeln!(out, "| **{}** |{}", markdown(text), blanks()),
+            (Format::Markdown, Row::Note(text)) => writeln!(out, "| *{}* |{}", markdown(text), blanks()),
+            (Format::Latex, row) => out.write_str(&latex::row(row, self.columns.len())),
+            (_, Row::Cells(cells)) => writeln!(out, "  {}", self.ranged(cells).join("  ").trim_end()),
+            (_, Row::Heading(text)) => writeln!(out, "\n{}", printable(text)),
+            (_, Row::Note(text)) => wrap(&printable(text), 74).iter().try_for_each(|line| writeln!(out, "      {line}")),
+        };
+    }
+
+    pub fn foot(&self, format: Format) -> &'static str {
+        if format == Format::Latex { latex::TABLE_FOOT } else { "" }
+    }
+
+    fn write(&self, format: Format) -> String {
+        let mut text = self.head(format);
+        self.rows.iter().for_each(|row| self.row(format, row, &mut text));
+        text + self.foot(format)
+    }
+}
+
+impl Report {
+    pub fn new(title: impl Into<String>, citation: Vec<String>, grid: Grid) -> Self {
+        Self { title: title.into(), citation, grids: vec![grid], notes: Vec::new() }
+    }
+
+    /// In CSV the notes too stand above the header, so that the last line is a row.
+    pub fn head(&self, format: Format) -> String {
+        let lines = [&self.title].into_iter().chain(&self.citation);
+        match format {
+            Format::Csv => lines.chain(&self.notes).map(|line| csv_comment(line)).collect(),
+            Format::Markdown => {
+                let citation: String = self.citation.iter().map(|line| format!("\n{}\n", markdown(line))).collect();
+                format!("# {}\n{citation}", markdown(&self.title))
+            }
+            Format::Latex => latex::head(&self.title, &self.citation),
+            _ => lines.map(|line| printable(line) + "\n").collect(),
+        }
+    }
+
+    pub fn foot(&self, format: Format) -> String {
+        match format {
+            Format::Csv => String::new(),
+            Format::Markdown => self.notes.iter().map(|note| format!("\n{}\n", markdown(note))).collect(),
+            Format::Latex => latex::foot(&self.notes),
+            _ if self.notes.is_empty() => String::new(),
+            _ => self.notes.iter().flat_map(|note| wrap(&printable(note), 100)).fold("\n".into(), |all, line| all + &line + "\n"),
+        }
+    }
+
+    pub fn write(&self, format: Format) -> String {
+        let grids: String = match format {
+            Format::Csv => self.grids.iter().take(1).map(|grid| grid.write(format)).collect(),
+            Format::Latex => self.grids.iter().flat_map(latex::fitted).map(|grid| grid.write(format)).collect(),
+            _ => self.grids.iter().map(|grid| grid.write(format)).collect(),
+        };
+        self.head(format) + &grids + &self.foot(format)
+    }
+}

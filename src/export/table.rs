@@ -1,0 +1,179 @@
+//! A table, and the list of them.
+
+use serde_json::{Value as Json, json};
+
+use super::{Document, Grid, Report, Row};
+use crate::{
+    PROGRAM,
+    figure::{Plot, Series},
+    reckon::{canons, system_of},
+    research::errors::Statistics,
+    sexagesimal::{Notation, Point, Ratio, Unit, Value},
+    table::{Canon, Edition, Provenance, Table},
+    text::capitalised,
+};
+
+/// Which cells of a table are shown.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Showing {
+    #[default]
+    Printed,
+    Recomputed,
+    /// The printed less the recomputed.
+    Difference,
+}
+
+impl Showing {
+    pub const ALL: [Self; 3] = [Self::Printed, Self::Recomputed, Self::Difference];
+
+    pub fn table(self, canon: &'static Canon) -> &'static Table {
+        canon.table(if self == Self::Recomputed { Edition::Recomputed } else { Edition::Printed })
+    }
+
+    pub fn against(self, canon: &'static Canon) -> Option<&'static Table> {
+        (self == Self::Difference).then(|| canon.table(Edition::Recomputed))
+    }
+
+    pub fn describe(self, canon: &'static Canon) -> String {
+        let own = self.table(canon).provenance.id();
+        self.against(canon).map_or(own.into(), |other| format!("{own} less {}", other.provenance.id()))
+    }
+
+    fn value(self, canon: &'static Canon, row: usize, column: usize) -> Value {
+        let (table, value) = (self.table(canon), self.table(canon).value(row, column));
+        self.against(canon).map_or(value, |other| Value {
+            amount: table.departure(other, row, column),
+            unit: if value.unit.is_circular() { Unit::Angle } else { value.unit },
+            ..value
+        })
+    }
+
+    /// One column, down its rows.
+    pub fn plot(self, canon: &'static Canon, column: usize) -> (Plot, impl Fn(f64) -> String) {
+        let (table, last) = (self.table(canon), self.table(canon).rows() - 1);
+        let points = (0..=last).map(|row| Point::new(row as f64, self.value(canon, row, column).to_f64())).collect();
+        let plot = Plot {
+            title: format!("{}, {}", table.headings[column].title, self.describe(canon)),
+            series: vec![Series { name: String::new(), points }],
+            joined: self != Self::Difference && table.scale().is_some(),
+            span: 0.0..=last as f64,
+            ticks: [0, last, last / 2].map(|row| (row as f64, table.label(row))).into(),
+            cursor: None,
+        };
+        let like = self.value(canon, 0, column);
+        (plot, move |height| Value { amount: Ratio::from_f64(height), ..like }.figure(Notation::Sexagesimal))
+    }
+}
+
+pub fn citation(table: &Table) -> Vec<String> {
+    let (layout, system) = (&table.canon.layout, system_of(table.canon));
+    let method = if table.provenance == Provenance::Printed { "printed" } else { "recomputed" };
+    let parts = [layout.latin, layout.source].into_iter().filter(|part| !part.is_empty());
+    vec![
+        format!("{} ({})", capitalised(&parts.collect::<Vec<_>>().join(", ")), layout.id),
+        format!("{}; system {}, {method} method; {PROGRAM}", system.source, system.id),
+        format!("{}: {}.", capitalised(table.provenance.id()), table.provenance.meaning()),
+    ]
+}
+
+/// Every cell whose provenance is not the table's, in runs.
+fn apparatus(table: &Table) -> Vec<String> {
+    let mut notes = Vec::new();
+    for (column, heading) in table.headings.iter().enumerate() {
+        let rows: Vec<usize> = (0..table.rows()).collect();
+        let alike = |&a: &usize, &b: &usize| table.mark(a, column) == table.mark(b, column) && table.reading_of_text(a, column).is_none();
+        for run in rows.chunk_by(alike).filter(|run| table.mark(run[0], column) != table.provenance) {
+            let (mark, last) = (table.mark(run[0], column), run[run.len() - 1]);
+            let rest = if run.len() > 1 { format!(" to {}", table.label(last)) } else { String::new() };
+            let text = table.reading_of_text(run[0], column).map(|text| format!("; the text has {text}")).unwrap_or_default();
+            notes.push(format!("{} ({}): {} at {}{rest}{text}", capitalised(mark.id()), mark.letter(), heading.id, table.label(run[0])));
+        }
+    }
+    notes
+}
+
+pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> Document {
+    let (table, layout) = (showing.table(canon), &canon.layout);
+    let figure = |row, column| showing.value(canon, row, column).figure(notation);
+    let marked = |row, column| match table.mark(row, column) {
+        mark if mark == table.provenance => figure(row, column),
+        mark => format!("({}) {}", mark.letter(), figure(row, column)),
+    };
+    let grid = |headings: Vec<&str>, cell: &dyn Fn(usize, usize) -> String, returning: bool| {
+        let back = |row| table.returning_label(row).filter(|_| returning);
+        let row = |row| Row::Cells([table.label(row)].into_iter().chain((0..table.columns()).map(|column| cell(row, column))).chain(back(row)).collect());
+        let headings = [table.argument_name()].into_iter().chain(headings).chain(back(0).map(|_| "upwards"));
+        Grid::new(&format!(">{}", headings.collect::<Vec<_>>().join("|>")), (0..table.rows()).map(row))
+    };
+    let title = format!("{}: {}", capitalised(layout.title), showing.describe(canon));
+    let mut report = Report::new(title, citation(table), grid(table.headings.iter().map(|heading| &*heading.title).collect(), &marked, true));
+    report.notes.extend(table.across().map(|across| format!("Across: {}.", across.name)));
+    report.notes.extend(table.returning_label(0).map(|_| "Entered upwards, an equation changes its sign.".to_owned()));
+    report.notes.extend(Some(layout.note.to_owned()).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table)));
+    let cell = |row, column| {
+        let mut cell = json!({
+            "value": showing.value(canon, row, column).to_f64(),
+            "text": figure(row, column),
+            "provenance": table.mark(row, column).id(),
+        });
+        if let Some(reading) = table.reading_of_text(row, column) {
+            cell["reading"] = reading.into();
+        }
+        cell
+    };
+    let mut json = about(canon);
+    json["provenance"] = table.provenance.id().into();
+    json["showing"] = showing.describe(canon).into();
+    json["argument"] = table.argument_name().into();
+    json["columns"] = table.headings.iter().map(|own| json!({"id": own.id, "title": own.title, "unit": own.unit.id()})).collect();
+    json["rows"] = (0..table.rows())
+        .map(|row| json!({"argument": table.label(row), "cells": (0..table.columns()).map(|column| cell(row, column)).collect::<Json>()}))
+        .collect();
+    let (plot, height) = showing.plot(canon, 0);
+    Document {
+        data: Some(grid(table.headings.iter().map(|heading| &*heading.id).collect(), &figure, false)),
+        figure: Some(plot.figure((100, 28), 2.0, height)),
+        ..Document::new(report, json)
+    }
+}
+
+fn about(canon: &Canon) -> Json {
+    let layout = &canon.layout;
+    json!({
+        "id": layout.id,
+        "system": canon.system(),
+        "provenance": canon.provenance().id(),
+        "title": layout.title,
+        "latin": layout.latin,
+        "source": format!("{}, {}", system_of(canon).source, layout.source),
+        "program": PROGRAM,
+    })
+}
+
+pub fn list() -> Document {
+    let row = |canon: &Canon| Row::Cells([canon.layout.id, canon.system(), canon.provenance().id(), canon.layout.title].map(String::from).into());
+    let grid = Grid::new("id|system|provenance|title", canons().map(row));
+    Document::new(Report::new("Tables", vec![PROGRAM.into()], grid), canons().map(about).collect())
+}
+
+/// For each transcribed table, its cells of each kind, and how far they stand from the model.
+pub fn edition() -> Document {
+    let (mut rows, mut json) = (Vec::new(), Vec::new());
+    for canon in canons().filter(|canon| canon.provenance() == Provenance::Printed) {
+        let table = canon.table(Edition::Printed);
+        let cells = || (0..table.rows()).flat_map(|row| (0..table.columns()).map(move |column| (row, column)));
+        let count = |mark| cells().filter(|&(row, column)| table.mark(row, column) == mark).count();
+        let [read, emended, supplied] = [Provenance::Printed, Provenance::Emended, Provenance::Supplied].map(count);
+        let departure = |(row, column): (usize, usize)| {
+            Showing::Difference.value(canon, row, column).to_f64() * 60_f64.powi(table.headings[column].places.into())
+        };
+        let own = cells().filter(|&(row, column)| table.mark(row, column) != Provenance::Supplied);
+        let (greatest, rms) = Statistics::of(own.map(departure)).map_or((0.0, 0.0), |all| (all.greatest.max(-all.least).abs().round(), all.rms));
+        let figures = [read, emended, supplied].map(|count| count.to_string());
+        rows.push(Row::Cells([&[canon.layout.id.into()][..], &figures, &[greatest.to_string(), format!("{rms:.1}")]].concat()));
+        json.push(json!({"id": canon.layout.id, "read": read, "emended": emended, "supplied": supplied, "greatest": greatest, "rms": rms}));
+    }
+    let mut report = Report::new("The transcribed tables", vec![PROGRAM.into()], Grid::new("table|>read|>emended|>supplied|>greatest|>rms", rows));
+    report.notes.push("Departures from the model are in units of a cell's last place, over the cells read or emended.".into());
+    Document::new(report, json.into())
+}
