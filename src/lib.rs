@@ -4,7 +4,6 @@
 //! [`Sexagesimal`] is the exact arithmetic that the books use.
 
 #![warn(missing_docs, clippy::unwrap_used, clippy::expect_used)]
-#![allow(dead_code, unused_imports)]
 
 mod api;
 mod books;

@@ -2,7 +2,9 @@
 
 use std::path::PathBuf;
 
-use clap::{Arg, ArgMatches, Args, FromArgMatches, Parser, Subcommand, ValueEnum, builder::PossibleValue, value_parser};
+use clap::{
+    Arg, ArgMatches, Args, FromArgMatches, Parser, Subcommand, ValueEnum, builder::PossibleValue, value_parser,
+};
 
 use crate::{
     eclipse::{Extent, Luminary},
@@ -78,6 +80,9 @@ pub enum Command {
     /// List Reinhold's precepts, and where each is worked
     #[command(after_help = example("precepts"))]
     Precepts,
+    /// List the places of a book's own catalogue
+    #[command(after_help = example("places --system prutenic"))]
+    Places,
     /// Calculate in sexagesimals: + - * / sqrt mod, a : b :: c, 14 degrees in hours, to 2 places, in decimal
     #[command(after_help = example("sexa \"0;1,1,36 * 0;50,11\" --columns"))]
     Sexa {

@@ -33,7 +33,11 @@ use crate::{
     worksheet::Method,
 };
 
-const NOTICES: [&str; 3] = [include_str!("../../NOTICES.md"), include_str!("../../licences/sofars.txt"), include_str!("../../licences/crates.txt")];
+const NOTICES: [&str; 3] = [
+    include_str!("../../NOTICES.md"),
+    include_str!("../../licences/sofars.txt"),
+    include_str!("../../licences/crates.txt"),
+];
 
 pub struct Run<'a> {
     pub input: Input,
@@ -67,21 +71,32 @@ impl Run<'_> {
         match command {
             Command::Open { .. } => Ok(()),
             Command::Calc { subject, figure } => self.calc(&input.with(Field::Subject, subject), &figure),
-            Command::Tables { edition } => self.print(if edition { export::table::edition() } else { export::table::list() }),
+            Command::Tables { edition } => {
+                self.print(if edition { export::table::edition() } else { export::table::list() })
+            }
             Command::Table { id, difference } => {
-                let printed = if input.question()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
-                self.print(export::table::document(canon_named(&id)?, if difference { Showing::Difference } else { printed }, notation))
+                let printed =
+                    if input.question()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
+                self.print(export::table::document(
+                    canon_named(&id)?,
+                    if difference { Showing::Difference } else { printed },
+                    notation,
+                ))
             }
             Command::Examples { id } => self.examples(id.as_deref()),
+            Command::Places => self.print(export::places::document(input.system()?)),
             Command::Precepts => self.print(export::examples::precepts(&precepts())),
             Command::Sexa { expression, places, columns, of } => self.sexa(&expression, places, columns, &of),
             Command::Eclipses { dates, kind, extent, digits, visible } => {
                 let (span, question) = (dates.span(&input)?, input.question()?);
                 let filter = Filter { luminary: kind, extent, least_digits: digits, visible };
-                let (found, format) = (canon::eclipses(question, span).filter(|own| filter.admits(own)), self.format_of_rows()?);
+                let (found, format) =
+                    (canon::eclipses(question, span).filter(|own| filter.admits(own)), self.format_of_rows()?);
                 Ok(export::canon::write(self.out, (&question, span, filter), found, (format, notation))?)
             }
-            Command::Ephemeris { body, dates, step, cite } => self.ephemeris(&Ephemeris::new(&input, &body, dates.span(&input)?, &step)?, cite),
+            Command::Ephemeris { body, dates, step, cite } => {
+                self.ephemeris(&Ephemeris::new(&input, &body, dates.span(&input)?, &step)?, cite)
+            }
             Command::Compare { subject, from, to, against, quantity, dates } => {
                 let input = input.with(Field::Subject, subject);
                 let peers = Peers::of(&input)?;
@@ -156,18 +171,24 @@ impl Run<'_> {
     fn sexa(&mut self, expression: &str, places: Option<u8>, columns: bool, subject: &str) -> Done {
         let sheet = std::cell::LazyCell::new(|| self.input.clone().with(Field::Subject, subject).worksheet());
         let found = evaluate(expression, &|id| sheet.as_ref().map_err(ToString::to_string)?.figure_of(id));
-        let mut found = found.map_err(|fault| Failure::Said(format!("{fault}\n  {}", fault.pointing(expression).join("\n  "))))?;
+        let mut found =
+            found.map_err(|fault| Failure::Said(format!("{fault}\n  {}", fault.pointing(expression).join("\n  "))))?;
         found.places = places;
         let answer = found.write(self.output.notation.unwrap_or(found.notation));
-        let workings = found.workings.iter().filter(|_| columns).map(|working| working.in_columns(places.unwrap_or(10)));
+        let workings =
+            found.workings.iter().filter(|_| columns).map(|working| working.in_columns(places.unwrap_or(10)));
         let workings: Vec<Vec<String>> = workings.collect();
         if self.output.format == Format::Text {
             workings.iter().try_for_each(|lines| writeln!(self.out, "{}\n", lines.join("\n")))?;
             return Ok(writeln!(self.out, "{answer}")?);
         }
         let value = found.value.round(places.unwrap_or(10)).to_f64();
-        let grid = Grid::new("expression|>answer|>value", [Row::Cells(vec![expression.into(), answer.clone(), value.to_string()])]);
-        let json = json!({"expression": expression, "text": answer, "value": value, "workings": workings, "program": PROGRAM});
+        let grid = Grid::new(
+            "expression|>answer|>value",
+            [Row::Cells(vec![expression.into(), answer.clone(), value.to_string()])],
+        );
+        let json =
+            json!({"expression": expression, "text": answer, "value": value, "workings": workings, "program": PROGRAM});
         self.print(Document::new(Report::new("Sexagesimal arithmetic", vec![PROGRAM.into()], grid), json))
     }
 
@@ -175,7 +196,10 @@ impl Run<'_> {
         // Rows on the terminal are their own progress, and a bar would break into them.
         let is_wanted = (self.output.output.is_some() || !io::stdout().is_terminal()) && io::stderr().is_terminal();
         let bar = if is_wanted { ProgressBar::new(ephemeris.rows() as u64) } else { ProgressBar::hidden() };
-        bar.set_style(ProgressStyle::with_template("{wide_bar} {percent}% {eta}").unwrap_or_else(|_| ProgressStyle::default_bar()));
+        bar.set_style(
+            ProgressStyle::with_template("{wide_bar} {percent}% {eta}")
+                .unwrap_or_else(|_| ProgressStyle::default_bar()),
+        );
         let style = (self.format_of_rows()?, self.output.notation);
         let written = export::ephemeris::write(self.out, ephemeris, style, cite, |done| bar.set_position(done as u64));
         bar.finish_and_clear();

@@ -27,5 +27,6 @@ pub fn deliver(output: &Output, work: impl FnOnce(&mut dyn Write) -> Done) -> Do
     let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path)).map_err(failed)?;
     to(file.as_file_mut(), Box::new(work))?;
     let kept = if output.force { file.persist(path) } else { file.persist_noclobber(path) };
-    kept.map(drop).map_err(|failure| if path.exists() && !output.force { taken() } else { failed(failure.error) }.into())
+    kept.map(drop)
+        .map_err(|failure| if path.exists() && !output.force { taken() } else { failed(failure.error) }.into())
 }

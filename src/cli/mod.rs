@@ -63,12 +63,14 @@ fn dispatch(cli: Cli) -> Done {
     let mut limits = Limits::from_environment();
     limits.ascii |= cli.ascii;
     let input = cli.calculation.input();
-        match cli.command {
+    match cli.command {
         None => workbench(limits, cli.mouse, |_| fresh(input)),
         Some(Command::Open { session }) => workbench(limits, cli.mouse, |store| Ok(Some(store.find(&session)?))),
         Some(command) => {
             let output = &cli.output;
-            destination::deliver(output, |out| commands::Run { input, output, ascii: limits.ascii, out }.command(command))
+            destination::deliver(output, |out| {
+                commands::Run { input, output, ascii: limits.ascii, out }.command(command)
+            })
         }
     }
 }

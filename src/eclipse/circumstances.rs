@@ -16,10 +16,6 @@ impl Luminary {
     pub fn kind(self) -> &'static str {
         if self == Self::Sun { "solar" } else { "lunar" }
     }
-
-    pub fn name(self) -> &'static str {
-        if self == Self::Sun { "Sun" } else { "Moon" }
-    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -142,7 +138,11 @@ impl Eclipse {
     pub fn digits_at(&self, moment: Moment) -> Digits {
         let depth = |moment| ((self.moon_radius + self.other_radius).to_f64() - self.moon_at(moment).length()).max(0.0);
         let within = self.begins() < moment && moment < self.ends();
-        Digits::from_f64(if within { self.digits.to_f64() * depth(moment) / depth(self.middle()).max(1e-9) } else { 0.0 })
+        Digits::from_f64(if within {
+            self.digits.to_f64() * depth(moment) / depth(self.middle()).max(1e-9)
+        } else {
+            0.0
+        })
     }
 
     pub fn name_of(&self, event: Event) -> &'static str {

@@ -43,10 +43,10 @@ impl Eclipse {
             (Luminary::Moon, Some(_)) => self.draw_moons(&mut figure, &[now]),
             (Luminary::Sun, _) => self.draw_sun(&mut figure, now),
         }
-        // Left to right, the last contact first: the Moon goes eastwards.
         for contact in &self.contacts {
             let inner = matches!(contact.event, Event::Closes | Event::Opens);
-            let (side, edge) = if inner == (contact.moon.y >= 0.0) { (Side::Below, -moon) } else { (Side::Above, moon) };
+            let (side, edge) =
+                if inner == (contact.moon.y >= 0.0) { (Side::Below, -moon) } else { (Side::Above, moon) };
             if !inner || self.luminary == Luminary::Moon {
                 let at = as_seen(contact.moon) + Point::new(0.0, edge);
                 figure.label(Ink::Text, at, side, contact.moment.hour_and_minute());
@@ -71,7 +71,8 @@ impl Eclipse {
 
     /// The path, drawn on a little past the outer contacts, so that a grazing eclipse has one too.
     fn path(&self) -> Vec<Point> {
-        let beyond = |moment: Moment, minutes| as_seen(self.moon_at(moment + crate::sexagesimal::Hours::minutes(minutes)));
+        let beyond =
+            |moment: Moment, minutes| as_seen(self.moon_at(moment + crate::sexagesimal::Hours::minutes(minutes)));
         [vec![beyond(self.begins(), -25)], self.course(), vec![beyond(self.ends(), 25)]].concat()
     }
 
@@ -81,9 +82,9 @@ impl Eclipse {
             figure.disc(Ink::Moon, centre, moon, Fill::Blank);
         }
         figure.line(Ink::Path, self.path(), Stroke::Solid);
-        for &centre in centres {
-            let is_clear = centre.length() > shadow + 0.97 * moon;
-            if is_clear && centres.len() > 1 && self.digits < Digits::whole(9) {
+        for (index, &centre) in centres.iter().enumerate() {
+            let is_clear = centres.len() > 1 && (index == 0 || index + 1 == centres.len());
+            if is_clear && self.digits < Digits::whole(9) {
                 // Lit discs this near together would hide the bite.
                 figure.circle(Ink::Moon, centre, moon, Stroke::Dotted);
                 continue;

@@ -41,7 +41,9 @@ pub fn write(
 ) -> io::Result<()> {
     let title = format!("{}, {}, {}", capitalised(&filter.describe()), question.system.name, span.describe());
     let mut report = Report { title, citation: citation_of(question), ..Report::default() };
-    report.citation.push("Local apparent time. Digits and durations marked c rest on conjectural semidiameters.".into());
+    report
+        .citation
+        .push("Local apparent time. Digits and durations marked c rest on conjectural semidiameters.".into());
     let grid = if format == Format::Csv { Grid::new(DATA, []) } else { grid() };
     match format {
         Format::Json => write!(out, "[")?,
@@ -52,7 +54,12 @@ pub fn write(
         let mut result = json::result(&Outcome::Eclipse(Box::new(eclipse)));
         match format {
             Format::Json => {
-                for (key, text) in [("system", question.system.id), ("method", question.method.id()), ("source", question.system.source), ("program", PROGRAM)] {
+                for (key, text) in [
+                    ("system", question.system.id),
+                    ("method", question.method.id()),
+                    ("source", question.system.source),
+                    ("program", PROGRAM),
+                ] {
                     result[key] = text.into();
                 }
                 text = format!("{}\n  {result}", if index == 0 { "" } else { "," });

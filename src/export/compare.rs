@@ -17,19 +17,28 @@ use crate::{
 
 /// Delta T, and whatever the sky's worksheet warns of.
 pub fn trust(peers: &Peers, moment: Moment) -> Vec<String> {
-    let sheet = peers.sky.at(moment).about(&crate::system::subject::MOON).and_then(|moon| Worksheet::of(moon, Vec::new()).ok());
+    let sheet =
+        peers.sky.at(moment).about(&crate::system::subject::MOON).and_then(|moon| Worksheet::of(moon, Vec::new()).ok());
     let Some(sheet) = sheet else { return Vec::new() };
-    let [delta_t, uncertainty] = ["time.delta-t", "time.delta-t-uncertainty"].map(|id| 3600.0 * sheet.steps.value(id).unwrap_or(0.0));
+    let [delta_t, uncertainty] =
+        ["time.delta-t", "time.delta-t-uncertainty"].map(|id| 3600.0 * sheet.steps.value(id).unwrap_or(0.0));
     let warnings = sheet.caveats().into_iter().map(String::from);
     [format!("Delta T is {delta_t:.0} s, give or take {uncertainty:.0} s.")].into_iter().chain(warnings).collect()
 }
 
 fn citation(peers: &Peers) -> Vec<String> {
-    let mut lines = vec![format!("{}; local apparent time; {} method; {PROGRAM}", peers.asked.site.describe(), peers.asked.method.id())];
-    let cite = |question: &Question| format!("{}: {}. {}", question.system.id, question.system.source, question.system.caveat);
+    let mut lines = vec![format!(
+        "{}; local apparent time; {} method; {PROGRAM}",
+        peers.asked.site.describe(),
+        peers.asked.method.id()
+    )];
+    let cite =
+        |question: &Question| format!("{}: {}. {}", question.system.id, question.system.source, question.system.caveat);
     lines.extend(peers.books.iter().chain([&peers.sky]).map(|question| cite(question).trim().to_owned()));
     if peers.quantities()[0].key == "middle" {
-        lines.push("Only Reinhold's semidiameters are his own: the other books' digits and durations are conjectural.".into());
+        lines.push(
+            "Only Reinhold's semidiameters are his own: the other books' digits and durations are conjectural.".into(),
+        );
     }
     lines
 }
@@ -41,7 +50,10 @@ fn figure(quantity: Quantity, figure: Option<f64>, moment: Moment, notation: Not
         (Some(hours), "middle" | "time") => {
             let found = Moment::new(moment.day(), crate::sexagesimal::Hours::from_f64(hours));
             match (found.day().0 - moment.day().0).abs() {
-                0 | 1 => Datum::Hour(moment.day(), found).write(notation).replace(" (day before)", " eve").replace(" (day after)", " next"),
+                0 | 1 => Datum::Hour(moment.day(), found)
+                    .write(notation)
+                    .replace(" (day before)", " eve")
+                    .replace(" (day after)", " next"),
                 _ => found.write(Calendar::Julian),
             }
         }
@@ -51,12 +63,17 @@ fn figure(quantity: Quantity, figure: Option<f64>, moment: Moment, notation: Not
 
 /// A row for each book and one for the sky, with the `quantities` of these numbers.
 pub fn moment_grid(peers: &Peers, comparison: &Comparison, quantities: &[usize], notation: Notation) -> Grid {
-    let headings: String = quantities.iter().map(|&index| format!("|>{}|>error", comparison.quantities[index].key)).collect();
+    let headings: String =
+        quantities.iter().map(|&index| format!("|>{}|>error", comparison.quantities[index].key)).collect();
     let row = |(book, question): (usize, &Question)| {
         let figures = comparison.books.get(book).unwrap_or(&comparison.sky);
         let pair = |&index: &usize| {
-            let (quantity, error) = (comparison.quantities[index], peers.books.get(book).and_then(|_| comparison.error(book, index)));
-            [figure(quantity, figures[index], comparison.moment, notation), error.map(|error| quantity.write_error(error, notation)).unwrap_or_default()]
+            let (quantity, error) =
+                (comparison.quantities[index], peers.books.get(book).and_then(|_| comparison.error(book, index)));
+            [
+                figure(quantity, figures[index], comparison.moment, notation),
+                error.map(|error| quantity.write_error(error, notation)).unwrap_or_default(),
+            ]
         };
         Row::Cells([question.system.name.to_owned()].into_iter().chain(quantities.iter().flat_map(pair)).collect())
     };
@@ -83,7 +100,8 @@ pub fn at_moment(peers: &Peers, comparison: &Comparison, notation: Notation) -> 
         json!({"system": question.system.id, "source": question.system.source, "result": by_key(quantities, |index| figures[index].into()), "error": errors})
     };
     let mut json = heading(peers);
-    (json["date"], json["time"], json["notes"]) = (moment.day().julian().iso().into(), moment.time().into(), report.notes.clone().into());
+    (json["date"], json["time"], json["notes"]) =
+        (moment.day().julian().iso().into(), moment.time().into(), report.notes.clone().into());
     json["systems"] = peers.books.iter().chain([&peers.sky]).enumerate().map(system).collect();
     Document { data: Some(moment_grid(peers, comparison, &numbers, Notation::Decimal)), ..Document::new(report, json) }
 }
@@ -91,7 +109,8 @@ pub fn at_moment(peers: &Peers, comparison: &Comparison, notation: Notation) -> 
 /// The rms, the mean and the extremes.
 pub fn statistics_cells(all: Statistics, quantity: Quantity, notation: Notation) -> [String; 4] {
     let rms = quantity.write_error(all.rms, notation).trim_start_matches('+').to_owned();
-    let [mean, least, greatest] = [all.mean, all.least, all.greatest].map(|error| quantity.write_error(error, notation));
+    let [mean, least, greatest] =
+        [all.mean, all.least, all.greatest].map(|error| quantity.write_error(error, notation));
     [rms, mean, least, greatest]
 }
 
@@ -107,20 +126,26 @@ pub fn over_span(errors: &Errors, quantity: usize, argument: Argument, notation:
         }
     }
     let title = format!("{}: each system less the sky, {}", peers.sky.offer.subject.name, errors.span.describe());
-    let mut report = Report::new(title, citation(peers), Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows));
-    report.notes = [errors.span.from, errors.span.to].into_iter().flat_map(|end| trust(peers, end).into_iter().skip(1)).collect();
+    let mut report =
+        Report::new(title, citation(peers), Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows));
+    report.notes =
+        [errors.span.from, errors.span.to].into_iter().flat_map(|end| trust(peers, end).into_iter().skip(1)).collect();
     report.notes.dedup();
     let unit = if quantities[quantity].unit == Unit::Hours { "hours" } else { quantities[quantity].unit.id() };
     let (mut data, mut samples) = (Vec::new(), Vec::new());
     for sample in &errors.samples {
-        let (date, own) = (sample.comparison.moment.write(Calendar::Julian), |book| sample.comparison.error(book, quantity));
+        let (date, own) =
+            (sample.comparison.moment.write(Calendar::Julian), |book| sample.comparison.error(book, quantity));
         let figures = books().map(|(book, _)| own(book).map(|error| format!("{error:.6}")).unwrap_or_default());
-        data.push(Row::Cells([date.clone(), format!("{:.4}", sample.argument(argument))].into_iter().chain(figures).collect()));
+        data.push(Row::Cells(
+            [date.clone(), format!("{:.4}", sample.argument(argument))].into_iter().chain(figures).collect(),
+        ));
         let by_system: Map<_, _> = books().map(|(book, system)| (system.id.to_owned(), own(book).into())).collect();
         samples.push(json!({"date": date, "argument": sample.argument(argument), "error": by_system}));
     }
     let mut json = heading(peers);
-    (json["statistics"], json["plotted"], json["against"]) = (summary.into(), quantities[quantity].key.into(), argument.id().into());
+    (json["statistics"], json["plotted"], json["against"]) =
+        (summary.into(), quantities[quantity].key.into(), argument.id().into());
     (json["notes"], json["samples"]) = (report.notes.clone().into(), samples.into());
     let headings: String = books().map(|(_, system)| format!("|{} ({unit})", system.id)).collect();
     let plot = errors.plot(0..peers.books.len(), quantity, argument);

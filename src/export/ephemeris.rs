@@ -16,9 +16,13 @@ use crate::{
 pub fn report(ephemeris: &Ephemeris) -> Report {
     let question = &ephemeris.bodies[0];
     let bodies = if ephemeris.bodies.len() == 1 { question.offer.subject.name } else { "Every body" };
-    let title = format!("{bodies}, {}, {}, {} time", question.system.name, ephemeris.span.describe(), question.clock.id());
+    let title =
+        format!("{bodies}, {}, {}, {} time", question.system.name, ephemeris.span.describe(), question.clock.id());
     let mut report = Report { title, citation: citation_of(question), ..Report::default() };
-    let sheets = ephemeris.bodies.iter().filter_map(|body| crate::reckon::Worksheet::of(body.at(ephemeris.span.from), Vec::new()).ok());
+    let sheets = ephemeris
+        .bodies
+        .iter()
+        .filter_map(|body| crate::reckon::Worksheet::of(body.at(ephemeris.span.from), Vec::new()).ok());
     for sheet in sheets {
         let latitude = sheet.step("planet.latitude").and_then(|step| step.provenance());
         let marks = latitude.map(|mark| format!("The planets' latitudes are {}.", mark.id()));
@@ -44,7 +48,8 @@ fn almanac_place(longitude: Angle, notation: Option<Notation>, places: u8) -> St
 pub fn almanac_grid(ephemeris: &Ephemeris, notation: Option<Notation>) -> Grid {
     let names = ephemeris.bodies.iter().map(|body| body.offer.subject.name);
     let names: Vec<&str> = if ephemeris.bodies.len() == 1 { vec!["longitude", "latitude"] } else { names.collect() };
-    let widest = crate::text::width(&almanac_place(Angle::literal("269;59,59"), notation, 1 + u8::from(names.len() < 3)));
+    let widest =
+        crate::text::width(&almanac_place(Angle::literal("269;59,59"), notation, 1 + u8::from(names.len() < 3)));
     Grid::awaiting(&format!(">day|time|>{}", names.join("|>")), [3, 8].into_iter().chain(names.iter().map(|_| widest)))
 }
 
@@ -65,14 +70,21 @@ pub fn month_of(ephemeris: &Ephemeris, moment: Moment) -> String {
 }
 
 /// A row for each body, as CSV or JSON. This is the loop that bulk work runs, so it writes straight into `text`.
-fn write_data(ephemeris: &Ephemeris, row: i64, moment: Moment, (format, notation): (Format, Option<Notation>), text: &mut String) {
+fn write_data(
+    ephemeris: &Ephemeris,
+    row: i64,
+    moment: Moment,
+    (format, notation): (Format, Option<Notation>),
+    text: &mut String,
+) {
     let date = moment.day().date(ephemeris.span.calendar);
     let date = if date.calendar == Calendar::Egyptian { date.in_words() } else { date.iso() };
     let time = moment.time();
     for (index, (question, longitude, latitude)) in ephemeris.places(moment).enumerate() {
         let (body, east, north) = (question.offer.subject.id, longitude.to_f64(), latitude.to_f64());
         if format == Format::Json {
-            let (system, method, comma) = (question.system.id, question.method.id(), if row == 0 && index == 0 { "" } else { "," });
+            let (system, method, comma) =
+                (question.system.id, question.method.id(), if row == 0 && index == 0 { "" } else { "," });
             let _ = write!(
                 text,
                 "{comma}\n  {{\"date\":\"{date} {time}\",\"body\":\"{body}\",\"longitude\":{east:?},\"latitude\":{north:?},\
@@ -85,7 +97,8 @@ fn write_data(ephemeris: &Ephemeris, row: i64, moment: Moment, (format, notation
         let _ = match notation.filter(|&notation| notation != Notation::Decimal) {
             None => writeln!(text, "{east:?},{north:?}"),
             Some(notation) => {
-                let [east, north] = [(longitude, Unit::Longitude), (latitude, Unit::Equation)].map(|(angle, unit)| Value::usual(angle, unit).figure(notation));
+                let [east, north] = [(longitude, Unit::Longitude), (latitude, Unit::Equation)]
+                    .map(|(angle, unit)| Value::usual(angle, unit).figure(notation));
                 writeln!(text, "\"{east}\",\"{north}\"")
             }
         };
@@ -104,7 +117,9 @@ pub fn write(
     let body = if ephemeris.bodies.len() > 1 { "body," } else { "" };
     match format {
         Format::Json => write!(out, "[")?,
-        Format::Csv => writeln!(out, "{}date,{body}longitude,latitude", if cited { report().head(format) } else { String::new() })?,
+        Format::Csv => {
+            writeln!(out, "{}date,{body}longitude,latitude", if cited { report().head(format) } else { String::new() })?
+        }
         Format::Text => write!(out, "{}", report().head(format))?,
         _ => write!(out, "{}{}", report().head(format), grid.head(format))?,
     }

@@ -17,7 +17,11 @@ pub fn tally(examples: &[Example]) -> String {
     let figures = || examples.iter().flat_map(|example| &example.figures);
     let count = |verdict| figures().filter(|figure| figure.verdict == verdict).count() as i64;
     let (all, slips) = (counted(figures().count() as i64, "figure"), counted(count(Verdict::Slip), "slip"));
-    format!("{all}: {} within tolerance, {slips} of the books' own, {} missed", count(Verdict::Agrees), count(Verdict::Misses))
+    format!(
+        "{all}: {} within tolerance, {slips} of the books' own, {} missed",
+        count(Verdict::Agrees),
+        count(Verdict::Misses)
+    )
 }
 
 pub fn document(examples: &[Example]) -> Document {
@@ -47,8 +51,16 @@ pub fn precepts(precepts: &[Precept]) -> Document {
         Demonstration::Calculation { input, step } => (format!("calc {}", input.get(Field::Subject)), *step),
         Demonstration::Table(id) => (format!("table {id}"), ""),
     };
-    let cells = |precept: &Precept| [precept.number.into(), precept.teaches.into(), shown_by(precept).0, shown_by(precept).1.into()];
+    let cells = |precept: &Precept| {
+        [precept.number.into(), precept.teaches.into(), shown_by(precept).0, shown_by(precept).1.into()]
+    };
     let entry = |[number, teaches, command, step]: [String; 4]| json!({"number": number, "teaches": teaches, "command": command, "step": step});
-    let grid = Grid::new(">Precept|It teaches to|Command|Step", precepts.iter().map(|precept| Row::Cells(cells(precept).into())));
-    Document::new(Report::new("The precepts", vec![PROGRAM.into()], grid), precepts.iter().map(cells).map(entry).collect())
+    let grid = Grid::new(
+        ">Precept|It teaches to|Command|Step",
+        precepts.iter().map(|precept| Row::Cells(cells(precept).into())),
+    );
+    Document::new(
+        Report::new("The precepts", vec![PROGRAM.into()], grid),
+        precepts.iter().map(cells).map(entry).collect(),
+    )
 }

@@ -4,11 +4,11 @@ use serde_json::{Map, Value as Json, json};
 
 use crate::{
     PROGRAM,
+    eclipse::Contact,
     reckon::Worksheet,
     sexagesimal::Notation,
     system::{Outcome, Question},
     time::{Calendar, Moment},
-eclipse::Contact,
     worksheet::Work,
 };
 
@@ -21,7 +21,8 @@ pub fn result(outcome: &Outcome) -> Json {
     let mut json = Json::Object(fields.collect::<Map<_, _>>());
     if let Some(eclipse) = outcome.eclipse() {
         let contact = |contact: &Contact| {
-            let (hour, altitude) = (contact.moment - Moment::midnight(eclipse.day()), eclipse.altitude_at(contact.moment));
+            let (hour, altitude) =
+                (contact.moment - Moment::midnight(eclipse.day()), eclipse.altitude_at(contact.moment));
             json!({"event": eclipse.name_of(contact.event), "hour": hour.to_f64(), "altitude": altitude, "above_horizon": altitude > 0.0})
         };
         json["semidiameters"] = (if eclipse.conjectural { "conjectural" } else { "the system's own" }).into();

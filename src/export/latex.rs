@@ -17,7 +17,9 @@ fn escaped(text: &str) -> String {
         '[' | '*' => format!("{{{c}}}"),
         '"' => "''".into(),
         '°' => "$^\\circ$".into(),
-        '′' | '″' | '‴' | '⁗' => format!("${}$", "'".repeat("′″‴⁗".chars().position(|own| own == c).unwrap_or(0) + 1)),
+        '′' | '″' | '‴' | '⁗' => {
+            format!("${}$", "'".repeat("′″‴⁗".chars().position(|own| own == c).unwrap_or(0) + 1))
+        }
         '×' => "$\\times$".into(),
         '±' => "$\\pm$".into(),
         '…' => "\\ldots{}".into(),
@@ -50,7 +52,8 @@ pub fn table_head(columns: &[Column], headings: &str) -> String {
 }
 
 pub fn row(row: &Row, columns: usize) -> String {
-    let across = |face: &str, text| format!("\\multicolumn{{{columns}}}{{p{{150mm}}}}{{\\{face}{{{}}}}} \\\\\n", escaped(text));
+    let across =
+        |face: &str, text| format!("\\multicolumn{{{columns}}}{{p{{150mm}}}}{{\\{face}{{{}}}}} \\\\\n", escaped(text));
     match row {
         Row::Cells(cells) => cells.iter().map(|cell| escaped(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n",
         Row::Heading(text) => across("textbf", text),

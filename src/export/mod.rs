@@ -6,6 +6,7 @@ pub mod ephemeris;
 pub mod examples;
 pub mod json;
 mod latex;
+pub mod places;
 mod report;
 pub mod sources;
 pub mod table;
@@ -82,7 +83,14 @@ impl Document {
         let picture = Picture::of(figure, columns, rows, 2.0).lines().join("\n");
         let plain = |c: char| if self.ascii { ascii_for(c).unwrap_or_else(|| crate::text::to_ascii(c)) } else { c };
         let (title, caption) = (crate::text::capitalised(&printable(&figure.title)), figure.caption.join("\n"));
-        Some(format!("\n{title}\n{}\n{caption}", picture.trim_matches('\n')).trim_end().chars().map(plain).collect::<String>() + "\n")
+        Some(
+            format!("\n{title}\n{}\n{caption}", picture.trim_matches('\n'))
+                .trim_end()
+                .chars()
+                .map(plain)
+                .collect::<String>()
+                + "\n",
+        )
     }
 }
 
@@ -93,7 +101,7 @@ fn source_of(question: &Question) -> String {
 }
 
 /// What a citation of many of a system's results must say.
-fn citation_of(question: &Question) -> Vec<String> {
+pub fn citation_of(question: &Question) -> Vec<String> {
     let caveat = Some(question.system.caveat.to_owned()).filter(|caveat| !caveat.is_empty());
     [question.site.describe(), source_of(question)].into_iter().chain(caveat).collect()
 }

@@ -76,7 +76,10 @@ impl Grid {
         let mut grid = Self { columns: Column::all(headings), rows: rows.into_iter().collect() };
         for row in &grid.rows {
             if let Row::Cells(cells) = row {
-                grid.columns.iter_mut().zip(cells).for_each(|(column, cell)| column.width = column.width.max(width(cell)));
+                grid.columns
+                    .iter_mut()
+                    .zip(cells)
+                    .for_each(|(column, cell)| column.width = column.width.max(width(cell)));
             }
         }
         grid
@@ -133,7 +136,9 @@ impl Grid {
             (Format::Latex, row) => out.write_str(&latex::row(row, self.columns.len())),
             (_, Row::Cells(cells)) => writeln!(out, "  {}", self.ranged(cells).join("  ").trim_end()),
             (_, Row::Heading(text)) => writeln!(out, "\n{}", printable(text)),
-            (_, Row::Note(text)) => wrap(&printable(text), 74).iter().try_for_each(|line| writeln!(out, "      {line}")),
+            (_, Row::Note(text)) => {
+                wrap(&printable(text), 74).iter().try_for_each(|line| writeln!(out, "      {line}"))
+            }
         };
     }
 
@@ -173,7 +178,11 @@ impl Report {
             Format::Markdown => self.notes.iter().map(|note| format!("\n{}\n", markdown(note))).collect(),
             Format::Latex => latex::foot(&self.notes),
             _ if self.notes.is_empty() => String::new(),
-            _ => self.notes.iter().flat_map(|note| wrap(&printable(note), 100)).fold("\n".into(), |all, line| all + &line + "\n"),
+            _ => self
+                .notes
+                .iter()
+                .flat_map(|note| wrap(&printable(note), 100))
+                .fold("\n".into(), |all, line| all + &line + "\n"),
         }
     }
 

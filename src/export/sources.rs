@@ -33,7 +33,7 @@ fn fit_json(fit: &Fit) -> Json {
     });
     json!({
         "system": fit.system.id, "source": fit.system.source, "fits": fit.fits, "figures": fit.figures,
-        "rms": fit.fits.then_some(fit.rms), "median": fit.median, "log_likelihood": fit.score, "clock": fit.clock.id(),
+        "rms": fit.rms_of_all, "rms_without_slips": fit.fits.then_some(fit.rms), "log_likelihood": fit.score, "clock": fit.clock.id(),
         "offset": fit.offset, "offset_uncertainty": fit.offset_uncertainty, "slips": slips.collect::<Json>(),
     })
 }
@@ -45,21 +45,22 @@ pub fn identification(found: &Identification, file: &str, method: Method) -> Doc
             fit.system.id.into(),
             (if fit.fits { "fits" } else { "no" }).into(),
             fit.figures.to_string(),
-            arc(fit.median, Unit::Angle),
+            arc(fit.rms_of_all, Unit::Angle),
             fits(arc(fit.rms, Unit::Angle)),
             fits(fit.slips.len().to_string()),
             fits(hours(fit.offset, Unit::HoursAdded)),
         ])
     };
-    let citation = vec![format!("{} of {file}; {} method; {PROGRAM}", counted(found.figures as i64, "figure"), method.id())];
-    let grid = Grid::new("system|fit|>figures|>median|>rms|>slips|>offset", found.ranking.iter().map(row));
+    let citation =
+        vec![format!("{} of {file}; {} method; {PROGRAM}", counted(found.figures as i64, "figure"), method.id())];
+    let grid = Grid::new("system|fit|>figures|>rms|>less slips|>slips|>offset", found.ranking.iter().map(row));
     let mut report = Report::new(&found.reason, citation, grid);
     if let Some(best) = found.ranking.iter().find(|fit| fit.fits) {
         let (size, within) = (hours(best.offset.abs(), Unit::Hours), hours(best.offset_uncertainty, Unit::Hours));
         let side = if best.offset < 0.0 { "east" } else { "west" };
         report.notes.push(format!(
-            "By {} ({}), the times are {} time on a meridian {size} {side} of the place given, or of the book's, give or take {within}.",
-            best.system.id, best.system.source, best.clock.id()
+            "By {}, the times are {} time on a meridian {size} {side} of the place given, or of the book's, give or take {within}.",
+            best.system.source, best.clock.id()
         ));
         report.notes.extend(best.slips.iter().take(NAMED).map(|(position, residual)| {
             let (date, off) = (position.moment.write_briefly(Calendar::Julian), arc(*residual, Unit::Equation));
@@ -68,7 +69,8 @@ pub fn identification(found: &Identification, file: &str, method: Method) -> Doc
         report.notes.extend((best.slips.len() > NAMED).then(|| format!("JSON lists all {} slips.", best.slips.len())));
     }
     if !found.unreadable.is_empty() {
-        let (count, rows) = (counted(found.unreadable.len() as i64, "row"), found.unreadable.iter().take(NAMED).map(usize::to_string));
+        let (count, rows) =
+            (counted(found.unreadable.len() as i64, "row"), found.unreadable.iter().take(NAMED).map(usize::to_string));
         report.notes.push(format!("{count} had no readable longitude, beginning with {}.", list(rows, "and")));
     }
     let json = json!({
@@ -85,7 +87,10 @@ pub fn parameter_line(Parameter { name, ours, fitted, uncertainty }: Parameter) 
 
 pub fn audit_summary(audit: &Audit) -> String {
     let unreadable = audit.copy.cells.iter().filter(|cell| cell.figure.is_none()).count();
-    let (outliers, cells) = (counted(audit.outliers.len() as i64, "outlier"), counted((audit.copy.cells.len() - unreadable) as i64, "cell"));
+    let (outliers, cells) = (
+        counted(audit.outliers.len() as i64, "outlier"),
+        counted((audit.copy.cells.len() - unreadable) as i64, "cell"),
+    );
     format!("{outliers} in {cells}; {unreadable} unreadable")
 }
 
@@ -94,7 +99,8 @@ pub fn audit(audit: &Audit, file: &str, notation: Notation) -> Document {
     // An argument that is a whole number is one in JSON too.
     let argument = |row| table.label(row).parse::<i64>().map_or_else(|_| table.label(row).into(), Json::from);
     for &Outlier { cell, copied, expected, slip } in &audit.outliers {
-        let (column, figures) = (&table.headings[cell.column].id, [copied, expected].map(|value| value.figure(notation)));
+        let (column, figures) =
+            (&table.headings[cell.column].id, [copied, expected].map(|value| value.figure(notation)));
         outliers.push(json!({
             "row": argument(cell.row), "column": column, "line": cell.line, "value": copied.to_f64(), "expected": expected.to_f64(),
             "text": figures[0], "expected_text": figures[1], "slip": slip,
@@ -104,14 +110,20 @@ pub fn audit(audit: &Audit, file: &str, notation: Notation) -> Document {
     }
     let (mut statistics, mut residuals) = (Vec::new(), Vec::new());
     for &(column, Statistics { count, mean, rms, least, greatest }) in &audit.residuals {
-        let (id, figures) = (&table.headings[column].id, [mean, rms, least, greatest].map(|figure| format!("{:.1}", figure + 0.0)));
+        let (id, figures) =
+            (&table.headings[column].id, [mean, rms, least, greatest].map(|figure| format!("{:.1}", figure + 0.0)));
         statistics.push(Row::Cells([id.clone(), count.to_string()].into_iter().chain(figures).collect()));
-        residuals.push(json!({"column": id, "count": count, "mean": mean, "rms": rms, "least": least, "greatest": greatest}));
+        residuals.push(
+            json!({"column": id, "count": count, "mean": mean, "rms": rms, "least": least, "greatest": greatest}),
+        );
     }
     let title = format!("Audit of {file}: {}", audit_summary(audit));
-    let mut report = Report::new(title, table::citation(table), Grid::new(">row|column|>line|>copy|>recomputed|likely slip", rows));
+    let mut report =
+        Report::new(title, table::citation(table), Grid::new(">row|column|>line|>copy|>recomputed|likely slip", rows));
     report.grids.push(Grid::new("residuals|>cells|>mean|>rms|>least|>greatest", statistics));
-    report.notes.push("Residuals are the copy less the recomputed table, in units of the last place, without outliers.".into());
+    report
+        .notes
+        .push("Residuals are the copy less the recomputed table, in units of the last place, without outliers.".into());
     report.notes.push(audit.parameter.map_or("No parameter can be fitted to these cells.".into(), parameter_line));
     report.notes.extend(audit.copy.remarks.iter().cloned());
     let unreadable = audit.copy.cells.iter().filter(|cell| cell.figure.is_none());

@@ -81,12 +81,21 @@ fn apparatus(table: &Table) -> Vec<String> {
     let mut notes = Vec::new();
     for (column, heading) in table.headings.iter().enumerate() {
         let rows: Vec<usize> = (0..table.rows()).collect();
-        let alike = |&a: &usize, &b: &usize| table.mark(a, column) == table.mark(b, column) && table.reading_of_text(a, column).is_none();
+        let alike = |&a: &usize, &b: &usize| {
+            table.mark(a, column) == table.mark(b, column) && table.reading_of_text(a, column).is_none()
+        };
         for run in rows.chunk_by(alike).filter(|run| table.mark(run[0], column) != table.provenance) {
             let (mark, last) = (table.mark(run[0], column), run[run.len() - 1]);
             let rest = if run.len() > 1 { format!(" to {}", table.label(last)) } else { String::new() };
-            let text = table.reading_of_text(run[0], column).map(|text| format!("; the text has {text}")).unwrap_or_default();
-            notes.push(format!("{} ({}): {} at {}{rest}{text}", capitalised(mark.id()), mark.letter(), heading.id, table.label(run[0])));
+            let text =
+                table.reading_of_text(run[0], column).map(|text| format!("; the text has {text}")).unwrap_or_default();
+            notes.push(format!(
+                "{} ({}): {} at {}{rest}{text}",
+                capitalised(mark.id()),
+                mark.letter(),
+                heading.id,
+                table.label(run[0])
+            ));
         }
     }
     notes
@@ -101,15 +110,29 @@ pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> 
     };
     let grid = |headings: Vec<&str>, cell: &dyn Fn(usize, usize) -> String, returning: bool| {
         let back = |row| table.returning_label(row).filter(|_| returning);
-        let row = |row| Row::Cells([table.label(row)].into_iter().chain((0..table.columns()).map(|column| cell(row, column))).chain(back(row)).collect());
+        let row = |row| {
+            Row::Cells(
+                [table.label(row)]
+                    .into_iter()
+                    .chain((0..table.columns()).map(|column| cell(row, column)))
+                    .chain(back(row))
+                    .collect(),
+            )
+        };
         let headings = [table.argument_name()].into_iter().chain(headings).chain(back(0).map(|_| "upwards"));
         Grid::new(&format!(">{}", headings.collect::<Vec<_>>().join("|>")), (0..table.rows()).map(row))
     };
     let title = format!("{}: {}", capitalised(layout.title), showing.describe(canon));
-    let mut report = Report::new(title, citation(table), grid(table.headings.iter().map(|heading| &*heading.title).collect(), &marked, true));
+    let mut report = Report::new(
+        title,
+        citation(table),
+        grid(table.headings.iter().map(|heading| &*heading.title).collect(), &marked, true),
+    );
     report.notes.extend(table.across().map(|across| format!("Across: {}.", across.name)));
     report.notes.extend(table.returning_label(0).map(|_| "Entered upwards, an equation changes its sign.".to_owned()));
-    report.notes.extend(Some(layout.note.to_owned()).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table)));
+    report
+        .notes
+        .extend(Some(layout.note.to_owned()).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table)));
     let cell = |row, column| {
         let mut cell = json!({
             "value": showing.value(canon, row, column).to_f64(),
@@ -125,7 +148,8 @@ pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> 
     json["provenance"] = table.provenance.id().into();
     json["showing"] = showing.describe(canon).into();
     json["argument"] = table.argument_name().into();
-    json["columns"] = table.headings.iter().map(|own| json!({"id": own.id, "title": own.title, "unit": own.unit.id()})).collect();
+    json["columns"] =
+        table.headings.iter().map(|own| json!({"id": own.id, "title": own.title, "unit": own.unit.id()})).collect();
     json["rows"] = (0..table.rows())
         .map(|row| json!({"argument": table.label(row), "cells": (0..table.columns()).map(|column| cell(row, column)).collect::<Json>()}))
         .collect();
@@ -151,7 +175,11 @@ fn about(canon: &Canon) -> Json {
 }
 
 pub fn list() -> Document {
-    let row = |canon: &Canon| Row::Cells([canon.layout.id, canon.system(), canon.provenance().id(), canon.layout.title].map(String::from).into());
+    let row = |canon: &Canon| {
+        Row::Cells(
+            [canon.layout.id, canon.system(), canon.provenance().id(), canon.layout.title].map(String::from).into(),
+        )
+    };
     let grid = Grid::new("id|system|provenance|title", canons().map(row));
     Document::new(Report::new("Tables", vec![PROGRAM.into()], grid), canons().map(about).collect())
 }
@@ -168,12 +196,21 @@ pub fn edition() -> Document {
             Showing::Difference.value(canon, row, column).to_f64() * 60_f64.powi(table.headings[column].places.into())
         };
         let own = cells().filter(|&(row, column)| table.mark(row, column) != Provenance::Supplied);
-        let (greatest, rms) = Statistics::of(own.map(departure)).map_or((0.0, 0.0), |all| (all.greatest.max(-all.least).abs().round(), all.rms));
+        let (greatest, rms) = Statistics::of(own.map(departure))
+            .map_or((0.0, 0.0), |all| (all.greatest.max(-all.least).abs().round(), all.rms));
         let figures = [read, emended, supplied].map(|count| count.to_string());
-        rows.push(Row::Cells([&[canon.layout.id.into()][..], &figures, &[greatest.to_string(), format!("{rms:.1}")]].concat()));
+        rows.push(Row::Cells(
+            [&[canon.layout.id.into()][..], &figures, &[greatest.to_string(), format!("{rms:.1}")]].concat(),
+        ));
         json.push(json!({"id": canon.layout.id, "read": read, "emended": emended, "supplied": supplied, "greatest": greatest, "rms": rms}));
     }
-    let mut report = Report::new("The transcribed tables", vec![PROGRAM.into()], Grid::new("table|>read|>emended|>supplied|>greatest|>rms", rows));
-    report.notes.push("Departures from the model are in units of a cell's last place, over the cells read or emended.".into());
+    let mut report = Report::new(
+        "The transcribed tables",
+        vec![PROGRAM.into()],
+        Grid::new("table|>read|>emended|>supplied|>greatest|>rms", rows),
+    );
+    report
+        .notes
+        .push("Departures from the model are in units of a cell's last place, over the cells read or emended.".into());
     Document::new(report, json.into())
 }

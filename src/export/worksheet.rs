@@ -28,7 +28,8 @@ pub fn document(sheet: &Worksheet, drawing: &Drawing) -> Document {
     let mut citation = vec![sheet.date_line(), sheet.question.site.describe(), source_of(&sheet.question)];
     citation.extend(sheet.caveats().into_iter().map(String::from));
     let mut report = Report::new(sheet.title(), citation, Grid::new("Quantity|Latin|>Figure|Precept|Provenance", rows));
-    report.notes = sheet.rests_on().iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning())).collect();
+    report.notes =
+        sheet.rests_on().iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning())).collect();
     Document {
         data: Some(Grid::new("id|label|latin|text|precept|provenance|value|unit", data)),
         figure: sheet.figure(drawing),

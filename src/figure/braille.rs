@@ -48,8 +48,10 @@ impl Picture {
                 Shape::Circle { centre, radius, stroke } => picture.circle(*ink, *centre, *radius, *stroke),
                 Shape::Line { points, stroke } => picture.line(*ink, points, *stroke),
                 Shape::Area { rings, fill } => picture.area(*ink, rings, *fill),
-                Shape::Dots(points) => points.iter().for_each(|&point| picture.line(*ink, &[point, point], Stroke::Solid)),
-Shape::Label { .. } => {}
+                Shape::Dots(points) => {
+                    points.iter().for_each(|&point| picture.line(*ink, &[point, point], Stroke::Solid))
+                }
+                Shape::Label { .. } => {}
             }
         }
         for (ink, shape) in &figure.shapes {

@@ -28,7 +28,8 @@ impl Plot {
     pub fn figure(&self, (columns, rows): (u16, u16), cell_ratio: f64, write: impl Fn(f64) -> String) -> Figure {
         let (columns, rows) = (f64::from(columns.max(20)), f64::from(rows.max(3)));
         let mut figure = Figure::new(&self.title, 0.0, 0.0);
-        figure.bounds = [Point::new(0.25, -(rows - 0.125) * cell_ratio), Point::new(columns - 0.25, -0.125 * cell_ratio)];
+        figure.bounds =
+            [Point::new(0.25, -(rows - 0.125) * cell_ratio), Point::new(columns - 0.25, -0.125 * cell_ratio)];
         let at = |column: f64, row: f64| Point::new(column, -row * cell_ratio);
         let extremes = |series: &Series| {
             let heights = series.points.iter().map(|point| point.y);
@@ -41,14 +42,20 @@ impl Plot {
         let each = ((rows - 1.0) / self.series.len().max(1) as f64).floor();
         for (index, series) in self.series.iter().enumerate() {
             let (named, (low, high)) = (!series.name.is_empty(), extremes(series));
-            let (top, bottom) = (index as f64 * each + f64::from(u8::from(named)) + 0.125, (index + 1) as f64 * each - 0.125);
-            let down = |y: f64| if high > low { top + (high - y) / (high - low) * (bottom - top) } else { (top + bottom) / 2.0 };
+            let (top, bottom) =
+                (index as f64 * each + f64::from(u8::from(named)) + 0.125, (index + 1) as f64 * each - 0.125);
+            let down = |y: f64| {
+                if high > low { top + (high - y) / (high - low) * (bottom - top) } else { (top + bottom) / 2.0 }
+            };
             figure.line(Ink::Guide, [at(left, top), at(left, bottom)], Stroke::Solid);
             if (low..=high).contains(&0.0) {
                 figure.line(Ink::Guide, [at(left, down(0.0)), at(columns - 0.5, down(0.0))], Stroke::Dotted);
             }
             let points = series.points.iter().map(|point| at(across(point.x), down(point.y))).collect();
-            figure.shapes.push((Ink::Path, if self.joined { Shape::Line { points, stroke: Stroke::Solid } } else { Shape::Dots(points) }));
+            figure.shapes.push((
+                Ink::Path,
+                if self.joined { Shape::Line { points, stroke: Stroke::Solid } } else { Shape::Dots(points) },
+            ));
             if let Some(column) = self.cursor.map(across) {
                 figure.line(Ink::Marked, [at(column, top), at(column, bottom)], Stroke::Dotted);
             }

@@ -51,7 +51,8 @@ fn beside(at: Point, text: &str, side: Side, placed: &mut Vec<(Point, f64)>) -> 
             Side::Right => Point::new(half + 5.0, 0.0),
         };
     middle.x = middle.x.max(half).min(WIDTH - half);
-    while placed.iter().any(|(other, own)| (other.x - middle.x).abs() < half + own && (other.y - middle.y).abs() < 13.0) {
+    while placed.iter().any(|(other, own)| (other.x - middle.x).abs() < half + own && (other.y - middle.y).abs() < 13.0)
+    {
         middle.y += if side == Side::Above { -4.0 } else { 4.0 };
     }
     placed.push((middle, half));

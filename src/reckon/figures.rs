@@ -64,7 +64,8 @@ impl Worksheet {
         } else if subject == &subject::POSITIONS {
             return Some(self.zodiac());
         }
-        let selected = self.step(drawing.step).map(|step| format!("{} {}", step.term.label, step.write(drawing.notation)));
+        let selected =
+            self.step(drawing.step).map(|step| format!("{} {}", step.term.label, step.write(drawing.notation)));
         let mut model = Model::new((drawing.step.into(), selected.unwrap_or_default()), drawing.magnify);
         match question.offer.model.and_then(|lay_out| lay_out(&self.steps, &mut model)) {
             Some(()) => Some(model.figure),
@@ -124,11 +125,16 @@ fn planet_loop(question: &Question) -> Option<Figure> {
     for sign in ((here - west) / 30.0).floor() as i64..=((here - east) / 30.0).floor() as i64 {
         let cusp = here - 30.0 * sign as f64;
         if cusp < west {
-            figure.line(Ink::Guide, [Point::new(cusp, south * factor), Point::new(cusp, north * factor)], Stroke::Dotted);
+            figure.line(
+                Ink::Guide,
+                [Point::new(cusp, south * factor), Point::new(cusp, north * factor)],
+                Stroke::Dotted,
+            );
         }
         let middle = Point::new((cusp.min(west) + (cusp - 30.0).max(east)) / 2.0, south * factor);
         figure.label(Ink::Guide, middle, Side::Below, &SIGNS[sign.rem_euclid(12) as usize][..3]);
     }
-    figure.caption = vec![format!("Latitudes magnified {factor} times"), format!("{days} days either way; east is left")];
+    figure.caption =
+        vec![format!("Latitudes magnified {factor} times"), format!("{days} days either way; east is left")];
     Some(figure)
 }

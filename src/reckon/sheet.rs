@@ -1,11 +1,10 @@
 //! A finished calculation.
 
 use crate::{
-    
-    system::{Field, Outcome, Question, Refusal, subject},
-    table::Provenance,
     sexagesimal::Sexagesimal,
-text::{list, quoted, suggest},
+    system::{Field, Outcome, Question, Refusal},
+    table::Provenance,
+    text::{list, quoted, suggest},
     time::{Calendar, Clock},
     worksheet::{Given, Logista, Step, Steps, Work},
 };
@@ -84,5 +83,4 @@ impl Worksheet {
         found.dedup();
         found
     }
-
-    }
+}

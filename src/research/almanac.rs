@@ -69,7 +69,8 @@ impl Columns {
         let named = |names: &str| folded.iter().position(|heading| is(heading, names) && heading.len() < 32);
         let longitudes = "longitude longitudo lon long position";
         let part = |wanted: Part| {
-            let of_longitude = |(rest, part): (String, Part)| part == wanted && (rest.is_empty() || is(&rest, longitudes));
+            let of_longitude =
+                |(rest, part): (String, Part)| part == wanted && (rest.is_empty() || is(&rest, longitudes));
             headings.iter().position(|heading| Part::named(heading).is_some_and(of_longitude))
         };
         let first = part(Part::Place(0)).or(named(longitudes))?;
@@ -87,7 +88,8 @@ impl Columns {
 impl Almanac {
     /// `body` serves a file that has no such column.
     pub fn read(path: &Path, calendar: Calendar, body: Option<&'static Subject>) -> Result<Self, FileError> {
-        let score = |headings: &[String]| Columns::find(headings).map_or(0, |found| 1 + usize::from(found.body.is_some()));
+        let score =
+            |headings: &[String]| Columns::find(headings).map_or(0, |found| 1 + usize::from(found.body.is_some()));
         let sheet = Sheet::open(path, score, "it needs the headings date, body and longitude, and may have place")?;
         let columns = Columns::find(&sheet.headings).unwrap_or_default();
         if columns.body.is_none() && body.is_none() {

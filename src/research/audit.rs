@@ -62,7 +62,11 @@ fn limits(table: &Table, cells: &[Read], strays: &[f64]) -> Vec<f64> {
     let limit = |mut sizes: Vec<f64>| {
         sizes.sort_unstable_by(f64::total_cmp);
         // Too few cells tell nothing of their column.
-        sizes.get(sizes.len().saturating_sub(1) * 3 / 4).filter(|_| sizes.len() > 3).map_or(0.0, |size| 5.0 * size).max(2.5)
+        sizes
+            .get(sizes.len().saturating_sub(1) * 3 / 4)
+            .filter(|_| sizes.len() > 3)
+            .map_or(0.0, |size| 5.0 * size)
+            .max(2.5)
     };
     sizes.into_iter().map(limit).collect()
 }
@@ -74,8 +78,12 @@ fn fit(table: &Table, cells: &[Read]) -> Option<Parameter> {
     for round in 0..5 {
         let strays: Vec<f64> = cells.iter().map(|cell| stray(table, cell, fitted)).collect();
         let limits = limits(table, cells, &strays);
-        let terms = cells.iter().zip(&strays).map(|(cell, &own)| (own, (own - stray(table, cell, fitted + nudge)) / nudge, limits[cell.0.column]));
-        let terms = terms.filter(|(stray, slope, _)| stray.is_finite() && slope.is_finite() && slope.abs() * nudge > 1e-9);
+        let terms = cells
+            .iter()
+            .zip(&strays)
+            .map(|(cell, &own)| (own, (own - stray(table, cell, fitted + nudge)) / nudge, limits[cell.0.column]));
+        let terms =
+            terms.filter(|(stray, slope, _)| stray.is_finite() && slope.is_finite() && slope.abs() * nudge > 1e-9);
         if round < 2 {
             fitted += weighted_median(terms.map(|(stray, slope, _)| (stray / slope, slope.abs().sqrt())).collect());
             continue;
@@ -96,7 +104,13 @@ fn digits(value: Value) -> Vec<u8> {
     places.flat_map(|(index, place)| format!("{place:0>0$}", if index == 0 { 10 } else { 2 }).into_bytes()).collect()
 }
 
-fn likely_slip(tables: [&Table; 2], cell: CopiedCell, copied: Value, expected: Value, limit: f64) -> Option<&'static str> {
+fn likely_slip(
+    tables: [&Table; 2],
+    cell: CopiedCell,
+    copied: Value,
+    expected: Value,
+    limit: f64,
+) -> Option<&'static str> {
     let unit = Ratio::from_fourths(60_i64.pow(4_u32.saturating_sub(copied.places.into())));
     let stands_at = |rows: isize, columns: isize| {
         let (row, column) = (cell.row.checked_add_signed(rows), cell.column.checked_add_signed(columns));
@@ -120,8 +134,14 @@ fn likely_slip(tables: [&Table; 2], cell: CopiedCell, copied: Value, expected: V
             _ => None,
         }
     };
-    let neighbours = [(-1, 0, "it is the row before's"), (1, 0, "it is the row after's"), (-2, 0, "a row is out of place"),
-        (2, 0, "a row is out of place"), (0, -1, "it is the column before's"), (0, 1, "it is the column after's")];
+    let neighbours = [
+        (-1, 0, "it is the row before's"),
+        (1, 0, "it is the row after's"),
+        (-2, 0, "a row is out of place"),
+        (2, 0, "a row is out of place"),
+        (0, -1, "it is the column before's"),
+        (0, 1, "it is the column after's"),
+    ];
     let reach = if limit > 2.5 { 2 } else { 0 };
     (neighbours.into_iter().find(|&(rows, columns, _)| stands_at(rows, columns)).map(|(.., slip)| slip))
         .or_else(|| slip_from(tables[1].cell(cell.row, cell.column)))
@@ -136,7 +156,8 @@ pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {
         let own = 60_f64.powi(-i32::from(table.headings[cell.column].places));
         units[cell.column] = units[cell.column].min(cell.precision.max(own));
     }
-    let cells: Vec<Read> = copy.cells.iter().filter_map(|&cell| Some((cell, cell.figure?, units[cell.column]))).collect();
+    let cells: Vec<Read> =
+        copy.cells.iter().filter_map(|&cell| Some((cell, cell.figure?, units[cell.column]))).collect();
     let parameter = fit(table, &cells);
     let from = |other: &Table, &(cell, figure, unit): &Read| {
         less(table, cell.column, figure.to_f64(), other.cell(cell.row, cell.column).to_f64()) / unit
@@ -159,6 +180,7 @@ pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {
             residuals[cell.column].push(from(table, read));
         }
     }
-    let residuals = residuals.iter().enumerate().filter_map(|(column, own)| Some((column, Statistics::of(own.iter().copied())?)));
+    let residuals =
+        residuals.iter().enumerate().filter_map(|(column, own)| Some((column, Statistics::of(own.iter().copied())?)));
     Audit { table, residuals: residuals.collect(), copy, outliers, parameter }
 }

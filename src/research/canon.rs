@@ -27,7 +27,8 @@ impl Filter {
     /// `total lunar eclipses of 6 digits or more, above the horizon`
     pub fn describe(&self) -> String {
         let kinds = self.extent.map(Extent::id).into_iter().chain(self.luminary.map(Luminary::kind));
-        let size = if self.least_digits > 0.0 { format!(" of {} digits or more", self.least_digits) } else { String::new() };
+        let size =
+            if self.least_digits > 0.0 { format!(" of {} digits or more", self.least_digits) } else { String::new() };
         let kinds = kinds.chain(["eclipses"]).collect::<Vec<_>>().join(" ");
         format!("{kinds}{size}{}", if self.visible { ", above the horizon" } else { "" })
     }
@@ -40,7 +41,9 @@ fn lunations(span: Span) -> impl Iterator<Item = Lunation> {
 /// The eclipses whose middle falls on a day of the span, in order.
 pub fn eclipses(question: Question, span: Span) -> impl Iterator<Item = Eclipse> {
     let days = span.from.day()..=span.to.day();
-    lunations(span).filter_map(move |lunation| question.eclipse_at(lunation)).filter(move |found| days.contains(&found.day()))
+    lunations(span)
+        .filter_map(move |lunation| question.eclipse_at(lunation))
+        .filter(move |found| days.contains(&found.day()))
 }
 
 #[cfg(test)]

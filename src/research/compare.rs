@@ -83,7 +83,9 @@ impl Peers {
                 vec![("middle", Unit::Hours), ("digits", Unit::Digits), ("duration", Unit::Hours)]
             }
             "sun" => vec![("longitude", Unit::Longitude)],
-            _ if subject::BODIES.contains(&subject) => vec![("longitude", Unit::Longitude), ("latitude", Unit::Equation)],
+            _ if subject::BODIES.contains(&subject) => {
+                vec![("longitude", Unit::Longitude), ("latitude", Unit::Equation)]
+            }
             _ => vec![("time", Unit::Hours)],
         };
         keys.into_iter().map(|(key, unit)| Quantity { key, unit }).collect()
@@ -107,7 +109,8 @@ impl Peers {
                 _ => question.at(start).answer(),
             };
             let findings = outcome.map(|outcome| outcome.findings()).unwrap_or_default();
-            let figure = |quantity: &Quantity| match &findings.iter().find(|finding| finding.key == quantity.key)?.datum {
+            let figure = |quantity: &Quantity| match &findings.iter().find(|finding| finding.key == quantity.key)?.datum
+            {
                 Datum::Hour(_, moment) => Datum::Hour(event.day(), *moment).number(),
                 datum => datum.number(),
             };

@@ -70,7 +70,8 @@ impl Ephemeris {
 
     pub fn rows(&self) -> i64 {
         let (stride, count) = self.step;
-        let shortest = if stride == Stride::Second { 1 } else { 86_400 * if stride == Stride::Month { 28 } else { 365 } };
+        let shortest =
+            if stride == Stride::Second { 1 } else { 86_400 * if stride == Stride::Month { 28 } else { 365 } };
         let seconds = (self.span.to - self.span.from).round(SECONDS).fourths() / Hours::seconds(1).fourths();
         let most = seconds / (shortest * count);
         1 + (0..=most).rev().find(|&row| self.moment(row).is_some()).unwrap_or(0)
@@ -93,7 +94,9 @@ impl Ephemeris {
         let (rows, batch) = (self.rows(), PIECE * 8 * rayon::current_num_threads().min(16) as i64);
         let piece = |rows: Range<i64>| {
             let mut text = String::new();
-            rows.clone().filter_map(|row| Some((row, self.moment(row)?))).for_each(|(row, at)| write(row, at, &mut text));
+            rows.clone()
+                .filter_map(|row| Some((row, self.moment(row)?)))
+                .for_each(|(row, at)| write(row, at, &mut text));
             (text, rows.end)
         };
         for first in (0..rows).step_by(batch as usize) {

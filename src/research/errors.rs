@@ -86,7 +86,8 @@ pub fn samples(peers: &Peers, span: Span, count: usize) -> impl Iterator<Item = 
 fn sample(peers: &Peers, comparison: Comparison) -> Sample {
     let (sky, day) = (peers.sky.at(comparison.moment), comparison.moment.julian_day());
     let longitude = |body| sky.longitude_of(body, sky.moment).to_f64();
-    let (sun, own) = (longitude(&subject::SUN), comparison.sky[0].filter(|_| comparison.quantities[0].key == "longitude"));
+    let (sun, own) =
+        (longitude(&subject::SUN), comparison.sky[0].filter(|_| comparison.quantities[0].key == "longitude"));
     let other = own.filter(|_| sky.offer.subject != &subject::SUN).unwrap_or_else(|| longitude(&subject::MOON));
     let anomaly = 314.963 + 13.064_992_95 * (day - 2_451_545.0);
     let arguments = [day, (other - sun).rem_euclid(360.0), own.unwrap_or(sun), anomaly.rem_euclid(360.0)];
@@ -107,8 +108,12 @@ impl Errors {
 
     pub fn plot(&self, books: impl Iterator<Item = usize>, quantity: usize, argument: Argument) -> Plot {
         let series = |book: usize| {
-            let point = |sample: &Sample| Some(Point::new(sample.argument(argument), sample.comparison.error(book, quantity)?));
-            Series { name: self.peers.books[book].system.name.into(), points: self.samples.iter().filter_map(point).collect() }
+            let point =
+                |sample: &Sample| Some(Point::new(sample.argument(argument), sample.comparison.error(book, quantity)?));
+            Series {
+                name: self.peers.books[book].system.name.into(),
+                points: self.samples.iter().filter_map(point).collect(),
+            }
         };
         let Span { from, to, calendar } = self.span;
         let ticks: Vec<(f64, String)> = match argument {

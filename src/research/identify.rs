@@ -8,7 +8,10 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::almanac::{Almanac, Position};
+use super::{
+    almanac::{Almanac, Position},
+    errors::Statistics,
+};
 use crate::{
     eclipse::sphere::centred,
     reckon::{Input, systems},
@@ -40,7 +43,7 @@ pub struct Fit {
     /// Of the figures that are no slips, in degrees.
     pub rms: f64,
     /// Of all the figures, in degrees.
-    pub median: f64,
+    pub rms_of_all: f64,
     /// How many figures are of bodies that the system has.
     pub figures: usize,
     /// Each with its residual: the author's figure less the system's.
@@ -72,7 +75,8 @@ impl Reckoner {
         let question = |(body, place): (&'static str, &'static str)| {
             let input = input.in_system(system.id).ok().filter(|_| input.has_site()).unwrap_or_else(|| input.clone());
             let input = input.with(Field::System, system.id).with(Field::Subject, body);
-            let input = if place.is_empty() { input } else { input.with(Field::Place, place).with(Field::Meridian, "") };
+            let input =
+                if place.is_empty() { input } else { input.with(Field::Place, place).with(Field::Meridian, "") };
             Some(((body, place), input.question().ok()?))
         };
         Self(keys.into_iter().filter_map(question).collect())
@@ -80,7 +84,9 @@ impl Reckoner {
 
     fn residual(&self, position: &Position, clock: Clock, offset: f64) -> f64 {
         let reckoned = self.0.get(&key(position)).map_or(0.0, |question| {
-            Question { clock, ..*question }.longitude_of(position.body, position.moment + Hours::from_f64(offset)).to_f64()
+            Question { clock, ..*question }
+                .longitude_of(position.body, position.moment + Hours::from_f64(offset))
+                .to_f64()
         });
         centred(position.longitude - reckoned)
     }
@@ -102,28 +108,36 @@ impl Reckoner {
             let terms = positions.iter().zip(&residuals).zip(&hourly).filter(|&(_, &hourly)| hourly != 0.0);
             let terms = terms.map(|((position, &residual), &hourly)| (residual, hourly, variance(position, scatter)));
             if round < 2 {
-                let votes = terms.map(|(residual, hourly, variance)| (residual / hourly, hourly.abs() / variance.sqrt()));
+                let votes =
+                    terms.map(|(residual, hourly, variance)| (residual / hourly, hourly.abs() / variance.sqrt()));
                 offset += weighted_median(votes.filter(|(hours, _)| (offset + hours).abs() < FURTHEST).collect());
                 continue;
             }
             let sound = terms.filter(|&(residual, _, variance)| density(residual, variance) > SLIP);
-            let (moment, weight) = sound.fold((0.0, FURTHEST.powi(-2)), |(moment, weight), (residual, hourly, variance)| {
-                (moment + residual * hourly / variance, weight + hourly * hourly / variance)
-            });
+            let (moment, weight) =
+                sound.fold((0.0, FURTHEST.powi(-2)), |(moment, weight), (residual, hourly, variance)| {
+                    (moment + residual * hourly / variance, weight + hourly * hourly / variance)
+                });
             (offset, uncertainty) = ((offset + moment / weight).clamp(-FURTHEST, FURTHEST), weight.powf(-0.5));
         }
         (offset, uncertainty)
     }
 
-    fn judge(&self, system: &'static System, positions: &[Position], clock: Clock, (offset, offset_uncertainty): (f64, f64)) -> Fit {
+    fn judge(
+        &self,
+        system: &'static System,
+        positions: &[Position],
+        clock: Clock,
+        (offset, offset_uncertainty): (f64, f64),
+    ) -> Fit {
         let residuals = self.residuals(positions, clock, offset);
         let (scatter, score) = likeliest_scatter(positions, &residuals);
         let (sound, slips): (Vec<_>, Vec<_>) = (positions.iter().copied().zip(residuals.iter().copied()))
             .partition(|(position, residual)| density(*residual, variance(position, scatter)) > SLIP);
-        let rms = (sound.iter().map(|(_, residual)| residual * residual).sum::<f64>() / sound.len() as f64).sqrt();
-        let median = weighted_median(residuals.iter().map(|residual| (residual.abs(), 1.0)).collect());
+        let rms = Statistics::of(sound.iter().map(|&(_, residual)| residual)).map_or(0.0, |sound| sound.rms);
+        let rms_of_all = Statistics::of(residuals.iter().copied()).map_or(0.0, |all| all.rms);
         let (figures, fits) = (positions.len(), slips.len() * 5 <= positions.len());
-        Fit { system, clock, offset, offset_uncertainty, rms, median, figures, slips, fits, score }
+        Fit { system, clock, offset, offset_uncertainty, rms, rms_of_all, figures, slips, fits, score }
     }
 }
 
@@ -156,7 +170,8 @@ pub fn weighted_median(mut figures: Vec<(f64, f64)>) -> f64 {
 
 fn fit(input: &Input, system: &'static System, all: &[Position]) -> Option<Fit> {
     let reckoner = Reckoner::new(input, system, all);
-    let positions: Vec<Position> = all.iter().filter(|position| reckoner.0.contains_key(&key(position))).copied().collect();
+    let positions: Vec<Position> =
+        all.iter().filter(|position| reckoner.0.contains_key(&key(position))).copied().collect();
     // A prime stride, so that a file that lists the bodies in turn gives some of each.
     let sample: Vec<Position> = match positions.len() {
         0 => return None,
@@ -179,21 +194,27 @@ fn fit(input: &Input, system: &'static System, all: &[Position]) -> Option<Fit> 
 pub fn identify(input: &Input, almanac: Almanac) -> Identification {
     let Almanac { mut positions, unreadable } = almanac;
     // A decimal such as 282.3167 is often a figure to the minute, converted.
-    let to_the_minute = |position: &Position| ((position.longitude * 60.0).round() / 60.0 - position.longitude).abs() < 0.6 * position.precision.max(1e-9);
+    let to_the_minute = |position: &Position| {
+        ((position.longitude * 60.0).round() / 60.0 - position.longitude).abs() < 0.6 * position.precision.max(1e-9)
+    };
     if positions.len() >= 4 && positions.iter().all(to_the_minute) {
         positions.iter_mut().for_each(|position| position.precision = position.precision.max(1.0 / 60.0));
     }
     let figures = positions.len();
     let mut ranking: Vec<Fit> = systems().filter_map(|system| fit(input, system, &positions)).collect();
-    // A figure that a system cannot give counts against it as a slip does.
-    let merit = |fit: &Fit| fit.score + (figures - fit.figures) as f64 * SLIP.ln();
-    ranking.sort_by(|a, b| merit(b).total_cmp(&merit(a)));
+    // Those that have every body come first.
+    ranking.sort_by(|a, b| b.figures.cmp(&a.figures).then(b.score.total_cmp(&a.score)));
     let whole = |fit: &&Fit| fit.fits && fit.figures == figures;
     let (verdict, reason) = match ranking.iter().find(whole) {
         None => (None, none_of_these(&ranking, &positions)),
-        Some(_) if figures < FEWEST => (None, format!("Cannot tell: {} cannot separate the systems.", counted(figures as i64, "figure"))),
+        Some(_) if figures < FEWEST => {
+            (None, format!("Cannot tell: {} cannot separate the systems.", counted(figures as i64, "figure")))
+        }
         Some(best) => {
-            let rivals: Vec<&str> = (ranking.iter().filter(|fit| merit(fit) > merit(best) - DECISIVE)).map(|fit| fit.system.id).collect();
+            let rivals: Vec<&str> =
+                (ranking.iter().filter(|fit| fit.figures == figures && fit.score > best.score - DECISIVE))
+                    .map(|fit| fit.system.id)
+                    .collect();
             match rivals[..] {
                 [only] => (Some(best.system), format!("The figures are from {only}.")),
                 _ => (None, format!("Cannot tell: the figures do not separate {}.", list(rivals, "and"))),

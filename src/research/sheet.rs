@@ -62,11 +62,9 @@ fn records(text: &str, separator: u8) -> csv::Reader<&[u8]> {
 }
 
 fn cells(record: &StringRecord) -> Vec<String> {
-    // A spreadsheet keeps text from being taken for a formula by an apostrophe.
-    let cell = |cell: &str| plain(cell).trim().to_owned();
-    let mut cells: Vec<String> = record.iter().map(cell).collect();
-    cells.iter_mut().filter(|cell| cell.starts_with("'-")).for_each(|cell| drop(cell.remove(0)));
-    cells
+    // A spreadsheet keeps a negative figure from being taken for a formula by an apostrophe.
+    let cell = |cell: String| if cell.starts_with("'-") { cell[1..].to_owned() } else { cell };
+    record.iter().map(plain).map(cell).collect()
 }
 
 impl<'a> Sheet<'a> {
@@ -75,7 +73,12 @@ impl<'a> Sheet<'a> {
         Self::of(path, &read_limited(path, LARGEST)?, score, wanted)
     }
 
-    pub fn of(path: &'a Path, bytes: &[u8], score: impl Fn(&[String]) -> usize, wanted: &str) -> Result<Self, FileError> {
+    pub fn of(
+        path: &'a Path,
+        bytes: &[u8],
+        score: impl Fn(&[String]) -> usize,
+        wanted: &str,
+    ) -> Result<Self, FileError> {
         let western = |_| WINDOWS_1252.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n");
         let text = decode(bytes).unwrap_or_else(western);
         let (mut best, mut found, mut end) = (0, None, 0);
@@ -110,7 +113,9 @@ impl<'a> Sheet<'a> {
             Row { line: self.start.1 + line + blank - 1, cells }
         });
         let is_comment = |row: &Row| row.cells.first().is_some_and(|first| first.starts_with("# "));
-        rows.filter(move |row| row.cells.iter().any(|cell| !cell.is_empty()) && row.cells != self.headings && !is_comment(row))
+        rows.filter(move |row| {
+            row.cells.iter().any(|cell| !cell.is_empty()) && row.cells != self.headings && !is_comment(row)
+        })
     }
 
     /// Joins up figures that were cut at their own `;` or `,` for want of quotation marks. `figures` are their columns.
@@ -128,7 +133,9 @@ impl<'a> Sheet<'a> {
             let most = match separator {
                 _ if !figures.contains(&row.cells.len()) => 0,
                 ',' if cell.contains(';') => left,
-                ';' if figures.len() == 1 || surplus == figures.len() => left.min(if figures.len() == 1 { 3 } else { 1 }),
+                ';' if figures.len() == 1 || surplus == figures.len() => {
+                    left.min(if figures.len() == 1 { 3 } else { 1 })
+                }
                 _ => 0,
             };
             for index in 0..most {
@@ -139,7 +146,10 @@ impl<'a> Sheet<'a> {
             row.cells.push(cell);
         }
         if left > 0 {
-            let cause = format!("the row has {} cells for {width} headings; put quotation marks round a cell that holds {separator:?}", width + surplus);
+            let cause = format!(
+                "the row has {} cells for {width} headings; put quotation marks round a cell that holds {separator:?}",
+                width + surplus
+            );
             return Err(self.fault(row, figures.first().copied().unwrap_or(0), cause));
         }
         row.cells.resize(width, String::new());
@@ -179,13 +189,18 @@ pub fn written(places: &[&str]) -> Result<Option<Written>, String> {
         false => text.to_owned(),
     };
     let text = match places {
-        [whole] if whole.contains(|c: char| c.is_alphabetic()) || !whole.contains([' ', ':']) || whole.contains([';', '°']) => {
+        [whole]
+            if whole.contains(|c: char| c.is_alphabetic())
+                || !whole.contains([' ', ':'])
+                || whole.contains([';', '°']) =>
+        {
             decimal(&whole.replace(':', ";"))
         }
         [spaced] => return written(&spaced.split([' ', ':']).filter(|place| !place.is_empty()).collect::<Vec<_>>()),
         _ => {
             let bare = |place: &&str| decimal(place.trim_matches(['-', '°', '′', '″', '\'', '"']));
-            let (bare, negative): (Vec<_>, _) = (places.iter().map(bare).collect(), places.iter().any(|place| place.starts_with('-')));
+            let (bare, negative): (Vec<_>, _) =
+                (places.iter().map(bare).collect(), places.iter().any(|place| place.starts_with('-')));
             let (whole, rest) = bare.split_first().ok_or("the figure is empty")?;
             format!("{}{whole};{}", if negative { "-" } else { "" }, rest.join(","))
         }

@@ -73,6 +73,18 @@ pub struct View {
     pub cell: Option<[usize; 2]>,
     pub notation: Notation,
     pub stride: Stride,
+    #[serde(skip_serializing_if = "is_default")]
+    pub magnify: crate::figure::Magnify,
+    /// Whether a planet's figure is its loop.
+    #[serde(skip_serializing_if = "is_default")]
+    pub looped: bool,
+    /// The id of the system whose eclipse is laid over the first.
+    #[serde(skip_serializing_if = "is_default")]
+    pub overlay: String,
+}
+
+fn is_default<T: Default + PartialEq>(setting: &T) -> bool {
+    *setting == T::default()
 }
 
 /// A part of a result that is not today what it was when saved.

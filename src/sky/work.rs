@@ -6,7 +6,10 @@ use crate::{
         Eclipse, Luminary, Lunation,
         geometry::{self, Measures, Places},
     },
-    sexagesimal::{Angle, Hours, asin, kind::{Degree, Hour, Whole}},
+    sexagesimal::{
+        Angle, Hours, asin,
+        kind::{Degree, Hour, Whole},
+    },
     system::{Answer, Outcome, Question},
     time::{Clock, Date, Moment},
     worksheet::{Logista, Recorder, Section, terms},

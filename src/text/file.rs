@@ -1,10 +1,10 @@
 //! Text files as editors on any system save them.
 
 use std::{
- fmt,
- fs::{self, File},
- io::{self, Read},
- path::{Path, PathBuf},
+    fmt,
+    fs::{self, File},
+    io::{self, Read},
+    path::{Path, PathBuf},
 };
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};

@@ -3,7 +3,7 @@
 mod file;
 mod names;
 
-pub use file::{FileError, read_limited, decode, line_at};
+pub use file::{FileError, decode, line_at, read_limited};
 pub use names::{choose, completions, fold, list, suggest};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
@@ -122,8 +122,8 @@ pub fn to_ascii(c: char) -> char {
         '›' => '>',
         '↑' => '^',
         '±' => '~',
-'█' => '#',
-'░' => '.',
+        '█' => '#',
+        '░' => '.',
         '·' => '.',
         'Δ' => 'D',
         c => match fold(&c.to_string()).chars().next().filter(char::is_ascii) {

@@ -1,24 +1,31 @@
 //! Carrying out the workbench's commands on files.
 
-use std::sync::mpsc::Sender;
+use std::{
+    cell::RefCell,
+    sync::mpsc::Sender,
+    thread::{self, JoinHandle},
+};
 
 use super::{
     message::{Command, Message},
     model::Workbench,
     settings::Settings,
 };
-use crate::session::{Keeper, Store};
+use crate::session::{Keeper, Store, write_atomically};
 
 pub struct Effects {
     store: Store,
     keeper: Keeper,
+    messages: Sender<Message>,
+    workers: RefCell<Vec<JoinHandle<()>>>,
 }
 
 impl Effects {
     /// What happens on other threads is told through `messages`.
     pub fn new(store: Store, messages: &Sender<Message>) -> Self {
         let on_failure = messages.clone();
-        Self { keeper: Keeper::start(&store, move |error| drop(on_failure.send(Message::DraftFailed(error)))), store }
+        let keeper = Keeper::start(&store, move |error| drop(on_failure.send(Message::DraftFailed(error))));
+        Self { keeper, store, messages: messages.clone(), workers: RefCell::default() }
     }
 
     /// Gives the workbench a message, and does all that follows from it. Returns the commands that are the terminal's.
@@ -39,6 +46,11 @@ impl Effects {
         self.keeper.settle();
     }
 
+    /// Waits until all long work is done.
+    pub fn finish(&self) {
+        self.workers.take().into_iter().for_each(|worker| drop(worker.join()));
+    }
+
     fn run(&self, command: Command) -> Result<Option<Message>, Command> {
         let reply = match command {
             Command::Save(saving) => {
@@ -56,6 +68,18 @@ impl Effects {
             Command::Delete(path) => Store::delete(&path).map_or_else(Message::Failed, |()| Message::Deleted(path)),
             Command::SaveTheme(theme) => {
                 return Ok(Settings::save_theme(&Settings::path(&self.store), theme).err().map(Message::Failed));
+            }
+            Command::Export { path, text, replace: false } if path.symlink_metadata().is_ok() => {
+                Message::Taken(path, text)
+            }
+            Command::Export { path, text, .. } => {
+                write_atomically(&path, text.as_bytes()).map_or_else(Message::Failed, |()| Message::Exported(path))
+            }
+            Command::Work(job) => {
+                let (messages, mut workers) = (self.messages.clone(), self.workers.borrow_mut());
+                workers.retain(|worker| !worker.is_finished());
+                workers.push(thread::spawn(move || job.run(|message| drop(messages.send(message)))));
+                return Ok(None);
             }
             command => return self.keep(command).map(|()| None),
         };

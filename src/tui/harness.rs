@@ -65,6 +65,15 @@ impl Harness {
         self
     }
 
+    /// Lets the time of one frame of a playing eclipse pass, if one is playing; and says whether it was.
+    pub fn tick(&mut self) -> bool {
+        let is_playing = self.workbench.player.is_playing;
+        if is_playing {
+            self.deliver(Message::Tick);
+        }
+        is_playing
+    }
+
     pub fn resize(&mut self, columns: u16, rows: u16) -> &mut Self {
         self.terminal.backend_mut().resize(columns, rows);
         self
@@ -73,6 +82,7 @@ impl Harness {
     /// Waits for what other threads are doing.
     pub fn settle(&mut self) -> &mut Self {
         self.effects.settle();
+        self.effects.finish();
         while let Ok(message) = self.messages.try_recv() {
             self.deliver(message);
         }

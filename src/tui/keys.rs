@@ -38,6 +38,30 @@ pub enum Action {
     Delete,
     Complete,
     Yes,
+    Export,
+    Calculator,
+    Precepts,
+    Palette,
+    Explain,
+    Identify,
+    Give,
+    Scrub(i64),
+    Contact(i64),
+    Play,
+    Whole,
+    Overlay,
+    Magnify,
+    Loop,
+    /// The next or previous thing of the screen's own kind.
+    Next(i64),
+    Choose,
+    Vary,
+    Extent,
+    Visible,
+    Size(i64),
+    /// A click on a pane, or on a line of a list.
+    Focus(crate::session::Pane),
+    Line(usize),
 }
 
 /// Where a key applies.
@@ -49,7 +73,17 @@ pub enum Context {
     Input,
     Worksheet,
     Table,
+    Eclipse,
+    Model,
+    Tables,
+    Canon,
+    Compare,
+    Ephemeris,
+    Span,
+    Examples,
     Sessions,
+    Calculator,
+    Report,
     Typing,
     Prompt,
     Reading,
@@ -58,6 +92,33 @@ pub enum Context {
 }
 
 impl Context {
+    pub fn is_dialog(self) -> bool {
+        matches!(
+            self,
+            Self::Typing
+                | Self::Prompt
+                | Self::Reading
+                | Self::Question
+                | Self::Notes
+                | Self::Calculator
+                | Self::Report
+        )
+    }
+
+    /// A screen on which it applies, unless it does on all.
+    pub fn screen(self) -> Option<Screen> {
+        Some(match self {
+            Self::Reckon | Self::Input | Self::Worksheet | Self::Table | Self::Eclipse | Self::Model => Screen::Reckon,
+            Self::Tables => Screen::Tables,
+            Self::Canon | Self::Span => Screen::Eclipses,
+            Self::Compare => Screen::Compare,
+            Self::Ephemeris => Screen::Ephemeris,
+            Self::Examples => Screen::Examples,
+            Self::Sessions => Screen::Sessions,
+            _ => return None,
+        })
+    }
+
     pub fn title(self) -> &'static str {
         match self {
             Self::Always => "At any time",
@@ -65,7 +126,17 @@ impl Context {
             Self::Reckon => "Reckon",
             Self::Input => "Input pane",
             Self::Worksheet => "Worksheet pane",
-            Self::Table => "Table pane",
+            Self::Table => "In a table",
+            Self::Eclipse => "An eclipse's figure",
+            Self::Model => "A model's figure",
+            Self::Tables => "Tables",
+            Self::Canon => "Eclipses",
+            Self::Compare => "Compare",
+            Self::Ephemeris => "Ephemeris",
+            Self::Span => "Eclipses, Compare, Ephemeris",
+            Self::Examples => "Examples",
+            Self::Calculator => "In the calculator",
+            Self::Report => "In a report",
             Self::Sessions => "Sessions",
             Self::Typing => "In a field or a list",
             Self::Prompt => "At a prompt",
@@ -112,6 +183,8 @@ key_map! {
         [">" => Stride(1), "<" => Stride(-1)] ("</>", "unit") "Longer or shorter date step, from a second to a century";
         ["y" => Edit(Field::System)] ("y", "system") "Choose the system";
         ["m" => Method] ("m", "method") "Next method: printed, recomputed, geometric";
+        [")" => Next(1), "(" => Next(-1)] ("(/)", "eclipse") "Go to the next or the previous eclipse";
+        ["!" => Give] "Give a figure in place of the selected step's";
         ["u" => Undo] "Undo the last change to the calculations";
         ["c" => Calculations] ("c", "calculations") "Go to another calculation of this session";
         ["a" => Add] "Add a copy of this calculation to the session";
@@ -123,12 +196,63 @@ key_map! {
         ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] ("h/l", "change") "Next or previous value of the field";
     }
     Worksheet {
-        ["Enter" => Enter] ("Enter", "table") "Browse the step's table on the whole screen";
+        ["Enter" => Enter] ("Enter", "table") "Open the step's table, or the worksheet of its body";
         ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] "Go to a step that uses this one, or to one that it came from";
     }
     Table {
         ["/" => Find] ("/", "argument") "Jump to an argument, and interpolate there";
         ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] ("h/l", "column") "Next or previous column";
+    }
+    Eclipse {
+        ["v" => Play] ("v", "play") "Play the eclipse, or stop it";
+        ["." => Scrub(1), "," => Scrub(-1)] (",/.", "scrub") "Scrub on or back through the eclipse";
+        ["}" => Contact(1), "{" => Contact(-1)] ("{/}", "contact") "Jump to the next or the previous contact";
+        ["o" => Overlay] ("o", "overlay") "Overlay the next system's eclipse, or none";
+        ["0" => Whole] "Show the whole eclipse again";
+    }
+    Model {
+        ["M" => Magnify] ("M", "magnify") "Magnify the small circles more, or not at all";
+        ["L" => Loop] ("L", "loop") "Show a planet's loop among the signs, or its model";
+    }
+    Tables {
+        ["f" => Choose] ("f", "find") "Find a table by typing";
+        ["v" => Vary] ("v", "edition") "Printed, recomputed, or their difference";
+        ["a" => Add] ("a", "audit") "Audit a file that is a copy of this table";
+        [")" => Next(1), "(" => Next(-1)] ("(/)", "next") "Next or previous table; in an audit, outlier";
+        ["z" => Zoom] ("z", "zoom") "Hide the plot, or show it";
+    }
+    Canon {
+        ["Enter" => Enter] ("Enter", "open") "Open the eclipse's worksheet";
+        ["d" => Edit(Field::Date)] ("d", "dates") "Type the first and last date of the canon";
+        ["f" => Choose] ("f", "kind") "Filter: lunar, solar, or both";
+        ["u" => Visible] ("u", "up") "Filter: only those above the horizon, or all";
+        ["+" => Size(1), "-" => Size(-1)] ("+/-", "digits") "Filter: more or fewer digits at least";
+        ["x" => Extent] "Filter: total, annular, partial, or any";
+        ["z" => Zoom] ("z", "zoom") "Zoom the figure to the whole screen, or back";
+        ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] "Scrub on or back";
+    }
+    Compare {
+        ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] ("h/l", "cursor") "Move the cursor along the plot";
+        ["w" => Edit(Field::Subject)] ("w", "subject") "Choose what to compare";
+        ["v" => Vary] ("v", "against") "Plot against time, elongation, longitude or anomaly";
+        ["f" => Choose] ("f", "figure") "Plot the next quantity";
+        [")" => Next(1), "(" => Next(-1)] "Move the cursor by one date";
+        ["Enter" => Enter] "Open the cursor's date, in the selected system";
+    }
+    Ephemeris {
+        ["Enter" => Enter] ("Enter", "open") "Open the date's positions";
+        [">" => Stride(1), "<" => Stride(-1)] ("</>", "step") "Longer or shorter step";
+    }
+    Span {
+        ["d" => Edit(Field::Date)] ("d", "dates") "Type the first and last date of the span";
+        ["p" => Edit(Field::Place)] ("p", "place") "Choose the place";
+        ["y" => Edit(Field::System)] ("y", "system") "Choose the system";
+        ["m" => Method] "Next method: printed, recomputed, geometric";
+        ["Esc" => Back] "Stop a search, or go back";
+    }
+    Examples {
+        ["Enter" => Enter] ("Enter", "open") "Open the example as a live calculation";
+        [")" => Next(1), "(" => Next(-1)] ("(/)", "example") "Next or previous example";
     }
     Sessions {
         ["Enter" => Enter] ("Enter", "open") "Open the session";
@@ -137,7 +261,17 @@ key_map! {
     }
     Anywhere {
         ["1" => Show(Screen::Reckon)] "The Reckon screen";
+        ["2" => Show(Screen::Tables)] "The Tables screen";
+        ["3" => Show(Screen::Eclipses)] "The Eclipses screen";
+        ["4" => Show(Screen::Compare)] "The Compare screen";
+        ["5" => Show(Screen::Examples)] "The Examples screen";
         ["6" => Show(Screen::Sessions)] "The Sessions screen";
+        ["7" => Show(Screen::Ephemeris)] "The Ephemeris screen";
+        ["i" => Explain] ("i", "explain") "Explain the terms of the selected line: the glossary";
+        ["e" => Export] ("e", "export") "Export to a file, or copy to the clipboard";
+        ["P" => Precepts] "The index of Reinhold's precepts";
+        ["=" => Calculator] "The sexagesimal calculator";
+        ["I" => Identify] "Identify the tables behind a file of positions";
         ["j" => Move(Down), "k" => Move(Up), "Down" => Move(Down), "Up" => Move(Up)] ("j/k", "move") "Move down or up";
         ["Space" => Move(PageDown), "b" => Move(PageUp), "PgDn" => Move(PageDown), "PgUp" => Move(PageUp), "Ctrl-D" => Move(PageDown), "Ctrl-U" => Move(PageUp)] "A page down or up";
         ["g" => Move(First), "G" => Move(Last), "Home" => Move(First), "End" => Move(Last)] "To the first or the last";
@@ -149,6 +283,7 @@ key_map! {
         ["t" => Theme] "Next theme; the choice lasts";
         ["#" => Ascii] "Pure ASCII, or back";
         ["s" => Save] ("s", "save") "Save the session under a name";
+        [":" => Palette] (":", "commands") "Find any command by typing its name";
         ["?" => Help] ("?", "help") "Help: every key";
         ["q" => Quit] ("q", "quit") "Quit; unsaved work is kept";
     }
@@ -157,6 +292,15 @@ key_map! {
         ["Down" => Move(Down), "Up" => Move(Up)] ("Up/Down", "choose") "Choose from the list";
         ["Tab" => Complete] ("Tab", "complete") "Take the chosen line, or go to the next field";
         ["Esc" => Back] ("Esc", "leave") "Stop typing";
+    }
+    Calculator {
+        ["Tab" => Complete] ("Tab", "columns") "Set out the work in columns, or not";
+        ["Enter" => Enter] ("Enter", "go on from it") "Go on from the answer";
+        ["Down" => Move(Down), "Up" => Move(Up)] ("Up/Down", "scroll") "Scroll the columns";
+        ["Esc" => Back] ("Esc", "close") "Close the calculator";
+    }
+    Report {
+        ["e" => Export] ("e", "export") "Export the report";
     }
     Prompt {
         ["Enter" => Enter] ("Enter", "accept") "Accept";

@@ -4,7 +4,13 @@ use std::path::PathBuf;
 
 use crossterm::event::{KeyEvent, MouseEvent};
 
-use crate::session::{FileError, Listed, Origin, SaveError, Session};
+use super::jobs::{Batch, Job};
+use crate::{
+    eclipse::Eclipse,
+    export::Document,
+    research::{audit::Audit, errors::Sample},
+    session::{FileError, Listed, Origin, SaveError, Session},
+};
 
 #[derive(Debug)]
 pub enum Message {
@@ -24,6 +30,15 @@ pub enum Message {
         result: Result<Origin, SaveError>,
     },
     Deleted(PathBuf),
+    /// It is time for the next frame of an eclipse that is being played.
+    Tick,
+    Eclipses(Batch<Eclipse>),
+    Samples(Batch<Sample>),
+    Report(Box<Document>),
+    Audited(Box<Audit>, PathBuf),
+    Exported(PathBuf),
+    /// The text was not exported, for a file has its name.
+    Taken(PathBuf, String),
     DraftFailed(FileError),
     Failed(FileError),
 }
@@ -43,11 +58,22 @@ pub enum Command {
     Save(Box<Saving>),
     List,
     Load(PathBuf, crate::session::Shelf),
-    Rename { path: PathBuf, name: String },
+    Rename {
+        path: PathBuf,
+        name: String,
+    },
     Delete(PathBuf),
     KeepDraft(Box<Session>),
     DiscardDraft,
     SetDraftAside,
     SupersedeDraft(PathBuf),
     SaveTheme(String),
+    Work(Box<Job>),
+    Export {
+        path: PathBuf,
+        text: String,
+        replace: bool,
+    },
+    /// Bytes for the terminal that are no part of the picture.
+    Send(String),
 }

@@ -1,14 +1,20 @@
 //! All that the workbench knows.
 
+use std::cell::RefCell;
+
+use ratatui::layout::Rect;
+
 use super::{
     dialog::Dialog,
-    keys::Context,
+    keys::{Action, Context},
     message::Command,
-    screens::{Reckon, Sessions},
+    player::Player,
+    screens::{Compare, Eclipses, Examples, Pages, Reckon, Sessions, Tables},
     settings::{Limits, Settings},
     theme::{Role, Theme},
 };
 use crate::{
+    export::Document,
     reckon::Input,
     session::{Calculation, Opened, Origin, Session, Shelf, Store, examples},
     text::{list, quoted},
@@ -17,17 +23,20 @@ use crate::{
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Screen {
     Reckon = 1,
-    Sessions = 6,
+    Tables,
+    Eclipses,
+    Compare,
+    Examples,
+    Sessions,
+    Ephemeris,
 }
 
 impl Screen {
-    pub const ALL: [Self; 2] = [Self::Reckon, Self::Sessions];
+    pub const ALL: [Self; 7] =
+        [Self::Reckon, Self::Tables, Self::Eclipses, Self::Compare, Self::Examples, Self::Sessions, Self::Ephemeris];
 
     pub fn name(self) -> &'static str {
-        match self {
-            Self::Reckon => "Reckon",
-            Self::Sessions => "Sessions",
-        }
+        ["Reckon", "Tables", "Eclipses", "Compare", "Examples", "Sessions", "Ephemeris"][self as usize - 1]
     }
 }
 
@@ -43,7 +52,17 @@ pub struct Workbench {
     /// Unsaved work from an earlier run, which a key restores.
     pub offered: Option<Opened>,
     pub reckon: Reckon,
+    pub tables: Tables,
+    pub eclipses: Eclipses,
+    pub compare: Compare,
+    pub examples: Examples,
     pub sessions: Sessions,
+    pub ephemeris: Pages,
+    pub player: Player,
+    /// A report that is to be exported in place of the screen.
+    pub report: Option<Box<Document>>,
+    /// What a click does in each part of the last frame.
+    pub targets: RefCell<Vec<(Rect, Action)>>,
     pub dialog: Option<Dialog>,
     /// Stands above the key hints until the next key.
     pub notice: Vec<(Role, String)>,
@@ -67,7 +86,15 @@ impl Workbench {
             drafted: None,
             offered: store.unsaved().flatten().next(),
             reckon: Reckon::default(),
+            tables: Tables::default(),
+            eclipses: Eclipses::default(),
+            compare: Compare::default(),
+            examples: Examples::default(),
             sessions: Sessions::default(),
+            ephemeris: Pages::default(),
+            player: Player::default(),
+            report: None,
+            targets: RefCell::default(),
             dialog: None,
             notice: Vec::new(),
             theme: themes.iter().position(|theme| theme.name == settings.theme).unwrap_or(0),
@@ -122,9 +149,15 @@ impl Workbench {
     /// The key contexts now in force, the nearest first.
     pub fn contexts(&self) -> Vec<Context> {
         let mut contexts = match (&self.dialog, self.screen) {
-            (Some(dialog), _) => vec![dialog.context()],
+            (Some(dialog), _) => dialog.contexts(),
             (None, Screen::Reckon) => self.reckon_contexts(),
+            (None, Screen::Tables) if self.tables.browser.is_typing() => vec![Context::Prompt],
+            (None, Screen::Tables) => vec![Context::Tables, Context::Table, Context::Anywhere],
+            (None, Screen::Eclipses) => vec![Context::Canon, Context::Span, Context::Eclipse, Context::Anywhere],
+            (None, Screen::Compare) => vec![Context::Compare, Context::Span, Context::Anywhere],
+            (None, Screen::Examples) => vec![Context::Examples, Context::Anywhere],
             (None, Screen::Sessions) => vec![Context::Sessions, Context::Anywhere],
+            (None, Screen::Ephemeris) => vec![Context::Ephemeris, Context::Span, Context::Anywhere],
         };
         contexts.push(Context::Always);
         contexts

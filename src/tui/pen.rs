@@ -6,7 +6,11 @@ use ratatui::{
     style::{Modifier, Style},
 };
 
-use super::theme::{Role, Theme};
+use super::{
+    keys::Action,
+    scroll::Scroll,
+    theme::{Role, Theme},
+};
 use crate::text::{clip, printable, width, wrap};
 
 /// A run of text in one role.
@@ -50,6 +54,8 @@ pub struct Pen<'a> {
     pub theme: &'a Theme,
     /// Where typing goes, if anywhere.
     pub cursor: Option<(u16, u16)>,
+    /// What a click does in each part of the frame.
+    pub targets: Vec<(Rect, Action)>,
 }
 
 impl Pen<'_> {
@@ -87,6 +93,29 @@ impl Pen<'_> {
         for (row, line) in lines.into_iter().take(area.height.into()).enumerate() {
             self.line(area, row, &line);
         }
+    }
+
+    /// The lines of a list that are in view, with the one `at` the cursor marked.
+    pub fn list(
+        &mut self,
+        area: Rect,
+        scroll: &Scroll,
+        (at, length): (usize, usize),
+        mut line: impl FnMut(usize) -> Vec<Run>,
+    ) {
+        for (row, index) in scroll.window(at..at + 1, area.height.into(), length).enumerate() {
+            self.line(split_left(area, 1).1, row, &line(index));
+            self.target_row(area, row, index);
+            if index == at {
+                self.text(area, row, Role::Text, ">");
+                self.highlight(area, row, Role::Selected);
+            }
+        }
+    }
+
+    /// Has a click on a row choose the line `index`.
+    pub fn target_row(&mut self, area: Rect, row: usize, index: usize) {
+        self.targets.push((split_top(split_top(area, row as u16).1, 1).0, Action::Line(index)));
     }
 
     /// Fills an area with one character.

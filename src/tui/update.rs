@@ -1,16 +1,16 @@
 //! From a message to the model's next state.
 
-use crossterm::event::KeyEvent;
+use crossterm::event::{KeyEvent, MouseButton, MouseEvent, MouseEventKind};
 
 use super::{
-    dialog::Dialog,
+    dialog::{Dialog, Purpose},
     editor::LONGEST_LINE,
     keys::{self, Action},
     message::{Command, Message},
     model::{Screen, Workbench},
-    scroll::cycle,
+    scroll::{Move, cycle},
 };
-use crate::sexagesimal::Notation;
+use crate::{session::Pane, sexagesimal::Notation};
 
 /// Something typed or pasted that is no command.
 #[derive(Clone, Copy)]
@@ -43,7 +43,15 @@ impl Workbench {
                 }
             }
             Message::Paste(text) => self.paste(&text),
-            Message::Mouse(_) | Message::Resized => {}
+            Message::Mouse(mouse) => self.point(mouse),
+            Message::Resized => {}
+            Message::Tick => self.tick(),
+            Message::Eclipses(batch) => self.found_eclipses(batch),
+            Message::Samples(batch) => self.found_samples(batch),
+            Message::Report(report) => (self.dialog, self.notice) = (Some(Dialog::report(*report)), Vec::new()),
+            Message::Audited(audit, path) => self.audited(audit, path),
+            Message::Exported(path) => self.tell(format!("Exported to {}", path.display())),
+            Message::Taken(path, text) => self.ask_to_replace(path, text),
             Message::Suspend => self.commands.push(Command::Suspend),
             Message::End => self.commands.push(Command::Quit),
             Message::Saved(saving, result) => self.saved(*saving, result),
@@ -57,8 +65,52 @@ impl Workbench {
             Message::DraftFailed(error) => self.warn(format!("Unsaved work cannot be kept: {error}")),
             Message::Failed(error) => self.warn(error.to_string()),
         }
+        self.refresh();
         self.keep_draft();
         std::mem::take(&mut self.commands)
+    }
+
+    /// The wheel moves, and a click takes whatever the last frame drew there.
+    fn point(&mut self, MouseEvent { kind, column, row, .. }: MouseEvent) {
+        let is_free = self.contexts().contains(&keys::Context::Anywhere);
+        let targets = self
+            .targets
+            .borrow()
+            .clone()
+            .into_iter()
+            .filter(|(area, _)| is_free && area.contains((column, row).into()));
+        match kind {
+            MouseEventKind::ScrollDown => self.act(Action::Move(Move::Down)),
+            MouseEventKind::ScrollUp => self.act(Action::Move(Move::Up)),
+            MouseEventKind::Down(MouseButton::Left) => targets.for_each(|(_, action)| self.act(action)),
+            _ => {}
+        }
+    }
+
+    /// The words that the glossary is to explain first.
+    fn words_at_hand(&self) -> String {
+        let of_table = |browser: &super::panes::Browser| {
+            browser.table.map(|table| {
+                format!(
+                    "{} {} {}",
+                    table.canon.layout.title,
+                    table.argument_name(),
+                    table.headings[browser.cursor.1].title
+                )
+            })
+        };
+        match (self.screen, self.session.view.pane, self.reckon.selected()) {
+            (Screen::Reckon, Pane::Input, _) => {
+                format!("{} {}", self.selected_field().id(), self.selected_field().help())
+            }
+            (Screen::Reckon, Pane::Table, _) => of_table(&self.reckon.browser).unwrap_or_default(),
+            (Screen::Reckon, _, Some(step)) => format!("{} {}", step.term.label, step.term.latin),
+            (Screen::Tables, ..) => of_table(&self.tables.browser).unwrap_or_default(),
+            (Screen::Eclipses, ..) => "canon digits contact apparent".into(),
+            (Screen::Compare, ..) => "rms delta elongation longitude latitude".into(),
+            (Screen::Examples, ..) => self.examples.words().into(),
+            _ => String::new(),
+        }
     }
 
     fn paste(&mut self, text: &str) {
@@ -76,7 +128,8 @@ impl Workbench {
         match self.screen {
             _ if self.dialog.is_some() => self.type_in_dialog(typed),
             Screen::Reckon => self.type_in_reckon(typed),
-            Screen::Sessions => false,
+            Screen::Tables => self.tables.browser.type_in(typed),
+            _ => false,
         }
     }
 
@@ -97,9 +150,30 @@ impl Workbench {
             Action::Save => self.ask_name(),
             Action::Restore => self.restore(),
             Action::Notes => self.dialog = Some(Dialog::notes(&self.session.notes)),
+            Action::Export => self.ask_format(None),
+            Action::Calculator => self.dialog = Some(Dialog::calculator("")),
+            Action::Precepts => self.dialog = Some(Dialog::precepts()),
+            Action::Palette => self.dialog = Some(Dialog::palette(&self.contexts())),
+            Action::Explain => self.dialog = Some(Dialog::glossary(&self.words_at_hand())),
+            Action::Identify => self.dialog = Some(Dialog::prompt(Purpose::Identify, "")),
+            Action::Scrub(_)
+            | Action::Contact(_)
+            | Action::Play
+            | Action::Whole
+            | Action::Overlay
+            | Action::Magnify
+            | Action::Loop => {
+                self.act_on_figure(action);
+                self.redraw_figure();
+            }
             _ => match self.screen {
                 Screen::Reckon => self.act_in_reckon(action),
-                _ if action == Action::Back => self.show(Screen::Reckon),
+                Screen::Tables => self.act_in_tables(action),
+                Screen::Eclipses => self.act_in_eclipses(action),
+                Screen::Compare => self.act_in_compare(action),
+                Screen::Examples => self.act_in_examples(action),
+                Screen::Ephemeris => self.act_in_ephemeris(action),
+                Screen::Sessions if action == Action::Back => self.show(Screen::Reckon),
                 Screen::Sessions => self.act_in_sessions(action),
             },
         }
@@ -107,9 +181,13 @@ impl Workbench {
 
     pub fn show(&mut self, screen: Screen) {
         self.screen = screen;
-        if screen == Screen::Sessions {
-            self.commands.push(Command::List);
+        match screen {
+            Screen::Tables => self.enter_tables(),
+            Screen::Examples => self.examples.enter(),
+            Screen::Sessions => self.commands.push(Command::List),
+            _ => {}
         }
+        self.rewind();
     }
 
     fn next_theme(&mut self) {

@@ -3,7 +3,7 @@
 use ratatui::{Frame, layout::Rect};
 
 use super::{
-    keys::{Context, bindings},
+    keys::{Action, Context, bindings},
     model::{Screen, Workbench},
     pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
     theme::Role,
@@ -14,7 +14,7 @@ pub const LEAST_SIZE: (u16, u16) = (80, 24);
 
 pub fn draw(workbench: &Workbench, frame: &mut Frame) {
     let area = frame.area();
-    let mut pen = Pen { buffer: frame.buffer_mut(), theme: workbench.theme(), cursor: None };
+    let mut pen = Pen { buffer: frame.buffer_mut(), theme: workbench.theme(), cursor: None, targets: Vec::new() };
     pen.fill(area, Role::Text, ' ');
     if area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1 {
         let text = format!(
@@ -33,7 +33,12 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
     draw_header(workbench, &mut pen, header);
     match workbench.screen {
         Screen::Reckon => workbench.draw_reckon(&mut pen, body),
+        Screen::Tables => workbench.draw_tables(&mut pen, body),
+        Screen::Eclipses => workbench.draw_eclipses(&mut pen, body),
+        Screen::Compare => workbench.draw_compare(&mut pen, body),
+        Screen::Examples => workbench.draw_examples(&mut pen, body),
         Screen::Sessions => workbench.draw_sessions(&mut pen, body),
+        Screen::Ephemeris => workbench.draw_ephemeris(&mut pen, body),
     }
     if let Some(dialog) = &workbench.dialog {
         dialog.draw(&mut pen, body);
@@ -52,29 +57,37 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
             }
         }
     }
+    workbench.targets.replace(pen.targets);
     if let Some(cursor) = pen.cursor {
         frame.set_cursor_position(cursor);
     }
 }
 
 fn draw_header(workbench: &Workbench, pen: &mut Pen, area: Rect) {
-    let mut runs = vec![run(Role::Title, if area.width >= 100 { " logista " } else { "" })];
-    for screen in Screen::ALL {
-        let tab = format!("{} {}", screen as u8, screen.name());
-        runs.push(if screen == workbench.screen {
-            run(Role::Focus, format!("[{tab}]"))
-        } else {
-            run(Role::Faint, format!(" {tab} "))
-        });
+    let is_wide = area.width >= 110;
+    let mut used = pen.text(area, 0, Role::Title, if is_wide { " logista " } else { "" });
+    // A narrow screen gives the seventh tab's room to the session's name.
+    for screen in
+        Screen::ALL.into_iter().filter(|&screen| is_wide || screen != Screen::Ephemeris || screen == workbench.screen)
+    {
+        let (role, tab) = match format!("{} {}", screen as u8, screen.name()) {
+            tab if screen == workbench.screen => (Role::Focus, format!("[{tab}]")),
+            tab if is_wide => (Role::Faint, format!(" {tab} ")),
+            tab if screen as u8 == workbench.screen as u8 + 1 => (Role::Faint, tab),
+            tab => (Role::Faint, format!(" {tab}")),
+        };
+        let rest = split_left(area, used).1;
+        let width = pen.text(rest, 0, role, &tab);
+        pen.targets.push((split_left(rest, width).0, Action::Show(screen)));
+        used += width;
     }
-    let used = pen.line(area, 0, &runs);
     let (session, room) = (&workbench.session, inset(split_left(area, used).1));
     let mark = if workbench.is_dirty() { " *" } else { "" };
     let title = crate::text::clip(&crate::text::printable(session.title()), usize::from(room.width).saturating_sub(2));
     pen.right(room, 0, Role::Title, &format!("{title}{mark}"));
 }
 
-/// As many hints as fit. The last three of a screen (save, help, quit) always do.
+/// As many hints as fit. The last three of a screen (commands, help, quit) always do.
 fn draw_hints(contexts: &[Context], pen: &mut Pen, area: Rect) {
     let mut hints: Vec<(&str, &str)> = Vec::new();
     for (keys, word) in bindings(contexts).map(|binding| binding.hint) {

@@ -77,10 +77,6 @@ impl<R: Recorder> Logista<R> {
         Logista::silent(self.method)
     }
 
-    pub fn method(&self) -> Method {
-        self.method
-    }
-
     pub fn is_geometric(&self) -> bool {
         self.method == Method::Geometric
     }

@@ -33,6 +33,7 @@ impl Dialog {
         paragraphs.extend(
             Provenance::ALL.map(|mark| (format!("{} {}", mark.letter(), mark.id()), run(Role::Text, mark.meaning()))),
         );
+        paragraphs.push(("g given".into(), run(Role::Text, "given in place of the computed figure")));
         paragraphs.push(("+".into(), run(Role::Text, "a step that the selected one came from")));
         paragraphs.push(("[ ]".into(), run(Role::Text, "a cell that the selected step read")));
         paragraphs[0].1.1.remove(0);

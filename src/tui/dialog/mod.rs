@@ -1,17 +1,22 @@
 //! What opens over a screen: a prompt, a question, a list to pick from, the notes, or a text to read.
 
+mod calculator;
+mod finders;
 mod help;
 mod notes;
 mod picker;
 
 use std::path::PathBuf;
 
+use calculator::Calculator;
 use notes::Notes;
 pub use picker::{Item, Pick, Picker};
 use ratatui::layout::Rect;
 
 use super::{
     editor::Editor,
+    exporting::path_of,
+    jobs::Job,
     keys::{Action, Context},
     message::Command,
     model::Workbench,
@@ -20,7 +25,11 @@ use super::{
     theme::Role,
     update::Typed,
 };
-use crate::session::check_name;
+use crate::{
+    export::{Document, Format},
+    session::check_name,
+    table::Canon,
+};
 
 /// What a prompt's answer is for.
 #[derive(Clone, Debug)]
@@ -29,6 +38,12 @@ pub enum Purpose {
     RenameSession(PathBuf),
     AddCalculation,
     RenameCalculation,
+    /// With the text that is to go into the file.
+    Export(String),
+    Identify,
+    Audit(&'static Canon),
+    Span,
+    Give,
 }
 
 impl Purpose {
@@ -38,6 +53,11 @@ impl Purpose {
             Self::RenameSession(_) => "Rename the session",
             Self::AddCalculation => "Name the new calculation",
             Self::RenameCalculation => "Rename the calculation",
+            Self::Export(_) => "Export to the file",
+            Self::Identify => "Identify: a file with date, body and longitude",
+            Self::Audit(_) => "Audit: a file that is a copy of this table",
+            Self::Span => "Two dates or years: 1550 to 1600",
+            Self::Give => "A figure in place of this step's; empty for its own",
         }
     }
 }
@@ -52,6 +72,9 @@ pub enum Dialog {
     Question(String, Command),
     Picker(Picker),
     Notes(Notes),
+    Calculator(Calculator),
+    /// With its lines as text.
+    Report(Box<Document>, Vec<String>, Scroll),
     /// Paragraphs, each with a lead in the margin.
     Text {
         title: String,
@@ -74,14 +97,28 @@ impl Dialog {
         Self::Notes(Notes::new(text))
     }
 
-    pub fn context(&self) -> Context {
-        match self {
+    pub fn calculator(expression: &str) -> Self {
+        let mut calculator = Calculator::default();
+        calculator.editor = Editor::holding(expression, expression.len());
+        calculator.work(None, "");
+        Self::Calculator(calculator)
+    }
+
+    pub fn report(document: Document) -> Self {
+        let lines = document.report.write(Format::Text).lines().map(String::from).collect();
+        Self::Report(Box::new(document), lines, Scroll::default())
+    }
+
+    pub fn contexts(&self) -> Vec<Context> {
+        vec![match self {
             Self::Prompt { .. } => Context::Prompt,
             Self::Picker(_) => Context::Typing,
             Self::Question(..) => Context::Question,
             Self::Notes(_) => Context::Notes,
+            Self::Calculator(_) => Context::Calculator,
+            Self::Report(..) => return vec![Context::Report, Context::Reading],
             Self::Text { .. } => Context::Reading,
-        }
+        }]
     }
 
     pub fn draw(&self, pen: &mut Pen, area: Rect) {
@@ -100,18 +137,36 @@ impl Dialog {
             }
             Self::Picker(picker) => picker.draw(pen, area),
             Self::Notes(notes) => notes.draw(pen, area),
+            Self::Calculator(calculator) => calculator.draw(pen, area),
+            Self::Report(_, lines, scroll) => {
+                let room = area.width.saturating_sub(4).min(102);
+                let fitted = |line: &String| match crate::text::width(line) <= room.into() {
+                    true => vec![vec![(Role::Text, line.clone())]],
+                    false => wrapped(Role::Text, line, room).collect(),
+                };
+                draw_page(
+                    pen,
+                    area,
+                    ("Report", room),
+                    &lines.iter().take(2000).flat_map(fitted).collect::<Vec<_>>(),
+                    scroll,
+                );
+            }
             Self::Text { title, paragraphs, scroll } => {
                 let room = area.width.saturating_sub(4).min(92);
-                let lines = help::set_out(paragraphs, room);
-                let inside = pen.window(area, (room, lines.len().min(1000) as u16), title);
-                let page = scroll.page(inside.height.into(), lines.len());
-                if page.end < lines.len() {
-                    pen.right(Rect { y: inside.bottom(), height: 1, ..inside }, 0, Role::Key, " more ");
-                }
-                pen.lines(inside, lines[page].iter().cloned());
+                draw_page(pen, area, (title, room), &help::set_out(paragraphs, room), scroll);
             }
         }
     }
+}
+
+fn draw_page(pen: &mut Pen, area: Rect, (title, room): (&str, u16), lines: &[Vec<Run>], scroll: &Scroll) {
+    let inside = pen.window(area, (room, lines.len().min(1000) as u16), title);
+    let page = scroll.page(inside.height.into(), lines.len());
+    if page.end < lines.len() {
+        pen.right(Rect { y: inside.bottom(), height: 1, ..inside }, 0, Role::Key, " more ");
+    }
+    pen.lines(inside, lines[page].iter().cloned());
 }
 
 impl Workbench {
@@ -122,6 +177,10 @@ impl Workbench {
                 complaint.clear();
             }
             Some(Dialog::Picker(picker)) => picker.type_in(typed),
+            Some(Dialog::Calculator(calculator)) => {
+                typed.goes_into(&mut calculator.editor);
+                calculator.work(self.reckon.sheet.as_ref(), &self.session.view.step);
+            }
             Some(Dialog::Notes(notes)) => {
                 notes.type_in(typed);
                 self.session.notes = notes.text();
@@ -152,28 +211,40 @@ impl Workbench {
                 notes.act(action);
                 self.session.notes = notes.text();
             }
-            (Dialog::Text { scroll, .. }, Action::Move(movement)) => scroll.shift(movement),
+            (Dialog::Calculator(calculator), _) => {
+                calculator.act(action);
+                calculator.work(self.reckon.sheet.as_ref(), &self.session.view.step);
+            }
+            (Dialog::Report(report, ..), Action::Export) => return self.ask_format(Some(report.clone())),
+            (Dialog::Text { scroll, .. } | Dialog::Report(_, _, scroll), Action::Move(movement)) => {
+                scroll.shift(movement)
+            }
             _ => {}
         }
         self.dialog = Some(dialog);
     }
 
     fn answer(&mut self, purpose: &Purpose, text: &str) -> Result<(), String> {
-        check_name(text)?;
+        let name = || check_name(text).map(|()| text);
         match purpose {
-            Purpose::SaveAs => self.save_as(text),
+            Purpose::SaveAs => self.save_as(name()?),
             Purpose::RenameSession(path) => {
-                self.commands.push(Command::Rename { path: path.clone(), name: text.into() })
+                self.commands.push(Command::Rename { path: path.clone(), name: name()?.into() })
             }
-            Purpose::AddCalculation => self.add_calculation(text, self.session.current().input.clone()),
-            Purpose::RenameCalculation => self.rename_calculation(text),
+            Purpose::AddCalculation => self.add_calculation(name()?, self.session.current().input.clone()),
+            Purpose::RenameCalculation => self.rename_calculation(name()?),
+            Purpose::Export(own) => {
+                self.commands.push(Command::Export { path: path_of(text)?, text: own.clone(), replace: false })
+            }
+            Purpose::Identify => {
+                let input = self.session.current().input.clone().with(crate::system::Field::Subject, "");
+                self.commands.push(Command::Work(Box::new(Job::Identify(path_of(text)?, input))));
+                self.tell("Working; the report will open by itself.");
+            }
+            Purpose::Audit(canon) => self.commands.push(Command::Work(Box::new(Job::Audit(path_of(text)?, canon)))),
+            Purpose::Span => self.take_span(text)?,
+            Purpose::Give => self.give(text)?,
         }
         Ok(())
-    }
-
-    fn take_pick(&mut self, pick: Pick) {
-        match pick {
-            Pick::Calculation(index) => self.go_to_calculation(index),
-        }
     }
 }

@@ -3,9 +3,13 @@
 use ratatui::layout::Rect;
 
 use crate::{
+    export::Format,
+    system::Field,
+    table::Canon,
     text::{fold, pad, printable, width},
     tui::{
         editor::Editor,
+        keys::{Action, Context},
         pen::{Pen, run, split_left, split_top},
         scroll::{Move, Scroll},
         theme::Role,
@@ -17,6 +21,12 @@ use crate::{
 #[derive(Clone, Copy, Debug)]
 pub enum Pick {
     Calculation(usize),
+    /// And whether it goes to the clipboard.
+    Export(Format, bool),
+    Table(&'static Canon),
+    Value(Field, &'static str),
+    Precept(usize),
+    Command(Context, Action),
 }
 
 pub struct Item {
@@ -70,7 +80,8 @@ impl Picker {
 
     pub fn draw(&self, pen: &mut Pen, area: Rect) {
         let widest = |text: fn(&Item) -> &str| self.items.iter().map(|item| width(text(item))).max().unwrap_or(0);
-        let names = widest(|item| &item.name).min(usize::from(area.width) / 2);
+        let names = widest(|item| &item.name)
+            .min(usize::from(area.width).saturating_sub(8 + widest(|item| &item.about).min(20)));
         let size =
             ((names + widest(|item| &item.about) + 4).clamp(40, 130) as u16, self.items.len().min(1000) as u16 + 1);
         let (line, list) = split_top(pen.window(area, size, self.title), 1);

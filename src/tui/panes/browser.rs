@@ -1,10 +1,13 @@
 //! Browsing a table: a cursor, and a jump to any argument.
 
-use std::cell::Cell;
+use std::{cell::Cell, collections::BTreeMap};
 
 use ratatui::layout::Rect;
 
-use super::{grid::Grid, worksheet::role_of};
+use super::{
+    grid::{Copied, Grid},
+    worksheet::role_of,
+};
 use crate::{
     sexagesimal::{Notation, Ratio},
     table::{Reading, Table},
@@ -32,9 +35,24 @@ pub struct Browser {
     typing: Option<(Editor, String)>,
     rows: Scroll,
     first_column: Cell<usize>,
+    /// A user's copy, whose cells stand in place of the table's.
+    pub copy: BTreeMap<(usize, usize), Copied>,
 }
 
 impl Browser {
+    pub fn of(table: &'static Table) -> Self {
+        Self { table: Some(table), ..Self::default() }
+    }
+
+    /// Shows the table's other edition at the same place, and enters it again if it was entered.
+    pub fn change_edition(&mut self, table: &'static Table) {
+        let steps = table.across().map_or(1, |across| across.count);
+        let again = |old: Reading| {
+            table.read(old.columns[0] / steps, old.argument, old.across.map_or(Ratio::ZERO, |across| across.0))
+        };
+        (self.table, self.reading) = (Some(table), self.reading.and_then(again));
+    }
+
     /// Brings up the cells that `step` read.
     pub fn follow(&mut self, step: &Step) {
         let (table, marked) = step.cells().map_or((None, Vec::new()), |(table, cells)| (Some(table), cells));
@@ -135,6 +153,10 @@ impl Browser {
                 lines.extend(wrapped(Role::Text, &line, room));
             }
         }
+        if let Some(Copied { figure, remark }) = self.copy.get(&self.cursor) {
+            let remark = remark.as_deref().or(figure.is_none().then_some("The copy is unreadable here."));
+            lines.extend(wrapped(Role::Caution, remark.unwrap_or_default(), room));
+        }
         let doubtful = self.marked.iter().copied().filter(|&(row, column)| {
             role_of(table.mark(row, column)) == Role::Caution && table.mark(row, column) != table.provenance
         });
@@ -178,6 +200,7 @@ impl Browser {
         Grid {
             table,
             against,
+            copy: &self.copy,
             marked,
             focus,
             has_cursor,

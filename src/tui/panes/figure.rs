@@ -46,6 +46,10 @@ pub fn draw_figure(pen: &mut Pen, area: Rect, figure: &Figure, cell_ratio: f64) 
             }
             canvas
         };
+    draw_picture(pen, canvas, figure, cell_ratio);
+}
+
+pub fn draw_picture(pen: &mut Pen, canvas: Rect, figure: &Figure, cell_ratio: f64) {
     let picture = Picture::of(figure, canvas.width, canvas.height, cell_ratio);
     for (y, row) in (canvas.y..).zip(picture.rows()) {
         for (x, (c, ink)) in (canvas.x..).zip(row).filter(|(_, (c, _))| *c != ' ') {
@@ -55,7 +59,8 @@ pub fn draw_figure(pen: &mut Pen, area: Rect, figure: &Figure, cell_ratio: f64) 
 }
 
 pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
-    let figure = workbench.reckon.figure.as_ref();
+    let eclipse = workbench.eclipse().map(|eclipse| workbench.drawing().eclipse(eclipse));
+    let figure = eclipse.as_ref().or(workbench.reckon.figure.as_ref());
     let inside = pen.pane(area, "Figure", figure.map_or("", |figure| &figure.title), focused);
     if let Some(figure) = figure {
         draw_figure(pen, inside, figure, workbench.settings.cell_ratio);

@@ -1,6 +1,6 @@
 //! A table's cells in rows and columns, with its headings and arguments always in view.
 
-use std::cell::Cell;
+use std::{cell::Cell, collections::BTreeMap};
 
 use ratatui::layout::Rect;
 
@@ -16,7 +16,16 @@ use crate::{
     },
 };
 
+/// A cell of a user's copy.
+pub struct Copied {
+    /// None if it is unreadable.
+    pub figure: Option<Ratio>,
+    /// What is wrong with it.
+    pub remark: Option<String>,
+}
+
 pub struct Grid<'a> {
+    pub copy: &'a BTreeMap<(usize, usize), Copied>,
     pub table: &'static Table,
     /// If given, each cell shows how far it stands from this table's.
     pub against: Option<&'static Table>,
@@ -50,7 +59,7 @@ impl Grid<'_> {
     fn amount(&self, row: usize, column: usize, is_difference: bool, title: Option<Title>) -> Option<Ratio> {
         let cell = |row| match self.against {
             Some(other) => self.table.departure(other, row, column),
-            None => self.table.cell(row, column),
+            None => self.copy.get(&(row, column)).and_then(|own| own.figure).unwrap_or(self.table.cell(row, column)),
         };
         let amount =
             if is_difference { (row + 1 < self.table.rows()).then(|| cell(row + 1) - cell(row))? } else { cell(row) };
@@ -124,7 +133,11 @@ impl Grid<'_> {
         let Some(amount) = self.amount(row, setting.column, setting.is_difference, setting.title) else {
             return vec![run(Role::Text, " ".repeat(setting.width))];
         };
-        let figure = self.figure(amount, setting.column, setting.is_difference);
+        let copied = self.copy.get(&(row, setting.column)).filter(|_| !setting.is_difference);
+        let figure = match copied {
+            Some(Copied { figure: None, .. }) => "**".into(),
+            _ => self.figure(amount, setting.column, setting.is_difference),
+        };
         let lead = setting.before_point.saturating_sub(before_point(&figure));
         let at = (row, setting.column);
         let (role, [open, close]) = match setting.is_difference {
@@ -133,7 +146,9 @@ impl Grid<'_> {
                 (if self.has_cursor && at == self.focus { Role::Selected } else { Role::Cell }, ['[', ']'])
             }
             _ if self.has_cursor && at == self.focus => (Role::Selected, ['<', '>']),
-            _ if self.against.is_some() && amount == Ratio::ZERO => (Role::Faint, [' ', ' ']),
+            _ if self.against.is_some() && amount == Ratio::ZERO || !self.copy.is_empty() && copied.is_none() => {
+                (Role::Faint, [' ', ' '])
+            }
             _ => (Role::Text, [' ', ' ']),
         };
         let mark = self.table.mark(row, setting.column);
@@ -141,11 +156,14 @@ impl Grid<'_> {
         let margin = " ".repeat(setting.width - setting.figure - 3 + lead);
         let after = " ".repeat(setting.figure.saturating_sub(lead + width(&figure)));
         let role = if differs && role == Role::Text { role_of(mark) } else { role };
-        let letter = if differs { mark.letter() } else { ' ' };
+        let (role, letter, letter_role) = match copied.is_some_and(|own| own.remark.is_some()) {
+            true => (if role == Role::Selected { role } else { Role::Error }, '!', Role::Error),
+            false => (role, if differs { mark.letter() } else { ' ' }, role_of(mark)),
+        };
         vec![
             run(Role::Text, margin),
             run(role, format!("{open}{figure}{close}")),
-            run(role_of(mark), format!("{letter}{after}")),
+            run(letter_role, format!("{letter}{after}")),
         ]
     }
 

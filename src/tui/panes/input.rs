@@ -31,6 +31,9 @@ fn implied(field: Field, question: &Question) -> String {
         Field::Pole => format!("{}{}", site.latitude(), on(site.pole_from)),
         Field::Star => question.star().map_or("", |star| star.name).to_owned(),
         Field::Zenith => "from the place".into(),
+        Field::Body => question.bodies().0.id.into(),
+        Field::With => question.bodies().1.id.into(),
+        Field::Target => "its place now".into(),
         _ => String::new(),
     }
 }

@@ -8,7 +8,8 @@ mod table;
 mod worksheet;
 
 pub use browser::Browser;
-pub use figure::draw as figure;
+pub use figure::{draw as figure, draw_figure, draw_picture};
+pub use grid::Copied;
 pub use input::{draw as input, height as input_height};
 pub use table::draw as table;
 pub use worksheet::draw as worksheet;

@@ -69,6 +69,7 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
     } else if sheet.rests_on().contains(&Provenance::Conjectural) {
         head[0].push(run(Role::Caution, if inside.width < 66 { " (c)" } else { " (partly conjectural)" }));
     }
+    head.extend(sheet.caveats().into_iter().flat_map(|caveat| wrapped(Role::Caution, caveat, inside.width)).take(4));
     let saved = reckon.differences.iter().take(2).map(|part| format!("  saved {} was {}", part.key, part.saved));
     head.extend(saved.map(|line| vec![run(Role::Caution, line)]));
     let (top, rest) = split_top(inside, head.len() as u16);
@@ -103,8 +104,8 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
         };
         let (value, provenance) = (step.write(notation), step.provenance());
         let mark = match provenance {
-            _ if spelled_out => pad(provenance.map_or("", Provenance::id), 12),
-            _ => format!("{} ", provenance.map_or(' ', Provenance::letter)),
+            _ if spelled_out => pad(step.mark(), 12),
+            _ => format!("{} ", provenance.map_or(step.mark().chars().next().unwrap_or(' '), Provenance::letter)),
         };
         let precept = if has_precept { pad(step.term.precept, 14) } else { String::new() };
         let names = room.min(112).saturating_sub(width(&value) + width(&mark) + precept.len() + 4);
@@ -120,6 +121,7 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
                 run(Role::Faint, precept),
             ],
         );
+        pen.target_row(body, row, index);
         if index == reckon.step {
             pen.highlight(body, row, Role::Selected);
         }

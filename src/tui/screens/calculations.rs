@@ -86,6 +86,16 @@ impl Workbench {
         self.go_to_calculation(self.session.calculations.len() - 1);
     }
 
+    /// Shows `input` at a step, as a calculation of the session. It is added unless it is there already.
+    pub fn open_live(&mut self, name: &str, input: Input, step: &str) {
+        let view = &mut self.session.view;
+        (view.step, view.pane, view.zoomed) = (step.into(), crate::session::Pane::Worksheet, false);
+        match self.session.calculations.iter().position(|own| own.input == input && own.name == name) {
+            Some(index) => self.go_to_calculation(index),
+            None => self.add_calculation(name, input),
+        }
+    }
+
     pub fn rename_calculation(&mut self, name: &str) {
         self.remember();
         self.session.current_mut().name = name.into();

@@ -32,13 +32,29 @@ impl Workbench {
         self.session.view.field.filter(|field| fields.contains(field)).unwrap_or(Field::Date)
     }
 
-    fn set_field(&mut self, field: Field, text: &str) {
+    pub fn set_field(&mut self, field: Field, text: &str) {
         let calculation = self.session.current_mut();
         if calculation.input.get(field) != text {
             calculation.input.set(field, text);
             calculation.result.clear();
             self.recompute();
         }
+    }
+
+    /// Puts `figure` in place of the selected step's own; or, if it is empty, takes back what was put there.
+    pub fn give(&mut self, figure: &str) -> Result<(), String> {
+        let (input, own) = (&self.session.current().input, format!("{}=", self.session.view.step));
+        let figure = (!figure.is_empty())
+            .then(|| figure.parse::<crate::Sexagesimal>())
+            .transpose()
+            .map_err(|error| error.to_string())?;
+        let others =
+            input.get(Field::Given).split_whitespace().filter(|given| !given.starts_with(&own)).map(String::from);
+        let given = others.chain(figure.map(|figure| format!("{own}{figure}"))).collect::<Vec<_>>().join(" ");
+        input.clone().with(Field::Given, &given).worksheet().map_err(|refusal| refusal.cause)?;
+        self.remember();
+        self.set_field(Field::Given, &given);
+        Ok(())
     }
 
     pub fn edit(&mut self, field: Field) {
@@ -152,6 +168,6 @@ impl Workbench {
     pub fn change_stride(&mut self, by: i64) {
         let at = (self.session.view.stride as i64 + by).clamp(0, Stride::ALL.len() as i64 - 1);
         self.session.view.stride = Stride::ALL[at as usize];
-        self.tell(format!("+ and - now step by one {}.", self.session.view.stride.id()));
+        self.tell(format!("The date now steps by one {}.", self.session.view.stride.id()));
     }
 }

@@ -9,6 +9,7 @@ use crate::{
     session::{Calculation, Difference, Pane},
     system::{Field, Refusal},
     tui::{
+        dialog::{Dialog, Purpose},
         keys::{Action, Context},
         model::Workbench,
         panes::{self, Browser},
@@ -16,7 +17,7 @@ use crate::{
         scroll::{Scroll, cycle},
         update::Typed,
     },
-    worksheet::Step,
+    worksheet::{Step, Work},
 };
 
 const PANES: [Pane; 4] = [Pane::Input, Pane::Worksheet, Pane::Table, Pane::Figure];
@@ -57,6 +58,7 @@ impl Workbench {
                 let opening = self.reckon.sheet.is_none();
                 (self.reckon.sheet, self.reckon.refusal) = (Some(sheet), None);
                 let cell = self.session.view.cell.filter(|_| opening);
+                self.rewind();
                 self.select_step(step);
                 self.reckon.browser.place_cursor(cell);
                 self.session.view.cell = self.reckon.browser.moved_cursor();
@@ -71,7 +73,13 @@ impl Workbench {
             (self.session.view.step, self.session.view.cell) = (step.id(), None);
             self.reckon.browser.follow(step);
         }
-        self.reckon.figure = self.reckon.sheet.as_ref().and_then(|sheet| sheet.figure(&Default::default()));
+        self.redraw_figure();
+    }
+
+    /// An eclipse's figure is not kept: it is drawn for each frame, as it may be moving.
+    pub fn redraw_figure(&mut self) {
+        let sheet = self.reckon.sheet.as_ref().filter(|sheet| sheet.outcome.eclipse().is_none());
+        self.reckon.figure = sheet.and_then(|sheet| sheet.figure(&self.drawing()));
     }
 
     pub fn reckon_contexts(&self) -> Vec<Context> {
@@ -83,7 +91,11 @@ impl Workbench {
             Pane::Table => Some(Context::Table),
             Pane::Figure => None,
         };
-        pane.into_iter().chain([Context::Reckon, Context::Anywhere]).collect()
+        let figure = if self.eclipse().is_some() { Context::Eclipse } else { Context::Model };
+        match pane {
+            Some(pane) => vec![pane, Context::Reckon, figure, Context::Anywhere],
+            None => vec![figure, Context::Reckon, Context::Anywhere],
+        }
     }
 
     pub fn type_in_reckon(&mut self, typed: Typed) -> bool {
@@ -93,13 +105,28 @@ impl Workbench {
     }
 
     pub fn act_in_reckon(&mut self, action: Action) {
+        let referred = self
+            .reckon
+            .selected()
+            .and_then(|step| if let Work::Referred(subject, _) = step.work { Some(subject) } else { None });
         let view = &mut self.session.view;
         match (action, view.pane) {
             _ if self.reckon.editing.is_some() => self.act_in_field(action),
             _ if self.reckon.browser.is_typing() => self.reckon.browser.act(action),
             (Action::Pane(by), _) => view.pane = cycle(&PANES, view.pane, by),
             (Action::Zoom, _) | (Action::Enter, Pane::Table | Pane::Figure) => view.zoomed = !view.zoomed,
-            (Action::Enter, Pane::Worksheet) => (view.pane, view.zoomed) = (Pane::Table, true),
+            (Action::Enter, Pane::Worksheet) => match referred {
+                Some(subject) => {
+                    self.remember();
+                    self.set_field(Field::Subject, subject);
+                    self.tell("u goes back to the list.");
+                }
+                None => (view.pane, view.zoomed) = (Pane::Table, true),
+            },
+            (Action::Focus(pane), _) => view.pane = pane,
+            (Action::Line(step), _) => self.select_step(step),
+            (Action::Next(by), _) => self.go_to_eclipse(by),
+            (Action::Give, _) => self.dialog = Some(Dialog::prompt(Purpose::Give, "")),
             (Action::Back, _) => {
                 (view.pane, view.zoomed) = (Pane::Worksheet, false);
                 self.select_step(self.reckon.step);
@@ -136,6 +163,7 @@ impl Workbench {
         let view = &self.session.view;
         let draw = |pen: &mut Pen, pane: Pane, area: Rect| {
             let focused = pane == view.pane;
+            pen.targets.push((area, Action::Focus(pane)));
             match pane {
                 Pane::Input => return panes::input(self, pen, area, focused),
                 Pane::Worksheet => panes::worksheet(self, pen, area, focused),

@@ -1,0 +1,88 @@
+//! The calculator of the Logistice, over any screen.
+
+use ratatui::layout::Rect;
+
+use crate::{
+    reckon::Worksheet,
+    sexagesimal::{Evaluation, Fault, Notation, evaluate, no_steps},
+    tui::{
+        editor::Editor,
+        keys::Action,
+        pen::{Pen, Run, run, split_left, split_top, wrapped},
+        scroll::Scroll,
+        theme::Role,
+    },
+};
+
+const GUIDE: &str = "+ - * / sqrt ( ) mod 360\n1 : 0;4,35 :: 0;17,52    a proportional part\n\
+    14 degrees in hours      or sixtieths, or days\nto 2 places; in decimal  after any of these\n\
+    @ or @moon.anomaly       the selected step, or any other";
+
+#[derive(Default)]
+pub struct Calculator {
+    pub editor: Editor,
+    in_columns: bool,
+    worked: Option<Result<Evaluation, Fault>>,
+    scroll: Scroll,
+}
+
+impl Calculator {
+    pub fn work(&mut self, sheet: Option<&Worksheet>, selected: &str) {
+        let step = |id: &str| {
+            sheet.map_or_else(|| no_steps(id), |sheet| sheet.figure_of(if id.is_empty() { selected } else { id }))
+        };
+        self.worked = Some(self.editor.text()).filter(|text| !text.trim().is_empty()).map(|text| evaluate(text, &step));
+    }
+
+    pub fn act(&mut self, action: Action) {
+        match (action, &self.worked) {
+            (Action::Complete, _) => self.in_columns = !self.in_columns,
+            (Action::Enter, Some(Ok(found))) => {
+                let answer = found.write(Notation::Sexagesimal);
+                self.editor = Editor::holding(&answer, answer.len());
+            }
+            (Action::Move(movement), _) => self.scroll.shift(movement),
+            _ => {}
+        }
+    }
+
+    fn lines(&self, room: u16) -> Vec<Vec<Run>> {
+        let line = |role, text: String| vec![run(role, text)];
+        match &self.worked {
+            None => GUIDE.lines().map(|text| line(Role::Faint, format!("  {text}"))).collect(),
+            Some(Err(fault)) => {
+                let pointing = fault.pointing(self.editor.text()).map(|text| line(Role::Error, format!("  {text}")));
+                pointing.into_iter().chain(wrapped(Role::Error, &fault.to_string(), room)).collect()
+            }
+            Some(Ok(found)) => {
+                let mut answers: Vec<String> = Vec::new();
+                for answer in [found.notation, Notation::Sexagesimal, Notation::Sexagenes, Notation::Decimal]
+                    .map(|own| found.write(own))
+                {
+                    answers.extend((!answers.contains(&answer)).then_some(answer));
+                }
+                let role = |index| if index == 0 { Role::Title } else { Role::Faint };
+                let mut lines: Vec<_> = answers
+                    .iter()
+                    .enumerate()
+                    .map(|(index, answer)| line(role(index), format!("= {answer}")))
+                    .collect();
+                for working in found.workings.iter().filter(|_| self.in_columns).take(8) {
+                    lines.extend(
+                        [String::new()].into_iter().chain(working.in_columns(6)).map(|text| line(Role::Text, text)),
+                    );
+                }
+                lines
+            }
+        }
+    }
+
+    pub fn draw(&self, pen: &mut Pen, area: Rect) {
+        let room = area.width.saturating_sub(6).min(if self.in_columns { 110 } else { 74 });
+        let lines = self.lines(room);
+        let (line, below) = split_top(pen.window(area, (room, lines.len().max(5) as u16 + 1), "Logistice"), 1);
+        pen.text(line, 0, Role::Key, ">");
+        self.editor.draw(pen, split_left(line, 2).1);
+        pen.lines(below, lines[self.scroll.page(below.height.into(), lines.len())].iter().cloned());
+    }
+}

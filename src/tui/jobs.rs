@@ -1,0 +1,104 @@
+//! Long work, done off the input thread.
+
+use std::{
+    path::PathBuf,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+    time::{Duration, Instant},
+};
+
+use super::message::Message;
+use crate::{
+    export::{self, table::Showing},
+    reckon::Input,
+    research::{
+        Span, almanac::Almanac, audit::audit, canon::eclipses, compare::Peers, copy::Transcription, errors::samples,
+        identify::identify,
+    },
+    system::Question,
+    table::Canon,
+};
+
+/// Findings are sent no oftener than this, for each batch costs a frame.
+const BETWEEN_BATCHES: Duration = Duration::from_millis(100);
+const PLOTTED_DATES: usize = 1000;
+
+/// Names one search, and says whether it is still wanted.
+#[derive(Clone, Debug, Default)]
+pub struct Ticket(Arc<AtomicBool>);
+
+/// A search under way. It stops when this is dropped.
+#[derive(Debug, Default)]
+pub struct Search(pub Ticket);
+
+impl Drop for Search {
+    fn drop(&mut self) {
+        self.0.0.store(true, Ordering::Relaxed);
+    }
+}
+
+impl Ticket {
+    pub fn is_void(&self) -> bool {
+        self.0.load(Ordering::Relaxed)
+    }
+}
+
+#[derive(Debug)]
+pub struct Batch<T> {
+    pub ticket: Ticket,
+    pub found: Vec<T>,
+    pub is_last: bool,
+}
+
+#[derive(Clone, Debug)]
+pub enum Job {
+    Canon(Ticket, Question, Span),
+    Errors(Ticket, Peers, Span),
+    Identify(PathBuf, Input),
+    Audit(PathBuf, &'static Canon),
+}
+
+fn in_batches<T>(ticket: Ticket, items: impl Iterator<Item = T>, send: impl Fn(Batch<T>)) {
+    let (mut found, mut sent) = (Vec::new(), Instant::now());
+    for item in items.take_while(|_| !ticket.is_void()) {
+        found.push(item);
+        if sent.elapsed() > BETWEEN_BATCHES {
+            send(Batch { ticket: ticket.clone(), found: std::mem::take(&mut found), is_last: false });
+            sent = Instant::now();
+        }
+    }
+    send(Batch { ticket, found, is_last: true });
+}
+
+impl Job {
+    pub fn run(self, send: impl Fn(Message)) {
+        match self {
+            Self::Canon(ticket, question, span) => {
+                in_batches(ticket, eclipses(question, span), |batch| send(Message::Eclipses(batch)))
+            }
+            Self::Errors(ticket, peers, span) => {
+                in_batches(ticket, samples(&peers, span, PLOTTED_DATES), |batch| send(Message::Samples(batch)));
+            }
+            Self::Identify(path, input) => {
+                let (calendar, method) =
+                    input.question().map(|question| (question.calendar, question.method)).unwrap_or_default();
+                let report = |almanac| {
+                    export::sources::identification(&identify(&input, almanac), &path.to_string_lossy(), method)
+                };
+                send(
+                    Almanac::read(&path, calendar, None)
+                        .map(report)
+                        .map_or_else(Message::Failed, |report| Message::Report(Box::new(report))),
+                );
+            }
+            Self::Audit(path, canon) => {
+                send(match Transcription::read(&path, Showing::Recomputed.table(canon), None) {
+                    Ok(copy) => Message::Audited(Box::new(audit(canon, copy)), path),
+                    Err(error) => Message::Failed(error),
+                })
+            }
+        }
+    }
+}

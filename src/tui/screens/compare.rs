@@ -1,0 +1,230 @@
+//! The Compare screen: every system beside the sky, at the current moment and over a span.
+
+use ratatui::layout::Rect;
+
+use super::Basis;
+use crate::{
+    export::{
+        Document, Row,
+        compare::{at_moment, moment_grid, over_span, statistics_cells, trust},
+    },
+    research::{
+        compare::{Comparison, Peers, subjects},
+        errors::{Argument, Errors, Sample},
+    },
+    system::Field,
+    time::{Calendar, Clock},
+    tui::{
+        jobs::{Batch, Job, Search},
+        keys::Action,
+        message::Command,
+        model::Workbench,
+        panes::draw_picture,
+        pen::{Pen, inset, run, split_bottom, split_top, wrapped},
+        scroll::{Scroll, cycle},
+        theme::Role,
+    },
+};
+
+struct Compared {
+    comparison: Comparison,
+    trust: String,
+    errors: Errors,
+}
+
+#[derive(Default)]
+pub struct Compare {
+    pub basis: Basis,
+    pub search: Option<Search>,
+    compared: Option<Result<Compared, String>>,
+    book: usize,
+    quantity: usize,
+    argument: Argument,
+    /// Counted along the plot's axis.
+    cursor: usize,
+    /// The samples, in the order of that axis.
+    order: Vec<usize>,
+    scroll: Scroll,
+}
+
+impl Compare {
+    fn sort(&mut self) {
+        let Some(Ok(Compared { errors, .. })) = &self.compared else { return };
+        let along = |&index: &usize| errors.samples[index].argument(self.argument);
+        self.order = (0..errors.samples.len()).collect();
+        self.order.sort_by(|a, b| along(a).total_cmp(&along(b)));
+        self.cursor = self.order.len() / 2;
+    }
+
+    fn sample(&self) -> Option<&Sample> {
+        self.compared.as_ref()?.as_ref().ok()?.errors.samples.get(*self.order.get(self.cursor)?)
+    }
+}
+
+impl Workbench {
+    pub fn refresh_compare(&mut self) {
+        let (compare, mut input) = (&mut self.compare, self.session.current().input.clone());
+        if !input.subject().is_ok_and(|subject| subjects().any(|own| own == subject)) {
+            input.set(Field::Subject, "");
+        }
+        let is_search = input.subject().is_ok_and(|subject| !crate::system::subject::BODIES.contains(&subject));
+        if !compare.basis.follow(&input, if is_search { (-15, 15) } else { (-2, 2) }) {
+            return;
+        }
+        let compared = compare.basis.question().and_then(|_| {
+            let peers = Peers::of(&input).map_err(|refusal| refusal.to_string())?;
+            let comparison = peers.compare(peers.sky.moment).map_err(|refusal| refusal.to_string())?;
+            let (trust, span) =
+                (trust(&peers, comparison.moment).join(" "), compare.basis.span.ok_or("Give a span of dates.")?);
+            Ok(Compared { comparison, trust, errors: Errors { peers, span, samples: Vec::new() } })
+        });
+        (compare.search, compare.order) = (None, Vec::new());
+        if let Ok(Compared { errors, comparison, .. }) = &compared {
+            compare.book = compare.book.min(errors.peers.books.len().saturating_sub(1));
+            compare.quantity = compare.quantity.min(comparison.quantities.len() - 1);
+            let ticket = compare.search.insert(Search::default()).0.clone();
+            self.commands.push(Command::Work(Box::new(Job::Errors(ticket, errors.peers.clone(), errors.span))));
+        }
+        compare.compared = Some(compared);
+    }
+
+    pub fn found_samples(&mut self, Batch { ticket, found, is_last }: Batch<Sample>) {
+        if let (false, Some(Ok(compared))) = (ticket.is_void(), &mut self.compare.compared) {
+            compared.errors.samples.extend(found);
+            self.compare.search.take_if(|_| is_last);
+            self.compare.sort();
+        }
+    }
+
+    fn compared(&self) -> Result<&Compared, String> {
+        self.compare.compared.as_ref().ok_or("Nothing is compared yet.")?.as_ref().map_err(String::clone)
+    }
+
+    pub fn compare_document(&self) -> Result<Document, String> {
+        let (Compared { comparison, errors, .. }, notation) = (self.compared()?, self.session.view.notation);
+        let moment = at_moment(&errors.peers, comparison, notation);
+        let mut document = over_span(errors, self.compare.quantity, self.compare.argument, notation);
+        document.report.grids.extend(moment.report.grids);
+        document.report.notes.push(format!("After the first table: {}.", moment.report.title));
+        document.json["moment"] = moment.json;
+        Ok(document)
+    }
+
+    pub fn act_in_compare(&mut self, action: Action) {
+        let compare = &mut self.compare;
+        let Some(Ok(Compared { errors, comparison, .. })) = &compare.compared else { return self.act_on_basis(action) };
+        let last = compare.order.len().saturating_sub(1);
+        let moved = |by: i64| compare.cursor.saturating_add_signed(by as isize).min(last);
+        match action {
+            Action::Move(movement) => {
+                compare.book = compare.scroll.moved(compare.book, movement, errors.peers.books.len())
+            }
+            Action::Line(book) => compare.book = book.min(errors.peers.books.len().saturating_sub(1)),
+            Action::Sideways(by) => compare.cursor = moved(by * (last as i64 / 70).max(1)),
+            Action::Next(by) => compare.cursor = moved(by),
+            Action::Choose => compare.quantity = (compare.quantity + 1) % comparison.quantities.len(),
+            Action::Vary => {
+                compare.argument = cycle(&Argument::ALL, compare.argument, 1);
+                compare.sort();
+            }
+            Action::Enter => {
+                let (Some(sample), Some(book)) = (compare.sample(), errors.peers.books.get(compare.book)) else {
+                    return;
+                };
+                let (subject, system, mut moment) = (book.offer.subject.id, book.system.id, sample.comparison.moment);
+                // A search must start before the event, which this book may put on an earlier day.
+                if comparison.quantities[0].unit == crate::sexagesimal::Unit::Hours {
+                    let hours = sample.comparison.books[compare.book][0].unwrap_or(12.0);
+                    moment =
+                        crate::time::Moment::new(moment.day(), crate::sexagesimal::Hours::from_f64(hours)).round(1);
+                }
+                self.open_at(subject, moment, Some((system, Clock::Apparent)));
+            }
+            _ => self.act_on_basis(action),
+        }
+    }
+
+    pub fn draw_compare(&self, pen: &mut Pen, area: Rect) {
+        let (compare, notation) = (&self.compare, self.session.view.notation);
+        let Compared { comparison, trust, errors } = match self.compared() {
+            Ok(compared) => compared,
+            Err(cause) => return super::draw_refusal(pen, area, "Compare", &cause),
+        };
+        let (peers, count) = (&errors.peers, comparison.quantities.len());
+        let first = if count > 3 { compare.quantity.min(count - 2) } else { 0 };
+        let grid = moment_grid(
+            peers,
+            comparison,
+            &(first..count).take(if count > 3 && area.width < 120 { 2 } else { 3 }).collect::<Vec<_>>(),
+            notation,
+        );
+        let conjectural = if comparison.quantities[0].key == "middle" {
+            " Digits and durations are conjectural in books but Reinhold."
+        } else {
+            ""
+        };
+        let trust: Vec<_> = wrapped(Role::Faint, &format!("{trust}{conjectural}"), area.width - 2).collect();
+        let (top, below) = split_top(area, (grid.rows.len() + trust.len()) as u16 + 2);
+        let place = peers.asked.site.name.unwrap_or("by meridian");
+        let about = format!(
+            "{}, {place}, {} apparent",
+            peers.sky.offer.subject.name,
+            comparison.moment.write_briefly(Calendar::Julian)
+        );
+        let (head, rest) = split_top(pen.pane(top, "Compare", &about, true), 1);
+        let text = |row: &Row| {
+            if let Row::Cells(cells) = row {
+                grid.ranged(cells).join(if area.width < 100 { " " } else { "   " })
+            } else {
+                String::new()
+            }
+        };
+        pen.text(inset(head), 0, Role::Heading, &text(&grid.headings()));
+        let (rows, foot) = split_bottom(rest, trust.len() as u16);
+        pen.list(rows, &compare.scroll, (compare.book, grid.rows.len()), |at| {
+            vec![run(Role::Text, text(&grid.rows[at]))]
+        });
+        pen.lines(inset(foot), trust);
+
+        let (quantity, all_fit) =
+            (comparison.quantities[compare.quantity], usize::from(below.height) >= 7 * peers.books.len());
+        let books = (0..peers.books.len()).filter(|&book| all_fit || book == compare.book);
+        let mut plot = errors.plot(books, compare.quantity, compare.argument);
+        plot.cursor = compare.sample().map(|sample| sample.argument(compare.argument));
+        let about = match (&compare.search, errors.samples.last()) {
+            (Some(_), last) => format!(
+                "working, {:.0}%; Esc stops",
+                100.0 * last.map_or(0.0, |last| errors.span.passed(last.comparison.moment))
+            ),
+            _ => format!("in {}, against {}, {}", quantity.key, compare.argument.id(), errors.span.describe()),
+        };
+        let (canvas, foot) = split_bottom(inset(pen.pane(below, "Error", &about, false)), 1);
+        for series in &mut plot.series {
+            let book = peers.books.iter().position(|book| book.system.name == series.name).unwrap_or(0);
+            if let Some([rms, mean, ..]) =
+                errors.statistics(book, compare.quantity).map(|all| statistics_cells(all, quantity, notation))
+            {
+                series.name = format!("{}: rms {rms}, mean {mean}", series.name);
+            }
+        }
+        let ratio = self.settings.cell_ratio;
+        draw_picture(
+            pen,
+            canvas,
+            &plot.figure((canvas.width, canvas.height), ratio, |error| quantity.write_error(error, notation)),
+            ratio,
+        );
+        if let Some(sample) = compare.sample().filter(|_| !peers.books.is_empty()) {
+            let error = sample
+                .comparison
+                .error(compare.book, compare.quantity)
+                .map_or("none".into(), |error| quantity.write_error(error, notation));
+            let date = sample.comparison.moment.write_briefly(Calendar::Julian);
+            pen.line(
+                foot,
+                0,
+                &[run(Role::Marked, format!("At the cursor, {date}: {error}. ")), run(Role::Faint, "Enter opens it.")],
+            );
+        }
+    }
+}
