@@ -1,0 +1,109 @@
+//! Measures each figure of docs/performance.md. `cargo bench -- WORD` runs the parts whose name has the word.
+
+#[cfg(unix)]
+mod process;
+#[cfg(unix)]
+#[allow(dead_code)]
+#[path = "../../tests/all/terminal/pty.rs"]
+mod pty;
+#[allow(dead_code)]
+#[path = "../../tests/all/support.rs"]
+mod support;
+
+use std::{hint::black_box, time::Instant};
+
+use logista::Calculation;
+use support::Home;
+
+/// The median of `rounds` timings of `work`, in seconds.
+fn median(rounds: usize, mut work: impl FnMut()) -> f64 {
+    let time = |_| {
+        let start = Instant::now();
+        work();
+        start.elapsed().as_secs_f64()
+    };
+    let mut times: Vec<f64> = (0..rounds).map(time).collect();
+    times.sort_by(f64::total_cmp);
+    times[rounds / 2]
+}
+
+fn report(measure: &str, figure: f64, unit: &str) {
+    println!("{measure:<68} {figure:>9.2} {unit}");
+}
+
+/// Microseconds for each of 500 dates, spread over a century.
+fn each(system: &str, subject: &str, work: fn(&Calculation)) -> f64 {
+    let calculation = |index: i32| {
+        let date = format!("JD {}", 2_280_000.0 + 73.013 * f64::from(index));
+        Calculation::new(subject, [("system", system), ("date", &date)]).unwrap()
+    };
+    let all: Vec<Calculation> = (0..500).map(calculation).collect();
+    median(15, || all.iter().for_each(work)) * 1e6 / 500.0
+}
+
+fn worksheets() {
+    let recorded = |system, subject| each(system, subject, |own| drop(black_box(own.worksheet())));
+    let moon = recorded("prutenic", "moon");
+    report("Recorded Moon, prutenic", moon, "µs");
+    for system in ["tycho", "longomontanus", "longomontanus-second", "kepler"] {
+        for subject in ["sun", "moon", "node", "parallax", "precession", "star"] {
+            if Calculation::new(subject, [("system", system)]).is_ok() {
+                report(&format!("Recorded {subject}, {system}"), recorded(system, subject) / moon, "times that");
+            }
+        }
+    }
+    report("Recorded positions", recorded("prutenic", "positions"), "µs");
+    let [table, modern] =
+        ["prutenic", "modern"].map(|system| each(system, "moon", |own| drop(black_box(own.result("longitude")))));
+    report("Moon in bulk, prutenic", table, "µs");
+    report("Moon in bulk, modern", modern / table, "times that");
+}
+
+fn frames() {
+    for (screen, opening, keys) in [
+        ("Reckon, a step", "1", ["j", "k"]),
+        ("Reckon, a date", "1", ["+", "-"]),
+        ("Reckon, a solar eclipse's date", "w solar Enter", ["+", "-"]),
+        ("Reckon, a planet's loop", "w mars Enter L", ["+", "-"]),
+        ("Reckon, the modern Moon", "y modern Enter", ["+", "-"]),
+        ("Reckon, the modern positions", "y modern Enter w positions Enter", ["+", "-"]),
+        ("Reckon, a scrub on the whole screen", "w lunar Enter Shift-Tab Shift-Tab z } }", [".", ","]),
+        ("Tables", "2 longomontanus.moon-second Enter", ["j", "k"]),
+        ("Eclipses", "3", ["j", "k"]),
+        ("Compare", "4", ["l", "h"]),
+        ("Examples", "5", ["j", "k"]),
+        ("Sessions", "6", ["j", "k"]),
+        ("Ephemeris", "7", ["Space", "Space"]),
+        ("Help", "?", ["j", "k"]),
+    ] {
+        let home = Home::new();
+        let (mut workbench, mut keys) = (home.start(), keys.into_iter().cycle());
+        workbench.resize(200, 60).press(opening).settle().draw();
+        let frame = median(61, || _ = black_box(workbench.press(keys.next().unwrap()).draw()));
+        report(&format!("Key to frame at 200x60: {screen}"), frame * 1e3, "ms");
+    }
+}
+
+fn sessions() {
+    let [few, many] = [100, 1000].map(|count| {
+        let home = Home::new();
+        let mut workbench = home.start();
+        (0..count).for_each(|index| home.write(&format!("sessions/{index}.toml"), workbench.session()));
+        median(5, || _ = workbench.press("1 6").draw())
+    });
+    report("Ten times the saved sessions", many / few, "times the time");
+}
+
+fn main() {
+    let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
+    let parts: &[(&str, fn())] = &[
+        ("worksheets", worksheets),
+        ("frames", frames),
+        ("sessions", sessions),
+        #[cfg(unix)]
+        ("terminal", process::terminal),
+        #[cfg(unix)]
+        ("commands", process::commands),
+    ];
+    parts.iter().filter(|(name, _)| name.contains(&wanted)).for_each(|(_, part)| part());
+}

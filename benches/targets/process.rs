@@ -1,0 +1,112 @@
+//! The measures of the whole process.
+
+use std::{
+    process::{Child, Command, Stdio},
+    thread::sleep,
+    time::{Duration, Instant},
+};
+
+use crate::{
+    median,
+    pty::{PROGRAM, Pty},
+    report,
+    support::{Home, output, words},
+};
+
+fn spawn(line: &str, threads: usize) -> Child {
+    Command::new(PROGRAM)
+        .args(words(line))
+        .env("RAYON_NUM_THREADS", threads.to_string())
+        .stdout(Stdio::null())
+        .spawn()
+        .unwrap()
+}
+
+fn seconds(line: &str, threads: usize) -> f64 {
+    median(5, || assert!(spawn(line, threads).wait().unwrap().success()))
+}
+
+fn megabytes(process: u32) -> f64 {
+    let listed = Command::new("ps").args(["-o", "rss=", "-p", &process.to_string()]).output().unwrap().stdout;
+    String::from_utf8_lossy(&listed).trim().parse().unwrap_or(0.0) / 1024.0
+}
+
+/// The most that `ps` sees of a command while it runs.
+fn peak(line: &str) -> f64 {
+    let (mut child, mut peak) = (spawn(line, 2), 0.0_f64);
+    while child.try_wait().unwrap().is_none() {
+        peak = peak.max(megabytes(child.id()));
+    }
+    peak
+}
+
+/// Until `wanted` is on the screen of a pseudo-terminal, at best of 21.
+fn until(command: &[&str], wanted: &str) -> f64 {
+    let once = |_| {
+        let (home, start) = (Home::new(), Instant::now());
+        let pty = Pty::run(&home, command, &[], (120, 36));
+        while !String::from_utf8_lossy(&pty.bytes()).contains(wanted) {
+            sleep(Duration::from_micros(100));
+        }
+        start.elapsed().as_secs_f64()
+    };
+    (0..21).map(once).fold(f64::INFINITY, f64::min)
+}
+
+pub fn terminal() {
+    let (frame, version) = (until(&[PROGRAM], "quit"), until(&[PROGRAM, "--version"], "logista"));
+    report("Start to first frame", frame * 1e3, "ms");
+    report("Start to first frame, against --version", frame / version, "times");
+    let home = Home::new();
+    let mut pty = Pty::run(&home, &[PROGRAM], &[], (120, 36));
+    pty.wait_for("q quit").send("+").quiet();
+    report("Bytes at 120x36: a date step", (0..10).map(|_| pty.cost_of("+")).max().unwrap() as f64, "B at most");
+    pty.send("\r").quiet();
+    report("Bytes at 120x36: a cursor move in Reckon's table", pty.cost_of("j") as f64, "B");
+    pty.send("2\r").quiet();
+    report(
+        "Bytes at 120x36: a cursor move in Tables",
+        (0..10).map(|_| pty.cost_of("j")).max().unwrap() as f64,
+        "B at most",
+    );
+    for screen in ["3", "4", "5", "6", "7", "1"] {
+        pty.send(screen);
+        sleep(Duration::from_millis(500));
+    }
+    let sent = pty.quiet();
+    sleep(Duration::from_secs(1));
+    report("Bytes at 120x36: idle for a second", (pty.bytes().len() - sent) as f64, "B");
+    report("Resident memory, after every screen", megabytes(pty.pid()), "MB");
+}
+
+pub fn commands() {
+    let canon = |system: &str, to: u32| format!("eclipses --system {system} --from 1500 --to {to}");
+    for system in ["prutenic", "tycho", "modern"] {
+        report(&format!("A century's canon, {system}, whole process"), seconds(&canon(system, 1599), 1) * 1e3, "ms");
+    }
+    report(
+        "Ten times the years of a canon",
+        seconds(&canon("prutenic", 6499), 1) / seconds(&canon("prutenic", 1999), 1),
+        "times the time",
+    );
+    let moon = |system: &str, to: u32| format!("ephemeris moon --format csv --system {system} --from 1 --to {to}");
+    report(
+        "Moon as CSV, prutenic against modern",
+        seconds(&moon("modern", 200), 2) / seconds(&moon("prutenic", 200), 2),
+        "times as fast",
+    );
+    let (long, short) = (moon("prutenic", 6300), moon("prutenic", 630));
+    let on_two = seconds(&long, 2);
+    report("Daily Moon of 6,300 years, two threads", on_two, "s");
+    report("The same, against one thread", seconds(&long, 1) / on_two, "times as fast");
+    report("The same, against 630 years", on_two / seconds(&short, 2), "times the time");
+    report("Its memory", peak(&long), "MB");
+    report("The memory of 630 years", peak(&short), "MB");
+    let home = Home::new();
+    let [few, many] = [1529, 1799].map(|to| {
+        home.write("rows.csv", output(&format!("ephemeris all --format csv --from 1500 --to {to} --step 5d")));
+        seconds(&format!("identify \"{}\"", home.path("rows.csv").display()), 2)
+    });
+    report("identify, 153,000 rows", many, "s");
+    report("The same, against a tenth of them", many / few, "times the time");
+}
