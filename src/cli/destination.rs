@@ -9,13 +9,14 @@ use std::{
 use super::{Done, args::Output};
 use crate::text::FileError;
 
+fn buffered(out: impl Write, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {
+    let mut out = BufWriter::new(out);
+    work(&mut out).and(out.flush().map_err(Into::into))
+}
+
 /// Has `work` write to standard output, or to a file that appears only when it is whole.
 pub fn deliver(output: &Output, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {
-    let to = |out: &mut dyn Write, work: Box<dyn FnOnce(&mut dyn Write) -> Done + '_>| {
-        let mut out = BufWriter::new(out);
-        work(&mut out).and(out.flush().map_err(Into::into))
-    };
-    let Some(path) = &output.output else { return to(&mut io::stdout().lock(), Box::new(work)) };
+    let Some(path) = &output.output else { return buffered(io::stdout().lock(), work) };
     let failed = |error: io::Error| FileError::io(path, &error);
     let taken = || FileError::new(path, None, "it exists; choose another name, or add --force to replace it");
     if path.symlink_metadata().is_ok() && !output.force {
@@ -25,7 +26,7 @@ pub fn deliver(output: &Output, work: impl FnOnce(&mut dyn Write) -> Done) -> Do
     }
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path)).map_err(failed)?;
-    to(file.as_file_mut(), Box::new(work))?;
+    buffered(file.as_file_mut(), work)?;
     let kept = if output.force { file.persist(path) } else { file.persist_noclobber(path) };
     kept.map(drop)
         .map_err(|failure| if path.exists() && !output.force { taken() } else { failed(failure.error) }.into())

@@ -17,11 +17,7 @@ pub fn tally(examples: &[Example]) -> String {
     let figures = || examples.iter().flat_map(|example| &example.figures);
     let count = |verdict| figures().filter(|figure| figure.verdict == verdict).count() as i64;
     let (all, slips) = (counted(figures().count() as i64, "figure"), counted(count(Verdict::Slip), "slip"));
-    format!(
-        "{all}: {} within tolerance, {slips} of the books' own, {} missed",
-        count(Verdict::Agrees),
-        count(Verdict::Misses)
-    )
+    format!("{all}: {} agree, {slips} of the books, {} missed", count(Verdict::Agrees), count(Verdict::Misses))
 }
 
 pub fn document(examples: &[Example]) -> Document {

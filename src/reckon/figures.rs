@@ -98,7 +98,7 @@ impl Worksheet {
 /// A planet's path for a good part of its synodic period on either side of the date, east to the left.
 fn planet_loop(question: &Question) -> Option<Figure> {
     let planet = question.offer.subject;
-    let days = [190, 200, 170, 110, 58][planet.planet()?];
+    let days = [190, 200, 130, 70, 45][planet.planet()?];
     // The modern theory is slow, and is asked less often.
     let steps = if question.system.tables.is_empty() { 12 } else { 36 };
     let place = |step: i64| question.at(question.moment + Hours::DAY * days * step / steps).place_of(planet);
@@ -125,13 +125,10 @@ fn planet_loop(question: &Question) -> Option<Figure> {
     for sign in ((here - west) / 30.0).floor() as i64..=((here - east) / 30.0).floor() as i64 {
         let cusp = here - 30.0 * sign as f64;
         if cusp < west {
-            figure.line(
-                Ink::Guide,
-                [Point::new(cusp, south * factor), Point::new(cusp, north * factor)],
-                Stroke::Dotted,
-            );
+            let tick = (west - east) / 50.0;
+            figure.line(Ink::Guide, [Point::new(cusp, -tick), Point::new(cusp, tick)], Stroke::Solid);
         }
-        let middle = Point::new((cusp.min(west) + (cusp - 30.0).max(east)) / 2.0, south * factor);
+        let middle = Point::new((cusp.min(west) + (cusp - 30.0).max(east)) / 2.0, 0.0);
         figure.label(Ink::Guide, middle, Side::Below, &SIGNS[sign.rem_euclid(12) as usize][..3]);
     }
     figure.caption =

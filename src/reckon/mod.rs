@@ -41,3 +41,33 @@ pub fn canon_named(id: &str) -> Result<&'static Canon, String> {
         format!("table: {} is unknown.{likely}\nThe tables are {}", quoted(id), list(ids(), "and"))
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::{Edition, Provenance};
+
+    #[test]
+    fn every_table_is_listed_once() {
+        for canon in systems().flat_map(|system| system.tables) {
+            assert_eq!(canons().filter(|own| own.layout.id == canon.layout.id).count(), 1, "{}", canon.layout.id);
+        }
+    }
+
+    // A garbled or missing cell would otherwise pass for a supplied one.
+    #[test]
+    fn every_transcription_fills_its_table_and_says_which_cells_are_supplied() {
+        for (canon, tsv) in canons().filter_map(|canon| Some((canon, canon.layout.transcription?))) {
+            let (table, id) = (canon.table(Edition::Printed), canon.layout.id);
+            let lines: Vec<&str> = tsv.lines().filter(|line| !line.starts_with('#')).skip(1).collect();
+            assert_eq!(lines.len(), table.rows(), "{id}");
+            for (row, line) in lines.into_iter().enumerate() {
+                let cells: Vec<&str> = line.split('\t').skip(1).collect();
+                assert_eq!(cells.len(), table.columns(), "{id}: {line}");
+                for (column, cell) in cells.into_iter().enumerate() {
+                    assert_eq!(cell.starts_with('['), table.mark(row, column) == Provenance::Supplied, "{id}: {line}");
+                }
+            }
+        }
+    }
+}

@@ -175,7 +175,7 @@ fn fit(input: &Input, system: &'static System, all: &[Position]) -> Option<Fit> 
     // A prime stride, so that a file that lists the bodies in turn gives some of each.
     let sample: Vec<Position> = match positions.len() {
         0 => return None,
-        ..=SAMPLE => positions.clone(),
+        1..=SAMPLE => positions.clone(),
         count => (0..SAMPLE).map(|index| positions[index * 1_000_003 % count]).collect(),
     };
     let tried = Clock::ALL.map(|clock| reckoner.judge(system, &sample, clock, reckoner.offset(&sample, clock)));

@@ -9,6 +9,8 @@ pub mod ephemeris;
 pub mod errors;
 pub mod examples;
 pub mod identify;
+#[cfg(test)]
+mod parsers;
 pub mod precepts;
 mod sheet;
 mod span;

@@ -115,3 +115,15 @@ pub fn with_terminal(work: impl FnOnce()) -> std::io::Result<()> {
     work();
     Ok(())
 }
+
+/// The key map, as the manual has it.
+pub fn keys_in_markdown() -> String {
+    let mut text = String::new();
+    for bindings in super::keys::KEY_MAP.chunk_by(|a, b| a.context == b.context) {
+        text += &format!("\n## {}\n\n| Keys | What they do |\n|---|---|\n", bindings[0].context.title());
+        text.extend(
+            bindings.iter().map(|own| format!("| `{}` | {} |\n", own.key_names().replace(' ', "` `"), own.help)),
+        );
+    }
+    text + "\n"
+}

@@ -54,8 +54,8 @@ pub struct Batch<T> {
 
 #[derive(Clone, Debug)]
 pub enum Job {
-    Canon(Ticket, Question, Span),
-    Errors(Ticket, Peers, Span),
+    Canon(Ticket, Box<Question>, Span),
+    Errors(Ticket, Box<Peers>, Span),
     Identify(PathBuf, Input),
     Audit(PathBuf, &'static Canon),
 }
@@ -76,7 +76,7 @@ impl Job {
     pub fn run(self, send: impl Fn(Message)) {
         match self {
             Self::Canon(ticket, question, span) => {
-                in_batches(ticket, eclipses(question, span), |batch| send(Message::Eclipses(batch)))
+                in_batches(ticket, eclipses(*question, span), |batch| send(Message::Eclipses(batch)))
             }
             Self::Errors(ticket, peers, span) => {
                 in_batches(ticket, samples(&peers, span, PLOTTED_DATES), |batch| send(Message::Samples(batch)));

@@ -180,13 +180,13 @@ key_map! {
         ["+" => StepDate(1), "-" => StepDate(-1)] ("+/-", "step") "Step the date on or back";
         ["z" => Zoom] ("z", "zoom") "Zoom the pane to the whole screen, or back";
         ["p" => Edit(Field::Place)] ("p", "place") "Type a place";
-        [">" => Stride(1), "<" => Stride(-1)] ("</>", "unit") "Longer or shorter date step, from a second to a century";
+        [">" => Stride(1), "<" => Stride(-1)] "Longer or shorter date step, from a second to a century";
         ["y" => Edit(Field::System)] ("y", "system") "Choose the system";
-        ["m" => Method] ("m", "method") "Next method: printed, recomputed, geometric";
+        ["m" => Method] "Next method: printed, recomputed, geometric";
         [")" => Next(1), "(" => Next(-1)] ("(/)", "eclipse") "Go to the next or the previous eclipse";
         ["!" => Give] "Give a figure in place of the selected step's";
         ["u" => Undo] "Undo the last change to the calculations";
-        ["c" => Calculations] ("c", "calculations") "Go to another calculation of this session";
+        ["c" => Calculations] "Go to another calculation of this session";
         ["a" => Add] "Add a copy of this calculation to the session";
         ["r" => Rename] "Rename this calculation";
         ["x" => Delete] "Remove this calculation";
@@ -283,7 +283,7 @@ key_map! {
         ["t" => Theme] "Next theme; the choice lasts";
         ["#" => Ascii] "Pure ASCII, or back";
         ["s" => Save] ("s", "save") "Save the session under a name";
-        [":" => Palette] (":", "commands") "Find any command by typing its name";
+        [":" => Palette] (":", "menu") "Find any command by typing its name";
         ["?" => Help] ("?", "help") "Help: every key";
         ["q" => Quit] ("q", "quit") "Quit; unsaved work is kept";
     }

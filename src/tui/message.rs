@@ -68,7 +68,7 @@ pub enum Command {
     SetDraftAside,
     SupersedeDraft(PathBuf),
     SaveTheme(String),
-    Work(Box<Job>),
+    Work(Job),
     Export {
         path: PathBuf,
         text: String,

@@ -87,7 +87,7 @@ fn draw_header(workbench: &Workbench, pen: &mut Pen, area: Rect) {
     pen.right(room, 0, Role::Title, &format!("{title}{mark}"));
 }
 
-/// As many hints as fit. The last three of a screen (commands, help, quit) always do.
+/// As many hints as fit. The last four of a screen (save, menu, help, quit) always do.
 fn draw_hints(contexts: &[Context], pen: &mut Pen, area: Rect) {
     let mut hints: Vec<(&str, &str)> = Vec::new();
     for (keys, word) in bindings(contexts).map(|binding| binding.hint) {
@@ -96,8 +96,8 @@ fn draw_hints(contexts: &[Context], pen: &mut Pen, area: Rect) {
         }
     }
     let length = |hints: &[(&str, &str)]| hints.iter().map(|(keys, word)| width(keys) + width(word) + 3).sum::<usize>();
-    while hints.len() > 3 && length(&hints) > usize::from(area.width) + 2 {
-        hints.remove(hints.len() - 4);
+    while hints.len() > 4 && length(&hints) > usize::from(area.width) + 2 {
+        hints.remove(hints.len() - 5);
     }
     let runs = hints
         .iter()

@@ -2,9 +2,14 @@
 
 mod arithmetic;
 mod command_line;
+mod layers;
+mod manual;
+mod research;
 mod screens;
 mod sessions;
 mod support;
+mod systems;
 #[cfg(unix)]
 mod terminal;
 mod themes;
+mod workbench;

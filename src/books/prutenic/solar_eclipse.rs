@@ -161,7 +161,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let [first, last] = outer_latitudes(logista, seen, motion, half_path);
 
     logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
-    let events: [(Event, &'static Term, Option<(Angle, Hours)>); 5] = [
+    let events = [
         (Event::Begins, BEGINS, Some((-half_path, -incidence))),
         (Event::Closes, CLOSES, half_stay.map(|arc| (-arc, time_over(-arc)))),
         (Event::Middle, MIDDLE, Some((Angle::ZERO, Hours::ZERO))),

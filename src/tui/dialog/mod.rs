@@ -238,10 +238,10 @@ impl Workbench {
             }
             Purpose::Identify => {
                 let input = self.session.current().input.clone().with(crate::system::Field::Subject, "");
-                self.commands.push(Command::Work(Box::new(Job::Identify(path_of(text)?, input))));
+                self.commands.push(Command::Work(Job::Identify(path_of(text)?, input)));
                 self.tell("Working; the report will open by itself.");
             }
-            Purpose::Audit(canon) => self.commands.push(Command::Work(Box::new(Job::Audit(path_of(text)?, canon)))),
+            Purpose::Audit(canon) => self.commands.push(Command::Work(Job::Audit(path_of(text)?, canon))),
             Purpose::Span => self.take_span(text)?,
             Purpose::Give => self.give(text)?,
         }

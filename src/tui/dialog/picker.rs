@@ -65,7 +65,9 @@ impl Picker {
                 wanted.split(' ').all(|word| text.contains(word))
             };
             self.found = (0..self.items.len()).filter(|&index| holds_all(&self.items[index])).collect();
-            self.found.sort_by_key(|&index| !fold(&self.items[index].name).starts_with(&wanted));
+            self.found.sort_by_cached_key(|&index| {
+                fold(&self.items[index].name).strip_prefix(&wanted).map_or(2, |rest| rest.len().min(1))
+            });
             self.at = 0;
         }
     }

@@ -170,8 +170,11 @@ impl Grid<'_> {
     pub fn draw(&self, pen: &mut Pen, area: Rect) {
         let table = self.table;
         let returning = table.returning_label(0).map_or(0, |label| label.len().max(3) + 1);
-        let longest =
-            if table.scale().is_some() { table.label(0).len().max(table.label(table.rows() - 1).len()) } else { 16 };
+        let longest = if table.scale().is_some() {
+            table.label(0).len().max(table.label(table.rows() - 1).len())
+        } else {
+            (0..table.rows()).map(|row| width(&table.label(row))).max().unwrap_or(0)
+        };
         let labels = longest.max(if area.width > 70 { table.argument_name().len() } else { 3 });
         let settings = self.settings(usize::from(area.width).saturating_sub(labels + returning + 3));
         let more = |hidden: bool, sign: &str| run(Role::Key, if hidden { sign } else { " " });

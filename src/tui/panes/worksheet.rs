@@ -109,7 +109,7 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
         };
         let precept = if has_precept { pad(step.term.precept, 14) } else { String::new() };
         let names = room.min(112).saturating_sub(width(&value) + width(&mark) + precept.len() + 4);
-        let label = if has_latin { 27.min(names) } else { names };
+        let label = if has_latin { 28.min(names) } else { names };
         pen.line(
             body,
             row,

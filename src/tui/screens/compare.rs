@@ -83,7 +83,7 @@ impl Workbench {
             compare.book = compare.book.min(errors.peers.books.len().saturating_sub(1));
             compare.quantity = compare.quantity.min(comparison.quantities.len() - 1);
             let ticket = compare.search.insert(Search::default()).0.clone();
-            self.commands.push(Command::Work(Box::new(Job::Errors(ticket, errors.peers.clone(), errors.span))));
+            self.commands.push(Command::Work(Job::Errors(ticket, Box::new(errors.peers.clone()), errors.span)));
         }
         compare.compared = Some(compared);
     }
@@ -174,7 +174,7 @@ impl Workbench {
         let (head, rest) = split_top(pen.pane(top, "Compare", &about, true), 1);
         let text = |row: &Row| {
             if let Row::Cells(cells) = row {
-                grid.ranged(cells).join(if area.width < 100 { " " } else { "   " })
+                grid.ranged(cells).join(if area.width < 100 && count > 2 { " " } else { "   " })
             } else {
                 String::new()
             }

@@ -86,7 +86,7 @@ impl Workbench {
         };
         if let (Ok(question), Some(span)) = (&eclipses.basis.question(), eclipses.basis.span) {
             let ticket = eclipses.search.insert(Search::default()).0.clone();
-            self.commands.push(Command::Work(Box::new(Job::Canon(ticket, *question, span))));
+            self.commands.push(Command::Work(Job::Canon(ticket, Box::new(*question), span)));
         }
     }
 
@@ -180,7 +180,7 @@ impl Workbench {
         let count = format!("{}: {}", capitalised(&eclipses.filter.describe()), eclipses.shown.len());
         let mut head: Vec<_> =
             [vec![state]].into_iter().chain(wrapped(Role::Faint, &count, inside.width - 2)).collect();
-        head.push(vec![run(Role::Heading, format!("{:dates$} {:12} middle digit hours seen", "date", "kind"))]);
+        head.push(vec![run(Role::Heading, format!("{:dates$} {:13}  time digits dur. seen", "date", "kind"))]);
         let (top, body) = split_top(inside, head.len() as u16);
         pen.lines(split_left(top, 1).1, head);
         let lines = |at: usize| vec![run(Role::Text, line(&eclipses.found[eclipses.shown[at]], span, is_wide))];

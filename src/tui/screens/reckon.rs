@@ -52,7 +52,16 @@ impl Workbench {
         self.reckon.differences = calculation.differences();
         match calculation.input.worksheet() {
             Ok(sheet) => {
-                let last_lookup = || sheet.steps.all().iter().rposition(|step| step.cells().is_some());
+                // Failing the step last selected, the last look-up on the way to the main result.
+                let main = ["eclipse.digits", "planet.longitude"].into_iter().find_map(|id| sheet.steps.position(id));
+                let last_lookup = || {
+                    sheet
+                        .steps
+                        .all()
+                        .iter()
+                        .take(main.map_or(usize::MAX, |main| main + 1))
+                        .rposition(|step| step.cells().is_some())
+                };
                 let step = sheet.steps.position(&self.session.view.step).or_else(last_lookup);
                 let step = step.unwrap_or(sheet.steps.all().len().saturating_sub(1));
                 let opening = self.reckon.sheet.is_none();

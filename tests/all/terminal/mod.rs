@@ -223,3 +223,52 @@ fn a_slow_link_gets_few_bytes() {
     let cursor_move = pty.cost_of("j");
     assert!(date_step <= 4000 && cursor_move <= 1000, "{date_step} and {cursor_move} bytes");
 }
+
+#[test]
+fn row_14_a_copy_goes_by_osc_52_and_the_same_text_goes_to_a_file() {
+    use base64::{Engine, prelude::BASE64_STANDARD};
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    pty.send("emarkdown clip\r").wait_for("Sent to the clipboard");
+    pty.send(&format!("emarkdown file\r{}\r", home.path("out.md").display())).wait_for("Exported");
+    let bytes = String::from_utf8_lossy(&pty.bytes()).into_owned();
+    let copied = bytes.split("\x1b]52;c;").nth(1).unwrap().split('\x07').next().unwrap();
+    assert_eq!(BASE64_STANDARD.decode(copied).unwrap(), home.read("out.md").as_bytes());
+}
+
+#[test]
+fn the_mouse_is_off_unless_asked_for() {
+    let home = Home::new();
+    assert_eq!(Pty::start(&home).screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    let mut pty = Pty::run(&home, &[PROGRAM, "--mouse"], &[], (80, 24));
+    assert_ne!(pty.wait_for("q quit").screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
+    pty.send("\x1b[<0;45;1M").wait_for("[5 Examples]").send("\x1b[<65;9;9M").wait_for("> A month of the Sun");
+    assert!(pty.send("q").ends());
+    pty.assert_restored();
+}
+
+#[test]
+fn an_eclipse_that_is_played_moves_and_one_that_is_stopped_sends_nothing() {
+    let mut pty = Pty::run(&Home::new(), &[PROGRAM, "open", "eclipse-1555"], &[], (120, 36));
+    let sent = pty.wait_for("q quit").send("v").wait_for("02:0").send("0").wait_for("Total, 21;50").quiet();
+    sleep(Duration::from_millis(400));
+    assert_eq!(pty.bytes().len(), sent);
+}
+
+#[test]
+fn a_session_opens_old_or_new_however_a_save_is_killed() {
+    let home = Home::new();
+    home.start().press("s kept Enter");
+    let mut dates = Vec::new();
+    for round in 0..25 {
+        let mut pty = Pty::run(&home, &[PROGRAM, "open", "kept"], &[], (80, 24));
+        pty.wait_for("q quit").send(&"+s\r".repeat(300));
+        sleep(Duration::from_millis(5 + 3 * round));
+        pty.signal(Signal::KILL);
+        pty.ends();
+        let session: toml::Table = home.open("kept").unwrap().session().parse().unwrap();
+        assert_eq!(session["calculation"].as_array().unwrap().len(), 3);
+        dates.push(session["calculation"][0]["input"]["date"].to_string());
+    }
+    assert!(dates.is_sorted() && dates[0] < dates[24], "{dates:?}");
+}

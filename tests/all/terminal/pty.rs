@@ -22,8 +22,11 @@ struct Seen {
     hanging_up: bool,
 }
 
+/// The master end, its writer, and the thread that reads it.
+type Line = (Box<dyn MasterPty + Send>, Box<dyn Write + Send>, JoinHandle<()>);
+
 pub struct Pty {
-    line: Option<(Box<dyn MasterPty + Send>, Box<dyn Write + Send>, JoinHandle<()>)>,
+    line: Option<Line>,
     child: Box<dyn Child + Send + Sync>,
     seen: Arc<Mutex<Seen>>,
     modes_at_first: String,

@@ -1,0 +1,108 @@
+//! The manual says what the program does.
+//!
+//! With `LOGISTA_MANUAL=write`, the parts that a command makes are written afresh instead of being checked.
+
+use std::{fs, path::PathBuf};
+
+use crate::support::*;
+
+fn pages() -> Vec<(PathBuf, String)> {
+    let root = PathBuf::from(env!("CARGO_MANIFEST_DIR"));
+    let paths =
+        fs::read_dir(root.join("docs")).unwrap().map(|entry| entry.unwrap().path()).chain([root.join("README.md")]);
+    paths
+        .filter(|path| path.extension().unwrap() == "md")
+        .map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
+        .collect()
+}
+
+/// Runs a line of the manual in a folder that has the files which the manual names.
+fn run(home: &Home, line: &str) -> String {
+    let assertion = logista(&words(line)).current_dir(home.path("")).assert();
+    let (out, error) = (&assertion.get_output().stdout, String::from_utf8_lossy(&assertion.get_output().stderr));
+    assert!(assertion.get_output().status.success() || error.contains("needs a terminal"), "logista {line}: {error}");
+    String::from_utf8(out.clone()).unwrap()
+}
+
+fn folder() -> Home {
+    let home = Home::new();
+    home.write("horoscope.csv", include_str!("fixtures/horoscope-1577-prutenic.csv"));
+    home.write("copy.csv", output("table longomontanus.sun --format csv"));
+    home
+}
+
+#[test]
+fn every_command_shown_runs_and_prints_what_is_shown() {
+    let mut commands = 0;
+    for (_, page) in pages() {
+        let home = folder();
+        for block in page.split("```console\n").skip(1).map(|rest| rest.split("```").next().unwrap()) {
+            for exchange in block.split("$ logista").skip(1) {
+                let (line, shown) = exchange.split_once('\n').unwrap();
+                let printed = run(&home, line);
+                shown.lines().filter(|line| line.trim() != "...").for_each(|line| shows(&printed, line));
+                commands += 1;
+            }
+        }
+    }
+    assert!(commands > 20);
+}
+
+#[test]
+fn every_command_has_an_example_that_runs_and_is_in_the_manual() {
+    let (help, home) = (output("--help"), folder());
+    let commands = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap().lines();
+    for command in commands
+        .filter(|line| !line.starts_with("   "))
+        .filter_map(|line| line.split_whitespace().next())
+        .filter(|&own| own != "help")
+    {
+        run(&home, output(&format!("{command} --help")).split("Example:\n  logista ").nth(1).unwrap().trim());
+        shows(include_str!("../../docs/command-line.md"), &format!("`{command}"));
+        shows(&output("man"), &format!(".SS \"logista {command}\""));
+    }
+}
+
+#[test]
+fn the_parts_that_a_command_makes_are_as_it_makes_them() {
+    for (path, page) in pages() {
+        let mut pieces = page.split("<!-- made by: ");
+        let mut fresh = pieces.next().unwrap().to_owned();
+        for piece in pieces {
+            let (maker, rest) = piece.split_once(" -->\n").unwrap();
+            let made = match maker.strip_prefix("logista ") {
+                Some(line) => output(&format!("{line} --format markdown"))
+                    .lines()
+                    .filter(|line| line.starts_with('|'))
+                    .map(|line| format!("{line}\n"))
+                    .collect(),
+                None if maker == "the key map" => logista::harness::keys_in_markdown(),
+                None => {
+                    format!("```text\n{}```\n", Home::new().open(maker.rsplit(' ').next().unwrap()).unwrap().screen())
+                }
+            };
+            fresh +=
+                &format!("<!-- made by: {maker} -->\n{made}<!-- end -->{}", rest.split_once("<!-- end -->").unwrap().1);
+        }
+        match std::env::var_os("LOGISTA_MANUAL") {
+            Some(_) => fs::write(path, fresh).unwrap(),
+            None => {
+                assert!(fresh == page, "{} is out of date: run the tests with LOGISTA_MANUAL=write", path.display())
+            }
+        }
+    }
+}
+
+#[test]
+fn every_link_leads_to_a_file() {
+    for (path, page) in pages() {
+        for target in page
+            .split("](")
+            .skip(1)
+            .map(|rest| rest.split([')', '#']).next().unwrap())
+            .filter(|target| !target.contains("://"))
+        {
+            assert!(path.with_file_name(target).exists(), "{} links to {target}", path.display());
+        }
+    }
+}
