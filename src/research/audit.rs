@@ -14,6 +14,9 @@ use crate::{
     table::{Canon, Edition, Table},
 };
 
+/// No column's own scatter excuses a stray of more units than this.
+const WIDEST: f64 = 300.0;
+
 #[derive(Clone, Debug)]
 pub struct Outlier {
     pub cell: CopiedCell,
@@ -148,7 +151,7 @@ fn likely_slip(
         .or_else(|| (-reach..=reach).find_map(|units| slip_from(expected.amount + unit * units)))
 }
 
-pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {
+pub fn audit(canon: &'static Canon, mut copy: Transcription) -> Audit {
     let (table, printed) = (canon.table(Edition::Recomputed), canon.table(Edition::Printed));
     // A copy to the minute is judged to the minute. Its finest cell tells, for a round figure may be written short.
     let mut units = vec![f64::INFINITY; table.columns()];
@@ -167,7 +170,11 @@ pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {
         from(table, cell).abs().min(from(printed, cell).abs()).min(fitted)
     };
     let strays: Vec<f64> = cells.iter().map(least_stray).collect();
-    let limits = limits(table, &cells, &strays);
+    let mut limits = limits(table, &cells, &strays);
+    for (heading, limit) in table.headings.iter().zip(&mut limits).filter(|(_, limit)| **limit > WIDEST) {
+        copy.remarks.push(format!("Much of the column {} is far from this table: is it the right one?", heading.id));
+        *limit = WIDEST;
+    }
     let (mut outliers, mut residuals) = (Vec::new(), vec![Vec::new(); table.columns()]);
     for (read @ &(cell, figure, _), stray) in cells.iter().zip(strays) {
         let expected = table.value(cell.row, cell.column);

@@ -121,7 +121,7 @@ impl Transcription {
                 )
             })?;
             for (&column, places) in &columns {
-                copy.cells.push(cell(&sheet, &line, places, (row, column))?);
+                copy.cells.push(cell(&sheet, &line, places, (row, column), table.headings[column].places == 0)?);
                 returning.push(from_foot && table.headings[column].symmetry == Symmetry::Odd);
             }
         }
@@ -148,9 +148,30 @@ impl Transcription {
     }
 }
 
-fn cell(sheet: &Sheet, line: &Row, places: &[usize], (row, column): (usize, usize)) -> Result<CopiedCell, FileError> {
+/// In a column of whole numbers a comma is no decimal one: `102,900` is in thousands, and `6,5` in sexagenes.
+fn as_whole(text: &str) -> String {
+    let groups: Vec<&str> = text.split([',', '.', ' ', '\'']).collect();
+    let is_thousands = |group: &&str| group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit());
+    match &groups[..] {
+        [first, rest @ ..] if first.len() <= 4 && rest.iter().all(is_thousands) => groups.concat(),
+        _ if text.contains(',') && !text.contains(';') => format!("{text};0"),
+        _ => text.to_owned(),
+    }
+}
+
+fn cell(
+    sheet: &Sheet,
+    line: &Row,
+    places: &[usize],
+    (row, column): (usize, usize),
+    is_whole: bool,
+) -> Result<CopiedCell, FileError> {
     let fault = |cause: String| sheet.fault(line, places[0], cause);
-    let found = written(&places.iter().map(|&at| line.cells[at].as_str()).collect::<Vec<_>>()).map_err(fault)?;
+    let found = match places {
+        &[only] if is_whole => written(&[&as_whole(&line.cells[only])]),
+        _ => written(&places.iter().map(|&at| line.cells[at].as_str()).collect::<Vec<_>>()),
+    };
+    let found = found.map_err(fault)?;
     let within = |figure| Ratio::from_exact(figure).filter(|figure| figure.abs() < Ratio::whole(100_000_000));
     let figure = found
         .map(|found| within(found.figure).ok_or_else(|| fault("it is too large for any table".into())))

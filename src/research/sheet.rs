@@ -188,7 +188,12 @@ pub fn written(places: &[&str]) -> Result<Option<Written>, String> {
         true => text.replace(',', "."),
         false => text.to_owned(),
     };
+    // A spreadsheet may write 1.5E-05.
+    let scientific = |text: &str| {
+        decimal(text).parse::<f64>().ok().filter(|figure| text.contains(['e', 'E']) && figure.abs() < 1e15)
+    };
     let text = match places {
+        [whole] if scientific(whole).is_some() => scientific(whole).unwrap_or_default().to_string(),
         [whole]
             if whole.contains(|c: char| c.is_alphabetic())
                 || !whole.contains([' ', ':'])

@@ -287,3 +287,16 @@ fn every_export_can_be_cited() {
         }
     }
 }
+
+#[test]
+fn whole_numbers_are_read_as_spreadsheets_and_books_write_them() {
+    let outliers = |table: &str, copy: &str| {
+        on_file(json, &format!("audit FILE --table {table}"), copy)["outliers"].as_array().unwrap().len()
+    };
+    assert_eq!(
+        outliers("longomontanus.moon", "argument;distance\n0;102,900\n1;102.899\n0E+00;102 900\n1;1.02899E+05\n"),
+        0
+    );
+    assert_eq!(outliers("prutenic.julian-years-in-days", "years;days\n1;6,5\n4;24,21\n"), 0);
+    assert_eq!(outliers("longomontanus.moon", "argument,distance\n0,1\n1,2\n2,3\n3,4\n4,5\n"), 5);
+}
