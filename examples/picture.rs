@@ -40,7 +40,7 @@ fn main() -> Result<(), Box<dyn Error>> {
                     colour(run[0].bg)
                 )?;
             }
-            let (mut dots, mut places, mut text) = (String::new(), String::new(), String::new());
+            let (mut dots, mut words) = (String::new(), Vec::<(usize, usize, String)>::new());
             for c in run.iter().filter_map(|cell| cell.symbol().chars().next()) {
                 if let Some(bits @ ..=255) = u32::from(c).checked_sub(0x2800) {
                     let grid = [(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)].into_iter().enumerate();
@@ -48,14 +48,19 @@ fn main() -> Result<(), Box<dyn Error>> {
                         write!(dots, "M{} {}h0", x + 2 + 4 * across, y + 2 + 4 * down)?;
                     }
                 } else if c != ' ' {
-                    write!(places, "{x} ")?;
-                    text += &c.to_string().replace('&', "&amp;").replace('<', "&lt;");
+                    // Each word is placed by itself, so that the columns hold in any font.
+                    let (from, _, word) = words.pop_if(|(_, end, _)| *end == x).unwrap_or((x, x, String::new()));
+                    words.push((from, x + CELL.0, word + &c.to_string().replace('&', "&amp;").replace('<', "&lt;")));
                 }
                 x += CELL.0;
             }
             let weight = if run[0].modifier.contains(Modifier::BOLD) { " font-weight=\"bold\"" } else { "" };
-            if !text.is_empty() {
-                writeln!(svg, "<text x=\"{}\" y=\"{}\" fill=\"{ink}\"{weight}>{text}</text>", places.trim(), y + 12)?;
+            for (from, end, word) in words {
+                let (line, length) = (y + 12, end - from);
+                writeln!(
+                    svg,
+                    "<text x=\"{from}\" y=\"{line}\" textLength=\"{length}\" fill=\"{ink}\"{weight}>{word}</text>"
+                )?;
             }
             if !dots.is_empty() {
                 writeln!(svg, "<path d=\"{dots}\" stroke=\"{ink}\" stroke-width=\"2.6\"/>")?;

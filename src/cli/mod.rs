@@ -3,6 +3,7 @@
 mod args;
 mod commands;
 mod destination;
+mod fields;
 mod manual;
 
 use std::{

@@ -43,16 +43,16 @@ impl Eclipse {
             (Luminary::Moon, Some(_)) => self.draw_moons(&mut figure, &[now]),
             (Luminary::Sun, _) => self.draw_sun(&mut figure, now),
         }
+        let is_north = self.moon_at(self.middle()).y > -0.15 * moon;
         for contact in &self.contacts {
             let inner = matches!(contact.event, Event::Closes | Event::Opens);
-            let (side, edge) =
-                if inner == (contact.moon.y >= 0.0) { (Side::Below, -moon) } else { (Side::Above, moon) };
+            let (side, edge) = if inner == is_north { (Side::Below, -moon) } else { (Side::Above, moon) };
             if !inner || self.luminary == Luminary::Moon {
                 let at = as_seen(contact.moon) + Point::new(0.0, edge);
                 figure.label(Ink::Text, at, side, contact.moment.hour_and_minute());
             }
         }
-        figure.label(Ink::Guide, Point::new(low.x, 0.0), Side::Below, "E");
+        figure.label(Ink::Guide, Point::new(low.x, if is_north { low.y } else { high.y }), Side::Right, "←E");
         figure.label(Ink::Guide, Point::new(-0.75 * other, high.y), Side::Left, "N↑");
         figure.caption = self.caption(moment);
         figure

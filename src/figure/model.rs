@@ -89,7 +89,7 @@ impl Model {
             self.figure.circle(ink, arm.centre, arm.length, Stroke::Solid);
         }
         self.figure.line(Ink::Path, [arm.centre, arm.end()], Stroke::Solid);
-        (self.tip, self.reach) = (arm.end(), self.reach + arm.length);
+        (self.tip, self.reach) = (arm.end(), self.reach.max(arm.centre.length() + arm.length));
         if !end.is_empty() {
             self.name(Ink::Guide, self.tip, end);
         }
@@ -100,7 +100,7 @@ impl Model {
     pub fn point(&mut self, distance: f64, direction: f64, name: &str) -> Point {
         let at = distance * self.factor * cis(direction);
         self.figure.disc(Ink::Second, at, 0.02, Fill::Solid);
-        self.name(Ink::Guide, at, name);
+        self.name(Ink::Guide, at + Point::new(0.02_f64.copysign(at.x), 0.0), name);
         at
     }
 
@@ -152,7 +152,8 @@ impl Model {
         // Labels are placed in order, and these two must not be crowded out.
         let lesser = std::mem::take(&mut self.figure.shapes);
         self.name(ink, at + 0.05 * reach * cis(if at.x < 0.0 { 180.0 } else { 0.0 }), name);
-        self.figure.label(Ink::Text, Point::ORIGIN, if at.y > 0.0 { Side::Below } else { Side::Above }, "Earth");
+        let (side, edge) = if at.y > 0.0 { (Side::Below, -0.035) } else { (Side::Above, 0.035) };
+        self.figure.label(Ink::Text, Point::new(0.0, edge * reach), side, "Earth");
         self.figure.shapes.extend(lesser);
         self.figure.label(Ink::Guide, Point::new(reach, 0.0), Side::Right, "Aries");
     }

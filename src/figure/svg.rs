@@ -105,7 +105,11 @@ impl Figure {
                 }
             };
         }
-        words += &text(Point::new(WIDTH / 2.0, 30.0), "text-anchor=\"middle\" font-size=\"17\"", &self.title);
+        words += &text(
+            Point::new(WIDTH / 2.0, 30.0),
+            "text-anchor=\"middle\" font-size=\"17\"",
+            &crate::text::capitalised(&self.title),
+        );
         let mut bottom = place(low).y + 30.0;
         for (lines, style) in [(&self.caption[..], ""), (citation, "font-size=\"11\" fill=\"#555555\"")] {
             for line in lines.iter().flat_map(|line| wrap(line, 120)) {

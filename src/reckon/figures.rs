@@ -4,7 +4,7 @@ use super::{Input, Worksheet};
 use crate::{
     eclipse::{Eclipse, Lunation, sphere::centred},
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
-    sexagesimal::{Hours, Notation, Point, SIGNS},
+    sexagesimal::{Hours, Notation, Point, SIGNS, cis},
     system::{Question, subject},
     time::Moment,
 };
@@ -75,7 +75,6 @@ impl Worksheet {
 
     /// Every body on the circle of the signs.
     fn zodiac(&self) -> Figure {
-        use crate::sexagesimal::cis;
         let mut figure = Figure::new("the bodies among the signs", 1.3, 1.15);
         figure.circle(Ink::Shadow, Point::ORIGIN, 1.0, Stroke::Solid);
         let outwards = |at: Point| if at.x < 0.0 { Side::Left } else { Side::Right };
@@ -120,7 +119,7 @@ fn planet_loop(question: &Question) -> Option<Figure> {
     figure.line(Ink::Guide, [Point::new(east, 0.0), Point::new(west, 0.0)], Stroke::Dotted);
     figure.line(Ink::Path, track, Stroke::Solid);
     figure.disc(Ink::Marked, now, (west - east) / 60.0, Fill::Solid);
-    figure.label(Ink::Marked, now, Side::Above, planet.name);
+    figure.label(Ink::Marked, now + Point::new(0.0, (west - east) / 60.0), Side::Above, planet.name);
     figure.label(Ink::Path, first, Side::Below, "start");
     for sign in ((here - west) / 30.0).floor() as i64..=((here - east) / 30.0).floor() as i64 {
         let cusp = here - 30.0 * sign as f64;
@@ -131,7 +130,10 @@ fn planet_loop(question: &Question) -> Option<Figure> {
         let middle = Point::new((cusp.min(west) + (cusp - 30.0).max(east)) / 2.0, 0.0);
         figure.label(Ink::Guide, middle, Side::Below, &SIGNS[sign.rem_euclid(12) as usize][..3]);
     }
+    let sheet = Worksheet::of(*question, Vec::new()).ok()?;
+    let mark = sheet.step("planet.latitude").map_or("", |step| step.mark());
+    let mark = if mark.is_empty() { String::new() } else { format!(", {mark},") };
     figure.caption =
-        vec![format!("Latitudes magnified {factor} times"), format!("{days} days either way; east is left")];
+        vec![format!("Latitudes{mark} magnified {factor} times"), format!("{days} days either way; east is left")];
     Some(figure)
 }

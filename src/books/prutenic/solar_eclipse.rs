@@ -14,7 +14,7 @@ use crate::{
     sexagesimal::{Angle, Hours, Point, asin, kind::Degree, sin},
     system::{Answer, Outcome, Question},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Term, terms},
+    worksheet::{Logista, Recorder, Section, terms},
 };
 
 terms! { "precept 55";

@@ -186,6 +186,8 @@ impl Browser {
         // With a cursor the foot keeps its height, so that the grid does not jump as the cursor moves.
         let rows = if has_cursor && area.height >= 14 {
             if table.across().is_some() { 6 } else { 4 }
+        } else if has_cursor && table.across().is_some() && area.height >= 10 {
+            4
         } else if has_cursor {
             3
         } else {

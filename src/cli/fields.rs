@@ -1,0 +1,59 @@
+//! The options that every calculation takes.
+
+use clap::{Arg, ArgMatches, Args, FromArgMatches};
+
+use crate::{
+    reckon::{Input, choices},
+    system::Field,
+};
+
+pub fn help(field: Field) -> String {
+    let values: Vec<&str> =
+        if field.is_closed() { choices(field, "", &Input::default().with(Field::System, "?")) } else { Vec::new() }
+            .iter()
+            .map(|choice| choice.value)
+            .collect();
+    let values = if values.is_empty() { String::new() } else { format!(" [{}]", values.join(", ")) };
+    let default =
+        if field.default_text().is_empty() { String::new() } else { format!(" [default: {}]", field.default_text()) };
+    format!("{}{values}{default}", field.help())
+}
+
+/// An option for each field of a calculation. They are read by the same code as the workbench's, with the same messages.
+#[derive(Debug, Default)]
+pub struct Fields(Input);
+
+impl Fields {
+    pub fn input(&self) -> Input {
+        self.0.clone()
+    }
+}
+
+impl FromArgMatches for Fields {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let mut fields = Self::default();
+        fields.update_from_arg_matches(matches).map(|()| fields)
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        for &field in Field::ALL {
+            if let Some(text) = matches.get_one::<String>(field.id()) {
+                self.0.set(field, text);
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Args for Fields {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        command.args(Field::ALL.iter().map(|&field| {
+            let option = Arg::new(field.id()).long(field.id()).help(help(field)).help_heading("Calculation");
+            option.global(field != Field::Subject).allow_hyphen_values(true)
+        }))
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        Self::augment_args(command)
+    }
+}
