@@ -45,12 +45,28 @@ pub fn canon_named(id: &str) -> Result<&'static Canon, String> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::table::{Edition, Provenance};
+    use crate::table::{Edition, Provenance, Symmetry};
 
     #[test]
     fn every_table_is_listed_once() {
         for canon in systems().flat_map(|system| system.tables) {
             assert_eq!(canons().filter(|own| own.layout.id == canon.layout.id).count(), 1, "{}", canon.layout.id);
+        }
+    }
+
+    // Any other figure there would change its sign at the seam, and make the body jump.
+    #[test]
+    fn an_equation_vanishes_where_its_table_turns() {
+        for table in canons().map(|canon| canon.table(Edition::Printed)) {
+            let turns = (0..table.rows()).filter(|&row| table.returning_label(row) == Some(table.label(row)));
+            for row in turns.flat_map(|last| [0, last]) {
+                let odd = (0..table.columns()).filter(|&column| table.headings[column].symmetry == Symmetry::Odd);
+                assert!(
+                    odd.map(|column| table.cell(row, column)).all(|cell| cell.fourths() == 0),
+                    "{} {row}",
+                    table.id()
+                );
+            }
         }
     }
 
