@@ -1,6 +1,8 @@
 //! The only file that knows the modern theories: VSOP87 for the Earth and planets, Meeus' Moon, the long-term
 //! precession of Vondrák and others, the IAU 2000B nutation, and the ΔT of Stephenson, Morrison and Hohenkerk (2016).
 
+use std::cell::Cell;
+
 use sofars::{coords::ltecm, eph, erst::gmst06, pnp};
 use vsop87::vsop87a;
 use xalen_time::{DeltaTModel, delta_t_with_uncertainty};
@@ -67,6 +69,20 @@ fn roughly(number: i32, day: f64) -> Vector {
     eph::plan94(J2000, day - J2000, number).map_or_else(|_| heliocentric(number, day), |(motion, _)| motion[0])
 }
 
+/// The Earth's long series, remembered for two instants: all the bodies of one date, and of the next, share it.
+fn earth(day: f64) -> Vector {
+    thread_local!(static KNOWN: Cell<[(f64, Vector); 2]> = const { Cell::new([(f64::NAN, [0.0; 3]); 2]) });
+    let known = KNOWN.get();
+    known.into_iter().find(|&(own, _)| own == day).map_or_else(
+        || {
+            let place = heliocentric(3, day);
+            KNOWN.set([(day, place), known[0]]);
+            place
+        },
+        |(_, place)| place,
+    )
+}
+
 impl Instant {
     pub fn at(universal: f64) -> Self {
         let (delta_t, delta_t_uncertainty) =
@@ -94,18 +110,18 @@ impl Instant {
     }
 
     /// Both the body and the Earth are taken when the light left, which allows for aberration too.
-    fn by(&self, theory: fn(i32, f64) -> Vector, planet: Option<i32>) -> Apparent {
-        let from_earth = |theory: fn(i32, f64) -> Vector, day| {
-            less(planet.map_or([0.0; 3], |number| theory(number, day)), theory(3, day))
-        };
-        let now = from_earth(roughly, self.terrestrial());
-        self.seen(from_earth(theory, self.terrestrial() - dot(now, now).sqrt() * DAYS_OF_LIGHT_IN_AN_AU))
+    fn by(&self, earth: Vector, planet: Option<i32>) -> Apparent {
+        let (now, roughly_now) = (self.terrestrial(), roughly(3, self.terrestrial()));
+        let apart = less(planet.map_or([0.0; 3], |number| roughly(number, now)), earth);
+        let then = now - dot(apart, apart).sqrt() * DAYS_OF_LIGHT_IN_AN_AU;
+        let earth_then = less(earth, less(roughly_now, roughly(3, then)));
+        self.seen(less(planet.map_or([0.0; 3], |number| heliocentric(number, then)), earth_then))
     }
 
     pub fn place_of(&self, body: Body) -> Apparent {
         match body {
-            Body::Sun => self.by(heliocentric, None),
-            Body::Planet(index) => self.by(heliocentric, Some([6, 5, 4, 2, 1][index])),
+            Body::Sun => self.by(earth(self.terrestrial()), None),
+            Body::Planet(index) => self.by(earth(self.terrestrial()), Some([6, 5, 4, 2, 1][index])),
             Body::Moon => {
                 let [place, motion] = eph::moon98(J2000, self.terrestrial() - J2000);
                 let light_time = dot(place, place).sqrt() * DAYS_OF_LIGHT_IN_AN_AU;
@@ -118,7 +134,7 @@ impl Instant {
     pub fn equation_of_time(&self) -> f64 {
         let sidereal = gmst06(J2000, self.universal - J2000, J2000, self.terrestrial() - J2000).to_degrees()
             + self.nutation * cis(self.obliquity).x;
-        let sun = right_ascension(self.by(roughly, None).longitude, self.obliquity);
+        let sun = right_ascension(self.by(roughly(3, self.terrestrial()), None).longitude, self.obliquity);
         centred(sidereal - sun - 360.0 * self.universal.rem_euclid(1.0)) / 15.0
     }
 }

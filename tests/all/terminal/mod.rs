@@ -248,9 +248,9 @@ fn the_mouse_is_off_unless_asked_for() {
 }
 
 #[test]
-fn an_eclipse_that_is_played_moves_and_one_that_is_stopped_sends_nothing() {
+fn an_eclipse_that_is_played_moves_to_its_end_and_then_sends_nothing() {
     let mut pty = Pty::run(&Home::new(), &[PROGRAM, "open", "eclipse-1555"], &[], (120, 36));
-    let sent = pty.wait_for("q quit").send("v").wait_for("02:0").send("0").wait_for("Total, 21;50").quiet();
+    let sent = pty.wait_for("q quit").send("}}}}v").wait_for("05:53:48 0;0 digits").quiet();
     sleep(Duration::from_millis(400));
     assert_eq!(pty.bytes().len(), sent);
 }
