@@ -31,14 +31,14 @@ fn report(measure: &str, figure: f64, unit: &str) {
     println!("{measure:<68} {figure:>9.2} {unit}");
 }
 
-/// Microseconds for each of 500 dates, spread over a century.
+/// Microseconds for each of 500 dates, spread over a century, in the quietest of nine spells.
 fn each(system: &str, subject: &str, work: fn(&Calculation)) -> f64 {
     let calculation = |index: i32| {
         let date = format!("JD {}", 2_280_000.0 + 73.013 * f64::from(index));
         Calculation::new(subject, [("system", system), ("date", &date)]).unwrap()
     };
     let all: Vec<Calculation> = (0..500).map(calculation).collect();
-    median(15, || all.iter().for_each(work)) * 1e6 / 500.0
+    (0..9).map(|_| median(5, || all.iter().for_each(work))).fold(f64::INFINITY, f64::min) * 1e6 / 500.0
 }
 
 fn worksheets() {
@@ -48,7 +48,11 @@ fn worksheets() {
     for system in ["tycho", "longomontanus", "longomontanus-second", "kepler"] {
         for subject in ["sun", "moon", "node", "parallax", "precession", "star"] {
             if Calculation::new(subject, [("system", system)]).is_ok() {
-                report(&format!("Recorded {subject}, {system}"), recorded(system, subject) / moon, "times that");
+                report(
+                    &format!("Recorded {subject}, {system}"),
+                    recorded(system, subject) / recorded("prutenic", "moon"),
+                    "times that",
+                );
             }
         }
     }

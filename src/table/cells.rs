@@ -57,6 +57,8 @@ pub struct Table {
     pub headings: Vec<Heading>,
     /// The rows of a table of mean motions, in order.
     pub periods: Vec<Period>,
+    /// The first of those rows for each kind of span.
+    pub(super) first_rows: [u16; 16],
     /// The label and argument of each row of a listed table.
     pub(super) listed: Vec<(String, i64)>,
     pub(super) cells: Vec<Ratio>,
@@ -68,9 +70,9 @@ pub struct Table {
 impl Table {
     pub(super) fn recomputed(canon: &'static Canon) -> Self {
         let rebuilt = |basis: Provenance| basis.max(Provenance::Recomputed);
-        let (headings, periods, listed, cells, marks, apparatus) = Default::default();
+        let (headings, periods, first_rows, listed, cells, marks, apparatus) = Default::default();
         let provenance = canon.constant().map_or(Provenance::Recomputed, |constant| rebuilt(constant.provenance));
-        let mut table = Self { canon, provenance, headings, periods, listed, cells, marks, apparatus };
+        let mut table = Self { canon, provenance, headings, periods, first_rows, listed, cells, marks, apparatus };
         match canon.layout.rows {
             Rows::Scaled { across, columns, .. } => table.headings = Heading::all(columns, across),
             Rows::Listed { rows, columns, .. } => {
@@ -79,6 +81,11 @@ impl Table {
             Rows::Timed { periods, motions, places } => {
                 table.periods = periods();
                 table.periods.sort_by_key(Period::order);
+                for (row, period) in table.periods.iter().enumerate().rev() {
+                    if let Period::Of(span, _) = *period {
+                        table.first_rows[span as usize] = row as u16;
+                    }
+                }
                 let (unit, symmetry) = (Unit::Arc, Symmetry::Even);
                 let heading = |motion: &&MeanMotion| Heading {
                     id: motion.id.into(),

@@ -202,6 +202,7 @@ impl Sum {
         let cell: Angle = self.table.cell(summand.row.into(), column).cast();
         let lowered = match summand.lowered {
             0 => cell,
+            1 => (cell / 60).round(self.table.headings[column].places),
             places => (cell / 60_i64.pow(places.into())).round(self.table.headings[column].places),
         };
         lowered.negated_if(summand.subtracted)
@@ -244,7 +245,12 @@ impl Sum {
     fn take(&mut self, span: Span, mut count: i64, mut summand: Summand) {
         let periods = &self.table.periods;
         while count > 0 && self.count < self.summands.len() {
-            let row = periods.partition_point(|period| period.order() <= (Some(span), count)) - 1;
+            // Most spans begin with a row for each count, and then no search is needed.
+            let direct = usize::from(self.table.first_rows[span as usize]) + count as usize - 1;
+            let row = match periods.get(direct) {
+                Some(&period) if period == Period::Of(span, count) => direct,
+                _ => periods.partition_point(|period| period.order() <= (Some(span), count)) - 1,
+            };
             match periods[row] {
                 Period::Of(found, size) if found == span => count -= size,
                 // Where the first minutes have no rows of their own, the hours' serve, read one place lower.

@@ -57,7 +57,8 @@ impl Scale {
 impl Table {
     /// Enters `column` with `argument`, and a two-way table also with `across`.
     /// A table of mean motions has no reading, nor has a listed table between its rows.
-    #[inline]
+    // In bulk work, inlining lets the compiler drop all of the reading but its value.
+    #[inline(always)]
     pub fn read(&'static self, column: usize, argument: Ratio, across: Ratio) -> Option<Reading> {
         let Rows::Scaled { scale, fold, across: second, .. } = &self.canon.layout.rows else {
             return self.read_listed(column, argument);
