@@ -81,7 +81,7 @@ impl Document {
     fn drawn(&self) -> Option<String> {
         let (figure, (columns, rows)) = self.figure.as_ref().zip(self.picture)?;
         let picture = Picture::of(figure, columns, rows, 2.0).lines().join("\n");
-        let plain = |c: char| if self.ascii { ascii_for(c).unwrap_or_else(|| crate::text::to_ascii(c)) } else { c };
+        let plain = |c: char| if self.ascii { ascii_for(c) } else { c };
         let (title, caption) = (crate::text::capitalised(&printable(&figure.title)), figure.caption.join("\n"));
         Some(
             format!("\n{title}\n{}\n{caption}", picture.trim_matches('\n'))

@@ -1,7 +1,10 @@
 //! Drawing a figure in braille: two dots across and four down in each cell.
 
 use super::{Figure, Fill, Ink, Shape, Side, Stroke};
-use crate::sexagesimal::{Point, cis};
+use crate::{
+    sexagesimal::{Point, cis},
+    text::to_ascii,
+};
 
 const BITS: [[u8; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
 
@@ -189,8 +192,13 @@ impl Picture {
     }
 }
 
+/// The ASCII character that stands for any other, braille included.
+pub fn ascii_for(c: char) -> char {
+    like_dots(c).unwrap_or_else(|| to_ascii(c))
+}
+
 /// The ASCII character that looks most like a braille one.
-pub fn ascii_for(braille: char) -> Option<char> {
+fn like_dots(braille: char) -> Option<char> {
     let dots = u8::try_from(u32::from(braille).checked_sub(0x2800)?).ok()?;
     let rows = BITS.map(|[left, right]| dots & (left | right) != 0);
     Some(match (dots.count_ones(), rows) {

@@ -37,6 +37,10 @@ impl Moment {
         Self::new(day, Hours::ZERO)
     }
 
+    pub const fn noon(day: Day) -> Self {
+        Self::new(day, Hours::whole(12))
+    }
+
     /// The present local time at `east` degrees from Greenwich. The machine's time zone plays no part.
     pub fn now(east: f64, clock: Clock) -> Self {
         let greenwich = Self::new(Day(2_440_588), Hours::seconds(chrono::Utc::now().timestamp()));

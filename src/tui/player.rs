@@ -113,6 +113,6 @@ impl Workbench {
 
     pub fn open_eclipse(&mut self, eclipse: &Eclipse) {
         let subject = if eclipse.luminary == Luminary::Sun { subject::SOLAR_ECLIPSE } else { subject::LUNAR_ECLIPSE };
-        self.open_at(subject.id, Moment::new(eclipse.day(), Hours::whole(12)), None);
+        self.open_at(subject.id, Moment::noon(eclipse.day()), None);
     }
 }

@@ -8,7 +8,7 @@ use super::{
     pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
     theme::Role,
 };
-use crate::text::{to_ascii, width};
+use crate::text::width;
 
 pub const LEAST_SIZE: (u16, u16) = (80, 24);
 
@@ -53,7 +53,7 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
         for cell in &mut pen.buffer.content {
             if !cell.symbol().is_ascii() {
                 let c = cell.symbol().chars().next().unwrap_or(' ');
-                cell.set_char(crate::figure::ascii_for(c).unwrap_or_else(|| to_ascii(c)));
+                cell.set_char(crate::figure::ascii_for(c));
             }
         }
     }

@@ -63,7 +63,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     })?;
 
     logista.begin(const { &Section::titled("By the given clock, at the place") });
-    let noon = logista.moment(DAY, Moment::new(found.day(), Hours::whole(12)), &[]);
+    let noon = logista.moment(DAY, Moment::noon(found.day()), &[]);
     let at_noon =
         logista.refer(BODY, places(noon)[0], body.id, None) - logista.refer(OTHER, places(noon)[1], other.id, None);
     let short = logista.note(SHORT, (aspect - at_noon).centred(), &[BODY, OTHER]);

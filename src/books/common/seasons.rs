@@ -38,7 +38,7 @@ fn arrival<R: Recorder>(
 
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let target = logista.note(TARGET, target, &[]);
-    let noon = logista.moment(NOON, Moment::new(about.day(), Hours::whole(12)), &[]);
+    let noon = logista.moment(NOON, Moment::noon(about.day()), &[]);
     let at_noon = logista.refer(AT_NOON, sun(noon), SUN.id, None);
     let short = logista.note(SHORT, (target - at_noon).centred(), &[TARGET, AT_NOON]);
     let daily = logista.note(DAILY, (sun(noon + Hours::DAY) - sun(noon)).centred(), &[NOON]);

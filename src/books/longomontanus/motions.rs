@@ -2,7 +2,7 @@
 
 use super::time::EQUAL;
 use crate::{
-    sexagesimal::{Hours, SECONDS, kind::Degree},
+    sexagesimal::{SECONDS, kind::Degree},
     system::Question,
     table::{
         Canon, Entry, Figure, Layout, MeanMotion, Period,
@@ -13,9 +13,9 @@ use crate::{
     worksheet::{Logista, Motions, Recorder},
 };
 
-const CHRIST: Moment = Moment::new(Date::julian(1, 1, 1).day(), Hours::whole(12));
+const CHRIST: Moment = Moment::noon(Date::julian(1, 1, 1).day());
 /// 3964 Julian years earlier.
-const WORLD: Moment = Moment::new(Date::julian(-3963, 1, 1).day(), Hours::whole(12));
+const WORLD: Moment = Moment::noon(Date::julian(-3963, 1, 1).day());
 
 /// Each daily motion is derived from the table's row for 6300 years.
 const fn motion(id: &'static str, radix: Figure, daily: &str) -> MeanMotion {

@@ -6,7 +6,7 @@ use crate::{
         longomontanus::motions::{HOURS_SERVE, periods},
         prutenic::motions as reinhold,
     },
-    sexagesimal::{Hours, SECONDS},
+    sexagesimal::SECONDS,
     table::{
         Canon, Figure, Layout, MeanMotion, Period,
         Provenance::{Derived, Printed, Reported},
@@ -16,7 +16,7 @@ use crate::{
     worksheet::{Logista, Motions, Recorder},
 };
 
-const EPOCH: Moment = Moment::new(Date::julian(1601, 1, 1).day(), Hours::whole(12));
+const EPOCH: Moment = Moment::noon(Date::julian(1601, 1, 1).day());
 
 const fn motion(id: &'static str, radix: &str, daily: Figure) -> MeanMotion {
     MeanMotion::new(id, id, EPOCH, figure(radix, Derived), daily)

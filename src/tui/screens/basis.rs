@@ -5,7 +5,6 @@ use ratatui::layout::Rect;
 use crate::{
     reckon::Input,
     research::Span,
-    sexagesimal::Hours,
     system::{Field, Question},
     time::{Clock, Day, Moment, Stride},
     tui::{
@@ -34,9 +33,7 @@ impl Basis {
         }
         self.input = Some(input.clone());
         if let (false, Ok(Question { moment, calendar, .. })) = (self.is_chosen, self.question()) {
-            let end = |years, last: &Day| {
-                Stride::Year.advance(moment, years, calendar).unwrap_or(Moment::new(*last, Hours::whole(12)))
-            };
+            let end = |years, last: &Day| Stride::Year.advance(moment, years, calendar).unwrap_or(Moment::noon(*last));
             self.span =
                 Some(Span { from: end(years.0, Day::RANGE.start()), to: end(years.1, Day::RANGE.end()), calendar });
         }

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     books::prutenic::{motions, sun, time},
     eclipse::sphere::Zenith,
-    sexagesimal::{Angle, Hours, MINUTES, Unit, asin, cos, kind::Degree, sin, tan},
+    sexagesimal::{Angle, MINUTES, Unit, asin, cos, kind::Degree, sin, tan},
     system::{Answer, Finding, Outcome, Question, Refusal},
     table::{
         At, Canon, Column, Constant, Entry, Fold, Layout,
@@ -110,7 +110,7 @@ fn whole<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: usi
 /// The first day on which the planet is seen again, or is no longer seen.
 pub fn heliacal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (planet, aside) = (question.bodies().0.planet().unwrap_or(0), &mut logista.aside());
-    let noon = |day: i64| Moment::new(Day(day), Hours::whole(12));
+    let noon = |day: i64| Moment::noon(Day(day));
     let mut seen_on = |day: i64| whole(aside, &question.at(noon(day)), planet).1;
     let (first, eve) = (question.moment.day().0, seen_on(question.moment.day().0 - 1));
     let day = (first..=Day::RANGE.end().0)
