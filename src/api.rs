@@ -5,6 +5,7 @@ use crate::{
     sexagesimal::Notation,
     system::{Field, Question, Refusal},
     text::choose,
+    time::Calendar,
     worksheet::Given,
 };
 
@@ -80,12 +81,12 @@ pub struct Worksheet(reckon::Worksheet);
 impl Worksheet {
     /// The steps in the order of working.
     pub fn steps(&self) -> impl Iterator<Item = Step<'_>> {
-        self.0.steps.all().iter().map(Step)
+        self.0.steps.all().iter().map(|step| Step(step, self.0.question.shown_in))
     }
 
     /// The step with this id, if the worksheet has it.
     pub fn step(&self, id: &str) -> Option<Step<'_>> {
-        self.0.step(id).map(Step)
+        self.0.step(id).map(|step| Step(step, self.0.question.shown_in))
     }
 
     /// A number of the result by its JSON name, as [`Calculation::result`] gives it.
@@ -101,7 +102,7 @@ impl Worksheet {
 
 /// One line of a [`Worksheet`].
 #[derive(Clone, Copy, Debug)]
-pub struct Step<'a>(&'a crate::worksheet::Step);
+pub struct Step<'a>(&'a crate::worksheet::Step, Calendar);
 
 impl Step<'_> {
     /// Unique within the worksheet, and the same in every release.
@@ -114,7 +115,7 @@ impl Step<'_> {
         self.0.term.label
     }
 
-    /// The book's Latin name for it; empty if there is none.
+    /// The book's Latin name for it; ours in square brackets, or nothing, if the book has none.
     pub fn latin(&self) -> &str {
         self.0.term.latin
     }
@@ -124,8 +125,8 @@ impl Step<'_> {
         self.0.value.to_f64()
     }
 
-    /// The value in sexagesimals, as the worksheet shows it.
+    /// The value in sexagesimals, as the worksheet shows it. A date is in the calendar asked for.
     pub fn text(&self) -> String {
-        self.0.write(Notation::Sexagesimal)
+        self.0.write(Notation::Sexagesimal, self.1)
     }
 }

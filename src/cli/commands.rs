@@ -145,6 +145,7 @@ impl Run<'_> {
         let drawing = Drawing {
             step: options.mark.as_deref().unwrap_or_default(),
             notation: self.notation(),
+            calendar: sheet.question.shown_in,
             magnify: options.magnify,
             looped: options.looped,
             moment: None,

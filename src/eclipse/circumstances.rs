@@ -4,6 +4,7 @@ use super::sphere::{Zenith, parallax};
 use crate::{
     sexagesimal::{Angle, Digits, Hours, Point, SECONDS, sin},
     time::{Day, Moment},
+    worksheet::{Origin, Together, Traced},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,6 +77,28 @@ pub struct Scene {
     pub pole: Angle,
 }
 
+impl Scene {
+    pub fn of(sun: Traced<Angle>, obliquity: Traced<Angle>, pole: Traced<Angle>) -> Traced<Self> {
+        (sun, obliquity, pole).together().map(|(sun, obliquity, pole)| Self { sun, obliquity, pole })
+    }
+}
+
+/// What each part of an eclipse was made from.
+#[derive(Clone, Copy, Debug)]
+pub struct Origins {
+    pub middle: Origin,
+    pub contacts: Origin,
+    pub digits: Origin,
+    /// The figure, and the altitudes.
+    pub view: Origin,
+}
+
+impl Origins {
+    pub fn whole(&self) -> Origin {
+        self.middle | self.contacts | self.digits | self.view
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Eclipse {
     pub luminary: Luminary,
@@ -88,9 +111,40 @@ pub struct Eclipse {
     pub scene: Scene,
     /// Whether the semidiameters are conjectural.
     pub conjectural: bool,
+    pub origins: Origins,
 }
 
 impl Eclipse {
+    /// From a worksheet's figures: the semidiameters of the Moon and of the other, and each contact with the Moon's centre then.
+    pub fn new(
+        luminary: Luminary,
+        digits: Traced<Digits>,
+        [moon_radius, other_radius]: [Traced<Angle>; 2],
+        contacts: &[(Event, Traced<Moment>, Traced<Point>)],
+        scene: Traced<Scene>,
+    ) -> Self {
+        let middle = contacts.iter().filter(|(event, ..)| *event == Event::Middle);
+        let places: Origin = contacts.iter().map(|(.., moon)| moon.origin()).collect();
+        let origins = Origins {
+            middle: middle.map(|(_, moment, _)| moment.origin()).collect(),
+            contacts: contacts.iter().map(|(_, moment, _)| moment.origin()).collect(),
+            digits: digits.origin(),
+            view: scene.origin() | places | moon_radius.origin() | other_radius.origin(),
+        };
+        let contacts =
+            contacts.iter().map(|&(event, moment, moon)| Contact { event, moment: moment.peek(), moon: moon.peek() });
+        Self {
+            luminary,
+            digits: digits.peek(),
+            moon_radius: moon_radius.peek(),
+            other_radius: other_radius.peek(),
+            contacts: contacts.collect(),
+            scene: scene.peek(),
+            conjectural: false,
+            origins,
+        }
+    }
+
     pub fn extent(&self) -> Extent {
         match (self.at(Event::Closes), self.luminary) {
             (None, _) => Extent::Partial,

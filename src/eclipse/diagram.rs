@@ -5,7 +5,7 @@ use crate::{
     figure::{Figure, Fill, Ink, Side, Stroke, disc_less},
     sexagesimal::{Digits, Notation, Point, Unit, Value, cis},
     text::capitalised,
-    time::Moment,
+    time::{Calendar, Moment},
 };
 
 fn as_seen(point: Point) -> Point {
@@ -26,8 +26,8 @@ impl Eclipse {
     }
 
     /// The whole eclipse; or, with a `moment`, how it then stands.
-    pub fn diagram(&self, moment: Option<Moment>) -> Figure {
-        let title = format!("{} eclipse of {}", self.luminary.kind(), self.day().julian().in_brief());
+    pub fn diagram(&self, moment: Option<Moment>, calendar: Calendar) -> Figure {
+        let title = format!("{} eclipse of {}", self.luminary.kind(), self.day().date(calendar).in_brief_with_style());
         let ((moon, other), mut figure) = (self.radii(), Figure::new(title, 0.0, 0.0));
         figure.bounds = [Point::new(-other - 2.1 * moon, -1.08 * other), Point::new(other + 2.1 * moon, 1.08 * other)];
         self.make_room(&mut figure);

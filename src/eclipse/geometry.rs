@@ -3,13 +3,13 @@
 //! The middle is the moment of least distance between the centres, and a contact is where the discs touch.
 
 use super::{
-    Contact, Eclipse, Event, Luminary, Lunation, Phase, Scene,
+    Eclipse, Event, Luminary, Lunation, Phase, Scene,
     sphere::{Zenith, centred},
 };
 use crate::{
-    sexagesimal::{Angle, Hours, Point, cis, cos, kind::Degree, sin},
+    sexagesimal::{Angle, Hours, Point, cis, cos, sin},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Term, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Term, Together, Traced, constant, terms},
 };
 
 /// The Sun and Moon from the centre of the Earth at one moment, in degrees.
@@ -23,20 +23,23 @@ pub struct Places {
 /// What does not change in the hours of an eclipse.
 #[derive(Clone, Copy, Debug)]
 pub struct Measures {
-    pub moon_radius: Angle,
+    pub moon_radius: Traced<Angle>,
     /// The semidiameter of the shadow, or of the Sun.
-    pub other_radius: Angle,
-    /// In Earth radii.
-    pub moon_distance: f64,
-    pub sun_distance: f64,
-    pub obliquity: Angle,
-    pub pole: Angle,
+    pub other_radius: Traced<Angle>,
+    /// Of the Moon and of the Sun, in Earth radii. Only an eclipse of the Sun reads them.
+    pub distances: Traced<(f64, f64)>,
+    pub obliquity: Traced<Angle>,
+    pub pole: Traced<Angle>,
     pub conjectural: bool,
     /// Whether to allow for the Earth's flattening, and the Moon's greater size when it is high. No book does.
     pub refined: bool,
 }
 
 impl Places {
+    pub fn of<F: Floats<Bare = (f64, f64, f64)>>(sun_moon_and_latitude: F) -> Traced<Self> {
+        sun_moon_and_latitude.floats().map(|(sun, moon, latitude)| Self { sun, moon, latitude })
+    }
+
     /// How far the Moon has gone past the syzygy.
     pub fn past(&self, phase: Phase) -> f64 {
         centred(self.moon - self.sun - if phase == Phase::Full { 180.0 } else { 0.0 })
@@ -44,9 +47,10 @@ impl Places {
 }
 
 /// The true syzygy in longitude, in local apparent time `east` of the book's meridian.
-pub fn true_syzygy(lunation: Lunation, east: Hours, places: impl Fn(Moment) -> Places) -> Moment {
+pub fn true_syzygy(lunation: Lunation, east: Hours, places: impl Fn(Moment) -> Traced<Places>) -> Traced<Moment> {
     let mut moment = (lunation.about() + east).round(0);
-    let (mut past, mut hourly) = (places(moment).past(lunation.phase()), 0.508);
+    let mut tried = places(moment);
+    let (mut past, mut hourly) = (tried.peek().past(lunation.phase()), 0.508);
     for _ in 0..8 {
         let step = -past / hourly;
         moment = moment + Hours::from_f64(step);
@@ -54,18 +58,19 @@ pub fn true_syzygy(lunation: Lunation, east: Hours, places: impl Fn(Moment) -> P
         if past.abs() < 0.000_5 {
             break;
         }
-        let next = places(moment).past(lunation.phase());
+        tried = places(moment);
+        let next = tried.peek().past(lunation.phase());
         if step.abs() > 0.2 {
             hourly = ((next - past) / step).clamp(0.4, 0.7);
         }
         past = next;
     }
-    moment
+    tried.map(|_| moment)
 }
 
-pub fn note_syzygy<R: Recorder>(logista: &mut Logista<R>, found: Moment) -> Moment {
+pub fn note_syzygy<R: Recorder>(logista: &mut Logista<R>, found: Traced<Moment>) -> Traced<Moment> {
     logista.begin(const { &Section::titled("True syzygy, found by trial") });
-    let moment = logista.moment(SYZYGY, found, &[]);
+    let moment = logista.moment(SYZYGY, found);
     logista.remark("Local apparent time. The places below are worked for this moment.");
     moment
 }
@@ -89,40 +94,43 @@ terms! { "geometry";
 /// No eclipse reaches further from the true syzygy than this many hours.
 const REACH: f64 = 4.5;
 
+/// Where an eclipse of the Sun is seen from.
+#[derive(Clone, Copy)]
+struct Observer {
+    /// The hour of the true syzygy.
+    hour: f64,
+    scene: Scene,
+    moon_distance: f64,
+    sun_distance: f64,
+    refined: bool,
+}
+
 /// The Moon's course past the shadow or the Sun.
+#[derive(Clone, Copy)]
 struct Course {
-    luminary: Luminary,
-    syzygy: Moment,
-    sun: f64,
     /// Its place at the syzygy, and the first and second terms of its hourly change.
     terms: [Point; 3],
-    measures: Measures,
+    /// An eclipse of the Moon is the same for all, and has none.
+    observer: Option<Observer>,
 }
 
 impl Course {
-    fn new(lunation: Lunation, syzygy: Moment, measures: Measures, places: impl Fn(Moment) -> Places) -> Self {
-        let places = [-3, 0, 3].map(|hours| places(syzygy + Hours::whole(hours)));
-        let [before, at, after] = places.map(|places| Point::new(places.past(lunation.phase()), places.latitude));
-        let terms = [at, (1.0 / 6.0) * (after - before), (1.0 / 18.0) * (after + before - 2.0 * at)];
-        Self { luminary: lunation.luminary(), syzygy, sun: places[1].sun, terms, measures }
-    }
-
     fn true_place(&self, hours: f64) -> Point {
         self.terms[0] + hours * (self.terms[1] + hours * self.terms[2])
     }
 
     /// The Moon's centre as it appears from the place, and how many times its true size it then looks.
     fn seen(&self, hours: f64) -> (Point, f64) {
-        let (moon, Measures { moon_distance, sun_distance, obliquity, pole, refined, .. }) =
-            (self.true_place(hours), self.measures);
-        if self.luminary == Luminary::Moon {
+        let moon = self.true_place(hours);
+        let Some(Observer { hour, scene: Scene { sun, obliquity, pole }, moon_distance, sun_distance, refined }) =
+            self.observer
+        else {
             return (Point::new(moon.x * cos(moon.y), moon.y), 1.0);
-        }
-        let (sun, pole) = (self.sun + hours / 24.0, pole.to_f64());
+        };
+        let (sun, pole) = (sun.to_f64() + hours / 24.0, pole.to_f64());
         let (pole, radius) =
             if refined { (pole - 0.192_4 * sin(2.0 * pole), 1.0 - 0.003_35 * sin(pole).powi(2)) } else { (pole, 1.0) };
-        let observer =
-            Zenith::at(self.syzygy.hour().to_f64() + hours, sun, obliquity.to_f64(), pole).seen_from(sun, 0.0);
+        let observer = Zenith::at(hour + hours, sun, obliquity.to_f64(), pole).seen_from(sun, 0.0);
         let (along, raised) = (cis(moon.x), moon_distance * cis(moon.y));
         let ahead = raised.x * along.x - radius * observer.up;
         let aside = Point::new(observer.east, observer.north);
@@ -150,61 +158,84 @@ fn crossing(mut from: f64, mut to: f64, rises: impl Fn(f64) -> f64) -> f64 {
     (from + to) / 2.0
 }
 
-/// The eclipse at a true `syzygy`, if there is one.
+/// The Moon's place at the syzygy, its hourly change, and the bend in its path.
+fn path<R: Recorder>(
+    logista: &mut Logista<R>,
+    phase: Phase,
+    (syzygy, then): (Traced<Moment>, Traced<Places>),
+    places: impl Fn(Moment) -> Traced<Places>,
+) -> Traced<[Point; 3]> {
+    let point = |places: Places| Point::new(places.past(phase), places.latitude);
+    let [before, at, after] = [-3, 0, 3].map(|hours| (syzygy + Hours::whole(hours)).then(&places).map(point));
+    let hourly = (after - before).map(|change| (1.0 / 6.0) * change);
+    let eastward = logista.carry(HOURLY, hourly.map(|hourly| hourly.x));
+    logista.remark("From the places three hours before and after.");
+    let northward = logista.carry(HOURLY_LATITUDE, hourly.map(|hourly| hourly.y));
+    let bend = (after + before - at - at).map(|change| (1.0 / 18.0) * change);
+    (then, eastward, northward, bend).together().map(|(then, x, y, bend)| [point(then), Point::new(x, y), bend])
+}
+
+/// The eclipse at a true `syzygy`, if there is one. `then` is the worksheet's own Sun and Moon for that moment.
 pub fn reckon<R: Recorder>(
     logista: &mut Logista<R>,
     lunation: Lunation,
-    syzygy: Moment,
+    (syzygy, then): (Traced<Moment>, Traced<Places>),
     measures: Measures,
-    places: impl Fn(Moment) -> Places,
+    places: impl Fn(Moment) -> Traced<Places>,
 ) -> Option<Eclipse> {
-    let course = Course::new(lunation, syzygy, measures, places);
-    let middle = course.nearest();
-    let (nearest, enlarged) = course.seen(middle);
-    let (moon, other) = (Angle::from_f64(measures.moon_radius.to_f64() * enlarged), measures.other_radius);
-
+    let Measures { other_radius: other, refined, .. } = measures;
+    let is_solar = lunation.luminary() == Luminary::Sun;
+    let scene = Scene::of(then.map(|then| Angle::from_f64(then.sun)), measures.obliquity, measures.pole);
+    let observer =
+        (syzygy, scene, measures.distances).together().map(|(syzygy, scene, (moon_distance, sun_distance))| {
+            Some(Observer { hour: syzygy.hour().to_f64(), scene, moon_distance, sun_distance, refined })
+        });
     logista.begin(const { &Section::titled("The Moon's course") });
-    logista.solve::<Degree>(HOURLY, course.terms[1].x, &[]);
-    logista.remark("From the places three hours before and after.");
-    logista.solve::<Degree>(HOURLY_LATITUDE, course.terms[1].y, &[]);
-    if course.luminary == Luminary::Sun {
-        let parallax = nearest - course.true_place(middle);
-        logista.solve::<Degree>(IN_LONGITUDE, parallax.x, &[]);
+    let terms = path(logista, lunation.phase(), (syzygy, then), places);
+    let observer = if is_solar { observer } else { constant(None) };
+    let course = (terms, observer).together().map(|(terms, observer)| Course { terms, observer });
+    let middle = course.peek().nearest();
+    let nearest = course.map(|course| course.seen(middle).0);
+    let mut moon = measures.moon_radius;
+    if is_solar {
+        let parallax = course.map(|course| course.seen(middle).0 - course.true_place(middle));
+        logista.carry(IN_LONGITUDE, parallax.map(|parallax| parallax.x));
         logista.remark("The Moon's less the Sun's, at the middle. It is found afresh for each contact.");
-        logista.solve::<Degree>(IN_LATITUDE, parallax.y, &[]);
+        logista.carry(IN_LATITUDE, parallax.map(|parallax| parallax.y));
+        if refined {
+            let enlarged = course.map(|course| course.seen(middle).1);
+            moon = (moon.floats() * enlarged).map(Angle::from_f64);
+        }
     }
-    let least: Angle = logista.solve(LEAST, nearest.length(), &[HOURLY, HOURLY_LATITUDE]);
-    let sum = logista.note(SUM, moon + other, &[]);
+    let least: Traced<Angle> = logista.solve(LEAST, nearest.map(Point::length), |length| length);
+    let sum = logista.note(SUM, moon + other);
     if least >= sum {
         return None;
     }
-    let eclipsed = if course.luminary == Luminary::Sun { other } else { moon };
-    let digits = logista.solve(DIGITS, 6.0 * (sum - least).to_f64() / eclipsed.to_f64(), &[SUM, LEAST]);
+    let eclipsed = if is_solar { other } else { moon };
+    let digits = logista.solve(DIGITS, (sum - least, eclipsed), |(covered, radius)| 6.0 * covered / radius);
 
     logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
-    let touching = |reach: Angle, side: f64| {
-        crossing(middle, middle + side * REACH, |hours| course.distance(hours) - reach.to_f64())
+    let touching = |reach: Traced<Angle>, side: f64| {
+        (course, reach).together().map(|(course, reach)| {
+            crossing(middle, middle + side * REACH, |hours| course.distance(hours) - reach.to_f64())
+        })
     };
     let inner = Some((other - moon).abs()).filter(|&inner| least < inner);
-    let events: [(Event, &'static Term, Option<f64>); 5] = [
+    let events: [(Event, &'static Term, Option<Traced<f64>>); 5] = [
         (Event::Begins, BEGINS, Some(touching(sum, -1.0))),
         (Event::Closes, CLOSES, inner.map(|inner| touching(inner, -1.0))),
-        (Event::Middle, MIDDLE, Some(middle)),
+        (Event::Middle, MIDDLE, Some(course.map(|_| middle))),
         (Event::Opens, OPENS, inner.map(|inner| touching(inner, 1.0))),
         (Event::Ends, ENDS, Some(touching(sum, 1.0))),
     ];
-    let contacts = events.into_iter().filter_map(|(event, term, hours)| {
-        let hours = hours?;
-        let moment = logista.moment(term, syzygy + Hours::from_f64(hours), &[HOURLY, LEAST, SUM]);
-        Some(Contact { event, moment, moon: course.seen(hours).0 })
-    });
-    Some(Eclipse {
-        luminary: course.luminary,
-        digits,
-        moon_radius: moon,
-        other_radius: other,
-        contacts: contacts.collect(),
-        scene: Scene { sun: Angle::from_f64(course.sun), obliquity: measures.obliquity, pole: measures.pole },
-        conjectural: measures.conjectural,
-    })
+    let mut contacts = Vec::with_capacity(5);
+    for (event, term, hours) in events {
+        if let Some(hours) = hours {
+            let moment = logista.moment(term, syzygy + hours.map(Hours::from_f64));
+            contacts.push((event, moment, hours.map(|hours| course.peek().seen(hours).0)));
+        }
+    }
+    let eclipse = Eclipse::new(lunation.luminary(), digits, [moon, other], &contacts, scene);
+    Some(Eclipse { conjectural: measures.conjectural, ..eclipse })
 }

@@ -6,40 +6,103 @@ use super::{Document, Grid, Report, Row};
 use crate::{
     PROGRAM,
     research::{
-        examples::{Example, Replayed, Verdict},
+        examples::{Example, Replayed, Standing, Verdict},
         precepts::{Demonstration, Precept},
     },
     system::Field,
     text::counted,
 };
 
+fn figures(examples: &[Example]) -> impl Iterator<Item = &Replayed> + Clone {
+    examples.iter().flat_map(|example| &example.figures)
+}
+
+/// How many of the figures have each standing.
+fn counts<'a>(figures: impl Iterator<Item = &'a Replayed> + Clone) -> [usize; 5] {
+    Standing::ALL.map(|standing| figures.clone().filter(|figure| figure.standing() == standing).count())
+}
+
+/// The independent figures, in a line.
 pub fn tally(examples: &[Example]) -> String {
-    let figures = || examples.iter().flat_map(|example| &example.figures);
-    let count = |verdict| figures().filter(|figure| figure.verdict == verdict).count() as i64;
-    let (all, slips) = (counted(figures().count() as i64, "figure"), counted(count(Verdict::Slip), "slip"));
-    format!("{all}: {} agree, {slips} of the books, {} missed", count(Verdict::Agrees), count(Verdict::Misses))
+    let counts = counts(figures(examples).filter(|figure| figure.is_independent()));
+    let ([exact, near, explained, unexplained, slips], all) = (counts, counts.iter().sum::<usize>());
+    let (further, slips) = (explained + unexplained, counted(slips as i64, "slip"));
+    format!("{all} independent: {exact} exact, {near} within three, {further} further off, {slips}")
+}
+
+/// The standings of the independent figures, the fitted, those on given figures, and all.
+pub fn summary(examples: &[Example]) -> Grid {
+    let row = |name: &str, is_counted: fn(&Replayed) -> bool| {
+        let counts = counts(figures(examples).filter(move |figure| is_counted(figure)));
+        let cells = [counts.iter().sum()].into_iter().chain(counts).map(|count| count.to_string());
+        Row::Cells([name.to_owned()].into_iter().chain(cells).collect())
+    };
+    Grid::new(
+        "Figures|>all|>exact|>within three|>further, with a cause|>further, unexplained|>the book's slips",
+        [
+            row("independent", Replayed::is_independent),
+            row("fitted", |figure| figure.fitted),
+            row("on given figures", |figure| figure.given && !figure.fitted),
+            row("all", |_| true),
+        ],
+    )
+}
+
+/// `+3`, or nothing where the two cannot be subtracted.
+pub fn units(figure: &Replayed) -> String {
+    figure.units.map(|units| if units == 0 { "0".into() } else { format!("{units:+}") }).unwrap_or_default()
+}
+
+/// `within three, fitted`
+pub fn standing(figure: &Replayed) -> String {
+    let flags = [(figure.fitted, "fitted"), (figure.given, "given"), (figure.verdict == Verdict::Misses, "MISSES")];
+    let flags = flags.into_iter().filter_map(|(is_set, word)| is_set.then_some(word));
+    [figure.standing().id()].into_iter().chain(flags).collect::<Vec<_>>().join(", ")
+}
+
+/// Its note, and the text's own reading if the figure is restored.
+pub fn remarks(figure: &Replayed) -> String {
+    let restored =
+        if figure.text.is_empty() { String::new() } else { format!("Restored: the text has {}.", figure.text) };
+    format!("{} {restored}", figure.note).trim().to_owned()
 }
 
 pub fn document(examples: &[Example]) -> Document {
     let (mut rows, mut data, mut json) = (Vec::new(), Vec::new(), Vec::new());
     for Example { id, title, source, figures } in examples {
         rows.push(Row::Heading(format!("{title} ({id}): {source}")));
-        for Replayed { quantity, printed, ours, difference, tolerance, verdict, note, .. } in figures {
-            let cells = [quantity, printed, ours.as_str(), difference, verdict.id()].map(String::from);
-            data.push(Row::Cells([&[id.to_string()][..], &cells, &[tolerance.to_string(), note.to_string()]].concat()));
-            rows.push(Row::Cells(cells.into()));
-            rows.extend((!note.is_empty()).then(|| Row::Note(note.to_string())));
+        for figure in figures {
+            let Replayed { quantity, printed, ours, difference, tolerance, verdict, note, fitted, given, text, .. } =
+                figure;
+            rows.push(Row::Cells(
+                [quantity, printed, &**ours, &units(figure), &standing(figure)].map(String::from).into(),
+            ));
+            rows.extend(Some(remarks(figure)).filter(|remarks| !remarks.is_empty()).map(Row::Note));
+            let first = [id, quantity, printed, &**ours, difference, verdict.id(), &tolerance.to_string(), note]
+                .map(String::from);
+            let rest =
+                [units(figure), figure.standing().id().into(), fitted.to_string(), given.to_string(), text.to_string()];
+            data.push(Row::Cells(first.into_iter().chain(rest).collect()));
             json.push(json!({
                 "example": id, "source": source, "quantity": quantity, "printed": printed, "ours": ours,
                 "difference": difference, "tolerance": tolerance, "verdict": verdict.id().to_lowercase(), "note": note,
+                "units": figure.units, "standing": figure.standing().id(), "fitted": fitted, "given": given, "text": text,
             }));
         }
     }
-    let grid = Grid::new("Quantity|>Printed|>Ours|>Difference|", rows);
+    let grid = Grid::new("Quantity|>Printed|>Ours|>Units|Standing", rows);
     let mut report = Report::new("The books' worked examples", vec![format!("Printed method; {PROGRAM}")], grid);
-    report.notes.push(tally(examples) + ".");
-    let data = Grid::new("example|quantity|printed|ours|difference|verdict|tolerance|note", data);
-    Document { data: Some(data), ..Document::new(report, json.into()) }
+    report.grids.push(summary(examples));
+    let missed = figures(examples).filter(|figure| figure.verdict == Verdict::Misses).count();
+    report.notes = vec![
+        "Units: ours less the printed figure, in its last place.".into(),
+        "Fitted: a constant of ours was solved from it. Given: it is worked from the book's own earlier figures."
+            .into(),
+        format!("{}.", tally(examples)),
+    ];
+    report.notes.extend((missed > 0).then(|| format!("{missed} beyond the bound against regression.")));
+    let headings = "example|quantity|printed|ours|difference|verdict|tolerance|note|units|standing|fitted|given|text";
+    Document { data: Some(Grid::new(headings, data)), ..Document::new(report, json.into()) }
 }
 
 pub fn precepts(precepts: &[Precept]) -> Document {

@@ -40,11 +40,13 @@ fn step(sheet: &Worksheet, index: usize, notation: Notation) -> Json {
         "precept": step.term.precept,
         "value": step.value.to_f64(),
         "unit": step.value.unit.id(),
-        "text": step.write(notation),
+        "text": step.write(notation, Calendar::Julian),
         "from": sheet.steps.sources(index).into_iter().map(|source| steps[source].id()).collect::<Vec<_>>(),
     });
+    json["rests_on"] = step.origin.marks().ids().into();
     if let Some(day) = step.day {
         json["date"] = day.julian().iso().into();
+        json["calendar"] = Calendar::Julian.id().into();
     }
     if !step.mark().is_empty() {
         json["provenance"] = step.mark().into();
@@ -93,7 +95,7 @@ pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
             "pole_from": site.pole_from.id(),
         },
         "caveats": sheet.caveats(),
-        "rests_on": sheet.rests_on().iter().map(|mark| mark.id()).collect::<Vec<_>>(),
+        "rests_on": sheet.rests_on().ids(),
         "steps": (0..sheet.steps.all().len()).map(|index| step(sheet, index, notation)).collect::<Vec<_>>(),
         "result": result(&sheet.outcome),
     })

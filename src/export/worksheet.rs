@@ -12,7 +12,7 @@ pub fn document(sheet: &Worksheet, drawing: &Drawing) -> Document {
         if std::mem::replace(&mut section, step.section.title) != section {
             rows.push(Row::Heading(section.into()));
         }
-        let (term, text) = (step.term, step.write(notation));
+        let (term, text) = (step.term, sheet.write(step, notation));
         let cells = [term.label, term.latin, &text, term.precept, step.mark()].map(String::from);
         let number = [step.value.to_f64().to_string(), step.value.unit.id().into()];
         data.push(Row::Cells([&[step.id()][..], &cells, &number].concat()));

@@ -6,7 +6,7 @@ use crate::{
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
     sexagesimal::{Hours, Notation, Point, SIGNS, cis},
     system::{Question, subject},
-    time::Moment,
+    time::{Calendar, Moment},
 };
 
 /// How a figure is to be drawn.
@@ -15,6 +15,7 @@ pub struct Drawing<'a> {
     /// The id of the step whose angle is marked.
     pub step: &'a str,
     pub notation: Notation,
+    pub calendar: Calendar,
     pub magnify: Magnify,
     /// A planet's path among the signs, in place of its model.
     pub looped: bool,
@@ -39,7 +40,7 @@ impl Overlay {
 
 impl Drawing<'_> {
     pub fn eclipse(&self, eclipse: &Eclipse) -> Figure {
-        let mut figure = eclipse.diagram(self.moment);
+        let mut figure = eclipse.diagram(self.moment, self.calendar);
         match self.overlay {
             Some(Overlay { name, eclipse: Some(other) }) => other.lay_over(&mut figure, name, self.moment),
             Some(Overlay { name, .. }) => figure.caption.insert(1, format!("{name}: no eclipse")),
@@ -53,7 +54,7 @@ impl Worksheet {
     /// The eclipse, the loop, or the model; failing those, the Moon's phase.
     pub fn figure(&self, drawing: &Drawing) -> Option<Figure> {
         if let Some(eclipse) = self.outcome.eclipse() {
-            return Some(drawing.eclipse(eclipse));
+            return Some(Drawing { calendar: self.question.shown_in, ..*drawing }.eclipse(eclipse));
         }
         let question = self.outcome.moment().map_or(self.question, |moment| self.question.at(moment));
         let subject = question.offer.subject;
@@ -65,11 +66,11 @@ impl Worksheet {
             return Some(self.zodiac());
         }
         let selected =
-            self.step(drawing.step).map(|step| format!("{} {}", step.term.label, step.write(drawing.notation)));
+            self.step(drawing.step).map(|step| format!("{} {}", step.term.label, self.write(step, drawing.notation)));
         let mut model = Model::new((drawing.step.into(), selected.unwrap_or_default()), drawing.magnify);
         match question.offer.model.and_then(|lay_out| lay_out(&self.steps, &mut model)) {
             Some(()) => Some(model.figure),
-            None => Some(phase(question.place_of(&subject::MOON)?.0 - question.place_of(&subject::SUN)?.0)),
+            None => Some(phase((question.place_of(&subject::MOON)?.0 - question.place_of(&subject::SUN)?.0).peek())),
         }
     }
 
@@ -101,12 +102,14 @@ fn planet_loop(question: &Question) -> Option<Figure> {
     // The modern theory is slow, and is asked less often.
     let steps = if question.system.tables.is_empty() { 12 } else { 36 };
     let place = |step: i64| question.at(question.moment + Hours::DAY * days * step / steps).place_of(planet);
-    let here = place(0)?.0.to_f64();
+    let (here, north) = place(0)?;
+    let here = here.peek().to_f64();
+    let mark = north.origin().marks().of_reckoning().map(|mark| format!(", {},", mark.id())).unwrap_or_default();
     let mut track: Vec<Point> = Vec::new();
     for step in -steps..=steps {
         let (longitude, latitude) = place(step)?;
         let last = track.last().map_or(0.0, |last| last.x);
-        track.push(Point::new(last + centred(here - longitude.to_f64() - last), latitude.to_f64()));
+        track.push(Point::new(last + centred(here - longitude.peek().to_f64() - last), latitude.peek().to_f64()));
     }
     let extreme = |of: fn(&Point) -> f64, pick: fn(f64, f64) -> f64| track.iter().map(of).fold(0.0, pick);
     let (east, west) = (extreme(|point| point.x, f64::min) - 2.0, extreme(|point| point.x, f64::max) + 2.0);
@@ -130,9 +133,6 @@ fn planet_loop(question: &Question) -> Option<Figure> {
         let middle = Point::new((cusp.min(west) + (cusp - 30.0).max(east)) / 2.0, 0.0);
         figure.label(Ink::Guide, middle, Side::Below, &SIGNS[sign.rem_euclid(12) as usize][..3]);
     }
-    let sheet = Worksheet::of(*question, Vec::new()).ok()?;
-    let mark = sheet.step("planet.latitude").map_or("", |step| step.mark());
-    let mark = if mark.is_empty() { String::new() } else { format!(", {mark},") };
     figure.caption =
         vec![format!("Latitudes{mark} magnified {factor} times"), format!("{days} days either way; east is left")];
     Some(figure)

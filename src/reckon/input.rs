@@ -15,7 +15,7 @@ use crate::{
     system::{Field, Offer, Options, Question, Refusal, Star, Subject, System, subject},
     text::{choose, fold, list, quoted},
     time::{Calendar, Clock, Given, Moment, When, parse_date},
-    worksheet::{self, Method},
+    worksheet::{self, Method, Origin},
 };
 
 /// No field needs more, and a paste of megabytes should not be read at all.
@@ -189,13 +189,18 @@ impl Input {
                 When::Now => (Moment::now(site.longitude, clock), calendar),
             })
         };
-        let (moment, calendar) = self.read(Field::Date, read_date)?;
+        let (moment, typed_in) = self.read(Field::Date, read_date)?;
+        // Unless a calendar is asked for, a date in the new style is answered in the new style.
+        let is_asked = self.0.contains_key(&Field::Calendar);
+        let shown_in = if is_asked || typed_in != Calendar::Gregorian { calendar } else { typed_in };
         Ok(Question {
             system,
             method,
             offer,
             moment,
-            calendar,
+            moment_from: Origin::NONE,
+            calendar: typed_in,
+            shown_in,
             clock,
             site,
             options: self.options(system, offer, read_date)?,
@@ -213,12 +218,7 @@ impl Input {
 
     /// Writes `moment` as the date, in `calendar`, marked if that is not the calendar field's.
     pub fn set_moment(&mut self, moment: Moment, calendar: Calendar) {
-        let mark = match calendar {
-            _ if self.calendar() == Ok(calendar) => "",
-            Calendar::Julian => " OS",
-            Calendar::Gregorian => " NS",
-            Calendar::Egyptian => "",
-        };
+        let mark = if self.calendar() == Ok(calendar) { "" } else { calendar.style() };
         self.set(Field::Date, format!("{}{mark}", moment.write_briefly(calendar)));
     }
 

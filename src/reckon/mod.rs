@@ -2,6 +2,8 @@
 
 mod choices;
 mod figures;
+#[cfg(test)]
+mod giving;
 mod input;
 mod sheet;
 
@@ -25,7 +27,7 @@ pub fn systems() -> impl Iterator<Item = &'static System> + Clone {
 
 /// Every table of every book, once each.
 pub fn canons() -> impl Iterator<Item = &'static Canon> {
-    systems().flat_map(|system| system.tables.iter().copied().filter(|canon| canon.system() == system.id))
+    systems().flat_map(|system| system.canons().filter(|canon| canon.system() == system.id))
 }
 
 /// The system whose book a table is from.
@@ -49,7 +51,7 @@ mod tests {
 
     #[test]
     fn every_table_is_listed_once() {
-        for canon in systems().flat_map(|system| system.tables) {
+        for canon in systems().flat_map(System::canons) {
             assert_eq!(canons().filter(|own| own.layout.id == canon.layout.id).count(), 1, "{}", canon.layout.id);
         }
     }

@@ -1,12 +1,12 @@
 //! A finished calculation.
 
 use crate::{
-    sexagesimal::Sexagesimal,
+    sexagesimal::{Notation, Sexagesimal},
     system::{Field, Outcome, Question, Refusal},
-    table::Provenance,
+    table::Marks,
     text::{list, quoted, suggest},
-    time::{Calendar, Clock},
-    worksheet::{Given, Logista, Step, Steps, Work},
+    time::{Calendar, Clock, Day, Moment},
+    worksheet::{Given, Logista, Step, Steps},
 };
 
 #[derive(Clone, Debug)]
@@ -22,10 +22,30 @@ impl Worksheet {
         let mut logista = Logista::new(question.method, Steps::new(given));
         let outcome = (question.offer.recorded)(&mut logista, &question)?;
         let steps = logista.finish();
-        match ids.iter().find(|id| steps.position(id).is_none()) {
-            Some(id) => Err(Field::Given.refuse(format!("this worksheet has no step {}; remove it", quoted(id)))),
-            None => Ok(Self { question, steps, outcome }),
+        for id in &ids {
+            match steps.position(id) {
+                None => {
+                    return Err(Field::Given.refuse(format!("this worksheet has no step {}; remove it", quoted(id))));
+                }
+                Some(index) if !steps.is_used(index) && !outcome.origin().has_step(index) => {
+                    let cause =
+                        "is only shown, and nothing comes from it; remove it, or give a step that it comes from";
+                    return Err(Field::Given.refuse(format!("{} {cause}", quoted(id))));
+                }
+                Some(_) => {}
+            }
         }
+        Ok(Self { question, steps, outcome })
+    }
+
+    /// A step's figure. A date is in the calendar asked for.
+    pub fn write(&self, step: &Step, notation: Notation) -> String {
+        step.write(notation, self.question.shown_in)
+    }
+
+    /// The result in one short line.
+    pub fn headline(&self, notation: Notation) -> String {
+        self.outcome.headline(notation, self.question.shown_in)
     }
 
     /// What the worksheet must say of itself.
@@ -35,14 +55,20 @@ impl Worksheet {
             .eclipse()
             .is_some_and(|eclipse| eclipse.conjectural)
             .then_some("The semidiameters are conjectural.");
-        let given = self
-            .steps
-            .all()
-            .iter()
-            .any(|step| matches!(step.work, Work::Given))
-            .then_some("Some figures are given, not computed.");
+        let given = self.steps.all().iter().any(Step::is_given).then_some("Some figures are given, not computed.");
         let own = Some(self.question.system.caveat).filter(|caveat| !caveat.is_empty());
-        self.steps.warnings.iter().copied().chain(own).chain(conjectural).chain(given).collect()
+        let Question { system, moment, options, .. } = self.question;
+        let days: Vec<Day> =
+            [Some(moment), options.until, self.outcome.moment()].into_iter().flatten().map(Moment::day).collect();
+        self.steps
+            .warnings
+            .iter()
+            .copied()
+            .chain(system.warnings(&days))
+            .chain(own)
+            .chain(conjectural)
+            .chain(given)
+            .collect()
     }
 
     pub fn step(&self, id: &str) -> Option<&Step> {
@@ -76,11 +102,8 @@ impl Worksheet {
         format!("{weekday} {julian} Julian{year} ({gregorian} Gregorian), {} {clock} time", moment.time())
     }
 
-    /// Every provenance that the result rests on, the best attested first.
-    pub fn rests_on(&self) -> Vec<Provenance> {
-        let mut found: Vec<Provenance> = self.steps.all().iter().filter_map(Step::provenance).collect();
-        found.sort();
-        found.dedup();
-        found
+    /// Every provenance that the result, or any figure beside it, rests on.
+    pub fn rests_on(&self) -> Marks {
+        self.steps.all().iter().map(|step| step.origin.marks()).collect::<Marks>() | self.outcome.origin().marks()
     }
 }

@@ -80,7 +80,7 @@ impl Ephemeris {
     /// Each body's longitude and latitude, by the code that `calc` runs.
     pub fn places(&self, moment: Moment) -> impl Iterator<Item = (&Question, Angle, Angle)> {
         self.bodies.iter().filter_map(move |question| match question.at(moment).answer() {
-            Ok(Outcome::Place { longitude, latitude }) => Some((question, longitude, latitude)),
+            Ok(Outcome::Place { longitude, latitude }) => Some((question, longitude.peek(), latitude.peek())),
             _ => None,
         })
     }

@@ -85,7 +85,7 @@ pub fn samples(peers: &Peers, span: Span, count: usize) -> impl Iterator<Item = 
 
 fn sample(peers: &Peers, comparison: Comparison) -> Sample {
     let (sky, day) = (peers.sky.at(comparison.moment), comparison.moment.julian_day());
-    let longitude = |body| sky.longitude_of(body, sky.moment).to_f64();
+    let longitude = |body| sky.longitude_of(body, sky.moment).peek().to_f64();
     let (sun, own) =
         (longitude(&subject::SUN), comparison.sky[0].filter(|_| comparison.quantities[0].key == "longitude"));
     let other = own.filter(|_| sky.offer.subject != &subject::SUN).unwrap_or_else(|| longitude(&subject::MOON));

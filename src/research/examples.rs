@@ -1,9 +1,17 @@
 //! The books' worked examples, replayed through the same code as any other date.
 //!
-//! In a book's `examples.tsv`, a line `=` opens an example (id, title, source) and a line `>` sets the input. Any other
-//! is a figure: its name, how to find ours, what is printed, the tolerance, and a note. Ours is an expression of the
-//! calculator, in which `@id` is a step; or `result:key`, for words. The tolerance is in 3600ths of the figure's unit;
-//! `slip FIGURE TOLERANCE` holds ours to a recomputed figure instead.
+//! In a book's file of examples, a line `=` opens an example (id, title, source) and a line `>` sets the input. Any
+//! other is a figure:
+//!
+//! 1. its name;
+//! 2. ours: an expression of the calculator, in which `@id` is a step; or `result:key`, for words;
+//! 3. what is printed, to the book's own last place;
+//! 4. a bound against regression, in 3600ths of the figure's unit. `slip FIGURE BOUND` holds ours to a recomputed figure;
+//! 5. a note, which for a figure more than three units off gives the cause or begins "Unexplained";
+//! 6. flags: `fitted` if a constant of ours was solved from it, `given` if the expression holds the book's own figures;
+//! 7. what the machine-read text has, if the printed figure had to be restored.
+
+use std::cell::Cell;
 
 use crate::{
     reckon::{Input, Worksheet, systems},
@@ -33,6 +41,33 @@ impl Verdict {
     }
 }
 
+/// How near ours comes. Unlike a [`Verdict`], it owes nothing to a tolerance of our choosing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    Exact,
+    /// Within three units of the last printed place.
+    Near,
+    /// Further off, for a cause that the note gives.
+    Explained,
+    Unexplained,
+    /// The book's own figures show it to be wrong.
+    Slip,
+}
+
+impl Standing {
+    pub const ALL: [Self; 5] = [Self::Exact, Self::Near, Self::Explained, Self::Unexplained, Self::Slip];
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Exact => "exact",
+            Self::Near => "within three",
+            Self::Explained => "further off",
+            Self::Unexplained => "unexplained",
+            Self::Slip => "slip",
+        }
+    }
+}
+
 /// One printed figure beside ours.
 #[derive(Clone, Debug)]
 pub struct Replayed {
@@ -40,6 +75,14 @@ pub struct Replayed {
     pub printed: &'static str,
     pub ours: String,
     pub difference: String,
+    /// The same in units of the last printed place. None if the two cannot be subtracted.
+    pub units: Option<i64>,
+    /// A constant of ours was solved from it, so it is no check of that constant.
+    pub fitted: bool,
+    /// It is worked from some of the book's own figures, and not from the date alone.
+    pub given: bool,
+    /// What the machine-read text has, if that is not the printed figure.
+    pub text: &'static str,
     /// In 3600ths of the figure's unit.
     pub tolerance: f64,
     pub verdict: Verdict,
@@ -50,6 +93,20 @@ pub struct Replayed {
 }
 
 impl Replayed {
+    pub fn standing(&self) -> Standing {
+        match self.units.map(i64::abs) {
+            _ if self.verdict == Verdict::Slip => Standing::Slip,
+            Some(0) => Standing::Exact,
+            Some(1..=3) => Standing::Near,
+            _ if self.note.is_empty() || self.note.starts_with("Unexplained") => Standing::Unexplained,
+            _ => Standing::Explained,
+        }
+    }
+
+    pub fn is_independent(&self) -> bool {
+        !self.fitted && !self.given
+    }
+
     /// The id of the step that shows it.
     pub fn step(&self) -> &'static str {
         self.expression.split('@').nth(1).and_then(|rest| rest.split(' ').next()).unwrap_or_default()
@@ -60,16 +117,16 @@ type Setting = Option<(Input, Result<Worksheet, String>)>;
 
 /// Every example of every book.
 pub fn replay() -> Vec<Example> {
-    systems().flat_map(|system| replay_tsv(system.id, system.examples)).collect()
+    systems().flat_map(|system| system.examples.iter().flat_map(|tsv| replay_tsv(system.id, tsv))).collect()
 }
 
 fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
     let (mut examples, mut setting): (Vec<Example>, Setting) = (Vec::new(), None);
     for line in tsv.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         let mut fields = line.split('\t');
-        let fields: [&str; 5] = std::array::from_fn(|_| fields.next().unwrap_or_default());
+        let fields: [&str; 7] = std::array::from_fn(|_| fields.next().unwrap_or_default());
         match (fields, examples.last_mut()) {
-            (["=", id, title, source, _], _) => {
+            (["=", id, title, source, ..], _) => {
                 examples.push(Example { id, title, source, figures: Vec::new() });
                 setting = None;
             }
@@ -85,7 +142,18 @@ fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
     examples
 }
 
-fn replay_figure([quantity, expression, printed, tolerance, note]: [&'static str; 5], setting: &Setting) -> Replayed {
+/// Ours beside the printed figure.
+#[derive(Default)]
+struct Compared {
+    is_within_tolerance: bool,
+    ours: String,
+    difference: String,
+    units: Option<i64>,
+    follows_given: bool,
+}
+
+fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
+    let [quantity, expression, printed, tolerance, note, flags, text] = fields;
     let (recomputed, tolerance) = match tolerance.strip_prefix("slip ").and_then(|rest| rest.split_once(' ')) {
         Some((recomputed, tolerance)) => (Some(recomputed), tolerance),
         None => (None, tolerance),
@@ -93,43 +161,82 @@ fn replay_figure([quantity, expression, printed, tolerance, note]: [&'static str
     let tolerance = tolerance.parse().unwrap_or(0.0);
     let sheet = setting.as_ref().map(|(_, sheet)| sheet.as_ref().map_err(String::clone)).transpose();
     let compared = sheet.and_then(|sheet| match expression.strip_prefix("result:").zip(sheet) {
-        Some((key, sheet)) => {
-            let finding = sheet.outcome.findings().into_iter().find(|finding| finding.key == key).ok_or(key)?;
-            let ours = finding.datum.write(Notation::Sexagesimal);
-            Ok((ours.starts_with(printed), ours, String::new()))
-        }
+        Some((key, sheet)) => compare_words(sheet, key, printed),
         None => compare(sheet, expression, printed, recomputed, tolerance),
     });
-    let (agrees, ours, difference) = compared.unwrap_or_else(|cause| (false, cause, String::new()));
-    let verdict = match (agrees, recomputed) {
+    let Compared { is_within_tolerance, ours, difference, units, follows_given } =
+        compared.unwrap_or_else(|cause| Compared { ours: cause, ..Compared::default() });
+    let verdict = match (is_within_tolerance, recomputed) {
         (false, _) => Verdict::Misses,
         (true, None) => Verdict::Agrees,
         (true, Some(_)) => Verdict::Slip,
     };
+    let flagged = |flag: &str| flags.split(' ').any(|own| own == flag);
+    let (fitted, given) = (flagged("fitted"), flagged("given") || follows_given);
     let input = setting.as_ref().map(|(input, _)| input.clone());
-    Replayed { quantity, printed, ours, difference, tolerance, verdict, note, input, expression }
+    Replayed {
+        quantity,
+        printed,
+        ours,
+        difference,
+        units,
+        fitted,
+        given,
+        text,
+        tolerance,
+        verdict,
+        note,
+        input,
+        expression,
+    }
 }
 
-/// Whether ours is within the tolerance; ours; and ours less the printed.
+fn compare_words(sheet: &Worksheet, key: &str, printed: &str) -> Result<Compared, String> {
+    let finding = sheet.outcome.findings().into_iter().find(|finding| finding.key == key).ok_or(key)?;
+    let ours = finding.datum.write(Notation::Sexagesimal);
+    let agrees = ours.starts_with(printed);
+    let follows_given = finding.origin.steps().any(|step| sheet.steps.follows_given(step));
+    Ok(Compared {
+        is_within_tolerance: agrees,
+        ours,
+        difference: String::new(),
+        units: agrees.then_some(0),
+        follows_given,
+    })
+}
+
 fn compare(
     sheet: Option<&Worksheet>,
     expression: &str,
     printed: &str,
     recomputed: Option<&str>,
     tolerance: f64,
-) -> Result<(bool, String, String), String> {
-    let found = evaluate(expression, &|id| sheet.map_or_else(|| no_steps(id), |sheet| sheet.figure_of(id)));
-    let ours = found.map_err(|fault| fault.to_string())?.value;
-    let less = |text: &str| -> Result<Sexagesimal, String> {
+) -> Result<Compared, String> {
+    let follows_given = Cell::new(false);
+    let figure_of = |id: &str| {
+        let Some(sheet) = sheet else { return no_steps(id) };
+        if sheet.steps.position(id).is_some_and(|step| sheet.steps.follows_given(step)) {
+            follows_given.set(true);
+        }
+        sheet.figure_of(id)
+    };
+    let ours = evaluate(expression, &figure_of).map_err(|fault| fault.to_string())?.value;
+    let less = |ours: Sexagesimal, text: &str| -> Result<Sexagesimal, String> {
         ours.minus(text.parse().map_err(|error| format!("{error}"))?).map_err(|error| error.to_string())
     };
-    let agrees = less(recomputed.unwrap_or(printed))?.to_f64().abs() * 3600.0 <= tolerance * (1.0 + 1e-9);
+    let off = less(ours, recomputed.unwrap_or(printed))?.to_f64().abs() * 3600.0;
     let (whole, fraction) = printed.split_once(';').unwrap_or((printed, ""));
-    let places = (fraction.split_terminator(',').count() as u8).max(ours.places().min(2));
-    let (ours, difference) = (ours.round(places), less(printed)?.round(places));
-    let precision = usize::from(places);
-    let ours = if whole.contains(',') { format!("{ours:#.precision$}") } else { format!("{ours:.precision$}") };
-    Ok((agrees, ours, format!("{}{difference}", if difference > 0.into() { "+" } else { "" })))
+    let printed_places = fraction.split_terminator(',').count() as u8;
+    let units = less(ours.round(printed_places), printed)?.to_f64() * 60_f64.powi(printed_places.into());
+    let places = printed_places.max(ours.places().min(2));
+    let (difference, precision) = (less(ours, printed)?.round(places), usize::from(places));
+    Ok(Compared {
+        is_within_tolerance: off <= tolerance * (1.0 + 1e-9),
+        ours: if whole.contains(',') { format!("{ours:#.precision$}") } else { format!("{ours:.precision$}") },
+        difference: format!("{}{difference}", if difference > 0.into() { "+" } else { "" }),
+        units: Some(units.round() as i64),
+        follows_given: follows_given.get(),
+    })
 }
 
 #[cfg(test)]
@@ -141,7 +248,37 @@ mod tests {
         let figures: Vec<Replayed> = replay().into_iter().flat_map(|example| example.figures).collect();
         let misses: Vec<_> = figures.iter().filter(|figure| figure.verdict == Verdict::Misses).collect();
         assert!(misses.is_empty(), "{misses:#?}");
-        assert_eq!(figures.len(), 192);
+        assert!(figures.len() >= 192);
+    }
+
+    #[test]
+    fn a_figure_that_is_far_off_gives_its_cause_or_owns_to_having_none() {
+        let figures = replay().into_iter().flat_map(|example| example.figures);
+        let far = figures.filter(|figure| !matches!(figure.standing(), Standing::Exact | Standing::Near));
+        let silent: Vec<_> = far.filter(|figure| figure.note.is_empty()).map(|figure| figure.quantity).collect();
+        assert_eq!(silent, [""; 0]);
+    }
+
+    #[test]
+    fn a_difference_is_counted_in_the_last_printed_place_whatever_the_tolerance() {
+        let tsv = "=\tx\na\t10;20,30\t10;20,30\t99\nb\t10;20,31\t10;20\t99\nc\t10;19\t10;20,31\t99\tA cause.\n\
+            d\t5\t9\t99999\tUnexplained.\tfitted\n\
+            >\tsubject=moon|date=1490-05-17|given=moon.anomaly=10\ne\t@moon.coequated-anomaly - @moon.second-epicycle mod 360\t10\t0\n\
+            f\t0 * @moon.elongation\t0\t0";
+        let figures = replay_tsv("prutenic", tsv).remove(0).figures;
+        let found: Vec<_> =
+            figures.iter().map(|own| (own.units.unwrap(), own.standing().id(), own.fitted, own.given)).collect();
+        assert_eq!(
+            found,
+            [
+                (0, "exact", false, false),
+                (1, "within three", false, false),
+                (-91, "further off", false, false),
+                (-4, "unexplained", true, false),
+                (0, "exact", false, true),
+                (0, "exact", false, false),
+            ]
+        );
     }
 
     #[test]

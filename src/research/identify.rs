@@ -86,6 +86,7 @@ impl Reckoner {
         let reckoned = self.0.get(&key(position)).map_or(0.0, |question| {
             Question { clock, ..*question }
                 .longitude_of(position.body, position.moment + Hours::from_f64(offset))
+                .peek()
                 .to_f64()
         });
         centred(position.longitude - reckoned)

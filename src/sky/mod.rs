@@ -9,16 +9,31 @@ use crate::{
     books::common::{conjunction, positions, seasons},
     place::Catalogue,
     system::{System, offer},
+    time::{Date, Day},
     worksheet::Logista,
 };
 
 static PLACES: Catalogue = Catalogue::new("Greenwich", "");
+
+const fn new_year(year: i32) -> Day {
+    Date::julian(year, 1, 1).day()
+}
 
 pub static SYSTEM: System = System {
     id: "modern",
     name: "Modern",
     source: "The modern sky: VSOP87, Meeus' Moon, and the Delta T of Stephenson, Morrison and Hohenkerk (2016)",
     caveat: "",
+    trusted: &[
+        (
+            new_year(-719)..new_year(2050),
+            "Outside 720 BC to AD 2050 Delta T is extrapolated: do not trust times, or the Moon's place.",
+        ),
+        (
+            new_year(-1999)..new_year(6000),
+            "Outside 2000 BC to AD 6000 the modern theories themselves cannot be trusted.",
+        ),
+    ],
     catalogue: &PLACES,
     offers: &[
         offer!(SUN, "VSOP87", work::body::<0, _>, []),
@@ -39,7 +54,7 @@ pub static SYSTEM: System = System {
     ],
     tables: &[],
     stars: &[],
-    examples: "",
+    examples: &[],
     precepts: "",
     eclipse: |question, lunation| work::eclipse_at(&mut Logista::silent(question.method), question, lunation),
 };

@@ -39,11 +39,8 @@ pub struct Apparent {
 /// One instant, with the ecliptic and equinox that it has.
 #[derive(Clone, Copy, Debug)]
 pub struct Instant {
-    /// The Julian Day in Universal Time.
-    universal: f64,
-    /// In seconds.
-    pub delta_t: f64,
-    pub delta_t_uncertainty: f64,
+    /// The Julian Day in Terrestrial Time.
+    terrestrial: f64,
     pub nutation: f64,
     pub obliquity: f64,
     to_ecliptic: [Vector; 3],
@@ -83,19 +80,18 @@ fn earth(day: f64) -> Vector {
     )
 }
 
+/// Terrestrial less Universal Time at a Julian Day, and its standard error, in seconds.
+pub fn delta_t(universal: f64) -> (f64, f64) {
+    delta_t_with_uncertainty(universal, &DeltaTModel::StephensonMorrisonHohenkerk2016)
+}
+
 impl Instant {
-    pub fn at(universal: f64) -> Self {
-        let (delta_t, delta_t_uncertainty) =
-            delta_t_with_uncertainty(universal, &DeltaTModel::StephensonMorrisonHohenkerk2016);
-        let days = universal + delta_t / 86_400.0 - J2000;
+    pub fn at(terrestrial: f64) -> Self {
+        let days = terrestrial - J2000;
         let (epoch, (nutation, nodding)) = (2000.0 + days / 365.25, pnp::nut00b(J2000, days));
         let to_ecliptic = ltecm(epoch);
         let obliquity = (dot(to_ecliptic[2], pnp::ltpequ(epoch)).acos() + nodding).to_degrees();
-        Self { universal, delta_t, delta_t_uncertainty, nutation: nutation.to_degrees(), obliquity, to_ecliptic }
-    }
-
-    fn terrestrial(&self) -> f64 {
-        self.universal + self.delta_t / 86_400.0
+        Self { terrestrial, nutation: nutation.to_degrees(), obliquity, to_ecliptic }
     }
 
     fn seen(&self, direction: Vector) -> Apparent {
@@ -111,7 +107,7 @@ impl Instant {
 
     /// Both the body and the Earth are taken when the light left, which allows for aberration too.
     fn by(&self, earth: Vector, planet: Option<i32>) -> Apparent {
-        let (now, roughly_now) = (self.terrestrial(), roughly(3, self.terrestrial()));
+        let (now, roughly_now) = (self.terrestrial, roughly(3, self.terrestrial));
         let apart = less(planet.map_or([0.0; 3], |number| roughly(number, now)), earth);
         let then = now - dot(apart, apart).sqrt() * DAYS_OF_LIGHT_IN_AN_AU;
         let earth_then = less(earth, less(roughly_now, roughly(3, then)));
@@ -120,23 +116,24 @@ impl Instant {
 
     pub fn place_of(&self, body: Body) -> Apparent {
         match body {
-            Body::Sun => self.by(earth(self.terrestrial()), None),
-            Body::Planet(index) => self.by(earth(self.terrestrial()), Some([6, 5, 4, 2, 1][index])),
+            Body::Sun => self.by(earth(self.terrestrial), None),
+            Body::Planet(index) => self.by(earth(self.terrestrial), Some([6, 5, 4, 2, 1][index])),
             Body::Moon => {
-                let [place, motion] = eph::moon98(J2000, self.terrestrial() - J2000);
+                let [place, motion] = eph::moon98(J2000, self.terrestrial - J2000);
                 let light_time = dot(place, place).sqrt() * DAYS_OF_LIGHT_IN_AN_AU;
                 self.seen(less(place, motion.map(|daily| daily * light_time)))
             }
         }
     }
+}
 
-    /// Apparent time less mean time, in hours.
-    pub fn equation_of_time(&self) -> f64 {
-        let sidereal = gmst06(J2000, self.universal - J2000, J2000, self.terrestrial() - J2000).to_degrees()
-            + self.nutation * cis(self.obliquity).x;
-        let sun = right_ascension(self.by(roughly(3, self.terrestrial()), None).longitude, self.obliquity);
-        centred(sidereal - sun - 360.0 * self.universal.rem_euclid(1.0)) / 15.0
-    }
+/// Apparent time less mean time at a Julian Day of Universal Time, in hours.
+pub fn equation_of_time(universal: f64) -> f64 {
+    let now = Instant::at(universal + delta_t(universal).0 / 86_400.0);
+    let sidereal = gmst06(J2000, universal - J2000, J2000, now.terrestrial - J2000).to_degrees()
+        + now.nutation * cis(now.obliquity).x;
+    let sun = right_ascension(now.by(roughly(3, now.terrestrial), None).longitude, now.obliquity);
+    centred(sidereal - sun - 360.0 * universal.rem_euclid(1.0)) / 15.0
 }
 
 #[cfg(test)]
@@ -144,7 +141,7 @@ mod tests {
     use super::*;
 
     fn place(body: Body, terrestrial: f64) -> Apparent {
-        Instant::at(terrestrial - Instant::at(terrestrial).delta_t / 86_400.0).place_of(body)
+        Instant::at(terrestrial).place_of(body)
     }
 
     // Meeus, Astronomical Algorithms, examples 25.b, 47.a, 33.a and 28.a, model-recalled.
@@ -156,7 +153,7 @@ mod tests {
             (moon.longitude, 133.167_265),
             (moon.latitude, -3.229_126),
             (place(Body::Planet(3), 2_448_976.5).longitude, 313.081_5),
-            (Instant::at(2_448_908.5).equation_of_time() / 5.0, 13.71 / 60.0 / 5.0),
+            (equation_of_time(2_448_908.5) / 5.0, 13.71 / 60.0 / 5.0),
         ] {
             assert!((ours - his).abs() < 1.0 / 3600.0, "{ours} for {his}");
         }

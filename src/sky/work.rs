@@ -1,18 +1,16 @@
 //! The modern sky's worksheets.
 
-use super::theories::{Apparent, Body, Instant};
+use super::theories::{self, Body, Instant};
 use crate::{
+    books::common::site::pole,
     eclipse::{
         Eclipse, Luminary, Lunation,
         geometry::{self, Measures, Places},
     },
-    sexagesimal::{
-        Angle, Hours, asin,
-        kind::{Degree, Hour, Whole},
-    },
+    sexagesimal::{Angle, Hours, SECONDS, asin},
     system::{Answer, Outcome, Question},
-    time::{Clock, Date, Moment},
-    worksheet::{Logista, Recorder, Section, terms},
+    time::{Clock, Moment},
+    worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
 };
 
 terms! { "";
@@ -45,60 +43,75 @@ fn east(question: &Question) -> Hours {
 
 /// Apparent less mean time, at the question's moment.
 pub fn equation_of_time(question: &Question) -> Hours {
-    Hours::from_f64(Instant::at((question.moment - east(question)).julian_day()).equation_of_time())
+    Hours::from_f64(theories::equation_of_time((question.moment - east(question)).julian_day()))
 }
 
-fn instant<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Instant {
+/// An instant, with the nutation and obliquity as the worksheet has them.
+#[derive(Clone, Copy)]
+struct Equinox {
+    instant: Traced<Instant>,
+    nutation: Traced<f64>,
+    obliquity: Traced<f64>,
+}
+
+/// A body's apparent place, in degrees, and its distance in Earth radii.
+#[derive(Clone, Copy)]
+struct Seen {
+    longitude: Traced<f64>,
+    latitude: Traced<f64>,
+    distance: Traced<f64>,
+}
+
+fn equinox<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Equinox {
     logista.begin(const { &Section::titled("Time") });
-    let mut mean = logista.moment(GIVEN, question.moment, &[]);
+    let mut mean = logista.moment(GIVEN, question.time());
     if question.clock == Clock::Apparent {
-        mean = mean - logista.note(EQUATION, equation_of_time(question), &[GIVEN]);
+        mean = mean - logista.note(EQUATION, mean.map(|given| equation_of_time(&question.at(given))));
     }
-    let east = logista.note(EAST, east(question), &[]);
-    let universal = logista.moment(UNIVERSAL, mean - east, &[GIVEN, EQUATION, EAST]);
-    let instant = Instant::at(universal.julian_day());
-    let delta_t = logista.solve::<Hour>(DELTA_T, instant.delta_t / 3600.0, &[UNIVERSAL]);
+    let east = logista.note(EAST, constant(east(question)));
+    let universal = logista.moment(UNIVERSAL, mean - east);
+    let seconds = universal.map(|universal| theories::delta_t(universal.julian_day()));
+    let delta_t = logista.carry(DELTA_T, seconds.map(|(delta_t, _)| delta_t / 3600.0));
     logista.remark("How far the Earth's turning lagged even time: Stephenson, Morrison and Hohenkerk (2016).");
-    logista.solve::<Hour>(UNCERTAINTY, instant.delta_t_uncertainty / 3600.0, &[DELTA_T]);
+    logista.carry(UNCERTAINTY, seconds.map(|(_, error)| error / 3600.0));
     logista.remark("One standard error. The Moon moves half a second of arc in each second of it.");
-    logista.moment(TERRESTRIAL, universal + delta_t, &[UNIVERSAL, DELTA_T]);
-    if !(Date::julian(-719, 1, 1).day()..Date::julian(2050, 1, 1).day()).contains(&universal.day()) {
-        logista.warn("Outside 720 BC to AD 2050 Delta T is extrapolated: do not trust times, or the Moon's place.");
-    }
-    if !(Date::julian(-1999, 1, 1).day()..Date::julian(6000, 1, 1).day()).contains(&universal.day()) {
-        logista.warn("Outside 2000 BC to AD 6000 the modern theories themselves cannot be trusted.");
-    }
+    let terrestrial = logista.carry_moment(TERRESTRIAL, universal + delta_t.map(Hours::from_f64));
+
     logista.begin(const { &Section::titled("The equinox") });
-    logista.solve::<Degree>(NUTATION, instant.nutation, &[TERRESTRIAL]);
-    logista.solve::<Degree>(OBLIQUITY, instant.obliquity, &[TERRESTRIAL]);
-    instant
+    let instant = terrestrial.map(|terrestrial| Instant::at(terrestrial.julian_day()));
+    let nutation = logista.carry(NUTATION, instant.map(|instant| instant.nutation));
+    Equinox { instant, nutation, obliquity: logista.carry(OBLIQUITY, instant.map(|instant| instant.obliquity)) }
 }
 
-fn note_place<R: Recorder>(logista: &mut Logista<R>, instant: &Instant, body: Body) -> (Apparent, Outcome) {
-    let place = instant.place_of(body);
+fn seen<R: Recorder>(logista: &mut Logista<R>, equinox: &Equinox, body: Body) -> Seen {
     logista.begin(match body {
         Body::Sun => const { &Section::prefixed("sun", "The Sun, by VSOP87") },
         Body::Moon => const { &Section::prefixed("moon", "The Moon, by Meeus' series") },
         Body::Planet(_) => const { &Section::prefixed("planet", "The planet, by VSOP87") },
     });
-    let longitude = logista.solve(LONGITUDE, place.longitude, &[TERRESTRIAL, NUTATION]).reduced();
+    let place = equinox.instant.map(|instant| instant.place_of(body));
+    let from_mean_equinox = place.map(|place| place.longitude - equinox.instant.peek().nutation);
+    let longitude = logista.carry(LONGITUDE, from_mean_equinox + equinox.nutation);
     logista.remark("From the Earth's centre and the true equinox, with light time and aberration.");
-    let latitude = logista.solve(LATITUDE, place.latitude, &[TERRESTRIAL]);
-    logista.solve::<Whole>(DISTANCE, place.distance, &[TERRESTRIAL]);
-    (place, Outcome::Place { longitude, latitude })
+    let latitude = logista.carry(LATITUDE, place.map(|place| place.latitude));
+    Seen { longitude, latitude, distance: logista.carry(DISTANCE, place.map(|place| place.distance)) }
 }
 
 /// The Sun is 0, the Moon 1, and the planets follow from Saturn.
 pub fn body<const BODY: usize, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let body = BODY.checked_sub(2).map_or(if BODY == 0 { Body::Sun } else { Body::Moon }, Body::Planet);
-    let instant = instant(logista, question);
-    Ok(note_place(logista, &instant, body).1)
+    let equinox = equinox(logista, question);
+    let Seen { longitude, latitude, .. } = seen(logista, &equinox, body);
+    let [longitude, latitude] = [longitude, latitude].map(|angle| logista.round(angle.map(Angle::from_f64), SECONDS));
+    Ok(Outcome::Place { longitude: longitude.reduced(), latitude })
 }
 
 /// The Sun and Moon at any moment near a syzygy. The Sun's long series is summed three times, and interpolated.
-fn places_near(question: &Question, lunation: Lunation) -> impl Fn(Moment) -> Places {
+fn places_near(question: &Question, lunation: Lunation) -> impl Fn(Moment) -> Traced<Places> {
     let question = *question;
-    let instant = move |moment| instant(&mut Logista::silent(question.method), &question.at_apparent(moment));
+    let instant = move |moment: Moment| {
+        equinox(&mut Logista::silent(question.method), &question.at_apparent(moment)).instant.peek()
+    };
     let about = lunation.about() + east(&question);
     let sun = |days: i64| instant(about + Hours::DAY * days).place_of(Body::Sun).longitude;
     let at = sun(0);
@@ -106,43 +119,49 @@ fn places_near(question: &Question, lunation: Lunation) -> impl Fn(Moment) -> Pl
     move |moment| {
         let (days, moon) = ((moment - about).to_f64() / 24.0, instant(moment).place_of(Body::Moon));
         let sun = at + days * (after - before) / 2.0 + days * days * (after + before) / 2.0;
-        Places { sun, moon: moon.longitude, latitude: moon.latitude }
+        constant(Places { sun, moon: moon.longitude, latitude: moon.latitude })
     }
 }
 
-fn true_syzygy(question: &Question, lunation: Lunation) -> (Moment, impl Fn(Moment) -> Places) {
+fn true_syzygy(question: &Question, lunation: Lunation) -> (Traced<Moment>, impl Fn(Moment) -> Traced<Places>) {
     let places = places_near(question, lunation);
     (geometry::true_syzygy(lunation, east(question), &places), places)
 }
 
-fn note_syzygy<R: Recorder>(logista: &mut Logista<R>, question: &Question, found: Moment) -> (Instant, [Apparent; 2]) {
+/// The syzygy as the worksheet has it, and the Sun and Moon then.
+fn note_syzygy<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    found: Traced<Moment>,
+) -> (Traced<Moment>, Equinox, [Seen; 2]) {
     let moment = geometry::note_syzygy(logista, found);
-    let instant = instant(logista, &question.at_apparent(moment));
-    (instant, [Body::Sun, Body::Moon].map(|body| note_place(logista, &instant, body).0))
+    let equinox = equinox(logista, &question.at_apparent(moment));
+    (moment, equinox, [Body::Sun, Body::Moon].map(|body| seen(logista, &equinox, body)))
 }
 
 pub fn eclipse_at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: Lunation) -> Option<Eclipse> {
-    let (moment, places) = true_syzygy(question, lunation);
-    let (instant, [sun, moon]) = note_syzygy(logista, question, moment);
+    let (found, places) = true_syzygy(question, lunation);
+    let (moment, equinox, [sun, moon]) = note_syzygy(logista, question, found);
     logista.begin(const { &Section::titled("Semidiameters") });
-    let moon_radius = logista.solve(MOON_RADIUS, asin(MOON / moon.distance), &[DISTANCE]);
-    let mut other_radius: Angle = logista.solve(SUN_RADIUS, asin(SUN / sun.distance), &[]);
+    let moon_radius = logista.solve(MOON_RADIUS, moon.distance, |distance| asin(MOON / distance));
+    let mut other_radius: Traced<Angle> = logista.solve(SUN_RADIUS, sun.distance, |distance| asin(SUN / distance));
     if lunation.luminary() == Luminary::Moon {
-        let shadow = AIR * asin(1.0 / moon.distance) + asin(1.0 / sun.distance) - other_radius.to_f64();
-        other_radius = logista.solve(SHADOW, shadow, &[DISTANCE, SUN_RADIUS]);
+        other_radius = logista.solve(SHADOW, (moon.distance, sun.distance, other_radius), |(moon, sun, radius)| {
+            AIR * asin(1.0 / moon) + asin(1.0 / sun) - radius
+        });
         logista.remark("The umbra, enlarged for the Earth's air by Danjon's rule.");
     }
     let measures = Measures {
         moon_radius,
         other_radius,
-        moon_distance: moon.distance,
-        sun_distance: sun.distance,
-        obliquity: Angle::from_f64(instant.obliquity),
-        pole: question.site.pole,
+        distances: (moon.distance, sun.distance).together(),
+        obliquity: equinox.obliquity.map(Angle::from_f64),
+        pole: pole(logista, &question.site),
         conjectural: false,
         refined: true,
     };
-    geometry::reckon(logista, lunation, moment, measures, places)
+    let then = Places::of((sun.longitude, moon.longitude, moon.latitude));
+    geometry::reckon(logista, lunation, (moment, then), measures, places)
 }
 
 pub fn lunar_eclipse<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -154,8 +173,8 @@ pub fn solar_eclipse<R: Recorder>(logista: &mut Logista<R>, question: &Question)
 }
 
 pub fn syzygy<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let lunation = question.first_of_phase(|lunation| true_syzygy(question, lunation).0)?;
-    let moment = true_syzygy(question, lunation).0;
-    let (_, [sun, moon]) = note_syzygy(logista, question, moment);
-    Ok(Outcome::syzygy(lunation.phase(), moment, Angle::from_f64(sun.longitude), Angle::from_f64(moon.latitude)))
+    let lunation = question.first_of_phase(|lunation| true_syzygy(question, lunation).0.peek())?;
+    let (moment, _, [sun, moon]) = note_syzygy(logista, question, true_syzygy(question, lunation).0);
+    let [sun, latitude] = [sun.longitude, moon.latitude].map(|angle| angle.map(Angle::from_f64));
+    Ok(Outcome::syzygy(lunation.phase(), moment, sun.reduced(), latitude))
 }

@@ -5,6 +5,8 @@ mod outcome;
 mod question;
 pub mod subject;
 
+use std::ops::Range;
+
 use crate::figure::Model;
 pub use field::{Field, Refusal};
 pub use outcome::{Datum, Finding, Outcome};
@@ -15,6 +17,7 @@ use crate::{
     eclipse::{Eclipse, Lunation},
     place::Catalogue,
     table::Canon,
+    time::Day,
     worksheet::{Logista, Silent, Steps},
 };
 
@@ -26,12 +29,15 @@ pub struct System {
     pub source: &'static str,
     /// What every worksheet of the system must say of it; empty if nothing.
     pub caveat: &'static str,
+    /// The spans of days outside which it cannot be trusted, each with its warning.
+    pub trusted: &'static [(Range<Day>, &'static str)],
     pub catalogue: &'static Catalogue,
     pub offers: &'static [Offer],
-    pub tables: &'static [&'static Canon],
+    /// In groups, so that a chapter can list its own.
+    pub tables: &'static [&'static [&'static Canon]],
     pub stars: &'static [Star],
     /// The book's worked examples, as TSV.
-    pub examples: &'static str,
+    pub examples: &'static [&'static str],
     /// The index of its precepts, as TSV.
     pub precepts: &'static str,
     /// The eclipse at one syzygy, if there is one at the question's place.
@@ -79,6 +85,16 @@ impl System {
             _ => &[],
         };
         PLANETS.into_iter().chain(others.iter().copied()).filter(|body| self.offer(body).is_some())
+    }
+
+    pub fn canons(&self) -> impl Iterator<Item = &'static Canon> + use<> {
+        self.tables.iter().copied().flatten().copied()
+    }
+
+    /// What must be said of results for these days, or for any between them.
+    pub fn warnings(&self, days: &[Day]) -> Vec<&'static str> {
+        let passed = self.trusted.iter().filter(|(span, _)| days.iter().any(|day| !span.contains(day)));
+        passed.map(|&(_, warning)| warning).collect()
     }
 
     pub fn offer(&self, subject: &Subject) -> Option<&'static Offer> {

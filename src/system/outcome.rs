@@ -5,15 +5,16 @@ use crate::{
     eclipse::{Eclipse, Event, Phase},
     sexagesimal::{Angle, Measure, Notation, SECONDS, Unit, Value, kind::Kind},
     text::capitalised,
-    time::{Day, Moment},
+    time::{Calendar, Day, Moment},
+    worksheet::{Origin, Traced, constant},
 };
 
 #[derive(Clone, Debug)]
 pub enum Outcome {
     /// From the true equinox.
     Place {
-        longitude: Angle,
-        latitude: Angle,
+        longitude: Traced<Angle>,
+        latitude: Traced<Angle>,
     },
     Eclipse(Box<Eclipse>),
     Findings(Vec<Finding>),
@@ -25,12 +26,12 @@ pub struct Finding {
     /// Its name in JSON and in sessions.
     pub key: &'static str,
     pub datum: Datum,
+    pub origin: Origin,
 }
 
 #[derive(Clone, Debug)]
 pub enum Datum {
     Figure(Value),
-    /// A Julian date.
     Date(Day),
     /// A moment, counted in hours from the midnight of a day.
     Hour(Day, Moment),
@@ -38,12 +39,16 @@ pub enum Datum {
 }
 
 impl Finding {
-    pub fn figure<K: Kind>(key: &'static str, measure: Measure<K>, unit: Unit) -> Self {
-        Self { key, datum: Datum::Figure(Value::usual(measure, unit)) }
+    pub fn new(key: &'static str, datum: Traced<Datum>) -> Self {
+        Self { key, origin: datum.origin(), datum: datum.peek() }
     }
 
-    pub fn words(key: &'static str, words: impl Into<String>) -> Self {
-        Self { key, datum: Datum::Words(words.into()) }
+    pub fn figure<K: Kind>(key: &'static str, figure: Traced<Measure<K>>, unit: Unit) -> Self {
+        Self::new(key, figure.map(|measure| Datum::Figure(Value::usual(measure, unit))))
+    }
+
+    pub fn words(key: &'static str, words: Traced<impl Into<String>>) -> Self {
+        Self::new(key, words.map(|words| Datum::Words(words.into())))
     }
 
     pub fn label(&self) -> String {
@@ -61,6 +66,15 @@ impl Datum {
         }
     }
 
+    /// For a reader: a date is in `calendar`, and says so.
+    pub fn show(&self, notation: Notation, calendar: Calendar) -> String {
+        match self {
+            Self::Date(day) => day.date(calendar).with_calendar(),
+            _ => self.write(notation),
+        }
+    }
+
+    /// As JSON and sessions hold it: a date is Julian.
     pub fn write(&self, notation: Notation) -> String {
         match self {
             Self::Figure(value) => value.write(notation),
@@ -76,19 +90,26 @@ impl Datum {
 
 impl Outcome {
     /// A true syzygy: its local apparent time, and the Moon's place.
-    pub fn syzygy(phase: Phase, moment: Moment, sun: Angle, latitude: Angle) -> Self {
+    pub fn syzygy(phase: Phase, moment: Traced<Moment>, sun: Traced<Angle>, latitude: Traced<Angle>) -> Self {
         let moon = if phase == Phase::Full { (sun + Angle::SEMICIRCLE).reduced() } else { sun };
-        Self::event(phase.syzygy(), moment, Self::Place { longitude: moon, latitude }.findings())
+        Self::event(constant(phase.syzygy()), moment, Self::Place { longitude: moon, latitude }.findings())
     }
 
-    /// Something found by a search: its kind, its Julian date, its local time, and more.
-    pub fn event(kind: &str, moment: Moment, more: Vec<Finding>) -> Self {
-        let day = moment.round(SECONDS).day();
-        let (date, time) = (
-            Finding { key: "date", datum: Datum::Date(day) },
-            Finding { key: "time", datum: Datum::Hour(day, moment) },
-        );
+    /// Something found by a search: its kind, its date, its local time, and more.
+    pub fn event(kind: Traced<&str>, moment: Traced<Moment>, more: Vec<Finding>) -> Self {
+        let day = |moment: Moment| moment.round(SECONDS).day();
+        let date = Finding::new("date", moment.map(|moment| Datum::Date(day(moment))));
+        let time = Finding::new("time", moment.map(|moment| Datum::Hour(day(moment), moment)));
         Self::Findings([vec![Finding::words("kind", kind), date, time], more].concat())
+    }
+
+    /// All that went into any part of it.
+    pub fn origin(&self) -> Origin {
+        match self {
+            Self::Place { longitude, latitude } => longitude.origin() | latitude.origin(),
+            Self::Eclipse(eclipse) => eclipse.origins.whole(),
+            Self::Findings(findings) => findings.iter().map(|finding| finding.origin).collect(),
+        }
     }
 
     pub fn of_eclipse(eclipse: Option<Eclipse>) -> Answer {
@@ -122,7 +143,7 @@ impl Outcome {
     /// The finding with this key, in decimal degrees, hours or digits.
     pub fn number(&self, key: &str) -> Option<f64> {
         match (self, key) {
-            (Self::Place { longitude, .. }, "longitude") => Some(longitude.to_f64()),
+            (Self::Place { longitude, .. }, "longitude") => Some(longitude.peek().to_f64()),
             _ => self.findings().iter().find(|finding| finding.key == key)?.datum.number(),
         }
     }
@@ -135,24 +156,28 @@ impl Outcome {
     }
 
     /// The result in one short line.
-    pub fn headline(&self, notation: Notation) -> String {
+    pub fn headline(&self, notation: Notation, calendar: Calendar) -> String {
         match self {
             &Self::Place { longitude, latitude } => {
                 let notation = if notation == Notation::Sexagesimal { Notation::Zodiac } else { notation };
-                let place = Value::usual(longitude, Unit::Longitude).write(notation);
-                match latitude {
+                let place = Value::usual(longitude.peek(), Unit::Longitude).write(notation);
+                match latitude.peek() {
                     Angle::ZERO => place,
-                    _ => format!("{place}, lat. {}", Value::usual(latitude, Unit::Equation).write(notation)),
+                    latitude => format!("{place}, lat. {}", Value::usual(latitude, Unit::Equation).write(notation)),
                 }
             }
             Self::Eclipse(eclipse) => {
                 let digits = Value::usual(eclipse.digits, Unit::Digits).write(notation);
-                format!("{} {}, {digits} digits", eclipse.day().julian().in_brief(), eclipse.middle().time())
+                format!(
+                    "{} {}, {digits} digits",
+                    eclipse.day().date(calendar).in_brief_with_style(),
+                    eclipse.middle().time()
+                )
             }
             Self::Findings(findings) => {
                 let parts = findings.iter().take(3).map(|finding| match finding.datum {
                     Datum::Figure(value) => format!("{} {}", finding.key.replace('_', " "), value.write(notation)),
-                    _ => finding.datum.write(notation),
+                    _ => finding.datum.show(notation, calendar),
                 });
                 parts.collect::<Vec<_>>().join(", ")
             }
@@ -161,10 +186,11 @@ impl Outcome {
 }
 
 fn of_eclipse(eclipse: &Eclipse) -> Vec<Finding> {
+    let origins = &eclipse.origins;
     let mut findings = vec![
-        Finding::words("kind", eclipse.luminary.kind()),
-        Finding::words("extent", eclipse.extent().id()),
-        Finding { key: "date", datum: Datum::Date(eclipse.day()) },
+        Finding::words("kind", constant(eclipse.luminary.kind())),
+        Finding::words("extent", Traced::new(eclipse.extent().id(), origins.digits)),
+        Finding { key: "date", datum: Datum::Date(eclipse.day()), origin: origins.middle },
     ];
     findings.extend(eclipse.contacts.iter().map(|contact| {
         let key = match contact.event {
@@ -174,10 +200,12 @@ fn of_eclipse(eclipse: &Eclipse) -> Vec<Finding> {
             Event::Opens => "totality_ends",
             Event::Ends => "ends",
         };
-        Finding { key, datum: Datum::Hour(eclipse.day(), contact.moment) }
+        let origin = if contact.event == Event::Middle { origins.middle } else { origins.contacts };
+        Finding { key, datum: Datum::Hour(eclipse.day(), contact.moment), origin }
     }));
-    findings.push(Finding::figure("digits", eclipse.digits, Unit::Digits));
-    findings.push(Finding::figure("duration", eclipse.duration(), Unit::Hours));
-    findings.push(Finding::words("visibility", eclipse.visibility().id()));
+    findings.push(Finding::figure("digits", Traced::new(eclipse.digits, origins.digits), Unit::Digits));
+    findings.push(Finding::figure("duration", Traced::new(eclipse.duration(), origins.contacts), Unit::Hours));
+    findings
+        .push(Finding::words("visibility", Traced::new(eclipse.visibility().id(), origins.contacts | origins.view)));
     findings
 }

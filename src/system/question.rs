@@ -7,7 +7,7 @@ use crate::{
     sexagesimal::{Angle, SECONDS},
     table::Provenance,
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Logista, Method},
+    worksheet::{Logista, Method, Operand, Origin, Traced, constant},
 };
 
 /// Reinhold's three ways of collecting mean motions (precept 8).
@@ -60,7 +60,12 @@ pub struct Question {
     pub offer: &'static Offer,
     /// Local time at the site.
     pub moment: Moment,
+    /// What that moment was made from, if another calculation found it.
+    pub moment_from: Origin,
+    /// The calendar in which the date was typed.
     pub calendar: Calendar,
+    /// The calendar in which dates are written out.
+    pub shown_in: Calendar,
     pub clock: Clock,
     pub site: Site,
     pub options: Options,
@@ -77,22 +82,33 @@ impl Question {
         self.system.offer(subject).map(|offer| Self { offer, ..*self })
     }
 
+    /// The question's moment, to begin a worksheet with.
+    pub fn time(&self) -> Traced<Moment> {
+        Traced::new(self.moment, self.moment_from)
+    }
+
     /// A body's longitude and latitude at the question's moment.
-    pub fn place_of(&self, subject: &Subject) -> Option<(Angle, Angle)> {
+    pub fn place_of(&self, subject: &Subject) -> Option<(Traced<Angle>, Traced<Angle>)> {
         match self.about(subject)?.answer() {
             Ok(Outcome::Place { longitude, latitude }) => Some((longitude, latitude)),
             _ => None,
         }
     }
 
+    /// The longitude at `moment` of a body that the system is known to have.
+    pub fn longitude_of(&self, body: &Subject, moment: impl Operand<Moment>) -> Traced<Angle> {
+        self.at(moment).place_of(body).map_or(constant(Angle::ZERO), |(longitude, _)| longitude)
+    }
+
     /// The same question at another moment of the same clock.
-    pub fn at(&self, moment: Moment) -> Self {
-        Self { moment, ..*self }
+    pub fn at(&self, moment: impl Operand<Moment>) -> Self {
+        let moment = moment.traced();
+        Self { moment: moment.peek(), moment_from: moment.origin(), ..*self }
     }
 
     /// The same question at a moment of local apparent time.
-    pub fn at_apparent(&self, moment: Moment) -> Self {
-        Self { moment, clock: Clock::Apparent, ..*self }
+    pub fn at_apparent(&self, moment: impl Operand<Moment>) -> Self {
+        Self { clock: Clock::Apparent, ..self.at(moment) }
     }
 
     /// The body and the other of a search. Unless named, they are the first two that the subject admits.

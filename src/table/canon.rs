@@ -48,12 +48,17 @@ impl Canon {
 
     /// What its printed edition is, without building it.
     pub fn provenance(&self) -> Provenance {
-        match (self.layout.transcription, self.constant()) {
-            (Some(_), _) => Provenance::Printed,
-            (None, constant) => {
-                constant.map_or(Provenance::Recomputed, |constant| constant.provenance.max(Provenance::Recomputed))
-            }
-        }
+        if self.layout.transcription.is_some() { Provenance::Printed } else { self.rebuilt() }
+    }
+
+    /// What it is when recomputed. A column that is less well attested than the rest marks its own cells.
+    pub(super) fn rebuilt(&self) -> Provenance {
+        let columns = match &self.layout.rows {
+            Rows::Scaled { columns, .. } | Rows::Listed { columns, .. } => columns.len(),
+            Rows::Timed { motions, .. } => motions.len(),
+        };
+        let best = (0..columns).map(|column| self.basis(column)).min();
+        best.map_or(Provenance::Recomputed, |best| best.max(Provenance::Recomputed))
     }
 
     /// The column with this id, which is always a literal. In a `static` item an unknown one stops the build.
@@ -74,8 +79,8 @@ impl Canon {
     /// The provenance of the constants that the model of a column rests on.
     pub fn basis(&self, column: usize) -> Provenance {
         match &self.layout.rows {
-            Rows::Scaled { constant, .. } => constant.provenance,
-            Rows::Listed { .. } => Provenance::Recomputed,
+            Rows::Scaled { constant, columns, .. } => columns[column].basis.unwrap_or(constant.provenance),
+            Rows::Listed { columns, .. } => columns[column].basis.unwrap_or(Provenance::Recomputed),
             Rows::Timed { motions, .. } => motions[column].radix_from.max(motions[column].rate_from),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{At, Canon, Column, Fold, MeanMotion, Period, Provenance, Rows, Scale, Symmetry};
+use super::{At, Canon, Column, Fold, Marks, MeanMotion, Period, Provenance, Rows, Scale, Symmetry};
 use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,16 +63,18 @@ pub struct Table {
     pub(super) listed: Vec<(String, i64)>,
     pub(super) cells: Vec<Ratio>,
     pub(super) marks: Vec<Provenance>,
+    /// For each column, what a cell rests on if the model gave it.
+    models: Vec<Marks>,
     /// The text's own reading of each emended cell, by row and column.
     pub(super) apparatus: BTreeMap<(usize, usize), &'static str>,
 }
 
 impl Table {
     pub(super) fn recomputed(canon: &'static Canon) -> Self {
-        let rebuilt = |basis: Provenance| basis.max(Provenance::Recomputed);
-        let (headings, periods, first_rows, listed, cells, marks, apparatus) = Default::default();
-        let provenance = canon.constant().map_or(Provenance::Recomputed, |constant| rebuilt(constant.provenance));
-        let mut table = Self { canon, provenance, headings, periods, first_rows, listed, cells, marks, apparatus };
+        let (headings, periods, first_rows, listed, cells, marks, models, apparatus) = Default::default();
+        let provenance = canon.rebuilt();
+        let mut table =
+            Self { canon, provenance, headings, periods, first_rows, listed, cells, marks, models, apparatus };
         match canon.layout.rows {
             Rows::Scaled { across, columns, .. } => table.headings = Heading::all(columns, across),
             Rows::Listed { rows, columns, .. } => {
@@ -98,16 +100,21 @@ impl Table {
             }
         }
         let constant = canon.constant().map_or(1.0, |constant| constant.value);
+        let steps = table.across().map_or(1, |across| across.count);
+        let bases: Vec<Provenance> = (0..table.columns()).map(|column| canon.basis(column / steps)).collect();
+        table.models = bases.iter().map(|&basis| Marks::computed_from(basis)).collect();
         for row in 0..table.rows() {
-            for column in 0..table.columns() {
-                let places = table.headings[column].places;
+            for (column, basis) in bases.iter().enumerate() {
+                let (places, rebuilt) = (table.headings[column].places, Provenance::Recomputed.max(*basis));
                 let (cell, mark) = match canon.layout.rows {
                     Rows::Timed { motions, .. } => {
-                        let is_radix = table.periods[row].order() == Period::FIRST_EPOCH;
-                        let mark = if is_radix { motions[column].radix_from } else { rebuilt(canon.basis(column)) };
-                        (motions[column].during(&table.periods[row]).round(places).reduced().cast(), mark)
+                        let (motion, period) = (motions[column], &table.periods[row]);
+                        let cell: Ratio = motion.during(period).round(places).reduced().cast();
+                        // A radix keeps its own mark only if the cell is that very figure, unrounded.
+                        let is_radix = period.order() == Period::FIRST_EPOCH && cell.exact() == motion.radix;
+                        (cell, if is_radix { motion.radix_from } else { rebuilt })
                     }
-                    _ => (Ratio::from_f64(table.model(row, column, constant)).round(places), provenance),
+                    _ => (Ratio::from_f64(table.model(row, column, constant)).round(places), rebuilt),
                 };
                 table.cells.push(cell);
                 table.marks.push(mark);
@@ -182,6 +189,13 @@ impl Table {
 
     pub fn mark(&self, row: usize, column: usize) -> Provenance {
         self.marks[row * self.columns() + column]
+    }
+
+    /// Its mark, and that of the model's constants if it is from the model.
+    #[inline]
+    pub fn rests_on(&self, row: usize, column: usize) -> Marks {
+        let mark = self.mark(row, column);
+        if mark < Provenance::Recomputed { Marks::of(mark) } else { Marks::of(mark) | self.models[column] }
     }
 
     /// What the text has, if the cell is emended.

@@ -1,6 +1,6 @@
 //! How a table is laid out, and the model that stands behind each column.
 
-use super::{Constant, MeanMotion, Period};
+use super::{Constant, MeanMotion, Period, Provenance};
 use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
 
 #[derive(Debug)]
@@ -8,6 +8,7 @@ pub struct Layout {
     /// Stable, and begins with the system's: `prutenic.moon`.
     pub id: &'static str,
     pub title: &'static str,
+    /// The book's own title, or ours in square brackets.
     pub latin: &'static str,
     /// Where the book prints or describes it.
     pub source: &'static str,
@@ -123,16 +124,18 @@ pub struct Column {
     pub places: u8,
     pub symmetry: Symmetry,
     pub model: fn(At) -> f64,
+    /// The provenance of its model, if that is not the table's.
+    pub basis: Option<Provenance>,
 }
 
 impl Column {
     /// A column that reads the same downwards and upwards.
     pub const fn even(id: &'static str, heading: &'static str, unit: Unit, places: u8, model: fn(At) -> f64) -> Self {
-        Self { id, heading, unit, places, symmetry: Symmetry::Even, model }
+        Self { id, heading, unit, places, symmetry: Symmetry::Even, model, basis: None }
     }
 
     /// An equation in degrees, which is added on one side of the circle and subtracted on the other.
     pub const fn odd(id: &'static str, heading: &'static str, places: u8, model: fn(At) -> f64) -> Self {
-        Self { id, heading, unit: Unit::Equation, places, symmetry: Symmetry::Odd, model }
+        Self { id, heading, unit: Unit::Equation, places, symmetry: Symmetry::Odd, model, basis: None }
     }
 }

@@ -12,5 +12,5 @@ pub use canon::{Canon, Entry};
 pub use cells::{Edition, Table, Title};
 pub use layout::{At, Column, Fold, Layout, Rows, Scale, Symmetry};
 pub use motions::{Figure, MeanMotion, Period, Span, Sum, calendar_rows, figure, rate};
-pub use provenance::{Constant, Provenance};
+pub use provenance::{Constant, Marks, Provenance};
 pub use reading::Reading;

@@ -1,6 +1,6 @@
 //! Tables of mean motions, and the summing of their rows (Reinhold, precept 8).
 
-use super::{Provenance, Table};
+use super::{Marks, Provenance, Table};
 use crate::{
     sexagesimal::{Angle, Hours, SECONDS, Sexagesimal},
     text::counted,
@@ -226,6 +226,12 @@ impl Sum {
     pub fn provenance(&self, column: usize) -> Provenance {
         let marks = self.summands().iter().map(|summand| self.table.mark(summand.row.into(), column));
         marks.max().unwrap_or(self.table.provenance)
+    }
+
+    /// All that the cells read rest on.
+    #[inline]
+    pub fn rests_on(&self, column: usize) -> Marks {
+        self.summands().iter().map(|summand| self.table.rests_on(summand.row.into(), column)).collect()
     }
 
     /// Begins with the row of the latest epoch before `moment`, or else of the earliest. Gives that epoch.

@@ -1,5 +1,7 @@
 //! Where a figure comes from.
 
+use std::ops::BitOr;
+
 /// Ordered from the best attested to the least, so that the greater of two speaks for both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Provenance {
@@ -9,27 +11,29 @@ pub enum Provenance {
     Derived,
     Recomputed,
     Supplied,
+    Modern,
     Conjectural,
 }
 
 impl Provenance {
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self::Printed,
         Self::Emended,
         Self::Reported,
         Self::Derived,
         Self::Recomputed,
         Self::Supplied,
+        Self::Modern,
         Self::Conjectural,
     ];
 
     pub fn id(self) -> &'static str {
-        ["printed", "emended", "reported", "derived", "recomputed", "supplied", "conjectural"][self as usize]
+        ["printed", "emended", "reported", "derived", "recomputed", "supplied", "modern", "conjectural"][self as usize]
     }
 
     /// The letter that marks a figure where there is no room for the word.
     pub fn letter(self) -> char {
-        ['p', 'e', 'a', 'd', 'r', 's', 'c'][self as usize]
+        ['p', 'e', 'a', 'd', 'r', 's', 'm', 'c'][self as usize]
     }
 
     pub fn meaning(self) -> &'static str {
@@ -38,10 +42,70 @@ impl Provenance {
             Self::Emended => "the text has another reading, kept in the apparatus",
             Self::Reported => "read in a later author",
             Self::Derived => "solved from figures that the book or a user of it prints",
-            Self::Recomputed => "rebuilt from the model and rounded as the book rounds",
+            Self::Recomputed => "computed from the model, and not read in the book",
             Self::Supplied => "illegible or lost in the text, and taken from the model",
+            Self::Modern => "from modern coordinates",
             Self::Conjectural => "constructed or model-recalled; the book may differ",
         }
+    }
+}
+
+/// The provenances of all that a figure rests on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Marks(u8);
+
+impl Marks {
+    pub const NONE: Self = Self(0);
+
+    pub const fn of(provenance: Provenance) -> Self {
+        Self(1 << provenance as u8)
+    }
+
+    /// Of a figure computed from a model whose constants have this provenance. It is never itself printed.
+    pub fn computed_from(basis: Provenance) -> Self {
+        let own = Self::of(basis.max(Provenance::Recomputed));
+        if basis == Provenance::Printed { own } else { own | Self::of(basis) }
+    }
+
+    pub const fn from_bits(bits: u8) -> Self {
+        Self(bits)
+    }
+
+    pub const fn bits(self) -> u8 {
+        self.0
+    }
+
+    pub fn contains(self, provenance: Provenance) -> bool {
+        self.0 & Self::of(provenance).0 != 0
+    }
+
+    /// The best attested first.
+    pub fn iter(self) -> impl Iterator<Item = Provenance> + Clone {
+        Provenance::ALL.into_iter().filter(move |&provenance| self.contains(provenance))
+    }
+
+    pub fn ids(self) -> Vec<&'static str> {
+        self.iter().map(Provenance::id).collect()
+    }
+
+    /// The mark for a figure that is reckoned from all these: the least attested. Reckoning makes nothing printed.
+    pub fn of_reckoning(self) -> Option<Provenance> {
+        self.iter().last().filter(|&weakest| weakest != Provenance::Printed)
+    }
+}
+
+impl BitOr for Marks {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}
+
+impl FromIterator<Self> for Marks {
+    fn from_iter<I: IntoIterator<Item = Self>>(marks: I) -> Self {
+        marks.into_iter().fold(Self::NONE, Self::bitor)
     }
 }
 

@@ -1,6 +1,6 @@
 //! Entering a table with an argument, and taking the proportional part (Reinhold, precept 9).
 
-use super::{Fold, Provenance, Rows, Scale, Symmetry, Table, Title};
+use super::{Fold, Marks, Provenance, Rows, Scale, Symmetry, Table, Title};
 use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value, kind::Degree};
 
 /// One linear interpolation between two figures.
@@ -129,16 +129,32 @@ impl Table {
 }
 
 impl Reading {
+    /// The first and last of the rows, and of the columns, that count towards the result.
+    #[inline]
+    fn counted(&self) -> [[usize; 2]; 2] {
+        let taken = |pair: [usize; 2], fraction: Ratio| match fraction {
+            Ratio::ZERO => [pair[0]; 2],
+            _ if fraction == Ratio::whole(1) => [pair[1]; 2],
+            _ => pair,
+        };
+        let sideways = self.across.map_or(Ratio::ZERO, |(.., between)| between.fraction);
+        [taken(self.rows, self.down.fraction), taken(self.columns, sideways)]
+    }
+
     /// The cells that count towards the result, as row and column.
     pub fn cells(&self) -> Vec<(usize, usize)> {
-        let taken = |pair: [usize; 2], fraction: Ratio| match fraction {
-            Ratio::ZERO => vec![pair[0]],
-            _ if fraction == Ratio::whole(1) => vec![pair[1]],
-            _ => pair.to_vec(),
-        };
-        let columns = taken(self.columns, self.across.map_or(Ratio::ZERO, |(.., between)| between.fraction));
-        let rows = taken(self.rows, self.down.fraction);
+        let [mut rows, mut columns] = self.counted().map(Vec::from);
+        rows.dedup();
+        columns.dedup();
         rows.into_iter().flat_map(|row| columns.iter().map(move |&column| (row, column))).collect()
+    }
+
+    /// All that those cells rest on.
+    #[inline]
+    pub fn rests_on(&self) -> Marks {
+        let [[first, last], [left, right]] = self.counted();
+        let down = |column| self.table.rests_on(first, column) | self.table.rests_on(last, column);
+        if left == right { down(left) } else { down(left) | down(right) }
     }
 
     /// That of the least attested cell read.

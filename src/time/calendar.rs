@@ -67,6 +67,15 @@ impl Calendar {
         }
     }
 
+    /// Old style or new, as it is written after a date.
+    pub fn style(self) -> &'static str {
+        match self {
+            Self::Julian => " OS",
+            Self::Gregorian => " NS",
+            Self::Egyptian => "",
+        }
+    }
+
     pub(super) fn months(self) -> &'static [&'static str] {
         if self == Self::Egyptian { &EGYPTIAN_MONTHS } else { &MONTHS }
     }
@@ -151,6 +160,19 @@ pub struct Date {
 }
 
 impl Date {
+    /// `1605-03-20 Gregorian`. An Egyptian date names its own era.
+    pub fn with_calendar(self) -> String {
+        match self.calendar {
+            Calendar::Egyptian => self.in_words(),
+            calendar => format!("{} {}", self.iso(), calendar.name()),
+        }
+    }
+
+    /// `5 Jun 1555 OS`, where there is no room for the calendar's name.
+    pub fn in_brief_with_style(self) -> String {
+        format!("{}{}", self.in_brief(), self.calendar.style())
+    }
+
     /// A Julian date that is known to exist.
     pub const fn julian(year: i32, month: u8, day: u8) -> Self {
         Self { calendar: Calendar::Julian, year: Year(year), month, day }

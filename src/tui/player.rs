@@ -11,7 +11,7 @@ use crate::{
     reckon::{Drawing, Overlay, systems},
     sexagesimal::Hours,
     system::{Field, subject},
-    time::{Day, Moment},
+    time::{Calendar, Day, Moment},
 };
 
 /// Steps of the scrub in a whole eclipse. Playing takes twice as many.
@@ -35,11 +35,21 @@ impl Workbench {
         }
     }
 
+    /// The calendar in which the screen writes its dates.
+    fn calendar_shown(&self) -> Calendar {
+        let shown = match self.screen {
+            Screen::Eclipses => self.eclipses.basis.span.map(|span| span.calendar),
+            _ => self.reckon.sheet.as_ref().map(|sheet| sheet.question.shown_in),
+        };
+        shown.unwrap_or_default()
+    }
+
     pub fn drawing(&self) -> Drawing<'_> {
         let view = &self.session.view;
         Drawing {
             step: &view.step,
             notation: view.notation,
+            calendar: self.calendar_shown(),
             magnify: view.magnify,
             looped: view.looped,
             moment: self.player.moment,

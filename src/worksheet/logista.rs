@@ -1,12 +1,12 @@
 //! The person who works the tables: each act of his is a step of the worksheet.
 
-use super::{Recorder, Section, Silent, Sources, Step, Term, Work};
+use super::{Floats, Operand, Origin, Recorder, Section, Silent, Step, Term, Together, Traced, Work, constant};
 use crate::{
     sexagesimal::{
         Angle, Measure, Ratio, SECONDS, Value,
         kind::{Degree, Kind},
     },
-    table::{Canon, Edition, Entry, Provenance, Rows, Span, Sum},
+    table::{Canon, Edition, Entry, Marks, Provenance, Rows, Span, Sum},
     time::Moment,
 };
 
@@ -45,9 +45,8 @@ impl Method {
 #[derive(Clone, Copy, Debug)]
 pub struct Motions {
     canon: &'static Canon,
-    moment: Moment,
+    moment: Traced<Moment>,
     sum: Option<Sum>,
-    sources: Sources,
 }
 
 #[derive(Debug)]
@@ -72,7 +71,7 @@ impl<R: Recorder> Logista<R> {
         self.recorder
     }
 
-    /// A second pair of hands, for work that the worksheet need not show.
+    /// A second pair of hands, for work that the worksheet need not show. Its figures are traced all the same.
     pub fn aside(&self) -> Logista<Silent> {
         Logista::silent(self.method)
     }
@@ -97,89 +96,122 @@ impl<R: Recorder> Logista<R> {
 
     /// Rounds as the book does. Geometry does not round.
     #[inline]
-    pub fn round<K: Kind>(&self, measure: Measure<K>, places: u8) -> Measure<K> {
-        if self.is_geometric() { measure } else { measure.round(places) }
+    pub fn round<K: Kind>(&self, figure: Traced<Measure<K>>, places: u8) -> Traced<Measure<K>> {
+        if self.is_geometric() { figure } else { figure.map(|measure| measure.round(places)) }
     }
 
     #[inline]
     fn write<K: Kind>(
         &mut self,
         term: &'static Term,
-        measure: Measure<K>,
-        sources: Sources,
+        figure: Traced<Measure<K>>,
         work: impl FnOnce() -> Work,
-    ) -> Measure<K> {
+    ) -> Traced<Measure<K>> {
         let given = self.recorder.given(self.section, term);
-        let measure = given.map_or(measure, Ratio::cast);
+        let measure = given.map_or(figure.peek(), Ratio::cast);
         let measure = if term.unit.is_circular() { measure.cast::<Degree>().reduced().cast() } else { measure };
         let (section, geometric) = (self.section, self.is_geometric());
-        self.recorder.record(|| {
-            let work = if given.is_some() { Work::Given } else { work() };
+        let origin = self.recorder.record(figure.origin(), || {
+            let (work, origin) = if given.is_some() { (Work::Given, Origin::NONE) } else { (work(), figure.origin()) };
             let mut value = if geometric { Value::usual(measure, term.unit) } else { Value::exact(measure, term.unit) };
             value.places = match &work {
                 Work::LookedUp(reading) => reading.result().places,
                 Work::Summed(sum, column) => sum.table.headings[*column].places,
                 _ => value.places,
             };
-            Step { section, term, value, day: None, sources, work, remark: "" }
+            Step { section, term, value, day: None, origin, work, remark: "" }
         });
-        measure
+        Traced::new(measure, origin)
     }
 
     /// Writes down a sum or difference. Whole circles are cast out of an arc.
     #[inline]
-    pub fn note<K: Kind>(&mut self, term: &'static Term, measure: Measure<K>, sources: Sources) -> Measure<K> {
-        self.write(term, measure, sources, || Work::Reckoned)
+    pub fn note<K: Kind>(&mut self, term: &'static Term, figure: Traced<Measure<K>>) -> Traced<Measure<K>> {
+        self.write(term, figure, || Work::Reckoned)
     }
 
     /// Writes down a product, quotient or root, rounded to the usual places of its unit.
     #[inline]
-    pub fn note_rounded<K: Kind>(&mut self, term: &'static Term, measure: Measure<K>, sources: Sources) -> Measure<K> {
-        self.note(term, self.round(measure, term.unit.places()), sources)
+    pub fn note_rounded<K: Kind>(&mut self, term: &'static Term, figure: Traced<Measure<K>>) -> Traced<Measure<K>> {
+        self.note(term, self.round(figure, term.unit.places()))
     }
 
-    /// Writes down what trigonometry gave, rounded likewise.
-    pub fn solve<K: Kind>(&mut self, term: &'static Term, value: f64, sources: Sources) -> Measure<K> {
-        self.note_rounded(term, Measure::from_f64(value), sources)
+    /// Writes down what trigonometry makes of `figures`, rounded likewise.
+    pub fn solve<K: Kind, F: Floats>(
+        &mut self,
+        term: &'static Term,
+        figures: F,
+        rule: impl FnOnce(F::Bare) -> f64,
+    ) -> Traced<Measure<K>> {
+        self.note_rounded(term, figures.floats().map(rule).map(Measure::from_f64))
     }
 
-    /// Writes down a constant, or a figure that comes straight from constants.
+    /// Writes a figure down rounded, but goes on with all its places, as a modern calculation does.
+    pub fn carry(&mut self, term: &'static Term, figure: Traced<f64>) -> Traced<f64> {
+        let written: Traced<Ratio> = self.solve(term, figure, |figure| figure);
+        if self.is_given(term) { written.floats() } else { written.map(|_| figure.peek()) }
+    }
+
+    /// The same for a moment.
+    pub fn carry_moment(&mut self, term: &'static Term, moment: Traced<Moment>) -> Traced<Moment> {
+        let written = self.moment(term, moment);
+        if self.is_given(term) { written } else { written.map(|_| moment.peek()) }
+    }
+
+    fn is_given(&self, term: &Term) -> bool {
+        self.recorder.given(self.section, term).is_some()
+    }
+
+    /// Writes down a constant, or a figure whose rule has this provenance.
     pub fn take<K: Kind>(
         &mut self,
         term: &'static Term,
-        measure: Measure<K>,
+        figure: impl Operand<Measure<K>>,
         from: Provenance,
-        sources: Sources,
-    ) -> Measure<K> {
-        self.write(term, measure, sources, || Work::Taken(from))
+    ) -> Traced<Measure<K>> {
+        let figure = figure.traced();
+        let is_reckoned = figure.origin() != Origin::NONE;
+        self.write(term, resting_on(figure, Marks::of(from)), || match from {
+            Provenance::Printed if is_reckoned => Work::Reckoned,
+            _ => Work::Taken(from),
+        })
     }
 
     /// Writes down a figure from the book, or one that was typed and so has no provenance.
-    pub fn cite<K: Kind>(&mut self, term: &'static Term, measure: Measure<K>, from: Option<Provenance>) -> Measure<K> {
-        self.write(term, measure, &[], || from.map_or(Work::Reckoned, Work::Taken))
-    }
-
-    /// Writes down the result of another subject, whose own worksheet can be opened from here.
-    pub fn refer<K: Kind>(
+    pub fn cite<K: Kind>(
         &mut self,
         term: &'static Term,
         measure: Measure<K>,
-        subject: &'static str,
         from: Option<Provenance>,
-    ) -> Measure<K> {
-        self.write(term, measure, &[], || Work::Referred(subject, from))
+    ) -> Traced<Measure<K>> {
+        match from {
+            Some(from) => self.take(term, measure, from),
+            None => self.note(term, constant(measure)),
+        }
     }
 
-    pub fn moment(&mut self, term: &'static Term, moment: Moment, sources: Sources) -> Moment {
-        let given = self.recorder.given(self.section, term).map(|hour| Moment::new(moment.day(), hour.cast()));
-        let moment = given.unwrap_or(if self.is_geometric() { moment } else { moment.round(SECONDS) });
-        let work = if given.is_some() { Work::Given } else { Work::Reckoned };
-        let section = self.section;
-        self.recorder.record(|| {
+    /// Writes down the result of another subject at `moment`, whose own worksheet can be opened from here.
+    pub fn refer<K: Kind>(
+        &mut self,
+        term: &'static Term,
+        figure: Traced<Measure<K>>,
+        subject: &'static str,
+        moment: impl Operand<Moment>,
+    ) -> Traced<Measure<K>> {
+        self.write(term, figure, || Work::Referred(subject, moment.traced().peek()))
+    }
+
+    pub fn moment(&mut self, term: &'static Term, found: Traced<Moment>) -> Traced<Moment> {
+        let own = if self.is_geometric() { found.peek() } else { found.peek().round(SECONDS) };
+        let given = self.recorder.given(self.section, term).map(|hour| Moment::new(own.day(), hour.cast()));
+        let (moment, section) = (given.unwrap_or(own), self.section);
+        let origin = self.recorder.record(found.origin(), || {
+            let (work, origin) =
+                if given.is_some() { (Work::Given, Origin::NONE) } else { (Work::Reckoned, found.origin()) };
             let value = Value::usual(moment.hour(), term.unit);
-            Step { section, term, value, day: Some(moment.day()), sources, work, remark: "" }
+            Step { section, term, value, day: Some(moment.day()), origin, work, remark: "" }
         });
-        moment
+        Traced::new(moment, origin)
     }
 
     /// Enters a table with an argument. The geometric method asks the column's model instead.
@@ -188,10 +220,9 @@ impl<R: Recorder> Logista<R> {
         &mut self,
         term: &'static Term,
         entry: &Entry<K>,
-        argument: Measure<A>,
-        sources: Sources,
-    ) -> Measure<K> {
-        self.enter_twice(term, entry, (argument, Ratio::ZERO), sources)
+        argument: Traced<Measure<A>>,
+    ) -> Traced<Measure<K>> {
+        self.enter_twice(term, entry, (argument, constant(Ratio::ZERO)))
     }
 
     /// Enters a two-way table, in the margin and at the head.
@@ -200,42 +231,69 @@ impl<R: Recorder> Logista<R> {
         &mut self,
         term: &'static Term,
         entry: &Entry<K>,
-        (argument, across): (Measure<A>, Measure<B>),
-        sources: Sources,
-    ) -> Measure<K> {
+        arguments: (Traced<Measure<A>>, Traced<Measure<B>>),
+    ) -> Traced<Measure<K>> {
+        let arguments = arguments.together();
+        let (argument, across) = arguments.peek();
         let table = self.method.edition().map(|edition| entry.canon.table(edition));
         match table.and_then(|table| table.read(entry.column, argument.cast(), across.cast())) {
-            Some(reading) => self.write(term, reading.value.cast(), sources, || Work::LookedUp(Box::new(reading))),
+            Some(reading) => {
+                let figure = resting_on(arguments.map(|_| reading.value.cast()), reading.rests_on());
+                self.write(term, figure, || Work::LookedUp(Box::new(reading)))
+            }
             None => {
-                let value = Measure::from_f64(entry.model(argument.to_f64(), across.to_f64()));
-                self.take(term, value, entry.canon.basis(entry.column), sources)
+                let figure = arguments.map(|_| Measure::from_f64(entry.model(argument.to_f64(), across.to_f64())));
+                self.compute(term, figure, entry.canon.basis(entry.column))
             }
         }
     }
 
+    /// Writes down what a model gave in place of its table. However well its constants are attested, no book has it.
+    fn compute<K: Kind>(
+        &mut self,
+        term: &'static Term,
+        figure: Traced<Measure<K>>,
+        basis: Provenance,
+    ) -> Traced<Measure<K>> {
+        let figure = resting_on(figure, Marks::computed_from(basis));
+        self.write(term, figure, || Work::Taken(basis.max(Provenance::Recomputed)))
+    }
+
     /// Finds the rows for `moment` by Julian years, months, days and hours, from the nearer epoch or the earliest.
-    pub fn motions(&self, canon: &'static Canon, moment: Moment, from_earliest: bool, sources: Sources) -> Motions {
-        let sum = self.method.edition().map(|edition| Sum::by_years(canon.table(edition), moment, from_earliest));
-        Motions { canon, moment, sum, sources }
+    pub fn motions(&self, canon: &'static Canon, moment: Traced<Moment>, from_earliest: bool) -> Motions {
+        let rows = |edition| Sum::by_years(canon.table(edition), moment.peek(), from_earliest);
+        Motions { canon, moment, sum: self.method.edition().map(rows) }
     }
 
     /// Finds the rows for `moment` by even spans of time, such as the sexagenes of days.
-    pub fn motions_by(&self, spans: &[Span], canon: &'static Canon, moment: Moment, sources: Sources) -> Motions {
-        let sum = self.method.edition().map(|edition| Sum::by_spans(canon.table(edition), moment, spans));
-        Motions { canon, moment, sum, sources }
+    pub fn motions_by(&self, spans: &[Span], canon: &'static Canon, moment: Traced<Moment>) -> Motions {
+        let rows = |edition| Sum::by_spans(canon.table(edition), moment.peek(), spans);
+        Motions { canon, moment, sum: self.method.edition().map(rows) }
     }
 
     /// Sums the rows in one column. The geometric method multiplies the rate instead.
     #[inline]
-    pub fn collect(&mut self, term: &'static Term, motions: &Motions, &Entry { column, .. }: &Entry<Degree>) -> Angle {
+    pub fn collect(
+        &mut self,
+        term: &'static Term,
+        motions: &Motions,
+        &Entry { column, .. }: &Entry<Degree>,
+    ) -> Traced<Angle> {
         match (&motions.sum, &motions.canon.layout.rows) {
             (Some(sum), _) => {
-                self.write(term, sum.total(column), motions.sources, || Work::Summed(Box::new(*sum), column))
+                let total = resting_on(motions.moment.map(|_| sum.total(column)), sum.rests_on(column));
+                self.write(term, total, || Work::Summed(Box::new(*sum), column))
             }
             (None, Rows::Timed { motions: columns, .. }) => {
-                self.take(term, columns[column].at(motions.moment), motions.canon.basis(column), motions.sources)
+                let place = motions.moment.map(|moment| columns[column].at(moment));
+                self.compute(term, place, motions.canon.basis(column))
             }
-            (None, _) => Angle::ZERO,
+            (None, _) => constant(Angle::ZERO),
         }
     }
+}
+
+#[inline]
+fn resting_on<T>(figure: Traced<T>, marks: Marks) -> Traced<T> {
+    figure.decided_by(&Origin::of_marks(marks))
 }

@@ -1,12 +1,16 @@
 //! A calculation writes a worksheet. Panes, exports and tests only read it.
 
 mod logista;
+mod origin;
 mod recorder;
 mod step;
 mod term;
+mod traced;
 
 pub use logista::{Logista, Method, Motions};
+pub use origin::Origin;
 pub use recorder::{Given, Recorder, Silent, Steps};
 pub use step::{Step, Work};
 pub(crate) use term::terms;
-pub use term::{Section, Sources, Term};
+pub use term::{Section, Term};
+pub use traced::{Floats, Operand, Together, Traced, attested, constant};

@@ -1,13 +1,14 @@
 //! Where steps go: on to a worksheet, or nowhere.
 
-use super::{Section, Step, Term};
+use super::{Origin, Section, Step, Term};
 use crate::sexagesimal::Ratio;
 
 pub trait Recorder {
     /// False for bulk work, where the compiler then drops every trace of the recording.
     const RECORDS: bool;
 
-    fn record(&mut self, step: impl FnOnce() -> Step);
+    /// Records a step whose expression had this `origin`. Gives the origin of whatever is made from the step.
+    fn record(&mut self, origin: Origin, step: impl FnOnce() -> Step) -> Origin;
 
     /// Adds a remark to the step just recorded.
     fn remark(&mut self, remark: &'static str);
@@ -27,7 +28,9 @@ impl Recorder for Silent {
     const RECORDS: bool = false;
 
     #[inline(always)]
-    fn record(&mut self, _: impl FnOnce() -> Step) {}
+    fn record(&mut self, origin: Origin, _: impl FnOnce() -> Step) -> Origin {
+        origin
+    }
 
     #[inline(always)]
     fn remark(&mut self, _: &'static str) {}
@@ -46,6 +49,8 @@ impl Recorder for Silent {
 pub struct Steps {
     steps: Vec<Step>,
     given: Given,
+    /// Every step that an expression has used.
+    used: Origin,
     pub warnings: Vec<&'static str>,
 }
 
@@ -55,8 +60,12 @@ pub type Given = Vec<(String, Ratio)>;
 impl Recorder for Steps {
     const RECORDS: bool = true;
 
-    fn record(&mut self, step: impl FnOnce() -> Step) {
-        self.steps.push(step());
+    fn record(&mut self, origin: Origin, step: impl FnOnce() -> Step) -> Origin {
+        let step = step();
+        let own = Origin::of_step(self.steps.len(), step.origin.marks());
+        self.used = self.used | origin;
+        self.steps.push(step);
+        own
     }
 
     fn remark(&mut self, remark: &'static str) {
@@ -78,7 +87,7 @@ impl Recorder for Steps {
 
 impl Steps {
     pub fn new(given: Given) -> Self {
-        Self { steps: Vec::with_capacity(72), given, warnings: Vec::new() }
+        Self { steps: Vec::with_capacity(72), given, used: Origin::NONE, warnings: Vec::new() }
     }
 
     /// A step's figure, in degrees or hours.
@@ -96,7 +105,20 @@ impl Steps {
 
     /// The steps that step `index` came from.
     pub fn sources(&self, index: usize) -> Vec<usize> {
-        let (earlier, sources) = (&self.steps[..index], self.steps[index].sources);
-        sources.iter().filter_map(|source| earlier.iter().rposition(|step| step.term.id == source.id)).collect()
+        self.steps[index].origin.steps().collect()
+    }
+
+    /// Whether a later step was worked from step `index`.
+    pub fn is_used(&self, index: usize) -> bool {
+        self.used.has_step(index)
+    }
+
+    /// Whether step `index` is a given figure, or comes from one however remotely.
+    pub fn follows_given(&self, index: usize) -> bool {
+        let mut follows: Vec<bool> = Vec::with_capacity(index + 1);
+        for step in &self.steps[..=index] {
+            follows.push(step.is_given() || step.origin.steps().any(|source| follows[source]));
+        }
+        follows[index]
     }
 }

@@ -1,6 +1,6 @@
 //! One line of a worksheet.
 
-use super::{Section, Sources, Term};
+use super::{Origin, Section, Term};
 use crate::{
     sexagesimal::{Notation, Value},
     table::{Provenance, Reading, Sum, Table},
@@ -12,12 +12,12 @@ use crate::{
 pub enum Work {
     /// By arithmetic or trigonometry on earlier steps.
     Reckoned,
-    /// It is a constant, or comes straight from a model whose constants have this provenance.
+    /// It is a constant, or comes straight from a model.
     Taken(Provenance),
     /// The user gave it, in place of the computed figure.
     Given,
-    /// It is the result of the subject with this id.
-    Referred(&'static str, Option<Provenance>),
+    /// It is the result of the subject with this id, at this moment of the question's clock.
+    Referred(&'static str, Moment),
     LookedUp(Box<Reading>),
     /// The rows of a mean motion, and its column.
     Summed(Box<Sum>, usize),
@@ -30,7 +30,8 @@ pub struct Step {
     /// For a moment, the hours since the midnight of `day`.
     pub value: Value,
     pub day: Option<Day>,
-    pub sources: Sources,
+    /// The steps that it was made from, and all that it rests on.
+    pub origin: Origin,
     pub work: Work,
     pub remark: &'static str,
 }
@@ -41,18 +42,22 @@ impl Step {
         self.section.id_of(self.term)
     }
 
-    pub fn write(&self, notation: Notation) -> String {
+    pub fn write(&self, notation: Notation, calendar: Calendar) -> String {
         match self.day {
-            Some(day) => Moment::new(day, self.value.amount.cast()).write(Calendar::Julian),
+            Some(day) => Moment::new(day, self.value.amount.cast()).write(calendar),
             None => self.value.write(notation),
         }
     }
 
-    /// Where the figure comes from, unless it is only reckoned from others.
+    pub fn is_given(&self) -> bool {
+        matches!(self.work, Work::Given)
+    }
+
+    /// The weakest thing that this step brings in: a constant, its cells, or a side calculation.
     pub fn provenance(&self) -> Option<Provenance> {
         match &self.work {
-            Work::Reckoned | Work::Given => None,
-            Work::Referred(_, provenance) => *provenance,
+            Work::Given => None,
+            Work::Reckoned | Work::Referred(..) => self.origin.unshown_marks().of_reckoning(),
             Work::Taken(provenance) => Some(*provenance),
             Work::LookedUp(reading) => Some(reading.provenance()),
             Work::Summed(sum, column) => Some(sum.provenance(*column)),
@@ -61,7 +66,13 @@ impl Step {
 
     /// The word that stands beside the figure: its provenance, or that it was given.
     pub fn mark(&self) -> &'static str {
-        if matches!(self.work, Work::Given) { "given" } else { self.provenance().map_or("", Provenance::id) }
+        if self.is_given() { "given" } else { self.provenance().map_or("", Provenance::id) }
+    }
+
+    /// The same for a reader. A figure that is interpolated or summed does not itself stand in the book.
+    pub fn mark_in_words(&self) -> &'static str {
+        let is_worked = self.cells().is_some_and(|(_, cells)| cells.len() > 1);
+        if is_worked && self.provenance() == Some(Provenance::Printed) { "printed cells" } else { self.mark() }
     }
 
     /// The table that the step read, and the cells in it.

@@ -8,15 +8,12 @@ pub struct Term {
     /// Stable: scripts rely on it.
     pub id: &'static str,
     pub label: &'static str,
-    /// The book's own word, in classical spelling. Empty if it has none.
+    /// The book's own word, in classical spelling; or ours, in square brackets; or empty.
     pub latin: &'static str,
     /// Its place in the book.
     pub precept: &'static str,
     pub unit: Unit,
 }
-
-/// The quantities that a step is made from. Each means the latest step of that term.
-pub type Sources = &'static [&'static Term];
 
 /// A part of a worksheet.
 #[derive(Debug)]

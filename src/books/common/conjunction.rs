@@ -8,7 +8,7 @@ use crate::{
         subject::{JUPITER, MARS, MERCURY, MOON, NODE, SATURN, STAR, SUN, VENUS},
     },
     time::Moment,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
 
 terms! { "Reinhold 66-67";
@@ -55,37 +55,44 @@ pub fn pair(question: &Question) -> Result<(&'static Subject, &'static Subject, 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (body, other, aspect) = pair(question)?;
     let kind = if question.options.opposed { "opposition" } else { "conjunction" };
-    let places = |moment| [body, other].map(|body| question.longitude_of(body, moment));
-    let past = |moment| (places(moment)[0] - places(moment)[1] - aspect).centred();
-    let found = first_crossing(question.start_of_day(), fastest(body) + fastest(other), kind, |moment| {
+    let places = |moment: Traced<Moment>| [body, other].map(|body| question.longitude_of(body, moment));
+    let past = |moment| {
         let [body, other] = places(moment);
-        (body - other - aspect).centred().to_f64()
+        (body - other - aspect).centred()
+    };
+    let found = first_crossing(question.start_of_day(), fastest(body) + fastest(other), kind, |moment| {
+        past(constant(moment)).map(Angle::to_f64)
     })?;
 
     logista.begin(const { &Section::titled("By the given clock, at the place") });
-    let noon = logista.moment(DAY, Moment::noon(found.day()), &[]);
-    let at_noon =
-        logista.refer(BODY, places(noon)[0], body.id, None) - logista.refer(OTHER, places(noon)[1], other.id, None);
-    let short = logista.note(SHORT, (aspect - at_noon).centred(), &[BODY, OTHER]);
-    let gain = logista.note(GAIN, (past(noon + Hours::whole(12)) - past(noon - Hours::whole(12))).centred(), &[DAY]);
-    logista.moment(ESTIMATE, noon + Hours::DAY.share(short, gain), &[DAY, SHORT, GAIN]);
-    let time = logista.moment(TIME, found, &[ESTIMATE]);
-    let longitude = logista.refer(PLACE, places(time)[0], body.id, None);
-    logista.refer(OTHER_PLACE, places(time)[1], other.id, None);
+    let noon = logista.moment(DAY, found.day().map(Moment::noon));
+    let [own, others] = places(noon);
+    let at_noon = logista.refer(BODY, own, body.id, noon) - logista.refer(OTHER, others, other.id, noon);
+    let short = logista.note(SHORT, (aspect - at_noon).centred());
+    let gain = logista.note(GAIN, (past(noon + Hours::whole(12)) - past(noon - Hours::whole(12))).centred());
+    logista.moment(ESTIMATE, noon + constant(Hours::DAY).share(short, gain));
+    let time = logista.moment(TIME, found);
+    let [own, others] = places(time);
+    let longitude = logista.refer(PLACE, own, body.id, time);
+    logista.refer(OTHER_PLACE, others, other.id, time);
     let other = if other == &STAR { question.star()?.name } else { other.name };
-    let bodies =
-        Finding::words("bodies", format!("{} and {}", body.name, if other.is_empty() { "the star" } else { other }));
-    Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude), bodies]))
+    let bodies = Finding::words(
+        "bodies",
+        constant(format!("{} and {}", body.name, if other.is_empty() { "the star" } else { other })),
+    );
+    Ok(Outcome::event(constant(kind), time, vec![Finding::figure("longitude", longitude, Unit::Longitude), bodies]))
 }
 
 pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moon = |moment| question.at(moment).place_of(&MOON).unwrap_or_default();
-    let found = first_crossing(question.start_of_day(), 1.6, "passage", |moment| moon(moment).1.to_f64())?;
+    let moon = |moment: Traced<Moment>| question.at(moment).place_of(&MOON).unwrap_or_default();
+    let found =
+        first_crossing(question.start_of_day(), 1.6, "passage", |moment| moon(constant(moment)).1.map(Angle::to_f64))?;
     logista.begin(const { &Section::titled("By the given clock, at the place") });
-    let time = logista.moment(PASSAGE, found, &[]);
-    let longitude = logista.refer(MOON_THEN, moon(time).0, MOON.id, None);
-    logista.refer(LATITUDE, moon(time).1, MOON.id, None);
-    let node = logista.refer(NODE_THEN, question.longitude_of(&NODE, time), NODE.id, None);
-    let kind = if (longitude - node).centred().abs() < Angle::QUADRANT { "ascending node" } else { "descending node" };
+    let time = logista.moment(PASSAGE, found);
+    let longitude = logista.refer(MOON_THEN, moon(time).0, MOON.id, time);
+    logista.refer(LATITUDE, moon(time).1, MOON.id, time);
+    let node = logista.refer(NODE_THEN, question.longitude_of(&NODE, time), NODE.id, time);
+    let ascends = (longitude - node).centred().abs().is_below(Angle::QUADRANT);
+    let kind = ascends.map(|ascends| if ascends { "ascending node" } else { "descending node" });
     Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude)]))
 }

@@ -1,10 +1,11 @@
 //! The Moon's distance from the zenith, and the parting of its parallax into longitude and latitude.
 
+use super::site::pole;
 use crate::{
     eclipse::sphere::{Bearing, Zenith},
     sexagesimal::{Angle, Hours, Point, Unit},
     system::{Finding, Outcome, Question},
-    worksheet::{Logista, Recorder, terms},
+    worksheet::{Floats, Logista, Recorder, Together, Traced, constant, terms},
 };
 
 terms! { "the sphere";
@@ -16,9 +17,10 @@ terms! { "the sphere";
 /// How the Moon stands to the zenith.
 #[derive(Clone, Copy, Debug)]
 pub struct Aloft {
-    pub zenith_distance: Angle,
+    pub zenith_distance: Traced<Angle>,
     /// None if only the distance was given.
-    bearing: Option<Bearing>,
+    bearing: Option<Traced<Bearing>>,
+    pub pole: Option<Traced<Angle>>,
 }
 
 impl Aloft {
@@ -26,36 +28,46 @@ impl Aloft {
     pub fn find<R: Recorder>(
         logista: &mut Logista<R>,
         question: &Question,
-        hour: Hours,
-        [sun, obliquity, moon, latitude]: [Angle; 4],
+        hour: Traced<Hours>,
+        [sun, obliquity, moon, latitude]: [Traced<Angle>; 4],
     ) -> Self {
         if let Some(given) = question.options.zenith {
-            return Self { zenith_distance: logista.note(ZENITH, given, &[]), bearing: None };
+            return Self { zenith_distance: logista.note(ZENITH, constant(given)), bearing: None, pole: None };
         }
-        let zenith = Zenith::at(hour.to_f64(), sun.to_f64(), obliquity.to_f64(), question.site.pole.to_f64());
-        let bearing = zenith.seen_from(moon.to_f64(), latitude.to_f64());
-        let zenith_distance: Angle = logista.solve(ZENITH, 90.0 - bearing.altitude(), &[]);
+        let pole = pole(logista, &question.site);
+        let zenith = (hour, sun, obliquity, pole)
+            .floats()
+            .map(|(hour, sun, obliquity, pole)| Zenith::at(hour, sun, obliquity, pole));
+        let bearing =
+            (zenith, (moon, latitude).floats()).together().map(|(zenith, (moon, north))| zenith.seen_from(moon, north));
+        let zenith_distance: Traced<Angle> =
+            logista.solve(ZENITH, bearing.map(Bearing::altitude), |altitude| 90.0 - altitude);
         if zenith_distance > Angle::QUADRANT {
             logista.remark("The Moon is below the horizon. The tables are entered as far above it, which is out by under a minute.");
         }
-        Self { zenith_distance, bearing: Some(bearing) }
+        Self { zenith_distance, bearing: Some(bearing), pole: Some(pole) }
     }
 
     /// The distance from the zenith with which a table is entered.
-    pub fn entry(&self) -> Angle {
+    pub fn entry(&self) -> Traced<Angle> {
         self.zenith_distance.min(Angle::SEMICIRCLE - self.zenith_distance)
     }
 
     /// The result, with the parallax parted if the bearing is known.
-    pub fn outcome<R: Recorder>(&self, logista: &mut Logista<R>, parallax: Angle) -> Outcome {
+    pub fn outcome<R: Recorder>(&self, logista: &mut Logista<R>, parallax: Traced<Angle>) -> Outcome {
         let mut findings = vec![
             Finding::figure("parallax", parallax, Unit::Angle),
             Finding::figure("zenith_distance", self.zenith_distance, Unit::Angle),
         ];
-        if let Some(Bearing { east, north, .. }) = self.bearing {
-            let away = -parallax.to_f64() / Point::new(east, north).length().max(f64::EPSILON);
-            for (key, term, part) in [("in_longitude", IN_LONGITUDE, east), ("in_latitude", IN_LATITUDE, north)] {
-                let part: Angle = logista.solve(term, away * part, &[ZENITH]);
+        if let Some(bearing) = self.bearing {
+            let towards = bearing.map(|Bearing { east, north, .. }| Point::new(east, north));
+            let length = towards.map(|towards| towards.length().max(f64::EPSILON));
+            let parts = [towards.map(|towards| towards.x), towards.map(|towards| towards.y)];
+            for ((key, term), side) in
+                [("in_longitude", IN_LONGITUDE), ("in_latitude", IN_LATITUDE)].into_iter().zip(parts)
+            {
+                let part: Traced<Angle> =
+                    logista.solve(term, (parallax, length, side), |(parallax, length, side)| -parallax / length * side);
                 findings.push(Finding::figure(key, part, Unit::Equation));
             }
         }

@@ -6,7 +6,6 @@ use crate::{
         Answer, Finding, Outcome, Question, Subject,
         subject::{JUPITER, MARS, MERCURY, MOON, NODE, SATURN, SUN, VENUS},
     },
-    table::Provenance,
     worksheet::{Logista, Recorder, Section, Term, terms},
 };
 
@@ -38,17 +37,16 @@ const ROWS: [(&Subject, &Term, Option<&Term>); 8] = [
     (&NODE, OF_NODE, None),
 ];
 
-/// `planet_latitudes` is the provenance that the system's planetary latitudes must carry.
-pub fn list<R: Recorder>(
-    logista: &mut Logista<R>,
-    question: &Question,
-    planet_latitudes: Option<Provenance>,
-) -> Answer {
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let places: Vec<_> = ROWS.iter().filter_map(|row| Some((row, question.place_of(row.0)?))).collect();
     logista.begin(const { &Section::titled("Longitudes") });
     let mut findings = Vec::new();
     for &(&(body, term, _), (longitude, _)) in &places {
-        findings.push(Finding::figure(body.id, logista.refer(term, longitude, body.id, None), Unit::Longitude));
+        findings.push(Finding::figure(
+            body.id,
+            logista.refer(term, longitude, body.id, question.moment),
+            Unit::Longitude,
+        ));
         let tomorrow = || question.longitude_of(body, question.moment + Hours::DAY);
         if R::RECORDS && body.planet().is_some() && (tomorrow() - longitude).centred().is_negative() {
             logista.remark("Retrograde.");
@@ -57,12 +55,8 @@ pub fn list<R: Recorder>(
     logista.begin(const { &Section::titled("Latitudes") });
     for &(&(body, _, term), (_, latitude)) in &places {
         if let Some(term) = term {
-            logista.refer(term, latitude, body.id, body.planet().and(planet_latitudes));
+            logista.refer(term, latitude, body.id, question.moment);
         }
     }
     Ok(Outcome::Findings(findings))
-}
-
-pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    list(logista, question, None)
 }

@@ -1,28 +1,34 @@
 //! Finding when something comes to pass.
 
 use crate::{
-    sexagesimal::{Angle, Hours, SECONDS},
-    system::{Question, Refusal, Subject},
+    sexagesimal::{Hours, SECONDS},
+    system::{Question, Refusal},
     time::{Day, Moment},
+    worksheet::Traced,
 };
 
 /// The first moment from `from` at which `gap` changes sign, within the range of dates.
 ///
 /// `gap` is in degrees, and changes by at most `daily` in a day, so no step can leap a crossing. A leap from +180 to
-/// -180 is no crossing.
-pub fn first_crossing(from: Moment, daily: f64, sought: &str, gap: impl Fn(Moment) -> f64) -> Result<Moment, Refusal> {
+/// -180 is no crossing. The moment rests on whatever `gap` does there.
+pub fn first_crossing(
+    from: Moment,
+    daily: f64,
+    sought: &str,
+    gap: impl Fn(Moment) -> Traced<f64>,
+) -> Result<Traced<Moment>, Refusal> {
     let end = Moment::new(*Day::RANGE.end(), Hours::DAY);
-    let (mut early, mut before) = (from, gap(from));
+    let (mut early, mut before) = (from, gap(from).peek());
     while early < end {
         let mut late = (early + Hours::from_f64(24.0 * (before.abs() / daily).max(0.25))).round(SECONDS);
-        let after = gap(late);
+        let after = gap(late).peek();
         if (before < 0.0) != (after < 0.0) && (after - before).abs() < 180.0 {
             while late - early > Hours::seconds(1) {
                 let half = (early + (late - early) / 2).round(SECONDS);
-                if (gap(half) < 0.0) == (before < 0.0) { early = half } else { late = half }
+                if (gap(half).peek() < 0.0) == (before < 0.0) { early = half } else { late = half }
             }
             if late < end {
-                return Ok(late);
+                return Ok(gap(late).map(|_| late));
             }
         }
         (early, before) = (late, after);
@@ -31,11 +37,6 @@ pub fn first_crossing(from: Moment, daily: f64, sought: &str, gap: impl Fn(Momen
 }
 
 impl Question {
-    /// The longitude at `moment` of a body that the system is known to have.
-    pub fn longitude_of(&self, body: &Subject, moment: Moment) -> Angle {
-        self.at(moment).place_of(body).map_or(Angle::ZERO, |(longitude, _)| longitude)
-    }
-
     /// The midnight that begins the question's date, from which searches start.
     pub fn start_of_day(&self) -> Moment {
         Moment::midnight(self.moment.day())

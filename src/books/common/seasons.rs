@@ -5,7 +5,7 @@ use crate::{
     sexagesimal::{Angle, Hours, Unit},
     system::{Answer, Finding, Outcome, Question, subject::SUN},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
 
 terms! { "Reinhold 22";
@@ -27,42 +27,44 @@ fn arrival<R: Recorder>(
     logista: &mut Logista<R>,
     question: &Question,
     from: Moment,
-    place: Angle,
+    place: Traced<Angle>,
     period: Angle,
 ) -> Answer {
-    let sun = |moment| question.longitude_of(&SUN, moment);
-    let target = (sun(from) + (place - sun(from)).modulo(period)).reduced();
-    let about = first_crossing(from - Hours::whole(1), FASTEST, "such day", |moment| {
-        (sun(moment) - target).centred().to_f64()
-    })?;
-
+    let sun = |moment: Traced<Moment>| question.longitude_of(&SUN, moment);
+    let at_first = sun(constant(from)).peek();
     logista.begin(const { &Section::titled("By the given clock, at the place") });
-    let target = logista.note(TARGET, target, &[]);
-    let noon = logista.moment(NOON, Moment::noon(about.day()), &[]);
-    let at_noon = logista.refer(AT_NOON, sun(noon), SUN.id, None);
-    let short = logista.note(SHORT, (target - at_noon).centred(), &[TARGET, AT_NOON]);
-    let daily = logista.note(DAILY, (sun(noon + Hours::DAY) - sun(noon)).centred(), &[NOON]);
-    let interval = logista.note_rounded(INTERVAL, Hours::DAY.share(short, daily), &[SHORT, DAILY]);
-    let time = logista.moment(TIME, noon + interval, &[NOON, INTERVAL]);
+    let target = logista.note(TARGET, (place - at_first).modulo(period) + at_first);
+    let about = first_crossing(from - Hours::whole(1), FASTEST, "such day", |moment| {
+        (sun(constant(moment)) - target).centred().map(Angle::to_f64)
+    })?;
+    let noon = logista.moment(NOON, about.day().map(Moment::noon));
+    let at_noon = logista.refer(AT_NOON, sun(noon), SUN.id, noon);
+    let short = logista.note(SHORT, (target - at_noon).centred());
+    let daily = logista.note(DAILY, (sun(noon + Hours::DAY) - sun(noon)).centred());
+    let interval = logista.note_rounded(INTERVAL, constant(Hours::DAY).share(short, daily));
+    let time = logista.moment(TIME, noon + interval);
     logista.remark("A second of the Sun's arc is some 24 seconds of time.");
-    logista.refer(CHECK, sun(time), SUN.id, None);
+    logista.refer(CHECK, sun(time), SUN.id, time);
     let names = ["vernal equinox", "summer solstice", "autumnal equinox", "winter solstice"];
-    let kind = if period == Angle::CIRCLE { "return" } else { names[(target.floor() / 90 % 4) as usize] };
+    let kind = match period {
+        Angle::CIRCLE => constant("return"),
+        _ => target.map(|target| names[(target.floor() / 90 % 4) as usize]),
+    };
     Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", target, Unit::Longitude)]))
 }
 
 pub fn equinox<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    arrival(logista, question, question.start_of_day(), Angle::ZERO, Angle::SEMICIRCLE)
+    arrival(logista, question, question.start_of_day(), constant(Angle::ZERO), Angle::SEMICIRCLE)
 }
 
 pub fn solstice<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    arrival(logista, question, question.start_of_day(), Angle::QUADRANT, Angle::SEMICIRCLE)
+    arrival(logista, question, question.start_of_day(), constant(Angle::QUADRANT), Angle::SEMICIRCLE)
 }
 
 /// To a given longitude, or else to where the Sun stands at the given moment.
 pub fn revolution<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (from, place) = match question.options.target {
-        Some(target) => (question.start_of_day(), target),
+        Some(target) => (question.start_of_day(), constant(target)),
         None => (question.moment + Hours::DAY, question.longitude_of(&SUN, question.moment)),
     };
     arrival(logista, question, from, place, Angle::CIRCLE)

@@ -7,23 +7,29 @@ use super::{
         eclipses, latitude, parallax,
         school::{self, Inequality, Theory},
         sun::Sun,
+        time::Times,
     },
     tycho,
 };
 use crate::{
     system::{Question, System, offer},
     time::Moment,
-    worksheet::{Logista, Recorder},
+    worksheet::{Logista, Recorder, Traced},
 };
 
 struct Kepler;
 
 impl Theory for Kepler {
-    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Moment) {
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times) {
         tycho::Tycho::sun(logista, question, for_moon)
     }
 
-    fn inequality<R: Recorder>(logista: &mut Logista<R>, _: &Question, sun: &Sun, moment: Moment) -> Inequality {
+    fn inequality<R: Recorder>(
+        logista: &mut Logista<R>,
+        _: &Question,
+        sun: &Sun,
+        moment: Traced<Moment>,
+    ) -> Inequality {
         moon::inequality(logista, sun, moment)
     }
 }
@@ -33,9 +39,10 @@ pub static SYSTEM: System = System {
     name: "Kepler",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
     caveat: "The form of these tables is reconstructed from a damaged page.",
+    trusted: &[],
     catalogue: &tycho::PLACES,
     offers: &tycho::offers::<Kepler>(offer!(MOON, "reconstructed", school::moon::<Kepler, _>, [], moon::model)),
-    tables: &[
+    tables: &[&[
         &moon::FIRST_INEQUALITY,
         &moon::SECOND_INEQUALITY,
         &tycho::motions::OF_SUN,
@@ -48,9 +55,9 @@ pub static SYSTEM: System = System {
         &parallax::OF_MOON,
         &parallax::OF_SUN,
         &eclipses::SEMIDIAMETERS,
-    ],
+    ]],
     stars: &[],
-    examples: include_str!("data/examples.tsv"),
+    examples: &[include_str!("data/examples.tsv")],
     precepts: "",
     eclipse: eclipses::silently::<Kepler>,
 };

@@ -5,23 +5,20 @@ use crate::{
         longomontanus::{
             models::LUNAR_PLACES,
             moon::{CIRCLET, ORB, VARIATION_COLUMN, mean_motions},
-            school::{ANOMALY, COEQUATED, DISTANCE, DOUBLED, EQUATION, Inequality, MEAN, VARIATION},
-            sun::{self, Sun},
+            school::{COEQUATED, DISTANCE, DOUBLED, EQUATION, Inequality, VARIATION},
+            sun::Sun,
         },
-        tycho::{
-            motions::{self, ELONGATION, LUNAR_ANOMALY, SUN},
-            sun::FOR_MOON,
-        },
+        tycho::motions::{self, ELONGATION, LUNAR_ANOMALY, SUN},
     },
     figure::{Ink, Model},
     sexagesimal::{
-        Angle, Days, Hours, Parts, Point, SECONDS, Unit, asin, cis,
+        Angle, Hours, Parts, Point, SECONDS, Unit, asin, cis,
         kind::{Degree, Whole},
         sin,
     },
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Steps, terms},
+    worksheet::{Logista, Recorder, Section, Steps, Traced, terms},
 };
 
 /// The eccentric's centre is this far from the Earth, and the equant as far again.
@@ -112,47 +109,46 @@ terms! { "second inequality";
 }
 
 /// The time since the Moon was last at apogee: whole anomalistic months are taken off.
-fn since_apogee<R: Recorder>(logista: &mut Logista<R>, moment: Moment) -> Hours {
+fn since_apogee<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Traced<Hours> {
     let at_epoch = Hours::from_f64(LUNAR_ANOMALY.radix.to_f64() / HOURLY_ANOMALY);
     let elapsed = at_epoch + (moment - LUNAR_ANOMALY.epoch);
-    let _: Days = logista.note(ELAPSED, elapsed.in_days(), &[FOR_MOON]);
-    let months =
-        logista.note(REVOLUTIONS, Parts::whole((elapsed.to_f64() * HOURLY_ANOMALY / 360.0).floor() as i64), &[ELAPSED]);
-    logista.note_rounded(
-        SINCE,
-        elapsed - Hours::from_f64(months.to_f64() * 360.0 / HOURLY_ANOMALY),
-        &[ELAPSED, REVOLUTIONS],
-    )
+    // Hours have finer places than days, and these are kept.
+    let odd = elapsed.peek() - elapsed.peek().in_days().in_hours();
+    let elapsed = logista.take(ELAPSED, elapsed.in_days(), Derived).in_hours() + odd;
+    let months = elapsed.map(|hours| Parts::whole((hours.to_f64() * HOURLY_ANOMALY / 360.0).floor() as i64));
+    let months = logista.note(REVOLUTIONS, months);
+    logista
+        .note_rounded(SINCE, elapsed - months.map(|months| Hours::from_f64(months.to_f64() * 360.0 / HOURLY_ANOMALY)))
 }
 
-pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Moment) -> Inequality {
+pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Traced<Moment>) -> Inequality {
     let rows = motions::lunar_rows(logista, moment);
     let [mean, _, anomaly] = mean_motions(logista, sun, &rows);
 
     logista.begin(const { &Section::titled("First inequality (reconstructed)") });
     let since = since_apogee(logista, moment);
-    let apogee = logista.note_rounded(APOGEE, mean - Angle::from_f64(HOURLY_MOON * since.to_f64()), &[MEAN, SINCE]);
+    let apogee = logista.note_rounded(APOGEE, mean - since.map(|hours| Angle::from_f64(HOURLY_MOON * hours.to_f64())));
     logista.remark("Where the mean Moon then stood. His own table of these is illegible.");
-    let motion = logista.enter(MOTION, &MOTION_COLUMN, since, &[SINCE]);
-    let coequated = logista.enter(COEQUATED, &ANOMALY_COLUMN, since, &[SINCE]);
-    let centre = logista.note(CENTRE, apogee + motion, &[APOGEE, MOTION]);
+    let motion = logista.enter(MOTION, &MOTION_COLUMN, since);
+    let coequated = logista.enter(COEQUATED, &ANOMALY_COLUMN, since);
+    let centre = logista.note(CENTRE, apogee + motion);
 
     logista.begin(const { &Section::titled("Second inequality (reconstructed)") });
-    let distance = logista.note(DISTANCE, centre - sun.longitude, &[CENTRE, sun::TRUE_SUN]);
-    let doubled = logista.note(DOUBLED, distance * 2, &[DISTANCE]);
-    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled, &[DOUBLED]);
-    let argument = logista.note(ARGUMENT, doubled - coequated, &[DOUBLED, COEQUATED]);
-    let second: Angle = if logista.is_geometric() {
-        let distance = self::centre(ECCENTRICITY.value, anomaly.to_f64()).length();
-        logista.solve(SECOND, second(distance, argument.to_f64()), &[ARGUMENT, ANOMALY])
+    let distance = logista.note(DISTANCE, centre - sun.longitude);
+    let doubled = logista.note(DOUBLED, distance * 2);
+    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled);
+    let argument = logista.note(ARGUMENT, doubled - coequated);
+    let second: Traced<Angle> = if logista.is_geometric() {
+        logista.solve(SECOND, (anomaly, argument), |(anomaly, argument)| {
+            second(self::centre(ECCENTRICITY.value, anomaly).length(), argument)
+        })
     } else {
-        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, since, &[SINCE]);
-        let of_epicycle = logista.enter(OF_EPICYCLE, &EPICYCLE_COLUMN, argument, &[ARGUMENT]);
-        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, argument, &[ARGUMENT]);
-        logista.note_rounded(SECOND, of_epicycle + excess * minutes, &[OF_EPICYCLE, EXCESS, MINUTES])
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, since);
+        let of_epicycle = logista.enter(OF_EPICYCLE, &EPICYCLE_COLUMN, argument);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, argument);
+        logista.note_rounded(SECOND, of_epicycle + excess * minutes)
     };
-    let equation =
-        logista.note(EQUATION, (centre - mean).centred() + second + variation, &[CENTRE, MEAN, SECOND, VARIATION]);
+    let equation = logista.note(EQUATION, (centre - mean).centred() + second + variation);
     Inequality { rows, mean, anomalies: [anomaly, coequated], distance, equation }
 }
 

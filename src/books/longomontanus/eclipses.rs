@@ -2,10 +2,10 @@
 
 use super::{
     parallax,
-    school::{COEQUATED, Moon, Theory, moon_at},
-    sun,
+    school::{Moon, Theory, moon_at},
 };
 use crate::{
+    books::common::site::pole,
     eclipse::{
         Eclipse, Luminary, Lunation,
         geometry::{self, Measures, Places},
@@ -14,7 +14,7 @@ use crate::{
     system::{Answer, Outcome, Question},
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Conjectural, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Together, Traced, constant, terms},
 };
 
 /// So many minutes at apogee, and so many at perigee.
@@ -59,9 +59,9 @@ terms! { "conjecture";
     SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "semidiameter umbrae aequata";
 }
 
-fn places<T: Theory>(question: &Question, moment: Moment) -> Places {
+fn places<T: Theory>(question: &Question, moment: Moment) -> Traced<Places> {
     let moon = moon_at::<T, _>(&mut Logista::silent(question.method), &question.at_apparent(moment));
-    Places { sun: moon.sun.longitude.to_f64(), moon: moon.longitude.to_f64(), latitude: moon.latitude.to_f64() }
+    Places::of((moon.sun.longitude, moon.longitude, moon.latitude))
 }
 
 /// The true syzygy, found by trial, with the Moon's whole worksheet for that moment.
@@ -69,39 +69,39 @@ fn true_syzygy<T: Theory, R: Recorder>(
     logista: &mut Logista<R>,
     question: &Question,
     lunation: Lunation,
-) -> (Moment, Moon) {
+) -> (Traced<Moment>, Moon) {
     let found = geometry::true_syzygy(lunation, question.site.east, |moment| places::<T>(question, moment));
     let moment = geometry::note_syzygy(logista, found);
     (moment, moon_at::<T, R>(logista, &question.at_apparent(moment)))
 }
 
 fn at<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: Lunation) -> Option<Eclipse> {
-    let (moment, Moon { sun, inequality, .. }) = true_syzygy::<T, R>(logista, question, lunation);
+    let (moment, Moon { sun, inequality, longitude, latitude, .. }) = true_syzygy::<T, R>(logista, question, lunation);
     let (is_solar, anomaly) = (lunation.luminary() == Luminary::Sun, inequality.anomalies[1]);
-    let moon_distance = if is_solar { parallax::distance(logista, &inequality).to_f64() } else { 0.0 };
+    let moon_distance = if is_solar { parallax::distance(logista, &inequality).floats() } else { constant(0.0) };
 
     logista.begin(const { &Section::titled("Semidiameters: Tycho's, conjectural") });
-    let moon_radius = logista.enter(MOON, if is_solar { &NEW_COLUMN } else { &FULL_COLUMN }, anomaly, &[COEQUATED]);
+    let moon_radius = logista.enter(MOON, if is_solar { &NEW_COLUMN } else { &FULL_COLUMN }, anomaly);
     logista.remark("No page transcribed has them. Longomontanus and Kepler borrow Tycho's here.");
     let other_radius = if is_solar {
-        logista.enter(SUN, &SUN_COLUMN, sun.anomaly, &[sun::ANOMALY])
+        logista.enter(SUN, &SUN_COLUMN, sun.anomaly)
     } else {
-        let shadow = logista.enter(GREATEST, &SHADOW_COLUMN, anomaly, &[COEQUATED])
-            - logista.enter(VARIATION, &VARIATION_COLUMN, sun.anomaly, &[sun::ANOMALY]);
-        logista.take(SHADOW, shadow, Conjectural, &[GREATEST, VARIATION])
+        let shadow =
+            logista.enter(GREATEST, &SHADOW_COLUMN, anomaly) - logista.enter(VARIATION, &VARIATION_COLUMN, sun.anomaly);
+        logista.take(SHADOW, shadow, Conjectural)
     };
-    let (sun_distance, obliquity, pole) = (sun.distance, sun.obliquity, question.site.pole);
+    logista.begin(const { &Section::titled("The place") });
     let measures = Measures {
         moon_radius,
         other_radius,
-        moon_distance,
-        sun_distance,
-        obliquity,
-        pole,
+        distances: (moon_distance, sun.distance).together(),
+        obliquity: sun.obliquity,
+        pole: pole(logista, &question.site),
         conjectural: true,
         refined: false,
     };
-    geometry::reckon(logista, lunation, moment, measures, |moment| places::<T>(question, moment))
+    let then = Places::of((sun.longitude, longitude, latitude));
+    geometry::reckon(logista, lunation, (moment, then), measures, |moment| places::<T>(question, moment))
 }
 
 pub fn silently<T: Theory>(question: &Question, lunation: Lunation) -> Option<Eclipse> {
@@ -118,7 +118,7 @@ pub fn solar<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Questi
 
 pub fn syzygy<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let lunation =
-        question.first_of_phase(|lunation| true_syzygy::<T, _>(&mut logista.aside(), question, lunation).0)?;
+        question.first_of_phase(|lunation| true_syzygy::<T, _>(&mut logista.aside(), question, lunation).0.peek())?;
     let (moment, moon) = true_syzygy::<T, R>(logista, question, lunation);
     Ok(Outcome::syzygy(lunation.phase(), moment, moon.sun.longitude, moon.latitude))
 }

@@ -1,9 +1,6 @@
 //! Chapter 7: the nodes, the latitude, and the reduction to the ecliptic. All three are Tycho's.
 
-use super::{
-    motions,
-    school::{DISTANCE, EQUATION, IN_ORBIT, Inequality, MEAN},
-};
+use super::{motions, school::Inequality};
 use crate::{
     eclipse::sphere::right_ascension,
     sexagesimal::{
@@ -12,7 +9,7 @@ use crate::{
         sin,
     },
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale, Symmetry},
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 const MEAN_INCLINATION: f64 = Angle::literal("5;8").to_f64();
@@ -129,32 +126,31 @@ terms! { "reduction";
 pub fn reduce<R: Recorder>(
     logista: &mut Logista<R>,
     moon: &Inequality,
-    in_orbit: Angle,
-    equinox: Angle,
-) -> (Angle, Angle, Angle) {
+    in_orbit: Traced<Angle>,
+    equinox: Traced<Angle>,
+) -> (Traced<Angle>, Traced<Angle>, Traced<Angle>) {
     logista.begin(const { &Section::titled("Latitude, node and reduction") });
     let mean_motion = logista.collect(MEAN_MOTION, &moon.rows, &motions::LATITUDE_COLUMN);
-    let true_motion = logista.note(TRUE_MOTION, mean_motion + moon.equation, &[MEAN_MOTION, EQUATION]);
-    let of_nodes = logista.enter(OF_NODES, &EQUATION_COLUMN, moon.distance, &[DISTANCE]);
-    let motion = logista.note(COEQUATED, true_motion + of_nodes, &[TRUE_MOTION, OF_NODES]);
-    let (latitude, reduction): (Angle, Angle) = if logista.is_geometric() {
-        let inclination: Angle = logista.solve(INCLINATION, inclination(CIRCLET, moon.distance.to_f64()), &[DISTANCE]);
-        let (inclination, motion) = (inclination.to_f64(), motion.to_f64());
-        let latitude = logista.solve(LATITUDE, latitude(inclination, motion), &[COEQUATED, INCLINATION]);
-        (latitude, logista.solve(REDUCTION, right_ascension(motion, inclination) - motion, &[COEQUATED, INCLINATION]))
+    let true_motion = logista.note(TRUE_MOTION, mean_motion + moon.equation);
+    let of_nodes = logista.enter(OF_NODES, &EQUATION_COLUMN, moon.distance);
+    let motion = logista.note(COEQUATED, true_motion + of_nodes);
+    let (latitude, reduction): (Traced<Angle>, Traced<Angle>) = if logista.is_geometric() {
+        let tilt: Traced<Angle> = logista.solve(INCLINATION, moon.distance, |distance| inclination(CIRCLET, distance));
+        let latitude = logista.solve(LATITUDE, (tilt, motion), |(tilt, motion)| latitude(tilt, motion));
+        (latitude, logista.solve(REDUCTION, (tilt, motion), |(tilt, motion)| right_ascension(motion, tilt) - motion))
     } else {
-        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, moon.distance, &[DISTANCE]);
-        let least = logista.enter(LEAST, &LATITUDE_COLUMN, motion, &[COEQUATED]);
-        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, motion, &[COEQUATED]);
-        let latitude = logista.note_rounded(LATITUDE, least + excess * minutes, &[LEAST, EXCESS, MINUTES]);
-        (latitude, logista.enter(REDUCTION, &REDUCTION_COLUMN, motion, &[COEQUATED]))
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, moon.distance);
+        let least = logista.enter(LEAST, &LATITUDE_COLUMN, motion);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, motion);
+        let latitude = logista.note_rounded(LATITUDE, least + excess * minutes);
+        (latitude, logista.enter(REDUCTION, &REDUCTION_COLUMN, motion))
     };
-    let longitude = logista.note(LONGITUDE, in_orbit + reduction, &[IN_ORBIT, REDUCTION]);
+    let longitude = logista.note(LONGITUDE, in_orbit + reduction);
 
-    let mean_node = logista.note(MEAN_NODE, moon.mean - mean_motion, &[MEAN, MEAN_MOTION]);
-    let node_equation = logista.note(NODE_EQUATION, -of_nodes, &[OF_NODES]);
-    let equated = logista.note(EQUATED_NODE, mean_node + node_equation, &[MEAN_NODE, NODE_EQUATION]);
-    let node = logista.note(NODE, equated + equinox, &[EQUATED_NODE]);
+    let mean_node = logista.note(MEAN_NODE, moon.mean - mean_motion);
+    let node_equation = logista.note(NODE_EQUATION, -of_nodes);
+    let equated = logista.note(EQUATED_NODE, mean_node + node_equation);
+    let node = logista.note(NODE, equated + equinox);
     logista.remark("With the equation of the equinox, where the system has one.");
     (longitude, latitude, node)
 }

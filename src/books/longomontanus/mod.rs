@@ -15,6 +15,7 @@ pub mod sun;
 pub mod time;
 
 use school::{Inequality, Theory};
+use time::Times;
 
 use crate::{
     place::Catalogue,
@@ -22,23 +23,23 @@ use crate::{
     system::{Offer, Question, Star, System, offer},
     table::{Canon, Provenance::Printed},
     time::Moment,
-    worksheet::{Logista, Recorder},
+    worksheet::{Logista, Recorder, Traced},
 };
 
 /// The lunar hypothesis, 1 or 2, with his own Sun.
 struct Hypothesis<const NUMBER: u8>;
 
 impl<const NUMBER: u8> Theory for Hypothesis<NUMBER> {
-    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, _: bool) -> (sun::Sun, Moment) {
-        let moment = time::equal(logista, question);
-        (sun::at(logista, question, moment), moment)
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, _: bool) -> (sun::Sun, Times) {
+        let times = time::equal(logista, question);
+        (sun::at(logista, question, times.equal), times)
     }
 
     fn inequality<R: Recorder>(
         logista: &mut Logista<R>,
         question: &Question,
         sun: &sun::Sun,
-        moment: Moment,
+        moment: Traced<Moment>,
     ) -> Inequality {
         let rows = motions::rows(logista, &motions::OF_MOON, question, moment);
         if NUMBER == 1 { moon::inequality(logista, sun, rows) } else { second_table::inequality(logista, sun, rows) }
@@ -104,6 +105,7 @@ const FIRST: System = System {
     name: "Longomontanus",
     source: "Christen Longomontanus, Astronomia Danica (1622), Theoricorum I",
     caveat: "",
+    trusted: &[],
     catalogue: &PLACES,
     offers: &offers::<Hypothesis<1>>(offer!(
         MOON,
@@ -112,9 +114,9 @@ const FIRST: System = System {
         [Epoch],
         models::first_hypothesis
     )),
-    tables: &TABLES,
+    tables: &[&TABLES],
     stars: STARS,
-    examples: include_str!("data/examples.tsv"),
+    examples: &[include_str!("data/examples.tsv")],
     precepts: "",
     eclipse: eclipses::silently::<Hypothesis<1>>,
 };
@@ -132,7 +134,7 @@ pub static SECOND: System = System {
         [Epoch],
         models::second_hypothesis
     )),
-    examples: "",
+    examples: &[],
     eclipse: eclipses::silently::<Hypothesis<2>>,
     ..FIRST
 };

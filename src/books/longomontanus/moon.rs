@@ -3,7 +3,7 @@
 use super::{
     motions,
     school::{ANOMALY, COEQUATED, DISTANCE, DOUBLED, ELONGATION, EQUATION, Inequality, MEAN, VARIATION},
-    sun::{self, Sun},
+    sun::Sun,
 };
 use crate::{
     sexagesimal::{
@@ -12,7 +12,7 @@ use crate::{
         sin, tan,
     },
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Motions, Recorder, Section, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 /// The radius of the orb, in the parts of the other three.
@@ -92,50 +92,44 @@ const WHOLE_SINE: f64 = 1e7;
 /// Precepts IV and V: the angle at the Moon between the Earth and the orb's centre, by the rule of tangents.
 fn equation_of_eccentricity<R: Recorder>(
     logista: &mut Logista<R>,
-    anomaly: Angle,
-    from_centre: Parts,
-    eccentricity: Parts,
-) -> Angle {
+    anomaly: Traced<Angle>,
+    from_centre: Traced<Parts>,
+    eccentricity: Traced<Parts>,
+) -> Traced<Angle> {
     // Within seconds of a right angle the tangent is beyond any table, and the equation is nothing.
-    let half =
-        logista.note_rounded(HALF, (anomaly.centred().abs() / 2).min(const { Angle::literal("89;59,55") }), &[TWICE]);
-    let third: Parts = logista.solve(THIRD, WHOLE_SINE * tan(half.to_f64()), &[HALF]);
+    let half = logista.note_rounded(HALF, (anomaly.centred().abs() / 2).min(const { Angle::literal("89;59,55") }));
+    let third: Traced<Parts> = logista.solve(THIRD, half, |half| WHOLE_SINE * tan(half));
     let half_sum = (from_centre + eccentricity) / 2;
-    let first = logista.note(
-        FIRST,
-        if logista.is_geometric() { half_sum } else { Parts::whole(half_sum.floor()) },
-        &[FROM_CENTRE, ECCENTRICITY],
-    );
-    let second = logista.note(SECOND, first - eccentricity, &[FIRST, ECCENTRICITY]);
-    let tangent = logista.note_rounded(TANGENT, third.share(second, first), &[FIRST, SECOND, THIRD]);
-    let arc: Angle = logista.solve(ARC, Point::new(WHOLE_SINE, tangent.to_f64()).arg(), &[TANGENT]);
-    logista.note(OF_ECCENTRICITY, (half - arc).negated_if(anomaly < Angle::SEMICIRCLE), &[HALF, ARC])
+    let first = logista.note(FIRST, if logista.is_geometric() { half_sum } else { half_sum.wholes() });
+    let second = logista.note(SECOND, first - eccentricity);
+    let tangent = logista.note_rounded(TANGENT, third.share(second, first));
+    let arc: Traced<Angle> = logista.solve(ARC, tangent, |tangent| Point::new(WHOLE_SINE, tangent).arg());
+    logista.note(OF_ECCENTRICITY, (half - arc).negated_if(anomaly.is_below(Angle::SEMICIRCLE)))
 }
 
 /// Precept I: the mean Moon, its elongation and its anomaly.
-pub fn mean_motions<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: &Motions) -> [Angle; 3] {
+pub fn mean_motions<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: &Motions) -> [Traced<Angle>; 3] {
     logista.begin(const { &Section::titled("The Moon in longitude") });
     let elongation = logista.collect(ELONGATION, rows, &motions::ELONGATION_COLUMN);
     let anomaly = logista.collect(ANOMALY, rows, &motions::LUNAR_ANOMALY_COLUMN);
-    [logista.note(MEAN, sun.mean + elongation, &[sun::MEAN, ELONGATION]), elongation, anomaly]
+    [logista.note(MEAN, sun.mean + elongation), elongation, anomaly]
 }
 
 pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motions) -> Inequality {
     let [mean, _, anomaly] = mean_motions(logista, sun, &rows);
-    let epicyclic = logista.enter(EPICYCLIC, &EPICYCLIC_COLUMN, anomaly, &[ANOMALY]);
-    let from_centre = logista.enter(FROM_CENTRE, &DISTANCE_COLUMN, anomaly, &[ANOMALY]);
-    let equated = logista.note(EQUATED, mean + epicyclic, &[MEAN, EPICYCLIC]);
-    let coequated = logista.note(COEQUATED, anomaly + epicyclic, &[ANOMALY, EPICYCLIC]);
+    let epicyclic = logista.enter(EPICYCLIC, &EPICYCLIC_COLUMN, anomaly);
+    let from_centre = logista.enter(FROM_CENTRE, &DISTANCE_COLUMN, anomaly);
+    let equated = logista.note(EQUATED, mean + epicyclic);
+    let coequated = logista.note(COEQUATED, anomaly + epicyclic);
 
-    let distance = logista.note(DISTANCE, equated - (sun.mean + sun.equation), &[EQUATED, sun::MEAN, sun::EQUATION]);
-    let doubled = logista.note(DOUBLED, distance * 2, &[DISTANCE]);
-    let eccentricity = logista.enter(ECCENTRICITY, &ECCENTRICITY_COLUMN, doubled, &[DOUBLED]);
-    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled, &[DOUBLED]);
+    let distance = logista.note(DISTANCE, equated - (sun.mean + sun.equation));
+    let doubled = logista.note(DOUBLED, distance * 2);
+    let eccentricity = logista.enter(ECCENTRICITY, &ECCENTRICITY_COLUMN, doubled);
+    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled);
 
-    let second_angle = logista.note_rounded(SECOND_ANGLE, (Angle::SEMICIRCLE - doubled) / 2, &[DOUBLED]);
-    let twice = logista.note(TWICE, coequated + second_angle, &[COEQUATED, SECOND_ANGLE]);
+    let second_angle = logista.note_rounded(SECOND_ANGLE, (Angle::SEMICIRCLE - doubled) / 2);
+    let twice = logista.note(TWICE, coequated + second_angle);
     let of_eccentricity = equation_of_eccentricity(logista, twice, from_centre, eccentricity);
-    let equation =
-        logista.note(EQUATION, epicyclic + of_eccentricity + variation, &[EPICYCLIC, OF_ECCENTRICITY, VARIATION]);
+    let equation = logista.note(EQUATION, epicyclic + of_eccentricity + variation);
     Inequality { rows, mean, anomalies: [anomaly, coequated], distance, equation }
 }

@@ -1,6 +1,5 @@
 //! The mean motions, from noon at Copenhagen.
 
-use super::time::EQUAL;
 use crate::{
     sexagesimal::{SECONDS, kind::Degree},
     system::Question,
@@ -10,7 +9,7 @@ use crate::{
         Rows, calendar_rows, figure, rate,
     },
     time::{Date, Moment},
-    worksheet::{Logista, Motions, Recorder},
+    worksheet::{Logista, Motions, Recorder, Traced},
 };
 
 const CHRIST: Moment = Moment::noon(Date::julian(1, 1, 1).day());
@@ -91,6 +90,11 @@ pub static LUNAR_ANOMALY_COLUMN: Entry<Degree> = OF_MOON.entry("anomaly");
 pub static LATITUDE_COLUMN: Entry<Degree> = OF_MOON.entry("latitude");
 
 /// The rows of `canon` for a moment of equal time. Before Christ they count from the epoch of the world.
-pub fn rows<R: Recorder>(logista: &Logista<R>, canon: &'static Canon, question: &Question, moment: Moment) -> Motions {
-    logista.motions(canon, moment, question.options.from_world, &[EQUAL])
+pub fn rows<R: Recorder>(
+    logista: &Logista<R>,
+    canon: &'static Canon,
+    question: &Question,
+    moment: Traced<Moment>,
+) -> Motions {
+    logista.motions(canon, moment, question.options.from_world)
 }

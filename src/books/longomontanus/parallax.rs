@@ -3,16 +3,16 @@
 use super::{
     latitude::MINUTES_COLUMN,
     moon::{ORB, from_earth},
-    school::{ANOMALY, COEQUATED, DISTANCE as FROM_SUN, Inequality, Theory, moon_at},
+    school::{Inequality, Theory, moon_at},
     sun, time,
 };
 use crate::{
-    books::common::parallax::{Aloft, ZENITH},
+    books::common::parallax::Aloft,
     eclipse::sphere::parallax,
     sexagesimal::{Angle, Ratio, SECONDS, Unit, kind::Degree, sin},
     system::{Answer, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 /// In Earth radii: the mean distance, the greatest and least at new or full Moon, and how far the quarters pass those.
@@ -76,19 +76,20 @@ terms! { "chapter 8";
 }
 
 /// The Moon's distance in Earth radii. The minutes of the table of nodes serve twice.
-pub fn distance<R: Recorder>(logista: &mut Logista<R>, moon: &Inequality) -> Ratio {
+pub fn distance<R: Recorder>(logista: &mut Logista<R>, moon: &Inequality) -> Traced<Ratio> {
     logista.begin(const { &Section::titled("Distance of the Moon") });
     let [anomaly, coequated] = moon.anomalies;
     if logista.is_geometric() {
-        let from_earth = from_earth(anomaly.to_f64(), 2.0 * moon.distance.to_f64());
-        return logista.solve(DISTANCE, MEAN_DISTANCE * from_earth.length() / ORB, &[ANOMALY, FROM_SUN]);
+        return logista.solve(DISTANCE, (anomaly, moon.distance), |(anomaly, from_sun)| {
+            MEAN_DISTANCE * from_earth(anomaly, 2.0 * from_sun).length() / ORB
+        });
     }
-    let by_phase = logista.enter(BY_PHASE, &MINUTES_COLUMN, moon.distance, &[FROM_SUN]);
-    let greatest = logista.note_rounded(GREATEST, APOGEE + AT_QUARTERS * by_phase, &[BY_PHASE]);
-    let least = logista.note_rounded(LEAST, PERIGEE - AT_QUARTERS * by_phase, &[BY_PHASE]);
-    let half = logista.note_rounded(HALF, (coequated - Angle::SEMICIRCLE).abs() / 2, &[COEQUATED]);
-    let by_anomaly = logista.enter(BY_ANOMALY, &MINUTES_COLUMN, half, &[HALF]);
-    logista.note_rounded(DISTANCE, least + (greatest - least) * by_anomaly, &[LEAST, GREATEST, BY_ANOMALY])
+    let by_phase = logista.enter(BY_PHASE, &MINUTES_COLUMN, moon.distance);
+    let greatest = logista.note_rounded(GREATEST, APOGEE + AT_QUARTERS * by_phase);
+    let least = logista.note_rounded(LEAST, PERIGEE - AT_QUARTERS * by_phase);
+    let half = logista.note_rounded(HALF, (coequated - Angle::SEMICIRCLE).abs() / 2);
+    let by_anomaly = logista.enter(BY_ANOMALY, &MINUTES_COLUMN, half);
+    logista.note_rounded(DISTANCE, least + (greatest - least) * by_anomaly)
 }
 
 pub fn work<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -96,9 +97,9 @@ pub fn work<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Questio
     let distance = distance(logista, &moon.inequality);
     logista.begin(const { &Section::titled("Parallax") });
     let places = [moon.sun.longitude, moon.sun.obliquity, moon.longitude, moon.latitude];
-    let aloft = Aloft::find(logista, question, time::apparent_hour(question, &moon.sun), places);
-    let altitude = logista.note(ALTITUDE, Angle::QUADRANT - aloft.entry(), &[ZENITH]);
-    logista.enter(OF_THE_SUN, &SUN_COLUMN, altitude, &[ALTITUDE]);
-    let parallax = logista.enter_twice(PARALLAX, &MOON_COLUMN, (altitude, distance), &[ALTITUDE, DISTANCE]);
+    let aloft = Aloft::find(logista, question, time::apparent_hour(question, moon.times.given, &moon.sun), places);
+    let altitude = logista.note(ALTITUDE, Angle::QUADRANT - aloft.entry());
+    logista.enter(OF_THE_SUN, &SUN_COLUMN, altitude);
+    let parallax = logista.enter_twice(PARALLAX, &MOON_COLUMN, (altitude, distance));
     Ok(aloft.outcome(logista, parallax))
 }

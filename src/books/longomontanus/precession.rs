@@ -10,7 +10,7 @@ use crate::{
     system::{Answer, Finding, Outcome, Question},
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 /// The circle of the ecliptic's pole, which is to the quadrant as 1 to the perfect number 496.
@@ -72,24 +72,24 @@ terms! { "chapter 4";
 
 #[derive(Clone, Copy, Debug)]
 pub struct Equinox {
-    pub equation: Angle,
-    pub obliquity: Angle,
-    precession: Angle,
+    pub equation: Traced<Angle>,
+    pub obliquity: Traced<Angle>,
+    precession: Traced<Angle>,
 }
 
-pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Moment) -> Equinox {
+pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>) -> Equinox {
     logista.begin(const { &Section::titled("Precession and obliquity") });
     let rows = motions::rows(logista, &motions::OF_EQUINOXES, question, moment);
     let mean = logista.collect(MEAN, &rows, &motions::PRECESSION_COLUMN);
     let anomaly = logista.collect(ANOMALY, &rows, &motions::EQUINOX_ANOMALY_COLUMN);
-    let equation = logista.enter(EQUATION, &EQUINOX_COLUMN, anomaly, &[ANOMALY]);
-    let precession = logista.note(TRUE, mean + equation, &[MEAN, EQUATION]);
-    let excess = logista.enter(EXCESS, &OBLIQUITY_COLUMN, anomaly, &[ANOMALY]);
-    Equinox { equation, obliquity: logista.note(OBLIQUITY, LEAST_OBLIQUITY + excess, &[EXCESS]), precession }
+    let equation = logista.enter(EQUATION, &EQUINOX_COLUMN, anomaly);
+    let precession = logista.note(TRUE, mean + equation);
+    let excess = logista.enter(EXCESS, &OBLIQUITY_COLUMN, anomaly);
+    Equinox { equation, obliquity: logista.note(OBLIQUITY, LEAST_OBLIQUITY + excess), precession }
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = time::equal(logista, question);
+    let moment = time::equal(logista, question).equal;
     let Equinox { precession, obliquity, .. } = at(logista, question, moment);
     Ok(Outcome::Findings(vec![
         Finding::figure("precession", precession, Unit::Arc),
@@ -98,24 +98,20 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 }
 
 pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (star, moment) = (question.star()?, time::equal(logista, question));
+    let (star, moment) = (question.star()?, time::equal(logista, question).equal);
     let equinox = at(logista, question, moment);
     logista.begin(const { &Section::titled("The star") });
     let catalogued = logista.cite(CATALOGUE, star.longitude.0, star.longitude.1);
-    let since = logista.note(SINCE, (equinox.precession - CATALOGUE_PRECESSION).centred(), &[TRUE]);
-    let longitude = logista.note(LONGITUDE, catalogued + since, &[CATALOGUE, SINCE]);
+    let since = logista.note(SINCE, (equinox.precession - CATALOGUE_PRECESSION).centred());
+    let longitude = logista.note(LONGITUDE, catalogued + since);
 
     let latitude = logista.cite(CATALOGUE_LATITUDE, star.latitude.0, star.latitude.1);
-    let minutes: Ratio = logista.enter(MINUTES, &MINUTES_COLUMN, longitude, &[LONGITUDE]);
+    let minutes: Traced<Ratio> = logista.enter(MINUTES, &MINUTES_COLUMN, longitude);
     // His short way to Tycho's obliquity: take off as many seconds as the excess has minutes.
     let excess = equinox.obliquity - LEAST_OBLIQUITY;
     let corrected = if logista.is_geometric() { equinox.obliquity - CATALOGUE_OBLIQUITY } else { excess - excess / 60 };
-    let corrected = logista.note_rounded(CORRECTED, corrected, &[EXCESS]);
+    let corrected = logista.note_rounded(CORRECTED, corrected);
     // A greater obliquity carries the ecliptic north in the northern signs, so that the star is left further south.
-    let change = logista.note_rounded(
-        CHANGE,
-        (corrected * minutes).negated_if(longitude < Angle::SEMICIRCLE),
-        &[CORRECTED, MINUTES],
-    );
-    Ok(Outcome::Place { longitude, latitude: logista.note(LATITUDE, latitude + change, &[CATALOGUE_LATITUDE, CHANGE]) })
+    let change = logista.note_rounded(CHANGE, (corrected * minutes).negated_if(longitude.is_below(Angle::SEMICIRCLE)));
+    Ok(Outcome::Place { longitude, latitude: logista.note(LATITUDE, latitude + change) })
 }

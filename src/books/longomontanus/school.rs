@@ -1,18 +1,23 @@
 //! What the systems of Tycho's school share. Each has its own Sun and its own way to the Moon's equation.
 
-use super::{latitude, sun::Sun};
+use super::{latitude, sun::Sun, time::Times};
 use crate::{
     sexagesimal::Angle,
     system::{Answer, Outcome, Question},
     time::Moment,
-    worksheet::{Logista, Motions, Recorder, terms},
+    worksheet::{Logista, Motions, Recorder, Traced, constant, terms},
 };
 
 pub trait Theory {
     /// The time and the Sun. If the Moon is to follow, it also gives the equal time for the lunar motions.
-    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Moment);
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times);
 
-    fn inequality<R: Recorder>(logista: &mut Logista<R>, question: &Question, sun: &Sun, moment: Moment) -> Inequality;
+    fn inequality<R: Recorder>(
+        logista: &mut Logista<R>,
+        question: &Question,
+        sun: &Sun,
+        moment: Traced<Moment>,
+    ) -> Inequality;
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -20,22 +25,23 @@ pub struct Inequality {
     /// The rows of the lunar motions.
     pub rows: Motions,
     /// The mean Moon, from the mean equinox.
-    pub mean: Angle,
+    pub mean: Traced<Angle>,
     /// The mean anomaly, and the same once coequated.
-    pub anomalies: [Angle; 2],
+    pub anomalies: [Traced<Angle>; 2],
     /// Of the Moon, once equated, from the true Sun.
-    pub distance: Angle,
-    pub equation: Angle,
+    pub distance: Traced<Angle>,
+    pub equation: Traced<Angle>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Moon {
+    pub times: Times,
     pub sun: Sun,
     pub inequality: Inequality,
     /// On the ecliptic, from the true equinox.
-    pub longitude: Angle,
-    pub latitude: Angle,
-    pub node: Angle,
+    pub longitude: Traced<Angle>,
+    pub latitude: Traced<Angle>,
+    pub node: Traced<Angle>,
 }
 
 terms! { "lunar precept I";
@@ -57,14 +63,14 @@ terms! { "lunar precept V";
 }
 
 pub fn moon_at<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moon {
-    let (sun, moment) = T::sun(logista, question, true);
-    let inequality = T::inequality(logista, question, &sun, moment);
-    let in_orbit = logista.note(IN_ORBIT, inequality.mean + inequality.equation + sun.equinox, &[MEAN, EQUATION]);
+    let (sun, times) = T::sun(logista, question, true);
+    let inequality = T::inequality(logista, question, &sun, times.equal);
+    let in_orbit = logista.note(IN_ORBIT, inequality.mean + inequality.equation + sun.equinox);
     if sun.equinox != Angle::ZERO {
         logista.remark("With the equation of the equinox.");
     }
     let (longitude, latitude, node) = latitude::reduce(logista, &inequality, in_orbit, sun.equinox);
-    Moon { sun, inequality, longitude, latitude, node }
+    Moon { times, sun, inequality, longitude, latitude, node }
 }
 
 pub fn moon<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -73,7 +79,7 @@ pub fn moon<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Questio
 }
 
 pub fn node<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    Ok(Outcome::Place { longitude: moon_at::<T, R>(logista, question).node, latitude: Angle::ZERO })
+    Ok(Outcome::Place { longitude: moon_at::<T, R>(logista, question).node, latitude: constant(Angle::ZERO) })
 }
 
 /// The subjects that every theory of the school has beside its Sun and Moon, each reading these settings.

@@ -2,8 +2,8 @@
 
 use super::{
     moon::{CIRCLET, FIRST_EPICYCLE, ORB, VARIATIONS, from_centre, from_earth, mean_motions},
-    school::{ANOMALY, DISTANCE, DOUBLED, ELONGATION, EQUATION, Inequality, VARIATION},
-    sun::{self, Sun},
+    school::{DISTANCE, DOUBLED, EQUATION, Inequality, VARIATION},
+    sun::Sun,
 };
 use crate::{
     sexagesimal::{
@@ -74,24 +74,24 @@ terms! { "second table, V";
 
 pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motions) -> Inequality {
     let [mean, elongation, anomaly] = mean_motions(logista, sun, &rows);
-    let ecliptic = logista.enter(ECLIPTIC, &ECLIPTIC_COLUMN, anomaly, &[ANOMALY]);
-    let equant = logista.enter(EQUANT, &EQUANT_COLUMN, anomaly, &[ANOMALY]);
-    let distance = logista.note(DISTANCE, elongation + ecliptic - sun.equation, &[ELONGATION, ECLIPTIC, sun::EQUATION]);
-    let doubled = logista.note(DOUBLED, distance * 2, &[DISTANCE]);
-    let of_anomaly = logista.enter(OF_ANOMALY, &ANOMALY_COLUMN, doubled, &[DOUBLED]);
-    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled, &[DOUBLED]);
-    let coequated = logista.note(COEQUATED, anomaly + of_anomaly, &[ANOMALY, OF_ANOMALY]);
+    let ecliptic = logista.enter(ECLIPTIC, &ECLIPTIC_COLUMN, anomaly);
+    let equant = logista.enter(EQUANT, &EQUANT_COLUMN, anomaly);
+    let distance = logista.note(DISTANCE, elongation + ecliptic - sun.equation);
+    let doubled = logista.note(DOUBLED, distance * 2);
+    let of_anomaly = logista.enter(OF_ANOMALY, &ANOMALY_COLUMN, doubled);
+    let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled);
+    let coequated = logista.note(COEQUATED, anomaly + of_anomaly);
     let first_whole = if logista.is_geometric() {
-        logista.solve(FIRST_WHOLE, from_earth(anomaly.to_f64(), doubled.to_f64()).arg(), &[ANOMALY, DOUBLED])
+        logista.solve(FIRST_WHOLE, (anomaly, doubled), |(anomaly, doubled)| from_earth(anomaly, doubled).arg())
     } else {
-        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, doubled, &[DOUBLED]);
-        let eccentric = logista.enter(ECLIPTIC_AGAIN, &ECLIPTIC_COLUMN, coequated, &[COEQUATED])
-            - logista.enter(EQUANT_AGAIN, &EQUANT_COLUMN, coequated, &[COEQUATED]);
-        let eccentric = logista.note(ECCENTRIC, eccentric, &[ECLIPTIC_AGAIN, EQUANT_AGAIN]);
-        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, coequated, &[COEQUATED]);
-        let part = logista.note_rounded(PART, excess * minutes, &[EXCESS, MINUTES]);
-        logista.note(FIRST_WHOLE, eccentric + equant + part, &[ECCENTRIC, EQUANT, PART])
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, doubled);
+        let eccentric = logista.enter(ECLIPTIC_AGAIN, &ECLIPTIC_COLUMN, coequated)
+            - logista.enter(EQUANT_AGAIN, &EQUANT_COLUMN, coequated);
+        let eccentric = logista.note(ECCENTRIC, eccentric);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, coequated);
+        let part = logista.note_rounded(PART, excess * minutes);
+        logista.note(FIRST_WHOLE, eccentric + equant + part)
     };
-    let equation = logista.note(EQUATION, first_whole + variation, &[FIRST_WHOLE, VARIATION]);
+    let equation = logista.note(EQUATION, first_whole + variation);
     Inequality { rows, mean, anomalies: [anomaly, (anomaly + ecliptic).reduced()], distance, equation }
 }

@@ -6,7 +6,7 @@ use crate::{
     system::{Answer, Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Motions, Recorder, Section, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Traced, attested, constant, terms},
 };
 
 pub const EPICYCLE: Constant = Constant::new("radius of the epicycle", 1.0 / 28.0, Printed);
@@ -50,31 +50,31 @@ terms! { "solar precept";
 #[derive(Clone, Copy, Debug)]
 pub struct Sun {
     /// From the mean equinox.
-    pub mean: Angle,
-    pub anomaly: Angle,
-    pub equation: Angle,
+    pub mean: Traced<Angle>,
+    pub anomaly: Traced<Angle>,
+    pub equation: Traced<Angle>,
     /// The equation of the equinox. Tycho has none.
-    pub equinox: Angle,
-    pub longitude: Angle,
-    pub obliquity: Angle,
+    pub equinox: Traced<Angle>,
+    pub longitude: Traced<Angle>,
+    pub obliquity: Traced<Angle>,
     /// Its mean distance, in Earth radii.
-    pub distance: f64,
+    pub distance: Traced<f64>,
 }
 
 /// The mean Sun, its anomaly and its equation.
-pub fn equated<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, equations: &Entry<Degree>) -> [Angle; 3] {
+pub fn equated<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, equations: &Entry<Degree>) -> [Traced<Angle>; 3] {
     logista.begin(const { &Section::titled("The Sun") });
     let mean = logista.collect(MEAN, rows, &motions::SUN_COLUMN);
     let anomaly = logista.collect(ANOMALY, rows, &motions::SOLAR_ANOMALY_COLUMN);
-    [mean, anomaly, logista.enter(EQUATION, equations, anomaly, &[ANOMALY])]
+    [mean, anomaly, logista.enter(EQUATION, equations, anomaly)]
 }
 
-pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Moment) -> Sun {
+pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>) -> Sun {
     let equinox = precession::at(logista, question, moment);
     let [mean, anomaly, equation] =
         equated(logista, &motions::rows(logista, &motions::OF_SUN, question, moment), &EQUATION_COLUMN);
-    let equated = logista.note(EQUATED, mean + equation, &[MEAN, EQUATION]);
-    let longitude = logista.note(TRUE_SUN, equated + equinox.equation, &[EQUATED, precession::EQUATION]);
+    let equated = logista.note(EQUATED, mean + equation);
+    let longitude = logista.note(TRUE_SUN, equated + equinox.equation);
     Sun {
         mean,
         anomaly,
@@ -82,7 +82,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Mo
         equinox: equinox.equation,
         longitude,
         obliquity: equinox.obliquity,
-        distance: DISTANCE.value,
+        distance: attested(DISTANCE.value, DISTANCE.provenance),
     }
 }
 
@@ -90,14 +90,15 @@ impl Sun {
     /// The result, after writing down the distance for an epicycle or eccentricity of this size.
     pub fn outcome<R: Recorder>(&self, logista: &mut Logista<R>, epicycle: f64) -> Outcome {
         if R::RECORDS {
-            let _: Ratio =
-                logista.solve(AWAY, self.distance * (1.0 + epicycle * cis(self.anomaly.to_f64())).length(), &[ANOMALY]);
+            let _: Traced<Ratio> = logista.solve(AWAY, (self.distance, self.anomaly), |(distance, anomaly)| {
+                distance * (1.0 + epicycle * cis(anomaly)).length()
+            });
         }
-        Outcome::Place { longitude: self.longitude, latitude: Angle::ZERO }
+        Outcome::Place { longitude: self.longitude, latitude: constant(Angle::ZERO) }
     }
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = time::equal(logista, question);
+    let moment = time::equal(logista, question).equal;
     Ok(at(logista, question, moment).outcome(logista, EPICYCLE.value))
 }

@@ -2,12 +2,12 @@
 
 use super::sun::{self, Sun};
 use crate::{
-    books::common::meridian::Meridians,
+    books::common::site::{Meridians, Reduction},
     eclipse::sphere::right_ascension,
     sexagesimal::{Angle, Hours},
     system::Question,
     time::{Clock, Moment},
-    worksheet::{Logista, Recorder, terms},
+    worksheet::{Floats, Logista, Recorder, Traced, terms},
 };
 
 terms! { "time";
@@ -19,34 +19,45 @@ terms! { "time";
     pub EQUAL: Hours, "equal", "Equal time", "tempus aequatum";
 }
 
-pub const MERIDIANS: Meridians = Meridians { given: GIVEN, east: EAST, reduced: REDUCED, sources: &[GIVEN, EAST] };
+pub const MERIDIANS: Meridians = Meridians { given: GIVEN, east: EAST, reduced: REDUCED };
 
-/// Writes down a Sun found for the apparent time, and gives its right ascension.
-pub fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Angle {
-    logista.note(sun::TRUE_SUN, sun.longitude, &[REDUCED]);
+#[derive(Clone, Copy, Debug)]
+pub struct Times {
+    /// At the place, by the question's clock.
+    pub given: Traced<Moment>,
+    /// On the book's meridian. Where the Sun and Moon each have their own, it is the Moon's if that is to follow.
+    pub equal: Traced<Moment>,
+}
+
+/// Writes down a Sun found for the apparent time. Gives its longitude and its right ascension.
+pub fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> [Traced<Angle>; 2] {
+    let longitude = logista.note(sun::TRUE_SUN, sun.longitude);
     logista.remark("Found for the apparent time, as if it were equal.");
-    logista.solve(ASCENSION, right_ascension(sun.longitude.to_f64(), sun.obliquity.to_f64()), &[sun::TRUE_SUN])
+    [longitude, logista.solve(ASCENSION, (longitude, sun.obliquity), |(sun, tilt)| right_ascension(sun, tilt))]
 }
 
 /// His equation is the reduction to the equator alone: it leaves out the Sun's own inequality.
-pub fn equation<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, ascension: Angle) -> Hours {
-    logista.note_rounded(EQUATION, (ascension - sun.longitude).centred().in_time(), &[ASCENSION, sun::TRUE_SUN])
+pub fn equation<R: Recorder>(logista: &mut Logista<R>, [longitude, ascension]: [Traced<Angle>; 2]) -> Traced<Hours> {
+    logista.note_rounded(EQUATION, (ascension - longitude).centred().in_time())
 }
 
-pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moment {
-    let moment = MERIDIANS.reduce(logista, question);
+pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Times {
+    let Reduction { given, reduced, .. } = MERIDIANS.reduce(logista, question);
     if question.clock == Clock::Mean {
-        return logista.moment(EQUAL, moment, &[REDUCED]);
+        return Times { given, equal: logista.moment(EQUAL, reduced) };
     }
-    let sun = sun::at(&mut logista.aside(), question, moment);
+    let sun = sun::at(&mut logista.aside(), question, reduced);
     let ascension = ascension(logista, &sun);
-    let equation = equation(logista, &sun, ascension);
+    let equation = equation(logista, ascension);
     logista.remark("The rule is derived from his two lunar examples.");
-    logista.moment(EQUAL, moment + equation, &[REDUCED, EQUATION])
+    Times { given, equal: logista.moment(EQUAL, reduced + equation) }
 }
 
-/// The hour of local apparent time at the question's moment.
-pub fn apparent_hour(question: &Question, sun: &Sun) -> Hours {
-    let equation = Angle::from_f64(right_ascension(sun.longitude.to_f64(), sun.obliquity.to_f64())) - sun.longitude;
-    question.moment.hour() - if question.clock == Clock::Mean { equation.in_time() } else { Hours::ZERO }
+/// The hour of local apparent time at the `given` moment.
+pub fn apparent_hour(question: &Question, given: Traced<Moment>, sun: &Sun) -> Traced<Hours> {
+    if question.clock == Clock::Apparent {
+        return given.hour();
+    }
+    let ascension = (sun.longitude, sun.obliquity).floats().map(|(sun, tilt)| right_ascension(sun, tilt));
+    given.hour() - (ascension.map(Angle::from_f64) - sun.longitude).in_time()
 }

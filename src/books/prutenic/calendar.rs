@@ -4,14 +4,14 @@ use super::{
     calendar_tables::{
         EGYPTIAN_DAYS, ERAS, HOURS_IN_DAYS, MONTHS_IN_DAYS, WEEKDAYS_BY_MONTH, WEEKDAYS_BY_YEAR, YEARS_IN_DAYS,
     },
-    time::{AT_KOENIGSBERG, GIVEN, MERIDIANS},
+    time::MERIDIANS,
 };
 use crate::{
     sexagesimal::{Days, Hours, Parts, Unit},
     system::{Answer, Datum, Finding, Outcome, Question},
     table::Canon,
     time::{Calendar, Date, Day, Moment},
-    worksheet::{Logista, Recorder, Section, Term, terms},
+    worksheet::{Logista, Recorder, Section, Term, Traced, constant, terms},
 };
 
 terms! { "precept 3";
@@ -52,77 +52,72 @@ fn month_column(date: Date) -> &'static str {
 }
 
 /// Precept 3, in the Alfonsine form. A number that has no row is worked as the rows are.
-fn days_since_christ<R: Recorder>(logista: &mut Logista<R>, moment: Moment) -> Days {
-    let date = moment.day().julian();
-    let years = i64::from(date.year.0) - 1;
-    let mut row = |term: &'static Term, canon: &'static Canon, column: &str, count: i64| -> Days {
-        logista.enter(term, &canon.entry(column), Parts::whole(count), &[AT_KOENIGSBERG])
+fn days_since_christ<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Traced<Days> {
+    let date = moment.day().map(Day::julian);
+    let years = date.map(|date| i64::from(date.year.0) - 1);
+    let mut row = |term: &'static Term, canon: &'static Canon, column: &str, count: Traced<i64>| -> Traced<Days> {
+        logista.enter(term, &canon.entry(column), count.map(Parts::whole))
     };
-    let collected = row(CENTURIES, &YEARS_IN_DAYS, "days", years.div_euclid(100) * 100)
-        + row(YEARS, &YEARS_IN_DAYS, "days", years.rem_euclid(100))
-        + row(MONTHS, &MONTHS_IN_DAYS, month_column(date), i64::from(date.month) - 1)
-        + row(HOURS, &HOURS_IN_DAYS, "days", moment.hour().floor());
-    let minutes = logista.note(MINUTES, moment.hour().modulo(Hours::whole(1)).in_days(), &[AT_KOENIGSBERG]);
-    let days = logista.note(DAYS, Days::whole(i64::from(date.day) - 1), &[AT_KOENIGSBERG]);
-    logista.note(CHRIST, collected + days + minutes, &[CENTURIES, YEARS, MONTHS, DAYS, HOURS, MINUTES])
+    let collected = row(CENTURIES, &YEARS_IN_DAYS, "days", years.map(|years| years.div_euclid(100) * 100))
+        + row(YEARS, &YEARS_IN_DAYS, "days", years.map(|years| years.rem_euclid(100)))
+        + row(MONTHS, &MONTHS_IN_DAYS, month_column(date.peek()), date.map(|date| i64::from(date.month) - 1))
+        + row(HOURS, &HOURS_IN_DAYS, "days", moment.hour().map(Hours::floor));
+    let minutes = logista.note(MINUTES, moment.hour().modulo(Hours::whole(1)).in_days());
+    let days = logista.note(DAYS, date.map(|date| Days::whole(i64::from(date.day) - 1)));
+    logista.note(CHRIST, collected + days + minutes)
 }
 
 /// Precepts 5 and 7: the civil day at the place, in the Egyptian year and in the week.
-fn name_the_day<R: Recorder>(logista: &mut Logista<R>, day: Day) {
-    let (date, egyptian) = (day.julian(), day.date(Calendar::Egyptian));
-    let years = i64::from(date.year.0) - 1;
-    let in_year = day.0 - Date::julian(date.year.0, 1, 1).day().0;
-    let collected =
-        logista.note(COLLECTED, Parts::whole((in_year + years.div_euclid(4)).rem_euclid(365) + 1), &[GIVEN]);
-    let _: Parts = logista.enter(DAY, &EGYPTIAN_DAYS.entry("day"), collected, &[COLLECTED]);
-    logista.remark(egyptian.month_name());
-    logista.note(YEAR, Parts::whole(egyptian.year.0.into()), &[GIVEN]);
+fn name_the_day<R: Recorder>(logista: &mut Logista<R>, day: Traced<Day>) {
+    let (date, egyptian) = (day.map(Day::julian), day.map(|day| day.date(Calendar::Egyptian)));
+    let years = date.map(|date| i64::from(date.year.0) - 1);
+    let in_year = date.map(|date| date.day().0 - Date::julian(date.year.0, 1, 1).day().0);
+    let collected = in_year + years.map(|years| years.div_euclid(4));
+    let collected = logista.note(COLLECTED, collected.map(|days| Parts::whole(days.rem_euclid(365) + 1)));
+    let _: Traced<Parts> = logista.enter(DAY, &EGYPTIAN_DAYS.entry("day"), collected);
+    logista.remark(egyptian.peek().month_name());
+    logista.note(YEAR, egyptian.map(|date| Parts::whole(date.year.0.into())));
 
-    let cycle = logista.note(CYCLE, Parts::whole((years - 1).rem_euclid(28) + 1), &[GIVEN]);
-    let by_years: Parts = logista.enter(BY_YEARS, &WEEKDAYS_BY_YEAR.entry("feriae"), cycle, &[CYCLE]);
-    let by_months: Parts = logista.enter(
-        BY_MONTHS,
-        &WEEKDAYS_BY_MONTH.entry(month_column(date)),
-        Parts::whole(i64::from(date.month) - 1),
-        &[GIVEN],
-    );
+    let cycle = logista.note(CYCLE, years.map(|years| Parts::whole((years - 1).rem_euclid(28) + 1)));
+    let by_years: Traced<Parts> = logista.enter(BY_YEARS, &WEEKDAYS_BY_YEAR.entry("feriae"), cycle);
+    let months = date.map(|date| Parts::whole(i64::from(date.month) - 1));
+    let by_months: Traced<Parts> =
+        logista.enter(BY_MONTHS, &WEEKDAYS_BY_MONTH.entry(month_column(date.peek())), months);
     // The radix is 6, for the last day before the years of Christ was a Friday.
-    let sum = 6 + (by_years + by_months).floor() + i64::from(date.day);
-    logista.note(FERIA, Parts::whole((sum - 1).rem_euclid(7) + 1), &[BY_YEARS, BY_MONTHS]);
-    logista.remark(day.weekday());
+    let sum = (by_years + by_months).map(Parts::floor) + date.map(|date| i64::from(date.day)) + 6;
+    logista.note(FERIA, sum.map(|sum| Parts::whole((sum - 1).rem_euclid(7) + 1)));
+    logista.remark(day.peek().weekday());
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = MERIDIANS.reduce(logista, question);
+    let time = MERIDIANS.reduce(logista, question);
     logista.begin(const { &Section::titled("Days since Christ") });
-    let days = days_since_christ(logista, moment);
-    logista.note(EGYPTIAN_YEARS, Parts::whole(days.floor().div_euclid(365)), &[CHRIST]);
-    logista.note(DAYS_OVER, days.modulo(Days::whole(365)), &[CHRIST]);
+    let days = days_since_christ(logista, time.reduced);
+    logista.note(EGYPTIAN_YEARS, days.map(|days| Parts::whole(days.floor().div_euclid(365))));
+    logista.note(DAYS_OVER, days.modulo(Days::whole(365)));
 
     logista.begin(const { &Section::titled("Days since the other eras") });
-    let eras: [(&'static Term, &'static [&'static Term; 2]); 4] = [
-        (OLYMPIADS, &[OLYMPIADS_TO_CHRIST, CHRIST]),
-        (NABONASSAR, &[NABONASSAR_TO_CHRIST, CHRIST]),
-        (ALEXANDER, &[ALEXANDER_TO_CHRIST, CHRIST]),
-        (CAESAR, &[CAESAR_TO_CHRIST, CHRIST]),
+    let eras = [
+        (OLYMPIADS_TO_CHRIST, OLYMPIADS),
+        (NABONASSAR_TO_CHRIST, NABONASSAR),
+        (ALEXANDER_TO_CHRIST, ALEXANDER),
+        (CAESAR_TO_CHRIST, CAESAR),
     ];
-    for (era, (since, sources)) in (0..).zip(eras) {
-        let interval: Days = logista.enter(sources[0], &ERAS.entry("days"), Parts::whole(10 * era + 4), &[]);
-        logista.note(since, interval + days, sources);
+    for (era, (to_christ, since)) in (0..).zip(eras) {
+        let interval: Traced<Days> =
+            logista.enter(to_christ, &ERAS.entry("days"), constant(Parts::whole(10 * era + 4)));
+        logista.note(since, interval + days);
     }
 
     logista.begin(const { &Section::titled("The day") });
-    let day = question.moment.day();
+    let day = time.given.day();
     name_the_day(logista, day);
+    let julian_day = day.map(|day| Days::whole(day.0)) + time.given.hour().in_days() - Days::minutes(30);
     Ok(Outcome::Findings(vec![
-        Finding::words("weekday", day.weekday()),
-        Finding::words("egyptian", day.date(Calendar::Egyptian).in_words()),
-        Finding { key: "date", datum: Datum::Date(day) },
-        Finding::words("gregorian", day.date(Calendar::Gregorian).iso()),
-        Finding::figure(
-            "julian_day",
-            Days::whole(day.0) + question.moment.hour().in_days() - Days::minutes(30),
-            Unit::Days,
-        ),
+        Finding::words("weekday", day.map(Day::weekday)),
+        Finding::words("egyptian", day.map(|day| day.date(Calendar::Egyptian).in_words())),
+        Finding::new("date", day.map(Datum::Date)),
+        Finding::words("gregorian", day.map(|day| day.date(Calendar::Gregorian).iso())),
+        Finding::figure("julian_day", julian_day, Unit::Days),
     ]))
 }

@@ -19,7 +19,7 @@ use crate::{
         Rows, Scale,
     },
     time::{Date, Moment},
-    worksheet::{Logista, Motions, Recorder, terms},
+    worksheet::{Logista, Motions, Recorder, Traced, terms},
 };
 
 /// The composite Sun, and the true Sun's right ascension, at the epoch of Christ.
@@ -115,56 +115,51 @@ terms! { "precept 1";
     pub EQUATION: HoursAdded, "days.equation", "Equation of days", "aequatio dierum";
 }
 
-fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Angle {
+fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Angle> {
     let minutes = precession::minutes_of_obliquity(logista, sun.precession.anomaly);
     if logista.is_geometric() {
         let obliquity = precession::LEAST_OBLIQUITY + precession::RANGE_OF_OBLIQUITY * minutes;
-        let ascension = right_ascension(sun.longitude.to_f64(), obliquity.to_f64());
-        return logista.solve(ASCENSION, ascension, &[sun::TRUE_SUN, precession::MINUTES]);
+        return logista.solve(ASCENSION, (sun.longitude, obliquity), |(sun, tilt)| right_ascension(sun, tilt));
     }
-    let least = logista.enter(LEAST_ASCENSION, &ASCENSION_COLUMN, sun.longitude, &[sun::TRUE_SUN]);
-    let difference = logista.enter(DIFFERENCE, &DIFFERENCE_COLUMN, sun.longitude, &[sun::TRUE_SUN]);
-    let ascension = logista.note_rounded(
-        ASCENSION,
-        least + difference * minutes,
-        &[LEAST_ASCENSION, DIFFERENCE, precession::MINUTES],
-    );
+    let least = logista.enter(LEAST_ASCENSION, &ASCENSION_COLUMN, sun.longitude);
+    let difference = logista.enter(DIFFERENCE, &DIFFERENCE_COLUMN, sun.longitude);
+    let ascension = logista.note_rounded(ASCENSION, least + difference * minutes);
     logista.remark("The book's examples neglect the difference, which is small in its own age.");
     ascension
 }
 
-fn first_way<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, sun: &Sun) -> Hours {
+fn first_way<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, sun: &Sun) -> Traced<Hours> {
     let ascension = ascension(logista, sun);
     let composite = logista.collect(COMPOSITE, rows, &column::COMPOSITE_SUN);
-    let ascended = logista.note(ASCENSIONS_SINCE, ascension - ASCENSION_AT_EPOCH, &[ASCENSION]);
-    let moved = logista.note(MOTION_SINCE, composite - SUN_AT_EPOCH, &[COMPOSITE]);
-    logista.note_rounded(FIRST_WAY, (ascended - moved).centred().in_time(), &[ASCENSIONS_SINCE, MOTION_SINCE])
+    let ascended = logista.note(ASCENSIONS_SINCE, ascension - ASCENSION_AT_EPOCH);
+    let moved = logista.note(MOTION_SINCE, composite - SUN_AT_EPOCH);
+    logista.note_rounded(FIRST_WAY, (ascended - moved).centred().in_time())
 }
 
-fn by_canon<R: Recorder>(logista: &mut Logista<R>, way: DaysWay, sun: &Sun) -> Hours {
+fn by_canon<R: Recorder>(logista: &mut Logista<R>, way: DaysWay, sun: &Sun) -> Traced<Hours> {
     let (term, canon) =
         if way == DaysWay::Second { (SECOND_WAY, &FIRST_CANON_COLUMN) } else { (THIRD_WAY, &SECOND_CANON_COLUMN) };
-    let equation = logista.enter(term, canon, sun.longitude, &[sun::TRUE_SUN]);
+    let equation = logista.enter(term, canon, sun.longitude);
     logista.remark("The canon is made for 1586, and serves from about 1530 to 1640.");
     equation
 }
 
 /// What is added to apparent time to make it equal.
-pub fn equation<R: Recorder>(logista: &mut Logista<R>, way: DaysWay, rows: &Motions, sun: &Sun) -> Hours {
+pub fn equation<R: Recorder>(logista: &mut Logista<R>, way: DaysWay, rows: &Motions, sun: &Sun) -> Traced<Hours> {
     match way {
         DaysWay::First => {
             let equation = first_way(logista, rows, sun);
-            logista.note(EQUATION, equation, &[FIRST_WAY])
+            logista.note(EQUATION, equation)
         }
         DaysWay::Second => {
             let equation = by_canon(logista, way, sun);
-            logista.note(EQUATION, equation, &[SECOND_WAY])
+            logista.note(EQUATION, equation)
         }
         DaysWay::Third => {
             let equation = by_canon(logista, way, sun);
-            let later = logista.take(EPOCHS, LATER_EPOCHS, Derived, &[]);
+            let later = logista.take(EPOCHS, LATER_EPOCHS, Derived);
             logista.remark("The book adds this much motion to every epoch; adding the time comes to the same.");
-            logista.note(EQUATION, equation + later, &[THIRD_WAY, EPOCHS])
+            logista.note(EQUATION, equation + later)
         }
     }
 }

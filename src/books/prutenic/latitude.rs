@@ -1,14 +1,10 @@
 //! Precepts 26 to 29: the Moon's node and latitude.
 
-use super::{
-    moon::{self, Moon},
-    motions::column,
-    precession, sun,
-};
+use super::{moon::Moon, motions::column};
 use crate::{
     sexagesimal::{Angle, SECONDS, Unit, asin, cos, kind::Degree, sin},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Motions, Recorder, Section, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 const fn latitudes(scale: Scale) -> Rows {
@@ -57,20 +53,31 @@ terms! { "precept 29";
 
 pub const SECTION: Section = Section::titled("Latitude and node");
 
-/// The Moon's true distance from its northern limit.
-pub fn motion<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, moon: &Moon) -> Angle {
-    let mean = logista.collect(MEAN_MOTION, rows, &column::LATITUDE);
-    logista.note_rounded(TRUE_MOTION, mean + moon.equation, &[MEAN_MOTION, moon::EQUATION])
+/// The Moon's distance from its northern limit.
+#[derive(Clone, Copy, Debug)]
+pub struct Motion {
+    pub mean: Traced<Angle>,
+    /// By the Moon's equation.
+    pub corrected: Traced<Angle>,
 }
 
-pub fn at<R: Recorder>(logista: &mut Logista<R>, motion: Angle) -> Angle {
-    logista.enter(LATITUDE, &LATITUDE_COLUMN, motion, &[TRUE_MOTION])
+pub fn motion<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, moon: &Moon) -> Motion {
+    let mean = logista.collect(MEAN_MOTION, rows, &column::LATITUDE);
+    Motion { mean, corrected: logista.note_rounded(TRUE_MOTION, mean + moon.equation) }
+}
+
+pub fn at<R: Recorder>(logista: &mut Logista<R>, motion: Traced<Angle>) -> Traced<Angle> {
+    logista.enter(LATITUDE, &LATITUDE_COLUMN, motion)
 }
 
 /// The ascending node, from the true equinox.
-pub fn node<R: Recorder>(logista: &mut Logista<R>, mean_motion: Angle, mean_moon: Angle, precession: Angle) -> Angle {
-    let mean_moon = logista.note_rounded(MEAN_MOON, mean_moon, &[sun::MEAN, moon::ELONGATION]);
-    let limit =
-        logista.note_rounded(LIMIT, mean_moon - mean_motion + precession, &[MEAN_MOON, MEAN_MOTION, precession::TRUE]);
-    logista.note(NODE, limit - Angle::QUADRANT, &[LIMIT])
+pub fn node<R: Recorder>(
+    logista: &mut Logista<R>,
+    mean_motion: Traced<Angle>,
+    mean_moon: Traced<Angle>,
+    precession: Traced<Angle>,
+) -> Traced<Angle> {
+    let mean_moon = logista.note_rounded(MEAN_MOON, mean_moon);
+    let limit = logista.note_rounded(LIMIT, mean_moon - mean_motion + precession);
+    logista.note(NODE, limit - Angle::QUADRANT)
 }

@@ -1,17 +1,17 @@
 //! Precepts 50 to 53: the eclipse of the Moon.
 
 use super::{
-    latitude::{self, LATITUDE, NEAR_NODES},
+    latitude::{LATITUDE, NEAR_NODES},
     obscuration::{self, scruples},
-    semidiameters::{self, MOON, SHADOW},
-    syzygy::{self, HOURLY, HOURLY_SUN, LATITUDE_MOTION, in_time},
-    time::LOCAL,
+    semidiameters,
+    syzygy::{self, HOURLY_SUN, in_time},
 };
 use crate::{
-    eclipse::{Contact, Eclipse, Event, Luminary, Lunation, Scene},
+    books::common::site::pole,
+    eclipse::{Eclipse, Event, Luminary, Lunation, Scene},
     sexagesimal::{Angle, Hours, Point},
     system::{Answer, Outcome, Question},
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, constant, terms},
 };
 
 terms! { "precept 50";
@@ -43,7 +43,7 @@ terms! { "precept 53";
 }
 
 /// How far a motion of latitude is from the nearer node.
-pub fn from_node(motion: Angle) -> Angle {
+pub fn from_node(motion: Traced<Angle>) -> Traced<Angle> {
     (motion.modulo(Angle::SEMICIRCLE) - Angle::QUADRANT).abs()
 }
 
@@ -51,67 +51,54 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let syzygy = syzygy::at(logista, question, lunation);
 
     logista.begin(const { &Section::titled("Digits") });
-    logista.note_rounded(FROM_NODE, from_node(syzygy.mean_latitude_motion), &[latitude::MEAN_MOTION]);
+    logista.note_rounded(FROM_NODE, from_node(syzygy.mean_latitude_motion));
     logista.remark("At the mean syzygy. Ptolemy's limit is 15;12; the latitude decides.");
-    let latitude = logista.enter(LATITUDE, &NEAR_NODES, syzygy.latitude_motion, &[LATITUDE_MOTION]);
+    let latitude = logista.enter(LATITUDE, &NEAR_NODES, syzygy.latitude_motion);
     let moon = semidiameters::of_moon(logista, &syzygy.moon);
     let shadow = semidiameters::of_shadow(logista, &syzygy.sun, &syzygy.moon);
-    let sum = logista.note(SUM, moon + shadow, &[MOON, SHADOW]);
-    let remainder = logista.note(REMAINDER, sum - latitude.abs(), &[SUM, LATITUDE]);
+    let sum = logista.note(SUM, moon + shadow);
+    let remainder = logista.note(REMAINDER, sum - latitude.abs());
     if remainder <= Angle::ZERO {
         return None;
     }
-    let diameter = logista.note(DIAMETER, moon * 2, &[MOON]);
-    let digits =
-        logista.enter_twice(DIGITS, &obscuration::DIGITS_COLUMN, (diameter, remainder), &[DIAMETER, REMAINDER]);
+    let diameter = logista.note(DIAMETER, moon * 2);
+    let digits = logista.enter_twice(DIGITS, &obscuration::DIGITS_COLUMN, (diameter, remainder));
 
     logista.begin(const { &Section::titled("Duration") });
-    let time_over = |arc: Angle| Hours::whole(1).share(arc, syzygy.hourly);
-    let half_path = scruples(logista, HALF_PATH, &obscuration::LATTER, (latitude, sum), &[LATITUDE, SUM]);
-    let half_duration = logista.note_rounded(HALF_DURATION, time_over(half_path), &[HALF_PATH, HOURLY]);
+    let time_over = |arc: Traced<Angle>| constant(Hours::whole(1)).share(arc, syzygy.hourly);
+    let half_path = scruples(logista, HALF_PATH, &obscuration::LATTER, (latitude, sum));
+    let half_duration = logista.note_rounded(HALF_DURATION, time_over(half_path));
     let half_totality = (remainder > diameter).then(|| {
-        let difference = logista.note(DIFFERENCE, shadow - moon, &[SHADOW, MOON]);
-        let half_stay =
-            scruples(logista, HALF_STAY, &obscuration::FORMER, (latitude, difference), &[LATITUDE, DIFFERENCE]);
-        let half_totality = logista.note_rounded(HALF_TOTALITY, time_over(half_stay), &[HALF_STAY, HOURLY]);
-        logista.note(INCIDENCE, half_duration - half_totality, &[HALF_DURATION, HALF_TOTALITY]);
+        let difference = logista.note(DIFFERENCE, shadow - moon);
+        let half_stay = scruples(logista, HALF_STAY, &obscuration::FORMER, (latitude, difference));
+        let half_totality = logista.note_rounded(HALF_TOTALITY, time_over(half_stay));
+        logista.note(INCIDENCE, half_duration - half_totality);
         half_totality
     });
-    let motion =
-        logista.note_rounded(MOTION, half_path + in_time(HOURLY_SUN, half_duration), &[HALF_PATH, HALF_DURATION]);
-    let first = logista.enter(FIRST_LATITUDE, &NEAR_NODES, syzygy.latitude_motion - motion, &[LATITUDE_MOTION, MOTION]);
-    let last = logista.enter(LAST_LATITUDE, &NEAR_NODES, syzygy.latitude_motion + motion, &[LATITUDE_MOTION, MOTION]);
+    let motion = logista.note_rounded(MOTION, half_path + in_time(HOURLY_SUN, half_duration));
+    let first = logista.enter(FIRST_LATITUDE, &NEAR_NODES, syzygy.latitude_motion - motion);
+    let last = logista.enter(LAST_LATITUDE, &NEAR_NODES, syzygy.latitude_motion + motion);
 
     logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
     let mut contacts = Vec::with_capacity(5);
-    let mut contact = |event, term, from_middle: Hours, sources| {
-        let moment = logista.moment(term, syzygy.moment + from_middle, sources);
+    let mut contact = |event, term, from_middle: Traced<Hours>| {
+        let moment = logista.moment(term, syzygy.moment + from_middle);
         let north = latitude + (last - first).share(from_middle, half_duration * 2);
-        contacts.push(Contact {
-            event,
-            moment,
-            moon: Point::new(in_time(syzygy.hourly, from_middle).to_f64(), north.to_f64()),
-        });
+        let east = in_time(syzygy.hourly, from_middle);
+        contacts.push((event, moment, (east, north).floats().map(|(east, north)| Point::new(east, north))));
     };
-    contact(Event::Begins, BEGINS, -half_duration, &[LOCAL, HALF_DURATION]);
+    contact(Event::Begins, BEGINS, -half_duration);
     if let Some(half_totality) = half_totality {
-        contact(Event::Closes, CLOSES, -half_totality, &[LOCAL, HALF_TOTALITY]);
+        contact(Event::Closes, CLOSES, -half_totality);
     }
-    contact(Event::Middle, MIDDLE, Hours::ZERO, &[LOCAL]);
+    contact(Event::Middle, MIDDLE, constant(Hours::ZERO));
     if let Some(half_totality) = half_totality {
-        contact(Event::Opens, OPENS, half_totality, &[LOCAL, HALF_TOTALITY]);
+        contact(Event::Opens, OPENS, half_totality);
     }
-    contact(Event::Ends, ENDS, half_duration, &[LOCAL, HALF_DURATION]);
-    let scene = Scene { sun: syzygy.sun.longitude, obliquity: syzygy.obliquity(logista), pole: question.site.pole };
-    Some(Eclipse {
-        luminary: Luminary::Moon,
-        digits,
-        moon_radius: moon,
-        other_radius: shadow,
-        contacts,
-        scene,
-        conjectural: false,
-    })
+    contact(Event::Ends, ENDS, half_duration);
+    logista.begin(const { &Section::titled("Above the horizon") });
+    let scene = Scene::of(syzygy.sun.longitude, syzygy.obliquity(logista), pole(logista, &question.site));
+    Some(Eclipse::new(Luminary::Moon, digits, [moon, shadow], &contacts, scene))
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

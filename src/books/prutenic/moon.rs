@@ -15,7 +15,7 @@ use crate::{
     system::{Answer, Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Motions, Recorder, Section, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 pub const FIRST_EPICYCLE: Constant = Constant::new("first epicycle", 0.109_75, Derived);
@@ -96,52 +96,59 @@ pub const SECTION: Section = Section::titled("The Moon in longitude");
 #[derive(Clone, Copy, Debug)]
 pub struct Moon {
     /// Mean.
-    pub elongation: Angle,
+    pub elongation: Traced<Angle>,
+    pub doubled: Traced<Angle>,
     /// Coequated.
-    pub anomaly: Angle,
-    pub equation: Angle,
+    pub anomaly: Traced<Angle>,
+    pub equation: Traced<Angle>,
 }
 
 /// The Moon's equation, from its two mean motions.
 pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Moon {
     let elongation = logista.collect(ELONGATION, rows, &column::ELONGATION);
     let anomaly = logista.collect(ANOMALY, rows, &column::LUNAR_ANOMALY);
-    let doubled = logista.note(DOUBLED, elongation * 2, &[ELONGATION]);
-    let second = logista.enter(SECOND, &SECOND_COLUMN, doubled, &[DOUBLED]);
-    let anomaly = logista.note(COEQUATED, anomaly + second, &[ANOMALY, SECOND]);
+    let doubled = logista.note(DOUBLED, elongation * 2);
+    let second = logista.enter(SECOND, &SECOND_COLUMN, doubled);
+    let anomaly = logista.note(COEQUATED, anomaly + second);
     let equation = if logista.is_geometric() {
-        let radius = epicycles(FIRST_EPICYCLE.value, doubled.to_f64()).length();
-        logista.solve(EQUATION, equation_of(radius, anomaly.to_f64()), &[COEQUATED, DOUBLED])
+        logista.solve(EQUATION, (doubled, anomaly), |(doubled, anomaly)| {
+            equation_of(epicycles(FIRST_EPICYCLE.value, doubled).length(), anomaly)
+        })
     } else {
-        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, doubled, &[DOUBLED]);
-        let first = logista.enter(FIRST, &FIRST_COLUMN, anomaly, &[COEQUATED]);
-        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly, &[COEQUATED]);
-        let part = logista.note_rounded(PART, excess * minutes, &[EXCESS, MINUTES]);
-        logista.note(EQUATION, first + part, &[FIRST, PART])
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, doubled);
+        let first = logista.enter(FIRST, &FIRST_COLUMN, anomaly);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly);
+        let part = logista.note_rounded(PART, excess * minutes);
+        logista.note(EQUATION, first + part)
     };
-    Moon { elongation, anomaly, equation }
+    Moon { elongation, doubled, anomaly, equation }
 }
 
 impl Moon {
     /// From the true equinox. Reinhold does not reduce it to the ecliptic.
-    pub fn longitude<R: Recorder>(&self, logista: &mut Logista<R>, mean_sun: Angle, precession: Angle) -> Angle {
-        let from_sun = logista.note_rounded(FROM_SUN, self.elongation + self.equation, &[ELONGATION, EQUATION]);
-        let sidereal = logista.note_rounded(SIDEREAL, from_sun + mean_sun, &[FROM_SUN, sun::MEAN]);
-        logista.note_rounded(TRUE_MOON, sidereal + precession, &[SIDEREAL, precession::TRUE])
+    pub fn longitude<R: Recorder>(
+        &self,
+        logista: &mut Logista<R>,
+        mean_sun: Traced<Angle>,
+        precession: Traced<Angle>,
+    ) -> Traced<Angle> {
+        let from_sun = logista.note_rounded(FROM_SUN, self.elongation + self.equation);
+        let sidereal = logista.note_rounded(SIDEREAL, from_sun + mean_sun);
+        logista.note_rounded(TRUE_MOON, sidereal + precession)
     }
 }
 
-fn daily_motion<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Moment, moon: &Moon) {
-    let next = at(&mut logista.aside(), &motions::rows(logista, question.options.motions, moment + Hours::DAY, &[]));
-    let tomorrow = logista.note_rounded(TOMORROW, next.elongation + next.equation, &[time::EQUAL]);
+fn daily_motion<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>, moon: &Moon) {
+    let next = at(&mut logista.aside(), &motions::rows(logista, question.options.motions, moment + Hours::DAY));
+    let tomorrow = logista.note_rounded(TOMORROW, next.elongation + next.equation);
     let from_sun = (tomorrow - moon.elongation - moon.equation).centred();
-    let daily = logista.note_rounded(DAILY, from_sun + motions::SIMPLE_SUN.over(Hours::DAY), &[TOMORROW, FROM_SUN]);
+    let daily = logista.note_rounded(DAILY, from_sun + motions::SIMPLE_SUN.over(Hours::DAY));
     logista.remark("The difference of the two days, and the mean Sun's own 0;59,8.");
-    logista.note_rounded(HOURLY, daily / 24, &[DAILY]);
+    logista.note_rounded(HOURLY, daily / 24);
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (moment, rows) = time::rows(logista, question);
+    let (times, rows) = time::rows(logista, question);
     logista.begin(&precession::SECTION);
     let precession = precession::at(logista, &rows).arc;
     logista.begin(&SECTION);
@@ -150,11 +157,11 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let longitude = moon.longitude(logista, mean_sun, precession);
     logista.begin(&latitude::SECTION);
     let motion = latitude::motion(logista, &rows, &moon);
-    let latitude = latitude::at(logista, motion);
+    let latitude = latitude::at(logista, motion.corrected);
     if R::RECORDS {
-        latitude::node(logista, motion - moon.equation, mean_sun + moon.elongation, precession);
+        latitude::node(logista, motion.mean, mean_sun + moon.elongation, precession);
         logista.begin(const { &Section::titled("Daily motion") });
-        daily_motion(logista, question, moment, &moon);
+        daily_motion(logista, question, times.equal, &moon);
     }
     Ok(Outcome::Place { longitude, latitude })
 }

@@ -9,7 +9,7 @@ use crate::{
         Rows, Span, calendar_rows, figure, rate,
     },
     time::{Era, Moment},
-    worksheet::{Logista, Motions, Recorder, Sources},
+    worksheet::{Logista, Motions, Recorder, Traced},
 };
 
 /// A motion with its radix at the midnight that begins the years of Christ at Königsberg.
@@ -132,8 +132,8 @@ pub fn sexagenary_rows() -> Vec<Period> {
 }
 
 /// The rows for a moment of equal time at Königsberg.
-pub fn rows<R: Recorder>(logista: &Logista<R>, way: MotionsWay, moment: Moment, sources: Sources) -> Motions {
-    rows_of([&BY_YEARS, &BY_SEXAGENES], logista, way, moment, sources)
+pub fn rows<R: Recorder>(logista: &Logista<R>, way: MotionsWay, moment: Traced<Moment>) -> Motions {
+    rows_of([&BY_YEARS, &BY_SEXAGENES], logista, way, moment)
 }
 
 /// The same in another pair of tables: by years, and by sexagenes.
@@ -141,12 +141,11 @@ pub fn rows_of<R: Recorder>(
     [by_years, by_sexagenes]: [&'static Canon; 2],
     logista: &Logista<R>,
     way: MotionsWay,
-    moment: Moment,
-    sources: Sources,
+    moment: Traced<Moment>,
 ) -> Motions {
     match way {
-        MotionsWay::Julian => logista.motions(by_years, moment, false, sources),
-        MotionsWay::Sexagenary => logista.motions_by(&ALFONSINE, by_sexagenes, moment, sources),
-        MotionsWay::Egyptian => logista.motions_by(&COPERNICAN, by_sexagenes, moment, sources),
+        MotionsWay::Julian => logista.motions(by_years, moment, false),
+        MotionsWay::Sexagenary => logista.motions_by(&ALFONSINE, by_sexagenes, moment),
+        MotionsWay::Egyptian => logista.motions_by(&COPERNICAN, by_sexagenes, moment),
     }
 }

@@ -9,7 +9,7 @@ use crate::{
     sexagesimal::{Angle, Hours},
     system::{Answer, Outcome, Question},
     table::Provenance::Derived,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
 
 terms! { "precept 27";
@@ -20,7 +20,7 @@ terms! { "precept 27";
     REGRESS: Arc, "node.regress", "Regress, less circles", "regressus in praecedentia";
 }
 
-fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Angle {
+fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Traced<Angle> {
     let (_, rows) = time::rows(logista, question);
     logista.begin(&precession::SECTION);
     let precession = precession::at(logista, &rows).arc;
@@ -35,12 +35,12 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let node = at(logista, question);
     logista.begin(const { &Section::titled("Its regress") });
     let from_sun =
-        logista.take(FROM_SUN, motions::LATITUDE.over(Hours::DAY) - motions::ELONGATION.over(Hours::DAY), Derived, &[]);
-    logista.note(FROM_STARS, from_sun - motions::SIMPLE_SUN.over(Hours::DAY), &[FROM_SUN]);
-    logista.note(FROM_EQUINOX, from_sun - motions::COMPOSITE_SUN.over(Hours::DAY), &[FROM_SUN]);
+        logista.take(FROM_SUN, motions::LATITUDE.over(Hours::DAY) - motions::ELONGATION.over(Hours::DAY), Derived);
+    logista.note(FROM_STARS, from_sun - motions::SIMPLE_SUN.over(Hours::DAY));
+    logista.note(FROM_EQUINOX, from_sun - motions::COMPOSITE_SUN.over(Hours::DAY));
     if let Some(until) = question.options.until {
-        let later = logista.note(LATER, at(&mut logista.aside(), &question.at(until)), &[]);
-        logista.note(REGRESS, node - later, &[latitude::NODE, LATER]);
+        let later = logista.note(LATER, at(&mut logista.aside(), &question.at(until)));
+        logista.note(REGRESS, node - later);
     }
-    Ok(Outcome::Place { longitude: node, latitude: Angle::ZERO })
+    Ok(Outcome::Place { longitude: node, latitude: constant(Angle::ZERO) })
 }

@@ -6,7 +6,7 @@ use crate::{
         kind::{Degree, Digit},
     },
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Recorder, Sources, Term},
+    worksheet::{Logista, Recorder, Term, Traced},
 };
 
 pub static DIGITS: Canon = Canon::new(Layout {
@@ -67,14 +67,13 @@ pub fn scruples<R: Recorder>(
     logista: &mut Logista<R>,
     term: &'static Term,
     canon: &Entry<Degree>,
-    (latitude, reach): (Angle, Angle),
-    sources: Sources,
-) -> Angle {
+    (latitude, reach): (Traced<Angle>, Traced<Angle>),
+) -> Traced<Angle> {
     // Near a graze the root falls too steeply for a proportional part, which would be out by minutes of time.
     if reach - latitude.abs() >= Angle::minutes(4) {
-        return logista.enter_twice(term, canon, (latitude.abs(), reach), sources);
+        return logista.enter_twice(term, canon, (latitude.abs(), reach));
     }
-    let scruples = logista.solve(term, canon.model(latitude.to_f64(), reach.to_f64()), sources);
+    let scruples = logista.solve(term, (latitude, reach), |(latitude, reach)| canon.model(latitude, reach));
     logista.remark("So near a graze the canon cannot be interpolated; the root is extracted instead.");
     scruples
 }

@@ -7,10 +7,10 @@ use super::{
     triangles::{Data, Sections, sections},
 };
 use crate::{
-    books::common::parallax::{Aloft, ZENITH},
+    books::common::parallax::Aloft,
     eclipse::sphere::parallax,
     sexagesimal::{
-        Angle, SECONDS, Unit, cis,
+        Angle, Ratio, SECONDS, Unit, cis,
         kind::{Degree, Whole},
     },
     system::{Answer, Question},
@@ -19,7 +19,7 @@ use crate::{
         Provenance::{Conjectural, Derived},
         Rows, Scale,
     },
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
 };
 
 /// The radius of the Moon's deferent, in Earth radii.
@@ -106,36 +106,37 @@ terms! { "precept 32";
     OF_SUN: Angle, "parallax.sun", "Sun's, at that distance", "parallaxis Solis";
 }
 
-fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: Angle) -> Angle {
-    let doubled = logista.note(DOUBLED, zenith * 2, &[ZENITH]);
-    logista.enter(OF_SUN, &SUN_COLUMN, doubled, &[DOUBLED]);
+fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: Traced<Angle>) -> Traced<Angle> {
+    let doubled = logista.note(DOUBLED, zenith * 2);
+    logista.enter(OF_SUN, &SUN_COLUMN, doubled);
     if logista.is_geometric() {
-        let radius = epicycles(FIRST_EPICYCLE.value, 2.0 * moon.elongation.to_f64()).length();
-        let distance = MOON_DISTANCE.value * (1.0 + radius * cis(moon.anomaly.to_f64())).length();
-        logista.solve::<Whole>(DISTANCE, distance, &[moon::DOUBLED, moon::COEQUATED]);
-        return logista.solve(PARALLAX, parallax(zenith.to_f64(), distance), &[ZENITH, DISTANCE]);
+        let distance = (moon.doubled, moon.anomaly).floats().map(|(doubled, anomaly)| {
+            MOON_DISTANCE.value * (1.0 + epicycles(FIRST_EPICYCLE.value, doubled).length() * cis(anomaly)).length()
+        });
+        let distance = logista.take(DISTANCE, distance.map(Ratio::from_f64), MOON_DISTANCE.provenance);
+        return logista.solve(PARALLAX, (zenith, distance), |(zenith, distance)| parallax(zenith, distance));
     }
-    let defect = logista.enter(DEFECT, &DEFECT_COLUMN, doubled, &[DOUBLED]);
-    let apogee = logista.enter(APOGEE, &APOGEE_COLUMN, doubled, &[DOUBLED]);
-    let perigee = logista.enter(PERIGEE, &PERIGEE_COLUMN, doubled, &[DOUBLED]);
-    let excess = logista.enter(EXCESS, &EXCESS_COLUMN, doubled, &[DOUBLED]);
-    let lesser = logista.enter(LESSER, &LESSER_COLUMN, moon.elongation * 2, &[moon::DOUBLED]);
-    let apogee = logista.note_rounded(AT_APOGEE, apogee - defect * lesser, &[APOGEE, DEFECT, LESSER]);
-    let perigee = logista.note_rounded(AT_PERIGEE, perigee + excess * lesser, &[PERIGEE, EXCESS, LESSER]);
-    let greater = logista.enter(GREATER, &GREATER_COLUMN, moon.anomaly, &[moon::COEQUATED]);
-    logista.note_rounded(PARALLAX, apogee + (perigee - apogee) * greater, &[AT_APOGEE, AT_PERIGEE, GREATER])
+    let defect = logista.enter(DEFECT, &DEFECT_COLUMN, doubled);
+    let apogee = logista.enter(APOGEE, &APOGEE_COLUMN, doubled);
+    let perigee = logista.enter(PERIGEE, &PERIGEE_COLUMN, doubled);
+    let excess = logista.enter(EXCESS, &EXCESS_COLUMN, doubled);
+    let lesser = logista.enter(LESSER, &LESSER_COLUMN, moon.doubled);
+    let apogee = logista.note_rounded(AT_APOGEE, apogee - defect * lesser);
+    let perigee = logista.note_rounded(AT_PERIGEE, perigee + excess * lesser);
+    let greater = logista.enter(GREATER, &GREATER_COLUMN, moon.anomaly);
+    logista.note_rounded(PARALLAX, apogee + (perigee - apogee) * greater)
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (moment, rows) = time::rows(logista, question);
+    let (times, rows) = time::rows(logista, question);
     logista.begin(&moon::SECTION);
     let moon = moon::at(logista, &rows);
 
     let aside = &mut logista.aside();
     let sun = sun::at(aside, &rows);
-    let hour = time::apparent(aside, question, moment, &rows, &sun).hour();
+    let hour = (time::apparent(aside, question, times.equal, &rows, &sun) + times.east).hour();
     let obliquity = precession::obliquity(aside, sun.precession.anomaly);
-    let motion = latitude::motion(aside, &rows, &moon);
+    let motion = latitude::motion(aside, &rows, &moon).corrected;
     let (longitude, latitude) = (moon.longitude(aside, sun.mean, sun.precession.arc), latitude::at(aside, motion));
 
     logista.begin(const { &Section::titled("Parallax of the Moon") });
@@ -143,10 +144,9 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let parallax = in_altitude(logista, &moon, aloft.entry());
     let outcome = aloft.outcome(logista, parallax);
     // Precept 54 is for a Moon that is close to the Sun.
-    if question.options.zenith.is_none() && (longitude - sun.longitude).centred().abs() < Angle::whole(15) {
+    if let Some(pole) = aloft.pole.filter(|_| (longitude - sun.longitude).centred().abs() < Angle::whole(15)) {
         static NEW_MOON: Sections = sections!("new-moon", "of the new Moon from the Sun");
-        Data { sun: sun.longitude, anomaly: moon.anomaly, pole: question.site.pole, obliquity }
-            .parallax(logista, hour, &NEW_MOON);
+        Data { sun: sun.longitude, anomaly: moon.anomaly, pole, obliquity }.parallax(logista, hour, &NEW_MOON);
     }
     Ok(outcome)
 }

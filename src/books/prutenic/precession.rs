@@ -9,7 +9,7 @@ use crate::{
     },
     system::{Answer, Finding, Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Motions, Recorder, Section, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 pub const LEAST_OBLIQUITY: Angle = Angle::literal("23;28");
@@ -71,28 +71,28 @@ pub const SECTION: Section = Section::titled("Precession");
 
 #[derive(Clone, Copy, Debug)]
 pub struct Precession {
-    mean: Angle,
-    pub anomaly: Angle,
+    mean: Traced<Angle>,
+    pub anomaly: Traced<Angle>,
     /// From the true equinox to the first star of Aries.
-    pub arc: Angle,
+    pub arc: Traced<Angle>,
 }
 
 pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Precession {
     let mean = logista.collect(MEAN, rows, &column::PRECESSION);
     let anomaly = logista.collect(ANOMALY, rows, &column::SIMPLE_ANOMALY);
-    let doubled = logista.note(DOUBLED, anomaly * 2, &[ANOMALY]);
-    let equation = logista.enter(EQUATION, &EQUINOX, doubled, &[DOUBLED]);
-    Precession { mean, anomaly, arc: logista.note(TRUE, mean + equation, &[MEAN, EQUATION]) }
+    let doubled = logista.note(DOUBLED, anomaly * 2);
+    let equation = logista.enter(EQUATION, &EQUINOX, doubled);
+    Precession { mean, anomaly, arc: logista.note(TRUE, mean + equation) }
 }
 
 /// How far the obliquity stands from its least towards its greatest.
-pub fn minutes_of_obliquity<R: Recorder>(logista: &mut Logista<R>, anomaly: Angle) -> Ratio {
-    logista.enter(MINUTES, &MINUTES_COLUMN, anomaly, &[ANOMALY])
+pub fn minutes_of_obliquity<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>) -> Traced<Ratio> {
+    logista.enter(MINUTES, &MINUTES_COLUMN, anomaly)
 }
 
-pub fn obliquity<R: Recorder>(logista: &mut Logista<R>, anomaly: Angle) -> Angle {
-    let equation = logista.enter(OBLIQUITY_EQUATION, &OBLIQUITY_COLUMN, anomaly, &[ANOMALY]);
-    logista.note(OBLIQUITY, MEAN_OBLIQUITY + equation, &[OBLIQUITY_EQUATION])
+pub fn obliquity<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>) -> Traced<Angle> {
+    let equation = logista.enter(OBLIQUITY_EQUATION, &OBLIQUITY_COLUMN, anomaly);
+    logista.note(OBLIQUITY, MEAN_OBLIQUITY + equation)
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -101,17 +101,17 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let precession = at(logista, &rows);
     logista.begin(const { &Section::titled("Obliquity") });
     let minutes = minutes_of_obliquity(logista, precession.anomaly);
-    logista.note(BY_MINUTES, LEAST_OBLIQUITY + logista.round(RANGE_OF_OBLIQUITY * minutes, THIRDS), &[MINUTES]);
+    logista.note(BY_MINUTES, LEAST_OBLIQUITY + logista.round(RANGE_OF_OBLIQUITY * minutes, THIRDS));
     let obliquity = obliquity(logista, precession.anomaly);
     if let Some(until) = question.options.until {
         let aside = &mut logista.aside();
         let (_, rows) = time::rows(aside, &question.at(until));
         let later = at(aside, &rows);
         logista.begin(const { &Section::titled("Between the two dates") });
-        let arc = logista.note(TRUE_UNTIL, later.arc, &[]);
-        let true_between = logista.note(TRUE_BETWEEN, (arc - precession.arc).centred(), &[TRUE_UNTIL, TRUE]);
-        let mean_between = logista.note(MEAN_BETWEEN, (later.mean - precession.mean).centred(), &[MEAN]);
-        logista.note(DIFFERENCE, true_between - mean_between, &[TRUE_BETWEEN, MEAN_BETWEEN]);
+        let arc = logista.note(TRUE_UNTIL, later.arc);
+        let true_between = logista.note(TRUE_BETWEEN, (arc - precession.arc).centred());
+        let mean_between = logista.note(MEAN_BETWEEN, (later.mean - precession.mean).centred());
+        logista.note(DIFFERENCE, true_between - mean_between);
     }
     Ok(Outcome::Findings(vec![
         Finding::figure("precession", precession.arc, Unit::Arc),
@@ -126,7 +126,7 @@ pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(const { &Section::titled("The star") });
     let (catalogued, from) = question.star()?.longitude;
     let catalogued = logista.cite(CATALOGUE, catalogued, from);
-    let longitude = logista.note_rounded(STAR_LONGITUDE, catalogued + precession.arc, &[CATALOGUE, TRUE]);
+    let longitude = logista.note_rounded(STAR_LONGITUDE, catalogued + precession.arc);
     let (latitude, from) = question.star()?.latitude;
     Ok(Outcome::Place { longitude, latitude: logista.cite(STAR_LATITUDE, latitude, from) })
 }

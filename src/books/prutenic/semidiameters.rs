@@ -8,7 +8,7 @@ use super::{
 use crate::{
     sexagesimal::{Angle, Parts, SECONDS, Unit, asin, cis, kind::Degree},
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
-    worksheet::{Logista, Recorder, terms},
+    worksheet::{Logista, Recorder, Traced, terms},
 };
 
 /// By how much the shadow falls short of the Moon's horizontal parallax when the Sun is at apogee.
@@ -80,25 +80,27 @@ terms! { "precept 49";
 }
 
 /// The Sun's eccentricity. The canon is entered under whichever of its three is nearest.
-fn eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Parts {
+fn eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Parts> {
     let eccentricity = sun::eccentricity(logista, &sun.precession);
+    if logista.is_geometric() {
+        return eccentricity;
+    }
     let headings = (0..THREE_ECCENTRICITIES.count).map(|column| THREE_ECCENTRICITIES.at(column).cast());
-    let nearest = headings.min_by_key(|&heading: &Parts| (heading - eccentricity).abs());
-    nearest.filter(|_| !logista.is_geometric()).unwrap_or(eccentricity)
+    eccentricity.map(|own| headings.min_by_key(|&heading: &Parts| (heading - own).abs()).unwrap_or(own))
 }
 
-pub fn of_sun<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Angle {
+pub fn of_sun<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Angle> {
     let entry = (sun.anomaly, eccentricity(logista, sun));
-    logista.enter_twice(SUN, &SUN_COLUMN, entry, &[sun::COEQUATED, sun::ECCENTRICITY])
+    logista.enter_twice(SUN, &SUN_COLUMN, entry)
 }
 
-pub fn of_moon<R: Recorder>(logista: &mut Logista<R>, moon: &Moon) -> Angle {
-    logista.enter(MOON, &MOON_COLUMN, moon.anomaly, &[moon::COEQUATED])
+pub fn of_moon<R: Recorder>(logista: &mut Logista<R>, moon: &Moon) -> Traced<Angle> {
+    logista.enter(MOON, &MOON_COLUMN, moon.anomaly)
 }
 
-pub fn of_shadow<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moon: &Moon) -> Angle {
-    let greatest = logista.enter(GREATEST_SHADOW, &SHADOW_COLUMN, moon.anomaly, &[moon::COEQUATED]);
+pub fn of_shadow<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moon: &Moon) -> Traced<Angle> {
+    let greatest = logista.enter(GREATEST_SHADOW, &SHADOW_COLUMN, moon.anomaly);
     let entry = (sun.anomaly, eccentricity(logista, sun));
-    let variation = logista.enter_twice(VARIATION, &VARIATION_COLUMN, entry, &[sun::COEQUATED, sun::ECCENTRICITY]);
-    logista.note(SHADOW, greatest - variation, &[GREATEST_SHADOW, VARIATION])
+    let variation = logista.enter_twice(VARIATION, &VARIATION_COLUMN, entry);
+    logista.note(SHADOW, greatest - variation)
 }

@@ -1,20 +1,20 @@
 //! Precepts 55 to 64: the eclipse of the Sun.
 
 use super::{
-    latitude::{self, NEAR_NODES},
+    latitude::NEAR_NODES,
     lunar_eclipse::from_node,
     obscuration::{self, scruples},
-    semidiameters::{self, MOON, SUN},
-    syzygy::{self, HOURLY, HOURLY_SUN, LATITUDE_MOTION, Syzygy, in_time},
-    time::LOCAL,
-    triangles::{Data, IN_LATITUDE, IN_LONGITUDE, Sections, sections},
+    semidiameters,
+    syzygy::{self, HOURLY_SUN, Syzygy, in_time},
+    triangles::{Data, Sections, sections},
 };
 use crate::{
-    eclipse::{Contact, Eclipse, Event, Luminary, Lunation, Scene},
+    books::common::site::pole,
+    eclipse::{Eclipse, Event, Luminary, Lunation, Scene},
     sexagesimal::{Angle, Hours, Point, asin, kind::Degree, sin},
     system::{Answer, Outcome, Question},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, constant, terms},
 };
 
 terms! { "precept 55";
@@ -71,89 +71,93 @@ static AT_TRUE: Sections = sections!("true-conjunction", "at the true conjunctio
 static AT_APPARENT: Sections = sections!("apparent-conjunction", "at the apparent conjunction");
 
 /// The Moon's apparent longitude from the Sun at `moment`, worked aside.
-fn seen_apart<R: Recorder>(logista: &Logista<R>, syzygy: &Syzygy, data: &Data, moment: Moment) -> Angle {
+fn seen_apart<R: Recorder>(
+    logista: &Logista<R>,
+    syzygy: &Syzygy,
+    data: &Data,
+    moment: Traced<Moment>,
+) -> Traced<Angle> {
     in_time(syzygy.hourly, moment - syzygy.moment) + data.parallax(&mut logista.aside(), moment.hour(), &AT_TRUE)[0]
 }
 
 /// Precepts 55 to 58: the apparent conjunction, and the parallax in latitude then.
-fn apparent_conjunction<R: Recorder>(logista: &mut Logista<R>, syzygy: &Syzygy, data: &Data) -> (Moment, Angle) {
+fn apparent_conjunction<R: Recorder>(
+    logista: &mut Logista<R>,
+    syzygy: &Syzygy,
+    data: &Data,
+) -> (Traced<Moment>, Traced<Angle>) {
     let [parallax, _] = data.parallax(logista, syzygy.moment.hour(), &AT_TRUE);
 
     logista.begin(const { &Section::titled("From the true conjunction to the apparent") });
     // An hour or two, back in the eastern quadrant and on in the western, and ending on a whole hour as he advises.
-    let hours = Hours::whole((parallax.abs() * 5 / 2).floor() + 1).negated_if(parallax > Angle::ZERO);
-    let span = logista.note(SPAN, (syzygy.moment + hours).round(0) - syzygy.moment, &[LOCAL, IN_LONGITUDE]);
+    let hours = parallax.map(|arc| Hours::whole((arc.abs() * 5 / 2).floor() + 1).negated_if(arc > Angle::ZERO));
+    let span = logista.note(SPAN, (syzygy.moment + hours).round(0) - syzygy.moment);
     let [then, _] = data.parallax(&mut logista.aside(), (syzygy.moment + span).hour(), &AT_TRUE);
-    let then = logista.note(PARALLAX_THEN, then, &[SPAN]);
-    let seen = logista.note_rounded(
-        SEEN_MOTION,
-        in_time(syzygy.hourly, span) + then - parallax,
-        &[HOURLY, SPAN, PARALLAX_THEN, IN_LONGITUDE],
-    );
-    let interval = logista.note_rounded(INTERVAL, span.share(-parallax, seen), &[SPAN, IN_LONGITUDE, SEEN_MOTION]);
-    let first_found = logista.moment(FIRST_FOUND, syzygy.moment + interval, &[LOCAL, INTERVAL]);
+    let then = logista.note(PARALLAX_THEN, then);
+    let seen = logista.note_rounded(SEEN_MOTION, in_time(syzygy.hourly, span) + then - parallax);
+    let interval = logista.note_rounded(INTERVAL, span.share(-parallax, seen));
+    let first_found = logista.moment(FIRST_FOUND, syzygy.moment + interval);
 
     let [longitude, latitude] = data.parallax(logista, first_found.hour(), &AT_APPARENT);
     logista.begin(const { &Section::titled("The check") });
-    let apart = logista.note_rounded(APART, in_time(syzygy.hourly, interval), &[HOURLY, INTERVAL]);
-    let correction =
-        logista.note_rounded(CORRECTION, span.share(-(apart + longitude), seen), &[APART, IN_LONGITUDE, SEEN_MOTION]);
-    (logista.moment(CORRECTED, first_found + correction, &[FIRST_FOUND, CORRECTION]), latitude)
+    let apart = logista.note_rounded(APART, in_time(syzygy.hourly, interval));
+    let correction = logista.note_rounded(CORRECTION, span.share(-(apart + longitude), seen));
+    (logista.moment(CORRECTED, first_found + correction), latitude)
 }
 
 /// Precept 64: the apparent latitudes at the beginning and the end.
-fn outer_latitudes<R: Recorder>(logista: &mut Logista<R>, seen: Angle, motion: Angle, scruples: Angle) -> [Angle; 2] {
+fn outer_latitudes<R: Recorder>(
+    logista: &mut Logista<R>,
+    seen: Traced<Angle>,
+    motion: Traced<Angle>,
+    scruples: Traced<Angle>,
+) -> [Traced<Angle>; 2] {
     // The canon of latitude is entered in its area, and the motion read in its margin.
-    let from_limit = 90.0 - asin(sin(seen.to_f64()) / sin(5.0));
-    let motion: Angle = logista.solve(
-        SEEN_ARGUMENT,
-        if motion < Angle::SEMICIRCLE { from_limit } else { -from_limit },
-        &[SEEN_LATITUDE],
-    );
+    let motion: Traced<Angle> = logista.solve(SEEN_ARGUMENT, (seen, motion), |(seen, motion)| {
+        let from_limit = 90.0 - asin(sin(seen) / sin(5.0));
+        if motion < 180.0 { from_limit } else { -from_limit }
+    });
     let latitudes = [(FIRST_LATITUDE, motion - scruples), (LAST_LATITUDE, motion + scruples)];
-    let latitudes = latitudes
-        .map(|(term, motion)| logista.enter::<Degree, _>(term, &NEAR_NODES, motion, &[SEEN_ARGUMENT, INCIDENCE_ARC]));
+    let latitudes = latitudes.map(|(term, motion)| logista.enter::<Degree, _>(term, &NEAR_NODES, motion));
     logista.remark("The precept takes no account of the change of parallax in latitude.");
     latitudes
 }
 
 pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: Lunation) -> Option<Eclipse> {
     let syzygy = syzygy::at(logista, question, lunation);
-    let scene = Scene { sun: syzygy.sun.longitude, obliquity: syzygy.obliquity(logista), pole: question.site.pole };
-    let data = Data { sun: scene.sun, anomaly: syzygy.moon.anomaly, pole: scene.pole, obliquity: scene.obliquity };
+    logista.begin(const { &Section::titled("The place") });
+    let (obliquity, pole) = (syzygy.obliquity(logista), pole(logista, &question.site));
+    let data = Data { sun: syzygy.sun.longitude, anomaly: syzygy.moon.anomaly, pole, obliquity };
     let (middle, parallax) = apparent_conjunction(logista, &syzygy, &data);
 
     logista.begin(const { &Section::titled("Digits") });
-    logista.note_rounded(FROM_NODE, from_node(syzygy.mean_latitude_motion), &[latitude::MEAN_MOTION]);
+    logista.note_rounded(FROM_NODE, from_node(syzygy.mean_latitude_motion));
     logista
         .remark("At the mean syzygy. Ptolemy's limits are 20;40 north and 11;22 south; the apparent latitude decides.");
     let motion = syzygy.latitude_motion + in_time(syzygy.hourly + HOURLY_SUN, middle - syzygy.moment);
-    let motion = logista.note_rounded(MOTION_THEN, motion, &[LATITUDE_MOTION, CORRECTED]);
-    let latitude = logista.enter(TRUE_LATITUDE, &NEAR_NODES, motion, &[MOTION_THEN]);
-    let seen = logista.note(SEEN_LATITUDE, latitude + parallax, &[TRUE_LATITUDE, IN_LATITUDE]);
+    let motion = logista.note_rounded(MOTION_THEN, motion);
+    let latitude = logista.enter(TRUE_LATITUDE, &NEAR_NODES, motion);
+    let seen = logista.note(SEEN_LATITUDE, latitude + parallax);
     let (sun, moon) = (semidiameters::of_sun(logista, &syzygy.sun), semidiameters::of_moon(logista, &syzygy.moon));
-    let sum = logista.note(SUM, sun + moon, &[SUN, MOON]);
-    let remainder = logista.note(REMAINDER, sum - seen.abs(), &[SUM, SEEN_LATITUDE]);
+    let sum = logista.note(SUM, sun + moon);
+    let remainder = logista.note(REMAINDER, sum - seen.abs());
     if remainder <= Angle::ZERO {
         return None;
     }
-    let digits = logista.enter_twice(DIGITS, &obscuration::DIGITS_COLUMN, (sun * 2, remainder), &[SUN, REMAINDER]);
+    let digits = logista.enter_twice(DIGITS, &obscuration::DIGITS_COLUMN, (sun * 2, remainder));
 
     logista.begin(const { &Section::titled("Duration") });
-    let half_path = scruples(logista, INCIDENCE_ARC, &obscuration::FORMER, (seen, sum), &[SEEN_LATITUDE, SUM]);
+    let half_path = scruples(logista, INCIDENCE_ARC, &obscuration::FORMER, (seen, sum));
     let [earlier, now, later] =
         [-1, 0, 1].map(|hours| seen_apart(logista, &syzygy, &data, middle + Hours::whole(hours)));
-    let before = logista.note_rounded(BEFORE, now - earlier, &[CORRECTED, HOURLY]);
-    let after = logista.note_rounded(AFTER, later - now, &[CORRECTED, HOURLY]);
-    let time_over = |arc: Angle| Hours::whole(1).share(arc, if arc.is_negative() { before } else { after });
-    let incidence = logista.note_rounded(INCIDENCE, -time_over(-half_path), &[INCIDENCE_ARC, BEFORE]);
-    let emersion = logista.note_rounded(EMERSION, time_over(half_path), &[INCIDENCE_ARC, AFTER]);
-    let half_stay: Option<Angle> = (seen.abs() < (sun - moon).abs()).then(|| {
-        let half_stay = logista.solve(
-            HALF_STAY,
-            obscuration::FORMER.model(seen.to_f64(), (sun - moon).to_f64()),
-            &[SEEN_LATITUDE, SUN, MOON],
-        );
+    let before = logista.note_rounded(BEFORE, now - earlier);
+    let after = logista.note_rounded(AFTER, later - now);
+    let time_over = |arc: Traced<Angle>, hourly: Traced<Angle>| constant(Hours::whole(1)).share(arc, hourly);
+    let incidence = logista.note_rounded(INCIDENCE, time_over(half_path, before));
+    let emersion = logista.note_rounded(EMERSION, time_over(half_path, after));
+    let half_stay: Option<Traced<Angle>> = (seen.abs() < (sun - moon).abs()).then(|| {
+        let half_stay =
+            logista.solve(HALF_STAY, (seen, sun - moon), |(seen, reach)| obscuration::FORMER.model(seen, reach));
         logista
             .remark("One disc comes wholly within the other. The book has no rule for it; that of precept 52 is used.");
         half_stay
@@ -163,25 +167,21 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
     let events = [
         (Event::Begins, BEGINS, Some((-half_path, -incidence))),
-        (Event::Closes, CLOSES, half_stay.map(|arc| (-arc, time_over(-arc)))),
-        (Event::Middle, MIDDLE, Some((Angle::ZERO, Hours::ZERO))),
-        (Event::Opens, OPENS, half_stay.map(|arc| (arc, time_over(arc)))),
+        (Event::Closes, CLOSES, half_stay.map(|arc| (-arc, time_over(-arc, before)))),
+        (Event::Middle, MIDDLE, Some((constant(Angle::ZERO), constant(Hours::ZERO)))),
+        (Event::Opens, OPENS, half_stay.map(|arc| (arc, time_over(arc, after)))),
         (Event::Ends, ENDS, Some((half_path, emersion))),
     ];
-    let contacts = events.into_iter().filter_map(|(event, term, way)| {
-        let (east, time) = way?;
-        let moon = Point::new(east.to_f64(), (seen + (last - first).share(east, half_path * 2)).to_f64());
-        Some(Contact { event, moment: logista.moment(term, middle + time, &[CORRECTED, INCIDENCE, EMERSION]), moon })
-    });
-    Some(Eclipse {
-        luminary: Luminary::Sun,
-        digits,
-        moon_radius: moon,
-        other_radius: sun,
-        contacts: contacts.collect(),
-        scene,
-        conjectural: false,
-    })
+    let mut contacts = Vec::with_capacity(5);
+    for (event, term, way) in events {
+        if let Some((east, time)) = way {
+            let north = seen + (last - first).share(east, half_path * 2);
+            let moon = (east, north).floats().map(|(east, north)| Point::new(east, north));
+            contacts.push((event, logista.moment(term, middle + time), moon));
+        }
+    }
+    let scene = Scene::of(data.sun, obliquity, pole);
+    Some(Eclipse::new(Luminary::Sun, digits, [moon, sun], &contacts, scene))
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

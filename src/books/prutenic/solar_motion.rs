@@ -3,14 +3,13 @@
 use super::{
     motions,
     sun::{self, Sun, equation_of},
-    time,
 };
 use crate::{
-    sexagesimal::{Angle, Hours, SECONDS, Unit, kind::Degree},
+    sexagesimal::{Angle, Hours, Parts, SECONDS, Unit, kind::Degree},
     system::Question,
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 pub static DAILY_MOTIONS: Canon = Canon::new(Layout {
@@ -32,6 +31,8 @@ pub static DAILY_MOTIONS: Canon = Canon::new(Layout {
     transcription: None,
 });
 
+pub static TABLES: &[&Canon] = &[&DAILY_MOTIONS];
+
 static MOTION_COLUMN: Entry<Degree> = DAILY_MOTIONS.entry("motion");
 
 terms! { "precept 18";
@@ -45,12 +46,18 @@ terms! { "precept 20";
     BY_CANON: Angle, "sun.daily-by-canon", "Daily motion, by canon", "motus diarius ex canone";
 }
 
-pub fn reckon<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Moment, sun: &Sun) {
+pub fn reckon<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    moment: Traced<Moment>,
+    sun: &Sun,
+    eccentricity: Traced<Parts>,
+) {
     logista.begin(const { &Section::titled("Daily motion") });
-    let rows = motions::rows(logista, question.options.motions, moment + Hours::DAY, &[]);
-    let tomorrow = logista.note(TOMORROW, sun::at(&mut logista.aside(), &rows).longitude, &[time::EQUAL]);
-    let daily = logista.note(DAILY, (tomorrow - sun.longitude).centred(), &[TOMORROW, sun::TRUE_SUN]);
-    logista.note_rounded(HOURLY, daily / 24, &[DAILY]);
-    let entry = (sun.anomaly, sun::eccentricity(&mut logista.aside(), &sun.precession));
-    logista.enter_twice(BY_CANON, &MOTION_COLUMN, entry, &[sun::COEQUATED, sun::ECCENTRICITY]);
+    let rows = motions::rows(logista, question.options.motions, moment + Hours::DAY);
+    let tomorrow = logista.note(TOMORROW, sun::at(&mut logista.aside(), &rows).longitude);
+    let daily = logista.note(DAILY, (tomorrow - sun.longitude).centred());
+    logista.note_rounded(HOURLY, daily / 24);
+
+    logista.enter_twice(BY_CANON, &MOTION_COLUMN, (sun.anomaly, eccentricity));
 }

@@ -13,7 +13,7 @@ use crate::{
     },
     system::{Answer, Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Motions, Recorder, Section, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Traced, constant, terms},
 };
 
 /// Precept 17 gives the greatest as 41700 millionths, and the least as 1;55,53 sixtieths.
@@ -120,16 +120,18 @@ pub const SECTION: Section = Section::titled("The Sun");
 pub struct Sun {
     pub precession: Precession,
     /// From the first star of Aries.
-    pub mean: Angle,
-    centre: Angle,
+    pub mean: Traced<Angle>,
+    /// The annual anomaly, before it is coequated.
+    mean_anomaly: Traced<Angle>,
+    centre: Traced<Angle>,
     /// Coequated.
-    pub anomaly: Angle,
-    pub equation: Angle,
-    pub longitude: Angle,
+    pub anomaly: Traced<Angle>,
+    pub equation: Traced<Angle>,
+    pub longitude: Traced<Angle>,
 }
 
-pub fn eccentricity<R: Recorder>(logista: &mut Logista<R>, precession: &Precession) -> Parts {
-    logista.enter(ECCENTRICITY, &ECCENTRICITY_COLUMN, precession.anomaly, &[precession::ANOMALY])
+pub fn eccentricity<R: Recorder>(logista: &mut Logista<R>, precession: &Precession) -> Traced<Parts> {
+    logista.enter(ECCENTRICITY, &ECCENTRICITY_COLUMN, precession.anomaly)
 }
 
 /// The Sun, with the precession that it needs.
@@ -140,43 +142,45 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Sun {
 
 pub fn with<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, precession: Precession) -> Sun {
     let mean = logista.collect(MEAN, rows, &column::SIMPLE_SUN);
-    let anomaly = logista.collect(ANOMALY, rows, &column::ANNUAL_ANOMALY);
-    let centre = logista.enter(CENTRE, &CENTRE_COLUMN, precession.anomaly, &[precession::ANOMALY]);
-    let anomaly = logista.note(COEQUATED, anomaly + centre, &[ANOMALY, CENTRE]);
+    let mean_anomaly = logista.collect(ANOMALY, rows, &column::ANNUAL_ANOMALY);
+    let centre = logista.enter(CENTRE, &CENTRE_COLUMN, precession.anomaly);
+    let anomaly = logista.note(COEQUATED, mean_anomaly + centre);
     let equation = if logista.is_geometric() {
-        let eccentricity = eccentricity(&mut logista.aside(), &precession).to_f64() / 1e6;
-        logista.solve(EQUATION, equation_of(eccentricity, anomaly.to_f64()), &[COEQUATED, precession::ANOMALY])
+        let millionths = eccentricity(&mut logista.aside(), &precession);
+        logista.solve(EQUATION, (millionths, anomaly), |(millionths, anomaly)| equation_of(millionths / 1e6, anomaly))
     } else {
-        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, precession.anomaly, &[precession::ANOMALY]);
-        let orb = logista.enter(ORB, &ORB_COLUMN, anomaly, &[COEQUATED]);
-        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly, &[COEQUATED]);
-        let part = logista.note_rounded(PART, excess * minutes, &[EXCESS, MINUTES]);
-        logista.note(EQUATION, orb + part, &[ORB, PART])
+        let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, precession.anomaly);
+        let orb = logista.enter(ORB, &ORB_COLUMN, anomaly);
+        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly);
+        let part = logista.note_rounded(PART, excess * minutes);
+        logista.note(EQUATION, orb + part)
     };
-    let sidereal = logista.note_rounded(SIDEREAL, mean + equation, &[MEAN, EQUATION]);
-    let longitude = logista.note_rounded(TRUE_SUN, sidereal + precession.arc, &[SIDEREAL, precession::TRUE]);
-    Sun { precession, mean, centre, anomaly, equation, longitude }
+    let sidereal = logista.note_rounded(SIDEREAL, mean + equation);
+    let longitude = logista.note_rounded(TRUE_SUN, sidereal + precession.arc);
+    Sun { precession, mean, mean_anomaly, centre, anomaly, equation, longitude }
 }
 
-fn apogee_and_eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) {
-    let mean = logista.note_rounded(MEAN_APOGEE, sun.mean - (sun.anomaly - sun.centre), &[MEAN, ANOMALY]);
-    logista.note_rounded(APOGEE, mean - sun.centre + sun.precession.arc, &[MEAN_APOGEE, CENTRE, precession::TRUE]);
+/// Gives the eccentricity.
+fn apogee_and_eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Parts> {
+    let mean = logista.note_rounded(MEAN_APOGEE, sun.mean - sun.mean_anomaly);
+    logista.note_rounded(APOGEE, mean - sun.centre + sun.precession.arc);
     let eccentricity = eccentricity(logista, &sun.precession);
-    logista.note_rounded(IN_SIXTIETHS, Ratio::whole(60).share(eccentricity, Parts::whole(1_000_000)), &[ECCENTRICITY]);
+    logista.note_rounded(IN_SIXTIETHS, constant(Ratio::whole(60)).share(eccentricity, Parts::whole(1_000_000)));
+    eccentricity
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (moment, rows) = time::rows(logista, question);
+    let (times, rows) = time::rows(logista, question);
     logista.begin(&precession::SECTION);
     let precession = precession::at(logista, &rows);
     logista.begin(&SECTION);
     let sun = with(logista, &rows, precession);
     if R::RECORDS {
         logista.begin(const { &Section::titled("Apogee and eccentricity") });
-        apogee_and_eccentricity(logista, &sun);
-        solar_motion::reckon(logista, question, moment, &sun);
+        let eccentricity = apogee_and_eccentricity(logista, &sun);
+        solar_motion::reckon(logista, question, times.equal, &sun, eccentricity);
         logista.begin(const { &Section::titled("Equation of days") });
         days::compare_ways(logista, &rows, &sun);
     }
-    Ok(Outcome::Place { longitude: sun.longitude, latitude: Angle::ZERO })
+    Ok(Outcome::Place { longitude: sun.longitude, latitude: constant(Angle::ZERO) })
 }

@@ -116,6 +116,8 @@ pub static DISTANCES: Canon = Canon::new(Layout {
     transcription: None,
 });
 
+pub static TABLES: &[&Canon] = &[&AGES_BY_CENTURY, &AGES_BY_YEAR, &AGES_BY_MONTH, &REVOLUTIONS, &DISTANCES];
+
 pub static CENTURY_COLUMN: Entry<Hour> = AGES_BY_CENTURY.entry("age");
 pub static YEAR_COLUMN: Entry<Hour> = AGES_BY_YEAR.entry("age");
 pub static COMMON_COLUMN: Entry<Hour> = AGES_BY_MONTH.entry("common");

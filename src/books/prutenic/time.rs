@@ -5,10 +5,11 @@ use super::{
     sun::{self, Sun},
 };
 use crate::{
-    books::common::meridian::Meridians,
+    books::common::site::{Meridians, Reduction},
+    sexagesimal::Hours,
     system::Question,
     time::{Clock, Moment},
-    worksheet::{Logista, Motions, Recorder, terms},
+    worksheet::{Logista, Motions, Recorder, Traced, terms},
 };
 
 terms! { "precept 2";
@@ -25,41 +26,53 @@ terms! { "precept 48";
     pub LOCAL: Hours, "local", "At the place", "tempus adparens loci";
 }
 
-pub const MERIDIANS: Meridians =
-    Meridians { given: GIVEN, east: MERIDIAN, reduced: AT_KOENIGSBERG, sources: &[GIVEN, MERIDIAN] };
+pub const MERIDIANS: Meridians = Meridians { given: GIVEN, east: MERIDIAN, reduced: AT_KOENIGSBERG };
+
+#[derive(Clone, Copy, Debug)]
+pub struct Times {
+    /// At the place, by the question's clock.
+    pub given: Traced<Moment>,
+    pub east: Traced<Hours>,
+    /// At Königsberg.
+    pub equal: Traced<Moment>,
+}
 
 /// The question's moment in equal time at Königsberg.
-pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moment {
-    let moment = MERIDIANS.reduce(logista, question);
+pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Times {
+    let Reduction { given, east, reduced } = MERIDIANS.reduce(logista, question);
     if question.clock == Clock::Mean {
-        return logista.moment(EQUAL, moment, &[AT_KOENIGSBERG]);
+        return Times { given, east, equal: logista.moment(EQUAL, reduced) };
     }
     // The Sun is first found for the apparent time "as if it were equal".
-    let rows = motions::rows(logista, question.options.motions, moment, &[AT_KOENIGSBERG]);
-    let sun = sun::at(&mut logista.aside(), &rows);
-    logista.note(sun::TRUE_SUN, sun.longitude, &[AT_KOENIGSBERG]);
+    let rows = motions::rows(logista, question.options.motions, reduced);
+    let mut sun = sun::at(&mut logista.aside(), &rows);
+    sun.longitude = logista.note(sun::TRUE_SUN, sun.longitude);
     logista.remark("Found by precept 15 for the apparent time, as if it were equal.");
     let equation = days::equation(logista, question.options.days, &rows, &sun);
-    logista.moment(EQUAL, moment + equation, &[AT_KOENIGSBERG, days::EQUATION])
+    Times { given, east, equal: logista.moment(EQUAL, reduced + equation) }
 }
 
 /// The rows of mean motion for the question's moment.
-pub fn rows<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Moment, Motions) {
-    let moment = equal(logista, question);
-    (moment, motions::rows(logista, question.options.motions, moment, &[EQUAL]))
+pub fn rows<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Times, Motions) {
+    let times = equal(logista, question);
+    (times, motions::rows(logista, question.options.motions, times.equal))
 }
 
-/// Precept 48: a moment of equal time at Königsberg, as the sundial shows it at the place.
+/// Precept 48: a moment of equal time at Königsberg, as the sundial shows it there.
 pub fn apparent<R: Recorder>(
     logista: &mut Logista<R>,
     question: &Question,
-    equal: Moment,
+    equal: Traced<Moment>,
     rows: &Motions,
     sun: &Sun,
-) -> Moment {
+) -> Traced<Moment> {
     let equation = days::equation(logista, question.options.days, rows, sun);
-    let equation = logista.note(TO_APPARENT, -equation, &[days::EQUATION]);
-    let apparent = logista.moment(APPARENT, equal + equation, &[EQUAL, TO_APPARENT]);
+    let equation = logista.note(TO_APPARENT, -equation);
+    logista.moment(APPARENT, equal + equation)
+}
+
+/// A moment at Königsberg, on the meridian of the place.
+pub fn local<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>) -> Traced<Moment> {
     let east = MERIDIANS.east(logista, &question.site);
-    logista.moment(LOCAL, apparent + east, &[APPARENT, MERIDIAN])
+    logista.moment(LOCAL, moment + east)
 }

@@ -1,7 +1,6 @@
 //! Precept 54: the new Moon's parallax from the Sun, parted into longitude and latitude by tabulated triangles.
 
 use super::{
-    moon,
     parallax::{MOON_DISTANCE, SUN_DISTANCE},
     semidiameters::lunar_distance,
 };
@@ -16,7 +15,7 @@ use crate::{
         Provenance::{Printed, Recomputed},
         Rows, Scale,
     },
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
 };
 
 const POLES: [i64; 14] = [16, 24, 31, 36, 41, 45, 49, 52, 54, 57, 60, 63, 66, 70];
@@ -109,22 +108,24 @@ pub(super) use sections;
 /// The four things that precept 54 needs, less the hour.
 #[derive(Clone, Copy, Debug)]
 pub struct Data {
-    pub sun: Angle,
+    pub sun: Traced<Angle>,
     /// The Moon's, coequated.
-    pub anomaly: Angle,
-    pub pole: Angle,
+    pub anomaly: Traced<Angle>,
+    pub pole: Traced<Angle>,
     /// Only a triangle that is solved, and not looked up, uses it.
-    pub obliquity: Angle,
+    pub obliquity: Traced<Angle>,
 }
 
 impl Data {
-    fn part<R: Recorder>(&self, logista: &mut Logista<R>, zenith: Angle, sides: [Ratio; 2]) -> [Angle; 2] {
+    fn part<R: Recorder>(
+        &self,
+        logista: &mut Logista<R>,
+        zenith: Traced<Angle>,
+        sides: [Traced<Ratio>; 2],
+    ) -> [Traced<Angle>; 2] {
         let entry = (zenith, self.anomaly.centred().abs());
-        let whole = logista.enter_twice(IN_HEIGHT, &ALTITUDE_COLUMN, entry, &[ZENITH, moon::COEQUATED]);
-        [
-            logista.note_rounded(LONGITUDE_PART, whole * sides[0], &[IN_HEIGHT, LONGITUDE_SIDE]),
-            logista.note_rounded(LATITUDE_PART, whole * sides[1], &[IN_HEIGHT, LATITUDE_SIDE]),
-        ]
+        let whole = logista.enter_twice(IN_HEIGHT, &ALTITUDE_COLUMN, entry);
+        [logista.note_rounded(LONGITUDE_PART, whole * sides[0]), logista.note_rounded(LATITUDE_PART, whole * sides[1])]
     }
 
     /// At both ends of the Sun's sign in one canon, and so by proportion at the Sun.
@@ -132,30 +133,33 @@ impl Data {
         &self,
         logista: &mut Logista<R>,
         canon: &'static Canon,
-        hour: Hours,
+        hour: Traced<Hours>,
         sections: &'static [Section],
-    ) -> [Angle; 2] {
+    ) -> [Traced<Angle>; 2] {
         let (sign, within) = (Angle::whole(30), self.sun.modulo(Angle::whole(30)));
         let [begins, ends] = [0, 1].map(|end| {
             logista.begin(&sections[end]);
-            let entry = (hour, self.sun - within + sign * end as i64);
-            let zenith = logista.enter_twice(ZENITH, &canon.entry::<Degree>("zenith"), entry, &[]);
-            let longitude = logista.enter_twice(LONGITUDE_SIDE, &canon.entry::<Whole>("longitude"), entry, &[]);
-            let latitude = logista.enter_twice(LATITUDE_SIDE, &canon.entry::<Whole>("latitude"), entry, &[]);
+            // The pole has chosen the canon.
+            let entry = (hour.decided_by(&self.pole.origin()), self.sun - within + sign * end as i64);
+            let zenith = logista.enter_twice(ZENITH, &canon.entry::<Degree>("zenith"), entry);
+            let longitude = logista.enter_twice(LONGITUDE_SIDE, &canon.entry::<Whole>("longitude"), entry);
+            let latitude = logista.enter_twice(LATITUDE_SIDE, &canon.entry::<Whole>("latitude"), entry);
             self.part(logista, zenith, [longitude, latitude])
         });
         [0, 1].map(|part| begins[part] + (ends[part] - begins[part]).share(within, sign))
     }
 
-    fn solved<R: Recorder>(&self, logista: &mut Logista<R>, hour: Hours) -> [Angle; 2] {
-        let [zenith, longitude, latitude] =
-            triangle(hour.to_f64(), self.sun.to_f64(), self.obliquity.to_f64(), self.pole.to_f64());
-        let zenith = logista.take(ZENITH, logista.round(Angle::from_f64(zenith), SECONDS), Recomputed, &[]);
+    fn solved<R: Recorder>(&self, logista: &mut Logista<R>, hour: Traced<Hours>) -> [Traced<Angle>; 2] {
+        let triangle = (hour, self.sun, self.obliquity, self.pole)
+            .floats()
+            .map(|(hour, sun, obliquity, pole)| triangle(hour, sun, obliquity, pole));
+        let [zenith, longitude, latitude] = [0, 1, 2].map(|part| triangle.map(|parts| parts[part]));
+        let zenith = logista.take(ZENITH, logista.round(zenith.map(Angle::from_f64), SECONDS), Recomputed);
         if !logista.is_geometric() {
             logista.warn("The pole is beyond the book's tables, which run from 16 to 70 north: the triangles are recomputed for it.");
         }
-        let sides =
-            [logista.solve(LONGITUDE_SIDE, longitude, &[ZENITH]), logista.solve(LATITUDE_SIDE, latitude, &[ZENITH])];
+        let sides = [(LONGITUDE_SIDE, longitude), (LATITUDE_SIDE, latitude)]
+            .map(|(term, side)| logista.note_rounded(term, side.map(Ratio::from_f64)));
         self.part(logista, zenith, sides)
     }
 
@@ -163,11 +167,11 @@ impl Data {
     pub fn parallax<R: Recorder>(
         &self,
         logista: &mut Logista<R>,
-        hour: Hours,
+        hour: Traced<Hours>,
         sections: &'static Sections,
-    ) -> [Angle; 2] {
+    ) -> [Traced<Angle>; 2] {
         let lower =
-            POLES.iter().rposition(|&pole| Angle::whole(pole) <= self.pole).filter(|_| self.pole <= Angle::whole(70));
+            POLES.iter().rposition(|&pole| self.pole >= Angle::whole(pole)).filter(|_| self.pole <= Angle::whole(70));
         let (parts, remark) = match lower {
             Some(lower) if !logista.is_geometric() => {
                 let at_lower = self.by_canon(logista, &TRIANGLES[lower], hour, &sections[..2]);
@@ -188,8 +192,8 @@ impl Data {
             }
         };
         logista.begin(&sections[4]);
-        let longitude = logista.note_rounded(IN_LONGITUDE, parts[0], &[LONGITUDE_PART]);
+        let longitude = logista.note_rounded(IN_LONGITUDE, parts[0]);
         logista.remark(remark);
-        [longitude, logista.note_rounded(IN_LATITUDE, parts[1], &[LATITUDE_PART])]
+        [longitude, logista.note_rounded(IN_LATITUDE, parts[1])]
     }
 }

@@ -5,7 +5,7 @@ use crate::{
     sexagesimal::{Angle, Hours, SECONDS, Unit},
     system::{Answer, Finding, MotionsWay, Outcome, Question},
     table::Provenance::{Derived, Printed},
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, constant, terms},
 };
 
 /// The sidereal year, beyond 365 days.
@@ -22,20 +22,20 @@ terms! { "precept 21";
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = time::MERIDIANS.reduce(logista, question);
+    let moment = time::MERIDIANS.reduce(logista, question).reduced;
     // The precept asks for thirds, which the tables by Julian years do not have.
-    let rows = |moment| motions::rows(logista, MotionsWay::Sexagenary, moment, &[time::AT_KOENIGSBERG]);
+    let rows = |moment| motions::rows(logista, MotionsWay::Sexagenary, moment);
     let (now, then) = (rows(moment), rows(moment + Hours::DAY * 365));
     logista.begin(&precession::SECTION);
     let now = precession::at(logista, &now).arc;
     logista.begin(const { &Section::titled("The year") });
-    let then = logista.note(LATER, precession::at(&mut logista.aside(), &then).arc, &[time::AT_KOENIGSBERG]);
-    let annual = logista.note(ANNUAL, (then - now).centred(), &[LATER, precession::TRUE]);
-    let time = logista.note_rounded(IN_TIME, Hours::whole(1).share(annual, HOURLY_SUN), &[ANNUAL]);
-    let sidereal = logista.take(SIDEREAL, SIDEREAL_EXCESS, Printed, &[]);
-    let tropical = logista.note(TROPICAL, sidereal - time, &[SIDEREAL, IN_TIME]);
+    let then = logista.note(LATER, precession::at(&mut logista.aside(), &then).arc);
+    let annual = logista.note(ANNUAL, (then - now).centred());
+    let time = logista.note_rounded(IN_TIME, constant(Hours::whole(1)).share(annual, HOURLY_SUN));
+    let sidereal = logista.take(SIDEREAL, SIDEREAL_EXCESS, Printed);
+    let tropical = logista.note(TROPICAL, sidereal - time);
     let mean = Hours::from_f64(24.0 * (360.0 / motions::COMPOSITE_SUN.daily.to_f64() - 365.0));
-    let mean = logista.take(MEAN_TROPICAL, logista.round(mean, SECONDS), Derived, &[]);
+    let mean = logista.take(MEAN_TROPICAL, logista.round(constant(mean), SECONDS), Derived);
     Ok(Outcome::Findings(vec![
         Finding::figure("tropical", tropical, Unit::Hours),
         Finding::figure("sidereal", sidereal, Unit::Hours),

@@ -9,23 +9,29 @@ use super::longomontanus::{
     eclipses, latitude, models, moon, parallax,
     school::{self, Inequality, Theory},
     sun::Sun,
+    time::Times,
 };
 use crate::{
     place::Catalogue,
     system::{Offer, Question, System, offer},
     time::Moment,
-    worksheet::{Logista, Recorder},
+    worksheet::{Logista, Recorder, Traced},
 };
 
 pub struct Tycho;
 
 impl Theory for Tycho {
-    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Moment) {
-        let [solar, lunar] = sun::equal_times(logista, question, for_moon);
-        (sun::at(logista, solar), lunar)
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times) {
+        let (solar, times) = sun::equal_times(logista, question, for_moon);
+        (sun::at(logista, solar), times)
     }
 
-    fn inequality<R: Recorder>(logista: &mut Logista<R>, _: &Question, sun: &Sun, moment: Moment) -> Inequality {
+    fn inequality<R: Recorder>(
+        logista: &mut Logista<R>,
+        _: &Question,
+        sun: &Sun,
+        moment: Traced<Moment>,
+    ) -> Inequality {
         moon::inequality(logista, sun, motions::lunar_rows(logista, moment))
     }
 }
@@ -45,6 +51,7 @@ pub static SYSTEM: System = System {
     name: "Tycho",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
     caveat: "His radices are derived from worked examples, and his solar constants are reported.",
+    trusted: &[],
     catalogue: &PLACES,
     offers: &offers::<Tycho>(offer!(
         MOON,
@@ -53,7 +60,7 @@ pub static SYSTEM: System = System {
         [],
         models::first_hypothesis
     )),
-    tables: &[
+    tables: &[&[
         &motions::OF_SUN,
         &sun::PROSTHAPHAERESES,
         &motions::OF_MOON,
@@ -64,9 +71,9 @@ pub static SYSTEM: System = System {
         &latitude::REDUCTIONS,
         &parallax::OF_MOON,
         &parallax::OF_SUN,
-    ],
+    ]],
     stars: &[],
-    examples: include_str!("data/examples.tsv"),
+    examples: &[include_str!("data/examples.tsv")],
     precepts: "",
     eclipse: eclipses::silently::<Tycho>,
 };

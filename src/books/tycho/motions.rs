@@ -1,6 +1,5 @@
 //! The mean motions, from noon of 1 January 1601 at Uraniborg. The radices are derived from his worked examples.
 
-use super::sun::FOR_MOON;
 use crate::{
     books::{
         longomontanus::motions::{HOURS_SERVE, periods},
@@ -13,7 +12,7 @@ use crate::{
         Rows, figure, rate,
     },
     time::{Date, Moment},
-    worksheet::{Logista, Motions, Recorder},
+    worksheet::{Logista, Motions, Recorder, Traced},
 };
 
 const EPOCH: Moment = Moment::noon(Date::julian(1601, 1, 1).day());
@@ -67,6 +66,6 @@ pub static OF_MOON: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-pub fn lunar_rows<R: Recorder>(logista: &Logista<R>, moment: Moment) -> Motions {
-    logista.motions(&OF_MOON, moment, false, &[FOR_MOON])
+pub fn lunar_rows<R: Recorder>(logista: &Logista<R>, moment: Traced<Moment>) -> Motions {
+    logista.motions(&OF_MOON, moment, false)
 }

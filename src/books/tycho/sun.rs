@@ -2,9 +2,10 @@
 
 use super::motions;
 use crate::{
+    books::common::site::Reduction,
     books::longomontanus::{
-        sun::{EQUATION, MEAN, Sun, TRUE_SUN, equated, equations},
-        time::{self, ASCENSION, EQUAL, MERIDIANS, REDUCED},
+        sun::{Sun, TRUE_SUN, equated, equations},
+        time::{self, EQUAL, MERIDIANS, Times},
     },
     figure::{Ink, Model},
     sexagesimal::{Angle, kind::Degree},
@@ -14,7 +15,7 @@ use crate::{
         Provenance::{Conjectural, Reported},
     },
     time::{Clock, Moment},
-    worksheet::{Logista, Recorder, Steps, terms},
+    worksheet::{Logista, Recorder, Steps, Traced, attested, constant, terms},
 };
 
 // Reported by Dreyer, Tycho Brahe, and by Delambre, Histoire de l'astronomie moderne I.
@@ -39,37 +40,42 @@ terms! { "page 117, I";
     pub FOR_MOON: Hours, "lunar", "Equal time for the Moon", "tempus aequatum pro Luna";
 }
 
-/// The equal times for the Sun and for the Moon. A time given as mean serves for both.
-pub fn equal_times<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> [Moment; 2] {
-    let moment = MERIDIANS.reduce(logista, question);
+/// The equal time for the Sun, and the times with the Moon's if it is to follow. A time given as mean serves for both.
+pub fn equal_times<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    for_moon: bool,
+) -> (Traced<Moment>, Times) {
+    let Reduction { given, reduced: moment, .. } = MERIDIANS.reduce(logista, question);
     if question.clock == Clock::Mean {
-        let solar = logista.moment(EQUAL, moment, &[REDUCED]);
-        return [solar, if for_moon { logista.moment(FOR_MOON, moment, &[REDUCED]) } else { solar }];
+        let solar = logista.moment(EQUAL, moment);
+        return (solar, Times { given, equal: if for_moon { logista.moment(FOR_MOON, moment) } else { solar } });
     }
     let sun = at(&mut logista.aside(), moment);
-    let ascension = time::ascension(logista, &sun);
+    let [longitude, ascension] = time::ascension(logista, &sun);
     let equation = logista.round((ascension - sun.mean).centred().in_time(), 2);
-    let equation = logista.take(SOLAR_EQUATION, equation, Conjectural, &[ASCENSION]);
+    let equation = logista.take(SOLAR_EQUATION, equation, Conjectural);
     logista.remark("The right ascension less the mean Sun. Only its zero point is conjectural: a minute of it is 2½ seconds of arc.");
-    let solar = logista.moment(EQUAL, moment + equation, &[REDUCED, SOLAR_EQUATION]);
+    let solar = logista.moment(EQUAL, moment + equation);
     if !for_moon {
-        return [solar; 2];
+        return (solar, Times { given, equal: solar });
     }
-    let equation = time::equation(logista, &sun, ascension);
+    let equation = time::equation(logista, [longitude, ascension]);
     logista.remark("For the Moon he leaves out the Sun's own inequality.");
-    [solar, logista.moment(FOR_MOON, moment + equation, &[REDUCED, time::EQUATION])]
+    (solar, Times { given, equal: logista.moment(FOR_MOON, moment + equation) })
 }
 
 /// His precession is even, so the mean equinox is the true one.
-pub fn at<R: Recorder>(logista: &mut Logista<R>, moment: Moment) -> Sun {
+pub fn at<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Sun {
     let [mean, anomaly, equation] =
-        equated(logista, &logista.motions(&motions::OF_SUN, moment, false, &[EQUAL]), &EQUATION_COLUMN);
-    let longitude = logista.note(TRUE_SUN, mean + equation, &[MEAN, EQUATION]);
-    Sun { mean, anomaly, equation, equinox: Angle::ZERO, longitude, obliquity: OBLIQUITY, distance: DISTANCE }
+        equated(logista, &logista.motions(&motions::OF_SUN, moment, false), &EQUATION_COLUMN);
+    let longitude = logista.note(TRUE_SUN, mean + equation);
+    let (obliquity, distance) = (attested(OBLIQUITY, Reported), attested(DISTANCE, Reported));
+    Sun { mean, anomaly, equation, equinox: constant(Angle::ZERO), longitude, obliquity, distance }
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let [moment, _] = equal_times(logista, question, false);
+    let (moment, _) = equal_times(logista, question, false);
     Ok(at(logista, moment).outcome(logista, ECCENTRICITY.value))
 }
 

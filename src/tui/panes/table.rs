@@ -58,7 +58,7 @@ fn draw_sum(pen: &mut Pen, area: Rect, sum: &Sum, column: usize, notation: Notat
 /// For a step that reads no table: the figures that it was made from.
 fn draw_working(pen: &mut Pen, area: Rect, sheet: &Worksheet, index: usize, notation: Notation) {
     let (steps, room) = (sheet.steps.all(), usize::from(area.width).min(52));
-    let line = |index: usize, role| entry(steps[index].term.label, &steps[index].write(notation), room, role);
+    let line = |index: usize, role| entry(steps[index].term.label, &sheet.write(&steps[index], notation), room, role);
     let mut lines: Vec<_> = sheet.steps.sources(index).into_iter().map(|source| line(source, Role::Source)).collect();
     if !lines.is_empty() {
         lines.push(vec![run(Role::Rule, "─".repeat(room))]);

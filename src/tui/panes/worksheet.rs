@@ -63,10 +63,10 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
             wrapped(Role::Faint, "The worksheet appears when the input is good.", inside.width - 2),
         );
     };
-    let mut head = vec![vec![run(Role::Key, "= "), run(Role::Title, sheet.outcome.headline(notation))]];
+    let mut head = vec![vec![run(Role::Key, "= "), run(Role::Title, sheet.headline(notation))]];
     if let Some(refusal) = &reckon.refusal {
         head[0].insert(0, run(Role::Text, format!("(before the {} changed) ", refusal.field.id())));
-    } else if sheet.rests_on().contains(&Provenance::Conjectural) {
+    } else if sheet.rests_on().contains(Provenance::Conjectural) {
         head[0].push(run(Role::Caution, if inside.width < 66 { " (c)" } else { " (partly conjectural)" }));
     }
     head.extend(sheet.caveats().into_iter().flat_map(|caveat| wrapped(Role::Caution, caveat, inside.width)).take(4));
@@ -102,9 +102,9 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
             _ if sources.contains(&index) => ('+', Role::Source),
             _ => (' ', Role::Text),
         };
-        let (value, provenance) = (step.write(notation), step.provenance());
+        let (value, provenance) = (sheet.write(step, notation), step.provenance());
         let mark = match provenance {
-            _ if spelled_out => pad(step.mark(), 12),
+            _ if spelled_out => pad(step.mark_in_words(), 14),
             _ => format!("{} ", provenance.map_or(step.mark().chars().next().unwrap_or(' '), Provenance::letter)),
         };
         let precept = if has_precept { pad(step.term.precept, 14) } else { String::new() };

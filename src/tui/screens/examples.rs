@@ -3,8 +3,8 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    export::examples::tally,
-    research::examples::{Example, Replayed, Verdict, replay},
+    export::examples::{remarks, standing, tally, units},
+    research::examples::{Example, Replayed, Standing, Verdict, replay},
     text::{clip, pad},
     tui::{
         dialog::Dialog,
@@ -77,30 +77,31 @@ impl Workbench {
     pub fn draw_examples(&self, pen: &mut Pen, area: Rect) {
         let examples = &self.examples;
         let (head, rest) = split_top(pen.pane(area, "Examples", &tally(&examples.all), true), 1);
-        let (body, foot) = split_bottom(rest, 4);
-        let figures = if area.width >= 120 { 26 } else { 15 };
-        let names = (usize::from(area.width) - 2 * figures - 18).min(60);
-        let cells = |quantity: &str, printed: &str, ours: &str, difference: &str| {
+        let (body, foot) = split_bottom(rest, 5);
+        let figures = if area.width >= 130 { 26 } else { 13 };
+        let names = (usize::from(area.width) - 2 * figures - 24).min(60);
+        let cells = |quantity: &str, printed: &str, ours: &str, units: &str| {
             let [printed, ours] = [printed, ours].map(|figure| clip(figure, figures - 1));
-            format!(" {}{printed:>figures$}{ours:>figures$}{difference:>10} ", pad(quantity, names))
+            format!(" {}{printed:>figures$}{ours:>figures$}{units:>6} ", pad(quantity, names))
         };
-        pen.text(inset(head), 0, Role::Heading, &cells("", "printed", "ours", "diff."));
+        pen.text(inset(head), 0, Role::Heading, &cells("", "printed", "ours", "units"));
         pen.list(body, &examples.scroll, (examples.at, examples.lines.len()), |at| match examples.line(at) {
             Some((_, Some(figure))) => vec![
-                run(Role::Text, cells(figure.quantity, figure.printed, &figure.ours, &figure.difference)),
-                run(Role::Caution, if figure.verdict == Verdict::Agrees { "" } else { figure.verdict.id() }),
+                run(Role::Text, cells(figure.quantity, figure.printed, &figure.ours, &units(figure))),
+                match figure.standing() {
+                    _ if figure.verdict == Verdict::Misses => run(Role::Error, figure.verdict.id()),
+                    Standing::Exact | Standing::Near if figure.fitted => run(Role::Faint, "fitted"),
+                    Standing::Exact | Standing::Near => run(Role::Faint, if figure.given { "given" } else { "" }),
+                    far => run(Role::Caution, far.id()),
+                },
             ],
             line => vec![run(Role::Title, line.map_or("", |(example, _)| example.title))],
         });
         let Some((example, figure)) = examples.line(examples.at) else { return };
         let inside = inset(pen.pane(foot, "Source", example.source, false));
         let about = figure.map_or("Enter opens it as a live calculation.".into(), |figure| {
-            let held = if figure.verdict == Verdict::Slip {
-                "The book slips.".into()
-            } else {
-                format!("Tolerance {}/3600.", figure.tolerance)
-            };
-            format!("{}: printed {}, ours {}. {held} {}", figure.quantity, figure.printed, figure.ours, figure.note)
+            let Replayed { quantity, printed, ours, .. } = figure;
+            format!("{quantity}: printed {printed}, ours {ours}: {}. {}", standing(figure), remarks(figure))
         });
         pen.lines(inside, wrapped(Role::Text, &about, inside.width));
     }

@@ -114,10 +114,9 @@ impl Workbench {
     }
 
     pub fn act_in_reckon(&mut self, action: Action) {
-        let referred = self
-            .reckon
-            .selected()
-            .and_then(|step| if let Work::Referred(subject, _) = step.work { Some(subject) } else { None });
+        let referred = self.reckon.selected().and_then(|step| {
+            if let Work::Referred(subject, moment) = step.work { Some((subject, moment)) } else { None }
+        });
         let view = &mut self.session.view;
         match (action, view.pane) {
             _ if self.reckon.editing.is_some() => self.act_in_field(action),
@@ -125,9 +124,8 @@ impl Workbench {
             (Action::Pane(by), _) => view.pane = cycle(&PANES, view.pane, by),
             (Action::Zoom, _) | (Action::Enter, Pane::Table | Pane::Figure) => view.zoomed = !view.zoomed,
             (Action::Enter, Pane::Worksheet) => match referred {
-                Some(subject) => {
-                    self.remember();
-                    self.set_field(Field::Subject, subject);
+                Some((subject, moment)) => {
+                    self.open_at(subject, moment, None);
                     self.tell("u goes back to the list.");
                 }
                 None => (view.pane, view.zoomed) = (Pane::Table, true),

@@ -2,14 +2,11 @@
 
 use std::sync::LazyLock;
 
-use super::{
-    elements::PLANETS,
-    longitude::{COEQUATED, COEQUATED_ANOMALY, Place},
-};
+use super::{elements::PLANETS, longitude::Place};
 use crate::{
     sexagesimal::{Angle, MINUTES, Ratio, SECONDS, Sexagesimal, Unit, kind::Whole},
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Conjectural, Rows, Scale},
-    worksheet::{Logista, Recorder, Section, Term, terms},
+    worksheet::{Logista, Recorder, Section, Term, Traced, constant, terms},
 };
 
 /// No model gives these tables: their cells are the data, and between the rows they run straight.
@@ -96,11 +93,11 @@ terms! { "precept 72";
     INNER: Equation, "planet.latitude", "Latitude", "latitudo quaesita";
 }
 
-fn cell<R: Recorder>(logista: &mut Logista<R>, term: &'static Term, column: &str, place: &Place) -> Angle {
-    logista.enter(term, &LATITUDES.entry(column), place.commutation, &[COEQUATED])
+fn cell<R: Recorder>(logista: &mut Logista<R>, term: &'static Term, column: &str, place: &Place) -> Traced<Angle> {
+    logista.enter(term, &LATITUDES.entry(column), place.commutation)
 }
 
-fn of_upper<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Angle {
+fn of_upper<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Traced<Angle> {
     // How far the apogee is from the northern limit, and the columns for the north and the south.
     const LIMITS: [(i64, [&str; 2]); 3] = [
         (50, ["saturn-north", "saturn-south"]),
@@ -108,13 +105,13 @@ fn of_upper<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Angle {
         (0, ["mars-north", "mars-south"]),
     ];
     let (from_limit, columns) = LIMITS[place.planet];
-    let minutes =
-        logista.enter(LIMIT_MINUTES, &MINUTES_COLUMN, place.anomaly + Angle::whole(from_limit), &[COEQUATED_ANOMALY]);
-    let greatest = cell(logista, GREATEST, columns[usize::from(minutes.is_negative())], place);
-    logista.take(UPPER, logista.round(greatest * minutes, SECONDS), Conjectural, &[GREATEST, LIMIT_MINUTES])
+    let minutes = logista.enter(LIMIT_MINUTES, &MINUTES_COLUMN, place.anomaly + Angle::whole(from_limit));
+    let column = LATITUDES.entry(columns[usize::from(minutes.is_negative())]);
+    let greatest: Traced<Angle> = logista.enter(GREATEST, &column, place.commutation.decided_by(&minutes.origin()));
+    logista.take(UPPER, logista.round(greatest * minutes, SECONDS), Conjectural)
 }
 
-fn of_inner<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Angle {
+fn of_inner<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Traced<Angle> {
     let is_mercury = place.planet == 4;
     let [declination, reflection, deviation] = if is_mercury {
         ["mercury-declination", "mercury-reflection", "mercury-deviation"]
@@ -123,27 +120,28 @@ fn of_inner<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Angle {
     };
     // Each of Mercury's three latitudes has the side contrary to Venus'.
     let near_apogee = |angle: Angle| angle.centred().abs() < Angle::QUADRANT;
-    let minutes =
-        logista.enter(DECLINATION_MINUTES, &MINUTES_COLUMN, place.anomaly + Angle::QUADRANT, &[COEQUATED_ANOMALY]);
+    let minutes = logista.enter(DECLINATION_MINUTES, &MINUTES_COLUMN, place.anomaly + Angle::QUADRANT);
     let part = (cell(logista, DECLINATION, declination, place) * minutes)
-        .negated_if(near_apogee(place.commutation) != is_mercury);
-    let first = logista.note_rounded(FIRST_PART, part, &[DECLINATION, DECLINATION_MINUTES]);
+        .negated_if(place.commutation.map(|arc| near_apogee(arc) != is_mercury));
+    let first = logista.note_rounded(FIRST_PART, part);
 
-    let minutes: Ratio = logista.enter(REFLECTION_MINUTES, &MINUTES_COLUMN, place.anomaly, &[COEQUATED_ANOMALY]);
+    let minutes: Traced<Ratio> = logista.enter(REFLECTION_MINUTES, &MINUTES_COLUMN, place.anomaly);
     let reflection = cell(logista, REFLECTION, reflection, place);
-    let tenth = if is_mercury { (reflection / 10).negated_if(near_apogee(place.anomaly)) } else { Angle::ZERO };
-    let part = ((reflection + tenth) * minutes).negated_if((place.commutation > Angle::SEMICIRCLE) != is_mercury);
-    let second = logista.note_rounded(SECOND_PART, part, &[REFLECTION, REFLECTION_MINUTES]);
+    let tenth =
+        if is_mercury { (reflection / 10).negated_if(place.anomaly.map(near_apogee)) } else { constant(Angle::ZERO) };
+    let part = ((reflection + tenth) * minutes)
+        .negated_if(place.commutation.map(|arc| (arc > Angle::SEMICIRCLE) != is_mercury));
+    let second = logista.note_rounded(SECOND_PART, part);
     if is_mercury {
         logista.remark("A tenth is taken from Mercury's reflection about the apogee, and added about the perigee.");
     }
 
     let part = (cell(logista, DEVIATION, deviation, place) * minutes * minutes).negated_if(is_mercury);
-    let third = logista.note_rounded(THIRD_PART, part, &[DEVIATION, REFLECTION_MINUTES]);
-    logista.take(INNER, first + second + third, Conjectural, &[FIRST_PART, SECOND_PART, THIRD_PART])
+    let third = logista.note_rounded(THIRD_PART, part);
+    logista.take(INNER, first + second + third, Conjectural)
 }
 
-pub fn at<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Angle {
+pub fn at<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Traced<Angle> {
     logista.begin(const { &Section::titled("Latitude (conjectural tables)") });
     if PLANETS[place.planet].is_upper { of_upper(logista, place) } else { of_inner(logista, place) }
 }

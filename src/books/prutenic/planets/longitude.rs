@@ -5,13 +5,12 @@ use crate::{
     books::prutenic::{
         motions::{self, column},
         precession, sun,
-        time::EQUAL,
     },
     sexagesimal::{Angle, Ratio, kind::Kind},
     system::Question,
     table::Entry,
     time::Moment,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 terms! { "precept 33";
@@ -40,23 +39,21 @@ pub struct Place {
     /// Its number, from Saturn.
     pub planet: usize,
     /// Of the eccentric, coequated.
-    pub anomaly: Angle,
+    pub anomaly: Traced<Angle>,
     /// Coequated.
-    pub commutation: Angle,
-    pub sidereal: Angle,
-    pub longitude: Angle,
+    pub commutation: Traced<Angle>,
+    pub sidereal: Traced<Angle>,
+    pub longitude: Traced<Angle>,
 }
 
 pub fn column<K: Kind>(planet: usize, id: &str) -> Entry<K> {
     PROSTHAPHAERESES[planet].entry(id)
 }
 
-pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: usize, moment: Moment) -> Place {
+pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: usize, moment: Traced<Moment>) -> Place {
     let (elements, way) = (&PLANETS[planet], question.options.motions);
-    let (common, own) = (
-        motions::rows(logista, way, moment, &[EQUAL]),
-        motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, way, moment, &[EQUAL]),
-    );
+    let (common, own) =
+        (motions::rows(logista, way, moment), motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, way, moment));
     logista.begin(&precession::SECTION);
     let precession = precession::at(logista, &common).arc;
 
@@ -64,31 +61,25 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: us
     let sun = logista.collect(sun::MEAN, &common, &column::SIMPLE_SUN);
     let commutation = logista.collect(COMMUTATION, &own, &BY_YEARS.entry(elements.commutation.id));
     let apogee = logista.collect(APOGEE, &own, &BY_YEARS.entry(elements.apogee.id));
-    logista.note_rounded(TRUE_APOGEE, apogee + precession, &[APOGEE, precession::TRUE]);
-    let mean = if elements.is_upper {
-        logista.note(MEAN, sun - commutation, &[sun::MEAN, COMMUTATION])
+    logista.note_rounded(TRUE_APOGEE, apogee + precession);
+    let mean = if elements.is_upper { logista.note(MEAN, sun - commutation) } else { logista.note(MEAN, sun) };
+    let anomaly = logista.note(ANOMALY, mean - apogee);
+    let eccentric: Traced<Angle> = logista.enter(ECCENTRIC, &column(planet, "eccentric"), anomaly);
+    let coequated_anomaly = logista.note(COEQUATED_ANOMALY, anomaly + eccentric);
+    let centre = logista.note(CENTRE, mean + eccentric);
+    let commutation = logista.note(COEQUATED, commutation - eccentric);
+    let equation: Traced<Angle> = if logista.is_geometric() {
+        logista.solve(EQUATION, (anomaly, commutation), |(anomaly, commutation)| {
+            elements.parallax(elements.orb, anomaly, commutation)
+        })
     } else {
-        logista.note(MEAN, sun, &[sun::MEAN])
+        let minutes: Traced<Ratio> = logista.enter(MINUTES, &column(planet, "minutes"), anomaly);
+        let parallax: Traced<Angle> = logista.enter(PARALLAX, &column(planet, "parallax"), commutation);
+        let excess: Traced<Angle> = logista.enter(EXCESS, &column(planet, "excess"), commutation);
+        let part = logista.note_rounded(PART, excess * minutes);
+        logista.note(EQUATION, parallax + part)
     };
-    let anomaly = logista.note(ANOMALY, mean - apogee, &[MEAN, APOGEE]);
-    let eccentric: Angle = logista.enter(ECCENTRIC, &column(planet, "eccentric"), anomaly, &[ANOMALY]);
-    let coequated_anomaly = logista.note(COEQUATED_ANOMALY, anomaly + eccentric, &[ANOMALY, ECCENTRIC]);
-    let centre = logista.note(CENTRE, mean + eccentric, &[MEAN, ECCENTRIC]);
-    let commutation = logista.note(COEQUATED, commutation - eccentric, &[COMMUTATION, ECCENTRIC]);
-    let equation: Angle = if logista.is_geometric() {
-        logista.solve(
-            EQUATION,
-            elements.parallax(elements.orb, anomaly.to_f64(), commutation.to_f64()),
-            &[ANOMALY, COEQUATED],
-        )
-    } else {
-        let minutes: Ratio = logista.enter(MINUTES, &column(planet, "minutes"), anomaly, &[ANOMALY]);
-        let parallax: Angle = logista.enter(PARALLAX, &column(planet, "parallax"), commutation, &[COEQUATED]);
-        let excess: Angle = logista.enter(EXCESS, &column(planet, "excess"), commutation, &[COEQUATED]);
-        let part = logista.note_rounded(PART, excess * minutes, &[EXCESS, MINUTES]);
-        logista.note(EQUATION, parallax + part, &[PARALLAX, PART])
-    };
-    let sidereal = logista.note_rounded(SIDEREAL, centre + equation, &[CENTRE, EQUATION]);
-    let longitude = logista.note_rounded(LONGITUDE, sidereal + precession, &[SIDEREAL, precession::TRUE]);
+    let sidereal = logista.note_rounded(SIDEREAL, centre + equation);
+    let longitude = logista.note_rounded(LONGITUDE, sidereal + precession);
     Place { planet, anomaly: coequated_anomaly, commutation, sidereal, longitude }
 }

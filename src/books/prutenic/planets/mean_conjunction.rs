@@ -6,14 +6,14 @@ use crate::{
         common::conjunction::pair,
         prutenic::{
             motions::{self, column},
-            time::{self, EQUAL},
+            time,
         },
     },
     sexagesimal::{Angle, Days, Sexagesimal, THIRDS, Unit},
     system::{Answer, Field, Finding, MotionsWay, Outcome, Question, Refusal, Subject, subject::MOON},
     table::Provenance::Derived,
     time::{Day, Moment},
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
 };
 
 terms! { "precept 37";
@@ -43,31 +43,30 @@ fn daily(body: &Subject) -> Sexagesimal {
 }
 
 /// From the first star. A second of arc is eight minutes of a great conjunction's time, so this takes the tables with thirds.
-fn mean_longitude<R: Recorder>(logista: &mut Logista<R>, body: &Subject, moment: Moment) -> Angle {
-    let common = motions::rows(logista, MotionsWay::Sexagenary, moment, &[EQUAL]);
+fn mean_longitude<R: Recorder>(logista: &mut Logista<R>, body: &Subject, moment: Traced<Moment>) -> Traced<Angle> {
+    let common = motions::rows(logista, MotionsWay::Sexagenary, moment);
     let sun = logista.collect(SUN, &common, &column::SIMPLE_SUN);
     let own = match body.planet().map(|planet| &PLANETS[planet]) {
         Some(planet) if planet.is_upper => {
-            let rows = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, MotionsWay::Sexagenary, moment, &[EQUAL]);
+            let rows = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, MotionsWay::Sexagenary, moment);
             -logista.collect(OWN, &rows, &BY_YEARS.entry(planet.commutation.id))
         }
         None if body == &MOON => logista.collect(OWN, &common, &column::ELONGATION),
-        _ => return logista.note(MEAN, sun, &[SUN]),
+        _ => return logista.note(MEAN, sun),
     };
-    logista.note(MEAN, sun + own, &[SUN, OWN])
+    logista.note(MEAN, sun + own)
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (body, other, aspect) = pair(question)?;
     let (swifter, slower) = if daily(body) > daily(other) { (body, other) } else { (other, body) };
     let gain = daily(swifter).less(daily(slower));
-    let days_over = |arc: Angle| {
-        let days = arc.exact().divided_by(gain).ok().and_then(Days::from_exact);
-        days.ok_or_else(|| {
+    if gain == Sexagesimal::default() {
+        return Err(
             Field::With.refuse("the Sun, Venus and Mercury have one mean motion, and are always in mean conjunction")
-        })
-    };
-    let moment = time::equal(logista, question);
+        );
+    }
+    let time::Times { equal: moment, east, .. } = time::equal(logista, question);
     logista.begin(const { &Section::prefixed("swifter", "The swifter") });
     let ahead = mean_longitude(logista, swifter, moment);
     logista.remark(swifter.name);
@@ -76,19 +75,29 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.remark(slower.name);
 
     logista.begin(const { &Section::titled("The mean syzygy") });
-    logista.take(GAIN, Angle::from_exact(gain).unwrap_or_default(), Derived, &[]);
-    let period = logista.note(PERIOD, logista.round(days_over(Angle::CIRCLE)?, THIRDS), &[GAIN]);
-    let ahead = logista.note(AHEAD, ahead - aspect, &[MEAN]);
-    let since = logista.note(SINCE, logista.round(days_over(ahead)?, THIRDS), &[AHEAD, GAIN]);
-    let until = logista.note(UNTIL, period - since, &[PERIOD, SINCE]);
-    let then = logista.moment(TIME, moment + until.in_hours(), &[EQUAL, UNTIL]);
-    let place = logista.note(SWIFTER_THEN, mean_longitude(&mut logista.aside(), swifter, then), &[TIME]);
-    logista.note(SLOWER_THEN, mean_longitude(&mut logista.aside(), slower, then), &[TIME]);
-    if !Day::RANGE.contains(&then.day()) {
+    // The worksheet has four places of the gain. The division needs the rest as well.
+    let shown = Angle::from_exact(gain).unwrap_or_default();
+    let gain = logista.take(GAIN, shown, Derived).map(|own| if own == shown { gain } else { own.exact() });
+    let days_over = |arc: Traced<Angle>| {
+        let days = |(arc, gain): (Angle, Sexagesimal)| arc.exact().divided_by(gain).ok().and_then(Days::from_exact);
+        (arc, gain).together().map(|figures| days(figures).unwrap_or_default())
+    };
+    let period = logista.note(PERIOD, logista.round(days_over(constant(Angle::CIRCLE)), THIRDS));
+    let ahead = logista.note(AHEAD, ahead - aspect);
+    let since = logista.note(SINCE, logista.round(days_over(ahead), THIRDS));
+    let until = logista.note(UNTIL, period - since);
+    let then = logista.moment(TIME, moment + until.in_hours());
+    if !Day::RANGE.contains(&then.day().peek()) {
         return Err(Refusal::past_the_range("mean syzygy"));
     }
+    let place = logista.note(SWIFTER_THEN, mean_longitude(&mut logista.aside(), swifter, then));
+    logista.note(SLOWER_THEN, mean_longitude(&mut logista.aside(), slower, then));
+
     let kind = if question.options.opposed { "mean opposition" } else { "mean conjunction" };
-    let more =
-        vec![Finding::figure("from_first_star", place, Unit::Arc), Finding::figure("period", period, Unit::Days)];
-    Ok(Outcome::event(kind, then + question.site.east, more))
+    let more = vec![
+        Finding::figure("from_first_star", place, Unit::Arc),
+        Finding::figure("period", period, Unit::Days),
+        Finding::words("clock", constant("equal (mean) time at the place")),
+    ];
+    Ok(Outcome::event(constant(kind), then + east, more))
 }

@@ -9,17 +9,30 @@ pub mod visibility;
 
 use super::time;
 use crate::{
-    books::common::positions,
     figure::{Ink, Model},
     sexagesimal::{Unit, sin},
     system::{Answer, Finding, Outcome, Question},
-    table::Provenance::Conjectural,
+    table::Canon,
     worksheet::{Logista, Recorder, Steps},
 };
 
+pub static TABLES: &[&Canon] = &[
+    &elements::BY_YEARS,
+    &elements::BY_SEXAGENES,
+    &elements::PROSTHAPHAERESES[0],
+    &elements::PROSTHAPHAERESES[1],
+    &elements::PROSTHAPHAERESES[2],
+    &elements::PROSTHAPHAERESES[3],
+    &elements::PROSTHAPHAERESES[4],
+    &motion::STATIONS,
+    &latitude::LATITUDES,
+    &latitude::SIXTIETHS,
+    &visibility::ANGLES,
+];
+
 /// The planet with this number, from Saturn.
 pub fn work<const PLANET: usize, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = time::equal(logista, question);
+    let moment = time::equal(logista, question).equal;
     let place = longitude::at(logista, question, PLANET, moment);
     let latitude = latitude::at(logista, &place);
     let outcome = Outcome::Place { longitude: place.longitude, latitude };
@@ -27,19 +40,15 @@ pub fn work<const PLANET: usize, R: Recorder>(logista: &mut Logista<R>, question
         return Ok(outcome);
     }
     let daily = motion::daily(logista, question, &place, moment);
-    let state = motion::between_stations(logista, &place);
+    let state = motion::between_stations(logista, &place).state;
     let seen = visibility::at(logista, &place, latitude, moment, question);
     let mut findings = outcome.findings();
     findings.extend([
         Finding::words("motion", state),
         Finding::figure("daily_motion", daily, Unit::Equation),
-        Finding::words("visibility", seen.describe()),
+        Finding::words("visibility", seen.map(visibility::Seen::describe)),
     ]);
     Ok(Outcome::Findings(findings))
-}
-
-pub fn positions<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    positions::list(logista, question, Some(Conjectural))
 }
 
 pub fn model<const PLANET: usize>(steps: &Steps, model: &mut Model) -> Option<()> {

@@ -2,15 +2,15 @@
 
 use super::{
     elements::{PLANETS, Planet},
-    longitude::{self, COEQUATED, COEQUATED_ANOMALY, Place, SIDEREAL, column},
+    longitude::{self, Place, column},
 };
 use crate::{
-    books::prutenic::time::{self, EQUAL},
-    sexagesimal::{Angle, Days, Hours, MINUTES, Ratio, SECONDS, Unit, asin},
+    books::prutenic::time,
+    sexagesimal::{Angle, Days, Hours, MINUTES, Parts, Ratio, SECONDS, Unit, asin},
     system::{Answer, Finding, Outcome, Question, Refusal},
     table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Conjectural, Rows, Scale},
     time::{Day, Moment},
-    worksheet::{Logista, Recorder, Section, Term, terms},
+    worksheet::{Logista, Recorder, Section, Term, Together, Traced, constant, terms},
 };
 
 /// The commutation at which the orb's motion just undoes its centre's.
@@ -78,103 +78,105 @@ terms! { "precept 70";
 fn by_parts<R: Recorder>(logista: &mut Logista<R>, place: &Place) {
     let planet = &PLANETS[place.planet];
     let (mean, commutation) = (Angle::from_f64(planet.daily()), planet.commutation.over(Hours::DAY));
-    let mut change = |terms: [&'static Term; 2], id: &str, (argument, daily): (Angle, Angle), sources| -> Angle {
-        let (entry, half) = (column(place.planet, id), logista.round(daily / 2, SECONDS));
-        let before: Angle = logista.enter(terms[0], &entry, argument - half, sources);
-        logista.enter(terms[1], &entry, argument + half, sources) - before
-    };
-    let eccentric =
-        change([ECCENTRIC_BEFORE, ECCENTRIC_AFTER], "eccentric", (place.anomaly, mean), &[COEQUATED_ANOMALY]);
-    let parallax =
-        change([PARALLAX_BEFORE, PARALLAX_AFTER], "parallax", (place.commutation, commutation), &[COEQUATED]);
-    let excess = change([EXCESS_BEFORE, EXCESS_AFTER], "excess", (place.commutation, commutation), &[COEQUATED]);
-    let epicycle = logista.note_rounded(OF_EPICYCLE, mean + eccentric, &[ECCENTRIC_BEFORE, ECCENTRIC_AFTER]);
-    let minutes: Ratio =
-        logista.enter(PROPORTION, &column(place.planet, "minutes"), place.anomaly, &[COEQUATED_ANOMALY]);
-    let own = logista.note_rounded(
-        OWN,
-        parallax + excess * minutes,
-        &[PARALLAX_BEFORE, PARALLAX_AFTER, EXCESS_BEFORE, EXCESS_AFTER, PROPORTION],
-    );
-    logista.note(BY_PARTS, epicycle + own, &[OF_EPICYCLE, OWN]);
+    let mut change =
+        |terms: [&'static Term; 2], id: &str, (argument, daily): (Traced<Angle>, Angle)| -> Traced<Angle> {
+            let (entry, half) = (column(place.planet, id), logista.round(constant(daily / 2), SECONDS));
+            let before: Traced<Angle> = logista.enter(terms[0], &entry, argument - half);
+            logista.enter(terms[1], &entry, argument + half) - before
+        };
+    let eccentric = change([ECCENTRIC_BEFORE, ECCENTRIC_AFTER], "eccentric", (place.anomaly, mean));
+    let parallax = change([PARALLAX_BEFORE, PARALLAX_AFTER], "parallax", (place.commutation, commutation));
+    let excess = change([EXCESS_BEFORE, EXCESS_AFTER], "excess", (place.commutation, commutation));
+    let epicycle = logista.note_rounded(OF_EPICYCLE, mean + eccentric);
+    let minutes: Traced<Ratio> = logista.enter(PROPORTION, &column(place.planet, "minutes"), place.anomaly);
+    let own = logista.note_rounded(OWN, parallax + excess * minutes);
+    logista.note(BY_PARTS, epicycle + own);
     logista.remark("Rougher than the difference of two days: it lets the commutation run evenly.");
 }
 
-pub fn daily<R: Recorder>(logista: &mut Logista<R>, question: &Question, place: &Place, moment: Moment) -> Angle {
+pub fn daily<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    place: &Place,
+    moment: Traced<Moment>,
+) -> Traced<Angle> {
     logista.begin(const { &Section::titled("Daily motion") });
     let tomorrow = longitude::at(&mut logista.aside(), question, place.planet, moment + Hours::DAY).sidereal;
-    let tomorrow = logista.note(TOMORROW, tomorrow, &[EQUAL]);
-    let daily = logista.note(DAILY, (tomorrow - place.sidereal).centred(), &[TOMORROW, SIDEREAL]);
-    logista.note_rounded(HOURLY, daily / 24, &[DAILY]);
+    let tomorrow = logista.note(TOMORROW, tomorrow);
+    let daily = logista.note(DAILY, (tomorrow - place.sidereal).centred());
+    logista.note_rounded(HOURLY, daily / 24);
     by_parts(logista, place);
     daily
 }
 
 /// The commutation of the last station and of the next, and whether the planet is retrograde between them.
-fn stations<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> ([Angle; 2], bool) {
-    let first: Angle = logista.enter(
-        FIRST,
-        &STATIONS.entry(PLANETS[place.planet].commutation.id),
-        place.anomaly,
-        &[COEQUATED_ANOMALY],
-    );
-    let second = logista.note(SECOND, Angle::CIRCLE - first, &[FIRST]);
-    let retrograde = (first..second).contains(&place.commutation);
-    (if retrograde { [first, second] } else { [second, first] }, retrograde)
+fn stations<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> ([Traced<Angle>; 2], Traced<bool>) {
+    let first: Traced<Angle> =
+        logista.enter(FIRST, &STATIONS.entry(PLANETS[place.planet].commutation.id), place.anomaly);
+    let second = logista.note(SECOND, Angle::CIRCLE - first);
+    let retrograde =
+        (first, second, place.commutation).together().map(|(first, second, own)| (first..second).contains(&own));
+    let in_order = if retrograde.peek() { [first, second] } else { [second, first] };
+    (in_order.map(|station| station.decided_by(&retrograde.origin())), retrograde)
 }
 
-fn days_over(place: &Place, arc: Angle) -> Days {
-    Days::whole(1).share(arc, PLANETS[place.planet].commutation.over(Hours::DAY))
+fn days_over(place: &Place, arc: Traced<Angle>) -> Traced<Days> {
+    constant(Days::whole(1)).share(arc, PLANETS[place.planet].commutation.over(Hours::DAY))
 }
 
-/// Precepts 68 and 69. Gives the state of its motion: within half a day of a station it is stationary.
-pub fn between_stations<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> &'static str {
+/// How a planet stands between its stations.
+#[derive(Clone, Copy)]
+pub struct Course {
+    /// Within half a day of a station it is stationary.
+    pub state: Traced<&'static str>,
+    retrograde: Traced<bool>,
+    /// The days to the next station.
+    until: Traced<Days>,
+}
+
+/// Precepts 68 and 69.
+pub fn between_stations<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Course {
     logista.begin(const { &Section::titled("Stations (conjectural table)") });
     let ([last, next], retrograde) = stations(logista, place);
-    let since = logista.note_rounded(
-        SINCE,
-        days_over(place, (place.commutation - last).reduced()),
-        &[COEQUATED, FIRST, SECOND],
-    );
-    let until = logista.note_rounded(
-        UNTIL,
-        days_over(place, (next - place.commutation).reduced()),
-        &[COEQUATED, FIRST, SECOND],
-    );
-    let state = match retrograde {
-        _ if since.min(until) < Days::minutes(30) => "stationary",
+    let since = logista.note_rounded(SINCE, days_over(place, (place.commutation - last).reduced()));
+    let until = logista.note_rounded(UNTIL, days_over(place, (next - place.commutation).reduced()));
+    let state = (since.min(until), retrograde).together().map(|(days, retrograde)| match retrograde {
+        _ if days < Days::minutes(30) => "stationary",
         true => "retrograde",
         false => "direct",
-    };
-    logista.remark(if retrograde { "The planet is retrograde." } else { "The planet is direct." });
-    state
+    });
+    logista.remark(if retrograde.peek() { "The planet is retrograde." } else { "The planet is direct." });
+    Course { state, retrograde, until }
 }
 
 /// Precept 70: the next station, by trying again until the commutation agrees with the table.
 pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (planet, start) = (question.bodies().0.planet().unwrap_or(0), time::equal(logista, question));
-    let place = longitude::at(logista, question, planet, start);
-    between_stations(logista, &place);
+    let (planet, times) = (question.bodies().0.planet().unwrap_or(0), time::equal(logista, question));
+    let place = longitude::at(logista, question, planet, times.equal);
+    let Course { retrograde, until, .. } = between_stations(logista, &place);
 
     let aside = &mut logista.aside();
-    let ([_, next], retrograde) = stations(aside, &place);
-    let (mut moment, mut short, mut then, mut trials) = (start, (next - place.commutation).reduced(), place, 0);
-    while trials < 40 && (trials == 0 || short.abs() > Angle::seconds(5)) {
-        moment = (moment + days_over(&place, short).in_hours()).round(SECONDS);
-        then = longitude::at(aside, question, planet, moment);
+    let (mut moment, mut days, mut trials) = (times.equal, until, 0);
+    let then = loop {
+        moment = (moment + days.in_hours()).round(SECONDS);
+        let then = longitude::at(aside, question, planet, moment);
         let ([one, other], _) = stations(aside, &then);
-        short = (if retrograde { one.max(other) } else { one.min(other) } - then.commutation).centred();
-        trials += 1;
-    }
+        let sought = if (one > other) == retrograde.peek() { one } else { other };
+        let short = (sought - then.commutation).centred();
+        (days, trials) = (days_over(&place, short), trials + 1);
+        if trials == 40 || short.abs() <= Angle::seconds(5) {
+            break then;
+        }
+    };
     logista.begin(const { &Section::titled("The check") });
-    logista.note(TRIALS, crate::sexagesimal::Parts::whole(trials), &[UNTIL]);
-    let time = logista.moment(TIME, (question.moment + (moment - start)).round(MINUTES), &[UNTIL]);
+    logista.note(TRIALS, moment.map(|_| Parts::whole(trials)));
+    let time = logista.moment(TIME, (times.given + (moment - times.equal)).round(MINUTES));
     logista.remark("Not even the hour is sure: the planet hardly moves for days.");
-    logista.note(COMMUTATION_THEN, then.commutation, &[TIME]);
-    let longitude = logista.note(LONGITUDE_THEN, then.longitude, &[TIME]);
-    if !Day::RANGE.contains(&time.day()) {
+    logista.note(COMMUTATION_THEN, then.commutation);
+    let longitude = logista.note(LONGITUDE_THEN, then.longitude);
+    if !Day::RANGE.contains(&time.day().peek()) {
         return Err(Refusal::past_the_range("station"));
     }
-    let kind = if retrograde { "second station" } else { "first station" };
+    let kind = retrograde.map(|retrograde| if retrograde { "second station" } else { "first station" });
     Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude)]))
 }

@@ -3,7 +3,7 @@
 use super::{
     elements::PLANETS,
     latitude,
-    longitude::{self, LONGITUDE, Place},
+    longitude::{self, Place},
 };
 use crate::{
     books::prutenic::{motions, sun, time},
@@ -16,7 +16,7 @@ use crate::{
         Rows, Scale,
     },
     time::{Day, Moment},
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Together, Traced, terms},
 };
 
 const OBLIQUITY: f64 = Angle::literal("23;40").to_f64();
@@ -78,30 +78,29 @@ impl Seen {
 pub fn at<R: Recorder>(
     logista: &mut Logista<R>,
     place: &Place,
-    latitude: Angle,
-    moment: Moment,
+    latitude: Traced<Angle>,
+    moment: Traced<Moment>,
     question: &Question,
-) -> Seen {
+) -> Traced<Seen> {
     logista.begin(const { &Section::titled("Visibility (conjectural, pole 33;18)") });
-    let sun = sun::at(&mut logista.aside(), &motions::rows(logista, question.options.motions, moment, &[])).longitude;
-    let sun = logista.refer(SUN, sun, "sun", None);
-    let east = logista.note(FROM_SUN, (place.longitude - sun).centred(), &[LONGITUDE, SUN]);
+    let sun = sun::at(&mut logista.aside(), &motions::rows(logista, question.options.motions, moment)).longitude;
+    let sun = logista.refer(SUN, sun, "sun", question.moment);
+    let east = logista.note(FROM_SUN, (place.longitude - sun).centred());
     let in_the_evening = !east.is_negative();
-    let angle = logista
-        .enter(ANGLE, if in_the_evening { &SETTING_COLUMN } else { &RISING_COLUMN }, place.longitude, &[LONGITUDE])
-        .to_f64();
-    let depth = logista.take(DEPTH, Angle::from_f64(PLANETS[place.planet].arc_of_vision), Reported, &[]);
-    let arc = Angle::from_f64((depth.to_f64() - latitude.to_f64() * cos(angle)) / sin(angle).max(0.01));
-    let seen = Seen {
-        in_the_evening,
-        visible: east.abs() > logista.take(ARC, logista.round(arc, MINUTES), Conjectural, &[DEPTH, ANGLE]),
-    };
-    logista.remark(seen.describe());
+    let column = if in_the_evening { &SETTING_COLUMN } else { &RISING_COLUMN };
+    let angle = logista.enter(ANGLE, column, place.longitude.decided_by(&east.origin()));
+    let depth = logista.take(DEPTH, Angle::from_f64(PLANETS[place.planet].arc_of_vision), Reported);
+    let arc = (depth, latitude, angle)
+        .floats()
+        .map(|(depth, latitude, angle)| Angle::from_f64((depth - latitude * cos(angle)) / sin(angle).max(0.01)));
+    let arc = logista.take(ARC, logista.round(arc, MINUTES), Conjectural);
+    let seen = (east, arc).together().map(|(east, arc)| Seen { in_the_evening, visible: east.abs() > arc });
+    logista.remark(seen.peek().describe());
     seen
 }
 
-fn whole<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: usize) -> (Place, Seen) {
-    let moment = time::equal(logista, question);
+fn whole<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: usize) -> (Place, Traced<Seen>) {
+    let moment = time::equal(logista, question).equal;
     let place = longitude::at(logista, question, planet, moment);
     let latitude = latitude::at(logista, &place);
     (place, at(logista, &place, latitude, moment, question))
@@ -112,20 +111,20 @@ pub fn heliacal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> A
     let (planet, aside) = (question.bodies().0.planet().unwrap_or(0), &mut logista.aside());
     let noon = |day: i64| Moment::noon(Day(day));
     let mut seen_on = |day: i64| whole(aside, &question.at(noon(day)), planet).1;
-    let (first, eve) = (question.moment.day().0, seen_on(question.moment.day().0 - 1));
+    let (first, eve) = (question.moment.day().0, seen_on(question.moment.day().0 - 1).peek());
     let day = (first..=Day::RANGE.end().0)
-        .find(|&day| seen_on(day).visible != eve.visible)
+        .find(|&day| seen_on(day).peek().visible != eve.visible)
         .ok_or_else(|| Refusal::past_the_range("heliacal phase"))?;
     let last_seen = seen_on(if eve.visible { day - 1 } else { day });
 
     logista.begin(const { &Section::titled("The first noon of the new state") });
-    let moment = logista.moment(FOUND, noon(day), &[]);
+    let moment = logista.moment(FOUND, last_seen.map(|_| noon(day)));
     let (place, _) = whole(logista, &question.at(moment), planet);
-    let kind = match (last_seen.in_the_evening, eve.visible) {
+    let kind = last_seen.map(|seen| match (seen.in_the_evening, eve.visible) {
         (false, false) => "morning rising",
         (false, true) => "morning setting",
         (true, false) => "evening rising",
         (true, true) => "evening setting",
-    };
+    });
     Ok(Outcome::event(kind, moment, vec![Finding::figure("longitude", place.longitude, Unit::Longitude)]))
 }

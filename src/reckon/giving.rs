@@ -1,0 +1,136 @@
+//! Tests that a worksheet's sources are its true ones: a given figure moves what comes from it, and nothing else.
+
+use std::collections::BTreeMap;
+
+use super::{Input, Worksheet, systems};
+use crate::{
+    export::json,
+    sexagesimal::Ratio,
+    system::{Field, System},
+    worksheet::{Method, Origin, Step},
+};
+
+/// Settings that between them open every branch: both clocks, upper and lower planets, a pole between two canons.
+const SETTINGS: [&str; 3] = [
+    "date=1567-04-08 10:20|place=Leipzig|until=1570-01-03|body=mars",
+    "date=1555-05-03 7:10|clock=mean|pole=54|days=third|body=venus|with=star|method=recomputed",
+    "date=1598-02-01 15:40|place=Rome|days=second|motions=sexagenary|method=geometric|zenith=40",
+];
+
+/// Changes of a figure, from those that leave an eclipse standing to those that pass any rounding.
+const NUDGES: [&str; 12] =
+    ["0;0,7", "-0;2,11", "0;9", "-0;41", "1", "3;7", "-13", "37", "-101", "170", "9001", "-50000"];
+
+fn worksheets(system: &System) -> Vec<Worksheet> {
+    let mut sheets = Vec::new();
+    for offer in system.offers {
+        for setting in SETTINGS {
+            let mut input = Input::default().with_all(setting).with(Field::System, system.id);
+            input.set(Field::Subject, offer.subject.id);
+            for field in [Field::With, Field::Body] {
+                if input.question().is_err_and(|refusal| [Field::With, Field::Body].contains(&refusal.field)) {
+                    input.set(field, "");
+                }
+            }
+            // The sky is slow, and its methods are one.
+            if !system.tables.is_empty() || input.get(Field::Method) != Method::Geometric.id() {
+                sheets.push(input.worksheet().unwrap_or_else(|refusal| panic!("{input:?}: {refusal}")));
+            }
+        }
+    }
+    sheets
+}
+
+fn figure(step: &Step) -> impl PartialEq + use<> {
+    (step.value.amount, step.day)
+}
+
+/// Whether the result comes from step `index`, however remotely.
+fn leads_to_result(sheet: &Worksheet, index: usize) -> bool {
+    let mut reached = vec![index];
+    for (later, step) in sheet.steps.all().iter().enumerate() {
+        if step.origin.steps().any(|source| reached.contains(&source)) {
+            reached.push(later);
+        }
+    }
+    sheet.outcome.origin().steps().any(|source| reached.contains(&source))
+}
+
+/// The result, with an eclipse's figure.
+fn result(sheet: &Worksheet) -> String {
+    format!("{} {:?}", json::result(&sheet.outcome), sheet.outcome.eclipse().map(|eclipse| &eclipse.contacts))
+}
+
+/// Gives step `index` other figures. Says whether what comes from it moved, the result included; or what is wrong.
+fn give(sheet: &Worksheet, index: usize) -> Result<bool, String> {
+    let (steps, id) = (sheet.steps.all(), sheet.steps.all()[index].id());
+    let nudged = |nudge: Ratio| Worksheet::of(sheet.question, vec![(id.clone(), steps[index].value.amount + nudge)]);
+    let made_from_it: Vec<&Step> = steps.iter().filter(|step| step.origin.has_step(index)).collect();
+    let is_idle = made_from_it.is_empty() && !sheet.outcome.origin().has_step(index);
+    match nudged(Ratio::ZERO) {
+        Err(refusal) if is_idle && refusal.cause.contains("nothing comes from it") => return Ok(true),
+        Err(refusal) => return Err(format!("{id} is refused: {refusal}")),
+        Ok(_) if is_idle => return Err(format!("{id} is accepted, though nothing comes from it")),
+        Ok(_) => {}
+    }
+    let (mut step_moved, mut result_moved, must_move) = (false, false, leads_to_result(sheet, index));
+    for (count, nudge) in NUDGES.into_iter().enumerate() {
+        if count > 3 && (result_moved || step_moved && !must_move) {
+            break;
+        }
+        let Ok(given) = nudged(Ratio::literal(nudge)) else { continue };
+        let differs =
+            |step: &Step, other: &Worksheet| other.step(&step.id()).is_some_and(|own| figure(own) != figure(step));
+        step_moved |= made_from_it.iter().any(|step| differs(step, &given));
+        result_moved |= result(&given) != result(sheet);
+        let mut unrelated =
+            given.steps.all().iter().enumerate().filter(|&(place, _)| !given.steps.follows_given(place));
+        if let Some((_, step)) = unrelated.find(|(_, step)| differs(step, sheet)) {
+            return Err(format!("{id} moves {}, which does not name it", step.id()));
+        }
+    }
+    if result_moved && !must_move {
+        return Err(format!("{id} moves the result, which does not name it"));
+    }
+    Ok(if must_move { result_moved } else { step_moved })
+}
+
+/// Steps that are rightly without effect.
+fn is_inert(subject: &str, id: &str) -> bool {
+    // A star goes less than a second in a day. At a syzygy the excess of latitude is multiplied by no minutes.
+    subject == "star" && id.starts_with("time.")
+        || ["syzygy", "lunar-eclipse", "solar-eclipse"].contains(&subject) && id == "latitude.excess"
+}
+
+fn check(system: &str) {
+    let (mut faults, mut moves) = (Vec::new(), BTreeMap::new());
+    for sheet in worksheets(systems().find(|own| own.id == system).unwrap()) {
+        let (subject, steps) = (sheet.question.offer.subject.id, sheet.steps.all());
+        assert!((3..Origin::MOST_STEPS).contains(&steps.len()), "{}", sheet.title());
+        for (index, step) in steps.iter().enumerate() {
+            match give(&sheet, index) {
+                Err(fault) => faults.push(format!("{system} {subject}, {}: {fault}", sheet.question.method.id())),
+                Ok(moved) => *moves.entry((subject, step.id())).or_default() |= moved || is_inert(subject, &step.id()),
+            }
+        }
+    }
+    // On some dates a factor is nought, or a word stays the same. So this need hold for only one of the settings.
+    let idle = moves.into_iter().filter(|&(_, moved): &(_, bool)| !moved);
+    faults.extend(idle.map(|((subject, id), _)| format!("{system} {subject}: {id} never moves what comes from it")));
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
+
+#[test]
+fn in_reinhold() {
+    check("prutenic");
+}
+
+#[test]
+fn in_the_other_books() {
+    systems().filter(|system| !["prutenic", "modern"].contains(&system.id)).for_each(|system| check(system.id));
+}
+
+#[test]
+fn in_the_sky() {
+    check("modern");
+}

@@ -1,0 +1,74 @@
+//! What a figure was made from.
+
+use std::ops::BitOr;
+
+use crate::table::Marks;
+
+const WORDS: usize = 4;
+/// The last word lends its two highest bytes to the marks.
+const ALL_MARKS: u32 = 56;
+const UNSHOWN_MARKS: u32 = 48;
+
+/// The steps that went into a figure, and the provenance of everything behind it.
+///
+/// It is a set of bits, so that joining two costs bulk work next to nothing.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Origin([u64; WORDS]);
+
+impl Origin {
+    pub const NONE: Self = Self([0; WORDS]);
+    /// No worksheet has more steps than this. A test holds every subject to it.
+    pub const MOST_STEPS: usize = 64 * (WORDS - 1) + UNSHOWN_MARKS as usize;
+
+    /// Of cells or constants that no step has yet shown.
+    #[inline]
+    pub const fn of_marks(marks: Marks) -> Self {
+        let mut origin = Self::NONE;
+        origin.0[WORDS - 1] = (marks.bits() as u64) << ALL_MARKS | (marks.bits() as u64) << UNSHOWN_MARKS;
+        origin
+    }
+
+    /// Of the step at `index`, which rests on `marks`.
+    pub(super) fn of_step(index: usize, marks: Marks) -> Self {
+        let mut origin = Self::NONE;
+        origin.0[WORDS - 1] = u64::from(marks.bits()) << ALL_MARKS;
+        if index < Self::MOST_STEPS {
+            origin.0[index / 64] |= 1 << (index % 64);
+        }
+        origin
+    }
+
+    /// Everything that it rests on, however far back.
+    pub fn marks(self) -> Marks {
+        Marks::from_bits((self.0[WORDS - 1] >> ALL_MARKS) as u8)
+    }
+
+    /// What came into it by constants and side calculations, and not by way of a step.
+    pub(super) fn unshown_marks(self) -> Marks {
+        Marks::from_bits((self.0[WORDS - 1] >> UNSHOWN_MARKS) as u8)
+    }
+
+    pub fn has_step(self, index: usize) -> bool {
+        index < Self::MOST_STEPS && self.0[index / 64] >> (index % 64) & 1 == 1
+    }
+
+    /// The places in the worksheet of the steps that it comes straight from.
+    pub fn steps(self) -> impl Iterator<Item = usize> {
+        (0..Self::MOST_STEPS).filter(move |&index| self.has_step(index))
+    }
+}
+
+impl BitOr for Origin {
+    type Output = Self;
+
+    #[inline]
+    fn bitor(self, other: Self) -> Self {
+        Self(std::array::from_fn(|word| self.0[word] | other.0[word]))
+    }
+}
+
+impl FromIterator<Self> for Origin {
+    fn from_iter<I: IntoIterator<Item = Self>>(origins: I) -> Self {
+        origins.into_iter().fold(Self::NONE, Self::bitor)
+    }
+}
