@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use super::{Authority, Meridian, Place, Site, records};
+use super::{Authority, Framed, Framing, Meridian, Place, Site, records};
 use crate::sexagesimal::{Angle, Hours, Measure, SECONDS, kind::Kind};
 
 /// A book's own meridian, and the offsets and poles that it gives for other places.
@@ -12,6 +12,8 @@ pub struct Catalogue {
     pub home: &'static str,
     tsv: &'static str,
     entries: OnceLock<Vec<Entry>>,
+    /// Whether its longitudes are so far from the true ones that any other town must be placed among them.
+    is_stretched: bool,
 }
 
 #[derive(Debug)]
@@ -36,7 +38,29 @@ fn figure<K: Kind>(text: &str) -> Option<(Measure<K>, Authority)> {
 
 impl Catalogue {
     pub const fn new(home: &'static str, tsv: &'static str) -> Self {
-        Self { home, tsv, entries: OnceLock::new() }
+        Self { home, tsv, entries: OnceLock::new(), is_stretched: false }
+    }
+
+    pub const fn stretched(home: &'static str, tsv: &'static str) -> Self {
+        Self { home, tsv, entries: OnceLock::new(), is_stretched: true }
+    }
+
+    /// The towns whose meridians the book prints.
+    fn printed(&self) -> impl Iterator<Item = (&'static Place, Hours)> {
+        self.entries().iter().filter_map(|entry| match entry.meridian {
+            Some((east, Authority::Book)) => Some((Place::all().iter().find(|town| town.name == entry.place)?, east)),
+            _ => None,
+        })
+    }
+
+    /// The meridian of a town that the book does not give, from its modern latitude and longitude.
+    fn placed(&self, at: (f64, f64)) -> (Hours, Authority, Framing) {
+        let modern = self.east_of_home(Angle::from_f64(at.1));
+        match self.is_stretched.then(|| Framed::among(self.printed(), at)) {
+            Some(Some(framed)) => (framed.east, Authority::Conjecture, Framing::Moved(framed.east - modern, framed)),
+            Some(None) => (modern, Authority::Modern, Framing::TooFar),
+            None => (modern, Authority::Modern, Framing::None),
+        }
     }
 
     pub fn entries(&self) -> &[Entry] {
@@ -77,24 +101,53 @@ impl Catalogue {
             format!("{} has no {what} in this book and no certain modern site; give its {what}", place.name)
         };
 
-        let typed = meridian.map(|meridian| match meridian {
-            Meridian::EastOfBook(hours) => (hours, Authority::Typed),
-            Meridian::EastOfGreenwich(longitude) => (self.east_of_home(longitude), Authority::Typed),
-        });
-        let (east, meridian_from) = typed
-            .or(entry.and_then(|entry| entry.meridian))
-            .or(modern.map(|(_, longitude)| (self.east_of_home(longitude), Authority::Modern)))
-            .ok_or_else(|| unknown("meridian"))?;
+        let is_located = !unnamed || pole.is_some();
         let (pole, pole_from) = pole
             .map(|pole| (pole, Authority::Typed))
             .or(entry.and_then(|entry| entry.pole))
             .or(modern.map(|(latitude, _)| (latitude, Authority::Modern)))
-            .ok_or_else(|| unknown("pole"))?;
+            .ok_or_else(|| unknown(if meridian.is_some() { "pole" } else { "meridian and pole" }))?;
+        let (east, meridian_from, framing) = match (meridian, entry.and_then(|entry| entry.meridian)) {
+            (Some(Meridian::EastOfBook(hours)), _) => (hours, Authority::Typed, Framing::None),
+            (Some(Meridian::EastOfGreenwich(longitude)), _) => {
+                let framing = match self.placed((pole.to_f64(), longitude.to_f64())).2 {
+                    Framing::Moved(by, framed) if is_located && by.abs() >= Hours::minutes(2) => {
+                        Framing::Unmoved(framed)
+                    }
+                    _ => Framing::None,
+                };
+                (self.east_of_home(longitude), Authority::Typed, framing)
+            }
+            (None, Some((east, from))) => (east, from, Framing::None),
+            (None, None) => self.placed(place.coordinates.ok_or_else(|| unknown("meridian"))?),
+        };
         let longitude = match modern {
-            Some((_, longitude)) if typed.is_none() => longitude.to_f64(),
+            Some((_, longitude)) if meridian.is_none() => longitude.to_f64(),
             _ => self.longitude() + east.in_arc().to_f64(),
         };
-        let name = if unnamed && typed.is_some() { None } else { Some(place.name) };
-        Ok(Site { name, home: self.home, east, meridian_from, pole, pole_from, longitude })
+        let name = if unnamed && meridian.is_some() { None } else { Some(place.name) };
+        Ok(Site { name, home: self.home, east, meridian_from, framing, pole, pole_from, longitude })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    static REINHOLD: Catalogue = Catalogue::stretched("Königsberg", include_str!("../books/prutenic/data/places.tsv"));
+
+    // The figures of docs/dates-and-places.md.
+    #[test]
+    fn a_printed_town_is_placed_better_by_its_neighbours_than_by_its_modern_longitude() {
+        let (mut framed, mut modern) = (Vec::new(), Vec::new());
+        for (town, east) in REINHOLD.printed() {
+            let others = REINHOLD.printed().filter(|(other, _)| other.name != town.name);
+            if let Some((at, placed)) = town.coordinates.and_then(|at| Some((at, Framed::among(others, at)?))) {
+                framed.push((placed.east - east).to_f64() * 60.0);
+                modern.push((REINHOLD.east_of_home(Angle::from_f64(at.1)) - east).to_f64() * 60.0);
+            }
+        }
+        let rms = |misses: &[f64]| (misses.iter().map(|miss| miss * miss).sum::<f64>() / misses.len() as f64).sqrt();
+        assert_eq!(format!("{} {:.1} {:.1}", framed.len(), rms(&framed), rms(&modern)), "");
     }
 }

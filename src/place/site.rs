@@ -2,9 +2,10 @@
 
 use std::str::FromStr;
 
+use super::Framed;
 use crate::{
-    sexagesimal::{Angle, Hours, Measure, Notation, SECONDS, Sexagesimal, Unit, Value, kind::Kind},
-    text::{plain, quoted},
+    sexagesimal::{Angle, Hours, MINUTES, Measure, Notation, SECONDS, Sexagesimal, Unit, Value, kind::Kind},
+    text::{list, plain, quoted},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,7 +24,7 @@ impl Authority {
     pub fn remark(self) -> &'static str {
         match self {
             Self::Book => "The book's own figure.",
-            Self::Conjecture => "The book's figure is lost; this one is conjectural.",
+            Self::Conjecture => "The book's text has no figure; this one is conjectural.",
             Self::Report => "Read in a later author.",
             Self::Modern => "From modern coordinates: the book's text has no figure.",
             Self::Typed => "As typed.",
@@ -41,7 +42,20 @@ impl Authority {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// How a meridian that a book does not give stands to the book's own frame of longitudes.
+#[derive(Clone, Copy, Debug)]
+pub enum Framing {
+    /// It is the book's or was typed as a time; or the book has no frame.
+    None,
+    /// It was moved so far east of its modern longitude, to stand among the printed towns.
+    Moved(Hours, Framed),
+    /// It was typed as a modern longitude and is used as such. Among the printed towns it would stand here.
+    Unmoved(Framed),
+    /// No printed town is near, so its modern longitude is used.
+    TooFar,
+}
+
+#[derive(Clone, Copy, Debug)]
 pub struct Site {
     /// None if only a meridian was given.
     pub name: Option<&'static str>,
@@ -50,19 +64,59 @@ pub struct Site {
     /// Time east of the book's meridian.
     pub east: Hours,
     pub meridian_from: Authority,
+    pub framing: Framing,
     pub pole: Angle,
     pub pole_from: Authority,
     /// Degrees east of Greenwich, as well as they are known.
     pub longitude: f64,
 }
 
+/// `0h56m W`, or `0h0m` for no difference.
+fn offset(east: Hours) -> String {
+    let seconds = (east.abs().round(SECONDS) * 3600).floor();
+    let rest = if seconds % 60 == 0 { String::new() } else { format!("{}s", seconds % 60) };
+    let side = [" W", "", " E"][(east.fourths().signum() + 1) as usize];
+    format!("{}h{}m{rest}{side}", seconds / 3600, seconds / 60 % 60)
+}
+
+/// `17m W`
+fn shift(east: Hours) -> String {
+    offset(east.round(MINUTES)).trim_start_matches("0h").to_owned()
+}
+
 impl Site {
-    /// `0h56m W`, or `0h0m` on the book's own meridian.
     pub fn offset(&self) -> String {
-        let seconds = (self.east.abs().round(SECONDS) * 3600).floor();
-        let rest = if seconds % 60 == 0 { String::new() } else { format!("{}s", seconds % 60) };
-        let side = [" W", "", " E"][(self.east.fourths().signum() + 1) as usize];
-        format!("{}h{}m{rest}{side}", seconds / 3600, seconds / 60 % 60)
+        offset(self.east)
+    }
+
+    /// How the meridian was come by, in a few words; none if there is nothing to add to its mark.
+    pub fn framing_in_brief(&self) -> Option<String> {
+        match self.framing {
+            Framing::None => None,
+            Framing::Moved(by, _) => Some(format!("moved {} from modern", shift(by))),
+            Framing::Unmoved(framed) => Some(format!("in the book's frame {}", offset(framed.east))),
+            Framing::TooFar => Some("no printed town is near".into()),
+        }
+    }
+
+    /// The same in a sentence.
+    pub fn framing_in_full(&self) -> Option<String> {
+        Some(match self.framing {
+            Framing::None => return None,
+            Framing::Moved(by, framed) => format!(
+                "The meridian is moved {} of its modern longitude, to stand with {} in the book's stretched frame.",
+                shift(by),
+                list(framed.neighbours(), "and")
+            ),
+            Framing::Unmoved(framed) => format!(
+                "The longitude typed is taken as it is. Beside {}, the book's stretched frame would have {}.",
+                list(framed.neighbours(), "and"),
+                offset(framed.east)
+            ),
+            Framing::TooFar => {
+                "No town of the book's is near, so the meridian is the modern difference of longitude.".into()
+            }
+        })
     }
 
     /// `49;18 N`.
@@ -75,7 +129,7 @@ impl Site {
     /// The whole site in a line, with the authority for each figure.
     pub fn describe(&self) -> String {
         let name = self.name.map(|name| format!("{name}: ")).unwrap_or_default();
-        let meridian = if self.east == Hours::ZERO {
+        let meridian = if self.east == Hours::ZERO && self.name.is_none_or(|name| name == self.home) {
             format!("the meridian of {}", self.home)
         } else {
             format!("{} of {} ({})", self.offset(), self.home, self.meridian_from.id())

@@ -1,7 +1,7 @@
 //! The site on a worksheet: from the time at a place to the time on a book's meridian, and the height of the pole.
 
 use crate::{
-    place::{Authority, Site},
+    place::{Authority, Framing, Site},
     sexagesimal::{Angle, Hours},
     system::Question,
     table::Provenance,
@@ -10,7 +10,7 @@ use crate::{
 };
 
 terms! { "the place";
-    POLE: Equation, "site.pole", "Height of the pole", "elevatio poli";
+    POLE: Equation, "site.pole", "Height of the pole", "altitudo poli";
 }
 
 fn provenance(authority: Authority) -> Option<Provenance> {
@@ -48,7 +48,10 @@ pub struct Reduction {
 impl Meridians {
     pub fn east<R: Recorder>(&self, logista: &mut Logista<R>, site: &Site) -> Traced<Hours> {
         let east = logista.cite(self.east, site.east, provenance(site.meridian_from));
-        logista.remark(site.meridian_from.remark());
+        logista.remark(match site.framing {
+            Framing::Moved(..) => "The book's text has no figure. This one places it among the nearest printed towns.",
+            _ => site.meridian_from.remark(),
+        });
         east
     }
 

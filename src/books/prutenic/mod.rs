@@ -33,7 +33,7 @@ use crate::{
     worksheet::Logista,
 };
 
-static PLACES: Catalogue = Catalogue::new("Königsberg", include_str!("data/places.tsv"));
+static PLACES: Catalogue = Catalogue::stretched("Königsberg", include_str!("data/places.tsv"));
 
 pub static SYSTEM: System = System {
     id: "prutenic",

@@ -102,11 +102,14 @@ fn lines(workbench: &Workbench, room: u16, focused: bool) -> (Vec<Vec<Run>>, Ran
             }
             _ => {}
         }
-        if let (Field::Date, Some(question)) = (field, question) {
-            for line in other_calendars(question, room - LABELS) {
-                let indent = LABELS.min(room.saturating_sub(line.len() as u16));
-                lines.push(vec![run(Role::Faint, " ".repeat(indent.into()) + &line)]);
-            }
+        let beneath = match (field, question) {
+            (Field::Date, Some(question)) => other_calendars(question, room - LABELS),
+            (Field::Meridian, Some(question)) => question.site.framing_in_brief().into_iter().collect(),
+            _ => Vec::new(),
+        };
+        for line in beneath {
+            let indent = LABELS.min(room.saturating_sub(line.len() as u16));
+            lines.push(vec![run(Role::Faint, " ".repeat(indent.into()) + &line)]);
         }
         if selected || !focused && refusal.is_some() {
             wanted = first..lines.len();
