@@ -34,6 +34,7 @@ impl From<Refusal> for Error {
 pub struct Calculation {
     question: Question,
     given: Given,
+    input: Input,
 }
 
 impl Calculation {
@@ -45,7 +46,7 @@ impl Calculation {
         for (name, text) in options {
             input.set(choose(name, Field::ALL, Field::id).map_err(|cause| Error(format!("option {cause}")))?, text);
         }
-        Ok(Self { question: input.question()?, given: input.given()? })
+        Ok(Self { question: input.question()?, given: input.given()?, input })
     }
 
     /// A number of the result by its JSON name, such as `longitude`, worked without a worksheet.
@@ -70,7 +71,9 @@ impl Calculation {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn worksheet(&self) -> Result<Worksheet, Error> {
-        Ok(Worksheet(reckon::Worksheet::of(self.question, self.given.clone())?))
+        let mut sheet = reckon::Worksheet::of(self.question, self.given.clone())?;
+        sheet.warnings = self.input.unread_by(&sheet);
+        Ok(Worksheet(sheet))
     }
 }
 

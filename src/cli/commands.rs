@@ -6,6 +6,8 @@ use clap::CommandFactory;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
+mod unread;
+
 use super::{
     Done, Failure,
     args::{Cli, Command, Dates, FigureOptions, Output},
@@ -19,7 +21,7 @@ use crate::{
         almanac::{Almanac, body_named},
         audit::audit,
         canon::{self, Filter},
-        compare::Peers,
+        compare::{MeanTime, Peers},
         copy::Transcription,
         ephemeris::Ephemeris,
         errors::{Errors, samples},
@@ -46,6 +48,13 @@ pub struct Run<'a> {
     pub out: &'a mut dyn Write,
 }
 
+/// Says on standard error what the output itself has no place for.
+fn warn(warnings: impl IntoIterator<Item = impl std::fmt::Display>) {
+    for warning in warnings {
+        let _ = writeln!(io::stderr(), "logista: warning: {warning}");
+    }
+}
+
 impl Dates {
     fn span(&self, input: &Input) -> Result<Span, String> {
         Span::read(input, &self.from, &self.to)
@@ -68,6 +77,7 @@ impl Run<'_> {
 
     pub fn command(&mut self, command: Command) -> Done {
         let (input, notation) = (self.input.clone(), self.notation());
+        warn(unread::warnings(&command, &input));
         match command {
             Command::Open { .. } => Ok(()),
             Command::Calc { subject, figure } => self.calc(&input.with(Field::Subject, subject), &figure),
@@ -99,7 +109,7 @@ impl Run<'_> {
             }
             Command::Compare { subject, from, to, against, quantity, dates } => {
                 let input = input.with(Field::Subject, subject);
-                let peers = Peers::of(&input)?;
+                let peers = Peers::of(&input, MeanTime::OfSky)?;
                 let Some((from, to)) = from.zip(to) else {
                     if self.output.format == Format::Svg {
                         return Err("format: a plot needs a span; give --from and --to".to_owned().into());
@@ -135,7 +145,9 @@ impl Run<'_> {
     }
 
     fn calc(&mut self, input: &Input, options: &FigureOptions) -> Done {
-        let sheet = input.worksheet()?;
+        let mut sheet = input.worksheet()?;
+        sheet.warnings = input.unread_by(&sheet);
+        warn(&sheet.warnings);
         let overlay = match (&options.overlay, sheet.outcome.eclipse()) {
             (Some(system), Some(eclipse)) => Some(Overlay::of(input, system, eclipse)?),
             (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".to_owned().into()),
@@ -202,6 +214,9 @@ impl Run<'_> {
                 .unwrap_or_else(|_| ProgressStyle::default_bar()),
         );
         let style = (self.format_of_rows()?, self.output.notation);
+        if style.0 == Format::Csv && !cite {
+            warn(export::ephemeris::cautions(ephemeris));
+        }
         let written = export::ephemeris::write(self.out, ephemeris, style, cite, |done| bar.set_position(done as u64));
         bar.finish_and_clear();
         Ok(written?)

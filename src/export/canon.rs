@@ -2,13 +2,15 @@
 
 use std::io::{self, Write};
 
-use super::{Format, Grid, Report, Row, citation_of, json};
+use super::{Format, Grid, Report, Row, citation_of, in_rows, json, resting_on};
 use crate::{
     PROGRAM,
     eclipse::Eclipse,
+    reckon::Worksheet,
     research::{Span, canon::Filter},
     sexagesimal::{Notation, Unit, Value},
-    system::{Outcome, Question},
+    system::{Outcome, Question, subject},
+    table::Marks,
     text::capitalised,
     time::Calendar,
 };
@@ -30,7 +32,15 @@ pub fn cells(eclipse: &Eclipse, calendar: Calendar, notation: Notation) -> Vec<S
 }
 
 /// For a spreadsheet: the names and the decimal figures of JSON.
-const DATA: &str = "date|kind|extent|begins|middle|ends|digits|duration|visibility|semidiameters";
+const DATA: &str = "date|kind|extent|begins|middle|ends|digits|duration|visibility|semidiameters|calendar|rests_on";
+
+/// What must be said of a system's eclipses within a span.
+pub fn warnings(question: &Question, span: Span) -> Vec<&'static str> {
+    // A book's eclipse of the Sun says whether its tables serve for the place.
+    let solar = question.at(span.from).about(&subject::SOLAR_ECLIPSE).filter(|_| !question.system.tables.is_empty());
+    let of_place = solar.and_then(|solar| Worksheet::of(solar, Vec::new()).ok()).map(|sheet| sheet.steps.warnings);
+    span.warnings(question.system).into_iter().chain(of_place.unwrap_or_default()).collect()
+}
 
 /// Writes each eclipse as it comes.
 pub fn write(
@@ -44,6 +54,8 @@ pub fn write(
     report
         .citation
         .push("Local apparent time. Digits and durations marked c rest on conjectural semidiameters.".into());
+    let (warnings, mut marks) = (warnings(question, span), Marks::NONE);
+    report.citation.extend(warnings.iter().map(|&warning| warning.to_owned()));
     let grid = if format == Format::Csv { Grid::new(DATA, []) } else { grid() };
     match format {
         Format::Json => write!(out, "[")?,
@@ -51,7 +63,9 @@ pub fn write(
     }
     for (index, eclipse) in eclipses.enumerate() {
         let (mut text, row) = (String::new(), cells(&eclipse, span.calendar, notation));
+        let (date, own) = (eclipse.day().date(span.calendar), eclipse.origins.whole().marks());
         let mut result = json::result(&Outcome::Eclipse(Box::new(eclipse)));
+        marks = marks | own;
         match format {
             Format::Json => {
                 for (key, text) in [
@@ -62,9 +76,14 @@ pub fn write(
                 ] {
                     result[key] = text.into();
                 }
+                let caveat = Some(question.system.caveat).filter(|caveat| !caveat.is_empty());
+                result["caveats"] = warnings.iter().copied().chain(caveat).collect();
+                (result["rests_on"], result["site"]) = (own.ids().into(), json::site(&question.site));
                 text = format!("{}\n  {result}", if index == 0 { "" } else { "," });
             }
             Format::Csv => {
+                (result["date"], result["calendar"]) = (in_rows(date).into(), span.calendar.id().into());
+                result["rests_on"] = own.ids().join(" ").into();
                 let cell = |key| result[key].as_str().map_or_else(|| result[key].to_string(), String::from);
                 grid.row(format, &Row::Cells(DATA.split('|').map(cell).collect()), &mut text);
             }
@@ -72,6 +91,7 @@ pub fn write(
         }
         out.write_all(text.as_bytes())?;
     }
+    report.notes.extend(resting_on(marks));
     match format {
         Format::Json => writeln!(out, "\n]"),
         _ => write!(out, "{}{}", grid.foot(format), report.foot(format)),

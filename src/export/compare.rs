@@ -2,23 +2,23 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use super::{Document, Grid, Report, Row};
+use super::{Document, Grid, Report, Row, json, resting_on};
 use crate::{
     PROGRAM,
     reckon::Worksheet,
     research::{
-        compare::{Comparison, Peers, Quantity},
+        compare::{Comparison, MeanTime, Peers, Quantity},
         errors::{Argument, Errors, Statistics},
     },
     sexagesimal::{Notation, Unit},
-    system::{Datum, Question},
+    system::{Datum, Question, subject},
+    table::{Marks, Provenance},
     time::{Calendar, Moment},
 };
 
 /// Delta T, and whatever the sky's worksheet warns of.
 pub fn trust(peers: &Peers, moment: Moment) -> Vec<String> {
-    let sheet =
-        peers.sky.at(moment).about(&crate::system::subject::MOON).and_then(|moon| Worksheet::of(moon, Vec::new()).ok());
+    let sheet = peers.sky.at(moment).about(&subject::MOON).and_then(|moon| Worksheet::of(moon, Vec::new()).ok());
     let Some(sheet) = sheet else { return Vec::new() };
     let [delta_t, uncertainty] =
         ["time.delta-t", "time.delta-t-uncertainty"].map(|id| 3600.0 * sheet.steps.value(id).unwrap_or(0.0));
@@ -26,15 +26,52 @@ pub fn trust(peers: &Peers, moment: Moment) -> Vec<String> {
     [format!("Delta T is {delta_t:.0} s, give or take {uncertainty:.0} s.")].into_iter().chain(warnings).collect()
 }
 
-fn citation(peers: &Peers) -> Vec<String> {
-    let mut lines = vec![format!(
-        "{}; local apparent time; {} method; {PROGRAM}",
-        peers.asked.site.describe(),
-        peers.asked.method.id()
-    )];
-    let cite =
-        |question: &Question| format!("{}: {}. {}", question.system.id, question.system.source, question.system.caveat);
-    lines.extend(peers.books.iter().chain([&peers.sky]).map(|question| cite(question).trim().to_owned()));
+/// How a time that was given as mean became the apparent time compared.
+pub fn mean_time(peers: &Peers) -> Option<String> {
+    let (given, whose) = peers.mean?;
+    let (given, apparent) = (given.time(), peers.sky.moment.time());
+    Some(match whose {
+        _ if peers.quantities()[0].unit == Unit::Hours => {
+            "The times found are apparent, though the date was given in mean time.".into()
+        }
+        MeanTime::OfBook => format!("{}'s equal time {given} is {apparent} apparent.", peers.asked.system.name),
+        MeanTime::OfSky => format!(
+            "The modern mean time {given} is {apparent} apparent. Each book's own equal time is another, so calc --clock mean differs."
+        ),
+    })
+}
+
+/// The pole of each system, where one is read and they are not all the same.
+pub fn poles(peers: &Peers) -> Option<String> {
+    let usual = peers.sky.site;
+    let own = peers.books.iter().filter(|book| book.site.pole != usual.pole);
+    let own: Vec<String> = own
+        .map(|book| format!("{} {} ({})", book.system.name, book.site.latitude(), book.site.pole_from.id()))
+        .collect();
+    (peers.sky.offer.subject == &subject::SOLAR_ECLIPSE && !own.is_empty())
+        .then(|| format!("Poles: {}; the rest {}.", own.join(", "), usual.latitude()))
+}
+
+/// Only the place's name is common to all: each system has its own meridian and pole for it.
+pub fn place(peers: &Peers) -> String {
+    peers
+        .asked
+        .site
+        .name
+        .map_or_else(|| format!("{} of {}", peers.asked.site.offset(), peers.asked.site.home), String::from)
+}
+
+pub const CONJECTURAL: &str = "(c) rests partly on conjecture.";
+
+fn citation(peers: &Peers, marks: &[Marks]) -> Vec<String> {
+    let mut lines =
+        vec![format!("{}; local apparent time; {} method; {PROGRAM}", place(peers), peers.asked.method.id())];
+    for (index, question) in peers.books.iter().chain([&peers.sky]).enumerate() {
+        let (system, site) = (question.system, question.site);
+        let more = site.framing_in_full().into_iter().chain(marks.get(index).copied().and_then(resting_on));
+        lines.push(format!("{}: {}. {}", system.id, system.source, system.caveat).trim().to_owned());
+        lines.push(more.fold(format!("  {}.", site.describe()), |line, more| format!("{line} {more}")));
+    }
     if peers.quantities()[0].key == "middle" {
         lines.push(
             "Only Reinhold's semidiameters are his own: the other books' digits and durations are conjectural.".into(),
@@ -43,7 +80,12 @@ fn citation(peers: &Peers) -> Vec<String> {
     lines
 }
 
-fn figure(quantity: Quantity, figure: Option<f64>, moment: Moment, notation: Notation) -> String {
+fn figure(
+    quantity: Quantity,
+    figure: Option<f64>,
+    (moment, calendar): (Moment, Calendar),
+    notation: Notation,
+) -> String {
     match (figure, quantity.key) {
         (None, "middle") => "no eclipse".into(),
         (None, _) => String::new(),
@@ -54,7 +96,7 @@ fn figure(quantity: Quantity, figure: Option<f64>, moment: Moment, notation: Not
                     .write(notation)
                     .replace(" (day before)", " eve")
                     .replace(" (day after)", " next"),
-                _ => found.write(Calendar::Julian),
+                _ => found.write(calendar),
             }
         }
         (Some(figure), _) => quantity.write(figure, notation),
@@ -71,11 +113,18 @@ pub fn moment_grid(peers: &Peers, comparison: &Comparison, quantities: &[usize],
             let (quantity, error) =
                 (comparison.quantities[index], peers.books.get(book).and_then(|_| comparison.error(book, index)));
             [
-                figure(quantity, figures[index], comparison.moment, notation),
+                figure(quantity, figures[index], (comparison.moment, peers.asked.shown_in), notation),
                 error.map(|error| quantity.write_error(error, notation)).unwrap_or_default(),
             ]
         };
-        Row::Cells([question.system.name.to_owned()].into_iter().chain(quantities.iter().flat_map(pair)).collect())
+        let is_doubtful = notation != Notation::Decimal
+            && comparison.marks.get(book).is_some_and(|marks| marks.contains(Provenance::Conjectural));
+        Row::Cells(
+            [format!("{}{}", question.system.name, if is_doubtful { " (c)" } else { "" })]
+                .into_iter()
+                .chain(quantities.iter().flat_map(pair))
+                .collect(),
+        )
     };
     Grid::new(&format!("system{headings}"), peers.books.iter().chain([&peers.sky]).enumerate().map(row))
 }
@@ -85,19 +134,23 @@ fn by_key(quantities: &[Quantity], figure: impl Fn(usize) -> Json) -> Map<String
 }
 
 fn heading(peers: &Peers) -> Json {
-    json!({"program": PROGRAM, "subject": peers.sky.offer.subject.id, "method": peers.asked.method.id(), "place": peers.asked.site.describe()})
+    json!({"program": PROGRAM, "subject": peers.sky.offer.subject.id, "method": peers.asked.method.id(), "place": place(peers), "calendar": Calendar::Julian.id(), "clock": "apparent"})
 }
 
 pub fn at_moment(peers: &Peers, comparison: &Comparison, notation: Notation) -> Document {
     let (moment, quantities) = (comparison.moment, &comparison.quantities);
-    let title = format!("{} beside the sky, {} Julian", peers.sky.offer.subject.name, moment.write(Calendar::Julian));
+    let (name, calendar) = (peers.sky.offer.subject.name, peers.asked.shown_in);
+    let title = format!("{name} beside the sky, {} {}, apparent time", moment.write(calendar), calendar.name());
     let numbers: Vec<usize> = (0..quantities.len()).collect();
     let grids = numbers.chunks(3).map(|some| moment_grid(peers, comparison, some, notation)).collect();
-    let report = Report { title, citation: citation(peers), grids, notes: trust(peers, moment) };
+    let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
+    let notes = trust(peers, moment).into_iter().chain(mean_time(peers)).chain(is_doubtful.then(|| CONJECTURAL.into()));
+    let report = Report { title, citation: citation(peers, &comparison.marks), grids, notes: notes.collect() };
     let system = |(book, question): (usize, &Question)| {
         let figures = comparison.books.get(book).unwrap_or(&comparison.sky);
         let errors = peers.books.get(book).map(|_| by_key(quantities, |index| comparison.error(book, index).into()));
-        json!({"system": question.system.id, "source": question.system.source, "result": by_key(quantities, |index| figures[index].into()), "error": errors})
+        json!({"system": question.system.id, "source": question.system.source, "result": by_key(quantities, |index| figures[index].into()), "error": errors,
+            "site": json::site(&question.site), "rests_on": comparison.marks.get(book).copied().unwrap_or_default().ids()})
     };
     let mut json = heading(peers);
     (json["date"], json["time"], json["notes"]) =
@@ -117,20 +170,24 @@ pub fn statistics_cells(all: Statistics, quantity: Quantity, notation: Notation)
 pub fn over_span(errors: &Errors, quantity: usize, argument: Argument, notation: Notation) -> Document {
     let (peers, quantities, mut rows, mut summary) = (&errors.peers, errors.peers.quantities(), Vec::new(), Vec::new());
     let books = || peers.books.iter().map(|book| book.system).enumerate();
+    let marks: Vec<Marks> = books().map(|(book, _)| errors.marks(book)).collect();
     for (index, &quantity) in quantities.iter().enumerate() {
-        for (system, all) in books().filter_map(|(book, system)| Some((system, errors.statistics(book, index)?))) {
+        for (book, system) in books() {
+            let Some(all) = errors.statistics(book, index) else { continue };
             let names = [quantity.key.to_owned(), system.id.to_owned(), all.count.to_string()];
             rows.push(Row::Cells(names.into_iter().chain(statistics_cells(all, quantity, notation)).collect()));
             let Statistics { count, mean, rms, least, greatest } = all;
-            summary.push(json!({"quantity": quantity.key, "system": system.id, "source": system.source, "count": count, "rms": rms, "mean": mean, "least": least, "greatest": greatest}));
+            summary.push(json!({"quantity": quantity.key, "system": system.id, "source": system.source, "count": count, "rms": rms, "mean": mean, "least": least, "greatest": greatest,
+                "site": json::site(&peers.books[book].site), "rests_on": marks[book].ids()}));
         }
     }
     let title = format!("{}: each system less the sky, {}", peers.sky.offer.subject.name, errors.span.describe());
-    let mut report =
-        Report::new(title, citation(peers), Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows));
-    report.notes =
-        [errors.span.from, errors.span.to].into_iter().flat_map(|end| trust(peers, end).into_iter().skip(1)).collect();
-    report.notes.dedup();
+    let mut report = Report::new(
+        title,
+        citation(peers, &marks),
+        Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows),
+    );
+    report.notes = errors.span.warnings(peers.sky.system).into_iter().map(String::from).collect();
     let unit = if quantities[quantity].unit == Unit::Hours { "hours" } else { quantities[quantity].unit.id() };
     let (mut data, mut samples) = (Vec::new(), Vec::new());
     for sample in &errors.samples {
@@ -138,10 +195,13 @@ pub fn over_span(errors: &Errors, quantity: usize, argument: Argument, notation:
             (sample.comparison.moment.write(Calendar::Julian), |book| sample.comparison.error(book, quantity));
         let figures = books().map(|(book, _)| own(book).map(|error| format!("{error:.6}")).unwrap_or_default());
         data.push(Row::Cells(
-            [date.clone(), format!("{:.4}", sample.argument(argument))].into_iter().chain(figures).collect(),
+            [sample.comparison.moment.write(errors.span.calendar), format!("{:.4}", sample.argument(argument))]
+                .into_iter()
+                .chain(figures)
+                .collect(),
         ));
         let by_system: Map<_, _> = books().map(|(book, system)| (system.id.to_owned(), own(book).into())).collect();
-        samples.push(json!({"date": date, "argument": sample.argument(argument), "error": by_system}));
+        samples.push(json!({"date": date, "calendar": Calendar::Julian.id(), "argument": sample.argument(argument), "error": by_system}));
     }
     let mut json = heading(peers);
     (json["statistics"], json["plotted"], json["against"]) =

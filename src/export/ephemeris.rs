@@ -5,12 +5,16 @@ use std::{
     io::{self, Write},
 };
 
-use super::{Format, Grid, Report, Row, citation_of};
+use super::{Format, Grid, Report, Row, citation_of, in_rows, resting_on};
 use crate::{
     PROGRAM,
+    place::Authority,
     research::ephemeris::Ephemeris,
     sexagesimal::{Angle, Notation, SIGNS, Unit, Value},
-    time::{Calendar, Moment},
+    table::{Marks, Provenance},
+    text::list,
+    time::Moment,
+    worksheet::Method,
 };
 
 pub fn report(ephemeris: &Ephemeris) -> Report {
@@ -19,18 +23,43 @@ pub fn report(ephemeris: &Ephemeris) -> Report {
     let title =
         format!("{bodies}, {}, {}, {} time", question.system.name, ephemeris.span.describe(), question.clock.id());
     let mut report = Report { title, citation: citation_of(question), ..Report::default() };
-    let sheets = ephemeris
-        .bodies
-        .iter()
-        .filter_map(|body| crate::reckon::Worksheet::of(body.at(ephemeris.span.from), Vec::new()).ok());
-    for sheet in sheets {
-        let latitude = sheet.step("planet.latitude").and_then(|step| step.provenance());
-        let marks = latitude.map(|mark| format!("The planets' latitudes are {}.", mark.id()));
-        for line in marks.into_iter().chain(sheet.caveats().into_iter().map(String::from)) {
-            report.citation.extend((!report.citation.contains(&line)).then_some(line));
-        }
+    let marks: Marks = grounds(ephemeris).iter().map(|&(_, longitude, latitude)| longitude | latitude).collect();
+    report.citation.extend(resting_on(marks));
+    if question.method == Method::Printed && question.system.canons().any(|canon| canon.layout.transcription.is_some())
+    {
+        report.citation.push("A row may also read a cell that is emended or supplied: JSON marks each row.".into());
     }
+    report.citation.extend(cautions(ephemeris));
     report
+}
+
+/// Each body, with what its longitude and its latitude rest on at the two ends of the span.
+fn grounds(ephemeris: &Ephemeris) -> Vec<(&'static str, Marks, Marks)> {
+    let ends = ephemeris.places(ephemeris.span.from).zip(ephemeris.places(ephemeris.span.to));
+    ends.map(|((body, east, north), (_, last_east, last_north))| {
+        (
+            body.offer.subject.name,
+            (east.origin() | last_east.origin()).marks(),
+            (north.origin() | last_north.origin()).marks(),
+        )
+    })
+    .collect()
+}
+
+/// What no reader of the rows should miss: which figures are partly conjectural, and what is not to be trusted.
+pub fn cautions(ephemeris: &Ephemeris) -> Vec<String> {
+    let (grounds, question) = (grounds(ephemeris), &ephemeris.bodies[0]);
+    let doubtful = |marks: Marks| marks.contains(Provenance::Conjectural);
+    let longitudes: Vec<&str> = grounds.iter().filter(|own| doubtful(own.1)).map(|own| own.0).collect();
+    let latitudes: Vec<&str> = grounds.iter().filter(|own| doubtful(own.2)).map(|own| own.0).collect();
+    let parts =
+        [("longitude", longitudes), ("latitude", latitudes)].into_iter().filter(|(_, bodies)| !bodies.is_empty());
+    let parts: Vec<String> = parts.map(|(part, bodies)| format!("the {part} of {}", list(bodies, "and"))).collect();
+    let conjectural = match question.site.meridian_from {
+        Authority::Conjecture => Some("The meridian is conjectural, and so in part is every figure.".to_owned()),
+        _ => (!parts.is_empty()).then(|| format!("Partly conjectural: {}.", parts.join("; "))),
+    };
+    ephemeris.span.warnings(question.system).into_iter().map(String::from).chain(conjectural).collect()
 }
 
 /// As an almanac has a place: to the minute within its sign, unless a notation is asked for.
@@ -56,6 +85,7 @@ pub fn almanac_grid(ephemeris: &Ephemeris, notation: Option<Notation>) -> Grid {
 pub fn almanac_cells(ephemeris: &Ephemeris, moment: Moment, notation: Option<Notation>) -> Vec<String> {
     let mut cells = vec![moment.day().date(ephemeris.span.calendar).day.to_string(), moment.time()];
     for (_, longitude, latitude) in ephemeris.places(moment) {
+        let (longitude, latitude) = (longitude.peek(), latitude.peek());
         cells.push(almanac_place(longitude, notation, 1 + u8::from(ephemeris.bodies.len() < 3)));
         let latitude = Value::usual(latitude, Unit::Equation);
         cells.extend((ephemeris.bodies.len() == 1).then(|| latitude.write(notation.unwrap_or_default())));
@@ -77,18 +107,23 @@ fn write_data(
     (format, notation): (Format, Option<Notation>),
     text: &mut String,
 ) {
-    let date = moment.day().date(ephemeris.span.calendar);
-    let date = if date.calendar == Calendar::Egyptian { date.in_words() } else { date.iso() };
+    let (calendar, date) = (ephemeris.span.calendar.id(), in_rows(moment.day().date(ephemeris.span.calendar)));
     let time = moment.time();
     for (index, (question, longitude, latitude)) in ephemeris.places(moment).enumerate() {
+        let marks = (longitude.origin() | latitude.origin()).marks();
+        let (longitude, latitude) = (longitude.peek(), latitude.peek());
         let (body, east, north) = (question.offer.subject.id, longitude.to_f64(), latitude.to_f64());
         if format == Format::Json {
             let (system, method, comma) =
                 (question.system.id, question.method.id(), if row == 0 && index == 0 { "" } else { "," });
+            let (marks, caveats) = (marks.ids(), question.system.warnings(&[moment.day()]));
+            let caveats =
+                if caveats.is_empty() { String::new() } else { format!(",\"caveats\":{}", serde_json::json!(caveats)) };
             let _ = write!(
                 text,
                 "{comma}\n  {{\"date\":\"{date} {time}\",\"body\":\"{body}\",\"longitude\":{east:?},\"latitude\":{north:?},\
-                 \"system\":\"{system}\",\"method\":\"{method}\",\"program\":\"{PROGRAM}\"}}"
+                 \"system\":\"{system}\",\"method\":\"{method}\",\"program\":\"{PROGRAM}\",\
+                 \"calendar\":\"{calendar}\",\"rests_on\":{marks:?}{caveats}}}"
             );
             continue;
         }

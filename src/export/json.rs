@@ -5,9 +5,10 @@ use serde_json::{Map, Value as Json, json};
 use crate::{
     PROGRAM,
     eclipse::Contact,
+    place::{Framing, Site},
     reckon::Worksheet,
     sexagesimal::Notation,
-    system::{Outcome, Question},
+    system::{Datum, Finding, Outcome, Question},
     time::{Calendar, Moment},
     worksheet::Work,
 };
@@ -19,6 +20,10 @@ pub fn result(outcome: &Outcome) -> Json {
         (finding.key.to_owned(), datum)
     });
     let mut json = Json::Object(fields.collect::<Map<_, _>>());
+    if let Some(Datum::Date(day)) = outcome.findings().into_iter().find(|own| own.key == "date").map(|own| own.datum) {
+        json["calendar"] = Calendar::Julian.id().into();
+        json["gregorian"] = day.date(Calendar::Gregorian).iso().into();
+    }
     if let Some(eclipse) = outcome.eclipse() {
         let contact = |contact: &Contact| {
             let (hour, altitude) =
@@ -73,8 +78,27 @@ fn step(sheet: &Worksheet, index: usize, notation: Notation) -> Json {
     json
 }
 
+pub fn site(site: &Site) -> Json {
+    let mut json = json!({
+        "place": site.name,
+        "meridian": site.east.to_f64(),
+        "meridian_from": site.meridian_from.id(),
+        "pole": site.pole.to_f64(),
+        "pole_from": site.pole_from.id(),
+    });
+    if let Framing::Moved(by, framed) = site.framing {
+        json["meridian_moved"] = by.to_f64().into();
+        json["neighbours"] = framed.neighbours().collect();
+    }
+    if let Some(note) = site.framing_in_full() {
+        json["note"] = note.into();
+    }
+    json
+}
+
 pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
     let Question { system, method, offer, moment, clock, site, .. } = sheet.question;
+    let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(finding.origin.marks().ids()));
     json!({
         "program": PROGRAM,
         "system": system.id,
@@ -87,16 +111,12 @@ pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
             "time": moment.time(),
             "clock": clock.id(),
         },
-        "site": {
-            "place": site.name,
-            "meridian": site.east.to_f64(),
-            "meridian_from": site.meridian_from.id(),
-            "pole": site.pole.to_f64(),
-            "pole_from": site.pole_from.id(),
-        },
+        "site": self::site(&site),
         "caveats": sheet.caveats(),
+        "warnings": sheet.warnings,
         "rests_on": sheet.rests_on().ids(),
         "steps": (0..sheet.steps.all().len()).map(|index| step(sheet, index, notation)).collect::<Vec<_>>(),
         "result": result(&sheet.outcome),
+        "result_rests_on": sheet.outcome.findings().iter().map(marks).collect::<Map<_, _>>(),
     })
 }

@@ -19,7 +19,9 @@ use crate::{
     PROGRAM,
     figure::{Figure, Picture, ascii_for},
     system::Question,
-    text::printable,
+    table::Marks,
+    text::{list, printable},
+    time::{Calendar, Date},
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
@@ -94,6 +96,13 @@ impl Document {
     }
 }
 
+const OUR_LATIN: &str = "Latin in square brackets is ours, and not the book's.";
+
+/// A date as a cell for scripts: a year before Christ is numbered as astronomers do.
+fn in_rows(date: Date) -> String {
+    if date.calendar == Calendar::Egyptian { date.in_words() } else { date.iso() }
+}
+
 /// The book, the system, the method and the program.
 fn source_of(question: &Question) -> String {
     let Question { system, method, .. } = question;
@@ -103,5 +112,15 @@ fn source_of(question: &Question) -> String {
 /// What a citation of many of a system's results must say.
 pub fn citation_of(question: &Question) -> Vec<String> {
     let caveat = Some(question.system.caveat.to_owned()).filter(|caveat| !caveat.is_empty());
-    [question.site.describe(), source_of(question)].into_iter().chain(caveat).collect()
+    site_of(question).chain([source_of(question)]).chain(caveat).collect()
+}
+
+/// The site, and how its meridian was come by.
+fn site_of(question: &Question) -> impl Iterator<Item = String> + use<> {
+    [question.site.describe()].into_iter().chain(question.site.framing_in_full())
+}
+
+/// `Rests on what is printed, derived and recomputed.`, unless there are no marks.
+pub fn resting_on(marks: Marks) -> Option<String> {
+    (marks != Marks::NONE).then(|| format!("Rests on what is {}.", list(marks.ids(), "and")))
 }

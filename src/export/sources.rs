@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{Document, Grid, Report, Row, table};
+use super::{Document, Grid, Report, Row, resting_on, table};
 use crate::{
     PROGRAM,
     research::{
@@ -29,12 +29,13 @@ fn hours(hours: f64, unit: Unit) -> String {
 
 fn fit_json(fit: &Fit) -> Json {
     let slips = fit.slips.iter().filter(|_| fit.fits).map(|(position, residual)| {
-        json!({"row": position.line, "date": position.moment.write(Calendar::Julian), "body": position.body.id, "residual": residual})
+        json!({"row": position.line, "date": position.moment.write(Calendar::Julian), "calendar": Calendar::Julian.id(), "body": position.body.id, "residual": residual})
     });
     json!({
         "system": fit.system.id, "source": fit.system.source, "fits": fit.fits, "figures": fit.figures,
         "rms": fit.rms_of_all, "rms_without_slips": fit.fits.then_some(fit.rms), "log_likelihood": fit.score, "clock": fit.clock.id(),
         "offset": fit.offset, "offset_uncertainty": fit.offset_uncertainty, "slips": slips.collect::<Json>(),
+        "rests_on": fit.marks.ids(),
     })
 }
 
@@ -62,9 +63,10 @@ pub fn identification(found: &Identification, file: &str, method: Method) -> Doc
             "By {}, the times are {} time on a meridian {size} {side} of the place given, or of the book's, give or take {within}.",
             best.system.source, best.clock.id()
         ));
+        report.notes.extend(resting_on(best.marks));
         report.notes.extend(best.slips.iter().take(NAMED).map(|(position, residual)| {
             let (date, off) = (position.moment.write_briefly(Calendar::Julian), arc(*residual, Unit::Equation));
-            format!("Row {} looks like a slip: {} on {date} is off by {off}.", position.line, position.body.name)
+            format!("Row {} looks like a slip: {} on {date} Julian is off by {off}.", position.line, position.body.name)
         }));
         report.notes.extend((best.slips.len() > NAMED).then(|| format!("JSON lists all {} slips.", best.slips.len())));
     }

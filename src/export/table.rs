@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{Document, Grid, Report, Row};
+use super::{Document, Grid, OUR_LATIN, Report, Row};
 use crate::{
     PROGRAM,
     figure::{Plot, Series},
@@ -65,15 +65,22 @@ impl Showing {
     }
 }
 
+/// What the book's system must say of itself holds for its tables too.
+pub fn caveat(canon: &Canon) -> Option<&'static str> {
+    Some(system_of(canon).caveat).filter(|caveat| !caveat.is_empty())
+}
+
 pub fn citation(table: &Table) -> Vec<String> {
     let (layout, system) = (&table.canon.layout, system_of(table.canon));
     let method = if table.provenance == Provenance::Printed { "printed" } else { "recomputed" };
+    let ours = layout.latin.starts_with('[').then(|| OUR_LATIN.to_owned());
     let parts = [layout.latin, layout.source].into_iter().filter(|part| !part.is_empty());
-    vec![
+    let lines = [
         format!("{} ({})", capitalised(&parts.collect::<Vec<_>>().join(", ")), layout.id),
         format!("{}; system {}, {method} method; {PROGRAM}", system.source, system.id),
         format!("{}: {}.", capitalised(table.provenance.id()), table.provenance.meaning()),
-    ]
+    ];
+    lines.into_iter().chain(caveat(table.canon).map(String::from)).chain(ours).collect()
 }
 
 /// Every cell whose provenance is not the table's, in runs.
@@ -170,6 +177,8 @@ fn about(canon: &Canon) -> Json {
         "title": layout.title,
         "latin": layout.latin,
         "source": format!("{}, {}", system_of(canon).source, layout.source),
+        "note": layout.note,
+        "caveats": Vec::from_iter(caveat(canon)),
         "program": PROGRAM,
     })
 }

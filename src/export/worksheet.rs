@@ -1,35 +1,54 @@
 //! A worksheet.
 
-use super::{Document, Grid, Report, Row, json, source_of};
+use super::{Document, Grid, OUR_LATIN, Report, Row, in_rows, json, site_of, source_of};
 use crate::{
     reckon::{Drawing, Worksheet},
+    system::Datum,
+    table::Provenance,
     text::capitalised,
 };
 
 pub fn document(sheet: &Worksheet, drawing: &Drawing) -> Document {
     let (notation, mut rows, mut data, mut section) = (drawing.notation, Vec::new(), Vec::new(), "");
+    let calendar = sheet.question.shown_in;
     for step in sheet.steps.all() {
         if std::mem::replace(&mut section, step.section.title) != section {
             rows.push(Row::Heading(section.into()));
         }
         let (term, text) = (step.term, sheet.write(step, notation));
-        let cells = [term.label, term.latin, &text, term.precept, step.mark()].map(String::from);
+        let cells = [term.label, term.latin, &text, term.precept, step.mark_in_words()].map(String::from);
         let number = [step.value.to_f64().to_string(), step.value.unit.id().into()];
-        data.push(Row::Cells([&[step.id()][..], &cells, &number].concat()));
+        data.push(Row::Cells([&[step.id()][..], &cells[..4], &[step.mark().into()], &number].concat()));
         rows.push(Row::Cells(cells.into()));
     }
     rows.push(Row::Heading("Result".into()));
     for finding in sheet.outcome.findings() {
-        let cells = [finding.label(), String::new(), finding.datum.write(notation), String::new(), String::new()];
+        let mark = finding.origin.marks().of_reckoning().map_or("", Provenance::id);
+        let mut cells =
+            [finding.label(), String::new(), finding.datum.show(notation, calendar), String::new(), mark.into()];
+        rows.push(Row::Cells(cells.clone().into()));
+        // A script reads the date alone, and the heading names its calendar.
+        if let Datum::Date(day) = finding.datum {
+            cells[2] = in_rows(day.date(calendar));
+        }
         let number = [finding.datum.number().map(|number| number.to_string()).unwrap_or_default(), String::new()];
         data.push(Row::Cells([&[format!("result.{}", finding.key)][..], &cells, &number].concat()));
-        rows.push(Row::Cells(cells.into()));
     }
-    let mut citation = vec![sheet.date_line(), sheet.question.site.describe(), source_of(&sheet.question)];
+    let mut citation = vec![sheet.date_line()];
+    citation.extend(site_of(&sheet.question).chain([source_of(&sheet.question)]));
+    citation.push(format!("The dates below are {}.", calendar.name()));
     citation.extend(sheet.caveats().into_iter().map(String::from));
     let mut report = Report::new(sheet.title(), citation, Grid::new("Quantity|Latin|>Figure|Precept|Provenance", rows));
     report.notes =
         sheet.rests_on().iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning())).collect();
+    if !report.notes.is_empty() {
+        report
+            .notes
+            .insert(0, "A step is marked by what it reads; a result, by the weakest thing that it rests on.".into());
+    }
+    if sheet.steps.all().iter().any(|step| step.term.latin.starts_with('[')) {
+        report.notes.push(OUR_LATIN.into());
+    }
     Document {
         data: Some(Grid::new("id|label|latin|text|precept|provenance|value|unit", data)),
         figure: sheet.figure(drawing),

@@ -4,7 +4,6 @@ use std::collections::BTreeMap;
 
 use super::{Input, Worksheet, systems};
 use crate::{
-    export::json,
     sexagesimal::Ratio,
     system::{Field, System},
     worksheet::{Method, Origin, Step},
@@ -58,7 +57,8 @@ fn leads_to_result(sheet: &Worksheet, index: usize) -> bool {
 
 /// The result, with an eclipse's figure.
 fn result(sheet: &Worksheet) -> String {
-    format!("{} {:?}", json::result(&sheet.outcome), sheet.outcome.eclipse().map(|eclipse| &eclipse.contacts))
+    let data: Vec<_> = sheet.outcome.findings().into_iter().map(|finding| finding.datum).collect();
+    format!("{data:?} {:?}", sheet.outcome.eclipse().map(|own| (&own.contacts, own.altitude_at(own.middle()))))
 }
 
 /// Gives step `index` other figures. Says whether what comes from it moved, the result included; or what is wrong.
@@ -97,9 +97,10 @@ fn give(sheet: &Worksheet, index: usize) -> Result<bool, String> {
 
 /// Steps that are rightly without effect.
 fn is_inert(subject: &str, id: &str) -> bool {
-    // A star goes less than a second in a day. At a syzygy the excess of latitude is multiplied by no minutes.
+    // A star goes less than a second in a day. At a syzygy the school's excesses are multiplied by no minutes.
     subject == "star" && id.starts_with("time.")
-        || ["syzygy", "lunar-eclipse", "solar-eclipse"].contains(&subject) && id == "latitude.excess"
+        || ["syzygy", "lunar-eclipse", "solar-eclipse"].contains(&subject)
+            && ["latitude.excess", "moon.excess"].contains(&id)
 }
 
 fn check(system: &str) {

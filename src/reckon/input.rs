@@ -10,7 +10,7 @@ use super::{
     systems,
 };
 use crate::{
-    place::{Place, Site, parse_pole},
+    place::{Meridian, Place, Site, parse_pole},
     sexagesimal::{Angle, Ratio, Sexagesimal, THIRDS},
     system::{Field, Offer, Options, Question, Refusal, Star, Subject, System, subject},
     text::{choose, fold, list, quoted},
@@ -73,6 +73,39 @@ impl Input {
         let pairs = options.split('|').filter_map(|option| option.split_once('='));
         let known = pairs.filter_map(|(id, text)| Some((choose(id, Field::ALL, Field::id).ok()?, text)));
         known.fold(self, |input, (field, text)| input.with(field, text))
+    }
+
+    pub fn is_set(&self, field: Field) -> bool {
+        self.0.get(&field).is_some_and(|text| !text.trim().is_empty())
+    }
+
+    pub fn set_fields(&self) -> impl Iterator<Item = Field> {
+        self.0.keys().copied().filter(|&field| self.is_set(field))
+    }
+
+    /// Sets a field as the workbench does, so that what was typed for the old value cannot falsify the new.
+    /// Says what else it changed.
+    pub fn change(&mut self, field: Field, text: &str) -> Option<&'static str> {
+        let before = self.clone();
+        self.set(field, text);
+        let place = |input: &Self| input.optional(Field::Place, Place::named).ok().flatten().map(|place| place.name);
+        match field {
+            Field::Place if place(self).is_some() && place(self) != place(&before) => {
+                self.set(Field::Meridian, "");
+                self.set(Field::Pole, "");
+                let were_typed = before.is_set(Field::Meridian) || before.is_set(Field::Pole);
+                were_typed.then_some("The meridian and pole typed for the last place are cleared; u brings them back.")
+            }
+            Field::System if matches!(self.get(Field::Meridian).parse(), Ok(Meridian::EastOfBook(_))) => {
+                let (old, new) = (before.system().ok()?, self.system().ok()?);
+                if old.catalogue.home == new.catalogue.home {
+                    return None;
+                }
+                self.set(Field::Meridian, before.in_system(new.id).ok()?.get(Field::Meridian));
+                Some("The meridian was counted from the last book's, and now stands as a longitude from Greenwich.")
+            }
+            _ => None,
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -191,7 +224,7 @@ impl Input {
         };
         let (moment, typed_in) = self.read(Field::Date, read_date)?;
         // Unless a calendar is asked for, a date in the new style is answered in the new style.
-        let is_asked = self.0.contains_key(&Field::Calendar);
+        let is_asked = self.is_set(Field::Calendar);
         let shown_in = if is_asked || typed_in != Calendar::Gregorian { calendar } else { typed_in };
         Ok(Question {
             system,

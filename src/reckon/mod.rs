@@ -6,6 +6,7 @@ mod figures;
 mod giving;
 mod input;
 mod sheet;
+mod unread;
 
 pub use choices::{Choice, choices};
 pub use figures::{Drawing, Overlay};

@@ -14,6 +14,8 @@ pub struct Worksheet {
     pub question: Question,
     pub steps: Steps,
     pub outcome: Outcome,
+    /// Of options that it did not read, where the caller has asked.
+    pub warnings: Vec<String>,
 }
 
 impl Worksheet {
@@ -35,7 +37,7 @@ impl Worksheet {
                 Some(_) => {}
             }
         }
-        Ok(Self { question, steps, outcome })
+        Ok(Self { question, steps, outcome, warnings: Vec::new() })
     }
 
     /// A step's figure. A date is in the calendar asked for.

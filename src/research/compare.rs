@@ -2,10 +2,11 @@
 
 use crate::{
     eclipse::{Lunation, sphere::centred},
-    reckon::{Input, systems},
+    reckon::{Input, Worksheet, systems},
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value},
     sky,
     system::{Datum, Field, Outcome, Question, Refusal, Subject, subject},
+    table::Marks,
     text::list,
     time::{Clock, Moment},
 };
@@ -17,6 +18,16 @@ pub struct Peers {
     pub asked: Question,
     pub books: Vec<Question>,
     pub sky: Question,
+    /// If the time was given as mean: that time, and whose it was taken for.
+    pub mean: Option<(Moment, MeanTime)>,
+}
+
+/// Each book has an equal time of its own, some minutes from the others'. So a mean time must be somebody's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MeanTime {
+    OfSky,
+    /// Of the system asked, so that its figure is its worksheet's.
+    OfBook,
 }
 
 /// Something that all systems give a figure for.
@@ -34,6 +45,8 @@ pub struct Comparison {
     /// For each book, each quantity. A time is in hours from the midnight of the moment's day.
     pub books: Vec<Vec<Option<f64>>>,
     pub sky: Vec<Option<f64>>,
+    /// What each book's figures rest on.
+    pub marks: Vec<Marks>,
 }
 
 impl Quantity {
@@ -57,22 +70,42 @@ pub fn subjects() -> impl Iterator<Item = &'static Subject> {
     sky::SYSTEM.offers.iter().map(|offer| offer.subject)
 }
 
+/// The local apparent time at which a system's own equal time is the question's mean time.
+fn apparent_time(question: &Question) -> Option<Moment> {
+    // Tycho's Sun and Moon have an equal time each. The Moon's matters more, for it goes faster.
+    let body = if question.offer.subject == &subject::SUN { *question } else { question.about(&subject::MOON)? };
+    let equal = |question: Question| {
+        let sheet = Worksheet::of(question, Vec::new()).ok()?;
+        let step = ["time.lunar", "time.equal", "time.universal"].into_iter().find_map(|id| sheet.step(id))?;
+        Some(Moment::new(step.day?, step.value.amount.cast()))
+    };
+    let (sought, mut apparent) = (equal(body)?, question.moment);
+    for _ in 0..3 {
+        apparent = apparent + (sought - equal(body.at_apparent(apparent))?);
+    }
+    Some(apparent)
+}
+
 impl Peers {
-    pub fn of(input: &Input) -> Result<Self, Refusal> {
+    pub fn of(input: &Input, whose: MeanTime) -> Result<Self, Refusal> {
         let subject = input.subject()?;
         if sky::SYSTEM.offer(subject).is_none() {
             let choices = list(subjects().map(|subject| subject.id), "or");
             return Err(Field::Subject.refuse(format!("the sky has no {} to compare; choose {choices}", subject.id)));
         }
         let sky = input.in_system(sky::SYSTEM.id)?.question()?;
-        // Each book has an equal time of its own, so a mean time is taken as the real one.
-        let ahead = if sky.clock == Clock::Mean { sky::equation_of_time(&sky).round(SECONDS) } else { Hours::ZERO };
-        let apparent = |question: Question| question.at_apparent(sky.moment + ahead);
+        let asked = input.question().unwrap_or(sky);
+        let moment = match (sky.clock, whose) {
+            (Clock::Apparent, _) => sky.moment,
+            (Clock::Mean, MeanTime::OfBook) => apparent_time(&asked).unwrap_or(sky.moment),
+            (Clock::Mean, MeanTime::OfSky) => sky.moment + sky::equation_of_time(&sky).round(SECONDS),
+        };
+        let mean = (sky.clock == Clock::Mean).then_some((sky.moment, whose));
+        let apparent = |question: Question| question.at_apparent(moment);
         let books = systems().filter(|system| system.id != sky::SYSTEM.id && system.offer(subject).is_some());
         let books = books.filter_map(|system| input.in_system(system.id).ok()?.question().ok());
         let books = books.filter(|book| subject != &subject::CONJUNCTION || book.bodies() == sky.bodies());
-        let asked = input.question().unwrap_or(sky);
-        Ok(Self { asked: apparent(asked), books: books.map(apparent).collect(), sky: apparent(sky) })
+        Ok(Self { asked: apparent(asked), books: books.map(apparent).collect(), sky: apparent(sky), mean })
     }
 
     pub fn quantities(&self) -> Vec<Quantity> {
@@ -114,10 +147,13 @@ impl Peers {
                 Datum::Hour(_, moment) => Datum::Hour(event.day(), *moment).number(),
                 datum => datum.number(),
             };
-            quantities.iter().map(figure).collect()
+            let compared =
+                findings.iter().filter(|finding| quantities.iter().any(|quantity| quantity.key == finding.key));
+            let marks: Marks = compared.map(|finding| finding.origin.marks()).collect();
+            (quantities.iter().map(figure).collect::<Vec<_>>(), marks)
         };
-        let (books, sky) = (self.books.iter().map(figures).collect(), figures(&self.sky));
-        Ok(Comparison { moment: event, quantities, books, sky })
+        let ((books, marks), (sky, _)) = (self.books.iter().map(figures).unzip(), figures(&self.sky));
+        Ok(Comparison { moment: event, quantities, books, sky, marks })
     }
 }
 

@@ -11,6 +11,7 @@ use crate::{
     system::{Field, Outcome, Question, subject},
     text::{choose, fold, quoted},
     time::{Moment, Stride},
+    worksheet::Traced,
 };
 
 /// Rows that one thread writes at a time. A few such pieces are all that is ever in memory.
@@ -78,9 +79,9 @@ impl Ephemeris {
     }
 
     /// Each body's longitude and latitude, by the code that `calc` runs.
-    pub fn places(&self, moment: Moment) -> impl Iterator<Item = (&Question, Angle, Angle)> {
+    pub fn places(&self, moment: Moment) -> impl Iterator<Item = (&Question, Traced<Angle>, Traced<Angle>)> {
         self.bodies.iter().filter_map(move |question| match question.at(moment).answer() {
-            Ok(Outcome::Place { longitude, latitude }) => Some((question, longitude.peek(), latitude.peek())),
+            Ok(Outcome::Place { longitude, latitude }) => Some((question, longitude, latitude)),
             _ => None,
         })
     }

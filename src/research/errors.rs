@@ -8,6 +8,7 @@ use crate::{
     figure::{Plot, Series},
     sexagesimal::{Hours, Point},
     system::subject,
+    table::Marks,
     time::Moment,
 };
 
@@ -102,6 +103,11 @@ pub struct Errors {
 }
 
 impl Errors {
+    /// All that a book's figures rest on.
+    pub fn marks(&self, book: usize) -> Marks {
+        self.samples.iter().map(|sample| sample.comparison.marks[book]).collect()
+    }
+
     pub fn statistics(&self, book: usize, quantity: usize) -> Option<Statistics> {
         Statistics::of(self.samples.iter().filter_map(move |sample| sample.comparison.error(book, quantity)))
     }

@@ -15,10 +15,12 @@ use super::{
 use crate::{
     eclipse::sphere::centred,
     reckon::{Input, systems},
-    sexagesimal::Hours,
+    sexagesimal::{Angle, Hours},
     system::{Field, Question, System, subject},
+    table::Marks,
     text::{counted, list},
     time::Clock,
+    worksheet::Traced,
 };
 
 /// In seconds of arc. The least allows for the tables' own rounding.
@@ -49,6 +51,8 @@ pub struct Fit {
     /// Each with its residual: the author's figure less the system's.
     pub slips: Vec<(Position, f64)>,
     pub fits: bool,
+    /// What the system's figures rest on.
+    pub marks: Marks,
     /// The natural logarithm of the likelihood.
     pub score: f64,
 }
@@ -82,14 +86,14 @@ impl Reckoner {
         Self(keys.into_iter().filter_map(question).collect())
     }
 
+    fn reckon(&self, position: &Position, clock: Clock, offset: f64) -> Traced<Angle> {
+        let moment = position.moment + Hours::from_f64(offset);
+        let own = self.0.get(&key(position));
+        own.map(|question| Question { clock, ..*question }.longitude_of(position.body, moment)).unwrap_or_default()
+    }
+
     fn residual(&self, position: &Position, clock: Clock, offset: f64) -> f64 {
-        let reckoned = self.0.get(&key(position)).map_or(0.0, |question| {
-            Question { clock, ..*question }
-                .longitude_of(position.body, position.moment + Hours::from_f64(offset))
-                .peek()
-                .to_f64()
-        });
-        centred(position.longitude - reckoned)
+        centred(position.longitude - self.reckon(position, clock, offset).peek().to_f64())
     }
 
     fn residuals(&self, positions: &[Position], clock: Clock, offset: f64) -> Vec<f64> {
@@ -137,8 +141,10 @@ impl Reckoner {
             .partition(|(position, residual)| density(*residual, variance(position, scatter)) > SLIP);
         let rms = Statistics::of(sound.iter().map(|&(_, residual)| residual)).map_or(0.0, |sound| sound.rms);
         let rms_of_all = Statistics::of(residuals.iter().copied()).map_or(0.0, |all| all.rms);
+        let marks = positions.par_iter().map(|own| self.reckon(own, clock, offset).origin().marks());
+        let marks = marks.reduce(Marks::default, |one, other| one | other);
         let (figures, fits) = (positions.len(), slips.len() * 5 <= positions.len());
-        Fit { system, clock, offset, offset_uncertainty, rms, rms_of_all, figures, slips, fits, score }
+        Fit { system, clock, offset, offset_uncertainty, rms, rms_of_all, figures, slips, fits, marks, score }
     }
 }
 

@@ -2,7 +2,7 @@
 
 use crate::{
     reckon::Input,
-    system::Field,
+    system::{Field, System},
     time::{Calendar, Moment},
 };
 
@@ -29,7 +29,8 @@ impl Span {
             })
         };
         let (first, last) = (end("from", from, "01-01")?, end("to", to, "12-31")?);
-        let span = Self { from: first.moment, to: last.moment, calendar: first.calendar };
+        let calendar = if input.is_set(Field::Calendar) { first.shown_in } else { first.calendar };
+        let span = Self { from: first.moment, to: last.moment, calendar };
         if span.to < span.from {
             let [from, to] = [span.from, span.to].map(|moment| moment.write_briefly(span.calendar));
             return Err(format!("to: the range is reversed, for {to} is before {from}; exchange the two"));
@@ -41,6 +42,11 @@ impl Span {
     pub fn describe(&self) -> String {
         let [from, to] = [self.from, self.to].map(|moment| moment.day().date(self.calendar));
         format!("{from} to {to} {}", self.calendar.name())
+    }
+
+    /// What `system` must say of results within it.
+    pub fn warnings(&self, system: &System) -> Vec<&'static str> {
+        system.warnings(&[self.from.day(), self.to.day()])
     }
 
     /// How much of the span lies before `moment`, from 0 to 1.

@@ -32,7 +32,7 @@ impl Basis {
             return false;
         }
         self.input = Some(input.clone());
-        if let (false, Ok(Question { moment, calendar, .. })) = (self.is_chosen, self.question()) {
+        if let (false, Ok(Question { moment, shown_in: calendar, .. })) = (self.is_chosen, self.question()) {
             let end = |years, last: &Day| Stride::Year.advance(moment, years, calendar).unwrap_or(Moment::noon(*last));
             self.span =
                 Some(Span { from: end(years.0, Day::RANGE.start()), to: end(years.1, Day::RANGE.end()), calendar });
@@ -63,6 +63,14 @@ impl Workbench {
 
     /// Brings the screen up to date with the current calculation.
     pub fn refresh(&mut self) {
+        let is_of_basis = matches!(self.screen, Screen::Eclipses | Screen::Compare | Screen::Ephemeris);
+        let input = self.session.current().input.clone();
+        if is_of_basis
+            && input.is_set(Field::Given)
+            && self.basis().input.as_ref().is_none_or(|own| own.get(Field::Given) != input.get(Field::Given))
+        {
+            self.tell("Your given figures serve the worksheet alone; this screen does not use them.");
+        }
         match self.screen {
             Screen::Eclipses => self.refresh_eclipses(),
             Screen::Compare => self.refresh_compare(),

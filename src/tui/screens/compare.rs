@@ -6,14 +6,15 @@ use super::Basis;
 use crate::{
     export::{
         Document, Row,
-        compare::{at_moment, moment_grid, over_span, statistics_cells, trust},
+        compare::{CONJECTURAL, at_moment, mean_time, moment_grid, over_span, place, poles, statistics_cells, trust},
     },
     research::{
-        compare::{Comparison, Peers, subjects},
+        compare::{Comparison, MeanTime, Peers, subjects},
         errors::{Argument, Errors, Sample},
     },
     system::Field,
-    time::{Calendar, Clock},
+    table::Provenance,
+    time::Clock,
     tui::{
         jobs::{Batch, Job, Search},
         keys::Action,
@@ -72,10 +73,16 @@ impl Workbench {
             return;
         }
         let compared = compare.basis.question().and_then(|_| {
-            let peers = Peers::of(&input).map_err(|refusal| refusal.to_string())?;
+            let peers = Peers::of(&input, MeanTime::OfBook).map_err(|refusal| refusal.to_string())?;
             let comparison = peers.compare(peers.sky.moment).map_err(|refusal| refusal.to_string())?;
-            let (trust, span) =
-                (trust(&peers, comparison.moment).join(" "), compare.basis.span.ok_or("Give a span of dates.")?);
+            let span = compare.basis.span.ok_or("Give a span of dates.")?;
+            let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
+            let mut notes: Vec<String> = mean_time(&peers).into_iter().chain(poles(&peers)).collect();
+            notes.extend(is_doubtful.then(|| CONJECTURAL.into()).into_iter().chain(trust(&peers, comparison.moment)));
+            for warning in span.warnings(peers.sky.system) {
+                notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));
+            }
+            let trust = notes.join(" ");
             Ok(Compared { comparison, trust, errors: Errors { peers, span, samples: Vec::new() } })
         });
         (compare.search, compare.order) = (None, Vec::new());
@@ -158,19 +165,11 @@ impl Workbench {
             &(first..count).take(if count > 3 && area.width < 120 { 2 } else { 3 }).collect::<Vec<_>>(),
             notation,
         );
-        let conjectural = if comparison.quantities[0].key == "middle" {
-            " Digits and durations are conjectural in books but Reinhold."
-        } else {
-            ""
-        };
-        let trust: Vec<_> = wrapped(Role::Faint, &format!("{trust}{conjectural}"), area.width - 2).collect();
+        let trust: Vec<_> = wrapped(Role::Faint, trust, area.width - 2).collect();
         let (top, below) = split_top(area, (grid.rows.len() + trust.len()) as u16 + 2);
-        let place = peers.asked.site.name.unwrap_or("by meridian");
-        let about = format!(
-            "{}, {place}, {} apparent",
-            peers.sky.offer.subject.name,
-            comparison.moment.write_briefly(Calendar::Julian)
-        );
+        let (name, calendar) = (peers.sky.offer.subject.name, peers.asked.shown_in);
+        let about =
+            format!("{name}, {}, {}{} apparent", place(peers), comparison.moment.write(calendar), calendar.style());
         let (head, rest) = split_top(pen.pane(top, "Compare", &about, true), 1);
         let text = |row: &Row| {
             if let Row::Cells(cells) = row {
@@ -219,7 +218,7 @@ impl Workbench {
                 .comparison
                 .error(compare.book, compare.quantity)
                 .map_or("none".into(), |error| quantity.write_error(error, notation));
-            let date = sample.comparison.moment.write_briefly(Calendar::Julian);
+            let date = sample.comparison.moment.write_briefly(errors.span.calendar);
             pen.line(
                 foot,
                 0,

@@ -6,8 +6,10 @@ use super::Basis;
 use crate::{
     eclipse::{Eclipse, Extent, Luminary},
     export::{self, Format},
+    place::Authority,
     research::{Span, canon::Filter},
     sexagesimal::{Notation, Unit, Value},
+    system::Question,
     text::{capitalised, counted},
     tui::{
         exporting::gathered,
@@ -28,6 +30,8 @@ pub struct Eclipses {
     pub search: Option<Search>,
     /// Whether the search ran to its end.
     whole: bool,
+    /// What is conjectural in the site, and what the system warns of.
+    cautions: String,
     found: Vec<Eclipse>,
     filter: Filter,
     /// Those of `found` that the filter admits.
@@ -72,6 +76,13 @@ fn line(eclipse: &Eclipse, span: Span, is_wide: bool) -> String {
     format!("{date} {extent:<7} {kind} {:>5} {digits:>5}{mark} {lasts:<4} {seen}", eclipse.middle().hour_and_minute())
 }
 
+fn cautions(question: &Question, span: Span) -> String {
+    let site = [("meridian", question.site.meridian_from), ("pole", question.site.pole_from)];
+    let site = site.into_iter().filter(|&(_, from)| from == Authority::Conjecture);
+    let site = site.map(|(part, _)| format!("The {part} is conjectural."));
+    site.chain(export::canon::warnings(question, span).into_iter().map(String::from)).collect::<Vec<_>>().join(" ")
+}
+
 impl Workbench {
     pub fn refresh_eclipses(&mut self) {
         let eclipses = &mut self.eclipses;
@@ -85,6 +96,7 @@ impl Workbench {
             ..Eclipses::default()
         };
         if let (Ok(question), Some(span)) = (&eclipses.basis.question(), eclipses.basis.span) {
+            eclipses.cautions = cautions(question, span);
             let ticket = eclipses.search.insert(Search::default()).0.clone();
             self.commands.push(Command::Work(Job::Canon(ticket, Box::new(*question), span)));
         }
@@ -180,6 +192,7 @@ impl Workbench {
         let count = format!("{}: {}", capitalised(&eclipses.filter.describe()), eclipses.shown.len());
         let mut head: Vec<_> =
             [vec![state]].into_iter().chain(wrapped(Role::Faint, &count, inside.width - 2)).collect();
+        head.extend(wrapped(Role::Caution, &eclipses.cautions, inside.width - 2));
         head.push(vec![run(Role::Heading, format!("{:dates$} {:13}  time digits dur. seen", "date", "kind"))]);
         let (top, body) = split_top(inside, head.len() as u16);
         pen.lines(split_left(top, 1).1, head);

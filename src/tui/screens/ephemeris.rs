@@ -8,7 +8,7 @@ use super::Basis;
 use crate::{
     export::{
         self, Format,
-        ephemeris::{almanac_cells, almanac_grid},
+        ephemeris::{almanac_cells, almanac_grid, cautions},
     },
     research::ephemeris::Ephemeris,
     sexagesimal::Notation,
@@ -18,7 +18,7 @@ use crate::{
         exporting::gathered,
         keys::Action,
         model::Workbench,
-        pen::{Pen, inset, run, split_top},
+        pen::{Pen, inset, run, split_bottom, split_top, wrapped},
         scroll::Scroll,
         theme::Role,
     },
@@ -33,6 +33,7 @@ pub struct Pages {
     pub basis: Basis,
     stride: Stride,
     ephemeris: Option<Result<Ephemeris, String>>,
+    cautions: String,
     at: usize,
     scroll: Scroll,
     worked: RefCell<BTreeMap<usize, Vec<String>>>,
@@ -54,12 +55,13 @@ impl Workbench {
             stride => stride.id(),
         };
         let span = pages.basis.question().and_then(|_| pages.basis.span.ok_or("Give a span of dates.".into()));
-        let ephemeris = Some(span.and_then(|span| Ephemeris::new(input, "all", span, step)));
+        let ephemeris = span.and_then(|span| Ephemeris::new(input, "all", span, step));
         *pages = Pages {
             basis: pages.basis.clone(),
             stride: view.stride,
             notation: view.notation,
-            ephemeris,
+            cautions: ephemeris.as_ref().map(|own| cautions(own).join(" ")).unwrap_or_default(),
+            ephemeris: Some(ephemeris),
             ..Pages::default()
         };
     }
@@ -106,12 +108,16 @@ impl Workbench {
         let moment = |row: usize| ephemeris.moment(row as i64).unwrap_or(ephemeris.span.from);
         let (place, chosen) = (question.site.name.unwrap_or("by meridian"), moment(pages.at).write_briefly(calendar));
         let about = format!(
-            "{}, {place}, {chosen} {}, by the {}",
+            "{}, {place}, {chosen}{} {}, by the {}",
             question.system.name,
+            calendar.style(),
             question.clock.id(),
             pages.stride.id()
         );
         let (head, body) = split_top(pen.pane(area, "Ephemeris", &about, true), 1);
+        let cautions: Vec<_> = wrapped(Role::Caution, &pages.cautions, area.width - 2).collect();
+        let (body, foot) = split_bottom(body, cautions.len() as u16);
+        pen.lines(inset(foot), cautions);
         let (is_wide, by_hours) =
             (area.width >= 110, matches!(pages.stride, Stride::Second | Stride::Minute | Stride::Hour));
         let text = |lead: &str, cells: &[String]| {

@@ -35,9 +35,10 @@ impl Workbench {
     pub fn set_field(&mut self, field: Field, text: &str) {
         let calculation = self.session.current_mut();
         if calculation.input.get(field) != text {
-            calculation.input.set(field, text);
+            let also = calculation.input.change(field, text);
             calculation.result.clear();
             self.recompute();
+            also.into_iter().for_each(|also| self.tell(also));
         }
     }
 

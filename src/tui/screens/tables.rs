@@ -142,6 +142,10 @@ impl Workbench {
         };
         let lines: Vec<_> =
             wrapped(role, &capitalised(about.trim_start_matches(", ").trim()), inside.width - 2).take(3).collect();
+        let caveat = crate::export::table::caveat(canon)
+            .into_iter()
+            .flat_map(|caveat| wrapped(Role::Caution, caveat, inside.width - 2));
+        let lines: Vec<_> = lines.into_iter().chain(caveat).collect();
         let (top, mut cells) = split_top(inside, lines.len() as u16);
         pen.lines(inset(top), lines);
         let mut divider = None;

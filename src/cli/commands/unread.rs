@@ -1,0 +1,43 @@
+//! Which of the calculation's options each command reads.
+
+use crate::{
+    cli::args::Command,
+    reckon::{Input, systems},
+    system::Field::{self, Body, Calendar, Clock, Date, Given, Meridian, Method, Place, Pole, System},
+    time,
+};
+
+/// A warning for each option that `command` will not read. A worksheet knows its own.
+pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
+    let of_moon_but = |unread: &[Field]| input.fields().into_iter().filter(|field| !unread.contains(field)).collect();
+    let (name, read): (&str, Vec<Field>) = match command {
+        Command::Open { .. } | Command::Calc { .. } => return Vec::new(),
+        Command::Sexa { expression, .. } if expression.contains('@') => return Vec::new(),
+        Command::Table { .. } => ("table", vec![Method]),
+        Command::Places => ("places", vec![System]),
+        Command::Eclipses { .. } if input.get(Clock) == time::Clock::Apparent.id() => {
+            ("eclipses", of_moon_but(&[Date, Given]))
+        }
+        Command::Eclipses { .. } => ("eclipses", of_moon_but(&[Date, Given, Clock])),
+        Command::Ephemeris { .. } => ("ephemeris", of_moon_but(&[Date, Given, Pole])),
+        Command::Compare { subject, from, .. } => {
+            let input = input.clone().with(Field::Subject, subject);
+            let of_any = systems().flat_map(|system| input.clone().with(System, system.id).fields());
+            let is_read = |field: &Field| match field {
+                Given => false,
+                Date => from.is_none(),
+                Pole => input.subject().is_ok_and(|subject| subject == &crate::system::subject::SOLAR_ECLIPSE),
+                _ => true,
+            };
+            ("compare", of_any.filter(is_read).collect())
+        }
+        Command::Identify { .. } => {
+            let of_any =
+                systems().flat_map(|system| input.clone().with(System, system.id).offer().map(|own| own.settings));
+            let common = [System, Method, Calendar, Place, Meridian, Body];
+            ("identify", of_any.flatten().copied().chain(common).collect())
+        }
+        _ => ("this command", Vec::new()),
+    };
+    input.unread(&read, name)
+}
