@@ -1,33 +1,50 @@
 //! Where a command's output goes.
 
 use std::{
-    fs::File,
     io::{self, BufWriter, Write},
-    path::Path,
+    sync::{
+        Arc,
+        atomic::{AtomicUsize, Ordering},
+    },
 };
 
-use super::{Done, args::Output};
-use crate::text::FileError;
+use signal_hook::{consts::TERM_SIGNALS, flag, low_level::emulate_default_handler};
+
+use super::{Done, Failure, args::Output};
+use crate::text::{Consent, FileError, Target, WriteError};
 
 fn buffered(out: impl Write, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {
     let mut out = BufWriter::new(out);
     work(&mut out).and(out.flush().map_err(Into::into))
 }
 
-/// Has `work` write to standard output, or to a file that appears only when it is whole.
+/// Has `work` write to standard output, into a pipe or a device, or to a file that appears only when it is whole.
 pub fn deliver(output: &Output, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {
     let Some(path) = &output.output else { return buffered(io::stdout().lock(), work) };
-    let failed = |error: io::Error| FileError::io(path, &error);
-    let taken = || FileError::new(path, None, "it exists; choose another name, or add --force to replace it");
-    if path.symlink_metadata().is_ok() && !output.force {
-        return Err(taken().into());
-    } else if path.exists() && !path.is_file() {
-        return Err(FileError::new(path, None, "it is not a plain file; name one").into());
+    let explained = |error| match error {
+        WriteError::Taken(_) => {
+            FileError::new(path, None, "it exists; choose another name, or add --force to replace it")
+        }
+        WriteError::Failed(error) => error,
+    };
+    let consent = if output.force { Consent::Given } else { Consent::Withheld };
+    let mut writing = Target::of(path, consent).map_err(explained)?.begin()?;
+    buffered(&mut writing, work).map_err(|failure| match failure {
+        Failure::Output(error) if error.kind() != io::ErrorKind::BrokenPipe => FileError::io(path, &error).into(),
+        failure => failure,
+    })?;
+    Ok(unbroken(|| writing.finish()).map_err(explained)?)
+}
+
+/// Does the program's last step whole: Ctrl-C takes effect after it.
+fn unbroken<T>(step: impl FnOnce() -> T) -> T {
+    let caught = Arc::new(AtomicUsize::new(0));
+    for &signal in TERM_SIGNALS {
+        let _ = flag::register_usize(signal, Arc::clone(&caught), signal as usize);
     }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path)).map_err(failed)?;
-    buffered(file.as_file_mut(), work)?;
-    let kept = if output.force { file.persist(path) } else { file.persist_noclobber(path) };
-    kept.map(drop)
-        .map_err(|failure| if path.exists() && !output.force { taken() } else { failed(failure.error) }.into())
+    let done = step();
+    if let signal @ 1.. = caught.load(Ordering::SeqCst) {
+        let _ = emulate_default_handler(signal as i32);
+    }
+    done
 }

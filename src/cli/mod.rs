@@ -16,9 +16,9 @@ use clap::Parser;
 
 use crate::{
     reckon::Input,
-    session::{Calculation, Opened, Session, Shelf, Store},
+    session::{Calculation, Opened, Session, Store},
     system::Refusal,
-    text::{FileError, printable},
+    text::{FileError, end_writing, printable},
     tui::{self, Limits},
 };
 
@@ -82,7 +82,7 @@ fn fresh(input: Input) -> Result<Option<Opened>, Failure> {
         return Ok(None);
     }
     input.question()?;
-    Ok(Some(Opened { session: Session::of(Calculation::new("", input)), shelf: Shelf::Example, origin: None }))
+    Ok(Some(Opened::example(Session::of(Calculation::new("", input)))))
 }
 
 fn workbench(limits: Limits, mouse: bool, open: impl FnOnce(&Store) -> Result<Option<Opened>, Failure>) -> Done {
@@ -96,6 +96,7 @@ fn workbench(limits: Limits, mouse: bool, open: impl FnOnce(&Store) -> Result<Op
                 .into(),
         );
     }
-    tui::run(store, opened, limits, mouse)
-        .map_err(|error| format!("the terminal failed: {error}; unsaved work is kept").into())
+    let ended = tui::run(store, opened, limits, mouse);
+    end_writing();
+    Ok(ended?)
 }

@@ -1,126 +1,142 @@
-//! Unsaved work, kept on disk as it changes.
+//! Unsaved work, as it lies on disk.
 //!
-//! Each running copy writes its own draft, and holds a lock beside it so that no other copy offers it.
+//! A draft is a session file. If its session has a file of its own, a comment on the first line says which, and what
+//! that held; so the session format knows nothing of drafts.
 
 use std::{
+    cell::LazyCell,
     fs::{self, File},
-    path::{Path, PathBuf},
-    sync::mpsc::{Receiver, Sender, channel},
-    thread::{self, JoinHandle},
+    path::Path,
+    time::SystemTime,
 };
 
-use chrono::Utc;
+use super::{
+    Opened, Origin, Renaming, Session, Shelf, Store,
+    files::{FileError, make_folder, read_limited, toml_files, write_toml},
+};
 
-use super::{FileError, Session, Store, write_atomically};
+/// More than a session may hold, for work that is too large to save must still be kept until it is shortened.
+const LARGEST_DRAFT: u64 = 64 * 1024 * 1024;
+const HEAD: &str = "# Unsaved work on ";
 
-enum Order {
-    Keep(Box<Session>),
-    /// The work was saved or undone.
-    Discard,
-    /// Leave the draft for later, and begin another.
-    SetAside,
-    /// Delete an older draft, once its work is safe in ours.
-    Supersede(PathBuf),
-    Confirm(Sender<()>),
+/// A session that is not saved as it stands.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Draft {
+    pub session: Session,
+    /// The session's own file, if it has one.
+    pub origin: Option<Origin>,
 }
 
-/// Writes drafts on a thread of its own, so that no key waits for the disk. Dropping it finishes the writing.
-pub struct Keeper {
-    orders: Option<Sender<Order>>,
-    thread: Option<JoinHandle<()>>,
+/// What has become of a session's file since a draft was begun from it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    /// Nothing: the draft is the latest work.
+    Latest,
+    /// It was saved again, but the draft went on after that.
+    Forked,
+    /// It was saved after the draft was last written.
+    Stale,
 }
 
-pub(super) fn is_held(draft: &Path) -> bool {
+/// The file that a draft is unsaved work on.
+#[derive(Clone, Debug)]
+pub struct Parent {
+    pub origin: Origin,
+    pub standing: Standing,
+}
+
+/// Whether a running copy of the program is writing this draft.
+fn is_held(draft: &Path) -> bool {
     File::open(draft.with_extension("lock"))
         .is_ok_and(|lock| matches!(lock.try_lock_shared(), Err(fs::TryLockError::WouldBlock)))
 }
 
-struct Draft {
-    path: PathBuf,
-    _lock: Option<File>,
+pub(super) fn remove(draft: &Path) {
+    let _ = (fs::remove_file(draft), fs::remove_file(draft.with_extension("lock")));
+}
+
+fn modified(path: &Path) -> Option<SystemTime> {
+    fs::metadata(path).and_then(|about| about.modified()).ok()
 }
 
 impl Draft {
-    fn begin(folder: &Path) -> Self {
-        let path = folder.join(format!("{}-{}.toml", Utc::now().format("%Y%m%d-%H%M%S-%6f"), std::process::id()));
-        let lock = fs::create_dir_all(folder).and_then(|()| File::create(path.with_extension("lock")));
-        Self { _lock: lock.ok().filter(|lock| lock.try_lock().is_ok()), path }
+    fn read(path: &Path) -> Result<(Self, Origin), FileError> {
+        let bytes = read_limited(path, LARGEST_DRAFT)?;
+        let head = bytes.strip_prefix(HEAD.as_bytes()).and_then(|rest| rest.split(|&byte| byte == b'\n').next());
+        let origin = head.and_then(|head| serde_json::from_slice(head).ok());
+        Ok((Self { session: Session::parse(path, &bytes)?, origin }, Origin::of(path, &bytes)))
+    }
+
+    pub(super) fn write(&self, path: &Path) -> Result<(), FileError> {
+        // JSON escapes all that a comment may not hold, but DEL.
+        let origin = self.origin.as_ref().and_then(|origin| serde_json::to_string(origin).ok());
+        let head = origin.map(|origin| format!("{HEAD}{}\n", origin.replace('\x7f', "\\u007f")));
+        let text = head.unwrap_or_default() + &self.session.to_toml();
+        Session::check(path, &text, LARGEST_DRAFT)?;
+        path.parent().map_or(Ok(()), make_folder)?;
+        write_toml(path, &text)
     }
 }
 
-impl Drop for Draft {
-    fn drop(&mut self) {
-        let _ = fs::remove_file(self.path.with_extension("lock"));
+impl Store {
+    pub(super) fn load_draft(&self, path: &Path) -> Result<Opened, FileError> {
+        let (draft, own) = Draft::read(path)?;
+        let parent = self.parent_of(&draft, path);
+        Ok(Opened { session: draft.session, shelf: Shelf::Unsaved, origin: Some(own), parent })
     }
-}
 
-fn obey(orders: &Receiver<Order>, folder: &Path, report: impl Fn(FileError)) {
-    let (mut draft, mut safe, mut next) = (None::<Draft>, true, None);
-    while let Some(order) = next.take().or_else(|| orders.recv().ok()) {
-        match order {
-            Order::Keep(mut session) => {
-                // Only the latest of a run of changes need be written.
-                next = orders.try_recv().ok();
-                if matches!(next, Some(Order::Keep(_))) {
-                    continue;
-                }
-                session.stamp();
-                let path = &draft.get_or_insert_with(|| Draft::begin(folder)).path;
-                let written = write_atomically(path, session.to_toml().as_bytes());
-                let was_safe = std::mem::replace(&mut safe, written.is_ok());
-                if let (Err(error), true) = (written, was_safe) {
-                    report(error);
-                }
+    fn parent_of(&self, draft: &Draft, path: &Path) -> Option<Parent> {
+        let file = draft.origin.as_ref().map_or_else(|| self.path_for(&draft.session.name), |own| own.path.clone());
+        let saved = self.load(&file, Shelf::Saved).ok();
+        let stamp = saved.as_ref().and_then(|saved| saved.session.saved);
+        let is_later = file.exists() && modified(&file) >= modified(path);
+        let is_stamped_later = stamp.is_some() && stamp > draft.session.saved;
+        let Some(origin) = draft.origin.clone() else {
+            // A draft that names no file is outdone only by a later session of its name.
+            let is_stale = is_stamped_later || is_later && (stamp.is_none() || stamp == draft.session.saved);
+            return is_stale.then(|| Parent { origin: Origin::unread(file), standing: Standing::Stale });
+        };
+        let standing = match saved.and_then(|saved| saved.origin) {
+            now if now.as_ref() == Some(&origin) || !file.exists() => Standing::Latest,
+            _ if is_later || is_stamped_later => Standing::Stale,
+            _ => Standing::Forked,
+        };
+        Some(Parent { origin, standing })
+    }
+
+    /// Unsaved work that no running copy holds, the latest first.
+    /// A draft whose work is also in a later draft, or is saved, is removed on the way.
+    pub fn unsaved(&self) -> Vec<Result<Opened, FileError>> {
+        let saved = LazyCell::new(|| self.saved().flatten().collect::<Vec<_>>());
+        let file_of = |opened: &Opened| opened.parent.as_ref().map(|parent| parent.origin.path.clone());
+        let mut kept: Vec<Result<Opened, FileError>> = Vec::new();
+        for path in toml_files(&self.drafts()).into_iter().rev().filter(|path| !is_held(path)) {
+            let listed = self.load_draft(&path);
+            let is_needless = listed.as_ref().is_ok_and(|draft| {
+                let holds_it = |other: &Opened| other.session.same_work(&draft.session);
+                let is_twin = |later: &Opened| {
+                    holds_it(later) && later.session.name == draft.session.name && file_of(later) == file_of(draft)
+                };
+                kept.iter().flatten().any(is_twin)
+                    || match file_of(draft) {
+                        Some(file) => self.load(&file, Shelf::Saved).iter().any(holds_it),
+                        None => saved.iter().any(holds_it),
+                    }
+            });
+            if is_needless { remove(&path) } else { kept.push(listed) }
+        }
+        kept
+    }
+
+    /// Has the drafts of a session follow it to its new name.
+    pub(super) fn rename_drafts(&self, Renaming { before, after, name }: &Renaming) {
+        for path in toml_files(&self.drafts()).into_iter().filter(|path| !is_held(path)) {
+            let Ok((Draft { session, origin: Some(origin) }, _)) = Draft::read(&path) else { continue };
+            if let (Some(origin), Some(written)) = (origin.renamed(before, after), modified(&path)) {
+                let draft = Draft { session: Session { name: name.clone(), ..session }, origin: Some(origin) };
+                // Its age tells whether it is stale.
+                let _ = draft.write(&path).map(|()| File::open(&path)?.set_modified(written));
             }
-            Order::Discard => drop(draft.take().map(|draft| fs::remove_file(&draft.path))),
-            Order::SetAside => draft = None,
-            Order::Supersede(older) if safe => drop([older.with_extension("lock"), older].map(fs::remove_file)),
-            Order::Supersede(_) => {}
-            Order::Confirm(done) => drop(done.send(())),
         }
-    }
-}
-
-impl Keeper {
-    /// `report` hears of the first of each run of failed writes.
-    pub fn start(store: &Store, report: impl Fn(FileError) + Send + 'static) -> Self {
-        let ((sender, orders), folder) = (channel(), store.drafts());
-        Self { orders: Some(sender), thread: Some(thread::spawn(move || obey(&orders, &folder, report))) }
-    }
-
-    fn order(&self, order: Order) {
-        if let Some(orders) = &self.orders {
-            let _ = orders.send(order);
-        }
-    }
-
-    pub fn keep(&self, session: Box<Session>) {
-        self.order(Order::Keep(session));
-    }
-
-    pub fn discard(&self) {
-        self.order(Order::Discard);
-    }
-
-    pub fn set_aside(&self) {
-        self.order(Order::SetAside);
-    }
-
-    pub fn supersede(&self, older: PathBuf) {
-        self.order(Order::Supersede(older));
-    }
-
-    /// Waits until every order so far is carried out.
-    pub fn settle(&self) {
-        let (done, wait) = channel();
-        self.order(Order::Confirm(done));
-        let _ = wait.recv();
-    }
-}
-
-impl Drop for Keeper {
-    fn drop(&mut self) {
-        self.orders = None;
-        let _ = self.thread.take().map(JoinHandle::join);
     }
 }

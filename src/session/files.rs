@@ -1,15 +1,15 @@
-//! Reading and writing the program's own files without ever leaving one half written.
+//! The program's own files, which are TOML.
 
 use std::{
-    fs::{self, File},
-    io::{self, Write},
+    fs,
     path::{Path, PathBuf},
 };
 
 use serde::{Deserialize, de::DeserializeOwned};
 
+use super::comments::rewritten;
+use crate::text::{Consent, Target, decode, line_at};
 pub use crate::text::{FileError, read_limited};
-use crate::text::{decode, line_at};
 
 /// The most that a session, theme or settings file may hold.
 pub const LARGEST_FILE: u64 = 4 * 1024 * 1024;
@@ -42,28 +42,43 @@ pub fn read_toml<T: DeserializeOwned>(path: &Path, newest: u32) -> Result<T, Fil
     parse_toml(path, &read_limited(path, LARGEST_FILE)?, newest)
 }
 
-/// Writes beside `path`, syncs, and renames: after a crash the file is either the old one or the new.
-pub fn write_atomically(path: &Path, bytes: &[u8]) -> Result<(), FileError> {
-    // Through a link, the file that it points to is the one replaced.
-    let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-    let folder = target.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let write = || -> io::Result<()> {
-        fs::create_dir_all(folder)?;
-        let mut file = tempfile::Builder::new().suffix(".tmp").make_in(folder, |path| File::create_new(path))?;
-        if let Ok(existing) = fs::metadata(&target) {
-            if existing.permissions().readonly() {
-                return Err(io::ErrorKind::PermissionDenied.into());
-            }
-            file.as_file().set_permissions(existing.permissions())?;
-        }
-        file.as_file_mut().write_all(bytes)?;
-        file.as_file().sync_all()?;
-        file.persist(&target)?;
-        // Not every system can sync a folder; the file itself is safe by now.
-        let _ = File::open(folder).and_then(|folder| folder.sync_all());
-        Ok(())
+/// `new`, with the comments and the layout of the file `former`, if that can be read.
+pub fn in_form_of(former: &Path, new: String) -> String {
+    let old = former.is_file().then(|| decode(&read_limited(former, LARGEST_FILE).ok()?).ok()).flatten();
+    old.map(|old| rewritten(&old, &new)).unwrap_or(new)
+}
+
+/// Only the program's own folders are made for the asking.
+pub fn make_folder(folder: &Path) -> Result<(), FileError> {
+    fs::create_dir_all(folder).map_err(|error| FileError::io(folder, &error))
+}
+
+/// Replaces a file. The caller has seen to the user's consent.
+pub fn write_toml(path: &Path, text: &str) -> Result<(), FileError> {
+    match Target::of(path, Consent::Given)? {
+        target if target.is_stream() => Err(FileError::new(path, None, "it is not a plain file; move it")),
+        target => Ok(target.write(text.as_bytes())?),
+    }
+}
+
+/// Refuses to write what would be too large to read.
+pub fn check_size(path: &Path, text: &str, limit: u64) -> Result<(), FileError> {
+    let cause = || format!("it would pass the limit of {} MB; shorten the notes or comments", limit >> 20);
+    if text.len() as u64 > limit { Err(FileError::new(path, None, cause())) } else { Ok(()) }
+}
+
+/// Sets one key in a file of the user's folder, and leaves the rest as it is. A new file begins with its `format`.
+pub fn set_in_toml(path: &Path, format: u32, (key, value): (&str, &str)) -> Result<(), FileError> {
+    let mut table = if path.exists() {
+        read_toml(path, format)?
+    } else {
+        toml::Table::from_iter([("format".into(), format.into())])
     };
-    write().map_err(|error| FileError::io(path, &error))
+    table.insert(key.into(), value.into());
+    let text = in_form_of(path, table.to_string());
+    check_size(path, &text, LARGEST_FILE)?;
+    path.parent().map_or(Ok(()), make_folder)?;
+    write_toml(path, &text)
 }
 
 /// The TOML files of a folder, by name. A folder that is not there has none.

@@ -7,7 +7,7 @@ use std::{collections::BTreeMap, path::Path};
 use chrono::{DateTime, SubsecRound, Utc};
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
-use super::files::{FileError, parse_toml};
+use super::files::{FileError, check_size, parse_toml};
 use crate::{reckon::Input, sexagesimal::Notation, system::Field, time::Stride};
 
 const FORMAT: u32 = 1;
@@ -168,6 +168,12 @@ impl Session {
         }
         session.view.calculation = session.view.calculation.min(session.calculations.len() - 1);
         Ok(session)
+    }
+
+    /// Refuses a text that could not be opened again.
+    pub(super) fn check(path: &Path, text: &str, limit: u64) -> Result<(), FileError> {
+        check_size(path, text, limit)?;
+        Self::parse(path, text.as_bytes()).map(drop)
     }
 
     pub fn to_toml(&self) -> String {

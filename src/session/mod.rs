@@ -1,14 +1,19 @@
 //! Saved work: the session format, the folder that holds sessions, and the keeping of unsaved work.
 
+mod comments;
 mod drafts;
 mod examples;
 mod files;
 mod format;
+mod keeper;
+mod origin;
 mod store;
 
 pub use crate::text::FileError;
-pub use drafts::Keeper;
+pub use drafts::{Draft, Parent, Standing};
 pub use examples::examples;
-pub use files::{parse_toml, read_toml, toml_files, write_atomically};
+pub use files::{parse_toml, read_toml, set_in_toml, toml_files};
 pub use format::{Calculation, Difference, Pane, Session, check_name};
-pub use store::{Listed, Opened, Origin, SaveError, Shelf, Store};
+pub use keeper::{Keeper, rescue};
+pub use origin::Origin;
+pub use store::{Listed, Opened, Renaming, SaveError, Saving, Shelf, Store};

@@ -6,8 +6,8 @@ use std::{
 };
 
 use super::{
-    Session, drafts, examples,
-    files::{FileError, LARGEST_FILE, read_limited, toml_files, write_atomically},
+    Origin, Parent, Session, Standing, examples,
+    files::{FileError, LARGEST_FILE, in_form_of, make_folder, read_limited, toml_files, write_toml},
 };
 use crate::text::{list, quoted, suggest};
 
@@ -15,13 +15,6 @@ use crate::text::{list, quoted, suggest};
 #[derive(Clone, Debug)]
 pub struct Store {
     pub root: PathBuf,
-}
-
-/// A session's file, and what it held when we last read or wrote it.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Origin {
-    pub path: PathBuf,
-    bytes: Vec<u8>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,6 +30,39 @@ pub struct Opened {
     pub shelf: Shelf,
     /// None for an example.
     pub origin: Option<Origin>,
+    /// For unsaved work, the file that it belongs to.
+    pub parent: Option<Parent>,
+}
+
+impl Opened {
+    /// A session that has no file, and nothing in it to lose.
+    pub fn example(session: Session) -> Self {
+        Self { session, shelf: Shelf::Example, origin: None, parent: None }
+    }
+
+    /// Whether it is unsaved work that a later save has outdone.
+    pub fn is_stale(&self) -> bool {
+        self.parent.as_ref().is_some_and(|parent| parent.standing == Standing::Stale)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Saving {
+    pub session: Session,
+    /// The file to write back to. With none, the session is saved under its name.
+    pub origin: Option<Origin>,
+    /// The file whose comments it takes with it.
+    pub former: Option<PathBuf>,
+    /// Unless this is set, only what we have ourselves read or written is replaced.
+    pub overwrite: bool,
+}
+
+/// A session's file, as it was and as it is.
+#[derive(Clone, Debug)]
+pub struct Renaming {
+    pub before: Origin,
+    pub after: Origin,
+    pub name: String,
 }
 
 pub type Listed = Result<Opened, FileError>;
@@ -87,13 +113,17 @@ impl Store {
         self.root.join("unsaved")
     }
 
-    pub fn load(path: &Path, shelf: Shelf) -> Listed {
+    pub(super) fn path_for(&self, name: &str) -> PathBuf {
+        self.sessions().join(file_name(name))
+    }
+
+    pub fn load(&self, path: &Path, shelf: Shelf) -> Listed {
+        if shelf == Shelf::Unsaved {
+            return self.load_draft(path);
+        }
         let bytes = read_limited(path, LARGEST_FILE)?;
-        Ok(Opened {
-            session: Session::parse(path, &bytes)?,
-            shelf,
-            origin: Some(Origin { path: path.to_owned(), bytes }),
-        })
+        let (session, origin) = (Session::parse(path, &bytes)?, Some(Origin::of(path, &bytes)));
+        Ok(Opened { session, shelf, origin, parent: None })
     }
 
     /// Whether nothing was ever saved or kept here.
@@ -103,25 +133,20 @@ impl Store {
 
     /// The saved sessions, the examples, and unsaved work that no running copy holds. A damaged file stands as its error.
     pub fn list(&self) -> Vec<Listed> {
-        let saved = toml_files(&self.sessions()).into_iter().map(|path| Self::load(&path, Shelf::Saved));
-        let examples = examples().map(|session| Ok(Opened { session, shelf: Shelf::Example, origin: None }));
-        saved.chain(examples).chain(self.unsaved()).collect()
+        self.saved().chain(examples().map(Opened::example).map(Ok)).chain(self.unsaved()).collect()
     }
 
-    /// Unsaved work that no running copy holds, the latest first.
-    pub fn unsaved(&self) -> impl Iterator<Item = Listed> {
-        let abandoned = toml_files(&self.drafts()).into_iter().rev().filter(|path| !drafts::is_held(path));
-        abandoned.map(|path| Self::load(&path, Shelf::Unsaved))
+    pub(super) fn saved(&self) -> impl Iterator<Item = Listed> {
+        toml_files(&self.sessions()).into_iter().map(|path| self.load(&path, Shelf::Saved))
     }
 
     /// A saved session by name, else a file, else an example.
     pub fn find(&self, wanted: &str) -> Result<Opened, String> {
-        let paths = [self.sessions().join(file_name(wanted)), PathBuf::from(wanted)];
+        let paths = [self.path_for(wanted), PathBuf::from(wanted)];
         if let Some(path) = paths.iter().find(|path| path.is_file()) {
-            return Self::load(path, Shelf::Saved).map_err(|error| error.to_string());
+            return self.load(path, Shelf::Saved).map_err(|error| error.to_string());
         }
-        let mut all: Vec<Opened> =
-            self.list().into_iter().flatten().filter(|opened| opened.shelf != Shelf::Unsaved).collect();
+        let mut all: Vec<Opened> = self.saved().flatten().chain(examples().map(Opened::example)).collect();
         if let Some(at) = all.iter().position(|opened| opened.session.name.to_lowercase() == wanted.to_lowercase()) {
             return Ok(all.swap_remove(at));
         }
@@ -137,49 +162,47 @@ impl Store {
         File::create(self.root.join("sessions.lock")).ok().filter(|file| file.lock().is_ok())
     }
 
-    /// Writes `session` back to its `origin`, or under its name if it has none.
-    /// Unless told to `overwrite`, it replaces only what it has itself read or written.
-    pub fn save(&self, session: &Session, origin: Option<&Origin>, overwrite: bool) -> Result<Origin, SaveError> {
-        let path = origin.map_or_else(|| self.sessions().join(file_name(&session.name)), |origin| origin.path.clone());
-        let bytes = session.to_toml().into_bytes();
-        if bytes.len() as u64 > LARGEST_FILE {
-            return Err(FileError::new(&path, None, "it would pass the limit of 4 MB; shorten the notes").into());
-        }
+    pub fn save(&self, Saving { session, origin, former, overwrite }: &Saving) -> Result<Origin, SaveError> {
+        let path = origin.as_ref().map_or_else(|| self.path_for(&session.name), |origin| origin.path.clone());
         let _lock = self.lock();
-        if !overwrite && path.exists() {
-            let origin = origin.ok_or(SaveError::Taken)?;
-            if read_limited(&path, LARGEST_FILE).ok().as_ref() != Some(&origin.bytes) {
+        let text = former.iter().fold(session.to_toml(), |text, former| in_form_of(former, text));
+        Session::check(&path, &text, LARGEST_FILE)?;
+        if !overwrite && path.symlink_metadata().is_ok() {
+            let origin = origin.as_ref().ok_or(SaveError::Taken)?;
+            if !read_limited(&path, LARGEST_FILE).is_ok_and(|bytes| Origin::of(&path, &bytes) == *origin) {
                 return Err(SaveError::Changed);
             }
         }
-        write_atomically(&path, &bytes)?;
-        Ok(Origin { path, bytes })
+        if path.starts_with(self.sessions()) {
+            make_folder(&self.sessions())?;
+        }
+        write_toml(&path, &text)?;
+        Ok(Origin::of(&path, text.as_bytes()))
     }
 
     /// Gives a saved session another name, as it stands on disk now. It never replaces another session.
-    pub fn rename(&self, path: &Path, name: &str) -> Result<Origin, SaveError> {
+    pub fn rename(&self, path: &Path, name: &str) -> Result<Renaming, SaveError> {
         let _lock = self.lock();
-        let session = Session { name: name.to_owned(), ..Self::load(path, Shelf::Saved)?.session };
-        let (renamed, bytes) = (self.sessions().join(file_name(name)), session.to_toml().into_bytes());
-        if renamed != path && renamed.exists() {
+        let (bytes, renamed) = (read_limited(path, LARGEST_FILE)?, self.path_for(name));
+        let text = in_form_of(path, Session { name: name.to_owned(), ..Session::parse(path, &bytes)? }.to_toml());
+        Session::check(path, &text, LARGEST_FILE)?;
+        if renamed != path && renamed.symlink_metadata().is_ok() {
             return Err(SaveError::Taken);
         }
-        write_atomically(&renamed, &bytes)?;
-        if renamed != path {
-            Self::delete(path)?;
+        // If it is a link, the link is renamed, and the file that it leads to is written.
+        fs::rename(path, &renamed).map_err(|error| FileError::io(path, &error))?;
+        if let Err(error) = write_toml(&renamed, &text) {
+            let _ = fs::rename(&renamed, path);
+            return Err(FileError { path: path.to_owned(), ..error }.into());
         }
-        Ok(Origin { path: renamed, bytes })
+        let (before, after) = (Origin::of(path, &bytes), Origin::of(&renamed, text.as_bytes()));
+        let renaming = Renaming { before, after, name: name.to_owned() };
+        self.rename_drafts(&renaming);
+        Ok(renaming)
     }
 
     pub fn delete(path: &Path) -> Result<(), FileError> {
         fs::remove_file(path).map_err(|error| FileError::io(path, &error))
-    }
-}
-
-impl Origin {
-    /// Whether the file held the same work as `session`.
-    pub fn holds(&self, session: &Session) -> bool {
-        Session::parse(&self.path, &self.bytes).is_ok_and(|held| held.same_work(session))
     }
 }
 

@@ -2,10 +2,12 @@
 
 mod file;
 mod names;
+mod writing;
 
 pub use file::{FileError, decode, line_at, read_limited};
 pub use names::{choose, completions, fold, list, suggest};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
+pub use writing::{Consent, Target, WriteError, end_writing};
 
 /// Replaces the typographic dashes and spaces that come with pasted text by plain ones, and trims.
 pub fn plain(typed: &str) -> String {

@@ -2,6 +2,7 @@
 
 use std::{
     cell::RefCell,
+    fs,
     sync::mpsc::Sender,
     thread::{self, JoinHandle},
 };
@@ -9,9 +10,13 @@ use std::{
 use super::{
     message::{Command, Message},
     model::Workbench,
+    outgoing::{Contents, Export},
     settings::Settings,
 };
-use crate::session::{Keeper, Store, write_atomically};
+use crate::{
+    session::{FileError, Keeper, Store},
+    text::{Target, WriteError},
+};
 
 pub struct Effects {
     store: Store,
@@ -24,7 +29,7 @@ impl Effects {
     /// What happens on other threads is told through `messages`.
     pub fn new(store: Store, messages: &Sender<Message>) -> Self {
         let on_failure = messages.clone();
-        let keeper = Keeper::start(&store, move |error| drop(on_failure.send(Message::DraftFailed(error))));
+        let keeper = Keeper::start(&store, move |fault| drop(on_failure.send(Message::DraftFault(fault))));
         Self { keeper, store, messages: messages.clone(), workers: RefCell::default() }
     }
 
@@ -41,9 +46,9 @@ impl Effects {
         for_terminal
     }
 
-    /// Waits until unsaved work is on disk.
-    pub fn settle(&self) {
-        self.keeper.settle();
+    /// Waits until unsaved work is on disk, or says why it cannot be.
+    pub fn settle(&self) -> Result<(), FileError> {
+        self.keeper.settle()
     }
 
     /// Waits until all long work is done.
@@ -54,26 +59,34 @@ impl Effects {
     fn run(&self, command: Command) -> Result<Option<Message>, Command> {
         let reply = match command {
             Command::Save(saving) => {
-                let result = self.store.save(&saving.session, saving.origin.as_ref(), saving.overwrite);
+                let result = self.store.save(&saving);
                 Message::Saved(saving, result)
             }
+            Command::Leave(leaving) => Message::MayLeave(leaving, self.settle()),
+            Command::Abandon(leaving) => {
+                self.keeper.set_aside();
+                Message::Abandoned(leaving)
+            }
             Command::List => {
-                self.settle();
+                // A draft that was set aside is listed. A failure is reported as a message.
+                let _ = self.settle();
                 Message::Listed(self.store.list())
             }
-            Command::Load(path, shelf) => Message::Loaded(Box::new(Store::load(&path, shelf))),
+            Command::Load(path, shelf) => Message::Loaded(Box::new(self.store.load(&path, shelf))),
             Command::Rename { path, name } => {
-                Message::Renamed { result: self.store.rename(&path, &name), from: path, name }
+                let result = self.store.rename(&path, &name);
+                Message::Renamed(name, result)
             }
             Command::Delete(path) => Store::delete(&path).map_or_else(Message::Failed, |()| Message::Deleted(path)),
             Command::SaveTheme(theme) => {
-                return Ok(Settings::save_theme(&Settings::path(&self.store), theme).err().map(Message::Failed));
+                return Ok(Settings::save_theme(&Settings::path(&self.store), &theme).err().map(Message::Failed));
             }
-            Command::Export { path, text, replace: false } if path.symlink_metadata().is_ok() => {
-                Message::Taken(path, text)
-            }
-            Command::Export { path, text, .. } => {
-                write_atomically(&path, text.as_bytes()).map_or_else(Message::Failed, |()| Message::Exported(path))
+            Command::Export(export) => {
+                // Our own folder is no slip of the pen, though nothing has been kept in it yet.
+                if export.path.parent() == Some(&self.store.root) {
+                    let _ = fs::create_dir_all(&self.store.root);
+                }
+                carry_out(export)
             }
             Command::Work(job) => {
                 let (messages, mut workers) = (self.messages.clone(), self.workers.borrow_mut());
@@ -88,12 +101,26 @@ impl Effects {
 
     fn keep(&self, command: Command) -> Result<(), Command> {
         match command {
-            Command::KeepDraft(session) => self.keeper.keep(session),
+            Command::KeepDraft(draft) => self.keeper.keep(draft),
             Command::DiscardDraft => self.keeper.discard(),
             Command::SetDraftAside => self.keeper.set_aside(),
             Command::SupersedeDraft(path) => self.keeper.supersede(path),
             command => return Err(command),
         }
         Ok(())
+    }
+}
+
+/// Writes a text to a plain file at once. Anything else is only cleared to begin.
+fn carry_out(export: Export) -> Message {
+    let written = match (Target::of(&export.path, export.consent), &export.contents) {
+        (Ok(target), Contents::Text(text)) if !target.is_stream() => target.write(text.as_bytes()),
+        (Ok(target), _) => return Message::Cleared(export.contents, target),
+        (Err(error), _) => Err(error),
+    };
+    match written {
+        Ok(()) => Message::Exported(export.path),
+        Err(WriteError::Taken(_)) => Message::Taken(export),
+        Err(WriteError::Failed(error)) => Message::Failed(error),
     }
 }

@@ -1,127 +1,99 @@
 //! Everything that can wake the workbench comes down one channel, on which the loop blocks.
 
-use std::{io, sync::mpsc::Sender, thread, time::Duration};
-
-use crossterm::event::{self, Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
-
-use super::message::Message;
-
-/// How long an Esc waits for the rest of a sequence that a slow link has split.
-const ESC_WAITS: Duration = Duration::from_millis(100);
-/// After that the Esc acts, but for this long the rest is still known for what it is, and not taken for typing.
-const REST_WAITS: Duration = Duration::from_millis(1500);
-
-pub fn listen(messages: &Sender<Message>) -> io::Result<()> {
-    #[cfg(unix)]
-    unix::listen(messages)?;
-    let messages = messages.clone();
-    thread::spawn(move || {
-        while read(&messages).is_ok() {}
-        let _ = messages.send(Message::End);
-    });
-    Ok(())
-}
-
-fn next_within(wait: Duration) -> io::Result<Option<Event>> {
-    event::poll(wait)?.then(event::read).transpose()
-}
-
-fn character(event: &Event) -> Option<char> {
-    event.as_key_press_event()?.code.as_char()
-}
-
-fn read(messages: &Sender<Message>) -> io::Result<()> {
-    let send = |event: Event| {
-        translate(event).into_iter().try_for_each(|message| messages.send(message).map_err(io::Error::other))
-    };
-    let mut event = event::read()?;
-    while event.as_key_press_event().is_some_and(|key| key.code == KeyCode::Esc) {
-        let begins_sequence = |next: &Event| matches!(character(next), Some('[' | 'O'));
-        let soon = next_within(ESC_WAITS)?;
-        if !soon.as_ref().is_some_and(begins_sequence) {
-            send(event)?;
-        }
-        match if soon.is_some() { soon } else { next_within(REST_WAITS)? } {
-            Some(next) if begins_sequence(&next) => {
-                return rest_of_sequence()?.map_or(Ok(()), |code| send(Event::Key(code.into())));
-            }
-            Some(next) => event = next,
-            None => return Ok(()),
-        }
-    }
-    send(event)
-}
-
-/// Reads what follows `Esc [`, and gives the key that the whole stands for.
-fn rest_of_sequence() -> io::Result<Option<KeyCode>> {
-    let mut number = String::new();
-    while let Some(c) = next_within(REST_WAITS)?.as_ref().and_then(character) {
-        if c.is_ascii_digit() || c == ';' {
-            number.push(c);
-            continue;
-        }
-        return Ok(match (c, number.as_str()) {
-            ('A', _) => Some(KeyCode::Up),
-            ('B', _) => Some(KeyCode::Down),
-            ('C', _) => Some(KeyCode::Right),
-            ('D', _) => Some(KeyCode::Left),
-            ('H', _) | ('~', "1") => Some(KeyCode::Home),
-            ('F', _) | ('~', "4") => Some(KeyCode::End),
-            ('Z', _) => Some(KeyCode::BackTab),
-            ('~', "3") => Some(KeyCode::Delete),
-            ('~', "5") => Some(KeyCode::PageUp),
-            ('~', "6") => Some(KeyCode::PageDown),
-            _ => None,
-        });
-    }
-    Ok(None)
-}
-
-fn translate(event: Event) -> Vec<Message> {
-    match event {
-        Event::Key(KeyEvent { kind: KeyEventKind::Release, .. }) => Vec::new(),
-        // An Esc and a key that come in one packet look like Alt, which is bound to nothing.
-        Event::Key(KeyEvent { code, modifiers: KeyModifiers::ALT, .. }) if code.as_char().is_some() => {
-            vec![Message::Key(KeyCode::Esc.into()), Message::Key(code.into())]
-        }
-        Event::Key(key) => vec![Message::Key(key)],
-        Event::Paste(text) => vec![Message::Paste(text)],
-        Event::Mouse(mouse) => vec![Message::Mouse(mouse)],
-        Event::Resize(..) => vec![Message::Resized],
-        Event::FocusGained | Event::FocusLost => Vec::new(),
-    }
-}
+#[cfg(not(unix))]
+pub use console::listen;
+#[cfg(unix)]
+pub use unix::listen;
 
 #[cfg(unix)]
 mod unix {
+    use std::{
+        fs::File,
+        io::{self, IsTerminal, Read},
+        os::fd::AsFd,
+        sync::mpsc::Sender,
+        thread,
+        time::Duration,
+    };
+
     use rustix::{
-        event::{PollFd, PollFlags, poll},
-        io::Errno,
+        event::{PollFd, PollFlags, Timespec, poll},
+        io::retry_on_intr,
     };
     use signal_hook::{
-        consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP},
+        consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH},
         iterator::Signals,
     };
 
-    use super::*;
+    use crate::tui::{decoder::Decoder, message::Message, terminal::stop_was_ours};
 
     pub fn listen(messages: &Sender<Message>) -> io::Result<()> {
-        let (mut signals, on_signal) = (Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP])?, messages.clone());
+        let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH])?;
+        let (on_signal, on_input, stdin) = (messages.clone(), messages.clone(), io::stdin());
+        let line =
+            if stdin.is_terminal() { stdin.as_fd().try_clone_to_owned()?.into() } else { File::open("/dev/tty")? };
         thread::spawn(move || {
             for signal in &mut signals {
-                let _ = on_signal.send(if signal == SIGTSTP { Message::Suspend } else { Message::End });
+                let _ = on_signal.send(match signal {
+                    SIGTSTP if stop_was_ours() => continue,
+                    SIGTSTP => Message::Suspend,
+                    SIGWINCH => Message::Resized,
+                    _ => Message::End,
+                });
             }
         });
-        // A dropped line may send no signal, and crossterm's reader then spins for ever. So watch the line itself:
-        // a poll for no event returns only when it hangs up.
-        let on_hangup = messages.clone();
         thread::spawn(move || {
-            let terminal = io::stdout();
-            let mut line = [PollFd::new(&terminal, PollFlags::empty())];
-            while poll(&mut line, None) == Err(Errno::INTR) {}
-            if line[0].revents().intersects(PollFlags::HUP | PollFlags::ERR) {
-                let _ = on_hangup.send(Message::End);
+            // A dropped line may send no signal, but it ends the reading.
+            let _ = read(&line, &on_input);
+            let _ = on_input.send(Message::End);
+        });
+        Ok(())
+    }
+
+    fn speaks_within(line: &File, wait: Option<Duration>) -> io::Result<bool> {
+        let wait = wait.and_then(|wait| Timespec::try_from(wait).ok());
+        Ok(retry_on_intr(|| poll(&mut [PollFd::new(line, PollFlags::IN)], wait.as_ref()))? > 0)
+    }
+
+    fn read(mut line: &File, messages: &Sender<Message>) -> io::Result<()> {
+        let (mut decoder, mut bytes) = (Decoder::default(), [0; 4096]);
+        loop {
+            let heard = match speaks_within(line, decoder.patience())?.then(|| line.read(&mut bytes)) {
+                None => decoder.silence().into_iter().collect(),
+                Some(Ok(0)) => return Ok(()),
+                Some(Ok(count)) => decoder.read(&bytes[..count]),
+                Some(Err(error)) if matches!(error.kind(), io::ErrorKind::Interrupted | io::ErrorKind::WouldBlock) => {
+                    continue;
+                }
+                Some(Err(error)) => return Err(error),
+            };
+            heard.into_iter().try_for_each(|message| messages.send(message).map_err(io::Error::other))?;
+        }
+    }
+}
+
+/// Windows' console gives whole events, not bytes.
+#[cfg(not(unix))]
+mod console {
+    use std::{io, sync::mpsc::Sender, thread};
+
+    use crossterm::event::{self, Event};
+
+    use crate::tui::message::Message;
+
+    pub fn listen(messages: &Sender<Message>) -> io::Result<()> {
+        let messages = messages.clone();
+        thread::spawn(move || {
+            while let Ok(event) = event::read() {
+                let _ = messages.send(match event {
+                    Event::Key(key) if !key.is_release() => Message::Key(key),
+                    Event::Paste(text) => Message::Paste(text),
+                    Event::Mouse(mouse) => Message::Mouse(mouse),
+                    Event::Resize(..) => Message::Resized,
+                    _ => continue,
+                });
             }
+            let _ = messages.send(Message::End);
         });
         Ok(())
     }

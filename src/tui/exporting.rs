@@ -1,24 +1,28 @@
 //! Sending what is on the screen to a file or to the clipboard.
 
-use std::path::PathBuf;
-
-use base64::{Engine, prelude::BASE64_STANDARD};
+use std::path::{Path, PathBuf};
 
 use super::{
+    clipboard::{LONGEST_COPY, TOO_LONG},
     dialog::{Dialog, Item, Pick, Picker, Purpose},
+    jobs::{Job, Search, Ticket},
     message::Command,
     model::{Screen, Workbench},
+    outgoing::{Contents, Export, Progress, UnderWay},
 };
 use crate::{
     export::{self, Document, Format, table::Showing},
+    research::ephemeris::Ephemeris,
     session::Pane,
+    sexagesimal::Notation,
     system::Field,
     table::Provenance,
-    text::quoted,
+    text::{Consent, Target, quoted},
+    time::Stride,
 };
 
-/// Terminals drop more than about this without a word.
-const LONGEST_COPY: usize = 74_000;
+/// No row of an ephemeris has fewer bytes.
+const SHORTEST_ROW: i64 = 20;
 
 /// A path as a shell would take it.
 pub fn path_of(typed: &str) -> Result<PathBuf, String> {
@@ -32,7 +36,11 @@ pub fn path_of(typed: &str) -> Result<PathBuf, String> {
 impl Workbench {
     /// `report` is a report that is being read, which then goes out in place of the screen.
     pub fn ask_format(&mut self, report: Option<Box<Document>>) {
+        if self.exporting.is_some() {
+            return self.warn("One export is under way; wait for it, or stop it.");
+        }
         self.report = report;
+        self.ask_terminal();
         let item = |(format, copied): (Format, bool)| Item {
             name: format!("{} to {}", format.name(), if copied { "the clipboard" } else { "a file" }),
             about: if format == Format::Svg { "the figure".into() } else { String::new() },
@@ -62,41 +70,83 @@ impl Workbench {
         ))
     }
 
-    /// A name for the file, and its text.
-    fn exported(&self, format: Format) -> Result<(String, String), String> {
+    fn ephemeris_contents(&self, format: Format) -> Result<Contents, String> {
+        let (basis, view) = (&self.ephemeris.basis, &self.session.view);
+        let span = basis.question().and_then(|_| basis.span.ok_or("Give a span of dates.".into()))?;
+        let step = match view.stride {
+            Stride::Decade => "10y",
+            Stride::Century => "100y",
+            stride => stride.id(),
+        };
+        let ephemeris = Ephemeris::new(&self.session.current().input, "all", span, step)?;
+        let notation = Some(view.notation).filter(|&notation| notation != Notation::default());
+        Ok(Contents::Ephemeris(Box::new(ephemeris), (format, notation)))
+    }
+
+    /// A name for the file, and what is to go into it.
+    fn exported(&self, format: Format) -> Result<(String, Contents), String> {
         let (name, document) = match (&self.report, self.screen) {
             (Some(report), _) => ("report".into(), (**report).clone()),
             (_, Screen::Reckon) => self.reckon_document()?,
             (_, Screen::Tables) => self.tables_document(),
-            (_, Screen::Eclipses) => return Ok(("eclipses".into(), self.eclipses_text(format)?)),
+            (_, Screen::Eclipses) => return Ok(("eclipses".into(), Contents::Text(self.eclipses_text(format)?))),
             (_, Screen::Compare) => ("comparison".into(), self.compare_document()?),
             (_, Screen::Examples) => ("examples".into(), export::examples::document(&self.examples.all)),
-            (_, Screen::Ephemeris) => return Ok(("ephemeris".into(), self.ephemeris_text(format)?)),
+            (_, Screen::Ephemeris) if format == Format::Svg => {
+                return Ok(("ephemeris".into(), Contents::Text(self.ephemeris_text(format)?)));
+            }
+            (_, Screen::Ephemeris) => return Ok(("ephemeris".into(), self.ephemeris_contents(format)?)),
             (_, Screen::Sessions) => return Err("A session is a file already. Open it to export its work.".into()),
         };
-        Ok((name, Document { ascii: self.limits.ascii, ..document }.write(format)?))
+        Ok((name, Contents::Text(Document { ascii: self.limits.ascii, ..document }.write(format)?)))
     }
 
     pub fn export(&mut self, format: Format, copied: bool) {
         match self.exported(format) {
             Err(cause) => self.warn(cause),
-            Ok((name, text)) if !copied => {
+            Ok((name, contents)) if !copied => {
                 let name = crate::text::fold(&name).replace(' ', "-");
-                self.dialog = Some(Dialog::prompt(Purpose::Export(text), &format!("{name}.{}", format.extension())));
+                self.dialog =
+                    Some(Dialog::prompt(Purpose::Export(contents), &format!("{name}.{}", format.extension())));
             }
-            Ok((_, text)) if text.len() > LONGEST_COPY => {
-                self.warn("That is too long for a terminal's clipboard; export it to a file.")
+            Ok((_, Contents::Text(text))) => self.copy(&text),
+            Ok((_, Contents::Ephemeris(own, _))) if own.rows() > LONGEST_COPY as i64 / SHORTEST_ROW => {
+                self.warn(TOO_LONG)
             }
-            Ok((_, text)) => {
-                self.commands.push(Command::Send(format!("\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text))));
-                self.tell("Sent to the clipboard. If your terminal ignores that, export to a file.");
-            }
+            Ok((_, contents)) => self.begin_export(contents, None),
         }
     }
 
-    pub fn ask_to_replace(&mut self, path: PathBuf, text: String) {
-        let question = format!("The file {} exists. Replace it?", quoted(&path.to_string_lossy()));
-        self.dialog = Some(Dialog::Question(question, Command::Export { path, text, replace: true }));
+    pub fn ask_to_replace(&mut self, export: Export) {
+        let question = format!("The file {} exists. Replace it?", quoted(&export.path.to_string_lossy()));
+        self.dialog = Some(Dialog::Question(question, Command::Export(Export { consent: Consent::Given, ..export })));
+    }
+
+    pub fn begin_export(&mut self, contents: Contents, target: Option<Target>) {
+        let search = Search::default();
+        self.commands.push(Command::Work(Job::Export(search.0.clone(), contents, target)));
+        self.exporting = Some(UnderWay { search, percent: 0 });
+    }
+
+    pub fn stop_export(&mut self) {
+        self.exporting = None;
+        self.tell("The export is stopped.");
+    }
+
+    pub fn export_went(&mut self, ticket: &Ticket, progress: Progress) {
+        let under_way = self.exporting.take_if(|_| !ticket.is_void());
+        match (progress, under_way) {
+            // It may have been stopped too late, and is then written all the same.
+            (Progress::Written(path), _) => self.tell_exported(&path),
+            (_, None) => {}
+            (Progress::Percent(percent), Some(own)) => self.exporting = Some(UnderWay { percent, search: own.search }),
+            (Progress::Gathered(text), _) => self.copy(&text),
+            (Progress::Failed(cause), _) => self.warn(cause),
+        }
+    }
+
+    pub fn tell_exported(&mut self, path: &Path) {
+        self.tell(format!("Exported to {}", path.display()));
     }
 }
 

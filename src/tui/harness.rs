@@ -81,7 +81,8 @@ impl Harness {
 
     /// Waits for what other threads are doing.
     pub fn settle(&mut self) -> &mut Self {
-        self.effects.settle();
+        // A draft that cannot be written is reported as a message.
+        let _ = self.effects.settle();
         self.effects.finish();
         while let Ok(message) = self.messages.try_recv() {
             self.deliver(message);

@@ -9,7 +9,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::message::Message;
+use super::{message::Message, outgoing::Contents};
 use crate::{
     export::{self, table::Showing},
     reckon::Input,
@@ -19,6 +19,7 @@ use crate::{
     },
     system::Question,
     table::Canon,
+    text::Target,
 };
 
 /// Findings are sent no oftener than this, for each batch costs a frame.
@@ -58,6 +59,8 @@ pub enum Job {
     Errors(Ticket, Box<Peers>, Span),
     Identify(PathBuf, Input),
     Audit(PathBuf, &'static Canon),
+    /// With no target, it is for the clipboard.
+    Export(Ticket, Contents, Option<Target>),
 }
 
 fn in_batches<T>(ticket: Ticket, items: impl Iterator<Item = T>, send: impl Fn(Batch<T>)) {
@@ -80,6 +83,9 @@ impl Job {
             }
             Self::Errors(ticket, peers, span) => {
                 in_batches(ticket, samples(&peers, span, PLOTTED_DATES), |batch| send(Message::Samples(batch)));
+            }
+            Self::Export(ticket, contents, target) => {
+                contents.send(target, &ticket, |progress| send(Message::Exporting(ticket.clone(), progress)));
             }
             Self::Identify(path, input) => {
                 let (calendar, method) =

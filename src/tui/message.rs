@@ -4,12 +4,17 @@ use std::path::PathBuf;
 
 use crossterm::event::{KeyEvent, MouseEvent};
 
-use super::jobs::{Batch, Job};
+use super::{
+    jobs::{Batch, Job, Ticket},
+    leaving::Leaving,
+    outgoing::{Contents, Export, Progress},
+};
 use crate::{
     eclipse::Eclipse,
     export::Document,
     research::{audit::Audit, errors::Sample},
-    session::{FileError, Listed, Origin, SaveError, Session},
+    session::{Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
+    text::Target,
 };
 
 #[derive(Debug)]
@@ -18,17 +23,17 @@ pub enum Message {
     Paste(String),
     Mouse(MouseEvent),
     Resized,
+    /// The terminal says what kind it is.
+    #[cfg_attr(not(unix), expect(dead_code))]
+    Terminal(u32),
     Suspend,
     /// A signal to stop, or the line has dropped.
     End,
     Saved(Box<Saving>, Result<Origin, SaveError>),
     Listed(Vec<Listed>),
     Loaded(Box<Listed>),
-    Renamed {
-        from: PathBuf,
-        name: String,
-        result: Result<Origin, SaveError>,
-    },
+    /// With the name that was asked for.
+    Renamed(String, Result<Renaming, SaveError>),
     Deleted(PathBuf),
     /// It is time for the next frame of an eclipse that is being played.
     Tick,
@@ -37,22 +42,26 @@ pub enum Message {
     Report(Box<Document>),
     Audited(Box<Audit>, PathBuf),
     Exported(PathBuf),
-    /// The text was not exported, for a file has its name.
-    Taken(PathBuf, String),
-    DraftFailed(FileError),
+    /// Nothing was exported, for a file has that name.
+    Taken(Export),
+    /// The file may be written, and that may take long.
+    Cleared(Contents, Target),
+    Exporting(Ticket, Progress),
+    /// Why the unsaved work is not on disk; None once it is.
+    DraftFault(Option<FileError>),
+    /// Whether the unsaved work is on disk.
+    MayLeave(Leaving, Result<(), FileError>),
+    Abandoned(Leaving),
     Failed(FileError),
-}
-
-#[derive(Clone, Debug)]
-pub struct Saving {
-    pub session: Session,
-    pub origin: Option<Origin>,
-    pub overwrite: bool,
 }
 
 #[derive(Clone, Debug)]
 pub enum Command {
     Quit,
+    /// Make sure of the draft, and then leave.
+    Leave(Leaving),
+    /// Leave, though the unsaved work is lost.
+    Abandon(Leaving),
     Suspend,
     Repaint,
     Save(Box<Saving>),
@@ -63,17 +72,13 @@ pub enum Command {
         name: String,
     },
     Delete(PathBuf),
-    KeepDraft(Box<Session>),
+    KeepDraft(Box<Draft>),
     DiscardDraft,
     SetDraftAside,
     SupersedeDraft(PathBuf),
     SaveTheme(String),
     Work(Job),
-    Export {
-        path: PathBuf,
-        text: String,
-        replace: bool,
-    },
+    Export(Export),
     /// Bytes for the terminal that are no part of the picture.
     Send(String),
 }

@@ -8,6 +8,7 @@ use super::{
     dialog::Dialog,
     keys::{Action, Context},
     message::Command,
+    outgoing::UnderWay,
     player::Player,
     screens::{Compare, Eclipses, Examples, Pages, Reckon, Sessions, Tables},
     settings::{Limits, Settings},
@@ -16,7 +17,7 @@ use super::{
 use crate::{
     export::Document,
     reckon::Input,
-    session::{Calculation, Opened, Origin, Session, Shelf, Store, examples},
+    session::{Calculation, Draft, FileError, Opened, Origin, Session, Store, examples},
     text::{list, quoted},
 };
 
@@ -48,7 +49,9 @@ pub struct Workbench {
     /// The session as it was opened or last saved. None if all of it is unsaved.
     pub unchanged: Option<Session>,
     /// What the draft on disk holds.
-    pub drafted: Option<Session>,
+    pub drafted: Option<Draft>,
+    /// Why the draft cannot be written, for as long as it cannot.
+    pub draft_fault: Option<FileError>,
     /// Unsaved work from an earlier run, which a key restores.
     pub offered: Option<Opened>,
     pub reckon: Reckon,
@@ -61,6 +64,7 @@ pub struct Workbench {
     pub player: Player,
     /// A report that is to be exported in place of the screen.
     pub report: Option<Box<Document>>,
+    pub exporting: Option<UnderWay>,
     /// What a click does in each part of the last frame.
     pub targets: RefCell<Vec<(Rect, Action)>>,
     pub dialog: Option<Dialog>,
@@ -84,7 +88,8 @@ impl Workbench {
             origin: None,
             unchanged: None,
             drafted: None,
-            offered: store.unsaved().flatten().next(),
+            draft_fault: None,
+            offered: store.unsaved().into_iter().flatten().find(|draft| !draft.is_stale()),
             reckon: Reckon::default(),
             tables: Tables::default(),
             eclipses: Eclipses::default(),
@@ -94,6 +99,7 @@ impl Workbench {
             ephemeris: Pages::default(),
             player: Player::default(),
             report: None,
+            exporting: None,
             targets: RefCell::default(),
             dialog: None,
             notice: Vec::new(),
@@ -104,7 +110,7 @@ impl Workbench {
             commands: Vec::new(),
         };
         let first_start = opened.is_none() && store.is_new();
-        let example = || examples().next().map(|session| Opened { session, shelf: Shelf::Example, origin: None });
+        let example = || examples().next().map(Opened::example);
         if let Some(opened) = opened.or_else(example) {
             workbench.adopt(opened);
         }
@@ -144,6 +150,16 @@ impl Workbench {
 
     pub fn warn(&mut self, notice: impl Into<String>) {
         self.notice.push((Role::Error, notice.into()));
+    }
+
+    /// What stays in sight for as long as it is so, whatever keys are pressed.
+    pub fn standing_notices(&self) -> Vec<(Role, String)> {
+        let fault = self.draft_fault.iter().map(|error| (Role::Error, format!("Unsaved work cannot be kept: {error}")));
+        let export = self
+            .exporting
+            .iter()
+            .map(|own| (Role::Key, format!("Exporting: {}%. Esc stops it, and so does quitting.", own.percent)));
+        fault.chain(export).collect()
     }
 
     /// The key contexts now in force, the nearest first.

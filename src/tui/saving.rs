@@ -4,22 +4,22 @@ use std::path::Path;
 
 use super::{
     dialog::{Dialog, Purpose},
-    message::{Command, Saving},
-    model::{Screen, Workbench},
+    message::Command,
+    model::Workbench,
     screens::Reckon,
     theme::Role,
 };
 use crate::{
-    session::{Opened, Origin, SaveError, Session, Shelf},
+    session::{Draft, Listed, Opened, Origin, Renaming, SaveError, Saving, Session, Shelf, Standing},
     text::quoted,
 };
 
 impl Workbench {
     /// Has the draft on disk follow the session.
     pub fn keep_draft(&mut self) {
-        let wanted = self.is_dirty().then_some(&self.session);
-        if wanted != self.drafted.as_ref() {
-            self.drafted = wanted.cloned();
+        let wanted = self.is_dirty().then_some((&self.session, &self.origin));
+        if wanted != self.drafted.as_ref().map(|draft| (&draft.session, &draft.origin)) {
+            self.drafted = wanted.map(|(session, origin)| Draft { session: session.clone(), origin: origin.clone() });
             // First, so that it is done before a quit, or before an older draft is deleted.
             let at = self
                 .commands
@@ -28,27 +28,21 @@ impl Workbench {
                 .map_or(0, |at| at + 1);
             self.commands.insert(
                 at,
-                self.drafted.clone().map_or(Command::DiscardDraft, |session| Command::KeepDraft(Box::new(session))),
+                self.drafted.clone().map_or(Command::DiscardDraft, |draft| Command::KeepDraft(Box::new(draft))),
             );
         }
     }
 
-    /// Puts another session in the place of this one, whose unsaved work is kept.
-    pub fn open(&mut self, opened: Opened) {
-        if self.drafted.take().is_some() {
-            self.commands.push(Command::SetDraftAside);
-            self.tell(format!("The unsaved work on {} is kept in Sessions.", quoted(self.session.title())));
-        }
-        self.adopt(opened);
-        self.screen = Screen::Reckon;
-    }
-
-    pub fn adopt(&mut self, Opened { mut session, shelf, origin }: Opened) {
+    pub fn adopt(&mut self, Opened { mut session, shelf, origin, parent }: Opened) {
         session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now());
         if shelf == Shelf::Unsaved {
             self.offered = None;
             self.commands.extend(origin.map(|origin| Command::SupersedeDraft(origin.path)));
-            (self.unchanged, self.origin) = (None, None);
+            if parent.as_ref().is_some_and(|parent| parent.standing != Standing::Latest) {
+                let name = quoted(session.title());
+                self.warn(format!("{name} has been saved since, with other work. Another name will keep both."));
+            }
+            (self.unchanged, self.origin) = (None, parent.map(|parent| parent.origin));
         } else {
             (self.unchanged, self.origin) = (Some(session.clone()), origin);
         }
@@ -102,7 +96,8 @@ impl Workbench {
         }
         session.record_results();
         session.stamp();
-        self.commands.push(Command::Save(Box::new(Saving { session, origin, overwrite: false })));
+        let former = self.origin.as_ref().map(|origin| origin.path.clone());
+        self.commands.push(Command::Save(Box::new(Saving { session, origin, former, overwrite: false })));
     }
 
     pub fn saved(&mut self, saving: Saving, result: Result<Origin, SaveError>) {
@@ -110,6 +105,10 @@ impl Workbench {
         let question = match result {
             Ok(origin) => {
                 self.tell(format!("Saved {name}."));
+                self.offered.take_if(|offered| match &offered.parent {
+                    Some(parent) => parent.origin.path == origin.path,
+                    None => offered.session.name == saving.session.name,
+                });
                 (self.unchanged, self.origin) = (Some(saving.session.clone()), Some(origin));
                 self.session = saving.session;
                 self.reckon.differences.clear();
@@ -117,6 +116,9 @@ impl Workbench {
             }
             Err(SaveError::Failed(error)) => return self.warn(format!("Not saved; your work is still here. {error}")),
             Err(SaveError::Taken) => format!("A session named {name} exists already. Replace it?"),
+            Err(SaveError::Changed) if self.unchanged.is_none() => {
+                format!("{name} has been saved since this work was begun, and holds newer work. Replace that?")
+            }
             Err(SaveError::Changed) => {
                 format!("{name} has been changed by another program since it was opened here. Replace those changes?")
             }
@@ -124,28 +126,32 @@ impl Workbench {
         self.dialog = Some(Dialog::Question(question, Command::Save(Box::new(Saving { overwrite: true, ..saving }))));
     }
 
-    pub fn renamed(&mut self, from: &Path, name: String, result: Result<Origin, SaveError>) {
+    pub fn renamed(&mut self, name: &str, result: Result<Renaming, SaveError>) {
         match result {
-            Ok(origin) => {
-                self.sessions.select_next_time(origin.path.clone());
-                if self.origin.as_ref().is_some_and(|own| own.path == from) {
-                    // If another copy had changed the file, the next save must still ask.
-                    self.origin =
-                        Some(origin).filter(|origin| self.unchanged.as_ref().is_some_and(|ours| origin.holds(ours)));
-                    self.session.name = name;
+            Ok(Renaming { before, after, name }) => {
+                if let Some(origin) = self.origin.as_ref().and_then(|own| own.renamed(&before, &after)) {
+                    (self.origin, self.session.name) = (Some(origin), name);
                 }
+                self.sessions.select_next_time(after.path);
             }
             Err(SaveError::Failed(error)) => self.warn(format!("Not renamed. {error}")),
-            Err(_) => self.warn(format!("Not renamed: a session named {} exists already.", quoted(&name))),
+            Err(_) => self.warn(format!("Not renamed: a session named {} exists already.", quoted(name))),
         }
         self.commands.push(Command::List);
+    }
+
+    pub fn listed(&mut self, listed: Vec<Listed>) {
+        // What was on offer may have gone, or been outdone.
+        let path = |opened: &Opened| opened.origin.as_ref().map(|origin| origin.path.clone());
+        let is_offered = |own: &&Opened| self.offered.as_ref().is_some_and(|offered| path(offered) == path(own));
+        self.offered = listed.iter().flatten().find(is_offered).filter(|own| !own.is_stale()).cloned();
+        self.sessions.show(listed);
     }
 
     pub fn deleted(&mut self, path: &Path) {
         if self.origin.take_if(|own| own.path == path).is_some() {
             self.unchanged = None;
         }
-        self.offered.take_if(|offered| offered.origin.as_ref().is_some_and(|origin| origin.path == path));
         self.tell("Deleted.");
         self.commands.push(Command::List);
     }

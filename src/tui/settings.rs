@@ -2,13 +2,13 @@
 
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Deserializer, Serialize, de::Error};
+use serde::{Deserialize, Deserializer, de::Error};
 
-use crate::session::{FileError, Store, read_toml, write_atomically};
+use crate::session::{FileError, Store, read_toml, set_in_toml};
 
 const FORMAT: u32 = 1;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct Settings {
     format: u32,
@@ -40,9 +40,9 @@ impl Settings {
     }
 
     /// Changes the theme in the file as it stands now. A damaged file is left as it is.
-    pub fn save_theme(path: &Path, theme: String) -> Result<(), FileError> {
-        let settings = Self { theme, ..Self::load(path)? };
-        write_atomically(path, toml::to_string(&settings).unwrap_or_default().as_bytes())
+    pub fn save_theme(path: &Path, theme: &str) -> Result<(), FileError> {
+        Self::load(path)?;
+        set_in_toml(path, FORMAT, ("theme", theme))
     }
 }
 
@@ -51,6 +51,8 @@ impl Settings {
 pub struct Limits {
     pub no_colour: bool,
     pub ascii: bool,
+    /// Whether GNU screen seems to stand between us and the terminal.
+    pub under_screen: bool,
 }
 
 impl Limits {
@@ -60,6 +62,9 @@ impl Limits {
         let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set);
         let is_utf8 =
             locale.is_none_or(|locale| locale.to_string_lossy().to_lowercase().replace('-', "").contains("utf8"));
-        Self { no_colour: set("NO_COLOR").is_some(), ascii: !is_utf8 }
+        // Over ssh only TERM is handed on.
+        let is_named_screen = set("TERM").is_some_and(|name| name.to_string_lossy().starts_with("screen"));
+        let under_screen = set("STY").is_some() || is_named_screen && set("TMUX").is_none();
+        Self { no_colour: set("NO_COLOR").is_some(), ascii: !is_utf8, under_screen }
     }
 }

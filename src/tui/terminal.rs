@@ -19,6 +19,9 @@ use crossterm::{
 use ratatui::{Frame, Terminal, backend::CrosstermBackend};
 
 static TAKEN: AtomicBool = AtomicBool::new(false);
+/// Set when we send our own process group the signal to stop, until we hear it ourselves.
+#[cfg(unix)]
+static STOPPING: AtomicBool = AtomicBool::new(false);
 
 /// While this lives the terminal is ours. It is given back on every way out, a panic included.
 pub struct Guard {
@@ -30,23 +33,48 @@ pub struct Guard {
 fn take(mouse: bool) -> io::Result<()> {
     enable_raw_mode()?;
     TAKEN.store(true, Ordering::SeqCst);
-    execute!(io::stdout(), EnterAlternateScreen, EnableBracketedPaste)?;
-    if mouse { execute!(io::stdout(), EnableMouseCapture) } else { Ok(()) }
+    execute!(io::stdout(), EnterAlternateScreen)?;
+    // An old console has neither of these, and the workbench does without.
+    let _ = execute!(io::stdout(), EnableBracketedPaste);
+    if mouse {
+        let _ = execute!(io::stdout(), EnableMouseCapture);
+    }
+    Ok(())
+}
+
+/// Each mode is restored on its own, for one may fail: on Windows the mouse's does, if it was never on.
+fn restore_modes(out: &mut impl Write) {
+    let _ = execute!(out, SetAttribute(Attribute::Reset));
+    let _ = execute!(out, DisableMouseCapture);
+    let _ = execute!(out, DisableBracketedPaste);
+    let _ = execute!(out, LeaveAlternateScreen);
+    let _ = execute!(out, Show);
 }
 
 /// Errors are ignored: if the line is dead there is nothing to restore.
 fn give_back() {
     if TAKEN.swap(false, Ordering::SeqCst) {
-        let _ = execute!(
-            io::stdout(),
-            SetAttribute(Attribute::Reset),
-            DisableMouseCapture,
-            DisableBracketedPaste,
-            LeaveAlternateScreen,
-            Show
-        );
+        restore_modes(&mut io::stdout());
         let _ = disable_raw_mode();
     }
+}
+
+/// Whether a shell would take the terminal if we stopped. One with job control gives each job a process group of its
+/// own. Without it, as under `ssh -t host logista`, we are in the session's first group, and nobody would wake us.
+#[cfg(unix)]
+pub fn can_suspend() -> bool {
+    use rustix::process::{getpgrp, getsid};
+    getsid(None).is_ok_and(|session| session != getpgrp())
+}
+
+#[cfg(not(unix))]
+pub fn can_suspend() -> bool {
+    false
+}
+
+#[cfg(unix)]
+pub fn stop_was_ours() -> bool {
+    STOPPING.swap(false, Ordering::SeqCst)
 }
 
 impl Guard {
@@ -84,6 +112,10 @@ impl Guard {
         #[cfg(unix)]
         {
             give_back();
+            // The whole group, as the terminal's own Ctrl-Z would: the shell may be waiting for a script that ran us.
+            STOPPING.store(true, Ordering::SeqCst);
+            rustix::process::kill_current_process_group(rustix::process::Signal::TSTP)?;
+            // We catch that signal, to restore the terminal first, so it takes another to stop us.
             signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
         }
         take(self.mouse)?;
@@ -100,5 +132,34 @@ impl Guard {
 impl Drop for Guard {
     fn drop(&mut self) {
         give_back();
+    }
+}
+
+#[cfg(all(test, unix))]
+mod tests {
+    use super::*;
+
+    /// A terminal that refuses whatever concerns the mouse.
+    struct Mouseless(String);
+
+    impl Write for Mouseless {
+        fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+            match String::from_utf8_lossy(bytes) {
+                text if text.contains("?100") => return Err(io::ErrorKind::Unsupported.into()),
+                text => self.0 += &text,
+            }
+            Ok(bytes.len())
+        }
+
+        fn flush(&mut self) -> io::Result<()> {
+            Ok(())
+        }
+    }
+
+    #[test]
+    fn a_mode_that_cannot_be_restored_does_not_hinder_the_rest() {
+        let mut terminal = Mouseless(String::new());
+        restore_modes(&mut terminal);
+        assert_eq!(terminal.0, "\x1b[0m\x1b[?2004l\x1b[?1049l\x1b[?25h");
     }
 }

@@ -45,24 +45,29 @@ impl Workbench {
             Message::Paste(text) => self.paste(&text),
             Message::Mouse(mouse) => self.point(mouse),
             Message::Resized => {}
+            Message::Terminal(kind) => self.terminal_answered(kind),
             Message::Tick => self.tick(),
             Message::Eclipses(batch) => self.found_eclipses(batch),
             Message::Samples(batch) => self.found_samples(batch),
             Message::Report(report) => (self.dialog, self.notice) = (Some(Dialog::report(*report)), Vec::new()),
             Message::Audited(audit, path) => self.audited(audit, path),
-            Message::Exported(path) => self.tell(format!("Exported to {}", path.display())),
-            Message::Taken(path, text) => self.ask_to_replace(path, text),
+            Message::Exported(path) => self.tell_exported(&path),
+            Message::Taken(export) => self.ask_to_replace(export),
+            Message::Cleared(contents, target) => self.begin_export(contents, Some(target)),
+            Message::Exporting(ticket, progress) => self.export_went(&ticket, progress),
             Message::Suspend => self.commands.push(Command::Suspend),
             Message::End => self.commands.push(Command::Quit),
             Message::Saved(saving, result) => self.saved(*saving, result),
-            Message::Listed(listed) => self.sessions.show(listed),
+            Message::Listed(listed) => self.listed(listed),
             Message::Loaded(listed) => match *listed {
                 Ok(opened) => self.open(opened),
                 Err(error) => self.warn(error.to_string()),
             },
-            Message::Renamed { from, name, result } => self.renamed(&from, name, result),
+            Message::Renamed(name, result) => self.renamed(&name, result),
             Message::Deleted(path) => self.deleted(&path),
-            Message::DraftFailed(error) => self.warn(format!("Unsaved work cannot be kept: {error}")),
+            Message::DraftFault(fault) => self.draft_fault = fault,
+            Message::MayLeave(leaving, kept) => self.may_leave(leaving, kept),
+            Message::Abandoned(leaving) => self.leave(leaving),
             Message::Failed(error) => self.warn(error.to_string()),
         }
         self.refresh();
@@ -135,10 +140,13 @@ impl Workbench {
 
     pub fn act(&mut self, action: Action) {
         match action {
-            Action::Quit => self.commands.push(Command::Quit),
+            Action::Quit => self.quit(),
             Action::Suspend => self.commands.push(Command::Suspend),
             Action::Repaint => self.commands.push(Command::Repaint),
             _ if self.dialog.is_some() => self.act_in_dialog(action),
+            Action::Back if self.exporting.is_some() && self.contexts().contains(&keys::Context::Anywhere) => {
+                self.stop_export()
+            }
             Action::Help => self.dialog = Some(Dialog::help(&self.contexts())),
             Action::Show(screen) => self.show(screen),
             Action::Notation => {

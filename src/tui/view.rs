@@ -3,6 +3,7 @@
 use ratatui::{Frame, layout::Rect};
 
 use super::{
+    dialog::Dialog,
     keys::{Action, Context, bindings},
     model::{Screen, Workbench},
     pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
@@ -17,19 +18,27 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
     let mut pen = Pen { buffer: frame.buffer_mut(), theme: workbench.theme(), cursor: None, targets: Vec::new() };
     pen.fill(area, Role::Text, ' ');
     if area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1 {
-        let text = format!(
-            "Too small: logista needs 80x24, and has {}x{}. Your work is safe. Ctrl-C quits.",
-            area.width, area.height
-        );
+        let state = match (&workbench.dialog, &workbench.draft_fault) {
+            (Some(Dialog::Question(question, _)), _) => format!("y or n: {question}"),
+            (_, Some(_)) => "Unsaved work cannot be kept.".into(),
+            (_, None) => "Your work is safe. Ctrl-C quits.".into(),
+        };
+        let text = format!("Too small: logista needs 80x24, and has {}x{}. {state}", area.width, area.height);
         return pen.lines(area, wrapped(Role::Text, &text, area.width));
     }
     let (header, rest) = split_top(area, 1);
     let (body, hints) = split_bottom(rest, 1);
-    let notice: Vec<_> =
-        workbench.notice.iter().flat_map(|(role, text)| wrapped(*role, text, body.width - 2)).take(6).collect();
+    let set_out = |notices: &[(Role, String)]| -> Vec<_> {
+        notices.iter().flat_map(|(role, text)| wrapped(*role, text, body.width - 2)).take(6).collect()
+    };
+    let (mut lasting, mut notice) = (set_out(&workbench.standing_notices()), set_out(&workbench.notice));
     // A passing word takes the place of the hints. Anything more gets rows of its own, and covers nothing.
     let passing = notice.len() == 1 && workbench.notice[0].0 == Role::Key;
-    let (body, below) = split_bottom(body, if passing || notice.is_empty() { 0 } else { notice.len() as u16 + 1 });
+    if !passing {
+        lasting.append(&mut notice);
+        lasting.truncate(8);
+    }
+    let (body, below) = split_bottom(body, if lasting.is_empty() { 0 } else { lasting.len() as u16 + 1 });
     draw_header(workbench, &mut pen, header);
     match workbench.screen {
         Screen::Reckon => workbench.draw_reckon(&mut pen, body),
@@ -45,8 +54,10 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
     }
     let (rule, below) = split_top(below, 1);
     pen.fill(rule, Role::Rule, '─');
-    pen.lines(inset(if passing { hints } else { below }), notice);
-    if !passing {
+    pen.lines(inset(below), lasting);
+    if passing {
+        pen.lines(inset(hints), notice);
+    } else {
         draw_hints(&workbench.contexts(), &mut pen, inset(hints));
     }
     if workbench.limits.ascii {

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod command_line;
+mod drafts;
 mod layers;
 mod manual;
 mod research;
@@ -13,3 +14,5 @@ mod systems;
 mod terminal;
 mod themes;
 mod workbench;
+#[cfg(unix)]
+mod writing;

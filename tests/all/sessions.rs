@@ -14,10 +14,9 @@ fn a_saved_session_reopens_exactly_as_it_was() {
     drop(workbench);
     let mut reopened = home.open("mine").unwrap();
     assert_eq!(reopened.session(), session);
-    assert_eq!(
-        reopened.screen().lines().filter(|line| line.contains(['<', '['])).collect::<Vec<_>>(),
-        before.lines().filter(|line| line.contains(['<', '['])).collect::<Vec<_>>()
-    );
+    let marked = |screen: &str| screen.lines().filter(|line| line.contains(['<', '['])).collect::<Vec<_>>().join("\n");
+    assert!(marked(&before).lines().count() > 1, "{before}");
+    assert_eq!(marked(&reopened.screen()), marked(&before));
     assert_eq!(home.start().press("6 Enter").session(), session);
     assert!(!home.start().screen().contains("Unsaved"));
 }
@@ -83,7 +82,8 @@ fn a_file_that_cannot_be_read_is_named_with_its_line_and_left_alone() {
     for (name, text, message) in &files {
         shows(&home.open(name).err().unwrap(), message);
         shows(&workbench.press("Enter").screen(), message);
-        workbench.press(&format!("s {name} Enter n j"));
+        shows(&workbench.press(&format!("s {name} Enter")).screen(), "exists already");
+        workbench.press("n j");
         assert_eq!(&home.read(&format!("sessions/{name}.toml")), text);
     }
     shows(&workbench.press("Enter").screen(), "Format one");

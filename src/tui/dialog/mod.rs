@@ -20,6 +20,7 @@ use super::{
     keys::{Action, Context},
     message::Command,
     model::Workbench,
+    outgoing::{Contents, Export},
     pen::{Pen, Run, split_top, wrapped},
     scroll::Scroll,
     theme::Role,
@@ -29,6 +30,7 @@ use crate::{
     export::{Document, Format},
     session::check_name,
     table::Canon,
+    text::Consent,
 };
 
 /// What a prompt's answer is for.
@@ -38,8 +40,7 @@ pub enum Purpose {
     RenameSession(PathBuf),
     AddCalculation,
     RenameCalculation,
-    /// With the text that is to go into the file.
-    Export(String),
+    Export(Contents),
     Identify,
     Audit(&'static Canon),
     Span,
@@ -233,8 +234,9 @@ impl Workbench {
             }
             Purpose::AddCalculation => self.add_calculation(name()?, self.session.current().input.clone()),
             Purpose::RenameCalculation => self.rename_calculation(name()?),
-            Purpose::Export(own) => {
-                self.commands.push(Command::Export { path: path_of(text)?, text: own.clone(), replace: false })
+            Purpose::Export(contents) => {
+                let export = Export { path: path_of(text)?, contents: contents.clone(), consent: Consent::Withheld };
+                self.commands.push(Command::Export(export));
             }
             Purpose::Identify => {
                 let input = self.session.current().input.clone().with(crate::system::Field::Subject, "");

@@ -96,6 +96,7 @@ impl Workbench {
             let state = match &listed[index] {
                 Ok(opened @ Opened { shelf: Shelf::Saved, .. }) => run(Role::Faint, saved(opened).unwrap_or_default()),
                 Ok(Opened { shelf: Shelf::Example, .. }) => run(Role::Faint, "example"),
+                Ok(opened) if opened.is_stale() => run(Role::Faint, "outdated"),
                 Ok(_) => run(Role::Caution, "unsaved"),
                 Err(_) => run(Role::Error, "unreadable"),
             };
@@ -124,6 +125,9 @@ fn preview(listed: &Listed, area: Rect) -> Vec<Run> {
         }
     };
     let mut paragraphs = vec![run(Role::Title, session.title())];
+    if listed.as_ref().is_ok_and(Opened::is_stale) {
+        paragraphs.push(run(Role::Caution, "Unsaved work, from before the session was last saved."));
+    }
     for (word, stamp) in [("Begun", session.created), ("Written", session.saved)] {
         paragraphs
             .extend(stamp.map(|stamp| run(Role::Faint, format!("{word} {}", stamp.format("%Y-%m-%d %H:%M UTC")))));

@@ -1,6 +1,8 @@
 //! What a terminal program owes its users. The rows are those of docs/terminals.md.
 
+mod packets;
 mod pty;
+mod stopping;
 
 use std::{thread::sleep, time::Duration};
 
@@ -78,20 +80,6 @@ fn row_2_a_panic_restores_the_terminal_and_is_legible() {
 }
 
 #[test]
-fn row_3_suspending_restores_the_terminal_and_resuming_repaints_it_at_its_new_size() {
-    let home = Home::new();
-    let mut pty = Pty::start(&home);
-    pty.send("\x1a").assert_restored();
-    pty.resize(130, 40);
-    assert!(eventually(|| {
-        pty.signal(Signal::CONT);
-        pty.screen().alternate_screen()
-    }));
-    pty.wait_for("anomalia coaequata").wait_for("q quit").send("+").wait_for("1490-05-18");
-    assert!(pty.text().lines().nth(39).unwrap().contains("q quit"));
-}
-
-#[test]
 fn row_4_an_idle_workbench_sends_nothing_and_never_wakes() {
     let home = Home::new();
     let mut pty = Pty::start(&home);
@@ -107,6 +95,7 @@ fn row_4_an_idle_workbench_sends_nothing_and_never_wakes() {
             .collect::<Vec<_>>()
     };
     let before = (pty.quiet(), wakings());
+    assert_eq!(before.1.is_empty(), !cfg!(target_os = "linux"));
     sleep(Duration::from_millis(1200));
     assert_eq!((pty.bytes().len(), wakings()), before);
 }
@@ -124,6 +113,12 @@ fn row_5_an_arrow_key_in_pieces_quits_nothing_and_changes_no_value() {
             assert!(!pty.text().contains("nativity *"), "{}", pty.text());
         }
     }
+    // Doing nothing at all would pass the above.
+    let home = Home::new();
+    let mut pty = Pty::start(&home);
+    pty.send("6s").wait_for("Save the session as").send("\x1b");
+    assert!(eventually(|| !pty.text().contains("Save the session as")));
+    pty.send("[B").wait_for("> eclipse-1555");
 }
 
 #[test]
@@ -234,6 +229,27 @@ fn row_14_a_copy_goes_by_osc_52_and_the_same_text_goes_to_a_file() {
     let bytes = String::from_utf8_lossy(&pty.bytes()).into_owned();
     let copied = bytes.split("\x1b]52;c;").nth(1).unwrap().split('\x07').next().unwrap();
     assert_eq!(BASE64_STANDARD.decode(copied).unwrap(), home.read("out.md").as_bytes());
+}
+
+#[test]
+fn row_14_under_gnu_screen_a_copy_goes_in_pieces_that_screen_hands_on() {
+    let copied = |environment: &[(&str, &str)], answer: &str, said: &str| {
+        let mut pty = Pty::run(&Home::new(), &[PROGRAM], environment, (80, 24));
+        pty.wait_for("q quit").send("e").wait_for("Export").send(answer).send("markdown clip\r").wait_for(said);
+        String::from_utf8_lossy(&pty.bytes()).into_owned()
+    };
+    let request =
+        |bytes: String| bytes.split("\x1b]").nth(1).unwrap().split_inclusive('\x07').next().unwrap().to_owned();
+    let plain = request(copied(&[], "", "Sent"));
+    assert!(plain.len() > 1000);
+    for (environment, answer) in [(("STY", "1.pts"), ""), (("TERM", "screen"), "\x1b[>83;40900;0c")] {
+        let bytes = copied(&[environment], answer, "through screen");
+        let pieces: Vec<&str> = bytes.split("\x1bP").skip(1).map(|rest| rest.split("\x1b\\").next().unwrap()).collect();
+        assert!(pieces.iter().all(|piece| piece.len() < 256));
+        assert_eq!(pieces.concat(), format!("\x1b]{plain}"));
+    }
+    // This one answers that it is tmux.
+    assert_eq!(request(copied(&[("TERM", "screen")], "\x1b[>84;0;0c", "Sent")), plain);
 }
 
 #[test]

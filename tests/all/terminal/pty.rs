@@ -47,7 +47,7 @@ impl Pty {
     pub fn run(home: &Home, command: &[&str], environment: &[(&str, &str)], (cols, rows): (u16, u16)) -> Self {
         let pair = native_pty_system().openpty(PtySize { rows, cols, ..PtySize::default() }).unwrap();
         let mut builder = CommandBuilder::from_argv(command.iter().map(Into::into).collect());
-        builder.env_remove("NO_COLOR");
+        ["NO_COLOR", "STY", "TMUX"].iter().for_each(|name| builder.env_remove(name));
         builder.cwd(home.0.path());
         for (name, value) in [("TERM", "xterm-256color"), ("LC_ALL", "C.UTF-8")].iter().chain(environment) {
             builder.env(name, value);

@@ -1,0 +1,48 @@
+//! Asking the terminal to copy. It never says whether it did.
+
+use base64::{Engine, prelude::BASE64_STANDARD};
+
+use super::{message::Command, model::Workbench};
+
+/// Terminals drop more than about this without a word.
+pub const LONGEST_COPY: usize = 74_000;
+pub const TOO_LONG: &str = "That is too long for a terminal's clipboard; export it to a file.";
+/// GNU screen prints a control string that outgrows its buffer, which in old versions holds 256 bytes.
+const SCREEN_PIECE: usize = 200;
+/// The kind that tmux gives when a terminal is asked what it is.
+const TMUX: u32 = b'T' as u32;
+
+/// GNU screen knows no request to copy, but hands on whatever stands between `Esc P` and `Esc \`.
+fn through_screen(request: &str) -> String {
+    // The first piece is cut so short that a terminal which is not screen after all copies nothing, rather than a part.
+    let (opening, rest) = request.as_bytes().split_at(2);
+    let pieces = [opening].into_iter().chain(rest.chunks(SCREEN_PIECE));
+    pieces.map(|piece| format!("\x1bP{}\x1b\\", String::from_utf8_lossy(piece))).collect()
+}
+
+impl Workbench {
+    /// tmux too may call itself `screen` in `TERM`, so before a copy the terminal is asked what it is.
+    pub fn ask_terminal(&mut self) {
+        if self.limits.under_screen {
+            self.commands.push(Command::Send("\x1b[>c".into()));
+        }
+    }
+
+    pub fn terminal_answered(&mut self, kind: u32) {
+        self.limits.under_screen &= kind != TMUX;
+    }
+
+    pub fn copy(&mut self, text: &str) {
+        if text.len() > LONGEST_COPY {
+            return self.warn(TOO_LONG);
+        }
+        let request = format!("\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text));
+        if self.limits.under_screen {
+            self.commands.push(Command::Send(through_screen(&request)));
+            self.tell("Asked your terminal, through screen, to copy. If it won't, export to a file.");
+        } else {
+            self.commands.push(Command::Send(request));
+            self.tell("Sent to the clipboard. If your terminal ignores that, export to a file.");
+        }
+    }
+}
