@@ -116,9 +116,9 @@ fn row_5_an_arrow_key_in_pieces_quits_nothing_and_changes_no_value() {
     // Doing nothing at all would pass the above.
     let home = Home::new();
     let mut pty = Pty::start(&home);
-    pty.send("6s").wait_for("Save the session as").send("\x1b");
-    assert!(eventually(|| !pty.text().contains("Save the session as")));
-    pty.send("[B").wait_for("> eclipse-1555");
+    pty.send("6").wait_for("> nativity").send("\x1b[");
+    sleep(Duration::from_millis(50));
+    pty.send("B").wait_for("> eclipse-1555");
 }
 
 #[test]
