@@ -17,7 +17,7 @@ fn the_eclipse_of_1555_is_chosen_saved_and_found_again_as_it_was() {
     let mut first = Pty::start(&home);
     first.send("wlunar\rd5 June 1555\rsmy eclipse\r").wait_for("Saved").send("\x0c").wait_for("q quit").quiet();
     let before = first.text();
-    shows(&before, "5 Jun 1555 03:52:36");
+    shows(&before, "5 Jun 1555 OS 03:52:36");
     assert!(before.contains('⣿'));
     assert!(first.send("q").ends());
     let mut second = Pty::run(&home, &[PROGRAM, "open", "my eclipse"], &[], (80, 24));
