@@ -12,13 +12,10 @@ use super::{
 };
 use crate::{
     export::{self, Document, Format, table::Showing},
-    research::ephemeris::Ephemeris,
     session::Pane,
-    sexagesimal::Notation,
     system::Field,
     table::Provenance,
     text::{Consent, Target, quoted},
-    time::Stride,
 };
 
 /// No row of an ephemeris has fewer bytes.
@@ -70,19 +67,6 @@ impl Workbench {
         ))
     }
 
-    fn ephemeris_contents(&self, format: Format) -> Result<Contents, String> {
-        let (basis, view) = (&self.ephemeris.basis, &self.session.view);
-        let span = basis.question().and_then(|_| basis.span.ok_or("Give a span of dates.".into()))?;
-        let step = match view.stride {
-            Stride::Decade => "10y",
-            Stride::Century => "100y",
-            stride => stride.id(),
-        };
-        let ephemeris = Ephemeris::new(&self.session.current().input, "all", span, step)?;
-        let notation = Some(view.notation).filter(|&notation| notation != Notation::default());
-        Ok(Contents::Ephemeris(Box::new(ephemeris), (format, notation)))
-    }
-
     /// A name for the file, and what is to go into it.
     fn exported(&self, format: Format) -> Result<(String, Contents), String> {
         let (name, document) = match (&self.report, self.screen) {
@@ -92,9 +76,6 @@ impl Workbench {
             (_, Screen::Eclipses) => return Ok(("eclipses".into(), Contents::Text(self.eclipses_text(format)?))),
             (_, Screen::Compare) => ("comparison".into(), self.compare_document()?),
             (_, Screen::Examples) => ("examples".into(), export::examples::document(&self.examples.all)),
-            (_, Screen::Ephemeris) if format == Format::Svg => {
-                return Ok(("ephemeris".into(), Contents::Text(self.ephemeris_text(format)?)));
-            }
             (_, Screen::Ephemeris) => return Ok(("ephemeris".into(), self.ephemeris_contents(format)?)),
             (_, Screen::Sessions) => return Err("A session is a file already. Open it to export its work.".into()),
         };

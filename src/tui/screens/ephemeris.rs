@@ -7,7 +7,7 @@ use ratatui::layout::Rect;
 use super::Basis;
 use crate::{
     export::{
-        self, Format,
+        Format,
         ephemeris::{almanac_cells, almanac_grid, cautions},
     },
     research::ephemeris::Ephemeris,
@@ -15,17 +15,15 @@ use crate::{
     system::subject,
     time::Stride,
     tui::{
-        exporting::gathered,
         keys::Action,
         model::Workbench,
+        outgoing::Contents,
         pen::{Pen, inset, run, split_bottom, split_top, wrapped},
         scroll::Scroll,
         theme::Role,
     },
 };
 
-/// An export from the workbench is made in memory; the command line streams any number.
-const MOST_EXPORTED: i64 = 20_000;
 const MOST_KEPT: usize = 1000;
 
 #[derive(Default)]
@@ -72,16 +70,12 @@ impl Workbench {
         Ok((ephemeris, Some(self.session.view.notation).filter(|&notation| notation != Notation::default())))
     }
 
-    pub fn ephemeris_text(&self, format: Format) -> Result<String, String> {
+    pub fn ephemeris_contents(&self, format: Format) -> Result<Contents, String> {
         let (ephemeris, notation) = self.paged()?;
         if format == Format::Svg {
             return Err(Format::NO_FIGURE.into());
-        } else if ephemeris.rows() > MOST_EXPORTED {
-            return Err(format!(
-                "That is more than {MOST_EXPORTED} dates. Shorten the span, or use `logista ephemeris`."
-            ));
         }
-        gathered(|out| export::ephemeris::write(out, ephemeris, (format, notation), true, drop))
+        Ok(Contents::Ephemeris(Box::new(ephemeris.clone()), (format, notation)))
     }
 
     pub fn act_in_ephemeris(&mut self, action: Action) {
