@@ -76,18 +76,18 @@ pub fn note_syzygy<R: Recorder>(logista: &mut Logista<R>, found: Traced<Moment>)
 }
 
 terms! { "geometry";
-    SYZYGY: Hours, "syzygy.local", "True syzygy", "syzygia vera";
-    HOURLY: Angle, "eclipse.hourly-motion", "Hourly motion from Sun", "motus horarius a Sole";
+    SYZYGY: Hours, "syzygy.local", "True syzygy", "[syzygia vera]";
+    HOURLY: Angle, "eclipse.hourly-motion", "Hourly motion from Sun", "[motus horarius a Sole]";
     HOURLY_LATITUDE: Equation, "eclipse.hourly-latitude", "Hourly change of latitude", "";
     IN_LONGITUDE: Equation, "eclipse.parallax-longitude", "Parallax in longitude", "parallaxis longitudinis";
     IN_LATITUDE: Equation, "eclipse.parallax-latitude", "Parallax in latitude", "parallaxis latitudinis";
-    SUM: Angle, "eclipse.sum", "Sum of semidiameters", "summa semidiametrorum";
-    LEAST: Angle, "eclipse.least-distance", "Least distance of centres", "distantia centrorum";
+    SUM: Angle, "eclipse.sum", "Sum of semidiameters", "[summa semidiametrorum]";
+    LEAST: Angle, "eclipse.least-distance", "Least distance of centres", "[distantia centrorum]";
     DIGITS: Digits, "eclipse.digits", "Digits", "digiti ecliptici";
     BEGINS: Hours, "eclipse.begins", "Begins", "initium";
-    CLOSES: Hours, "eclipse.totality-begins", "Second contact", "initium morae";
+    CLOSES: Hours, "eclipse.totality-begins", "Second contact", "[initium morae]";
     MIDDLE: Hours, "eclipse.middle", "Middle", "medium";
-    OPENS: Hours, "eclipse.totality-ends", "Third contact", "finis morae";
+    OPENS: Hours, "eclipse.totality-ends", "Third contact", "[finis morae]";
     ENDS: Hours, "eclipse.ends", "Ends", "finis";
 }
 

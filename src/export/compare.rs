@@ -34,7 +34,10 @@ pub fn mean_time(peers: &Peers) -> Option<String> {
         _ if peers.quantities()[0].unit == Unit::Hours => {
             "The times found are apparent, though the date was given in mean time.".into()
         }
-        MeanTime::OfBook => format!("{}'s equal time {given} is {apparent} apparent.", peers.asked.system.name),
+        MeanTime::OfBook if peers.has_two_equal_times() => format!(
+            "The Moon's equal time {given} is {apparent} apparent. This book's Sun has its own, so Reckon differs a little."
+        ),
+        MeanTime::OfBook => format!("The book's equal time {given} is {apparent} apparent."),
         MeanTime::OfSky => format!(
             "The modern mean time {given} is {apparent} apparent. Each book's own equal time is another, so calc --clock mean differs."
         ),

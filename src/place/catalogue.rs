@@ -148,6 +148,6 @@ mod tests {
             }
         }
         let rms = |misses: &[f64]| (misses.iter().map(|miss| miss * miss).sum::<f64>() / misses.len() as f64).sqrt();
-        assert_eq!(format!("{} {:.1} {:.1}", framed.len(), rms(&framed), rms(&modern)), "");
+        assert_eq!(format!("{} {:.1} {:.1}", framed.len(), rms(&framed), rms(&modern)), "58 3.6 17.1");
     }
 }

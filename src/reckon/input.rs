@@ -145,7 +145,7 @@ impl Input {
         let site = self.site(self.system()?)?;
         let mut input = self.clone().with(Field::System, system).with(Field::Given, "");
         input.set(Field::Place, site.name.unwrap_or(site.home));
-        if self.0.contains_key(&Field::Meridian) {
+        if self.is_set(Field::Meridian) && input.system().is_ok_and(|other| other.catalogue.home != site.home) {
             let east = Angle::from_f64(site.longitude).centred().to_f64();
             input.set(Field::Meridian, format!("{:.6}{}", east.abs(), if east < 0.0 { 'W' } else { 'E' }));
         }

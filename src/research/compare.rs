@@ -2,6 +2,7 @@
 
 use crate::{
     eclipse::{Lunation, sphere::centred},
+    place::Site,
     reckon::{Input, Worksheet, systems},
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value},
     sky,
@@ -101,11 +102,20 @@ impl Peers {
             (Clock::Mean, MeanTime::OfSky) => sky.moment + sky::equation_of_time(&sky).round(SECONDS),
         };
         let mean = (sky.clock == Clock::Mean).then_some((sky.moment, whose));
-        let apparent = |question: Question| question.at_apparent(moment);
+        // A bare meridian borrows the pole of the asked book's own place, but not its name.
+        let apparent =
+            |own: Question| Question { site: Site { name: asked.site.name, ..own.site }, ..own.at_apparent(moment) };
         let books = systems().filter(|system| system.id != sky::SYSTEM.id && system.offer(subject).is_some());
         let books = books.filter_map(|system| input.in_system(system.id).ok()?.question().ok());
         let books = books.filter(|book| subject != &subject::CONJUNCTION || book.bodies() == sky.bodies());
         Ok(Self { asked: apparent(asked), books: books.map(apparent).collect(), sky: apparent(sky), mean })
+    }
+
+    /// Whether the system asked takes its Sun and its Moon at different equal times, so that no apparent time gives both.
+    pub fn has_two_equal_times(&self) -> bool {
+        let moon = self.asked.about(&subject::MOON).filter(|_| self.asked.offer.subject != &subject::SUN);
+        moon.and_then(|moon| Worksheet::of(moon, Vec::new()).ok())
+            .is_some_and(|sheet| sheet.step("time.lunar").is_some())
     }
 
     pub fn quantities(&self) -> Vec<Quantity> {

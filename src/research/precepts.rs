@@ -43,13 +43,19 @@ mod tests {
     use crate::reckon::canon_named;
 
     #[test]
-    fn each_of_the_73_precepts_has_an_entry_that_computes() {
+    fn each_of_the_73_precepts_opens_a_step_or_a_table_that_cites_it() {
         let numbers: Vec<u32> = precepts().iter().map(|precept| precept.number.parse().unwrap()).collect();
         assert_eq!(numbers, (1..=73).collect::<Vec<_>>());
-        let fails = |precept: &Precept| match &precept.demonstration {
-            Demonstration::Calculation { input, step } => input.worksheet().unwrap().step(step).is_none(),
-            Demonstration::Table(id) => canon_named(id).is_err(),
+        let citation = |precept: &Precept| match &precept.demonstration {
+            Demonstration::Calculation { input, step } => {
+                input.worksheet().unwrap().step(step).map_or("", |step| step.term.precept)
+            }
+            Demonstration::Table(id) => canon_named(id).unwrap().layout.source,
         };
-        assert_eq!(precepts().into_iter().filter(fails).map(|precept| precept.number).collect::<Vec<_>>(), [""; 0]);
+        // A range would let one step stand for many precepts, so only a number of its own counts.
+        let cites = |precept: &&Precept| citation(precept).split([' ', ',', ';']).any(|word| word == precept.number);
+        let precepts = precepts();
+        let wrong: Vec<_> = precepts.iter().filter(|own| !cites(own)).map(|own| (own.number, citation(own))).collect();
+        assert_eq!(wrong, []);
     }
 }

@@ -173,10 +173,9 @@ fn decimal(digits: &str, last: bool, text: &str) -> Parsed {
 
 #[cfg(test)]
 mod tests {
-    use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::seeded;
+    use crate::testing::texts;
 
     #[test]
     fn every_notation_reads_as_the_same_angle() {
@@ -219,14 +218,11 @@ mod tests {
         }
     }
 
-    proptest! {
-        #![proptest_config(seeded(2000))]
-
-        #[test]
-        fn whatever_is_accepted_reads_back_from_its_own_spelling(text in "[-0-9;,.°′″'s ♊Leo]{0,14}|\\PC{0,12}") {
-            if let Ok(number) = text.parse::<Sexagesimal>() {
-                prop_assert_eq!(number.to_string().parse(), Ok(number));
-            }
-        }
+    #[test]
+    fn whatever_is_accepted_reads_back_from_its_own_spelling() {
+        let texts = texts("[-0-9;,.°′″'s ♊Leo]{0,14}|\\PC{0,12}|-?[0-9]{1,3}[;.°][0-9,′]{1,7}", 3000);
+        let accepted: Vec<Sexagesimal> = texts.iter().filter_map(|text| text.parse().ok()).collect();
+        assert!((50..1000).contains(&accepted.len()), "{}", accepted.len());
+        accepted.into_iter().for_each(|number| assert_eq!(number.to_string().parse(), Ok(number)));
     }
 }

@@ -240,7 +240,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::seeded;
+    use crate::testing::{seeded, texts};
 
     fn julian(text: &str) -> Result<String, String> {
         match parse_date(text, Calendar::Julian)?.when {
@@ -313,20 +313,25 @@ mod tests {
     }
 
     proptest! {
-        #![proptest_config(seeded(1500))]
+    #![proptest_config(seeded(1500))]
 
-        #[test]
-        fn a_written_moment_reads_back(day in 0..=Day::RANGE.end().0, second in 0..86_400_i64, calendar in 0..3_usize) {
-            let (moment, calendar) = (Moment::new(Day(day), Hours::seconds(second)), Calendar::ALL[calendar]);
-            let read = parse_date(&moment.write_briefly(calendar), calendar);
-            prop_assert_eq!(read, Ok(Given { when: When::At(moment), calendar }));
-        }
+    #[test]
+    fn a_written_moment_reads_back(day in 0..=Day::RANGE.end().0, second in 0..86_400_i64, calendar in 0..3_usize) {
+        let (moment, calendar) = (Moment::new(Day(day), Hours::seconds(second)), Calendar::ALL[calendar]);
+        let read = parse_date(&moment.write_briefly(calendar), calendar);
+        prop_assert_eq!(read, Ok(Given { when: When::At(moment), calendar }));
+    }
 
-        #[test]
-        fn any_text_is_refused_or_in_range(text in "([-0-9:./ tT]|BC|pm|JD|Aug|Thoth|from noon){0,14}|\\PC{0,20}") {
-            if let Ok(Given { when: When::At(moment), .. }) = parse_date(&text, Calendar::Julian) {
-                prop_assert!(Day::RANGE.contains(&moment.day()));
-            }
-        }
+    }
+
+    #[test]
+    fn any_text_is_refused_or_in_range() {
+        let pattern =
+            "([-0-9:./ tT]|BC|pm|JD|Aug|Thoth|from noon){0,14}|\\PC{0,20}|-?[0-9]{3,5}-[01]?[0-9]-[0-3]?[0-9]( BC)?";
+        let read = texts(pattern, 3000).into_iter().filter_map(|text| parse_date(&text, Calendar::Julian).ok());
+        let days: Vec<Day> = read
+            .filter_map(|given| if let When::At(moment) = given.when { Some(moment.day()) } else { None })
+            .collect();
+        assert!((100..1500).contains(&days.len()) && days.iter().all(|day| Day::RANGE.contains(day)), "{}", days.len());
     }
 }

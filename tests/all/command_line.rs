@@ -13,6 +13,7 @@ fn a_body_has_steps_and_a_longitude_and_latitude() {
     let moon = json(r#"calc moon --date "1490-05-17 10:00" --clock mean --place Ansbach"#);
     near(&moon["result"]["longitude"], "42;20,28", 3.0);
     near(&moon["result"]["latitude"], "3;9,26", 3.0);
+    assert!(moon["steps"].as_array().unwrap().len() > 20);
     for step in moon["steps"].as_array().unwrap() {
         assert!(step["id"].is_string() && step["label"].is_string() && step["value"].is_number(), "{step}");
     }
@@ -74,7 +75,7 @@ fn bad_input_names_the_field_the_cause_and_the_remedy() {
 #[test]
 fn the_worksheet_says_whose_meridian_and_pole_it_uses() {
     shows(&output("calc sun --place Cracovia"), "Kraków: 0h5m W of Königsberg (printed), pole 50;12 N (printed)");
-    shows(&output("calc sun --place Roma"), "Rome: 0h32m W of Königsberg (modern), pole 41;53 N (modern)");
+    shows(&output("calc sun --place Roma"), "Rome: 0h46m W of Königsberg (conjectural), pole 41;53 N (modern)");
     shows(&output("calc sun"), "pole 54;17 N (conjectural)");
     shows(&output("calc sun --meridian 5.51E --pole 33.9S"), "1h0m W of Königsberg (typed), pole 33;54 S (typed)");
 }

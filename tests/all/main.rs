@@ -5,6 +5,7 @@ mod command_line;
 mod drafts;
 mod layers;
 mod manual;
+mod marks;
 mod research;
 mod screens;
 mod sessions;

@@ -20,7 +20,11 @@ fn pages() -> Vec<(PathBuf, String)> {
 fn run(home: &Home, line: &str) -> String {
     let assertion = logista(&words(line)).current_dir(home.path("")).assert();
     let (out, error) = (&assertion.get_output().stdout, String::from_utf8_lossy(&assertion.get_output().stderr));
-    assert!(assertion.get_output().status.success() || error.contains("needs a terminal"), "logista {line}: {error}");
+    let is_workbench = words(line).first().is_none_or(|word| *word == "open" || word.starts_with("--"));
+    assert!(
+        assertion.get_output().status.success() || is_workbench && error.contains("needs a terminal"),
+        "logista {line}: {error}"
+    );
     String::from_utf8(out.clone()).unwrap()
 }
 
@@ -52,11 +56,10 @@ fn every_command_shown_runs_and_prints_what_is_shown() {
 fn every_command_has_an_example_that_runs_and_is_in_the_manual() {
     let (help, home) = (output("--help"), folder());
     let commands = help.split("Commands:\n").nth(1).unwrap().split("\n\n").next().unwrap().lines();
-    for command in commands
-        .filter(|line| !line.starts_with("   "))
-        .filter_map(|line| line.split_whitespace().next())
-        .filter(|&own| own != "help")
-    {
+    let commands = commands.filter(|line| !line.starts_with("   ")).filter_map(|line| line.split_whitespace().next());
+    let commands: Vec<&str> = commands.filter(|&own| own != "help").collect();
+    assert!(commands.len() > 14);
+    for command in commands {
         run(&home, output(&format!("{command} --help")).split("Example:\n  logista ").nth(1).unwrap().trim());
         shows(include_str!("../../docs/command-line.md"), &format!("`{command}"));
         shows(&output("man"), &format!(".SS \"logista {command}\""));
@@ -65,6 +68,7 @@ fn every_command_has_an_example_that_runs_and_is_in_the_manual() {
 
 #[test]
 fn the_parts_that_a_command_makes_are_as_it_makes_them() {
+    assert!(pages().iter().filter(|(_, page)| page.contains("<!-- made by: ")).count() > 3);
     for (path, page) in pages() {
         let mut pieces = page.split("<!-- made by: ");
         let mut fresh = pieces.next().unwrap().to_owned();
@@ -76,6 +80,10 @@ fn the_parts_that_a_command_makes_are_as_it_makes_them() {
                     .filter(|line| line.starts_with('|'))
                     .map(|line| format!("{line}\n"))
                     .collect(),
+                None if maker == "the summary of examples" => {
+                    let all = output("examples --format markdown");
+                    all[all.find("| Figures |").unwrap()..].split("\n\n").next().unwrap().to_owned() + "\n"
+                }
                 None if maker == "the key map" => logista::harness::keys_in_markdown(),
                 None => {
                     format!("```text\n{}```\n", Home::new().open(maker.rsplit(' ').next().unwrap()).unwrap().screen())
@@ -94,15 +102,25 @@ fn the_parts_that_a_command_makes_are_as_it_makes_them() {
 }
 
 #[test]
-fn every_link_leads_to_a_file() {
+fn every_link_leads_to_a_file_and_a_heading() {
+    let anchor = |line: &str| {
+        let heading = line.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
+        heading.chars().filter(|&c| c.is_alphanumeric() || c == '-').collect::<String>()
+    };
+    let mut links = 0;
     for (path, page) in pages() {
-        for target in page
-            .split("](")
-            .skip(1)
-            .map(|rest| rest.split([')', '#']).next().unwrap())
-            .filter(|target| !target.contains("://"))
-        {
-            assert!(path.with_file_name(target).exists(), "{} links to {target}", path.display());
+        let targets = page.split("](").skip(1).map(|rest| rest.split(')').next().unwrap());
+        for target in targets.filter(|target| !target.contains("://")) {
+            let (file, heading) = target.split_once('#').unwrap_or((target, ""));
+            let text = if file.is_empty() { Ok(page.clone()) } else { fs::read_to_string(path.with_file_name(file)) };
+            let has_heading = |text: String| text.lines().any(|line| line.starts_with('#') && anchor(line) == heading);
+            assert!(
+                text.is_ok_and(|text| heading.is_empty() || has_heading(text)),
+                "{} links to {target}",
+                path.display()
+            );
+            links += 1;
         }
     }
+    assert!(links > 40);
 }

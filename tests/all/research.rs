@@ -19,12 +19,15 @@ fn on_file<T>(run: fn(&str) -> T, line: &str, bytes: impl AsRef<[u8]>) -> T {
 #[test]
 fn a_canon_has_the_results_of_calc() {
     let canon = json("eclipses --from 1555 --to 1567 --system tycho --place Rome");
+    assert!(canon.as_array().unwrap().len() > 25);
     for eclipse in canon.as_array().unwrap().iter().step_by(5) {
         let (kind, date) = (eclipse["kind"].as_str().unwrap(), eclipse["date"].as_str().unwrap());
         let result = &json(&format!("calc {kind}-eclipse --system tycho --place Rome --date {date}"))["result"];
+        assert!(result["digits"].is_number());
         assert!(result.as_object().unwrap().iter().all(|(key, figure)| eclipse[key] == *figure), "{eclipse}");
     }
     let few = json("eclipses --from 1555 --to 1567 --system tycho --place Rome --kind lunar --digits 12 --visible");
+    assert!(few.as_array().unwrap().len() > 1);
     let admitted =
         |own: &&Value| own["kind"] == "lunar" && own["extent"] == "total" && own["visibility"] != "below the horizon";
     assert_eq!(
@@ -212,7 +215,9 @@ fn seeded_samples_are_identified_as_often_as_the_manual_says() {
 
 #[test]
 fn every_tables_own_csv_passes_its_audit_and_shows_one_changed_cell() {
-    for table in json("tables").as_array().unwrap() {
+    let tables = json("tables");
+    assert!(tables.as_array().unwrap().len() > 80);
+    for table in tables.as_array().unwrap() {
         let id = table["id"].as_str().unwrap();
         let (csv, audit) = (output(&format!("table {id} --format csv")), format!("audit FILE --table {id}"));
         let mut lines: Vec<String> = csv.lines().map(String::from).collect();

@@ -67,6 +67,25 @@ pub fn sexagesimal(text: &str) -> f64 {
     text.parse::<Sexagesimal>().unwrap().to_f64()
 }
 
+const OF_ALL: &str = "sun moon positions lunar-eclipse solar-eclipse syzygy conjunction equinox solstice return";
+const OF_BOOKS: &str = "node parallax node-passage";
+const PLANETS: &str = "saturn jupiter mars venus mercury";
+
+/// Every system with every subject that it must have.
+pub fn offers() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let systems = [
+        ("prutenic", [OF_BOOKS, PLANETS, "station heliacal mean-conjunction precession star year calendar"]),
+        ("tycho", [OF_BOOKS, "", ""]),
+        ("longomontanus", [OF_BOOKS, "precession star", ""]),
+        ("longomontanus-second", [OF_BOOKS, "precession star", ""]),
+        ("kepler", [OF_BOOKS, "", ""]),
+        ("modern", [PLANETS, "", ""]),
+    ];
+    systems.into_iter().flat_map(|(system, own)| {
+        own.into_iter().chain([OF_ALL]).flat_map(str::split_whitespace).map(move |subject| (system, subject))
+    })
+}
+
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1551), failure_persistence: None, ..Config::default() }
 }

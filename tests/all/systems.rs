@@ -9,8 +9,6 @@ use crate::support::*;
 const BOOKS: [&str; 5] = ["prutenic", "tycho", "longomontanus", "longomontanus-second", "kepler"];
 const METHODS: [&str; 3] = ["printed", "recomputed", "geometric"];
 const PLANETS: [&str; 5] = ["saturn", "jupiter", "mars", "venus", "mercury"];
-const SUBJECTS: &str = "sun moon node parallax positions lunar-eclipse solar-eclipse syzygy node-passage saturn jupiter \
-    mars venus mercury station heliacal conjunction mean-conjunction precession star equinox solstice return year calendar";
 /// Julian Days, from 4713 BC to AD 9999.
 const RANGE: std::ops::Range<f64> = 1.0..5_373_550.0;
 
@@ -73,17 +71,21 @@ proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
-    fn every_subject_gives_a_sound_worksheet_or_a_refusal(
+    fn every_subject_gives_a_sound_worksheet_unless_its_search_runs_out_of_dates(
         day in prop_oneof![4 => RANGE, 1 => 0.0..40.0_f64, 1 => 5_373_500.0..5_373_557.0], method in 0..3_usize, system in 0..8_usize, pole in -90..=90_i32,
     ) {
         let (system, pole) = (if system == 5 { "modern" } else { BOOKS.get(system).unwrap_or(&"prutenic") }, pole.to_string());
-        for subject in SUBJECTS.split_whitespace() {
+        for (_, subject) in offers().filter(|&(own, _)| own == system) {
             let options = [("system", system), ("method", METHODS[method]), ("pole", &pole), ("place", "Rome")];
-            let Ok(sheet) = calculation(subject, day, &options).and_then(|own| own.worksheet()) else { continue };
+            let sheet = match calculation(subject, day, &options).unwrap().worksheet() {
+                // No search need go further than a great conjunction's twenty years.
+                Err(refusal) if day > RANGE.end - 7500.0 && refusal.to_string().contains("before the range ends") => continue,
+                sheet => sheet.unwrap(),
+            };
             let mut ids: Vec<String> = sheet.steps().map(|step| step.id()).collect();
             ids.sort();
             let twice: Vec<_> = ids.windows(2).filter(|pair| pair[0] == pair[1]).collect();
-            prop_assert!(twice.is_empty(), "{system} {subject}: {twice:?}");
+            prop_assert!(ids.len() > 2 && twice.is_empty(), "{system} {subject}: {twice:?}");
             prop_assert!(!sheet.to_json().contains("null"), "{system} {subject}");
         }
     }

@@ -33,7 +33,7 @@ fn an_eclipse_is_scrubbed_played_and_then_still() {
     shows(&workbench.screen(), "05:53:48 0;0 digits");
     shows(&workbench.press("0 o").screen(), "Tycho 3:42, 21;47 digits");
     shows(&workbench.press(")").screen(), "28 Nov 1555");
-    shows(&workbench.press("(").screen(), "5 Jun 1555 03:52:36");
+    shows(&workbench.press("(").screen(), "5 Jun 1555 OS 03:52:36");
 }
 
 #[test]
@@ -42,7 +42,7 @@ fn the_canon_is_filtered_stopped_and_opened() {
     let mut workbench = home.start();
     workbench.press("3 d").write("1555 to 1560").press("Enter").settle();
     shows(&workbench.press("f x").screen(), "Total lunar eclipses: 4");
-    shows(&workbench.press("g Enter").screen(), "5 Jun 1555 03:52:36");
+    shows(&workbench.press("g Enter").screen(), "5 Jun 1555 OS 03:52:36");
     shows(&workbench.press("3 d").write("1600 to 1500").press("Enter").screen(), "reversed");
     shows(&workbench.press("Esc d").write("1 to 9999").press("Enter").screen(), "Searching");
     shows(&workbench.press("Esc").settle().screen(), "Stopped at");
@@ -110,7 +110,11 @@ fn row_20_a_name_and_a_note_stay_text_in_every_export() {
         Some(home.read(format)).filter(|text| !text.contains('\x1b')).unwrap()
     };
     let csv = exported("csv");
-    assert!(csv.contains("cmd") && csv.split([',', ';', '\n']).all(|cell| !cell.starts_with(['=', '@'])), "{csv}");
+    assert!(
+        csv.contains("cmd")
+            && csv.split([',', ';', '\n']).all(|cell| !cell.trim_start_matches('"').starts_with(['=', '@'])),
+        "{csv}"
+    );
     shows(&exported("svg"), r"=cmd|x,=2 &lt;b&gt;&amp;\input{x}%");
     shows(&exported("latex"), r"=cmd$|$x,=2 $<$b$>$\&\textbackslash{}input\{x\}\%");
     shows(&exported("markdown"), r"=cmd\|x,=2 &lt;b>&amp;\\input{x}%");

@@ -133,7 +133,7 @@ key_map! {
         ["s" => Save] ("s", "save") "Save the session under a name";
         [":" => Palette] (":", "menu") "Find any command by typing its name";
         ["?" => Help] ("?", "help") "Help: every key";
-        ["q" => Quit] ("q", "quit") "Quit; unsaved work is kept";
+        ["q" => Quit] ("q", "quit") "Quit; unsaved work is kept, or you are asked";
     }
     Typing {
         ["Enter" => Enter] ("Enter", "accept") "Accept";
@@ -170,7 +170,7 @@ key_map! {
         ["n" => Back, "Esc" => Back] ("n", "no") "No";
     }
     Always {
-        ["Ctrl-C" => Quit] "Quit; unsaved work is kept";
+        ["Ctrl-C" => Quit] "Quit; unsaved work is kept, or you are asked";
         ["Ctrl-Z" => Suspend] "Suspend, until the shell's fg";
         ["Ctrl-L" => Repaint] "Draw the screen afresh";
     }
