@@ -63,18 +63,18 @@ pub struct Table {
     pub(super) listed: Vec<(String, i64)>,
     pub(super) cells: Vec<Ratio>,
     pub(super) marks: Vec<Provenance>,
-    /// For each column, what a cell rests on if the model gave it.
-    models: Vec<Marks>,
+    /// What each cell rests on: its mark, and that of the model's constants if it is from the model.
+    pub(super) grounds: Vec<Marks>,
     /// The text's own reading of each emended cell, by row and column.
     pub(super) apparatus: BTreeMap<(usize, usize), &'static str>,
 }
 
 impl Table {
     pub(super) fn recomputed(canon: &'static Canon) -> Self {
-        let (headings, periods, first_rows, listed, cells, marks, models, apparatus) = Default::default();
+        let (headings, periods, first_rows, listed, cells, marks, grounds, apparatus) = Default::default();
         let provenance = canon.rebuilt();
         let mut table =
-            Self { canon, provenance, headings, periods, first_rows, listed, cells, marks, models, apparatus };
+            Self { canon, provenance, headings, periods, first_rows, listed, cells, marks, grounds, apparatus };
         match canon.layout.rows {
             Rows::Scaled { across, columns, .. } => table.headings = Heading::all(columns, across),
             Rows::Listed { rows, columns, .. } => {
@@ -102,7 +102,7 @@ impl Table {
         let constant = canon.constant().map_or(1.0, |constant| constant.value);
         let steps = table.across().map_or(1, |across| across.count);
         let bases: Vec<Provenance> = (0..table.columns()).map(|column| canon.basis(column / steps)).collect();
-        table.models = bases.iter().map(|&basis| Marks::computed_from(basis)).collect();
+
         for row in 0..table.rows() {
             for (column, basis) in bases.iter().enumerate() {
                 let (places, rebuilt) = (table.headings[column].places, Provenance::Recomputed.max(*basis));
@@ -118,6 +118,7 @@ impl Table {
                 };
                 table.cells.push(cell);
                 table.marks.push(mark);
+                table.grounds.push(if mark == rebuilt { Marks::computed_from(*basis) } else { Marks::of(mark) });
             }
         }
         table
@@ -191,11 +192,9 @@ impl Table {
         self.marks[row * self.columns() + column]
     }
 
-    /// Its mark, and that of the model's constants if it is from the model.
     #[inline]
     pub fn rests_on(&self, row: usize, column: usize) -> Marks {
-        let mark = self.mark(row, column);
-        if mark < Provenance::Recomputed { Marks::of(mark) } else { Marks::of(mark) | self.models[column] }
+        self.grounds[row * self.columns() + column]
     }
 
     /// What the text has, if the cell is emended.

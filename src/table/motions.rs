@@ -231,7 +231,12 @@ impl Sum {
     /// All that the cells read rest on.
     #[inline]
     pub fn rests_on(&self, column: usize) -> Marks {
-        self.summands().iter().map(|summand| self.table.rests_on(summand.row.into(), column)).collect()
+        let of_row = |summand: &Summand| self.table.rests_on(summand.row.into(), column);
+        match self.summands() {
+            // In a recomputed table all the rows but the epoch's are alike.
+            [epoch, .., last] if self.table.provenance != Provenance::Printed => of_row(epoch) | of_row(last),
+            summands => summands.iter().map(of_row).collect(),
+        }
     }
 
     /// Begins with the row of the latest epoch before `moment`, or else of the earliest. Gives that epoch.

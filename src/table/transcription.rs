@@ -3,7 +3,7 @@
 //! The first field of a line is the row's argument, and the rest are its cells in the layout's order. A plain cell is as
 //! the text has it; `ours<text>` is emended; `[ours]` is supplied by the model.
 
-use super::{Canon, Provenance, Table};
+use super::{Canon, Marks, Provenance, Table};
 use crate::sexagesimal::Ratio;
 
 impl Table {
@@ -12,6 +12,7 @@ impl Table {
         let mut table = Self::recomputed(canon);
         table.provenance = Provenance::Printed;
         table.marks.fill(Provenance::Supplied);
+        table.grounds.iter_mut().for_each(|grounds| *grounds = *grounds | Marks::of(Provenance::Supplied));
         let columns = table.columns();
         let lines = tsv.lines().filter(|line| !line.starts_with('#')).skip(1);
         for (row, line) in lines.take(table.rows()).enumerate() {
@@ -21,6 +22,7 @@ impl Table {
                 let Some(figure) = figure.parse().ok().and_then(Ratio::from_exact) else { continue };
                 table.cells[row * columns + column] = figure;
                 table.marks[row * columns + column] = reading.map_or(Provenance::Printed, |_| Provenance::Emended);
+                table.grounds[row * columns + column] = Marks::of(table.mark(row, column));
                 table.apparatus.extend(reading.map(|reading| ((row, column), reading.trim_end_matches('>'))));
             }
         }
