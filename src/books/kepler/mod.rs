@@ -6,6 +6,7 @@ use super::{
     longomontanus::{
         eclipses, latitude, parallax,
         school::{self, Inequality, Theory},
+        semidiameters::Semidiameters,
         sun::Sun,
         time::Times,
     },
@@ -14,12 +15,22 @@ use super::{
 use crate::{
     system::{Question, System, offer},
     time::Moment,
-    worksheet::{Logista, Recorder, Traced},
+    worksheet::{Logista, Recorder, Term, Traced},
 };
 
 struct Kepler;
 
 impl Theory for Kepler {
+    const IN_ORBIT: &'static Term = moon::IN_ORBIT;
+
+    fn distances() -> &'static parallax::Distances {
+        tycho::Tycho::distances()
+    }
+
+    fn semidiameters() -> &'static Semidiameters {
+        tycho::Tycho::semidiameters()
+    }
+
     fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times) {
         tycho::Tycho::sun(logista, question, for_moon)
     }
@@ -38,7 +49,7 @@ pub static SYSTEM: System = System {
     id: "kepler",
     name: "Kepler",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
-    caveat: "The form of these tables is reconstructed from a damaged page.",
+    caveat: concat!("The form of these tables is reconstructed from a damaged page. ", tycho::caveat!()),
     trusted: &[],
     catalogue: &tycho::PLACES,
     offers: &tycho::offers::<Kepler>(offer!(MOON, "reconstructed", school::moon::<Kepler, _>, [], moon::model)),
@@ -53,8 +64,8 @@ pub static SYSTEM: System = System {
         &latitude::LATITUDES,
         &latitude::REDUCTIONS,
         &parallax::OF_MOON,
-        &parallax::OF_SUN,
-        &eclipses::SEMIDIAMETERS,
+        &tycho::sizes::OF_SOLAR_PARALLAX,
+        &tycho::sizes::OF_SEMIDIAMETERS,
     ]],
     stars: &[],
     examples: &[include_str!("data/examples.tsv")],

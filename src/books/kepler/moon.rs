@@ -5,7 +5,7 @@ use crate::{
         longomontanus::{
             models::LUNAR_PLACES,
             moon::{CIRCLET, ORB, VARIATION_COLUMN, mean_motions},
-            school::{COEQUATED, DISTANCE, DOUBLED, EQUATION, Inequality, VARIATION},
+            school::{self, Inequality, cited},
             sun::Sun,
         },
         tycho::motions::{self, ELONGATION, LUNAR_ANOMALY, SUN},
@@ -18,7 +18,7 @@ use crate::{
     },
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Steps, Traced, terms},
+    worksheet::{Logista, Recorder, Section, Steps, Term, Traced, terms},
 };
 
 /// The eccentric's centre is this far from the Earth, and the equant as far again.
@@ -42,12 +42,15 @@ fn second(distance: f64, argument: f64) -> f64 {
     (distance - EPICYCLE * cis(argument)).arg()
 }
 
+const RECONSTRUCTED: &str = "its form is reconstructed from his precept and first example, on a damaged page";
+
 pub static FIRST_INEQUALITY: Canon = Canon::new(Layout {
     id: "kepler.first-inequality",
-    title: "first inequality",
-    latin: "Tabula primae inaequalitatis",
-    source: "reconstructed from his precept and first example",
-    note: "By the hours since apogee: the centre's motion from the place of that apogee, its anomaly, and the minutes of longitude.",
+    title: "first inequality, reconstructed",
+    latin: "Primae inaequalitatis tabulae",
+    source: RECONSTRUCTED,
+    note: "By the hours since apogee: the centre's motion from the place of that apogee, its anomaly, and the minutes of longitude. \
+           The rates are Tycho's, which are derived or reported.",
     rows: Rows::Scaled {
         scale: Scale::new("hours", Unit::Hours, 0, 662, 1),
         fold: Fold::None,
@@ -67,9 +70,9 @@ pub static FIRST_INEQUALITY: Canon = Canon::new(Layout {
 
 pub static SECOND_INEQUALITY: Canon = Canon::new(Layout {
     id: "kepler.second-inequality",
-    title: "second inequality",
+    title: "second inequality, reconstructed",
     latin: "Tabula inaequalitatis secundae",
-    source: "reconstructed from his precept and first example",
+    source: RECONSTRUCTED,
     note: "For the centre at apogee, with the excess at perigee. Entered with the double distance less the centre's anomaly.",
     rows: Rows::Scaled {
         scale: Scale::degrees("argument", 180),
@@ -92,20 +95,33 @@ static MINUTES_COLUMN: Entry<Whole> = FIRST_INEQUALITY.entry("minutes");
 static EPICYCLE_COLUMN: Entry<Degree> = SECOND_INEQUALITY.entry("epicycle");
 static EXCESS_COLUMN: Entry<Degree> = SECOND_INEQUALITY.entry("excess");
 
+// His own table of mean motions is illegible.
+const MEAN_MOTIONS: [&Term; 3] = [
+    &cited(school::MEAN, "Tycho's precept I"),
+    &cited(school::ELONGATION, "Tycho's precept I"),
+    &cited(school::ANOMALY, "Tycho's precept I"),
+];
+
 terms! { "first inequality";
-    ELAPSED: Days, "moon.elapsed", "Since the epoch's apogee", "summa temporis";
+    ELAPSED: Days, "moon.elapsed", "Since the epoch's apogee", "[summa temporis]";
     REVOLUTIONS: Parts, "moon.revolutions", "Whole anomalistic months", "revolutiones";
-    SINCE: Hours, "moon.since-apogee", "Since the last apogee", "tempus ab apogaeo";
-    APOGEE: Longitude, "moon.apogee", "Place of that apogee", "locus apogaei";
-    MOTION: Arc, "moon.centre-motion", "Motion of the centre", "motus centri";
+    SINCE: Hours, "moon.since-apogee", "Since the last apogee", "[tempus ab apogaeo]";
+    APOGEE: Longitude, "moon.apogee", "Place of that apogee", "apogaeum";
+    MOTION: Arc, "moon.centre-motion", "Motion of the centre", "[motus centri]";
+    COEQUATED: Arc, "moon.coequated-anomaly", "Coequated anomaly", "anomalia centri coaequata";
     CENTRE: Longitude, "moon.centre", "Centre of the epicycle", "verus locus centri epicycli";
     MINUTES: Ratio, "moon.minutes", "Minutes of longitude", "scrupula longitudinis";
 }
 terms! { "second inequality";
-    ARGUMENT: Arc, "moon.second-argument", "Less the anomaly", "argumentum epicycli";
+    DISTANCE: Arc, "moon.from-sun", "Distance from the Sun", "distantia";
+    DOUBLED: Arc, "moon.doubled-distance", "Double distance", "duplex distantia";
+    VARIATION: Equation, "moon.variation", "Variation", "variatio";
+    ARGUMENT: Arc, "moon.second-argument", "Less the anomaly", "[argumentum epicycli]";
     OF_EPICYCLE: Equation, "moon.epicycle", "Equation of the epicycle", "prosthaphaeresis epicycli";
     EXCESS: Equation, "moon.excess", "Excess", "excessus";
-    SECOND: Equation, "moon.second-inequality", "Second inequality", "prosthaphaeresis emendata";
+    SECOND: Equation, "moon.second-inequality", "Second inequality", "emendata prosthaphaeresis";
+    EQUATION: Equation, "moon.equation", "Whole equation", "[prosthaphaeresis absoluta]";
+    pub IN_ORBIT: Longitude, "moon.in-orbit", "Moon in its orbit", "vera longitudo Lunae";
 }
 
 /// The time since the Moon was last at apogee: whole anomalistic months are taken off.
@@ -123,7 +139,7 @@ fn since_apogee<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -
 
 pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Traced<Moment>) -> Inequality {
     let rows = motions::lunar_rows(logista, moment);
-    let [mean, _, anomaly] = mean_motions(logista, sun, &rows);
+    let [mean, _, anomaly] = mean_motions(logista, MEAN_MOTIONS, sun, &rows);
 
     logista.begin(const { &Section::titled("First inequality (reconstructed)") });
     let since = since_apogee(logista, moment);

@@ -2,9 +2,9 @@
 
 use super::{motions, school::Inequality};
 use crate::{
-    eclipse::sphere::right_ascension,
+    eclipse::sphere::{centred, right_ascension},
     sexagesimal::{
-        Angle, SECONDS, Unit, asin, cos,
+        Angle, Point, SECONDS, Unit, asin, cos,
         kind::{Degree, Whole},
         sin,
     },
@@ -104,12 +104,12 @@ terms! { "latitude";
     MEAN_MOTION: Arc, "latitude.mean-motion", "Mean motion of latitude", "motus simplex latitudinis";
     TRUE_MOTION: Arc, "latitude.true-motion", "True motion of latitude", "verus motus latitudinis";
     OF_NODES: Equation, "latitude.node-equation", "Equation of the nodes", "prosthaphaeresis nodorum";
-    COEQUATED: Arc, "latitude.coequated-motion", "Coequated motion", "motus coaequatus latitudinis";
+    COEQUATED: Arc, "latitude.coequated-motion", "Coequated motion", "coaequatus motus latitudinis";
     MINUTES: Ratio, "latitude.minutes", "Proportional minutes", "scrupula proportionalia";
     LEAST: Equation, "latitude.least", "Latitude at 4;58,30", "latitudo";
     EXCESS: Equation, "latitude.excess", "Excess", "excessus";
     INCLINATION: Angle, "latitude.inclination", "Inclination", "angulus maximae latitudinis";
-    LATITUDE: Equation, "moon.latitude", "Latitude", "latitudo absoluta";
+    LATITUDE: Equation, "moon.latitude", "Latitude", "vera latitudo Lunae";
 }
 terms! { "nodes";
     MEAN_NODE: Longitude, "node.mean", "Mean node", "anticipatio nodorum media";
@@ -119,7 +119,20 @@ terms! { "nodes";
 }
 terms! { "reduction";
     REDUCTION: Equation, "moon.reduction", "Reduction to the ecliptic", "reductio ad eclipticam";
-    LONGITUDE: Longitude, "moon.longitude", "Moon on the ecliptic", "verus locus respectu eclipticae";
+    LONGITUDE: Longitude, "moon.longitude", "Moon on the ecliptic", "verus situs respectu eclipticae";
+    BACK: Equation, "moon.reduction-to-orbit", "Reduction to the orbit", "contrarium titulis";
+    IN_ORBIT_AGAIN: Longitude, "moon.back-in-orbit", "Moon in its orbit again", "locus ad propriam orbitam";
+}
+
+/// The Moon's place, with its longitudes from the true equinox.
+#[derive(Clone, Copy, Debug)]
+pub struct OnEcliptic {
+    pub longitude: Traced<Angle>,
+    pub latitude: Traced<Angle>,
+    pub node: Traced<Angle>,
+    reduction: Traced<Angle>,
+    /// Only the geometric method finds it.
+    inclination: Option<Traced<Angle>>,
 }
 
 /// The Moon's longitude on the ecliptic, its latitude, and its ascending node.
@@ -128,14 +141,16 @@ pub fn reduce<R: Recorder>(
     moon: &Inequality,
     in_orbit: Traced<Angle>,
     equinox: Traced<Angle>,
-) -> (Traced<Angle>, Traced<Angle>, Traced<Angle>) {
+) -> OnEcliptic {
     logista.begin(const { &Section::titled("Latitude, node and reduction") });
     let mean_motion = logista.collect(MEAN_MOTION, &moon.rows, &motions::LATITUDE_COLUMN);
     let true_motion = logista.note(TRUE_MOTION, mean_motion + moon.equation);
     let of_nodes = logista.enter(OF_NODES, &EQUATION_COLUMN, moon.distance);
     let motion = logista.note(COEQUATED, true_motion + of_nodes);
-    let (latitude, reduction): (Traced<Angle>, Traced<Angle>) = if logista.is_geometric() {
-        let tilt: Traced<Angle> = logista.solve(INCLINATION, moon.distance, |distance| inclination(CIRCLET, distance));
+    let inclination: Option<Traced<Angle>> = logista
+        .is_geometric()
+        .then(|| logista.solve(INCLINATION, moon.distance, |distance| inclination(CIRCLET, distance)));
+    let (latitude, reduction): (Traced<Angle>, Traced<Angle>) = if let Some(tilt) = inclination {
         let latitude = logista.solve(LATITUDE, (tilt, motion), |(tilt, motion)| latitude(tilt, motion));
         (latitude, logista.solve(REDUCTION, (tilt, motion), |(tilt, motion)| right_ascension(motion, tilt) - motion))
     } else {
@@ -151,6 +166,21 @@ pub fn reduce<R: Recorder>(
     let node_equation = logista.note(NODE_EQUATION, -of_nodes);
     let equated = logista.note(EQUATED_NODE, mean_node + node_equation);
     let node = logista.note(NODE, equated + equinox);
-    logista.remark("With the equation of the equinox, where the system has one.");
-    (longitude, latitude, node)
+    if equinox != Angle::ZERO {
+        logista.remark("With the equation of the equinox.");
+    }
+    OnEcliptic { longitude, latitude, node, reduction, inclination }
+}
+
+/// From the ecliptic back to the orbit, as an observed place must go: the table's titles are taken contrariwise.
+pub fn back_to_orbit<R: Recorder>(logista: &mut Logista<R>, place: &OnEcliptic) {
+    logista.begin(const { &Section::titled("From the ecliptic back to the orbit") });
+    let back = match place.inclination {
+        None => logista.note(BACK, -place.reduction),
+        Some(tilt) => logista.solve(BACK, ((place.longitude - place.node).centred(), tilt), |(side, tilt)| {
+            centred(Point::new(cos(side) * cos(tilt), sin(side)).arg() - side)
+        }),
+    };
+    logista.note(IN_ORBIT_AGAIN, place.longitude + back);
+    logista.remark("To reduce an observed place, give it as moon.longitude.");
 }

@@ -3,6 +3,7 @@
 //! He reprints Tycho's lunar tables and precepts, so Tycho's and Kepler's systems borrow them from here.
 
 pub mod eclipses;
+mod equinoxes;
 pub mod latitude;
 pub mod models;
 pub mod moon;
@@ -11,8 +12,13 @@ pub mod parallax;
 mod precession;
 pub mod school;
 mod second_table;
+pub mod semidiameters;
 pub mod sun;
+#[cfg(test)]
+mod tests;
 pub mod time;
+mod triangles;
+mod year;
 
 use school::{Inequality, Theory};
 use time::Times;
@@ -21,15 +27,28 @@ use crate::{
     place::Catalogue,
     sexagesimal::Angle,
     system::{Offer, Question, Star, System, offer},
-    table::{Canon, Provenance::Printed},
+    table::{
+        Canon,
+        Provenance::{Derived, Printed},
+    },
     time::Moment,
-    worksheet::{Logista, Recorder, Traced},
+    worksheet::{Logista, Recorder, Term, Traced},
 };
 
 /// The lunar hypothesis, 1 or 2, with his own Sun.
 struct Hypothesis<const NUMBER: u8>;
 
 impl<const NUMBER: u8> Theory for Hypothesis<NUMBER> {
+    const IN_ORBIT: &'static Term = if NUMBER == 1 { school::IN_ORBIT } else { second_table::IN_ORBIT };
+
+    fn distances() -> &'static parallax::Distances {
+        &parallax::DISTANCES
+    }
+
+    fn semidiameters() -> &'static semidiameters::Semidiameters {
+        &semidiameters::HIS_OWN
+    }
+
     fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, _: bool) -> (sun::Sun, Times) {
         let times = time::equal(logista, question);
         (sun::at(logista, question, times.equal), times)
@@ -46,7 +65,7 @@ impl<const NUMBER: u8> Theory for Hypothesis<NUMBER> {
     }
 }
 
-const fn offers<T: Theory>(moon: Offer) -> [Offer; 15] {
+const fn offers<T: Theory>(moon: Offer) -> [Offer; 16] {
     let [node, parallax, positions, lunar, solar, syzygy, passage, conjunction, equinox, solstice, revolution] =
         school::offers!(T, [Epoch]);
     [
@@ -65,6 +84,7 @@ const fn offers<T: Theory>(moon: Offer) -> [Offer; 15] {
         equinox,
         solstice,
         revolution,
+        offer!(YEAR, "chapter 5", year::work, []),
     ]
 }
 
@@ -83,10 +103,10 @@ static TABLES: [&Canon; 13] = [
     &latitude::REDUCTIONS,
     &parallax::OF_MOON,
     &parallax::OF_SUN,
-    &eclipses::SEMIDIAMETERS,
+    &semidiameters::TABLE,
 ];
 
-/// The places that the examples quote for the end of 1600.
+/// The places for the end of 1600 that the examples quote or imply.
 const STARS: &[Star] = &[
     Star {
         name: "Arcturus",
@@ -97,6 +117,12 @@ const STARS: &[Star] = &[
         name: "First star of Aries",
         longitude: (Angle::literal("27;36"), Some(Printed)),
         latitude: (Angle::literal("7;8"), Some(Printed)),
+    },
+    // Chapter 6 has it at 64;16,20 in 1608, when he makes the precession 0;5,19 more than the catalogue's.
+    Star {
+        name: "Aldebaran",
+        longitude: (Angle::literal("64;11"), Some(Derived)),
+        latitude: (Angle::literal("-5;31"), Some(Derived)),
     },
 ];
 
@@ -116,7 +142,7 @@ const FIRST: System = System {
     )),
     tables: &[&TABLES],
     stars: STARS,
-    examples: &[include_str!("data/examples.tsv")],
+    examples: &[include_str!("data/examples-sun.tsv"), include_str!("data/examples-moon.tsv")],
     precepts: "",
     eclipse: eclipses::silently::<Hypothesis<1>>,
 };

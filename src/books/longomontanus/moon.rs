@@ -4,6 +4,7 @@ use super::{
     motions,
     school::{ANOMALY, COEQUATED, DISTANCE, DOUBLED, ELONGATION, EQUATION, Inequality, MEAN, VARIATION},
     sun::Sun,
+    triangles,
 };
 use crate::{
     sexagesimal::{
@@ -12,7 +13,7 @@ use crate::{
         sin, tan,
     },
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Term, Traced, terms},
 };
 
 /// The radius of the orb, in the parts of the other three.
@@ -82,12 +83,12 @@ terms! { "lunar precept V";
     FIRST: Parts, "moon.first-inventum", "Half sum of sides (I)", "inventum primum";
     SECOND: Parts, "moon.second-inventum", "Less eccentricity (II)", "inventum secundum";
     TANGENT: Parts, "moon.tangent", "II × III / I", "tangens";
-    ARC: Angle, "moon.arc", "Its arc", "arcus respondens";
+    ARC: Angle, "moon.arc", "Its arc", "arcus";
     OF_ECCENTRICITY: Equation, "moon.eccentric-equation", "Equation of eccentricity", "prosthaphaeresis eccentricitatis";
 }
 
-/// The whole sine of his table of tangents.
-const WHOLE_SINE: f64 = 1e7;
+/// The whole sine of his tables of sines and tangents.
+pub const WHOLE_SINE: f64 = 1e7;
 
 /// Precepts IV and V: the angle at the Moon between the Earth and the orb's centre, by the rule of tangents.
 fn equation_of_eccentricity<R: Recorder>(
@@ -107,16 +108,21 @@ fn equation_of_eccentricity<R: Recorder>(
     logista.note(OF_ECCENTRICITY, (half - arc).negated_if(anomaly.is_below(Angle::SEMICIRCLE)))
 }
 
-/// Precept I: the mean Moon, its elongation and its anomaly.
-pub fn mean_motions<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: &Motions) -> [Traced<Angle>; 3] {
+/// The mean Moon, its elongation and its anomaly.
+pub fn mean_motions<R: Recorder>(
+    logista: &mut Logista<R>,
+    terms: [&'static Term; 3],
+    sun: &Sun,
+    rows: &Motions,
+) -> [Traced<Angle>; 3] {
     logista.begin(const { &Section::titled("The Moon in longitude") });
-    let elongation = logista.collect(ELONGATION, rows, &motions::ELONGATION_COLUMN);
-    let anomaly = logista.collect(ANOMALY, rows, &motions::LUNAR_ANOMALY_COLUMN);
-    [logista.note(MEAN, sun.mean + elongation), elongation, anomaly]
+    let elongation = logista.collect(terms[1], rows, &motions::ELONGATION_COLUMN);
+    let anomaly = logista.collect(terms[2], rows, &motions::LUNAR_ANOMALY_COLUMN);
+    [logista.note(terms[0], sun.mean + elongation), elongation, anomaly]
 }
 
 pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motions) -> Inequality {
-    let [mean, _, anomaly] = mean_motions(logista, sun, &rows);
+    let [mean, _, anomaly] = mean_motions(logista, [MEAN, ELONGATION, ANOMALY], sun, &rows);
     let epicyclic = logista.enter(EPICYCLIC, &EPICYCLIC_COLUMN, anomaly);
     let from_centre = logista.enter(FROM_CENTRE, &DISTANCE_COLUMN, anomaly);
     let equated = logista.note(EQUATED, mean + epicyclic);
@@ -131,5 +137,8 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motion
     let twice = logista.note(TWICE, coequated + second_angle);
     let of_eccentricity = equation_of_eccentricity(logista, twice, from_centre, eccentricity);
     let equation = logista.note(EQUATION, epicyclic + of_eccentricity + variation);
+    if R::RECORDS && logista.is_geometric() {
+        triangles::of_first_hypothesis(logista, anomaly, doubled);
+    }
     Inequality { rows, mean, anomalies: [anomaly, coequated], distance, equation }
 }

@@ -53,7 +53,7 @@ pub const HOURS_SERVE: &str =
 pub static OF_EQUINOXES: Canon = Canon::new(Layout {
     id: "longomontanus.equinox-motions",
     title: "mean motions of the equinoxes",
-    latin: "Tabula mediorum motuum aequinoctiorum",
+    latin: "Tabula mediorum motuum",
     source: "chapter 4",
     note: "The text begins just after this table. It is rebuilt from the figures that the examples take from it.",
     rows: timed(&[&PRECESSION, &ANOMALY_OF_EQUINOXES]),
@@ -65,7 +65,8 @@ pub static OF_SUN: Canon = Canon::new(Layout {
     title: "mean motions of the Sun",
     latin: "Simplex longitudo et anomalia Solis",
     source: "chapter 5",
-    note: HOURS_SERVE,
+    note: "Days begin at noon. Up to 24, an hour's row serves for as many minutes, read one place lower. \
+           The rows of single years are lost: 1 is read in the chapter, and 15 and 19 in its first example.",
     rows: timed(&[&SUN, &SOLAR_ANOMALY]),
     transcription: Some(include_str!("data/sun-motions.tsv")),
 });

@@ -12,16 +12,35 @@ use crate::{
     sexagesimal::{Angle, Ratio, SECONDS, Unit, kind::Degree, sin},
     system::{Answer, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Recorder, Section, Traced, terms},
+    worksheet::{Logista, Recorder, Section, Traced, attested, terms},
 };
 
-/// In Earth radii: the mean distance, the greatest and least at new or full Moon, and how far the quarters pass those.
-const MEAN_DISTANCE: f64 = 56.0;
-const APOGEE: Ratio = Ratio::literal("57;38");
-const PERIGEE: Ratio = Ratio::literal("54;23");
-const AT_QUARTERS: Ratio = Ratio::literal("2;26");
+/// How far off a theory puts the Moon, in Earth radii, and what the Sun's distance makes of its parallax.
+#[derive(Debug)]
+pub struct Distances {
+    pub mean: Traced<Ratio>,
+    /// At new or full Moon.
+    pub apogee: Traced<Ratio>,
+    pub perigee: Traced<Ratio>,
+    /// How far the quarters pass those.
+    pub at_quarters: Traced<Ratio>,
+    pub solar_parallax: Entry<Degree>,
+    /// Where the Moon's are from, if not from the book.
+    pub remark: &'static str,
+}
 
-const ALTITUDES: Scale = Scale::new("altitude", Unit::Angle, 0, 90, 1);
+pub static DISTANCES: Distances = Distances {
+    mean: attested(Ratio::whole(56), Printed),
+    apogee: attested(Ratio::literal("57;38"), Printed),
+    perigee: attested(Ratio::literal("54;23"), Printed),
+    at_quarters: attested(Ratio::literal("2;26"), Printed),
+    solar_parallax: OF_SUN.entry("sun"),
+    remark: "",
+};
+
+pub const ALTITUDES: Scale = Scale::new("altitude", Unit::Angle, 0, 90, 1);
+pub const SOLAR_PARALLAXES: Column =
+    Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| parallax(90.0 - at.argument, at.constant));
 
 pub static OF_MOON: Canon = Canon::new(Layout {
     id: "longomontanus.parallax-moon",
@@ -44,30 +63,27 @@ pub static OF_MOON: Canon = Canon::new(Layout {
 pub static OF_SUN: Canon = Canon::new(Layout {
     id: "longomontanus.parallax-sun",
     title: "parallaxes of the Sun",
-    latin: "Parallaxis Solis media, et scrupula longitudinis et latitudinis",
+    latin: "Parallaxis Solis media. Scrupula longitudinis et latitudinis",
     source: "chapter 8",
     note: "The first and last columns of the table of parallaxes. The minutes are sines, for parting a parallax.",
     rows: Rows::Scaled {
         scale: ALTITUDES,
         fold: Fold::None,
         across: None,
-        columns: &[
-            Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| parallax(90.0 - at.argument, at.constant)),
-            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| sin(at.argument)),
-        ],
+        columns: &[SOLAR_PARALLAXES, Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| sin(at.argument))],
         constant: sun::DISTANCE,
     },
     transcription: Some(include_str!("data/parallax-sun.tsv")),
 });
 
 static MOON_COLUMN: Entry<Degree> = OF_MOON.entry("parallax");
-static SUN_COLUMN: Entry<Degree> = OF_SUN.entry("sun");
 
-terms! { "chapter 8";
+// The whole school is worked by these rules, so the book is named.
+terms! { "Danica, ch. 8";
     BY_PHASE: Ratio, "distance.phase-minutes", "Minutes by the phase", "scrupula proportionalia";
-    GREATEST: EarthRadii, "distance.greatest", "Greatest distance then", "limes summus";
-    LEAST: EarthRadii, "distance.least", "Least distance then", "limes imus";
-    HALF: Arc, "distance.half-anomaly", "Half anomaly from perigee", "dimidium relicti";
+    GREATEST: EarthRadii, "distance.greatest", "Greatest distance then", "distantia maxima";
+    LEAST: EarthRadii, "distance.least", "Least distance then", "minima distantia coaequata";
+    HALF: Arc, "distance.half-anomaly", "Half anomaly from perigee", "dimidium";
     BY_ANOMALY: Ratio, "distance.anomaly-minutes", "Minutes by it", "scrupula proportionalia";
     DISTANCE: EarthRadii, "parallax.distance", "Distance, Earth radii", "distantia Lunae a terra";
     ALTITUDE: Angle, "parallax.altitude", "True altitude", "altitudo vera";
@@ -76,30 +92,33 @@ terms! { "chapter 8";
 }
 
 /// The Moon's distance in Earth radii. The minutes of the table of nodes serve twice.
-pub fn distance<R: Recorder>(logista: &mut Logista<R>, moon: &Inequality) -> Traced<Ratio> {
+pub fn distance<R: Recorder>(logista: &mut Logista<R>, limits: &Distances, moon: &Inequality) -> Traced<Ratio> {
     logista.begin(const { &Section::titled("Distance of the Moon") });
     let [anomaly, coequated] = moon.anomalies;
-    if logista.is_geometric() {
-        return logista.solve(DISTANCE, (anomaly, moon.distance), |(anomaly, from_sun)| {
-            MEAN_DISTANCE * from_earth(anomaly, 2.0 * from_sun).length() / ORB
-        });
-    }
-    let by_phase = logista.enter(BY_PHASE, &MINUTES_COLUMN, moon.distance);
-    let greatest = logista.note_rounded(GREATEST, APOGEE + AT_QUARTERS * by_phase);
-    let least = logista.note_rounded(LEAST, PERIGEE - AT_QUARTERS * by_phase);
-    let half = logista.note_rounded(HALF, (coequated - Angle::SEMICIRCLE).abs() / 2);
-    let by_anomaly = logista.enter(BY_ANOMALY, &MINUTES_COLUMN, half);
-    logista.note_rounded(DISTANCE, least + (greatest - least) * by_anomaly)
+    let distance = if logista.is_geometric() {
+        logista.solve(DISTANCE, (limits.mean, anomaly, moon.distance), |(mean, anomaly, from_sun)| {
+            mean * from_earth(anomaly, 2.0 * from_sun).length() / ORB
+        })
+    } else {
+        let by_phase = logista.enter(BY_PHASE, &MINUTES_COLUMN, moon.distance);
+        let greatest = logista.note_rounded(GREATEST, limits.apogee + limits.at_quarters * by_phase);
+        let least = logista.note_rounded(LEAST, limits.perigee - limits.at_quarters * by_phase);
+        let half = logista.note_rounded(HALF, (coequated - Angle::SEMICIRCLE).abs() / 2);
+        let by_anomaly = logista.enter(BY_ANOMALY, &MINUTES_COLUMN, half);
+        logista.note_rounded(DISTANCE, least + (greatest - least) * by_anomaly)
+    };
+    logista.remark(limits.remark);
+    distance
 }
 
 pub fn work<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moon = moon_at::<T, R>(logista, question);
-    let distance = distance(logista, &moon.inequality);
+    let distance = distance(logista, T::distances(), &moon.inequality);
     logista.begin(const { &Section::titled("Parallax") });
-    let places = [moon.sun.longitude, moon.sun.obliquity, moon.longitude, moon.latitude];
+    let places = [moon.sun.longitude, moon.sun.obliquity, moon.place.longitude, moon.place.latitude];
     let aloft = Aloft::find(logista, question, time::apparent_hour(question, moon.times.given, &moon.sun), places);
     let altitude = logista.note(ALTITUDE, Angle::QUADRANT - aloft.entry());
-    logista.enter(OF_THE_SUN, &SUN_COLUMN, altitude);
+    logista.enter(OF_THE_SUN, &T::distances().solar_parallax, altitude);
     let parallax = logista.enter_twice(PARALLAX, &MOON_COLUMN, (altitude, distance));
     Ok(aloft.outcome(logista, parallax))
 }

@@ -60,14 +60,14 @@ terms! { "chapter 4";
     TRUE: Arc, "precession.true", "True precession", "vera praecessio";
     EXCESS: Angle, "obliquity.excess", "Excess of obliquity", "excessus obliquitatis";
     OBLIQUITY: Angle, "obliquity.true", "Obliquity", "maxima obliquitas";
-    CATALOGUE: Longitude, "star.catalogue", "Longitude in 1600", "longitudo in abaco";
-    SINCE: Equation, "star.precession", "Precession since 1600", "differentia praecessionum";
+    CATALOGUE: Longitude, "star.catalogue", "Longitude in 1600", "longitudo in canone";
+    SINCE: Equation, "star.precession", "Precession since 1600", "differentia ab epocha stellarum";
     LONGITUDE: Longitude, "star.longitude", "Longitude", "longitudo vera";
     CATALOGUE_LATITUDE: Equation, "star.catalogue-latitude", "Latitude in 1600", "latitudo in abaco";
     MINUTES: Ratio, "star.minutes", "Proportional minutes", "scrupula proportionalia";
     CORRECTED: Equation, "star.excess", "Excess over Tycho's", "excessus correctus";
-    CHANGE: Equation, "star.change", "Change of latitude", "prosthaphaeresis latitudinis";
-    LATITUDE: Equation, "star.latitude", "Latitude", "latitudo vera";
+    CHANGE: Equation, "star.change", "Change of latitude", "pars proportionalis";
+    LATITUDE: Equation, "star.latitude", "Latitude", "vera latitudo";
 }
 
 #[derive(Clone, Copy, Debug)]

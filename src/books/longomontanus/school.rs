@@ -1,14 +1,27 @@
-//! What the systems of Tycho's school share. Each has its own Sun and its own way to the Moon's equation.
+//! What the systems of Tycho's school share. Each has its own Sun, sizes, and way to the Moon's equation.
 
-use super::{latitude, sun::Sun, time::Times};
+use super::{
+    latitude::{self, OnEcliptic},
+    parallax::Distances,
+    semidiameters::Semidiameters,
+    sun::Sun,
+    time::Times,
+};
 use crate::{
     sexagesimal::Angle,
     system::{Answer, Outcome, Question},
     time::Moment,
-    worksheet::{Logista, Motions, Recorder, Traced, constant, terms},
+    worksheet::{Logista, Motions, Recorder, Term, Traced, constant, terms},
 };
 
 pub trait Theory {
+    /// The step that ends its precepts for the Moon's longitude.
+    const IN_ORBIT: &'static Term = IN_ORBIT;
+
+    fn distances() -> &'static Distances;
+
+    fn semidiameters() -> &'static Semidiameters;
+
     /// The time and the Sun. If the Moon is to follow, it also gives the equal time for the lunar motions.
     fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times);
 
@@ -38,10 +51,12 @@ pub struct Moon {
     pub times: Times,
     pub sun: Sun,
     pub inequality: Inequality,
-    /// On the ecliptic, from the true equinox.
-    pub longitude: Traced<Angle>,
-    pub latitude: Traced<Angle>,
-    pub node: Traced<Angle>,
+    pub place: OnEcliptic,
+}
+
+/// The same quantity, where another precept teaches it.
+pub const fn cited(term: &Term, precept: &'static str) -> Term {
+    Term { precept, ..*term }
 }
 
 terms! { "lunar precept I";
@@ -65,21 +80,24 @@ terms! { "lunar precept V";
 pub fn moon_at<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moon {
     let (sun, times) = T::sun(logista, question, true);
     let inequality = T::inequality(logista, question, &sun, times.equal);
-    let in_orbit = logista.note(IN_ORBIT, inequality.mean + inequality.equation + sun.equinox);
+    let in_orbit = logista.note(T::IN_ORBIT, inequality.mean + inequality.equation + sun.equinox);
     if sun.equinox != Angle::ZERO {
         logista.remark("With the equation of the equinox.");
     }
-    let (longitude, latitude, node) = latitude::reduce(logista, &inequality, in_orbit, sun.equinox);
-    Moon { times, sun, inequality, longitude, latitude, node }
+    let place = latitude::reduce(logista, &inequality, in_orbit, sun.equinox);
+    Moon { times, sun, inequality, place }
 }
 
 pub fn moon<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let Moon { longitude, latitude, .. } = moon_at::<T, R>(logista, question);
-    Ok(Outcome::Place { longitude, latitude })
+    let place = moon_at::<T, R>(logista, question).place;
+    if R::RECORDS {
+        latitude::back_to_orbit(logista, &place);
+    }
+    Ok(Outcome::Place { longitude: place.longitude, latitude: place.latitude })
 }
 
 pub fn node<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    Ok(Outcome::Place { longitude: moon_at::<T, R>(logista, question).node, latitude: constant(Angle::ZERO) })
+    Ok(Outcome::Place { longitude: moon_at::<T, R>(logista, question).place.node, latitude: constant(Angle::ZERO) })
 }
 
 /// The subjects that every theory of the school has beside its Sun and Moon, each reading these settings.

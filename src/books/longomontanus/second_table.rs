@@ -2,8 +2,9 @@
 
 use super::{
     moon::{CIRCLET, FIRST_EPICYCLE, ORB, VARIATIONS, from_centre, from_earth, mean_motions},
-    school::{DISTANCE, DOUBLED, EQUATION, Inequality, VARIATION},
+    school::{self, Inequality, cited},
     sun::Sun,
+    triangles,
 };
 use crate::{
     sexagesimal::{
@@ -11,7 +12,7 @@ use crate::{
         kind::{Degree, Whole},
     },
     table::{At, Canon, Column, Entry, Fold, Layout, Rows, Scale},
-    worksheet::{Logista, Motions, Recorder, terms},
+    worksheet::{Logista, Motions, Recorder, Term, terms},
 };
 
 /// The centre of the orb from the Earth, with x towards the mean apogee.
@@ -24,7 +25,8 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     title: "second table of the Moon",
     latin: "Tabula secunda prosthaphaeresium lunarium",
     source: "chapter 6",
-    note: "The first three columns are entered with the anomaly, the last three with the double distance from the Sun.",
+    note: "The first three columns are entered with the anomaly, the last three with the double distance from the Sun. \
+           At 1, 31 to 59 and 91 to 119 the text has lost the variation, which is read in the first lunar table.",
     rows: Rows::Scaled {
         scale: Scale::degrees("argument", 180),
         fold: Fold::Mirror(Angle::CIRCLE),
@@ -54,6 +56,15 @@ static ANOMALY_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("anomaly");
 static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
 static VARIATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("variation");
 
+const ELONGATION: &Term = &cited(school::ELONGATION, "second table, I");
+const ANOMALY: &Term = &cited(school::ANOMALY, "second table, I");
+const DISTANCE: &Term = &cited(school::DISTANCE, "second table, III");
+const DOUBLED: &Term = &cited(school::DOUBLED, "second table, III");
+const VARIATION: &Term = &cited(school::VARIATION, "second table, IV");
+const MEAN: &Term = &cited(school::MEAN, "second table, VI");
+const EQUATION: &Term = &cited(school::EQUATION, "second table, VI");
+pub const IN_ORBIT: &Term = &cited(school::IN_ORBIT, "second table, VI");
+
 terms! { "second table, II";
     ECLIPTIC: Equation, "moon.ecliptic", "Ecliptic equation", "prosthaphaeresis ecliptica";
     EQUANT: Equation, "moon.equant", "Equation of the equant", "prosthaphaeresis aequantis";
@@ -73,7 +84,7 @@ terms! { "second table, V";
 }
 
 pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motions) -> Inequality {
-    let [mean, elongation, anomaly] = mean_motions(logista, sun, &rows);
+    let [mean, elongation, anomaly] = mean_motions(logista, [MEAN, ELONGATION, ANOMALY], sun, &rows);
     let ecliptic = logista.enter(ECLIPTIC, &ECLIPTIC_COLUMN, anomaly);
     let equant = logista.enter(EQUANT, &EQUANT_COLUMN, anomaly);
     let distance = logista.note(DISTANCE, elongation + ecliptic - sun.equation);
@@ -93,5 +104,8 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motion
         logista.note(FIRST_WHOLE, eccentric + equant + part)
     };
     let equation = logista.note(EQUATION, first_whole + variation);
+    if R::RECORDS && logista.is_geometric() {
+        triangles::of_second_hypothesis(logista, [anomaly, equant, doubled, of_anomaly]);
+    }
     Inequality { rows, mean, anomalies: [anomaly, (anomaly + ecliptic).reduced()], distance, equation }
 }

@@ -6,7 +6,7 @@ use crate::{
     system::{Answer, Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Motions, Recorder, Section, Traced, attested, constant, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Term, Traced, attested, constant, terms},
 };
 
 pub const EPICYCLE: Constant = Constant::new("radius of the epicycle", 1.0 / 28.0, Printed);
@@ -44,6 +44,8 @@ terms! { "solar precept";
     pub EQUATION: Equation, "sun.equation", "Solar equation", "prosthaphaeresis Solis";
     pub EQUATED: Longitude, "sun.equated", "Sun, from mean equinox", "verus locus a medio aequinoctio";
     pub TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
+}
+terms! { "solar theory";
     AWAY: EarthRadii, "sun.distance", "Distance, Earth radii", "distantia Solis a terra";
 }
 
@@ -62,17 +64,22 @@ pub struct Sun {
 }
 
 /// The mean Sun, its anomaly and its equation.
-pub fn equated<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, equations: &Entry<Degree>) -> [Traced<Angle>; 3] {
+pub fn equated<R: Recorder>(
+    logista: &mut Logista<R>,
+    terms: [&'static Term; 3],
+    rows: &Motions,
+    equations: &Entry<Degree>,
+) -> [Traced<Angle>; 3] {
     logista.begin(const { &Section::titled("The Sun") });
-    let mean = logista.collect(MEAN, rows, &motions::SUN_COLUMN);
-    let anomaly = logista.collect(ANOMALY, rows, &motions::SOLAR_ANOMALY_COLUMN);
-    [mean, anomaly, logista.enter(EQUATION, equations, anomaly)]
+    let mean = logista.collect(terms[0], rows, &motions::SUN_COLUMN);
+    let anomaly = logista.collect(terms[1], rows, &motions::SOLAR_ANOMALY_COLUMN);
+    [mean, anomaly, logista.enter(terms[2], equations, anomaly)]
 }
 
 pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>) -> Sun {
     let equinox = precession::at(logista, question, moment);
-    let [mean, anomaly, equation] =
-        equated(logista, &motions::rows(logista, &motions::OF_SUN, question, moment), &EQUATION_COLUMN);
+    let rows = motions::rows(logista, &motions::OF_SUN, question, moment);
+    let [mean, anomaly, equation] = equated(logista, [MEAN, ANOMALY, EQUATION], &rows, &EQUATION_COLUMN);
     let equated = logista.note(EQUATED, mean + equation);
     let longitude = logista.note(TRUE_SUN, equated + equinox.equation);
     Sun {

@@ -4,8 +4,9 @@ use super::sun::{self, Sun};
 use crate::{
     books::common::site::{Meridians, Reduction},
     eclipse::sphere::right_ascension,
-    sexagesimal::{Angle, Hours},
+    sexagesimal::{Angle, Hours, SECONDS},
     system::Question,
+    table::Provenance::Derived,
     time::{Clock, Moment},
     worksheet::{Floats, Logista, Recorder, Traced, terms},
 };
@@ -13,8 +14,9 @@ use crate::{
 terms! { "time";
     GIVEN: Hours, "given", "Given time", "tempus datum";
     EAST: HoursAdded, "meridian", "East of book's meridian", "differentia meridianorum";
-    pub REDUCED: Hours, "reduced", "On the book's meridian", "sub meridiano tabularum";
-    pub ASCENSION: Arc, "right-ascension", "Its right ascension", "ascensio recta";
+    pub REDUCED: Hours, "reduced", "On the book's meridian", "[sub meridiano tabularum]";
+    TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
+    pub ASCENSION: Arc, "right-ascension", "Its right ascension", "[ascensio recta]";
     pub EQUATION: HoursAdded, "equation", "Equation of time", "aequatio diei naturalis";
     pub EQUAL: Hours, "equal", "Equal time", "tempus aequatum";
 }
@@ -31,14 +33,14 @@ pub struct Times {
 
 /// Writes down a Sun found for the apparent time. Gives its longitude and its right ascension.
 pub fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> [Traced<Angle>; 2] {
-    let longitude = logista.note(sun::TRUE_SUN, sun.longitude);
+    let longitude = logista.note(TRUE_SUN, sun.longitude);
     logista.remark("Found for the apparent time, as if it were equal.");
     [longitude, logista.solve(ASCENSION, (longitude, sun.obliquity), |(sun, tilt)| right_ascension(sun, tilt))]
 }
 
 /// His equation is the reduction to the equator alone: it leaves out the Sun's own inequality.
 pub fn equation<R: Recorder>(logista: &mut Logista<R>, [longitude, ascension]: [Traced<Angle>; 2]) -> Traced<Hours> {
-    logista.note_rounded(EQUATION, (ascension - longitude).centred().in_time())
+    logista.take(EQUATION, logista.round((ascension - longitude).centred().in_time(), SECONDS), Derived)
 }
 
 pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Times {

@@ -3,11 +3,13 @@
 //! His lunar tables and precepts are those that Longomontanus reprints. His own Sun and radices are here.
 
 pub mod motions;
+pub mod sizes;
 pub mod sun;
 
 use super::longomontanus::{
     eclipses, latitude, models, moon, parallax,
     school::{self, Inequality, Theory},
+    semidiameters::Semidiameters,
     sun::Sun,
     time::Times,
 };
@@ -21,6 +23,14 @@ use crate::{
 pub struct Tycho;
 
 impl Theory for Tycho {
+    fn distances() -> &'static parallax::Distances {
+        &sizes::DISTANCES
+    }
+
+    fn semidiameters() -> &'static Semidiameters {
+        &sizes::SEMIDIAMETERS
+    }
+
     fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times) {
         let (solar, times) = sun::equal_times(logista, question, for_moon);
         (sun::at(logista, solar), times)
@@ -46,11 +56,19 @@ pub const fn offers<T: Theory>(moon: Offer) -> [Offer; 13] {
 
 pub static PLACES: Catalogue = Catalogue::new("Uraniborg", include_str!("data/places.tsv"));
 
+/// What every system that rests on his constants must say.
+macro_rules! caveat {
+    () => {
+        "Tycho's radices are derived from worked examples, and his solar constants are reported."
+    };
+}
+pub(crate) use caveat;
+
 pub static SYSTEM: System = System {
     id: "tycho",
     name: "Tycho",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
-    caveat: "His radices are derived from worked examples, and his solar constants are reported.",
+    caveat: caveat!(),
     trusted: &[],
     catalogue: &PLACES,
     offers: &offers::<Tycho>(offer!(
@@ -64,13 +82,13 @@ pub static SYSTEM: System = System {
         &motions::OF_SUN,
         &sun::PROSTHAPHAERESES,
         &motions::OF_MOON,
-        &eclipses::SEMIDIAMETERS,
+        &sizes::OF_SEMIDIAMETERS,
         &moon::PROSTHAPHAERESES,
         &latitude::NODES,
         &latitude::LATITUDES,
         &latitude::REDUCTIONS,
         &parallax::OF_MOON,
-        &parallax::OF_SUN,
+        &sizes::OF_SOLAR_PARALLAX,
     ]],
     stars: &[],
     examples: &[include_str!("data/examples.tsv")],

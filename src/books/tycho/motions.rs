@@ -8,7 +8,7 @@ use crate::{
     sexagesimal::SECONDS,
     table::{
         Canon, Figure, Layout, MeanMotion, Period,
-        Provenance::{Derived, Printed, Reported},
+        Provenance::{Derived, Reported},
         Rows, figure, rate,
     },
     time::{Date, Moment},
@@ -21,8 +21,8 @@ const fn motion(id: &'static str, radix: &str, daily: Figure) -> MeanMotion {
     MeanMotion::new(id, id, EPOCH, figure(radix, Derived), daily)
 }
 
-/// A year of 365 days, 5 hours, 48 minutes and 45 seconds.
-pub const SUN: MeanMotion = motion("longitude", "290;54,55", rate("360", "365;14,31,52,30", Printed));
+/// A year of 365 days, 5 hours, 48 minutes and 45 seconds (Longomontanus, chapter 5).
+pub const SUN: MeanMotion = motion("longitude", "290;54,55", rate("360", "365;14,31,52,30", Reported));
 /// 45 seconds in a Julian year (Dreyer, *Tycho Brahe*).
 const APOGEE: MeanMotion = motion("apogee", "95;39,45", rate("0;0,45", "365;15", Reported));
 const SOLAR_ANOMALY: MeanMotion = MeanMotion::new(
@@ -49,7 +49,7 @@ const fn timed(motions: &'static [&'static MeanMotion]) -> Rows {
 pub static OF_SUN: Canon = Canon::new(Layout {
     id: "tycho.sun-motions",
     title: "mean motions of the Sun",
-    latin: "Medii motus Solis",
+    latin: "[Medii motus Solis]",
     source: "Progymnasmata I; laid out as Longomontanus' are",
     note: HOURS_SERVE,
     rows: timed(&[&SUN, &SOLAR_ANOMALY]),
@@ -59,7 +59,7 @@ pub static OF_SUN: Canon = Canon::new(Layout {
 pub static OF_MOON: Canon = Canon::new(Layout {
     id: "tycho.moon-motions",
     title: "mean motions of the Moon",
-    latin: "Medii motus Lunae",
+    latin: "Lunae medii motus",
     source: "Progymnasmata I; laid out as Longomontanus' are",
     note: HOURS_SERVE,
     rows: timed(&[&ELONGATION, &LUNAR_ANOMALY, &LATITUDE]),

@@ -4,7 +4,7 @@ use super::motions;
 use crate::{
     books::common::site::Reduction,
     books::longomontanus::{
-        sun::{Sun, TRUE_SUN, equated, equations},
+        sun::{Sun, equated, equations},
         time::{self, EQUAL, MERIDIANS, Times},
     },
     figure::{Ink, Model},
@@ -20,13 +20,13 @@ use crate::{
 
 // Reported by Dreyer, Tycho Brahe, and by Delambre, Histoire de l'astronomie moderne I.
 const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.035_84, Reported);
-const DISTANCE: f64 = 1150.0;
+pub const DISTANCE: Constant = Constant::new("distance of the Sun", 1150.0, Reported);
 const OBLIQUITY: Angle = Angle::literal("23;31,30");
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     id: "tycho.sun",
     title: "prosthaphaereses of the Sun",
-    latin: "Tabula prosthaphaereseon Solis",
+    latin: "[Tabula prosthaphaereseon Solis]",
     source: "Progymnasmata I",
     note: "For a simple eccentric.",
     rows: equations(ECCENTRICITY),
@@ -36,8 +36,12 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
 static EQUATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equation");
 
 terms! { "page 117, I";
-    SOLAR_EQUATION: HoursAdded, "solar-equation", "Equation for the Sun", "aequatio temporis pro Sole";
-    pub FOR_MOON: Hours, "lunar", "Equal time for the Moon", "tempus aequatum pro Luna";
+    SOLAR_EQUATION: HoursAdded, "solar-equation", "Equation for the Sun", "pro Sole tabula aequationis";
+    pub FOR_MOON: Hours, "lunar", "Equal time for the Moon", "tempus coaequatum";
+    MEAN: Longitude, "sun.mean", "Mean Sun", "longitudo Solis media";
+    ANOMALY: Arc, "sun.anomaly", "Solar anomaly", "[anomalia Solis]";
+    EQUATION: Equation, "sun.equation", "Solar equation", "[prosthaphaeresis Solis]";
+    TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
 }
 
 /// The equal time for the Sun, and the times with the Moon's if it is to follow. A time given as mean serves for both.
@@ -61,16 +65,18 @@ pub fn equal_times<R: Recorder>(
         return (solar, Times { given, equal: solar });
     }
     let equation = time::equation(logista, [longitude, ascension]);
-    logista.remark("For the Moon he leaves out the Sun's own inequality.");
+    logista.remark(
+        "For the Moon Tycho leaves out the Sun's own inequality. The rule is derived from Longomontanus' examples.",
+    );
     (solar, Times { given, equal: logista.moment(FOR_MOON, moment + equation) })
 }
 
 /// His precession is even, so the mean equinox is the true one.
 pub fn at<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Sun {
-    let [mean, anomaly, equation] =
-        equated(logista, &logista.motions(&motions::OF_SUN, moment, false), &EQUATION_COLUMN);
+    let rows = logista.motions(&motions::OF_SUN, moment, false);
+    let [mean, anomaly, equation] = equated(logista, [MEAN, ANOMALY, EQUATION], &rows, &EQUATION_COLUMN);
     let longitude = logista.note(TRUE_SUN, mean + equation);
-    let (obliquity, distance) = (attested(OBLIQUITY, Reported), attested(DISTANCE, Reported));
+    let (obliquity, distance) = (attested(OBLIQUITY, Reported), attested(DISTANCE.value, DISTANCE.provenance));
     Sun { mean, anomaly, equation, equinox: constant(Angle::ZERO), longitude, obliquity, distance }
 }
 

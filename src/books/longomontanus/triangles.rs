@@ -1,0 +1,51 @@
+//! Chapter 6: the triangles by which the examples solve the two lunar hypotheses without a table.
+
+use super::moon::{CIRCLET, FIRST_EPICYCLE, ORB, WHOLE_SINE};
+use crate::{
+    sexagesimal::{
+        Angle, Parts, cis,
+        kind::{Degree, Part},
+        sin,
+    },
+    worksheet::{Logista, Recorder, Section, Traced, terms},
+};
+
+const SECTION: &Section = &Section::titled("The triangles of the hypothesis");
+const FIRST: f64 = FIRST_EPICYCLE.value;
+const SECOND: f64 = FIRST / 2.0;
+
+terms! { "by triangles";
+    AT_EPICYCLE: Equation, "triangle.epicycle-angle", "Angle in the first epicycle", "";
+    FROM_EPICYCLE: Parts, "triangle.epicycle-side", "Moon from its centre", "";
+    HALF_CHORD: Parts, "triangle.eccentricity-sine", "Sine for the eccentricity", "";
+    OF_VARIATION: Parts, "triangle.variation-sine", "Sine for the variation", "";
+    FROM_CENTRE: Parts, "triangle.orb-side", "Moon from the orb's centre", "";
+    ECCENTRICITY: Parts, "triangle.true-eccentricity", "True eccentricity", "vera eccentricitas";
+    LAST_ANOMALY: Arc, "triangle.last-anomaly", "Anomaly last equated", "anomalia ultimo aequata";
+    AT_MOON: Equation, "triangle.moon-angle", "Angle at the Moon", "";
+}
+
+/// The triangle of the two epicycles' radii, and the sines in the two small circles.
+pub fn of_first_hypothesis<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>, doubled: Traced<Angle>) {
+    logista.begin(SECTION);
+    let moon = |anomaly: f64| FIRST - SECOND * cis(2.0 * anomaly);
+    logista.solve::<Degree, _>(AT_EPICYCLE, anomaly, |anomaly| moon(anomaly).arg());
+    logista.solve::<Part, _>(FROM_EPICYCLE, anomaly, |anomaly| moon(anomaly).length());
+    logista.solve::<Part, _>(HALF_CHORD, doubled, |doubled| WHOLE_SINE * sin(doubled / 2.0).abs());
+    logista.solve::<Part, _>(OF_VARIATION, doubled, |doubled| WHOLE_SINE * sin(doubled).abs());
+}
+
+/// The triangle of the Earth, the orb's centre and the Moon. Its angle and the equant's make the equation.
+pub fn of_second_hypothesis<R: Recorder>(
+    logista: &mut Logista<R>,
+    [anomaly, equant, doubled, of_anomaly]: [Traced<Angle>; 4],
+) {
+    logista.begin(SECTION);
+    let side: Traced<Parts> = logista.solve(FROM_CENTRE, anomaly, |anomaly| (ORB - SECOND * cis(anomaly)).length());
+    let eccentricity: Traced<Parts> =
+        logista.solve(ECCENTRICITY, doubled, |doubled| (FIRST + CIRCLET - CIRCLET * cis(doubled)).length());
+    let last = logista.note(LAST_ANOMALY, anomaly + equant + of_anomaly);
+    logista.solve::<Degree, _>(AT_MOON, (side, eccentricity, last), |(side, eccentricity, last)| {
+        (side + eccentricity * cis(-last)).arg()
+    });
+}

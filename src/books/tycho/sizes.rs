@@ -1,0 +1,69 @@
+//! His distances and semidiameters, as later authors report them.
+
+use super::sun;
+use crate::{
+    books::longomontanus::{
+        parallax::{ALTITUDES, Distances, SOLAR_PARALLAXES},
+        semidiameters::{SHADOWS, SUNS, Semidiameters, VARIATIONS, between, column, rows},
+    },
+    sexagesimal::Ratio,
+    table::{
+        Canon, Fold, Layout,
+        Provenance::{Derived, Reported},
+        Rows,
+    },
+    worksheet::attested,
+};
+
+/// The mean lies halfway between the reported limits, and the quarters add 4348 of its 100000 parts.
+pub static DISTANCES: Distances = Distances {
+    mean: attested(Ratio::literal("56;30"), Derived),
+    apogee: attested(Ratio::literal("58;8"), Reported),
+    perigee: attested(Ratio::literal("54;52"), Reported),
+    at_quarters: attested(Ratio::literal("2;27"), Derived),
+    solar_parallax: OF_SOLAR_PARALLAX.entry("sun"),
+    remark: "From Tycho's limits at the syzygies, 58;8 and 54;52, as Sherburne (1675) reports them.",
+};
+
+pub static OF_SOLAR_PARALLAX: Canon = Canon::new(Layout {
+    id: "tycho.parallax-sun",
+    title: "parallaxes of the Sun",
+    latin: "[Parallaxis Solis media]",
+    source: "in none of the pages transcribed; laid out as Longomontanus' is",
+    note: "For his mean distance of 1150 Earth radii, which Dreyer and Delambre report.",
+    rows: Rows::Scaled {
+        scale: ALTITUDES,
+        fold: Fold::None,
+        across: None,
+        columns: &[SOLAR_PARALLAXES],
+        constant: sun::DISTANCE,
+    },
+    transcription: None,
+});
+
+pub static OF_SEMIDIAMETERS: Canon = Canon::new(Layout {
+    id: "tycho.semidiameters",
+    title: "semidiameters, partly conjectural",
+    latin: "[Semidiametri luminarium et umbrae]",
+    source: "in none of the pages transcribed",
+    note: "The limits of the new and the full Moon are reported by Sherburne (1675), and the shadow's by the Xinfa suanshu, 66, \
+           and Shakerley (1649). The Sun and the variation are conjectural, and are entered with the solar anomaly.",
+    rows: rows(&[
+        SUNS,
+        column("new-moon", "new Moon", Reported, |at| between(at, 12.8, 14.4)),
+        column("full-moon", "full Moon", Reported, |at| between(at, 16.0, 18.0)),
+        SHADOWS,
+        VARIATIONS,
+    ]),
+    transcription: None,
+});
+
+pub static SEMIDIAMETERS: Semidiameters = Semidiameters {
+    sun: OF_SEMIDIAMETERS.entry("sun"),
+    new_moon: OF_SEMIDIAMETERS.entry("new-moon"),
+    full_moon: OF_SEMIDIAMETERS.entry("full-moon"),
+    shadow: OF_SEMIDIAMETERS.entry("shadow"),
+    variation: OF_SEMIDIAMETERS.entry("variation"),
+    moon_remark: "Between the limits that Sherburne (1675) reports of Tycho.",
+    shadow_remark: "Between the limits that the Xinfa suanshu and Shakerley (1649) report of Tycho's school.",
+};
