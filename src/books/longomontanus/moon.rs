@@ -136,9 +136,9 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motion
     let second_angle = logista.note_rounded(SECOND_ANGLE, (Angle::SEMICIRCLE - doubled) / 2);
     let twice = logista.note(TWICE, coequated + second_angle);
     let of_eccentricity = equation_of_eccentricity(logista, twice, from_centre, eccentricity);
-    let equation = logista.note(EQUATION, epicyclic + of_eccentricity + variation);
     if R::RECORDS && logista.is_geometric() {
         triangles::of_first_hypothesis(logista, anomaly, doubled);
     }
+    let equation = logista.note(EQUATION, epicyclic + of_eccentricity + variation);
     Inequality { rows, mean, anomalies: [anomaly, coequated], distance, equation }
 }

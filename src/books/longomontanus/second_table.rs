@@ -103,9 +103,9 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motion
         let part = logista.note_rounded(PART, excess * minutes);
         logista.note(FIRST_WHOLE, eccentric + equant + part)
     };
-    let equation = logista.note(EQUATION, first_whole + variation);
     if R::RECORDS && logista.is_geometric() {
         triangles::of_second_hypothesis(logista, [anomaly, equant, doubled, of_anomaly]);
     }
+    let equation = logista.note(EQUATION, first_whole + variation);
     Inequality { rows, mean, anomalies: [anomaly, (anomaly + ecliptic).reduced()], distance, equation }
 }

@@ -7,10 +7,9 @@ use crate::{
         kind::{Degree, Part},
         sin,
     },
-    worksheet::{Logista, Recorder, Section, Traced, terms},
+    worksheet::{Logista, Recorder, Traced, terms},
 };
 
-const SECTION: &Section = &Section::titled("The triangles of the hypothesis");
 const FIRST: f64 = FIRST_EPICYCLE.value;
 const SECOND: f64 = FIRST / 2.0;
 
@@ -27,7 +26,6 @@ terms! { "by triangles";
 
 /// The triangle of the two epicycles' radii, and the sines in the two small circles.
 pub fn of_first_hypothesis<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>, doubled: Traced<Angle>) {
-    logista.begin(SECTION);
     let moon = |anomaly: f64| FIRST - SECOND * cis(2.0 * anomaly);
     logista.solve::<Degree, _>(AT_EPICYCLE, anomaly, |anomaly| moon(anomaly).arg());
     logista.solve::<Part, _>(FROM_EPICYCLE, anomaly, |anomaly| moon(anomaly).length());
@@ -40,7 +38,6 @@ pub fn of_second_hypothesis<R: Recorder>(
     logista: &mut Logista<R>,
     [anomaly, equant, doubled, of_anomaly]: [Traced<Angle>; 4],
 ) {
-    logista.begin(SECTION);
     let side: Traced<Parts> = logista.solve(FROM_CENTRE, anomaly, |anomaly| (ORB - SECOND * cis(anomaly)).length());
     let eccentricity: Traced<Parts> =
         logista.solve(ECCENTRICITY, doubled, |doubled| (FIRST + CIRCLET - CIRCLET * cis(doubled)).length());
