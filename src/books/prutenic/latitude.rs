@@ -25,13 +25,16 @@ pub static LATITUDES: Canon = Canon::new(Layout {
     transcription: None,
 });
 
+/// The degrees on each side of a node that the canon for eclipses covers.
+const ABOUT_NODES: i64 = 25;
+
 pub static IN_ECLIPSES: Canon = Canon::new(Layout {
     id: "prutenic.latitude-in-eclipses",
     title: "latitude of the Moon in eclipses",
     latin: "Canon latitudinis Lunae in eclipsibus",
     source: "precept 29",
     note: "By tens of minutes about the nodes. North is positive.",
-    rows: latitudes(Scale::of_minutes("motion", Unit::Arc, 65 * 60, 115 * 60, 10)),
+    rows: latitudes(Scale::of_minutes("motion", Unit::Arc, (90 - ABOUT_NODES) * 60, (90 + ABOUT_NODES) * 60, 10)),
     transcription: None,
 });
 
@@ -40,15 +43,19 @@ pub static NEAR_NODES: Entry<Degree> = IN_ECLIPSES.entry("latitude");
 
 terms! { "precept 26";
     MEAN_MOON: Arc, "node.mean-moon", "Mean Moon", "aequalis longitudo Lunae";
+    SIDEREAL_LIMIT: Arc, "node.limit-from-first-star", "Limit from the first star", "distantia borei limitis";
+    SIDEREAL_NODE: Arc, "node.from-first-star", "Node from the first star", "distantia nodi evehentis";
     LIMIT: Longitude, "node.northern-limit", "Northern limit", "boreus limes";
     pub NODE: Longitude, "node.ascending", "Ascending node", "nodus evehens";
 }
 terms! { "precept 28";
     pub MEAN_MOTION: Arc, "latitude.mean-motion", "Mean motion of latitude", "motus aequalis latitudinis";
     pub TRUE_MOTION: Arc, "latitude.true-motion", "True motion of latitude", "verus motus latitudinis";
+    ARGUMENT: Arc, "latitude.alfonsine-argument", "The same from the node", "argumentum latitudinis";
 }
 terms! { "precept 29";
     pub LATITUDE: Equation, "moon.latitude", "Latitude", "vera latitudo";
+    NEAR_NODE: Equation, "moon.latitude-near-node", "By the canon for eclipses", "latitudo in eclipsibus";
 }
 
 pub const SECTION: Section = Section::titled("Latitude and node");
@@ -70,6 +77,14 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, motion: Traced<Angle>) -> Trace
     logista.enter(LATITUDE, &LATITUDE_COLUMN, motion)
 }
 
+/// The motion of latitude as the Alfonsine Tables count it, and the latitude by the finer canon where that reaches.
+pub fn other_ways<R: Recorder>(logista: &mut Logista<R>, motion: Traced<Angle>) {
+    logista.note(ARGUMENT, motion + Angle::QUADRANT);
+    if (motion.centred().abs() - Angle::QUADRANT).abs() <= Angle::whole(ABOUT_NODES) {
+        logista.enter(NEAR_NODE, &NEAR_NODES, motion);
+    }
+}
+
 /// The ascending node, from the true equinox.
 pub fn node<R: Recorder>(
     logista: &mut Logista<R>,
@@ -78,6 +93,8 @@ pub fn node<R: Recorder>(
     precession: Traced<Angle>,
 ) -> Traced<Angle> {
     let mean_moon = logista.note_rounded(MEAN_MOON, mean_moon);
-    let limit = logista.note_rounded(LIMIT, mean_moon - mean_motion + precession);
-    logista.note(NODE, limit - Angle::QUADRANT)
+    let limit = logista.note(SIDEREAL_LIMIT, mean_moon - mean_motion);
+    let node = logista.note(SIDEREAL_NODE, limit - Angle::QUADRANT);
+    logista.note_rounded(LIMIT, limit + precession);
+    logista.note_rounded(NODE, node + precession)
 }

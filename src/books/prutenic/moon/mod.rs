@@ -1,20 +1,23 @@
-//! Precepts 24, 30 and 31: the Moon in longitude.
+//! Precept 24: the Moon in longitude.
+
+mod daily;
+mod unequated;
 
 use super::{
     latitude,
-    motions::{self, column},
+    motions::column,
     precession,
     sun::{self, equation_of, proportional_minutes},
     time,
 };
 use crate::{
     sexagesimal::{
-        Angle, Hours, Point, SECONDS, Unit, cis,
+        Angle, Point, SECONDS, Unit, cis,
         kind::{Degree, Whole},
     },
     system::{Answer, Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
-    time::Moment,
+    time::Clock,
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
@@ -70,7 +73,7 @@ static EXCESS_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("excess");
 
 terms! { "precept 24";
     pub ELONGATION: Arc, "moon.elongation", "Mean elongation", "longitudo a Sole";
-    pub ANOMALY: Arc, "moon.anomaly", "Mean anomaly", "anomalia aequalis";
+    pub ANOMALY: Arc, "moon.anomaly", "Mean anomaly", "anomalia lunaris";
     pub DOUBLED: Arc, "moon.doubled-elongation", "Doubled elongation", "duplex longitudo";
     SECOND: Equation, "moon.second-epicycle", "Second epicycle", "prosthaph. secundi epicycli";
     MINUTES: Ratio, "moon.minutes", "Proportional minutes", "scrupula proportionalia";
@@ -79,16 +82,9 @@ terms! { "precept 24";
     EXCESS: Equation, "moon.excess", "Excess", "excessus";
     PART: Equation, "moon.part", "Its proportional part", "pars congruens";
     pub EQUATION: Equation, "moon.equation", "Moon's absolute equation", "aequatio absoluta";
-    FROM_SUN: Arc, "moon.from-mean-sun", "Moon from the mean Sun", "vera longitudo a medio Sole";
+    FROM_SUN: Arc, "moon.from-mean-sun", "Moon from the mean Sun", "vera longitudo a medio loco Solis";
     SIDEREAL: Arc, "moon.from-first-star", "Moon from the first star", "distantia a prima stella";
     pub TRUE_MOON: Longitude, "moon.longitude", "True Moon", "verus locus Lunae";
-}
-terms! { "precept 30";
-    TOMORROW: Arc, "moon.next-day", "From the Sun a day later", "motus sequentis diei";
-    DAILY: Angle, "moon.daily-motion", "Daily motion", "motus diarius";
-}
-terms! { "precept 31";
-    HOURLY: Angle, "moon.hourly-motion", "Hourly motion", "motus horarius";
 }
 
 pub const SECTION: Section = Section::titled("The Moon in longitude");
@@ -103,10 +99,15 @@ pub struct Moon {
     pub equation: Traced<Angle>,
 }
 
-/// The Moon's equation, from its two mean motions.
+/// The Moon's two mean motions, and its equation.
 pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Moon {
     let elongation = logista.collect(ELONGATION, rows, &column::ELONGATION);
     let anomaly = logista.collect(ANOMALY, rows, &column::LUNAR_ANOMALY);
+    equated(logista, elongation, anomaly)
+}
+
+#[inline]
+fn equated<R: Recorder>(logista: &mut Logista<R>, elongation: Traced<Angle>, anomaly: Traced<Angle>) -> Moon {
     let doubled = logista.note(DOUBLED, elongation * 2);
     let second = logista.enter(SECOND, &SECOND_COLUMN, doubled);
     let anomaly = logista.note(COEQUATED, anomaly + second);
@@ -138,15 +139,6 @@ impl Moon {
     }
 }
 
-fn daily_motion<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>, moon: &Moon) {
-    let next = at(&mut logista.aside(), &motions::rows(logista, question.options.motions, moment + Hours::DAY));
-    let tomorrow = logista.note_rounded(TOMORROW, next.elongation + next.equation);
-    let from_sun = (tomorrow - moon.elongation - moon.equation).centred();
-    let daily = logista.note_rounded(DAILY, from_sun + motions::SIMPLE_SUN.over(Hours::DAY));
-    logista.remark("The difference of the two days, and the mean Sun's own 0;59,8.");
-    logista.note_rounded(HOURLY, daily / 24);
-}
-
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (times, rows) = time::rows(logista, question);
     logista.begin(&precession::SECTION);
@@ -155,13 +147,16 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let mean_sun = logista.collect(sun::MEAN, &rows, &column::SIMPLE_SUN);
     let moon = at(logista, &rows);
     let longitude = moon.longitude(logista, mean_sun, precession);
+    if R::RECORDS && question.clock == Clock::Apparent {
+        unequated::correct(logista, question, &times);
+    }
     logista.begin(&latitude::SECTION);
     let motion = latitude::motion(logista, &rows, &moon);
     let latitude = latitude::at(logista, motion.corrected);
     if R::RECORDS {
+        latitude::other_ways(logista, motion.corrected);
         latitude::node(logista, motion.mean, mean_sun + moon.elongation, precession);
-        logista.begin(const { &Section::titled("Daily motion") });
-        daily_motion(logista, question, times.equal, &moon);
+        daily::reckon(logista, question, times.equal, &moon);
     }
     Ok(Outcome::Place { longitude, latitude })
 }
