@@ -1,5 +1,7 @@
 //! True conjunctions and oppositions (Reinhold, precepts 66 and 67), and the Moon's passages of its nodes.
 
+mod with_star;
+
 use super::search::first_crossing;
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
@@ -14,16 +16,16 @@ use crate::{
 terms! { "Reinhold 66-67";
     DAY: Hours, "conjunction.day", "The day, found by trial", "dies congressus";
     BODY: Longitude, "conjunction.body", "The body at its noon", "verus locus";
-    OTHER: Longitude, "conjunction.other", "The other", "verus locus alterius";
+    OTHER: Longitude, "conjunction.other", "The other", "verus locus";
     SHORT: Equation, "conjunction.distance", "Short of the aspect", "intervallum";
     GAIN: Equation, "conjunction.daily-gain", "Daily gain on the other", "superatio diurna";
     ESTIMATE: Hours, "conjunction.estimate", "By proportion", "hora congressus";
     TIME: Hours, "conjunction.time", "By further trials", "tempus verae synodi";
-    PLACE: Longitude, "conjunction.longitude", "The body then", "locus synodi";
+    PLACE: Longitude, "conjunction.longitude", "The body then", "[locus synodi]";
     OTHER_PLACE: Longitude, "conjunction.other-longitude", "The other then", "";
 }
 terms! { "Reinhold 26-29";
-    PASSAGE: Hours, "passage.time", "Latitude vanishes", "transitus nodi";
+    PASSAGE: Hours, "passage.time", "Latitude vanishes", "[transitus nodi]";
     MOON_THEN: Longitude, "passage.moon", "The Moon then", "verus locus Lunae";
     LATITUDE: Equation, "passage.latitude", "Its latitude", "vera latitudo";
     NODE_THEN: Longitude, "passage.node", "Ascending node then", "nodus evehens";
@@ -71,10 +73,16 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let short = logista.note(SHORT, (aspect - at_noon).centred());
     let gain = logista.note(GAIN, (past(noon + Hours::whole(12)) - past(noon - Hours::whole(12))).centred());
     logista.moment(ESTIMATE, noon + constant(Hours::DAY).share(short, gain));
+    if R::RECORDS && other == &STAR && [&SUN, &MOON].contains(&body) {
+        with_star::by_hourly_motion(logista, noon, short, gain);
+    }
     let time = logista.moment(TIME, found);
     let [own, others] = places(time);
     let longitude = logista.refer(PLACE, own, body.id, time);
     logista.refer(OTHER_PLACE, others, other.id, time);
+    if R::RECORDS && other == &STAR && !question.options.opposed {
+        with_star::on_the_horizon(logista, question, body);
+    }
     let other = if other == &STAR { question.star()?.name } else { other.name };
     let bodies = Finding::words(
         "bodies",
