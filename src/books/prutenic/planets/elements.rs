@@ -7,7 +7,7 @@ use crate::{
     books::prutenic::motions::{SIMPLE_SUN, julian_rows, motion, sexagenary_rows},
     sexagesimal::{Angle, Hours, Point, SECONDS, Sexagesimal, THIRDS, Unit, asin, cis, cos, sin},
     table::{
-        At, Canon, Column, Constant, Fold, Layout, MeanMotion,
+        Canon, Column, Constant, Fold, Layout, MeanMotion,
         Provenance::{self, Conjectural, Derived, Printed},
         Rows, Scale, figure,
     },
@@ -124,15 +124,25 @@ impl Planet {
         (1.0 + self.apparent_orb(orb, anomaly) * cis(commutation)).arg()
     }
 
+    /// The equation of the eccentric, with the sign that it has for the longitude.
+    pub fn eccentric(&self, anomaly: f64) -> f64 {
+        -self.centre(anomaly).arg()
+    }
+
+    /// How far the orb's greatest parallax lies from that at the apogee towards the greatest of all.
+    pub fn minutes(&self, orb: f64, anomaly: f64) -> f64 {
+        let greatest_at = |anomaly| asin(self.apparent_orb(orb, anomaly));
+        (greatest_at(anomaly) - greatest_at(0.0)) / (greatest_at(self.nearest) - greatest_at(0.0))
+    }
+
+    pub fn excess(&self, orb: f64, commutation: f64) -> f64 {
+        self.parallax(orb, self.nearest, commutation) - self.parallax(orb, 0.0, commutation)
+    }
+
     /// The mean daily motion in longitude.
     pub fn daily(&self) -> f64 {
         SIMPLE_SUN.daily.to_f64() - if self.is_upper { self.commutation.daily.to_f64() } else { 0.0 }
     }
-}
-
-fn minutes(planet: &Planet, at: At) -> f64 {
-    let greatest_at = |anomaly| asin(planet.apparent_orb(at.constant, anomaly));
-    (greatest_at(at.argument) - greatest_at(0.0)) / (greatest_at(planet.nearest) - greatest_at(0.0))
 }
 
 macro_rules! canon {
@@ -148,13 +158,10 @@ macro_rules! canon {
                 fold: Fold::Mirror(Angle::CIRCLE),
                 across: None,
                 columns: &[
-                    Column::odd("eccentric", "eccentric", SECONDS, |at| -PLANETS[$planet].centre(at.argument).arg()),
-                    Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| minutes(&PLANETS[$planet], at)),
+                    Column::odd("eccentric", "eccentric", SECONDS, |at| PLANETS[$planet].eccentric(at.argument)),
+                    Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| PLANETS[$planet].minutes(at.constant, at.argument)),
                     Column::odd("parallax", "parallax", SECONDS, |at| PLANETS[$planet].parallax(at.constant, 0.0, at.argument)),
-                    Column::odd("excess", "excess", SECONDS, |at| {
-                        let planet = &PLANETS[$planet];
-                        planet.parallax(at.constant, planet.nearest, at.argument) - planet.parallax(at.constant, 0.0, at.argument)
-                    }),
+                    Column::odd("excess", "excess", SECONDS, |at| PLANETS[$planet].excess(at.constant, at.argument)),
                 ],
                 constant: Constant::new("radius of the orb", PLANETS[$planet].orb, Derived),
             },
@@ -187,7 +194,7 @@ const MOTIONS: &[&MeanMotion] = &[
 pub static BY_YEARS: Canon = Canon::new(Layout {
     id: "prutenic.planet-motions",
     title: "planets' mean motions in Julian years",
-    latin: "Canones aequalium motuum commutationis et apogei",
+    latin: "Canones aequalium motuum",
     source: "precepts 8, 33, 34",
     note: "Each planet's commutation, and its apogee. The period of Jupiter's apogee is conjectural.",
     rows: Rows::Timed { periods: julian_rows, motions: MOTIONS, places: SECONDS },

@@ -2,28 +2,25 @@
 
 use std::sync::LazyLock;
 
-use super::{elements::PLANETS, longitude::Place};
+use super::{
+    cells::{Cells, between_rows},
+    elements::PLANETS,
+    longitude::Place,
+};
 use crate::{
-    sexagesimal::{Angle, MINUTES, Ratio, SECONDS, Sexagesimal, Unit, kind::Whole},
+    sexagesimal::{Angle, MINUTES, Ratio, SECONDS, Unit, kind::Whole},
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Conjectural, Rows, Scale},
-    worksheet::{Logista, Recorder, Section, Term, Traced, constant, terms},
+    worksheet::{Logista, Recorder, Section, Term, Traced, terms},
 };
 
-/// No model gives these tables: their cells are the data, and between the rows they run straight.
-fn between_rows(count: usize, step: f64, argument: f64, cell: impl Fn(usize) -> f64) -> f64 {
-    let row = ((argument / step) as usize).min(count - 2);
-    cell(row) + (cell(row + 1) - cell(row)) * (argument / step - row as f64)
+/// An argument as a table of half the circle takes it.
+fn folded(argument: f64) -> f64 {
+    180.0 - (argument.rem_euclid(360.0) - 180.0).abs()
 }
 
 fn recalled<const COLUMN: usize>(at: At) -> f64 {
-    static ROWS: LazyLock<Vec<Vec<f64>>> = LazyLock::new(|| {
-        let lines = include_str!("../data/planet-latitudes.tsv").lines().filter(|line| !line.starts_with('#')).skip(1);
-        lines
-            .map(|line| line.split('\t').skip(1).map(|cell| cell.parse().map_or(0.0, Sexagesimal::to_f64)).collect())
-            .collect()
-    });
-    at.constant
-        * between_rows(ROWS.len(), 3.0, 180.0 - (at.argument.rem_euclid(360.0) - 180.0).abs(), |row| ROWS[row][COLUMN])
+    static CELLS: LazyLock<Cells> = LazyLock::new(|| Cells::read(include_str!("../data/planet-latitudes.tsv")));
+    at.constant * CELLS.at(COLUMN, folded(at.argument) / 3.0)
 }
 
 /// Ptolemy's sixtieths, which are nearly a cosine, for every sixth degree.
@@ -31,7 +28,7 @@ fn sixtieths(at: At) -> f64 {
     const QUADRANT: [f64; 16] =
         [60.0, 59.6, 58.6, 57.0, 54.6, 52.0, 48.4, 44.4, 40.0, 35.2, 30.0, 24.4, 18.4, 12.4, 6.4, 0.0];
     let cell = |row: usize| if row <= 15 { QUADRANT[row] } else { -QUADRANT[30 - row] };
-    at.constant * between_rows(31, 6.0, 180.0 - (at.argument.rem_euclid(360.0) - 180.0).abs(), cell) / 60.0
+    at.constant * between_rows(31, folded(at.argument) / 6.0, cell) / 60.0
 }
 
 const RECALLED: Constant = Constant::new("scale", 1.0, Conjectural);
@@ -43,7 +40,7 @@ macro_rules! columns {
 pub static LATITUDES: Canon = Canon::new(Layout {
     id: "prutenic.planet-latitudes",
     title: "latitudes of the planets",
-    latin: "Canones latitudinum quinque planetarum",
+    latin: "Canones latitudinum",
     source: "precepts 71, 72",
     note: "Model-recalled, after Copernicus VI.8. Printed figures confirm about twenty cells.",
     rows: Rows::Scaled {
@@ -61,7 +58,7 @@ pub static LATITUDES: Canon = Canon::new(Layout {
 pub static SIXTIETHS: Canon = Canon::new(Layout {
     id: "prutenic.planet-latitude-minutes",
     title: "proportional minutes of latitude",
-    latin: "Scrupula proportionalia latitudinum",
+    latin: "Canon scrupulorum proportionalium",
     source: "precepts 71, 72",
     note: "One table for all, entered with the distance from the northern limit. The book has one for each planet.",
     rows: Rows::Scaled {
@@ -78,16 +75,18 @@ static MINUTES_COLUMN: Entry<Whole> = SIXTIETHS.entry("minutes");
 
 terms! { "precept 71";
     LIMIT_MINUTES: Ratio, "latitude.minutes", "Proportional minutes", "scrupula proportionalia";
-    GREATEST: Angle, "latitude.at-limit", "Latitude at the limit", "latitudo ex canone";
+    GREATEST: Angle, "latitude.at-limit", "Latitude at the limit", "latitudo ipsa";
     UPPER: Equation, "planet.latitude", "Latitude", "latitudo quaesita";
 }
 terms! { "precept 72";
     DECLINATION_MINUTES: Ratio, "latitude.declination-minutes", "Minutes of declination", "scrupula declinationis";
     DECLINATION: Angle, "latitude.declination", "Declination", "declinatio";
     FIRST_PART: Equation, "latitude.declination-part", "Its part", "pars congruens";
-    REFLECTION_MINUTES: Ratio, "latitude.reflection-minutes", "Minutes of reflection", "scrupula reflexionis";
+    REFLECTION_MINUTES: Ratio, "latitude.reflection-minutes", "Minutes of reflection", "scrupula proportionalia";
     REFLECTION: Angle, "latitude.reflection", "Reflection", "reflexio";
+    COEQUATED_REFLECTION: Angle, "latitude.coequated-reflection", "Changed by a tenth", "coaequata obliquatio";
     SECOND_PART: Equation, "latitude.reflection-part", "Its part", "pars congruens";
+    DEVIATION_MINUTES: Ratio, "latitude.deviation-minutes", "Minutes of deviation", "scrupula proportionalia";
     DEVIATION: Angle, "latitude.deviation", "Deviation", "deviatio";
     THIRD_PART: Equation, "latitude.deviation-part", "Its part", "pars congruens";
     INNER: Equation, "planet.latitude", "Latitude", "latitudo quaesita";
@@ -126,17 +125,18 @@ fn of_inner<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Traced<Angl
     let first = logista.note_rounded(FIRST_PART, part);
 
     let minutes: Traced<Ratio> = logista.enter(REFLECTION_MINUTES, &MINUTES_COLUMN, place.anomaly);
-    let reflection = cell(logista, REFLECTION, reflection, place);
-    let tenth =
-        if is_mercury { (reflection / 10).negated_if(place.anomaly.map(near_apogee)) } else { constant(Angle::ZERO) };
-    let part = ((reflection + tenth) * minutes)
-        .negated_if(place.commutation.map(|arc| (arc > Angle::SEMICIRCLE) != is_mercury));
-    let second = logista.note_rounded(SECOND_PART, part);
+    let mut reflection = cell(logista, REFLECTION, reflection, place);
     if is_mercury {
+        let tenth = (reflection / 10).negated_if(place.anomaly.map(near_apogee));
+        reflection = logista.note(COEQUATED_REFLECTION, reflection + tenth);
         logista.remark("A tenth is taken from Mercury's reflection about the apogee, and added about the perigee.");
     }
+    let part = (reflection * minutes).negated_if(place.commutation.map(|arc| (arc > Angle::SEMICIRCLE) != is_mercury));
+    let second = logista.note_rounded(SECOND_PART, part);
 
-    let part = (cell(logista, DEVIATION, deviation, place) * minutes * minutes).negated_if(is_mercury);
+    let minutes = logista.note(DEVIATION_MINUTES, minutes * minutes);
+    logista.remark("The square of the minutes of reflection, in place of his lost canon.");
+    let part = (cell(logista, DEVIATION, deviation, place) * minutes).negated_if(is_mercury);
     let third = logista.note_rounded(THIRD_PART, part);
     logista.take(INNER, first + second + third, Conjectural)
 }

@@ -18,13 +18,13 @@ terms! { "precept 33";
     TRUE_APOGEE: Longitude, "planet.true-apogee", "Apogee, from equinox", "apogeon ab aequinoctio";
 }
 terms! { "precept 34";
-    COMMUTATION: Arc, "planet.commutation", "Mean commutation", "aequalis commutatio";
+    COMMUTATION: Arc, "planet.commutation", "Mean commutation", "aequalis motus commutationis";
     MEAN: Arc, "planet.mean", "Mean longitude", "aequalis motus longitudinis";
     pub ANOMALY: Arc, "planet.anomaly", "Anomaly of the eccentric", "anomalia eccentri";
     ECCENTRIC: Equation, "planet.eccentric", "Equation of the eccentric", "prosthaphaeresis eccentri";
     pub COEQUATED_ANOMALY: Arc, "planet.coequated-anomaly", "Coequated anomaly", "anomalia eccentri coaequata";
     CENTRE: Arc, "planet.centre", "Coequated longitude", "verus motus epicycli";
-    pub COEQUATED: Arc, "planet.coequated-commutation", "Coequated commutation", "commutatio coaequata";
+    pub COEQUATED: Arc, "planet.coequated-commutation", "Coequated commutation", "coaequata anomalia commutationis";
     MINUTES: Ratio, "planet.minutes", "Proportional minutes", "scrupula proportionum";
     PARALLAX: Equation, "planet.parallax", "Parallax of the orb", "parallaxis orbis";
     EXCESS: Equation, "planet.excess", "Excess", "excessus";
@@ -44,6 +44,21 @@ pub struct Place {
     pub commutation: Traced<Angle>,
     pub sidereal: Traced<Angle>,
     pub longitude: Traced<Angle>,
+    pub parts: PartsOfPlace,
+}
+
+/// What a place was put together from, for the other ways of doing so.
+#[derive(Clone, Copy, Debug)]
+pub struct PartsOfPlace {
+    pub precession: Traced<Angle>,
+    /// Simple and mean.
+    pub sun: Traced<Angle>,
+    pub mean: Traced<Angle>,
+    pub true_apogee: Traced<Angle>,
+    /// The equation of the eccentric.
+    pub eccentric: Traced<Angle>,
+    /// The absolute equation of the orb.
+    pub orb: Traced<Angle>,
 }
 
 pub fn column<K: Kind>(planet: usize, id: &str) -> Entry<K> {
@@ -61,7 +76,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: us
     let sun = logista.collect(sun::MEAN, &common, &column::SIMPLE_SUN);
     let commutation = logista.collect(COMMUTATION, &own, &BY_YEARS.entry(elements.commutation.id));
     let apogee = logista.collect(APOGEE, &own, &BY_YEARS.entry(elements.apogee.id));
-    logista.note_rounded(TRUE_APOGEE, apogee + precession);
+    let true_apogee = logista.note_rounded(TRUE_APOGEE, apogee + precession);
     let mean = if elements.is_upper { logista.note(MEAN, sun - commutation) } else { logista.note(MEAN, sun) };
     let anomaly = logista.note(ANOMALY, mean - apogee);
     let eccentric: Traced<Angle> = logista.enter(ECCENTRIC, &column(planet, "eccentric"), anomaly);
@@ -81,5 +96,6 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: us
     };
     let sidereal = logista.note_rounded(SIDEREAL, centre + equation);
     let longitude = logista.note_rounded(LONGITUDE, sidereal + precession);
-    Place { planet, anomaly: coequated_anomaly, commutation, sidereal, longitude }
+    let parts = PartsOfPlace { precession, sun, mean, true_apogee, eccentric, orb: equation };
+    Place { planet, anomaly: coequated_anomaly, commutation, sidereal, longitude, parts }
 }

@@ -19,14 +19,18 @@ use crate::{
 terms! { "precept 37";
     GAIN: Angle, "conjunction.daily-gain", "The swifter's daily gain", "superatio diurna";
     PERIOD: Days, "conjunction.period", "Period", "tempus periodicae syzygiae";
+    HALF: Days, "conjunction.half-period", "Its half", "semissis";
+    QUARTER: Days, "conjunction.quarter-period", "Its quarter", "quadrans";
 }
 terms! { "precept 38";
     SUN: Arc, "sun", "Simple mean Sun", "motus Solis simplex";
-    OWN: Arc, "own", "Its own mean motion", "commutatio vel longitudo a Sole";
+    OWN: Arc, "own", "Its own mean motion", "aequalis motus";
     MEAN: Arc, "mean", "Mean longitude", "aequalis longitudo";
     AHEAD: Arc, "conjunction.ahead", "The swifter is ahead by", "superatio";
     SINCE: Days, "conjunction.since", "Days since the last", "a proxima syzygia";
-    UNTIL: Days, "conjunction.until", "Days to the next", "ad proximam syzygiam";
+    UNTIL: Days, "conjunction.until", "Days to the next", "[ad proximam syzygiam]";
+    BEHIND: Arc, "conjunction.behind", "Or the rest of the circle", "reliquus arcus de toto circulo";
+    BY_DIVISION: Days, "conjunction.until-by-division", "Days to the next, from that", "[ad proximam syzygiam]";
     TIME: Hours, "conjunction.time", "Equal time at Königsberg", "tempus mediae syzygiae";
 }
 terms! { "precept 40";
@@ -83,9 +87,13 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         (arc, gain).together().map(|figures| days(figures).unwrap_or_default())
     };
     let period = logista.note(PERIOD, logista.round(days_over(constant(Angle::CIRCLE)), THIRDS));
+    logista.note(HALF, period / 2);
+    logista.note(QUARTER, period / 4);
     let ahead = logista.note(AHEAD, ahead - aspect);
     let since = logista.note(SINCE, logista.round(days_over(ahead), THIRDS));
     let until = logista.note(UNTIL, period - since);
+    let behind = logista.note(BEHIND, Angle::CIRCLE - ahead);
+    logista.note(BY_DIVISION, logista.round(days_over(behind), THIRDS));
     let then = logista.moment(TIME, moment + until.in_hours());
     if !Day::RANGE.contains(&then.day().peek()) {
         return Err(Refusal::past_the_range("mean syzygy"));

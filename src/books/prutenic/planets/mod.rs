@@ -1,10 +1,14 @@
 //! The five planets (precepts 33 to 38 and 66 to 73).
 
+mod arc_of_vision;
+mod cells;
+mod daily;
 pub mod elements;
 pub mod latitude;
 pub mod longitude;
 pub mod mean_conjunction;
 pub mod motion;
+mod other_ways;
 pub mod visibility;
 
 use super::time;
@@ -19,29 +23,41 @@ use crate::{
 pub static TABLES: &[&Canon] = &[
     &elements::BY_YEARS,
     &elements::BY_SEXAGENES,
+    &other_ways::BY_YEARS,
+    &other_ways::BY_SEXAGENES,
     &elements::PROSTHAPHAERESES[0],
     &elements::PROSTHAPHAERESES[1],
     &elements::PROSTHAPHAERESES[2],
     &elements::PROSTHAPHAERESES[3],
     &elements::PROSTHAPHAERESES[4],
+    &daily::DAILY_MOTIONS[0],
+    &daily::DAILY_MOTIONS[1],
+    &daily::DAILY_MOTIONS[2],
+    &daily::DAILY_MOTIONS[3],
+    &daily::DAILY_MOTIONS[4],
     &motion::STATIONS,
     &latitude::LATITUDES,
     &latitude::SIXTIETHS,
-    &visibility::ANGLES,
+    &visibility::ARCS,
+    &arc_of_vision::ANGLES,
 ];
 
 /// The planet with this number, from Saturn.
 pub fn work<const PLANET: usize, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moment = time::equal(logista, question).equal;
     let place = longitude::at(logista, question, PLANET, moment);
+    if R::RECORDS {
+        other_ways::compare(logista, question, &place, moment);
+    }
     let latitude = latitude::at(logista, &place);
     let outcome = Outcome::Place { longitude: place.longitude, latitude };
     if !R::RECORDS {
         return Ok(outcome);
     }
-    let daily = motion::daily(logista, question, &place, moment);
+    let daily = daily::reckon(logista, question, &place, moment);
     let state = motion::between_stations(logista, &place).state;
-    let seen = visibility::at(logista, &place, latitude, moment, question);
+    let visibility::Sighting { east, seen } = visibility::at(logista, question, &place, moment);
+    arc_of_vision::compare(logista, &place, latitude, east);
     let mut findings = outcome.findings();
     findings.extend([
         Finding::words("motion", state),

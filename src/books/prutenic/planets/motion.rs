@@ -1,16 +1,16 @@
-//! Precepts 35, 36 and 68 to 70: a planet's daily motion, and its stations.
+//! Precepts 68 to 70: a planet's stations.
 
 use super::{
     elements::{PLANETS, Planet},
-    longitude::{self, Place, column},
+    longitude::{self, Place},
 };
 use crate::{
     books::prutenic::time,
-    sexagesimal::{Angle, Days, Hours, MINUTES, Parts, Ratio, SECONDS, Unit, asin},
+    sexagesimal::{Angle, Days, Hours, MINUTES, Parts, SECONDS, Unit, asin},
     system::{Answer, Finding, Outcome, Question, Refusal},
     table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Conjectural, Rows, Scale},
     time::{Day, Moment},
-    worksheet::{Logista, Recorder, Section, Term, Together, Traced, constant, terms},
+    worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
 };
 
 /// The commutation at which the orb's motion just undoes its centre's.
@@ -42,77 +42,35 @@ pub static STATIONS: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-terms! { "precept 35";
-    TOMORROW: Arc, "motion.next-day", "A day later", "motus sequentis diei";
-    DAILY: Equation, "planet.daily-motion", "Daily motion", "verus diarius";
-    HOURLY: Equation, "planet.hourly-motion", "Hourly motion", "motus horarius";
-}
-terms! { "precept 36";
-    ECCENTRIC_BEFORE: Equation, "motion.eccentric-before", "Eccentric, half day back", "aequatio eccentri prior";
-    ECCENTRIC_AFTER: Equation, "motion.eccentric-after", "Half a day on", "aequatio posterior";
-    OF_EPICYCLE: Equation, "motion.epicycle", "Motion of the epicycle", "verus diarius epicycli";
-    PARALLAX_BEFORE: Equation, "motion.parallax-before", "Parallax, half day back", "aequatio orbis prior";
-    PARALLAX_AFTER: Equation, "motion.parallax-after", "Half a day on", "aequatio posterior";
-    EXCESS_BEFORE: Equation, "motion.excess-before", "Excess, half day back", "excessus prior";
-    EXCESS_AFTER: Equation, "motion.excess-after", "Half a day on", "excessus posterior";
-    PROPORTION: Ratio, "motion.minutes", "Proportional minutes", "scrupula proportionalia";
-    OWN: Equation, "motion.own", "The planet's own motion", "verus diarius planetae";
-    BY_PARTS: Equation, "motion.by-parts", "Daily motion, by its parts", "diarius adparens";
-}
 terms! { "precept 68";
     FIRST: Angle, "station.first", "First station", "statio prima";
     SECOND: Angle, "station.second", "Second station", "statio secunda";
 }
 terms! { "precept 69";
-    SINCE: Days, "station.days-since", "Days since the last station", "dies a statione";
-    UNTIL: Days, "station.days-until", "Days to the next", "dies ad stationem";
+    ARC_SINCE: Angle, "station.arc-since", "Commutation since the last", "reliquus arcus";
+    ARC_UNTIL: Angle, "station.arc-until", "Commutation to the next", "reliquae partes";
+    SINCE: Days, "station.days-since", "Days since the last station", "[dies a statione]";
+    UNTIL: Days, "station.days-until", "Days to the next", "[dies ad stationem]";
+    BETWEEN: Days, "station.days-between", "Days between the two", "totum tempus";
 }
 terms! { "precept 70";
-    TRIALS: Parts, "station.trials", "Trials until they agree", "iterationes";
+    CHECK_ANOMALY: Arc, "station.check-anomaly", "Anomaly after those days", "anomalia coaequata eccentri";
+    CHECK_COMMUTATION: Arc, "station.check-commutation", "Commutation after them", "coaequata epicycli anomalia";
+    CHECK_STATION: Angle, "station.check-arc", "Station for that anomaly", "arcus stationis";
+    SHORT: Equation, "station.short", "Short of the station", "differentia utriusque";
+    TRIALS: Parts, "station.trials", "Trials until they agree", "calculi iteratio";
     TIME: Hours, "station.time", "Station, by the given clock", "tempus stationis";
     COMMUTATION_THEN: Arc, "station.commutation", "Commutation then", "anomalia coaequata";
-    LONGITUDE_THEN: Longitude, "station.longitude", "Longitude then", "locus stationis";
+    LONGITUDE_THEN: Longitude, "station.longitude", "Longitude then", "[locus stationis]";
 }
 
-/// Precept 36: the motion of the orb's centre and the planet's own, as for a canon of daily motions.
-fn by_parts<R: Recorder>(logista: &mut Logista<R>, place: &Place) {
-    let planet = &PLANETS[place.planet];
-    let (mean, commutation) = (Angle::from_f64(planet.daily()), planet.commutation.over(Hours::DAY));
-    let mut change =
-        |terms: [&'static Term; 2], id: &str, (argument, daily): (Traced<Angle>, Angle)| -> Traced<Angle> {
-            let (entry, half) = (column(place.planet, id), logista.round(constant(daily / 2), SECONDS));
-            let before: Traced<Angle> = logista.enter(terms[0], &entry, argument - half);
-            logista.enter(terms[1], &entry, argument + half) - before
-        };
-    let eccentric = change([ECCENTRIC_BEFORE, ECCENTRIC_AFTER], "eccentric", (place.anomaly, mean));
-    let parallax = change([PARALLAX_BEFORE, PARALLAX_AFTER], "parallax", (place.commutation, commutation));
-    let excess = change([EXCESS_BEFORE, EXCESS_AFTER], "excess", (place.commutation, commutation));
-    let epicycle = logista.note_rounded(OF_EPICYCLE, mean + eccentric);
-    let minutes: Traced<Ratio> = logista.enter(PROPORTION, &column(place.planet, "minutes"), place.anomaly);
-    let own = logista.note_rounded(OWN, parallax + excess * minutes);
-    logista.note(BY_PARTS, epicycle + own);
-    logista.remark("Rougher than the difference of two days: it lets the commutation run evenly.");
-}
-
-pub fn daily<R: Recorder>(
-    logista: &mut Logista<R>,
-    question: &Question,
-    place: &Place,
-    moment: Traced<Moment>,
-) -> Traced<Angle> {
-    logista.begin(const { &Section::titled("Daily motion") });
-    let tomorrow = longitude::at(&mut logista.aside(), question, place.planet, moment + Hours::DAY).sidereal;
-    let tomorrow = logista.note(TOMORROW, tomorrow);
-    let daily = logista.note(DAILY, (tomorrow - place.sidereal).centred());
-    logista.note_rounded(HOURLY, daily / 24);
-    by_parts(logista, place);
-    daily
+fn first_at<R: Recorder>(logista: &mut Logista<R>, planet: usize, anomaly: Traced<Angle>) -> Traced<Angle> {
+    logista.enter(FIRST, &STATIONS.entry(PLANETS[planet].commutation.id), anomaly)
 }
 
 /// The commutation of the last station and of the next, and whether the planet is retrograde between them.
 fn stations<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> ([Traced<Angle>; 2], Traced<bool>) {
-    let first: Traced<Angle> =
-        logista.enter(FIRST, &STATIONS.entry(PLANETS[place.planet].commutation.id), place.anomaly);
+    let first = first_at(logista, place.planet, place.anomaly);
     let second = logista.note(SECOND, Angle::CIRCLE - first);
     let retrograde =
         (first, second, place.commutation).together().map(|(first, second, own)| (first..second).contains(&own));
@@ -138,16 +96,37 @@ pub struct Course {
 pub fn between_stations<R: Recorder>(logista: &mut Logista<R>, place: &Place) -> Course {
     logista.begin(const { &Section::titled("Stations (conjectural table)") });
     let ([last, next], retrograde) = stations(logista, place);
-    let since = logista.note_rounded(SINCE, days_over(place, (place.commutation - last).reduced()));
-    let until = logista.note_rounded(UNTIL, days_over(place, (next - place.commutation).reduced()));
+    logista.remark(if retrograde.peek() { "The planet is retrograde." } else { "The planet is direct." });
+    let behind = logista.note(ARC_SINCE, (place.commutation - last).reduced());
+    let ahead = logista.note(ARC_UNTIL, (next - place.commutation).reduced());
+    let since = logista.note_rounded(SINCE, days_over(place, behind));
+    let until = logista.note_rounded(UNTIL, days_over(place, ahead));
+    logista.note(BETWEEN, since + until);
     let state = (since.min(until), retrograde).together().map(|(days, retrograde)| match retrograde {
         _ if days < Days::minutes(30) => "stationary",
         true => "retrograde",
         false => "direct",
     });
-    logista.remark(if retrograde.peek() { "The planet is retrograde." } else { "The planet is direct." });
     Course { state, retrograde, until }
 }
+
+/// The planet at `moment`, and how far its commutation is short of the station that ends its regress or its progress.
+fn check<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    planet: usize,
+    moment: Traced<Moment>,
+    retrograde: Traced<bool>,
+) -> (Place, Traced<Angle>) {
+    let then = longitude::at(&mut logista.aside(), question, planet, moment);
+    let anomaly = logista.note(CHECK_ANOMALY, then.anomaly);
+    let commutation = logista.note(CHECK_COMMUTATION, then.commutation);
+    let first = first_at(&mut logista.aside(), planet, anomaly);
+    let station = logista.note(CHECK_STATION, first.negated_if(retrograde).reduced());
+    (then, logista.note(SHORT, (station - commutation).centred()))
+}
+
+const MOST_TRIALS: i64 = 40;
 
 /// Precept 70: the next station, by trying again until the commutation agrees with the table.
 pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -155,22 +134,22 @@ pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> An
     let place = longitude::at(logista, question, planet, times.equal);
     let Course { retrograde, until, .. } = between_stations(logista, &place);
 
-    let aside = &mut logista.aside();
-    let (mut moment, mut days, mut trials) = (times.equal, until, 0);
-    let then = loop {
-        moment = (moment + days.in_hours()).round(SECONDS);
-        let then = longitude::at(aside, question, planet, moment);
-        let ([one, other], _) = stations(aside, &then);
-        let sought = if (one > other) == retrograde.peek() { one } else { other };
-        let short = (sought - then.commutation).centred();
-        (days, trials) = (days_over(&place, short), trials + 1);
-        if trials == 40 || short.abs() <= Angle::seconds(5) {
-            break then;
-        }
-    };
     logista.begin(const { &Section::titled("The check") });
+    let mut moment = (times.equal + until.in_hours()).round(SECONDS);
+    let (mut then, mut short) = check(logista, question, planet, moment, retrograde);
+    let mut trials = 1;
+    while trials < MOST_TRIALS && short.abs() > Angle::seconds(5) {
+        moment = (moment + days_over(&place, short).in_hours()).round(SECONDS);
+        (then, short) = check(&mut logista.aside(), question, planet, moment, retrograde);
+        trials += 1;
+    }
     logista.note(TRIALS, moment.map(|_| Parts::whole(trials)));
-    let time = logista.moment(TIME, (times.given + (moment - times.equal)).round(MINUTES));
+    logista.remark("Each time, what is short is turned into days and added.");
+    // The equation of days is not then what it was at the start.
+    let to_equal = |local: Traced<Moment>| time::equal(&mut logista.aside(), &question.at(local)).equal - local;
+    let roughly = times.given + (moment - times.equal);
+    let by_the_clock = roughly - (to_equal(roughly) - to_equal(times.given));
+    let time = logista.moment(TIME, by_the_clock.round(MINUTES));
     logista.remark("Not even the hour is sure: the planet hardly moves for days.");
     logista.note(COMMUTATION_THEN, then.commutation);
     let longitude = logista.note(LONGITUDE_THEN, then.longitude);

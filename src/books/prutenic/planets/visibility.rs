@@ -1,62 +1,114 @@
-//! Precept 73: whether a planet is hidden in the Sun's rays. His table is lost, and this one is conjectural.
+//! Precept 73: whether a planet is hidden in the Sun's rays. His canon is lost, and Ptolemy's stands in for it.
+
+use std::sync::LazyLock;
 
 use super::{
+    arc_of_vision,
+    cells::Cells,
     elements::PLANETS,
     latitude,
     longitude::{self, Place},
 };
 use crate::{
     books::prutenic::{motions, sun, time},
-    eclipse::sphere::Zenith,
-    sexagesimal::{Angle, MINUTES, Unit, asin, cos, kind::Degree, sin, tan},
+    sexagesimal::{Angle, MINUTES, Unit, asin},
     system::{Answer, Finding, Outcome, Question, Refusal},
-    table::{
-        At, Canon, Column, Constant, Entry, Fold, Layout,
-        Provenance::{Conjectural, Reported},
-        Rows, Scale,
-    },
+    table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Conjectural, Rows, Scale},
     time::{Day, Moment},
-    worksheet::{Floats, Logista, Recorder, Section, Together, Traced, terms},
+    worksheet::{Logista, Recorder, Section, Together, Traced, terms},
 };
 
-const OBLIQUITY: f64 = Angle::literal("23;40").to_f64();
-
-/// The angle between the ecliptic and the horizon as a degree rises (`side` -1) or sets (1).
-fn angle_with_horizon(At { argument: degree, constant: pole, .. }: At, side: f64) -> f64 {
-    let half_day = 90.0 + asin(tan(pole) * tan(asin(sin(OBLIQUITY) * sin(degree))));
-    90.0 - asin(Zenith::at(12.0 + side * half_day / 15.0, degree, OBLIQUITY, pole).seen_from(degree, 0.0).north)
+fn ptolemys<const COLUMN: usize>(at: At) -> f64 {
+    static CELLS: LazyLock<Cells> = LazyLock::new(|| Cells::read(include_str!("../data/visibility.tsv")));
+    at.constant * CELLS.at(COLUMN, at.argument.rem_euclid(360.0) / 30.0)
 }
 
-pub static ANGLES: Canon = Canon::new(Layout {
-    id: "prutenic.visibility",
-    title: "angles of the ecliptic and horizon",
-    latin: "Pro canone occultationis et adparitionis",
+macro_rules! columns {
+    ($($number:literal $id:literal $heading:literal)*) => {
+        [$(Column::even($id, $heading, Unit::Angle, MINUTES, ptolemys::<$number>)),*]
+    };
+}
+
+pub static ARCS: Canon = Canon::new(Layout {
+    id: "prutenic.visibility-arcs",
+    title: "arcs of the planets' visibility",
+    latin: "Canon occultationis et adparitionis quinque planetarum",
     source: "precept 73",
-    note: "Stands in for the lost canon, for Ptolemy's pole of 33;18. The arcs made from it miss the one that he quotes, 7;38, \
-           by 7 to 26 minutes.",
+    note: "Ptolemy's table (Almagest XIII.10, for a longest day of 14;15 hours), model-read in Heiberg's Greek, in place of \
+           the lost canon. Of its 168 cells, 7 are mended from Heiberg's apparatus and 7 by symmetry. Nine are \
+           model-recalled: at 60 both of Mars, Venus' two in the evening, and Mercury's evening rising; at 90 Mars' \
+           setting; at 150 Mercury's evening setting; at 150 and 240 its morning rising. \
+           Reinhold's one quoted cell, 7;38, is 7;36 here.",
     rows: Rows::Scaled {
-        scale: Scale::new("longitude", Unit::Arc, 0, 360, 5),
+        scale: Scale::new("longitude", Unit::Arc, 0, 360, 30),
         fold: Fold::Circle,
         across: None,
-        columns: &[
-            Column::even("rising", "rising", Unit::Angle, MINUTES, |at| angle_with_horizon(at, -1.0)),
-            Column::even("setting", "setting", Unit::Angle, MINUTES, |at| angle_with_horizon(at, 1.0)),
-        ],
-        constant: Constant::new("pole", 33.3, Conjectural),
+        columns: &columns!(
+            0 "saturn-morning-rising" "Saturn rises" 1 "saturn-evening-setting" "Saturn sets"
+            2 "jupiter-morning-rising" "Jupiter rises" 3 "jupiter-evening-setting" "Jupiter sets"
+            4 "mars-morning-rising" "Mars rises" 5 "mars-evening-setting" "Mars sets"
+            6 "venus-evening-rising" "Venus ev. rises" 7 "venus-evening-setting" "Venus ev. sets"
+            8 "venus-morning-rising" "Venus m. rises" 9 "venus-morning-setting" "Venus m. sets"
+            10 "mercury-evening-rising" "Mercury ev. rises" 11 "mercury-evening-setting" "Mercury ev. sets"
+            12 "mercury-morning-rising" "Mercury m. rises" 13 "mercury-morning-setting" "Mercury m. sets"
+        ),
+        constant: Constant::new("scale", 1.0, Conjectural),
     },
     transcription: None,
 });
 
-static RISING_COLUMN: Entry<Degree> = ANGLES.entry("rising");
-static SETTING_COLUMN: Entry<Degree> = ANGLES.entry("setting");
-
 terms! { "precept 73";
-    FOUND: Hours, "visibility.time", "The change, found by trial", "tempus emersionis vel occultationis";
+    FOUND: Hours, "visibility.time", "The change, found by trial", "[tempus emersionis vel occultationis]";
     SUN: Longitude, "visibility.sun", "True Sun", "verus locus Solis";
     FROM_SUN: Equation, "visibility.from-sun", "East of the Sun", "vera distantia a Sole";
-    ANGLE: Angle, "visibility.angle", "Ecliptic and horizon", "";
-    DEPTH: Angle, "visibility.depth", "The Sun's needed depth", "arcus visionis";
-    ARC: Angle, "visibility.arc", "Arc needed to be seen", "arcus ex canone";
+    ARC: Angle, "visibility.canon-arc", "Arc needed, by the canon", "arcus congruens";
+    BEYOND: Equation, "visibility.beyond", "Beyond that arc", "";
+}
+
+/// The four kinds of rising from the Sun's rays and of setting into them.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    EveningRising,
+    EveningSetting,
+    MorningRising,
+    MorningSetting,
+}
+
+impl Phase {
+    /// The phase that a planet is nearest to, `east` of the Sun and with this coequated commutation.
+    fn nearest(planet: usize, east: Angle, commutation: Angle) -> Self {
+        let planet = &PLANETS[planet];
+        // Venus and Mercury pass from rising to setting at their greatest distance from the Sun.
+        let is_near_apogee = commutation.centred().abs().to_f64() < 90.0 + asin(planet.orb);
+        match (east.is_negative(), is_near_apogee && !planet.is_upper) {
+            (false, true) => Self::EveningRising,
+            (false, false) => Self::EveningSetting,
+            (true, false) => Self::MorningRising,
+            (true, true) => Self::MorningSetting,
+        }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::EveningRising => "evening rising",
+            Self::EveningSetting => "evening setting",
+            Self::MorningRising => "morning rising",
+            Self::MorningSetting => "morning setting",
+        }
+    }
+
+    fn remark(self) -> &'static str {
+        match self {
+            Self::EveningRising => "Under the title of the evening rising.",
+            Self::EveningSetting => "Under the title of the evening setting.",
+            Self::MorningRising => "Under the title of the morning rising.",
+            Self::MorningSetting => "Under the title of the morning setting.",
+        }
+    }
+
+    fn column(self, planet: usize) -> String {
+        format!("{}-{}", PLANETS[planet].commutation.id, self.name().replace(' ', "-"))
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -75,35 +127,45 @@ impl Seen {
     }
 }
 
+/// How a planet stands to the Sun.
+#[derive(Clone, Copy, Debug)]
+pub struct Sighting {
+    pub east: Traced<Angle>,
+    pub seen: Traced<Seen>,
+}
+
 pub fn at<R: Recorder>(
     logista: &mut Logista<R>,
-    place: &Place,
-    latitude: Traced<Angle>,
-    moment: Traced<Moment>,
     question: &Question,
-) -> Traced<Seen> {
-    logista.begin(const { &Section::titled("Visibility (conjectural, pole 33;18)") });
+    place: &Place,
+    moment: Traced<Moment>,
+) -> Sighting {
+    logista.begin(const { &Section::titled("Visibility (Ptolemy's table and clime)") });
     let sun = sun::at(&mut logista.aside(), &motions::rows(logista, question.options.motions, moment)).longitude;
     let sun = logista.refer(SUN, sun, "sun", question.moment);
     let east = logista.note(FROM_SUN, (place.longitude - sun).centred());
-    let in_the_evening = !east.is_negative();
-    let column = if in_the_evening { &SETTING_COLUMN } else { &RISING_COLUMN };
-    let angle = logista.enter(ANGLE, column, place.longitude.decided_by(&east.origin()));
-    let depth = logista.take(DEPTH, Angle::from_f64(PLANETS[place.planet].arc_of_vision), Reported);
-    let arc = (depth, latitude, angle)
-        .floats()
-        .map(|(depth, latitude, angle)| Angle::from_f64((depth - latitude * cos(angle)) / sin(angle).max(0.01)));
-    let arc = logista.take(ARC, logista.round(arc, MINUTES), Conjectural);
-    let seen = (east, arc).together().map(|(east, arc)| Seen { in_the_evening, visible: east.abs() > arc });
+    let phase =
+        (east, place.commutation).together().map(|(east, commutation)| Phase::nearest(place.planet, east, commutation));
+    let column = ARCS.entry(&phase.peek().column(place.planet));
+    let arc: Traced<Angle> = logista.enter(ARC, &column, place.longitude.decided_by(&phase.origin()));
+    logista.remark(phase.peek().remark());
+    let beyond = logista.note(BEYOND, east.abs() - arc);
+    let seen = (east, beyond)
+        .together()
+        .map(|(east, beyond)| Seen { in_the_evening: !east.is_negative(), visible: beyond > Angle::ZERO });
     logista.remark(seen.peek().describe());
-    seen
+    Sighting { east, seen }
 }
 
 fn whole<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: usize) -> (Place, Traced<Seen>) {
     let moment = time::equal(logista, question).equal;
     let place = longitude::at(logista, question, planet, moment);
-    let latitude = latitude::at(logista, &place);
-    (place, at(logista, &place, latitude, moment, question))
+    let latitude = R::RECORDS.then(|| latitude::at(logista, &place));
+    let Sighting { east, seen } = at(logista, question, &place, moment);
+    if let Some(latitude) = latitude {
+        arc_of_vision::compare(logista, &place, latitude, east);
+    }
+    (place, seen)
 }
 
 /// The first day on which the planet is seen again, or is no longer seen.
@@ -120,11 +182,12 @@ pub fn heliacal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> A
     logista.begin(const { &Section::titled("The first noon of the new state") });
     let moment = logista.moment(FOUND, last_seen.map(|_| noon(day)));
     let (place, _) = whole(logista, &question.at(moment), planet);
-    let kind = last_seen.map(|seen| match (seen.in_the_evening, eve.visible) {
-        (false, false) => "morning rising",
-        (false, true) => "morning setting",
-        (true, false) => "evening rising",
-        (true, true) => "evening setting",
+    let phase = last_seen.map(|seen| match (seen.in_the_evening, eve.visible) {
+        (false, false) => Phase::MorningRising,
+        (false, true) => Phase::MorningSetting,
+        (true, false) => Phase::EveningRising,
+        (true, true) => Phase::EveningSetting,
     });
-    Ok(Outcome::event(kind, moment, vec![Finding::figure("longitude", place.longitude, Unit::Longitude)]))
+    let longitude = Finding::figure("longitude", place.longitude, Unit::Longitude);
+    Ok(Outcome::event(phase.map(Phase::name), moment, vec![longitude]))
 }
