@@ -46,7 +46,7 @@ pub const ELONGATION: MeanMotion = motion(
     "elongation",
     "elongation",
     figure("209;58,22,36,56", Printed),
-    figure("12;11,26,41,29,57,49,37,41", Printed),
+    figure("12;11,26,41,29,57,49,37,11", Printed),
 );
 pub const LUNAR_ANOMALY: MeanMotion = motion(
     "lunar-anomaly",
