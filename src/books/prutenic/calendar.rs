@@ -1,9 +1,10 @@
 //! Precepts 3 to 7: a date in days since each era, in the Egyptian year, and in the week.
 
+mod egyptian;
+mod weekday;
+
 use super::{
-    calendar_tables::{
-        EGYPTIAN_DAYS, ERAS, HOURS_IN_DAYS, MONTHS_IN_DAYS, WEEKDAYS_BY_MONTH, WEEKDAYS_BY_YEAR, YEARS_IN_DAYS,
-    },
+    calendar_tables::{ERAS, HOURS_IN_DAYS, MONTHS_IN_DAYS, YEARS_IN_DAYS, YEARS_IN_EGYPTIAN},
     time::MERIDIANS,
 };
 use crate::{
@@ -23,7 +24,11 @@ terms! { "precept 3";
     MINUTES: Days, "calendar.minutes", "Minutes and seconds", "scrupula";
     CHRIST: Days, "calendar.since-christ", "Since Christ", "ab initio annorum Christi";
     EGYPTIAN_YEARS: Parts, "calendar.egyptian-years", "In Egyptian years", "anni Aegyptii";
-    DAYS_OVER: Days, "calendar.days-over", "And days", "dies reliqui";
+    DAYS_OVER: Days, "calendar.days-over", "And days", "dies";
+    LEAPS_IN_CENTURIES: Days, "calendar.centuries-leap-days", "Leap days in the centuries", "dies";
+    LEAPS_IN_YEARS: Days, "calendar.years-leap-days", "Leap days in the years", "dies";
+    COPERNICAN_YEARS: Parts, "calendar.copernican-years", "Years, taken as Egyptian", "anni Aegyptii";
+    COPERNICAN_DAYS: Days, "calendar.copernican-days", "And all the days", "summa";
 }
 terms! { "precept 4";
     OLYMPIADS_TO_CHRIST: Days, "calendar.olympiads", "Olympiads to Christ", "intervallum epocharum";
@@ -35,66 +40,51 @@ terms! { "precept 4";
     CAESAR_TO_CHRIST: Days, "calendar.caesar", "Caesar to Christ", "intervallum epocharum";
     CAESAR: Days, "calendar.since-caesar", "Since Caesar", "a Caio Iulio Caesare";
 }
-terms! { "precept 5";
-    COLLECTED: Parts, "calendar.collected-days", "Day of year, and leap days", "dies collecti";
-    DAY: Parts, "calendar.egyptian-day", "Day of Egyptian month", "dies mensis Aegyptii";
-    YEAR: Parts, "calendar.egyptian-year", "Year of Nabonassar", "annus Nabonassari";
-}
-terms! { "precept 7";
-    CYCLE: Parts, "calendar.cycle", "Years of the solar cycle", "anni cycli solaris";
-    BY_YEARS: Parts, "calendar.feriae-years", "Weekdays in them", "feriae annorum";
-    BY_MONTHS: Parts, "calendar.feriae-months", "In the months complete", "feriae mensium";
-    FERIA: Parts, "calendar.feria", "Weekday, Sunday being 1", "feria";
-}
 
 fn month_column(date: Date) -> &'static str {
     if Calendar::Julian.is_leap(date.year) { "leap" } else { "common" }
 }
 
-/// Precept 3, in the Alfonsine form. A number that has no row is worked as the rows are.
-fn days_since_christ<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Traced<Days> {
-    let date = moment.day().map(Day::julian);
-    let years = date.map(|date| i64::from(date.year.0) - 1);
-    let mut row = |term: &'static Term, canon: &'static Canon, column: &str, count: Traced<i64>| -> Traced<Days> {
-        logista.enter(term, &canon.entry(column), count.map(Parts::whole))
-    };
-    let collected = row(CENTURIES, &YEARS_IN_DAYS, "days", years.map(|years| years.div_euclid(100) * 100))
-        + row(YEARS, &YEARS_IN_DAYS, "days", years.map(|years| years.rem_euclid(100)))
-        + row(MONTHS, &MONTHS_IN_DAYS, month_column(date.peek()), date.map(|date| i64::from(date.month) - 1))
-        + row(HOURS, &HOURS_IN_DAYS, "days", moment.hour().map(Hours::floor));
-    let minutes = logista.note(MINUTES, moment.hour().modulo(Hours::whole(1)).in_days());
-    let days = logista.note(DAYS, date.map(|date| Days::whole(i64::from(date.day) - 1)));
-    logista.note(CHRIST, collected + days + minutes)
+/// A number that has no row is worked as the rows are.
+fn row<R: Recorder>(
+    logista: &mut Logista<R>,
+    term: &'static Term,
+    (canon, column): (&'static Canon, &str),
+    count: Traced<i64>,
+) -> Traced<Days> {
+    logista.enter(term, &canon.entry(column), count.map(Parts::whole))
 }
 
-/// Precepts 5 and 7: the civil day at the place, in the Egyptian year and in the week.
-fn name_the_day<R: Recorder>(logista: &mut Logista<R>, day: Traced<Day>) {
-    let (date, egyptian) = (day.map(Day::julian), day.map(|day| day.date(Calendar::Egyptian)));
-    let years = date.map(|date| i64::from(date.year.0) - 1);
-    let in_year = date.map(|date| date.day().0 - Date::julian(date.year.0, 1, 1).day().0);
-    let collected = in_year + years.map(|years| years.div_euclid(4));
-    let collected = logista.note(COLLECTED, collected.map(|days| Parts::whole(days.rem_euclid(365) + 1)));
-    let _: Traced<Parts> = logista.enter(DAY, &EGYPTIAN_DAYS.entry("day"), collected);
-    logista.remark(egyptian.peek().month_name());
-    logista.note(YEAR, egyptian.map(|date| Parts::whole(date.year.0.into())));
+/// Precept 3, in the Alfonsine form and in Copernicus'. Gives the days.
+fn since_christ<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Traced<Days> {
+    logista.begin(const { &Section::titled("Days since Christ") });
+    let date = moment.day().map(Day::julian);
+    let complete = date.map(|date| i64::from(date.year.0) - 1);
+    let (centuries, years) =
+        (complete.map(|years| years.div_euclid(100) * 100), complete.map(|years| years.rem_euclid(100)));
+    let months = date.map(|date| i64::from(date.month) - 1);
+    let in_years = row(logista, CENTURIES, (&YEARS_IN_DAYS, "days"), centuries)
+        + row(logista, YEARS, (&YEARS_IN_DAYS, "days"), years);
+    let in_last_year = row(logista, MONTHS, (&MONTHS_IN_DAYS, month_column(date.peek())), months)
+        + row(logista, HOURS, (&HOURS_IN_DAYS, "days"), moment.hour().map(Hours::floor))
+        + logista.note(MINUTES, moment.hour().modulo(Hours::whole(1)).in_days())
+        + logista.note(DAYS, date.map(|date| Days::whole(i64::from(date.day) - 1)));
+    let days = logista.note(CHRIST, in_years + in_last_year);
+    logista.note(EGYPTIAN_YEARS, days.map(|days| Parts::whole(days.floor().div_euclid(365))));
+    logista.note(DAYS_OVER, days.modulo(Days::whole(365)));
 
-    let cycle = logista.note(CYCLE, years.map(|years| Parts::whole((years - 1).rem_euclid(28) + 1)));
-    let by_years: Traced<Parts> = logista.enter(BY_YEARS, &WEEKDAYS_BY_YEAR.entry("feriae"), cycle);
-    let months = date.map(|date| Parts::whole(i64::from(date.month) - 1));
-    let by_months: Traced<Parts> =
-        logista.enter(BY_MONTHS, &WEEKDAYS_BY_MONTH.entry(month_column(date.peek())), months);
-    // The radix is 6, for the last day before the years of Christ was a Friday.
-    let sum = (by_years + by_months).map(Parts::floor) + date.map(|date| i64::from(date.day)) + 6;
-    logista.note(FERIA, sum.map(|sum| Parts::whole((sum - 1).rem_euclid(7) + 1)));
-    logista.remark(day.peek().weekday());
+    logista.begin(const { &Section::titled("The same, in Copernicus' form") });
+    let leap_days = row(logista, LEAPS_IN_CENTURIES, (&YEARS_IN_EGYPTIAN, "days"), centuries)
+        + row(logista, LEAPS_IN_YEARS, (&YEARS_IN_EGYPTIAN, "days"), years);
+    logista.note(COPERNICAN_YEARS, complete.map(Parts::whole));
+    logista.note(COPERNICAN_DAYS, leap_days + in_last_year);
+    logista.remark("The book leaves these as days, though they may make up a year.");
+    days
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let time = MERIDIANS.reduce(logista, question);
-    logista.begin(const { &Section::titled("Days since Christ") });
-    let days = days_since_christ(logista, time.reduced);
-    logista.note(EGYPTIAN_YEARS, days.map(|days| Parts::whole(days.floor().div_euclid(365))));
-    logista.note(DAYS_OVER, days.modulo(Days::whole(365)));
+    let days = since_christ(logista, time.reduced);
 
     logista.begin(const { &Section::titled("Days since the other eras") });
     let eras = [
@@ -109,9 +99,11 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         logista.note(since, interval + days);
     }
 
-    logista.begin(const { &Section::titled("The day") });
+    // What follows is of the civil day at the place.
     let day = time.given.day();
-    name_the_day(logista, day);
+    egyptian::from_julian(logista, day);
+    egyptian::to_julian(logista, day)?;
+    weekday::compare_ways(logista, day);
     let julian_day = day.map(|day| Days::whole(day.0)) + time.given.hour().in_days() - Days::minutes(30);
     Ok(Outcome::Findings(vec![
         Finding::words("weekday", day.map(Day::weekday)),
@@ -120,4 +112,46 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         Finding::words("gregorian", day.map(|day| day.date(Calendar::Gregorian).iso())),
         Finding::figure("julian_day", julian_day, Unit::Days),
     ]))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{reckon::Input, system::Field};
+
+    /// Round the ends of February and of the year, in common and leap years, on both sides of Christ and far from him.
+    fn days() -> impl Iterator<Item = Day> {
+        let years = [-4712, -1461, -324, -323, -28, -4, -1, 0, 1, 4, 29, 1460, 1551, 1552, 9996];
+        let dates = [(1, 1), (1, 2), (2, 28), (3, 1), (8, 21), (12, 30), (12, 31)];
+        let days =
+            years.into_iter().flat_map(move |year| dates.map(|(month, day)| Date::julian(year, month, day).day()));
+        days.chain([-4712, -4, 0, 1552].map(|year| Date::julian(year, 2, 29).day()))
+    }
+
+    #[test]
+    fn every_way_of_precepts_3_to_7_agrees_with_the_count_of_days() {
+        for day in days() {
+            let input = Input::default().with(Field::Subject, "calendar").with(Field::Date, &format!("JD {}", day.0));
+            let sheet = input.worksheet().unwrap();
+            let figure = |id: &str| sheet.steps.value(id).unwrap();
+            let (julian, egyptian) = (day.julian(), day.date(Calendar::Egyptian));
+            let copernican = 365.0 * figure("calendar.copernican-years") + figure("calendar.copernican-days");
+            assert_eq!(copernican, figure("calendar.since-christ"), "{julian:?}");
+            assert_eq!(figure("calendar.egyptian-day"), f64::from(egyptian.day), "{julian:?}");
+            assert_eq!(sheet.step("calendar.egyptian-day").unwrap().remark, egyptian.month_name());
+            assert_eq!([figure("to-julian.month"), figure("to-julian.day")], [julian.month, julian.day].map(f64::from));
+            let ways = ["", "alfonsine.", "egyptian.", "backwards."];
+            for way in &ways[..if julian.year.0 < 1 { 4 } else { 3 }] {
+                let feria = sheet.step(&format!("{way}calendar.feria")).unwrap();
+                assert_eq!(feria.value.to_f64(), ((day.0 + 1) % 7 + 1) as f64, "{way} {julian:?}");
+                assert_eq!(feria.remark, day.weekday());
+            }
+        }
+    }
+
+    #[test]
+    fn a_day_that_the_egyptian_year_lacks_is_refused() {
+        let input = Input::default().with_all("subject=calendar|date=1551-06-25|given=to-julian.egyptian-month=13");
+        assert!(input.worksheet().unwrap_err().to_string().contains("no such day"));
+    }
 }

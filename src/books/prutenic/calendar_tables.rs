@@ -53,7 +53,7 @@ fn intervals() -> Vec<(String, i64)> {
 }
 
 /// The day with this number in AD 1.
-fn day_of_first_year(number: i64) -> Day {
+pub fn day_of_first_year(number: i64) -> Day {
     Day(Date::julian(1, 1, 1).day().0 + number - 1)
 }
 
@@ -86,7 +86,7 @@ canons! {
         "precept 3", "As many Egyptian years, and the leap days.", "years" in years,
         [whole("years", |at| at.argument), whole("days", |at| (at.argument / 4.0).floor())];
     MONTHS_OF_EGYPT: "egyptian-months", "Egyptian months", "Menses anni Aegyptii",
-        "precept 5", "", "month" in || EGYPTIAN_MONTHS.map(String::from).into_iter().zip(1..).collect(),
+        "precept 3", "Printed beside the canon of Julian years in Egyptian.", "month" in || EGYPTIAN_MONTHS.map(String::from).into_iter().zip(1..).collect(),
         [whole("days", |at| if at.argument < 13.0 { 30.0 } else { 5.0 }), whole("collected", |at| (30.0 * at.argument).min(365.0))];
     HOURS_IN_DAYS: "hours-in-days", "hours in parts of a day", "Canon conversionis horarum in scrupula diei",
         "precept 3", "It serves for minutes too, read one place lower.", "hours" in to_sixty, [days("days", SECONDS, |at| at.argument / 24.0)];
