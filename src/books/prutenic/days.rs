@@ -35,7 +35,8 @@ pub static ASCENSIONS: Canon = Canon::new(Layout {
     title: "right ascensions",
     latin: "Canon ascensionum rectarum",
     source: "precept 1",
-    note: "For the least obliquity, 23;28, with the difference for the greatest, 23;52.",
+    note: "For the least obliquity, 23;28, with the difference for the greatest, 23;52. A note under the canon, \
+        perhaps a reader's, says to take a proportional part of the difference for an obliquity between.",
     rows: Rows::Scaled {
         scale: Scale { name: "longitude", ..LONGITUDES },
         fold: Fold::Circle,
@@ -103,16 +104,19 @@ static SECOND_CANON_COLUMN: Entry<Hour> = SECOND_CANON.entry("equation");
 
 terms! { "precept 1";
     LEAST_ASCENSION: Arc, "days.tabular-ascension", "Ascension at 23;28", "ascensio recta";
-    DIFFERENCE: Equation, "days.ascension-difference", "Difference for 23;52", "differentia";
-    ASCENSION: Arc, "days.right-ascension", "Right ascension", "ascensio recta veri loci";
     COMPOSITE: Longitude, "days.composite-sun", "Composite mean Sun", "motus compositus";
     ASCENSIONS_SINCE: Arc, "days.ascension-since-epoch", "Ascension since epoch", "differentia ascensionum";
     MOTION_SINCE: Arc, "days.motion-since-epoch", "Motion since epoch", "differentia motuum";
     FIRST_WAY: HoursAdded, "days.first-way", "By the first way", "primus modus";
     SECOND_WAY: HoursAdded, "days.second-way", "By the second way", "secundus modus";
     THIRD_WAY: HoursAdded, "days.third-way", "By the third way", "tertius modus";
-    EPOCHS: HoursAdded, "days.later-epochs", "Its later epochs", "epochae tertii modi";
+    EPOCHS: HoursAdded, "days.later-epochs", "Its later epochs", "correcta epoche";
     pub EQUATION: HoursAdded, "days.equation", "Equation of days", "aequatio dierum";
+}
+// No precept teaches these. The note stands under the first page of the canon of ascensions.
+terms! { "canon's note";
+    DIFFERENCE: Equation, "days.ascension-difference", "Difference for 23;52", "differentia";
+    ASCENSION: Arc, "days.right-ascension", "Right ascension", "ascensio recta veri loci";
 }
 
 fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Angle> {
@@ -124,7 +128,7 @@ fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Angle> 
     let least = logista.enter(LEAST_ASCENSION, &ASCENSION_COLUMN, sun.longitude);
     let difference = logista.enter(DIFFERENCE, &DIFFERENCE_COLUMN, sun.longitude);
     let ascension = logista.note_rounded(ASCENSION, least + difference * minutes);
-    logista.remark("The book's examples neglect the difference, which is small in its own age.");
+    logista.remark("A note under the canon asks for this correction. Precept 1 does not, and its example omits it.");
     ascension
 }
 

@@ -1,9 +1,12 @@
 //! Precepts 10 to 14: the precession of the equinoxes, the obliquity, and a star's place.
 
-use super::{motions::column, time};
+use super::{
+    motions::{self, column},
+    time,
+};
 use crate::{
     sexagesimal::{
-        Angle, Ratio, THIRDS, Unit, cos,
+        Angle, Hours, Ratio, THIRDS, Unit, cos,
         kind::{Degree, Whole},
         sin,
     },
@@ -57,12 +60,15 @@ terms! { "precept 12";
     TRUE_BETWEEN: Equation, "interval.true", "True precession between", "regressus aequinoctii";
 }
 terms! { "precept 14";
+    MEAN_UNTIL: Arc, "interval.mean-precession", "Mean, at the second date", "aequalis praecessio ad finem";
     MEAN_BETWEEN: Equation, "interval.mean", "Mean precession between", "differentia aequalium";
-    DIFFERENCE: Equation, "interval.difference", "True less mean", "differentia prosthaphaereseon";
+    DIFFERENCE: Equation, "interval.difference", "True less mean", "differentia";
+    BY_EQUATIONS: Equation, "interval.equations", "The same, by the equations", "prosthaphaereseon differentia";
 }
 terms! { "precept 13";
-    pub MINUTES: Ratio, "obliquity.minutes", "Minutes of obliquity", "scrupula obliquitatis";
-    BY_MINUTES: Angle, "obliquity.by-minutes", "Obliquity, Copernicus' way", "obliquitas Copernici forma";
+    pub MINUTES: Ratio, "obliquity.minutes", "Minutes of obliquity", "scrupula";
+    PART: Angle, "obliquity.part", "Their part of 0;24", "pars congruens";
+    BY_MINUTES: Angle, "obliquity.by-minutes", "Obliquity, Copernicus' way", "iuxta Copernici formam";
     OBLIQUITY_EQUATION: Equation, "obliquity.equation", "Equation of obliquity", "aequatio obliquitatis";
     OBLIQUITY: Angle, "obliquity.true", "Obliquity", "obliquitas maxima Solis";
 }
@@ -73,6 +79,8 @@ pub const SECTION: Section = Section::titled("Precession");
 pub struct Precession {
     mean: Traced<Angle>,
     pub anomaly: Traced<Angle>,
+    /// From the true equinox to the mean.
+    pub equation: Traced<Angle>,
     /// From the true equinox to the first star of Aries.
     pub arc: Traced<Angle>,
 }
@@ -82,7 +90,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Precession {
     let anomaly = logista.collect(ANOMALY, rows, &column::SIMPLE_ANOMALY);
     let doubled = logista.note(DOUBLED, anomaly * 2);
     let equation = logista.enter(EQUATION, &EQUINOX, doubled);
-    Precession { mean, anomaly, arc: logista.note(TRUE, mean + equation) }
+    Precession { mean, anomaly, equation, arc: logista.note(TRUE, mean + equation) }
 }
 
 /// How far the obliquity stands from its least towards its greatest.
@@ -95,23 +103,36 @@ pub fn obliquity<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>) 
     logista.note(OBLIQUITY, MEAN_OBLIQUITY + equation)
 }
 
+/// The `difference` of two precessions that are `time` apart. Over the whole range of dates it passes a semicircle.
+pub fn gained(difference: Traced<Angle>, time: Hours) -> Traced<Angle> {
+    let about = motions::PRECESSION.over(time.abs()).negated_if(time.is_negative());
+    (difference - about).centred() + about
+}
+
+/// Precepts 12 and 14.
+fn between<R: Recorder>(logista: &mut Logista<R>, first: &Precession, second: &Precession, time: Hours) {
+    logista.begin(const { &Section::titled("Between the two dates") });
+    let arc = logista.note(TRUE_UNTIL, second.arc);
+    let true_between = logista.note(TRUE_BETWEEN, gained(arc - first.arc, time));
+    let mean = logista.note(MEAN_UNTIL, second.mean);
+    let mean_between = logista.note(MEAN_BETWEEN, gained(mean - first.mean, time));
+    logista.note(DIFFERENCE, true_between - mean_between);
+    logista.note(BY_EQUATIONS, second.equation - first.equation);
+}
+
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (_, rows) = time::rows(logista, question);
     logista.begin(&SECTION);
     let precession = at(logista, &rows);
     logista.begin(const { &Section::titled("Obliquity") });
     let minutes = minutes_of_obliquity(logista, precession.anomaly);
-    logista.note(BY_MINUTES, LEAST_OBLIQUITY + logista.round(RANGE_OF_OBLIQUITY * minutes, THIRDS));
+    let part = logista.note(PART, logista.round(RANGE_OF_OBLIQUITY * minutes, THIRDS));
+    logista.note(BY_MINUTES, LEAST_OBLIQUITY + part);
     let obliquity = obliquity(logista, precession.anomaly);
     if let Some(until) = question.options.until {
         let aside = &mut logista.aside();
         let (_, rows) = time::rows(aside, &question.at(until));
-        let later = at(aside, &rows);
-        logista.begin(const { &Section::titled("Between the two dates") });
-        let arc = logista.note(TRUE_UNTIL, later.arc);
-        let true_between = logista.note(TRUE_BETWEEN, (arc - precession.arc).centred());
-        let mean_between = logista.note(MEAN_BETWEEN, (later.mean - precession.mean).centred());
-        logista.note(DIFFERENCE, true_between - mean_between);
+        between(logista, &precession, &at(aside, &rows), until - question.moment);
     }
     Ok(Outcome::Findings(vec![
         Finding::figure("precession", precession.arc, Unit::Arc),
@@ -129,4 +150,21 @@ pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let longitude = logista.note_rounded(STAR_LONGITUDE, catalogued + precession.arc);
     let (latitude, from) = question.star()?.latitude;
     Ok(Outcome::Place { longitude, latitude: logista.cite(STAR_LATITUDE, latitude, from) })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::reckon::Input;
+
+    #[test]
+    fn the_precession_between_two_dates_may_pass_a_semicircle() {
+        for (dates, sign) in
+            [("date=1 Jan 4700 BC|until=9900-01-01", 1.0), ("date=9900-01-01|until=1 Jan 4700 BC", -1.0)]
+        {
+            let sheet = Input::default().with_all("subject=precession").with_all(dates).worksheet().unwrap();
+            // 14,599 years at 50.2 seconds.
+            assert!((sign * sheet.steps.value("interval.mean").unwrap() - 203.7).abs() < 0.1);
+            assert!((sign * sheet.steps.value("interval.true").unwrap() - 203.7).abs() < 2.5);
+        }
+    }
 }

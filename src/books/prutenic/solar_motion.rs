@@ -1,5 +1,7 @@
 //! Precepts 18 to 20: the Sun's daily and hourly motion.
 
+mod building;
+
 use super::{
     motions,
     sun::{self, Sun, equation_of},
@@ -9,15 +11,16 @@ use crate::{
     system::Question,
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Traced, terms},
+    worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
 
 pub static DAILY_MOTIONS: Canon = Canon::new(Layout {
     id: "prutenic.sun-daily-motion",
     title: "daily motion of the Sun",
-    latin: "Canon motus Solis diurni perpetuus",
-    source: "precepts 18, 20",
-    note: "Made as precept 20 teaches, from the equations half a day before and after.",
+    latin: "Canon motus Solis diarii",
+    source: "precept 18",
+    note: "The book's own canon, for the least, mean and greatest eccentricity. Its index of canons calls it that \
+        of the hourly motion. Precept 20 teaches how to build one for any other eccentricity.",
     rows: Rows::Scaled {
         scale: Scale::new("anomaly", Unit::Arc, 0, 180, 10),
         fold: Fold::Mirror(Angle::CIRCLE),
@@ -31,19 +34,32 @@ pub static DAILY_MOTIONS: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-pub static TABLES: &[&Canon] = &[&DAILY_MOTIONS];
+pub static TABLES: &[&Canon] = &[&DAILY_MOTIONS, &building::FOR_1013, &building::BY_AGE];
 
 static MOTION_COLUMN: Entry<Degree> = DAILY_MOTIONS.entry("motion");
 
 terms! { "precept 18";
-    TOMORROW: Longitude, "sun.next-day", "A day later", "locus sequentis diei";
+    TOMORROW: Longitude, "sun.next-day", "A day later", "motus posterioris diei";
     DAILY: Angle, "sun.daily-motion", "Daily motion", "motus diurnus";
+    BY_CANON: Angle, "sun.daily-by-canon", "Daily motion, by canon", "motus diarius";
+    AT_LEAST: Angle, "sun.daily-at-least", "At the least eccentricity", "sub minima eccentrotete";
+    AT_GREATEST: Angle, "sun.daily-at-greatest", "At the greatest", "in maxima eccentrotete";
+    MINUTES: Ratio, "sun.daily-minutes", "Proportional minutes", "scrupula proportionum";
+    PART: Equation, "sun.daily-part", "Their part of the difference", "pars congruens";
+    BY_MINUTES: Angle, "sun.daily-by-minutes", "Daily motion, by minutes", "motus diarius emendatus";
 }
 terms! { "precept 19";
     HOURLY: Angle, "sun.hourly-motion", "Hourly motion", "motus horarius";
 }
-terms! { "precept 20";
-    BY_CANON: Angle, "sun.daily-by-canon", "Daily motion, by canon", "motus diarius ex canone";
+
+/// The way that precept 18 calls most scrupulous: between the outer columns, by the proportional minutes.
+fn by_minutes<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) {
+    let columns = sun::THREE_ECCENTRICITIES;
+    let least = logista.enter_twice(AT_LEAST, &MOTION_COLUMN, (sun.anomaly, constant(columns.first)));
+    let greatest = logista.enter_twice(AT_GREATEST, &MOTION_COLUMN, (sun.anomaly, constant(columns.last())));
+    let minutes = logista.enter(MINUTES, &sun::MINUTES_COLUMN, sun.precession.anomaly);
+    let part = logista.note_rounded(PART, (greatest - least) * minutes);
+    logista.note(BY_MINUTES, least + part);
 }
 
 pub fn reckon<R: Recorder>(
@@ -60,4 +76,7 @@ pub fn reckon<R: Recorder>(
     logista.note_rounded(HOURLY, daily / 24);
 
     logista.enter_twice(BY_CANON, &MOTION_COLUMN, (sun.anomaly, eccentricity));
+    logista.remark("The precept takes the nearest of the three columns. Here a part is taken between them.");
+    by_minutes(logista, sun);
+    building::show_row(logista, sun);
 }

@@ -1,5 +1,7 @@
 //! Precepts 15 to 17: the Sun, its apogee and its eccentricity.
 
+mod apogee;
+
 use super::{
     days,
     motions::column,
@@ -12,12 +14,12 @@ use crate::{
         kind::{Degree, Part, Whole},
     },
     system::{Answer, Outcome, Question},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Section, Traced, constant, terms},
 };
 
-/// Precept 17 gives the greatest as 41700 millionths, and the least as 1;55,53 sixtieths.
-pub const LEAST_ECCENTRICITY: Constant = Constant::new("least eccentricity", 0.032_19, Printed);
+/// Precept 17 gives it as 1;55,53 sixtieths. In millionths the text has 32490, which its other figures do not bear out.
+pub const LEAST_ECCENTRICITY: Constant = Constant::new("least eccentricity", 0.032_19, Derived);
 /// The radius of the small circle on which the centre of the eccentric goes round.
 pub const CIRCLET: f64 = 0.004_755;
 
@@ -87,13 +89,15 @@ pub static ECCENTRICITIES: Canon = Canon::new(Layout {
 });
 
 static CENTRE_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("centre");
-static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
+pub static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
 static ORB_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("orb");
 static EXCESS_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("excess");
 static ECCENTRICITY_COLUMN: Entry<Part> = ECCENTRICITIES.entry("eccentricity");
 
-terms! { "precept 15";
+terms! { "precept 8";
     pub MEAN: Arc, "sun.mean", "Simple mean Sun", "motus Solis simplex";
+}
+terms! { "precept 15";
     ANOMALY: Arc, "sun.anomaly", "Annual anomaly", "anomalia annua";
     CENTRE: Equation, "sun.centre", "Equation of centre", "aequatio centri";
     MINUTES: Ratio, "sun.minutes", "Proportional minutes", "scrupula proportionalia";
@@ -104,10 +108,9 @@ terms! { "precept 15";
     pub EQUATION: Equation, "sun.equation", "Sun's absolute equation", "prosthaphaeresis orbis absoluta";
     SIDEREAL: Arc, "sun.from-first-star", "Sun from the first star", "verus locus a prima stella";
     pub TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
-}
-terms! { "precept 16";
-    MEAN_APOGEE: Arc, "sun.mean-apogee", "Mean apogee", "apogeon medium";
-    APOGEE: Longitude, "sun.apogee", "True apogee", "apogeon verum";
+    COMPOSITE: Arc, "sun.composite", "Composite mean Sun", "motus Solis compositus";
+    FROM_MEAN_EQUINOX: Arc, "sun.from-mean-equinox", "Sun from the mean equinox", "distantia a medio aequinoctio";
+    SECOND_WAY: Longitude, "sun.second-way", "True Sun, the second way", "posterior ratio";
 }
 terms! { "precept 17";
     pub ECCENTRICITY: Parts, "sun.eccentricity", "Eccentricity, millionths", "eccentrotes";
@@ -140,6 +143,19 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Sun {
     with(logista, rows, precession)
 }
 
+/// The equation of the orb at a coequated `anomaly`, with the part of the excess that the `minutes` ask.
+#[inline]
+pub fn absolute_equation<R: Recorder>(
+    logista: &mut Logista<R>,
+    anomaly: Traced<Angle>,
+    minutes: Traced<Ratio>,
+) -> Traced<Angle> {
+    let orb = logista.enter(ORB, &ORB_COLUMN, anomaly);
+    let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly);
+    let part = logista.note_rounded(PART, excess * minutes);
+    logista.note(EQUATION, orb + part)
+}
+
 pub fn with<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, precession: Precession) -> Sun {
     let mean = logista.collect(MEAN, rows, &column::SIMPLE_SUN);
     let mean_anomaly = logista.collect(ANOMALY, rows, &column::ANNUAL_ANOMALY);
@@ -150,23 +166,20 @@ pub fn with<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, precession: P
         logista.solve(EQUATION, (millionths, anomaly), |(millionths, anomaly)| equation_of(millionths / 1e6, anomaly))
     } else {
         let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, precession.anomaly);
-        let orb = logista.enter(ORB, &ORB_COLUMN, anomaly);
-        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly);
-        let part = logista.note_rounded(PART, excess * minutes);
-        logista.note(EQUATION, orb + part)
+        absolute_equation(logista, anomaly, minutes)
     };
     let sidereal = logista.note_rounded(SIDEREAL, mean + equation);
     let longitude = logista.note_rounded(TRUE_SUN, sidereal + precession.arc);
     Sun { precession, mean, mean_anomaly, centre, anomaly, equation, longitude }
 }
 
-/// Gives the eccentricity.
-fn apogee_and_eccentricity<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Parts> {
-    let mean = logista.note_rounded(MEAN_APOGEE, sun.mean - sun.mean_anomaly);
-    logista.note_rounded(APOGEE, mean - sun.centre + sun.precession.arc);
-    let eccentricity = eccentricity(logista, &sun.precession);
-    logista.note_rounded(IN_SIXTIETHS, constant(Ratio::whole(60)).share(eccentricity, Parts::whole(1_000_000)));
-    eccentricity
+/// The second way of precept 15, which needs of the precession only its equation. Gives the composite Sun.
+fn from_the_mean_equinox<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, sun: &Sun) -> Traced<Angle> {
+    logista.begin(const { &Section::titled("The Sun, from the mean equinox") });
+    let composite = logista.collect(COMPOSITE, rows, &column::COMPOSITE_SUN);
+    let distance = logista.note_rounded(FROM_MEAN_EQUINOX, composite + sun.equation);
+    logista.note_rounded(SECOND_WAY, distance + sun.precession.equation);
+    composite
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -176,11 +189,42 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(&SECTION);
     let sun = with(logista, &rows, precession);
     if R::RECORDS {
+        let composite = from_the_mean_equinox(logista, &rows, &sun);
         logista.begin(const { &Section::titled("Apogee and eccentricity") });
-        let eccentricity = apogee_and_eccentricity(logista, &sun);
+        apogee::compare_ways(logista, &sun, composite);
+        let eccentricity = eccentricity(logista, &sun.precession);
+        logista.note_rounded(IN_SIXTIETHS, constant(Ratio::whole(60)).share(eccentricity, Parts::whole(1_000_000)));
         solar_motion::reckon(logista, question, times.equal, &sun, eccentricity);
         logista.begin(const { &Section::titled("Equation of days") });
         days::compare_ways(logista, &rows, &sun);
+        time::correct_the_sun(logista, question, &times);
     }
     Ok(Outcome::Place { longitude: sun.longitude, latitude: constant(Angle::ZERO) })
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::reckon::Input;
+
+    #[test]
+    fn the_ways_of_each_precept_agree() {
+        // Each pair, and the seconds by which rounding and the coarseness of a canon may part them.
+        let pairs = [
+            ("sun.longitude", "sun.second-way", 4.0),
+            ("sun.longitude", "meridian.sun", 15.0),
+            ("sun.apogee", "sun.apogee-second-way", 4.0),
+            ("sun.apogee", "sun.apogee-third-way", 1.0),
+            ("sun.daily-by-canon", "sun.daily-by-minutes", 2.0),
+            ("sun.daily-by-canon", "canon.daily-motion", 3.0),
+            ("sun.daily-by-canon", "sun.daily-motion", 4.0),
+        ];
+        for date in ["12 Nov 324 BC", "0140-03-21 6:30", "1013-07-04", "1551-12-31 23:50", "2600-09-09"] {
+            let input = Input::default().with_all("subject=sun|place=Ansbach").with_all(&format!("date={date}"));
+            let steps = input.worksheet().unwrap().steps;
+            for (one, other, seconds) in pairs {
+                let apart = 3600.0 * (steps.value(one).unwrap() - steps.value(other).unwrap()).abs();
+                assert!(apart < seconds + 0.01, "{date}: {one} and {other} are {apart} seconds apart");
+            }
+        }
+    }
 }

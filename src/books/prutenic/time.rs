@@ -6,16 +6,21 @@ use super::{
 };
 use crate::{
     books::common::site::{Meridians, Reduction},
-    sexagesimal::Hours,
+    sexagesimal::{Hours, SECONDS},
     system::Question,
+    table::Provenance::Recomputed,
     time::{Clock, Moment},
-    worksheet::{Logista, Motions, Recorder, Traced, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 terms! { "precept 2";
     pub GIVEN: Hours, "given", "Given time", "tempus datum";
     MERIDIAN: HoursAdded, "meridian", "East of Königsberg", "differentia temporis";
     pub AT_KOENIGSBERG: Hours, "at-koenigsberg", "At Königsberg", "sub meridiano Regii montis";
+    pub LOCAL: Hours, "local", "At the place", "tempus alterius loci";
+    SAME_HOUR: Longitude, "meridian.same-hour", "At that hour in Königsberg", "motus ad meridianum Regii montis";
+    MOTION: Equation, "meridian.motion", "Mean motion between", "motus respondens differentiae temporis";
+    MOVED: Longitude, "meridian.sun", "True Sun at the place", "verus motus";
 }
 terms! { "precept 1";
     pub EQUAL: Hours, "equal", "Equal time", "tempus aequale";
@@ -23,7 +28,6 @@ terms! { "precept 1";
 terms! { "precept 48";
     TO_APPARENT: HoursAdded, "equation", "To apparent time", "aequatio dierum";
     APPARENT: Hours, "apparent", "Apparent time", "tempus adparens";
-    pub LOCAL: Hours, "local", "At the place", "tempus adparens loci";
 }
 
 pub const MERIDIANS: Meridians = Meridians { given: GIVEN, east: MERIDIAN, reduced: AT_KOENIGSBERG };
@@ -75,4 +79,17 @@ pub fn apparent<R: Recorder>(
 pub fn local<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>) -> Traced<Moment> {
     let east = MERIDIANS.east(logista, &question.site);
     logista.moment(LOCAL, moment + east)
+}
+
+/// Precept 2, the other way: the hour is left as it is, and the place found at Königsberg is moved instead.
+pub fn correct_the_sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, times: &Times) {
+    if times.east == Hours::ZERO {
+        return;
+    }
+    logista.begin(const { &Section::titled("The meridian, by correcting the motion") });
+    let rows = motions::rows(logista, question.options.motions, times.equal + times.east);
+    let at_koenigsberg = logista.note(SAME_HOUR, sun::at(&mut logista.aside(), &rows).longitude);
+    let motion = times.east.map(|east| motions::COMPOSITE_SUN.over(-east).centred());
+    let motion = logista.take(MOTION, logista.round(motion, SECONDS), Recomputed);
+    logista.note(MOVED, at_koenigsberg + motion);
 }
