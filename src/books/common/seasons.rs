@@ -3,13 +3,13 @@
 use super::search::first_crossing;
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
-    system::{Answer, Finding, Outcome, Question, subject::SUN},
+    system::{Answer, Finding, Outcome, Question, Refusal, subject::SUN},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
 
 terms! { "Reinhold 22";
-    TARGET: Longitude, "season.target", "The place sought", "locus datus";
+    TARGET: Longitude, "season.target", "The place sought", "datum punctum zodiaci";
     NOON: Hours, "season.noon", "The nearest noon", "meridies proximi diei";
     AT_NOON: Longitude, "season.sun-at-noon", "True Sun then", "locus Solis adparens";
     SHORT: Equation, "season.distance", "Short of the place", "distantia Solis";
@@ -22,6 +22,12 @@ terms! { "Reinhold 22";
 /// The Sun never goes more than this in a day.
 const FASTEST: f64 = 1.1;
 
+pub struct Arrival {
+    /// Of the day on which it falls, at the place.
+    pub noon: Traced<Moment>,
+    pub outcome: Outcome,
+}
+
 /// The first arrival from `from` at `place`, or at any whole number of `period`s from it.
 fn arrival<R: Recorder>(
     logista: &mut Logista<R>,
@@ -29,7 +35,7 @@ fn arrival<R: Recorder>(
     from: Moment,
     place: Traced<Angle>,
     period: Angle,
-) -> Answer {
+) -> Result<Arrival, Refusal> {
     let sun = |moment: Traced<Moment>| question.longitude_of(&SUN, moment);
     let at_first = sun(constant(from)).peek();
     logista.begin(const { &Section::titled("By the given clock, at the place") });
@@ -50,22 +56,30 @@ fn arrival<R: Recorder>(
         Angle::CIRCLE => constant("return"),
         _ => target.map(|target| names[(target.floor() / 90 % 4) as usize]),
     };
-    Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", target, Unit::Longitude)]))
+    Ok(Arrival {
+        noon,
+        outcome: Outcome::event(kind, time, vec![Finding::figure("longitude", target, Unit::Longitude)]),
+    })
 }
 
 pub fn equinox<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    arrival(logista, question, question.start_of_day(), constant(Angle::ZERO), Angle::SEMICIRCLE)
+    Ok(arrival(logista, question, question.start_of_day(), constant(Angle::ZERO), Angle::SEMICIRCLE)?.outcome)
 }
 
 pub fn solstice<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    arrival(logista, question, question.start_of_day(), constant(Angle::QUADRANT), Angle::SEMICIRCLE)
+    Ok(arrival(logista, question, question.start_of_day(), constant(Angle::QUADRANT), Angle::SEMICIRCLE)?.outcome)
 }
 
-/// To a given longitude, or else to where the Sun stands at the given moment.
-pub fn revolution<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+/// To a given longitude, or else to where the Sun stands at the given moment. A second date moves the search there.
+pub fn return_to_place<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Result<Arrival, Refusal> {
     let (from, place) = match question.options.target {
         Some(target) => (question.start_of_day(), constant(target)),
         None => (question.moment + Hours::DAY, question.longitude_of(&SUN, question.moment)),
     };
+    let from = question.options.until.map_or(from, |until| Moment::midnight(until.day()));
     arrival(logista, question, from, place, Angle::CIRCLE)
+}
+
+pub fn revolution<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    Ok(return_to_place(logista, question)?.outcome)
 }

@@ -1,5 +1,7 @@
 //! Precept 21: the length of the tropical year.
 
+pub mod revolution;
+
 use super::{motions, precession, time};
 use crate::{
     sexagesimal::{Angle, Hours, SECONDS, Unit},
@@ -13,7 +15,7 @@ const SIDEREAL_EXCESS: Hours = Hours::literal("6;9,39");
 const HOURLY_SUN: Angle = Angle::literal("0;2,27,50");
 
 terms! { "precept 21";
-    LATER: Arc, "year.later-precession", "A year later", "praecessio anni sequentis";
+    LATER: Arc, "year.later-precession", "A year later", "praecessio posterior";
     ANNUAL: Angle, "year.annual-precession", "Precession in the year", "praecessio annua";
     IN_TIME: Hours, "year.in-time", "The Sun's time over it", "scrupula horae";
     SIDEREAL: Hours, "year.sidereal", "Sidereal year, past 365 d", "annus sidereus";
