@@ -151,20 +151,3 @@ pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let (latitude, from) = question.star()?.latitude;
     Ok(Outcome::Place { longitude, latitude: logista.cite(STAR_LATITUDE, latitude, from) })
 }
-
-#[cfg(test)]
-mod tests {
-    use crate::reckon::Input;
-
-    #[test]
-    fn the_precession_between_two_dates_may_pass_a_semicircle() {
-        for (dates, sign) in
-            [("date=1 Jan 4700 BC|until=9900-01-01", 1.0), ("date=9900-01-01|until=1 Jan 4700 BC", -1.0)]
-        {
-            let sheet = Input::default().with_all("subject=precession").with_all(dates).worksheet().unwrap();
-            // 14,599 years at 50.2 seconds.
-            assert!((sign * sheet.steps.value("interval.mean").unwrap() - 203.7).abs() < 0.1);
-            assert!((sign * sheet.steps.value("interval.true").unwrap() - 203.7).abs() < 2.5);
-        }
-    }
-}

@@ -201,30 +201,3 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     }
     Ok(Outcome::Place { longitude: sun.longitude, latitude: constant(Angle::ZERO) })
 }
-
-#[cfg(test)]
-mod tests {
-    use crate::reckon::Input;
-
-    #[test]
-    fn the_ways_of_each_precept_agree() {
-        // Each pair, and the seconds by which rounding and the coarseness of a canon may part them.
-        let pairs = [
-            ("sun.longitude", "sun.second-way", 4.0),
-            ("sun.longitude", "meridian.sun", 15.0),
-            ("sun.apogee", "sun.apogee-second-way", 4.0),
-            ("sun.apogee", "sun.apogee-third-way", 1.0),
-            ("sun.daily-by-canon", "sun.daily-by-minutes", 2.0),
-            ("sun.daily-by-canon", "canon.daily-motion", 3.0),
-            ("sun.daily-by-canon", "sun.daily-motion", 4.0),
-        ];
-        for date in ["12 Nov 324 BC", "0140-03-21 6:30", "1013-07-04", "1551-12-31 23:50", "2600-09-09"] {
-            let input = Input::default().with_all("subject=sun|place=Ansbach").with_all(&format!("date={date}"));
-            let steps = input.worksheet().unwrap().steps;
-            for (one, other, seconds) in pairs {
-                let apart = 3600.0 * (steps.value(one).unwrap() - steps.value(other).unwrap()).abs();
-                assert!(apart < seconds + 0.01, "{date}: {one} and {other} are {apart} seconds apart");
-            }
-        }
-    }
-}

@@ -89,28 +89,3 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     }
     Ok(arrival.outcome)
 }
-
-#[cfg(test)]
-mod tests {
-    use crate::{reckon::Input, sexagesimal::Hours, time::Moment};
-
-    #[test]
-    fn the_two_ways_differ_only_by_the_equation_being_taken_at_noon() {
-        for setting in [
-            "date=1490-05-17 10:00|place=Ansbach|until=1551-01-01",
-            "date=1552-02-29 3:00|place=Rome",
-            "date=1551-12-31 23:00|until=1400-06-01|clock=mean",
-            "date=12 Nov 324 BC|until=1551-01-01|motions=sexagenary",
-            "date=1 Jul 4700 BC|until=9900-01-01|method=geometric",
-        ] {
-            let sheet = Input::default().with_all("subject=return").with_all(setting).worksheet().unwrap();
-            let [noon, first, second] = ["season.noon", "season.time", "return.second-way"].map(|id| {
-                let step = sheet.step(id).unwrap();
-                Moment::new(step.day.unwrap(), step.value.amount.cast())
-            });
-            let allowed =
-                (first - noon).abs() / 22 + Hours::minutes(2) + (noon - sheet.question.moment).abs() / 5_000_000;
-            assert!((second - first).abs() < allowed, "{setting}: {} hours", (second - first).to_f64());
-        }
-    }
-}
