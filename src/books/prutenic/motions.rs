@@ -149,3 +149,15 @@ pub fn rows_of<R: Recorder>(
         MotionsWay::Egyptian => logista.motions_by(&COPERNICAN, by_sexagenes, moment),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::sexagesimal::Sexagesimal;
+
+    #[test]
+    fn the_elongation_in_365_days_is_the_product_in_the_logistice() {
+        let printed: Sexagesimal = "1,14,9;37,22,27,16,46,51,11,55".parse().unwrap();
+        assert_eq!(ELONGATION.daily.times(365.into()).unwrap(), printed);
+    }
+}
