@@ -53,7 +53,7 @@ pub fn write(
     let mut report = Report { title, citation: citation_of(question), ..Report::default() };
     report
         .citation
-        .push("Local apparent time. Digits and durations marked c rest on conjectural semidiameters.".into());
+        .push("Local apparent time. Digits and durations marked c rest on partly conjectural semidiameters.".into());
     let (warnings, mut marks) = (warnings(question, span), Marks::NONE);
     report.citation.extend(warnings.iter().map(|&warning| warning.to_owned()));
     let grid = if format == Format::Csv { Grid::new(DATA, []) } else { grid() };

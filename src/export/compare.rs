@@ -77,7 +77,7 @@ fn citation(peers: &Peers, marks: &[Marks]) -> Vec<String> {
     }
     if peers.quantities()[0].key == "middle" {
         lines.push(
-            "Only Reinhold's semidiameters are his own: the other books' digits and durations are conjectural.".into(),
+            "Reinhold's semidiameters are derived from his examples. The other books' are partly conjectural.".into(),
         );
     }
     lines

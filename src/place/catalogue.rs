@@ -26,13 +26,11 @@ pub struct Entry {
     pub note: &'static str,
 }
 
-/// A figure of the catalogue. After it, `?` means that it is conjectural, and `*` that it is reported.
+/// A figure of the catalogue. After it, `?` means that it is conjectural, `*` reported, and `=` derived.
 fn figure<K: Kind>(text: &str) -> Option<(Measure<K>, Authority)> {
-    let (text, authority) = match (text.strip_suffix('?'), text.strip_suffix('*')) {
-        (Some(text), _) => (text, Authority::Conjecture),
-        (_, Some(text)) => (text, Authority::Report),
-        _ => (text, Authority::Book),
-    };
+    let marks = [('?', Authority::Conjecture), ('*', Authority::Report), ('=', Authority::Derivation)];
+    let marked = marks.into_iter().find_map(|(mark, authority)| Some((text.strip_suffix(mark)?, authority)));
+    let (text, authority) = marked.unwrap_or((text, Authority::Book));
     Some((Measure::from_exact(text.parse().ok()?)?, authority))
 }
 

@@ -15,6 +15,8 @@ pub enum Authority {
     Conjecture,
     /// Read in a later author.
     Report,
+    /// Solved from figures that the book prints.
+    Derivation,
     Modern,
     Typed,
 }
@@ -26,6 +28,7 @@ impl Authority {
             Self::Book => "The book's own figure.",
             Self::Conjecture => "The book's text has no figure; this one is conjectural.",
             Self::Report => "Read in a later author.",
+            Self::Derivation => "Solved from the book's figures.",
             Self::Modern => "From modern coordinates: the book's text has no figure.",
             Self::Typed => "As typed.",
         }
@@ -36,6 +39,7 @@ impl Authority {
             Self::Book => "printed",
             Self::Conjecture => "conjectural",
             Self::Report => "reported",
+            Self::Derivation => "derived",
             Self::Modern => "modern",
             Self::Typed => "typed",
         }

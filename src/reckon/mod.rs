@@ -7,6 +7,8 @@ mod giving;
 mod input;
 mod sheet;
 mod unread;
+#[cfg(test)]
+mod ways;
 
 pub use choices::{Choice, choices};
 pub use figures::{Drawing, Overlay};

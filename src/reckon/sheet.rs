@@ -56,7 +56,7 @@ impl Worksheet {
             .outcome
             .eclipse()
             .is_some_and(|eclipse| eclipse.conjectural)
-            .then_some("The semidiameters are conjectural.");
+            .then_some("The semidiameters are partly conjectural.");
         let given = self.steps.all().iter().any(Step::is_given).then_some("Some figures are given, not computed.");
         let own = Some(self.question.system.caveat).filter(|caveat| !caveat.is_empty());
         let Question { system, moment, options, .. } = self.question;

@@ -45,7 +45,7 @@ fields! {
     With: "with", "The other body, or star for the one named by the star field";
     Aspect: "aspect", "Whether the two are to be together or opposite";
     Target: "target", "The longitude to which the Sun is to return; where it stands at the date if empty";
-    Until: "until", "A second date, for the motion between the two";
+    Until: "until", "A second date, for the motion between the two; for a return, the date from which it is sought";
     Epoch: "epoch", "Whether the mean motions count from the epoch of Christ, where they can, or of the world";
     Phase: "phase", "Which syzygy to find";
     Motions: "motions", "How the mean motions are summed: by Julian years, sexagenes of days, or Egyptian years";

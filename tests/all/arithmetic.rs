@@ -14,7 +14,7 @@ fn his_products_are_exact() {
 
 #[test]
 fn a_years_elongation_over_a_days_is_365() {
-    let quotient = n("1,14,9;37,22,27,16,46,51,11,55").divided_by(n("12;11,26,41,29,57,49,37,41,11")).unwrap();
+    let quotient = n("1,14,9;37,22,27,16,46,51,11,55").divided_by(n("12;11,26,41,29,57,49,37,11")).unwrap();
     assert_eq!(format!("{:#}", quotient.round(6)), "6,5");
 }
 

@@ -6,6 +6,7 @@ mod drafts;
 mod layers;
 mod manual;
 mod marks;
+mod planets;
 mod research;
 mod screens;
 mod sessions;

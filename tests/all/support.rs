@@ -76,8 +76,8 @@ pub fn offers() -> impl Iterator<Item = (&'static str, &'static str)> {
     let systems = [
         ("prutenic", [OF_BOOKS, PLANETS, "station heliacal mean-conjunction precession star year calendar"]),
         ("tycho", [OF_BOOKS, "", ""]),
-        ("longomontanus", [OF_BOOKS, "precession star", ""]),
-        ("longomontanus-second", [OF_BOOKS, "precession star", ""]),
+        ("longomontanus", [OF_BOOKS, "precession star", "year"]),
+        ("longomontanus-second", [OF_BOOKS, "precession star", "year"]),
         ("kepler", [OF_BOOKS, "", ""]),
         ("modern", [PLANETS, "", ""]),
     ];

@@ -166,7 +166,7 @@ fn what_a_system_lacks_is_refused_with_the_choices() {
 #[test]
 fn what_is_reconstructed_says_so() {
     shows(&output("calc moon --system kepler --date 1540-12-31"), "reconstructed from a damaged page");
-    shows(&output("calc lunar-eclipse --system tycho --date 1555-06-05"), "The semidiameters are conjectural.");
+    shows(&output("calc lunar-eclipse --system tycho --date 1555-06-05"), "The semidiameters are partly conjectural.");
     shows(&output("calc solar-eclipse --pole 33S --date 1567-01-01"), "recomputed");
     shows(&output("calc moon --system modern --date \"1 Jan 1500 BC\""), "Delta T is extrapolated");
 }

@@ -18,6 +18,7 @@ fn provenance(authority: Authority) -> Option<Provenance> {
         Authority::Book => Some(Provenance::Printed),
         Authority::Conjecture => Some(Provenance::Conjectural),
         Authority::Report => Some(Provenance::Reported),
+        Authority::Derivation => Some(Provenance::Derived),
         Authority::Modern => Some(Provenance::Modern),
         Authority::Typed => None,
     }

@@ -65,7 +65,7 @@ pub static SYSTEM: System = System {
         offer!(STAR, "precept 11", precession::star, [Star, Motions, Days], models::precession),
         offer!(EQUINOX, "precept 22", seasons::equinox, [Motions, Days]),
         offer!(SOLSTICE, "precept 22", seasons::solstice, [Motions, Days]),
-        offer!(RETURN, "precept 23", seasons::revolution, [Target, Motions, Days]),
+        offer!(RETURN, "precept 23", year::revolution::work, [Target, Until, Motions, Days]),
         offer!(YEAR, "precept 21", year::work, [], models::precession),
         offer!(CALENDAR, "precepts 3-7", calendar::work, []),
     ],

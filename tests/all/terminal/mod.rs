@@ -258,7 +258,7 @@ fn the_mouse_is_off_unless_asked_for() {
     assert_eq!(Pty::start(&home).screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
     let mut pty = Pty::run(&home, &[PROGRAM, "--mouse"], &[], (80, 24));
     assert_ne!(pty.wait_for("q quit").screen().mouse_protocol_mode(), vt100::MouseProtocolMode::None);
-    pty.send("\x1b[<0;45;1M").wait_for("[5 Examples]").send("\x1b[<65;9;9M").wait_for("> A month of the Sun");
+    pty.send("\x1b[<0;45;1M").wait_for("[5 Examples]").send("\x1b[<65;9;9M").wait_for("> A sum, less whole");
     assert!(pty.send("q").ends());
     pty.assert_restored();
 }
