@@ -32,6 +32,18 @@ fn at_limit(at: At, beyond: f64) -> f64 {
     parallax(at.argument / 2.0, at.constant * (1.0 + beyond))
 }
 
+/// How far the Moon has come from its apogee towards its perigee, in distance, on an epicycle of this radius.
+fn towards_perigee(epicycle: f64, anomaly: f64) -> f64 {
+    (1.0 + epicycle - (1.0 + epicycle * cis(anomaly)).length()) / (2.0 * epicycle)
+}
+
+/// The new Moon's parallax as precept 32 finds it: between apogee and perigee, by proportional minutes.
+pub fn of_new_moon(zenith: f64, anomaly: f64, mean_distance: f64) -> f64 {
+    let [apogee, perigee] =
+        [moon::AT_SYZYGY, -moon::AT_SYZYGY].map(|beyond| parallax(zenith, mean_distance * (1.0 + beyond)));
+    apogee + (perigee - apogee) * towards_perigee(moon::AT_SYZYGY, anomaly)
+}
+
 pub static PARALLAXES: Canon = Canon::new(Layout {
     id: "prutenic.parallax",
     title: "general canon of parallaxes",
@@ -61,7 +73,7 @@ pub static PARALLAXES: Canon = Canon::new(Layout {
 pub static PARALLAX_MINUTES: Canon = Canon::new(Layout {
     id: "prutenic.parallax-minutes",
     title: "proportional minutes of parallax",
-    latin: "Scrupula proportionalia parallaxeon",
+    latin: "Scrupula proportionalia",
     source: "precept 32",
     note: "The last two columns of the general canon. Their rule is not stated: these go by the Moon's distance, \
            and give 9;23 and 1;17 where the precept quotes 9;28 and 1;16.",
@@ -75,7 +87,7 @@ pub static PARALLAX_MINUTES: Canon = Canon::new(Layout {
                     / (2.0 * SECOND_EPICYCLE)
             }),
             Column::even("greater-epicycle", "greater epicycle", Unit::Ratio, SECONDS, |at| {
-                (1.0 + at.constant - (1.0 + at.constant * cis(at.argument)).length()) / (2.0 * at.constant)
+                towards_perigee(at.constant, at.argument)
             }),
         ],
         constant: Constant { provenance: Conjectural, ..FIRST_EPICYCLE },
@@ -96,12 +108,12 @@ terms! { "precept 32";
     DEFECT: Angle, "parallax.defect", "Defect at the quarters", "defectus primi limitis";
     APOGEE: Angle, "parallax.apogee", "At apogee, new or full", "parallaxis secundi limitis";
     PERIGEE: Angle, "parallax.perigee", "At perigee, new or full", "parallaxis tertii limitis";
-    EXCESS: Angle, "parallax.excess", "Excess at the quarters", "excessus quarti limitis";
+    EXCESS: Angle, "parallax.excess", "Excess at the quarters", "excessus tertii et quarti";
     LESSER: Ratio, "parallax.lesser-minutes", "Minutes, lesser epicycle", "scrupula priora";
     AT_APOGEE: Angle, "parallax.emended-apogee", "Emended, at apogee", "parallaxis apogea emendata";
     AT_PERIGEE: Angle, "parallax.emended-perigee", "Emended, at perigee", "parallaxis perigea emendata";
     GREATER: Ratio, "parallax.greater-minutes", "Minutes, greater epicycle", "scrupula ultima";
-    DISTANCE: EarthRadii, "parallax.distance", "Distance, Earth radii", "distantia a terra";
+    DISTANCE: EarthRadii, "parallax.distance", "Distance, Earth radii", "[distantia a terra]";
     PARALLAX: Angle, "parallax.moon", "Moon's parallax", "parallaxis absoluta";
     OF_SUN: Angle, "parallax.sun", "Sun's, at that distance", "parallaxis Solis";
 }

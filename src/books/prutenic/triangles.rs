@@ -1,7 +1,7 @@
 //! Precept 54: the new Moon's parallax from the Sun, parted into longitude and latitude by tabulated triangles.
 
 use super::{
-    parallax::{MOON_DISTANCE, SUN_DISTANCE},
+    parallax::{MOON_DISTANCE, SUN_DISTANCE, of_new_moon},
     semidiameters::lunar_distance,
 };
 use crate::{
@@ -15,7 +15,7 @@ use crate::{
         Provenance::{Printed, Recomputed},
         Rows, Scale,
     },
-    worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, attested, terms},
 };
 
 const POLES: [i64; 14] = [16, 24, 31, 36, 41, 45, 49, 52, 54, 57, 60, 63, 66, 70];
@@ -63,13 +63,15 @@ pub static IN_ALTITUDE: Canon = Canon::new(Layout {
     latin: "Canon parallaxeon Solis et Lunae novae in circulo altitudinis",
     source: "precept 54",
     note: "The distance from the zenith is in the margin, the coequated anomaly at the head. The Sun's parallax, which the \
-           book gives apart, is already taken off. Carried on below the horizon.",
+           book gives apart, is already taken off. Between apogee and perigee the cells go by proportional minutes, \
+           as in precept 32: his examples need that, and it makes them up to 26 seconds greater than the true parallax. \
+           Carried on below the horizon.",
     rows: Rows::Scaled {
         scale: Scale::new("zenith", Unit::Angle, 0, 180, 1),
         fold: Fold::None,
         across: Some(Scale::new("anomaly", Unit::Arc, 0, 180, 10)),
         columns: &[Column::even("parallax", "parallax", Unit::Angle, SECONDS, |at| {
-            parallax(at.argument, at.constant * lunar_distance(at.across)) - parallax(at.argument, SUN_DISTANCE)
+            of_new_moon(at.argument, at.across, at.constant) - parallax(at.argument, SUN_DISTANCE)
         })],
         constant: MOON_DISTANCE,
     },
@@ -124,7 +126,15 @@ impl Data {
         sides: [Traced<Ratio>; 2],
     ) -> [Traced<Angle>; 2] {
         let entry = (zenith, self.anomaly.centred().abs());
-        let whole = logista.enter_twice(IN_HEIGHT, &ALTITUDE_COLUMN, entry);
+        let whole = if logista.is_geometric() {
+            let distance = attested(MOON_DISTANCE.value, MOON_DISTANCE.provenance);
+            let whole = (entry.0, entry.1, distance).floats().map(|(zenith, anomaly, distance)| {
+                parallax(zenith, distance * lunar_distance(anomaly)) - parallax(zenith, SUN_DISTANCE)
+            });
+            logista.take(IN_HEIGHT, whole.map(Angle::from_f64), Recomputed)
+        } else {
+            logista.enter_twice(IN_HEIGHT, &ALTITUDE_COLUMN, entry)
+        };
         [logista.note_rounded(LONGITUDE_PART, whole * sides[0]), logista.note_rounded(LATITUDE_PART, whole * sides[1])]
     }
 
