@@ -2,20 +2,20 @@
 
 use super::{
     latitude::{LATITUDE, NEAR_NODES},
-    obscuration::{self, scruples},
+    obscuration::{self, Path, scruples},
     semidiameters,
-    syzygy::{self, HOURLY_SUN, in_time},
+    syzygy::{self, HOURLY_SUN, in_time, time_over},
 };
 use crate::{
     books::common::site::pole,
     eclipse::{Eclipse, Event, Luminary, Lunation, Scene},
-    sexagesimal::{Angle, Hours, Point},
+    sexagesimal::{Angle, Hours},
     system::{Answer, Outcome, Question},
-    worksheet::{Floats, Logista, Recorder, Section, Traced, constant, terms},
+    worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
 
 terms! { "precept 50";
-    FROM_NODE: Angle, "eclipse.from-node", "Mean distance from node", "distantia a nodo";
+    FROM_NODE: Angle, "eclipse.from-node", "Mean distance from node", "[distantia a nodo]";
     SUM: Angle, "eclipse.sum", "Sum of semidiameters", "summa semidiametrorum";
 }
 terms! { "precept 51";
@@ -27,17 +27,21 @@ terms! { "precept 52";
     HALF_PATH: Angle, "eclipse.half-path", "Scruples to the middle", "scrupula incidentiae et morae";
     DIFFERENCE: Angle, "eclipse.difference", "Shadow less Moon", "differentia semidiametrorum";
     HALF_STAY: Angle, "eclipse.half-totality-path", "Scruples of half totality", "scrupula morae dimidiae";
+    INCIDENCE_ARC: Angle, "eclipse.incidence-path", "Scruples of incidence", "sola scrupula incidentiae";
     HALF_TOTALITY: Hours, "eclipse.half-totality", "Half totality", "mora dimidia";
     INCIDENCE: Hours, "eclipse.incidence", "Time of incidence", "tempus incidentiae";
     HALF_DURATION: Hours, "eclipse.half-duration", "Half duration", "dimidia duratio";
     BEGINS: Hours, "eclipse.begins", "Begins", "initium";
-    CLOSES: Hours, "eclipse.totality-begins", "Totality begins", "initium morae";
+    CLOSES: Hours, "eclipse.totality-begins", "Totality begins", "initium totalis obscurationis";
     MIDDLE: Hours, "eclipse.middle", "Middle", "medium";
-    OPENS: Hours, "eclipse.totality-ends", "Totality ends", "finis morae";
+    OPENS: Hours, "eclipse.totality-ends", "Totality ends", "initium emersionis";
     ENDS: Hours, "eclipse.ends", "Ends", "finis";
 }
 terms! { "precept 53";
+    SUN_MOTION: Angle, "eclipse.sun-motion", "Sun's motion in half", "motus Solis";
     MOTION: Angle, "eclipse.motion", "Moon's motion in half", "verus motus Lunae";
+    FIRST_MOTION: Arc, "eclipse.first-motion", "Motion at the beginning", "motus latitudinis ad initium";
+    LAST_MOTION: Arc, "eclipse.last-motion", "Motion at the end", "motus latitudinis ad finem";
     FIRST_LATITUDE: Equation, "eclipse.first-latitude", "Latitude at the beginning", "latitudo ad initium";
     LAST_LATITUDE: Equation, "eclipse.last-latitude", "Latitude at the end", "latitudo ad finem";
 }
@@ -65,37 +69,35 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let digits = logista.enter_twice(DIGITS, &obscuration::DIGITS_COLUMN, (diameter, remainder));
 
     logista.begin(const { &Section::titled("Duration") });
-    let time_over = |arc: Traced<Angle>| constant(Hours::whole(1)).share(arc, syzygy.hourly);
     let half_path = scruples(logista, HALF_PATH, &obscuration::LATTER, (latitude, sum));
-    let half_duration = logista.note_rounded(HALF_DURATION, time_over(half_path));
-    let half_totality = (remainder > diameter).then(|| {
+    let half_duration = logista.note_rounded(HALF_DURATION, time_over(half_path, syzygy.hourly));
+    let totality = (remainder > diameter).then(|| {
         let difference = logista.note(DIFFERENCE, shadow - moon);
         let half_stay = scruples(logista, HALF_STAY, &obscuration::FORMER, (latitude, difference));
-        let half_totality = logista.note_rounded(HALF_TOTALITY, time_over(half_stay));
-        logista.note(INCIDENCE, half_duration - half_totality);
-        half_totality
+        let half_totality = logista.note_rounded(HALF_TOTALITY, time_over(half_stay, syzygy.hourly));
+        if R::RECORDS {
+            let incidence = logista.note(INCIDENCE_ARC, half_path - half_stay);
+            logista.note_rounded(INCIDENCE, time_over(incidence, syzygy.hourly));
+        }
+        (half_stay, half_totality)
     });
-    let motion = logista.note_rounded(MOTION, half_path + in_time(HOURLY_SUN, half_duration));
-    let first = logista.enter(FIRST_LATITUDE, &NEAR_NODES, syzygy.latitude_motion - motion);
-    let last = logista.enter(LAST_LATITUDE, &NEAR_NODES, syzygy.latitude_motion + motion);
+    let sun_motion = logista.note_rounded(SUN_MOTION, in_time(HOURLY_SUN, half_duration));
+    let motion = logista.note(MOTION, half_path + sun_motion);
+    let first = logista.note(FIRST_MOTION, syzygy.latitude_motion - motion);
+    let last = logista.note(LAST_MOTION, syzygy.latitude_motion + motion);
+    let latitudes =
+        [logista.enter(FIRST_LATITUDE, &NEAR_NODES, first), logista.enter(LAST_LATITUDE, &NEAR_NODES, last)];
+    let path = Path::draw(logista, sum, latitudes, half_path);
 
     logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
-    let mut contacts = Vec::with_capacity(5);
-    let mut contact = |event, term, from_middle: Traced<Hours>| {
-        let moment = logista.moment(term, syzygy.moment + from_middle);
-        let north = latitude + (last - first).share(from_middle, half_duration * 2);
-        let east = in_time(syzygy.hourly, from_middle);
-        contacts.push((event, moment, (east, north).floats().map(|(east, north)| Point::new(east, north))));
-    };
-    contact(Event::Begins, BEGINS, -half_duration);
-    if let Some(half_totality) = half_totality {
-        contact(Event::Closes, CLOSES, -half_totality);
-    }
-    contact(Event::Middle, MIDDLE, constant(Hours::ZERO));
-    if let Some(half_totality) = half_totality {
-        contact(Event::Opens, OPENS, half_totality);
-    }
-    contact(Event::Ends, ENDS, half_duration);
+    let events = [
+        (Event::Begins, BEGINS, Some((-half_path, -half_duration))),
+        (Event::Closes, CLOSES, totality.map(|(arc, time)| (-arc, -time))),
+        (Event::Middle, MIDDLE, Some((constant(Angle::ZERO), constant(Hours::ZERO)))),
+        (Event::Opens, OPENS, totality),
+        (Event::Ends, ENDS, Some((half_path, half_duration))),
+    ];
+    let contacts = path.contacts(logista, syzygy.moment, events);
     logista.begin(const { &Section::titled("Above the horizon") });
     let scene = Scene::of(syzygy.sun.longitude, syzygy.obliquity(logista), pole(logista, &question.site));
     Some(Eclipse::new(Luminary::Moon, digits, [moon, shadow], &contacts, scene))

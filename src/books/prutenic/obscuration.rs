@@ -1,11 +1,19 @@
 //! The canons of digits and of incidence, which serve both kinds of eclipse (precepts 51, 52, 62 and 63).
 
+mod path;
+
+pub use path::Path;
+
 use crate::{
     sexagesimal::{
         Angle, MINUTES, SECONDS, Unit,
         kind::{Degree, Digit},
     },
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{
+        Canon, Column, Constant, Entry, Fold, Layout,
+        Provenance::{Printed, Recomputed},
+        Rows, Scale,
+    },
     worksheet::{Logista, Recorder, Term, Traced},
 };
 
@@ -34,7 +42,8 @@ const fn incidences(least: i64, greatest: i64) -> Rows {
         fold: Fold::None,
         across: Some(Scale::of_minutes("semidiameters", Unit::Angle, least, greatest, 1)),
         columns: COLUMNS,
-        constant: Constant::new("scale", 1.0, Printed),
+        // The canon is pure geometry, and has no constant of the book's.
+        constant: Constant::new("scale", 1.0, Recomputed),
     }
 }
 

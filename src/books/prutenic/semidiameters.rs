@@ -27,7 +27,7 @@ pub fn lunar_distance(anomaly: f64) -> f64 {
 pub static OF_SUN: Canon = Canon::new(Layout {
     id: "prutenic.semidiameters-sun",
     title: "semidiameter of the Sun",
-    latin: "Canon semidiametrorum adparentium: Solis, et variatio umbrae",
+    latin: "Canon semidiametrorum adparentium Solis",
     source: "precept 49",
     note: "With the variation of the shadow, under the least, mean and greatest eccentricity.",
     rows: Rows::Scaled {
@@ -46,9 +46,10 @@ pub static OF_SUN: Canon = Canon::new(Layout {
 pub static OF_MOON: Canon = Canon::new(Layout {
     id: "prutenic.semidiameters-moon",
     title: "semidiameters of the Moon and shadow",
-    latin: "Canon semidiametrorum adparentium: Lunae et umbrae",
+    latin: "Canon semidiametrorum adparentium Lunae tum umbrae",
     source: "precept 49",
-    note: "For the new or full Moon. The shadow is that of the Sun at apogee.",
+    note: "For the new or full Moon. The shadow is that of the Sun at apogee. The book gives it for each \
+           eccentricity of the Sun, but quotes it only for the least, and that serves here for all.",
     rows: Rows::Scaled {
         scale: Scale::degrees("anomaly", 180),
         fold: Fold::Mirror(Angle::CIRCLE),

@@ -1,22 +1,37 @@
-//! The canons of mean and true syzygies (precepts 39, 42 and 43).
+//! The canons of mean and true syzygies (precepts 39 to 43).
 
 use super::{
-    moon::{FIRST_EPICYCLE, from_earth},
-    motions::{ELONGATION, LUNAR_ANOMALY},
+    moon::{self, FIRST_EPICYCLE, from_earth},
+    motions::{ELONGATION, LUNAR_ANOMALY, SIMPLE_SUN},
 };
 use crate::{
     sexagesimal::{
         Hours, SECONDS, Unit,
-        kind::{Degree, Hour},
+        kind::{Degree, Hour, Whole},
     },
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale, Span},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale, Span},
 };
 
-const MONTH: Constant = Constant::new("synodic month, hours", 24.0 * 360.0 / ELONGATION.daily.to_f64(), Printed);
+const MONTH: Constant = Constant::new("synodic month, hours", 24.0 * 360.0 / ELONGATION.daily.to_f64(), Derived);
 
 /// The hours left over when whole months are cast out of `time`.
 fn age(time: Hours, month: f64) -> f64 {
     time.to_f64().rem_euclid(month)
+}
+
+/// The mean Moon's age when so many `years` of Christ are complete.
+fn age_after(years: f64, month: f64) -> f64 {
+    age(Hours::from_f64(ELONGATION.radix.to_f64() / 360.0 * month) + Span::Years.length(years as i64), month)
+}
+
+fn sun_in(hours: f64) -> f64 {
+    SIMPLE_SUN.daily.to_f64() * hours / 24.0
+}
+
+/// The mean Sun's motion in the whole months that are cast out of the row's `span`.
+fn sun_in_whole_months(span: Span, at: At) -> f64 {
+    let time = span.length(at.argument as i64);
+    sun_in(time.to_f64() - age(time, at.constant)).rem_euclid(360.0)
 }
 
 const fn ages(scale: Scale, columns: &'static [Column]) -> Rows {
@@ -27,14 +42,18 @@ pub static AGES_BY_CENTURY: Canon = Canon::new(Layout {
     id: "prutenic.syzygy-epochs",
     title: "epochs of the mean syzygies",
     latin: "Epochae coniunctionum et oppositionum mediarum a Christo",
-    source: "precept 39",
-    note: "The mean Moon's age in hours when so many years of Christ are complete. Carried over the whole range of dates.",
+    source: "precepts 39, 41",
+    note: "The mean Moon's age in hours when so many years of Christ are complete, and the mean Sun at the conjunction \
+           before. Carried over the whole range of dates.",
     rows: ages(
         Scale::new("years", Unit::Parts, -4800, 10_000, 100),
-        &[Column::even("age", "age", Unit::Hours, SECONDS, |at| {
-            let at_epoch = Hours::from_f64(ELONGATION.radix.to_f64() / 360.0 * at.constant);
-            age(at_epoch + Span::Years.length(at.argument as i64), at.constant)
-        })],
+        &[
+            Column::even("age", "age", Unit::Hours, SECONDS, |at| age_after(at.argument, at.constant)),
+            Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| {
+                let hours = Span::Years.length(at.argument as i64).to_f64() - age_after(at.argument, at.constant);
+                (SIMPLE_SUN.radix.to_f64() + sun_in(hours)).rem_euclid(360.0)
+            }),
+        ],
     ),
     transcription: None,
 });
@@ -43,13 +62,16 @@ pub static AGES_BY_YEAR: Canon = Canon::new(Layout {
     id: "prutenic.syzygy-years",
     title: "mean syzygies in single years",
     latin: "Canon coniunctionum et oppositionum in annis simplicibus",
-    source: "precept 39",
-    note: "The hours by which so many Julian years exceed whole months.",
+    source: "precepts 39, 41",
+    note: "The hours by which so many Julian years exceed whole months, and the mean Sun's motion in those months.",
     rows: ages(
         Scale::new("years", Unit::Parts, 0, 100, 1),
-        &[Column::even("age", "age", Unit::Hours, SECONDS, |at| {
-            age(Span::Years.length(at.argument as i64), at.constant)
-        })],
+        &[
+            Column::even("age", "age", Unit::Hours, SECONDS, |at| {
+                age(Span::Years.length(at.argument as i64), at.constant)
+            }),
+            Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| sun_in_whole_months(Span::Years, at)),
+        ],
     ),
     transcription: None,
 });
@@ -58,8 +80,8 @@ pub static AGES_BY_MONTH: Canon = Canon::new(Layout {
     id: "prutenic.syzygy-months",
     title: "mean syzygies in months",
     latin: "Canon coniunctionum et oppositionum in mensibus",
-    source: "precept 39",
-    note: "The hours by which so many Julian months exceed whole months of the Moon.",
+    source: "precepts 39, 41",
+    note: "The hours by which so many Julian months exceed whole months of the Moon, and the mean Sun's motion in the latter.",
     rows: ages(
         Scale::new("months", Unit::Parts, 0, 12, 1),
         &[
@@ -68,6 +90,10 @@ pub static AGES_BY_MONTH: Canon = Canon::new(Layout {
             }),
             Column::even("leap", "bissextile", Unit::Hours, SECONDS, |at| {
                 age(Span::LeapMonths.length(at.argument as i64), at.constant)
+            }),
+            Column::even("sun-common", "Sun, common", Unit::Arc, SECONDS, |at| sun_in_whole_months(Span::Months, at)),
+            Column::even("sun-leap", "Sun, bissextile", Unit::Arc, SECONDS, |at| {
+                sun_in_whole_months(Span::LeapMonths, at)
             }),
         ],
     ),
@@ -78,19 +104,67 @@ pub static REVOLUTIONS: Canon = Canon::new(Layout {
     id: "prutenic.syzygy-revolutions",
     title: "revolutions of the syzygies",
     latin: "Canonion revolutionum",
-    source: "precept 39",
-    note: "The hours in so many half months: an even number leads to a conjunction, an odd one to an opposition.",
+    source: "precepts 39, 41",
+    note: "The hours and the mean Sun's motion in so many half months: an even number leads to a conjunction, an odd one to an opposition.",
     rows: ages(
         Scale::new("half months", Unit::Parts, 0, 9, 1),
-        &[Column::even("time", "time", Unit::Hours, SECONDS, |at| at.argument * at.constant / 2.0)],
+        &[
+            Column::even("time", "time", Unit::Hours, SECONDS, |at| at.argument * at.constant / 2.0),
+            Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| sun_in(at.argument * at.constant / 2.0)),
+        ],
     ),
+    transcription: None,
+});
+
+pub static LUNATIONS: Canon = Canon::new(Layout {
+    id: "prutenic.syzygy-lunations",
+    title: "general canon of mean syzygies",
+    latin: "Canon generalis coniunctionum et oppositionum mediarum in mensibus",
+    source: "precept 39",
+    note: "The hours in so many months of the Moon.",
+    rows: ages(
+        Scale::new("lunations", Unit::Parts, 0, 12, 1),
+        &[Column::even("time", "time", Unit::Hours, SECONDS, |at| at.argument * at.constant)],
+    ),
+    transcription: None,
+});
+
+fn elongation_in(hours: f64) -> f64 {
+    ELONGATION.daily.to_f64() * hours / 24.0
+}
+
+fn anomaly_in(hours: f64) -> f64 {
+    LUNAR_ANOMALY.daily.to_f64() * hours / 24.0
+}
+
+pub static HOURS: Canon = Canon::new(Layout {
+    id: "prutenic.syzygy-hours",
+    title: "general canon of true syzygies",
+    latin: "Canonion generale coniunctionum et oppositionum verarum",
+    source: "precept 42",
+    note: "For so many hours from a mean syzygy: the mean elongation, the motion of anomaly with the second epicycle's \
+           equation added, and the proportional minutes.",
+    rows: Rows::Scaled {
+        scale: Scale::new("hours", Unit::Parts, 0, 15, 1),
+        fold: Fold::None,
+        across: None,
+        columns: &[
+            Column::even("elongation", "elongation", Unit::Angle, SECONDS, |at| elongation_in(at.argument)),
+            Column::even("anomaly", "true anomaly", Unit::Angle, SECONDS, |at| {
+                anomaly_in(at.argument) + moon::epicycles(at.constant, 2.0 * elongation_in(at.argument)).arg()
+            }),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
+                moon::PROSTHAPHAERESES.entry::<Whole>("minutes").model(2.0 * elongation_in(at.argument), 0.0)
+            }),
+        ],
+        constant: FIRST_EPICYCLE,
+    },
     transcription: None,
 });
 
 /// How far the true Moon goes from the mean Sun in the `hours` after a mean syzygy.
 fn course(At { argument: anomaly, constant: epicycle, .. }: At, hours: f64) -> f64 {
-    let elongation = ELONGATION.daily.to_f64() * hours / 24.0;
-    let later = anomaly + LUNAR_ANOMALY.daily.to_f64() * hours / 24.0;
+    let (elongation, later) = (elongation_in(hours), anomaly + anomaly_in(hours));
     elongation + from_earth(epicycle, elongation, later).arg() - from_earth(epicycle, 0.0, anomaly).arg()
 }
 
@@ -116,13 +190,15 @@ pub static DISTANCES: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-pub static TABLES: &[&Canon] = &[&AGES_BY_CENTURY, &AGES_BY_YEAR, &AGES_BY_MONTH, &REVOLUTIONS, &DISTANCES];
+pub static TABLES: &[&Canon] =
+    &[&AGES_BY_CENTURY, &AGES_BY_YEAR, &AGES_BY_MONTH, &REVOLUTIONS, &LUNATIONS, &HOURS, &DISTANCES];
 
 pub static CENTURY_COLUMN: Entry<Hour> = AGES_BY_CENTURY.entry("age");
 pub static YEAR_COLUMN: Entry<Hour> = AGES_BY_YEAR.entry("age");
 pub static COMMON_COLUMN: Entry<Hour> = AGES_BY_MONTH.entry("common");
 pub static LEAP_COLUMN: Entry<Hour> = AGES_BY_MONTH.entry("leap");
 pub static REVOLUTION_COLUMN: Entry<Hour> = REVOLUTIONS.entry("time");
+pub static LUNATION_COLUMN: Entry<Hour> = LUNATIONS.entry("time");
 pub static COURSE_COLUMN: Entry<Degree> = DISTANCES.entry("course");
 pub static HOURLY_COLUMN: Entry<Degree> = DISTANCES.entry("hourly");
 
