@@ -4,7 +4,7 @@ use crate::{
     eclipse::Event,
     sexagesimal::{Angle, Hours, Point},
     time::Moment,
-    worksheet::{Floats, Logista, Recorder, Section, Term, Traced, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Term, Together, Traced, terms},
 };
 
 terms! { "precept 65";
@@ -33,7 +33,11 @@ impl Path {
         half: Traced<Angle>,
     ) -> Self {
         logista.begin(const { &Section::titled("The figure") });
-        if latitudes.iter().any(|latitude| latitude.abs() >= sum) {
+        let misses =
+            (latitudes[0], latitudes[1], sum).together().map(|(first, last, sum)| first.abs().max(last.abs()) >= sum);
+        let sum = sum.decided_by(&misses.origin());
+        if misses.peek() {
+            let half = half.decided_by(&misses.origin());
             let begins = logista.note(BEGINS, -half);
             logista.remark(
                 "In this graze one parallel misses the circle, so the scruples of incidence are laid off instead.",
