@@ -50,7 +50,7 @@ pub enum Standing {
     /// Further off, for a cause that the note gives.
     Explained,
     Unexplained,
-    /// The book's own figures show it to be wrong.
+    /// The book is wrong, by arithmetic that the note gives.
     Slip,
 }
 
@@ -248,7 +248,7 @@ mod tests {
         let figures: Vec<Replayed> = replay().into_iter().flat_map(|example| example.figures).collect();
         let misses: Vec<_> = figures.iter().filter(|figure| figure.verdict == Verdict::Misses).collect();
         assert!(misses.is_empty(), "{misses:#?}");
-        assert!(figures.len() >= 192);
+        assert!(figures.len() > 950);
     }
 
     #[test]

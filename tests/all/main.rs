@@ -7,6 +7,7 @@ mod layers;
 mod manual;
 mod marks;
 mod planets;
+mod reinhold_eclipses;
 mod research;
 mod screens;
 mod sessions;

@@ -124,3 +124,16 @@ fn every_link_leads_to_a_file_and_a_heading() {
     }
     assert!(links > 40);
 }
+
+#[test]
+fn the_readme_has_the_true_count_of_the_examples() {
+    let figures = json("examples");
+    let all = figures.as_array().unwrap();
+    let independent: Vec<_> = all.iter().filter(|own| own["fitted"] == false && own["given"] == false).collect();
+    let [exact, near, explained, unexplained, slips] = ["exact", "within three", "further off", "unexplained", "slip"]
+        .map(|standing| independent.iter().filter(|own| own["standing"] == standing).count());
+    let (readme, further) = (include_str!("../../README.md"), explained + unexplained);
+    shows(readme, &format!("All {} figures", all.len()));
+    shows(readme, &format!("{} are independent: {exact} exact, {near} within three", independent.len()));
+    shows(readme, &format!("{further} further off, {slips} slips"));
+}

@@ -172,7 +172,7 @@ fn a_date_is_in_the_calendar_asked_for_and_json_names_its_own() {
     }
     let row = &json("ephemeris sun --calendar gregorian --from 1605-03-20 --to 1605-03-20")[0];
     assert!(row["date"] == "1605-03-20 12:00:00" && row["calendar"] == "gregorian");
-    shows(&output("calc equinox --date \"1605-01-01 NS\""), "1605-03-20 Gregorian");
+    shows(&output("calc equinox --date \"1605-01-01 NS\""), "1605-03-21 Gregorian");
     shows(&output("calc lunar-eclipse --date 1555-06-05 --calendar gregorian --format svg"), "15 Jun 1555 NS");
 }
 

@@ -4,15 +4,22 @@ use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 
 use crate::support::*;
 
+/// The keys that lead to an example on its screen.
+fn to_example(id: &str) -> String {
+    let mut ids: Vec<_> = json("examples").as_array().unwrap().iter().map(|figure| figure["example"].clone()).collect();
+    ids.dedup();
+    format!("5{}", " )".repeat(ids.iter().position(|own| own == id).unwrap()))
+}
+
 #[test]
 fn each_screen_at_80_by_24() {
     for (name, keys) in [
         ("tables", "2 longomontanus.sun Enter v v / 61;30 Enter"),
         ("eclipses", "d 1555-01-01 Enter 3"),
         ("compare", "4"),
-        ("examples", "5 ) ) )"),
+        ("examples", &to_example("nativity-sun")),
         ("ephemeris", "7"),
-        ("solar_eclipse", "5 ) ) ) ) ) ) ) ) ) ) Enter Shift-Tab Shift-Tab z"),
+        ("solar_eclipse", &format!("{} Enter Shift-Tab Shift-Tab z", to_example("solar-eclipse-1567"))),
         ("loop", "w mars Enter d 1580-11-18 Enter L Shift-Tab Shift-Tab z"),
         ("calculator", "= @*0;30,11 Tab"),
     ] {
@@ -51,7 +58,7 @@ fn the_canon_is_filtered_stopped_and_opened() {
 #[test]
 fn lists_open_live_calculations() {
     let home = Home::new();
-    shows(&home.start().press("5 ) ) ) ) j j Enter").screen(), "> Mean anomaly");
+    shows(&home.start().press(&format!("{} j Enter", to_example("nativity-moon"))).screen(), "> Mean elongation");
     shows(&home.start().press("P 51 Enter").screen(), "> Digits");
     shows(&home.start().press("P 9 Enter").screen(), "[prutenic.sun]");
     shows(&home.start().press("w positions Enter g j j Enter").screen(), "Saturn, Prutenic");

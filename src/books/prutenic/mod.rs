@@ -48,7 +48,7 @@ pub static SYSTEM: System = System {
         offer!(NODE, "precepts 26-27", node::work, [Until, Motions, Days]),
         offer!(PARALLAX, "precepts 32, 54", parallax::work, [Zenith, Motions, Days]),
         offer!(POSITIONS, "precepts 15, 24, 34", positions::work, [Motions, Days]),
-        offer!(LUNAR_ECLIPSE, "precepts 39-53", lunar_eclipse::work, [Motions, Days]),
+        offer!(LUNAR_ECLIPSE, "precepts 39-53, 65", lunar_eclipse::work, [Motions, Days]),
         offer!(SOLAR_ECLIPSE, "precepts 39-49, 54-65", solar_eclipse::work, [Motions, Days]),
         offer!(SYZYGY, "precepts 39-48", syzygy::work, [Phase, Motions, Days]),
         offer!(NODE_PASSAGE, "precepts 26-29", conjunction::node_passage, [Motions, Days]),

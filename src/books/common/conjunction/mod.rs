@@ -13,7 +13,7 @@ use crate::{
     worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
 
-terms! { "Reinhold 66-67";
+terms! { "Reinhold 66, 67";
     DAY: Hours, "conjunction.day", "The day, found by trial", "dies congressus";
     BODY: Longitude, "conjunction.body", "The body at its noon", "verus locus";
     OTHER: Longitude, "conjunction.other", "The other", "verus locus";

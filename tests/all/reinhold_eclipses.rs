@@ -1,7 +1,5 @@
 //! Reinhold's syzygies and eclipses: his several ways agree, and the causes that the examples name are the true ones.
 
-#![cfg(test)]
-
 use logista::{Calculation, Sexagesimal, Worksheet};
 
 /// From options written as the examples write them: `subject=syzygy|date=1555-06-01`.
@@ -28,7 +26,7 @@ fn apart(sheet: &Worksheet, one: &str, other: &str) -> f64 {
 #[test]
 fn a_difference_goes_when_the_figures_that_its_note_blames_are_given() {
     let (mut setting, mut tried) = ("", 0);
-    for line in include_str!("../src/books/prutenic/data/examples-eclipses.tsv").lines() {
+    for line in include_str!("../../src/books/prutenic/data/examples-eclipses.tsv").lines() {
         match line.split('\t').collect::<Vec<_>>()[..] {
             [">", options] => setting = options,
             [quantity, ours, printed, _, note, ..] => {
