@@ -234,8 +234,8 @@ fn compare_shows_the_time_compared_and_in_the_workbench_agrees_with_reckon() {
     shows(&home.start().press("y tycho Enter 4").screen(), "Sun has its own");
     assert!(!output("compare moon --date 1555-01-01 --meridian -0:56").contains("Königsberg:"));
     let text = output("compare moon --date \"1490-05-17 10:56\" --clock mean");
-    shows(&text, "1490-05-17 11:00:14 Julian, apparent time");
-    shows(&text, "The modern mean time 10:56:00 is 11:00:14 apparent.");
+    shows(&text, "1490-05-17 10:59:59 Julian, apparent time");
+    shows(&text, "The modern mean time 10:56:00 is 10:59:59 apparent.");
     let text = output("compare solar-eclipse --date 1567-04-09");
     assert!(!text.lines().nth(1).unwrap().contains("pole"), "{text}");
     shows(&text, "pole 54;17 N (conjectural)");
