@@ -216,6 +216,10 @@ impl Run<'_> {
         let style = (self.format_of_rows()?, self.output.notation);
         if style.0 == Format::Csv && !cite {
             warn(export::ephemeris::cautions(ephemeris));
+            // These rows have no heading in which to name their calendar.
+            let calendar = ephemeris.span.calendar;
+            let is_asked = self.input.calendar() == Ok(calendar);
+            warn((!is_asked).then(|| format!("the dates are {}, as the first was typed", calendar.name())));
         }
         let written = export::ephemeris::write(self.out, ephemeris, style, cite, |done| bar.set_position(done as u64));
         bar.finish_and_clear();

@@ -178,6 +178,21 @@ impl Eclipse {
         self.ends() - self.begins()
     }
 
+    /// Whether its parts agree with each other. Only figures that a user gives can make them disagree.
+    pub fn is_possible(&self) -> bool {
+        let is_in_order = self.contacts.is_sorted_by_key(|contact| contact.moment);
+        // The books' tables of digits and of totality part by a few minutes of a digit.
+        let is_deep = match (self.extent(), self.luminary) {
+            (Extent::Total, _) => self.digits > Digits::literal("11;45"),
+            (Extent::Partial, Luminary::Moon) => self.digits < Digits::literal("12;15"),
+            _ => true,
+        };
+        is_in_order
+            && is_deep
+            && self.digits >= Digits::ZERO
+            && (Hours::seconds(1)..Hours::whole(6)).contains(&self.duration())
+    }
+
     pub fn visibility(&self) -> Visibility {
         // Near the poles the luminary may rise and set between two contacts.
         let up = (0..=8).filter(|&eighth| self.altitude_at(self.begins() + self.duration() * eighth / 8) > 0.0);

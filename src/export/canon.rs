@@ -51,10 +51,8 @@ pub fn write(
 ) -> io::Result<()> {
     let title = format!("{}, {}, {}", capitalised(&filter.describe()), question.system.name, span.describe());
     let mut report = Report { title, citation: citation_of(question), ..Report::default() };
-    report
-        .citation
-        .push("Local apparent time. Digits and durations marked c rest on partly conjectural semidiameters.".into());
-    let (warnings, mut marks) = (warnings(question, span), Marks::NONE);
+    report.citation.push("Local apparent time.".into());
+    let (warnings, mut marks, mut is_marked) = (warnings(question, span), Marks::NONE, false);
     report.citation.extend(warnings.iter().map(|&warning| warning.to_owned()));
     let grid = if format == Format::Csv { Grid::new(DATA, []) } else { grid() };
     match format {
@@ -63,6 +61,7 @@ pub fn write(
     }
     for (index, eclipse) in eclipses.enumerate() {
         let (mut text, row) = (String::new(), cells(&eclipse, span.calendar, notation));
+        is_marked |= eclipse.conjectural;
         let (date, own) = (eclipse.day().date(span.calendar), eclipse.origins.whole().marks());
         let mut result = json::result(&Outcome::Eclipse(Box::new(eclipse)));
         marks = marks | own;
@@ -91,6 +90,9 @@ pub fn write(
         }
         out.write_all(text.as_bytes())?;
     }
+    report
+        .notes
+        .extend(is_marked.then(|| "Digits and durations marked c rest on partly conjectural semidiameters.".into()));
     report.notes.extend(resting_on(marks));
     match format {
         Format::Json => writeln!(out, "\n]"),

@@ -2,7 +2,7 @@
 
 use serde_json::{Map, Value as Json, json};
 
-use super::{Document, Grid, Report, Row, json, resting_on};
+use super::{Column, Document, Grid, Report, Row, json, resting_on};
 use crate::{
     PROGRAM,
     reckon::Worksheet,
@@ -120,8 +120,7 @@ pub fn moment_grid(peers: &Peers, comparison: &Comparison, quantities: &[usize],
                 error.map(|error| quantity.write_error(error, notation)).unwrap_or_default(),
             ]
         };
-        let is_doubtful = notation != Notation::Decimal
-            && comparison.marks.get(book).is_some_and(|marks| marks.contains(Provenance::Conjectural));
+        let is_doubtful = comparison.marks.get(book).is_some_and(|marks| marks.contains(Provenance::Conjectural));
         Row::Cells(
             [format!("{}{}", question.system.name, if is_doubtful { " (c)" } else { "" })]
                 .into_iter()
@@ -145,9 +144,12 @@ pub fn at_moment(peers: &Peers, comparison: &Comparison, notation: Notation) -> 
     let (name, calendar) = (peers.sky.offer.subject.name, peers.asked.shown_in);
     let title = format!("{name} beside the sky, {} {}, apparent time", moment.write(calendar), calendar.name());
     let numbers: Vec<usize> = (0..quantities.len()).collect();
-    let grids = numbers.chunks(3).map(|some| moment_grid(peers, comparison, some, notation)).collect();
+    let mut grids: Vec<Grid> = numbers.chunks(3).map(|some| moment_grid(peers, comparison, some, notation)).collect();
     let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
-    let notes = trust(peers, moment).into_iter().chain(mean_time(peers)).chain(is_doubtful.then(|| CONJECTURAL.into()));
+    if let Some(last) = grids.last_mut().filter(|_| is_doubtful) {
+        last.rows.push(Row::Note(CONJECTURAL.into()));
+    }
+    let notes = trust(peers, moment).into_iter().chain(mean_time(peers));
     let report = Report { title, citation: citation(peers, &comparison.marks), grids, notes: notes.collect() };
     let system = |(book, question): (usize, &Question)| {
         let figures = comparison.books.get(book).unwrap_or(&comparison.sky);
@@ -159,7 +161,16 @@ pub fn at_moment(peers: &Peers, comparison: &Comparison, notation: Notation) -> 
     (json["date"], json["time"], json["notes"]) =
         (moment.day().julian().iso().into(), moment.time().into(), report.notes.clone().into());
     json["systems"] = peers.books.iter().chain([&peers.sky]).enumerate().map(system).collect();
-    Document { data: Some(moment_grid(peers, comparison, &numbers, Notation::Decimal)), ..Document::new(report, json) }
+    // A spreadsheet has the bare name, and the marks in a column of their own.
+    let mut data = moment_grid(peers, comparison, &numbers, Notation::Decimal);
+    data.columns.extend(Column::all("rests_on"));
+    for (book, row) in data.rows.iter_mut().enumerate() {
+        if let Row::Cells(cells) = row {
+            cells[0] = peers.books.get(book).unwrap_or(&peers.sky).system.name.into();
+            cells.push(comparison.marks.get(book).copied().unwrap_or_default().ids().join(" "));
+        }
+    }
+    Document { data: Some(data), ..Document::new(report, json) }
 }
 
 /// The rms, the mean and the extremes.

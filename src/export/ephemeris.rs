@@ -107,7 +107,8 @@ fn write_data(
     (format, notation): (Format, Option<Notation>),
     text: &mut String,
 ) {
-    let (calendar, date) = (ephemeris.span.calendar.id(), in_rows(moment.day().date(ephemeris.span.calendar)));
+    let calendar = if format == Format::Json { ephemeris.span.typed_in } else { ephemeris.span.calendar };
+    let (calendar, date) = (calendar.id(), in_rows(moment.day().date(calendar)));
     let time = moment.time();
     for (index, (question, longitude, latitude)) in ephemeris.places(moment).enumerate() {
         let marks = (longitude.origin() | latitude.origin()).marks();

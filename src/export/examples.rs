@@ -91,7 +91,8 @@ pub fn document(examples: &[Example]) -> Document {
         }
     }
     let grid = Grid::new("Quantity|>Printed|>Ours|>Units|Standing", rows);
-    let mut report = Report::new("The books' worked examples", vec![format!("Printed method; {PROGRAM}")], grid);
+    let mut report =
+        Report::new("The books' worked examples", vec![format!("Printed method; {PROGRAM}"), tally(examples)], grid);
     report.grids.push(summary(examples));
     let missed = figures(examples).filter(|figure| figure.verdict == Verdict::Misses).count();
     report.notes = vec![

@@ -98,7 +98,7 @@ pub fn site(site: &Site) -> Json {
 
 pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
     let Question { system, method, offer, moment, clock, site, .. } = sheet.question;
-    let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(finding.origin.marks().ids()));
+    let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(sheet.marks_of(finding)));
     json!({
         "program": PROGRAM,
         "system": system.id,

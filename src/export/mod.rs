@@ -106,7 +106,9 @@ fn in_rows(date: Date) -> String {
 /// The book, the system, the method and the program.
 fn source_of(question: &Question) -> String {
     let Question { system, method, .. } = question;
-    format!("{}; system {}, {} method; {PROGRAM}", system.source, system.id, method.id())
+    // The sky has no tables, and so nothing is printed or recomputed.
+    let method = if system.tables.is_empty() { String::new() } else { format!(", {} method", method.id()) };
+    format!("{}; system {}{method}; {PROGRAM}", system.source, system.id)
 }
 
 /// What a citation of many of a system's results must say.

@@ -23,7 +23,7 @@ pub fn document(sheet: &Worksheet, drawing: &Drawing) -> Document {
     }
     rows.push(Row::Heading("Result".into()));
     for finding in sheet.outcome.findings() {
-        let mark = finding.origin.marks().of_reckoning().map_or("", Provenance::id);
+        let mark = sheet.marks_of(&finding).pop().filter(|&mark| mark != Provenance::Printed.id()).unwrap_or_default();
         let mut cells =
             [finding.label(), String::new(), finding.datum.show(notation, calendar), String::new(), mark.into()];
         rows.push(Row::Cells(cells.clone().into()));

@@ -19,6 +19,8 @@ pub enum Authority {
     Derivation,
     Modern,
     Typed,
+    /// Put in the place of a worksheet's step.
+    Given,
 }
 
 impl Authority {
@@ -30,7 +32,7 @@ impl Authority {
             Self::Report => "Read in a later author.",
             Self::Derivation => "Solved from the book's figures.",
             Self::Modern => "From modern coordinates: the book's text has no figure.",
-            Self::Typed => "As typed.",
+            Self::Typed | Self::Given => "As typed.",
         }
     }
 
@@ -42,6 +44,7 @@ impl Authority {
             Self::Derivation => "derived",
             Self::Modern => "modern",
             Self::Typed => "typed",
+            Self::Given => "given",
         }
     }
 }
@@ -133,7 +136,10 @@ impl Site {
     /// The whole site in a line, with the authority for each figure.
     pub fn describe(&self) -> String {
         let name = self.name.map(|name| format!("{name}: ")).unwrap_or_default();
-        let meridian = if self.east == Hours::ZERO && self.name.is_none_or(|name| name == self.home) {
+        let meridian = if self.east == Hours::ZERO
+            && self.meridian_from != Authority::Given
+            && self.name.is_none_or(|name| name == self.home)
+        {
             format!("the meridian of {}", self.home)
         } else {
             format!("{} of {} ({})", self.offset(), self.home, self.meridian_from.id())

@@ -44,17 +44,6 @@ fn figure(step: &Step) -> impl PartialEq + use<> {
     (step.value.amount, step.day)
 }
 
-/// Whether the result comes from step `index`, however remotely.
-fn leads_to_result(sheet: &Worksheet, index: usize) -> bool {
-    let mut reached = vec![index];
-    for (later, step) in sheet.steps.all().iter().enumerate() {
-        if step.origin.steps().any(|source| reached.contains(&source)) {
-            reached.push(later);
-        }
-    }
-    sheet.outcome.origin().steps().any(|source| reached.contains(&source))
-}
-
 /// The result, with an eclipse's figure.
 fn result(sheet: &Worksheet) -> String {
     let data: Vec<_> = sheet.outcome.findings().into_iter().map(|finding| finding.datum).collect();
@@ -73,7 +62,8 @@ fn give(sheet: &Worksheet, index: usize) -> Result<bool, String> {
         Ok(_) if is_idle => return Err(format!("{id} is accepted, though nothing comes from it")),
         Ok(_) => {}
     }
-    let (mut step_moved, mut result_moved, must_move) = (false, false, leads_to_result(sheet, index));
+    let (mut step_moved, mut result_moved, must_move) =
+        (false, false, sheet.steps.leads_to(index, sheet.outcome.origin()));
     for (count, nudge) in NUDGES.into_iter().enumerate() {
         if count > 3 && (result_moved || step_moved && !must_move) {
             break;

@@ -1,8 +1,9 @@
 //! A finished calculation.
 
 use crate::{
-    sexagesimal::{Notation, Sexagesimal},
-    system::{Field, Outcome, Question, Refusal},
+    place::{Authority, Framing},
+    sexagesimal::{Notation, Ratio, Sexagesimal},
+    system::{Field, Finding, Outcome, Question, Refusal},
     table::Marks,
     text::{list, quoted, suggest},
     time::{Calendar, Clock, Day, Moment},
@@ -23,21 +24,50 @@ impl Worksheet {
         let ids: Vec<String> = given.iter().map(|(id, _)| id.clone()).collect();
         let mut logista = Logista::new(question.method, Steps::new(given));
         let outcome = (question.offer.recorded)(&mut logista, &question)?;
-        let steps = logista.finish();
+        let mut sheet = Self { question, steps: logista.finish(), outcome, warnings: Vec::new() };
         for id in &ids {
-            match steps.position(id) {
-                None => {
-                    return Err(Field::Given.refuse(format!("this worksheet has no step {}; remove it", quoted(id))));
-                }
-                Some(index) if !steps.is_used(index) && !outcome.origin().has_step(index) => {
-                    let cause =
-                        "is only shown, and nothing comes from it; remove it, or give a step that it comes from";
-                    return Err(Field::Given.refuse(format!("{} {cause}", quoted(id))));
-                }
-                Some(_) => {}
-            }
+            sheet.admit_given(id).map_err(|cause| Field::Given.refuse(cause))?;
         }
-        Ok(Self { question, steps, outcome, warnings: Vec::new() })
+        Ok(sheet)
+    }
+
+    /// Checks a figure that was given. If it is part of the site, the site that is cited follows it.
+    fn admit_given(&mut self, id: &str) -> Result<(), String> {
+        let index = self.position(id).map_err(|cause| format!("{cause}, or remove it"))?;
+        let (figure, site) = (self.steps.all()[index].value.amount, &mut self.question.site);
+        if !self.steps.is_used(index) && !self.outcome.origin().has_step(index) {
+            let cause = "is only shown, and nothing comes from it; remove it, or give a step that it comes from";
+            return Err(format!("{} {cause}", quoted(id)));
+        } else if id == "site.pole" && figure.abs() > Ratio::whole(90) {
+            return Err("a pole lies between -90 and 90".into());
+        } else if id == "site.pole" {
+            (site.pole, site.pole_from) = (figure.cast(), Authority::Given);
+        } else if id.ends_with(".meridian") {
+            (site.east, site.meridian_from, site.framing) = (figure.cast(), Authority::Given, Framing::None);
+        }
+        Ok(())
+    }
+
+    /// What must be said of the figures that were given.
+    fn caveats_of_given(&self) -> Vec<&'static str> {
+        let steps = self.steps.all();
+        let given: Vec<usize> = (0..steps.len()).filter(|&index| steps[index].is_given()).collect();
+        let counts = |&index: &usize| self.steps.leads_to(index, self.outcome.origin());
+        let caveats = [
+            (true, "Some figures are given, not computed."),
+            (!given.iter().all(counts), "Not every given figure reaches the result."),
+            (
+                self.outcome.eclipse().is_some_and(|eclipse| !eclipse.is_possible()),
+                "With them, no such eclipse can be.",
+            ),
+        ];
+        caveats.into_iter().filter_map(|(holds, caveat)| (holds && !given.is_empty()).then_some(caveat)).collect()
+    }
+
+    /// The words for what a part of the result rests on, the weakest last.
+    pub fn marks_of(&self, finding: &Finding) -> Vec<&'static str> {
+        let given = self.steps.is_on_given(finding.origin).then_some("given");
+        finding.origin.marks().ids().into_iter().chain(given).collect()
     }
 
     /// A step's figure. A date is in the calendar asked for.
@@ -57,7 +87,6 @@ impl Worksheet {
             .eclipse()
             .is_some_and(|eclipse| eclipse.conjectural)
             .then_some("The semidiameters are partly conjectural.");
-        let given = self.steps.all().iter().any(Step::is_given).then_some("Some figures are given, not computed.");
         let own = Some(self.question.system.caveat).filter(|caveat| !caveat.is_empty());
         let Question { system, moment, options, .. } = self.question;
         let days: Vec<Day> =
@@ -69,7 +98,7 @@ impl Worksheet {
             .chain(system.warnings(&days))
             .chain(own)
             .chain(conjectural)
-            .chain(given)
+            .chain(self.caveats_of_given())
             .collect()
     }
 
@@ -77,14 +106,18 @@ impl Worksheet {
         self.steps.position(id).map(|index| &self.steps.all()[index])
     }
 
-    /// A step's figure as the worksheet shows it, for the calculator.
-    pub fn figure_of(&self, id: &str) -> Result<Sexagesimal, String> {
-        let step = self.step(id).ok_or_else(|| {
+    fn position(&self, id: &str) -> Result<usize, String> {
+        self.steps.position(id).ok_or_else(|| {
             let ids: Vec<String> = self.steps.all().iter().map(Step::id).collect();
             let likely = suggest(id, ids.iter().map(String::as_str));
             let remedy = if likely.is_empty() { "see its JSON".into() } else { format!("try {}", list(likely, "or")) };
             format!("the worksheet has no step {}; {remedy}", quoted(id))
-        })?;
+        })
+    }
+
+    /// A step's figure as the worksheet shows it, for the calculator.
+    pub fn figure_of(&self, id: &str) -> Result<Sexagesimal, String> {
+        let step = &self.steps.all()[self.position(id)?];
         Ok(step.value.amount.round(step.value.places).exact())
     }
 

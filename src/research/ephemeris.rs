@@ -66,7 +66,7 @@ impl Ephemeris {
     /// The moment of a row, unless it is past the span.
     pub fn moment(&self, row: i64) -> Option<Moment> {
         let (stride, count) = self.step;
-        stride.advance(self.span.from, row * count, self.span.calendar).filter(|&moment| moment <= self.span.to)
+        stride.advance(self.span.from, row * count, self.span.typed_in).filter(|&moment| moment <= self.span.to)
     }
 
     pub fn rows(&self) -> i64 {

@@ -121,7 +121,7 @@ impl Errors {
                 points: self.samples.iter().filter_map(point).collect(),
             }
         };
-        let Span { from, to, calendar } = self.span;
+        let Span { from, to, calendar, .. } = self.span;
         let ticks: Vec<(f64, String)> = match argument {
             Argument::Time => {
                 let moments = (0..=2).map(|half| from + (to - from) * half / 2);

@@ -195,7 +195,7 @@ fn compare_words(sheet: &Worksheet, key: &str, printed: &str) -> Result<Compared
     let finding = sheet.outcome.findings().into_iter().find(|finding| finding.key == key).ok_or(key)?;
     let ours = finding.datum.write(Notation::Sexagesimal);
     let agrees = ours.starts_with(printed);
-    let follows_given = finding.origin.steps().any(|step| sheet.steps.follows_given(step));
+    let follows_given = sheet.steps.is_on_given(finding.origin);
     Ok(Compared {
         is_within_tolerance: agrees,
         ours,

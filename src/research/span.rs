@@ -10,7 +10,10 @@ use crate::{
 pub struct Span {
     pub from: Moment,
     pub to: Moment,
+    /// The calendar in which dates are written out.
     pub calendar: Calendar,
+    /// That of the first date, by which months and years are stepped.
+    pub typed_in: Calendar,
 }
 
 impl Span {
@@ -28,9 +31,10 @@ impl Span {
                 _ => refusal.to_string(),
             })
         };
-        let (first, last) = (end("from", from, "01-01")?, end("to", to, "12-31")?);
+        let last_day = if input.calendar() == Ok(Calendar::Egyptian) { "13-05" } else { "12-31" };
+        let (first, last) = (end("from", from, "01-01")?, end("to", to, last_day)?);
         let calendar = if input.is_set(Field::Calendar) { first.shown_in } else { first.calendar };
-        let span = Self { from: first.moment, to: last.moment, calendar };
+        let span = Self { from: first.moment, to: last.moment, calendar, typed_in: first.calendar };
         if span.to < span.from {
             let [from, to] = [span.from, span.to].map(|moment| moment.write_briefly(span.calendar));
             return Err(format!("to: the range is reversed, for {to} is before {from}; exchange the two"));

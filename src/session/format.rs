@@ -95,6 +95,11 @@ pub struct Difference {
     pub today: String,
 }
 
+/// A saved part of a result, for a reader. A saved date is Julian, whatever calendar was asked for.
+pub fn as_saved(key: &str, text: &str) -> String {
+    if key == "date" { format!("{text} Julian") } else { text.to_owned() }
+}
+
 fn at_least_one<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Calculation>, D::Error> {
     let calculations = Vec::deserialize(deserializer)?;
     if calculations.is_empty() {

@@ -13,7 +13,7 @@ pub use crate::text::FileError;
 pub use drafts::{Draft, Parent, Standing};
 pub use examples::examples;
 pub use files::{parse_toml, read_toml, set_in_toml, toml_files};
-pub use format::{Calculation, Difference, Pane, Session, check_name};
+pub use format::{Calculation, Difference, Pane, Session, as_saved, check_name};
 pub use keeper::{Keeper, rescue};
 pub use origin::Origin;
 pub use store::{Listed, Opened, Renaming, SaveError, Saving, Shelf, Store};

@@ -152,6 +152,10 @@ impl Reading {
     /// All that those cells rest on.
     #[inline]
     pub fn rests_on(&self) -> Marks {
+        if self.table.provenance != Provenance::Printed {
+            // The model gave the whole column.
+            return self.table.rests_on(0, self.columns[0]);
+        }
         let [[first, last], [left, right]] = self.counted();
         let down = |column| self.table.rests_on(first, column) | self.table.rests_on(last, column);
         if left == right { down(left) } else { down(left) | down(right) }

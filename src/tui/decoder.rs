@@ -10,6 +10,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent,
 use super::message::Message;
 
 const ESC: u8 = 0x1b;
+const BACKSPACE: u8 = 0x7f;
 const CTRL_C: u8 = 3;
 const PASTE_BEGINS: &[u8] = b"\x1b[200~";
 const PASTE_ENDS: &[u8] = b"\x1b[201~";
@@ -71,6 +72,11 @@ impl Decoder {
     }
 
     fn push(&mut self, byte: u8, messages: &mut Vec<Message>) {
+        // Nobody means Esc and then Backspace, but Alt-Backspace is a habit in any line of text.
+        if self.pending == [ESC] && !self.has_acted && byte == BACKSPACE {
+            self.take();
+            return messages.push(Message::Key(KeyEvent::new(KeyCode::Backspace, KeyModifiers::ALT)));
+        }
         let is_paste = self.pending.starts_with(PASTE_BEGINS);
         let goes_on = match self.pending[..] {
             [] => true,
@@ -238,5 +244,13 @@ mod tests {
     fn ctrl_c_ends_a_paste_whose_end_is_lost_and_bad_bytes_cost_no_key() {
         assert_eq!(heard(&[b"\x1b[200~ab", b"", b"\x03"]), "Paste(\"ab\") ^c");
         assert_eq!(heard(&[b"\xe9j\xff\x80k"]), "j k");
+    }
+
+    #[test]
+    fn alt_backspace_is_one_key() {
+        let messages = Decoder::default().read(b"\x1b\x7f");
+        assert!(
+            matches!(messages[..], [Message::Key(key)] if key == KeyEvent::new(KeyCode::Backspace, KeyModifiers::ALT))
+        );
     }
 }

@@ -206,8 +206,9 @@ impl<R: Recorder> Logista<R> {
         let given = self.recorder.given(self.section, term).map(|hour| Moment::new(own.day(), hour.cast()));
         let (moment, section) = (given.unwrap_or(own), self.section);
         let origin = self.recorder.record(found.origin(), || {
-            let (work, origin) =
-                if given.is_some() { (Work::Given, Origin::NONE) } else { (Work::Reckoned, found.origin()) };
+            // Only the hour can be given, so the day still rests on what it did.
+            let day = Origin::of_marks(found.origin().marks());
+            let (work, origin) = if given.is_some() { (Work::Given, day) } else { (Work::Reckoned, found.origin()) };
             let value = Value::usual(moment.hour(), term.unit);
             Step { section, term, value, day: Some(moment.day()), origin, work, remark: "" }
         });

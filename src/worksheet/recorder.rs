@@ -113,6 +113,20 @@ impl Steps {
         self.used.has_step(index)
     }
 
+    /// Whether something with this `origin` comes from step `index`, however remotely.
+    pub fn leads_to(&self, index: usize, origin: Origin) -> bool {
+        let mut follows: Vec<bool> = Vec::with_capacity(self.steps.len());
+        for (place, step) in self.steps.iter().enumerate() {
+            follows.push(place == index || step.origin.steps().any(|source| follows[source]));
+        }
+        origin.steps().any(|source| follows[source])
+    }
+
+    /// Whether anything made from `origin` comes from a given figure.
+    pub fn is_on_given(&self, origin: Origin) -> bool {
+        self.steps.iter().any(Step::is_given) && origin.steps().any(|step| self.follows_given(step))
+    }
+
     /// Whether step `index` is a given figure, or comes from one however remotely.
     pub fn follows_given(&self, index: usize) -> bool {
         let mut follows: Vec<bool> = Vec::with_capacity(index + 1);

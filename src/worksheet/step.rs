@@ -53,11 +53,13 @@ impl Step {
         matches!(self.work, Work::Given)
     }
 
-    /// The weakest thing that this step brings in: a constant, its cells, or a side calculation.
+    /// That of its constant, or of its weakest cell. After a side calculation, the weakest thing that it rests on.
     pub fn provenance(&self) -> Option<Provenance> {
         match &self.work {
             Work::Given => None,
-            Work::Reckoned | Work::Referred(..) => self.origin.unshown_marks().of_reckoning(),
+            Work::Reckoned | Work::Referred(..) => {
+                self.origin.unshown_marks().of_reckoning().and(self.origin.marks().of_reckoning())
+            }
             Work::Taken(provenance) => Some(*provenance),
             Work::LookedUp(reading) => Some(reading.provenance()),
             Work::Summed(sum, column) => Some(sum.provenance(*column)),

@@ -130,12 +130,32 @@ fn a_given_figure_moves_the_result_or_is_refused() {
 }
 
 #[test]
+fn the_heading_and_the_result_own_to_what_is_given() {
+    let eclipse = |given: &str| format!("calc lunar-eclipse --date 1555-06-05 --place Wittenberg --given \"{given}\"");
+    let text = output(&eclipse("syzygy.meridian=-0;30 site.pole=40"));
+    shows(&text, "0h30m W of Königsberg (given), pole 40;0 N (given)");
+    assert!(!text.contains("moved") && !text.contains("no such eclipse"));
+    let marks = json(&eclipse("moon.latitude=0;50"))["result_rests_on"].take();
+    assert!(has(&marks["digits"], "given") && !has(&marks["middle"], "given"));
+    shows(&refusal(&eclipse("site.pole=200")), "between -90 and 90");
+    for given in ["eclipse.digits=3", "interval.hourly-motion=0", "eclipse.half-duration=-3"] {
+        shows(&output(&eclipse(given)), "no such eclipse can be");
+    }
+    shows(
+        &output("calc moon --date 1555-06-05 --given \"time.equal=3 time.given=9\""),
+        "Not every given figure reaches",
+    );
+}
+
+#[test]
 fn an_option_that_is_not_read_is_warned_of() {
     for (line, option) in [
         ("calc sun --date 1555-06-05 --zenith 30", "zenith"),
         ("calc sun --date 1555-06-05 --pole 30", "pole"),
         ("calc moon --date 1555-06-05 --system tycho --days second", "days"),
-        ("calc moon --date 1555-06-05 --system modern --method geometric", "method"),
+        ("calc moon --date 1555-06-05 --system modern --method recomputed", "method"),
+        ("calc sun --date 1555-06-05 --method geometric --motions egyptian", "motions"),
+        ("calc sun --date 1555-06-05 --clock mean --days third", "days"),
         ("calc lunar-eclipse --date 1555-06-05 --clock mean", "clock"),
         ("eclipses --from 1555 --to 1555 --given moon.anomaly=3", "given"),
         ("ephemeris sun --from 1555-01-01 --to 1555-01-02 --date 1555-01-01", "date"),
@@ -148,7 +168,7 @@ fn an_option_that_is_not_read_is_warned_of() {
             "{line}: {said}"
         );
     }
-    for line in ["calc parallax --date 1555-06-05 --pole 30 --clock mean --days second", "compare moon --days second"] {
+    for line in ["calc parallax --date 1555-06-05 --pole 30 --days second", "compare moon --days second"] {
         assert_eq!(warnings(line), "");
     }
     shows(json("calc sun --date 1555-06-05 --zenith 30")["warnings"][0].as_str().unwrap(), "zenith");
@@ -172,6 +192,12 @@ fn a_date_is_in_the_calendar_asked_for_and_json_names_its_own() {
     }
     let row = &json("ephemeris sun --calendar gregorian --from 1605-03-20 --to 1605-03-20")[0];
     assert!(row["date"] == "1605-03-20 12:00:00" && row["calendar"] == "gregorian");
+    let mixed = "ephemeris sun --calendar julian --from \"1600-01-01 NS\" --to \"1600-01-01 NS\"";
+    assert!(json(mixed)[0]["date"] == "1600-01-01 12:00:00" && json(mixed)[0]["calendar"] == "gregorian");
+    shows(&output(&format!("{mixed} --format csv")), "1599-12-22");
+    shows(&warnings(&format!("{} --format csv", mixed.replace("--calendar julian", ""))), "the dates are Gregorian");
+    shows(&output("eclipses --from 1555 --to 1556 --calendar egyptian"), "Egyptian");
+    shows(&Home::new().open("eclipse-1555").unwrap().press("4").settle().screen(), "At the cursor, 1555-06-05");
     shows(&output("calc equinox --date \"1605-01-01 NS\""), "1605-03-21 Gregorian");
     shows(&output("calc lunar-eclipse --date 1555-06-05 --calendar gregorian --format svg"), "15 Jun 1555 NS");
 }

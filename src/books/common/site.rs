@@ -20,7 +20,7 @@ fn provenance(authority: Authority) -> Option<Provenance> {
         Authority::Report => Some(Provenance::Reported),
         Authority::Derivation => Some(Provenance::Derived),
         Authority::Modern => Some(Provenance::Modern),
-        Authority::Typed => None,
+        Authority::Typed | Authority::Given => None,
     }
 }
 

@@ -38,7 +38,7 @@ terms! { "precept 4";
     ALEXANDER_TO_CHRIST: Days, "calendar.alexander", "Alexander to Christ", "intervallum epocharum";
     ALEXANDER: Days, "calendar.since-alexander", "Since Alexander", "ab obitu Alexandri";
     CAESAR_TO_CHRIST: Days, "calendar.caesar", "Caesar to Christ", "intervallum epocharum";
-    CAESAR: Days, "calendar.since-caesar", "Since Caesar", "a Caio Iulio Caesare";
+    CAESAR: Days, "calendar.since-caesar", "Since Caesar", "C. Iulii Caesaris";
 }
 
 fn month_column(date: Date) -> &'static str {

@@ -11,7 +11,7 @@ use crate::{
         sin,
     },
     system::{Answer, Finding, Outcome, Question},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
@@ -34,7 +34,7 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
             Column::even("obliquity", "obliquity", Unit::Equation, THIRDS, |at| 0.2 * cos(at.argument)),
             Column::even("minutes", "minutes", Unit::Ratio, THIRDS, |at| (1.0 + cos(at.argument)) / 2.0),
         ],
-        constant: Constant::new("greatest equation", Angle::literal("1;11,22,30").to_f64(), Printed),
+        constant: Constant::new("greatest equation", Angle::literal("1;11,22,30").to_f64(), Derived),
     },
     transcription: None,
 });

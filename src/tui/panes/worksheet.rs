@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::{
     reckon::Worksheet,
+    session::as_saved,
     table::Provenance,
     text::{list, pad, width},
     tui::{
@@ -70,7 +71,11 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
         head[0].push(run(Role::Caution, if inside.width < 66 { " (c)" } else { " (partly conjectural)" }));
     }
     head.extend(sheet.caveats().into_iter().flat_map(|caveat| wrapped(Role::Caution, caveat, inside.width)).take(4));
-    let saved = reckon.differences.iter().take(2).map(|part| format!("  saved {} was {}", part.key, part.saved));
+    let saved = reckon
+        .differences
+        .iter()
+        .take(2)
+        .map(|part| format!("  saved {} was {}", part.key, as_saved(&part.key, &part.saved)));
     head.extend(saved.map(|line| vec![run(Role::Caution, line)]));
     let (top, rest) = split_top(inside, head.len() as u16);
     pen.lines(top, head);

@@ -34,8 +34,12 @@ impl Basis {
         self.input = Some(input.clone());
         if let (false, Ok(Question { moment, shown_in: calendar, .. })) = (self.is_chosen, self.question()) {
             let end = |years, last: &Day| Stride::Year.advance(moment, years, calendar).unwrap_or(Moment::noon(*last));
-            self.span =
-                Some(Span { from: end(years.0, Day::RANGE.start()), to: end(years.1, Day::RANGE.end()), calendar });
+            self.span = Some(Span {
+                from: end(years.0, Day::RANGE.start()),
+                to: end(years.1, Day::RANGE.end()),
+                calendar,
+                typed_in: calendar,
+            });
         }
         true
     }

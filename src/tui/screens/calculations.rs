@@ -17,7 +17,10 @@ const UNDO_DEPTH: usize = 200;
 impl Calculation {
     /// `moon, prutenic, 1490-05-17 10:00, Ansbach`
     pub fn summary(&self) -> String {
-        let parts = [Field::Subject, Field::System, Field::Date, Field::Place].map(|field| self.input.get(field));
+        let calendar = if self.input.is_set(Field::Calendar) { self.input.get(Field::Calendar) } else { "" };
+        let [subject, system, date, place] =
+            [Field::Subject, Field::System, Field::Date, Field::Place].map(|field| self.input.get(field));
+        let parts = [subject, system, date, calendar, place];
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
     }
 }

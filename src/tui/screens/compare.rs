@@ -50,11 +50,13 @@ pub struct Compare {
 
 impl Compare {
     fn sort(&mut self) {
-        let Some(Ok(Compared { errors, .. })) = &self.compared else { return };
+        let Some(Ok(Compared { errors, comparison, .. })) = &self.compared else { return };
         let along = |&index: &usize| errors.samples[index].argument(self.argument);
         self.order = (0..errors.samples.len()).collect();
         self.order.sort_by(|a, b| along(a).total_cmp(&along(b)));
-        self.cursor = self.order.len() / 2;
+        let from_compared =
+            |&place: &usize| (errors.samples[self.order[place]].comparison.moment - comparison.moment).abs();
+        self.cursor = (0..self.order.len()).min_by_key(from_compared).unwrap_or(0);
     }
 
     fn sample(&self) -> Option<&Sample> {

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use ratatui::layout::Rect;
 
 use crate::{
-    session::{Listed, Opened, Shelf},
+    session::{Listed, Opened, Shelf, as_saved},
     text::{pad, printable, quoted},
     tui::{
         dialog::{Dialog, Purpose},
@@ -142,8 +142,11 @@ fn preview(listed: &Listed, area: Rect) -> Vec<Run> {
     for calculation in session.calculations.iter().take(area.height.into()) {
         paragraphs.push(run(Role::Heading, format!("\n{}", printable(&calculation.name))));
         paragraphs.push(run(Role::Text, calculation.summary()));
-        let result: Vec<String> =
-            calculation.result.iter().map(|(key, value)| format!("{} {value}", key.replace('_', " "))).collect();
+        let result: Vec<String> = calculation
+            .result
+            .iter()
+            .map(|(key, value)| format!("{} {}", key.replace('_', " "), as_saved(key, value)))
+            .collect();
         paragraphs.push(run(Role::Faint, result.join(", ")));
     }
     paragraphs

@@ -35,7 +35,7 @@ terms! { "precept 44";
 
     BY_PROPORTION: Hours, "by-proportion", "Time, by proportion", "doctrina proportionum";
     EVEN_HOURLY: Angle, "even-hourly-motion", "Course over the hours", "motus horarius";
-    BY_EVEN_HOURLY: Hours, "by-even-motion", "Time, at that rate", "alia forma";
+    BY_EVEN_HOURLY: Hours, "by-even-motion", "Time, at that rate", "[alia forma]";
 }
 
 /// The Moon's passage over an arc that begins or ends at a mean syzygy.
