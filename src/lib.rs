@@ -17,6 +17,7 @@ mod research;
 mod session;
 mod sexagesimal;
 mod sky;
+mod source;
 mod system;
 mod table;
 #[cfg(test)]

@@ -18,11 +18,9 @@ use crate::{
     reckon::{Drawing, Input, Overlay, canon_named},
     research::{
         Span,
-        almanac::{Almanac, body_named},
         audit::audit,
         canon::{self, Filter},
         compare::{MeanTime, Peers},
-        copy::Transcription,
         ephemeris::Ephemeris,
         errors::{Errors, samples},
         examples::{self, Verdict},
@@ -30,6 +28,10 @@ use crate::{
         precepts::precepts,
     },
     sexagesimal::{Notation, evaluate},
+    source::{
+        almanac::{Almanac, body_named},
+        copy::Transcription,
+    },
     system::Field,
     text::{choose, quoted},
     worksheet::Method,
@@ -126,12 +128,16 @@ impl Run<'_> {
             Command::Identify { file } => {
                 let body = Some(input.get(Field::Body)).filter(|body| !body.is_empty()).map(body_named).transpose()?;
                 let (method, almanac) = (input.question()?.method, Almanac::read(&file, input.calendar()?, body)?);
-                self.print(export::sources::identification(&identify(&input, almanac), &file.to_string_lossy(), method))
+                self.print(export::identification::document(
+                    &identify(&input, almanac),
+                    &file.to_string_lossy(),
+                    method,
+                ))
             }
             Command::Audit { file, table, column } => {
                 let canon = canon_named(&table)?;
                 let copy = Transcription::read(&file, Showing::Recomputed.table(canon), column.as_deref())?;
-                self.print(export::sources::audit(&audit(canon, copy), &file.to_string_lossy(), notation))
+                self.print(export::audit::document(&audit(canon, copy), &file.to_string_lossy(), notation))
             }
             Command::Completions { shell } => {
                 // The generator panics if it cannot write.

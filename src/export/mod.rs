@@ -1,14 +1,15 @@
 //! Everything that goes out: as text, JSON, CSV, Markdown, LaTeX or SVG, and always fit to be cited.
 
+pub mod audit;
 pub mod canon;
 pub mod compare;
 pub mod ephemeris;
 pub mod examples;
+pub mod identification;
 pub mod json;
 mod latex;
 pub mod places;
 mod report;
-pub mod sources;
 pub mod table;
 pub mod worksheet;
 

@@ -7,14 +7,14 @@ use serde::{Deserialize, Serialize};
 use super::{
     Worksheet,
     choices::{ASPECTS, DAYS, EPOCHS, MOTIONS, PHASES},
+    star::star,
     systems,
 };
 use crate::{
-    place::{Meridian, Place, Site, parse_pole},
     sexagesimal::{Angle, Ratio, Sexagesimal, THIRDS},
-    system::{Field, Offer, Options, Question, Refusal, Star, Subject, System, subject},
-    text::{choose, fold, list, quoted},
-    time::{Calendar, Clock, Given, Moment, When, parse_date},
+    system::{Field, Offer, Options, Question, Refusal, Subject, System, subject},
+    text::{choose, list, quoted},
+    time::{Calendar, Clock, Moment},
     worksheet::{self, Method, Origin},
 };
 
@@ -83,36 +83,11 @@ impl Input {
         self.0.keys().copied().filter(|&field| self.is_set(field))
     }
 
-    /// Sets a field as the workbench does, so that what was typed for the old value cannot falsify the new.
-    /// Says what else it changed.
-    pub fn change(&mut self, field: Field, text: &str) -> Option<&'static str> {
-        let before = self.clone();
-        self.set(field, text);
-        let place = |input: &Self| input.optional(Field::Place, Place::named).ok().flatten().map(|place| place.name);
-        match field {
-            Field::Place if place(self).is_some() && place(self) != place(&before) => {
-                self.set(Field::Meridian, "");
-                self.set(Field::Pole, "");
-                let were_typed = before.is_set(Field::Meridian) || before.is_set(Field::Pole);
-                were_typed.then_some("The meridian and pole typed for the last place are cleared; u brings them back.")
-            }
-            Field::System if matches!(self.get(Field::Meridian).parse(), Ok(Meridian::EastOfBook(_))) => {
-                let (old, new) = (before.system().ok()?, self.system().ok()?);
-                if old.catalogue.home == new.catalogue.home {
-                    return None;
-                }
-                self.set(Field::Meridian, before.in_system(new.id).ok()?.get(Field::Meridian));
-                Some("The meridian was counted from the last book's, and now stands as a longitude from Greenwich.")
-            }
-            _ => None,
-        }
-    }
-
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }
 
-    fn read<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Refusal> {
+    pub(super) fn read<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Refusal> {
         match self.get(field) {
             text if text.len() > LONGEST_FIELD => Err(format!("it is longer than {LONGEST_FIELD} bytes; shorten it")),
             text => parse(text),
@@ -120,7 +95,11 @@ impl Input {
         .map_err(|cause| field.refuse(cause))
     }
 
-    fn optional<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<Option<T>, Refusal> {
+    pub(super) fn optional<T>(
+        &self,
+        field: Field,
+        parse: impl FnOnce(&str) -> Result<T, String>,
+    ) -> Result<Option<T>, Refusal> {
         self.read(field, |text| (!text.is_empty()).then(|| parse(text)).transpose())
     }
 
@@ -134,22 +113,6 @@ impl Input {
 
     pub fn subject(&self) -> Result<&'static Subject, Refusal> {
         self.read(Field::Subject, |text| choose(text, subject::ALL, |subject| subject.id))
-    }
-
-    pub fn has_site(&self) -> bool {
-        self.0.contains_key(&Field::Place) || self.0.contains_key(&Field::Meridian)
-    }
-
-    /// The same calculation in another system, at the same place though the two books' meridians differ.
-    pub fn in_system(&self, system: &str) -> Result<Self, Refusal> {
-        let site = self.site(self.system()?)?;
-        let mut input = self.clone().with(Field::System, system).with(Field::Given, "");
-        input.set(Field::Place, site.name.unwrap_or(site.home));
-        if self.is_set(Field::Meridian) && input.system().is_ok_and(|other| other.catalogue.home != site.home) {
-            let east = Angle::from_f64(site.longitude).centred().to_f64();
-            input.set(Field::Meridian, format!("{:.6}{}", east.abs(), if east < 0.0 { 'W' } else { 'E' }));
-        }
-        Ok(input)
     }
 
     pub fn offer(&self) -> Result<&'static Offer, Refusal> {
@@ -176,18 +139,7 @@ impl Input {
         self.read(Field::Calendar, |text| choose(text, &Calendar::ALL, Calendar::id))
     }
 
-    fn site(&self, system: &System) -> Result<Site, Refusal> {
-        let (meridian, pole) = (self.optional(Field::Meridian, str::parse)?, self.optional(Field::Pole, parse_pole)?);
-        let place = self.optional(Field::Place, Place::named)?;
-        system.catalogue.site(place, meridian, pole).map_err(|cause| Field::Place.refuse(cause))
-    }
-
-    fn options(
-        &self,
-        system: &System,
-        offer: &Offer,
-        read_date: impl Fn(&str) -> Result<(Moment, Calendar), String>,
-    ) -> Result<Options, Refusal> {
+    fn options(&self, system: &System, offer: &Offer) -> Result<Options, Refusal> {
         let mut options = Options::default();
         for field in self.fields() {
             let body =
@@ -202,7 +154,6 @@ impl Input {
                 Field::With => options.with = self.optional(field, body)?,
                 Field::Aspect => options.opposed = self.one_of(field, &ASPECTS)?,
                 Field::Target => options.target = self.optional(field, |text| angle(text, 0, 360))?,
-                Field::Until => options.until = self.optional(field, &read_date)?.map(|(moment, _)| moment),
                 Field::Epoch => options.from_world = self.one_of(field, &EPOCHS)?,
                 _ => {}
             }
@@ -216,28 +167,9 @@ impl Input {
         let calendar = self.calendar()?;
         let clock = self.read(Field::Clock, |text| choose(text, &Clock::ALL, Clock::id))?;
         let site = self.site(system)?;
-        let read_date = |text: &str| {
-            parse_date(text, calendar).map(|Given { when, calendar }| match when {
-                When::At(moment) => (moment, calendar),
-                When::Now => (Moment::now(site.longitude, clock), calendar),
-            })
-        };
-        let (moment, typed_in) = self.read(Field::Date, read_date)?;
-        // Unless a calendar is asked for, a date in the new style is answered in the new style.
-        let is_asked = self.is_set(Field::Calendar);
-        let shown_in = if is_asked || typed_in != Calendar::Gregorian { calendar } else { typed_in };
-        Ok(Question {
-            system,
-            method,
-            offer,
-            moment,
-            moment_from: Origin::NONE,
-            calendar: typed_in,
-            shown_in,
-            clock,
-            site,
-            options: self.options(system, offer, read_date)?,
-        })
+        let (moment, options) = (Moment::default(), self.options(system, offer)?);
+        let (moment_from, shown_in) = (Origin::NONE, calendar);
+        self.date(Question { system, method, offer, moment, moment_from, calendar, shown_in, clock, site, options })
     }
 
     /// The figures given in place of computed ones.
@@ -248,36 +180,12 @@ impl Input {
     pub fn worksheet(&self) -> Result<Worksheet, Refusal> {
         Worksheet::of(self.question()?, self.given()?)
     }
-
-    /// Writes `moment` as the date, in `calendar`, marked if that is not the calendar field's.
-    pub fn set_moment(&mut self, moment: Moment, calendar: Calendar) {
-        let mark = if self.calendar() == Ok(calendar) { "" } else { calendar.style() };
-        self.set(Field::Date, format!("{}{mark}", moment.write_briefly(calendar)));
-    }
-
-    /// Replaces `now` by the present date, so that the calculation stays the same when it is saved and opened.
-    pub fn settle_now(&mut self) {
-        if let (true, Ok(question)) =
-            (fold(self.get(Field::Date)).split(' ').any(|word| word == "now"), self.question())
-        {
-            self.set_moment(question.moment, question.calendar);
-        }
-    }
 }
 
-fn angle(text: &str, least: i64, greatest: i64) -> Result<Angle, String> {
+pub(super) fn angle(text: &str, least: i64, greatest: i64) -> Result<Angle, String> {
     let angle = Angle::from_exact(text.parse::<Sexagesimal>().map_err(|error| error.to_string())?);
     let within = angle.filter(|angle| (Angle::whole(least)..=Angle::whole(greatest)).contains(angle));
     within.ok_or_else(|| format!("{} is not between {least} and {greatest} degrees", quoted(text)))
-}
-
-/// A star by name, or as `longitude` or `longitude / latitude`.
-fn star(text: &str, system: &System) -> Result<Star, String> {
-    if !text.contains(|c: char| c.is_ascii_digit()) {
-        return choose(text, system.stars, |star| star.name).map_err(|cause| format!("{cause}, or type a longitude"));
-    }
-    let (longitude, latitude) = text.split_once('/').unwrap_or((text, "0"));
-    Ok(Star { name: "", longitude: (angle(longitude, 0, 360)?, None), latitude: (angle(latitude, -90, 90)?, None) })
 }
 
 /// `step=figure`

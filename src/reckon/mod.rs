@@ -6,9 +6,12 @@ mod figures;
 mod giving;
 mod input;
 mod sheet;
+mod site;
+mod star;
 mod unread;
 #[cfg(test)]
 mod ways;
+mod when;
 
 pub use choices::{Choice, choices};
 pub use figures::{Drawing, Overlay};

@@ -3,14 +3,11 @@
 //! The table's main parameter is fitted to the copy, so that a table built on another is not all slips. A cell is an
 //! outlier if it strays from the fitted table by far more than its column does, and is not what the book prints.
 
-use super::{
-    copy::{CopiedCell, Transcription},
-    errors::Statistics,
-    identify::weighted_median,
-};
+use super::errors::{Statistics, weighted_median};
 use crate::{
     eclipse::sphere::centred,
     sexagesimal::{Notation, Ratio, Value},
+    source::copy::{CopiedCell, Transcription},
     table::{Canon, Edition, Table},
 };
 

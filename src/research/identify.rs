@@ -8,14 +8,12 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::{
-    almanac::{Almanac, Position},
-    errors::Statistics,
-};
+use super::errors::{Statistics, weighted_median};
 use crate::{
     eclipse::sphere::centred,
     reckon::{Input, systems},
     sexagesimal::{Angle, Hours},
+    source::almanac::{Almanac, Position, Whereabouts},
     system::{Field, Question, System, subject},
     table::Marks,
     text::{counted, list},
@@ -67,21 +65,23 @@ pub struct Identification {
 }
 
 /// One system's way of reckoning each body at each place.
-struct Reckoner(BTreeMap<(&'static str, &'static str), Question>);
+struct Reckoner(BTreeMap<(&'static str, usize), Question>);
 
-fn key(position: &Position) -> (&'static str, &'static str) {
-    (position.body.id, position.place.map_or("", |place| place.name))
+fn key(position: &Position) -> (&'static str, usize) {
+    (position.body.id, position.site)
 }
 
 impl Reckoner {
-    fn new(input: &Input, system: &System, positions: &[Position]) -> Self {
+    fn new(input: &Input, system: &System, positions: &[Position], sites: &[Whereabouts]) -> Self {
         let keys: std::collections::BTreeSet<_> = positions.iter().map(key).collect();
-        let question = |(body, place): (&'static str, &'static str)| {
+        let question = |(body, site): (&'static str, usize)| {
             let input = input.in_system(system.id).ok().filter(|_| input.has_site()).unwrap_or_else(|| input.clone());
             let input = input.with(Field::System, system.id).with(Field::Subject, body);
-            let input =
-                if place.is_empty() { input } else { input.with(Field::Place, place).with(Field::Meridian, "") };
-            Some(((body, place), input.question().ok()?))
+            let input = match sites.get(site).filter(|&site| *site != Whereabouts::default()) {
+                Some(site) => input.with(Field::Place, &site.place).with(Field::Meridian, &site.meridian),
+                None => input,
+            };
+            Some(((body, site), input.question().ok()?))
         };
         Self(keys.into_iter().filter_map(question).collect())
     }
@@ -164,19 +164,8 @@ fn likeliest_scatter(positions: &[Position], residuals: &[f64]) -> (f64, f64) {
     SCATTERS.map(|scatter| (scatter, score(scatter))).into_iter().max_by(|a, b| a.1.total_cmp(&b.1)).unwrap_or_default()
 }
 
-/// Of figures, each with its weight; 0 of none.
-pub fn weighted_median(mut figures: Vec<(f64, f64)>) -> f64 {
-    figures.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let mut left = figures.iter().map(|(_, weight)| weight).sum::<f64>() / 2.0;
-    let passes_half = |(_, weight): &&(f64, f64)| {
-        left -= weight;
-        left <= 0.0
-    };
-    figures.iter().find(passes_half).map_or(0.0, |&(figure, _)| figure)
-}
-
-fn fit(input: &Input, system: &'static System, all: &[Position]) -> Option<Fit> {
-    let reckoner = Reckoner::new(input, system, all);
+fn fit(input: &Input, system: &'static System, all: &[Position], sites: &[Whereabouts]) -> Option<Fit> {
+    let reckoner = Reckoner::new(input, system, all, sites);
     let positions: Vec<Position> =
         all.iter().filter(|position| reckoner.0.contains_key(&key(position))).copied().collect();
     // A prime stride, so that a file that lists the bodies in turn gives some of each.
@@ -199,7 +188,7 @@ fn fit(input: &Input, system: &'static System, all: &[Position]) -> Option<Fit> 
 
 /// `input` gives the method, and the place of rows that name none.
 pub fn identify(input: &Input, almanac: Almanac) -> Identification {
-    let Almanac { mut positions, unreadable } = almanac;
+    let Almanac { mut positions, sites, unreadable, .. } = almanac;
     // A decimal such as 282.3167 is often a figure to the minute, converted.
     let to_the_minute = |position: &Position| {
         ((position.longitude * 60.0).round() / 60.0 - position.longitude).abs() < 0.6 * position.precision.max(1e-9)
@@ -208,7 +197,7 @@ pub fn identify(input: &Input, almanac: Almanac) -> Identification {
         positions.iter_mut().for_each(|position| position.precision = position.precision.max(1.0 / 60.0));
     }
     let figures = positions.len();
-    let mut ranking: Vec<Fit> = systems().filter_map(|system| fit(input, system, &positions)).collect();
+    let mut ranking: Vec<Fit> = systems().filter_map(|system| fit(input, system, &positions, &sites)).collect();
     // Those that have every body come first.
     ranking.sort_by(|a, b| b.figures.cmp(&a.figures).then(b.score.total_cmp(&a.score)));
     let whole = |fit: &&Fit| fit.fits && fit.figures == figures;

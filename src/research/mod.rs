@@ -1,10 +1,9 @@
 //! Questions that take many calculations: the books' examples, canons, ephemerides, and tests against sky and sources.
 
-pub mod almanac;
 pub mod audit;
 pub mod canon;
 pub mod compare;
-pub mod copy;
+
 pub mod ephemeris;
 pub mod errors;
 pub mod examples;
@@ -12,7 +11,7 @@ pub mod identify;
 #[cfg(test)]
 mod parsers;
 pub mod precepts;
-mod sheet;
+
 mod span;
 
 pub use span::Span;

@@ -4,10 +4,11 @@ use std::{fs, path::Path};
 
 use proptest::prelude::*;
 
-use super::{Span, almanac::Almanac, audit::audit, copy::Transcription, ephemeris::Ephemeris};
+use super::{Span, audit::audit, ephemeris::Ephemeris};
 use crate::{
     reckon::{Input, canon_named},
     sexagesimal::{Notation, evaluate, no_steps},
+    source::{almanac::Almanac, copy::Transcription},
     system::Field,
     table::Edition,
     testing::seeded,

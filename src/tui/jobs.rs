@@ -13,10 +13,8 @@ use super::{message::Message, outgoing::Contents};
 use crate::{
     export::{self, table::Showing},
     reckon::Input,
-    research::{
-        Span, almanac::Almanac, audit::audit, canon::eclipses, compare::Peers, copy::Transcription, errors::samples,
-        identify::identify,
-    },
+    research::{Span, audit::audit, canon::eclipses, compare::Peers, errors::samples, identify::identify},
+    source::{almanac::Almanac, copy::Transcription},
     system::Question,
     table::Canon,
     text::Target,
@@ -91,7 +89,7 @@ impl Job {
                 let (calendar, method) =
                     input.question().map(|question| (question.calendar, question.method)).unwrap_or_default();
                 let report = |almanac| {
-                    export::sources::identification(&identify(&input, almanac), &path.to_string_lossy(), method)
+                    export::identification::document(&identify(&input, almanac), &path.to_string_lossy(), method)
                 };
                 send(
                     Almanac::read(&path, calendar, None)

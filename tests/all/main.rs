@@ -1,11 +1,18 @@
 //! The product as its users meet it. One binary, so that it links once.
 
+mod almanacs;
 mod arithmetic;
+mod audit;
 mod command_line;
+mod copies;
+mod dates;
 mod drafts;
+mod grids;
+mod identify;
 mod layers;
 mod manual;
 mod marks;
+mod places;
 mod planets;
 mod reinhold_eclipses;
 mod research;

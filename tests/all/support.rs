@@ -63,6 +63,13 @@ pub fn refusal(line: &str) -> String {
     String::from_utf8(logista(&words(line)).assert().failure().stdout("").get_output().stderr.clone()).unwrap()
 }
 
+/// Runs a command on a file of these bytes, which stands for `FILE`.
+pub fn on_file<T>(run: fn(&str) -> T, line: &str, bytes: impl AsRef<[u8]>) -> T {
+    let home = Home::new();
+    home.write("file.csv", bytes);
+    run(&line.replace("FILE", &format!("\"{}\"", home.path("file.csv").display())))
+}
+
 pub fn sexagesimal(text: &str) -> f64 {
     text.parse::<Sexagesimal>().unwrap().to_f64()
 }

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use ratatui::layout::Rect;
 
 use crate::{
-    export::{self, Document, sources, table::Showing},
+    export::{self, Document, audit as audit_report, table::Showing},
     reckon::canons,
     research::audit::Audit,
     table::{Canon, Provenance},
@@ -58,7 +58,7 @@ impl Workbench {
 
     pub fn audited(&mut self, audit: Box<Audit>, path: PathBuf) {
         self.show_table(audit.table.canon);
-        let copied = |cell: &crate::research::copy::CopiedCell| {
+        let copied = |cell: &crate::source::copy::CopiedCell| {
             ((cell.row, cell.column), Copied { figure: cell.figure, remark: None })
         };
         let mut browser = Browser::of(audit.table);
@@ -83,7 +83,7 @@ impl Workbench {
     pub fn tables_document(&self) -> (String, Document) {
         let notation = self.session.view.notation;
         match (&self.tables.audit, self.tables.canon()) {
-            (Some((audit, file)), _) => ("audit".into(), sources::audit(audit, file, notation)),
+            (Some((audit, file)), _) => ("audit".into(), audit_report::document(audit, file, notation)),
             (_, Some(canon)) => (canon.layout.id.into(), export::table::document(canon, self.tables.showing, notation)),
             _ => ("tables".into(), export::table::list()),
         }
@@ -128,13 +128,13 @@ impl Workbench {
         let inside = pen.pane(area, layout.id, &format!("{}: {}", showing.describe(canon), layout.title), true);
         let (role, about) = match audit {
             Some((audit, file)) => {
-                let fitted = audit.parameter.map(sources::parameter_line).unwrap_or_default();
+                let fitted = audit.parameter.map(audit_report::parameter_line).unwrap_or_default();
                 (
                     Role::Caution,
                     format!(
                         "{}: {}. ! marks them; Enter tells all. {fitted}",
                         quoted(file),
-                        sources::audit_summary(audit)
+                        audit_report::audit_summary(audit)
                     ),
                 )
             }

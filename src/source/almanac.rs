@@ -15,16 +15,25 @@ use crate::{
 pub struct Position {
     pub line: usize,
     pub moment: Moment,
-    pub place: Option<&'static Place>,
+    /// Which of the almanac's sites.
+    pub site: usize,
     pub body: &'static Subject,
     pub longitude: f64,
     /// The worth of the last place given, in degrees.
     pub precision: f64,
 }
 
+/// A place and a meridian, as they would be typed. Both are empty if the file names neither.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Whereabouts {
+    pub place: String,
+    pub meridian: String,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Almanac {
     pub positions: Vec<Position>,
+    pub sites: Vec<Whereabouts>,
     /// The rows whose longitude is unreadable.
     pub unreadable: Vec<usize>,
 }
@@ -95,7 +104,7 @@ impl Almanac {
         if columns.body.is_none() && body.is_none() {
             return Err(sheet.refuse("it has no column body; add one, or name the body with --body"));
         }
-        let (mut almanac, mut last_place) = (Self::default(), (String::new(), None));
+        let mut almanac = Self::default();
         for mut row in sheet.rows() {
             sheet.mend(&mut row, &columns.longitude)?;
             let cell = |column: Option<usize>| column.map_or("", |column| row.cells[column].as_str());
@@ -108,15 +117,20 @@ impl Almanac {
                 Some(body) => body,
                 None => body_named(cell(columns.body)).map_err(fault(columns.body))?,
             };
-            if cell(columns.place) != last_place.0 {
-                let named = Some(cell(columns.place)).filter(|name| !name.is_empty()).map(Place::named);
-                last_place = (cell(columns.place).into(), named.transpose().map_err(fault(columns.place))?);
+            let site = Whereabouts { place: cell(columns.place).into(), meridian: String::new() };
+            if almanac.sites.last() != Some(&site) {
+                Some(&site.place)
+                    .filter(|name| !name.is_empty())
+                    .map(|name| Place::named(name))
+                    .transpose()
+                    .map_err(fault(columns.place))?;
+                almanac.sites.push(site);
             }
             match longitude(&columns, &row).map_err(fault(columns.longitude.first().copied()))? {
                 Some(Written { figure, precision }) => almanac.positions.push(Position {
                     line: row.line,
                     moment,
-                    place: last_place.1,
+                    site: almanac.sites.len() - 1,
                     body,
                     longitude: figure.to_f64(),
                     precision,

@@ -1,0 +1,1 @@
+//! Dates and hours as sources give them.

@@ -1,0 +1,1 @@
+//! Files of every format, and the preview of their reading.

@@ -1,0 +1,140 @@
+//! Which tables did this author use?
+
+use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
+
+use crate::support::*;
+
+const HOROSCOPE: &str = include_str!("fixtures/horoscope-1577-prutenic.csv");
+
+#[test]
+fn tychos_two_horoscopes_are_prutenic_and_none_of_these() {
+    assert_eq!(on_file(json, "identify FILE", HOROSCOPE)["verdict"], "prutenic");
+    let alfonsine = on_file(json, "identify FILE", include_str!("fixtures/horoscope-1577-alfonsine.csv"));
+    assert!(alfonsine["verdict"].is_null());
+    shows(alfonsine["reason"].as_str().unwrap(), "None of these");
+}
+
+#[test]
+fn a_sun_that_two_systems_share_cannot_tell_them_apart() {
+    let found = on_file(
+        json,
+        "identify FILE --body sun",
+        output("ephemeris sun --system tycho --from 1590 --to 1591 --step 30d --format csv"),
+    );
+    assert!(found["verdict"].is_null());
+    shows(found["reason"].as_str().unwrap(), "Cannot tell: the figures do not separate tycho and kepler");
+}
+
+#[test]
+fn a_file_as_people_save_it_reads_like_the_clean_one() {
+    let clean = on_file(json, "identify FILE", HOROSCOPE);
+    let recast = |head: &str, row: &dyn Fn(&str, &str, &str) -> String| {
+        let lines = HOROSCOPE.lines().skip(1).map(|line| line.replace('"', "")).map(|line| {
+            let [body, place] = line.splitn(4, ',').skip(2).collect::<Vec<_>>()[..] else { panic!() };
+            row(body, place.split(' ').next().unwrap(), place.split(' ').nth(1).unwrap())
+        });
+        lines.fold(format!("{head}\n"), |all, line| all + &line + "\n")
+    };
+    let when = "12 Aprilis 1577 16:30";
+    let western = recast("date,place,body,longitude", &|body, sign, arc| {
+        format!("{when},København,{body},{sign} {}", arc.replace(';', "°").replace(',', "'"))
+    });
+    for (name, bytes) in [
+        (
+            "semicolons, unquoted",
+            recast("Date;Place;Body;Longitude", &|body, sign, arc| format!("{when};Hafnia;{body};{sign} {arc}"))
+                .into_bytes(),
+        ),
+        ("commas, unquoted", HOROSCOPE.replace('"', "").into_bytes()),
+        (
+            "a title and blank rows",
+            format!("\u{feff}Genitura, anno 1577\n,,,\n{HOROSCOPE}\n\n").replace('\n', "\r\n").into_bytes(),
+        ),
+        (
+            "columns apart",
+            recast("BODY\tSign\t°\t′\t″\tDatum\tLocus", &|body, sign, arc| {
+                let arc = arc.replace([';', ','], "\t") + if arc.contains(',') { "" } else { "\t" };
+                format!("{}\t{sign}\t{arc}\t{when}\tCopenhagen", body.replace("Moon", "☽").replace("Sun", "Sol"))
+            })
+            .into_bytes(),
+        ),
+        (
+            "UTF-16",
+            [0xff, 0xfe]
+                .into_iter()
+                .chain(HOROSCOPE.replace("Virgo", "♍").encode_utf16().flat_map(u16::to_le_bytes))
+                .collect(),
+        ),
+        ("Windows-1252", western.chars().map(|c| if c == '\n' { b'\r' } else { c as u8 }).collect()),
+    ] {
+        assert_eq!(on_file(json, "identify FILE", bytes), clean, "{name}");
+    }
+}
+
+#[test]
+fn a_bad_row_is_named_and_an_unreadable_one_is_counted() {
+    shows(
+        &on_file(refusal, "identify FILE", HOROSCOPE.replace("Virgo 3;48", "Virgo 3;68")),
+        "row 3, column 4 (\"longitude\"): ",
+    );
+    shows(
+        &on_file(
+            refusal,
+            "identify FILE",
+            HOROSCOPE.replace("\n1577-04-12 16:30,Copenhagen,Sun", "\n\n1577-04-12,,Pluto"),
+        ),
+        "row 6, column 3",
+    );
+    assert_eq!(on_file(json, "identify FILE", HOROSCOPE.replace("Virgo 3;48", "**"))["unreadable"][0], 3);
+    shows(
+        &on_file(refusal, "identify FILE", format!("date,body,longitude\n{}", "x\n".repeat(1_000_001))),
+        "a million rows",
+    );
+    shows(&on_file(refusal, "identify FILE", vec![b' '; (64 << 20) + 1]), "larger than the limit of 64 MB");
+}
+
+/// The table of docs/identify.md is this test's tally.
+#[test]
+fn seeded_samples_are_identified_as_often_as_the_manual_says() {
+    let mut runner = TestRunner::new(seeded(1));
+    let mut random = |range: std::ops::Range<f64>| range.new_tree(&mut runner).unwrap().current();
+    for system in ["prutenic", "tycho", "longomontanus", "longomontanus-second", "kepler"] {
+        let mut tally = Vec::new();
+        for (unit, scatter) in [(1.0 / 3600.0, 15.0 / 3600.0), (1.0 / 60.0, 30.0 / 3600.0)] {
+            let (mut right, mut undecided) = (0, 0);
+            for _ in 0..10 {
+                let (year, minutes) = (random(2_280_000.0..2_320_000.0), random(-120.0..120.0) as i32);
+                let mut file = String::from("date,body,longitude\n");
+                for row in 0..30 {
+                    let (date, body) = (
+                        format!("JD {}", (year + random(0.0..365.0)).round()),
+                        if row % 3 == 0 { "sun" } else { "moon" },
+                    );
+                    let meridian = format!(
+                        "{}{}:{:02}",
+                        if minutes < 0 { "-" } else { "+" },
+                        minutes.abs() / 60,
+                        minutes.abs() % 60
+                    );
+                    let options = [("system", system), ("date", &date), ("meridian", &meridian)];
+                    let exact = logista::Calculation::new(body, options).unwrap().result("longitude").unwrap().unwrap();
+                    let slip = if row == 7 { 1.0 } else { 0.0 };
+                    let figure = (((exact + slip + random(-scatter..scatter)) / unit).round() * unit).rem_euclid(360.0);
+                    file += &format!("{date},{body},{figure:.6}\n");
+                }
+                let found = on_file(json, "identify FILE", file);
+                undecided += usize::from(found["verdict"].is_null());
+                if found["verdict"] == system {
+                    right += 1;
+                    assert_eq!(found["ranking"][0]["slips"][0]["row"], 9);
+                    assert!(
+                        (found["ranking"][0]["offset"].as_f64().unwrap() + f64::from(minutes) / 60.0).abs() < 0.02,
+                        "{found}"
+                    );
+                }
+            }
+            tally.push(format!("{right}, {undecided}, {}", 10 - right - undecided));
+        }
+        shows(include_str!("../../docs/identify.md"), &format!("| {system} | {} |", tally.join(" | ")));
+    }
+}

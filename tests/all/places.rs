@@ -1,0 +1,1 @@
+//! Places, poles and stars.
