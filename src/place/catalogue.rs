@@ -2,8 +2,11 @@
 
 use std::sync::OnceLock;
 
-use super::{Authority, Framed, Framing, Meridian, Place, Site, records};
+use super::{Authority, Framed, Framing, Meridian, Naming, Place, Site, gazetteer::Source, records};
 use crate::sexagesimal::{Angle, Hours, Measure, SECONDS, kind::Kind};
+
+/// A longitude typed so many degrees from a town's own is that of a namesake which the gazetteer lacks.
+const ELSEWHERE: f64 = 3.0;
 
 /// A book's own meridian, and the offsets and poles that it gives for other places.
 #[derive(Debug)]
@@ -46,7 +49,7 @@ impl Catalogue {
     /// The towns whose meridians the book prints.
     fn printed(&self) -> impl Iterator<Item = (&'static Place, Hours)> {
         self.entries().iter().filter_map(|entry| match entry.meridian {
-            Some((east, Authority::Book)) => Some((Place::all().iter().find(|town| town.name == entry.place)?, east)),
+            Some((east, Authority::Book)) => Some((Place::of_books().find(|town| town.name == entry.place)?, east)),
             _ => None,
         })
     }
@@ -76,7 +79,10 @@ impl Catalogue {
 
     /// The modern longitude of the book's meridian, in degrees east of Greenwich.
     pub fn longitude(&self) -> f64 {
-        Place::named(self.home).ok().and_then(|home| home.coordinates).map_or(0.0, |(_, longitude)| longitude)
+        Place::of_books()
+            .find(|place| place.name == self.home)
+            .and_then(|home| home.coordinates)
+            .map_or(0.0, |(_, longitude)| longitude)
     }
 
     fn east_of_home(&self, longitude: Angle) -> Hours {
@@ -85,7 +91,22 @@ impl Catalogue {
 
     /// The site of a calculation. What is typed comes first, then the book's own figures, then modern coordinates.
     /// With no place named, the book's own stands in.
-    pub fn site(
+    pub fn site(&self, mut naming: Naming, meridian: Option<Meridian>, pole: Option<Angle>) -> Result<Site, String> {
+        naming.place = naming.place.filter(|place| !is_elsewhere(place, meridian));
+        let is_own = [meridian.is_none(), pole.is_none()].map(|is_untyped| is_untyped && naming.is_own());
+        let (place, meridian, pole) = match naming.place.map(|place| place.source) {
+            Some(Source::Own(own, own_pole)) => (None, meridian.or(Some(own)), pole.or(own_pole)),
+            _ => (naming.place, meridian, pole),
+        };
+        let site = self.site_of(place, meridian, pole)?;
+        let name = naming.place.map(Place::label).or(Some(naming.typed).filter(|typed| !typed.is_empty()));
+        let lacks_pole = name.is_some() && place.is_none() && pole.is_none();
+        // Another place's pole is no more than a guess at this one's.
+        let pole_from = if lacks_pole { Authority::Conjecture } else { site.pole_from };
+        Ok(Site { name: name.or(site.name), naming, is_own, lacks_pole, pole_from, ..site })
+    }
+
+    fn site_of(
         &self,
         place: Option<&'static Place>,
         meridian: Option<Meridian>,
@@ -93,7 +114,7 @@ impl Catalogue {
     ) -> Result<Site, String> {
         let unnamed = place.is_none();
         let place = place.map_or_else(|| Place::named(self.home), Ok)?;
-        let entry = self.entries().iter().find(|entry| entry.place == place.name);
+        let entry = self.entries().iter().find(|entry| entry.place == place.name && place.source == Source::Books);
         let modern = place.coordinates.map(|(north, east)| (Angle::from_f64(north).round(1), Angle::from_f64(east)));
         let unknown = |what: &str| {
             format!("{} has no {what} in this book and no certain modern site; give its {what}", place.name)
@@ -124,7 +145,17 @@ impl Catalogue {
             _ => self.longitude() + east.in_arc().to_f64(),
         };
         let name = if unnamed && meridian.is_some() { None } else { Some(place.name) };
-        Ok(Site { name, home: self.home, east, meridian_from, framing, pole, pole_from, longitude })
+        let (home, (naming, is_own, lacks_pole)) = (self.home, Default::default());
+        Ok(Site { name, home, east, meridian_from, framing, pole, pole_from, longitude, naming, is_own, lacks_pole })
+    }
+}
+
+fn is_elsewhere(place: &Place, meridian: Option<Meridian>) -> bool {
+    match (place.coordinates, meridian) {
+        (Some((_, east)), Some(Meridian::EastOfGreenwich(typed))) => {
+            place.source != Source::Books && (typed.to_f64() - east).abs() > ELSEWHERE
+        }
+        _ => false,
     }
 }
 
@@ -134,7 +165,7 @@ mod tests {
 
     static REINHOLD: Catalogue = Catalogue::stretched("Königsberg", include_str!("../books/prutenic/data/places.tsv"));
 
-    // The figures of docs/dates-and-places.md.
+    // The figures of docs/places.md.
     #[test]
     fn a_printed_town_is_placed_better_by_its_neighbours_than_by_its_modern_longitude() {
         let (mut framed, mut modern) = (Vec::new(), Vec::new());

@@ -1,103 +1,94 @@
-//! Every place that a book names, by its Latin, English and local names.
+//! A place, and those that the books name.
 
 use std::sync::LazyLock;
 
-use super::records;
-use crate::text::{completions, fold, list, quoted, suggest};
+use super::{Meridian, records};
+use crate::{sexagesimal::Angle, text::fold};
 
 #[derive(Debug)]
 pub struct Place {
     pub name: &'static str,
-    other_names: &'static str,
+    pub(super) other_names: &'static str,
+    /// Its ISO code. Empty for the user's own place, and for one that is not identified.
+    pub(super) country: &'static str,
     /// Modern latitude and longitude in degrees, where the place is certain.
     pub coordinates: Option<(f64, f64)>,
-    /// Every name, as it is compared.
-    keys: Vec<String>,
+    pub(super) source: Source,
 }
 
-static GAZETTEER: LazyLock<Vec<Place>> = LazyLock::new(|| {
-    let place = |[name, other_names, latitude, longitude, _]: [&'static str; 5]| {
+/// Whence a place and its figures come.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) enum Source {
+    Books,
+    GeoNames,
+    /// A site that is too small for GeoNames' list of towns.
+    Recalled,
+    Own(Meridian, Option<Angle>),
+}
+
+/// Each with its names as they are compared. They are few, and are searched before any town is loaded.
+static OF_BOOKS: LazyLock<Vec<(Place, Vec<String>)>> = LazyLock::new(|| {
+    let place = |[name, other_names, latitude, longitude, country]: [&'static str; 5]| {
         let coordinates = latitude.parse().ok().zip(longitude.parse().ok());
-        let mut place = Place { name, other_names, coordinates, keys: Vec::new() };
-        place.keys = place.names().map(key).collect();
-        place
+        let place = Place { name, other_names, country, coordinates, source: Source::Books };
+        let keys = place.names().map(key).collect();
+        (place, keys)
     };
     records(include_str!("gazetteer.tsv")).map(place).collect()
 });
 
-/// Latin does not tell u from v nor i from j, and German may write an umlaut as e.
-fn key(name: &str) -> String {
-    fold(name).replace('v', "u").replace('j', "i").replace("oe", "o").replace("ue", "u").replace("ae", "a")
+/// Latin does not tell u from v nor i from j, German may write an umlaut as e, and saints are abbreviated.
+pub(super) fn key(name: &str) -> String {
+    let folded = fold(name);
+    let words = folded.split(' ').map(|word| if matches!(word, "saint" | "sankt" | "sint") { "st" } else { word });
+    let name = words.collect::<Vec<_>>().join(" ");
+    name.replace('v', "u").replace('j', "i").replace("oe", "o").replace("ue", "u").replace("ae", "a")
+}
+
+/// The names in a cell of the data.
+pub(super) fn listed(names: &'static str) -> impl Iterator<Item = &'static str> {
+    names.split(", ").filter(|name| !name.is_empty())
 }
 
 impl Place {
-    pub fn all() -> &'static [Self] {
-        &GAZETTEER
+    pub(super) fn of_books() -> impl Iterator<Item = &'static Self> {
+        OF_BOOKS.iter().map(|(place, _)| place)
+    }
+
+    /// The books' place with this key, or the only one with a name whose first words these are ("Lutetia").
+    pub(super) fn in_books(wanted: &str) -> Option<&'static Self> {
+        let with = |fits: &dyn Fn(&String) -> bool| -> Vec<&'static Self> {
+            OF_BOOKS.iter().filter(|(_, keys)| keys.iter().any(fits)).map(|(place, _)| place).collect()
+        };
+        with(&|key| key == wanted).first().copied().or_else(|| {
+            match with(&|key| key.strip_prefix(wanted).is_some_and(|rest| rest.starts_with(' ')))[..] {
+                [place] => Some(place),
+                _ => None,
+            }
+        })
     }
 
     pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        [self.name].into_iter().chain(self.other_names.split(", ").filter(|name| !name.is_empty()))
+        [self.name].into_iter().chain(listed(self.other_names))
     }
 
-    /// The place with this name, or with a name whose first words these are ("Lutetia").
-    pub fn named(typed: &str) -> Result<&'static Self, String> {
-        let wanted = key(typed);
-        if let Some(place) = Self::all().iter().find(|place| place.keys.contains(&wanted)) {
-            return Ok(place);
+    pub fn is_own(&self) -> bool {
+        matches!(self.source, Source::Own(..))
+    }
+
+    /// `Halle, DE`, or `Halle, own`: a name that no other place has.
+    pub(super) fn in_full(&self, name: &str) -> String {
+        match self.country {
+            _ if self.is_own() => format!("{name}, own"),
+            "" => name.to_owned(),
+            country => format!("{name}, {country}"),
         }
-        let begins = |key: &String| key.strip_prefix(&wanted).is_some_and(|rest| rest.starts_with(' '));
-        let mut near: Vec<&Self> = Self::all().iter().filter(|place| place.keys.iter().any(begins)).collect();
-        if let [place] = near[..] {
-            return Ok(place);
-        }
-        near.truncate(3);
-        let mut names: Vec<&str> = near.iter().map(|place| place.name).collect();
-        if names.is_empty() {
-            names = suggest(typed, Self::all().iter().flat_map(Self::names));
-        }
-        let hint =
-            if names.is_empty() { String::new() } else { format!("did you mean {}? If not, ", list(names, "or")) };
-        Err(format!("{} is not in the gazetteer; {hint}give its meridian and pole instead", quoted(typed)))
     }
 }
 
-/// The names that complete what was typed, a place once, each with the place's usual name.
-pub fn places_like(typed: &str) -> Vec<(&'static str, &'static Place)> {
-    let mut found: Vec<(&str, &Place)> = Vec::new();
-    for name in completions(typed, Place::all().iter().flat_map(Place::names)) {
-        let place = Place::all().iter().find(|place| place.names().any(|own| own == name));
-        found.extend(
-            place.filter(|place| found.iter().all(|(_, seen)| seen.name != place.name)).map(|place| (name, place)),
-        );
-    }
-    found
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_place_is_found_by_any_name_in_any_case_and_without_accents() {
-        for typed in ["Königsberg", "KONIGSBERG", "koenigsberg", "Regiomontum", "mons regius"] {
-            assert_eq!(Place::named(typed).unwrap().name, "Königsberg", "{typed}");
-        }
-        assert_eq!(Place::named("Cracouia").unwrap().name, "Kraków");
-        assert_eq!(Place::named("kobenhavn").unwrap().name, "Copenhagen");
-    }
-
-    #[test]
-    fn every_name_leads_to_its_own_place() {
-        for place in Place::all() {
-            for name in place.names() {
-                assert_eq!(Place::named(name).unwrap().name, place.name);
-            }
-        }
-    }
-
-    #[test]
-    fn a_miss_comes_with_suggestions() {
-        assert!(Place::named("Ansbah").unwrap_err().contains("did you mean Ansbach"));
-        assert!(Place::named("Frankfurt").unwrap_err().contains("Frankfurt am Main or Frankfurt an der Oder"));
+/// Two towns of one name are two places.
+impl PartialEq for Place {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
     }
 }

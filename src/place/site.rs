@@ -1,12 +1,13 @@
 //! Where a calculation is made: a meridian and a pole, and whose figures they are.
 
-use std::str::FromStr;
-
-use super::Framed;
+use super::{Framed, Naming};
 use crate::{
-    sexagesimal::{Angle, Hours, MINUTES, Measure, Notation, SECONDS, Sexagesimal, Unit, Value, kind::Kind},
-    text::{list, plain, quoted},
+    sexagesimal::{Angle, Hours, MINUTES, Notation, SECONDS, Unit, Value},
+    text::{list, quoted},
 };
+
+/// Stands for "typed" where the figure is from the user's file of places.
+const OWN: &str = "the user's own";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Authority {
@@ -18,6 +19,7 @@ pub enum Authority {
     /// Solved from figures that the book prints.
     Derivation,
     Modern,
+    /// By the user, in a field or in the file of places.
     Typed,
     /// Put in the place of a worksheet's step.
     Given,
@@ -34,6 +36,13 @@ impl Authority {
             Self::Modern => "From modern coordinates: the book's text has no figure.",
             Self::Typed | Self::Given => "As typed.",
         }
+    }
+
+    /// Whether this is a word that is printed after a figure to say whose it is.
+    pub(super) fn is_word(word: &str) -> bool {
+        let all =
+            [Self::Book, Self::Conjecture, Self::Report, Self::Derivation, Self::Modern, Self::Typed, Self::Given];
+        word == OWN || all.iter().any(|authority| authority.id() == word)
     }
 
     pub fn id(self) -> &'static str {
@@ -76,10 +85,15 @@ pub struct Site {
     pub pole_from: Authority,
     /// Degrees east of Greenwich, as well as they are known.
     pub longitude: f64,
+    pub naming: Naming,
+    /// Whether the meridian, and the pole, are from the user's file of places.
+    pub is_own: [bool; 2],
+    /// A new name with a meridian alone has no pole. That of the book's own place stands in `pole`.
+    pub lacks_pole: bool,
 }
 
 /// `0h56m W`, or `0h0m` for no difference.
-fn offset(east: Hours) -> String {
+pub(super) fn offset(east: Hours) -> String {
     let seconds = (east.abs().round(SECONDS) * 3600).floor();
     let rest = if seconds % 60 == 0 { String::new() } else { format!("{}s", seconds % 60) };
     let side = [" W", "", " E"][(east.fourths().signum() + 1) as usize];
@@ -99,15 +113,35 @@ impl Site {
     /// How the meridian was come by, in a few words; none if there is nothing to add to its mark.
     pub fn framing_in_brief(&self) -> Option<String> {
         match self.framing {
-            Framing::None => None,
+            Framing::None => self.is_own[0].then(|| "from your own places".into()),
             Framing::Moved(by, _) => Some(format!("moved {} from modern", shift(by))),
             Framing::Unmoved(framed) => Some(format!("in the book's frame {}", offset(framed.east))),
             Framing::TooFar => Some("no printed town is near".into()),
         }
     }
 
-    /// The same in a sentence.
+    /// The pole, for work that cannot do with another place's.
+    pub fn known_pole(&self) -> Result<Angle, String> {
+        if self.pole_from != Authority::Given && self.lacks_pole {
+            return Err(format!(
+                "{} has a meridian but no pole; give its latitude",
+                quoted(self.name.unwrap_or_default())
+            ));
+        }
+        Ok(self.pole)
+    }
+
+    /// All that a citation must say of how the place and its meridian were come by.
     pub fn framing_in_full(&self) -> Option<String> {
+        let is_typed = [self.meridian_from, self.pole_from] == [Authority::Typed; 2];
+        let borrowed =
+            self.known_pole().is_err().then(|| format!("Where a pole is needed, that of {} stands in.", self.home));
+        let remarks: Vec<String> =
+            self.frame().into_iter().chain(self.naming.remarks(is_typed)).chain(borrowed).collect();
+        (!remarks.is_empty()).then(|| remarks.join(" "))
+    }
+
+    fn frame(&self) -> Option<String> {
         Some(match self.framing {
             Framing::None => return None,
             Framing::Moved(by, framed) => format!(
@@ -136,99 +170,18 @@ impl Site {
     /// The whole site in a line, with the authority for each figure.
     pub fn describe(&self) -> String {
         let name = self.name.map(|name| format!("{name}: ")).unwrap_or_default();
+        let whose = |from: Authority, is_own| if is_own && from == Authority::Typed { OWN } else { from.id() };
         let meridian = if self.east == Hours::ZERO
             && self.meridian_from != Authority::Given
             && self.name.is_none_or(|name| name == self.home)
         {
             format!("the meridian of {}", self.home)
         } else {
-            format!("{} of {} ({})", self.offset(), self.home, self.meridian_from.id())
+            format!("{} of {} ({})", self.offset(), self.home, whose(self.meridian_from, self.is_own[0]))
         };
-        format!("{name}{meridian}, pole {} ({})", self.latitude(), self.pole_from.id())
-    }
-}
-
-/// A meridian as it was typed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Meridian {
-    EastOfBook(Hours),
-    EastOfGreenwich(Angle),
-}
-
-/// Takes off a final letter of the compass, and says whether it was the `negative` one.
-fn side(text: &str, positive: char, negative: char) -> (&str, Option<bool>) {
-    let without = |letter: char| text.strip_suffix([letter, letter.to_ascii_lowercase()]).map(str::trim);
-    match (without(positive), without(negative)) {
-        (Some(rest), _) => (rest, Some(false)),
-        (_, Some(rest)) => (rest, Some(true)),
-        _ => (text, None),
-    }
-}
-
-/// A signed figure of at most `limit`, either way.
-fn bounded<K: Kind>(text: &str, negative: Option<bool>, limit: i64, beyond: &str) -> Result<Measure<K>, String> {
-    let number = text.parse::<Sexagesimal>().map_err(|error| error.to_string())?;
-    if negative.is_some() && text.starts_with('-') {
-        return Err("it has both a minus sign and a side of the compass; keep one".into());
-    }
-    let figure = Measure::from_exact(number).filter(|figure| figure.abs() <= Measure::whole(limit));
-    figure
-        .map(|figure| figure.negated_if(negative == Some(true)))
-        .ok_or_else(|| format!("{} is beyond {beyond}", quoted(text)))
-}
-
-/// Reads a time east of the book's meridian (`-0:56`, `0h56m W`) or a longitude from Greenwich (`12.57E`).
-impl FromStr for Meridian {
-    type Err = String;
-
-    fn from_str(typed: &str) -> Result<Self, String> {
-        const FORMS: &str = "give a time east of the book's meridian (-0:56) or a longitude from Greenwich (12.57E)";
-        let text = plain(typed);
-        let (text, west) = side(&text, 'E', 'W');
-        if text.contains([':', 'h', 'm']) || text == "0" && west.is_none() {
-            let hours = if text.contains([':', 'h']) || text == "0" { "" } else { "0h" };
-            let (sign, unsigned) = text.strip_prefix('-').map_or(("", text), |rest| ("-", rest));
-            let places = format!("{sign}{hours}{}", unsigned.trim_start_matches('+').trim_end_matches(['h', 'm', 's']));
-            let places = places.replacen([':', 'h'], ";", 1).replace([':', 'm'], ",");
-            if places.parse::<Sexagesimal>().is_err() {
-                return Err(format!("{} is not a time in hours, minutes and seconds; {FORMS}", quoted(typed)));
-            }
-            return bounded(&places, west, 24, "24 hours").map(|hours: Hours| Self::EastOfBook(hours.round(SECONDS)));
+        match self.known_pole() {
+            Ok(_) => format!("{name}{meridian}, pole {} ({})", self.latitude(), whose(self.pole_from, self.is_own[1])),
+            Err(_) => format!("{name}{meridian}, no pole"),
         }
-        if west.is_none() {
-            return Err(format!("{} is neither a time nor a longitude; {FORMS}", quoted(typed)));
-        }
-        bounded(text, west, 180, "180°").map(Self::EastOfGreenwich)
-    }
-}
-
-/// Reads a latitude: `54;17`, `-33.9` or `33°54′ S`.
-pub fn parse_pole(typed: &str) -> Result<Angle, String> {
-    let text = plain(typed);
-    let (text, south) = side(&text, 'N', 'S');
-    bounded(text, south, 90, "90°; a pole lies between 90 S and 90 N")
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn a_meridian_is_a_time_from_the_books_or_a_longitude_from_greenwich() {
-        for text in ["-0:56", "−0:56:00", "0h56m W", "56m w", "-56m", "-0h56"] {
-            assert_eq!(text.parse(), Ok(Meridian::EastOfBook(Hours::minutes(-56))), "{text}");
-        }
-        assert_eq!("12.57E".parse(), Ok(Meridian::EastOfGreenwich(Angle::literal("12;34,12"))));
-        assert_eq!("9°8′ W".parse(), Ok(Meridian::EastOfGreenwich(Angle::literal("-9;8"))));
-    }
-
-    #[test]
-    fn a_doubtful_meridian_or_pole_is_refused() {
-        for (text, cause) in [("12.57", "neither"), ("181E", "beyond 180"), ("0:60", "not a time"), ("-3W", "keep one")]
-        {
-            assert!(text.parse::<Meridian>().unwrap_err().contains(cause), "{text}");
-        }
-        assert!(parse_pole("90;0,1").unwrap_err().contains("beyond 90°"));
-        assert_eq!(parse_pole("33.9 S"), Ok(Angle::literal("-33;54")));
     }
 }

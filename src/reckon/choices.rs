@@ -1,6 +1,6 @@
 //! What can be chosen in each field.
 
-use super::{Input, systems};
+use super::{Input, star::own_stars, systems};
 use crate::{
     eclipse::Phase,
     place::places_like,
@@ -81,13 +81,12 @@ pub fn choices(field: Field, typed: &str, input: &Input) -> Vec<Choice> {
         Field::Clock => {
             listed(&[(Clock::Apparent.id(), (), "the sundial's"), (Clock::Mean.id(), (), "the book's equal time")])
         }
-        Field::Place => {
-            let named = places_like(typed).into_iter();
-            return named
-                .map(|(value, place)| Choice { value, about: if value == place.name { "" } else { place.name } })
-                .collect();
+        Field::Place => return places_like(typed).into_iter().map(|(value, about)| Choice { value, about }).collect(),
+        Field::Star => {
+            let of_book = system.into_iter().flat_map(|system| system.stars).map(|star| bare(star.name));
+            let own = system.and_then(|system| own_stars(system).ok()).into_iter().flatten();
+            of_book.chain(own.map(|star| Choice { value: star.name, about: "your own" })).collect()
         }
-        Field::Star => system.into_iter().flat_map(|system| system.stars).map(|star| bare(star.name)).collect(),
         Field::Phase => listed(&PHASES),
         Field::Motions => listed(&MOTIONS),
         Field::Days => listed(&DAYS),

@@ -2,16 +2,32 @@
 
 use super::Input;
 use crate::{
-    place::{Meridian, Place, Site, parse_pole},
-    sexagesimal::Angle,
-    system::{Field, Refusal, System},
+    place::{Meridian, Naming, Place, Site, parse_pole, write_longitude},
+    system::{Field, Refusal, System, subject},
 };
 
 impl Input {
     pub(super) fn site(&self, system: &System) -> Result<Site, Refusal> {
-        let (meridian, pole) = (self.optional(Field::Meridian, str::parse)?, self.optional(Field::Pole, parse_pole)?);
-        let place = self.optional(Field::Place, Place::named)?;
-        system.catalogue.site(place, meridian, pole).map_err(|cause| Field::Place.refuse(cause))
+        let (meridian, pole) = (self.meridian(system)?, self.optional(Field::Pole, parse_pole)?);
+        let naming = self.optional(Field::Place, if meridian.is_some() { Naming::of_any } else { Naming::of })?;
+        let site = system.catalogue.site(naming.unwrap_or_default(), meridian, pole);
+        let site = site.map_err(|cause| Field::Place.refuse(cause))?;
+        if site.lacks_pole && self.needs_pole() {
+            site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
+        }
+        Ok(site)
+    }
+
+    fn meridian(&self, system: &System) -> Result<Option<Meridian>, Refusal> {
+        self.optional(Field::Meridian, |text| Meridian::counted_from(system.catalogue.home, text))
+    }
+
+    /// Whether the result turns on the horizon of the place.
+    fn needs_pole(&self) -> bool {
+        self.subject().is_ok_and(|asked| {
+            [&subject::SOLAR_ECLIPSE, &subject::LUNAR_ECLIPSE].contains(&asked)
+                || asked == &subject::PARALLAX && !self.is_set(Field::Zenith)
+        })
     }
 
     pub fn has_site(&self) -> bool {
@@ -22,10 +38,11 @@ impl Input {
     pub fn in_system(&self, system: &str) -> Result<Self, Refusal> {
         let site = self.site(self.system()?)?;
         let mut input = self.clone().with(Field::System, system).with(Field::Given, "");
-        input.set(Field::Place, site.name.unwrap_or(site.home));
+        if !self.is_set(Field::Place) {
+            input.set(Field::Place, site.home);
+        }
         if self.is_set(Field::Meridian) && input.system().is_ok_and(|other| other.catalogue.home != site.home) {
-            let east = Angle::from_f64(site.longitude).centred().to_f64();
-            input.set(Field::Meridian, format!("{:.6}{}", east.abs(), if east < 0.0 { 'W' } else { 'E' }));
+            input.set(Field::Meridian, write_longitude(site.longitude));
         }
         Ok(input)
     }
@@ -35,17 +52,17 @@ impl Input {
     pub fn change(&mut self, field: Field, text: &str) -> Option<&'static str> {
         let before = self.clone();
         self.set(field, text);
-        let place = |input: &Self| input.optional(Field::Place, Place::named).ok().flatten().map(|place| place.name);
         match field {
-            Field::Place if place(self).is_some() && place(self) != place(&before) => {
+            Field::Place if is_another_place(before.get(field), self.get(field)) => {
                 self.set(Field::Meridian, "");
                 self.set(Field::Pole, "");
                 let were_typed = before.is_set(Field::Meridian) || before.is_set(Field::Pole);
                 were_typed.then_some("The meridian and pole typed for the last place are cleared; u brings them back.")
             }
-            Field::System if matches!(self.get(Field::Meridian).parse(), Ok(Meridian::EastOfBook(_))) => {
+            Field::System => {
                 let (old, new) = (before.system().ok()?, self.system().ok()?);
-                if old.catalogue.home == new.catalogue.home {
+                let is_time = matches!(before.meridian(old), Ok(Some(Meridian::EastOfBook(_))));
+                if !is_time || old.catalogue.home == new.catalogue.home {
                     return None;
                 }
                 self.set(Field::Meridian, before.in_system(new.id).ok()?.get(Field::Meridian));
@@ -53,5 +70,15 @@ impl Input {
             }
             _ => None,
         }
+    }
+}
+
+/// Whether a meridian and pole that were typed for the one name would be false of the other.
+fn is_another_place(old: &str, new: &str) -> bool {
+    match (Place::known(old), Place::known(new)) {
+        _ if new.is_empty() => false,
+        // A name of the user's own is being typed or mended.
+        (None, None) => !new.starts_with(old) && !old.starts_with(new),
+        (old, new) => old != new,
     }
 }

@@ -36,10 +36,10 @@ fields! {
     Date: "date", "1587-08-17 19:25, 17 Aug 1587, 27 Sep 158 BC, JD 2300938.5 or now; a date alone means noon";
     Calendar: "calendar", "The calendar of the date, unless it is marked NS or OS";
     Clock: "clock", "Whether the time is the sundial's (apparent) or already the book's equal time (mean)";
-    Place: "place", "A Latin, English or local name; the book's own place if empty";
-    Meridian: "meridian", "A time east of the book's meridian (-0:56) or a longitude from Greenwich (12.57E)";
-    Pole: "pole", "The latitude: 54;17 or 33.9S";
-    Star: "star", "A star's name, or its longitude in the book's catalogue, with / and its latitude if wanted";
+    Place: "place", "A Latin, English, German or local name (Halle, BE), one from your places.csv, or any with a meridian and pole; the book's own place if empty";
+    Meridian: "meridian", "A time east of the book's meridian (-0:56) or a longitude from Greenwich (12.57E, 12e34)";
+    Pole: "pole", "The latitude: 54;17, 52n50 or 33.9S";
+    Star: "star", "A star of the book or of your stars.csv, or its longitude in the book's catalogue, with / and its latitude if wanted";
     Zenith: "zenith", "The Moon's true distance from the zenith; found from the place if empty";
     Body: "body", "The body whose motion is followed";
     With: "with", "The other body, or star for the one named by the star field";

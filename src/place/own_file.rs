@@ -1,0 +1,122 @@
+//! A list that the user keeps in the configuration folder, as a spreadsheet or an editor saves it.
+
+use std::path::{Path, PathBuf};
+
+use encoding_rs::{Encoding, WINDOWS_1252};
+
+use crate::text::{FileError, decode, fold, list, plain, read_limited};
+
+const LARGEST: u64 = 4 << 20;
+const SEPARATORS: [u8; 3] = *b"\t;,";
+
+/// The headings that a column may have, the usual one first.
+pub type Column = &'static [&'static str];
+
+/// The wanted columns of a user's list. Any others are the user's notes.
+#[derive(Debug)]
+pub struct OwnFile<const COLUMNS: usize> {
+    path: PathBuf,
+    /// The heading that each column has, folded.
+    pub headings: [&'static str; COLUMNS],
+    /// Each with its line.
+    pub rows: Vec<(usize, [String; COLUMNS])>,
+}
+
+/// Every row that is neither blank nor a comment, with its line.
+fn rows(text: &str, separator: u8) -> impl Iterator<Item = (usize, Vec<String>)> {
+    let reader =
+        csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let rows = reader.into_records().flatten().map(|record| {
+        let (line, at) = record.position().map_or((1, 0), |at| (at.line() as usize, at.byte() as usize));
+        let blank_lines = text.bytes().skip(at).take_while(|&byte| byte == b'\n').count();
+        (line + blank_lines, record.iter().map(String::from).collect::<Vec<_>>())
+    });
+    rows.filter(|(_, cells)| cells.iter().any(|cell| !plain(cell).is_empty()) && !cells[0].trim().starts_with('#'))
+}
+
+/// Where each column stands in a row of headings, and under which.
+fn find_columns<const COLUMNS: usize>(
+    cells: &[String],
+    columns: [Column; COLUMNS],
+) -> Option<[Vec<(usize, &'static str)>; COLUMNS]> {
+    let found = columns.map(|headings| {
+        let heading = |(at, cell): (usize, &String)| Some((at, *headings.iter().find(|own| **own == fold(cell))?));
+        cells.iter().enumerate().filter_map(heading).collect::<Vec<_>>()
+    });
+    found.iter().all(|places| !places.is_empty()).then_some(found)
+}
+
+impl<const COLUMNS: usize> OwnFile<COLUMNS> {
+    /// Reads `stem`.csv, .tsv or .txt. None if the user keeps none.
+    pub fn of_user(stem: &str, columns: [Column; COLUMNS]) -> Result<Option<Self>, FileError> {
+        let Some(folders) = directories::ProjectDirs::from("", "", "logista") else { return Ok(None) };
+        let paths = ["csv", "tsv", "txt"].map(|kind| folders.config_dir().join(format!("{stem}.{kind}")));
+        match paths.iter().filter(|path| path.exists()).collect::<Vec<_>>()[..] {
+            [] => Ok(None),
+            [path] => Self::parse(path, &read_limited(path, LARGEST)?, columns).map(Some),
+            [path, other, ..] => {
+                Err(FileError::new(path, None, format!("{} is there too; keep one of them", other.display())))
+            }
+        }
+    }
+
+    pub fn parse(path: &Path, bytes: &[u8], columns: [Column; COLUMNS]) -> Result<Self, FileError> {
+        let fault = |line, cause: &str| FileError::new(path, Some(line), cause);
+        let text = match decode(bytes) {
+            Err(line) if Encoding::for_bom(bytes).is_some() => {
+                return Err(fault(line, "it is damaged; save it as UTF-8"));
+            }
+            Err(_) => WINDOWS_1252.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"),
+            Ok(text) => text,
+        };
+        let mut file = Self { path: path.to_owned(), headings: columns.map(|headings| headings[0]), rows: Vec::new() };
+        let headed = SEPARATORS.into_iter().find_map(|separator| {
+            let mut rows = rows(&text, separator);
+            let (line, found, heading) =
+                rows.find_map(|(line, cells)| Some((line, find_columns(&cells, columns)?, cells)))?;
+            Some((separator, line, heading, found, rows))
+        });
+        let Some((separator, line, heading, found, rows)) = headed else {
+            let Some((line, _)) = rows(&text, b',').next() else { return Ok(file) };
+            return Err(fault(
+                line,
+                &format!("no row has the headings {}; put them above the first entry", list(file.headings, "and")),
+            ));
+        };
+        if let Some(twice) = found.iter().find(|places| places.len() > 1) {
+            return Err(fault(line, &format!("two columns are headed {} and {}; rename one", twice[0].1, twice[1].1)));
+        }
+        file.headings = found.each_ref().map(|places| places[0].1);
+        let filled =
+            |cells: &[String]| cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1);
+        for (line, cells) in rows.filter(|(_, cells)| *cells != heading) {
+            let holds_a_row = |part: &str| part.matches(char::from(separator)).count() >= COLUMNS - 1;
+            if cells.iter().any(|cell| cell.lines().skip(1).any(holds_a_row)) {
+                return Err(fault(line, "a quotation mark is not closed, and takes in the rows below; close it"));
+            }
+            // A figure may hold a comma or a semicolon, but never a tab. Only the count shows that one was cut.
+            if filled(&cells) > filled(&heading) || cells.len() < filled(&heading) && separator != b'\t' {
+                let remedy =
+                    "give each heading a cell, and put a figure such as \"48;45\" or \"8,87\" in quotation marks";
+                return Err(fault(
+                    line,
+                    &format!("it has {} cells for {} headings; {remedy}", cells.len(), filled(&heading)),
+                ));
+            }
+            file.rows.push((
+                line,
+                found.each_ref().map(|places| cells.get(places[0].0).map(|cell| plain(cell)).unwrap_or_default()),
+            ));
+        }
+        Ok(file)
+    }
+
+    pub fn name(&self) -> String {
+        self.path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+    }
+
+    /// What is wrong with a cell.
+    pub fn fault(&self, line: usize, column: usize, cause: &str) -> FileError {
+        FileError::new(&self.path, Some(line), format!("{}: {cause}", self.headings[column]))
+    }
+}
