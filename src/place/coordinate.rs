@@ -127,7 +127,7 @@ fn unsigned(text: &str) -> Option<Result<(Sexagesimal, Marked), String>> {
     let has_seconds = text.matches([':', 'h']).count() == 1
         && text
             .split_once(',')
-            .is_some_and(|(_, rest)| rest.len() == 2 && rest.bytes().all(|byte| byte.is_ascii_digit()));
+            .is_some_and(|(_, rest)| matches!(rest.len(), 1 | 2) && rest.bytes().all(|byte| byte.is_ascii_digit()));
     let text = if has_seconds { text.replace(',', " ") } else { with_decimal_point(text) };
     match places(&text) {
         Some((written, marked)) => read(&written, marked),

@@ -85,6 +85,12 @@ mod tests {
     use super::*;
     use crate::testing::seeded;
 
+    #[test]
+    fn one_stray_byte_does_not_spoil_every_name() {
+        let bytes = ["name,lon,lat\nMönch,8,48\n".as_bytes(), b"K\xf6ln,7,51\n"].concat();
+        assert_eq!(OwnFile::parse(Path::new("places.csv"), &bytes, COLUMNS).unwrap_err().line, Some(3));
+    }
+
     proptest! {
         #![proptest_config(seeded(1000))]
 

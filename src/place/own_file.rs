@@ -62,9 +62,14 @@ impl<const COLUMNS: usize> OwnFile<COLUMNS> {
 
     pub fn parse(path: &Path, bytes: &[u8], columns: [Column; COLUMNS]) -> Result<Self, FileError> {
         let fault = |line, cause: &str| FileError::new(path, Some(line), cause);
+        let is_unicode =
+            || Encoding::for_bom(bytes).is_some() || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
         let text = match decode(bytes) {
-            Err(line) if Encoding::for_bom(bytes).is_some() => {
-                return Err(fault(line, "it is damaged; save it as UTF-8"));
+            Err(line) if is_unicode() => {
+                return Err(fault(
+                    line,
+                    "a letter is damaged, or in another encoding; type it again, and save the file as UTF-8",
+                ));
             }
             Err(_) => WINDOWS_1252.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"),
             Ok(text) => text,
