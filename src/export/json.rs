@@ -110,6 +110,8 @@ pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
             "gregorian": moment.day().date(Calendar::Gregorian).iso(),
             "time": moment.time(),
             "clock": clock.id(),
+            "weekday": moment.day().weekday(),
+            "reading": sheet.date_line(),
         },
         "site": self::site(&site),
         "caveats": sheet.caveats(),

@@ -1,17 +1,51 @@
 //! From a typed date to a moment at the place.
 
+mod sky;
+
+use self::sky::Sky;
 use super::Input;
 use crate::{
-    system::{Field, Question, Refusal},
+    system::{Field, Question, Refusal, subject},
     text::fold,
-    time::{Calendar, Given, Moment, When, parse_date},
+    time::{Calendar, Given, Moment, When, parse_date_under, parse_period},
 };
 
 /// Reads a date for the question's system, place and clock. Gives the calendar that it was read in too.
 pub fn read_date(question: &Question, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), String> {
-    parse_date(text, calendar).map(|Given { when, calendar }| match when {
-        When::At(moment) => (moment, calendar),
-        When::Now => (Moment::now(question.site.longitude, question.clock), calendar),
+    let sky = Sky::of(question);
+    parse_date_under(text, calendar, &|horizon, day| sky.crossing(horizon, day)).map(|Given { when, calendar }| {
+        match when {
+            When::At(moment) => (moment, calendar),
+            When::Now => (Moment::now(question.site.longitude, question.clock), calendar),
+        }
+    })
+}
+
+/// Whether the date in `field` is only where a search sets out from.
+fn begins_a_search(question: &Question, field: Field) -> bool {
+    use subject::*;
+    let searches = [
+        &LUNAR_ECLIPSE,
+        &SOLAR_ECLIPSE,
+        &SYZYGY,
+        &NODE_PASSAGE,
+        &STATION,
+        &HELIACAL,
+        &CONJUNCTION,
+        &MEAN_CONJUNCTION,
+        &EQUINOX,
+        &SOLSTICE,
+    ];
+    let own = question.offer.subject;
+    searches.contains(&own) || own == &RETURN && (field == Field::Until || question.options.target.is_some())
+}
+
+/// As [`read_date`], but a search may be given a year or a month, and sets out from its first midnight.
+fn read_field(question: &Question, field: Field, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), String> {
+    read_date(question, text, calendar).or_else(|cause| {
+        let period = parse_period(text, calendar).filter(|_| begins_a_search(question, field));
+        let [first, _] = period.ok_or(cause)??;
+        Ok((Moment::midnight(first.day()), first.calendar))
     })
 }
 
@@ -19,13 +53,14 @@ impl Input {
     /// Gives its dates to a question that has all else.
     pub(super) fn date(&self, mut question: Question) -> Result<Question, Refusal> {
         let calendar = self.calendar()?;
-        (question.moment, question.calendar) = self.read(Field::Date, |text| read_date(&question, text, calendar))?;
+        (question.moment, question.calendar) =
+            self.read(Field::Date, |text| read_field(&question, Field::Date, text, calendar))?;
         // Unless a calendar is asked for, a date in the new style is answered in the new style.
         let is_asked = self.is_set(Field::Calendar);
         question.shown_in =
             if is_asked || question.calendar != Calendar::Gregorian { calendar } else { question.calendar };
         if self.fields().contains(&Field::Until) {
-            let until = self.optional(Field::Until, |text| read_date(&question, text, calendar))?;
+            let until = self.optional(Field::Until, |text| read_field(&question, Field::Until, text, calendar))?;
             question.options.until = until.map(|(moment, _)| moment);
         }
         Ok(question)

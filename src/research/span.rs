@@ -3,7 +3,7 @@
 use crate::{
     reckon::Input,
     system::{Field, System},
-    time::{Calendar, Moment},
+    time::{Calendar, Moment, parse_period},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,22 +17,24 @@ pub struct Span {
 }
 
 impl Span {
-    /// Each end is a date, read as `input` would read its own, or a year alone.
+    /// Each end is a date, read as `input` would read its own, or a year or a month alone: from its first day, to its last.
     pub fn read(input: &Input, from: &str, to: &str) -> Result<Self, String> {
-        let end = |name: &str, text: &str, day_of_year: &str| {
-            let year = text.trim().trim_end_matches(['B', 'C', 'b', 'c', ' ']).trim_start_matches('-');
-            let text = match (year.len() <= 5 && year.parse::<u32>().is_ok(), text.trim()) {
-                (true, year) => format!("{year}-{day_of_year}"),
-                (_, "") => return Err(format!("{name}: give a date, or a year alone")),
-                (_, date) => date.to_owned(),
+        let calendar = input.calendar().map_err(|refusal| refusal.to_string())?;
+        let end = |name: &str, text: &str, which: usize| {
+            let text = match parse_period(text, calendar) {
+                Some(Ok(ends)) => format!("{}{}", ends[which], ends[which].calendar.style()),
+                Some(Err(cause)) => return Err(format!("{name}: {cause}")),
+                None if text.trim().is_empty() => {
+                    return Err(format!("{name}: give a date, or a year or a month alone"));
+                }
+                None => text.trim().to_owned(),
             };
             input.clone().with(Field::Date, text).question().map_err(|refusal| match refusal.field {
                 Field::Date => format!("{name}: {}", refusal.cause),
                 _ => refusal.to_string(),
             })
         };
-        let last_day = if input.calendar() == Ok(Calendar::Egyptian) { "13-05" } else { "12-31" };
-        let (first, last) = (end("from", from, "01-01")?, end("to", to, last_day)?);
+        let (first, last) = (end("from", from, 0)?, end("to", to, 1)?);
         let calendar = if input.is_set(Field::Calendar) { first.shown_in } else { first.calendar };
         let span = Self { from: first.moment, to: last.moment, calendar, typed_in: first.calendar };
         if span.to < span.from {

@@ -33,7 +33,7 @@ fields! {
     System: "system", "Whose tables to work";
     Method: "method", "The book's own cells (printed), cells rebuilt from its model (recomputed), or no tables (geometric)";
     Subject: "subject", "What to calculate";
-    Date: "date", "1587-08-17 19:25, 17 Aug 1587, 27 Sep 158 BC, JD 2300938.5 or now; a date alone means noon";
+    Date: "date", "1587-08-17 19:25, 27 Sep 158 BC, XVI Kal. Sept. 1587, Easter 1577 3h after sunset, JD 2300938.5 or now; a date alone means noon";
     Calendar: "calendar", "The calendar of the date, unless it is marked NS or OS";
     Clock: "clock", "Whether the time is the sundial's (apparent) or already the book's equal time (mean)";
     Place: "place", "A Latin, English, German or local name (Halle, BE), one from your places.csv, or any with a meridian and pole; the book's own place if empty";

@@ -1,13 +1,21 @@
 //! Calendars, eras and moments, on the meridian of whoever gives them.
 
 mod calendar;
+mod computus;
+mod daylight;
 mod era;
+mod feast;
 mod moment;
 mod parse;
+mod roman;
 mod stride;
 
 pub use calendar::{Calendar, Date, Day, EGYPTIAN_MONTHS, MONTHS, Year};
+pub use computus::{dominical_letters, easter, golden_number};
+pub use daylight::Horizon;
 pub use era::Era;
+pub use feast::by_feast;
 pub use moment::{Clock, Moment};
-pub use parse::{Given, When, parse_date};
+pub use parse::{Given, When, parse_date, parse_date_under, parse_period};
+pub use roman::in_roman;
 pub use stride::Stride;

@@ -1,6 +1,8 @@
 //! Precepts 3 to 7: a date in days since each era, in the Egyptian year, and in the week.
 
+mod church;
 mod egyptian;
+mod hours;
 mod weekday;
 
 use super::{
@@ -105,11 +107,14 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     egyptian::to_julian(logista, day)?;
     weekday::compare_ways(logista, day);
     let julian_day = day.map(|day| Days::whole(day.0)) + time.given.hour().in_days() - Days::minutes(30);
-    Ok(Outcome::Findings(vec![
+    let mut findings = vec![
         Finding::words("weekday", day.map(Day::weekday)),
         Finding::words("egyptian", day.map(|day| day.date(Calendar::Egyptian).in_words())),
         Finding::new("date", day.map(Datum::Date)),
         Finding::words("gregorian", day.map(|day| day.date(Calendar::Gregorian).iso())),
         Finding::figure("julian_day", julian_day, Unit::Days),
-    ]))
+    ];
+    findings.extend(church::work(logista, day, question.shown_in));
+    findings.extend(hours::work(logista, question, time.given));
+    Ok(Outcome::Findings(findings))
 }

@@ -6,8 +6,9 @@ use ratatui::layout::Rect;
 
 use crate::{
     place::Authority,
-    system::{Field, Question},
-    text::{capitalised, pad},
+    reckon::Worksheet,
+    system::{Datum, Field, Question},
+    text::{capitalised, pad, wrap},
     time::Calendar,
     tui::{
         model::Workbench,
@@ -36,6 +37,25 @@ fn implied(field: Field, question: &Question) -> String {
         Field::Target => "its place now".into(),
         _ => String::new(),
     }
+}
+
+/// The day and hour that were understood, unless they are typed just so.
+fn civil_reading(question: &Question, typed: &str) -> Option<String> {
+    let (moment, calendar) = (question.moment, question.calendar);
+    let date = moment.day().date(calendar);
+    let plain = [moment.write(calendar), moment.write_briefly(calendar), date.to_string()];
+    let time = moment.time();
+    (!plain.iter().any(|plain| plain == typed.trim()))
+        .then(|| format!("{} {} {}", &moment.day().weekday()[..3], date.in_brief(), &time[..5]))
+}
+
+/// The calendar's findings that are words, for which a worksheet has no step.
+fn other_names(sheet: &Worksheet) -> impl Iterator<Item = String> {
+    sheet.outcome.findings().into_iter().filter_map(|finding| match (finding.key, finding.datum) {
+        ("roman" | "feast", Datum::Words(name)) => Some(name),
+        ("dominical_letter", Datum::Words(letter)) => Some(format!("Dominical letter {letter}")),
+        _ => None,
+    })
 }
 
 /// The date in the other calendar, and a year before Christ in both numberings.
@@ -103,7 +123,12 @@ fn lines(workbench: &Workbench, room: u16, focused: bool) -> (Vec<Vec<Run>>, Ran
             _ => {}
         }
         let beneath = match (field, question) {
-            (Field::Date, Some(question)) => other_calendars(question, room - LABELS),
+            (Field::Date, Some(question)) => {
+                let names =
+                    reckon.sheet.iter().flat_map(other_names).flat_map(|name| wrap(&name, usize::from(room - 3)));
+                let reading = civil_reading(question, input.get(field));
+                reading.into_iter().chain(other_calendars(question, room - LABELS)).chain(names).collect()
+            }
             (Field::Meridian, Some(question)) => question.site.framing_in_brief().into_iter().collect(),
             _ => Vec::new(),
         };

@@ -1,0 +1,209 @@
+//! Dates as people type them, and as sources give them.
+
+mod civil;
+mod feasts;
+mod figure;
+mod hour;
+mod kalends;
+mod names;
+mod numbers;
+mod style;
+#[cfg(test)]
+mod tests;
+mod words;
+
+use self::{hour::Hour, style::Style, words::Words};
+use super::{Calendar, Date, Day, Horizon, Moment, computus::Weekday};
+use crate::{
+    sexagesimal::{Days, Hours, SECONDS, Sexagesimal},
+    text::{plain, quoted},
+};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum When {
+    At(Moment),
+    /// The present, which is not a moment until the meridian is known.
+    Now,
+}
+
+/// A typed date, and the calendar that it was read in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Given {
+    pub when: When,
+    pub calendar: Calendar,
+}
+
+/// Why some words were not read.
+#[derive(Debug)]
+enum Unread {
+    /// They have another form than the one tried.
+    Form,
+    Because(String),
+}
+
+type Read<T> = Result<T, Unread>;
+
+impl From<String> for Unread {
+    fn from(cause: String) -> Self {
+        Self::Because(cause)
+    }
+}
+
+fn refuse<T>(cause: impl Into<String>) -> Read<T> {
+    Err(Unread::Because(cause.into()))
+}
+
+/// The first reading of a form that the words have, whether it is good or bad.
+fn first_of<T>(readings: impl IntoIterator<Item = Read<T>>) -> Read<T> {
+    readings.into_iter().find(|read| !matches!(read, Err(Unread::Form))).unwrap_or(Err(Unread::Form))
+}
+
+/// When the Sun crosses the horizon on a day, by the clock in use.
+type Crossings<'a> = &'a dyn Fn(Horizon, Day) -> Result<Moment, String>;
+
+const FORMS: &str = "write it as 1587-08-17 19:25, 17 Aug 1587, 27 Sep 158 BC, XVI Kal. Sept. 1587, \
+    Monday after Easter 1577 or JD 2300938.5";
+
+/// The longest of dates has fewer, and the readings to try grow with the square of the number.
+const MOST_WORDS: usize = 48;
+
+/// Reads a date in `calendar`, unless the text itself names another. A date alone means noon.
+/// An hour by the Sun is refused, for it needs a place: see [`parse_date_under`].
+pub fn parse_date(typed: &str, calendar: Calendar) -> Result<Given, String> {
+    parse_date_under(typed, calendar, &|_, _| Err("an hour by the Sun needs a place; give the clock's time".into()))
+}
+
+/// The same under a sky, which says when the Sun rises and sets.
+pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Result<Given, String> {
+    let (date, hour) = match plainest(typed, calendar) {
+        Some(read) => read,
+        None => {
+            let mut words = Words::of(typed);
+            let calendar = style::take_calendar(&mut words)?.unwrap_or(calendar);
+            match words.0.as_slice() {
+                [] => return Err(format!("it is empty; {FORMS}")),
+                [word] if word == "now" => return Ok(Given { when: When::Now, calendar }),
+                [first, ..] if first == "jd" => return Ok(Given { when: When::At(julian_day(typed)?), calendar }),
+                _ => date_and_hour(words, calendar).map_err(|unread| explain(unread, typed, calendar))?,
+            }
+        }
+    };
+    Ok(Given { when: When::At(in_range(hour.on(date.day(), sky)?)?), calendar: date.calendar })
+}
+
+/// The first and last days of a year or a month that is given alone; nothing if the text is neither.
+pub fn parse_period(typed: &str, calendar: Calendar) -> Option<Result<[Date; 2], String>> {
+    let mut words = Words::of(typed);
+    let calendar = style::take_calendar(&mut words).ok()?.unwrap_or(calendar);
+    words.drop_particles();
+    let style = Style::take(&mut words, calendar).ok()?;
+    match civil::period(&words.0, style) {
+        Ok(ends) => Some(Ok(ends)),
+        Err(Unread::Because(cause)) => Some(Err(cause)),
+        Err(Unread::Form) => None,
+    }
+}
+
+fn explain(unread: Unread, typed: &str, calendar: Calendar) -> String {
+    match unread {
+        Unread::Because(cause) => cause,
+        Unread::Form if matches!(parse_period(typed, calendar), Some(Ok(_))) => {
+            format!("{} is not a date: a year or a month alone serves only a search; give the day", quoted(typed))
+        }
+        Unread::Form => format!("{} is not a date; {FORMS}", quoted(typed)),
+    }
+}
+
+/// `1587-08-17 19:25`, `17.8.1587` or `17 Aug 1587 19:25`. Files hold these by the million, so they skip the search for
+/// phrases.
+fn plainest(typed: &str, calendar: Calendar) -> Option<(Date, Hour)> {
+    let is_figure = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit() || b"-.:".contains(&byte));
+    let (date, hour) = match typed.rsplit_once([' ', 'T']) {
+        Some((date, time)) if time.contains(':') && is_figure(time) => (date, figure::of_clock(time).ok()?),
+        _ => (typed, Hours::whole(12)),
+    };
+    let (style, mut words) = (Style::plain(calendar), date.split(' '));
+    let date = match [words.next(), words.next(), words.next(), words.next()] {
+        [Some(word), None, ..] if is_figure(word) => civil::numeric(word, style).ok()?,
+        [Some(day), Some(month), Some(year), None] if day.len() <= 2 && year.len() > 2 => {
+            style.date(numbers::whole(year)?, names::month(month)?, numbers::whole(day)?).ok()?
+        }
+        _ => return None,
+    };
+    (hour < Hours::DAY).then_some((date, Hour::Clock(hour)))
+}
+
+/// Tries every run of words that may be the hour. The right one leaves a date.
+fn date_and_hour(mut words: Words, calendar: Calendar) -> Read<(Date, Hour)> {
+    if words.0.len() > MOST_WORDS {
+        return Err(Unread::Form);
+    }
+    let count = hour::take_count(&mut words)?;
+    words.drop_particles();
+    let (mut found, mut fault): (Option<(Date, Hour)>, _) = (None, Unread::Form);
+    for (figure, rest) in figure::candidates(&words.0) {
+        match date(rest, calendar).and_then(|date| Ok((date, count.hour(figure)?))) {
+            Ok(reading) if found.is_some_and(|other| other != reading) => {
+                return refuse("its day and its hour cannot be told apart; write the hour as 19:25");
+            }
+            Ok(reading) => found = Some(reading),
+            Err(unread) if matches!(fault, Unread::Form) => fault = unread,
+            Err(_) => {}
+        }
+    }
+    found.ok_or(fault)
+}
+
+/// A date of any form, without its hour.
+fn date(mut words: Words, calendar: Calendar) -> Read<Date> {
+    kalends::drop_ante_diem(&mut words);
+    let style = Style::take(&mut words, calendar)?;
+    let words = &words.0;
+    // A feast may stand before the date, as a weekday may.
+    let with_feast = (1..words.len()).map(|at| feasts::agreeing(&words[..at], by_month(&words[at..], style).ok()));
+    let by_feast = std::iter::once_with(|| feasts::date(words, style));
+    first_of(std::iter::once(by_month(words, style)).chain(by_feast).chain(with_feast))
+}
+
+/// A civil or a Roman date, and the weekday beside it if there is one.
+fn by_month(words: &[String], style: Style) -> Read<Date> {
+    let alone = |words: &[String]| first_of([civil::date, kalends::date].iter().map(|read| read(words, style)));
+    let with_weekday = (0..words.len()).map(|at| {
+        let (weekday, length) = names::weekday(&words[at..], at == 0).ok_or(Unread::Form)?;
+        on_weekday(alone(&Words([&words[..at], &words[at + length..]].concat()).without_days())?, weekday)
+    });
+    first_of(std::iter::once(alone(&Words(words.to_vec()).without_days())).chain(with_weekday))
+}
+
+fn on_weekday(date: Date, named: Weekday) -> Read<Date> {
+    if Weekday::of(date.day()) == named {
+        return Ok(date);
+    }
+    let calendar = if date.calendar == Calendar::Julian { Calendar::Gregorian } else { Calendar::Julian };
+    let remedy = if date.calendar != Calendar::Egyptian && Weekday::of(Date { calendar, ..date }.day()) == named {
+        format!("mend one, or add{} if the date is {}", calendar.style(), calendar.name())
+    } else {
+        "mend one, or leave the weekday out".into()
+    };
+    let (weekday, calendar) = (date.day().weekday(), date.calendar.name());
+    refuse(format!("{} {calendar} is a {weekday}, not a {}; {remedy}", date.in_words(), named.name()))
+}
+
+fn in_range(moment: Moment) -> Result<Moment, String> {
+    if Day::RANGE.contains(&moment.day()) { Ok(moment) } else { Err(Day::OUT_OF_RANGE.into()) }
+}
+
+/// `JD 2300938.5`, in any notation of numbers.
+fn julian_day(typed: &str) -> Result<Moment, String> {
+    let typed = plain(typed).to_lowercase().replace(['(', ')'], " ").replace(", ", " ");
+    let is_mark = |word: &str| {
+        let mut words = Words::of(word);
+        style::take_calendar(&mut words).is_ok_and(|mark| mark.is_some()) && words.0.is_empty()
+    };
+    let text: String = typed.split(' ').filter(|word| !is_mark(word)).map(|word| word.trim_end_matches('.')).collect();
+    let text = text.strip_prefix("jd").unwrap_or(&text);
+    let days: Sexagesimal =
+        text.parse().map_err(|_| format!("{} is not a Julian Day; write JD 2300938.5", quoted(text)))?;
+    let days = Days::from_exact(days).ok_or(Day::OUT_OF_RANGE)?;
+    in_range(Moment::new(Day(0), days.in_hours() + Hours::whole(12)).round(SECONDS))
+}

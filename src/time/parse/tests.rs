@@ -1,0 +1,96 @@
+use proptest::prelude::*;
+
+use super::*;
+use crate::testing::{seeded, texts};
+
+fn julian(text: &str) -> Result<String, String> {
+    match parse_date(text, Calendar::Julian)?.when {
+        When::At(moment) => Ok(moment.write_briefly(Calendar::Julian)),
+        When::Now => Ok("now".into()),
+    }
+}
+
+#[test]
+fn every_spelling_is_read() {
+    for (text, meant) in [
+        ("1587-08-17 19:25", "1587-08-17 19:25"),
+        ("1587-08-17T19:25:30", "1587-08-17 19:25:30"),
+        ("17 Aug 1587", "1587-08-17 12:00"),
+        ("August 17th, 1587, 7pm", "1587-08-17 19:00"),
+        ("1587 Aug. 17 midnight", "1587-08-17 00:00"),
+        ("17 Augusti 1587 7:25 pm", "1587-08-17 19:25"),
+        ("17 Maij 1490 12:05 a.m.", "1490-05-17 00:05"),
+        ("5 IVNII 1555 noon", "1555-06-05 12:00"),
+        ("12 Nouembris 324 B.C.", "324 BC-11-12 12:00"),
+        ("1587-08-17 19:25 from noon", "1587-08-18 07:25"),
+        ("158 BC-09-27", "158 BC-09-27 12:00"),
+        ("158BC-09-27 6:00", "158 BC-09-27 06:00"),
+        ("27 Sep 158 BC", "158 BC-09-27 12:00"),
+        ("−157-09-27", "158 BC-09-27 12:00"),
+        ("27\u{a0}Sep -157", "158 BC-09-27 12:00"),
+        ("3 BC-01-01", "3 BC-01-01 12:00"),
+        ("-2-01-01", "3 BC-01-01 12:00"),
+        ("882-09-18", "0882-09-18 12:00"),
+        ("JD 2300938.5", "1587-08-18 00:00"),
+        ("1582-10-15 NS", "1582-10-05 12:00"),
+        ("1700-02-29", "1700-02-29 12:00"),
+        ("1 Thoth 1 Nabonassar", "747 BC-02-26 12:00"),
+        ("1 Thoth 1 Alexander", "324 BC-11-12 12:00"),
+        ("29 Epephi 2299", "1551-06-25 12:00"),
+        ("1 January 46 Caesar", "0001-01-01 12:00"),
+        ("1 July 1 Olympiads", "775 BC-07-01 12:00"),
+        ("1 June 1 Olympiads", "774 BC-06-01 12:00"),
+        (" Now ", "now"),
+    ] {
+        assert_eq!(julian(text).as_deref(), Ok(meant), "{text}");
+    }
+}
+
+#[test]
+fn an_impossible_date_is_refused_with_its_cause() {
+    for (text, cause) in [
+        ("3/4/1590", "ambiguous"),
+        ("03-04-1590", "ambiguous"),
+        ("3.4.90", "ambiguous"),
+        ("1 Jan 0 BC", "year 0 is 1 BC"),
+        ("0 BC-01-01", "year 0 is 1 BC"),
+        ("1700-02-29 NS", "28 days in the Gregorian calendar"),
+        ("31 June 1555", "June 1555 has no day 31"),
+        ("1555-13-01", "no month 13"),
+        ("1555-06-05 24:00", "no time \"24:00\""),
+        ("1555-06-05 19:25 pm", "from noon"),
+        ("10000-01-01", "out of range"),
+        ("31 Dec 4714 BC", "out of range"),
+        ("9999-12-31 13:00 from noon", "out of range"),
+        ("99999999999999999999-01-01", "out of range"),
+        ("JD 1e9", "not a Julian Day"),
+        ("5 Smarch 1555", "is not a date"),
+        ("1 Thoth 1 Caesar", "go with"),
+        ("", "empty"),
+    ] {
+        let error = julian(text).unwrap_err();
+        assert!(error.contains(cause), "{text}: {error}");
+    }
+}
+
+proptest! {
+#![proptest_config(seeded(1500))]
+
+#[test]
+fn a_written_moment_reads_back(day in 0..=Day::RANGE.end().0, second in 0..86_400_i64, calendar in 0..3_usize) {
+    let (moment, calendar) = (Moment::new(Day(day), Hours::seconds(second)), Calendar::ALL[calendar]);
+    let read = parse_date(&moment.write_briefly(calendar), calendar);
+    prop_assert_eq!(read, Ok(Given { when: When::At(moment), calendar }));
+}
+
+}
+
+#[test]
+fn any_text_is_refused_or_in_range() {
+    let pattern =
+        "([-0-9:./ tT]|BC|pm|JD|Aug|Thoth|from noon){0,14}|\\PC{0,20}|-?[0-9]{3,5}-[01]?[0-9]-[0-3]?[0-9]( BC)?";
+    let read = texts(pattern, 3000).into_iter().filter_map(|text| parse_date(&text, Calendar::Julian).ok());
+    let days: Vec<Day> =
+        read.filter_map(|given| if let When::At(moment) = given.when { Some(moment.day()) } else { None }).collect();
+    assert!((100..1500).contains(&days.len()) && days.iter().all(|day| Day::RANGE.contains(day)), "{}", days.len());
+}
