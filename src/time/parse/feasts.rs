@@ -7,7 +7,7 @@ use super::{
     names::{self, Month},
     numbers::number,
     on_weekday, refuse,
-    style::{Style, WrittenYear},
+    style::{Style, WrittenYear, is_year},
     words::{Words, is, opening},
 };
 use crate::{
@@ -195,7 +195,7 @@ fn counted_weekday(words: &[String]) -> Option<(Weekday, Option<i64>)> {
 
 /// The year is the feast's, though the day that is counted from it may lie in the next.
 pub fn date(words: &[String], style: Style) -> Read<Date> {
-    let (year, words) = WrittenYear::split(words)?;
+    let (year, words) = WrittenYear::split(words).ok().filter(|(year, _)| is_year(year)).ok_or(Unread::Form)?;
     let (year, words) = (WrittenYear::of(year)?, bare(words));
     let first = style.date(year.number, Month::civil(1), 1);
     // A fault in the year is told only if the words are a feast's.

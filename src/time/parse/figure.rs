@@ -14,7 +14,7 @@ use crate::{
 
 const LATIN_HOURS: &str = "hor*|ore|ora";
 const HOURS: &str = "h|hor*|hr|hrs|hour|hours|uhr|oclock|heure|heures|ore|ora|uur|klokken|kl";
-const MINUTES: &str = "m|min|mins|minut*|scr|scrup|scrupul*";
+pub const MINUTES: &str = "m|min|mins|minut*|scr|scrup|scrupul*";
 const SECONDS_OF_TIME: &str = "s|sec|secs|second|seconds|secund*";
 
 /// The words that may be an hour.
@@ -134,7 +134,10 @@ pub fn candidates(words: &[String]) -> impl Iterator<Item = (Option<Figure<'_>>,
         let is_count = |words: &[String]| words.iter().all(|word| word == COUNT);
         let is_at_an_end = is_count(&words[..run.start]) || is_count(&words[run.end..]);
         let is_closed = run.len() == 1 || is(&words[run.start], HOURS) || number(&words[run.end - 1]).is_none();
-        (is_at_an_end || is_closed).then_some((Some(figure), run))
+        // In `17 Aug 19 h 25` the minutes must not pass for a year.
+        let next = words.get(run.end).and_then(|word| whole(word));
+        let is_cut = run.start > 0 && is(&words[run.end - 1], HOURS) && next.is_some_and(|minutes| minutes < 60);
+        (is_at_an_end || is_closed && !is_cut).then_some((Some(figure), run))
     });
     figures.chain([(None, 0..0)]).map(move |(figure, run)| {
         (

@@ -55,8 +55,13 @@ impl Style {
 
     /// Removes the name of the era.
     pub fn take(words: &mut Words, calendar: Calendar) -> Read<Self> {
-        // In these names of feasts, Philip and AD are no eras.
-        for (name, bare) in [("philip james", "philipp"), ("ad vincula", "vincula"), ("ad te levavi", "levavi")] {
+        // In these names of feasts, Philip, AD and the year are no eras.
+        for (name, bare) in [
+            ("philip james", "philipp"),
+            ("ad vincula", "vincula"),
+            ("ad te levavi", "levavi"),
+            ("new year*", "circumcision"),
+        ] {
             words.replace(name, Some(bare));
         }
         let mut style = Self::plain(calendar);
@@ -152,6 +157,10 @@ pub struct WrittenYear {
 
 impl WrittenYear {
     pub fn of(word: &str) -> Read<Self> {
+        // These are weekdays far oftener than numerals.
+        if ["lu", "di", "mi"].contains(&word) {
+            return Err(Unread::Form);
+        }
         let Some((first, second)) = word.split_once('/') else {
             return Ok(Self { number: whole(word).or_else(|| roman(word)).ok_or(Unread::Form)?, is_dual: false });
         };

@@ -1,7 +1,10 @@
 use proptest::prelude::*;
 
 use super::*;
-use crate::testing::{seeded, texts};
+use crate::{
+    testing::{seeded, texts},
+    time::{Year, by_feast, feast::FEASTS, in_roman},
+};
 
 fn julian(text: &str) -> Result<String, String> {
     match parse_date(text, Calendar::Julian)?.when {
@@ -93,4 +96,103 @@ fn any_text_is_refused_or_in_range() {
     let days: Vec<Day> =
         read.filter_map(|given| if let When::At(moment) = given.when { Some(moment.day()) } else { None }).collect();
     assert!((100..1500).contains(&days.len()) && days.iter().all(|day| Day::RANGE.contains(day)), "{}", days.len());
+}
+
+/// Each line is a text, ` = `, and what is expected of it.
+fn cases(lines: &str) -> impl Iterator<Item = (&str, &str)> {
+    lines.lines().filter(|line| !line.starts_with('#')).map(|line| line.split_once(" = ").unwrap())
+}
+
+/// The Sun rises at 4 and sets at 20, so that an unequal hour is 80 minutes by day and 40 by night.
+fn in_summer(text: &str) -> Result<String, String> {
+    let sky = |horizon, day| Ok(Moment::new(day, Hours::whole(if horizon == Horizon::Rising { 4 } else { 20 })));
+    match parse_date_under(text, Calendar::Julian, &sky)?.when {
+        When::At(moment) => Ok(moment.write(Calendar::Julian)),
+        When::Now => Ok("now".into()),
+    }
+}
+
+#[test]
+fn the_forms_of_the_sources_are_read() {
+    let wrong = cases(include_str!("read.txt")).filter_map(|(text, meant)| {
+        let read = in_summer(text);
+        (!read.as_ref().is_ok_and(|read| read.starts_with(meant))).then(|| format!("{text}: {read:?}"))
+    });
+    assert_eq!(wrong.collect::<Vec<_>>().join("\n"), "");
+}
+
+#[test]
+fn what_is_doubtful_or_contradicts_itself_is_refused() {
+    let wrong = cases(include_str!("refused.txt")).filter_map(|(text, cause)| {
+        let read = in_summer(text);
+        (!read.as_ref().is_err_and(|error| error.contains(cause))).then(|| format!("{text}: {read:?}"))
+    });
+    assert_eq!(wrong.collect::<Vec<_>>().join("\n"), "");
+}
+
+#[test]
+fn every_day_reads_back_from_its_roman_name_and_its_feast() {
+    for (calendar, year) in [(Calendar::Julian, 1572), (Calendar::Gregorian, 1700)] {
+        let first = Date::new(calendar, year, 1, 1).unwrap().day();
+        for day in (first.0..first.0 + 366).map(Day) {
+            for name in [in_roman(day.date(calendar)), by_feast(day.date(calendar)).unwrap()] {
+                assert_eq!(
+                    parse_date(&name, calendar).map(|given| given.when),
+                    Ok(When::At(Moment::noon(day))),
+                    "{name}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn every_feast_is_known_by_its_own_name() {
+    for feast in FEASTS.iter() {
+        let day = feast.day(Year(1577), Calendar::Julian);
+        assert_eq!(julian(&format!("{} 1577", feast.name)), Ok(format!("{} 12:00", day.julian())), "{}", feast.name);
+    }
+}
+
+#[test]
+fn a_year_or_a_month_has_a_first_day_and_a_last() {
+    let ends =
+        |text| parse_period(text, Calendar::Julian).map(|ends| ends.unwrap().map(|date| date.to_string()).join(" "));
+    for text in ["Feb 1572", "1572-02", "2.1572", "mense Februario anno MDLXXII", "1572 Hornung"] {
+        assert_eq!(ends(text).as_deref(), Some("1572-02-01 1572-02-29"), "{text}");
+    }
+    assert_eq!(ends("158 BC"), ends("-157"));
+    assert_eq!(ends("14").as_deref(), Some("0014-01-01 0014-12-31"));
+    assert_eq!(ends("Feb 1700 NS").as_deref(), Some("1700-02-01 1700-02-28"));
+    assert_eq!(["12 Apr", "1602/3", "1577-04-12", "Easter 1577"].map(ends), [const { None }; 4]);
+}
+
+proptest! {
+    #![proptest_config(seeded(3000))]
+
+    #[test]
+    fn any_words_are_refused_in_print_or_read_in_range(
+        text in "((Kal|Non|Id|pridie|bis|a\\.d\\.|xix|MD|Mart|Xbris|post|ante|feria|dominica|vigilia|octava|Pascha|Advent|week|\
+            St|John|day|hora|h|m|noctis|after sunset|from noon|pm|BC|anno|stilo novo|decimo|Thoth|Olympiads|½|\
+            -?[0-9]{1,2}|[0-9]{3,12})[ ./:;,-]{0,2}){0,9}|\\PC{0,30}|.{0,30}",
+        calendar in 0..3_usize,
+    ) {
+        let sky = |_, day| Ok(Moment::noon(day));
+        match parse_date_under(&text, Calendar::ALL[calendar], &sky) {
+            Ok(given) => prop_assert!(!matches!(given.when, When::At(moment) if !Day::RANGE.contains(&moment.day()))),
+            Err(cause) => prop_assert!(!cause.is_empty() && !cause.contains(char::is_control)),
+        }
+        if let Some(Ok([first, last])) = parse_period(&text, Calendar::ALL[calendar]) {
+            prop_assert!((4..366).contains(&(last.day().0 - first.day().0)));
+        }
+    }
+
+    #[test]
+    fn the_short_way_reads_as_the_long_one(
+        text in "(-?[0-9]{1,4}[-.][01]?[0-9][-.][0-9]{1,4}|-?[0-3]?[0-9] (Aug|Maij|Thoth|martis|7ber) -?[0-9]{1,4})([ T][0-2]?[0-9]:[0-6][0-9])?",
+    ) {
+        if let Some(read) = plainest(&text, Calendar::Julian) {
+            prop_assert_eq!(date_and_hour(Words::of(&text), Calendar::Julian).ok(), Some(read));
+        }
+    }
 }

@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
-use super::{names, numbers};
+use super::{figure::MINUTES, names, numbers};
 use crate::text::plain;
 
 const ENDINGS: &str = "|a|ae|am|as|e|em|en|es|i|is|o|os|s|u|um|us|arum|orum|ibus|ate|atis";
@@ -17,7 +17,7 @@ const ENDINGS: &str = "|a|ae|am|as|e|em|en|es|i|is|o|os|s|u|um|us|arum|orum|ibus
 const ORDINAL_SIGNS: &str = "st|nd|rd|th|d|er|e|a|o|ten|te|ste|sten|de|den|ma|mo|da|do|ta|to|tia|tio";
 
 const PARTICLES: &str =
-    "of|at|the|on|in|and|et|den|der|dem|des|um|om|le|la|las|de|del|il|el|alle|a|d|di|mensis|mense|ipso";
+    "of|at|the|on|in|and|et|den|der|dem|des|um|om|le|la|las|de|del|il|el|alle|a|d|di|mensis|mense|ipso|ipsa|ipsis";
 
 pub const DAYS: &str = "day|days|die|dies|diem|diebus";
 
@@ -105,7 +105,7 @@ fn pieces(letters: &[char]) -> Vec<Piece> {
     pieces
 }
 
-/// The word that the first few pieces make, and how many they are.
+/// What the first few pieces come to, and how many they are.
 fn joined(pieces: &[Piece]) -> Option<(String, usize)> {
     let text = |at: usize| pieces.get(at).map_or("", |piece| piece.text.as_str());
     let gap = |at: usize| pieces.get(at).map_or(" ", |piece| piece.gap.as_str());
@@ -129,9 +129,13 @@ fn joined(pieces: &[Piece]) -> Option<(String, usize)> {
         (day, month, year) if is_short(0) && gap(1) == "-" && gap(2) == "-" && is_short(2) => {
             (format!("{day}/{}/{year}", names::month(month)?.number), 3)
         }
-        (day, "/", month) if is_whole(0) && text(3) == "/" && is_whole(4) => {
-            let stop = if day.len() <= 2 && text(4).len() <= 2 { '/' } else { '.' };
-            (format!("{day}{stop}{}{stop}{}", names::month(month)?.number, text(4)), 5)
+        (day, "/", month) if is_whole(0) && text(3) == "/" && is_whole(4) && !(is_short(0) && is_short(4)) => {
+            (format!("{day} {month} {}", text(4)), 5)
+        }
+        (hour, "h", minute)
+            if is_short(0) && is_short(2) && gap(1).is_empty() && gap(2).is_empty() && !is(text(3), MINUTES) =>
+        {
+            (format!("{hour}:{minute}"), 3)
         }
         _ => return numbers::compound(text(0), text(1), text(2)),
     })
@@ -148,7 +152,7 @@ impl Words {
                 [.., year, era] if is(era, "bc|bce") && month_and_day.matches('-').count() == 1 => {
                     *year = format!("{year}-{month_and_day}");
                 }
-                _ => words.push(word),
+                _ => words.extend(word.split(' ').map(String::from)),
             }
             at += length;
         }
