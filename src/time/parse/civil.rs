@@ -43,9 +43,10 @@ pub fn numeric(word: &str, style: Style) -> Read<Date> {
     Ok(style.date(year, style.month(month), day)?)
 }
 
-/// `24.3.1602/3` or `17/27.8.1587`.
+/// `24.3.1602/3`, `1602/3-03-24` or `17/27.8.1587`.
 fn with_slashes(word: &str, style: Style) -> Read<Date> {
-    let [day, month, year] = word.split('.').collect::<Vec<_>>().try_into().map_err(|_| Unread::Form)?;
+    let parts: Vec<&str> = if word.contains('.') { word.split('.').collect() } else { word.rsplit('-').collect() };
+    let [day, month, year] = parts.try_into().map_err(|_| Unread::Form)?;
     let month = whole(month).and_then(|month| MONTHS.get(usize::try_from(month - 1).ok()?));
     date(&[day, month.filter(|_| is_year(year)).ok_or(Unread::Form)?, year].map(String::from), style)
 }

@@ -20,7 +20,8 @@ use crate::{
 };
 
 /// Words that are no part of a name.
-const HONOURS: &str = "s|ss|st|sts|saint|sanct*|sanctissim*|b|beat*|divi|blessed|feast|fest*|next|proxim*|our";
+const HONOURS: &str =
+    "s|ss|st|sts|saint|saints|sankt|sanct*|sanctissim*|b|beat*|divi|blessed|feast|fest*|next|proxim*|our";
 
 const TITLES: &str = "apostle*|apostol*|ap|evangelist*|ev|bishop|episcop*|ep|archiepiscop*|martyr*|protomartyr*|virgin*|\
     confessor*|archangel*|abbot|abbat*|pope|pap*|vidu*|great";
@@ -103,9 +104,12 @@ impl Almanac {
 
     /// `Monday after Trinity`, `dominica 3 post Trinitatis`, `3 days before Easter`, `feria 2 infra octavam Epiphaniae`.
     fn relative(self, words: &[String]) -> Read<Day> {
-        let at = words.iter().position(|word| is(word, "after|post|before|ante|within|infra")).ok_or(Unread::Form)?;
+        let at = words
+            .iter()
+            .position(|word| is(word, "after|post|nach|before|ante|vor|within|infra"))
+            .ok_or(Unread::Form)?;
         let (head, relation, feast) = (&words[..at], words[at].as_str(), &words[at + 1..]);
-        let is_before = is(relation, "before|ante");
+        let is_before = is(relation, "before|ante|vor");
         if let Some((weekday, count)) = counted_weekday(head) {
             let weeks = 7 * (count.unwrap_or(1) - 1);
             return match feast {

@@ -14,12 +14,12 @@ use crate::time::{
 };
 
 const MARKS: [(Mark, &str); 3] = [
-    (Mark::Kalends, "k|kl|kal|kals|kalen|kalend*|cal|calen|calend*"),
+    (Mark::Kalends, "k|kl|kll|kls|kal|kals|kale|kalen|kalend*|cal|calen|calend*"),
     (Mark::Nones, "non|nonas|nonis|nonae|none|nones|nonarum"),
-    (Mark::Ides, "id|ids|idus|idibus|iduum|ides|eid|eidus|eidibus"),
+    (Mark::Ides, "id|ids|idib|idu|idus|idibus|iduum|ides|eid|eidus|eidibus"),
 ];
 
-const EVE: &str = "pridie|prid|pr|eve";
+const EVE: &str = "pridie|prid|pri|pr|eve";
 
 fn mark(word: &str) -> Option<Mark> {
     MARKS.iter().find(|(_, keys)| is(word, keys)).map(|&(mark, _)| mark)

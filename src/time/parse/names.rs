@@ -37,13 +37,13 @@ const REINHOLDS_SPELLINGS: [(&str, u8); 5] =
     [("chaeac|choiac", 4), ("pharmuti", 8), ("epephi", 11), ("mesore", 12), ("epagomenal", 13)];
 
 const WEEKDAYS: [&str; 7] = [
-    "monday lunae lune montag* lundi lunedi lunes maandag* mandag*",
-    "tuesday martis dienstag* dinstag* mardi martedi martes dinsdag* tirsdag*",
-    "wednesday weds mercurii mittwoch* mitwoch* mercredi mercoledi miercoles woensdag* onsdag*",
-    "thursday iovis donnerstag* jeudi giovedi jueves donderdag* torsdag*",
-    "friday veneris freitag* vendredi venerdi viernes vrijdag* fredag*",
-    "saturday saturni sabbat* sabbath* sabat* samstag* samedi sabado zaterdag* lordag* loverdag",
-    "sunday solis dominic* sonntag* sontag* dimanche domenica domingo zondag* sondag*",
+    "monday ☽ ☾ lunae lune montag* lundi lunedi lunes maandag* mandag*",
+    "tuesday ♂ martis dienstag* dinstag* mardi martedi martes dinsdag* tirsdag*",
+    "wednesday ☿ weds mercurii mittwoch* mitwoch* mercredi mercoledi miercoles woensdag* onsdag*",
+    "thursday ♃ iovis donnerstag* jeudi giovedi jueves donderdag* torsdag*",
+    "friday ♀ veneris freitag* vendredi venerdi viernes vrijdag* fredag*",
+    "saturday ♄ saturni sabbat* sabbath* sabat* samstag* samedi sabado zaterdag* lordag* loverdag",
+    "sunday ☉ solis dominic* sonntag* sontag* dimanche domenica domingo zondag* sondag*",
 ];
 
 /// The English and German weekdays in two letters.

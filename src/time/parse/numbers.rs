@@ -41,6 +41,12 @@ pub fn roman(word: &str) -> Option<i64> {
         ("m", 1000, 9), ("cm", 900, 1), ("d", 500, 1), ("cd", 400, 1), ("c", 100, 4), ("xc", 90, 1), ("l", 50, 1),
         ("xl", 40, 1), ("x", 10, 4), ("ix", 9, 1), ("v", 5, 1), ("iv", 4, 1), ("i", 1, 4),
     ];
+    // The Latin for eighteen is "two from twenty", and was so written.
+    match word {
+        "iix" => return Some(8),
+        "xiix" => return Some(18),
+        _ => {}
+    }
     let (mut rest, mut sum, mut room) = (word, 0, i64::MAX);
     for (sign, value, most) in SIGNS {
         for _ in 0..most {

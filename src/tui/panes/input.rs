@@ -43,7 +43,7 @@ fn implied(field: Field, question: &Question) -> String {
 fn civil_reading(question: &Question, typed: &str) -> Option<String> {
     let (moment, calendar) = (question.moment, question.calendar);
     let date = moment.day().date(calendar);
-    let plain = [moment.write(calendar), moment.write_briefly(calendar), date.to_string()];
+    let plain = [moment.write(calendar), moment.write_briefly(calendar), date.to_string(), date.in_words()];
     let time = moment.time();
     (!plain.iter().any(|plain| plain == typed.trim()))
         .then(|| format!("{} {} {}", &moment.day().weekday()[..3], date.in_brief(), &time[..5]))
