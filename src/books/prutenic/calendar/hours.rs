@@ -56,7 +56,7 @@ fn by_the_sun<R: Recorder>(
     given: Traced<Moment>,
 ) -> Option<[Finding; 2]> {
     let (mut aside, day) = (logista.aside(), given.day());
-    let rows = motions::rows(&mut aside, question.options.motions, day.map(Moment::noon));
+    let rows = motions::rows(&aside, question.options.motions, day.map(Moment::noon));
     let sun = sun::at(&mut aside, &rows);
     let obliquity = precession::obliquity(&mut aside, sun.precession.anomaly);
     let sphere = (site::pole(logista, &question.site), obliquity, day).together().decided_by(&sun.longitude.origin());
