@@ -1,0 +1,224 @@
+//! How well one system gives an author's figures.
+
+use rayon::prelude::*;
+
+use super::{
+    offset::{FURTHEST, Offset},
+    others::odds_against_others,
+    reckoner::{Reckoner, Residual, Track},
+    sample,
+    scatter::Scatter,
+};
+use crate::{
+    research::errors::Statistics,
+    source::almanac::Position,
+    system::{Subject, System, subject},
+    table::Marks,
+    time::Clock,
+};
+
+/// The offset is sought on so many figures, starting from those of them that it makes exact.
+const SEARCHED: usize = 35;
+const STARTS: usize = 8;
+/// It is fitted, and other tables are weighed, on so many.
+const SAMPLE: usize = 400;
+/// Residuals have a trend if other tables explain them better by a hundred to one.
+const TREND: f64 = -4.605;
+
+/// Why a system does not fit.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Misfit {
+    /// Too many figures would be slips.
+    Slips,
+    /// Too many of these bodies' figures would be.
+    Bodies(Vec<&'static Subject>),
+    /// The residuals are small, but go as other constants would make them.
+    Trend,
+    /// No plausible meridian and count of hours give the offset.
+    Offset,
+}
+
+impl Misfit {
+    pub fn id(&self) -> &'static str {
+        match self {
+            Self::Slips => "slips",
+            Self::Bodies(_) => "bodies",
+            Self::Trend => "trend",
+            Self::Offset => "offset",
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Fit {
+    pub system: &'static System,
+    pub clock: Clock,
+    pub offset: Offset,
+    /// Whether the offset is from a place that was named, and not from the book's.
+    pub is_placed: bool,
+    /// Of the figures that are no slips, in degrees.
+    pub rms: f64,
+    /// Of all the figures, in degrees.
+    pub rms_of_all: f64,
+    /// How many figures are of bodies that the system has.
+    pub figures: usize,
+    /// Each with its residual: the author's figure less the system's.
+    pub slips: Vec<(Position, f64)>,
+    pub misfit: Option<Misfit>,
+    /// What the system's figures rest on.
+    pub marks: Marks,
+    /// The natural logarithm of the likelihood.
+    pub score: f64,
+    /// The same, less what the offset costs under its prior.
+    pub standing: f64,
+    /// The logarithm of the odds against tables that we lack. None if the slips alone rule the system out.
+    pub against_others: Option<f64>,
+}
+
+/// A system's residuals by one clock and offset.
+struct Trial {
+    clock: Clock,
+    offset: Offset,
+    residuals: Vec<Residual>,
+    scatter: Scatter,
+    score: f64,
+    standing: f64,
+    marks: Marks,
+}
+
+impl Trial {
+    fn new(reckoner: &Reckoner, clock: Clock, offset: Offset, residuals: Vec<Residual>, marks: Marks) -> Self {
+        let (scatter, score) = Scatter::likeliest(&residuals);
+        let standing = score + reckoner.prior.support(scatter.pull(&residuals, offset.hours));
+        Self { clock, offset, residuals, scatter, score, standing, marks }
+    }
+
+    /// By the system's own figures. Each position comes with its hourly motion.
+    fn exact(reckoner: &Reckoner, clock: Clock, offset: Offset, positions: Vec<(Position, f64)>) -> Self {
+        let reckon = |(position, hourly)| {
+            let (arc, marks) = reckoner.residual(&position, clock, offset.hours);
+            (Residual { position, arc, hourly }, marks)
+        };
+        let (residuals, marks): (Vec<_>, Vec<_>) = positions.into_par_iter().map(reckon).unzip();
+        Self::new(reckoner, clock, offset, residuals, marks.into_iter().collect())
+    }
+
+    /// By the tracks, at the likeliest offset near `start`.
+    fn near(reckoner: &Reckoner, clock: Clock, start: f64, tracks: &[Track]) -> Self {
+        let at = |hours: f64| tracks.iter().map(|track| track.at(hours)).collect::<Vec<_>>();
+        let first = at(start);
+        let offset = reckoner.prior.likeliest(Scatter::likeliest(&first).0.pull(&first, start));
+        Self::new(reckoner, clock, offset, at(offset.hours), Marks::default())
+    }
+
+    /// Any figure may be a slip, so the search starts from several: the swiftest, and some of the rest.
+    fn sought(reckoner: &Reckoner, clock: Clock, positions: &[Position]) -> Self {
+        let mut tracks = reckoner.tracks(positions, clock);
+        tracks.sort_by(|a, b| b.at(0.0).hourly.abs().total_cmp(&a.at(0.0).hourly.abs()));
+        let (swift, rest) = tracks.split_at(tracks.len().min(STARTS / 2));
+        let starts = [swift, &sample(rest, STARTS / 2)].concat();
+        let starts = starts.iter().map(Track::root).filter(|hours| hours.abs() < FURTHEST);
+        let tried = starts.map(|start| Self::near(reckoner, clock, start, &tracks));
+        tried.fold(Self::near(reckoner, clock, 0.0, &tracks), |best, other| best.unless_beaten(other, 0.0))
+    }
+
+    /// On more figures, and by the system's own.
+    fn refined(&self, reckoner: &Reckoner, positions: &[Position]) -> Self {
+        let Self { clock, offset, .. } = *self;
+        let moving = |position: &Position| {
+            let [before, after] = [-1.0, 1.0].map(|hours| reckoner.residual(position, clock, offset.hours + hours).0);
+            (*position, crate::eclipse::sphere::centred(before - after) / 2.0)
+        };
+        let moving: Vec<_> = positions.par_iter().map(moving).collect();
+        let first = Self::exact(reckoner, clock, offset, moving.clone());
+        let offset = reckoner.prior.likeliest(first.scatter.pull(&first.residuals, offset.hours));
+        Self::exact(reckoner, clock, offset, moving)
+    }
+
+    /// On other figures, with the offset as it stands.
+    fn extended(&self, reckoner: &Reckoner, positions: &[Position]) -> Self {
+        let still = positions.iter().map(|&position| (position, 0.0)).collect();
+        let extended = Self::exact(reckoner, self.clock, self.offset, still);
+        Self { standing: extended.score + self.standing - self.score, ..extended }
+    }
+
+    fn unless_beaten(self, other: Self, margin: f64) -> Self {
+        if other.standing > self.standing + margin { other } else { self }
+    }
+
+    /// The sound figures, and the slips.
+    fn sorted(&self) -> (Vec<Residual>, Vec<Residual>) {
+        self.residuals.iter().partition(|own| self.scatter.explains(own))
+    }
+
+    fn is_hopeless(&self) -> bool {
+        self.residuals.iter().filter(|own| self.scatter.explains(own)).count() * 2 < self.residuals.len()
+    }
+
+    fn against_others(&self, reckoner: &Reckoner) -> f64 {
+        let (sound, slips) = self.sorted();
+        odds_against_others(&sound, &slips, self.offset.hours, &reckoner.prior)
+    }
+}
+
+/// One figure in five may be a slip, and two of a horoscope's seven; but no body may be wrong time after time.
+fn too_many(slips: &[Residual], all: &[Residual]) -> Option<Misfit> {
+    if slips.len() > (all.len() / 5).max(if all.len() >= 7 { 2 } else { 0 }) {
+        return Some(Misfit::Slips);
+    }
+    let is_astray = |body: &&Subject| {
+        let [slips, all] = [slips, all].map(|some| some.iter().filter(|own| own.position.body == *body).count());
+        slips > 2 && slips * 3 > all
+    };
+    let astray: Vec<_> = subject::BODIES.into_iter().chain([&subject::NODE]).filter(is_astray).collect();
+    (!astray.is_empty()).then_some(Misfit::Bodies(astray))
+}
+
+impl Fit {
+    /// None if the system has none of the bodies.
+    pub(super) fn of(reckoner: &Reckoner, all: &[Position]) -> Option<Self> {
+        let positions: Vec<Position> = all.iter().filter(|position| reckoner.has(position)).copied().collect();
+        let (few, many) = (sample(&positions, SEARCHED), sample(&positions, SAMPLE));
+        let sought = Clock::ALL.map(|clock| Trial::sought(reckoner, clock, &few));
+        // The mean clock is reported only if it does clearly better.
+        let better = |apparent: Trial, mean| apparent.unless_beaten(mean, 1.0);
+        let hopeful = sought.iter().filter(|trial| !trial.is_hopeless());
+        let sampled = match hopeful.map(|trial| trial.refined(reckoner, &many)).reduce(better) {
+            Some(refined) => refined,
+            None => sought.into_iter().reduce(better)?.extended(reckoner, &many),
+        };
+        let whole =
+            (positions.len() > SAMPLE && !sampled.is_hopeless()).then(|| sampled.extended(reckoner, &positions));
+        let judged = whole.as_ref().unwrap_or(&sampled);
+        let (sound, slips) = judged.sorted();
+        let too_many = too_many(&slips, &judged.residuals);
+        let against_others = too_many.is_none().then(|| sampled.against_others(reckoner));
+        let misfit = too_many.or(against_others.filter(|&odds| odds < TREND).map(|_| Misfit::Trend)).or(judged
+            .offset
+            .count
+            .is_none()
+            .then_some(Misfit::Offset));
+        let rms = |some: &[Residual]| Statistics::of(some.iter().map(|own| own.arc)).map(|all| all.rms);
+        // A system that the sample rules out is judged on the sample alone.
+        let score = judged.score * positions.len() as f64 / judged.residuals.len() as f64;
+        Some(Self {
+            system: reckoner.system,
+            clock: judged.clock,
+            offset: judged.offset,
+            is_placed: reckoner.prior.is_placed,
+            rms: rms(&sound).unwrap_or_default(),
+            rms_of_all: rms(&judged.residuals)?,
+            figures: positions.len(),
+            slips: slips.iter().map(|slip| (slip.position, slip.arc)).collect(),
+            misfit,
+            marks: judged.marks,
+            score,
+            standing: score + judged.standing - judged.score,
+            against_others,
+        })
+    }
+
+    pub fn fits(&self) -> bool {
+        self.misfit.is_none()
+    }
+}

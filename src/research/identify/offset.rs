@@ -1,0 +1,171 @@
+//! How far an author's times may stand from ours: by his meridian, and by his count of hours.
+
+use super::log_sum;
+
+/// The books' own meridians are out by about so many hours.
+const NEAR: f64 = 0.25;
+/// The chance that the meridian is that of the place given; or, if none is, the book's.
+const AT_THE_PLACE: f64 = 0.9;
+const AT_THE_BOOKS: f64 = 0.35;
+/// Else it is in Europe or the Mediterranean: degrees east of Greenwich, and the share of authors about each.
+const EUROPE: [(f64, f64); 5] = [(-5.0, 0.12), (5.0, 0.25), (15.0, 0.45), (25.0, 0.13), (35.0, 0.05)];
+const REGION: f64 = 0.45;
+/// An offset that nothing explains is looked for all the same, so that it can be reported.
+const UNEXPLAINED: Band = Band { count: None, chance: 0.003, centre: 0.0, spread: 14.0 };
+/// A whole day, and the breadth of Europe.
+pub const FURTHEST: f64 = 28.0;
+
+/// A way of counting hours and days, against the way that the file was read.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Count {
+    pub id: &'static str,
+    /// To add to the file's times.
+    pub hours: f64,
+    pub meaning: &'static str,
+    chance: f64,
+}
+
+const fn count(id: &'static str, hours: f64, chance: f64, meaning: &'static str) -> Count {
+    Count { id, hours, meaning, chance }
+}
+
+const COUNTS: [Count; 5] = [
+    count("as-read", 0.0, 0.85, "as they were read"),
+    count("half-day-later", 12.0, 0.06, "half a day later than they were read, as when hours are counted from noon"),
+    count(
+        "half-day-earlier",
+        -12.0,
+        0.04,
+        "half a day earlier than they were read, as when the day begins at the noon before, or places are for midnight",
+    ),
+    count("day-later", 24.0, 0.025, "a day later than they were read, as when days are counted complete"),
+    count("day-earlier", -24.0, 0.025, "a day earlier than they were read, as when a night bears the next day's date"),
+];
+
+#[derive(Clone, Copy, Debug)]
+pub struct Offset {
+    /// To add to the file's times, in all.
+    pub hours: f64,
+    pub uncertainty: f64,
+    /// None if no plausible meridian and count of hours explain it.
+    pub count: Option<Count>,
+}
+
+impl Offset {
+    /// The hours by which the author's meridian is west of the place given, or of the book's.
+    pub fn meridian(&self) -> Option<f64> {
+        self.count.map(|count| self.hours - count.hours)
+    }
+}
+
+/// What figures say of the offset: their log likelihood gains `moment × d − weight × d² / 2` at `d` hours past `from`.
+#[derive(Clone, Copy, Debug)]
+pub struct Pull {
+    pub from: f64,
+    pub moment: f64,
+    pub weight: f64,
+}
+
+impl Pull {
+    pub fn at(from: f64) -> Self {
+        Self { from, moment: 0.0, weight: 0.0 }
+    }
+}
+
+/// One normal part of the prior, in hours.
+#[derive(Clone, Copy, Debug)]
+struct Band {
+    count: Option<Count>,
+    chance: f64,
+    centre: f64,
+    spread: f64,
+}
+
+impl Band {
+    /// The logarithm of its chance times the figures' mean gain in likelihood over it.
+    fn support(&self, Pull { from, moment, weight }: Pull) -> f64 {
+        let (centre, variance) = (self.centre - from, self.spread.powi(2));
+        let narrowing = 1.0 + weight * variance;
+        let misfit = (weight * centre * centre - 2.0 * moment * centre - moment * moment * variance) / narrowing;
+        self.chance.ln() - (narrowing.ln() + misfit) / 2.0
+    }
+
+    fn offset(&self, Pull { from, moment, weight }: Pull) -> Offset {
+        let own = self.spread.powi(-2);
+        let hours = from + (moment + own * (self.centre - from)) / (weight + own);
+        Offset { hours: hours.clamp(-FURTHEST, FURTHEST), uncertainty: (weight + own).powf(-0.5), count: self.count }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Prior {
+    bands: Vec<Band>,
+    /// Whether the user or the file names the place.
+    pub is_placed: bool,
+}
+
+impl Prior {
+    /// The times were read on a meridian `longitude` degrees east of Greenwich.
+    pub fn new(longitude: f64, is_placed: bool) -> Self {
+        let here = if is_placed { AT_THE_PLACE } else { AT_THE_BOOKS };
+        let elsewhere = EUROPE.map(|(east, share)| ((1.0 - here) * share, (longitude - east) / 15.0, REGION));
+        let bands = COUNTS.into_iter().flat_map(|count| {
+            [(here, 0.0, NEAR)].into_iter().chain(elsewhere).map(move |(chance, west, spread)| Band {
+                count: Some(count),
+                chance: chance * count.chance,
+                centre: count.hours + west,
+                spread,
+            })
+        });
+        Self { bands: bands.chain([UNEXPLAINED]).collect(), is_placed }
+    }
+
+    /// The logarithm of the figures' mean gain in likelihood over every offset.
+    pub fn support(&self, pull: Pull) -> f64 {
+        log_sum(self.bands.iter().map(|band| band.support(pull)))
+    }
+
+    pub fn likeliest(&self, pull: Pull) -> Offset {
+        let supported = self.bands.iter().map(|band| (band, band.support(pull)));
+        supported.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(&UNEXPLAINED, |(band, _)| band).offset(pull)
+    }
+
+    /// The likelihood of an hour about `offset`, if the hours were counted as they were read.
+    pub fn of_meridian(&self, offset: f64) -> f64 {
+        let bands = self.bands.iter().filter(|band| band.count == Some(COUNTS[0]));
+        bands.map(|band| band.chance * super::scatter::normal(offset - band.centre, band.spread.powi(2))).sum()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn count_at(hours: f64, longitude: f64, is_placed: bool) -> Option<&'static str> {
+        let offset = Prior::new(longitude, is_placed).likeliest(Pull { weight: 1e4, ..Pull::at(hours) });
+        assert!((offset.hours - hours).abs() < 0.01);
+        offset.count.map(|count| count.id)
+    }
+
+    #[test]
+    fn an_offset_is_a_meridian_and_a_count_of_hours_or_is_unexplained() {
+        // From Königsberg, Lisbon is two hours west and Alexandria two thirds of an hour east.
+        for (hours, count) in [(2.0, "as-read"), (-0.7, "as-read"), (13.0, "half-day-later"), (-23.0, "day-earlier")] {
+            assert_eq!(count_at(hours, 20.5, false), Some(count));
+        }
+        assert_eq!([6.0, -5.0, 18.0].map(|hours| count_at(hours, 20.5, false)), [None; 3]);
+        assert_eq!(count_at(0.1, 116.4, true), Some("as-read"), "Beijing, if it is named");
+    }
+
+    #[test]
+    fn the_support_is_the_integral_over_the_prior() {
+        let (band, pull) =
+            (Band { spread: 0.5, centre: 1.0, ..UNEXPLAINED }, Pull { from: 0.3, moment: 2.0, weight: 9.0 });
+        let at = |hours: f64| {
+            let past = hours - pull.from;
+            super::super::scatter::normal(hours - 1.0, 0.25) * (2.0 * past - 4.5 * past * past).exp()
+        };
+        let sum: f64 = (-5000..5000).map(|step| at(f64::from(step) / 1000.0) / 1000.0).sum();
+        assert!((band.support(pull) - (band.chance * sum).ln()).abs() < 1e-6);
+    }
+}

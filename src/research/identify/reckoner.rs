@@ -1,0 +1,104 @@
+//! What one system gives for an author's dates.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rayon::prelude::*;
+
+use super::offset::Prior;
+use crate::{
+    eclipse::sphere::centred,
+    reckon::Input,
+    sexagesimal::Hours,
+    source::almanac::{Position, Whereabouts},
+    system::{Field, Question, System},
+    table::Marks,
+    time::Clock,
+};
+
+/// One system's way of reckoning each body at each place.
+pub struct Reckoner {
+    pub system: &'static System,
+    pub prior: Prior,
+    questions: BTreeMap<(&'static str, usize), Question>,
+}
+
+/// An author's figure beside a system's.
+#[derive(Clone, Copy, Debug)]
+pub struct Residual {
+    pub position: Position,
+    /// The author's figure less the system's, in degrees.
+    pub arc: f64,
+    /// The body's motion in an hour.
+    pub hourly: f64,
+}
+
+/// How a residual goes with the offset: a parabola, which holds the Moon to a minute of arc for a day either way.
+#[derive(Clone, Copy, Debug)]
+pub struct Track {
+    at_zero: Residual,
+    /// The gain of the hourly motion in an hour.
+    gain: f64,
+}
+
+impl Track {
+    pub fn at(&self, offset: f64) -> Residual {
+        let Residual { position, arc, hourly } = self.at_zero;
+        let arc = centred(arc - (hourly + self.gain * offset / 2.0) * offset);
+        Residual { position, arc, hourly: hourly + self.gain * offset }
+    }
+
+    /// The offset at which the figure is exact. Near a station there may be none, and then this is wild.
+    pub fn root(&self) -> f64 {
+        (0..3).fold(0.0, |offset, _| {
+            let Residual { arc, hourly, .. } = self.at(offset);
+            offset + arc / hourly
+        })
+    }
+}
+
+fn key(position: &Position) -> (&'static str, usize) {
+    (position.body.id, position.site)
+}
+
+impl Reckoner {
+    pub fn new(input: &Input, system: &'static System, positions: &[Position], sites: &[Whereabouts]) -> Self {
+        let named = |site: usize| sites.get(site).filter(|&site| *site != Whereabouts::default());
+        let question = |(body, site): (&'static str, usize)| {
+            let input = input.in_system(system.id).ok().filter(|_| input.has_site()).unwrap_or_else(|| input.clone());
+            let input = input.with(Field::System, system.id).with(Field::Subject, body);
+            let input = match named(site) {
+                Some(site) => input.with(Field::Place, &site.place).with(Field::Meridian, &site.meridian),
+                None => input,
+            };
+            Some(((body, site), input.question().ok()?))
+        };
+        let keys: BTreeSet<_> = positions.iter().map(key).collect();
+        let is_placed = input.has_site() || keys.iter().all(|&(_, site)| named(site).is_some());
+        let questions: BTreeMap<_, _> = keys.into_iter().filter_map(question).collect();
+        let longitude = questions.values().map(|own| own.site.longitude).sum::<f64>() / questions.len().max(1) as f64;
+        Self { system, prior: Prior::new(longitude, is_placed), questions }
+    }
+
+    pub fn has(&self, position: &Position) -> bool {
+        self.questions.contains_key(&key(position))
+    }
+
+    /// The author's figure less the system's, and what the system's rests on.
+    pub fn residual(&self, position: &Position, clock: Clock, offset: f64) -> (f64, Marks) {
+        let moment = position.moment + Hours::from_f64(offset);
+        let own = self.questions.get(&key(position));
+        let own = own.map(|question| Question { clock, ..*question }.longitude_of(position.body, moment));
+        let own = own.unwrap_or_default();
+        (centred(position.longitude - own.peek().to_f64()), own.origin().marks())
+    }
+
+    pub fn tracks(&self, positions: &[Position], clock: Clock) -> Vec<Track> {
+        let track = |&position: &Position| {
+            let [before, arc, after] = [-24.0, 0.0, 24.0].map(|hours| self.residual(&position, clock, hours).0);
+            let (yesterday, today) = (centred(before - arc) / 24.0, centred(arc - after) / 24.0);
+            let at_zero = Residual { position, arc, hourly: (yesterday + today) / 2.0 };
+            Track { at_zero, gain: (today - yesterday) / 24.0 }
+        };
+        positions.par_iter().map(track).collect()
+    }
+}

@@ -1,0 +1,157 @@
+//! How often a verdict is right, and how often it is false. docs/identify.md publishes these counts.
+
+mod sources;
+mod tables;
+
+use rayon::prelude::*;
+
+use super::{identify, plausibility};
+use crate::{
+    sexagesimal::Hours,
+    source::almanac::{Almanac, Position},
+};
+use sources::{Kind, MINUTE, SECOND, Source, Tables};
+
+/// The constants of the method were chosen on the first seed, and the manual's figures are from the second.
+const TUNING: u64 = 1551;
+const PUBLISHED: u64 = 1627;
+
+/// SplitMix64, so that the published counts depend on no crate's version.
+pub struct Dice(u64);
+
+impl Dice {
+    fn between(&mut self, from: f64, to: f64) -> f64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        from + (to - from) * ((mixed ^ (mixed >> 31)) >> 11) as f64 / (1_u64 << 53) as f64
+    }
+
+    fn pick<T: Copy>(&mut self, among: &[T]) -> T {
+        among[self.between(0.0, among.len() as f64) as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Said {
+    Right,
+    CannotTell,
+    NoneOfThese,
+    False,
+}
+
+/// Each source has dice of its own. They have no slip, one and two in turn.
+fn sources(
+    seed: u64,
+    kind: Kind,
+    tables: Tables,
+    precision: f64,
+    count: usize,
+) -> impl ParallelIterator<Item = Source> {
+    let series = seed << 40 | (kind as u64) << 32 | (tables as u64) << 28 | u64::from(precision == MINUTE) << 24;
+    let source = move |index: usize| Source::new(kind, tables, precision, index % 3, &mut Dice(series | index as u64));
+    (0..count).into_par_iter().map(source)
+}
+
+fn said(seed: u64, kind: Kind, tables: Tables, precision: f64, count: usize) -> Vec<Said> {
+    let say = |Source { system, input, almanac }| {
+        let found = identify(&input, almanac);
+        match found.verdict {
+            Some(named) if tables == Tables::Ours && named.id == system.id => Said::Right,
+            Some(_) => Said::False,
+            None if found.reason.starts_with("Cannot tell") => Said::CannotTell,
+            None => Said::NoneOfThese,
+        }
+    };
+    sources(seed, kind, tables, precision, count).map(say).collect()
+}
+
+fn times(all: &[Said], wanted: Said) -> usize {
+    all.iter().filter(|&&said| said == wanted).count()
+}
+
+fn lacking(kind: Kind) -> impl Iterator<Item = Tables> {
+    [Tables::AllChanged, Tables::OneChanged].into_iter().chain(kind.is_of_the_sun().then_some(Tables::Alfonsine))
+}
+
+#[test]
+fn under_one_in_a_hundred_sources_from_tables_that_we_lack_gets_a_verdict() {
+    let mut all = Vec::new();
+    for (kind, _) in Kind::ALL {
+        // The modern planets are slow to reckon.
+        let count = match kind {
+            Kind::Page => 1,
+            Kind::MonthOfPlanet | Kind::ScatteredBodies => 3,
+            _ => 12,
+        };
+        for tables in lacking(kind) {
+            all.extend([MINUTE, SECOND].into_iter().flat_map(|unit| said(PUBLISHED, kind, tables, unit, count)));
+        }
+    }
+    assert!(all.len() > 300 && times(&all, Said::False) * 100 < all.len(), "{}", times(&all, Said::False));
+}
+
+#[test]
+fn a_horoscope_or_a_page_with_slips_gets_its_verdict_and_a_month_of_the_sun_does_not() {
+    let own = |kind, count| said(TUNING, kind, Tables::Ours, MINUTE, count);
+    let horoscopes = own(Kind::Horoscope, 30);
+    assert!(times(&horoscopes, Said::Right) >= 27 && times(&horoscopes, Said::False) == 0, "{horoscopes:?}");
+    assert_eq!(own(Kind::Page, 3), [Said::Right; 3]);
+    assert_eq!(own(Kind::MonthOfSun, 30), [Said::CannotTell; 30]);
+}
+
+#[test]
+fn the_right_reading_is_the_more_plausible_even_of_tables_that_we_lack() {
+    let as_decimal: fn(&mut Position) = |own| own.longitude = own.longitude.floor() + own.longitude.fract() * 0.6;
+    let from_noon: fn(&mut Position) = |own| own.moment = own.moment + Hours::from_f64(-12.0);
+    let sign_as_degree: fn(&mut Position) =
+        |own| own.longitude = (own.longitude / 30.0).floor() + own.longitude % 30.0 / 60.0;
+    for (kind, tables, misread) in [
+        (Kind::Horoscope, Tables::Ours, as_decimal),
+        (Kind::MonthOfSun, Tables::Alfonsine, as_decimal),
+        (Kind::MonthOfMoon, Tables::AllChanged, as_decimal),
+        (Kind::Horoscope, Tables::AllChanged, from_noon),
+        (Kind::Horoscope, Tables::AllChanged, sign_as_degree),
+    ] {
+        let is_preferred = |Source { input, almanac, .. }: &Source| {
+            let mut wrong = Almanac { positions: almanac.positions.clone(), ..Default::default() };
+            wrong.positions.iter_mut().for_each(misread);
+            plausibility(input, almanac) > plausibility(input, &wrong)
+        };
+        // One author in ten counts his hours otherwise, and then neither reading of them is right.
+        let preferred = sources(TUNING, kind, tables, MINUTE, 12).filter(is_preferred).count();
+        println!("{kind:?} of {tables:?}: {preferred}");
+        assert!(preferred >= 10, "{kind:?} of {tables:?}: {preferred}");
+    }
+}
+
+/// The rows of the manual's table.
+fn table(seed: u64, count: usize) -> String {
+    let (mut rows, mut ours, mut others) = (String::new(), Vec::new(), Vec::new());
+    let tally = |own: &[Said]| {
+        let counts = [Said::Right, Said::CannotTell, Said::NoneOfThese, Said::False].map(|said| times(own, said));
+        counts.map(|count| count.to_string()).join(" | ")
+    };
+    let false_of = |some: &[Said]| format!("{} of {}", times(some, Said::False), some.len());
+    for (kind, name) in Kind::ALL {
+        let count = if kind == Kind::Page { count / 5 } else { count };
+        for (precision, unit) in [(MINUTE, '′'), (SECOND, '″')] {
+            let own = said(seed, kind, Tables::Ours, precision, count);
+            let lacking: Vec<_> = lacking(kind).map(|tables| said(seed, kind, tables, precision, count)).collect();
+            let cells = [0, 1, 2].map(|index| lacking.get(index).map_or(String::new(), |some| false_of(some)));
+            rows += &format!("| {name}, to 1{unit} | {} | {} |\n", tally(&own), cells.join(" | "));
+            ours.extend(own);
+            others.extend(lacking.into_iter().enumerate());
+        }
+    }
+    let family = |wanted| others.iter().filter(move |(own, _)| *own == wanted).flat_map(|(_, some)| some).copied();
+    let cells = [0, 1, 2].map(|wanted| false_of(&family(wanted).collect::<Vec<_>>()));
+    rows + &format!("| All | {} | {} |\n", tally(&ours), cells.join(" | "))
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn the_manual_gives_the_counts_of_a_long_run() {
+    let table = table(PUBLISHED, 100);
+    assert!(include_str!("../../../../docs/identify.md").contains(&table), "\n{table}");
+}

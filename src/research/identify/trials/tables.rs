@@ -1,0 +1,83 @@
+//! Tables that we lack: one of our systems with other constants, and a Sun like the Alfonsine.
+
+use super::Dice;
+use crate::{
+    sexagesimal::{Point, asin, cis, sin},
+    system::{Subject, subject},
+};
+
+/// Changes to one body's constants: the epoch, the motion of a century, and the apogee, in degrees; then the
+/// eccentricity and the second inequality, as parts of themselves.
+#[derive(Clone, Copy, Default)]
+pub struct Changes([f64; 5]);
+
+impl Changes {
+    /// Of the order by which the tables of the sixteenth century differ.
+    fn usual(body: &Subject) -> [f64; 5] {
+        match body.id {
+            "sun" => [8.0 / 60.0, 3.0 / 60.0, 2.0, 0.04, 0.0],
+            "moon" => [10.0 / 60.0, 5.0 / 60.0, 0.7, 0.012, 0.05],
+            _ => [15.0 / 60.0, 8.0 / 60.0, 1.0, 0.03, 0.01],
+        }
+    }
+
+    /// Each constant moves either way, by up to twice `scale` times the usual amount.
+    pub fn all(body: &Subject, scale: f64, dice: &mut Dice) -> Self {
+        Self(Self::usual(body).map(|usual| usual * scale * dice.between(-2.0, 2.0)))
+    }
+
+    /// Only the epoch, the apogee or the eccentricity moves, by a quarter of the usual amount to twice it.
+    pub fn one(body: &Subject, dice: &mut Dice) -> Self {
+        let (which, mut changes) = (dice.pick(&[0, 2, 3]), Self::default());
+        changes.0[which] = Self::usual(body)[which] * dice.between(0.25, 2.0) * dice.pick(&[-1.0, 1.0]);
+        changes
+    }
+
+    /// How far they move the body, by a plain model of it worked with and without them.
+    pub fn effect(self, body: &Subject, day: f64) -> f64 {
+        self.longitude(body, day) - Self::default().longitude(body, day)
+    }
+
+    fn longitude(self, body: &Subject, day: f64) -> f64 {
+        let Self([epoch, motion, apogee, eccentricity, second]) = self;
+        // The motions part at 1500.
+        let (days, gained) = (day - 2_451_545.0, epoch + motion * (day - 2_268_933.0) / 36_525.0);
+        let orbit = |[radix, daily, aphelion, own, radius]: [f64; 5]| {
+            let (mean, own) = (radix + daily * days + gained, own * (1.0 + eccentricity));
+            let anomaly = mean - aphelion - apogee;
+            radius * (cis(mean) + 1.5 * own * cis(mean - anomaly) - 0.5 * own * cis(mean + anomaly))
+        };
+        let sun = 280.47 + 0.985_647 * days;
+        match body.planet() {
+            Some(planet) => {
+                let (own, earth): (Point, Point) = ((1.0 + second) * orbit(ORBITS[planet]), cis(sun));
+                (own + earth).arg()
+            }
+            None if body == &subject::SUN => orbit([280.47, 0.985_647, 96.0, 0.017, 1.0]).arg(),
+            None => {
+                let (anomaly, doubled) =
+                    (134.96 + 13.064_993 * days + apogee, 2.0 * (297.85 + 12.190_749 * days + gained));
+                let first = 6.29 * sin(anomaly) + 0.21 * sin(2.0 * anomaly);
+                gained + (1.0 + eccentricity) * first + (1.0 + second) * 1.27 * sin(doubled - anomaly)
+            }
+        }
+    }
+}
+
+/// From Saturn: the mean longitude in 2000, its daily motion, the aphelion, the eccentricity and the radius.
+const ORBITS: [[f64; 5]; 5] = [
+    [50.08, 0.033_498, 265.0, 0.056, 9.55],
+    [34.35, 0.083_129, 187.0, 0.048, 5.2],
+    [355.43, 0.524_071, 148.0, 0.093, 1.524],
+    [181.98, 1.602_169, 305.0, 0.007, 0.723],
+    [252.25, 4.092_377, 251.0, 0.2, 0.387],
+];
+
+/// By the Parisian Alfonsine constants and pure geometry, at a Julian Day of Toledo's equal time.
+pub fn alfonsine_sun(day: f64) -> f64 {
+    let days = day - 1_721_423.0;
+    let mean = 278.350_141 + 0.985_646_398_4 * days;
+    let trepidation = asin(sin(9.0) * sin(359.209_4 + days * 360.0 / (7000.0 * 365.25)));
+    let apogee = 71.423_06 + days * 360.0 / (49_000.0 * 365.25) + trepidation;
+    mean - (60.0 + 2.268_3 * cis(mean - apogee)).arg()
+}

@@ -1,0 +1,90 @@
+//! What the fits allow us to say, and what would let us say more.
+
+use super::{Fit, Misfit};
+use crate::{
+    source::almanac::Position,
+    system::{System, subject},
+    text::{counted, list},
+};
+
+/// A verdict needs odds of a hundred to one over every other system, and three figures.
+const OVER_SYSTEMS: f64 = 4.605;
+const FEWEST: usize = 3;
+/// And of thirty to one over tables that we lack.
+const OVER_OTHERS: f64 = 3.401;
+
+pub struct Finding {
+    pub verdict: Option<&'static System>,
+    pub reason: String,
+    pub remedy: Option<String>,
+}
+
+fn could_have_refused(fit: &Fit) -> bool {
+    fit.against_others.is_some_and(|odds| odds >= OVER_OTHERS)
+}
+
+impl Finding {
+    pub fn of(ranking: &[Fit], positions: &[Position]) -> Self {
+        let whole = || ranking.iter().filter(|fit| fit.figures == positions.len());
+        let Some(best) = whole().find(|fit| fit.fits()) else {
+            return Self { verdict: None, reason: none_of_these(ranking, positions), remedy: None };
+        };
+        let (id, figures) = (best.system.id, positions.len());
+        let rivals = whole().filter(|fit| fit.standing > best.standing - OVER_SYSTEMS);
+        let rivals: Vec<&str> = rivals.map(|fit| fit.system.id).collect();
+        let doubt = if figures < FEWEST {
+            format!("{} cannot separate the systems", counted(figures as i64, "figure"))
+        } else if rivals.len() > 1 {
+            format!("the figures do not separate {}", list(rivals, "and"))
+        } else if !could_have_refused(best) {
+            format!("{id} fits, but other tables could give the same figures")
+        } else {
+            return Self { verdict: Some(best.system), reason: format!("The figures are from {id}."), remedy: None };
+        };
+        Self { verdict: None, reason: format!("Cannot tell: {doubt}."), remedy: Some(remedy(best, positions)) }
+    }
+}
+
+fn remedy(best: &Fit, positions: &[Position]) -> String {
+    let has = |body| positions.iter().any(|position| position.body == body);
+    let days = || positions.iter().map(|position| position.moment.julian_day());
+    let span = days().fold(f64::MIN, f64::max) - days().fold(f64::MAX, f64::min);
+    let wants = [
+        (!has(&subject::MOON), "places of the Moon"),
+        (!has(&subject::SUN), "places of the Sun"),
+        (span < 300.0, "dates spread over a year or more"),
+        (span >= 300.0, "more dates"),
+        (positions.iter().all(|position| position.precision > 1.5 / 60.0), "figures to the minute"),
+        (!best.is_placed, "the author's town (--place)"),
+    ];
+    let wants = wants.into_iter().filter(|&(is_wanted, _)| is_wanted).map(|(_, want)| want);
+    format!("To settle it, add {}.", list(wants, "or"))
+}
+
+fn none_of_these(ranking: &[Fit], positions: &[Position]) -> String {
+    let near_miss = ranking.iter().filter(|fit| fit.figures == positions.len()).find_map(|fit| {
+        let id = fit.system.id;
+        Some(match fit.misfit.as_ref()? {
+            Misfit::Offset if could_have_refused(fit) => format!(
+                "None of these, at the times as read. {id} would fit if they were {:.1} hours {}, which is no \
+                 plausible meridian or count of hours; check the times, or give --meridian.",
+                fit.offset.hours.abs(),
+                if fit.offset.hours < 0.0 { "earlier" } else { "later" }
+            ),
+            Misfit::Bodies(astray) => format!(
+                "None of these gives all the figures. {id} gives most, but not those of {}.",
+                list(astray.iter().map(|body| body.name), "and")
+            ),
+            Misfit::Trend => {
+                format!("None of these: {id} comes near, but departs from the figures steadily, as other tables would.")
+            }
+            _ => return None,
+        })
+    });
+    let has_planets = positions.iter().any(|position| subject::PLANETS.contains(&position.body));
+    let partly = ranking.iter().filter(|fit| has_planets && fit.fits() && fit.figures >= FEWEST);
+    match list(partly.map(|fit| fit.system.id), "and") {
+        partly if partly.is_empty() => near_miss.unwrap_or("None of these: no system gives the figures.".into()),
+        partly => format!("None of these gives all the figures. The Sun and Moon alone fit {partly}."),
+    }
+}
