@@ -140,15 +140,15 @@ fn seeded_samples_are_identified_as_often_as_the_manual_says() {
 }
 
 /// Our own ephemeris, as rows of a date, a body and a longitude to the minute. `change` gives each figure's error.
-fn page(options: &str, change: impl Fn(usize, &str) -> f64) -> String {
+fn page(options: &str, change: impl Fn(&str) -> f64) -> String {
     let made = output(&format!("ephemeris {options} --format csv"));
     let mut reader = csv::ReaderBuilder::new().comment(Some(b'#')).from_reader(made.as_bytes());
     let headings = reader.headers().unwrap().clone();
-    let column = |name: &str| headings.iter().position(|heading| heading == name).unwrap();
+    let column = |name: &str| headings.iter().position(|heading| heading == name);
     let mut file = String::from("date,body,longitude\n");
-    for (index, row) in reader.records().map(Result::unwrap).enumerate() {
-        let (date, body) = (&row[column("date")], &row[column("body")]);
-        let longitude = (sexagesimal(&row[column("longitude")]) + change(index, body)).rem_euclid(360.0);
+    for row in reader.records().map(Result::unwrap) {
+        let (date, body) = (&row[0], column("body").map_or("sun", |body| &row[body]));
+        let longitude = (sexagesimal(&row[column("longitude").unwrap()]) + change(body)).rem_euclid(360.0);
         let minutes = (longitude * 60.0).round() as i32;
         file += &format!("{date},{body},{}°{}′\n", minutes / 60, minutes % 60);
     }
@@ -159,11 +159,11 @@ const MARCH: &str = "--from 1590-03-01 --to 1590-03-30";
 
 #[test]
 fn a_month_of_the_sun_cannot_tell_and_says_what_would() {
-    let found = on_file(json, "identify FILE", page(&format!("sun {MARCH}"), |_, _| 0.0));
+    let found = on_file(json, "identify FILE", page(&format!("sun {MARCH}"), |_| 0.0));
     assert!(found["verdict"].is_null() && found["ranking"][0]["fits"] == true);
     shows(found["reason"].as_str().unwrap(), "Cannot tell");
     shows(found["remedy"].as_str().unwrap(), "places of the Moon");
-    let year = page("sun --from 1590 --to 1590 --step 5d", |_, _| 0.0);
+    let year = page("sun --from 1590 --to 1590 --step 5d", |_| 0.0);
     assert_eq!(on_file(json, "identify FILE", year)["verdict"], "prutenic");
 }
 
@@ -194,10 +194,11 @@ fn slips_and_dropped_seconds_keep_a_verdict_but_a_trend_or_a_wrong_column_does_n
     let slipped = HOROSCOPE.replace("Virgo 3;48", "Virgo 4;48").replace("Pisces 1;34", "Pisces 11;34");
     let found = on_file(json, "identify FILE", slipped);
     assert!(found["verdict"] == "prutenic" && found["ranking"][0]["slips"].as_array().unwrap().len() == 2, "{found}");
-    let of = |change: fn(usize, &str) -> f64| on_file(json, "identify FILE", page(&format!("all {MARCH}"), change));
-    assert_eq!(of(|_, _| -0.5 / 60.0)["verdict"], "prutenic");
-    let trend = of(|_, body| if body.eq_ignore_ascii_case("saturn") { 2.0 / 60.0 } else { 0.0 });
+    let of = |change: fn(&str) -> f64| on_file(json, "identify FILE", page(&format!("all {MARCH}"), change));
+    assert_eq!(of(|_| -0.5 / 60.0)["verdict"], "prutenic");
+    assert!(of(|body| if body == "saturn" { 2.0 / 60.0 } else { 0.0 })["verdict"].is_null());
+    let trend = of(|body| if ["saturn", "jupiter", "sun"].contains(&body) { 2.0 / 60.0 } else { 0.0 });
     assert!(trend["verdict"].is_null() && trend["ranking"][0]["misfit"] == "trend", "{trend}");
-    let column = of(|_, body| if body.eq_ignore_ascii_case("mars") { 0.5 } else { 0.0 });
+    let column = of(|body| if body == "mars" { 0.5 } else { 0.0 });
     shows(column["reason"].as_str().unwrap(), "prutenic gives most, but not those of Mars");
 }

@@ -120,7 +120,6 @@ fn the_right_reading_is_the_more_plausible_even_of_tables_that_we_lack() {
         };
         // One author in ten counts his hours otherwise, and then neither reading of them is right.
         let preferred = sources(TUNING, kind, tables, MINUTE, 12).filter(is_preferred).count();
-        println!("{kind:?} of {tables:?}: {preferred}");
         assert!(preferred >= 10, "{kind:?} of {tables:?}: {preferred}");
     }
 }
