@@ -121,7 +121,7 @@ impl Source {
             let own = &mut positions[(start + slip * step) % count].longitude;
             *own = (*own + arc * dice.pick(&[-1.0, 1.0])).rem_euclid(360.0);
         }
-        let input = dice.pick(&[true, false]).then_some(town).unwrap_or_default();
+        let input = if dice.pick(&[true, false]) { town } else { Input::default() };
         Self { system, input, almanac: Almanac { positions, ..Default::default() } }
     }
 }
