@@ -155,8 +155,10 @@ pub enum Command {
     /// Tell which tables an almanac or a horoscope was worked from
     #[command(after_help = example("identify horoscope.csv"))]
     Identify {
-        /// With the columns date, body, longitude, and optionally place
+        /// Text or a workbook, with dates, bodies and longitudes
         file: PathBuf,
+        #[command(flatten)]
+        layout: FileOptions,
     },
     /// Check a transcription of a table
     #[command(after_help = example("audit copy.csv --table longomontanus.sun"))]
@@ -169,6 +171,8 @@ pub enum Command {
         /// The table's column, for a file of one whose heading does not name it
         #[arg(long)]
         column: Option<String>,
+        #[command(flatten)]
+        layout: FileOptions,
     },
     /// Print a shell's completions
     #[command(after_help = example("completions bash"))]
@@ -186,6 +190,16 @@ pub enum Command {
 
 fn digits(text: &str) -> Result<f64, String> {
     text.parse::<crate::Sexagesimal>().map(|digits| digits.to_f64()).map_err(|error| error.to_string())
+}
+
+#[derive(Debug, Args)]
+pub struct FileOptions {
+    /// A workbook's sheet, by its name or number
+    #[arg(long)]
+    pub sheet: Option<String>,
+    /// What a column holds: C=longitude, Ort=place, 5=aside. May be repeated
+    #[arg(long = "role", value_name = "COLUMN=ROLE")]
+    pub roles: Vec<crate::source::Assignment>,
 }
 
 #[derive(Debug, Args)]

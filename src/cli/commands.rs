@@ -24,13 +24,13 @@ use crate::{
         ephemeris::Ephemeris,
         errors::{Errors, samples},
         examples::{self, Verdict},
-        identify::identify,
+        identify::identify_page,
         precepts::precepts,
     },
     sexagesimal::{Notation, evaluate},
     source::{
-        almanac::{Almanac, body_named},
-        copy::Transcription,
+        almanac,
+        copy::{Original, Transcription},
     },
     system::Field,
     text::{choose, quoted},
@@ -101,6 +101,7 @@ impl Run<'_> {
             Command::Sexa { expression, places, columns, of } => self.sexa(&expression, places, columns, &of),
             Command::Eclipses { dates, kind, extent, digits, visible } => {
                 let (span, question) = (dates.span(&input)?, input.question()?);
+                question.site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
                 let filter = Filter { luminary: kind, extent, least_digits: digits, visible };
                 let (found, format) =
                     (canon::eclipses(question, span).filter(|own| filter.admits(own)), self.format_of_rows()?);
@@ -125,18 +126,16 @@ impl Run<'_> {
                 let errors = Errors { samples: samples(&peers, span, dates as usize).collect(), peers, span };
                 self.print(export::compare::over_span(&errors, quantity, against, notation))
             }
-            Command::Identify { file } => {
-                let body = Some(input.get(Field::Body)).filter(|body| !body.is_empty()).map(body_named).transpose()?;
-                let (method, almanac) = (input.question()?.method, Almanac::read(&file, input.calendar()?, body)?);
-                self.print(export::identification::document(
-                    &identify(&input, almanac),
-                    &file.to_string_lossy(),
-                    method,
-                ))
+            Command::Identify { file, layout } => {
+                let method = input.clone().with(Field::Date, "").question()?.method;
+                let found = identify_page(&input, &almanac::open(&file, layout.sheet.as_deref())?, &layout.roles)?;
+                self.print(export::identification::document(&found, &file.to_string_lossy(), method))
             }
-            Command::Audit { file, table, column } => {
+            Command::Audit { file, table, column, layout } => {
                 let canon = canon_named(&table)?;
-                let copy = Transcription::read(&file, Showing::Recomputed.table(canon), column.as_deref())?;
+                let original = Original::of(Showing::Recomputed.table(canon)).with_column(column.as_deref())?;
+                let copy =
+                    Transcription::read(&original.open(&file, layout.sheet.as_deref())?, &layout.roles, original)?;
                 self.print(export::audit::document(&audit(canon, copy), &file.to_string_lossy(), notation))
             }
             Command::Completions { shell } => {

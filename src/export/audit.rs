@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{Document, Grid, Report, Row, table};
+use super::{Document, Grid, Report, Row, reading, table};
 use crate::{
     PROGRAM,
     research::{
@@ -10,7 +10,8 @@ use crate::{
         errors::Statistics,
     },
     sexagesimal::Notation,
-    text::counted,
+    source::Reading,
+    text::{counted, quoted},
 };
 
 pub fn parameter_line(Parameter { name, ours, fitted, uncertainty }: Parameter) -> String {
@@ -25,6 +26,14 @@ pub fn audit_summary(audit: &Audit) -> String {
         counted((audit.copy.cells.len() - unreadable) as i64, "cell"),
     );
     format!("{outliers} in {cells}; {unreadable} unreadable")
+}
+
+/// What was assumed or left aside, in sentences.
+fn remarks(read: &Reading) -> Vec<String> {
+    let aside = reading::columns_aside(read).filter(|(_, column)| !column.heading.is_empty());
+    let aside =
+        aside.map(|(_, own)| format!("The column {} is not the table's, and is left aside.", quoted(&own.heading)));
+    aside.chain(read.remarks.iter().cloned()).collect()
 }
 
 pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
@@ -58,13 +67,14 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
         .notes
         .push("Residuals are the copy less the recomputed table, in units of the last place, without outliers.".into());
     report.notes.push(audit.parameter.map_or("No parameter can be fitted to these cells.".into(), parameter_line));
-    report.notes.extend(audit.copy.remarks.iter().cloned());
+    report.reading = reading::paragraphs(&audit.copy.reading);
     let unreadable = audit.copy.cells.iter().filter(|cell| cell.figure.is_none());
-    let json = json!({
+    let mut json = json!({
         "table": table.id(), "system": table.canon.system(), "program": PROGRAM, "outliers": outliers, "residuals": residuals,
         "parameter": audit.parameter.map(|own| json!({"name": own.name, "fitted": own.fitted, "uncertainty": own.uncertainty, "recomputed": own.ours})),
         "unreadable": unreadable.map(|cell| json!({"row": argument(cell.row), "column": table.headings[cell.column].id})).collect::<Json>(),
-        "remarks": audit.copy.remarks,
+        "remarks": remarks(&audit.copy.reading),
     });
+    json["reading"] = reading::json(&audit.copy.reading);
     Document::new(report, json)
 }

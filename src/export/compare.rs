@@ -150,7 +150,13 @@ pub fn at_moment(peers: &Peers, comparison: &Comparison, notation: Notation) -> 
         last.rows.push(Row::Note(CONJECTURAL.into()));
     }
     let notes = trust(peers, moment).into_iter().chain(mean_time(peers));
-    let report = Report { title, citation: citation(peers, &comparison.marks), grids, notes: notes.collect() };
+    let report = Report {
+        title,
+        citation: citation(peers, &comparison.marks),
+        grids,
+        notes: notes.collect(),
+        ..Report::default()
+    };
     let system = |(book, question): (usize, &Question)| {
         let figures = comparison.books.get(book).unwrap_or(&comparison.sky);
         let errors = peers.books.get(book).map(|_| by_key(quantities, |index| comparison.error(book, index).into()));

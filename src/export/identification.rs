@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{Document, Grid, Report, Row, resting_on};
+use super::{Document, Grid, Report, Row, reading, resting_on};
 use crate::{
     PROGRAM,
     research::identify::{Count, Fit, Identification, Misfit},
@@ -80,6 +80,7 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
         vec![format!("{} of {file}; {} method; {PROGRAM}", counted(found.figures as i64, "figure"), method.id())];
     let grid = Grid::new("system|fit|>figures|>rms|>less slips|>slips|>offset", found.ranking.iter().map(row));
     let mut report = Report::new(&found.reason, citation, grid);
+    report.reading = reading::paragraphs(&found.reading);
     report.notes.extend(found.remedy.clone());
     if let Some(best) = found.ranking.iter().find(|fit| fit.fits()) {
         report.notes.extend(times(best));
@@ -98,7 +99,7 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
     let json = json!({
         "verdict": found.verdict.map(|system| system.id), "reason": found.reason, "program": PROGRAM, "method": method.id(),
         "figures": found.figures, "unreadable": found.unreadable, "ranking": found.ranking.iter().map(fit_json).collect::<Json>(),
-        "remedy": found.remedy,
+        "remedy": found.remedy, "reading": reading::json(&found.reading),
     });
     Document::new(report, json)
 }

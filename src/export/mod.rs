@@ -9,6 +9,7 @@ pub mod identification;
 pub mod json;
 mod latex;
 pub mod places;
+pub mod reading;
 mod report;
 pub mod table;
 pub mod worksheet;

@@ -41,6 +41,8 @@ pub struct Grid {
 
 #[derive(Clone, Debug, Default)]
 pub struct Report {
+    /// How the file that it is about was read: paragraphs, each with the word that leads it.
+    pub reading: Vec<(&'static str, String)>,
     pub title: String,
     pub citation: Vec<String>,
     pub grids: Vec<Grid>,
@@ -155,19 +157,33 @@ impl Grid {
 
 impl Report {
     pub fn new(title: impl Into<String>, citation: Vec<String>, grid: Grid) -> Self {
-        Self { title: title.into(), citation, grids: vec![grid], notes: Vec::new() }
+        Self { title: title.into(), citation, grids: vec![grid], ..Self::default() }
     }
 
     /// In CSV the notes too stand above the header, so that the last line is a row.
     pub fn head(&self, format: Format) -> String {
-        let lines = [&self.title].into_iter().chain(&self.citation);
+        const READ: &str = "How the file was read";
+        let led =
+            |(lead, text): &(&str, String)| if lead.is_empty() { text.clone() } else { format!("{lead}: {text}") };
+        let mut reading: Vec<String> = match format {
+            Format::Text => super::reading::lines(&self.reading),
+            _ => self.reading.iter().map(led).collect(),
+        };
+        if !reading.is_empty() {
+            reading.insert(0, READ.into());
+            reading.extend((format == Format::Text).then(String::new));
+        }
+        let lines = reading.iter().chain([&self.title]).chain(&self.citation);
         match format {
             Format::Csv => lines.chain(&self.notes).map(|line| csv_comment(line)).collect(),
             Format::Markdown => {
+                let item = |line: &String| format!("- {}\n", markdown(line));
+                let items = reading.split_first().map(|(_, rest)| rest.iter().map(item).collect::<String>());
+                let reading = items.map(|items| format!("**{READ}**\n\n{items}\n")).unwrap_or_default();
                 let citation: String = self.citation.iter().map(|line| format!("\n{}\n", markdown(line))).collect();
-                format!("# {}\n{citation}", markdown(&self.title))
+                format!("{reading}# {}\n{citation}", markdown(&self.title))
             }
-            Format::Latex => latex::head(&self.title, &self.citation),
+            Format::Latex => latex::head(&self.title, &[&reading[..], &self.citation].concat()),
             _ => lines.map(|line| printable(line) + "\n").collect(),
         }
     }

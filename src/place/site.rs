@@ -131,6 +131,12 @@ impl Site {
         Ok(self.pole)
     }
 
+    /// A meridian that is typed alone borrows the pole of the book's own place, which is no ground for a sunset.
+    pub fn has_own_pole(&self) -> bool {
+        self.known_pole().is_ok()
+            && (self.name.is_some() || matches!(self.pole_from, Authority::Typed | Authority::Given))
+    }
+
     /// All that a citation must say of how the place and its meridian were come by.
     pub fn framing_in_full(&self) -> Option<String> {
         let is_typed = [self.meridian_from, self.pole_from] == [Authority::Typed; 2];

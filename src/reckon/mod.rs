@@ -17,6 +17,7 @@ pub use choices::{Choice, choices};
 pub use figures::{Drawing, Overlay};
 pub use input::Input;
 pub use sheet::Worksheet;
+pub use when::read_date;
 
 use crate::{
     books::SYSTEMS,

@@ -3,7 +3,8 @@
 use super::Input;
 use crate::{
     place::{Meridian, Naming, Place, Site, parse_pole, write_longitude},
-    system::{Field, Refusal, System, subject},
+    sexagesimal::{Notation, Unit, Value},
+    system::{Field, Refusal, Star, System, subject},
 };
 
 impl Input {
@@ -28,6 +29,24 @@ impl Input {
             [&subject::SOLAR_ECLIPSE, &subject::LUNAR_ECLIPSE].contains(&asked)
                 || asked == &subject::PARALLAX && !self.is_set(Field::Zenith)
         })
+    }
+
+    /// Writes out the figures of a place or a star of the user's own, so that a session does not depend on their files.
+    pub fn spell_out_own(&mut self) {
+        let Ok(question) = self.question() else { return };
+        let site = question.site;
+        if site.is_own[1] && !site.lacks_pole {
+            self.set(Field::Pole, Value::new(site.pole, Unit::Angle, 4).figure(Notation::Sexagesimal));
+        }
+        if site.is_own[0] {
+            self.set(Field::Meridian, write_longitude(site.longitude));
+        }
+        let is_own = |star: &Star| star.longitude.1.is_none() && !star.name.is_empty();
+        if let Some(star) = question.options.star.filter(is_own).filter(|_| !self.get(Field::Star).contains('=')) {
+            let [along, across] = [star.longitude.0, star.latitude.0]
+                .map(|arc| Value::new(arc, Unit::Angle, 4).figure(Notation::Sexagesimal));
+            self.set(Field::Star, format!("{} = {along} / {across} in {}", star.name, question.system.id));
+        }
     }
 
     pub fn has_site(&self) -> bool {

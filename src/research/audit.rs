@@ -169,7 +169,9 @@ pub fn audit(canon: &'static Canon, mut copy: Transcription) -> Audit {
     let strays: Vec<f64> = cells.iter().map(least_stray).collect();
     let mut limits = limits(table, &cells, &strays);
     for (heading, limit) in table.headings.iter().zip(&mut limits).filter(|(_, limit)| **limit > WIDEST) {
-        copy.remarks.push(format!("Much of the column {} is far from this table: is it the right one?", heading.id));
+        copy.reading
+            .remarks
+            .push(format!("Much of the column {} is far from this table: is it the right one?", heading.id));
         *limit = WIDEST;
     }
     let (mut outliers, mut residuals) = (Vec::new(), vec![Vec::new(); table.columns()]);

@@ -8,11 +8,13 @@ use super::{Span, audit::audit, ephemeris::Ephemeris};
 use crate::{
     reckon::{Input, canon_named},
     sexagesimal::{Notation, evaluate, no_steps},
-    source::{almanac::Almanac, copy::Transcription},
+    source::{
+        almanac::{self, Almanac},
+        copy::{Original, Transcription},
+    },
     system::Field,
     table::Edition,
     testing::seeded,
-    time::Calendar,
 };
 
 /// Any text at all, or words that our readers know, in any order.
@@ -64,7 +66,9 @@ proptest! {
         let heads = ["", "date,body,longitude\n1555-06-05,Sol,", "body;sign;deg;min;date\nSol;", "anomaly,equation\n1,0\n2,0\n3,0\n4,0\n5,"];
         let canon = canon_named("longomontanus.sun").unwrap();
         let (almanac, copy) = in_file(&format!("{}{text}", heads[head]), |path| {
-            (Almanac::read(path, Calendar::Julian, None), Transcription::read(path, canon.table(Edition::Recomputed), None))
+            let original = Original::of(canon.table(Edition::Recomputed));
+            let almanac = almanac::open(path, None).and_then(|page| Almanac::read(&page, &[], &Input::default(), &|own| own.positions.len() as f64));
+            (almanac, original.open(path, None).and_then(|page| Transcription::read(&page, &[], original)))
         });
         prop_assert!(almanac.map_or_else(is_message, |almanac| !almanac.positions.is_empty()));
         prop_assert!(copy.map_or_else(is_message, |copy| audit(canon, copy).outliers.len() < 20));

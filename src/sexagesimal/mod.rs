@@ -14,7 +14,7 @@ pub use expression::{Evaluation, Fault, evaluate, no_steps};
 pub use measure::{Angle, Days, Digits, Hours, Measure, Parts, Ratio, kind};
 pub use notation::{Notation, SIGNS};
 pub use number::{ArithmeticError, Sexagesimal};
-pub use parse::NumberError;
+pub use parse::{NumberError, sign_named};
 pub use plane::{Point, asin, cis, cos, sin, tan};
 pub use value::{Unit, Value};
 

@@ -53,7 +53,7 @@ impl FromStr for Sexagesimal {
 }
 
 /// The number, from 0, of the sign with this English or Latin name, abbreviation or symbol.
-fn sign_named(word: &str) -> Option<i32> {
+pub fn sign_named(word: &str) -> Option<i32> {
     const INFLECTED: [&str; 12] = [
         "arietis",
         "tauri",

@@ -1,7 +1,6 @@
 //! Long work, done off the input thread.
 
 use std::{
-    path::PathBuf,
     sync::{
         Arc,
         atomic::{AtomicBool, Ordering},
@@ -9,14 +8,10 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{message::Message, outgoing::Contents};
+use super::{message::Message, outgoing::Contents, trial::Request};
 use crate::{
-    export::{self, table::Showing},
-    reckon::Input,
-    research::{Span, audit::audit, canon::eclipses, compare::Peers, errors::samples, identify::identify},
-    source::{almanac::Almanac, copy::Transcription},
+    research::{Span, canon::eclipses, compare::Peers, errors::samples},
     system::Question,
-    table::Canon,
     text::Target,
 };
 
@@ -55,8 +50,7 @@ pub struct Batch<T> {
 pub enum Job {
     Canon(Ticket, Box<Question>, Span),
     Errors(Ticket, Box<Peers>, Span),
-    Identify(PathBuf, Input),
-    Audit(PathBuf, &'static Canon),
+    Read(Box<Request>),
     /// With no target, it is for the clipboard.
     Export(Ticket, Contents, Option<Target>),
 }
@@ -85,23 +79,8 @@ impl Job {
             Self::Export(ticket, contents, target) => {
                 contents.send(target, &ticket, |progress| send(Message::Exporting(ticket.clone(), progress)));
             }
-            Self::Identify(path, input) => {
-                let (calendar, method) =
-                    input.question().map(|question| (question.calendar, question.method)).unwrap_or_default();
-                let report = |almanac| {
-                    export::identification::document(&identify(&input, almanac), &path.to_string_lossy(), method)
-                };
-                send(
-                    Almanac::read(&path, calendar, None)
-                        .map(report)
-                        .map_or_else(Message::Failed, |report| Message::Report(Box::new(report))),
-                );
-            }
-            Self::Audit(path, canon) => {
-                send(match Transcription::read(&path, Showing::Recomputed.table(canon), None) {
-                    Ok(copy) => Message::Audited(Box::new(audit(canon, copy)), path),
-                    Err(error) => Message::Failed(error),
-                })
+            Self::Read(request) => {
+                send(request.run().map_or_else(Message::Failed, |trial| Message::Tried(Box::new(trial))))
             }
         }
     }

@@ -8,11 +8,11 @@ use super::{
     jobs::{Batch, Job, Ticket},
     leaving::Leaving,
     outgoing::{Contents, Export, Progress},
+    trial::Trial,
 };
 use crate::{
     eclipse::Eclipse,
-    export::Document,
-    research::{audit::Audit, errors::Sample},
+    research::errors::Sample,
     session::{Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
     text::Target,
 };
@@ -39,8 +39,7 @@ pub enum Message {
     Tick,
     Eclipses(Batch<Eclipse>),
     Samples(Batch<Sample>),
-    Report(Box<Document>),
-    Audited(Box<Audit>, PathBuf),
+    Tried(Box<Trial>),
     Exported(PathBuf),
     /// Nothing was exported, for a file has that name.
     Taken(Export),

@@ -24,6 +24,7 @@ mod scroll;
 mod settings;
 mod terminal;
 mod theme;
+mod trial;
 mod update;
 mod view;
 

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use ratatui::layout::Rect;
 
 use super::{
-    dialog::Dialog,
+    dialog::{Dialog, Preview},
     keys::{Action, Context},
     message::Command,
     outgoing::UnderWay,
@@ -68,6 +68,8 @@ pub struct Workbench {
     /// What a click does in each part of the last frame.
     pub targets: RefCell<Vec<(Rect, Action)>>,
     pub dialog: Option<Dialog>,
+    /// The file that was last identified or audited.
+    pub last_file: Option<Box<Preview>>,
     /// Stands above the key hints until the next key.
     pub notice: Vec<(Role, String)>,
     pub themes: Vec<Theme>,
@@ -102,6 +104,7 @@ impl Workbench {
             exporting: None,
             targets: RefCell::default(),
             dialog: None,
+            last_file: None,
             notice: Vec::new(),
             theme: themes.iter().position(|theme| theme.name == settings.theme).unwrap_or(0),
             themes,

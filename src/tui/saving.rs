@@ -89,6 +89,8 @@ impl Workbench {
     }
 
     pub fn save_as(&mut self, name: &str) {
+        self.session.calculations.iter_mut().for_each(|calculation| calculation.input.spell_out_own());
+        self.recompute();
         let mut session: Session = self.session.clone();
         let origin = self.origin.clone().filter(|_| name == session.name);
         if origin.is_none() {

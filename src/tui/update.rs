@@ -49,8 +49,7 @@ impl Workbench {
             Message::Tick => self.tick(),
             Message::Eclipses(batch) => self.found_eclipses(batch),
             Message::Samples(batch) => self.found_samples(batch),
-            Message::Report(report) => (self.dialog, self.notice) = (Some(Dialog::report(*report)), Vec::new()),
-            Message::Audited(audit, path) => self.audited(audit, path),
+            Message::Tried(trial) => self.tried(*trial),
             Message::Exported(path) => self.tell_exported(&path),
             Message::Taken(export) => self.ask_to_replace(export),
             Message::Cleared(contents, target) => self.begin_export(contents, Some(target)),
@@ -164,6 +163,7 @@ impl Workbench {
             Action::Palette => self.dialog = Some(Dialog::palette(&self.contexts())),
             Action::Explain => self.dialog = Some(Dialog::glossary(&self.words_at_hand())),
             Action::Identify => self.dialog = Some(Dialog::prompt(Purpose::Identify, "")),
+            Action::Preview => self.show_preview(),
             Action::Scrub(_)
             | Action::Contact(_)
             | Action::Play

@@ -34,7 +34,7 @@ pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
         Command::Identify { .. } => {
             let of_any =
                 systems().flat_map(|system| input.clone().with(System, system.id).offer().map(|own| own.settings));
-            let common = [System, Method, Calendar, Place, Meridian, Body];
+            let common = [System, Method, Calendar, Date, Place, Meridian, Pole, Body];
             ("identify", of_any.flatten().copied().chain(common).collect())
         }
         _ => ("this command", Vec::new()),

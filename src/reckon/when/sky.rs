@@ -25,7 +25,7 @@ impl<'a> Sky<'a> {
 
     pub fn crossing(&self, horizon: Horizon, day: Day) -> Result<Moment, String> {
         let question = self.question;
-        if !question.knows_its_pole() {
+        if !question.site.has_own_pole() {
             return Err(
                 "an hour by the Sun needs the pole, and a meridian alone has none; give a pole or a place".into()
             );

@@ -15,14 +15,17 @@ mod verdict;
 
 pub use fit::{Fit, Misfit};
 pub use offset::Count;
-#[allow(unused_imports)]
-pub use plausibility::plausibility;
 
 use crate::{
     reckon::{Input, systems},
-    source::almanac::{Almanac, Position},
-    system::System,
+    source::{
+        Assignment, Page, Reading,
+        almanac::{Almanac, Position},
+    },
+    system::{Field, System},
+    text::FileError,
 };
+use plausibility::plausibility;
 use reckoner::Reckoner;
 use verdict::Finding;
 
@@ -35,11 +38,19 @@ pub struct Identification {
     pub ranking: Vec<Fit>,
     pub figures: usize,
     pub unreadable: Vec<usize>,
+    pub reading: Reading,
+}
+
+/// Reads a page and identifies it. `input` may also give a date and a body, for rows that have none.
+pub fn identify_page(input: &Input, page: &Page, roles: &[Assignment]) -> Result<Identification, FileError> {
+    let undated = input.clone().with(Field::Date, "");
+    let almanac = Almanac::read(page, roles, input, &|almanac| plausibility(&undated, almanac))?;
+    Ok(identify(&undated, almanac))
 }
 
 /// `input` gives the method, and the place of rows that name none.
 pub fn identify(input: &Input, almanac: Almanac) -> Identification {
-    let Almanac { mut positions, sites, unreadable, .. } = almanac;
+    let Almanac { mut positions, sites, unreadable, reading } = almanac;
     // A decimal such as 282.3167 is often a figure to the minute, converted.
     let to_the_minute = |position: &Position| {
         ((position.longitude * 60.0).round() / 60.0 - position.longitude).abs() < 0.6 * position.precision.max(1e-9)
@@ -52,7 +63,7 @@ pub fn identify(input: &Input, almanac: Almanac) -> Identification {
     // Those that have every body come first.
     ranking.sort_by(|a, b| (b.figures, b.fits()).cmp(&(a.figures, a.fits())).then(b.standing.total_cmp(&a.standing)));
     let Finding { verdict, reason, remedy } = Finding::of(&ranking, &positions);
-    Identification { verdict, reason, remedy, ranking, figures: positions.len(), unreadable }
+    Identification { verdict, reason, remedy, ranking, figures: positions.len(), unreadable, reading }
 }
 
 /// The start of each of at most `most` equal parts of `0..count`, moved on by a fraction of the part.

@@ -63,7 +63,6 @@ fn by_system(reckoner: &Reckoner, sample: &[Position]) -> f64 {
 ///
 /// Of two readings of the same rows, the greater is the likelier. The meridian may be any that is plausible, but the
 /// hours are taken as they were read, and the figures' precision is not used. A row that was not read counts for nothing.
-#[cfg_attr(not(test), allow(dead_code))]
 pub fn plausibility(input: &Input, almanac: &Almanac) -> f64 {
     let sample = runs(&almanac.positions);
     let each = systems().map(|system| by_system(&Reckoner::new(input, system, &sample, &almanac.sites), &sample));

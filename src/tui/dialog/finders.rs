@@ -99,6 +99,8 @@ impl Workbench {
         match pick {
             Pick::Calculation(index) => self.go_to_calculation(index),
             Pick::Export(format, copied) => self.export(format, copied),
+            // The preview has its own list.
+            Pick::Role(_) => {}
             Pick::Table(canon) => self.show_table(canon),
             Pick::Value(field, value) => {
                 self.remember();

@@ -5,12 +5,14 @@ mod finders;
 mod help;
 mod notes;
 mod picker;
+mod preview;
 
 use std::path::PathBuf;
 
 use calculator::Calculator;
 use notes::Notes;
 pub use picker::{Item, Pick, Picker};
+pub use preview::Preview;
 use ratatui::layout::Rect;
 
 use super::{
@@ -24,11 +26,13 @@ use super::{
     pen::{Pen, Run, split_top, wrapped},
     scroll::Scroll,
     theme::Role,
+    trial::{Request, Task},
     update::Typed,
 };
 use crate::{
     export::{Document, Format},
     session::check_name,
+    system::Field,
     table::Canon,
     text::Consent,
 };
@@ -72,6 +76,7 @@ pub enum Dialog {
     /// The command is carried out on a yes.
     Question(String, Command),
     Picker(Picker),
+    Preview(Box<Preview>),
     Notes(Notes),
     Calculator(Calculator),
     /// With its lines as text.
@@ -114,6 +119,8 @@ impl Dialog {
         vec![match self {
             Self::Prompt { .. } => Context::Prompt,
             Self::Picker(_) => Context::Typing,
+            Self::Preview(preview) if preview.picker.is_some() => Context::Typing,
+            Self::Preview(_) => Context::Preview,
             Self::Question(..) => Context::Question,
             Self::Notes(_) => Context::Notes,
             Self::Calculator(_) => Context::Calculator,
@@ -137,6 +144,7 @@ impl Dialog {
                 pen.lines(inside, lines);
             }
             Self::Picker(picker) => picker.draw(pen, area),
+            Self::Preview(preview) => preview.draw(pen, area),
             Self::Notes(notes) => notes.draw(pen, area),
             Self::Calculator(calculator) => calculator.draw(pen, area),
             Self::Report(_, lines, scroll) => {
@@ -178,6 +186,9 @@ impl Workbench {
                 complaint.clear();
             }
             Some(Dialog::Picker(picker)) => picker.type_in(typed),
+            Some(Dialog::Preview(preview)) => {
+                return preview.picker.as_mut().map(|picker| picker.type_in(typed)).is_some();
+            }
             Some(Dialog::Calculator(calculator)) => {
                 typed.goes_into(&mut calculator.editor);
                 calculator.work(self.reckon.sheet.as_ref(), &self.session.view.step);
@@ -192,7 +203,11 @@ impl Workbench {
     }
 
     pub fn act_in_dialog(&mut self, action: Action) {
-        let Some(mut dialog) = self.dialog.take() else { return };
+        let mut dialog = match self.dialog.take() {
+            Some(Dialog::Preview(preview)) => return self.act_in_preview(preview, action),
+            Some(dialog) => dialog,
+            None => return,
+        };
         match (&mut dialog, action) {
             (_, Action::Back) => return,
             (Dialog::Question(_, command), Action::Yes) => return self.commands.push(command.clone()),
@@ -217,6 +232,7 @@ impl Workbench {
                 calculator.work(self.reckon.sheet.as_ref(), &self.session.view.step);
             }
             (Dialog::Report(report, ..), Action::Export) => return self.ask_format(Some(report.clone())),
+            (Dialog::Report(..), Action::Preview) => return self.show_preview(),
             (Dialog::Text { scroll, .. } | Dialog::Report(_, _, scroll), Action::Move(movement)) => {
                 scroll.shift(movement)
             }
@@ -239,11 +255,14 @@ impl Workbench {
                 self.commands.push(Command::Export(export));
             }
             Purpose::Identify => {
-                let input = self.session.current().input.clone().with(crate::system::Field::Subject, "");
-                self.commands.push(Command::Work(Job::Identify(path_of(text)?, input)));
+                let input = self.session.current().input.clone().with(Field::Subject, "").with(Field::Body, "");
+                self.commands
+                    .push(Command::Work(Job::Read(Box::new(Request::new(path_of(text)?, Task::Identify(input))))));
                 self.tell("Working; the report will open by itself.");
             }
-            Purpose::Audit(canon) => self.commands.push(Command::Work(Job::Audit(path_of(text)?, canon))),
+            Purpose::Audit(canon) => {
+                self.commands.push(Command::Work(Job::Read(Box::new(Request::new(path_of(text)?, Task::Audit(canon))))))
+            }
             Purpose::Span => self.take_span(text)?,
             Purpose::Give => self.give(text)?,
         }

@@ -27,6 +27,8 @@ pub enum Pick {
     Value(Field, &'static str),
     Precept(usize),
     Command(Context, Action),
+    /// For a file's column, by its place in the list; or none of the user's.
+    Role(Option<usize>),
 }
 
 pub struct Item {

@@ -66,6 +66,7 @@ key_map! {
         ["f" => Choose] ("f", "find") "Find a table by typing";
         ["v" => Vary] ("v", "edition") "Printed, recomputed, or their difference";
         ["a" => Add] ("a", "audit") "Audit a file that is a copy of this table";
+        ["c" => Preview] "Show how the last file was read, and give its columns other roles";
         [")" => Next(1), "(" => Next(-1)] ("(/)", "next") "Next or previous table; in an audit, outlier";
         ["z" => Zoom] ("z", "zoom") "Hide the plot, or show it";
     }
@@ -149,6 +150,15 @@ key_map! {
     }
     Report {
         ["e" => Export] ("e", "export") "Export the report";
+        ["c" => Preview] ("c", "columns") "Show the file's grid, and give its columns other roles";
+    }
+    Preview {
+        ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] ("h/l", "column") "Next or previous column";
+        ["r" => Choose] ("r", "role") "Give the column a role";
+        ["Enter" => Enter] ("Enter", "result") "Go on to the report, or the audit";
+        ["s" => Next(1)] ("s", "sheet") "The workbook's next sheet";
+        ["j" => Move(Down), "k" => Move(Up), "Down" => Move(Down), "Up" => Move(Up)] ("j/k", "scroll") "Scroll the rows";
+        ["Esc" => Back, "q" => Back] ("Esc", "close") "Close";
     }
     Prompt {
         ["Enter" => Enter] ("Enter", "accept") "Accept";

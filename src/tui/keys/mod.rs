@@ -46,6 +46,7 @@ pub enum Action {
     Palette,
     Explain,
     Identify,
+    Preview,
     Give,
     Scrub(i64),
     Contact(i64),
@@ -86,6 +87,7 @@ pub enum Context {
     Sessions,
     Calculator,
     Report,
+    Preview,
     Typing,
     Prompt,
     Reading,
@@ -104,6 +106,7 @@ impl Context {
                 | Self::Notes
                 | Self::Calculator
                 | Self::Report
+                | Self::Preview
         )
     }
 
@@ -139,6 +142,7 @@ impl Context {
             Self::Examples => "Examples",
             Self::Calculator => "In the calculator",
             Self::Report => "In a report",
+            Self::Preview => "In the preview of a file",
             Self::Sessions => "Sessions",
             Self::Typing => "In a field or a list",
             Self::Prompt => "At a prompt",

@@ -83,6 +83,14 @@ fn cautions(question: &Question, span: Span) -> String {
     site.chain(export::canon::warnings(question, span).into_iter().map(String::from)).collect::<Vec<_>>().join(" ")
 }
 
+impl Eclipses {
+    /// No eclipse can be judged without the horizon of the place.
+    fn question(&self) -> Result<Question, String> {
+        let question = self.basis.question()?;
+        question.site.known_pole().map(|_| question)
+    }
+}
+
 impl Workbench {
     pub fn refresh_eclipses(&mut self) {
         let eclipses = &mut self.eclipses;
@@ -95,7 +103,7 @@ impl Workbench {
             zoomed: eclipses.zoomed,
             ..Eclipses::default()
         };
-        if let (Ok(question), Some(span)) = (&eclipses.basis.question(), eclipses.basis.span) {
+        if let (Ok(question), Some(span)) = (&eclipses.question(), eclipses.basis.span) {
             eclipses.cautions = cautions(question, span);
             let ticket = eclipses.search.insert(Search::default()).0.clone();
             self.commands.push(Command::Work(Job::Canon(ticket, Box::new(*question), span)));
@@ -113,7 +121,7 @@ impl Workbench {
             (eclipses.search, eclipses.whole) = (None, true);
         }
         if first == 0 {
-            let date = eclipses.basis.question().map(|question| question.moment.day()).ok();
+            let date = eclipses.question().map(|question| question.moment.day()).ok();
             let next = eclipses.shown.iter().position(|&index| Some(eclipses.found[index].day()) >= date);
             eclipses.at = next.unwrap_or(0);
             self.rewind();
@@ -121,7 +129,7 @@ impl Workbench {
     }
 
     pub fn eclipses_text(&self, format: Format) -> Result<String, String> {
-        let (eclipses, question) = (&self.eclipses, self.eclipses.basis.question()?);
+        let (eclipses, question) = (&self.eclipses, self.eclipses.question()?);
         let span = eclipses.searched().ok_or("Give a span of dates first.")?;
         if format == Format::Svg {
             let figure = self.drawing().eclipse(eclipses.selected().ok_or("No eclipse is selected.")?);
@@ -163,7 +171,7 @@ impl Workbench {
 
     pub fn draw_eclipses(&self, pen: &mut Pen, area: Rect) {
         let (eclipses, is_wide) = (&self.eclipses, area.width >= 130);
-        let (question, span) = match (eclipses.basis.question(), eclipses.basis.span) {
+        let (question, span) = match (eclipses.question(), eclipses.basis.span) {
             (Ok(question), Some(span)) => (question, span),
             (cause, _) => return super::draw_refusal(pen, area, "Canon", &cause.err().unwrap_or_default()),
         };

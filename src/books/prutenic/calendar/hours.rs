@@ -3,7 +3,6 @@
 use super::super::{motions, precession, sun, time};
 use crate::{
     books::common::site,
-    place::Authority,
     sexagesimal::{Hours, MINUTES},
     system::{Finding, Question, subject::SUN},
     time::{Clock, Day, Horizon, Moment},
@@ -16,13 +15,6 @@ terms! { "the sphere";
     SUNSET: Hours, "calendar.sunset", "Sunset", "[occasus Solis]";
     AFTER_SUNSET: Hours, "calendar.after-sunset", "Hours after sunset", "[horae ab occasu]";
     UNEQUAL: Hours, "calendar.unequal-hour", "Unequal hours", "[horae inaequales]";
-}
-
-impl Question {
-    /// A meridian that is typed alone borrows the pole of the book's own place, which is no ground for a sunset.
-    pub fn knows_its_pole(&self) -> bool {
-        self.site.name.is_some() || self.site.pole_from == Authority::Typed
-    }
 }
 
 /// `17 Aug 1587 7:25 from noon`, which can be typed as a date.
@@ -40,7 +32,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question, given: T
     let last_noon = (given - Hours::whole(12)).day();
     let hours = logista.note(FROM_NOON, given - last_noon.map(Moment::noon));
     let mut findings = vec![counted("from_noon", question, (last_noon, hours).together(), "from noon")];
-    if !question.knows_its_pole() {
+    if !question.site.has_own_pole() {
         logista.warn("A meridian alone has no sunset. Give the pole for the hours by the Sun.");
     } else if let Some(by_the_sun) = by_the_sun(logista, question, given) {
         findings.extend(by_the_sun);

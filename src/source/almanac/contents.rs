@@ -1,0 +1,211 @@
+//! What a column holds, where its heading does not say, or may mislead.
+
+use std::collections::HashMap;
+
+use super::{
+    bodies::body_named,
+    role::{Role, calendar_within},
+};
+use crate::{
+    place::Place,
+    source::{
+        figure::{Written, is_motion, zodiac_named},
+        header::{Header, Part, is_figure, words},
+    },
+    text::fold,
+    time::{Calendar, parse_date, parse_period},
+};
+
+fn is_date(cell: &str) -> bool {
+    parse_date(cell, Calendar::Julian).is_ok() && cell.contains(|c: char| c.is_ascii_digit())
+}
+
+fn is_whole(cell: &str) -> bool {
+    cell.trim_end_matches('.').parse::<u32>().is_ok()
+}
+
+fn is_in_zodiac(cell: &str) -> bool {
+    matches!(Written::read(cell), Ok(Some(written)) if written.zodiac.is_some() && written.has_places())
+}
+
+fn is_meridiem(cell: &str) -> bool {
+    ["am", "pm", "a m", "p m", "post meridiem", "ante meridiem"].contains(&fold(cell).as_str())
+}
+
+/// The roles of a header's columns, as they are worked out. None is for one that is not known yet.
+pub struct Roles<'a> {
+    pub header: &'a Header,
+    pub roles: Vec<Option<Role>>,
+    /// Those that the user gave.
+    pub are_given: Vec<bool>,
+}
+
+impl Roles<'_> {
+    fn has(&self, test: impl Fn(Role) -> bool) -> bool {
+        self.roles.iter().flatten().any(|&role| test(role))
+    }
+
+    fn lacks(&self, role: Role) -> bool {
+        !self.has(|own| own == role)
+    }
+
+    fn has_dates(&self) -> bool {
+        self.has(|role| matches!(role, Role::Date | Role::Day))
+    }
+
+    /// A `locus` may be a planet's, a `day` that of the week, and a `time` the whole date.
+    fn checked(&self, at: usize, role: Role) -> Role {
+        let (header, has_figures) = (self.header, self.header.sample_of(at).any(is_figure));
+        let is_minute = words(header.heading(at)) == "minute";
+        match role {
+            Role::Place if header.mostly(at, is_figure) => Role::LONGITUDE,
+            Role::Day if !self.lacks(Role::Date) => Role::Aside,
+            Role::Time(_) if !self.has_dates() && header.mostly(at, is_date) => Role::Date,
+            Role::Calendar if !header.sample_of(at).any(|cell| calendar_named(cell).is_some()) => Role::Aside,
+            Role::Figure(Some(_), None) if !has_figures && !header.mostly(at, |cell| zodiac_named(cell).is_some()) => {
+                if header.sample_of(at).any(|cell| cell.contains(|c: char| c.is_ascii_digit())) {
+                    role
+                } else {
+                    Role::Aside
+                }
+            }
+            Role::Figure(None, Some(Part::MINUTES))
+                if is_minute
+                    && self.has(|own| matches!(own, Role::Time(_)))
+                    && !self.has(|own| matches!(own, Role::TimeMinutes | Role::Figure(_, Some(Part::DEGREES)))) =>
+            {
+                Role::TimeMinutes
+            }
+            _ => role,
+        }
+    }
+
+    /// A heading spans the empty ones after it.
+    fn spanned(&self, at: usize) -> Option<Role> {
+        let header = self.header;
+        let is_place = |cell: &str| is_figure(cell) || zodiac_named(cell).is_some();
+        let before = self.roles[at.checked_sub(1)?].filter(|_| header.heading(at).is_empty())?;
+        match before {
+            _ if header.mostly(at, |cell| is_meridiem(cell) || is_motion(&fold(cell))) => None,
+            _ if before.is_figure() && header.mostly(at, is_place) => Some(Role::NextPlace),
+            Role::Date | Role::Day if header.mostly(at, |cell| cell.contains(':') && is_figure(cell)) => {
+                Some(Role::TIME)
+            }
+            Role::Time(_) if header.mostly(at, is_whole) && header.mostly(at - 1, is_whole) => Some(Role::TimeMinutes),
+            Role::TimeMinutes if header.mostly(at, is_whole) && !header.is_absent() => Some(Role::TimeSeconds),
+            _ => None,
+        }
+    }
+
+    /// `date` over three columns: the year is the one that has more than two digits.
+    fn part_dates(&mut self) {
+        let header = self.header;
+        let is_year = |at: usize| header.mostly(at, |cell| is_whole(cell) && cell.len() > 2);
+        for at in 0..self.roles.len().saturating_sub(2) {
+            let is_spanning =
+                self.roles[at..at + 3] == [Some(Role::Date), None, None] && header.heading(at + 1).is_empty();
+            if is_spanning && header.mostly(at, is_whole) && is_year(at) != is_year(at + 2) {
+                let (first, last) = if is_year(at) { (Role::Year, Role::Day) } else { (Role::Day, Role::Year) };
+                self.roles[at..at + 3].copy_from_slice(&[first, Role::Month, last].map(Some));
+            }
+        }
+    }
+
+    fn of_cells(&self, at: usize) -> Option<Role> {
+        let header = self.header;
+        let mostly = |test: &dyn Fn(&str) -> bool| header.mostly(at, test);
+        let is_month = matches!(parse_period(header.heading(at), Calendar::Julian), Some(Ok(_)));
+        let has_figures = self.has(Role::is_figure);
+        let is_beside_figure = [at.wrapping_sub(1), at + 1]
+            .iter()
+            .any(|&next| self.roles.get(next).copied().flatten().is_some_and(Role::is_figure));
+        Some(match () {
+            _ if is_month && mostly(&is_whole) => Role::Day,
+            _ if !self.has_dates() && mostly(&is_date) => Role::Date,
+            _ if self.lacks(Role::Body)
+                && mostly(&|cell| body_named(cell).is_ok())
+                && !self.has(|own| matches!(own, Role::Figure(Some(_), _))) =>
+            {
+                Role::Body
+            }
+            _ if self.lacks(Role::Meridiem) && mostly(&is_meridiem) => Role::Meridiem,
+            _ if self.lacks(Role::Calendar)
+                && mostly(&|cell| cell.len() < 16 && calendar_within(&fold(cell)).is_some()) =>
+            {
+                Role::Calendar
+            }
+            _ if (is_beside_figure || !has_figures) && mostly(&|cell| zodiac_named(cell).is_some()) => {
+                Role::Figure(None, Some(Part::Sign))
+            }
+            _ if !has_figures && mostly(&is_figure) && header.sample_of(at).any(is_in_zodiac) => Role::LONGITUDE,
+            _ if !has_figures && header.is_absent() && self.has_dates() && mostly(&is_figure) => Role::LONGITUDE,
+            _ if header.is_absent() && self.lacks(Role::Place) && mostly(&|cell| Place::known(cell).is_some()) => {
+                Role::Place
+            }
+            // An ephemeris page leaves the corner over its days empty.
+            _ if at == 0
+                && !self.has_dates()
+                && !header.is_absent()
+                && header.heading(0).is_empty()
+                && mostly(&is_whole) =>
+            {
+                Role::Day
+            }
+            _ => return None,
+        })
+    }
+
+    /// Whether a column has one figure for each place, or for each date if there are no places.
+    fn goes_with_the_place(&self, at: usize) -> bool {
+        let column = |role: Role| self.roles.iter().position(|&own| own == Some(role));
+        let Some(key) = column(Role::Place).or(column(Role::Date)) else { return false };
+        let (mut seen, mut last, mut repeats) = (HashMap::new(), ("", ""), 0);
+        for row in &self.header.sample {
+            let own = |cell, above| if crate::source::ditto::is_as_above(cell) { above } else { cell };
+            last = (own(row.cell(key), last.0), own(row.cell(at), last.1));
+            match seen.insert(last.0, last.1) {
+                Some(other) if other != last.1 => return false,
+                other => repeats += usize::from(other.is_some()),
+            }
+        }
+        repeats > 0
+    }
+
+    /// A `longitude` beside the planets' figures may be the town's.
+    fn is_of_town(&self, at: usize) -> bool {
+        let others = || self.roles.iter().enumerate().filter(|&(own, _)| own != at).filter_map(|(_, role)| *role);
+        let has_columns_of_bodies = others().any(|role| matches!(role, Role::Figure(Some(_), _)));
+        let has_another = others().any(|role| matches!(role, Role::Figure(_, None | Some(Part::DEGREES))));
+        let is_a_position =
+            words(self.header.heading(at)).contains("pos") || self.header.sample_of(at).any(is_in_zodiac);
+        !is_a_position
+            && has_another
+            && (has_columns_of_bodies && self.lacks(Role::Body) || self.goes_with_the_place(at))
+    }
+
+    pub fn settle(mut self) -> Vec<Role> {
+        let free: Vec<usize> = (0..self.roles.len()).filter(|&at| !self.are_given[at]).collect();
+        for &at in &free {
+            self.roles[at] = self.roles[at].map(|role| self.checked(at, role));
+        }
+        self.part_dates();
+        for &at in &free {
+            self.roles[at] = self.roles[at].or_else(|| self.spanned(at)).or_else(|| self.of_cells(at));
+        }
+        for &at in &free {
+            if self.roles[at] == Some(Role::LONGITUDE) && self.is_of_town(at) {
+                self.roles[at] = Some(Role::Meridian);
+            }
+        }
+        self.roles.into_iter().map(|role| role.unwrap_or(Role::Aside)).collect()
+    }
+}
+
+/// A cell of the calendar's column.
+pub fn calendar_named(cell: &str) -> Option<Calendar> {
+    match fold(cell).as_str() {
+        "g" | "new" | "novus" => Some(Calendar::Gregorian),
+        "j" | "jul" | "old" | "vetus" => Some(Calendar::Julian),
+        words => calendar_within(words),
+    }
+}

@@ -1,0 +1,202 @@
+//! Reading a copy's rows, once its layout is known.
+
+use super::{
+    CopiedCell, Transcription,
+    arguments::Margins,
+    entries::Entries,
+    layout::{Block, Layout},
+};
+use crate::{
+    sexagesimal::{Notation, Ratio, Value},
+    source::{
+        Aside, Page, Reading,
+        ditto::Carry,
+        figure::{Lead, Point, is_unreadable},
+        header::Header,
+        letter,
+        page::Row,
+    },
+    table::{Symmetry, Table, Title},
+    text::{FileError, counted, list, quoted},
+};
+
+pub struct Rows<'a> {
+    pub page: &'a Page,
+    pub header: &'a Header,
+    pub table: &'a Table,
+    pub margins: &'a Margins,
+    /// The columns that may need mending.
+    pub figures: &'a [usize],
+}
+
+/// A cell, and what must be known of it until the signs are settled.
+struct Found {
+    cell: CopiedCell,
+    /// Whether it is an equation in a row that is entered upwards.
+    is_returning: bool,
+    /// As it is written, if it has a place over 59.
+    overrun: Option<String>,
+}
+
+#[derive(Default)]
+struct Noticed {
+    aside: Vec<Aside>,
+    /// The first line whose argument enters no row, and how many such there are, and how many that do.
+    first_unknown: Option<FileError>,
+    unknown: usize,
+    known: usize,
+    doubtful: usize,
+    is_carried: bool,
+}
+
+impl Rows<'_> {
+    fn cell(
+        &self,
+        entries: &mut Entries,
+        row: &Row,
+        noticed: &mut Noticed,
+    ) -> Result<(Option<Ratio>, f64, Option<String>), String> {
+        let Some(taken) = entries.take(self.table, row)? else { return Ok((None, 0.0, None)) };
+        let (figure, text) = (taken.written.figure(entries.style), || entries.places.text(row));
+        if taken.written.notes_motion {
+            return Err(format!("{} has a letter that no table's cell has; give its sign as + or -", quoted(&text())));
+        } else if figure.value.abs() >= 1e8 {
+            return Err(format!("{} is too large for any table", quoted(&text())));
+        }
+        noticed.doubtful += usize::from(taken.written.is_doubtful);
+        noticed.is_carried |= taken.is_carried;
+        Ok((Some(Ratio::from_f64(figure.value)), figure.precision, figure.overrun.map(|_| text())))
+    }
+
+    fn block(
+        &self,
+        block: &mut Block,
+        row: &Row,
+        found: &mut Vec<Found>,
+        noticed: &mut Noticed,
+    ) -> Result<(), FileError> {
+        let (places, is_blank) = (&block.arguments.places, block.entries.iter().all(|own| own.places.is_blank(row)));
+        // One block may end before another.
+        if is_blank && places.is_blank(row) {
+            return Ok(());
+        }
+        let (first, text) = (places.first(), places.text(row));
+        let (argument, mut is_entered) = (block.arguments.take(self.margins, row), false);
+        for entries in &mut block.entries {
+            // The cell is taken even of a row that is left aside, for the next may leave its degree to this one.
+            let cell = self.cell(entries, row, noticed);
+            let Some(entered) = argument.row(self.margins, entries.signs) else { continue };
+            let (figure, precision, overrun) =
+                cell.map_err(|cause| self.header.fault(self.page, row, entries.places.first(), cause))?;
+            let cell = CopiedCell { line: row.line, row: entered.row, column: entries.column, figure, precision };
+            let is_returning = entered.is_from_foot && self.table.headings[entries.column].symmetry == Symmetry::Odd;
+            found.push(Found { cell, is_returning, overrun });
+            is_entered = true;
+        }
+        if is_entered {
+            noticed.known += 1;
+            return Ok(());
+        }
+        let cause = if is_unreadable(&text) {
+            "it has no readable argument".into()
+        } else {
+            format!("the table has no row {}", quoted(&text))
+        };
+        noticed.unknown += usize::from(!is_blank);
+        if noticed.first_unknown.is_none() && !is_blank {
+            let ends = format!(
+                "{cause}; its rows run from {} to {}",
+                self.table.label(0),
+                self.table.label(self.table.rows() - 1)
+            );
+            noticed.first_unknown = Some(self.header.fault(self.page, row, first, ends));
+        }
+        noticed.aside.push(Aside { line: row.line, cause });
+        Ok(())
+    }
+
+    /// The books leave the sign to the column's title, and so may a copy. Says whether the column was taken as subtracted.
+    fn settle_signs(&self, found: &mut [Found], column: usize) -> bool {
+        let own = || found.iter().filter(|own| own.cell.column == column).filter_map(|own| own.cell.figure);
+        let unsigned = own().filter(|figure| figure.is_negative()).count() * 10 < own().count();
+        let subtracts =
+            unsigned && self.table.titles(column) == Some(Title::Subtract) && own().any(|figure| figure > Ratio::ZERO);
+        for Found { cell, is_returning, .. } in found.iter_mut().filter(|own| own.cell.column == column) {
+            cell.figure = cell.figure.map(|figure| figure.negated_if(if unsigned { subtracts } else { *is_returning }));
+        }
+        subtracts
+    }
+
+    /// Every departure from the plain reading, and the table's grounds for it.
+    fn choices(&self, layout: &Layout) -> Vec<String> {
+        let mut remarks = Vec::new();
+        for Block { arguments, entries } in &layout.blocks {
+            let lead = (arguments.style.lead != Lead::Degrees).then(|| arguments.style.lead.in_words());
+            let point = (arguments.style.point != Point::Decimal).then(|| arguments.style.point.in_words());
+            let carry = (arguments.carry == Carry::Places).then(|| arguments.carry.in_words());
+            remarks.extend(
+                [lead, point, carry]
+                    .into_iter()
+                    .flatten()
+                    .map(|how| format!("In the argument, {how}: that fits the table best.")),
+            );
+            for own in entries {
+                let (id, first) = (&self.table.headings[own.column].id, own.places.first());
+                if layout.guessed.contains(&first) {
+                    remarks.push(format!("Column {} is taken as {id}, which it fits best.", letter(first)));
+                }
+                if !own.departures().is_empty() {
+                    remarks.push(format!("In {id}, {}: that fits the table best.", list(own.departures(), "and")));
+                }
+            }
+        }
+        remarks.dedup();
+        remarks
+    }
+
+    fn first_row(&self, cells: &[CopiedCell]) -> String {
+        let Some(first) = cells.iter().find(|cell| cell.figure.is_some()) else { return String::new() };
+        let in_words = |cell: &CopiedCell| {
+            let value = Value { amount: cell.figure?, ..self.table.value(cell.row, cell.column) };
+            Some(format!("{} {}", self.table.headings[cell.column].id, value.figure(Notation::Sexagesimal)))
+        };
+        let own = cells.iter().filter(|cell| (cell.line, cell.row) == (first.line, first.row)).filter_map(in_words);
+        let (name, label) = (self.table.argument_name(), self.table.label(first.row));
+        format!("row {}: at {name} {label}, {}", first.line, own.take(4).collect::<Vec<_>>().join("; "))
+    }
+
+    pub fn read(&self, mut layout: Layout) -> Result<Transcription, FileError> {
+        let (mut found, mut noticed) = (Vec::new(), Noticed::default());
+        let mut reading = Reading::new(self.page, self.header, layout.roles(self.table, self.header.headings.len()));
+        reading.remarks.extend(self.choices(&layout));
+        // Block by block, for that is the order in which they were copied.
+        for block in &mut layout.blocks {
+            for mut row in self.header.body(self.page) {
+                self.header.mend(self.page, &mut row, self.figures)?;
+                self.block(block, &row, &mut found, &mut noticed)?;
+            }
+        }
+        if let Some(fault) = noticed.first_unknown.filter(|_| noticed.unknown > noticed.known) {
+            return Err(fault);
+        } else if found.iter().all(|own| own.cell.figure.is_none()) {
+            return Err(self.page.refuse("it has no readable cell under its header; add some"));
+        }
+        for column in (0..self.table.columns()).filter(|&column| layout.entries().any(|own| own.column == column)) {
+            if self.settle_signs(&mut found, column) {
+                let id = &self.table.headings[column].id;
+                reading.remarks.push(format!("The column {id} has no signs, and is taken as subtracted."));
+            }
+        }
+        reading.remarks.extend(
+            noticed.is_carried.then(|| "Where a figure's first place is not written, it is the one above.".into()),
+        );
+        if noticed.doubtful > 0 {
+            let cells = counted(noticed.doubtful as i64, "cell");
+            reading.remarks.push(format!("Brackets or a query mark {cells}; each is taken as it stands."));
+        }
+        let cells: Vec<CopiedCell> = found.iter().map(|own| own.cell).collect();
+        let overruns = found.into_iter().enumerate().filter_map(|(index, own)| Some((index, own.overrun?))).collect();
+        (reading.first_row, reading.aside) = (self.first_row(&cells), noticed.aside);
+        Ok(Transcription { cells, overruns, reading })
+    }
+}

@@ -1,0 +1,146 @@
+//! The tables of DISHAS: its JSON, and the CSV that has numbered rows. Its other CSV is a plain grid.
+
+use std::path::Path;
+
+use serde_json::Value as Json;
+
+use crate::{
+    source::page::Page,
+    text::{FileError, counted, quoted},
+};
+
+const UNTRIED: &str = "It is read as DISHAS's published code writes it. This has never been tried on its server.";
+
+/// How the places of a column's figures are counted.
+struct Number {
+    kind: String,
+    /// How many places follow the point.
+    fractional: usize,
+}
+
+fn count(json: &Json) -> Option<usize> {
+    json.as_u64().map(|count| count as usize).or_else(|| json.as_str()?.parse().ok())
+}
+
+impl Number {
+    /// From the fields of an API record that begin with `name`, or else from the template.
+    fn of(record: &Json, name: &str, template: &Json) -> Option<Self> {
+        let kind = record[format!("{name}_type_of_number")].as_str().or(template["type"].as_str())?;
+        let fractional = count(&record[format!("{name}_significant_fractional_place")]);
+        let fractional = fractional.or_else(|| count(&template["ncells"])?.checked_sub(count(&template["decpos"])?))?;
+        Some(Self { kind: kind.replace('_', " "), fractional: fractional.min(20) })
+    }
+
+    /// A cell in a notation of ours. A bare body has no types, so its places are only set side by side.
+    fn write(number: Option<&Self>, cell: &Json) -> Result<String, String> {
+        let place = |place: &Json| place.as_str().map_or_else(|| place.to_string(), |text| text.trim().to_owned());
+        let mut places: Vec<String> = cell["value"].as_array().into_iter().flatten().map(place).collect();
+        if places.is_empty() || places.iter().any(|place| place.is_empty() || place.contains('*')) {
+            return Ok("**".into());
+        }
+        let Some(Self { kind, fractional }) = number else { return Ok(places.join(" ")) };
+        let sign = if places[0].starts_with('-') { "-" } else { "" };
+        places[0] = places[0].trim_start_matches('-').into();
+        while places.len() <= *fractional {
+            places.insert(0, "0".into());
+        }
+        let (whole, fraction) = places.split_at(places.len() - fractional);
+        let digit = |place: &String| place.parse::<u32>().map_err(|_| format!("{} is no digit", quoted(place)));
+        let pointed = |whole: String| {
+            if fraction.is_empty() && !whole.contains(',') { whole } else { format!("{whole};{}", fraction.join(",")) }
+        };
+        let figure = match (kind.as_str(), whole) {
+            ("historical", [turns, signs, degrees]) => pointed(
+                (360 * u64::from(digit(turns)?) + 30 * u64::from(digit(signs)?) + u64::from(digit(degrees)?))
+                    .to_string(),
+            ),
+            ("historical", [signs, degrees]) => format!("{signs}s {}", pointed(degrees.clone())),
+            ("historical" | "sexagesimal" | "floating sexagesimal" | "integer and sexagesimal", _) => {
+                pointed(whole.join(","))
+            }
+            ("decimal", _) => format!("{}.{}", whole.concat(), fraction.concat()),
+            ("historical decimal", _) => {
+                let pairs = |places: &[String]| places.iter().map(|place| format!("{place:0>2}")).collect::<String>();
+                format!("{}.{}", pairs(whole), pairs(fraction))
+            }
+            ("temporal", [days]) => {
+                let (mut total, mut worth) = (f64::from(digit(days)?), 1.0 / 24.0);
+                for place in fraction {
+                    (total, worth) = (total + f64::from(digit(place)?) * worth, worth / 60.0);
+                }
+                format!("{total:.*}", 2 * fraction.len())
+            }
+            _ => {
+                return Err(format!(
+                    "its numbers are of the type {}, which we cannot read; export it as CSV",
+                    quoted(kind)
+                ));
+            }
+        };
+        Ok(format!("{sign}{figure}"))
+    }
+}
+
+/// An API record, the file that DTI imports, or a bare body.
+pub fn of_json(path: &Path, record: &Json) -> Option<Result<Page, FileError>> {
+    let bodies = ["source_value_original", "value_original", "original"].map(|key| &record[key]);
+    let body = bodies.into_iter().chain([record]).find(|body| body["args"]["argument1"].is_array())?;
+    let mut page = Page::new(path);
+    Some(fill(&mut page, record, body).map(|()| page))
+}
+
+fn fill(page: &mut Page, record: &Json, body: &Json) -> Result<(), FileError> {
+    let cells = |json: &'_ Json| json.as_array().cloned().unwrap_or_default();
+    let template = if record["template"].is_object() { &record["template"] } else { &body["template"] };
+    let down = Number::of(record, "argument1", &template["args"][0]);
+    let across = Number::of(record, "argument2", &template["args"][1]);
+    let entry = Number::of(record, "entry", &template["entries"][0]);
+    let (arguments, entries) = (cells(&body["args"]["argument1"]), cells(&body["entry"]));
+    if arguments.len() != entries.len() {
+        let (arguments, entries) = (arguments.len(), entries.len());
+        return Err(page.refuse(format!("it has {arguments} arguments but {entries} rows of entries; export it again")));
+    }
+    let mut headings = vec!["argument".to_owned()];
+    for cell in cells(&body["args"]["argument2"]) {
+        headings.push(Number::write(across.as_ref(), &cell).map_err(|cause| page.refuse(cause))?);
+    }
+    headings.extend((headings.len() == 1).then(|| "entry".into()));
+    page.push(0, &headings)?;
+    let mut suggested = 0;
+    for (index, (argument, row)) in arguments.iter().zip(&entries).enumerate() {
+        let row = row.as_array().map_or(std::slice::from_ref(row), Vec::as_slice);
+        suggested += row.iter().filter(|cell| cell["suggested"] == true).count() as i64;
+        let written = [Number::write(down.as_ref(), argument)].into_iter();
+        let written: Result<Vec<_>, _> =
+            written.chain(row.iter().map(|cell| Number::write(entry.as_ref(), cell))).collect();
+        page.push(index + 1, &written.map_err(|cause| page.refuse(format!("entry {}: {cause}", index + 1)))?)?;
+    }
+    page.remarks.push(UNTRIED.into());
+    if suggested > 0 {
+        page.remarks.push(format!("DISHAS marks {} as computed and unconfirmed.", counted(suggested, "cell")));
+    }
+    if [record, body].iter().any(|own| !cells(&own["symmetries"]).is_empty()) {
+        page.remarks.push("The rows that its symmetries would add are not read.".into());
+    }
+    Ok(())
+}
+
+/// The frame of letters and numbers is taken off, and the apparatus and comments below are left aside.
+pub fn of_numbered_grid(framed: &Page) -> Option<Result<Page, FileError>> {
+    let first = framed.row(0);
+    // Saved in another encoding, the corner's stroke is lost.
+    if !["╲", "?", "\\", "â•²"].contains(&first.cell(0)) || first.cell(1) != "A" {
+        return None;
+    }
+    let mut page = framed.emptied();
+    page.remarks.push(UNTRIED.into());
+    for row in framed.rows_from(1) {
+        if row.cell(0).starts_with("CRITICAL APPARATUS") || row.cell(0).starts_with("COMMENT") {
+            page.remarks.push(format!("The apparatus and comments, from row {}, are left aside.", row.line));
+            break;
+        } else if let Err(fault) = page.push(row.line, &row.cells[1..]) {
+            return Some(Err(fault));
+        }
+    }
+    Some(Ok(page))
+}
