@@ -9,7 +9,7 @@ use crate::{
 
 /// So many rows and columns are named in words; JSON has them all.
 const NAMED: usize = 12;
-const MARGIN: usize = 13;
+const MARGIN: usize = 14;
 const ROOM: usize = 76;
 
 fn named(at: usize, column: &ColumnRead) -> String {

@@ -258,7 +258,9 @@ impl Written {
         let (has_degrees, goes_on) = (self.wholes.is_some(), rest.contains(|c: char| c.is_ascii_digit()));
         match folded.as_str() {
             "s" | "sig" if count == 1 && !has_degrees && self.zodiac.is_none() => self.counts_signs = true,
-            "d" | "g" | "o" | "h" if count > 0 && !has_degrees && (goes_on || count == 1) => self.wholes = Some(count),
+            // Anywhere else an o is a mistyped nought.
+            "o" if word == "o" && count > 0 && !has_degrees && digits(rest).0.len() == 2 => self.wholes = Some(count),
+            "d" | "g" | "h" if count > 0 && !has_degrees && (goes_on || count == 1) => self.wholes = Some(count),
             "deg" | "gr" | "grad" if count > 0 && !has_degrees => self.wholes = Some(count),
             "m" | "min" | "scr" => self.mark(1)?,
             "s" | "sec" if self.wholes.is_some_and(|wholes| count == wholes + 2) => {}

@@ -140,9 +140,13 @@ impl Header {
             let units: Vec<&Row> = rows[at + 1..].iter().take(2).take_while(|row| is_of_units(row)).collect();
             let own = units.iter().fold(rows[at].cells.clone(), |headings, row| merged(&headings, &row.cells));
             // The row above is a title, unless it stands over later columns and makes the headings mean more.
+            let are_figures_headings =
+                !rows[at].cells.iter().any(|cell| cell.contains(char::is_alphabetic)) && !is_figure(&rows[at].cells[0]);
             let above = at.checked_sub(1).filter(|&above| rows[above].cells[1..].iter().any(|cell| !cell.is_empty()));
-            let is_of_words = |above: &usize| !rows[*above].filled().any(is_figure);
-            let spanned = above.filter(is_of_words).map(|above| (above, merged(&rows[above].cells, &own)));
+            let is_of_words = |at: usize| !rows[at].filled().any(is_figure);
+            // The second argument of a two-way table is the only heading that is a figure.
+            let above = above.filter(|&above| is_of_words(above) && (is_of_words(at) || are_figures_headings));
+            let spanned = above.map(|above| (above, merged(&rows[above].cells, &own)));
             for (first, headings) in [(at, own)].into_iter().chain(spanned) {
                 let merit = score(&headings);
                 if merit > best.as_ref().map_or(0, |(merit, _)| *merit) {

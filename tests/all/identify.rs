@@ -27,7 +27,7 @@ fn a_sun_that_two_systems_share_cannot_tell_them_apart() {
 
 #[test]
 fn a_file_as_people_save_it_reads_like_the_clean_one() {
-    let clean = on_file(json, "identify FILE", HOROSCOPE);
+    let clean = on_file(json, "identify FILE", HOROSCOPE)["ranking"].take();
     let recast = |head: &str, row: &dyn Fn(&str, &str, &str) -> String| {
         let lines = HOROSCOPE.lines().skip(1).map(|line| line.replace('"', "")).map(|line| {
             let [body, place] = line.splitn(4, ',').skip(2).collect::<Vec<_>>()[..] else { panic!() };
@@ -67,7 +67,7 @@ fn a_file_as_people_save_it_reads_like_the_clean_one() {
         ),
         ("Windows-1252", western.chars().map(|c| if c == '\n' { b'\r' } else { c as u8 }).collect()),
     ] {
-        assert_eq!(on_file(json, "identify FILE", bytes), clean, "{name}");
+        assert_eq!(on_file(json, "identify FILE", bytes)["ranking"], clean, "{name}");
     }
 }
 
@@ -77,14 +77,8 @@ fn a_bad_row_is_named_and_an_unreadable_one_is_counted() {
         &on_file(refusal, "identify FILE", HOROSCOPE.replace("Virgo 3;48", "Virgo 3;68")),
         "row 3, column 4 (\"longitude\"): ",
     );
-    shows(
-        &on_file(
-            refusal,
-            "identify FILE",
-            HOROSCOPE.replace("\n1577-04-12 16:30,Copenhagen,Sun", "\n\n1577-04-12,,Pluto"),
-        ),
-        "row 6, column 3",
-    );
+    let pluto = HOROSCOPE.replace("\n1577-04-12 16:30,Copenhagen,Sun", "\n\n1577-04-12,,Pluto");
+    assert_eq!(on_file(json, "identify FILE", pluto)["reading"]["rows_aside"][0]["row"], 6);
     assert_eq!(on_file(json, "identify FILE", HOROSCOPE.replace("Virgo 3;48", "**"))["unreadable"][0], 3);
     shows(
         &on_file(refusal, "identify FILE", format!("date,body,longitude\n{}", "x\n".repeat(1_000_001))),

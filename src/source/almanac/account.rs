@@ -43,7 +43,7 @@ fn calendar(frame: &Frame, plain: Calendar, assumed: Assumed, noticed: &Noticed)
 
 fn clock(frame: &Frame, noticed: &Noticed) -> String {
     let Some(block) = frame.layout.blocks.first().filter(|_| noticed.has_hours) else {
-        let own = "local time, as each date gives it; from midnight unless it says otherwise";
+        let own = "local time, as each date gives it";
         return if noticed.has_own_hours { own } else { "local noon, for no other hour is given" }.into();
     };
     let times = frame.times_of(block);

@@ -177,7 +177,8 @@ impl Roles<'_> {
         let has_columns_of_bodies = others().any(|role| matches!(role, Role::Figure(Some(_), _)));
         let has_another = others().any(|role| matches!(role, Role::Figure(_, None | Some(Part::DEGREES))));
         let is_a_position =
-            words(self.header.heading(at)).contains("pos") || self.header.sample_of(at).any(is_in_zodiac);
+            ["pos", "comp", "calc", "obs"].iter().any(|word| words(self.header.heading(at)).contains(word))
+                || self.header.sample_of(at).any(is_in_zodiac);
         !is_a_position
             && has_another
             && (has_columns_of_bodies && self.lacks(Role::Body) || self.goes_with_the_place(at))

@@ -1,6 +1,9 @@
 //! A copy's columns, gathered by their headings into the figures that they make.
 
+use std::collections::BTreeSet;
+
 use crate::{
+    sexagesimal::Ratio,
     source::{
         Assignment,
         figure::{Style, Written, zodiac_named},
@@ -22,6 +25,12 @@ pub enum Kind {
     /// With its heading's words, less the part.
     Unknown(String),
     Aside,
+}
+
+impl Kind {
+    pub fn column(&self) -> Option<usize> {
+        if let Self::Column(column) = *self { Some(column) } else { None }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -60,19 +69,18 @@ impl Names<'_> {
         if exact.is_some() || name.is_empty() {
             return exact;
         } else if let (Some(across), Ok(Some(written))) = (self.table.across(), Written::read(name)) {
-            let label = across
-                .label(crate::sexagesimal::Ratio::from_f64(written.figure(Style::default()).value.clamp(-1e6, 1e6)));
+            let label = across.label(Ratio::from_f64(written.figure(Style::default()).value.clamp(-1e6, 1e6)));
             let id = self.entry.map_or(label.clone(), |entry| format!("{entry} {label}"));
             return headings.iter().position(|heading| heading.id == id);
         }
-        let name = fold(name);
+        let name = words(name);
         headings
             .iter()
             .position(|heading| !name.is_empty() && (fold(&heading.id) == name || fold(&heading.title) == name))
     }
 
     fn kind(self, name: &str) -> Option<Kind> {
-        let folded = fold(name);
+        let folded = words(name);
         let is_argument = ["argument", "arg", "argumentum", "row"].contains(&folded.as_str())
             || folded == fold(self.table.argument_name());
         match self.column(name) {
@@ -94,7 +102,10 @@ impl Names<'_> {
             // After `degrees`, `minutes` are its own and not the proportional ones; after `sign`, so are `degrees`.
             let goes_on =
                 named.last().is_some_and(|(kind, before)| kind.is_none() && before.is_some() && bare > *before);
-            named.push(match (self.kind(heading), part, signs_named(heading)) {
+            // A table may turn days into days.
+            let is_after_argument = named.iter().rev().find_map(|(kind, _)| kind.as_ref()) == Some(&Kind::Argument);
+            let column = self.column(heading).filter(|_| is_after_argument).map(Kind::Column);
+            named.push(match (column.or_else(|| self.kind(heading)), part, signs_named(heading)) {
                 _ if heading.is_empty() || goes_on => (None, bare),
                 (Some(kind), ..) => (Some(kind), None),
                 (.., Some(signs)) => (Some(Kind::Entry { signs }), None),
@@ -123,7 +134,7 @@ impl Names<'_> {
         let count = |test: fn(&Kind) -> bool| {
             named.iter().filter_map(|(kind, _)| kind.as_ref()).filter(|kind| test(kind)).count()
         };
-        let columns = count(|kind| matches!(kind, Kind::Column(_)));
+        let columns = named.iter().filter_map(|(kind, _)| kind.as_ref()?.column()).collect::<BTreeSet<_>>().len();
         // A row of a two-way table may have a few figures that are also its headings.
         if is_two_way && 2 * columns <= figures {
             return 0;

@@ -115,6 +115,7 @@ impl Choosing<'_> {
             let (heading, parts) = (self.header.heading(first.columns[0].0), first.columns.iter().map(|own| own.1));
             let is_again = |group: &Group| {
                 !heading.is_empty()
+                    && group.kind == first.kind
                     && self.header.heading(group.columns[0].0) == heading
                     && group.columns.iter().map(|own| own.1).eq(parts.clone())
             };
@@ -155,10 +156,7 @@ impl Choosing<'_> {
 
     /// Columns with unknown headings are tried only if none is known, and are taken only if they fit.
     fn entries(&self, groups: &[Group], arguments: &[Argument], guessed: &mut Vec<usize>) -> Vec<(Entries, Nearness)> {
-        let mut taken: Vec<usize> = groups
-            .iter()
-            .filter_map(|own| if let Kind::Column(column) = own.kind { Some(column) } else { None })
-            .collect();
+        let mut taken: Vec<usize> = groups.iter().filter_map(|own| own.kind.column()).collect();
         let is_unknown = |group: &&Group| matches!(group.kind, Kind::Unknown(_));
         let is_only_parts = |group: &Group| group.kind == Kind::Unknown(String::new()) && group.columns[0].1.is_some();
         let known = groups.iter().filter(|group| {

@@ -49,7 +49,7 @@ fn of_table(page: Page, json: &Json) -> Read {
 fn positions(page: Page, [date, place, subject]: [&str; 3], results: Vec<(String, String)>) -> Read {
     let is_body = |id: &&str| subject::BODIES.iter().any(|body| body.id == *id) || *id == subject::NODE.id;
     let row = |(key, value): (String, String)| {
-        let body = if key == "longitude" { subject } else { key.strip_suffix(".longitude")? };
+        let body = if key == "longitude" { subject } else { &key };
         Some(body).filter(is_body).map(|body| [date, place, body, &value].map(String::from).to_vec())
     };
     let rows: Vec<Vec<String>> = results.into_iter().filter_map(row).collect();

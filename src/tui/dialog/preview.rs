@@ -125,8 +125,9 @@ impl Preview {
             _ if self.is_waiting() => vec![vec![run(Role::Faint, "Reading it again.")]],
             Err(fault) => {
                 // Its remedies name options, and here there are keys.
-                let cause = fault.cause.split(" --role").next().unwrap_or_default().trim_end_matches(" such as");
-                let mut lines: Vec<_> = wrapped(Role::Error, &capitalised(&printable(cause)), room).collect();
+                let with_option = fault.cause.rsplit_once("; ").filter(|(_, remedy)| remedy.contains(" --"));
+                let cause = with_option.map_or(fault.cause.clone(), |(cause, _)| format!("{cause}."));
+                let mut lines: Vec<_> = wrapped(Role::Error, &capitalised(&printable(&cause)), room).collect();
                 lines.extend(wrapped(Role::Faint, "Go to a column with h and l, and give it a role with r.", room));
                 lines
             }
