@@ -108,6 +108,8 @@ fn main() {
         ("terminal", process::terminal),
         #[cfg(unix)]
         ("commands", process::commands),
+        #[cfg(unix)]
+        ("files", process::files),
     ];
     parts.iter().filter(|(name, _)| name.contains(&wanted)).for_each(|(_, part)| part());
 }

@@ -102,11 +102,25 @@ pub fn commands() {
     report("The same, against 630 years", on_two / seconds(&short, 2), "times the time");
     report("Its memory", peak(&long), "MB");
     report("The memory of 630 years", peak(&short), "MB");
+}
+
+/// Users' files, at one size and at ten times that.
+pub fn files() {
     let home = Home::new();
-    let [few, many] = [1529, 1799].map(|to| {
-        home.write("rows.csv", output(&format!("ephemeris all --format csv --from 1500 --to {to} --step 5d")));
-        seconds(&format!("identify \"{}\"", home.path("rows.csv").display()), 2)
-    });
-    report("identify, 153,000 rows", many, "s");
-    report("The same, against a tenth of them", many / few, "times the time");
+    let path = home.path("rows.csv").display().to_string();
+    let compare = |name: &str, line: &str, sizes: [String; 2]| {
+        let [few, many] = sizes.map(|rows| {
+            home.write("rows.csv", rows);
+            (seconds(line, 2), peak(line))
+        });
+        report(name, many.0, "s");
+        report("The same, against a tenth of them", many.0 / few.0, "times the time");
+        report("Its memory", many.1, "MB");
+        report("The same, against a tenth of them", many.1 / few.1, "times the memory");
+    };
+    let ephemeris = |to: i32| output(&format!("ephemeris all --format csv --from 1500 --to {to} --step 5d"));
+    compare("identify, 153,000 rows", &format!("identify \"{path}\""), [1529, 1799].map(ephemeris));
+    let table = output("table longomontanus.sun --format csv");
+    let copies = |count: usize| format!("{table}\n").repeat(count);
+    compare("audit, 181,000 rows", &format!("audit \"{path}\" --table longomontanus.sun"), [100, 1000].map(copies));
 }

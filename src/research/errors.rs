@@ -68,17 +68,6 @@ impl Statistics {
     }
 }
 
-/// Of figures, each with its weight; 0 of none.
-pub fn weighted_median(mut figures: Vec<(f64, f64)>) -> f64 {
-    figures.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
-    let mut left = figures.iter().map(|(_, weight)| weight).sum::<f64>() / 2.0;
-    let passes_half = |(_, weight): &&(f64, f64)| {
-        left -= weight;
-        left <= 0.0
-    };
-    figures.iter().find(passes_half).map_or(0.0, |&(figure, _)| figure)
-}
-
 /// One moment in each of `count` equal parts of the span; for a search, each event that these lead to, once.
 pub fn samples(peers: &Peers, span: Span, count: usize) -> impl Iterator<Item = Sample> {
     let (length, mut found) = ((span.to - span.from).to_f64(), None::<Moment>);

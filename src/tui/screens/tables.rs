@@ -64,8 +64,9 @@ impl Workbench {
         let mut browser = Browser::of(audit.table);
         browser.copy = audit.copy.cells.iter().map(copied).collect();
         for outlier in &audit.outliers {
+            let written = outlier.written.as_ref().map(|text| format!(", {},", quoted(text))).unwrap_or_default();
             let remark = format!(
-                "Line {} of the copy is an outlier: {}.",
+                "Line {} of the copy{written} is an outlier: {}.",
                 outlier.cell.line,
                 outlier.slip.unwrap_or("no one slip explains it")
             );
@@ -132,7 +133,7 @@ impl Workbench {
                 (
                     Role::Caution,
                     format!(
-                        "{}: {}. ! marks them; Enter tells all. {fitted}",
+                        "{}: {}. ! marks outliers; Enter tells all. {fitted}",
                         quoted(file),
                         audit_report::audit_summary(audit)
                     ),

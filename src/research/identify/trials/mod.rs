@@ -9,28 +9,13 @@ use super::{identify, plausibility};
 use crate::{
     sexagesimal::Hours,
     source::almanac::{Almanac, Position},
+    testing::Dice,
 };
 use sources::{Kind, MINUTE, SECOND, Source, Tables};
 
 /// The constants of the method were chosen on the first seed, and the manual's figures are from the second.
 const TUNING: u64 = 1551;
 const PUBLISHED: u64 = 1627;
-
-/// SplitMix64, so that the published counts depend on no crate's version.
-pub struct Dice(u64);
-
-impl Dice {
-    fn between(&mut self, from: f64, to: f64) -> f64 {
-        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (self.0 ^ (self.0 >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
-        let mixed = (mixed ^ (mixed >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
-        from + (to - from) * ((mixed ^ (mixed >> 31)) >> 11) as f64 / (1_u64 << 53) as f64
-    }
-
-    fn pick<T: Copy>(&mut self, among: &[T]) -> T {
-        among[self.between(0.0, among.len() as f64) as usize]
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Said {
