@@ -67,7 +67,7 @@ impl Calculation {
     /// let options = [("date", "1490-05-17 10:00"), ("place", "Ansbach"), ("clock", "mean")];
     /// let sheet = logista::Calculation::new("moon", options)?.worksheet()?;
     /// let anomaly = sheet.step("moon.anomaly").expect("precept 24 has an anomaly");
-    /// assert_eq!((anomaly.latin(), anomaly.text().as_str()), ("anomalia aequalis", "352;39,11"));
+    /// assert_eq!((anomaly.latin(), anomaly.text().as_str()), ("anomalia lunaris", "352;39,11"));
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn worksheet(&self) -> Result<Worksheet, Error> {

@@ -89,7 +89,8 @@ proptest! {
     #[test]
     fn a_file_is_read_or_refused(text in text(), head in 0..4_usize) {
         let heads = ["", "date,body,longitude\n1555-06-05,Sol,", "body;sign;deg;min;date\nSol;", "anomaly,equation\n1,0\n2,0\n3,0\n4,0\n5,"];
-        prop_assert!(times_read(&format!("{}{text}", heads[head])).is_some());
+        let file = format!("{}{text}", heads[head]);
+        prop_assert!(times_read(&file).is_some());
     }
 }
 

@@ -74,8 +74,8 @@ fn of_calculation(page: Page, json: &Json) -> Read {
 
 /// A worksheet's CSV has its subject, date and place in its first three comments.
 pub fn of_worksheet(page: &Page) -> Read {
-    let headings = page.row(0).cells;
-    let value = headings.iter().position(|heading| heading == "value").filter(|_| headings[..2] == ["id", "label"])?;
+    let headings = page.row(0);
+    let value = headings.cells.iter().position(|heading| heading == "value").filter(|_| headings.cell(1) == "label")?;
     let [title, when, site, ..] = &page.comments[..] else { return None };
     let (_, date) = when.split(" Julian").next()?.split_once(' ')?;
     let time = when.rsplit(", ").next()?.split(' ').next()?;
