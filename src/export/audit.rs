@@ -52,7 +52,9 @@ pub fn audit_summary(audit: &Audit) -> String {
         (!faults.is_empty()).then(|| format!("{} ({})", counted(audit.runs.len() as i64, "run"), faults.join(", ")));
     // That a copy which does not fit has no outliers would read as praise.
     let found = (!audit.outliers.is_empty()).then(|| count.clone());
-    let unreadable = Some(format!("{unreadable} unreadable"));
+    let unread = reading::columns_aside(&audit.copy.reading).filter(|(_, own)| own.has_figures).count();
+    let unread = if unread == 0 { String::new() } else { format!("; {} left aside", counted(unread as i64, "column")) };
+    let unreadable = Some(format!("{unreadable} unreadable{unread}"));
     let clauses = match audit.misfits.first() {
         Some(first) => {
             let verdict = match audit.misfits.len() {

@@ -120,11 +120,13 @@ fn write_data(
             let (marks, caveats) = (marks.ids(), question.system.warnings(&[moment.day()]));
             let caveats =
                 if caveats.is_empty() { String::new() } else { format!(",\"caveats\":{}", serde_json::json!(caveats)) };
+            let place = question.site.name.filter(|_| question.site.meridian_from != Authority::Typed);
+            let place = place.map(|name| format!(",\"place\":{}", serde_json::json!(name))).unwrap_or_default();
             let _ = write!(
                 text,
                 "{comma}\n  {{\"date\":\"{date} {time}\",\"body\":\"{body}\",\"longitude\":{east:?},\"latitude\":{north:?},\
                  \"system\":\"{system}\",\"method\":\"{method}\",\"program\":\"{PROGRAM}\",\
-                 \"calendar\":\"{calendar}\",\"rests_on\":{marks:?}{caveats}}}"
+                 \"calendar\":\"{calendar}\",\"rests_on\":{marks:?}{caveats}{place}}}"
             );
             continue;
         }

@@ -68,7 +68,7 @@ pub fn lines(paragraphs: &[(&str, String)]) -> Vec<String> {
 }
 
 pub fn json(reading: &Reading) -> Json {
-    let column = |(at, column): (usize, &ColumnRead)| json!({"column": letter(at), "heading": column.heading, "role": column.role.as_deref().unwrap_or("aside")});
+    let column = |(at, column): (usize, &ColumnRead)| json!({"column": letter(at), "heading": printable(&column.heading), "role": column.role.as_deref().unwrap_or("aside")});
     let columns = reading.columns.iter().enumerate().filter(|(_, column)| column.role.is_some() || !column.is_blank);
     let mut json = json!({
         "sheet": reading.sheet, "columns": columns.map(column).collect::<Json>(),

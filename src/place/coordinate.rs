@@ -144,7 +144,8 @@ fn unsigned(text: &str) -> Option<Result<(Sexagesimal, Marked), String>> {
 impl Coordinate {
     /// `forms` is the remedy for a text in no known form.
     pub fn read(typed: &str, sides: Sides, forms: &str) -> Result<Self, String> {
-        let text = plain(typed);
+        let marks = [("½", ".5"), ("¼", ".25"), ("¾", ".75"), (" gr.", "°"), (" min.", "′")];
+        let text = marks.iter().fold(plain(typed), |text, (written, mark)| text.replace(written, mark));
         let text = without_authority(&text);
         let (text, side) = split_side(text.strip_suffix('.').unwrap_or(text), sides);
         let (minus, text) = text.strip_prefix('-').map_or((false, text.trim_start_matches('+')), |rest| (true, rest));

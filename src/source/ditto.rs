@@ -1,15 +1,24 @@
 //! What is written once, or with ditto marks, and holds for the rows below.
 
 use super::{
-    figure::{Written, is_ditto, is_unreadable},
+    figure::{Written, is_ditto, is_unreadable, zodiac_named},
     header::Part,
-    page::Row,
+    page::{Row, without_nought},
 };
 use crate::text::quoted;
 
 /// Whether a cell leaves its meaning to the one above.
 pub fn is_as_above(cell: &str) -> bool {
     cell.is_empty() || is_ditto(cell)
+}
+
+/// The sign that a mark or a title gives to an equation.
+pub fn plus_or_minus(word: &str) -> Option<char> {
+    match word.trim_end_matches('.').to_lowercase().as_str() {
+        "+" | "a" | "ad" | "add" | "adde" => Some('+'),
+        "-" | "s" | "sub" | "subtr" | "subtract" | "subtrahe" | "auf" | "aufer" => Some('-'),
+        _ => None,
+    }
 }
 
 /// What a figure in one cell may leave to the figure above, with no mark.
@@ -67,6 +76,18 @@ impl Places {
         self.columns.iter().all(|&(column, _)| row.cell(column).is_empty())
     }
 
+    /// Takes a sign that stands alone over the figures, as at the head of an ephemeris. Says whether there is one.
+    pub fn take_heading(&mut self, row: &Row) -> bool {
+        let text = self.text(row);
+        let is_one = zodiac_named(&text).is_some();
+        if is_one {
+            self.last = Written::read(&text).ok().flatten();
+            let own = self.columns.iter().zip(&mut self.above);
+            own.filter(|((_, part), _)| *part == Some(Part::Sign)).for_each(|(_, above)| above.clone_from(&text));
+        }
+        is_one
+    }
+
     /// The cells as they stand.
     pub fn text(&self, row: &Row) -> String {
         let cells = self.columns.iter().map(|&(column, _)| row.cell(column)).filter(|cell| !cell.is_empty());
@@ -94,6 +115,13 @@ impl Places {
         let mut places: Vec<(String, Option<Part>)> =
             cells.into_iter().zip(self.columns.iter().map(|own| own.1)).collect();
         places.sort_by_key(|&(_, part)| part != Some(Part::Sign));
+        // The column of signs may be of plus and minus.
+        let title =
+            places.first().filter(|(_, part)| *part == Some(Part::Sign)).and_then(|(cell, _)| plus_or_minus(cell));
+        if let (Some(title), [_, (first, _), ..]) = (title, &mut places[..]) {
+            first.insert(0, title);
+            places.remove(0);
+        }
         // A figure that is given only to the minute leaves its seconds empty.
         while places.len() > least && places.last().is_some_and(|(cell, _)| cell.is_empty()) {
             places.pop();
@@ -103,9 +131,10 @@ impl Places {
         } else if places.iter().any(|(cell, _)| is_unreadable(cell)) {
             return None;
         }
-        let mut text = String::from(if places.iter().any(|(cell, _)| cell.starts_with('-')) { "-" } else { "" });
+        let is_written = |sign: &char| places.iter().any(|(cell, _)| cell.starts_with(*sign));
+        let mut text: String = ['-', '+'].into_iter().find(is_written).into_iter().collect();
         for (cell, part) in &places {
-            let cell = cell.trim_start_matches(['-', '+']);
+            let cell = without_nought(cell.trim_start_matches(['-', '+']));
             let is_count = *part == Some(Part::Sign) && cell.bytes().all(|byte| byte.is_ascii_digit());
             text.extend([cell, if is_count { "s " } else { " " }]);
         }

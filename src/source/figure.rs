@@ -38,9 +38,9 @@ pub struct Style {
 impl Point {
     pub fn in_words(self) -> &'static str {
         match self {
-            Self::Decimal => "a point or a comma is the decimal one",
-            Self::Minutes => "a point stands before minutes, so that 20.21 is 20;21",
-            Self::Apart => "a point stands before minutes, so that 20.3 is 20;3",
+            Self::Decimal => "20.21 or 20,21 is a decimal",
+            Self::Minutes => "20.21 or 20,21 is 20;21",
+            Self::Apart => "20.3 or 20,3 is 20;3",
         }
     }
 }
@@ -69,6 +69,8 @@ struct Place {
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Written {
     is_negative: bool,
+    /// Whether a plus or a minus is written.
+    pub is_signed: bool,
     /// A sign that is given by name, from 0.
     pub zodiac: Option<i32>,
     places: Vec<Place>,
@@ -95,6 +97,8 @@ pub struct Figure {
     pub overrun: Option<String>,
 }
 
+/// In bytes.
+const LONGEST: usize = 200;
 const DITTOS: [&str; 16] =
     ["\"", "\"\"", "''", "″", "〃", "„", "“", "”", "»", ",,", "do", "do.", "ditto", "id.", "idem", "-\"-"];
 const MOTIONS: &str = "r rx re ret retr retro retrog retrogr retrograde retrogradus retrograda rucklaufig ʀ dir direct \
@@ -161,6 +165,20 @@ fn with_one_point(text: &str) -> String {
     }
 }
 
+/// `20;21 [22]` and `20 Pis 21 (3)` end with another reading or the number of a note, and not with their seconds.
+fn without_afterthought(text: &str) -> &str {
+    let is_complete = |figure: &str| figure.contains(';') && figure.ends_with(|c: char| c.is_ascii_digit());
+    match text.rsplit_once(' ') {
+        Some((figure, last)) if last.starts_with('[') && last.ends_with(']') && is_complete(figure) => figure,
+        Some((figure, last))
+            if last.starts_with('(') && last.contains(|c: char| c.is_ascii_digit()) && figure.contains([' ', ';']) =>
+        {
+            figure
+        }
+        _ => text,
+    }
+}
+
 fn digits(text: &str) -> (&str, &str) {
     text.split_at(text.find(|c: char| !c.is_ascii_digit()).unwrap_or(text.len()))
 }
@@ -168,7 +186,9 @@ fn digits(text: &str) -> (&str, &str) {
 impl Written {
     /// None if it is unreadable.
     pub fn read(cell: &str) -> Result<Option<Self>, String> {
-        if is_unreadable(cell) {
+        if cell.len() > LONGEST {
+            return Err(format!("{} is too long for a number", quoted(cell)));
+        } else if is_unreadable(cell) {
             return Ok(None);
         }
         // A spreadsheet may write 1.5E-05.
@@ -183,12 +203,16 @@ impl Written {
     fn scan(text: &str) -> Option<Self> {
         let is_editors = |c: char| "[]()<>⟨⟩{}?!†".contains(c);
         let mut written = Self { is_doubtful: text.contains(is_editors), ..Self::default() };
-        let text = text.replace(is_editors, "").replace("'''", "‴").replace("''", "″").replace("′′", "″");
+        let text = without_afterthought(text)
+            .replace(is_editors, "")
+            .replace("'''", "‴")
+            .replace("''", "″")
+            .replace("′′", "″");
         let mut rest = text.trim();
         if let Some((_, after)) = rest.split_once(' ').filter(|(first, _)| is_ditto(first)) {
             (written.begins_with_ditto, rest) = (true, after.trim_start());
         }
-        written.is_negative = rest.starts_with('-');
+        (written.is_negative, written.is_signed) = (rest.starts_with('-'), rest.starts_with(['-', '+']));
         rest = rest.strip_prefix(['-', '+']).unwrap_or(rest);
         while !rest.is_empty() {
             rest = written.take(rest)?;
@@ -211,7 +235,7 @@ impl Written {
             '″' | '"' | '”' => self.mark(2)?,
             '‴' => self.mark(3)?,
             '⁗' => self.mark(4)?,
-            '℞' => self.notes_motion = true,
+            '℞' | '℟' => self.notes_motion = true,
             '♈'..='♓' => self.name_sign(first as i32 - '♈' as i32)?,
             _ if first.is_alphabetic() => {
                 let (word, rest) = text.split_at(text.find(|c: char| !c.is_alphabetic()).unwrap_or(text.len()));
@@ -310,7 +334,8 @@ impl Written {
         }
         self.places.splice(0..0, above.places[..missing].iter().copied());
         (self.is_negative, self.zodiac, self.wholes) = (above.is_negative, above.zodiac, above.wholes);
-        (self.counts_signs, self.has_sexagenes) = (above.counts_signs, above.has_sexagenes);
+        (self.counts_signs, self.has_sexagenes, self.is_signed) =
+            (above.counts_signs, above.has_sexagenes, above.is_signed);
         true
     }
 
@@ -355,7 +380,7 @@ impl Written {
             Lead::Minutes => wholes.unwrap_or(1) as i32 - 1,
             Lead::Degrees => wholes.unwrap_or(1) as i32,
         };
-        let mut figure = Figure { value: 0.0, precision: 1.0, overrun: None };
+        let mut figure = Figure { value: 0.0, precision: 30.0, overrun: None };
         for (place, index) in places.iter().zip(0..) {
             let (worth, decimal) = (60_f64.powi(wholes - 1 - index), 10_f64.powi(place.decimals.1));
             figure.value += (place.whole + place.decimals.0 / decimal + place.fraction) * worth;

@@ -2,7 +2,7 @@
 
 use super::{
     Assignment,
-    figure::Written,
+    figure::{Written, is_ditto},
     page::{LONGEST_PREAMBLE, MOST_ROWS, Page, Row, TOO_MANY_ROWS, letter},
 };
 use crate::text::{FileError, fold, quoted};
@@ -56,13 +56,16 @@ impl Part {
     /// A lone `s` before the degrees is for signs, and after them for seconds.
     pub fn of_each(headings: &[String]) -> Vec<Option<(String, Self)>> {
         let mut parts: Vec<_> = headings.iter().map(|heading| Self::named(heading)).collect();
+        let mut has_signs = false;
         for at in 1..parts.len() {
             let is_part = |at: usize, wanted: Self| parts[at].as_ref().is_some_and(|&(_, part)| part == wanted);
-            let follows_minutes = at > 1 && is_part(at - 2, Self::MINUTES) && !headings[at - 1].ends_with('S');
+            let title = |at: usize| parts[at].as_ref().map(|(rest, _)| rest);
+            let follows_minutes =
+                at > 1 && is_part(at - 2, Self::MINUTES) && title(at - 2) == title(at - 1) && !has_signs;
             let is_letter = words(&headings[at - 1]).rsplit(' ').next() == Some("s");
             let is_signs = is_letter && is_part(at, Self::DEGREES) && !follows_minutes;
             if let Some((_, part)) = parts[at - 1].as_mut().filter(|_| is_signs) {
-                *part = Self::Sign;
+                (*part, has_signs) = (Self::Sign, true);
             }
         }
         parts
@@ -101,10 +104,9 @@ fn is_of_units(row: &Row) -> bool {
         add|adde|subtract|subtrahe|aufer|decimal";
     let is_unit = |cell: &str| {
         let words = words(cell);
-        !words.contains(|c: char| c.is_ascii_digit())
-            && (words.split(' ').all(|word| Part::of_word(word).is_some()) || has_word(&words, others))
+        words.split(' ').all(|word| Part::of_word(word).is_some()) || has_word(&words, others)
     };
-    row.filled().all(is_unit)
+    !row.filled().any(|cell| cell.contains(|c: char| c.is_ascii_digit())) && row.filled().all(is_unit)
 }
 
 /// Joins two rows of headings. One of the `upper` spans the empty cells after it, as far as the `lower` go on.
@@ -194,9 +196,11 @@ impl Header {
         self.headings.get(column).map_or("", String::as_str)
     }
 
-    /// Every row under the header, but the header repeated.
+    /// Every row under the header, but the header repeated and rows of units.
     pub fn body<'a>(&'a self, page: &'a Page) -> impl Iterator<Item = Row> + 'a {
-        page.rows_from(self.rows.end).filter(|row| !self.repeated.iter().any(|own| row.filled().eq(own)))
+        let is_repeated = |row: &Row| self.repeated.iter().any(|own| row.filled().eq(own));
+        let is_of_places = |row: &Row| row.filled().count() > 1 && is_of_units(row) && !row.filled().all(is_ditto);
+        page.rows_from(self.rows.end).filter(move |row| !is_repeated(row) && !is_of_places(row))
     }
 
     /// The sample's cells that say something in this column.
@@ -208,6 +212,11 @@ impl Header {
     pub fn mostly(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
         let cells = self.sample_of(column).filter(|cell| !super::figure::is_unreadable(cell)).take(30);
         2 * cells.clone().filter(|cell| test(cell)).count() > cells.count()
+    }
+
+    /// The same, where a dash is no gap.
+    pub fn mostly_of_all(&self, column: usize, test: impl Fn(&str) -> bool) -> bool {
+        2 * self.sample_of(column).filter(|cell| test(cell)).count() > self.sample_of(column).count()
     }
 
     /// The column that an assignment names: by its heading, or else by its letter or number.

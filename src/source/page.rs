@@ -56,6 +56,20 @@ pub fn letter(column: usize) -> String {
     if column < 26 { last.into() } else { format!("{}{last}", letter(column / 26 - 1)) }
 }
 
+/// A column of whole numbers that has a gap is often saved as 1.0, 2.0.
+pub fn without_nought(cell: &str) -> &str {
+    cell.strip_suffix(".0").filter(|whole| whole.trim_start_matches('-').parse::<u32>().is_ok()).unwrap_or(cell)
+}
+
+/// A cell without what programs add to it.
+fn tidied(cell: &str) -> String {
+    let narrow =
+        |c: char| if ('０'..='９').contains(&c) { char::from(b'0' + (c as u32 - '０' as u32) as u8) } else { c };
+    let cell = if cell.is_ascii() { plain(cell) } else { plain(cell).chars().map(narrow).collect() };
+    // A spreadsheet keeps a signed figure from being taken for a formula by an apostrophe.
+    cell.strip_prefix('\'').filter(|rest| rest.starts_with(['-', '+'])).unwrap_or(&cell).to_owned()
+}
+
 impl Page {
     pub fn new(path: &Path) -> Self {
         Self { path: path.to_owned(), ..Self::default() }
@@ -68,7 +82,7 @@ impl Page {
 
     /// Adds a row, unless it is blank or a comment.
     pub fn push<S: AsRef<str>>(&mut self, line: usize, cells: &[S]) -> Result<(), FileError> {
-        let cells: Vec<String> = cells.iter().map(|cell| plain(cell.as_ref())).collect();
+        let cells: Vec<String> = cells.iter().map(|cell| tidied(cell.as_ref())).collect();
         let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return Ok(()) };
         if cells[0].starts_with("# ") {
             if self.rows.len() < 100 && self.comments.len() < LONGEST_PREAMBLE {
@@ -85,8 +99,7 @@ impl Page {
         }
         self.rows.push((u32::try_from(line).unwrap_or(u32::MAX), self.ends.len() as u32));
         for cell in cells.iter().take(MOST_COLUMNS) {
-            // A spreadsheet keeps a negative figure from being taken for a formula by an apostrophe.
-            self.text.push_str(cell.strip_prefix('\'').filter(|rest| rest.starts_with(['-', '+'])).unwrap_or(cell));
+            self.text.push_str(cell);
             self.ends.push(self.text.len() as u32);
         }
         Ok(())

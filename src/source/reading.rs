@@ -1,6 +1,9 @@
 //! How a file was read: all that was assumed, so that nothing is misread in silence.
 
-use super::{Page, header::Header};
+use super::{
+    Page,
+    header::{Header, is_figure},
+};
 use crate::text::{list, quoted};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -10,6 +13,7 @@ pub struct ColumnRead {
     pub role: Option<String>,
     /// Whether it has no heading and no cells.
     pub is_blank: bool,
+    pub has_figures: bool,
 }
 
 /// A row that could not be used.
@@ -37,7 +41,12 @@ impl Reading {
     pub(super) fn new(page: &Page, header: &Header, roles: Vec<Option<String>>) -> Self {
         let column = |(at, role): (usize, Option<String>)| {
             let heading = header.heading(at).to_owned();
-            ColumnRead { is_blank: heading.is_empty() && header.sample_of(at).next().is_none(), heading, role }
+            ColumnRead {
+                is_blank: heading.is_empty() && header.sample_of(at).next().is_none(),
+                has_figures: header.mostly(at, is_figure),
+                heading,
+                role,
+            }
         };
         let mut remarks = page.remarks.clone();
         let others: Vec<String> =

@@ -117,7 +117,7 @@ fn the_check_of_these_tests_sees_a_wrong_hour_and_a_wrong_figure() {
 fn a_figure_is_read_however_it_is_written() {
     let positions = horoscope();
     let figures = "{d} {iau} {m}|{d}{symbol}{mm}|{symbol} {d} {m}|{d}°{m}′ {Sign}|{Sign} {d};[{m}]|{d} {iau} {m}?|{Sign} {d};{m} Rx|\
-        ℞{d}{symbol}{m}|{d} {Sign} {m} (R)|{Sign} {d}.{mm}|{Sign} {d}.{m}|{Sign} {d},{mm}|{whole}.{mm}|{s} {d} {m}|{s+1} {d} {m}|\
+        {whole};{m} [22]|{d} {iau} {m} (3)|℞{d}{symbol}{m}|{d} {Sign} {m} (R)|{Sign} {d}.{mm}|{Sign} {d}.{m}|{Sign} {d},{mm}|{whole}.{mm}|{s} {d} {m}|{s+1} {d} {m}|\
         {s}.{d}.{m}|{s}s {d}°{m}'|{s} {d}.{mm}|{sexagenes} {m}|{whole}:{mm}|{whole} {m}|{decimal}";
     let own = |figure: &str| {
         (file("date\tbody\tlongitude", &positions, &format!("{{date}} 16:30\t{{body}}\t{figure}"), ""), "")
@@ -149,6 +149,15 @@ fn a_horoscope_is_read_in_every_layout() {
         when("date,hours from noon", "{date},4;30"),
         when("date,hora p.m.,min", "{date},4,30"),
         when("day,date,time", "Sunday,{date},4:30 pm"),
+        when("date,Stunde nachmittags", "{date},4 30"),
+        when("date,hour (from noon)", "{date},4h 30min"),
+        when("date (hours from noon)", "{date} 4:30"),
+        when("date,mean solar time,time zone", "{date},16:30,1"),
+        when("data source,date", "x,{date} 16:30"),
+        when("# Tycho's astronomical observations, typed by N. S. on 12 May 2024\ndate", "{date} 16:30"),
+        when("year,month,day,hour,minute", "1590.0,3.0,1.0,16.0,30.0"),
+        figure("geo longitude", "{decimal}"),
+        figure("heliocentric longitude,geocentric longitude", "5,{decimal}"),
         when("JD", "2301865.1875"),
         when("date (N.S.)", "11 March 1590 16:30"),
         when("date,style", "1590-03-11 16:30,new style"),
@@ -224,10 +233,37 @@ fn a_page_of_one_body_is_read_in_every_layout() {
     let beside = |at: usize| {
         march[at].written("{day},{decimal},") + &april.get(at).map_or(",".into(), |own| own.written("{day},{decimal}"))
     };
+    let of_april = |at: usize, cells: &str, none: &str| april.get(at).map_or(none.into(), |own| own.written(cells));
+    let by_months = |at: usize| march[at].written("{day},{decimal},") + &of_april(at, "{decimal}", "");
+    let shorter_first = |at: usize| of_april(at, "{date},{decimal}", ",") + &march[at].written(",{date},{decimal}");
     let mut files = vec![
         own("Moon, March 1590\nday,longitude", "{day},{decimal}", ""),
         own("March 1590,☽", "{day},{decimal}", ""),
         own("date,Luna", "1 March 1590,{decimal}", "{day},{decimal}"),
+        own("date,longitude", "{date},{decimal}", ""),
+        own("date,Moon", "{day}/{month}/1590,{decimal}", ""),
+        own("date,Moon", "{month}/{day}/1590,{decimal}", ""),
+        own("March 1590\nOld style,New style,Moon", "{day},1,{decimal}", ""),
+        own("date,longitude\nLuna", "{date},{decimal}", ""),
+        own(&moon[0].written("March 1590\nDies,☽,\n,{symbol},\n,G,M"), "{day},{d},{m}", ""),
+        (
+            (0..31)
+                .map(beside)
+                .fold("March 1590,,April 1590,\nday,Moon,day,Moon\n".into(), |all: String, row| all + &row + "\n"),
+            "",
+        ),
+        (
+            (0..31)
+                .map(by_months)
+                .fold("Luna 1590\nDies,Martius,Aprilis\n".into(), |all: String, row| all + &row + "\n"),
+            "",
+        ),
+        (
+            (0..31)
+                .map(shorter_first)
+                .fold("Moon\ndate,longitude,date,longitude\n".into(), |all: String, row| all + &row + "\n"),
+            "",
+        ),
         own("date,Luna", "1 March 1590,{decimal}", "{day} {Month},{decimal}"),
         own("Ephemeris for 1590\nmonth,day,Moon", "{Month},{day},{decimal}", ""),
         own("year,month,day,Moon", "1590,3,1,{decimal}", ",{month},{day},{decimal}"),
@@ -276,9 +312,39 @@ fn a_page_with_a_body_a_column_is_read_in_every_layout() {
         page(&[("", "{body},,"), ("date", "S,Gr.,Scr.")], "{date}", "{s},{d},{m}"),
         page(&[("", "{body},"), ("date", "long.,lat.")], "{date}", "{decimal},0;30"),
         page(&[("date", "{body} sign,{body} deg,{body} min")], "{date}", "{iau},{d},{m}"),
+        page(&[("date", "{body},,"), ("", "s,°,′")], "{date}", "{s},{d},{m}"),
         page(&[("March 1590", "{body}")], "{day}", "{d}{symbol}{mm}"),
     ];
     all_read(files, 70);
+}
+
+#[test]
+fn one_slip_does_not_move_the_rows_below_it() {
+    let sun = reckoned("sun --from 1590-03-01 --to 1590-03-30");
+    let (page, _) = sign_once("March 1590,Sun", &sun, ("{day},{Sign} {d};{m}", "{day},{d};{m}"), false);
+    for (right, slip) in [("\n7,", "\n1,"), ("\n4,23;", "\n4,3;"), ("\n19,8;", "\n19,28;")] {
+        assert!(page.contains(right));
+        let found = on_file(json, "identify FILE --place Leipzig", page.replace(right, slip));
+        let best = found["ranking"].as_array().unwrap().iter().find(|fit| fit["system"] == "prutenic").unwrap();
+        assert_eq!(best["slips"].as_array().unwrap().len(), 1, "{slip}");
+    }
+}
+
+#[test]
+fn what_a_file_says_of_its_year_its_clock_and_its_town_is_heeded() {
+    let first = |file: &str| on_file(json, "identify FILE", file);
+    let turning = first("year,month,day,Sun\n1589,Dec,31,289;40\n,Jan,1,290;41\n");
+    assert!(turning["ranking"][0]["rms"].as_f64().unwrap() < 1.0, "{turning}");
+    assert_eq!(
+        first("date,time (UT),place,Sun\n1590-03-01,15:40,Leipzig,350;21\n")["reading"]["place"],
+        "0.000000E, as the file says"
+    );
+    shows(
+        first("Places at midnight\ndate,Sun\n1590-03-01,349;40\n")["reading"]["first_row"].as_str().unwrap(),
+        "00:00:00",
+    );
+    let town = first("date,place,longitude,body,position\n1590-03-01,Leipzig,12.37,Sun,350;10\n");
+    assert_eq!(town["reading"]["columns"][2]["role"], "meridian");
 }
 
 #[test]
@@ -340,6 +406,8 @@ fn an_error_names_the_cell_and_its_true_cause() {
         ("date,body,longitude\n1590-03-01,Sun,Pisces 35;2", "", "\"Pisces 35;2\" goes beyond its sign"),
         ("date,body,longitude\n,Sun,5", "", "it has no date, and none stands above it"),
         ("day,Sun\n1,5\n2,6", "", "\"1\" is only a day"),
+        ("weekday,date,Sun\nMon,1590-03-01,5", "", "1 March 1590 Julian is a Sunday, not a Monday"),
+        ("date,Sun\nMarch 1590,5", "", "a year or a month alone serves only a search"),
         ("date,longitude\n1590-03-01,5", "", "no column of bodies"),
         ("body,longitude\nSun,5", "", "no column of dates"),
         (

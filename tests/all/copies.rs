@@ -6,7 +6,7 @@ use crate::support::*;
 
 /// A column's cells in seconds, from argument 31 to 70, with ten minutes too many at 40.
 fn cells(table: &str, column: &str) -> Vec<(usize, usize)> {
-    let table = crate::support::json(&format!("table {table}"));
+    let table = json(&format!("table {table}"));
     let at = table["columns"].as_array().unwrap().iter().position(|own| own["id"] == column).unwrap();
     let seconds =
         |row: usize| (table["rows"][row]["cells"][at]["value"].as_f64().unwrap().abs() * 3600.0).round() as usize;
@@ -86,6 +86,14 @@ fn a_copy_is_read_in_every_layout() {
         own("Anomalia Solis,Prosthaphaeresis,Differentia", "{a},{d} {m} {s},1 45"),
         own("no.,Anomalia,Prosthaphaeresis", "{in sign},{a},{d}°{m}′{s}″"),
         own("equation sec,anomaly,equation deg,equation min", "{s},{a},{d},{m}"),
+        own("Numeri communes,,Aequatio", "{a},{360-a},{d} {m} {s}"),
+        own("anomaly,,equation,,", "{a},{360-a},{d},{m},{s}"),
+        own("anomaly,sign,equation", "{a},-,{d} {m} {s}"),
+        own("arg,eq", "{360-a},{d} {m} {s} A"),
+        own("anomaly,equation", "{a},sub. {d} {m} {s}"),
+        own("anomaly,equation,,", "{a}.0,{d}.0,{m}.0,{s}.0"),
+        own("arg   deg   min   sec", "{a}    {d}    {m}    {s}"),
+        once("anomaly,equation", "{a},-{d} {m} {s}", "{a},{d} {m} {s}"),
         own("argument,argument,equation", "{a},{360-a},{decimal}"),
         own("anomaly,equation", "{360-a},+{decimal}"),
         own("sign,degree,equation,,", "{sign},{in sign},{d},{m},{s}"),
@@ -133,6 +141,26 @@ fn proportional_minutes_are_read_as_they_are_printed() {
 }
 
 #[test]
+fn mean_motions_take_their_unit_from_the_heading() {
+    let copy = "Anni,Longitudo\n1,359 45 40\n2,359 31 20\n3,359 17 1\n4,0 1 49\n";
+    shows(&on_file(output, "audit FILE --table longomontanus.sun-motions", copy), "0 outliers in 4 cells");
+}
+
+#[test]
+fn a_wrong_column_under_a_latin_heading_or_a_wrong_sign_does_not_pass() {
+    let jupiters = cells("prutenic.jupiter", "parallax");
+    let audit = on_file(
+        json,
+        "audit FILE --table prutenic.mars",
+        file("Gradus,Parallaxis orbis", &jupiters, "{a},{d} {m} {s}"),
+    );
+    assert_eq!(audit["misfits"], json!(["parallax"]));
+    let signed = file("anomaly,sign,equation", &cells("longomontanus.sun", "equation"), "{a},-,{d} {m} {s}")
+        .replace("33,-", "33,+");
+    assert_eq!(on_file(json, "audit FILE --table longomontanus.sun", signed)["outliers"][0]["row"], 33);
+}
+
+#[test]
 fn dishas_json_is_read_in_its_three_wrappings() {
     let cells = cells("longomontanus.sun", "equation");
     let column = |pattern: &str| -> Value {
@@ -155,12 +183,8 @@ fn dishas_json_is_read_in_its_three_wrappings() {
 
 #[test]
 fn a_table_of_two_arguments_is_read_from_dishas() {
-    let tables = crate::support::json("tables");
-    let tables = tables
-        .as_array()
-        .unwrap()
-        .iter()
-        .map(|own| crate::support::json(&format!("table {}", own["id"].as_str().unwrap())));
+    let tables = json("tables");
+    let tables = tables.as_array().unwrap().iter().map(|own| json(&format!("table {}", own["id"].as_str().unwrap())));
     let table = tables
         .into_iter()
         .find(|own| own["columns"][2]["id"].as_str().is_some_and(|id| id.parse::<u8>().is_ok()))
@@ -184,8 +208,7 @@ fn a_table_of_two_arguments_is_read_from_dishas() {
         rows.iter().map(|row| (1..4).map(|at| json!({"value": places(row, at)})).collect::<Value>()).collect();
     let arguments = json!({"argument1": rows.iter().map(|row| value(&row["argument"])).collect::<Value>(), "argument2": ids.iter().map(|own| value(&own["id"])).collect::<Value>()});
     for file in [csv, json!({"args": arguments, "entry": entries}).to_string()] {
-        let audit =
-            on_file(crate::support::json, &format!("audit FILE --table {}", table["id"].as_str().unwrap()), &file);
+        let audit = on_file(json, &format!("audit FILE --table {}", table["id"].as_str().unwrap()), &file);
         let cells: Vec<&Value> = audit["residuals"].as_array().unwrap().iter().map(|own| &own["count"]).collect();
         assert!(cells == [8, 8, 8] && audit["outliers"] == json!([]), "{file}\n{audit}");
     }
@@ -193,10 +216,10 @@ fn a_table_of_two_arguments_is_read_from_dishas() {
 
 #[test]
 fn every_tables_own_json_is_read_back() {
-    for table in crate::support::json("tables").as_array().unwrap() {
+    for table in json("tables").as_array().unwrap() {
         let id = table["id"].as_str().unwrap();
         let audit = on_file(
-            crate::support::json,
+            json,
             &format!("audit FILE --table {id}"),
             output(&format!("table {id} --format json --notation signs")),
         );
@@ -213,7 +236,7 @@ fn a_digit_over_59_is_listed_and_a_row_that_the_table_lacks_is_left_aside() {
     let sound: Vec<_> = cells("longomontanus.sun", "equation").into_iter().filter(|&(row, _)| row != 40).collect();
     let copy =
         file("anomaly,equation,,", &sound, "{a},{d},{m},{s}").replace("\n31,1,1,20", "\n31,1,0,80") + "Summa,9,9,9\n";
-    let audit = on_file(crate::support::json, "audit FILE --table longomontanus.sun", &copy);
+    let audit = on_file(json, "audit FILE --table longomontanus.sun", &copy);
     assert_eq!((&audit["outliers"][0]["row"], &audit["outliers"][0]["text"]), (&json!(31), &json!("1 0 80")));
     assert_eq!(audit["reading"]["rows_aside"], json!([{"row": 41, "cause": "the table has no row \"Summa\""}]));
     for (copy, cause) in [

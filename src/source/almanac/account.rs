@@ -2,8 +2,11 @@
 
 use super::{
     Almanac, Position,
-    role::{Hours, Role},
-    rows::{Assumed, Frame, Noticed},
+    dates::Order,
+    frame::Frame,
+    role::Role,
+    rows::{Assumed, Noticed, Rows},
+    times::Hours,
 };
 use crate::{
     sexagesimal::{Angle, Notation, Unit, Value},
@@ -47,6 +50,9 @@ fn clock(frame: &Frame, noticed: &Noticed) -> String {
         return if noticed.has_own_hours { own } else { "local noon, for no other hour is given" }.into();
     };
     let times = frame.times_of(block);
+    if times.hours == Hours::Universal {
+        return "universal time, and so that of Greenwich".into();
+    }
     let whence = match times.hours {
         _ if block.column(Role::Meridiem).is_some() => "am or pm as its column says",
         Hours::FromMidnight => "from midnight unless a cell says otherwise",
@@ -84,14 +90,15 @@ fn first_row(&Position { line, moment, body, longitude, precision, .. }: &Positi
 }
 
 /// `plain` is the calendar that would have been taken but for the figures.
-pub fn account(frame: &Frame, almanac: &Almanac, plain: Calendar, assumed: Assumed, noticed: &Noticed) -> Reading {
+pub fn account(frame: &Frame, almanac: &Almanac, plain: Calendar, assumed: Assumed, rows: &Rows) -> Reading {
+    let noticed = &rows.noticed;
     let mut reading = Reading::new(frame.page, frame.header, frame.layout.roles());
     (reading.calendar, reading.clock) = (Some(calendar(frame, plain, assumed, noticed)), Some(clock(frame, noticed)));
     reading.place = Some(place(frame, almanac));
     let first = almanac.positions.first().zip(noticed.calendars.first());
     reading.first_row = first.map(|(position, &calendar)| first_row(position, calendar)).unwrap_or_default();
     let remarks = &mut reading.remarks;
-    if frame.layout.blocks.iter().any(|block| !block.has_dates()) {
+    if frame.layout.blocks.iter().any(|block| !block.has_dates() && block.dated_by_heading(frame.header).is_none()) {
         let whence = if frame.input.is_set(Field::Date) { "the one asked for" } else { "the one that stands above it" };
         remarks.push(format!("It has no column of dates, so each row has {whence}."));
     }
@@ -102,14 +109,24 @@ pub fn account(frame: &Frame, almanac: &Almanac, plain: Calendar, assumed: Assum
         let rows = some_of(noticed.crossings.iter().map(|line| format!("row {line}")));
         remarks.push(format!("The degrees begin again at {rows}, so the sign is taken to change there."));
     }
+    if !noticed.turns.is_empty() {
+        let rows = some_of(noticed.turns.iter().map(|line| format!("row {line}")));
+        remarks.push(format!("The days begin again at {rows}, so the month is taken to change there."));
+    }
+    let order = frame.order.map(|order| if order == Order::DayFirst { "day" } else { "month" });
+    remarks.extend(order.map(|first| format!("In a date with strokes the {first} is first, as some of them show.")));
+    if !almanac.unreadable.is_empty() {
+        let rows = some_of(almanac.unreadable.iter().map(|line| format!("row {line}")));
+        remarks.push(format!("A figure is empty or unreadable in {rows}."));
+    }
     if noticed.doubtful > 0 {
         remarks.push(format!(
             "Brackets or a query mark {}; each is taken as it stands.",
             counted(noticed.doubtful as i64, "figure")
         ));
     }
-    if !noticed.misplaced.is_empty() {
-        let towns = some_of(noticed.misplaced.iter().map(|town| printable(town)));
+    if !rows.sites.misplaced.is_empty() {
+        let towns = some_of(rows.sites.misplaced.iter().map(|town| printable(town)));
         remarks.push(format!("The file's longitude of {towns} is over a degree from ours, and is not used."));
     }
     reading

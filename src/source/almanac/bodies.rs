@@ -32,8 +32,10 @@ pub fn body_named(text: &str) -> Result<&'static Subject, String> {
     let folded = fold(text);
     let name = folded.trim_start_matches("the ");
     let name = name.rsplit_once(' ').filter(|(_, last)| is_motion(last)).map_or(name, |(name, _)| name);
+    // Two symbols make an aspect.
+    let is_alone = |symbol: char| text.chars().filter(|&c| c > '\u{2500}' && c < '\u{fe00}').eq([symbol]);
     let is_meant = |(body, symbols, names): &&(&Subject, &str, &str)| {
-        text.contains(|c| symbols.contains(c))
+        symbols.chars().any(is_alone)
             || names.split('|').any(|own| own == name)
             || name.len() >= 3 && body.id.starts_with(name)
     };

@@ -1,16 +1,17 @@
 //! Where a file has two readings, both are tried on its first rows, and the one that is more like the sky is taken.
 
 use super::{
-    Almanac,
+    Almanac, bodies,
+    frame::Frame,
     role::Role,
-    rows::{Assumed, Frame, Rows},
+    rows::{Assumed, Rows},
 };
 use crate::{
     source::{
         ditto::Carry,
         figure::{Lead, Point, Style},
     },
-    system::Field,
+    system::{Field, Subject},
     time::Calendar,
 };
 
@@ -33,7 +34,7 @@ impl Trial {
     fn of(frame: &Frame, assumed: Assumed) -> Self {
         let mut rows = Rows::new(frame, assumed);
         let refused = frame.header.sample.iter().filter(|&row| rows.read(row.clone()).is_err()).count();
-        Self { assumed, almanac: rows.almanac, refused, fit: None }
+        Self { assumed, almanac: rows.almanac(), refused, fit: None }
     }
 
     fn fit(&mut self, fit: Fit) -> f64 {
@@ -96,11 +97,23 @@ fn hour_in_words(assumed: Assumed) -> &'static str {
     if assumed.keeps_the_hour { "a date with no hour has the hour above" } else { "a date with no hour is at noon" }
 }
 
+/// The body of a file that names none, if its figures are like one body's and no other's.
+pub fn body_by_fit(frame: &Frame, plain: Assumed, fit: Fit) -> Option<&'static Subject> {
+    let with = |body| {
+        let (assumed, _) = choose(frame, Assumed { body: Some(body), ..plain }, fit);
+        (Trial::of(frame, assumed).fit(fit), body)
+    };
+    let mut fits: Vec<(f64, &Subject)> = bodies::all().map(with).collect();
+    fits.sort_by(|one, other| other.0.total_cmp(&one.0));
+    (fits[0].0 > fits[1].0.max(0.0) + 2.0 * ODDS_OF_CALENDAR).then_some(fits[0].1)
+}
+
 /// The assumptions to read by, and a sentence for each that was in doubt.
-pub fn choose(frame: &Frame, calendar: Calendar, fit: Fit) -> (Assumed, Vec<String>) {
+pub fn choose(frame: &Frame, plain: Assumed, fit: Fit) -> (Assumed, Vec<String>) {
+    let calendar = plain.calendar;
     let hours = frame.layout.blocks.iter().find_map(|block| block.column(Role::TIME));
-    let keeps_the_hour = hours.is_some_and(|at| frame.header.sample_of(at).count() <= 1);
-    let best = Trial::of(frame, Assumed { calendar, keeps_the_hour, ..Assumed::default() });
+    let keeps_the_hour = hours.is_some_and(|at| frame.is_written_once(at));
+    let best = Trial::of(frame, Assumed { keeps_the_hour, ..plain });
     let mut own = Choosing { frame, fit, best, remarks: Vec::new() };
 
     let now = own.best.assumed;
@@ -123,7 +136,9 @@ pub fn choose(frame: &Frame, calendar: Calendar, fit: Fit) -> (Assumed, Vec<Stri
 
     if !frame.input.is_set(Field::Calendar) && calendar != Calendar::Egyptian {
         let calendar = if calendar == Calendar::Julian { Calendar::Gregorian } else { Calendar::Julian };
-        own.weigh([Assumed { calendar, ..own.best.assumed }], |_, _| ODDS_OF_CALENDAR);
+        own.weigh([Assumed { calendar, ..own.best.assumed }], |_, _| {
+            if calendar == Calendar::Julian { ODDS } else { ODDS_OF_CALENDAR }
+        });
     }
 
     let now = own.best.assumed;

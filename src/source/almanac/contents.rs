@@ -4,16 +4,18 @@ use std::collections::HashMap;
 
 use super::{
     bodies::body_named,
-    role::{Role, calendar_within},
+    role::{LONGITUDES, Role, calendar_within, is_dated},
 };
 use crate::{
-    place::Place,
+    place::{Meridian, Place},
     source::{
+        ditto::is_as_above,
         figure::{Written, is_motion, zodiac_named},
-        header::{Header, Part, is_figure, words},
+        header::{Header, Part, has_word, is_figure, words},
+        page::{Row, without_nought},
     },
     text::fold,
-    time::{Calendar, parse_date, parse_period},
+    time::{Calendar, parse_date, weekday_named},
 };
 
 fn is_date(cell: &str) -> bool {
@@ -21,7 +23,7 @@ fn is_date(cell: &str) -> bool {
 }
 
 fn is_whole(cell: &str) -> bool {
-    cell.trim_end_matches('.').parse::<u32>().is_ok()
+    without_nought(cell).trim_end_matches('.').parse::<u32>().is_ok()
 }
 
 fn is_in_zodiac(cell: &str) -> bool {
@@ -45,6 +47,10 @@ impl Roles<'_> {
         self.roles.iter().flatten().any(|&role| test(role))
     }
 
+    fn column(&self, role: Role) -> Option<usize> {
+        self.roles.iter().position(|&own| own == Some(role))
+    }
+
     fn lacks(&self, role: Role) -> bool {
         !self.has(|own| own == role)
     }
@@ -59,10 +65,16 @@ impl Roles<'_> {
         let is_minute = words(header.heading(at)) == "minute";
         match role {
             Role::Place if header.mostly(at, is_figure) => Role::LONGITUDE,
+            Role::Day | Role::Weekday if header.mostly(at, |cell| weekday_named(cell).is_some()) => Role::Weekday,
+            Role::Weekday => Role::Aside,
             Role::Day if !self.lacks(Role::Date) => Role::Aside,
             Role::Time(_) if !self.has_dates() && header.mostly(at, is_date) => Role::Date,
             Role::Calendar if !header.sample_of(at).any(|cell| calendar_named(cell).is_some()) => Role::Aside,
-            Role::Figure(Some(_), None) if !has_figures && !header.mostly(at, |cell| zodiac_named(cell).is_some()) => {
+            Role::Figure(Some(_), None)
+                if !has_figures
+                    && !header.sample.is_empty()
+                    && !header.mostly(at, |cell| zodiac_named(cell).is_some()) =>
+            {
                 if header.sample_of(at).any(|cell| cell.contains(|c: char| c.is_ascii_digit())) {
                     role
                 } else {
@@ -114,19 +126,24 @@ impl Roles<'_> {
     fn of_cells(&self, at: usize) -> Option<Role> {
         let header = self.header;
         let mostly = |test: &dyn Fn(&str) -> bool| header.mostly(at, test);
-        let is_month = matches!(parse_period(header.heading(at), Calendar::Julian), Some(Ok(_)));
         let has_figures = self.has(Role::is_figure);
         let is_beside_figure = [at.wrapping_sub(1), at + 1]
             .iter()
             .any(|&next| self.roles.get(next).copied().flatten().is_some_and(Role::is_figure));
         Some(match () {
-            _ if is_month && mostly(&is_whole) => Role::Day,
+            _ if is_dated(header.heading(at)) && mostly(&is_whole) => Role::Day,
+            _ if is_dated(header.heading(at)) && mostly(&is_figure) => Role::LONGITUDE,
             _ if !self.has_dates() && mostly(&is_date) => Role::Date,
             _ if self.lacks(Role::Body)
                 && mostly(&|cell| body_named(cell).is_ok())
                 && !self.has(|own| matches!(own, Role::Figure(Some(_), _))) =>
             {
                 Role::Body
+            }
+            _ if self.lacks(Role::Weekday)
+                && mostly(&|cell| weekday_named(cell).is_some() && body_named(cell).is_err()) =>
+            {
+                Role::Weekday
             }
             _ if self.lacks(Role::Meridiem) && mostly(&is_meridiem) => Role::Meridiem,
             _ if self.lacks(Role::Calendar)
@@ -157,11 +174,12 @@ impl Roles<'_> {
 
     /// Whether a column has one figure for each place, or for each date if there are no places.
     fn goes_with_the_place(&self, at: usize) -> bool {
-        let column = |role: Role| self.roles.iter().position(|&own| own == Some(role));
-        let Some(key) = column(Role::Place).or(column(Role::Date)) else { return false };
+        let Some(key) = self.column(Role::Place).or(self.column(Role::Date)) else { return false };
         let (mut seen, mut last, mut repeats) = (HashMap::new(), ("", ""), 0);
-        for row in &self.header.sample {
-            let own = |cell, above| if crate::source::ditto::is_as_above(cell) { above } else { cell };
+        // Where one block is shorter than another, nothing is written once.
+        let dates = self.roles.iter().filter(|&&role| role == Some(Role::Date)).count();
+        for row in self.header.sample.iter().filter(|row| dates < 2 || !row.cell(at).is_empty()) {
+            let own = |cell, above| if is_as_above(cell) { above } else { cell };
             last = (own(row.cell(key), last.0), own(row.cell(at), last.1));
             match seen.insert(last.0, last.1) {
                 Some(other) if other != last.1 => return false,
@@ -169,6 +187,16 @@ impl Roles<'_> {
             }
         }
         repeats > 0
+    }
+
+    /// Whether a column has the gazetteer's longitudes of the towns beside it.
+    fn is_as_the_gazetteer(&self, at: usize) -> bool {
+        let agrees = |row: &&Row| {
+            let town = self.column(Role::Place).and_then(|place| Place::known(row.cell(place))?.coordinates);
+            matches!((town, Meridian::of_longitude(row.cell(at))), (Some((_, own)), Ok(Meridian::EastOfGreenwich(east))) if (east.to_f64() - own).abs() < 1.0)
+        };
+        let rows = self.header.sample.iter().filter(|row| !is_as_above(row.cell(at))).take(20);
+        2 * rows.clone().filter(agrees).count() > rows.count()
     }
 
     /// A `longitude` beside the planets' figures may be the town's.
@@ -181,7 +209,9 @@ impl Roles<'_> {
                 || self.header.sample_of(at).any(is_in_zodiac);
         !is_a_position
             && has_another
-            && (has_columns_of_bodies && self.lacks(Role::Body) || self.goes_with_the_place(at))
+            && (has_columns_of_bodies && self.lacks(Role::Body)
+                || self.goes_with_the_place(at)
+                || self.is_as_the_gazetteer(at))
     }
 
     pub fn settle(mut self) -> Vec<Role> {
@@ -190,6 +220,15 @@ impl Roles<'_> {
             self.roles[at] = self.roles[at].map(|role| self.checked(at, role));
         }
         self.part_dates();
+        // The only longitude is the planet's, whatever else its heading says.
+        let is_longitude = |at: &&usize| has_word(&words(self.header.heading(**at)), LONGITUDES);
+        if let (false, &[&only]) =
+            (self.has(Role::is_figure), &free.iter().filter(is_longitude).collect::<Vec<_>>()[..])
+        {
+            let is_another = has_word(&words(self.header.heading(only)), "heliocentric|geographic|town")
+                || free.iter().any(|&at| at != only && self.header.mostly(at, is_in_zodiac));
+            self.roles[only] = if is_another { self.roles[only] } else { Some(Role::LONGITUDE) };
+        }
         for &at in &free {
             self.roles[at] = self.roles[at].or_else(|| self.spanned(at)).or_else(|| self.of_cells(at));
         }

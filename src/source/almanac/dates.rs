@@ -1,18 +1,13 @@
-//! A row's date and hour, put together as they would be typed.
+//! A row's date, put together as it would be typed.
 
-use super::{
-    layout::Block,
-    role::{Hours, Role},
-};
+use super::{layout::Block, role::Role};
 use crate::{
     source::{
         ditto::is_as_above,
-        figure::is_ditto,
-        header::{Header, words},
-        page::Row,
+        page::{Page, Row, without_nought},
     },
     text::quoted,
-    time::{Calendar, Date, Given, MONTHS, Moment, When, parse_date, parse_period},
+    time::{Calendar, Date, Day, Given, MONTHS, Moment, When, parse_date, parse_period},
 };
 
 /// What completes a date that has no month, or no year.
@@ -33,9 +28,41 @@ pub struct Dates {
     parts: [String; 3],
     /// The date of the row in hand.
     pub text: String,
+    /// The most days that there have been from one row to the next, where only the day is written.
+    stride: u8,
+    /// Whether the row in hand was taken to begin a new month.
+    pub has_turned: bool,
+    pub order: Option<Order>,
 }
 
-fn is_number(text: &str) -> bool {
+/// Of the day and the month in `01/03/1583`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Order {
+    DayFirst,
+    MonthFirst,
+}
+
+/// The two small numbers of a date with strokes, and the rest of it.
+fn stroked(text: &str) -> Option<(u8, u8, &str)> {
+    let (first, rest) = text.split_once('/')?;
+    let (second, rest) = rest.split_once('/')?;
+    Some((first.parse().ok()?, second.parse().ok()?, rest))
+}
+
+impl Order {
+    /// As some date of the column shows by a number over 12, if none shows the contrary.
+    pub fn of(page: &Page, column: usize) -> Option<Self> {
+        let (mut day_first, mut month_first) = (false, false);
+        for row in page.rows_from(0) {
+            if let Some((first, second, _)) = stroked(row.cell(column)) {
+                (day_first, month_first) = (day_first || first > 12, month_first || second > 12);
+            }
+        }
+        (day_first != month_first).then_some(if day_first { Self::DayFirst } else { Self::MonthFirst })
+    }
+}
+
+pub fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
@@ -44,6 +71,12 @@ fn moment_of(text: &str, calendar: Calendar) -> Option<(Moment, Date)> {
         Given { when: When::At(moment), calendar } => Some((moment, moment.day().date(calendar))),
         _ => None,
     }
+}
+
+/// Its number, from its number or its name.
+fn month_of(text: &str) -> Option<u8> {
+    let named = || Some(moment_of(&format!("1 {text} 1600"), Calendar::Julian)?.1.month);
+    if text.is_empty() { None } else { text.parse().ok().filter(|&month| month <= 12).or_else(named) }
 }
 
 impl Dates {
@@ -84,8 +117,8 @@ impl Dates {
         }
     }
 
-    /// A day alone is of the month above, or of the next if the days have begun again.
-    fn of_day(&self, day: u8, calendar: Calendar) -> Option<String> {
+    /// A day alone is of the month above; or of the next, if the month was at its end. Otherwise a lesser day is a slip.
+    fn of_day(&mut self, day: u8, calendar: Calendar) -> Option<String> {
         let (above, time) = match &self.anchor {
             Anchor::Caption { first, has_month: true } => (*first, String::new()),
             Anchor::Above(text) => {
@@ -95,7 +128,12 @@ impl Dates {
             }
             _ => return None,
         };
-        let month = i32::from(above.month) - 1 + i32::from(day < above.day);
+        let next = Day(above.day().0 + i64::from(self.stride.max(1)) + 1).date(above.calendar);
+        self.has_turned = day < above.day && (next.month != above.month || self.stride == 0 && above.day - day > 14);
+        if matches!(self.anchor, Anchor::Above(_)) {
+            self.stride = self.stride.max(day.saturating_sub(above.day));
+        }
+        let month = i32::from(above.month) - 1 + i32::from(self.has_turned);
         let (year, mark) =
             (above.year.0 + month / 12, if above.calendar == calendar { "" } else { above.calendar.style() });
         (above.calendar != Calendar::Egyptian).then(|| format!("{year:04}-{:02}-{day:02}{time}{mark}", month % 12 + 1))
@@ -117,7 +155,13 @@ impl Dates {
         Some(in_year(year + i32::from(above.is_some_and(|(_, above)| above.month > date.month + 6))))
     }
 
-    fn completed(&self, text: String, calendar: Calendar) -> String {
+    fn completed(&mut self, text: String, calendar: Calendar) -> String {
+        match (stroked(&text), self.order) {
+            (Some((day, month, rest)), Some(Order::DayFirst)) | (Some((month, day, rest)), Some(Order::MonthFirst)) => {
+                return format!("{day}.{month}.{rest}");
+            }
+            _ => {}
+        }
         let bare = text.trim_end_matches('.');
         let has_year = text.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 2);
         let completed = match (bare.parse::<u8>(), bare.replace(',', ".").parse::<f64>()) {
@@ -129,28 +173,38 @@ impl Dates {
         completed.unwrap_or(text)
     }
 
-    /// Moves on to a row. Says whether it has a date of its own.
-    pub fn enter(&mut self, block: &Block, row: &Row, calendar: Calendar) -> bool {
-        let day = block.column(Role::Date).or(block.column(Role::Day));
-        let mut is_new = false;
-        for (part, column) in self.parts.iter_mut().zip([block.column(Role::Year), block.column(Role::Month), day]) {
-            if let Some(cell) = column.map(|column| row.cell(column)).filter(|cell| !is_as_above(cell)) {
-                (*part, is_new) = (cell.into(), true);
-            }
-        }
-        if !is_new {
-            return false;
-        }
+    fn composed(&self, block: &Block, calendar: Calendar) -> String {
         let [year, month, day] = self.parts.each_ref().map(|part| part.as_str());
         let is_whole = || block.column(Role::Date).is_some() && moment_of(day, calendar).is_some();
         let numbered = month.trim_end_matches('.').parse::<usize>().ok();
         let name = numbered.and_then(|month| MONTHS.get(month.checked_sub(1)?)).map_or(month, |name| name);
-        let text = match numbered {
+        match numbered {
             _ if year.is_empty() && month.is_empty() || is_whole() => day.into(),
             Some(month) if !year.is_empty() => format!("{year:0>3}-{month}-{}", day.trim_end_matches('.')),
             _ => format!("{day} {name} {year}").split_whitespace().collect::<Vec<_>>().join(" "),
-        };
-        self.text = self.completed(text, calendar);
+        }
+    }
+
+    /// Moves on to a row. Says whether it has a date of its own.
+    pub fn enter(&mut self, block: &Block, row: &Row, calendar: Calendar) -> bool {
+        let day = block.column(Role::Date).or(block.column(Role::Day));
+        let (mut are_new, before) = ([false; 3], self.parts[1].clone());
+        for (at, column) in [block.column(Role::Year), block.column(Role::Month), day].into_iter().enumerate() {
+            if let Some(cell) = column.map(|column| row.cell(column)).filter(|cell| !is_as_above(cell)) {
+                (self.parts[at], are_new[at]) = (without_nought(cell).into(), true);
+            }
+        }
+        self.has_turned = false;
+        if are_new == [false; 3] {
+            return false;
+        }
+        // A year that is written once ends with December.
+        if let (false, Some(before), Some(month), Ok(year)) =
+            (are_new[0], month_of(&before), month_of(&self.parts[1]), self.parts[0].parse::<i32>())
+        {
+            self.parts[0] = if before > month + 6 { year.saturating_add(1).to_string() } else { self.parts[0].clone() };
+        }
+        self.text = self.completed(self.composed(block, calendar), calendar);
         if !self.text.trim_end_matches('.').bytes().all(|byte| byte.is_ascii_digit()) {
             self.anchor = Anchor::Above(self.text.clone());
         }
@@ -165,103 +219,5 @@ impl Dates {
             day if is_number(day) && day.len() <= 2 => Some(format!("{} is only a day; {remedy}", quoted(day))),
             _ => None,
         }
-    }
-}
-
-/// What the point means in an hour such as `16.30`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum HourPoint {
-    #[default]
-    Decimal,
-    Minutes,
-    OfDay,
-}
-
-impl HourPoint {
-    /// The figures could not tell, for the difference is no greater than that of two meridians. None if no hour has one.
-    pub fn of(header: &Header, column: usize) -> Option<Self> {
-        let cells = header.sample_of(column).filter_map(|cell| cell.split_once(['.', ',']));
-        let cells: Vec<(&str, &str)> = cells.filter(|(whole, part)| is_number(whole) && is_number(part)).collect();
-        let all = |test: fn(&str, &str) -> bool| cells.iter().all(|&(whole, part)| test(whole, part));
-        Some(match () {
-            _ if cells.is_empty() => return None,
-            _ if words(header.heading(column)).contains("decimal") => Self::Decimal,
-            _ if all(|whole, _| whole == "0") && !all(|_, part| part.len() < 3) => Self::OfDay,
-            _ if all(|_, part| ["0", "00", "5", "50", "25", "75"].contains(&part)) && !all(|_, part| part == "25") => {
-                Self::Decimal
-            }
-            _ if all(|_, part| part.len() <= 2 && part < "6") => Self::Minutes,
-            _ => Self::Decimal,
-        })
-    }
-
-    pub fn in_words(self) -> &'static str {
-        match self {
-            Self::Decimal => "16.5 is 16:30",
-            Self::Minutes => "16.30 is 16:30",
-            Self::OfDay => "0.75 of a day is 18:00",
-        }
-    }
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Times {
-    pub point: Option<HourPoint>,
-    pub hours: Hours,
-    /// The last hour, minutes, seconds and half of the day.
-    parts: [String; 4],
-}
-
-impl Times {
-    pub fn new(point: Option<HourPoint>, hours: Hours, time: &str) -> Self {
-        Self { point, hours, parts: [time, "", "", ""].map(String::from) }
-    }
-
-    /// Moves on to a row. Says whether its hour is left to the row above, which an empty cell does if it `may`.
-    pub fn enter(&mut self, block: &Block, row: &Row, may: bool) -> bool {
-        let roles = [Role::TIME, Role::TimeMinutes, Role::TimeSeconds, Role::Meridiem];
-        let cells = roles.map(|role| block.column(role).map_or("", |column| row.cell(column)));
-        let is_carried = is_ditto(cells[0]) || cells[0].is_empty() && (may || block.column(Role::TIME).is_none());
-        for (index, (part, cell)) in self.parts.iter_mut().zip(cells).enumerate() {
-            // Under a new hour empty minutes are none, but the half of the day stays.
-            if !(is_ditto(cell) || cell.is_empty() && (is_carried || index == 3)) {
-                cell.clone_into(part);
-            }
-        }
-        is_carried && !self.parts[0].is_empty() && block.column(Role::TIME).is_some()
-    }
-
-    fn figure(&self) -> String {
-        let [hour, minutes, seconds, _] = self.parts.each_ref().map(|part| part.trim_end_matches(['.', '′', '″']));
-        let clock = |hours: f64| {
-            let seconds = (hours * 3600.0).round() as i64;
-            format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
-        };
-        let number =
-            |text: &str| text.replace(',', ".").parse::<f64>().ok().filter(|number| (0.0..1e4).contains(number));
-        match (number(hour), self.point.unwrap_or_default()) {
-            (Some(hour), _) if number(minutes).is_some_and(|minutes| minutes < 60.0) && !is_number(minutes) => {
-                clock(hour + number(minutes).unwrap_or_default() / 60.0)
-            }
-            _ if !minutes.is_empty() => format!("{hour}:{minutes:0>2}:{seconds:0>2}"),
-            (Some(_), _) if is_number(hour) && hour.len() > 2 => {
-                format!("{}:{}", &hour[..hour.len() - 2], &hour[hour.len() - 2..])
-            }
-            (Some(hour), HourPoint::Decimal) => clock(hour),
-            (Some(hour), HourPoint::Minutes) => format!("{}:{:02}", hour.floor(), (hour.fract() * 100.0).round()),
-            (Some(part), HourPoint::OfDay) => clock(part * 24.0),
-            (None, _) => self.parts[0].clone(),
-        }
-    }
-
-    /// Empty if the row has no hour.
-    pub fn text(&self) -> String {
-        if self.parts[0].is_empty() {
-            return String::new();
-        }
-        let figure = self.figure();
-        let says_whence = figure.contains(|c: char| c.is_alphabetic() && !"hms".contains(c));
-        let whence = if self.parts[3].is_empty() { self.hours.typed() } else { &self.parts[3] };
-        if says_whence { figure } else { format!("{figure} {whence}").trim_end().to_owned() }
     }
 }

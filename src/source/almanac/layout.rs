@@ -1,6 +1,9 @@
 //! An almanac's columns, gathered into blocks that stand side by side.
 
-use super::{contents::Roles, role::Role};
+use super::{
+    contents::Roles,
+    role::{Role, is_dated},
+};
 use crate::{
     source::{
         Assignment,
@@ -42,6 +45,11 @@ impl Block {
 
     pub fn has_dates(&self) -> bool {
         self.column(Role::Date).or(self.column(Role::Day)).is_some()
+    }
+
+    /// The date or the month that heads its figures.
+    pub fn dated_by_heading<'a>(&self, header: &'a Header) -> Option<&'a str> {
+        Some(header.heading(self.longitudes.first()?.places.first())).filter(|heading| is_dated(heading))
     }
 
     /// Adds a column to the longitude that still lacks such a part. Says whether there was one.
@@ -125,13 +133,19 @@ impl Layout {
             let rivals: Vec<usize> =
                 (0..width).filter(|&own| is_rival(own) && !matches!(role, Role::Figure(_, Some(_)))).collect();
             rivals.into_iter().for_each(|rival| roles[rival] = Some(Role::Aside));
+            // A part stays with the body that its heading names.
+            let role = match (role, roles[at]) {
+                (Role::Figure(None, Some(part)), Some(Role::Figure(body, _))) => Role::Figure(body, Some(part)),
+                _ => role,
+            };
             (roles[at], are_given[at]) = (Some(role), true);
         }
         let mut blocks = blocks(&Roles { header, roles, are_given }.settle());
         // A later figure with no date or body of its own is the same again, computed or corrected.
         let mut is_first = true;
         blocks.retain(|block| {
-            let stands = block.has_dates() || block.column(Role::Body).is_some();
+            let stands =
+                block.has_dates() || block.column(Role::Body).is_some() || block.dated_by_heading(header).is_some();
             std::mem::take(&mut is_first) || stands && !block.longitudes.is_empty()
         });
         let shared: Vec<(Role, usize)> = blocks.iter().flat_map(|block| block.columns.clone()).collect();

@@ -1,42 +1,15 @@
 //! What a column of an almanac may hold, and the headings that say so.
 
-use super::bodies::{self, body_within};
+use super::{
+    bodies::{self, body_within},
+    times::Hours,
+};
 use crate::{
     source::header::{Part, has_word, is_figure, words},
     system::Subject,
     text::{fold, list, quoted},
-    time::Calendar,
+    time::{Calendar, parse_date, parse_period},
 };
-
-/// Whence the hours are counted.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Hours {
-    #[default]
-    FromMidnight,
-    FromNoon,
-    /// As on a clock, where 12:30 is just after noon.
-    Afternoon,
-    AfterSunset,
-    AfterSunrise,
-}
-
-impl Hours {
-    pub fn within(words: &str) -> Option<Self> {
-        [
-            (Self::FromNoon, "from noon|after noon|post meridiem|post merid|a meridie|astronomical"),
-            (Self::Afternoon, "pm|p m"),
-            (Self::AfterSunset, "after sunset|from sunset|ab occasu|post occasum"),
-            (Self::AfterSunrise, "after sunrise|from sunrise|ab ortu|post ortum"),
-        ]
-        .into_iter()
-        .find_map(|(hours, names)| has_word(words, names).then_some(hours))
-    }
-
-    /// As it would be typed after an hour.
-    pub fn typed(self) -> &'static str {
-        ["", "from noon", "pm", "after sunset", "after sunrise"][self as usize]
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Role {
@@ -44,6 +17,7 @@ pub enum Role {
     Year,
     Month,
     Day,
+    Weekday,
     Time(Hours),
     TimeMinutes,
     TimeSeconds,
@@ -60,13 +34,13 @@ pub enum Role {
     Aside,
 }
 
-const LONGITUDES: &str =
+pub const LONGITUDES: &str =
     "longitude|longitudes|longitudo|lon|long|lng|position|positions|pos|lange|laenge|λ|lambda|motus";
 const OF_TOWNS: &str = "geographic|geographical|geo|town|city|site|place s|loci|terrestrial|east|meridian|greenwich";
 /// Figures that are no true longitudes.
 const OTHER_FIGURES: &str = "latitude|latitudo|lat|breite|β|declination|decl|dec|ascension|ra|speed|velocity|daily|diurnus|\
     difference|diff|error|residual|house|domus|distance|apogee|anomaly|mean|medius|rise|rising|set|setting|phase|age|\
-    aspect|aspects|altitude|pole|retrograde|retro|direction|weekday|week|feria|note|notes";
+    aspect|aspects|altitude|pole|retrograde|retro|direction|heliocentric|zone|timezone|note|notes";
 
 pub fn calendar_within(words: &str) -> Option<Calendar> {
     let new = has_word(words, "gregorian|gregorianus|gregorianisch|greg|ns|n s|new style|stilo novo|stylo novo|st n");
@@ -84,7 +58,8 @@ impl Role {
 
     /// Those that a user can give.
     pub fn all() -> Vec<Self> {
-        let when = [Self::Date, Self::Year, Self::Month, Self::Day, Self::TIME, Self::Time(Hours::FromNoon)];
+        let when =
+            [Self::Date, Self::Year, Self::Month, Self::Day, Self::Weekday, Self::TIME, Self::Time(Hours::FromNoon)];
         let others =
             [Self::TimeMinutes, Self::TimeSeconds, Self::Meridiem, Self::Calendar, Self::Place, Self::Meridian];
         let parts = Part::ALL[..5].iter().map(|&part| Self::Figure(None, Some(part)));
@@ -99,6 +74,7 @@ impl Role {
             Self::Year => "year",
             Self::Month => "month",
             Self::Day => "day",
+            Self::Weekday => "weekday",
             Self::Time(Hours::FromNoon) => "time-from-noon",
             Self::Time(_) => "time",
             Self::TimeMinutes => "time-minutes",
@@ -147,9 +123,20 @@ impl Role {
         Some(match before {
             _ if heading.is_empty() || words.len() > 60 => return None,
             _ if has("am pm|ampm|a m p m|meridiem") && !is_time && !has("post") => Self::Meridiem,
-            _ if has("date|dates|datum|data|fecha|dato|datetime|jd|julian day") && !is_time => Self::Date,
+            _ if (has("date|dates|datum|fecha|dato|datetime|jd|julian day") || words == "data") && !is_time => {
+                Self::Date
+            }
             _ if has("date|datum") && part.is_none() && !has("h|hour|hora") => Self::Date,
-            _ if has(OTHER_FIGURES) && !has("mean node|mean time") => Self::Aside,
+            _ if has("weekday|week|feria|wochentag") => Self::Weekday,
+            _ if is_time
+                && part.is_none()
+                && !has(LONGITUDES)
+                && !has("rise|rising|set|setting|zone|difference|diff") =>
+            {
+                Self::Time(Hours::within(&words).unwrap_or_default())
+            }
+            _ if has(OTHER_FIGURES) && !has("mean node") => Self::Aside,
+            _ if has("old style|new style|stilo veteri|stilo novo") => Self::Day,
             _ if has("calendar|kalender|calendarium|style|stilus|stylus") => Self::Calendar,
             Some(Self::Year) if words == "m" || words == "mm" => Self::Month,
             Some(Self::Month) if words == "d" || words == "dd" => Self::Day,
@@ -197,6 +184,18 @@ impl Role {
     }
 }
 
+/// Whether a heading is a date or a month, and so dates the figures under it.
+pub fn is_dated(heading: &str) -> bool {
+    let is_month = |text: &str| matches!(parse_period(text, Calendar::Julian), Some(Ok([first, last])) if first.month == last.month);
+    let has_digits = heading.contains(|c: char| c.is_ascii_digit());
+    heading.len() < 40
+        && if has_digits {
+            parse_date(heading, Calendar::Julian).is_ok() || is_month(heading)
+        } else {
+            !heading.is_empty() && is_month(&format!("{heading} 1600"))
+        }
+}
+
 /// How like the header of an almanac a row is.
 pub fn score(headings: &[String]) -> usize {
     if headings.iter().any(|heading| is_figure(heading)) {
@@ -207,7 +206,11 @@ pub fn score(headings: &[String]) -> usize {
     let figures = any(|role| role.is_figure());
     let dates = any(|role| matches!(role, Role::Date | Role::Day));
     let bodies = any(|role| matches!(role, Role::Body | Role::Figure(Some(_), _)));
-    let named = usize::from(headings.iter().any(|heading| has_word(&words(heading), LONGITUDES)));
+    let dated = headings.iter().skip(1).filter(|heading| is_dated(heading)).count();
+    let (figures, named) = (
+        figures.max(usize::from(dated > 1)),
+        usize::from(headings.iter().any(|heading| has_word(&words(heading), LONGITUDES))),
+    );
     // A row of a date, a body and an unreadable figure is no header.
-    if roles.len() < 2 { 0 } else { 2 * figures + 2 * dates + bodies + named }
+    if roles.len() + dated < 2 { 0 } else { 2 * figures + 2 * dates + bodies + named }
 }

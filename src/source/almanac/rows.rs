@@ -1,33 +1,35 @@
 //! Reading an almanac's rows, from the top down, on one set of assumptions.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::BTreeSet;
 
 use super::{
     Almanac, Position, Whereabouts,
     bodies::body_named,
     contents::calendar_named,
-    dates::{Dates, HourPoint, Times},
-    layout::{Block, Layout, Longitudes},
-    role::{Hours, Role, calendar_within},
-    title::Title,
+    dates::Dates,
+    frame::Frame,
+    layout::{Block, Longitudes},
+    role::Role,
+    sites::{Sites, Town},
+    times::{Hours, Times},
 };
 use crate::{
-    place::{Meridian, Place, write_longitude},
-    reckon::{Input, read_date},
+    place::Place,
+    reckon::read_date,
     source::{
-        Aside, Page,
+        Aside,
         ditto::{Carry, is_as_above},
-        figure::{Figure, Lead, Style},
-        header::{Header, Part, is_figure, words},
+        figure::{Figure, Lead, Style, is_motion, is_unreadable, zodiac_named},
+        header::{Part, is_figure},
         page::Row,
     },
     system::{Field, Subject, subject},
-    text::{FileError, quoted},
-    time::{Calendar, Given, Moment, When, parse_date},
+    text::{FileError, fold, quoted},
+    time::{Calendar, Given, Moment, When, parse_date, weekday_named},
 };
 
 /// What the file leaves open.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Assumed {
     pub style: Style,
     pub carry: Carry,
@@ -35,16 +37,7 @@ pub struct Assumed {
     pub calendar: Calendar,
     /// Whether a new date with no hour has that of the date above, and not noon.
     pub keeps_the_hour: bool,
-}
-
-/// All that stands outside the rows.
-pub struct Frame<'a> {
-    pub page: &'a Page,
-    pub header: &'a Header,
-    pub layout: Layout,
-    pub title: Title,
-    pub input: &'a Input,
-    /// For the rows that name none.
+    /// Of the rows that name none.
     pub body: Option<&'static Subject>,
 }
 
@@ -59,8 +52,8 @@ pub struct Noticed {
     pub calendars: Vec<Calendar>,
     pub has_hours: bool,
     pub has_own_hours: bool,
-    /// Towns whose longitude in the file is far from the gazetteer's.
-    pub misplaced: Vec<String>,
+    /// The rows whose day was taken to begin a new month.
+    pub turns: Vec<usize>,
 }
 
 /// One block, and what its rows so far have said.
@@ -70,9 +63,9 @@ struct Column {
     times: Times,
     calendar: Calendar,
     body: String,
-    site: [String; 2],
+    town: Town,
     /// The last position of each longitude's column.
-    above: Vec<Option<(&'static Subject, f64)>>,
+    above: Vec<Option<Position>>,
     /// The last date and hour that were read, where, and what they came to.
     last: Option<((String, usize, Calendar), Moment)>,
 }
@@ -82,79 +75,84 @@ pub struct Rows<'a> {
     assumed: Assumed,
     columns: Vec<Column>,
     figures: Vec<usize>,
-    sites: HashMap<[String; 2], usize>,
-    pub almanac: Almanac,
+    pub sites: Sites,
+    pub positions: Vec<Position>,
+    pub unreadable: Vec<usize>,
     pub aside: Vec<Aside>,
     pub noticed: Noticed,
 }
 
-/// A sign that is written once holds until the degrees begin again.
-fn following(body: &Subject, above: f64, longitude: f64) -> f64 {
-    let (step, sign) = (longitude % 30.0 - above % 30.0, (above / 30.0).floor());
-    let is_luminary = [&subject::SUN, &subject::MOON].contains(&body);
-    // The Moon may go more than half a sign in a day.
-    let signs = if step < if body == &subject::MOON { -10.0 } else { -15.0 } {
-        1.0
-    } else if step > 25.0 && !is_luminary {
-        -1.0
-    } else {
-        0.0
+/// A sign that is written once holds until the degrees begin again, if the body can have gone so far. If not, it is a slip.
+fn following(above: &Position, own: &Position) -> f64 {
+    let fastest = [(&subject::MOON, 16.0), (&subject::MERCURY, 2.5)]
+        .iter()
+        .find(|(body, _)| *body == own.body)
+        .map_or(1.4, |own| own.1);
+    let reach = fastest * (own.moment - above.moment).to_f64().abs() / 24.0 + 1.0;
+    let step = own.longitude % 30.0 - above.longitude % 30.0;
+    let may_go_back = ![&subject::SUN, &subject::MOON].contains(&own.body);
+    let signs = match step {
+        ..-10.0 if step + 30.0 < reach => 30.0,
+        25.0.. if may_go_back && 30.0 - step < reach => -30.0,
+        _ => 0.0,
     };
-    ((sign + signs) * 30.0 + longitude % 30.0).rem_euclid(360.0)
+    (above.longitude + step + signs).rem_euclid(360.0)
 }
 
-impl Frame<'_> {
-    /// The calendar that the heading of a block's dates names.
-    pub fn calendar_of(&self, block: &Block) -> Option<Calendar> {
-        let columns =
-            [Role::Date, Role::Day, Role::Month, Role::Year].into_iter().filter_map(|role| block.column(role));
-        columns.into_iter().find_map(|column| calendar_within(&words(self.header.heading(column))))
-    }
-
-    pub fn times_of(&self, block: &Block) -> Times {
-        let own = block
-            .columns
-            .iter()
-            .find_map(|&(role, at)| if let Role::Time(hours) = role { Some((hours, at)) } else { None });
-        let hours = own.map(|(hours, _)| hours).filter(|&hours| hours != Hours::FromMidnight).or(self.title.hours);
-        let point = own.and_then(|(_, at)| HourPoint::of(self.header, at));
-        Times::new(point, hours.unwrap_or_default(), self.title.time.as_deref().unwrap_or_default())
-    }
-
-    fn column(&self, block: &Block, calendar: Calendar) -> Column {
-        let (calendar, mut dates) = (self.calendar_of(block).unwrap_or(calendar), Dates::default());
-        let asked = Some(self.input.get(Field::Date)).filter(|_| self.input.is_set(Field::Date));
-        let heading = block.column(Role::Day).map(|day| self.header.heading(day));
-        for caption in [self.title.date.as_deref(), asked, heading].into_iter().flatten() {
-            dates.caption(caption, calendar);
-        }
-        // A title's date is no date of a row that has lost its own.
-        if block.has_dates() {
-            dates.text.clear();
-        } else if let Some(asked) = asked {
-            dates.text = asked.into();
-        }
-        let place = self.title.place.clone().filter(|_| !self.input.has_site()).unwrap_or_default();
-        let (times, above) = (self.times_of(block), vec![None; block.longitudes.len()]);
-        Column {
+impl Column {
+    fn of(frame: &Frame, block: &Block, calendar: Calendar) -> Self {
+        let calendar = frame.calendar_of(block).unwrap_or(calendar);
+        let name = frame.title.place.clone().filter(|_| !frame.input.has_site()).unwrap_or_default();
+        Self {
             block: block.clone(),
-            dates,
-            times,
+            dates: frame.dates_of(block, calendar),
+            times: frame.times_of(block),
             calendar,
             body: String::new(),
-            site: [place, String::new()],
-            above,
+            town: Town { name, longitude: String::new() },
+            above: vec![None; block.longitudes.len()],
             last: None,
+        }
+    }
+
+    /// Takes a row that is only a month, a date, a body or a town for the rows below. Says whether it is one.
+    fn caption(&mut self, row: &Row) -> bool {
+        let (whole, is_alone) = (row.filled().collect::<Vec<_>>().join(" "), row.filled().count() == 1);
+        let own = self.block.column(Role::Date).or(self.block.column(Role::Day)).map_or("", |at| row.cell(at));
+        let has_more = self.block.columns.iter().any(|&(_, at)| !row.cell(at).is_empty() && row.cell(at) != own);
+        let is_among_bodies = self.block.column(Role::Body).is_some_and(|at| row.cell(at) == whole);
+        if !is_alone && has_more {
+            return false;
+        } else if self.dates.caption(&whole, self.calendar) || self.dates.caption(own, self.calendar) {
+            return true;
+        } else if is_alone && is_among_bodies {
+            return false;
+        } else if is_alone && body_named(&whole).is_ok() {
+            self.body = whole;
+        } else if is_alone && Place::known(&whole).is_some() {
+            self.town = Town { name: whole, longitude: String::new() };
+        } else {
+            return false;
+        }
+        true
+    }
+
+    /// Takes the signs that stand over the figures.
+    fn take_signs(&mut self, row: &Row) {
+        for (own, above) in self.block.longitudes.iter_mut().zip(&mut self.above) {
+            if own.places.take_heading(row) {
+                *above = None;
+            }
         }
     }
 }
 
 impl<'a> Rows<'a> {
     pub fn new(frame: &'a Frame<'a>, assumed: Assumed) -> Self {
-        let columns = frame.layout.blocks.iter().map(|block| frame.column(block, assumed.calendar)).collect();
+        let columns = frame.layout.blocks.iter().map(|block| Column::of(frame, block, assumed.calendar)).collect();
         let figures = frame.layout.longitudes().flat_map(|own| &own.places.columns).map(|&(at, _)| at).collect();
-        let (sites, almanac, aside, noticed) = Default::default();
-        Self { frame, assumed, columns, figures, sites, almanac, aside, noticed }
+        let (sites, positions, unreadable, aside, noticed) = Default::default();
+        Self { frame, assumed, columns, figures, sites, positions, unreadable, aside, noticed }
     }
 
     fn fault(&self, row: &Row, column: Option<usize>) -> impl Fn(String) -> FileError {
@@ -178,28 +176,34 @@ impl<'a> Rows<'a> {
         done
     }
 
-    /// Takes a row that has no figure, and is no more than a month, a date or a remark. Says whether it is one.
+    /// Takes a row that holds no position: signs, a caption, a remark or a total. Says whether it is one.
     fn caption(&mut self, row: &Row) -> bool {
-        let is_alone = row.filled().count() == 1;
-        if self.figures.iter().any(|&at| if is_alone { is_figure(row.cell(at)) } else { !row.cell(at).is_empty() }) {
+        let is_sign = |cell: &str| zodiac_named(cell).is_some();
+        if row.filled().all(|cell| is_sign(cell) || cell.len() < 8 && is_motion(&fold(cell)))
+            && row.filled().any(is_sign)
+        {
+            self.columns.iter_mut().for_each(|column| column.take_signs(row));
+            return true;
+        }
+        let (first, is_alone) = (row.filled().next().unwrap_or_default(), row.filled().count() == 1);
+        let has_figure = |&at: &usize| if is_alone { is_figure(row.cell(at)) } else { !row.cell(at).is_empty() };
+        let is_total = ["total", "sum", "summa", "average"].iter().any(|word| first.eq_ignore_ascii_case(word));
+        if !is_total && self.figures.iter().any(has_figure) {
             return false;
+        } else if self.columns.iter_mut().map(|column| column.caption(row)).filter(|&is_taken| is_taken).count() > 0 {
+            return true;
         }
-        let (whole, mut is_caption) = (row.filled().collect::<Vec<_>>().join(" "), false);
-        for Column { block, dates, calendar, .. } in &mut self.columns {
-            let own = block.column(Role::Date).or(block.column(Role::Day)).map_or("", |at| row.cell(at));
-            let has_more = block.columns.iter().any(|&(_, at)| !row.cell(at).is_empty() && row.cell(at) != own);
-            is_caption |=
-                (is_alone || !has_more) && (dates.caption(&whole, *calendar) || dates.caption(own, *calendar));
-        }
-        let is_known = body_named(&whole).is_ok() || Place::known(&whole).is_some() || is_figure(&whole);
-        let is_in_its_column =
-            self.columns.iter().flat_map(|own| &own.block.columns).any(|&(_, at)| row.cell(at) == whole);
         let is_remark =
-            !is_caption && is_alone && !(is_known && is_in_its_column) && !crate::source::figure::is_unreadable(&whole);
-        if is_remark {
-            self.aside.push(Aside { line: row.line, cause: format!("{} is no position", quoted(&whole)) });
-        }
-        is_caption || is_remark
+            is_total || is_alone && !(body_named(first).is_ok() || is_figure(first) || is_unreadable(first));
+        self.aside
+            .extend(is_remark.then(|| Aside { line: row.line, cause: format!("{} is no position", quoted(first)) }));
+        is_remark
+    }
+
+    /// What has been read, but for the account of it.
+    pub fn almanac(&mut self) -> Almanac {
+        let (positions, unreadable) = (std::mem::take(&mut self.positions), std::mem::take(&mut self.unreadable));
+        Almanac { positions, unreadable, sites: self.sites.all.clone(), ..Almanac::default() }
     }
 
     /// Keeps a cell for the rows below, or notes that it is from those above.
@@ -229,14 +233,18 @@ impl<'a> Rows<'a> {
         if !column.dates.enter(&column.block, row, column.calendar) && column.block.has_dates() {
             self.noticed.carried.insert("date");
         }
+        self.noticed.turns.extend(column.dates.has_turned.then_some(row.line));
         if column.times.enter(&column.block, row, self.assumed.keeps_the_hour || before == column.dates.text) {
             self.noticed.carried.insert("hour");
         }
-        if place.is_some_and(|place| !is_as_above(place) && place != column.site[0]) {
-            column.site[1].clear();
+        // The place that was asked for serves a new date that has none, unless the file gives one for all.
+        let is_for_all = || column.block.column(Role::Place).is_some_and(|at| self.frame.is_written_once(at));
+        let is_asked = place == Some("") && before != column.dates.text && self.frame.input.has_site() && !is_for_all();
+        if is_asked || place.is_some_and(|place| !is_as_above(place) && place != column.town.name) {
+            column.town = Town::default();
         }
-        self.carry(&mut column.site[0], place, "place");
-        self.carry(&mut column.site[1], meridian, "place");
+        self.carry(&mut column.town.name, place, "place");
+        self.carry(&mut column.town.longitude, meridian, "place");
         if body == Some("") && self.frame.input.is_set(Field::Body) {
             column.body.clear();
         }
@@ -246,7 +254,7 @@ impl<'a> Rows<'a> {
 
     fn position(&mut self, column: &mut Column, at: usize, row: &Row) -> Result<(), FileError> {
         let Longitudes { body, places } = &mut column.block.longitudes[at];
-        let named = body.or(self.frame.body.filter(|_| column.body.is_empty())).ok_or(());
+        let named = body.or(self.assumed.body.filter(|_| column.body.is_empty())).ok_or(());
         // The figure is taken even of a row that is left aside, for the next may leave its sign to this one.
         let least = 2 + usize::from(places.has(Part::Sign));
         let taken = places.take(row, least, self.assumed.carry);
@@ -261,7 +269,7 @@ impl<'a> Rows<'a> {
         };
         let (first, text) = (Some(places.first()), || quoted(&places.text(row)));
         let Some(taken) = taken.map_err(self.fault(row, first))? else {
-            self.almanac.unreadable.extend((self.almanac.unreadable.last() != Some(&row.line)).then_some(row.line));
+            self.unreadable.extend((self.unreadable.last() != Some(&row.line)).then_some(row.line));
             return Ok(());
         };
         let begins_with_degrees = places.has(Part::DEGREES) && !places.has(Part::Sign);
@@ -274,54 +282,50 @@ impl<'a> Rows<'a> {
         let counts_signs = taken.written.zodiac.is_some()
             || places.has(Part::Sign)
             || matches!(lead, Lead::Signs | Lead::SignsFromOne);
-        let above = column.above[at].filter(|&(own, _)| own == body && taken.is_carried && counts_signs);
-        let longitude = above.map_or(value, |(_, above)| following(body, above, value));
-        if above.is_some_and(|(_, above)| (above / 30.0).floor() != (longitude / 30.0).floor()) {
-            self.noticed.crossings.push(row.line);
+        let site = self.site(column, row)?;
+        let moment = self.moment(column, site, row)?;
+        let mut own = Position { line: row.line, moment, site, body, longitude: value, precision };
+        if let Some(above) = column.above[at].filter(|above| above.body == body && taken.is_carried && counts_signs) {
+            own.longitude = following(&above, &own);
+            self.noticed
+                .crossings
+                .extend(((above.longitude / 30.0).floor() != (own.longitude / 30.0).floor()).then_some(row.line));
         }
         self.noticed.carried.extend(taken.is_carried.then_some(if counts_signs { "sign" } else { "degree" }));
         self.noticed.doubtful += usize::from(taken.written.is_doubtful);
-        column.above[at] = Some((body, longitude));
-        let site = self.site(column, row)?;
-        let moment = self.moment(column, site, row)?;
-        self.almanac.positions.push(Position { line: row.line, moment, site, body, longitude, precision });
+        column.above[at] = Some(own);
+        self.positions.push(own);
         Ok(())
     }
 
-    /// A town that we know is put where each book has it. Another needs its longitude.
     fn site(&mut self, column: &Column, row: &Row) -> Result<usize, FileError> {
-        if let Some(&site) = self.sites.get(&column.site) {
-            return Ok(site);
+        let greenwich =
+            (column.times.hours == Hours::Universal).then(|| Town { name: String::new(), longitude: "0E".into() });
+        let role = if column.town.longitude.is_empty() { Role::Place } else { Role::Meridian };
+        let found = self.sites.number(greenwich.as_ref().unwrap_or(&column.town), self.frame.input);
+        found.map_err(self.fault(row, column.block.column(role)))
+    }
+
+    /// A weekday in a column of its own must be the date's.
+    fn check_weekday(&self, column: &Column, row: &Row) -> Result<(), FileError> {
+        let Some(at) = column.block.column(Role::Weekday) else { return Ok(()) };
+        match (weekday_named(row.cell(at)), parse_date(&column.dates.text, column.calendar)) {
+            (Some(named), Ok(Given { when: When::At(moment), calendar })) if named != moment.day().weekday() => {
+                let (date, weekday) = (moment.day().date(calendar).in_words(), moment.day().weekday());
+                let cause = format!(
+                    "{date} {} is a {weekday}, not a {named}; mend one, or give --role {}=aside",
+                    calendar.name(),
+                    at + 1
+                );
+                Err(self.fault(row, Some(at))(cause))
+            }
+            _ => Ok(()),
         }
-        let [place, longitude] = &column.site;
-        let by_longitude = column.block.column(Role::Meridian);
-        let meridian = Some(longitude).filter(|text| !text.is_empty()).map(|text| Meridian::of_longitude(text));
-        let east = |meridian| if let Meridian::EastOfGreenwich(east) = meridian { east.to_f64() } else { 0.0 };
-        let meridian = match (Place::known(place), meridian) {
-            (Some(town), meridian) => {
-                let given = meridian.and_then(Result::ok).map(east).zip(town.coordinates);
-                self.noticed
-                    .misplaced
-                    .extend(given.filter(|(given, (_, own))| (given - own).abs() > 1.0).map(|_| place.clone()));
-                String::new()
-            }
-            (None, Some(meridian)) => write_longitude(east(meridian.map_err(self.fault(row, by_longitude))?)),
-            (None, None) if place.is_empty() => String::new(),
-            (None, None) if self.frame.input.is_set(Field::Meridian) => self.frame.input.get(Field::Meridian).into(),
-            (None, None) => {
-                return Err(self.fault(row, column.block.column(Role::Place))(
-                    Place::named(place).err().unwrap_or_default(),
-                ));
-            }
-        };
-        self.almanac.sites.push(Whereabouts { place: place.clone(), meridian });
-        self.sites.insert(column.site.clone(), self.almanac.sites.len() - 1);
-        Ok(self.almanac.sites.len() - 1)
     }
 
     /// An hour by the Sun is worked by the system in hand, at the row's place.
     fn by_the_sun(&self, text: &str, site: usize, calendar: Calendar) -> Option<Result<(Moment, Calendar), String>> {
-        let Whereabouts { place, meridian } = &self.almanac.sites[site];
+        let Whereabouts { place, meridian } = &self.sites.all[site];
         let input = self.frame.input.clone().with(Field::Date, "").with(Field::Subject, subject::SUN.id);
         let input = if place.is_empty() && meridian.is_empty() {
             input
@@ -332,7 +336,7 @@ impl<'a> Rows<'a> {
     }
 
     fn moment(&mut self, column: &mut Column, site: usize, row: &Row) -> Result<Moment, FileError> {
-        let (time, block) = (column.times.text(), &column.block);
+        let (time, block) = (column.times.after(&column.dates.text), &column.block);
         let key = (format!("{} {time}", column.dates.text).trim().to_owned(), site, column.calendar);
         if let Some((_, moment)) = column.last.as_ref().filter(|(last, _)| *last == key) {
             return Ok(*moment);
@@ -341,6 +345,7 @@ impl<'a> Rows<'a> {
         if let Some(lack) = column.dates.lack() {
             return Err(self.fault(row, of_date)(lack));
         }
+        self.check_weekday(column, row)?;
         let read = match parse_date(&key.0, column.calendar) {
             Ok(Given { when: When::At(moment), calendar }) => Ok((moment, calendar)),
             Ok(_) => Err("give the date itself".into()),

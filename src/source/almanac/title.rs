@@ -2,13 +2,14 @@
 
 use super::{
     bodies::{body_named, body_within},
-    role::{Hours, Role, calendar_within},
+    role::{Role, calendar_within},
+    times::Hours,
 };
 use crate::{
     place::Place,
     source::{
         Page,
-        header::{Header, words},
+        header::{Header, has_word, words},
     },
     system::Subject,
     time::{Calendar, parse_date, parse_period},
@@ -25,6 +26,8 @@ pub struct Title {
     pub hours: Option<Hours>,
 }
 
+const MOST_LINES: usize = 12;
+
 /// The longest run of a line's words that is a date, a month or a year.
 fn date_within(line: &str) -> Option<String> {
     let words: Vec<&str> = line.split(' ').filter(|word| !word.is_empty()).take(24).collect();
@@ -40,18 +43,22 @@ impl Title {
     /// Its dates are looked for only if `needs_date`, for that is slow.
     pub fn of(page: &Page, header: &Header, needs_date: bool) -> Self {
         let rows = (0..header.rows.start).map(|at| page.row(at).filled().collect::<Vec<_>>().join(", "));
-        let lines: Vec<String> = page.comments.iter().cloned().chain(rows).take(20).collect();
+        let rows: Vec<String> = rows.take(MOST_LINES).collect();
+        let lines: Vec<String> = page.comments.iter().take(MOST_LINES).chain(&rows).cloned().collect();
         let all = words(&lines.join(" "));
+        // A comment is likelier than a title to tell when the file was made, and a sheet's name is the last resort.
+        let dated = [&rows[..], &page.comments[..], page.sheet.as_slice()].into_iter().filter(|_| needs_date);
+        let longest = |lines: &[String]| {
+            lines.iter().take(MOST_LINES).filter_map(|line| date_within(line)).max_by_key(String::len)
+        };
         let mut title = Self {
             body: lines.first().and_then(|line| body_within(line)),
-            calendar: calendar_within(&all),
-            hours: Hours::within(&all).filter(|&hours| hours != Hours::Afternoon),
-            date: lines
-                .iter()
-                .rev()
-                .filter(|_| needs_date)
-                .filter_map(|line| date_within(line))
-                .max_by_key(String::len),
+            calendar: calendar_within(&all)
+                .filter(|_| has_word(&all, "gregorian|julian|style|stilo|stylo") && !has_word(&all, "converted")),
+            hours: Hours::within(&all)
+                .filter(|hours| matches!(hours, Hours::FromNoon | Hours::AfterSunset | Hours::AfterSunrise)),
+            date: dated.into_iter().find_map(longest),
+            time: has_word(&all, "at midnight|for midnight").then(|| "0:00".into()),
             ..Self::default()
         };
         lines.iter().filter_map(|line| line.split_once([':', ','])).for_each(|(key, value)| title.take(key, value));
@@ -64,7 +71,7 @@ impl Title {
         match Role::of_heading(key, None, None).filter(|_| !key.trim().contains(' ')) {
             Some(Role::Date) if parse_date(value, Calendar::Julian).is_ok() => self.date = Some(value.into()),
             Some(Role::Time(_)) if value.starts_with(|c: char| c.is_ascii_digit()) => self.time = Some(value.into()),
-            Some(Role::Place) if Place::known(value).is_some() => self.place = Some(value.into()),
+            Some(Role::Place) if !value.is_empty() => self.place = Some(value.into()),
             Some(Role::Body) => self.body = body_named(value).ok().or(self.body),
             None if value.contains(" pole ") && Place::known(key).is_some() => self.place = Some(key.into()),
             _ => {}

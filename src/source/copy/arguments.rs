@@ -7,9 +7,10 @@ use crate::{
     source::{
         ditto::{Carry, Places},
         figure::{Style, Written},
+        header::has_word,
         page::Row,
     },
-    table::Table,
+    table::{Span, Table},
     text::fold,
 };
 
@@ -56,6 +57,18 @@ pub struct Arguments {
     pub places: Places,
     pub style: Style,
     pub carry: Carry,
+    /// In a table of mean motions, what its heading says that a bare number counts.
+    pub span: Option<Span>,
+}
+
+pub fn span_named(heading: &str) -> Option<Span> {
+    let spans = [
+        (Span::Years, "year|years|anni|annus|jahre"),
+        (Span::Days, "day|days|dies|tage"),
+        (Span::Hours, "hour|hours|horae|hora|stunden"),
+        (Span::Minutes, "minute|minutes|minuta|scrupula"),
+    ];
+    spans.into_iter().find_map(|(span, names)| has_word(&fold(heading), names).then_some(span))
 }
 
 /// One line's argument.
@@ -72,6 +85,8 @@ impl Arguments {
         let is_as_it_stands = taken.as_ref().is_none_or(|taken| !taken.is_carried) && self.style == Style::default();
         let named =
             margins.by_label.get(&text).filter(|_| is_as_it_stands).or_else(|| margins.by_words.get(&fold(&text)));
+        let counted = || margins.by_label.get(&self.span?.label(text.parse().ok()?));
+        let named = named.or_else(counted);
         let figure = taken.map(|taken| taken.written.figure(self.style));
         Argument { named: named.copied(), figure: figure.map(|figure| figure.value) }
     }

@@ -6,7 +6,7 @@ use super::arguments::Entered;
 use crate::{
     sexagesimal::Unit,
     source::{
-        ditto::{Carry, Places, Taken},
+        ditto::{Carry, Places, Taken, plus_or_minus},
         figure::{Figure, Lead, Point, Style},
         header::Part,
         page::Row,
@@ -52,6 +52,14 @@ fn as_whole(text: &str) -> String {
     }
 }
 
+/// `0 43 25 A` and `sub. 0 2 5`, with the title as a sign.
+pub fn titled(cell: &str) -> Cow<'_, str> {
+    let after =
+        cell.rsplit_once(' ').map(|(figure, title)| (title, figure)).filter(|(_, figure)| figure.contains([' ', ';']));
+    let mut ways = [cell.split_once(' '), after].into_iter().flatten();
+    ways.find_map(|(title, figure)| Some(format!("{}{figure}", plus_or_minus(title)?).into())).unwrap_or(cell.into())
+}
+
 impl Entries {
     pub fn new(places: Places, column: usize, signs: i32) -> Self {
         let begins_with_minutes = places.columns.first().is_some_and(|&(_, part)| part == Some(Part::MINUTES));
@@ -62,12 +70,13 @@ impl Entries {
     /// None if the cell is unreadable.
     pub fn take(&mut self, table: &Table, row: &Row) -> Result<Option<Taken>, String> {
         let mut row = Cow::Borrowed(row);
-        if let (&[(only, _)], 0) = (&self.places.columns[..], table.headings[self.column].places) {
-            let mut cells = vec![String::new(); only + 1];
-            cells[only] = as_whole(row.cell(only));
+        if let &[(only, _)] = &self.places.columns[..] {
+            let (cell, mut cells) = (titled(row.cell(only)), vec![String::new(); only + 1]);
+            cells[only] = if table.headings[self.column].places == 0 { as_whole(&cell) } else { cell.into() };
             row = Cow::Owned(Row { line: row.line, cells });
         }
-        self.places.take(&row, self.places.columns.len(), self.carry)
+        let taken = self.places.take(&row, self.places.columns.len(), self.carry)?;
+        Ok(taken.filter(|taken| taken.written.has_places()))
     }
 
     fn nearness(&self, table: &Table, rows: &[Option<Entered>], figures: &[Option<Figure>]) -> Nearness {

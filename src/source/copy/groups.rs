@@ -6,8 +6,10 @@ use crate::{
     sexagesimal::Ratio,
     source::{
         Assignment,
+        ditto::plus_or_minus,
         figure::{Style, Written, zodiac_named},
         header::{Header, Part, has_word, is_figure, words},
+        page::Row,
     },
     table::Table,
     text::{fold, list, quoted},
@@ -60,6 +62,13 @@ fn signs_named(heading: &str) -> Option<i32> {
         .or_else(|| words.strip_suffix('s')?.parse().ok())
         .filter(|count| (0..12).contains(count))
         .or(zodiac_named(heading).filter(|_| words.len() != 2))
+}
+
+/// Whether a column is the argument that enters upwards, beside that which enters downwards: 1 and 359.
+fn is_upwards(header: &Header, at: usize) -> bool {
+    let number = |row: &Row, at: usize| row.cell(at).parse::<f64>().ok();
+    let sums = header.sample.iter().filter_map(|row| Some(number(row, at.checked_sub(1)?)? + number(row, at)?));
+    2 * sums.filter(|sum| [180.0, 360.0].contains(sum)).count() > header.sample.len()
 }
 
 impl Names<'_> {
@@ -181,7 +190,7 @@ impl Names<'_> {
             let is_left_of = |group: &&mut Group| group.columns.last().is_some_and(|&(last, _)| last + 1 == at);
             let is_empty = kind.is_none() && part.is_none();
             // An empty heading over an empty column is only a separator too many.
-            if is_empty && header.sample_of(at).next().is_none() {
+            if is_empty && (header.sample_of(at).next().is_none() || !are_given[at] && is_upwards(header, at)) {
                 continue;
             }
             let goes_on = |group: &&mut Group| {
@@ -200,7 +209,11 @@ impl Names<'_> {
                     && part.is_some()
                     && group.columns.iter().all(|own| own.1.is_some() && own.1 != part)
             };
-            if let Some(group) = groups.last_mut().filter(is_left_of).filter(goes_on) {
+            let is_of_titles = |group: &&mut Group| matches!(group.columns[..], [(first, Some(Part::Sign))] if header.mostly_of_all(first, |cell| plus_or_minus(cell).is_some()));
+            if let Some(group) = groups.last_mut().filter(is_left_of).filter(is_of_titles) {
+                group.kind = kind.unwrap_or(Kind::Unknown(String::new()));
+                group.columns.push((at, part));
+            } else if let Some(group) = groups.last_mut().filter(is_left_of).filter(goes_on) {
                 group.columns.push((at, part));
             } else if let Some(group) = groups.iter_mut().rfind(is_same) {
                 // Its places are named, and stand in any order.
@@ -211,6 +224,14 @@ impl Names<'_> {
             }
         }
         Ok(groups)
+    }
+
+    /// The one column whose name an unknown heading has the stem of: `Parallaxis orbis`, `Excessus`.
+    pub fn resembled(self, words: &str) -> Option<usize> {
+        let words = words.replace("aequat", "equat").replace("scrup", "minutes ");
+        let is_like = |id: &str| id.len() >= 5 && words.split(' ').any(|word| word.starts_with(&id[..id.len().min(6)]));
+        let mut like = (0..self.table.columns()).filter(|&column| is_like(&fold(&self.table.headings[column].id)));
+        like.next().filter(|_| like.next().is_none() && !words.contains("diff"))
     }
 
     /// Whether an unknown heading sounds like an argument's.

@@ -3,8 +3,8 @@
 use std::collections::HashSet;
 
 use super::{
-    arguments::{Argument, Arguments, Entered, Margins},
-    entries::{Entries, MARGIN, Nearness},
+    arguments::{Argument, Arguments, Entered, Margins, span_named},
+    entries::{Entries, MARGIN, Nearness, titled},
     groups::{Group, Kind, NEXT_PLACE, Names},
 };
 use crate::{
@@ -75,7 +75,12 @@ impl Choosing<'_> {
                         (!rest.is_empty()).then(|| Group { kind: Kind::Entry { signs: 0 }, columns: rest.into() }),
                     );
                     blocks.push((
-                        Arguments { places: Places::new(own.into()), style, carry },
+                        Arguments {
+                            places: Places::new(own.into()),
+                            style,
+                            carry,
+                            span: span_named(self.header.heading(own[0].0)),
+                        },
                         std::mem::take(&mut early),
                     ));
                 }
@@ -137,10 +142,15 @@ impl Choosing<'_> {
         partings
     }
 
+    fn resembled(&self, group: &Group, taken: &[usize]) -> Option<usize> {
+        let Kind::Unknown(words) = &group.kind else { return None };
+        self.names.resembled(words).filter(|column| !taken.contains(column))
+    }
+
     /// The column of the table that fits a group best, among those that are not `taken`.
     fn best_column(&self, group: &Group, arguments: &[Argument], taken: &[usize]) -> Option<(Entries, Nearness)> {
         let signs = if let Kind::Entry { signs } = group.kind { signs } else { 0 };
-        let columns: Vec<usize> = match (&group.kind, self.only) {
+        let columns: Vec<usize> = match (&group.kind, self.only.or(self.resembled(group, taken))) {
             (&Kind::Column(column), _) | (_, Some(column)) => vec![column],
             _ => (0..self.table().columns()).filter(|column| !taken.contains(column)).collect(),
         };
@@ -154,7 +164,7 @@ impl Choosing<'_> {
             .min_by(|(_, one), (_, other)| other.fits.cmp(&one.fits).then(one.cost.total_cmp(&other.cost)))
     }
 
-    /// Columns with unknown headings are tried only if none is known, and are taken only if they fit.
+    /// A column with an unknown heading is taken if that resembles one of the table's, or if its figures fit one.
     fn entries(&self, groups: &[Group], arguments: &[Argument], guessed: &mut Vec<usize>) -> Vec<(Entries, Nearness)> {
         let mut taken: Vec<usize> = groups.iter().filter_map(|own| own.kind.column()).collect();
         let is_unknown = |group: &&Group| matches!(group.kind, Kind::Unknown(_));
@@ -164,14 +174,26 @@ impl Choosing<'_> {
         });
         let mut tried: Vec<&Group> = known.collect();
         let has_known = !tried.is_empty();
-        if !has_known {
-            let has_figures = |group: &&Group| group.columns.iter().any(|&(at, _)| self.header.mostly(at, is_figure));
-            tried = groups.iter().filter(has_figures).take(MOST_TRIED).collect();
+        if !has_known || self.only.is_none() {
+            let has_digits = |cell: &str| {
+                cell.starts_with(|c: char| !c.is_alphabetic()) && cell.contains(|c: char| c.is_ascii_digit())
+                    || is_figure(cell)
+                    || titled(cell) != cell
+            };
+            let has_figures = |group: &&Group| group.columns.iter().any(|&(at, _)| self.header.mostly(at, has_digits));
+            let is_difference = |group: &&Group| matches!(&group.kind, Kind::Unknown(words) if words.contains("diff"));
+            tried.extend(
+                groups
+                    .iter()
+                    .filter(|group| is_unknown(group) && has_figures(group) && !is_difference(group))
+                    .take(MOST_TRIED),
+            );
         }
         let mut found: Vec<(Entries, Nearness)> = Vec::new();
         for group in tried {
             let Some((entries, nearness)) = self.best_column(group, arguments, &taken) else { continue };
-            let is_named = matches!(group.kind, Kind::Column(_)) || self.only.is_some();
+            let is_named =
+                matches!(group.kind, Kind::Column(_)) || self.only.or(self.resembled(group, &taken)).is_some();
             if is_named || nearness.fits {
                 guessed.extend((!is_named).then(|| entries.places.first()));
                 taken.extend(is_unknown(&group).then_some(entries.column));
@@ -234,6 +256,7 @@ impl Layout {
         for (name, places) in arguments.chain(entries) {
             for (index, &(at, part)) in places.columns.iter().enumerate() {
                 roles[at] = Some(match part {
+                    Some(part) if part.id() == name => name.into(),
                     Some(part) => format!("{name} {}", part.id()),
                     None if index > 0 => NEXT_PLACE.into(),
                     None => name.into(),

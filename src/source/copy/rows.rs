@@ -10,7 +10,7 @@ use crate::{
     sexagesimal::{Notation, Ratio, Value},
     source::{
         Aside, Page, Reading,
-        ditto::Carry,
+        ditto::{Carry, Taken},
         figure::{Lead, Point, is_unreadable},
         header::Header,
         letter,
@@ -34,6 +34,8 @@ struct Found {
     cell: CopiedCell,
     /// Whether it is an equation in a row that is entered upwards.
     is_returning: bool,
+    /// Whether a plus or a minus is written.
+    is_signed: bool,
     /// As it is written, if it has a place over 59.
     overrun: Option<String>,
 }
@@ -47,25 +49,24 @@ struct Noticed {
     known: usize,
     doubtful: usize,
     is_carried: bool,
+    is_upwards: bool,
 }
 
 impl Rows<'_> {
-    fn cell(
-        &self,
-        entries: &mut Entries,
-        row: &Row,
-        noticed: &mut Noticed,
-    ) -> Result<(Option<Ratio>, f64, Option<String>), String> {
-        let Some(taken) = entries.take(self.table, row)? else { return Ok((None, 0.0, None)) };
-        let (figure, text) = (taken.written.figure(entries.style), || entries.places.text(row));
-        if taken.written.notes_motion {
+    fn cell(&self, entries: &mut Entries, row: &Row, noticed: &mut Noticed) -> Result<Found, String> {
+        let cell = CopiedCell { line: row.line, row: 0, column: entries.column, figure: None, precision: 0.0 };
+        let unreadable = Found { cell, is_returning: false, is_signed: false, overrun: None };
+        let Some(Taken { written, is_carried }) = entries.take(self.table, row)? else { return Ok(unreadable) };
+        let (figure, text) = (written.figure(entries.style), || entries.places.text(row));
+        if written.notes_motion {
             return Err(format!("{} has a letter that no table's cell has; give its sign as + or -", quoted(&text())));
         } else if figure.value.abs() >= 1e8 {
             return Err(format!("{} is too large for any table", quoted(&text())));
         }
-        noticed.doubtful += usize::from(taken.written.is_doubtful);
-        noticed.is_carried |= taken.is_carried;
-        Ok((Some(Ratio::from_f64(figure.value)), figure.precision, figure.overrun.map(|_| text())))
+        noticed.doubtful += usize::from(written.is_doubtful);
+        noticed.is_carried |= is_carried;
+        let cell = CopiedCell { figure: Some(Ratio::from_f64(figure.value)), precision: figure.precision, ..cell };
+        Ok(Found { cell, is_signed: written.is_signed, overrun: figure.overrun.map(|_| text()), ..unreadable })
     }
 
     fn block(
@@ -86,11 +87,11 @@ impl Rows<'_> {
             // The cell is taken even of a row that is left aside, for the next may leave its degree to this one.
             let cell = self.cell(entries, row, noticed);
             let Some(entered) = argument.row(self.margins, entries.signs) else { continue };
-            let (figure, precision, overrun) =
-                cell.map_err(|cause| self.header.fault(self.page, row, entries.places.first(), cause))?;
-            let cell = CopiedCell { line: row.line, row: entered.row, column: entries.column, figure, precision };
-            let is_returning = entered.is_from_foot && self.table.headings[entries.column].symmetry == Symmetry::Odd;
-            found.push(Found { cell, is_returning, overrun });
+            let mut own = cell.map_err(|cause| self.header.fault(self.page, row, entries.places.first(), cause))?;
+            own.cell.row = entered.row;
+            own.is_returning = entered.is_from_foot && self.table.headings[entries.column].symmetry == Symmetry::Odd;
+            noticed.is_upwards |= entered.is_from_foot;
+            found.push(own);
             is_entered = true;
         }
         if is_entered {
@@ -117,12 +118,14 @@ impl Rows<'_> {
 
     /// The books leave the sign to the column's title, and so may a copy. Says whether the column was taken as subtracted.
     fn settle_signs(&self, found: &mut [Found], column: usize) -> bool {
-        let own = || found.iter().filter(|own| own.cell.column == column).filter_map(|own| own.cell.figure);
-        let unsigned = own().filter(|figure| figure.is_negative()).count() * 10 < own().count();
-        let subtracts =
-            unsigned && self.table.titles(column) == Some(Title::Subtract) && own().any(|figure| figure > Ratio::ZERO);
-        for Found { cell, is_returning, .. } in found.iter_mut().filter(|own| own.cell.column == column) {
-            cell.figure = cell.figure.map(|figure| figure.negated_if(if unsigned { subtracts } else { *is_returning }));
+        let own = || found.iter().filter(|own| own.cell.column == column && own.cell.figure.is_some());
+        let minuses = own().filter(|own| own.cell.figure < Some(Ratio::ZERO)).count();
+        let is_unsigned = minuses * 10 < own().count();
+        let is_bare = |own: &Found| !own.is_signed && own.cell.figure > Some(Ratio::ZERO);
+        let subtracts = is_unsigned && self.table.titles(column) == Some(Title::Subtract) && own().any(is_bare);
+        for own in found.iter_mut().filter(|own| own.cell.column == column) {
+            let turns = if is_unsigned && !own.is_signed { subtracts } else { own.is_returning };
+            own.cell.figure = own.cell.figure.map(|figure| figure.negated_if(turns));
         }
         subtracts
     }
@@ -190,6 +193,11 @@ impl Rows<'_> {
         reading.remarks.extend(
             noticed.is_carried.then(|| "Where a figure's first place is not written, it is the one above.".into()),
         );
+        if noticed.is_upwards {
+            reading
+                .remarks
+                .push("Some arguments enter the table upwards; their rows are named as they stand downwards.".into());
+        }
         if noticed.doubtful > 0 {
             let cells = counted(noticed.doubtful as i64, "cell");
             reading.remarks.push(format!("Brackets or a query mark {cells}; each is taken as it stands."));

@@ -14,15 +14,22 @@ const LONGEST_CELL: usize = 20;
 /// So many rows decide the separator.
 const TRIED: usize = LONGEST_PREAMBLE + 40;
 
+#[derive(Clone, Copy)]
 struct Records<'a> {
     rest: &'a str,
     line: usize,
     separator: char,
     /// The most cells of any record so far.
     widest: usize,
+    /// Whether a quotation mark before a separator opens a cell, and is no ditto.
+    is_strict: bool,
 }
 
 impl<'a> Records<'a> {
+    fn of(text: &'a str, separator: char) -> Self {
+        Self { rest: text, line: 1, separator, widest: 0, is_strict: false }
+    }
+
     fn ends_cell(&self, after: &str) -> bool {
         let after = after.trim_start_matches(' ');
         after.is_empty() || after.starts_with([self.separator, '\n'])
@@ -30,7 +37,9 @@ impl<'a> Records<'a> {
 
     /// The text within the quotation marks that open `text`, if they are closed where a cell ends.
     fn quotation(&self, text: &'a str) -> Option<&'a str> {
-        let within = text.strip_prefix('"').filter(|within| !self.ends_cell(within))?;
+        let within = text
+            .strip_prefix('"')
+            .filter(|within| !self.ends_cell(within) || self.is_strict && !within.starts_with('\n'))?;
         let (mut breaks, mut marks) = (0, within.match_indices(['"', '\n']));
         let end = loop {
             match marks.next()? {
@@ -41,9 +50,10 @@ impl<'a> Records<'a> {
             }
         };
         let cell = &within[..end];
-        // A later line that is a row by itself was never part of the cell.
+        // Later lines that are all rows by themselves were never part of the cell.
         let is_row = |line: &str| self.widest > 1 && line.matches(self.separator).count() + 1 >= self.widest;
-        (self.ends_cell(&within[end + 1..]) && !cell.lines().skip(1).any(is_row)).then_some(cell)
+        let are_rows = breaks > 0 && cell.split('\n').skip(1).all(is_row);
+        (self.ends_cell(&within[end + 1..]) && !are_rows).then_some(cell)
     }
 
     fn cell(&mut self) -> Cow<'a, str> {
@@ -57,6 +67,20 @@ impl<'a> Records<'a> {
         self.rest = rest;
         cell.into()
     }
+
+    fn record(&mut self) -> Vec<Cow<'a, str>> {
+        let mut cells = vec![self.cell()];
+        while let Some(rest) = self.rest.strip_prefix(self.separator) {
+            self.rest = rest;
+            let cell = self.cell();
+            // One cell past the limit is enough to be refused for.
+            if cells.len() < MOST_COLUMNS || cells.len() == MOST_COLUMNS && !cell.is_empty() {
+                cells.push(cell);
+            }
+        }
+        (self.rest, self.line) = (self.rest.strip_prefix('\n').unwrap_or(self.rest), self.line + 1);
+        cells
+    }
 }
 
 impl<'a> Iterator for Records<'a> {
@@ -67,16 +91,15 @@ impl<'a> Iterator for Records<'a> {
         if self.rest.is_empty() {
             return None;
         }
-        let (line, mut cells) = (self.line, vec![self.cell()]);
-        while let Some(rest) = self.rest.strip_prefix(self.separator) {
-            self.rest = rest;
-            let cell = self.cell();
-            // One cell past the limit is enough to be refused for.
-            if cells.len() < MOST_COLUMNS || cells.len() == MOST_COLUMNS && !cell.is_empty() {
-                cells.push(cell);
+        let (line, mut strict) = (self.line, Self { is_strict: true, ..*self });
+        let mut cells = self.record();
+        // A note that begins with a comma only looked like a ditto, and made the row too long.
+        if cells.len() > self.widest && cells.iter().any(|cell| cell.trim() == "\"") {
+            let fewer = strict.record();
+            if fewer.len() == self.widest {
+                (*self, cells) = (Self { is_strict: false, ..strict }, fewer);
             }
         }
-        (self.rest, self.line) = (self.rest.strip_prefix('\n').unwrap_or(self.rest), self.line + 1);
         if !cells[0].starts_with("# ") {
             self.widest = self.widest.max(cells.len());
         }
@@ -87,7 +110,7 @@ impl<'a> Iterator for Records<'a> {
 fn split(path: &Path, text: &str, separator: char, most: usize) -> Result<Page, FileError> {
     let mut page = Page::new(path);
     page.separator = Some(separator);
-    for (line, cells) in (Records { rest: text, line: 1, separator, widest: 0 }) {
+    for (line, cells) in Records::of(text, separator) {
         page.push(line, &cells)?;
         if page.height() >= most {
             break;
@@ -108,13 +131,23 @@ pub fn read(
     recast: &dyn Fn(Page) -> Result<Page, FileError>,
     score: Score,
 ) -> Result<Page, FileError> {
-    let merit = |&separator: &char| match split(path, text, separator, TRIED).and_then(recast) {
+    let merit = |text: &str, separator: char| match split(path, text, separator, TRIED).and_then(recast) {
         Ok(page) => (score(&page), cleanly_cut(&page)),
         Err(_) => (0, usize::MAX),
     };
     // Of equals the last is taken.
-    let separator = [';', ',', '\t'].into_iter().max_by_key(merit).unwrap_or(',');
+    let merits = [';', ',', '\t'].map(|separator| (merit(text, separator), separator));
+    let (best, separator) = merits.into_iter().max_by_key(|&(merit, _)| merit).unwrap_or_default();
+    if best.0 == 0 && merit(&tabbed(text.lines().take(TRIED)), '\t').0 > 0 {
+        return recast(split(path, &tabbed(text.lines()), '\t', usize::MAX)?);
+    }
     recast(split(path, text, separator, usize::MAX)?)
+}
+
+/// Lines whose columns are ranged with spaces, two at least.
+fn tabbed<'a>(lines: impl Iterator<Item = &'a str>) -> String {
+    let cells = |line: &'a str| line.split("  ").map(str::trim).filter(|cell| !cell.is_empty()).collect::<Vec<_>>();
+    lines.map(|line| cells(line).join("\t") + "\n").collect()
 }
 
 #[cfg(test)]
@@ -125,7 +158,7 @@ mod tests {
     use crate::testing::seeded;
 
     fn cells(text: &str) -> Vec<String> {
-        let records = Records { rest: text, line: 1, separator: ',', widest: 0 };
+        let records = Records::of(text, ',');
         records.map(|(line, cells)| format!("{line}:{}", cells.join("|"))).collect()
     }
 
@@ -134,6 +167,11 @@ mod tests {
         assert_eq!(cells("a,b\n\",\"\n\",1"), ["1:a|b", "2:\"|\"", "3:\"|1"]);
         assert_eq!(cells("a,b\n1,\"see\n2,x\n3,5\"\n"), ["1:a|b", "2:1|\"see", "3:2|x", "4:3|5\""]);
         assert_eq!(cells("a,b\n1,\"two\nlines\"\n\"\"\"\",\"\""), ["1:a|b", "2:1|two\nlines", "4:\"|"]);
+    }
+
+    #[test]
+    fn a_note_may_begin_with_a_comma() {
+        assert_eq!(cells("a,b\n1,\", and so on\""), ["1:a|b", "2:1|, and so on"]);
     }
 
     proptest! {

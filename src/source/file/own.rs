@@ -61,15 +61,23 @@ fn positions(page: Page, [date, place, subject]: [&str; 3], results: Vec<(String
     filled(page, &["date (Julian)", "place", "body", "longitude"].map(String::from), rows.into_iter())
 }
 
-/// A name that is not in the gazetteer stood for a meridian, and identify will find that.
-fn known(place: &str) -> &str {
-    crate::place::Place::known(place).map_or("", |_| place)
+/// A name does not stand for a meridian that was typed, and identify will find that.
+fn known(place: &str, is_typed: bool) -> &str {
+    crate::place::Place::known(place).filter(|_| !is_typed).map_or("", |_| place)
 }
 
 fn of_calculation(page: Page, json: &Json) -> Read {
     let date = format!("{} {}", json["given"]["julian"].as_str()?, json["given"]["time"].as_str()?);
     let results = json["result"].as_object()?.iter().map(|(key, value)| (key.clone(), text(value))).collect();
-    positions(page, [&date, known(&text(&json["site"]["place"])), json["subject"].as_str()?], results)
+    positions(
+        page,
+        [
+            &date,
+            known(&text(&json["site"]["place"]), json["site"]["meridian_from"] == "typed"),
+            json["subject"].as_str()?,
+        ],
+        results,
+    )
 }
 
 /// A worksheet's CSV has its subject, date and place in its first three comments.
@@ -84,5 +92,9 @@ pub fn of_worksheet(page: &Page) -> Read {
         subject::BODIES.iter().chain([&&subject::NODE]).find(|body| body.name == subject).map_or("", |body| body.id);
     let results = page.rows_from(1);
     let results = results.filter_map(|row| Some((row.cell(0).strip_prefix("result.")?.into(), row.cell(value).into())));
-    positions(page.emptied(), [&format!("{date} {time}"), known(site.split(':').next()?), subject], results.collect())
+    positions(
+        page.emptied(),
+        [&format!("{date} {time}"), known(site.split(':').next()?, site.contains("(typed), ")), subject],
+        results.collect(),
+    )
 }

@@ -1,11 +1,13 @@
 //! Spreadsheets: xlsx, xls and ods.
 
 use std::{
+    collections::BTreeSet,
     io::{self, Cursor, Read},
     path::Path,
 };
 
 use calamine::{Data, ExcelDateTime, ExcelDateTimeType, Reader, Sheets, open_workbook_auto_from_rs};
+use cfb::CompoundFile;
 use zip::ZipArchive;
 
 use super::Score;
@@ -20,6 +22,9 @@ const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
 const UNREADABLE: &str = "it is damaged, locked by a password, or no spreadsheet; save it again as xlsx, ods or CSV";
 /// The Julian Days from which spreadsheets count: 30 December 1899, and 1 January 1904.
 const EPOCHS: [i64; 2] = [2_415_019, 2_416_481];
+
+/// What a cell counts for against the limit, if it is unpacked though it is empty.
+const BYTES_A_CELL: u64 = 8;
 
 type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
@@ -45,6 +50,26 @@ fn check_size(bytes: &[u8]) -> Result<(), &'static str> {
     check_repeats(&content)
 }
 
+/// Every sheet of an xls file is unpacked at once, as far as its last row and column, however few cells it has.
+fn check_extent(bytes: &[u8]) -> Result<(), &'static str> {
+    const SHEET_BEGINS: u16 = 0x809;
+    const CELLS: [u16; 8] = [0x6, 0xbd, 0xd6, 0xfd, 0x203, 0x204, 0x205, 0x27e];
+    let (mut file, mut stream) = (CompoundFile::open(Cursor::new(bytes)).map_err(|_| UNREADABLE)?, Vec::new());
+    let name = if file.is_stream("/Workbook") { "/Workbook" } else { "/Book" };
+    file.open_stream(name).and_then(|own| own.take(LARGEST).read_to_end(&mut stream)).map_err(|_| UNREADABLE)?;
+    let word = |at: usize| Some(u16::from_le_bytes([*stream.get(at)?, *stream.get(at + 1)?]));
+    let (mut at, mut cells, mut extent) = (0, 0, (0, 0));
+    while let Some((kind, length)) = word(at).zip(word(at + 2)) {
+        if kind == SHEET_BEGINS {
+            (cells, extent) = (cells + extent.0 * extent.1, (0, 0));
+        } else if let Some((row, column)) = word(at + 4).zip(word(at + 6)).filter(|_| CELLS.contains(&kind)) {
+            extent = (extent.0.max(u64::from(row) + 1), extent.1.max(u64::from(column) + 1));
+        }
+        at += 4 + usize::from(length);
+    }
+    if (cells + extent.0 * extent.1) * BYTES_A_CELL > LARGEST { Err(TOO_LARGE_UNPACKED) } else { Ok(()) }
+}
+
 /// The count in an attribute of the tag that `xml` begins within.
 fn repeats(xml: &str, attribute: &str) -> u64 {
     let tag = xml.split('>').next().unwrap_or_default();
@@ -54,8 +79,6 @@ fn repeats(xml: &str, attribute: &str) -> u64 {
 
 /// An ods file may say in a few bytes that a cell stands a million times. Every sheet is unpacked at once, whole.
 fn check_repeats(content: &str) -> Result<(), &'static str> {
-    // What a cell takes in memory, against one byte of CSV.
-    const BYTES_A_CELL: u64 = 4;
     let mut size: u64 = 0;
     for sheet in content.split("<table:table ").skip(1) {
         let (mut rows, mut height, mut width) = (0_u64, 0, 0);
@@ -96,8 +119,10 @@ fn date(cell: &ExcelDateTime) -> String {
     let from_1904 = *cell == ExcelDateTime::new(days, ExcelDateTimeType::DateTime, true);
     // Excel counts a 29 February 1900 that never was.
     let early = i64::from(!from_1904 && (1.0..60.0).contains(&days));
-    let day = (EPOCHS[usize::from(from_1904)] + early + seconds.div_euclid(86400)).try_into().map(Day);
-    let Some(day) = day.ok().filter(|day| Day::RANGE.contains(day)) else { return days.to_string() };
+    let day = Day(EPOCHS[usize::from(from_1904)] + early + seconds.div_euclid(86400));
+    if !Day::RANGE.contains(&day) {
+        return days.to_string();
+    }
     match (day.date(Calendar::Gregorian).iso(), seconds.rem_euclid(86400)) {
         (date, 0) => date,
         (date, seconds) => format!("{date} {}", time(seconds)),
@@ -127,53 +152,57 @@ fn text(cell: &Data) -> String {
     }
 }
 
-/// Gathers cells, which come row by row, into a page.
-struct Gathering {
-    page: Page,
-    row: usize,
-    cells: Vec<String>,
-}
-
-impl Gathering {
-    fn add(&mut self, (row, column): (usize, usize), cell: &Data) -> Result<(), FileError> {
-        if *cell == Data::Empty {
-            return Ok(());
-        } else if row != self.row {
-            self.page.push(self.row + 1, &std::mem::take(&mut self.cells))?;
-            self.row = row;
-        }
-        let column = column.min(MOST_COLUMNS);
-        self.cells.resize(self.cells.len().max(column + 1), String::new());
-        self.cells[column] = text(cell);
-        Ok(())
-    }
-}
-
-fn sheet(workbook: &mut Workbook, page: Page) -> Result<Page, FileError> {
-    let (name, damaged) = (page.sheet.clone().unwrap_or_default(), page.refuse(UNREADABLE));
-    let mut gathering = Gathering { page, row: 0, cells: Vec::new() };
-    if let Sheets::Xlsx(xlsx) = workbook {
-        // Cell by cell, for two cells far apart would make a vast range.
-        match xlsx.worksheet_cells_reader(&name) {
-            Ok(mut cells) => {
-                while let Some(cell) = cells.next_cell().map_err(|_| damaged.clone())? {
-                    let (row, column) = cell.get_position();
-                    gathering.add((row as usize, column as usize), &cell.get_value().clone().into())?;
-                }
-            }
-            // Such as a chart.
-            Err(calamine::XlsxError::NotAWorksheet(_)) => {}
-            Err(_) => return Err(damaged),
-        }
-    } else {
-        let range = workbook.worksheet_range(&name).map_err(|_| damaged)?;
+/// Gives each cell of a sheet that has something to `take`, row by row.
+fn each_cell(
+    workbook: &mut Workbook,
+    page: &Page,
+    mut take: impl FnMut(usize, usize, &Data) -> Result<(), FileError>,
+) -> Result<(), FileError> {
+    let (name, damaged) = (page.sheet.as_deref().unwrap_or_default(), || page.refuse(UNREADABLE));
+    let Sheets::Xlsx(xlsx) = workbook else {
+        let range = workbook.worksheet_range(name).map_err(|_| damaged())?;
         let (top, left) = range.start().unwrap_or_default();
-        for (row, column, cell) in range.used_cells() {
-            gathering.add((top as usize + row, left as usize + column), cell)?;
+        return range
+            .used_cells()
+            .try_for_each(|(row, column, cell)| take(top as usize + row, left as usize + column, cell));
+    };
+    // Cell by cell, for two cells far apart would make a vast range.
+    let mut cells = match xlsx.worksheet_cells_reader(name) {
+        Ok(cells) => cells,
+        // Such as a chart.
+        Err(calamine::XlsxError::NotAWorksheet(_)) => return Ok(()),
+        Err(_) => return Err(damaged()),
+    };
+    while let Some(cell) = cells.next_cell().map_err(|_| damaged())? {
+        let ((row, column), value) = (cell.get_position(), Data::from(cell.get_value().clone()));
+        if value != Data::Empty {
+            take(row as usize, column as usize, &value)?;
         }
     }
-    gathering.page.push(gathering.row + 1, &gathering.cells)?;
-    Ok(gathering.page)
+    Ok(())
+}
+
+fn sheet(workbook: &mut Workbook, empty: Page) -> Result<Page, FileError> {
+    let is_date = |cell: &Data| matches!(cell, Data::DateTime(_) | Data::DateTimeIso(_));
+    // A date at midnight is a date alone, unless others in its column have an hour.
+    let mut with_hours = BTreeSet::new();
+    each_cell(workbook, &empty, |_, column, cell| {
+        with_hours.extend((is_date(cell) && text(cell).contains(' ')).then_some(column));
+        Ok(())
+    })?;
+    let (mut page, mut line, mut cells) = (empty.clone(), 1, Vec::new());
+    each_cell(workbook, &empty, |row, column, cell| {
+        if row + 1 != line {
+            page.push(std::mem::replace(&mut line, row + 1), &std::mem::take(&mut cells))?;
+        }
+        let (own, at) = (text(cell), column.min(MOST_COLUMNS));
+        cells.resize(cells.len().max(at + 1), String::new());
+        cells[at] =
+            if is_date(cell) && with_hours.contains(&column) && !own.contains(':') { own + " 0:00" } else { own };
+        Ok(())
+    })?;
+    page.push(line, &cells)?;
+    Ok(page)
 }
 
 fn sheet_named<'a>(names: &'a [String], wanted: &str) -> Result<&'a String, String> {
@@ -196,9 +225,7 @@ pub fn read(
     score: Score,
 ) -> Result<Page, FileError> {
     let refuse = |cause: &str| FileError::new(path, None, cause);
-    if bytes.starts_with(ZIP) {
-        check_size(bytes).map_err(refuse)?;
-    }
+    if bytes.starts_with(ZIP) { check_size(bytes) } else { check_extent(bytes) }.map_err(refuse)?;
     let mut workbook = open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|_| refuse(UNREADABLE))?;
     let names = workbook.sheet_names();
     let mut read = |name: &String| {

@@ -118,7 +118,7 @@ impl Almanac {
                 }
                 _ if is(relation, "within|infra") => Err(Unread::Form),
                 _ if is_before => Ok(Day(weekday.before(self.day(feast)?).0 - weeks)),
-                _ => Ok(Day(weekday.after(self.day(feast)?).0 + weeks)),
+                _ => self.within_season(feast, Day(weekday.after(self.day(feast)?).0 + weeks)),
             };
         }
         let days = match head {
@@ -133,6 +133,25 @@ impl Almanac {
             "before" => Ok(Day(feast.0 - days)),
             _ => refuse("a Latin count of days may include the feast or not; name the weekday, or write 2 days after"),
         }
+    }
+
+    /// The Sundays after a feast are counted only until the next season begins.
+    fn within_season(self, feast: &[String], day: Day) -> Read<Day> {
+        let ends = [
+            ("trinit*|trinity|pentecost*", "advent", "Advent"),
+            ("epiphan*|epiphani*|epiphany", "septuagesima", "Septuagesima"),
+        ];
+        let Some((_, next, name)) = ends.into_iter().find(|(keys, ..)| feast.iter().any(|word| is(word, keys))) else {
+            return Ok(day);
+        };
+        let end = self.feast(&[next.to_owned()])?;
+        if day >= end {
+            let end = end.date(self.calendar).in_words();
+            return refuse(format!(
+                "that year has not so many Sundays before {name}, {end}; mend the count or the year"
+            ));
+        }
+        Ok(day)
     }
 
     /// `dominica 2 Adventus`, `third Sunday in Lent`, `Wednesday in Easter week`.
@@ -200,6 +219,10 @@ fn counted_weekday(words: &[String]) -> Option<(Weekday, Option<i64>)> {
 /// The year is the feast's, though the day that is counted from it may lie in the next.
 pub fn date(words: &[String], style: Style) -> Read<Date> {
     let (year, words) = WrittenYear::split(words).ok().filter(|(year, _)| is_year(year)).ok_or(Unread::Form)?;
+    // March is no St Mark.
+    if matches!(words, [word] if names::month(word).is_some()) {
+        return Err(Unread::Form);
+    }
     let (year, words) = (WrittenYear::of(year)?, bare(words));
     let first = style.date(year.number, Month::civil(1), 1);
     // A fault in the year is told only if the words are a feast's.

@@ -104,6 +104,12 @@ pub fn parse_period(typed: &str, calendar: Calendar) -> Option<Result<[Date; 2],
     }
 }
 
+/// The English name of the weekday that a text is, and nothing more.
+pub fn weekday_named(typed: &str) -> Option<&'static str> {
+    let words = Words::of(typed).without_days();
+    names::weekday(&words, true).filter(|&(_, length)| length == words.len()).map(|(weekday, _)| weekday.name())
+}
+
 fn explain(unread: Unread, typed: &str, calendar: Calendar) -> String {
     match unread {
         Unread::Because(cause) => cause,
