@@ -65,15 +65,15 @@ impl Calculation {
     ///
     /// ```
     /// let options = [("date", "1490-05-17 10:00"), ("place", "Ansbach"), ("clock", "mean")];
-    /// let sheet = logista::Calculation::new("moon", options)?.worksheet()?;
-    /// let anomaly = sheet.step("moon.anomaly").expect("precept 24 has an anomaly");
+    /// let worksheet = logista::Calculation::new("moon", options)?.worksheet()?;
+    /// let anomaly = worksheet.step("moon.anomaly").expect("precept 24 has an anomaly");
     /// assert_eq!((anomaly.latin(), anomaly.text().as_str()), ("anomalia lunaris", "352;39,11"));
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn worksheet(&self) -> Result<Worksheet, Error> {
-        let mut sheet = reckon::Worksheet::of(self.question, self.given.clone())?;
-        sheet.warnings = self.input.unread_by(&sheet);
-        Ok(Worksheet(sheet))
+        let mut worksheet = reckon::Worksheet::of(self.question, self.given.clone())?;
+        worksheet.warnings = self.input.unread_by(&worksheet);
+        Ok(Worksheet(worksheet))
     }
 }
 

@@ -19,8 +19,8 @@ use crate::{
     research::{
         Span,
         audit::audit,
-        canon::{self, Filter},
-        compare::{MeanTime, Peers},
+        compare::{MeanTime, Rivals},
+        eclipses::{self, Filter},
         ephemeris::Ephemeris,
         errors::{Errors, samples},
         examples::{self, Verdict},
@@ -104,26 +104,30 @@ impl Run<'_> {
                 question.site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
                 let filter = Filter { luminary: kind, extent, least_digits: digits, visible };
                 let (found, format) =
-                    (canon::eclipses(question, span).filter(|own| filter.admits(own)), self.format_of_rows()?);
-                Ok(export::canon::write(self.out, (&question, span, filter), found, (format, notation))?)
+                    (eclipses::eclipses(question, span).filter(|own| filter.admits(own)), self.format_of_rows()?);
+                Ok(export::eclipses::write(self.out, (&question, span, filter), found, (format, notation))?)
             }
             Command::Ephemeris { body, dates, step, cite } => {
                 self.ephemeris(&Ephemeris::new(&input, &body, dates.span(&input)?, &step)?, cite)
             }
             Command::Compare { subject, from, to, against, quantity, dates } => {
                 let input = input.with(Field::Subject, subject);
-                let peers = Peers::of(&input, MeanTime::OfSky)?;
+                let rivals = Rivals::of(&input, MeanTime::OfSky)?;
                 let Some((from, to)) = from.zip(to) else {
                     if self.output.format == Format::Svg {
                         return Err("format: a plot needs a span; give --from and --to".to_owned().into());
                     }
-                    return self.print(export::compare::at_moment(&peers, &peers.compare(peers.sky.moment)?, notation));
+                    return self.print(export::compare::at_moment(
+                        &rivals,
+                        &rivals.compare(rivals.sky.moment)?,
+                        notation,
+                    ));
                 };
-                let keys: Vec<_> = peers.quantities().iter().map(|quantity| quantity.key).enumerate().collect();
+                let keys: Vec<_> = rivals.quantities().iter().map(|quantity| quantity.key).enumerate().collect();
                 let chosen = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
                 let (quantity, _) = chosen.map_err(|cause| format!("quantity: {cause}"))?;
                 let span = Span::read(&input.with(Field::Subject, ""), &from, &to)?;
-                let errors = Errors { samples: samples(&peers, span, dates as usize).collect(), peers, span };
+                let errors = Errors { samples: samples(&rivals, span, dates as usize).collect(), rivals, span };
                 self.print(export::compare::over_span(&errors, quantity, against, notation))
             }
             Command::Identify { file, layout } => {
@@ -150,26 +154,31 @@ impl Run<'_> {
     }
 
     fn calc(&mut self, input: &Input, options: &FigureOptions) -> Done {
-        let mut sheet = input.worksheet()?;
-        sheet.warnings = input.unread_by(&sheet);
-        warn(&sheet.warnings);
-        let overlay = match (&options.overlay, sheet.outcome.eclipse()) {
+        let mut worksheet = input.worksheet()?;
+        worksheet.warnings = input.unread_by(&worksheet);
+        warn(&worksheet.warnings);
+        let overlay = match (&options.overlay, worksheet.outcome.eclipse()) {
             (Some(system), Some(eclipse)) => Some(Overlay::of(input, system, eclipse)?),
             (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".to_owned().into()),
             _ => None,
         };
-        options.mark.as_deref().map(|id| sheet.figure_of(id)).transpose().map_err(|cause| format!("mark: {cause}"))?;
+        options
+            .mark
+            .as_deref()
+            .map(|id| worksheet.figure_of(id))
+            .transpose()
+            .map_err(|cause| format!("mark: {cause}"))?;
         let drawing = Drawing {
             step: options.mark.as_deref().unwrap_or_default(),
             notation: self.notation(),
-            calendar: sheet.question.shown_in,
+            calendar: worksheet.question.shown_in,
             magnify: options.magnify,
             looped: options.looped,
             moment: None,
             overlay: overlay.as_ref(),
         };
-        let drawn = (options.figure || options.looped || sheet.outcome.eclipse().is_some()) && !options.no_figure;
-        self.print(Document { picture: drawn.then_some((76, 22)), ..export::worksheet::document(&sheet, &drawing) })
+        let drawn = (options.figure || options.looped || worksheet.outcome.eclipse().is_some()) && !options.no_figure;
+        self.print(Document { picture: drawn.then_some((76, 22)), ..export::worksheet::document(&worksheet, &drawing) })
     }
 
     fn examples(&mut self, id: Option<&str>) -> Done {
@@ -187,8 +196,8 @@ impl Run<'_> {
     }
 
     fn sexa(&mut self, expression: &str, places: Option<u8>, columns: bool, subject: &str) -> Done {
-        let sheet = std::cell::LazyCell::new(|| self.input.clone().with(Field::Subject, subject).worksheet());
-        let found = evaluate(expression, &|id| sheet.as_ref().map_err(ToString::to_string)?.figure_of(id));
+        let worksheet = std::cell::LazyCell::new(|| self.input.clone().with(Field::Subject, subject).worksheet());
+        let found = evaluate(expression, &|id| worksheet.as_ref().map_err(ToString::to_string)?.figure_of(id));
         let mut found =
             found.map_err(|fault| Failure::Said(format!("{fault}\n  {}", fault.pointing(expression).join("\n  "))))?;
         found.places = places;

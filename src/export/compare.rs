@@ -7,7 +7,7 @@ use crate::{
     PROGRAM,
     reckon::Worksheet,
     research::{
-        compare::{Comparison, MeanTime, Peers, Quantity},
+        compare::{Comparison, MeanTime, Quantity, Rivals},
         errors::{Argument, Errors, Statistics},
     },
     sexagesimal::{Notation, Unit},
@@ -17,24 +17,24 @@ use crate::{
 };
 
 /// Delta T, and whatever the sky's worksheet warns of.
-pub fn trust(peers: &Peers, moment: Moment) -> Vec<String> {
-    let sheet = peers.sky.at(moment).about(&subject::MOON).and_then(|moon| Worksheet::of(moon, Vec::new()).ok());
-    let Some(sheet) = sheet else { return Vec::new() };
+pub fn trust(rivals: &Rivals, moment: Moment) -> Vec<String> {
+    let worksheet = rivals.sky.at(moment).about(&subject::MOON).and_then(|moon| Worksheet::of(moon, Vec::new()).ok());
+    let Some(worksheet) = worksheet else { return Vec::new() };
     let [delta_t, uncertainty] =
-        ["time.delta-t", "time.delta-t-uncertainty"].map(|id| 3600.0 * sheet.steps.value(id).unwrap_or(0.0));
-    let warnings = sheet.caveats().into_iter().map(String::from);
+        ["time.delta-t", "time.delta-t-uncertainty"].map(|id| 3600.0 * worksheet.steps.value(id).unwrap_or(0.0));
+    let warnings = worksheet.caveats().into_iter().map(String::from);
     [format!("Delta T is {delta_t:.0} s, give or take {uncertainty:.0} s.")].into_iter().chain(warnings).collect()
 }
 
 /// How a time that was given as mean became the apparent time compared.
-pub fn mean_time(peers: &Peers) -> Option<String> {
-    let (given, whose) = peers.mean?;
-    let (given, apparent) = (given.time(), peers.sky.moment.time());
+pub fn mean_time(rivals: &Rivals) -> Option<String> {
+    let (given, whose) = rivals.mean?;
+    let (given, apparent) = (given.time(), rivals.sky.moment.time());
     Some(match whose {
-        _ if peers.quantities()[0].unit == Unit::Hours => {
+        _ if rivals.quantities()[0].unit == Unit::Hours => {
             "The times found are apparent, though the date was given in mean time.".into()
         }
-        MeanTime::OfBook if peers.has_two_equal_times() => format!(
+        MeanTime::OfBook if rivals.has_two_equal_times() => format!(
             "The Moon's equal time {given} is {apparent} apparent. This book's Sun has its own, so Reckon differs a little."
         ),
         MeanTime::OfBook => format!("The book's equal time {given} is {apparent} apparent."),
@@ -45,37 +45,37 @@ pub fn mean_time(peers: &Peers) -> Option<String> {
 }
 
 /// The pole of each system, where one is read and they are not all the same.
-pub fn poles(peers: &Peers) -> Option<String> {
-    let usual = peers.sky.site;
-    let own = peers.books.iter().filter(|book| book.site.pole != usual.pole);
+pub fn poles(rivals: &Rivals) -> Option<String> {
+    let usual = rivals.sky.site;
+    let own = rivals.books.iter().filter(|book| book.site.pole != usual.pole);
     let own: Vec<String> = own
         .map(|book| format!("{} {} ({})", book.system.name, book.site.latitude(), book.site.pole_from.id()))
         .collect();
-    (peers.sky.offer.subject == &subject::SOLAR_ECLIPSE && !own.is_empty())
+    (rivals.sky.offer.subject == &subject::SOLAR_ECLIPSE && !own.is_empty())
         .then(|| format!("Poles: {}; the rest {}.", own.join(", "), usual.latitude()))
 }
 
 /// Only the place's name is common to all: each system has its own meridian and pole for it.
-pub fn place(peers: &Peers) -> String {
-    peers
+pub fn place(rivals: &Rivals) -> String {
+    rivals
         .asked
         .site
         .name
-        .map_or_else(|| format!("{} of {}", peers.asked.site.offset(), peers.asked.site.home), String::from)
+        .map_or_else(|| format!("{} of {}", rivals.asked.site.offset(), rivals.asked.site.home), String::from)
 }
 
 pub const CONJECTURAL: &str = "(c) rests partly on conjecture.";
 
-fn citation(peers: &Peers, marks: &[Marks]) -> Vec<String> {
+fn citation(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     let mut lines =
-        vec![format!("{}; local apparent time; {} method; {PROGRAM}", place(peers), peers.asked.method.id())];
-    for (index, question) in peers.books.iter().chain([&peers.sky]).enumerate() {
+        vec![format!("{}; local apparent time; {} method; {PROGRAM}", place(rivals), rivals.asked.method.id())];
+    for (index, question) in rivals.books.iter().chain([&rivals.sky]).enumerate() {
         let (system, site) = (question.system, question.site);
         let more = site.framing_in_full().into_iter().chain(marks.get(index).copied().and_then(resting_on));
         lines.push(format!("{}: {}. {}", system.id, system.source, system.caveat).trim().to_owned());
         lines.push(more.fold(format!("  {}.", site.describe()), |line, more| format!("{line} {more}")));
     }
-    if peers.quantities()[0].key == "middle" {
+    if rivals.quantities()[0].key == "middle" {
         lines.push(
             "Reinhold's semidiameters are derived from his examples. The other books' are partly conjectural.".into(),
         );
@@ -107,16 +107,16 @@ fn figure(
 }
 
 /// A row for each book and one for the sky, with the `quantities` of these numbers.
-pub fn moment_grid(peers: &Peers, comparison: &Comparison, quantities: &[usize], notation: Notation) -> Grid {
+pub fn moment_grid(rivals: &Rivals, comparison: &Comparison, quantities: &[usize], notation: Notation) -> Grid {
     let headings: String =
         quantities.iter().map(|&index| format!("|>{}|>error", comparison.quantities[index].key)).collect();
     let row = |(book, question): (usize, &Question)| {
         let figures = comparison.books.get(book).unwrap_or(&comparison.sky);
         let pair = |&index: &usize| {
             let (quantity, error) =
-                (comparison.quantities[index], peers.books.get(book).and_then(|_| comparison.error(book, index)));
+                (comparison.quantities[index], rivals.books.get(book).and_then(|_| comparison.error(book, index)));
             [
-                figure(quantity, figures[index], (comparison.moment, peers.asked.shown_in), notation),
+                figure(quantity, figures[index], (comparison.moment, rivals.asked.shown_in), notation),
                 error.map(|error| quantity.write_error(error, notation)).unwrap_or_default(),
             ]
         };
@@ -128,51 +128,51 @@ pub fn moment_grid(peers: &Peers, comparison: &Comparison, quantities: &[usize],
                 .collect(),
         )
     };
-    Grid::new(&format!("system{headings}"), peers.books.iter().chain([&peers.sky]).enumerate().map(row))
+    Grid::new(&format!("system{headings}"), rivals.books.iter().chain([&rivals.sky]).enumerate().map(row))
 }
 
 fn by_key(quantities: &[Quantity], figure: impl Fn(usize) -> Json) -> Map<String, Json> {
     quantities.iter().enumerate().map(|(index, quantity)| (quantity.key.to_owned(), figure(index))).collect()
 }
 
-fn heading(peers: &Peers) -> Json {
-    json!({"program": PROGRAM, "subject": peers.sky.offer.subject.id, "method": peers.asked.method.id(), "place": place(peers), "calendar": Calendar::Julian.id(), "clock": "apparent"})
+fn heading(rivals: &Rivals) -> Json {
+    json!({"program": PROGRAM, "subject": rivals.sky.offer.subject.id, "method": rivals.asked.method.id(), "place": place(rivals), "calendar": Calendar::Julian.id(), "clock": "apparent"})
 }
 
-pub fn at_moment(peers: &Peers, comparison: &Comparison, notation: Notation) -> Document {
+pub fn at_moment(rivals: &Rivals, comparison: &Comparison, notation: Notation) -> Document {
     let (moment, quantities) = (comparison.moment, &comparison.quantities);
-    let (name, calendar) = (peers.sky.offer.subject.name, peers.asked.shown_in);
+    let (name, calendar) = (rivals.sky.offer.subject.name, rivals.asked.shown_in);
     let title = format!("{name} beside the sky, {} {}, apparent time", moment.write(calendar), calendar.name());
     let numbers: Vec<usize> = (0..quantities.len()).collect();
-    let mut grids: Vec<Grid> = numbers.chunks(3).map(|some| moment_grid(peers, comparison, some, notation)).collect();
+    let mut grids: Vec<Grid> = numbers.chunks(3).map(|some| moment_grid(rivals, comparison, some, notation)).collect();
     let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
     if let Some(last) = grids.last_mut().filter(|_| is_doubtful) {
         last.rows.push(Row::Note(CONJECTURAL.into()));
     }
-    let notes = trust(peers, moment).into_iter().chain(mean_time(peers));
+    let notes = trust(rivals, moment).into_iter().chain(mean_time(rivals));
     let report = Report {
         title,
-        citation: citation(peers, &comparison.marks),
+        citation: citation(rivals, &comparison.marks),
         grids,
         notes: notes.collect(),
         ..Report::default()
     };
     let system = |(book, question): (usize, &Question)| {
         let figures = comparison.books.get(book).unwrap_or(&comparison.sky);
-        let errors = peers.books.get(book).map(|_| by_key(quantities, |index| comparison.error(book, index).into()));
+        let errors = rivals.books.get(book).map(|_| by_key(quantities, |index| comparison.error(book, index).into()));
         json!({"system": question.system.id, "source": question.system.source, "result": by_key(quantities, |index| figures[index].into()), "error": errors,
             "site": json::site(&question.site), "rests_on": comparison.marks.get(book).copied().unwrap_or_default().ids()})
     };
-    let mut json = heading(peers);
+    let mut json = heading(rivals);
     (json["date"], json["time"], json["notes"]) =
         (moment.day().julian().iso().into(), moment.time().into(), report.notes.clone().into());
-    json["systems"] = peers.books.iter().chain([&peers.sky]).enumerate().map(system).collect();
+    json["systems"] = rivals.books.iter().chain([&rivals.sky]).enumerate().map(system).collect();
     // A spreadsheet has the bare name, and the marks in a column of their own.
-    let mut data = moment_grid(peers, comparison, &numbers, Notation::Decimal);
+    let mut data = moment_grid(rivals, comparison, &numbers, Notation::Decimal);
     data.columns.extend(Column::all("rests_on"));
     for (book, row) in data.rows.iter_mut().enumerate() {
         if let Row::Cells(cells) = row {
-            cells[0] = peers.books.get(book).unwrap_or(&peers.sky).system.name.into();
+            cells[0] = rivals.books.get(book).unwrap_or(&rivals.sky).system.name.into();
             cells.push(comparison.marks.get(book).copied().unwrap_or_default().ids().join(" "));
         }
     }
@@ -188,8 +188,9 @@ pub fn statistics_cells(all: Statistics, quantity: Quantity, notation: Notation)
 }
 
 pub fn over_span(errors: &Errors, quantity: usize, argument: Argument, notation: Notation) -> Document {
-    let (peers, quantities, mut rows, mut summary) = (&errors.peers, errors.peers.quantities(), Vec::new(), Vec::new());
-    let books = || peers.books.iter().map(|book| book.system).enumerate();
+    let (rivals, quantities, mut rows, mut summary) =
+        (&errors.rivals, errors.rivals.quantities(), Vec::new(), Vec::new());
+    let books = || rivals.books.iter().map(|book| book.system).enumerate();
     let marks: Vec<Marks> = books().map(|(book, _)| errors.marks(book)).collect();
     for (index, &quantity) in quantities.iter().enumerate() {
         for (book, system) in books() {
@@ -198,16 +199,16 @@ pub fn over_span(errors: &Errors, quantity: usize, argument: Argument, notation:
             rows.push(Row::Cells(names.into_iter().chain(statistics_cells(all, quantity, notation)).collect()));
             let Statistics { count, mean, rms, least, greatest } = all;
             summary.push(json!({"quantity": quantity.key, "system": system.id, "source": system.source, "count": count, "rms": rms, "mean": mean, "least": least, "greatest": greatest,
-                "site": json::site(&peers.books[book].site), "rests_on": marks[book].ids()}));
+                "site": json::site(&rivals.books[book].site), "rests_on": marks[book].ids()}));
         }
     }
-    let title = format!("{}: each system less the sky, {}", peers.sky.offer.subject.name, errors.span.describe());
+    let title = format!("{}: each system less the sky, {}", rivals.sky.offer.subject.name, errors.span.describe());
     let mut report = Report::new(
         title,
-        citation(peers, &marks),
+        citation(rivals, &marks),
         Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows),
     );
-    report.notes = errors.span.warnings(peers.sky.system).into_iter().map(String::from).collect();
+    report.notes = errors.span.warnings(rivals.sky.system).into_iter().map(String::from).collect();
     let unit = if quantities[quantity].unit == Unit::Hours { "hours" } else { quantities[quantity].unit.id() };
     let (mut data, mut samples) = (Vec::new(), Vec::new());
     for sample in &errors.samples {
@@ -223,12 +224,12 @@ pub fn over_span(errors: &Errors, quantity: usize, argument: Argument, notation:
         let by_system: Map<_, _> = books().map(|(book, system)| (system.id.to_owned(), own(book).into())).collect();
         samples.push(json!({"date": date, "calendar": Calendar::Julian.id(), "argument": sample.argument(argument), "error": by_system}));
     }
-    let mut json = heading(peers);
+    let mut json = heading(rivals);
     (json["statistics"], json["plotted"], json["against"]) =
         (summary.into(), quantities[quantity].key.into(), argument.id().into());
     (json["notes"], json["samples"]) = (report.notes.clone().into(), samples.into());
     let headings: String = books().map(|(_, system)| format!("|{} ({unit})", system.id)).collect();
-    let plot = errors.plot(0..peers.books.len(), quantity, argument);
+    let plot = errors.plot(0..rivals.books.len(), quantity, argument);
     let size = (80, 7 * plot.series.len().max(2) as u16 + 1);
     Document {
         data: Some(Grid::new(&format!("date|{}{headings}", argument.id()), data)),

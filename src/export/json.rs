@@ -36,8 +36,8 @@ pub fn result(outcome: &Outcome) -> Json {
     json
 }
 
-fn step(sheet: &Worksheet, index: usize, notation: Notation) -> Json {
-    let (steps, step) = (sheet.steps.all(), &sheet.steps.all()[index]);
+fn step(worksheet: &Worksheet, index: usize, notation: Notation) -> Json {
+    let (steps, step) = (worksheet.steps.all(), &worksheet.steps.all()[index]);
     let mut json = json!({
         "id": step.id(),
         "label": step.term.label,
@@ -46,7 +46,7 @@ fn step(sheet: &Worksheet, index: usize, notation: Notation) -> Json {
         "value": step.value.to_f64(),
         "unit": step.value.unit.id(),
         "text": step.write(notation, Calendar::Julian),
-        "from": sheet.steps.sources(index).into_iter().map(|source| steps[source].id()).collect::<Vec<_>>(),
+        "from": worksheet.steps.sources(index).into_iter().map(|source| steps[source].id()).collect::<Vec<_>>(),
     });
     json["rests_on"] = step.origin.marks().ids().into();
     if let Some(day) = step.day {
@@ -96,9 +96,9 @@ pub fn site(site: &Site) -> Json {
     json
 }
 
-pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
-    let Question { system, method, offer, moment, clock, site, .. } = sheet.question;
-    let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(sheet.marks_of(finding)));
+pub fn worksheet(worksheet: &Worksheet, notation: Notation) -> Json {
+    let Question { system, method, offer, moment, clock, site, .. } = worksheet.question;
+    let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(worksheet.marks_of(finding)));
     json!({
         "program": PROGRAM,
         "system": system.id,
@@ -111,14 +111,14 @@ pub fn worksheet(sheet: &Worksheet, notation: Notation) -> Json {
             "time": moment.time(),
             "clock": clock.id(),
             "weekday": moment.day().weekday(),
-            "reading": sheet.date_line(),
+            "reading": worksheet.date_line(),
         },
         "site": self::site(&site),
-        "caveats": sheet.caveats(),
-        "warnings": sheet.warnings,
-        "rests_on": sheet.rests_on().ids(),
-        "steps": (0..sheet.steps.all().len()).map(|index| step(sheet, index, notation)).collect::<Vec<_>>(),
-        "result": result(&sheet.outcome),
-        "result_rests_on": sheet.outcome.findings().iter().map(marks).collect::<Map<_, _>>(),
+        "caveats": worksheet.caveats(),
+        "warnings": worksheet.warnings,
+        "rests_on": worksheet.rests_on().ids(),
+        "steps": (0..worksheet.steps.all().len()).map(|index| step(worksheet, index, notation)).collect::<Vec<_>>(),
+        "result": result(&worksheet.outcome),
+        "result_rests_on": worksheet.outcome.findings().iter().map(marks).collect::<Map<_, _>>(),
     })
 }

@@ -1,8 +1,8 @@
 //! Everything that goes out: as text, JSON, CSV, Markdown, LaTeX or SVG, and always fit to be cited.
 
 pub mod audit;
-pub mod canon;
 pub mod compare;
+pub mod eclipses;
 pub mod ephemeris;
 pub mod examples;
 pub mod identification;

@@ -8,22 +8,23 @@ use crate::{
     text::capitalised,
 };
 
-pub fn document(sheet: &Worksheet, drawing: &Drawing) -> Document {
+pub fn document(worksheet: &Worksheet, drawing: &Drawing) -> Document {
     let (notation, mut rows, mut data, mut section) = (drawing.notation, Vec::new(), Vec::new(), "");
-    let calendar = sheet.question.shown_in;
-    for step in sheet.steps.all() {
+    let calendar = worksheet.question.shown_in;
+    for step in worksheet.steps.all() {
         if std::mem::replace(&mut section, step.section.title) != section {
             rows.push(Row::Heading(section.into()));
         }
-        let (term, text) = (step.term, sheet.write(step, notation));
+        let (term, text) = (step.term, worksheet.write(step, notation));
         let cells = [term.label, term.latin, &text, term.precept, step.mark_in_words()].map(String::from);
         let number = [step.value.to_f64().to_string(), step.value.unit.id().into()];
         data.push(Row::Cells([&[step.id()][..], &cells[..4], &[step.mark().into()], &number].concat()));
         rows.push(Row::Cells(cells.into()));
     }
     rows.push(Row::Heading("Result".into()));
-    for finding in sheet.outcome.findings() {
-        let mark = sheet.marks_of(&finding).pop().filter(|&mark| mark != Provenance::Printed.id()).unwrap_or_default();
+    for finding in worksheet.outcome.findings() {
+        let mark =
+            worksheet.marks_of(&finding).pop().filter(|&mark| mark != Provenance::Printed.id()).unwrap_or_default();
         let mut cells =
             [finding.label(), String::new(), finding.datum.show(notation, calendar), String::new(), mark.into()];
         rows.push(Row::Cells(cells.clone().into()));
@@ -34,24 +35,25 @@ pub fn document(sheet: &Worksheet, drawing: &Drawing) -> Document {
         let number = [finding.datum.number().map(|number| number.to_string()).unwrap_or_default(), String::new()];
         data.push(Row::Cells([&[format!("result.{}", finding.key)][..], &cells, &number].concat()));
     }
-    let mut citation = vec![sheet.date_line()];
-    citation.extend(site_of(&sheet.question).chain([source_of(&sheet.question)]));
+    let mut citation = vec![worksheet.date_line()];
+    citation.extend(site_of(&worksheet.question).chain([source_of(&worksheet.question)]));
     citation.push(format!("The dates below are {}.", calendar.name()));
-    citation.extend(sheet.caveats().into_iter().map(String::from));
-    let mut report = Report::new(sheet.title(), citation, Grid::new("Quantity|Latin|>Figure|Precept|Provenance", rows));
+    citation.extend(worksheet.caveats().into_iter().map(String::from));
+    let mut report =
+        Report::new(worksheet.title(), citation, Grid::new("Quantity|Latin|>Figure|Precept|Provenance", rows));
     report.notes =
-        sheet.rests_on().iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning())).collect();
+        worksheet.rests_on().iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning())).collect();
     if !report.notes.is_empty() {
         report
             .notes
             .insert(0, "A step is marked by what it reads; a result, by the weakest thing that it rests on.".into());
     }
-    if sheet.steps.all().iter().any(|step| step.term.latin.starts_with('[')) {
+    if worksheet.steps.all().iter().any(|step| step.term.latin.starts_with('[')) {
         report.notes.push(OUR_LATIN.into());
     }
     Document {
         data: Some(Grid::new("id|label|latin|text|precept|provenance|value|unit", data)),
-        figure: sheet.figure(drawing),
-        ..Document::new(report, json::worksheet(sheet, notation))
+        figure: worksheet.figure(drawing),
+        ..Document::new(report, json::worksheet(worksheet, notation))
     }
 }

@@ -14,13 +14,13 @@ pub struct Catalogue {
     /// The gazetteer's name for the place whose meridian the book's tables use.
     pub home: &'static str,
     tsv: &'static str,
-    entries: OnceLock<Vec<Entry>>,
+    entries: OnceLock<Vec<Listing>>,
     /// Whether its longitudes are so far from the true ones that any other town must be placed among them.
     is_stretched: bool,
 }
 
 #[derive(Debug)]
-pub struct Entry {
+pub struct Listing {
     pub place: &'static str,
     /// The place's name as the book's text has it.
     pub heading: &'static str,
@@ -64,9 +64,9 @@ impl Catalogue {
         }
     }
 
-    pub fn entries(&self) -> &[Entry] {
+    pub fn entries(&self) -> &[Listing] {
         self.entries.get_or_init(|| {
-            let entry = |[place, heading, meridian, pole, note]: [&'static str; 5]| Entry {
+            let entry = |[place, heading, meridian, pole, note]: [&'static str; 5]| Listing {
                 place,
                 heading,
                 meridian: figure(meridian),

@@ -96,7 +96,11 @@ pub struct Site {
 pub(super) fn offset(east: Hours) -> String {
     let seconds = (east.abs().round(SECONDS) * 3600).floor();
     let rest = if seconds % 60 == 0 { String::new() } else { format!("{}s", seconds % 60) };
-    let side = [" W", "", " E"][(east.fourths().signum() + 1) as usize];
+    let side = match east.fourths() {
+        ..0 => " W",
+        0 => "",
+        1.. => " E",
+    };
     format!("{}h{}m{rest}{side}", seconds / 3600, seconds / 60 % 60)
 }
 

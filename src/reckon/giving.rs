@@ -21,7 +21,7 @@ const NUDGES: [&str; 12] =
     ["0;0,7", "-0;2,11", "0;9", "-0;41", "1", "3;7", "-13", "37", "-101", "170", "9001", "-50000"];
 
 fn worksheets(system: &System) -> Vec<Worksheet> {
-    let mut sheets = Vec::new();
+    let mut worksheets = Vec::new();
     for offer in system.offers {
         for setting in SETTINGS {
             let mut input = Input::default().with_all(setting).with(Field::System, system.id);
@@ -33,11 +33,11 @@ fn worksheets(system: &System) -> Vec<Worksheet> {
             }
             // The sky is slow, and its methods are one.
             if !system.tables.is_empty() || input.get(Field::Method) != Method::Geometric.id() {
-                sheets.push(input.worksheet().unwrap_or_else(|refusal| panic!("{input:?}: {refusal}")));
+                worksheets.push(input.worksheet().unwrap_or_else(|refusal| panic!("{input:?}: {refusal}")));
             }
         }
     }
-    sheets
+    worksheets
 }
 
 fn figure(step: &Step) -> impl PartialEq + use<> {
@@ -45,17 +45,18 @@ fn figure(step: &Step) -> impl PartialEq + use<> {
 }
 
 /// The result, with an eclipse's figure.
-fn result(sheet: &Worksheet) -> String {
-    let data: Vec<_> = sheet.outcome.findings().into_iter().map(|finding| finding.datum).collect();
-    format!("{data:?} {:?}", sheet.outcome.eclipse().map(|own| (&own.contacts, own.altitude_at(own.middle()))))
+fn result(worksheet: &Worksheet) -> String {
+    let data: Vec<_> = worksheet.outcome.findings().into_iter().map(|finding| finding.datum).collect();
+    format!("{data:?} {:?}", worksheet.outcome.eclipse().map(|own| (&own.contacts, own.altitude_at(own.middle()))))
 }
 
 /// Gives step `index` other figures. Says whether what comes from it moved, the result included; or what is wrong.
-fn give(sheet: &Worksheet, index: usize) -> Result<bool, String> {
-    let (steps, id) = (sheet.steps.all(), sheet.steps.all()[index].id());
-    let nudged = |nudge: Ratio| Worksheet::of(sheet.question, vec![(id.clone(), steps[index].value.amount + nudge)]);
+fn give(worksheet: &Worksheet, index: usize) -> Result<bool, String> {
+    let (steps, id) = (worksheet.steps.all(), worksheet.steps.all()[index].id());
+    let nudged =
+        |nudge: Ratio| Worksheet::of(worksheet.question, vec![(id.clone(), steps[index].value.amount + nudge)]);
     let made_from_it: Vec<&Step> = steps.iter().filter(|step| step.origin.has_step(index)).collect();
-    let is_idle = made_from_it.is_empty() && !sheet.outcome.origin().has_step(index);
+    let is_idle = made_from_it.is_empty() && !worksheet.outcome.origin().has_step(index);
     match nudged(Ratio::ZERO) {
         Err(refusal) if is_idle && refusal.cause.contains("nothing comes from it") => return Ok(true),
         Err(refusal) => return Err(format!("{id} is refused: {refusal}")),
@@ -63,7 +64,7 @@ fn give(sheet: &Worksheet, index: usize) -> Result<bool, String> {
         Ok(_) => {}
     }
     let (mut step_moved, mut result_moved, must_move) =
-        (false, false, sheet.steps.leads_to(index, sheet.outcome.origin()));
+        (false, false, worksheet.steps.leads_to(index, worksheet.outcome.origin()));
     for (count, nudge) in NUDGES.into_iter().enumerate() {
         if count > 3 && (result_moved || step_moved && !must_move) {
             break;
@@ -72,10 +73,10 @@ fn give(sheet: &Worksheet, index: usize) -> Result<bool, String> {
         let differs =
             |step: &Step, other: &Worksheet| other.step(&step.id()).is_some_and(|own| figure(own) != figure(step));
         step_moved |= made_from_it.iter().any(|step| differs(step, &given));
-        result_moved |= result(&given) != result(sheet);
+        result_moved |= result(&given) != result(worksheet);
         let mut unrelated =
             given.steps.all().iter().enumerate().filter(|&(place, _)| !given.steps.follows_given(place));
-        if let Some((_, step)) = unrelated.find(|(_, step)| differs(step, sheet)) {
+        if let Some((_, step)) = unrelated.find(|(_, step)| differs(step, worksheet)) {
             return Err(format!("{id} moves {}, which does not name it", step.id()));
         }
     }
@@ -95,12 +96,12 @@ fn is_inert(subject: &str, id: &str) -> bool {
 
 fn check(system: &str) {
     let (mut faults, mut moves) = (Vec::new(), BTreeMap::new());
-    for sheet in worksheets(systems().find(|own| own.id == system).unwrap()) {
-        let (subject, steps) = (sheet.question.offer.subject.id, sheet.steps.all());
-        assert!((3..Origin::MOST_STEPS).contains(&steps.len()), "{}", sheet.title());
+    for worksheet in worksheets(systems().find(|own| own.id == system).unwrap()) {
+        let (subject, steps) = (worksheet.question.offer.subject.id, worksheet.steps.all());
+        assert!((3..Origin::MOST_STEPS).contains(&steps.len()), "{}", worksheet.title());
         for (index, step) in steps.iter().enumerate() {
-            match give(&sheet, index) {
-                Err(fault) => faults.push(format!("{system} {subject}, {}: {fault}", sheet.question.method.id())),
+            match give(&worksheet, index) {
+                Err(fault) => faults.push(format!("{system} {subject}, {}: {fault}", worksheet.question.method.id())),
                 Ok(moved) => *moves.entry((subject, step.id())).or_default() |= moved || is_inert(subject, &step.id()),
             }
         }

@@ -5,19 +5,19 @@ mod figures;
 #[cfg(test)]
 mod giving;
 mod input;
-mod sheet;
 mod site;
 mod star;
 mod unread;
 #[cfg(test)]
 mod ways;
 mod when;
+mod worksheet;
 
 pub use choices::{Choice, choices};
 pub use figures::{Drawing, Overlay};
 pub use input::Input;
-pub use sheet::Worksheet;
 pub use when::read_date;
+pub use worksheet::Worksheet;
 
 use crate::{
     books::SYSTEMS,

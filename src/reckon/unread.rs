@@ -13,10 +13,10 @@ impl Input {
     }
 
     /// The same for this input's own worksheet.
-    pub fn unread_by(&self, sheet: &Worksheet) -> Vec<String> {
-        let question = sheet.question;
+    pub fn unread_by(&self, worksheet: &Worksheet) -> Vec<String> {
+        let question = worksheet.question;
         let is_read = |field: &Field| match field {
-            Field::Pole => sheet.step("site.pole").is_some(),
+            Field::Pole => worksheet.step("site.pole").is_some(),
             Field::Method | Field::Clock | Field::Motions | Field::Days | Field::Epoch => {
                 self.makes_a_difference(*field)
             }

@@ -19,17 +19,17 @@ fn days() -> impl Iterator<Item = Day> {
 fn every_way_of_precepts_3_to_7_agrees_with_the_count_of_days() {
     for day in days() {
         let input = Input::default().with(Field::Subject, "calendar").with(Field::Date, format!("JD {}", day.0));
-        let sheet = input.worksheet().unwrap();
-        let figure = |id: &str| sheet.steps.value(id).unwrap();
+        let worksheet = input.worksheet().unwrap();
+        let figure = |id: &str| worksheet.steps.value(id).unwrap();
         let (julian, egyptian) = (day.julian(), day.date(Calendar::Egyptian));
         let copernican = 365.0 * figure("calendar.copernican-years") + figure("calendar.copernican-days");
         assert_eq!(copernican, figure("calendar.since-christ"), "{julian:?}");
         assert_eq!(figure("calendar.egyptian-day"), f64::from(egyptian.day), "{julian:?}");
-        assert_eq!(sheet.step("calendar.egyptian-day").unwrap().remark, egyptian.month_name());
+        assert_eq!(worksheet.step("calendar.egyptian-day").unwrap().remark, egyptian.month_name());
         assert_eq!([figure("to-julian.month"), figure("to-julian.day")], [julian.month, julian.day].map(f64::from));
         let ways = ["", "alfonsine.", "egyptian.", "backwards."];
         for way in &ways[..if julian.year.0 < 1 { 4 } else { 3 }] {
-            let feria = sheet.step(&format!("{way}calendar.feria")).unwrap();
+            let feria = worksheet.step(&format!("{way}calendar.feria")).unwrap();
             assert_eq!(feria.value.to_f64(), ((day.0 + 1) % 7 + 1) as f64, "{way} {julian:?}");
             assert_eq!(feria.remark, day.weekday());
         }
@@ -45,10 +45,10 @@ fn a_day_that_the_egyptian_year_lacks_is_refused() {
 #[test]
 fn the_precession_between_two_dates_may_pass_a_semicircle() {
     for (dates, sign) in [("date=1 Jan 4700 BC|until=9900-01-01", 1.0), ("date=9900-01-01|until=1 Jan 4700 BC", -1.0)] {
-        let sheet = Input::default().with_all("subject=precession").with_all(dates).worksheet().unwrap();
+        let worksheet = Input::default().with_all("subject=precession").with_all(dates).worksheet().unwrap();
         // 14,599 years at 50.2 seconds.
-        assert!((sign * sheet.steps.value("interval.mean").unwrap() - 203.7).abs() < 0.1);
-        assert!((sign * sheet.steps.value("interval.true").unwrap() - 203.7).abs() < 2.5);
+        assert!((sign * worksheet.steps.value("interval.mean").unwrap() - 203.7).abs() < 0.1);
+        assert!((sign * worksheet.steps.value("interval.true").unwrap() - 203.7).abs() < 2.5);
     }
 }
 
@@ -83,12 +83,13 @@ fn the_two_ways_of_a_return_differ_only_by_the_equation_being_taken_at_noon() {
         "date=12 Nov 324 BC|until=1551-01-01|motions=sexagenary",
         "date=1 Jul 4700 BC|until=9900-01-01|method=geometric",
     ] {
-        let sheet = Input::default().with_all("subject=return").with_all(setting).worksheet().unwrap();
+        let worksheet = Input::default().with_all("subject=return").with_all(setting).worksheet().unwrap();
         let [noon, first, second] = ["season.noon", "season.time", "return.second-way"].map(|id| {
-            let step = sheet.step(id).unwrap();
+            let step = worksheet.step(id).unwrap();
             Moment::new(step.day.unwrap(), step.value.amount.cast())
         });
-        let allowed = (first - noon).abs() / 22 + Hours::minutes(2) + (noon - sheet.question.moment).abs() / 5_000_000;
+        let allowed =
+            (first - noon).abs() / 22 + Hours::minutes(2) + (noon - worksheet.question.moment).abs() / 5_000_000;
         assert!((second - first).abs() < allowed, "{setting}: {} hours", (second - first).to_f64());
     }
 }

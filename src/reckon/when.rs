@@ -7,13 +7,13 @@ use super::Input;
 use crate::{
     system::{Field, Question, Refusal, subject},
     text::fold,
-    time::{Calendar, Given, Moment, When, parse_date_under, parse_period},
+    time::{Calendar, Moment, TypedDate, When, parse_date_under, parse_period},
 };
 
 /// Reads a date for the question's system, place and clock. Gives the calendar that it was read in too.
 pub fn read_date(question: &Question, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), String> {
     let sky = Sky::of(question);
-    parse_date_under(text, calendar, &|horizon, day| sky.crossing(horizon, day)).map(|Given { when, calendar }| {
+    parse_date_under(text, calendar, &|horizon, day| sky.crossing(horizon, day)).map(|TypedDate { when, calendar }| {
         match when {
             When::At(moment) => (moment, calendar),
             When::Now => (Moment::now(question.site.longitude, question.clock), calendar),

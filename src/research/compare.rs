@@ -14,7 +14,7 @@ use crate::{
 
 /// The same question of every system that has its subject.
 #[derive(Clone, Debug)]
-pub struct Peers {
+pub struct Rivals {
     /// The one that was asked: it picks out the eclipse or other event.
     pub asked: Question,
     pub books: Vec<Question>,
@@ -76,8 +76,8 @@ fn apparent_time(question: &Question) -> Option<Moment> {
     // Tycho's Sun and Moon have an equal time each. The Moon's matters more, for it goes faster.
     let body = if question.offer.subject == &subject::SUN { *question } else { question.about(&subject::MOON)? };
     let equal = |question: Question| {
-        let sheet = Worksheet::of(question, Vec::new()).ok()?;
-        let step = ["time.lunar", "time.equal", "time.universal"].into_iter().find_map(|id| sheet.step(id))?;
+        let worksheet = Worksheet::of(question, Vec::new()).ok()?;
+        let step = ["time.lunar", "time.equal", "time.universal"].into_iter().find_map(|id| worksheet.step(id))?;
         Some(Moment::new(step.day?, step.value.amount.cast()))
     };
     let (sought, mut apparent) = (equal(body)?, question.moment);
@@ -87,7 +87,7 @@ fn apparent_time(question: &Question) -> Option<Moment> {
     Some(apparent)
 }
 
-impl Peers {
+impl Rivals {
     pub fn of(input: &Input, whose: MeanTime) -> Result<Self, Refusal> {
         let subject = input.subject()?;
         if sky::SYSTEM.offer(subject).is_none() {
@@ -115,7 +115,7 @@ impl Peers {
     pub fn has_two_equal_times(&self) -> bool {
         let moon = self.asked.about(&subject::MOON).filter(|_| self.asked.offer.subject != &subject::SUN);
         moon.and_then(|moon| Worksheet::of(moon, Vec::new()).ok())
-            .is_some_and(|sheet| sheet.step("time.lunar").is_some())
+            .is_some_and(|worksheet| worksheet.step("time.lunar").is_some())
     }
 
     pub fn quantities(&self) -> Vec<Quantity> {

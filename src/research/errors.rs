@@ -2,7 +2,7 @@
 
 use super::{
     Span,
-    compare::{Comparison, Peers},
+    compare::{Comparison, Rivals},
 };
 use crate::{
     figure::{Plot, Series},
@@ -69,7 +69,7 @@ impl Statistics {
 }
 
 /// One moment in each of `count` equal parts of the span; for a search, each event that these lead to, once.
-pub fn samples(peers: &Peers, span: Span, count: usize) -> impl Iterator<Item = Sample> {
+pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item = Sample> {
     let (length, mut found) = ((span.to - span.from).to_f64(), None::<Moment>);
     (0..count).filter_map(move |index| {
         // Even steps could keep pace with the month or the year. The golden ratio keeps pace with nothing.
@@ -78,14 +78,14 @@ pub fn samples(peers: &Peers, span: Span, count: usize) -> impl Iterator<Item = 
         if found.is_some_and(|found| moment.day() <= found.day()) {
             return None;
         }
-        let comparison = peers.compare(moment).ok()?;
+        let comparison = rivals.compare(moment).ok()?;
         found = Some(comparison.moment).filter(|&event| event != moment);
-        (comparison.moment.day() <= span.to.day()).then(|| sample(peers, comparison))
+        (comparison.moment.day() <= span.to.day()).then(|| sample(rivals, comparison))
     })
 }
 
-fn sample(peers: &Peers, comparison: Comparison) -> Sample {
-    let (sky, day) = (peers.sky.at(comparison.moment), comparison.moment.julian_day());
+fn sample(rivals: &Rivals, comparison: Comparison) -> Sample {
+    let (sky, day) = (rivals.sky.at(comparison.moment), comparison.moment.julian_day());
     let longitude = |body| sky.longitude_of(body, sky.moment).peek().to_f64();
     let (sun, own) =
         (longitude(&subject::SUN), comparison.sky[0].filter(|_| comparison.quantities[0].key == "longitude"));
@@ -97,7 +97,7 @@ fn sample(peers: &Peers, comparison: Comparison) -> Sample {
 
 #[derive(Clone, Debug)]
 pub struct Errors {
-    pub peers: Peers,
+    pub rivals: Rivals,
     pub span: Span,
     pub samples: Vec<Sample>,
 }
@@ -117,7 +117,7 @@ impl Errors {
             let point =
                 |sample: &Sample| Some(Point::new(sample.argument(argument), sample.comparison.error(book, quantity)?));
             Series {
-                name: self.peers.books[book].system.name.into(),
+                name: self.rivals.books[book].system.name.into(),
                 points: self.samples.iter().filter_map(point).collect(),
             }
         };
@@ -129,7 +129,7 @@ impl Errors {
             }
             _ => (0..=4).map(|quarter| (90.0 * f64::from(quarter), format!("{}°", 90 * quarter))).collect(),
         };
-        let (subject, key) = (self.peers.sky.offer.subject.name, self.peers.quantities()[quantity].key);
+        let (subject, key) = (self.rivals.sky.offer.subject.name, self.rivals.quantities()[quantity].key);
         Plot {
             title: format!("{subject}: error in {key}, against {}", argument.id()),
             series: books.map(series).filter(|series| !series.points.is_empty()).collect(),

@@ -132,8 +132,8 @@ fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
             }
             ([">", options, ..], _) => {
                 let input = Input::default().with(Field::System, system).with_all(options);
-                let sheet = input.worksheet().map_err(|refusal| refusal.to_string());
-                setting = Some((input, sheet));
+                let worksheet = input.worksheet().map_err(|refusal| refusal.to_string());
+                setting = Some((input, worksheet));
             }
             (figure, Some(example)) => example.figures.push(replay_figure(figure, &setting)),
             _ => {}
@@ -159,10 +159,10 @@ fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
         None => (None, tolerance),
     };
     let tolerance = tolerance.parse().unwrap_or(0.0);
-    let sheet = setting.as_ref().map(|(_, sheet)| sheet.as_ref().map_err(String::clone)).transpose();
-    let compared = sheet.and_then(|sheet| match expression.strip_prefix("result:").zip(sheet) {
-        Some((key, sheet)) => compare_words(sheet, key, printed),
-        None => compare(sheet, expression, printed, recomputed, tolerance),
+    let worksheet = setting.as_ref().map(|(_, worksheet)| worksheet.as_ref().map_err(String::clone)).transpose();
+    let compared = worksheet.and_then(|worksheet| match expression.strip_prefix("result:").zip(worksheet) {
+        Some((key, worksheet)) => compare_words(worksheet, key, printed),
+        None => compare(worksheet, expression, printed, recomputed, tolerance),
     });
     let Compared { is_within_tolerance, ours, difference, units, follows_given } =
         compared.unwrap_or_else(|cause| Compared { ours: cause, ..Compared::default() });
@@ -191,11 +191,11 @@ fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
     }
 }
 
-fn compare_words(sheet: &Worksheet, key: &str, printed: &str) -> Result<Compared, String> {
-    let finding = sheet.outcome.findings().into_iter().find(|finding| finding.key == key).ok_or(key)?;
+fn compare_words(worksheet: &Worksheet, key: &str, printed: &str) -> Result<Compared, String> {
+    let finding = worksheet.outcome.findings().into_iter().find(|finding| finding.key == key).ok_or(key)?;
     let ours = finding.datum.write(Notation::Sexagesimal);
     let agrees = ours.starts_with(printed);
-    let follows_given = sheet.steps.is_on_given(finding.origin);
+    let follows_given = worksheet.steps.is_on_given(finding.origin);
     Ok(Compared {
         is_within_tolerance: agrees,
         ours,
@@ -206,7 +206,7 @@ fn compare_words(sheet: &Worksheet, key: &str, printed: &str) -> Result<Compared
 }
 
 fn compare(
-    sheet: Option<&Worksheet>,
+    worksheet: Option<&Worksheet>,
     expression: &str,
     printed: &str,
     recomputed: Option<&str>,
@@ -214,11 +214,11 @@ fn compare(
 ) -> Result<Compared, String> {
     let follows_given = Cell::new(false);
     let figure_of = |id: &str| {
-        let Some(sheet) = sheet else { return no_steps(id) };
-        if sheet.steps.position(id).is_some_and(|step| sheet.steps.follows_given(step)) {
+        let Some(worksheet) = worksheet else { return no_steps(id) };
+        if worksheet.steps.position(id).is_some_and(|step| worksheet.steps.follows_given(step)) {
             follows_given.set(true);
         }
-        sheet.figure_of(id)
+        worksheet.figure_of(id)
     };
     let ours = evaluate(expression, &figure_of).map_err(|fault| fault.to_string())?.value;
     let less = |ours: Sexagesimal, text: &str| -> Result<Sexagesimal, String> {

@@ -1,8 +1,8 @@
 //! Questions that take many calculations: the books' examples, canons, ephemerides, and tests against sky and sources.
 
 pub mod audit;
-pub mod canon;
 pub mod compare;
+pub mod eclipses;
 
 pub mod ephemeris;
 pub mod errors;

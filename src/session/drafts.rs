@@ -11,7 +11,7 @@ use std::{
 };
 
 use super::{
-    Opened, Origin, Renaming, Session, Shelf, Store,
+    Keeping, Opened, Origin, Renaming, Session, Store,
     files::{FileError, make_folder, read_limited, toml_files, write_toml},
 };
 
@@ -82,12 +82,12 @@ impl Store {
     pub(super) fn load_draft(&self, path: &Path) -> Result<Opened, FileError> {
         let (draft, own) = Draft::read(path)?;
         let parent = self.parent_of(&draft, path);
-        Ok(Opened { session: draft.session, shelf: Shelf::Unsaved, origin: Some(own), parent })
+        Ok(Opened { session: draft.session, keeping: Keeping::Unsaved, origin: Some(own), parent })
     }
 
     fn parent_of(&self, draft: &Draft, path: &Path) -> Option<Parent> {
         let file = draft.origin.as_ref().map_or_else(|| self.path_for(&draft.session.name), |own| own.path.clone());
-        let saved = self.load(&file, Shelf::Saved).ok();
+        let saved = self.load(&file, Keeping::Saved).ok();
         let stamp = saved.as_ref().and_then(|saved| saved.session.saved);
         let is_later = file.exists() && modified(&file) >= modified(path);
         let is_stamped_later = stamp.is_some() && stamp > draft.session.saved;
@@ -119,7 +119,7 @@ impl Store {
                 };
                 kept.iter().flatten().any(is_twin)
                     || match file_of(draft) {
-                        Some(file) => self.load(&file, Shelf::Saved).iter().any(holds_it),
+                        Some(file) => self.load(&file, Keeping::Saved).iter().any(holds_it),
                         None => saved.iter().any(holds_it),
                     }
             });

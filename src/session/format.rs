@@ -133,7 +133,7 @@ impl Calculation {
     }
 
     fn result_today(&self) -> BTreeMap<String, String> {
-        let outcome = self.input.worksheet().map(|sheet| sheet.outcome);
+        let outcome = self.input.worksheet().map(|worksheet| worksheet.outcome);
         let findings = outcome.map(|outcome| outcome.findings()).unwrap_or_default();
         findings.iter().map(|finding| (finding.key.to_owned(), finding.datum.write(Notation::Sexagesimal))).collect()
     }

@@ -61,7 +61,7 @@ impl Drop for Held {
     }
 }
 
-fn obey(orders: &Receiver<Order>, store: &Store, report: impl Fn(Option<FileError>)) {
+fn keep_drafts(orders: &Receiver<Order>, store: &Store, report: impl Fn(Option<FileError>)) {
     let (mut held, mut older) = (None::<Held>, Vec::<PathBuf>::new());
     let (mut next, mut reported) = (None, None);
     while let Some(order) = next.take().or_else(|| orders.recv().ok()) {
@@ -107,7 +107,7 @@ impl Keeper {
     /// `report` hears why the work in hand is not on disk, and hears None when that has passed.
     pub fn start(store: &Store, report: impl Fn(Option<FileError>) + Send + 'static) -> Self {
         let ((sender, orders), store) = (channel(), store.clone());
-        Self { orders: Some(sender), thread: Some(thread::spawn(move || obey(&orders, &store, report))) }
+        Self { orders: Some(sender), thread: Some(thread::spawn(move || keep_drafts(&orders, &store, report))) }
     }
 
     fn order(&self, order: Order) {

@@ -16,4 +16,4 @@ pub use files::{parse_toml, read_toml, set_in_toml, toml_files};
 pub use format::{Calculation, Difference, Pane, Session, as_saved, check_name};
 pub use keeper::{Keeper, rescue};
 pub use origin::Origin;
-pub use store::{Listed, Opened, Renaming, SaveError, Saving, Shelf, Store};
+pub use store::{Keeping, Listed, Opened, Renaming, SaveError, Saving, Store};

@@ -17,8 +17,9 @@ pub struct Store {
     pub root: PathBuf,
 }
 
+/// How a session is kept.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shelf {
+pub enum Keeping {
     Saved,
     Example,
     Unsaved,
@@ -27,7 +28,7 @@ pub enum Shelf {
 #[derive(Clone, Debug)]
 pub struct Opened {
     pub session: Session,
-    pub shelf: Shelf,
+    pub keeping: Keeping,
     /// None for an example.
     pub origin: Option<Origin>,
     /// For unsaved work, the file that it belongs to.
@@ -37,7 +38,7 @@ pub struct Opened {
 impl Opened {
     /// A session that has no file, and nothing in it to lose.
     pub fn example(session: Session) -> Self {
-        Self { session, shelf: Shelf::Example, origin: None, parent: None }
+        Self { session, keeping: Keeping::Example, origin: None, parent: None }
     }
 
     /// Whether it is unsaved work that a later save has outdone.
@@ -117,13 +118,13 @@ impl Store {
         self.sessions().join(file_name(name))
     }
 
-    pub fn load(&self, path: &Path, shelf: Shelf) -> Listed {
-        if shelf == Shelf::Unsaved {
+    pub fn load(&self, path: &Path, keeping: Keeping) -> Listed {
+        if keeping == Keeping::Unsaved {
             return self.load_draft(path);
         }
         let bytes = read_limited(path, LARGEST_FILE)?;
         let (session, origin) = (Session::parse(path, &bytes)?, Some(Origin::of(path, &bytes)));
-        Ok(Opened { session, shelf, origin, parent: None })
+        Ok(Opened { session, keeping, origin, parent: None })
     }
 
     /// Whether nothing was ever saved or kept here.
@@ -137,14 +138,14 @@ impl Store {
     }
 
     pub(super) fn saved(&self) -> impl Iterator<Item = Listed> {
-        toml_files(&self.sessions()).into_iter().map(|path| self.load(&path, Shelf::Saved))
+        toml_files(&self.sessions()).into_iter().map(|path| self.load(&path, Keeping::Saved))
     }
 
     /// A saved session by name, else a file, else an example.
     pub fn find(&self, wanted: &str) -> Result<Opened, String> {
         let paths = [self.path_for(wanted), PathBuf::from(wanted)];
         if let Some(path) = paths.iter().find(|path| path.is_file()) {
-            return self.load(path, Shelf::Saved).map_err(|error| error.to_string());
+            return self.load(path, Keeping::Saved).map_err(|error| error.to_string());
         }
         let mut all: Vec<Opened> = self.saved().flatten().chain(examples().map(Opened::example)).collect();
         if let Some(at) = all.iter().position(|opened| opened.session.name.to_lowercase() == wanted.to_lowercase()) {

@@ -58,7 +58,7 @@ impl Lead {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-struct Place {
+struct Digit {
     whole: f64,
     /// The digits after its point, as a whole number, and how many they are.
     decimals: (f64, i32),
@@ -73,7 +73,7 @@ pub struct Written {
     pub is_signed: bool,
     /// A sign that is given by name, from 0.
     pub zodiac: Option<i32>,
-    places: Vec<Place>,
+    places: Vec<Digit>,
     /// How many places stand before the `;` or the `°`, if there is one.
     wholes: Option<usize>,
     /// `2s`: the first place is a count of signs.
@@ -89,7 +89,7 @@ pub struct Written {
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Figure {
+pub struct Number {
     pub value: f64,
     /// The worth of its last place.
     pub precision: f64,
@@ -260,13 +260,13 @@ impl Written {
         }
         let decimals = &decimals[..decimals.len().min(17)];
         let decimals = (decimals.parse().unwrap_or(0.0), decimals.len() as i32);
-        self.places.push(Place { whole: whole.parse().unwrap_or(0.0), decimals, fraction: 0.0 });
+        self.places.push(Digit { whole: whole.parse().unwrap_or(0.0), decimals, fraction: 0.0 });
         Some(rest)
     }
 
     fn add_fraction(&mut self, fraction: f64) -> Option<()> {
         if self.places.is_empty() {
-            self.places.push(Place::default());
+            self.places.push(Digit::default());
         }
         let last = self.places.last_mut().filter(|last| last.fraction == 0.0 && last.decimals.1 == 0)?;
         last.fraction = fraction;
@@ -300,7 +300,7 @@ impl Written {
         let last = self.places.len().checked_sub(1)?;
         let wholes = *self.wholes.get_or_insert((last + 1).saturating_sub(place));
         for _ in 0..(wholes + place).checked_sub(last + 1)? {
-            self.places.insert(last, Place::default());
+            self.places.insert(last, Digit::default());
         }
         Some(())
     }
@@ -308,7 +308,7 @@ impl Written {
     /// Whether it is a plain number, which may be one place of a figure that has several columns.
     pub fn is_one_place(&self) -> bool {
         // The places before 30″ are filled with nothing.
-        self.places.len() <= 1 || self.wholes == Some(0) && self.places[0] == Place::default()
+        self.places.len() <= 1 || self.wholes == Some(0) && self.places[0] == Digit::default()
     }
 
     pub fn has_places(&self) -> bool {
@@ -340,7 +340,7 @@ impl Written {
     }
 
     /// The places, with the digits after a point made into places if that is its meaning.
-    fn places_by(&self, point: Point) -> (Vec<Place>, Option<usize>) {
+    fn places_by(&self, point: Point) -> (Vec<Digit>, Option<usize>) {
         let mut places = self.places.clone();
         let is_open = self.wholes.is_none_or(|wholes| wholes == places.len()) && point != Point::Decimal;
         let Some(last) = places.last_mut().filter(|last| is_open && (0..=4).contains(&last.decimals.1)) else {
@@ -354,11 +354,11 @@ impl Written {
         let digits = if length % 2 == 1 && point == Point::Minutes { digits * 10.0 } else { digits };
         let wholes = Some(places.len());
         let pairs = if length > 2 { vec![(digits / 100.0).floor(), digits % 100.0] } else { vec![digits] };
-        places.extend(pairs.into_iter().map(|whole| Place { whole, ..Place::default() }));
+        places.extend(pairs.into_iter().map(|whole| Digit { whole, ..Digit::default() }));
         (places, wholes)
     }
 
-    pub fn figure(&self, Style { point, lead }: Style) -> Figure {
+    pub fn figure(&self, Style { point, lead }: Style) -> Number {
         let (places, wholes) = self.places_by(point);
         let may_lead =
             self.zodiac.is_none() && !self.has_sexagenes && places.len() > 1 && wholes.is_none_or(|wholes| wholes == 2);
@@ -380,7 +380,7 @@ impl Written {
             Lead::Minutes => wholes.unwrap_or(1) as i32 - 1,
             Lead::Degrees => wholes.unwrap_or(1) as i32,
         };
-        let mut figure = Figure { value: 0.0, precision: 30.0, overrun: None };
+        let mut figure = Number { value: 0.0, precision: 30.0, overrun: None };
         for (place, index) in places.iter().zip(0..) {
             let (worth, decimal) = (60_f64.powi(wholes - 1 - index), 10_f64.powi(place.decimals.1));
             figure.value += (place.whole + place.decimals.0 / decimal + place.fraction) * worth;

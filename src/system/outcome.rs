@@ -80,8 +80,12 @@ impl Datum {
             Self::Figure(value) => value.write(notation),
             Self::Date(day) => day.julian().iso(),
             Self::Hour(day, moment) => {
-                let other_day = moment.round(SECONDS).day().0 - day.0;
-                format!("{}{}", moment.time(), [" (day before)", "", " (day after)"][(other_day.signum() + 1) as usize])
+                let other_day = match moment.round(SECONDS).day().0 - day.0 {
+                    ..0 => " (day before)",
+                    0 => "",
+                    1.. => " (day after)",
+                };
+                format!("{}{other_day}", moment.time())
             }
             Self::Words(words) => words.clone(),
         }

@@ -57,7 +57,7 @@ pub struct Table {
     pub headings: Vec<Heading>,
     /// The rows of a table of mean motions, in order.
     pub periods: Vec<Period>,
-    /// The first of those rows for each kind of span.
+    /// The first of those rows for each unit of time.
     pub(super) first_rows: [u16; 16],
     /// The label and argument of each row of a listed table.
     pub(super) listed: Vec<(String, i64)>,
@@ -84,8 +84,8 @@ impl Table {
                 table.periods = periods();
                 table.periods.sort_by_key(Period::order);
                 for (row, period) in table.periods.iter().enumerate().rev() {
-                    if let Period::Of(span, _) = *period {
-                        table.first_rows[span as usize] = row as u16;
+                    if let Period::Of(unit, _) = *period {
+                        table.first_rows[unit as usize] = row as u16;
                     }
                 }
                 let (unit, symmetry) = (Unit::Arc, Symmetry::Even);

@@ -9,22 +9,26 @@ use crate::{
 use std::ops::RangeInclusive;
 
 /// A radix or a rate, with its provenance.
-pub type Figure = (Sexagesimal, Provenance);
+pub type Parameter = (Sexagesimal, Provenance);
 
-pub const fn figure(text: &str, from: Provenance) -> Figure {
+pub const fn parameter(text: &str, from: Provenance) -> Parameter {
     (Sexagesimal::literal(text), from)
 }
 
 /// The daily rate of a motion that goes `arc` in `days`.
-pub const fn rate(arc: &str, days: &str, from: Provenance) -> Figure {
+pub const fn rate(arc: &str, days: &str, from: Provenance) -> Parameter {
     (Sexagesimal::literal(arc).spread_over(Sexagesimal::literal(days)), from)
 }
 
 /// The rows that every table by Julian years has, for these `years` and `minutes`.
 pub fn calendar_rows(years: impl Iterator<Item = i64>, minutes: RangeInclusive<i64>, epochs: &[Period]) -> Vec<Period> {
     let years = (1..20).chain((20..100).step_by(20)).chain(years);
-    let rows = Span::Years.rows(years).chain(Span::Months.rows(1..=12)).chain(Span::LeapMonths.rows(1..=12));
-    let rows = rows.chain(Span::Days.rows(1..=31)).chain(Span::Hours.rows(1..=24)).chain(Span::Minutes.rows(minutes));
+    let rows =
+        TimeUnit::Years.rows(years).chain(TimeUnit::Months.rows(1..=12)).chain(TimeUnit::LeapMonths.rows(1..=12));
+    let rows = rows
+        .chain(TimeUnit::Days.rows(1..=31))
+        .chain(TimeUnit::Hours.rows(1..=24))
+        .chain(TimeUnit::Minutes.rows(minutes));
     rows.chain(epochs.iter().copied()).collect()
 }
 
@@ -42,7 +46,13 @@ pub struct MeanMotion {
 }
 
 impl MeanMotion {
-    pub const fn new(id: &'static str, heading: &'static str, epoch: Moment, radix: Figure, daily: Figure) -> Self {
+    pub const fn new(
+        id: &'static str,
+        heading: &'static str,
+        epoch: Moment,
+        radix: Parameter,
+        daily: Parameter,
+    ) -> Self {
         Self { id, heading, epoch, radix: radix.0, radix_from: radix.1, daily: daily.0, rate_from: daily.1 }
     }
 
@@ -60,21 +70,21 @@ impl MeanMotion {
     pub(super) fn days_of(&self, period: &Period) -> f64 {
         match *period {
             Period::Epoch { moment, .. } => (moment - self.epoch).to_f64() / 24.0,
-            Period::Of(span, count) => span.length(count).to_f64() / 24.0,
+            Period::Of(unit, count) => unit.length(count).to_f64() / 24.0,
         }
     }
 
     pub(super) fn during(&self, period: &Period) -> Angle {
         match *period {
             Period::Epoch { moment, .. } => self.at(moment),
-            Period::Of(span, count) => self.over(span.length(count)),
+            Period::Of(unit, count) => self.over(unit.length(count)),
         }
     }
 }
 
 /// The kinds of row, in the order that a table has them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Span {
+pub enum TimeUnit {
     /// Julian years, of which every fourth is bissextile.
     Years,
     /// The months of a common year, to the end of the one counted.
@@ -93,7 +103,7 @@ pub enum Span {
     Minutes,
 }
 
-impl Span {
+impl TimeUnit {
     pub fn length(self, count: i64) -> Hours {
         let months = |year| {
             Date::julian(year + (count / 12) as i32, (count % 12 + 1) as u8, 1).day().0
@@ -152,23 +162,23 @@ pub enum Period {
         name: &'static str,
         moment: Moment,
     },
-    Of(Span, i64),
+    Of(TimeUnit, i64),
 }
 
 impl Period {
-    pub(super) const FIRST_EPOCH: (Option<Span>, i64) = (None, 0);
+    pub(super) const FIRST_EPOCH: (Option<TimeUnit>, i64) = (None, 0);
 
-    pub(super) fn order(&self) -> (Option<Span>, i64) {
+    pub(super) fn order(&self) -> (Option<TimeUnit>, i64) {
         match *self {
             Self::Epoch { rank, .. } => (None, rank),
-            Self::Of(span, count) => (Some(span), count),
+            Self::Of(unit, count) => (Some(unit), count),
         }
     }
 
     pub fn label(&self) -> String {
         match *self {
             Self::Epoch { name, .. } => name.to_owned(),
-            Self::Of(span, count) => span.label(count),
+            Self::Of(unit, count) => unit.label(count),
         }
     }
 }
@@ -215,7 +225,7 @@ impl Sum {
 
     pub fn label(&self, summand: Summand) -> String {
         let label = match (self.table.periods[usize::from(summand.row)], summand.lowered) {
-            (Period::Of(Span::Hours, count), 1) => counted(count, "minute"),
+            (Period::Of(TimeUnit::Hours, count), 1) => counted(count, "minute"),
             (Period::Of(_, count), 1..) => counted(count, "second"),
             (period, _) => period.label(),
         };
@@ -252,21 +262,21 @@ impl Sum {
         (sum, epoch)
     }
 
-    /// Adds the greatest rows of `span` that together make `count`.
-    fn take(&mut self, span: Span, mut count: i64, mut summand: Summand) {
+    /// Adds the greatest rows of `unit` that together make `count`.
+    fn take(&mut self, unit: TimeUnit, mut count: i64, mut summand: Summand) {
         let periods = &self.table.periods;
         while count > 0 && self.count < self.summands.len() {
-            // Most spans begin with a row for each count, and then no search is needed.
-            let direct = usize::from(self.table.first_rows[span as usize]) + count as usize - 1;
+            // Most units begin with a row for each count, and then no search is needed.
+            let direct = usize::from(self.table.first_rows[unit as usize]) + count as usize - 1;
             let row = match periods.get(direct) {
-                Some(&period) if period == Period::Of(span, count) => direct,
-                _ => periods.partition_point(|period| period.order() <= (Some(span), count)) - 1,
+                Some(&period) if period == Period::Of(unit, count) => direct,
+                _ => periods.partition_point(|period| period.order() <= (Some(unit), count)) - 1,
             };
             match periods[row] {
-                Period::Of(found, size) if found == span => count -= size,
+                Period::Of(found, size) if found == unit => count -= size,
                 // Where the first minutes have no rows of their own, the hours' serve, read one place lower.
-                _ if span == Span::Minutes => {
-                    return self.take(Span::Hours, count, Summand { lowered: summand.lowered + 1, ..summand });
+                _ if unit == TimeUnit::Minutes => {
+                    return self.take(TimeUnit::Hours, count, Summand { lowered: summand.lowered + 1, ..summand });
                 }
                 _ => return,
             }
@@ -285,27 +295,27 @@ impl Sum {
         let years = i64::from(date.year.0 - epoch.day().julian().year.0);
         // Before the epoch, go back by whole centuries and forward again, so that the leap years keep their places.
         let back = -years.min(0).div_euclid(100) * 100;
-        sum.take(Span::Years, back, Summand { subtracted: true, ..added });
-        sum.take(Span::Years, years + back, added);
-        let months = if Calendar::Julian.is_leap(Year(date.year.0)) { Span::LeapMonths } else { Span::Months };
+        sum.take(TimeUnit::Years, back, Summand { subtracted: true, ..added });
+        sum.take(TimeUnit::Years, years + back, added);
+        let months = if Calendar::Julian.is_leap(Year(date.year.0)) { TimeUnit::LeapMonths } else { TimeUnit::Months };
         sum.take(months, i64::from(date.month) - 1, added);
-        sum.take(Span::Days, i64::from(date.day) - 1, added);
+        sum.take(TimeUnit::Days, i64::from(date.day) - 1, added);
         let seconds = (moment.hour() * 3600).floor();
-        sum.take(Span::Hours, seconds / 3600, added);
-        sum.take(Span::Minutes, seconds / 60 % 60, added);
-        sum.take(Span::Minutes, seconds % 60, Summand { lowered: 1, ..added });
+        sum.take(TimeUnit::Hours, seconds / 3600, added);
+        sum.take(TimeUnit::Minutes, seconds / 60 % 60, added);
+        sum.take(TimeUnit::Minutes, seconds % 60, Summand { lowered: 1, ..added });
         sum
     }
 
-    /// The whole time since the epoch, in `spans` from the longest to the shortest.
-    pub fn by_spans(table: &'static Table, moment: Moment, spans: &[Span]) -> Self {
+    /// The whole time since the epoch, in `units` from the longest to the shortest.
+    pub fn by_units(table: &'static Table, moment: Moment, units: &[TimeUnit]) -> Self {
         let (mut sum, epoch) = Self::from_epoch(table, moment, false);
         let summand = Summand { subtracted: moment < epoch, ..Summand::default() };
-        let half_the_last = spans.last().map_or(Hours::ZERO, |span| span.length(1) / 2);
+        let half_the_last = units.last().map_or(Hours::ZERO, |unit| unit.length(1) / 2);
         let mut left = ((moment - epoch).abs() + half_the_last).fourths();
-        for &span in spans {
-            let length = span.length(1).fourths();
-            sum.take(span, left / length, summand);
+        for &unit in units {
+            let length = unit.length(1).fourths();
+            sum.take(unit, left / length, summand);
             left %= length;
         }
         sum

@@ -29,7 +29,9 @@ impl Effects {
     /// What happens on other threads is told through `messages`.
     pub fn new(store: Store, messages: &Sender<Message>) -> Self {
         let on_failure = messages.clone();
-        let keeper = Keeper::start(&store, move |fault| drop(on_failure.send(Message::DraftFault(fault))));
+        let keeper = Keeper::start(&store, move |fault| {
+            let _ = on_failure.send(Message::DraftFault(fault));
+        });
         Self { keeper, store, messages: messages.clone(), workers: RefCell::default() }
     }
 
@@ -53,7 +55,9 @@ impl Effects {
 
     /// Waits until all long work is done.
     pub fn finish(&self) {
-        self.workers.take().into_iter().for_each(|worker| drop(worker.join()));
+        for worker in self.workers.take() {
+            let _ = worker.join();
+        }
     }
 
     fn run(&self, command: Command) -> Result<Option<Message>, Command> {
@@ -72,7 +76,7 @@ impl Effects {
                 let _ = self.settle();
                 Message::Listed(self.store.list())
             }
-            Command::Load(path, shelf) => Message::Loaded(Box::new(self.store.load(&path, shelf))),
+            Command::Load(path, keeping) => Message::Loaded(Box::new(self.store.load(&path, keeping))),
             Command::Rename { path, name } => {
                 let result = self.store.rename(&path, &name);
                 Message::Renamed(name, result)
@@ -91,7 +95,11 @@ impl Effects {
             Command::Work(job) => {
                 let (messages, mut workers) = (self.messages.clone(), self.workers.borrow_mut());
                 workers.retain(|worker| !worker.is_finished());
-                workers.push(thread::spawn(move || job.run(|message| drop(messages.send(message)))));
+                workers.push(thread::spawn(move || {
+                    job.run(|message| {
+                        let _ = messages.send(message);
+                    })
+                }));
                 return Ok(None);
             }
             command => return self.keep(command).map(|()| None),

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use super::{
     clipboard::{LONGEST_COPY, TOO_LONG},
     dialog::{Dialog, Item, Pick, Picker, Purpose},
-    jobs::{Job, Search, Ticket},
+    jobs::{Job, Search, StopFlag},
     message::Command,
     model::{Screen, Workbench},
     outgoing::{Contents, Export, Progress, UnderWay},
@@ -48,21 +48,22 @@ impl Workbench {
     }
 
     fn reckon_document(&self) -> Result<(String, Document), String> {
-        let sheet =
-            self.reckon.sheet.as_ref().filter(|_| self.reckon.refusal.is_none()).ok_or("Mend the input first.")?;
+        let worksheet =
+            self.reckon.worksheet.as_ref().filter(|_| self.reckon.refusal.is_none()).ok_or("Mend the input first.")?;
         if let Some(table) = self.reckon.browser.table.filter(|_| self.session.view.pane == Pane::Table) {
             let showing = if table.provenance == Provenance::Printed { Showing::Printed } else { Showing::Recomputed };
             return Ok((table.id().into(), export::table::document(table.canon, showing, self.session.view.notation)));
         }
-        let (mut document, calculation) = (export::worksheet::document(sheet, &self.drawing()), self.session.current());
-        document.picture = sheet.outcome.eclipse().map(|_| (76, 22));
+        let (mut document, calculation) =
+            (export::worksheet::document(worksheet, &self.drawing()), self.session.current());
+        document.picture = worksheet.outcome.eclipse().map(|_| (76, 22));
         if !calculation.name.is_empty() {
             document.report.title = format!("{}: {}", calculation.name, document.report.title);
             document.json["name"] = calculation.name.clone().into();
         }
         document.report.notes.extend(self.session.notes.lines().filter(|line| !line.is_empty()).map(String::from));
         Ok((
-            format!("{}-{}", calculation.input.get(Field::Subject), sheet.question.moment.day().julian().iso()),
+            format!("{}-{}", calculation.input.get(Field::Subject), worksheet.question.moment.day().julian().iso()),
             document,
         ))
     }
@@ -114,8 +115,8 @@ impl Workbench {
         self.tell("The export is stopped.");
     }
 
-    pub fn export_went(&mut self, ticket: &Ticket, progress: Progress) {
-        let under_way = self.exporting.take_if(|_| !ticket.is_void());
+    pub fn export_went(&mut self, stop_flag: &StopFlag, progress: Progress) {
+        let under_way = self.exporting.take_if(|_| !stop_flag.is_void());
         match (progress, under_way) {
             // It may have been stopped too late, and is then written all the same.
             (Progress::Written(path), _) => self.tell_exported(&path),

@@ -49,7 +49,9 @@ impl Harness {
         for name in keys.split(' ') {
             match key_named(name) {
                 Some(key) => self.deliver(Message::Key(key)),
-                None => drop(self.write(name)),
+                None => {
+                    self.write(name);
+                }
             }
         }
         self

@@ -10,7 +10,7 @@ use std::{
 
 use super::{message::Message, outgoing::Contents, trial::Request};
 use crate::{
-    research::{Span, canon::eclipses, compare::Peers, errors::samples},
+    research::{Span, compare::Rivals, eclipses::eclipses, errors::samples},
     system::Question,
     text::Target,
 };
@@ -21,11 +21,11 @@ const PLOTTED_DATES: usize = 1000;
 
 /// Names one search, and says whether it is still wanted.
 #[derive(Clone, Debug, Default)]
-pub struct Ticket(Arc<AtomicBool>);
+pub struct StopFlag(Arc<AtomicBool>);
 
 /// A search under way. It stops when this is dropped.
 #[derive(Debug, Default)]
-pub struct Search(pub Ticket);
+pub struct Search(pub StopFlag);
 
 impl Drop for Search {
     fn drop(&mut self) {
@@ -33,7 +33,7 @@ impl Drop for Search {
     }
 }
 
-impl Ticket {
+impl StopFlag {
     pub fn is_void(&self) -> bool {
         self.0.load(Ordering::Relaxed)
     }
@@ -41,43 +41,43 @@ impl Ticket {
 
 #[derive(Debug)]
 pub struct Batch<T> {
-    pub ticket: Ticket,
+    pub stop_flag: StopFlag,
     pub found: Vec<T>,
     pub is_last: bool,
 }
 
 #[derive(Clone, Debug)]
 pub enum Job {
-    Canon(Ticket, Box<Question>, Span),
-    Errors(Ticket, Box<Peers>, Span),
+    Canon(StopFlag, Box<Question>, Span),
+    Errors(StopFlag, Box<Rivals>, Span),
     Read(Box<Request>),
     /// With no target, it is for the clipboard.
-    Export(Ticket, Contents, Option<Target>),
+    Export(StopFlag, Contents, Option<Target>),
 }
 
-fn in_batches<T>(ticket: Ticket, items: impl Iterator<Item = T>, send: impl Fn(Batch<T>)) {
+fn in_batches<T>(stop_flag: StopFlag, items: impl Iterator<Item = T>, send: impl Fn(Batch<T>)) {
     let (mut found, mut sent) = (Vec::new(), Instant::now());
-    for item in items.take_while(|_| !ticket.is_void()) {
+    for item in items.take_while(|_| !stop_flag.is_void()) {
         found.push(item);
         if sent.elapsed() > BETWEEN_BATCHES {
-            send(Batch { ticket: ticket.clone(), found: std::mem::take(&mut found), is_last: false });
+            send(Batch { stop_flag: stop_flag.clone(), found: std::mem::take(&mut found), is_last: false });
             sent = Instant::now();
         }
     }
-    send(Batch { ticket, found, is_last: true });
+    send(Batch { stop_flag, found, is_last: true });
 }
 
 impl Job {
     pub fn run(self, send: impl Fn(Message)) {
         match self {
-            Self::Canon(ticket, question, span) => {
-                in_batches(ticket, eclipses(*question, span), |batch| send(Message::Eclipses(batch)))
+            Self::Canon(stop_flag, question, span) => {
+                in_batches(stop_flag, eclipses(*question, span), |batch| send(Message::Eclipses(batch)))
             }
-            Self::Errors(ticket, peers, span) => {
-                in_batches(ticket, samples(&peers, span, PLOTTED_DATES), |batch| send(Message::Samples(batch)));
+            Self::Errors(stop_flag, rivals, span) => {
+                in_batches(stop_flag, samples(&rivals, span, PLOTTED_DATES), |batch| send(Message::Samples(batch)));
             }
-            Self::Export(ticket, contents, target) => {
-                contents.send(target, &ticket, |progress| send(Message::Exporting(ticket.clone(), progress)));
+            Self::Export(stop_flag, contents, target) => {
+                contents.send(target, &stop_flag, |progress| send(Message::Exporting(stop_flag.clone(), progress)));
             }
             Self::Read(request) => {
                 send(request.run().map_or_else(Message::Failed, |trial| Message::Tried(Box::new(trial))))

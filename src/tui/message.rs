@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use crossterm::event::{KeyEvent, MouseEvent};
 
 use super::{
-    jobs::{Batch, Job, Ticket},
+    jobs::{Batch, Job, StopFlag},
     leaving::Leaving,
     outgoing::{Contents, Export, Progress},
     trial::Trial,
@@ -45,7 +45,7 @@ pub enum Message {
     Taken(Export),
     /// The file may be written, and that may take long.
     Cleared(Contents, Target),
-    Exporting(Ticket, Progress),
+    Exporting(StopFlag, Progress),
     /// Why the unsaved work is not on disk; None once it is.
     DraftFault(Option<FileError>),
     /// Whether the unsaved work is on disk.
@@ -65,7 +65,7 @@ pub enum Command {
     Repaint,
     Save(Box<Saving>),
     List,
-    Load(PathBuf, crate::session::Shelf),
+    Load(PathBuf, crate::session::Keeping),
     Rename {
         path: PathBuf,
         name: String,

@@ -8,7 +8,7 @@ use std::{
 
 use super::{
     clipboard::{LONGEST_COPY, TOO_LONG},
-    jobs::{Search, Ticket},
+    jobs::{Search, StopFlag},
 };
 use crate::{
     export::{self, Format},
@@ -50,7 +50,7 @@ pub enum Progress {
 /// A writer that refuses once it is not wanted, or has no more room.
 struct Watched<'a, W> {
     out: W,
-    ticket: &'a Ticket,
+    stop_flag: &'a StopFlag,
     room: usize,
 }
 
@@ -64,7 +64,7 @@ impl<W: Write> Write for Watched<'_, W> {
     }
 
     fn flush(&mut self) -> io::Result<()> {
-        if self.ticket.is_void() { Err(io::Error::other("it was stopped")) } else { self.out.flush() }
+        if self.stop_flag.is_void() { Err(io::Error::other("it was stopped")) } else { self.out.flush() }
     }
 }
 
@@ -85,25 +85,25 @@ impl Contents {
         out.flush()
     }
 
-    fn file(&self, target: Target, ticket: &Ticket, tell: &impl Fn(Progress)) -> Result<Progress, FileError> {
+    fn file(&self, target: Target, stop_flag: &StopFlag, tell: &impl Fn(Progress)) -> Result<Progress, FileError> {
         let path = target.path.clone();
-        let mut watched = Watched { out: target.begin()?, ticket, room: usize::MAX };
+        let mut watched = Watched { out: target.begin()?, stop_flag, room: usize::MAX };
         self.write(&mut watched, tell).map_err(|error| FileError::io(&path, &error))?;
         watched.out.finish()?;
         Ok(Progress::Written(path))
     }
 
-    fn gather(&self, ticket: &Ticket, tell: &impl Fn(Progress)) -> io::Result<Progress> {
-        let mut watched = Watched { out: Vec::new(), ticket, room: LONGEST_COPY };
+    fn gather(&self, stop_flag: &StopFlag, tell: &impl Fn(Progress)) -> io::Result<Progress> {
+        let mut watched = Watched { out: Vec::new(), stop_flag, room: LONGEST_COPY };
         self.write(&mut watched, tell)?;
         Ok(Progress::Gathered(String::from_utf8_lossy(&watched.out).into_owned()))
     }
 
     /// Writes to `target`, or for the clipboard if there is none.
-    pub fn send(&self, target: Option<Target>, ticket: &Ticket, tell: impl Fn(Progress)) {
+    pub fn send(&self, target: Option<Target>, stop_flag: &StopFlag, tell: impl Fn(Progress)) {
         let ended = match target {
-            Some(target) => self.file(target, ticket, &tell).map_err(|error| format!("Not exported. {error}")),
-            None => self.gather(ticket, &tell).map_err(|error| error.to_string()),
+            Some(target) => self.file(target, stop_flag, &tell).map_err(|error| format!("Not exported. {error}")),
+            None => self.gather(stop_flag, &tell).map_err(|error| error.to_string()),
         };
         tell(ended.unwrap_or_else(Progress::Failed));
     }

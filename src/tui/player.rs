@@ -29,7 +29,7 @@ impl Workbench {
     /// The eclipse whose figure is on the screen.
     pub fn eclipse(&self) -> Option<&Eclipse> {
         match self.screen {
-            Screen::Reckon => self.reckon.sheet.as_ref()?.outcome.eclipse(),
+            Screen::Reckon => self.reckon.worksheet.as_ref()?.outcome.eclipse(),
             Screen::Eclipses => self.eclipses.selected(),
             _ => None,
         }
@@ -38,8 +38,8 @@ impl Workbench {
     /// The calendar in which the screen writes its dates.
     fn calendar_shown(&self) -> Calendar {
         let shown = match self.screen {
-            Screen::Eclipses => self.eclipses.basis.span.map(|span| span.calendar),
-            _ => self.reckon.sheet.as_ref().map(|sheet| sheet.question.shown_in),
+            Screen::Eclipses => self.eclipses.survey.span.map(|span| span.calendar),
+            _ => self.reckon.worksheet.as_ref().map(|worksheet| worksheet.question.shown_in),
         };
         shown.unwrap_or_default()
     }
@@ -105,10 +105,10 @@ impl Workbench {
 
     /// Goes to the next or the previous eclipse of the kind shown; from any other subject, of either kind.
     pub fn go_to_eclipse(&mut self, by: i64) {
-        let Some(sheet) = self.reckon.sheet.as_ref().filter(|_| self.reckon.refusal.is_none()) else {
+        let Some(worksheet) = self.reckon.worksheet.as_ref().filter(|_| self.reckon.refusal.is_none()) else {
             return self.warn("Mend the input first.");
         };
-        let (question, shown) = (sheet.question, sheet.outcome.eclipse());
+        let (question, shown) = (worksheet.question, worksheet.outcome.eclipse());
         let from = shown.map_or(question.moment, Eclipse::middle);
         let lunations = (0..).map(|count| Lunation(Lunation::nearest(from).0 + by * count));
         let found = (lunations.take_while(|lunation| (-5..Day::RANGE.end().0 + 5).contains(&lunation.about().day().0)))

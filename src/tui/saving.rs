@@ -10,7 +10,7 @@ use super::{
     theme::Role,
 };
 use crate::{
-    session::{Draft, Listed, Opened, Origin, Renaming, SaveError, Saving, Session, Shelf, Standing},
+    session::{Draft, Keeping, Listed, Opened, Origin, Renaming, SaveError, Saving, Session, Standing},
     text::quoted,
 };
 
@@ -33,9 +33,9 @@ impl Workbench {
         }
     }
 
-    pub fn adopt(&mut self, Opened { mut session, shelf, origin, parent }: Opened) {
+    pub fn adopt(&mut self, Opened { mut session, keeping, origin, parent }: Opened) {
         session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now());
-        if shelf == Shelf::Unsaved {
+        if keeping == Keeping::Unsaved {
             self.offered = None;
             self.commands.extend(origin.map(|origin| Command::SupersedeDraft(origin.path)));
             if parent.as_ref().is_some_and(|parent| parent.standing != Standing::Latest) {
@@ -54,7 +54,7 @@ impl Workbench {
 
     pub fn restore(&mut self) {
         match self.offered.as_ref().and_then(|offered| offered.origin.as_ref()) {
-            Some(origin) => self.commands.push(Command::Load(origin.path.clone(), Shelf::Unsaved)),
+            Some(origin) => self.commands.push(Command::Load(origin.path.clone(), Keeping::Unsaved)),
             None => self.tell("No unsaved work is on offer; 6 lists all that was kept."),
         }
     }

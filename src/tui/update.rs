@@ -39,7 +39,9 @@ impl Workbench {
                 self.notice.clear();
                 match keys::action(&self.contexts(), key) {
                     Some(action) => self.act(action),
-                    None => drop(self.type_in(Typed::Key(key))),
+                    None => {
+                        self.type_in(Typed::Key(key));
+                    }
                 }
             }
             Message::Paste(text) => self.paste(&text),
@@ -53,7 +55,7 @@ impl Workbench {
             Message::Exported(path) => self.tell_exported(&path),
             Message::Taken(export) => self.ask_to_replace(export),
             Message::Cleared(contents, target) => self.begin_export(contents, Some(target)),
-            Message::Exporting(ticket, progress) => self.export_went(&ticket, progress),
+            Message::Exporting(stop_flag, progress) => self.export_went(&stop_flag, progress),
             Message::Suspend => self.commands.push(Command::Suspend),
             Message::End => self.commands.push(Command::Quit),
             Message::Saved(saving, result) => self.saved(*saving, result),

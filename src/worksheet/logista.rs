@@ -6,7 +6,7 @@ use crate::{
         Angle, Measure, Ratio, SECONDS, Value,
         kind::{Degree, Kind},
     },
-    table::{Canon, Edition, Entry, Marks, Provenance, Rows, Span, Sum},
+    table::{Canon, Edition, Entry, Marks, Provenance, Rows, Sum, TimeUnit},
     time::Moment,
 };
 
@@ -266,9 +266,9 @@ impl<R: Recorder> Logista<R> {
         Motions { canon, moment, sum: self.method.edition().map(rows) }
     }
 
-    /// Finds the rows for `moment` by even spans of time, such as the sexagenes of days.
-    pub fn motions_by(&self, spans: &[Span], canon: &'static Canon, moment: Traced<Moment>) -> Motions {
-        let rows = |edition| Sum::by_spans(canon.table(edition), moment.peek(), spans);
+    /// Finds the rows for `moment` by even units of time, such as the sexagenes of days.
+    pub fn motions_by(&self, units: &[TimeUnit], canon: &'static Canon, moment: Traced<Moment>) -> Motions {
+        let rows = |edition| Sum::by_units(canon.table(edition), moment.peek(), units);
         Motions { canon, moment, sum: self.method.edition().map(rows) }
     }
 

@@ -16,14 +16,14 @@ terms! { "the sphere";
 
 /// How the Moon stands to the zenith.
 #[derive(Clone, Copy, Debug)]
-pub struct Aloft {
+pub struct FromZenith {
     pub zenith_distance: Traced<Angle>,
     /// None if only the distance was given.
     bearing: Option<Traced<Bearing>>,
     pub pole: Option<Traced<Angle>>,
 }
 
-impl Aloft {
+impl FromZenith {
     /// At `hour` of local apparent time, unless the question gives the distance itself.
     pub fn find<R: Recorder>(
         logista: &mut Logista<R>,

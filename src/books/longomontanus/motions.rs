@@ -4,9 +4,9 @@ use crate::{
     sexagesimal::{SECONDS, kind::Degree},
     system::Question,
     table::{
-        Canon, Entry, Figure, Layout, MeanMotion, Period,
+        Canon, Entry, Layout, MeanMotion, Parameter, Period,
         Provenance::{Derived, Emended, Printed},
-        Rows, calendar_rows, figure, rate,
+        Rows, calendar_rows, parameter, rate,
     },
     time::{Date, Moment},
     worksheet::{Logista, Motions, Recorder, Traced},
@@ -17,22 +17,27 @@ const CHRIST: Moment = Moment::noon(Date::julian(1, 1, 1).day());
 const WORLD: Moment = Moment::noon(Date::julian(-3963, 1, 1).day());
 
 /// Each daily motion is derived from the table's row for 6300 years.
-const fn motion(id: &'static str, radix: Figure, daily: &str) -> MeanMotion {
-    MeanMotion::new(id, id, CHRIST, radix, figure(daily, Derived))
+const fn motion(id: &'static str, radix: Parameter, daily: &str) -> MeanMotion {
+    MeanMotion::new(id, id, CHRIST, radix, parameter(daily, Derived))
 }
 
-const SUN: MeanMotion = motion("longitude", figure("278;38,10", Printed), "0;59,8,19,45,48,8");
+const SUN: MeanMotion = motion("longitude", parameter("278;38,10", Printed), "0;59,8,19,45,48,8");
 // The table has 44 seconds, but every example uses 40.
-const SOLAR_ANOMALY: MeanMotion = motion("anomaly", figure("210;30,40", Emended), "0;59,8,9,36,48,37");
-const ELONGATION: MeanMotion = motion("elongation", figure("216;19,38", Printed), "12;11,26,41,29,57,51");
-const LUNAR_ANOMALY: MeanMotion = motion("anomaly", figure("214;14,22", Printed), "13;3,53,56,23,57,42");
-const LATITUDE: MeanMotion = motion("latitude", figure("226;40,0", Printed), "13;13,45,39,35,38,44");
+const SOLAR_ANOMALY: MeanMotion = motion("anomaly", parameter("210;30,40", Emended), "0;59,8,9,36,48,37");
+const ELONGATION: MeanMotion = motion("elongation", parameter("216;19,38", Printed), "12;11,26,41,29,57,51");
+const LUNAR_ANOMALY: MeanMotion = motion("anomaly", parameter("214;14,22", Printed), "13;3,53,56,23,57,42");
+const LATITUDE: MeanMotion = motion("latitude", parameter("226;40,0", Printed), "13;13,45,39,35,38,44");
 
 // Derived from the two examples of chapter 4: 41;29,12 in 3000 Julian years, and a degree of anomaly in ten.
-const PRECESSION: MeanMotion =
-    MeanMotion::new("precession", "precession", WORLD, figure("0;1,49", Derived), rate("41;29,12", "1095750", Derived));
+const PRECESSION: MeanMotion = MeanMotion::new(
+    "precession",
+    "precession",
+    WORLD,
+    parameter("0;1,49", Derived),
+    rate("41;29,12", "1095750", Derived),
+);
 const ANOMALY_OF_EQUINOXES: MeanMotion =
-    MeanMotion::new("anomaly", "anomaly", WORLD, figure("0;13,5", Derived), rate("1", "3652;30", Derived));
+    MeanMotion::new("anomaly", "anomaly", WORLD, parameter("0;13,5", Derived), rate("1", "3652;30", Derived));
 
 /// The rows of his tables, after these `epochs`.
 pub fn periods(epochs: &[Period]) -> Vec<Period> {

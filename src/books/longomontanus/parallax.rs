@@ -7,7 +7,7 @@ use super::{
     sun, time,
 };
 use crate::{
-    books::common::parallax::Aloft,
+    books::common::parallax::FromZenith,
     eclipse::sphere::parallax,
     sexagesimal::{Angle, Ratio, SECONDS, Unit, kind::Degree, sin},
     system::{Answer, Question},
@@ -116,9 +116,10 @@ pub fn work<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Questio
     let distance = distance(logista, T::distances(), &moon.inequality);
     logista.begin(const { &Section::titled("Parallax") });
     let places = [moon.sun.longitude, moon.sun.obliquity, moon.place.longitude, moon.place.latitude];
-    let aloft = Aloft::find(logista, question, time::apparent_hour(question, moon.times.given, &moon.sun), places);
-    let altitude = logista.note(ALTITUDE, Angle::QUADRANT - aloft.entry());
+    let from_zenith =
+        FromZenith::find(logista, question, time::apparent_hour(question, moon.times.given, &moon.sun), places);
+    let altitude = logista.note(ALTITUDE, Angle::QUADRANT - from_zenith.entry());
     logista.enter(OF_THE_SUN, &T::distances().solar_parallax, altitude);
     let parallax = logista.enter_twice(PARALLAX, &MOON_COLUMN, (altitude, distance));
-    Ok(aloft.outcome(logista, parallax))
+    Ok(from_zenith.outcome(logista, parallax))
 }

@@ -16,13 +16,13 @@ use crate::{
 const SCHOOL: [&str; 4] = ["longomontanus", "longomontanus-second", "tycho", "kepler"];
 
 /// `options` are `name=text`, apart by bars.
-fn sheet(system: &str, subject: &str, options: &str) -> Worksheet {
+fn worksheet(system: &str, subject: &str, options: &str) -> Worksheet {
     let options = options.split('|').filter_map(|option| option.split_once('='));
     Calculation::new(subject, options.chain([("system", system)])).unwrap().worksheet().unwrap()
 }
 
-fn figure(sheet: &Worksheet, id: &str) -> f64 {
-    sheet.step(id).unwrap_or_else(|| panic!("no step {id}")).value()
+fn figure(worksheet: &Worksheet, id: &str) -> f64 {
+    worksheet.step(id).unwrap_or_else(|| panic!("no step {id}")).value()
 }
 
 #[track_caller]
@@ -30,8 +30,8 @@ fn assert_near(found: f64, right: &str, seconds: f64) {
     assert!((found - Ratio::literal(right).to_f64()).abs() * 3600.0 <= seconds + 1e-6, "{found}, not {right}");
 }
 
-fn json(sheet: &Worksheet) -> Value {
-    serde_json::from_str(&sheet.to_json()).unwrap()
+fn json(worksheet: &Worksheet) -> Value {
+    serde_json::from_str(&worksheet.to_json()).unwrap()
 }
 
 #[test]
@@ -63,11 +63,11 @@ fn both_lunar_tables_have_one_variation() {
 
 #[test]
 fn the_year_comes_from_the_observed_equinoxes() {
-    let year = sheet("longomontanus", "year", "date=1600-01-01");
+    let year = worksheet("longomontanus", "year", "date=1600-01-01");
     assert_near(year.result("mean_tropical").unwrap(), "5;48,55", 0.0);
     assert_near(year.result("sidereal").unwrap(), "6;9,13,30", 0.0);
     // Hipparchus' spring nine hours earlier: a quarter of that, over 1732 years, is 4.7 seconds.
-    let moved = sheet("longomontanus", "year", "date=1600-01-01|given=hipparchus.spring=0;25");
+    let moved = worksheet("longomontanus", "year", "date=1600-01-01|given=hipparchus.spring=0;25");
     assert_near(moved.result("mean_tropical").unwrap(), "5;48,59", 0.0);
 }
 
@@ -76,20 +76,20 @@ fn a_place_on_the_ecliptic_goes_back_to_the_orbit() {
     for (system, method) in SCHOOL.into_iter().flat_map(|system| [(system, "printed"), (system, "geometric")]) {
         // These days have reductions of both signs, on both sides of the nodes.
         for day in [3, 9, 16, 23] {
-            let moon = sheet(system, "moon", &format!("date=1608-02-{day:02}|method={method}"));
+            let moon = worksheet(system, "moon", &format!("date=1608-02-{day:02}|method={method}"));
             assert!(figure(&moon, "moon.reduction").abs() > 0.01, "{day}");
             assert_near(figure(&moon, "moon.back-in-orbit") - figure(&moon, "moon.in-orbit"), "0", 0.1);
         }
     }
     // The place observed in 1587. The table has 1,12 there, to be subtracted.
-    let observed = sheet("longomontanus", "moon", "date=1587-08-17 19:25 from noon|given=moon.longitude=86;21,30");
+    let observed = worksheet("longomontanus", "moon", "date=1587-08-17 19:25 from noon|given=moon.longitude=86;21,30");
     assert_near(figure(&observed, "moon.back-in-orbit"), "86;22,42", 0.0);
 }
 
 #[test]
 fn the_triangles_of_the_second_hypothesis_give_its_equation() {
     for day in 1..=28 {
-        let moon = sheet("longomontanus-second", "moon", &format!("date=1587-08-{day:02}|method=geometric"));
+        let moon = worksheet("longomontanus-second", "moon", &format!("date=1587-08-{day:02}|method=geometric"));
         let by_triangles = figure(&moon, "moon.equant") + figure(&moon, "triangle.moon-angle");
         assert_near(by_triangles - figure(&moon, "moon.first-whole"), "0", 0.1);
     }
@@ -97,7 +97,7 @@ fn the_triangles_of_the_second_hypothesis_give_its_equation() {
 
 #[test]
 fn aldebaran_is_where_his_own_precession_puts_it() {
-    let star = sheet("longomontanus", "star", "date=1608-02-12|star=Aldebaran|given=precession.true=77;11,29");
+    let star = worksheet("longomontanus", "star", "date=1608-02-12|star=Aldebaran|given=precession.true=77;11,29");
     assert_near(star.result("longitude").unwrap(), "64;16,20", 1.0);
 }
 
@@ -111,7 +111,11 @@ fn each_theory_has_its_own_moon_at_apogee_and_perigee() {
     for (system, new, full, distances, solar_parallax) in limits {
         for (side, anomaly) in [0, 180].into_iter().enumerate() {
             let at = |subject, date, more| {
-                sheet(system, subject, &format!("date={date}|zenith=90|given=moon.coequated-anomaly={anomaly}{more}"))
+                worksheet(
+                    system,
+                    subject,
+                    &format!("date={date}|zenith=90|given=moon.coequated-anomaly={anomaly}{more}"),
+                )
             };
             let parallax = at("parallax", "1598-02-25", " moon.from-sun=0");
             assert_near(figure(&parallax, "parallax.distance"), distances[side], 0.0);
@@ -132,7 +136,7 @@ fn semidiameters_are_attested_column_by_column() {
 #[test]
 fn only_the_first_hypothesis_cites_its_precepts() {
     for (system, cites) in SCHOOL.into_iter().zip([true, false, true, false]) {
-        let moon = json(&sheet(system, "moon", "date=1587-08-17"));
+        let moon = json(&worksheet(system, "moon", "date=1587-08-17"));
         let mut precepts = moon["steps"].as_array().unwrap().iter().map(|step| step["precept"].as_str().unwrap());
         assert_eq!(precepts.any(|precept| precept.starts_with("lunar precept")), cites, "{system}");
     }

@@ -2,7 +2,7 @@
 
 use crate::{
     sexagesimal::{MINUTES, SECONDS, Unit},
-    table::{At, Canon, Column, Layout, Rows, Span},
+    table::{At, Canon, Column, Layout, Rows, TimeUnit},
     time::{Calendar, Date, Day, EGYPTIAN_MONTHS, Era, MONTHS},
 };
 
@@ -22,7 +22,7 @@ fn months() -> Vec<(String, i64)> {
     MONTHS.map(String::from).into_iter().zip(1..).collect()
 }
 
-fn days_in(span: Span, count: f64) -> f64 {
+fn days_in(span: TimeUnit, count: f64) -> f64 {
     span.length(count as i64).to_f64() / 24.0
 }
 
@@ -78,10 +78,10 @@ canons! {
     EQUATOR_IN_DAYS: "equator-in-days", "degrees of the equator in days", "Canon conversionis temporum aequinoctialis in scrupula dierum",
         "precept 1", "", "degrees" in to_sixty, [days("days", SECONDS, |at| at.argument / 360.0)];
     YEARS_IN_DAYS: "julian-years-in-days", "Julian years in days", "Canon convertendi annos Iulianos in dies",
-        "precept 3", "The book writes the days in sexagenes.", "years" in years, [days("days", 0, |at| days_in(Span::Years, at.argument))];
+        "precept 3", "The book writes the days in sexagenes.", "years" in years, [days("days", 0, |at| days_in(TimeUnit::Years, at.argument))];
     MONTHS_IN_DAYS: "months-in-days", "Julian months in days", "Menses anni communis et bissextilis",
         "precept 3", "To the end of each month.", "month" in months,
-        [days("common", 0, |at| days_in(Span::Months, at.argument)), days("leap", 0, |at| days_in(Span::LeapMonths, at.argument))];
+        [days("common", 0, |at| days_in(TimeUnit::Months, at.argument)), days("leap", 0, |at| days_in(TimeUnit::LeapMonths, at.argument))];
     YEARS_IN_EGYPTIAN: "julian-years-in-egyptian", "Julian years in Egyptian", "Canon convertendi annos Iulianos in annos Aegyptios",
         "precept 3", "As many Egyptian years, and the leap days.", "years" in years,
         [whole("years", |at| at.argument), whole("days", |at| (at.argument / 4.0).floor())];
@@ -103,7 +103,7 @@ canons! {
             whole("sexagenary-years", |at| (interval(at) / 365.0).floor()),
             days("sexagenary-days", MINUTES, |at| interval(at) % 365.0),
             whole("julian-years", |at| (interval(at) / 365.25).floor()),
-            days("julian-days", MINUTES, |at| interval(at) - days_in(Span::Years, interval(at) / 365.25)),
+            days("julian-days", MINUTES, |at| interval(at) - days_in(TimeUnit::Years, interval(at) / 365.25)),
             days("days", MINUTES, interval),
         ];
     EGYPTIAN_DAYS: "egyptian-days", "Julian days in the Egyptian month", "Canon vertendi dies anni Iuliani in dies anni Aegyptii",
@@ -111,14 +111,14 @@ canons! {
         "day" in || (1..=365).map(|number| (day_of_first_year(number).julian().in_words().trim_end_matches(" 1").into(), number)).collect(),
         [whole("day", |at| day_of_first_year(at.argument as i64).date(Calendar::Egyptian).day.into())];
     WEEKDAYS_BY_YEAR: "weekdays-years", "weekdays in a solar cycle", "Canon feriarum: anni unius cycli solaris",
-        "precept 7", "", "years" in || numbered(1..=28), [whole("feriae", |at| feriae(days_in(Span::Years, at.argument)))];
+        "precept 7", "", "years" in || numbered(1..=28), [whole("feriae", |at| feriae(days_in(TimeUnit::Years, at.argument)))];
     WEEKDAYS_BY_MONTH: "weekdays-months", "weekdays in the months", "Canon feriarum: menses",
         "precept 7", "After Christ, to the month's end; before Christ, back from the year's end to the month's beginning.", "month" in months,
         [
-            whole("common", |at| feriae(days_in(Span::Months, at.argument))),
-            whole("leap", |at| feriae(days_in(Span::LeapMonths, at.argument))),
-            whole("common-before", |at| feriae(365.0 - days_in(Span::Months, at.argument - 1.0))),
-            whole("leap-before", |at| feriae(366.0 - days_in(Span::LeapMonths, at.argument - 1.0))),
+            whole("common", |at| feriae(days_in(TimeUnit::Months, at.argument))),
+            whole("leap", |at| feriae(days_in(TimeUnit::LeapMonths, at.argument))),
+            whole("common-before", |at| feriae(365.0 - days_in(TimeUnit::Months, at.argument - 1.0))),
+            whole("leap-before", |at| feriae(366.0 - days_in(TimeUnit::LeapMonths, at.argument - 1.0))),
         ];
     WEEKDAYS_BY_SEXAGENE: "weekdays-sexagenes", "weekdays in sexagenes of days", "Canon feriarum iuxta formam Alfonsi",
         "precept 7", "", "count" in to_sixty,

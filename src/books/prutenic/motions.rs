@@ -4,30 +4,38 @@ use crate::{
     sexagesimal::{SECONDS, THIRDS, kind::Degree},
     system::MotionsWay,
     table::{
-        Canon, Entry, Figure, Layout, MeanMotion, Period,
+        Canon, Entry, Layout, MeanMotion, Parameter, Period,
         Provenance::{self, Derived, Printed, Reported},
-        Rows, Span, calendar_rows, figure, rate,
+        Rows, TimeUnit, calendar_rows, parameter, rate,
     },
     time::{Era, Moment},
     worksheet::{Logista, Motions, Recorder, Traced},
 };
 
 /// A motion with its radix at the midnight that begins the years of Christ at Königsberg.
-pub const fn motion(id: &'static str, heading: &'static str, radix: Figure, daily: Figure) -> MeanMotion {
+pub const fn motion(id: &'static str, heading: &'static str, radix: Parameter, daily: Parameter) -> MeanMotion {
     MeanMotion::new(id, heading, Era::Christ.epoch(), radix, daily)
 }
 
-const fn yearly(arc: &str, from: Provenance) -> Figure {
+const fn yearly(arc: &str, from: Provenance) -> Parameter {
     rate(arc, "365", from)
 }
 
 // What is reported is from L. Gislén, Commentary to the Prutenic Tables.
 pub const PRECESSION: MeanMotion =
-    motion("precession", "precession", figure("5;32,24,6,59", Reported), yearly("0;0,50,12,5,7,54", Derived));
-pub const SIMPLE_ANOMALY: MeanMotion =
-    motion("simple-anomaly", "simple anomaly", figure("6;40,27,28,6", Reported), yearly("0;6,17,24,8,48,22", Reported));
-pub const SIMPLE_SUN: MeanMotion =
-    motion("simple-sun", "simple Sun", figure("272;29,51,32,55", Printed), figure("0;59,8,11,22,16,11,14,40", Derived));
+    motion("precession", "precession", parameter("5;32,24,6,59", Reported), yearly("0;0,50,12,5,7,54", Derived));
+pub const SIMPLE_ANOMALY: MeanMotion = motion(
+    "simple-anomaly",
+    "simple anomaly",
+    parameter("6;40,27,28,6", Reported),
+    yearly("0;6,17,24,8,48,22", Reported),
+);
+pub const SIMPLE_SUN: MeanMotion = motion(
+    "simple-sun",
+    "simple Sun",
+    parameter("272;29,51,32,55", Printed),
+    parameter("0;59,8,11,22,16,11,14,40", Derived),
+);
 pub const COMPOSITE_SUN: MeanMotion = motion(
     "composite-sun",
     "composite Sun",
@@ -35,7 +43,7 @@ pub const COMPOSITE_SUN: MeanMotion = motion(
     (SIMPLE_SUN.daily.and(PRECESSION.daily), Derived),
 );
 pub const SOLAR_APOGEE: MeanMotion =
-    motion("apogee", "mean apogee", figure("60;50,50", Derived), yearly("0;0,25,33,12", Derived));
+    motion("apogee", "mean apogee", parameter("60;50,50", Derived), yearly("0;0,25,33,12", Derived));
 pub const ANNUAL_ANOMALY: MeanMotion = motion(
     "annual-anomaly",
     "annual anomaly",
@@ -45,17 +53,21 @@ pub const ANNUAL_ANOMALY: MeanMotion = motion(
 pub const ELONGATION: MeanMotion = motion(
     "elongation",
     "elongation",
-    figure("209;58,22,36,56", Printed),
-    figure("12;11,26,41,29,57,49,37,11", Printed),
+    parameter("209;58,22,36,56", Printed),
+    parameter("12;11,26,41,29,57,49,37,11", Printed),
 );
 pub const LUNAR_ANOMALY: MeanMotion = motion(
     "lunar-anomaly",
     "lunar anomaly",
-    figure("207;13,27,41,16", Printed),
-    figure("13;3,53,56,23,57,40,46", Derived),
+    parameter("207;13,27,41,16", Printed),
+    parameter("13;3,53,56,23,57,40,46", Derived),
 );
-pub const LATITUDE: MeanMotion =
-    motion("latitude", "latitude", figure("129;41,50,37,59", Printed), figure("13;13,45,39,30,46,28,53", Derived));
+pub const LATITUDE: MeanMotion = motion(
+    "latitude",
+    "latitude",
+    parameter("129;41,50,37,59", Printed),
+    parameter("13;13,45,39,30,46,28,53", Derived),
+);
 
 const COLUMNS: &[&MeanMotion] = &[
     &PRECESSION,
@@ -108,27 +120,27 @@ pub static BY_SEXAGENES: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-const ALFONSINE: [Span; 7] = [
-    Span::ThirdSexagenes,
-    Span::SecondSexagenes,
-    Span::FirstSexagenes,
-    Span::Days,
-    Span::MinutesOfDay,
-    Span::SecondsOfDay,
-    Span::ThirdsOfDay,
+const ALFONSINE: [TimeUnit; 7] = [
+    TimeUnit::ThirdSexagenes,
+    TimeUnit::SecondSexagenes,
+    TimeUnit::FirstSexagenes,
+    TimeUnit::Days,
+    TimeUnit::MinutesOfDay,
+    TimeUnit::SecondsOfDay,
+    TimeUnit::ThirdsOfDay,
 ];
-const COPERNICAN: [Span; 7] = [
-    Span::SixtiesOfEgyptianYears,
-    Span::EgyptianYears,
-    Span::FirstSexagenes,
-    Span::Days,
-    Span::MinutesOfDay,
-    Span::SecondsOfDay,
-    Span::ThirdsOfDay,
+const COPERNICAN: [TimeUnit; 7] = [
+    TimeUnit::SixtiesOfEgyptianYears,
+    TimeUnit::EgyptianYears,
+    TimeUnit::FirstSexagenes,
+    TimeUnit::Days,
+    TimeUnit::MinutesOfDay,
+    TimeUnit::SecondsOfDay,
+    TimeUnit::ThirdsOfDay,
 ];
 
 pub fn sexagenary_rows() -> Vec<Period> {
-    COPERNICAN[..2].iter().chain(&ALFONSINE).flat_map(|span| span.rows(1..=60)).chain([EPOCH]).collect()
+    COPERNICAN[..2].iter().chain(&ALFONSINE).flat_map(|unit| unit.rows(1..=60)).chain([EPOCH]).collect()
 }
 
 /// The rows for a moment of equal time at Königsberg.

@@ -7,7 +7,7 @@ use super::{
     triangles::{Data, Sections, sections},
 };
 use crate::{
-    books::common::parallax::Aloft,
+    books::common::parallax::FromZenith,
     eclipse::sphere::parallax,
     sexagesimal::{
         Angle, Ratio, SECONDS, Unit, cis,
@@ -152,11 +152,11 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let (longitude, latitude) = (moon.longitude(aside, sun.mean, sun.precession.arc), latitude::at(aside, motion));
 
     logista.begin(const { &Section::titled("Parallax of the Moon") });
-    let aloft = Aloft::find(logista, question, hour, [sun.longitude, obliquity, longitude, latitude]);
-    let parallax = in_altitude(logista, &moon, aloft.entry());
-    let outcome = aloft.outcome(logista, parallax);
+    let from_zenith = FromZenith::find(logista, question, hour, [sun.longitude, obliquity, longitude, latitude]);
+    let parallax = in_altitude(logista, &moon, from_zenith.entry());
+    let outcome = from_zenith.outcome(logista, parallax);
     // Precept 54 is for a Moon that is close to the Sun.
-    if let Some(pole) = aloft.pole.filter(|_| (longitude - sun.longitude).centred().abs() < Angle::whole(15)) {
+    if let Some(pole) = from_zenith.pole.filter(|_| (longitude - sun.longitude).centred().abs() < Angle::whole(15)) {
         static NEW_MOON: Sections = sections!("new-moon", "of the new Moon from the Sun");
         Data { sun: sun.longitude, anomaly: moon.anomaly, pole, obliquity }.parallax(logista, hour, &NEW_MOON);
     }

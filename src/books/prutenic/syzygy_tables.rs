@@ -9,7 +9,7 @@ use crate::{
         Hours, SECONDS, Unit,
         kind::{Degree, Hour, Whole},
     },
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale, Span},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale, TimeUnit},
 };
 
 const MONTH: Constant = Constant::new("synodic month, hours", 24.0 * 360.0 / ELONGATION.daily.to_f64(), Derived);
@@ -21,7 +21,7 @@ fn age(time: Hours, month: f64) -> f64 {
 
 /// The mean Moon's age when so many `years` of Christ are complete.
 fn age_after(years: f64, month: f64) -> f64 {
-    age(Hours::from_f64(ELONGATION.radix.to_f64() / 360.0 * month) + Span::Years.length(years as i64), month)
+    age(Hours::from_f64(ELONGATION.radix.to_f64() / 360.0 * month) + TimeUnit::Years.length(years as i64), month)
 }
 
 fn sun_in(hours: f64) -> f64 {
@@ -29,7 +29,7 @@ fn sun_in(hours: f64) -> f64 {
 }
 
 /// The mean Sun's motion in the whole months that are cast out of the row's `span`.
-fn sun_in_whole_months(span: Span, at: At) -> f64 {
+fn sun_in_whole_months(span: TimeUnit, at: At) -> f64 {
     let time = span.length(at.argument as i64);
     sun_in(time.to_f64() - age(time, at.constant)).rem_euclid(360.0)
 }
@@ -50,7 +50,7 @@ pub static AGES_BY_CENTURY: Canon = Canon::new(Layout {
         &[
             Column::even("age", "age", Unit::Hours, SECONDS, |at| age_after(at.argument, at.constant)),
             Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| {
-                let hours = Span::Years.length(at.argument as i64).to_f64() - age_after(at.argument, at.constant);
+                let hours = TimeUnit::Years.length(at.argument as i64).to_f64() - age_after(at.argument, at.constant);
                 (SIMPLE_SUN.radix.to_f64() + sun_in(hours)).rem_euclid(360.0)
             }),
         ],
@@ -68,9 +68,9 @@ pub static AGES_BY_YEAR: Canon = Canon::new(Layout {
         Scale::new("years", Unit::Parts, 0, 100, 1),
         &[
             Column::even("age", "age", Unit::Hours, SECONDS, |at| {
-                age(Span::Years.length(at.argument as i64), at.constant)
+                age(TimeUnit::Years.length(at.argument as i64), at.constant)
             }),
-            Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| sun_in_whole_months(Span::Years, at)),
+            Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| sun_in_whole_months(TimeUnit::Years, at)),
         ],
     ),
     transcription: None,
@@ -86,14 +86,16 @@ pub static AGES_BY_MONTH: Canon = Canon::new(Layout {
         Scale::new("months", Unit::Parts, 0, 12, 1),
         &[
             Column::even("common", "common", Unit::Hours, SECONDS, |at| {
-                age(Span::Months.length(at.argument as i64), at.constant)
+                age(TimeUnit::Months.length(at.argument as i64), at.constant)
             }),
             Column::even("leap", "bissextile", Unit::Hours, SECONDS, |at| {
-                age(Span::LeapMonths.length(at.argument as i64), at.constant)
+                age(TimeUnit::LeapMonths.length(at.argument as i64), at.constant)
             }),
-            Column::even("sun-common", "Sun, common", Unit::Arc, SECONDS, |at| sun_in_whole_months(Span::Months, at)),
+            Column::even("sun-common", "Sun, common", Unit::Arc, SECONDS, |at| {
+                sun_in_whole_months(TimeUnit::Months, at)
+            }),
             Column::even("sun-leap", "Sun, bissextile", Unit::Arc, SECONDS, |at| {
-                sun_in_whole_months(Span::LeapMonths, at)
+                sun_in_whole_months(TimeUnit::LeapMonths, at)
             }),
         ],
     ),

@@ -7,9 +7,9 @@ use crate::{
     },
     sexagesimal::SECONDS,
     table::{
-        Canon, Figure, Layout, MeanMotion, Period,
+        Canon, Layout, MeanMotion, Parameter, Period,
         Provenance::{Derived, Reported},
-        Rows, figure, rate,
+        Rows, parameter, rate,
     },
     time::{Date, Moment},
     worksheet::{Logista, Motions, Recorder, Traced},
@@ -17,8 +17,8 @@ use crate::{
 
 const EPOCH: Moment = Moment::noon(Date::julian(1601, 1, 1).day());
 
-const fn motion(id: &'static str, radix: &str, daily: Figure) -> MeanMotion {
-    MeanMotion::new(id, id, EPOCH, figure(radix, Derived), daily)
+const fn motion(id: &'static str, radix: &str, daily: Parameter) -> MeanMotion {
+    MeanMotion::new(id, id, EPOCH, parameter(radix, Derived), daily)
 }
 
 /// A year of 365 days, 5 hours, 48 minutes and 45 seconds (Longomontanus, chapter 5).

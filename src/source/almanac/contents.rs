@@ -70,7 +70,7 @@ impl Roles<'_> {
             Role::Day if !self.lacks(Role::Date) => Role::Aside,
             Role::Time(_) if !self.has_dates() && header.mostly(at, is_date) => Role::Date,
             Role::Calendar if !header.sample_of(at).any(|cell| calendar_named(cell).is_some()) => Role::Aside,
-            Role::Figure(Some(_), None)
+            Role::Number(Some(_), None)
                 if !has_figures
                     && !header.sample.is_empty()
                     && !header.mostly(at, |cell| zodiac_named(cell).is_some()) =>
@@ -81,10 +81,10 @@ impl Roles<'_> {
                     Role::Aside
                 }
             }
-            Role::Figure(None, Some(Part::MINUTES))
+            Role::Number(None, Some(Part::MINUTES))
                 if is_minute
                     && self.has(|own| matches!(own, Role::Time(_)))
-                    && !self.has(|own| matches!(own, Role::TimeMinutes | Role::Figure(_, Some(Part::DEGREES)))) =>
+                    && !self.has(|own| matches!(own, Role::TimeMinutes | Role::Number(_, Some(Part::DEGREES)))) =>
             {
                 Role::TimeMinutes
             }
@@ -136,7 +136,7 @@ impl Roles<'_> {
             _ if !self.has_dates() && mostly(&is_date) => Role::Date,
             _ if self.lacks(Role::Body)
                 && mostly(&|cell| body_named(cell).is_ok())
-                && !self.has(|own| matches!(own, Role::Figure(Some(_), _))) =>
+                && !self.has(|own| matches!(own, Role::Number(Some(_), _))) =>
             {
                 Role::Body
             }
@@ -152,7 +152,7 @@ impl Roles<'_> {
                 Role::Calendar
             }
             _ if (is_beside_figure || !has_figures) && mostly(&|cell| zodiac_named(cell).is_some()) => {
-                Role::Figure(None, Some(Part::Sign))
+                Role::Number(None, Some(Part::Sign))
             }
             _ if !has_figures && mostly(&is_figure) && header.sample_of(at).any(is_in_zodiac) => Role::LONGITUDE,
             _ if !has_figures && header.is_absent() && self.has_dates() && mostly(&is_figure) => Role::LONGITUDE,
@@ -202,8 +202,8 @@ impl Roles<'_> {
     /// A `longitude` beside the planets' figures may be the town's.
     fn is_of_town(&self, at: usize) -> bool {
         let others = || self.roles.iter().enumerate().filter(|&(own, _)| own != at).filter_map(|(_, role)| *role);
-        let has_columns_of_bodies = others().any(|role| matches!(role, Role::Figure(Some(_), _)));
-        let has_another = others().any(|role| matches!(role, Role::Figure(_, None | Some(Part::DEGREES))));
+        let has_columns_of_bodies = others().any(|role| matches!(role, Role::Number(Some(_), _)));
+        let has_another = others().any(|role| matches!(role, Role::Number(_, None | Some(Part::DEGREES))));
         let is_a_position =
             ["pos", "comp", "calc", "obs"].iter().any(|word| words(self.header.heading(at)).contains(word))
                 || self.header.sample_of(at).any(is_in_zodiac);

@@ -7,7 +7,7 @@ use crate::{
         page::{Page, Row, without_nought},
     },
     text::quoted,
-    time::{Calendar, Date, Day, Given, MONTHS, Moment, When, parse_date, parse_period},
+    time::{Calendar, Date, Day, MONTHS, Moment, TypedDate, When, parse_date, parse_period},
 };
 
 /// What completes a date that has no month, or no year.
@@ -68,7 +68,7 @@ pub fn is_number(text: &str) -> bool {
 
 fn moment_of(text: &str, calendar: Calendar) -> Option<(Moment, Date)> {
     match parse_date(text, calendar).ok()? {
-        Given { when: When::At(moment), calendar } => Some((moment, moment.day().date(calendar))),
+        TypedDate { when: When::At(moment), calendar } => Some((moment, moment.day().date(calendar))),
         _ => None,
     }
 }

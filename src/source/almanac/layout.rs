@@ -97,8 +97,8 @@ fn blocks(roles: &[Role]) -> Vec<Block> {
                     block.longitudes.iter_mut().rfind(|own| own.places.columns.iter().any(|own| own.0 + 1 == at));
                 before.into_iter().for_each(|before| before.places.columns.push((at, None)));
             }
-            Role::Figure(body, part) if block.extend(at, body, part) => {}
-            Role::Figure(body, part) => {
+            Role::Number(body, part) if block.extend(at, body, part) => {}
+            Role::Number(body, part) => {
                 if block.longitudes.iter().any(|own| own.body == body) {
                     blocks.push(std::mem::take(&mut block));
                 }
@@ -131,11 +131,11 @@ impl Layout {
                     && roles[own].is_some_and(|own| own.id() == role.id())
             };
             let rivals: Vec<usize> =
-                (0..width).filter(|&own| is_rival(own) && !matches!(role, Role::Figure(_, Some(_)))).collect();
+                (0..width).filter(|&own| is_rival(own) && !matches!(role, Role::Number(_, Some(_)))).collect();
             rivals.into_iter().for_each(|rival| roles[rival] = Some(Role::Aside));
             // A part stays with the body that its heading names.
             let role = match (role, roles[at]) {
-                (Role::Figure(None, Some(part)), Some(Role::Figure(body, _))) => Role::Figure(body, Some(part)),
+                (Role::Number(None, Some(part)), Some(Role::Number(body, _))) => Role::Number(body, Some(part)),
                 _ => role,
             };
             (roles[at], are_given[at]) = (Some(role), true);
@@ -184,7 +184,7 @@ impl Layout {
                 roles[at] = Some(match (body, part) {
                     (_, None) if index > 0 => Role::NextPlace.id().into(),
                     (Some(body), Some(part)) => format!("{} {}", body.id, part.id()),
-                    _ => Role::Figure(*body, part).id().into(),
+                    _ => Role::Number(*body, part).id().into(),
                 });
             }
         }

@@ -28,7 +28,7 @@ pub enum Role {
     Meridian,
     Body,
     /// A longitude, or a part of one; of this body, if the heading names one.
-    Figure(Option<&'static Subject>, Option<Part>),
+    Number(Option<&'static Subject>, Option<Part>),
     /// The next place of the figure to its left.
     NextPlace,
     Aside,
@@ -53,7 +53,7 @@ pub fn calendar_within(words: &str) -> Option<Calendar> {
 }
 
 impl Role {
-    pub const LONGITUDE: Self = Self::Figure(None, None);
+    pub const LONGITUDE: Self = Self::Number(None, None);
     pub const TIME: Self = Self::Time(Hours::FromMidnight);
 
     /// Those that a user can give.
@@ -62,8 +62,8 @@ impl Role {
             [Self::Date, Self::Year, Self::Month, Self::Day, Self::Weekday, Self::TIME, Self::Time(Hours::FromNoon)];
         let others =
             [Self::TimeMinutes, Self::TimeSeconds, Self::Meridiem, Self::Calendar, Self::Place, Self::Meridian];
-        let parts = Part::ALL[..5].iter().map(|&part| Self::Figure(None, Some(part)));
-        let bodies = bodies::all().map(|body| Self::Figure(Some(body), None));
+        let parts = Part::ALL[..5].iter().map(|&part| Self::Number(None, Some(part)));
+        let bodies = bodies::all().map(|body| Self::Number(Some(body), None));
         let all = when.into_iter().chain(others).chain([Self::Body, Self::LONGITUDE]).chain(parts);
         all.chain([Self::NextPlace]).chain(bodies).chain([Self::Aside]).collect()
     }
@@ -84,9 +84,9 @@ impl Role {
             Self::Place => "place",
             Self::Meridian => "meridian",
             Self::Body => "body",
-            Self::Figure(_, Some(part)) => part.id(),
-            Self::Figure(Some(body), None) => body.id,
-            Self::Figure(None, None) => "longitude",
+            Self::Number(_, Some(part)) => part.id(),
+            Self::Number(Some(body), None) => body.id,
+            Self::Number(None, None) => "longitude",
             Self::NextPlace => "next-place",
             Self::Aside => "aside",
         }
@@ -108,7 +108,7 @@ impl Role {
     }
 
     pub fn is_figure(self) -> bool {
-        matches!(self, Self::Figure(..) | Self::NextPlace)
+        matches!(self, Self::Number(..) | Self::NextPlace)
     }
 
     /// `before` is the role to its left, for `m` is a month after a year and a minute after an hour.
@@ -157,13 +157,13 @@ impl Role {
             {
                 Self::Body
             }
-            _ if body.is_some() && !has("day|dies") => Self::Figure(body, part),
+            _ if body.is_some() && !has("day|dies") => Self::Number(body, part),
             _ if has("meridian") || has(LONGITUDES) && (has(OF_TOWNS) || has("place|ort") && !has("position")) => {
                 Self::Meridian
             }
-            _ if has(LONGITUDES) => Self::Figure(None, part),
+            _ if has(LONGITUDES) => Self::Number(None, part),
             _ if bare.is_some() || part.is_some() && words.split(' ').all(|word| Part::named(word).is_some()) => {
-                Self::Figure(None, bare)
+                Self::Number(None, bare)
             }
             _ if is_time || Hours::within(&words).is_some() => Self::Time(Hours::within(&words).unwrap_or_default()),
             _ if has("day|days|dies|die|tag|jour|giorno|dia|dag") => Self::Day,
@@ -205,7 +205,7 @@ pub fn score(headings: &[String]) -> usize {
     let any = |test: fn(&Role) -> bool| usize::from(roles.iter().any(test));
     let figures = any(|role| role.is_figure());
     let dates = any(|role| matches!(role, Role::Date | Role::Day));
-    let bodies = any(|role| matches!(role, Role::Body | Role::Figure(Some(_), _)));
+    let bodies = any(|role| matches!(role, Role::Body | Role::Number(Some(_), _)));
     let dated = headings.iter().skip(1).filter(|heading| is_dated(heading)).count();
     let (figures, named) = (
         figures.max(usize::from(dated > 1)),

@@ -19,13 +19,13 @@ use crate::{
     source::{
         Aside,
         ditto::{Carry, is_as_above},
-        figure::{Figure, Lead, Style, is_motion, is_unreadable, zodiac_named},
+        figure::{Lead, Number, Style, is_motion, is_unreadable, zodiac_named},
         header::{Part, is_figure},
         page::Row,
     },
     system::{Field, Subject, subject},
     text::{FileError, fold, quoted},
-    time::{Calendar, Given, Moment, When, parse_date, weekday_named},
+    time::{Calendar, Moment, TypedDate, When, parse_date, weekday_named},
 };
 
 /// What the file leaves open.
@@ -210,7 +210,9 @@ impl<'a> Rows<'a> {
     fn carry(&mut self, kept: &mut String, cell: Option<&str>, what: &'static str) {
         match cell {
             Some(cell) if !is_as_above(cell) => cell.clone_into(kept),
-            Some(_) if !kept.is_empty() => drop(self.noticed.carried.insert(what)),
+            Some(_) if !kept.is_empty() => {
+                self.noticed.carried.insert(what);
+            }
             _ => {}
         }
     }
@@ -274,7 +276,7 @@ impl<'a> Rows<'a> {
         };
         let begins_with_degrees = places.has(Part::DEGREES) && !places.has(Part::Sign);
         let lead = if begins_with_degrees { Lead::Degrees } else { self.assumed.style.lead };
-        let Figure { value, precision, overrun } = taken.written.figure(Style { lead, ..self.assumed.style });
+        let Number { value, precision, overrun } = taken.written.figure(Style { lead, ..self.assumed.style });
         let outside = || (!(0.0..=360.0).contains(&value)).then(|| "is not between 0 and 360 degrees".to_owned());
         if let Some(cause) = overrun.or_else(outside) {
             return Err(self.fault(row, first)(format!("{} {cause}", text())));
@@ -310,7 +312,7 @@ impl<'a> Rows<'a> {
     fn check_weekday(&self, column: &Column, row: &Row) -> Result<(), FileError> {
         let Some(at) = column.block.column(Role::Weekday) else { return Ok(()) };
         match (weekday_named(row.cell(at)), parse_date(&column.dates.text, column.calendar)) {
-            (Some(named), Ok(Given { when: When::At(moment), calendar })) if named != moment.day().weekday() => {
+            (Some(named), Ok(TypedDate { when: When::At(moment), calendar })) if named != moment.day().weekday() => {
                 let (date, weekday) = (moment.day().date(calendar).in_words(), moment.day().weekday());
                 let cause = format!(
                     "{date} {} is a {weekday}, not a {named}; mend one, or give --role {}=aside",
@@ -347,7 +349,7 @@ impl<'a> Rows<'a> {
         }
         self.check_weekday(column, row)?;
         let read = match parse_date(&key.0, column.calendar) {
-            Ok(Given { when: When::At(moment), calendar }) => Ok((moment, calendar)),
+            Ok(TypedDate { when: When::At(moment), calendar }) => Ok((moment, calendar)),
             Ok(_) => Err("give the date itself".into()),
             Err(cause) => self.by_the_sun(&key.0, site, column.calendar).unwrap_or(Err(cause)),
         };

@@ -10,7 +10,7 @@ use crate::{
         header::has_word,
         page::Row,
     },
-    table::{Span, Table},
+    table::{Table, TimeUnit},
     text::fold,
 };
 
@@ -58,15 +58,15 @@ pub struct Arguments {
     pub style: Style,
     pub carry: Carry,
     /// In a table of mean motions, what its heading says that a bare number counts.
-    pub span: Option<Span>,
+    pub span: Option<TimeUnit>,
 }
 
-pub fn span_named(heading: &str) -> Option<Span> {
+pub fn span_named(heading: &str) -> Option<TimeUnit> {
     let spans = [
-        (Span::Years, "year|years|anni|annus|jahre"),
-        (Span::Days, "day|days|dies|tage"),
-        (Span::Hours, "hour|hours|horae|hora|stunden"),
-        (Span::Minutes, "minute|minutes|minuta|scrupula"),
+        (TimeUnit::Years, "year|years|anni|annus|jahre"),
+        (TimeUnit::Days, "day|days|dies|tage"),
+        (TimeUnit::Hours, "hour|hours|horae|hora|stunden"),
+        (TimeUnit::Minutes, "minute|minutes|minuta|scrupula"),
     ];
     spans.into_iter().find_map(|(span, names)| has_word(&fold(heading), names).then_some(span))
 }

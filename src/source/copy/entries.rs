@@ -7,7 +7,7 @@ use crate::{
     sexagesimal::Unit,
     source::{
         ditto::{Carry, Places, Taken, plus_or_minus},
-        figure::{Figure, Lead, Point, Style},
+        figure::{Lead, Number, Point, Style},
         header::Part,
         page::Row,
     },
@@ -79,7 +79,7 @@ impl Entries {
         Ok(taken.filter(|taken| taken.written.has_places()))
     }
 
-    fn nearness(&self, table: &Table, rows: &[Option<Entered>], figures: &[Option<Figure>]) -> Nearness {
+    fn nearness(&self, table: &Table, rows: &[Option<Entered>], figures: &[Option<Number>]) -> Nearness {
         let heading = &table.headings[self.column];
         let unit = 60_f64.powi(-i32::from(heading.places));
         let (mut cost, mut near, mut overruns, mut count) = (0.0, 0, 0, 0);

@@ -45,7 +45,9 @@ impl<'a> Records<'a> {
             match marks.next()? {
                 (_, "\n") if breaks == LONGEST_CELL => return None,
                 (_, "\n") => breaks += 1,
-                (at, _) if within[at + 1..].starts_with('"') => drop(marks.next()),
+                (at, _) if within[at + 1..].starts_with('"') => {
+                    marks.next();
+                }
                 (at, _) => break at,
             }
         };

@@ -19,7 +19,7 @@ const SECONDS_OF_TIME: &str = "s|sec|secs|second|seconds|secund*";
 
 /// The words that may be an hour.
 #[derive(Clone, Copy, Debug)]
-pub struct Figure<'a> {
+pub struct Numeral<'a> {
     /// Hours, minutes and seconds. The first may hold all three.
     places: [Option<&'a str>; 3],
     /// It is a *hora*, which astronomers counted past twelve.
@@ -28,7 +28,7 @@ pub struct Figure<'a> {
     is_struck: bool,
 }
 
-impl<'a> Figure<'a> {
+impl<'a> Numeral<'a> {
     fn of(words: &'a [String]) -> Option<Self> {
         let is_counted = words.last().is_some_and(|word| word == COUNT);
         let all: Vec<&str> = words.iter().map(String::as_str).filter(|&word| word != COUNT).collect();
@@ -124,12 +124,12 @@ pub fn of_clock(word: &str) -> Read<Hours> {
 }
 
 /// Each way of parting the words into a figure and the rest, the longest figures first, and lastly into none.
-pub fn candidates(words: &[String]) -> impl Iterator<Item = (Option<Figure<'_>>, Words)> {
+pub fn candidates(words: &[String]) -> impl Iterator<Item = (Option<Numeral<'_>>, Words)> {
     let runs = (1..=7.min(words.len()))
         .rev()
         .flat_map(move |length| (0..=words.len() - length).map(move |at| at..at + length));
     let figures = runs.filter(move |run| words[run.start] != COUNT).filter_map(move |run| {
-        let figure = Figure::of(&words[run.clone()])?;
+        let figure = Numeral::of(&words[run.clone()])?;
         // Amid the date, the number beside a unit might be the day.
         let is_count = |words: &[String]| words.iter().all(|word| word == COUNT);
         let is_at_an_end = is_count(&words[..run.start]) || is_count(&words[run.end..]);

@@ -2,7 +2,7 @@
 
 use super::{
     Crossings, Read,
-    figure::{Figure, no_time},
+    figure::{Numeral, no_time},
     names, refuse,
     words::{Words, is},
 };
@@ -126,7 +126,7 @@ pub fn take_count(words: &mut Words) -> Read<Count> {
 }
 
 impl Count {
-    pub fn hour(self, figure: Option<Figure>) -> Read<Hour> {
+    pub fn hour(self, figure: Option<Numeral>) -> Read<Hour> {
         use Whence::*;
         let Some(figure) = figure else {
             return match (self.whence, self.is_unequal) {
@@ -166,7 +166,7 @@ impl Count {
     }
 }
 
-fn by_the_clock(whence: Option<Whence>, hours: Hours, figure: Figure) -> Read<Hours> {
+fn by_the_clock(whence: Option<Whence>, hours: Hours, figure: Numeral) -> Read<Hours> {
     use Whence::*;
     match (whence, hours.floor()) {
         (None, _) if figure.is_spelt() && figure.is_latin => {

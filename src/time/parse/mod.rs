@@ -28,7 +28,7 @@ pub enum When {
 
 /// A typed date, and the calendar that it was read in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Given {
+pub struct TypedDate {
     pub when: When,
     pub calendar: Calendar,
 }
@@ -69,12 +69,12 @@ const MOST_WORDS: usize = 48;
 
 /// Reads a date in `calendar`, unless the text itself names another. A date alone means noon.
 /// An hour by the Sun is refused, for it needs a place: see [`parse_date_under`].
-pub fn parse_date(typed: &str, calendar: Calendar) -> Result<Given, String> {
+pub fn parse_date(typed: &str, calendar: Calendar) -> Result<TypedDate, String> {
     parse_date_under(typed, calendar, &|_, _| Err("an hour by the Sun needs a place; give the clock's time".into()))
 }
 
 /// The same under a sky, which says when the Sun rises and sets.
-pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Result<Given, String> {
+pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Result<TypedDate, String> {
     let (date, hour) = match plainest(typed, calendar) {
         Some(read) => read,
         None => {
@@ -82,13 +82,13 @@ pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Resu
             let calendar = style::take_calendar(&mut words)?.unwrap_or(calendar);
             match words.0.as_slice() {
                 [] => return Err(format!("it is empty; {FORMS}")),
-                [word] if word == "now" => return Ok(Given { when: When::Now, calendar }),
-                [first, ..] if first == "jd" => return Ok(Given { when: When::At(julian_day(typed)?), calendar }),
+                [word] if word == "now" => return Ok(TypedDate { when: When::Now, calendar }),
+                [first, ..] if first == "jd" => return Ok(TypedDate { when: When::At(julian_day(typed)?), calendar }),
                 _ => date_and_hour(words, calendar).map_err(|unread| explain(unread, typed, calendar))?,
             }
         }
     };
-    Ok(Given { when: When::At(in_range(hour.on(date.day(), sky)?)?), calendar: date.calendar })
+    Ok(TypedDate { when: When::At(in_range(hour.on(date.day(), sky)?)?), calendar: date.calendar })
 }
 
 /// The first and last days of a year or a month that is given alone; nothing if the text is neither.

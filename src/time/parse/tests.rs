@@ -83,7 +83,7 @@ proptest! {
 fn a_written_moment_reads_back(day in 0..=Day::RANGE.end().0, second in 0..86_400_i64, calendar in 0..3_usize) {
     let (moment, calendar) = (Moment::new(Day(day), Hours::seconds(second)), Calendar::ALL[calendar]);
     let read = parse_date(&moment.write_briefly(calendar), calendar);
-    prop_assert_eq!(read, Ok(Given { when: When::At(moment), calendar }));
+    prop_assert_eq!(read, Ok(TypedDate { when: When::At(moment), calendar }));
 }
 
 }

@@ -27,9 +27,12 @@ pub struct Calculator {
 }
 
 impl Calculator {
-    pub fn work(&mut self, sheet: Option<&Worksheet>, selected: &str) {
+    pub fn work(&mut self, worksheet: Option<&Worksheet>, selected: &str) {
         let step = |id: &str| {
-            sheet.map_or_else(|| no_steps(id), |sheet| sheet.figure_of(if id.is_empty() { selected } else { id }))
+            worksheet.map_or_else(
+                || no_steps(id),
+                |worksheet| worksheet.figure_of(if id.is_empty() { selected } else { id }),
+            )
         };
         self.worked = Some(self.editor.text()).filter(|text| !text.trim().is_empty()).map(|text| evaluate(text, &step));
     }

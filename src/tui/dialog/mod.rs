@@ -191,7 +191,7 @@ impl Workbench {
             }
             Some(Dialog::Calculator(calculator)) => {
                 typed.goes_into(&mut calculator.editor);
-                calculator.work(self.reckon.sheet.as_ref(), &self.session.view.step);
+                calculator.work(self.reckon.worksheet.as_ref(), &self.session.view.step);
             }
             Some(Dialog::Notes(notes)) => {
                 notes.type_in(typed);
@@ -229,7 +229,7 @@ impl Workbench {
             }
             (Dialog::Calculator(calculator), _) => {
                 calculator.act(action);
-                calculator.work(self.reckon.sheet.as_ref(), &self.session.view.step);
+                calculator.work(self.reckon.worksheet.as_ref(), &self.session.view.step);
             }
             (Dialog::Report(report, ..), Action::Export) => return self.ask_format(Some(report.clone())),
             (Dialog::Report(..), Action::Preview) => return self.show_preview(),

@@ -43,7 +43,9 @@ pub fn draw_figure(pen: &mut Pen, area: Rect, figure: &Figure, cell_ratio: f64) 
         for (row, line) in figure.caption.iter().enumerate() {
             match below.height {
                 1 | 2 => pen.centred(below, row, Role::Text, line),
-                _ => drop(pen.text(ranged, row, if row == 0 { Role::Title } else { Role::Text }, line)),
+                _ => {
+                    pen.text(ranged, row, if row == 0 { Role::Title } else { Role::Text }, line);
+                }
             }
         }
         canvas

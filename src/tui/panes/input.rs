@@ -50,8 +50,8 @@ fn civil_reading(question: &Question, typed: &str) -> Option<String> {
 }
 
 /// The calendar's findings that are words, for which a worksheet has no step.
-fn other_names(sheet: &Worksheet) -> impl Iterator<Item = String> {
-    sheet.outcome.findings().into_iter().filter_map(|finding| match (finding.key, finding.datum) {
+fn other_names(worksheet: &Worksheet) -> impl Iterator<Item = String> {
+    worksheet.outcome.findings().into_iter().filter_map(|finding| match (finding.key, finding.datum) {
         ("roman" | "feast", Datum::Words(name)) => Some(name),
         ("dominical_letter", Datum::Words(letter)) => Some(format!("Dominical letter {letter}")),
         _ => None,
@@ -92,7 +92,7 @@ fn choice_lines(editing: &Editing, most: usize) -> Vec<Vec<Run>> {
 /// Every line of the pane, and those that must be in view: the first of them is the selected field's.
 fn lines(workbench: &Workbench, room: u16, focused: bool) -> (Vec<Vec<Run>>, Range<usize>) {
     let (reckon, input) = (&workbench.reckon, &workbench.session.current().input);
-    let question = reckon.sheet.as_ref().map(|sheet| &sheet.question).filter(|_| reckon.refusal.is_none());
+    let question = reckon.worksheet.as_ref().map(|worksheet| &worksheet.question).filter(|_| reckon.refusal.is_none());
     let indented =
         |role, text: &str| wrapped(role, text, room - 3).map(|line| [vec![run(Role::Text, "  ")], line].concat());
     let (mut lines, mut wanted) = (Vec::new(), 0..1);
@@ -125,7 +125,7 @@ fn lines(workbench: &Workbench, room: u16, focused: bool) -> (Vec<Vec<Run>>, Ran
         let beneath = match (field, question) {
             (Field::Date, Some(question)) => {
                 let names =
-                    reckon.sheet.iter().flat_map(other_names).flat_map(|name| wrap(&name, usize::from(room - 3)));
+                    reckon.worksheet.iter().flat_map(other_names).flat_map(|name| wrap(&name, usize::from(room - 3)));
                 let reading = civil_reading(question, input.get(field));
                 reading.into_iter().chain(other_calendars(question, room - LABELS)).chain(names).collect()
             }

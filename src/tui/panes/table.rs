@@ -56,10 +56,12 @@ fn draw_sum(pen: &mut Pen, area: Rect, sum: &Sum, column: usize, notation: Notat
 }
 
 /// For a step that reads no table: the figures that it was made from.
-fn draw_working(pen: &mut Pen, area: Rect, sheet: &Worksheet, index: usize, notation: Notation) {
-    let (steps, room) = (sheet.steps.all(), usize::from(area.width).min(52));
-    let line = |index: usize, role| entry(steps[index].term.label, &sheet.write(&steps[index], notation), room, role);
-    let mut lines: Vec<_> = sheet.steps.sources(index).into_iter().map(|source| line(source, Role::Source)).collect();
+fn draw_working(pen: &mut Pen, area: Rect, worksheet: &Worksheet, index: usize, notation: Notation) {
+    let (steps, room) = (worksheet.steps.all(), usize::from(area.width).min(52));
+    let line =
+        |index: usize, role| entry(steps[index].term.label, &worksheet.write(&steps[index], notation), room, role);
+    let mut lines: Vec<_> =
+        worksheet.steps.sources(index).into_iter().map(|source| line(source, Role::Source)).collect();
     if !lines.is_empty() {
         lines.push(vec![run(Role::Rule, "─".repeat(room))]);
     }
@@ -77,13 +79,13 @@ fn draw_working(pen: &mut Pen, area: Rect, sheet: &Worksheet, index: usize, nota
 
 pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
     let (reckon, notation) = (&workbench.reckon, workbench.session.view.notation);
-    let (Some(sheet), Some(step)) = (&reckon.sheet, reckon.selected()) else {
+    let (Some(worksheet), Some(step)) = (&reckon.worksheet, reckon.selected()) else {
         pen.pane(area, "Table", "", focused);
         return;
     };
     let Some(table) = reckon.browser.table else {
         let inside = pen.pane(area, "Table", "none is read for this step", focused);
-        return draw_working(pen, inset(inset(inside)), sheet, reckon.step, notation);
+        return draw_working(pen, inset(inset(inside)), worksheet, reckon.step, notation);
     };
     // The provenance comes first, so that a narrow pane cannot cut it off.
     let mut inside =

@@ -40,13 +40,13 @@ fn outline(steps: &[Step]) -> Vec<Line> {
 }
 
 /// The selected step's Latin name, precept and provenance, the steps that it came from, and any remark.
-fn details(sheet: &Worksheet, index: usize, area: Rect) -> Vec<Vec<Run>> {
-    let (steps, step) = (sheet.steps.all(), &sheet.steps.all()[index]);
+fn details(worksheet: &Worksheet, index: usize, area: Rect) -> Vec<Vec<Run>> {
+    let (steps, step) = (worksheet.steps.all(), &worksheet.steps.all()[index]);
     let mut first =
         vec![run(Role::Latin, step.term.latin), run(Role::Faint, if step.term.latin.is_empty() { "" } else { ", " })];
     first.push(run(Role::Faint, step.term.precept));
     let mut lines = vec![first];
-    let sources = sheet.steps.sources(index);
+    let sources = worksheet.steps.sources(index);
     if !sources.is_empty() {
         let names = list(sources.iter().map(|&source| steps[source].term.label), "and");
         lines.push(vec![run(Role::Faint, "from "), run(Role::Source, names)]);
@@ -57,20 +57,23 @@ fn details(sheet: &Worksheet, index: usize, area: Rect) -> Vec<Vec<Run>> {
 
 pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
     let (reckon, notation) = (&workbench.reckon, workbench.session.view.notation);
-    let inside = pen.pane(area, "Worksheet", &reckon.sheet.as_ref().map(Worksheet::title).unwrap_or_default(), focused);
-    let Some(sheet) = &reckon.sheet else {
+    let inside =
+        pen.pane(area, "Worksheet", &reckon.worksheet.as_ref().map(Worksheet::title).unwrap_or_default(), focused);
+    let Some(worksheet) = &reckon.worksheet else {
         return pen.lines(
             inset(inside),
             wrapped(Role::Faint, "The worksheet appears when the input is good.", inside.width - 2),
         );
     };
-    let mut head = vec![vec![run(Role::Key, "= "), run(Role::Title, sheet.headline(notation))]];
+    let mut head = vec![vec![run(Role::Key, "= "), run(Role::Title, worksheet.headline(notation))]];
     if let Some(refusal) = &reckon.refusal {
         head[0].insert(0, run(Role::Text, format!("(before the {} changed) ", refusal.field.id())));
-    } else if sheet.rests_on().contains(Provenance::Conjectural) {
+    } else if worksheet.rests_on().contains(Provenance::Conjectural) {
         head[0].push(run(Role::Caution, if inside.width < 66 { " (c)" } else { " (partly conjectural)" }));
     }
-    head.extend(sheet.caveats().into_iter().flat_map(|caveat| wrapped(Role::Caution, caveat, inside.width)).take(4));
+    head.extend(
+        worksheet.caveats().into_iter().flat_map(|caveat| wrapped(Role::Caution, caveat, inside.width)).take(4),
+    );
     let saved = reckon
         .differences
         .iter()
@@ -81,9 +84,9 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
     pen.lines(top, head);
     let (body, foot) = split_bottom(rest, if inside.height >= 18 { 4 } else { 2 });
     let foot = if foot.height > 2 { split_top(foot, 1).1 } else { foot };
-    pen.lines(split_left(foot, 2).1, details(sheet, reckon.step, inset(inset(foot))));
+    pen.lines(split_left(foot, 2).1, details(worksheet, reckon.step, inset(inset(foot))));
 
-    let (steps, sources) = (sheet.steps.all(), sheet.steps.sources(reckon.step));
+    let (steps, sources) = (worksheet.steps.all(), worksheet.steps.sources(reckon.step));
     let lines = outline(steps);
     let at = lines.iter().position(|line| matches!(line, Line::Step(index) if *index == reckon.step)).unwrap_or(0);
     let room = usize::from(body.width);
@@ -107,7 +110,7 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
             _ if sources.contains(&index) => ('+', Role::Source),
             _ => (' ', Role::Text),
         };
-        let (value, provenance) = (sheet.write(step, notation), step.provenance());
+        let (value, provenance) = (worksheet.write(step, notation), step.provenance());
         let mark = match provenance {
             _ if spelled_out => pad(step.mark_in_words(), 14),
             _ => format!("{} ", provenance.map_or(step.mark().chars().next().unwrap_or(' '), Provenance::letter)),

@@ -78,7 +78,7 @@ impl Workbench {
     pub fn go_to_calculation(&mut self, index: usize) {
         // Another calculation's result must not stand in for this one's.
         (self.session.view.calculation, self.session.view.cell) = (index, None);
-        (self.reckon.sheet, self.reckon.figure) = (None, None);
+        (self.reckon.worksheet, self.reckon.figure) = (None, None);
         self.screen = Screen::Reckon;
         self.recompute();
     }

@@ -2,14 +2,14 @@
 
 use ratatui::layout::Rect;
 
-use super::Basis;
+use super::Survey;
 use crate::{
     export::{
         Document, Row,
         compare::{CONJECTURAL, at_moment, mean_time, moment_grid, over_span, place, poles, statistics_cells, trust},
     },
     research::{
-        compare::{Comparison, MeanTime, Peers, subjects},
+        compare::{Comparison, MeanTime, Rivals, subjects},
         errors::{Argument, Errors, Sample},
     },
     system::Field,
@@ -35,7 +35,7 @@ struct Compared {
 
 #[derive(Default)]
 pub struct Compare {
-    pub basis: Basis,
+    pub survey: Survey,
     pub search: Option<Search>,
     compared: Option<Result<Compared, String>>,
     book: usize,
@@ -71,34 +71,34 @@ impl Workbench {
             input.set(Field::Subject, "");
         }
         let is_search = input.subject().is_ok_and(|subject| !crate::system::subject::BODIES.contains(&subject));
-        if !compare.basis.follow(&input, if is_search { (-15, 15) } else { (-2, 2) }) {
+        if !compare.survey.follow(&input, if is_search { (-15, 15) } else { (-2, 2) }) {
             return;
         }
-        let compared = compare.basis.question().and_then(|_| {
-            let peers = Peers::of(&input, MeanTime::OfBook).map_err(|refusal| refusal.to_string())?;
-            let comparison = peers.compare(peers.sky.moment).map_err(|refusal| refusal.to_string())?;
-            let span = compare.basis.span.ok_or("Give a span of dates.")?;
+        let compared = compare.survey.question().and_then(|_| {
+            let rivals = Rivals::of(&input, MeanTime::OfBook).map_err(|refusal| refusal.to_string())?;
+            let comparison = rivals.compare(rivals.sky.moment).map_err(|refusal| refusal.to_string())?;
+            let span = compare.survey.span.ok_or("Give a span of dates.")?;
             let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
-            let mut notes: Vec<String> = mean_time(&peers).into_iter().chain(poles(&peers)).collect();
-            notes.extend(is_doubtful.then(|| CONJECTURAL.into()).into_iter().chain(trust(&peers, comparison.moment)));
-            for warning in span.warnings(peers.sky.system) {
+            let mut notes: Vec<String> = mean_time(&rivals).into_iter().chain(poles(&rivals)).collect();
+            notes.extend(is_doubtful.then(|| CONJECTURAL.into()).into_iter().chain(trust(&rivals, comparison.moment)));
+            for warning in span.warnings(rivals.sky.system) {
                 notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));
             }
             let trust = notes.join(" ");
-            Ok(Compared { comparison, trust, errors: Errors { peers, span, samples: Vec::new() } })
+            Ok(Compared { comparison, trust, errors: Errors { rivals, span, samples: Vec::new() } })
         });
         (compare.search, compare.order) = (None, Vec::new());
         if let Ok(Compared { errors, comparison, .. }) = &compared {
-            compare.book = compare.book.min(errors.peers.books.len().saturating_sub(1));
+            compare.book = compare.book.min(errors.rivals.books.len().saturating_sub(1));
             compare.quantity = compare.quantity.min(comparison.quantities.len() - 1);
-            let ticket = compare.search.insert(Search::default()).0.clone();
-            self.commands.push(Command::Work(Job::Errors(ticket, Box::new(errors.peers.clone()), errors.span)));
+            let stop_flag = compare.search.insert(Search::default()).0.clone();
+            self.commands.push(Command::Work(Job::Errors(stop_flag, Box::new(errors.rivals.clone()), errors.span)));
         }
         compare.compared = Some(compared);
     }
 
-    pub fn found_samples(&mut self, Batch { ticket, found, is_last }: Batch<Sample>) {
-        if let (false, Some(Ok(compared))) = (ticket.is_void(), &mut self.compare.compared) {
+    pub fn found_samples(&mut self, Batch { stop_flag, found, is_last }: Batch<Sample>) {
+        if let (false, Some(Ok(compared))) = (stop_flag.is_void(), &mut self.compare.compared) {
             compared.errors.samples.extend(found);
             self.compare.search.take_if(|_| is_last);
             self.compare.sort();
@@ -111,7 +111,7 @@ impl Workbench {
 
     pub fn compare_document(&self) -> Result<Document, String> {
         let (Compared { comparison, errors, .. }, notation) = (self.compared()?, self.session.view.notation);
-        let moment = at_moment(&errors.peers, comparison, notation);
+        let moment = at_moment(&errors.rivals, comparison, notation);
         let mut document = over_span(errors, self.compare.quantity, self.compare.argument, notation);
         document.report.grids.extend(moment.report.grids);
         document.report.notes.push(format!("After the first table: {}.", moment.report.title));
@@ -121,14 +121,16 @@ impl Workbench {
 
     pub fn act_in_compare(&mut self, action: Action) {
         let compare = &mut self.compare;
-        let Some(Ok(Compared { errors, comparison, .. })) = &compare.compared else { return self.act_on_basis(action) };
+        let Some(Ok(Compared { errors, comparison, .. })) = &compare.compared else {
+            return self.act_on_survey(action);
+        };
         let last = compare.order.len().saturating_sub(1);
         let moved = |by: i64| compare.cursor.saturating_add_signed(by as isize).min(last);
         match action {
             Action::Move(movement) => {
-                compare.book = compare.scroll.moved(compare.book, movement, errors.peers.books.len())
+                compare.book = compare.scroll.moved(compare.book, movement, errors.rivals.books.len())
             }
-            Action::Line(book) => compare.book = book.min(errors.peers.books.len().saturating_sub(1)),
+            Action::Line(book) => compare.book = book.min(errors.rivals.books.len().saturating_sub(1)),
             Action::Sideways(by) => compare.cursor = moved(by * (last as i64 / 70).max(1)),
             Action::Next(by) => compare.cursor = moved(by),
             Action::Choose => compare.quantity = (compare.quantity + 1) % comparison.quantities.len(),
@@ -137,7 +139,7 @@ impl Workbench {
                 compare.sort();
             }
             Action::Enter => {
-                let (Some(sample), Some(book)) = (compare.sample(), errors.peers.books.get(compare.book)) else {
+                let (Some(sample), Some(book)) = (compare.sample(), errors.rivals.books.get(compare.book)) else {
                     return;
                 };
                 let (subject, system, mut moment) = (book.offer.subject.id, book.system.id, sample.comparison.moment);
@@ -149,7 +151,7 @@ impl Workbench {
                 }
                 self.open_at(subject, moment, Some((system, Clock::Apparent)));
             }
-            _ => self.act_on_basis(action),
+            _ => self.act_on_survey(action),
         }
     }
 
@@ -159,19 +161,19 @@ impl Workbench {
             Ok(compared) => compared,
             Err(cause) => return super::draw_refusal(pen, area, "Compare", &cause),
         };
-        let (peers, count) = (&errors.peers, comparison.quantities.len());
+        let (rivals, count) = (&errors.rivals, comparison.quantities.len());
         let first = if count > 3 { compare.quantity.min(count - 2) } else { 0 };
         let grid = moment_grid(
-            peers,
+            rivals,
             comparison,
             &(first..count).take(if count > 3 && area.width < 120 { 2 } else { 3 }).collect::<Vec<_>>(),
             notation,
         );
         let trust: Vec<_> = wrapped(Role::Faint, trust, area.width - 2).collect();
         let (top, below) = split_top(area, (grid.rows.len() + trust.len()) as u16 + 2);
-        let (name, calendar) = (peers.sky.offer.subject.name, peers.asked.shown_in);
+        let (name, calendar) = (rivals.sky.offer.subject.name, rivals.asked.shown_in);
         let about =
-            format!("{name}, {}, {}{} apparent", place(peers), comparison.moment.write(calendar), calendar.style());
+            format!("{name}, {}, {}{} apparent", place(rivals), comparison.moment.write(calendar), calendar.style());
         let (head, rest) = split_top(pen.pane(top, "Compare", &about, true), 1);
         let text = |row: &Row| {
             if let Row::Cells(cells) = row {
@@ -188,8 +190,8 @@ impl Workbench {
         pen.lines(inset(foot), trust);
 
         let (quantity, all_fit) =
-            (comparison.quantities[compare.quantity], usize::from(below.height) >= 7 * peers.books.len());
-        let books = (0..peers.books.len()).filter(|&book| all_fit || book == compare.book);
+            (comparison.quantities[compare.quantity], usize::from(below.height) >= 7 * rivals.books.len());
+        let books = (0..rivals.books.len()).filter(|&book| all_fit || book == compare.book);
         let mut plot = errors.plot(books, compare.quantity, compare.argument);
         plot.cursor = compare.sample().map(|sample| sample.argument(compare.argument));
         let about = match (&compare.search, errors.samples.last()) {
@@ -201,7 +203,7 @@ impl Workbench {
         };
         let (canvas, foot) = split_bottom(inset(pen.pane(below, "Error", &about, false)), 1);
         for series in &mut plot.series {
-            let book = peers.books.iter().position(|book| book.system.name == series.name).unwrap_or(0);
+            let book = rivals.books.iter().position(|book| book.system.name == series.name).unwrap_or(0);
             if let Some([rms, mean, ..]) =
                 errors.statistics(book, compare.quantity).map(|all| statistics_cells(all, quantity, notation))
             {
@@ -215,7 +217,7 @@ impl Workbench {
             &plot.figure((canvas.width, canvas.height), ratio, |error| quantity.write_error(error, notation)),
             ratio,
         );
-        if let Some(sample) = compare.sample().filter(|_| !peers.books.is_empty()) {
+        if let Some(sample) = compare.sample().filter(|_| !rivals.books.is_empty()) {
             let error = sample
                 .comparison
                 .error(compare.book, compare.quantity)

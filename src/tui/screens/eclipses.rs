@@ -2,12 +2,12 @@
 
 use ratatui::layout::Rect;
 
-use super::Basis;
+use super::Survey;
 use crate::{
     eclipse::{Eclipse, Extent, Luminary},
     export::{self, Format},
     place::Authority,
-    research::{Span, canon::Filter},
+    research::{Span, eclipses::Filter},
     sexagesimal::{Notation, Unit, Value},
     system::Question,
     text::{capitalised, counted},
@@ -26,7 +26,7 @@ use crate::{
 
 #[derive(Default)]
 pub struct Eclipses {
-    pub basis: Basis,
+    pub survey: Survey,
     pub search: Option<Search>,
     /// Whether the search ran to its end.
     whole: bool,
@@ -59,7 +59,7 @@ impl Eclipses {
 
     /// The span as far as it has been searched.
     fn searched(&self) -> Option<Span> {
-        let span = self.basis.span?;
+        let span = self.survey.span?;
         Some(if self.whole { span } else { Span { to: self.found.last().map_or(span.from, Eclipse::middle), ..span } })
     }
 }
@@ -80,13 +80,13 @@ fn cautions(question: &Question, span: Span) -> String {
     let site = [("meridian", question.site.meridian_from), ("pole", question.site.pole_from)];
     let site = site.into_iter().filter(|&(_, from)| from == Authority::Conjecture);
     let site = site.map(|(part, _)| format!("The {part} is conjectural."));
-    site.chain(export::canon::warnings(question, span).into_iter().map(String::from)).collect::<Vec<_>>().join(" ")
+    site.chain(export::eclipses::warnings(question, span).into_iter().map(String::from)).collect::<Vec<_>>().join(" ")
 }
 
 impl Eclipses {
     /// No eclipse can be judged without the horizon of the place.
     fn question(&self) -> Result<Question, String> {
-        let question = self.basis.question()?;
+        let question = self.survey.question()?;
         question.site.known_pole().map(|_| question)
     }
 }
@@ -94,24 +94,24 @@ impl Eclipses {
 impl Workbench {
     pub fn refresh_eclipses(&mut self) {
         let eclipses = &mut self.eclipses;
-        if !eclipses.basis.follow(&self.session.current().input, (-2, 20)) {
+        if !eclipses.survey.follow(&self.session.current().input, (-2, 20)) {
             return;
         }
         *eclipses = Eclipses {
-            basis: eclipses.basis.clone(),
+            survey: eclipses.survey.clone(),
             filter: eclipses.filter,
             zoomed: eclipses.zoomed,
             ..Eclipses::default()
         };
-        if let (Ok(question), Some(span)) = (&eclipses.question(), eclipses.basis.span) {
+        if let (Ok(question), Some(span)) = (&eclipses.question(), eclipses.survey.span) {
             eclipses.cautions = cautions(question, span);
-            let ticket = eclipses.search.insert(Search::default()).0.clone();
-            self.commands.push(Command::Work(Job::Canon(ticket, Box::new(*question), span)));
+            let stop_flag = eclipses.search.insert(Search::default()).0.clone();
+            self.commands.push(Command::Work(Job::Canon(stop_flag, Box::new(*question), span)));
         }
     }
 
-    pub fn found_eclipses(&mut self, Batch { ticket, found, is_last }: Batch<Eclipse>) {
-        if ticket.is_void() {
+    pub fn found_eclipses(&mut self, Batch { stop_flag, found, is_last }: Batch<Eclipse>) {
+        if stop_flag.is_void() {
             return;
         }
         let (first, eclipses) = (self.eclipses.found.len(), &mut self.eclipses);
@@ -137,7 +137,12 @@ impl Workbench {
         }
         let shown = eclipses.shown.iter().map(|&index| eclipses.found[index].clone());
         gathered(|out| {
-            export::canon::write(out, (&question, span, eclipses.filter), shown, (format, self.session.view.notation))
+            export::eclipses::write(
+                out,
+                (&question, span, eclipses.filter),
+                shown,
+                (format, self.session.view.notation),
+            )
         })
     }
 
@@ -161,7 +166,7 @@ impl Workbench {
             }
             Action::Visible => filter.visible = !filter.visible,
             Action::Size(by) => filter.least_digits = (filter.least_digits + by as f64).clamp(0.0, 22.0),
-            _ => return self.act_on_basis(action),
+            _ => return self.act_on_survey(action),
         }
         if !matches!(action, Action::Move(_) | Action::Line(_)) {
             eclipses.sift();
@@ -171,7 +176,7 @@ impl Workbench {
 
     pub fn draw_eclipses(&self, pen: &mut Pen, area: Rect) {
         let (eclipses, is_wide) = (&self.eclipses, area.width >= 130);
-        let (question, span) = match (eclipses.question(), eclipses.basis.span) {
+        let (question, span) = match (eclipses.question(), eclipses.survey.span) {
             (Ok(question), Some(span)) => (question, span),
             (cause, _) => return super::draw_refusal(pen, area, "Canon", &cause.err().unwrap_or_default()),
         };

@@ -4,7 +4,7 @@ use std::{cell::RefCell, collections::BTreeMap};
 
 use ratatui::layout::Rect;
 
-use super::Basis;
+use super::Survey;
 use crate::{
     export::{
         Format,
@@ -28,7 +28,7 @@ const MOST_KEPT: usize = 1000;
 
 #[derive(Default)]
 pub struct Pages {
-    pub basis: Basis,
+    pub survey: Survey,
     stride: Stride,
     ephemeris: Option<Result<Ephemeris, String>>,
     cautions: String,
@@ -44,7 +44,7 @@ impl Workbench {
         if std::mem::replace(&mut pages.notation, view.notation) != view.notation {
             pages.worked.take();
         }
-        if !pages.basis.follow(input, (0, 10)) && pages.stride == view.stride {
+        if !pages.survey.follow(input, (0, 10)) && pages.stride == view.stride {
             return;
         }
         let step = match view.stride {
@@ -52,10 +52,10 @@ impl Workbench {
             Stride::Century => "100y",
             stride => stride.id(),
         };
-        let span = pages.basis.question().and_then(|_| pages.basis.span.ok_or("Give a span of dates.".into()));
+        let span = pages.survey.question().and_then(|_| pages.survey.span.ok_or("Give a span of dates.".into()));
         let ephemeris = span.and_then(|span| Ephemeris::new(input, "all", span, step));
         *pages = Pages {
-            basis: pages.basis.clone(),
+            survey: pages.survey.clone(),
             stride: view.stride,
             notation: view.notation,
             cautions: ephemeris.as_ref().map(|own| cautions(own).join(" ")).unwrap_or_default(),
@@ -88,7 +88,7 @@ impl Workbench {
             (Action::Line(at), _) => self.ephemeris.at = at,
             (Action::Stride(by), _) => self.change_stride(by),
             (Action::Enter, Some(moment)) => self.open_at(subject::POSITIONS.id, moment, None),
-            _ => self.act_on_basis(action),
+            _ => self.act_on_survey(action),
         }
     }
 

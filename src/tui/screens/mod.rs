@@ -1,6 +1,5 @@
 //! The screens: each file holds one's state, its keys and its layout.
 
-mod basis;
 mod calculations;
 mod compare;
 mod eclipses;
@@ -9,9 +8,9 @@ mod examples;
 mod fields;
 mod reckon;
 mod sessions;
+mod survey;
 mod tables;
 
-use basis::{Basis, draw_refusal};
 pub use compare::Compare;
 pub use eclipses::Eclipses;
 pub use ephemeris::Pages;
@@ -19,4 +18,5 @@ pub use examples::Examples;
 pub use fields::Editing;
 pub use reckon::Reckon;
 pub use sessions::Sessions;
+use survey::{Survey, draw_refusal};
 pub use tables::Tables;

@@ -25,7 +25,7 @@ const PANES: [Pane; 4] = [Pane::Input, Pane::Worksheet, Pane::Table, Pane::Figur
 #[derive(Default)]
 pub struct Reckon {
     /// The last good result. It is out of date if there is a refusal.
-    pub sheet: Option<Worksheet>,
+    pub worksheet: Option<Worksheet>,
     pub refusal: Option<Refusal>,
     pub figure: Option<Figure>,
     /// Where today's result is not the one saved.
@@ -41,7 +41,7 @@ pub struct Reckon {
 
 impl Reckon {
     pub fn selected(&self) -> Option<&Step> {
-        self.sheet.as_ref()?.steps.all().get(self.step)
+        self.worksheet.as_ref()?.steps.all().get(self.step)
     }
 }
 
@@ -51,21 +51,22 @@ impl Workbench {
         let calculation = self.session.current();
         self.reckon.differences = calculation.differences();
         match calculation.input.worksheet() {
-            Ok(sheet) => {
+            Ok(worksheet) => {
                 // Failing the step last selected, the last look-up on the way to the main result.
-                let main = ["eclipse.digits", "planet.longitude"].into_iter().find_map(|id| sheet.steps.position(id));
+                let main =
+                    ["eclipse.digits", "planet.longitude"].into_iter().find_map(|id| worksheet.steps.position(id));
                 let last_lookup = || {
-                    sheet
+                    worksheet
                         .steps
                         .all()
                         .iter()
                         .take(main.map_or(usize::MAX, |main| main + 1))
                         .rposition(|step| step.cells().is_some())
                 };
-                let step = sheet.steps.position(&self.session.view.step).or_else(last_lookup);
-                let step = step.unwrap_or(sheet.steps.all().len().saturating_sub(1));
-                let opening = self.reckon.sheet.is_none();
-                (self.reckon.sheet, self.reckon.refusal) = (Some(sheet), None);
+                let step = worksheet.steps.position(&self.session.view.step).or_else(last_lookup);
+                let step = step.unwrap_or(worksheet.steps.all().len().saturating_sub(1));
+                let opening = self.reckon.worksheet.is_none();
+                (self.reckon.worksheet, self.reckon.refusal) = (Some(worksheet), None);
                 let cell = self.session.view.cell.filter(|_| opening);
                 self.rewind();
                 self.select_step(step);
@@ -78,7 +79,7 @@ impl Workbench {
 
     fn select_step(&mut self, index: usize) {
         self.reckon.step = index;
-        if let Some(step) = self.reckon.sheet.as_ref().and_then(|sheet| sheet.steps.all().get(index)) {
+        if let Some(step) = self.reckon.worksheet.as_ref().and_then(|worksheet| worksheet.steps.all().get(index)) {
             (self.session.view.step, self.session.view.cell) = (step.id(), None);
             self.reckon.browser.follow(step);
         }
@@ -87,8 +88,8 @@ impl Workbench {
 
     /// An eclipse's figure is not kept: it is drawn for each frame, as it may be moving.
     pub fn redraw_figure(&mut self) {
-        let sheet = self.reckon.sheet.as_ref().filter(|sheet| sheet.outcome.eclipse().is_none());
-        self.reckon.figure = sheet.and_then(|sheet| sheet.figure(&self.drawing()));
+        let worksheet = self.reckon.worksheet.as_ref().filter(|worksheet| worksheet.outcome.eclipse().is_none());
+        self.reckon.figure = worksheet.and_then(|worksheet| worksheet.figure(&self.drawing()));
     }
 
     pub fn reckon_contexts(&self) -> Vec<Context> {
@@ -155,7 +156,7 @@ impl Workbench {
     }
 
     fn move_through_steps(&mut self, action: Action) {
-        let Some(steps) = self.reckon.sheet.as_ref().map(|sheet| &sheet.steps) else { return };
+        let Some(steps) = self.reckon.worksheet.as_ref().map(|worksheet| &worksheet.steps) else { return };
         let (at, length) = (self.reckon.step, steps.all().len());
         let to = match action {
             Action::Move(movement) => Some(self.reckon.steps_scroll.moved(at, movement, length)),

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use ratatui::layout::Rect;
 
 use crate::{
-    session::{Listed, Opened, Shelf, as_saved},
+    session::{Keeping, Listed, Opened, as_saved},
     text::{pad, printable, quoted},
     tui::{
         dialog::{Dialog, Purpose},
@@ -61,17 +61,17 @@ impl Workbench {
             }
             // The file is read again, for it may have changed since the list was made.
             (Action::Enter, Some(path), _) => {
-                self.commands.push(Command::Load(path, listed.as_ref().map_or(Shelf::Saved, |opened| opened.shelf)))
+                self.commands.push(Command::Load(path, listed.as_ref().map_or(Keeping::Saved, |opened| opened.keeping)))
             }
             (Action::Enter, None, Ok(example)) => self.open(example.clone()),
-            (Action::Rename, Some(path), Ok(Opened { shelf: Shelf::Saved, session, .. })) => {
+            (Action::Rename, Some(path), Ok(Opened { keeping: Keeping::Saved, session, .. })) => {
                 self.dialog = Some(Dialog::prompt(Purpose::RenameSession(path), &session.name));
             }
             (Action::Rename, ..) => {
                 self.tell("Only a saved session can be renamed. Open this one, and save it under a name.")
             }
             (Action::Delete, Some(path), _) => {
-                let unsaved = if matches!(listed, Ok(Opened { shelf: Shelf::Unsaved, .. })) {
+                let unsaved = if matches!(listed, Ok(Opened { keeping: Keeping::Unsaved, .. })) {
                     "the unsaved work on "
                 } else {
                     ""
@@ -94,8 +94,10 @@ impl Workbench {
         for (row, index) in scroll.window(*at..at + 1, list.height.into(), listed.len()).enumerate() {
             let saved = |opened: &Opened| opened.session.saved.map(|saved| saved.format("%Y-%m-%d").to_string());
             let state = match &listed[index] {
-                Ok(opened @ Opened { shelf: Shelf::Saved, .. }) => run(Role::Faint, saved(opened).unwrap_or_default()),
-                Ok(Opened { shelf: Shelf::Example, .. }) => run(Role::Faint, "example"),
+                Ok(opened @ Opened { keeping: Keeping::Saved, .. }) => {
+                    run(Role::Faint, saved(opened).unwrap_or_default())
+                }
+                Ok(Opened { keeping: Keeping::Example, .. }) => run(Role::Faint, "example"),
                 Ok(opened) if opened.is_stale() => run(Role::Faint, "outdated"),
                 Ok(_) => run(Role::Caution, "unsaved"),
                 Err(_) => run(Role::Error, "unreadable"),

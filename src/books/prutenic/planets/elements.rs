@@ -9,7 +9,7 @@ use crate::{
     table::{
         Canon, Column, Constant, Fold, Layout, MeanMotion,
         Provenance::{self, Conjectural, Derived, Printed},
-        Rows, Scale, figure,
+        Rows, Scale, parameter,
     },
     time::{Date, Moment},
 };
@@ -34,7 +34,7 @@ pub struct Planet {
 }
 
 const fn commutation(id: &'static str, radix: &str, daily: &str) -> MeanMotion {
-    motion(id, id, figure(radix, Derived), figure(daily, Derived))
+    motion(id, id, parameter(radix, Derived), parameter(daily, Derived))
 }
 
 /// An apogee from its place at the nativity (precept 33), and its period in Egyptian years.
@@ -45,7 +45,7 @@ const fn apogee(id: &'static str, place: &str, period: i32, from: Provenance) ->
     } else {
         Sexagesimal::whole(360).spread_over(Sexagesimal::whole(365 * period))
     };
-    MeanMotion::new(id, id, NATIVITY, figure(place, from), (daily, from))
+    MeanMotion::new(id, id, NATIVITY, parameter(place, from), (daily, from))
 }
 
 pub const PLANETS: [Planet; 5] = [

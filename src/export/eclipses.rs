@@ -7,7 +7,7 @@ use crate::{
     PROGRAM,
     eclipse::Eclipse,
     reckon::Worksheet,
-    research::{Span, canon::Filter},
+    research::{Span, eclipses::Filter},
     sexagesimal::{Notation, Unit, Value},
     system::{Outcome, Question, subject},
     table::Marks,
@@ -38,7 +38,8 @@ const DATA: &str = "date|kind|extent|begins|middle|ends|digits|duration|visibili
 pub fn warnings(question: &Question, span: Span) -> Vec<&'static str> {
     // A book's eclipse of the Sun says whether its tables serve for the place.
     let solar = question.at(span.from).about(&subject::SOLAR_ECLIPSE).filter(|_| !question.system.tables.is_empty());
-    let of_place = solar.and_then(|solar| Worksheet::of(solar, Vec::new()).ok()).map(|sheet| sheet.steps.warnings);
+    let of_place =
+        solar.and_then(|solar| Worksheet::of(solar, Vec::new()).ok()).map(|worksheet| worksheet.steps.warnings);
     span.warnings(question.system).into_iter().chain(of_place.unwrap_or_default()).collect()
 }
 

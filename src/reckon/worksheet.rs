@@ -24,11 +24,11 @@ impl Worksheet {
         let ids: Vec<String> = given.iter().map(|(id, _)| id.clone()).collect();
         let mut logista = Logista::new(question.method, Steps::new(given));
         let outcome = (question.offer.recorded)(&mut logista, &question)?;
-        let mut sheet = Self { question, steps: logista.finish(), outcome, warnings: Vec::new() };
+        let mut worksheet = Self { question, steps: logista.finish(), outcome, warnings: Vec::new() };
         for id in &ids {
-            sheet.admit_given(id).map_err(|cause| Field::Given.refuse(cause))?;
+            worksheet.admit_given(id).map_err(|cause| Field::Given.refuse(cause))?;
         }
-        Ok(sheet)
+        Ok(worksheet)
     }
 
     /// Checks a figure that was given. If it is part of the site, the site that is cited follows it.

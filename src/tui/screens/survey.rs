@@ -17,7 +17,7 @@ use crate::{
 };
 
 #[derive(Clone, Default)]
-pub struct Basis {
+pub struct Survey {
     /// None when all must be worked again.
     pub input: Option<Input>,
     pub span: Option<Span>,
@@ -25,7 +25,7 @@ pub struct Basis {
     is_chosen: bool,
 }
 
-impl Basis {
+impl Survey {
     /// Takes up `input`, and says whether it is new. The span then reaches so many `years` before and after its date.
     pub fn follow(&mut self, input: &Input, years: (i64, i64)) -> bool {
         if self.input.as_ref() == Some(input) {
@@ -57,21 +57,21 @@ pub fn draw_refusal(pen: &mut Pen, area: Rect, name: &str, cause: &str) {
 }
 
 impl Workbench {
-    fn basis(&mut self) -> &mut Basis {
+    fn survey(&mut self) -> &mut Survey {
         match self.screen {
-            Screen::Eclipses => &mut self.eclipses.basis,
-            Screen::Compare => &mut self.compare.basis,
-            _ => &mut self.ephemeris.basis,
+            Screen::Eclipses => &mut self.eclipses.survey,
+            Screen::Compare => &mut self.compare.survey,
+            _ => &mut self.ephemeris.survey,
         }
     }
 
     /// Brings the screen up to date with the current calculation.
     pub fn refresh(&mut self) {
-        let is_of_basis = matches!(self.screen, Screen::Eclipses | Screen::Compare | Screen::Ephemeris);
+        let is_of_survey = matches!(self.screen, Screen::Eclipses | Screen::Compare | Screen::Ephemeris);
         let input = self.session.current().input.clone();
-        if is_of_basis
+        if is_of_survey
             && input.is_set(Field::Given)
-            && self.basis().input.as_ref().is_none_or(|own| own.get(Field::Given) != input.get(Field::Given))
+            && self.survey().input.as_ref().is_none_or(|own| own.get(Field::Given) != input.get(Field::Given))
         {
             self.tell("Your given figures serve the worksheet alone; this screen does not use them.");
         }
@@ -83,7 +83,7 @@ impl Workbench {
         }
     }
 
-    pub fn act_on_basis(&mut self, action: Action) {
+    pub fn act_on_survey(&mut self, action: Action) {
         let searching = match self.screen {
             Screen::Eclipses => Some(&mut self.eclipses.search),
             Screen::Compare => Some(&mut self.compare.search),
@@ -94,7 +94,7 @@ impl Workbench {
             Action::Back => self.show(Screen::Reckon),
             Action::Method => self.turn_field(Field::Method, 1),
             Action::Edit(Field::Date) => {
-                let offered = self.basis().span.map(|span| {
+                let offered = self.survey().span.map(|span| {
                     format!("{} to {}", span.from.day().date(span.calendar), span.to.day().date(span.calendar))
                 });
                 self.dialog = Some(Dialog::prompt(Purpose::Span, &offered.unwrap_or_default()));
@@ -107,7 +107,7 @@ impl Workbench {
     pub fn take_span(&mut self, text: &str) -> Result<(), String> {
         let (from, to) = text.split_once(" to ").ok_or("Write two dates or years, as in 1550 to 1600.")?;
         let span = Span::read(&self.session.current().input.clone().with(Field::Subject, ""), from, to)?;
-        *self.basis() = Basis { input: None, span: Some(span), is_chosen: true };
+        *self.survey() = Survey { input: None, span: Some(span), is_chosen: true };
         Ok(())
     }
 
