@@ -120,7 +120,7 @@ impl Step<'_> {
 
     /// The book's Latin name for it; ours in square brackets, or nothing, if the book has none.
     pub fn latin(&self) -> &str {
-        self.0.term.latin
+        self.0.latin()
     }
 
     /// In decimal degrees, hours or digits. A moment gives its hours since midnight.

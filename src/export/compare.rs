@@ -72,13 +72,10 @@ fn citation(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     for (index, question) in rivals.books.iter().chain([&rivals.sky]).enumerate() {
         let (system, site) = (question.system, question.site);
         let more = site.framing_in_full().into_iter().chain(marks.get(index).copied().and_then(resting_on));
-        lines.push(format!("{}: {}. {}", system.id, system.source, system.caveat).trim().to_owned());
+        let of_eclipses = if rivals.quantities()[0].key == "middle" { system.semidiameters } else { "" };
+        let caveats = format!("{} {of_eclipses}", system.caveat);
+        lines.push(format!("{}: {}. {}", system.id, system.source, caveats.trim()).trim().to_owned());
         lines.push(more.fold(format!("  {}.", site.describe()), |line, more| format!("{line} {more}")));
-    }
-    if rivals.quantities()[0].key == "middle" {
-        lines.push(
-            "Reinhold's semidiameters are derived from his examples. The other books' are partly conjectural.".into(),
-        );
     }
     lines
 }

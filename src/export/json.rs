@@ -41,8 +41,8 @@ fn step(worksheet: &Worksheet, index: usize, notation: Notation) -> Json {
     let mut json = json!({
         "id": step.id(),
         "label": step.term.label,
-        "latin": step.term.latin,
-        "precept": step.term.precept,
+        "latin": step.latin(),
+        "precept": step.precept(),
         "value": step.value.to_f64(),
         "unit": step.value.unit.id(),
         "text": step.write(notation, Calendar::Julian),

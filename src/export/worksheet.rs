@@ -16,7 +16,7 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing) -> Document {
             rows.push(Row::Heading(section.into()));
         }
         let (term, text) = (step.term, worksheet.write(step, notation));
-        let cells = [term.label, term.latin, &text, term.precept, step.mark_in_words()].map(String::from);
+        let cells = [term.label, step.latin(), &text, step.precept(), step.mark_in_words()].map(String::from);
         let number = [step.value.to_f64().to_string(), step.value.unit.id().into()];
         data.push(Row::Cells([&[step.id()][..], &cells[..4], &[step.mark().into()], &number].concat()));
         rows.push(Row::Cells(cells.into()));
@@ -48,7 +48,7 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing) -> Document {
             .notes
             .insert(0, "A step is marked by what it reads; a result, by the weakest thing that it rests on.".into());
     }
-    if worksheet.steps.all().iter().any(|step| step.term.latin.starts_with('[')) {
+    if worksheet.steps.all().iter().any(|step| step.latin().starts_with('[')) {
         report.notes.push(OUR_LATIN.into());
     }
     Document {

@@ -4,22 +4,12 @@ use super::{Input, star::own_stars, systems};
 use crate::{
     eclipse::Phase,
     place::places_like,
-    system::{DaysWay, Field, MotionsWay, subject},
+    system::{Field, Setting, subject},
     text::{completions, fold},
     time::{Calendar, Clock},
     worksheet::Method,
 };
 
-pub const MOTIONS: [(&str, MotionsWay, &str); 3] = [
-    ("julian", MotionsWay::Julian, "years, months, days"),
-    ("sexagenary", MotionsWay::Sexagenary, "sexagenes of days"),
-    ("egyptian", MotionsWay::Egyptian, "Egyptian years"),
-];
-pub const DAYS: [(&str, DaysWay, &str); 3] = [
-    ("first", DaysWay::First, "by right ascension"),
-    ("second", DaysWay::Second, "by the first canon"),
-    ("third", DaysWay::Third, "by the second canon"),
-];
 pub const PHASES: [(&str, Option<Phase>, &str); 3] = [
     ("either", None, "whichever is first"),
     ("new", Some(Phase::New), "conjunction"),
@@ -27,8 +17,6 @@ pub const PHASES: [(&str, Option<Phase>, &str); 3] = [
 ];
 
 pub const ASPECTS: [(&str, bool, &str); 2] = [("conjunction", false, ""), ("opposition", true, "")];
-pub const EPOCHS: [(&str, bool, &str); 2] =
-    [("christ", false, "and the world before"), ("world", true, "at every date")];
 
 /// A value that a field may take, with a few words about it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +26,11 @@ pub struct Choice {
 }
 
 impl Field {
+    /// The book's setting that the field chooses. Any system accepts it, and only that book reads it.
+    pub fn setting(self) -> Option<&'static Setting> {
+        systems().flat_map(|system| system.settings).find(|setting| setting.field == self)
+    }
+
     /// Whether the field takes nothing but one of its choices.
     pub fn is_closed(self) -> bool {
         matches!(
@@ -88,10 +81,11 @@ pub fn choices(field: Field, typed: &str, input: &Input) -> Vec<Choice> {
             of_book.chain(own.map(|star| Choice { value: star.name, about: "your own" })).collect()
         }
         Field::Phase => listed(&PHASES),
-        Field::Motions => listed(&MOTIONS),
-        Field::Days => listed(&DAYS),
+        Field::Motions | Field::Days | Field::Epoch => {
+            let ways = field.setting().into_iter().flat_map(|setting| setting.ways);
+            ways.map(|&(value, about)| Choice { value, about }).collect()
+        }
         Field::Aspect => listed(&ASPECTS),
-        Field::Epoch => listed(&EPOCHS),
         Field::Body | Field::With => {
             let admitted = system.zip(input.offer().ok()).map(|(system, offer)| system.bodies(offer.subject, field));
             admitted.into_iter().flatten().map(|body| bare(body.id)).collect()

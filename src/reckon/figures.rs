@@ -5,7 +5,7 @@ use crate::{
     eclipse::{Eclipse, Lunation, sphere::centred},
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
     sexagesimal::{Hours, Notation, Point, SIGNS, cis},
-    system::{Question, subject},
+    system::{EachPlanet, Question, subject},
     time::{Calendar, Moment},
 };
 
@@ -98,7 +98,7 @@ impl Worksheet {
 /// A planet's path for a good part of its synodic period on either side of the date, east to the left.
 fn planet_loop(question: &Question) -> Option<Figure> {
     let planet = question.offer.subject;
-    let days = [190, 200, 130, 70, 45][planet.planet()?];
+    let days = *EachPlanet([190, 200, 130, 70, 45]).of(planet.planet()?);
     // The modern theory is slow, and is asked less often.
     let steps = if question.system.tables.is_empty() { 12 } else { 36 };
     let place = |step: i64| question.at(question.moment + Hours::DAY * days * step / steps).place_of(planet);

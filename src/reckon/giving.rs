@@ -22,7 +22,7 @@ const NUDGES: [&str; 12] =
 
 fn worksheets(system: &System) -> Vec<Worksheet> {
     let mut worksheets = Vec::new();
-    for offer in system.offers {
+    for offer in system.offers() {
         for setting in SETTINGS {
             let mut input = Input::default().with_all(setting).with(Field::System, system.id);
             input.set(Field::Subject, offer.subject.id);

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Worksheet,
-    choices::{ASPECTS, DAYS, EPOCHS, MOTIONS, PHASES},
+    choices::{ASPECTS, PHASES},
     star::star,
     systems,
 };
@@ -37,10 +37,8 @@ impl Field {
             Self::Calendar => Calendar::default().id(),
             Self::Clock => Clock::default().id(),
             Self::Phase => PHASES[0].0,
-            Self::Motions => MOTIONS[0].0,
-            Self::Days => DAYS[0].0,
             Self::Aspect => ASPECTS[0].0,
-            Self::Epoch => EPOCHS[0].0,
+            Self::Motions | Self::Days | Self::Epoch => self.setting().map_or("", |setting| setting.ways[0].0),
             _ => "",
         }
     }
@@ -119,7 +117,7 @@ impl Input {
         let (system, subject) = (self.system()?, self.subject()?);
         system.offer(subject).ok_or_else(|| {
             let others = list(systems().filter(|other| other.offer(subject).is_some()).map(|other| other.id), "or");
-            let own = list(system.offers.iter().map(|offer| offer.subject.id), "or");
+            let own = list(system.offers().map(|offer| offer.subject.id), "or");
             Field::Subject
                 .refuse(format!("{} has no {}; use the system {others}, or choose {own}", system.id, subject.id))
         })
@@ -145,8 +143,6 @@ impl Input {
             let body =
                 |text: &str| choose(text, &system.bodies(offer.subject, field).collect::<Vec<_>>(), |body| body.id);
             match field {
-                Field::Motions => options.motions = self.one_of(field, &MOTIONS)?,
-                Field::Days => options.days = self.one_of(field, &DAYS)?,
                 Field::Phase => options.phase = self.one_of(field, &PHASES)?,
                 Field::Star => options.star = self.optional(field, |text| star(text, system))?,
                 Field::Zenith => options.zenith = self.optional(field, |text| angle(text, 0, 90))?,
@@ -154,9 +150,12 @@ impl Input {
                 Field::With => options.with = self.optional(field, body)?,
                 Field::Aspect => options.opposed = self.one_of(field, &ASPECTS)?,
                 Field::Target => options.target = self.optional(field, |text| angle(text, 0, 360))?,
-                Field::Epoch => options.from_world = self.one_of(field, &EPOCHS)?,
                 _ => {}
             }
+        }
+        for setting in system.settings.iter().filter(|setting| offer.settings.contains(&setting.field)) {
+            let ids: Vec<(usize, &str)> = setting.ways.iter().map(|&(id, _)| id).enumerate().collect();
+            options.ways.choose(setting, self.read(setting.field, |text| choose(text, &ids, |(_, id)| id))?.0);
         }
         Ok(options)
     }

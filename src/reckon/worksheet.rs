@@ -22,7 +22,7 @@ pub struct Worksheet {
 impl Worksheet {
     pub fn of(question: Question, given: Given) -> Result<Self, Refusal> {
         let ids: Vec<String> = given.iter().map(|(id, _)| id.clone()).collect();
-        let mut logista = Logista::new(question.method, Steps::new(given));
+        let mut logista = Logista::new(question.method, Steps::new(given, question.system.citations));
         let outcome = (question.offer.recorded)(&mut logista, &question)?;
         let mut worksheet = Self { question, steps: logista.finish(), outcome, warnings: Vec::new() };
         for id in &ids {

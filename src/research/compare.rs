@@ -68,7 +68,7 @@ impl Quantity {
 }
 
 pub fn subjects() -> impl Iterator<Item = &'static Subject> {
-    sky::SYSTEM.offers.iter().map(|offer| offer.subject)
+    sky::SYSTEM.offers().map(|offer| offer.subject)
 }
 
 /// The local apparent time at which a system's own equal time is the question's mean time.

@@ -5,11 +5,12 @@
 
 use crate::{
     reckon::{Input, systems},
-    system::Field,
+    system::{Field, System},
 };
 
 #[derive(Clone, Debug)]
 pub struct Precept {
+    pub system: &'static System,
     pub number: &'static str,
     pub teaches: &'static str,
     pub demonstration: Demonstration,
@@ -23,7 +24,7 @@ pub enum Demonstration {
 
 pub fn precepts() -> Vec<Precept> {
     let lines = systems().flat_map(|system| system.precepts.lines().map(move |line| (system, line)));
-    let precept = |(system, line): (&crate::system::System, &'static str)| {
+    let precept = |(system, line): (&'static System, &'static str)| {
         let [number, teaches, options, id] = line.split('\t').collect::<Vec<_>>()[..] else { return None };
         let demonstration = match options {
             "table" => Demonstration::Table(id),
@@ -32,7 +33,7 @@ pub fn precepts() -> Vec<Precept> {
                 step: id,
             },
         };
-        Some(Precept { number, teaches, demonstration })
+        Some(Precept { system, number, teaches, demonstration })
     };
     lines.filter_map(precept).collect()
 }

@@ -5,10 +5,11 @@ mod work;
 
 pub use work::equation_of_time;
 
+use self::theories::Body;
 use crate::{
     books::common::{conjunction, positions, seasons},
     place::Catalogue,
-    system::{System, offer},
+    system::{System, offer, planet_offers},
     time::{Date, Day},
     worksheet::Logista,
 };
@@ -23,7 +24,6 @@ pub static SYSTEM: System = System {
     id: "modern",
     name: "Modern",
     source: "The modern sky: VSOP87, Meeus' Moon, and the Delta T of Stephenson, Morrison and Hohenkerk (2016)",
-    caveat: "",
     trusted: &[
         (
             new_year(-719)..new_year(2050),
@@ -34,27 +34,23 @@ pub static SYSTEM: System = System {
             "Outside 2000 BC to AD 6000 the modern theories themselves cannot be trusted.",
         ),
     ],
-    catalogue: &PLACES,
     offers: &[
-        offer!(SUN, "VSOP87", work::body::<0, _>, []),
-        offer!(MOON, "Meeus' series", work::body::<1, _>, []),
-        offer!(POSITIONS, "apparent places", positions::work, []),
-        offer!(LUNAR_ECLIPSE, "by geometry", work::lunar_eclipse, []),
-        offer!(SOLAR_ECLIPSE, "by geometry", work::solar_eclipse, []),
-        offer!(SYZYGY, "by trial", work::syzygy, [Phase]),
-        offer!(SATURN, "VSOP87", work::body::<2, _>, []),
-        offer!(JUPITER, "VSOP87", work::body::<3, _>, []),
-        offer!(MARS, "VSOP87", work::body::<4, _>, []),
-        offer!(VENUS, "VSOP87", work::body::<5, _>, []),
-        offer!(MERCURY, "VSOP87", work::body::<6, _>, []),
-        offer!(CONJUNCTION, "by trial", conjunction::work, [Body, With, Aspect]),
-        offer!(EQUINOX, "by trial", seasons::equinox, []),
-        offer!(SOLSTICE, "by trial", seasons::solstice, []),
-        offer!(RETURN, "by trial", seasons::revolution, [Target]),
+        &[
+            offer!(SUN, "VSOP87", |logista, question| work::body(logista, question, Body::Sun), []),
+            offer!(MOON, "Meeus' series", |logista, question| work::body(logista, question, Body::Moon), []),
+            offer!(POSITIONS, "apparent places", positions::work, []),
+            offer!(LUNAR_ECLIPSE, "by geometry", work::lunar_eclipse, []),
+            offer!(SOLAR_ECLIPSE, "by geometry", work::solar_eclipse, []),
+            offer!(SYZYGY, "by trial", work::syzygy, [Phase]),
+        ],
+        &planet_offers!("VSOP87", work::planet, []),
+        &[
+            offer!(CONJUNCTION, "by trial", conjunction::work, [Body, With, Aspect]),
+            offer!(EQUINOX, "by trial", seasons::equinox, []),
+            offer!(SOLSTICE, "by trial", seasons::solstice, []),
+            offer!(RETURN, "by trial", seasons::revolution, [Target]),
+        ],
     ],
-    tables: &[],
-    stars: &[],
-    examples: &[],
-    precepts: "",
     eclipse: |question, lunation| work::eclipse_at(&mut Logista::silent(question.method), question, lunation),
+    ..System::on(&PLACES)
 };

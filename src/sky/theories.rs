@@ -4,12 +4,13 @@
 use std::cell::Cell;
 
 use sofars::{coords::ltecm, eph, erst::gmst06, pnp};
-use vsop87::vsop87a;
+use vsop87::{RectangularCoordinates, vsop87a};
 use xalen_time::{DeltaTModel, delta_t_with_uncertainty};
 
 use crate::{
     eclipse::sphere::{centred, right_ascension},
     sexagesimal::{Point, cis},
+    system::Planet,
 };
 
 type Vector = [f64; 3];
@@ -23,8 +24,7 @@ const EARTH_RADII_IN_AN_AU: f64 = 23_454.791;
 pub enum Body {
     Sun,
     Moon,
-    /// Counted from Saturn.
-    Planet(usize),
+    Planet(Planet),
 }
 
 /// An apparent place from the Earth's centre, in degrees from the true equinox of the date.
@@ -54,16 +54,36 @@ fn less(a: Vector, b: Vector) -> Vector {
     [a[0] - b[0], a[1] - b[1], a[2] - b[2]]
 }
 
-/// From the Sun, on the equator of 2000. The planets are numbered outwards from 1.
-fn heliocentric(number: i32, day: f64) -> Vector {
-    let series = [vsop87a::mercury, vsop87a::venus, vsop87a::earth, vsop87a::mars, vsop87a::jupiter, vsop87a::saturn];
-    let (place, tilt) = (series[number as usize - 1](day), cis(OBLIQUITY_2000));
+/// A body that goes round the Sun: its long series, and its number in the short one.
+#[derive(Clone, Copy)]
+struct Orbit {
+    series: fn(f64) -> RectangularCoordinates,
+    number: i32,
+}
+
+impl Orbit {
+    const EARTH: Self = Self { series: vsop87a::earth, number: 3 };
+
+    fn of(planet: Planet) -> Self {
+        match planet {
+            Planet::Saturn => Self { series: vsop87a::saturn, number: 6 },
+            Planet::Jupiter => Self { series: vsop87a::jupiter, number: 5 },
+            Planet::Mars => Self { series: vsop87a::mars, number: 4 },
+            Planet::Venus => Self { series: vsop87a::venus, number: 2 },
+            Planet::Mercury => Self { series: vsop87a::mercury, number: 1 },
+        }
+    }
+}
+
+/// From the Sun, on the equator of 2000.
+fn heliocentric(orbit: Orbit, day: f64) -> Vector {
+    let (place, tilt) = ((orbit.series)(day), cis(OBLIQUITY_2000));
     [place.x, place.y * tilt.x - place.z * tilt.y, place.y * tilt.y + place.z * tilt.x]
 }
 
 /// The same by a short series, which is enough for light time and for the equation of time.
-fn roughly(number: i32, day: f64) -> Vector {
-    eph::plan94(J2000, day - J2000, number).map_or_else(|_| heliocentric(number, day), |(motion, _)| motion[0])
+fn roughly(orbit: Orbit, day: f64) -> Vector {
+    eph::plan94(J2000, day - J2000, orbit.number).map_or_else(|_| heliocentric(orbit, day), |(motion, _)| motion[0])
 }
 
 /// The Earth's long series, remembered for two instants: all the bodies of one date, and of the next, share it.
@@ -72,7 +92,7 @@ fn earth(day: f64) -> Vector {
     let known = KNOWN.get();
     known.into_iter().find(|&(own, _)| own == day).map_or_else(
         || {
-            let place = heliocentric(3, day);
+            let place = heliocentric(Orbit::EARTH, day);
             KNOWN.set([(day, place), known[0]]);
             place
         },
@@ -106,18 +126,18 @@ impl Instant {
     }
 
     /// Both the body and the Earth are taken when the light left, which allows for aberration too.
-    fn by(&self, earth: Vector, planet: Option<i32>) -> Apparent {
-        let (now, roughly_now) = (self.terrestrial, roughly(3, self.terrestrial));
-        let apart = less(planet.map_or([0.0; 3], |number| roughly(number, now)), earth);
+    fn by(&self, earth: Vector, planet: Option<Orbit>) -> Apparent {
+        let (now, roughly_now) = (self.terrestrial, roughly(Orbit::EARTH, self.terrestrial));
+        let apart = less(planet.map_or([0.0; 3], |orbit| roughly(orbit, now)), earth);
         let then = now - dot(apart, apart).sqrt() * DAYS_OF_LIGHT_IN_AN_AU;
-        let earth_then = less(earth, less(roughly_now, roughly(3, then)));
-        self.seen(less(planet.map_or([0.0; 3], |number| heliocentric(number, then)), earth_then))
+        let earth_then = less(earth, less(roughly_now, roughly(Orbit::EARTH, then)));
+        self.seen(less(planet.map_or([0.0; 3], |orbit| heliocentric(orbit, then)), earth_then))
     }
 
     pub fn place_of(&self, body: Body) -> Apparent {
         match body {
             Body::Sun => self.by(earth(self.terrestrial), None),
-            Body::Planet(index) => self.by(earth(self.terrestrial), Some([6, 5, 4, 2, 1][index])),
+            Body::Planet(planet) => self.by(earth(self.terrestrial), Some(Orbit::of(planet))),
             Body::Moon => {
                 let [place, motion] = eph::moon98(J2000, self.terrestrial - J2000);
                 let light_time = dot(place, place).sqrt() * DAYS_OF_LIGHT_IN_AN_AU;
@@ -132,7 +152,7 @@ pub fn equation_of_time(universal: f64) -> f64 {
     let now = Instant::at(universal + delta_t(universal).0 / 86_400.0);
     let sidereal = gmst06(J2000, universal - J2000, J2000, now.terrestrial - J2000).to_degrees()
         + now.nutation * cis(now.obliquity).x;
-    let sun = right_ascension(now.by(roughly(3, now.terrestrial), None).longitude, now.obliquity);
+    let sun = right_ascension(now.by(roughly(Orbit::EARTH, now.terrestrial), None).longitude, now.obliquity);
     centred(sidereal - sun - 360.0 * universal.rem_euclid(1.0)) / 15.0
 }
 
@@ -152,7 +172,7 @@ mod tests {
             (place(Body::Sun, 2_448_908.5).longitude, 199.906_06),
             (moon.longitude, 133.167_265),
             (moon.latitude, -3.229_126),
-            (place(Body::Planet(3), 2_448_976.5).longitude, 313.081_5),
+            (place(Body::Planet(Planet::Venus), 2_448_976.5).longitude, 313.081_5),
             (equation_of_time(2_448_908.5) / 5.0, 13.71 / 60.0 / 5.0),
         ] {
             assert!((ours - his).abs() < 1.0 / 3600.0, "{ours} for {his}");

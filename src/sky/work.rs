@@ -8,7 +8,7 @@ use crate::{
         geometry::{self, Measures, Places},
     },
     sexagesimal::{Angle, Hours, SECONDS, asin},
-    system::{Answer, Outcome, Question},
+    system::{Answer, Outcome, Planet, Question},
     time::{Clock, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
 };
@@ -97,13 +97,15 @@ fn seen<R: Recorder>(logista: &mut Logista<R>, equinox: &Equinox, body: Body) ->
     Seen { longitude, latitude, distance: logista.carry(DISTANCE, place.map(|place| place.distance)) }
 }
 
-/// The Sun is 0, the Moon 1, and the planets follow from Saturn.
-pub fn body<const BODY: usize, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let body = BODY.checked_sub(2).map_or(if BODY == 0 { Body::Sun } else { Body::Moon }, Body::Planet);
+pub fn body<R: Recorder>(logista: &mut Logista<R>, question: &Question, body: Body) -> Answer {
     let equinox = equinox(logista, question);
     let Seen { longitude, latitude, .. } = seen(logista, &equinox, body);
     let [longitude, latitude] = [longitude, latitude].map(|angle| logista.round(angle.map(Angle::from_f64), SECONDS));
     Ok(Outcome::Place { longitude: longitude.reduced(), latitude })
+}
+
+pub fn planet<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: Planet) -> Answer {
+    body(logista, question, Body::Planet(planet))
 }
 
 /// The Sun and Moon at any moment near a syzygy. The Sun's long series is summed three times, and interpolated.

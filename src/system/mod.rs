@@ -1,16 +1,23 @@
 //! What every system is to the rest of the program: the questions that it takes and the answers that it gives.
 
 mod field;
+mod offer;
 mod outcome;
+mod planet;
 mod question;
+mod setting;
 pub mod subject;
 
 use std::ops::Range;
 
-use crate::figure::Model;
 pub use field::{Field, Refusal};
+pub use offer::Offer;
+pub(crate) use offer::{offer, planet_offers};
 pub use outcome::{Datum, Finding, Outcome};
-pub use question::{DaysWay, MotionsWay, Options, Question, Star};
+pub(crate) use planet::each_planet;
+pub use planet::{EachPlanet, Planet};
+pub use question::{Options, Question, Star};
+pub use setting::{Setting, Ways};
 pub use subject::Subject;
 
 use crate::{
@@ -18,7 +25,7 @@ use crate::{
     place::Catalogue,
     table::Canon,
     time::Day,
-    worksheet::{Logista, Silent, Steps},
+    worksheet::Citations,
 };
 
 #[derive(Debug)]
@@ -29,54 +36,56 @@ pub struct System {
     pub source: &'static str,
     /// What every worksheet of the system must say of it; empty if nothing.
     pub caveat: &'static str,
+    /// What a comparison of eclipses must say of its semidiameters.
+    pub semidiameters: &'static str,
     /// The spans of days outside which it cannot be trusted, each with its warning.
     pub trusted: &'static [(Range<Day>, &'static str)],
     pub catalogue: &'static Catalogue,
-    pub offers: &'static [Offer],
-    /// In groups, so that a chapter can list its own.
+    pub settings: &'static [Setting],
+    /// In groups, as the tables are, so that a chapter can list its own.
+    pub offers: &'static [&'static [Offer]],
     pub tables: &'static [&'static [&'static Canon]],
+    /// Whether a conjunction of bodies that are not named is that of the Moon and the Sun, and not of two planets.
+    pub luminaries_first: bool,
     pub stars: &'static [Star],
     /// The book's worked examples, as TSV.
     pub examples: &'static [&'static str],
     /// The index of its precepts, as TSV.
     pub precepts: &'static str,
+    pub citations: Citations,
+    /// The words that are its own, as TSV: a term, the stems by which it is known in a line, and what it means.
+    pub glossary: &'static str,
     /// The eclipse at one syzygy, if there is one at the question's place.
     pub eclipse: fn(&Question, Lunation) -> Option<Eclipse>,
 }
 
 pub type Answer = Result<Outcome, Refusal>;
 
-/// A subject that a system can work. One generic function serves with and without a worksheet.
-#[derive(Debug)]
-pub struct Offer {
-    pub subject: &'static Subject,
-    /// Its place in the book.
-    pub precepts: &'static str,
-    /// The fields that it reads beyond the common ones.
-    pub settings: &'static [Field],
-    pub recorded: fn(&mut Logista<Steps>, &Question) -> Answer,
-    pub silent: fn(&mut Logista<Silent>, &Question) -> Answer,
-    /// Lays out the model's circles from the worksheet's own figures.
-    pub model: Option<fn(&Steps, &mut Model) -> Option<()>>,
-}
-
-/// `offer!(MOON, "precepts 24-31", moon::work, [Motions, Days], models::moon)`; the model may be left out.
-macro_rules! offer {
-    ($subject:ident, $precepts:literal, $work:expr, [$($setting:ident),*] $(, $model:expr)?) => {
-        $crate::system::Offer {
-            subject: &$crate::system::subject::$subject,
-            precepts: $precepts,
-            settings: &[$($crate::system::Field::$setting),*],
-            recorded: $work,
-            silent: $work,
-            model: [$(Some($model as fn(&_, &mut $crate::figure::Model) -> _),)? None][0],
-        }
-    };
-}
-pub(crate) use offer;
-
 impl System {
-    /// The bodies that can stand in `field` for a search, the planets first.
+    /// A system with nothing to say of itself, for a book to fill in.
+    pub const fn on(catalogue: &'static Catalogue) -> Self {
+        Self {
+            id: "",
+            name: "",
+            source: "",
+            caveat: "",
+            semidiameters: "",
+            trusted: &[],
+            catalogue,
+            settings: &[],
+            offers: &[],
+            tables: &[],
+            luminaries_first: false,
+            stars: &[],
+            examples: &[],
+            precepts: "",
+            citations: &[],
+            glossary: "",
+            eclipse: |_, _| None,
+        }
+    }
+
+    /// The bodies that can stand in `field` for a search. The first is the default.
     pub fn bodies(&self, search: &'static Subject, field: Field) -> impl Iterator<Item = &'static Subject> {
         use subject::{CONJUNCTION, MEAN_CONJUNCTION, MOON, PLANETS, STAR, SUN};
         let others: &[&Subject] = match field {
@@ -84,7 +93,12 @@ impl System {
             _ if [&CONJUNCTION, &MEAN_CONJUNCTION].contains(&search) => &[&MOON, &SUN],
             _ => &[],
         };
-        PLANETS.into_iter().chain(others.iter().copied()).filter(|body| self.offer(body).is_some())
+        let (first, then) = if self.luminaries_first { (others, &PLANETS[..]) } else { (&PLANETS[..], others) };
+        first.iter().chain(then).copied().filter(|body| self.offer(body).is_some())
+    }
+
+    pub fn offers(&self) -> impl Iterator<Item = &'static Offer> + use<> {
+        self.offers.iter().copied().flatten()
     }
 
     pub fn canons(&self) -> impl Iterator<Item = &'static Canon> + use<> {
@@ -98,6 +112,6 @@ impl System {
     }
 
     pub fn offer(&self, subject: &Subject) -> Option<&'static Offer> {
-        self.offers.iter().find(|offer| offer.subject.id == subject.id)
+        self.offers().find(|offer| offer.subject.id == subject.id)
     }
 }

@@ -1,32 +1,14 @@
 //! A calculation's input, read and checked.
 
-use super::{Answer, Field, Offer, Outcome, Refusal, Subject, System, subject};
+use super::{Answer, Field, Offer, Outcome, Planet, Refusal, Subject, System, Ways, subject};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation, Phase},
     place::Site,
     sexagesimal::{Angle, SECONDS},
     table::Provenance,
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Logista, Method, Operand, Origin, Traced, constant},
+    worksheet::{Logista, Method, Operand, Origin, Silent, Traced, constant},
 };
-
-/// Reinhold's three ways of collecting mean motions (precept 8).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum MotionsWay {
-    #[default]
-    Julian,
-    Sexagenary,
-    Egyptian,
-}
-
-/// Reinhold's three ways of equating the days (precept 1).
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum DaysWay {
-    #[default]
-    First,
-    Second,
-    Third,
-}
 
 /// A star's place in a book's catalogue. A typed figure has no provenance.
 #[derive(Clone, Copy, Debug)]
@@ -39,8 +21,7 @@ pub struct Star {
 /// The settings that only some subjects read.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
-    pub motions: MotionsWay,
-    pub days: DaysWay,
+    pub ways: Ways,
     pub star: Option<Star>,
     pub zenith: Option<Angle>,
     /// None for whichever comes first.
@@ -50,7 +31,6 @@ pub struct Options {
     pub opposed: bool,
     pub target: Option<Angle>,
     pub until: Option<Moment>,
-    pub from_world: bool,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -72,9 +52,14 @@ pub struct Question {
 }
 
 impl Question {
+    /// Hands for work that no worksheet shows.
+    pub fn aside(&self) -> Logista<Silent> {
+        Logista::silent(self.method)
+    }
+
     /// The answer, without a worksheet.
     pub fn answer(&self) -> Answer {
-        (self.offer.silent)(&mut Logista::silent(self.method), self)
+        (self.offer.silent)(&mut self.aside(), self)
     }
 
     /// The same question of another subject, if the system has it.
@@ -116,6 +101,11 @@ impl Question {
         let admitted = |field| self.system.bodies(self.offer.subject, field);
         let body = self.options.body.or_else(|| admitted(Field::Body).next()).unwrap_or(&subject::SUN);
         (body, self.options.with.or_else(|| admitted(Field::With).find(|&other| other != body)).unwrap_or(body))
+    }
+
+    /// The planet whose stations or phases are sought.
+    pub fn planet(&self) -> Planet {
+        self.bodies().0.planet().unwrap_or(Planet::Saturn)
     }
 
     pub fn star(&self) -> Result<Star, Refusal> {

@@ -63,10 +63,3 @@ impl PartialEq for Subject {
         self.id == other.id
     }
 }
-
-impl Subject {
-    /// Its place among the planets, from Saturn.
-    pub fn planet(&self) -> Option<usize> {
-        PLANETS.iter().position(|&planet| planet == self)
-    }
-}

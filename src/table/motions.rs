@@ -104,6 +104,27 @@ pub enum TimeUnit {
 }
 
 impl TimeUnit {
+    /// Days in sixties, as the Alfonsine Tables count.
+    pub const SEXAGENARY: [Self; 7] = [
+        Self::ThirdSexagenes,
+        Self::SecondSexagenes,
+        Self::FirstSexagenes,
+        Self::Days,
+        Self::MinutesOfDay,
+        Self::SecondsOfDay,
+        Self::ThirdsOfDay,
+    ];
+    /// Egyptian years and their days, both in sixties, as Copernicus counts.
+    pub const EGYPTIAN: [Self; 7] = [
+        Self::SixtiesOfEgyptianYears,
+        Self::EgyptianYears,
+        Self::FirstSexagenes,
+        Self::Days,
+        Self::MinutesOfDay,
+        Self::SecondsOfDay,
+        Self::ThirdsOfDay,
+    ];
+
     pub fn length(self, count: i64) -> Hours {
         let months = |year| {
             Date::julian(year + (count / 12) as i32, (count % 12 + 1) as u8, 1).day().0

@@ -110,7 +110,7 @@ impl Workbench {
                 format!("{} {}", self.selected_field().id(), self.selected_field().help())
             }
             (Screen::Reckon, Pane::Table, _) => of_table(&self.reckon.browser).unwrap_or_default(),
-            (Screen::Reckon, _, Some(step)) => format!("{} {}", step.term.label, step.term.latin),
+            (Screen::Reckon, _, Some(step)) => format!("{} {}", step.term.label, step.latin()),
             (Screen::Tables, ..) => of_table(&self.tables.browser).unwrap_or_default(),
             (Screen::Eclipses, ..) => "canon digits contact apparent".into(),
             (Screen::Compare, ..) => "rms delta elongation longitude latitude".into(),

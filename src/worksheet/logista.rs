@@ -119,7 +119,7 @@ impl<R: Recorder> Logista<R> {
                 Work::Summed(sum, column) => sum.table.headings[*column].places,
                 _ => value.places,
             };
-            Step { section, term, value, day: None, origin, work, remark: "" }
+            Step { section, term, value, day: None, origin, work, remark: "", citations: &[] }
         });
         Traced::new(measure, origin)
     }
@@ -210,7 +210,7 @@ impl<R: Recorder> Logista<R> {
             let day = Origin::of_marks(found.origin().marks());
             let (work, origin) = if given.is_some() { (Work::Given, day) } else { (Work::Reckoned, found.origin()) };
             let value = Value::usual(moment.hour(), term.unit);
-            Step { section, term, value, day: Some(moment.day()), origin, work, remark: "" }
+            Step { section, term, value, day: Some(moment.day()), origin, work, remark: "", citations: &[] }
         });
         Traced::new(moment, origin)
     }

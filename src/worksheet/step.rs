@@ -23,6 +23,9 @@ pub enum Work {
     Summed(Box<Sum>, usize),
 }
 
+/// Shared work cites Reinhold's precepts. Another book that takes it up pairs each of those with a place of its own.
+pub type Citations = &'static [(&'static str, &'static str)];
+
 #[derive(Clone, Debug)]
 pub struct Step {
     pub section: &'static Section,
@@ -34,12 +37,27 @@ pub struct Step {
     pub origin: Origin,
     pub work: Work,
     pub remark: &'static str,
+    pub(super) citations: Citations,
 }
 
 impl Step {
     /// Unique within its worksheet, and stable.
     pub fn id(&self) -> String {
         self.section.id_of(self.term)
+    }
+
+    fn cited_anew(&self) -> Option<&'static str> {
+        self.citations.iter().find(|(shared, _)| *shared == self.term.precept).map(|&(_, own)| own)
+    }
+
+    /// Its place in the book.
+    pub fn precept(&self) -> &'static str {
+        self.cited_anew().unwrap_or(self.term.precept)
+    }
+
+    /// One book's word is not put into another's mouth.
+    pub fn latin(&self) -> &'static str {
+        if self.cited_anew().is_some() { "" } else { self.term.latin }
     }
 
     pub fn write(&self, notation: Notation, calendar: Calendar) -> String {

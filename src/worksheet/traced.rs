@@ -11,7 +11,7 @@ use std::{
 use super::Origin;
 use crate::{
     sexagesimal::{Angle, Days, Hours, Measure, kind::Kind},
-    table::{Marks, Provenance},
+    table::{Entry, Marks, Provenance},
     time::{Day, Moment},
 };
 
@@ -63,6 +63,16 @@ impl<T> Traced<T> {
     #[inline]
     pub fn decided_by(self, origin: &Origin) -> Self {
         Self { origin: self.origin | *origin, ..self }
+    }
+
+    /// The same figure, where a rule with this provenance is to be worked on it.
+    pub fn resting_on(self, from: Provenance) -> Self {
+        self.decided_by(&Origin::of_marks(Marks::of(from)))
+    }
+
+    /// The same figure, where the model behind a column is to be worked on it with no table between.
+    pub fn for_model_of<K>(self, entry: &Entry<K>) -> Self {
+        self.decided_by(&Origin::of_marks(Marks::computed_from(entry.canon.basis(entry.column))))
     }
 }
 

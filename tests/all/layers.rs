@@ -1,6 +1,6 @@
-//! A module imports only from those before it in docs/architecture.md.
+//! A module imports only from those before it in docs/architecture.md, and a book reads from the bottom up.
 
-use std::{fs, path::Path};
+use std::{collections::BTreeMap, fs, path::Path};
 
 fn sources(path: &Path) -> Vec<String> {
     match fs::read_dir(path) {
@@ -48,4 +48,62 @@ fn a_module_imports_only_from_those_before_it() {
         let later: Vec<_> = names.iter().filter(|name| order[index + 1..].contains(&name.as_str())).collect();
         assert!(later.is_empty(), "{module} imports from {later:?}");
     }
+}
+
+/// Each file under `path`, by its module's path from the crate's root.
+fn modules(path: &Path, name: String, found: &mut BTreeMap<String, String>) {
+    match fs::read_dir(path) {
+        Ok(entries) => entries.map(|entry| entry.unwrap().path()).for_each(|path| {
+            let stem = path.file_stem().unwrap().to_str().unwrap();
+            modules(&path, if stem == "mod" { name.clone() } else { format!("{name}::{stem}") }, found);
+        }),
+        Err(_) if path.extension().unwrap() == "rs" => _ = found.insert(name, fs::read_to_string(path).unwrap()),
+        Err(_) => {}
+    }
+}
+
+/// The whole paths in a tree such as `a::{b, c::{d, e}}`.
+fn paths(tree: &str) -> Vec<String> {
+    let (mut stems, mut own, mut all) = (vec![String::new()], String::new(), Vec::new());
+    for c in tree.chars().filter(|c| !c.is_whitespace()).chain([',']) {
+        match c {
+            '{' => stems.push(stems.last().unwrap().clone() + &std::mem::take(&mut own)),
+            ',' | '}' => {
+                all.extend((!own.is_empty()).then(|| stems.last().unwrap().clone() + &std::mem::take(&mut own)));
+                stems.truncate(stems.len() - usize::from(c == '}'));
+            }
+            _ => own.push(c),
+        }
+    }
+    all
+}
+
+/// The other files that a file takes from: by `use`, or by naming a module that it declares.
+fn taken_from<'a>(name: &str, files: &'a BTreeMap<String, String>) -> Vec<&'a String> {
+    let (text, parent) = (&files[name], name.rsplit_once("::").map_or("", |(parent, _)| parent));
+    let trees = ["\nuse ", "\npub use "].into_iter().flat_map(|word| text.split(word).skip(1));
+    let whole = trees.flat_map(|rest| paths(rest.split(';').next().unwrap())).map(|path| match path.split_once("::") {
+        Some(("crate", rest)) => rest.to_owned(),
+        Some(("super", rest)) => format!("{parent}::{rest}"),
+        _ => format!("{name}::{}", path.trim_start_matches("self::")),
+    });
+    let file_of = |path: String| files.keys().rfind(|file| format!("{path}::").starts_with(&format!("{file}::")));
+    let is_named = |file: &&String| {
+        file.rsplit_once("::").is_some_and(|(parent, own)| parent == name && text.contains(&format!("{own}::")))
+    };
+    whole.filter_map(file_of).chain(files.keys().filter(is_named)).filter(|file| *file != name).collect()
+}
+
+#[test]
+fn no_files_of_the_books_import_each_other_in_a_circle() {
+    assert_eq!(paths("a::{b, c::{d, e},\n}"), ["a::b", "a::c::d", "a::c::e"]);
+    let mut files = BTreeMap::new();
+    modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/books"), "books".into(), &mut files);
+    let mut left: BTreeMap<_, _> = files.keys().map(|name| (name, taken_from(name, &files))).collect();
+    assert!(left.values().flatten().count() > 200);
+    while let Some(bottom) = left.iter().find(|(_, taken)| taken.iter().all(|file| !left.contains_key(file))) {
+        let bottom = *bottom.0;
+        left.remove(bottom);
+    }
+    assert!(left.is_empty(), "these are in a circle, or stand on one: {:#?}", left.keys());
 }

@@ -2,10 +2,20 @@
 
 use crate::{
     sexagesimal::{Hours, SECONDS},
-    system::{Question, Refusal},
+    system::{
+        Question, Refusal, Subject,
+        subject::{JUPITER, MARS, MERCURY, MOON, SATURN, SUN, VENUS},
+    },
     time::{Day, Moment},
     worksheet::Traced,
 };
+
+/// More than a body ever goes in a day, in degrees.
+pub fn fastest(body: &Subject) -> f64 {
+    let speeds =
+        [(&MOON, 16.5), (&MERCURY, 2.5), (&VENUS, 1.4), (&SUN, 1.1), (&MARS, 0.9), (&JUPITER, 0.3), (&SATURN, 0.2)];
+    speeds.iter().find(|(own, _)| *own == body).map_or(0.06, |&(_, speed)| speed)
+}
 
 /// The first moment from `from` at which `gap` changes sign, within the range of dates.
 ///

@@ -3,17 +3,18 @@
 mod moon;
 
 use super::{
+    common::{eclipses, time::Times},
     longomontanus::{
-        eclipses, latitude, parallax,
-        school::{self, Inequality, Theory},
+        inequality::Inequality,
+        latitude, parallax,
+        school::{self, Theory},
         semidiameters::Semidiameters,
         sun::Sun,
-        time::Times,
     },
     tycho,
 };
 use crate::{
-    system::{Question, System, offer},
+    system::{Question, System},
     time::Moment,
     worksheet::{Logista, Recorder, Term, Traced},
 };
@@ -50,9 +51,13 @@ pub static SYSTEM: System = System {
     name: "Kepler",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
     caveat: concat!("The form of these tables is reconstructed from a damaged page. ", tycho::caveat!()),
-    trusted: &[],
-    catalogue: &tycho::PLACES,
-    offers: &tycho::offers::<Kepler>(offer!(MOON, "reconstructed", school::moon::<Kepler, _>, [], moon::model)),
+    semidiameters: school::SEMIDIAMETERS,
+    offers: school::offers!(
+        Kepler,
+        "Sun, Moon and node",
+        [],
+        &[tycho::SUN, offer!(MOON, "reconstructed", school::moon::<Kepler, _>, [], moon::model)]
+    ),
     tables: &[&[
         &moon::FIRST_INEQUALITY,
         &moon::SECOND_INEQUALITY,
@@ -67,8 +72,7 @@ pub static SYSTEM: System = System {
         &tycho::sizes::OF_SOLAR_PARALLAX,
         &tycho::sizes::OF_SEMIDIAMETERS,
     ]],
-    stars: &[],
     examples: &[include_str!("data/examples.tsv")],
-    precepts: "",
     eclipse: eclipses::silently::<Kepler>,
+    ..System::on(&tycho::PLACES)
 };

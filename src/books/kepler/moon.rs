@@ -3,9 +3,10 @@
 use crate::{
     books::{
         longomontanus::{
+            inequality::{self, Inequality, cited},
+            lunar_circles::{CIRCLET, ORB},
             models::LUNAR_PLACES,
-            moon::{CIRCLET, ORB, VARIATION_COLUMN, mean_motions},
-            school::{self, Inequality, cited},
+            moon::{VARIATION_COLUMN, mean_motions},
             sun::Sun,
         },
         tycho::motions::{self, ELONGATION, LUNAR_ANOMALY, SUN},
@@ -97,9 +98,9 @@ static EXCESS_COLUMN: Entry<Degree> = SECOND_INEQUALITY.entry("excess");
 
 // His own table of mean motions is illegible.
 const MEAN_MOTIONS: [&Term; 3] = [
-    &cited(school::MEAN, "Tycho's precept I"),
-    &cited(school::ELONGATION, "Tycho's precept I"),
-    &cited(school::ANOMALY, "Tycho's precept I"),
+    &cited(inequality::MEAN, "Tycho's precept I"),
+    &cited(inequality::ELONGATION, "Tycho's precept I"),
+    &cited(inequality::ANOMALY, "Tycho's precept I"),
 ];
 
 terms! { "first inequality";

@@ -1,6 +1,6 @@
 //! Chapter 7: the nodes, the latitude, and the reduction to the ecliptic. All three are Tycho's.
 
-use super::{motions, school::Inequality};
+use super::{inequality::Inequality, motions};
 use crate::{
     eclipse::sphere::{centred, right_ascension},
     sexagesimal::{

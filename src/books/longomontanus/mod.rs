@@ -2,9 +2,10 @@
 //!
 //! He reprints Tycho's lunar tables and precepts, so Tycho's and Kepler's systems borrow them from here.
 
-pub mod eclipses;
 mod equinoxes;
+pub mod inequality;
 pub mod latitude;
+pub mod lunar_circles;
 pub mod models;
 pub mod moon;
 pub mod motions;
@@ -13,6 +14,7 @@ mod precession;
 pub mod school;
 mod second_table;
 pub mod semidiameters;
+mod subjects;
 pub mod sun;
 #[cfg(test)]
 mod tests;
@@ -20,13 +22,12 @@ pub mod time;
 mod triangles;
 mod year;
 
-use school::{Inequality, Theory};
-use time::Times;
-
+use self::{inequality::Inequality, school::Theory};
+use super::common::{eclipses, time::Times};
 use crate::{
     place::Catalogue,
     sexagesimal::Angle,
-    system::{Offer, Question, Star, System, offer},
+    system::{Question, Star, System},
     table::{
         Canon,
         Provenance::{Derived, Printed},
@@ -39,7 +40,7 @@ use crate::{
 struct Hypothesis<const NUMBER: u8>;
 
 impl<const NUMBER: u8> Theory for Hypothesis<NUMBER> {
-    const IN_ORBIT: &'static Term = if NUMBER == 1 { school::IN_ORBIT } else { second_table::IN_ORBIT };
+    const IN_ORBIT: &'static Term = if NUMBER == 1 { inequality::IN_ORBIT } else { second_table::IN_ORBIT };
 
     fn distances() -> &'static parallax::Distances {
         &parallax::DISTANCES
@@ -65,27 +66,21 @@ impl<const NUMBER: u8> Theory for Hypothesis<NUMBER> {
     }
 }
 
-const fn offers<T: Theory>(moon: Offer) -> [Offer; 16] {
-    let [node, parallax, positions, lunar, solar, syzygy, passage, conjunction, equinox, solstice, revolution] =
-        school::offers!(T, [Epoch]);
-    [
-        offer!(SUN, "chapter 5", sun::work, [Epoch], models::sun),
-        moon,
-        offer!(PRECESSION, "chapter 4", precession::work, [Epoch], models::precession),
-        offer!(STAR, "chapter 4", precession::star, [Star, Epoch], models::precession),
-        node,
-        parallax,
-        positions,
-        lunar,
-        solar,
-        syzygy,
-        passage,
-        conjunction,
-        equinox,
-        solstice,
-        revolution,
-        offer!(YEAR, "chapter 5", year::work, []),
-    ]
+macro_rules! offers {
+    ($hypothesis:ty, $model:expr) => {
+        school::offers!(
+            $hypothesis,
+            "Sun, Moon and node",
+            [Epoch],
+            &[
+                offer!(SUN, "chapter 5", subjects::sun, [Epoch], models::sun),
+                offer!(MOON, "chapters 6-7", school::moon::<$hypothesis, _>, [Epoch], $model),
+                offer!(PRECESSION, "chapter 4", subjects::precession, [Epoch], models::precession),
+                offer!(STAR, "chapter 4", subjects::star, [Star, Epoch], models::precession),
+            ],
+            &[offer!(YEAR, "chapter 5", year::work, [])]
+        )
+    };
 }
 
 static PLACES: Catalogue = Catalogue::new("Copenhagen", include_str!("data/places.tsv"));
@@ -130,21 +125,15 @@ const FIRST: System = System {
     id: "longomontanus",
     name: "Longomontanus",
     source: "Christen Longomontanus, Astronomia Danica (1622), Theoricorum I",
-    caveat: "",
-    trusted: &[],
-    catalogue: &PLACES,
-    offers: &offers::<Hypothesis<1>>(offer!(
-        MOON,
-        "chapters 6-7",
-        school::moon::<Hypothesis<1>, _>,
-        [Epoch],
-        models::first_hypothesis
-    )),
+    semidiameters: school::SEMIDIAMETERS,
+    settings: &[motions::EPOCH],
+    offers: offers!(Hypothesis<1>, models::first_hypothesis),
+    luminaries_first: true,
     tables: &[&TABLES],
     stars: STARS,
     examples: &[include_str!("data/examples-sun.tsv"), include_str!("data/examples-moon.tsv")],
-    precepts: "",
     eclipse: eclipses::silently::<Hypothesis<1>>,
+    ..System::on(&PLACES)
 };
 
 pub static SYSTEM: System = FIRST;
@@ -153,13 +142,7 @@ pub static SECOND: System = System {
     id: "longomontanus-second",
     name: "Longomontanus II",
     source: "Christen Longomontanus, Astronomia Danica (1622), Theoricorum I, with the second lunar table",
-    offers: &offers::<Hypothesis<2>>(offer!(
-        MOON,
-        "chapters 6-7",
-        school::moon::<Hypothesis<2>, _>,
-        [Epoch],
-        models::second_hypothesis
-    )),
+    offers: offers!(Hypothesis<2>, models::second_hypothesis),
     examples: &[],
     eclipse: eclipses::silently::<Hypothesis<2>>,
     ..FIRST

@@ -1,7 +1,7 @@
 //! The circles of chapters 4 to 6.
 
 use super::{
-    moon::{CIRCLET, FIRST_EPICYCLE, ORB},
+    lunar_circles::{CIRCLET, FIRST_EPICYCLE, ORB},
     sun::EPICYCLE,
 };
 use crate::{

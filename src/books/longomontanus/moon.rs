@@ -1,37 +1,21 @@
 //! Chapter 6: the Moon by the first hypothesis, which is Tycho's (*Progymnasmata*, page 117).
 
 use super::{
+    inequality::{ANOMALY, COEQUATED, DISTANCE, DOUBLED, ELONGATION, EQUATION, Inequality, MEAN, VARIATION},
+    lunar_circles::{CIRCLET, FIRST_EPICYCLE, WHOLE_SINE, from_centre},
     motions,
-    school::{ANOMALY, COEQUATED, DISTANCE, DOUBLED, ELONGATION, EQUATION, Inequality, MEAN, VARIATION},
     sun::Sun,
     triangles,
 };
 use crate::{
     sexagesimal::{
-        Angle, Parts, Point, SECONDS, Unit, cis,
+        Angle, Parts, Point, SECONDS, Unit,
         kind::{Degree, Part},
         sin, tan,
     },
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{Canon, Column, Entry, Fold, Layout, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Section, Term, Traced, terms},
 };
-
-/// The radius of the orb, in the parts of the other three.
-pub const ORB: f64 = 100_000.0;
-/// The second epicycle is half the first.
-pub const FIRST_EPICYCLE: Constant = Constant::new("first epicycle", 5800.0, Printed);
-/// The circle on which the orb's centre passes through the Earth twice a month.
-pub const CIRCLET: f64 = 2174.0;
-
-/// The Moon from the centre of its orb, with x towards the mean Moon.
-pub fn from_centre(epicycle: f64, anomaly: f64) -> Point {
-    ORB + epicycle * cis(-anomaly) - epicycle / 2.0 * cis(anomaly)
-}
-
-/// The Moon from the Earth, without the variation.
-pub fn from_earth(anomaly: f64, doubled_distance: f64) -> Point {
-    from_centre(FIRST_EPICYCLE.value, anomaly) + CIRCLET * (cis(-anomaly) - cis(doubled_distance - anomaly))
-}
 
 pub const VARIATIONS: Column = Column::odd("variation", "variation", SECONDS, |at| {
     sin(at.argument) * const { Angle::literal("0;40,30").to_f64() }
@@ -86,9 +70,6 @@ terms! { "lunar precept V";
     ARC: Angle, "moon.arc", "Its arc", "arcus";
     OF_ECCENTRICITY: Equation, "moon.eccentric-equation", "Equation of eccentricity", "prosthaphaeresis eccentricitatis";
 }
-
-/// The whole sine of his tables of sines and tangents.
-pub const WHOLE_SINE: f64 = 1e7;
 
 /// Precepts IV and V: the angle at the Moon between the Earth and the orb's centre, by the rule of tangents.
 fn equation_of_eccentricity<R: Recorder>(

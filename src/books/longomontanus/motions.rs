@@ -2,7 +2,7 @@
 
 use crate::{
     sexagesimal::{SECONDS, kind::Degree},
-    system::Question,
+    system::{Field, Question, Setting},
     table::{
         Canon, Entry, Layout, MeanMotion, Parameter, Period,
         Provenance::{Derived, Emended, Printed},
@@ -95,6 +95,9 @@ pub static ELONGATION_COLUMN: Entry<Degree> = OF_MOON.entry("elongation");
 pub static LUNAR_ANOMALY_COLUMN: Entry<Degree> = OF_MOON.entry("anomaly");
 pub static LATITUDE_COLUMN: Entry<Degree> = OF_MOON.entry("latitude");
 
+pub const EPOCH: Setting =
+    Setting { field: Field::Epoch, ways: &[("christ", "and the world before"), ("world", "at every date")] };
+
 /// The rows of `canon` for a moment of equal time. Before Christ they count from the epoch of the world.
 pub fn rows<R: Recorder>(
     logista: &Logista<R>,
@@ -102,5 +105,5 @@ pub fn rows<R: Recorder>(
     question: &Question,
     moment: Traced<Moment>,
 ) -> Motions {
-    logista.motions(canon, moment, question.options.from_world)
+    logista.motions(canon, moment, question.options.ways.chosen(&EPOCH, &[false, true]))
 }

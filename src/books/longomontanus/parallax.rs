@@ -1,16 +1,14 @@
 //! Chapter 8: the distances and parallaxes of the Sun and Moon.
 
 use super::{
+    inequality::Inequality,
     latitude::MINUTES_COLUMN,
-    moon::{ORB, from_earth},
-    school::{Inequality, Theory, moon_at},
-    sun, time,
+    lunar_circles::{ORB, from_earth},
+    sun,
 };
 use crate::{
-    books::common::parallax::FromZenith,
     eclipse::sphere::parallax,
     sexagesimal::{Angle, Ratio, SECONDS, Unit, kind::Degree, sin},
-    system::{Answer, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     worksheet::{Logista, Recorder, Section, Traced, attested, terms},
 };
@@ -111,15 +109,14 @@ pub fn distance<R: Recorder>(logista: &mut Logista<R>, limits: &Distances, moon:
     distance
 }
 
-pub fn work<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moon = moon_at::<T, R>(logista, question);
-    let distance = distance(logista, T::distances(), &moon.inequality);
-    logista.begin(const { &Section::titled("Parallax") });
-    let places = [moon.sun.longitude, moon.sun.obliquity, moon.place.longitude, moon.place.latitude];
-    let from_zenith =
-        FromZenith::find(logista, question, time::apparent_hour(question, moon.times.given, &moon.sun), places);
-    let altitude = logista.note(ALTITUDE, Angle::QUADRANT - from_zenith.entry());
-    logista.enter(OF_THE_SUN, &T::distances().solar_parallax, altitude);
-    let parallax = logista.enter_twice(PARALLAX, &MOON_COLUMN, (altitude, distance));
-    Ok(from_zenith.outcome(logista, parallax))
+/// The Moon's parallax, so far from the zenith and so many Earth radii away.
+pub fn in_altitude<R: Recorder>(
+    logista: &mut Logista<R>,
+    limits: &Distances,
+    zenith: Traced<Angle>,
+    distance: Traced<Ratio>,
+) -> Traced<Angle> {
+    let altitude = logista.note(ALTITUDE, Angle::QUADRANT - zenith);
+    logista.enter(OF_THE_SUN, &limits.solar_parallax, altitude);
+    logista.enter_twice(PARALLAX, &MOON_COLUMN, (altitude, distance))
 }

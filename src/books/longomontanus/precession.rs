@@ -1,13 +1,13 @@
 //! Chapter 4: the equinoxes, the obliquity, and a star's longitude and latitude.
 
-use super::{motions, time};
+use super::motions;
 use crate::{
     sexagesimal::{
         Angle, Ratio, SECONDS, Unit, asin, cos,
         kind::{Degree, Whole},
         sin,
     },
-    system::{Answer, Finding, Outcome, Question},
+    system::{Outcome, Question, Star},
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, terms},
@@ -74,7 +74,7 @@ terms! { "chapter 4";
 pub struct Equinox {
     pub equation: Traced<Angle>,
     pub obliquity: Traced<Angle>,
-    precession: Traced<Angle>,
+    pub precession: Traced<Angle>,
 }
 
 pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>) -> Equinox {
@@ -88,18 +88,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Tr
     Equinox { equation, obliquity: logista.note(OBLIQUITY, LEAST_OBLIQUITY + excess), precession }
 }
 
-pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = time::equal(logista, question).equal;
-    let Equinox { precession, obliquity, .. } = at(logista, question, moment);
-    Ok(Outcome::Findings(vec![
-        Finding::figure("precession", precession, Unit::Arc),
-        Finding::figure("obliquity", obliquity, Unit::Angle),
-    ]))
-}
-
-pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (star, moment) = (question.star()?, time::equal(logista, question).equal);
-    let equinox = at(logista, question, moment);
+pub fn star<R: Recorder>(logista: &mut Logista<R>, star: Star, equinox: &Equinox) -> Outcome {
     logista.begin(const { &Section::titled("The star") });
     let catalogued = logista.cite(CATALOGUE, star.longitude.0, star.longitude.1);
     let since = logista.note(SINCE, (equinox.precession - CATALOGUE_PRECESSION).centred());
@@ -113,5 +102,5 @@ pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let corrected = logista.note_rounded(CORRECTED, corrected);
     // A greater obliquity carries the ecliptic north in the northern signs, so that the star is left further south.
     let change = logista.note_rounded(CHANGE, (corrected * minutes).negated_if(longitude.is_below(Angle::SEMICIRCLE)));
-    Ok(Outcome::Place { longitude, latitude: logista.note(LATITUDE, latitude + change) })
+    Outcome::Place { longitude, latitude: logista.note(LATITUDE, latitude + change) }
 }

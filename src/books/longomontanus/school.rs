@@ -1,17 +1,24 @@
 //! What the systems of Tycho's school share. Each has its own Sun, sizes, and way to the Moon's equation.
 
 use super::{
+    inequality::{IN_ORBIT, Inequality},
     latitude::{self, OnEcliptic},
-    parallax::Distances,
+    parallax::{self, Distances},
     semidiameters::Semidiameters,
     sun::Sun,
-    time::Times,
+    time,
 };
 use crate::{
+    books::common::{
+        eclipses::{Lights, Luminaries, Sizes},
+        parallax::FromZenith,
+        time::Times,
+    },
+    eclipse::Luminary,
     sexagesimal::Angle,
     system::{Answer, Outcome, Question},
     time::Moment,
-    worksheet::{Logista, Motions, Recorder, Term, Traced, constant, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Term, Together, Traced, constant},
 };
 
 pub trait Theory {
@@ -34,47 +41,11 @@ pub trait Theory {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Inequality {
-    /// The rows of the lunar motions.
-    pub rows: Motions,
-    /// The mean Moon, from the mean equinox.
-    pub mean: Traced<Angle>,
-    /// The mean anomaly, and the same once coequated.
-    pub anomalies: [Traced<Angle>; 2],
-    /// Of the Moon, once equated, from the true Sun.
-    pub distance: Traced<Angle>,
-    pub equation: Traced<Angle>,
-}
-
-#[derive(Clone, Copy, Debug)]
 pub struct Moon {
     pub times: Times,
     pub sun: Sun,
     pub inequality: Inequality,
     pub place: OnEcliptic,
-}
-
-/// The same quantity, where another precept teaches it.
-pub const fn cited(term: &Term, precept: &'static str) -> Term {
-    Term { precept, ..*term }
-}
-
-terms! { "lunar precept I";
-    pub ELONGATION: Arc, "moon.elongation", "Mean elongation", "longitudo Lunae a Sole";
-    pub ANOMALY: Arc, "moon.anomaly", "Mean anomaly", "anomalia Lunae";
-    pub MEAN: Longitude, "moon.mean", "Mean Moon", "longitudo simplex ab aequinoctio";
-}
-terms! { "lunar precept II";
-    pub COEQUATED: Arc, "moon.coequated-anomaly", "Coequated anomaly", "anomalia coaequata";
-}
-terms! { "lunar precept III";
-    pub DISTANCE: Arc, "moon.from-sun", "Distance from the Sun", "distantia luminarium";
-    pub DOUBLED: Arc, "moon.doubled-distance", "Double distance", "duplex distantia";
-    pub VARIATION: Equation, "moon.variation", "Variation", "variatio";
-}
-terms! { "lunar precept V";
-    pub EQUATION: Equation, "moon.equation", "Whole equation", "prosthaphaeresis absoluta";
-    pub IN_ORBIT: Longitude, "moon.in-orbit", "Moon in its orbit", "verus locus in orbita";
 }
 
 pub fn moon_at<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moon {
@@ -100,22 +71,55 @@ pub fn node<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Questio
     Ok(Outcome::Place { longitude: moon_at::<T, R>(logista, question).place.node, latitude: constant(Angle::ZERO) })
 }
 
-/// The subjects that every theory of the school has beside its Sun and Moon, each reading these settings.
+pub fn parallax<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let moon = moon_at::<T, R>(logista, question);
+    let distance = parallax::distance(logista, T::distances(), &moon.inequality);
+    logista.begin(const { &Section::titled("Parallax") });
+    let places = [moon.sun.longitude, moon.sun.obliquity, moon.place.longitude, moon.place.latitude];
+    let from_zenith =
+        FromZenith::find(logista, question, time::apparent_hour(question, moon.times.given, &moon.sun), places);
+    let parallax = parallax::in_altitude(logista, T::distances(), from_zenith.entry(), distance);
+    Ok(from_zenith.outcome(logista, parallax))
+}
+
+impl<T: Theory> Luminaries for T {
+    type Both = Moon;
+
+    fn both<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moon {
+        moon_at::<T, R>(logista, question)
+    }
+
+    fn lights(moon: &Moon) -> Lights {
+        Lights { sun: moon.sun.longitude, moon: moon.place.longitude, latitude: moon.place.latitude }
+    }
+
+    fn sizes<R: Recorder>(logista: &mut Logista<R>, eclipsed: Luminary, Moon { sun, inequality, .. }: &Moon) -> Sizes {
+        let distance = match eclipsed {
+            Luminary::Sun => parallax::distance(logista, T::distances(), inequality).floats(),
+            Luminary::Moon => constant(0.0),
+        };
+        let radii = T::semidiameters().find(logista, eclipsed, inequality.anomalies[1], sun.anomaly);
+        Sizes { radii, distances: (distance, sun.distance).together(), obliquity: sun.obliquity, conjectural: true }
+    }
+}
+
+/// What every comparison of the school's eclipses must say.
+pub const SEMIDIAMETERS: &str = "Its semidiameters are partly conjectural.";
+
+/// A system's offers: its `own`, then what every theory of the school has, each reading these settings, then any more.
 macro_rules! offers {
-    ($theory:ty, [$($setting:ident),*]) => {{
-        use $crate::{books::{common, longomontanus::{eclipses, parallax, school}}, system::offer};
-        [
-            offer!(NODE, "the nodes", school::node::<$theory, _>, [$($setting),*]),
-            offer!(PARALLAX, "Longomontanus, chapter 8", parallax::work::<$theory, _>, [Zenith $(, $setting)*]),
-            offer!(POSITIONS, "Sun, Moon and node", common::positions::work, [$($setting),*]),
-            offer!(LUNAR_ECLIPSE, "by geometry", eclipses::lunar::<$theory, _>, [$($setting),*]),
-            offer!(SOLAR_ECLIPSE, "by geometry", eclipses::solar::<$theory, _>, [$($setting),*]),
-            offer!(SYZYGY, "by trial", eclipses::syzygy::<$theory, _>, [Phase $(, $setting)*]),
-            offer!(NODE_PASSAGE, "by trial", common::conjunction::node_passage, [$($setting),*]),
-            offer!(CONJUNCTION, "by trial", common::conjunction::work, [Body, With, Aspect, Star $(, $setting)*]),
-            offer!(EQUINOX, "after Reinhold", common::seasons::equinox, [$($setting),*]),
-            offer!(SOLSTICE, "after Reinhold", common::seasons::solstice, [$($setting),*]),
-            offer!(RETURN, "after Reinhold", common::seasons::revolution, [Target $(, $setting)*]),
+    ($theory:ty, $bodies:literal, [$($setting:ident),*], $own:expr $(, $more:expr)*) => {{
+        use $crate::{books::{common, longomontanus::school}, system::offer};
+        &[
+            $own,
+            &[
+                offer!(NODE, "the nodes", school::node::<$theory, _>, [$($setting),*]),
+                offer!(PARALLAX, "Longomontanus, chapter 8", school::parallax::<$theory, _>, [Zenith $(, $setting)*]),
+                offer!(POSITIONS, $bodies, common::positions::work, [$($setting),*]),
+            ],
+            &common::syzygies!($theory, ["by geometry", "by geometry", "by trial"], [$($setting),*]),
+            &common::searches!([$($setting),*]),
+            $($more),*
         ]
     }};
 }

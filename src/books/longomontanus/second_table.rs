@@ -1,8 +1,9 @@
 //! Chapter 6: the Moon by the second hypothesis, whose table spares the reader a triangle.
 
 use super::{
-    moon::{CIRCLET, FIRST_EPICYCLE, ORB, VARIATIONS, from_centre, from_earth, mean_motions},
-    school::{self, Inequality, cited},
+    inequality::{self, Inequality, cited},
+    lunar_circles::{CIRCLET, FIRST_EPICYCLE, ORB, from_centre, from_earth},
+    moon::{VARIATIONS, mean_motions},
     sun::Sun,
     triangles,
 };
@@ -56,14 +57,14 @@ static ANOMALY_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("anomaly");
 static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
 static VARIATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("variation");
 
-const ELONGATION: &Term = &cited(school::ELONGATION, "second table, I");
-const ANOMALY: &Term = &cited(school::ANOMALY, "second table, I");
-const DISTANCE: &Term = &cited(school::DISTANCE, "second table, III");
-const DOUBLED: &Term = &cited(school::DOUBLED, "second table, III");
-const VARIATION: &Term = &cited(school::VARIATION, "second table, IV");
-const MEAN: &Term = &cited(school::MEAN, "second table, VI");
-const EQUATION: &Term = &cited(school::EQUATION, "second table, VI");
-pub const IN_ORBIT: &Term = &cited(school::IN_ORBIT, "second table, VI");
+const ELONGATION: &Term = &cited(inequality::ELONGATION, "second table, I");
+const ANOMALY: &Term = &cited(inequality::ANOMALY, "second table, I");
+const DISTANCE: &Term = &cited(inequality::DISTANCE, "second table, III");
+const DOUBLED: &Term = &cited(inequality::DOUBLED, "second table, III");
+const VARIATION: &Term = &cited(inequality::VARIATION, "second table, IV");
+const MEAN: &Term = &cited(inequality::MEAN, "second table, VI");
+const EQUATION: &Term = &cited(inequality::EQUATION, "second table, VI");
+pub const IN_ORBIT: &Term = &cited(inequality::IN_ORBIT, "second table, VI");
 
 terms! { "second table, II";
     ECLIPTIC: Equation, "moon.ecliptic", "Ecliptic equation", "prosthaphaeresis ecliptica";

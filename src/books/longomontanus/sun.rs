@@ -1,9 +1,9 @@
 //! Chapter 5: the Sun.
 
-use super::{motions, precession, time};
+use super::{motions, precession};
 use crate::{
     sexagesimal::{Angle, Ratio, SECONDS, cis, kind::Degree},
-    system::{Answer, Outcome, Question},
+    system::{Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     time::Moment,
     worksheet::{Logista, Motions, Recorder, Section, Term, Traced, attested, constant, terms},
@@ -103,9 +103,4 @@ impl Sun {
         }
         Outcome::Place { longitude: self.longitude, latitude: constant(Angle::ZERO) }
     }
-}
-
-pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moment = time::equal(logista, question).equal;
-    Ok(at(logista, question, moment).outcome(logista, EPICYCLE.value))
 }

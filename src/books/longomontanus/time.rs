@@ -2,7 +2,10 @@
 
 use super::sun::{self, Sun};
 use crate::{
-    books::common::site::{Meridians, Reduction},
+    books::common::{
+        site::{Meridians, Reduction},
+        time::Times,
+    },
     eclipse::sphere::right_ascension,
     sexagesimal::{Angle, Hours, SECONDS},
     system::Question,
@@ -22,14 +25,6 @@ terms! { "time";
 }
 
 pub const MERIDIANS: Meridians = Meridians { given: GIVEN, east: EAST, reduced: REDUCED };
-
-#[derive(Clone, Copy, Debug)]
-pub struct Times {
-    /// At the place, by the question's clock.
-    pub given: Traced<Moment>,
-    /// On the book's meridian. Where the Sun and Moon each have their own, it is the Moon's if that is to follow.
-    pub equal: Traced<Moment>,
-}
 
 /// Writes down a Sun found for the apparent time. Gives its longitude and its right ascension.
 pub fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> [Traced<Angle>; 2] {

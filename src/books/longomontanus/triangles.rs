@@ -1,6 +1,6 @@
 //! Chapter 6: the triangles by which the examples solve the two lunar hypotheses without a table.
 
-use super::moon::{CIRCLET, FIRST_EPICYCLE, ORB, WHOLE_SINE};
+use super::lunar_circles::{CIRCLET, FIRST_EPICYCLE, ORB, WHOLE_SINE};
 use crate::{
     sexagesimal::{
         Angle, Parts, cis,

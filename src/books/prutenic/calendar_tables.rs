@@ -129,3 +129,7 @@ canons! {
             whole("third", |at| feriae(at.argument * 216_000.0)),
         ];
 }
+
+pub fn month_column(date: Date) -> &'static str {
+    if Calendar::Julian.is_leap(date.year) { "leap" } else { "common" }
+}

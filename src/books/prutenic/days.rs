@@ -1,5 +1,6 @@
 //! Precept 1: right ascension, and the equation of days in three ways.
 
+use super::ways::DaysWay;
 use super::{
     motions::{self, column},
     precession,
@@ -12,7 +13,6 @@ use crate::{
         kind::{Degree, Hour},
         sin,
     },
-    system::DaysWay,
     table::{
         At, Canon, Column, Constant, Entry, Fold, Layout,
         Provenance::{Derived, Printed},
@@ -23,8 +23,8 @@ use crate::{
 };
 
 /// The composite Sun, and the true Sun's right ascension, at the epoch of Christ.
-const SUN_AT_EPOCH: Angle = Angle::literal("278;2,16");
-const ASCENSION_AT_EPOCH: Angle = Angle::literal("279;55,33");
+pub const SUN_AT_EPOCH: Angle = Angle::literal("278;2,16");
+pub const ASCENSION_AT_EPOCH: Angle = Angle::literal("279;55,33");
 /// How much later the epochs of the third way are. The text says 8m 9s, but the motions that it adds are those of 8m 8s.
 const LATER_EPOCHS: Hours = Hours::literal("0;8,8");
 
@@ -58,7 +58,10 @@ pub static ASCENSIONS: Canon = Canon::new(Layout {
 fn equation_in_1586(At { argument: longitude, constant: least_eccentricity, .. }: At) -> f64 {
     let then = Moment::midnight(Date::julian(1586, 1, 1).day());
     let anomaly = motions::SIMPLE_ANOMALY.at(then).to_f64();
-    let (equinox, centre) = (precession::EQUINOX.model(2.0 * anomaly, 0.0), sun::centre(least_eccentricity, anomaly));
+    let (equinox, centre) = (
+        precession::THEORY.equation.model(2.0 * anomaly, 0.0),
+        sun::CIRCLES.with_least(least_eccentricity).centre(anomaly),
+    );
     let apogee = (motions::SOLAR_APOGEE.at(then) + motions::PRECESSION.at(then)).to_f64() + equinox - centre.arg();
     let composite = longitude + asin(centre.length() * sin(longitude - apogee)) - equinox;
     let obliquity = precession::LEAST_OBLIQUITY.to_f64() + 0.2 * (1.0 + cos(anomaly));

@@ -1,10 +1,12 @@
 //! Precepts 26 to 29: the Moon's node and latitude.
 
-use super::{moon::Moon, motions::column};
+use super::motions::BY_YEARS;
+pub use crate::books::common::copernican::latitude::{LATITUDE, MEAN_MOTION, SECTION, node};
 use crate::{
+    books::common::copernican::latitude::LunarLatitude,
     sexagesimal::{Angle, SECONDS, Unit, asin, cos, kind::Degree, sin},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
+    worksheet::{Logista, Recorder, Traced, terms},
 };
 
 const fn latitudes(scale: Scale) -> Rows {
@@ -38,43 +40,15 @@ pub static IN_ECLIPSES: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-static LATITUDE_COLUMN: Entry<Degree> = LATITUDES.entry("latitude");
+pub static THEORY: LunarLatitude =
+    LunarLatitude { motion: BY_YEARS.entry("latitude"), latitude: LATITUDES.entry("latitude") };
 pub static NEAR_NODES: Entry<Degree> = IN_ECLIPSES.entry("latitude");
 
-terms! { "precept 26";
-    MEAN_MOON: Arc, "node.mean-moon", "Mean Moon", "aequalis longitudo Lunae";
-    SIDEREAL_LIMIT: Arc, "node.limit-from-first-star", "Limit from the first star", "distantia borei limitis";
-    SIDEREAL_NODE: Arc, "node.from-first-star", "Node from the first star", "distantia nodi evehentis";
-    LIMIT: Longitude, "node.northern-limit", "Northern limit", "boreus limes";
-    pub NODE: Longitude, "node.ascending", "Ascending node", "nodus evehens";
-}
 terms! { "precept 28";
-    pub MEAN_MOTION: Arc, "latitude.mean-motion", "Mean motion of latitude", "motus aequalis latitudinis";
-    pub TRUE_MOTION: Arc, "latitude.true-motion", "True motion of latitude", "verus motus latitudinis";
     ARGUMENT: Arc, "latitude.alfonsine-argument", "The same from the node", "argumentum latitudinis";
 }
 terms! { "precept 29";
-    pub LATITUDE: Equation, "moon.latitude", "Latitude", "vera latitudo";
     NEAR_NODE: Equation, "moon.latitude-near-node", "By the canon for eclipses", "latitudo in eclipsibus";
-}
-
-pub const SECTION: Section = Section::titled("Latitude and node");
-
-/// The Moon's distance from its northern limit.
-#[derive(Clone, Copy, Debug)]
-pub struct Motion {
-    pub mean: Traced<Angle>,
-    /// By the Moon's equation.
-    pub corrected: Traced<Angle>,
-}
-
-pub fn motion<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, moon: &Moon) -> Motion {
-    let mean = logista.collect(MEAN_MOTION, rows, &column::LATITUDE);
-    Motion { mean, corrected: logista.note_rounded(TRUE_MOTION, mean + moon.equation) }
-}
-
-pub fn at<R: Recorder>(logista: &mut Logista<R>, motion: Traced<Angle>) -> Traced<Angle> {
-    logista.enter(LATITUDE, &LATITUDE_COLUMN, motion)
 }
 
 /// The motion of latitude as the Alfonsine Tables count it, and the latitude by the finer canon where that reaches.
@@ -83,18 +57,4 @@ pub fn other_ways<R: Recorder>(logista: &mut Logista<R>, motion: Traced<Angle>) 
     if (motion.centred().abs() - Angle::QUADRANT).abs() <= Angle::whole(ABOUT_NODES) {
         logista.enter(NEAR_NODE, &NEAR_NODES, motion);
     }
-}
-
-/// The ascending node, from the true equinox.
-pub fn node<R: Recorder>(
-    logista: &mut Logista<R>,
-    mean_motion: Traced<Angle>,
-    mean_moon: Traced<Angle>,
-    precession: Traced<Angle>,
-) -> Traced<Angle> {
-    let mean_moon = logista.note_rounded(MEAN_MOON, mean_moon);
-    let limit = logista.note(SIDEREAL_LIMIT, mean_moon - mean_motion);
-    let node = logista.note(SIDEREAL_NODE, limit - Angle::QUADRANT);
-    logista.note_rounded(LIMIT, limit + precession);
-    logista.note_rounded(NODE, node + precession)
 }

@@ -1,36 +1,41 @@
 //! Erasmus Reinhold, *Prutenicae Tabulae* (1551), after the edition of 1562.
 
-mod calendar;
+mod apogee;
 mod calendar_tables;
-mod days;
+pub mod days;
+mod distances;
 mod latitude;
-mod lunar_eclipse;
-mod models;
+mod lunar_motion;
 mod moon;
 pub mod motions;
-mod node;
 mod obscuration;
 mod parallax;
 mod planets;
-mod precession;
-mod semidiameters;
-mod solar_eclipse;
+pub mod precession;
+pub mod semidiameters;
 mod solar_motion;
-mod sun;
+mod subjects;
+pub mod sun;
 mod syzygy;
 mod syzygy_tables;
 mod time;
 mod triangles;
-mod year;
+mod unequated_moon;
+mod ways;
 
-use super::common::{conjunction, positions, seasons};
+use self::{
+    planets::elements::{self, ELEMENTS},
+    ways::{DaysWay, MotionsWay},
+};
+use super::common::{conjunction, copernican::models, positions, seasons};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation},
+    figure::Model,
     place::Catalogue,
     sexagesimal::Angle,
-    system::{Question, Star, System, offer},
+    system::{Planet, Question, Star, System, offer, planet_offers},
     table::Provenance::{Conjectural, Printed},
-    worksheet::Logista,
+    worksheet::Steps,
 };
 
 static PLACES: Catalogue = Catalogue::stretched("Königsberg", include_str!("data/places.tsv"));
@@ -39,35 +44,48 @@ pub static SYSTEM: System = System {
     id: "prutenic",
     name: "Prutenic",
     source: "Erasmus Reinhold, Prutenicae Tabulae (1551; edition of 1562)",
-    caveat: "",
-    trusted: &[],
-    catalogue: &PLACES,
+    semidiameters: "His semidiameters are derived from his examples.",
+    settings: &[MotionsWay::SETTING, DaysWay::SETTING],
     offers: &[
-        offer!(SUN, "precepts 1, 15-20", sun::work, [Motions, Days], models::sun),
-        offer!(MOON, "precepts 24-31", moon::work, [Motions, Days], models::moon),
-        offer!(NODE, "precepts 26-27", node::work, [Until, Motions, Days]),
-        offer!(PARALLAX, "precepts 32, 54", parallax::work, [Zenith, Motions, Days]),
-        offer!(POSITIONS, "precepts 15, 24, 34", positions::work, [Motions, Days]),
-        offer!(LUNAR_ECLIPSE, "precepts 39-53, 65", lunar_eclipse::work, [Motions, Days]),
-        offer!(SOLAR_ECLIPSE, "precepts 39-49, 54-65", solar_eclipse::work, [Motions, Days]),
-        offer!(SYZYGY, "precepts 39-48", syzygy::work, [Phase, Motions, Days]),
-        offer!(NODE_PASSAGE, "precepts 26-29", conjunction::node_passage, [Motions, Days]),
-        offer!(SATURN, "precepts 33-36, 68-73", planets::work::<0, _>, [Motions, Days], planets::model::<0>),
-        offer!(JUPITER, "precepts 33-36, 68-73", planets::work::<1, _>, [Motions, Days], planets::model::<1>),
-        offer!(MARS, "precepts 33-36, 68-73", planets::work::<2, _>, [Motions, Days], planets::model::<2>),
-        offer!(VENUS, "precepts 33-36, 68-73", planets::work::<3, _>, [Motions, Days], planets::model::<3>),
-        offer!(MERCURY, "precepts 33-36, 68-73", planets::work::<4, _>, [Motions, Days], planets::model::<4>),
-        offer!(STATION, "precepts 68-70", planets::motion::station, [Body, Motions, Days]),
-        offer!(HELIACAL, "precept 73", planets::visibility::heliacal, [Body, Motions, Days]),
-        offer!(CONJUNCTION, "precepts 66-67", conjunction::work, [Body, With, Aspect, Star, Motions, Days]),
-        offer!(MEAN_CONJUNCTION, "precepts 37-38", planets::mean_conjunction::work, [Body, With, Aspect, Days]),
-        offer!(PRECESSION, "precepts 10, 12-14", precession::work, [Until, Motions, Days], models::precession),
-        offer!(STAR, "precept 11", precession::star, [Star, Motions, Days], models::precession),
-        offer!(EQUINOX, "precept 22", seasons::equinox, [Motions, Days]),
-        offer!(SOLSTICE, "precept 22", seasons::solstice, [Motions, Days]),
-        offer!(RETURN, "precept 23", year::revolution::work, [Target, Until, Motions, Days]),
-        offer!(YEAR, "precept 21", year::work, [], models::precession),
-        offer!(CALENDAR, "precepts 3-7", calendar::work, []),
+        &[
+            offer!(SUN, "precepts 1, 15-20", subjects::sun::work, [Motions, Days], |steps, model| models::sun(
+                steps,
+                model,
+                sun::CIRCLES
+            )),
+            offer!(MOON, "precepts 24-31", subjects::moon::work, [Motions, Days], |steps, model| models::moon(
+                steps,
+                model,
+                moon::CIRCLES
+            )),
+            offer!(NODE, "precepts 26-27", subjects::node::work, [Until, Motions, Days]),
+            offer!(PARALLAX, "precepts 32, 54", subjects::parallax::work, [Zenith, Motions, Days]),
+            offer!(POSITIONS, "precepts 15, 24, 34", positions::work, [Motions, Days]),
+            offer!(LUNAR_ECLIPSE, "precepts 39-53, 65", subjects::lunar_eclipse::work, [Motions, Days]),
+            offer!(SOLAR_ECLIPSE, "precepts 39-49, 54-65", subjects::solar_eclipse::work, [Motions, Days]),
+            offer!(SYZYGY, "precepts 39-48", subjects::syzygy::work, [Phase, Motions, Days]),
+            offer!(NODE_PASSAGE, "precepts 26-29", conjunction::node_passage, [Motions, Days]),
+        ],
+        &planet_offers!("precepts 33-36, 68-73", subjects::planets::work, [Motions, Days], planet_model),
+        &[
+            offer!(STATION, "precepts 68-70", subjects::planets::station, [Body, Motions, Days]),
+            offer!(HELIACAL, "precept 73", subjects::planets::heliacal, [Body, Motions, Days]),
+            offer!(CONJUNCTION, "precepts 66-67", conjunction::work, [Body, With, Aspect, Star, Motions, Days]),
+            offer!(MEAN_CONJUNCTION, "precepts 37-38", subjects::mean_conjunction::work, [Body, With, Aspect, Days]),
+            offer!(
+                PRECESSION,
+                "precepts 10, 12-14",
+                subjects::precession::work,
+                [Until, Motions, Days],
+                precession_model
+            ),
+            offer!(STAR, "precept 11", subjects::precession::star, [Star, Motions, Days], precession_model),
+            offer!(EQUINOX, "precept 22", seasons::equinox, [Motions, Days]),
+            offer!(SOLSTICE, "precept 22", seasons::solstice, [Motions, Days]),
+            offer!(RETURN, "precept 23", subjects::year::revolution::work, [Target, Until, Motions, Days]),
+            offer!(YEAR, "precept 21", subjects::year::work, [], precession_model),
+            offer!(CALENDAR, "precepts 3-7", subjects::calendar::work, []),
+        ],
     ],
     tables: &[
         &[
@@ -125,7 +143,21 @@ pub static SYSTEM: System = System {
             &triangles::TRIANGLES[12],
             &triangles::TRIANGLES[13],
         ],
-        planets::TABLES,
+        &[
+            &elements::BY_YEARS,
+            &elements::BY_SEXAGENES,
+            &planets::other_ways::BY_YEARS,
+            &planets::other_ways::BY_SEXAGENES,
+        ],
+        &elements::PROSTHAPHAERESES.all(),
+        &planets::daily::DAILY_MOTIONS.all(),
+        &[
+            &planets::stations::STATIONS,
+            &planets::latitude::LATITUDES,
+            &planets::latitude::SIXTIETHS,
+            &planets::visibility::ARCS,
+            &planets::arc_of_vision::ANGLES,
+        ],
     ],
     // Precept 11 quotes the longitudes. The catalogue itself is lost; the latitudes are Ptolemy's, model-recalled.
     stars: &[star("Regulus", "115;50", "0;10"), star("Spica", "170", "-2"), star("First star of Aries", "0", "7;20")],
@@ -136,6 +168,7 @@ pub static SYSTEM: System = System {
     ],
     precepts: include_str!("data/precepts.tsv"),
     eclipse,
+    ..System::on(&PLACES)
 };
 
 const fn star(name: &'static str, longitude: &str, latitude: &str) -> Star {
@@ -146,10 +179,18 @@ const fn star(name: &'static str, longitude: &str, latitude: &str) -> Star {
     }
 }
 
+fn precession_model(steps: &Steps, model: &mut Model) -> Option<()> {
+    models::precession(steps, model, precession::GREATEST_EQUATION)
+}
+
+fn planet_model(steps: &Steps, model: &mut Model, planet: Planet) -> Option<()> {
+    models::planet(steps, model, planet, ELEMENTS.of(planet).orbs)
+}
+
 fn eclipse(question: &Question, lunation: Lunation) -> Option<Eclipse> {
-    let logista = &mut Logista::silent(question.method);
+    let logista = &mut question.aside();
     match lunation.luminary() {
-        Luminary::Moon => lunar_eclipse::at(logista, question, lunation),
-        Luminary::Sun => solar_eclipse::at(logista, question, lunation),
+        Luminary::Moon => subjects::lunar_eclipse::at(logista, question, lunation),
+        Luminary::Sun => subjects::solar_eclipse::at(logista, question, lunation),
     }
 }

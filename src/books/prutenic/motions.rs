@@ -1,8 +1,8 @@
 //! Precept 8: the mean motions, and the three ways of collecting them.
 
+use super::ways::MotionsWay;
 use crate::{
     sexagesimal::{SECONDS, THIRDS, kind::Degree},
-    system::MotionsWay,
     table::{
         Canon, Entry, Layout, MeanMotion, Parameter, Period,
         Provenance::{self, Derived, Printed, Reported},
@@ -84,11 +84,8 @@ const COLUMNS: &[&MeanMotion] = &[
 pub mod column {
     use super::{BY_YEARS, Degree, Entry};
 
-    pub static PRECESSION: Entry<Degree> = BY_YEARS.entry("precession");
-    pub static SIMPLE_ANOMALY: Entry<Degree> = BY_YEARS.entry("simple-anomaly");
     pub static SIMPLE_SUN: Entry<Degree> = BY_YEARS.entry("simple-sun");
     pub static COMPOSITE_SUN: Entry<Degree> = BY_YEARS.entry("composite-sun");
-    pub static ANNUAL_ANOMALY: Entry<Degree> = BY_YEARS.entry("annual-anomaly");
     pub static ELONGATION: Entry<Degree> = BY_YEARS.entry("elongation");
     pub static LUNAR_ANOMALY: Entry<Degree> = BY_YEARS.entry("lunar-anomaly");
     pub static LATITUDE: Entry<Degree> = BY_YEARS.entry("latitude");
@@ -120,27 +117,13 @@ pub static BY_SEXAGENES: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-const ALFONSINE: [TimeUnit; 7] = [
-    TimeUnit::ThirdSexagenes,
-    TimeUnit::SecondSexagenes,
-    TimeUnit::FirstSexagenes,
-    TimeUnit::Days,
-    TimeUnit::MinutesOfDay,
-    TimeUnit::SecondsOfDay,
-    TimeUnit::ThirdsOfDay,
-];
-const COPERNICAN: [TimeUnit; 7] = [
-    TimeUnit::SixtiesOfEgyptianYears,
-    TimeUnit::EgyptianYears,
-    TimeUnit::FirstSexagenes,
-    TimeUnit::Days,
-    TimeUnit::MinutesOfDay,
-    TimeUnit::SecondsOfDay,
-    TimeUnit::ThirdsOfDay,
-];
-
 pub fn sexagenary_rows() -> Vec<Period> {
-    COPERNICAN[..2].iter().chain(&ALFONSINE).flat_map(|unit| unit.rows(1..=60)).chain([EPOCH]).collect()
+    TimeUnit::EGYPTIAN[..2]
+        .iter()
+        .chain(&TimeUnit::SEXAGENARY)
+        .flat_map(|unit| unit.rows(1..=60))
+        .chain([EPOCH])
+        .collect()
 }
 
 /// The rows for a moment of equal time at Königsberg.
@@ -157,8 +140,8 @@ pub fn rows_of<R: Recorder>(
 ) -> Motions {
     match way {
         MotionsWay::Julian => logista.motions(by_years, moment, false),
-        MotionsWay::Sexagenary => logista.motions_by(&ALFONSINE, by_sexagenes, moment),
-        MotionsWay::Egyptian => logista.motions_by(&COPERNICAN, by_sexagenes, moment),
+        MotionsWay::Sexagenary => logista.motions_by(&TimeUnit::SEXAGENARY, by_sexagenes, moment),
+        MotionsWay::Egyptian => logista.motions_by(&TimeUnit::EGYPTIAN, by_sexagenes, moment),
     }
 }
 

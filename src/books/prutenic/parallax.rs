@@ -1,47 +1,25 @@
 //! Precept 32: the Moon's parallax in the circle of altitude, at any phase.
 
 use super::{
-    latitude,
-    moon::{self, FIRST_EPICYCLE, Moon, SECOND_EPICYCLE, epicycles},
-    precession, sun, time,
-    triangles::{Data, Sections, sections},
+    distances::{MOON_DISTANCE, SUN_DISTANCE, towards_perigee},
+    moon::{CIRCLES, FIRST_EPICYCLE, Moon},
 };
 use crate::{
-    books::common::parallax::FromZenith,
     eclipse::sphere::parallax,
     sexagesimal::{
         Angle, Ratio, SECONDS, Unit, cis,
         kind::{Degree, Whole},
     },
-    system::{Answer, Question},
-    table::{
-        At, Canon, Column, Constant, Entry, Fold, Layout,
-        Provenance::{Conjectural, Derived},
-        Rows, Scale,
-    },
-    worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Conjectural, Rows, Scale},
+    worksheet::{Floats, Logista, Recorder, Traced, terms},
 };
 
-/// The radius of the Moon's deferent, in Earth radii.
-pub const MOON_DISTANCE: Constant = Constant::new("mean distance of the Moon", 59.785, Derived);
-pub const SUN_DISTANCE: f64 = 1158.0;
-const AT_QUARTER: f64 = FIRST_EPICYCLE.value + SECOND_EPICYCLE;
+const AT_SYZYGY: f64 = CIRCLES.at_syzygy();
+const AT_QUARTER: f64 = CIRCLES.at_quarter();
 
 /// The parallax with the Moon `beyond` its mean distance. The canon's argument is twice the zenith distance.
 fn at_limit(at: At, beyond: f64) -> f64 {
     parallax(at.argument / 2.0, at.constant * (1.0 + beyond))
-}
-
-/// How far the Moon has come from its apogee towards its perigee, in distance, on an epicycle of this radius.
-fn towards_perigee(epicycle: f64, anomaly: f64) -> f64 {
-    (1.0 + epicycle - (1.0 + epicycle * cis(anomaly)).length()) / (2.0 * epicycle)
-}
-
-/// The new Moon's parallax as precept 32 finds it: between apogee and perigee, by proportional minutes.
-pub fn of_new_moon(zenith: f64, anomaly: f64, mean_distance: f64) -> f64 {
-    let [apogee, perigee] =
-        [moon::AT_SYZYGY, -moon::AT_SYZYGY].map(|beyond| parallax(zenith, mean_distance * (1.0 + beyond)));
-    apogee + (perigee - apogee) * towards_perigee(moon::AT_SYZYGY, anomaly)
 }
 
 pub static PARALLAXES: Canon = Canon::new(Layout {
@@ -57,12 +35,12 @@ pub static PARALLAXES: Canon = Canon::new(Layout {
         columns: &[
             Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| parallax(at.argument / 2.0, SUN_DISTANCE)),
             Column::even("defect", "defect", Unit::Angle, SECONDS, |at| {
-                at_limit(at, moon::AT_SYZYGY) - at_limit(at, AT_QUARTER)
+                at_limit(at, AT_SYZYGY) - at_limit(at, AT_QUARTER)
             }),
-            Column::even("apogee", "apogee", Unit::Angle, SECONDS, |at| at_limit(at, moon::AT_SYZYGY)),
-            Column::even("perigee", "perigee", Unit::Angle, SECONDS, |at| at_limit(at, -moon::AT_SYZYGY)),
+            Column::even("apogee", "apogee", Unit::Angle, SECONDS, |at| at_limit(at, AT_SYZYGY)),
+            Column::even("perigee", "perigee", Unit::Angle, SECONDS, |at| at_limit(at, -AT_SYZYGY)),
             Column::even("excess", "excess", Unit::Angle, SECONDS, |at| {
-                at_limit(at, -AT_QUARTER) - at_limit(at, -moon::AT_SYZYGY)
+                at_limit(at, -AT_QUARTER) - at_limit(at, -AT_SYZYGY)
             }),
         ],
         constant: MOON_DISTANCE,
@@ -83,8 +61,9 @@ pub static PARALLAX_MINUTES: Canon = Canon::new(Layout {
         across: None,
         columns: &[
             Column::even("lesser-epicycle", "lesser epicycle", Unit::Ratio, SECONDS, |at| {
-                ((1.0 + epicycles(at.constant, at.argument)).length() - (1.0 + at.constant - SECOND_EPICYCLE))
-                    / (2.0 * SECOND_EPICYCLE)
+                ((1.0 + CIRCLES.with_first(at.constant).radius(at.argument)).length()
+                    - (1.0 + at.constant - CIRCLES.second))
+                    / (2.0 * CIRCLES.second)
             }),
             Column::even("greater-epicycle", "greater epicycle", Unit::Ratio, SECONDS, |at| {
                 towards_perigee(at.constant, at.argument)
@@ -118,12 +97,12 @@ terms! { "precept 32";
     OF_SUN: Angle, "parallax.sun", "Sun's, at that distance", "parallaxis Solis";
 }
 
-fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: Traced<Angle>) -> Traced<Angle> {
+pub fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: Traced<Angle>) -> Traced<Angle> {
     let doubled = logista.note(DOUBLED, zenith * 2);
     logista.enter(OF_SUN, &SUN_COLUMN, doubled);
     if logista.is_geometric() {
         let distance = (moon.doubled, moon.anomaly).floats().map(|(doubled, anomaly)| {
-            MOON_DISTANCE.value * (1.0 + epicycles(FIRST_EPICYCLE.value, doubled).length() * cis(anomaly)).length()
+            MOON_DISTANCE.value * (1.0 + CIRCLES.radius(doubled).length() * cis(anomaly)).length()
         });
         let distance = logista.take(DISTANCE, distance.map(Ratio::from_f64), MOON_DISTANCE.provenance);
         return logista.solve(PARALLAX, (zenith, distance), |(zenith, distance)| parallax(zenith, distance));
@@ -137,28 +116,4 @@ fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: Trace
     let perigee = logista.note_rounded(AT_PERIGEE, perigee + excess * lesser);
     let greater = logista.enter(GREATER, &GREATER_COLUMN, moon.anomaly);
     logista.note_rounded(PARALLAX, apogee + (perigee - apogee) * greater)
-}
-
-pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (times, rows) = time::rows(logista, question);
-    logista.begin(&moon::SECTION);
-    let moon = moon::at(logista, &rows);
-
-    let aside = &mut logista.aside();
-    let sun = sun::at(aside, &rows);
-    let hour = (time::apparent(aside, question, times.equal, &rows, &sun) + times.east).hour();
-    let obliquity = precession::obliquity(aside, sun.precession.anomaly);
-    let motion = latitude::motion(aside, &rows, &moon).corrected;
-    let (longitude, latitude) = (moon.longitude(aside, sun.mean, sun.precession.arc), latitude::at(aside, motion));
-
-    logista.begin(const { &Section::titled("Parallax of the Moon") });
-    let from_zenith = FromZenith::find(logista, question, hour, [sun.longitude, obliquity, longitude, latitude]);
-    let parallax = in_altitude(logista, &moon, from_zenith.entry());
-    let outcome = from_zenith.outcome(logista, parallax);
-    // Precept 54 is for a Moon that is close to the Sun.
-    if let Some(pole) = from_zenith.pole.filter(|_| (longitude - sun.longitude).centred().abs() < Angle::whole(15)) {
-        static NEW_MOON: Sections = sections!("new-moon", "of the new Moon from the Sun");
-        Data { sun: sun.longitude, anomaly: moon.anomaly, pole, obliquity }.parallax(logista, hour, &NEW_MOON);
-    }
-    Ok(outcome)
 }

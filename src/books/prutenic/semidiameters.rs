@@ -1,8 +1,8 @@
 //! Precept 49: the apparent semidiameters of the Sun, the Moon and the shadow.
 
 use super::{
-    moon::{self, Moon},
-    parallax::MOON_DISTANCE,
+    distances::{MOON_DISTANCE, lunar_distance},
+    moon::Moon,
     sun::{self, Sun, THREE_ECCENTRICITIES},
 };
 use crate::{
@@ -17,11 +17,6 @@ const NARROWING: f64 = Angle::literal("0;13,9").to_f64();
 /// How much nearer the Sun is than at apogee.
 fn nearness(At { argument: anomaly, across: millionths, .. }: At) -> f64 {
     (1e6 + millionths) / (1e6 + millionths * cis(anomaly)).length()
-}
-
-/// The new or full Moon's distance, with its deferent's radius as unit.
-pub fn lunar_distance(anomaly: f64) -> f64 {
-    (1.0 + moon::AT_SYZYGY * cis(anomaly)).length()
 }
 
 pub static OF_SUN: Canon = Canon::new(Layout {

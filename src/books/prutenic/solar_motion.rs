@@ -2,11 +2,13 @@
 
 mod building;
 
+use super::ways::MotionsWay;
 use super::{
     motions,
-    sun::{self, Sun, equation_of},
+    sun::{self, Sun},
 };
 use crate::{
+    books::common::proportion::equation_of,
     sexagesimal::{Angle, Hours, Parts, SECONDS, Unit, kind::Degree},
     system::Question,
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
@@ -57,7 +59,7 @@ fn by_minutes<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) {
     let columns = sun::THREE_ECCENTRICITIES;
     let least = logista.enter_twice(AT_LEAST, &MOTION_COLUMN, (sun.anomaly, constant(columns.first)));
     let greatest = logista.enter_twice(AT_GREATEST, &MOTION_COLUMN, (sun.anomaly, constant(columns.last())));
-    let minutes = logista.enter(MINUTES, &sun::MINUTES_COLUMN, sun.precession.anomaly);
+    let minutes = logista.enter(MINUTES, &sun::THEORY.orb.minutes, sun.precession.anomaly);
     let part = logista.note_rounded(PART, (greatest - least) * minutes);
     logista.note(BY_MINUTES, least + part);
 }
@@ -70,8 +72,8 @@ pub fn reckon<R: Recorder>(
     eccentricity: Traced<Parts>,
 ) {
     logista.begin(const { &Section::titled("Daily motion") });
-    let rows = motions::rows(logista, question.options.motions, moment + Hours::DAY);
-    let tomorrow = logista.note(TOMORROW, sun::at(&mut logista.aside(), &rows).longitude);
+    let rows = motions::rows(logista, MotionsWay::of(question), moment + Hours::DAY);
+    let tomorrow = logista.note(TOMORROW, sun::THEORY.at(&mut logista.aside(), &rows).longitude);
     let daily = logista.note(DAILY, (tomorrow - sun.longitude).centred());
     logista.note_rounded(HOURLY, daily / 24);
 

@@ -3,8 +3,9 @@
 mod interval;
 mod mean;
 
-pub use interval::time_over;
+pub use interval::{HOURLY_SUN, time_over};
 
+use super::ways::MotionsWay;
 use super::{
     latitude,
     moon::{self, Moon},
@@ -15,13 +16,10 @@ use super::{
 use crate::{
     eclipse::{Lunation, Phase},
     sexagesimal::{Angle, Hours},
-    system::{Answer, Outcome, Question},
+    system::Question,
     time::Moment,
     worksheet::{Logista, Operand, Recorder, Section, Traced, terms},
 };
-
-/// The mean Sun's motion in an hour, which "you may always take without danger" (precept 53).
-pub const HOURLY_SUN: Angle = Angle::literal("0;2,28");
 
 terms! { "precept 45";
     DISTANCE: Equation, "distance", "Moon short of syzygy", "distantia luminum";
@@ -62,10 +60,10 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let mean = mean::find(logista, lunation);
 
     logista.begin(const { &Section::prefixed("mean-syzygy", "Sun and Moon at the mean syzygy") });
-    let rows = motions::rows(logista, question.options.motions, mean.moment);
+    let rows = motions::rows(logista, MotionsWay::of(question), mean.moment);
     let [mean_latitude_motion, anomaly] = mean::lunar_motions(logista, &rows);
-    let sun = sun::at(logista, &rows);
-    let mean_equation = logista.enter(moon::FIRST, &moon::FIRST_COLUMN, anomaly);
+    let sun = sun::THEORY.at(logista, &rows);
+    let mean_equation = logista.enter(moon::FIRST, &moon::THEORY.first.equation, anomaly);
 
     logista.begin(const { &Section::prefixed("interval", "From the mean syzygy to the true") });
     let distance = logista.note(DISTANCE, sun.equation - mean_equation);
@@ -75,11 +73,11 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let first_found = logista.moment(FIRST_TIME, mean.moment + interval);
 
     logista.begin(const { &Section::prefixed("check", "The check: Sun and Moon at that time") });
-    let rows = motions::rows(logista, question.options.motions, first_found);
-    let mut sun = sun::with(logista, &rows, sun.precession);
-    let moon = moon::at(logista, &rows);
+    let rows = motions::rows(logista, MotionsWay::of(question), first_found);
+    let mut sun = sun::THEORY.with(logista, &rows, sun.precession);
+    let moon = moon::THEORY.at(logista, &rows);
     let longitude = moon.longitude(logista, sun.mean, sun.precession.arc);
-    let motion = latitude::motion(logista, &rows, &moon).corrected;
+    let motion = latitude::THEORY.motion(logista, &rows, &moon).corrected;
     if R::RECORDS {
         logista.note(EQUATIONS, sun.equation - moon.equation);
         logista
@@ -110,18 +108,13 @@ pub fn in_time(hourly: impl Operand<Angle>, time: Traced<Hours>) -> Traced<Angle
 }
 
 impl Syzygy {
-    pub fn obliquity<R: Recorder>(&self, logista: &Logista<R>) -> Traced<Angle> {
-        precession::obliquity(&mut logista.aside(), self.sun.precession.anomaly)
+    /// The ways that the calculation did not take.
+    pub fn compare_ways<R: Recorder>(&self, logista: &mut Logista<R>, question: &Question) {
+        self.mean.compare_ways(logista, question);
+        self.passage.compare_ways(logista, self.mean_equation);
     }
-}
 
-pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let lunation = question.first_of_phase(|lunation| at(&mut logista.aside(), question, lunation).moment.peek())?;
-    let syzygy = at(logista, question, lunation);
-    let latitude = latitude::at(logista, syzygy.latitude_motion);
-    if R::RECORDS {
-        syzygy.mean.compare_ways(logista, question);
-        syzygy.passage.compare_ways(logista, syzygy.mean_equation);
+    pub fn obliquity<R: Recorder>(&self, logista: &Logista<R>) -> Traced<Angle> {
+        precession::THEORY.obliquity(&mut logista.aside(), self.sun.precession.anomaly)
     }
-    Ok(Outcome::syzygy(lunation.phase(), syzygy.moment, syzygy.sun.longitude, latitude))
 }

@@ -1,7 +1,7 @@
 //! The canons of mean and true syzygies (precepts 39 to 43).
 
 use super::{
-    moon::{self, FIRST_EPICYCLE, from_earth},
+    moon::{self, FIRST_EPICYCLE},
     motions::{ELONGATION, LUNAR_ANOMALY, SIMPLE_SUN},
 };
 use crate::{
@@ -153,7 +153,8 @@ pub static HOURS: Canon = Canon::new(Layout {
         columns: &[
             Column::even("elongation", "elongation", Unit::Angle, SECONDS, |at| elongation_in(at.argument)),
             Column::even("anomaly", "true anomaly", Unit::Angle, SECONDS, |at| {
-                anomaly_in(at.argument) + moon::epicycles(at.constant, 2.0 * elongation_in(at.argument)).arg()
+                anomaly_in(at.argument)
+                    + moon::CIRCLES.with_first(at.constant).radius(2.0 * elongation_in(at.argument)).arg()
             }),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
                 moon::PROSTHAPHAERESES.entry::<Whole>("minutes").model(2.0 * elongation_in(at.argument), 0.0)
@@ -167,7 +168,8 @@ pub static HOURS: Canon = Canon::new(Layout {
 /// How far the true Moon goes from the mean Sun in the `hours` after a mean syzygy.
 fn course(At { argument: anomaly, constant: epicycle, .. }: At, hours: f64) -> f64 {
     let (elongation, later) = (elongation_in(hours), anomaly + anomaly_in(hours));
-    elongation + from_earth(epicycle, elongation, later).arg() - from_earth(epicycle, 0.0, anomaly).arg()
+    elongation + moon::CIRCLES.with_first(epicycle).moon(elongation, later).arg()
+        - moon::CIRCLES.with_first(epicycle).moon(0.0, anomaly).arg()
 }
 
 pub static DISTANCES: Canon = Canon::new(Layout {

@@ -1,5 +1,6 @@
 //! Precepts 1 and 2: from the time at a place to equal time at Königsberg, and back.
 
+use super::ways::{DaysWay, MotionsWay};
 use super::{
     days, motions,
     sun::{self, Sun},
@@ -48,18 +49,18 @@ pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Time
         return Times { given, east, equal: logista.moment(EQUAL, reduced) };
     }
     // The Sun is first found for the apparent time "as if it were equal".
-    let rows = motions::rows(logista, question.options.motions, reduced);
-    let mut sun = sun::at(&mut logista.aside(), &rows);
+    let rows = motions::rows(logista, MotionsWay::of(question), reduced);
+    let mut sun = sun::THEORY.at(&mut logista.aside(), &rows);
     sun.longitude = logista.note(sun::TRUE_SUN, sun.longitude);
     logista.remark("Found by precept 15 for the apparent time, as if it were equal.");
-    let equation = days::equation(logista, question.options.days, &rows, &sun);
+    let equation = days::equation(logista, DaysWay::of(question), &rows, &sun);
     Times { given, east, equal: logista.moment(EQUAL, reduced + equation) }
 }
 
 /// The rows of mean motion for the question's moment.
 pub fn rows<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Times, Motions) {
     let times = equal(logista, question);
-    (times, motions::rows(logista, question.options.motions, times.equal))
+    (times, motions::rows(logista, MotionsWay::of(question), times.equal))
 }
 
 /// Precept 48: a moment of equal time at Königsberg, as the sundial shows it there.
@@ -70,7 +71,7 @@ pub fn apparent<R: Recorder>(
     rows: &Motions,
     sun: &Sun,
 ) -> Traced<Moment> {
-    let equation = days::equation(logista, question.options.days, rows, sun);
+    let equation = days::equation(logista, DaysWay::of(question), rows, sun);
     let equation = logista.note(TO_APPARENT, -equation);
     logista.moment(APPARENT, equal + equation)
 }
@@ -87,8 +88,8 @@ pub fn correct_the_sun<R: Recorder>(logista: &mut Logista<R>, question: &Questio
         return;
     }
     logista.begin(const { &Section::titled("The meridian, by correcting the motion") });
-    let rows = motions::rows(logista, question.options.motions, times.equal + times.east);
-    let at_koenigsberg = logista.note(SAME_HOUR, sun::at(&mut logista.aside(), &rows).longitude);
+    let rows = motions::rows(logista, MotionsWay::of(question), times.equal + times.east);
+    let at_koenigsberg = logista.note(SAME_HOUR, sun::THEORY.at(&mut logista.aside(), &rows).longitude);
     let motion = times.east.map(|east| motions::COMPOSITE_SUN.over(-east).centred());
     let motion = logista.take(MOTION, logista.round(motion, SECONDS), Recomputed);
     logista.note(MOVED, at_koenigsberg + motion);

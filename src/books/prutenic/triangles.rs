@@ -1,9 +1,6 @@
 //! Precept 54: the new Moon's parallax from the Sun, parted into longitude and latitude by tabulated triangles.
 
-use super::{
-    parallax::{MOON_DISTANCE, SUN_DISTANCE, of_new_moon},
-    semidiameters::lunar_distance,
-};
+use super::distances::{MOON_DISTANCE, SUN_DISTANCE, lunar_distance, of_new_moon};
 use crate::{
     eclipse::sphere::{Zenith, parallax},
     sexagesimal::{

@@ -6,12 +6,15 @@ pub mod motions;
 pub mod sizes;
 pub mod sun;
 
-use super::longomontanus::{
-    eclipses, latitude, models, moon, parallax,
-    school::{self, Inequality, Theory},
-    semidiameters::Semidiameters,
-    sun::Sun,
-    time::Times,
+use super::{
+    common::{eclipses, time::Times},
+    longomontanus::{
+        inequality::Inequality,
+        latitude, models, moon, parallax,
+        school::{self, Theory},
+        semidiameters::Semidiameters,
+        sun::Sun,
+    },
 };
 use crate::{
     place::Catalogue,
@@ -46,13 +49,7 @@ impl Theory for Tycho {
     }
 }
 
-/// His Sun, a theory's `moon`, and what the school shares.
-pub const fn offers<T: Theory>(moon: Offer) -> [Offer; 13] {
-    let [node, parallax, positions, lunar, solar, syzygy, passage, conjunction, equinox, solstice, revolution] =
-        school::offers!(T, []);
-    let sun = offer!(SUN, "Progymnasmata I", sun::work, [], sun::model);
-    [sun, moon, node, parallax, positions, lunar, solar, syzygy, passage, conjunction, equinox, solstice, revolution]
-}
+pub const SUN: Offer = offer!(SUN, "Progymnasmata I", sun::work, [], sun::model);
 
 pub static PLACES: Catalogue = Catalogue::new("Uraniborg", include_str!("data/places.tsv"));
 
@@ -69,15 +66,13 @@ pub static SYSTEM: System = System {
     name: "Tycho",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
     caveat: caveat!(),
-    trusted: &[],
-    catalogue: &PLACES,
-    offers: &offers::<Tycho>(offer!(
-        MOON,
-        "Progymnasmata, page 117",
-        school::moon::<Tycho, _>,
+    semidiameters: school::SEMIDIAMETERS,
+    offers: school::offers!(
+        Tycho,
+        "Sun, Moon and node",
         [],
-        models::first_hypothesis
-    )),
+        &[SUN, offer!(MOON, "Progymnasmata, page 117", school::moon::<Tycho, _>, [], models::first_hypothesis)]
+    ),
     tables: &[&[
         &motions::OF_SUN,
         &sun::PROSTHAPHAERESES,
@@ -90,8 +85,7 @@ pub static SYSTEM: System = System {
         &parallax::OF_MOON,
         &sizes::OF_SOLAR_PARALLAX,
     ]],
-    stars: &[],
     examples: &[include_str!("data/examples.tsv")],
-    precepts: "",
     eclipse: eclipses::silently::<Tycho>,
+    ..System::on(&PLACES)
 };

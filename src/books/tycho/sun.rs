@@ -2,10 +2,10 @@
 
 use super::motions;
 use crate::{
-    books::common::site::Reduction,
+    books::common::{site::Reduction, time::Times},
     books::longomontanus::{
         sun::{Sun, equated, equations},
-        time::{self, EQUAL, MERIDIANS, Times},
+        time::{self, EQUAL, MERIDIANS},
     },
     figure::{Ink, Model},
     sexagesimal::{Angle, kind::Degree},

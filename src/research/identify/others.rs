@@ -11,7 +11,7 @@ use super::{
     reckoner::Residual,
     scatter::{Scatter, normal},
 };
-use crate::system::{Subject, subject};
+use crate::system::{EachPlanet, Subject, subject};
 
 /// How tables stand to a system, in multiples of a body's [`Leeway`].
 #[derive(Clone, Copy)]
@@ -65,14 +65,14 @@ impl Leeway {
 const SUN: (f64, f64) = (280.47, 0.985_647_4);
 const MOON: (f64, f64) = (218.32, 13.176_396_5);
 const LUNAR_ANOMALY: (f64, f64) = (134.96, 13.064_993);
-const PLANETS: [(f64, f64); 5] =
-    [(50.08, 0.033_498), (34.35, 0.083_129), (355.43, 0.524_071), (181.98, 1.602_169), (252.25, 4.092_377)];
+const PLANETS: EachPlanet<(f64, f64)> =
+    EachPlanet([(50.08, 0.033_498), (34.35, 0.083_129), (355.43, 0.524_071), (181.98, 1.602_169), (252.25, 4.092_377)]);
 
 /// The shapes that other constants give to a body's residuals: a steady arc, a drift from `middle`, and waves.
 fn terms(body: &Subject, day: f64, middle: f64) -> Vec<f64> {
     let mean = |(radix, daily): (f64, f64)| (radix + daily * (day - 2_451_545.0)).to_radians();
     let (sun, anomaly, doubled) = (mean(SUN), mean(LUNAR_ANOMALY), 2.0 * (mean(MOON) - mean(SUN)));
-    let waves = match body.planet().map(|planet| (planet < 3, mean(PLANETS[planet]))) {
+    let waves = match body.planet().map(|planet| (planet.is_upper(), mean(*PLANETS.of(planet)))) {
         Some((is_upper, own)) => vec![if is_upper { own } else { sun }, sun - own, 2.0 * (sun - own)],
         None if body == &subject::SUN => vec![sun],
         None if body == &subject::MOON => vec![anomaly, doubled - anomaly, doubled],

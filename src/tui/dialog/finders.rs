@@ -2,7 +2,7 @@
 
 use super::{Dialog, Item, Pick, Picker};
 use crate::{
-    reckon::{Input, canon_named, canons, choices},
+    reckon::{Input, canon_named, canons, choices, systems},
     research::{
         compare,
         precepts::{Demonstration, precepts},
@@ -26,10 +26,14 @@ impl Dialog {
     /// Every term: first those that `line` has.
     pub fn glossary(line: &str) -> Self {
         let line = format!(" {}", fold(line));
-        let entries =
-            GLOSSARY.lines().filter_map(|entry| <[&str; 3]>::try_from(entry.split('\t').collect::<Vec<_>>()).ok());
-        let (here, rest): (Vec<_>, Vec<_>) =
-            entries.partition(|[_, stems, _]| stems.split('|').any(|stem| line.contains(&format!(" {stem}"))));
+        let lines = GLOSSARY.lines().chain(systems().flat_map(|system| system.glossary.lines()));
+        let mut entries: Vec<[&str; 3]> =
+            lines.filter_map(|entry| entry.split('\t').collect::<Vec<_>>().try_into().ok()).collect();
+        entries.sort_unstable();
+        entries.dedup();
+        let (here, rest): (Vec<_>, Vec<_>) = entries
+            .into_iter()
+            .partition(|[_, stems, _]| stems.split('|').any(|stem| line.contains(&format!(" {stem}"))));
         let mut paragraphs = Vec::new();
         for (title, entries) in
             [("Here", here), ("\nElsewhere", rest)].into_iter().filter(|(_, entries)| !entries.is_empty())
@@ -62,10 +66,10 @@ impl Dialog {
     pub fn precepts() -> Self {
         let item = |(index, precept): (usize, crate::research::precepts::Precept)| Item {
             name: format!("{} {}", precept.number, precept.teaches),
-            about: String::new(),
+            about: precept.system.name.into(),
             pick: Pick::Precept(index),
         };
-        Self::Picker(Picker::new("Reinhold's precepts", precepts().into_iter().enumerate().map(item).collect(), 0))
+        Self::Picker(Picker::new("Precepts", precepts().into_iter().enumerate().map(item).collect(), 0))
     }
 
     pub fn tables(shown: &str) -> Self {

@@ -118,7 +118,7 @@ key_map! {
         ["7" => Show(Screen::Ephemeris)] "The Ephemeris screen";
         ["i" => Explain] ("i", "explain") "Explain the terms of the selected line: the glossary";
         ["e" => Export] ("e", "export") "Export to a file, or copy to the clipboard";
-        ["P" => Precepts] "The index of Reinhold's precepts";
+        ["P" => Precepts] "The index of precepts";
         ["=" => Calculator] "The sexagesimal calculator";
         ["I" => Identify] "Identify the tables behind a file of positions";
         ["j" => Move(Down), "k" => Move(Up), "Down" => Move(Down), "Up" => Move(Up)] ("j/k", "move") "Move down or up";

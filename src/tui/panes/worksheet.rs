@@ -43,8 +43,8 @@ fn outline(steps: &[Step]) -> Vec<Line> {
 fn details(worksheet: &Worksheet, index: usize, area: Rect) -> Vec<Vec<Run>> {
     let (steps, step) = (worksheet.steps.all(), &worksheet.steps.all()[index]);
     let mut first =
-        vec![run(Role::Latin, step.term.latin), run(Role::Faint, if step.term.latin.is_empty() { "" } else { ", " })];
-    first.push(run(Role::Faint, step.term.precept));
+        vec![run(Role::Latin, step.latin()), run(Role::Faint, if step.latin().is_empty() { "" } else { ", " })];
+    first.push(run(Role::Faint, step.precept()));
     let mut lines = vec![first];
     let sources = worksheet.steps.sources(index);
     if !sources.is_empty() {
@@ -115,7 +115,7 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
             _ if spelled_out => pad(step.mark_in_words(), 14),
             _ => format!("{} ", provenance.map_or(step.mark().chars().next().unwrap_or(' '), Provenance::letter)),
         };
-        let precept = if has_precept { pad(step.term.precept, 14) } else { String::new() };
+        let precept = if has_precept { pad(step.precept(), 14) } else { String::new() };
         let names = room.min(112).saturating_sub(width(&value) + width(&mark) + precept.len() + 4);
         let label = if has_latin { 28.min(names) } else { names };
         pen.line(
@@ -123,7 +123,7 @@ pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
             row,
             &[
                 run(role, format!("{marker} {}", pad(step.term.label, label))),
-                run(Role::Latin, pad(if has_latin { step.term.latin } else { "" }, names - label)),
+                run(Role::Latin, pad(if has_latin { step.latin() } else { "" }, names - label)),
                 run(role, format!(" {value} ")),
                 run(provenance.map_or(Role::Faint, role_of), mark),
                 run(Role::Faint, precept),

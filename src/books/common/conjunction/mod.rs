@@ -2,12 +2,12 @@
 
 mod with_star;
 
-use super::search::first_crossing;
+use super::search::{fastest, first_crossing};
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
     system::{
         Answer, Field, Finding, Outcome, Question, Refusal, Subject,
-        subject::{JUPITER, MARS, MERCURY, MOON, NODE, SATURN, STAR, SUN, VENUS},
+        subject::{MERCURY, MOON, NODE, STAR, SUN, VENUS},
     },
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, constant, terms},
@@ -29,13 +29,6 @@ terms! { "Reinhold 26-29";
     MOON_THEN: Longitude, "passage.moon", "The Moon then", "verus locus Lunae";
     LATITUDE: Equation, "passage.latitude", "Its latitude", "vera latitudo";
     NODE_THEN: Longitude, "passage.node", "Ascending node then", "nodus evehens";
-}
-
-/// More than a body ever goes in a day, in degrees.
-fn fastest(body: &Subject) -> f64 {
-    let speeds =
-        [(&MOON, 16.5), (&MERCURY, 2.5), (&VENUS, 1.4), (&SUN, 1.1), (&MARS, 0.9), (&JUPITER, 0.3), (&SATURN, 0.2)];
-    speeds.iter().find(|(own, _)| *own == body).map_or(0.06, |&(_, speed)| speed)
 }
 
 /// The two bodies of the question, and the arc that is to lie between them.

@@ -1,8 +1,10 @@
 //! The rest of Reinhold's precept 66: a luminary's hour by its hourly motion, and a body rising or setting with a star.
 
-use super::fastest;
 use crate::{
-    books::common::{search::first_crossing, site},
+    books::common::{
+        search::{fastest, first_crossing},
+        site,
+    },
     sexagesimal::{Angle, Hours, Point, asin, cis, cos, sin, tan},
     system::{
         Question, Subject,

@@ -1,9 +1,10 @@
 //! A second stand-in for the lost canon of precept 73: its arc, made from the Sun's depth and the planet's latitude.
 
-use super::{elements::PLANETS, longitude::Place};
 use crate::{
+    books::common::planets::TruePlace,
     eclipse::sphere::Zenith,
     sexagesimal::{Angle, MINUTES, Unit, asin, cos, kind::Degree, sin, tan},
+    system::EachPlanet,
     table::{
         At, Canon, Column, Constant, Entry, Fold, Layout,
         Provenance::{Conjectural, Reported},
@@ -12,6 +13,8 @@ use crate::{
     worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
 };
 
+/// The Sun's depth below the horizon at which a planet is first seen (reported by Blundeville).
+const DEPTHS: EachPlanet<f64> = EachPlanet([11.0, 10.0, 11.5, 5.0, 10.0]);
 const OBLIQUITY: f64 = Angle::literal("23;40").to_f64();
 
 /// The angle between the ecliptic and the horizon as a degree rises (`side` -1) or sets (1).
@@ -50,11 +53,11 @@ terms! { "by geometry";
 }
 
 /// The arc for a planet `east` of the Sun, to set beside the canon's. No result comes from it.
-pub fn compare<R: Recorder>(logista: &mut Logista<R>, place: &Place, latitude: Traced<Angle>, east: Traced<Angle>) {
+pub fn compare<R: Recorder>(logista: &mut Logista<R>, place: &TruePlace, latitude: Traced<Angle>, east: Traced<Angle>) {
     logista.begin(const { &Section::titled("Or by the Sun's depth (pole 33;18)") });
     let column = if east.is_negative() { &RISING_COLUMN } else { &SETTING_COLUMN };
     let angle = logista.enter(ANGLE, column, place.longitude.decided_by(&east.origin()));
-    let depth = logista.take(DEPTH, Angle::from_f64(PLANETS[place.planet].arc_of_vision), Reported);
+    let depth = logista.take(DEPTH, Angle::from_f64(*DEPTHS.of(place.planet)), Reported);
     let arc = (depth, latitude, angle)
         .floats()
         .map(|(depth, latitude, angle)| Angle::from_f64((depth - latitude * cos(angle)) / sin(angle).max(0.01)));

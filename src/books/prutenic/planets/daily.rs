@@ -1,12 +1,13 @@
 //! Precepts 35 and 36: a planet's daily motion, and the making of a canon of it.
 
 use super::{
-    elements::{PLANETS, Planet},
-    longitude::{self, Place, column},
+    elements::{ELEMENTS, Elements},
+    longitude::{self, PartsOfPlace, column},
 };
 use crate::{
+    books::common::planets::{TruePlace, daily::by_next_day},
     sexagesimal::{Angle, Hours, Ratio, SECONDS, Unit},
-    system::Question,
+    system::{EachPlanet, Question, each_planet},
     table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Derived, Rows, Scale},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Term, Traced, terms},
@@ -17,21 +18,25 @@ fn growth(equation: impl Fn(f64) -> f64, argument: f64, daily: f64) -> f64 {
     equation(argument + daily / 2.0) - equation(argument - daily / 2.0)
 }
 
-fn of_epicycle(planet: &Planet, anomaly: f64) -> f64 {
-    planet.daily() + growth(|anomaly| planet.eccentric(anomaly), anomaly, planet.daily())
+fn of_epicycle(planet: &Elements, anomaly: f64) -> f64 {
+    planet.daily() + growth(|anomaly| planet.orbs.eccentric(anomaly), anomaly, planet.daily())
 }
 
 /// The planet's own motion, while the epicycle is at the apogee of the eccentric.
-fn of_planet(planet: &Planet, At { argument, constant: orb, .. }: At) -> f64 {
-    growth(|commutation| planet.parallax(orb, 0.0, commutation), argument, planet.commutation.daily.to_f64())
+fn of_planet(planet: &Elements, At { argument, constant: orb, .. }: At) -> f64 {
+    growth(
+        |commutation| planet.orbs.with_orb(orb).parallax(0.0, commutation),
+        argument,
+        planet.commutation.daily.to_f64(),
+    )
 }
 
-fn excess(planet: &Planet, At { argument, constant: orb, .. }: At) -> f64 {
-    growth(|commutation| planet.excess(orb, commutation), argument, planet.commutation.daily.to_f64())
+fn excess(planet: &Elements, At { argument, constant: orb, .. }: At) -> f64 {
+    growth(|commutation| planet.orbs.with_orb(orb).excess(commutation), argument, planet.commutation.daily.to_f64())
 }
 
 macro_rules! canon {
-    ($planet:literal, $id:literal, $name:literal) => {
+    ($planet:expr, $id:literal, $name:literal, $genitive:literal) => {
         Canon::new(Layout {
             id: concat!("prutenic.", $id, "-daily-motion"),
             title: concat!("daily motion of ", $name),
@@ -46,37 +51,26 @@ macro_rules! canon {
                 across: None,
                 columns: &[
                     Column::even("epicycle", "epicycle", Unit::Angle, SECONDS, |at| {
-                        of_epicycle(&PLANETS[$planet], at.argument)
+                        of_epicycle(ELEMENTS.of($planet), at.argument)
                     }),
                     Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                        PLANETS[$planet].minutes(at.constant, at.argument)
+                        ELEMENTS.of($planet).orbs.with_orb(at.constant).minutes(at.argument)
                     }),
-                    Column::even("planet", "planet", Unit::Equation, SECONDS, |at| of_planet(&PLANETS[$planet], at)),
-                    Column::even("excess", "excess", Unit::Equation, SECONDS, |at| excess(&PLANETS[$planet], at)),
+                    Column::even("planet", "planet", Unit::Equation, SECONDS, |at| of_planet(ELEMENTS.of($planet), at)),
+                    Column::even("excess", "excess", Unit::Equation, SECONDS, |at| excess(ELEMENTS.of($planet), at)),
                     Column::even("at-apogee", "at apogee", Unit::Equation, SECONDS, |at| {
-                        of_epicycle(&PLANETS[$planet], 0.0) + of_planet(&PLANETS[$planet], at)
+                        of_epicycle(ELEMENTS.of($planet), 0.0) + of_planet(ELEMENTS.of($planet), at)
                     }),
                 ],
-                constant: Constant::new("radius of the orb", PLANETS[$planet].orb, Derived),
+                constant: Constant::new("radius of the orb", ELEMENTS.of($planet).orbs.orb, Derived),
             },
             transcription: None,
         })
     };
 }
 
-pub static DAILY_MOTIONS: [Canon; 5] = [
-    canon!(0, "saturn", "Saturn"),
-    canon!(1, "jupiter", "Jupiter"),
-    canon!(2, "mars", "Mars"),
-    canon!(3, "venus", "Venus"),
-    canon!(4, "mercury", "Mercury"),
-];
+pub static DAILY_MOTIONS: EachPlanet<Canon> = each_planet!(canon);
 
-terms! { "precept 35";
-    TOMORROW: Arc, "motion.next-day", "A day later", "motus posterioris diei";
-    DAILY: Equation, "planet.daily-motion", "Daily motion", "verus diarius";
-    HOURLY: Equation, "planet.hourly-motion", "Hourly motion", "motus horarius";
-}
 terms! { "precept 36";
     MEAN_LONGITUDE: Angle, "motion.mean-longitude", "Mean daily motion", "motus aequalis longitudinis";
     MEAN_COMMUTATION: Angle, "motion.mean-commutation", "Mean daily commutation", "motus diurnus commutationis";
@@ -100,8 +94,8 @@ terms! { "precept 36";
 }
 
 /// The motion of the orb's centre and the planet's own, worked as he works a row of the canon.
-fn by_parts<R: Recorder>(logista: &mut Logista<R>, place: &Place) {
-    let planet = &PLANETS[place.planet];
+fn by_parts<R: Recorder>(logista: &mut Logista<R>, place: &TruePlace) {
+    let planet = ELEMENTS.of(place.planet);
     let mean = logista.take(MEAN_LONGITUDE, Angle::from_f64(planet.daily()), Derived);
     let commutation = logista.take(MEAN_COMMUTATION, planet.commutation.over(Hours::DAY), Derived);
     let mut change = |terms: [&'static Term; 2], id: &str, argument: Traced<Angle>, daily: Traced<Angle>| {
@@ -119,8 +113,8 @@ fn by_parts<R: Recorder>(logista: &mut Logista<R>, place: &Place) {
     logista.remark("Rougher than the difference of two days: it lets the commutation run evenly.");
 }
 
-fn by_canon<R: Recorder>(logista: &mut Logista<R>, place: &Place) {
-    let canon = &DAILY_MOTIONS[place.planet];
+fn by_canon<R: Recorder>(logista: &mut Logista<R>, place: &TruePlace) {
+    let canon = DAILY_MOTIONS.of(place.planet);
     let epicycle: Traced<Angle> = logista.enter(CANON_EPICYCLE, &canon.entry("epicycle"), place.anomaly);
     let minutes: Traced<Ratio> = logista.enter(CANON_MINUTES, &canon.entry("minutes"), place.anomaly);
     let planet: Traced<Angle> = logista.enter(CANON_PLANET, &canon.entry("planet"), place.commutation);
@@ -133,14 +127,11 @@ fn by_canon<R: Recorder>(logista: &mut Logista<R>, place: &Place) {
 pub fn reckon<R: Recorder>(
     logista: &mut Logista<R>,
     question: &Question,
-    place: &Place,
+    (place, parts): (&TruePlace, &PartsOfPlace),
     moment: Traced<Moment>,
 ) -> Traced<Angle> {
-    logista.begin(const { &Section::titled("Daily motion") });
-    let tomorrow = longitude::at(&mut logista.aside(), question, place.planet, moment + Hours::DAY).sidereal;
-    let tomorrow = logista.note(TOMORROW, tomorrow);
-    let daily = logista.note(DAILY, (tomorrow - place.sidereal).centred());
-    logista.note_rounded(HOURLY, daily / 24);
+    let (_, tomorrow) = longitude::at(&mut logista.aside(), question, place.planet, moment + Hours::DAY);
+    let daily = by_next_day(logista, parts.sidereal, tomorrow.sidereal);
     logista.begin(const { &Section::titled("Daily motion, as for making its canon") });
     by_parts(logista, place);
     logista.begin(const { &Section::titled("Daily motion, from that canon") });

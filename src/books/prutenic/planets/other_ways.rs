@@ -1,10 +1,12 @@
 //! The other ways of precept 34, which all come to the same place.
 
-use super::{elements::PLANETS, longitude::Place};
+use super::{elements::ELEMENTS, longitude::PartsOfPlace};
+use crate::books::prutenic::ways::MotionsWay;
 use crate::{
+    books::common::planets::TruePlace,
     books::prutenic::motions::{self, SIMPLE_SUN, julian_rows, motion, sexagenary_rows},
     sexagesimal::{SECONDS, THIRDS},
-    system::Question,
+    system::{Planet, Question},
     table::{Canon, Layout, MeanMotion, Provenance::Derived, Rows},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, terms},
@@ -17,9 +19,9 @@ const fn mean_longitude(commutation: &MeanMotion) -> MeanMotion {
 }
 
 const LONGITUDES: &[&MeanMotion] = &[
-    &mean_longitude(PLANETS[0].commutation),
-    &mean_longitude(PLANETS[1].commutation),
-    &mean_longitude(PLANETS[2].commutation),
+    &mean_longitude(ELEMENTS.of(Planet::Saturn).commutation),
+    &mean_longitude(ELEMENTS.of(Planet::Jupiter).commutation),
+    &mean_longitude(ELEMENTS.of(Planet::Mars).commutation),
 ];
 
 pub static BY_YEARS: Canon = Canon::new(Layout {
@@ -50,18 +52,22 @@ terms! { "precept 34";
     LONGITUDE: Longitude, "planet.copernican-longitude", "Longitude, in this form", "forma Copernici";
 }
 
-pub fn compare<R: Recorder>(logista: &mut Logista<R>, question: &Question, place: &Place, moment: Traced<Moment>) {
-    let (planet, parts) = (&PLANETS[place.planet], &place.parts);
+pub fn compare<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    (place, parts): (&TruePlace, &PartsOfPlace),
+    moment: Traced<Moment>,
+) {
     logista.begin(const { &Section::titled("Other ways in Ptolemy's form") });
     let from_apogee = logista.note_rounded(FROM_APOGEE, place.anomaly + parts.orb);
     logista.note(BY_APOGEE, from_apogee + parts.true_apogee);
     let both = logista.note(BOTH, parts.eccentric + parts.orb);
     logista.note_rounded(BY_BOTH, parts.mean + both);
-    if !planet.is_upper {
+    if !place.planet.is_upper() {
         return;
     }
-    let rows = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, question.options.motions, moment);
-    logista.collect(MEAN, &rows, &BY_YEARS.entry(planet.commutation.id));
+    let rows = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, MotionsWay::of(question), moment);
+    logista.collect(MEAN, &rows, &BY_YEARS.entry(place.planet.id()));
     logista.remark("It spares the simple Sun where only one planet is wanted.");
 
     logista.begin(const { &Section::titled("In Copernicus' form") });

@@ -35,9 +35,10 @@ fn build_row<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>, minu
     let mean = logista.take(MEAN, MEAN_DAILY, Printed);
     let half = logista.note_rounded(HALF, mean / 2);
     let earlier = logista.note(ANOMALY_BEFORE, anomaly - half);
-    let before = logista.note(BEFORE, sun::absolute_equation(&mut logista.aside(), earlier, minutes));
+    let before =
+        logista.note(BEFORE, sun::THEORY.orb.with_minutes(&mut logista.aside(), &sun::LOOK_UP, minutes, earlier));
     let later = logista.note(ANOMALY_AFTER, anomaly + half);
-    let after = logista.note(AFTER, sun::absolute_equation(&mut logista.aside(), later, minutes));
+    let after = logista.note(AFTER, sun::THEORY.orb.with_minutes(&mut logista.aside(), &sun::LOOK_UP, minutes, later));
     let difference = logista.note(DIFFERENCE, after - before);
     logista.note(MOTION, mean + difference);
     Row { before: before.peek(), after: after.peek(), difference: difference.peek() }
@@ -46,7 +47,7 @@ fn build_row<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>, minu
 /// The row that the Sun of the worksheet would enter.
 pub fn show_row<R: Recorder>(logista: &mut Logista<R>, sun: &sun::Sun) {
     logista.begin(const { &Section::titled("Building a canon of daily motion: one row") });
-    let minutes = logista.enter(MINUTES, &sun::MINUTES_COLUMN, sun.precession.anomaly);
+    let minutes = logista.enter(MINUTES, &sun::THEORY.orb.minutes, sun.precession.anomaly);
     build_row(logista, sun.anomaly, minutes);
     logista.remark("Every row is built so in the table prutenic.sun-daily-motion-by-age.");
 }

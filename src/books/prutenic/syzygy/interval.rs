@@ -1,6 +1,5 @@
 //! Precepts 42 to 44: the Moon's course about a mean syzygy, and the time in which it passes a given arc.
 
-use super::HOURLY_SUN;
 use crate::{
     books::prutenic::{moon, syzygy_tables as canons},
     sexagesimal::{
@@ -10,6 +9,9 @@ use crate::{
     table::Entry,
     worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
+
+/// The mean Sun's motion in an hour, which "you may always take without danger" (precept 53).
+pub const HOURLY_SUN: Angle = Angle::literal("0;2,28");
 
 terms! { "precept 42";
     COURSE: Angle, "course", "Moon's course in them", "vera evectio";
@@ -81,7 +83,7 @@ impl Passage {
         let motion = logista.enter(ANOMALY, &ANOMALY_COLUMN, self.hours);
         let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, self.hours);
         let anomaly = logista.note(COEQUATED, self.anomaly + motion.negated_if(self.is_before));
-        let first = logista.enter(FIRST, &moon::FIRST_COLUMN, anomaly);
+        let first = logista.enter(FIRST, &moon::THEORY.first.equation, anomaly);
         let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly);
         let then = logista.note_rounded(EQUATION, first + excess * minutes);
         let difference = logista.note(DIFFERENCE, (then - equation).negated_if(self.is_before));

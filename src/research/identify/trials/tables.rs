@@ -3,7 +3,7 @@
 use super::Dice;
 use crate::{
     sexagesimal::{Point, asin, cis, sin},
-    system::{Subject, subject},
+    system::{EachPlanet, Subject, subject},
 };
 
 /// Changes to one body's constants: the epoch, the motion of a century, and the apogee, in degrees; then the
@@ -50,7 +50,7 @@ impl Changes {
         let sun = 280.47 + 0.985_647 * days;
         match body.planet() {
             Some(planet) => {
-                let (own, earth): (Point, Point) = ((1.0 + second) * orbit(ORBITS[planet]), cis(sun));
+                let (own, earth): (Point, Point) = ((1.0 + second) * orbit(*ORBITS.of(planet)), cis(sun));
                 (own + earth).arg()
             }
             None if body == &subject::SUN => orbit([280.47, 0.985_647, 96.0, 0.017, 1.0]).arg(),
@@ -65,13 +65,13 @@ impl Changes {
 }
 
 /// From Saturn: the mean longitude in 2000, its daily motion, the aphelion, the eccentricity and the radius.
-const ORBITS: [[f64; 5]; 5] = [
+const ORBITS: EachPlanet<[f64; 5]> = EachPlanet([
     [50.08, 0.033_498, 265.0, 0.056, 9.55],
     [34.35, 0.083_129, 187.0, 0.048, 5.2],
     [355.43, 0.524_071, 148.0, 0.093, 1.524],
     [181.98, 1.602_169, 305.0, 0.007, 0.723],
     [252.25, 4.092_377, 251.0, 0.2, 0.387],
-];
+]);
 
 /// By the Parisian Alfonsine constants and pure geometry, at a Julian Day of Toledo's equal time.
 pub fn alfonsine_sun(day: f64) -> f64 {

@@ -1,0 +1,116 @@
+//! Copernicus' circles, in the geocentric form that the tables follow. Directions count from the true equinox.
+
+use super::circles::{MovingEccentric, Orbs, TwoEpicycles};
+use crate::{
+    figure::{Fill, Ink, Model, Side, Stroke},
+    sexagesimal::{Point, cos, sin},
+    system::Planet,
+    worksheet::Steps,
+};
+
+pub fn sun(steps: &Steps, model: &mut Model, circles: MovingEccentric) -> Option<()> {
+    let (precession, simple) = (steps.value("precession.true")?, steps.value("precession.anomaly")?);
+    let (mean, anomaly) = (steps.value("sun.mean")? + precession, steps.value("sun.anomaly")?);
+    model.begin("eccentric with a moving centre", 10.0);
+    model.towards(mean - anomaly, "apogee");
+    model.offset(circles.least + circles.circlet, mean - anomaly, "");
+    let circlet = model.small_circle(circles.circlet, mean - anomaly - simple, "centre");
+    let orb = model.circle(1.0, mean, "");
+    model.turned(&["precession.anomaly", "sun.minutes"], circlet, -simple);
+    model.turned(&["sun.mean"], orb, steps.value("sun.mean")?);
+    model.turned(&["sun.anomaly"], orb, anomaly);
+    model.turned(&["sun.coequated-anomaly"], orb, steps.value("sun.coequated-anomaly")?);
+    model.seen(&["sun.centre"], mean - anomaly, orb.centre);
+    model.angle(&["sun.apogee"], Point::ORIGIN, 0.5, 0.0, orb.centre.arg().rem_euclid(360.0));
+    model.angle(&["precession.true"], Point::ORIGIN, 0.8, 0.0, precession);
+    model.segment(&["sun.eccentricity", "sun.eccentricity-60"], Point::ORIGIN, orb.centre);
+    model.seen(&["sun.orb", "sun.equation"], mean, orb.end());
+    model.body(Ink::Sun, "Sun", &["sun.longitude"]);
+    Some(())
+}
+
+pub fn moon(steps: &Steps, model: &mut Model, circles: TwoEpicycles) -> Option<()> {
+    let sun = steps.value("sun.mean")? + steps.value("precession.true")?;
+    let (elongation, anomaly) = (steps.value("moon.elongation")?, steps.value("moon.anomaly")?);
+    model.begin("deferent and two epicycles", 4.0);
+    model.towards(sun, "to Sun");
+    let deferent = model.circle(1.0, sun + elongation, "mean");
+    let first = model.small_circle(circles.first, deferent.direction - anomaly, "");
+    let second = model.small_circle(circles.second, first.direction + 180.0 + 2.0 * elongation, "");
+    let radius = second.end() - first.centre;
+    model.angle(&["sun.mean"], Point::ORIGIN, 0.45, sun - steps.value("sun.mean")?, steps.value("sun.mean")?);
+    model.angle(&["precession.true"], Point::ORIGIN, 0.8, 0.0, steps.value("precession.true")?);
+    model.turned(&["moon.elongation"], deferent, elongation);
+    model.turned(&["moon.anomaly"], first, -anomaly);
+    model.turned(&["moon.doubled-elongation", "moon.minutes"], second, steps.value("moon.doubled-elongation")?);
+    model.angle(
+        &["moon.second-epicycle"],
+        first.centre,
+        radius.length(),
+        first.direction,
+        -steps.value("moon.second-epicycle")?,
+    );
+    model.angle(
+        &["moon.coequated-anomaly"],
+        first.centre,
+        0.6 * radius.length(),
+        deferent.direction,
+        -steps.value("moon.coequated-anomaly")?,
+    );
+    model.seen(&["moon.first-epicycle", "moon.equation"], deferent.direction, second.end());
+    model.angle(&["moon.from-mean-sun"], Point::ORIGIN, 0.45, sun, (second.end().arg() - sun).rem_euclid(360.0));
+    model.body(Ink::Moon, "Moon", &["moon.longitude"]);
+    Some(())
+}
+
+/// The pole of the equator on its twisted garland, made of two librations.
+pub fn precession(steps: &Steps, model: &mut Model, greatest_equation: f64) -> Option<()> {
+    // In units of the libration in obliquity, 12 minutes. That of the equinox is foreshortened by the obliquity.
+    let at =
+        |anomaly: f64| Point::new(60.0 * greatest_equation * sin(23.667) / 12.0 * sin(2.0 * anomaly), cos(anomaly));
+    let anomaly = steps.value("precession.anomaly")?;
+    let pole = at(anomaly);
+    model.segment(&["precession.equation", "precession.doubled-anomaly"], Point::new(0.0, pole.y), pole);
+    model.segment(&["obliquity.equation", "obliquity.true", "obliquity.minutes"], Point::new(pole.x, 0.0), pole);
+    model.angle(&["precession.anomaly"], Point::ORIGIN, 1.0, 90.0, -anomaly);
+    let figure = &mut model.figure;
+    (figure.title, figure.bounds) =
+        ("the pole's twisted garland".into(), [Point::new(-2.6, -1.5), Point::new(2.6, 1.3)]);
+    figure.caption.insert(0, "24 minutes high, alone to scale".into());
+    figure.line(Ink::Guide, [Point::new(-2.5, 0.0), Point::new(2.5, 0.0)], Stroke::Dotted);
+    figure.line(Ink::Guide, [Point::new(0.0, 1.1), Point::new(0.0, -1.4)], Stroke::Dotted);
+    figure.line(Ink::Shadow, (0..=180).map(|step| at(2.0 * f64::from(step))).collect::<Vec<_>>(), Stroke::Solid);
+    figure.disc(Ink::Sun, pole, 0.12, Fill::Solid);
+    figure.label(Ink::Text, pole, if pole.y < 0.0 { Side::Above } else { Side::Below }, "true pole");
+    figure.label(Ink::Guide, Point::ORIGIN, Side::Right, "mean");
+    figure.label(Ink::Guide, Point::new(0.0, -1.3), Side::Below, "to the ecliptic's pole");
+    Some(())
+}
+
+pub fn planet(steps: &Steps, model: &mut Model, planet: Planet, orbs: Orbs) -> Option<()> {
+    let precession = steps.value("precession.true")?;
+    let (mean, anomaly) = (steps.value("planet.mean")? + precession, steps.value("planet.anomaly")?);
+    let commutation = steps.value("planet.commutation")?;
+    model.begin("eccentric, epicyclet and orb", if orbs.eccentricity > 0.1 { 1.0 } else { 2.0 });
+    model.towards(mean - anomaly, "apogee");
+    model.offset(orbs.eccentricity, mean - anomaly, "");
+    let deferent = model.circle(1.0, mean, "");
+    let epicyclet = model.small_circle(orbs.epicyclet, mean + anomaly + 180.0, "centre");
+    let orb = model.circle(orbs.radius(anomaly), mean + commutation, "");
+    model.turned(&["planet.mean"], deferent, mean - precession);
+    model.turned(&["planet.anomaly", "planet.minutes"], deferent, anomaly);
+    model.turned(&["planet.commutation"], orb, commutation);
+    model.turned(&["planet.coequated-commutation"], orb, (orb.direction - orb.centre.arg()).rem_euclid(360.0));
+    model.angle(&["planet.apogee"], Point::ORIGIN, 0.6, precession, mean - anomaly - precession);
+    model.angle(
+        &["planet.coequated-anomaly"],
+        Point::ORIGIN,
+        0.45,
+        mean - anomaly,
+        (orb.centre.arg() - mean + anomaly).rem_euclid(360.0),
+    );
+    model.seen(&["planet.eccentric"], mean, epicyclet.end());
+    model.seen(&["planet.parallax", "planet.equation"], orb.centre.arg(), orb.end());
+    model.body(Ink::Eclipsed, planet.subject().name, &["planet.longitude"]);
+    Some(())
+}

@@ -1,0 +1,112 @@
+//! Precepts 37, 38 and 40: the period of two bodies' mean conjunctions, and the next one.
+
+use crate::books::prutenic::ways::MotionsWay;
+use crate::{
+    books::{
+        common::conjunction::pair,
+        prutenic::{
+            motions::{self, column},
+            planets::elements::{BY_SEXAGENES, BY_YEARS, ELEMENTS},
+            time,
+        },
+    },
+    sexagesimal::{Angle, Days, Sexagesimal, THIRDS, Unit},
+    system::{Answer, Field, Finding, Outcome, Question, Refusal, Subject, subject::MOON},
+    table::Provenance::Derived,
+    time::{Day, Moment},
+    worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
+};
+
+terms! { "precept 37";
+    GAIN: Angle, "conjunction.daily-gain", "The swifter's daily gain", "superatio diurna";
+    PERIOD: Days, "conjunction.period", "Period", "tempus periodicae syzygiae";
+    HALF: Days, "conjunction.half-period", "Its half", "semissis";
+    QUARTER: Days, "conjunction.quarter-period", "Its quarter", "quadrans";
+}
+terms! { "precept 38";
+    SUN: Arc, "sun", "Simple mean Sun", "motus Solis simplex";
+    OWN: Arc, "own", "Its own mean motion", "aequalis motus";
+    MEAN: Arc, "mean", "Mean longitude", "aequalis longitudo";
+    AHEAD: Arc, "conjunction.ahead", "The swifter is ahead by", "superatio";
+    SINCE: Days, "conjunction.since", "Days since the last", "a proxima syzygia";
+    UNTIL: Days, "conjunction.until", "Days to the next", "[ad proximam syzygiam]";
+    BEHIND: Arc, "conjunction.behind", "Or the rest of the circle", "reliquus arcus de toto circulo";
+    BY_DIVISION: Days, "conjunction.until-by-division", "Days to the next, from that", "[ad proximam syzygiam]";
+    TIME: Hours, "conjunction.time", "Equal time at Königsberg", "tempus mediae syzygiae";
+}
+terms! { "precept 40";
+    SWIFTER_THEN: Arc, "conjunction.place", "The swifter, from first star", "aequalis longitudo";
+    SLOWER_THEN: Arc, "conjunction.other-place", "The slower", "aequalis longitudo";
+}
+
+fn daily(body: &Subject) -> Sexagesimal {
+    match body.planet() {
+        Some(planet) if planet.is_upper() => motions::SIMPLE_SUN.daily.less(ELEMENTS.of(planet).commutation.daily),
+        None if body == &MOON => motions::SIMPLE_SUN.daily.and(motions::ELONGATION.daily),
+        _ => motions::SIMPLE_SUN.daily,
+    }
+}
+
+/// From the first star. A second of arc is eight minutes of a great conjunction's time, so this takes the tables with thirds.
+fn mean_longitude<R: Recorder>(logista: &mut Logista<R>, body: &Subject, moment: Traced<Moment>) -> Traced<Angle> {
+    let common = motions::rows(logista, MotionsWay::Sexagenary, moment);
+    let sun = logista.collect(SUN, &common, &column::SIMPLE_SUN);
+    let own = match body.planet() {
+        Some(planet) if planet.is_upper() => {
+            let rows = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, MotionsWay::Sexagenary, moment);
+            -logista.collect(OWN, &rows, &BY_YEARS.entry(planet.id()))
+        }
+        None if body == &MOON => logista.collect(OWN, &common, &column::ELONGATION),
+        _ => return logista.note(MEAN, sun),
+    };
+    logista.note(MEAN, sun + own)
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let (body, other, aspect) = pair(question)?;
+    let (swifter, slower) = if daily(body) > daily(other) { (body, other) } else { (other, body) };
+    let gain = daily(swifter).less(daily(slower));
+    if gain == Sexagesimal::default() {
+        return Err(
+            Field::With.refuse("the Sun, Venus and Mercury have one mean motion, and are always in mean conjunction")
+        );
+    }
+    let time::Times { equal: moment, east, .. } = time::equal(logista, question);
+    logista.begin(const { &Section::prefixed("swifter", "The swifter") });
+    let ahead = mean_longitude(logista, swifter, moment);
+    logista.remark(swifter.name);
+    logista.begin(const { &Section::prefixed("slower", "The slower") });
+    let ahead = ahead - mean_longitude(logista, slower, moment);
+    logista.remark(slower.name);
+
+    logista.begin(const { &Section::titled("The mean syzygy") });
+    // The worksheet has four places of the gain. The division needs the rest as well.
+    let shown = Angle::from_exact(gain).unwrap_or_default();
+    let gain = logista.take(GAIN, shown, Derived).map(|own| if own == shown { gain } else { own.exact() });
+    let days_over = |arc: Traced<Angle>| {
+        let days = |(arc, gain): (Angle, Sexagesimal)| arc.exact().divided_by(gain).ok().and_then(Days::from_exact);
+        (arc, gain).together().map(|figures| days(figures).unwrap_or_default())
+    };
+    let period = logista.note(PERIOD, logista.round(days_over(constant(Angle::CIRCLE)), THIRDS));
+    logista.note(HALF, period / 2);
+    logista.note(QUARTER, period / 4);
+    let ahead = logista.note(AHEAD, ahead - aspect);
+    let since = logista.note(SINCE, logista.round(days_over(ahead), THIRDS));
+    let until = logista.note(UNTIL, period - since);
+    let behind = logista.note(BEHIND, Angle::CIRCLE - ahead);
+    logista.note(BY_DIVISION, logista.round(days_over(behind), THIRDS));
+    let then = logista.moment(TIME, moment + until.in_hours());
+    if !Day::RANGE.contains(&then.day().peek()) {
+        return Err(Refusal::past_the_range("mean syzygy"));
+    }
+    let place = logista.note(SWIFTER_THEN, mean_longitude(&mut logista.aside(), swifter, then));
+    logista.note(SLOWER_THEN, mean_longitude(&mut logista.aside(), slower, then));
+
+    let kind = if question.options.opposed { "mean opposition" } else { "mean conjunction" };
+    let more = vec![
+        Finding::figure("from_first_star", place, Unit::Arc),
+        Finding::figure("period", period, Unit::Days),
+        Finding::words("clock", constant("equal (mean) time at the place")),
+    ];
+    Ok(Outcome::event(constant(kind), then + east, more))
+}

@@ -1,0 +1,47 @@
+//! Precept 21: the length of the tropical year.
+
+pub mod revolution;
+
+use crate::books::prutenic::ways::MotionsWay;
+use crate::books::prutenic::{motions, precession, time};
+use crate::{
+    sexagesimal::{Angle, Hours, SECONDS, Unit},
+    system::{Answer, Finding, Outcome, Question},
+    table::Provenance::{Derived, Printed},
+    worksheet::{Logista, Recorder, Section, constant, terms},
+};
+
+/// The sidereal year, beyond 365 days.
+const SIDEREAL_EXCESS: Hours = Hours::literal("6;9,39");
+const HOURLY_SUN: Angle = Angle::literal("0;2,27,50");
+
+terms! { "precept 21";
+    LATER: Arc, "year.later-precession", "A year later", "praecessio posterior";
+    ANNUAL: Angle, "year.annual-precession", "Precession in the year", "praecessio annua";
+    IN_TIME: Hours, "year.in-time", "The Sun's time over it", "scrupula horae";
+    SIDEREAL: Hours, "year.sidereal", "Sidereal year, past 365 d", "annus sidereus";
+    MEAN_TROPICAL: Hours, "year.mean-tropical", "Mean tropical, past 365 d", "annus tropicus aequalis";
+    TROPICAL: Hours, "year.tropical", "Tropical year, past 365 d", "annus tropicus adparens";
+}
+
+pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let moment = time::MERIDIANS.reduce(logista, question).reduced;
+    // The precept asks for thirds, which the tables by Julian years do not have.
+    let rows = |moment| motions::rows(logista, MotionsWay::Sexagenary, moment);
+    let (now, then) = (rows(moment), rows(moment + Hours::DAY * 365));
+    logista.begin(&precession::SECTION);
+    let now = precession::THEORY.at(logista, &now).arc;
+    logista.begin(const { &Section::titled("The year") });
+    let then = logista.note(LATER, precession::THEORY.at(&mut logista.aside(), &then).arc);
+    let annual = logista.note(ANNUAL, (then - now).centred());
+    let time = logista.note_rounded(IN_TIME, constant(Hours::whole(1)).share(annual, HOURLY_SUN));
+    let sidereal = logista.take(SIDEREAL, SIDEREAL_EXCESS, Printed);
+    let tropical = logista.note(TROPICAL, sidereal - time);
+    let mean = Hours::from_f64(24.0 * (360.0 / motions::COMPOSITE_SUN.daily.to_f64() - 365.0));
+    let mean = logista.take(MEAN_TROPICAL, logista.round(constant(mean), SECONDS), Derived);
+    Ok(Outcome::Findings(vec![
+        Finding::figure("tropical", tropical, Unit::Hours),
+        Finding::figure("sidereal", sidereal, Unit::Hours),
+        Finding::figure("mean_tropical", mean, Unit::Hours),
+    ]))
+}
