@@ -14,7 +14,7 @@ use crate::{
     system::Field,
 };
 
-/// Works the astronomical tables of Reinhold, Tycho, Longomontanus and Kepler. With no command, it opens the workbench.
+/// Works the astronomical tables of Reinhold, Tycho, Longomontanus and Kepler, and of their rivals. With no command, it opens the workbench.
 #[derive(Debug, Parser)]
 #[command(name = "logista", version, after_help = example("--subject lunar-eclipse --date \"5 June 1555\""))]
 pub struct Cli {
@@ -121,6 +121,9 @@ pub enum Command {
         /// A body, positions, an eclipse, syzygy, conjunction, equinox, solstice or return
         #[arg(id = "SUBJECT")]
         subject: String,
+        /// Only these systems, apart by commas [default: every book that has the subject]
+        #[arg(long, value_delimiter = ',')]
+        systems: Vec<String>,
         /// The first date or year of a span to plot
         #[arg(long, requires = "to", allow_hyphen_values = true)]
         from: Option<String>,
@@ -157,6 +160,9 @@ pub enum Command {
     Identify {
         /// Text or a workbook, with dates, bodies and longitudes
         file: PathBuf,
+        /// The year of the source: systems that are later are left out
+        #[arg(long, value_name = "YEAR", value_parser = value_parser!(i32).range(150..=9999))]
+        written: Option<i32>,
         #[command(flatten)]
         layout: FileOptions,
     },

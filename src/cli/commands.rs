@@ -110,9 +110,9 @@ impl Run<'_> {
             Command::Ephemeris { body, dates, step, cite } => {
                 self.ephemeris(&Ephemeris::new(&input, &body, dates.span(&input)?, &step)?, cite)
             }
-            Command::Compare { subject, from, to, against, quantity, dates } => {
+            Command::Compare { subject, systems, from, to, against, quantity, dates } => {
                 let input = input.with(Field::Subject, subject);
-                let rivals = Rivals::of(&input, MeanTime::OfSky)?;
+                let rivals = Rivals::of(&input, MeanTime::OfSky)?.only(&systems)?;
                 let Some((from, to)) = from.zip(to) else {
                     if self.output.format == Format::Svg {
                         return Err("format: a plot needs a span; give --from and --to".to_owned().into());
@@ -128,11 +128,18 @@ impl Run<'_> {
                 let (quantity, _) = chosen.map_err(|cause| format!("quantity: {cause}"))?;
                 let span = Span::read(&input.with(Field::Subject, ""), &from, &to)?;
                 let errors = Errors { samples: samples(&rivals, span, dates as usize).collect(), rivals, span };
-                self.print(export::compare::over_span(&errors, quantity, against, notation))
+                self.print(export::compare::over_span(
+                    &errors,
+                    &Vec::from_iter(0..errors.rivals.books.len()),
+                    quantity,
+                    against,
+                    notation,
+                ))
             }
-            Command::Identify { file, layout } => {
+            Command::Identify { file, written, layout } => {
                 let method = input.clone().with(Field::Date, "").question()?.method;
-                let found = identify_page(&input, &almanac::open(&file, layout.sheet.as_deref())?, &layout.roles)?;
+                let page = almanac::open(&file, layout.sheet.as_deref())?;
+                let found = identify_page(&input, &page, &layout.roles, written)?;
                 self.print(export::identification::document(&found, &file.to_string_lossy(), method))
             }
             Command::Audit { file, table, column, layout } => {

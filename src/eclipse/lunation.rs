@@ -60,9 +60,11 @@ impl Lunation {
     }
 
     /// False only if the Moon is too far from a node for an eclipse. The limits are wider than Ptolemy's
-    /// (15;12 and 20;40) by more than any system departs from these mean motions within the range of dates.
+    /// (15;12 and 20;40) by more than any system departs from these mean motions. Past AD 3000 they widen by a
+    /// degree in a thousand years, as his own motion of latitude draws ahead.
     pub fn may_be_eclipsed(self) -> bool {
         let past_node = (FIRST_DISTANCE_FROM_NODE + NODE_DISTANCE_IN_A_HALF_MONTH * self.0 as f64).rem_euclid(180.0);
-        past_node.min(180.0 - past_node) < if self.phase() == Phase::Full { 20.0 } else { 26.0 }
+        let widening = (self.0 - 74_000).max(0) as f64 / 24_700.0;
+        past_node.min(180.0 - past_node) - widening < if self.phase() == Phase::Full { 20.0 } else { 26.0 }
     }
 }

@@ -73,7 +73,7 @@ fn citation(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
         let (system, site) = (question.system, question.site);
         let more = site.framing_in_full().into_iter().chain(marks.get(index).copied().and_then(resting_on));
         let of_eclipses = if rivals.quantities()[0].key == "middle" { system.semidiameters } else { "" };
-        let caveats = format!("{} {of_eclipses}", system.caveat);
+        let caveats = question.caveats().chain([of_eclipses]).collect::<Vec<_>>().join(" ");
         lines.push(format!("{}: {}. {}", system.id, system.source, caveats.trim()).trim().to_owned());
         lines.push(more.fold(format!("  {}.", site.describe()), |line, more| format!("{line} {more}")));
     }
@@ -184,7 +184,14 @@ pub fn statistics_cells(all: Statistics, quantity: Quantity, notation: Notation)
     [rms, mean, least, greatest]
 }
 
-pub fn over_span(errors: &Errors, quantity: usize, argument: Argument, notation: Notation) -> Document {
+/// The figures of every book, and a plot of those that are `plotted`.
+pub fn over_span(
+    errors: &Errors,
+    plotted: &[usize],
+    quantity: usize,
+    argument: Argument,
+    notation: Notation,
+) -> Document {
     let (rivals, quantities, mut rows, mut summary) =
         (&errors.rivals, errors.rivals.quantities(), Vec::new(), Vec::new());
     let books = || rivals.books.iter().map(|book| book.system).enumerate();
@@ -226,7 +233,9 @@ pub fn over_span(errors: &Errors, quantity: usize, argument: Argument, notation:
         (summary.into(), quantities[quantity].key.into(), argument.id().into());
     (json["notes"], json["samples"]) = (report.notes.clone().into(), samples.into());
     let headings: String = books().map(|(_, system)| format!("|{} ({unit})", system.id)).collect();
-    let plot = errors.plot(0..rivals.books.len(), quantity, argument);
+    let overbearing = errors.overbearing(plotted, quantity).map(|system| system.id);
+    report.notes.extend(overbearing.map(|id| format!("The error of {id} sets the scale; --systems can leave it out.")));
+    let plot = errors.plot(plotted, quantity, argument);
     let size = (80, 7 * plot.series.len().max(2) as u16 + 1);
     Document {
         data: Some(Grid::new(&format!("date|{}{headings}", argument.id()), data)),

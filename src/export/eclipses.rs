@@ -76,8 +76,7 @@ pub fn write(
                 ] {
                     result[key] = text.into();
                 }
-                let caveat = Some(question.system.caveat).filter(|caveat| !caveat.is_empty());
-                result["caveats"] = warnings.iter().copied().chain(caveat).collect();
+                result["caveats"] = warnings.iter().copied().chain(question.caveats()).collect();
                 (result["rests_on"], result["site"]) = (own.ids().into(), json::site(&question.site));
                 text = format!("{}\n  {result}", if index == 0 { "" } else { "," });
             }

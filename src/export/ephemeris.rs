@@ -18,7 +18,8 @@ use crate::{
 };
 
 pub fn report(ephemeris: &Ephemeris) -> Report {
-    let question = &ephemeris.bodies[0];
+    // A planet's question has the most caveats.
+    let question = ephemeris.bodies.iter().find(|body| body.has_planet()).unwrap_or(&ephemeris.bodies[0]);
     let bodies = if ephemeris.bodies.len() == 1 { question.offer.subject.name } else { "Every body" };
     let title =
         format!("{bodies}, {}, {}, {} time", question.system.name, ephemeris.span.describe(), question.clock.id());

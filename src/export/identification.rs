@@ -1,12 +1,13 @@
 //! What `identify` finds in a user's file.
 
-use serde_json::{Value as Json, json};
+use serde_json::{Map, Value as Json, json};
 
 use super::{Document, Grid, Report, Row, reading, resting_on};
 use crate::{
     PROGRAM,
-    research::identify::{Count, Fit, Identification, Misfit},
+    research::identify::{Count, Fit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting, UNKNOWN_HOURS},
     sexagesimal::{Angle, Hours, Notation, Unit, Value},
+    system::{Subject, subject},
     text::{counted, list},
     time::Calendar,
     worksheet::Method,
@@ -34,6 +35,7 @@ fn fit_json(fit: &Fit) -> Json {
         "rests_on": fit.marks.ids(), "misfit": fit.misfit.as_ref().map(Misfit::id),
         "meridian_offset": fit.offset.meridian(), "count_of_hours": fit.offset.count.map(|count| count.id),
         "count_offset": fit.offset.count.map(|count| count.hours), "log_odds_against_other_tables": fit.against_others,
+        "leeway": leeway(fit).map(|(body, arc)| (body.id.to_owned(), arc.into())).collect::<Map<_, Json>>(),
     })
 }
 
@@ -48,10 +50,18 @@ fn in_brief(fit: &Fit) -> &'static str {
 
 /// The offset in words: the meridian, and any other count of hours.
 fn times(fit: &Fit) -> Vec<String> {
+    if let Some(count) = fit.offset.unknown() {
+        let hour = (count == ONE_UNKNOWN_HOUR).then(|| {
+            let [offset, doubt] = [(fit.offset.hours, Unit::HoursAdded), (fit.offset.uncertainty, Unit::Hours)]
+                .map(|(own, unit)| hours(own, unit));
+            format!("It would be {offset} from noon, give or take {doubt}, and cannot be told from the meridian.")
+        });
+        return [format!("By {}, the figures are {}.", fit.system.id, count.meaning)].into_iter().chain(hour).collect();
+    }
     let west = fit.offset.meridian().unwrap_or(fit.offset.hours);
     let meridian = format!(
         "By {}, the times are {} time on a meridian {} {} of {}, give or take {}.",
-        fit.system.source,
+        fit.system.id,
         fit.clock.id(),
         hours(west.abs(), Unit::Hours),
         if west < 0.0 { "east" } else { "west" },
@@ -61,6 +71,42 @@ fn times(fit: &Fit) -> Vec<String> {
     let count = fit.offset.count.filter(|count| count.hours != 0.0);
     let count = count.map(|Count { meaning, .. }| format!("The times are also {meaning}. The offset includes this."));
     [meridian].into_iter().chain(count).collect()
+}
+
+fn name_of(body: &Subject) -> String {
+    if [&subject::SUN, &subject::MOON].contains(&body) { format!("the {}", body.name) } else { body.name.into() }
+}
+
+/// Which bodies tell a system from one of its close kin.
+fn kinship(best: &Fit, kin: &Kin) -> String {
+    let with_gap = |parting: &Parting| format!("{} ({:.1}′)", name_of(parting.body), 60.0 * parting.apart);
+    let separating: Vec<String> = kin.separating().map(with_gap).collect();
+    let alike: Vec<String> = kin.partings.iter().filter(|own| !own.separates).map(|own| name_of(own.body)).collect();
+    let [separating, alike] = [separating, alike].map(|names| list(names.iter().map(String::as_str), "and"));
+    let parted = if separating.is_empty() { "nothing clearly".into() } else { separating };
+    format!(
+        "{} and {} are close kin. In these years they agree on {alike}, and part on {parted}.",
+        best.system.id, kin.system.id
+    )
+}
+
+fn kin_json(kin: &Kin) -> Json {
+    let apart: Map<String, Json> = kin.partings.iter().map(|own| (own.body.id.to_owned(), own.apart.into())).collect();
+    json!({"system": kin.system.id, "separated_by": kin.separating().map(|own| own.body.id).collect::<Vec<_>>(), "apart": apart})
+}
+
+/// What our reconstruction of a system is allowed, body by body.
+fn leeway(fit: &Fit) -> impl Iterator<Item = (&'static Subject, f64)> {
+    let bodies = subject::BODIES.into_iter().filter(|body| fit.system.offer(body).is_some());
+    bodies.map(|body| (body, fit.system.leeway.of(body)))
+}
+
+fn leeway_in_words(fit: &Fit) -> Option<String> {
+    let each: Vec<String> = leeway(fit)
+        .filter(|&(_, arc)| arc > 0.0)
+        .map(|(body, arc)| format!("{} {:.1}′", body.name, 60.0 * arc))
+        .collect();
+    (!each.is_empty()).then(|| format!("Allowed for our reconstruction of {}: {}.", fit.system.id, each.join(", ")))
 }
 
 pub fn document(found: &Identification, file: &str, method: Method) -> Document {
@@ -73,7 +119,10 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
             arc(fit.rms_of_all, Unit::Angle),
             fits(arc(fit.rms, Unit::Angle)),
             fits(fit.slips.len().to_string()),
-            fits(hours(fit.offset.hours, Unit::HoursAdded)),
+            fits(match fit.offset.count {
+                Some(UNKNOWN_HOURS) => "unknown".into(),
+                _ => hours(fit.offset.hours, Unit::HoursAdded),
+            }),
         ])
     };
     let citation =
@@ -83,23 +132,42 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
     report.reading = reading::paragraphs(&found.reading);
     report.notes.extend(found.remedy.clone());
     if let Some(best) = found.ranking.iter().find(|fit| fit.fits()) {
+        report.notes.push(format!("{}: {}.", best.system.id, best.system.source));
         report.notes.extend(times(best));
-        report.notes.extend(resting_on(best.marks));
+        if found.is_of_one_date && best.offset.unknown().is_none() {
+            report.notes.push(
+                "One date cannot tell the clock from the meridian: mean time on another would do as well.".into(),
+            );
+        }
+        report.notes.extend(resting_on(best.marks).into_iter().chain(leeway_in_words(best)));
+        report.notes.extend(found.kin.iter().map(|kin| kinship(best, kin)));
+        let (id, year) = (best.system.id, best.system.year);
+        report.notes.extend(found.is_later_than_dates.then(|| {
+            format!(
+                "{id} is of {year}, later than all these dates. If the source is as old as they, give --written YEAR."
+            )
+        }));
         report.notes.extend(best.slips.iter().take(NAMED).map(|(position, residual)| {
             let (date, off) = (position.moment.write_briefly(Calendar::Julian), arc(*residual, Unit::Equation));
             format!("Row {} looks like a slip: {} on {date} Julian is off by {off}.", position.line, position.body.name)
         }));
         report.notes.extend((best.slips.len() > NAMED).then(|| format!("JSON lists all {} slips.", best.slips.len())));
     }
+    let too_late: Vec<&str> = found.too_late.iter().map(|system| system.id).collect();
+    report.notes.extend(
+        (!too_late.is_empty())
+            .then(|| format!("Left out, as later than the source: {}.", list(too_late.iter().copied(), "and"))),
+    );
     if !found.unreadable.is_empty() {
         let (count, rows) =
             (counted(found.unreadable.len() as i64, "row"), found.unreadable.iter().take(NAMED).map(usize::to_string));
-        report.notes.push(format!("{count} had no readable longitude, beginning with {}.", list(rows, "and")));
+        let more = if found.unreadable.len() > NAMED { ", and others" } else { "" };
+        report.notes.push(format!("{count} had no readable longitude: {}{more}.", list(rows, "and")));
     }
     let json = json!({
         "verdict": found.verdict.map(|system| system.id), "reason": found.reason, "program": PROGRAM, "method": method.id(),
         "figures": found.figures, "unreadable": found.unreadable, "ranking": found.ranking.iter().map(fit_json).collect::<Json>(),
-        "remedy": found.remedy, "reading": reading::json(&found.reading),
+        "remedy": found.remedy, "kin": found.kin.iter().map(kin_json).collect::<Json>(), "left_out": too_late, "reading": reading::json(&found.reading),
     });
     Document::new(report, json)
 }

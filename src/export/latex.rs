@@ -1,6 +1,8 @@
 //! LaTeX that compiles as it is, with pdflatex and the packages of a least installation.
 
-use super::{Column, Grid, Row};
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Column, Grid, Row, greek};
 use crate::text::printable;
 
 /// The characters of a row that fit across the page.
@@ -24,12 +26,12 @@ fn escaped(text: &str) -> String {
         '±' => "$\\pm$".into(),
         '…' => "\\ldots{}".into(),
         c if c.is_ascii() || ('À'..='ÿ').contains(&c) && !"ÐðÞþ÷".contains(c) => c.into(),
-        c => match crate::text::to_ascii(c) {
+        c => greek::in_latex(c).unwrap_or_else(|| match crate::text::to_ascii(c) {
             '?' => format!("U+{:04X}", u32::from(c)),
             plain => escaped(&plain.to_string()),
-        },
+        }),
     };
-    printable(text).chars().map(escape).collect()
+    printable(text).nfc().map(escape).collect()
 }
 
 pub fn head(title: &str, citation: &[String]) -> String {

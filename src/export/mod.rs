@@ -5,6 +5,7 @@ pub mod compare;
 pub mod eclipses;
 pub mod ephemeris;
 pub mod examples;
+mod greek;
 pub mod identification;
 pub mod json;
 mod latex;
@@ -98,7 +99,7 @@ impl Document {
     }
 }
 
-const OUR_LATIN: &str = "Latin in square brackets is ours, and not the book's.";
+const OUR_LATIN: &str = "A name in square brackets is ours, and was not read in the book.";
 
 /// A date as a cell for scripts: a year before Christ is numbered as astronomers do.
 fn in_rows(date: Date) -> String {
@@ -115,8 +116,7 @@ fn source_of(question: &Question) -> String {
 
 /// What a citation of many of a system's results must say.
 pub fn citation_of(question: &Question) -> Vec<String> {
-    let caveat = Some(question.system.caveat.to_owned()).filter(|caveat| !caveat.is_empty());
-    site_of(question).chain([source_of(question)]).chain(caveat).collect()
+    site_of(question).chain([source_of(question)]).chain(question.caveats().map(String::from)).collect()
 }
 
 /// The site, and how its meridian was come by.

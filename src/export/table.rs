@@ -51,18 +51,26 @@ impl Showing {
     /// One column, down its rows.
     pub fn plot(self, canon: &'static Canon, column: usize) -> (Plot, impl Fn(f64) -> String) {
         let (table, last) = (self.table(canon), self.table(canon).rows() - 1);
-        let points = (0..=last).map(|row| Point::new(row as f64, self.value(canon, row, column).to_f64())).collect();
+        let points = (0..=last)
+            .map(|row| Point::new(place_in_plot(table, row), self.value(canon, row, column).to_f64()))
+            .collect();
         let plot = Plot {
             title: format!("{}, {}", table.headings[column].title, self.describe(canon)),
             series: vec![Series { name: String::new(), points }],
             joined: self != Self::Difference && table.scale().is_some(),
-            span: 0.0..=last as f64,
-            ticks: [0, last, last / 2].map(|row| (row as f64, table.label(row))).into(),
+            span: place_in_plot(table, 0)..=place_in_plot(table, last),
+            ticks: [0, last, last / 2].map(|row| (place_in_plot(table, row), table.label(row))).into(),
             cursor: None,
+            scale: None,
         };
         let like = self.value(canon, 0, column);
         (plot, move |height| Value { amount: Ratio::from_f64(height), ..like }.figure(Notation::Sexagesimal))
     }
+}
+
+/// Rows at uneven steps stand by their arguments.
+pub fn place_in_plot(table: &Table, row: usize) -> f64 {
+    table.scale().map_or(row as f64, |scale| scale.at(row).to_f64())
 }
 
 /// What the book's system must say of itself holds for its tables too.

@@ -39,8 +39,9 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing) -> Document {
     citation.extend(site_of(&worksheet.question).chain([source_of(&worksheet.question)]));
     citation.push(format!("The dates below are {}.", calendar.name()));
     citation.extend(worksheet.caveats().into_iter().map(String::from));
-    let mut report =
-        Report::new(worksheet.title(), citation, Grid::new("Quantity|Latin|>Figure|Precept|Provenance", rows));
+    let is_greek = worksheet.steps.all().iter().any(|step| step.latin().contains(|c| ('α'..='ω').contains(&c)));
+    let headings = format!("Quantity|{}|>Figure|Precept|Provenance", if is_greek { "Greek" } else { "Latin" });
+    let mut report = Report::new(worksheet.title(), citation, Grid::new(&headings, rows));
     report.notes =
         worksheet.rests_on().iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning())).collect();
     if !report.notes.is_empty() {

@@ -6,12 +6,14 @@ mod outline;
 mod phase;
 mod plot;
 mod svg;
+mod ticks;
 
 pub use braille::{Picture, ascii_for};
 pub use model::{Magnify, Model};
 pub use outline::{arc, disc_less};
 pub use phase::phase;
 pub use plot::{Plot, Series};
+pub use ticks::{CommonScale, round_years};
 
 use crate::sexagesimal::Point;
 
@@ -86,6 +88,8 @@ pub struct Figure {
     pub shapes: Vec<(Ink, Shape)>,
     /// The figure's quantities as text, the most needed first.
     pub caption: Vec<String>,
+    /// Whether a page gives it its whole width, however tall that makes it.
+    pub is_full_width: bool,
 }
 
 impl Figure {
@@ -96,6 +100,7 @@ impl Figure {
             bounds: [Point::new(-x, -y), Point::new(x, y)],
             shapes: Vec::new(),
             caption: Vec::new(),
+            is_full_width: false,
         }
     }
 

@@ -50,6 +50,11 @@ impl Model {
 
     /// Names the model, and says how much its small circles need enlarging to be seen.
     pub fn begin(&mut self, title: &str, usual: f64) {
+        self.begin_with(title, "Small circles", usual);
+    }
+
+    /// The same where something else is `enlarged`.
+    pub fn begin_with(&mut self, title: &str, enlarged: &str, usual: f64) {
         self.figure.title = title.into();
         self.factor = match self.magnify {
             Magnify::Usual => usual,
@@ -59,9 +64,18 @@ impl Model {
         let scale = if self.factor == 1.0 {
             "All to scale".into()
         } else {
-            format!("Small circles magnified {} times", self.factor)
+            format!("{enlarged} magnified {} times", self.factor)
         };
         self.figure.caption.push(scale);
+    }
+
+    pub fn magnified(&self, length: f64) -> f64 {
+        length * self.factor
+    }
+
+    /// Keeps everything in view that is as near the origin as `point`.
+    pub fn reach(&mut self, point: Point) {
+        self.reach = self.reach.max(point.length());
     }
 
     /// A line from the present point, with no circle: a fixed eccentricity. It is magnified.
@@ -114,17 +128,23 @@ impl Model {
         self.name(Ink::Guide, cis(longitude), name);
     }
 
+    /// A dotted line that governs a motion, such as that from the equant.
+    pub fn guide(&mut self, from: Point, to: Point) {
+        self.figure.line(Ink::Second, [from, to], Stroke::Dotted);
+    }
+
     /// Marks an angle at `centre`, `sweep` degrees round from the direction `from`, if one of `steps` is selected.
     pub fn angle(&mut self, steps: &[&str], centre: Point, radius: f64, from: f64, sweep: f64) {
-        self.mark(steps, [vec![centre], arc(centre, radius, from, from + sweep), vec![centre]].concat());
+        self.outline(steps, [vec![centre], arc(centre, radius, from, from + sweep), vec![centre]].concat());
     }
 
     /// Marks a length, if one of `steps` is selected.
     pub fn segment(&mut self, steps: &[&str], from: Point, to: Point) {
-        self.mark(steps, vec![from, to]);
+        self.outline(steps, vec![from, to]);
     }
 
-    fn mark(&mut self, steps: &[&str], line: Vec<Point>) {
+    /// Marks a line, if one of `steps` is selected.
+    pub fn outline(&mut self, steps: &[&str], line: Vec<Point>) {
         if steps.contains(&self.selected.0.as_str()) {
             self.figure.line(Ink::Marked, line, Stroke::Solid);
             self.figure.caption.push(format!("Marked: {}", self.selected.1));
@@ -143,17 +163,27 @@ impl Model {
 
     /// Puts the body at the present point, and marks its longitude if one of `steps` is selected.
     pub fn body(&mut self, ink: Ink, name: &str, steps: &[&str]) {
-        let (at, reach) = (self.tip, self.reach.max(1.0) * 1.04);
+        self.figure.line(Ink::Guide, [Point::ORIGIN, self.tip], Stroke::Dotted);
+        self.angle(steps, Point::ORIGIN, 0.3, 0.0, self.tip.arg().rem_euclid(360.0));
+        self.bodies((Ink::Text, "Earth"), &[(ink, name, self.tip)]);
+    }
+
+    /// Ends the model with the body at its `centre`, and those `about` it.
+    pub fn bodies(&mut self, centre: (Ink, &str), about: &[(Ink, &str, Point)]) {
+        let reach = self.reach.max(1.0) * 1.04;
         self.figure.bounds = [Point::new(-reach, -reach), Point::new(reach, reach)];
-        self.figure.line(Ink::Guide, [Point::ORIGIN, at], Stroke::Dotted);
-        self.angle(steps, Point::ORIGIN, 0.3, 0.0, at.arg().rem_euclid(360.0));
-        self.figure.disc(Ink::Text, Point::ORIGIN, 0.035 * reach, Fill::Solid);
-        self.figure.disc(ink, at, 0.05 * reach, Fill::Solid);
-        // Labels are placed in order, and these two must not be crowded out.
+        self.figure.disc(centre.0, Point::ORIGIN, 0.035 * reach, Fill::Solid);
+        for &(ink, _, at) in about {
+            self.figure.disc(ink, at, if ink == Ink::Text { 0.035 } else { 0.05 } * reach, Fill::Solid);
+        }
+        // Labels are placed in order, and these must not be crowded out.
         let lesser = std::mem::take(&mut self.figure.shapes);
-        self.name(ink, at + 0.05 * reach * cis(if at.x < 0.0 { 180.0 } else { 0.0 }), name);
-        let (side, edge) = if at.y > 0.0 { (Side::Below, -0.035) } else { (Side::Above, 0.035) };
-        self.figure.label(Ink::Text, Point::new(0.0, edge * reach), side, "Earth");
+        for &(ink, name, at) in about {
+            self.name(ink, at + 0.05 * reach * cis(if at.x < 0.0 { 180.0 } else { 0.0 }), name);
+        }
+        let is_above = about.last().is_some_and(|(.., at)| at.y > 0.0);
+        let (side, edge) = if is_above { (Side::Below, -0.035) } else { (Side::Above, 0.035) };
+        self.figure.label(centre.0, Point::new(0.0, edge * reach), side, centre.1);
         self.figure.shapes.extend(lesser);
         self.figure.label(Ink::Guide, Point::new(reach, 0.0), Side::Right, "Aries");
     }

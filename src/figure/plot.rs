@@ -1,8 +1,8 @@
-//! Plots: one strip for each series, each to its own scale, over one axis.
+//! Plots: one strip for each series, over one axis.
 
 use std::ops::RangeInclusive;
 
-use super::{Figure, Ink, Shape, Side, Stroke};
+use super::{CommonScale, Figure, Ink, Shape, Side, Stroke};
 use crate::{sexagesimal::Point, text::width};
 
 #[derive(Clone, Debug)]
@@ -21,6 +21,8 @@ pub struct Plot {
     /// Places on the axis, with their labels.
     pub ticks: Vec<(f64, String)>,
     pub cursor: Option<f64>,
+    /// Without one, each strip runs from its own least height to its greatest.
+    pub scale: Option<CommonScale>,
 }
 
 impl Plot {
@@ -28,20 +30,28 @@ impl Plot {
     pub fn figure(&self, (columns, rows): (u16, u16), cell_ratio: f64, write: impl Fn(f64) -> String) -> Figure {
         let (columns, rows) = (f64::from(columns.max(20)), f64::from(rows.max(3)));
         let mut figure = Figure::new(&self.title, 0.0, 0.0);
+        figure.is_full_width = true;
         figure.bounds =
             [Point::new(0.25, -(rows - 0.125) * cell_ratio), Point::new(columns - 0.25, -0.125 * cell_ratio)];
         let at = |column: f64, row: f64| Point::new(column, -row * cell_ratio);
-        let extremes = |series: &Series| {
-            let heights = series.points.iter().map(|point| point.y);
-            (heights.clone().reduce(f64::min).unwrap_or(0.0), heights.reduce(f64::max).unwrap_or(0.0))
+        let each = ((rows - 1.0) / self.series.len().max(1) as f64).floor();
+        let heights = |series: &Series| match self.scale {
+            Some(scale) => scale.ticks((each as i64 - 2).min(6)),
+            None => {
+                let heights = series.points.iter().map(|point| point.y);
+                let mut extremes =
+                    vec![heights.clone().reduce(f64::min).unwrap_or(0.0), heights.reduce(f64::max).unwrap_or(0.0)];
+                extremes.dedup();
+                extremes.into_iter().map(|height| (height, write(height))).collect()
+            }
         };
-        let widths = self.series.iter().map(extremes).map(|(low, high)| width(&write(low)).max(width(&write(high))));
+        let widths = self.series.iter().flat_map(heights).map(|(_, label)| width(&label));
         let left = widths.max().unwrap_or(0) as f64 + 0.75;
         let (first, length) = (self.span.start(), (self.span.end() - self.span.start()).max(1e-9));
         let across = |x: f64| left + 0.5 + (x - first) / length * (columns - left - 1.0);
-        let each = ((rows - 1.0) / self.series.len().max(1) as f64).floor();
         for (index, series) in self.series.iter().enumerate() {
-            let (named, (low, high)) = (!series.name.is_empty(), extremes(series));
+            let (named, heights) = (!series.name.is_empty(), heights(series));
+            let [low, high] = [heights.first(), heights.last()].map(|tick| tick.map_or(0.0, |&(height, _)| height));
             let (top, bottom) =
                 (index as f64 * each + f64::from(u8::from(named)) + 0.125, (index + 1) as f64 * each - 0.125);
             let down = |y: f64| {
@@ -59,8 +69,8 @@ impl Plot {
             if let Some(column) = self.cursor.map(across) {
                 figure.line(Ink::Marked, [at(column, top), at(column, bottom)], Stroke::Dotted);
             }
-            for height in if high > low { vec![high, low] } else { vec![high] } {
-                figure.label(Ink::Guide, at(left, down(height)), Side::Left, write(height));
+            for (height, label) in heights.iter().rev() {
+                figure.label(Ink::Guide, at(left, down(*height)), Side::Left, label);
             }
             if named {
                 figure.label(Ink::Text, at(left + 0.5, top - 0.6), Side::Right, &series.name);

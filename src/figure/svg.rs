@@ -63,7 +63,8 @@ impl Figure {
     /// With its title above, and its caption and the `citation` below.
     pub fn svg(&self, citation: &[String]) -> String {
         let [low, high] = self.bounds;
-        let scale = ((WIDTH - 2.0 * MARGIN) / (high.x - low.x)).min(TALLEST / (high.y - low.y));
+        let widest = (WIDTH - 2.0 * MARGIN) / (high.x - low.x);
+        let scale = if self.is_full_width { widest } else { widest.min(TALLEST / (high.y - low.y)) };
         let place = |point: Point| {
             Point::new(WIDTH / 2.0 + (point.x - (low.x + high.x) / 2.0) * scale, 70.0 + (high.y - point.y) * scale)
         };

@@ -114,7 +114,8 @@ impl Catalogue {
     ) -> Result<Site, String> {
         let unnamed = place.is_none();
         let place = place.map_or_else(|| Place::named(self.home), Ok)?;
-        let entry = self.entries().iter().find(|entry| entry.place == place.name && place.source == Source::Books);
+        let is_namesake = place.source != Source::Books && Place::of_books().any(|own| own.name == place.name);
+        let entry = self.entries().iter().find(|entry| entry.place == place.name && !is_namesake);
         let modern = place.coordinates.map(|(north, east)| (Angle::from_f64(north).round(1), Angle::from_f64(east)));
         let unknown = |what: &str| {
             format!("{} has no {what} in this book and no certain modern site; give its {what}", place.name)

@@ -88,13 +88,15 @@ fn give(worksheet: &Worksheet, index: usize) -> Result<bool, String> {
 
 /// Steps that are rightly without effect.
 fn is_inert(subject: &str, id: &str) -> bool {
-    // A star goes less than a second in a day. At a syzygy the school's excesses are multiplied by no minutes.
-    subject == "star" && id.starts_with("time.")
+    // A star goes less than a second in a day. At a syzygy one factor of each of these products is nought.
+    // A planet short of its first station is direct, wherever the second is.
+    subject == "mercury" && id == "station.second"
+        || subject == "star" && id.starts_with("time.")
         || ["syzygy", "lunar-eclipse", "solar-eclipse"].contains(&subject)
-            && ["latitude.excess", "moon.excess"].contains(&id)
+            && ["latitude.excess", "moon.excess", "latitude.minutes"].contains(&id)
 }
 
-fn check(system: &str) {
+fn faults_of(system: &str) -> Vec<String> {
     let (mut faults, mut moves) = (Vec::new(), BTreeMap::new());
     for worksheet in worksheets(systems().find(|own| own.id == system).unwrap()) {
         let (subject, steps) = (worksheet.question.offer.subject.id, worksheet.steps.all());
@@ -109,20 +111,25 @@ fn check(system: &str) {
     // On some dates a factor is nought, or a word stays the same. So this need hold for only one of the settings.
     let idle = moves.into_iter().filter(|&(_, moved): &(_, bool)| !moved);
     faults.extend(idle.map(|((subject, id), _)| format!("{system} {subject}: {id} never moves what comes from it")));
+    faults
+}
+
+fn check<'a>(systems: impl IntoIterator<Item = &'a str>) {
+    let faults: Vec<String> = systems.into_iter().flat_map(faults_of).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
 
 #[test]
 fn in_reinhold() {
-    check("prutenic");
+    check(["prutenic"]);
 }
 
 #[test]
 fn in_the_other_books() {
-    systems().filter(|system| !["prutenic", "modern"].contains(&system.id)).for_each(|system| check(system.id));
+    check(systems().map(|system| system.id).filter(|id| !["prutenic", "modern"].contains(id)));
 }
 
 #[test]
 fn in_the_sky() {
-    check("modern");
+    check(["modern"]);
 }

@@ -5,6 +5,8 @@ mod figures;
 #[cfg(test)]
 mod giving;
 mod input;
+#[cfg(test)]
+mod limits;
 mod site;
 mod star;
 mod unread;

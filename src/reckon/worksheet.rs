@@ -22,7 +22,7 @@ pub struct Worksheet {
 impl Worksheet {
     pub fn of(question: Question, given: Given) -> Result<Self, Refusal> {
         let ids: Vec<String> = given.iter().map(|(id, _)| id.clone()).collect();
-        let mut logista = Logista::new(question.method, Steps::new(given, question.system.citations));
+        let mut logista = Logista::new(question.method, Steps::new(given, &question.system.wording));
         let outcome = (question.offer.recorded)(&mut logista, &question)?;
         let mut worksheet = Self { question, steps: logista.finish(), outcome, warnings: Vec::new() };
         for id in &ids {
@@ -87,7 +87,6 @@ impl Worksheet {
             .eclipse()
             .is_some_and(|eclipse| eclipse.conjectural)
             .then_some("The semidiameters are partly conjectural.");
-        let own = Some(self.question.system.caveat).filter(|caveat| !caveat.is_empty());
         let Question { system, moment, options, .. } = self.question;
         let days: Vec<Day> =
             [Some(moment), options.until, self.outcome.moment()].into_iter().flatten().map(Moment::day).collect();
@@ -96,7 +95,7 @@ impl Worksheet {
             .iter()
             .copied()
             .chain(system.warnings(&days))
-            .chain(own)
+            .chain(self.question.caveats())
             .chain(conjectural)
             .chain(self.caveats_of_given())
             .collect()

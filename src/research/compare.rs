@@ -8,7 +8,7 @@ use crate::{
     sky,
     system::{Datum, Field, Outcome, Question, Refusal, Subject, subject},
     table::Marks,
-    text::list,
+    text::{choose, list},
     time::{Clock, Moment},
 };
 
@@ -71,10 +71,14 @@ pub fn subjects() -> impl Iterator<Item = &'static Subject> {
     sky::SYSTEM.offers().map(|offer| offer.subject)
 }
 
+/// Some books give the Moon an equal time of its own. Where several bodies count, it matters most, for it goes fastest.
+fn timed_body(question: &Question) -> Option<Question> {
+    if subject::BODIES.contains(&question.offer.subject) { Some(*question) } else { question.about(&subject::MOON) }
+}
+
 /// The local apparent time at which a system's own equal time is the question's mean time.
 fn apparent_time(question: &Question) -> Option<Moment> {
-    // Tycho's Sun and Moon have an equal time each. The Moon's matters more, for it goes faster.
-    let body = if question.offer.subject == &subject::SUN { *question } else { question.about(&subject::MOON)? };
+    let body = timed_body(question)?;
     let equal = |question: Question| {
         let worksheet = Worksheet::of(question, Vec::new()).ok()?;
         let step = ["time.lunar", "time.equal", "time.universal"].into_iter().find_map(|id| worksheet.step(id))?;
@@ -106,16 +110,42 @@ impl Rivals {
         let apparent =
             |own: Question| Question { site: Site { name: asked.site.name, ..own.site }, ..own.at_apparent(moment) };
         let books = systems().filter(|system| system.id != sky::SYSTEM.id && system.offer(subject).is_some());
+        // Systems differ in the bodies of a conjunction that they take unasked.
+        let (body, other) = sky.bodies();
+        let input = input.clone().with(Field::Body, body.id).with(Field::With, other.id);
         let books = books.filter_map(|system| input.in_system(system.id).ok()?.question().ok());
-        let books = books.filter(|book| subject != &subject::CONJUNCTION || book.bodies() == sky.bodies());
         Ok(Self { asked: apparent(asked), books: books.map(apparent).collect(), sky: apparent(sky), mean })
+    }
+
+    /// With only the books that are named, if any are. The sky is always there.
+    pub fn only(mut self, names: &[String]) -> Result<Self, String> {
+        let mut chosen = Vec::new();
+        for name in names {
+            let system = choose(name, &systems().collect::<Vec<_>>(), |system| system.id)
+                .map_err(|cause| format!("systems: {cause}"))?;
+            if !self.books.iter().chain([&self.sky]).any(|own| own.system.id == system.id) {
+                let able = list(self.books.iter().map(|book| book.system.id), "or");
+                return Err(format!(
+                    "systems: {} cannot be compared for {} as it is asked; choose {able}",
+                    system.id, self.sky.offer.subject.id
+                ));
+            }
+            chosen.push(system.id);
+        }
+        self.books.retain(|book| chosen.is_empty() || chosen.contains(&book.system.id));
+        if self.books.is_empty() && !chosen.is_empty() {
+            return Err("systems: the sky is what the books are set against; name a book too".into());
+        }
+        Ok(self)
     }
 
     /// Whether the system asked takes its Sun and its Moon at different equal times, so that no apparent time gives both.
     pub fn has_two_equal_times(&self) -> bool {
-        let moon = self.asked.about(&subject::MOON).filter(|_| self.asked.offer.subject != &subject::SUN);
-        moon.and_then(|moon| Worksheet::of(moon, Vec::new()).ok())
-            .is_some_and(|worksheet| worksheet.step("time.lunar").is_some())
+        let Some(worksheet) = timed_body(&self.asked).and_then(|body| Worksheet::of(body, Vec::new()).ok()) else {
+            return false;
+        };
+        let needs_the_sun = self.asked.offer.subject != &subject::MOON || worksheet.step("time.equal").is_some();
+        needs_the_sun && worksheet.step("time.lunar").is_some()
     }
 
     pub fn quantities(&self) -> Vec<Quantity> {

@@ -2,14 +2,14 @@
 
 use super::{
     Span,
-    compare::{Comparison, Rivals},
+    compare::{Comparison, Quantity, Rivals},
 };
 use crate::{
-    figure::{Plot, Series},
+    figure::{CommonScale, Plot, Series, round_years},
     sexagesimal::{Hours, Point},
-    system::subject,
+    system::{System, subject},
     table::Marks,
-    time::Moment,
+    time::{Calendar, Date, Moment, Year},
 };
 
 /// What the errors are plotted against.
@@ -112,8 +112,35 @@ impl Errors {
         Statistics::of(self.samples.iter().filter_map(move |sample| sample.comparison.error(book, quantity)))
     }
 
-    pub fn plot(&self, books: impl Iterator<Item = usize>, quantity: usize, argument: Argument) -> Plot {
-        let series = |book: usize| {
+    /// The one of these books whose errors are so much the greatest that they flatten all the others'.
+    pub fn overbearing(&self, books: &[usize], quantity: usize) -> Option<&'static System> {
+        let reach =
+            |&book: &usize| Some((self.statistics(book, quantity).map(|own| own.greatest.max(-own.least))?, book));
+        let mut reaches: Vec<(f64, usize)> = books.iter().filter_map(reach).collect();
+        reaches.sort_by(|a, b| b.0.total_cmp(&a.0));
+        let [(greatest, book), (next, _), _, ..] = reaches[..] else { return None };
+        (greatest > 2.0 * next).then(|| self.rivals.books[book].system)
+    }
+
+    /// The first days of round years in a long span; the ends and the middle of a short one.
+    fn dates_on_axis(&self) -> Vec<(f64, String)> {
+        let Span { from, to, calendar, .. } = self.span;
+        let [first, last] = [from, to].map(|moment| moment.day().date(calendar));
+        let new_year = |year: i32| Date { year: Year(year), month: 1, day: 1, ..first }.day();
+        let years = round_years(first.year.0, last.year.0, 8).into_iter().filter(|&year| new_year(year) >= from.day());
+        let style = if calendar == Calendar::Julian { "" } else { calendar.style() };
+        let years: Vec<_> =
+            years.map(|year| (Moment::noon(new_year(year)).julian_day(), format!("{}{style}", Year(year)))).collect();
+        if years.len() > 2 {
+            return years;
+        }
+        let moments = (0..=2).map(|half| from + (to - from) * half / 2);
+        moments.map(|moment| (moment.julian_day(), moment.day().date(calendar).to_string())).collect()
+    }
+
+    /// A strip for each of these books, all to one scale.
+    pub fn plot(&self, books: &[usize], quantity: usize, argument: Argument) -> Plot {
+        let series = |&book: &usize| {
             let point =
                 |sample: &Sample| Some(Point::new(sample.argument(argument), sample.comparison.error(book, quantity)?));
             Series {
@@ -121,20 +148,23 @@ impl Errors {
                 points: self.samples.iter().filter_map(point).collect(),
             }
         };
-        let Span { from, to, calendar, .. } = self.span;
-        let ticks: Vec<(f64, String)> = match argument {
-            Argument::Time => {
-                let moments = (0..=2).map(|half| from + (to - from) * half / 2);
-                moments.map(|moment| (moment.julian_day(), moment.day().date(calendar).to_string())).collect()
-            }
-            _ => (0..=4).map(|quarter| (90.0 * f64::from(quarter), format!("{}°", 90 * quarter))).collect(),
+        let (span, ticks) = match argument {
+            Argument::Time => (self.span.from.julian_day()..=self.span.to.julian_day(), self.dates_on_axis()),
+            _ => (
+                0.0..=360.0,
+                (0..=4).map(|quarter| (90.0 * f64::from(quarter), format!("{}°", 90 * quarter))).collect(),
+            ),
         };
-        let (subject, key) = (self.rivals.sky.offer.subject.name, self.rivals.quantities()[quantity].key);
+        let (subject, Quantity { key, unit }) =
+            (self.rivals.sky.offer.subject.name, self.rivals.quantities()[quantity]);
+        let series: Vec<Series> = books.iter().map(series).filter(|series| !series.points.is_empty()).collect();
+        let heights = series.iter().flat_map(|series| &series.points).map(|point| point.y);
         Plot {
             title: format!("{subject}: error in {key}, against {}", argument.id()),
-            series: books.map(series).filter(|series| !series.points.is_empty()).collect(),
+            scale: Some(CommonScale::of(heights, unit)),
+            series,
             joined: false,
-            span: ticks[0].0..=ticks[ticks.len() - 1].0,
+            span,
             ticks,
             cursor: None,
         }

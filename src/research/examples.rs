@@ -1,7 +1,7 @@
 //! The books' worked examples, replayed through the same code as any other date.
 //!
-//! In a book's file of examples, a line `=` opens an example (id, title, source) and a line `>` sets the input. Any
-//! other is a figure:
+//! In a book's file of examples, a line `=` opens an example (id, title, source) and a line `>` sets the input; or
+//! a line `:` names a table and an argument, and `@id` is then a column. Any other is a figure:
 //!
 //! 1. its name;
 //! 2. ours: an expression of the calculator, in which `@id` is a step; or `result:key`, for words;
@@ -14,9 +14,10 @@
 use std::cell::Cell;
 
 use crate::{
-    reckon::{Input, Worksheet, systems},
-    sexagesimal::{Notation, Sexagesimal, evaluate, no_steps},
+    reckon::{Input, Worksheet, canon_named, systems},
+    sexagesimal::{Notation, Ratio, Sexagesimal, evaluate, no_steps},
     system::Field,
+    table::{Canon, Edition},
 };
 
 #[derive(Clone, Debug)]
@@ -87,8 +88,9 @@ pub struct Replayed {
     pub tolerance: f64,
     pub verdict: Verdict,
     pub note: &'static str,
-    /// None for pure arithmetic.
+    /// None for pure arithmetic, and for a table's cell.
     pub input: Option<Input>,
+    pub table: Option<&'static Canon>,
     pub expression: &'static str,
 }
 
@@ -113,7 +115,23 @@ impl Replayed {
     }
 }
 
-type Setting = Option<(Input, Result<Worksheet, String>)>;
+/// What the figures of an example are taken from.
+enum Setting {
+    Arithmetic,
+    Calculation(Input, Box<Result<Worksheet, String>>),
+    /// A table, and the argument with which it is entered.
+    Table(Result<(&'static Canon, Ratio), String>),
+}
+
+fn entry(id: &str, argument: &str) -> Result<(&'static Canon, Ratio), String> {
+    Ok((canon_named(id)?, argument.parse().ok().and_then(Ratio::from_exact).ok_or(argument)?))
+}
+
+fn look_up((canon, argument): (&'static Canon, Ratio), column: &str) -> Result<Sexagesimal, String> {
+    let table = canon.table(Edition::Printed);
+    let found = table.headings.iter().position(|heading| heading.id == column);
+    Ok(found.and_then(|found| table.read(found, argument, Ratio::ZERO)).ok_or(column)?.value.exact())
+}
 
 /// Every example of every book.
 pub fn replay() -> Vec<Example> {
@@ -121,20 +139,21 @@ pub fn replay() -> Vec<Example> {
 }
 
 fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
-    let (mut examples, mut setting): (Vec<Example>, Setting) = (Vec::new(), None);
+    let (mut examples, mut setting): (Vec<Example>, Setting) = (Vec::new(), Setting::Arithmetic);
     for line in tsv.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         let mut fields = line.split('\t');
         let fields: [&str; 7] = std::array::from_fn(|_| fields.next().unwrap_or_default());
         match (fields, examples.last_mut()) {
             (["=", id, title, source, ..], _) => {
                 examples.push(Example { id, title, source, figures: Vec::new() });
-                setting = None;
+                setting = Setting::Arithmetic;
             }
             ([">", options, ..], _) => {
                 let input = Input::default().with(Field::System, system).with_all(options);
                 let worksheet = input.worksheet().map_err(|refusal| refusal.to_string());
-                setting = Some((input, worksheet));
+                setting = Setting::Calculation(input, Box::new(worksheet));
             }
+            ([":", id, argument, ..], _) => setting = Setting::Table(entry(id, argument)),
             (figure, Some(example)) => example.figures.push(replay_figure(figure, &setting)),
             _ => {}
         }
@@ -159,11 +178,12 @@ fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
         None => (None, tolerance),
     };
     let tolerance = tolerance.parse().unwrap_or(0.0);
-    let worksheet = setting.as_ref().map(|(_, worksheet)| worksheet.as_ref().map_err(String::clone)).transpose();
-    let compared = worksheet.and_then(|worksheet| match expression.strip_prefix("result:").zip(worksheet) {
-        Some((key, worksheet)) => compare_words(worksheet, key, printed),
-        None => compare(worksheet, expression, printed, recomputed, tolerance),
-    });
+    let compared = match (setting, expression.strip_prefix("result:")) {
+        (Setting::Calculation(_, worksheet), Some(key)) => Result::as_ref(worksheet)
+            .map_err(String::clone)
+            .and_then(|worksheet| compare_words(worksheet, key, printed)),
+        _ => compare(setting, expression, printed, recomputed, tolerance),
+    };
     let Compared { is_within_tolerance, ours, difference, units, follows_given } =
         compared.unwrap_or_else(|cause| Compared { ours: cause, ..Compared::default() });
     let verdict = match (is_within_tolerance, recomputed) {
@@ -173,7 +193,11 @@ fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
     };
     let flagged = |flag: &str| flags.split(' ').any(|own| own == flag);
     let (fitted, given) = (flagged("fitted"), flagged("given") || follows_given);
-    let input = setting.as_ref().map(|(input, _)| input.clone());
+    let (input, table) = match setting {
+        Setting::Calculation(input, _) => (Some(input.clone()), None),
+        Setting::Table(Ok((canon, _))) => (None, Some(*canon)),
+        _ => (None, None),
+    };
     Replayed {
         quantity,
         printed,
@@ -187,6 +211,7 @@ fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
         verdict,
         note,
         input,
+        table,
         expression,
     }
 }
@@ -206,7 +231,7 @@ fn compare_words(worksheet: &Worksheet, key: &str, printed: &str) -> Result<Comp
 }
 
 fn compare(
-    worksheet: Option<&Worksheet>,
+    setting: &Setting,
     expression: &str,
     printed: &str,
     recomputed: Option<&str>,
@@ -214,7 +239,11 @@ fn compare(
 ) -> Result<Compared, String> {
     let follows_given = Cell::new(false);
     let figure_of = |id: &str| {
-        let Some(worksheet) = worksheet else { return no_steps(id) };
+        let worksheet = match setting {
+            Setting::Arithmetic => return no_steps(id),
+            Setting::Table(entry) => return look_up(entry.clone()?, id),
+            Setting::Calculation(_, worksheet) => Result::as_ref(worksheet).map_err(String::clone)?,
+        };
         if worksheet.steps.position(id).is_some_and(|step| worksheet.steps.follows_given(step)) {
             follows_given.set(true);
         }

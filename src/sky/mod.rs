@@ -24,6 +24,7 @@ pub static SYSTEM: System = System {
     id: "modern",
     name: "Modern",
     source: "The modern sky: VSOP87, Meeus' Moon, and the Delta T of Stephenson, Morrison and Hohenkerk (2016)",
+    year: 1987,
     trusted: &[
         (
             new_year(-719)..new_year(2050),

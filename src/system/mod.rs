@@ -1,6 +1,7 @@
 //! What every system is to the rest of the program: the questions that it takes and the answers that it gives.
 
 mod field;
+mod leeway;
 mod offer;
 mod outcome;
 mod planet;
@@ -11,6 +12,7 @@ pub mod subject;
 use std::ops::Range;
 
 pub use field::{Field, Refusal};
+pub use leeway::Leeway;
 pub use offer::Offer;
 pub(crate) use offer::{offer, planet_offers};
 pub use outcome::{Datum, Finding, Outcome};
@@ -25,7 +27,7 @@ use crate::{
     place::Catalogue,
     table::Canon,
     time::Day,
-    worksheet::Citations,
+    worksheet::Wording,
 };
 
 #[derive(Debug)]
@@ -34,10 +36,17 @@ pub struct System {
     pub name: &'static str,
     /// The book, as a citation.
     pub source: &'static str,
+    /// The id of the system from which it differs only by another table of the same book.
+    pub variant_of: Option<&'static str>,
+    /// The first year in which an author could have had it.
+    pub year: i32,
     /// What every worksheet of the system must say of it; empty if nothing.
     pub caveat: &'static str,
+    /// And what only some must say.
+    pub caveats_if: &'static [CaveatIf],
     /// What a comparison of eclipses must say of its semidiameters.
     pub semidiameters: &'static str,
+    pub leeway: Leeway,
     /// The spans of days outside which it cannot be trusted, each with its warning.
     pub trusted: &'static [(Range<Day>, &'static str)],
     pub catalogue: &'static Catalogue,
@@ -52,12 +61,15 @@ pub struct System {
     pub examples: &'static [&'static str],
     /// The index of its precepts, as TSV.
     pub precepts: &'static str,
-    pub citations: Citations,
+    pub wording: Wording,
     /// The words that are its own, as TSV: a term, the stems by which it is known in a line, and what it means.
     pub glossary: &'static str,
     /// The eclipse at one syzygy, if there is one at the question's place.
     pub eclipse: fn(&Question, Lunation) -> Option<Eclipse>,
 }
+
+/// A caveat, after the test of the questions that need it.
+pub type CaveatIf = (fn(&Question) -> bool, &'static str);
 
 pub type Answer = Result<Outcome, Refusal>;
 
@@ -68,7 +80,11 @@ impl System {
             id: "",
             name: "",
             source: "",
+            variant_of: None,
+            year: 0,
             caveat: "",
+            caveats_if: &[],
+            leeway: Leeway::LEAST,
             semidiameters: "",
             trusted: &[],
             catalogue,
@@ -79,7 +95,7 @@ impl System {
             stars: &[],
             examples: &[],
             precepts: "",
-            citations: &[],
+            wording: Wording::AS_WRITTEN,
             glossary: "",
             eclipse: |_, _| None,
         }

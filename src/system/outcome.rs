@@ -93,6 +93,32 @@ impl Datum {
 }
 
 impl Outcome {
+    /// The place of the Sun, or of a node.
+    pub fn on_ecliptic(longitude: Traced<Angle>) -> Self {
+        Self::Place { longitude, latitude: constant(Angle::ZERO) }
+    }
+
+    /// A planet's place, whether it is direct or retrograde, its daily motion, and whether it is seen.
+    pub fn of_planet(
+        longitude: Traced<Angle>,
+        latitude: Traced<Angle>,
+        motion: Traced<&str>,
+        daily: Traced<Angle>,
+        seen: Option<Traced<&str>>,
+    ) -> Self {
+        let mut findings = Self::Place { longitude, latitude }.findings();
+        findings.extend([Finding::words("motion", motion), Finding::figure("daily_motion", daily, Unit::Equation)]);
+        findings.extend(seen.map(|seen| Finding::words("visibility", seen)));
+        Self::Findings(findings)
+    }
+
+    pub fn of_precession(precession: Traced<Angle>, obliquity: Traced<Angle>) -> Self {
+        Self::Findings(vec![
+            Finding::figure("precession", precession, Unit::Arc),
+            Finding::figure("obliquity", obliquity, Unit::Angle),
+        ])
+    }
+
     /// A true syzygy: its local apparent time, and the Moon's place.
     pub fn syzygy(phase: Phase, moment: Traced<Moment>, sun: Traced<Angle>, latitude: Traced<Angle>) -> Self {
         let moon = if phase == Phase::Full { (sun + Angle::SEMICIRCLE).reduced() } else { sun };

@@ -103,6 +103,19 @@ impl Question {
         (body, self.options.with.or_else(|| admitted(Field::With).find(|&other| other != body)).unwrap_or(body))
     }
 
+    /// Whether a planet is worked for it, in the open or aside.
+    pub fn has_planet(&self) -> bool {
+        let (subject, (body, other)) = (self.offer.subject, self.bodies());
+        let sought = if subject == &subject::CONJUNCTION { [body, other] } else { [subject; 2] };
+        [&subject::POSITIONS, &subject::STATION].contains(&subject) || sought.iter().any(|own| own.planet().is_some())
+    }
+
+    /// What its system must say of any answer to it.
+    pub fn caveats(&self) -> impl Iterator<Item = &'static str> {
+        let some = self.system.caveats_if.iter().filter(|(holds, _)| holds(self)).map(|&(_, caveat)| caveat);
+        some.chain([self.system.caveat]).filter(|caveat| !caveat.is_empty())
+    }
+
     /// The planet whose stations or phases are sought.
     pub fn planet(&self) -> Planet {
         self.bodies().0.planet().unwrap_or(Planet::Saturn)

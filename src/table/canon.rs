@@ -98,4 +98,18 @@ impl<K> Entry<K> {
             Rows::Timed { .. } => 0.0,
         }
     }
+
+    /// The argument for which the model gives `figure`, where the two keep near each other and rise together.
+    pub fn argument_for(&self, figure: f64) -> f64 {
+        let (mut argument, mut miss, mut slope) = (figure, self.model(figure, 0.0) - figure, 1.0);
+        for _ in 0..20 {
+            if miss.abs() < 1e-9 {
+                break;
+            }
+            let step = -miss / slope;
+            let next = self.model(argument + step, 0.0) - figure;
+            (argument, miss, slope) = (argument + step, next, (next - miss) / step);
+        }
+        argument
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{At, Canon, Column, Fold, Marks, MeanMotion, Period, Provenance, Rows, Scale, Symmetry};
+use super::{At, Canon, Column, Fold, Marks, MeanMotion, Period, Provenance, Rows, Scale, Symmetry, TimeUnit};
 use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,7 +58,7 @@ pub struct Table {
     /// The rows of a table of mean motions, in order.
     pub periods: Vec<Period>,
     /// The first of those rows for each unit of time.
-    pub(super) first_rows: [u16; 16],
+    pub(super) first_rows: [u16; TimeUnit::COUNT],
     /// The label and argument of each row of a listed table.
     pub(super) listed: Vec<(String, i64)>,
     pub(super) cells: Vec<Ratio>,

@@ -36,7 +36,7 @@ pub enum Rows {
     Timed { periods: fn() -> Vec<Period>, motions: &'static [&'static MeanMotion], places: u8 },
 }
 
-/// An argument that runs in even steps.
+/// An argument that runs in steps.
 #[derive(Clone, Copy, Debug)]
 pub struct Scale {
     pub name: &'static str,
@@ -44,6 +44,8 @@ pub struct Scale {
     pub first: Ratio,
     pub step: Ratio,
     pub count: usize,
+    /// Where the steps are not even: the end of each stretch, and the step within it. `step` is then the first.
+    pub(super) stretches: &'static [(i64, i64)],
 }
 
 impl Scale {
@@ -55,7 +57,37 @@ impl Scale {
             first: Ratio::whole(first),
             step: Ratio::whole(step),
             count: ((last - first) / step + 1) as usize,
+            stretches: &[],
         }
+    }
+
+    /// From `first`, by each stretch's step to its end.
+    pub const fn uneven(name: &'static str, unit: Unit, first: i64, stretches: &'static [(i64, i64)]) -> Self {
+        let (mut count, mut start, mut index) = (1, first, 0);
+        while index < stretches.len() {
+            let (end, step) = stretches[index];
+            (count, start, index) = (count + ((end - start) / step) as usize, end, index + 1);
+        }
+        Self { count, stretches, ..Self::new(name, unit, first, start, stretches[0].1) }
+    }
+
+    /// The same under another name.
+    pub const fn named(self, name: &'static str) -> Self {
+        Self { name, ..self }
+    }
+
+    /// The even stretch that `is_within` picks by its last row and argument, or else the last; and its first row.
+    #[inline]
+    pub(super) fn stretch(&self, is_within: impl Fn(usize, Ratio) -> bool) -> (usize, Self) {
+        let (mut row, mut even, mut start) = (0, *self, self.first.floor());
+        for (index, &(end, step)) in self.stretches.iter().enumerate() {
+            even = Self::new(self.name, self.unit, start, end, step);
+            if index + 1 == self.stretches.len() || is_within(row + even.count - 1, Ratio::whole(end)) {
+                break;
+            }
+            (row, start) = (row + even.count - 1, end);
+        }
+        (row, even)
     }
 
     /// Steps of minutes, from `first` to `last` minutes.
@@ -69,7 +101,20 @@ impl Scale {
     }
 
     pub fn at(&self, index: usize) -> Ratio {
-        self.first + self.step * index as i64
+        self.beyond(index as i64)
+    }
+
+    /// The argument of a row, which may lie past either end.
+    pub fn beyond(&self, index: i64) -> Ratio {
+        let (row, even) = self.stretch(|last, _| index <= last as i64);
+        even.first + even.step * (index - row as i64)
+    }
+
+    /// The row that has just this argument.
+    pub fn row_of(&self, argument: Ratio) -> Option<usize> {
+        let (first_row, even) = self.stretch(|_, end| argument <= end);
+        let (past, step) = ((argument - even.first).fourths(), even.step.fourths());
+        usize::try_from(past / step).ok().filter(|&row| past % step == 0 && row < even.count).map(|row| first_row + row)
     }
 
     pub fn last(&self) -> Ratio {

@@ -56,6 +56,12 @@ impl MeanMotion {
         Self { id, heading, epoch, radix: radix.0, radix_from: radix.1, daily: daily.0, rate_from: daily.1 }
     }
 
+    /// What this motion gains on `other`, which has the same epoch. It is as well attested as the weaker.
+    pub const fn less(&self, id: &'static str, other: &Self) -> Self {
+        let radix = (self.radix.less(other.radix), self.radix_from.or_weaker(other.radix_from));
+        Self::new(id, id, self.epoch, radix, (self.daily.less(other.daily), self.rate_from.or_weaker(other.rate_from)))
+    }
+
     /// Its place at `moment`, with no table between.
     pub fn at(&self, moment: Moment) -> Angle {
         Angle::after(self.radix, self.daily, moment - self.epoch)
@@ -91,7 +97,9 @@ pub enum TimeUnit {
     Months,
     LeapMonths,
     SixtiesOfEgyptianYears,
+    EighteenEgyptianYears,
     EgyptianYears,
+    EgyptianMonths,
     ThirdSexagenes,
     SecondSexagenes,
     FirstSexagenes,
@@ -101,9 +109,11 @@ pub enum TimeUnit {
     ThirdsOfDay,
     Hours,
     Minutes,
+    Seconds,
 }
 
 impl TimeUnit {
+    pub(super) const COUNT: usize = Self::Seconds as usize + 1;
     /// Days in sixties, as the Alfonsine Tables count.
     pub const SEXAGENARY: [Self; 7] = [
         Self::ThirdSexagenes,
@@ -135,7 +145,9 @@ impl TimeUnit {
             Self::Months => Hours::DAY * months(1),
             Self::LeapMonths => Hours::DAY * months(4),
             Self::SixtiesOfEgyptianYears => Hours::DAY * 365 * 60 * count,
+            Self::EighteenEgyptianYears => Hours::DAY * 365 * 18 * count,
             Self::EgyptianYears => Hours::DAY * 365 * count,
+            Self::EgyptianMonths => Hours::DAY * 30 * count,
             Self::ThirdSexagenes => Hours::DAY * 216_000 * count,
             Self::SecondSexagenes => Hours::DAY * 3600 * count,
             Self::FirstSexagenes => Hours::DAY * 60 * count,
@@ -145,6 +157,7 @@ impl TimeUnit {
             Self::ThirdsOfDay => Hours::seconds(24 * count) / 60,
             Self::Hours => Hours::whole(count),
             Self::Minutes => Hours::minutes(count),
+            Self::Seconds => Hours::seconds(count),
         }
     }
 
@@ -160,7 +173,9 @@ impl TimeUnit {
             Self::Months => month().to_owned(),
             Self::LeapMonths => format!("{} leap", month()),
             Self::SixtiesOfEgyptianYears => format!("{count},0 Eg. years"),
+            Self::EighteenEgyptianYears => counted(18 * count, "Eg. year"),
             Self::EgyptianYears => counted(count, "Eg. year"),
+            Self::EgyptianMonths => counted(count, "Eg. month"),
             Self::ThirdSexagenes => format!("{count},0,0,0 days"),
             Self::SecondSexagenes => format!("{count},0,0 days"),
             Self::FirstSexagenes => format!("{count},0 days"),
@@ -170,6 +185,7 @@ impl TimeUnit {
             Self::ThirdsOfDay => format!("0;0,0,{count} day"),
             Self::Hours => counted(count, "hour"),
             Self::Minutes => counted(count, "minute"),
+            Self::Seconds => counted(count, "second"),
         }
     }
 }
@@ -188,6 +204,11 @@ pub enum Period {
 
 impl Period {
     pub(super) const FIRST_EPOCH: (Option<TimeUnit>, i64) = (None, 0);
+
+    /// The epoch of a table that was not seen. Its cells are recomputed like the rest, though their radices be printed.
+    pub const fn unseen_epoch(name: &'static str, moment: Moment) -> Self {
+        Self::Epoch { rank: 1, name, moment }
+    }
 
     pub(super) fn order(&self) -> (Option<TimeUnit>, i64) {
         match *self {
@@ -298,6 +319,9 @@ impl Sum {
                 // Where the first minutes have no rows of their own, the hours' serve, read one place lower.
                 _ if unit == TimeUnit::Minutes => {
                     return self.take(TimeUnit::Hours, count, Summand { lowered: summand.lowered + 1, ..summand });
+                }
+                _ if unit == TimeUnit::Seconds => {
+                    return self.take(TimeUnit::Minutes, count, Summand { lowered: summand.lowered + 1, ..summand });
                 }
                 _ => return,
             }

@@ -27,6 +27,10 @@ impl Provenance {
         Self::Conjectural,
     ];
 
+    pub const fn or_weaker(self, other: Self) -> Self {
+        if other as u8 > self as u8 { other } else { self }
+    }
+
     pub fn id(self) -> &'static str {
         ["printed", "emended", "reported", "derived", "recomputed", "supplied", "modern", "conjectural"][self as usize]
     }

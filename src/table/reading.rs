@@ -38,6 +38,8 @@ pub struct Reading {
     pub down: Leg,
     /// In a two-way table: the second argument, the leg down the second column, and the leg between the two.
     pub across: Option<(Ratio, Leg, Leg)>,
+    /// The column in which the argument was sought, if that is not the margin.
+    pub key: Option<usize>,
     /// Whether the titles turn the sign of the cells for this argument.
     pub reversed: bool,
     pub value: Ratio,
@@ -47,6 +49,16 @@ impl Scale {
     /// The step at or before `argument`, the next, and the fraction between. Beyond an end, the last difference serves.
     #[inline]
     fn bracket(&self, argument: Ratio) -> ([usize; 2], Ratio) {
+        if self.stretches.is_empty() {
+            return self.bracket_evenly(argument);
+        }
+        let (first_row, even) = self.stretch(|_, end| argument < end);
+        let (rows, fraction) = even.bracket_evenly(argument);
+        (rows.map(|row| first_row + row), fraction)
+    }
+
+    #[inline]
+    fn bracket_evenly(&self, argument: Ratio) -> ([usize; 2], Ratio) {
         let distance = argument - self.first;
         let steps = if self.step == Ratio::whole(1) { distance } else { Ratio::whole(1).share(distance, self.step) };
         let index = steps.floor().clamp(0, self.count as i64 - 2) as usize;
@@ -99,7 +111,22 @@ impl Table {
             Symmetry::Alternating => later_period,
         };
         let value = across.map_or(down, |(.., between)| between).result().negated_if(reversed);
-        Some(Reading { table: self, argument, rows, columns, down, across, reversed, value })
+        Some(Reading { table: self, argument, rows, columns, down, across, key: None, reversed, value })
+    }
+
+    /// Seeks `argument` in the column `key`, whose cells rise, and reads `column` beside it.
+    pub fn read_by(&'static self, key: usize, column: usize, argument: Ratio) -> Reading {
+        let (mut row, mut next) = (0, self.rows() - 1);
+        while next - row > 1 {
+            let half = (row + next) / 2;
+            if self.cell(half, key) <= argument { row = half } else { next = half }
+        }
+        let fraction =
+            Ratio::whole(1).share(argument - self.cell(row, key), self.cell(next, key) - self.cell(row, key));
+        let places = self.headings[column].places_read();
+        let down = Leg::between(self.cell(row, column), self.cell(next, column), fraction, places);
+        let (rows, columns, key, value) = ([row, next], [column; 2], Some(key), down.result());
+        Reading { table: self, argument, rows, columns, down, across: None, key, reversed: false, value }
     }
 
     fn read_listed(&'static self, column: usize, argument: Ratio) -> Option<Reading> {
@@ -113,6 +140,7 @@ impl Table {
             columns: [column; 2],
             down,
             across: None,
+            key: None,
             reversed: false,
             value,
         })
@@ -146,6 +174,7 @@ impl Reading {
         let [mut rows, mut columns] = self.counted().map(Vec::from);
         rows.dedup();
         columns.dedup();
+        columns.extend(self.key);
         rows.into_iter().flat_map(|row| columns.iter().map(move |&column| (row, column))).collect()
     }
 
@@ -196,6 +225,8 @@ impl Reading {
             Value::new(argument, unit, Value::exact(argument, unit).places.min(3)).figure(notation)
         };
         let argument = entered(self.table.scale(), self.argument);
+        let argument =
+            self.key.map_or(argument.clone(), |key| format!("{} {argument}", self.table.headings[key].title));
         let mut lines = match &self.across {
             _ if self.table.scale().is_none() => {
                 vec![format!("{}: {}", self.table.label(self.rows[0]), figure(self.value))]

@@ -125,12 +125,17 @@ pub fn to_ascii(c: char) -> char {
         '↑' => '^',
         '±' => '~',
         '·' => '.',
-        'Δ' => 'D',
-        c => match fold(&c.to_string()).chars().next().filter(char::is_ascii) {
+        c => match fold(&c.to_string()).chars().next().map(in_beta_code).filter(char::is_ascii) {
             Some(bare) if c.is_uppercase() => bare.to_ascii_uppercase(),
             bare => bare.unwrap_or('?'),
         },
     }
+}
+
+/// A small Greek letter as classicists type it. Any other stays as it is.
+fn in_beta_code(c: char) -> char {
+    let mut pairs = ('α'..='ω').zip("abgdezhqiklmncoprsstufxyw".chars());
+    pairs.find(|&(greek, _)| greek == c).map_or(c, |(_, latin)| latin)
 }
 
 /// `text` with its first letter in upper case.

@@ -93,7 +93,7 @@ impl Request {
             Task::Identify(input) => {
                 let page = almanac::open(path, sheet)?;
                 let method = input.clone().with(Field::Date, "").question().map(|own| own.method).unwrap_or_default();
-                let found = identify_page(input, &page, roles).map(|found| {
+                let found = identify_page(input, &page, roles, None).map(|found| {
                     let document = export::identification::document(&found, &path.to_string_lossy(), method);
                     Found::Report(Box::new(document), Box::new(found.reading))
                 });

@@ -1,6 +1,8 @@
 //! The person who works the tables: each act of his is a step of the worksheet.
 
-use super::{Floats, Operand, Origin, Recorder, Section, Silent, Step, Term, Together, Traced, Work, constant};
+use super::{
+    Floats, Operand, Origin, Recorder, Section, Silent, Step, Term, Together, Traced, Wording, Work, constant,
+};
 use crate::{
     sexagesimal::{
         Angle, Measure, Ratio, SECONDS, Value,
@@ -119,7 +121,7 @@ impl<R: Recorder> Logista<R> {
                 Work::Summed(sum, column) => sum.table.headings[*column].places,
                 _ => value.places,
             };
-            Step { section, term, value, day: None, origin, work, remark: "", citations: &[] }
+            Step { section, term, value, day: None, origin, work, remark: "", wording: &Wording::AS_WRITTEN }
         });
         Traced::new(measure, origin)
     }
@@ -210,7 +212,16 @@ impl<R: Recorder> Logista<R> {
             let day = Origin::of_marks(found.origin().marks());
             let (work, origin) = if given.is_some() { (Work::Given, day) } else { (Work::Reckoned, found.origin()) };
             let value = Value::usual(moment.hour(), term.unit);
-            Step { section, term, value, day: Some(moment.day()), origin, work, remark: "", citations: &[] }
+            Step {
+                section,
+                term,
+                value,
+                day: Some(moment.day()),
+                origin,
+                work,
+                remark: "",
+                wording: &Wording::AS_WRITTEN,
+            }
         });
         Traced::new(moment, origin)
     }
@@ -247,6 +258,23 @@ impl<R: Recorder> Logista<R> {
                 self.compute(term, figure, entry.canon.basis(entry.column))
             }
         }
+    }
+
+    /// Enters a table by its column `key`, and not by its margin.
+    pub fn enter_by<K: Kind>(
+        &mut self,
+        term: &'static Term,
+        entry: &Entry<K>,
+        key: &Entry<Degree>,
+        argument: Traced<Angle>,
+    ) -> Traced<Measure<K>> {
+        let Some(edition) = self.method.edition() else {
+            let figure = argument.floats().map(|sought| Measure::from_f64(entry.model(key.argument_for(sought), 0.0)));
+            return self.compute(term, figure, entry.canon.basis(entry.column));
+        };
+        let reading = entry.canon.table(edition).read_by(key.column, entry.column, argument.peek().cast());
+        let figure = resting_on(argument.map(|_| reading.value.cast()), reading.rests_on());
+        self.write(term, figure, || Work::LookedUp(Box::new(reading)))
     }
 
     /// Writes down what a model gave in place of its table. However well its constants are attested, no book has it.

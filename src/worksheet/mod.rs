@@ -10,7 +10,7 @@ mod traced;
 pub use logista::{Logista, Method, Motions};
 pub use origin::Origin;
 pub use recorder::{Given, Recorder, Silent, Steps};
-pub use step::{Citations, Step, Work};
+pub use step::{Step, Wording, Work};
 pub(crate) use term::terms;
 pub use term::{Section, Term};
 pub use traced::{Floats, Operand, Together, Traced, attested, constant};

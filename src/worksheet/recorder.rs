@@ -1,6 +1,6 @@
 //! Where steps go: on to a worksheet, or nowhere.
 
-use super::{Citations, Origin, Section, Step, Term};
+use super::{Origin, Section, Step, Term, Wording};
 use crate::sexagesimal::Ratio;
 
 pub trait Recorder {
@@ -49,7 +49,7 @@ impl Recorder for Silent {
 pub struct Steps {
     steps: Vec<Step>,
     given: Given,
-    citations: Citations,
+    wording: &'static Wording,
     /// Every step that an expression has used.
     used: Origin,
     pub warnings: Vec<&'static str>,
@@ -62,7 +62,7 @@ impl Recorder for Steps {
     const RECORDS: bool = true;
 
     fn record(&mut self, origin: Origin, step: impl FnOnce() -> Step) -> Origin {
-        let step = Step { citations: self.citations, ..step() };
+        let step = Step { wording: self.wording, ..step() };
         let own = Origin::of_step(self.steps.len(), step.origin.marks());
         self.used = self.used | origin;
         self.steps.push(step);
@@ -87,8 +87,8 @@ impl Recorder for Steps {
 }
 
 impl Steps {
-    pub fn new(given: Given, citations: Citations) -> Self {
-        Self { steps: Vec::with_capacity(72), given, citations, used: Origin::NONE, warnings: Vec::new() }
+    pub fn new(given: Given, wording: &'static Wording) -> Self {
+        Self { steps: Vec::with_capacity(72), given, wording, used: Origin::NONE, warnings: Vec::new() }
     }
 
     /// A step's figure, in degrees or hours.

@@ -23,8 +23,23 @@ pub enum Work {
     Summed(Box<Sum>, usize),
 }
 
-/// Shared work cites Reinhold's precepts. Another book that takes it up pairs each of those with a place of its own.
-pub type Citations = &'static [(&'static str, &'static str)];
+/// How a book speaks of the steps that it shares with others.
+#[derive(Debug)]
+pub struct Wording {
+    /// Pairs of a shared step's own place, which is in Reinhold, and the place that this book cites for it.
+    pub citations: &'static [(&'static str, &'static str)],
+    /// Whether they keep the Latin that was read in Reinhold or Longomontanus.
+    pub keeps_latin: bool,
+}
+
+impl Wording {
+    pub const AS_WRITTEN: Self = Self { citations: &[], keeps_latin: true };
+
+    /// Of a book whose own words we have not read.
+    pub const fn unread(citations: &'static [(&'static str, &'static str)]) -> Self {
+        Self { citations, keeps_latin: false }
+    }
+}
 
 #[derive(Clone, Debug)]
 pub struct Step {
@@ -37,7 +52,7 @@ pub struct Step {
     pub origin: Origin,
     pub work: Work,
     pub remark: &'static str,
-    pub(super) citations: Citations,
+    pub(super) wording: &'static Wording,
 }
 
 impl Step {
@@ -47,7 +62,7 @@ impl Step {
     }
 
     fn cited_anew(&self) -> Option<&'static str> {
-        self.citations.iter().find(|(shared, _)| *shared == self.term.precept).map(|&(_, own)| own)
+        self.wording.citations.iter().find(|(shared, _)| *shared == self.term.precept).map(|&(_, own)| own)
     }
 
     /// Its place in the book.
@@ -57,7 +72,8 @@ impl Step {
 
     /// One book's word is not put into another's mouth.
     pub fn latin(&self) -> &'static str {
-        if self.cited_anew().is_some() { "" } else { self.term.latin }
+        let is_anothers = self.cited_anew().is_some() || !self.wording.keeps_latin && !self.term.latin.starts_with('[');
+        if is_anothers { "" } else { self.term.latin }
     }
 
     pub fn write(&self, notation: Notation, calendar: Calendar) -> String {

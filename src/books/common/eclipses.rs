@@ -8,6 +8,7 @@ use crate::{
     },
     sexagesimal::Angle,
     system::{Answer, Outcome, Question},
+    table::Provenance::Conjectural,
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced},
 };
@@ -54,8 +55,7 @@ pub trait Luminaries: Sized {
         question: &Question,
         lunation: Lunation,
     ) -> (Traced<Moment>, Self::Both) {
-        let found = geometry::true_syzygy(lunation, question.site.east, |moment| places::<Self>(question, moment));
-        let moment = geometry::note_syzygy(logista, found);
+        let moment = geometry::note_syzygy(logista, by_trial::<Self>(question, lunation));
         (moment, Self::both(logista, &question.at_apparent(moment)))
     }
 
@@ -67,6 +67,11 @@ pub trait Luminaries: Sized {
 
 fn places<L: Luminaries>(question: &Question, moment: Moment) -> Traced<Places> {
     L::lights(&L::both(&mut question.aside(), &question.at_apparent(moment))).places()
+}
+
+/// The local apparent time at which the two longitudes meet, or are opposite.
+pub fn by_trial<L: Luminaries>(question: &Question, lunation: Lunation) -> Traced<Moment> {
+    geometry::true_syzygy(lunation, question.site.east, |moment| places::<L>(question, moment))
 }
 
 fn by_geometry<L: Luminaries, R: Recorder>(
@@ -82,6 +87,17 @@ fn by_geometry<L: Luminaries, R: Recorder>(
     let measures = Measures { moon_radius, other_radius, distances, obliquity, pole, conjectural, refined: false };
     let then = L::lights(&both).places();
     geometry::reckon(logista, lunation, (moment, then), measures, |moment| places::<L>(question, moment))
+}
+
+/// The eclipse of a book that had precepts of its own for it, which we have not seen.
+pub fn by_stand_in<L: Luminaries, R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    lunation: Lunation,
+) -> Option<Eclipse> {
+    logista.warn("The book's precepts for this eclipse were not seen; our own geometry stands in, and is conjectural.");
+    let (moment, both) = L::syzygy(logista, question, lunation);
+    by_geometry::<L, R>(logista, question, lunation, (moment.resting_on(Conjectural), both))
 }
 
 pub fn silently<L: Luminaries>(question: &Question, lunation: Lunation) -> Option<Eclipse> {

@@ -3,12 +3,15 @@
 pub mod conjunction;
 pub mod copernican;
 pub mod eclipses;
+pub mod models;
 pub mod parallax;
 pub mod planets;
 pub mod positions;
 pub mod proportion;
+pub mod ptolemaic;
 pub mod search;
 pub mod seasons;
+pub mod semidiameters;
 pub mod site;
 pub mod time;
 

@@ -14,7 +14,7 @@ use super::{
     tycho,
 };
 use crate::{
-    system::{Question, System},
+    system::{Leeway, Question, System},
     time::Moment,
     worksheet::{Logista, Recorder, Term, Traced},
 };
@@ -51,6 +51,9 @@ pub static SYSTEM: System = System {
     name: "Kepler",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
     caveat: concat!("The form of these tables is reconstructed from a damaged page. ", tycho::caveat!()),
+    // The page has no date, but it follows Tycho's tables.
+    year: 1602,
+    leeway: Leeway { sun: 0.2, moon: 0.4, ..Leeway::LEAST },
     semidiameters: school::SEMIDIAMETERS,
     offers: school::offers!(
         Kepler,

@@ -1,4 +1,4 @@
-//! Christen Longomontanus, *Astronomia Danica* (1622), Theoricorum I, chapters 4 to 8.
+//! Christen Longomontanus, *Astronomia Danica* (1622), Theoricorum I, chapters 4 to 8, and Theoricorum II.
 //!
 //! He reprints Tycho's lunar tables and precepts, so Tycho's and Kepler's systems borrow them from here.
 
@@ -10,6 +10,7 @@ pub mod models;
 pub mod moon;
 pub mod motions;
 pub mod parallax;
+mod planets;
 mod precession;
 pub mod school;
 mod second_table;
@@ -23,16 +24,17 @@ mod triangles;
 mod year;
 
 use self::{inequality::Inequality, school::Theory};
-use super::common::{eclipses, time::Times};
+use super::common::{eclipses, planets::turning, time::Times};
 use crate::{
     place::Catalogue,
     sexagesimal::Angle,
-    system::{Question, Star, System},
+    system::{EachPlanet, Leeway, Question, Star, System, planet_offers},
     table::{
         Canon,
         Provenance::{Derived, Printed},
     },
     time::Moment,
+    worksheet::Wording,
     worksheet::{Logista, Recorder, Term, Traced},
 };
 
@@ -70,7 +72,7 @@ macro_rules! offers {
     ($hypothesis:ty, $model:expr) => {
         school::offers!(
             $hypothesis,
-            "Sun, Moon and node",
+            "Theoricorum I and II",
             [Epoch],
             &[
                 offer!(SUN, "chapter 5", subjects::sun, [Epoch], models::sun),
@@ -78,7 +80,8 @@ macro_rules! offers {
                 offer!(PRECESSION, "chapter 4", subjects::precession, [Epoch], models::precession),
                 offer!(STAR, "chapter 4", subjects::star, [Star, Epoch], models::precession),
             ],
-            &[offer!(YEAR, "chapter 5", year::work, [])]
+            &planet_offers!("Theoricorum II", subjects::planet, [Epoch], planets::model::orbs),
+            &[offer!(STATION, "by trial", turning::station, [Body, Epoch]), offer!(YEAR, "chapter 5", year::work, [])]
         )
     };
 }
@@ -124,14 +127,31 @@ const STARS: &[Star] = &[
 const FIRST: System = System {
     id: "longomontanus",
     name: "Longomontanus",
-    source: "Christen Longomontanus, Astronomia Danica (1622), Theoricorum I",
+    source: "Christen Longomontanus, Astronomia Danica (1622)",
+    year: 1622,
+    caveats_if: &[(
+        Question::has_planet,
+        "His planets are at second hand, and good to about 4′; Reinhold's four columns stand in for his tables, and are conjectural.",
+    )],
+    leeway: Leeway { planets: EachPlanet([2.0, 4.0, 3.0, 2.0, 4.0]), ..Leeway::LEAST },
     semidiameters: school::SEMIDIAMETERS,
     settings: &[motions::EPOCH],
     offers: offers!(Hypothesis<1>, models::first_hypothesis),
     luminaries_first: true,
-    tables: &[&TABLES],
+    tables: &[
+        &TABLES,
+        &[&planets::tables::MEAN_MOTIONS],
+        &planets::tables::PROSTHAPHAERESES.all(),
+        &[&planets::tables::MARS_ORB],
+    ],
     stars: STARS,
-    examples: &[include_str!("data/examples-sun.tsv"), include_str!("data/examples-moon.tsv")],
+    examples: &[
+        include_str!("data/examples-sun.tsv"),
+        include_str!("data/examples-moon.tsv"),
+        include_str!("data/examples-planets.tsv"),
+    ],
+    wording: Wording { citations: &[("precept 35", "by two days")], keeps_latin: true },
+    glossary: include_str!("data/glossary.tsv"),
     eclipse: eclipses::silently::<Hypothesis<1>>,
     ..System::on(&PLACES)
 };
@@ -141,7 +161,8 @@ pub static SYSTEM: System = FIRST;
 pub static SECOND: System = System {
     id: "longomontanus-second",
     name: "Longomontanus II",
-    source: "Christen Longomontanus, Astronomia Danica (1622), Theoricorum I, with the second lunar table",
+    variant_of: Some(FIRST.id),
+    source: "Christen Longomontanus, Astronomia Danica (1622), with the second lunar table",
     offers: offers!(Hypothesis<2>, models::second_hypothesis),
     examples: &[],
     eclipse: eclipses::silently::<Hypothesis<2>>,

@@ -1,39 +1,20 @@
 //! The semidiameters of Sun, Moon and shadow. No page transcribed has any: they are reported, or else conjectural.
 
 use crate::{
+    books::common::semidiameters::{between, column, rows},
     eclipse::Luminary,
-    sexagesimal::{Angle, SECONDS, Unit, cos, kind::Degree},
+    sexagesimal::{Angle, kind::Degree},
     table::{
-        At, Canon, Column, Constant, Entry, Fold, Layout,
-        Provenance::{self, Conjectural, Reported},
-        Rows, Scale,
+        Canon, Column, Entry, Layout,
+        Provenance::{Conjectural, Reported},
     },
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
-
-/// So many minutes at apogee and so many at perigee, joined by the versed sine of the anomaly.
-pub fn between(at: At, apogee: f64, perigee: f64) -> f64 {
-    at.constant * (apogee + (perigee - apogee) * (1.0 - cos(at.argument)) / 2.0) / 60.0
-}
-
-pub const fn column(id: &'static str, heading: &'static str, basis: Provenance, model: fn(At) -> f64) -> Column {
-    Column { basis: Some(basis), ..Column::even(id, heading, Unit::Angle, SECONDS, model) }
-}
 
 pub const SUNS: Column = column("sun", "Sun", Conjectural, |at| between(at, 15.0, 16.0));
 /// Tycho's.
 pub const SHADOWS: Column = column("shadow", "shadow", Reported, |at| between(at, 43.0, 47.0));
 pub const VARIATIONS: Column = column("variation", "variation", Conjectural, |at| between(at, 0.0, 1.0));
-
-pub const fn rows(columns: &'static [Column]) -> Rows {
-    Rows::Scaled {
-        scale: Scale::new("anomaly", Unit::Arc, 0, 180, 6),
-        fold: Fold::Mirror(Angle::CIRCLE),
-        across: None,
-        columns,
-        constant: Constant::new("scale", 1.0, Conjectural),
-    }
-}
 
 pub static TABLE: Canon = Canon::new(Layout {
     id: "longomontanus.semidiameters",

@@ -1,12 +1,14 @@
-//! The whole worksheets of his Sun, precession and stars.
+//! The whole worksheets of his Sun, precession, stars and planets.
 
 use super::{
+    planets::place::Arguments,
     precession::{self, Equinox},
     sun, time,
 };
 use crate::{
-    sexagesimal::Unit,
-    system::{Answer, Finding, Outcome, Question},
+    books::common::planets::{daily, turning},
+    sexagesimal::Hours,
+    system::{Answer, Outcome, Planet, Question},
     worksheet::{Logista, Recorder},
 };
 
@@ -18,14 +20,25 @@ pub fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer
 pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moment = time::equal(logista, question).equal;
     let Equinox { precession, obliquity, .. } = precession::at(logista, question, moment);
-    Ok(Outcome::Findings(vec![
-        Finding::figure("precession", precession, Unit::Arc),
-        Finding::figure("obliquity", obliquity, Unit::Angle),
-    ]))
+    Ok(Outcome::of_precession(precession, obliquity))
 }
 
 pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (star, moment) = (question.star()?, time::equal(logista, question).equal);
     let equinox = precession::at(logista, question, moment);
     Ok(precession::star(logista, star, &equinox))
+}
+
+pub fn planet<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: Planet) -> Answer {
+    let moment = time::equal(logista, question).equal;
+    let sun = sun::at(logista, question, moment);
+    let arguments = Arguments::at(logista, planet, &sun, moment);
+    let (longitude, latitude) = (arguments.longitude(logista, sun.equinox), arguments.latitude(logista));
+    if !R::RECORDS {
+        return Ok(Outcome::Place { longitude, latitude });
+    }
+    let (aside, tomorrow) = (&mut logista.aside(), moment + Hours::DAY);
+    let sun = sun::at(aside, question, tomorrow);
+    let tomorrow = Arguments::at(aside, planet, &sun, tomorrow).longitude(aside, sun.equinox);
+    Ok(turning::outcome(longitude, latitude, daily::by_next_day(logista, longitude, tomorrow)))
 }

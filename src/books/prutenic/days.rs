@@ -38,7 +38,7 @@ pub static ASCENSIONS: Canon = Canon::new(Layout {
     note: "For the least obliquity, 23;28, with the difference for the greatest, 23;52. A note under the canon, \
         perhaps a reader's, says to take a proportional part of the difference for an obliquity between.",
     rows: Rows::Scaled {
-        scale: Scale { name: "longitude", ..LONGITUDES },
+        scale: LONGITUDES.named("longitude"),
         fold: Fold::Circle,
         across: None,
         columns: &[

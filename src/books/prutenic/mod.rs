@@ -3,7 +3,7 @@
 mod apogee;
 mod calendar_tables;
 pub mod days;
-mod distances;
+pub mod distances;
 mod latitude;
 mod lunar_motion;
 mod moon;
@@ -11,7 +11,7 @@ pub mod motions;
 mod obscuration;
 mod parallax;
 mod planets;
-pub mod precession;
+mod precession;
 pub mod semidiameters;
 mod solar_motion;
 mod subjects;
@@ -33,7 +33,7 @@ use crate::{
     figure::Model,
     place::Catalogue,
     sexagesimal::Angle,
-    system::{Planet, Question, Star, System, offer, planet_offers},
+    system::{EachPlanet, Leeway, Planet, Question, Star, System, offer, planet_offers},
     table::Provenance::{Conjectural, Printed},
     worksheet::Steps,
 };
@@ -44,6 +44,8 @@ pub static SYSTEM: System = System {
     id: "prutenic",
     name: "Prutenic",
     source: "Erasmus Reinhold, Prutenicae Tabulae (1551; edition of 1562)",
+    year: 1551,
+    leeway: Leeway { planets: EachPlanet([0.1, 0.2, 0.5, 0.3, 0.5]), ..Leeway::LEAST },
     semidiameters: "His semidiameters are derived from his examples.",
     settings: &[MotionsWay::SETTING, DaysWay::SETTING],
     offers: &[

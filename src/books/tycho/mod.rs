@@ -7,7 +7,7 @@ pub mod sizes;
 pub mod sun;
 
 use super::{
-    common::{eclipses, time::Times},
+    common::{eclipses, models::eccentric, time::Times},
     longomontanus::{
         inequality::Inequality,
         latitude, models, moon, parallax,
@@ -18,7 +18,7 @@ use super::{
 };
 use crate::{
     place::Catalogue,
-    system::{Offer, Question, System, offer},
+    system::{Leeway, Offer, Question, System, offer},
     time::Moment,
     worksheet::{Logista, Recorder, Traced},
 };
@@ -49,7 +49,8 @@ impl Theory for Tycho {
     }
 }
 
-pub const SUN: Offer = offer!(SUN, "Progymnasmata I", sun::work, [], sun::model);
+pub const SUN: Offer =
+    offer!(SUN, "Progymnasmata I", sun::work, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY.value));
 
 pub static PLACES: Catalogue = Catalogue::new("Uraniborg", include_str!("data/places.tsv"));
 
@@ -66,6 +67,8 @@ pub static SYSTEM: System = System {
     name: "Tycho",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
     caveat: caveat!(),
+    year: 1602,
+    leeway: Leeway { sun: 0.2, moon: 0.3, ..Leeway::LEAST },
     semidiameters: school::SEMIDIAMETERS,
     offers: school::offers!(
         Tycho,

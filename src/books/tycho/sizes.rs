@@ -2,9 +2,10 @@
 
 use super::sun;
 use crate::{
+    books::common::semidiameters::{between, column, rows},
     books::longomontanus::{
         parallax::{ALTITUDES, Distances, SOLAR_PARALLAXES},
-        semidiameters::{SHADOWS, SUNS, Semidiameters, VARIATIONS, between, column, rows},
+        semidiameters::{SHADOWS, SUNS, Semidiameters, VARIATIONS},
     },
     sexagesimal::Ratio,
     table::{

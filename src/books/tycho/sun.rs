@@ -7,7 +7,6 @@ use crate::{
         sun::{Sun, equated, equations},
         time::{self, EQUAL, MERIDIANS},
     },
-    figure::{Ink, Model},
     sexagesimal::{Angle, kind::Degree},
     system::{Answer, Question},
     table::{
@@ -15,11 +14,11 @@ use crate::{
         Provenance::{Conjectural, Reported},
     },
     time::{Clock, Moment},
-    worksheet::{Logista, Recorder, Steps, Traced, attested, constant, terms},
+    worksheet::{Logista, Recorder, Traced, attested, constant, terms},
 };
 
 // Reported by Dreyer, Tycho Brahe, and by Delambre, Histoire de l'astronomie moderne I.
-const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.035_84, Reported);
+pub const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.035_84, Reported);
 pub const DISTANCE: Constant = Constant::new("distance of the Sun", 1150.0, Reported);
 const OBLIQUITY: Angle = Angle::literal("23;31,30");
 
@@ -83,17 +82,4 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Sun 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (moment, _) = equal_times(logista, question, false);
     Ok(at(logista, moment).outcome(logista, ECCENTRICITY.value))
-}
-
-pub fn model(steps: &Steps, model: &mut Model) -> Option<()> {
-    let (mean, anomaly) = (steps.value("sun.mean")?, steps.value("sun.anomaly")?);
-    model.begin("simple eccentric", 6.0);
-    model.offset(ECCENTRICITY.value, mean - anomaly, "centre");
-    let orb = model.circle(1.0, mean, "");
-    model.towards(mean - anomaly, "apogee");
-    model.turned(&["sun.mean"], orb, mean);
-    model.turned(&["sun.anomaly"], orb, anomaly);
-    model.seen(&["sun.equation"], mean, orb.end());
-    model.body(Ink::Sun, "Sun", &["sun.longitude"]);
-    Some(())
 }

@@ -95,8 +95,7 @@ pub fn entered(table: &Table, column: usize, argument: Ratio) -> Option<(usize, 
             (if upwards { period - within } else { within }, is_opposite)
         }
     };
-    let (past, step) = ((argument - scale.first).fourths(), scale.step.fourths());
-    let row = usize::try_from(past / step).ok().filter(|&row| past % step == 0 && row < scale.count)?;
+    let row = scale.row_of(argument)?;
     Some((row, if is_opposite { -1.0 } else { 1.0 }))
 }
 
@@ -104,7 +103,7 @@ pub fn entered(table: &Table, column: usize, argument: Ratio) -> Option<(usize, 
 pub fn row_beyond(table: &Table, column: usize, row: usize, by: isize) -> Option<(usize, f64)> {
     match row.checked_add_signed(by).filter(|&row| row < table.rows()) {
         Some(row) => Some((row, 1.0)),
-        None => table.scale().and_then(|scale| entered(table, column, scale.at(row) + scale.step * by as i64)),
+        None => table.scale().and_then(|scale| entered(table, column, scale.beyond(row as i64 + by as i64))),
     }
 }
 

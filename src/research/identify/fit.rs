@@ -3,7 +3,8 @@
 use rayon::prelude::*;
 
 use super::{
-    offset::{FURTHEST, Offset},
+    kin::CLEARLY,
+    offset::{FURTHEST, Offset, UNKNOWN_HOURS},
     others::odds_against_others,
     reckoner::{Reckoner, Residual, Track},
     sample,
@@ -97,7 +98,14 @@ impl Trial {
     fn exact(reckoner: &Reckoner, clock: Clock, offset: Offset, positions: Vec<(Position, f64)>) -> Self {
         let reckon = |(position, hourly)| {
             let (arc, marks) = reckoner.residual(&position, clock, offset.hours);
-            (Residual { position, arc, hourly }, marks)
+            let leeway = reckoner.system.leeway.of(position.body);
+            let residual = if offset.count == Some(UNKNOWN_HOURS) {
+                let motion = offset.uncertainty * reckoner.hourly(&position, clock, offset.hours);
+                Residual { position, arc, hourly: 0.0, doubt: leeway.hypot(motion) }
+            } else {
+                Residual { position, arc, hourly, doubt: leeway }
+            };
+            (residual, marks)
         };
         let (residuals, marks): (Vec<_>, Vec<_>) = positions.into_par_iter().map(reckon).unzip();
         Self::new(reckoner, clock, offset, residuals, marks.into_iter().collect())
@@ -125,10 +133,7 @@ impl Trial {
     /// On more figures, and by the system's own.
     fn refined(&self, reckoner: &Reckoner, positions: &[Position]) -> Self {
         let Self { clock, offset, .. } = *self;
-        let moving = |position: &Position| {
-            let [before, after] = [-1.0, 1.0].map(|hours| reckoner.residual(position, clock, offset.hours + hours).0);
-            (*position, crate::eclipse::sphere::centred(before - after) / 2.0)
-        };
+        let moving = |position: &Position| (*position, reckoner.hourly(position, clock, offset.hours));
         let moving: Vec<_> = positions.par_iter().map(moving).collect();
         let first = Self::exact(reckoner, clock, offset, moving.clone());
         let offset = reckoner.prior.likeliest(first.scatter.pull(&first.residuals, offset.hours));
@@ -140,6 +145,13 @@ impl Trial {
         let still = positions.iter().map(|&position| (position, 0.0)).collect();
         let extended = Self::exact(reckoner, self.clock, self.offset, still);
         Self { standing: extended.score + self.standing - self.score, ..extended }
+    }
+
+    /// With each figure at an hour of its own, which nothing tells.
+    fn at_unknown_hours(reckoner: &Reckoner, positions: &[Position]) -> Self {
+        let still = positions.iter().map(|&position| (position, 0.0)).collect();
+        let trial = Self::exact(reckoner, Clock::Apparent, Offset::OF_UNKNOWN_HOURS, still);
+        Self { standing: trial.standing + UNKNOWN_HOURS.chance.ln(), ..trial }
     }
 
     fn unless_beaten(self, other: Self, margin: f64) -> Self {
@@ -157,7 +169,7 @@ impl Trial {
 
     fn against_others(&self, reckoner: &Reckoner) -> f64 {
         let (sound, slips) = self.sorted();
-        odds_against_others(&sound, &slips, self.offset.hours, &reckoner.prior)
+        odds_against_others(&sound, &slips, self.offset.hours, reckoner)
     }
 }
 
@@ -174,9 +186,17 @@ fn too_many(slips: &[Residual], all: &[Residual]) -> Option<Misfit> {
     (!astray.is_empty()).then_some(Misfit::Bodies(astray))
 }
 
+/// Whether our own reconstruction could account for every body's residuals, whatever their shape.
+fn is_within_leeway(sound: &[Residual], system: &System) -> bool {
+    subject::BODIES.into_iter().chain([&subject::NODE]).all(|body| {
+        let own = Statistics::of(sound.iter().filter(|own| own.position.body == body).map(|own| own.arc));
+        own.is_none_or(|own| own.rms < CLEARLY * system.leeway.of(body))
+    })
+}
+
 impl Fit {
     /// None if the system has none of the bodies.
-    pub(super) fn of(reckoner: &Reckoner, all: &[Position]) -> Option<Self> {
+    pub(super) fn of(reckoner: &Reckoner, all: &[Position], hours_may_differ: bool) -> Option<Self> {
         let positions: Vec<Position> = all.iter().filter(|position| reckoner.has(position)).copied().collect();
         let (few, many) = (sample(&positions, SEARCHED), sample(&positions, SAMPLE));
         let sought = Clock::ALL.map(|clock| Trial::sought(reckoner, clock, &few));
@@ -187,17 +207,22 @@ impl Fit {
             Some(refined) => refined,
             None => sought.into_iter().reduce(better)?.extended(reckoner, &many),
         };
+        let sampled = if hours_may_differ {
+            sampled.unless_beaten(Trial::at_unknown_hours(reckoner, &many), 0.0)
+        } else {
+            sampled
+        };
         let whole =
             (positions.len() > SAMPLE && !sampled.is_hopeless()).then(|| sampled.extended(reckoner, &positions));
         let judged = whole.as_ref().unwrap_or(&sampled);
         let (sound, slips) = judged.sorted();
         let too_many = too_many(&slips, &judged.residuals);
         let against_others = too_many.is_none().then(|| sampled.against_others(reckoner));
-        let misfit = too_many.or(against_others.filter(|&odds| odds < TREND).map(|_| Misfit::Trend)).or(judged
-            .offset
-            .count
-            .is_none()
-            .then_some(Misfit::Offset));
+        let misfit = too_many
+            .or(against_others
+                .filter(|&odds| odds < TREND && !is_within_leeway(&sound, reckoner.system))
+                .map(|_| Misfit::Trend))
+            .or(judged.offset.count.is_none().then_some(Misfit::Offset));
         let rms = |some: &[Residual]| Statistics::of(some.iter().map(|own| own.arc)).map(|all| all.rms);
         // A system that the sample rules out is judged on the sample alone.
         let score = judged.score * positions.len() as f64 / judged.residuals.len() as f64;

@@ -4,6 +4,7 @@
 //! system, and than tables that we lack would.
 
 mod fit;
+mod kin;
 mod offset;
 mod others;
 mod plausibility;
@@ -13,8 +14,11 @@ mod scatter;
 mod trials;
 mod verdict;
 
+use std::collections::BTreeSet;
+
 pub use fit::{Fit, Misfit};
-pub use offset::Count;
+pub use kin::{Kin, Parting};
+pub use offset::{Count, ONE_UNKNOWN_HOUR, UNKNOWN_HOURS};
 
 use crate::{
     reckon::{Input, systems},
@@ -24,6 +28,7 @@ use crate::{
     },
     system::{Field, System},
     text::FileError,
+    time::{Calendar, Day},
 };
 use plausibility::plausibility;
 use reckoner::Reckoner;
@@ -36,21 +41,34 @@ pub struct Identification {
     /// What would settle it, if the figures cannot tell.
     pub remedy: Option<String>,
     pub ranking: Vec<Fit>,
+    /// The close kin of the first system that fits.
+    pub kin: Vec<Kin>,
+    /// The systems that were left out as later than the source.
+    pub too_late: Vec<&'static System>,
+    /// Whether the first that fits is later than every date of the source.
+    pub is_later_than_dates: bool,
+    /// Then the clock cannot be told from the meridian.
+    pub is_of_one_date: bool,
     pub figures: usize,
     pub unreadable: Vec<usize>,
     pub reading: Reading,
 }
 
 /// Reads a page and identifies it. `input` may also give a date and a body, for rows that have none.
-pub fn identify_page(input: &Input, page: &Page, roles: &[Assignment]) -> Result<Identification, FileError> {
+pub fn identify_page(
+    input: &Input,
+    page: &Page,
+    roles: &[Assignment],
+    written: Option<i32>,
+) -> Result<Identification, FileError> {
     let undated = input.clone().with(Field::Date, "");
     let almanac = Almanac::read(page, roles, input, &|almanac| plausibility(&undated, almanac))?;
-    Ok(identify(&undated, almanac))
+    Ok(identify(&undated, almanac, written))
 }
 
-/// `input` gives the method, and the place of rows that name none.
-pub fn identify(input: &Input, almanac: Almanac) -> Identification {
-    let Almanac { mut positions, sites, unreadable, reading } = almanac;
+/// `input` gives the method, and the place of rows that name none. Books later than the year `written` are left out.
+pub fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identification {
+    let Almanac { mut positions, sites, unreadable, lacks_hours, reading } = almanac;
     // A decimal such as 282.3167 is often a figure to the minute, converted.
     let to_the_minute = |position: &Position| {
         ((position.longitude * 60.0).round() / 60.0 - position.longitude).abs() < 0.6 * position.precision.max(1e-9)
@@ -58,12 +76,71 @@ pub fn identify(input: &Input, almanac: Almanac) -> Identification {
     if positions.len() >= 4 && positions.iter().all(to_the_minute) {
         positions.iter_mut().for_each(|position| position.precision = position.precision.max(1.0 / 60.0));
     }
-    let fit = |system| Fit::of(&Reckoner::new(input, system, &positions, &sites), &positions);
-    let mut ranking: Vec<Fit> = systems().filter_map(fit).collect();
+    let hours = if lacks_hours { Hours::of(&positions) } else { Hours::AsRead };
+    let fit = |system| {
+        let mut reckoner = Reckoner::new(input, system, &positions, &sites);
+        if hours == Hours::OneUnknown {
+            reckoner.prior.allow_any_hour();
+        }
+        Fit::of(&reckoner, &positions, hours == Hours::EachUnknown)
+    };
+    let (in_time, too_late): (Vec<_>, Vec<_>) =
+        systems().partition(|system| written.is_none_or(|year| system.year <= year));
+    let mut ranking: Vec<Fit> = in_time.into_iter().filter_map(fit).collect();
     // Those that have every body come first.
     ranking.sort_by(|a, b| (b.figures, b.fits()).cmp(&(a.figures, a.fits())).then(b.standing.total_cmp(&a.standing)));
-    let Finding { verdict, reason, remedy } = Finding::of(&ranking, &positions);
-    Identification { verdict, reason, remedy, ranking, figures: positions.len(), unreadable, reading }
+    let best = ranking.iter().find(|fit| fit.fits());
+    let kin = best.map_or(Vec::new(), |best| kin_of(input, best, &ranking, &positions));
+    let is_later_than_dates = written.is_none()
+        && best.is_some_and(|best| positions.iter().all(|own| own.moment.day().julian().year.0 < best.system.year));
+    let Finding { verdict, reason, remedy } = Finding::of(&ranking, &kin, &positions);
+    let figures = positions.len();
+    Identification {
+        verdict,
+        reason,
+        remedy,
+        ranking,
+        kin,
+        too_late,
+        is_later_than_dates,
+        is_of_one_date: positions.windows(2).all(|pair| pair[0].moment.day() == pair[1].moment.day()),
+        figures,
+        unreadable,
+        reading,
+    }
+}
+
+/// What the hours of a source may be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Hours {
+    AsRead,
+    OneUnknown,
+    EachUnknown,
+}
+
+impl Hours {
+    /// Of a source that gives none. An ephemeris is for one hour throughout: most of its dates are at even steps, or on
+    /// the same few days of each month.
+    fn of(positions: &[Position]) -> Self {
+        let days: BTreeSet<Day> = positions.iter().map(|position| position.moment.day()).collect();
+        let mut steps: Vec<i64> = days.iter().zip(days.iter().skip(1)).map(|(day, next)| next.0 - day.0).collect();
+        steps.sort_unstable();
+        let Some(&usual) = steps.get(steps.len() / 2) else { return Self::OneUnknown };
+        let even = steps.iter().filter(|&&step| step == usual).count();
+        let is_monthly = |calendar| {
+            let of_month: BTreeSet<_> = days.iter().map(|day| day.date(calendar).day).collect();
+            of_month.len() <= 6 && days.len() >= 3 * of_month.len()
+        };
+        let is_ephemeris = even > 1 && 3 * even >= 2 * steps.len()
+            || [Calendar::Julian, Calendar::Gregorian].into_iter().any(is_monthly);
+        if is_ephemeris { Self::AsRead } else { Self::EachUnknown }
+    }
+}
+
+fn kin_of(input: &Input, best: &Fit, ranking: &[Fit], positions: &[Position]) -> Vec<Kin> {
+    let Some(about) = positions.get(positions.len() / 2) else { return Vec::new() };
+    let others = ranking.iter().filter(|fit| fit.system.id != best.system.id && fit.figures == best.figures);
+    others.filter_map(|fit| Kin::of(input, best.system, fit.system, about)).collect()
 }
 
 /// The start of each of at most `most` equal parts of `0..count`, moved on by a fraction of the part.

@@ -2,8 +2,6 @@
 
 use super::log_sum;
 
-/// The books' own meridians are out by about so many hours.
-const NEAR: f64 = 0.25;
 /// The chance that the meridian is that of the place given; or, if none is, the book's.
 const AT_THE_PLACE: f64 = 0.9;
 const AT_THE_BOOKS: f64 = 0.35;
@@ -22,7 +20,7 @@ pub struct Count {
     /// To add to the file's times.
     pub hours: f64,
     pub meaning: &'static str,
-    chance: f64,
+    pub(super) chance: f64,
 }
 
 const fn count(id: &'static str, hours: f64, chance: f64, meaning: &'static str) -> Count {
@@ -42,6 +40,16 @@ const COUNTS: [Count; 5] = [
     count("day-earlier", -24.0, 0.025, "a day earlier than they were read, as when a night bears the next day's date"),
 ];
 
+/// Where a file gives no hours: its one date may be for any hour, or each of its dates for another.
+pub const ONE_UNKNOWN_HOUR: Count =
+    count("unknown-hour", 0.0, 0.5, "for some hour of the day, which the file does not give");
+pub const UNKNOWN_HOURS: Count = count(
+    "unknown-hours",
+    0.0,
+    0.5,
+    "each for some hour of its day or of the night after, which the file does not give",
+);
+
 #[derive(Clone, Copy, Debug)]
 pub struct Offset {
     /// To add to the file's times, in all.
@@ -52,9 +60,17 @@ pub struct Offset {
 }
 
 impl Offset {
+    /// From noon: the middle and the spread of the hours from one midnight to the next dawn.
+    pub const OF_UNKNOWN_HOURS: Self = Self { hours: 3.0, uncertainty: 8.0, count: Some(UNKNOWN_HOURS) };
+
+    /// What is known of the hours, unless the file's own are to be believed.
+    pub fn unknown(&self) -> Option<Count> {
+        self.count.filter(|count| [ONE_UNKNOWN_HOUR, UNKNOWN_HOURS].contains(count))
+    }
+
     /// The hours by which the author's meridian is west of the place given, or of the book's.
     pub fn meridian(&self) -> Option<f64> {
-        self.count.map(|count| self.hours - count.hours)
+        self.count.filter(|_| self.unknown().is_none()).map(|count| self.hours - count.hours)
     }
 }
 
@@ -105,12 +121,12 @@ pub struct Prior {
 }
 
 impl Prior {
-    /// The times were read on a meridian `longitude` degrees east of Greenwich.
-    pub fn new(longitude: f64, is_placed: bool) -> Self {
+    /// The times were read on a meridian `longitude` degrees east of Greenwich, which may be out by `leeway` hours.
+    pub fn new(longitude: f64, leeway: f64, is_placed: bool) -> Self {
         let here = if is_placed { AT_THE_PLACE } else { AT_THE_BOOKS };
         let elsewhere = EUROPE.map(|(east, share)| ((1.0 - here) * share, (longitude - east) / 15.0, REGION));
         let bands = COUNTS.into_iter().flat_map(|count| {
-            [(here, 0.0, NEAR)].into_iter().chain(elsewhere).map(move |(chance, west, spread)| Band {
+            [(here, 0.0, leeway)].into_iter().chain(elsewhere).map(move |(chance, west, spread)| Band {
                 count: Some(count),
                 chance: chance * count.chance,
                 centre: count.hours + west,
@@ -118,6 +134,16 @@ impl Prior {
             })
         });
         Self { bands: bands.chain([UNEXPLAINED]).collect(), is_placed }
+    }
+
+    /// Lets the one date of a source be for any hour.
+    pub fn allow_any_hour(&mut self) {
+        self.bands.push(Band {
+            count: Some(ONE_UNKNOWN_HOUR),
+            chance: ONE_UNKNOWN_HOUR.chance,
+            centre: 0.0,
+            spread: 7.0,
+        });
     }
 
     /// The logarithm of the figures' mean gain in likelihood over every offset.
@@ -142,7 +168,7 @@ mod tests {
     use super::*;
 
     fn count_at(hours: f64, longitude: f64, is_placed: bool) -> Option<&'static str> {
-        let offset = Prior::new(longitude, is_placed).likeliest(Pull { weight: 1e4, ..Pull::at(hours) });
+        let offset = Prior::new(longitude, 0.25, is_placed).likeliest(Pull { weight: 1e4, ..Pull::at(hours) });
         assert!((offset.hours - hours).abs() < 0.01);
         offset.count.map(|count| count.id)
     }

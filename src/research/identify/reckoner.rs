@@ -30,6 +30,8 @@ pub struct Residual {
     pub arc: f64,
     /// The body's motion in an hour.
     pub hourly: f64,
+    /// How far a sound figure may be from ours, in degrees: by our reconstruction, and by an hour that is not known.
+    pub doubt: f64,
 }
 
 /// How a residual goes with the offset: a parabola, which holds the Moon to a minute of arc for a day either way.
@@ -42,9 +44,9 @@ pub struct Track {
 
 impl Track {
     pub fn at(&self, offset: f64) -> Residual {
-        let Residual { position, arc, hourly } = self.at_zero;
+        let Residual { arc, hourly, .. } = self.at_zero;
         let arc = centred(arc - (hourly + self.gain * offset / 2.0) * offset);
-        Residual { position, arc, hourly: hourly + self.gain * offset }
+        Residual { arc, hourly: hourly + self.gain * offset, ..self.at_zero }
     }
 
     /// The offset at which the figure is exact. Near a station there may be none, and then this is wild.
@@ -76,7 +78,7 @@ impl Reckoner {
         let is_placed = input.has_site() || keys.iter().all(|&(_, site)| named(site).is_some());
         let questions: BTreeMap<_, _> = keys.into_iter().filter_map(question).collect();
         let longitude = questions.values().map(|own| own.site.longitude).sum::<f64>() / questions.len().max(1) as f64;
-        Self { system, prior: Prior::new(longitude, is_placed), questions }
+        Self { system, prior: Prior::new(longitude, system.leeway.meridian, is_placed), questions }
     }
 
     pub fn has(&self, position: &Position) -> bool {
@@ -92,11 +94,22 @@ impl Reckoner {
         (centred(position.longitude - own.peek().to_f64()), own.origin().marks())
     }
 
+    /// The body's motion in an hour.
+    pub fn hourly(&self, position: &Position, clock: Clock, offset: f64) -> f64 {
+        let [before, after] = [-1.0, 1.0].map(|hours| self.residual(position, clock, offset + hours).0);
+        centred(before - after) / 2.0
+    }
+
     pub fn tracks(&self, positions: &[Position], clock: Clock) -> Vec<Track> {
         let track = |&position: &Position| {
             let [before, arc, after] = [-24.0, 0.0, 24.0].map(|hours| self.residual(&position, clock, hours).0);
             let (yesterday, today) = (centred(before - arc) / 24.0, centred(arc - after) / 24.0);
-            let at_zero = Residual { position, arc, hourly: (yesterday + today) / 2.0 };
+            let at_zero = Residual {
+                position,
+                arc,
+                hourly: (yesterday + today) / 2.0,
+                doubt: self.system.leeway.of(position.body),
+            };
             Track { at_zero, gain: (today - yesterday) / 24.0 }
         };
         positions.par_iter().map(track).collect()

@@ -3,7 +3,6 @@
 use std::f64::consts::TAU;
 
 use super::{offset::Pull, reckoner::Residual};
-use crate::source::almanac::Position;
 
 /// One figure in twenty may be a slip, anywhere within ten degrees: a likelihood for each degree.
 const SLIP: f64 = 0.05 / 20.0;
@@ -27,12 +26,12 @@ impl Scatter {
         scored.into_iter().fold(scored[0], |best, other| if other.1 > best.1 { other } else { best })
     }
 
-    pub fn variance(self, position: &Position) -> f64 {
-        position.precision.powi(2) / 12.0 + (self.0 / 3600.0).powi(2)
+    pub fn variance(self, residual: &Residual) -> f64 {
+        residual.position.precision.powi(2) / 12.0 + residual.doubt.powi(2) + (self.0 / 3600.0).powi(2)
     }
 
     fn density(self, residual: &Residual) -> f64 {
-        normal(residual.arc, self.variance(&residual.position))
+        normal(residual.arc, self.variance(residual))
     }
 
     /// A figure that is within its own rounding is no slip, however coarse that is.
@@ -43,7 +42,7 @@ impl Scatter {
     /// What the sound figures say of the offset, given their residuals at `offset`.
     pub fn pull(self, residuals: &[Residual], offset: f64) -> Pull {
         residuals.iter().filter(|own| self.explains(own)).fold(Pull::at(offset), |pull, own| {
-            let weighed = own.hourly / self.variance(&own.position);
+            let weighed = own.hourly / self.variance(own);
             Pull { weight: pull.weight + weighed * own.hourly, moment: pull.moment + weighed * own.arc, ..pull }
         })
     }

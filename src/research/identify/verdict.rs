@@ -1,9 +1,9 @@
 //! What the fits allow us to say, and what would let us say more.
 
-use super::{Fit, Misfit};
+use super::{Fit, Kin, Misfit};
 use crate::{
     source::almanac::Position,
-    system::{System, subject},
+    system::{Subject, System, subject},
     text::{counted, list},
 };
 
@@ -24,32 +24,57 @@ fn could_have_refused(fit: &Fit) -> bool {
 }
 
 impl Finding {
-    pub fn of(ranking: &[Fit], positions: &[Position]) -> Self {
+    pub fn of(ranking: &[Fit], kin: &[Kin], positions: &[Position]) -> Self {
         let whole = || ranking.iter().filter(|fit| fit.figures == positions.len());
         let Some(best) = whole().find(|fit| fit.fits()) else {
             return Self { verdict: None, reason: none_of_these(ranking, positions), remedy: None };
         };
         let (id, figures) = (best.system.id, positions.len());
         let rivals = whole().filter(|fit| fit.standing > best.standing - OVER_SYSTEMS);
-        let rivals: Vec<&str> = rivals.map(|fit| fit.system.id).collect();
+        let rivals: Vec<&'static System> = rivals.map(|fit| fit.system).collect();
+        // The planets name the book, even where its Moon cannot tell which of its tables served.
+        let book = rivals.iter().copied().find(|own| {
+            has_planets(positions) && rivals.iter().all(|rival| rival.variant_of.unwrap_or(rival.id) == own.id)
+        });
+        let ids = || rivals.iter().map(|rival| rival.id);
         let doubt = if figures < FEWEST {
             format!("{} cannot separate the systems", counted(figures as i64, "figure"))
-        } else if rivals.len() > 1 {
-            format!("the figures do not separate {}", list(rivals, "and"))
+        } else if rivals.len() > 1 && book.is_none() {
+            format!("the figures do not separate {}", list(ids(), "and"))
         } else if !could_have_refused(best) {
             format!("{id} fits, but other tables could give the same figures")
+        } else if let Some(book) = book.filter(|_| rivals.len() > 1) {
+            let reason =
+                format!("The figures are from {}. They do not separate its tables, {}.", book.id, list(ids(), "and"));
+            return Self { verdict: Some(book), reason, remedy: None };
         } else {
             return Self { verdict: Some(best.system), reason: format!("The figures are from {id}."), remedy: None };
         };
-        Self { verdict: None, reason: format!("Cannot tell: {doubt}."), remedy: Some(remedy(best, positions)) }
+        let kin: Vec<&Kin> = kin.iter().filter(|kin| ids().any(|id| id == kin.system.id)).collect();
+        Self { verdict: None, reason: format!("Cannot tell: {doubt}."), remedy: Some(remedy(best, &kin, positions)) }
     }
 }
 
-fn remedy(best: &Fit, positions: &[Position]) -> String {
+fn has_planets(positions: &[Position]) -> bool {
+    positions.iter().any(|position| position.body.planet().is_some())
+}
+
+/// `kin` are those of its close kin that the figures do not rule out.
+fn remedy(best: &Fit, kin: &[&Kin], positions: &[Position]) -> String {
     let has = |body| positions.iter().any(|position| position.body == body);
     let days = || positions.iter().map(|position| position.moment.julian_day());
     let span = days().fold(f64::MIN, f64::max) - days().fold(f64::MAX, f64::min);
+    let separates = |body: &&Subject| kin.iter().any(|kin| kin.separating().any(|parting| parting.body == *body));
+    let planets: Vec<&str> = subject::PLANETS
+        .into_iter()
+        .filter(separates)
+        .filter(|&planet| !has(planet))
+        .map(|planet| planet.name)
+        .collect();
+    let of_planets = format!("places of {}", list(planets.iter().copied(), "or"));
     let wants = [
+        (!planets.is_empty(), of_planets.as_str()),
+        (best.offset.unknown().is_some(), "the hours"),
         (!has(&subject::MOON), "places of the Moon"),
         (!has(&subject::SUN), "places of the Sun"),
         (span < 300.0, "dates spread over a year or more"),
@@ -81,8 +106,9 @@ fn none_of_these(ranking: &[Fit], positions: &[Position]) -> String {
             _ => return None,
         })
     });
-    let has_planets = positions.iter().any(|position| subject::PLANETS.contains(&position.body));
-    let partly = ranking.iter().filter(|fit| has_planets && fit.fits() && fit.figures >= FEWEST);
+    let partly = ranking.iter().filter(|fit| has_planets(positions) && fit.fits() && fit.figures >= FEWEST);
+    // At unknown hours the Sun and Moon fit nearly any system.
+    let partly = partly.filter(|fit| fit.offset.unknown().is_none());
     match list(partly.map(|fit| fit.system.id), "and") {
         partly if partly.is_empty() => near_miss.unwrap_or("None of these: no system gives the figures.".into()),
         partly => format!("None of these gives all the figures. The Sun and Moon alone fit {partly}."),

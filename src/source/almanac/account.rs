@@ -47,7 +47,12 @@ fn calendar(frame: &Frame, plain: Calendar, assumed: Assumed, noticed: &Noticed)
 fn clock(frame: &Frame, noticed: &Noticed) -> String {
     let Some(block) = frame.layout.blocks.first().filter(|_| noticed.has_hours) else {
         let own = "local time, as each date gives it";
-        return if noticed.has_own_hours { own } else { "local noon, for no other hour is given" }.into();
+        return if noticed.has_own_hours {
+            own
+        } else {
+            "none is given, so local noon is taken unless the figures fit unknown hours better"
+        }
+        .into();
     };
     let times = frame.times_of(block);
     if times.hours == Hours::Universal {

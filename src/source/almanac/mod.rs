@@ -57,6 +57,8 @@ pub struct Almanac {
     pub sites: Vec<Whereabouts>,
     /// The rows whose longitude is unreadable.
     pub unreadable: Vec<usize>,
+    /// Whether no row has an hour, so that all are read as noon.
+    pub lacks_hours: bool,
     pub reading: Reading,
 }
 

@@ -203,7 +203,8 @@ impl<'a> Rows<'a> {
     /// What has been read, but for the account of it.
     pub fn almanac(&mut self) -> Almanac {
         let (positions, unreadable) = (std::mem::take(&mut self.positions), std::mem::take(&mut self.unreadable));
-        Almanac { positions, unreadable, sites: self.sites.all.clone(), ..Almanac::default() }
+        let lacks_hours = !self.noticed.has_hours && !self.noticed.has_own_hours;
+        Almanac { positions, unreadable, sites: self.sites.all.clone(), lacks_hours, ..Almanac::default() }
     }
 
     /// Keeps a cell for the rows below, or notes that it is from those above.
@@ -364,7 +365,7 @@ impl<'a> Rows<'a> {
             })
         })?;
         self.noticed.has_hours |= !time.is_empty();
-        self.noticed.has_own_hours |= time.is_empty() && moment != Moment::noon(moment.day());
+        self.noticed.has_own_hours |= time.is_empty() && (moment != Moment::noon(moment.day()) || key.0.contains(':'));
         self.noticed.calendars.extend((!self.noticed.calendars.contains(&calendar)).then_some(calendar));
         column.last = Some((key, moment));
         Ok(moment)

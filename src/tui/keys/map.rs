@@ -83,6 +83,7 @@ key_map! {
     Compare {
         ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] ("h/l", "cursor") "Move the cursor along the plot";
         ["w" => Edit(Field::Subject)] ("w", "subject") "Choose what to compare";
+        ["x" => Toggle] ("x", "hide") "Take the selected system out of the plot, or put it back";
         ["v" => Vary] ("v", "against") "Plot against time, elongation, longitude or anomaly";
         ["f" => Choose] ("f", "figure") "Plot the next quantity";
         [")" => Next(1), "(" => Next(-1)] "Move the cursor by one date";

@@ -59,6 +59,8 @@ pub enum Action {
     Next(i64),
     Choose,
     Vary,
+    /// Takes a system out of the plot, or puts it back.
+    Toggle,
     Extent,
     Visible,
     Size(i64),

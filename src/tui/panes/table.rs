@@ -34,10 +34,15 @@ fn draw_sum(pen: &mut Pen, area: Rect, sum: &Sum, column: usize, notation: Notat
                 .replace("seconds", "sec.")
                 .replace(" years", " yr")
                 .replace(" of Christ", "")
+                .replace(" days", " d")
+                .replace(" day", " d")
         } else {
             label.into()
         };
-        entry(&label, &format!(" {value} {mark}"), room - 1, role)
+        match room < 30 && mark == ' ' {
+            true => entry(&label, &format!(" {value} "), room, role),
+            false => entry(&label, &format!(" {value} {mark}"), room - 1, role),
+        }
     };
     let rows = sum.summands().iter().map(|&summand| {
         let mark = sum.table.mark(summand.row.into(), column);

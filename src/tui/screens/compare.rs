@@ -1,5 +1,7 @@
 //! The Compare screen: every system beside the sky, at the current moment and over a span.
 
+use std::collections::BTreeSet;
+
 use ratatui::layout::Rect;
 
 use super::Survey;
@@ -27,6 +29,9 @@ use crate::{
     },
 };
 
+/// The fewest rows in which a strip has its name, and its scale on both sides of zero.
+const STRIP: usize = 5;
+
 struct Compared {
     comparison: Comparison,
     trust: String,
@@ -39,6 +44,8 @@ pub struct Compare {
     pub search: Option<Search>,
     compared: Option<Result<Compared, String>>,
     book: usize,
+    /// The ids of the systems that are taken out of the plot.
+    hidden: BTreeSet<&'static str>,
     quantity: usize,
     argument: Argument,
     /// Counted along the plot's axis.
@@ -57,6 +64,10 @@ impl Compare {
         let from_compared =
             |&place: &usize| (errors.samples[self.order[place]].comparison.moment - comparison.moment).abs();
         self.cursor = (0..self.order.len()).min_by_key(from_compared).unwrap_or(0);
+    }
+
+    fn plotted(&self, rivals: &Rivals) -> Vec<usize> {
+        (0..rivals.books.len()).filter(|&book| !self.hidden.contains(rivals.books[book].system.id)).collect()
     }
 
     fn sample(&self) -> Option<&Sample> {
@@ -112,7 +123,13 @@ impl Workbench {
     pub fn compare_document(&self) -> Result<Document, String> {
         let (Compared { comparison, errors, .. }, notation) = (self.compared()?, self.session.view.notation);
         let moment = at_moment(&errors.rivals, comparison, notation);
-        let mut document = over_span(errors, self.compare.quantity, self.compare.argument, notation);
+        let mut document = over_span(
+            errors,
+            &self.compare.plotted(&errors.rivals),
+            self.compare.quantity,
+            self.compare.argument,
+            notation,
+        );
         document.report.grids.extend(moment.report.grids);
         document.report.notes.push(format!("After the first table: {}.", moment.report.title));
         document.json["moment"] = moment.json;
@@ -134,6 +151,12 @@ impl Workbench {
             Action::Sideways(by) => compare.cursor = moved(by * (last as i64 / 70).max(1)),
             Action::Next(by) => compare.cursor = moved(by),
             Action::Choose => compare.quantity = (compare.quantity + 1) % comparison.quantities.len(),
+            Action::Toggle => {
+                let Some(id) = errors.rivals.books.get(compare.book).map(|book| book.system.id) else { return };
+                if !compare.hidden.remove(id) {
+                    compare.hidden.insert(id);
+                }
+            }
             Action::Vary => {
                 compare.argument = cycle(&Argument::ALL, compare.argument, 1);
                 compare.sort();
@@ -170,10 +193,21 @@ impl Workbench {
             notation,
         );
         let trust: Vec<_> = wrapped(Role::Faint, trust, area.width - 2).collect();
-        let (top, below) = split_top(area, (grid.rows.len() + trust.len()) as u16 + 2);
+        // The list scrolls before the plot is squeezed.
+        let room = usize::from(area.height).saturating_sub(trust.len() + STRIP + 7).max(4);
+        let (top, below) = split_top(area, (grid.rows.len().min(room) + trust.len()) as u16 + 2);
         let (name, calendar) = (rivals.sky.offer.subject.name, rivals.asked.shown_in);
-        let about =
-            format!("{name}, {}, {}{} apparent", place(rivals), comparison.moment.write(calendar), calendar.style());
+        let more = if grid.rows.len() > room {
+            format!("{} of {}: ", compare.book + 1, rivals.books.len())
+        } else {
+            String::new()
+        };
+        let about = format!(
+            "{more}{name}, {}, {}{} apparent",
+            place(rivals),
+            comparison.moment.write(calendar),
+            calendar.style()
+        );
         let (head, rest) = split_top(pen.pane(top, "Compare", &about, true), 1);
         let text = |row: &Row| {
             if let Row::Cells(cells) = row {
@@ -184,24 +218,33 @@ impl Workbench {
         };
         pen.text(inset(head), 0, Role::Heading, &text(&grid.headings()));
         let (rows, foot) = split_bottom(rest, trust.len() as u16);
-        pen.list(rows, &compare.scroll, (compare.book, grid.rows.len()), |at| {
-            vec![run(Role::Text, text(&grid.rows[at]))]
+        // The sky's row stays in sight below the books'.
+        let (rows, sky) = split_bottom(rows, 1);
+        pen.text(inset(sky), 0, Role::Text, &grid.rows.last().map(text).unwrap_or_default());
+        pen.list(rows, &compare.scroll, (compare.book, rivals.books.len()), |at| {
+            let is_hidden = rivals.books.get(at).is_some_and(|book| compare.hidden.contains(book.system.id));
+            let row = text(&grid.rows[at]);
+            vec![if is_hidden { run(Role::Faint, row + "  hidden") } else { run(Role::Text, row) }]
         });
         pen.lines(inset(foot), trust);
 
-        let (quantity, all_fit) =
-            (comparison.quantities[compare.quantity], usize::from(below.height) >= 7 * rivals.books.len());
-        let books = (0..rivals.books.len()).filter(|&book| all_fit || book == compare.book);
-        let mut plot = errors.plot(books, compare.quantity, compare.argument);
+        let (quantity, plotted) = (comparison.quantities[compare.quantity], compare.plotted(rivals));
+        let mut plot = errors.plot(&plotted, compare.quantity, compare.argument);
         plot.cursor = compare.sample().map(|sample| sample.argument(compare.argument));
         let about = match (&compare.search, errors.samples.last()) {
             (Some(_), last) => format!(
                 "working, {:.0}%; Esc stops",
                 100.0 * last.map_or(0.0, |last| errors.span.passed(last.comparison.moment))
             ),
+            _ if plotted.is_empty() && !rivals.books.is_empty() => "every system is hidden; x puts one back".into(),
             _ => format!("in {}, against {}, {}", quantity.key, compare.argument.id(), errors.span.describe()),
         };
         let (canvas, foot) = split_bottom(inset(pen.pane(below, "Error", &about, false)), 1);
+        // The scale stays that of all, though only the strips from the selected one's on have room.
+        let strips = (usize::from(canvas.height).saturating_sub(1) / STRIP).max(1);
+        let selected = plotted.partition_point(|&book| book < compare.book);
+        plot.series.drain(..selected.min(plot.series.len().saturating_sub(strips)));
+        plot.series.truncate(strips);
         for series in &mut plot.series {
             let book = rivals.books.iter().position(|book| book.system.name == series.name).unwrap_or(0);
             if let Some([rms, mean, ..]) =
@@ -217,17 +260,21 @@ impl Workbench {
             &plot.figure((canvas.width, canvas.height), ratio, |error| quantity.write_error(error, notation)),
             ratio,
         );
-        if let Some(sample) = compare.sample().filter(|_| !rivals.books.is_empty()) {
+        if let Some(sample) = compare.sample().filter(|_| compare.book < rivals.books.len()) {
             let error = sample
                 .comparison
                 .error(compare.book, compare.quantity)
                 .map_or("none".into(), |error| quantity.write_error(error, notation));
             let date = sample.comparison.moment.write_briefly(errors.span.calendar);
-            pen.line(
-                foot,
-                0,
-                &[run(Role::Marked, format!("At the cursor, {date}: {error}. ")), run(Role::Faint, "Enter opens it.")],
-            );
+            let (system, overbearing) =
+                (rivals.books[compare.book].system, errors.overbearing(&plotted, compare.quantity));
+            let hint = match overbearing {
+                _ if compare.hidden.contains(system.id) => format!("{} is hidden.", system.name),
+                Some(other) => format!("{} sets the scale.", other.name),
+                None => "Enter opens it.".into(),
+            };
+            let reading = format!("{} at the cursor, {date}: {error}. ", system.name);
+            pen.line(foot, 0, &[run(Role::Marked, reading), run(Role::Faint, hint)]);
         }
     }
 }

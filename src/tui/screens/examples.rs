@@ -65,9 +65,10 @@ impl Workbench {
                     if by > 0 { titles.find(|&at| at > examples.at) } else { titles.rfind(|&at| at < examples.at) };
                 examples.at = title.unwrap_or(examples.at);
             }
-            (Action::Enter, Some(figure)) => match figure.input.clone() {
-                Some(input) => self.open_live(id, input, figure.step()),
-                None => self.dialog = Some(Dialog::calculator(figure.expression)),
+            (Action::Enter, Some(figure)) => match (figure.input.clone(), figure.table) {
+                (Some(input), _) => self.open_live(id, input, figure.step()),
+                (None, Some(canon)) => self.show_table(canon),
+                (None, None) => self.dialog = Some(Dialog::calculator(figure.expression)),
             },
             (Action::Back, _) => self.show(Screen::Reckon),
             _ => {}

@@ -160,7 +160,7 @@ impl Workbench {
             };
             let (line, strip) = split_left(strip, beside.into());
             let (mut plot, height) = showing.plot(canon, browser.cursor.1);
-            plot.cursor = Some(browser.cursor.0 as f64);
+            plot.cursor = Some(crate::export::table::place_in_plot(showing.table(canon), browser.cursor.0));
             let (canvas, ratio) =
                 (split_top(inset(pen.pane(strip, "Plot", &plot.title, false)), 26).0, self.settings.cell_ratio);
             draw_picture(pen, canvas, &plot.figure((canvas.width, canvas.height), ratio, height), ratio);

@@ -16,13 +16,16 @@ use crate::{
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
-/// The columns of a planet's canon, to so many places. Its constant is the radius of the orb.
+/// The columns of a planet's canon, with the angles to so many places. Its constant is the radius of the orb.
 macro_rules! four_columns {
     ($orbs:expr, $places:expr) => {{
-        use $crate::{sexagesimal::Unit, table::Column};
+        use $crate::{
+            sexagesimal::{SECONDS, Unit},
+            table::Column,
+        };
         &[
             Column::odd("eccentric", "eccentric", $places, |at| $orbs.eccentric(at.argument)),
-            Column::even("minutes", "minutes", Unit::Ratio, $places, |at| {
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
                 $orbs.with_orb(at.constant).minutes(at.argument)
             }),
             Column::odd("parallax", "parallax", $places, |at| $orbs.with_orb(at.constant).parallax(0.0, at.argument)),

@@ -5,6 +5,7 @@ pub mod daily;
 pub mod latitude;
 mod place;
 pub mod stations;
+pub mod turning;
 pub mod visibility;
 
 pub use place::TruePlace;

@@ -49,10 +49,22 @@ pub struct Stations {
 #[derive(Clone, Copy)]
 pub struct Course {
     /// Within half a day of a station it is stationary.
-    pub state: Traced<&'static str>,
+    state: Traced<&'static str>,
     retrograde: Traced<bool>,
     /// The days to the next station.
     until: Traced<Days>,
+}
+
+impl Course {
+    /// Its state, with a warning if the planet's `daily` motion gainsays it.
+    pub fn beside<R: Recorder>(&self, logista: &mut Logista<R>, daily: Traced<Angle>) -> Traced<&'static str> {
+        if self.state.peek() != "stationary" && self.retrograde.peek() != daily.is_negative() {
+            logista.warn(
+                "The table of stations, which names the motion, and the daily motion disagree: a station is near.",
+            );
+        }
+        self.state
+    }
 }
 
 impl Stations {

@@ -1,7 +1,7 @@
 //! Precept 20: building a canon of the Sun's daily motion for any age.
 
-use super::super::sun;
 use crate::{
+    books::prutenic::sun,
     sexagesimal::{Angle, Ratio, SECONDS, Unit},
     table::{Canon, Column, Constant, Fold, Layout, Provenance::Printed, Rows, Scale},
     worksheet::{Logista, Method, Recorder, Section, Traced, constant, terms},

@@ -14,8 +14,7 @@ use crate::{
             time,
         },
     },
-    sexagesimal::Unit,
-    system::{Answer, Finding, Outcome, Planet, Question},
+    system::{Answer, Outcome, Planet, Question},
     worksheet::{Logista, Recorder, Traced},
 };
 
@@ -26,21 +25,14 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: 
         other_ways::compare(logista, question, (&place, &parts), moment);
     }
     let latitude = latitude::THEORY.at(logista, &place);
-    let outcome = Outcome::Place { longitude: place.longitude, latitude };
     if !R::RECORDS {
-        return Ok(outcome);
+        return Ok(Outcome::Place { longitude: place.longitude, latitude });
     }
     let daily = daily::reckon(logista, question, (&place, &parts), moment);
-    let state = stations::THEORY.course(logista, &place).state;
+    let state = stations::THEORY.course(logista, &place).beside(logista, daily);
     let Sighting { east, seen } = visibility::at(logista, question, &place, moment);
     arc_of_vision::compare(logista, &place, latitude, east);
-    let mut findings = outcome.findings();
-    findings.extend([
-        Finding::words("motion", state),
-        Finding::figure("daily_motion", daily, Unit::Equation),
-        Finding::words("visibility", seen.map(Seen::describe)),
-    ]);
-    Ok(Outcome::Findings(findings))
+    Ok(Outcome::of_planet(place.longitude, latitude, state, daily, Some(seen.map(Seen::describe))))
 }
 
 pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

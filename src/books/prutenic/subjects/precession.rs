@@ -5,8 +5,8 @@ use crate::{
         precession::{LEAST_OBLIQUITY, Precession, RANGE_OF_OBLIQUITY, SECTION, THEORY, gained, minutes_of_obliquity},
         time,
     },
-    sexagesimal::{Hours, THIRDS, Unit},
-    system::{Answer, Finding, Outcome, Question},
+    sexagesimal::{Hours, THIRDS},
+    system::{Answer, Outcome, Question},
     worksheet::{Logista, Recorder, Section, terms},
 };
 
@@ -55,10 +55,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         let (_, rows) = time::rows(aside, &question.at(until));
         between(logista, &precession, &THEORY.at(aside, &rows), until - question.moment);
     }
-    Ok(Outcome::Findings(vec![
-        Finding::figure("precession", precession.arc, Unit::Arc),
-        Finding::figure("obliquity", obliquity, Unit::Angle),
-    ]))
+    Ok(Outcome::of_precession(precession.arc, obliquity))
 }
 
 pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

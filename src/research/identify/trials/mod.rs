@@ -5,10 +5,11 @@ mod tables;
 
 use rayon::prelude::*;
 
-use super::{identify, plausibility};
+use super::{Identification, identify, plausibility};
 use crate::{
     sexagesimal::Hours,
     source::almanac::{Almanac, Position},
+    system::System,
     testing::Dice,
 };
 use sources::{Kind, MINUTE, SECOND, Source, Tables};
@@ -38,11 +39,16 @@ fn sources(
     (0..count).into_par_iter().map(source)
 }
 
+/// A verdict for a book is right of either of its tables, if it says that it cannot tell which.
+fn is_named(named: &System, system: &System, found: &Identification) -> bool {
+    named.id == system.id || system.variant_of == Some(named.id) && found.reason.contains(system.id)
+}
+
 fn said(seed: u64, kind: Kind, tables: Tables, precision: f64, count: usize) -> Vec<Said> {
     let say = |Source { system, input, almanac }| {
-        let found = identify(&input, almanac);
+        let found = identify(&input, almanac, None);
         match found.verdict {
-            Some(named) if tables == Tables::Ours && named.id == system.id => Said::Right,
+            Some(named) if tables == Tables::Ours && is_named(named, system, &found) => Said::Right,
             Some(_) => Said::False,
             None if found.reason.starts_with("Cannot tell") => Said::CannotTell,
             None => Said::NoneOfThese,
@@ -55,9 +61,7 @@ fn times(all: &[Said], wanted: Said) -> usize {
     all.iter().filter(|&&said| said == wanted).count()
 }
 
-fn lacking(kind: Kind) -> impl Iterator<Item = Tables> {
-    [Tables::AllChanged, Tables::OneChanged].into_iter().chain(kind.is_of_the_sun().then_some(Tables::Alfonsine))
-}
+const LACKING: [Tables; 2] = [Tables::AllChanged, Tables::OneChanged];
 
 #[test]
 fn under_one_in_a_hundred_sources_from_tables_that_we_lack_gets_a_verdict() {
@@ -69,18 +73,19 @@ fn under_one_in_a_hundred_sources_from_tables_that_we_lack_gets_a_verdict() {
             Kind::MonthOfPlanet | Kind::ScatteredBodies => 3,
             _ => 12,
         };
-        for tables in lacking(kind) {
+        for tables in LACKING {
             all.extend([MINUTE, SECOND].into_iter().flat_map(|unit| said(PUBLISHED, kind, tables, unit, count)));
         }
     }
-    assert!(all.len() > 300 && times(&all, Said::False) * 100 < all.len(), "{}", times(&all, Said::False));
+    assert!(all.len() > 250 && times(&all, Said::False) * 100 < all.len(), "{}", times(&all, Said::False));
 }
 
 #[test]
 fn a_horoscope_or_a_page_with_slips_gets_its_verdict_and_a_month_of_the_sun_does_not() {
     let own = |kind, count| said(TUNING, kind, Tables::Ours, MINUTE, count);
     let horoscopes = own(Kind::Horoscope, 30);
-    assert!(times(&horoscopes, Said::Right) >= 27 && times(&horoscopes, Said::False) == 0, "{horoscopes:?}");
+    // With two slips, the five figures left of a book with much leeway may not be enough.
+    assert!(times(&horoscopes, Said::Right) >= 24 && times(&horoscopes, Said::False) == 0, "{horoscopes:?}");
     assert_eq!(own(Kind::Page, 3), [Said::Right; 3]);
     assert_eq!(own(Kind::MonthOfSun, 30), [Said::CannotTell; 30]);
 }
@@ -93,7 +98,7 @@ fn the_right_reading_is_the_more_plausible_even_of_tables_that_we_lack() {
         |own| own.longitude = (own.longitude / 30.0).floor() + own.longitude % 30.0 / 60.0;
     for (kind, tables, misread) in [
         (Kind::Horoscope, Tables::Ours, as_decimal),
-        (Kind::MonthOfSun, Tables::Alfonsine, as_decimal),
+        (Kind::MonthOfSun, Tables::AllChanged, as_decimal),
         (Kind::MonthOfMoon, Tables::AllChanged, as_decimal),
         (Kind::Horoscope, Tables::AllChanged, from_noon),
         (Kind::Horoscope, Tables::AllChanged, sign_as_degree),
@@ -121,15 +126,15 @@ fn table(seed: u64, count: usize) -> String {
         let count = if kind == Kind::Page { count / 5 } else { count };
         for (precision, unit) in [(MINUTE, '′'), (SECOND, '″')] {
             let own = said(seed, kind, Tables::Ours, precision, count);
-            let lacking: Vec<_> = lacking(kind).map(|tables| said(seed, kind, tables, precision, count)).collect();
-            let cells = [0, 1, 2].map(|index| lacking.get(index).map_or(String::new(), |some| false_of(some)));
+            let lacking = LACKING.map(|tables| said(seed, kind, tables, precision, count));
+            let cells = lacking.each_ref().map(|some| false_of(some));
             rows += &format!("| {name}, to 1{unit} | {} | {} |\n", tally(&own), cells.join(" | "));
             ours.extend(own);
             others.extend(lacking.into_iter().enumerate());
         }
     }
     let family = |wanted| others.iter().filter(move |(own, _)| *own == wanted).flat_map(|(_, some)| some).copied();
-    let cells = [0, 1, 2].map(|wanted| false_of(&family(wanted).collect::<Vec<_>>()));
+    let cells = [0, 1].map(|wanted| false_of(&family(wanted).collect::<Vec<_>>()));
     rows + &format!("| All | {} | {} |\n", tally(&ours), cells.join(" | "))
 }
 

@@ -1,9 +1,6 @@
 //! Made-up sources, as an author would have computed and printed them.
 
-use super::{
-    Dice,
-    tables::{Changes, alfonsine_sun},
-};
+use super::{Dice, tables::Changes};
 use crate::{
     reckon::{Input, systems},
     sexagesimal::Hours,
@@ -39,10 +36,6 @@ impl Kind {
         (Self::ScatteredBodies, "14 of any body in ten years"),
     ];
 
-    pub fn is_of_the_sun(self) -> bool {
-        matches!(self, Self::MonthOfSun | Self::ScatteredSun)
-    }
-
     /// Each body, with the hours from the first noon.
     fn rows(self, dice: &mut Dice) -> Vec<(&'static Subject, f64)> {
         let month = |bodies: &[&'static Subject]| {
@@ -70,7 +63,6 @@ pub enum Tables {
     Ours,
     AllChanged,
     OneChanged,
-    Alfonsine,
 }
 
 pub struct Source {
@@ -105,10 +97,8 @@ impl Source {
         let position = |(line, (body, hours)): (usize, (&'static Subject, f64))| {
             let moment = (first + Hours::from_f64(hours)).round(1);
             let (meant, own) = (moment + Hours::from_f64(shift), BODIES.iter().position(|&own| own == body).unwrap());
-            let exact = match tables {
-                Tables::Alfonsine => alfonsine_sun(meant.julian_day() - (east + 4.0) / 360.0),
-                _ => author.longitude_of(body, meant).peek().to_f64() + changes[own].effect(body, meant.julian_day()),
-            };
+            let exact =
+                author.longitude_of(body, meant).peek().to_f64() + changes[own].effect(body, meant.julian_day());
             let longitude =
                 (((exact + dice.between(-scatter, scatter)) / precision).round() * precision).rem_euclid(360.0);
             Position { line, moment, site: 0, body, longitude, precision }

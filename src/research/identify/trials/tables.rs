@@ -1,8 +1,8 @@
-//! Tables that we lack: one of our systems with other constants, and a Sun like the Alfonsine.
+//! Tables that we lack: one of our systems with other constants.
 
 use super::Dice;
 use crate::{
-    sexagesimal::{Point, asin, cis, sin},
+    sexagesimal::{Point, cis, sin},
     system::{EachPlanet, Subject, subject},
 };
 
@@ -72,12 +72,3 @@ const ORBITS: EachPlanet<[f64; 5]> = EachPlanet([
     [181.98, 1.602_169, 305.0, 0.007, 0.723],
     [252.25, 4.092_377, 251.0, 0.2, 0.387],
 ]);
-
-/// By the Parisian Alfonsine constants and pure geometry, at a Julian Day of Toledo's equal time.
-pub fn alfonsine_sun(day: f64) -> f64 {
-    let days = day - 1_721_423.0;
-    let mean = 278.350_141 + 0.985_646_398_4 * days;
-    let trepidation = asin(sin(9.0) * sin(359.209_4 + days * 360.0 / (7000.0 * 365.25)));
-    let apogee = 71.423_06 + days * 360.0 / (49_000.0 * 365.25) + trepidation;
-    mean - (60.0 + 2.268_3 * cis(mean - apogee)).arg()
-}

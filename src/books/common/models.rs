@@ -1,0 +1,19 @@
+//! The model that several books have for the Sun.
+
+use crate::{
+    figure::{Ink, Model},
+    worksheet::Steps,
+};
+
+pub fn eccentric(steps: &Steps, model: &mut Model, eccentricity: f64) -> Option<()> {
+    let (mean, anomaly) = (steps.value("sun.mean")?, steps.value("sun.anomaly")?);
+    model.begin("simple eccentric", 6.0);
+    model.offset(eccentricity, mean - anomaly, "centre");
+    let orb = model.circle(1.0, mean, "");
+    model.towards(mean - anomaly, "apogee");
+    model.turned(&["sun.mean"], orb, mean);
+    model.turned(&["sun.anomaly"], orb, anomaly);
+    model.seen(&["sun.equation"], mean, orb.end());
+    model.body(Ink::Sun, "Sun", &["sun.longitude"]);
+    Some(())
+}

@@ -1,0 +1,46 @@
+//! A planet's stations where a book's own table of them is not known: by a search on its longitude.
+
+use crate::{
+    books::common::search::first_crossing,
+    sexagesimal::{Angle, Hours, MINUTES, Unit},
+    system::{Answer, EachPlanet, Finding, Outcome, Question},
+    table::Provenance::Conjectural,
+    time::Moment,
+    worksheet::{Logista, Method, Recorder, Section, Traced, constant, terms},
+};
+
+/// More than a planet's daily motion ever changes in a day, in degrees.
+const SWIFTEST_CHANGE: EachPlanet<f64> = EachPlanet([0.004, 0.006, 0.03, 0.08, 0.4]);
+
+terms! { "by trial";
+    TIME: Hours, "station.time", "Station, by the given clock", "";
+    BEFORE: Equation, "station.motion-before", "Daily motion, a day before", "";
+    AFTER: Equation, "station.motion-after", "A day after", "";
+    LONGITUDE: Longitude, "station.longitude", "Longitude then", "";
+}
+
+pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    logista.warn("The book's table of stations was not seen; a search on the longitude stands in, and is conjectural.");
+    let (planet, model) = (question.planet(), Question { method: Method::Geometric, ..*question });
+    let daily = |moment: Traced<Moment>| {
+        let [before, after] = [-2, 2].map(|hours| model.longitude_of(planet.subject(), moment + Hours::whole(hours)));
+        (after - before).centred() * 6
+    };
+    let found = first_crossing(question.moment, *SWIFTEST_CHANGE.of(planet), "station", |moment| {
+        daily(constant(moment)).map(Angle::to_f64)
+    })?;
+    logista.begin(const { &Section::titled("Where the longitude turns") });
+    let time = logista.moment(TIME, found.round(MINUTES).resting_on(Conjectural));
+    logista.remark("Sought on the model, for the rounding of cells would move it by days. Not even the hour is sure.");
+    let before = logista.note_rounded(BEFORE, daily(time - Hours::DAY));
+    logista.note_rounded(AFTER, daily(time + Hours::DAY));
+    let longitude = logista.refer(LONGITUDE, question.longitude_of(planet.subject(), time), planet.id(), time);
+    let kind = before.map(|daily| if daily.is_negative() { "second station" } else { "first station" });
+    Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude)]))
+}
+
+/// A planet's result, with its motion told from two days' places.
+pub fn outcome(longitude: Traced<Angle>, latitude: Traced<Angle>, daily: Traced<Angle>) -> Outcome {
+    let motion = daily.map(|daily| if daily.is_negative() { "retrograde" } else { "direct" });
+    Outcome::of_planet(longitude, latitude, motion, daily, None)
+}

@@ -1,0 +1,51 @@
+//! The semidiameters and the distances in an eclipse.
+
+use super::circles::{MOON, RADIUS};
+use crate::{
+    eclipse::Luminary,
+    sexagesimal::{Angle, Ratio, cis},
+    table::{Canon, Provenance::Recomputed},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, constant, terms},
+};
+
+/// In Earth radii: the centre of the Moon's epicycle at a syzygy, and the Sun.
+const MOON_DISTANCE: f64 = 59.0;
+const SUN_DISTANCE: f64 = 1210.0;
+
+terms! { "eclipses";
+    OF_SUN: Angle, "semidiameter.sun", "Semidiameter of the Sun", "";
+    OF_MOON: Angle, "semidiameter.moon", "Semidiameter of the Moon", "";
+    SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "";
+    DISTANCE: EarthRadii, "parallax.distance", "Moon's distance, Earth radii", "";
+}
+
+/// The Moon's, and the Sun's or the shadow's, from a table with the columns `sun`, `moon` and `shadow`.
+pub fn semidiameters<R: Recorder>(
+    logista: &mut Logista<R>,
+    canon: &'static Canon,
+    eclipsed: Luminary,
+    [solar_anomaly, lunar_anomaly]: [Traced<Angle>; 2],
+) -> [Traced<Angle>; 2] {
+    logista.begin(const { &Section::titled("Semidiameters") });
+    let moon = logista.enter(OF_MOON, &canon.entry("moon"), lunar_anomaly);
+    match eclipsed {
+        Luminary::Sun => [moon, logista.enter(OF_SUN, &canon.entry("sun"), solar_anomaly)],
+        Luminary::Moon => [moon, logista.enter(SHADOW, &canon.entry("shadow"), lunar_anomaly)],
+    }
+}
+
+/// Of the new Moon and of the Sun, for their parallaxes. An eclipse of the Moon needs neither.
+pub fn distances<R: Recorder>(
+    logista: &mut Logista<R>,
+    eclipsed: Luminary,
+    anomaly: Traced<Angle>,
+) -> Traced<(f64, f64)> {
+    if eclipsed == Luminary::Moon {
+        return constant((0.0, 0.0));
+    }
+    let distance =
+        anomaly.floats().map(|anomaly| (RADIUS + MOON.epicycle * cis(anomaly)).length() * MOON_DISTANCE / RADIUS);
+    let distance = logista.take(DISTANCE, logista.round(distance.map(Ratio::from_f64), 1), Recomputed);
+    logista.remark("By Ptolemy's measures, with the Sun at 1210.");
+    distance.floats().map(|moon| (moon, SUN_DISTANCE))
+}

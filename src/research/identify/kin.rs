@@ -1,0 +1,64 @@
+//! Close kin: systems with so like a Sun that only some bodies tell them apart.
+
+use crate::{
+    eclipse::sphere::centred,
+    reckon::Input,
+    research::errors::Statistics,
+    sexagesimal::Hours,
+    source::almanac::Position,
+    system::{Field, Subject, System, subject},
+    time::Moment,
+};
+
+/// Two systems are set side by side on so many dates, so many days apart, which keeps pace with no body.
+const DATES: i64 = 24;
+const DAYS_APART: i64 = 67;
+/// A body separates them if they part by so many times what the reconstructions and the rounding could account for.
+pub const CLEARLY: f64 = 2.5;
+
+/// How two systems stand on one body, in the years about a source.
+#[derive(Clone, Copy, Debug)]
+pub struct Parting {
+    pub body: &'static Subject,
+    /// The root mean square, in degrees.
+    pub apart: f64,
+    pub separates: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Kin {
+    pub system: &'static System,
+    /// Of each body that both have.
+    pub partings: Vec<Parting>,
+}
+
+fn parting(input: &Input, pair: [&'static System; 2], body: &'static Subject, about: &Position) -> Option<Parting> {
+    let own = input.clone().with(Field::System, pair[0].id).with(Field::Subject, body.id);
+    let [own, other] = [own.question().ok()?, own.in_system(pair[1].id).ok()?.question().ok()?];
+    let gap = |moment: Moment| {
+        let [own, other] = [own, other].map(|question| question.at_apparent(moment).longitude_of(body, moment));
+        centred((own - other).peek().to_f64())
+    };
+    let gaps: Vec<f64> =
+        (-DATES / 2..DATES / 2).map(|date| gap(about.moment + Hours::DAY * DAYS_APART * date)).collect();
+    let Statistics { rms, mean, .. } = Statistics::of(gaps.into_iter())?;
+    // A steady gap in the Moon is no more than another meridian.
+    let apart = if body == &subject::MOON { (rms * rms - mean * mean).max(0.0).sqrt() } else { rms };
+    let doubt =
+        pair[0].leeway.of(body).hypot(pair[1].leeway.of(body)).hypot(about.precision.max(1.0 / 600.0) / 12_f64.sqrt());
+    Some(Parting { body, apart, separates: apart > CLEARLY * doubt })
+}
+
+impl Kin {
+    /// None if the Sun alone parts `system` from `of`. `about` gives the time, and the precision of the figures.
+    pub fn of(input: &Input, of: &'static System, system: &'static System, about: &Position) -> Option<Self> {
+        let part = |body| parting(input, [of, system], body, about);
+        let sun = part(&subject::SUN).filter(|sun| !sun.separates)?;
+        let others = subject::BODIES.into_iter().filter(|&body| body != sun.body).filter_map(part);
+        Some(Self { system, partings: [sun].into_iter().chain(others).collect() })
+    }
+
+    pub fn separating(&self) -> impl Iterator<Item = &Parting> + Clone {
+        self.partings.iter().filter(|parting| parting.separates)
+    }
+}
