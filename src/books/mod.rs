@@ -1,5 +1,6 @@
 //! The books: a folder each, a file a chapter, and the transcriptions beside them.
 
+mod almagest;
 pub mod common;
 mod kepler;
 mod longomontanus;
@@ -8,6 +9,12 @@ mod tycho;
 
 use crate::system::System;
 
-/// Every book's system. The first is the default.
-pub static SYSTEMS: &[&System] =
-    &[&prutenic::SYSTEM, &tycho::SYSTEM, &longomontanus::SYSTEM, &longomontanus::SECOND, &kepler::SYSTEM];
+/// Every book's system. The first is the default. A new one goes last, for columns of CSV follow this order.
+pub static SYSTEMS: &[&System] = &[
+    &prutenic::SYSTEM,
+    &tycho::SYSTEM,
+    &longomontanus::SYSTEM,
+    &longomontanus::SECOND,
+    &kepler::SYSTEM,
+    &almagest::SYSTEM,
+];

@@ -1,0 +1,78 @@
+//! Ptolemy, *Almagest*. The constants are printed, in Heiberg's text; the tables were not seen.
+
+mod days;
+mod elongations;
+mod moon;
+mod motions;
+mod planets;
+mod subjects;
+mod sun;
+mod syzygy;
+
+use self::syzygy::Ptolemy;
+use super::common::{
+    self, eclipses,
+    models::eccentric,
+    positions,
+    ptolemaic::{circles, models},
+};
+use crate::{
+    place::Catalogue,
+    system::{EachPlanet, Leeway, Planet, System, offer, planet_offers},
+    worksheet::Wording,
+};
+
+static PLACES: Catalogue = Catalogue::new("Alexandria", include_str!("data/places.tsv"));
+
+pub static SYSTEM: System = System {
+    id: "almagest",
+    name: "Almagest",
+    source: "Ptolemy, Μαθηματικὴ σύνταξις or Almagest (about 150; edited by Heiberg)",
+    year: 150,
+    caveat: "The book's tables were not seen: their cells are recomputed from its constants.",
+    semidiameters: "Its semidiameters are Ptolemy's; the geometry of its eclipses is ours.",
+    leeway: Leeway { sun: 0.4, moon: 1.0, planets: EachPlanet([1.0, 1.0, 2.0, 1.5, 1.5]), meridian: 0.4 },
+    offers: &[
+        &[
+            offer!(SUN, "III.8", subjects::sun, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY.value)),
+            offer!(MOON, "V.9", subjects::moon, [], |steps, model| models::moon(steps, model, circles::MOON)),
+            offer!(NODE, "IV.4", subjects::node, []),
+            offer!(POSITIONS, "III.8, V.9, XI.12", positions::work, []),
+        ],
+        &common::syzygies!(Ptolemy, ["VI.4, and by geometry", "VI.4, and by geometry", "VI.4"], []),
+        &planet_offers!("XI.12, XII.8, XIII.6", subjects::planet, [], |steps, model, planet: Planet| {
+            models::planet(steps, model, planet, *circles::PLANETS.of(planet))
+        }),
+        &[
+            offer!(STATION, "XII.8", subjects::station, [Body]),
+            offer!(HELIACAL, "XIII.10", subjects::heliacal, [Body]),
+            offer!(PRECESSION, "VII.2", subjects::precession, []),
+        ],
+        &common::searches!([]),
+    ],
+    tables: &[
+        &[
+            &days::ASCENSIONS,
+            &motions::OF_LUMINARIES,
+            &sun::ANOMALIES,
+            &moon::ANOMALIES,
+            &syzygy::SEMIDIAMETERS,
+            &motions::OF_PLANETS,
+        ],
+        &planets::ANOMALIES.all(),
+        &[&planets::FIRST_STATIONS, &elongations::GREATEST, &planets::LATITUDE_TABLE, &planets::PHASES],
+    ],
+    examples: &[include_str!("data/examples.tsv")],
+    wording: Wording::unread(&[
+        ("precept 35", "by two days"),
+        ("precept 68", "XII.8"),
+        ("precept 69", "XII.8"),
+        ("precept 70", "by trial"),
+        ("precept 71", "XIII.6"),
+        ("precept 72", "XIII.6"),
+        ("precept 73", "XIII.10"),
+    ]),
+    glossary: include_str!("data/glossary.tsv"),
+    eclipse: eclipses::silently::<Ptolemy>,
+    ..System::on(&PLACES)
+};
