@@ -1,5 +1,6 @@
 //! The books: a folder each, a file a chapter, and the transcriptions beside them.
 
+mod alfonsine;
 mod almagest;
 pub mod common;
 mod kepler;
@@ -17,4 +18,5 @@ pub static SYSTEMS: &[&System] = &[
     &longomontanus::SECOND,
     &kepler::SYSTEM,
     &almagest::SYSTEM,
+    &alfonsine::SYSTEM,
 ];

@@ -1,0 +1,60 @@
+//! The equation of days, and the days since the epoch.
+
+use super::{motions, sun};
+use crate::{
+    books::common::time::{self, EQUATION, Times},
+    eclipse::sphere::right_ascension,
+    sexagesimal::{Angle, MINUTES, Unit, asin, kind::Whole, sin},
+    system::Question,
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    worksheet::{Logista, Recorder, terms},
+};
+
+/// These three are derived from the cells, which were made for an apogee of about 1450.
+pub const OBLIQUITY: Angle = Angle::literal("23;33");
+const APOGEE: f64 = Angle::literal("90;43").to_f64();
+const MINUTES_ADDED: f64 = 16.0 + 20.0 / 60.0;
+
+/// Apparent less mean time, in minutes. The book's mean time is set so far back that it is never negative.
+fn equation_of_days(At { argument: sun, constant: eccentricity, .. }: At) -> f64 {
+    let mean = sun + asin(eccentricity * sin(sun - APOGEE));
+    (MINUTES_ADDED + 4.0 * (mean - right_ascension(sun, OBLIQUITY.to_f64()))).max(0.0)
+}
+
+pub static EQUATIONS: Canon = Canon::new(Layout {
+    id: "alfonsine.equation-of-days",
+    title: "equation of days",
+    latin: "[Tabula aequationis dierum]",
+    source: "as reported",
+    note: "In minutes and seconds of time, which are always taken from an apparent time to make it mean.",
+    rows: Rows::Scaled {
+        scale: Scale::degrees("sun", 360),
+        fold: Fold::Circle,
+        across: None,
+        columns: &[Column::even("minutes", "minutes", Unit::Ratio, MINUTES, equation_of_days)],
+        constant: Constant::new("eccentricity", sun::ECCENTRICITY.value, Derived),
+    },
+    transcription: None,
+});
+
+static MINUTES_COLUMN: Entry<Whole> = EQUATIONS.entry("minutes");
+
+terms! { "time";
+    OF_DAYS: Ratio, "minutes", "Equation of days, minutes", "[aequatio dierum]";
+    DAYS: Days, "days", "Days since the epoch", "[dies a radice]";
+}
+
+/// The question's moment in the book's mean time at Toledo.
+pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Times {
+    let times = time::equal(logista, question, |logista, apparent| {
+        let sun = sun::at(&mut logista.aside(), &motions::rows(logista, apparent));
+        let sun = time::sun_at_first(logista, sun.longitude);
+        let minutes = logista.enter(OF_DAYS, &MINUTES_COLUMN, sun);
+        logista.note_rounded(EQUATION, (-minutes / 60).cast())
+    });
+    logista.note_rounded(DAYS, (times.equal - motions::EPOCH).in_days());
+    logista.remark(
+        "The book's day begins at the noon before the civil one. Each sexagene place of this number enters a row.",
+    );
+    times
+}

@@ -1,0 +1,83 @@
+//! The Parisian Alfonsine Tables. No edition was seen.
+//!
+//! The mean motions are reported by the Kanon project (Paris Observatory), and the node's by A. Sergeev. The circles
+//! are derived from a modern transcription of the cells.
+
+mod days;
+mod eclipses;
+mod moon;
+mod motions;
+mod planets;
+mod precession;
+mod subjects;
+mod sun;
+
+use self::eclipses::Alfonso;
+use super::common::{
+    self,
+    models::eccentric,
+    positions,
+    ptolemaic::{circles, models},
+};
+use crate::{
+    place::Catalogue,
+    system::{EachPlanet, Leeway, Planet, System, offer, planet_offers},
+    worksheet::Wording,
+};
+
+static PLACES: Catalogue = Catalogue::new("Toledo", include_str!("data/places.tsv"));
+
+pub static SYSTEM: System = System {
+    id: "alfonsine",
+    name: "Alfonsine",
+    source: "The Parisian Alfonsine Tables (about 1320; printed by Ratdolt in 1483)",
+    year: 1320,
+    caveat: "No edition was seen: the constants are reported or derived, and every cell is recomputed.",
+    semidiameters: "Its semidiameters are conjectural, after al-Battani.",
+    leeway: Leeway { sun: 0.2, moon: 1.4, planets: EachPlanet([1.5, 1.1, 3.0, 1.3, 1.2]), meridian: 0.4 },
+    offers: &[
+        &[
+            offer!(SUN, "as reported", subjects::sun, [], |steps, model| eccentric(
+                steps,
+                model,
+                sun::ECCENTRICITY.value
+            )),
+            offer!(MOON, "as reported", subjects::moon, [], |steps, model| models::moon(steps, model, moon::CIRCLES)),
+            offer!(NODE, "as reported", subjects::node, []),
+            offer!(POSITIONS, "as reported", positions::work, []),
+        ],
+        &common::syzygies!(Alfonso, ["by geometry", "by geometry", "by trial"], []),
+        &planet_offers!("as reported", subjects::planet, [], |steps, model, planet: Planet| {
+            models::planet(steps, model, planet, *circles::PLANETS.of(planet))
+        }),
+        &[
+            offer!(STATION, "after Ptolemy", subjects::station, [Body]),
+            offer!(PRECESSION, "as reported", subjects::precession, []),
+        ],
+        &common::searches!([]),
+    ],
+    tables: &[
+        &[
+            &motions::MEAN_MOTIONS,
+            &precession::TREPIDATION,
+            &days::EQUATIONS,
+            &sun::EQUATIONS,
+            &moon::EQUATIONS,
+            &moon::LATITUDES,
+        ],
+        &planets::EQUATIONS.all(),
+        &[&planets::LATITUDE_TABLE, &planets::FIRST_STATIONS, &eclipses::SEMIDIAMETERS],
+    ],
+    examples: &[include_str!("data/examples.tsv")],
+    wording: Wording::unread(&[
+        ("precept 35", "by two days"),
+        ("precept 68", "after Ptolemy"),
+        ("precept 69", "after Ptolemy"),
+        ("precept 70", "by trial"),
+        ("precept 71", "after Ptolemy"),
+        ("precept 72", "after Ptolemy"),
+    ]),
+    glossary: include_str!("data/glossary.tsv"),
+    eclipse: common::eclipses::silently::<Alfonso>,
+    ..System::on(&PLACES)
+};
