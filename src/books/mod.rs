@@ -3,6 +3,7 @@
 mod alfonsine;
 mod almagest;
 pub mod common;
+mod copernicus;
 mod kepler;
 mod longomontanus;
 mod prutenic;
@@ -19,4 +20,5 @@ pub static SYSTEMS: &[&System] = &[
     &kepler::SYSTEM,
     &almagest::SYSTEM,
     &alfonsine::SYSTEM,
+    &copernicus::SYSTEM,
 ];

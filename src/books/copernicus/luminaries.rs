@@ -1,0 +1,116 @@
+//! Books III and IV: the equinoxes, the Sun and the Moon.
+
+use super::motions::OF_LUMINARIES;
+use crate::{
+    books::common::{
+        copernican::{
+            circles::{MovingEccentric, TwoEpicycles},
+            latitude::LunarLatitude,
+            moon::LunarTheory,
+            precession::Equinoxes,
+            sun::SolarTheory,
+        },
+        proportion::Proportion,
+    },
+    sexagesimal::{Angle, MINUTES, Unit, asin, cos, sin},
+    table::{Canon, Column, Constant, Fold, Layout, Provenance::Reported, Rows, Scale},
+};
+
+pub const GREATEST_EQUATION: f64 = Angle::literal("1;10").to_f64();
+const ECCENTRIC: MovingEccentric = MovingEccentric { least: 0.0321, circlet: 0.0048 };
+const EPICYCLES: TwoEpicycles = TwoEpicycles { first: 0.1097, second: 0.0237 };
+
+/// A row for every third degree.
+pub const fn by_threes(columns: &'static [Column], constant: Constant) -> Rows {
+    let scale = Scale::new("argument", Unit::Arc, 0, 180, 3);
+    Rows::Scaled { scale, fold: Fold::Mirror(Angle::CIRCLE), across: None, columns, constant }
+}
+
+pub static OF_EQUINOXES: Canon = Canon::new(Layout {
+    id: "copernicus.precession",
+    title: "prosthaphaereses of the equinoxes",
+    latin: "[Tabula prosthaphaereseon aequinoctialis et obliquitatis]",
+    source: "book III",
+    note: "The equinox is entered with the doubled anomaly, and the obliquity, which is counted from 23;40, with the simple.",
+    rows: by_threes(
+        &[
+            Column::odd("equinox", "equinox", MINUTES, |at| -at.constant * sin(at.argument)),
+            Column::even("obliquity", "obliquity", Unit::Equation, MINUTES, |at| 0.2 * cos(at.argument)),
+        ],
+        Constant::new("greatest equation", GREATEST_EQUATION, Reported),
+    ),
+    transcription: None,
+});
+
+pub static OF_SUN: Canon = Canon::new(Layout {
+    id: "copernicus.sun",
+    title: "prosthaphaereses of the Sun",
+    latin: "[Tabula prosthaphaereseon Solis]",
+    source: "book III",
+    note: "The first two columns are entered with the simple anomaly, the last two with the coequated annual anomaly.",
+    rows: by_threes(
+        &[
+            Column::odd("centre", "centre", MINUTES, |at| ECCENTRIC.with_least(at.constant).centre(at.argument).arg()),
+            Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| {
+                ECCENTRIC.with_least(at.constant).minutes(at.argument)
+            }),
+            Column::odd("orb", "orb", MINUTES, |at| ECCENTRIC.with_least(at.constant).equation(at.argument)),
+            Column::odd("excess", "excess", MINUTES, |at| ECCENTRIC.with_least(at.constant).excess(at.argument)),
+        ],
+        Constant::new("least eccentricity", ECCENTRIC.least, Reported),
+    ),
+    transcription: None,
+});
+
+pub static OF_MOON: Canon = Canon::new(Layout {
+    id: "copernicus.moon",
+    title: "prosthaphaereses of the Moon",
+    latin: "[Tabula prosthaphaereseon lunarium]",
+    source: "book IV",
+    note: "The first two columns are entered with the doubled elongation, the next two with the coequated anomaly, and the \
+           latitude with the distance from the northern limit.",
+    rows: by_threes(
+        &[
+            Column::odd("second-epicycle", "2nd epicycle", MINUTES, |at| {
+                EPICYCLES.with_first(at.constant).radius(at.argument).arg()
+            }),
+            Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| {
+                EPICYCLES.with_first(at.constant).minutes(at.argument)
+            }),
+            Column::odd("first-epicycle", "1st epicycle", MINUTES, |at| {
+                EPICYCLES.with_first(at.constant).equation(at.argument)
+            }),
+            Column::odd("excess", "excess", MINUTES, |at| EPICYCLES.with_first(at.constant).excess(at.argument)),
+            Column::even("latitude", "latitude", Unit::Equation, MINUTES, |at| asin(sin(5.0) * cos(at.argument))),
+        ],
+        Constant::new("first epicycle", EPICYCLES.first, Reported),
+    ),
+    transcription: None,
+});
+
+pub static EQUINOXES: Equinoxes = Equinoxes {
+    mean: OF_LUMINARIES.entry("precession"),
+    anomaly: OF_LUMINARIES.entry("simple-anomaly"),
+    equation: OF_EQUINOXES.entry("equinox"),
+    obliquity: OF_EQUINOXES.entry("obliquity"),
+};
+
+pub static SUN: SolarTheory = SolarTheory {
+    circles: ECCENTRIC,
+    equinoxes: &EQUINOXES,
+    mean: OF_LUMINARIES.entry("simple-sun"),
+    anomaly: OF_LUMINARIES.entry("annual-anomaly"),
+    centre: OF_SUN.entry("centre"),
+    orb: Proportion::of(&OF_SUN, ["minutes", "orb", "excess"]),
+};
+
+pub static MOON: LunarTheory = LunarTheory {
+    circles: EPICYCLES,
+    elongation: OF_LUMINARIES.entry("elongation"),
+    anomaly: OF_LUMINARIES.entry("lunar-anomaly"),
+    second: OF_MOON.entry("second-epicycle"),
+    first: Proportion::of(&OF_MOON, ["minutes", "first-epicycle", "excess"]),
+};
+
+pub static LATITUDE: LunarLatitude =
+    LunarLatitude { motion: OF_LUMINARIES.entry("latitude"), latitude: OF_MOON.entry("latitude") };
