@@ -7,6 +7,7 @@ mod copernicus;
 mod kepler;
 mod longomontanus;
 mod prutenic;
+mod rudolphine;
 mod tycho;
 
 use crate::system::System;
@@ -21,4 +22,5 @@ pub static SYSTEMS: &[&System] = &[
     &almagest::SYSTEM,
     &alfonsine::SYSTEM,
     &copernicus::SYSTEM,
+    &rudolphine::SYSTEM,
 ];

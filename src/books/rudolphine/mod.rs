@@ -1,0 +1,68 @@
+//! Kepler, *Tabulae Rudolphinae* (1627). No table or precept was seen, and most constants are model-recalled.
+
+mod days;
+mod eclipses;
+mod ellipse;
+mod inclination;
+mod models;
+mod moon;
+mod motions;
+mod orb;
+mod planets;
+mod subjects;
+mod sun;
+
+use self::eclipses::Kepler;
+use super::common::{self, planets::turning, positions};
+use crate::{
+    place::Catalogue,
+    system::{EachPlanet, Leeway, System, offer, planet_offers},
+    worksheet::Wording,
+};
+
+static PLACES: Catalogue = Catalogue::new("Uraniborg", include_str!("data/places.tsv"));
+
+pub static SYSTEM: System = System {
+    id: "rudolphine",
+    name: "Rudolphine",
+    source: "Johannes Kepler, Tabulae Rudolphinae (1627)",
+    year: 1627,
+    caveat: "The book was not seen: most constants are model-recalled, so all is conjectural, however well it checks.",
+    semidiameters: "Its semidiameters are partly model-recalled.",
+    leeway: Leeway { sun: 0.2, moon: 0.5, planets: EachPlanet([0.4, 0.2, 0.5, 0.7, 3.0]), ..Leeway::LEAST },
+    offers: &[
+        &[
+            offer!(SUN, "reconstructed", subjects::sun, [], models::sun),
+            offer!(MOON, "reconstructed", subjects::moon, [], models::moon),
+            offer!(NODE, "reconstructed", subjects::node, []),
+            offer!(POSITIONS, "reconstructed", positions::work, []),
+        ],
+        &common::syzygies!(Kepler, ["reconstructed", "by geometry", "by trial"], []),
+        &planet_offers!("reconstructed", subjects::planet, [], models::planet),
+        &[
+            offer!(STATION, "by trial", turning::station, [Body]),
+            offer!(PRECESSION, "reconstructed", subjects::precession, []),
+        ],
+        &common::searches!([]),
+    ],
+    tables: &[
+        &[
+            &days::EQUATIONS,
+            &motions::OF_LUMINARIES,
+            &sun::EQUATIONS,
+            &moon::EQUATIONS,
+            &moon::MENSTRUAL,
+            &moon::LATITUDES,
+            &eclipses::SIZES,
+            &motions::OF_PLANETS,
+        ],
+        &planets::EQUATIONS.all(),
+        &planets::LATITUDES.all(),
+        &[&orb::ANGLES],
+    ],
+    examples: &[include_str!("data/examples.tsv")],
+    wording: Wording::unread(&[("precept 35", "by two days")]),
+    glossary: include_str!("data/glossary.tsv"),
+    eclipse: common::eclipses::silently::<Kepler>,
+    ..System::on(&PLACES)
+};

@@ -1,0 +1,60 @@
+//! Each subject's whole worksheet.
+
+use super::{
+    days,
+    moon::{self, Moon},
+    motions::OF_LUMINARIES,
+    planets, sun,
+};
+use crate::{
+    books::common::planets::{daily, turning},
+    sexagesimal::Hours,
+    system::{Answer, Outcome, Planet, Question},
+    table::Provenance::Printed,
+    worksheet::{Logista, Recorder, Section, terms},
+};
+
+terms! { "the stars";
+    PRECESSION: Arc, "precession.true", "First star of Aries", "[prima Arietis]";
+    OBLIQUITY: Angle, "obliquity.true", "Obliquity", "[obliquitas eclipticae]";
+}
+
+pub fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let rows = days::rows(logista, question);
+    let sun = sun::at(logista, &rows);
+    if R::RECORDS {
+        sun.anomaly.eccentric(logista);
+        sun.anomaly.logarithm(logista);
+    }
+    Ok(Outcome::on_ecliptic(sun.longitude))
+}
+
+pub fn moon<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let rows = days::rows(logista, question);
+    let sun = sun::at(logista, &rows);
+    let Moon { longitude, latitude, .. } = moon::at(logista, &rows, sun.longitude);
+    Ok(Outcome::Place { longitude, latitude })
+}
+
+pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let rows = days::rows(logista, question);
+    Ok(Outcome::on_ecliptic(moon::node(logista, &rows)))
+}
+
+pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let rows = days::rows(logista, question);
+    logista.begin(const { &Section::titled("Precession and obliquity") });
+    let precession = logista.collect(PRECESSION, &rows, &OF_LUMINARIES.entry("first-star"));
+    logista.remark("Tycho's place and his even 51 seconds a year. The mean motions already count from the equinox.");
+    Ok(Outcome::of_precession(precession, logista.take(OBLIQUITY, sun::OBLIQUITY, Printed)))
+}
+
+pub fn planet<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: Planet) -> Answer {
+    let moment = days::equal(logista, question).equal;
+    let (longitude, latitude) = planets::at(logista, planet, moment);
+    if !R::RECORDS {
+        return Ok(Outcome::Place { longitude, latitude });
+    }
+    let (tomorrow, _) = planets::at(&mut logista.aside(), planet, moment + Hours::DAY);
+    Ok(turning::outcome(longitude, latitude, daily::by_next_day(logista, longitude, tomorrow)))
+}
