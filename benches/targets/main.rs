@@ -56,7 +56,13 @@ fn worksheets() {
             }
         }
     }
-    report("Recorded positions", recorded("prutenic", "positions"), "µs");
+    for system in support::WITH_PLANETS {
+        let bodies = ["sun", "moon", "saturn", "jupiter", "mars", "venus", "mercury"];
+        let slowest = bodies.map(|body| (recorded(system, body), body)).into_iter().max_by(|a, b| a.0.total_cmp(&b.0));
+        let (time, body) = slowest.unwrap();
+        report(&format!("Recorded slowest body, {system}: {body}"), time, "µs");
+        report(&format!("Recorded positions, {system}"), recorded(system, "positions"), "µs");
+    }
     let [table, modern] =
         ["prutenic", "modern"].map(|system| each(system, "moon", |own| drop(black_box(own.result("longitude")))));
     report("Moon in bulk, prutenic", table, "µs");

@@ -1,17 +1,59 @@
 //! Which tables did this author use?
 
+use std::collections::BTreeSet;
+
+use logista::Calculation;
 use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 
 use crate::support::*;
 
 const HOROSCOPE: &str = include_str!("fixtures/horoscope-1577-prutenic.csv");
+const ALFONSINE: &str = include_str!("fixtures/horoscope-1577-alfonsine.csv");
 
 #[test]
-fn tychos_two_horoscopes_are_prutenic_and_none_of_these() {
+fn tychos_two_horoscopes_are_prutenic_and_alfonsine() {
     assert_eq!(on_file(json, "identify FILE", HOROSCOPE)["verdict"], "prutenic");
-    let alfonsine = on_file(json, "identify FILE", include_str!("fixtures/horoscope-1577-alfonsine.csv"));
-    assert!(alfonsine["verdict"].is_null());
-    shows(alfonsine["reason"].as_str().unwrap(), "None of these");
+    let alfonsine = on_file(json, "identify FILE", ALFONSINE);
+    assert_eq!(alfonsine["verdict"], "alfonsine");
+    assert_eq!(alfonsine["ranking"].as_array().unwrap().len(), 10);
+    assert_eq!(alfonsine["ranking"][0]["leeway"]["mars"], 0.05);
+}
+
+#[test]
+fn close_kin_are_told_apart_by_the_planets_and_the_report_says_which() {
+    let found = on_file(json, "identify FILE", HOROSCOPE);
+    let (kin, separating) = (&found["kin"][0], found["kin"][0]["separated_by"].to_string());
+    assert!(kin["system"] == "copernicus" && separating.contains("mercury") && !separating.contains("sun"), "{kin}");
+    let of_copernicus = page(&format!("all --system copernicus {MARCH}"), |_| 0.0);
+    assert_eq!(on_file(json, "identify FILE", of_copernicus)["verdict"], "copernicus");
+}
+
+#[test]
+fn books_later_than_the_source_can_be_left_out() {
+    let rudolphine = page(&format!("all --system rudolphine {MARCH}"), |_| 0.0);
+    shows(&on_file(output, "identify FILE", &rudolphine), "rudolphine is of 1627, later than all these dates");
+    let found = on_file(json, "identify FILE --written 1590", rudolphine);
+    let ranked = found["ranking"].as_array().unwrap().iter().map(|fit| fit["system"].as_str().unwrap());
+    assert_eq!(ranked.collect::<BTreeSet<_>>(), BTreeSet::from(["almagest", "alfonsine", "copernicus", "prutenic"]));
+    assert!(found["verdict"].is_null() && found["left_out"].to_string().contains("rudolphine"));
+}
+
+#[test]
+fn places_for_hours_that_the_file_does_not_give_are_no_slips() {
+    let mut file = String::from("date,body,longitude\n");
+    for (row, body) in ["saturn", "jupiter", "mars", "venus", "mercury", "sun"].iter().cycle().take(48).enumerate() {
+        let (day, hour) =
+            (format!("{}-{:02}-{:02}", 1560 + row / 2, 1 + row * 5 % 12, 1 + row * 11 % 28), row * 7 % 24);
+        let place = Calculation::new(body, [("system", "alfonsine"), ("date", &format!("{day} {hour}:00"))]).unwrap();
+        let minutes = (60.0 * place.result("longitude").unwrap().unwrap()).round() as i32;
+        file += &format!("{day},{body},{}°{}′\n", minutes / 60, minutes % 60);
+    }
+    let best = &on_file(json, "identify FILE", file)["ranking"][0];
+    assert!(
+        best["system"] == "alfonsine" && best["fits"] == true && best["count_of_hours"] == "unknown-hours",
+        "{best}"
+    );
+    assert_eq!(best["slips"].as_array().unwrap().len(), 0);
 }
 
 #[test]
@@ -92,7 +134,8 @@ fn a_bad_row_is_named_and_an_unreadable_one_is_counted() {
 fn seeded_samples_are_identified_as_often_as_the_manual_says() {
     let mut runner = TestRunner::new(seeded(1));
     let mut random = |range: std::ops::Range<f64>| range.new_tree(&mut runner).unwrap().current();
-    for system in ["prutenic", "tycho", "longomontanus", "longomontanus-second", "kepler"] {
+    let mut table = String::new();
+    for system in BOOKS {
         let mut tally = Vec::new();
         for (unit, scatter) in [(1.0 / 3600.0, 15.0 / 3600.0), (1.0 / 60.0, 30.0 / 3600.0)] {
             let (mut right, mut undecided) = (0, 0);
@@ -111,7 +154,7 @@ fn seeded_samples_are_identified_as_often_as_the_manual_says() {
                         minutes.abs() % 60
                     );
                     let options = [("system", system), ("date", &date), ("meridian", &meridian)];
-                    let exact = logista::Calculation::new(body, options).unwrap().result("longitude").unwrap().unwrap();
+                    let exact = Calculation::new(body, options).unwrap().result("longitude").unwrap().unwrap();
                     let slip = if row == 7 { 1.0 } else { 0.0 };
                     let figure = (((exact + slip + random(-scatter..scatter)) / unit).round() * unit).rem_euclid(360.0);
                     file += &format!("{date},{body},{figure:.6}\n");
@@ -129,8 +172,9 @@ fn seeded_samples_are_identified_as_often_as_the_manual_says() {
             }
             tally.push(format!("{right}, {undecided}, {}", 10 - right - undecided));
         }
-        shows(include_str!("../../docs/identify.md"), &format!("| {system} | {} |", tally.join(" | ")));
+        table += &format!("| {system} | {} |\n", tally.join(" | "));
     }
+    assert!(include_str!("../../docs/identify.md").contains(&table), "\n{table}");
 }
 
 /// Our own ephemeris, as rows of a date, a body and a longitude to the minute. `change` gives each figure's error.
@@ -195,4 +239,17 @@ fn slips_and_dropped_seconds_keep_a_verdict_but_a_trend_or_a_wrong_column_does_n
     assert!(trend["verdict"].is_null() && trend["ranking"][0]["misfit"] == "trend", "{trend}");
     let column = of(|body| if body == "mars" { 0.5 } else { 0.0 });
     shows(column["reason"].as_str().unwrap(), "prutenic gives most, but not those of Mars");
+}
+
+#[test]
+fn an_ephemeris_with_a_gap_or_by_months_is_for_one_hour() {
+    let undated = |options: &str| page(options, |_| 0.0).replace(" 12:00:00", "");
+    let daily = undated(&format!("all --system modern {MARCH}"));
+    let with_gap: String =
+        daily.lines().filter(|line| !line.contains("03-11")).map(|line| format!("{line}\n")).collect();
+    for file in [with_gap, undated("all --system modern --from 1590-01-01 --to 1591-12-01 --step 1mo")] {
+        assert!(!file.contains(':'));
+        let found = on_file(json, "identify FILE --written 1625", file);
+        assert!(found["ranking"].as_array().unwrap().iter().all(|fit| fit["fits"] == false), "{found}");
+    }
 }

@@ -65,7 +65,7 @@ fn modules(path: &Path, name: String, found: &mut BTreeMap<String, String>) {
 /// The whole paths in a tree such as `a::{b, c::{d, e}}`.
 fn paths(tree: &str) -> Vec<String> {
     let (mut stems, mut own, mut all) = (vec![String::new()], String::new(), Vec::new());
-    for c in tree.chars().filter(|c| !c.is_whitespace()).chain([',']) {
+    for c in tree.replace(" as ", "::").chars().filter(|c| !c.is_whitespace()).chain([',']) {
         match c {
             '{' => stems.push(stems.last().unwrap().clone() + &std::mem::take(&mut own)),
             ',' | '}' => {

@@ -16,6 +16,7 @@ mod places;
 mod planets;
 mod reinhold_eclipses;
 mod research;
+mod rivals;
 mod screens;
 mod sessions;
 mod support;

@@ -66,6 +66,31 @@ fn every_command_has_an_example_that_runs_and_is_in_the_manual() {
     }
 }
 
+fn rivals_examples() -> String {
+    let figures = json("examples");
+    let mut table = String::from(
+        "| Book | all | fitted or given | independent: exact | within three | further, with a cause | unexplained | slips |\n\
+         |---|--:|--:|--:|--:|--:|--:|--:|\n",
+    );
+    for (prefix, book) in [
+        ("almagest", "Almagest"),
+        ("alfonsine", "Alfonsine"),
+        ("copernicus", "Copernicus"),
+        ("danish", "Longomontanus' planets"),
+        ("rudolphine", "Rudolphine"),
+    ] {
+        let is_own = |id: &str| id.starts_with(prefix) && id != "danish-year";
+        let own = figures.as_array().unwrap().iter().filter(|own| is_own(own["example"].as_str().unwrap()));
+        let (independent, rest): (Vec<_>, Vec<_>) =
+            own.partition(|own| own["fitted"] == false && own["given"] == false);
+        let counts = ["exact", "within three", "further off", "unexplained", "slip"]
+            .map(|standing| independent.iter().filter(|own| own["standing"] == standing).count().to_string());
+        table +=
+            &format!("| {book} | {} | {} | {} |\n", independent.len() + rest.len(), rest.len(), counts.join(" | "));
+    }
+    table
+}
+
 #[test]
 fn the_parts_that_a_command_makes_are_as_it_makes_them() {
     assert!(pages().iter().filter(|(_, page)| page.contains("<!-- made by: ")).count() > 3);
@@ -84,6 +109,7 @@ fn the_parts_that_a_command_makes_are_as_it_makes_them() {
                     let all = output("examples --format markdown");
                     all[all.find("| Figures |").unwrap()..].split("\n\n").next().unwrap().to_owned() + "\n"
                 }
+                None if maker == "the examples of the rivals" => rivals_examples(),
                 None if maker == "the key map" => logista::harness::keys_in_markdown(),
                 None => {
                     format!("```text\n{}```\n", Home::new().open(maker.rsplit(' ').next().unwrap()).unwrap().screen())
@@ -133,7 +159,7 @@ fn the_readme_has_the_true_count_of_the_examples() {
     let [exact, near, explained, unexplained, slips] = ["exact", "within three", "further off", "unexplained", "slip"]
         .map(|standing| independent.iter().filter(|own| own["standing"] == standing).count());
     let (readme, further) = (include_str!("../../README.md"), explained + unexplained);
-    shows(readme, &format!("All {} figures", all.len()));
+    shows(&readme.replace(',', ""), &format!("All {} figures", all.len()));
     shows(readme, &format!("{} are independent: {exact} exact, {near} within three", independent.len()));
     shows(readme, &format!("{further} further off, {slips} slips"));
 }

@@ -63,7 +63,7 @@ fn the_variation_is_missing_from_reinholds_moon_and_not_from_tychos() {
 #[test]
 fn systems_are_compared_at_one_place() {
     let systems = json("compare lunar-eclipse --date 1555-06-05 --meridian -0:56")["systems"].take();
-    assert_eq!(systems.as_array().unwrap().len(), 6);
+    assert_eq!(systems.as_array().unwrap().len(), 10);
     assert!(
         systems.as_array().unwrap()[..5].iter().all(|own| own["error"]["middle"].as_f64().unwrap().abs() < 0.3),
         "{systems:#}"

@@ -74,8 +74,23 @@ pub fn sexagesimal(text: &str) -> f64 {
     text.parse::<Sexagesimal>().unwrap().to_f64()
 }
 
+pub const BOOKS: [&str; 9] = [
+    "prutenic",
+    "tycho",
+    "longomontanus",
+    "longomontanus-second",
+    "kepler",
+    "almagest",
+    "alfonsine",
+    "copernicus",
+    "rudolphine",
+];
+/// Longomontanus' second system has the same planets as his first.
+pub const WITH_PLANETS: [&str; 6] = ["prutenic", "longomontanus", "almagest", "alfonsine", "copernicus", "rudolphine"];
+
 const OF_ALL: &str = "sun moon positions lunar-eclipse solar-eclipse syzygy conjunction equinox solstice return";
 const OF_BOOKS: &str = "node parallax node-passage";
+const OF_RIVALS: &str = "node node-passage station precession";
 const PLANETS: &str = "saturn jupiter mars venus mercury";
 
 /// Every system with every subject that it must have.
@@ -83,9 +98,13 @@ pub fn offers() -> impl Iterator<Item = (&'static str, &'static str)> {
     let systems = [
         ("prutenic", [OF_BOOKS, PLANETS, "station heliacal mean-conjunction precession star year calendar"]),
         ("tycho", [OF_BOOKS, "", ""]),
-        ("longomontanus", [OF_BOOKS, "precession star", "year"]),
-        ("longomontanus-second", [OF_BOOKS, "precession star", "year"]),
+        ("longomontanus", [OF_BOOKS, PLANETS, "station precession star year"]),
+        ("longomontanus-second", [OF_BOOKS, PLANETS, "station precession star year"]),
         ("kepler", [OF_BOOKS, "", ""]),
+        ("almagest", [OF_RIVALS, PLANETS, "heliacal"]),
+        ("alfonsine", [OF_RIVALS, PLANETS, ""]),
+        ("copernicus", [OF_RIVALS, PLANETS, ""]),
+        ("rudolphine", [OF_RIVALS, PLANETS, ""]),
         ("modern", [PLANETS, "", ""]),
     ];
     systems.into_iter().flat_map(|(system, own)| {

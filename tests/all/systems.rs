@@ -6,7 +6,6 @@ use serde_json::Value;
 
 use crate::support::*;
 
-const BOOKS: [&str; 5] = ["prutenic", "tycho", "longomontanus", "longomontanus-second", "kepler"];
 const METHODS: [&str; 3] = ["printed", "recomputed", "geometric"];
 const PLANETS: [&str; 5] = ["saturn", "jupiter", "mars", "venus", "mercury"];
 /// Julian Days, from 4713 BC to AD 9999.
@@ -36,14 +35,20 @@ fn found(subject: &str, day: f64, options: &[(&str, &str)]) -> (f64, Value) {
     (noon.result("julian_day").unwrap().unwrap() + result["time"].as_f64().unwrap() / 24.0 - 0.5, result)
 }
 
-/// A bound of docs/methods.md, in degrees.
-fn stated_bound(row: &str) -> f64 {
-    let line = include_str!("../../docs/methods.md").lines().find(|line| line.starts_with(&format!("| {row} |")));
-    sexagesimal(line.unwrap_or_else(|| panic!("no row {row}")).split('|').nth(2).unwrap().trim())
+/// A bound of docs/methods.md: under a column of the first table from `heading` on that has this row.
+fn stated_bound(heading: &str, row: &str, column: &str) -> f64 {
+    let (_, page) = include_str!("../../docs/methods.md").split_once(heading).unwrap();
+    let mut rows = page
+        .lines()
+        .filter(|line| line.starts_with('|'))
+        .map(|line| line.split('|').map(str::trim).collect::<Vec<_>>());
+    let column = rows.next().unwrap().iter().position(|own| own.eq_ignore_ascii_case(column)).unwrap();
+    sexagesimal(rows.find(|cells| cells[1] == row).unwrap_or_else(|| panic!("no row {row}"))[column])
 }
 
 fn bodies() -> impl Iterator<Item = (&'static str, &'static str)> {
-    BOOKS.into_iter().flat_map(|book| [(book, "sun"), (book, "moon")]).chain(PLANETS.map(|planet| ("prutenic", planet)))
+    let planets = WITH_PLANETS.into_iter().flat_map(|book| PLANETS.map(|planet| (book, planet)));
+    BOOKS.into_iter().flat_map(|book| [(book, "sun"), (book, "moon")]).chain(planets)
 }
 
 proptest! {
@@ -54,7 +59,7 @@ proptest! {
         for (system, body) in bodies() {
             let [printed, recomputed, geometric] = METHODS.map(|method| longitude(body, day, &[("system", system), ("method", method)]));
             let widest = [printed - recomputed, printed - geometric, recomputed - geometric].map(|gap| apart(gap, 0.0).abs());
-            prop_assert!(widest.iter().all(|&gap| gap <= stated_bound(&format!("{system} {body}"))), "{system} {body} {widest:?}");
+            prop_assert!(widest.iter().all(|&gap| gap <= stated_bound("## How far the methods agree", system, body)), "{system} {body} {widest:?}");
         }
     }
 
@@ -68,13 +73,13 @@ proptest! {
 }
 
 proptest! {
-    #![proptest_config(seeded(40))]
+    #![proptest_config(seeded(80))]
 
     #[test]
     fn every_subject_gives_a_sound_worksheet_unless_its_search_runs_out_of_dates(
-        day in prop_oneof![4 => RANGE, 1 => 0.0..40.0_f64, 1 => 5_373_500.0..5_373_557.0], method in 0..3_usize, system in 0..8_usize, pole in -90..=90_i32,
+        day in prop_oneof![4 => RANGE, 1 => 0.0..40.0_f64, 1 => 5_373_500.0..5_373_557.0], method in 0..3_usize, system in 0..12_usize, pole in -90..=90_i32,
     ) {
-        let (system, pole) = (if system == 5 { "modern" } else { BOOKS.get(system).unwrap_or(&"prutenic") }, pole.to_string());
+        let (system, pole) = (if system == BOOKS.len() { "modern" } else { BOOKS.get(system).unwrap_or(&"prutenic") }, pole.to_string());
         for (_, subject) in offers().filter(|&(own, _)| own == system) {
             let options = [("system", system), ("method", METHODS[method]), ("pole", &pole), ("place", "Rome")];
             let sheet = match calculation(subject, day, &options).unwrap().worksheet() {
@@ -91,25 +96,28 @@ proptest! {
     }
 
     #[test]
-    fn each_search_lands_on_its_target(day in 1.0..5_360_000.0_f64, method in 0..3_usize, book in 0..5_usize, planet in 0..5_usize) {
+    fn each_search_lands_on_its_target(day in 1.0..5_360_000.0_f64, method in 0..3_usize, book in 0..BOOKS.len(), planet in 0..5_usize) {
         let options = [("system", BOOKS[book]), ("method", METHODS[method])];
-        let bound = stated_bound("search");
+        let bound = sexagesimal("0;0,10");
         for (subject, first) in [("equinox", 0.0), ("solstice", 90.0)] {
             let sun = longitude("sun", found(subject, day, &options).0, &options);
             prop_assert!(apart(2.0 * (sun - first), 0.0).abs() / 2.0 <= bound, "{subject} {sun}");
         }
         let sun = longitude("sun", found("return", day, &[options[0], options[1], ("target", "64;51,33")]).0, &options);
         prop_assert!(apart(sun, sexagesimal("64;51,33")).abs() <= bound, "return {sun}");
-        let (met, _) = found("conjunction", day, &[options[1], ("body", PLANETS[planet]), ("with", PLANETS[(planet + 2) % 5])]);
-        let [one, other] = [planet, (planet + 2) % 5].map(|planet| longitude(PLANETS[planet], met, &options[1..]));
+        let options = [("system", WITH_PLANETS[book % WITH_PLANETS.len()]), options[1]];
+        let (met, _) = found("conjunction", day, &[options[0], options[1], ("body", PLANETS[planet]), ("with", PLANETS[(planet + 2) % 5])]);
+        let [one, other] = [planet, (planet + 2) % 5].map(|planet| longitude(PLANETS[planet], met, &options));
         prop_assert!(apart(one, other).abs() <= bound && met > day - 1.0, "conjunction {one} {other}");
     }
 
     #[test]
-    fn a_station_lies_where_the_longitude_turns(day in 10.0..5_370_000.0_f64, planet in 0..5_usize, method in 0..3_usize) {
-        let (station, result) = found("station", day, &[("body", PLANETS[planet]), ("method", METHODS[method])]);
-        let days = stated_bound(&format!("station of {}", PLANETS[planet]));
-        let at = |day| longitude(PLANETS[planet], day, &[("method", "geometric")]);
+    fn a_station_lies_where_the_longitude_turns(day in 10.0..5_370_000.0_f64, book in 0..WITH_PLANETS.len(), planet in 0..5_usize, method in 0..3_usize) {
+        let system = ("system", WITH_PLANETS[book]);
+        let (station, result) = found("station", day, &[system, ("body", PLANETS[planet]), ("method", METHODS[method])]);
+        let is_tabular = ["prutenic", "almagest", "alfonsine"].contains(&system.1);
+        let days = if is_tabular { stated_bound("## Stations", system.1, PLANETS[planet]) } else { 0.1 };
+        let at = |day| longitude(PLANETS[planet], day, &[system, ("method", "geometric")]);
         let [before, after] = [station - days, station + days].map(|day| apart(at(day + 0.1), at(day - 0.1)));
         let first = result["kind"] == "first station";
         prop_assert!((before > 0.0) == first && (after < 0.0) == first, "{result} {before} {after}");
@@ -117,7 +125,7 @@ proptest! {
 
     #[test]
     fn an_eclipse_has_its_contacts_in_order_and_is_found_from_its_own_date(
-        day in 1.0..5_350_000.0, book in 0..5_usize, method in 0..3_usize, pole in -89..=89_i32, solar: bool,
+        day in 1.0..5_350_000.0, book in 0..BOOKS.len(), method in 0..3_usize, pole in -89..=89_i32, solar: bool,
     ) {
         let (pole, subject) = (pole.to_string(), if solar { "solar-eclipse" } else { "lunar-eclipse" });
         let options = [("system", BOOKS[book]), ("method", METHODS[method]), ("pole", &pole)];
@@ -131,21 +139,56 @@ proptest! {
     }
 }
 
+/// An anomalistic month and a turn of the year pass every seam of the Moon's tables; the others get a whole period.
+fn assert_smooth(year: i32, bodies: impl Iterator<Item = (&'static str, &'static str)>) {
+    let new_year = 1_721_057.5 + 365.25 * f64::from(year);
+    for (system, body) in bodies {
+        let (step, count) = match body {
+            "moon" => (0.05, 620),
+            "sun" | "mercury" | "venus" => (0.5, 1200),
+            "mars" => (0.5, 1600),
+            _ => (1.0, 420),
+        };
+        let at = |index: i32| longitude(body, new_year - 2.0 + step * f64::from(index), &[("system", system)]);
+        let places: Vec<f64> = (0..count).map(at).collect();
+        let bends = places.windows(3).map(|three| apart(three[2], three[1]) - apart(three[1], three[0]));
+        let worst = bends.fold(0.0, |worst: f64, bend| worst.max(bend.abs()));
+        // Between rows whose proportional minutes are whole, a curve bends by a sixtieth of the excess.
+        let is_coarse = ["almagest", "alfonsine", "copernicus"].contains(&system);
+        let most = match (PLANETS.contains(&body), is_coarse) {
+            (true, true) => 0.15,
+            (true, false) => 0.075,
+            (false, true) if body == "moon" => 0.06,
+            (false, _) => 0.01,
+        };
+        assert!(worst < most, "{system} {body} in {year}: {worst}");
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(3))]
 
-    // An anomalistic month and a turn of the year pass every seam of the Moon's tables; the others get a whole period.
     #[test]
     fn no_longitude_jumps_at_a_seam(year in -4600..9900) {
-        let new_year = 1_721_057.5 + 365.25 * f64::from(year);
-        for (system, body) in bodies() {
-            let (step, count) = match body { "moon" => (0.05, 620), "sun" | "mercury" | "venus" => (0.5, 1200), "mars" => (0.5, 1600), _ => (1.0, 420) };
-            let at = |index: i32| longitude(body, new_year - 2.0 + step * f64::from(index), &[("system", system)]);
-            let places: Vec<f64> = (0..count).map(at).collect();
-            let bends = places.windows(3).map(|three| apart(three[2], three[1]) - apart(three[1], three[0]));
-            let worst = bends.fold(0.0, |worst: f64, bend| worst.max(bend.abs()));
-            prop_assert!(worst < if PLANETS.contains(&body) { 0.075 } else { 0.01 }, "{system} {body} {worst}");
-        }
+        assert_smooth(year, bodies());
+    }
+}
+
+#[test]
+fn nothing_jumps_at_an_epoch_or_where_the_trepidation_leaves_its_quadrant() {
+    for (book, year) in [
+        ("alfonsine", 0),
+        ("alfonsine", 1),
+        ("alfonsine", 15),
+        ("alfonsine", 16),
+        ("alfonsine", 1765),
+        ("alfonsine", 1766),
+        ("almagest", -746),
+        ("copernicus", 1),
+        ("rudolphine", 1601),
+        ("longomontanus", 1601),
+    ] {
+        assert_smooth(year, bodies().filter(|&(system, _)| system == book));
     }
 }
 
@@ -157,7 +200,7 @@ fn a_search_with_no_answer_says_so() {
 
 #[test]
 fn what_a_system_lacks_is_refused_with_the_choices() {
-    shows(&refusal("calc mars --system tycho"), "tycho has no mars; use the system prutenic or modern, or choose sun");
+    shows(&refusal("calc mars --system tycho"), "tycho has no mars; use the system prutenic, longomontanus, ");
     shows(&refusal("table longomontanus.sunn"), "Perhaps longomontanus.sun");
     shows(&refusal("table nothing"), "The tables are prutenic.right-ascensions, ");
     shows(&refusal("compare star"), "choose sun, moon");
