@@ -197,7 +197,7 @@ fn a_date_is_in_the_calendar_asked_for_and_json_names_its_own() {
     shows(&output(&format!("{mixed} --format csv")), "1599-12-22");
     shows(&warnings(&format!("{} --format csv", mixed.replace("--calendar julian", ""))), "the dates are Gregorian");
     shows(&output("eclipses --from 1555 --to 1556 --calendar egyptian"), "Egyptian");
-    shows(&Home::new().open("eclipse-1555").unwrap().press("4").settle().screen(), "At the cursor, 1555-06-05");
+    shows(&Home::new().open("eclipse-1555").unwrap().press("4").settle().screen(), "Prutenic at 1555-06-05");
     shows(&output("calc equinox --date \"1605-01-01 NS\""), "1605-03-21 Gregorian");
     shows(&output("calc lunar-eclipse --date 1555-06-05 --calendar gregorian --format svg"), "15 Jun 1555 NS");
 }

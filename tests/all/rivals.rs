@@ -168,7 +168,7 @@ fn the_compare_screen_keeps_the_sky_in_sight_and_says_whose_error_is_read_and_wh
     let home = Home::new();
     let mut workbench = home.start();
     let screen = workbench.press("w moon Enter 4 j j j j j").settle().screen();
-    ["Modern", "Almagest at the cursor", "Almagest sets the scale"].into_iter().for_each(|text| shows(&screen, text));
+    ["Modern", "Almagest at 1490-05", "Almagest sets the scale"].into_iter().for_each(|text| shows(&screen, text));
     let screen = workbench.press("x").screen();
     assert!(screen.contains("Almagest is hidden") && !screen.contains("Almagest sets"), "{screen}");
 }

@@ -61,6 +61,8 @@ pub struct Fit {
     pub rms: f64,
     /// Of all the figures, in degrees.
     pub rms_of_all: f64,
+    /// The size of the middle residual, which no slip disturbs.
+    pub median: f64,
     /// How many figures are of bodies that the system has.
     pub figures: usize,
     /// Each with its residual: the author's figure less the system's.
@@ -224,6 +226,8 @@ impl Fit {
                 .map(|_| Misfit::Trend))
             .or(judged.offset.count.is_none().then_some(Misfit::Offset));
         let rms = |some: &[Residual]| Statistics::of(some.iter().map(|own| own.arc)).map(|all| all.rms);
+        let mut sizes: Vec<f64> = judged.residuals.iter().map(|own| own.arc.abs()).collect();
+        sizes.sort_by(f64::total_cmp);
         // A system that the sample rules out is judged on the sample alone.
         let score = judged.score * positions.len() as f64 / judged.residuals.len() as f64;
         Some(Self {
@@ -233,6 +237,7 @@ impl Fit {
             is_placed: reckoner.prior.is_placed,
             rms: rms(&sound).unwrap_or_default(),
             rms_of_all: rms(&judged.residuals)?,
+            median: *sizes.get(sizes.len() / 2)?,
             figures: positions.len(),
             slips: slips.iter().map(|slip| (slip.position, slip.arc)).collect(),
             misfit,

@@ -10,7 +10,9 @@ use crate::{
 /// A verdict needs odds of a hundred to one over every other system, and three figures.
 const OVER_SYSTEMS: f64 = 4.605;
 const FEWEST: usize = 3;
-/// And of thirty to one over tables that we lack.
+/// No other that fits may have a median residual within so many times its own.
+const AS_NEAR: f64 = 1.5;
+/// And it needs odds of thirty to one over tables that we lack.
 const OVER_OTHERS: f64 = 3.401;
 
 pub struct Finding {
@@ -30,7 +32,9 @@ impl Finding {
             return Self { verdict: None, reason: none_of_these(ranking, positions), remedy: None };
         };
         let (id, figures) = (best.system.id, positions.len());
-        let rivals = whole().filter(|fit| fit.standing > best.standing - OVER_SYSTEMS);
+        // Leeway spreads a system's likelihood thin. That must not rule out one which gives the figures as nearly.
+        let is_as_near = |fit: &Fit| fit.fits() && fit.median <= AS_NEAR * best.median;
+        let rivals = whole().filter(|fit| fit.standing > best.standing - OVER_SYSTEMS || is_as_near(fit));
         let rivals: Vec<&'static System> = rivals.map(|fit| fit.system).collect();
         // The planets name the book, even where its Moon cannot tell which of its tables served.
         let book = rivals.iter().copied().find(|own| {

@@ -273,7 +273,7 @@ impl Workbench {
                 Some(other) => format!("{} sets the scale.", other.name),
                 None => "Enter opens it.".into(),
             };
-            let reading = format!("{} at the cursor, {date}: {error}. ", system.name);
+            let reading = format!("{} at {date}: {error}. ", system.name);
             pen.line(foot, 0, &[run(Role::Marked, reading), run(Role::Faint, hint)]);
         }
     }

@@ -14,9 +14,11 @@ use crate::{
 };
 use sources::{Kind, MINUTE, SECOND, Source, Tables};
 
-/// The constants of the method were chosen on the first seed, and the manual's figures are from the second.
+/// The constants of the method were chosen on the first seed, and one rule on the second. The manual's figures are from
+/// the third.
 const TUNING: u64 = 1551;
-const PUBLISHED: u64 = 1627;
+const CHECKING: u64 = 1627;
+const PUBLISHED: u64 = 1543;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Said {
@@ -88,6 +90,12 @@ fn a_horoscope_or_a_page_with_slips_gets_its_verdict_and_a_month_of_the_sun_does
     assert!(times(&horoscopes, Said::Right) >= 24 && times(&horoscopes, Said::False) == 0, "{horoscopes:?}");
     assert_eq!(own(Kind::Page, 3), [Said::Right; 3]);
     assert_eq!(own(Kind::MonthOfSun, 30), [Said::CannotTell; 30]);
+}
+
+// For a month at a time Tycho's Moon can be Longomontanus' own, who has less leeway.
+#[test]
+fn a_system_is_not_ruled_out_by_its_own_leeway() {
+    assert_eq!(times(&said(CHECKING, Kind::MonthOfMoon, Tables::Ours, SECOND, 100), Said::False), 0);
 }
 
 #[test]
