@@ -16,7 +16,7 @@ use crate::{
 
 /// Works the astronomical tables of Reinhold, Tycho, Longomontanus and Kepler, and of their rivals. With no command, it opens the workbench.
 #[derive(Debug, Parser)]
-#[command(name = "logista", version, after_help = example("--subject lunar-eclipse --date \"5 June 1555\""))]
+#[command(name = "logista", version, after_help = MORE.to_owned() + &example("--subject lunar-eclipse --date \"5 June 1555\""))]
 pub struct Cli {
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -31,6 +31,8 @@ pub struct Cli {
     #[command(flatten)]
     pub calculation: Fields,
 }
+
+const MORE: &str = "`logista COMMAND --help` lists a command's options. The workbench takes those of calc.\n\n";
 
 fn example(arguments: &str) -> String {
     format!("Example:\n  logista {arguments}")
@@ -50,6 +52,8 @@ pub enum Command {
     Calc {
         #[arg(id = "SUBJECT", help = help(Field::Subject))]
         subject: String,
+        #[command(flatten)]
+        detail: DetailOptions,
         #[command(flatten)]
         figure: FigureOptions,
     },
@@ -76,11 +80,24 @@ pub enum Command {
         id: Option<String>,
     },
     /// List Reinhold's precepts, and where each is worked
-    #[command(after_help = example("precepts"))]
-    Precepts,
+    #[command(after_help = example("precepts 24"))]
+    Precepts {
+        /// One precept alone, with the command that works it
+        number: Option<String>,
+    },
     /// List the places of a book's own catalogue
-    #[command(after_help = example("places --system prutenic"))]
-    Places,
+    #[command(after_help = example("places Prague"))]
+    Places {
+        /// One place alone, as a calculation would take it
+        name: Option<String>,
+    },
+    /// Print BibTeX entries for the books, and for this program
+    #[command(after_help = example("bibtex prutenic tycho"))]
+    Bibtex {
+        /// Only these systems' books
+        #[arg(id = "SYSTEM")]
+        systems: Vec<String>,
+    },
     /// Calculate in sexagesimals: + - * / sqrt mod, a : b :: c, 14 degrees in hours, to 2 places, in decimal
     #[command(after_help = example("sexa \"0;1,1,36 * 0;50,11\" --columns"))]
     Sexa {
@@ -219,6 +236,23 @@ pub struct Dates {
 }
 
 #[derive(Debug, Args)]
+#[command(next_help_heading = "How much")]
+pub struct DetailOptions {
+    /// The result alone
+    #[arg(long, conflicts_with_all = ["look_ups", "step"])]
+    pub brief: bool,
+    /// Under each step, the cells that it reads and their interpolation
+    #[arg(long, conflicts_with = "step")]
+    pub look_ups: bool,
+    /// One step to cite, such as moon.equation: its cells, and the steps that it came from
+    #[arg(long, value_name = "ID")]
+    pub step: Option<String>,
+    /// In place of that step, the rows of its table that it reads
+    #[arg(long, requires = "step")]
+    pub rows: bool,
+}
+
+#[derive(Debug, Args)]
 #[command(next_help_heading = "Figure")]
 pub struct FigureOptions {
     /// Draw the figure under the text, as is done unasked for an eclipse
@@ -233,7 +267,7 @@ pub struct FigureOptions {
     /// Draw a planet's loop among the signs, in place of its model
     #[arg(long = "loop")]
     pub looped: bool,
-    /// How much a model's small circles are enlarged
+    /// How much a model's small circles are enlarged; usual is enough to be seen
     #[arg(long, value_enum, default_value_t)]
     pub magnify: Magnify,
     /// Mark the angle of the step with this id
@@ -244,9 +278,15 @@ pub struct FigureOptions {
 #[derive(Clone, Debug, Args)]
 #[command(next_help_heading = "Output")]
 pub struct Output {
-    /// The form of the output
-    #[arg(long, global = true, value_enum, default_value_t)]
-    pub format: Format,
+    /// The form of the output; svg is the figure, where there is one [default: text]
+    #[arg(long, global = true, value_enum)]
+    format: Option<Format>,
+    /// LaTeX for \input, with no preamble
+    #[arg(long, global = true, conflicts_with = "bare")]
+    pub fragment: bool,
+    /// CSV with no comment lines
+    #[arg(long, global = true)]
+    pub bare: bool,
     /// How angles are written
     #[arg(long, global = true, value_enum)]
     pub notation: Option<Notation>,
@@ -256,6 +296,24 @@ pub struct Output {
     /// Let --output replace a file
     #[arg(long, global = true, requires = "output")]
     pub force: bool,
+}
+
+impl Output {
+    /// `--fragment` and `--bare` each belong to one format, and imply it.
+    pub fn format(&self) -> Result<Format, String> {
+        let implied = [(self.fragment, "fragment", Format::Latex), (self.bare, "bare", Format::Csv)];
+        match (implied.into_iter().find(|own| own.0), self.format) {
+            (Some((_, option, own)), Some(asked)) if own != asked => {
+                Err(format!("{option}: it is for {}, not {}; leave out one of the two", own.name(), asked.name()))
+            }
+            (Some((.., own)), _) => Ok(own),
+            (None, asked) => Ok(asked.unwrap_or_default()),
+        }
+    }
+
+    pub fn is_inset(&self) -> bool {
+        self.fragment || self.bare
+    }
 }
 
 macro_rules! values {

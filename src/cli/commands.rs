@@ -10,12 +10,12 @@ mod unread;
 
 use super::{
     Done, Failure,
-    args::{Cli, Command, Dates, FigureOptions, Output},
+    args::{Cli, Command, Dates, DetailOptions, FigureOptions, Output},
 };
 use crate::{
     PROGRAM,
-    export::{self, Document, Format, Grid, Report, Row, table::Showing},
-    reckon::{Drawing, Input, Overlay, canon_named},
+    export::{self, Document, Format, Grid, Report, Row, places::Sought, table::Showing, worksheet::Detail},
+    reckon::{Drawing, Input, Overlay, canon_named, system_named, systems},
     research::{
         Span,
         audit::audit,
@@ -46,6 +46,7 @@ const NOTICES: [&str; 3] = [
 pub struct Run<'a> {
     pub input: Input,
     pub output: &'a Output,
+    pub format: Format,
     pub ascii: bool,
     pub out: &'a mut dyn Write,
 }
@@ -68,13 +69,17 @@ impl Run<'_> {
         self.output.notation.unwrap_or_default()
     }
 
-    fn print(&mut self, document: Document) -> Done {
-        Ok(self.out.write_all(Document { ascii: self.ascii, ..document }.write(self.output.format)?.as_bytes())?)
+    fn print(&mut self, mut document: Document) -> Done {
+        document.report.is_inset = self.output.is_inset();
+        if self.output.bare && document.loses_marks_when_bare() {
+            warn(["--bare leaves out the comments, which say what is not printed in the book"]);
+        }
+        Ok(self.out.write_all(Document { ascii: self.ascii, ..document }.write(self.format)?.as_bytes())?)
     }
 
     /// The format of a command that streams.
     fn format_of_rows(&self) -> Result<Format, String> {
-        Some(self.output.format).filter(|&format| format != Format::Svg).ok_or(Format::NO_FIGURE.into())
+        Some(self.format).filter(|&format| format != Format::Svg).ok_or(Format::NO_FIGURE.into())
     }
 
     pub fn command(&mut self, command: Command) -> Done {
@@ -82,7 +87,9 @@ impl Run<'_> {
         warn(unread::warnings(&command, &input));
         match command {
             Command::Open { .. } => Ok(()),
-            Command::Calc { subject, figure } => self.calc(&input.with(Field::Subject, subject), &figure),
+            Command::Calc { subject, detail, figure } => {
+                self.calc(&input.with(Field::Subject, subject), &detail, &figure)
+            }
             Command::Tables { edition } => {
                 self.print(if edition { export::table::edition() } else { export::table::list() })
             }
@@ -96,8 +103,13 @@ impl Run<'_> {
                 ))
             }
             Command::Examples { id } => self.examples(id.as_deref()),
-            Command::Places => self.print(export::places::document(input.system()?)),
-            Command::Precepts => self.print(export::examples::precepts(&precepts())),
+            Command::Places { name } => self.places(name.as_deref()),
+            Command::Precepts { number } => self.precepts(number.as_deref()),
+            Command::Bibtex { systems: names } => {
+                let named: Vec<_> = names.iter().map(|name| system_named(name)).collect::<Result<_, _>>()?;
+                let wanted = systems().filter(|system| named.is_empty() || named.iter().any(|own| own.id == system.id));
+                Ok(self.out.write_all(export::bibtex::entries(wanted).as_bytes())?)
+            }
             Command::Sexa { expression, places, columns, of } => self.sexa(&expression, places, columns, &of),
             Command::Eclipses { dates, kind, extent, digits, visible } => {
                 let (span, question) = (dates.span(&input)?, input.question()?);
@@ -105,7 +117,13 @@ impl Run<'_> {
                 let filter = Filter { luminary: kind, extent, least_digits: digits, visible };
                 let (found, format) =
                     (eclipses::eclipses(question, span).filter(|own| filter.admits(own)), self.format_of_rows()?);
-                Ok(export::eclipses::write(self.out, (&question, span, filter), found, (format, notation))?)
+                Ok(export::eclipses::write(
+                    self.out,
+                    (&question, span, filter),
+                    found,
+                    (format, notation),
+                    self.output.is_inset(),
+                )?)
             }
             Command::Ephemeris { body, dates, step, cite } => {
                 self.ephemeris(&Ephemeris::new(&input, &body, dates.span(&input)?, &step)?, cite)
@@ -114,7 +132,7 @@ impl Run<'_> {
                 let input = input.with(Field::Subject, subject);
                 let rivals = Rivals::of(&input, MeanTime::OfSky)?.only(&systems)?;
                 let Some((from, to)) = from.zip(to) else {
-                    if self.output.format == Format::Svg {
+                    if self.format == Format::Svg {
                         return Err("format: a plot needs a span; give --from and --to".to_owned().into());
                     }
                     return self.print(export::compare::at_moment(
@@ -160,10 +178,18 @@ impl Run<'_> {
         }
     }
 
-    fn calc(&mut self, input: &Input, options: &FigureOptions) -> Done {
+    fn calc(&mut self, input: &Input, detail: &DetailOptions, options: &FigureOptions) -> Done {
         let mut worksheet = input.worksheet()?;
         worksheet.warnings = input.unread_by(&worksheet);
         warn(&worksheet.warnings);
+        if let Some(id) = &detail.step {
+            let index = worksheet.position(id).map_err(|cause| format!("step: {cause}"))?;
+            return self.print(match detail.rows {
+                true => export::step::rows_in_use(&worksheet.steps.all()[index], self.notation())
+                    .map_err(|cause| format!("rows: {cause}; leave out --rows"))?,
+                false => export::step::document(&worksheet, index, self.notation()),
+            });
+        }
         let overlay = match (&options.overlay, worksheet.outcome.eclipse()) {
             (Some(system), Some(eclipse)) => Some(Overlay::of(input, system, eclipse)?),
             (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".to_owned().into()),
@@ -184,8 +210,40 @@ impl Run<'_> {
             moment: None,
             overlay: overlay.as_ref(),
         };
-        let drawn = (options.figure || options.looped || worksheet.outcome.eclipse().is_some()) && !options.no_figure;
-        self.print(Document { picture: drawn.then_some((76, 22)), ..export::worksheet::document(&worksheet, &drawing) })
+        let detail = match detail {
+            DetailOptions { brief: true, .. } => Detail::Result,
+            DetailOptions { look_ups: true, .. } => Detail::LookUps,
+            _ => Detail::Steps,
+        };
+        let is_usual = worksheet.outcome.eclipse().is_some() && detail != Detail::Result;
+        let drawn = (options.figure || options.looped || is_usual) && !options.no_figure;
+        self.print(Document {
+            picture: drawn.then_some((76, 22)),
+            ..export::worksheet::document(&worksheet, &drawing, detail)
+        })
+    }
+
+    fn places(&mut self, name: Option<&str>) -> Done {
+        let system = self.input.system()?;
+        let Some(name) = name else { return self.print(export::places::document(system, None)) };
+        let site =
+            Input::default().with(Field::System, system.id).with(Field::Place, name).question().map(|own| own.site);
+        let sought = Sought { name, site: site.as_ref().ok().copied() };
+        match site {
+            Err(refusal) if !system.catalogue.entries().iter().any(|entry| sought.admits(entry)) => Err(refusal.into()),
+            _ => self.print(export::places::document(system, Some(&sought))),
+        }
+    }
+
+    fn precepts(&mut self, number: Option<&str>) -> Done {
+        let mut all = precepts();
+        let last = all.len();
+        all.retain(|precept| number.is_none_or(|number| precept.number == number.trim()));
+        if all.is_empty() {
+            let number = quoted(number.unwrap_or_default());
+            return Err(format!("Reinhold has no precept {number}; give a number from 1 to {last}").into());
+        }
+        self.print(export::examples::precepts(&all))
     }
 
     fn examples(&mut self, id: Option<&str>) -> Done {
@@ -212,7 +270,7 @@ impl Run<'_> {
         let workings =
             found.workings.iter().filter(|_| columns).map(|working| working.in_columns(places.unwrap_or(10)));
         let workings: Vec<Vec<String>> = workings.collect();
-        if self.output.format == Format::Text {
+        if self.format == Format::Text {
             workings.iter().try_for_each(|lines| writeln!(self.out, "{}\n", lines.join("\n")))?;
             return Ok(writeln!(self.out, "{answer}")?);
         }
@@ -227,6 +285,11 @@ impl Run<'_> {
     }
 
     fn ephemeris(&mut self, ephemeris: &Ephemeris, cite: bool) -> Done {
+        if cite && self.output.bare {
+            return Err("bare: it leaves out the comments that --cite asks for; leave out one of the two"
+                .to_owned()
+                .into());
+        }
         // Rows on the terminal are their own progress, and a bar would break into them.
         let is_wanted = (self.output.output.is_some() || !io::stdout().is_terminal()) && io::stderr().is_terminal();
         let bar = if is_wanted { ProgressBar::new(ephemeris.rows() as u64) } else { ProgressBar::hidden() };
@@ -242,7 +305,9 @@ impl Run<'_> {
             let is_asked = self.input.calendar() == Ok(calendar);
             warn((!is_asked).then(|| format!("the dates are {}, as the first was typed", calendar.name())));
         }
-        let written = export::ephemeris::write(self.out, ephemeris, style, cite, |done| bar.set_position(done as u64));
+        let is_inset = self.output.is_inset() || style.0 == Format::Csv && !cite;
+        let written =
+            export::ephemeris::write(self.out, ephemeris, style, is_inset, |done| bar.set_position(done as u64));
         bar.finish_and_clear();
         Ok(written?)
     }

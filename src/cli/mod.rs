@@ -4,6 +4,7 @@ mod args;
 mod commands;
 mod destination;
 mod fields;
+mod help;
 mod manual;
 
 use std::{
@@ -12,7 +13,7 @@ use std::{
 };
 
 use args::{Cli, Command};
-use clap::Parser;
+use clap::FromArgMatches;
 
 use crate::{
     reckon::Input,
@@ -45,7 +46,8 @@ type Done = Result<(), Failure>;
 
 /// Runs the program on the arguments of this process, as the `logista` binary does.
 pub fn run() -> ExitCode {
-    match dispatch(Cli::parse()) {
+    let cli = Cli::from_arg_matches(&help::command().get_matches()).unwrap_or_else(|error| error.exit());
+    match dispatch(cli) {
         Ok(()) => ExitCode::SUCCESS,
         // The reader has seen enough, as `head` does.
         Err(Failure::Output(error)) if error.kind() == io::ErrorKind::BrokenPipe => ExitCode::SUCCESS,
@@ -68,9 +70,9 @@ fn dispatch(cli: Cli) -> Done {
         None => workbench(limits, cli.mouse, |_| fresh(input)),
         Some(Command::Open { session }) => workbench(limits, cli.mouse, |store| Ok(Some(store.find(&session)?))),
         Some(command) => {
-            let output = &cli.output;
+            let (output, format) = (&cli.output, cli.output.format()?);
             destination::deliver(output, |out| {
-                commands::Run { input, output, ascii: limits.ascii, out }.command(command)
+                commands::Run { input, output, format, ascii: limits.ascii, out }.command(command)
             })
         }
     }

@@ -49,9 +49,10 @@ pub fn write(
     (question, span, filter): (&Question, Span, Filter),
     eclipses: impl Iterator<Item = Eclipse>,
     (format, notation): (Format, Notation),
+    is_inset: bool,
 ) -> io::Result<()> {
     let title = format!("{}, {}, {}", capitalised(&filter.describe()), question.system.name, span.describe());
-    let mut report = Report { title, citation: citation_of(question), ..Report::default() };
+    let mut report = Report { title, citation: citation_of(question), is_inset, ..Report::default() };
     report.citation.push("Local apparent time.".into());
     let (warnings, mut marks, mut is_marked) = (warnings(question, span), Marks::NONE, false);
     report.citation.extend(warnings.iter().map(|&warning| warning.to_owned()));

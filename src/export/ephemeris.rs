@@ -144,21 +144,23 @@ fn write_data(
     }
 }
 
-/// Streams the whole. CSV begins with its header, unless it is to be `cited`. `progress` is told the rows done.
+/// Streams the whole. If it `is_inset`, CSV has no citation and LaTeX no preamble. `progress` is told the rows done.
 pub fn write(
     out: &mut dyn Write,
     ephemeris: &Ephemeris,
     (format, notation): (Format, Option<Notation>),
-    cited: bool,
+    is_inset: bool,
     progress: impl Fn(i64),
 ) -> io::Result<()> {
-    let (report, grid) = (|| report(ephemeris), almanac_grid(ephemeris, notation));
+    let (report, grid) = (|| Report { is_inset, ..report(ephemeris) }, almanac_grid(ephemeris, notation));
     let body = if ephemeris.bodies.len() > 1 { "body," } else { "" };
     match format {
         Format::Json => write!(out, "[")?,
-        Format::Csv => {
-            writeln!(out, "{}date,{body}longitude,latitude", if cited { report().head(format) } else { String::new() })?
-        }
+        Format::Csv => writeln!(
+            out,
+            "{}date,{body}longitude,latitude",
+            if is_inset { String::new() } else { report().head(format) }
+        )?,
         Format::Text => write!(out, "{}", report().head(format))?,
         _ => write!(out, "{}{}", report().head(format), grid.head(format))?,
     }
@@ -178,6 +180,6 @@ pub fn write(
     ephemeris.stream(write_row, |text, done| out.write_all(text.as_bytes()).map(|()| progress(done)))?;
     match format {
         Format::Json => writeln!(out, "\n]"),
-        _ => write!(out, "{}{}", grid.foot(format), Report::default().foot(format)),
+        _ => write!(out, "{}{}", grid.foot(format), Report { is_inset, ..Report::default() }.foot(format)),
     }
 }

@@ -106,6 +106,22 @@ pub fn document(examples: &[Example]) -> Document {
     Document { data: Some(Grid::new(headings, data)), ..Document::new(report, json.into()) }
 }
 
+/// The whole command that works a precept.
+fn command(precept: &Precept) -> String {
+    match &precept.demonstration {
+        Demonstration::Calculation { input, step } => {
+            let is_own = |field: &Field| *field != Field::Subject && input.get(*field) != field.default_text();
+            let option = |field: Field| match input.get(field) {
+                text if text.contains([' ', ';']) => format!(" --{} \"{text}\"", field.id()),
+                text => format!(" --{} {text}", field.id()),
+            };
+            let options: String = input.set_fields().filter(is_own).map(option).collect();
+            format!("logista calc {}{options} --step {step}", input.get(Field::Subject))
+        }
+        Demonstration::Table(id) => format!("logista table {id}"),
+    }
+}
+
 pub fn precepts(precepts: &[Precept]) -> Document {
     let shown_by = |precept: &Precept| match &precept.demonstration {
         Demonstration::Calculation { input, step } => (format!("calc {}", input.get(Field::Subject)), *step),
@@ -114,13 +130,17 @@ pub fn precepts(precepts: &[Precept]) -> Document {
     let cells = |precept: &Precept| {
         [precept.number.into(), precept.teaches.into(), shown_by(precept).0, shown_by(precept).1.into()]
     };
-    let entry = |[number, teaches, command, step]: [String; 4]| json!({"number": number, "teaches": teaches, "command": command, "step": step});
+    let entry = |precept: &Precept| {
+        let [number, teaches, shown_by, step]: [String; 4] = cells(precept);
+        json!({"number": number, "teaches": teaches, "command": shown_by, "step": step, "example": command(precept)})
+    };
     let grid = Grid::new(
         ">Precept|It teaches to|Command|Step",
         precepts.iter().map(|precept| Row::Cells(cells(precept).into())),
     );
-    Document::new(
-        Report::new("The precepts", vec![PROGRAM.into()], grid),
-        precepts.iter().map(cells).map(entry).collect(),
-    )
+    let mut report = Report::new("The precepts", vec![PROGRAM.into()], grid);
+    if let [precept] = precepts {
+        report.citation.push(format!("To see it worked: {}", command(precept)));
+    }
+    Document::new(report, precepts.iter().map(entry).collect())
 }

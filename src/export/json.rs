@@ -36,7 +36,7 @@ pub fn result(outcome: &Outcome) -> Json {
     json
 }
 
-fn step(worksheet: &Worksheet, index: usize, notation: Notation) -> Json {
+pub fn step(worksheet: &Worksheet, index: usize, notation: Notation) -> Map<String, Json> {
     let (steps, step) = (worksheet.steps.all(), &worksheet.steps.all()[index]);
     let mut json = json!({
         "id": step.id(),
@@ -70,12 +70,17 @@ fn step(worksheet: &Worksheet, index: usize, notation: Notation) -> Json {
         };
         json["table"] = table.id().into();
         json["cells"] = cells.into_iter().map(cell).collect();
+        json["working"] = super::step::working(step, notation).into();
     }
     if let Work::LookedUp(reading) = &step.work {
         json["fraction"] = reading.down.fraction.to_f64().into();
         json["proportional_part"] = reading.down.part.to_f64().into();
     }
-    json
+    fields(json)
+}
+
+fn fields(object: Json) -> Map<String, Json> {
+    if let Json::Object(fields) = object { fields } else { Map::new() }
 }
 
 pub fn site(site: &Site) -> Json {
@@ -96,10 +101,10 @@ pub fn site(site: &Site) -> Json {
     json
 }
 
-pub fn worksheet(worksheet: &Worksheet, notation: Notation) -> Json {
+/// What was asked, and of which book.
+pub fn heading(worksheet: &Worksheet) -> Map<String, Json> {
     let Question { system, method, offer, moment, clock, site, .. } = worksheet.question;
-    let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(worksheet.marks_of(finding)));
-    json!({
+    fields(json!({
         "program": PROGRAM,
         "system": system.id,
         "source": system.source,
@@ -116,9 +121,16 @@ pub fn worksheet(worksheet: &Worksheet, notation: Notation) -> Json {
         "site": self::site(&site),
         "caveats": worksheet.caveats(),
         "warnings": worksheet.warnings,
+    }))
+}
+
+pub fn worksheet(worksheet: &Worksheet, notation: Notation) -> Json {
+    let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(worksheet.marks_of(finding)));
+    let work = json!({
         "rests_on": worksheet.rests_on().ids(),
         "steps": (0..worksheet.steps.all().len()).map(|index| step(worksheet, index, notation)).collect::<Vec<_>>(),
         "result": result(&worksheet.outcome),
         "result_rests_on": worksheet.outcome.findings().iter().map(marks).collect::<Map<_, _>>(),
-    })
+    });
+    heading(worksheet).into_iter().chain(fields(work)).collect()
 }

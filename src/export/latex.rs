@@ -34,7 +34,12 @@ fn escaped(text: &str) -> String {
     printable(text).nfc().map(escape).collect()
 }
 
-pub fn head(title: &str, citation: &[String]) -> String {
+pub fn head(title: &str, citation: &[String], is_fragment: bool) -> String {
+    if is_fragment {
+        let opening = "% For \\input. The preamble needs \\usepackage{longtable}.\n\\begingroup\\footnotesize\n\
+            \\setlength{\\parindent}{0pt}\n\\setlength{\\tabcolsep}{4pt}\n";
+        return format!("{opening}\\textbf{{{}}}\\par\n{}", escaped(title), paragraphs(citation));
+    }
     let preamble = "\\documentclass{article}\n\\usepackage[a4paper,margin=15mm]{geometry}\n\\usepackage{longtable}\n\
         \\setlength{\\parindent}{0pt}\n\\setlength{\\tabcolsep}{4pt}\n\\begin{document}\n";
     format!("{preamble}\\section*{{{}}}\n{}\\footnotesize\n", escaped(title), paragraphs(citation))
@@ -44,8 +49,8 @@ fn paragraphs(lines: &[String]) -> String {
     lines.iter().map(|line| escaped(line) + "\\par\n").collect()
 }
 
-pub fn foot(notes: &[String]) -> String {
-    paragraphs(notes) + "\\end{document}\n"
+pub fn foot(notes: &[String], is_fragment: bool) -> String {
+    paragraphs(notes) + if is_fragment { "\\endgroup\n" } else { "\\end{document}\n" }
 }
 
 pub fn table_head(columns: &[Column], headings: &str) -> String {
@@ -54,8 +59,9 @@ pub fn table_head(columns: &[Column], headings: &str) -> String {
 }
 
 pub fn row(row: &Row, columns: usize) -> String {
-    let across =
-        |face: &str, text| format!("\\multicolumn{{{columns}}}{{p{{150mm}}}}{{\\{face}{{{}}}}} \\\\\n", escaped(text));
+    let across = |face: &str, text| {
+        format!("\\multicolumn{{{columns}}}{{p{{0.8\\linewidth}}}}{{\\{face}{{{}}}}} \\\\\n", escaped(text))
+    };
     match row {
         Row::Cells(cells) => cells.iter().map(|cell| escaped(cell)).collect::<Vec<_>>().join(" & ") + " \\\\\n",
         Row::Heading(text) => across("textbf", text),

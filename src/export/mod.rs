@@ -1,6 +1,7 @@
 //! Everything that goes out: as text, JSON, CSV, Markdown, LaTeX or SVG, and always fit to be cited.
 
 pub mod audit;
+pub mod bibtex;
 pub mod compare;
 pub mod eclipses;
 pub mod ephemeris;
@@ -12,6 +13,7 @@ mod latex;
 pub mod places;
 pub mod reading;
 mod report;
+pub mod step;
 pub mod table;
 pub mod worksheet;
 
@@ -22,7 +24,7 @@ use crate::{
     PROGRAM,
     figure::{Figure, Picture, ascii_for},
     system::Question,
-    table::Marks,
+    table::{Marks, Provenance},
     text::{list, printable},
     time::{Calendar, Date},
 };
@@ -35,7 +37,6 @@ pub enum Format {
     Csv,
     Markdown,
     Latex,
-    /// The figure, where there is one
     Svg,
 }
 
@@ -81,6 +82,20 @@ impl Document {
             (Format::Text, _) => self.report.write(format) + &self.drawn().unwrap_or_default(),
             _ => self.report.write(format),
         })
+    }
+
+    /// Whether only its comments say that some figure is not the book's own.
+    pub fn loses_marks_when_bare(&self) -> bool {
+        let has_column = self
+            .data
+            .iter()
+            .chain(&self.report.grids)
+            .take(1)
+            .flat_map(|grid| &grid.columns)
+            .any(|own| own.heading == "provenance");
+        let marks = [Provenance::Emended, Provenance::Recomputed, Provenance::Supplied, Provenance::Conjectural];
+        let mut lines = self.report.citation.iter().chain(&self.report.notes).map(|line| line.to_lowercase());
+        !has_column && lines.any(|line| marks.iter().any(|mark| line.contains(mark.id())))
     }
 
     fn drawn(&self) -> Option<String> {

@@ -47,6 +47,8 @@ pub struct Report {
     pub citation: Vec<String>,
     pub grids: Vec<Grid>,
     pub notes: Vec<String>,
+    /// Whether it goes into other work: CSV then has no comments, and LaTeX is no whole document.
+    pub is_inset: bool,
 }
 
 /// A spreadsheet must not take text for a formula. A signed figure is safe.
@@ -175,6 +177,7 @@ impl Report {
         }
         let lines = reading.iter().chain([&self.title]).chain(&self.citation);
         match format {
+            Format::Csv if self.is_inset => String::new(),
             Format::Csv => lines.chain(&self.notes).map(|line| csv_comment(line)).collect(),
             Format::Markdown => {
                 let item = |line: &String| format!("- {}\n", markdown(line));
@@ -183,7 +186,7 @@ impl Report {
                 let citation: String = self.citation.iter().map(|line| format!("\n{}\n", markdown(line))).collect();
                 format!("{reading}# {}\n{citation}", markdown(&self.title))
             }
-            Format::Latex => latex::head(&self.title, &[&reading[..], &self.citation].concat()),
+            Format::Latex => latex::head(&self.title, &[&reading[..], &self.citation].concat(), self.is_inset),
             _ => lines.map(|line| printable(line) + "\n").collect(),
         }
     }
@@ -192,7 +195,7 @@ impl Report {
         match format {
             Format::Csv => String::new(),
             Format::Markdown => self.notes.iter().map(|note| format!("\n{}\n", markdown(note))).collect(),
-            Format::Latex => latex::foot(&self.notes),
+            Format::Latex => latex::foot(&self.notes, self.is_inset),
             _ if self.notes.is_empty() => String::new(),
             _ => self
                 .notes

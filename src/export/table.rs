@@ -34,6 +34,11 @@ impl Showing {
         (self == Self::Difference).then(|| canon.table(Edition::Recomputed))
     }
 
+    /// That which shows `table`.
+    pub fn of(table: &Table) -> Self {
+        if table.provenance == Provenance::Printed { Self::Printed } else { Self::Recomputed }
+    }
+
     pub fn describe(self, canon: &'static Canon) -> String {
         let own = self.table(canon).provenance.id();
         self.against(canon).map_or(own.into(), |other| format!("{own} less {}", other.provenance.id()))
@@ -78,13 +83,18 @@ pub fn caveat(canon: &Canon) -> Option<&'static str> {
     Some(system_of(canon).caveat).filter(|caveat| !caveat.is_empty())
 }
 
+/// Its Latin, its place in the book, and its id.
+pub fn name(canon: &Canon) -> String {
+    let parts = [canon.layout.latin, canon.layout.source].into_iter().filter(|part| !part.is_empty());
+    format!("{} ({})", capitalised(&parts.collect::<Vec<_>>().join(", ")), canon.layout.id)
+}
+
 pub fn citation(table: &Table) -> Vec<String> {
     let (layout, system) = (&table.canon.layout, system_of(table.canon));
     let method = if table.provenance == Provenance::Printed { "printed" } else { "recomputed" };
     let ours = layout.latin.starts_with('[').then(|| OUR_LATIN.to_owned());
-    let parts = [layout.latin, layout.source].into_iter().filter(|part| !part.is_empty());
     let lines = [
-        format!("{} ({})", capitalised(&parts.collect::<Vec<_>>().join(", ")), layout.id),
+        name(table.canon),
         format!("{}; system {}, {method} method; {PROGRAM}", system.source, system.id),
         format!("{}: {}.", capitalised(table.provenance.id()), table.provenance.meaning()),
     ];
@@ -92,12 +102,11 @@ pub fn citation(table: &Table) -> Vec<String> {
 }
 
 /// Every cell whose provenance is not the table's, in runs.
-fn apparatus(table: &Table) -> Vec<String> {
+fn apparatus(table: &Table, rows: &[usize]) -> Vec<String> {
     let mut notes = Vec::new();
     for (column, heading) in table.headings.iter().enumerate() {
-        let rows: Vec<usize> = (0..table.rows()).collect();
         let alike = |&a: &usize, &b: &usize| {
-            table.mark(a, column) == table.mark(b, column) && table.reading_of_text(a, column).is_none()
+            b == a + 1 && table.mark(a, column) == table.mark(b, column) && table.reading_of_text(a, column).is_none()
         };
         for run in rows.chunk_by(alike).filter(|run| table.mark(run[0], column) != table.provenance) {
             let (mark, last) = (table.mark(run[0], column), run[run.len() - 1]);
@@ -117,11 +126,22 @@ fn apparatus(table: &Table) -> Vec<String> {
 }
 
 pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> Document {
+    extract(canon, showing, notation, &[])
+}
+
+/// The rows that have these `cells`, which are marked; with none, the whole table.
+pub fn extract(canon: &'static Canon, showing: Showing, notation: Notation, cells: &[(usize, usize)]) -> Document {
     let (table, layout) = (showing.table(canon), &canon.layout);
+    let is_wanted = |row: &usize| cells.is_empty() || cells.iter().any(|(own, _)| own == row);
+    let rows: Vec<usize> = (0..table.rows()).filter(is_wanted).collect();
     let figure = |row, column| showing.value(canon, row, column).figure(notation);
+    let bracketed = |row, column| match cells.contains(&(row, column)) {
+        true => format!("[{}]", figure(row, column)),
+        false => figure(row, column),
+    };
     let marked = |row, column| match table.mark(row, column) {
-        mark if mark == table.provenance => figure(row, column),
-        mark => format!("({}) {}", mark.letter(), figure(row, column)),
+        mark if mark == table.provenance => bracketed(row, column),
+        mark => format!("({}) {}", mark.letter(), bracketed(row, column)),
     };
     let grid = |headings: Vec<&str>, cell: &dyn Fn(usize, usize) -> String, returning: bool| {
         let back = |row| table.returning_label(row).filter(|_| returning);
@@ -135,7 +155,7 @@ pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> 
             )
         };
         let headings = [table.argument_name()].into_iter().chain(headings).chain(back(0).map(|_| "upwards"));
-        Grid::new(&format!(">{}", headings.collect::<Vec<_>>().join("|>")), (0..table.rows()).map(row))
+        Grid::new(&format!(">{}", headings.collect::<Vec<_>>().join("|>")), rows.iter().copied().map(row))
     };
     let title = format!("{}: {}", capitalised(layout.title), showing.describe(canon));
     let mut report = Report::new(
@@ -145,9 +165,9 @@ pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> 
     );
     report.notes.extend(table.across().map(|across| format!("Across: {}.", across.name)));
     report.notes.extend(table.returning_label(0).map(|_| "Entered upwards, an equation changes its sign.".to_owned()));
-    report
-        .notes
-        .extend(Some(layout.note.to_owned()).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table)));
+    report.notes.extend(
+        Some(layout.note.to_owned()).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table, &rows)),
+    );
     let cell = |row, column| {
         let mut cell = json!({
             "value": showing.value(canon, row, column).to_f64(),
@@ -157,6 +177,9 @@ pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> 
         if let Some(reading) = table.reading_of_text(row, column) {
             cell["reading"] = reading.into();
         }
+        if cells.contains(&(row, column)) {
+            cell["used"] = true.into();
+        }
         cell
     };
     let mut json = about(canon);
@@ -165,12 +188,12 @@ pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> 
     json["argument"] = table.argument_name().into();
     json["columns"] =
         table.headings.iter().map(|own| json!({"id": own.id, "title": own.title, "unit": own.unit.id()})).collect();
-    json["rows"] = (0..table.rows())
-        .map(|row| json!({"argument": table.label(row), "cells": (0..table.columns()).map(|column| cell(row, column)).collect::<Json>()}))
+    json["rows"] = rows.iter()
+        .map(|&row| json!({"argument": table.label(row), "cells": (0..table.columns()).map(|column| cell(row, column)).collect::<Json>()}))
         .collect();
     let (plot, height) = showing.plot(canon, 0);
     Document {
-        data: Some(grid(table.headings.iter().map(|heading| &*heading.id).collect(), &figure, false)),
+        data: Some(grid(table.headings.iter().map(|heading| &*heading.id).collect(), &bracketed, false)),
         figure: Some(plot.figure((100, 28), 2.0, height)),
         ..Document::new(report, json)
     }

@@ -1,60 +1,116 @@
 //! A worksheet.
 
-use super::{Document, Grid, OUR_LATIN, Report, Row, in_rows, json, site_of, source_of};
+use super::{Document, Grid, OUR_LATIN, Report, Row, in_rows, json, site_of, source_of, step::look_up};
 use crate::{
     reckon::{Drawing, Worksheet},
+    sexagesimal::Notation,
     system::Datum,
-    table::Provenance,
+    table::{Marks, Provenance},
     text::capitalised,
+    worksheet::Step,
 };
 
-pub fn document(worksheet: &Worksheet, drawing: &Drawing) -> Document {
-    let (notation, mut rows, mut data, mut section) = (drawing.notation, Vec::new(), Vec::new(), "");
-    let calendar = worksheet.question.shown_in;
-    for step in worksheet.steps.all() {
-        if std::mem::replace(&mut section, step.section.title) != section {
-            rows.push(Row::Heading(section.into()));
-        }
-        let (term, text) = (step.term, worksheet.write(step, notation));
-        let cells = [term.label, step.latin(), &text, step.precept(), step.mark_in_words()].map(String::from);
-        let number = [step.value.to_f64().to_string(), step.value.unit.id().into()];
-        data.push(Row::Cells([&[step.id()][..], &cells[..4], &[step.mark().into()], &number].concat()));
-        rows.push(Row::Cells(cells.into()));
-    }
-    rows.push(Row::Heading("Result".into()));
-    for finding in worksheet.outcome.findings() {
-        let mark =
-            worksheet.marks_of(&finding).pop().filter(|&mark| mark != Provenance::Printed.id()).unwrap_or_default();
-        let mut cells =
-            [finding.label(), String::new(), finding.datum.show(notation, calendar), String::new(), mark.into()];
-        rows.push(Row::Cells(cells.clone().into()));
-        // A script reads the date alone, and the heading names its calendar.
-        if let Datum::Date(day) = finding.datum {
-            cells[2] = in_rows(day.date(calendar));
-        }
-        let number = [finding.datum.number().map(|number| number.to_string()).unwrap_or_default(), String::new()];
-        data.push(Row::Cells([&[format!("result.{}", finding.key)][..], &cells, &number].concat()));
-    }
+/// How much of the work is shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    Result,
+    Steps,
+    /// Each step with the cells that it reads.
+    LookUps,
+}
+
+/// The date, the site, the book, and what must be said of them.
+pub fn citation(worksheet: &Worksheet) -> Vec<String> {
+    let question = &worksheet.question;
     let mut citation = vec![worksheet.date_line()];
-    citation.extend(site_of(&worksheet.question).chain([source_of(&worksheet.question)]));
-    citation.push(format!("The dates below are {}.", calendar.name()));
+    citation.extend(site_of(question).chain([source_of(question)]));
+    citation.push(format!("The dates below are {}.", question.shown_in.name()));
     citation.extend(worksheet.caveats().into_iter().map(String::from));
-    let is_greek = worksheet.steps.all().iter().any(|step| step.latin().contains(|c| ('α'..='ω').contains(&c)));
-    let headings = format!("Quantity|{}|>Figure|Precept|Provenance", if is_greek { "Greek" } else { "Latin" });
-    let mut report = Report::new(worksheet.title(), citation, Grid::new(&headings, rows));
-    report.notes =
-        worksheet.rests_on().iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning())).collect();
-    if !report.notes.is_empty() {
-        report
-            .notes
-            .insert(0, "A step is marked by what it reads; a result, by the weakest thing that it rests on.".into());
+    citation
+}
+
+/// What the marks mean, and the brackets about these steps' names.
+pub fn legend<'a>(marks: Marks, steps: impl IntoIterator<Item = &'a Step>) -> Vec<String> {
+    let meanings = marks.iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning()));
+    let has_ours = steps.into_iter().any(|step| step.latin().starts_with('['));
+    meanings.chain(has_ours.then(|| OUR_LATIN.into())).collect()
+}
+
+/// A worksheet's rows: for a reader, and for a script.
+#[derive(Default)]
+struct Rows {
+    shown: Vec<Row>,
+    data: Vec<Row>,
+}
+
+impl Rows {
+    fn add_steps(&mut self, worksheet: &Worksheet, detail: Detail, notation: Notation) {
+        let mut section = "";
+        for step in worksheet.steps.all() {
+            if std::mem::replace(&mut section, step.section.title) != section {
+                self.shown.push(Row::Heading(section.into()));
+            }
+            let (term, text) = (step.term, worksheet.write(step, notation));
+            let cells = [term.label, step.latin(), &text, step.precept(), step.mark_in_words()].map(String::from);
+            let number = [step.value.to_f64().to_string(), step.value.unit.id().into()];
+            let mut data = [&[step.id()][..], &cells[..4], &[step.mark().into()], &number].concat();
+            self.shown.push(Row::Cells(cells.into()));
+            if detail == Detail::LookUps {
+                let note = look_up(step, notation);
+                data.push(note.clone().unwrap_or_default());
+                self.shown.extend(note.map(Row::Note));
+            }
+            self.data.push(Row::Cells(data));
+        }
+        self.shown.push(Row::Heading("Result".into()));
     }
-    if worksheet.steps.all().iter().any(|step| step.latin().starts_with('[')) {
-        report.notes.push(OUR_LATIN.into());
+
+    fn add_result(&mut self, worksheet: &Worksheet, detail: Detail, notation: Notation) {
+        let calendar = worksheet.question.shown_in;
+        for finding in worksheet.outcome.findings() {
+            let mark =
+                worksheet.marks_of(&finding).pop().filter(|&mark| mark != Provenance::Printed.id()).unwrap_or_default();
+            let mut cells =
+                [finding.label(), String::new(), finding.datum.show(notation, calendar), String::new(), mark.into()];
+            let [label, _, figure, _, mark] = cells.clone();
+            self.shown.push(Row::Cells(if detail == Detail::Result {
+                vec![label, figure, mark]
+            } else {
+                cells.to_vec()
+            }));
+            // A script reads the date alone, and the heading names its calendar.
+            if let Datum::Date(day) = finding.datum {
+                cells[2] = in_rows(day.date(calendar));
+            }
+            let number = [finding.datum.number().map(|number| number.to_string()).unwrap_or_default(), String::new()];
+            let mut data = [&[format!("result.{}", finding.key)][..], &cells, &number].concat();
+            data.extend((detail == Detail::LookUps).then(String::new));
+            self.data.push(Row::Cells(data));
+        }
     }
+}
+
+pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Document {
+    let (steps, mut rows) = (worksheet.steps.all(), Rows::default());
+    let mut json = json::worksheet(worksheet, drawing.notation);
+    let (mut headings, mut notes) = ("Result|>Figure|Provenance".to_owned(), Vec::new());
+    if detail == Detail::Result {
+        json.as_object_mut().map(|fields| fields.shift_remove("steps"));
+    } else {
+        rows.add_steps(worksheet, detail, drawing.notation);
+        let is_greek = steps.iter().any(|step| step.latin().contains(|c| ('α'..='ω').contains(&c)));
+        headings = format!("Quantity|{}|>Figure|Precept|Provenance", if is_greek { "Greek" } else { "Latin" });
+        let rule = "A step is marked by what it reads; a result, by the weakest thing that it rests on.";
+        notes.extend((worksheet.rests_on() != Marks::NONE).then(|| rule.to_owned()));
+        notes.extend(legend(worksheet.rests_on(), steps));
+    }
+    rows.add_result(worksheet, detail, drawing.notation);
+    let report =
+        Report { notes, ..Report::new(worksheet.title(), citation(worksheet), Grid::new(&headings, rows.shown)) };
+    let more = if detail == Detail::LookUps { "|look_up" } else { "" };
     Document {
-        data: Some(Grid::new("id|label|latin|text|precept|provenance|value|unit", data)),
+        data: Some(Grid::new(&format!("id|label|latin|text|precept|provenance|value|unit{more}"), rows.data)),
         figure: worksheet.figure(drawing),
-        ..Document::new(report, json::worksheet(worksheet, notation))
+        ..Document::new(report, json)
     }
 }

@@ -7,7 +7,6 @@ use crate::sexagesimal::{Point, cis};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize, clap::ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub enum Magnify {
-    /// Enough to be seen.
     #[default]
     Usual,
     Double,

@@ -16,7 +16,7 @@ use std::{
     sync::{Mutex, PoisonError},
 };
 
-pub use catalogue::Catalogue;
+pub use catalogue::{Catalogue, Listing};
 pub use coordinate::with_decimal_point;
 pub use frame::Framed;
 pub use gazetteer::Place;

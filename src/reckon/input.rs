@@ -106,7 +106,7 @@ impl Input {
     }
 
     pub fn system(&self) -> Result<&'static System, Refusal> {
-        self.read(Field::System, |text| choose(text, &systems().collect::<Vec<_>>(), |system| system.id))
+        self.read(Field::System, super::system_named)
     }
 
     pub fn subject(&self) -> Result<&'static Subject, Refusal> {

@@ -26,12 +26,18 @@ use crate::{
     sky,
     system::System,
     table::Canon,
-    text::{fold, list, quoted, suggest},
+    text::{choose, fold, list, quoted, suggest},
 };
 
 /// Every system: the default first, and the modern sky last.
 pub fn systems() -> impl Iterator<Item = &'static System> + Clone {
     SYSTEMS.iter().copied().chain([&sky::SYSTEM])
+}
+
+/// By its id, or by its other name.
+pub fn system_named(typed: &str) -> Result<&'static System, String> {
+    let by_other_name = systems().find(|system| !system.other_name.is_empty() && system.other_name == fold(typed));
+    by_other_name.map_or_else(|| choose(typed, &systems().collect::<Vec<_>>(), |system| system.id), Ok)
 }
 
 /// Every table of every book, once each.

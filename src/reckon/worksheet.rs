@@ -105,11 +105,15 @@ impl Worksheet {
         self.steps.position(id).map(|index| &self.steps.all()[index])
     }
 
-    fn position(&self, id: &str) -> Result<usize, String> {
+    pub fn position(&self, id: &str) -> Result<usize, String> {
         self.steps.position(id).ok_or_else(|| {
             let ids: Vec<String> = self.steps.all().iter().map(Step::id).collect();
             let likely = suggest(id, ids.iter().map(String::as_str));
-            let remedy = if likely.is_empty() { "see its JSON".into() } else { format!("try {}", list(likely, "or")) };
+            let remedy = if likely.is_empty() {
+                "its CSV or JSON lists their ids".into()
+            } else {
+                format!("try {}", list(likely, "or"))
+            };
             format!("the worksheet has no step {}; {remedy}", quoted(id))
         })
     }

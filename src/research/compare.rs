@@ -3,12 +3,12 @@
 use crate::{
     eclipse::{Lunation, sphere::centred},
     place::Site,
-    reckon::{Input, Worksheet, systems},
+    reckon::{Input, Worksheet, system_named, systems},
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value},
     sky,
     system::{Datum, Field, Outcome, Question, Refusal, Subject, subject},
     table::Marks,
-    text::{choose, list},
+    text::list,
     time::{Clock, Moment},
 };
 
@@ -121,8 +121,7 @@ impl Rivals {
     pub fn only(mut self, names: &[String]) -> Result<Self, String> {
         let mut chosen = Vec::new();
         for name in names {
-            let system = choose(name, &systems().collect::<Vec<_>>(), |system| system.id)
-                .map_err(|cause| format!("systems: {cause}"))?;
+            let system = system_named(name).map_err(|cause| format!("systems: {cause}"))?;
             if !self.books.iter().chain([&self.sky]).any(|own| own.system.id == system.id) {
                 let able = list(self.books.iter().map(|book| book.system.id), "or");
                 return Err(format!(

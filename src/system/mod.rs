@@ -36,6 +36,9 @@ pub struct System {
     pub name: &'static str,
     /// The book, as a citation.
     pub source: &'static str,
+    pub bibtex: &'static str,
+    /// What else a user may type for its id; empty if nothing.
+    pub other_name: &'static str,
     /// The id of the system from which it differs only by another table of the same book.
     pub variant_of: Option<&'static str>,
     /// The first year in which an author could have had it.
@@ -80,6 +83,8 @@ impl System {
             id: "",
             name: "",
             source: "",
+            bibtex: "",
+            other_name: "",
             variant_of: None,
             year: 0,
             caveat: "",

@@ -11,6 +11,6 @@ mod transcription;
 pub use canon::{Canon, Entry};
 pub use cells::{Edition, Table, Title};
 pub use layout::{At, Column, Fold, Layout, Rows, Scale, Symmetry};
-pub use motions::{MeanMotion, Parameter, Period, Sum, TimeUnit, calendar_rows, parameter, rate};
+pub use motions::{MeanMotion, Parameter, Period, Sum, Summand, TimeUnit, calendar_rows, parameter, rate};
 pub use provenance::{Constant, Marks, Provenance};
 pub use reading::Reading;

@@ -6,15 +6,15 @@ use super::{
     clipboard::{LONGEST_COPY, TOO_LONG},
     dialog::{Dialog, Item, Pick, Picker, Purpose},
     jobs::{Job, Search, StopFlag},
+    keys::Context,
     message::Command,
     model::{Screen, Workbench},
     outgoing::{Contents, Export, Progress, UnderWay},
 };
 use crate::{
-    export::{self, Document, Format, table::Showing},
+    export::{self, Document, Format, table::Showing, worksheet::Detail},
     session::Pane,
     system::Field,
-    table::Provenance,
     text::{Consent, Target, quoted},
 };
 
@@ -47,15 +47,26 @@ impl Workbench {
         self.dialog = Some(Dialog::Picker(Picker::new("Export", items.collect(), 0)));
     }
 
+    /// Opens the selected step as a report, from which it can be exported.
+    pub fn cite(&mut self) {
+        match self.reckon.worksheet.as_ref().filter(|_| self.reckon.refusal.is_none()) {
+            Some(worksheet) => {
+                let step = export::step::document(worksheet, self.reckon.step, self.session.view.notation);
+                self.dialog = Some(Dialog::report(step, Context::Citation));
+            }
+            None => self.warn("Mend the input first."),
+        }
+    }
+
     fn reckon_document(&self) -> Result<(String, Document), String> {
         let worksheet =
             self.reckon.worksheet.as_ref().filter(|_| self.reckon.refusal.is_none()).ok_or("Mend the input first.")?;
         if let Some(table) = self.reckon.browser.table.filter(|_| self.session.view.pane == Pane::Table) {
-            let showing = if table.provenance == Provenance::Printed { Showing::Printed } else { Showing::Recomputed };
+            let showing = Showing::of(table);
             return Ok((table.id().into(), export::table::document(table.canon, showing, self.session.view.notation)));
         }
         let (mut document, calculation) =
-            (export::worksheet::document(worksheet, &self.drawing()), self.session.current());
+            (export::worksheet::document(worksheet, &self.drawing(), Detail::Steps), self.session.current());
         document.picture = worksheet.outcome.eclipse().map(|_| (76, 22));
         if !calculation.name.is_empty() {
             document.report.title = format!("{}: {}", calculation.name, document.report.title);

@@ -74,7 +74,7 @@ impl Contents {
             Self::Text(text) => out.write_all(text.as_bytes())?,
             Self::Ephemeris(ephemeris, style) => {
                 let (rows, told) = (ephemeris.rows(), Cell::new(0));
-                export::ephemeris::write(out, ephemeris, *style, true, |done| {
+                export::ephemeris::write(out, ephemeris, *style, false, |done| {
                     let percent = 100 * done / rows;
                     if told.replace(percent) != percent {
                         tell(Progress::Percent(percent));

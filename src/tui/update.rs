@@ -160,6 +160,7 @@ impl Workbench {
             Action::Restore => self.restore(),
             Action::Notes => self.dialog = Some(Dialog::notes(&self.session.notes)),
             Action::Export => self.ask_format(None),
+            Action::Cite => self.cite(),
             Action::Calculator => self.dialog = Some(Dialog::calculator("")),
             Action::Precepts => self.dialog = Some(Dialog::precepts()),
             Action::Palette => self.dialog = Some(Dialog::palette(&self.contexts())),

@@ -3,11 +3,13 @@
 mod almanacs;
 mod arithmetic;
 mod audit;
+mod citing;
 mod command_line;
 mod copies;
 mod dates;
 mod drafts;
 mod grids;
+mod help;
 mod identify;
 mod layers;
 mod manual;

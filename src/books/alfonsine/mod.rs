@@ -31,6 +31,8 @@ pub static SYSTEM: System = System {
     id: "alfonsine",
     name: "Alfonsine",
     source: "The Parisian Alfonsine Tables (about 1320; printed by Ratdolt in 1483)",
+    bibtex: include_str!("data/book.bib"),
+    other_name: "alfonso",
     year: 1320,
     caveat: "No edition was seen: the constants are reported or derived, and every cell is recomputed.",
     semidiameters: "Its semidiameters are conjectural, after al-Battani.",

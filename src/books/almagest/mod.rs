@@ -28,6 +28,8 @@ pub static SYSTEM: System = System {
     id: "almagest",
     name: "Almagest",
     source: "Ptolemy, Μαθηματικὴ σύνταξις or Almagest (about 150; edited by Heiberg)",
+    bibtex: include_str!("data/book.bib"),
+    other_name: "ptolemy",
     year: 150,
     caveat: "The book's tables were not seen: their cells are recomputed from its constants.",
     semidiameters: "Its semidiameters are Ptolemy's; the geometry of its eclipses is ours.",

@@ -50,6 +50,7 @@ pub static SYSTEM: System = System {
     id: "kepler",
     name: "Kepler",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
+    bibtex: include_str!("data/book.bib"),
     caveat: concat!("The form of these tables is reconstructed from a damaged page. ", tycho::caveat!()),
     // The page has no date, but it follows Tycho's tables.
     year: 1602,

@@ -128,6 +128,8 @@ const FIRST: System = System {
     id: "longomontanus",
     name: "Longomontanus",
     source: "Christen Longomontanus, Astronomia Danica (1622)",
+    bibtex: include_str!("data/book.bib"),
+    other_name: "danish",
     year: 1622,
     caveats_if: &[(
         Question::has_planet,
@@ -161,6 +163,7 @@ pub static SYSTEM: System = FIRST;
 pub static SECOND: System = System {
     id: "longomontanus-second",
     name: "Longomontanus II",
+    other_name: "",
     variant_of: Some(FIRST.id),
     source: "Christen Longomontanus, Astronomia Danica (1622), with the second lunar table",
     offers: offers!(Hypothesis<2>, models::second_hypothesis),

@@ -44,6 +44,8 @@ pub static SYSTEM: System = System {
     id: "prutenic",
     name: "Prutenic",
     source: "Erasmus Reinhold, Prutenicae Tabulae (1551; edition of 1562)",
+    bibtex: include_str!("data/book.bib"),
+    other_name: "reinhold",
     year: 1551,
     leeway: Leeway { planets: EachPlanet([0.1, 0.2, 0.5, 0.3, 0.5]), ..Leeway::LEAST },
     semidiameters: "His semidiameters are derived from his examples.",

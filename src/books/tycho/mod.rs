@@ -66,6 +66,8 @@ pub static SYSTEM: System = System {
     id: "tycho",
     name: "Tycho",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
+    bibtex: include_str!("data/book.bib"),
+    other_name: "brahe",
     caveat: caveat!(),
     year: 1602,
     leeway: Leeway { sun: 0.2, moon: 0.3, ..Leeway::LEAST },

@@ -79,8 +79,8 @@ pub enum Dialog {
     Preview(Box<Preview>),
     Notes(Notes),
     Calculator(Calculator),
-    /// With its lines as text.
-    Report(Box<Document>, Vec<String>, Scroll),
+    /// With its lines as text, and the keys that it has beside those for reading.
+    Report(Box<Document>, Vec<String>, Scroll, Context),
     /// Paragraphs, each with a lead in the margin.
     Text {
         title: String,
@@ -110,9 +110,9 @@ impl Dialog {
         Self::Calculator(calculator)
     }
 
-    pub fn report(document: Document) -> Self {
+    pub fn report(document: Document, keys: Context) -> Self {
         let lines = document.report.write(Format::Text).lines().map(String::from).collect();
-        Self::Report(Box::new(document), lines, Scroll::default())
+        Self::Report(Box::new(document), lines, Scroll::default(), keys)
     }
 
     pub fn contexts(&self) -> Vec<Context> {
@@ -124,7 +124,7 @@ impl Dialog {
             Self::Question(..) => Context::Question,
             Self::Notes(_) => Context::Notes,
             Self::Calculator(_) => Context::Calculator,
-            Self::Report(..) => return vec![Context::Report, Context::Reading],
+            Self::Report(.., keys) => return vec![*keys, Context::Reading],
             Self::Text { .. } => Context::Reading,
         }]
     }
@@ -147,7 +147,7 @@ impl Dialog {
             Self::Preview(preview) => preview.draw(pen, area),
             Self::Notes(notes) => notes.draw(pen, area),
             Self::Calculator(calculator) => calculator.draw(pen, area),
-            Self::Report(_, lines, scroll) => {
+            Self::Report(_, lines, scroll, keys) => {
                 let room = area.width.saturating_sub(4).min(102);
                 let fitted = |line: &String| match crate::text::width(line) <= room.into() {
                     true => vec![vec![(Role::Text, line.clone())]],
@@ -156,7 +156,7 @@ impl Dialog {
                 draw_page(
                     pen,
                     area,
-                    ("Report", room),
+                    (if *keys == Context::Citation { "Citation" } else { "Report" }, room),
                     &lines.iter().take(2000).flat_map(fitted).collect::<Vec<_>>(),
                     scroll,
                 );
@@ -233,7 +233,7 @@ impl Workbench {
             }
             (Dialog::Report(report, ..), Action::Export) => return self.ask_format(Some(report.clone())),
             (Dialog::Report(..), Action::Preview) => return self.show_preview(),
-            (Dialog::Text { scroll, .. } | Dialog::Report(_, _, scroll), Action::Move(movement)) => {
+            (Dialog::Text { scroll, .. } | Dialog::Report(_, _, scroll, _), Action::Move(movement)) => {
                 scroll.shift(movement)
             }
             _ => {}

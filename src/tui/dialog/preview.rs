@@ -9,7 +9,7 @@ use crate::{
     text::{capitalised, pad, printable, width},
     tui::{
         jobs::Job,
-        keys::Action,
+        keys::{Action, Context},
         message::Command,
         model::Workbench,
         pen::{Pen, Run, run, split_top, wrapped},
@@ -223,7 +223,7 @@ impl Workbench {
     fn go_on(&mut self, preview: Preview) {
         match preview.trial.found.clone() {
             Err(_) => return self.dialog = Some(Dialog::Preview(Box::new(preview))),
-            Ok(Found::Report(document, _)) => self.dialog = Some(Dialog::report(*document)),
+            Ok(Found::Report(document, _)) => self.dialog = Some(Dialog::report(*document, Context::Report)),
             Ok(Found::Audit(audit)) => {
                 let first = printable(&audit.copy.reading.first_row);
                 self.audited(audit, preview.request.path.clone());

@@ -41,6 +41,7 @@ pub enum Action {
     Complete,
     Yes,
     Export,
+    Cite,
     Calculator,
     Precepts,
     Palette,
@@ -89,6 +90,7 @@ pub enum Context {
     Sessions,
     Calculator,
     Report,
+    Citation,
     Preview,
     Typing,
     Prompt,
@@ -108,6 +110,7 @@ impl Context {
                 | Self::Notes
                 | Self::Calculator
                 | Self::Report
+                | Self::Citation
                 | Self::Preview
         )
     }
@@ -143,6 +146,7 @@ impl Context {
             Self::Span => "Eclipses, Compare, Ephemeris",
             Self::Examples => "Examples",
             Self::Calculator => "In the calculator",
+            Self::Citation => "A step to cite",
             Self::Report => "In a report",
             Self::Preview => "In the preview of a file",
             Self::Sessions => "Sessions",

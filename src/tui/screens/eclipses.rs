@@ -142,6 +142,7 @@ impl Workbench {
                 (&question, span, eclipses.filter),
                 shown,
                 (format, self.session.view.notation),
+                false,
             )
         })
     }

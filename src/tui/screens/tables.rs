@@ -12,7 +12,7 @@ use crate::{
     text::{capitalised, quoted},
     tui::{
         dialog::{Dialog, Purpose},
-        keys::Action,
+        keys::{Action, Context},
         model::{Screen, Workbench},
         panes::{Browser, Copied, draw_picture},
         pen::{Pen, inset, split_bottom, split_left, split_top, wrapped},
@@ -95,7 +95,7 @@ impl Workbench {
         let Some(canon) = tables.canon() else { return };
         match (action, &tables.audit) {
             _ if tables.browser.is_typing() => tables.browser.act(action),
-            (Action::Enter, Some(_)) => self.dialog = Some(Dialog::report(self.tables_document().1)),
+            (Action::Enter, Some(_)) => self.dialog = Some(Dialog::report(self.tables_document().1, Context::Report)),
             (Action::Enter | Action::Choose, _) => self.dialog = Some(Dialog::tables(canon.layout.id)),
             (Action::Back, Some(_)) => self.show_table(canon),
             (Action::Back, _) => self.show(Screen::Reckon),

@@ -1,0 +1,60 @@
+//! Help that is short: every command accepts every option, and lists only those that it reads.
+
+use clap::{Arg, Command, CommandFactory};
+
+use super::args::Cli;
+
+const OF_WORKBENCH: &str = "system subject date place ascii mouse";
+const OF_FILE: &str = "output force";
+const OF_REPORT: &str = "format fragment bare";
+const OF_SITE: &str = "system method calendar place meridian";
+/// The ways of working that some books offer.
+const OF_BOOKS: &str = "epoch motions days";
+
+/// The shared options that a command reads, in groups. `calc` reads all but the workbench's.
+fn read_by(command: &str) -> &'static [&'static str] {
+    match command {
+        "open" => &["ascii mouse"],
+        "calc" => &[
+            OF_FILE,
+            OF_REPORT,
+            OF_SITE,
+            OF_BOOKS,
+            "ascii notation date clock pole star zenith body with aspect target until phase given",
+        ],
+        "table" => &[OF_FILE, OF_REPORT, "notation method"],
+        "places" => &[OF_FILE, OF_REPORT, "system"],
+        "sexa" | "audit" => &[OF_FILE, OF_REPORT, "notation"],
+        "eclipses" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation pole"],
+        "ephemeris" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock"],
+        "compare" => &[
+            OF_FILE,
+            OF_REPORT,
+            OF_SITE,
+            OF_BOOKS,
+            "ascii notation date clock pole body with aspect target until phase",
+        ],
+        "identify" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "date pole body"],
+        "tables" | "examples" | "precepts" => &[OF_FILE, OF_REPORT],
+        _ => &[OF_FILE],
+    }
+}
+
+fn shown_if_among(option: Arg, groups: &[&str]) -> Arg {
+    let is_read = groups.iter().flat_map(|group| group.split(' ')).any(|id| option.get_id() == id);
+    option.hide(!is_read)
+}
+
+/// The command line as it is parsed.
+pub fn command() -> Command {
+    let whole = Cli::command();
+    let shared: Vec<Arg> = whole.get_arguments().filter(|option| option.is_global_set()).cloned().collect();
+    // A command's own copy of a shared option stands in place of the one that it would inherit.
+    let with_copies = |command: Command| {
+        let read = read_by(command.get_name());
+        command.args(shared.iter().map(|option| shown_if_among(option.clone(), read)))
+    };
+    whole
+        .mut_subcommands(with_copies)
+        .mut_args(|option| shown_if_among(option, &[OF_WORKBENCH]).help_heading(None::<&str>))
+}
