@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, builder::PossibleValue, value_parser};
 
-use super::fields::{Fields, help};
+use super::fields::{Fields, help_without_default};
 use crate::{
     eclipse::{Extent, Luminary},
     export::Format,
@@ -50,7 +50,7 @@ pub enum Command {
     /// Print a worksheet
     #[command(after_help = example("calc moon --date \"1490-05-17 10:00\" --place Ansbach --clock mean"))]
     Calc {
-        #[arg(id = "SUBJECT", help = help(Field::Subject))]
+        #[arg(id = "SUBJECT", help = help_without_default(Field::Subject))]
         subject: String,
         #[command(flatten)]
         detail: DetailOptions,
@@ -147,7 +147,7 @@ pub enum Command {
         /// Its last
         #[arg(long, requires = "from", allow_hyphen_values = true)]
         to: Option<String>,
-        /// What the errors are plotted against
+        /// What the errors are plotted against. An event has the Moon's elongation and the Sun's longitude; the anomaly is the Moon's
         #[arg(long, value_enum, default_value_t)]
         against: Argument,
         /// Which error is plotted: longitude, latitude, middle, digits, duration, or a body [default: the first]
@@ -245,7 +245,7 @@ pub struct DetailOptions {
     #[arg(long, conflicts_with = "step")]
     pub look_ups: bool,
     /// One step to cite, such as moon.equation: its cells, and the steps that it came from
-    #[arg(long, value_name = "ID")]
+    #[arg(long, value_name = "ID", conflicts_with_all = ["figure", "overlay", "looped", "mark"])]
     pub step: Option<String>,
     /// In place of that step, the rows of its table that it reads
     #[arg(long, requires = "step")]
@@ -282,7 +282,7 @@ pub struct Output {
     #[arg(long, global = true, value_enum)]
     format: Option<Format>,
     /// LaTeX for \input, with no preamble
-    #[arg(long, global = true, conflicts_with = "bare")]
+    #[arg(long, global = true)]
     pub fragment: bool,
     /// CSV with no comment lines
     #[arg(long, global = true)]
@@ -301,6 +301,9 @@ pub struct Output {
 impl Output {
     /// `--fragment` and `--bare` each belong to one format, and imply it.
     pub fn format(&self) -> Result<Format, String> {
+        if self.fragment && self.bare {
+            return Err("fragment: it is for LaTeX, and --bare is for CSV; leave out one of the two".into());
+        }
         let implied = [(self.fragment, "fragment", Format::Latex), (self.bare, "bare", Format::Csv)];
         match (implied.into_iter().find(|own| own.0), self.format) {
             (Some((_, option, own)), Some(asked)) if own != asked => {

@@ -105,7 +105,8 @@ impl Run<'_> {
             Command::Examples { id } => self.examples(id.as_deref()),
             Command::Places { name } => self.places(name.as_deref()),
             Command::Precepts { number } => self.precepts(number.as_deref()),
-            Command::Bibtex { systems: names } => {
+            Command::Bibtex { systems: mut names } => {
+                names.extend(input.is_set(Field::System).then(|| input.get(Field::System).into()));
                 let named: Vec<_> = names.iter().map(|name| system_named(name)).collect::<Result<_, _>>()?;
                 let wanted = systems().filter(|system| named.is_empty() || named.iter().any(|own| own.id == system.id));
                 Ok(self.out.write_all(export::bibtex::entries(wanted).as_bytes())?)
@@ -183,9 +184,14 @@ impl Run<'_> {
         worksheet.warnings = input.unread_by(&worksheet);
         warn(&worksheet.warnings);
         if let Some(id) = &detail.step {
+            if id.starts_with("result.") {
+                return Err(
+                    format!("step: {} is a result, which --brief gives; name a step above it", quoted(id)).into()
+                );
+            }
             let index = worksheet.position(id).map_err(|cause| format!("step: {cause}"))?;
             return self.print(match detail.rows {
-                true => export::step::rows_in_use(&worksheet.steps.all()[index], self.notation())
+                true => export::step::rows_in_use(&worksheet, index, self.notation())
                     .map_err(|cause| format!("rows: {cause}; leave out --rows"))?,
                 false => export::step::document(&worksheet, index, self.notation()),
             });

@@ -7,16 +7,20 @@ use crate::{
     system::Field,
 };
 
-pub fn help(field: Field) -> String {
+pub fn help_without_default(field: Field) -> String {
     let values: Vec<&str> =
         if field.is_closed() { choices(field, "", &Input::default().with(Field::System, "?")) } else { Vec::new() }
             .iter()
             .map(|choice| choice.value)
             .collect();
     let values = if values.is_empty() { String::new() } else { format!(" [{}]", values.join(", ")) };
+    format!("{}{values}", field.help())
+}
+
+fn help(field: Field) -> String {
     let default =
         if field.default_text().is_empty() { String::new() } else { format!(" [default: {}]", field.default_text()) };
-    format!("{}{values}{default}", field.help())
+    help_without_default(field) + &default
 }
 
 /// An option for each field of a calculation. They are read by the same code as the workbench's, with the same messages.

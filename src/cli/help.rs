@@ -23,6 +23,7 @@ fn read_by(command: &str) -> &'static [&'static str] {
             "ascii notation date clock pole star zenith body with aspect target until phase given",
         ],
         "table" => &[OF_FILE, OF_REPORT, "notation method"],
+        "bibtex" => &[OF_FILE, "system"],
         "places" => &[OF_FILE, OF_REPORT, "system"],
         "sexa" | "audit" => &[OF_FILE, OF_REPORT, "notation"],
         "eclipses" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation pole"],

@@ -13,7 +13,9 @@ fn of_program() -> String {
 
 /// Each system's entry once, and the program's last.
 pub fn entries<'a>(systems: impl Iterator<Item = &'a System>) -> String {
-    let mut books: Vec<&str> = systems.map(|system| system.bibtex).collect();
-    books.dedup();
-    [HEAD].into_iter().chain(books).chain([of_program().as_str()]).collect::<Vec<_>>().join("\n")
+    let (program, mut entries) = (of_program(), vec![HEAD.trim()]);
+    for entry in systems.flat_map(|system| system.bibtex.split("\n\n")).chain([program.as_str()]).map(str::trim) {
+        entries.extend((!entries.contains(&entry)).then_some(entry));
+    }
+    entries.join("\n\n") + "\n"
 }

@@ -31,12 +31,12 @@ fn escaped(text: &str) -> String {
             plain => escaped(&plain.to_string()),
         }),
     };
-    printable(text).nfc().map(escape).collect()
+    printable(text).nfc().map(escape).collect::<String>().replace("--", "-{}-")
 }
 
 pub fn head(title: &str, citation: &[String], is_fragment: bool) -> String {
     if is_fragment {
-        let opening = "% For \\input. The preamble needs \\usepackage{longtable}.\n\\begingroup\\footnotesize\n\
+        let opening = "% For \\input. The preamble needs \\usepackage{longtable}.\n% Tables are set for a line of up to 180 mm.\n\\par\\begingroup\\footnotesize\n\
             \\setlength{\\parindent}{0pt}\n\\setlength{\\tabcolsep}{4pt}\n";
         return format!("{opening}\\textbf{{{}}}\\par\n{}", escaped(title), paragraphs(citation));
     }

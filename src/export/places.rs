@@ -44,12 +44,15 @@ pub fn document(system: &System, sought: Option<&Sought>) -> Document {
             [entry.place.into(), entry.heading.into(), meridian, pole, entry.note.into()]
         })
         .collect();
-    if let Some(site) = sought.and_then(|sought| sought.site).filter(|_| rows.is_empty()) {
+    if let Some(site) = sought
+        .and_then(|sought| sought.site)
+        .filter(|_| rows.iter().all(|[_, _, meridian, pole, _]| meridian.is_empty() || pole.is_empty()))
+    {
         let [meridian, pole] =
             [(site.east.exact(), site.meridian_from), (site.pole.round(MINUTES).exact(), site.pole_from)];
-        let note = format!("Not in the book's catalogue. {}", site.framing_in_full().unwrap_or_default());
+        let note = if rows.is_empty() { "Not in the book's catalogue." } else { "As a calculation takes it." };
         let name = site.name.unwrap_or_default().into();
-        rows.push([name, String::new(), figure(Some(meridian)), figure(Some(pole)), note.trim().into()]);
+        rows.push([name, String::new(), figure(Some(meridian)), figure(Some(pole)), note.into()]);
     }
     let entry = |row: &[String; 5]| {
         HEADINGS.split('|').map(String::from).zip(row.clone().map(Json::from)).collect::<Map<_, _>>()
@@ -59,8 +62,7 @@ pub fn document(system: &System, sought: Option<&Sought>) -> Document {
         format!("{}; {PROGRAM}", system.source),
         format!("Meridians are in hours east of {}.", system.catalogue.home),
     ];
-    citation
-        .extend(sought.and_then(|sought| sought.site).map(|site| format!("A calculation takes {}.", site.describe())));
+    citation.extend(sought.and_then(|sought| sought.site?.framing_in_full()));
     Document::new(
         Report::new("Places", citation, Grid::new(HEADINGS, rows.into_iter().map(|row| Row::Cells(row.into())))),
         json,

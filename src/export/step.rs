@@ -1,16 +1,16 @@
 //! One step of a worksheet, set out so that it can be cited: its cells, their interpolation, and what it came from.
 
-use serde_json::Value as Json;
+use serde_json::{Map, Value as Json};
 
 use super::{
-    Document, Grid, Report, Row, json,
+    Document, Grid, OUR_LATIN, Report, Row, json, resting_on,
     table::{self, Showing},
     worksheet::{citation, legend},
 };
 use crate::{
     reckon::Worksheet,
     sexagesimal::{Notation, Unit, Value},
-    table::{Summand, Table},
+    table::{Marks, Summand, Table},
     text::list,
     worksheet::{Step, Work},
 };
@@ -64,64 +64,89 @@ pub fn look_up(step: &Step, notation: Notation) -> Option<String> {
     Some(format!("{place}. {}.", working(step, notation).join(". ")))
 }
 
+/// The calculation that a step belongs to, and the table that it reads.
+fn heading(worksheet: &Worksheet, step: &Step) -> Vec<String> {
+    let table = step.cells().map(|(table, _)| format!("Table: {}.", table::name(table.canon)));
+    [format!("A step of: {}", worksheet.title())].into_iter().chain(citation(worksheet)).chain(table).collect()
+}
+
 /// The rows of its table that a step reads, with those cells marked.
-pub fn rows_in_use(step: &Step, notation: Notation) -> Result<Document, String> {
+pub fn rows_in_use(worksheet: &Worksheet, index: usize, notation: Notation) -> Result<Document, String> {
+    let step = &worksheet.steps.all()[index];
     let (table, cells) = step.cells().ok_or_else(|| format!("the step {} reads no table", step.id()))?;
     let mut document = table::extract(table.canon, Showing::of(table), notation, &cells);
-    document.report.notes.insert(0, format!("The cells in square brackets give {}.", step.id()));
-    Ok(document)
+    let gives = format!("The cells in square brackets give {}, {}.", step.id(), worksheet.write(step, notation));
+    document.report.citation = heading(worksheet, step);
+    document.report.notes.splice(..0, [gives].into_iter().chain(working(step, notation)));
+    document.report.notes.extend(legend(Marks::of(table.provenance), []));
+    document.report.notes.extend(table.canon.layout.latin.starts_with('[').then(|| OUR_LATIN.into()));
+    document.json["step"] = cited(worksheet, index, notation).into();
+    Ok(Document { figure: None, ..document })
+}
+
+/// A step's own fields, beside those that say what was asked.
+fn cited(worksheet: &Worksheet, index: usize, notation: Notation) -> Map<String, Json> {
+    json::heading(worksheet).into_iter().chain(json::step(worksheet, index, notation)).collect()
+}
+
+/// A cited step's rows: for a reader, and for a script.
+#[derive(Default)]
+struct Rows {
+    shown: Vec<Row>,
+    data: Vec<Row>,
+}
+
+impl Rows {
+    const DATA: &str = "part|id|row|column|text|provenance|value|rests_on";
+
+    fn add_step(&mut self, part: &str, worksheet: &Worksheet, index: usize, notation: Notation) {
+        let step = &worksheet.steps.all()[index];
+        let (figure, value) = (worksheet.write(step, notation), step.value.to_f64().to_string());
+        let name = format!("{} ({})", step.term.label, step.id());
+        self.shown.push(Row::Cells(vec![name, figure.clone(), step.mark_in_words().into()]));
+        let mut marks = step.origin.marks().ids();
+        marks.extend(worksheet.steps.follows_given(index).then_some("given"));
+        let data = [part, &step.id(), "", "", &figure, step.mark(), &value, &marks.join(" ")];
+        self.data.push(Row::Cells(data.map(String::from).into()));
+    }
+
+    fn add_cells(&mut self, step: &Step, notation: Notation) {
+        let Some((table, cells)) = step.cells() else { return };
+        self.shown.push(Row::Heading("Its cells".into()));
+        for (index, (row, column)) in cells.into_iter().enumerate() {
+            let (heading, value, mark) = (&table.headings[column], table.value(row, column), table.mark(row, column));
+            let (label, figure) = (table.label(row), value.write(notation));
+            let mut name = format!("{}, row {label}", heading.title);
+            if let Work::Summed(sum, _) = &step.work {
+                let taken_for = sum.label(sum.summands()[index]);
+                name.extend((taken_for != label).then(|| format!(", for {taken_for}")));
+            }
+            self.shown.push(Row::Cells(vec![name, figure.clone(), mark.id().into()]));
+            let reading = table.reading_of_text(row, column);
+            self.shown.extend(reading.map(|text| Row::Note(format!("The text has \"{text}\"."))));
+            let data = ["cell", table.id(), &label, &heading.id, &figure, mark.id(), &value.to_f64().to_string(), ""];
+            self.data.push(Row::Cells(data.map(String::from).into()));
+        }
+        for line in working(step, notation) {
+            self.data.push(Row::Cells(["working", "", "", "", &line, "", "", ""].map(String::from).into()));
+        }
+    }
 }
 
 pub fn document(worksheet: &Worksheet, index: usize, notation: Notation) -> Document {
-    let (steps, step) = (worksheet.steps.all(), &worksheet.steps.all()[index]);
-    let (mut rows, mut data) = (Vec::new(), Vec::new());
-    // For scripts: the part, an id, a row and a column, and the figure as a number.
-    let mut add = |name: String, figure: String, mark: &str, [part, id, row, column, value]: [String; 5]| {
-        if data.last().is_none_or(|last: &Vec<String>| last[0] != part) {
-            let heading = [("step", "The step"), ("cell", "Its cells"), ("from", "It comes from")];
-            rows.extend(heading.iter().filter(|own| own.0 == part).map(|own| Row::Heading(own.1.into())));
-        }
-        rows.push(Row::Cells(vec![name, figure.clone(), mark.into()]));
-        data.push(vec![part, id, row, column, figure, mark.into(), value]);
-    };
-    let of_step = |part: &str, step: &Step| {
-        [part.into(), step.id(), String::new(), String::new(), step.value.to_f64().to_string()]
-    };
-    add(step.term.label.into(), worksheet.write(step, notation), step.mark_in_words(), of_step("step", step));
-    let (mut lines, mut notes) = (citation(worksheet), Vec::new());
-    if let Some((table, cells)) = step.cells() {
-        for &(row, column) in &cells {
-            let (heading, value) = (&table.headings[column], table.value(row, column));
-            let name = format!("{} at {}", heading.title, table.label(row));
-            let keys = [
-                "cell".into(),
-                table.id().into(),
-                table.label(row),
-                heading.id.to_string(),
-                value.to_f64().to_string(),
-            ];
-            add(name, value.write(notation), table.mark(row, column).id(), keys);
-            notes.extend(table.reading_of_text(row, column).map(|_| table.describe_cell(row, column, notation) + "."));
-        }
-        lines.push(format!("Table: {}.", table::name(table.canon)));
-    }
-    for source in worksheet.steps.sources(index).into_iter().map(|source| &steps[source]) {
-        let name = format!("{} ({})", source.term.label, source.id());
-        add(name, worksheet.write(source, notation), source.mark_in_words(), of_step("from", source));
-    }
+    let (step, sources, mut rows) = (&worksheet.steps.all()[index], worksheet.steps.sources(index), Rows::default());
+    rows.add_step("step", worksheet, index, notation);
+    rows.add_cells(step, notation);
+    rows.shown.extend((!sources.is_empty()).then(|| Row::Heading("It comes from".into())));
+    sources.iter().for_each(|&source| rows.add_step("from", worksheet, source, notation));
 
     let named = [step.term.label, step.latin(), step.precept()].into_iter().filter(|part| !part.is_empty());
-    let title = format!("{} ({})", named.collect::<Vec<_>>().join(", "), step.id());
-    lines.insert(0, format!("A step of: {}", worksheet.title()));
-    let mut report = Report::new(title, lines, Grid::new("Quantity|>Figure|Provenance", rows));
-    report.notes.extend(working(step, notation).into_iter().chain(notes));
+    let grid = Grid::new("Quantity|>Figure|Provenance", rows.shown);
+    let mut report = Report::new(named.collect::<Vec<_>>().join("; "), heading(worksheet, step), grid);
+    report.notes = working(step, notation);
     report.notes.extend((!step.remark.is_empty()).then(|| step.remark.to_owned()));
-    report.notes.extend(super::resting_on(step.origin.marks()));
-    report.notes.extend(legend(step.origin.marks(), [step]));
-    let mut json = json::heading(worksheet);
-    json.extend(json::step(worksheet, index, notation));
-    let sources = worksheet.steps.sources(index).into_iter();
-    json.insert("sources".into(), sources.map(|source| Json::from(json::step(worksheet, source, notation))).collect());
-    let data = Grid::new("part|id|row|column|text|provenance|value", data.into_iter().map(Row::Cells));
-    Document { data: Some(data), ..Document::new(report, json.into()) }
+    report.notes.extend(resting_on(step.origin.marks()).into_iter().chain(legend(step.origin.marks(), [step])));
+    let mut json = cited(worksheet, index, notation);
+    json.insert("sources".into(), sources.iter().map(|&source| json::step(worksheet, source, notation)).collect());
+    Document { data: Some(Grid::new(Rows::DATA, rows.data)), ..Document::new(report, json.into()) }
 }

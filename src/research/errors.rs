@@ -17,11 +17,11 @@ use crate::{
 pub enum Argument {
     #[default]
     Time,
-    /// The body's distance from the Sun; for the Sun and for events, the Moon's
+    // The body's distance from the Sun; for the Sun and for events, the Moon's
     Elongation,
-    /// The body's longitude; for events, the Sun's
+    // The body's longitude; for events, the Sun's
     Longitude,
-    /// The Moon's mean anomaly, from apogee
+    // The Moon's mean anomaly, from apogee
     Anomaly,
 }
 

@@ -235,6 +235,9 @@ impl Reading {
             Some((_, _, between)) if between.fraction == Ratio::ZERO => {
                 vec![format!("{argument} under {}: {}", self.table.headings[self.columns[0]].title, sum(&self.down))]
             }
+            Some((_, beside, between)) if between.fraction == Ratio::whole(1) => {
+                vec![format!("{argument} under {}: {}", self.table.headings[self.columns[1]].title, sum(beside))]
+            }
             None => vec![format!("{argument}: {}", sum(&self.down))],
             Some((second, beside, between)) => vec![
                 format!("{argument} under {}: {}", self.table.headings[self.columns[0]].title, sum(&self.down)),

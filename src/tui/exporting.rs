@@ -36,6 +36,7 @@ impl Workbench {
         if self.exporting.is_some() {
             return self.warn("One export is under way; wait for it, or stop it.");
         }
+        let lacks_figure = report.as_ref().is_some_and(|report| report.figure.is_none());
         self.report = report;
         self.ask_terminal();
         let item = |(format, copied): (Format, bool)| Item {
@@ -43,7 +44,8 @@ impl Workbench {
             about: if format == Format::Svg { "the figure".into() } else { String::new() },
             pick: Pick::Export(format, copied),
         };
-        let items = [false, true].into_iter().flat_map(|copied| Format::ALL.map(|format| (format, copied))).map(item);
+        let items = [false, true].into_iter().flat_map(|copied| Format::ALL.map(|format| (format, copied)));
+        let items = items.filter(|&(format, _)| format != Format::Svg || !lacks_figure).map(item);
         self.dialog = Some(Dialog::Picker(Picker::new("Export", items.collect(), 0)));
     }
 
@@ -82,7 +84,7 @@ impl Workbench {
     /// A name for the file, and what is to go into it.
     fn exported(&self, format: Format) -> Result<(String, Contents), String> {
         let (name, document) = match (&self.report, self.screen) {
-            (Some(report), _) => ("report".into(), (**report).clone()),
+            (Some(report), _) => (report.json["id"].as_str().unwrap_or("report").into(), (**report).clone()),
             (_, Screen::Reckon) => self.reckon_document()?,
             (_, Screen::Tables) => self.tables_document(),
             (_, Screen::Eclipses) => return Ok(("eclipses".into(), Contents::Text(self.eclipses_text(format)?))),

@@ -121,6 +121,7 @@ fn bibtex_has_each_book_once_and_the_program() {
     keys.sort_unstable();
     keys.dedup();
     assert!(keys.len() == count && count == 12 && all.matches('{').count() == all.matches('}').count());
+    shows(&output("bibtex --system tycho"), "longomontanus1622");
     let one = output("bibtex reinhold");
     assert!(one.matches("\n@").count() == 2 && one.contains("reinhold1562") && one.contains(env!("CARGO_PKG_VERSION")));
 }
@@ -129,9 +130,30 @@ fn bibtex_has_each_book_once_and_the_program() {
 fn the_workbench_cites_the_selected_step_and_exports_it() {
     let home = Home::new();
     let mut workbench = home.start();
-    let screen = workbench.press("C").screen();
+    let screen = workbench.press("\"").screen();
     ["Citation", "A step of: Moon", "e export"].into_iter().for_each(|text| shows(&screen, text));
     let path = home.path("cell.tex");
     workbench.press("e latex Enter Ctrl-U").press(&path.display().to_string()).press("Enter").settle();
     shows(&home.read("cell.tex"), "Its cells");
+}
+
+#[test]
+fn a_steps_csv_says_all_that_it_rests_on_and_how_its_cells_were_taken() {
+    let own = |line: &str| output(&format!("{line} --bare")).lines().nth(1).unwrap().to_owned();
+    assert!(own("calc sun --system rudolphine --step sun.coequated-entry").ends_with("conjectural"));
+    assert!(own(&format!("{MOON} --given moon.anomaly=100 --step moon.first-epicycle")).ends_with("given"));
+    let sum = "calc moon --date \"1577-04-12 17:13\" --step moon.anomaly";
+    shows(&output(sum), "row 21 minutes, for 21 seconds");
+    shows(&output(&format!("{sum} --bare")), "21 seconds, by the row of 21 minutes");
+}
+
+#[test]
+fn the_rows_in_use_keep_the_citation_of_their_calculation() {
+    let rows = output(&format!("{MOON} --given moon.anomaly=100 --step moon.first-epicycle --rows"));
+    ["17 May 1490", "printed method", "Some figures are given", "×"].into_iter().for_each(|text| shows(&rows, text));
+}
+
+#[test]
+fn the_working_at_the_last_column_of_a_two_way_table_reads_no_other() {
+    assert_eq!(json("calc sun --date 1577-04-12 --step sun.daily-at-greatest")["working"].as_array().unwrap().len(), 1);
 }

@@ -67,6 +67,7 @@ fn one_place_is_shown_as_a_calculation_takes_it() {
     assert_eq!(json("places Praga"), json("places Prague"));
     assert_eq!(json("places Prague --system alfonsine")[0]["meridian"], "1;48 (reported)");
     shows(&output("places Oxford --system tycho"), "Not in the book's catalogue");
+    assert_eq!(json("places Prague")[1]["meridian"], "-0;41 (conjectural)");
     shows(&refusal("places Prag0e"), "did you mean Prag");
 }
 

@@ -50,7 +50,13 @@ pub static SYSTEM: System = System {
     id: "kepler",
     name: "Kepler",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
-    bibtex: include_str!("data/book.bib"),
+    bibtex: concat!(
+        include_str!("data/book.bib"),
+        "\n",
+        include_str!("../tycho/data/book.bib"),
+        "\n",
+        include_str!("../longomontanus/data/book.bib")
+    ),
     caveat: concat!("The form of these tables is reconstructed from a damaged page. ", tycho::caveat!()),
     // The page has no date, but it follows Tycho's tables.
     year: 1602,

@@ -66,7 +66,7 @@ pub static SYSTEM: System = System {
     id: "tycho",
     name: "Tycho",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
-    bibtex: include_str!("data/book.bib"),
+    bibtex: concat!(include_str!("data/book.bib"), "\n", include_str!("../longomontanus/data/book.bib")),
     other_name: "brahe",
     caveat: caveat!(),
     year: 1602,

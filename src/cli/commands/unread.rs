@@ -14,6 +14,7 @@ pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
         Command::Open { .. } | Command::Calc { .. } => return Vec::new(),
         Command::Sexa { expression, .. } if expression.contains('@') => return Vec::new(),
         Command::Table { .. } => ("table", vec![Method]),
+        Command::Bibtex { .. } => ("bibtex", vec![System]),
         Command::Places { .. } => ("places", vec![System]),
         Command::Eclipses { .. } if input.get(Clock) == time::Clock::Apparent.id() => {
             ("eclipses", of_moon_but(&[Date, Given]))

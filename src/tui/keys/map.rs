@@ -33,7 +33,7 @@ key_map! {
         ["m" => Method] "Next method: printed, recomputed, geometric";
         [")" => Next(1), "(" => Next(-1)] ("(/)", "eclipse") "Go to the next or the previous eclipse";
         ["!" => Give] "Give a figure in place of the selected step's";
-        ["C" => Cite] ("C", "cite") "Cite the selected step: its cells, and the steps that it came from";
+        ["\"" => Cite] ("\"", "cite") "Cite the selected step: its cells, and the steps that it came from";
         ["u" => Undo] "Undo the last change to the calculations";
         ["c" => Calculations] "Go to another calculation of this session";
         ["a" => Add] "Add a copy of this calculation to the session";
