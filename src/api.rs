@@ -1,5 +1,7 @@
 //! The library's public surface: small, and kept in every release.
 
+use std::sync::Arc;
+
 use crate::{
     reckon::{self, Input},
     sexagesimal::Notation,
@@ -34,7 +36,7 @@ impl From<Refusal> for Error {
 pub struct Calculation {
     question: Question,
     given: Given,
-    input: Input,
+    input: Arc<Input>,
 }
 
 impl Calculation {
@@ -46,7 +48,7 @@ impl Calculation {
         for (name, text) in options {
             input.set(choose(name, Field::ALL, Field::id).map_err(|cause| Error(format!("option {cause}")))?, text);
         }
-        Ok(Self { question: input.question()?, given: input.given()?, input })
+        Ok(Self { question: input.question()?, given: input.given()?, input: input.into() })
     }
 
     /// A number of the result by its JSON name, such as `longitude`, worked without a worksheet.
@@ -71,15 +73,13 @@ impl Calculation {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn worksheet(&self) -> Result<Worksheet, Error> {
-        let mut worksheet = reckon::Worksheet::of(self.question, self.given.clone())?;
-        worksheet.warnings = self.input.unread_by(&worksheet);
-        Ok(Worksheet(worksheet))
+        Ok(Worksheet(reckon::Worksheet::of(self.question, self.given.clone())?, Arc::clone(&self.input)))
     }
 }
 
 /// Every step of a calculation, and its result.
 #[derive(Clone, Debug)]
-pub struct Worksheet(reckon::Worksheet);
+pub struct Worksheet(reckon::Worksheet, Arc<Input>);
 
 impl Worksheet {
     /// The steps in the order of working.
@@ -99,7 +99,9 @@ impl Worksheet {
 
     /// The whole, as `logista calc --format json` prints it.
     pub fn to_json(&self) -> String {
-        format!("{:#}", crate::export::json::worksheet(&self.0, Notation::Sexagesimal))
+        // Finding the options that made no difference works the sheet again, so it waits until it is wanted.
+        let worksheet = reckon::Worksheet { warnings: self.1.unread_by(&self.0), ..self.0.clone() };
+        format!("{:#}", crate::export::json::worksheet(&worksheet, Notation::Sexagesimal))
     }
 }
 

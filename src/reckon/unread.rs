@@ -22,7 +22,7 @@ impl Input {
             }
             _ => true,
         };
-        let read: Vec<Field> = self.fields().into_iter().filter(is_read).collect();
+        let read: Vec<Field> = self.fields().into_iter().filter(|&field| self.is_set(field)).filter(is_read).collect();
         self.unread(&read, &format!("{} by {}", question.offer.subject.id, question.system.id))
     }
 
