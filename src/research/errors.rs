@@ -56,14 +56,18 @@ pub struct Statistics {
 }
 
 impl Statistics {
-    pub fn of(figures: impl Iterator<Item = f64> + Clone) -> Option<Self> {
-        let count = figures.clone().count();
-        Some(Self {
+    pub fn of(figures: impl Iterator<Item = f64>) -> Option<Self> {
+        let (mut count, mut sum, mut squares, mut least, mut greatest) = (0, 0.0, 0.0, f64::MAX, f64::MIN);
+        for figure in figures {
+            (count, sum, squares) = (count + 1, sum + figure, squares + figure * figure);
+            (least, greatest) = (least.min(figure), greatest.max(figure));
+        }
+        (count > 0).then(|| Self {
             count,
-            mean: figures.clone().sum::<f64>() / count as f64,
-            rms: (figures.clone().map(|figure| figure * figure).sum::<f64>() / count as f64).sqrt(),
-            least: figures.clone().reduce(f64::min)?,
-            greatest: figures.reduce(f64::max)?,
+            mean: sum / count as f64,
+            rms: (squares / count as f64).sqrt(),
+            least,
+            greatest,
         })
     }
 }

@@ -80,8 +80,9 @@ impl Value {
 
     /// With the unit's usual places, or as many more as it takes to be exact.
     pub fn exact<K: Kind>(amount: Measure<K>, unit: Unit) -> Self {
-        let places = (unit.places()..4).find(|&places| amount.round(places) == amount).unwrap_or(4);
-        Self::new(amount, unit, places)
+        // The places that are needed: one for each of the whole, minutes, seconds and thirds that leaves a remainder.
+        let needed = [12_960_000, 216_000, 3600, 60].map(|fourths| u8::from(amount.fourths() % fourths != 0));
+        Self::new(amount, unit, needed.iter().sum::<u8>().max(unit.places()).min(4))
     }
 
     pub fn to_f64(self) -> f64 {

@@ -115,11 +115,11 @@ impl<R: Recorder> Logista<R> {
         let (section, geometric) = (self.section, self.is_geometric());
         let origin = self.recorder.record(figure.origin(), || {
             let (work, origin) = if given.is_some() { (Work::Given, Origin::NONE) } else { (work(), figure.origin()) };
-            let mut value = if geometric { Value::usual(measure, term.unit) } else { Value::exact(measure, term.unit) };
-            value.places = match &work {
-                Work::LookedUp(reading) => reading.result().places,
-                Work::Summed(sum, column) => sum.table.headings[*column].places,
-                _ => value.places,
+            let value = match &work {
+                Work::LookedUp(reading) => Value::new(measure, term.unit, reading.result().places),
+                Work::Summed(sum, column) => Value::new(measure, term.unit, sum.table.headings[*column].places),
+                _ if geometric => Value::usual(measure, term.unit),
+                _ => Value::exact(measure, term.unit),
             };
             Step { section, term, value, day: None, origin, work, remark: "", wording: &Wording::AS_WRITTEN }
         });
