@@ -87,13 +87,17 @@ fn give(worksheet: &Worksheet, index: usize) -> Result<bool, String> {
 }
 
 /// Steps that are rightly without effect.
-fn is_inert(subject: &str, id: &str) -> bool {
-    // A star goes less than a second in a day. At a syzygy one factor of each of these products is nought.
-    // A planet short of its first station is direct, wherever the second is.
-    subject == "mercury" && id == "station.second"
-        || subject == "star" && id.starts_with("time.")
-        || ["syzygy", "lunar-eclipse", "solar-eclipse"].contains(&subject)
-            && ["latitude.excess", "moon.excess", "latitude.minutes"].contains(&id)
+fn is_inert(system: &str, subject: &str, id: &str) -> bool {
+    let is_at_syzygy = ["syzygy", "lunar-eclipse", "solar-eclipse"].contains(&subject);
+    match (system, id) {
+        // At a syzygy the school's excesses are multiplied by no minutes, and Kepler's minutes by no augmentation.
+        (_, "latitude.excess" | "moon.excess") => is_at_syzygy,
+        ("rudolphine", "latitude.minutes") => subject == "lunar-eclipse",
+        // A planet short of its first station is direct, wherever the second is.
+        ("almagest" | "alfonsine", "station.second") => subject == "mercury",
+        // A star goes less than a second in a day.
+        _ => subject == "star" && id.starts_with("time."),
+    }
 }
 
 fn faults_of(system: &str) -> Vec<String> {
@@ -104,7 +108,9 @@ fn faults_of(system: &str) -> Vec<String> {
         for (index, step) in steps.iter().enumerate() {
             match give(&worksheet, index) {
                 Err(fault) => faults.push(format!("{system} {subject}, {}: {fault}", worksheet.question.method.id())),
-                Ok(moved) => *moves.entry((subject, step.id())).or_default() |= moved || is_inert(subject, &step.id()),
+                Ok(moved) => {
+                    *moves.entry((subject, step.id())).or_default() |= moved || is_inert(system, subject, &step.id())
+                }
             }
         }
     }
