@@ -31,7 +31,11 @@ pub fn working(step: &Step, notation: Notation) -> Vec<String> {
             };
             let term = |(index, &summand)| {
                 let arc = sum.term(summand, *column);
-                let sign = if summand.subtracted { "- " } else { ["+ ", ""][usize::from(index == 0)] };
+                let sign = match (summand.subtracted, index) {
+                    (true, _) => "- ",
+                    (false, 0) => "",
+                    (false, _) => "+ ",
+                };
                 format!("{sign}{} ({})", figure(arc.abs()), label(summand))
             };
             let terms: Vec<String> = sum.summands().iter().enumerate().map(term).collect();

@@ -36,7 +36,8 @@ pub fn systems() -> impl Iterator<Item = &'static System> + Clone {
 
 /// By its id, or by its other name.
 pub fn system_named(typed: &str) -> Result<&'static System, String> {
-    let by_other_name = systems().find(|system| !system.other_name.is_empty() && system.other_name == fold(typed));
+    let folded = fold(typed);
+    let by_other_name = systems().find(|system| !system.other_name.is_empty() && system.other_name == folded);
     by_other_name.map_or_else(|| choose(typed, &systems().collect::<Vec<_>>(), |system| system.id), Ok)
 }
 

@@ -2,7 +2,7 @@
 
 use super::{EachPlanet, Subject, subject::SUN};
 
-/// The usual departure of each body's longitude, in minutes of arc. The book's page in the manual gives the grounds.
+/// The usual departure of each body's longitude, in minutes of arc. docs/identify.md gives the grounds.
 #[derive(Clone, Copy, Debug)]
 pub struct Leeway {
     pub sun: f64,

@@ -220,11 +220,9 @@ impl Fit {
         let (sound, slips) = judged.sorted();
         let too_many = too_many(&slips, &judged.residuals);
         let against_others = too_many.is_none().then(|| sampled.against_others(reckoner));
-        let misfit = too_many
-            .or(against_others
-                .filter(|&odds| odds < TREND && !is_within_leeway(&sound, reckoner.system))
-                .map(|_| Misfit::Trend))
-            .or(judged.offset.count.is_none().then_some(Misfit::Offset));
+        let has_trend = against_others.is_some_and(|odds| odds < TREND) && !is_within_leeway(&sound, reckoner.system);
+        let misfit =
+            too_many.or(has_trend.then_some(Misfit::Trend)).or(judged.offset.count.is_none().then_some(Misfit::Offset));
         let rms = |some: &[Residual]| Statistics::of(some.iter().map(|own| own.arc)).map(|all| all.rms);
         let mut sizes: Vec<f64> = judged.residuals.iter().map(|own| own.arc.abs()).collect();
         sizes.sort_by(f64::total_cmp);

@@ -76,13 +76,13 @@ pub fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identi
     if positions.len() >= 4 && positions.iter().all(to_the_minute) {
         positions.iter_mut().for_each(|position| position.precision = position.precision.max(1.0 / 60.0));
     }
-    let hours = if lacks_hours { Hours::of(&positions) } else { Hours::AsRead };
+    let hours = if lacks_hours { Timing::of(&positions) } else { Timing::AsRead };
     let fit = |system| {
         let mut reckoner = Reckoner::new(input, system, &positions, &sites);
-        if hours == Hours::OneUnknown {
+        if hours == Timing::OneUnknown {
             reckoner.prior.allow_any_hour();
         }
-        Fit::of(&reckoner, &positions, hours == Hours::EachUnknown)
+        Fit::of(&reckoner, &positions, hours == Timing::EachUnknown)
     };
     let (in_time, too_late): (Vec<_>, Vec<_>) =
         systems().partition(|system| written.is_none_or(|year| system.year <= year));
@@ -112,13 +112,13 @@ pub fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identi
 
 /// What the hours of a source may be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Hours {
+enum Timing {
     AsRead,
     OneUnknown,
     EachUnknown,
 }
 
-impl Hours {
+impl Timing {
     /// Of a source that gives none. An ephemeris is for one hour throughout: most of its dates are at even steps, or on
     /// the same few days of each month.
     fn of(positions: &[Position]) -> Self {
