@@ -2,7 +2,7 @@
 
 use super::{Eclipse, Event, Luminary};
 use crate::{
-    figure::{Figure, Fill, Ink, Side, Stroke, disc_less},
+    figure::{Figure, Fill, Ink, Shape, Side, Stroke, arc, disc_less},
     sexagesimal::{Digits, Notation, Point, Unit, Value, cis},
     text::capitalised,
     time::{Calendar, Moment},
@@ -31,31 +31,68 @@ impl Eclipse {
         let ((moon, other), mut figure) = (self.radii(), Figure::new(title, 0.0, 0.0));
         figure.bounds = [Point::new(-other - 2.1 * moon, -1.08 * other), Point::new(other + 2.1 * moon, 1.08 * other)];
         self.make_room(&mut figure);
+        // The side that the Moon leaves free has the names.
+        if self.is_north() {
+            figure.bounds[0].y -= 0.12 * other
+        } else {
+            figure.bounds[1].y += 0.12 * other
+        }
         let [low, high] = figure.bounds;
         let now = as_seen(self.moon_at(moment.unwrap_or(self.middle())));
         if self.luminary == Luminary::Moon {
             figure.disc(Ink::Shadow, Point::ORIGIN, other, Fill::Stippled);
             figure.circle(Ink::Shadow, Point::ORIGIN, other, Stroke::Solid);
         }
-        figure.line(Ink::Guide, [Point::new(low.x, 0.0), Point::new(high.x, 0.0)], Stroke::Dotted);
         match (self.luminary, moment) {
             (Luminary::Moon, None) => self.draw_moons(&mut figure, &self.course()),
             (Luminary::Moon, Some(_)) => self.draw_moons(&mut figure, &[now]),
             (Luminary::Sun, _) => self.draw_sun(&mut figure, now),
         }
-        let is_north = self.moon_at(self.middle()).y > -0.15 * moon;
+        figure.line(Ink::Guide, [Point::new(low.x, 0.0), Point::new(high.x, 0.0)], Stroke::Dotted);
+        self.name_parts(&mut figure, moment);
+        (figure.caption, figure.brief) = (self.caption(moment), self.brief(moment));
+        figure
+    }
+
+    fn is_north(&self) -> bool {
+        self.moon_at(self.middle()).y > -0.15 * self.radii().0
+    }
+
+    /// Labels are placed in order. The names come first, for the caption has every time.
+    fn name_parts(&self, figure: &mut Figure, moment: Option<Moment>) {
+        let ((moon, other), [low, high]) = (self.radii(), figure.bounds);
+        let (free, inwards, outwards) =
+            if self.is_north() { (low.y, Side::Above, Side::Below) } else { (high.y, Side::Below, Side::Above) };
+        let (name, ink) = if self.luminary == Luminary::Moon { ("shadow", Ink::Shadow) } else { ("Sun", Ink::Sun) };
+        figure.label(ink, Point::new(0.0, other.copysign(free)), outwards, name);
+        figure.label(Ink::Path, Point::new(high.x, free), Side::Left, "←Moon moves");
+        figure.label(Ink::Guide, Point::new(low.x, free), Side::Right, "←E N↑");
+        // The ecliptic is named at the end from which the Moon stands further off.
+        let course = self.course();
+        let off = |centre: Option<&Point>| centre.map_or(0.0, |centre| centre.y.abs());
+        let (end, side) =
+            if off(course.first()) > off(course.last()) { (high.x, Side::Left) } else { (low.x, Side::Right) };
+        let beyond = if side == Side::Left { course.first() } else { course.last() }.map_or(0.0, |centre| centre.y)
+            + moon.copysign(free);
+        let is_clear = off(course.first()).max(off(course.last())) > 1.3 * moon;
+        match is_clear {
+            true => figure.label(Ink::Guide, Point::new(end, 0.0), side, "ecliptic"),
+            false => figure.label(Ink::Guide, Point::new(end, beyond), outwards, "··· ecliptic"),
+        }
+        let above = |centre: Point| centre - Point::new(0.0, moon.copysign(free));
+        if let Some(moment) = moment {
+            return figure.label(Ink::Text, above(as_seen(self.moon_at(moment))), inwards, moment.hour_and_minute());
+        }
         for contact in &self.contacts {
-            let inner = matches!(contact.event, Event::Closes | Event::Opens);
-            let (side, edge) = if inner == is_north { (Side::Below, -moon) } else { (Side::Above, moon) };
-            if !inner || self.luminary == Luminary::Moon {
-                let at = as_seen(contact.moon) + Point::new(0.0, edge);
-                figure.label(Ink::Text, at, side, contact.moment.hour_and_minute());
+            let (centre, time) = (as_seen(contact.moon), contact.moment.hour_and_minute());
+            match (contact.event, self.luminary) {
+                (Event::Closes | Event::Opens, Luminary::Sun) => {}
+                (Event::Closes | Event::Opens, _) => {
+                    figure.label(Ink::Text, centre + Point::new(0.0, moon.copysign(free)), outwards, time);
+                }
+                _ => figure.label(Ink::Text, above(centre), inwards, time),
             }
         }
-        figure.label(Ink::Guide, Point::new(low.x, if is_north { low.y } else { high.y }), Side::Right, "←E");
-        figure.label(Ink::Guide, Point::new(-0.75 * other, high.y), Side::Left, "N↑");
-        figure.caption = self.caption(moment);
-        figure
     }
 
     fn course(&self) -> Vec<Point> {
@@ -111,32 +148,58 @@ impl Eclipse {
         figure.area(Ink::Sun, lit, Fill::Solid);
     }
 
+    /// `Total, 21;50 digits`
+    fn size(&self) -> String {
+        format!("{}, {}", capitalised(self.extent().id()), digits(self.digits))
+    }
+
+    fn state_at(&self, moment: Moment) -> String {
+        format!("{} {}, {}", moment.time(), digits(self.digits_at(moment)), height(self.altitude_at(moment)).trim())
+    }
+
     fn caption(&self, moment: Option<Moment>) -> Vec<String> {
-        let mark = if self.conjectural { " (conj.)" } else { "" };
-        let whole = format!("{}, {}{mark}", capitalised(self.extent().id()), digits(self.digits));
-        let mut lines = Vec::from_iter(moment.map(|moment| {
-            format!("{} {}, {}", moment.time(), digits(self.digits_at(moment)), height(self.altitude_at(moment)).trim())
-        }));
-        lines.push(whole);
+        let mut lines = Vec::from_iter(moment.map(|moment| self.state_at(moment)));
+        lines.push(self.size());
         lines.extend(self.contacts.iter().map(|contact| {
-            let name = self.name_of(contact.event).replace("totality", "total");
-            format!("{} {name:<12} {}", contact.moment.time(), height(self.altitude_at(contact.moment)))
+            let name = self.name_of(contact.event);
+            format!("{} {name:<15} {}", contact.moment.time(), height(self.altitude_at(contact.moment)))
         }));
+        lines.extend(self.conjectural.then(|| "The sizes are partly conjectural".into()));
         lines
     }
 
-    /// Lays this eclipse, as the system `name` has it, over another's figure: its Moon at `moment`, or at its middle.
+    /// Every contact in two short lines.
+    fn brief(&self, moment: Option<Moment>) -> Vec<String> {
+        let time = |event: Event| {
+            self.contacts.iter().find(|contact| contact.event == event).map(|own| own.moment.hour_and_minute())
+        };
+        let [begins, middle, ends] = [self.begins(), self.middle(), self.ends()].map(Moment::hour_and_minute);
+        let mut lines = Vec::from_iter(moment.map(|moment| self.state_at(moment)));
+        lines.push(format!("{begins} to {ends}, middle {middle}"));
+        lines.push(match time(Event::Closes).zip(time(Event::Opens)) {
+            Some((closes, opens)) => format!("{} from {closes} to {opens}", capitalised(self.extent().id())),
+            None => self.size(),
+        });
+        lines
+    }
+
+    /// Lays this eclipse, as the system `name` has it, over another's figure: a ring for its Moon at `moment`, or at its middle.
     pub fn lay_over(&self, figure: &mut Figure, name: &str, moment: Option<Moment>) {
-        let (moon, other) = self.radii();
+        let (moon, centre) = (self.radii().0, as_seen(self.moon_at(moment.unwrap_or(self.middle()))));
         self.make_room(figure);
-        if self.luminary == Luminary::Moon {
-            figure.circle(Ink::Second, Point::ORIGIN, other, Stroke::Dotted);
-        }
-        figure.line(Ink::Second, self.path(), Stroke::Dotted);
-        figure.circle(Ink::Second, as_seen(self.moon_at(moment.unwrap_or(self.middle()))), moon, Stroke::Solid);
-        figure.label(Ink::Second, self.path()[0], Side::Below, name);
-        let mark = if self.conjectural { " (conj.)" } else { "" };
-        let line = format!("{name} {}, {}{mark}", self.middle().hour_and_minute(), digits(self.digits));
-        figure.caption.insert(1, line);
+        // A clear band parts the ring from whatever lies under it.
+        let band = [0.8, 1.2].map(|part| arc(centre, part * moon, 0.0, 360.0));
+        figure.area(Ink::Marked, band.into(), Fill::Blank);
+        figure.circle(Ink::Marked, centre, moon, Stroke::Solid);
+        // Within its own ring the name cannot be taken for part of a time, and it is placed before all else.
+        let at = centre - Point::new(0.0, 0.4 * moon);
+        figure.shapes.insert(0, (Ink::Marked, Shape::Label { at, text: name.into(), side: Side::Above }));
+        let mark = if self.conjectural { ", partly conjectural" } else { "" };
+        let legend = [
+            format!("Ring: the Moon by {name}"),
+            format!("Its middle {}, {}{mark}", self.middle().hour_and_minute(), digits(self.digits)),
+        ];
+        figure.brief.push(format!("Ring: {name}, middle {}", self.middle().hour_and_minute()));
+        figure.caption.extend(legend);
     }
 }

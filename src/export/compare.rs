@@ -10,8 +10,8 @@ use crate::{
         compare::{Comparison, MeanTime, Quantity, Rivals},
         errors::{Argument, Errors, Statistics},
     },
-    sexagesimal::{Notation, Unit},
-    system::{Datum, Question, subject},
+    sexagesimal::{Notation, SECONDS, Unit},
+    system::{Question, subject},
     table::{Marks, Provenance},
     time::{Calendar, Moment},
 };
@@ -91,11 +91,11 @@ fn figure(
         (None, _) => String::new(),
         (Some(hours), "middle" | "time") => {
             let found = Moment::new(moment.day(), crate::sexagesimal::Hours::from_f64(hours));
-            match (found.day().0 - moment.day().0).abs() {
-                0 | 1 => Datum::Hour(moment.day(), found)
-                    .write(notation)
-                    .replace(" (day before)", " eve")
-                    .replace(" (day after)", " next"),
+            match found.round(SECONDS).day().0 - moment.day().0 {
+                0 => found.time(),
+                // A spreadsheet has decimals, and these words.
+                -1 if notation == Notation::Decimal => format!("{} eve", found.time()),
+                1 if notation == Notation::Decimal => format!("{} next", found.time()),
                 _ => found.write(calendar),
             }
         }
@@ -103,29 +103,50 @@ fn figure(
     }
 }
 
-/// A row for each book and one for the sky, with the `quantities` of these numbers.
+const OBSERVED: &str = "Observed";
+
+/// A row for each book, one for the sky, and one for what was observed; with the `quantities` of these numbers.
 pub fn moment_grid(rivals: &Rivals, comparison: &Comparison, quantities: &[usize], notation: Notation) -> Grid {
     let headings: String =
         quantities.iter().map(|&index| format!("|>{}|>error", comparison.quantities[index].key)).collect();
-    let row = |(book, question): (usize, &Question)| {
-        let figures = comparison.books.get(book).unwrap_or(&comparison.sky);
+    let row = |name: String, figures: &[Option<f64>], has_errors: bool| {
         let pair = |&index: &usize| {
-            let (quantity, error) =
-                (comparison.quantities[index], rivals.books.get(book).and_then(|_| comparison.error(book, index)));
+            let (quantity, own) = (comparison.quantities[index], figures[index]);
+            let error = comparison.less(own, comparison.sky[index], index).filter(|_| has_errors);
+            let is_blank = own.is_none() && name == OBSERVED;
             [
-                figure(quantity, figures[index], (comparison.moment, rivals.asked.shown_in), notation),
+                if is_blank {
+                    String::new()
+                } else {
+                    figure(quantity, own, (comparison.moment, rivals.asked.shown_in), notation)
+                },
                 error.map(|error| quantity.write_error(error, notation)).unwrap_or_default(),
             ]
         };
-        let is_doubtful = comparison.marks.get(book).is_some_and(|marks| marks.contains(Provenance::Conjectural));
-        Row::Cells(
-            [format!("{}{}", question.system.name, if is_doubtful { " (c)" } else { "" })]
-                .into_iter()
-                .chain(quantities.iter().flat_map(pair))
-                .collect(),
-        )
+        Row::Cells([name.clone()].into_iter().chain(quantities.iter().flat_map(pair)).collect())
     };
-    Grid::new(&format!("system{headings}"), rivals.books.iter().chain([&rivals.sky]).enumerate().map(row))
+    let of_book = |(book, question): (usize, &Question)| {
+        let mark = if comparison.marks[book].contains(Provenance::Conjectural) { " (c)" } else { "" };
+        row(format!("{}{mark}", question.system.name), &comparison.books[book], true)
+    };
+    let mut rows: Vec<Row> = rivals.books.iter().enumerate().map(of_book).collect();
+    rows.push(row(rivals.sky.system.name.into(), &comparison.sky, false));
+    rows.extend((!comparison.observed.is_empty()).then(|| row(OBSERVED.into(), &comparison.observed, true)));
+    Grid::new(&format!("system{headings}"), rows)
+}
+
+/// Which book comes nearest to the observed figure of one quantity.
+pub fn nearest_to_observed(
+    rivals: &Rivals,
+    comparison: &Comparison,
+    quantity: usize,
+    notation: Notation,
+) -> Option<String> {
+    let observed = *comparison.observed.get(quantity)?;
+    let off = |book: usize| Some((comparison.less(comparison.books[book][quantity], observed, quantity)?, book));
+    let (off, book) = (0..rivals.books.len()).filter_map(off).min_by(|a, b| a.0.abs().total_cmp(&b.0.abs()))?;
+    let (own, name) = (comparison.quantities[quantity], rivals.books[book].system.name);
+    Some(format!("Nearest the observed {}: {name}, {}.", own.key, own.write_error(off, notation)))
 }
 
 fn by_key(quantities: &[Quantity], figure: impl Fn(usize) -> Json) -> Map<String, Json> {
@@ -164,12 +185,15 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, notation: Notation) -
     (json["date"], json["time"], json["notes"]) =
         (moment.day().julian().iso().into(), moment.time().into(), report.notes.clone().into());
     json["systems"] = rivals.books.iter().chain([&rivals.sky]).enumerate().map(system).collect();
+    if !comparison.observed.is_empty() {
+        json["observed"] = by_key(quantities, |index| comparison.observed[index].into()).into();
+    }
     // A spreadsheet has the bare name, and the marks in a column of their own.
     let mut data = moment_grid(rivals, comparison, &numbers, Notation::Decimal);
     data.columns.extend(Column::all("rests_on"));
     for (book, row) in data.rows.iter_mut().enumerate() {
         if let Row::Cells(cells) = row {
-            cells[0] = rivals.books.get(book).unwrap_or(&rivals.sky).system.name.into();
+            cells[0] = cells[0].trim_end_matches(" (c)").into();
             cells.push(comparison.marks.get(book).copied().unwrap_or_default().ids().join(" "));
         }
     }

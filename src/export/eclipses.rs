@@ -26,7 +26,7 @@ pub fn cells(eclipse: &Eclipse, calendar: Calendar, notation: Notation) -> Vec<S
         format!("{} {}", eclipse.extent().id(), eclipse.luminary.kind()),
         eclipse.middle().time(),
         format!("{mark}{}", Value::usual(eclipse.digits, Unit::Digits).figure(notation)),
-        Value::new(eclipse.duration(), Unit::Hours, 1).write(notation),
+        Value::new(eclipse.duration(), Unit::Hours, 1).show(notation),
         eclipse.visibility().id().into(),
     ]
 }

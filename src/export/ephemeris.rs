@@ -64,7 +64,7 @@ pub fn cautions(ephemeris: &Ephemeris) -> Vec<String> {
 }
 
 /// As an almanac has a place: to the minute within its sign, unless a notation is asked for.
-fn almanac_place(longitude: Angle, notation: Option<Notation>, places: u8) -> String {
+pub fn almanac_place(longitude: Angle, notation: Option<Notation>, places: u8) -> String {
     let Some(notation) = notation else {
         let longitude = longitude.round(places).reduced();
         let within = Value::new(longitude.modulo(Angle::whole(30)), Unit::Angle, places).figure(Notation::Sexagesimal);

@@ -61,6 +61,8 @@ pub struct Document {
     pub data: Option<Grid>,
     pub json: Json,
     pub figure: Option<Figure>,
+    /// The date of the figure, where that is not the one that the citation begins with.
+    pub figure_date: Option<String>,
     /// The columns and rows in which text draws the figure, if it does.
     pub picture: Option<(u16, u16)>,
     pub ascii: bool,
@@ -75,7 +77,9 @@ impl Document {
         Ok(match (format, &self.data) {
             (Format::Json, _) => format!("{:#}\n", self.json),
             (Format::Svg, _) => {
-                let citation = [std::slice::from_ref(&self.report.title), &self.report.citation].concat();
+                let cited = self.report.citation.iter().skip(self.figure_date.is_some().into());
+                let citation: Vec<String> =
+                    [&self.report.title].into_iter().chain(&self.figure_date).chain(cited).cloned().collect();
                 self.figure.as_ref().ok_or(Format::NO_FIGURE)?.svg(&citation)
             }
             (Format::Csv, Some(data)) => Report { grids: vec![data.clone()], ..self.report.clone() }.write(format),

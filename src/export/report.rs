@@ -3,7 +3,10 @@
 use std::fmt::Write;
 
 use super::{Format, latex};
-use crate::text::{printable, width, wrap};
+use crate::{
+    sexagesimal::Ranging,
+    text::{printable, width, wrap},
+};
 
 #[derive(Clone, Debug)]
 pub struct Column {
@@ -11,6 +14,7 @@ pub struct Column {
     /// Figures are ranged right.
     pub is_figure: bool,
     pub width: usize,
+    ranging: Ranging,
 }
 
 impl Column {
@@ -18,9 +22,19 @@ impl Column {
     pub fn all(headings: &str) -> Vec<Self> {
         let column = |heading: &str| {
             let text = heading.trim_start_matches('>');
-            Self { heading: text.into(), is_figure: heading.starts_with('>'), width: width(text) }
+            Self {
+                heading: text.into(),
+                is_figure: heading.starts_with('>'),
+                width: width(text),
+                ranging: Ranging::default(),
+            }
         };
         headings.split('|').map(column).collect()
+    }
+
+    /// A cell as text has it: a figure stands place under place.
+    fn set(&self, cell: &str) -> String {
+        if self.is_figure { self.ranging.set(&printable(cell)) } else { printable(cell) }
     }
 }
 
@@ -78,13 +92,13 @@ fn markdown(text: &str) -> String {
 impl Grid {
     pub fn new(headings: &str, rows: impl IntoIterator<Item = Row>) -> Self {
         let mut grid = Self { columns: Column::all(headings), rows: rows.into_iter().collect() };
-        for row in &grid.rows {
-            if let Row::Cells(cells) = row {
-                grid.columns
-                    .iter_mut()
-                    .zip(cells)
-                    .for_each(|(column, cell)| column.width = column.width.max(width(cell)));
-            }
+        for (index, column) in grid.columns.iter_mut().enumerate() {
+            let cells = grid.rows.iter().filter_map(|row| match row {
+                Row::Cells(cells) => cells.get(index),
+                _ => None,
+            });
+            column.ranging = Ranging::of(cells.clone());
+            column.width = cells.map(|cell| width(&column.set(cell))).fold(column.width, usize::max);
         }
         grid
     }
@@ -114,7 +128,7 @@ impl Grid {
     /// The cells, each as wide as its column.
     pub fn ranged(&self, cells: &[String]) -> Vec<String> {
         let ranged = |(column, cell): (&Column, &String)| {
-            let cell = printable(cell);
+            let cell = column.set(cell);
             let space = " ".repeat(column.width.saturating_sub(width(&cell)));
             if column.is_figure { space + &cell } else { cell + &space }
         };

@@ -106,8 +106,8 @@ impl Rows {
     fn add_step(&mut self, part: &str, worksheet: &Worksheet, index: usize, notation: Notation) {
         let step = &worksheet.steps.all()[index];
         let (figure, value) = (worksheet.write(step, notation), step.value.to_f64().to_string());
-        let name = format!("{} ({})", step.term.label, step.id());
-        self.shown.push(Row::Cells(vec![name, figure.clone(), step.mark_in_words().into()]));
+        let name = format!("{} ({})", worksheet.label(step), step.id());
+        self.shown.push(Row::Cells(vec![name, worksheet.show(step, notation), step.mark_in_words().into()]));
         let mut marks = step.origin.marks().ids();
         marks.extend(worksheet.steps.follows_given(index).then_some("given"));
         let data = [part, &step.id(), "", "", &figure, step.mark(), &value, &marks.join(" ")];
@@ -148,6 +148,7 @@ pub fn document(worksheet: &Worksheet, index: usize, notation: Notation) -> Docu
     let grid = Grid::new("Quantity|>Figure|Provenance", rows.shown);
     let mut report = Report::new(named.collect::<Vec<_>>().join("; "), heading(worksheet, step), grid);
     report.notes = working(step, notation);
+    report.notes.extend(worksheet.rule(index, notation));
     report.notes.extend((!step.remark.is_empty()).then(|| step.remark.to_owned()));
     report.notes.extend(resting_on(step.origin.marks()).into_iter().chain(legend(step.origin.marks(), [step])));
     let mut json = cited(worksheet, index, notation);

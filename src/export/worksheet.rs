@@ -2,7 +2,7 @@
 
 use super::{Document, Grid, OUR_LATIN, Report, Row, in_rows, json, site_of, source_of, step::look_up};
 use crate::{
-    reckon::{Drawing, Worksheet},
+    reckon::{Drawing, Position, Worksheet, sign_and_degree},
     sexagesimal::Notation,
     system::Datum,
     table::{Marks, Provenance},
@@ -54,7 +54,14 @@ impl Rows {
             let cells = [term.label, step.latin(), &text, step.precept(), step.mark_in_words()].map(String::from);
             let number = [step.value.to_f64().to_string(), step.value.unit.id().into()];
             let mut data = [&[step.id()][..], &cells[..4], &[step.mark().into()], &number].concat();
-            self.shown.push(Row::Cells(cells.into()));
+            let [_, latin, _, precept, mark] = cells;
+            self.shown.push(Row::Cells(vec![
+                worksheet.label(step),
+                latin,
+                worksheet.show(step, notation),
+                precept,
+                mark,
+            ]));
             if detail == Detail::LookUps {
                 let note = look_up(step, notation);
                 data.push(note.clone().unwrap_or_default());
@@ -79,15 +86,35 @@ impl Rows {
                 cells.to_vec()
             }));
             // A script reads the date alone, and the heading names its calendar.
-            if let Datum::Date(day) = finding.datum {
-                cells[2] = in_rows(day.date(calendar));
-            }
+            cells[2] = match finding.datum {
+                Datum::Date(day) => in_rows(day.date(calendar)),
+                _ => finding.datum.write(notation),
+            };
             let number = [finding.datum.number().map(|number| number.to_string()).unwrap_or_default(), String::new()];
             let mut data = [&[format!("result.{}", finding.key)][..], &cells, &number].concat();
             data.extend((detail == Detail::LookUps).then(String::new));
             self.data.push(Row::Cells(data));
         }
     }
+}
+
+/// Every body in one table.
+fn almanac(worksheet: &Worksheet, positions: &[Position], notation: Notation) -> Grid {
+    let steps = worksheet.steps.all();
+    let row = |position: &Position| {
+        let (longitude, latitude) = (&steps[position.longitude], position.latitude.map(|at| &steps[at]));
+        let (sign, degree) = sign_and_degree(longitude);
+        let mark = match latitude.map(Step::mark_in_words) {
+            Some(own) if own != longitude.mark_in_words() && !own.is_empty() => {
+                format!("{}; latitude {own}", longitude.mark_in_words()).trim_start_matches("; ").into()
+            }
+            _ => longitude.mark_in_words().into(),
+        };
+        let [longitude, latitude] =
+            [Some(longitude), latitude].map(|step| step.map(|step| worksheet.show(step, notation)).unwrap_or_default());
+        Row::Cells(vec![position.name.into(), sign.into(), degree, longitude, latitude, position.motion.into(), mark])
+    };
+    Grid::new("Body|Sign|>Degree|>Longitude|>Latitude|Motion|Provenance", positions.iter().map(row))
 }
 
 pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Document {
@@ -105,12 +132,16 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Doc
         notes.extend(legend(worksheet.rests_on(), steps));
     }
     rows.add_result(worksheet, detail, drawing.notation);
-    let report =
-        Report { notes, ..Report::new(worksheet.title(), citation(worksheet), Grid::new(&headings, rows.shown)) };
+    let grid = match worksheet.positions() {
+        Some(positions) => almanac(worksheet, &positions, drawing.notation),
+        None => Grid::new(&headings, rows.shown),
+    };
+    let report = Report { notes, ..Report::new(worksheet.title(), citation(worksheet), grid) };
     let more = if detail == Detail::LookUps { "|look_up" } else { "" };
     Document {
         data: Some(Grid::new(&format!("id|label|latin|text|precept|provenance|value|unit{more}"), rows.data)),
         figure: worksheet.figure(drawing),
+        figure_date: worksheet.line_found(),
         ..Document::new(report, json)
     }
 }

@@ -8,6 +8,9 @@ use crate::{
 
 const BITS: [[u8; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x80]];
 
+/// A model that is fewer dots across than this is drawn as its circles and arms alone, as large as they will go.
+const LEAST_FOR_GUIDES: f64 = 72.0;
+
 #[derive(Clone, Copy, Debug, Default)]
 struct Cell {
     dots: u8,
@@ -29,13 +32,39 @@ pub struct Picture {
     scale: Point,
 }
 
+fn is_guide(ink: Ink, shape: &Shape) -> bool {
+    ink == Ink::Guide
+        || matches!(shape, Shape::Line { stroke: Stroke::Dotted, .. } | Shape::Circle { stroke: Stroke::Dotted, .. })
+}
+
+/// The corners of the least box that holds the shapes.
+fn extent<'a>(shapes: impl Iterator<Item = &'a (Ink, Shape)>) -> Option<[Point; 2]> {
+    let points = shapes.flat_map(|(_, shape)| match shape {
+        &Shape::Circle { centre, radius, .. } => {
+            vec![centre - Point::new(radius, radius), centre + Point::new(radius, radius)]
+        }
+        Shape::Line { points, .. } | Shape::Dots(points) => points.clone(),
+        Shape::Area { rings, .. } => rings.concat(),
+        Shape::Label { .. } => Vec::new(),
+    });
+    let corners = points.map(|point| [point, point]).reduce(|[low, high], [point, _]| {
+        [Point::new(low.x.min(point.x), low.y.min(point.y)), Point::new(high.x.max(point.x), high.y.max(point.y))]
+    });
+    corners.filter(|[low, high]| low.x < high.x && low.y < high.y)
+}
+
 impl Picture {
     /// `cell_ratio` is a cell's height over its width; circles come out round at any size.
     pub fn of(figure: &Figure, columns: u16, rows: u16, cell_ratio: f64) -> Self {
-        let [low, high] = figure.bounds;
-        let (size, dot_ratio) = (high - low, cell_ratio / 2.0);
-        let across =
-            ((2.0 * f64::from(columns) - 1.0) / size.x).min((4.0 * f64::from(rows) - 1.0) * dot_ratio / size.y);
+        let dot_ratio = cell_ratio / 2.0;
+        let scale_for = |size: Point| {
+            ((2.0 * f64::from(columns) - 1.0) / size.x).min((4.0 * f64::from(rows) - 1.0) * dot_ratio / size.y)
+        };
+        let size = figure.bounds[1] - figure.bounds[0];
+        let is_crowded = figure.has_spare_guides && scale_for(size) * size.x.min(size.y) < LEAST_FOR_GUIDES;
+        let shapes = figure.shapes.iter().filter(|(ink, shape)| !(is_crowded && is_guide(*ink, shape)));
+        let [low, high] = if is_crowded { extent(shapes.clone()) } else { None }.unwrap_or(figure.bounds);
+        let across = scale_for(high - low);
         let mut picture = Self {
             columns: columns.into(),
             rows: rows.into(),
@@ -46,7 +75,7 @@ impl Picture {
         if picture.cells.is_empty() {
             return picture;
         }
-        for (ink, shape) in &figure.shapes {
+        for (ink, shape) in shapes.clone() {
             match shape {
                 Shape::Circle { centre, radius, stroke } => picture.circle(*ink, *centre, *radius, *stroke),
                 Shape::Line { points, stroke } => picture.line(*ink, points, *stroke),
@@ -57,7 +86,7 @@ impl Picture {
                 Shape::Label { .. } => {}
             }
         }
-        for (ink, shape) in &figure.shapes {
+        for (ink, shape) in shapes {
             if let Shape::Label { at, text, side } = shape {
                 picture.label(*ink, *at, text, *side);
             }
@@ -218,7 +247,7 @@ mod tests {
     use super::*;
 
     /// The width and height, in dots, of a unit circle.
-    fn extent(columns: u16, rows: u16, cell_ratio: f64) -> (f64, f64) {
+    fn drawn(columns: u16, rows: u16, cell_ratio: f64) -> (f64, f64) {
         let mut figure = Figure::new("", 1.0, 1.0);
         figure.circle(Ink::Moon, Point::ORIGIN, 1.0, Stroke::Solid);
         let picture = Picture::of(&figure, columns, rows, cell_ratio);
@@ -235,7 +264,7 @@ mod tests {
     fn circles_stay_round_at_any_size_and_cell_ratio() {
         for (columns, rows) in [(34, 10), (20, 40), (120, 12), (200, 58)] {
             for cell_ratio in [1.6, 2.0, 2.4] {
-                let (wide, high) = extent(columns, rows, cell_ratio);
+                let (wide, high) = drawn(columns, rows, cell_ratio);
                 assert!(
                     (wide - high * cell_ratio / 2.0).abs() <= 2.0,
                     "{columns}x{rows} at {cell_ratio}: {wide} by {high}"

@@ -88,6 +88,10 @@ pub struct Figure {
     pub shapes: Vec<(Ink, Shape)>,
     /// The figure's quantities as text, the most needed first.
     pub caption: Vec<String>,
+    /// What must be said even where the caption has no room. If this is empty, its first line will do.
+    pub brief: Vec<String>,
+    /// Whether it is better without its guides than crowded.
+    pub has_spare_guides: bool,
     /// Whether a page gives it its whole width, however tall that makes it.
     pub is_full_width: bool,
 }
@@ -100,6 +104,8 @@ impl Figure {
             bounds: [Point::new(-x, -y), Point::new(x, y)],
             shapes: Vec::new(),
             caption: Vec::new(),
+            brief: Vec::new(),
+            has_spare_guides: false,
             is_full_width: false,
         }
     }

@@ -54,7 +54,7 @@ impl Model {
 
     /// The same where something else is `enlarged`.
     pub fn begin_with(&mut self, title: &str, enlarged: &str, usual: f64) {
-        self.figure.title = title.into();
+        (self.figure.title, self.figure.has_spare_guides) = (title.into(), true);
         self.factor = match self.magnify {
             Magnify::Usual => usual,
             Magnify::Double => 2.0 * usual,

@@ -1,11 +1,14 @@
 //! The figure that goes with a worksheet.
 
-use super::{Input, Worksheet};
+use super::{
+    Input, Worksheet,
+    tracks::{ink_of, passing, planet_loop},
+};
 use crate::{
-    eclipse::{Eclipse, Lunation, sphere::centred},
+    eclipse::{Eclipse, Lunation},
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
-    sexagesimal::{Hours, Notation, Point, SIGNS, cis},
-    system::{EachPlanet, Question, subject},
+    sexagesimal::{Notation, Point, SIGNS, cis},
+    system::{Question, Subject, subject},
     time::{Calendar, Moment},
 };
 
@@ -43,7 +46,10 @@ impl Drawing<'_> {
         let mut figure = eclipse.diagram(self.moment, self.calendar);
         match self.overlay {
             Some(Overlay { name, eclipse: Some(other) }) => other.lay_over(&mut figure, name, self.moment),
-            Some(Overlay { name, .. }) => figure.caption.insert(1, format!("{name}: no eclipse")),
+            Some(Overlay { name, .. }) => {
+                figure.caption.push(format!("{name}: no eclipse"));
+                figure.brief.push(format!("{name}: no eclipse"));
+            }
             None => {}
         }
         figure
@@ -60,13 +66,16 @@ impl Worksheet {
         let subject = question.offer.subject;
         let followed = question.offer.settings.contains(&crate::system::Field::Body).then(|| question.bodies().0);
         let planet = followed.unwrap_or(subject);
-        if planet.planet().is_some() && (drawing.looped || question.offer.model.is_none()) {
+        if let Some(bodies) = self.bodies() {
+            return self.meeting(&question, &bodies);
+        } else if planet.planet().is_some() && (drawing.looped || question.offer.model.is_none()) {
             return planet_loop(&question.about(planet)?);
         } else if subject == &subject::POSITIONS {
-            return Some(self.zodiac());
+            let place = |body: &'static Subject| Some((body, body.name, self.outcome.number(body.id)?));
+            return Some(zodiac("the bodies among the signs", subject::BODIES.into_iter().filter_map(place)));
         }
         let selected =
-            self.step(drawing.step).map(|step| format!("{} {}", step.term.label, self.write(step, drawing.notation)));
+            self.step(drawing.step).map(|step| format!("{} {}", step.term.label, self.show(step, drawing.notation)));
         let mut model = Model::new((drawing.step.into(), selected.unwrap_or_default()), drawing.magnify);
         match question.offer.model.and_then(|lay_out| lay_out(&self.steps, &mut model)) {
             Some(()) => Some(model.figure),
@@ -74,66 +83,34 @@ impl Worksheet {
         }
     }
 
-    /// Every body on the circle of the signs.
-    fn zodiac(&self) -> Figure {
-        let mut figure = Figure::new("the bodies among the signs", 1.3, 1.15);
-        figure.circle(Ink::Shadow, Point::ORIGIN, 1.0, Stroke::Solid);
-        let outwards = |at: Point| if at.x < 0.0 { Side::Left } else { Side::Right };
-        for (index, body) in subject::BODIES.into_iter().enumerate() {
-            let Some(at) = self.outcome.number(body.id).map(cis) else { continue };
-            let ink = [Ink::Sun, Ink::Moon].get(index).copied().unwrap_or(Ink::Second);
-            figure.line(Ink::Guide, [Point::ORIGIN, at], Stroke::Dotted);
-            figure.disc(ink, at, 0.05, Fill::Solid);
-            figure.label(ink, 1.07 * at, outwards(at), body.name);
+    /// Two bodies as they pass each other; or on the circle of the signs, if they are opposite or their motions mean.
+    fn meeting(&self, question: &Question, names: &str) -> Option<Figure> {
+        let ((body, other), (name, others)) = (question.bodies(), names.split_once(" and ")?);
+        if question.offer.subject == &subject::CONJUNCTION && !question.options.opposed {
+            return passing(question, [(body, name), (other, others)]);
         }
-        for (sign, name) in SIGNS.into_iter().enumerate() {
-            let cusp = 30.0 * sign as f64;
-            figure.line(Ink::Shadow, [0.9 * cis(cusp), cis(cusp)], Stroke::Solid);
-            figure.label(Ink::Guide, 0.72 * cis(cusp + 15.0) + Point::new(0.0, -0.05), Side::Above, &name[..3]);
-        }
-        figure
+        let place = |(body, name)| (body, name, question.longitude_of(body, question.moment).peek().to_f64());
+        Some(zodiac(&format!("true places of {names}"), [(body, name), (other, others)].map(place)))
     }
 }
 
-/// A planet's path for a good part of its synodic period on either side of the date, east to the left.
-fn planet_loop(question: &Question) -> Option<Figure> {
-    let planet = question.offer.subject;
-    let days = *EachPlanet([190, 200, 130, 70, 45]).of(planet.planet()?);
-    // The modern theory is slow, and is asked less often.
-    let steps = if question.system.tables.is_empty() { 12 } else { 36 };
-    let place = |step: i64| question.at(question.moment + Hours::DAY * days * step / steps).place_of(planet);
-    let (here, north) = place(0)?;
-    let here = here.peek().to_f64();
-    let mark = north.origin().marks().of_reckoning().map(|mark| format!(", {},", mark.id())).unwrap_or_default();
-    let mut track: Vec<Point> = Vec::new();
-    for step in -steps..=steps {
-        let (longitude, latitude) = place(step)?;
-        let last = track.last().map_or(0.0, |last| last.x);
-        track.push(Point::new(last + centred(here - longitude.peek().to_f64() - last), latitude.peek().to_f64()));
+/// Bodies on the circle of the signs, each with its name and longitude.
+fn zodiac<'a>(title: &str, bodies: impl IntoIterator<Item = (&'static Subject, &'a str, f64)>) -> Figure {
+    let mut figure = Figure::new(title, 1.3, 1.15);
+    figure.has_spare_guides = true;
+    figure.circle(Ink::Shadow, Point::ORIGIN, 1.0, Stroke::Solid);
+    let outwards = |at: Point| if at.x < 0.0 { Side::Left } else { Side::Right };
+    for (body, name, longitude) in bodies {
+        let (ink, at) = (ink_of(body), cis(longitude));
+        figure.disc(ink, at, 0.05, Fill::Solid);
+        figure.label(ink, 1.07 * at, outwards(at), name);
     }
-    let extreme = |of: fn(&Point) -> f64, pick: fn(f64, f64) -> f64| track.iter().map(of).fold(0.0, pick);
-    let (east, west) = (extreme(|point| point.x, f64::min) - 2.0, extreme(|point| point.x, f64::max) + 2.0);
-    let (south, north) = (extreme(|point| point.y, f64::min) - 0.4, extreme(|point| point.y, f64::max) + 0.4);
-    let factor = ((west - east) / (north - south) / 2.5).floor().max(1.0);
-    let mut figure = Figure::new(format!("{} among the signs", planet.name), 0.0, 0.0);
-    figure.bounds = [Point::new(east, south * factor), Point::new(west, north * factor)];
-    let track: Vec<Point> = track.into_iter().map(|point| Point::new(point.x, point.y * factor)).collect();
-    let (now, first) = (track[steps as usize], track[0]);
-    figure.line(Ink::Guide, [Point::new(east, 0.0), Point::new(west, 0.0)], Stroke::Dotted);
-    figure.line(Ink::Path, track, Stroke::Solid);
-    figure.disc(Ink::Marked, now, (west - east) / 60.0, Fill::Solid);
-    figure.label(Ink::Marked, now + Point::new(0.0, (west - east) / 60.0), Side::Above, planet.name);
-    figure.label(Ink::Path, first, Side::Below, "start");
-    for sign in ((here - west) / 30.0).floor() as i64..=((here - east) / 30.0).floor() as i64 {
-        let cusp = here - 30.0 * sign as f64;
-        if cusp < west {
-            let tick = (west - east) / 50.0;
-            figure.line(Ink::Guide, [Point::new(cusp, -tick), Point::new(cusp, tick)], Stroke::Solid);
-        }
-        let middle = Point::new((cusp.min(west) + (cusp - 30.0).max(east)) / 2.0, 0.0);
-        figure.label(Ink::Guide, middle, Side::Below, &SIGNS[sign.rem_euclid(12) as usize][..3]);
+    for (sign, name) in SIGNS.into_iter().enumerate() {
+        let cusp = 30.0 * sign as f64;
+        figure.line(Ink::Shadow, [0.9 * cis(cusp), cis(cusp)], Stroke::Solid);
+        // One sign is named however small the figure is.
+        let ink = if sign == 0 { Ink::Shadow } else { Ink::Guide };
+        figure.label(ink, 0.72 * cis(cusp + 15.0) + Point::new(0.0, -0.05), Side::Above, &name[..3]);
     }
-    figure.caption =
-        vec![format!("Latitudes{mark} magnified {factor} times"), format!("{days} days either way; east is left")];
-    Some(figure)
+    figure
 }

@@ -7,8 +7,12 @@ mod giving;
 mod input;
 #[cfg(test)]
 mod limits;
+mod positions;
+#[cfg(test)]
+mod rules;
 mod site;
 mod star;
+mod tracks;
 mod unread;
 #[cfg(test)]
 mod ways;
@@ -18,6 +22,7 @@ mod worksheet;
 pub use choices::{Choice, choices};
 pub use figures::{Drawing, Overlay};
 pub use input::Input;
+pub use positions::{Position, sign_and_degree};
 pub use when::read_date;
 pub use worksheet::Worksheet;
 

@@ -2,12 +2,12 @@
 
 use crate::{
     place::{Authority, Framing},
-    sexagesimal::{Notation, Ratio, Sexagesimal},
-    system::{Field, Finding, Outcome, Question, Refusal},
+    sexagesimal::{Notation, Ratio, SECONDS, Sexagesimal},
+    system::{Field, Finding, Outcome, Question, Refusal, subject},
     table::Marks,
-    text::{list, quoted, suggest},
+    text::{capitalised, list, quoted, suggest},
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Given, Logista, Step, Steps},
+    worksheet::{Given, Logista, Rule, Step, Steps},
 };
 
 #[derive(Clone, Debug)]
@@ -75,6 +75,26 @@ impl Worksheet {
         step.write(notation, self.question.shown_in)
     }
 
+    /// The same for a reader.
+    pub fn show(&self, step: &Step, notation: Notation) -> String {
+        step.show(notation, self.question.shown_in)
+    }
+
+    /// The arithmetic of step `index`, with its figures in it.
+    pub fn rule(&self, index: usize, notation: Notation) -> Option<String> {
+        self.rule_of(index).map(|rule| rule.write(self.steps.all(), notation, self.question.shown_in))
+    }
+
+    pub(super) fn rule_of(&self, index: usize) -> Option<Rule> {
+        let mut rules = Rule::candidates(&self.steps, index);
+        if rules.is_empty() || rules.len() == 1 && rules[0].is_plain_sum(&self.steps) {
+            return rules.pop();
+        }
+        let changed = Self::of(self.question, Rule::nudged(&self.steps, index)).ok()?.steps;
+        let is_same_step = changed.position(&self.steps.all()[index].id()) == Some(index);
+        rules.into_iter().find(|rule| is_same_step && rule.holds(changed.all()))
+    }
+
     /// The result in one short line.
     pub fn headline(&self, notation: Notation) -> String {
         self.outcome.headline(notation, self.question.shown_in)
@@ -130,14 +150,44 @@ impl Worksheet {
         format!("{}, {}, {}", offer.subject.name, system.name, offer.precepts)
     }
 
+    /// `Saturn and Jupiter`, if it is about two.
+    pub fn bodies(&self) -> Option<String> {
+        let (body, other) = self.question.bodies();
+        let star = self.question.star().ok().map(|star| star.name).filter(|name| !name.is_empty());
+        let other = if other == &subject::STAR { star.unwrap_or("the star") } else { other.name };
+        self.question.offer.settings.contains(&Field::With).then(|| format!("{} and {other}", body.name))
+    }
+
+    /// A step's label, with the names of the two bodies in it.
+    pub fn label(&self, step: &Step) -> String {
+        let (label, bodies) = (step.term.label, self.bodies().unwrap_or_default());
+        match bodies.split_once(" and ") {
+            Some((body, other)) => label.replace("First body", body).replace("Second body", &capitalised(other)),
+            None => label.to_owned(),
+        }
+    }
+
     /// The given date in both calendars, with its clock.
     pub fn date_line(&self) -> String {
-        let Question { moment, clock, .. } = self.question;
+        let clock = if self.question.clock == Clock::Mean { "equal (mean)" } else { "apparent" };
+        format!("{} {clock} time", Self::line_of(self.question.moment))
+    }
+
+    /// The same for the moment that a search found.
+    pub fn line_found(&self) -> Option<String> {
+        let line = Self::line_of(self.outcome.moment()?.round(SECONDS));
+        Some(if self.outcome.eclipse().is_some() {
+            format!("The middle: {line} apparent time")
+        } else {
+            format!("Found: {line}")
+        })
+    }
+
+    fn line_of(moment: Moment) -> String {
         let [julian, gregorian] = [Calendar::Julian, Calendar::Gregorian].map(|calendar| moment.day().date(calendar));
         let year = if julian.year.0 < 1 { format!(", year {}", julian.year.0) } else { String::new() };
-        let clock = if clock == Clock::Mean { "equal (mean)" } else { "apparent" };
         let (weekday, julian, gregorian) = (moment.day().weekday(), julian.in_words(), gregorian.in_words());
-        format!("{weekday} {julian} Julian{year} ({gregorian} Gregorian), {} {clock} time", moment.time())
+        format!("{weekday} {julian} Julian{year} ({gregorian} Gregorian), {}", moment.time())
     }
 
     /// Every provenance that the result, or any figure beside it, rests on.

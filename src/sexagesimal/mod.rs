@@ -7,6 +7,7 @@ mod notation;
 mod number;
 mod parse;
 mod plane;
+mod ranging;
 mod value;
 
 pub use columns::Working;
@@ -14,8 +15,9 @@ pub use expression::{Evaluation, Fault, evaluate, no_steps};
 pub use measure::{Angle, Days, Digits, Hours, Measure, Parts, Ratio, kind};
 pub use notation::{Notation, SIGNS};
 pub use number::{ArithmeticError, Sexagesimal};
-pub use parse::{NumberError, sign_named};
+pub use parse::{NumberError, read_with_colons, sign_named};
 pub use plane::{Point, asin, cis, cos, sin, tan};
+pub use ranging::{Ranging, in_full_places};
 pub use value::{Unit, Value};
 
 /// Places after the point, by the names that the books give them.

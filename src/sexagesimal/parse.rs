@@ -171,6 +171,12 @@ fn decimal(digits: &str, last: bool, text: &str) -> Parsed {
     Ok(Sexagesimal::checked(read(whole).and_then(|whole| whole.checked_mul(ONE)?.checked_add(part)))?)
 }
 
+/// Reads a figure, or a time as the screen writes it: `-00:08:09`.
+pub fn read_with_colons(text: &str) -> Result<Sexagesimal, String> {
+    let text = if text.contains(';') { text.to_owned() } else { text.replacen(':', ";", 1).replace(':', ",") };
+    text.parse().map_err(|error: NumberError| error.to_string())
+}
+
 #[cfg(test)]
 mod tests {
 

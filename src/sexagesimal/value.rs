@@ -108,6 +108,25 @@ impl Value {
         let plus = if signed && self.amount.round(self.places) > Ratio::ZERO { "+" } else { "" };
         format!("{plus}{}{}", self.figure(notation), self.unit.suffix())
     }
+
+    /// The same for a reader, to whom every time is written as a clock's: `+00:08:09`. Thirds follow a comma.
+    pub fn show(self, notation: Notation) -> String {
+        if !matches!(self.unit, Unit::Hours | Unit::HoursAdded) || notation == Notation::Decimal {
+            return self.write(notation);
+        }
+        let rounded = self.amount.round(self.places);
+        let sign = match self.unit {
+            _ if rounded.is_negative() => "-",
+            Unit::HoursAdded if rounded > Ratio::ZERO => "+",
+            _ => "",
+        };
+        let (mut text, mut rest) = (format!("{sign}{:02}", rounded.abs().floor()), rounded.abs());
+        for place in 1..=self.places.max(1) {
+            rest = rest.modulo(Ratio::whole(1)) * 60;
+            text += &format!("{}{:02}", if place > 2 { ',' } else { ':' }, rest.floor());
+        }
+        text
+    }
 }
 
 #[cfg(test)]
@@ -135,6 +154,15 @@ mod tests {
             in_every_notation("359;59,59,40", Unit::Longitude),
             ["0;0,0", "0;0,0", "0s 0°0′0″", "Aries 0;0,0", "0.00000"]
         );
+    }
+
+    #[test]
+    fn a_reader_has_every_time_as_a_clocks() {
+        let show = |text, unit, places| Value::new(Angle::literal(text), unit, places).show(Notation::Sexagesimal);
+        assert_eq!(show("0;8,9", Unit::HoursAdded, 2), "+00:08:09");
+        assert_eq!(show("-0;59,59,40", Unit::HoursAdded, 2), "-01:00:00");
+        assert_eq!(show("354;2,3,4", Unit::Hours, 3), "354:02:03,04");
+        assert_eq!(show("4;2,24", Unit::Hours, 1), "04:02");
     }
 
     #[test]

@@ -70,6 +70,7 @@ impl Datum {
     pub fn show(&self, notation: Notation, calendar: Calendar) -> String {
         match self {
             Self::Date(day) => day.date(calendar).with_calendar(),
+            Self::Figure(value) => value.show(notation),
             _ => self.write(notation),
         }
     }
@@ -205,8 +206,22 @@ impl Outcome {
                 )
             }
             Self::Findings(findings) => {
+                // A planet's place is written as the Moon's is.
+                if let [longitude, latitude, motion, ..] = &findings[..]
+                    && let ("latitude", Datum::Figure(east), Datum::Figure(north)) =
+                        (latitude.key, &longitude.datum, &latitude.datum)
+                    && motion.key == "motion"
+                {
+                    let [longitude, latitude] = [east, north].map(|own| constant(own.amount.cast()));
+                    return format!(
+                        "{}, {}",
+                        Self::Place { longitude, latitude }.headline(notation, calendar),
+                        motion.datum.write(notation)
+                    );
+                }
                 let parts = findings.iter().take(3).map(|finding| match finding.datum {
-                    Datum::Figure(value) => format!("{} {}", finding.key.replace('_', " "), value.write(notation)),
+                    Datum::Figure(value) => format!("{} {}", finding.key.replace('_', " "), value.show(notation)),
+                    Datum::Date(day) if findings.len() > 2 => day.date(calendar).in_brief_with_style(),
                     _ => finding.datum.show(notation, calendar),
                 });
                 parts.collect::<Vec<_>>().join(", ")

@@ -123,7 +123,9 @@ pub fn to_ascii(c: char) -> char {
         '‹' | '←' => '<',
         '›' => '>',
         '↑' => '^',
-        '±' => '~',
+        '±' | '≈' => '~',
+        '┃' => '#',
+        '┊' => ':',
         '·' => '.',
         c => match fold(&c.to_string()).chars().next().map(in_beta_code).filter(char::is_ascii) {
             Some(bare) if c.is_uppercase() => bare.to_ascii_uppercase(),

@@ -35,6 +35,6 @@ mod tests {
     #[test]
     fn the_longest_day_at_rhodes_is_ptolemys_fourteen_hours_and_a_half() {
         let at = |horizon: Horizon| horizon.crossed(Day(0), 36.0, 23.855, |_| 90.0).unwrap().hour_and_minute();
-        assert_eq!([at(Horizon::Rising), at(Horizon::Setting)], ["4:45", "19:15"]);
+        assert_eq!([at(Horizon::Rising), at(Horizon::Setting)], ["04:45", "19:15"]);
     }
 }

@@ -75,10 +75,10 @@ impl Moment {
         format!("{:02}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60)
     }
 
-    /// `3:53`, to the nearest minute.
+    /// `03:53`, to the nearest minute.
     pub fn hour_and_minute(self) -> String {
         let minutes = (self.round(1).hour() * 60).floor();
-        format!("{}:{:02}", minutes / 60, minutes % 60)
+        format!("{:02}:{:02}", minutes / 60, minutes % 60)
     }
 
     /// The date and time to the second, as [`super::parse_date`] reads them back.

@@ -3,6 +3,7 @@
 mod logista;
 mod origin;
 mod recorder;
+mod rule;
 mod step;
 mod term;
 mod traced;
@@ -10,6 +11,7 @@ mod traced;
 pub use logista::{Logista, Method, Motions};
 pub use origin::Origin;
 pub use recorder::{Given, Recorder, Silent, Steps};
+pub use rule::Rule;
 pub use step::{Step, Wording, Work};
 pub(crate) use term::terms;
 pub use term::{Section, Term};

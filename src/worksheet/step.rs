@@ -83,6 +83,11 @@ impl Step {
         }
     }
 
+    /// The same for a reader.
+    pub fn show(&self, notation: Notation, calendar: Calendar) -> String {
+        if self.day.is_some() { self.write(notation, calendar) } else { self.value.show(notation) }
+    }
+
     pub fn is_given(&self) -> bool {
         matches!(self.work, Work::Given)
     }

@@ -26,6 +26,9 @@ terms! { "";
     MERCURY_LATITUDE: Equation, "mercury.latitude", "Mercury", "Mercurius";
 }
 
+/// The remark on the longitude of a planet that is less a day later.
+pub const RETROGRADE: &str = "Retrograde.";
+
 const ROWS: [(&Subject, &Term, Option<&Term>); 8] = [
     (&SUN, OF_SUN, None),
     (&MOON, OF_MOON, Some(MOON_LATITUDE)),
@@ -49,7 +52,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         ));
         let tomorrow = || question.longitude_of(body, question.moment + Hours::DAY);
         if R::RECORDS && body.planet().is_some() && (tomorrow() - longitude).centred().is_negative() {
-            logista.remark("Retrograde.");
+            logista.remark(RETROGRADE);
         }
     }
     logista.begin(const { &Section::titled("Latitudes") });

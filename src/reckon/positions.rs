@@ -1,0 +1,44 @@
+//! The worksheet of every body, as the one table that an almanac makes of it.
+
+use super::Worksheet;
+use crate::{
+    books::common::positions::RETROGRADE,
+    sexagesimal::{Angle, Notation, SIGNS, Unit, Value},
+    system::subject,
+    worksheet::Step,
+};
+
+/// One body's row. Its figures are steps, named by their places in the worksheet.
+#[derive(Clone, Copy, Debug)]
+pub struct Position {
+    pub name: &'static str,
+    pub longitude: usize,
+    pub latitude: Option<usize>,
+    /// Direct or retrograde; empty for the node.
+    pub motion: &'static str,
+}
+
+/// A longitude's sign, and its degree within the sign.
+pub fn sign_and_degree(step: &Step) -> (&'static str, String) {
+    let longitude = step.value.amount.round(step.value.places).cast::<crate::sexagesimal::kind::Degree>().reduced();
+    let within = Value::new(longitude.modulo(Angle::whole(30)), Unit::Angle, step.value.places);
+    (SIGNS[longitude.floor() as usize / 30], within.figure(Notation::Sexagesimal))
+}
+
+impl Worksheet {
+    /// None unless its subject is the positions.
+    pub fn positions(&self) -> Option<Vec<Position>> {
+        let position = |body: &'static subject::Subject| {
+            let [longitude, latitude] =
+                ["longitude", "latitude"].map(|part| self.steps.position(&format!("{}.{part}", body.id)));
+            let motion = match self.steps.all()[longitude?].remark {
+                _ if body == &subject::NODE => "",
+                RETROGRADE => "retrograde",
+                _ => "direct",
+            };
+            Some(Position { name: body.name, longitude: longitude?, latitude, motion })
+        };
+        let bodies = subject::BODIES.into_iter().chain([&subject::NODE]);
+        (self.question.offer.subject == &subject::POSITIONS).then(|| bodies.filter_map(position).collect())
+    }
+}
