@@ -22,7 +22,7 @@ fn colour(colour: Color) -> String {
 fn main() -> Result<(), Box<dyn Error>> {
     let folder = tempfile::tempdir()?;
     let mut workbench = Harness::start(folder.path(), Some("eclipse-1555"), SIZE)?;
-    let buffer = workbench.press("t Ctrl-L").draw();
+    let buffer = workbench.press(": dark Enter Ctrl-L").draw();
     let (width, height, paper) =
         (usize::from(SIZE.0) * CELL.0, usize::from(SIZE.1) * CELL.1, colour(buffer[(0, 2)].bg));
     let mut svg = format!(

@@ -63,7 +63,7 @@ pub fn terminal() {
     report("Bytes at 120x36: a date step", (0..10).map(|_| pty.cost_of("+")).max().unwrap() as f64, "B at most");
     pty.send("\r").quiet();
     report("Bytes at 120x36: a cursor move in Reckon's table", pty.cost_of("j") as f64, "B");
-    pty.send("2\r").quiet();
+    pty.send("2").quiet();
     report(
         "Bytes at 120x36: a cursor move in Tables",
         (0..10).map(|_| pty.cost_of("j")).max().unwrap() as f64,

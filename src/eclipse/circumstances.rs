@@ -7,9 +7,11 @@ use crate::{
     worksheet::{Origin, Together, Traced},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Luminary {
+    #[serde(rename = "solar")]
     Sun,
+    #[serde(rename = "lunar")]
     Moon,
 }
 
@@ -19,7 +21,8 @@ impl Luminary {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Extent {
     Partial,
     Total,

@@ -46,14 +46,15 @@ pub struct Comparison {
     /// For each book, each quantity. A time is in hours from the midnight of the moment's day.
     pub books: Vec<Vec<Option<f64>>>,
     pub sky: Vec<Option<f64>>,
+    /// The user's own figures; empty if there are none.
+    pub observed: Vec<Option<f64>>,
     /// What each book's figures rest on.
     pub marks: Vec<Marks>,
 }
 
 impl Quantity {
     pub fn write(self, figure: f64, notation: Notation) -> String {
-        let value = Value::usual(Ratio::from_f64(figure), self.unit);
-        if self.unit == Unit::Hours { value.figure(notation) + " h" } else { value.write(notation) }
+        Value::usual(Ratio::from_f64(figure), self.unit).show(notation)
     }
 
     pub fn write_error(self, error: f64, notation: Notation) -> String {
@@ -63,7 +64,7 @@ impl Quantity {
             _ => Unit::Equation,
         };
         let plus = if unit == Unit::Digits && error > 0.0 { "+" } else { "" };
-        format!("{plus}{}", Value::usual(Ratio::from_f64(error), unit).write(notation))
+        format!("{plus}{}", Value::usual(Ratio::from_f64(error), unit).show(notation))
     }
 }
 
@@ -192,14 +193,19 @@ impl Rivals {
             (quantities.iter().map(figure).collect::<Vec<_>>(), marks)
         };
         let ((books, marks), (sky, _)) = (self.books.iter().map(figures).unzip(), figures(&self.sky));
-        Ok(Comparison { moment: event, quantities, books, sky, marks })
+        Ok(Comparison { moment: event, quantities, books, sky, observed: Vec::new(), marks })
     }
 }
 
 impl Comparison {
     /// The book's figure less the sky's.
     pub fn error(&self, book: usize, quantity: usize) -> Option<f64> {
-        let error = self.books[book][quantity]? - self.sky[quantity]?;
-        Some(if self.quantities[quantity].unit.is_circular() { centred(error) } else { error })
+        self.less(self.books[book][quantity], self.sky[quantity], quantity)
+    }
+
+    /// One figure of a quantity less another.
+    pub fn less(&self, figure: Option<f64>, other: Option<f64>, quantity: usize) -> Option<f64> {
+        let difference = figure? - other?;
+        Some(if self.quantities[quantity].unit.is_circular() { centred(difference) } else { difference })
     }
 }

@@ -13,7 +13,8 @@ use crate::{
 };
 
 /// What the errors are plotted against.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum, serde::Serialize, serde::Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Argument {
     #[default]
     Time,
@@ -88,7 +89,7 @@ pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item 
     })
 }
 
-fn sample(rivals: &Rivals, comparison: Comparison) -> Sample {
+pub fn sample(rivals: &Rivals, comparison: Comparison) -> Sample {
     let (sky, day) = (rivals.sky.at(comparison.moment), comparison.moment.julian_day());
     let longitude = |body| sky.longitude_of(body, sky.moment).peek().to_f64();
     let (sun, own) =

@@ -138,6 +138,15 @@ pub fn replay() -> Vec<Example> {
     systems().flat_map(|system| system.examples.iter().flat_map(|tsv| replay_tsv(system.id, tsv))).collect()
 }
 
+/// The id and the title of each, without working any.
+pub fn titles() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let lines = systems().flat_map(|system| system.examples).flat_map(|tsv| tsv.lines());
+    lines.filter_map(|line| {
+        let mut fields = line.strip_prefix("=\t")?.split('\t');
+        fields.next().zip(fields.next())
+    })
+}
+
 fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
     let (mut examples, mut setting): (Vec<Example>, Setting) = (Vec::new(), Setting::Arithmetic);
     for line in tsv.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {

@@ -38,10 +38,44 @@ pub fn precepts() -> Vec<Precept> {
     lines.filter_map(precept).collect()
 }
 
+/// A paragraph on what a precept teaches.
+#[derive(Clone, Copy, Debug)]
+pub struct Teaching {
+    pub text: &'static str,
+    /// The system whose procedure it is, if that is another.
+    pub as_in: Option<&'static System>,
+}
+
+pub fn teaching(system: &System, citation: &str) -> Option<Teaching> {
+    let own = |system: &System, citation: &str| {
+        system.teachings.lines().find_map(|line| line.strip_prefix(citation)?.strip_prefix('\t'))
+    };
+    let text = own(system, citation)?;
+    let Some((other, citation)) = text.strip_prefix("= ").and_then(|pointer| pointer.split_once(": ")) else {
+        return Some(Teaching { text, as_in: None });
+    };
+    let other = systems().find(|system| system.id == other)?;
+    Some(Teaching { text: own(other, citation)?, as_in: Some(other) })
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::reckon::canon_named;
+
+    #[test]
+    fn every_precept_that_a_step_cites_has_its_paragraph() {
+        for (system, offer) in systems().flat_map(|system| system.offers().map(move |offer| (system, offer))) {
+            for options in ["method=printed|clock=mean", "method=geometric|until=1600-01-01|days=third"] {
+                let input = Input::default().with_all(options).with_all("date=1567-03-11|place=Rome");
+                let worksheet = input.with(Field::System, system.id).with(Field::Subject, offer.subject.id).worksheet();
+                for step in worksheet.unwrap().steps.all().iter().filter(|step| !step.precept().is_empty()) {
+                    let words = teaching(system, step.precept()).map_or(0, |own| own.text.split(' ').count());
+                    assert!((20..80).contains(&words), "{}: {}", system.id, step.precept());
+                }
+            }
+        }
+    }
 
     #[test]
     fn each_of_the_73_precepts_opens_a_step_or_a_table_that_cites_it() {

@@ -7,10 +7,17 @@ use std::{collections::BTreeMap, path::Path};
 use chrono::{DateTime, SubsecRound, Utc};
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
-use super::files::{FileError, check_size, parse_toml};
-use crate::{reckon::Input, sexagesimal::Notation, system::Field, time::Stride};
+use super::{
+    files::{FileError, check_size, parse_toml},
+    view::{View, is_default},
+};
+use crate::{
+    reckon::Input,
+    sexagesimal::Notation,
+    system::{Field, subject},
+};
 
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 const LONGEST_NAME: usize = 60;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,51 +47,28 @@ pub struct Session {
 pub struct Calculation {
     #[serde(default)]
     pub name: String,
+    #[serde(default, skip_serializing_if = "is_default")]
+    pub note: String,
     pub input: Input,
     /// The result as it was when saved. Empty once the input has changed.
     #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
     pub result: BTreeMap<String, String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub observed: Vec<Observed>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Pane {
-    Input,
-    #[default]
-    Worksheet,
-    Table,
-    Figure,
-}
-
-/// How the workbench stood.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(default, deny_unknown_fields)]
-pub struct View {
-    /// Counted from 0.
-    pub calculation: usize,
-    pub pane: Pane,
-    pub zoomed: bool,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub field: Option<Field>,
-    /// The id of the selected step.
-    pub step: String,
-    /// The row and column of the cursor, if the table is being browsed.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub cell: Option<[usize; 2]>,
-    pub notation: Notation,
-    pub stride: Stride,
-    #[serde(skip_serializing_if = "is_default")]
-    pub magnify: crate::figure::Magnify,
-    /// Whether a planet's figure is its loop.
-    #[serde(skip_serializing_if = "is_default")]
-    pub looped: bool,
-    /// The id of the system whose eclipse is laid over the first.
-    #[serde(skip_serializing_if = "is_default")]
-    pub overlay: String,
-}
-
-fn is_default<T: Default + PartialEq>(setting: &T) -> bool {
-    *setting == T::default()
+/// A figure from the user's source, which stands beside the systems' wherever the same thing is compared.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Observed {
+    pub subject: String,
+    /// Its key in a result.
+    pub quantity: String,
+    pub place: String,
+    /// Julian, in local apparent time. For an event it is the day alone.
+    pub date: String,
+    /// As it was typed.
+    pub figure: String,
 }
 
 /// A part of a result that is not today what it was when saved.
@@ -129,7 +113,27 @@ pub fn check_name(name: &str) -> Result<(), String> {
 
 impl Calculation {
     pub fn new(name: impl Into<String>, input: Input) -> Self {
-        Self { name: name.into(), input, result: BTreeMap::new() }
+        Self { name: name.into(), input, ..Self::default() }
+    }
+
+    /// `moon, prutenic, 1490-05-17 10:00, Ansbach`
+    pub fn summary(&self) -> String {
+        let calendar = if self.input.is_set(Field::Calendar) { self.input.get(Field::Calendar) } else { "" };
+        let [subject, system, date, place] =
+            [Field::Subject, Field::System, Field::Date, Field::Place].map(|field| self.input.get(field));
+        let parts = [subject, system, date, calendar, place];
+        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(", ")
+    }
+
+    /// The name, or failing that the subject.
+    pub fn title(&self) -> &str {
+        if self.name.is_empty() { self.input.get(Field::Subject) } else { &self.name }
+    }
+
+    /// Whether the two are the same, whatever results were saved with them.
+    pub fn same_work(&self, other: &Self) -> bool {
+        (&self.name, &self.note, &self.input, &self.observed)
+            == (&other.name, &other.note, &other.input, &other.observed)
     }
 
     fn result_today(&self) -> BTreeMap<String, String> {
@@ -166,8 +170,15 @@ impl Session {
         }
     }
 
+    /// Every body, today.
+    pub fn blank() -> Self {
+        Self::of(Calculation::new("", Input::default().with(Field::Subject, subject::POSITIONS.id)))
+    }
+
     pub fn parse(path: &Path, bytes: &[u8]) -> Result<Self, FileError> {
         let mut session: Self = parse_toml(path, bytes, FORMAT)?;
+        // Format 2 only adds fields, and their defaults are what format 1 meant.
+        session.format = FORMAT;
         if session.name.trim().is_empty() && session.saved.is_none() {
             session.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
         }
@@ -211,10 +222,10 @@ impl Session {
 
     /// Whether the two hold the same work, however it is viewed.
     pub fn same_work(&self, other: &Self) -> bool {
-        let same = |(own, other): (&Calculation, &Calculation)| own.name == other.name && own.input == other.input;
         self.notes == other.notes
+            && self.view.same_surveys(&other.view)
             && self.calculations.len() == other.calculations.len()
-            && self.calculations.iter().zip(&other.calculations).all(same)
+            && self.calculations.iter().zip(&other.calculations).all(|(own, other)| own.same_work(other))
     }
 
     /// The name, or a word that stands for one.

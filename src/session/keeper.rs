@@ -11,7 +11,7 @@ use std::{
 
 use chrono::Utc;
 
-use super::{Draft, FileError, Store, drafts};
+use super::{Draft, FileError, Store, drafts, last::Last};
 
 enum Order {
     Keep(Box<Draft>),
@@ -21,6 +21,8 @@ enum Order {
     SetAside,
     /// Delete an older draft, once its work is safe in ours.
     Supersede(PathBuf),
+    /// The file of the session in hand, if it has one.
+    Note(Option<PathBuf>),
     Confirm(Sender<Result<(), FileError>>),
 }
 
@@ -64,6 +66,7 @@ impl Drop for Held {
 fn keep_drafts(orders: &Receiver<Order>, store: &Store, report: impl Fn(Option<FileError>)) {
     let (mut held, mut older) = (None::<Held>, Vec::<PathBuf>::new());
     let (mut next, mut reported) = (None, None);
+    let (mut file, mut noted) = (None, None);
     while let Some(order) = next.take().or_else(|| orders.recv().ok()) {
         let mut asker = None;
         match order {
@@ -80,11 +83,16 @@ fn keep_drafts(orders: &Receiver<Order>, store: &Store, report: impl Fn(Option<F
             Order::Discard => held.take().iter().for_each(|held| drafts::remove(&held.path)),
             Order::SetAside => (held, older) = (None, Vec::new()),
             Order::Supersede(path) => older.push(path),
+            Order::Note(own) => file = own,
             Order::Confirm(done) => {
                 // The disk may have been mended since, or the draft deleted.
                 held.iter_mut().filter(|held| held.fault.is_some() || !held.path.exists()).for_each(Held::write);
                 asker = Some(done);
             }
+        }
+        let last = Last::new(file.clone(), held.as_ref().map(|held| held.path.clone()));
+        if noted.replace(last.clone()).as_ref() != Some(&last) {
+            store.write_last(&last);
         }
         let fault = held.as_ref().and_then(|held| held.fault.clone());
         if fault.is_none() {
@@ -130,6 +138,11 @@ impl Keeper {
 
     pub fn supersede(&self, older: PathBuf) {
         self.order(Order::Supersede(older));
+    }
+
+    /// Has the next start open this file, unless there is unsaved work by then.
+    pub fn note(&self, file: Option<PathBuf>) {
+        self.order(Order::Note(file));
     }
 
     /// Waits until every order so far is carried out, and says whether the work in hand is on disk.

@@ -106,7 +106,7 @@ impl Store {
         directories::ProjectDirs::from("", "", "logista").map(|folders| Self { root: folders.config_dir().to_owned() })
     }
 
-    fn sessions(&self) -> PathBuf {
+    pub(super) fn sessions(&self) -> PathBuf {
         self.root.join("sessions")
     }
 
@@ -125,11 +125,6 @@ impl Store {
         let bytes = read_limited(path, LARGEST_FILE)?;
         let (session, origin) = (Session::parse(path, &bytes)?, Some(Origin::of(path, &bytes)));
         Ok(Opened { session, keeping, origin, parent: None })
-    }
-
-    /// Whether nothing was ever saved or kept here.
-    pub fn is_new(&self) -> bool {
-        !self.sessions().exists() && !self.drafts().exists()
     }
 
     /// The saved sessions, the examples, and unsaved work that no running copy holds. A damaged file stands as its error.

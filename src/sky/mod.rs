@@ -24,6 +24,7 @@ pub static SYSTEM: System = System {
     id: "modern",
     name: "Modern",
     source: "The modern sky: VSOP87, Meeus' Moon, and the Delta T of Stephenson, Morrison and Hohenkerk (2016)",
+    teachings: include_str!("teachings.tsv"),
     bibtex: include_str!("theories.bib"),
     other_name: "sky",
     year: 1987,

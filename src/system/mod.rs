@@ -64,6 +64,8 @@ pub struct System {
     pub examples: &'static [&'static str],
     /// The index of its precepts, as TSV.
     pub precepts: &'static str,
+    /// What each precept that its steps cite teaches, as TSV. `= prutenic: precept 8` leads to another book's paragraph.
+    pub teachings: &'static str,
     pub wording: Wording,
     /// The words that are its own, as TSV: a term, the stems by which it is known in a line, and what it means.
     pub glossary: &'static str,
@@ -100,6 +102,7 @@ impl System {
             stars: &[],
             examples: &[],
             precepts: "",
+            teachings: "",
             wording: Wording::AS_WRITTEN,
             glossary: "",
             eclipse: |_, _| None,

@@ -2,7 +2,7 @@
 
 use base64::{Engine, prelude::BASE64_STANDARD};
 
-use super::{message::Command, model::Workbench};
+use super::{component::Queue, message::Command};
 
 /// Terminals drop more than about this without a word.
 pub const LONGEST_COPY: usize = 74_000;
@@ -20,29 +20,33 @@ fn through_screen(request: &str) -> String {
     pieces.map(|piece| format!("\x1bP{}\x1b\\", String::from_utf8_lossy(piece))).collect()
 }
 
-impl Workbench {
+pub struct Clipboard {
+    pub is_under_screen: bool,
+}
+
+impl Clipboard {
     /// tmux too may call itself `screen` in `TERM`, so before a copy the terminal is asked what it is.
-    pub fn ask_terminal(&mut self) {
-        if self.limits.under_screen {
-            self.commands.push(Command::Send("\x1b[>c".into()));
+    pub fn ask_terminal(&self, queue: &mut Queue) {
+        if self.is_under_screen {
+            queue.run(Command::Send("\x1b[>c".into()));
         }
     }
 
     pub fn terminal_answered(&mut self, kind: u32) {
-        self.limits.under_screen &= kind != TMUX;
+        self.is_under_screen &= kind != TMUX;
     }
 
-    pub fn copy(&mut self, text: &str) {
+    pub fn copy(&self, text: &str, queue: &mut Queue) {
         if text.len() > LONGEST_COPY {
-            return self.warn(TOO_LONG);
+            return queue.warn(TOO_LONG);
         }
         let request = format!("\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text));
-        if self.limits.under_screen {
-            self.commands.push(Command::Send(through_screen(&request)));
-            self.tell("Asked your terminal, through screen, to copy. If it won't, export to a file.");
+        if self.is_under_screen {
+            queue.run(Command::Send(through_screen(&request)));
+            queue.tell("Asked your terminal, through screen, to copy. If it won't, export to a file.");
         } else {
-            self.commands.push(Command::Send(request));
-            self.tell("Sent to the clipboard. If your terminal ignores that, export to a file.");
+            queue.run(Command::Send(request));
+            queue.tell("Sent to the clipboard. If your terminal ignores that, export to a file.");
         }
     }
 }

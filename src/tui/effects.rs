@@ -9,9 +9,9 @@ use std::{
 
 use super::{
     message::{Command, Message},
-    model::Workbench,
     outgoing::{Contents, Export},
     settings::Settings,
+    workbench::Workbench,
 };
 use crate::{
     session::{FileError, Keeper, Store},
@@ -71,10 +71,10 @@ impl Effects {
                 self.keeper.set_aside();
                 Message::Abandoned(leaving)
             }
-            Command::List => {
+            Command::List(listing) => {
                 // A draft that was set aside is listed. A failure is reported as a message.
                 let _ = self.settle();
-                Message::Listed(self.store.list())
+                Message::Listed(listing, self.store.list())
             }
             Command::Load(path, keeping) => Message::Loaded(Box::new(self.store.load(&path, keeping))),
             Command::Rename { path, name } => {
@@ -110,6 +110,7 @@ impl Effects {
     fn keep(&self, command: Command) -> Result<(), Command> {
         match command {
             Command::KeepDraft(draft) => self.keeper.keep(draft),
+            Command::NoteFile(file) => self.keeper.note(file),
             Command::DiscardDraft => self.keeper.discard(),
             Command::SetDraftAside => self.keeper.set_aside(),
             Command::SupersedeDraft(path) => self.keeper.supersede(path),

@@ -15,9 +15,9 @@ use super::{
     effects::Effects,
     keys::key_named,
     message::{Command, Message},
-    model::Workbench,
     terminal::Guard,
     view,
+    workbench::Workbench,
 };
 use crate::session::Store;
 
@@ -35,7 +35,10 @@ impl Harness {
         let (store, (sender, messages)) = (Store { root: folder.to_owned() }, channel());
         let workbench = Workbench::start(&store, open.map(|name| store.find(name)).transpose()?, Limits::default());
         let Ok(terminal) = Terminal::new(TestBackend::new(columns, rows));
-        Ok(Self { workbench, effects: Effects::new(store, &sender), messages, terminal, has_quit: false })
+        let mut harness =
+            Self { workbench, effects: Effects::new(store, &sender), messages, terminal, has_quit: false };
+        harness.deliver(Message::Begin);
+        Ok(harness)
     }
 
     fn deliver(&mut self, message: Message) {
@@ -69,7 +72,7 @@ impl Harness {
 
     /// Lets the time of one frame of a playing eclipse pass, if one is playing; and says whether it was.
     pub fn tick(&mut self) -> bool {
-        let is_playing = self.workbench.player.is_playing;
+        let is_playing = self.workbench.is_playing();
         if is_playing {
             self.deliver(Message::Tick);
         }
@@ -108,7 +111,7 @@ impl Harness {
 
     /// The session as it would be written.
     pub fn session(&self) -> String {
-        self.workbench.session.to_toml()
+        self.workbench.desk.session().to_toml()
     }
 }
 

@@ -5,8 +5,8 @@ use std::path::PathBuf;
 use crossterm::event::{KeyEvent, MouseEvent};
 
 use super::{
+    filing::Leaving,
     jobs::{Batch, Job, StopFlag},
-    leaving::Leaving,
     outgoing::{Contents, Export, Progress},
     trial::Trial,
 };
@@ -17,8 +17,17 @@ use crate::{
     text::Target,
 };
 
+/// What the sessions are listed for.
+#[derive(Clone, Copy, Debug)]
+pub enum Listing {
+    Screen,
+    Menu,
+}
+
 #[derive(Debug)]
 pub enum Message {
+    /// The first of all.
+    Begin,
     Key(KeyEvent),
     Paste(String),
     Mouse(MouseEvent),
@@ -30,7 +39,7 @@ pub enum Message {
     /// A signal to stop, or the line has dropped.
     End,
     Saved(Box<Saving>, Result<Origin, SaveError>),
-    Listed(Vec<Listed>),
+    Listed(Listing, Vec<Listed>),
     Loaded(Box<Listed>),
     /// With the name that was asked for.
     Renamed(String, Result<Renaming, SaveError>),
@@ -64,7 +73,7 @@ pub enum Command {
     Suspend,
     Repaint,
     Save(Box<Saving>),
-    List,
+    List(Listing),
     Load(PathBuf, crate::session::Keeping),
     Rename {
         path: PathBuf,
@@ -72,6 +81,8 @@ pub enum Command {
     },
     Delete(PathBuf),
     KeepDraft(Box<Draft>),
+    /// The session's file, for the next start.
+    NoteFile(Option<PathBuf>),
     DiscardDraft,
     SetDraftAside,
     SupersedeDraft(PathBuf),

@@ -1,32 +1,30 @@
-//! The workbench. Events become messages, messages update the model, and the view draws it.
+//! The workbench. Events become messages, the workbench routes them to its components, and the view draws those.
 
 mod clipboard;
+mod component;
 #[cfg(unix)]
 mod decoder;
+mod desk;
 mod dialog;
-mod editor;
 mod effects;
 mod events;
-mod exporting;
+mod exporter;
+mod filing;
 pub mod harness;
 mod jobs;
 mod keys;
-mod leaving;
+mod look;
 mod message;
-mod model;
 mod outgoing;
-mod panes;
 mod pen;
-mod player;
-mod saving;
 mod screens;
-mod scroll;
 mod settings;
 mod terminal;
 mod theme;
 mod trial;
-mod update;
 mod view;
+mod widgets;
+mod workbench;
 
 use std::{
     io,
@@ -36,25 +34,26 @@ use std::{
 
 use effects::Effects;
 use message::{Command, Message};
-use model::Workbench;
 pub use settings::Limits;
 use terminal::Guard;
+use workbench::Workbench;
 
 use crate::session::{Opened, Store, rescue};
 
 /// Between the frames of an eclipse that is being played. Nothing else is ever drawn on a timer.
 const FRAME: Duration = Duration::from_millis(80);
 
-/// Runs until the user quits. With no session to open, it opens on an example.
+/// Runs until the user quits. With no session to open, it goes on with the last.
 pub fn run(store: Store, opened: Option<Opened>, limits: Limits, mouse: bool) -> Result<(), String> {
     let mut workbench = Workbench::start(&store, opened, limits);
-    workbench.settings.mouse |= mouse;
+    workbench.look.settings.mouse |= mouse;
     let (sender, messages) = channel();
     let effects = Effects::new(store, &sender);
+    effects.deliver(&mut workbench, Message::Begin);
     let failure = attend(&mut workbench, &effects, (&sender, &messages)).err();
     let failure = failure.map(|error| format!("the terminal failed: {error}; "));
     // After a signal, or on a dead line, nobody could be asked about work that cannot be kept.
-    match effects.settle().err().zip(workbench.drafted) {
+    match effects.settle().err().zip(workbench.filing.drafted) {
         None => failure.map_or(Ok(()), |failure| Err(failure + "unsaved work is kept")),
         Some((error, draft)) => {
             let fate = rescue(&draft).map_or("it is lost".into(), |path| format!("it is in {}", path.display()));
@@ -68,11 +67,11 @@ fn attend(
     effects: &Effects,
     (sender, messages): (&Sender<Message>, &Receiver<Message>),
 ) -> io::Result<()> {
-    let mut guard = Guard::take(workbench.settings.mouse)?;
+    let mut guard = Guard::take(workbench.look.settings.mouse)?;
     events::listen(sender)?;
     loop {
         guard.draw(|frame| view::draw(workbench, frame))?;
-        let first = match workbench.player.is_playing {
+        let first = match workbench.is_playing() {
             true => messages.recv_timeout(FRAME).unwrap_or(Message::Tick),
             false => messages.recv().unwrap_or(Message::End),
         };
@@ -86,7 +85,12 @@ fn attend(
                         let _ = effects.settle();
                         guard.suspend()?;
                     }
-                    Command::Suspend => workbench.tell("There is no shell here to go back to, so logista goes on."),
+                    Command::Suspend => {
+                        workbench.notices.push((
+                            theme::Role::Key,
+                            "There is no shell here to go back to, so logista goes on.".into(),
+                        ));
+                    }
                     Command::Send(bytes) => guard.send(bytes.as_bytes())?,
                     _ => guard.repaint()?,
                 }

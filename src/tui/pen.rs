@@ -1,14 +1,16 @@
 //! Writing on the screen by role. Everything passes through here, and so stays text and within its pane.
 
+use std::ops::Range;
+
 use ratatui::{
     buffer::Buffer,
     layout::Rect,
     style::{Modifier, Style},
+    widgets::{Block, Scrollbar, ScrollbarOrientation, ScrollbarState, StatefulWidget, Widget},
 };
 
 use super::{
     keys::Action,
-    scroll::Scroll,
     theme::{Role, Theme},
 };
 use crate::text::{clip, printable, width, wrap};
@@ -25,6 +27,22 @@ pub fn wrapped(role: Role, text: &str, room: u16) -> impl Iterator<Item = Vec<Ru
     let lines: Vec<String> =
         text.lines().flat_map(|line| wrap(&format!("{}\n", printable(line)), room.into())).collect();
     lines.into_iter().map(move |line| vec![(role, line)])
+}
+
+/// The same in at most `rows` lines. If more is left, the last says which key shows it.
+pub fn wrapped_within(role: Role, text: &str, room: u16, rows: usize) -> Vec<Vec<Run>> {
+    const MORE: &str = " i: the rest";
+    let mut lines: Vec<_> = wrapped(role, text, room).collect();
+    if lines.len() > rows {
+        lines.truncate(rows);
+        if let Some(last) = lines.last_mut() {
+            *last = vec![
+                run(role, clip(&format!("{}…", last[0].1), usize::from(room).saturating_sub(MORE.len()))),
+                run(Role::Key, MORE),
+            ];
+        }
+    }
+    lines
 }
 
 /// The first `rows` of an area, and the rest.
@@ -49,9 +67,30 @@ pub fn inset(area: Rect) -> Rect {
     Rect { x: area.x + 1, width: area.width.saturating_sub(2), ..area }
 }
 
+fn room_in_rule(area: Rect, name: &str) -> usize {
+    usize::from(area.width).saturating_sub(width(name) + 5)
+}
+
+/// Where a title that is wider than `room` breaks: after a clause if it can, else after a word.
+fn break_of(title: &str, room: usize) -> usize {
+    let last = |marks: &[&str]| {
+        let ends = marks.iter().flat_map(|mark| title.match_indices(mark).map(|(at, mark)| at + mark.len() - 1));
+        ends.filter(|&end| width(&title[..end]) <= room).max()
+    };
+    if width(title) <= room { title.len() } else { last(&[": ", ", "]).or_else(|| last(&[" "])).unwrap_or(0) }
+}
+
+/// The first of these wordings that a pane's rule can hold; or the last.
+pub fn fitting<const N: usize>(area: Rect, name: &str, wordings: [String; N]) -> String {
+    let fits = wordings.iter().find(|wording| width(wording) <= room_in_rule(area, name));
+    fits.or(wordings.last()).cloned().unwrap_or_default()
+}
+
 pub struct Pen<'a> {
     pub buffer: &'a mut Buffer,
     pub theme: &'a Theme,
+    /// A character cell's height over its width.
+    pub cell_ratio: f64,
     /// Where typing goes, if anywhere.
     pub cursor: Option<(u16, u16)>,
     /// What a click does in each part of the frame.
@@ -69,7 +108,7 @@ impl Pen<'_> {
         if row >= area.height.into() {
             return 0;
         }
-        let style = Style::reset().patch(self.theme.style(role));
+        let style = self.style(role);
         let plain = text.len() <= area.width.into() && text.bytes().all(|byte| (b' '..=b'~').contains(&byte));
         if plain {
             for (x, c) in (area.x..).zip(text.chars()) {
@@ -81,36 +120,27 @@ impl Pen<'_> {
         self.buffer.set_stringn(area.x, area.y + row as u16, text, area.width.into(), style).0 - area.x
     }
 
-    pub fn right(&mut self, area: Rect, row: usize, role: Role, text: &str) {
-        self.text(split_left(area, area.width.saturating_sub(width(&printable(text)) as u16)).1, row, role, text);
-    }
-
-    pub fn centred(&mut self, area: Rect, row: usize, role: Role, text: &str) {
-        self.text(split_left(area, area.width.saturating_sub(width(text) as u16) / 2).1, row, role, text);
-    }
-
     pub fn lines(&mut self, area: Rect, lines: impl IntoIterator<Item = Vec<Run>>) {
         for (row, line) in lines.into_iter().take(area.height.into()).enumerate() {
             self.line(area, row, &line);
         }
     }
 
-    /// The lines of a list that are in view, with the one `at` the cursor marked.
-    pub fn list(
-        &mut self,
-        area: Rect,
-        scroll: &Scroll,
-        (at, length): (usize, usize),
-        mut line: impl FnMut(usize) -> Vec<Run>,
-    ) {
-        for (row, index) in scroll.window(at..at + 1, area.height.into(), length).enumerate() {
-            self.line(split_left(area, 1).1, row, &line(index));
-            self.target_row(area, row, index);
-            if index == at {
-                self.text(area, row, Role::Text, ">");
-                self.highlight(area, row, Role::Selected);
-            }
+    /// Shows at the right edge where a `window` stands among all the lines, if there are more. Gives the area left.
+    pub fn scrollbar(&mut self, area: Rect, window: &Range<usize>, length: usize) -> Rect {
+        let (rest, edge) = split_left(area.intersection(self.buffer.area), area.width.saturating_sub(1));
+        if window.len() >= length || edge.is_empty() {
+            return area;
         }
+        let mut state = ScrollbarState::new(length - window.len() + 1).position(window.start);
+        let bar = Scrollbar::new(ScrollbarOrientation::VerticalRight).begin_symbol(None).end_symbol(None);
+        let bar = bar.track_symbol(Some("┊")).track_style(self.style(Role::Rule));
+        bar.thumb_symbol("┃").thumb_style(self.style(Role::Key)).render(edge, self.buffer, &mut state);
+        rest
+    }
+
+    fn style(&self, role: Role) -> Style {
+        Style::reset().patch(self.theme.style(role))
     }
 
     /// Has a click on a row choose the line `index`.
@@ -120,7 +150,7 @@ impl Pen<'_> {
 
     /// Fills an area with one character.
     pub fn fill(&mut self, area: Rect, role: Role, c: char) {
-        let style = Style::reset().patch(self.theme.style(role));
+        let style = self.style(role);
         for position in area.intersection(self.buffer.area).positions() {
             self.buffer[position].set_char(c).set_style(style);
         }
@@ -129,22 +159,28 @@ impl Pen<'_> {
     /// Gives a whole row the look of `role`, and keeps its text.
     pub fn highlight(&mut self, area: Rect, row: usize, role: Role) {
         let line = split_top(split_top(area, row as u16).1, 1).0;
-        self.buffer.set_style(line, Style::reset().patch(self.theme.style(role)));
+        self.buffer.set_style(line, self.style(role));
     }
 
     /// Shows that what stands in `area` is out of date.
     pub fn dim(&mut self, area: Rect) {
-        self.buffer.set_style(area, Style::reset().patch(self.theme.style(Role::Faint)).add_modifier(Modifier::DIM));
+        self.buffer.set_style(area, self.style(Role::Faint).add_modifier(Modifier::DIM));
     }
 
-    /// Draws a pane's rule with its name and what it now shows, and gives the area below.
+    /// Draws a pane's rule with its name and what it now shows, and gives the area below. What the rule cannot hold goes
+    /// on under it.
     pub fn pane(&mut self, area: Rect, name: &str, about: &str, focused: bool) -> Rect {
         let (rule, inside) = split_top(area, 1);
         self.fill(rule, Role::Rule, '─');
         let title = if focused { run(Role::Focus, format!("[{name}]")) } else { run(Role::Title, format!(" {name} ")) };
-        let gap = if focused && !about.is_empty() { " " } else { "" };
-        let about = if about.is_empty() { String::new() } else { format!("{gap}{about} ") };
-        self.line(split_left(rule, 1).1, 0, &[title, run(Role::Text, about)]);
+        let about = printable(about);
+        let (first, rest) = about.split_at(break_of(&about, room_in_rule(area, name)));
+        let gap = if focused { " " } else { "" };
+        let first = if first.is_empty() { String::new() } else { format!("{gap}{first} ") };
+        self.line(split_left(rule, 1).1, 0, &[title, run(Role::Text, first)]);
+        let rest: Vec<_> = wrapped(Role::Text, rest.trim(), area.width.saturating_sub(2)).take(2).collect();
+        let (under, inside) = split_top(inside, rest.len() as u16);
+        self.lines(inset(under), rest);
         inside
     }
 
@@ -168,13 +204,11 @@ impl Pen<'_> {
         let (columns, rows) = ((columns + 4).min(within.width), (rows + 2).min(within.height));
         let outer =
             Rect::new(within.x + (within.width - columns) / 2, within.y + (within.height - rows) / 3, columns, rows);
-        let inner = Rect::new(outer.x + 1, outer.y + 1, columns.saturating_sub(2), rows.saturating_sub(2));
-        self.fill(outer, Role::Key, '│');
-        let across = "─".repeat(inner.width.into());
-        self.text(outer, 0, Role::Key, &format!("┌{across}┐"));
-        self.text(outer, usize::from(inner.height) + 1, Role::Key, &format!("└{across}┘"));
+        let frame = Block::bordered().border_style(self.style(Role::Key));
+        let inner = frame.inner(outer);
+        self.fill(outer, Role::Text, ' ');
+        frame.render(outer, self.buffer);
         self.text(inset(inset(outer)), 0, Role::Title, &format!(" {title} "));
-        self.fill(inner, Role::Text, ' ');
         inset(inner)
     }
 }

@@ -101,7 +101,7 @@ struct ThemeFile {
 #[derive(Clone, Debug, Default)]
 pub struct Theme {
     pub name: String,
-    styles: [Style; Role::Marked as usize + 1],
+    pub(super) styles: [Style; Role::Marked as usize + 1],
 }
 
 impl Theme {

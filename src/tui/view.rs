@@ -1,71 +1,63 @@
-//! Drawing the whole screen.
+//! The frame about the components: the screens' names, the session's line, notices and the key hints.
 
 use ratatui::{Frame, layout::Rect};
 
 use super::{
-    dialog::Dialog,
-    keys::{Action, Context, bindings},
-    model::{Screen, Workbench},
+    keys::{Action, Context, Hint, bindings},
     pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
+    screens::Screen,
     theme::Role,
+    workbench::Workbench,
 };
-use crate::text::width;
+use crate::{
+    session::Session,
+    text::{clip, printable, width},
+};
 
-pub const LEAST_SIZE: (u16, u16) = (80, 24);
+const LEAST_SIZE: (u16, u16) = (80, 24);
+
+pub fn is_too_small(area: Rect) -> bool {
+    area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1
+}
 
 pub fn draw(workbench: &Workbench, frame: &mut Frame) {
-    let area = frame.area();
-    let mut pen = Pen { buffer: frame.buffer_mut(), theme: workbench.theme(), cursor: None, targets: Vec::new() };
+    let (area, look) = (frame.area(), &workbench.look);
+    let (theme, cell_ratio) = (look.theme(), look.settings.cell_ratio);
+    let mut pen = Pen { buffer: frame.buffer_mut(), theme, cell_ratio, cursor: None, targets: Vec::new() };
     pen.fill(area, Role::Text, ' ');
-    if area.width < LEAST_SIZE.0 || area.height < LEAST_SIZE.1 {
-        let state = match (&workbench.dialog, &workbench.draft_fault) {
-            (Some(Dialog::Question(question, _)), _) => format!("y or n: {question}"),
-            (_, Some(_)) => "Unsaved work cannot be kept.".into(),
-            (_, None) => "Your work is safe. Ctrl-C quits.".into(),
-        };
-        let text = format!("Too small: logista needs 80x24, and has {}x{}. {state}", area.width, area.height);
-        return pen.lines(area, wrapped(Role::Text, &text, area.width));
+    if is_too_small(area) {
+        return draw_too_small(workbench, &mut pen, area);
     }
     let (header, rest) = split_top(area, 1);
-    let (body, hints) = split_bottom(rest, 1);
-    let set_out = |notices: &[(Role, String)]| -> Vec<_> {
+    let (rest, hints) = split_bottom(rest, 1);
+    let (body, status) = split_bottom(rest, 1);
+    let set_out = |notices: &[Run]| -> Vec<_> {
         notices.iter().flat_map(|(role, text)| wrapped(*role, text, body.width - 2)).take(6).collect()
     };
-    let (mut lasting, mut notice) = (set_out(&workbench.standing_notices()), set_out(&workbench.notice));
-    // A passing word takes the place of the hints. Anything more gets rows of its own, and covers nothing.
-    let passing = notice.len() == 1 && workbench.notice[0].0 == Role::Key;
-    if !passing {
-        lasting.append(&mut notice);
-        lasting.truncate(8);
+    let (mut lasting, mut passing) = (set_out(&standing_notices(workbench)), set_out(&workbench.notices));
+    // A passing word takes the session's line. Anything more gets rows of its own, and covers nothing.
+    if passing.len() != 1 {
+        lasting.append(&mut passing);
+        lasting.truncate(7);
     }
     let (body, below) = split_bottom(body, if lasting.is_empty() { 0 } else { lasting.len() as u16 + 1 });
-    draw_header(workbench, &mut pen, header);
-    match workbench.screen {
-        Screen::Reckon => workbench.draw_reckon(&mut pen, body),
-        Screen::Tables => workbench.draw_tables(&mut pen, body),
-        Screen::Eclipses => workbench.draw_eclipses(&mut pen, body),
-        Screen::Compare => workbench.draw_compare(&mut pen, body),
-        Screen::Examples => workbench.draw_examples(&mut pen, body),
-        Screen::Sessions => workbench.draw_sessions(&mut pen, body),
-        Screen::Ephemeris => workbench.draw_ephemeris(&mut pen, body),
-    }
-    if let Some(dialog) = &workbench.dialog {
-        dialog.draw(&mut pen, body);
+    draw_header(workbench.screens.in_sight, &mut pen, header);
+    workbench.screens.shown().draw(&mut pen, body, &workbench.desk);
+    for dialog in &workbench.dialogs {
+        pen.cursor = None;
+        dialog.draw(&mut pen, body, &workbench.desk);
     }
     let (rule, below) = split_top(below, 1);
     pen.fill(rule, Role::Rule, '─');
     pen.lines(inset(below), lasting);
-    if passing {
-        pen.lines(inset(hints), notice);
-    } else {
-        draw_hints(&workbench.contexts(), &mut pen, inset(hints));
+    match passing.is_empty() {
+        true => draw_session(workbench.desk.session(), workbench.filing.is_dirty(&workbench.desk), &mut pen, status),
+        false => pen.lines(inset(status), passing),
     }
-    if workbench.limits.ascii {
-        for cell in &mut pen.buffer.content {
-            if !cell.symbol().is_ascii() {
-                let c = cell.symbol().chars().next().unwrap_or(' ');
-                cell.set_char(crate::figure::ascii_for(c));
-            }
+    draw_hints(&workbench.contexts(), &mut pen, split_left(hints, 1).1);
+    if look.is_ascii {
+        for cell in pen.buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+            cell.set_char(crate::figure::ascii_for(cell.symbol().chars().next().unwrap_or(' ')));
         }
     }
     workbench.targets.replace(pen.targets);
@@ -74,45 +66,89 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
     }
 }
 
-fn draw_header(workbench: &Workbench, pen: &mut Pen, area: Rect) {
-    let is_wide = area.width >= 110;
+fn draw_too_small(workbench: &Workbench, pen: &mut Pen, area: Rect) {
+    let question = workbench.dialogs.last().filter(|_| workbench.contexts().contains(&Context::Question));
+    let state = match (question, &workbench.filing.draft_fault) {
+        (Some(_), _) => "",
+        (_, Some(_)) => "Unsaved work cannot be kept.",
+        (_, None) => "Your work is safe. Ctrl-C quits.",
+    };
+    let text = format!("Too small: logista needs 80x24, and has {}x{}. {state}", area.width, area.height);
+    let lines: Vec<_> = wrapped(Role::Text, &text, area.width).collect();
+    let (top, rest) = split_top(area, lines.len() as u16);
+    pen.lines(top, lines);
+    question.into_iter().for_each(|question| question.draw(pen, rest, &workbench.desk));
+}
+
+/// What stays in sight for as long as it is so, whatever keys are pressed.
+fn standing_notices(workbench: &Workbench) -> Vec<Run> {
+    let fault = workbench
+        .filing
+        .draft_fault
+        .iter()
+        .map(|error| run(Role::Error, format!("Unsaved work cannot be kept: {error}")));
+    let export =
+        workbench.exporter.percent().map(|own| format!("Exporting: {own}%. Esc stops it, and so does quitting."));
+    fault.chain(export.map(|text| run(Role::Key, text))).collect()
+}
+
+fn draw_header(in_sight: Screen, pen: &mut Pen, area: Rect) {
+    let is_wide = area.width >= 100;
     let mut used = pen.text(area, 0, Role::Title, if is_wide { " logista " } else { "" });
-    // A narrow screen gives the seventh tab's room to the session's name.
-    for screen in
-        Screen::ALL.into_iter().filter(|&screen| is_wide || screen != Screen::Ephemeris || screen == workbench.screen)
-    {
+    for screen in Screen::ALL {
         let (role, tab) = match format!("{} {}", screen as u8, screen.name()) {
-            tab if screen == workbench.screen => (Role::Focus, format!("[{tab}]")),
-            tab if is_wide => (Role::Faint, format!(" {tab} ")),
-            tab if screen as u8 == workbench.screen as u8 + 1 => (Role::Faint, tab),
-            tab => (Role::Faint, format!(" {tab}")),
+            tab if screen == in_sight => (Role::Focus, format!("[{tab}]")),
+            tab => (Role::Faint, format!(" {tab} ")),
         };
+        // Eighty columns are three too few for a space on both sides of every name.
+        let is_tight = !is_wide && screen != in_sight && screen as u8 > 1 && screen as u8 != in_sight as u8 + 1;
         let rest = split_left(area, used).1;
-        let width = pen.text(rest, 0, role, &tab);
+        let width = pen.text(rest, 0, role, if is_tight { &tab[1..] } else { &tab });
         pen.targets.push((split_left(rest, width).0, Action::Show(screen)));
         used += width;
     }
-    let (session, room) = (&workbench.session, inset(split_left(area, used).1));
-    let mark = if workbench.is_dirty() { " *" } else { "" };
-    let title = crate::text::clip(&crate::text::printable(session.title()), usize::from(room.width).saturating_sub(2));
-    pen.right(room, 0, Role::Title, &format!("{title}{mark}"));
 }
 
-/// As many hints as fit. The last four of a screen (save, menu, help, quit) always do.
+/// The session's name, its calculations, and the current one's note.
+fn draw_session(session: &Session, is_dirty: bool, pen: &mut Pen, area: Rect) {
+    pen.fill(area, Role::Rule, '─');
+    let name = |text: &str| clip(&printable(text), 24);
+    let title = format!(" {}{} ", name(session.title()), if is_dirty { " *" } else { "" });
+    let mut rest = split_left(area, 1).1;
+    rest = split_left(rest, pen.text(rest, 0, Role::Title, &title) + 1).1;
+    let (at, calculations) = (session.view.calculation, &session.calculations);
+    let room = |index: usize| width(&name(calculations[index].title())) + 2;
+    let fits = |first: &usize| (*first..=at).map(room).sum::<usize>() + 2 <= rest.width.into();
+    let first = (0..=at).rev().take_while(fits).last().unwrap_or(at);
+    rest = split_left(rest, pen.text(rest, 0, Role::Faint, if first > 0 { "…" } else { "" })).1;
+    for (index, calculation) in calculations.iter().enumerate().skip(first).take(rest.width.into()) {
+        let used = match name(calculation.title()) {
+            name if index == at => pen.text(rest, 0, Role::Key, &format!("[{name}]")),
+            name => pen.text(rest, 0, Role::Faint, &format!(" {name} ")),
+        };
+        pen.targets.push((split_left(rest, used).0, Action::Calculation(index)));
+        rest = split_left(rest, used).1;
+    }
+    if let Some(note) = session.current().note.lines().next().filter(|_| rest.width > 8) {
+        pen.text(split_left(rest, 1).1, 0, Role::Latin, &format!(" {note} "));
+    }
+}
+
+/// As many hints as fit. The last four of a screen (more, menu, help, quit) always do.
 fn draw_hints(contexts: &[Context], pen: &mut Pen, area: Rect) {
-    let mut hints: Vec<(&str, &str)> = Vec::new();
-    for (keys, word) in bindings(contexts).map(|binding| binding.hint) {
-        if !keys.is_empty() && hints.iter().all(|&(shown, _)| shown != keys) {
-            hints.push((keys, word));
+    let mut hints: Vec<Hint> = Vec::new();
+    for hint in bindings(contexts).filter_map(|binding| binding.hint) {
+        if hints.iter().all(|shown| shown.keys != hint.keys) {
+            hints.push(hint);
         }
     }
-    let length = |hints: &[(&str, &str)]| hints.iter().map(|(keys, word)| width(keys) + width(word) + 3).sum::<usize>();
+    let length = |hints: &[Hint]| hints.iter().map(|hint| width(hint.keys) + width(hint.word) + 3).sum::<usize>();
     while hints.len() > 4 && length(&hints) > usize::from(area.width) + 2 {
         hints.remove(hints.len() - 5);
     }
-    let runs = hints
-        .iter()
-        .flat_map(|&(keys, word)| [run(Role::Key, keys), run(Role::Faint, format!(" {word}")), run(Role::Faint, "  ")]);
+    let runs = hints.iter().flat_map(|hint| {
+        [run(Role::Key, hint.keys), run(Role::Faint, format!(" {}", hint.word)), run(Role::Faint, "  ")]
+    });
     let mut runs: Vec<Run> = runs.collect();
     runs.pop();
     pen.line(area, 0, &runs);

@@ -130,7 +130,7 @@ fn bibtex_has_each_book_once_and_the_program() {
 fn the_workbench_cites_the_selected_step_and_exports_it() {
     let home = Home::new();
     let mut workbench = home.start();
-    let screen = workbench.press("\"").screen();
+    let screen = workbench.press("c").screen();
     ["Citation", "A step of: Moon", "e export"].into_iter().for_each(|text| shows(&screen, text));
     let path = home.path("cell.tex");
     workbench.press("e latex Enter Ctrl-U").press(&path.display().to_string()).press("Enter").settle();

@@ -14,7 +14,7 @@ fn drafts(home: &Home) -> usize {
 }
 
 fn is_offered(home: &Home) -> bool {
-    home.start().screen().contains("R restores it")
+    home.start().screen().contains("is restored")
 }
 
 /// A home with the session "mine", and unsaved work on it that is a day later.
@@ -35,7 +35,7 @@ fn a_draft_that_cannot_be_written_stays_in_sight_and_quitting_asks() {
         assert!(!workbench.press("+").press(quit).has_quit);
         shows(&workbench.screen(), "Quit, and lose it?");
         shows(&workbench.resize(60, 12).screen(), "y or n");
-        for keys in ["n", "j", "n", "2", "Esc", "?", "Esc"] {
+        for keys in ["n", "j", "f", "2", "Esc", "?", "Esc"] {
             shows(&workbench.resize(80, 24).press(keys).settle().screen(), "Unsaved work cannot be kept");
         }
         assert!(!workbench.resize(60, 12).screen().contains("safe"));
@@ -55,7 +55,7 @@ fn the_warning_goes_when_the_work_is_saved_or_the_folder_mended() {
     fs::remove_file(home.path("unsaved")).unwrap();
     assert!(workbench.press("q").has_quit);
     drop(workbench);
-    shows(&home.start().press("R").screen(), "1490-05-19");
+    shows(&home.start().screen(), "1490-05-19");
 }
 
 #[test]
@@ -84,9 +84,9 @@ fn a_draft_that_is_deleted_meanwhile_is_written_again() {
 fn a_restored_draft_is_saved_to_its_own_file() {
     let home = Home::new();
     home.write("elsewhere/thesis.toml", FORMAT_1);
-    home.open(home.path("elsewhere/thesis.toml").to_str().unwrap()).unwrap().press("N first Esc");
-    home.start().press("R N second Esc");
-    shows(&home.start().press("R s Enter").screen(), "Saved");
+    home.open(home.path("elsewhere/thesis.toml").to_str().unwrap()).unwrap().press(": notes Enter first Tab");
+    home.start().press(": notes Enter second Tab");
+    shows(&home.start().press("s Enter").screen(), "Saved");
     shows(&home.read("elsewhere/thesis.toml"), "firstsecond");
     assert!(!home.path("sessions").exists() && drafts(&home) == 0);
 }
@@ -95,8 +95,8 @@ fn a_restored_draft_is_saved_to_its_own_file() {
 fn a_stale_draft_is_not_offered_and_does_not_replace_newer_work_unasked() {
     let home = with_a_draft();
     let mut later = home.open("mine").unwrap();
-    shows(&later.screen(), "R restores it");
-    shows(&later.press("- s Enter R").screen(), "No unsaved work is on offer");
+    shows(&later.screen(), "Unsaved work was kept");
+    later.press("- s Enter").settle();
     assert!(!is_offered(&home));
     shows(&later.press("6 G").screen(), "outdated");
     shows(&later.press("Enter").screen(), "has been saved since");
@@ -116,15 +116,15 @@ fn work_that_went_on_after_another_copy_saved_is_offered() {
     std::thread::sleep(std::time::Duration::from_millis(50));
     slower.press("+");
     drop(slower);
-    shows(&home.start().press("R s Enter").screen(), "Replace that?");
+    shows(&home.start().press("s Enter").screen(), "Replace that?");
     shows(&home.read("sessions/mine.toml"), "1490-05-16");
 }
 
 #[test]
 fn a_draft_follows_its_session_to_a_new_name() {
     let home = with_a_draft();
-    home.start().press("6 r ours Enter");
-    shows(&home.start().press("R s Enter").screen(), "Saved \"ours\"");
+    home.open("eclipse-1555").unwrap().press("6 o rename Enter ours Enter");
+    shows(&home.start().press("6 G Enter s Enter").screen(), "Saved \"ours\"");
     shows(&home.read("sessions/ours.toml"), "1490-05-18");
     assert!(!home.path("sessions/mine.toml").exists());
 }
@@ -132,15 +132,16 @@ fn a_draft_follows_its_session_to_a_new_name() {
 #[test]
 fn identical_drafts_do_not_pile_up_and_different_ones_stay() {
     let home = Home::new();
+    let start = || home.open("nativity").unwrap();
     for _ in 0..3 {
-        home.start().press("+");
+        start().press("+");
     }
     assert_eq!(drafts(&home), 1);
     // This one is the same only on its way.
-    home.start().press("+").settle().press("+");
+    start().press("+").settle().press("+");
     assert_eq!(drafts(&home), 2);
-    home.start().press("+ s mine Enter");
-    shows(&home.start().press("R").screen(), "1490-05-19");
+    start().press("+ s mine Enter");
+    shows(&home.start().press("6 G Enter").screen(), "1490-05-19");
     assert_eq!(drafts(&home), 1);
 }
 
@@ -150,11 +151,11 @@ fn work_too_large_to_save_is_kept_and_restored() {
     let notes = "a line of notes\n".repeat((4 << 20) / 16 - 100);
     home.write("sessions/long.toml", FORMAT_1.replace("Two lines", &notes));
     let mut workbench = home.open("long").unwrap();
-    workbench.press("N").paste(&"more ".repeat(1000)).press("Esc s Enter");
+    workbench.press(": notes Enter").paste(&"more ".repeat(1000)).press("Tab s Enter");
     shows(&workbench.resize(200, 24).screen(), "it would pass the limit of 4 MB");
     assert!(workbench.press("q").has_quit);
     drop(workbench);
-    assert!(home.start().press("R").session().contains("more more"));
+    assert!(home.start().session().contains("more more"));
     assert!(home.open("long").is_ok());
 }
 
@@ -162,7 +163,7 @@ fn work_too_large_to_save_is_kept_and_restored() {
 fn a_draft_of_the_first_release_is_restored_unless_it_is_stale() {
     let home = Home::new();
     home.write(OLD_DRAFT, FORMAT_1);
-    assert_eq!(home.start().press("R").session().parse::<toml::Table>(), FORMAT_1.parse());
+    assert_eq!(home.start().session().parse::<toml::Table>(), FORMAT_1.replace("format = 1", "format = 2").parse());
 
     let home = Home::new();
     let newer = FORMAT_1.replace("06:30:00Z", "07:00:00Z").replace("Two lines", "Newer");
@@ -174,8 +175,8 @@ fn a_draft_of_the_first_release_is_restored_unless_it_is_stale() {
 }
 
 #[test]
-fn a_draft_is_a_session_of_format_1() {
+fn a_draft_is_a_session_file() {
     let home = with_a_draft();
     let draft = fs::read_dir(home.path("unsaved")).unwrap().next().unwrap().unwrap().path();
-    shows(&home.open(draft.to_str().unwrap()).unwrap().session(), "format = 1\nname = \"mine\"");
+    shows(&home.open(draft.to_str().unwrap()).unwrap().session(), "format = 2\nname = \"mine\"");
 }

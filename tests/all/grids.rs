@@ -6,7 +6,7 @@ use zip::{ZipWriter, write::SimpleFileOptions};
 
 use crate::support::*;
 
-const HOROSCOPE: &str = include_str!("fixtures/horoscope-1577-prutenic.csv");
+const HOROSCOPE: &str = include_str!("../../examples/horoscope-1577.csv");
 /// Each has a sheet of notes, then the horoscope with cells of a date and a time, then a copy of a table.
 const WORKBOOKS: [&[u8]; 3] = [
     include_bytes!("fixtures/workbook.xlsx"),
@@ -79,12 +79,12 @@ fn the_preview_gives_a_column_its_role() {
     let home = Home::new();
     home.write("h.csv", HOROSCOPE.replace("longitude", "note").replace("place", "wo"));
     let mut workbench = home.start();
-    workbench.press("I").paste(&home.path("h.csv").display().to_string()).press("Enter").settle();
+    workbench.press(": identify Enter").paste(&home.path("h.csv").display().to_string()).press("Enter").settle();
     insta::assert_snapshot!("preview_of_a_file_that_needs_roles", workbench.screen());
-    workbench.press("l r place Enter l l r longitude Enter").settle();
+    workbench.press("l o place Enter l l o longitude Enter").settle();
     insta::assert_snapshot!("preview_of_a_file_that_has_its_roles", workbench.screen());
     shows(&workbench.press("Enter").screen(), "D \"note\" as longitude");
-    shows(&workbench.press("c r found Enter").settle().screen(), "It has no column of longitudes");
+    shows(&workbench.press("o l l l o found Enter").settle().screen(), "It has no column of longitudes");
 }
 
 #[test]
@@ -93,12 +93,12 @@ fn the_preview_turns_to_another_sheet() {
     home.write("book.xlsx", WORKBOOKS[0]);
     let mut workbench = home.start();
     workbench
-        .press("2 longomontanus.sun Enter a")
+        .press(": longomontanus.sun Enter o audit Enter")
         .paste(&home.path("book.xlsx").display().to_string())
         .press("Enter")
         .settle();
-    shows(&workbench.screen(), "c shows how it was read");
-    shows(&workbench.press("c").screen(), "sheet 3 of 3: Tabula");
-    shows(&workbench.press("s").settle().screen(), "sheet 1 of 3: Notes");
-    shows(&workbench.press("s s").settle().press("Enter").screen(), "1 outlier");
+    shows(&workbench.screen(), "Columns shows how it was read");
+    shows(&workbench.press(": columns Enter").screen(), "sheet 3 of 3: Tabula");
+    shows(&workbench.press("Tab").settle().screen(), "sheet 1 of 3: Notes");
+    shows(&workbench.press("Tab Tab").settle().press("Enter").screen(), "1 outlier");
 }

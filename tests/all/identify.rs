@@ -7,7 +7,7 @@ use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 
 use crate::support::*;
 
-const HOROSCOPE: &str = include_str!("fixtures/horoscope-1577-prutenic.csv");
+const HOROSCOPE: &str = include_str!("../../examples/horoscope-1577.csv");
 const ALFONSINE: &str = include_str!("fixtures/horoscope-1577-alfonsine.csv");
 
 #[test]

@@ -14,6 +14,7 @@ mod identify;
 mod layers;
 mod manual;
 mod marks;
+mod newcomer;
 mod places;
 mod planets;
 mod reinhold_eclipses;

@@ -30,7 +30,8 @@ fn run(home: &Home, line: &str) -> String {
 
 fn folder() -> Home {
     let home = Home::new();
-    home.write("horoscope.csv", include_str!("fixtures/horoscope-1577-prutenic.csv"));
+    home.write("examples/horoscope-1577.csv", include_str!("../../examples/horoscope-1577.csv"));
+    home.write("horoscope.csv", include_str!("../../examples/horoscope-1577.csv"));
     home.write("copy.csv", output("table longomontanus.sun --format csv"));
     home
 }

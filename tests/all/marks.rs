@@ -41,8 +41,8 @@ fn an_interpolated_figure_is_not_said_to_stand_in_the_book() {
         let text = output(&format!("calc moon --system longomontanus --date 1587-08-17 --method {method}"));
         text.lines().find(|line| line.contains("Equation of the equinox")).unwrap().to_owned()
     };
-    assert!(line("printed").contains("+0;7,13") && line("printed").ends_with("printed cells"));
-    assert!(line("geometric").contains("+0;7,11") && line("geometric").ends_with("recomputed"));
+    assert!(line("printed").contains("+0;07,13") && line("printed").ends_with("printed cells"));
+    assert!(line("geometric").contains("+0;07,11") && line("geometric").ends_with("recomputed"));
 }
 
 #[test]
@@ -95,7 +95,7 @@ fn keplers_tables_say_that_they_are_reconstructed() {
         shows(&table, "reconstructed from a damaged page");
         shows(&table, "radices are derived");
     }
-    shows(&Home::new().start().press("2 kepler.first Enter").screen(), "reconstructed from a damaged page");
+    shows(&Home::new().start().press(": kepler.first Enter").screen(), "reconstructed from a damaged page");
 }
 
 #[test]
@@ -242,7 +242,7 @@ fn the_eclipse_of_1555_at_wittenberg() {
 fn a_typed_meridian_keeps_its_place_in_another_book() {
     let home = Home::new();
     let mut workbench = home.start();
-    workbench.press("p Tab").write("-0:56").press("Enter y tycho Enter");
+    workbench.press("p Tab").write("-0:56").press("Enter b tycho Enter");
     shows(&workbench.session(), "6.510000E");
 }
 
@@ -250,14 +250,15 @@ fn a_typed_meridian_keeps_its_place_in_another_book() {
 fn compare_shows_the_time_compared_and_in_the_workbench_agrees_with_reckon() {
     let home = Home::new();
     for (system, name) in [("prutenic", "Prutenic"), ("longomontanus", "Longomontanus")] {
-        let mut workbench = home.start();
+        let mut workbench = home.example();
         let sheet = json(&format!("calc moon --date \"1490-05-17 10:56\" --clock mean --system {system}"));
-        let screen = workbench.press(&format!("y {system} Enter 4")).screen();
+        let screen = workbench.press(&format!("b {system} Enter 4")).screen();
         let row = screen.lines().find(|line| line.contains(name)).unwrap();
-        shows(row, step(&sheet, "moon.longitude")["text"].as_str().unwrap());
+        let shown = row.split_whitespace().find(|word| word.contains(';')).unwrap();
+        assert_eq!(sexagesimal(shown), sexagesimal(step(&sheet, "moon.longitude")["text"].as_str().unwrap()));
         shows(&screen, "The book's equal time 10:56:00 is 11:0");
     }
-    shows(&home.start().press("y tycho Enter 4").screen(), "Sun has its own");
+    shows(&home.example().press("b tycho Enter 4").screen(), "Sun has its own");
     assert!(!output("compare moon --date 1555-01-01 --meridian -0:56").contains("Königsberg:"));
     let text = output("compare moon --date \"1490-05-17 10:56\" --clock mean");
     shows(&text, "1490-05-17 10:59:59 Julian, apparent time");

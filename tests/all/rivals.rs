@@ -167,8 +167,8 @@ fn a_course_by_the_table_of_stations_says_when_the_longitudes_go_the_other_way()
 fn the_compare_screen_keeps_the_sky_in_sight_and_says_whose_error_is_read_and_who_is_hidden() {
     let home = Home::new();
     let mut workbench = home.start();
-    let screen = workbench.press("w moon Enter 4 j j j j j").settle().screen();
+    let screen = workbench.resize(120, 70).press("w moon Enter 4 j j j j j").settle().screen();
     ["Modern", "Almagest at 1490-05", "Almagest sets the scale"].into_iter().for_each(|text| shows(&screen, text));
-    let screen = workbench.press("x").screen();
+    let screen = workbench.press("Delete").screen();
     assert!(screen.contains("Almagest is hidden") && !screen.contains("Almagest sets"), "{screen}");
 }

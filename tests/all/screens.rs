@@ -23,7 +23,7 @@ fn a_wide_screen_has_the_latin_the_precept_and_the_provenance() {
 fn a_mean_motion_shows_the_rows_of_precept_8() {
     let screen = Home::new().start().press("k k k k k k k").screen();
     for cell in
-        ["272;29,52", "350;45,11", "359;28,18", "359;41,39", "118;16,23", "15;46,11", "0;24,38", "0;1,14", "0;1,4"]
+        ["272;29,52", "350;45,11", "359;28,18", "359;41,39", "118;16,23", "15;46,11", "0;24,38", "0;01,14", "0;01,04"]
     {
         shows(&screen, cell);
     }
@@ -33,7 +33,7 @@ fn a_mean_motion_shows_the_rows_of_precept_8() {
 fn each_keystroke_recomputes_and_a_bad_one_keeps_the_last_result() {
     let home = Home::new();
     let mut workbench = home.start();
-    shows(&workbench.press("d").write("1490-05-18 10:56").screen(), "= Taurus 24;0,20");
+    shows(&workbench.press("s mine Enter d").write("1490-05-18 10:56").screen(), "= Taurus 24;0,20");
     let screen = workbench.write("0").screen();
     shows(&screen, "There is no time \"10:560\"");
     shows(&screen, "Taurus 24;0,20");
@@ -62,7 +62,7 @@ fn one_key_goes_through_the_notations() {
     let home = Home::new();
     let mut workbench = home.start();
     for anomaly in ["5,42;17,51", "11s 12°17′51″", "342;17,51", "342.29750", "342;17,51"] {
-        shows(&workbench.press("n").screen(), anomaly);
+        shows(&workbench.press("f").screen(), anomaly);
     }
 }
 

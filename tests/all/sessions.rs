@@ -8,8 +8,11 @@ const FORMAT_1: &str = include_str!("fixtures/session-format-1.toml");
 fn a_saved_session_reopens_exactly_as_it_was() {
     let home = Home::new();
     let mut workbench = home.start();
-    workbench.press("w lunar Enter d").write("5 June 1555").press("Enter a second Enter p Roma Enter N Enter seen Esc");
-    let before = workbench.press("n > k k k k k Enter j j s mine Enter Ctrl-L").screen();
+    workbench
+        .press("w lunar Enter d")
+        .write("5 June 1555")
+        .press("Enter a add Enter second Enter p Roma Enter : notes Enter Enter seen Tab");
+    let before = workbench.press("f > k k k k k Enter j j s mine Enter Ctrl-L").screen();
     let session = workbench.press("q").session();
     drop(workbench);
     let mut reopened = home.open("mine").unwrap();
@@ -26,9 +29,9 @@ fn format_1_opens_whole() {
     let home = Home::new();
     home.write("sessions/old.toml", FORMAT_1);
     let mut workbench = home.open("Format one").unwrap();
-    assert_eq!(workbench.session().parse::<toml::Table>(), FORMAT_1.parse());
+    assert_eq!(workbench.session().parse::<toml::Table>(), FORMAT_1.replace("format = 1", "format = 2").parse());
     shows(&workbench.screen(), "latitude at 88;20");
-    shows(&workbench.press("Esc c leap Enter").screen(), "Thu 11 Mar 1700 Greg.");
+    shows(&workbench.press("Esc a leap Enter").screen(), "Thu 11 Mar 1700 Greg.");
 }
 
 #[test]
@@ -100,25 +103,91 @@ fn two_copies_never_overwrite_each_other_unasked() {
     shows(&home.read("sessions/shared.toml"), "1490-05-18");
     second.press("s Enter y");
     shows(&home.read("sessions/shared.toml"), "1490-05-16");
-    shows(&home.start().press("s shared Enter").screen(), "exists already");
+    shows(&home.example().press("s shared Enter").screen(), "exists already");
 }
 
 #[test]
-fn unsaved_work_is_offered_at_the_next_start_but_not_while_its_copy_runs() {
+fn unsaved_work_is_restored_at_the_next_start_but_not_while_its_copy_runs() {
     let home = Home::new();
     let mut running = home.start();
     running.press("d 1587-08-17 Enter").settle();
-    assert!(!home.start().screen().contains("Unsaved"));
+    let other = home.start().screen();
+    assert!(!other.to_lowercase().contains("unsaved") && !other.contains("1587-08-17"));
+    running.press("+");
     drop(running);
+    // The other copy was the last to open a session.
+    shows(&home.start().screen(), "Unsaved work was kept from 1 session; 6 lists it.");
+    shows(&home.start().press("6 G Enter").screen(), "1587-08-18");
     let mut next = home.start();
-    shows(&next.screen(), "R restores it");
-    shows(&next.press("R").screen(), "1587-08-17");
+    shows(&next.screen(), "is restored");
+    next.press("s kept Enter");
     drop(next);
-    let mut third = home.start();
-    third.press("R s kept Enter");
-    drop(third);
-    shows(&home.read("sessions/kept.toml"), "1587-08-17");
+    shows(&home.read("sessions/kept.toml"), "1587-08-18");
     assert_eq!(fs::read_dir(home.path("unsaved")).unwrap().count(), 0);
+}
+
+#[test]
+fn a_start_reopens_the_last_session_and_only_the_first_shows_the_example() {
+    let home = Home::new();
+    shows(&home.start().screen(), "1490-05-17");
+    assert!(!home.start().screen().contains("1490-05-17"));
+    home.start().press("d 1571-12-27 Enter s one Enter : new Enter d 1546-12-14 Enter s two Enter");
+    shows(&home.start().screen(), "1546-12-14");
+    home.start().press(": one Enter");
+    shows(&home.start().screen(), "1571-12-27");
+    home.write("sessions/one.toml", "format = 2\nname =");
+    shows(&home.start().screen(), "The last session is not opened");
+}
+
+#[test]
+fn after_the_first_release_a_start_opens_the_session_saved_last() {
+    let home = Home::new();
+    home.write("sessions/a.toml", FORMAT_1.replace("Format one", "Later").replace("06:30:00Z", "07:00:00Z"));
+    home.write("sessions/b.toml", FORMAT_1);
+    shows(&home.start().session(), "Later");
+}
+
+#[test]
+fn a_users_own_date_leaves_the_examples_notes_and_clock_behind() {
+    let home = Home::new();
+    let mut workbench = home.start();
+    let example = workbench.session();
+    assert_eq!(workbench.press("d 1571-12-27 Esc").session().replace("field = \"date\"\n", ""), example);
+    let own = workbench.press("d 1571-12-27 Enter").session();
+    assert!(["Albrecht", "precept", "mean", "Regulus", "nativity"].iter().all(|word| !own.contains(word)), "{own}");
+    assert!(workbench.press("u").session().contains("Albrecht"));
+    assert_eq!(workbench.press("Ctrl-R").session(), own);
+    workbench.press("u s mine Enter");
+    assert!(!home.read("sessions/mine.toml").contains("Albrecht"));
+}
+
+#[test]
+fn format_2_keeps_each_note_the_spans_the_filters_and_what_was_observed() {
+    const FORMAT_2: &str = include_str!("fixtures/session-format-2.toml");
+    let home = Home::new();
+    home.write("sessions/two.toml", FORMAT_2);
+    let mut workbench = home.open("two").unwrap();
+    assert_eq!(workbench.session().parse::<toml::Table>(), FORMAT_2.parse());
+    shows(&workbench.screen(), "As Tycho saw it");
+    let canon = workbench.press("3").settle().screen();
+    shows(&canon, "1560-01-01 to 1570-12-31 Julian");
+    shows(&canon, "Partial solar eclipses of 3 digits or more, above the horizon: 3");
+    let compared = workbench.resize(120, 40).press("4").settle().screen();
+    assert!(compared.lines().any(|line| line.contains("Observed") && line.contains("6;00")), "{compared}");
+    shows(&compared, "in digits, against longitude, 1550-01-01");
+    shows(&workbench.press("7").screen(), ">1561-01-01");
+    shows(&workbench.press("2").screen(), "[prutenic.sun]");
+    // What was observed is of that eclipse alone.
+    assert!(!workbench.press("4 )").screen().contains("Observed"));
+}
+
+#[test]
+fn an_export_carries_its_own_calculations_note_and_no_other() {
+    let home = Home::new();
+    let path = home.path("out.txt").display().to_string();
+    home.open("eclipse-1555").unwrap().press("a cracow Enter e text Enter").paste(&path).press("Enter");
+    let text = home.read("out.txt");
+    assert!(text.contains("five minutes") && !text.contains("own example") && !text.contains("3:53:49"), "{text}");
 }
 
 #[test]
@@ -159,10 +228,10 @@ fn the_sessions_screen_previews_renames_and_deletes_after_a_question() {
     home.start().press("s taken Enter");
     let mut workbench = home.start();
     shows(&workbench.press("6").screen(), "with \"quotes\" and ö.");
-    shows(&workbench.press("r taken Enter").screen(), "exists already");
-    workbench.press("r new Enter x n");
+    shows(&workbench.press("o rename Enter taken Enter").screen(), "exists already");
+    workbench.press("o rename Enter new Enter Delete n");
     assert!(home.path("sessions/new.toml").exists() && !home.path("sessions/old.toml").exists());
-    workbench.press("x y");
+    workbench.press("Delete y");
     assert!(!home.path("sessions/new.toml").exists() && home.path("sessions/taken.toml").exists());
 }
 
@@ -185,11 +254,11 @@ fn row_20_a_hostile_name_or_note_stays_text() {
         FORMAT_1.replace("Format one", "../\\u001b[2J=cmd<\\\\").replace("Two lines", "\\u001b]0;x\\u0007"),
     );
     let mut workbench = home.open(hostile).unwrap();
-    for keys in ["Esc", "N", "Esc s", "Esc 6"] {
+    for keys in ["Esc", ": notes Enter", "Esc a", "Esc :", "Esc s", "Esc 6"] {
         assert!(!workbench.press(keys).screen().contains(['\x1b', '\x07']));
     }
     shows(&workbench.screen(), "../\\u{1b}[2J=cmd<\\");
-    workbench.press("r Enter");
+    workbench.press("o rename Enter Enter");
     assert_eq!(
         fs::read_dir(home.path("sessions")).unwrap().next().unwrap().unwrap().file_name(),
         "%2E.%2F%1B%5B2J%3Dcmd%3C%5C.toml"

@@ -31,6 +31,11 @@ impl Home {
         Harness::start(&self.path(""), None, (80, 24)).unwrap()
     }
 
+    /// On the example that a first start shows.
+    pub fn example(&self) -> Harness {
+        self.open("nativity").unwrap()
+    }
+
     pub fn open(&self, name: &str) -> Result<Harness, String> {
         Harness::start(&self.path(""), Some(name), (80, 24))
     }
@@ -123,6 +128,7 @@ pub fn shows(screen: &str, wanted: &str) {
         screen
             .lines()
             .filter_map(|line| line.split('│').nth(index))
+            .map(|part| part.trim_end_matches(['┃', '┊']))
             .flat_map(str::split_whitespace)
             .collect::<Vec<_>>()
             .join(" ")

@@ -3,13 +3,20 @@ use ratatui::style::Color;
 use crate::support::*;
 
 #[test]
-fn a_key_cycles_the_themes_and_the_choice_lasts() {
+fn the_menu_has_the_themes_and_the_choice_lasts() {
     let home = Home::new();
     let mut workbench = home.start();
     assert_eq!(workbench.draw()[(40, 4)].bg, Color::Reset);
-    shows(&workbench.press("t t").screen(), "Theme: light");
+    shows(&workbench.press(": light Enter").screen(), "Theme: light");
     assert_eq!(home.start().draw()[(40, 4)].bg, Color::Indexed(231));
-    assert!(workbench.press("t").draw().content.iter().all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset)));
+    assert!(
+        workbench
+            .press(": plain Enter")
+            .draw()
+            .content
+            .iter()
+            .all(|cell| (cell.fg, cell.bg) == (Color::Reset, Color::Reset))
+    );
 }
 
 #[test]

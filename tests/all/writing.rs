@@ -40,9 +40,14 @@ fn every_writer_follows_a_link_and_keeps_the_mode() {
     let writers: [(&str, &str, Writer, &str); 5] = [
         ("out", "old", |home| drop(output(&(table_to(&home.path("out")) + " --force"))), "Progymnasmata"),
         ("out", "old", |home| _ = export_to(&mut home.start(), &home.path("out")).press("y"), "Prutenic"),
-        ("settings.toml", "format = 1", |home| _ = home.start().press("t"), "dark"),
-        ("sessions/a.toml", FORMAT_1, |home| _ = home.open("a").unwrap().press("N added Esc s Enter"), "added"),
-        ("sessions/a.toml", FORMAT_1, |home| _ = home.start().press("6 r renamed Enter"), "renamed"),
+        ("settings.toml", "format = 1", |home| _ = home.start().press(": dark Enter"), "dark"),
+        (
+            "sessions/a.toml",
+            FORMAT_1,
+            |home| _ = home.open("a").unwrap().press(": notes Enter added Tab s Enter"),
+            "added",
+        ),
+        ("sessions/a.toml", FORMAT_1, |home| _ = home.start().press("6 o rename Enter renamed Enter"), "renamed"),
     ];
     for (link, old, write, wanted) in writers {
         let home = Home::new();
@@ -144,12 +149,12 @@ fn saving_and_renaming_keep_a_users_comments() {
         .replace("pole = \"55;41\"", "pole = \"55;41\" # Tycho's");
     home.write("sessions/a.toml", commented);
     // The first calculation is removed, and the second changed. The work is saved only after it has been restored.
-    home.open("a").unwrap().press("Esc p Roma Enter c leap Enter x");
+    home.open("a").unwrap().press("Esc p Roma Enter a leap Enter a remove Enter");
     let mut workbench = home.start();
-    workbench.press("R s Enter 6 r b Enter 1 s copy Enter");
+    workbench.press("s Enter 6 o rename Enter Ctrl-U b Enter 1 s copy Enter");
     for name in ["b", "copy"] {
         let text = home.read(&format!("sessions/{name}.toml"));
-        assert!(text.starts_with("# For chapter 3\nformat = 1\n") && !text.contains("leap day"), "{text}");
+        assert!(text.starts_with("# For chapter 3\nformat = 2\n") && !text.contains("leap day"), "{text}");
         for kept in ["# See folio 12\n[[calculation]]\nname = \"eclipse\"", "\" # or Vienna?", "# The end", "# Tycho's"]
         {
             assert_eq!(text.matches(kept).count(), 1, "{kept} in\n{text}");
@@ -164,6 +169,6 @@ fn choosing_a_theme_changes_nothing_else_in_the_settings() {
     let home = Home::new();
     let settings = "# Mine\nformat = 1\ntheme = \"terminal\" # by day\n\n# Measured\ncell-ratio = 2.10\n";
     home.write("settings.toml", settings);
-    home.start().press("t");
+    home.start().press(": dark Enter");
     assert_eq!(home.read("settings.toml"), settings.replace("terminal", "dark"));
 }

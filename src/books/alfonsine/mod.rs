@@ -31,6 +31,7 @@ pub static SYSTEM: System = System {
     id: "alfonsine",
     name: "Alfonsine",
     source: "The Parisian Alfonsine Tables (about 1320; printed by Ratdolt in 1483)",
+    teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     other_name: "alfonso",
     year: 1320,

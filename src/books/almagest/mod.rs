@@ -28,6 +28,7 @@ pub static SYSTEM: System = System {
     id: "almagest",
     name: "Almagest",
     source: "Ptolemy, Μαθηματικὴ σύνταξις or Almagest (about 150; edited by Heiberg)",
+    teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     other_name: "ptolemy",
     year: 150,

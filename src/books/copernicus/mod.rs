@@ -24,6 +24,7 @@ pub static SYSTEM: System = System {
     id: "copernicus",
     name: "Copernicus",
     source: "Nicolaus Copernicus, De revolutionibus (1543), by Reinhold's precepts",
+    teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     year: 1543,
     caveat: "The book's tables were not seen: their cells are recomputed from its constants, most of them reported.",

@@ -128,6 +128,7 @@ const FIRST: System = System {
     id: "longomontanus",
     name: "Longomontanus",
     source: "Christen Longomontanus, Astronomia Danica (1622)",
+    teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     other_name: "danish",
     year: 1622,

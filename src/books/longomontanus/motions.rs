@@ -95,8 +95,10 @@ pub static ELONGATION_COLUMN: Entry<Degree> = OF_MOON.entry("elongation");
 pub static LUNAR_ANOMALY_COLUMN: Entry<Degree> = OF_MOON.entry("anomaly");
 pub static LATITUDE_COLUMN: Entry<Degree> = OF_MOON.entry("latitude");
 
-pub const EPOCH: Setting =
-    Setting { field: Field::Epoch, ways: &[("christ", "and the world before"), ("world", "at every date")] };
+pub const EPOCH: Setting = Setting {
+    field: Field::Epoch,
+    ways: &[("christ", "of Christ, where it serves"), ("world", "of the world, always")],
+};
 
 /// The rows of `canon` for a moment of equal time. Before Christ they count from the epoch of the world.
 pub fn rows<R: Recorder>(

@@ -44,6 +44,7 @@ pub static SYSTEM: System = System {
     id: "prutenic",
     name: "Prutenic",
     source: "Erasmus Reinhold, Prutenicae Tabulae (1551; edition of 1562)",
+    teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     other_name: "reinhold",
     year: 1551,

@@ -13,7 +13,7 @@ pub enum MotionsWay {
 impl MotionsWay {
     pub const SETTING: Setting = Setting {
         field: Field::Motions,
-        ways: &[("julian", "years, months, days"), ("sexagenary", "sexagenes of days"), ("egyptian", "Egyptian years")],
+        ways: &[("julian", "by Julian years"), ("sexagenary", "by sexagenes"), ("egyptian", "by Egyptian years")],
     };
 
     pub fn of(question: &Question) -> Self {

@@ -26,6 +26,7 @@ pub static SYSTEM: System = System {
     id: "rudolphine",
     name: "Rudolphine",
     source: "Johannes Kepler, Tabulae Rudolphinae (1627)",
+    teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     year: 1627,
     caveat: "The book was not seen: most constants are model-recalled, so all is conjectural, however well it checks.",

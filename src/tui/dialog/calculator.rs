@@ -3,14 +3,14 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    reckon::Worksheet,
     sexagesimal::{Evaluation, Fault, Notation, evaluate, no_steps},
     tui::{
-        editor::Editor,
-        keys::Action,
+        component::{Component, Queue},
+        desk::Desk,
+        keys::{Action, Context},
         pen::{Pen, Run, run, split_left, split_top, wrapped},
-        scroll::Scroll,
         theme::Role,
+        widgets::{Editor, Scroll, Typed},
     },
 };
 
@@ -20,14 +20,21 @@ const GUIDE: &str = "+ - * / sqrt ( ) mod 360\n1 : 0;4,35 :: 0;17,52    a propor
 
 #[derive(Default)]
 pub struct Calculator {
-    pub editor: Editor,
+    editor: Editor,
     in_columns: bool,
     worked: Option<Result<Evaluation, Fault>>,
     scroll: Scroll,
 }
 
 impl Calculator {
-    pub fn work(&mut self, worksheet: Option<&Worksheet>, selected: &str) {
+    pub fn new(expression: &str, desk: &Desk) -> Self {
+        let mut calculator = Self { editor: Editor::holding(expression, expression.len()), ..Self::default() };
+        calculator.work(desk);
+        calculator
+    }
+
+    fn work(&mut self, desk: &Desk) {
+        let (worksheet, selected) = (desk.worksheet(), desk.view().step.as_str());
         let step = |id: &str| {
             worksheet.map_or_else(
                 || no_steps(id),
@@ -35,18 +42,6 @@ impl Calculator {
             )
         };
         self.worked = Some(self.editor.text()).filter(|text| !text.trim().is_empty()).map(|text| evaluate(text, &step));
-    }
-
-    pub fn act(&mut self, action: Action) {
-        match (action, &self.worked) {
-            (Action::Complete, _) => self.in_columns = !self.in_columns,
-            (Action::Enter, Some(Ok(found))) => {
-                let answer = found.write(Notation::Sexagesimal);
-                self.editor = Editor::holding(&answer, answer.len());
-            }
-            (Action::Move(movement), _) => self.scroll.shift(movement),
-            _ => {}
-        }
     }
 
     fn lines(&self, room: u16) -> Vec<Vec<Run>> {
@@ -79,13 +74,41 @@ impl Calculator {
             }
         }
     }
+}
 
-    pub fn draw(&self, pen: &mut Pen, area: Rect) {
+impl Component for Calculator {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        vec![Context::Calculator]
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
+        match (action, &self.worked) {
+            (Action::Back, _) => queue.close(),
+            (Action::Part(_), _) => self.in_columns = !self.in_columns,
+            (Action::Enter, Some(Ok(found))) => {
+                let answer = found.write(Notation::Sexagesimal);
+                self.editor = Editor::holding(&answer, answer.len());
+                self.work(desk);
+            }
+            (Action::Move(movement), _) => self.scroll.shift(movement),
+            _ => {}
+        }
+    }
+
+    fn type_in(&mut self, typed: Typed, desk: &mut Desk, _: &mut Queue) -> bool {
+        self.editor.type_in(typed);
+        self.work(desk);
+        true
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
         let room = area.width.saturating_sub(6).min(if self.in_columns { 110 } else { 74 });
         let lines = self.lines(room);
         let (line, below) = split_top(pen.window(area, (room, lines.len().max(5) as u16 + 1), "Logistice"), 1);
         pen.text(line, 0, Role::Key, ">");
         self.editor.draw(pen, split_left(line, 2).1);
-        pen.lines(below, lines[self.scroll.page(below.height.into(), lines.len())].iter().cloned());
+        let page = self.scroll.page(below.height.into(), lines.len());
+        let below = pen.scrollbar(below, &page, lines.len());
+        pen.lines(below, lines[page].iter().cloned());
     }
 }

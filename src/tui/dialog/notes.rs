@@ -1,19 +1,25 @@
-//! Writing a session's notes.
+//! Writing a note. It goes into the session as it is typed, so that a dropped link loses none of it.
 
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthChar;
 
 use crate::tui::{
-    editor::Editor,
-    keys::Action,
+    component::{Component, Queue},
+    desk::{Desk, Snapshot},
+    keys::{Action, Context},
     pen::Pen,
-    scroll::{Move, Scroll},
     theme::Role,
-    update::Typed,
+    widgets::{Editor, Move, Scroll, Typed},
 };
 
+/// Where on the desk a note is kept.
+type Slot = fn(&mut Desk) -> &mut String;
+
 pub struct Notes {
+    title: &'static str,
+    slot: Slot,
+    before: Snapshot,
     lines: Vec<String>,
     /// The line in the editor.
     at: usize,
@@ -22,15 +28,12 @@ pub struct Notes {
 }
 
 impl Notes {
-    pub fn new(text: &str) -> Self {
-        let lines: Vec<String> = text.split('\n').map(String::from).collect();
-        let mut notes = Self { at: 0, lines, editor: Editor::default(), scroll: Scroll::default() };
+    pub fn new(title: &'static str, slot: Slot, desk: &mut Desk) -> Self {
+        let lines: Vec<String> = slot(desk).split('\n').map(String::from).collect();
+        let (editor, scroll) = Default::default();
+        let mut notes = Self { title, slot, before: desk.snapshot(), at: 0, lines, editor, scroll };
         notes.go_to(notes.lines.len() - 1, usize::MAX);
         notes
-    }
-
-    pub fn text(&self) -> String {
-        self.lines.join("\n")
     }
 
     fn go_to(&mut self, line: usize, cursor: usize) {
@@ -49,8 +52,14 @@ impl Notes {
         self.lines.splice(self.at..=self.at, new);
         self.go_to(self.at + last, cursor);
     }
+}
 
-    pub fn type_in(&mut self, typed: Typed) {
+impl Component for Notes {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        vec![Context::Notes]
+    }
+
+    fn type_in(&mut self, typed: Typed, desk: &mut Desk, _: &mut Queue) -> bool {
         match typed {
             Typed::Paste(text) => self.insert(&text.replace("\r\n", "\n").replace('\r', "\n")),
             Typed::Key(key) if key.code == KeyCode::Backspace && self.editor.cursor() == 0 && self.at > 0 => {
@@ -58,16 +67,28 @@ impl Notes {
                 self.lines[self.at - 1].push_str(&joined);
                 self.go_to(self.at - 1, cursor);
             }
-            Typed::Key(key) => {
-                self.editor.key(key);
+            Typed::Key(_) => {
+                self.editor.type_in(typed);
                 self.editor.text().clone_into(&mut self.lines[self.at]);
             }
         }
+        *(self.slot)(desk) = self.lines.join("\n");
+        true
     }
 
-    pub fn act(&mut self, action: Action) {
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
         match action {
-            Action::Enter => self.insert("\n"),
+            Action::Enter => _ = self.type_in(Typed::Paste("\n"), desk, queue),
+            Action::Part(_) => {
+                desk.remember_from(self.before.clone());
+                queue.close();
+            }
+            Action::Back => {
+                if desk.undo_to(self.before.clone()) {
+                    queue.tell("The note is as it was. Ctrl-R brings your words back.");
+                }
+                queue.close();
+            }
             Action::Move(movement @ (Move::Up | Move::Down)) => {
                 self.go_to(self.scroll.moved(self.at, movement, self.lines.len()), self.editor.cursor());
             }
@@ -75,8 +96,8 @@ impl Notes {
         }
     }
 
-    pub fn draw(&self, pen: &mut Pen, area: Rect) {
-        let inside = pen.window(area, (72, 14), "Notes");
+    fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
+        let inside = pen.window(area, (72, 14), self.title);
         let room = usize::from(inside.width).saturating_sub(1);
         let (mut rows, mut cursor) = (Vec::<String>::new(), (0, 0));
         for (index, line) in self.lines.iter().enumerate() {
@@ -100,6 +121,7 @@ impl Notes {
         }
         let window = self.scroll.window(cursor.1..cursor.1 + 1, inside.height.into(), rows.len());
         pen.cursor = Some((inside.x + cursor.0 as u16, inside.y + cursor.1.saturating_sub(window.start) as u16));
+        let inside = pen.scrollbar(inside, &window, rows.len());
         pen.lines(inside, rows[window].iter().map(|row| vec![(Role::Text, row.clone())]));
     }
 }

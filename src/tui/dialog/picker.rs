@@ -3,38 +3,53 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    export::Format,
-    system::Field,
-    table::Canon,
     text::{fold, pad, printable, width},
     tui::{
-        editor::Editor,
+        component::{Component, Queue},
+        desk::Desk,
         keys::{Action, Context},
         pen::{Pen, run, split_left, split_top},
-        scroll::{Move, Scroll},
         theme::Role,
-        update::Typed,
+        widgets::{Editor, List, Typed},
     },
 };
 
-/// What picking a line does.
-#[derive(Clone, Copy, Debug)]
-pub enum Pick {
-    Calculation(usize),
-    /// And whether it goes to the clipboard.
-    Export(Format, bool),
-    Table(&'static Canon),
-    Value(Field, &'static str),
-    Precept(usize),
-    Command(Context, Action),
-    /// For a file's column, by its place in the list; or none of the user's.
-    Role(Option<usize>),
-}
+type Deed = dyn FnOnce(&mut Desk, &mut Queue);
 
 pub struct Item {
-    pub name: String,
-    pub about: String,
-    pub pick: Pick,
+    name: String,
+    about: String,
+    /// The name, and then all that it is found by, without case or accents.
+    folded: (String, String),
+    deed: Box<Deed>,
+}
+
+impl Item {
+    pub fn new(
+        name: impl AsRef<str>,
+        about: impl AsRef<str>,
+        deed: impl FnOnce(&mut Desk, &mut Queue) + 'static,
+    ) -> Self {
+        let (name, about) = (printable(name.as_ref()), printable(about.as_ref()));
+        let folded = (fold(&name), fold(&format!("{name} {about}")));
+        Self { name, about, folded, deed: Box::new(deed) }
+    }
+
+    /// How well it answers to what was typed, the best first. None if it lacks a word.
+    fn rank(&self, wanted: &str) -> Option<u8> {
+        let (name, all) = &self.folded;
+        let begins_words = |text: &str| wanted.split(' ').all(|word| text.split(' ').any(|own| own.starts_with(word)));
+        let begins_whole = name.strip_prefix(wanted).is_some_and(|rest| rest.starts_with(' '));
+        let tests = [
+            name == wanted,
+            begins_whole,
+            name.starts_with(wanted),
+            begins_words(name),
+            begins_words(all),
+            wanted.split(' ').all(|word| all.contains(word)),
+        ];
+        tests.iter().position(|&passes| passes).map(|rank| rank as u8)
+    }
 }
 
 pub struct Picker {
@@ -42,65 +57,70 @@ pub struct Picker {
     items: Vec<Item>,
     /// The items that hold every word typed.
     found: Vec<usize>,
-    at: usize,
+    list: List,
     editor: Editor,
-    scroll: Scroll,
 }
 
 impl Picker {
-    pub fn new(title: &'static str, items: Vec<Item>, at: usize) -> Self {
-        Self {
-            title,
-            found: (0..items.len()).collect(),
-            items,
-            at,
-            editor: Editor::default(),
-            scroll: Scroll::default(),
+    pub fn new(title: &'static str, items: Vec<Item>) -> Self {
+        Self { title, found: (0..items.len()).collect(), items, list: List::default(), editor: Editor::default() }
+    }
+
+    #[must_use]
+    pub fn at(mut self, at: usize) -> Self {
+        self.list.at = at;
+        self
+    }
+}
+
+impl Component for Picker {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        vec![Context::Picking]
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
+        match (action, self.found.get(self.list.at)) {
+            (Action::Back, _) => queue.close(),
+            (Action::Enter, Some(&index)) => {
+                queue.close();
+                self.found.clear();
+                (self.items.swap_remove(index).deed)(desk, queue);
+            }
+            (Action::Move(movement), _) => {
+                self.list.at = self.list.scroll.moved(self.list.at, movement, self.found.len())
+            }
+            _ => {}
         }
     }
 
-    pub fn type_in(&mut self, typed: Typed) {
-        if typed.goes_into(&mut self.editor) {
+    fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
+        if self.editor.type_in(typed) {
             let wanted = fold(self.editor.text());
-            let holds_all = |item: &Item| {
-                let text = fold(&format!("{} {}", item.name, item.about));
-                wanted.split(' ').all(|word| text.contains(word))
-            };
-            self.found = (0..self.items.len()).filter(|&index| holds_all(&self.items[index])).collect();
-            self.found.sort_by_cached_key(|&index| {
-                fold(&self.items[index].name).strip_prefix(&wanted).map_or(2, |rest| rest.len().min(1))
-            });
-            self.at = 0;
+            let ranked = self.items.iter().enumerate().filter_map(|(index, item)| Some((item.rank(&wanted)?, index)));
+            let mut ranked: Vec<(u8, usize)> = ranked.collect();
+            ranked.sort_unstable();
+            (self.found, self.list.at) = (ranked.into_iter().map(|(_, index)| index).collect(), 0);
         }
+        true
     }
 
-    pub fn move_by(&mut self, movement: Move) {
-        self.at = self.scroll.moved(self.at, movement, self.found.len());
-    }
-
-    pub fn picked(&self) -> Option<Pick> {
-        self.found.get(self.at).map(|&index| self.items[index].pick)
-    }
-
-    pub fn draw(&self, pen: &mut Pen, area: Rect) {
+    fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
         let widest = |text: fn(&Item) -> &str| self.items.iter().map(|item| width(text(item))).max().unwrap_or(0);
-        let names = widest(|item| &item.name)
-            .min(usize::from(area.width).saturating_sub(8 + widest(|item| &item.about).min(20)));
-        let size =
-            ((names + widest(|item| &item.about) + 4).clamp(40, 130) as u16, self.items.len().min(1000) as u16 + 1);
-        let (line, list) = split_top(pen.window(area, size, self.title), 1);
+        let size = (widest(|item| &item.name) + widest(|item| &item.about) + 5).clamp(40, 140);
+        let (line, list) =
+            split_top(pen.window(area, (size as u16, self.items.len().min(40) as u16 + 1), self.title), 1);
         let lead = pen.text(line, 0, Role::Faint, "Find ");
         self.editor.draw(pen, split_left(line, lead).1);
         if self.found.is_empty() {
             pen.text(list, 0, Role::Faint, "  Nothing has those words.");
         }
-        for (row, at) in self.scroll.window(self.at..self.at + 1, list.height.into(), self.found.len()).enumerate() {
-            let (item, marker) = (&self.items[self.found[at]], if at == self.at { "> " } else { "  " });
-            let name = pad(&printable(&item.name), names);
-            pen.line(list, row, &[run(Role::Text, format!("{marker}{name}  ")), run(Role::Faint, &item.about)]);
-            if at == self.at {
-                pen.highlight(list, row, Role::Selected);
-            }
-        }
+        // A long name pushes its own line out, and not the whole column.
+        let names = self.found.iter().map(|&index| width(&self.items[index].name)).max().unwrap_or(0);
+        let names = names.min(usize::from(list.width) * 2 / 3);
+        self.list.draw(pen, list, self.found.len(), |at| {
+            let item = &self.items[self.found[at]];
+            let name = pad(&item.name, names.max(width(&item.name)));
+            vec![run(Role::Text, format!(" {name}  ")), run(Role::Faint, &item.about)]
+        });
     }
 }

@@ -2,20 +2,22 @@
 
 use ratatui::layout::Rect;
 
-use super::{Dialog, Item, Pick, Picker};
+use super::{Item, Picker, Prompt, Reader};
 use crate::{
     export::reading,
     source::{Assignment, letter},
     text::{capitalised, pad, printable, width},
     tui::{
+        component::{Component, Queue, Request as Asking},
+        desk::Desk,
+        exporter::path_of,
         jobs::Job,
         keys::{Action, Context},
         message::Command,
-        model::Workbench,
         pen::{Pen, Run, run, split_top, wrapped},
-        scroll::{Move, Scroll},
         theme::Role,
-        trial::{Found, Request, Trial},
+        trial::{Found, Request, Task, Trial},
+        widgets::{Move, Scroll},
     },
 };
 
@@ -32,13 +34,12 @@ pub struct Preview {
     column: usize,
     across: Scroll,
     down: Scroll,
-    pub picker: Option<Picker>,
 }
 
 impl Preview {
-    fn new(trial: Trial) -> Self {
+    pub fn new(trial: Trial) -> Self {
         let request = Request { is_previewed: true, ..trial.request.clone() };
-        Self { trial, request, column: 0, across: Scroll::default(), down: Scroll::default(), picker: None }
+        Self { trial, request, column: 0, across: Scroll::default(), down: Scroll::default() }
     }
 
     fn is_waiting(&self) -> bool {
@@ -68,16 +69,15 @@ impl Preview {
             .unwrap_or("aside")
     }
 
-    fn ask_role(&mut self) {
-        let item = |(index, name): (usize, &String)| Item {
-            name: name.clone(),
-            about: String::new(),
-            pick: Pick::Role(Some(index)),
+    fn roles(&self) -> Picker {
+        let item = |name: &str, about: &str, role| {
+            Item::new(name, about, move |_, queue| queue.push(Asking::Act(Action::Role(role))))
         };
-        let found =
-            Item { name: "as found".into(), about: "by its heading, or its cells".into(), pick: Pick::Role(None) };
-        let items = [found].into_iter().chain(self.trial.role_names.iter().enumerate().map(item));
-        self.picker = Some(Picker::new("The column's role", items.collect(), 0));
+        let named = self.trial.role_names.iter().enumerate().map(|(index, name)| item(name, "", Some(index)));
+        Picker::new(
+            "The column's role",
+            [item("as found", "by its heading, or its cells", None)].into_iter().chain(named).collect(),
+        )
     }
 
     fn give_role(&mut self, role: Option<usize>) {
@@ -97,27 +97,20 @@ impl Preview {
         }
     }
 
-    /// Says whether the file must be read again.
-    fn act(&mut self, action: Action) -> bool {
-        let before = self.request.directions.clone();
-        match (&mut self.picker, action) {
-            (Some(_), Action::Back) => self.picker = None,
-            (Some(picker), Action::Move(movement)) => picker.move_by(movement),
-            (Some(picker), Action::Enter | Action::Complete) => {
-                if let Some(Pick::Role(role)) = picker.picked() {
-                    self.picker = None;
-                    self.give_role(role);
-                }
+    /// A file that reads goes straight to its result. One that does not is shown, to be given roles.
+    pub fn go_on(trial: Trial, queue: &mut Queue) {
+        match trial.found.clone() {
+            Err(_) => return queue.open(Self::new(trial)),
+            Ok(Found::Report(document, _)) => queue.open(Reader::report(*document)),
+            Ok(Found::Audit(audit)) => {
+                queue.tell(format!(
+                    "The menu's Columns shows how it was read; {}",
+                    printable(&audit.copy.reading.first_row)
+                ));
+                queue.push(Asking::Audited(audit, trial.request.path.clone()));
             }
-            (None, Action::Sideways(by)) => {
-                self.column = self.across.moved(self.column, if by < 0 { Move::Up } else { Move::Down }, self.columns())
-            }
-            (None, Action::Move(movement)) => self.down.shift(movement),
-            (None, Action::Choose) => self.ask_role(),
-            (None, Action::Next(_)) => self.next_sheet(),
-            _ => {}
         }
-        before != self.request.directions
+        queue.push(Asking::Keep(Box::new(trial)));
     }
 
     fn outcome(&self, room: u16) -> Vec<Vec<Run>> {
@@ -128,7 +121,7 @@ impl Preview {
                 let with_option = fault.cause.rsplit_once("; ").filter(|(_, remedy)| remedy.contains(" --"));
                 let cause = with_option.map_or(fault.cause.clone(), |(cause, _)| format!("{cause}."));
                 let mut lines: Vec<_> = wrapped(Role::Error, &capitalised(&printable(&cause)), room).collect();
-                lines.extend(wrapped(Role::Faint, "Go to a column with h and l, and give it a role with r.", room));
+                lines.extend(wrapped(Role::Faint, "Go to a column with h and l, and give it a role with o.", room));
                 lines
             }
             Ok(found) => {
@@ -184,8 +177,47 @@ impl Preview {
         }
         lines
     }
+}
 
-    pub fn draw(&self, pen: &mut Pen, area: Rect) {
+impl Component for Preview {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        vec![Context::Preview]
+    }
+
+    fn act(&mut self, action: Action, _: &mut Desk, queue: &mut Queue) {
+        let before = self.request.directions.clone();
+        match action {
+            // A reading that is still under way is given up.
+            Action::Back => {
+                queue.close();
+                queue.push(Asking::Keep(Box::new(self.trial.clone())));
+            }
+            Action::Enter if !self.is_waiting() => {
+                queue.close();
+                Self::go_on(self.trial.clone(), queue);
+            }
+            Action::Sideways(by) => {
+                self.column =
+                    self.across.moved(self.column, if by < 0 { Move::Up } else { Move::Down }, self.columns());
+            }
+            Action::Move(movement) => self.down.shift(movement),
+            Action::Options => queue.open(self.roles()),
+            Action::Role(role) => self.give_role(role),
+            Action::Part(_) => self.next_sheet(),
+            _ => {}
+        }
+        if before != self.request.directions {
+            queue.run(Command::Work(Job::Read(Box::new(self.request.clone()))));
+        }
+    }
+
+    fn hear(&mut self, trial: &Trial) {
+        if (&trial.request.path, &trial.request.directions) == (&self.request.path, &self.request.directions) {
+            self.trial = trial.clone();
+        }
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
         let (room, Trial { rows, sheet, sheets, .. }) = (area.width.saturating_sub(4).min(140), &self.trial);
         let name = self.request.path.file_name().unwrap_or_default().to_string_lossy();
         let at = sheets.iter().position(|own| Some(own) == sheet.as_ref()).filter(|_| sheets.len() > 1);
@@ -197,60 +229,18 @@ impl Preview {
         let (top, bottom) = split_top(inside, grid as u16);
         pen.lines(top, self.grid(inside.width.into(), grid));
         pen.lines(split_top(bottom, 1).1, outcome);
-        if let Some(picker) = &self.picker {
-            picker.draw(pen, area);
-        }
     }
 }
 
-impl Workbench {
-    /// A file that reads goes straight to its result. One that does not is shown, to be given roles.
-    pub fn tried(&mut self, trial: Trial) {
-        match &mut self.dialog {
-            Some(Dialog::Preview(preview)) if trial.request.is_previewed => {
-                if trial.request.directions == preview.request.directions {
-                    preview.trial = trial;
-                }
-            }
-            _ if trial.request.is_previewed => {}
-            _ => {
-                self.notice.clear();
-                self.go_on(Preview::new(trial));
-            }
-        }
-    }
-
-    fn go_on(&mut self, preview: Preview) {
-        match preview.trial.found.clone() {
-            Err(_) => return self.dialog = Some(Dialog::Preview(Box::new(preview))),
-            Ok(Found::Report(document, _)) => self.dialog = Some(Dialog::report(*document, Context::Report)),
-            Ok(Found::Audit(audit)) => {
-                let first = printable(&audit.copy.reading.first_row);
-                self.audited(audit, preview.request.path.clone());
-                self.tell(format!("c shows how it was read; {first}"));
-            }
-        }
-        self.last_file = Some(Box::new(preview));
-    }
-
-    pub fn show_preview(&mut self) {
-        match self.last_file.take() {
-            Some(preview) => self.dialog = Some(Dialog::Preview(preview)),
-            None => self.tell("No file has been read yet: a audits one, and I identifies one."),
-        }
-    }
-
-    pub(super) fn act_in_preview(&mut self, mut preview: Box<Preview>, action: Action) {
-        match action {
-            // A reading that is still under way is given up.
-            Action::Back if preview.picker.is_none() => self.last_file = Some(Box::new(Preview::new(preview.trial))),
-            Action::Enter if preview.picker.is_none() && !preview.is_waiting() => self.go_on(*preview),
-            _ => {
-                if preview.act(action) {
-                    self.commands.push(Command::Work(Job::Read(Box::new(preview.request.clone()))));
-                }
-                self.dialog = Some(Dialog::Preview(preview));
-            }
-        }
-    }
+/// Asks for the file that is to be identified or audited.
+pub fn ask_file(task: Task) -> Prompt {
+    let title = match task {
+        Task::Identify(_) => "Identify: a file with date, body and longitude",
+        Task::Audit(_) => "Audit: a file that is a copy of this table",
+    };
+    Prompt::new(title, "", move |path, _, queue| {
+        queue.run(Command::Work(Job::Read(Box::new(Request::new(path_of(path)?, task.clone())))));
+        queue.tell("Working; the result will open by itself.");
+        Ok(())
+    })
 }

@@ -1,76 +1,89 @@
 //! What keys can do, where they apply, and how one is looked up.
 
+mod commands;
 mod map;
 
+pub use commands::{COMMANDS, Named};
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
-
 pub use map::KEY_MAP;
 
-use super::{model::Screen, scroll::Move};
-use crate::system::Field;
+use super::{screens::Screen, widgets::Move};
+use crate::{session::Pane, system::Field};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
+    // The workbench's own.
     Quit,
     Suspend,
     Repaint,
     Help,
+    Menu,
+    Options,
     Show(Screen),
-    Move(Move),
-    Sideways(i64),
-    Enter,
-    Back,
+    Explain,
+    Export,
+    Calculator,
+    Identify,
+    Preview,
     Notation,
-    Theme,
     Ascii,
     Save,
-    Restore,
+    NewSession,
     Notes,
-    Pane(i64),
-    Zoom,
-    Edit(Field),
+    Note,
+    Calculations,
+    AddCalculation,
+    RenameCalculation,
+    // The desk's.
     Method,
     StepDate(i64),
     Stride(i64),
+    Eclipse(i64),
     Undo,
-    Find,
-    Calculations,
-    Add,
-    Rename,
-    Delete,
-    Complete,
+    Redo,
+    Calculation(usize),
+    RemoveCalculation,
+    // Any component's.
+    Move(Move),
+    Sideways(i64),
+    /// The next or the previous part of what is in sight: a pane, a table, a quantity.
+    Part(i64),
+    Enter,
+    Back,
     Yes,
-    Export,
+    Find,
+    Zoom,
+    Remove,
     Cite,
-    Calculator,
-    Precepts,
-    Palette,
-    Explain,
-    Identify,
-    Preview,
-    Give,
-    Scrub(i64),
-    Contact(i64),
+    Edit(Field),
+    /// A click on a line of a list.
+    Line(usize),
+    // A figure's.
     Play,
-    Whole,
+    /// It is time for the next frame of an eclipse that is being played.
+    Tick,
+    Contact(i64),
     Overlay,
     Magnify,
     Loop,
-    /// The next or previous thing of the screen's own kind.
-    Next(i64),
-    Choose,
-    Vary,
-    /// Takes a system out of the plot, or puts it back.
-    Toggle,
-    Extent,
-    Visible,
-    Size(i64),
-    /// A click on a pane, or on a line of a list.
-    Focus(crate::session::Pane),
-    Line(usize),
+    // One screen's or dialog's.
+    Focus(Pane),
+    Give,
+    ChooseTable,
+    Edition,
+    Audit,
+    FilterKind,
+    FilterExtent,
+    FilterDigits,
+    FilterVisible,
+    Observe,
+    Against,
+    Rename,
+    /// For a file's column, by its place in the list; or none of the user's.
+    Role(Option<usize>),
 }
 
-/// Where a key applies.
+/// Where a key or a command applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Context {
     Always,
@@ -79,8 +92,12 @@ pub enum Context {
     Input,
     Worksheet,
     Table,
+    /// An eclipse's figure has the keys.
     Eclipse,
-    Model,
+    Contacts,
+    /// An eclipse's figure is in sight.
+    OfEclipse,
+    OfModel,
     Tables,
     Canon,
     Compare,
@@ -93,6 +110,8 @@ pub enum Context {
     Citation,
     Preview,
     Typing,
+    Picking,
+    Finding,
     Prompt,
     Reading,
     Question,
@@ -100,30 +119,13 @@ pub enum Context {
 }
 
 impl Context {
-    pub fn is_dialog(self) -> bool {
-        matches!(
-            self,
-            Self::Typing
-                | Self::Prompt
-                | Self::Reading
-                | Self::Question
-                | Self::Notes
-                | Self::Calculator
-                | Self::Report
-                | Self::Citation
-                | Self::Preview
-        )
-    }
-
-    /// A screen on which it applies, unless it does on all.
+    /// The screen to go to for one of its commands, unless it applies on all.
     pub fn screen(self) -> Option<Screen> {
         Some(match self {
-            Self::Reckon | Self::Input | Self::Worksheet | Self::Table | Self::Eclipse | Self::Model => Screen::Reckon,
+            Self::Reckon | Self::OfEclipse | Self::OfModel => Screen::Reckon,
             Self::Tables => Screen::Tables,
-            Self::Canon | Self::Span => Screen::Eclipses,
+            Self::Canon => Screen::Eclipses,
             Self::Compare => Screen::Compare,
-            Self::Ephemeris => Screen::Ephemeris,
-            Self::Examples => Screen::Examples,
             Self::Sessions => Screen::Sessions,
             _ => return None,
         })
@@ -137,8 +139,9 @@ impl Context {
             Self::Input => "Input pane",
             Self::Worksheet => "Worksheet pane",
             Self::Table => "In a table",
-            Self::Eclipse => "An eclipse's figure",
-            Self::Model => "A model's figure",
+            Self::Eclipse | Self::OfEclipse => "An eclipse's figure",
+            Self::Contacts => "An eclipse in the Figure pane",
+            Self::OfModel => "A model's figure",
             Self::Tables => "Tables",
             Self::Canon => "Eclipses",
             Self::Compare => "Compare",
@@ -146,15 +149,17 @@ impl Context {
             Self::Span => "Eclipses, Compare, Ephemeris",
             Self::Examples => "Examples",
             Self::Calculator => "In the calculator",
-            Self::Citation => "A step to cite",
+            Self::Citation => "In a citation",
             Self::Report => "In a report",
             Self::Preview => "In the preview of a file",
             Self::Sessions => "Sessions",
-            Self::Typing => "In a field or a list",
+            Self::Typing => "In a field",
+            Self::Picking => "In a menu",
+            Self::Finding => "While finding",
             Self::Prompt => "At a prompt",
             Self::Reading => "While reading",
             Self::Question => "In a question",
-            Self::Notes => "In the notes",
+            Self::Notes => "In a note",
         }
     }
 }
@@ -164,9 +169,15 @@ pub struct Binding {
     pub context: Context,
     /// Each key's name, and what it does. Keys that do opposite things share a line.
     pub keys: &'static [(&'static str, Action)],
-    /// The keys and a word for the line of hints; empty to leave it out.
-    pub hint: (&'static str, &'static str),
+    pub hint: Option<Hint>,
     pub help: &'static str,
+}
+
+/// For the last line of the screen.
+#[derive(Clone, Copy, Debug)]
+pub struct Hint {
+    pub keys: &'static str,
+    pub word: &'static str,
 }
 
 const NAMED_KEYS: [(&str, KeyCode); 15] = [
@@ -229,6 +240,17 @@ mod tests {
                 assert_eq!(action(&[binding.context], key_named(name).unwrap()), Some(meant), "{name}");
             }
         }
+    }
+
+    #[test]
+    fn there_are_at_most_42_characters_and_each_has_one_meaning_everywhere() {
+        let mut meanings = std::collections::BTreeMap::new();
+        for &(name, action) in KEY_MAP.iter().flat_map(|binding| binding.keys) {
+            if name.len() == 1 || name == "Space" {
+                assert_eq!(*meanings.entry(name).or_insert(action), action, "{name}");
+            }
+        }
+        assert!((30..=42).contains(&meanings.len()), "{}", meanings.len());
     }
 
     #[test]

@@ -2,78 +2,67 @@
 
 use ratatui::layout::Rect;
 
-use super::Survey;
+use super::{
+    Screen,
+    survey::{Survey, draw_refusal},
+};
 use crate::{
     eclipse::{Eclipse, Extent, Luminary},
     export::{self, Format},
     place::Authority,
     research::{Span, eclipses::Filter},
-    sexagesimal::{Notation, Unit, Value},
+    sexagesimal::{Notation, Unit, Value, in_full_places},
     system::Question,
     text::{capitalised, counted},
     tui::{
-        exporting::gathered,
+        component::{Component, Explanation, Queue, ScreenComponent},
+        desk::Desk,
+        dialog::{Item, Picker, Prompt},
+        exporter::{Outgoing, gathered},
         jobs::{Batch, Job, Search},
-        keys::Action,
+        keys::{Action, Context},
         message::Command,
-        model::Workbench,
-        panes::draw_figure,
-        pen::{Pen, inset, run, split_left, split_top, wrapped},
-        scroll::{Scroll, cycle},
+        outgoing::Contents,
+        pen::{Pen, fitting, inset, run, split_bottom, split_left, split_top, wrapped},
         theme::Role,
+        widgets::{List, Player, Seek, Typed, by_words, cycle, draw_figure},
     },
 };
 
+const KINDS: [Option<Luminary>; 3] = [None, Some(Luminary::Moon), Some(Luminary::Sun)];
+const EXTENTS: [Option<Extent>; 4] = [None, Some(Extent::Total), Some(Extent::Annular), Some(Extent::Partial)];
+
 #[derive(Default)]
 pub struct Eclipses {
-    pub survey: Survey,
-    pub search: Option<Search>,
+    survey: Survey,
+    search: Option<Search>,
     /// Whether the search ran to its end.
-    whole: bool,
+    is_whole: bool,
     /// What is conjectural in the site, and what the system warns of.
     cautions: String,
     found: Vec<Eclipse>,
     filter: Filter,
     /// Those of `found` that the filter admits.
     shown: Vec<usize>,
-    at: usize,
-    zoomed: bool,
-    scroll: Scroll,
-}
-
-impl Eclipses {
-    pub fn selected(&self) -> Option<&Eclipse> {
-        self.shown.get(self.at).map(|&index| &self.found[index])
-    }
-
-    fn sift_from(&mut self, first: usize) {
-        self.shown.extend((first..self.found.len()).filter(|&index| self.filter.admits(&self.found[index])));
-    }
-
-    fn sift(&mut self) {
-        let was = self.shown.get(self.at).copied().unwrap_or(0);
-        self.shown.clear();
-        self.sift_from(0);
-        self.at = self.shown.partition_point(|&index| index < was).min(self.shown.len().saturating_sub(1));
-    }
-
-    /// The span as far as it has been searched.
-    fn searched(&self) -> Option<Span> {
-        let span = self.survey.span?;
-        Some(if self.whole { span } else { Span { to: self.found.last().map_or(span.from, Eclipse::middle), ..span } })
-    }
+    list: List,
+    /// Whether the cursor has come to the date in hand, or been moved.
+    is_placed: bool,
+    is_zoomed: bool,
+    player: Player,
 }
 
 fn line(eclipse: &Eclipse, span: Span, is_wide: bool) -> String {
-    let (date, extent, kind) =
-        (eclipse.day().date(span.calendar).to_string(), eclipse.extent().id(), eclipse.luminary.kind());
-    let digits = Value::usual(eclipse.digits, Unit::Digits).figure(Notation::Sexagesimal);
-    let (mark, lasts) = (
-        if eclipse.conjectural { 'c' } else { ' ' },
-        Value::new(eclipse.duration(), Unit::Hours, 1).figure(Notation::Sexagesimal),
-    );
-    let seen = if is_wide { eclipse.visibility().id() } else { ["yes", "part", "no"][eclipse.visibility() as usize] };
-    format!("{date} {extent:<7} {kind} {:>5} {digits:>5}{mark} {lasts:<4} {seen}", eclipse.middle().hour_and_minute())
+    let (date, extent, kind) = (eclipse.day().date(span.calendar), eclipse.extent().id(), eclipse.luminary.kind());
+    let digits = in_full_places(&Value::usual(eclipse.digits, Unit::Digits).figure(Notation::Sexagesimal));
+    let mark = if eclipse.conjectural { 'c' } else { ' ' };
+    let lasts = Value::new(eclipse.duration(), Unit::Hours, 1).show(Notation::Sexagesimal);
+    let (middle, seen) = (eclipse.middle().hour_and_minute(), eclipse.visibility());
+    match is_wide {
+        true => format!("{date}  {extent:<7} {kind}   {middle}   {digits:>5}{mark} {lasts}  {}", seen.id()),
+        false => {
+            format!("{date} {extent:<7} {kind} {middle}  {digits:>5}{mark} {}", ["yes", "part", "no"][seen as usize])
+        }
+    }
 }
 
 fn cautions(question: &Question, span: Span) -> String {
@@ -83,143 +72,215 @@ fn cautions(question: &Question, span: Span) -> String {
     site.chain(export::eclipses::warnings(question, span).into_iter().map(String::from)).collect::<Vec<_>>().join(" ")
 }
 
-impl Eclipses {
-    /// No eclipse can be judged without the horizon of the place.
-    fn question(&self) -> Result<Question, String> {
-        let question = self.survey.question()?;
-        question.site.known_pole().map(|_| question)
+fn seek(found: &[Eclipse], shown: &[usize], span: Span) -> impl Seek {
+    by_words(shown.len(), move |at| {
+        format!("{} {}", line(&found[shown[at]], span, true), found[shown[at]].day().date(span.calendar).in_words())
+    })
+}
+
+fn ask_filter(action: Action, queue: &mut Queue) {
+    let kind = |kind: Option<Luminary>| {
+        Item::new(kind.map_or("both", Luminary::kind), "", move |desk, _| desk.view_mut().eclipses.kind = kind)
+    };
+    let extent = |extent: Option<Extent>| {
+        Item::new(extent.map_or("any", Extent::id), "", move |desk, _| desk.view_mut().eclipses.extent = extent)
+    };
+    match action {
+        Action::FilterKind => queue.open(Picker::new("Kind", KINDS.map(kind).into())),
+        Action::FilterExtent => queue.open(Picker::new("Extent", EXTENTS.map(extent).into())),
+        _ => queue.open(Prompt::new("The least digits; empty for any", "", |text, desk, _| {
+            let digits = if text.is_empty() { Some(0) } else { text.parse().ok().filter(|&digits| digits <= 22) };
+            desk.view_mut().eclipses.least_digits = digits.ok_or("Type a whole number, from 0 to 22.")?;
+            Ok(())
+        })),
     }
 }
 
-impl Workbench {
-    pub fn refresh_eclipses(&mut self) {
-        let eclipses = &mut self.eclipses;
-        if !eclipses.survey.follow(&self.session.current().input, (-2, 20)) {
-            return;
-        }
-        *eclipses = Eclipses {
-            survey: eclipses.survey.clone(),
-            filter: eclipses.filter,
-            zoomed: eclipses.zoomed,
-            ..Eclipses::default()
-        };
-        if let (Ok(question), Some(span)) = (&eclipses.question(), eclipses.survey.span) {
-            eclipses.cautions = cautions(question, span);
-            let stop_flag = eclipses.search.insert(Search::default()).0.clone();
-            self.commands.push(Command::Work(Job::Canon(stop_flag, Box::new(*question), span)));
-        }
+impl Eclipses {
+    fn selected(&self) -> Option<&Eclipse> {
+        self.shown.get(self.list.at).map(|&index| &self.found[index])
     }
 
-    pub fn found_eclipses(&mut self, Batch { stop_flag, found, is_last }: Batch<Eclipse>) {
+    /// No eclipse can be judged without the horizon of the place.
+    fn asked(&self) -> Result<(Question, Span), String> {
+        let (question, span) = self.survey.found()?;
+        question.site.known_pole().map(|_| (question, span))
+    }
+
+    fn sift_from(&mut self, first: usize) {
+        self.shown.extend((first..self.found.len()).filter(|&index| self.filter.admits(&self.found[index])));
+    }
+
+    /// The span as far as it has been searched.
+    fn searched(&self, span: Span) -> Span {
+        if self.is_whole { span } else { Span { to: self.found.last().map_or(span.from, Eclipse::middle), ..span } }
+    }
+
+    pub fn found(&mut self, Batch { stop_flag, found, is_last }: Batch<Eclipse>, desk: &Desk) {
         if stop_flag.is_void() {
             return;
         }
-        let (first, eclipses) = (self.eclipses.found.len(), &mut self.eclipses);
-        eclipses.found.extend(found);
-        eclipses.sift_from(first);
+        let first = self.found.len();
+        self.found.extend(found);
+        self.sift_from(first);
         if is_last {
-            (eclipses.search, eclipses.whole) = (None, true);
+            (self.search, self.is_whole) = (None, true);
         }
-        if first == 0 {
-            let date = eclipses.question().map(|question| question.moment.day()).ok();
-            let next = eclipses.shown.iter().position(|&index| Some(eclipses.found[index].day()) >= date);
-            eclipses.at = next.unwrap_or(0);
-            self.rewind();
+        if !self.is_placed {
+            let date = self.asked().map(|(question, _)| question.moment.day()).ok();
+            let next = self.shown.iter().position(|&index| Some(self.found[index].day()) >= date);
+            (self.list.at, self.is_placed) = (next.unwrap_or(0), next.is_some());
+            self.player = Player::of(self.selected(), desk);
         }
     }
 
-    pub fn eclipses_text(&self, format: Format) -> Result<String, String> {
-        let (eclipses, question) = (&self.eclipses, self.eclipses.question()?);
-        let span = eclipses.searched().ok_or("Give a span of dates first.")?;
-        if format == Format::Svg {
-            let figure = self.drawing().eclipse(eclipses.selected().ok_or("No eclipse is selected.")?);
-            return Ok(figure.svg(&export::citation_of(&question)));
-        }
-        let shown = eclipses.shown.iter().map(|&index| eclipses.found[index].clone());
-        gathered(|out| {
-            export::eclipses::write(
-                out,
-                (&question, span, eclipses.filter),
-                shown,
-                (format, self.session.view.notation),
-                false,
-            )
-        })
-    }
-
-    pub fn act_in_eclipses(&mut self, action: Action) {
-        let eclipses = &mut self.eclipses;
-        let filter = &mut eclipses.filter;
-        match action {
-            Action::Move(movement) => eclipses.at = eclipses.scroll.moved(eclipses.at, movement, eclipses.shown.len()),
-            Action::Line(at) => eclipses.at = at.min(eclipses.shown.len().saturating_sub(1)),
-            Action::Sideways(by) => return self.act_on_figure(Action::Scrub(by)),
-            Action::Enter => {
-                return eclipses.selected().cloned().into_iter().for_each(|eclipse| self.open_eclipse(&eclipse));
-            }
-            Action::Zoom => return eclipses.zoomed = !eclipses.zoomed,
-            Action::Choose => {
-                filter.luminary = cycle(&[None, Some(Luminary::Moon), Some(Luminary::Sun)], filter.luminary, 1)
-            }
-            Action::Extent => {
-                filter.extent =
-                    cycle(&[None, Some(Extent::Total), Some(Extent::Annular), Some(Extent::Partial)], filter.extent, 1);
-            }
-            Action::Visible => filter.visible = !filter.visible,
-            Action::Size(by) => filter.least_digits = (filter.least_digits + by as f64).clamp(0.0, 22.0),
-            _ => return self.act_on_survey(action),
-        }
-        if !matches!(action, Action::Move(_) | Action::Line(_)) {
-            eclipses.sift();
-        }
-        self.rewind();
-    }
-
-    pub fn draw_eclipses(&self, pen: &mut Pen, area: Rect) {
-        let (eclipses, is_wide) = (&self.eclipses, area.width >= 130);
-        let (question, span) = match (eclipses.question(), eclipses.survey.span) {
-            (Ok(question), Some(span)) => (question, span),
-            (cause, _) => return super::draw_refusal(pen, area, "Canon", &cause.err().unwrap_or_default()),
-        };
-        let dates = span.from.day().date(span.calendar).to_string().len().max(10);
-        let (list, rest) =
-            split_left(area, if eclipses.zoomed { 0 } else { dates as u16 + if is_wide { 53 } else { 39 } });
-        let (divider, figure) = split_left(rest, (!eclipses.zoomed).into());
-        let drawn = eclipses.selected().map(|eclipse| self.drawing().eclipse(eclipse));
-        let canvas = pen.pane(figure, "Figure", drawn.as_ref().map_or("", |drawn| &drawn.title), eclipses.zoomed);
-        drawn.iter().for_each(|drawn| draw_figure(pen, canvas, drawn, self.settings.cell_ratio));
-        if eclipses.zoomed {
-            return;
-        }
-        let inside = pen.pane(
-            list,
-            "Canon",
-            &format!("{}, {}", question.system.name, question.site.name.unwrap_or("by meridian")),
-            true,
-        );
-        let passed = 100.0 * eclipses.searched().map_or(0.0, |searched| span.passed(searched.to));
-        let state = match (&eclipses.search, eclipses.whole) {
+    fn draw_canon(&self, pen: &mut Pen, area: Rect, (question, span): (&Question, Span), is_wide: bool) {
+        let about = format!("{}, {}", question.system.name, question.site.name.unwrap_or("by meridian"));
+        let inside = pen.pane(area, "Canon", &about, true);
+        let passed = 100.0 * span.passed(self.searched(span).to);
+        let state = match (&self.search, self.is_whole) {
             (Some(_), _) => run(Role::Caution, format!("Searching, {passed:.0}%; Esc stops")),
             (_, false) => run(Role::Caution, format!("Stopped at {passed:.0}% of {}", span.describe())),
             _ => run(Role::Text, span.describe()),
         };
-        let count = format!("{}: {}", capitalised(&eclipses.filter.describe()), eclipses.shown.len());
-        let mut head: Vec<_> =
-            [vec![state]].into_iter().chain(wrapped(Role::Faint, &count, inside.width - 2)).collect();
-        head.extend(wrapped(Role::Caution, &eclipses.cautions, inside.width - 2));
-        head.push(vec![run(Role::Heading, format!("{:dates$} {:13}  time digits dur. seen", "date", "kind"))]);
-        let (top, body) = split_top(inside, head.len() as u16);
+        let count = format!("{}: {}", capitalised(&self.filter.describe()), self.shown.len());
+        let mut head: Vec<_> = [state, run(Role::Faint, count), run(Role::Caution, &self.cautions)]
+            .iter()
+            .flat_map(|(role, text)| wrapped(*role, text, inside.width - 2))
+            .collect();
+        let dates = span.from.day().date(span.calendar).to_string().len().max(10);
+        let headings =
+            if is_wide { "  kind           middle  digits  lasts  seen" } else { " kind           time digits  seen" };
+        head.push(vec![run(Role::Heading, format!("{:dates$}{headings}", "date"))]);
+        let (top, rest) = split_top(inside, head.len() as u16);
         pen.lines(split_left(top, 1).1, head);
-        let lines = |at: usize| vec![run(Role::Text, line(&eclipses.found[eclipses.shown[at]], span, is_wide))];
-        pen.list(body, &eclipses.scroll, (eclipses.at, eclipses.shown.len()), lines);
-        if eclipses.whole && eclipses.shown.is_empty() {
+        let is_marked = self.selected().is_some_and(|eclipse| eclipse.conjectural);
+        let (body, foot) = split_bottom(rest, self.found.iter().any(|own| own.conjectural).into());
+        pen.text(inset(foot), 0, Role::Caution, if is_marked { "c: the sizes are partly conjectural" } else { "" });
+        self.list.draw(pen, body, self.shown.len(), |at| {
+            vec![run(Role::Text, line(&self.found[self.shown[at]], span, is_wide))]
+        });
+        if self.is_whole && self.shown.is_empty() {
             pen.text(
                 inset(body),
                 1,
                 Role::Faint,
-                &format!("None of the {} found.", counted(eclipses.found.len() as i64, "eclipse")),
+                &format!("None of the {} found.", counted(self.found.len() as i64, "eclipse")),
             );
         }
-        pen.divider(divider);
+    }
+}
+
+impl Component for Eclipses {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        match self.list.is_finding() {
+            true => vec![Context::Finding],
+            false => vec![Context::Canon, Context::Span, Context::Eclipse, Context::OfEclipse, Context::Anywhere],
+        }
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
+        let selected = self.shown.get(self.list.at).map(|&index| &self.found[index]);
+        if let Ok((_, span)) = self.asked()
+            && self.list.act(action, self.shown.len(), seek(&self.found, &self.shown, span))
+        {
+            return (self.is_placed, self.player) = (true, Player::of(self.selected(), desk));
+        } else if self.player.act(action, selected, desk, queue) {
+            return;
+        }
+        let own = &mut desk.view_mut().eclipses;
+        match (action, selected) {
+            (Action::Enter, Some(eclipse)) => {
+                desk.turn_to_eclipse(eclipse, queue);
+                queue.show(Screen::Reckon);
+            }
+            (Action::Zoom, _) => self.is_zoomed = !self.is_zoomed,
+            (Action::Back, _) if self.is_zoomed => self.is_zoomed = false,
+            (Action::Back, _) if self.search.take().is_some() => queue.tell("The search is stopped."),
+            (Action::Part(by), _) => own.kind = cycle(&KINDS, own.kind, by),
+            (Action::FilterVisible, _) => own.visible = !own.visible,
+            (Action::FilterKind | Action::FilterExtent | Action::FilterDigits, _) => ask_filter(action, queue),
+            _ => self.survey.act(action, |view| &mut view.eclipses.span, desk, queue),
+        }
+    }
+
+    fn type_in(&mut self, typed: Typed, desk: &mut Desk, _: &mut Queue) -> bool {
+        let is_taken =
+            self.asked().is_ok_and(|(_, span)| self.list.type_in(typed, seek(&self.found, &self.shown, span)));
+        if is_taken {
+            self.player = Player::of(self.selected(), desk);
+        }
+        is_taken
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
+        let (question, span) = match self.asked() {
+            Ok(asked) => asked,
+            Err(cause) => return draw_refusal(pen, area, "Canon", &cause),
+        };
+        let (dates, is_wide) =
+            (span.from.day().date(span.calendar).to_string().len().max(10) as u16, area.width >= 120);
+        let (list, rest) = split_left(area, if self.is_zoomed { 0 } else { dates + if is_wide { 61 } else { 36 } });
+        let (divider, figure) = split_left(rest, (!self.is_zoomed).into());
+        let drawn = self.selected().map(|eclipse| self.player.drawing(desk, span.calendar).eclipse(eclipse));
+        let title = drawn.as_ref().map(|drawn| fitting(figure, "Figure", [drawn.title.clone(), String::new()]));
+        let canvas = pen.pane(figure, "Figure", &title.unwrap_or_default(), self.is_zoomed);
+        drawn.iter().for_each(|drawn| draw_figure(pen, canvas, drawn));
+        if !self.is_zoomed {
+            self.draw_canon(pen, list, (&question, span), is_wide);
+            pen.divider(divider);
+        }
+    }
+}
+
+impl ScreenComponent for Eclipses {
+    fn enter(&mut self, desk: &mut Desk, _: &mut Queue) {
+        self.player = Player::of(self.selected(), desk);
+    }
+
+    fn refresh(&mut self, desk: &mut Desk, queue: &mut Queue) {
+        let own = &desk.view().eclipses;
+        if self.survey.follow(desk.input(), &own.span, (-2, 20), queue) {
+            *self = Self {
+                survey: self.survey.clone(),
+                filter: own.filter(),
+                is_zoomed: self.is_zoomed,
+                ..Self::default()
+            };
+            if let Ok((question, span)) = self.asked() {
+                self.cautions = cautions(&question, span);
+                let stop_flag = self.search.insert(Search::default()).0.clone();
+                queue.run(Command::Work(Job::Canon(stop_flag, Box::new(question), span)));
+            }
+        } else if self.filter != own.filter() || self.player.is_behind(desk) {
+            let was = self.shown.get(self.list.at).copied().unwrap_or(0);
+            (self.filter, self.shown) = (own.filter(), Vec::new());
+            self.sift_from(0);
+            self.list.at = self.shown.partition_point(|&index| index < was).min(self.shown.len().saturating_sub(1));
+            self.player = Player::of(self.selected(), desk);
+        }
+    }
+
+    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, String> {
+        let (question, span) = self.asked()?;
+        let text = if format == Format::Svg {
+            let eclipse = self.selected().ok_or("No eclipse is selected.")?;
+            self.player.drawing(desk, span.calendar).eclipse(eclipse).svg(&export::citation_of(&question))
+        } else {
+            let (shown, asked) = (
+                self.shown.iter().map(|&index| self.found[index].clone()),
+                (&question, self.searched(span), self.filter),
+            );
+            gathered(|out| export::eclipses::write(out, asked, shown, (format, desk.notation()), false))?
+        };
+        Ok(Outgoing::Contents("eclipses", Contents::Text(text)))
+    }
+
+    fn explained(&self, _: &Desk) -> Explanation {
+        Explanation::of_words("canon digits contact apparent")
+    }
+
+    fn is_playing(&self) -> bool {
+        self.player.is_playing
     }
 }

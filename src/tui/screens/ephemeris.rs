@@ -4,47 +4,186 @@ use std::{cell::RefCell, collections::BTreeMap};
 
 use ratatui::layout::Rect;
 
-use super::Survey;
+use super::{
+    Screen,
+    survey::{Survey, draw_refusal},
+};
 use crate::{
     export::{
         Format,
-        ephemeris::{almanac_cells, almanac_grid, cautions},
+        ephemeris::{almanac_place, cautions},
     },
-    research::ephemeris::Ephemeris,
-    sexagesimal::Notation,
-    system::subject,
-    time::Stride,
+    reckon::Input,
+    research::{Span, ephemeris::Ephemeris},
+    sexagesimal::{Angle, Notation, Unit, Value, in_full_places},
+    system::{Field, subject},
+    text::width,
+    time::{Moment, Stride},
     tui::{
-        keys::Action,
-        model::Workbench,
+        component::{Component, Explanation, Queue, ScreenComponent},
+        desk::Desk,
+        exporter::Outgoing,
+        keys::{Action, Context},
         outgoing::Contents,
         pen::{Pen, inset, run, split_bottom, split_top, wrapped},
-        scroll::Scroll,
         theme::Role,
+        widgets::{List, Seek, Typed},
     },
 };
 
 const MOST_KEPT: usize = 1000;
 
 #[derive(Default)]
-pub struct Pages {
-    pub survey: Survey,
+pub struct Almanac {
+    survey: Survey,
     stride: Stride,
     ephemeris: Option<Result<Ephemeris, String>>,
     cautions: String,
-    at: usize,
-    scroll: Scroll,
-    worked: RefCell<BTreeMap<usize, Vec<String>>>,
-    notation: Notation,
+    list: List,
+    /// The first body in sight, where not all have room.
+    first_body: usize,
+    /// Each body's longitude and latitude, by row.
+    worked: RefCell<BTreeMap<usize, Vec<(Angle, Angle)>>>,
 }
 
-impl Workbench {
-    pub fn refresh_ephemeris(&mut self) {
-        let (pages, input, view) = (&mut self.ephemeris, &self.session.current().input, &self.session.view);
-        if std::mem::replace(&mut pages.notation, view.notation) != view.notation {
-            pages.worked.take();
+/// The row of a moment, or the last before it.
+fn row_of(ephemeris: &Ephemeris, moment: Moment) -> Option<usize> {
+    let (mut low, mut high) = (0, ephemeris.rows());
+    while high - low > 1 {
+        let middle = (low + high) / 2;
+        if ephemeris.moment(middle).is_some_and(|own| own <= moment) { low = middle } else { high = middle }
+    }
+    (ephemeris.span.from.day()..=ephemeris.span.to.day()).contains(&moment.day()).then_some(low as usize)
+}
+
+/// Seeks a date, a month or a year.
+fn seek(ephemeris: &Ephemeris, input: &Input) -> impl Seek {
+    move |text: &str, _, _| {
+        let from = Span::read(&input.clone().with(Field::Subject, ""), text, text).ok()?.from;
+        let row = row_of(ephemeris, from)?;
+        // A date alone means noon, and its row may be later in the day.
+        let is_next = ephemeris.moment(row as i64)?.day() < from.day()
+            && ephemeris.moment(row as i64 + 1).map(Moment::day) == Some(from.day());
+        Some(row + usize::from(is_next))
+    }
+}
+
+/// How a body's place is written, for the room that there is.
+#[derive(Clone, Copy)]
+struct Style {
+    notation: Option<Notation>,
+    places: u8,
+    has_latitude: bool,
+    /// A narrow screen has no room for the space after a sign's name.
+    is_tight: bool,
+}
+
+impl Style {
+    fn write(self, (longitude, latitude): (Angle, Angle)) -> String {
+        let place = in_full_places(&almanac_place(longitude, self.notation, self.places));
+        let place = if self.is_tight { place.replacen(' ', "", 1) } else { place };
+        let latitude = || in_full_places(&Value::new(latitude, Unit::Equation, 1).write(Notation::Sexagesimal));
+        if self.has_latitude { format!("{place} {:>6}", latitude()) } else { place }
+    }
+
+    fn width(self) -> usize {
+        width(&self.write((Angle::literal("269;59,59"), Angle::ZERO)))
+            .max(width(&self.write((Angle::literal("359;59"), Angle::ZERO))))
+    }
+}
+
+impl Almanac {
+    fn ephemeris(&self) -> Result<&Ephemeris, String> {
+        self.ephemeris.as_ref().ok_or("There is no ephemeris yet.")?.as_ref().map_err(String::clone)
+    }
+}
+
+fn notation_of(desk: &Desk) -> Option<Notation> {
+    Some(desk.notation()).filter(|&notation| notation != Notation::default())
+}
+
+impl Component for Almanac {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        if self.list.is_finding() {
+            vec![Context::Finding]
+        } else {
+            vec![Context::Ephemeris, Context::Span, Context::Anywhere]
         }
-        if !pages.survey.follow(input, (0, 10)) && pages.stride == view.stride {
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
+        if let Some(Ok(ephemeris)) = &self.ephemeris {
+            if self.list.act(action, ephemeris.rows() as usize, seek(ephemeris, desk.input())) {
+                return;
+            } else if let (Action::Enter, Some(moment)) = (action, ephemeris.moment(self.list.at as i64)) {
+                desk.turn_to(subject::POSITIONS.id, moment, None, queue);
+                return queue.show(Screen::Reckon);
+            } else if let Action::Sideways(by) = action {
+                self.first_body = self.first_body.saturating_add_signed(by as isize).min(ephemeris.bodies.len() - 1);
+            }
+        }
+        self.survey.act(action, |view| &mut view.ephemeris.span, desk, queue);
+    }
+
+    fn type_in(&mut self, typed: Typed, desk: &mut Desk, _: &mut Queue) -> bool {
+        let Some(Ok(ephemeris)) = &self.ephemeris else { return false };
+        self.list.type_in(typed, seek(ephemeris, desk.input()))
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
+        let ephemeris = match self.ephemeris() {
+            Ok(ephemeris) => ephemeris,
+            Err(cause) => return draw_refusal(pen, area, "Ephemeris", &cause),
+        };
+        let (question, calendar, count) = (&ephemeris.bodies[0], ephemeris.span.calendar, ephemeris.bodies.len());
+        let moment = |row: usize| ephemeris.moment(row as i64).unwrap_or(ephemeris.span.from);
+        let (place, chosen) =
+            (question.site.name.unwrap_or("by meridian"), moment(self.list.at).write_briefly(calendar));
+        let (system, clock, stride) = (question.system.name, question.clock.id(), self.stride.id());
+        let about = format!("{system}, {place}, {chosen}{} {clock}, by the {stride}", calendar.style());
+        let (head, body) = split_top(pen.pane(area, "Ephemeris", &about, true), 1);
+        let cautions: Vec<_> = wrapped(Role::Caution, &self.cautions, area.width - 2).collect();
+        let (body, foot) = split_bottom(body, cautions.len() as u16);
+        pen.lines(inset(foot), cautions);
+
+        let by_hours = matches!(self.stride, Stride::Second | Stride::Minute | Stride::Hour);
+        let lead = |moment: Moment| match area.width >= 110 {
+            true => moment.write(calendar),
+            false if by_hours => moment.time(),
+            false => moment.day().date(calendar).iso(),
+        };
+        let leads = width(&lead(ephemeris.span.from)).max(width(&lead(ephemeris.span.to)));
+        let (room, notation) = (usize::from(area.width) - leads - 2, notation_of(desk));
+        let styles = [(2, true), (1, true), (2, false), (1, false)];
+        let styles = styles.map(|(places, has_latitude)| Style { notation, places, has_latitude, is_tight: false });
+        let tight = Style { is_tight: notation.is_none(), ..styles[3] };
+        let style = styles.into_iter().find(|style| (style.width() + 2) * count <= room).unwrap_or(tight);
+        let each = (room / count).clamp(style.width() + 1, style.width() + 6);
+        let shown = (room / each).clamp(1, count);
+        let first = self.first_body.min(count - shown);
+        let names = ephemeris.bodies.iter().map(|body| body.offer.subject.name);
+        let name =
+            |name: &str| format!("{:>each$}", if style.has_latitude { format!("{name}   lat.") } else { name.into() });
+        let (before, after) = (if first > 0 { "‹" } else { "" }, if first + shown < count { "›" } else { "" });
+        let headings: String = names.skip(first).take(shown).map(name).collect();
+        pen.text(head, 0, Role::Heading, &format!(" {before:>leads$}{headings}{after}"));
+        let mut worked = self.worked.borrow_mut();
+        if worked.len() > MOST_KEPT {
+            worked.clear();
+        }
+        self.list.draw(pen, body, ephemeris.rows() as usize, |row| {
+            let work = || ephemeris.places(moment(row)).map(|(_, east, north)| (east.peek(), north.peek())).collect();
+            let places = worked.entry(row).or_insert_with(work).iter().skip(first).take(shown);
+            let places: String = places.map(|&place| format!("{:>each$}", style.write(place))).collect();
+            vec![run(Role::Text, format!("{:<leads$}{places}", lead(moment(row))))]
+        });
+    }
+}
+
+impl ScreenComponent for Almanac {
+    fn refresh(&mut self, desk: &mut Desk, queue: &mut Queue) {
+        let (input, view) = (desk.input(), desk.view());
+        if !self.survey.follow(input, &view.ephemeris.span, (0, 10), queue) && self.stride == view.stride {
             return;
         }
         let step = match view.stride {
@@ -52,101 +191,32 @@ impl Workbench {
             Stride::Century => "100y",
             stride => stride.id(),
         };
-        let span = pages.survey.question().and_then(|_| pages.survey.span.ok_or("Give a span of dates.".into()));
-        let ephemeris = span.and_then(|span| Ephemeris::new(input, "all", span, step));
-        *pages = Pages {
-            survey: pages.survey.clone(),
+        let ephemeris = self.survey.found().and_then(|(question, span)| {
+            let mut input = input.clone();
+            input.set_moment(question.moment, question.calendar);
+            Ephemeris::new(&input, "all", span, step)
+        });
+        let cautions = ephemeris.as_ref().map(|own| cautions(own).join(" ")).unwrap_or_default();
+        let at = ephemeris.as_ref().ok().and_then(|own| row_of(own, own.bodies[0].moment));
+        *self = Self {
+            survey: self.survey.clone(),
             stride: view.stride,
-            notation: view.notation,
-            cautions: ephemeris.as_ref().map(|own| cautions(own).join(" ")).unwrap_or_default(),
+            cautions,
             ephemeris: Some(ephemeris),
-            ..Pages::default()
+            ..Self::default()
         };
+        self.list.at = at.unwrap_or(0);
     }
 
-    fn paged(&self) -> Result<(&Ephemeris, Option<Notation>), String> {
-        let ephemeris =
-            self.ephemeris.ephemeris.as_ref().ok_or("There is no ephemeris yet.")?.as_ref().map_err(String::clone)?;
-        Ok((ephemeris, Some(self.session.view.notation).filter(|&notation| notation != Notation::default())))
-    }
-
-    pub fn ephemeris_contents(&self, format: Format) -> Result<Contents, String> {
-        let (ephemeris, notation) = self.paged()?;
+    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, String> {
         if format == Format::Svg {
             return Err(Format::NO_FIGURE.into());
         }
-        Ok(Contents::Ephemeris(Box::new(ephemeris.clone()), (format, notation)))
+        let contents = Contents::Ephemeris(Box::new(self.ephemeris()?.clone()), (format, notation_of(desk)));
+        Ok(Outgoing::Contents("ephemeris", contents))
     }
 
-    pub fn act_in_ephemeris(&mut self, action: Action) {
-        let (rows, moment) =
-            self.paged().map_or((0, None), |(own, _)| (own.rows() as usize, own.moment(self.ephemeris.at as i64)));
-        match (action, moment) {
-            (Action::Move(movement), _) => {
-                self.ephemeris.at = self.ephemeris.scroll.moved(self.ephemeris.at, movement, rows)
-            }
-            (Action::Line(at), _) => self.ephemeris.at = at,
-            (Action::Stride(by), _) => self.change_stride(by),
-            (Action::Enter, Some(moment)) => self.open_at(subject::POSITIONS.id, moment, None),
-            _ => self.act_on_survey(action),
-        }
-    }
-
-    pub fn draw_ephemeris(&self, pen: &mut Pen, area: Rect) {
-        let (pages, (ephemeris, notation)) = match self.paged() {
-            Ok(paged) => (&self.ephemeris, paged),
-            Err(cause) => return super::draw_refusal(pen, area, "Ephemeris", &cause),
-        };
-        let (question, calendar, grid) =
-            (&ephemeris.bodies[0], ephemeris.span.calendar, almanac_grid(ephemeris, notation));
-        let moment = |row: usize| ephemeris.moment(row as i64).unwrap_or(ephemeris.span.from);
-        let (place, chosen) = (question.site.name.unwrap_or("by meridian"), moment(pages.at).write_briefly(calendar));
-        let about = format!(
-            "{}, {place}, {chosen}{} {}, by the {}",
-            question.system.name,
-            calendar.style(),
-            question.clock.id(),
-            pages.stride.id()
-        );
-        let (head, body) = split_top(pen.pane(area, "Ephemeris", &about, true), 1);
-        let cautions: Vec<_> = wrapped(Role::Caution, &pages.cautions, area.width - 2).collect();
-        let (body, foot) = split_bottom(body, cautions.len() as u16);
-        pen.lines(inset(foot), cautions);
-        let (is_wide, by_hours) =
-            (area.width >= 110, matches!(pages.stride, Stride::Second | Stride::Minute | Stride::Hour));
-        let text = |lead: &str, cells: &[String]| {
-            let places = grid.ranged(cells)[2..].join(if is_wide { "   " } else { " " });
-            // A narrow screen has no room for the space after a sign's name.
-            let close = |text: String, sign: &&str| text.replace(&format!("{} ", &sign[..3]), &sign[..3]);
-            match is_wide || notation.is_some() {
-                true => format!("{lead:<22}{places}"),
-                false if lead.is_empty() => format!(
-                    "{:12} {}",
-                    "",
-                    cells[2..].iter().map(|name| format!("{name:>8}")).collect::<Vec<_>>().join(" ")
-                ),
-                false => format!("{lead:<12} {}", crate::sexagesimal::SIGNS.iter().fold(places, close)),
-            }
-        };
-        let headings: Vec<String> = grid.columns.iter().map(|column| column.heading.clone()).collect();
-        pen.text(inset(head), 0, Role::Heading, &text("", &headings));
-        let mut worked = pages.worked.borrow_mut();
-        if worked.len() > MOST_KEPT {
-            worked.clear();
-        }
-        pen.list(body, &pages.scroll, (pages.at, ephemeris.rows() as usize), |row| {
-            let moment = moment(row);
-            let lead = if is_wide {
-                moment.write_briefly(calendar)
-            } else if by_hours {
-                moment.time()
-            } else {
-                moment.day().date(calendar).iso()
-            };
-            vec![run(
-                Role::Text,
-                text(&lead, worked.entry(row).or_insert_with(|| almanac_cells(ephemeris, moment, notation))),
-            )]
-        });
+    fn explained(&self, _: &Desk) -> Explanation {
+        Explanation::of_words("longitude latitude apparent")
     }
 }

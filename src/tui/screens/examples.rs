@@ -2,108 +2,167 @@
 
 use ratatui::layout::Rect;
 
+use super::Screen;
 use crate::{
-    export::examples::{remarks, standing, tally, units},
+    export::{
+        self, Format,
+        examples::{remarks, standing, tally, units},
+    },
     research::examples::{Example, Replayed, Standing, Verdict, replay},
-    text::{clip, pad},
+    sexagesimal::{Ranging, in_full_places},
+    text::{pad, width},
     tui::{
-        dialog::Dialog,
-        keys::Action,
-        model::{Screen, Workbench},
-        pen::{Pen, inset, run, split_bottom, split_top, wrapped},
-        scroll::Scroll,
+        component::{Component, Explanation, Queue, Request, ScreenComponent},
+        desk::Desk,
+        dialog::{Calculator, Paragraph},
+        exporter::Outgoing,
+        keys::{Action, Context},
+        pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
         theme::Role,
+        widgets::{List, Seek, Typed, by_words},
     },
 };
 
 #[derive(Default)]
 pub struct Examples {
-    pub all: Vec<Example>,
+    replayed: Replays,
+    list: List,
+}
+
+#[derive(Default)]
+struct Replays {
+    all: Vec<Example>,
     /// For each line, its example, and its figure unless it is the title.
     lines: Vec<(usize, Option<usize>)>,
-    at: usize,
-    scroll: Scroll,
+    tally: String,
+}
+
+impl Replays {
+    fn line(&self, at: usize) -> Option<(&Example, Option<&Replayed>)> {
+        let &(example, figure) = self.lines.get(at)?;
+        Some((&self.all[example], figure.map(|figure| &self.all[example].figures[figure])))
+    }
+
+    fn seek(&self) -> impl Seek {
+        by_words(self.lines.len(), |at| match self.line(at) {
+            Some((_, Some(figure))) => format!("{} {} {}", figure.quantity, figure.printed, figure.standing().id()),
+            line => line
+                .map(|(example, _)| format!("{} {} {}", example.title, example.id, example.source))
+                .unwrap_or_default(),
+        })
+    }
+}
+
+/// An example's figures stand place under place. One that is too long for its column has both, and ours is in the foot.
+fn figure_line(example: &Example, figure: &Replayed, (names, each): (usize, usize)) -> Vec<Run> {
+    let fits = |text: &&str| width(&in_full_places(text)) < each;
+    let ranging = Ranging::of(example.figures.iter().flat_map(|own| [own.printed, &own.ours]).filter(fits));
+    let pair = [figure.printed, &figure.ours];
+    let figures = match [pair.map(|own| ranging.set(own)), pair.map(in_full_places)]
+        .into_iter()
+        .find(|own| own.iter().all(|own| width(own) < each))
+    {
+        Some([printed, ours]) => format!("{printed:>each$}{ours:>each$}"),
+        None => format!(
+            " {}",
+            pad(&in_full_places(figure.printed), (2 * each - 1).max(width(&in_full_places(figure.printed))))
+        ),
+    };
+    let name = pad(figure.quantity, (names + 2 * each).saturating_sub(width(&figures)));
+    let mark = match figure.standing() {
+        _ if figure.verdict == Verdict::Misses => run(Role::Error, figure.verdict.id()),
+        Standing::Exact | Standing::Near if figure.fitted => run(Role::Faint, "fitted"),
+        Standing::Exact | Standing::Near => run(Role::Faint, if figure.given { "given" } else { "" }),
+        far => run(Role::Caution, far.id()),
+    };
+    vec![run(Role::Text, format!(" {name}{figures}{:>7} ", units(figure))), mark]
 }
 
 impl Examples {
-    pub fn enter(&mut self) {
-        if self.all.is_empty() {
-            self.all = replay();
-            for (index, example) in self.all.iter().enumerate() {
-                self.lines.extend(
-                    [None].into_iter().chain((0..example.figures.len()).map(Some)).map(|figure| (index, figure)),
-                );
-            }
+    pub fn select(&mut self, id: &str) {
+        let is_it = |&(example, _): &(usize, Option<usize>)| self.replayed.all[example].id == id;
+        self.list.at = self.replayed.lines.iter().position(is_it).unwrap_or(self.list.at);
+    }
+
+    fn open(&self, desk: &mut Desk, queue: &mut Queue) {
+        let Some((example, figure)) = self.replayed.line(self.list.at) else { return };
+        let Some(figure) = figure.or(example.figures.first()) else { return };
+        match (figure.input.clone(), figure.table) {
+            (Some(input), _) => desk.open_live(example.id, input, figure.step(), queue),
+            (None, Some(canon)) => queue.push(Request::ShowTable(canon)),
+            (None, None) => queue.open(Calculator::new(figure.expression, desk)),
         }
-    }
-
-    fn line(&self, at: usize) -> Option<(&Example, Option<&Replayed>)> {
-        self.lines
-            .get(at)
-            .map(|&(example, figure)| (&self.all[example], figure.map(|figure| &self.all[example].figures[figure])))
-    }
-
-    /// The words of the selected line.
-    pub fn words(&self) -> &'static str {
-        self.line(self.at).map_or("", |(example, figure)| figure.map_or(example.title, |figure| figure.quantity))
     }
 }
 
-impl Workbench {
-    pub fn act_in_examples(&mut self, action: Action) {
-        let examples = &mut self.examples;
-        let Some((example, figure)) = examples.line(examples.at) else { return };
-        let (id, figure) = (example.id, figure.or(example.figures.first()).cloned());
-        let mut titles = (0..examples.lines.len()).filter(|&at| examples.lines[at].1.is_none());
-        match (action, figure) {
-            (Action::Move(movement), _) => {
-                examples.at = examples.scroll.moved(examples.at, movement, examples.lines.len())
-            }
-            (Action::Line(at), _) => examples.at = at,
-            (Action::Next(by), _) => {
-                let title =
-                    if by > 0 { titles.find(|&at| at > examples.at) } else { titles.rfind(|&at| at < examples.at) };
-                examples.at = title.unwrap_or(examples.at);
-            }
-            (Action::Enter, Some(figure)) => match (figure.input.clone(), figure.table) {
-                (Some(input), _) => self.open_live(id, input, figure.step()),
-                (None, Some(canon)) => self.show_table(canon),
-                (None, None) => self.dialog = Some(Dialog::calculator(figure.expression)),
-            },
-            (Action::Back, _) => self.show(Screen::Reckon),
+impl Component for Examples {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        if self.list.is_finding() { vec![Context::Finding] } else { vec![Context::Examples, Context::Anywhere] }
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
+        let (lines, at) = (&self.replayed.lines, self.list.at);
+        let mut titles = (0..lines.len()).filter(|&line| lines[line].1.is_none());
+        match action {
+            _ if self.list.act(action, lines.len(), self.replayed.seek()) => {}
+            Action::Part(1..) => self.list.at = titles.find(|&line| line > at).unwrap_or(at),
+            Action::Part(_) => self.list.at = titles.rfind(|&line| line < at).unwrap_or(at),
+            Action::Enter => self.open(desk, queue),
+            Action::Back => queue.show(Screen::Reckon),
             _ => {}
         }
     }
 
-    pub fn draw_examples(&self, pen: &mut Pen, area: Rect) {
-        let examples = &self.examples;
-        let (head, rest) = split_top(pen.pane(area, "Examples", &tally(&examples.all), true), 1);
-        let (body, foot) = split_bottom(rest, 5);
-        let figures = if area.width >= 130 { 26 } else { 13 };
-        let names = (usize::from(area.width) - 2 * figures - 24).min(60);
-        let cells = |quantity: &str, printed: &str, ours: &str, units: &str| {
-            let [printed, ours] = [printed, ours].map(|figure| clip(figure, figures - 1));
-            format!(" {}{printed:>figures$}{ours:>figures$}{units:>6} ", pad(quantity, names))
-        };
-        pen.text(inset(head), 0, Role::Heading, &cells("", "printed", "ours", "units"));
-        pen.list(body, &examples.scroll, (examples.at, examples.lines.len()), |at| match examples.line(at) {
-            Some((_, Some(figure))) => vec![
-                run(Role::Text, cells(figure.quantity, figure.printed, &figure.ours, &units(figure))),
-                match figure.standing() {
-                    _ if figure.verdict == Verdict::Misses => run(Role::Error, figure.verdict.id()),
-                    Standing::Exact | Standing::Near if figure.fitted => run(Role::Faint, "fitted"),
-                    Standing::Exact | Standing::Near => run(Role::Faint, if figure.given { "given" } else { "" }),
-                    far => run(Role::Caution, far.id()),
-                },
-            ],
+    fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
+        self.list.type_in(typed, self.replayed.seek())
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
+        let is_wide = area.width >= 160;
+        let (main, side) = if is_wide { split_left(area, area.width * 2 / 3) } else { split_bottom(area, 5) };
+        let (divider, side) = split_left(side, is_wide.into());
+        let (head, body) = split_top(pen.pane(main, "Examples", &self.replayed.tally, true), 1);
+        let each = if main.width >= 110 { 26 } else { 14 };
+        let names = usize::from(main.width) - 2 * each - 22;
+        let headings = format!(" {:names$}{:>each$}{:>each$}{:>7}", "", "printed", "ours", "units");
+        pen.text(inset(head), 0, Role::Heading, &headings);
+        self.list.draw(pen, body, self.replayed.lines.len(), |at| match self.replayed.line(at) {
+            Some((example, Some(figure))) => figure_line(example, figure, (names, each)),
             line => vec![run(Role::Title, line.map_or("", |(example, _)| example.title))],
         });
-        let Some((example, figure)) = examples.line(examples.at) else { return };
-        let inside = inset(pen.pane(foot, "Source", example.source, false));
-        let about = figure.map_or("Enter opens it as a live calculation.".into(), |figure| {
+        let Some((example, figure)) = self.replayed.line(self.list.at) else { return };
+        let inside = inset(pen.pane(side, "Source", example.source, false));
+        let about = figure.map_or(format!("{}. Enter opens it as a live calculation.", example.title), |figure| {
             let Replayed { quantity, printed, ours, .. } = figure;
             format!("{quantity}: printed {printed}, ours {ours}: {}. {}", standing(figure), remarks(figure))
         });
         pen.lines(inside, wrapped(Role::Text, &about, inside.width));
+        pen.divider(divider);
+    }
+}
+
+impl ScreenComponent for Examples {
+    fn enter(&mut self, _: &mut Desk, _: &mut Queue) {
+        if self.replayed.all.is_empty() {
+            let (all, mut lines) = (replay(), Vec::new());
+            for (index, example) in all.iter().enumerate() {
+                lines.push((index, None));
+                lines.extend((0..example.figures.len()).map(|figure| (index, Some(figure))));
+            }
+            self.replayed = Replays { tally: tally(&all), all, lines };
+        }
+    }
+
+    fn exported(&self, _: Format, _: &Desk) -> Result<Outgoing, String> {
+        Ok(Outgoing::of("examples", export::examples::document(&self.replayed.all)))
+    }
+
+    fn explained(&self, _: &Desk) -> Explanation {
+        let Some((example, figure)) = self.replayed.line(self.list.at) else { return Explanation::default() };
+        let remark = figure.map(|own| format!("{}: {}. {}", own.quantity, standing(own), remarks(own)));
+        Explanation {
+            paragraphs: remark.into_iter().map(|remark| Paragraph::new(Role::Text, remark)).collect(),
+            words: figure.map_or(example.title, |figure| figure.quantity).into(),
+        }
     }
 }

@@ -1,22 +1,98 @@
-//! The screens: each file holds one's state, its keys and its layout.
+//! The screens. Each is a component: it holds its own state, takes its own keys and draws itself.
 
-mod calculations;
 mod compare;
 mod eclipses;
 mod ephemeris;
 mod examples;
-mod fields;
 mod reckon;
 mod sessions;
 mod survey;
 mod tables;
 
-pub use compare::Compare;
-pub use eclipses::Eclipses;
-pub use ephemeris::Pages;
-pub use examples::Examples;
-pub use fields::Editing;
-pub use reckon::Reckon;
-pub use sessions::Sessions;
-use survey::{Survey, draw_refusal};
-pub use tables::Tables;
+pub use sessions::open_listed;
+
+use super::{component::ScreenComponent, keys::Action};
+use crate::system::Field;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Screen {
+    #[default]
+    Reckon = 1,
+    Tables,
+    Eclipses,
+    Compare,
+    Examples,
+    Sessions,
+    Ephemeris,
+}
+
+impl Screen {
+    pub const ALL: [Self; 7] =
+        [Self::Reckon, Self::Tables, Self::Eclipses, Self::Compare, Self::Examples, Self::Sessions, Self::Ephemeris];
+
+    pub fn name(self) -> &'static str {
+        ["Reckon", "Tables", "Eclipses", "Compare", "Examples", "Sessions", "Ephemeris"][self as usize - 1]
+    }
+
+    /// Whether a change in this field of the calculation can be seen on it.
+    pub fn shows(self, field: Field) -> bool {
+        match self {
+            Self::Reckon | Self::Compare => true,
+            Self::Eclipses | Self::Ephemeris => field != Field::Subject,
+            Self::Tables | Self::Examples | Self::Sessions => false,
+        }
+    }
+
+    /// Whether it has a use for a key of every screen. If not, the key is Reckon's.
+    pub fn takes(self, action: Action) -> bool {
+        match action {
+            Action::Edit(field) => self.shows(field),
+            Action::Cite => matches!(self, Self::Reckon | Self::Tables),
+            _ => true,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Screens {
+    pub in_sight: Screen,
+    reckon: reckon::Reckon,
+    pub tables: tables::Tables,
+    pub eclipses: eclipses::Eclipses,
+    pub compare: compare::Compare,
+    pub examples: examples::Examples,
+    pub sessions: sessions::Sessions,
+    ephemeris: ephemeris::Almanac,
+}
+
+impl Screens {
+    pub fn shown(&self) -> &dyn ScreenComponent {
+        match self.in_sight {
+            Screen::Reckon => &self.reckon,
+            Screen::Tables => &self.tables,
+            Screen::Eclipses => &self.eclipses,
+            Screen::Compare => &self.compare,
+            Screen::Examples => &self.examples,
+            Screen::Sessions => &self.sessions,
+            Screen::Ephemeris => &self.ephemeris,
+        }
+    }
+
+    pub fn shown_mut(&mut self) -> &mut dyn ScreenComponent {
+        match self.in_sight {
+            Screen::Reckon => &mut self.reckon,
+            Screen::Tables => &mut self.tables,
+            Screen::Eclipses => &mut self.eclipses,
+            Screen::Compare => &mut self.compare,
+            Screen::Examples => &mut self.examples,
+            Screen::Sessions => &mut self.sessions,
+            Screen::Ephemeris => &mut self.ephemeris,
+        }
+    }
+
+    /// For another session. The two lists are no part of any.
+    pub fn begin_anew(&mut self) {
+        let (examples, sessions) = (std::mem::take(&mut self.examples), std::mem::take(&mut self.sessions));
+        *self = Self { examples, sessions, ..Self::default() };
+    }
+}

@@ -4,26 +4,30 @@ use std::path::{Path, PathBuf};
 
 use ratatui::layout::Rect;
 
+use super::Screen;
 use crate::{
-    session::{Keeping, Listed, Opened, as_saved},
+    export::Format,
+    session::{Keeping, Listed, Opened, Renaming, SaveError, as_saved, check_name},
     text::{pad, printable, quoted},
     tui::{
-        dialog::{Dialog, Purpose},
-        keys::Action,
-        message::Command,
-        model::Workbench,
+        component::{Component, Explanation, Queue, ScreenComponent},
+        desk::Desk,
+        dialog::{Prompt, Question},
+        exporter::Outgoing,
+        keys::{Action, Context},
+        message::{Command, Listing},
         pen::{Pen, Run, inset, run, split_left, wrapped},
-        scroll::Scroll,
         theme::Role,
+        widgets::{List, Seek, Typed, by_words},
     },
 };
 
 #[derive(Default)]
 pub struct Sessions {
     listed: Vec<Listed>,
-    at: usize,
+    list: List,
+    /// The file to select when the list next comes.
     wanted: Option<PathBuf>,
-    scroll: Scroll,
 }
 
 fn path(listed: &Listed) -> Option<&Path> {
@@ -40,82 +44,122 @@ fn name(listed: &Listed) -> String {
     }
 }
 
-impl Sessions {
-    pub fn show(&mut self, listed: Vec<Listed>) {
-        let wanted = self.wanted.take().and_then(|wanted| listed.iter().position(|own| path(own) == Some(&wanted)));
-        (self.at, self.listed) = (wanted.unwrap_or(self.at).min(listed.len().saturating_sub(1)), listed);
-    }
-
-    pub fn select_next_time(&mut self, path: PathBuf) {
-        self.wanted = Some(path);
+fn state(listed: &Listed) -> Run {
+    match listed {
+        Ok(Opened { keeping: Keeping::Saved, session, .. }) => {
+            run(Role::Faint, session.saved.map(|saved| saved.format("%Y-%m-%d").to_string()).unwrap_or_default())
+        }
+        Ok(Opened { keeping: Keeping::Example, .. }) => run(Role::Faint, "example"),
+        Ok(opened) if opened.is_stale() => run(Role::Faint, "outdated"),
+        Ok(_) => run(Role::Caution, "unsaved"),
+        Err(_) => run(Role::Error, "unreadable"),
     }
 }
 
-impl Workbench {
-    pub fn act_in_sessions(&mut self, action: Action) {
-        let sessions = &mut self.sessions;
-        let Some(listed) = sessions.listed.get(sessions.at).cloned() else { return };
-        match (action, path(&listed).map(Path::to_owned), &listed) {
-            (Action::Move(movement), ..) => {
-                sessions.at = sessions.scroll.moved(sessions.at, movement, sessions.listed.len())
-            }
-            // The file is read again, for it may have changed since the list was made.
-            (Action::Enter, Some(path), _) => {
-                self.commands.push(Command::Load(path, listed.as_ref().map_or(Keeping::Saved, |opened| opened.keeping)))
-            }
-            (Action::Enter, None, Ok(example)) => self.open(example.clone()),
-            (Action::Rename, Some(path), Ok(Opened { keeping: Keeping::Saved, session, .. })) => {
-                self.dialog = Some(Dialog::prompt(Purpose::RenameSession(path), &session.name));
-            }
-            (Action::Rename, ..) => {
-                self.tell("Only a saved session can be renamed. Open this one, and save it under a name.")
-            }
-            (Action::Delete, Some(path), _) => {
-                let unsaved = if matches!(listed, Ok(Opened { keeping: Keeping::Unsaved, .. })) {
-                    "the unsaved work on "
-                } else {
-                    ""
-                };
-                self.dialog = Some(Dialog::Question(
-                    format!("Delete {unsaved}{} for good?", quoted(&name(&listed))),
-                    Command::Delete(path),
-                ));
-            }
-            (Action::Delete, ..) => self.tell("An example is built in, and cannot be deleted."),
-            _ => {}
+fn seek(listed: &[Listed]) -> impl Seek {
+    by_words(listed.len(), |at| {
+        let calculations = listed[at].iter().flat_map(|opened| &opened.session.calculations);
+        calculations.fold(format!("{} {}", name(&listed[at]), state(&listed[at]).1), |all, own| {
+            format!("{all} {} {}", own.name, own.summary())
+        })
+    })
+}
+
+/// A file is read again, for it may have changed since it was listed.
+pub fn open_listed(listed: &Listed, queue: &mut Queue) {
+    match (path(listed), listed) {
+        (Some(path), _) => {
+            queue.run(Command::Load(path.into(), listed.as_ref().map_or(Keeping::Saved, |opened| opened.keeping)))
+        }
+        (None, Ok(example)) => queue.open_session(example.clone()),
+        (None, Err(_)) => {}
+    }
+}
+
+impl Sessions {
+    pub fn show(&mut self, listed: Vec<Listed>) {
+        let wanted = self.wanted.take().and_then(|wanted| listed.iter().position(|own| path(own) == Some(&wanted)));
+        (self.list.at, self.listed) = (wanted.unwrap_or(self.list.at).min(listed.len().saturating_sub(1)), listed);
+    }
+
+    pub fn renamed(&mut self, name: &str, result: Result<Renaming, SaveError>, queue: &mut Queue) {
+        match result {
+            Ok(renaming) => self.wanted = Some(renaming.after.path),
+            Err(SaveError::Failed(error)) => queue.warn(format!("Not renamed. {error}")),
+            Err(_) => queue.warn(format!("Not renamed: a session named {} exists already.", quoted(name))),
+        }
+        queue.run(Command::List(Listing::Screen));
+    }
+}
+
+fn act_on(listed: &Listed, action: Action, queue: &mut Queue) {
+    match (action, path(listed).map(Path::to_owned), listed) {
+        (Action::Enter, ..) => open_listed(listed, queue),
+        (Action::Rename, Some(path), Ok(Opened { keeping: Keeping::Saved, session, .. })) => {
+            queue.open(Prompt::new("Rename the session", &session.name, move |name, _, queue| {
+                check_name(name).map(|()| queue.run(Command::Rename { path: path.clone(), name: name.into() }))
+            }));
+        }
+        (Action::Rename, ..) => {
+            queue.tell("Only a saved session can be renamed. Open this one, and save it under a name.")
+        }
+        (Action::Remove, Some(path), _) => {
+            let is_unsaved = matches!(listed, Ok(Opened { keeping: Keeping::Unsaved, .. }));
+            let question = format!(
+                "Delete {}{} for good?",
+                if is_unsaved { "the unsaved work on " } else { "" },
+                quoted(&name(listed))
+            );
+            queue.open(Question::new(question, Command::Delete(path)));
+        }
+        (Action::Remove, ..) => queue.tell("An example is built in, and cannot be deleted."),
+        _ => {}
+    }
+}
+
+impl Component for Sessions {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        if self.list.is_finding() { vec![Context::Finding] } else { vec![Context::Sessions, Context::Anywhere] }
+    }
+
+    fn act(&mut self, action: Action, _: &mut Desk, queue: &mut Queue) {
+        match action {
+            _ if self.list.act(action, self.listed.len(), seek(&self.listed)) => {}
+            Action::Back => queue.show(Screen::Reckon),
+            _ => self.listed.get(self.list.at).into_iter().for_each(|listed| act_on(listed, action, queue)),
         }
     }
 
-    pub fn draw_sessions(&self, pen: &mut Pen, area: Rect) {
-        let Sessions { listed, at, scroll, .. } = &self.sessions;
-        let (left, right) = split_left(area, (area.width * 2 / 5).clamp(36, 64));
+    fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
+        self.list.type_in(typed, seek(&self.listed))
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
+        let (left, right) = split_left(area, (area.width * 2 / 5).clamp(36, 76));
         let (divider, right) = split_left(right, 1);
         let list = pen.pane(left, "Sessions", "", true);
-        for (row, index) in scroll.window(*at..at + 1, list.height.into(), listed.len()).enumerate() {
-            let saved = |opened: &Opened| opened.session.saved.map(|saved| saved.format("%Y-%m-%d").to_string());
-            let state = match &listed[index] {
-                Ok(opened @ Opened { keeping: Keeping::Saved, .. }) => {
-                    run(Role::Faint, saved(opened).unwrap_or_default())
-                }
-                Ok(Opened { keeping: Keeping::Example, .. }) => run(Role::Faint, "example"),
-                Ok(opened) if opened.is_stale() => run(Role::Faint, "outdated"),
-                Ok(_) => run(Role::Caution, "unsaved"),
-                Err(_) => run(Role::Error, "unreadable"),
-            };
-            let name = pad(&printable(&name(&listed[index])), usize::from(list.width) - 14);
-            pen.line(list, row, &[run(Role::Text, format!("{} {name} ", if index == *at { '>' } else { ' ' })), state]);
-            if index == *at {
-                pen.highlight(list, row, Role::Selected);
-            }
-        }
+        self.list.draw(pen, list, self.listed.len(), |at| {
+            let name = pad(&printable(&name(&self.listed[at])), usize::from(list.width) - 14);
+            vec![run(Role::Text, format!(" {name} ")), state(&self.listed[at])]
+        });
         let inside = inset(pen.pane(right, "Preview", "", false));
-        if let Some(listed) = listed.get(*at) {
-            pen.lines(
-                inside,
-                preview(listed, inside).into_iter().flat_map(|(role, text)| wrapped(role, &text, inside.width)),
-            );
-        }
+        let paragraphs = self.listed.get(self.list.at).into_iter().flat_map(|listed| preview(listed, inside));
+        pen.lines(inside, paragraphs.flat_map(|(role, text)| wrapped(role, &text, inside.width)));
         pen.divider(divider);
+    }
+}
+
+impl ScreenComponent for Sessions {
+    fn enter(&mut self, _: &mut Desk, queue: &mut Queue) {
+        queue.run(Command::List(Listing::Screen));
+    }
+
+    fn exported(&self, _: Format, _: &Desk) -> Result<Outgoing, String> {
+        Err("A session is a file already. Open it to export its work.".into())
+    }
+
+    fn explained(&self, _: &Desk) -> Explanation {
+        Explanation::default()
     }
 }
 
@@ -142,7 +186,8 @@ fn preview(listed: &Listed, area: Rect) -> Vec<Run> {
         ));
     }
     for calculation in session.calculations.iter().take(area.height.into()) {
-        paragraphs.push(run(Role::Heading, format!("\n{}", printable(&calculation.name))));
+        paragraphs.push(run(Role::Heading, format!("\n{}", printable(calculation.title()))));
+        paragraphs.extend(calculation.note.lines().take(3).map(|line| run(Role::Latin, line)));
         paragraphs.push(run(Role::Text, calculation.summary()));
         let result: Vec<String> = calculation
             .result

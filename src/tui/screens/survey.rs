@@ -2,129 +2,114 @@
 
 use ratatui::layout::Rect;
 
+use super::Screen;
 use crate::{
     reckon::Input,
     research::Span,
+    session::{ChosenSpan, View},
     system::{Field, Question},
-    time::{Clock, Day, Moment, Stride},
+    time::{Day, Moment, Stride, parse_period},
     tui::{
-        dialog::{Dialog, Purpose},
+        component::Queue,
+        desk::Desk,
+        dialog::{Prompt, Values},
         keys::Action,
-        model::{Screen, Workbench},
         pen::{Pen, inset, wrapped},
         theme::Role,
     },
 };
 
+/// Where in the view a screen keeps its span.
+pub type Slot = fn(&mut View) -> &mut ChosenSpan;
+
 #[derive(Clone, Default)]
 pub struct Survey {
-    /// None when all must be worked again.
-    pub input: Option<Input>,
-    pub span: Option<Span>,
-    /// Whether the user gave the span. If not, it follows the date.
-    is_chosen: bool,
+    /// What it was last worked for.
+    asked: Option<(Input, ChosenSpan)>,
+    found: Option<Result<(Question, Span), String>>,
+}
+
+fn read_span(input: &Input, text: &str) -> Result<Span, String> {
+    let (from, to) = text.split_once(" to ").unwrap_or((text, text));
+    Span::read(&input.clone().with(Field::Subject, ""), from, to)
 }
 
 impl Survey {
-    /// Takes up `input`, and says whether it is new. The span then reaches so many `years` before and after its date.
-    pub fn follow(&mut self, input: &Input, years: (i64, i64)) -> bool {
-        if self.input.as_ref() == Some(input) {
+    /// Takes up `input`, and says whether anything is new. Unless a span is `chosen`, it reaches so many `years` before and
+    /// after the date.
+    pub fn follow(&mut self, input: &Input, chosen: &str, years: (i64, i64), queue: &mut Queue) -> bool {
+        let before = self.asked.as_ref();
+        if before.is_some_and(|(own, span)| own == input && span == chosen) {
             return false;
+        } else if input.is_set(Field::Given)
+            && before.is_none_or(|(own, _)| own.get(Field::Given) != input.get(Field::Given))
+        {
+            queue.tell("Your given figures serve the worksheet alone; this screen does not use them.");
         }
-        self.input = Some(input.clone());
-        if let (false, Ok(Question { moment, shown_in: calendar, .. })) = (self.is_chosen, self.question()) {
+        // Every system has a Moon, whatever the subject is. A search may have been given a year alone.
+        let question =
+            input.clone().with(Field::Subject, "").question().or_else(|refusal| input.question().map_err(|_| refusal));
+        let question = question.map_err(|refusal| format!("Mend the input on the Reckon screen first. {refusal}"));
+        let with_span = |question: Question| {
+            let Question { moment, shown_in: calendar, .. } = question;
             let end = |years, last: &Day| Stride::Year.advance(moment, years, calendar).unwrap_or(Moment::noon(*last));
-            self.span = Some(Span {
-                from: end(years.0, Day::RANGE.start()),
-                to: end(years.1, Day::RANGE.end()),
-                calendar,
-                typed_in: calendar,
-            });
-        }
+            let (from, to) = (end(years.0, Day::RANGE.start()), end(years.1, Day::RANGE.end()));
+            match chosen {
+                "" => Ok((question, Span { from, to, calendar, typed_in: calendar })),
+                _ => Ok((
+                    question,
+                    read_span(input, chosen).map_err(|cause| format!("Press d for another span. {cause}"))?,
+                )),
+            }
+        };
+        (self.found, self.asked) = (Some(question.and_then(with_span)), Some((input.clone(), chosen.into())));
         true
     }
 
-    /// The calculation's system, date and place. Every system has a Moon, whatever the subject is.
-    pub fn question(&self) -> Result<Question, String> {
-        let input = self.input.clone().unwrap_or_default().with(Field::Subject, "");
-        input.question().map_err(|refusal| format!("Mend the input on the Reckon screen first. {refusal}"))
+    /// The calculation's system, date and place; and the span.
+    pub fn found(&self) -> Result<(Question, Span), String> {
+        self.found.clone().unwrap_or_else(|| Err("Nothing is asked yet.".into()))
     }
+
+    /// Takes the keys that these screens share.
+    pub fn act(&self, action: Action, slot: Slot, desk: &Desk, queue: &mut Queue) {
+        match action {
+            Action::Back => queue.show(Screen::Reckon),
+            Action::Edit(Field::Date) => {
+                let days =
+                    |span: Span| [span.from, span.to].map(|end| end.day().date(span.calendar).to_string()).join(" to ");
+                let offered = self.found().map(|(_, span)| days(span)).unwrap_or_default();
+                queue.open(Prompt::new("A date; or a span, as 1550 to 1600", &offered, move |text, desk, queue| {
+                    take_dates(text, slot, desk, queue)
+                }));
+            }
+            Action::Edit(field) => queue.open(Values::new(field, desk)),
+            _ => {}
+        }
+    }
+}
+
+/// One date is the calculation's own, and the span then follows it.
+fn take_dates(text: &str, slot: Slot, desk: &mut Desk, queue: &mut Queue) -> Result<(), String> {
+    let calendar = desk.input().calendar().unwrap_or_default();
+    let mut chosen = ChosenSpan::new();
+    if text.contains(" to ") || parse_period(text, calendar).is_some() {
+        let span = read_span(desk.input(), text)?;
+        chosen = [span.from, span.to].map(|end| end.write_briefly(span.typed_in) + span.typed_in.style()).join(" to ");
+    } else if !text.is_empty() {
+        desk.input()
+            .clone()
+            .with(Field::Subject, "")
+            .with(Field::Date, text)
+            .question()
+            .map_err(|own| own.to_string())?;
+        desk.choose(Field::Date, text, queue);
+    }
+    *slot(desk.view_mut()) = chosen;
+    Ok(())
 }
 
 pub fn draw_refusal(pen: &mut Pen, area: Rect, name: &str, cause: &str) {
     let inside = inset(pen.pane(area, name, "", true));
     pen.lines(inside, wrapped(Role::Error, cause, inside.width));
-}
-
-impl Workbench {
-    fn survey(&mut self) -> &mut Survey {
-        match self.screen {
-            Screen::Eclipses => &mut self.eclipses.survey,
-            Screen::Compare => &mut self.compare.survey,
-            _ => &mut self.ephemeris.survey,
-        }
-    }
-
-    /// Brings the screen up to date with the current calculation.
-    pub fn refresh(&mut self) {
-        let is_of_survey = matches!(self.screen, Screen::Eclipses | Screen::Compare | Screen::Ephemeris);
-        let input = self.session.current().input.clone();
-        if is_of_survey
-            && input.is_set(Field::Given)
-            && self.survey().input.as_ref().is_none_or(|own| own.get(Field::Given) != input.get(Field::Given))
-        {
-            self.tell("Your given figures serve the worksheet alone; this screen does not use them.");
-        }
-        match self.screen {
-            Screen::Eclipses => self.refresh_eclipses(),
-            Screen::Compare => self.refresh_compare(),
-            Screen::Ephemeris => self.refresh_ephemeris(),
-            _ => {}
-        }
-    }
-
-    pub fn act_on_survey(&mut self, action: Action) {
-        let searching = match self.screen {
-            Screen::Eclipses => Some(&mut self.eclipses.search),
-            Screen::Compare => Some(&mut self.compare.search),
-            _ => None,
-        };
-        match action {
-            Action::Back if searching.and_then(Option::take).is_some() => self.tell("The search is stopped."),
-            Action::Back => self.show(Screen::Reckon),
-            Action::Method => self.turn_field(Field::Method, 1),
-            Action::Edit(Field::Date) => {
-                let offered = self.survey().span.map(|span| {
-                    format!("{} to {}", span.from.day().date(span.calendar), span.to.day().date(span.calendar))
-                });
-                self.dialog = Some(Dialog::prompt(Purpose::Span, &offered.unwrap_or_default()));
-            }
-            Action::Edit(field) => self.dialog = Some(Dialog::values(field, &self.session.current().input)),
-            _ => {}
-        }
-    }
-
-    pub fn take_span(&mut self, text: &str) -> Result<(), String> {
-        let (from, to) = text.split_once(" to ").ok_or("Write two dates or years, as in 1550 to 1600.")?;
-        let span = Span::read(&self.session.current().input.clone().with(Field::Subject, ""), from, to)?;
-        *self.survey() = Survey { input: None, span: Some(span), is_chosen: true };
-        Ok(())
-    }
-
-    /// Turns the current calculation to a subject and a moment, and shows it. Undo comes back.
-    pub fn open_at(&mut self, subject: &str, moment: Moment, more: Option<(&str, Clock)>) {
-        self.remember();
-        let calculation = self.session.current_mut();
-        let input = &mut calculation.input;
-        *input = input.clone().with(Field::Subject, subject).with(Field::Given, "");
-        if let Some((system, clock)) = more {
-            if system != input.get(Field::System) {
-                *input = input.in_system(system).unwrap_or_else(|_| input.clone());
-            }
-            input.set(Field::Clock, clock.id());
-        }
-        input.set_moment(moment, input.calendar().unwrap_or_default());
-        calculation.result.clear();
-        self.go_to_calculation(self.session.view.calculation);
-    }
 }

@@ -1,29 +1,32 @@
 //! The Tables screen: any table of any book, and a user's copy beside it.
 
-use std::path::PathBuf;
+use std::path::Path;
 
 use ratatui::layout::Rect;
 
+use super::Screen;
 use crate::{
-    export::{self, Document, audit as audit_report, table::Showing},
-    reckon::canons,
+    export::{self, Document, Format, audit as audit_report, table::Showing},
+    reckon::{canon_named, canons},
     research::audit::Audit,
     table::{Canon, Provenance},
     text::{capitalised, quoted},
     tui::{
-        dialog::{Dialog, Purpose},
+        component::{Component, Explanation, Queue, ScreenComponent},
+        desk::Desk,
+        dialog::{self, Paragraph, Reader},
+        exporter::Outgoing,
         keys::{Action, Context},
-        model::{Screen, Workbench},
-        panes::{Browser, Copied, draw_picture},
-        pen::{Pen, inset, split_bottom, split_left, split_top, wrapped},
-        scroll::cycle,
+        pen::{Pen, inset, split_bottom, split_left, split_top, wrapped, wrapped_within},
         theme::Role,
+        trial::Task,
+        widgets::{Browser, Copied, Typed, cycle, draw_picture},
     },
 };
 
 #[derive(Default)]
 pub struct Tables {
-    pub browser: Browser,
+    browser: Browser,
     showing: Showing,
     zoomed: bool,
     /// With the name of its file.
@@ -31,33 +34,17 @@ pub struct Tables {
 }
 
 impl Tables {
-    pub fn canon(&self) -> Option<&'static Canon> {
+    fn canon(&self) -> Option<&'static Canon> {
         self.browser.table.map(|table| table.canon)
     }
-}
 
-impl Workbench {
-    pub fn show_table(&mut self, canon: &'static Canon) {
-        self.screen = Screen::Tables;
-        self.tables = Tables {
-            browser: Browser::of(Showing::Printed.table(canon)),
-            zoomed: self.tables.zoomed,
-            ..Tables::default()
-        };
+    pub fn show(&mut self, canon: &'static Canon, desk: &mut Desk) {
+        *self = Self { browser: Browser::of(Showing::Printed.table(canon)), zoomed: self.zoomed, ..Self::default() };
+        desk.view_mut().table = canon.layout.id.into();
     }
 
-    /// The first visit opens the list, over the table that Reckon shows.
-    pub fn enter_tables(&mut self) {
-        if let (None, Some(canon)) =
-            (self.tables.canon(), self.reckon.browser.table.map(|table| table.canon).or(canons().next()))
-        {
-            self.show_table(canon);
-            self.dialog = Some(Dialog::tables(canon.layout.id));
-        }
-    }
-
-    pub fn audited(&mut self, audit: Box<Audit>, path: PathBuf) {
-        self.show_table(audit.table.canon);
+    pub fn show_audit(&mut self, audit: Box<Audit>, path: &Path, desk: &mut Desk) {
+        self.show(audit.table.canon, desk);
         let copied = |cell: &crate::source::copy::CopiedCell| {
             ((cell.row, cell.column), Copied { figure: cell.figure, remark: None })
         };
@@ -77,72 +64,91 @@ impl Workbench {
         }
         browser.place_cursor(audit.outliers.first().map(|first| [first.cell.row, first.cell.column]));
         let file = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        (self.tables.browser, self.tables.showing, self.tables.audit) =
-            (browser, Showing::Recomputed, Some((audit, file)));
+        (self.browser, self.showing, self.audit) = (browser, Showing::Recomputed, Some((audit, file)));
     }
 
-    pub fn tables_document(&self) -> (String, Document) {
-        let notation = self.session.view.notation;
-        match (&self.tables.audit, self.tables.canon()) {
-            (Some((audit, file)), _) => ("audit".into(), audit_report::document(audit, file, notation)),
-            (_, Some(canon)) => (canon.layout.id.into(), export::table::document(canon, self.tables.showing, notation)),
-            _ => ("tables".into(), export::table::list()),
+    /// With a name for its file.
+    fn document(&self, desk: &Desk) -> (&'static str, Document) {
+        match (&self.audit, self.canon()) {
+            (Some((audit, file)), _) => ("audit", audit_report::document(audit, file, desk.notation())),
+            (_, Some(canon)) => (canon.layout.id, export::table::document(canon, self.showing, desk.notation())),
+            _ => ("tables", export::table::list()),
         }
     }
 
-    pub fn act_in_tables(&mut self, action: Action) {
-        let tables = &mut self.tables;
-        let Some(canon) = tables.canon() else { return };
-        match (action, &tables.audit) {
-            _ if tables.browser.is_typing() => tables.browser.act(action),
-            (Action::Enter, Some(_)) => self.dialog = Some(Dialog::report(self.tables_document().1, Context::Report)),
-            (Action::Enter | Action::Choose, _) => self.dialog = Some(Dialog::tables(canon.layout.id)),
-            (Action::Back, Some(_)) => self.show_table(canon),
-            (Action::Back, _) => self.show(Screen::Reckon),
-            (Action::Zoom, _) => tables.zoomed = !tables.zoomed,
-            (Action::Add, _) => self.dialog = Some(Dialog::prompt(Purpose::Audit(canon), "")),
-            (Action::Next(by), Some((audit, _))) => {
+    /// What stands above the cells.
+    fn about(&self, canon: &Canon) -> (Role, String) {
+        let Some((audit, file)) = &self.audit else {
+            let about = format!("{}, {}. {}", canon.layout.latin, canon.layout.source, canon.layout.note);
+            return (Role::Faint, capitalised(about.trim_start_matches(", ").trim()));
+        };
+        let (summary, fitted) = (audit_report::audit_summary(audit), audit.parameter.map(audit_report::parameter_line));
+        let about =
+            format!("{}: {summary}. ! marks outliers; Enter tells all. {}", quoted(file), fitted.unwrap_or_default());
+        (Role::Caution, about)
+    }
+}
+
+impl Component for Tables {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        if self.browser.is_typing() {
+            vec![Context::Prompt]
+        } else {
+            vec![Context::Tables, Context::Table, Context::Anywhere]
+        }
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
+        let Some(canon) = self.canon() else { return };
+        match (action, &self.audit) {
+            _ if self.browser.is_typing() => self.browser.act(action),
+            (Action::Enter, Some(_)) => queue.open(Reader::report(self.document(desk).1)),
+            (Action::Enter | Action::ChooseTable, _) => queue.open(dialog::tables(canon)),
+            (Action::Back, Some(_)) => self.show(canon, desk),
+            (Action::Back, _) => queue.show(Screen::Reckon),
+            (Action::Zoom, _) => self.zoomed = !self.zoomed,
+            (Action::Audit, _) => queue.open(dialog::ask_file(Task::Audit(canon))),
+            (Action::Cite, Some(_)) => {
+                queue.tell("These are the copy's cells; Esc closes it, and Enter gives its report.")
+            }
+            (Action::Cite, _) => {
+                self.browser
+                    .citation(self.showing, desk.notation())
+                    .into_iter()
+                    .for_each(|own| queue.open(Reader::citation(own)));
+            }
+            (Action::Part(by), Some((audit, _))) => {
                 let cells: Vec<_> =
                     audit.outliers.iter().map(|outlier| (outlier.cell.row, outlier.cell.column)).collect();
-                tables.browser.place_cursor(Some(cycle(&cells, tables.browser.cursor, by).into()));
+                self.browser.place_cursor(Some(cycle(&cells, self.browser.cursor, by).into()));
             }
-            (Action::Next(by), _) => {
+            (Action::Part(by), _) => {
                 let id = cycle(&canons().map(|canon| canon.layout.id).collect::<Vec<_>>(), canon.layout.id, by);
-                canons().filter(|canon| canon.layout.id == id).for_each(|canon| self.show_table(canon));
+                canon_named(id).into_iter().for_each(|canon| self.show(canon, desk));
             }
-            (Action::Vary, Some(_)) => self.tell("The copy stands beside the recomputed table; Esc closes it."),
-            (Action::Vary, _) if canon.provenance() != Provenance::Printed => {
-                self.tell("The text lacks this table, so there is only the model's.");
+            (Action::Edition, Some(_)) => queue.tell("The copy stands beside the recomputed table; Esc closes it."),
+            (Action::Edition, _) if canon.provenance() != Provenance::Printed => {
+                queue.tell("The text lacks this table, so there is only the model's.");
             }
-            (Action::Vary, _) => {
-                tables.showing = cycle(&Showing::ALL, tables.showing, 1);
-                tables.browser.change_edition(tables.showing.table(canon));
+            (Action::Edition, _) => {
+                self.showing = cycle(&Showing::ALL, self.showing, 1);
+                self.browser.change_edition(self.showing.table(canon));
             }
-            _ => tables.browser.act(action),
+            _ => self.browser.act(action),
         }
     }
 
-    pub fn draw_tables(&self, pen: &mut Pen, area: Rect) {
-        let Tables { browser, showing, zoomed, audit } = &self.tables;
+    fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
+        self.browser.type_in(typed)
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
+        let Self { browser, showing, zoomed, .. } = self;
         let Some(table) = browser.table else { return };
         let (canon, layout) = (table.canon, &table.canon.layout);
         let inside = pen.pane(area, layout.id, &format!("{}: {}", showing.describe(canon), layout.title), true);
-        let (role, about) = match audit {
-            Some((audit, file)) => {
-                let fitted = audit.parameter.map(audit_report::parameter_line).unwrap_or_default();
-                (
-                    Role::Caution,
-                    format!(
-                        "{}: {}. ! marks outliers; Enter tells all. {fitted}",
-                        quoted(file),
-                        audit_report::audit_summary(audit)
-                    ),
-                )
-            }
-            None => (Role::Faint, format!("{}, {}. {}", layout.latin, layout.source, layout.note)),
-        };
-        let lines: Vec<_> =
-            wrapped(role, &capitalised(about.trim_start_matches(", ").trim()), inside.width - 2).take(3).collect();
+        let (role, about) = self.about(canon);
+        let lines = wrapped_within(role, &about, inside.width - 2, if area.height < 28 { 2 } else { 4 });
         let caveat = crate::export::table::caveat(canon)
             .into_iter()
             .flat_map(|caveat| wrapped(Role::Caution, caveat, inside.width - 2));
@@ -161,12 +167,32 @@ impl Workbench {
             let (line, strip) = split_left(strip, beside.into());
             let (mut plot, height) = showing.plot(canon, browser.cursor.1);
             plot.cursor = Some(crate::export::table::place_in_plot(showing.table(canon), browser.cursor.0));
-            let (canvas, ratio) =
-                (split_top(inset(pen.pane(strip, "Plot", &plot.title, false)), 26).0, self.settings.cell_ratio);
-            draw_picture(pen, canvas, &plot.figure((canvas.width, canvas.height), ratio, height), ratio);
+            let canvas = inset(pen.pane(strip, "Plot", &plot.title, false));
+            draw_picture(pen, canvas, &plot.figure((canvas.width, canvas.height), pen.cell_ratio, height));
             divider = beside.then_some(line);
         }
-        browser.draw(pen, cells, self.session.view.notation, true, showing.against(canon));
+        browser.draw(pen, cells, desk.notation(), true, showing.against(canon));
         divider.into_iter().for_each(|line| pen.divider(line));
+    }
+}
+
+impl ScreenComponent for Tables {
+    /// The first visit shows the session's table; failing that, the one that the selected step reads.
+    fn enter(&mut self, desk: &mut Desk, _: &mut Queue) {
+        let of_step = || Some(desk.worksheet()?.step(&desk.view().step)?.cells()?.0.canon);
+        let first = || canon_named(&desk.view().table).ok().or_else(of_step).or(canons().next());
+        if let Some(canon) = self.canon().is_none().then(first).flatten() {
+            self.show(canon, desk);
+        }
+    }
+
+    fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, String> {
+        let (name, document) = self.document(desk);
+        Ok(Outgoing::of(name, document))
+    }
+
+    fn explained(&self, _: &Desk) -> Explanation {
+        let about = self.canon().map(|canon| Paragraph::new(Role::Text, self.about(canon).1));
+        Explanation { paragraphs: about.into_iter().collect(), words: self.browser.words() }
     }
 }

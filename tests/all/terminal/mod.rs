@@ -33,7 +33,7 @@ fn row_1_a_dropped_link_ends_the_program_and_the_work_is_offered() {
         let mut dropped = Pty::run(&home, command, &[], (80, 24));
         dropped.wait_for("q quit").send("d17 Aug 15").wait_for("17 Aug 15").hang_up();
         dropped.ends();
-        Pty::start(&home).wait_for("R restores it").send("R").wait_for("17 Aug 15");
+        Pty::start(&home).wait_for("is restored").wait_for("17 Aug 15");
     }
 }
 
@@ -54,7 +54,7 @@ fn row_2_sigterm_restores_the_terminal_and_keeps_the_work() {
     pty.send("+").wait_for("1490-05-18").signal(Signal::TERM);
     pty.ends();
     pty.assert_restored();
-    Pty::start(&home).wait_for("R restores it");
+    Pty::start(&home).wait_for("is restored");
 }
 
 #[test]
@@ -147,7 +147,7 @@ fn row_7_a_paste_is_text_and_runs_no_command() {
 #[test]
 fn row_8_a_key_reported_as_press_and_release_acts_once() {
     let home = Home::new();
-    Pty::start(&home).send("\x1b[43;1:1u\x1b[43;1:3un").wait_for("Notation").wait_for("1490-05-18");
+    Pty::start(&home).send("\x1b[43;1:1u\x1b[43;1:3uf").wait_for("Notation").wait_for("1490-05-18");
 }
 
 #[test]
@@ -172,7 +172,7 @@ fn row_10_without_colour_a_character_and_an_attribute_mark_the_selection_and_the
     let home = Home::new();
     home.write("settings.toml", "format = 1\ntheme = \"dark\"\n");
     let mut pty = Pty::run(&home, &[PROGRAM], &[("NO_COLOR", "1")], (80, 24));
-    let screen = pty.wait_for("q quit").send("t").wait_for("NO_COLOR").screen();
+    let screen = pty.wait_for("q quit").send(":dark\r").wait_for("NO_COLOR").screen();
     assert!(
         cells(&screen).all(|cell| (cell.fgcolor(), cell.bgcolor()) == (vt100::Color::Default, vt100::Color::Default))
     );
@@ -199,7 +199,7 @@ fn row_11_the_default_theme_keeps_the_terminals_ink_and_paper() {
 fn row_12_ascii_is_had_by_a_flag_a_locale_or_a_key() {
     for (command, locale) in [(&[PROGRAM, "--ascii"][..], "C.UTF-8"), (&[PROGRAM], "de_DE.ISO-8859-1")] {
         let mut pty = Pty::run(&Home::new(), command, &[("LC_ALL", locale)], (80, 24));
-        pty.wait_for("q quit").send("nnwlunar\r").wait_for("####").send("?").wait_for("Help");
+        pty.wait_for("q quit").send("ffwlunar\r").wait_for("####").send("?").wait_for("Help");
         assert!(pty.bytes().is_ascii());
     }
     let home = Home::new();
@@ -266,7 +266,7 @@ fn the_mouse_is_off_unless_asked_for() {
 #[test]
 fn an_eclipse_that_is_played_moves_to_its_end_and_then_sends_nothing() {
     let mut pty = Pty::run(&Home::new(), &[PROGRAM, "open", "eclipse-1555"], &[], (120, 36));
-    let sent = pty.wait_for("q quit").send("}}}}v").wait_for("05:53:48 0;0 digits").quiet();
+    let sent = pty.wait_for("q quit").send("\t\tjjjj ").wait_for("05:53:48 0;0 digits").quiet();
     sleep(Duration::from_millis(400));
     assert_eq!(pty.bytes().len(), sent);
 }

@@ -22,7 +22,7 @@ fn row_7_a_paste_whose_esc_comes_early_is_still_text() {
 fn row_7_a_long_paste_comes_whole() {
     let home = Home::new();
     let text = "q° ".repeat(10_000);
-    Pty::start(&home).send(&format!("N\x1b[200~{text}\x1b[201~\x1bsmine\r")).wait_for("Saved");
+    Pty::start(&home).send(&format!(":notes\r\x1b[200~{text}\x1b[201~\tsmine\r")).wait_for("Saved");
     assert!(home.read("sessions/mine.toml").contains(&text));
 }
 

@@ -92,7 +92,12 @@ fn work_that_cannot_be_kept_is_rescued_on_a_signal_and_lost_only_by_choice() {
     let (home, temporary) = (Home::new(), Home::new());
     home.write("unsaved", "a file in the way");
     let start = || {
-        let mut pty = Pty::run(&home, &[PROGRAM], &[("TMPDIR", temporary.0.path().to_str().unwrap())], (250, 24));
+        let mut pty = Pty::run(
+            &home,
+            &[PROGRAM, "open", "nativity"],
+            &[("TMPDIR", temporary.0.path().to_str().unwrap())],
+            (250, 24),
+        );
         pty.wait_for("q quit").send("+").wait_for("cannot be kept");
         pty
     };

@@ -56,6 +56,15 @@ impl Scroll {
         self.first.set(self.moved(self.first.get(), movement, usize::MAX / 2));
     }
 
+    /// Puts a line of such a text at the top.
+    pub fn jump(&self, line: usize) {
+        self.first.set(line);
+    }
+
+    pub fn top(&self) -> usize {
+        self.first.get()
+    }
+
     /// The lines of such a text to show.
     pub fn page(&self, height: usize, length: usize) -> Range<usize> {
         let first = self.first.get().min(length.saturating_sub(height));

@@ -4,10 +4,17 @@ use crossterm::event::{Event, KeyEvent};
 use ratatui::layout::Rect;
 use tui_input::{Input, InputRequest, backend::crossterm::to_input_request};
 
-use super::{pen::Pen, theme::Role};
+use crate::tui::{pen::Pen, theme::Role};
 
 /// Enough for any field; a paste beyond it is refused whole.
 pub const LONGEST_LINE: usize = 2000;
+
+/// Something typed or pasted that is no command.
+#[derive(Clone, Copy)]
+pub enum Typed<'a> {
+    Key(KeyEvent),
+    Paste(&'a str),
+}
 
 #[derive(Clone, Debug, Default)]
 pub struct Editor {
@@ -39,9 +46,15 @@ impl Editor {
         if self.offered { "" } else { self.text() }
     }
 
-    /// Whether the key changed the text.
-    pub fn key(&mut self, key: KeyEvent) -> bool {
-        to_input_request(&Event::Key(key)).is_some_and(|request| self.request(request))
+    /// Says whether the text changed.
+    pub fn type_in(&mut self, typed: Typed) -> bool {
+        match typed {
+            Typed::Key(key) => to_input_request(&Event::Key(key)).is_some_and(|request| self.request(request)),
+            Typed::Paste(text) => {
+                self.paste(text);
+                true
+            }
+        }
     }
 
     fn request(&mut self, request: InputRequest) -> bool {
@@ -53,7 +66,7 @@ impl Editor {
     }
 
     /// Inserts pasted text as one line.
-    pub fn paste(&mut self, text: &str) {
+    fn paste(&mut self, text: &str) {
         for c in text.trim_matches(['\r', '\n']).chars() {
             self.request(InputRequest::InsertChar(if c.is_control() { ' ' } else { c }));
         }

@@ -4,16 +4,17 @@ use std::ops::Range;
 
 use ratatui::layout::Rect;
 
+use super::fields::{Editing, Fields};
 use crate::{
     place::Authority,
     reckon::Worksheet,
+    session::Pane,
     system::{Datum, Field, Question},
     text::{capitalised, pad, wrap},
     time::Calendar,
     tui::{
-        model::Workbench,
+        desk::Desk,
         pen::{Pen, Run, run, split_left, split_top, wrapped},
-        screens::Editing,
         theme::Role,
     },
 };
@@ -89,31 +90,65 @@ fn choice_lines(editing: &Editing, most: usize) -> Vec<Vec<Run>> {
     editing.scroll.window(at..at + 1, most, editing.choices.len()).map(line).collect()
 }
 
+/// A book's own setting is said as a phrase, for its id alone would be a riddle.
+fn phrase(field: Field, value: &str) -> Option<String> {
+    let (_, way) = field.setting()?.ways.iter().find(|&&(id, _)| id == value)?;
+    let lead = match field {
+        Field::Motions => "Mean motions",
+        Field::Days => "Days equated",
+        _ => "Epoch",
+    };
+    Some(format!("{lead} {way}"))
+}
+
+/// What stands under a field: the other readings of a date, and how a meridian was come by.
+fn beneath(field: Field, question: &Question, desk: &Desk, room: u16) -> Vec<String> {
+    match field {
+        Field::Date => {
+            let names =
+                desk.worksheet().into_iter().flat_map(other_names).flat_map(|name| wrap(&name, usize::from(room - 3)));
+            let reading = civil_reading(question, desk.input().get(field));
+            reading.into_iter().chain(other_calendars(question, room - LABELS)).chain(names).collect()
+        }
+        Field::Meridian => question.site.framing_in_brief().into_iter().collect(),
+        _ => Vec::new(),
+    }
+}
+
+/// A pane that is short and has not the keys leaves out what is as usual, to give the figure room.
+fn shown_fields(desk: &Desk, is_brief: bool) -> Vec<Field> {
+    let is_usual = |field: Field| {
+        let may_go = [Field::Method, Field::Calendar, Field::Pole].contains(&field) || field.setting().is_some();
+        may_go && desk.input().get(field) == field.default_text() && desk.refusal().is_none_or(|own| own.field != field)
+    };
+    desk.input().fields().into_iter().filter(|&field| !(is_brief && is_usual(field))).collect()
+}
+
 /// Every line of the pane, and those that must be in view: the first of them is the selected field's.
-fn lines(workbench: &Workbench, room: u16, focused: bool) -> (Vec<Vec<Run>>, Range<usize>) {
-    let (reckon, input) = (&workbench.reckon, &workbench.session.current().input);
-    let question = reckon.worksheet.as_ref().map(|worksheet| &worksheet.question).filter(|_| reckon.refusal.is_none());
+fn lines(fields: &Fields, desk: &Desk, room: u16, is_short: bool) -> (Vec<Vec<Run>>, Range<usize>) {
+    let (input, focused) = (desk.input(), desk.view().pane == Pane::Input);
+    let question = desk.sound_worksheet().ok().map(|worksheet| &worksheet.question);
     let indented =
-        |role, text: &str| wrapped(role, text, room - 3).map(|line| [vec![run(Role::Text, "  ")], line].concat());
+        |role, text: &str| wrapped(role, text, room - 4).map(|line| [vec![run(Role::Text, "  ")], line].concat());
     let (mut lines, mut wanted) = (Vec::new(), 0..1);
-    for field in input.fields() {
-        let (first, selected) = (lines.len(), focused && field == workbench.selected_field());
-        let editing = reckon.editing.as_ref().filter(|editing| editing.field == field);
-        let refusal = reckon.refusal.as_ref().filter(|refusal| refusal.field == field);
-        let marker = if selected {
-            '>'
-        } else if refusal.is_some() {
-            '!'
-        } else {
-            ' '
+    for field in shown_fields(desk, is_short && !focused) {
+        let (first, selected) = (lines.len(), focused && field == Fields::selected(desk));
+        let editing = fields.editing.as_ref().filter(|editing| editing.field == field);
+        let refusal = desk.refusal().filter(|refusal| refusal.field == field);
+        let (marker, role) = match (selected, refusal) {
+            (true, _) => ('>', Role::Key),
+            (false, Some(_)) => ('!', Role::Faint),
+            (false, None) => (' ', Role::Faint),
         };
-        let label = pad(&format!("{marker} {}", capitalised(field.id())), LABELS.into());
-        let value = match input.get(field) {
-            _ if editing.is_some() => run(Role::Text, ""),
-            "" => run(Role::Faint, question.map(|question| implied(field, question)).unwrap_or_default()),
-            text => run(if refusal.is_some() { Role::Error } else { Role::Text }, text),
-        };
-        lines.push(vec![run(if selected { Role::Key } else { Role::Faint }, label), value]);
+        let label = run(role, pad(&format!("{marker} {}", capitalised(field.id())), LABELS.into()));
+        lines.push(match (input.get(field), phrase(field, input.get(field))) {
+            _ if editing.is_some() => vec![label],
+            (_, Some(phrase)) => vec![run(role, format!("{marker} {phrase}"))],
+            ("", _) => {
+                vec![label, run(Role::Faint, question.map(|question| implied(field, question)).unwrap_or_default())]
+            }
+            (text, _) => vec![label, run(if refusal.is_some() { Role::Error } else { Role::Text }, text)],
+        });
         match (editing, refusal) {
             (Some(editing), _) if !editing.choices.is_empty() => lines.extend(choice_lines(editing, 9)),
             (_, Some(refusal)) => lines.extend(indented(Role::Error, &capitalised(&refusal.cause))),
@@ -122,17 +157,7 @@ fn lines(workbench: &Workbench, room: u16, focused: bool) -> (Vec<Vec<Run>>, Ran
             }
             _ => {}
         }
-        let beneath = match (field, question) {
-            (Field::Date, Some(question)) => {
-                let names =
-                    reckon.worksheet.iter().flat_map(other_names).flat_map(|name| wrap(&name, usize::from(room - 3)));
-                let reading = civil_reading(question, input.get(field));
-                reading.into_iter().chain(other_calendars(question, room - LABELS)).chain(names).collect()
-            }
-            (Field::Meridian, Some(question)) => question.site.framing_in_brief().into_iter().collect(),
-            _ => Vec::new(),
-        };
-        for line in beneath {
+        for line in question.into_iter().flat_map(|question| beneath(field, question, desk, room)) {
             let indent = LABELS.min(room.saturating_sub(line.len() as u16));
             lines.push(vec![run(Role::Faint, " ".repeat(indent.into()) + &line)]);
         }
@@ -143,30 +168,32 @@ fn lines(workbench: &Workbench, room: u16, focused: bool) -> (Vec<Vec<Run>>, Ran
     (lines, wanted)
 }
 
-/// The rows that the pane should have of its column: all its fields if the figure can spare them.
-pub fn height(workbench: &Workbench, column: Rect) -> u16 {
-    let (lines, wanted) = lines(workbench, column.width, workbench.session.view.pane == crate::session::Pane::Input);
-    let usual = (lines.len() as u16 + 1).min(column.height * 5 / 11);
-    usual.max(wanted.len() as u16 + 2).min(column.height - 4)
+pub fn is_short(rows: u16) -> bool {
+    rows < 36
 }
 
-pub fn draw(workbench: &Workbench, pen: &mut Pen, area: Rect, focused: bool) {
-    let session = &workbench.session;
-    let count = match session.calculations.len() {
-        1 => String::new(),
-        count => format!(" ({} of {count})", session.view.calculation + 1),
-    };
-    let inside = pen.pane(area, "Input", format!("{}{count}", session.current().name).trim(), focused);
-    let (lines, wanted) = lines(workbench, inside.width, focused);
-    let window = workbench.reckon.fields_scroll.window(wanted.clone(), inside.height.into(), lines.len());
+/// The rows that the pane should have of its column: all its fields if the figure can spare them.
+pub fn height(fields: &Fields, column: Rect, desk: &Desk) -> u16 {
+    let (lines, wanted) = lines(fields, desk, column.width, is_short(column.height));
+    let most = if desk.view().pane == Pane::Input { column.height * 2 / 3 } else { column.height / 2 };
+    (lines.len() as u16 + 1 + u16::from(fields.list.is_finding()))
+        .min(most)
+        .max(wanted.len() as u16 + 2)
+        .min(column.height - 4)
+}
+
+pub fn draw(fields: &Fields, pen: &mut Pen, area: Rect, desk: &Desk, is_brief: bool) {
+    let focused = desk.view().pane == Pane::Input;
+    let inside = pen.pane(area, "Input", "", focused);
+    let inside = fields.list.draw_finder(pen, inside);
+    let (lines, wanted) = lines(fields, desk, inside.width, is_brief);
+    let window = fields.list.scroll.window(wanted.clone(), inside.height.into(), lines.len());
+    let inside = pen.scrollbar(inside, &window, lines.len());
     pen.lines(inside, lines[window.clone()].iter().cloned());
     let row = wanted.start.saturating_sub(window.start);
-    match &workbench.reckon.editing {
+    match &fields.editing {
         Some(editing) => editing.editor.draw(pen, split_left(split_top(inside, row as u16).1, LABELS).1),
         None if focused => pen.highlight(inside, row, Role::Selected),
         None => {}
-    }
-    if window.end < lines.len() {
-        pen.right(Rect { width: area.width - 1, ..area }, 0, Role::Faint, " … ");
     }
 }

@@ -4,17 +4,24 @@ use std::{cell::Cell, collections::BTreeMap};
 
 use ratatui::layout::Rect;
 
-use super::worksheet::role_of;
+use super::Scroll;
 use crate::{
-    sexagesimal::{Notation, Ratio, Unit, Value},
-    table::{Table, Title},
+    sexagesimal::{Notation, Ratio, Unit, Value, in_full_places},
+    table::{Provenance, Table, Title},
     text::{clip, pad, width},
     tui::{
         pen::{Pen, Run, run, split_top},
-        scroll::Scroll,
         theme::Role,
     },
 };
+
+pub fn role_of(provenance: Provenance) -> Role {
+    if matches!(provenance, Provenance::Emended | Provenance::Supplied | Provenance::Conjectural) {
+        Role::Caution
+    } else {
+        Role::Faint
+    }
+}
 
 /// A cell of a user's copy.
 pub struct Copied {
@@ -69,7 +76,9 @@ impl Grid<'_> {
     fn figure(&self, amount: Ratio, column: usize, is_difference: bool) -> String {
         let heading = &self.table.headings[column];
         let signed = (is_difference || self.against.is_some()) && heading.unit.is_circular();
-        Value::new(amount, if signed { Unit::Angle } else { heading.unit }, heading.places).figure(self.notation)
+        in_full_places(
+            &Value::new(amount, if signed { Unit::Angle } else { heading.unit }, heading.places).figure(self.notation),
+        )
     }
 
     fn setting(&self, column: usize, is_difference: bool) -> Setting {
@@ -87,14 +96,14 @@ impl Grid<'_> {
         .map(|amount| self.figure(amount, column, is_difference));
         let before = widest.iter().map(|figure| before_point(figure)).max().unwrap_or(0);
         let figure = before + widest.iter().map(|figure| width(figure) - before_point(figure)).max().unwrap_or(0);
-        let heading = if is_difference { "diff.".into() } else { self.table.headings[column].title.clone() };
+        let heading = if is_difference { "diff.".into() } else { in_full_places(&self.table.headings[column].title) };
         Setting {
             column,
             is_difference,
             title,
             before_point: before,
             figure,
-            width: (figure + 3).max(width(&heading) + 1),
+            width: (figure + 3).max(width(&heading) + 2),
             heading,
         }
     }
@@ -169,14 +178,17 @@ impl Grid<'_> {
 
     pub fn draw(&self, pen: &mut Pen, area: Rect) {
         let table = self.table;
-        let returning = table.returning_label(0).map_or(0, |label| label.len().max(3) + 1);
+        let label =
+            |row: usize| if table.scale().is_some() { in_full_places(&table.label(row)) } else { table.label(row) };
+        let returning_label = |row: usize| table.returning_label(row).map(|label| in_full_places(&label));
+        let returning = returning_label(0).map_or(0, |label| label.len().max(3) + 1);
         let longest = if table.scale().is_some() {
-            table.label(0).len().max(table.label(table.rows() - 1).len())
+            [0, table.rows() - 1].map(|row| label(row).len()).into_iter().max().unwrap_or(0)
         } else {
             (0..table.rows()).map(|row| width(&table.label(row))).max().unwrap_or(0)
         };
         let labels = longest.max(if area.width > 70 { table.argument_name().len() } else { 3 });
-        let settings = self.settings(usize::from(area.width).saturating_sub(labels + returning + 3));
+        let settings = self.settings(usize::from(area.width).saturating_sub(labels + returning + 4));
         let more = |hidden: bool, sign: &str| run(Role::Key, if hidden { sign } else { " " });
         let (before, after) = (
             settings.first().is_some_and(|first| first.column > 0),
@@ -207,12 +219,14 @@ impl Grid<'_> {
         let beside = self.marked.iter().map(|&(row, _)| row).filter(|row| row.abs_diff(self.focus.0) == 1);
         let wanted =
             beside.fold(self.focus.0..self.focus.0 + 1, |wanted, row| wanted.start.min(row)..wanted.end.max(row + 1));
-        for (line, row) in self.rows.window(wanted, body.height.into(), table.rows()).enumerate() {
+        let window = self.rows.window(wanted, body.height.into(), table.rows());
+        let body = pen.scrollbar(body, &window, table.rows());
+        for (line, row) in window.enumerate() {
             let read = self.marked.iter().any(|&(marked, _)| marked == row);
             let role = if read || self.has_cursor && row == self.focus.0 { Role::Key } else { Role::Faint };
-            let mut runs = vec![run(role, format!("{}{:>labels$} ", if read { '>' } else { ' ' }, table.label(row)))];
+            let mut runs = vec![run(role, format!("{}{:>labels$} ", if read { '>' } else { ' ' }, label(row)))];
             runs.extend(settings.iter().flat_map(|setting| self.cell(row, setting)));
-            runs.extend(table.returning_label(row).map(|label| run(role, format!("{label:>returning$}"))));
+            runs.extend(returning_label(row).map(|label| run(role, format!("{label:>returning$}"))));
             pen.line(body, line, &runs);
         }
     }

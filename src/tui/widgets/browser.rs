@@ -5,23 +5,31 @@ use std::{cell::Cell, collections::BTreeMap};
 use ratatui::layout::Rect;
 
 use super::{
-    grid::{Copied, Grid},
-    worksheet::role_of,
+    Editor, Scroll, Typed,
+    grid::{Copied, Grid, role_of},
 };
 use crate::{
+    export::{self, Document, table::Showing},
     sexagesimal::{Notation, Ratio},
     table::{Reading, Table},
-    text::{fold, quoted},
+    text::{capitalised, fold, quoted},
     tui::{
-        editor::Editor,
         keys::Action,
         pen::{Pen, Run, inset, run, split_bottom, split_left, wrapped},
-        scroll::Scroll,
         theme::Role,
-        update::Typed,
     },
     worksheet::{Step, Work},
 };
+
+/// An argument that is being typed.
+struct Typing {
+    editor: Editor,
+    complaint: String,
+    /// How the browser stood before, for Esc.
+    marked: Vec<(usize, usize)>,
+    reading: Option<Reading>,
+    cursor: ((usize, usize), bool),
+}
 
 #[derive(Default)]
 pub struct Browser {
@@ -31,8 +39,7 @@ pub struct Browser {
     pub cursor: (usize, usize),
     /// Whether the cursor has left the cells of the step.
     moved: bool,
-    /// The argument being typed, and what is wrong with it.
-    typing: Option<(Editor, String)>,
+    typing: Option<Typing>,
     rows: Scroll,
     first_column: Cell<usize>,
     /// A user's copy, whose cells stand in place of the table's.
@@ -73,6 +80,29 @@ impl Browser {
         self.moved.then_some(self.cursor.into())
     }
 
+    /// The cells of the look-up, if the cursor is among them; else the cursor's own.
+    pub fn citation(&self, showing: Showing, notation: Notation) -> Option<Document> {
+        let (table, reading) = (self.table?, self.reading.filter(|_| self.marked.contains(&self.cursor)));
+        let cells = reading.map_or(vec![self.cursor], |reading| reading.cells());
+        let mut document = export::table::extract(table.canon, showing, notation, &cells);
+        let described =
+            cells.iter().map(|&(row, column)| capitalised(&table.describe_cell(row, column, notation)) + ".");
+        let described = described.filter(|_| showing.against(table.canon).is_none());
+        document
+            .report
+            .notes
+            .splice(..0, described.chain(reading.into_iter().flat_map(|own| own.written_out(notation))));
+        Some(Document { figure: None, ..document })
+    }
+
+    /// The words that the glossary is to explain first.
+    pub fn words(&self) -> String {
+        let words = |table: &Table| {
+            format!("{} {} {}", table.canon.layout.title, table.argument_name(), table.headings[self.cursor.1].title)
+        };
+        self.table.map(words).unwrap_or_default()
+    }
+
     pub fn is_typing(&self) -> bool {
         self.typing.is_some()
     }
@@ -81,8 +111,17 @@ impl Browser {
         let Some(table) = self.table else { return };
         let (row, column) = self.cursor;
         match action {
-            Action::Find => self.typing = Some(Default::default()),
-            Action::Enter | Action::Back => self.typing = None,
+            Action::Find => {
+                let (editor, complaint) = Default::default();
+                let (marked, cursor) = (self.marked.clone(), (self.cursor, self.moved));
+                self.typing = Some(Typing { editor, complaint, marked, reading: self.reading, cursor });
+            }
+            Action::Enter => self.typing = None,
+            Action::Back => {
+                if let Some(Typing { marked, reading, cursor, .. }) = self.typing.take() {
+                    (self.marked, self.reading, (self.cursor, self.moved)) = (marked, reading, cursor);
+                }
+            }
             Action::Move(movement) => self.place_cursor(Some([self.rows.moved(row, movement, table.rows()), column])),
             Action::Sideways(by) => self.place_cursor(Some([row, column.saturating_add_signed(by as isize)])),
             _ => {}
@@ -90,10 +129,11 @@ impl Browser {
     }
 
     pub fn type_in(&mut self, typed: Typed) -> bool {
-        let Some((mut editor, _)) = self.typing.take() else { return false };
-        typed.goes_into(&mut editor);
-        let complaint = if editor.text().trim().is_empty() { None } else { self.jump(editor.text()).err() };
-        self.typing = Some((editor, complaint.unwrap_or_default()));
+        let Some(mut typing) = self.typing.take() else { return false };
+        typing.editor.type_in(typed);
+        let text = typing.editor.text().trim();
+        typing.complaint = if text.is_empty() { None } else { self.jump(text).err() }.unwrap_or_default();
+        self.typing = Some(typing);
         true
     }
 
@@ -177,7 +217,7 @@ impl Browser {
         let Some(table) = self.table else { return };
         let room = area.width - 2;
         let mut foot = self.footnotes(table, notation, has_cursor, room);
-        if let Some((_, complaint)) = &self.typing {
+        if let Some(Typing { complaint, .. }) = &self.typing {
             if !complaint.is_empty() {
                 foot = wrapped(Role::Error, complaint, room).collect();
             }
@@ -212,7 +252,7 @@ impl Browser {
         }
         .draw(pen, cells);
         pen.lines(inset(below), foot);
-        if let Some((editor, _)) = &self.typing {
+        if let Some(Typing { editor, .. }) = &self.typing {
             let second = table.across().map(|across| format!(" / {}", across.name)).unwrap_or_default();
             let lead = pen.line(inset(below), 0, &[run(Role::Key, format!("{}{second}: ", table.argument_name()))]);
             editor.draw(pen, split_left(inset(below), lead).1);

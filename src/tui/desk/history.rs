@@ -1,0 +1,104 @@
+//! Undo and redo.
+
+use super::Desk;
+use crate::{
+    session::{Calculation, Session},
+    tui::component::Queue,
+};
+
+const DEPTH: usize = 200;
+
+/// The work at one moment.
+#[derive(Clone)]
+pub struct Snapshot {
+    calculations: Vec<Calculation>,
+    current: usize,
+    notes: String,
+    example: Option<Session>,
+}
+
+#[derive(Default)]
+pub struct History {
+    earlier: Vec<Snapshot>,
+    undone: Vec<Snapshot>,
+}
+
+impl History {
+    /// Once the session is saved, no undoing makes an example of it again.
+    pub fn forget_example(&mut self) {
+        self.earlier.iter_mut().chain(&mut self.undone).for_each(|snapshot| snapshot.example = None);
+    }
+}
+
+impl Snapshot {
+    fn differs_from(&self, session: &Session) -> bool {
+        let mut pairs = self.calculations.iter().zip(&session.calculations);
+        self.notes != session.notes
+            || self.calculations.len() != session.calculations.len()
+            || pairs.any(|(own, other)| !own.same_work(other))
+    }
+}
+
+impl Desk {
+    pub fn snapshot(&self) -> Snapshot {
+        let Session { calculations, notes, view, .. } = &self.session;
+        Snapshot {
+            calculations: calculations.clone(),
+            current: view.calculation,
+            notes: notes.clone(),
+            example: self.example.clone(),
+        }
+    }
+
+    /// Notes the present state, to which undo will come back.
+    pub fn remember(&mut self) {
+        self.push(self.snapshot());
+    }
+
+    /// The same for an earlier state, if anything has changed since.
+    pub fn remember_from(&mut self, before: Snapshot) {
+        if before.differs_from(&self.session) {
+            self.push(before);
+        }
+    }
+
+    fn push(&mut self, snapshot: Snapshot) {
+        let History { earlier, undone } = &mut self.history;
+        earlier.drain(..earlier.len().saturating_sub(DEPTH));
+        earlier.push(snapshot);
+        undone.clear();
+    }
+
+    pub fn put_back(&mut self, Snapshot { calculations, current, notes, example }: Snapshot) {
+        if self.example.is_some() != example.is_some() {
+            self.session.name = example.as_ref().map(|example| example.name.clone()).unwrap_or_default();
+        }
+        (self.session.calculations, self.session.notes, self.example) = (calculations, notes, example);
+        self.go_to_calculation(current);
+    }
+
+    /// Puts back an earlier state, so that redo returns to this one. Says whether the two differ.
+    pub fn undo_to(&mut self, before: Snapshot) -> bool {
+        let differs = before.differs_from(&self.session);
+        if differs {
+            self.history.undone.push(self.snapshot());
+            self.put_back(before);
+        }
+        differs
+    }
+
+    pub(super) fn undo(&mut self, queue: &mut Queue) {
+        while let Some(before) = self.history.earlier.pop() {
+            if self.undo_to(before) {
+                return queue.tell("Undone; Ctrl-R does it again.");
+            }
+        }
+        queue.tell("There is nothing to undo.");
+    }
+
+    pub(super) fn redo(&mut self, queue: &mut Queue) {
+        let Some(after) = self.history.undone.pop() else { return queue.tell("There is nothing to redo.") };
+        self.history.earlier.push(self.snapshot());
+        self.put_back(after);
+    }
+}

@@ -1,0 +1,195 @@
+//! The work in hand, which every screen is a view of: the session, and its current calculation's worksheet.
+
+mod calculations;
+mod dates;
+mod example;
+mod history;
+
+use history::History;
+pub use history::Snapshot;
+
+use super::{component::Queue, keys::Action, widgets::cycle};
+use crate::{
+    reckon::{Input, Worksheet, choices},
+    session::{Difference, Session, View},
+    sexagesimal::Notation,
+    system::{Field, Refusal},
+    text::fold,
+};
+
+pub struct Desk {
+    session: Session,
+    /// The last good result. It is out of date if there is a refusal.
+    worksheet: Option<Worksheet>,
+    refusal: Option<Refusal>,
+    /// Where today's result is not the one saved.
+    differences: Vec<Difference>,
+    /// The built-in session that this still is, as it came.
+    example: Option<Session>,
+    history: History,
+    /// Counts the workings, so that a screen can tell that it is behind.
+    revision: u64,
+}
+
+impl Desk {
+    pub fn of(mut session: Session, is_filed: bool) -> Self {
+        session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now());
+        let example = example::matching(&session).filter(|_| !is_filed);
+        let (differences, history) = Default::default();
+        let mut desk = Self { session, worksheet: None, refusal: None, differences, example, history, revision: 1 };
+        desk.recompute();
+        desk
+    }
+
+    pub fn session(&self) -> &Session {
+        &self.session
+    }
+
+    pub fn view(&self) -> &View {
+        &self.session.view
+    }
+
+    /// Not for `calculation`: see [`Self::go_to_calculation`].
+    pub fn view_mut(&mut self) -> &mut View {
+        &mut self.session.view
+    }
+
+    pub fn notation(&self) -> Notation {
+        self.session.view.notation
+    }
+
+    pub fn input(&self) -> &Input {
+        &self.session.current().input
+    }
+
+    /// The last good worksheet, though the input has gone bad since.
+    pub fn worksheet(&self) -> Option<&Worksheet> {
+        self.worksheet.as_ref()
+    }
+
+    /// The worksheet of the input as it stands.
+    pub fn sound_worksheet(&self) -> Result<&Worksheet, String> {
+        match (&self.refusal, &self.worksheet) {
+            (None, Some(worksheet)) => Ok(worksheet),
+            (refusal, _) => Err(refusal.iter().fold("Mend the input first.".into(), |all, own| format!("{all} {own}"))),
+        }
+    }
+
+    pub fn refusal(&self) -> Option<&Refusal> {
+        self.refusal.as_ref()
+    }
+
+    pub fn differences(&self) -> &[Difference] {
+        &self.differences
+    }
+
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+
+    /// Works the current calculation again. If its input is bad, the last good result stays.
+    fn recompute(&mut self) {
+        self.differences = self.session.current().differences();
+        match self.input().worksheet() {
+            Ok(worksheet) => (self.worksheet, self.refusal) = (Some(worksheet), None),
+            Err(refusal) => self.refusal = Some(refusal),
+        }
+        self.revision += 1;
+    }
+
+    /// Sets a field. The caller has had the state before remembered.
+    pub fn set_field(&mut self, field: Field, text: &str, queue: &mut Queue) {
+        if self.input().get(field) == text {
+            return;
+        }
+        self.drop_labels(field);
+        if field == Field::Date {
+            self.leave_example(queue);
+        }
+        let calculation = self.session.current_mut();
+        if let Some(also) = calculation.input.change(field, text) {
+            queue.tell(also);
+        }
+        calculation.result.clear();
+        self.session.view.cell = None;
+        self.recompute();
+    }
+
+    /// Sets a field, as one change that can be undone.
+    pub fn choose(&mut self, field: Field, text: &str, queue: &mut Queue) {
+        self.remember();
+        self.set_field(field, text, queue);
+        self.settle();
+    }
+
+    /// Turns `now` into a date, so that the calculation stays as it is.
+    pub fn settle(&mut self) {
+        self.session.current_mut().input.settle_now();
+    }
+
+    /// Gives a field its next or previous value.
+    pub fn turn_field(&mut self, field: Field, by: i64, queue: &mut Queue) {
+        if field == Field::Date {
+            return self.step_date(by, queue);
+        }
+        let values: Vec<&str> = choices(field, "", self.input()).iter().map(|choice| choice.value).collect();
+        let present = values.iter().copied().find(|value| fold(value) == fold(self.input().get(field)));
+        if !values.is_empty() {
+            self.choose(field, cycle(&values, present.unwrap_or(""), by), queue);
+        }
+    }
+
+    /// Puts `figure` in place of the selected step's own; or, if it is empty, takes back what was put there.
+    pub fn give(&mut self, figure: &str, queue: &mut Queue) -> Result<(), String> {
+        let (input, own) = (self.input(), format!("{}=", self.view().step));
+        let figure = (!figure.is_empty()).then(|| crate::sexagesimal::read_with_colons(figure)).transpose()?;
+        let others =
+            input.get(Field::Given).split_whitespace().filter(|given| !given.starts_with(&own)).map(String::from);
+        let given = others.chain(figure.map(|figure| format!("{own}{figure}"))).collect::<Vec<_>>().join(" ");
+        input.clone().with(Field::Given, &given).worksheet().map_err(|refusal| refusal.cause)?;
+        self.choose(Field::Given, &given, queue);
+        Ok(())
+    }
+
+    /// The session as it is to be saved under `name`.
+    pub fn for_saving(&mut self, name: &str) -> Session {
+        self.session.calculations.iter_mut().for_each(|calculation| calculation.input.spell_out_own());
+        self.recompute();
+        let mut session = self.session.clone();
+        if let Some(example) = self.example.as_ref().filter(|example| example.name != name) {
+            example::drop_notes(&mut session, example);
+        }
+        session.record_results();
+        session.name = name.to_owned();
+        session
+    }
+
+    pub fn saved_as(&mut self, session: Session) {
+        (self.session, self.example) = (session, None);
+        self.differences.clear();
+        self.history.forget_example();
+    }
+
+    pub fn rename(&mut self, name: String) {
+        self.session.name = name;
+    }
+
+    /// Does what a key does to the work, whichever screen is in sight. Says whether it was such a key.
+    pub fn act(&mut self, action: Action, queue: &mut Queue) -> bool {
+        match action {
+            Action::Method => {
+                self.turn_field(Field::Method, 1, queue);
+                queue.tell(format!("Method: {}", self.input().get(Field::Method)));
+            }
+            Action::StepDate(count) => self.step_date(count, queue),
+            Action::Stride(by) => self.change_stride(by, queue),
+            Action::Eclipse(by) => self.go_to_eclipse(by, queue),
+            Action::Undo => self.undo(queue),
+            Action::Redo => self.redo(queue),
+            Action::Calculation(index) => self.go_to_calculation(index),
+            Action::RemoveCalculation => self.remove_calculation(queue),
+            _ => return false,
+        }
+        true
+    }
+}

@@ -1,0 +1,69 @@
+//! One line to type.
+
+use ratatui::layout::Rect;
+
+use crate::tui::{
+    component::{Component, Queue},
+    desk::Desk,
+    keys::{Action, Context},
+    pen::{Pen, split_top, wrapped},
+    theme::Role,
+    widgets::{Editor, Typed},
+};
+
+const WIDTH: u16 = 60;
+
+/// Takes the text, or says what is wrong with it.
+type Answer = dyn Fn(&str, &mut Desk, &mut Queue) -> Result<(), String>;
+
+pub struct Prompt {
+    title: String,
+    editor: Editor,
+    complaint: String,
+    answer: Box<Answer>,
+}
+
+impl Prompt {
+    pub fn new(
+        title: impl Into<String>,
+        offered: &str,
+        answer: impl Fn(&str, &mut Desk, &mut Queue) -> Result<(), String> + 'static,
+    ) -> Self {
+        Self {
+            title: title.into(),
+            editor: Editor::offering(offered),
+            complaint: String::new(),
+            answer: Box::new(answer),
+        }
+    }
+}
+
+impl Component for Prompt {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        vec![Context::Prompt]
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
+        match action {
+            Action::Back => queue.close(),
+            Action::Enter => {
+                let taken = queue.close_after(|queue| (self.answer)(self.editor.text().trim(), desk, queue));
+                self.complaint = taken.err().unwrap_or_default();
+            }
+            _ => {}
+        }
+    }
+
+    fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
+        self.editor.type_in(typed);
+        self.complaint.clear();
+        true
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
+        let complaint: Vec<_> = wrapped(Role::Error, &self.complaint, WIDTH).collect();
+        let (line, below) = split_top(pen.window(area, (WIDTH, 1 + complaint.len() as u16), &self.title), 1);
+        self.editor.draw(pen, line);
+        pen.lines(below, complaint);
+    }
+}

@@ -1,0 +1,152 @@
+//! A text to read: the help, an explanation, a report or a citation.
+
+use std::cell::RefCell;
+
+use ratatui::layout::Rect;
+
+use crate::{
+    export::{Document, Format},
+    text::{pad, width},
+    tui::{
+        component::{Component, Queue, Request},
+        desk::Desk,
+        keys::{Action, Context},
+        pen::{Pen, Run, run, wrapped},
+        theme::Role,
+        widgets::{List, Seek, Typed, by_words},
+    },
+};
+
+const MARGIN: u16 = 20;
+const MOST_LINES: usize = 2000;
+
+pub struct Paragraph {
+    /// What stands in the margin beside it.
+    pub lead: String,
+    pub text: Run,
+}
+
+impl Paragraph {
+    pub fn new(role: Role, text: impl Into<String>) -> Self {
+        Self { lead: String::new(), text: run(role, text) }
+    }
+
+    pub fn led(lead: impl Into<String>, text: impl Into<String>) -> Self {
+        Self { lead: lead.into(), text: run(Role::Text, text) }
+    }
+
+    fn lines(&self, room: u16) -> Vec<Vec<Run>> {
+        let (role, text) = &self.text;
+        if self.lead.is_empty() {
+            // A line that fits keeps its spaces, for it may be a row of a table.
+            let fits = width(text) <= room.into() && !text.contains('\n');
+            return if fits { vec![vec![self.text.clone()]] } else { wrapped(*role, text, room).collect() };
+        }
+        let leads: Vec<_> = wrapped(Role::Key, &self.lead, MARGIN - 2).collect();
+        let texts: Vec<_> = wrapped(*role, text, room.saturating_sub(MARGIN)).collect();
+        let line = |row: usize| {
+            let lead = pad(leads.get(row).map_or("", |line| &line[0].1), MARGIN.into());
+            [run(Role::Key, lead)].into_iter().chain(texts.get(row).into_iter().flatten().cloned()).collect()
+        };
+        (0..leads.len().max(texts.len())).map(line).collect()
+    }
+}
+
+pub struct Reader {
+    title: &'static str,
+    paragraphs: Vec<Paragraph>,
+    /// As they were last set out, and for what width.
+    lines: RefCell<(u16, Vec<Vec<Run>>)>,
+    list: List,
+    /// What can be exported from it, and the keys that it has beside those for reading.
+    report: Option<(Box<Document>, Context)>,
+}
+
+fn seek(lines: &[Vec<Run>]) -> impl Seek {
+    by_words(lines.len(), |line| lines[line].iter().map(|(_, text)| text.as_str()).collect())
+}
+
+impl Reader {
+    pub fn new(title: &'static str, paragraphs: Vec<Paragraph>) -> Self {
+        let reader = Self { title, paragraphs, lines: RefCell::default(), list: List::default(), report: None };
+        reader.set_out(75);
+        reader
+    }
+
+    fn of(title: &'static str, document: Document, keys: Context) -> Self {
+        let text = document.report.write(Format::Text);
+        let mut lines: Vec<_> = text.lines().take(MOST_LINES).map(|line| Paragraph::new(Role::Text, line)).collect();
+        lines.extend((lines.len() == MOST_LINES).then(|| Paragraph::new(Role::Caution, "The export has the rest.")));
+        Self { report: Some((Box::new(document), keys)), ..Self::new(title, lines) }
+    }
+
+    pub fn report(document: Document) -> Self {
+        Self::of("Report", document, Context::Report)
+    }
+
+    pub fn citation(document: Document) -> Self {
+        Self::of("Citation", document, Context::Citation)
+    }
+
+    fn set_out(&self, room: u16) {
+        if self.lines.borrow().0 != room {
+            self.lines.replace((room, self.paragraphs.iter().flat_map(|paragraph| paragraph.lines(room)).collect()));
+        }
+    }
+}
+
+impl Component for Reader {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        match self.list.is_finding() {
+            true => vec![Context::Finding],
+            false => self.report.iter().map(|&(_, keys)| keys).chain([Context::Reading]).collect(),
+        }
+    }
+
+    fn act(&mut self, action: Action, _: &mut Desk, queue: &mut Queue) {
+        let lines = &self.lines.get_mut().1;
+        match (action, &self.report) {
+            _ if self.list.is_finding() || action == Action::Find => {
+                if action == Action::Find {
+                    self.list.at = self.list.scroll.top();
+                }
+                self.list.act(action, lines.len(), seek(lines));
+                self.list.scroll.jump(self.list.at);
+            }
+            (Action::Back, _) => queue.close(),
+            (Action::Move(movement), _) => self.list.scroll.shift(movement),
+            (Action::Export, Some((document, _))) => {
+                queue.close();
+                queue.push(Request::AskFormat(Some(document.clone())));
+            }
+            (Action::Options, _) => {
+                queue.close();
+                queue.push(Request::Act(Action::Preview));
+            }
+            _ => {}
+        }
+    }
+
+    fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
+        let is_finding = self.list.type_in(typed, seek(&self.lines.get_mut().1));
+        if is_finding {
+            self.list.scroll.jump(self.list.at);
+        }
+        is_finding
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
+        let room = area.width.saturating_sub(5).min(if self.report.is_some() { 120 } else { 100 });
+        self.set_out(room);
+        let lines = &self.lines.borrow().1;
+        let inside =
+            pen.window(area, (room + 1, lines.len().min(1000) as u16 + u16::from(self.list.is_finding())), self.title);
+        let inside = self.list.draw_finder(pen, inside);
+        let page = self.list.scroll.page(inside.height.into(), lines.len());
+        let inside = pen.scrollbar(Rect { width: inside.width + 1, ..inside }, &page, lines.len());
+        pen.lines(inside, lines[page.clone()].iter().cloned());
+        if self.list.is_finding() && page.contains(&self.list.at) {
+            pen.highlight(inside, self.list.at - page.start, Role::Selected);
+        }
+    }
+}

@@ -1,0 +1,189 @@
+//! The session and its files: opening, saving, keeping what is unsaved, and leaving.
+//!
+//! Work that cannot be kept is left only by the user's choice.
+
+use std::path::{Path, PathBuf};
+
+use super::{
+    component::{Queue, Request},
+    desk::Desk,
+    dialog::{Paragraph, Prompt, Question, Reader},
+    message::Command,
+    theme::Role,
+};
+use crate::{
+    session::{
+        Draft, FileError, Keeping, Opened, Origin, Renaming, SaveError, Saving, Session, Standing, Store, check_name,
+    },
+    text::{counted, quoted},
+};
+
+#[derive(Clone, Debug)]
+pub enum Leaving {
+    Quit,
+    For(Box<Opened>),
+}
+
+#[derive(Default)]
+pub struct Filing {
+    /// The session's file, if it has one.
+    origin: Option<Origin>,
+    /// The session as it was opened or last saved. None if all of it is unsaved.
+    unchanged: Option<Session>,
+    /// What the draft on disk holds.
+    pub drafted: Option<Draft>,
+    /// Why the draft cannot be written, for as long as it cannot.
+    pub draft_fault: Option<FileError>,
+    /// The file that the next start has been told to open.
+    noted: Option<Option<PathBuf>>,
+}
+
+/// The session to start on, unless one was `asked` for; and what must be said of it.
+pub fn first_session(store: &Store, asked: Option<Opened>, queue: &mut Queue) -> Opened {
+    let mut drafts: Vec<Opened> = store.unsaved().into_iter().flatten().filter(|draft| !draft.is_stale()).collect();
+    if asked.is_none() && store.is_new() {
+        queue.tell("Welcome. This is Reinhold's own example; o offers a new session.");
+    }
+    let opened = asked.or_else(|| {
+        let found = store.last(&drafts);
+        found.fault.iter().for_each(|fault| queue.warn(format!("The last session is not opened. {fault}")));
+        found.last
+    });
+    let opened = opened.unwrap_or_else(|| Opened::example(Session::blank()));
+    drafts.retain(|draft| draft.origin != opened.origin);
+    if opened.keeping == Keeping::Unsaved {
+        queue.tell(format!("Your unsaved work on {} is restored; s saves it.", quoted(opened.session.title())));
+    } else if !drafts.is_empty() {
+        queue.tell(format!("Unsaved work was kept from {}; 6 lists it.", counted(drafts.len() as i64, "session")));
+    }
+    opened
+}
+
+/// Both results, wherever today's is not the one that was saved.
+fn differences(session: &Session) -> Option<Reader> {
+    let mut lines = Vec::new();
+    for calculation in &session.calculations {
+        let differences = calculation.differences();
+        lines.extend((!differences.is_empty()).then(|| Paragraph::new(Role::Heading, calculation.title())));
+        for part in differences {
+            lines.push(Paragraph::new(Role::Text, format!("{}: saved {}, today {}", part.key, part.saved, part.today)));
+        }
+    }
+    let by = if session.program.is_empty() { String::new() } else { format!(" by {}", session.program) };
+    let head = format!("These results are not what was saved{by}. Saving again records today's.\n\n");
+    lines.insert(0, Paragraph::new(Role::Text, head));
+    (lines.len() > 1).then(|| Reader::new("Results have changed", lines))
+}
+
+impl Filing {
+    pub fn is_dirty(&self, desk: &Desk) -> bool {
+        self.unchanged.as_ref().is_none_or(|unchanged| !unchanged.same_work(desk.session()))
+    }
+
+    /// Has the draft on disk follow the session.
+    pub fn keep_draft(&mut self, desk: &Desk, commands: &mut Vec<Command>) {
+        let wanted = self.is_dirty(desk).then_some((desk.session(), &self.origin));
+        // First, so that it is done before a quit, or before an older draft is deleted.
+        let at = commands.iter().rposition(|command| matches!(command, Command::SetDraftAside)).map_or(0, |at| at + 1);
+        let file = self.origin.as_ref().map(|origin| origin.path.clone());
+        if self.noted.as_ref() != Some(&file) {
+            self.noted = Some(file.clone());
+            commands.insert(at, Command::NoteFile(file));
+        }
+        if wanted != self.drafted.as_ref().map(|draft| (&draft.session, &draft.origin)) {
+            self.drafted = wanted.map(|(session, origin)| Draft { session: session.clone(), origin: origin.clone() });
+            commands.insert(
+                at,
+                self.drafted.clone().map_or(Command::DiscardDraft, |draft| Command::KeepDraft(Box::new(draft))),
+            );
+        }
+    }
+
+    /// Takes up a session, in place of any other.
+    pub fn adopt(&mut self, Opened { session, keeping, origin, parent }: Opened, queue: &mut Queue) -> Desk {
+        if self.drafted.take().is_some() {
+            queue.run(Command::SetDraftAside);
+        }
+        if keeping == Keeping::Unsaved {
+            origin.into_iter().for_each(|origin| queue.run(Command::SupersedeDraft(origin.path)));
+            if parent.as_ref().is_some_and(|parent| parent.standing != Standing::Latest) {
+                let name = quoted(session.title());
+                queue.warn(format!("{name} has been saved since, with other work. Another name will keep both."));
+            }
+            self.origin = parent.map(|parent| parent.origin);
+        } else {
+            self.origin = origin;
+        }
+        let desk = Desk::of(session, self.origin.is_some());
+        self.unchanged = (keeping != Keeping::Unsaved).then(|| desk.session().clone());
+        differences(desk.session()).into_iter().for_each(|reader| queue.open(reader));
+        desk
+    }
+
+    /// `kept` is whether all unsaved work is on disk. If not, the user is asked.
+    pub fn may_leave(&self, leaving: &Leaving, kept: Result<(), FileError>, desk: &Desk, queue: &mut Queue) -> bool {
+        if let Err(error) = kept {
+            let deed = if matches!(leaving, Leaving::Quit) { "Quit" } else { "Open the other session" };
+            let question = format!(
+                "Your unsaved work cannot be kept. {deed}, and lose it? If not, you can save or export it, or mend this:\n{error}"
+            );
+            queue.open(Question::new(question, Command::Abandon(leaving.clone())));
+            return false;
+        }
+        if self.drafted.is_some() && matches!(leaving, Leaving::For(_)) {
+            queue.tell(format!("The unsaved work on {} is kept in Sessions.", quoted(desk.session().title())));
+        }
+        true
+    }
+
+    pub fn ask_name(desk: &Desk) -> Prompt {
+        Prompt::new("Save the session as", &desk.session().name, |name, _, queue| {
+            check_name(name).map(|()| queue.push(Request::SaveAs(name.to_owned())))
+        })
+    }
+
+    pub fn save_as(&self, name: &str, desk: &mut Desk, queue: &mut Queue) {
+        let origin = self.origin.clone().filter(|_| name == desk.session().name);
+        let mut session = desk.for_saving(name);
+        if origin.is_none() {
+            session.created = None;
+        }
+        session.stamp();
+        let former = self.origin.as_ref().map(|origin| origin.path.clone());
+        queue.run(Command::Save(Box::new(Saving { session, origin, former, overwrite: false })));
+    }
+
+    pub fn saved(&mut self, saving: Saving, result: Result<Origin, SaveError>, desk: &mut Desk, queue: &mut Queue) {
+        let name = quoted(&saving.session.name);
+        let question = match result {
+            Ok(origin) => {
+                (self.unchanged, self.origin) = (Some(saving.session.clone()), Some(origin));
+                desk.saved_as(saving.session);
+                return queue.tell(format!("Saved {name}."));
+            }
+            Err(SaveError::Failed(error)) => return queue.warn(format!("Not saved; your work is still here. {error}")),
+            Err(SaveError::Taken) => format!("A session named {name} exists already. Replace it?"),
+            Err(SaveError::Changed) if self.unchanged.is_none() => {
+                format!("{name} has been saved since this work was begun, and holds newer work. Replace that?")
+            }
+            Err(SaveError::Changed) => {
+                format!("{name} has been changed by another program since it was opened here. Replace those changes?")
+            }
+        };
+        queue.open(Question::new(question, Command::Save(Box::new(Saving { overwrite: true, ..saving }))));
+    }
+
+    /// The session in hand follows its file to a new name.
+    pub fn renamed(&mut self, Renaming { before, after, name }: &Renaming, desk: &mut Desk) {
+        if let Some(origin) = self.origin.as_ref().and_then(|own| own.renamed(before, after)) {
+            self.origin = Some(origin);
+            desk.rename(name.clone());
+        }
+    }
+
+    pub fn deleted(&mut self, path: &Path) {
+        if self.origin.take_if(|own| own.path == path).is_some() {
+            self.unchanged = None;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! The commands of the menu, each once. Most have no key of their own.
+
+use super::{Action, Context, bindings};
+use crate::{system::Field, tui::screens::Screen};
+
+pub struct Named {
+    /// Where it works. The menu goes there first.
+    pub context: Context,
+    pub action: Action,
+    pub name: &'static str,
+}
+
+macro_rules! commands {
+    ($($context:ident { $($action:expr => $name:literal;)* })*) => {
+        pub const COMMANDS: &[Named] = {
+            use Action::*;
+            &[$($(Named { context: Context::$context, action: $action, name: $name },)*)*]
+        };
+    };
+}
+
+commands! {
+    Reckon {
+        Cite => "Cite the selected step";
+        Give => "Give a figure in place of the step's";
+        Edit(Field::Calendar) => "Choose the calendar";
+        Edit(Field::Clock) => "Choose the clock";
+        Edit(Field::Meridian) => "Type a meridian";
+        Edit(Field::Pole) => "Type a pole";
+    }
+    OfEclipse {
+        Play => "Play the eclipse";
+        Overlay => "Overlay another book's eclipse";
+        Contact(1) => "Show the next contact";
+    }
+    OfModel {
+        Loop => "Loop of the planet, or its model";
+        Magnify => "Magnify the small circles more, or not at all";
+    }
+    Tables {
+        ChooseTable => "Choose a table";
+        Edition => "Edition: printed, recomputed, or their difference";
+        Audit => "Audit a file that is a copy of this table";
+    }
+    Canon {
+        FilterKind => "Filter by kind: lunar or solar";
+        FilterExtent => "Filter by extent: total, annular or partial";
+        FilterDigits => "Filter by the least digits";
+        FilterVisible => "Filter to those above the horizon, or back";
+    }
+    Compare {
+        Observe => "Observed figure: set one beside the systems";
+        Against => "Plot against time, elongation, longitude or anomaly";
+        Remove => "Hide the selected system from the plot, or show it";
+    }
+    Sessions {
+        Rename => "Rename the selected session";
+        Remove => "Delete the selected session";
+    }
+    Anywhere {
+        NewSession => "New session";
+        Save => "Save the session";
+        Notes => "Notes of the session";
+        Calculations => "Calculations of the session";
+        Note => "Note on this calculation";
+        AddCalculation => "Add a copy of this calculation";
+        RenameCalculation => "Rename this calculation";
+        RemoveCalculation => "Remove this calculation";
+        Identify => "Identify the tables behind a file of positions";
+        Preview => "Columns of the last file: how it was read";
+        Export => "Export, or copy to the clipboard";
+        Explain => "Explain the selected line; the glossary";
+        Calculator => "Calculator";
+        Edit(Field::Subject) => "Choose the subject";
+        Edit(Field::System) => "Choose the book";
+        Edit(Field::Date) => "Type a date";
+        Edit(Field::Place) => "Type a place";
+        StepDate(1) => "Step the date on";
+        StepDate(-1) => "Step the date back";
+        Stride(1) => "Longer step of the date";
+        Stride(-1) => "Shorter step of the date";
+        Eclipse(1) => "Next eclipse";
+        Eclipse(-1) => "Previous eclipse";
+        Undo => "Undo";
+        Redo => "Redo";
+        Find => "Find a line";
+        Zoom => "Zoom";
+        Ascii => "ASCII only, or back";
+        Show(Screen::Reckon) => "Reckon screen";
+        Show(Screen::Tables) => "Tables screen";
+        Show(Screen::Eclipses) => "Eclipses screen";
+        Show(Screen::Compare) => "Compare screen";
+        Show(Screen::Examples) => "Examples screen";
+        Show(Screen::Sessions) => "Sessions screen";
+        Show(Screen::Ephemeris) => "Ephemeris screen";
+        Help => "Help";
+        Quit => "Quit";
+    }
+}
+
+impl Named {
+    /// The key that does the same, if one does.
+    pub fn key(&self) -> Option<&'static str> {
+        let contexts = [self.context, Context::Anywhere];
+        let mut keys = bindings(&contexts).flat_map(|binding| binding.keys);
+        keys.find(|&&(_, action)| action == self.action).map(|&(name, _)| name)
+    }
+}

@@ -1,0 +1,238 @@
+//! The Compare screen: every system beside the sky, at the current moment and over a span.
+
+mod observed;
+mod panes;
+
+use ratatui::layout::Rect;
+
+use super::{
+    Screen,
+    survey::{Survey, draw_refusal},
+};
+use crate::{
+    export::{
+        Format,
+        compare::{CONJECTURAL, at_moment, mean_time, over_span, poles, trust},
+    },
+    reckon::Input,
+    research::{
+        Span,
+        compare::{MeanTime, Rivals, subjects},
+        errors::{Argument, Errors, Sample, sample},
+    },
+    sexagesimal::{Hours, Unit},
+    system::{Field, subject},
+    table::Provenance,
+    time::Moment,
+    tui::{
+        component::{Component, Explanation, Queue, ScreenComponent},
+        desk::Desk,
+        dialog::{Item, Paragraph, Picker},
+        exporter::Outgoing,
+        jobs::{Batch, Job, Search},
+        keys::{Action, Context},
+        message::Command,
+        pen::Pen,
+        theme::Role,
+        widgets::{List, Seek, Typed, by_words},
+    },
+};
+
+struct Compared {
+    /// At the calculation's own date, or the event that it finds.
+    in_hand: Sample,
+    /// What must be said of it.
+    notes: Vec<String>,
+    errors: Errors,
+}
+
+#[derive(Default)]
+pub struct Compare {
+    survey: Survey,
+    search: Option<Search>,
+    compared: Option<Result<Compared, String>>,
+    /// Of the books.
+    list: List,
+    /// The sample that the cursor is on. None for the date in hand.
+    cursor: Option<usize>,
+    is_zoomed: bool,
+}
+
+impl Compared {
+    fn of(input: &Input, span: Span) -> Result<Self, String> {
+        let rivals = Rivals::of(input, MeanTime::OfBook).map_err(|refusal| refusal.to_string())?;
+        let comparison = rivals.compare(rivals.sky.moment).map_err(|refusal| refusal.to_string())?;
+        let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
+        let mut notes: Vec<String> = is_doubtful.then(|| CONJECTURAL.into()).into_iter().collect();
+        notes.extend(mean_time(&rivals).into_iter().chain(poles(&rivals)).chain(trust(&rivals, comparison.moment)));
+        for warning in span.warnings(rivals.sky.system) {
+            notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));
+        }
+        Ok(Self { in_hand: sample(&rivals, comparison), notes, errors: Errors { rivals, span, samples: Vec::new() } })
+    }
+
+    /// The place of the plotted quantity among those compared.
+    fn quantity(&self, desk: &Desk) -> usize {
+        self.in_hand.comparison.quantities.iter().position(|own| own.key == desk.view().compare.quantity).unwrap_or(0)
+    }
+
+    fn is_hidden(&self, book: usize, desk: &Desk) -> bool {
+        desk.view().compare.hidden.contains(self.errors.rivals.books[book].system.id)
+    }
+
+    fn plotted(&self, desk: &Desk) -> Vec<usize> {
+        (0..self.errors.rivals.books.len()).filter(|&book| !self.is_hidden(book, desk)).collect()
+    }
+
+    fn at(&self, cursor: Option<usize>) -> &Sample {
+        cursor.and_then(|cursor| self.errors.samples.get(cursor)).unwrap_or(&self.in_hand)
+    }
+
+    /// The cursor a step on or back along the plot. It stops at the date in hand on its way.
+    fn moved(&self, cursor: Option<usize>, by: i64, argument: Argument) -> Option<usize> {
+        let along = |cursor: Option<usize>| by as f64 * self.at(cursor).argument(argument);
+        let all = (0..self.errors.samples.len()).map(Some);
+        let is_other = |&own: &Option<usize>| self.at(own).comparison.moment != self.in_hand.comparison.moment;
+        let mut ahead: Vec<_> = all.filter(is_other).chain([None]).filter(|&own| along(own) > along(cursor)).collect();
+        ahead.sort_by(|&a, &b| along(a).total_cmp(&along(b)));
+        ahead.truncate((self.errors.samples.len() / 70).max(1));
+        if ahead.contains(&None) { None } else { ahead.last().copied().unwrap_or(cursor) }
+    }
+
+    fn seek(&self) -> impl Seek {
+        let books = &self.errors.rivals.books;
+        by_words(books.len(), |book| format!("{} {}", books[book].system.name, books[book].system.id))
+    }
+
+    /// Turns the calculation to the cursor's date in one book.
+    fn open(&self, cursor: Option<usize>, book: usize, desk: &mut Desk, queue: &mut Queue) {
+        let (comparison, question) = (&self.at(cursor).comparison, &self.errors.rivals.books[book]);
+        // A search must start before the event, which this book may put on an earlier day.
+        let moment = match comparison.quantities[0].unit {
+            Unit::Hours => {
+                Moment::new(comparison.moment.day(), Hours::from_f64(comparison.books[book][0].unwrap_or(12.0)))
+                    .round(1)
+            }
+            _ => comparison.moment,
+        };
+        desk.turn_to(question.offer.subject.id, moment, Some(question.system.id), queue);
+        queue.show(Screen::Reckon);
+    }
+}
+
+impl Compare {
+    fn compared(&self) -> Result<&Compared, String> {
+        self.compared.as_ref().ok_or("Nothing is compared yet.")?.as_ref().map_err(String::clone)
+    }
+
+    pub fn found(&mut self, Batch { stop_flag, found, is_last }: Batch<Sample>) {
+        if let (false, Some(Ok(compared))) = (stop_flag.is_void(), &mut self.compared) {
+            compared.errors.samples.extend(found);
+            self.search.take_if(|_| is_last);
+        }
+    }
+}
+
+impl Component for Compare {
+    fn contexts(&self, _: &Desk) -> Vec<Context> {
+        if self.list.is_finding() {
+            vec![Context::Finding]
+        } else {
+            vec![Context::Compare, Context::Span, Context::Anywhere]
+        }
+    }
+
+    fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
+        let Some(Ok(compared)) = &self.compared else {
+            return self.survey.act(action, |view| &mut view.compare.span, desk, queue);
+        };
+        let (books, quantities) = (&compared.errors.rivals.books, &compared.in_hand.comparison.quantities);
+        match (action, books.get(self.list.at)) {
+            _ if self.list.act(action, books.len(), compared.seek()) => {}
+            (Action::Sideways(by), _) => self.cursor = compared.moved(self.cursor, by, desk.view().compare.against),
+            (Action::Part(by), _) => {
+                let next = (compared.quantity(desk) as i64 + by).rem_euclid(quantities.len() as i64);
+                desk.view_mut().compare.quantity = quantities[next as usize].key.into();
+            }
+            (Action::Remove, Some(book)) => {
+                let hidden = &mut desk.view_mut().compare.hidden;
+                if !hidden.remove(book.system.id) {
+                    hidden.insert(book.system.id.into());
+                }
+            }
+            (Action::Against, _) => {
+                let item =
+                    |own: Argument| Item::new(own.id(), "", move |desk, _| desk.view_mut().compare.against = own);
+                queue.open(Picker::new("Plot against", Argument::ALL.map(item).into()));
+            }
+            (Action::Observe, _) => queue.open(observed::ask(compared, desk)),
+            (Action::Enter, Some(_)) => compared.open(self.cursor, self.list.at, desk, queue),
+            (Action::Zoom, _) => self.is_zoomed = !self.is_zoomed,
+            (Action::Back, _) if self.is_zoomed => self.is_zoomed = false,
+            (Action::Back, _) if self.search.take().is_some() => queue.tell("The search is stopped."),
+            _ => self.survey.act(action, |view| &mut view.compare.span, desk, queue),
+        }
+    }
+
+    fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
+        let Some(Ok(compared)) = &self.compared else { return false };
+        self.list.type_in(typed, compared.seek())
+    }
+
+    fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
+        match self.compared() {
+            Ok(compared) if self.is_zoomed => panes::draw_plot(self, compared, pen, area, desk),
+            Ok(compared) => {
+                let below = panes::draw_figures(self, compared, pen, area, desk);
+                panes::draw_plot(self, compared, pen, below, desk);
+            }
+            Err(cause) => draw_refusal(pen, area, "Compare", &cause),
+        }
+    }
+}
+
+impl ScreenComponent for Compare {
+    fn refresh(&mut self, desk: &mut Desk, queue: &mut Queue) {
+        let mut input = desk.input().clone();
+        if !input.subject().is_ok_and(|subject| subjects().any(|own| own == subject)) {
+            input.set(Field::Subject, "");
+        }
+        let is_search = input.subject().is_ok_and(|own| !subject::BODIES.contains(&own) && own != &subject::POSITIONS);
+        if self.survey.follow(&input, &desk.view().compare.span, if is_search { (-15, 15) } else { (-2, 2) }, queue) {
+            let compared = self.survey.found().and_then(|(_, span)| Compared::of(&input, span));
+            (self.search, self.cursor) = (None, None);
+            if let Ok(Compared { errors, .. }) = &compared {
+                self.list.at = self.list.at.min(errors.rivals.books.len().saturating_sub(1));
+                let stop_flag = self.search.insert(Search::default()).0.clone();
+                queue.run(Command::Work(Job::Errors(stop_flag, Box::new(errors.rivals.clone()), errors.span)));
+            }
+            self.compared = Some(compared);
+        }
+        if let Some(Ok(compared)) = &mut self.compared {
+            compared.in_hand.comparison.observed = observed::figures(compared, desk);
+        }
+    }
+
+    fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, String> {
+        let (compared, notation) = (self.compared()?, desk.notation());
+        let moment = at_moment(&compared.errors.rivals, &compared.in_hand.comparison, notation);
+        let (plotted, against) = (compared.plotted(desk), desk.view().compare.against);
+        let mut document = over_span(&compared.errors, &plotted, compared.quantity(desk), against, notation);
+        document.report.grids.extend(moment.report.grids);
+        document.report.notes.push(format!("After the first table: {}.", moment.report.title));
+        document.json["moment"] = moment.json;
+        Ok(Outgoing::of("comparison", document))
+    }
+
+    fn explained(&self, _: &Desk) -> Explanation {
+        let notes = self.compared().into_iter().flat_map(|compared| &compared.notes);
+        let lead = Paragraph::new(
+            Role::Text,
+            "An error is the system's figure less the sky's, at the same local apparent time.",
+        );
+        Explanation {
+            paragraphs: [lead].into_iter().chain(notes.map(|note| Paragraph::new(Role::Text, note))).collect(),
+            words: "rms delta elongation longitude latitude".into(),
+        }
+    }
+}

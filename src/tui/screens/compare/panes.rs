@@ -1,0 +1,131 @@
+//! Compare's two panes: the figures at one moment, and the plot of the errors.
+
+use ratatui::layout::Rect;
+
+use super::{Compare, Compared};
+use crate::{
+    export::{
+        Grid, Row,
+        compare::{moment_grid, nearest_to_observed, place, statistics_cells},
+    },
+    text::width,
+    tui::{
+        desk::Desk,
+        pen::{Pen, fitting, inset, run, split_bottom, split_left, split_top, wrapped_within},
+        theme::Role,
+        widgets::draw_picture,
+    },
+};
+
+/// The fewest rows in which a strip has its name, and its scale on both sides of zero.
+const STRIP: u16 = 5;
+/// With its rule, its axis and the cursor's line.
+const LEAST_PLOT: u16 = STRIP + 3;
+
+/// The grid of as many quantities as have room, with the plotted one among them; and the gap between its columns.
+fn fitted_grid(compared: &Compared, room: usize, desk: &Desk) -> (Grid, Vec<usize>, usize) {
+    let (comparison, chosen) = (&compared.in_hand.comparison, compared.quantity(desk));
+    let count = comparison.quantities.len();
+    let mut shown: Vec<usize> = (0..count).collect();
+    loop {
+        let grid = moment_grid(&compared.errors.rivals, comparison, &shown, desk.notation());
+        let (widths, gaps) = (grid.columns.iter().map(|column| column.width).sum::<usize>(), grid.columns.len() - 1);
+        let gap = (room.saturating_sub(widths) / gaps).min(5);
+        if gap >= 2 || shown.len() == 1 {
+            return (grid, shown, gap.max(1));
+        }
+        shown.remove(if shown.last() == Some(&chosen) { 0 } else { shown.len() - 1 });
+    }
+}
+
+/// Gives the area that is left for the plot.
+pub(super) fn draw_figures(compare: &Compare, compared: &Compared, pen: &mut Pen, area: Rect, desk: &Desk) -> Rect {
+    let (rivals, comparison) = (&compared.errors.rivals, &compared.in_hand.comparison);
+    let (name, calendar, books) = (rivals.sky.offer.subject.name, rivals.asked.shown_in, rivals.books.len());
+    let about =
+        format!("{name}, {}, {}{} apparent", place(rivals), comparison.moment.write(calendar), calendar.style());
+    let inside = pen.pane(area, "Compare", &about, true);
+    let (grid, shown, gap) = fitted_grid(compared, usize::from(area.width) - 3, desk);
+    let text = |row: &Row| match row {
+        Row::Cells(cells) => grid.ranged(cells).join(&" ".repeat(gap)),
+        _ => String::new(),
+    };
+    let nearest = nearest_to_observed(rivals, comparison, compared.quantity(desk), desk.notation());
+    let notes = nearest.into_iter().chain(compared.notes.iter().cloned()).collect::<Vec<_>>().join(" ");
+    let notes = wrapped_within(Role::Faint, &notes, area.width - 2, if area.height < 28 { 2 } else { 5 });
+    // Every book is in sight before the plot has its room. Without that it gives the cursor's reading alone.
+    let rows = (1 + grid.rows.len() + notes.len()) as u16;
+    let (top, below) = split_top(inside, rows.min(inside.height.saturating_sub(2)));
+    let (head, rest) = split_top(top, 1);
+    let headings = text(&grid.headings());
+    let used = pen.text(split_left(head, 1).1, 0, Role::Heading, &headings);
+    let is_cut = shown.len() < comparison.quantities.len();
+    let more = if usize::from(area.width - used) > width(" › Tab") + 1 { " › Tab" } else { "›" };
+    pen.text(split_left(head, used + 1).1, 0, Role::Key, if is_cut { more } else { "" });
+    let (rest, foot) = split_bottom(rest, notes.len() as u16);
+    // The sky's row, and the observed, stay in sight below the books'.
+    let (list, fixed) = split_bottom(rest, (grid.rows.len() - books) as u16);
+    pen.lines(split_left(fixed, 1).1, grid.rows[books..].iter().map(|row| vec![run(Role::Title, text(row))]));
+    compare.list.draw(pen, list, books, |book| {
+        vec![run(if compared.is_hidden(book, desk) { Role::Faint } else { Role::Text }, text(&grid.rows[book]))]
+    });
+    pen.lines(inset(foot), notes);
+    below
+}
+
+pub(super) fn draw_plot(compare: &Compare, compared: &Compared, pen: &mut Pen, area: Rect, desk: &Desk) {
+    let (errors, index, against) = (&compared.errors, compared.quantity(desk), desk.view().compare.against);
+    let (rivals, quantity, plotted) =
+        (&errors.rivals, compared.in_hand.comparison.quantities[index], compared.plotted(desk));
+    let (notation, cursor, book) = (desk.notation(), compared.at(compare.cursor), compare.list.at);
+    let about = match (&compare.search, errors.samples.last()) {
+        (Some(_), last) => {
+            format!(
+                "working, {:.0}%; Esc stops",
+                100.0 * last.map_or(0.0, |last| errors.span.passed(last.comparison.moment))
+            )
+        }
+        _ if plotted.is_empty() && !rivals.books.is_empty() => "every system is hidden; Delete puts one back".into(),
+        _ => {
+            let what = format!("in {}, against {}", quantity.key, against.id());
+            fitting(area, "Error", [format!("{what}, {}", errors.span.describe()), what])
+        }
+    };
+    let inside = pen.pane(area, "Error", &about, compare.is_zoomed);
+    let inside = if compare.is_zoomed { compare.list.draw_finder(pen, inside) } else { inside };
+    let (canvas, foot) = split_bottom(inset(inside), 1);
+    // Only the strips from the selected one's on have room, and they share a scale.
+    let strips = usize::from(canvas.height.saturating_sub(1) / STRIP).max(1);
+    let first = plotted.partition_point(|&own| own < book).min(plotted.len().saturating_sub(strips));
+    let plotted = &plotted[first..plotted.len().min(first + strips)];
+    let overbearing = errors.overbearing(plotted, index);
+    if let Some(system) = rivals.books.get(book).map(|own| own.system) {
+        let error =
+            cursor.comparison.error(book, index).map_or("none".into(), |error| quantity.write_error(error, notation));
+        let date = cursor.comparison.moment.write_briefly(errors.span.calendar);
+        let hint = match overbearing {
+            _ if compared.is_hidden(book, desk) => format!("{} is hidden.", system.name),
+            _ if area.height < LEAST_PLOT => "z enlarges the plot.".into(),
+            Some(other) => format!("{} sets the scale.", other.name),
+            None => "Enter opens it.".into(),
+        };
+        let reading = format!("{} at {date}: {error}. ", system.name);
+        pen.line(foot, 0, &[run(Role::Marked, reading), run(Role::Faint, hint)]);
+    }
+    if canvas.height < 4 {
+        return;
+    }
+    let mut plot = errors.plot(plotted, index, against);
+    plot.cursor = Some(cursor.argument(against)).filter(|along| plot.span.contains(along));
+    for series in &mut plot.series {
+        let book = rivals.books.iter().position(|book| book.system.name == series.name).unwrap_or(0);
+        if let Some([rms, mean, ..]) =
+            errors.statistics(book, index).map(|all| statistics_cells(all, quantity, notation))
+        {
+            series.name = format!("{}: rms {rms}, mean {mean}", series.name);
+        }
+    }
+    let figure =
+        plot.figure((canvas.width, canvas.height), pen.cell_ratio, |error| quantity.write_error(error, notation));
+    draw_picture(pen, canvas, &figure);
+}

@@ -1,0 +1,323 @@
+//! The workbench holds the components, and only routes: each message, key and request goes to the one that it is for.
+
+use std::cell::RefCell;
+
+use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
+use ratatui::layout::Rect;
+
+use super::{
+    clipboard::Clipboard,
+    component::{Component, Queue, Request},
+    desk::Desk,
+    dialog::{self, Calculator, Notes, Preview},
+    exporter::{Exporter, Outgoing},
+    filing::{Filing, Leaving, first_session},
+    keys::{self, Action, Context},
+    look::Look,
+    message::{Command, Listing, Message},
+    pen::Run,
+    screens::{Screen, Screens},
+    settings::Limits,
+    trial::{Task, Trial},
+    widgets::{LONGEST_LINE, Move, Typed, cycle},
+};
+use crate::{
+    session::{Opened, Session, Store},
+    sexagesimal::Notation,
+    system::Field,
+};
+
+pub struct Workbench {
+    pub(super) desk: Desk,
+    pub(super) screens: Screens,
+    /// The topmost is last.
+    pub(super) dialogs: Vec<Box<dyn Component>>,
+    pub(super) filing: Filing,
+    pub(super) exporter: Exporter,
+    pub(super) look: Look,
+    /// They stay until the next key.
+    pub(super) notices: Vec<Run>,
+    /// What a click does in each part of the last frame.
+    pub(super) targets: RefCell<Vec<(Rect, Action)>>,
+    /// The file that was last identified or audited.
+    last_file: Option<Box<Trial>>,
+    queue: Queue,
+    commands: Vec<Command>,
+}
+
+impl Workbench {
+    /// It is ready to be drawn once it has had [`Message::Begin`].
+    pub fn start(store: &Store, asked: Option<Opened>, limits: Limits) -> Self {
+        let (mut queue, mut filing) = (Queue::default(), Filing::default());
+        let opened = first_session(store, asked, &mut queue);
+        Self {
+            desk: filing.adopt(opened, &mut queue),
+            screens: Screens::default(),
+            dialogs: Vec::new(),
+            filing,
+            exporter: Exporter::new(Clipboard { is_under_screen: limits.under_screen }),
+            look: Look::load(store, limits, &mut queue),
+            notices: Vec::new(),
+            targets: RefCell::default(),
+            last_file: None,
+            queue,
+            commands: Vec::new(),
+        }
+    }
+
+    /// The key contexts now in force, the nearest first.
+    pub fn contexts(&self) -> Vec<Context> {
+        let mut contexts = match self.dialogs.last() {
+            Some(dialog) => dialog.contexts(&self.desk),
+            None => self.screens.shown().contexts(&self.desk),
+        };
+        contexts.push(Context::Always);
+        contexts
+    }
+
+    /// Whether nothing is open, or being typed in.
+    fn is_free(&self) -> bool {
+        self.contexts().contains(&Context::Anywhere)
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.dialogs.is_empty() && self.screens.shown().is_playing()
+    }
+
+    /// Takes a message, and gives what is then to be done to files and to the terminal.
+    pub fn update(&mut self, message: Message) -> Vec<Command> {
+        self.receive(message);
+        self.serve_queue();
+        self.screens.shown_mut().refresh(&mut self.desk, &mut self.queue);
+        self.serve_queue();
+        self.filing.keep_draft(&self.desk, &mut self.commands);
+        std::mem::take(&mut self.commands)
+    }
+
+    fn receive(&mut self, message: Message) {
+        let Self { desk, queue, screens, filing, exporter, .. } = self;
+        match message {
+            Message::Begin | Message::Resized => {}
+            Message::Key(key) => {
+                let action = keys::action(&self.contexts(), key);
+                // What typing has brought about stays in sight while the typing goes on.
+                if action.is_some() || self.is_free() {
+                    self.notices.clear();
+                }
+                match action {
+                    Some(action) => self.act(action),
+                    None => _ = self.type_in(Typed::Key(key)),
+                }
+            }
+            Message::Paste(text) => self.paste(&text),
+            Message::Mouse(mouse) => self.point(mouse),
+            Message::Terminal(kind) => exporter.clipboard.terminal_answered(kind),
+            Message::Tick => screens.shown_mut().act(Action::Tick, desk, queue),
+            Message::Suspend => queue.run(Command::Suspend),
+            Message::End => queue.run(Command::Quit),
+            Message::Failed(error) => queue.warn(error.to_string()),
+            Message::Eclipses(batch) => screens.eclipses.found(batch, desk),
+            Message::Samples(batch) => screens.compare.found(batch),
+            Message::Tried(trial) if trial.request.is_previewed => {
+                self.dialogs.iter_mut().for_each(|own| own.hear(&trial))
+            }
+            Message::Tried(trial) => {
+                self.notices.clear();
+                Preview::go_on(*trial, &mut self.queue);
+            }
+            Message::Exported(path) => Exporter::tell_written(&path, queue),
+            Message::Taken(export) => queue.open(Exporter::ask_to_replace(export)),
+            Message::Cleared(contents, target) => exporter.begin(contents, Some(target), queue),
+            Message::Exporting(stop_flag, progress) => exporter.went(&stop_flag, progress, queue),
+            Message::Saved(saving, result) => {
+                filing.saved(*saving, result, desk, queue);
+                screens.shown_mut().enter(desk, queue);
+            }
+            Message::Listed(Listing::Screen, listed) => screens.sessions.show(listed),
+            Message::Listed(Listing::Menu, listed) => {
+                let present = screens.shown().contexts(desk);
+                queue.open(dialog::menu(screens.in_sight, &present, desk, &self.look.themes, listed));
+            }
+            Message::Loaded(listed) => match *listed {
+                Ok(opened) => queue.open_session(opened),
+                Err(error) => queue.warn(error.to_string()),
+            },
+            Message::Renamed(name, result) => {
+                result.iter().for_each(|renaming| filing.renamed(renaming, desk));
+                screens.sessions.renamed(&name, result, queue);
+            }
+            Message::Deleted(path) => {
+                filing.deleted(&path);
+                queue.tell("Deleted.");
+                queue.run(Command::List(Listing::Screen));
+            }
+            Message::DraftFault(fault) => filing.draft_fault = fault,
+            Message::MayLeave(leaving, kept) => {
+                if filing.may_leave(&leaving, kept, desk, queue) {
+                    self.leave(leaving);
+                }
+            }
+            Message::Abandoned(leaving) => self.leave(leaving),
+        }
+    }
+
+    fn serve_queue(&mut self) {
+        while let Some(request) = self.queue.pop() {
+            let Self { desk, queue, screens, exporter, .. } = self;
+            match request {
+                Request::Notice(notice) => self.notices.push(notice),
+                Request::Open(dialog) => self.dialogs.push(dialog),
+                Request::Close => _ = self.dialogs.pop(),
+                Request::Act(action) => self.act(action),
+                Request::Command(context, action) => {
+                    if let Some(home) = context.screen().filter(|_| !self.contexts().contains(&context)) {
+                        self.show(home);
+                        // No session has been selected yet.
+                        if home == Screen::Sessions {
+                            self.queue.tell("Select the session here; o then offers that.");
+                            continue;
+                        }
+                    }
+                    self.act(action);
+                }
+                Request::Run(command) => self.commands.push(command),
+                Request::ShowTable(canon) => {
+                    screens.tables.show(canon, desk);
+                    self.show(Screen::Tables);
+                }
+                Request::ShowExample(id) => {
+                    self.show(Screen::Examples);
+                    self.screens.examples.select(id);
+                }
+                Request::Audited(audit, path) => {
+                    screens.tables.show_audit(audit, &path, desk);
+                    self.show(Screen::Tables);
+                }
+                Request::Keep(trial) => self.last_file = Some(trial),
+                Request::Theme(theme) => self.look.choose(theme, queue),
+                Request::SaveAs(name) => self.filing.save_as(&name, desk, queue),
+                Request::Leave(leaving) => queue.run(Command::Leave(leaving)),
+                Request::AskFormat(report) => exporter.ask_format(report, queue),
+                Request::Export(form, report) => {
+                    let outgoing = report.map_or_else(
+                        || screens.shown().exported(form.format, desk),
+                        |own| Ok(Outgoing::of_report(own)),
+                    );
+                    if let Err(cause) = outgoing.and_then(|own| exporter.export(form, own, self.look.is_ascii, queue)) {
+                        queue.warn(cause);
+                    }
+                }
+            }
+        }
+    }
+
+    fn act(&mut self, action: Action) {
+        let contexts = self.contexts();
+        let Self { desk, queue, screens, dialogs, .. } = self;
+        match (action, dialogs.last_mut()) {
+            (Action::Quit, _) if contexts.contains(&Context::Question) => {
+                dialogs.pop();
+                queue.push(Request::Leave(Leaving::Quit));
+            }
+            (Action::Quit, _) => queue.push(Request::Leave(Leaving::Quit)),
+            (Action::Suspend, _) => queue.run(Command::Suspend),
+            (Action::Repaint, _) => queue.run(Command::Repaint),
+            (Action::Show(screen), _) => self.show(screen),
+            (_, Some(dialog)) => dialog.act(action, desk, queue),
+            _ if !contexts.contains(&Context::Anywhere) => screens.shown_mut().act(action, desk, queue),
+            _ => self.act_anywhere(action, &contexts),
+        }
+    }
+
+    fn act_anywhere(&mut self, action: Action, contexts: &[Context]) {
+        let Self { desk, queue, screens, exporter, .. } = self;
+        match action {
+            Action::Back if exporter.percent().is_some() => exporter.stop(queue),
+            Action::Help => queue.open(dialog::help(contexts)),
+            Action::Menu => queue.run(Command::List(Listing::Menu)),
+            Action::Options => queue.open(dialog::options(contexts)),
+            Action::Explain => queue.open(dialog::explanation(screens.shown().explained(desk))),
+            Action::Export => exporter.ask_format(None, queue),
+            Action::Calculator => queue.open(Calculator::new("", desk)),
+            Action::Identify => {
+                queue.open(dialog::ask_file(Task::Identify(
+                    desk.input().clone().with(Field::Subject, "").with(Field::Body, ""),
+                )));
+            }
+            Action::Preview => match self.last_file.take() {
+                Some(trial) => queue.open(Preview::new(*trial)),
+                None => queue.tell("No file has been read yet: the menu has Identify and Audit."),
+            },
+            Action::Notation => {
+                desk.view_mut().notation = cycle(&Notation::ALL, desk.notation(), 1);
+                queue.tell(format!("Notation: {}", desk.notation().id()));
+            }
+            Action::Ascii => self.look.is_ascii = !self.look.is_ascii,
+            Action::Save => queue.open(Filing::ask_name(desk)),
+            Action::NewSession => queue.open_session(Opened::example(Session::blank())),
+            Action::Notes => queue.open(Notes::new("Notes of the session", Desk::session_notes, desk)),
+            Action::Note => queue.open(Notes::new("Note on this calculation", Desk::calculation_note, desk)),
+            Action::Calculations => queue.open(dialog::calculations(desk)),
+            Action::AddCalculation => queue.open(dialog::add_calculation(desk)),
+            Action::RenameCalculation => queue.open(dialog::rename_calculation(desk)),
+            _ => {
+                // What a key does must be in sight.
+                if desk.act(action, queue) {
+                    return queue.show(if screens.in_sight.shows(Field::Date) {
+                        screens.in_sight
+                    } else {
+                        Screen::Reckon
+                    });
+                } else if !screens.in_sight.takes(action) {
+                    self.show(Screen::Reckon);
+                }
+                self.screens.shown_mut().act(action, &mut self.desk, &mut self.queue);
+            }
+        }
+    }
+
+    fn show(&mut self, screen: Screen) {
+        self.screens.in_sight = screen;
+        self.screens.shown_mut().enter(&mut self.desk, &mut self.queue);
+        self.screens.shown_mut().refresh(&mut self.desk, &mut self.queue);
+    }
+
+    fn leave(&mut self, leaving: Leaving) {
+        let Leaving::For(opened) = leaving else { return self.queue.run(Command::Quit) };
+        self.desk = self.filing.adopt(*opened, &mut self.queue);
+        self.screens.begin_anew();
+    }
+
+    /// The wheel moves, and a click takes whatever the last frame drew there.
+    fn point(&mut self, MouseEvent { kind, column, row, .. }: MouseEvent) {
+        match kind {
+            MouseEventKind::ScrollDown => self.act(Action::Move(Move::Down)),
+            MouseEventKind::ScrollUp => self.act(Action::Move(Move::Up)),
+            MouseEventKind::Down(MouseButton::Left) if self.is_free() => {
+                let targets = self.targets.borrow().clone();
+                for (_, action) in targets.into_iter().filter(|(area, _)| area.contains((column, row).into())) {
+                    self.act(action);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn paste(&mut self, text: &str) {
+        self.notices.clear();
+        let limit = if self.contexts().contains(&Context::Notes) { 100 * LONGEST_LINE } else { LONGEST_LINE };
+        if text.len() > limit {
+            self.queue.warn(format!("That paste is longer than {limit} bytes, and was not taken."));
+        } else if !self.type_in(Typed::Paste(text)) {
+            self.queue.tell("Nothing is being typed: open a field first, then paste.");
+        }
+    }
+
+    /// Whether anything is open to be typed in.
+    fn type_in(&mut self, typed: Typed) -> bool {
+        match self.dialogs.last_mut() {
+            Some(dialog) => dialog.type_in(typed, &mut self.desk, &mut self.queue),
+            None => self.screens.shown_mut().type_in(typed, &mut self.desk, &mut self.queue),
+        }
+    }
+}
