@@ -173,7 +173,7 @@ pub enum Command {
         cite: bool,
     },
     /// Tell which tables an almanac or a horoscope was worked from
-    #[command(after_help = example("identify horoscope.csv"))]
+    #[command(after_help = example("identify examples/horoscope-1577.csv"))]
     Identify {
         /// Text or a workbook, with dates, bodies and longitudes
         file: PathBuf,

@@ -191,9 +191,19 @@ impl Eclipse {
         let band = [0.8, 1.2].map(|part| arc(centre, part * moon, 0.0, 360.0));
         figure.area(Ink::Marked, band.into(), Fill::Blank);
         figure.circle(Ink::Marked, centre, moon, Stroke::Solid);
-        // Within its own ring the name cannot be taken for part of a time, and it is placed before all else.
+        // It has its own time by its name, and is placed before all else.
         let at = centre - Point::new(0.0, 0.4 * moon);
-        figure.shapes.insert(0, (Ink::Marked, Shape::Label { at, text: name.into(), side: Side::Above }));
+        figure.shapes.insert(
+            0,
+            (
+                Ink::Marked,
+                Shape::Label {
+                    at,
+                    text: format!("{name} {}", moment.unwrap_or(self.middle()).hour_and_minute()),
+                    side: Side::Above,
+                },
+            ),
+        );
         let mark = if self.conjectural { ", partly conjectural" } else { "" };
         let legend = [
             format!("Ring: the Moon by {name}"),

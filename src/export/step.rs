@@ -120,7 +120,8 @@ impl Rows {
         for (index, (row, column)) in cells.into_iter().enumerate() {
             let (heading, value, mark) = (&table.headings[column], table.value(row, column), table.mark(row, column));
             let (label, figure) = (table.label(row), value.write(notation));
-            let mut name = format!("{}, row {label}", heading.title);
+            let mut name =
+                format!("{}{}, row {label}", if table.across().is_some() { "column " } else { "" }, heading.title);
             if let Work::Summed(sum, _) = &step.work {
                 let taken_for = sum.label(sum.summands()[index]);
                 name.extend((taken_for != label).then(|| format!(", for {taken_for}")));
@@ -140,6 +141,7 @@ impl Rows {
 pub fn document(worksheet: &Worksheet, index: usize, notation: Notation) -> Document {
     let (step, sources, mut rows) = (&worksheet.steps.all()[index], worksheet.steps.sources(index), Rows::default());
     rows.add_step("step", worksheet, index, notation);
+    rows.shown.extend(worksheet.rule(index, notation).map(Row::Note));
     rows.add_cells(step, notation);
     rows.shown.extend((!sources.is_empty()).then(|| Row::Heading("It comes from".into())));
     sources.iter().for_each(|&source| rows.add_step("from", worksheet, source, notation));
@@ -148,7 +150,6 @@ pub fn document(worksheet: &Worksheet, index: usize, notation: Notation) -> Docu
     let grid = Grid::new("Quantity|>Figure|Provenance", rows.shown);
     let mut report = Report::new(named.collect::<Vec<_>>().join("; "), heading(worksheet, step), grid);
     report.notes = working(step, notation);
-    report.notes.extend(worksheet.rule(index, notation));
     report.notes.extend((!step.remark.is_empty()).then(|| step.remark.to_owned()));
     report.notes.extend(resting_on(step.origin.marks()).into_iter().chain(legend(step.origin.marks(), [step])));
     let mut json = cited(worksheet, index, notation);

@@ -17,6 +17,19 @@ fn a_rule_has_its_figures_in_it() {
 }
 
 #[test]
+fn no_rule_is_shown_that_only_comes_near_or_divides_dates() {
+    let rule = |options: &str, id: &str| {
+        let worksheet = Input::default().with_all(options).worksheet().unwrap();
+        worksheet.rule(worksheet.position(id).unwrap(), Notation::default())
+    };
+    assert_eq!(rule("subject=calendar|date=1560-08-21", "calendar.feria"), None);
+    assert_eq!(rule("subject=return|date=1560-08-21", "return.years"), None);
+    let eclipse = "subject=lunar-eclipse|date=-0157-09-27";
+    assert!(rule(eclipse, "check.sun.part").unwrap().contains(" × "));
+    assert_eq!(rule(eclipse, "syzygy.equation").unwrap(), "-(-00:15:08) = 00:15:08");
+}
+
+#[test]
 fn a_rule_still_holds_when_one_of_its_sources_is_changed() {
     let (mut reckoned, mut ruled, mut wrong) = (0, 0, Vec::new());
     for (system, offer) in systems().flat_map(|system| system.offers().map(move |offer| (system, offer))) {

@@ -82,7 +82,9 @@ impl Worksheet {
 
     /// The arithmetic of step `index`, with its figures in it.
     pub fn rule(&self, index: usize, notation: Notation) -> Option<String> {
-        self.rule_of(index).map(|rule| rule.write(self.steps.all(), notation, self.question.shown_in))
+        self.rule_of(index)
+            .filter(|rule| !rule.is_idle())
+            .map(|rule| rule.write(self.steps.all(), notation, self.question.shown_in))
     }
 
     pub(super) fn rule_of(&self, index: usize) -> Option<Rule> {
@@ -161,9 +163,14 @@ impl Worksheet {
     /// A step's label, with the names of the two bodies in it.
     pub fn label(&self, step: &Step) -> String {
         let (label, bodies) = (step.term.label, self.bodies().unwrap_or_default());
-        match bodies.split_once(" and ") {
-            Some((body, other)) => label.replace("First body", body).replace("Second body", &capitalised(other)),
-            None => label.to_owned(),
+        let Some((body, other)) = bodies.split_once(" and ") else { return label.to_owned() };
+        match step.term.id {
+            "conjunction.body" => format!("{body} at that noon"),
+            "conjunction.other" => format!("{} at that noon", capitalised(other)),
+            "conjunction.daily-gain" => format!("Daily gain of {body}"),
+            "conjunction.longitude" => format!("{body} at that time"),
+            "conjunction.other-longitude" => format!("{} at that time", capitalised(other)),
+            _ => label.replace("The body", body),
         }
     }
 

@@ -91,7 +91,8 @@ fn keep_drafts(orders: &Receiver<Order>, store: &Store, report: impl Fn(Option<F
             }
         }
         let last = Last::new(file.clone(), held.as_ref().map(|held| held.path.clone()));
-        if noted.replace(last.clone()).as_ref() != Some(&last) {
+        // Another copy may have written its own since; so it is written again before leaving.
+        if noted.replace(last.clone()).as_ref() != Some(&last) || asker.is_some() {
             store.write_last(&last);
         }
         let fault = held.as_ref().and_then(|held| held.fault.clone());

@@ -106,8 +106,13 @@ impl EclipsesView {
 }
 
 impl View {
+    pub fn take_surveys(&mut self, from: Self) {
+        (self.eclipses, self.ephemeris) = (from.eclipses, from.ephemeris);
+        (self.compare.span, self.compare.hidden) = (from.compare.span, from.compare.hidden);
+    }
+
     /// Whether the two have the same spans and filters, which are work as a cursor's place is not.
-    pub(super) fn same_surveys(&self, other: &Self) -> bool {
+    pub fn same_surveys(&self, other: &Self) -> bool {
         let [own, others] =
             [self, other].map(|view| (&view.eclipses, &view.compare.span, &view.compare.hidden, &view.ephemeris));
         own == others

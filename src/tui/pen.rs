@@ -77,7 +77,7 @@ fn break_of(title: &str, room: usize) -> usize {
         let ends = marks.iter().flat_map(|mark| title.match_indices(mark).map(|(at, mark)| at + mark.len() - 1));
         ends.filter(|&end| width(&title[..end]) <= room).max()
     };
-    if width(title) <= room { title.len() } else { last(&[": ", ", "]).or_else(|| last(&[" "])).unwrap_or(0) }
+    if width(title) <= room { title.len() } else { last(&[": ", ", ", ") "]).or_else(|| last(&[" "])).unwrap_or(0) }
 }
 
 /// The first of these wordings that a pane's rule can hold; or the last.

@@ -96,8 +96,10 @@ impl Rule {
         }
         let unit = steps[result].value.unit.id();
         let alike: Vec<usize> = sources.iter().copied().filter(|&own| steps[own].value.unit.id() == unit).collect();
-        let mut rules = Self::sums(steps, &alike, result);
-        rules.extend(Self::formulas(&sources, result));
+        let mut rules = Self::formulas(&sources, result);
+        // A rule that uses every source comes before one that does not.
+        let at = if alike.len() == sources.len() { 0 } else { rules.len() };
+        rules.splice(at..at, Self::sums(steps, &alike, result));
         // A source may only have decided a sign.
         for at in 0..alike.len() {
             rules.extend(Self::sums(steps, &[&alike[..at], &alike[at + 1..]].concat(), result));
@@ -165,9 +167,24 @@ impl Rule {
         missed.abs() / last_place(&steps[self.result])
     }
 
-    /// Whether it misses by no more than rounding would.
+    /// Whether it misses by no more than rounding would, and makes sense of its figures.
     pub fn holds(&self, steps: &[Step]) -> bool {
-        self.miss(steps) <= if matches!(self.form, Form::Sum { .. }) { 1.01 } else { 0.51 }
+        let (miss, result) = (self.miss(steps), &steps[self.result]);
+        // Whole numbers are counted, and one figure alone is not rounded again.
+        let is_counted = result.value.places == 0 && amount(result).abs() < Ratio::whole(1000);
+        match &self.form {
+            Form::Sum { terms, .. } => miss <= if is_counted || terms.len() == 1 { 0.01 } else { 1.01 },
+            Form::Formula { formula: (text, _), figures, .. } => {
+                let moments = figures.iter().filter(|&&own| steps[own].day.is_some()).count();
+                let leads = result.day.is_some() && steps[figures[0]].day.is_some() && text.starts_with("A +");
+                miss <= if is_counted { 0.01 } else { 0.51 } && moments == usize::from(leads)
+            }
+        }
+    }
+
+    /// Whether it only repeats a figure.
+    pub fn is_idle(&self) -> bool {
+        matches!(&self.form, Form::Sum { terms, whole: 0 } if matches!(terms[..], [(1, _)]))
     }
 
     /// Whether a sum comes out in the figures as they are shown. A product is rounded as a matter of course.
@@ -182,6 +199,7 @@ impl Rule {
         let notation = if notation == Notation::Zodiac { Notation::Sexagesimal } else { notation };
         let figure = |own: usize| steps[own].show(notation, calendar).trim_start_matches('+').to_owned();
         let worked = match &self.form {
+            Form::Sum { terms, whole: 0 } if matches!(terms[..], [(-1, _)]) => format!("-({})", figure(terms[0].1)),
             Form::Sum { terms, whole } => {
                 let term = |&(times, own): &(i64, usize)| {
                     let (text, twice) = (figure(own), if times.abs() == 2 { "2 × " } else { "" });

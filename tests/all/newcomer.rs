@@ -32,7 +32,7 @@ fn the_planets_at_keplers_birth_in_a_new_session() {
     shows(&text, "Mars     Libra       8;52,03  188;52,03  +2;03,21  direct");
     shows(&screen, "Mars    Lib  8;52,03  +2;03,21 direct");
     shows(
-        &workbench.press("d 1580-11-18 Enter").screen().lines().find(|line| line.contains("Mars    Gem")).unwrap(),
+        workbench.press("d 1580-11-18 Enter").screen().lines().find(|line| line.contains("Mars    Gem")).unwrap(),
         "retrograde",
     );
 }
@@ -46,20 +46,20 @@ fn how_wrong_each_book_was_on_the_eclipse_of_1560() {
         .screen();
     insta::assert_snapshot!(screen);
     shows(&screen, "Prutenic at 1560-08-21 14:08:57: +01:19:46");
-    let screen = workbench.press("o observed Enter 13:00 Enter").screen();
+    let screen = workbench.press("o observed Enter 1pm Enter").screen();
     assert!(screen.lines().any(|line| line.contains("Observed") && line.contains("13:00:00  +00:10:49")), "{screen}");
     shows(&screen, "Nearest the observed middle: Kepler, +00:00:26.");
-    shows(&workbench.press("o observed Enter 25:00 Enter").screen(), "out of range");
+    shows(&workbench.press("o observed Enter 25:00 Enter").screen(), "is no hour");
 }
 
 #[test]
 fn one_cell_is_cited_in_latex() {
     let home = Home::new();
     let path = home.path("cell.tex").display().to_string();
-    within_twelve(&mut home.start(), &format!(r#"2 j c e frag Enter "{path}" Enter"#));
+    within_twelve(&mut home.start(), &format!(r#"2 j j c e frag Enter "{path}" Enter"#));
     let text = home.read("cell.tex");
     assert!(
-        text.contains("2nd epicycle at 1") && text.contains("recomputed") && !text.contains("documentclass"),
+        text.contains("1st epicycle at 20") && text.contains("recomputed") && !text.contains("documentclass"),
         "{text}"
     );
 }

@@ -182,6 +182,33 @@ fn format_2_keeps_each_note_the_spans_the_filters_and_what_was_observed() {
 }
 
 #[test]
+fn a_span_a_filter_and_a_cancelled_note_can_be_undone() {
+    let home = Home::new();
+    let mut workbench = home.start();
+    workbench.press("d 1560-08-21 Enter 3 d").write("1500 to 1510").press("Enter Tab");
+    let [filtered, spanned] = [0, 1].map(|_| workbench.press("u").session());
+    assert!(
+        !filtered.contains("lunar")
+            && filtered.contains("1510")
+            && !spanned.contains("1510")
+            && spanned.contains("1560")
+    );
+    assert!(!workbench.press(": notes Enter folio Esc").session().contains("folio"));
+    assert!(workbench.press("m u u").session().contains("folio"));
+}
+
+#[test]
+fn the_copy_that_quits_last_is_the_one_that_a_start_goes_on_with() {
+    let home = Home::new();
+    let mut first = home.start();
+    first.press("s mine Enter +").settle();
+    home.start().press("q");
+    first.press("+ q");
+    drop(first);
+    shows(&home.start().screen(), "1490-05-19");
+}
+
+#[test]
 fn an_export_carries_its_own_calculations_note_and_no_other() {
     let home = Home::new();
     let path = home.path("out.txt").display().to_string();

@@ -55,10 +55,14 @@ impl Desk {
     /// Turns the current calculation to a subject and a moment of its own clock; or of a system's apparent time.
     pub fn turn_to(&mut self, subject: &str, moment: Moment, system: Option<&str>, queue: &mut Queue) {
         self.remember();
-        let (clock, before) = (self.input().get(Field::Clock).to_owned(), self.input().question().ok());
         self.drop_labels(Field::Subject);
-        if before.is_none_or(|before| before.moment != moment) {
-            self.leave_example(&mut Queue::default());
+        // A body's place must be the one that was in sight. An eclipse is the same by either clock.
+        let is_eclipse = [subject::SOLAR_ECLIPSE.id, subject::LUNAR_ECLIPSE.id].contains(&subject);
+        if self.input().question().ok().is_none_or(|before| before.moment != moment) {
+            let was_chosen = self.is_clock_chosen;
+            self.is_clock_chosen |= system.is_none() && !is_eclipse;
+            self.leave_example(queue);
+            self.is_clock_chosen = was_chosen;
         }
         let calculation = self.session.current_mut();
         let input = &mut calculation.input;
@@ -66,15 +70,8 @@ impl Desk {
         if let Some(system) = system.filter(|&system| system != input.get(Field::System)) {
             *input = input.in_system(system).unwrap_or_else(|_| input.clone());
         }
-        // A body's place must be the one that was in sight. An eclipse is the same by either clock.
-        let is_eclipse = [subject::SOLAR_ECLIPSE.id, subject::LUNAR_ECLIPSE.id].contains(&subject);
-        match system {
-            Some(_) => input.set(Field::Clock, Clock::Apparent.id()),
-            None if !is_eclipse && input.get(Field::Clock) != clock => {
-                input.set(Field::Clock, clock);
-                queue.tell("The clock is still mean, as it was in the list.");
-            }
-            None => {}
+        if system.is_some() {
+            input.set(Field::Clock, Clock::Apparent.id());
         }
         input.set_moment(moment, input.calendar().unwrap_or_default());
         calculation.result.clear();

@@ -37,7 +37,7 @@ impl Desk {
         }
     }
 
-    /// Before the date changes: what is in hand becomes a session of the user's own, with all that they have touched.
+    /// Before the date or the place changes: what is in hand becomes a session of the user's own, with all that they have touched.
     pub(super) fn leave_example(&mut self, queue: &mut Queue) {
         self.drop_labels(Field::Date);
         let Some(example) = self.example.take() else { return };
@@ -54,9 +54,14 @@ impl Desk {
         let current = session.current_mut();
         let clock = current.input.get(Field::Clock);
         let is_its_clock = |own: &Calculation| own.input.is_set(Field::Clock) && own.input.get(Field::Clock) == clock;
-        if example.calculations.iter().any(is_its_clock) {
+        let is_cleared = !self.is_clock_chosen && example.calculations.iter().any(is_its_clock);
+        if is_cleared {
             current.input.set(Field::Clock, "");
-            queue.tell("Now your own session: the example's notes and its mean clock are left behind.");
+            current.result.clear();
         }
+        queue.tell(format!(
+            "Now your own session, without the example's notes{}.",
+            if is_cleared { " or its mean clock" } else { "" }
+        ));
     }
 }

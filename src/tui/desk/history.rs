@@ -2,7 +2,7 @@
 
 use super::Desk;
 use crate::{
-    session::{Calculation, Session},
+    session::{Calculation, Session, View},
     tui::component::Queue,
 };
 
@@ -12,7 +12,7 @@ const DEPTH: usize = 200;
 #[derive(Clone)]
 pub struct Snapshot {
     calculations: Vec<Calculation>,
-    current: usize,
+    view: View,
     notes: String,
     example: Option<Session>,
 }
@@ -34,6 +34,7 @@ impl Snapshot {
     fn differs_from(&self, session: &Session) -> bool {
         let mut pairs = self.calculations.iter().zip(&session.calculations);
         self.notes != session.notes
+            || !self.view.same_surveys(&session.view)
             || self.calculations.len() != session.calculations.len()
             || pairs.any(|(own, other)| !own.same_work(other))
     }
@@ -44,7 +45,7 @@ impl Desk {
         let Session { calculations, notes, view, .. } = &self.session;
         Snapshot {
             calculations: calculations.clone(),
-            current: view.calculation,
+            view: view.clone(),
             notes: notes.clone(),
             example: self.example.clone(),
         }
@@ -69,22 +70,40 @@ impl Desk {
         undone.clear();
     }
 
-    pub fn put_back(&mut self, Snapshot { calculations, current, notes, example }: Snapshot) {
+    pub fn put_back(&mut self, Snapshot { calculations, view, notes, example }: Snapshot) {
         if self.example.is_some() != example.is_some() {
             self.session.name = example.as_ref().map(|example| example.name.clone()).unwrap_or_default();
         }
         (self.session.calculations, self.session.notes, self.example) = (calculations, notes, example);
+        let current = view.calculation;
+        self.session.view.take_surveys(view);
         self.go_to_calculation(current);
     }
 
     /// Puts back an earlier state, so that redo returns to this one. Says whether the two differ.
-    pub fn undo_to(&mut self, before: Snapshot) -> bool {
+    fn undo_to(&mut self, before: Snapshot) -> bool {
         let differs = before.differs_from(&self.session);
         if differs {
             self.history.undone.push(self.snapshot());
             self.put_back(before);
         }
         differs
+    }
+
+    /// Puts back an earlier state, as a change that can itself be undone. Says whether the two differ.
+    pub fn revert_to(&mut self, before: Snapshot) -> bool {
+        let differs = before.differs_from(&self.session);
+        if differs {
+            self.remember();
+            self.put_back(before);
+        }
+        differs
+    }
+
+    /// The view, for a change of span or filter that can be undone.
+    pub fn surveys_mut(&mut self) -> &mut View {
+        self.remember();
+        &mut self.session.view
     }
 
     pub(super) fn undo(&mut self, queue: &mut Queue) {

@@ -26,6 +26,8 @@ pub struct Desk {
     differences: Vec<Difference>,
     /// The built-in session that this still is, as it came.
     example: Option<Session>,
+    /// Whether the user has set the clock, which is then not the example's.
+    is_clock_chosen: bool,
     history: History,
     /// Counts the workings, so that a screen can tell that it is behind.
     revision: u64,
@@ -36,7 +38,16 @@ impl Desk {
         session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now());
         let example = example::matching(&session).filter(|_| !is_filed);
         let (differences, history) = Default::default();
-        let mut desk = Self { session, worksheet: None, refusal: None, differences, example, history, revision: 1 };
+        let mut desk = Self {
+            session,
+            worksheet: None,
+            refusal: None,
+            differences,
+            example,
+            is_clock_chosen: false,
+            history,
+            revision: 1,
+        };
         desk.recompute();
         desk
     }
@@ -103,7 +114,8 @@ impl Desk {
             return;
         }
         self.drop_labels(field);
-        if field == Field::Date {
+        self.is_clock_chosen |= field == Field::Clock;
+        if [Field::Date, Field::Place, Field::Meridian].contains(&field) {
             self.leave_example(queue);
         }
         let calculation = self.session.current_mut();
@@ -117,9 +129,19 @@ impl Desk {
 
     /// Sets a field, as one change that can be undone.
     pub fn choose(&mut self, field: Field, text: &str, queue: &mut Queue) {
-        self.remember();
+        let before = self.snapshot();
         self.set_field(field, text, queue);
         self.settle();
+        self.remember_from(before);
+    }
+
+    /// Gives a screen a span of the user's own.
+    pub fn choose_span(&mut self, slot: fn(&mut View) -> &mut String, span: String, queue: &mut Queue) {
+        if !span.is_empty() {
+            self.leave_example(queue);
+            self.recompute();
+        }
+        *slot(&mut self.session.view) = span;
     }
 
     /// Turns `now` into a date, so that the calculation stays as it is.

@@ -84,8 +84,8 @@ impl Component for Notes {
                 queue.close();
             }
             Action::Back => {
-                if desk.undo_to(self.before.clone()) {
-                    queue.tell("The note is as it was. Ctrl-R brings your words back.");
+                if desk.revert_to(self.before.clone()) {
+                    queue.tell("The note is as it was. u brings your words back.");
                 }
                 queue.close();
             }

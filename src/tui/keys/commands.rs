@@ -46,10 +46,11 @@ commands! {
         FilterKind => "Filter by kind: lunar or solar";
         FilterExtent => "Filter by extent: total, annular or partial";
         FilterDigits => "Filter by the least digits";
-        FilterVisible => "Filter to those above the horizon, or back";
+        FilterVisible => "Filter to the visible, above the horizon, or back";
     }
     Compare {
         Observe => "Observed figure: set one beside the systems";
+        Cite => "Cite or export the table of figures";
         Against => "Plot against time, elongation, longitude or anomaly";
         Remove => "Hide the selected system from the plot, or show it";
     }

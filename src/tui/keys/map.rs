@@ -66,6 +66,7 @@ key_map! {
         ["l" => Sideways(1), "h" => Sideways(-1)] ("h/l", "cursor") "Move the cursor along the plot";
         ["w" => Edit(Field::Subject)] ("w", "subject") "Choose what to compare";
         ["Enter" => Enter] "Open the cursor's date, in the selected system";
+        ["c" => Cite] "Cite the table of figures; e exports the errors over the span";
         ["Delete" => Remove] "Take the selected system out of the plot, or put it back";
     }
     Ephemeris {
@@ -113,7 +114,7 @@ key_map! {
         ["Enter" => Enter] "Open what is selected";
         ["Esc" => Back] "Cancel, or go back";
         ["i" => Explain] ("i", "explain") "Explain the selected line";
-        ["c" => Cite] "Cite the selected step or cell";
+        ["c" => Cite] "Cite the selected step, cell or comparison";
         ["e" => Export] ("e", "export") "Export to a file, or copy to the clipboard";
         ["s" => Save] ("s", "save") "Save the session under a name";
         ["f" => Notation] "The next form of figures: sexagesimal, sexagenes, signs, zodiac, decimal";
@@ -169,7 +170,7 @@ key_map! {
         ["Tab" => Part(1)] ("Tab", "done") "Keep what is written, and close";
         ["Enter" => Enter] ("Enter", "new line") "Begin a new line";
         ["Down" => Move(Down), "Up" => Move(Up)] "To the next or previous line";
-        ["Esc" => Back] ("Esc", "cancel") "Put the note back as it was; redo brings your words again";
+        ["Esc" => Back] ("Esc", "cancel") "Put the note back as it was; undo brings your words again";
     }
     Reading {
         ["j" => Move(Down), "k" => Move(Up), "Down" => Move(Down), "Up" => Move(Up)] ("j/k", "scroll") "Scroll";

@@ -80,17 +80,17 @@ fn seek(found: &[Eclipse], shown: &[usize], span: Span) -> impl Seek {
 
 fn ask_filter(action: Action, queue: &mut Queue) {
     let kind = |kind: Option<Luminary>| {
-        Item::new(kind.map_or("both", Luminary::kind), "", move |desk, _| desk.view_mut().eclipses.kind = kind)
+        Item::new(kind.map_or("both", Luminary::kind), "", move |desk, _| desk.surveys_mut().eclipses.kind = kind)
     };
     let extent = |extent: Option<Extent>| {
-        Item::new(extent.map_or("any", Extent::id), "", move |desk, _| desk.view_mut().eclipses.extent = extent)
+        Item::new(extent.map_or("any", Extent::id), "", move |desk, _| desk.surveys_mut().eclipses.extent = extent)
     };
     match action {
         Action::FilterKind => queue.open(Picker::new("Kind", KINDS.map(kind).into())),
         Action::FilterExtent => queue.open(Picker::new("Extent", EXTENTS.map(extent).into())),
         _ => queue.open(Prompt::new("The least digits; empty for any", "", |text, desk, _| {
             let digits = if text.is_empty() { Some(0) } else { text.parse().ok().filter(|&digits| digits <= 22) };
-            desk.view_mut().eclipses.least_digits = digits.ok_or("Type a whole number, from 0 to 22.")?;
+            desk.surveys_mut().eclipses.least_digits = digits.ok_or("Type a whole number, from 0 to 22.")?;
             Ok(())
         })),
     }
@@ -188,7 +188,6 @@ impl Component for Eclipses {
         } else if self.player.act(action, selected, desk, queue) {
             return;
         }
-        let own = &mut desk.view_mut().eclipses;
         match (action, selected) {
             (Action::Enter, Some(eclipse)) => {
                 desk.turn_to_eclipse(eclipse, queue);
@@ -197,8 +196,8 @@ impl Component for Eclipses {
             (Action::Zoom, _) => self.is_zoomed = !self.is_zoomed,
             (Action::Back, _) if self.is_zoomed => self.is_zoomed = false,
             (Action::Back, _) if self.search.take().is_some() => queue.tell("The search is stopped."),
-            (Action::Part(by), _) => own.kind = cycle(&KINDS, own.kind, by),
-            (Action::FilterVisible, _) => own.visible = !own.visible,
+            (Action::Part(by), _) => desk.surveys_mut().eclipses.kind = cycle(&KINDS, self.filter.luminary, by),
+            (Action::FilterVisible, _) => desk.surveys_mut().eclipses.visible = !self.filter.visible,
             (Action::FilterKind | Action::FilterExtent | Action::FilterDigits, _) => ask_filter(action, queue),
             _ => self.survey.act(action, |view| &mut view.eclipses.span, desk, queue),
         }

@@ -63,10 +63,10 @@ fn figure_line(example: &Example, figure: &Replayed, (names, each): (usize, usiz
         .find(|own| own.iter().all(|own| width(own) < each))
     {
         Some([printed, ours]) => format!("{printed:>each$}{ours:>each$}"),
-        None => format!(
-            " {}",
-            pad(&in_full_places(figure.printed), (2 * each - 1).max(width(&in_full_places(figure.printed))))
-        ),
+        None => {
+            let other = if figure.standing() == Standing::Exact { "both" } else { "ours below" };
+            format!("{:>1$}", format!(" {}, {other}", in_full_places(figure.printed)), 2 * each)
+        }
     };
     let name = pad(figure.quantity, (names + 2 * each).saturating_sub(width(&figures)));
     let mark = match figure.standing() {
@@ -124,7 +124,7 @@ impl Component for Examples {
         let (head, body) = split_top(pen.pane(main, "Examples", &self.replayed.tally, true), 1);
         let each = if main.width >= 110 { 26 } else { 14 };
         let names = usize::from(main.width) - 2 * each - 22;
-        let headings = format!(" {:names$}{:>each$}{:>each$}{:>7}", "", "printed", "ours", "units");
+        let headings = format!(" {:names$}{:>each$}{:>each$}{:>7}", "", "printed", "ours", "off by");
         pen.text(inset(head), 0, Role::Heading, &headings);
         self.list.draw(pen, body, self.replayed.lines.len(), |at| match self.replayed.line(at) {
             Some((example, Some(figure))) => figure_line(example, figure, (names, each)),

@@ -47,7 +47,7 @@ impl Screen {
     pub fn takes(self, action: Action) -> bool {
         match action {
             Action::Edit(field) => self.shows(field),
-            Action::Cite => matches!(self, Self::Reckon | Self::Tables),
+            Action::Cite => matches!(self, Self::Reckon | Self::Tables | Self::Compare),
             _ => true,
         }
     }

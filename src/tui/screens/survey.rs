@@ -76,8 +76,17 @@ impl Survey {
         match action {
             Action::Back => queue.show(Screen::Reckon),
             Action::Edit(Field::Date) => {
-                let days =
-                    |span: Span| [span.from, span.to].map(|end| end.day().date(span.calendar).to_string()).join(" to ");
+                let days = |span: Span| {
+                    [span.from, span.to]
+                        .map(|end| {
+                            format!(
+                                "{}{}",
+                                end.day().date(span.calendar),
+                                if Ok(span.calendar) == desk.input().calendar() { "" } else { span.calendar.style() }
+                            )
+                        })
+                        .join(" to ")
+                };
                 let offered = self.found().map(|(_, span)| days(span)).unwrap_or_default();
                 queue.open(Prompt::new("A date; or a span, as 1550 to 1600", &offered, move |text, desk, queue| {
                     take_dates(text, slot, desk, queue)
@@ -92,7 +101,7 @@ impl Survey {
 /// One date is the calculation's own, and the span then follows it.
 fn take_dates(text: &str, slot: Slot, desk: &mut Desk, queue: &mut Queue) -> Result<(), String> {
     let calendar = desk.input().calendar().unwrap_or_default();
-    let mut chosen = ChosenSpan::new();
+    let (before, mut chosen) = (desk.snapshot(), ChosenSpan::new());
     if text.contains(" to ") || parse_period(text, calendar).is_some() {
         let span = read_span(desk.input(), text)?;
         chosen = [span.from, span.to].map(|end| end.write_briefly(span.typed_in) + span.typed_in.style()).join(" to ");
@@ -103,9 +112,11 @@ fn take_dates(text: &str, slot: Slot, desk: &mut Desk, queue: &mut Queue) -> Res
             .with(Field::Date, text)
             .question()
             .map_err(|own| own.to_string())?;
-        desk.choose(Field::Date, text, queue);
+        desk.set_field(Field::Date, text, queue);
+        desk.settle();
     }
-    *slot(desk.view_mut()) = chosen;
+    desk.choose_span(slot, chosen, queue);
+    desk.remember_from(before);
     Ok(())
 }
 

@@ -179,10 +179,19 @@ impl Component for Tables {
 impl ScreenComponent for Tables {
     /// The first visit shows the session's table; failing that, the one that the selected step reads.
     fn enter(&mut self, desk: &mut Desk, _: &mut Queue) {
-        let of_step = || Some(desk.worksheet()?.step(&desk.view().step)?.cells()?.0.canon);
-        let first = || canon_named(&desk.view().table).ok().or_else(of_step).or(canons().next());
-        if let Some(canon) = self.canon().is_none().then(first).flatten() {
-            self.show(canon, desk);
+        if self.canon().is_some() {
+            return;
+        }
+        let step = desk.worksheet().and_then(|worksheet| worksheet.step(&desk.view().step)).cloned();
+        let read = step.as_ref().and_then(|step| Some(step.cells()?.0));
+        let Some(canon) = canon_named(&desk.view().table).ok().or(read.map(|table| table.canon)).or(canons().next())
+        else {
+            return;
+        };
+        self.show(canon, desk);
+        if let Some((step, table)) = step.zip(read).filter(|(_, table)| table.id() == canon.layout.id) {
+            self.browser.follow(&step);
+            self.showing = Showing::of(table);
         }
     }
 

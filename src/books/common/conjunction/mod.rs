@@ -15,14 +15,14 @@ use crate::{
 
 terms! { "Reinhold 66, 67";
     DAY: Hours, "conjunction.day", "The day, found by trial", "dies congressus";
-    BODY: Longitude, "conjunction.body", "First body at that noon", "verus locus";
-    OTHER: Longitude, "conjunction.other", "Second body at that noon", "verus locus";
+    BODY: Longitude, "conjunction.body", "The body at its noon", "verus locus";
+    OTHER: Longitude, "conjunction.other", "The other", "verus locus";
     SHORT: Equation, "conjunction.distance", "Short of the aspect", "intervallum";
-    GAIN: Equation, "conjunction.daily-gain", "Daily gain of one on the other", "superatio diurna";
+    GAIN: Equation, "conjunction.daily-gain", "Daily gain on the other", "superatio diurna";
     ESTIMATE: Hours, "conjunction.estimate", "By proportion", "hora congressus";
     TIME: Hours, "conjunction.time", "By further trials", "tempus verae synodi";
-    PLACE: Longitude, "conjunction.longitude", "First body at that time", "[locus synodi]";
-    OTHER_PLACE: Longitude, "conjunction.other-longitude", "Second body at that time", "";
+    PLACE: Longitude, "conjunction.longitude", "The body then", "[locus synodi]";
+    OTHER_PLACE: Longitude, "conjunction.other-longitude", "The other then", "";
 }
 terms! { "Reinhold 26-29";
     PASSAGE: Hours, "passage.time", "Latitude vanishes", "[transitus nodi]";

@@ -20,9 +20,9 @@ terms! { "Reinhold 66";
     BY_HOURLY: Hours, "conjunction.by-hourly-motion", "By the hourly motion", "hora congressus";
     LATITUDE: Equation, "horizon.star-latitude", "The star's latitude", "";
     OBLIQUITY: Angle, "horizon.obliquity", "Obliquity", "";
-    RISING_TIME: Hours, "horizon.rising-time", "First body rises with it", "dies quo cum inerrante ascendat";
+    RISING_TIME: Hours, "horizon.rising-time", "The body rises with it", "dies quo cum inerrante ascendat";
     RISING_DEGREE: Longitude, "horizon.rising-degree", "Degree that rises with it", "pars cum qua stella ascendit";
-    SETTING_TIME: Hours, "horizon.setting-time", "First body sets with it", "dies quo cum inerrante descendat";
+    SETTING_TIME: Hours, "horizon.setting-time", "The body sets with it", "dies quo cum inerrante descendat";
     SETTING_DEGREE: Longitude, "horizon.setting-degree", "Degree that sets with it", "pars cum qua stella descendit";
 }
 

@@ -27,7 +27,7 @@ use crate::{
     tui::{
         component::{Component, Explanation, Queue, ScreenComponent},
         desk::Desk,
-        dialog::{Item, Paragraph, Picker},
+        dialog::{Item, Paragraph, Picker, Reader},
         exporter::Outgoing,
         jobs::{Batch, Job, Search},
         keys::{Action, Context},
@@ -155,7 +155,7 @@ impl Component for Compare {
                 desk.view_mut().compare.quantity = quantities[next as usize].key.into();
             }
             (Action::Remove, Some(book)) => {
-                let hidden = &mut desk.view_mut().compare.hidden;
+                let hidden = &mut desk.surveys_mut().compare.hidden;
                 if !hidden.remove(book.system.id) {
                     hidden.insert(book.system.id.into());
                 }
@@ -164,6 +164,13 @@ impl Component for Compare {
                 let item =
                     |own: Argument| Item::new(own.id(), "", move |desk, _| desk.view_mut().compare.against = own);
                 queue.open(Picker::new("Plot against", Argument::ALL.map(item).into()));
+            }
+            (Action::Cite, _) => {
+                queue.open(Reader::citation(at_moment(
+                    &compared.errors.rivals,
+                    &compared.in_hand.comparison,
+                    desk.notation(),
+                )));
             }
             (Action::Observe, _) => queue.open(observed::ask(compared, desk)),
             (Action::Enter, Some(_)) => compared.open(self.cursor, self.list.at, desk, queue),

@@ -6,7 +6,9 @@ use crate::{
     research::compare::Quantity,
     session::Observed,
     sexagesimal::{Hours, Unit, read_with_colons},
-    time::Calendar,
+    system::Field,
+    text::quoted,
+    time::{Calendar, When, parse_date},
     tui::{desk::Desk, dialog::Prompt},
 };
 
@@ -17,7 +19,12 @@ fn blank(compared: &Compared, quantity: Quantity, days: i64) -> Observed {
         Unit::Hours => (comparison.moment + Hours::DAY * days).day().julian().iso(),
         _ => comparison.moment.write(Calendar::Julian),
     };
-    let subject = rivals.sky.offer.subject.id.into();
+    let (sky, (body, other)) = (&rivals.sky, rivals.sky.bodies());
+    let subject = match (sky.offer.settings.contains(&Field::With), sky.options.opposed) {
+        (true, false) => format!("conjunction of {} and {}", body.id, other.id),
+        (true, true) => format!("opposition of {} and {}", body.id, other.id),
+        (false, _) => sky.offer.subject.id.into(),
+    };
     Observed { subject, quantity: quantity.key.into(), place: place(rivals), date, figure: String::new() }
 }
 
@@ -29,9 +36,16 @@ fn kept<'a>(compared: &Compared, quantity: Quantity, desk: &'a Desk) -> Option<&
 }
 
 fn read(text: &str, quantity: Quantity) -> Result<f64, String> {
+    if ["middle", "time"].contains(&quantity.key) {
+        // Any day serves to read an hour by.
+        return match parse_date(&format!("1600-01-01 {text}"), Calendar::Julian).map(|typed| typed.when) {
+            Ok(When::At(moment)) => Ok(moment.hour().to_f64()),
+            _ => Err(format!("{} is no hour; write it as 13:30, 1:30 pm or 1;30 from noon.", quoted(text))),
+        };
+    }
     let figure = read_with_colons(text)?.to_f64();
     let (range, form) = match quantity.unit {
-        Unit::Hours => (0.0..=24.0, "a time is from 00:00 to 24:00, counted from midnight"),
+        Unit::Hours => (0.0..=24.0, "a duration is from 00:00 to 24:00"),
         Unit::Digits => (0.0..=24.0, "digits are from 0 to 24"),
         Unit::Longitude => (0.0..=360.0, "a longitude is from 0 to 360, or as Taurus 12;20"),
         _ => (-90.0..=90.0, "a latitude is from -90 to 90"),

@@ -112,7 +112,11 @@ pub(super) fn draw_plot(compare: &Compare, compared: &Compared, pen: &mut Pen, a
         let reading = format!("{} at {date}: {error}. ", system.name);
         pen.line(foot, 0, &[run(Role::Marked, reading), run(Role::Faint, hint)]);
     }
-    if canvas.height < 4 {
+    if canvas.height < STRIP {
+        let all = (book < rivals.books.len()).then(|| errors.statistics(book, index)).flatten();
+        if let Some([rms, mean, ..]) = all.map(|all| statistics_cells(all, quantity, notation)) {
+            pen.text(canvas, 0, Role::Text, &format!("{}: rms {rms}, mean {mean}", rivals.books[book].system.name));
+        }
         return;
     }
     let mut plot = errors.plot(plotted, index, against);

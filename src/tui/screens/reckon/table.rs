@@ -105,11 +105,11 @@ pub fn draw(steps: &Steps, browser: &Browser, pen: &mut Pen, area: Rect, desk: &
         return;
     };
     let Some(table) = browser.table else {
-        let inside = pen.pane(area, "Table", "none is read for this step", focused);
+        let inside = pen.pane(area, "Table", "(this step reads none)", focused);
         return draw_working(pen, inset(inside), worksheet, steps, notation);
     };
     let mut inside =
-        pen.pane(area, "Table", &format!("{}: {}", table.provenance.id(), table.canon.layout.title), focused);
+        pen.pane(area, "Table", &format!("({}) {}", table.provenance.id(), table.canon.layout.title), focused);
     if desk.view().zoomed {
         let layout = &table.canon.layout;
         let about = format!("{}, {}. {} {}", layout.latin, layout.source, layout.note, step.remark);

@@ -140,7 +140,14 @@ impl Steps {
             && !caveats.contains("conjectur")
             && !self.is_almanac()
         {
-            caveats.insert_str(0, "It rests partly on conjecture. ");
+            let findings = worksheet.outcome.findings();
+            let doubtful = findings.iter().filter(|own| own.origin.marks().contains(Provenance::Conjectural));
+            let what = match doubtful.map(|own| own.label().to_lowercase()).collect::<Vec<_>>() {
+                none if none.is_empty() => "some steps aside".into(),
+                few if few.len() <= 2 => list(few, "and"),
+                _ => "the result".into(),
+            };
+            caveats.insert_str(0, &format!("Partly conjectural: {what}. "));
         }
         head.extend(wrapped_within(Role::Caution, caveats.trim(), area.width, if area.height < 18 { 2 } else { 5 }));
         let saved = desk
