@@ -5,6 +5,7 @@
 
 #![warn(missing_docs, clippy::unwrap_used, clippy::expect_used)]
 
+mod almanac;
 mod api;
 mod books;
 mod cli;

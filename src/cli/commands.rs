@@ -13,7 +13,7 @@ use super::{
     args::{Cli, Command, Dates, DetailOptions, FigureOptions, Output},
 };
 use crate::{
-    PROGRAM,
+    PROGRAM, almanac,
     export::{self, Document, Format, Grid, Report, Row, places::Sought, table::Showing, worksheet::Detail},
     reckon::{Drawing, Input, Overlay, canon_named, system_named, systems},
     research::{
@@ -28,10 +28,7 @@ use crate::{
         precepts::precepts,
     },
     sexagesimal::{Notation, evaluate},
-    source::{
-        almanac,
-        copy::{Original, Transcription},
-    },
+    source::copy::{Original, Transcription},
     system::Field,
     text::{choose, quoted},
     worksheet::Method,

@@ -6,12 +6,10 @@ use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 
 use super::{Span, audit::audit, ephemeris::Ephemeris};
 use crate::{
+    almanac::{self, Almanac},
     reckon::{Input, canon_named},
     sexagesimal::{Notation, evaluate, no_steps},
-    source::{
-        almanac::{self, Almanac},
-        copy::{Original, Transcription},
-    },
+    source::copy::{Original, Transcription},
     system::Field,
     table::Edition,
     testing::seeded,

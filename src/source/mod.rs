@@ -1,13 +1,12 @@
-//! Users' own files: each is read into one grid, and from that into positions or a table's cells.
+//! Users' own files: each is read into one grid, and from that into a table's cells.
 
-pub mod almanac;
 pub mod copy;
-mod ditto;
-mod figure;
-mod file;
-mod header;
-mod page;
-mod reading;
+pub mod ditto;
+pub mod figure;
+pub mod file;
+pub mod header;
+pub mod page;
+pub mod reading;
 
 pub use page::{Page, Row, letter};
 pub use reading::{Aside, ColumnRead, Reading};

@@ -38,7 +38,7 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub(super) fn new(page: &Page, header: &Header, roles: Vec<Option<String>>) -> Self {
+    pub fn new(page: &Page, header: &Header, roles: Vec<Option<String>>) -> Self {
         let column = |(at, role): (usize, Option<String>)| {
             let heading = header.heading(at).to_owned();
             ColumnRead {

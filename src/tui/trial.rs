@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use crate::{
+    almanac,
     export::{self, Document, table::Showing},
     reckon::Input,
     research::{
@@ -10,7 +11,7 @@ use crate::{
         identify::identify_page,
     },
     source::{
-        Directions, Page, Reading, Row, almanac,
+        Directions, Page, Reading, Row,
         copy::{Original, Transcription},
     },
     system::Field,

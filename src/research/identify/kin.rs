@@ -1,11 +1,11 @@
 //! Close kin: systems with so like a Sun that only some bodies tell them apart.
 
 use crate::{
+    almanac::Position,
     eclipse::sphere::centred,
     reckon::Input,
     research::errors::Statistics,
     sexagesimal::Hours,
-    source::almanac::Position,
     system::{Field, Subject, System, subject},
     time::Moment,
 };

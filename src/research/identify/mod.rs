@@ -21,11 +21,9 @@ pub use kin::{Kin, Parting};
 pub use offset::{Count, ONE_UNKNOWN_HOUR, UNKNOWN_HOURS};
 
 use crate::{
+    almanac::{Almanac, Position},
     reckon::{Input, systems},
-    source::{
-        Assignment, Page, Reading,
-        almanac::{Almanac, Position},
-    },
+    source::{Assignment, Page, Reading},
     system::{Field, System},
     text::FileError,
     time::{Calendar, Day},

@@ -8,9 +8,9 @@ use super::{
     spread,
 };
 use crate::{
+    almanac::{Almanac, Position},
     eclipse::sphere::centred,
     reckon::{Input, systems},
-    source::almanac::{Almanac, Position},
     time::Clock,
 };
 

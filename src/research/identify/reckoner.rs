@@ -6,10 +6,10 @@ use rayon::prelude::*;
 
 use super::offset::Prior;
 use crate::{
+    almanac::{Position, Whereabouts},
     eclipse::sphere::centred,
     reckon::Input,
     sexagesimal::Hours,
-    source::almanac::{Position, Whereabouts},
     system::{Field, Question, System},
     table::Marks,
     time::Clock,

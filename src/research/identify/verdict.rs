@@ -2,7 +2,7 @@
 
 use super::{Fit, Kin, Misfit};
 use crate::{
-    source::almanac::Position,
+    almanac::Position,
     system::{Subject, System, subject},
     text::{counted, list},
 };

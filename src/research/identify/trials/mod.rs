@@ -7,8 +7,8 @@ use rayon::prelude::*;
 
 use super::{Identification, identify, plausibility};
 use crate::{
+    almanac::{Almanac, Position},
     sexagesimal::Hours,
-    source::almanac::{Almanac, Position},
     system::System,
     testing::Dice,
 };

@@ -2,9 +2,9 @@
 
 use super::{Dice, tables::Changes};
 use crate::{
+    almanac::{Almanac, Position},
     reckon::{Input, systems},
     sexagesimal::Hours,
-    source::almanac::{Almanac, Position},
     system::{
         Field, Subject, System,
         subject::{BODIES, MOON, PLANETS, SUN},

@@ -24,9 +24,9 @@ use self::{
     rows::{Assumed, Rows},
     title::Title,
 };
-use super::{Assignment, Page, Reading, file, header::Header};
 use crate::{
     reckon::Input,
+    source::{Assignment, Page, Reading, Row, file, header::Header},
     system::{Field, Subject},
     text::{FileError, list, quoted},
     time::Moment,
@@ -122,7 +122,7 @@ impl<'a> Frame<'a> {
 
     fn lacks_bodies(&self) -> bool {
         let is_caption =
-            |row: &super::Row| row.filled().count() == 1 && row.filled().any(|cell| bodies::body_named(cell).is_ok());
+            |row: &Row| row.filled().count() == 1 && row.filled().any(|cell| bodies::body_named(cell).is_ok());
         let lacks =
             |block: &Block| block.column(Role::Body).is_none() && block.longitudes.iter().any(|own| own.body.is_none());
         self.layout.blocks.iter().any(lacks) && !self.header.sample.iter().take(2).any(is_caption)
