@@ -39,8 +39,11 @@ pub fn body_named(text: &str) -> Result<&'static Subject, String> {
             || names.split('|').any(|own| own == name)
             || name.len() >= 3 && body.id.starts_with(name)
     };
-    NAMES.iter().find(is_meant).map(|&(body, ..)| body).ok_or_else(|| {
-        format!("{} is no body; write Sun, Moon, Saturn, Jupiter, Mars, Venus, Mercury or Node", quoted(text))
+    NAMES.iter().find(is_meant).map(|&(body, ..)| body).or_else(|| super::cusps::named(name)).ok_or_else(|| {
+        format!(
+            "{} is no body; write Sun, Moon, Saturn, Jupiter, Mars, Venus, Mercury, Node, Ascendant, MC or Cusp 2",
+            quoted(text)
+        )
     })
 }
 

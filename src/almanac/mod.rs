@@ -4,6 +4,7 @@ mod account;
 mod bodies;
 mod choice;
 mod contents;
+mod cusps;
 mod dates;
 mod frame;
 mod layout;
@@ -15,6 +16,7 @@ mod title;
 
 use std::path::Path;
 
+pub use self::cusps::Cusp;
 use self::{
     choice::Fit,
     dates::Order,
@@ -54,6 +56,7 @@ pub struct Whereabouts {
 #[derive(Clone, Debug, Default)]
 pub struct Almanac {
     pub positions: Vec<Position>,
+    pub cusps: Vec<Cusp>,
     pub sites: Vec<Whereabouts>,
     /// The rows whose longitude is unreadable.
     pub unreadable: Vec<usize>,
@@ -149,6 +152,9 @@ impl Almanac {
         if almanac.positions.is_empty() {
             return Err(page.refuse(match rows.aside.first() {
                 Some(first) => format!("it has no row that we can use; in row {}, {}", first.line, first.cause),
+                None if !almanac.cusps.is_empty() => {
+                    "it has cusps alone, and they tell no tables; add the Sun or a planet".into()
+                }
                 None => "it has no readable position under its header; add some".into(),
             }));
         }

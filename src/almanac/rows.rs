@@ -202,9 +202,11 @@ impl<'a> Rows<'a> {
 
     /// What has been read, but for the account of it.
     pub fn almanac(&mut self) -> Almanac {
-        let (positions, unreadable) = (std::mem::take(&mut self.positions), std::mem::take(&mut self.unreadable));
+        let (mut positions, unreadable) = (std::mem::take(&mut self.positions), std::mem::take(&mut self.unreadable));
         let lacks_hours = !self.noticed.has_hours && !self.noticed.has_own_hours;
-        Almanac { positions, unreadable, sites: self.sites.all.clone(), lacks_hours, ..Almanac::default() }
+        let cusps = positions.iter().filter_map(super::Cusp::of).collect();
+        positions.retain(|position| super::Cusp::of(position).is_none());
+        Almanac { positions, cusps, unreadable, sites: self.sites.all.clone(), lacks_hours, ..Almanac::default() }
     }
 
     /// Keeps a cell for the rows below, or notes that it is from those above.

@@ -72,6 +72,9 @@ pub enum Command {
         /// Print the printed cells less the recomputed
         #[arg(long)]
         difference: bool,
+        /// The column that --format dishas writes [default: the first]
+        #[arg(long)]
+        column: Option<String>,
     },
     /// Replay the books' worked examples; fails if a figure misses its tolerance
     #[command(after_help = example("examples moon-1587"))]
@@ -188,14 +191,26 @@ pub enum Command {
     Audit {
         /// With the headings that `logista table ID --format csv` writes, or some of them
         file: PathBuf,
-        /// The table that it is a copy of
-        #[arg(long, value_name = "ID")]
-        table: String,
-        /// The table's column, for a file of one whose heading does not name it
-        #[arg(long)]
-        column: Option<String>,
         #[command(flatten)]
-        layout: FileOptions,
+        copy: CopyOptions,
+    },
+    /// Set several copies of a table side by side, with an apparatus
+    #[command(after_help = example("collate first.csv second.csv --format latex"))]
+    Collate {
+        /// Two or more, in any form that audit reads
+        #[arg(required = true)]
+        files: Vec<PathBuf>,
+        #[command(flatten)]
+        copy: CopyOptions,
+    },
+    /// Find the slip that turns the book's figure into an author's
+    #[command(after_help = example("diagnose moon --date \"1490-05-17 10:56\" --clock mean --printed \"39;19,7\""))]
+    Diagnose {
+        #[arg(id = "SUBJECT", help = help_without_default(Field::Subject))]
+        subject: String,
+        /// His worksheet by the explanation of this number, beside the right one
+        #[arg(long, value_name = "NUMBER", value_parser = value_parser!(u8).range(1..))]
+        show: Option<u8>,
     },
     /// Print a shell's completions
     #[command(after_help = example("completions bash"))]
@@ -223,6 +238,24 @@ pub struct FileOptions {
     /// What a column holds: C=longitude, Ort=place, 5=aside. May be repeated
     #[arg(long = "role", value_name = "COLUMN=ROLE")]
     pub roles: Vec<crate::source::Assignment>,
+}
+
+#[derive(Debug, Args)]
+pub struct CopyOptions {
+    /// The table that it is a copy of [default: the likeliest]
+    #[arg(long, value_name = "ID")]
+    pub table: Option<String>,
+    /// The table's column, for a file of one whose heading does not name it
+    #[arg(long)]
+    pub column: Option<String>,
+    #[command(flatten)]
+    pub layout: FileOptions,
+}
+
+impl FileOptions {
+    pub fn directions(&self) -> crate::source::Directions {
+        crate::source::Directions { sheet: self.sheet.clone(), roles: self.roles.clone() }
+    }
 }
 
 #[derive(Debug, Args)]

@@ -1,6 +1,9 @@
 //! What each command does.
 
-use std::io::{self, IsTerminal, Write};
+use std::{
+    io::{self, IsTerminal, Write},
+    path::Path,
+};
 
 use clap::CommandFactory;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -10,7 +13,7 @@ mod unread;
 
 use super::{
     Done, Failure,
-    args::{Cli, Command, Dates, DetailOptions, FigureOptions, Output},
+    args::{Cli, Command, CopyOptions, Dates, DetailOptions, FigureOptions, Output},
 };
 use crate::{
     PROGRAM, almanac,
@@ -18,8 +21,10 @@ use crate::{
     reckon::{Drawing, Input, Overlay, canon_named, system_named, systems},
     research::{
         Span,
-        audit::audit,
+        audit::{audit, find_table},
+        collate::Collation,
         compare::{MeanTime, Rivals},
+        diagnose::Diagnosis,
         eclipses::{self, Filter},
         ephemeris::Ephemeris,
         errors::{Errors, samples},
@@ -76,7 +81,11 @@ impl Run<'_> {
 
     /// The format of a command that streams.
     fn format_of_rows(&self) -> Result<Format, String> {
-        Some(self.format).filter(|&format| format != Format::Svg).ok_or(Format::NO_FIGURE.into())
+        match self.format {
+            Format::Svg => Err(Format::NO_FIGURE.into()),
+            Format::Dishas => Err(Format::NO_TABLE.into()),
+            format => Ok(format),
+        }
     }
 
     pub fn command(&mut self, command: Command) -> Done {
@@ -90,9 +99,15 @@ impl Run<'_> {
             Command::Tables { edition } => {
                 self.print(if edition { export::table::edition() } else { export::table::list() })
             }
-            Command::Table { id, difference } => {
+            Command::Table { id, difference, column } => {
                 let printed =
                     if input.question()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
+                if self.format == Format::Dishas && !difference {
+                    let (text, warning) = export::dishas::write(printed.table(canon_named(&id)?), column.as_deref())?;
+                    warn(warning.into_iter().chain([export::dishas::UNTRIED.into()]));
+                    return Ok(self.out.write_all(text.as_bytes())?);
+                }
+                warn(column.map(|_| "column: it is for --format dishas, and has no effect here"));
                 self.print(export::table::document(
                     canon_named(&id)?,
                     if difference { Showing::Difference } else { printed },
@@ -158,12 +173,21 @@ impl Run<'_> {
                 let found = identify_page(&input, &page, &layout.roles, written)?;
                 self.print(export::identification::document(&found, &file.to_string_lossy(), method))
             }
-            Command::Audit { file, table, column, layout } => {
-                let canon = canon_named(&table)?;
-                let original = Original::of(Showing::Recomputed.table(canon)).with_column(column.as_deref())?;
-                let copy =
-                    Transcription::read(&original.open(&file, layout.sheet.as_deref())?, &layout.roles, original)?;
-                self.print(export::audit::document(&audit(canon, copy), &file.to_string_lossy(), notation))
+            Command::Audit { file, copy } => self.audit(&file, &copy),
+            Command::Collate { files, copy: CopyOptions { table, column, layout } } => {
+                let canon = table.as_deref().map(canon_named).transpose()?;
+                let collation = Collation::of(&files, canon, &layout.directions(), column.as_deref())?;
+                self.print(export::collation::document(&collation, notation))
+            }
+            Command::Diagnose { subject, show } => {
+                let input = input.with(Field::Subject, subject);
+                let diagnosis = Diagnosis::of(&input)?;
+                warn(input.with(Field::Printed, "").unread_by(&diagnosis.right));
+                self.print(match show {
+                    Some(number) => export::diagnosis::side_by_side(&diagnosis, usize::from(number) - 1, notation)
+                        .map_err(|cause| format!("show: {cause}; leave it out to list them"))?,
+                    None => export::diagnosis::document(&diagnosis, notation),
+                })
             }
             Command::Completions { shell } => {
                 // The generator panics if it cannot write.
@@ -174,6 +198,18 @@ impl Run<'_> {
             Command::Man => Ok(super::manual::write(self.out)?),
             Command::Notices => Ok(self.out.write_all(NOTICES.join("\n").as_bytes())?),
         }
+    }
+
+    fn audit(&mut self, file: &Path, CopyOptions { table, column, layout }: &CopyOptions) -> Done {
+        let (canon, remark) = match table {
+            Some(id) => (canon_named(id)?, None),
+            None => find_table(file, &layout.directions(), column.as_deref())
+                .map(|(canon, remark)| (canon, Some(remark)))?,
+        };
+        let original = Original::of(Showing::Recomputed.table(canon)).with_column(column.as_deref())?;
+        let mut copy = Transcription::read(&original.open(file, layout.sheet.as_deref())?, &layout.roles, original)?;
+        copy.reading.remarks.splice(..0, remark);
+        self.print(export::audit::document(&audit(canon, copy), &file.to_string_lossy(), self.notation()))
     }
 
     fn calc(&mut self, input: &Input, detail: &DetailOptions, options: &FigureOptions) -> Done {

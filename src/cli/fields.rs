@@ -1,9 +1,9 @@
 //! The options that every calculation takes.
 
-use clap::{Arg, ArgMatches, Args, FromArgMatches};
+use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches};
 
 use crate::{
-    reckon::{Input, choices},
+    reckon::{Input, SEVERAL, choices},
     system::Field,
 };
 
@@ -41,8 +41,8 @@ impl FromArgMatches for Fields {
 
     fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
         for &field in Field::ALL {
-            if let Some(text) = matches.get_one::<String>(field.id()) {
-                self.0.set(field, text);
+            if let Some(texts) = matches.get_many::<String>(field.id()) {
+                self.0.set(field, texts.cloned().collect::<Vec<_>>().join(SEVERAL));
             }
         }
         Ok(())
@@ -53,7 +53,11 @@ impl Args for Fields {
     fn augment_args(command: clap::Command) -> clap::Command {
         command.args(Field::ALL.iter().map(|&field| {
             let option = Arg::new(field.id()).long(field.id()).help(help(field)).help_heading("Calculation");
-            option.global(field != Field::Subject).allow_hyphen_values(true)
+            let is_repeated = [Field::Witness, Field::Printed].contains(&field);
+            option
+                .action(if is_repeated { ArgAction::Append } else { ArgAction::Set })
+                .global(field != Field::Subject)
+                .allow_hyphen_values(true)
         }))
     }
 

@@ -8,8 +8,8 @@ const OF_WORKBENCH: &str = "system subject date place ascii mouse";
 const OF_FILE: &str = "output force";
 const OF_REPORT: &str = "format fragment bare";
 const OF_SITE: &str = "system method calendar place meridian";
-/// The ways of working that some books offer.
-const OF_BOOKS: &str = "epoch motions days";
+/// The ways of working that some books offer, and an author's own.
+const OF_BOOKS: &str = "epoch motions days carry rounding entering equating witness";
 
 /// The shared options that a command reads, in groups. `calc` reads all but the workbench's.
 fn read_by(command: &str) -> &'static [&'static str] {
@@ -20,12 +20,19 @@ fn read_by(command: &str) -> &'static [&'static str] {
             OF_REPORT,
             OF_SITE,
             OF_BOOKS,
-            "ascii notation date clock pole star zenith body with aspect target until phase given",
+            "ascii notation date clock pole star zenith body with aspect target until phase houses given",
+        ],
+        "diagnose" => &[
+            OF_FILE,
+            OF_REPORT,
+            OF_SITE,
+            OF_BOOKS,
+            "notation printed date clock pole star zenith body with aspect target until phase houses given",
         ],
         "table" => &[OF_FILE, OF_REPORT, "notation method"],
         "bibtex" => &[OF_FILE, "system"],
         "places" => &[OF_FILE, OF_REPORT, "system"],
-        "sexa" | "audit" => &[OF_FILE, OF_REPORT, "notation"],
+        "sexa" | "audit" | "collate" => &[OF_FILE, OF_REPORT, "notation"],
         "eclipses" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation pole"],
         "ephemeris" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock"],
         "compare" => &[

@@ -3,6 +3,7 @@
 mod circumstances;
 mod diagram;
 pub mod geometry;
+pub mod houses;
 mod lunation;
 pub mod sphere;
 

@@ -6,7 +6,7 @@ use super::{Document, Grid, Report, Row, reading, table};
 use crate::{
     PROGRAM,
     research::{
-        audit::{Audit, Change, Fault, Loose, Match, Misfit, Outlier, Parameter, Run},
+        audit::{Audit, Change, Fault, Fitted, Loose, Match, Misfit, Outlier, Parameter, Run},
         errors::Statistics,
     },
     sexagesimal::{Notation, Ratio, Unit, Value},
@@ -170,6 +170,22 @@ fn remarks(read: &Reading) -> Vec<String> {
     aside.chain(read.remarks.iter().cloned()).collect()
 }
 
+fn parameters(audit: &Audit) -> Grid {
+    let row = |own: &Fitted| {
+        let reach = own.interval[1] - own.value;
+        let places = (1.0 - reach.log10().floor()).clamp(0.0, 15.0) as usize;
+        let books = if own.books.is_empty() { "none of ours".into() } else { own.books.join(", ") };
+        Row::Cells(
+            [own.name.clone()]
+                .into_iter()
+                .chain([own.value, reach, own.ours].map(|figure| format!("{figure:.places$}")))
+                .chain([books])
+                .collect(),
+        )
+    };
+    Grid::new("parameter|>fitted|>give or take|>ours|books within", audit.parameters.iter().map(row))
+}
+
 pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
     let (table, mut rows, mut outliers) = (audit.table, Vec::new(), Vec::new());
     let argument = |row| argument(table, row);
@@ -204,6 +220,11 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
         .notes
         .push("Residuals are the copy less the recomputed table, in units of the last place, without outliers.".into());
     report.notes.push(audit.parameter.map_or("No parameter can be fitted to these cells.".into(), parameter_line));
+    report.grids.extend((!audit.parameters.is_empty()).then(|| parameters(audit)));
+    report.notes.extend(
+        (!audit.parameters.is_empty())
+            .then(|| "The table of parameters has them fitted together, with intervals of 99%.".into()),
+    );
     report.reading = reading::paragraphs(&audit.copy.reading);
     let unreadable = audit.copy.cells.iter().filter(|cell| cell.figure.is_none());
     let mut json = json!({
@@ -217,6 +238,8 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
     });
     // These may be long, and the macro would copy them.
     (json["outliers"], json["runs"]) = (outliers.into(), runs.into());
+    let fitted = |own: &Fitted| json!({"name": own.name, "fitted": own.value, "interval": own.interval, "recomputed": own.ours, "books": own.books});
+    json["parameters"] = audit.parameters.iter().map(fitted).collect();
     json["reading"] = reading::json(&audit.copy.reading);
     Document::new(report, json)
 }

@@ -5,8 +5,10 @@ use serde_json::{Map, Value as Json, json};
 use super::{Document, Grid, Report, Row, reading, resting_on};
 use crate::{
     PROGRAM,
-    research::identify::{Count, Fit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting, UNKNOWN_HOURS},
-    sexagesimal::{Angle, Hours, Notation, Unit, Value},
+    research::identify::{
+        Chart, Count, Fit, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting, UNKNOWN_HOURS,
+    },
+    sexagesimal::{Angle, Hours, Notation, Ratio, Unit, Value},
     system::{Subject, subject},
     text::{counted, list},
     time::Calendar,
@@ -109,6 +111,67 @@ fn leeway_in_words(fit: &Fit) -> Option<String> {
     (!each.is_empty()).then(|| format!("Allowed for our reconstruction of {}: {}.", fit.system.id, each.join(", ")))
 }
 
+fn habit_in_words(habit: &Habit) -> String {
+    let words = |&(_, value, _): &(_, &str, f64)| match value {
+        "minutes" => "carries arcs to minutes",
+        "cut" => "cuts off and does not round",
+        "nearest" => "takes the nearest row",
+        "moon-alone" => "equates the days for the Moon alone",
+        _ => "leaves out the equation of days, or gives mean times",
+    };
+    let options: Vec<String> =
+        habit.parts.iter().map(|(field, value, _)| format!("--{} {value}", field.id())).collect();
+    format!(
+        "On {}, the figures show a habit: he {} ({}).",
+        habit.system.id,
+        list(habit.parts.iter().map(words), "and"),
+        options.join(" ")
+    )
+}
+
+fn habit_json(habit: &Habit) -> Json {
+    let parts =
+        habit.parts.iter().map(|(field, value, odds)| json!({"option": field.id(), "value": value, "log_odds": odds}));
+    json!({"system": habit.system.id, "parts": parts.collect::<Json>()})
+}
+
+fn chart_in_words(chart: &Chart) -> String {
+    let to_minutes = |degrees: f64| Value::new(Ratio::from_f64(degrees), Unit::Angle, 1).figure(Notation::Sexagesimal);
+    let mut told = Vec::new();
+    told.push(match chart.hour {
+        Some((hour, doubt)) => {
+            format!("the hour is {} apparent, give or take {:.0} min", hour.hour_and_minute(), (60.0 * doubt).ceil())
+        }
+        None => "the hour needs the midheaven, or the ascendant and a place".into(),
+    });
+    told.push(match (chart.pole, chart.pole_assumed) {
+        (Some((pole, doubt)), _) => {
+            format!("the pole is {}, give or take {}", to_minutes(pole), to_minutes(doubt.max(1.0 / 60.0)))
+        }
+        (None, Some(pole)) => format!("the place's pole, {}, is assumed", to_minutes(pole)),
+        (None, None) => "they do not tell the pole".into(),
+    });
+    let off =
+        list(chart.divisions.iter().map(|&(division, rms)| format!("{} by {}", division.id(), to_minutes(rms))), "and");
+    told.extend((!off.is_empty()).then(|| {
+        format!(
+            "the division {} (off: {off})",
+            chart.division.map_or("cannot be told".into(), |own| format!("is {}", own.id()))
+        )
+    }));
+    format!("By the angles of {} Julian, {}.", chart.moment.day().julian(), told.join("; "))
+}
+
+fn chart_json(chart: &Chart) -> Json {
+    let divisions = chart.divisions.iter().map(|(division, rms)| json!({"division": division.id(), "rms": rms}));
+    json!({
+        "date": chart.moment.day().julian().iso(), "calendar": Calendar::Julian.id(),
+        "hour": chart.hour.map(|(own, _)| own.hour().to_f64()), "hour_doubt": chart.hour.map(|(_, doubt)| doubt),
+        "pole": chart.pole.map(|own| own.0), "pole_doubt": chart.pole.map(|own| own.1), "pole_assumed": chart.pole_assumed,
+        "division": chart.division.map(|own| own.id()), "divisions": divisions.collect::<Json>(),
+    })
+}
+
 pub fn document(found: &Identification, file: &str, method: Method) -> Document {
     let row = |fit: &Fit| {
         let fits = |text: String| if fit.fits() { text } else { String::new() };
@@ -153,6 +216,13 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
         }));
         report.notes.extend((best.slips.len() > NAMED).then(|| format!("JSON lists all {} slips.", best.slips.len())));
     }
+    report.notes.extend(found.habit.iter().map(habit_in_words));
+    report.notes.extend(found.charts.iter().map(chart_in_words));
+    report.notes.extend(
+        found
+            .is_timed_by_angles
+            .then(|| "The file gives no hour, so the bodies were worked for that of the angles.".into()),
+    );
     let too_late: Vec<&str> = found.too_late.iter().map(|system| system.id).collect();
     report.notes.extend(
         (!too_late.is_empty())
@@ -167,6 +237,7 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
     let json = json!({
         "verdict": found.verdict.map(|system| system.id), "reason": found.reason, "program": PROGRAM, "method": method.id(),
         "figures": found.figures, "unreadable": found.unreadable, "ranking": found.ranking.iter().map(fit_json).collect::<Json>(),
+        "habit": found.habit.as_ref().map(habit_json), "charts": found.charts.iter().map(chart_json).collect::<Json>(),
         "remedy": found.remedy, "kin": found.kin.iter().map(kin_json).collect::<Json>(), "left_out": too_late, "reading": reading::json(&found.reading),
     });
     Document::new(report, json)

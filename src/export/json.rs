@@ -4,7 +4,7 @@ use serde_json::{Map, Value as Json, json};
 
 use crate::{
     PROGRAM,
-    eclipse::Contact,
+    eclipse::{Contact, houses::CUSPS},
     place::{Framing, Site},
     reckon::Worksheet,
     sexagesimal::Notation,
@@ -23,6 +23,9 @@ pub fn result(outcome: &Outcome) -> Json {
     if let Some(Datum::Date(day)) = outcome.findings().into_iter().find(|own| own.key == "date").map(|own| own.datum) {
         json["calendar"] = Calendar::Julian.id().into();
         json["gregorian"] = day.date(Calendar::Gregorian).iso().into();
+    }
+    if json.get(CUSPS[0]).is_some() {
+        json["cusps"] = CUSPS.iter().filter_map(|key| json.as_object_mut()?.shift_remove(*key)).collect();
     }
     if let Some(eclipse) = outcome.eclipse() {
         let contact = |contact: &Contact| {
@@ -69,6 +72,9 @@ pub fn step(worksheet: &Worksheet, index: usize, notation: Notation) -> Map<Stri
             })
         };
         json["table"] = table.id().into();
+        if let Some(witness) = &table.witness {
+            json["witness"] = witness.path.to_string_lossy().into();
+        }
         json["cells"] = cells.into_iter().map(cell).collect();
         json["working"] = super::step::working(step, notation).into();
     }

@@ -2,7 +2,10 @@
 
 pub mod audit;
 pub mod bibtex;
+pub mod collation;
 pub mod compare;
+pub mod diagnosis;
+pub mod dishas;
 pub mod eclipses;
 pub mod ephemeris;
 pub mod examples;
@@ -38,18 +41,22 @@ pub enum Format {
     Markdown,
     Latex,
     Svg,
+    /// For a table: the file that DISHAS's editor imports
+    Dishas,
 }
 
 impl Format {
     pub const ALL: [Self; 6] = [Self::Text, Self::Json, Self::Csv, Self::Markdown, Self::Latex, Self::Svg];
     pub const NO_FIGURE: &str = "format: there is no figure here for svg; choose text, json, csv, markdown or latex";
 
+    pub const NO_TABLE: &str = "format: dishas is for a table; choose text, json, csv, markdown or latex";
+
     pub fn name(self) -> &'static str {
-        ["Text", "JSON", "CSV", "Markdown", "LaTeX", "SVG"][self as usize]
+        ["Text", "JSON", "CSV", "Markdown", "LaTeX", "SVG", "DISHAS"][self as usize]
     }
 
     pub fn extension(self) -> &'static str {
-        ["txt", "json", "csv", "md", "tex", "svg"][self as usize]
+        ["txt", "json", "csv", "md", "tex", "svg", "json"][self as usize]
     }
 }
 
@@ -76,6 +83,7 @@ impl Document {
     pub fn write(&self, format: Format) -> Result<String, String> {
         Ok(match (format, &self.data) {
             (Format::Json, _) => format!("{:#}\n", self.json),
+            (Format::Dishas, _) => return Err(Format::NO_TABLE.into()),
             (Format::Svg, _) => {
                 let cited = self.report.citation.iter().skip(self.figure_date.is_some().into());
                 let citation: Vec<String> =

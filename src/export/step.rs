@@ -78,7 +78,7 @@ fn heading(worksheet: &Worksheet, step: &Step) -> Vec<String> {
 pub fn rows_in_use(worksheet: &Worksheet, index: usize, notation: Notation) -> Result<Document, String> {
     let step = &worksheet.steps.all()[index];
     let (table, cells) = step.cells().ok_or_else(|| format!("the step {} reads no table", step.id()))?;
-    let mut document = table::extract(table.canon, Showing::of(table), notation, &cells);
+    let mut document = table::extract(table, Showing::of(table), notation, &cells);
     let gives = format!("The cells in square brackets give {}, {}.", step.id(), worksheet.write(step, notation));
     document.report.citation = heading(worksheet, step);
     document.report.notes.splice(..0, [gives].into_iter().chain(working(step, notation)));

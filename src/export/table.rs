@@ -36,7 +36,8 @@ impl Showing {
 
     /// That which shows `table`.
     pub fn of(table: &Table) -> Self {
-        if table.provenance == Provenance::Printed { Self::Printed } else { Self::Recomputed }
+        let beneath = table.witness.as_ref().map_or(table.provenance, |own| own.laid_over);
+        if beneath == Provenance::Printed { Self::Printed } else { Self::Recomputed }
     }
 
     pub fn describe(self, canon: &'static Canon) -> String {
@@ -91,14 +92,15 @@ pub fn name(canon: &Canon) -> String {
 
 pub fn citation(table: &Table) -> Vec<String> {
     let (layout, system) = (&table.canon.layout, system_of(table.canon));
-    let method = if table.provenance == Provenance::Printed { "printed" } else { "recomputed" };
+    let method = if Showing::of(table) == Showing::Printed { "printed" } else { "recomputed" };
     let ours = layout.latin.starts_with('[').then(|| OUR_LATIN.to_owned());
     let lines = [
         name(table.canon),
         format!("{}; system {}, {method} method; {PROGRAM}", system.source, system.id),
         format!("{}: {}.", capitalised(table.provenance.id()), table.provenance.meaning()),
     ];
-    lines.into_iter().chain(caveat(table.canon).map(String::from)).chain(ours).collect()
+    let witness = table.witness.as_ref().map(|own| own.caveat.clone());
+    lines.into_iter().chain(witness).chain(caveat(table.canon).map(String::from)).chain(ours).collect()
 }
 
 /// Every cell whose provenance is not the table's, in runs.
@@ -126,15 +128,19 @@ fn apparatus(table: &Table, rows: &[usize]) -> Vec<String> {
 }
 
 pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> Document {
-    extract(canon, showing, notation, &[])
+    extract(showing.table(canon), showing, notation, &[])
 }
 
 /// The rows that have these `cells`, which are marked; with none, the whole table.
-pub fn extract(canon: &'static Canon, showing: Showing, notation: Notation, cells: &[(usize, usize)]) -> Document {
-    let (table, layout) = (showing.table(canon), &canon.layout);
+pub fn extract(table: &'static Table, showing: Showing, notation: Notation, cells: &[(usize, usize)]) -> Document {
+    let (canon, layout) = (table.canon, &table.canon.layout);
+    let value = |row, column| {
+        if table.witness.is_some() { table.value(row, column) } else { showing.value(canon, row, column) }
+    };
+    let described = table.witness.as_ref().map_or_else(|| showing.describe(canon), |own| own.mark.clone());
     let is_wanted = |row: &usize| cells.is_empty() || cells.iter().any(|(own, _)| own == row);
     let rows: Vec<usize> = (0..table.rows()).filter(is_wanted).collect();
-    let figure = |row, column| showing.value(canon, row, column).figure(notation);
+    let figure = |row, column| value(row, column).figure(notation);
     let bracketed = |row, column| match cells.contains(&(row, column)) {
         true => format!("[{}]", figure(row, column)),
         false => figure(row, column),
@@ -157,7 +163,7 @@ pub fn extract(canon: &'static Canon, showing: Showing, notation: Notation, cell
         let headings = [table.argument_name()].into_iter().chain(headings).chain(back(0).map(|_| "upwards"));
         Grid::new(&format!(">{}", headings.collect::<Vec<_>>().join("|>")), rows.iter().copied().map(row))
     };
-    let title = format!("{}: {}", capitalised(layout.title), showing.describe(canon));
+    let title = format!("{}: {}", capitalised(layout.title), described);
     let mut report = Report::new(
         title,
         citation(table),
@@ -170,7 +176,7 @@ pub fn extract(canon: &'static Canon, showing: Showing, notation: Notation, cell
     );
     let cell = |row, column| {
         let mut cell = json!({
-            "value": showing.value(canon, row, column).to_f64(),
+            "value": value(row, column).to_f64(),
             "text": figure(row, column),
             "provenance": table.mark(row, column).id(),
         });
@@ -184,7 +190,7 @@ pub fn extract(canon: &'static Canon, showing: Showing, notation: Notation, cell
     };
     let mut json = about(canon);
     json["provenance"] = table.provenance.id().into();
-    json["showing"] = showing.describe(canon).into();
+    json["showing"] = described.into();
     json["argument"] = table.argument_name().into();
     json["columns"] =
         table.headings.iter().map(|own| json!({"id": own.id, "title": own.title, "unit": own.unit.id()})).collect();

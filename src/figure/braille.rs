@@ -197,6 +197,7 @@ impl Picture {
         let (above, below) = ((centred, row - 1), (centred, row + 1));
         let (left, right) = ((column - length, row), (column + 1, row));
         let places = match side {
+            Side::On => [(centred, row); 4],
             Side::Above => [above, (centred, row - 2), right, left],
             Side::Below => [below, (centred, row + 2), right, left],
             Side::Left => [left, above, below, right],

@@ -53,6 +53,8 @@ pub enum Side {
     Below,
     Left,
     Right,
+    /// On the point itself; for where it stands is what it tells.
+    On,
 }
 
 #[derive(Clone, Debug)]

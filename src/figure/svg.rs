@@ -45,6 +45,7 @@ fn beside(at: Point, text: &str, side: Side, placed: &mut Vec<(Point, f64)>) -> 
     let half = 3.5 * width(text) as f64;
     let mut middle = at
         + match side {
+            Side::On => Point::new(0.0, 0.0),
             Side::Above => Point::new(0.0, -10.0),
             Side::Below => Point::new(0.0, 11.0),
             Side::Left => Point::new(-half - 5.0, 0.0),

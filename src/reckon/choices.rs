@@ -1,13 +1,13 @@
 //! What can be chosen in each field.
 
-use super::{Input, star::own_stars, systems};
+use super::{Input, star::own_stars, systems, witnesses::kept_names};
 use crate::{
-    eclipse::Phase,
+    eclipse::{Phase, houses::Division},
     place::places_like,
     system::{Field, Setting, subject},
     text::{completions, fold},
     time::{Calendar, Clock},
-    worksheet::Method,
+    worksheet::{Equating, Method},
 };
 
 pub const PHASES: [(&str, Option<Phase>, &str); 3] = [
@@ -17,6 +17,28 @@ pub const PHASES: [(&str, Option<Phase>, &str); 3] = [
 ];
 
 pub const ASPECTS: [(&str, bool, &str); 2] = [("conjunction", false, ""), ("opposition", true, "")];
+
+pub const DIVISIONS: [(&str, Division, &str); 4] = [
+    (Division::Regiomontanus.id(), Division::Regiomontanus, "equal arcs of the equator"),
+    (Division::Alcabitius.id(), Division::Alcabitius, "thirds of the ascendant's half day"),
+    (Division::Campanus.id(), Division::Campanus, "equal arcs of the prime vertical"),
+    (Division::Equal.id(), Division::Equal, "thirty degrees each"),
+];
+
+pub const CARRYING: [(&str, Option<u8>, &str); 4] =
+    [("book", None, "as the book does"), ("minutes", Some(1), ""), ("seconds", Some(2), ""), ("thirds", Some(3), "")];
+
+pub const ROUNDING: [(&str, bool, &str); 2] =
+    [("round", false, "to the nearest"), ("cut", true, "strikes off the rest")];
+
+pub const ENTERING: [(&str, bool, &str); 2] =
+    [("interpolate", false, "takes the proportional part"), ("nearest", true, "takes the nearest row")];
+
+pub const EQUATING: [(&str, Equating, &str); 3] = [
+    ("used", Equating::Used, "as the book teaches"),
+    ("left-out", Equating::LeftOut, "for every body"),
+    ("moon-alone", Equating::MoonAlone, "and for its eclipses"),
+];
 
 /// A value that a field may take, with a few words about it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,6 +69,11 @@ impl Field {
                 | Self::Epoch
                 | Self::Motions
                 | Self::Days
+                | Self::Houses
+                | Self::Carry
+                | Self::Rounding
+                | Self::Entering
+                | Self::Equating
         )
     }
 }
@@ -86,13 +113,26 @@ pub fn choices(field: Field, typed: &str, input: &Input) -> Vec<Choice> {
             ways.map(|&(value, about)| Choice { value, about }).collect()
         }
         Field::Aspect => listed(&ASPECTS),
+        Field::Houses => listed(&DIVISIONS),
+        Field::Carry => listed(&CARRYING),
+        Field::Rounding => listed(&ROUNDING),
+        Field::Entering => listed(&ENTERING),
+        Field::Equating => listed(&EQUATING),
+        Field::Witness => {
+            kept_names().into_iter().map(|value| Choice { value, about: "in your witnesses folder" }).collect()
+        }
         Field::Body | Field::With => {
             let admitted = system.zip(input.offer().ok()).map(|(system, offer)| system.bodies(offer.subject, field));
             admitted.into_iter().flatten().map(|body| bare(body.id)).collect()
         }
-        Field::Date | Field::Meridian | Field::Pole | Field::Zenith | Field::Target | Field::Until | Field::Given => {
-            Vec::new()
-        }
+        Field::Date
+        | Field::Meridian
+        | Field::Pole
+        | Field::Zenith
+        | Field::Target
+        | Field::Until
+        | Field::Given
+        | Field::Printed => Vec::new(),
     };
     let by_name = completions(typed, all.iter().map(|choice| choice.value));
     let mut found: Vec<Choice> =

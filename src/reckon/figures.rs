@@ -66,7 +66,9 @@ impl Worksheet {
         let subject = question.offer.subject;
         let followed = question.offer.settings.contains(&crate::system::Field::Body).then(|| question.bodies().0);
         let planet = followed.unwrap_or(subject);
-        if let Some(bodies) = self.bodies() {
+        if subject == &subject::HOUSES {
+            return self.chart();
+        } else if let Some(bodies) = self.bodies() {
             return self.meeting(&question, &bodies);
         } else if planet.planet().is_some() && (drawing.looped || question.offer.model.is_none()) {
             return planet_loop(&question.about(planet)?);

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Worksheet,
-    choices::{ASPECTS, PHASES},
+    choices::{ASPECTS, CARRYING, DIVISIONS, ENTERING, EQUATING, PHASES, ROUNDING},
     star::star,
     systems,
 };
@@ -15,7 +15,7 @@ use crate::{
     system::{Field, Offer, Options, Question, Refusal, Subject, System, subject},
     text::{choose, list, quoted},
     time::{Calendar, Clock, Moment},
-    worksheet::{self, Method, Origin},
+    worksheet::{self, Habits, Method, Origin},
 };
 
 /// No field needs more, and a paste of megabytes should not be read at all.
@@ -38,6 +38,11 @@ impl Field {
             Self::Clock => Clock::default().id(),
             Self::Phase => PHASES[0].0,
             Self::Aspect => ASPECTS[0].0,
+            Self::Houses => DIVISIONS[0].0,
+            Self::Carry => CARRYING[0].0,
+            Self::Rounding => ROUNDING[0].0,
+            Self::Entering => ENTERING[0].0,
+            Self::Equating => EQUATING[0].0,
             Self::Motions | Self::Days | Self::Epoch => self.setting().map_or("", |setting| setting.ways[0].0),
             _ => "",
         }
@@ -86,8 +91,10 @@ impl Input {
     }
 
     pub(super) fn read<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Refusal> {
+        // A witness may be many paths.
+        let longest = if field == Field::Witness { 20 * LONGEST_FIELD } else { LONGEST_FIELD };
         match self.get(field) {
-            text if text.len() > LONGEST_FIELD => Err(format!("it is longer than {LONGEST_FIELD} bytes; shorten it")),
+            text if text.len() > longest => Err(format!("it is longer than {longest} bytes; shorten it")),
             text => parse(text),
         }
         .map_err(|cause| field.refuse(cause))
@@ -130,7 +137,8 @@ impl Input {
             *field != Field::Star || !settings.contains(&Field::With) || self.get(Field::With) == subject::STAR.id
         };
         let given = self.0.contains_key(&Field::Given).then_some(Field::Given);
-        Field::COMMON.iter().chain(settings).copied().filter(is_read).chain(given).collect()
+        let of_author = Field::OF_AUTHOR.into_iter().filter(|field| self.0.contains_key(field));
+        Field::COMMON.iter().chain(settings).copied().filter(is_read).chain(of_author).chain(given).collect()
     }
 
     pub fn calendar(&self) -> Result<Calendar, Refusal> {
@@ -149,6 +157,7 @@ impl Input {
                 Field::Body => options.body = self.optional(field, body)?,
                 Field::With => options.with = self.optional(field, body)?,
                 Field::Aspect => options.opposed = self.one_of(field, &ASPECTS)?,
+                Field::Houses => options.division = self.one_of(field, &DIVISIONS)?,
                 Field::Target => options.target = self.optional(field, |text| angle(text, 0, 360))?,
                 _ => {}
             }
@@ -160,6 +169,15 @@ impl Input {
         Ok(options)
     }
 
+    fn habits(&self) -> Result<Habits, Refusal> {
+        Ok(Habits {
+            carries: self.one_of(Field::Carry, &CARRYING)?,
+            cuts: self.one_of(Field::Rounding, &ROUNDING)?,
+            takes_nearest_row: self.one_of(Field::Entering, &ENTERING)?,
+            equating: self.one_of(Field::Equating, &EQUATING)?,
+        })
+    }
+
     pub fn question(&self) -> Result<Question, Refusal> {
         let (system, offer) = (self.system()?, self.offer()?);
         let method = self.read(Field::Method, |text| choose(text, &Method::ALL, Method::id))?;
@@ -168,7 +186,23 @@ impl Input {
         let site = self.site(system)?;
         let (moment, options) = (Moment::default(), self.options(system, offer)?);
         let (moment_from, shown_in) = (Origin::NONE, calendar);
-        self.date(Question { system, method, offer, moment, moment_from, calendar, shown_in, clock, site, options })
+        // The sky has no tables, and nobody's habits.
+        let (habits, witnesses) = (self.habits()?, self.witnesses(system, method)?);
+        let habits = if system.tables.is_empty() { Habits::NONE } else { habits };
+        self.date(Question {
+            system,
+            method,
+            habits,
+            witnesses,
+            offer,
+            moment,
+            moment_from,
+            calendar,
+            shown_in,
+            clock,
+            site,
+            options,
+        })
     }
 
     /// The figures given in place of computed ones.

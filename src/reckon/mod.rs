@@ -1,5 +1,6 @@
 //! From typed input to a finished worksheet, in any system.
 
+mod chart;
 mod choices;
 mod figures;
 #[cfg(test)]
@@ -17,13 +18,15 @@ mod unread;
 #[cfg(test)]
 mod ways;
 mod when;
+mod witnesses;
 mod worksheet;
 
-pub use choices::{Choice, choices};
+pub use choices::{CARRYING, Choice, ENTERING, EQUATING, ROUNDING, choices};
 pub use figures::{Drawing, Overlay};
 pub use input::Input;
 pub use positions::{Position, sign_and_degree};
 pub use when::read_date;
+pub use witnesses::{SEVERAL, digest};
 pub use worksheet::Worksheet;
 
 use crate::{

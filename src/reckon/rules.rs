@@ -38,9 +38,11 @@ fn a_rule_still_holds_when_one_of_its_sources_is_changed() {
         let steps = worksheet.steps.all();
         for (at, step) in steps.iter().enumerate() {
             let sources = worksheet.steps.sources(at);
-            reckoned += usize::from(matches!(step.work, Work::Reckoned) && !sources.is_empty());
+            // The houses are trigonometry, for which no rule is written out.
+            let is_counted = matches!(step.work, Work::Reckoned) && offer.subject.id != "houses";
+            reckoned += usize::from(is_counted && !sources.is_empty());
             let Some(rule) = worksheet.rule_of(at) else { continue };
-            ruled += usize::from(matches!(step.work, Work::Reckoned));
+            ruled += usize::from(is_counted);
             // Nothing tells whether nought was added or subtracted.
             for source in sources.into_iter().map(|own| &steps[own]).filter(|own| own.value.amount.fourths() != 0) {
                 let nudge = Ratio::from_f64(7.0 * 60_f64.powi(-i32::from(source.value.places)));

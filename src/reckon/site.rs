@@ -33,6 +33,7 @@ impl Input {
 
     /// Writes out the figures of a place or a star of the user's own, so that a session does not depend on their files.
     pub fn spell_out_own(&mut self) {
+        self.spell_out_witnesses();
         let Ok(question) = self.question() else { return };
         let site = question.site;
         if site.is_own[1] && !site.lacks_pole {
@@ -56,7 +57,9 @@ impl Input {
     /// The same calculation in another system, at the same place though the two books' meridians differ.
     pub fn in_system(&self, system: &str) -> Result<Self, Refusal> {
         let site = self.site(self.system()?)?;
-        let mut input = self.clone().with(Field::System, system).with(Field::Given, "");
+        let mut input = self.clone();
+        input.spell_out_witnesses();
+        input = input.with(Field::System, system).with(Field::Given, "");
         if !self.is_set(Field::Place) {
             input.set(Field::Place, site.home);
         }
@@ -69,6 +72,9 @@ impl Input {
     /// Sets a field as the workbench does, so that what was typed for the old value cannot falsify the new.
     /// Says what else it changed.
     pub fn change(&mut self, field: Field, text: &str) -> Option<&'static str> {
+        if field == Field::System {
+            self.spell_out_witnesses();
+        }
         let before = self.clone();
         self.set(field, text);
         match field {

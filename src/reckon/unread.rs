@@ -20,10 +20,16 @@ impl Input {
             Field::Method | Field::Clock | Field::Motions | Field::Days | Field::Epoch => {
                 self.makes_a_difference(*field)
             }
+            // One habit may make no difference on one date, and is read all the same.
+            _ if Field::OF_AUTHOR.contains(field) => !question.system.tables.is_empty(),
             _ => true,
         };
         let read: Vec<Field> = self.fields().into_iter().filter(|&field| self.is_set(field)).filter(is_read).collect();
-        self.unread(&read, &format!("{} by {}", question.offer.subject.id, question.system.id))
+        [
+            self.unread(&read, &format!("{} by {}", question.offer.subject.id, question.system.id)),
+            self.foreign_witnesses(),
+        ]
+        .concat()
     }
 
     /// Whether the worksheet would be another with the field's default. An eclipse, for one, is always in apparent time.

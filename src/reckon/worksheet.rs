@@ -4,10 +4,10 @@ use crate::{
     place::{Authority, Framing},
     sexagesimal::{Notation, Ratio, SECONDS, Sexagesimal},
     system::{Field, Finding, Outcome, Question, Refusal, subject},
-    table::Marks,
+    table::{Marks, Provenance, Table},
     text::{capitalised, list, quoted, suggest},
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Given, Logista, Rule, Step, Steps},
+    worksheet::{Given, Logista, Rule, Step, Steps, Work},
 };
 
 #[derive(Clone, Debug)]
@@ -22,13 +22,18 @@ pub struct Worksheet {
 impl Worksheet {
     pub fn of(question: Question, given: Given) -> Result<Self, Refusal> {
         let ids: Vec<String> = given.iter().map(|(id, _)| id.clone()).collect();
-        let mut logista = Logista::new(question.method, Steps::new(given, &question.system.wording));
-        let outcome = (question.offer.recorded)(&mut logista, &question)?;
-        let mut worksheet = Self { question, steps: logista.finish(), outcome, warnings: Vec::new() };
+        let mut worksheet = Self::unchecked(question, given)?;
         for id in &ids {
             worksheet.admit_given(id).map_err(|cause| Field::Given.refuse(cause))?;
         }
         Ok(worksheet)
+    }
+
+    /// The same, though nothing come of a given figure.
+    pub fn unchecked(question: Question, given: Given) -> Result<Self, Refusal> {
+        let mut logista = Logista::new(question.practice(), Steps::new(given, &question.system.wording));
+        let outcome = (question.offer.recorded)(&mut logista, &question)?;
+        Ok(Self { question, steps: logista.finish(), outcome, warnings: Vec::new() })
     }
 
     /// Checks a figure that was given. If it is part of the site, the site that is cited follows it.
@@ -109,7 +114,9 @@ impl Worksheet {
             .eclipse()
             .is_some_and(|eclipse| eclipse.conjectural)
             .then_some("The semidiameters are partly conjectural.");
-        let Question { system, moment, options, .. } = self.question;
+        let Question { system, moment, options, witnesses, .. } = self.question;
+        let is_unread = !witnesses.0.is_empty() && !self.rests_on().contains(Provenance::Witness);
+        let idle = if is_unread { Vec::new() } else { self.caveats_of_idle_witnesses() };
         let days: Vec<Day> =
             [Some(moment), options.until, self.outcome.moment()].into_iter().flatten().map(Moment::day).collect();
         self.steps
@@ -117,10 +124,27 @@ impl Worksheet {
             .iter()
             .copied()
             .chain(system.warnings(&days))
-            .chain(self.question.caveats())
+            .chain(self.question.caveats().filter(|caveat| !idle.contains(caveat)))
             .chain(conjectural)
             .chain(self.caveats_of_given())
+            .chain(is_unread.then_some("No cell of a witness is read in this calculation."))
+            .chain((!idle.is_empty()).then_some("No step here reads the other witnesses."))
             .collect()
+    }
+
+    /// Of a folder of witnesses, one body reads few. A search or a side calculation may read any.
+    fn caveats_of_idle_witnesses(&self) -> Vec<&'static str> {
+        let steps = self.steps.all();
+        if self.outcome.moment().is_some() || steps.iter().any(|step| matches!(step.work, Work::Referred(..))) {
+            return Vec::new();
+        }
+        let reads = |step: &Step, table: &Table| match &step.work {
+            Work::LookedUp(reading) => std::ptr::eq(reading.table, table),
+            Work::Summed(sum, _) => std::ptr::eq(sum.table, table),
+            _ => false,
+        };
+        let idle = self.question.witnesses.0.iter().filter(|table| !steps.iter().any(|step| reads(step, table)));
+        idle.filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str())).collect()
     }
 
     pub fn step(&self, id: &str) -> Option<&Step> {

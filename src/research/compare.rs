@@ -155,6 +155,7 @@ impl Rivals {
             "lunar-eclipse" | "solar-eclipse" => {
                 vec![("middle", Unit::Hours), ("digits", Unit::Digits), ("duration", Unit::Hours)]
             }
+            "houses" => vec![("ascendant", Unit::Longitude), ("midheaven", Unit::Longitude)],
             "sun" => vec![("longitude", Unit::Longitude)],
             _ if subject::BODIES.contains(&subject) => {
                 vec![("longitude", Unit::Longitude), ("latitude", Unit::Equation)]

@@ -1,7 +1,9 @@
 //! Questions that take many calculations: the books' examples, canons, ephemerides, and tests against sky and sources.
 
 pub mod audit;
+pub mod collate;
 pub mod compare;
+pub mod diagnose;
 pub mod eclipses;
 
 pub mod ephemeris;

@@ -12,12 +12,14 @@ use super::{
     view::{View, is_default},
 };
 use crate::{
-    reckon::Input,
+    reckon::{Input, digest},
     sexagesimal::Notation,
     system::{Field, subject},
 };
 
 const FORMAT: u32 = 2;
+/// Begins the key under which a result records what a witness held.
+const WITNESS: &str = "witness of ";
 const LONGEST_NAME: usize = 60;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -79,6 +81,22 @@ pub struct Difference {
     pub today: String,
 }
 
+impl Difference {
+    /// `middle: saved 03:48:49, today 03:47:36`
+    pub fn describe(&self) -> String {
+        let Self { key, saved, today } = self;
+        match key.strip_prefix(WITNESS) {
+            Some(table) if today == "none" => format!("The witness of {table} has gone, or cannot be read."),
+            Some(table) => format!("The witness of {table} has changed: it had {saved}, and has {today}."),
+            None => format!("{key}: saved {saved}, today {today}"),
+        }
+    }
+
+    pub fn is_of_witness(&self) -> bool {
+        self.key.starts_with(WITNESS)
+    }
+}
+
 /// A saved part of a result, for a reader. A saved date is Julian, whatever calendar was asked for.
 pub fn as_saved(key: &str, text: &str) -> String {
     if key == "date" { format!("{text} Julian") } else { text.to_owned() }
@@ -137,9 +155,15 @@ impl Calculation {
     }
 
     fn result_today(&self) -> BTreeMap<String, String> {
-        let outcome = self.input.worksheet().map(|worksheet| worksheet.outcome);
-        let findings = outcome.map(|outcome| outcome.findings()).unwrap_or_default();
-        findings.iter().map(|finding| (finding.key.to_owned(), finding.datum.write(Notation::Sexagesimal))).collect()
+        let Ok(worksheet) = self.input.worksheet() else { return BTreeMap::new() };
+        let findings = worksheet
+            .outcome
+            .findings()
+            .into_iter()
+            .map(|own| (own.key.to_owned(), own.datum.write(Notation::Sexagesimal)));
+        let witnesses =
+            worksheet.question.witnesses.0.iter().map(|table| (format!("{WITNESS}{}", table.id()), digest(table)));
+        findings.chain(witnesses).collect()
     }
 
     pub fn differences(&self) -> Vec<Difference> {

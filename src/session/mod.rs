@@ -1,6 +1,7 @@
 //! Saved work: the session format, the folder that holds sessions, and the keeping of unsaved work.
 
 mod comments;
+mod corrections;
 mod drafts;
 mod examples;
 mod files;
@@ -12,6 +13,7 @@ mod store;
 mod view;
 
 pub use crate::text::FileError;
+pub use corrections::Correction;
 pub use drafts::{Draft, Parent, Standing};
 pub use examples::examples;
 pub use files::{parse_toml, read_toml, set_in_toml, toml_files};

@@ -143,6 +143,14 @@ impl<K: Kind> Measure<K> {
     }
 }
 
+impl<K: Kind> Measure<K> {
+    /// With all beyond so many places struck off.
+    pub fn cut(self, places: u8) -> Self {
+        let unit = ONE / 60_i64.pow(places.min(4).into());
+        Self::from_fourths(self.0 / unit * unit)
+    }
+}
+
 impl Angle {
     pub const QUADRANT: Self = Self::whole(90);
     pub const SEMICIRCLE: Self = Self::whole(180);

@@ -43,6 +43,7 @@ pub static SYSTEM: System = System {
             offer!(SUN, "VSOP87", |logista, question| work::body(logista, question, Body::Sun), []),
             offer!(MOON, "Meeus' series", |logista, question| work::body(logista, question, Body::Moon), []),
             offer!(POSITIONS, "apparent places", positions::work, []),
+            offer!(HOUSES, "by geometry", crate::books::common::houses::work, [Houses]),
             offer!(LUNAR_ECLIPSE, "by geometry", work::lunar_eclipse, []),
             offer!(SOLAR_ECLIPSE, "by geometry", work::solar_eclipse, []),
             offer!(SYZYGY, "by trial", work::syzygy, [Phase]),
@@ -55,6 +56,7 @@ pub static SYSTEM: System = System {
             offer!(RETURN, "by trial", seasons::revolution, [Target]),
         ],
     ],
+    obliquity: Some(work::obliquity),
     eclipse: |question, lunation| work::eclipse_at(&mut Logista::silent(question.method), question, lunation),
     ..System::on(&PLACES)
 };

@@ -104,6 +104,10 @@ pub fn body<R: Recorder>(logista: &mut Logista<R>, question: &Question, body: Bo
     Ok(Outcome::Place { longitude: longitude.reduced(), latitude })
 }
 
+pub fn obliquity(question: &Question) -> Traced<Angle> {
+    equinox(&mut question.aside(), question).obliquity.map(Angle::from_f64)
+}
+
 pub fn planet<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: Planet) -> Answer {
     body(logista, question, Body::Planet(planet))
 }

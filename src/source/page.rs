@@ -105,6 +105,15 @@ impl Page {
         Ok(())
     }
 
+    #[must_use]
+    pub fn first_rows(mut self, count: usize) -> Self {
+        if let Some(&(_, cell)) = self.rows.get(count) {
+            self.rows.truncate(count);
+            self.ends.truncate(cell as usize);
+        }
+        self
+    }
+
     pub fn height(&self) -> usize {
         self.rows.len()
     }

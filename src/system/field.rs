@@ -50,6 +50,13 @@ fields! {
     Phase: "phase", "Which syzygy to find";
     Motions: "motions", "How the mean motions are summed: by Julian years, sexagenes of days, or Egyptian years";
     Days: "days", "Which of the three ways gives the equation of days";
+    Houses: "houses", "Whose division of the houses";
+    Carry: "carry", "An author's habit: how far he carries an arc";
+    Rounding: "rounding", "An author's habit: whether he rounds the last place, or cuts off what is beyond it";
+    Entering: "entering", "An author's habit: whether he interpolates in a table, or takes the nearest row";
+    Equating: "equating", "An author's habit: whether he uses the equation of days";
+    Witness: "witness", "Your own copy of a table, as TABLE=FILE; or a folder of copies, or the name of one in your witnesses folder. May be repeated, or joined by |";
+    Printed: "printed", "The figure that an author printed, for diagnose; or step=figure. May be repeated, or joined by |";
     Given: "given", "Figures to use in place of computed ones, as step=figure, apart by spaces: moon.anomaly=352;39,11";
 }
 
@@ -66,6 +73,9 @@ impl Field {
         Self::Meridian,
         Self::Pole,
     ];
+
+    /// Those of an author's own practice. Any book reads them, and they are shown only if they are set.
+    pub const OF_AUTHOR: [Self; 5] = [Self::Carry, Self::Rounding, Self::Entering, Self::Equating, Self::Witness];
 
     pub fn refuse(self, cause: impl Into<String>) -> Refusal {
         Refusal { field: self, cause: cause.into() }

@@ -25,9 +25,10 @@ pub use subject::Subject;
 use crate::{
     eclipse::{Eclipse, Lunation},
     place::Catalogue,
+    sexagesimal::Angle,
     table::Canon,
     time::Day,
-    worksheet::Wording,
+    worksheet::{Traced, Wording},
 };
 
 #[derive(Debug)]
@@ -69,6 +70,8 @@ pub struct System {
     pub wording: Wording,
     /// The words that are its own, as TSV: a term, the stems by which it is known in a line, and what it means.
     pub glossary: &'static str,
+    /// Its obliquity, unless it finds that with its precession.
+    pub obliquity: Option<fn(&Question) -> Traced<Angle>>,
     /// The eclipse at one syzygy, if there is one at the question's place.
     pub eclipse: fn(&Question, Lunation) -> Option<Eclipse>,
 }
@@ -105,6 +108,7 @@ impl System {
             teachings: "",
             wording: Wording::AS_WRITTEN,
             glossary: "",
+            obliquity: None,
             eclipse: |_, _| None,
         }
     }

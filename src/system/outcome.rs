@@ -219,6 +219,13 @@ impl Outcome {
                         motion.datum.write(notation)
                     );
                 }
+                if let [ascendant, midheaven, ..] = &findings[..]
+                    && let ("ascendant", Datum::Figure(east), Datum::Figure(south)) =
+                        (ascendant.key, &ascendant.datum, &midheaven.datum)
+                {
+                    let notation = if notation == Notation::Sexagesimal { Notation::Zodiac } else { notation };
+                    return format!("ascendant {}, midheaven {}", east.write(notation), south.write(notation));
+                }
                 let parts = findings.iter().take(3).map(|finding| match finding.datum {
                     Datum::Figure(value) => format!("{} {}", finding.key.replace('_', " "), value.show(notation)),
                     Datum::Date(day) if findings.len() > 2 => day.date(calendar).in_brief_with_style(),

@@ -2,12 +2,12 @@
 
 use super::{Answer, Field, Offer, Outcome, Planet, Refusal, Subject, System, Ways, subject};
 use crate::{
-    eclipse::{Eclipse, Luminary, Lunation, Phase},
+    eclipse::{Eclipse, Luminary, Lunation, Phase, houses::Division},
     place::Site,
     sexagesimal::{Angle, SECONDS},
-    table::Provenance,
+    table::{Provenance, Witnesses},
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Logista, Method, Operand, Origin, Silent, Traced, constant},
+    worksheet::{Equating, Habits, Logista, Method, Operand, Origin, Practice, Silent, Traced, constant},
 };
 
 /// A star's place in a book's catalogue. A typed figure has no provenance.
@@ -31,12 +31,15 @@ pub struct Options {
     pub opposed: bool,
     pub target: Option<Angle>,
     pub until: Option<Moment>,
+    pub division: Division,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Question {
     pub system: &'static System,
     pub method: Method,
+    pub habits: Habits,
+    pub witnesses: Witnesses,
     pub offer: &'static Offer,
     /// Local time at the site.
     pub moment: Moment,
@@ -54,7 +57,33 @@ pub struct Question {
 impl Question {
     /// Hands for work that no worksheet shows.
     pub fn aside(&self) -> Logista<Silent> {
-        Logista::silent(self.method)
+        Logista::silent(self.practice())
+    }
+
+    pub fn practice(&self) -> Practice {
+        let mut habits = self.habits;
+        if habits.equating == Equating::MoonAlone {
+            let lunar = [
+                &subject::MOON,
+                &subject::NODE,
+                &subject::PARALLAX,
+                &subject::SYZYGY,
+                &subject::LUNAR_ECLIPSE,
+                &subject::SOLAR_ECLIPSE,
+            ];
+            habits.equating = if lunar.contains(&self.offer.subject) { Equating::Used } else { Equating::LeftOut };
+        }
+        Practice { method: self.method, habits, witnesses: self.witnesses }
+    }
+
+    /// The obliquity of the ecliptic at its date, as the system has it.
+    pub fn obliquity(&self) -> Option<Traced<Angle>> {
+        if let Some(own) = self.system.obliquity {
+            return Some(own(self));
+        }
+        let findings = self.about(&subject::PRECESSION)?.answer().ok()?.findings();
+        let found = findings.into_iter().find(|finding| finding.key == "obliquity")?;
+        Some(Traced::new(Angle::from_f64(found.datum.number()?), found.origin))
     }
 
     /// The answer, without a worksheet.
@@ -113,7 +142,13 @@ impl Question {
     /// What its system must say of any answer to it.
     pub fn caveats(&self) -> impl Iterator<Item = &'static str> {
         let some = self.system.caveats_if.iter().filter(|(holds, _)| holds(self)).map(|&(_, caveat)| caveat);
-        some.chain([self.system.caveat]).filter(|caveat| !caveat.is_empty())
+        let witnesses = self.witnesses.0.iter().filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str()));
+        self.habits
+            .caveats()
+            .chain(witnesses)
+            .chain(some)
+            .chain([self.system.caveat])
+            .filter(|caveat| !caveat.is_empty())
     }
 
     /// The planet whose stations or phases are sought.

@@ -24,6 +24,7 @@ subjects! {
         NODE: "node", "Node", "the Moon's ascending node, and its regress";
         PARALLAX: "parallax", "Parallax", "how far the Moon appears from where it is";
         POSITIONS: "positions", "Positions", "every body at one moment, as an almanac lists them";
+        HOUSES: "houses", "Houses", "the figure of the heavens: ascendant, midheaven and cusps; sunrise and sunset";
     }
     "Eclipses" {
         LUNAR_ECLIPSE: "lunar-eclipse", "Lunar eclipse", "the first on or after the date";

@@ -92,9 +92,9 @@ impl<K> Entry<K> {
         match &self.canon.layout.rows {
             Rows::Scaled { columns, constant, .. } => {
                 let Column { model, .. } = columns[self.column];
-                model(At { argument, across, constant: constant.value })
+                model(At::new(argument, across, constant.value))
             }
-            Rows::Listed { columns, .. } => (columns[self.column].model)(At { argument, across, constant: 1.0 }),
+            Rows::Listed { columns, .. } => (columns[self.column].model)(At::new(argument, across, 1.0)),
             Rows::Timed { .. } => 0.0,
         }
     }

@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
-use super::{At, Canon, Column, Fold, Marks, MeanMotion, Period, Provenance, Rows, Scale, Symmetry, TimeUnit};
-use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
+use super::{
+    At, Canon, Column, Fold, Marks, MeanMotion, OTHERS, Period, Provenance, Rows, Scale, Symmetry, TimeUnit, Witness,
+};
+use crate::sexagesimal::{Angle, Notation, Ratio, Sexagesimal, Unit, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edition {
@@ -49,11 +51,12 @@ impl Heading {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Table {
     pub canon: &'static Canon,
-    /// Printed for a transcription; else recomputed, or conjectural if its model is.
+    /// Printed for a transcription, or a witness; else recomputed, or conjectural if its model is.
     pub provenance: Provenance,
+    pub witness: Option<Witness>,
     pub headings: Vec<Heading>,
     /// The rows of a table of mean motions, in order.
     pub periods: Vec<Period>,
@@ -73,8 +76,19 @@ impl Table {
     pub(super) fn recomputed(canon: &'static Canon) -> Self {
         let (headings, periods, first_rows, listed, cells, marks, grounds, apparatus) = Default::default();
         let provenance = canon.rebuilt();
-        let mut table =
-            Self { canon, provenance, headings, periods, first_rows, listed, cells, marks, grounds, apparatus };
+        let mut table = Self {
+            canon,
+            provenance,
+            witness: None,
+            headings,
+            periods,
+            first_rows,
+            listed,
+            cells,
+            marks,
+            grounds,
+            apparatus,
+        };
         match canon.layout.rows {
             Rows::Scaled { across, columns, .. } => table.headings = Heading::all(columns, across),
             Rows::Listed { rows, columns, .. } => {
@@ -135,20 +149,56 @@ impl Table {
 
     /// What the model gives for a cell, unrounded, if its main parameter is `constant`.
     pub fn model(&self, row: usize, column: usize, constant: f64) -> f64 {
+        self.model_with(row, column, constant, [1.0; OTHERS])
+    }
+
+    /// The same, with its other constants multiplied by `factors`.
+    pub fn model_with(&self, row: usize, column: usize, constant: f64, factors: [f64; OTHERS]) -> f64 {
         match &self.canon.layout.rows {
             Rows::Scaled { scale, across, columns, .. } => {
                 let steps = across.map_or(1, |across| across.count);
                 let across = across.map_or(0.0, |across| across.at(column % steps).to_f64());
-                (columns[column / steps].model)(At { argument: scale.at(row).to_f64(), across, constant })
+                (columns[column / steps].model)(At { argument: scale.at(row).to_f64(), across, constant, factors })
             }
-            Rows::Listed { columns, .. } => {
-                (columns[column].model)(At { argument: self.listed[row].1 as f64, across: 0.0, constant })
-            }
+            Rows::Listed { columns, .. } => (columns[column].model)(At::new(self.listed[row].1 as f64, 0.0, constant)),
             Rows::Timed { motions, .. } => {
                 let (motion, period) = (motions[column], &self.periods[row]);
                 let gain = if column == 0 { constant - motion.daily.to_f64() } else { 0.0 };
                 motion.during(period).to_f64() + gain * motion.days_of(period)
             }
+        }
+    }
+
+    /// Whether each column's cells all rest on the same.
+    #[inline]
+    pub(super) fn is_uniform(&self) -> bool {
+        self.provenance > Provenance::Witness
+    }
+
+    /// The days for which a row of mean motions runs, in one column.
+    pub fn days_of(&self, row: usize, column: usize) -> Option<f64> {
+        Some(self.motion(column)?.days_of(self.periods.get(row)?))
+    }
+
+    pub fn motion(&self, column: usize) -> Option<&'static MeanMotion> {
+        match self.canon.layout.rows {
+            Rows::Timed { motions, .. } => motions.get(column).copied(),
+            _ => None,
+        }
+    }
+
+    /// A cell of mean motions as it would be on another radix and daily rate.
+    pub fn cell_on(&self, row: usize, column: usize, radix: Sexagesimal, daily: Sexagesimal) -> Option<Ratio> {
+        let motion = MeanMotion { radix, daily, ..*self.motion(column)? };
+        Some(motion.during(self.periods.get(row)?).round(self.headings[column].places).reduced().cast())
+    }
+
+    /// The number that a row is entered with; for mean motions, its days.
+    pub fn argument(&self, row: usize) -> f64 {
+        match self.canon.layout.rows {
+            Rows::Scaled { scale, .. } => scale.at(row).to_f64(),
+            Rows::Listed { .. } => self.listed[row].1 as f64,
+            Rows::Timed { .. } => self.days_of(row, 0).unwrap_or(0.0),
         }
     }
 
@@ -241,9 +291,10 @@ impl Table {
     /// A cell in a sentence: its figure, its provenance and its apparatus.
     pub fn describe_cell(&self, row: usize, column: usize, notation: Notation) -> String {
         let (value, mark) = (self.value(row, column).write(notation), self.mark(row, column));
-        let why = match self.reading_of_text(row, column) {
-            Some(reading) => format!("the text has \"{reading}\""),
-            None => mark.meaning().to_owned(),
+        let why = match (self.reading_of_text(row, column), &self.witness) {
+            (_, Some(witness)) if mark == Provenance::Witness => format!("read in {}", witness.name),
+            (Some(reading), _) => format!("the text has \"{reading}\""),
+            (None, _) => mark.meaning().to_owned(),
         };
         format!("{} at {}: {value}, {}: {why}", self.headings[column].title, self.label(row), mark.id())
     }

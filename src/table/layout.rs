@@ -1,6 +1,6 @@
 //! How a table is laid out, and the model that stands behind each column.
 
-use super::{Constant, MeanMotion, Period, Provenance};
+use super::{Constant, MeanMotion, OTHERS, Period, Provenance};
 use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
 
 #[derive(Debug)]
@@ -19,6 +19,7 @@ pub struct Layout {
 }
 
 #[derive(Clone, Copy, Debug)]
+#[expect(clippy::large_enum_variant, reason = "layouts are constants, and a constant cannot hold a box")]
 pub enum Rows {
     /// A row for each step of an argument, to be entered with interpolation.
     Scaled {
@@ -159,6 +160,14 @@ pub struct At {
     pub across: f64,
     /// The table's main parameter.
     pub constant: f64,
+    /// What each of its other constants is multiplied by.
+    pub factors: [f64; OTHERS],
+}
+
+impl At {
+    pub const fn new(argument: f64, across: f64, constant: f64) -> Self {
+        Self { argument, across, constant, factors: [1.0; OTHERS] }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -7,10 +7,12 @@ mod motions;
 mod provenance;
 mod reading;
 mod transcription;
+mod witness;
 
 pub use canon::{Canon, Entry};
 pub use cells::{Edition, Table, Title};
 pub use layout::{At, Column, Fold, Layout, Rows, Scale, Symmetry};
 pub use motions::{MeanMotion, Parameter, Period, Sum, Summand, TimeUnit, calendar_rows, parameter, rate};
-pub use provenance::{Constant, Marks, Provenance};
-pub use reading::Reading;
+pub use provenance::{Constant, Marks, OTHERS, Provenance};
+pub use reading::{Manner, Reading};
+pub use witness::{Witness, Witnesses};

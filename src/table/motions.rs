@@ -217,6 +217,10 @@ impl Period {
         }
     }
 
+    pub fn is_epoch(&self) -> bool {
+        matches!(self, Self::Epoch { .. })
+    }
+
     pub fn label(&self) -> String {
         match *self {
             Self::Epoch { name, .. } => name.to_owned(),
@@ -286,7 +290,7 @@ impl Sum {
         let of_row = |summand: &Summand| self.table.rests_on(summand.row.into(), column);
         match self.summands() {
             // In a recomputed table all the rows but the epoch's are alike.
-            [epoch, .., last] if self.table.provenance != Provenance::Printed => of_row(epoch) | of_row(last),
+            [epoch, .., last] if self.table.is_uniform() => of_row(epoch) | of_row(last),
             summands => summands.iter().map(of_row).collect(),
         }
     }

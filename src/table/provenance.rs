@@ -7,6 +7,8 @@ use std::ops::BitOr;
 pub enum Provenance {
     Printed,
     Emended,
+    /// In a user's copy of the table.
+    Witness,
     Reported,
     Derived,
     Recomputed,
@@ -16,9 +18,10 @@ pub enum Provenance {
 }
 
 impl Provenance {
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self::Printed,
         Self::Emended,
+        Self::Witness,
         Self::Reported,
         Self::Derived,
         Self::Recomputed,
@@ -32,18 +35,20 @@ impl Provenance {
     }
 
     pub fn id(self) -> &'static str {
-        ["printed", "emended", "reported", "derived", "recomputed", "supplied", "modern", "conjectural"][self as usize]
+        ["printed", "emended", "witness", "reported", "derived", "recomputed", "supplied", "modern", "conjectural"]
+            [self as usize]
     }
 
     /// The letter that marks a figure where there is no room for the word.
     pub fn letter(self) -> char {
-        ['p', 'e', 'a', 'd', 'r', 's', 'm', 'c'][self as usize]
+        ['p', 'e', 'w', 'a', 'd', 'r', 's', 'm', 'c'][self as usize]
     }
 
     pub fn meaning(self) -> &'static str {
         match self {
             Self::Printed => "read in the book's text",
             Self::Emended => "the text has another reading, kept in the apparatus",
+            Self::Witness => "read in your own copy of the table",
             Self::Reported => "read in a later author",
             Self::Derived => "solved from figures that the book or a user of it prints",
             Self::Recomputed => "computed from the model, and not read in the book",
@@ -56,7 +61,7 @@ impl Provenance {
 
 /// The provenances of all that a figure rests on.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Marks(u8);
+pub struct Marks(u16);
 
 impl Marks {
     pub const NONE: Self = Self(0);
@@ -71,11 +76,11 @@ impl Marks {
         if basis == Provenance::Printed { own } else { own | Self::of(basis) }
     }
 
-    pub const fn from_bits(bits: u8) -> Self {
+    pub const fn from_bits(bits: u16) -> Self {
         Self(bits)
     }
 
-    pub const fn bits(self) -> u8 {
+    pub const fn bits(self) -> u16 {
         self.0
     }
 
@@ -119,10 +124,20 @@ pub struct Constant {
     pub name: &'static str,
     pub value: f64,
     pub provenance: Provenance,
+    /// The names and values of the model's other constants, in the order of [`At::factors`](super::At). Nought is none.
+    pub others: [(&'static str, f64); OTHERS],
 }
+
+/// No model has more constants than this beside its main one.
+pub const OTHERS: usize = 3;
 
 impl Constant {
     pub const fn new(name: &'static str, value: f64, provenance: Provenance) -> Self {
-        Self { name, value, provenance }
+        Self { name, value, provenance, others: [("", 0.0); OTHERS] }
+    }
+
+    pub const fn with_others(mut self, others: &[(&'static str, f64)]) -> Self {
+        self.others.split_at_mut(others.len()).0.copy_from_slice(others);
+        self
     }
 }

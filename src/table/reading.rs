@@ -25,6 +25,16 @@ impl Leg {
     }
 }
 
+/// How someone else takes a proportional part.
+#[derive(Clone, Copy, Debug)]
+pub struct Manner {
+    /// To so many places, if not to the book's.
+    pub places: Option<u8>,
+    pub cuts: bool,
+    /// Whether he takes the nearest row, and no part at all.
+    pub takes_nearest: bool,
+}
+
 /// All that a look-up read, and what it made of it.
 #[derive(Clone, Copy, Debug)]
 pub struct Reading {
@@ -157,6 +167,34 @@ impl Table {
 }
 
 impl Reading {
+    /// The same cells, worked in another manner.
+    pub fn in_manner(self, manner: Manner) -> Self {
+        let places = manner.places.unwrap_or(self.table.headings[self.columns[0]].places_read());
+        let again = |leg: Leg| {
+            let fraction = if manner.takes_nearest { leg.fraction.round(0) } else { leg.fraction };
+            let part = leg.difference * fraction;
+            let is_whole = fraction == fraction.round(0);
+            Leg {
+                fraction,
+                part: if is_whole {
+                    part
+                } else if manner.cuts {
+                    part.cut(places)
+                } else {
+                    part.round(places)
+                },
+                ..leg
+            }
+        };
+        let down = again(self.down);
+        let across = self.across.map(|(second, beside, between)| {
+            let beside = again(beside);
+            (second, beside, again(Leg { base: down.result(), difference: beside.result() - down.result(), ..between }))
+        });
+        let value = across.map_or(down, |(.., between)| between).result().negated_if(self.reversed);
+        Self { down, across, value, ..self }
+    }
+
     /// The first and last of the rows, and of the columns, that count towards the result.
     #[inline]
     fn counted(&self) -> [[usize; 2]; 2] {
@@ -181,7 +219,7 @@ impl Reading {
     /// All that those cells rest on.
     #[inline]
     pub fn rests_on(&self) -> Marks {
-        if self.table.provenance != Provenance::Printed {
+        if self.table.is_uniform() {
             // The model gave the whole column.
             return self.table.rests_on(0, self.columns[0]);
         }
@@ -198,7 +236,9 @@ impl Reading {
 
     pub fn result(&self) -> Value {
         let heading = &self.table.headings[self.columns[0]];
-        Value::new(self.value, heading.unit, heading.places_read())
+        // A witness, or an author's habit, may have a place more than the book.
+        let has_more = self.value.round(heading.places_read()) != self.value;
+        Value::new(self.value, heading.unit, heading.places_read() + u8::from(has_more))
     }
 
     /// The interpolation written out, a line for each leg: `342;17,52: 1;24,31 - 0;17,52 × 0;4,35 = 1;23,9, add`.

@@ -92,6 +92,7 @@ impl Effects {
                 }
                 carry_out(export)
             }
+            Command::Correct(correction) => Message::Corrected(correction.canon, self.store.correct(&correction)),
             Command::Work(job) => {
                 let (messages, mut workers) = (self.messages.clone(), self.workers.borrow_mut());
                 workers.retain(|worker| !worker.is_finished());

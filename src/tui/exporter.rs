@@ -68,7 +68,7 @@ impl Exporter {
     }
 
     /// `report` is a report that was being read, which then goes out in place of the screen.
-    pub fn ask_format(&self, report: Option<Box<Document>>, queue: &mut Queue) {
+    pub fn ask_format(&self, report: Option<Box<Document>>, is_table: bool, queue: &mut Queue) {
         if self.under_way.is_some() {
             return queue.warn("One export is under way; wait for it, or stop it.");
         }
@@ -79,6 +79,7 @@ impl Exporter {
             .filter(|&own| own != Format::Svg || !lacks_figure)
             .map(|own| (own, false))
             .collect();
+        formats.extend(is_table.then_some((Format::Dishas, false)));
         formats.extend(report.is_some().then_some((Format::Latex, true)));
         let mut items = Vec::new();
         for (is_copied, place) in [(false, "a file"), (true, "the clipboard")] {

@@ -66,7 +66,7 @@ fn differences(session: &Session) -> Option<Reader> {
         let differences = calculation.differences();
         lines.extend((!differences.is_empty()).then(|| Paragraph::new(Role::Heading, calculation.title())));
         for part in differences {
-            lines.push(Paragraph::new(Role::Text, format!("{}: saved {}, today {}", part.key, part.saved, part.today)));
+            lines.push(Paragraph::new(Role::Text, part.describe()));
         }
     }
     let by = if session.program.is_empty() { String::new() } else { format!(" by {}", session.program) };

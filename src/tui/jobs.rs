@@ -1,6 +1,7 @@
 //! Long work, done off the input thread.
 
 use std::{
+    path::PathBuf,
     sync::{
         Arc,
         atomic::{AtomicBool, Ordering},
@@ -10,8 +11,10 @@ use std::{
 
 use super::{message::Message, outgoing::Contents, trial::Request};
 use crate::{
-    research::{Span, compare::Rivals, eclipses::eclipses, errors::samples},
+    reckon::Input,
+    research::{Span, collate::Collation, compare::Rivals, diagnose::Diagnosis, eclipses::eclipses, errors::samples},
     system::Question,
+    table::Canon,
     text::Target,
 };
 
@@ -51,6 +54,8 @@ pub enum Job {
     Canon(StopFlag, Box<Question>, Span),
     Errors(StopFlag, Box<Rivals>, Span),
     Read(Box<Request>),
+    Diagnose(Input),
+    Collate(Vec<PathBuf>, &'static Canon),
     /// With no target, it is for the clipboard.
     Export(StopFlag, Contents, Option<Target>),
 }
@@ -78,6 +83,10 @@ impl Job {
             }
             Self::Export(stop_flag, contents, target) => {
                 contents.send(target, &stop_flag, |progress| send(Message::Exporting(stop_flag.clone(), progress)));
+            }
+            Self::Diagnose(input) => send(Message::Diagnosed(Diagnosis::of(&input).map(Box::new))),
+            Self::Collate(paths, canon) => {
+                send(Message::Collated(Collation::of(&paths, Some(canon), &Default::default(), None).map(Box::new)))
             }
             Self::Read(request) => {
                 send(request.run().map_or_else(Message::Failed, |trial| Message::Tried(Box::new(trial))))

@@ -12,8 +12,11 @@ use super::{
 };
 use crate::{
     eclipse::Eclipse,
-    research::errors::Sample,
+    research::{collate::Collation, diagnose::Diagnosis, errors::Sample},
+    session::Correction,
     session::{Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
+    system::Refusal,
+    table::Canon,
     text::Target,
 };
 
@@ -49,6 +52,10 @@ pub enum Message {
     Eclipses(Batch<Eclipse>),
     Samples(Batch<Sample>),
     Tried(Box<Trial>),
+    Diagnosed(Result<Box<Diagnosis>, Refusal>),
+    Collated(Result<Box<Collation>, String>),
+    /// The file that now holds the user's copy of a table.
+    Corrected(&'static Canon, Result<PathBuf, String>),
     Exported(PathBuf),
     /// Nothing was exported, for a file has that name.
     Taken(Export),
@@ -87,6 +94,7 @@ pub enum Command {
     SetDraftAside,
     SupersedeDraft(PathBuf),
     SaveTheme(String),
+    Correct(Correction),
     Work(Job),
     Export(Export),
     /// Bytes for the terminal that are no part of the picture.

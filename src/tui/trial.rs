@@ -7,7 +7,7 @@ use crate::{
     export::{self, Document, table::Showing},
     reckon::Input,
     research::{
-        audit::{Audit, audit},
+        audit::{Audit, audit, find_table},
         identify::identify_page,
     },
     source::{
@@ -26,6 +26,8 @@ const SHOWN: usize = 200;
 pub enum Task {
     Identify(Input),
     Audit(&'static Canon),
+    /// Of whichever table it is most like.
+    AuditAny,
 }
 
 #[derive(Clone, Debug)]
@@ -100,6 +102,14 @@ impl Request {
                 });
                 let (roles, names) = (almanac::roles(&page, roles), almanac::role_names());
                 Ok(self.trial(page, found, roles, names.into_iter().map(String::from).collect()))
+            }
+            Task::AuditAny => {
+                let (canon, remark) = find_table(path, &self.directions, None)?;
+                let mut trial = Self { task: Task::Audit(canon), ..self.clone() }.run()?;
+                if let Ok(Found::Audit(audit)) = &mut trial.found {
+                    audit.copy.reading.remarks.insert(0, remark);
+                }
+                Ok(trial)
             }
             Task::Audit(canon) => {
                 let original = Original::of(Showing::Recomputed.table(canon));

@@ -22,6 +22,7 @@ use super::{
     widgets::{LONGEST_LINE, Move, Typed, cycle},
 };
 use crate::{
+    export,
     session::{Opened, Session, Store},
     sexagesimal::Notation,
     system::Field,
@@ -125,6 +126,16 @@ impl Workbench {
                 self.notices.clear();
                 Preview::go_on(*trial, &mut self.queue);
             }
+            Message::Diagnosed(Ok(diagnosis)) => queue.open(dialog::Slips::new(diagnosis, desk)),
+            Message::Diagnosed(Err(refusal)) => queue.warn(refusal.to_string()),
+            Message::Collated(Ok(own)) => {
+                queue.open(dialog::Reader::collation(export::collation::document(&own, desk.notation())))
+            }
+            Message::Corrected(canon, Ok(path)) => {
+                desk.choose_witness(canon, Some(&path.to_string_lossy()), queue);
+                queue.tell(format!("Saved in {}", path.display()));
+            }
+            Message::Collated(Err(cause)) | Message::Corrected(_, Err(cause)) => queue.warn(cause),
             Message::Exported(path) => Exporter::tell_written(&path, queue),
             Message::Taken(export) => queue.open(Exporter::ask_to_replace(export)),
             Message::Cleared(contents, target) => exporter.begin(contents, Some(target), queue),
@@ -197,7 +208,7 @@ impl Workbench {
                 Request::Theme(theme) => self.look.choose(theme, queue),
                 Request::SaveAs(name) => self.filing.save_as(&name, desk, queue),
                 Request::Leave(leaving) => queue.run(Command::Leave(leaving)),
-                Request::AskFormat(report) => exporter.ask_format(report, queue),
+                Request::AskFormat(report) => exporter.ask_format(report, false, queue),
                 Request::Export(form, report) => {
                     let outgoing = report.map_or_else(
                         || screens.shown().exported(form.format, desk),
@@ -237,13 +248,14 @@ impl Workbench {
             Action::Menu => queue.run(Command::List(Listing::Menu)),
             Action::Options => queue.open(dialog::options(contexts)),
             Action::Explain => queue.open(dialog::explanation(screens.shown().explained(desk))),
-            Action::Export => exporter.ask_format(None, queue),
+            Action::Export => exporter.ask_format(None, screens.in_sight == Screen::Tables, queue),
             Action::Calculator => queue.open(Calculator::new("", desk)),
             Action::Identify => {
                 queue.open(dialog::ask_file(Task::Identify(
                     desk.input().clone().with(Field::Subject, "").with(Field::Body, ""),
                 )));
             }
+            Action::AuditAny => queue.open(dialog::ask_file(Task::AuditAny)),
             Action::Preview => match self.last_file.take() {
                 Some(trial) => queue.open(Preview::new(*trial)),
                 None => queue.tell("No file has been read yet: the menu has Identify and Audit."),

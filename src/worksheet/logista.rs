@@ -1,14 +1,15 @@
 //! The person who works the tables: each act of his is a step of the worksheet.
 
 use super::{
-    Floats, Operand, Origin, Recorder, Section, Silent, Step, Term, Together, Traced, Wording, Work, constant,
+    Equating, Floats, Habits, Operand, Origin, Practice, Recorder, Section, Silent, Step, Term, Together, Traced,
+    Wording, Work, constant,
 };
 use crate::{
     sexagesimal::{
         Angle, Measure, Ratio, SECONDS, Value,
         kind::{Degree, Kind},
     },
-    table::{Canon, Edition, Entry, Marks, Provenance, Rows, Sum, TimeUnit},
+    table::{Canon, Edition, Entry, Marks, Provenance, Reading, Rows, Sum, Table, TimeUnit},
     time::Moment,
 };
 
@@ -34,7 +35,7 @@ impl Method {
         }
     }
 
-    fn edition(self) -> Option<Edition> {
+    pub fn edition(self) -> Option<Edition> {
         match self {
             Self::Printed => Some(Edition::Printed),
             Self::Recomputed => Some(Edition::Recomputed),
@@ -53,20 +54,20 @@ pub struct Motions {
 
 #[derive(Debug)]
 pub struct Logista<R> {
-    method: Method,
+    practice: Practice,
     section: &'static Section,
     recorder: R,
 }
 
 impl Logista<Silent> {
-    pub fn silent(method: Method) -> Self {
-        Self::new(method, Silent)
+    pub fn silent(practice: impl Into<Practice>) -> Self {
+        Self::new(practice.into(), Silent)
     }
 }
 
 impl<R: Recorder> Logista<R> {
-    pub fn new(method: Method, recorder: R) -> Self {
-        Self { method, section: &Section { prefix: "", title: "" }, recorder }
+    pub fn new(practice: Practice, recorder: R) -> Self {
+        Self { practice, section: &Section { prefix: "", title: "" }, recorder }
     }
 
     pub fn finish(self) -> R {
@@ -75,11 +76,11 @@ impl<R: Recorder> Logista<R> {
 
     /// A second pair of hands, for work that the worksheet need not show. Its figures are traced all the same.
     pub fn aside(&self) -> Logista<Silent> {
-        Logista::silent(self.method)
+        Logista::silent(self.practice)
     }
 
     pub fn is_geometric(&self) -> bool {
-        self.method == Method::Geometric
+        self.practice.method == Method::Geometric
     }
 
     pub fn begin(&mut self, section: &'static Section) {
@@ -99,7 +100,46 @@ impl<R: Recorder> Logista<R> {
     /// Rounds as the book does. Geometry does not round.
     #[inline]
     pub fn round<K: Kind>(&self, figure: Traced<Measure<K>>, places: u8) -> Traced<Measure<K>> {
-        if self.is_geometric() { figure } else { figure.map(|measure| measure.round(places)) }
+        match self.practice.habits {
+            _ if self.is_geometric() => figure,
+            Habits::NONE => figure.map(|measure| measure.round(places)),
+            Habits { carries, .. } => figure.map(|measure| {
+                self.shortened(measure, if places == SECONDS { carries.unwrap_or(0).max(places) } else { places })
+            }),
+        }
+    }
+
+    fn shortened<K: Kind>(&self, measure: Measure<K>, places: u8) -> Measure<K> {
+        if self.practice.habits.cuts { measure.cut(places) } else { measure.round(places) }
+    }
+
+    /// A figure as one with these habits writes it down.
+    #[cold]
+    fn by_habit<K: Kind>(&self, term: &Term, measure: Measure<K>) -> Measure<K> {
+        match self.practice.habits {
+            Habits { equating: Equating::LeftOut, .. } if term.equates_days() => Measure::ZERO,
+            Habits { carries: Some(places), .. } if term.unit.id() == "degrees" && !self.is_geometric() => {
+                let reduced: Measure<K> = measure.cast::<Degree>().reduced().cast();
+                self.shortened(if term.unit.is_circular() { reduced } else { measure }, places)
+            }
+            _ => measure,
+        }
+    }
+
+    /// The table as this pair of hands has it. Geometry has none.
+    #[inline]
+    fn table(&self, canon: &'static Canon) -> Option<&'static Table> {
+        let edition = self.practice.method.edition()?;
+        Some(self.practice.witnesses.of(canon).unwrap_or_else(|| canon.table(edition)))
+    }
+
+    /// Writes down what a look-up gave.
+    #[inline]
+    fn write_reading<K: Kind>(&mut self, term: &'static Term, reading: Reading, from: Origin) -> Traced<Measure<K>> {
+        let habits = self.practice.habits;
+        let reading = if habits == Habits::NONE { reading } else { reading.in_manner(habits.manner()) };
+        let figure = resting_on(Traced::new(reading.value.cast(), from), reading.rests_on());
+        self.write(term, figure, || Work::LookedUp(Box::new(reading)))
     }
 
     #[inline]
@@ -110,7 +150,8 @@ impl<R: Recorder> Logista<R> {
         work: impl FnOnce() -> Work,
     ) -> Traced<Measure<K>> {
         let given = self.recorder.given(self.section, term);
-        let measure = given.map_or(figure.peek(), Ratio::cast);
+        let own = if self.practice.habits == Habits::NONE { figure.peek() } else { self.by_habit(term, figure.peek()) };
+        let measure = given.map_or(own, Ratio::cast);
         let measure = if term.unit.is_circular() { measure.cast::<Degree>().reduced().cast() } else { measure };
         let (section, geometric) = (self.section, self.is_geometric());
         let origin = self.recorder.record(figure.origin(), || {
@@ -247,12 +288,8 @@ impl<R: Recorder> Logista<R> {
     ) -> Traced<Measure<K>> {
         let arguments = arguments.together();
         let (argument, across) = arguments.peek();
-        let table = self.method.edition().map(|edition| entry.canon.table(edition));
-        match table.and_then(|table| table.read(entry.column, argument.cast(), across.cast())) {
-            Some(reading) => {
-                let figure = resting_on(arguments.map(|_| reading.value.cast()), reading.rests_on());
-                self.write(term, figure, || Work::LookedUp(Box::new(reading)))
-            }
+        match self.table(entry.canon).and_then(|table| table.read(entry.column, argument.cast(), across.cast())) {
+            Some(reading) => self.write_reading(term, reading, arguments.origin()),
             None => {
                 let figure = arguments.map(|_| Measure::from_f64(entry.model(argument.to_f64(), across.to_f64())));
                 self.compute(term, figure, entry.canon.basis(entry.column))
@@ -268,13 +305,11 @@ impl<R: Recorder> Logista<R> {
         key: &Entry<Degree>,
         argument: Traced<Angle>,
     ) -> Traced<Measure<K>> {
-        let Some(edition) = self.method.edition() else {
+        let Some(table) = self.table(entry.canon) else {
             let figure = argument.floats().map(|sought| Measure::from_f64(entry.model(key.argument_for(sought), 0.0)));
             return self.compute(term, figure, entry.canon.basis(entry.column));
         };
-        let reading = entry.canon.table(edition).read_by(key.column, entry.column, argument.peek().cast());
-        let figure = resting_on(argument.map(|_| reading.value.cast()), reading.rests_on());
-        self.write(term, figure, || Work::LookedUp(Box::new(reading)))
+        self.write_reading(term, table.read_by(key.column, entry.column, argument.peek().cast()), argument.origin())
     }
 
     /// Writes down what a model gave in place of its table. However well its constants are attested, no book has it.
@@ -290,14 +325,14 @@ impl<R: Recorder> Logista<R> {
 
     /// Finds the rows for `moment` by Julian years, months, days and hours, from the nearer epoch or the earliest.
     pub fn motions(&self, canon: &'static Canon, moment: Traced<Moment>, from_earliest: bool) -> Motions {
-        let rows = |edition| Sum::by_years(canon.table(edition), moment.peek(), from_earliest);
-        Motions { canon, moment, sum: self.method.edition().map(rows) }
+        let rows = |table| Sum::by_years(table, moment.peek(), from_earliest);
+        Motions { canon, moment, sum: self.table(canon).map(rows) }
     }
 
     /// Finds the rows for `moment` by even units of time, such as the sexagenes of days.
     pub fn motions_by(&self, units: &[TimeUnit], canon: &'static Canon, moment: Traced<Moment>) -> Motions {
-        let rows = |edition| Sum::by_units(canon.table(edition), moment.peek(), units);
-        Motions { canon, moment, sum: self.method.edition().map(rows) }
+        let rows = |table| Sum::by_units(table, moment.peek(), units);
+        Motions { canon, moment, sum: self.table(canon).map(rows) }
     }
 
     /// Sums the rows in one column. The geometric method multiplies the rate instead.

@@ -2,6 +2,7 @@
 
 mod logista;
 mod origin;
+mod practice;
 mod recorder;
 mod rule;
 mod step;
@@ -10,6 +11,7 @@ mod traced;
 
 pub use logista::{Logista, Method, Motions};
 pub use origin::Origin;
+pub use practice::{Equating, Habits, Practice};
 pub use recorder::{Given, Recorder, Silent, Steps};
 pub use rule::Rule;
 pub use step::{Step, Wording, Work};

@@ -5,9 +5,9 @@ use std::ops::BitOr;
 use crate::table::Marks;
 
 const WORDS: usize = 4;
-/// The last word lends its two highest bytes to the marks.
-const ALL_MARKS: u32 = 56;
-const UNSHOWN_MARKS: u32 = 48;
+/// The last word lends its 18 highest bits to the marks.
+const ALL_MARKS: u32 = 55;
+const UNSHOWN_MARKS: u32 = 46;
 
 /// The steps that went into a figure, and the provenance of everything behind it.
 ///
@@ -40,12 +40,12 @@ impl Origin {
 
     /// Everything that it rests on, however far back.
     pub fn marks(self) -> Marks {
-        Marks::from_bits((self.0[WORDS - 1] >> ALL_MARKS) as u8)
+        Marks::from_bits((self.0[WORDS - 1] >> ALL_MARKS) as u16)
     }
 
     /// What came into it by constants and side calculations, and not by way of a step.
     pub(super) fn unshown_marks(self) -> Marks {
-        Marks::from_bits((self.0[WORDS - 1] >> UNSHOWN_MARKS) as u8)
+        Marks::from_bits((self.0[WORDS - 1] >> UNSHOWN_MARKS) as u16 & 0x1ff)
     }
 
     pub fn has_step(self, index: usize) -> bool {

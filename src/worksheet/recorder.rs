@@ -3,6 +3,8 @@
 use super::{Origin, Section, Step, Term, Wording};
 use crate::sexagesimal::Ratio;
 
+const FALLS_BACK: &str = "The witness lacks a cell that is read here, and ours stands in for it.";
+
 pub trait Recorder {
     /// False for bulk work, where the compiler then drops every trace of the recording.
     const RECORDS: bool;
@@ -62,7 +64,10 @@ impl Recorder for Steps {
     const RECORDS: bool = true;
 
     fn record(&mut self, origin: Origin, step: impl FnOnce() -> Step) -> Origin {
-        let step = Step { wording: self.wording, ..step() };
+        let mut step = Step { wording: self.wording, ..step() };
+        if step.falls_back() {
+            step.remark = FALLS_BACK;
+        }
         let own = Origin::of_step(self.steps.len(), step.origin.marks());
         self.used = self.used | origin;
         self.steps.push(step);
@@ -70,7 +75,7 @@ impl Recorder for Steps {
     }
 
     fn remark(&mut self, remark: &'static str) {
-        if let Some(step) = self.steps.last_mut() {
+        if let Some(step) = self.steps.last_mut().filter(|step| step.remark != FALLS_BACK) {
             step.remark = remark;
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Origin, Section, Term};
 use crate::{
-    sexagesimal::{Notation, Value},
+    sexagesimal::{Notation, Ratio, Value},
     table::{Provenance, Reading, Sum, Table},
     time::{Calendar, Day, Moment},
 };
@@ -88,6 +88,11 @@ impl Step {
         if self.day.is_some() { self.write(notation, calendar) } else { self.value.show(notation) }
     }
 
+    #[must_use]
+    pub fn with_figure(&self, amount: Ratio) -> Self {
+        Self { value: Value { amount, ..self.value }, ..self.clone() }
+    }
+
     pub fn is_given(&self) -> bool {
         matches!(self.work, Work::Given)
     }
@@ -112,8 +117,26 @@ impl Step {
 
     /// The same for a reader. A figure that is interpolated or summed does not itself stand in the book.
     pub fn mark_in_words(&self) -> &'static str {
+        if let Some(witness) = self.table().and_then(|table| table.witness.as_ref()).filter(|_| !self.falls_back()) {
+            return &witness.mark;
+        }
         let is_worked = self.cells().is_some_and(|(_, cells)| cells.len() > 1);
         if is_worked && self.provenance() == Some(Provenance::Printed) { "printed cells" } else { self.mark() }
+    }
+
+    fn table(&self) -> Option<&'static Table> {
+        match &self.work {
+            Work::LookedUp(reading) => Some(reading.table),
+            Work::Summed(sum, _) => Some(sum.table),
+            _ => None,
+        }
+    }
+
+    /// Whether it read a cell of ours that a witness lacks.
+    pub(super) fn falls_back(&self) -> bool {
+        let is_ours = |table: &Table, (row, column)| table.mark(row, column) != Provenance::Witness;
+        self.table().is_some_and(|table| table.witness.is_some())
+            && self.cells().is_some_and(|(table, cells)| cells.into_iter().any(|cell| is_ours(table, cell)))
     }
 
     /// The table that the step read, and the cells in it.

@@ -15,6 +15,14 @@ pub struct Term {
     pub unit: Unit,
 }
 
+impl Term {
+    /// Whether it is the equation of days, as it is applied.
+    pub(super) fn equates_days(&self) -> bool {
+        self.unit == Unit::HoursAdded
+            && ["equation", "days.equation", "solar-equation", "moon.days-equation"].contains(&self.id)
+    }
+}
+
 /// A part of a worksheet.
 #[derive(Debug)]
 pub struct Section {

@@ -373,7 +373,7 @@ fn a_report_begins_with_how_the_file_was_read() {
         "1590-03-11 16:30,Lipsia,{body},{Sign} {d}.{mm},3r",
         ",,{body},{Sign} {d}.{mm},\"",
     );
-    page += ",,Ascendant,Virgo 3.30\n,,Comet,tail to the north\n";
+    page += ",,Pars Fortunae,Virgo 3.30\n,,Comet,tail to the north\n";
     let report = on_file(output, "identify FILE", &page);
     insta::assert_snapshot!(report.split("The figures are from prutenic.").next().unwrap());
     let reading = on_file(json, "identify FILE", &page)["reading"].take();

@@ -49,7 +49,10 @@ fn an_option_that_help_leaves_out_is_accepted_on_either_side_of_the_command() {
     assert_eq!(output("--method recomputed --mouse tables"), output("tables --ascii --pole 3"));
     let calc = output("calc --help");
     for option in output("man").split("\\fB\\-\\-").skip(1).filter_map(|rest| rest.split('\\').next()) {
-        assert!(calc.contains(&format!("--{option}")) || ["mouse", "subject", "version"].contains(&option), "{option}");
+        assert!(
+            calc.contains(&format!("--{option}")) || ["mouse", "subject", "printed", "version"].contains(&option),
+            "{option}"
+        );
     }
 }
 

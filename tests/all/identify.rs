@@ -160,6 +160,7 @@ fn seeded_samples_are_identified_as_often_as_the_manual_says() {
                     file += &format!("{date},{body},{figure:.6}\n");
                 }
                 let found = on_file(json, "identify FILE", file);
+                assert!(found["habit"].is_null(), "{system}: {}", found["habit"]);
                 undecided += usize::from(found["verdict"].is_null());
                 if found["verdict"] == system {
                     right += 1;

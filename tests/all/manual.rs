@@ -33,6 +33,8 @@ fn folder() -> Home {
     home.write("examples/horoscope-1577.csv", include_str!("../../examples/horoscope-1577.csv"));
     home.write("horoscope.csv", include_str!("../../examples/horoscope-1577.csv"));
     home.write("copy.csv", output("table longomontanus.sun --format csv"));
+    home.write("first.csv", home.read("copy.csv"));
+    home.write("second.csv", home.read("copy.csv").replace("\n1,\"-0;2,5\"", "\n1,\"-0;7,5\""));
     home
 }
 

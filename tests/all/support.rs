@@ -93,7 +93,7 @@ pub const BOOKS: [&str; 9] = [
 /// Longomontanus' second system has the same planets as his first.
 pub const WITH_PLANETS: [&str; 6] = ["prutenic", "longomontanus", "almagest", "alfonsine", "copernicus", "rudolphine"];
 
-const OF_ALL: &str = "sun moon positions lunar-eclipse solar-eclipse syzygy conjunction equinox solstice return";
+const OF_ALL: &str = "sun moon positions lunar-eclipse solar-eclipse syzygy conjunction equinox solstice return houses";
 const OF_BOOKS: &str = "node parallax node-passage";
 const OF_RIVALS: &str = "node node-passage station precession";
 const PLANETS: &str = "saturn jupiter mars venus mercury";

@@ -85,6 +85,10 @@ proptest! {
             let sheet = match calculation(subject, day, &options).unwrap().worksheet() {
                 // No search need go further than a great conjunction's twenty years.
                 Err(refusal) if day > RANGE.end - 7500.0 && refusal.to_string().contains("before the range ends") => continue,
+                Err(refusal) if subject == "houses" && pole.trim_matches('-').parse::<u8>().unwrap() >= 66 => {
+                    prop_assert!(refusal.to_string().contains("pol"), "{refusal}");
+                    continue;
+                }
                 sheet => sheet.unwrap(),
             };
             let mut ids: Vec<String> = sheet.steps().map(|step| step.id()).collect();

@@ -7,12 +7,16 @@ use crate::{
         ptolemaic::circles::{self, Crank, parts},
     },
     sexagesimal::{Angle, MINUTES, SECONDS, Unit, asin, kind::Degree, sin},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 /// Its epicycle makes the greatest equation 4;56.
 pub const CIRCLES: Crank = circles::MOON.with_epicycle(parts("5;9,35"));
+
+fn ptolemys(at: At) -> Crank {
+    circles::MOON.on(At { constant: circles::MOON.epicycle * at.factors[1], ..at })
+}
 
 pub static EQUATIONS: Canon = Canon::new(Layout {
     id: "alfonsine.moon",
@@ -26,14 +30,15 @@ pub static EQUATIONS: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[
-            Column::odd("centre", "centre", MINUTES, |at| CIRCLES.nodding(at.argument)),
-            Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| circles::MOON.minutes(at.argument)),
-            Column::odd("diversity", "diversity", MINUTES, |at| circles::MOON.excess(at.argument)),
-            Column::odd("equation", "equation", SECONDS, |at| {
-                CIRCLES.with_epicycle(at.constant).equation(0.0, at.argument)
-            }),
+            Column::odd("centre", "centre", MINUTES, |at| CIRCLES.on(at).nodding(at.argument)),
+            Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| ptolemys(at).minutes(at.argument)),
+            Column::odd("diversity", "diversity", MINUTES, |at| ptolemys(at).excess(at.argument)),
+            Column::odd("equation", "equation", SECONDS, |at| CIRCLES.on(at).equation(0.0, at.argument)),
         ],
-        constant: Constant::new("radius of the epicycle", CIRCLES.epicycle, Derived),
+        constant: Constant::new("radius of the epicycle", CIRCLES.epicycle, Derived).with_others(&[
+            ("eccentricity", CIRCLES.eccentricity),
+            ("epicycle of the diversity", circles::MOON.epicycle),
+        ]),
     },
     transcription: None,
 });

@@ -35,21 +35,32 @@ const APOGEES: EachPlanet<Angle> = EachPlanet([
 const MOTIONS: EachPlanet<&MeanMotion> =
     EachPlanet([&motions::SATURN, &motions::JUPITER, &motions::MARS, &motions::VENUS, &motions::MERCURY]);
 
-fn equation_of_centre(planet: Planet, mean_centre: f64) -> f64 {
+/// The equations of centre of Jupiter and Venus have eccentricities of their own.
+const CENTRES: EachPlanet<f64> = {
+    let [saturn, _, mars, _, mercury] = PLANETS.0;
+    EachPlanet([
+        saturn.eccentricity,
+        parts("3;7"),
+        mars.eccentricity,
+        RADIUS * sun::ECCENTRICITY.value / 2.0,
+        mercury.eccentricity,
+    ])
+};
+
+fn equation_of_centre(planet: Planet, at: At, mean_centre: f64) -> f64 {
     match planet {
-        Planet::Jupiter => PLANETS.of(planet).with_eccentricity(const { parts("3;7") }).centre(mean_centre).arg(),
-        Planet::Venus => equation_of(sun::ECCENTRICITY.value, mean_centre),
-        _ => PLANETS.of(planet).centre(mean_centre).arg(),
+        Planet::Venus => equation_of(sun::ECCENTRICITY.value * at.factors[1], mean_centre),
+        _ => PLANETS.of(planet).with_eccentricity(CENTRES.of(planet) * at.factors[1]).centre(mean_centre).arg(),
     }
 }
 
 /// The row's argument is a true centre, so the mean one is first found from it.
-fn minutes(planet: Planet, At { argument: true_centre, constant: epicycle, .. }: At) -> f64 {
-    let mut mean_centre = true_centre;
+fn minutes(planet: Planet, at: At) -> f64 {
+    let mut mean_centre = at.argument;
     for _ in 0..20 {
-        mean_centre = true_centre - equation_of_centre(planet, mean_centre);
+        mean_centre = at.argument - equation_of_centre(planet, at, mean_centre);
     }
-    PLANETS.of(planet).with_epicycle(epicycle).minutes(mean_centre)
+    PLANETS.of(planet).on(at).minutes(mean_centre)
 }
 
 macro_rules! canon {
@@ -66,19 +77,22 @@ macro_rules! canon {
                 fold: Fold::Mirror(Angle::CIRCLE),
                 across: None,
                 columns: &[
-                    Column::odd("centre", "centre", MINUTES, |at| equation_of_centre($planet, at.argument)),
+                    Column::odd("centre", "centre", MINUTES, |at| equation_of_centre($planet, at, at.argument)),
                     Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| minutes($planet, at)),
                     Column::odd("longior", "longior", MINUTES, |at| {
-                        PLANETS.of($planet).with_epicycle(at.constant).defect(at.argument)
+                        PLANETS.of($planet).on(at).defect(at.argument)
                     }),
                     Column::odd("equation", "equation", MINUTES, |at| {
-                        PLANETS.of($planet).with_epicycle(at.constant).equation(RADIUS, at.argument)
+                        PLANETS.of($planet).on(at).equation(RADIUS, at.argument)
                     }),
                     Column::odd("propior", "propior", MINUTES, |at| {
-                        PLANETS.of($planet).with_epicycle(at.constant).excess(at.argument)
+                        PLANETS.of($planet).on(at).excess(at.argument)
                     }),
                 ],
-                constant: Constant::new("radius of the epicycle", PLANETS.of($planet).epicycle, Derived),
+                constant: Constant::new("radius of the epicycle", PLANETS.of($planet).epicycle, Derived).with_others(&[
+                    ("eccentricity", PLANETS.of($planet).eccentricity),
+                    ("eccentricity in the centre", *CENTRES.of($planet)),
+                ]),
             },
             transcription: None,
         })

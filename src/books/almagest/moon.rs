@@ -23,17 +23,16 @@ pub static ANOMALIES: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[
-            Column::odd("apogee", "apogee", MINUTES, |at| MOON.nodding(at.argument)),
-            Column::odd("epicycle", "epicycle", MINUTES, |at| {
-                MOON.with_epicycle(at.constant).equation(0.0, at.argument)
+            Column::odd("apogee", "apogee", MINUTES, |at| MOON.on(at).nodding(at.argument)),
+            Column::odd("epicycle", "epicycle", MINUTES, |at| MOON.on(at).equation(0.0, at.argument)),
+            Column::odd("excess", "excess", MINUTES, |at| MOON.on(at).excess(at.argument)),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| MOON.on(at).minutes(at.argument)),
+            Column::even("latitude", "latitude", Unit::Equation, MINUTES, |at| {
+                asin(sin(5.0 * at.factors[1]) * cos(at.argument))
             }),
-            Column::odd("excess", "excess", MINUTES, |at| MOON.with_epicycle(at.constant).excess(at.argument)),
-            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                MOON.with_epicycle(at.constant).minutes(at.argument)
-            }),
-            Column::even("latitude", "latitude", Unit::Equation, MINUTES, |at| asin(sin(5.0) * cos(at.argument))),
         ],
-        constant: Constant::new("radius of the epicycle", MOON.epicycle, Printed),
+        constant: Constant::new("radius of the epicycle", MOON.epicycle, Printed)
+            .with_others(&[("eccentricity", MOON.eccentricity), ("greatest latitude", 5.0)]),
     },
     transcription: None,
 });

@@ -49,24 +49,25 @@ macro_rules! canon {
                 fold: Fold::Mirror(Angle::CIRCLE),
                 across: None,
                 columns: &[
-                    Column::odd("longitude", "longitude", MINUTES, |at| about_the_equant(PLANETS.of($planet), at.argument)),
+                    Column::odd("longitude", "longitude", MINUTES, |at| about_the_equant(&PLANETS.of($planet).on(at), at.argument)),
                     Column::odd("difference", "difference", MINUTES, |at| {
-                        PLANETS.of($planet).centre(at.argument).arg() - about_the_equant(PLANETS.of($planet), at.argument)
+                        PLANETS.of($planet).on(at).centre(at.argument).arg() - about_the_equant(&PLANETS.of($planet).on(at), at.argument)
                     }),
                     Column::odd("defect", "defect", MINUTES, |at| {
-                        PLANETS.of($planet).with_epicycle(at.constant).defect(at.argument)
+                        PLANETS.of($planet).on(at).defect(at.argument)
                     }),
                     Column::odd("epicycle", "epicycle", MINUTES, |at| {
-                        PLANETS.of($planet).with_epicycle(at.constant).equation(RADIUS, at.argument)
+                        PLANETS.of($planet).on(at).equation(RADIUS, at.argument)
                     }),
                     Column::odd("excess", "excess", MINUTES, |at| {
-                        PLANETS.of($planet).with_epicycle(at.constant).excess(at.argument)
+                        PLANETS.of($planet).on(at).excess(at.argument)
                     }),
                     Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                        PLANETS.of($planet).with_epicycle(at.constant).minutes(at.argument)
+                        PLANETS.of($planet).on(at).minutes(at.argument)
                     }),
                 ],
-                constant: Constant::new("radius of the epicycle", PLANETS.of($planet).epicycle, Printed),
+                constant: Constant::new("radius of the epicycle", PLANETS.of($planet).epicycle, Printed)
+                    .with_others(&[("eccentricity", PLANETS.of($planet).eccentricity)]),
             },
             transcription: None,
         })

@@ -3,6 +3,7 @@
 pub mod conjunction;
 pub mod copernican;
 pub mod eclipses;
+pub mod houses;
 pub mod models;
 pub mod parallax;
 pub mod planets;
@@ -18,8 +19,9 @@ pub mod time;
 /// The subjects that need only a book's places, each reading these settings.
 macro_rules! searches {
     ([$($setting:ident),*]) => {{
-        use $crate::{books::common::{conjunction, seasons}, system::offer};
+        use $crate::{books::common::{conjunction, houses, seasons}, system::offer};
         [
+            offer!(HOUSES, "our procedure", houses::work, [Houses $(, $setting)*]),
             offer!(NODE_PASSAGE, "by trial", conjunction::node_passage, [$($setting),*]),
             offer!(CONJUNCTION, "by trial", conjunction::work, [Body, With, Aspect, Star $(, $setting)*]),
             offer!(EQUINOX, "after Reinhold", seasons::equinox, [$($setting),*]),

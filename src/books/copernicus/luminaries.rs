@@ -50,14 +50,12 @@ pub static OF_SUN: Canon = Canon::new(Layout {
     note: "The first two columns are entered with the simple anomaly, the last two with the coequated annual anomaly.",
     rows: by_threes(
         &[
-            Column::odd("centre", "centre", MINUTES, |at| ECCENTRIC.with_least(at.constant).centre(at.argument).arg()),
-            Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| {
-                ECCENTRIC.with_least(at.constant).minutes(at.argument)
-            }),
-            Column::odd("orb", "orb", MINUTES, |at| ECCENTRIC.with_least(at.constant).equation(at.argument)),
-            Column::odd("excess", "excess", MINUTES, |at| ECCENTRIC.with_least(at.constant).excess(at.argument)),
+            Column::odd("centre", "centre", MINUTES, |at| ECCENTRIC.on(at).centre(at.argument).arg()),
+            Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| ECCENTRIC.on(at).minutes(at.argument)),
+            Column::odd("orb", "orb", MINUTES, |at| ECCENTRIC.on(at).equation(at.argument)),
+            Column::odd("excess", "excess", MINUTES, |at| ECCENTRIC.on(at).excess(at.argument)),
         ],
-        Constant::new("least eccentricity", ECCENTRIC.least, Reported),
+        Constant::new("least eccentricity", ECCENTRIC.least, Reported).with_others(&[("circlet", ECCENTRIC.circlet)]),
     ),
     transcription: None,
 });
@@ -71,19 +69,16 @@ pub static OF_MOON: Canon = Canon::new(Layout {
            latitude with the distance from the northern limit.",
     rows: by_threes(
         &[
-            Column::odd("second-epicycle", "2nd epicycle", MINUTES, |at| {
-                EPICYCLES.with_first(at.constant).radius(at.argument).arg()
+            Column::odd("second-epicycle", "2nd epicycle", MINUTES, |at| EPICYCLES.on(at).radius(at.argument).arg()),
+            Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| EPICYCLES.on(at).minutes(at.argument)),
+            Column::odd("first-epicycle", "1st epicycle", MINUTES, |at| EPICYCLES.on(at).equation(at.argument)),
+            Column::odd("excess", "excess", MINUTES, |at| EPICYCLES.on(at).excess(at.argument)),
+            Column::even("latitude", "latitude", Unit::Equation, MINUTES, |at| {
+                asin(sin(5.0 * at.factors[1]) * cos(at.argument))
             }),
-            Column::even("minutes", "minutes", Unit::Ratio, MINUTES, |at| {
-                EPICYCLES.with_first(at.constant).minutes(at.argument)
-            }),
-            Column::odd("first-epicycle", "1st epicycle", MINUTES, |at| {
-                EPICYCLES.with_first(at.constant).equation(at.argument)
-            }),
-            Column::odd("excess", "excess", MINUTES, |at| EPICYCLES.with_first(at.constant).excess(at.argument)),
-            Column::even("latitude", "latitude", Unit::Equation, MINUTES, |at| asin(sin(5.0) * cos(at.argument))),
         ],
-        Constant::new("first epicycle", EPICYCLES.first, Reported),
+        Constant::new("first epicycle", EPICYCLES.first, Reported)
+            .with_others(&[("second epicycle", EPICYCLES.second), ("greatest latitude", 5.0)]),
     ),
     transcription: None,
 });

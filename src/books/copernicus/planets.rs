@@ -43,7 +43,7 @@ macro_rules! canon {
             note: "The first two columns are entered with the anomaly of the eccentric, the last two with the coequated commutation.",
             rows: by_threes(
                 four_columns!(ORBS.of($planet), MINUTES),
-                Constant::new("radius of the orb", ORBS.of($planet).orb, Reported),
+                ORBS.of($planet).constant(Reported),
             ),
             transcription: None,
         })

@@ -65,6 +65,7 @@ pub static SYSTEM: System = System {
             )),
             offer!(NODE, "precepts 26-27", subjects::node::work, [Until, Motions, Days]),
             offer!(PARALLAX, "precepts 32, 54", subjects::parallax::work, [Zenith, Motions, Days]),
+            offer!(HOUSES, "our procedure", super::common::houses::work, [Houses, Motions, Days]),
             offer!(POSITIONS, "precepts 15, 24, 34", positions::work, [Motions, Days]),
             offer!(LUNAR_ECLIPSE, "precepts 39-53, 65", subjects::lunar_eclipse::work, [Motions, Days]),
             offer!(SOLAR_ECLIPSE, "precepts 39-49, 54-65", subjects::solar_eclipse::work, [Motions, Days]),

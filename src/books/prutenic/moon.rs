@@ -25,18 +25,12 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[
-            Column::odd("second-epicycle", "2nd epicycle", SECONDS, |at| {
-                CIRCLES.with_first(at.constant).radius(at.argument).arg()
-            }),
-            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                CIRCLES.with_first(at.constant).minutes(at.argument)
-            }),
-            Column::odd("first-epicycle", "1st epicycle", SECONDS, |at| {
-                CIRCLES.with_first(at.constant).equation(at.argument)
-            }),
-            Column::odd("excess", "excess", SECONDS, |at| CIRCLES.with_first(at.constant).excess(at.argument)),
+            Column::odd("second-epicycle", "2nd epicycle", SECONDS, |at| CIRCLES.on(at).radius(at.argument).arg()),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| CIRCLES.on(at).minutes(at.argument)),
+            Column::odd("first-epicycle", "1st epicycle", SECONDS, |at| CIRCLES.on(at).equation(at.argument)),
+            Column::odd("excess", "excess", SECONDS, |at| CIRCLES.on(at).excess(at.argument)),
         ],
-        constant: FIRST_EPICYCLE,
+        constant: FIRST_EPICYCLE.with_others(&[("second epicycle", CIRCLES.second)]),
     },
     transcription: None,
 });

@@ -61,8 +61,7 @@ pub static PARALLAX_MINUTES: Canon = Canon::new(Layout {
         across: None,
         columns: &[
             Column::even("lesser-epicycle", "lesser epicycle", Unit::Ratio, SECONDS, |at| {
-                ((1.0 + CIRCLES.with_first(at.constant).radius(at.argument)).length()
-                    - (1.0 + at.constant - CIRCLES.second))
+                ((1.0 + CIRCLES.on(at).radius(at.argument)).length() - (1.0 + at.constant - CIRCLES.second))
                     / (2.0 * CIRCLES.second)
             }),
             Column::even("greater-epicycle", "greater epicycle", Unit::Ratio, SECONDS, |at| {

@@ -33,14 +33,12 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[
-            Column::odd("centre", "centre", SECONDS, |at| CIRCLES.with_least(at.constant).centre(at.argument).arg()),
-            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                CIRCLES.with_least(at.constant).minutes(at.argument)
-            }),
-            Column::odd("orb", "orb", SECONDS, |at| CIRCLES.with_least(at.constant).equation(at.argument)),
-            Column::odd("excess", "excess", SECONDS, |at| CIRCLES.with_least(at.constant).excess(at.argument)),
+            Column::odd("centre", "centre", SECONDS, |at| CIRCLES.on(at).centre(at.argument).arg()),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| CIRCLES.on(at).minutes(at.argument)),
+            Column::odd("orb", "orb", SECONDS, |at| CIRCLES.on(at).equation(at.argument)),
+            Column::odd("excess", "excess", SECONDS, |at| CIRCLES.on(at).excess(at.argument)),
         ],
-        constant: LEAST_ECCENTRICITY,
+        constant: LEAST_ECCENTRICITY.with_others(&[("circlet", CIRCLES.circlet)]),
     },
     transcription: None,
 });
@@ -56,7 +54,7 @@ pub static ECCENTRICITIES: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[Column::even("eccentricity", "eccentricity", Unit::Parts, 0, |at| {
-            1e6 * CIRCLES.with_least(at.constant).centre(at.argument).length()
+            1e6 * CIRCLES.on(at).centre(at.argument).length()
         })],
         constant: LEAST_ECCENTRICITY,
     },

@@ -153,8 +153,7 @@ pub static HOURS: Canon = Canon::new(Layout {
         columns: &[
             Column::even("elongation", "elongation", Unit::Angle, SECONDS, |at| elongation_in(at.argument)),
             Column::even("anomaly", "true anomaly", Unit::Angle, SECONDS, |at| {
-                anomaly_in(at.argument)
-                    + moon::CIRCLES.with_first(at.constant).radius(2.0 * elongation_in(at.argument)).arg()
+                anomaly_in(at.argument) + moon::CIRCLES.on(at).radius(2.0 * elongation_in(at.argument)).arg()
             }),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
                 moon::PROSTHAPHAERESES.entry::<Whole>("minutes").model(2.0 * elongation_in(at.argument), 0.0)

@@ -20,7 +20,7 @@ use crate::{
 // Reported by Dreyer, Tycho Brahe, and by Delambre, Histoire de l'astronomie moderne I.
 pub const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.035_84, Reported);
 pub const DISTANCE: Constant = Constant::new("distance of the Sun", 1150.0, Reported);
-const OBLIQUITY: Angle = Angle::literal("23;31,30");
+pub const OBLIQUITY: Angle = Angle::literal("23;31,30");
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     id: "tycho.sun",

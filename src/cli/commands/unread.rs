@@ -4,6 +4,7 @@ use crate::{
     cli::args::Command,
     reckon::{Input, systems},
     system::Field::{self, Body, Calendar, Clock, Date, Given, Meridian, Method, Place, Pole, System},
+    system::subject::{HOUSES, SOLAR_ECLIPSE},
     time,
 };
 
@@ -11,7 +12,7 @@ use crate::{
 pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
     let of_moon_but = |unread: &[Field]| input.fields().into_iter().filter(|field| !unread.contains(field)).collect();
     let (name, read): (&str, Vec<Field>) = match command {
-        Command::Open { .. } | Command::Calc { .. } => return Vec::new(),
+        Command::Open { .. } | Command::Calc { .. } | Command::Diagnose { .. } => return Vec::new(),
         Command::Sexa { expression, .. } if expression.contains('@') => return Vec::new(),
         Command::Table { .. } => ("table", vec![Method]),
         Command::Bibtex { .. } => ("bibtex", vec![System]),
@@ -27,7 +28,7 @@ pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
             let is_read = |field: &Field| match field {
                 Given => false,
                 Date => from.is_none(),
-                Pole => input.subject().is_ok_and(|subject| subject == &crate::system::subject::SOLAR_ECLIPSE),
+                Pole => input.subject().is_ok_and(|subject| [&SOLAR_ECLIPSE, &HOUSES].contains(&subject)),
                 _ => true,
             };
             ("compare", of_any.filter(is_read).collect())
@@ -36,9 +37,13 @@ pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
             let of_any =
                 systems().flat_map(|system| input.clone().with(System, system.id).offer().map(|own| own.settings));
             let common = [System, Method, Calendar, Date, Place, Meridian, Pole, Body];
-            ("identify", of_any.flatten().copied().chain(common).collect())
+            ("identify", of_any.flatten().copied().chain(common).chain(Field::OF_AUTHOR).collect())
         }
         _ => ("this command", Vec::new()),
     };
-    input.unread(&read, name)
+    [
+        input.unread(&read, name),
+        if ["eclipses", "ephemeris"].contains(&name) { input.foreign_witnesses() } else { Vec::new() },
+    ]
+    .concat()
 }

@@ -3,12 +3,8 @@
 use std::cell::OnceCell;
 
 use crate::{
-    eclipse::{Luminary, Lunation},
     sexagesimal::{Hours, SECONDS},
-    system::{
-        Question,
-        subject::{PRECESSION, SUN},
-    },
+    system::{Question, subject::SUN},
     time::{Clock, Day, Horizon, Moment},
     worksheet::Method,
 };
@@ -30,7 +26,8 @@ impl<'a> Sky<'a> {
                 "an hour by the Sun needs the pole, and a meridian alone has none; give a pole or a place".into()
             );
         }
-        let obliquity = self.obliquity.get_or_init(|| obliquity(&question.at(Moment::noon(day))));
+        let obliquity =
+            self.obliquity.get_or_init(|| question.at(Moment::noon(day)).obliquity().map(|own| own.peek().to_f64()));
         let obliquity = obliquity.ok_or("this system has no obliquity for that date; give the clock's time")?;
         let sun = |moment| question.at_apparent(moment).longitude_of(&SUN, moment).peek().to_f64();
         let apparent = horizon.crossed(day, question.site.pole.to_f64(), obliquity, sun).map_err(|cause| {
@@ -38,15 +35,6 @@ impl<'a> Sky<'a> {
         })?;
         Ok(if question.clock == Clock::Mean { in_equal_time(question, apparent) } else { apparent })
     }
-}
-
-/// The one that the system finds with its precession, or else the one by which it sets an eclipse against the horizon.
-fn obliquity(question: &Question) -> Option<f64> {
-    let with_precession = question.about(&PRECESSION).and_then(|own| own.answer().ok()?.number("obliquity"));
-    with_precession.or_else(|| {
-        let full = Lunation::well_before(question.moment).onwards().filter(|own| own.luminary() == Luminary::Moon);
-        Some(full.take(60).find_map(|lunation| question.eclipse_at(lunation))?.scene.obliquity.to_f64())
-    })
 }
 
 /// The equal time at which the Sun stands where it does at an `apparent` one. Geometry has the places to tell it.

@@ -6,7 +6,9 @@
 
 mod align;
 mod column;
+mod finding;
 mod parameter;
+mod parameters;
 mod runs;
 mod search;
 mod slips;
@@ -15,7 +17,9 @@ mod trials;
 
 use self::{column::Column, search::Search};
 pub use self::{
+    finding::find_table,
     parameter::Parameter,
+    parameters::Fitted,
     runs::{Fault, Run},
     search::{Change, Match},
 };
@@ -65,7 +69,10 @@ pub struct Audit {
     pub loose: Vec<Loose>,
     /// For each column copied, of the copy less the recomputed table, in units of the last place, without outliers.
     pub residuals: Vec<(usize, Statistics)>,
+    /// The main one, with the others held to ours.
     pub parameter: Option<Parameter>,
+    /// All of them, fitted together.
+    pub parameters: Vec<Fitted>,
 }
 
 impl Audit {
@@ -158,14 +165,16 @@ pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {
             misfits.push(Misfit { column: column.at, matches });
         }
     }
+    let parameter = parameter::fit(&columns, other);
     Audit {
         table,
+        parameters: parameters::all(table, &copy, parameter.map_or(1.0, |own| own.fitted / own.ours)),
         outliers: outliers(&copy, &columns),
         runs: runs::all(&copy, &columns),
         misfits,
         loose,
         residuals: columns.iter().filter_map(|column| residuals(&copy, column)).collect(),
-        parameter: parameter::fit(&columns, other),
+        parameter,
         copy,
     }
 }

@@ -3,7 +3,9 @@
 //! A system is named only if it fits the figures on a plausible meridian, and does so far better than every other
 //! system, and than tables that we lack would.
 
+mod angles;
 mod fit;
+mod habits;
 mod kin;
 mod offset;
 mod others;
@@ -16,7 +18,9 @@ mod verdict;
 
 use std::collections::BTreeSet;
 
+pub use angles::Chart;
 pub use fit::{Fit, Misfit};
+pub use habits::Habit;
 pub use kin::{Kin, Parting};
 pub use offset::{Count, ONE_UNKNOWN_HOUR, UNKNOWN_HOURS};
 
@@ -47,6 +51,11 @@ pub struct Identification {
     pub is_later_than_dates: bool,
     /// Then the clock cannot be told from the meridian.
     pub is_of_one_date: bool,
+    /// The habit that the figures show. If the verdict is of its system, the ranking is worked with it.
+    pub habit: Option<Habit>,
+    pub charts: Vec<Chart>,
+    /// Whether the file gives no hour, and that of its angles was used.
+    pub is_timed_by_angles: bool,
     pub figures: usize,
     pub unreadable: Vec<usize>,
     pub reading: Reading,
@@ -61,19 +70,53 @@ pub fn identify_page(
 ) -> Result<Identification, FileError> {
     let undated = input.clone().with(Field::Date, "");
     let almanac = Almanac::read(page, roles, input, &|almanac| plausibility(&undated, almanac))?;
-    Ok(identify(&undated, almanac, written))
+    Ok(with_habits_and_angles(&undated, almanac, written))
 }
 
-/// `input` gives the method, and the place of rows that name none. Books later than the year `written` are left out.
-pub fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identification {
-    let Almanac { mut positions, sites, unreadable, lacks_hours, reading } = almanac;
-    // A decimal such as 282.3167 is often a figure to the minute, converted.
+fn with_habits_and_angles(input: &Input, mut almanac: Almanac, written: Option<i32>) -> Identification {
+    let charts_by = |system: Option<&System>, almanac: &Almanac| match system.or(systems().next()) {
+        Some(system) => angles::charts(input, system, &almanac.cusps, &almanac.positions, &almanac.sites),
+        None => Vec::new(),
+    };
+    let (as_read, charts) = (almanac.clone(), charts_by(None, &almanac));
+    let hour_of = |position: &Position| charts.iter().find(|chart| chart.moment == position.moment)?.hour;
+    let is_timed_by_angles =
+        almanac.lacks_hours && almanac.positions.iter().all(|position| hour_of(position).is_some());
+    if is_timed_by_angles {
+        almanac.lacks_hours = false;
+        almanac.positions.iter_mut().for_each(|own| own.moment = hour_of(own).map_or(own.moment, |(hour, _)| hour));
+    }
+    settle_precision(&mut almanac.positions);
+    let mut found = identify(input, almanac.clone(), written);
+    let habit = habits::shown(input, &found.ranking, &almanac.positions, &almanac.sites)
+        .filter(|_| !almanac.lacks_hours || !found.is_of_one_date);
+    let habit = habit.filter(|habit| found.verdict.is_none_or(|verdict| verdict.id == habit.system.id));
+    if let Some(habit) = &habit {
+        let again = identify(&habit.given_to(input), almanac, written);
+        if again.verdict.is_some_and(|verdict| {
+            habit.system.variant_of.unwrap_or(habit.system.id) == verdict.variant_of.unwrap_or(verdict.id)
+        }) {
+            found = again;
+        }
+    }
+    let charts = charts_by(found.ranking.iter().find(|fit| fit.fits()).map(|fit| fit.system), &as_read);
+    Identification { habit, charts, is_timed_by_angles, ..found }
+}
+
+/// A decimal such as 282.3167 is often a figure to the minute, converted.
+fn settle_precision(positions: &mut [Position]) {
     let to_the_minute = |position: &Position| {
         ((position.longitude * 60.0).round() / 60.0 - position.longitude).abs() < 0.6 * position.precision.max(1e-9)
     };
     if positions.len() >= 4 && positions.iter().all(to_the_minute) {
         positions.iter_mut().for_each(|position| position.precision = position.precision.max(1.0 / 60.0));
     }
+}
+
+/// `input` gives the method, and the place of rows that name none. Books later than the year `written` are left out.
+pub fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identification {
+    let Almanac { mut positions, sites, unreadable, lacks_hours, reading, .. } = almanac;
+    settle_precision(&mut positions);
     let hours = if lacks_hours { Timing::of(&positions) } else { Timing::AsRead };
     let fit = |system| {
         let mut reckoner = Reckoner::new(input, system, &positions, &sites);
@@ -102,6 +145,9 @@ pub fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identi
         too_late,
         is_later_than_dates,
         is_of_one_date: positions.windows(2).all(|pair| pair[0].moment.day() == pair[1].moment.day()),
+        habit: None,
+        charts: Vec::new(),
+        is_timed_by_angles: false,
         figures,
         unreadable,
         reading,

@@ -4,6 +4,7 @@ mod arguments;
 mod entries;
 mod groups;
 mod layout;
+mod rates;
 mod rows;
 
 use std::{collections::BTreeMap, path::Path};
@@ -127,6 +128,9 @@ impl<'a> Original<'a> {
 
 impl Transcription {
     pub fn read(page: &Page, assignments: &[Assignment], original: Original) -> Result<Self, FileError> {
+        if let Some(copy) = rates::read(page, original.names.table) {
+            return copy;
+        }
         let (table, margins) = (original.names.table, Margins::of(original.names.table));
         let (header, layout, figures) = original.layout(page, assignments, &margins)?;
         rows::Rows { page, header: &header, table, margins: &margins, figures: &figures }.read(layout)

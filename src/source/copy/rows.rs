@@ -116,18 +116,22 @@ impl Rows<'_> {
         Ok(())
     }
 
-    /// The books leave the sign to the column's title, and so may a copy. Says whether the column was taken as subtracted.
-    fn settle_signs(&self, found: &mut [Found], column: usize) -> bool {
+    /// The books leave the sign to the column's title, and so may a copy. Says what was made of a column without signs.
+    fn settle_signs(&self, found: &mut [Found], column: usize) -> Option<&'static str> {
         let own = || found.iter().filter(|own| own.cell.column == column && own.cell.figure.is_some());
         let minuses = own().filter(|own| own.cell.figure < Some(Ratio::ZERO)).count();
         let is_unsigned = minuses * 10 < own().count();
         let is_bare = |own: &Found| !own.is_signed && own.cell.figure > Some(Ratio::ZERO);
+        let ours_subtracts = |own: &Found| self.table.cell(own.cell.row, column).is_negative();
         let subtracts = is_unsigned && self.table.titles(column) == Some(Title::Subtract) && own().any(is_bare);
+        // A title may change halfway down the column.
+        let follows_ours = !subtracts && minuses == 0 && own().any(|own| is_bare(own) && ours_subtracts(own));
         for own in found.iter_mut().filter(|own| own.cell.column == column) {
-            let turns = if is_unsigned && !own.is_signed { subtracts } else { own.is_returning };
+            let is_subtracted = subtracts || follows_ours && ours_subtracts(own);
+            let turns = if is_unsigned && !own.is_signed { is_subtracted } else { own.is_returning };
             own.cell.figure = own.cell.figure.map(|figure| figure.negated_if(turns));
         }
-        subtracts
+        subtracts.then_some("is taken as subtracted").or(follows_ours.then_some("each cell takes the sign of ours"))
     }
 
     /// Every departure from the plain reading, and the table's grounds for it.
@@ -185,9 +189,9 @@ impl Rows<'_> {
             return Err(self.page.refuse("it has no readable cell under its header; add some"));
         }
         for column in (0..self.table.columns()).filter(|&column| layout.entries().any(|own| own.column == column)) {
-            if self.settle_signs(&mut found, column) {
+            if let Some(how) = self.settle_signs(&mut found, column) {
                 let id = &self.table.headings[column].id;
-                reading.remarks.push(format!("The column {id} has no signs, and is taken as subtracted."));
+                reading.remarks.push(format!("The column {id} has no signs, and {how}."));
             }
         }
         reading.remarks.extend(

@@ -100,17 +100,30 @@ fn fill(page: &mut Page, record: &Json, body: &Json) -> Result<(), FileError> {
         let (arguments, entries) = (arguments.len(), entries.len());
         return Err(page.refuse(format!("it has {arguments} arguments but {entries} rows of entries; export it again")));
     }
+    // Our own files have each argument's label in its comment, and name their column.
+    let is_ours = record["program"].as_str().is_some_and(|program| program.starts_with("logista"));
+    let label = |number: Option<&Number>, cell: &Json| match cell["comment"]
+        .as_str()
+        .filter(|own| is_ours && !own.is_empty())
+    {
+        Some(label) => Ok(label.to_owned()),
+        None => Number::write(number, cell),
+    };
+    page.comments.extend(record["table"].as_str().filter(|_| is_ours).map(String::from));
     let mut headings = vec!["argument".to_owned()];
     for cell in cells(&body["args"]["argument2"]) {
-        headings.push(Number::write(across.as_ref(), &cell).map_err(|cause| page.refuse(cause))?);
+        headings.push(label(across.as_ref(), &cell).map_err(|cause| page.refuse(cause))?);
     }
-    headings.extend((headings.len() == 1).then(|| "entry".into()));
+    headings.extend(
+        (headings.len() == 1)
+            .then(|| template["entries"][0]["name"].as_str().filter(|_| is_ours).unwrap_or("entry").into()),
+    );
     page.push(0, &headings)?;
     let mut suggested = 0;
     for (index, (argument, row)) in arguments.iter().zip(&entries).enumerate() {
         let row = row.as_array().map_or(std::slice::from_ref(row), Vec::as_slice);
         suggested += row.iter().filter(|cell| cell["suggested"] == true).count() as i64;
-        let written = [Number::write(down.as_ref(), argument)].into_iter();
+        let written = [label(down.as_ref(), argument)].into_iter();
         let written: Result<Vec<_>, _> =
             written.chain(row.iter().map(|cell| Number::write(entry.as_ref(), cell))).collect();
         page.push(index + 1, &written.map_err(|cause| page.refuse(format!("entry {}: {cause}", index + 1)))?)?;

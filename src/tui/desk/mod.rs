@@ -14,6 +14,7 @@ use crate::{
     session::{Difference, Session, View},
     sexagesimal::Notation,
     system::{Field, Refusal},
+    table::Canon,
     text::fold,
 };
 
@@ -142,6 +143,12 @@ impl Desk {
             self.recompute();
         }
         *slot(&mut self.session.view) = span;
+    }
+
+    /// Works on a file for one table, or on none. It is read again even if it is the file that is in use.
+    pub fn choose_witness(&mut self, canon: &Canon, path: Option<&str>, queue: &mut Queue) {
+        self.choose(Field::Witness, &self.input().with_witness(canon, path), queue);
+        self.recompute();
     }
 
     /// Turns `now` into a date, so that the calculation stays as it is.

@@ -2,6 +2,7 @@
 
 mod calculations;
 mod calculator;
+mod diagnosis;
 mod explanation;
 mod help;
 mod menu;
@@ -15,6 +16,7 @@ mod values;
 
 pub use calculations::{add_calculation, calculations, rename_calculation};
 pub use calculator::Calculator;
+pub use diagnosis::{Slips, ask_printed};
 pub use explanation::explanation;
 pub use help::help;
 pub use menu::{menu, options, tables};

@@ -236,6 +236,7 @@ impl Component for Preview {
 pub fn ask_file(task: Task) -> Prompt {
     let title = match task {
         Task::Identify(_) => "Identify: a file with date, body and longitude",
+        Task::AuditAny => "Audit: a file that is a copy of some table",
         Task::Audit(_) => "Audit: a file that is a copy of this table",
     };
     Prompt::new(title, "", move |path, _, queue| {

@@ -88,6 +88,21 @@ impl Reader {
         Self::of("Citation", document, Context::Citation)
     }
 
+    /// It opens on the line that has `mark`, which stands out.
+    pub fn worksheets(document: Document, mark: &str) -> Self {
+        let mut reader = Self::of("His worksheet beside the right one", document, Context::Citation);
+        reader.paragraphs.iter_mut().filter(|own| own.text.1.contains(mark)).for_each(|own| own.text.0 = Role::Error);
+        reader.lines.take();
+        reader.set_out(75);
+        let at = reader.lines.get_mut().1.iter().position(|line| line.iter().any(|(role, _)| *role == Role::Error));
+        reader.list.scroll.jump(at.unwrap_or(0).saturating_sub(6));
+        reader
+    }
+
+    pub fn collation(document: Document) -> Self {
+        Self::of("Collation", document, Context::Citation)
+    }
+
     fn set_out(&self, room: u16) {
         if self.lines.borrow().0 != room {
             self.lines.replace((room, self.paragraphs.iter().flat_map(|paragraph| paragraph.lines(room)).collect()));

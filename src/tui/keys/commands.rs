@@ -23,6 +23,13 @@ commands! {
     Reckon {
         Cite => "Cite the selected step";
         Give => "Give a figure in place of the step's";
+        Diagnose(false) => "Diagnose an author's result: find his slip";
+        Diagnose(true) => "His figure for this step, to narrow the diagnosis";
+        Edit(Field::Witness) => "Witness: work on your own copy of the tables";
+        Edit(Field::Carry) => "Habit: how many places he carries";
+        Edit(Field::Rounding) => "Habit: rounding, or cutting off";
+        Edit(Field::Entering) => "Habit: interpolating, or the nearest row";
+        Edit(Field::Equating) => "Habit: the equation of days";
         Edit(Field::Calendar) => "Choose the calendar";
         Edit(Field::Clock) => "Choose the clock";
         Edit(Field::Meridian) => "Type a meridian";
@@ -40,7 +47,10 @@ commands! {
     Tables {
         ChooseTable => "Choose a table";
         Edition => "Edition: printed, recomputed, or their difference";
+        TypeCell => "Type this cell, into your own copy";
+        ChooseWitness => "Your copy of this table: choose its file, or none";
         Audit => "Audit a file that is a copy of this table";
+        Collate => "Collate several copies of this table";
     }
     Canon {
         FilterKind => "Filter by kind: lunar or solar";
@@ -68,6 +78,7 @@ commands! {
         RenameCalculation => "Rename this calculation";
         RemoveCalculation => "Remove this calculation";
         Identify => "Identify the tables behind a file of positions";
+        AuditAny => "Which table is this file? Find it, and audit it";
         Preview => "Columns of the last file: how it was read";
         Export => "Export, or copy to the clipboard";
         Explain => "Explain the selected line; the glossary";

@@ -152,7 +152,14 @@ key_map! {
         ["o" => Options] ("o", "columns") "Show the file's grid, and give its columns other roles";
     }
     Citation {
-        ["e" => Export] ("e", "export") "Export the citation";
+        ["e" => Export] ("e", "export") "Export it";
+    }
+    Diagnosis {
+        ["Enter" => Enter] ("Enter", "his worksheet") "Set his worksheet beside the right one";
+        ["j" => Move(Down), "k" => Move(Up), "Down" => Move(Down), "Up" => Move(Up)] ("j/k", "choose") "Choose a slip";
+        ["/" => Find] "Find a line";
+        ["e" => Export] ("e", "export") "Export the diagnosis";
+        ["Esc" => Back] ("Esc", "close") "Close";
     }
     Preview {
         ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] ("h/l", "column") "Next or previous column";

@@ -9,14 +9,20 @@ use crate::{
     export::{self, Document, Format, audit as audit_report, table::Showing},
     reckon::{canon_named, canons},
     research::audit::Audit,
-    table::{Canon, Provenance},
+    session::Correction,
+    sexagesimal::{Ratio, Value, read_with_colons},
+    system::Field,
+    table::{Canon, Provenance, Table, Title},
     text::{capitalised, quoted},
     tui::{
         component::{Component, Explanation, Queue, ScreenComponent},
         desk::Desk,
-        dialog::{self, Paragraph, Reader},
-        exporter::Outgoing,
+        dialog::{self, Paragraph, Prompt, Reader},
+        exporter::{Outgoing, path_of},
+        jobs::Job,
         keys::{Action, Context},
+        message::Command,
+        outgoing::Contents,
         pen::{Pen, inset, split_bottom, split_left, split_top, wrapped, wrapped_within},
         theme::Role,
         trial::Task,
@@ -31,6 +37,8 @@ pub struct Tables {
     zoomed: bool,
     /// With the name of its file.
     audit: Option<(Box<Audit>, String)>,
+    /// The calculation's own copy of the table, which stands beside ours unless an audit does.
+    witness: Option<&'static Table>,
 }
 
 impl Tables {
@@ -76,8 +84,43 @@ impl Tables {
         }
     }
 
+    fn ask_cell(&self, canon: &'static Canon, desk: &Desk) -> Prompt {
+        let (table, witness, cell) = (Showing::Printed.table(canon), self.witness, self.browser.cursor);
+        // The cells are shown bare under their title, and so are typed.
+        let is_subtracted = table.titles(cell.1) == Some(Title::Subtract);
+        let shown = witness.unwrap_or(table).value(cell.0, cell.1);
+        let offered = Value { amount: shown.amount.negated_if(is_subtracted), ..shown }.figure(desk.notation());
+        let title =
+            format!("{} at {}, as your copy has it; empty for none", table.headings[cell.1].title, table.label(cell.0));
+        Prompt::new(title, &offered, move |text, _, queue| {
+            let figure = (!text.is_empty())
+                .then(|| Ratio::from_exact(read_with_colons(text)?).ok_or("It is too large.".to_owned()))
+                .transpose()?;
+            let figure = figure.map(|figure| figure.negated_if(is_subtracted && !text.starts_with(['-', '+'])));
+            queue.run(Command::Correct(Correction { canon, witness, cell, figure }));
+            Ok(())
+        })
+    }
+
+    fn ask_witness(&self, canon: &'static Canon) -> Prompt {
+        let offered = self.witness.and_then(|table| table.witness.as_ref()).map(|own| own.path.display().to_string());
+        Prompt::new(
+            "A file, or a name in your witnesses folder; empty for none",
+            &offered.unwrap_or_default(),
+            move |text, desk, queue| {
+                let path = Some(text).filter(|text| !text.is_empty());
+                desk.input().clone().with(Field::Witness, desk.input().with_witness(canon, path)).witness_of(canon)?;
+                desk.choose_witness(canon, path, queue);
+                Ok(())
+            },
+        )
+    }
+
     /// What stands above the cells.
     fn about(&self, canon: &Canon) -> (Role, String) {
+        if let Some(witness) = self.witness.and_then(|table| table.witness.as_ref()).filter(|_| self.audit.is_none()) {
+            return (Role::Caution, witness.caveat.clone());
+        }
         let Some((audit, file)) = &self.audit else {
             let about = format!("{}, {}. {}", canon.layout.latin, canon.layout.source, canon.layout.note);
             return (Role::Faint, capitalised(about.trim_start_matches(", ").trim()));
@@ -107,7 +150,26 @@ impl Component for Tables {
             (Action::Back, Some(_)) => self.show(canon, desk),
             (Action::Back, _) => queue.show(Screen::Reckon),
             (Action::Zoom, _) => self.zoomed = !self.zoomed,
+            (Action::TypeCell, Some(_)) => {
+                queue.tell("Esc closes the audit. To correct that file, choose it as your copy.")
+            }
+            (Action::TypeCell, _) => queue.open(self.ask_cell(canon, desk)),
+            (Action::ChooseWitness, _) => queue.open(self.ask_witness(canon)),
+            (Action::Collate, _) => {
+                queue.open(Prompt::new("Collate: two files or more, apart by |", "", move |text, _, queue| {
+                    let paths = text.split('|').map(|path| path_of(path.trim())).collect::<Result<_, _>>()?;
+                    queue.run(Command::Work(Job::Collate(paths, canon)));
+                    Ok(())
+                }))
+            }
             (Action::Audit, _) => queue.open(dialog::ask_file(Task::Audit(canon))),
+            (Action::Cite, None) if self.witness.is_some() => {
+                let witness = self.witness.map(|table| Browser::at(table, self.browser.cursor));
+                witness
+                    .and_then(|own| own.citation(self.showing, desk.notation()))
+                    .into_iter()
+                    .for_each(|own| queue.open(Reader::citation(own)));
+            }
             (Action::Cite, Some(_)) => {
                 queue.tell("These are the copy's cells; Esc closes it, and Enter gives its report.")
             }
@@ -195,7 +257,29 @@ impl ScreenComponent for Tables {
         }
     }
 
-    fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, String> {
+    fn refresh(&mut self, desk: &mut Desk, _: &mut Queue) {
+        let Some(canon) = self.canon().filter(|_| self.audit.is_none()) else { return };
+        // What is wrong with a witness is said on the Reckon screen.
+        let witness = desk.input().witness_of(canon).ok().flatten();
+        if witness.map(std::ptr::from_ref) != self.witness.map(std::ptr::from_ref) {
+            let ours = Showing::Printed.table(canon);
+            let copied = |(at, figure): ((usize, usize), Ratio)| (at, Copied { figure: Some(figure), remark: None });
+            (self.witness, self.browser.copy) =
+                (witness, witness.into_iter().flat_map(Table::witnessed).map(copied).collect());
+            self.showing = Showing::Printed;
+            self.browser.change_edition(ours);
+        }
+    }
+
+    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, String> {
+        if let (Format::Dishas, Some(table)) = (format, self.witness.or(self.browser.table)) {
+            let column = table.headings[self.browser.cursor.1]
+                .id
+                .split(' ')
+                .next()
+                .filter(|_| table.columns() > table.across().map_or(1, |own| own.count));
+            return Ok(Outgoing::Contents(table.id(), Contents::Text(export::dishas::write(table, column)?.0)));
+        }
         let (name, document) = self.document(desk);
         Ok(Outgoing::of(name, document))
     }

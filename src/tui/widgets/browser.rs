@@ -51,6 +51,10 @@ impl Browser {
         Self { table: Some(table), ..Self::default() }
     }
 
+    pub fn at(table: &'static Table, cursor: (usize, usize)) -> Self {
+        Self { cursor, ..Self::of(table) }
+    }
+
     /// Shows the table's other edition at the same place, and enters it again if it was entered.
     pub fn change_edition(&mut self, table: &'static Table) {
         let steps = table.across().map_or(1, |across| across.count);
@@ -84,7 +88,7 @@ impl Browser {
     pub fn citation(&self, showing: Showing, notation: Notation) -> Option<Document> {
         let (table, reading) = (self.table?, self.reading.filter(|_| self.marked.contains(&self.cursor)));
         let cells = reading.map_or(vec![self.cursor], |reading| reading.cells());
-        let mut document = export::table::extract(table.canon, showing, notation, &cells);
+        let mut document = export::table::extract(table, showing, notation, &cells);
         let described =
             cells.iter().map(|&(row, column)| capitalised(&table.describe_cell(row, column, notation)) + ".");
         let described = described.filter(|_| showing.against(table.canon).is_none());
@@ -194,8 +198,9 @@ impl Browser {
             }
         }
         if let Some(Copied { figure, remark }) = self.copy.get(&self.cursor) {
-            let remark = remark.as_deref().or(figure.is_none().then_some("The copy is unreadable here."));
-            lines.extend(wrapped(Role::Caution, remark.unwrap_or_default(), room));
+            let plain =
+                if figure.is_some() { "w: from your copy. Ours is this:" } else { "The copy is unreadable here." };
+            lines.extend(wrapped(Role::Caution, remark.as_deref().unwrap_or(plain), room));
         }
         let doubtful = self.marked.iter().copied().filter(|&(row, column)| {
             role_of(table.mark(row, column)) == Role::Caution && table.mark(row, column) != table.provenance

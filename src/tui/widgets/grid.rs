@@ -49,7 +49,7 @@ pub struct Grid<'a> {
 /// How one column is set: figures are ranged on their point.
 struct Setting {
     column: usize,
-    /// The column of differences beside the one in focus.
+    /// The column beside the one in focus: of its differences; or of our own cells, if it is a copy.
     is_difference: bool,
     title: Option<Title>,
     heading: String,
@@ -68,14 +68,19 @@ impl Grid<'_> {
             Some(other) => self.table.departure(other, row, column),
             None => self.copy.get(&(row, column)).and_then(|own| own.figure).unwrap_or(self.table.cell(row, column)),
         };
-        let amount =
-            if is_difference { (row + 1 < self.table.rows()).then(|| cell(row + 1) - cell(row))? } else { cell(row) };
+        let amount = if is_difference && !self.copy.is_empty() {
+            self.table.cell(row, column)
+        } else if is_difference {
+            (row + 1 < self.table.rows()).then(|| cell(row + 1) - cell(row))?
+        } else {
+            cell(row)
+        };
         Some(amount.negated_if(title == Some(Title::Subtract)))
     }
 
     fn figure(&self, amount: Ratio, column: usize, is_difference: bool) -> String {
         let heading = &self.table.headings[column];
-        let signed = (is_difference || self.against.is_some()) && heading.unit.is_circular();
+        let signed = (is_difference && self.copy.is_empty() || self.against.is_some()) && heading.unit.is_circular();
         in_full_places(
             &Value::new(amount, if signed { Unit::Angle } else { heading.unit }, heading.places).figure(self.notation),
         )
@@ -96,7 +101,11 @@ impl Grid<'_> {
         .map(|amount| self.figure(amount, column, is_difference));
         let before = widest.iter().map(|figure| before_point(figure)).max().unwrap_or(0);
         let figure = before + widest.iter().map(|figure| width(figure) - before_point(figure)).max().unwrap_or(0);
-        let heading = if is_difference { "diff.".into() } else { in_full_places(&self.table.headings[column].title) };
+        let heading = if is_difference {
+            if self.copy.is_empty() { "diff." } else { "ours" }.into()
+        } else {
+            in_full_places(&self.table.headings[column].title)
+        };
         Setting {
             column,
             is_difference,
@@ -110,7 +119,8 @@ impl Grid<'_> {
 
     /// The columns that fit in `room`, which include the one in focus.
     fn settings(&self, room: usize) -> Vec<Setting> {
-        let with_differences = self.table.scale().is_some() && self.table.across().is_none() && self.against.is_none();
+        let is_interpolated = self.table.scale().is_some() && self.table.across().is_none();
+        let with_differences = (is_interpolated || !self.copy.is_empty()) && self.against.is_none();
         let of_column = |column: usize| {
             let beside = (with_differences && column == self.focus.1).then(|| self.setting(column, true));
             [self.setting(column, false)].into_iter().chain(beside)
@@ -167,6 +177,7 @@ impl Grid<'_> {
         let role = if differs && role == Role::Text { role_of(mark) } else { role };
         let (role, letter, letter_role) = match copied.is_some_and(|own| own.remark.is_some()) {
             true => (if role == Role::Selected { role } else { Role::Error }, '!', Role::Error),
+            false if copied.is_some() => (role, Provenance::Witness.letter(), Role::Faint),
             false => (role, if differs { mark.letter() } else { ' ' }, role_of(mark)),
         };
         vec![

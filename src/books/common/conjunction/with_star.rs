@@ -61,15 +61,9 @@ fn degree_with(side: Side, (longitude, latitude, obliquity, pole): (f64, f64, f6
     nonagesimal + east * 90.0
 }
 
-fn obliquity_of(question: &Question) -> Option<Traced<Angle>> {
-    let findings = question.about(&PRECESSION)?.answer().ok()?.findings();
-    let found = findings.into_iter().find(|finding| finding.key == "obliquity")?;
-    Some(Traced::new(Angle::from_f64(found.datum.number()?), found.origin))
-}
-
 /// When `body` next reaches the degree with which the star rises at the place, and that with which it sets.
 pub fn on_the_horizon<R: Recorder>(logista: &mut Logista<R>, question: &Question, body: &Subject) {
-    let (Some((longitude, latitude)), Some(obliquity)) = (question.place_of(&STAR), obliquity_of(question)) else {
+    let (Some((longitude, latitude)), Some(obliquity)) = (question.place_of(&STAR), question.obliquity()) else {
         return;
     };
     logista.begin(const { &Section::titled("Rising and setting with the star") });

@@ -1,5 +1,6 @@
 //! The geometry behind the tables. A deferent's radius is the unit.
 
+use crate::table::{At, Constant, Provenance};
 use crate::{
     books::common::proportion::{equation_of, proportional_minutes},
     sexagesimal::{Point, cis, cos, sin},
@@ -13,6 +14,11 @@ pub struct MovingEccentric {
 }
 
 impl MovingEccentric {
+    /// On the constants that a table is being tried with.
+    pub fn on(self, at: At) -> Self {
+        Self { least: at.constant, circlet: self.circlet * at.factors[0] }
+    }
+
     pub const fn with_least(self, least: f64) -> Self {
         Self { least, ..self }
     }
@@ -47,6 +53,11 @@ pub struct TwoEpicycles {
 }
 
 impl TwoEpicycles {
+    /// On the constants that a table is being tried with.
+    pub fn on(self, at: At) -> Self {
+        Self { first: at.constant, second: self.second * at.factors[0] }
+    }
+
     pub const fn with_first(self, first: f64) -> Self {
         Self { first, ..self }
     }
@@ -99,6 +110,24 @@ pub struct Orbs {
 }
 
 impl Orbs {
+    pub const fn constant(&self, from: Provenance) -> Constant {
+        let others =
+            [("eccentricity", self.eccentricity), ("epicyclet", self.epicyclet), ("libration", self.libration)];
+        Constant::new("radius of the orb", self.orb, from).with_others(&others)
+    }
+
+    /// On the constants that a table is being tried with.
+    pub fn on(self, at: At) -> Self {
+        let [eccentricity, epicyclet, libration] = at.factors;
+        Self {
+            orb: at.constant,
+            eccentricity: self.eccentricity * eccentricity,
+            epicyclet: self.epicyclet * epicyclet,
+            libration: self.libration * libration,
+            ..self
+        }
+    }
+
     pub const fn new(eccentricity: f64, epicyclet: f64, orb: f64) -> Self {
         Self { eccentricity, epicyclet, orb, libration: 0.0, nearest: 180.0 }
     }

@@ -24,12 +24,10 @@ macro_rules! four_columns {
             table::Column,
         };
         &[
-            Column::odd("eccentric", "eccentric", $places, |at| $orbs.eccentric(at.argument)),
-            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                $orbs.with_orb(at.constant).minutes(at.argument)
-            }),
-            Column::odd("parallax", "parallax", $places, |at| $orbs.with_orb(at.constant).parallax(0.0, at.argument)),
-            Column::odd("excess", "excess", $places, |at| $orbs.with_orb(at.constant).excess(at.argument)),
+            Column::odd("eccentric", "eccentric", $places, |at| $orbs.on(at).eccentric(at.argument)),
+            Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| $orbs.on(at).minutes(at.argument)),
+            Column::odd("parallax", "parallax", $places, |at| $orbs.on(at).parallax(0.0, at.argument)),
+            Column::odd("excess", "excess", $places, |at| $orbs.on(at).excess(at.argument)),
         ]
     }};
 }

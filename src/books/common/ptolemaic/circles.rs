@@ -1,5 +1,6 @@
 //! The geometry behind the tables, in parts of which a deferent's radius has 60.
 
+use crate::table::At;
 use crate::{
     books::common::proportion::{equation_of, proportional_minutes},
     sexagesimal::{Point, Sexagesimal, cis, cos, sin},
@@ -24,6 +25,11 @@ pub const MOON: Crank = Crank { eccentricity: parts("10;19"), epicycle: parts("5
 impl Crank {
     pub const fn with_epicycle(self, epicycle: f64) -> Self {
         Self { epicycle, ..self }
+    }
+
+    /// On the constants that a table is being tried with.
+    pub fn on(self, at: At) -> Self {
+        Self { epicycle: at.constant, eccentricity: self.eccentricity * at.factors[0] }
     }
 
     /// Of the epicycle's centre from the Earth.
@@ -74,12 +80,13 @@ pub const PLANETS: EachPlanet<Equant> = EachPlanet([
 ]);
 
 impl Equant {
-    pub const fn with_eccentricity(self, eccentricity: f64) -> Self {
-        Self { eccentricity, ..self }
+    /// On the constants that a table is being tried with.
+    pub fn on(self, at: At) -> Self {
+        Self { epicycle: at.constant, eccentricity: self.eccentricity * at.factors[0], ..self }
     }
 
-    pub const fn with_epicycle(self, epicycle: f64) -> Self {
-        Self { epicycle, ..self }
+    pub const fn with_eccentricity(self, eccentricity: f64) -> Self {
+        Self { eccentricity, ..self }
     }
 
     /// How far from the Earth the point of even motion is.

@@ -3,6 +3,7 @@
 //! The radices are derived from the dated examples, for noon of 1 January 1601 at Copenhagen and the mean equinox. The rest
 //! is reported; the inclinations by the *Lixiang kaocheng* (1722).
 
+use crate::table::At;
 use crate::{
     books::common::proportion::proportional_minutes,
     sexagesimal::{Angle, Point, cis, cos},
@@ -100,8 +101,9 @@ pub fn share(true_anomaly: f64) -> f64 {
 }
 
 impl Elements {
-    pub const fn with_orb(self, orb: f64) -> Self {
-        Self { orb, ..self }
+    /// On the constants that a table is being tried with.
+    pub fn on(self, at: At) -> Self {
+        Self { orb: at.constant, first: self.first * at.factors[0], second: self.second * at.factors[1], ..self }
     }
 
     /// Where the second epicycle points, from the mean longitude.

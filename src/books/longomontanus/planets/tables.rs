@@ -44,7 +44,7 @@ pub static MEAN_MOTIONS: Canon = Canon::new(Layout {
 });
 
 fn elements(planet: Planet, at: At) -> Elements {
-    ELEMENTS.of(planet).with_orb(at.constant)
+    ELEMENTS.of(planet).on(at)
 }
 
 /// The parallax at the least and at the greatest that the orb can look.
@@ -64,7 +64,10 @@ const fn rows(planet: Planet, columns: &'static [Column]) -> Rows {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns,
-        constant: Constant::new("radius of the orb", ELEMENTS.of(planet).orb, Conjectural),
+        constant: Constant::new("radius of the orb", ELEMENTS.of(planet).orb, Conjectural).with_others(&[
+            ("first epicycle", ELEMENTS.of(planet).first),
+            ("second epicycle", ELEMENTS.of(planet).second),
+        ]),
     }
 }
 
@@ -77,7 +80,7 @@ macro_rules! canon {
             source: "Theoricorum II, at second hand; in Reinhold's four columns",
             note: "The first two columns are entered with the anomaly of the eccentric, the last two with the coequated commutation.",
             rows: rows($planet, &[
-                Column::odd("eccentric", "eccentric", SECONDS, |at| ELEMENTS.of($planet).centre(at.argument).arg()),
+                Column::odd("eccentric", "eccentric", SECONDS, |at| elements($planet, at).centre(at.argument).arg()),
                 Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| elements($planet, at).minutes(at.argument, 0.0)),
                 Column::odd("parallax", "parallax", SECONDS, |at| parallaxes($planet, at)[0]),
                 Column::odd("excess", "excess", SECONDS, |at| {

@@ -54,7 +54,7 @@ macro_rules! canon {
                         of_epicycle(ELEMENTS.of($planet), at.argument)
                     }),
                     Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                        ELEMENTS.of($planet).orbs.with_orb(at.constant).minutes(at.argument)
+                        ELEMENTS.of($planet).orbs.on(at).minutes(at.argument)
                     }),
                     Column::even("planet", "planet", Unit::Equation, SECONDS, |at| of_planet(ELEMENTS.of($planet), at)),
                     Column::even("excess", "excess", Unit::Equation, SECONDS, |at| excess(ELEMENTS.of($planet), at)),

@@ -11,7 +11,7 @@ use crate::{
     sexagesimal::{Angle, Hours, SECONDS, Sexagesimal, THIRDS},
     system::{EachPlanet, Planet, each_planet},
     table::{
-        Canon, Constant, Fold, Layout, MeanMotion,
+        Canon, Fold, Layout, MeanMotion,
         Provenance::{self, Conjectural, Derived, Printed},
         Rows, Scale, parameter,
     },
@@ -94,7 +94,7 @@ macro_rules! canon {
                 fold: Fold::Mirror(Angle::CIRCLE),
                 across: None,
                 columns: four_columns!(ELEMENTS.of($planet).orbs, SECONDS),
-                constant: Constant::new("radius of the orb", ELEMENTS.of($planet).orbs.orb, Derived),
+                constant: ELEMENTS.of($planet).orbs.constant(Derived),
             },
             transcription: None,
         })

@@ -204,7 +204,9 @@ impl ScreenComponent for Compare {
         if !input.subject().is_ok_and(|subject| subjects().any(|own| own == subject)) {
             input.set(Field::Subject, "");
         }
-        let is_search = input.subject().is_ok_and(|own| !subject::BODIES.contains(&own) && own != &subject::POSITIONS);
+        let is_search = input.subject().is_ok_and(|own| {
+            !subject::BODIES.contains(&own) && ![&subject::POSITIONS, &subject::HOUSES].contains(&own)
+        });
         if self.survey.follow(&input, &desk.view().compare.span, if is_search { (-15, 15) } else { (-2, 2) }, queue) {
             let compared = self.survey.found().and_then(|(_, span)| Compared::of(&input, span));
             (self.search, self.cursor) = (None, None);

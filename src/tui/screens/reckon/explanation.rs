@@ -25,7 +25,11 @@ pub fn of_step(worksheet: &Worksheet, index: usize, notation: Notation) -> Expla
     say("Rule", worksheet.rule(index, notation).or_else(|| look_up(step, notation)).unwrap_or_default());
     say("From", list(worksheet.steps.sources(index).into_iter().map(named), "and"));
     if let Some(teaching) = teaching(worksheet.question.system, step.precept()) {
-        let as_in = teaching.as_in.map(|other| format!("As in the {} system. ", other.name)).unwrap_or_default();
+        let as_in = teaching
+            .as_in
+            .filter(|other| !other.tables.is_empty())
+            .map(|other| format!("As in the {} system. ", other.name))
+            .unwrap_or_default();
         say(&capitalised(step.precept()), format!("{as_in}{}", teaching.text));
     }
     say(if step.latin().starts_with('[') { "Our word" } else { "The book's word" }, step.latin().into());

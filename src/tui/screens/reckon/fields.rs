@@ -71,7 +71,10 @@ impl Fields {
             if let (true, Some(best)) = (field.is_closed(), editing.chosen) {
                 text = editing.choices[best].value.into();
             }
-            desk.set_field(field, &text, queue);
+            // Half a path may name a file that is long in the reading.
+            if field != Field::Witness {
+                desk.set_field(field, &text, queue);
+            }
         }
         true
     }
@@ -120,6 +123,9 @@ impl Fields {
     /// A text that is not yet good gives way to the chosen completion.
     fn accept(&mut self, desk: &mut Desk, queue: &mut Queue) {
         let Some(editing) = self.editing.take() else { return };
+        if editing.field == Field::Witness {
+            desk.set_field(editing.field, editing.editor.text(), queue);
+        }
         let refused = desk.refusal().is_some_and(|refusal| refusal.field == editing.field);
         if let (true, Some(chosen)) = (refused, editing.chosen) {
             desk.set_field(editing.field, editing.choices[chosen].value, queue);

@@ -110,18 +110,21 @@ fn beneath(field: Field, question: &Question, desk: &Desk, room: u16) -> Vec<Str
             let reading = civil_reading(question, desk.input().get(field));
             reading.into_iter().chain(other_calendars(question, room - LABELS)).chain(names).collect()
         }
+        Field::Witness => vec![format!("{} in use", crate::text::counted(question.witnesses.0.len() as i64, "table"))],
         Field::Meridian => question.site.framing_in_brief().into_iter().collect(),
         _ => Vec::new(),
     }
 }
 
 /// A pane that is short and has not the keys leaves out what is as usual, to give the figure room.
-fn shown_fields(desk: &Desk, is_brief: bool) -> Vec<Field> {
+fn shown_fields(desk: &Desk, editing: Option<Field>, is_brief: bool) -> Vec<Field> {
     let is_usual = |field: Field| {
         let may_go = [Field::Method, Field::Calendar, Field::Pole].contains(&field) || field.setting().is_some();
         may_go && desk.input().get(field) == field.default_text() && desk.refusal().is_none_or(|own| own.field != field)
     };
-    desk.input().fields().into_iter().filter(|&field| !(is_brief && is_usual(field))).collect()
+    let mut fields = desk.input().fields();
+    fields.extend(editing.filter(|field| !fields.contains(field)));
+    fields.into_iter().filter(|&field| !(is_brief && is_usual(field))).collect()
 }
 
 /// Every line of the pane, and those that must be in view: the first of them is the selected field's.
@@ -131,8 +134,9 @@ fn lines(fields: &Fields, desk: &Desk, room: u16, is_short: bool) -> (Vec<Vec<Ru
     let indented =
         |role, text: &str| wrapped(role, text, room - 4).map(|line| [vec![run(Role::Text, "  ")], line].concat());
     let (mut lines, mut wanted) = (Vec::new(), 0..1);
-    for field in shown_fields(desk, is_short && !focused) {
-        let (first, selected) = (lines.len(), focused && field == Fields::selected(desk));
+    let typed_in = fields.editing.as_ref().map(|editing| editing.field);
+    for field in shown_fields(desk, typed_in, is_short && !focused) {
+        let (first, selected) = (lines.len(), focused && field == typed_in.unwrap_or(Fields::selected(desk)));
         let editing = fields.editing.as_ref().filter(|editing| editing.field == field);
         let refusal = desk.refusal().filter(|refusal| refusal.field == field);
         let (marker, role) = match (selected, refusal) {

@@ -20,7 +20,7 @@ use crate::{
     tui::{
         component::{Component, Explanation, Queue, ScreenComponent},
         desk::Desk,
-        dialog::{Prompt, Reader},
+        dialog::{Prompt, Reader, ask_printed},
         exporter::Outgoing,
         keys::{Action, Context},
         pen::{Pen, fitting, split_left, split_top},
@@ -162,6 +162,7 @@ impl Component for Reckon {
                 let title = "A figure in place of this step's; empty for its own";
                 queue.open(Prompt::new(title, "", |figure, desk, queue| desk.give(figure, queue)));
             }
+            (Action::Diagnose(of_step), _) => queue.open(ask_printed(of_step, desk)),
             (Action::Cite, _) => match self.cite(desk) {
                 Ok(citation) => queue.open(citation),
                 Err(cause) => queue.warn(cause),
@@ -240,7 +241,7 @@ impl ScreenComponent for Reckon {
 
     fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, String> {
         let worksheet = desk.sound_worksheet()?;
-        if let Some(table) = self.browser.table.filter(|_| desk.view().pane == Pane::Table) {
+        if let Some(table) = self.browser.table.filter(|own| desk.view().pane == Pane::Table && own.witness.is_none()) {
             return Ok(Outgoing::of(
                 table.id(),
                 export::table::document(table.canon, Showing::of(table), desk.notation()),

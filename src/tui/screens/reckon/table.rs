@@ -108,8 +108,16 @@ pub fn draw(steps: &Steps, browser: &Browser, pen: &mut Pen, area: Rect, desk: &
         let inside = pen.pane(area, "Table", "(this step reads none)", focused);
         return draw_working(pen, inset(inside), worksheet, steps, notation);
     };
-    let mut inside =
-        pen.pane(area, "Table", &format!("({}) {}", table.provenance.id(), table.canon.layout.title), focused);
+    let mut inside = pen.pane(
+        area,
+        "Table",
+        &format!(
+            "({}) {}",
+            table.witness.as_ref().map_or(table.provenance.id(), |own| &own.mark),
+            table.canon.layout.title
+        ),
+        focused,
+    );
     if desk.view().zoomed {
         let layout = &table.canon.layout;
         let about = format!("{}, {}. {} {}", layout.latin, layout.source, layout.note, step.remark);

@@ -27,6 +27,8 @@ pub struct Steps {
     /// Each step's figure, and the selected one's arithmetic, in this notation.
     figures: Vec<String>,
     labels: Vec<String>,
+    /// The room that the marks take in words.
+    marks: usize,
     pub rule: Option<String>,
     notation: Notation,
 }
@@ -97,12 +99,16 @@ impl Steps {
         };
         let figures: Vec<String> = steps.all().iter().map(|step| worksheet.show(step, self.notation)).collect();
         self.labels = steps.all().iter().map(|step| worksheet.label(step)).collect();
+        self.marks = steps.all().iter().map(|step| width(step.mark_in_words()) + 1).max().unwrap_or(0).clamp(14, 28);
         let ranging = Ranging::of(&figures);
         self.figures = figures.iter().map(|figure| ranging.set(figure)).collect();
-        let main = ["eclipse.digits", "planet.longitude"].into_iter().find_map(|id| steps.position(id));
+        let main =
+            ["eclipse.digits", "planet.longitude", "houses.ascendant"].into_iter().find_map(|id| steps.position(id));
         let on_the_way = &steps.all()[..main.map_or(steps.all().len(), |main| main + 1)];
-        let step =
-            steps.position(&desk.view().step).or_else(|| on_the_way.iter().rposition(|step| step.cells().is_some()));
+        let step = steps
+            .position(&desk.view().step)
+            .or_else(|| on_the_way.iter().rposition(|step| step.cells().is_some()))
+            .or(main);
         let last = if self.is_almanac() { 0 } else { self.selectable.len().saturating_sub(1) };
         self.list.at = self.selectable.iter().position(|&own| Some(own) == step).unwrap_or(last);
     }
@@ -150,11 +156,10 @@ impl Steps {
             caveats.insert_str(0, &format!("Partly conjectural: {what}. "));
         }
         head.extend(wrapped_within(Role::Caution, caveats.trim(), area.width, if area.height < 18 { 2 } else { 5 }));
-        let saved = desk
-            .differences()
-            .iter()
-            .take(2)
-            .map(|part| format!("  saved {} was {}", part.key, as_saved(&part.key, &part.saved)));
+        let saved = desk.differences().iter().rev().take(2).map(|part| match part.is_of_witness() {
+            true => "  a witness has changed since this was saved".into(),
+            false => format!("  saved {} was {}", part.key, as_saved(&part.key, &part.saved)),
+        });
         head.extend(saved.map(|line| vec![run(Role::Caution, line)]));
         head
     }
@@ -201,7 +206,7 @@ impl Steps {
         let (steps, selected, room) = (worksheet.steps.all(), self.index(), usize::from(area.width) - 1);
         // As the pane widens it gains the Latin, then the provenance in full, then the precept.
         let (has_latin, marks, precepts) =
-            (room >= 76, if room >= 94 { 14 } else { 1 }, if room >= 110 { 18 } else { 0 });
+            (room >= 76, if room >= 94 { self.marks } else { 1 }, if room >= 110 { 18 } else { 0 });
         let names = |index: usize| room.min(140).saturating_sub(width(&self.figures[index]) + marks + precepts + 4);
         let lines = outline(steps, room, |index| width(&self.labels[index]) <= names(index));
         let at = lines.iter().position(|line| matches!(line, Line::Step(index, _) if *index == selected)).unwrap_or(0);

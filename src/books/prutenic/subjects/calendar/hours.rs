@@ -57,7 +57,7 @@ fn by_the_sun<R: Recorder>(
         let (pole, obliquity, day) = sphere.peek();
         let longitude = |moment| question.at_apparent(moment).longitude_of(&SUN, moment).peek().to_f64();
         let apparent = horizon.crossed(Day(day.0 + days), pole.to_f64(), obliquity.to_f64(), longitude).ok()?;
-        let equal = time::equal(&mut Logista::silent(question.method), &question.at_apparent(apparent));
+        let equal = time::equal(&mut question.aside(), &question.at_apparent(apparent));
         Some(sphere.map(|_| if question.clock == Clock::Mean { (equal.equal + equal.east).peek() } else { apparent }))
     };
     let (last_sunset, next_sunrise) = (crossing(Horizon::Setting, -1)?, crossing(Horizon::Rising, 1)?);

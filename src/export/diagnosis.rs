@@ -1,0 +1,175 @@
+//! A diagnosis; and an author's worksheet beside the right one.
+
+use serde_json::{Value as Json, json};
+
+use super::{Document, Grid, Report, Row, json, worksheet::citation};
+use crate::{
+    research::diagnose::{BY_CHANCE, Change, Diagnosis, Explanation, Finding},
+    sexagesimal::Notation,
+    text::{counted, list},
+};
+
+/// So many explanations are listed.
+pub const LISTED: usize = 30;
+
+fn label(diagnosis: &Diagnosis, step: usize) -> String {
+    diagnosis.right.label(&diagnosis.right.steps.all()[step])
+}
+
+pub fn title(diagnosis: &Diagnosis) -> String {
+    let best =
+        diagnosis.explanations.first().map(|own| (label(diagnosis, own.candidate.step), own.candidate.slip.words()));
+    let (step, slip) = best.unwrap_or_default();
+    match diagnosis.finding {
+        Finding::NoSlip => "No slip is needed: he has the book's figure, to his last place.".into(),
+        Finding::Named if diagnosis.other_steps().is_empty() => format!("His slip: {step}, {slip}."),
+        Finding::Named => format!(
+            "His slip: {slip}, at {step} or at {}.",
+            counted(diagnosis.other_steps().len() as i64, "other step")
+        ),
+        Finding::WithinLeeway => "No slip need be supposed: our rebuilt tables may be as far from the book's.".into(),
+        Finding::Chance => "Cannot tell: the slips that fit could fit by chance.".into(),
+        Finding::Several => "Cannot tell: several slips fit about as well.".into(),
+        Finding::Nothing => "No single slip that we try gives his figure.".into(),
+    }
+}
+
+/// His figures beside the right ones, and what chance would do.
+pub fn account(diagnosis: &Diagnosis, notation: Notation) -> Vec<String> {
+    let mut lines = Vec::new();
+    for (own, &difference) in diagnosis.printed.iter().zip(&diagnosis.differences) {
+        let (right, off) = (own.write(own.value - difference, notation), own.write_difference(difference, notation));
+        lines.push(format!("{}: he has {}, and the book gives {right}; he is off by {off}.", own.label, own.text));
+    }
+    if diagnosis.finding == Finding::NoSlip {
+        return lines;
+    }
+    let Diagnosis { tried, fit_by_chance, chance, explanations, .. } = diagnosis;
+    lines.push(format!(
+        "Of {tried} slips tried, {} fit. By chance {fit_by_chance:.1} would fit a figure about so far off.",
+        explanations.len()
+    ));
+    if !explanations.is_empty() {
+        let (chance, most) = (100.0 * chance, 100.0 * BY_CHANCE);
+        lines.push(format!("{chance:.2}% of such figures would be explained as well as his is by the first; a verdict needs under {most:.0}%."));
+    }
+    let others = list(diagnosis.other_steps().into_iter().take(8).map(|step| label(diagnosis, step)), "or");
+    lines.extend(
+        (diagnosis.finding == Finding::Named && !others.is_empty()).then(|| format!("It may as well be at {others}.")),
+    );
+    let is_open = matches!(diagnosis.finding, Finding::Chance | Finding::Several) || !others.is_empty();
+    lines.extend(is_open.then(|| "Further figures of his, as step=figure, would narrow it.".into()));
+    lines
+}
+
+/// What he would have written in the step.
+fn his_figure(diagnosis: &Diagnosis, explanation: &Explanation, notation: Notation) -> String {
+    let (step, question) = (&diagnosis.right.steps.all()[explanation.candidate.step], &diagnosis.right.question);
+    match explanation.candidate.change {
+        Change::Date(by) => (question.moment + by).write(question.shown_in),
+        Change::Figure(amount) => step.with_figure(amount).show(notation, question.shown_in),
+    }
+}
+
+/// A row for each explanation that is listed.
+pub fn grid(diagnosis: &Diagnosis, notation: Notation) -> Grid {
+    let first = diagnosis.first_wrong().unwrap_or(0);
+    let row = |(index, own): (usize, &Explanation)| {
+        let residual = diagnosis.printed[first].write_difference(own.residuals[first], notation);
+        let (step, slip) = (label(diagnosis, own.candidate.step), own.candidate.slip.words().to_owned());
+        Row::Cells(vec![(index + 1).to_string(), step, slip, his_figure(diagnosis, own, notation), residual])
+    };
+    Grid::new(">no.|step|slip|>he wrote|>residual", diagnosis.explanations.iter().take(LISTED).enumerate().map(row))
+}
+
+fn explanation_json(diagnosis: &Diagnosis, own: &Explanation) -> Json {
+    let (step, slip) = (&diagnosis.right.steps.all()[own.candidate.step], own.candidate.slip);
+    json!({
+        "step": step.id(), "slip": slip.id(), "residual": own.residuals[diagnosis.first_wrong().unwrap_or(0)], "residuals": own.residuals,
+        "label": label(diagnosis, own.candidate.step), "description": slip.words(), "likelihood": own.likelihood,
+        "figure": his_figure(diagnosis, own, Notation::Sexagesimal),
+    })
+}
+
+pub fn document(diagnosis: &Diagnosis, notation: Notation) -> Document {
+    let cited = [diagnosis.right.title()].into_iter().chain(citation(&diagnosis.right)).collect();
+    let mut report = Report {
+        notes: account(diagnosis, notation),
+        ..Report::new(title(diagnosis), cited, grid(diagnosis, notation))
+    };
+    let verdict = diagnosis.verdict().map(|own| {
+        let mut json = explanation_json(diagnosis, own);
+        json["other_steps"] =
+            diagnosis.other_steps().into_iter().map(|step| diagnosis.right.steps.all()[step].id()).collect();
+        json
+    });
+    let printed = diagnosis.printed.iter().zip(&diagnosis.differences).map(|(own, difference)| {
+        json!({"id": own.id, "text": own.text, "value": own.value, "difference": difference, "tolerance": own.tolerance()})
+    });
+    let mut json = Json::from(json::heading(&diagnosis.right));
+    let found = json!({
+        "verdict": verdict, "reason": report.title, "needs_slip": !matches!(diagnosis.finding, Finding::NoSlip | Finding::WithinLeeway),
+        "printed": printed.collect::<Json>(), "tried": diagnosis.tried, "fitting": diagnosis.explanations.len(),
+        "fit_by_chance": diagnosis.fit_by_chance, "chance": diagnosis.chance,
+        "explanations": diagnosis.explanations.iter().take(LISTED).map(|own| explanation_json(diagnosis, own)).collect::<Json>(),
+    });
+    found.as_object().into_iter().flatten().for_each(|(key, value)| json[key] = value.clone());
+    let data = report.grids.first().cloned();
+    report.grids.retain(|grid| !grid.rows.is_empty());
+    Document { data, ..Document::new(report, json) }
+}
+
+/// What stands by the step that first goes wrong.
+pub const FIRST_WRONG: &str = "< slip";
+
+/// His worksheet by the explanation at `index`, beside the right one.
+pub fn side_by_side(diagnosis: &Diagnosis, index: usize, notation: Notation) -> Result<Document, String> {
+    let count = diagnosis.explanations.len().min(LISTED);
+    let explanation = diagnosis
+        .explanations
+        .get(index)
+        .ok_or_else(|| format!("there are {}", counted(count as i64, "explanation")))?;
+    let (right, his) =
+        (&diagnosis.right, diagnosis.worksheet_with(explanation.candidate).ok_or("his worksheet cannot be worked")?);
+    let (mut rows, mut data, mut section) = (Vec::new(), Vec::new(), "");
+    for (at, step) in right.steps.all().iter().enumerate() {
+        rows.extend(
+            (std::mem::replace(&mut section, step.section.title) != section).then(|| Row::Heading(section.into())),
+        );
+        let figures =
+            [right.show(step, notation), his.step(&step.id()).map(|own| his.show(own, notation)).unwrap_or_default()];
+        let mark = if at == explanation.candidate.step {
+            FIRST_WRONG
+        } else if figures[0] != figures[1] {
+            "follows"
+        } else {
+            ""
+        };
+        data.push(json!({"id": step.id(), "right": figures[0], "his": figures[1], "first_wrong": mark == FIRST_WRONG}));
+        let mut push = |label: String, [right, his]: [&str; 2], mark: &str| {
+            rows.push(Row::Cells(vec![label, right.into(), his.into(), mark.into()]));
+        };
+        // Two whole moments are too wide for a narrow screen.
+        match figures.each_ref().map(|figure| figure.rsplit_once(' ').filter(|_| step.day.is_some())) {
+            [Some((day, hour)), Some((his_day, his_hour))] => {
+                push(right.label(step), [day, his_day], mark);
+                push("  at".into(), [hour, his_hour], "");
+            }
+            _ => push(right.label(step), [&figures[0], &figures[1]], mark),
+        }
+    }
+    let (step, slip) = (label(diagnosis, explanation.candidate.step), explanation.candidate.slip.words());
+    let doubt = if index == 0 && diagnosis.verdict().is_some() { "" } else { " This is no verdict." };
+    let cited = [right.title()].into_iter().chain(citation(right)).collect();
+    let mut report = Report::new(format!("{step}: {slip}.{doubt}"), cited, Grid::new("Quantity|>Right|>His|", rows));
+    report.notes = [
+        format!("{FIRST_WRONG} marks the first wrong step."),
+        "His column is our reconstruction. Only these figures are his own:".to_owned(),
+    ]
+    .into_iter()
+    .chain(account(diagnosis, notation))
+    .collect();
+    let mut json = Json::from(json::heading(right));
+    (json["explanation"], json["steps"]) = (explanation_json(diagnosis, explanation), data.into());
+    Ok(Document::new(report, json))
+}

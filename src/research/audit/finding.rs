@@ -1,0 +1,84 @@
+//! Which of our tables is a file a copy of?
+
+use std::path::Path;
+
+use rayon::prelude::*;
+
+use super::column::quantile;
+use crate::{
+    eclipse::sphere::centred,
+    reckon::canons,
+    source::{
+        Directions,
+        copy::{CopiedCell, Original, Transcription},
+    },
+    table::{Canon, Edition, Table},
+    text::{FileError, list},
+};
+
+/// Most cells must be so many times nearer the table's than the file's own figures are to each other.
+const LIKENESS: f64 = 8.0;
+/// Another table is named too, if it is less likely by no more than this logarithm.
+const AS_LIKELY: f64 = 5.0;
+/// So many rows of a long file decide.
+const ROWS: usize = 600;
+
+/// The logarithm of how much better than chance `table` gives the cells. None if it is not like them.
+fn evidence(copy: &Transcription, table: &Table) -> Option<f64> {
+    let mut gains = Vec::new();
+    for column in 0..table.columns() {
+        let cells: Vec<(&CopiedCell, f64)> = copy
+            .cells
+            .iter()
+            .filter(|cell| cell.column == column)
+            .filter_map(|cell| Some((cell, cell.figure?.to_f64())))
+            .collect();
+        let middle = quantile(cells.iter().map(|&(_, figure)| figure), 0.5);
+        let spread = quantile(cells.iter().map(|(_, figure)| (figure - middle).abs()), 0.75);
+        for &(cell, figure) in cells.iter().filter(|_| spread > 0.0) {
+            let stray = figure - table.cell(cell.row, column).to_f64();
+            let stray = if table.headings[column].unit.is_circular() { centred(stray) } else { stray };
+            gains.push(((spread + cell.precision) / (stray.abs() + cell.precision / 2.0)).ln().max(-2.0));
+        }
+    }
+    (gains.len() >= 3 && quantile(gains.iter().copied(), 0.5) > LIKENESS.ln()).then(|| gains.iter().sum())
+}
+
+/// The likeliest table, and what must be said of the choice.
+pub fn find_table(
+    path: &Path,
+    directions: &Directions,
+    column: Option<&str>,
+) -> Result<(&'static Canon, String), FileError> {
+    let (canons, sheet) = (canons().collect::<Vec<_>>(), directions.sheet.as_deref());
+    let first = Original::of(canons[0].table(Edition::Recomputed)).open(path, sheet)?;
+    let sheets = first.sheets.iter().filter(|name| sheet.is_none() && Some(*name) != first.sheet.as_ref());
+    let others =
+        sheets.filter_map(|name| Original::of(canons[0].table(Edition::Recomputed)).open(path, Some(name)).ok());
+    let pages: Vec<_> = others.chain([first.clone()]).map(|page| page.first_rows(ROWS)).collect();
+    let weigh = |&canon: &&'static Canon| {
+        let original = Original::of(canon.table(Edition::Recomputed)).with_column(column).ok()?;
+        let copies = pages.iter().filter_map(|page| Transcription::read(page, &directions.roles, original).ok());
+        let weights = copies
+            .flat_map(|copy| [Edition::Recomputed, Edition::Printed].map(|own| evidence(&copy, canon.table(own))));
+        Some((weights.flatten().reduce(f64::max)?, canon))
+    };
+    let mut ranking: Vec<(f64, &'static Canon)> = canons.par_iter().filter_map(weigh).collect();
+    // Where two books have the same cells, our own file's comments, or the file's name, may tell which.
+    let hints = format!("{} {}", path.display(), first.comments.join(" "));
+    ranking.iter_mut().filter(|(_, canon)| hints.contains(canon.layout.id)).for_each(|(weight, _)| *weight += 1.0);
+    ranking.sort_by(|a, b| b.0.total_cmp(&a.0));
+    let Some(&(best, canon)) = ranking.first() else {
+        return Err(first.refuse(
+            "it is like none of our tables; name the one that it should be with --table, which will say what is amiss",
+        ));
+    };
+    let rivals = ranking[1..].iter().filter(|(weight, _)| *weight > best - AS_LIKELY).map(|(_, canon)| canon.layout.id);
+    let rivals = Some(list(rivals.take(5), "or"))
+        .filter(|rivals| !rivals.is_empty())
+        .map(|own| format!(" It could as well be {own}."));
+    Ok((
+        canon,
+        format!("No table was named. Of ours it is most like {}.{}", canon.layout.id, rivals.unwrap_or_default()),
+    ))
+}

@@ -1,0 +1,202 @@
+//! All of a table's parameters, fitted together to a copy; and the books that have each value.
+
+use std::collections::BTreeMap;
+
+use super::column::quantile;
+use crate::{
+    eclipse::sphere::centred,
+    reckon::{canons, system_of},
+    source::copy::Transcription,
+    table::{Canon, Constant, OTHERS, Rows, Table},
+};
+
+/// An interval reaches so many standard errors either way: it holds the truth about 99 times in 100.
+const REACH: f64 = 2.6;
+const ROUNDS: usize = 8;
+const MOST_CELLS: usize = 1500;
+
+/// A cell's departure, and how each parameter moves it.
+type Condition = (f64, Vec<f64>);
+
+#[derive(Clone, Debug)]
+pub struct Fitted {
+    pub name: String,
+    pub ours: f64,
+    pub value: f64,
+    pub interval: [f64; 2],
+    /// The ids of the systems whose own value lies within the interval.
+    pub books: Vec<&'static str>,
+}
+
+impl Fitted {
+    fn new(
+        name: String,
+        ours: f64,
+        (value, error): (f64, f64),
+        of_books: impl Iterator<Item = (&'static str, f64)>,
+    ) -> Self {
+        let interval = [value - REACH * error, value + REACH * error];
+        let mut books: Vec<&str> =
+            of_books.filter(|(_, own)| (interval[0]..=interval[1]).contains(own)).map(|(book, _)| book).collect();
+        books.dedup();
+        Self { name, ours, value, interval, books }
+    }
+}
+
+/// A readable cell: its row and column, its figure, and the worth of its last place.
+type Cell = ((usize, usize), (f64, f64));
+
+fn constants(Constant { name, value, others, .. }: Constant) -> [(&'static str, f64); OTHERS + 1] {
+    std::array::from_fn(|at| if at == 0 { (name, value) } else { others[at - 1] })
+}
+
+/// By elimination. None if two of the parameters cannot be told apart.
+fn inverse(mut matrix: Vec<Vec<f64>>) -> Option<Vec<Vec<f64>>> {
+    let size = matrix.len();
+    let scales: Vec<f64> = (0..size).map(|at| matrix[at][at]).collect();
+    for (at, row) in matrix.iter_mut().enumerate() {
+        row.extend((0..size).map(|column| f64::from(u8::from(column == at))));
+    }
+    for (at, scale) in scales.into_iter().enumerate() {
+        let pivot = Some(matrix[at][at]).filter(|&pivot| pivot > 1e-9 * scale)?;
+        let own: Vec<f64> = matrix[at].iter().map(|entry| entry / pivot).collect();
+        for row in &mut matrix {
+            let times = row[at];
+            row.iter_mut().zip(&own).for_each(|(entry, own)| *entry -= times * own);
+        }
+        matrix[at] = own;
+    }
+    Some(matrix.into_iter().map(|row| row[size..].to_vec()).collect())
+}
+
+/// By least squares, from each cell's stray and its slopes: the step in each parameter, and its standard error.
+/// Cells that stray far more than their column's others are slips, and are left out.
+fn least_squares(terms: &[(usize, f64, Vec<f64>)]) -> Option<Vec<(f64, f64)>> {
+    let mut scatter = BTreeMap::new();
+    for column in terms.chunk_by(|a, b| a.0 == b.0) {
+        // Rounding alone strays by 0.29 of the last place.
+        scatter.insert(column[0].0, (1.5 * quantile(column.iter().map(|own| own.1.abs()), 0.5)).max(0.29));
+    }
+    let scaled = |(column, stray, slopes): &(usize, f64, Vec<f64>)| {
+        (stray / scatter[column], slopes.iter().map(|slope| slope / scatter[column]).collect())
+    };
+    let kept: Vec<Condition> = terms.iter().map(scaled).filter(|(stray, _): &Condition| stray.abs() < 4.0).collect();
+    let size = kept.first()?.1.len();
+    let sum = |term: &dyn Fn(&Condition) -> f64| kept.iter().map(term).sum::<f64>();
+    let normal =
+        (0..size).map(|row| (0..size).map(|column| sum(&|own| own.1[row] * own.1[column])).collect()).collect();
+    let (inverse, pulls) = (
+        inverse(normal).filter(|_| kept.len() >= size + 3)?,
+        (0..size).map(|at| sum(&|own| own.0 * own.1[at])).collect::<Vec<_>>(),
+    );
+    // Neighbours that err alike are not so many witnesses.
+    let (count, variance) = (kept.len() as f64, sum(&|own| own.0 * own.0) / kept.len() as f64);
+    let unlikeness = kept.windows(2).map(|pair| (pair[1].0 - pair[0].0).powi(2)).sum::<f64>() / count;
+    let doubt = variance.max(1.0) * (4.0 * variance / unlikeness - 1.0).min(count).max(1.0);
+    let each = |(at, row): (usize, &Vec<f64>)| {
+        (row.iter().zip(&pulls).map(|(a, b)| a * b).sum::<f64>(), (row[at] * doubt).sqrt())
+    };
+    Some(inverse.iter().enumerate().map(each).collect())
+}
+
+fn of_model(table: &Table, constant: Constant, cells: &[Cell], start: f64) -> Vec<Fitted> {
+    let ours = constants(constant);
+    let stray = |&((row, column), (figure, unit)): &Cell, factors: [f64; OTHERS + 1]| {
+        let model =
+            table.model_with(row, column, constant.value * factors[0], std::array::from_fn(|at| factors[at + 1]));
+        if table.headings[column].unit.is_circular() { centred(figure - model) / unit } else { (figure - model) / unit }
+    };
+    let slope = |cell: &Cell, mut factors: [f64; OTHERS + 1], at: usize| {
+        let before = stray(cell, factors);
+        factors[at] += 1e-6;
+        (before - stray(cell, factors)) / 1e-6
+    };
+    let mut factors: [f64; OTHERS + 1] = std::array::from_fn(|at| if at == 0 { start } else { 1.0 });
+    let mut free: Vec<usize> = (0..=OTHERS)
+        .filter(|&at| ours[at].1 != 0.0 && cells.iter().any(|cell| slope(cell, factors, at).abs() > 0.1))
+        .collect();
+    let mut errors = Vec::new();
+    for _ in 0..ROUNDS + OTHERS {
+        let term = |cell: &Cell| {
+            (cell.0.1, stray(cell, factors), free.iter().map(|&at| slope(cell, factors, at)).collect::<Vec<_>>())
+        };
+        let terms: Vec<_> = cells
+            .iter()
+            .map(term)
+            .filter(|(_, stray, slopes)| slopes.iter().all(|own| (own + stray).is_finite()))
+            .collect();
+        let Some(steps) = least_squares(&terms) else {
+            // These cells cannot tell the last from the rest, so it keeps our value.
+            errors.clear();
+            if free.pop().is_none() { break } else { continue }
+        };
+        free.iter().zip(&steps).for_each(|(&at, (step, _))| factors[at] += step.clamp(-0.3, 0.3));
+        errors = steps.iter().map(|&(_, error)| error).collect();
+        if steps.iter().all(|(step, error)| step.abs() < 0.02 * error) {
+            break;
+        }
+    }
+    // Books differ in what they call the Sun's one constant.
+    let kind = |canon: &Canon| canon.layout.id.split_once('.').map(|(_, own)| own);
+    let fitted = |(&at, error): (&usize, f64)| {
+        let (name, value) = ours[at];
+        let alike = canons()
+            .filter(|canon| kind(canon) == kind(table.canon))
+            .filter_map(|canon| Some((canon, canon.constant()?)));
+        let is_same =
+            |own: &str, place: usize| own == name || kind(table.canon) == Some("sun") && place == 0 && at == 0;
+        let of_books = alike.flat_map(|(canon, constant)| {
+            constants(constant)
+                .into_iter()
+                .enumerate()
+                .filter(|&(place, (own, _))| is_same(own, place))
+                .map(move |(_, (_, value))| (system_of(canon).id, value))
+        });
+        Fitted::new(name.into(), value, (value * factors[at], (value * error).abs()), of_books)
+    };
+    free.iter().zip(errors).map(fitted).collect()
+}
+
+/// From the shortest times to the longest, so that no whole circle is lost on the way.
+fn daily_motion(table: &Table, column: usize, cells: &[Cell]) -> Option<Fitted> {
+    let motion = table.motion(column)?;
+    let of_span = |&((row, own), (figure, unit)): &Cell| {
+        let days = table.days_of(row, column).filter(|_| own == column && !table.periods[row].is_epoch())?;
+        Some((days, figure - motion.over(crate::sexagesimal::Hours::from_f64(24.0 * days)).to_f64(), unit))
+    };
+    let mut spans: Vec<(f64, f64, f64)> = cells.iter().filter_map(of_span).collect();
+    spans.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let (mut gain, mut error, mut weight, mut pull, mut heard) = (0.0, f64::INFINITY, 0.0, 0.0, 0);
+    for (days, off, unit) in spans {
+        let stray = centred(off - gain * days);
+        // A cell that the shorter times rule out is a slip.
+        if heard < 3 || stray.abs() <= 3.0 * unit + 5.0 * error * days {
+            let own = (days / unit).powi(2);
+            (weight, pull, heard) = (weight + own, pull + own * (gain + stray / days), heard + 1);
+            (gain, error) = (pull / weight, 0.29 / weight.sqrt());
+        }
+    }
+    let of_books = canons().flat_map(|canon| {
+        let motions = if let Rows::Timed { motions, .. } = canon.layout.rows { motions } else { &[] };
+        motions.iter().map(move |own| (system_of(canon).id, own.daily.to_f64()))
+    });
+    let ours = motion.daily.to_f64();
+    (heard >= 4)
+        .then(|| Fitted::new(format!("daily motion: {}", motion.id), ours, (ours + gain, error.max(1e-14)), of_books))
+}
+
+/// `start` is the main parameter as a multiple of ours.
+pub fn all(table: &Table, copy: &Transcription, start: f64) -> Vec<Fitted> {
+    let readable = copy.cells.iter().filter_map(|cell| {
+        let unit = cell.precision.max(60_f64.powi(-i32::from(table.headings[cell.column].places)));
+        Some(((cell.column, cell.row), (cell.figure?.to_f64(), unit)))
+    });
+    let by_column: BTreeMap<_, _> = readable.collect();
+    let every = if table.periods.is_empty() { by_column.len().div_ceil(MOST_CELLS).max(1) } else { 1 };
+    let cells: Vec<Cell> =
+        by_column.into_iter().step_by(every).map(|((column, row), figure)| ((row, column), figure)).collect();
+    match table.canon.constant() {
+        Some(constant) => of_model(table, constant, &cells, start),
+        None => (0..table.columns()).filter_map(|column| daily_motion(table, column, &cells)).collect(),
+    }
+}

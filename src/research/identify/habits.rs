@@ -1,0 +1,132 @@
+//! Do an author's figures show a habit of computing?
+
+use rayon::prelude::*;
+
+use super::{Fit, reckoner::Reckoner, sample};
+use crate::{
+    almanac::{Position, Whereabouts},
+    reckon::{CARRYING, ENTERING, EQUATING, Input, ROUNDING},
+    system::{Field, System},
+    time::Clock,
+};
+
+/// Each part of a habit must make the figures so much likelier: a thousand to one, for many are tried.
+const SHOWN: f64 = 6.9;
+const SYSTEMS: usize = 3;
+const SAMPLE: usize = 90;
+const FEWEST: usize = 5;
+pub const FIELDS: [Field; 4] = [Field::Carry, Field::Rounding, Field::Entering, Field::Equating];
+
+/// A value for each of the fields.
+type Way = [&'static str; 4];
+
+#[derive(Clone, Debug)]
+pub struct Habit {
+    pub system: &'static System,
+    /// The fields that are not as the book has them, each with the logarithm of the odds on it.
+    pub parts: Vec<(Field, &'static str, f64)>,
+}
+
+impl Habit {
+    pub fn given_to(&self, input: &Input) -> Input {
+        self.parts.iter().fold(input.clone(), |input, &(field, value, _)| input.with(field, value))
+    }
+}
+
+/// Thirds cannot show in any figure that was printed.
+fn ways() -> Vec<Way> {
+    let mut ways = Vec::new();
+    for (carry, ..) in &CARRYING[..2] {
+        for (rounding, ..) in &ROUNDING {
+            for (entering, ..) in &ENTERING {
+                ways.extend(EQUATING.iter().map(|(equating, ..)| [*carry, *rounding, *entering, *equating]));
+            }
+        }
+    }
+    ways
+}
+
+/// The logarithm of the likelihood of the figures, on the best meridian; and whether most of them then fit.
+fn likelihood(reckoner: &Reckoner, positions: &[Position], hourly: &[f64], start: f64) -> (f64, bool) {
+    let residuals =
+        |offset: f64| positions.iter().map(|own| reckoner.residual(own, Clock::Apparent, offset).0).collect::<Vec<_>>();
+    let doubt = |own: &Position| 1.001 * own.precision.max(1.0 / 3600.0).max(reckoner.system.leeway.of(own.body));
+    let last_place = |own: &Position| own.precision.max(1.0 / 3600.0);
+    // Ours are printed as his are. Else any way of working to his last place would seem the nearer.
+    let printed = |residuals: &[f64], whole: fn(f64) -> f64| -> Vec<f64> {
+        positions.iter().zip(residuals).map(|(own, arc)| whole(arc / last_place(own)) * last_place(own)).collect()
+    };
+    let score_of = |residuals: Vec<f64>| {
+        // A figure is ours to its last place, or within our leeway, or a slip.
+        let density = |(own, residual): (&Position, &f64)| {
+            let (exact, wide) = (0.4 * last_place(own), |scale: f64| {
+                scale / (scale * scale + residual * residual) / std::f64::consts::PI
+            });
+            (0.5 * (-0.5 * (residual / exact).powi(2)).exp() / (2.507 * exact)
+                + 0.45 * wide(doubt(own))
+                + 0.05 * wide(0.5))
+            .ln()
+        };
+        let near = positions.iter().zip(&residuals).filter(|(own, residual)| residual.abs() <= doubt(own)).count();
+        (positions.iter().zip(&residuals).map(density).sum::<f64>(), 4 * near >= 3 * positions.len())
+    };
+    let score = |offset: f64| {
+        let residuals = residuals(offset);
+        let (rounded, cut) =
+            (score_of(printed(&residuals, f64::round)), score_of(printed(&residuals, |units| (units - 0.01).ceil())));
+        if rounded.0 >= cut.0 { rounded } else { cut }
+    };
+    // The fastest bodies tell the meridian.
+    let fastest = hourly.iter().fold(0.0, |fastest: f64, own| fastest.max(own.abs()));
+    let mut roots: Vec<f64> = residuals(start)
+        .iter()
+        .zip(hourly)
+        .filter(|(_, own)| own.abs() > fastest / 2.0)
+        .map(|(arc, own)| arc / own)
+        .collect();
+    roots.sort_by(f64::total_cmp);
+    let refitted = start + roots.get(roots.len() / 2).map_or(0.0, |root| root.clamp(-0.5, 0.5));
+    // An author on the meridian named is the likeliest, and one that is fitted costs something.
+    let [(named, named_fits), (fitted, fits)] = [score(0.0), score(refitted)];
+    if named >= fitted - 2.0 { (named, named_fits) } else { (fitted - 2.0, fits) }
+}
+
+/// Habits are tried on the books that come nearest, whether or not they fit without one.
+pub fn shown(input: &Input, ranking: &[Fit], positions: &[Position], sites: &[Whereabouts]) -> Option<Habit> {
+    if positions.len() < FEWEST || FIELDS.iter().any(|&field| input.is_set(field)) {
+        return None;
+    }
+    let is_tried =
+        |fit: &&Fit| fit.figures == positions.len() && !fit.system.tables.is_empty() && fit.offset.unknown().is_none();
+    let mut fits: Vec<&Fit> = ranking.iter().filter(is_tried).collect();
+    fits.sort_by(|a, b| a.median.total_cmp(&b.median));
+    let (figures, ways) = (sample(positions, SAMPLE), ways());
+    let of_system = |fit: &&Fit| {
+        let reckoner = |way: &Way| {
+            let input =
+                FIELDS.into_iter().zip(way).fold(input.clone(), |input, (field, value)| input.with(field, *value));
+            Reckoner::new(&input, fit.system, &figures, sites)
+        };
+        let plain = reckoner(&ways[0]);
+        let hourly: Vec<f64> = figures.iter().map(|own| plain.hourly(own, Clock::Apparent, fit.offset.hours)).collect();
+        (
+            fit.system,
+            ways.par_iter()
+                .map(|way| likelihood(&reckoner(way), &figures, &hourly, fit.offset.hours))
+                .collect::<Vec<_>>(),
+        )
+    };
+    let tried: Vec<(&'static System, Vec<(f64, bool)>)> = fits.iter().take(SYSTEMS).map(of_system).collect();
+    let all = || {
+        tried.iter().flat_map(|(system, scores)| {
+            scores.iter().zip(&ways).map(move |(&(score, fits), way)| (*system, score, fits, way))
+        })
+    };
+    let (system, best, _, way) = all().max_by(|a, b| a.1.total_cmp(&b.1)).filter(|best| best.2)?;
+    // A part is shown if no book does nearly as well with any other value for it.
+    let part = |at: usize| {
+        let otherwise = all().filter(|other| other.3[at] != way[at]).map(|other| other.1).fold(f64::MIN, f64::max);
+        (way[at] != ways[0][at] && best - otherwise >= SHOWN).then_some((FIELDS[at], way[at], best - otherwise))
+    };
+    Some(Habit { system, parts: (0..FIELDS.len()).filter_map(part).collect() }).filter(|habit| !habit.parts.is_empty())
+}

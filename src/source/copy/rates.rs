@@ -1,0 +1,64 @@
+//! A table of mean motions that is given by each motion's radix and daily rate, from which its rows follow.
+
+use super::{CopiedCell, Transcription};
+use crate::{
+    sexagesimal::Sexagesimal,
+    source::{Aside, ColumnRead, Page, Reading},
+    table::Table,
+    text::{FileError, fold, quoted},
+};
+
+/// None unless the table is of mean motions, and the page has such headings.
+pub fn read(page: &Page, table: &Table) -> Option<Result<Transcription, FileError>> {
+    let header = page.row(0);
+    let column = |names: &[&str]| header.cells.iter().position(|cell| names.contains(&fold(cell).as_str()));
+    let columns =
+        [column(&["motion", "motus"])?, column(&["radix", "epoch"])?, column(&["daily", "rate", "daily motion"])?];
+    table.motion(0)?;
+    let mut copy = Transcription::default();
+    for row in page.rows_from(1) {
+        let [name, radix, daily] = columns.map(|column| row.cell(column));
+        let named = |name: &str| table.headings.iter().position(|own| fold(&own.id) == name);
+        let Some(column) = named(&fold(name)).or_else(|| named(fold(name).strip_suffix(" argument")?)) else {
+            copy.reading
+                .aside
+                .push(Aside { line: row.line, cause: format!("the table has no column {}", quoted(name)) });
+            continue;
+        };
+        let figure = |text: &str| text.parse::<Sexagesimal>().ok().filter(|figure| figure.to_f64().abs() <= 360.0);
+        let Some((radix, daily)) = figure(radix).zip(figure(daily)) else {
+            return Some(Err(
+                page.refuse(format!("row {}: its radix and its rate must be arcs of at most 360; mend them", row.line))
+            ));
+        };
+        let precision = 60_f64.powi(-i32::from(table.headings[column].places));
+        let cell = |own: usize| CopiedCell {
+            line: row.line,
+            row: own,
+            column,
+            figure: table.cell_on(own, column, radix, daily),
+            precision,
+        };
+        copy.cells.extend((0..table.rows()).map(cell));
+    }
+    if copy.cells.is_empty() {
+        return Some(Err(
+            page.refuse(format!("it names no motion of {}; name each as its column is headed", table.id()))
+        ));
+    }
+    let role =
+        |at: usize| columns.iter().position(|&own| own == at).map(|role| ["motion", "radix", "daily"][role].to_owned());
+    let read = |(at, heading): (usize, &String)| ColumnRead {
+        heading: heading.clone(),
+        role: role(at),
+        is_blank: false,
+        has_figures: true,
+    };
+    copy.reading = Reading {
+        columns: header.cells.iter().enumerate().map(read).collect(),
+        first_row: format!("row {}: {}", page.row(1).line, page.row(1).cells.join(", ")),
+        remarks: vec!["Its rows are computed from the radices and daily motions that it gives.".into()],
+        ..copy.reading
+    };
+    Some(Ok(copy))
+}

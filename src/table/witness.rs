@@ -1,0 +1,56 @@
+//! A user's own copy of a table, laid over ours.
+
+use std::path::PathBuf;
+
+use super::{Canon, Marks, Provenance, Table};
+use crate::sexagesimal::Ratio;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Witness {
+    pub path: PathBuf,
+    /// Its file's name, fit to be shown.
+    pub name: String,
+    /// What stands beside a figure from it.
+    pub mark: String,
+    /// What every result must say of it.
+    pub caveat: String,
+    /// What our table is, that fills its gaps.
+    pub laid_over: Provenance,
+}
+
+impl Table {
+    /// This table with the `cells` of a witness in place of its own. The rest stay, with their own marks.
+    pub fn overlaid(&self, witness: Witness, cells: impl IntoIterator<Item = ((usize, usize), Ratio)>) -> Self {
+        let mut table = Self { provenance: Provenance::Witness, witness: Some(witness), ..self.clone() };
+        for ((row, column), figure) in cells {
+            let at = row * self.columns() + column;
+            (table.cells[at], table.marks[at], table.grounds[at]) =
+                (figure, Provenance::Witness, Marks::of(Provenance::Witness));
+            table.apparatus.remove(&(row, column));
+        }
+        table
+    }
+
+    /// The cells that are a witness's, by row and column.
+    pub fn witnessed(&self) -> impl Iterator<Item = ((usize, usize), Ratio)> {
+        let all = (0..self.rows()).flat_map(|row| (0..self.columns()).map(move |column| (row, column)));
+        all.filter(|&(row, column)| self.mark(row, column) == Provenance::Witness).map(|at| (at, self.cell(at.0, at.1)))
+    }
+
+    /// Whether the two have the same cells, from the same file.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        self.id() == other.id()
+            && (&self.witness, &self.cells, &self.marks) == (&other.witness, &other.cells, &other.marks)
+    }
+}
+
+/// The witnesses that a calculation works on.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Witnesses(pub &'static [&'static Table]);
+
+impl Witnesses {
+    #[inline]
+    pub fn of(self, canon: &Canon) -> Option<&'static Table> {
+        self.0.iter().copied().find(|table| std::ptr::eq(table.canon, canon))
+    }
+}
