@@ -116,6 +116,8 @@ fn main() {
         #[cfg(unix)]
         ("commands", process::commands),
         #[cfg(unix)]
+        ("diagnoses", process::diagnoses),
+        #[cfg(unix)]
         ("files", process::files),
     ];
     parts.iter().filter(|(name, _)| name.contains(&wanted)).for_each(|(_, part)| part());

@@ -79,6 +79,13 @@ pub fn terminal() {
     report("Resident memory, after every screen", megabytes(pty.pid()), "MB");
 }
 
+pub fn diagnoses() {
+    for system in ["prutenic", "longomontanus", "alfonsine"] {
+        let line = format!("diagnose moon --system {system} --date 1590-05-17 --printed 39;19,7");
+        report(&format!("A Moon's diagnosis, {system}, whole process, one thread"), seconds(&line, 1) * 1e3, "ms");
+    }
+}
+
 pub fn commands() {
     let canon = |system: &str, to: u32| format!("eclipses --system {system} --from 1500 --to {to}");
     for system in ["prutenic", "tycho", "modern"] {

@@ -7,9 +7,12 @@ mod citing;
 mod command_line;
 mod copies;
 mod dates;
+mod diagnose;
 mod drafts;
 mod grids;
+mod habits;
 mod help;
+mod houses;
 mod identify;
 mod layers;
 mod manual;
@@ -27,6 +30,7 @@ mod systems;
 #[cfg(unix)]
 mod terminal;
 mod themes;
+mod witnesses;
 mod workbench;
 #[cfg(unix)]
 mod writing;

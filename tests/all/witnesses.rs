@@ -1,0 +1,147 @@
+//! Working on a user's own copy of a table; finding, collating and exporting copies.
+
+use serde_json::{Value, json};
+
+use crate::support::{Home, json, on_file, output, refusal, sexagesimal, shows};
+
+const SUN: &str = "calc sun --system alfonsine --date 1500-01-01 --clock mean";
+
+fn step<'a>(worksheet: &'a Value, table: &str) -> &'a Value {
+    worksheet["steps"].as_array().unwrap().iter().find(|step| step["table"] == table).unwrap()
+}
+
+/// Our table as CSV, with no comment lines.
+fn ours(id: &str) -> String {
+    output(&format!("table {id} --format csv --bare"))
+}
+
+/// `FILE` stands within quotation marks.
+fn on_witness<T>(run: fn(&str) -> T, line: &str, bytes: impl AsRef<[u8]>) -> T {
+    let home = Home::new();
+    home.write("file.csv", bytes);
+    run(&line.replace("FILE", &home.path("file.csv").display().to_string()))
+}
+
+fn in_home(home: &Home, line: &str) -> String {
+    let mut command = crate::support::logista(&crate::support::words(line));
+    let ran = command.env("XDG_CONFIG_HOME", home.0.path()).current_dir(home.path("")).assert().success();
+    String::from_utf8(ran.get_output().stdout.clone()).unwrap()
+}
+
+#[test]
+fn a_witness_takes_the_place_of_our_cells_and_is_named() {
+    let plain = json(&format!("{SUN} --given sun.anomaly=30"));
+    let his = on_witness(
+        json,
+        &format!("{SUN} --given sun.anomaly=30 --witness \"alfonsine.sun=FILE\""),
+        "argument,equation\n29,1;1\n30,1;5\n31,1;7\n",
+    );
+    let (read, own) = (step(&his, "alfonsine.sun"), step(&plain, "alfonsine.sun"));
+    assert_eq!((&read["text"], &read["provenance"]), (&json!("-1;5,0"), &json!("witness")));
+    let moved = his["result"]["longitude"].as_f64().unwrap() - plain["result"]["longitude"].as_f64().unwrap();
+    assert!((moved - (-sexagesimal("1;5") - own["value"].as_f64().unwrap())).abs() < 1e-9);
+    assert!(his["rests_on"].as_array().unwrap().contains(&json!("witness")));
+    shows(&his["caveats"].to_string(), "the witness file.csv: 3 of its 181 cells; the rest are ours");
+}
+
+#[test]
+fn a_cell_that_the_witness_lacks_is_ours_and_the_step_says_so() {
+    let line = format!("{SUN} --given sun.anomaly=30;30 --witness \"alfonsine.sun=FILE\"");
+    let text = on_witness(output, &line, "argument,equation\n28,0;59\n29,1;1\n30,1;3\n31,?\n");
+    shows(&text, "witness file.csv");
+    shows(&text, "ours");
+    shows(&text, "Unreadable, wild, or given twice unlike: 1 cell");
+    let elsewhere =
+        on_witness(output, &format!("{SUN} --witness \"alfonsine.sun=FILE\""), "argument,equation\n30,1;3\n31,1;5\n");
+    shows(&elsewhere, "No cell of a witness is read");
+}
+
+#[test]
+fn our_own_table_as_a_witness_changes_no_figure() {
+    for (system, subject, table) in [
+        ("prutenic", "mars", "prutenic.mars"),
+        ("longomontanus", "sun", "longomontanus.sun"),
+        ("alfonsine", "moon", "alfonsine.moon"),
+        ("almagest", "mercury", "almagest.mercury"),
+    ] {
+        let line = format!("calc {subject} --system {system} --date 1577-04-12");
+        let his = on_witness(json, &format!("{line} --witness \"{table}=FILE\""), ours(table));
+        assert_eq!(step(&his, table)["provenance"], "witness");
+        assert_eq!(his["result"]["longitude"], json(&line)["result"]["longitude"], "{table}");
+    }
+}
+
+#[test]
+fn a_column_whose_sign_changes_may_be_copied_without_signs() {
+    let line = "calc mars --system alfonsine --date 1500-01-01";
+    for table in ["alfonsine.mars", "alfonsine.planet-latitudes"] {
+        let (heading, cells) =
+            ours(table).split_once('\n').map(|(a, b)| (a.to_owned(), b.replace(['-', '+'], ""))).unwrap();
+        let his = on_witness(json, &format!("{line} --witness \"{table}=FILE\""), format!("{heading}\n{cells}"));
+        assert_eq!(his["result"], json(line)["result"], "{table}");
+        shows(&his["caveats"].to_string(), "each cell takes the sign of ours");
+    }
+}
+
+#[test]
+fn a_witness_is_chosen_by_name_and_a_wrong_one_is_refused() {
+    let home = Home::new();
+    home.write("witnesses/venice/sun.csv", ours("alfonsine.sun"));
+    home.write("witnesses/venice/mars.csv", ours("alfonsine.mars"));
+    let text = in_home(&home, &format!("{SUN} --witness venice"));
+    shows(&text, "witness sun.csv");
+    shows(&text, "No step here reads the other witnesses.");
+    shows(&refusal(&format!("{SUN} --witness alfonsine.sun=nowhere.csv")), "there is no file nowhere.csv");
+    let geometric = format!("{SUN} --method geometric --witness \"alfonsine.sun=FILE\"");
+    shows(&on_witness(refusal, &geometric, ours("alfonsine.sun")), "reads no table");
+}
+
+#[test]
+fn a_typed_cell_is_saved_as_the_users_file_and_a_session_knows_when_that_changes() {
+    let home = Home::new();
+    let mut workbench = home.start();
+    workbench.press("b longomontanus Enter w sun Enter : longomontanus.sun Enter j j o type Enter Ctrl-u");
+    shows(&workbench.write("0;9,9").press("Enter").screen(), "<0;09,09>w 0;04,09");
+    let file = "witnesses/mine/longomontanus.sun.csv";
+    shows(&home.read(file), "\"2\",\"-0;9,9\"");
+    workbench.press("1 s Ctrl-u").write("his").press("Enter");
+    assert!(!home.open("his").unwrap().screen().contains("changed"));
+    home.write(file, home.read(file).replace("0;9,9", "0;10,9"));
+    shows(&home.open("his").unwrap().screen(), "The witness of longomontanus.sun has changed");
+    std::fs::remove_file(home.path(file)).unwrap();
+    shows(&home.open("his").unwrap().screen(), "The witness of longomontanus.sun has gone");
+}
+
+#[test]
+fn audit_finds_the_table_and_the_book_of_its_parameters() {
+    for table in ["alfonsine.mars", "longomontanus.sun", "copernicus.venus", "prutenic.moon"] {
+        let audit = on_file(json, "audit FILE", ours(table));
+        assert_eq!(audit["table"], table);
+        let (main, system) = (&audit["parameters"][0], table.split('.').next().unwrap());
+        assert!(main["books"].as_array().unwrap().contains(&json!(system)), "{main}");
+    }
+    shows(&on_file(refusal, "audit FILE", "a,b\n1,77\n2,3\n3,241\n4,18\n5,99\n6,5\n"), "like none of our tables");
+}
+
+#[test]
+fn every_table_goes_out_in_the_form_of_dishas_and_comes_back_sound() {
+    let tables = json("tables");
+    for id in tables.as_array().unwrap().iter().map(|table| table["id"].as_str().unwrap()) {
+        let home = Home::new();
+        home.write("table.json", output(&format!("table {id} --format dishas")));
+        let audit: Value =
+            serde_json::from_str(&in_home(&home, &format!("audit table.json --table {id} --format json"))).unwrap();
+        assert!(audit["fits"] == true && audit["outliers"] == json!([]), "{id}: {}", audit["summary"]);
+    }
+}
+
+#[test]
+fn copies_are_collated_with_the_reading_of_most_first() {
+    let (home, sound) = (Home::new(), ours("longomontanus.sun"));
+    home.write("a.csv", sound.replace("\n1,\"-0;2,5\"", "\n1,\"-0;7,5\""));
+    home.write("b.csv", &sound);
+    home.write("c.csv", &sound);
+    let collation: Value = serde_json::from_str(&in_home(&home, "collate a.csv b.csv c.csv --format json")).unwrap();
+    assert_eq!(collation["apparatus"], json!(["1, equation: -0;2,5 BC] -0;7,5 A"]));
+    shows(&in_home(&home, "collate a.csv b.csv c.csv --format latex"), "-0;2,5 BC] -0;7,5 A\\par");
+}
