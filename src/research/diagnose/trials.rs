@@ -86,7 +86,7 @@ fn most_planted_slips_are_named_and_few_random_figures_get_a_verdict() {
 #[ignore = "prints the figures of docs/diagnose.md"]
 fn long_run_of_diagnose() {
     for places in [2, 1] {
-        println!("{places} places: {:?}", rates(1627, 1000, places));
+        println!("{places} places: {:?}", rates(1627, 400, places));
     }
     for example in replay() {
         for figure in example.figures.iter().filter(|figure| figure.standing() == Standing::Slip) {

@@ -8,15 +8,22 @@ use crate::{
     text::{FileError, fold, quoted},
 };
 
+/// The header is sought in so many rows.
+const TITLES: usize = 20;
+
 /// None unless the table is of mean motions, and the page has such headings.
 pub fn read(page: &Page, table: &Table) -> Option<Result<Transcription, FileError>> {
-    let header = page.row(0);
-    let column = |names: &[&str]| header.cells.iter().position(|cell| names.contains(&fold(cell).as_str()));
-    let columns =
-        [column(&["motion", "motus"])?, column(&["radix", "epoch"])?, column(&["daily", "rate", "daily motion"])?];
     table.motion(0)?;
+    let headed = |at: usize| {
+        let header = page.row(at);
+        let column = |names: &[&str]| header.cells.iter().position(|cell| names.contains(&fold(cell).as_str()));
+        let columns =
+            [column(&["motion", "motus"])?, column(&["radix", "epoch"])?, column(&["daily", "rate", "daily motion"])?];
+        Some((header, columns, at + 1))
+    };
+    let (header, columns, first) = (0..page.height().saturating_sub(1).min(TITLES)).find_map(headed)?;
     let mut copy = Transcription::default();
-    for row in page.rows_from(1) {
+    for row in page.rows_from(first) {
         let [name, radix, daily] = columns.map(|column| row.cell(column));
         let named = |name: &str| table.headings.iter().position(|own| fold(&own.id) == name);
         let Some(column) = named(&fold(name)).or_else(|| named(fold(name).strip_suffix(" argument")?)) else {
@@ -56,7 +63,7 @@ pub fn read(page: &Page, table: &Table) -> Option<Result<Transcription, FileErro
     };
     copy.reading = Reading {
         columns: header.cells.iter().enumerate().map(read).collect(),
-        first_row: format!("row {}: {}", page.row(1).line, page.row(1).cells.join(", ")),
+        first_row: format!("row {}: {}", page.row(first).line, page.row(first).cells.join(", ")),
         remarks: vec!["Its rows are computed from the radices and daily motions that it gives.".into()],
         ..copy.reading
     };
