@@ -149,12 +149,9 @@ impl Almanac {
         let mut rows = Rows::new(&frame, assumed);
         header.body(page).try_for_each(|row| rows.read(row))?;
         let mut almanac = rows.almanac();
-        if almanac.positions.is_empty() {
+        if almanac.positions.is_empty() && almanac.cusps.is_empty() {
             return Err(page.refuse(match rows.aside.first() {
                 Some(first) => format!("it has no row that we can use; in row {}, {}", first.line, first.cause),
-                None if !almanac.cusps.is_empty() => {
-                    "it has cusps alone, and they tell no tables; add the Sun or a planet".into()
-                }
                 None => "it has no readable position under its header; add some".into(),
             }));
         }

@@ -339,6 +339,7 @@ impl Run<'_> {
         let style = (self.format_of_rows()?, self.output.notation);
         if style.0 == Format::Csv && !cite {
             warn(export::ephemeris::cautions(ephemeris));
+            warn(ephemeris.bodies[0].caveats_of_author().map(String::from).collect::<Vec<_>>());
             // These rows have no heading in which to name their calendar.
             let calendar = ephemeris.span.calendar;
             let is_asked = self.input.calendar() == Ok(calendar);

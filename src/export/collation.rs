@@ -13,14 +13,7 @@ use crate::{
 fn written(collation: &Collation, variant: &Variant, lection: &Lection, notation: Notation) -> String {
     let ours = collation.table.value(variant.row, variant.column);
     match lection {
-        &Lection::Figure(amount) => Value {
-            amount,
-            places: ours
-                .places
-                .max(u8::from(amount.round(ours.places) != amount) * Value::exact(amount, ours.unit).places),
-            ..ours
-        }
-        .figure(notation),
+        &Lection::Figure(amount, places) => Value { amount, places, ..ours }.figure(notation),
         Lection::Written(text) => text.clone(),
         Lection::Unreadable => "illegible".into(),
     }

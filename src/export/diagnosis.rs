@@ -13,7 +13,10 @@ use crate::{
 pub const LISTED: usize = 30;
 
 fn label(diagnosis: &Diagnosis, step: usize) -> String {
-    diagnosis.right.label(&diagnosis.right.steps.all()[step])
+    let step = &diagnosis.right.steps.all()[step];
+    let label = diagnosis.right.label(step);
+    // Such a label leans on the heading above it.
+    label.strip_prefix("By ").map(|way| format!("{}, by {way}", step.section.title)).unwrap_or(label)
 }
 
 pub fn title(diagnosis: &Diagnosis) -> String {
@@ -30,8 +33,13 @@ pub fn title(diagnosis: &Diagnosis) -> String {
         Finding::WithinLeeway => "No slip need be supposed: our rebuilt tables may be as far from the book's.".into(),
         Finding::Chance => "Cannot tell: the slips that fit could fit by chance.".into(),
         Finding::Several => "Cannot tell: several slips fit about as well.".into(),
+        Finding::Otherwise => "Cannot tell: a slip fits, but so does another way of working.".into(),
         Finding::Nothing => "No single slip that we try gives his figure.".into(),
     }
+}
+
+fn ways_without_slip(diagnosis: &Diagnosis) -> Vec<String> {
+    diagnosis.without_slip.iter().map(|(field, value)| format!("--{} {value}", field.id())).collect()
 }
 
 /// His figures beside the right ones, and what chance would do.
@@ -44,6 +52,8 @@ pub fn account(diagnosis: &Diagnosis, notation: Notation) -> Vec<String> {
     if diagnosis.finding == Finding::NoSlip {
         return lines;
     }
+    let ways = list(ways_without_slip(diagnosis), "or");
+    lines.extend((!ways.is_empty()).then(|| format!("With no slip, he would have it by {ways}.")));
     let Diagnosis { tried, fit_by_chance, chance, explanations, .. } = diagnosis;
     lines.push(format!(
         "Of {tried} slips tried, {} fit. By chance {fit_by_chance:.1} would fit a figure about so far off.",
@@ -110,7 +120,7 @@ pub fn document(diagnosis: &Diagnosis, notation: Notation) -> Document {
     let found = json!({
         "verdict": verdict, "reason": report.title, "needs_slip": !matches!(diagnosis.finding, Finding::NoSlip | Finding::WithinLeeway),
         "printed": printed.collect::<Json>(), "tried": diagnosis.tried, "fitting": diagnosis.explanations.len(),
-        "fit_by_chance": diagnosis.fit_by_chance, "chance": diagnosis.chance,
+        "fit_by_chance": diagnosis.fit_by_chance, "chance": diagnosis.chance, "without_slip": ways_without_slip(diagnosis),
         "explanations": diagnosis.explanations.iter().take(LISTED).map(|own| explanation_json(diagnosis, own)).collect::<Json>(),
     });
     found.as_object().into_iter().flatten().for_each(|(key, value)| json[key] = value.clone());

@@ -118,7 +118,8 @@ fn write_data(
         if format == Format::Json {
             let (system, method, comma) =
                 (question.system.id, question.method.id(), if row == 0 && index == 0 { "" } else { "," });
-            let (marks, caveats) = (marks.ids(), question.system.warnings(&[moment.day()]));
+            let (marks, mut caveats) = (marks.ids(), question.system.warnings(&[moment.day()]));
+            caveats.extend(question.caveats_of_author());
             let caveats =
                 if caveats.is_empty() { String::new() } else { format!(",\"caveats\":{}", serde_json::json!(caveats)) };
             let place = question.site.name.filter(|_| question.site.meridian_from != Authority::Typed);

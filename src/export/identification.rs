@@ -159,13 +159,13 @@ fn chart_in_words(chart: &Chart) -> String {
             chart.division.map_or("cannot be told".into(), |own| format!("is {}", own.id()))
         )
     }));
-    format!("By the angles of {} Julian, {}.", chart.moment.day().julian(), told.join("; "))
+    format!("By the angles of {} Julian, {}.", chart.day().julian(), told.join("; "))
 }
 
 fn chart_json(chart: &Chart) -> Json {
     let divisions = chart.divisions.iter().map(|(division, rms)| json!({"division": division.id(), "rms": rms}));
     json!({
-        "date": chart.moment.day().julian().iso(), "calendar": Calendar::Julian.id(),
+        "date": chart.day().julian().iso(), "calendar": Calendar::Julian.id(),
         "hour": chart.hour.map(|(own, _)| own.hour().to_f64()), "hour_doubt": chart.hour.map(|(_, doubt)| doubt),
         "pole": chart.pole.map(|own| own.0), "pole_doubt": chart.pole.map(|own| own.1), "pole_assumed": chart.pole_assumed,
         "division": chart.division.map(|own| own.id()), "divisions": divisions.collect::<Json>(),
@@ -193,6 +193,7 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
     let grid = Grid::new("system|fit|>figures|>rms|>less slips|>slips|>offset", found.ranking.iter().map(row));
     let mut report = Report::new(&found.reason, citation, grid);
     report.reading = reading::paragraphs(&found.reading);
+    report.citation.extend(found.caveats.iter().map(|&caveat| caveat.into()));
     report.notes.extend(found.remedy.clone());
     if let Some(best) = found.ranking.iter().find(|fit| fit.fits()) {
         report.notes.push(format!("{}: {}.", best.system.id, best.system.source));
@@ -238,7 +239,7 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
         "verdict": found.verdict.map(|system| system.id), "reason": found.reason, "program": PROGRAM, "method": method.id(),
         "figures": found.figures, "unreadable": found.unreadable, "ranking": found.ranking.iter().map(fit_json).collect::<Json>(),
         "habit": found.habit.as_ref().map(habit_json), "charts": found.charts.iter().map(chart_json).collect::<Json>(),
-        "remedy": found.remedy, "kin": found.kin.iter().map(kin_json).collect::<Json>(), "left_out": too_late, "reading": reading::json(&found.reading),
+        "caveats": found.caveats, "remedy": found.remedy, "kin": found.kin.iter().map(kin_json).collect::<Json>(), "left_out": too_late, "reading": reading::json(&found.reading),
     });
     Document::new(report, json)
 }

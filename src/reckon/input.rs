@@ -169,25 +169,35 @@ impl Input {
         Ok(options)
     }
 
-    fn habits(&self) -> Result<Habits, Refusal> {
-        Ok(Habits {
+    pub(super) fn method(&self) -> Result<Method, Refusal> {
+        self.read(Field::Method, |text| choose(text, &Method::ALL, Method::id))
+    }
+
+    pub(super) fn habits(&self, method: Method) -> Result<Habits, Refusal> {
+        let habits = Habits {
             carries: self.one_of(Field::Carry, &CARRYING)?,
             cuts: self.one_of(Field::Rounding, &ROUNDING)?,
             takes_nearest_row: self.one_of(Field::Entering, &ENTERING)?,
             equating: self.one_of(Field::Equating, &EQUATING)?,
-        })
+        };
+        if method.edition().is_none() && habits != (Habits { equating: habits.equating, ..Habits::NONE }) {
+            return Err(
+                Field::Method.refuse("geometric has no tables and no rounding; choose another, or leave the habit out")
+            );
+        }
+        Ok(habits)
     }
 
     pub fn question(&self) -> Result<Question, Refusal> {
         let (system, offer) = (self.system()?, self.offer()?);
-        let method = self.read(Field::Method, |text| choose(text, &Method::ALL, Method::id))?;
+        let method = self.method()?;
         let calendar = self.calendar()?;
         let clock = self.read(Field::Clock, |text| choose(text, &Clock::ALL, Clock::id))?;
         let site = self.site(system)?;
         let (moment, options) = (Moment::default(), self.options(system, offer)?);
         let (moment_from, shown_in) = (Origin::NONE, calendar);
         // The sky has no tables, and nobody's habits.
-        let (habits, witnesses) = (self.habits()?, self.witnesses(system, method)?);
+        let (habits, witnesses) = (self.habits(method)?, self.witnesses(system, method)?);
         let habits = if system.tables.is_empty() { Habits::NONE } else { habits };
         self.date(Question {
             system,

@@ -11,7 +11,7 @@ use std::{
     time::SystemTime,
 };
 
-use super::{Input, canon_named};
+use super::{Input, canon_named, systems};
 use crate::{
     sexagesimal::Ratio,
     source::copy::{Original, Transcription},
@@ -25,6 +25,8 @@ use crate::{
 pub const SEVERAL: &str = " | ";
 /// No sound cell is so many times its column's greatest.
 const WILDEST: i64 = 10;
+/// So many doubtful cells are named.
+const NAMED: usize = 6;
 
 /// By which a file is known to have changed.
 type Stamp = (Option<SystemTime>, Option<SystemTime>, u64);
@@ -146,17 +148,28 @@ fn files(text: &str, system: &System) -> Result<Vec<(&'static Canon, PathBuf)>, 
 fn usable(copy: &Transcription, ours: &Table) -> (BTreeMap<(usize, usize), Ratio>, Vec<String>) {
     let (mut cells, mut in_doubt) = (BTreeMap::new(), Vec::new());
     let greatest = |column| (0..ours.rows()).map(|row| ours.cell(row, column).abs()).max().unwrap_or_default();
-    let limits: Vec<Ratio> = (0..ours.columns()).map(|column| greatest(column) * WILDEST + Ratio::whole(60)).collect();
-    for cell in &copy.cells {
-        let (at, figure) = ((cell.row, cell.column), cell.figure.filter(|figure| figure.abs() <= limits[cell.column]));
+    let greatest: Vec<Ratio> = (0..ours.columns()).map(greatest).collect();
+    for (index, cell) in copy.cells.iter().enumerate() {
+        let is_sound = |figure: &Ratio| {
+            figure.abs() <= greatest[cell.column] * WILDEST + Ratio::whole(1) && !copy.overruns.contains_key(&index)
+        };
+        let (at, figure) = ((cell.row, cell.column), cell.figure.filter(is_sound));
         if figure.is_none_or(|figure| cells.insert(at, figure).is_some_and(|other| other != figure)) {
             in_doubt.push(at);
         }
     }
     in_doubt.iter().for_each(|at| _ = cells.remove(at));
     let mut remarks = copy.reading.remarks.clone();
-    let doubted = counted(in_doubt.len() as i64, "cell");
+    let named = |&(row, column): &(usize, usize)| format!("{} at {}", ours.headings[column].id, ours.label(row));
+    let more = (in_doubt.len() > NAMED).then(|| format!("{} more", in_doubt.len() - NAMED));
+    let doubted = list(in_doubt.iter().take(NAMED).map(named).chain(more), "and");
     remarks.extend((!in_doubt.is_empty()).then(|| format!("Unreadable, wild, or given twice unlike: {doubted}.")));
+    let is_far = |&(&(row, column), &figure): &(&(usize, usize), &Ratio)| {
+        (figure - ours.cell(row, column)).abs() * WILDEST > greatest[column]
+    };
+    if 2 * cells.iter().filter(is_far).count() > cells.len() {
+        remarks.push("Most of its cells are far from ours, so it may be of another table; audit it.".into());
+    }
     remarks.extend(copy.reading.aside.first().map(|first| {
         format!(
             "Left aside: {}, the first being row {}, for {}.",
@@ -169,7 +182,7 @@ fn usable(copy: &Transcription, ours: &Table) -> (BTreeMap<(usize, usize), Ratio
 }
 
 fn read(canon: &'static Canon, edition: Edition, path: &Path) -> Result<Table, String> {
-    let (ours, original) = (canon.table(edition), Original::of(canon.table(Edition::Recomputed)));
+    let (ours, original) = (canon.table(edition), Original::of(canon.table(Edition::Recomputed)).lenient());
     let copy = original.open(path, None).and_then(|page| Transcription::read(&page, &[], original));
     let (cells, remarks) = usable(&copy.map_err(|error| format!("{error}"))?, ours);
     let (name, all) = (printable(&name_of(path)), ours.rows() * ours.columns());
@@ -244,7 +257,8 @@ impl Input {
 
     /// Writes each witness out as its table and its whole path, so that it means the same in any system and from any folder.
     pub fn spell_out_witnesses(&mut self) {
-        if let Some(files) = self.system().ok().and_then(|system| files(self.get(Field::Witness), system).ok()) {
+        let system = self.system().ok().filter(|system| !system.tables.is_empty());
+        if let Some(files) = system.and_then(|system| files(self.get(Field::Witness), system).ok()) {
             let entry = |(canon, path): &(&Canon, PathBuf)| {
                 format!("{}={}", canon.layout.id, std::path::absolute(path).unwrap_or_else(|_| path.clone()).display())
             };
@@ -261,14 +275,31 @@ impl Input {
         others.map(String::from).chain(path.map(|path| format!("{own}{path}"))).collect::<Vec<_>>().join(SEVERAL)
     }
 
-    /// A warning for each witness that is of another system's table.
+    /// For work by every system at once, where a book must not drop out for a fault in its witness. Gives the caveats too.
+    pub fn for_all_systems(&self) -> Result<(Self, Vec<&'static str>), Refusal> {
+        let (mut input, method) = (self.clone(), self.method()?);
+        input.spell_out_witnesses();
+        let mut caveats: Vec<&str> = self.habits(method)?.caveats().collect();
+        for system in systems() {
+            let new: Vec<&str> =
+                input.witnesses(system, method)?.caveats().filter(|own| !caveats.contains(own)).collect();
+            caveats.extend(new);
+        }
+        Ok((input, caveats))
+    }
+
+    /// A warning for each witness that is of another system's table, and for a folder's files that are of none.
     pub fn foreign_witnesses(&self) -> Vec<String> {
-        let Ok(system) = self.system() else { return Vec::new() };
-        let files =
-            files(self.get(Field::Witness), system).unwrap_or_default().into_iter().map(|(canon, _)| canon.layout.id);
-        let foreign = files.filter(|&id| !system.tables.is_empty() && system.canons().all(|own| own.layout.id != id));
+        let Some(system) = self.system().ok().filter(|system| !system.tables.is_empty()) else { return Vec::new() };
+        let text = self.get(Field::Witness);
+        let ids = files(text, system).unwrap_or_default().into_iter().map(|(canon, _)| canon.layout.id);
+        let foreign = ids.filter(|&id| system.canons().all(|own| own.layout.id != id));
+        let folders = text.split(SEVERAL.trim()).map(str::trim).filter(|entry| !entry.is_empty()).flat_map(locate);
+        let unnamed = folders.flat_map(|folder| entries(&folder)).filter(|path| table_of(path, system).is_none());
+        let unnamed = list(unnamed.take(8).map(|path| quoted(&name_of(&path))), "and");
         foreign
             .map(|id| format!("witness: {id} is no table of {}, so it has no effect; give its --system", system.id))
+            .chain((!unnamed.is_empty()).then(|| format!("witness: not read, for no table has that name: {unnamed}")))
             .collect()
     }
 }

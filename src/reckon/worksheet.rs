@@ -7,7 +7,7 @@ use crate::{
     table::{Marks, Provenance, Table},
     text::{capitalised, list, quoted, suggest},
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Given, Logista, Rule, Step, Steps, Work},
+    worksheet::{Given, Logista, Rule, Step, Steps},
 };
 
 #[derive(Clone, Debug)]
@@ -116,7 +116,7 @@ impl Worksheet {
             .then_some("The semidiameters are partly conjectural.");
         let Question { system, moment, options, witnesses, .. } = self.question;
         let is_unread = !witnesses.0.is_empty() && !self.rests_on().contains(Provenance::Witness);
-        let idle = if is_unread { Vec::new() } else { self.caveats_of_idle_witnesses() };
+        let idle = self.caveats_of_other_planets();
         let days: Vec<Day> =
             [Some(moment), options.until, self.outcome.moment()].into_iter().flatten().map(Moment::day).collect();
         self.steps
@@ -128,22 +128,18 @@ impl Worksheet {
             .chain(conjectural)
             .chain(self.caveats_of_given())
             .chain(is_unread.then_some("No cell of a witness is read in this calculation."))
-            .chain((!idle.is_empty()).then_some("No step here reads the other witnesses."))
+            .chain((!idle.is_empty()).then_some("The witnesses of other planets are not read here."))
             .collect()
     }
 
-    /// Of a folder of witnesses, one body reads few. A search or a side calculation may read any.
-    fn caveats_of_idle_witnesses(&self) -> Vec<&'static str> {
-        let steps = self.steps.all();
-        if self.outcome.moment().is_some() || steps.iter().any(|step| matches!(step.work, Work::Referred(..))) {
-            return Vec::new();
-        }
-        let reads = |step: &Step, table: &Table| match &step.work {
-            Work::LookedUp(reading) => std::ptr::eq(reading.table, table),
-            Work::Summed(sum, _) => std::ptr::eq(sum.table, table),
-            _ => false,
+    /// A body's place never rests on the tables of another planet, not even by a side calculation.
+    fn caveats_of_other_planets(&self) -> Vec<&'static str> {
+        let own = self.question.offer.subject;
+        let others = subject::BODIES.into_iter().filter(|&body| body != own && body.planet().is_some());
+        let is_idle = |table: &Table| {
+            subject::BODIES.contains(&own) && others.clone().any(|body| table.id().split('.').nth(1) == Some(body.id))
         };
-        let idle = self.question.witnesses.0.iter().filter(|table| !steps.iter().any(|step| reads(step, table)));
+        let idle = self.question.witnesses.0.iter().filter(|table| is_idle(table));
         idle.filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str())).collect()
     }
 
@@ -187,6 +183,9 @@ impl Worksheet {
     /// A step's label, with the names of the two bodies in it.
     pub fn label(&self, step: &Step) -> String {
         let (label, bodies) = (step.term.label, self.bodies().unwrap_or_default());
+        if step.falls_back() {
+            return format!("{label} (gap in witness)");
+        }
         let Some((body, other)) = bodies.split_once(" and ") else { return label.to_owned() };
         match step.term.id {
             "conjunction.body" => format!("{body} at that noon"),

@@ -28,10 +28,44 @@ pub struct Copy {
 /// What a copy has in one cell.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Lection {
-    Figure(Ratio),
+    /// With the places to which its copy gives that column.
+    Figure(Ratio, u8),
     /// As it is written, for it has a place over 59.
     Written(String),
     Unreadable,
+}
+
+impl Lection {
+    fn places(&self) -> u8 {
+        if let Self::Figure(_, places) = self { *places } else { u8::MAX }
+    }
+
+    /// A copy to fewer places agrees if it has the figure rounded, or cut off.
+    fn is_borne_out_by(&self, other: &Self) -> bool {
+        match (self, other) {
+            (&Self::Figure(own, places), &Self::Figure(short, fewer)) if fewer < places => {
+                let rest = (own.abs() - short.abs()) * 60_i64.pow(fewer.into());
+                own.round(fewer) == short
+                    || (Ratio::ZERO..Ratio::whole(1)).contains(&rest)
+                        && (short == Ratio::ZERO || own.is_negative() == short.is_negative())
+            }
+            _ => self == other,
+        }
+    }
+}
+
+/// What each copy has in one cell, with those that agree put together.
+fn grouped(mut all: Vec<(Lection, usize)>) -> Lections {
+    all.sort_by_key(|(lection, _)| u8::MAX - lection.places());
+    let mut lections = Lections::new();
+    for (lection, copy) in all {
+        match lections.iter_mut().find(|(own, _)| own.is_borne_out_by(&lection)) {
+            Some((_, copies)) => copies.extend((!copies.contains(&copy)).then_some(copy)),
+            None => lections.push((lection, vec![copy])),
+        }
+    }
+    lections.iter_mut().for_each(|(_, copies)| copies.sort_unstable());
+    lections
 }
 
 /// Each with the copies that have it.
@@ -74,20 +108,26 @@ impl Collation {
                 find_table(&paths[0], directions, column).map(|(canon, remark)| (canon, Some(remark))).map_err(said)?
             }
         };
-        let (table, original) =
-            (canon.table(Edition::Printed), Original::of(canon.table(Edition::Recomputed)).with_column(column)?);
-        let (mut copies, mut cells) = (Vec::new(), BTreeMap::<(usize, usize), Vec<(Lection, Vec<usize>)>>::new());
+        let (table, original) = (
+            canon.table(Edition::Printed),
+            Original::of(canon.table(Edition::Recomputed)).with_column(column)?.lenient(),
+        );
+        let (mut copies, mut cells) = (Vec::new(), BTreeMap::<(usize, usize), Vec<(Lection, usize)>>::new());
         for (index, path) in paths.iter().enumerate() {
             let page = original.open(path, directions.sheet.as_deref()).map_err(said)?;
             let copy = Transcription::read(&page, &directions.roles, original).map_err(said)?;
+            let mut places = vec![0; table.columns()];
+            for cell in copy.cells.iter().filter(|cell| cell.figure.is_some()) {
+                let own = (-cell.precision.log(60.0) - 1e-6).ceil().clamp(0.0, 4.0) as u8;
+                places[cell.column] = places[cell.column].max(own);
+            }
             for (at, cell) in copy.cells.iter().enumerate() {
                 let written = copy.overruns.get(&at).cloned().map(Lection::Written);
-                let lection = written.or(cell.figure.map(Lection::Figure)).unwrap_or(Lection::Unreadable);
-                let lections = cells.entry((cell.row, cell.column)).or_default();
-                match lections.iter_mut().find(|(own, _)| *own == lection) {
-                    Some((_, copies)) => copies.extend((!copies.contains(&index)).then_some(index)),
-                    None => lections.push((lection, vec![index])),
-                }
+                let figure = cell.figure.map(|figure| Lection::Figure(figure, places[cell.column]));
+                cells
+                    .entry((cell.row, cell.column))
+                    .or_default()
+                    .push((written.or(figure).unwrap_or(Lection::Unreadable), index));
             }
             copies.push(Copy {
                 siglum: letter(index),
@@ -96,13 +136,11 @@ impl Collation {
                 reading: copy.reading,
             });
         }
-        let shared = cells
-            .values()
-            .filter(|lections| lections.iter().map(|(_, copies)| copies.len()).sum::<usize>() > 1)
-            .count();
-        let variant = |((row, column), mut lections): ((usize, usize), Lections)| {
+        let shared = cells.values().filter(|all| all.iter().any(|own| own.1 != all[0].1)).count();
+        let variant = |((row, column), all): ((usize, usize), Vec<(Lection, usize)>)| {
+            let mut lections = grouped(all);
             lections.sort_by_key(|(lection, copies)| match lection {
-                Lection::Figure(figure) => (0, usize::MAX - copies.len(), (*figure - table.cell(row, column)).abs()),
+                Lection::Figure(figure, _) => (0, usize::MAX - copies.len(), (*figure - table.cell(row, column)).abs()),
                 _ => (1, 0, Ratio::ZERO),
             });
             (lections.len() > 1).then_some(Variant { row, column, lections })

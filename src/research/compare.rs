@@ -113,7 +113,7 @@ impl Rivals {
         let books = systems().filter(|system| system.id != sky::SYSTEM.id && system.offer(subject).is_some());
         // Systems differ in the bodies of a conjunction that they take unasked.
         let (body, other) = sky.bodies();
-        let input = input.clone().with(Field::Body, body.id).with(Field::With, other.id);
+        let input = input.for_all_systems()?.0.with(Field::Body, body.id).with(Field::With, other.id);
         let books = books.filter_map(|system| input.in_system(system.id).ok()?.question().ok());
         Ok(Self { asked: apparent(asked), books: books.map(apparent).collect(), sky: apparent(sky), mean })
     }

@@ -227,6 +227,15 @@ impl Written {
         match first {
             '0'..='9' => return self.take_number(text),
             '.' if count == 0 && self.zodiac.is_none() && !self.notes_motion => return self.take_number(text),
+            // A place that is left empty would move the next into its stead.
+            ';' | ','
+                if rest
+                    .trim_start()
+                    .strip_prefix(',')
+                    .is_some_and(|after| !digits(after.trim_start()).0.is_empty()) =>
+            {
+                return None;
+            }
             ' ' | '.' | ':' | '\u{fe0e}' | '\u{fe0f}' => {}
             ',' if self.wholes.is_none() && rest.contains(';') => self.has_sexagenes = count > 0,
             ',' => {}

@@ -142,13 +142,12 @@ impl Question {
     /// What its system must say of any answer to it.
     pub fn caveats(&self) -> impl Iterator<Item = &'static str> {
         let some = self.system.caveats_if.iter().filter(|(holds, _)| holds(self)).map(|&(_, caveat)| caveat);
-        let witnesses = self.witnesses.0.iter().filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str()));
-        self.habits
-            .caveats()
-            .chain(witnesses)
-            .chain(some)
-            .chain([self.system.caveat])
-            .filter(|caveat| !caveat.is_empty())
+        self.caveats_of_author().chain(some).chain([self.system.caveat]).filter(|caveat| !caveat.is_empty())
+    }
+
+    /// Those of the habits and the witnesses.
+    pub fn caveats_of_author(&self) -> impl Iterator<Item = &'static str> + use<> {
+        self.habits.caveats().chain(self.witnesses.caveats())
     }
 
     /// The planet whose stations or phases are sought.

@@ -1,6 +1,6 @@
 //! Entering a table with an argument, and taking the proportional part (Reinhold, precept 9).
 
-use super::{Fold, Marks, Provenance, Rows, Scale, Symmetry, Table, Title};
+use super::{Edition, Fold, Marks, Provenance, Rows, Scale, Symmetry, Table, Title};
 use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value, kind::Degree};
 
 /// One linear interpolation between two figures.
@@ -126,11 +126,20 @@ impl Table {
 
     /// Seeks `argument` in the column `key`, whose cells rise, and reads `column` beside it.
     pub fn read_by(&'static self, key: usize, column: usize, argument: Ratio) -> Reading {
+        // A reader opens his copy about the right place, and so is not misled by a bad cell far from it.
+        let sound = if self.witness.is_some() { self.canon.table(Edition::Recomputed) } else { self };
         let (mut row, mut next) = (0, self.rows() - 1);
         while next - row > 1 {
             let half = (row + next) / 2;
-            if self.cell(half, key) <= argument { row = half } else { next = half }
+            if sound.cell(half, key) <= argument { row = half } else { next = half }
         }
+        while row > 0 && self.cell(row, key) > argument {
+            row -= 1;
+        }
+        while row + 2 < self.rows() && self.cell(row + 1, key) <= argument {
+            row += 1;
+        }
+        let next = row + 1;
         let fraction =
             Ratio::whole(1).share(argument - self.cell(row, key), self.cell(next, key) - self.cell(row, key));
         let places = self.headings[column].places_read();

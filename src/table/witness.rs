@@ -49,6 +49,10 @@ impl Table {
 pub struct Witnesses(pub &'static [&'static Table]);
 
 impl Witnesses {
+    pub fn caveats(self) -> impl Iterator<Item = &'static str> {
+        self.0.iter().filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str()))
+    }
+
     #[inline]
     pub fn of(self, canon: &Canon) -> Option<&'static Table> {
         self.0.iter().copied().find(|table| std::ptr::eq(table.canon, canon))

@@ -133,7 +133,7 @@ impl Step {
     }
 
     /// Whether it read a cell of ours that a witness lacks.
-    pub(super) fn falls_back(&self) -> bool {
+    pub fn falls_back(&self) -> bool {
         let is_ours = |table: &Table, (row, column)| table.mark(row, column) != Provenance::Witness;
         self.table().is_some_and(|table| table.witness.is_some())
             && self.cells().is_some_and(|(table, cells)| cells.into_iter().any(|cell| is_ours(table, cell)))

@@ -62,3 +62,28 @@ fn his_worksheet_stands_beside_the_right_one_and_his_figure_is_kept() {
     assert!(screen.lines().any(|line| line.contains("-1;30,41") && line.contains("< slip")), "{screen}");
     shows(&workbench.session(), "printed = \"39;19,7\"");
 }
+
+#[test]
+fn no_slip_is_named_where_a_habit_or_another_book_gives_his_figure() {
+    for (calculation, other) in
+        [("saturn --date 1598-10-15", "--system copernicus"), ("mars --date 1569-01-01", "--entering nearest")]
+    {
+        let his = figure(&format!("{calculation} {other}"), "planet.longitude");
+        assert!(verdict(calculation, &his).is_null(), "{other}");
+        shows(
+            &output(&format!("diagnose {calculation} --printed {his}")),
+            &format!("With no slip, he would have it by {other}"),
+        );
+    }
+}
+
+#[test]
+fn an_hour_is_read_as_people_write_it() {
+    for hour in ["3:52", "3h52m", "3:52 am", "15h52m from noon"] {
+        assert_eq!(
+            json(&format!("diagnose lunar-eclipse --date 1555-06-05 --printed \"{hour}\""))["needs_slip"],
+            false,
+            "{hour}"
+        );
+    }
+}

@@ -79,3 +79,13 @@ fn identify_tells_the_hour_the_pole_and_the_division_from_the_cusps() {
         );
     }
 }
+
+#[test]
+fn angles_alone_tell_an_hour_even_across_a_midnight() {
+    let cusps = cusps(&json(&CHART.replace("16:30", "23:00")));
+    let file =
+        format!("date,body,longitude\n1577-04-13 00:05,Asc,{:.2}\n1577-04-13 00:05,MC,{:.2}\n", cusps[0], cusps[9]);
+    let found = on_file(json, "identify FILE", file);
+    assert!(found["verdict"].is_null() && found["charts"][0]["date"] == "1577-04-12", "{found}");
+    assert!((found["charts"][0]["hour"].as_f64().unwrap() - 23.0).abs() < 0.02);
+}

@@ -49,8 +49,8 @@ fn a_cell_that_the_witness_lacks_is_ours_and_the_step_says_so() {
     let line = format!("{SUN} --given sun.anomaly=30;30 --witness \"alfonsine.sun=FILE\"");
     let text = on_witness(output, &line, "argument,equation\n28,0;59\n29,1;1\n30,1;3\n31,?\n");
     shows(&text, "witness file.csv");
-    shows(&text, "ours");
-    shows(&text, "Unreadable, wild, or given twice unlike: 1 cell");
+    shows(&text, "(gap in witness)");
+    shows(&text, "Unreadable, wild, or given twice unlike: equation at 31");
     let elsewhere =
         on_witness(output, &format!("{SUN} --witness \"alfonsine.sun=FILE\""), "argument,equation\n30,1;3\n31,1;5\n");
     shows(&elsewhere, "No cell of a witness is read");
@@ -90,7 +90,7 @@ fn a_witness_is_chosen_by_name_and_a_wrong_one_is_refused() {
     home.write("witnesses/venice/mars.csv", ours("alfonsine.mars"));
     let text = in_home(&home, &format!("{SUN} --witness venice"));
     shows(&text, "witness sun.csv");
-    shows(&text, "No step here reads the other witnesses.");
+    shows(&text, "The witnesses of other planets are not read here.");
     shows(&refusal(&format!("{SUN} --witness alfonsine.sun=nowhere.csv")), "there is no file nowhere.csv");
     let geometric = format!("{SUN} --method geometric --witness \"alfonsine.sun=FILE\"");
     shows(&on_witness(refusal, &geometric, ours("alfonsine.sun")), "reads no table");
@@ -144,4 +144,58 @@ fn copies_are_collated_with_the_reading_of_most_first() {
     let collation: Value = serde_json::from_str(&in_home(&home, "collate a.csv b.csv c.csv --format json")).unwrap();
     assert_eq!(collation["apparatus"], json!(["1, equation: -0;2,5 BC] -0;7,5 A"]));
     shows(&in_home(&home, "collate a.csv b.csv c.csv --format latex"), "-0;2,5 BC] -0;7,5 A\\par");
+}
+
+#[test]
+fn work_by_every_system_names_a_witness_and_refuses_a_bad_one() {
+    let home = Home::new();
+    home.write("sun.csv", ours("alfonsine.sun"));
+    home.write("h.csv", include_str!("../../examples/horoscope-1577.csv"));
+    let horoscope = format!("identify \"{}\"", home.path("h.csv").display());
+    for line in ["compare moon --date 1590-11-01", &horoscope] {
+        shows(&refusal(&format!("{line} --witness nowhere")), "there is no file nowhere");
+    }
+    // The Moon reads the Sun's table only aside, for the equation of days.
+    for line in [
+        "identify h.csv",
+        "calc moon --system alfonsine",
+        "ephemeris sun --system alfonsine --from 1500-01-01 --to 1500-01-02",
+    ] {
+        let said = in_home(&home, &format!("{line} --witness alfonsine.sun=sun.csv --rounding cut --format json"));
+        shows(&said, "is read from the witness sun.csv");
+        shows(&said, "By habit, figures are cut off");
+    }
+}
+
+#[test]
+fn a_bad_cell_in_the_column_that_is_sought_spoils_no_distant_row() {
+    let line = "calc mars --system rudolphine --date \"1590-11-01 10:00\"";
+    let his = on_witness(
+        json,
+        &format!("{line} --witness \"rudolphine.mars=FILE\""),
+        "argument,mean\n89,94;18\n90,9;0\n91,96;18\n",
+    );
+    assert_eq!(his["result"]["longitude"], json(line)["result"]["longitude"]);
+}
+
+#[test]
+fn a_copy_to_the_minute_is_collated_to_the_minute() {
+    let home = Home::new();
+    home.write("a.csv", "argument,equation\n1,0;2\n2,0;4\n3,0;7\n4,0;8\n");
+    home.write("b.csv", ours("longomontanus.sun"));
+    let said = in_home(&home, "collate a.csv b.csv --table longomontanus.sun --format json");
+    assert_eq!(serde_json::from_str::<Value>(&said).unwrap()["apparatus"], json!(["3, equation: -0;6,13 B] -0;7 A"]));
+}
+
+#[test]
+fn a_mistyped_cell_is_never_taken_for_a_figure() {
+    let line = format!("{SUN} --given sun.anomaly=30 --witness \"alfonsine.sun=FILE\"");
+    let right = json(&format!("{SUN} --given sun.anomaly=30"));
+    for typed in ["1;254", "1;93,5", "1;,30", "l;2,54", "1.2,54", "51;2,54"] {
+        let his =
+            on_witness(json, &line, format!("argument\tequation\n27\t0;56,54\n28\t0;58,54\n29\t1;0,54\n30\t{typed}\n"));
+        assert_eq!(his["result"]["longitude"], right["result"]["longitude"], "{typed}");
+        shows(&his["caveats"].to_string(), "equation at 30");
+    }
+    shows(&on_witness(output, &line, "argument,equation\n29,2;15\n30,2;19\n31,2;24\n"), "may be of another table");
 }

@@ -35,7 +35,7 @@ pub static SYSTEM: System = System {
     bibtex: include_str!("data/book.bib"),
     other_name: "alfonso",
     year: 1320,
-    caveat: "No edition was seen: the constants are reported or derived, and every cell is recomputed.",
+    caveat: "No edition was seen: the constants are reported or derived, and all our cells are recomputed.",
     semidiameters: "Its semidiameters are conjectural, after al-Battani.",
     leeway: Leeway { sun: 0.2, moon: 1.4, planets: EachPlanet([1.5, 1.1, 3.0, 1.3, 1.2]), meridian: 0.4 },
     offers: &[

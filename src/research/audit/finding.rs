@@ -57,7 +57,7 @@ pub fn find_table(
         sheets.filter_map(|name| Original::of(canons[0].table(Edition::Recomputed)).open(path, Some(name)).ok());
     let pages: Vec<_> = others.chain([first.clone()]).map(|page| page.first_rows(ROWS)).collect();
     let weigh = |&canon: &&'static Canon| {
-        let original = Original::of(canon.table(Edition::Recomputed)).with_column(column).ok()?;
+        let original = Original::of(canon.table(Edition::Recomputed)).with_column(column).ok()?.lenient();
         let copies = pages.iter().filter_map(|page| Transcription::read(page, &directions.roles, original).ok());
         let weights = copies
             .flat_map(|copy| [Edition::Recomputed, Edition::Printed].map(|own| evidence(&copy, canon.table(own))));

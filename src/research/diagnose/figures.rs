@@ -2,9 +2,9 @@
 
 use crate::{
     eclipse::sphere::centred,
-    reckon::{SEVERAL, Worksheet},
+    reckon::{Input, SEVERAL, Worksheet},
     sexagesimal::{Notation, Ratio, Unit, Value, read_with_colons},
-    system::Datum,
+    system::{Datum, Field},
     text::{list, quoted},
 };
 
@@ -42,6 +42,17 @@ fn last_place(text: &str) -> f64 {
     60_f64.powi(-(places - i32::from(decimals > 0 && places > 0))) * 10_f64.powi(-decimals)
 }
 
+/// An arc, or an hour as it would follow a date; and whether it is written as a time.
+fn figure(text: &str) -> Result<(f64, bool), String> {
+    let as_hour = |cause: String| {
+        let question = Input::default().with(Field::Date, format!("1600-01-01 {text}")).question().ok();
+        let is_by_the_clock = text.starts_with(|c: char| c.is_ascii_digit()) && !text.contains("sun");
+        let hour = question.filter(|_| is_by_the_clock).map(|own| (own.moment.hour().to_f64(), true));
+        hour.ok_or(format!("{cause}; or give an hour with no date, as 3:05:36"))
+    };
+    read_with_colons(text).map(|own| (own.to_f64(), text.contains(':'))).or_else(as_hour)
+}
+
 impl Printed {
     /// `figure`, of the main result; or `id=figure`.
     fn read(entry: &str, worksheet: &Worksheet) -> Result<Self, String> {
@@ -55,8 +66,12 @@ impl Printed {
                 .or(has("longitude"))
                 .or(findings.first())
         };
-        let finding = if id.is_empty() { main() } else { has(id.trim_start_matches("result.")) };
-        let (value, text) = (read_with_colons(text)?.to_f64(), text.to_owned());
+        let key = id.trim_start_matches("result.").to_lowercase().replace(' ', "_");
+        let key =
+            [("mc", "midheaven"), ("asc", "ascendant")].into_iter().find(|own| own.0 == key).map_or(&*key, |own| own.1);
+        let finding = if id.is_empty() { main() } else { has(key) };
+        let (value, is_time) = figure(text)?;
+        let text = text.to_owned();
         let (last_place, steps) = (last_place(&text), worksheet.steps.all());
         let Some(finding) = finding else {
             let keys = list(findings.iter().take(8).map(|own| own.key), "or");
@@ -67,7 +82,7 @@ impl Printed {
         };
         let (unit, is_hour) =
             if let Datum::Figure(own) = finding.datum { (own.unit, false) } else { (Unit::Hours, true) };
-        if text.contains(':') && unit.id() != "hours" {
+        if is_time && unit.id() != "hours" {
             return Err(format!(
                 "{} is a time, and the {} is none; write step=figure for another",
                 quoted(&text),
@@ -94,9 +109,11 @@ impl Printed {
         all.sort_by_key(|own| own.place);
         if let Some(pair) = all.windows(2).find(|pair| pair[0].id == pair[1].id) {
             return Err(format!("there are two figures for {}; name each, as step=figure", pair[0].id));
-        } else if let Some(wild) =
-            all.iter().find(|own| own.value.abs() > 1e7 || own.unit.is_circular() && own.value.abs() > 360.0)
-        {
+        } else if let Some(wild) = all.iter().find(|own| {
+            own.value.abs() > 1e7
+                || own.is_hour && own.value > 24.0
+                || own.unit.is_circular() && own.value.abs() > 360.0
+        }) {
             return Err(format!("{} is too large for the {}", quoted(&wild.text), wild.label.to_lowercase()));
         }
         Some(all)

@@ -13,7 +13,7 @@ use rayon::prelude::*;
 pub use slips::{Candidate, Change, Slip};
 
 use crate::{
-    reckon::{Input, Worksheet},
+    reckon::{Input, Worksheet, systems},
     sexagesimal::{Angle, Ratio},
     system::{Field, Refusal, subject},
     table::Provenance,
@@ -47,6 +47,8 @@ pub enum Finding {
     Chance,
     /// Several slips do about as well.
     Several,
+    /// A slip fits, and so does a habit or another book.
+    Otherwise,
     Nothing,
 }
 
@@ -65,6 +67,8 @@ pub struct Diagnosis {
     /// The share of such figures that some slip would explain as well as the best explains his.
     pub chance: f64,
     pub finding: Finding,
+    /// Each option, with its value, that gives his figures with no slip.
+    pub without_slip: Vec<(Field, &'static str)>,
 }
 
 /// A candidate, and how it moves each of his figures.
@@ -74,7 +78,29 @@ impl Diagnosis {
     pub fn of(input: &Input) -> Result<Self, Refusal> {
         let right = input.worksheet()?;
         let printed = Printed::all(input.get(Field::Printed), &right).map_err(|cause| Field::Printed.refuse(cause))?;
-        Ok(Self::of_figures(right, input.given()?, printed))
+        let mut diagnosis = Self::of_figures(right, input.given()?, printed);
+        diagnosis.try_without_slip(input);
+        Ok(diagnosis)
+    }
+
+    /// A habit, or another book, may give his figures as well. Other books are tried only before a slip is named.
+    fn try_without_slip(&mut self, input: &Input) {
+        let habits = [(Field::Entering, "nearest"), (Field::Carry, "minutes"), (Field::Rounding, "cut")];
+        let habits = habits.map(|(field, value)| (field, value, Some(input.clone().with(field, value))));
+        let books = systems().filter(|system| self.finding == Finding::Named && !system.tables.is_empty());
+        let books = books.map(|system| (Field::System, system.id, input.in_system(system.id).ok()));
+        let gives = |other: &Input| {
+            let is_his = |worksheet: &Worksheet, own: &Printed| {
+                own.figure_in(worksheet)
+                    .is_some_and(|figure| own.shortest(own.value - figure).abs() <= own.last_place / 1.99)
+            };
+            other.worksheet().is_ok_and(|worksheet| self.printed.iter().all(|own| is_his(&worksheet, own)))
+        };
+        let others = habits.into_iter().chain(books).filter(|_| self.finding != Finding::NoSlip);
+        self.without_slip = others.filter(|own| own.2.as_ref().is_some_and(gives)).map(|own| (own.0, own.1)).collect();
+        if self.finding == Finding::Named && !self.without_slip.is_empty() {
+            self.finding = Finding::Otherwise;
+        }
     }
 
     fn of_figures(right: Worksheet, given: Given, printed: Vec<Printed>) -> Self {
@@ -91,6 +117,7 @@ impl Diagnosis {
             fit_by_chance: 0.0,
             chance: 1.0,
             finding,
+            without_slip: Vec::new(),
         };
         if let Some(first) = diagnosis.first_wrong() {
             let effects = diagnosis.effects();
@@ -245,11 +272,12 @@ impl Diagnosis {
         self.chance = (length.max(own.last_place.min(tolerance)) / room).min(1.0);
     }
 
-    /// How far the book's own cells may put a body from ours. A witness has the book's own.
+    /// How far the book's own cells may put a body from ours. Witnesses of all its tables have the book's own.
     pub fn leeway(&self) -> f64 {
         let question = &self.right.question;
-        let is_ours =
-            subject::BODIES.contains(&question.offer.subject) && !self.right.rests_on().contains(Provenance::Witness);
+        let marks = self.right.rests_on();
+        let is_ours = subject::BODIES.contains(&question.offer.subject)
+            && (marks.contains(Provenance::Recomputed) || !marks.contains(Provenance::Witness));
         if is_ours { question.system.leeway.of(question.offer.subject) } else { 0.0 }
     }
 

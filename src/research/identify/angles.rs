@@ -9,7 +9,7 @@ use crate::{
     reckon::Input,
     sexagesimal::Hours,
     system::{Field, System, subject},
-    time::Moment,
+    time::{Day, Moment},
 };
 
 /// Tables of houses were to the degree or the minute, for poles a degree apart. No cusp is trusted to less than this.
@@ -32,6 +32,13 @@ pub struct Chart {
     /// Each division with the rms of the cusps between the angles, the nearest first.
     pub divisions: Vec<(Division, f64)>,
     pub division: Option<Division>,
+}
+
+impl Chart {
+    /// That of the hour that was found, which may lie across a midnight from the file's.
+    pub fn day(&self) -> Day {
+        self.hour.map_or(self.moment, |(hour, _)| hour).day()
+    }
 }
 
 /// The least of `misfit` between two ends, by a scan and then by closing in.
@@ -99,10 +106,9 @@ fn chart(
         let his_sun =
             positions.iter().find(|own| own.body == &subject::SUN && own.moment == moment).map(|own| own.longitude);
         let at = |sun: f64| {
-            Moment::new(
-                moment.day(),
-                Hours::from_f64(12.0 + centred(meridian - right_ascension(sun, obliquity)) / 15.0),
-            )
+            // On the day that is nearest to the file's hour.
+            let hours = centred(180.0 + meridian - right_ascension(sun, obliquity) - 15.0 * moment.hour().to_f64());
+            moment + Hours::from_f64(hours / 15.0)
         };
         let ours = |moment: Moment| question.longitude_of(&subject::SUN, moment).peek().to_f64();
         (at(his_sun.unwrap_or_else(|| ours(at(ours(moment))))), doubt / 15.0)

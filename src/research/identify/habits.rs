@@ -58,17 +58,20 @@ fn likelihood(reckoner: &Reckoner, positions: &[Position], hourly: &[f64], start
     };
     let score_of = |residuals: Vec<f64>| {
         // A figure is ours to its last place, or within our leeway, or a slip.
-        let density = |(own, residual): (&Position, &f64)| {
+        let density = |own: &Position, residual: f64, share: f64| {
             let (exact, wide) = (0.4 * last_place(own), |scale: f64| {
                 scale / (scale * scale + residual * residual) / std::f64::consts::PI
             });
-            (0.5 * (-0.5 * (residual / exact).powi(2)).exp() / (2.507 * exact)
-                + 0.45 * wide(doubt(own))
+            (share * (-0.5 * (residual / exact).powi(2)).exp() / (2.507 * exact)
+                + (0.95 - share) * wide(doubt(own))
                 + 0.05 * wide(0.5))
             .ln()
         };
         let near = positions.iter().zip(&residuals).filter(|(own, residual)| residual.abs() <= doubt(own)).count();
-        (positions.iter().zip(&residuals).map(density).sum::<f64>(), 4 * near >= 3 * positions.len())
+        // Either half of his figures are exact, or none is but by chance.
+        let sum =
+            |share: f64| positions.iter().zip(&residuals).map(|(own, &arc)| density(own, arc, share)).sum::<f64>();
+        (sum(0.5).max(sum(0.0)), 4 * near >= 3 * positions.len())
     };
     let score = |offset: f64| {
         let residuals = residuals(offset);

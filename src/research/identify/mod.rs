@@ -53,6 +53,8 @@ pub struct Identification {
     pub is_of_one_date: bool,
     /// The habit that the figures show. If the verdict is of its system, the ranking is worked with it.
     pub habit: Option<Habit>,
+    /// Of the habits and witnesses that the user gave.
+    pub caveats: Vec<&'static str>,
     pub charts: Vec<Chart>,
     /// Whether the file gives no hour, and that of its angles was used.
     pub is_timed_by_angles: bool,
@@ -68,9 +70,10 @@ pub fn identify_page(
     roles: &[Assignment],
     written: Option<i32>,
 ) -> Result<Identification, FileError> {
+    let (input, caveats) = &input.for_all_systems().map_err(|refusal| page.refuse(format!("not read. {refusal}")))?;
     let undated = input.clone().with(Field::Date, "");
     let almanac = Almanac::read(page, roles, input, &|almanac| plausibility(&undated, almanac))?;
-    Ok(with_habits_and_angles(&undated, almanac, written))
+    Ok(Identification { caveats: caveats.clone(), ..with_habits_and_angles(&undated, almanac, written) })
 }
 
 fn with_habits_and_angles(input: &Input, mut almanac: Almanac, written: Option<i32>) -> Identification {
@@ -80,8 +83,9 @@ fn with_habits_and_angles(input: &Input, mut almanac: Almanac, written: Option<i
     };
     let (as_read, charts) = (almanac.clone(), charts_by(None, &almanac));
     let hour_of = |position: &Position| charts.iter().find(|chart| chart.moment == position.moment)?.hour;
-    let is_timed_by_angles =
-        almanac.lacks_hours && almanac.positions.iter().all(|position| hour_of(position).is_some());
+    let is_timed_by_angles = almanac.lacks_hours
+        && !almanac.positions.is_empty()
+        && almanac.positions.iter().all(|position| hour_of(position).is_some());
     if is_timed_by_angles {
         almanac.lacks_hours = false;
         almanac.positions.iter_mut().for_each(|own| own.moment = hour_of(own).map_or(own.moment, |(hour, _)| hour));
@@ -146,6 +150,7 @@ pub fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identi
         is_later_than_dates,
         is_of_one_date: positions.windows(2).all(|pair| pair[0].moment.day() == pair[1].moment.day()),
         habit: None,
+        caveats: Vec::new(),
         charts: Vec::new(),
         is_timed_by_angles: false,
         figures,

@@ -50,6 +50,8 @@ pub struct Original<'a> {
     names: Names<'a>,
     /// The column of a file whose headings do not name it.
     only: Option<usize>,
+    /// Whether a cell that is no number counts as unreadable, and does not refuse the file.
+    is_lenient: bool,
 }
 
 fn ids(table: &Table) -> String {
@@ -58,7 +60,11 @@ fn ids(table: &Table) -> String {
 
 impl<'a> Original<'a> {
     pub fn of(table: &'a Table) -> Self {
-        Self { names: Names { table, entry: None }, only: (table.columns() == 1).then_some(0) }
+        Self { names: Names { table, entry: None }, only: (table.columns() == 1).then_some(0), is_lenient: false }
+    }
+
+    pub fn lenient(self) -> Self {
+        Self { is_lenient: true, ..self }
     }
 
     /// For a file of one `column`, or of one kind of entry in a two-way table.
@@ -67,9 +73,9 @@ impl<'a> Original<'a> {
         let is_kind =
             table.across().is_some() && table.headings.iter().any(|own| own.id.starts_with(&format!("{name} ")));
         match names.column(name) {
-            None if is_kind => Ok(Self { names: Names { table, entry: column }, only: None }),
+            None if is_kind => Ok(Self { names: Names { table, entry: column }, only: None, ..self }),
             None => Err(format!("the table has no column {}; choose {}", quoted(name), ids(table))),
-            only => Ok(Self { names, only }),
+            only => Ok(Self { only, ..self }),
         }
     }
 
@@ -96,7 +102,7 @@ impl<'a> Original<'a> {
         assignments: &[Assignment],
         margins: &Margins,
     ) -> Result<(Header, Layout, Vec<usize>), FileError> {
-        let Self { names, only } = self;
+        let Self { names, only, .. } = self;
         let header = Header::of(page, &|row| names.score(row))?;
         let groups = names.groups(&header, assignments).map_err(|cause| page.refuse(cause))?;
         let has_known = groups.iter().any(|group| matches!(group.kind, Kind::Column(_) | Kind::Entry { .. }));
@@ -133,6 +139,14 @@ impl Transcription {
         }
         let (table, margins) = (original.names.table, Margins::of(original.names.table));
         let (header, layout, figures) = original.layout(page, assignments, &margins)?;
-        rows::Rows { page, header: &header, table, margins: &margins, figures: &figures }.read(layout)
+        rows::Rows {
+            page,
+            header: &header,
+            table,
+            margins: &margins,
+            figures: &figures,
+            is_lenient: original.is_lenient,
+        }
+        .read(layout)
     }
 }

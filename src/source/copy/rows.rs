@@ -27,6 +27,7 @@ pub struct Rows<'a> {
     pub margins: &'a Margins,
     /// The columns that may need mending.
     pub figures: &'a [usize],
+    pub is_lenient: bool,
 }
 
 /// A cell, and what must be known of it until the signs are settled.
@@ -38,6 +39,13 @@ struct Found {
     is_signed: bool,
     /// As it is written, if it has a place over 59.
     overrun: Option<String>,
+}
+
+impl Found {
+    fn unreadable(row: &Row, column: usize) -> Self {
+        let cell = CopiedCell { line: row.line, row: 0, column, figure: None, precision: 0.0 };
+        Self { cell, is_returning: false, is_signed: false, overrun: None }
+    }
 }
 
 #[derive(Default)]
@@ -54,8 +62,7 @@ struct Noticed {
 
 impl Rows<'_> {
     fn cell(&self, entries: &mut Entries, row: &Row, noticed: &mut Noticed) -> Result<Found, String> {
-        let cell = CopiedCell { line: row.line, row: 0, column: entries.column, figure: None, precision: 0.0 };
-        let unreadable = Found { cell, is_returning: false, is_signed: false, overrun: None };
+        let unreadable = Found::unreadable(row, entries.column);
         let Some(Taken { written, is_carried }) = entries.take(self.table, row)? else { return Ok(unreadable) };
         let (figure, text) = (written.figure(entries.style), || entries.places.text(row));
         if written.notes_motion {
@@ -65,7 +72,8 @@ impl Rows<'_> {
         }
         noticed.doubtful += usize::from(written.is_doubtful);
         noticed.is_carried |= is_carried;
-        let cell = CopiedCell { figure: Some(Ratio::from_f64(figure.value)), precision: figure.precision, ..cell };
+        let cell =
+            CopiedCell { figure: Some(Ratio::from_f64(figure.value)), precision: figure.precision, ..unreadable.cell };
         Ok(Found { cell, is_signed: written.is_signed, overrun: figure.overrun.map(|_| text()), ..unreadable })
     }
 
@@ -86,6 +94,7 @@ impl Rows<'_> {
         for entries in &mut block.entries {
             // The cell is taken even of a row that is left aside, for the next may leave its degree to this one.
             let cell = self.cell(entries, row, noticed);
+            let cell = if self.is_lenient { cell.or(Ok(Found::unreadable(row, entries.column))) } else { cell };
             let Some(entered) = argument.row(self.margins, entries.signs) else { continue };
             let mut own = cell.map_err(|cause| self.header.fault(self.page, row, entries.places.first(), cause))?;
             own.cell.row = entered.row;

@@ -90,7 +90,7 @@ impl Reader {
 
     /// It opens on the line that has `mark`, which stands out.
     pub fn worksheets(document: Document, mark: &str) -> Self {
-        let mut reader = Self::of("His worksheet beside the right one", document, Context::Citation);
+        let mut reader = Self::of("The right worksheet, and his beside it", document, Context::Citation);
         reader.paragraphs.iter_mut().filter(|own| own.text.1.contains(mark)).for_each(|own| own.text.0 = Role::Error);
         reader.lines.take();
         reader.set_out(75);

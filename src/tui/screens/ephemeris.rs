@@ -196,7 +196,12 @@ impl ScreenComponent for Almanac {
             input.set_moment(question.moment, question.calendar);
             Ephemeris::new(&input, "all", span, step)
         });
-        let cautions = ephemeris.as_ref().map(|own| cautions(own).join(" ")).unwrap_or_default();
+        let cautions = ephemeris.as_ref().map(|own| {
+            let of_author =
+                own.bodies[0].caveats_of_author().next().map(|_| "With a witness or habit: see Reckon.".into());
+            cautions(own).into_iter().chain(of_author).collect::<Vec<_>>().join(" ")
+        });
+        let cautions = cautions.unwrap_or_default();
         let at = ephemeris.as_ref().ok().and_then(|own| row_of(own, own.bodies[0].moment));
         *self = Self {
             survey: self.survey.clone(),

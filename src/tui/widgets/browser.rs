@@ -190,17 +190,17 @@ impl Browser {
     /// What stands under the grid: the interpolation, and what is known of the cells.
     fn footnotes(&self, table: &Table, notation: Notation, has_cursor: bool, room: u16) -> Vec<Vec<Run>> {
         let mut lines = Vec::new();
+        if let Some(Copied { figure, remark }) = self.copy.get(&self.cursor) {
+            let plain =
+                if figure.is_some() { "w: from your copy. Ours is this:" } else { "The copy is unreadable here." };
+            lines.extend(wrapped(Role::Caution, remark.as_deref().unwrap_or(plain), room));
+        }
         if let Some(reading) = self.reading.filter(|_| !has_cursor || self.marked.contains(&self.cursor)) {
             for line in reading.written_out(notation) {
                 // A long line breaks after the argument.
                 let line = if crate::text::width(&line) > room.into() { line.replacen(": ", ":\n", 1) } else { line };
                 lines.extend(wrapped(Role::Text, &line, room));
             }
-        }
-        if let Some(Copied { figure, remark }) = self.copy.get(&self.cursor) {
-            let plain =
-                if figure.is_some() { "w: from your copy. Ours is this:" } else { "The copy is unreadable here." };
-            lines.extend(wrapped(Role::Caution, remark.as_deref().unwrap_or(plain), room));
         }
         let doubtful = self.marked.iter().copied().filter(|&(row, column)| {
             role_of(table.mark(row, column)) == Role::Caution && table.mark(row, column) != table.provenance
