@@ -74,7 +74,7 @@ impl Worksheet {
         for house in 0..12 {
             let symbols: String = bodies.iter().filter(|own| own.house == house).map(|own| own.symbol).collect();
             if !symbols.is_empty() {
-                figure.label(Ink::Sun, turned(BODIES_AT[house % 3], house / 3), Side::On, symbols);
+                figure.label(Ink::Text, turned(BODIES_AT[house % 3], house / 3), Side::On, symbols);
             }
         }
         let mut write = |at: Point, text: String| figure.label(Ink::Guide, at, Side::On, text);

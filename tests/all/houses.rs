@@ -87,5 +87,6 @@ fn angles_alone_tell_an_hour_even_across_a_midnight() {
         format!("date,body,longitude\n1577-04-13 00:05,Asc,{:.2}\n1577-04-13 00:05,MC,{:.2}\n", cusps[0], cusps[9]);
     let found = on_file(json, "identify FILE", file);
     assert!(found["verdict"].is_null() && found["charts"][0]["date"] == "1577-04-12", "{found}");
+    shows(found["reason"].as_str().unwrap(), "Cannot tell");
     assert!((found["charts"][0]["hour"].as_f64().unwrap() - 23.0).abs() < 0.02);
 }

@@ -114,6 +114,7 @@ fn none_of_these(ranking: &[Fit], positions: &[Position]) -> String {
     // At unknown hours the Sun and Moon fit nearly any system.
     let partly = partly.filter(|fit| fit.offset.unknown().is_none());
     match list(partly.map(|fit| fit.system.id), "and") {
+        _ if positions.is_empty() => "Cannot tell: cusps alone tell no tables. Add the Sun or a planet.".into(),
         partly if partly.is_empty() => near_miss.unwrap_or("None of these: no system gives the figures.".into()),
         partly => format!("None of these gives all the figures. The Sun and Moon alone fit {partly}."),
     }
