@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 
-use crate::text::{FileError, decode, fold, list, plain, read_limited};
+use crate::text::{FileError, decode, fold, list, own_folder, plain, read_limited};
 
 const LARGEST: u64 = 4 << 20;
 const SEPARATORS: [u8; 3] = *b"\t;,";
@@ -49,8 +49,8 @@ fn find_columns<const COLUMNS: usize>(
 impl<const COLUMNS: usize> OwnFile<COLUMNS> {
     /// Reads `stem`.csv, .tsv or .txt. None if the user keeps none.
     pub fn of_user(stem: &str, columns: [Column; COLUMNS]) -> Result<Option<Self>, FileError> {
-        let Some(folders) = directories::ProjectDirs::from("", "", "logista") else { return Ok(None) };
-        let paths = ["csv", "tsv", "txt"].map(|kind| folders.config_dir().join(format!("{stem}.{kind}")));
+        let Some(folder) = own_folder() else { return Ok(None) };
+        let paths = ["csv", "tsv", "txt"].map(|kind| folder.join(format!("{stem}.{kind}")));
         match paths.iter().filter(|path| path.exists()).collect::<Vec<_>>()[..] {
             [] => Ok(None),
             [path] => Self::parse(path, &read_limited(path, LARGEST)?, columns).map(Some),

@@ -26,7 +26,7 @@ pub use figures::{Drawing, Overlay};
 pub use input::Input;
 pub use positions::{Position, sign_and_degree};
 pub use when::read_date;
-pub use witnesses::{SEVERAL, digest};
+pub use witnesses::{SEVERAL, digest, each_of};
 pub use worksheet::Worksheet;
 
 use crate::{

@@ -17,12 +17,18 @@ use crate::{
     source::copy::{Original, Transcription},
     system::{Field, Refusal, System},
     table::{Canon, Edition, Table, Witness, Witnesses},
-    text::{counted, fold, list, printable, quoted},
+    text::{counted, fold, from_home, list, own_folder, printable, quoted},
     worksheet::Method,
 };
 
 /// What parts one entry of a field from the next.
 pub const SEVERAL: &str = " | ";
+
+/// The entries of a field that takes several.
+pub fn each_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(SEVERAL.trim()).map(str::trim).filter(|entry| !entry.is_empty())
+}
+
 /// No sound cell is so many times its column's greatest.
 const WILDEST: i64 = 10;
 /// So many doubtful cells are named.
@@ -56,7 +62,7 @@ fn once<T: ?Sized>(all: &mut Vec<&'static T>, new: Box<T>, is_same: impl Fn(&T, 
 
 /// Where the user keeps witnesses that can be chosen by name.
 fn witness_folder() -> Option<PathBuf> {
-    directories::ProjectDirs::from("", "", "logista").map(|folders| folders.config_dir().join("witnesses"))
+    own_folder().map(|folder| folder.join("witnesses"))
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
@@ -82,14 +88,12 @@ pub(super) fn kept_names() -> Vec<&'static str> {
 
 /// A file or folder as it is typed; else the one of that name in the user's folder.
 fn locate(typed: &str) -> Result<PathBuf, String> {
-    let home = || directories::BaseDirs::new().map(|folders| folders.home_dir().to_owned());
-    let path = typed.strip_prefix("~/").and_then(|rest| Some(home()?.join(rest))).unwrap_or_else(|| typed.into());
     let named = || {
         entries(&witness_folder()?)
             .into_iter()
             .find(|own| [stem_of(own), name_of(own)].iter().any(|name| name == typed))
     };
-    Some(path).filter(|path| path.exists()).or_else(named).ok_or_else(|| {
+    Some(from_home(typed)).filter(|path| path.exists()).or_else(named).ok_or_else(|| {
         let names = list(kept_names().into_iter().take(8).map(quoted), "and");
         let known = if names.is_empty() { String::new() } else { format!(" (it has {names})") };
         format!(
@@ -109,7 +113,7 @@ fn table_of(path: &Path, system: &System) -> Option<&'static Canon> {
 /// Each table, with the file that is to stand for it.
 fn files(text: &str, system: &System) -> Result<Vec<(&'static Canon, PathBuf)>, String> {
     let mut files: Vec<(&'static Canon, PathBuf)> = Vec::new();
-    for entry in text.split(SEVERAL.trim()).map(str::trim).filter(|entry| !entry.is_empty()) {
+    for entry in each_of(text) {
         let (table, path) = match entry.split_once('=').filter(|_| !Path::new(entry).exists()) {
             Some((table, file)) => (
                 Some(canon_named(table.trim()).map_err(|cause| cause.replacen("table: ", "", 1))?),
@@ -294,7 +298,7 @@ impl Input {
         let text = self.get(Field::Witness);
         let ids = files(text, system).unwrap_or_default().into_iter().map(|(canon, _)| canon.layout.id);
         let foreign = ids.filter(|&id| system.canons().all(|own| own.layout.id != id));
-        let folders = text.split(SEVERAL.trim()).map(str::trim).filter(|entry| !entry.is_empty()).flat_map(locate);
+        let folders = each_of(text).flat_map(locate);
         let unnamed = folders.flat_map(|folder| entries(&folder)).filter(|path| table_of(path, system).is_none());
         let unnamed = list(unnamed.take(8).map(|path| quoted(&name_of(&path))), "and");
         foreign

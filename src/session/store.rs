@@ -9,7 +9,7 @@ use super::{
     Origin, Parent, Session, Standing, examples,
     files::{FileError, LARGEST_FILE, in_form_of, make_folder, read_limited, toml_files, write_toml},
 };
-use crate::text::{list, quoted, suggest};
+use crate::text::{list, own_folder, quoted, suggest};
 
 /// The user's own folder for this program.
 #[derive(Clone, Debug)]
@@ -101,9 +101,8 @@ fn file_name(name: &str) -> String {
 }
 
 impl Store {
-    /// `logista` in the user's configuration folder.
     pub fn of_user() -> Option<Self> {
-        directories::ProjectDirs::from("", "", "logista").map(|folders| Self { root: folders.config_dir().to_owned() })
+        own_folder().map(|root| Self { root })
     }
 
     pub(super) fn sessions(&self) -> PathBuf {

@@ -1,10 +1,12 @@
 //! Text as people type, paste and save it.
 
 mod file;
+mod folders;
 mod names;
 mod writing;
 
 pub use file::{FileError, decode, line_at, read_limited};
+pub use folders::{from_home, own_folder};
 pub use names::{choose, completions, fold, list, suggest};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 pub use writing::{Consent, Target, WriteError, end_writing};

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     export::{Document, Format},
-    text::{Consent, Target, fold, quoted},
+    text::{Consent, Target, fold, from_home, quoted},
 };
 
 /// No row of an ephemeris has fewer bytes.
@@ -43,13 +43,8 @@ impl Outgoing {
     }
 }
 
-/// A path as a shell would take it.
 pub fn path_of(typed: &str) -> Result<PathBuf, String> {
-    let home = || directories::BaseDirs::new().map(|folders| folders.home_dir().to_owned());
-    match typed.strip_prefix("~/").and_then(|rest| Some(home()?.join(rest))) {
-        _ if typed.is_empty() => Err("Type the name of a file.".into()),
-        path => Ok(path.unwrap_or_else(|| typed.into())),
-    }
+    if typed.is_empty() { Err("Type the name of a file.".into()) } else { Ok(from_home(typed)) }
 }
 
 pub struct Exporter {

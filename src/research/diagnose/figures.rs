@@ -2,7 +2,7 @@
 
 use crate::{
     eclipse::sphere::centred,
-    reckon::{Input, SEVERAL, Worksheet},
+    reckon::{Input, Worksheet, each_of},
     sexagesimal::{Notation, Ratio, Unit, Value, read_with_colons},
     system::{Datum, Field},
     text::{list, quoted},
@@ -104,8 +104,7 @@ impl Printed {
 
     /// In the order of the worksheet.
     pub fn all(text: &str, worksheet: &Worksheet) -> Result<Vec<Self>, String> {
-        let entries = text.split(SEVERAL.trim()).map(str::trim).filter(|entry| !entry.is_empty());
-        let mut all = entries.map(|entry| Self::read(entry, worksheet)).collect::<Result<Vec<_>, _>>()?;
+        let mut all = each_of(text).map(|entry| Self::read(entry, worksheet)).collect::<Result<Vec<_>, _>>()?;
         all.sort_by_key(|own| own.place);
         if let Some(pair) = all.windows(2).find(|pair| pair[0].id == pair[1].id) {
             return Err(format!("there are two figures for {}; name each, as step=figure", pair[0].id));

@@ -8,6 +8,7 @@ use crate::{
         Grid, Row,
         diagnosis::{FIRST_WRONG, account, document, grid, side_by_side, title},
     },
+    reckon::{SEVERAL, each_of},
     research::diagnose::{Diagnosis, Printed},
     system::Field,
     tui::{
@@ -30,14 +31,10 @@ pub fn ask_printed(of_step: bool, desk: &Desk) -> Prompt {
     } else {
         ("His result; or several figures, as step=figure | figure", kept.as_str())
     };
-    let others: Vec<String> = kept
-        .split('|')
-        .map(str::trim)
-        .filter(|entry| !entry.is_empty() && !entry.starts_with(&own))
-        .map(String::from)
-        .collect();
+    let others: Vec<String> = each_of(&kept).filter(|entry| !entry.starts_with(&own)).map(String::from).collect();
     Prompt::new(title, offered, move |text, desk, queue| {
-        let all = if of_step { [&others[..], &[format!("{own}{text}")]].concat().join(" | ") } else { text.to_owned() };
+        let all =
+            if of_step { [&others[..], &[format!("{own}{text}")]].concat().join(SEVERAL) } else { text.to_owned() };
         if !all.is_empty() {
             Printed::all(&all, desk.sound_worksheet()?)?;
             queue.run(Command::Work(Job::Diagnose(desk.input().clone().with(Field::Printed, &all))));
