@@ -58,9 +58,7 @@ mod tests {
     fn the_canon_of_two_centuries_is_what_a_scan_of_every_syzygy_finds() {
         for system in systems() {
             let input = Input::default().with(Field::System, system.id).with(Field::Place, "Rome");
-            // The modern theory is too slow for more, unoptimised.
-            let last = if system.tables.is_empty() { "1505" } else { "1699" };
-            let (question, span) = (input.question().unwrap(), Span::read(&input, "1500", last).unwrap());
+            let (question, span) = (input.question().unwrap(), Span::read(&input, "1500", "1699").unwrap());
             let wide = Span { from: span.from - Hours::DAY * 60, to: span.to + Hours::DAY * 60, ..span };
             let scanned = lunations(wide).filter_map(|lunation| (system.eclipse)(&question, lunation));
             let scanned = scanned.filter(|eclipse| (span.from.day()..=span.to.day()).contains(&eclipse.day()));

@@ -1,6 +1,13 @@
 //! The real sky, by modern theories, as one more system. It has no tables, so its three methods are one.
 
+#[cfg(test)]
+mod in_full;
+mod precession;
+mod recent;
+mod screen;
+mod series;
 mod theories;
+mod vector;
 mod work;
 
 pub use work::equation_of_time;
@@ -57,6 +64,9 @@ pub static SYSTEM: System = System {
         ],
     ],
     obliquity: Some(work::obliquity),
-    eclipse: |question, lunation| work::eclipse_at(&mut Logista::silent(question.method), question, lunation),
+    eclipse: |question, lunation| {
+        screen::may_be_eclipsed(lunation)
+            .then(|| work::eclipse_at(&mut Logista::silent(question.method), question, lunation))?
+    },
     ..System::on(&PLACES)
 };
