@@ -62,13 +62,14 @@ pub fn write(
         _ => write!(out, "{}{}", report.head(format), grid.head(format))?,
     }
     for (index, eclipse) in eclipses.enumerate() {
-        let (mut text, row) = (String::new(), cells(&eclipse, span.calendar, notation));
+        let mut text = String::new();
         is_marked |= eclipse.conjectural;
         let (date, own) = (eclipse.day().date(span.calendar), eclipse.origins.whole().marks());
-        let mut result = json::result(&Outcome::Eclipse(Box::new(eclipse)));
+        let result = || json::result(&Outcome::Eclipse(Box::new(eclipse.clone())));
         marks = marks | own;
         match format {
             Format::Json => {
+                let mut result = result();
                 for (key, text) in [
                     ("system", question.system.id),
                     ("method", question.method.id()),
@@ -82,12 +83,13 @@ pub fn write(
                 text = format!("{}\n  {result}", if index == 0 { "" } else { "," });
             }
             Format::Csv => {
+                let mut result = result();
                 (result["date"], result["calendar"]) = (in_rows(date).into(), span.calendar.id().into());
                 result["rests_on"] = own.ids().join(" ").into();
                 let cell = |key| result[key].as_str().map_or_else(|| result[key].to_string(), String::from);
                 grid.row(format, &Row::Cells(DATA.split('|').map(cell).collect()), &mut text);
             }
-            _ => grid.row(format, &Row::Cells(row), &mut text),
+            _ => grid.row(format, &Row::Cells(cells(&eclipse, span.calendar, notation)), &mut text),
         }
         out.write_all(text.as_bytes())?;
     }

@@ -1,12 +1,14 @@
 //! Every system beside the sky, at the same place and the same local apparent time.
 
+use rayon::prelude::*;
+
 use crate::{
     eclipse::{Lunation, sphere::centred},
     place::Site,
     reckon::{Input, Worksheet, system_named, systems},
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value},
     sky,
-    system::{Datum, Field, Outcome, Question, Refusal, Subject, subject},
+    system::{Answer, Datum, Field, Outcome, Question, Refusal, Subject, subject},
     table::Marks,
     text::list,
     time::{Clock, Moment},
@@ -165,11 +167,15 @@ impl Rivals {
         keys.into_iter().map(|(key, unit)| Quantity { key, unit }).collect()
     }
 
+    /// Whether what is compared is the time of an event.
+    pub fn is_search(&self) -> bool {
+        self.quantities()[0].unit == Unit::Hours
+    }
+
     /// At `moment`; or, for a search, at the first event from then on.
     pub fn compare(&self, moment: Moment) -> Result<Comparison, Refusal> {
         let quantities = self.quantities();
-        let is_search = quantities[0].unit == Unit::Hours;
-        let found = is_search.then(|| self.asked.at(moment).answer()).transpose()?;
+        let found = self.is_search().then(|| self.asked.at(moment).answer()).transpose()?;
         let event = found.as_ref().and_then(Outcome::moment).unwrap_or(moment);
         // Every system must find the same event, though they differ by hours or days.
         let start = match self.sky.offer.subject.id {
@@ -177,28 +183,56 @@ impl Rivals {
             "equinox" | "solstice" => event - Hours::DAY * 40,
             _ => moment,
         };
-        let figures = |question: &Question| {
-            let outcome = match found {
-                Some(Outcome::Eclipse(_)) => Outcome::of_eclipse(question.eclipse_at(Lunation::nearest(event))),
-                _ => question.at(start).answer(),
-            };
-            let findings = outcome.map(|outcome| outcome.findings()).unwrap_or_default();
-            let figure = |quantity: &Quantity| match &findings.iter().find(|finding| finding.key == quantity.key)?.datum
-            {
-                Datum::Hour(_, moment) => Datum::Hour(event.day(), *moment).number(),
-                datum => datum.number(),
-            };
-            let compared =
-                findings.iter().filter(|finding| quantities.iter().any(|quantity| quantity.key == finding.key));
-            let marks: Marks = compared.map(|finding| finding.origin.marks()).collect();
-            (quantities.iter().map(figure).collect::<Vec<_>>(), marks)
+        let answer = |question: &Question| match found {
+            Some(Outcome::Eclipse(_)) => Outcome::of_eclipse(question.eclipse_at(Lunation::nearest(event))),
+            _ => question.at(start).answer(),
         };
-        let ((books, marks), (sky, _)) = (self.books.iter().map(figures).unzip(), figures(&self.sky));
-        Ok(Comparison { moment: event, quantities, books, sky, observed: Vec::new(), marks })
+        let all = self.books.iter().chain([&self.sky]).map(|question| figures(answer(question), event, &quantities));
+        Ok(Comparison::of(event, &quantities, all))
+    }
+
+    /// The same at many moments, if it is no search. Each system works them all in turn, for its tables then stay in
+    /// the processor's cache.
+    pub fn compare_each(&self, moments: &[Moment]) -> Vec<Comparison> {
+        let quantities = self.quantities();
+        let of_system = |question: &Question| {
+            let at = |&moment: &Moment| figures(question.at(moment).answer(), moment, &quantities);
+            moments.iter().map(at).collect::<Vec<_>>().into_iter()
+        };
+        let mut systems: Vec<_> = self.books.par_iter().chain([&self.sky]).map(of_system).collect();
+        let at = |&moment: &Moment| Comparison::of(moment, &quantities, systems.iter_mut().filter_map(Iterator::next));
+        moments.iter().map(at).collect()
     }
 }
 
+/// One system's figure for each quantity, and what they rest on.
+type Figures = (Vec<Option<f64>>, Marks);
+
+fn figures(answer: Answer, event: Moment, quantities: &[Quantity]) -> Figures {
+    let findings = match answer {
+        Ok(Outcome::Findings(findings)) => findings,
+        other => other.map(|outcome| outcome.findings()).unwrap_or_default(),
+    };
+    let mut marks = Marks::NONE;
+    let figure = |quantity: &Quantity| {
+        let finding = findings.iter().find(|finding| finding.key == quantity.key)?;
+        marks = marks | finding.origin.marks();
+        match finding.datum {
+            Datum::Hour(_, moment) => Datum::Hour(event.day(), moment).number(),
+            ref datum => datum.number(),
+        }
+    };
+    (quantities.iter().map(figure).collect(), marks)
+}
+
 impl Comparison {
+    /// From the figures of each book, and then of the sky.
+    fn of(moment: Moment, quantities: &[Quantity], figures: impl Iterator<Item = Figures>) -> Self {
+        let (mut books, mut marks): (Vec<_>, Vec<_>) = figures.unzip();
+        let (sky, _) = books.pop().zip(marks.pop()).unwrap_or_default();
+        Self { moment, quantities: quantities.to_vec(), books, sky, observed: Vec::new(), marks }
+    }
+
     /// The book's figure less the sky's.
     pub fn error(&self, book: usize, quantity: usize) -> Option<f64> {
         self.less(self.books[book][quantity], self.sky[quantity], quantity)

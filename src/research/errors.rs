@@ -7,7 +7,7 @@ use super::{
 use crate::{
     figure::{CommonScale, Plot, Series, round_years},
     sexagesimal::{Hours, Point},
-    system::{System, subject},
+    system::{Subject, System, subject},
     table::Marks,
     time::{Calendar, Date, Moment, Year},
 };
@@ -73,25 +73,37 @@ impl Statistics {
     }
 }
 
+/// How many dates are compared at a time, unless each is a search.
+const BATCH: usize = 250;
+
 /// One moment in each of `count` equal parts of the span; for a search, each event that these lead to, once.
 pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item = Sample> {
     let (length, mut found) = ((span.to - span.from).to_f64(), None::<Moment>);
-    (0..count).filter_map(move |index| {
+    let moment = move |index: usize| {
         // Even steps could keep pace with the month or the year. The golden ratio keeps pace with nothing.
         let within = (index as f64 * 0.618_033_988_749_895).fract();
-        let moment = (span.from + Hours::from_f64(length * (index as f64 + within) / count as f64)).round(1);
-        if found.is_some_and(|found| moment.day() <= found.day()) {
-            return None;
+        (span.from + Hours::from_f64(length * (index as f64 + within) / count as f64)).round(1)
+    };
+    let is_search = rivals.is_search();
+    let compared = (0..count).step_by(if is_search { 1 } else { BATCH }).flat_map(move |first| {
+        if !is_search {
+            return rivals.compare_each(&Vec::from_iter((first..count.min(first + BATCH)).map(moment)));
         }
-        let comparison = rivals.compare(moment).ok()?;
-        found = Some(comparison.moment).filter(|&event| event != moment);
-        (comparison.moment.day() <= span.to.day()).then(|| sample(rivals, comparison))
-    })
+        let is_new = found.is_none_or(|found| moment(first).day() > found.day());
+        let comparison = is_new.then(|| rivals.compare(moment(first)).ok()).flatten();
+        found = comparison.as_ref().map(|own| own.moment).or(found);
+        Vec::from_iter(comparison)
+    });
+    compared.filter(move |own| own.moment.day() <= span.to.day()).map(|comparison| sample(rivals, comparison))
 }
 
 pub fn sample(rivals: &Rivals, comparison: Comparison) -> Sample {
     let (sky, day) = (rivals.sky.at(comparison.moment), comparison.moment.julian_day());
-    let longitude = |body| sky.longitude_of(body, sky.moment).peek().to_f64();
+    let longitude = |body: &Subject| {
+        let compared = comparison.quantities.iter().position(|quantity| quantity.key == body.id);
+        let known = compared.and_then(|quantity| comparison.sky[quantity]);
+        known.unwrap_or_else(|| sky.longitude_of(body, sky.moment).peek().to_f64())
+    };
     let (sun, own) =
         (longitude(&subject::SUN), comparison.sky[0].filter(|_| comparison.quantities[0].key == "longitude"));
     let other = own.filter(|_| sky.offer.subject != &subject::SUN).unwrap_or_else(|| longitude(&subject::MOON));
