@@ -66,7 +66,7 @@ fn worksheets() {
     let [table, modern] =
         ["prutenic", "modern"].map(|system| each(system, "moon", |own| drop(black_box(own.result("longitude")))));
     report("Moon in bulk, prutenic", table, "µs");
-    report("Moon in bulk, modern", modern / table, "times that");
+    report("Moon in bulk, modern", modern, "µs");
 }
 
 fn frames() {
@@ -75,23 +75,28 @@ fn frames() {
         ("Reckon, a date", "1", ["+", "-"]),
         ("Reckon, a solar eclipse's date", "w solar Enter", ["+", "-"]),
         ("Reckon, a planet's loop", "w mars Enter o loop Enter", ["+", "-"]),
-        ("Reckon, the modern Moon", "b modern Enter", ["+", "-"]),
-        ("Reckon, the modern positions", "b modern Enter w positions Enter", ["+", "-"]),
+        ("Reckon, the positions", "w positions Enter", ["+", "-"]),
+        ("Reckon, the houses", "w houses Enter", ["+", "-"]),
+        ("Reckon, a conjunction", "w conjunction Enter", ["+", "-"]),
         ("Reckon, a scrub on the whole screen", "w lunar Enter Shift-Tab Shift-Tab z j j", ["l", "h"]),
         ("Tables", ": longomontanus.moon-second Enter", ["j", "k"]),
         ("Eclipses", "3", ["j", "k"]),
         ("Compare", "4", ["l", "h"]),
+        ("Compare, the positions", "w positions Enter 4", ["l", "h"]),
         ("Examples", "5", ["j", "k"]),
         ("Sessions", "6", ["j", "k"]),
         ("Ephemeris", "7", ["PgDn", "PgDn"]),
+        ("Ephemeris, the positions", "w positions Enter 7", ["PgDn", "PgDn"]),
         ("The menu", ":", ["e", "Backspace"]),
         ("Help", "?", ["j", "k"]),
     ] {
-        let home = Home::new();
-        let (mut workbench, mut keys) = (home.start(), keys.into_iter().cycle());
-        workbench.resize(200, 60).press(opening).settle().draw();
-        let frame = median(61, || _ = black_box(workbench.press(keys.next().unwrap()).draw()));
-        report(&format!("Key to frame at 200x60: {screen}"), frame * 1e3, "ms");
+        for system in ["prutenic", "modern"] {
+            let home = Home::new();
+            let (mut workbench, mut keys) = (home.start(), keys.into_iter().cycle());
+            workbench.resize(200, 60).press(&format!("b {system} Enter {opening}")).settle().draw();
+            let frame = median(61, || _ = black_box(workbench.press(keys.next().unwrap()).draw()));
+            report(&format!("Key to frame at 200x60, {system}: {screen}"), frame * 1e3, "ms");
+        }
     }
 }
 

@@ -97,11 +97,8 @@ pub fn commands() {
         "times the time",
     );
     let moon = |system: &str, to: u32| format!("ephemeris moon --format csv --system {system} --from 1 --to {to}");
-    report(
-        "Moon as CSV, prutenic against modern",
-        seconds(&moon("modern", 200), 2) / seconds(&moon("prutenic", 200), 2),
-        "times as fast",
-    );
+    let comparison = "compare positions --from 1500 --to 1650";
+    report("Ten systems' positions compared on 1,000 dates, one thread", seconds(comparison, 1) * 1e3, "ms");
     let (long, short) = (moon("prutenic", 6300), moon("prutenic", 630));
     let on_two = seconds(&long, 2);
     report("Daily Moon of 6,300 years, two threads", on_two, "s");
