@@ -1,7 +1,21 @@
 //! The astronomical tables of the sixteenth and seventeenth centuries, worked by their own precepts.
 //!
-//! A [`Calculation`] takes the same subjects and options as `logista calc`, and gives a result or a whole [`Worksheet`].
-//! [`Sexagesimal`] is the exact arithmetic that the books use.
+//! A [`System`] at a [`Place`] is a [`Reckoner`]. For a [`Moment`] it gives a [`Body`]'s [`Position`], or a [`Worksheet`]
+//! whose [`Step`]s name the [`Cell`]s that they read, each with its [`Provenance`]. For a span it gives an ephemeris,
+//! or a canon of [`Eclipse`]s.
+//!
+//! ```
+//! use logista::{Body, Moment, Place, System};
+//!
+//! let (place, birth) = (Place::named("Copenhagen")?, Moment::julian(1577, 4, 12, 16, 30)?);
+//! let by_reinhold = System::Prutenic.at(&place)?.position(Body::Mercury, birth)?;
+//! let in_the_sky = System::Modern.at(&place)?.position(Body::Mercury, birth)?;
+//! println!("{by_reinhold} is {:+.2} degrees out", by_reinhold.past(&in_the_sky));
+//! # Ok::<(), logista::Error>(())
+//! ```
+//!
+//! A [`Calculation`] reaches every other subject and option of `logista calc`, by name. A [`Table`] can be entered by
+//! itself, and [`Sexagesimal`] is the exact arithmetic that the books use.
 
 #![warn(missing_docs, clippy::unwrap_used, clippy::expect_used)]
 
@@ -28,7 +42,10 @@ mod time;
 mod tui;
 mod worksheet;
 
-pub use api::{Calculation, Error, Step, Worksheet};
+pub use api::{
+    Body, Calculation, Calendar, Cell, Clock, Eclipse, EclipseKind, Error, Extent, LookUp, Method, Moment, Place,
+    Position, Provenance, Reckoner, Step, System, Table, Unit, Visibility, Worksheet,
+};
 pub use cli::run;
 pub use sexagesimal::{ArithmeticError, NumberError, Sexagesimal};
 #[doc(hidden)]

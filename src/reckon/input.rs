@@ -90,7 +90,7 @@ impl Input {
         self.0.is_empty()
     }
 
-    pub(super) fn read<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Refusal> {
+    pub fn read<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Refusal> {
         // A witness may be many paths.
         let longest = if field == Field::Witness { 20 * LONGEST_FIELD } else { LONGEST_FIELD };
         match self.get(field) {

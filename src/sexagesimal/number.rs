@@ -20,6 +20,11 @@ const LIMIT: i128 = ONE * ONE;
 pub struct Sexagesimal(pub(super) i128);
 
 /// Why an operation on [`Sexagesimal`] numbers has no answer.
+///
+/// ```
+/// # use logista::{ArithmeticError, Sexagesimal};
+/// assert_eq!(Sexagesimal::from(-1).sqrt(), Err(ArithmeticError::NegativeRoot));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum ArithmeticError {
@@ -89,16 +94,34 @@ impl Sexagesimal {
     }
 
     /// The sum. Fails only on overflow.
+    ///
+    /// ```
+    /// let number: logista::Sexagesimal = "2;15".parse()?;
+    /// assert_eq!(number.plus("0;45".parse()?)?.to_string(), "3");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn plus(self, other: Self) -> Answer {
         Self::checked(Some(self.0 + other.0))
     }
 
     /// The difference. Fails only on overflow.
+    ///
+    /// ```
+    /// let number: logista::Sexagesimal = "2;15".parse()?;
+    /// assert_eq!(number.minus(3.into())?.to_string(), "-0;45");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn minus(self, other: Self) -> Answer {
         self.plus(-other)
     }
 
     /// The product, rounded to ten places. Fails only on overflow.
+    ///
+    /// ```
+    /// let number: logista::Sexagesimal = "2;15".parse()?;
+    /// assert_eq!(number.times(number)?.to_string(), "5;3,45");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn times(self, other: Self) -> Answer {
         let (whole, part) = (other.0 / ONE, other.0 % ONE);
         let by_part = self.0 / ONE * part + divide_rounding(self.0 % ONE * part, ONE);
@@ -106,6 +129,12 @@ impl Sexagesimal {
     }
 
     /// The quotient, rounded to ten places. Fails on overflow or a zero divisor.
+    ///
+    /// ```
+    /// let number: logista::Sexagesimal = "2;15".parse()?;
+    /// assert_eq!(number.divided_by(2.into())?.to_string(), "1;7,30");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn divided_by(self, divisor: Self) -> Answer {
         if divisor.0 == 0 {
             return Err(ArithmeticError::DivisionByZero);
@@ -119,6 +148,12 @@ impl Sexagesimal {
     }
 
     /// The square root, rounded to ten places. Fails below zero.
+    ///
+    /// ```
+    /// let number: logista::Sexagesimal = "2;15".parse()?;
+    /// assert_eq!(number.sqrt()?.to_string(), "1;30");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn sqrt(self) -> Answer {
         let mut root = self.0.checked_isqrt().ok_or(ArithmeticError::NegativeRoot)?;
         let mut rest = self.0 - root * root;
@@ -132,11 +167,22 @@ impl Sexagesimal {
     }
 
     /// What is left when whole multiples of `modulus` are cast out: never negative. Fails if `modulus` is zero.
+    ///
+    /// ```
+    /// let number: logista::Sexagesimal = "2;15".parse()?;
+    /// assert_eq!(number.modulo(1.into())?.to_string(), "0;15");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn modulo(self, modulus: Self) -> Answer {
         self.0.checked_rem_euclid(modulus.0).map(Self).ok_or(ArithmeticError::DivisionByZero)
     }
 
     /// Rounded to `places` after the point, a half going away from zero.
+    ///
+    /// ```
+    /// assert_eq!("2;15,30".parse::<logista::Sexagesimal>()?.round(1).to_string(), "2;16");
+    /// # Ok::<(), logista::NumberError>(())
+    /// ```
     #[must_use]
     pub fn round(self, places: u8) -> Self {
         let unit = 60_i128.pow(u32::from(PLACES.saturating_sub(places)));
@@ -144,6 +190,11 @@ impl Sexagesimal {
     }
 
     /// The nearest floating-point number.
+    ///
+    /// ```
+    /// assert_eq!("2;15".parse::<logista::Sexagesimal>()?.to_f64(), 2.25);
+    /// # Ok::<(), logista::NumberError>(())
+    /// ```
     pub const fn to_f64(self) -> f64 {
         self.0 as f64 / ONE as f64
     }

@@ -9,6 +9,11 @@ use super::{
 use crate::text::{fold, plain, quoted};
 
 /// Why a text is not a number. Its message names the cause and the remedy.
+///
+/// ```
+/// let error: logista::NumberError = "1;61".parse::<logista::Sexagesimal>().unwrap_err();
+/// assert!(error.to_string().contains("61"));
+/// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{cause}")]
 pub struct NumberError {

@@ -1,0 +1,80 @@
+//! A calculation by the names of the command line.
+
+use std::sync::Arc;
+
+use super::{Error, Worksheet};
+use crate::{
+    reckon::{self, Input},
+    system::{Field, Question},
+    text::choose,
+    worksheet::Given,
+};
+
+/// A calculation that has been read and checked, and can be worked.
+///
+/// ```
+/// use logista::Calculation;
+///
+/// let eclipse = Calculation::new("lunar-eclipse", [("date", "5 June 1555")])?;
+/// let digits = eclipse.result("digits")?.expect("an eclipse has digits");
+/// assert_eq!(digits.round(), 22.0);
+/// # Ok::<(), logista::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Calculation {
+    question: Question,
+    given: Given,
+    input: Arc<Input>,
+}
+
+impl Calculation {
+    /// Reads a subject and its options, with the names and spellings of `logista calc`, less the `--`.
+    ///
+    /// Fails on an unknown option or subject, or a value that cannot be read. Dates run from 4713 BC to AD 9999.
+    ///
+    /// ```
+    /// # use logista::Calculation;
+    /// assert!(Calculation::new("station", [("body", "mars"), ("system", "almagest")]).is_ok());
+    /// assert!(Calculation::new("mars", [("system", "tycho")]).is_err());
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn new<'a>(subject: &str, options: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Error> {
+        let mut input = Input::default().with(Field::Subject, subject);
+        for (name, text) in options {
+            input.set(choose(name, Field::ALL, Field::id).map_err(|cause| Error(format!("option {cause}")))?, text);
+        }
+        Ok(Self { question: input.question()?, given: input.given()?, input: input.into() })
+    }
+
+    /// A number of the result by its JSON name, such as `longitude`, worked without a worksheet.
+    /// It is in decimal degrees, hours or digits, and `None` if this subject's result has no such number.
+    ///
+    /// Fails if a search finds nothing within the range of dates.
+    ///
+    /// ```
+    /// let sun = logista::Calculation::new("sun", [("date", "1577-04-12")])?;
+    /// assert_eq!(sun.result("longitude")?.map(f64::floor), Some(31.0));
+    /// assert_eq!(sun.result("digits")?, None);
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn result(&self, name: &str) -> Result<Option<f64>, Error> {
+        match self.question.answer()?.number(name) {
+            Some(number) if self.given.is_empty() => Ok(Some(number)),
+            // By-products and given figures need the worksheet after all.
+            _ => Ok(self.worksheet()?.result(name)),
+        }
+    }
+
+    /// Works the calculation and records every step. Fails as [`Self::result`] does.
+    ///
+    /// ```
+    /// let options = [("date", "1490-05-17 10:00"), ("place", "Ansbach"), ("clock", "mean")];
+    /// let worksheet = logista::Calculation::new("moon", options)?.worksheet()?;
+    /// let anomaly = worksheet.step("moon.anomaly").expect("precept 24 has an anomaly");
+    /// assert_eq!((anomaly.latin(), anomaly.text().as_str()), ("anomalia lunaris", "352;39,11"));
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn worksheet(&self) -> Result<Worksheet, Error> {
+        Ok(Worksheet(reckon::Worksheet::of(self.question, self.given.clone())?, Some(Arc::clone(&self.input))))
+    }
+}

@@ -1,0 +1,69 @@
+//! Where a calculation is made.
+
+use super::Error;
+use crate::{
+    place::{self, write_longitude},
+    reckon::Input,
+    system::Field,
+};
+
+/// A place on the Earth. Each book takes its own figures for a town that it lists.
+///
+/// ```
+/// # use logista::{Place, System};
+/// let cracow = Place::named("Cracovia")?;
+/// assert_eq!(System::Copernicus.at(&cracow)?.meridian(), 0.0);
+/// assert!(System::Modern.at(&cracow)?.meridian() > 1.3);
+/// # Ok::<(), logista::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Place(pub(super) Input);
+
+fn within(option: &str, figure: f64, most: f64, unit: &str) -> Result<f64, Error> {
+    let beyond = || Error::of(option, format!("{figure} is not between -{most} and {most} {unit}"));
+    (-most..=most).contains(&figure).then_some(figure).ok_or_else(beyond)
+}
+
+impl Place {
+    /// By any name that `--place` takes, among them those of the user's own `places.csv`.
+    ///
+    /// ```
+    /// # use logista::Place;
+    /// assert!(Place::named("Halle, BE").is_ok());
+    /// assert!(Place::named("Witenbergh").unwrap_err().to_string().contains("did you mean"));
+    /// ```
+    pub fn named(name: &str) -> Result<Self, Error> {
+        let input = Input::default().with(Field::Place, name);
+        input.read(Field::Place, place::Place::named)?;
+        Ok(Self(input))
+    }
+
+    /// By modern coordinates, in degrees north of the equator and east of Greenwich.
+    ///
+    /// ```
+    /// # use logista::{Place, System};
+    /// let place = Place::at(55.9, 15.0)?;
+    /// assert_eq!(System::Modern.at(&place)?.meridian(), 1.0);
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn at(latitude: f64, longitude: f64) -> Result<Self, Error> {
+        let pole = format!("{:.6}", within("latitude", latitude, 90.0, "degrees")?);
+        let meridian = write_longitude(within("longitude", longitude, 180.0, "degrees")?);
+        Ok(Self(Input::default().with(Field::Pole, pole).with(Field::Meridian, meridian)))
+    }
+
+    /// The same place where an author put it: so many hours east of the meridian of whichever book is worked.
+    ///
+    /// ```
+    /// # use logista::{Place, System};
+    /// let copenhagen = Place::named("Copenhagen")?.with_meridian(-0.75)?;
+    /// assert_eq!(System::Prutenic.at(&copenhagen)?.meridian(), -0.75);
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn with_meridian(self, hours_east: f64) -> Result<Self, Error> {
+        let seconds = (within("meridian", hours_east, 24.0, "hours")?.abs() * 3600.0).round() as u32;
+        let sign = if hours_east < 0.0 { "-" } else { "" };
+        let meridian = format!("{sign}{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        Ok(Self(self.0.with(Field::Meridian, meridian)))
+    }
+}
