@@ -2,8 +2,11 @@
 
 use std::sync::OnceLock;
 
-use super::{Authority, Framed, Framing, Meridian, Naming, Place, Site, gazetteer::Source, records};
-use crate::sexagesimal::{Angle, Hours, Measure, SECONDS, kind::Kind};
+use super::{Authority, Framed, Framing, Meridian, Naming, Place, Site, gazetteer::Source};
+use crate::{
+    sexagesimal::{Angle, Hours, Measure, SECONDS, kind::Kind},
+    text::records,
+};
 
 /// A longitude typed so many degrees from a town's own is that of a namesake which the gazetteer lacks.
 const ELSEWHERE: f64 = 3.0;

@@ -2,8 +2,11 @@
 
 use std::sync::LazyLock;
 
-use super::{Meridian, records};
-use crate::{sexagesimal::Angle, text::fold};
+use super::Meridian;
+use crate::{
+    sexagesimal::Angle,
+    text::{fold, records},
+};
 
 #[derive(Debug)]
 pub struct Place {

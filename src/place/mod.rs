@@ -25,14 +25,6 @@ pub use naming::{Naming, places_like};
 pub use own_file::{Column, OwnFile};
 pub use site::{Authority, Framing, Site};
 
-/// The lines of a bundled TSV file that hold data, split into fields: no comments and no heading.
-fn records<const FIELDS: usize>(tsv: &'static str) -> impl Iterator<Item = [&'static str; FIELDS]> {
-    tsv.lines().filter(|line| !line.starts_with('#')).skip(1).map(|line| {
-        let mut fields = line.split('\t');
-        std::array::from_fn(|_| fields.next().unwrap_or_default())
-    })
-}
-
 /// A user's name for a place or star, kept for as long as the books' own are. Each is kept once.
 pub fn kept(name: &str) -> &'static str {
     static NAMES: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());

@@ -254,7 +254,7 @@ mod tests {
 
     #[test]
     fn a_released_name_keeps_its_town_and_its_coordinates() {
-        let released = crate::place::records(include_str!("../../tests/all/fixtures/released-places.tsv"));
+        let released = crate::text::records(include_str!("../../tests/all/fixtures/released-places.tsv"));
         for [names, town, latitude, longitude] in released {
             for place in names.split(", ").map(|name| Place::named(name).unwrap()) {
                 assert_eq!(

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use encoding_rs::{Encoding, WINDOWS_1252};
+use encoding_rs::Encoding;
 
-use crate::text::{FileError, decode, fold, list, own_folder, plain, read_limited};
+use crate::text::{FileError, decode, decode_western, fold, list, own_folder, plain, read_limited};
 
 const LARGEST: u64 = 4 << 20;
 const SEPARATORS: [u8; 3] = *b"\t;,";
@@ -71,7 +71,7 @@ impl<const COLUMNS: usize> OwnFile<COLUMNS> {
                     "a letter is damaged, or in another encoding; type it again, and save the file as UTF-8",
                 ));
             }
-            Err(_) => WINDOWS_1252.decode(bytes).0.replace("\r\n", "\n").replace('\r', "\n"),
+            Err(_) => decode_western(bytes),
             Ok(text) => text,
         };
         let mut file = Self { path: path.to_owned(), headings: columns.map(|headings| headings[0]), rows: Vec::new() };

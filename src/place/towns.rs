@@ -5,9 +5,8 @@ use std::sync::LazyLock;
 use super::{
     Place,
     gazetteer::{Source, key, listed},
-    records,
 };
-use crate::text::fold;
+use crate::text::{fold, records};
 
 const TSV: &str = include_str!("towns.tsv");
 

@@ -4,7 +4,7 @@
 //! the text has it; `ours<text>` is emended; `[ours]` is supplied by the model.
 
 use super::{Canon, Marks, Provenance, Table};
-use crate::sexagesimal::Ratio;
+use crate::{sexagesimal::Ratio, text::data_lines};
 
 impl Table {
     /// A cell that the transcription lacks or garbles is supplied by the model, and marked so.
@@ -14,8 +14,7 @@ impl Table {
         table.marks.fill(Provenance::Supplied);
         table.grounds.iter_mut().for_each(|grounds| *grounds = *grounds | Marks::of(Provenance::Supplied));
         let columns = table.columns();
-        let lines = tsv.lines().filter(|line| !line.starts_with('#')).skip(1);
-        for (row, line) in lines.take(table.rows()).enumerate() {
+        for (row, line) in data_lines(tsv).take(table.rows()).enumerate() {
             for (column, text) in line.split('\t').skip(1).take(columns).enumerate() {
                 let (figure, reading) =
                     text.split_once('<').map_or((text, None), |(ours, theirs)| (ours, Some(theirs)));

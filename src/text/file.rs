@@ -7,7 +7,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::printable;
 
@@ -73,11 +73,33 @@ pub fn decode(bytes: &[u8]) -> Result<String, usize> {
         _ => (UTF_8, 0),
     });
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    let text = with_newlines(&text);
     match text.find('\u{fffd}') {
         Some(at) if damaged => Err(line_at(&text, at)),
         _ => Ok(text),
     }
+}
+
+/// The same for Windows' Western encoding, in which every byte is a character.
+pub fn decode_western(bytes: &[u8]) -> String {
+    with_newlines(&WINDOWS_1252.decode(bytes).0)
+}
+
+fn with_newlines(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
+}
+
+/// The lines of a bundled TSV file that hold data: no comments and no heading.
+pub fn data_lines(tsv: &str) -> impl Iterator<Item = &str> {
+    tsv.lines().filter(|line| !line.starts_with('#')).skip(1)
+}
+
+/// The first fields of each of those lines. One that a line lacks is empty.
+pub fn records<const FIELDS: usize>(tsv: &str) -> impl Iterator<Item = [&str; FIELDS]> {
+    data_lines(tsv).map(|line| {
+        let mut fields = line.split('\t');
+        std::array::from_fn(|_| fields.next().unwrap_or_default())
+    })
 }
 
 /// The line, counted from 1, that holds byte `at`.

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{Calendar, Date, Day, Year, computus::Weekday, easter};
+use crate::text::records;
 
 #[derive(Clone, Copy, Debug)]
 enum Rule {
@@ -21,13 +22,12 @@ pub(super) struct Feast {
 
 pub(super) static FEASTS: LazyLock<Vec<Feast>> = LazyLock::new(|| rows().filter_map(Feast::of).collect());
 
-fn rows() -> impl Iterator<Item = &'static str> {
-    include_str!("feasts.tsv").lines().filter(|line| !line.starts_with('#')).skip(1)
+fn rows() -> impl Iterator<Item = [&'static str; 3]> {
+    records(include_str!("feasts.tsv"))
 }
 
 impl Feast {
-    fn of(row: &'static str) -> Option<Self> {
-        let [name, rule, phrases] = row.split('\t').collect::<Vec<_>>().try_into().ok()?;
+    fn of([name, rule, phrases]: [&'static str; 3]) -> Option<Self> {
         let rule = match rule.split_once([' ', '-'])? {
             ("Easter", days) => Rule::FromEaster(days.parse().ok()?),
             ("Advent", days) => Rule::FromAdvent(days.parse().ok()?),
