@@ -119,8 +119,7 @@ impl<R: Recorder> Logista<R> {
         match self.practice.habits {
             Habits { equating: Equating::LeftOut, .. } if term.equates_days() => Measure::ZERO,
             Habits { carries: Some(places), .. } if term.unit.id() == "degrees" && !self.is_geometric() => {
-                let reduced: Measure<K> = measure.cast::<Degree>().reduced().cast();
-                self.shortened(if term.unit.is_circular() { reduced } else { measure }, places)
+                self.shortened(within_circle(term, measure), places)
             }
             _ => measure,
         }
@@ -138,7 +137,7 @@ impl<R: Recorder> Logista<R> {
     fn write_reading<K: Kind>(&mut self, term: &'static Term, reading: Reading, from: Origin) -> Traced<Measure<K>> {
         let habits = self.practice.habits;
         let reading = if habits == Habits::NONE { reading } else { reading.in_manner(habits.manner()) };
-        let figure = resting_on(Traced::new(reading.value.cast(), from), reading.rests_on());
+        let figure = Traced::new(reading.value.cast(), from).with_marks(reading.rests_on());
         self.write(term, figure, || Work::LookedUp(Box::new(reading)))
     }
 
@@ -151,8 +150,7 @@ impl<R: Recorder> Logista<R> {
     ) -> Traced<Measure<K>> {
         let given = self.recorder.given(self.section, term);
         let own = if self.practice.habits == Habits::NONE { figure.peek() } else { self.by_habit(term, figure.peek()) };
-        let measure = given.map_or(own, Ratio::cast);
-        let measure = if term.unit.is_circular() { measure.cast::<Degree>().reduced().cast() } else { measure };
+        let measure = within_circle(term, given.map_or(own, Ratio::cast));
         let (section, geometric) = (self.section, self.is_geometric());
         let origin = self.recorder.record(figure.origin(), || {
             let (work, origin) = if given.is_some() { (Work::Given, Origin::NONE) } else { (work(), figure.origin()) };
@@ -214,7 +212,7 @@ impl<R: Recorder> Logista<R> {
     ) -> Traced<Measure<K>> {
         let figure = figure.traced();
         let is_reckoned = figure.origin() != Origin::NONE;
-        self.write(term, resting_on(figure, Marks::of(from)), || match from {
+        self.write(term, figure.resting_on(from), || match from {
             Provenance::Printed if is_reckoned => Work::Reckoned,
             _ => Work::Taken(from),
         })
@@ -319,7 +317,7 @@ impl<R: Recorder> Logista<R> {
         figure: Traced<Measure<K>>,
         basis: Provenance,
     ) -> Traced<Measure<K>> {
-        let figure = resting_on(figure, Marks::computed_from(basis));
+        let figure = figure.with_marks(Marks::computed_from(basis));
         self.write(term, figure, || Work::Taken(basis.max(Provenance::Recomputed)))
     }
 
@@ -345,7 +343,7 @@ impl<R: Recorder> Logista<R> {
     ) -> Traced<Angle> {
         match (&motions.sum, &motions.canon.layout.rows) {
             (Some(sum), _) => {
-                let total = resting_on(motions.moment.map(|_| sum.total(column)), sum.rests_on(column));
+                let total = motions.moment.map(|_| sum.total(column)).with_marks(sum.rests_on(column));
                 self.write(term, total, || Work::Summed(Box::new(*sum), column))
             }
             (None, Rows::Timed { motions: columns, .. }) => {
@@ -357,7 +355,8 @@ impl<R: Recorder> Logista<R> {
     }
 }
 
+/// Casts whole circles out of an arc, and leaves any other figure as it is.
 #[inline]
-fn resting_on<T>(figure: Traced<T>, marks: Marks) -> Traced<T> {
-    figure.decided_by(&Origin::of_marks(marks))
+fn within_circle<K: Kind>(term: &Term, measure: Measure<K>) -> Measure<K> {
+    if term.unit.is_circular() { measure.cast::<Degree>().reduced().cast() } else { measure }
 }

@@ -121,10 +121,7 @@ impl Steps {
 
     /// Whether something with this `origin` comes from step `index`, however remotely.
     pub fn leads_to(&self, index: usize, origin: Origin) -> bool {
-        let mut follows: Vec<bool> = Vec::with_capacity(self.steps.len());
-        for (place, step) in self.steps.iter().enumerate() {
-            follows.push(place == index || step.origin.steps().any(|source| follows[source]));
-        }
+        let follows = following(&self.steps, |place| place == index);
         origin.steps().any(|source| follows[source])
     }
 
@@ -135,10 +132,15 @@ impl Steps {
 
     /// Whether step `index` is a given figure, or comes from one however remotely.
     pub fn follows_given(&self, index: usize) -> bool {
-        let mut follows: Vec<bool> = Vec::with_capacity(index + 1);
-        for step in &self.steps[..=index] {
-            follows.push(step.is_given() || step.origin.steps().any(|source| follows[source]));
-        }
-        follows[index]
+        following(&self.steps[..=index], |place| self.steps[place].is_given())[index]
     }
+}
+
+/// For each step, whether it is a start or comes from one however remotely.
+fn following(steps: &[Step], is_start: impl Fn(usize) -> bool) -> Vec<bool> {
+    let mut follows: Vec<bool> = Vec::with_capacity(steps.len());
+    for (place, step) in steps.iter().enumerate() {
+        follows.push(is_start(place) || step.origin.steps().any(|source| follows[source]));
+    }
+    follows
 }

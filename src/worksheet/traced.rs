@@ -65,14 +65,19 @@ impl<T> Traced<T> {
         Self { origin: self.origin | *origin, ..self }
     }
 
+    #[inline]
+    pub(super) fn with_marks(self, marks: Marks) -> Self {
+        self.decided_by(&Origin::of_marks(marks))
+    }
+
     /// The same figure, where a rule with this provenance is to be worked on it.
     pub fn resting_on(self, from: Provenance) -> Self {
-        self.decided_by(&Origin::of_marks(Marks::of(from)))
+        self.with_marks(Marks::of(from))
     }
 
     /// The same figure, where the model behind a column is to be worked on it with no table between.
     pub fn for_model_of<K>(self, entry: &Entry<K>) -> Self {
-        self.decided_by(&Origin::of_marks(Marks::computed_from(entry.canon.basis(entry.column))))
+        self.with_marks(Marks::computed_from(entry.canon.basis(entry.column)))
     }
 }
 
