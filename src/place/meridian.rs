@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::coordinate::{Coordinate, EAST_WEST, Marked, NORTH_SOUTH};
+use super::coordinate::{Coordinate, EAST_WEST, Marked, NORTH_SOUTH, Sides};
 use crate::{
     sexagesimal::{Angle, Hours, Measure, SECONDS, kind::Kind},
     text::{fold, plain, quoted},
@@ -27,6 +27,14 @@ fn bounded<K: Kind>(typed: &str, read: Coordinate, limit: i64, beyond: &str) -> 
     figure.ok_or_else(|| format!("{} is beyond {beyond}", quoted(typed)))
 }
 
+/// A coordinate that can only be degrees.
+fn in_degrees(typed: &str, sides: Sides, forms: &str) -> Result<Coordinate, String> {
+    match Coordinate::read(typed, sides, forms)? {
+        Coordinate { marked: Marked::Time, .. } => Err(format!("{} is a time; {forms}", quoted(typed))),
+        read => Ok(read),
+    }
+}
+
 impl Meridian {
     /// Also reads a meridian that says whence it is counted, as a heading does: `0h56m W of Königsberg`.
     pub fn counted_from(home: &str, typed: &str) -> Result<Self, String> {
@@ -49,11 +57,8 @@ impl Meridian {
 
     /// Reads what is known to be a longitude, so that it needs no side: east is positive.
     pub fn of_longitude(typed: &str) -> Result<Self, String> {
-        const FORMS: &str = "give degrees from Greenwich (12.57E, 12e34, -3.7)";
-        match Coordinate::read(typed, EAST_WEST, FORMS)? {
-            Coordinate { marked: Marked::Time, .. } => Err(format!("{} is a time; {FORMS}", quoted(typed))),
-            read => bounded(typed, read, 180, "180°").map(Self::EastOfGreenwich),
-        }
+        let read = in_degrees(typed, EAST_WEST, "give degrees from Greenwich (12.57E, 12e34, -3.7)")?;
+        bounded(typed, read, 180, "180°").map(Self::EastOfGreenwich)
     }
 }
 
@@ -93,11 +98,8 @@ pub fn write_longitude(east: f64) -> String {
 
 /// Reads a latitude: `54;17`, `52:50`, `52n50`, `-33,9` or `33°54′ S`.
 pub fn parse_pole(typed: &str) -> Result<Angle, String> {
-    const FORMS: &str = "give a latitude in degrees (54;17, 52n50, 33.9S)";
-    match Coordinate::read(typed, NORTH_SOUTH, FORMS)? {
-        Coordinate { marked: Marked::Time, .. } => Err(format!("{} is a time; {FORMS}", quoted(typed))),
-        read => bounded(typed, read, 90, "90°; a pole lies between 90 S and 90 N"),
-    }
+    let read = in_degrees(typed, NORTH_SOUTH, "give a latitude in degrees (54;17, 52n50, 33.9S)")?;
+    bounded(typed, read, 90, "90°; a pole lies between 90 S and 90 N")
 }
 
 #[cfg(test)]

@@ -3,7 +3,7 @@
 use super::{
     Read, Unread, first_of,
     names::{self, Month},
-    numbers::{number, roman, whole},
+    numbers::{number, roman, unspelt, whole},
     refuse,
     style::{Style, WrittenYear, is_year},
 };
@@ -125,9 +125,8 @@ fn in_both_styles(words: &[String], style: Style) -> Read<Date> {
 
 /// The first and last days of `1577`, `April 1577`, `1577-04` or `4.1577`.
 pub fn period(words: &[String], style: Style) -> Read<[Date; 2]> {
-    let year_of = |word: &str| whole(word).or_else(|| roman(word)).ok_or(Unread::Form);
     let (year, [first, last]) = match words {
-        [word] if year_of(word).is_ok() => (word.as_str(), style.ends_of_year()),
+        [word] if unspelt(word).is_some() => (word.as_str(), style.ends_of_year()),
         [word] => {
             let (year, month) = match word.rsplit_once(['-', '.', '/']).ok_or(Unread::Form)? {
                 // `1602/3` is a year of two names, and no month.
@@ -142,7 +141,7 @@ pub fn period(words: &[String], style: Style) -> Read<[Date; 2]> {
             _ => return Err(Unread::Form),
         },
     };
-    let year = year_of(year)?;
+    let year = unspelt(year).ok_or(Unread::Form)?;
     let (first, last) = (style.date(year, first, 1)?, style.date(year, last, 1)?);
     Ok([first, Date { day: last.calendar.days_in(last.year, last.month), ..last }])
 }

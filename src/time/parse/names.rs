@@ -1,7 +1,7 @@
 //! Months and weekdays, in English, Latin, German, French, Italian, Spanish, Dutch and Danish.
 
 use super::{
-    numbers::{number, roman, whole},
+    numbers::{number, unspelt},
     words::{is, starts},
 };
 use crate::time::{EGYPTIAN_MONTHS, MONTHS, computus::Weekday};
@@ -79,7 +79,7 @@ pub fn month(word: &str) -> Option<Month> {
     }
     // `7ber` to `Xbris` count from March.
     let count = ["ber", "bris", "bre", "br", "bri"].iter().find_map(|ending| word.strip_suffix(ending));
-    if let Some(count @ 7..=10) = count.and_then(|count| whole(count).or_else(|| roman(count))) {
+    if let Some(count @ 7..=10) = count.and_then(unspelt) {
         return Some(Month::civil(count + 2));
     }
     let listed = |list: &[(&str, u8)]| list.iter().find(|(keys, _)| is(word, keys)).map(|&(_, number)| number);

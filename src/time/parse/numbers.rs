@@ -72,8 +72,13 @@ fn sum(first: i64, second: i64) -> Option<i64> {
     (first.min(second) < 10 && first.max(second) % 10 == 0).then_some(first + second)
 }
 
+/// A number in figures or in Roman numerals, but not spelt out.
+pub fn unspelt(word: &str) -> Option<i64> {
+    whole(word).or_else(|| roman(word))
+}
+
 pub fn number(word: &str) -> Option<i64> {
-    whole(word).or_else(|| roman(word)).or_else(|| spelt(word))
+    unspelt(word).or_else(|| spelt(word))
 }
 
 /// `decimo sexto`, `twenty first` or `M. D. LXX` as one figure, and the number of its words.

@@ -3,7 +3,7 @@
 use super::{
     Read, Unread,
     names::Month,
-    numbers::{roman, whole},
+    numbers::{roman, unspelt, whole},
     refuse,
     words::Words,
 };
@@ -162,7 +162,7 @@ impl WrittenYear {
             return Err(Unread::Form);
         }
         let Some((first, second)) = word.split_once('/') else {
-            return Ok(Self { number: whole(word).or_else(|| roman(word)).ok_or(Unread::Form)?, is_dual: false });
+            return Ok(Self { number: unspelt(word).ok_or(Unread::Form)?, is_dual: false });
         };
         let number = whole(first).filter(|_| is_year(first) && whole(second).is_some()).ok_or(Unread::Form)? + 1;
         if !number.to_string().ends_with(second) {

@@ -19,7 +19,7 @@ const ORDINAL_SIGNS: &str = "st|nd|rd|th|d|er|e|a|o|ten|te|ste|sten|de|den|ma|mo
 const PARTICLES: &str =
     "of|at|the|on|in|and|et|den|der|dem|des|um|om|le|la|las|de|del|il|el|alle|a|d|di|mensis|mense|ipso|ipsa|ipsis";
 
-pub const DAYS: &str = "day|days|die|dies|diem|diebus";
+const DAYS: &str = "day|days|die|dies|diem|diebus";
 
 /// In lower case, without accents or stops. A figure keeps the punctuation within it.
 #[derive(Clone, Debug)]
