@@ -46,8 +46,8 @@ impl CommonScale {
 
 /// At most `most` round years from `first` to `last`.
 pub fn round_years(first: i32, last: i32, most: i32) -> Vec<i32> {
-    let steps = [1, 10, 100, 1000].into_iter().flat_map(|ten| [ten, 2 * ten, 5 * ten]);
-    let step = steps.into_iter().find(|step| (last - first) / step < most).unwrap_or(10_000);
+    let mut steps = [1, 10, 100, 1000].into_iter().flat_map(|ten| [ten, 2 * ten, 5 * ten]);
+    let step = steps.find(|step| (last - first) / step < most).unwrap_or(10_000);
     (first..=last).filter(|year| year % step == 0).collect()
 }
 

@@ -24,6 +24,7 @@ pub struct Fault {
 #[derive(Clone, Debug)]
 pub struct Evaluation {
     pub value: Sexagesimal,
+    /// For the caller to set, if the answer is to be written with fewer than all its places.
     pub places: Option<u8>,
     /// The one asked for; else sexagenes if the expression has them.
     pub notation: Notation,

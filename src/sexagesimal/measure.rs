@@ -141,9 +141,7 @@ impl<K: Kind> Measure<K> {
     pub const fn share<L: Kind>(self, part: Measure<L>, whole: Measure<L>) -> Self {
         Self::from_fourths(proportion(self.0, part.0, whole.0))
     }
-}
 
-impl<K: Kind> Measure<K> {
     /// With all beyond so many places struck off.
     pub fn cut(self, places: u8) -> Self {
         let unit = ONE / 60_i64.pow(places.min(4).into());

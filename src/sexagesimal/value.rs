@@ -82,7 +82,7 @@ impl Value {
     pub fn exact<K: Kind>(amount: Measure<K>, unit: Unit) -> Self {
         // The places that are needed: one for each of the whole, minutes, seconds and thirds that leaves a remainder.
         let needed = [12_960_000, 216_000, 3600, 60].map(|fourths| u8::from(amount.fourths() % fourths != 0));
-        Self::new(amount, unit, needed.iter().sum::<u8>().max(unit.places()).min(4))
+        Self::new(amount, unit, needed.iter().sum::<u8>().max(unit.places()))
     }
 
     pub fn to_f64(self) -> f64 {

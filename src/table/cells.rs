@@ -74,20 +74,18 @@ pub struct Table {
 
 impl Table {
     pub(super) fn recomputed(canon: &'static Canon) -> Self {
-        let (headings, periods, first_rows, listed, cells, marks, grounds, apparatus) = Default::default();
-        let provenance = canon.rebuilt();
         let mut table = Self {
             canon,
-            provenance,
+            provenance: canon.rebuilt(),
             witness: None,
-            headings,
-            periods,
-            first_rows,
-            listed,
-            cells,
-            marks,
-            grounds,
-            apparatus,
+            headings: Vec::new(),
+            periods: Vec::new(),
+            first_rows: [0; TimeUnit::COUNT],
+            listed: Vec::new(),
+            cells: Vec::new(),
+            marks: Vec::new(),
+            grounds: Vec::new(),
+            apparatus: BTreeMap::new(),
         };
         match canon.layout.rows {
             Rows::Scaled { across, columns, .. } => table.headings = Heading::all(columns, across),

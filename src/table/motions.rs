@@ -1,12 +1,13 @@
 //! Tables of mean motions, and the summing of their rows (Reinhold, precept 8).
 
+use std::ops::RangeInclusive;
+
 use super::{Marks, Provenance, Table};
 use crate::{
     sexagesimal::{Angle, Hours, SECONDS, Sexagesimal},
     text::counted,
-    time::{Calendar, Date, MONTHS, Moment, Year},
+    time::{Calendar, Date, MONTHS, Moment},
 };
-use std::ops::RangeInclusive;
 
 /// A radix or a rate, with its provenance.
 pub type Parameter = (Sexagesimal, Provenance);
@@ -337,16 +338,17 @@ impl Sum {
 
     /// Completed Julian years, months, days, hours, minutes and seconds.
     pub fn by_years(table: &'static Table, moment: Moment, from_earliest: bool) -> Self {
-        let (mut sum, epoch) = Self::from_epoch(table, moment.round(SECONDS), from_earliest);
+        let moment = moment.round(SECONDS);
+        let (mut sum, epoch) = Self::from_epoch(table, moment, from_earliest);
         // Days begin at the epoch's own hour: noon, for the astronomers.
-        let moment = moment.round(SECONDS) - epoch.hour();
+        let moment = moment - epoch.hour();
         let (date, added) = (moment.day().julian(), Summand::default());
         let years = i64::from(date.year.0 - epoch.day().julian().year.0);
         // Before the epoch, go back by whole centuries and forward again, so that the leap years keep their places.
         let back = -years.min(0).div_euclid(100) * 100;
         sum.take(TimeUnit::Years, back, Summand { subtracted: true, ..added });
         sum.take(TimeUnit::Years, years + back, added);
-        let months = if Calendar::Julian.is_leap(Year(date.year.0)) { TimeUnit::LeapMonths } else { TimeUnit::Months };
+        let months = if Calendar::Julian.is_leap(date.year) { TimeUnit::LeapMonths } else { TimeUnit::Months };
         sum.take(months, i64::from(date.month) - 1, added);
         sum.take(TimeUnit::Days, i64::from(date.day) - 1, added);
         let seconds = (moment.hour() * 3600).floor();

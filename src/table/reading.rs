@@ -1,7 +1,7 @@
 //! Entering a table with an argument, and taking the proportional part (Reinhold, precept 9).
 
 use super::{Edition, Fold, Marks, Provenance, Rows, Scale, Symmetry, Table, Title};
-use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value, kind::Degree};
+use crate::sexagesimal::{Angle, Notation, Ratio, THIRDS, Unit, Value, kind::Degree};
 
 /// One linear interpolation between two figures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -258,39 +258,33 @@ impl Reading {
         let bare = titled == Some(Title::Subtract);
         let unit = if result.unit.is_circular() { Unit::Angle } else { result.unit };
         let figure = |amount: Ratio| Value::new(amount.negated_if(bare), unit, result.places).figure(notation);
+        let to_thirds = |amount: Ratio, unit| {
+            Value::new(amount, unit, Value::exact(amount, unit).places.min(THIRDS)).figure(notation)
+        };
         let sum = |leg: &Leg| {
             let falls = leg.difference.negated_if(bare).is_negative();
-            let fraction = Value::new(leg.fraction, Unit::Ratio, Value::exact(leg.fraction, Unit::Ratio).places.min(3));
+            let fraction = to_thirds(leg.fraction, Unit::Ratio);
             let (sign, difference) = (if falls { '-' } else { '+' }, figure(leg.difference.abs().negated_if(bare)));
-            format!(
-                "{} {sign} {} × {difference} = {}",
-                figure(leg.base),
-                fraction.figure(notation),
-                figure(leg.result())
-            )
+            format!("{} {sign} {fraction} × {difference} = {}", figure(leg.base), figure(leg.result()))
         };
-        let entered = |scale: Option<&Scale>, argument: Ratio| {
-            let unit = scale.map_or(Unit::Ratio, |scale| scale.unit);
-            Value::new(argument, unit, Value::exact(argument, unit).places.min(3)).figure(notation)
-        };
+        let entered = |scale: Option<&Scale>, argument| to_thirds(argument, scale.map_or(Unit::Ratio, |own| own.unit));
         let argument = entered(self.table.scale(), self.argument);
         let argument =
             self.key.map_or(argument.clone(), |key| format!("{} {argument}", self.table.headings[key].title));
+        let under = |side: usize, leg: &Leg| {
+            format!("{argument} under {}: {}", self.table.headings[self.columns[side]].title, sum(leg))
+        };
         let mut lines = match &self.across {
             _ if self.table.scale().is_none() => {
                 vec![format!("{}: {}", self.table.label(self.rows[0]), figure(self.value))]
             }
             None if self.down.fraction == Ratio::ZERO => vec![format!("{argument}: {}", figure(self.down.base))],
-            Some((_, _, between)) if between.fraction == Ratio::ZERO => {
-                vec![format!("{argument} under {}: {}", self.table.headings[self.columns[0]].title, sum(&self.down))]
-            }
-            Some((_, beside, between)) if between.fraction == Ratio::whole(1) => {
-                vec![format!("{argument} under {}: {}", self.table.headings[self.columns[1]].title, sum(beside))]
-            }
+            Some((_, _, between)) if between.fraction == Ratio::ZERO => vec![under(0, &self.down)],
+            Some((_, beside, between)) if between.fraction == Ratio::whole(1) => vec![under(1, beside)],
             None => vec![format!("{argument}: {}", sum(&self.down))],
             Some((second, beside, between)) => vec![
-                format!("{argument} under {}: {}", self.table.headings[self.columns[0]].title, sum(&self.down)),
-                format!("{argument} under {}: {}", self.table.headings[self.columns[1]].title, sum(beside)),
+                under(0, &self.down),
+                under(1, beside),
                 format!("across to {}: {}", entered(self.table.across(), *second), sum(between)),
             ],
         };
