@@ -234,7 +234,8 @@ impl Reading {
         }
         let [[first, last], [left, right]] = self.counted();
         let down = |column| self.table.rests_on(first, column) | self.table.rests_on(last, column);
-        if left == right { down(left) } else { down(left) | down(right) }
+        let read = if left == right { down(left) } else { down(left) | down(right) };
+        self.key.map_or(read, |key| read | down(key))
     }
 
     /// That of the least attested cell read.
@@ -297,5 +298,38 @@ impl Reading {
             });
         }
         lines
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::table::{Canon, Column, Layout, Witness};
+
+    static DOUBLES: Canon = Canon::new(Layout {
+        id: "test.doubles",
+        title: "",
+        latin: "",
+        source: "",
+        note: "",
+        rows: Rows::Listed {
+            name: "number",
+            rows: || (0..4).map(|number| (number.to_string(), number)).collect(),
+            columns: &[
+                Column::even("once", "once", Unit::Parts, 0, |at| at.argument),
+                Column::even("twice", "twice", Unit::Parts, 0, |at| 2.0 * at.argument),
+            ],
+        },
+        transcription: None,
+    });
+
+    #[test]
+    fn a_reading_rests_on_the_column_that_is_sought_too() {
+        let (path, name, mark, caveat) = Default::default();
+        let witness = Witness { path, name, mark, caveat, laid_over: Provenance::Recomputed };
+        let table = DOUBLES.table(Edition::Recomputed).overlaid(witness, [((1, 1), Ratio::whole(3))]);
+        let table: &Table = Box::leak(Box::new(table));
+        let on_witness = |sought| table.read_by(1, 0, Ratio::whole(sought)).rests_on().contains(Provenance::Witness);
+        assert_eq!([1, 5].map(on_witness), [true, false]);
     }
 }
