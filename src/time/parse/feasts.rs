@@ -231,7 +231,12 @@ pub fn date(words: &[String], style: Style) -> Read<Date> {
     if first?.year.0 < 1 {
         return refuse("there are no feasts before AD 1; give the day and the month");
     }
-    year.admit(day.date(calendar))
+    let date = day.date(calendar);
+    // The feast was taken in the second of two years, so a day past that year's end belongs to neither.
+    if year.is_dual && date.year > kept_in {
+        return refuse("two years do not tell which year's feast is meant; give the feast's own year alone");
+    }
+    year.admit(date)
 }
 
 /// The date, if it is that of the feast which is named beside it.
