@@ -35,7 +35,9 @@ impl<'a> Numeral<'a> {
         let is_value = |word: &str| {
             let is_figure = word.starts_with(|c: char| c.is_ascii_digit()) && word.contains([':', ';']);
             let is_pointed = word.split_once(['.', ',']).is_some_and(|(a, b)| a.len() <= 2 && whole(b).is_some());
-            is_figure || is_pointed || number(word).is_some_and(|number| (0..100).contains(&number))
+            is_figure
+                || is_pointed && !word.starts_with('-')
+                || number(word).is_some_and(|number| (0..100).contains(&number))
         };
         let (mut places, mut rest, mut is_marked) = ([None; 3], &all[..], false);
         for (at, unit) in [HOURS, MINUTES, SECONDS_OF_TIME].into_iter().enumerate() {
