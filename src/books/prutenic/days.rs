@@ -1,10 +1,10 @@
 //! Precept 1: right ascension, and the equation of days in three ways.
 
-use super::ways::DaysWay;
 use super::{
     motions::{self, column},
     precession,
     sun::{self, Sun},
+    ways::DaysWay,
 };
 use crate::{
     eclipse::sphere::right_ascension,

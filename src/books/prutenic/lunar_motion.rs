@@ -1,6 +1,5 @@
 //! Precepts 30 and 31: the Moon's daily and hourly motion.
 
-use super::ways::MotionsWay;
 use super::{
     moon::{self, Moon},
     motions::{self, column},
@@ -28,7 +27,7 @@ terms! { "precept 31";
 
 pub fn reckon<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Traced<Moment>, moon: &Moon) {
     logista.begin(const { &Section::titled("Daily motion") });
-    let rows = motions::rows(logista, MotionsWay::of(question), moment + Hours::DAY);
+    let rows = motions::rows(logista, question, moment + Hours::DAY);
     let elongation = logista.collect(NEXT_ELONGATION, &rows, &column::ELONGATION);
     let anomaly = logista.collect(NEXT_ANOMALY, &rows, &column::LUNAR_ANOMALY);
     let next = moon::THEORY.equated(&mut logista.aside(), elongation, anomaly);

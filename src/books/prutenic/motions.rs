@@ -3,6 +3,7 @@
 use super::ways::MotionsWay;
 use crate::{
     sexagesimal::{SECONDS, THIRDS, kind::Degree},
+    system::Question,
     table::{
         Canon, Entry, Layout, MeanMotion, Parameter, Period,
         Provenance::{self, Derived, Printed, Reported},
@@ -126,23 +127,28 @@ pub fn sexagenary_rows() -> Vec<Period> {
         .collect()
 }
 
-/// The rows for a moment of equal time at Königsberg.
-pub fn rows<R: Recorder>(logista: &Logista<R>, way: MotionsWay, moment: Traced<Moment>) -> Motions {
-    rows_of([&BY_YEARS, &BY_SEXAGENES], logista, way, moment)
+/// The rows for a moment of equal time at Königsberg, in the way that the question chooses.
+pub fn rows<R: Recorder>(logista: &Logista<R>, question: &Question, moment: Traced<Moment>) -> Motions {
+    rows_of([&BY_YEARS, &BY_SEXAGENES], logista, question, moment)
 }
 
 /// The same in another pair of tables: by years, and by sexagenes.
 pub fn rows_of<R: Recorder>(
     [by_years, by_sexagenes]: [&'static Canon; 2],
     logista: &Logista<R>,
-    way: MotionsWay,
+    question: &Question,
     moment: Traced<Moment>,
 ) -> Motions {
-    match way {
+    match MotionsWay::of(question) {
         MotionsWay::Julian => logista.motions(by_years, moment, false),
-        MotionsWay::Sexagenary => logista.motions_by(&TimeUnit::SEXAGENARY, by_sexagenes, moment),
+        MotionsWay::Sexagenary => sexagenary(logista, by_sexagenes, moment),
         MotionsWay::Egyptian => logista.motions_by(&TimeUnit::EGYPTIAN, by_sexagenes, moment),
     }
+}
+
+/// The rows by sexagenes of days, which have thirds.
+pub fn sexagenary<R: Recorder>(logista: &Logista<R>, canon: &'static Canon, moment: Traced<Moment>) -> Motions {
+    logista.motions_by(&TimeUnit::SEXAGENARY, canon, moment)
 }
 
 #[cfg(test)]

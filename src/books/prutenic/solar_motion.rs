@@ -2,7 +2,6 @@
 
 mod building;
 
-use super::ways::MotionsWay;
 use super::{
     motions,
     sun::{self, Sun},
@@ -72,7 +71,7 @@ pub fn reckon<R: Recorder>(
     eccentricity: Traced<Parts>,
 ) {
     logista.begin(const { &Section::titled("Daily motion") });
-    let rows = motions::rows(logista, MotionsWay::of(question), moment + Hours::DAY);
+    let rows = motions::rows(logista, question, moment + Hours::DAY);
     let tomorrow = logista.note(TOMORROW, sun::THEORY.at(&mut logista.aside(), &rows).longitude);
     let daily = logista.note(DAILY, (tomorrow - sun.longitude).centred());
     logista.note_rounded(HOURLY, daily / 24);

@@ -5,7 +5,6 @@ mod mean;
 
 pub use interval::{HOURLY_SUN, time_over};
 
-use super::ways::MotionsWay;
 use super::{
     latitude,
     moon::{self, Moon},
@@ -60,7 +59,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let mean = mean::find(logista, lunation);
 
     logista.begin(const { &Section::prefixed("mean-syzygy", "Sun and Moon at the mean syzygy") });
-    let rows = motions::rows(logista, MotionsWay::of(question), mean.moment);
+    let rows = motions::rows(logista, question, mean.moment);
     let [mean_latitude_motion, anomaly] = mean::lunar_motions(logista, &rows);
     let sun = sun::THEORY.at(logista, &rows);
     let mean_equation = logista.enter(moon::FIRST, &moon::THEORY.first.equation, anomaly);
@@ -73,7 +72,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let first_found = logista.moment(FIRST_TIME, mean.moment + interval);
 
     logista.begin(const { &Section::prefixed("check", "The check: Sun and Moon at that time") });
-    let rows = motions::rows(logista, MotionsWay::of(question), first_found);
+    let rows = motions::rows(logista, question, first_found);
     let mut sun = sun::THEORY.with(logista, &rows, sun.precession);
     let moon = moon::THEORY.at(logista, &rows);
     let longitude = moon.longitude(logista, sun.mean, sun.precession.arc);

@@ -1,9 +1,9 @@
 //! Precepts 1 and 2: from the time at a place to equal time at Königsberg, and back.
 
-use super::ways::{DaysWay, MotionsWay};
 use super::{
     days, motions,
     sun::{self, Sun},
+    ways::DaysWay,
 };
 use crate::{
     books::common::site::{Meridians, Reduction},
@@ -49,7 +49,7 @@ pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Time
         return Times { given, east, equal: logista.moment(EQUAL, reduced) };
     }
     // The Sun is first found for the apparent time "as if it were equal".
-    let rows = motions::rows(logista, MotionsWay::of(question), reduced);
+    let rows = motions::rows(logista, question, reduced);
     let mut sun = sun::THEORY.at(&mut logista.aside(), &rows);
     sun.longitude = logista.note(sun::TRUE_SUN, sun.longitude);
     logista.remark("Found by precept 15 for the apparent time, as if it were equal.");
@@ -60,7 +60,7 @@ pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Time
 /// The rows of mean motion for the question's moment.
 pub fn rows<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Times, Motions) {
     let times = equal(logista, question);
-    (times, motions::rows(logista, MotionsWay::of(question), times.equal))
+    (times, motions::rows(logista, question, times.equal))
 }
 
 /// Precept 48: a moment of equal time at Königsberg, as the sundial shows it there.
@@ -88,7 +88,7 @@ pub fn correct_the_sun<R: Recorder>(logista: &mut Logista<R>, question: &Questio
         return;
     }
     logista.begin(const { &Section::titled("The meridian, by correcting the motion") });
-    let rows = motions::rows(logista, MotionsWay::of(question), times.equal + times.east);
+    let rows = motions::rows(logista, question, times.equal + times.east);
     let at_koenigsberg = logista.note(SAME_HOUR, sun::THEORY.at(&mut logista.aside(), &rows).longitude);
     let motion = times.east.map(|east| motions::COMPOSITE_SUN.over(-east).centred());
     let motion = logista.take(MOTION, logista.round(motion, SECONDS), Recomputed);

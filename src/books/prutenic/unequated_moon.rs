@@ -1,6 +1,5 @@
 //! Precept 25: the Moon found for apparent time as it stands, and corrected afterwards for the equation of days.
 
-use super::ways::MotionsWay;
 use super::{moon, motions, time::Times};
 use crate::{
     sexagesimal::kind::Degree,
@@ -21,7 +20,7 @@ terms! { "precept 25";
 pub fn correct<R: Recorder>(logista: &mut Logista<R>, question: &Question, times: &Times) {
     logista.begin(const { &Section::titled("Or correcting the Moon, and not the time") });
     let apparent = times.given - times.east;
-    let moon = moon::THEORY.at(&mut logista.aside(), &motions::rows(logista, MotionsWay::of(question), apparent));
+    let moon = moon::THEORY.at(&mut logista.aside(), &motions::rows(logista, question, apparent));
     let uncorrected = logista.note_rounded(UNCORRECTED, moon.elongation + moon.equation);
     let equation = logista.note_rounded(EQUATION, times.equal - apparent);
 

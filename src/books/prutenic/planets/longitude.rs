@@ -5,7 +5,7 @@ pub use crate::books::common::copernican::planets::PartsOfPlace;
 use crate::{
     books::{
         common::{copernican::planets::PlanetaryTheory, planets::TruePlace},
-        prutenic::{motions, sun, ways::MotionsWay},
+        prutenic::{motions, sun},
     },
     sexagesimal::kind::Kind,
     system::{Planet, Question},
@@ -24,7 +24,7 @@ pub fn at<R: Recorder>(
     planet: Planet,
     moment: Traced<Moment>,
 ) -> (TruePlace, PartsOfPlace) {
-    let (elements, way) = (ELEMENTS.of(planet), MotionsWay::of(question));
+    let elements = ELEMENTS.of(planet);
     let theory = PlanetaryTheory {
         planet,
         sun: &sun::THEORY,
@@ -33,7 +33,7 @@ pub fn at<R: Recorder>(
         apogee: BY_YEARS.entry(elements.apogee.id),
         canon: PROSTHAPHAERESES.of(planet),
     };
-    let of_sun = motions::rows(logista, way, moment);
-    let of_planets = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, way, moment);
+    let of_sun = motions::rows(logista, question, moment);
+    let of_planets = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, question, moment);
     theory.at(logista, &of_sun, &of_planets)
 }

@@ -1,7 +1,6 @@
 //! The other ways of precept 34, which all come to the same place.
 
 use super::{elements::ELEMENTS, longitude::PartsOfPlace};
-use crate::books::prutenic::ways::MotionsWay;
 use crate::{
     books::common::planets::TruePlace,
     books::prutenic::motions::{self, SIMPLE_SUN, julian_rows, motion, sexagenary_rows},
@@ -66,7 +65,7 @@ pub fn compare<R: Recorder>(
     if !place.planet.is_upper() {
         return;
     }
-    let rows = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, MotionsWay::of(question), moment);
+    let rows = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, question, moment);
     logista.collect(MEAN, &rows, &BY_YEARS.entry(place.planet.id()));
     logista.remark("It spares the simple Sun where only one planet is wanted.");
 

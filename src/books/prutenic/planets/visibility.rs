@@ -7,7 +7,7 @@ use crate::{
             TruePlace,
             visibility::{PTOLEMYS_ROWS, Sighting, Visibility},
         },
-        prutenic::{motions, sun, ways::MotionsWay},
+        prutenic::{motions, sun},
     },
     system::Question,
     table::{Canon, Layout},
@@ -41,7 +41,7 @@ pub fn at<R: Recorder>(
     place: &TruePlace,
     moment: Traced<Moment>,
 ) -> Sighting {
-    let rows = motions::rows(logista, MotionsWay::of(question), moment);
+    let rows = motions::rows(logista, question, moment);
     let sun = sun::THEORY.at(&mut logista.aside(), &rows).longitude;
     THEORY.at(logista, question, place, sun)
 }

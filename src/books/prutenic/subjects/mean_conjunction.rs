@@ -1,6 +1,5 @@
 //! Precepts 37, 38 and 40: the period of two bodies' mean conjunctions, and the next one.
 
-use crate::books::prutenic::ways::MotionsWay;
 use crate::{
     books::{
         common::conjunction::pair,
@@ -49,11 +48,11 @@ fn daily(body: &Subject) -> Sexagesimal {
 
 /// From the first star. A second of arc is eight minutes of a great conjunction's time, so this takes the tables with thirds.
 fn mean_longitude<R: Recorder>(logista: &mut Logista<R>, body: &Subject, moment: Traced<Moment>) -> Traced<Angle> {
-    let common = motions::rows(logista, MotionsWay::Sexagenary, moment);
+    let common = motions::sexagenary(logista, &motions::BY_SEXAGENES, moment);
     let sun = logista.collect(SUN, &common, &column::SIMPLE_SUN);
     let own = match body.planet() {
         Some(planet) if planet.is_upper() => {
-            let rows = motions::rows_of([&BY_YEARS, &BY_SEXAGENES], logista, MotionsWay::Sexagenary, moment);
+            let rows = motions::sexagenary(logista, &BY_SEXAGENES, moment);
             -logista.collect(OWN, &rows, &BY_YEARS.entry(planet.id()))
         }
         None if body == &MOON => logista.collect(OWN, &common, &column::ELONGATION),

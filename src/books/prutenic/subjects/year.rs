@@ -2,7 +2,6 @@
 
 pub mod revolution;
 
-use crate::books::prutenic::ways::MotionsWay;
 use crate::books::prutenic::{motions, precession, time};
 use crate::{
     sexagesimal::{Angle, Hours, SECONDS, Unit},
@@ -27,7 +26,7 @@ terms! { "precept 21";
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moment = time::MERIDIANS.reduce(logista, question).reduced;
     // The precept asks for thirds, which the tables by Julian years do not have.
-    let rows = |moment| motions::rows(logista, MotionsWay::Sexagenary, moment);
+    let rows = |moment| motions::sexagenary(logista, &motions::BY_SEXAGENES, moment);
     let (now, then) = (rows(moment), rows(moment + Hours::DAY * 365));
     logista.begin(&precession::SECTION);
     let now = precession::THEORY.at(logista, &now).arc;

@@ -1,6 +1,5 @@
 //! Precepts 39 to 41: the mean syzygy, and the mean motions then.
 
-use crate::books::prutenic::ways::MotionsWay;
 use crate::{
     books::prutenic::{
         motions::{self, column},
@@ -93,7 +92,7 @@ impl MeanSyzygy {
     fn by_lunations<R: Recorder>(&self, logista: &mut Logista<R>, question: &Question) {
         let new_year =
             self.month.map(|month| Moment::midnight(Date { month: 1, day: 1, ..month.day().julian() }.day()));
-        let rows = motions::rows(logista, MotionsWay::of(question), new_year);
+        let rows = motions::rows(logista, question, new_year);
         let elongation = logista.collect(NEW_YEAR, &rows, &column::ELONGATION);
         let lacking = elongation.map(|arc| Hours::from_f64((-arc).reduced().to_f64() / 180.0 * canons::HALF_MONTH));
         let january = logista.note_rounded(JANUARY, lacking);

@@ -1,6 +1,5 @@
 //! The hour as sources give it: from noon, from sunset, and in twelfths of the day or the night.
 
-use crate::books::prutenic::ways::MotionsWay;
 use crate::books::prutenic::{motions, precession, sun, time};
 use crate::{
     books::common::site,
@@ -49,7 +48,7 @@ fn by_the_sun<R: Recorder>(
     given: Traced<Moment>,
 ) -> Option<[Finding; 2]> {
     let (mut aside, day) = (logista.aside(), given.day());
-    let rows = motions::rows(&aside, MotionsWay::of(question), day.map(Moment::noon));
+    let rows = motions::rows(&aside, question, day.map(Moment::noon));
     let sun = sun::THEORY.at(&mut aside, &rows);
     let obliquity = precession::THEORY.obliquity(&mut aside, sun.precession.anomaly);
     let sphere = (site::pole(logista, &question.site), obliquity, day).together().decided_by(&sun.longitude.origin());

@@ -1,7 +1,6 @@
 //! Precept 23: the Sun's yearly return to its place at a nativity, in two ways.
 
 use super::{HOURLY_SUN, SIDEREAL, SIDEREAL_EXCESS};
-use crate::books::prutenic::ways::MotionsWay;
 use crate::{
     books::{
         common::seasons,
@@ -52,7 +51,7 @@ fn by_sidereal_years<R: Recorder>(
     let nativity = logista.moment(NATIVITY, time::equal(aside, question).equal);
     let equal_noon = time::equal(aside, &question.at(noon)).equal;
     let [then, later] = [nativity, equal_noon].map(|moment| {
-        let rows = motions::rows(aside, MotionsWay::of(question), moment);
+        let rows = motions::rows(aside, question, moment);
         sun::THEORY.at(aside, &rows)
     });
     let precession_then = logista.note(PRECESSION_THEN, then.precession.arc);
