@@ -12,7 +12,7 @@ use crate::{
     },
     sexagesimal::Hours,
     system::{Answer, Outcome, Planet, Question},
-    worksheet::{Logista, Motions, Recorder, Section},
+    worksheet::{Logista, Motions, Recorder},
 };
 
 fn rows_and_precession<R: Recorder>(
@@ -48,11 +48,7 @@ pub fn moon<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 
 pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (rows, precession) = rows_and_precession(logista, question);
-    logista.begin(const { &Section::titled("The node") });
-    let mean_moon =
-        logista.collect(sun::MEAN, &rows, &SUN.mean) + logista.collect(moon::ELONGATION, &rows, &MOON.elongation);
-    let motion = logista.collect(latitude::MEAN_MOTION, &rows, &LATITUDE.motion);
-    Ok(Outcome::on_ecliptic(latitude::node(logista, motion, mean_moon, precession.arc)))
+    Ok(Outcome::on_ecliptic(LATITUDE.node_alone(logista, &rows, (&SUN, &MOON), precession.arc)))
 }
 
 pub fn planet<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: Planet) -> Answer {

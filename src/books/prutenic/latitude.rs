@@ -1,7 +1,7 @@
 //! Precepts 26 to 29: the Moon's node and latitude.
 
 use super::motions::BY_YEARS;
-pub use crate::books::common::copernican::latitude::{LATITUDE, MEAN_MOTION, SECTION, node};
+pub use crate::books::common::copernican::latitude::{LATITUDE, SECTION, node};
 use crate::{
     books::common::copernican::latitude::LunarLatitude,
     sexagesimal::{Angle, SECONDS, Unit, asin, cos, kind::Degree, sin},

@@ -1,7 +1,7 @@
 //! Precept 24: the Moon in longitude.
 
 use super::motions::BY_YEARS;
-pub use crate::books::common::copernican::moon::{ELONGATION, FIRST, Moon, SECTION};
+pub use crate::books::common::copernican::moon::{FIRST, Moon, SECTION};
 use crate::{
     books::common::{
         copernican::{circles::TwoEpicycles, moon::LunarTheory},

@@ -1,6 +1,9 @@
 //! The Moon's node and latitude (Reinhold, precepts 26 to 29).
 
-use super::moon::Moon;
+use super::{
+    moon::{self, LunarTheory, Moon},
+    sun::{self, SolarTheory},
+};
 use crate::{
     sexagesimal::{Angle, kind::Degree},
     table::Entry,
@@ -15,7 +18,7 @@ terms! { "precept 26";
     NODE: Longitude, "node.ascending", "Ascending node", "nodus evehens";
 }
 terms! { "precept 28";
-    pub MEAN_MOTION: Arc, "latitude.mean-motion", "Mean motion of latitude", "motus aequalis latitudinis";
+    MEAN_MOTION: Arc, "latitude.mean-motion", "Mean motion of latitude", "motus aequalis latitudinis";
     TRUE_MOTION: Arc, "latitude.true-motion", "True motion of latitude", "verus motus latitudinis";
 }
 terms! { "precept 29";
@@ -47,6 +50,21 @@ impl LunarLatitude {
 
     pub fn at<R: Recorder>(&self, logista: &mut Logista<R>, motion: Traced<Angle>) -> Traced<Angle> {
         logista.enter(LATITUDE, &self.latitude, motion)
+    }
+
+    /// The ascending node where the Moon itself is not wanted: from the mean motions alone.
+    pub fn node_alone<R: Recorder>(
+        &self,
+        logista: &mut Logista<R>,
+        rows: &Motions,
+        (solar, lunar): (&SolarTheory, &LunarTheory),
+        precession: Traced<Angle>,
+    ) -> Traced<Angle> {
+        logista.begin(const { &Section::titled("The node") });
+        let mean_moon =
+            logista.collect(sun::MEAN, rows, &solar.mean) + logista.collect(moon::ELONGATION, rows, &lunar.elongation);
+        let motion = logista.collect(MEAN_MOTION, rows, &self.motion);
+        node(logista, motion, mean_moon, precession)
     }
 }
 

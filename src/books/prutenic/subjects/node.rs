@@ -2,7 +2,7 @@
 
 use crate::books::prutenic::{
     latitude, moon,
-    motions::{self, column},
+    motions,
     precession, sun, time,
 };
 use crate::{
@@ -42,11 +42,8 @@ fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Node {
     let (times, rows) = time::rows(logista, question);
     logista.begin(&precession::SECTION);
     let precession = precession::THEORY.at(logista, &rows).arc;
-    logista.begin(const { &Section::titled("The node") });
-    let mean_moon = logista.collect(sun::MEAN, &rows, &column::SIMPLE_SUN)
-        + logista.collect(moon::ELONGATION, &rows, &column::ELONGATION);
-    let motion = logista.collect(latitude::MEAN_MOTION, &rows, &column::LATITUDE);
-    Node { moment: times.equal, longitude: latitude::node(logista, motion, mean_moon, precession) }
+    let longitude = latitude::THEORY.node_alone(logista, &rows, (&sun::THEORY, &moon::THEORY), precession);
+    Node { moment: times.equal, longitude }
 }
 
 /// How far the node goes back in a day, and in the time until the second date if there is one.
