@@ -7,7 +7,7 @@ use crate::{
     sexagesimal::{Angle, MINUTES, Unit, asin, kind::Whole, sin},
     system::Question,
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
-    worksheet::{Logista, Recorder, terms},
+    worksheet::{Logista, Motions, Recorder, terms},
 };
 
 /// These three are derived from the cells, which were made for an apogee of about 1450.
@@ -57,4 +57,10 @@ pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Time
         "The book's day begins at the noon before the civil one. Each sexagene place of this number enters a row.",
     );
     times
+}
+
+/// The rows of mean motion for the question's moment.
+pub fn rows<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Motions {
+    let moment = equal(logista, question).equal;
+    motions::rows(logista, moment)
 }

@@ -3,7 +3,6 @@
 use super::{
     days,
     moon::{self, Moon},
-    motions,
     sun::{self, Sun},
 };
 use crate::{
@@ -42,8 +41,7 @@ impl Luminaries for Alfonso {
     type Both = (Sun, Moon);
 
     fn both<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Sun, Moon) {
-        let moment = days::equal(logista, question).equal;
-        let rows = motions::rows(logista, moment);
+        let rows = days::rows(logista, question);
         let sun = sun::at(logista, &rows);
         logista.begin(&moon::SECTION);
         (sun, moon::at(logista, &rows, sun.mean))

@@ -12,25 +12,20 @@ use crate::{
     sexagesimal::Hours,
     system::{Answer, Outcome, Planet, Question},
     table::Provenance::Derived,
-    worksheet::{Logista, Motions, Recorder, terms},
+    worksheet::{Logista, Recorder, terms},
 };
 
 terms! { "eighth sphere";
     OBLIQUITY: Angle, "obliquity.true", "Obliquity", "[maxima declinatio Solis]";
 }
 
-fn rows<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Motions {
-    let moment = days::equal(logista, question).equal;
-    motions::rows(logista, moment)
-}
-
 pub fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let rows = rows(logista, question);
+    let rows = days::rows(logista, question);
     Ok(Outcome::on_ecliptic(sun::at(logista, &rows).longitude))
 }
 
 pub fn moon<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let rows = rows(logista, question);
+    let rows = days::rows(logista, question);
     logista.begin(&moon::SECTION);
     let mean_sun = motions::collect(logista, sun::MEAN, &rows, motions::SUN.id);
     let Moon { longitude, latitude, .. } = moon::at(logista, &rows, mean_sun);
@@ -38,12 +33,12 @@ pub fn moon<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 }
 
 pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let rows = rows(logista, question);
+    let rows = days::rows(logista, question);
     Ok(Outcome::on_ecliptic(moon::node(logista, &rows)))
 }
 
 pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let rows = rows(logista, question);
+    let rows = days::rows(logista, question);
     let precession = precession::at(logista, &rows);
     logista.remark("It is added to the apogees and the stars alone. The mean motions already count from the equinox.");
     let obliquity = logista.take(OBLIQUITY, days::OBLIQUITY, Derived);

@@ -6,7 +6,10 @@ use super::{
 };
 use crate::{
     books::{
-        common::time::{self, EQUATION, Times},
+        common::{
+            copernican::precession::{self, Precession},
+            time::{self, EQUATION, Times},
+        },
         prutenic::days::{ASCENSION_AT_EPOCH, SUN_AT_EPOCH},
     },
     eclipse::sphere::right_ascension,
@@ -44,8 +47,10 @@ pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Time
     })
 }
 
-/// The rows of the Sun's and the Moon's mean motions for the question's moment.
-pub fn rows<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Motions {
+/// The rows of the Sun's and the Moon's mean motions for the question's moment, and the precession then.
+pub fn rows_and_precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Motions, Precession) {
     let moment = equal(logista, question).equal;
-    motions::rows(logista, &OF_LUMINARIES, moment)
+    let rows = motions::rows(logista, &OF_LUMINARIES, moment);
+    logista.begin(&precession::SECTION);
+    (rows, EQUINOXES.at(logista, &rows))
 }

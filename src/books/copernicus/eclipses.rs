@@ -10,7 +10,6 @@ use crate::{
             copernican::{
                 latitude,
                 moon::{self, Moon},
-                precession,
                 sun::{self, Sun},
             },
             eclipses::{self, Lights, Luminaries, Sizes},
@@ -45,9 +44,7 @@ impl Luminaries for Copernicus {
     type Both = Both;
 
     fn both<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Both {
-        let rows = days::rows(logista, question);
-        logista.begin(&precession::SECTION);
-        let precession = EQUINOXES.at(logista, &rows);
+        let (rows, precession) = days::rows_and_precession(logista, question);
         logista.begin(&sun::SECTION);
         let sun = SUN.with(logista, &rows, precession);
         logista.begin(&moon::SECTION);

@@ -7,36 +7,27 @@ use super::{
 };
 use crate::{
     books::common::{
-        copernican::{latitude, moon, precession, sun},
+        copernican::{latitude, moon, sun},
         planets::{daily, turning},
     },
     sexagesimal::Hours,
     system::{Answer, Outcome, Planet, Question},
-    worksheet::{Logista, Motions, Recorder},
+    worksheet::{Logista, Recorder},
 };
 
-fn rows_and_precession<R: Recorder>(
-    logista: &mut Logista<R>,
-    question: &Question,
-) -> (Motions, precession::Precession) {
-    let rows = days::rows(logista, question);
-    logista.begin(&precession::SECTION);
-    (rows, EQUINOXES.at(logista, &rows))
-}
-
 pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (_, precession) = rows_and_precession(logista, question);
+    let (_, precession) = days::rows_and_precession(logista, question);
     Ok(Outcome::of_precession(precession.arc, EQUINOXES.obliquity(logista, precession.anomaly)))
 }
 
 pub fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (rows, precession) = rows_and_precession(logista, question);
+    let (rows, precession) = days::rows_and_precession(logista, question);
     logista.begin(&sun::SECTION);
     Ok(Outcome::on_ecliptic(SUN.with(logista, &rows, precession).longitude))
 }
 
 pub fn moon<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (rows, precession) = rows_and_precession(logista, question);
+    let (rows, precession) = days::rows_and_precession(logista, question);
     logista.begin(&moon::SECTION);
     let mean_sun = logista.collect(sun::MEAN, &rows, &SUN.mean);
     let moon = MOON.at(logista, &rows);
@@ -47,7 +38,7 @@ pub fn moon<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 }
 
 pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (rows, precession) = rows_and_precession(logista, question);
+    let (rows, precession) = days::rows_and_precession(logista, question);
     Ok(Outcome::on_ecliptic(LATITUDE.node_alone(logista, &rows, (&SUN, &MOON), precession.arc)))
 }
 
