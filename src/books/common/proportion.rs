@@ -14,6 +14,11 @@ pub fn equation_of(radius: f64, anomaly: f64) -> f64 {
     (1.0 + radius * cis(-anomaly)).arg()
 }
 
+/// The parallax of a planet's orb, which has this radius over the distance of its centre, at `commutation`.
+pub fn parallax_of(radius: f64, commutation: f64) -> f64 {
+    (1.0 + radius * cis(commutation)).arg()
+}
+
 /// How far the greatest equation for `radius` lies from that for `least` towards that for `greatest`.
 pub fn proportional_minutes(radius: f64, least: f64, greatest: f64) -> f64 {
     (asin(radius) - asin(least)) / (asin(greatest) - asin(least))

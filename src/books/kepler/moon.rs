@@ -2,6 +2,7 @@
 
 use crate::{
     books::{
+        common::proportion::proportional_minutes,
         longomontanus::{
             inequality::{self, Inequality, cited},
             lunar_circles::{CIRCLET, ORB},
@@ -11,6 +12,7 @@ use crate::{
         },
         tycho::motions::{self, ELONGATION, LUNAR_ANOMALY, SUN},
     },
+    eclipse::sphere::centred,
     figure::{Ink, Model},
     sexagesimal::{
         Angle, Hours, Parts, Point, SECONDS, Unit, asin, cis,
@@ -36,7 +38,7 @@ fn centre(eccentricity: f64, anomaly: f64) -> Point {
 /// The first inequality, so many hours after apogee.
 fn first(At { argument: hours, constant: eccentricity, .. }: At) -> f64 {
     let anomaly = HOURLY_ANOMALY * hours;
-    (centre(eccentricity, anomaly).arg() - anomaly + 180.0).rem_euclid(360.0) - 180.0
+    centred(centre(eccentricity, anomaly).arg() - anomaly)
 }
 
 fn second(distance: f64, argument: f64) -> f64 {
@@ -60,8 +62,8 @@ pub static FIRST_INEQUALITY: Canon = Canon::new(Layout {
             Column::even("motion", "motion", Unit::Angle, SECONDS, |at| HOURLY_MOON * at.argument + first(at)),
             Column::even("anomaly", "anomaly", Unit::Angle, SECONDS, |at| HOURLY_ANOMALY * at.argument + first(at)),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                let greatest_at = |anomaly: f64| asin(EPICYCLE / centre(at.constant, anomaly).length());
-                (greatest_at(HOURLY_ANOMALY * at.argument) - greatest_at(0.0)) / (greatest_at(180.0) - greatest_at(0.0))
+                let radius_at = |anomaly: f64| EPICYCLE / centre(at.constant, anomaly).length();
+                proportional_minutes(radius_at(HOURLY_ANOMALY * at.argument), radius_at(0.0), radius_at(180.0))
             }),
         ],
         constant: ECCENTRICITY,

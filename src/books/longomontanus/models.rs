@@ -5,6 +5,7 @@ use super::{
     sun::EPICYCLE,
 };
 use crate::{
+    eclipse::sphere::centred,
     figure::{Fill, Ink, Model, Side, Stroke},
     sexagesimal::{Point, cis},
     worksheet::Steps,
@@ -48,7 +49,7 @@ pub fn first_hypothesis(steps: &Steps, model: &mut Model) -> Option<()> {
     model.turned(&["moon.anomaly", "moon.coequated-anomaly"], first, -anomaly);
     model.turned(&["moon.doubled-distance", "moon.eccentricity"], circlet, doubled);
     let from_centre = second.end() - orb.centre;
-    let epicyclic = (from_centre.arg() - mean + 180.0).rem_euclid(360.0) - 180.0;
+    let epicyclic = centred(from_centre.arg() - mean);
     model.angle(&["moon.epicyclic", "moon.from-centre"], orb.centre, from_centre.length(), mean, epicyclic);
     model.seen(&["moon.eccentric-equation"], from_centre.arg(), second.end());
     model.seen(&["moon.equation"], mean, second.end());

@@ -2,6 +2,7 @@
 
 use super::{motions, precession};
 use crate::{
+    books::common::proportion::equation_of,
     sexagesimal::{Angle, Ratio, SECONDS, cis, kind::Degree},
     system::{Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
@@ -16,7 +17,7 @@ pub const DISTANCE: Constant = Constant::new("distance of the Sun", 1288.0, Prin
 /// The table of an epicycle, or of an eccentric, of this size.
 pub const fn equations(constant: Constant) -> Rows {
     const COLUMNS: &[Column] =
-        &[Column::odd("equation", "equation", SECONDS, |at| (1.0 + at.constant * cis(-at.argument)).arg())];
+        &[Column::odd("equation", "equation", SECONDS, |at| equation_of(at.constant, at.argument))];
     Rows::Scaled {
         scale: Scale::degrees("anomaly", 180),
         fold: Fold::Mirror(Angle::CIRCLE),

@@ -2,6 +2,7 @@
 
 use super::{ellipse::Ellipse, moon, planets::ELLIPSES, sun};
 use crate::{
+    eclipse::sphere::centred,
     figure::{Fill, Ink, Model, Side, Stroke},
     sexagesimal::{Point, cis},
     system::Planet,
@@ -38,13 +39,7 @@ impl Orbit {
         let centre = self.ellipse.semi_axis * self.ellipse.eccentricity * cis(self.apsis);
         model.outline(&[&id("anomaly"), &id("increased-anomaly"), &id("entry")], swept);
         model.angle(&[&id("eccentric-anomaly")], centre, 0.4, self.apsis, eccentric);
-        model.angle(
-            &[&id("coequated-entry")],
-            Point::ORIGIN,
-            0.4,
-            self.apsis,
-            (body.arg() - self.apsis + 180.0).rem_euclid(360.0) - 180.0,
-        );
+        model.angle(&[&id("coequated-entry")], Point::ORIGIN, 0.4, self.apsis, centred(body.arg() - self.apsis));
         model.angle(&[&id("apogee"), &id("aphelion")], Point::ORIGIN, 0.5, 0.0, self.apsis.rem_euclid(360.0));
         model.segment(&[&id("interval"), &id("logarithm")], Point::ORIGIN, body);
         model.reach(self.point(0.0));

@@ -2,15 +2,11 @@
 
 use super::ellipse::{logarithm, number_of};
 use crate::{
-    sexagesimal::{Angle, MINUTES, Parts, Unit, cis, cos, kind::Degree, sin},
+    books::common::proportion::parallax_of,
+    sexagesimal::{Angle, MINUTES, Parts, Unit, cos, kind::Degree, sin},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Recomputed, Rows, Scale},
     worksheet::{Logista, Recorder, Traced, terms},
 };
-
-/// The least angle of the triangle of the Sun, the Earth and the planet, whose two known sides have this ratio.
-fn angle(ratio: f64, commutation: f64) -> f64 {
-    (1.0 + ratio * cis(commutation)).arg()
-}
 
 pub static ANGLES: Canon = Canon::new(Layout {
     id: "rudolphine.orb",
@@ -23,7 +19,7 @@ pub static ANGLES: Canon = Canon::new(Layout {
         fold: Fold::None,
         across: Some(Scale::new("logarithm", Unit::Parts, 30_000, 240_000, 10_000)),
         columns: &[Column::even("angle", "angle", Unit::Angle, MINUTES, |at| {
-            angle(at.constant * number_of(at.across), at.argument)
+            parallax_of(at.constant * number_of(at.across), at.argument)
         })],
         // It is pure geometry, and has no constant of the book's.
         constant: Constant::new("scale", 1.0, Recomputed),
@@ -42,6 +38,8 @@ terms! { "the orb";
     PROSTHAPHAERESIS: Equation, "equation", "Prosthaphaeresis of the orb", "[prosthaphaeresis orbis]";
 }
 
+/// The least angle of the triangle of the Sun, the Earth and the planet.
+///
 /// `proportion` is the logarithm of the lesser interval over the greater.
 pub fn prosthaphaeresis<R: Recorder>(
     logista: &mut Logista<R>,
@@ -50,7 +48,7 @@ pub fn prosthaphaeresis<R: Recorder>(
 ) -> Traced<Angle> {
     if logista.is_geometric() {
         return logista.solve(PROSTHAPHAERESIS, (proportion, commutation), |(proportion, commutation)| {
-            angle(number_of(proportion), commutation)
+            parallax_of(number_of(proportion), commutation)
         });
     }
     let within = logista.note(WITHIN, commutation.centred().abs());

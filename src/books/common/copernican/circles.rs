@@ -2,7 +2,7 @@
 
 use crate::table::{At, Constant, Provenance};
 use crate::{
-    books::common::proportion::{equation_of, proportional_minutes},
+    books::common::proportion::{equation_of, parallax_of, proportional_minutes},
     sexagesimal::{Point, cis, cos, sin},
 };
 
@@ -159,7 +159,7 @@ impl Orbs {
     }
 
     pub fn parallax(self, anomaly: f64, commutation: f64) -> f64 {
-        (1.0 + self.apparent_orb(anomaly) * cis(commutation)).arg()
+        parallax_of(self.apparent_orb(anomaly), commutation)
     }
 
     /// The equation of the eccentric, with the sign that it has for the longitude.

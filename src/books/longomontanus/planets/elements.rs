@@ -139,7 +139,3 @@ impl Elements {
         proportional_minutes(self.apparent_orb(anomaly, solar_share), least, greatest)
     }
 }
-
-pub fn parallax(apparent_orb: f64, commutation: f64) -> f64 {
-    (1.0 + apparent_orb * cis(commutation)).arg()
-}

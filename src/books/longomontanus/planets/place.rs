@@ -1,12 +1,12 @@
 //! A planet's longitude and latitude.
 
 use super::{
-    elements::{ELEMENTS, parallax},
+    elements::ELEMENTS,
     tables::{MARS_ORB, MEAN_MOTIONS, PROSTHAPHAERESES},
 };
 use crate::{
     books::{
-        common::proportion::{Proportion, ProportionTerms},
+        common::proportion::{Proportion, ProportionTerms, parallax_of},
         longomontanus::sun::Sun,
     },
     sexagesimal::{Angle, Point, Ratio, SECONDS, cis, sin},
@@ -107,7 +107,9 @@ impl Arguments {
             planet if logista.is_geometric() => logista.solve(
                 EQUATION,
                 (self.anomaly, self.share, self.commutation),
-                |(anomaly, share, commutation)| parallax(ELEMENTS.of(planet).apparent_orb(anomaly, share), commutation),
+                |(anomaly, share, commutation)| {
+                    parallax_of(ELEMENTS.of(planet).apparent_orb(anomaly, share), commutation)
+                },
             ),
             Planet::Mars => self.parallax_of_mars(logista, &columns),
             _ => columns.look_up(logista, &LOOK_UP, self.anomaly, self.commutation),

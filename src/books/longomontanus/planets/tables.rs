@@ -1,8 +1,11 @@
 //! Tables for the planets. His own columns are not known, and Reinhold's four stand in for them.
 
-use super::elements::{ELEMENTS, EPOCH, Elements, parallax, share};
+use super::elements::{ELEMENTS, EPOCH, Elements, share};
 use crate::{
-    books::longomontanus::motions::{HOURS_SERVE, periods},
+    books::{
+        common::proportion::parallax_of,
+        longomontanus::motions::{HOURS_SERVE, periods},
+    },
     sexagesimal::{Angle, SECONDS, Unit, asin, sin},
     system::{EachPlanet, Planet, each_planet},
     table::{At, Canon, Column, Constant, Fold, Layout, MeanMotion, Period, Provenance::Conjectural, Rows, Scale},
@@ -49,13 +52,13 @@ fn elements(planet: Planet, at: At) -> Elements {
 
 /// The parallax at the least and at the greatest that the orb can look.
 fn parallaxes(planet: Planet, at: At) -> [f64; 2] {
-    elements(planet, at).limits().map(|orb| parallax(orb, at.argument))
+    elements(planet, at).limits().map(|orb| parallax_of(orb, at.argument))
 }
 
 /// What half of the excess misses of Mars' parallax at half of the minutes.
 fn bend(at: At) -> f64 {
     let ([least, greatest], [first, last]) = (elements(Planet::Mars, at).limits(), parallaxes(Planet::Mars, at));
-    parallax(sin((asin(least) + asin(greatest)) / 2.0), at.argument) - (first + last) / 2.0
+    parallax_of(sin((asin(least) + asin(greatest)) / 2.0), at.argument) - (first + last) / 2.0
 }
 
 const fn rows(planet: Planet, columns: &'static [Column]) -> Rows {
