@@ -1,6 +1,6 @@
 //! Equinoxes, solstices and the Sun's return to a given place (Reinhold, precepts 22 and 23).
 
-use super::search::first_crossing;
+use super::search::{fastest, first_crossing};
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
     system::{Answer, Finding, Outcome, Question, Refusal, subject::SUN},
@@ -18,9 +18,6 @@ terms! { "Reinhold 22";
     TIME: Hours, "season.time", "The time sought", "dies et hora";
     CHECK: Longitude, "season.check", "True Sun at that time", "examen";
 }
-
-/// The Sun never goes more than this in a day.
-const FASTEST: f64 = 1.1;
 
 pub struct Arrival {
     /// Of the day on which it falls, at the place.
@@ -40,7 +37,7 @@ fn arrival<R: Recorder>(
     let at_first = sun(constant(from)).peek();
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let target = logista.note(TARGET, (place - at_first).modulo(period) + at_first);
-    let about = first_crossing(from - Hours::whole(1), FASTEST, "such day", |moment| {
+    let about = first_crossing(from - Hours::whole(1), fastest(&SUN), "such day", |moment| {
         (sun(constant(moment)) - target).centred().map(Angle::to_f64)
     })?;
     let noon = logista.moment(NOON, about.day().map(Moment::noon));

@@ -50,7 +50,7 @@ pub static SYSTEM: System = System {
     id: "kepler",
     name: "Kepler",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
-    obliquity: Some(|_| crate::worksheet::attested(tycho::sun::OBLIQUITY, crate::table::Provenance::Reported)),
+    obliquity: Some(|_| tycho::sun::OBLIQUITY),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: concat!(
         include_str!("data/book.bib"),

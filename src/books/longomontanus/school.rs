@@ -68,7 +68,7 @@ pub fn moon<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Questio
 }
 
 pub fn node<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    Ok(Outcome::Place { longitude: moon_at::<T, R>(logista, question).place.node, latitude: constant(Angle::ZERO) })
+    Ok(Outcome::on_ecliptic(moon_at::<T, R>(logista, question).place.node))
 }
 
 pub fn parallax<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

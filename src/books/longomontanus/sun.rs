@@ -7,7 +7,7 @@ use crate::{
     system::{Outcome, Question},
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Motions, Recorder, Section, Term, Traced, attested, constant, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Term, Traced, attested, terms},
 };
 
 pub const EPICYCLE: Constant = Constant::new("radius of the epicycle", 1.0 / 28.0, Printed);
@@ -102,6 +102,6 @@ impl Sun {
                 distance * (1.0 + epicycle * cis(anomaly)).length()
             });
         }
-        Outcome::Place { longitude: self.longitude, latitude: constant(Angle::ZERO) }
+        Outcome::on_ecliptic(self.longitude)
     }
 }

@@ -7,7 +7,7 @@ use super::{
 use crate::{
     sexagesimal::{
         Hours, SECONDS, Unit,
-        kind::{Degree, Hour, Whole},
+        kind::{Degree, Hour},
     },
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale, TimeUnit},
 };
@@ -156,7 +156,7 @@ pub static HOURS: Canon = Canon::new(Layout {
                 anomaly_in(at.argument) + moon::CIRCLES.on(at).radius(2.0 * elongation_in(at.argument)).arg()
             }),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                moon::PROSTHAPHAERESES.entry::<Whole>("minutes").model(2.0 * elongation_in(at.argument), 0.0)
+                moon::THEORY.first.minutes.model(2.0 * elongation_in(at.argument), 0.0)
             }),
         ],
         constant: FIRST_EPICYCLE,

@@ -66,7 +66,7 @@ pub static SYSTEM: System = System {
     id: "tycho",
     name: "Tycho",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
-    obliquity: Some(|_| crate::worksheet::attested(sun::OBLIQUITY, crate::table::Provenance::Reported)),
+    obliquity: Some(|_| sun::OBLIQUITY),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: concat!(include_str!("data/book.bib"), "\n", include_str!("../longomontanus/data/book.bib")),
     other_name: "brahe",

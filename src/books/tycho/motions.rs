@@ -25,13 +25,7 @@ const fn motion(id: &'static str, radix: &str, daily: Parameter) -> MeanMotion {
 pub const SUN: MeanMotion = motion("longitude", "290;54,55", rate("360", "365;14,31,52,30", Reported));
 /// 45 seconds in a Julian year (Dreyer, *Tycho Brahe*).
 const APOGEE: MeanMotion = motion("apogee", "95;39,45", rate("0;0,45", "365;15", Reported));
-const SOLAR_ANOMALY: MeanMotion = MeanMotion::new(
-    "anomaly",
-    "anomaly",
-    EPOCH,
-    (SUN.radix.less(APOGEE.radix), Derived),
-    (SUN.daily.less(APOGEE.daily), Reported),
-);
+const SOLAR_ANOMALY: MeanMotion = SUN.less("anomaly", &APOGEE);
 
 // He keeps Reinhold's lunar rates.
 pub const ELONGATION: MeanMotion = motion("elongation", "89;17,7", (reinhold::ELONGATION.daily, Derived));

@@ -7,7 +7,7 @@ use crate::{
         sun::{Sun, equated, equations},
         time::{self, EQUAL, MERIDIANS},
     },
-    sexagesimal::{Angle, kind::Degree},
+    sexagesimal::{Angle, SECONDS, kind::Degree},
     system::{Answer, Question},
     table::{
         Canon, Constant, Entry, Layout,
@@ -20,7 +20,7 @@ use crate::{
 // Reported by Dreyer, Tycho Brahe, and by Delambre, Histoire de l'astronomie moderne I.
 pub const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.035_84, Reported);
 pub const DISTANCE: Constant = Constant::new("distance of the Sun", 1150.0, Reported);
-pub const OBLIQUITY: Angle = Angle::literal("23;31,30");
+pub const OBLIQUITY: Traced<Angle> = attested(Angle::literal("23;31,30"), Reported);
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     id: "tycho.sun",
@@ -56,7 +56,7 @@ pub fn equal_times<R: Recorder>(
     }
     let sun = at(&mut logista.aside(), moment);
     let [longitude, ascension] = time::ascension(logista, &sun);
-    let equation = logista.round((ascension - sun.mean).centred().in_time(), 2);
+    let equation = logista.round((ascension - sun.mean).centred().in_time(), SECONDS);
     let equation = logista.take(SOLAR_EQUATION, equation, Conjectural);
     logista.remark("The right ascension less the mean Sun. Only its zero point is conjectural: a minute of it is 2½ seconds of arc.");
     let solar = logista.moment(EQUAL, moment + equation);
@@ -75,8 +75,8 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Sun 
     let rows = logista.motions(&motions::OF_SUN, moment, false);
     let [mean, anomaly, equation] = equated(logista, [MEAN, ANOMALY, EQUATION], &rows, &EQUATION_COLUMN);
     let longitude = logista.note(TRUE_SUN, mean + equation);
-    let (obliquity, distance) = (attested(OBLIQUITY, Reported), attested(DISTANCE.value, DISTANCE.provenance));
-    Sun { mean, anomaly, equation, equinox: constant(Angle::ZERO), longitude, obliquity, distance }
+    let distance = attested(DISTANCE.value, DISTANCE.provenance);
+    Sun { mean, anomaly, equation, equinox: constant(Angle::ZERO), longitude, obliquity: OBLIQUITY, distance }
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

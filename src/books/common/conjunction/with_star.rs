@@ -10,7 +10,7 @@ use crate::{
         Question, Subject,
         subject::{PRECESSION, STAR},
     },
-    time::Moment,
+    time::{Horizon, Moment},
     worksheet::{Floats, Logista, Recorder, Section, Term, Traced, constant, terms},
 };
 
@@ -38,12 +38,6 @@ pub fn by_hourly_motion<R: Recorder>(
     logista.moment(BY_HOURLY, noon + hours);
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Side {
-    Rising,
-    Setting,
-}
-
 /// A star's right ascension and declination.
 fn on_equator(longitude: f64, latitude: f64, obliquity: f64) -> (f64, f64) {
     let tilted = Point::new(cos(latitude) * sin(longitude), sin(latitude));
@@ -52,10 +46,10 @@ fn on_equator(longitude: f64, latitude: f64, obliquity: f64) -> (f64, f64) {
 }
 
 /// The degree of the ecliptic that is on the horizon together with a star.
-fn degree_with(side: Side, (longitude, latitude, obliquity, pole): (f64, f64, f64, f64)) -> f64 {
+fn degree_with(side: Horizon, (longitude, latitude, obliquity, pole): (f64, f64, f64, f64)) -> f64 {
     let (ascension, declination) = on_equator(longitude, latitude, obliquity);
     let half_day = 90.0 + asin(tan(pole) * tan(declination));
-    let east = if side == Side::Rising { 1.0 } else { -1.0 };
+    let east = if side == Horizon::Rising { 1.0 } else { -1.0 };
     let midheaven = ascension - east * half_day;
     let nonagesimal = Point::new(cos(midheaven), sin(midheaven) * cos(obliquity) + tan(pole) * sin(obliquity)).arg();
     nonagesimal + east * 90.0
@@ -78,8 +72,8 @@ pub fn on_the_horizon<R: Recorder>(logista: &mut Logista<R>, question: &Question
         return logista.remark("Within the polar circle not every degree rises and sets, and the precept fails.");
     }
 
-    let sides: [(Side, &Term, &Term); 2] =
-        [(Side::Rising, RISING_TIME, RISING_DEGREE), (Side::Setting, SETTING_TIME, SETTING_DEGREE)];
+    let sides: [(Horizon, &Term, &Term); 2] =
+        [(Horizon::Rising, RISING_TIME, RISING_DEGREE), (Horizon::Setting, SETTING_TIME, SETTING_DEGREE)];
     for (side, time_term, degree_term) in sides {
         let degree_at = |moment: Traced<Moment>| {
             let figures = (question.longitude_of(&STAR, moment), latitude, obliquity, pole).floats();
@@ -105,7 +99,7 @@ mod tests {
     #[test]
     fn a_star_on_the_ecliptic_rises_and_sets_with_its_own_degree() {
         for (longitude, pole) in [(10.0, 54.0), (143.0, -34.0), (270.0, 0.0)] {
-            for side in [Side::Rising, Side::Setting] {
+            for side in [Horizon::Rising, Horizon::Setting] {
                 assert!(centred(degree_with(side, (longitude, 0.0, 23.5, pole)) - longitude).abs() < 1e-9);
             }
         }
@@ -114,7 +108,7 @@ mod tests {
     #[test]
     fn the_star_is_on_the_horizon_when_its_degree_is() {
         for (longitude, latitude, pole) in [(197.0, -2.0, 54.0), (98.0, -39.0, 31.0), (200.0, 31.0, -34.0)] {
-            for (side, east) in [(Side::Rising, -1.0), (Side::Setting, 1.0)] {
+            for (side, east) in [(Horizon::Rising, -1.0), (Horizon::Setting, 1.0)] {
                 // Put the Sun in that degree, and look at the star at sunrise or sunset.
                 let degree = degree_with(side, (longitude, latitude, 23.5, pole));
                 let half_day = 90.0 + asin(tan(pole) * tan(asin(sin(23.5) * sin(degree))));

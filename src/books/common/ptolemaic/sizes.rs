@@ -3,7 +3,7 @@
 use super::circles::{MOON, RADIUS};
 use crate::{
     eclipse::Luminary,
-    sexagesimal::{Angle, Ratio, cis},
+    sexagesimal::{Angle, MINUTES, Ratio, cis},
     table::{Canon, Provenance::Recomputed},
     worksheet::{Floats, Logista, Recorder, Section, Traced, constant, terms},
 };
@@ -45,7 +45,7 @@ pub fn distances<R: Recorder>(
     }
     let distance =
         anomaly.floats().map(|anomaly| (RADIUS + MOON.epicycle * cis(anomaly)).length() * MOON_DISTANCE / RADIUS);
-    let distance = logista.take(DISTANCE, logista.round(distance.map(Ratio::from_f64), 1), Recomputed);
+    let distance = logista.take(DISTANCE, logista.round(distance.map(Ratio::from_f64), MINUTES), Recomputed);
     logista.remark("By Ptolemy's measures, with the Sun at 1210.");
     distance.floats().map(|moon| (moon, SUN_DISTANCE))
 }

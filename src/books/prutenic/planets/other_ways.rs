@@ -2,19 +2,20 @@
 
 use super::{elements::ELEMENTS, longitude::PartsOfPlace};
 use crate::{
-    books::common::planets::TruePlace,
-    books::prutenic::motions::{self, SIMPLE_SUN, julian_rows, motion, sexagenary_rows},
+    books::{
+        common::planets::TruePlace,
+        prutenic::motions::{self, SIMPLE_SUN, julian_rows, sexagenary_rows},
+    },
     sexagesimal::{SECONDS, THIRDS},
     system::{Planet, Question},
-    table::{Canon, Layout, MeanMotion, Provenance::Derived, Rows},
+    table::{Canon, Layout, MeanMotion, Rows},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 /// An upper planet's mean longitude and its commutation together make the simple Sun.
 const fn mean_longitude(commutation: &MeanMotion) -> MeanMotion {
-    let (radix, daily) = (SIMPLE_SUN.radix.less(commutation.radix), SIMPLE_SUN.daily.less(commutation.daily));
-    motion(commutation.id, commutation.heading, (radix, Derived), (daily, Derived))
+    SIMPLE_SUN.less(commutation.id, commutation)
 }
 
 const LONGITUDES: &[&MeanMotion] = &[

@@ -1,10 +1,6 @@
 //! Precepts 26 and 27: the Moon's node, and how far it goes back.
 
-use crate::books::prutenic::{
-    latitude, moon,
-    motions,
-    precession, sun, time,
-};
+use crate::books::prutenic::{latitude, moon, motions, precession, sun, time};
 use crate::{
     sexagesimal::{Angle, Days, Hours},
     system::{Answer, Outcome, Question},
@@ -77,5 +73,5 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     if R::RECORDS {
         regress(logista, question, node);
     }
-    Ok(Outcome::Place { longitude: node.longitude, latitude: constant(Angle::ZERO) })
+    Ok(Outcome::on_ecliptic(node.longitude))
 }

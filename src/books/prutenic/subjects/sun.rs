@@ -48,5 +48,5 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         days::compare_ways(logista, &rows, &sun);
         time::correct_the_sun(logista, question, &times);
     }
-    Ok(Outcome::Place { longitude: sun.longitude, latitude: constant(Angle::ZERO) })
+    Ok(Outcome::on_ecliptic(sun.longitude))
 }

@@ -78,13 +78,12 @@ impl Passage {
         static ELONGATION_COLUMN: Entry<Degree> = canons::HOURS.entry("elongation");
         static ANOMALY_COLUMN: Entry<Degree> = canons::HOURS.entry("anomaly");
         static MINUTES_COLUMN: Entry<Whole> = canons::HOURS.entry("minutes");
-        static EXCESS_COLUMN: Entry<Degree> = moon::PROSTHAPHAERESES.entry("excess");
         let elongation = logista.enter(ELONGATION, &ELONGATION_COLUMN, self.hours);
         let motion = logista.enter(ANOMALY, &ANOMALY_COLUMN, self.hours);
         let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, self.hours);
         let anomaly = logista.note(COEQUATED, self.anomaly + motion.negated_if(self.is_before));
         let first = logista.enter(FIRST, &moon::THEORY.first.equation, anomaly);
-        let excess = logista.enter(EXCESS, &EXCESS_COLUMN, anomaly);
+        let excess = logista.enter(EXCESS, &moon::THEORY.first.excess, anomaly);
         let then = logista.note_rounded(EQUATION, first + excess * minutes);
         let difference = logista.note(DIFFERENCE, (then - equation).negated_if(self.is_before));
         logista.remark("Its sign does the work of his three rules.");
