@@ -32,8 +32,8 @@ impl Theory for Kepler {
         tycho::Tycho::semidiameters()
     }
 
-    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times) {
-        tycho::Tycho::sun(logista, question, for_moon)
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Sun, Times) {
+        tycho::Tycho::sun(logista, question)
     }
 
     fn inequality<R: Recorder>(

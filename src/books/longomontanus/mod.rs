@@ -52,7 +52,7 @@ impl<const NUMBER: u8> Theory for Hypothesis<NUMBER> {
         &semidiameters::HIS_OWN
     }
 
-    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, _: bool) -> (sun::Sun, Times) {
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (sun::Sun, Times) {
         let times = time::equal(logista, question);
         (sun::at(logista, question, times.equal), times)
     }

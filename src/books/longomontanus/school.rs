@@ -29,8 +29,8 @@ pub trait Theory {
 
     fn semidiameters() -> &'static Semidiameters;
 
-    /// The time and the Sun. If the Moon is to follow, it also gives the equal time for the lunar motions.
-    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times);
+    /// The Sun, and the times with the equal one for the lunar motions.
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Sun, Times);
 
     fn inequality<R: Recorder>(
         logista: &mut Logista<R>,
@@ -49,7 +49,7 @@ pub struct Moon {
 }
 
 pub fn moon_at<T: Theory, R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Moon {
-    let (sun, times) = T::sun(logista, question, true);
+    let (sun, times) = T::sun(logista, question);
     let inequality = T::inequality(logista, question, &sun, times.equal);
     let in_orbit = logista.note(T::IN_ORBIT, inequality.mean + inequality.equation + sun.equinox);
     if sun.equinox != Angle::ZERO {

@@ -34,8 +34,8 @@ impl Theory for Tycho {
         &sizes::SEMIDIAMETERS
     }
 
-    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question, for_moon: bool) -> (Sun, Times) {
-        let (solar, times) = sun::equal_times(logista, question, for_moon);
+    fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> (Sun, Times) {
+        let (solar, times) = sun::equal_times(logista, question, true);
         (sun::at(logista, solar), times)
     }
 
