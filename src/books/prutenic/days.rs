@@ -153,22 +153,17 @@ fn by_canon<R: Recorder>(logista: &mut Logista<R>, way: DaysWay, sun: &Sun) -> T
 
 /// What is added to apparent time to make it equal.
 pub fn equation<R: Recorder>(logista: &mut Logista<R>, way: DaysWay, rows: &Motions, sun: &Sun) -> Traced<Hours> {
-    match way {
-        DaysWay::First => {
-            let equation = first_way(logista, rows, sun);
-            logista.note(EQUATION, equation)
-        }
-        DaysWay::Second => {
-            let equation = by_canon(logista, way, sun);
-            logista.note(EQUATION, equation)
-        }
+    let equation = match way {
+        DaysWay::First => first_way(logista, rows, sun),
+        DaysWay::Second => by_canon(logista, way, sun),
         DaysWay::Third => {
             let equation = by_canon(logista, way, sun);
             let later = logista.take(EPOCHS, LATER_EPOCHS, Derived);
             logista.remark("The book adds this much motion to every epoch; adding the time comes to the same.");
-            logista.note(EQUATION, equation + later)
+            equation + later
         }
-    }
+    };
+    logista.note(EQUATION, equation)
 }
 
 /// All three ways, side by side.

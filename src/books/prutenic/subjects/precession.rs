@@ -63,9 +63,10 @@ pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(&SECTION);
     let precession = THEORY.at(logista, &rows);
     logista.begin(const { &Section::titled("The star") });
-    let (catalogued, from) = question.star()?.longitude;
+    let star = question.star()?;
+    let (catalogued, from) = star.longitude;
     let catalogued = logista.cite(CATALOGUE, catalogued, from);
     let longitude = logista.note_rounded(STAR_LONGITUDE, catalogued + precession.arc);
-    let (latitude, from) = question.star()?.latitude;
+    let (latitude, from) = star.latitude;
     Ok(Outcome::Place { longitude, latitude: logista.cite(STAR_LATITUDE, latitude, from) })
 }
