@@ -9,7 +9,7 @@ use crate::{
 };
 
 terms! { "the sphere";
-    pub ZENITH: Angle, "parallax.zenith-distance", "Moon from the zenith", "distantia a vertice";
+    ZENITH: Angle, "parallax.zenith-distance", "Moon from the zenith", "distantia a vertice";
     IN_LONGITUDE: Equation, "parallax.longitude", "Parallax in longitude", "parallaxis longitudinis";
     IN_LATITUDE: Equation, "parallax.latitude", "Parallax in latitude", "parallaxis latitudinis";
 }

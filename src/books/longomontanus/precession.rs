@@ -56,7 +56,7 @@ static MINUTES_COLUMN: Entry<Whole> = PROSTHAPHAERESES.entry("minutes");
 terms! { "chapter 4";
     MEAN: Arc, "precession.mean", "Mean precession", "simplex praecessio";
     ANOMALY: Arc, "precession.anomaly", "Anomaly of the equinoxes", "anomalia aequinoctiorum";
-    pub EQUATION: Equation, "precession.equation", "Equation of the equinox", "aequatio aequinoctiorum";
+    EQUATION: Equation, "precession.equation", "Equation of the equinox", "aequatio aequinoctiorum";
     TRUE: Arc, "precession.true", "True precession", "vera praecessio";
     EXCESS: Angle, "obliquity.excess", "Excess of obliquity", "excessus obliquitatis";
     OBLIQUITY: Angle, "obliquity.true", "Obliquity", "maxima obliquitas";

@@ -40,11 +40,11 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
 static EQUATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equation");
 
 terms! { "solar precept";
-    pub MEAN: Longitude, "sun.mean", "Mean Sun", "longitudo simplex Solis";
-    pub ANOMALY: Arc, "sun.anomaly", "Solar anomaly", "anomalia Solis";
-    pub EQUATION: Equation, "sun.equation", "Solar equation", "prosthaphaeresis Solis";
-    pub EQUATED: Longitude, "sun.equated", "Sun, from mean equinox", "verus locus a medio aequinoctio";
-    pub TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
+    MEAN: Longitude, "sun.mean", "Mean Sun", "longitudo simplex Solis";
+    ANOMALY: Arc, "sun.anomaly", "Solar anomaly", "anomalia Solis";
+    EQUATION: Equation, "sun.equation", "Solar equation", "prosthaphaeresis Solis";
+    EQUATED: Longitude, "sun.equated", "Sun, from mean equinox", "verus locus a medio aequinoctio";
+    TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
 }
 terms! { "solar theory";
     AWAY: EarthRadii, "sun.distance", "Distance, Earth radii", "distantia Solis a terra";

@@ -17,10 +17,10 @@ use crate::{
 terms! { "time";
     GIVEN: Hours, "given", "Given time", "tempus datum";
     EAST: HoursAdded, "meridian", "East of book's meridian", "differentia meridianorum";
-    pub REDUCED: Hours, "reduced", "On the book's meridian", "[sub meridiano tabularum]";
+    REDUCED: Hours, "reduced", "On the book's meridian", "[sub meridiano tabularum]";
     TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
-    pub ASCENSION: Arc, "right-ascension", "Its right ascension", "[ascensio recta]";
-    pub EQUATION: HoursAdded, "equation", "Equation of time", "aequatio diei naturalis";
+    ASCENSION: Arc, "right-ascension", "Its right ascension", "[ascensio recta]";
+    EQUATION: HoursAdded, "equation", "Equation of time", "aequatio diei naturalis";
     pub EQUAL: Hours, "equal", "Equal time", "tempus aequatum";
 }
 

@@ -68,11 +68,11 @@ static MOON_COLUMN: Entry<Degree> = OF_MOON.entry("moon");
 static SHADOW_COLUMN: Entry<Degree> = OF_MOON.entry("shadow");
 
 terms! { "precept 49";
-    pub SUN: Angle, "semidiameter.sun", "Semidiameter of the Sun", "semidiameter Solis";
-    pub MOON: Angle, "semidiameter.moon", "Semidiameter of the Moon", "semidiameter Lunae";
+    SUN: Angle, "semidiameter.sun", "Semidiameter of the Sun", "semidiameter Solis";
+    MOON: Angle, "semidiameter.moon", "Semidiameter of the Moon", "semidiameter Lunae";
     GREATEST_SHADOW: Angle, "semidiameter.greatest-shadow", "Shadow, Sun at apogee", "semidiameter umbrae";
     VARIATION: Angle, "semidiameter.variation", "Its variation", "variatio umbrae";
-    pub SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "semidiameter umbrae aequata";
+    SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "semidiameter umbrae aequata";
 }
 
 /// The Sun's eccentricity. The canon is entered under whichever of its three is nearest.

@@ -15,16 +15,16 @@ use crate::{
 };
 
 terms! { "precept 2";
-    pub GIVEN: Hours, "given", "Given time", "tempus datum";
+    GIVEN: Hours, "given", "Given time", "tempus datum";
     MERIDIAN: HoursAdded, "meridian", "East of Königsberg", "differentia temporis";
-    pub AT_KOENIGSBERG: Hours, "at-koenigsberg", "At Königsberg", "sub meridiano Regii montis";
-    pub LOCAL: Hours, "local", "At the place", "tempus alterius loci";
+    AT_KOENIGSBERG: Hours, "at-koenigsberg", "At Königsberg", "sub meridiano Regii montis";
+    LOCAL: Hours, "local", "At the place", "tempus alterius loci";
     SAME_HOUR: Longitude, "meridian.same-hour", "At that hour in Königsberg", "motus ad meridianum Regii montis";
     MOTION: Equation, "meridian.motion", "Mean motion between", "motus respondens differentiae temporis";
     MOVED: Longitude, "meridian.sun", "True Sun at the place", "verus motus";
 }
 terms! { "precept 1";
-    pub EQUAL: Hours, "equal", "Equal time", "tempus aequale";
+    EQUAL: Hours, "equal", "Equal time", "tempus aequale";
 }
 terms! { "precept 48";
     TO_APPARENT: HoursAdded, "equation", "To apparent time", "aequatio dierum";

@@ -84,8 +84,8 @@ terms! { "precept 54";
     IN_HEIGHT: Angle, "altitude-parallax", "Parallax in altitude", "excessus Lunae ad Solem";
     LONGITUDE_PART: Equation, "longitude-part", "Its part in longitude", "pars congruens";
     LATITUDE_PART: Equation, "latitude-part", "Its part in latitude", "pars congruens";
-    pub IN_LONGITUDE: Equation, "parallax-longitude", "Parallax in longitude", "parallaxis longitudinis";
-    pub IN_LATITUDE: Equation, "parallax-latitude", "Parallax in latitude", "parallaxis latitudinis";
+    IN_LONGITUDE: Equation, "parallax-longitude", "Parallax in longitude", "parallaxis longitudinis";
+    IN_LATITUDE: Equation, "parallax-latitude", "Parallax in latitude", "parallaxis latitudinis";
 }
 
 /// The parts of a worksheet for one parallax: each end of the sign at the lower pole, the same at the higher, and the whole.

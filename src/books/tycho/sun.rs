@@ -36,7 +36,7 @@ static EQUATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equation");
 
 terms! { "page 117, I";
     SOLAR_EQUATION: HoursAdded, "solar-equation", "Equation for the Sun", "pro Sole tabula aequationis";
-    pub FOR_MOON: Hours, "lunar", "Equal time for the Moon", "tempus coaequatum";
+    FOR_MOON: Hours, "lunar", "Equal time for the Moon", "tempus coaequatum";
     MEAN: Longitude, "sun.mean", "Mean Sun", "longitudo Solis media";
     ANOMALY: Arc, "sun.anomaly", "Solar anomaly", "[anomalia Solis]";
     EQUATION: Equation, "sun.equation", "Solar equation", "[prosthaphaeresis Solis]";
