@@ -16,6 +16,13 @@ struct Digit {
     fraction: f64,
 }
 
+impl Digit {
+    /// Whether it has decimals or a fraction.
+    fn has_part(&self) -> bool {
+        self.decimals.1 > 0 || self.fraction > 0.0
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Written {
     is_negative: bool,
@@ -189,7 +196,7 @@ mod tests {
         for text in ["", "**", "20;?", "Pis 20;[…]", "[...]", "-"] {
             assert_eq!(Written::read(text), Ok(None), "{text}");
         }
-        for text in ["1;2;3", "1.5;3", "5′3°", "Leo 3 Virgo", "12x", "1-2", "1/3/1590"] {
+        for text in ["1;2;3", "1.5;3", "5′3°", "Leo 3 Virgo", "12x", "1-2", "1/3/1590", "11.5s", "2½s"] {
             assert!(Written::read(text).is_err(), "{text}");
         }
     }

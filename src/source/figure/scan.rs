@@ -121,7 +121,7 @@ impl Written {
             return self.add_fraction(Some(above / below).filter(|_| above < below && below <= 6.0)?).map(|()| rest);
         }
         let (decimals, rest) = rest.strip_prefix('.').map_or(("", rest), digits);
-        let is_closed = self.places.last().is_some_and(|last| last.decimals.1 > 0 || last.fraction > 0.0);
+        let is_closed = self.places.last().is_some_and(Digit::has_part);
         if is_closed || whole.len() > 15 || whole.len() + decimals.len() == 0 {
             return None;
         }
@@ -135,7 +135,7 @@ impl Written {
         if self.places.is_empty() {
             self.places.push(Digit::default());
         }
-        let last = self.places.last_mut().filter(|last| last.fraction == 0.0 && last.decimals.1 == 0)?;
+        let last = self.places.last_mut().filter(|last| !last.has_part())?;
         last.fraction = fraction;
         Some(())
     }
@@ -148,7 +148,13 @@ impl Written {
         let (folded, count) = (fold(word), self.places.len());
         let (has_degrees, goes_on) = (self.wholes.is_some(), rest.contains(|c: char| c.is_ascii_digit()));
         match folded.as_str() {
-            "s" | "sig" if count == 1 && !has_degrees && self.zodiac.is_none() => self.counts_signs = true,
+            "s" | "sig" if count == 1 && !has_degrees && self.zodiac.is_none() => {
+                // Signs are counted whole, so the half of `11.5s` would be lost.
+                if self.places[0].has_part() {
+                    return None;
+                }
+                self.counts_signs = true;
+            }
             // Anywhere else an o is a mistyped nought.
             "o" if word == "o" && count > 0 && !has_degrees && digits(rest).0.len() == 2 => self.wholes = Some(count),
             "d" | "g" | "h" if count > 0 && !has_degrees && (goes_on || count == 1) => self.wholes = Some(count),
