@@ -32,6 +32,14 @@ pub fn read(page: &Page, table: &Table) -> Option<Result<Transcription, FileErro
                 .push(Aside { line: row.line, cause: format!("the table has no column {}", quoted(name)) });
             continue;
         };
+        let is_piece = |cell: &String| cell.starts_with(|c: char| c.is_ascii_digit());
+        // Nothing tells where the pieces of the radix end and those of the rate begin, so they cannot be joined up.
+        if let Some(separator) = page.separator.filter(|_| row.cells.iter().skip(header.cells.len()).any(is_piece)) {
+            return Some(Err(page.refuse(format!(
+                "row {} has more cells than headings; put quotation marks round a cell that holds {separator:?}",
+                row.line
+            ))));
+        }
         let figure = |text: &str| text.parse::<Sexagesimal>().ok().filter(|figure| figure.to_f64().abs() <= 360.0);
         let Some((radix, daily)) = figure(radix).zip(figure(daily)) else {
             return Some(Err(
@@ -68,4 +76,28 @@ pub fn read(page: &Page, table: &Table) -> Option<Result<Transcription, FileErro
         ..copy.reading
     };
     Some(Ok(copy))
+}
+
+#[cfg(test)]
+mod tests {
+    use std::path::Path;
+
+    use super::*;
+    use crate::{books::SYSTEMS, table::Edition};
+
+    #[test]
+    fn figures_that_were_cut_at_their_commas_are_refused() {
+        let mut canons = SYSTEMS.iter().flat_map(|system| system.canons());
+        let canon = canons.find(|canon| canon.layout.id == "alfonsine.mean-motions").unwrap();
+        let copy = |cells: &[&str]| {
+            let mut page = Page::new(Path::new("rates.csv"));
+            page.separator = Some(',');
+            page.push(1, &["motion", "radix", "daily"]).unwrap();
+            page.push(2, cells).unwrap();
+            read(&page, canon.table(Edition::Recomputed)).unwrap()
+        };
+        assert!(copy(&["sun", "278;21,0", "0;59,8", "a note"]).is_ok());
+        let fault = copy(&["sun", "278;21", "0", "0;59", "8"]).unwrap_err();
+        assert!(fault.to_string().contains("quotation marks"), "{fault}");
+    }
 }
