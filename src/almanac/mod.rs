@@ -66,7 +66,7 @@ pub struct Almanac {
 }
 
 pub fn open(path: &Path, sheet: Option<&str>) -> Result<Page, FileError> {
-    file::open(path, sheet, &|page| Header::best(page, &role::score).map_or(0, |(score, _)| score))
+    file::open(path, sheet, &role::score)
 }
 
 /// The roles that a user can give to a column.

@@ -10,6 +10,9 @@ use crate::text::{FileError, fold, quoted};
 /// So many rows show what a column holds.
 const SAMPLE: usize = 300;
 
+/// How well a row of headings suits its reader; 0 for not at all.
+pub type Score<'a> = &'a dyn Fn(&[String]) -> usize;
+
 /// A place of a figure that has a column to itself.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Part {
@@ -135,7 +138,7 @@ pub struct Header {
 
 impl Header {
     /// The first rows whose headings have the highest `score`, if that is above 0; and that score.
-    pub fn best(page: &Page, score: &dyn Fn(&[String]) -> usize) -> Option<(usize, Self)> {
+    fn best(page: &Page, score: Score) -> Option<(usize, Self)> {
         let rows: Vec<Row> = page.rows_from(0).take(LONGEST_PREAMBLE + 2).collect();
         let mut best: Option<(usize, Self)> = None;
         for at in (0..rows.len().min(LONGEST_PREAMBLE)).filter(|&at| rows[at].cells.len() > 1) {
@@ -159,6 +162,11 @@ impl Header {
         best
     }
 
+    /// The score of the page's best headings.
+    pub fn merit(page: &Page, score: Score) -> usize {
+        Self::best(page, score).map_or(0, |(merit, _)| merit)
+    }
+
     /// With no heading that we know, it is the row of words, if any, before the first row of figures.
     fn unknown(page: &Page) -> Self {
         let has_digit = |cell: &&str| cell.contains(|c: char| c.is_ascii_digit());
@@ -173,7 +181,7 @@ impl Header {
         }
     }
 
-    pub fn of(page: &Page, score: &dyn Fn(&[String]) -> usize) -> Result<Self, FileError> {
+    pub fn of(page: &Page, score: Score) -> Result<Self, FileError> {
         let mut header = Self::best(page, score).map_or_else(|| Self::unknown(page), |(_, header)| header);
         if page.height() - header.rows.end > MOST_ROWS {
             return Err(page.refuse(TOO_MANY_ROWS));

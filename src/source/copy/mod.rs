@@ -80,7 +80,7 @@ impl<'a> Original<'a> {
     }
 
     pub fn open(self, path: &Path, sheet: Option<&str>) -> Result<Page, FileError> {
-        file::open(path, sheet, &|page| Header::best(page, &|row| self.names.score(row)).map_or(0, |(score, _)| score))
+        file::open(path, sheet, &|row| self.names.score(row))
     }
 
     /// The roles that a user can give to a column.

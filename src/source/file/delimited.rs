@@ -3,9 +3,12 @@
 
 use std::{borrow::Cow, path::Path};
 
-use super::Score;
+use super::recast;
 use crate::{
-    source::page::{LONGEST_PREAMBLE, MOST_COLUMNS, Page},
+    source::{
+        header::{Header, Score},
+        page::{LONGEST_PREAMBLE, MOST_COLUMNS, Page},
+    },
     text::FileError,
 };
 
@@ -127,14 +130,9 @@ fn cleanly_cut(page: &Page) -> usize {
     page.rows_from(0).filter(|row| row.cells.len() > 1 && !row.filled().any(is_torn)).count()
 }
 
-pub fn read(
-    path: &Path,
-    text: &str,
-    recast: &dyn Fn(Page) -> Result<Page, FileError>,
-    score: Score,
-) -> Result<Page, FileError> {
+pub fn read(path: &Path, text: &str, score: Score) -> Result<Page, FileError> {
     let merit = |text: &str, separator: char| match split(path, text, separator, TRIED).and_then(recast) {
-        Ok(page) => (score(&page), cleanly_cut(&page)),
+        Ok(page) => (Header::merit(&page, score), cleanly_cut(&page)),
         Err(_) => (0, usize::MAX),
     };
     // Of equals the last is taken.

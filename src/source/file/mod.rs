@@ -10,18 +10,20 @@ use std::path::Path;
 use encoding_rs::WINDOWS_1252;
 use serde_json::Value as Json;
 
-use super::page::{LARGEST, Page};
+use super::{
+    header::Score,
+    page::{LARGEST, Page},
+};
 use crate::text::{FileError, decode, read_limited};
 
-/// How well a page's headings suit its reader; 0 for not at all. It picks the separator, and the sheet.
-pub type Score<'a> = &'a dyn Fn(&Page) -> usize;
+const EMPTY: &str = "it is empty; give it a header row and some figures";
 
-/// The format is told from the contents, for a file's name is often wrong.
+/// The format is told from the contents, for a file's name is often wrong. `score` picks the separator, and the sheet.
 pub fn open(path: &Path, sheet: Option<&str>, score: Score) -> Result<Page, FileError> {
     let bytes = read_limited(path, LARGEST)?;
     let refuse = |cause: &str| Err(FileError::new(path, None, cause));
     if workbook::is_one(&bytes) {
-        return workbook::read(path, &bytes, sheet, &|page| recast(page), score);
+        return workbook::read(path, &bytes, sheet, score);
     } else if sheet.is_some() {
         return refuse("it is no workbook, and has no sheets; leave --sheet out");
     } else if bytes.starts_with(b"%PDF") {
@@ -35,11 +37,11 @@ pub fn open(path: &Path, sheet: Option<&str>, score: Score) -> Result<Page, File
     if text.trim_matches('\0').contains('\0') {
         return refuse("it is neither text nor a workbook; save it as CSV, xlsx, xls or ods");
     } else if text.trim().is_empty() {
-        return refuse("it is empty; give it a header row and some figures");
+        return refuse(EMPTY);
     } else if is_json(&text) {
         return json(path, &text);
     }
-    delimited::read(path, text.trim_end_matches('\0'), &recast, score)
+    delimited::read(path, text.trim_end_matches('\0'), score)
 }
 
 /// A title such as `[Folio 3]` also begins with a bracket.

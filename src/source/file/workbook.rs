@@ -10,9 +10,12 @@ use calamine::{Data, ExcelDateTime, ExcelDateTimeType, Reader, Sheets, open_work
 use cfb::CompoundFile;
 use zip::ZipArchive;
 
-use super::Score;
+use super::{EMPTY, recast};
 use crate::{
-    source::page::{LARGEST, LONGEST_PREAMBLE, MOST_COLUMNS, MOST_ROWS, Page, TOO_LARGE_UNPACKED, TOO_MANY_ROWS},
+    source::{
+        header::{Header, Score},
+        page::{LARGEST, LONGEST_PREAMBLE, MOST_COLUMNS, MOST_ROWS, Page, TOO_LARGE_UNPACKED, TOO_MANY_ROWS},
+    },
     text::{FileError, fold, list, quoted},
     time::{Calendar, Day},
 };
@@ -217,13 +220,7 @@ fn sheet_named<'a>(names: &'a [String], wanted: &str) -> Result<&'a String, Stri
 }
 
 /// With no sheet `wanted`, the first whose headings suit is read; or else the first that has rows.
-pub fn read(
-    path: &Path,
-    bytes: &[u8],
-    wanted: Option<&str>,
-    recast: &dyn Fn(Page) -> Result<Page, FileError>,
-    score: Score,
-) -> Result<Page, FileError> {
+pub fn read(path: &Path, bytes: &[u8], wanted: Option<&str>, score: Score) -> Result<Page, FileError> {
     let refuse = |cause: &str| FileError::new(path, None, cause);
     if bytes.starts_with(ZIP) { check_size(bytes) } else { check_extent(bytes) }.map_err(refuse)?;
     let mut workbook = open_workbook_auto_from_rs(Cursor::new(bytes)).map_err(|_| refuse(UNREADABLE))?;
@@ -239,13 +236,13 @@ pub fn read(
     let mut first = None;
     for name in &names {
         let page = read(name)?;
-        if score(&page) > 0 {
+        if Header::merit(&page, score) > 0 {
             return Ok(page);
         } else if first.is_none() && page.height() > 0 {
             first = Some(page);
         }
     }
-    first.ok_or_else(|| refuse("it is empty; give it a header row and some figures"))
+    first.ok_or_else(|| refuse(EMPTY))
 }
 
 #[cfg(test)]
