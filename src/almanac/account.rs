@@ -10,9 +10,9 @@ use super::{
 };
 use crate::{
     sexagesimal::{Angle, Notation, Unit, Value},
-    source::Reading,
+    source::{Reading, reading::of_doubtful},
     system::Field,
-    text::{counted, list, printable},
+    text::{list, printable},
     time::Calendar,
 };
 
@@ -22,6 +22,10 @@ const NAMED: usize = 4;
 fn some_of(names: impl ExactSizeIterator<Item = String>) -> String {
     let more = names.len().saturating_sub(NAMED);
     list(names.take(NAMED).chain((more > 0).then(|| format!("{more} more"))), "and")
+}
+
+fn some_rows(lines: &[usize]) -> String {
+    some_of(lines.iter().map(|line| format!("row {line}")))
 }
 
 fn calendar(frame: &Frame, plain: Calendar, assumed: Assumed, noticed: &Noticed) -> String {
@@ -111,25 +115,20 @@ pub fn account(frame: &Frame, almanac: &Almanac, plain: Calendar, assumed: Assum
         remarks.push(format!("Where the {} is not written, it is the one above.", list(&noticed.carried, "or")));
     }
     if !noticed.crossings.is_empty() {
-        let rows = some_of(noticed.crossings.iter().map(|line| format!("row {line}")));
+        let rows = some_rows(&noticed.crossings);
         remarks.push(format!("The degrees begin again at {rows}, so the sign is taken to change there."));
     }
     if !noticed.turns.is_empty() {
-        let rows = some_of(noticed.turns.iter().map(|line| format!("row {line}")));
+        let rows = some_rows(&noticed.turns);
         remarks.push(format!("The days begin again at {rows}, so the month is taken to change there."));
     }
     let order = frame.order.map(|order| if order == Order::DayFirst { "day" } else { "month" });
     remarks.extend(order.map(|first| format!("In a date with strokes the {first} is first, as some of them show.")));
     if !almanac.unreadable.is_empty() {
-        let rows = some_of(almanac.unreadable.iter().map(|line| format!("row {line}")));
+        let rows = some_rows(&almanac.unreadable);
         remarks.push(format!("A figure is empty or unreadable in {rows}."));
     }
-    if noticed.doubtful > 0 {
-        remarks.push(format!(
-            "Brackets or a query mark {}; each is taken as it stands.",
-            counted(noticed.doubtful as i64, "figure")
-        ));
-    }
+    remarks.extend(of_doubtful(noticed.doubtful, "figure"));
     if !rows.sites.misplaced.is_empty() {
         let towns = some_of(rows.sites.misplaced.iter().map(|town| printable(town)));
         remarks.push(format!("The file's longitude of {towns} is over a degree from ours, and is not used."));

@@ -66,6 +66,11 @@ pub fn is_number(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// Whether it has a number of three digits or more, which no day or month has.
+pub fn has_year(text: &str) -> bool {
+    text.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 2)
+}
+
 fn moment_of(text: &str, calendar: Calendar) -> Option<(Moment, Date)> {
     match parse_date(text, calendar).ok()? {
         TypedDate { when: When::At(moment), calendar } => Some((moment, moment.day().date(calendar))),
@@ -88,6 +93,12 @@ impl Dates {
         }
     }
 
+    /// The last whole date, unless a caption has come since.
+    fn above(&self, calendar: Calendar) -> Option<Date> {
+        let Anchor::Above(text) = &self.anchor else { return None };
+        moment_of(text, calendar).map(|(_, date)| date)
+    }
+
     /// Takes a line that gives a day, a month or a year for the rows below. Says whether it is one.
     pub fn caption(&mut self, text: &str, calendar: Calendar) -> bool {
         let period = |text: &str| parse_period(text, calendar)?.ok();
@@ -95,7 +106,7 @@ impl Dates {
             let year = self.year(calendar).filter(|_| !text.contains(|c: char| c.is_ascii_digit()))?;
             let found = period(&format!("{text} {year}")).filter(|[first, last]| first.month == last.month)?;
             // January after December is of the next year.
-            let is_past = matches!(&self.anchor, Anchor::Above(above) if moment_of(above, calendar).is_some_and(|(_, date)| date.month > found[0].month));
+            let is_past = self.above(calendar).is_some_and(|above| above.month > found[0].month);
             if is_past { period(&format!("{text} {}", year + 1)) } else { Some(found) }
         };
         if is_number(text) && text.len() < 4 {
@@ -150,9 +161,8 @@ impl Dates {
             "."
         };
         let in_year = |year: i32| format!("{text}{joint}{year:03}");
-        let above = if let Anchor::Above(above) = &self.anchor { moment_of(above, calendar) } else { None };
         let (_, date) = moment_of(&in_year(year), calendar)?;
-        Some(in_year(year + i32::from(above.is_some_and(|(_, above)| above.month > date.month + 6))))
+        Some(in_year(year + i32::from(self.above(calendar).is_some_and(|above| above.month > date.month + 6))))
     }
 
     fn completed(&mut self, text: String, calendar: Calendar) -> String {
@@ -163,11 +173,10 @@ impl Dates {
             _ => {}
         }
         let bare = text.trim_end_matches('.');
-        let has_year = text.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 2);
         let completed = match (bare.parse::<u8>(), bare.replace(',', ".").parse::<f64>()) {
             (Ok(day), _) => self.of_day(day, calendar),
             (_, Ok(1e6..5.4e6)) => Some(format!("JD {}", bare.replace(',', "."))),
-            _ if has_year || moment_of(&text, calendar).is_some() => None,
+            _ if has_year(&text) || moment_of(&text, calendar).is_some() => None,
             _ => self.of_day_and_month(&text, calendar),
         };
         completed.unwrap_or(text)
@@ -187,7 +196,7 @@ impl Dates {
 
     /// Moves on to a row. Says whether it has a date of its own.
     pub fn enter(&mut self, block: &Block, row: &Row, calendar: Calendar) -> bool {
-        let day = block.column(Role::Date).or(block.column(Role::Day));
+        let day = block.date_column();
         let (mut are_new, before) = ([false; 3], self.parts[1].clone());
         for (at, column) in [block.column(Role::Year), block.column(Role::Month), day].into_iter().enumerate() {
             if let Some(cell) = column.map(|column| row.cell(column)).filter(|cell| !is_as_above(cell)) {
@@ -201,8 +210,9 @@ impl Dates {
         // A year that is written once ends with December.
         if let (false, Some(before), Some(month), Ok(year)) =
             (are_new[0], month_of(&before), month_of(&self.parts[1]), self.parts[0].parse::<i32>())
+            && before > month + 6
         {
-            self.parts[0] = if before > month + 6 { year.saturating_add(1).to_string() } else { self.parts[0].clone() };
+            self.parts[0] = year.saturating_add(1).to_string();
         }
         self.text = self.completed(self.composed(block, calendar), calendar);
         if !self.text.trim_end_matches('.').bytes().all(|byte| byte.is_ascii_digit()) {

@@ -1,7 +1,8 @@
 //! All that stands outside an almanac's rows, and what each block begins with.
 
 use super::{
-    dates::{Dates, Order},
+    bodies::body_named,
+    dates::{Dates, Order, has_year},
     layout::{Block, Layout},
     role::{Role, calendar_within},
     times::{HourPoint, Hours, Times},
@@ -10,10 +11,11 @@ use super::{
 use crate::{
     reckon::Input,
     source::{
-        Page,
+        Assignment, Page, Row,
         header::{Header, words},
     },
     system::Field,
+    text::FileError,
     time::Calendar,
 };
 
@@ -26,7 +28,44 @@ pub struct Frame<'a> {
     pub order: Option<Order>,
 }
 
-impl Frame<'_> {
+impl<'a> Frame<'a> {
+    pub fn of(
+        page: &'a Page,
+        header: &'a Header,
+        assignments: &[Assignment],
+        input: &'a Input,
+    ) -> Result<Self, FileError> {
+        let layout = Layout::of(header, assignments).map_err(|cause| page.refuse(cause))?;
+        let dates = layout.blocks.iter().find_map(|block| block.column(Role::Date));
+        let title = Title::of(page, header, !dates.is_some_and(|at| header.sample_of(at).take(1).any(has_year)));
+        let order = dates.filter(|&at| header.mostly(at, |cell| cell.contains('/'))).and_then(|at| Order::of(page, at));
+        let frame = Self { page, header, layout, title, input, order };
+
+        let has_caption = page.row(header.rows.end).filled().count() == 1;
+        let has_date = input.is_set(Field::Date) || frame.title.date.is_some() || has_caption;
+        let is_dated = |block: &Block| has_date || block.has_dates() || block.dated_by_heading(header).is_some();
+        if frame.layout.longitudes().next().is_none() {
+            let remedy = "it needs the headings date, body and longitude, or roles such as --role C=longitude";
+            Err(frame.lacking("longitudes", remedy))
+        } else if !frame.layout.blocks.iter().all(is_dated) {
+            Err(frame.lacking("dates", "head one \"date\", or give --role A=date, or the one date with --date"))
+        } else {
+            Ok(frame)
+        }
+    }
+
+    pub fn lacks_bodies(&self) -> bool {
+        let is_caption = |row: &Row| row.filled().count() == 1 && row.filled().any(|cell| body_named(cell).is_ok());
+        let lacks =
+            |block: &Block| block.column(Role::Body).is_none() && block.longitudes.iter().any(|own| own.body.is_none());
+        self.layout.blocks.iter().any(lacks) && !self.header.sample.iter().take(2).any(is_caption)
+    }
+
+    /// The refusal of a page that has no column of `what`.
+    pub fn lacking(&self, what: &str, remedy: &str) -> FileError {
+        self.page.refuse(format!("it has no column of {what} ({}); {remedy}", self.header.in_words()))
+    }
+
     /// What the headings of a block's dates say.
     fn over_dates(&self, block: &Block) -> String {
         let columns =

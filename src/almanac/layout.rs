@@ -43,8 +43,13 @@ impl Block {
         self.columns.iter().find(|&&(own, _)| is_alike(own, role)).map(|&(_, column)| column)
     }
 
+    /// That of the whole date, or else of the day.
+    pub fn date_column(&self) -> Option<usize> {
+        self.column(Role::Date).or(self.column(Role::Day))
+    }
+
     pub fn has_dates(&self) -> bool {
-        self.column(Role::Date).or(self.column(Role::Day)).is_some()
+        self.date_column().is_some()
     }
 
     /// The date or the month that heads its figures.

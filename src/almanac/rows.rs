@@ -41,6 +41,18 @@ pub struct Assumed {
     pub body: Option<&'static Subject>,
 }
 
+impl Assumed {
+    /// The calendar and the body that are asked for, or else those of the title.
+    pub fn plain(Frame { input, layout, title, .. }: &Frame) -> Result<Self, String> {
+        let asked = input.is_set(Field::Body).then(|| body_named(input.get(Field::Body)));
+        let asked = asked.transpose().map_err(|cause| format!("--body: {cause}"))?;
+        let has_bodies = layout.blocks.iter().any(|block| block.column(Role::Body).is_some());
+        let calendar = input.calendar().map_err(|refusal| refusal.to_string())?;
+        let calendar = title.calendar.filter(|_| !input.is_set(Field::Calendar)).unwrap_or(calendar);
+        Ok(Self { calendar, body: asked.or(title.body.filter(|_| !has_bodies)), ..Self::default() })
+    }
+}
+
 /// What came to light in the reading.
 #[derive(Clone, Debug, Default)]
 pub struct Noticed {
@@ -76,8 +88,8 @@ pub struct Rows<'a> {
     columns: Vec<Column>,
     figures: Vec<usize>,
     pub sites: Sites,
-    pub positions: Vec<Position>,
-    pub unreadable: Vec<usize>,
+    positions: Vec<Position>,
+    unreadable: Vec<usize>,
     pub aside: Vec<Aside>,
     pub noticed: Noticed,
 }
@@ -118,7 +130,7 @@ impl Column {
     /// Takes a row that is only a month, a date, a body or a town for the rows below. Says whether it is one.
     fn caption(&mut self, row: &Row) -> bool {
         let (whole, is_alone) = (row.filled().collect::<Vec<_>>().join(" "), row.filled().count() == 1);
-        let own = self.block.column(Role::Date).or(self.block.column(Role::Day)).map_or("", |at| row.cell(at));
+        let own = self.block.date_column().map_or("", |at| row.cell(at));
         let has_more = self.block.columns.iter().any(|&(_, at)| !row.cell(at).is_empty() && row.cell(at) != own);
         let is_among_bodies = self.block.column(Role::Body).is_some_and(|at| row.cell(at) == whole);
         if !is_alone && has_more {
@@ -259,11 +271,11 @@ impl<'a> Rows<'a> {
 
     fn position(&mut self, column: &mut Column, at: usize, row: &Row) -> Result<(), FileError> {
         let Longitudes { body, places } = &mut column.block.longitudes[at];
-        let named = body.or(self.assumed.body.filter(|_| column.body.is_empty())).ok_or(());
+        let named = body.or(self.assumed.body.filter(|_| column.body.is_empty()));
         // The figure is taken even of a row that is left aside, for the next may leave its sign to this one.
         let least = 2 + usize::from(places.has(Part::Sign));
         let taken = places.take(row, least, self.assumed.carry);
-        let Ok(body) = named.or_else(|()| body_named(&column.body)) else {
+        let Some(body) = named.or_else(|| body_named(&column.body).ok()) else {
             let cause = match column.body.as_str() {
                 "" => "it names no body".into(),
                 name => format!("{} is no body of these tables", quoted(name)),
@@ -346,7 +358,7 @@ impl<'a> Rows<'a> {
         if let Some((_, moment)) = column.last.as_ref().filter(|(last, _)| *last == key) {
             return Ok(*moment);
         }
-        let of_date = block.column(Role::Date).or(block.column(Role::Day));
+        let of_date = block.date_column();
         if let Some(lack) = column.dates.lack() {
             return Err(self.fault(row, of_date)(lack));
         }

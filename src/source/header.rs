@@ -5,7 +5,7 @@ use super::{
     figure::{Written, is_ditto},
     page::{LONGEST_PREAMBLE, MOST_ROWS, Page, Row, TOO_MANY_ROWS, letter},
 };
-use crate::text::{FileError, fold, quoted};
+use crate::text::{FileError, fold, list, quoted};
 
 /// So many rows show what a column holds.
 const SAMPLE: usize = 300;
@@ -202,6 +202,15 @@ impl Header {
 
     pub fn heading(&self, column: usize) -> &str {
         self.headings.get(column).map_or("", String::as_str)
+    }
+
+    /// For a refusal: `its headings are "a" and "b"`.
+    pub fn in_words(&self) -> String {
+        if self.is_absent() {
+            return "it has no header row".into();
+        }
+        let headings = self.headings.iter().filter(|heading| !heading.is_empty()).take(8);
+        format!("its headings are {}", list(headings.map(|heading| quoted(heading)), "and"))
     }
 
     /// Every row under the header, but the header repeated and rows of units.

@@ -4,7 +4,7 @@ use super::{
     Page,
     header::{Header, is_figure},
 };
-use crate::text::{list, quoted};
+use crate::text::{counted, list, quoted};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ColumnRead {
@@ -35,6 +35,12 @@ pub struct Reading {
     pub first_row: String,
     pub aside: Vec<Aside>,
     pub remarks: Vec<String>,
+}
+
+/// The remark on so many figures or cells that are in brackets or queried, if there are any.
+pub fn of_doubtful(count: usize, noun: &str) -> Option<String> {
+    (count > 0)
+        .then(|| format!("Brackets or a query mark {}; each is taken as it stands.", counted(count as i64, noun)))
 }
 
 impl Reading {

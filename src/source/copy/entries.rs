@@ -130,12 +130,4 @@ impl Entries {
         }
         best.unwrap_or((self.clone(), Nearness { cost: LOST, fits: false }))
     }
-
-    /// How it departs from the plain reading, if it does.
-    pub fn departures(&self) -> Vec<&'static str> {
-        let Style { lead, point } = self.style;
-        let lead = (lead != Lead::Degrees).then(|| lead.in_words());
-        let point = (point != Point::Decimal).then(|| point.in_words());
-        lead.into_iter().chain(point).chain((self.carry == Carry::Places).then(|| self.carry.in_words())).collect()
-    }
 }

@@ -33,6 +33,11 @@ impl Kind {
     pub fn column(&self) -> Option<usize> {
         if let Self::Column(column) = *self { Some(column) } else { None }
     }
+
+    /// Whether it is known to hold the table's cells.
+    pub fn is_entry(&self) -> bool {
+        matches!(self, Self::Column(_) | Self::Entry { .. })
+    }
 }
 
 #[derive(Clone, Debug)]

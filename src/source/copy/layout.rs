@@ -126,7 +126,7 @@ impl Choosing<'_> {
             };
             let is_argument =
                 |group: &Group| group.kind == Kind::Argument || group.columns == first.columns || is_again(group);
-            let has_entries = groups.iter().any(|group| matches!(group.kind, Kind::Column(_) | Kind::Entry { .. }));
+            let has_entries = groups.iter().any(|group| group.kind.is_entry());
             let mut widths: Vec<usize> = (1..=first.columns.len().min(3)).collect();
             widths.sort_by_key(|&width| !(has_entries && width == first.columns.len()));
             for (width, &manner) in

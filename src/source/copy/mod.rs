@@ -105,7 +105,7 @@ impl<'a> Original<'a> {
         let Self { names, only, .. } = self;
         let header = Header::of(page, &|row| names.score(row))?;
         let groups = names.groups(&header, assignments).map_err(|cause| page.refuse(cause))?;
-        let has_known = groups.iter().any(|group| matches!(group.kind, Kind::Column(_) | Kind::Entry { .. }));
+        let has_known = groups.iter().any(|group| group.kind.is_entry());
         let is_cut = |&(index, group): &(usize, &groups::Group)| match group.kind {
             Kind::Unknown(_) => group.columns.len() > 1 || index > 0 && !has_known,
             Kind::Argument | Kind::Aside => group.columns.len() > 1,
@@ -120,12 +120,11 @@ impl<'a> Original<'a> {
         let sample: Vec<Row> = header.sample.iter().take(TRIED).filter_map(mended).collect();
         let layout = Choosing { names, margins, header: &header, sample: &sample, only }.layout(&groups);
         let layout = layout.ok_or_else(|| {
-            let (argument, ids) = (quoted(names.table.argument_name()), ids(names.table));
-            let headings = header.headings.iter().filter(|heading| !heading.is_empty()).take(8).map(|own| quoted(own));
-            let own = if header.is_absent() { "it has no header row".into() } else { format!("its headings are {}", list(headings, "and")) };
+            let (own, argument, ids) = (header.in_words(), quoted(names.table.argument_name()), ids(names.table));
             page.refuse(format!(
-                "{own}, and no column is like one of this table's; it needs the heading {argument}, and one or more of {ids}. \
-                 Or name its one column with --column, or give roles such as --role A=argument"
+                "{own}, and no column is like one of this table's; it needs the heading {argument}, \
+                 and one or more of {ids}. Or name its one column with --column, \
+                 or give roles such as --role A=argument"
             ))
         })?;
         Ok((header, layout, figures))

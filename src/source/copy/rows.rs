@@ -11,13 +11,14 @@ use crate::{
     source::{
         Aside, Page, Reading,
         ditto::{Carry, Taken},
-        figure::{Lead, Point, is_unreadable},
+        figure::{Lead, Point, Style, is_unreadable},
         header::Header,
         letter,
         page::Row,
+        reading::of_doubtful,
     },
     table::{Symmetry, Table, Title},
-    text::{FileError, counted, list, quoted},
+    text::{FileError, list, quoted},
 };
 
 pub struct Rows<'a> {
@@ -58,6 +59,14 @@ struct Noticed {
     doubtful: usize,
     is_carried: bool,
     is_upwards: bool,
+}
+
+/// How a reading departs from the plain one, if it does.
+fn departures(Style { lead, point }: Style, carry: Carry) -> Vec<&'static str> {
+    let lead = (lead != Lead::Degrees).then(|| lead.in_words());
+    let point = (point != Point::Decimal).then(|| point.in_words());
+    let carry = (carry == Carry::Places).then(|| carry.in_words());
+    [lead, point, carry].into_iter().flatten().collect()
 }
 
 impl Rows<'_> {
@@ -147,22 +156,17 @@ impl Rows<'_> {
     fn choices(&self, layout: &Layout) -> Vec<String> {
         let mut remarks = Vec::new();
         for Block { arguments, entries } in &layout.blocks {
-            let lead = (arguments.style.lead != Lead::Degrees).then(|| arguments.style.lead.in_words());
-            let point = (arguments.style.point != Point::Decimal).then(|| arguments.style.point.in_words());
-            let carry = (arguments.carry == Carry::Places).then(|| arguments.carry.in_words());
-            remarks.extend(
-                [lead, point, carry]
-                    .into_iter()
-                    .flatten()
-                    .map(|how| format!("In the argument, {how}: that fits the table best.")),
-            );
+            for how in departures(arguments.style, arguments.carry) {
+                remarks.push(format!("In the argument, {how}: that fits the table best."));
+            }
             for own in entries {
                 let (id, first) = (&self.table.headings[own.column].id, own.places.first());
                 if layout.guessed.contains(&first) {
                     remarks.push(format!("Column {} is taken as {id}, which it fits best.", letter(first)));
                 }
-                if !own.departures().is_empty() {
-                    remarks.push(format!("In {id}, {}: that fits the table best.", list(own.departures(), "and")));
+                let how = departures(own.style, own.carry);
+                if !how.is_empty() {
+                    remarks.push(format!("In {id}, {}: that fits the table best.", list(how, "and")));
                 }
             }
         }
@@ -211,10 +215,7 @@ impl Rows<'_> {
                 .remarks
                 .push("Some arguments enter the table upwards; their rows are named as they stand downwards.".into());
         }
-        if noticed.doubtful > 0 {
-            let cells = counted(noticed.doubtful as i64, "cell");
-            reading.remarks.push(format!("Brackets or a query mark {cells}; each is taken as it stands."));
-        }
+        reading.remarks.extend(of_doubtful(noticed.doubtful, "cell"));
         let cells: Vec<CopiedCell> = found.iter().map(|own| own.cell).collect();
         let overruns = found.into_iter().enumerate().filter_map(|(index, own)| Some((index, own.overrun?))).collect();
         (reading.first_row, reading.aside) = (self.first_row(&cells), noticed.aside);
