@@ -9,14 +9,16 @@ use std::{
 use super::{Store, files::make_folder};
 use crate::{
     sexagesimal::{Notation, Ratio, Value},
-    source::copy::{Original, Transcription},
+    source::{
+        copy::{Original, Transcription},
+        page::LARGEST,
+    },
     table::{Canon, Edition, Table},
     text::{Consent, FileError, Target, printable, read_limited},
 };
 
 /// The first line of a file that is ours to rewrite.
 const HEAD: &str = "# A copy typed in logista, of ";
-const LARGEST: u64 = 64 << 20;
 
 #[derive(Clone, Debug)]
 pub struct Correction {
@@ -56,6 +58,15 @@ fn reads_back(path: &Path, ours: &Table, cells: &Cells) -> bool {
     })
 }
 
+/// A witness's file, and the end of its first line, if it is just as we would write it.
+/// One that has been edited by hand may hold what we would not write again.
+fn as_we_wrote_it(ours: &Table, witness: &Table) -> Option<(PathBuf, String)> {
+    let path = &witness.witness.as_ref()?.path;
+    let text = String::from_utf8(read_limited(path, LARGEST).ok()?).ok()?;
+    let from = text.lines().next()?.strip_prefix(HEAD)?.strip_prefix(ours.id())?;
+    (csv(ours, &witness.witnessed().collect(), from) == text).then(|| (path.clone(), from.to_owned()))
+}
+
 impl Store {
     /// In a folder that is named after the witness, and that has no such file yet.
     fn new_copy(&self, canon: &Canon, from: Option<&Path>) -> PathBuf {
@@ -81,28 +92,12 @@ impl Store {
             return Err("A copy keeps at least one cell. To work without it, choose no file for this table.".into());
         }
         let former = witness.and_then(|table| table.witness.as_ref());
-        let old = former.and_then(|own| Some((own, String::from_utf8(read_limited(&own.path, LARGEST).ok()?).ok()?)));
-        // One that has been edited by hand may hold what we would not write again.
-        let rewritten = |text: &str| {
-            Some(csv(
-                ours,
-                &witness?.witnessed().collect(),
-                text.lines().next()?.strip_prefix(HEAD)?.strip_prefix(ours.id())?,
-            ))
-        };
-        let (path, from) = match old.filter(|(_, text)| rewritten(text).as_ref() == Some(text)) {
-            Some((own, text)) => {
-                (own.path.clone(), text.lines().next().unwrap_or_default()[HEAD.len() + ours.id().len()..].to_owned())
-            }
-            None => {
-                let from = former.map(|own| format!(" from {}", printable(&own.name).replace([',', '"'], " ")));
-                (self.new_copy(canon, former.map(|own| own.path.as_path())), from.unwrap_or_default())
-            }
-        };
-        let (text, trial) = (
-            csv(ours, &cells, &from),
-            tempfile::NamedTempFile::with_suffix(".csv").map_err(|error| error.to_string())?,
-        );
+        let (path, from) = witness.and_then(|table| as_we_wrote_it(ours, table)).unwrap_or_else(|| {
+            let from = former.map(|own| format!(" from {}", printable(&own.name).replace([',', '"'], " ")));
+            (self.new_copy(canon, former.map(|own| own.path.as_path())), from.unwrap_or_default())
+        });
+        let text = csv(ours, &cells, &from);
+        let trial = tempfile::NamedTempFile::with_suffix(".csv").map_err(|error| error.to_string())?;
         if fs::write(trial.path(), &text).is_err() || !reads_back(trial.path(), ours, &cells) {
             return Err("Not saved: that figure would not be read back as it was typed. Is it for this column?".into());
         }

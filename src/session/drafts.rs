@@ -11,9 +11,10 @@ use std::{
 };
 
 use super::{
-    Keeping, Opened, Origin, Renaming, Session, Store,
-    files::{FileError, make_folder, read_limited, toml_files, write_toml},
+    Keeping, Listed, Opened, Origin, Renaming, Session, Store,
+    files::{make_folder, toml_files, write_toml},
 };
+use crate::text::{FileError, read_limited};
 
 /// More than a session may hold, for work that is too large to save must still be kept until it is shortened.
 const LARGEST_DRAFT: u64 = 64 * 1024 * 1024;
@@ -79,7 +80,7 @@ impl Draft {
 }
 
 impl Store {
-    pub(super) fn load_draft(&self, path: &Path) -> Result<Opened, FileError> {
+    pub(super) fn load_draft(&self, path: &Path) -> Listed {
         let (draft, own) = Draft::read(path)?;
         let parent = self.parent_of(&draft, path);
         Ok(Opened { session: draft.session, keeping: Keeping::Unsaved, origin: Some(own), parent })
@@ -106,10 +107,10 @@ impl Store {
 
     /// Unsaved work that no running copy holds, the latest first.
     /// A draft whose work is also in a later draft, or is saved, is removed on the way.
-    pub fn unsaved(&self) -> Vec<Result<Opened, FileError>> {
+    pub fn unsaved(&self) -> Vec<Listed> {
         let saved = LazyCell::new(|| self.saved().flatten().collect::<Vec<_>>());
         let file_of = |opened: &Opened| opened.parent.as_ref().map(|parent| parent.origin.path.clone());
-        let mut kept: Vec<Result<Opened, FileError>> = Vec::new();
+        let mut kept: Vec<Listed> = Vec::new();
         for path in toml_files(&self.drafts()).into_iter().rev().filter(|path| !is_held(path)) {
             let listed = self.load_draft(&path);
             let is_needless = listed.as_ref().is_ok_and(|draft| {

@@ -8,8 +8,7 @@ use std::{
 use serde::{Deserialize, de::DeserializeOwned};
 
 use super::comments::rewritten;
-use crate::text::{Consent, Target, decode, line_at};
-pub use crate::text::{FileError, read_limited};
+use crate::text::{Consent, FileError, Target, decode, line_at, read_limited};
 
 /// The most that a session, theme or settings file may hold.
 pub const LARGEST_FILE: u64 = 4 * 1024 * 1024;

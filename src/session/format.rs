@@ -8,13 +8,14 @@ use chrono::{DateTime, SubsecRound, Utc};
 use serde::{Deserialize, Deserializer, Serialize, de::Error};
 
 use super::{
-    files::{FileError, check_size, parse_toml},
+    files::{check_size, parse_toml},
     view::{View, is_default},
 };
 use crate::{
     reckon::{Input, digest},
     sexagesimal::Notation,
     system::{Field, subject},
+    text::FileError,
 };
 
 const FORMAT: u32 = 2;

@@ -7,9 +7,9 @@ use std::{
 
 use super::{
     Origin, Parent, Session, Standing, examples,
-    files::{FileError, LARGEST_FILE, in_form_of, make_folder, read_limited, toml_files, write_toml},
+    files::{LARGEST_FILE, in_form_of, make_folder, toml_files, write_toml},
 };
-use crate::text::{list, own_folder, quoted, suggest};
+use crate::text::{FileError, list, own_folder, quoted, read_limited, suggest};
 
 /// The user's own folder for this program.
 #[derive(Clone, Debug)]
