@@ -1,10 +1,10 @@
 //! The square figure of the heavens, as the astrologers of the time drew it: the first house at the left.
 
-use super::Worksheet;
+use super::{Worksheet, positions::within_sign};
 use crate::{
     eclipse::houses::CUSPS,
     figure::{Figure, Ink, Side, Stroke},
-    sexagesimal::{Angle, Notation, Point, SIGNS, Unit, Value},
+    sexagesimal::{Angle, Point},
     system::subject,
     table::{Marks, Provenance},
 };
@@ -31,9 +31,8 @@ fn turned(point: Point, quarters: usize) -> Point {
 
 /// `Leo 3;12`
 fn in_brief(longitude: f64) -> String {
-    let longitude = Angle::from_f64(longitude).round(1).reduced();
-    let within = Value::new(longitude.modulo(Angle::whole(30)), Unit::Angle, 1).figure(Notation::Sexagesimal);
-    format!("{} {within}", &SIGNS[longitude.floor() as usize / 30][..3])
+    let (sign, degree) = within_sign(Angle::from_f64(longitude), 1);
+    format!("{} {degree}", &sign[..3])
 }
 
 /// From 0.

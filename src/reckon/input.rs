@@ -19,7 +19,15 @@ use crate::{
 };
 
 /// No field needs more, and a paste of megabytes should not be read at all.
-pub const LONGEST_FIELD: usize = 400;
+const LONGEST_FIELD: usize = 400;
+
+/// What parts one entry of a field from the next.
+pub const SEVERAL: &str = " | ";
+
+/// The entries of a field that takes several.
+pub fn each_of(text: &str) -> impl Iterator<Item = &str> {
+    text.split(SEVERAL.trim()).map(str::trim).filter(|entry| !entry.is_empty())
+}
 
 /// The text of each field of a calculation. A field that is empty has its default.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

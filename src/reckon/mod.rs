@@ -23,10 +23,10 @@ mod worksheet;
 
 pub use choices::{CARRYING, Choice, ENTERING, EQUATING, ROUNDING, choices};
 pub use figures::{Drawing, Overlay};
-pub use input::Input;
+pub use input::{Input, SEVERAL, each_of};
 pub use positions::{Position, sign_and_degree};
 pub use when::read_date;
-pub use witnesses::{SEVERAL, digest, each_of};
+pub use witnesses::digest;
 pub use worksheet::Worksheet;
 
 use crate::{

@@ -20,8 +20,13 @@ pub struct Position {
 
 /// A longitude's sign, and its degree within the sign.
 pub fn sign_and_degree(step: &Step) -> (&'static str, String) {
-    let longitude = step.value.amount.round(step.value.places).cast::<crate::sexagesimal::kind::Degree>().reduced();
-    let within = Value::new(longitude.modulo(Angle::whole(30)), Unit::Angle, step.value.places);
+    within_sign(step.value.amount.cast(), step.value.places)
+}
+
+/// It is rounded first, for that may carry it into the next sign.
+pub(super) fn within_sign(longitude: Angle, places: u8) -> (&'static str, String) {
+    let longitude = longitude.round(places).reduced();
+    let within = Value::new(longitude.modulo(Angle::whole(30)), Unit::Angle, places);
     (SIGNS[longitude.floor() as usize / 30], within.figure(Notation::Sexagesimal))
 }
 

@@ -57,6 +57,5 @@ fn a_rule_still_holds_when_one_of_its_sources_is_changed() {
             }
         }
     }
-    println!("{ruled} of {reckoned}");
     assert!(wrong.is_empty() && 3 * ruled > 2 * reckoned, "{ruled} of {reckoned}: {wrong:#?}");
 }

@@ -11,7 +11,7 @@ use std::{
     time::SystemTime,
 };
 
-use super::{Input, canon_named, systems};
+use super::{Input, SEVERAL, canon_named, each_of, systems};
 use crate::{
     sexagesimal::Ratio,
     source::copy::{Original, Transcription},
@@ -20,14 +20,6 @@ use crate::{
     text::{counted, fold, from_home, list, own_folder, printable, quoted},
     worksheet::Method,
 };
-
-/// What parts one entry of a field from the next.
-pub const SEVERAL: &str = " | ";
-
-/// The entries of a field that takes several.
-pub fn each_of(text: &str) -> impl Iterator<Item = &str> {
-    text.split(SEVERAL.trim()).map(str::trim).filter(|entry| !entry.is_empty())
-}
 
 /// No sound cell is so many times its column's greatest.
 const WILDEST: i64 = 10;
@@ -188,7 +180,7 @@ fn usable(copy: &Transcription, ours: &Table) -> (BTreeMap<(usize, usize), Ratio
 fn read(canon: &'static Canon, edition: Edition, path: &Path) -> Result<Table, String> {
     let (ours, original) = (canon.table(edition), Original::of(canon.table(Edition::Recomputed)).lenient());
     let copy = original.open(path, None).and_then(|page| Transcription::read(&page, &[], original));
-    let (cells, remarks) = usable(&copy.map_err(|error| format!("{error}"))?, ours);
+    let (cells, remarks) = usable(&copy.map_err(|error| error.to_string())?, ours);
     let (name, all) = (printable(&name_of(path)), ours.rows() * ours.columns());
     let part = if cells.len() == all {
         "every cell".into()
