@@ -193,7 +193,10 @@ impl Roles<'_> {
     fn is_as_the_gazetteer(&self, at: usize) -> bool {
         let agrees = |row: &&Row| {
             let town = self.column(Role::Place).and_then(|place| Place::known(row.cell(place))?.coordinates);
-            matches!((town, Meridian::of_longitude(row.cell(at))), (Some((_, own)), Ok(Meridian::EastOfGreenwich(east))) if (east.to_f64() - own).abs() < 1.0)
+            match (town, Meridian::of_longitude(row.cell(at))) {
+                (Some((_, own)), Ok(Meridian::EastOfGreenwich(east))) => (east.to_f64() - own).abs() < 1.0,
+                _ => false,
+            }
         };
         let rows = self.header.sample.iter().filter(|row| !is_as_above(row.cell(at))).take(20);
         2 * rows.clone().filter(agrees).count() > rows.count()

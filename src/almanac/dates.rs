@@ -128,7 +128,8 @@ impl Dates {
         }
     }
 
-    /// A day alone is of the month above; or of the next, if the month was at its end. Otherwise a lesser day is a slip.
+    /// A day alone is of the month above; or of the next, if the month was at its end.
+    /// Otherwise a lesser day is a slip.
     fn of_day(&mut self, day: u8, calendar: Calendar) -> Option<String> {
         let (above, time) = match &self.anchor {
             Anchor::Caption { first, has_month: true } => (*first, String::new()),

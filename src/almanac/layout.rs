@@ -74,7 +74,10 @@ fn in_order(header: &Header, mut columns: Vec<(usize, Option<Part>)>) -> Places 
     let has = |columns: &[(usize, Option<Part>)], part: Part| columns.iter().any(|&(_, own)| own == Some(part));
     let plain: Vec<usize> = columns.iter().filter(|(_, part)| part.is_none()).map(|&(at, _)| at).collect();
     if let (&[at], true) = (&plain[..], columns.len() > 1) {
-        let is_whole_figure = |cell: &str| matches!(Written::read(cell), Ok(Some(own)) if own.has_places() && own.figure(Style::default()).value > 30.0);
+        let is_whole_figure = |cell: &str| match Written::read(cell) {
+            Ok(Some(own)) => own.has_places() && own.figure(Style::default()).value > 30.0,
+            _ => false,
+        };
         let is_sign = |cell: &str| zodiac_named(cell).is_some() || cell.parse::<u8>().is_ok_and(|count| count <= 12);
         let (has_sign, has_degrees) = (has(&columns, Part::Sign), has(&columns, Part::DEGREES));
         let part = if has_degrees && header.mostly(at, is_sign) { Part::Sign } else { Part::DEGREES };

@@ -38,9 +38,10 @@ pub const LONGITUDES: &str =
     "longitude|longitudes|longitudo|lon|long|lng|position|positions|pos|lange|laenge|λ|lambda|motus";
 const OF_TOWNS: &str = "geographic|geographical|geo|town|city|site|place s|loci|terrestrial|east|meridian|greenwich";
 /// Figures that are no true longitudes.
-const OTHER_FIGURES: &str = "latitude|latitudo|lat|breite|β|declination|decl|dec|ascension|ra|speed|velocity|daily|diurnus|\
-    difference|diff|error|residual|house|domus|distance|apogee|anomaly|mean|medius|rise|rising|set|setting|phase|age|\
-    aspect|aspects|altitude|pole|retrograde|retro|direction|heliocentric|zone|timezone|note|notes";
+const OTHER_FIGURES: &str = "latitude|latitudo|lat|breite|β|declination|decl|dec|ascension|ra|speed|velocity|\
+    daily|diurnus|difference|diff|error|residual|house|domus|distance|apogee|anomaly|mean|medius|rise|rising|\
+    set|setting|phase|age|aspect|aspects|altitude|pole|retrograde|retro|direction|heliocentric|zone|timezone|\
+    note|notes";
 
 pub fn calendar_within(words: &str) -> Option<Calendar> {
     let new = has_word(words, "gregorian|gregorianus|gregorianisch|greg|ns|n s|new style|stilo novo|stylo novo|st n");
@@ -186,7 +187,10 @@ impl Role {
 
 /// Whether a heading is a date or a month, and so dates the figures under it.
 pub fn is_dated(heading: &str) -> bool {
-    let is_month = |text: &str| matches!(parse_period(text, Calendar::Julian), Some(Ok([first, last])) if first.month == last.month);
+    let is_month = |text: &str| match parse_period(text, Calendar::Julian) {
+        Some(Ok([first, last])) => first.month == last.month,
+        _ => false,
+    };
     let has_digits = heading.contains(|c: char| c.is_ascii_digit());
     heading.len() < 40
         && if has_digits {

@@ -94,7 +94,8 @@ pub struct Rows<'a> {
     pub noticed: Noticed,
 }
 
-/// A sign that is written once holds until the degrees begin again, if the body can have gone so far. If not, it is a slip.
+/// A sign that is written once holds until the degrees begin again, if the body can have gone so far.
+/// If not, it is a slip.
 fn following(above: &Position, own: &Position) -> f64 {
     let fastest = [(&subject::MOON, 16.0), (&subject::MERCURY, 2.5)]
         .iter()

@@ -66,7 +66,8 @@ pub enum HourPoint {
 }
 
 impl HourPoint {
-    /// The figures could not tell, for the difference is no greater than that of two meridians. None if no hour has one.
+    /// The figures could not tell, for the difference is no greater than that of two meridians.
+    /// None if no hour has one.
     pub fn of(header: &Header, column: usize) -> Option<Self> {
         let cells = header.sample_of(column).filter_map(|cell| cell.split_once(['.', ',']));
         let cells: Vec<(&str, &str)> = cells.filter(|(whole, part)| is_number(whole) && is_number(part)).collect();

@@ -9,7 +9,8 @@ use crate::{
     table::{Marks, Provenance},
 };
 
-/// In the first three houses: where the cusp is named, and where the bodies stand. Each next three are a quarter turn on.
+/// In the first three houses: where the cusp is named, and where the bodies stand.
+/// Each next three are a quarter turn on.
 const CUSP_AT: [Point; 3] = [Point::new(-0.75, 0.25), Point::new(-0.75, -0.25), Point::new(-0.75, -0.75)];
 const BODIES_AT: [Point; 3] = [Point::new(-0.7, 0.0), Point::new(-0.87, -0.5), Point::new(-0.5, -0.89)];
 /// Of the seven planets, and the Dragon's head.

@@ -124,9 +124,13 @@ mod tests {
         #![proptest_config(seeded(1000))]
 
         #[test]
-        fn any_star_or_file_of_stars_is_read_or_refused(text in "(Algol|prutenic| in |[0-9]{1,3}|[,;=/\n\"]|\\PC){0,12}") {
-            let is_sound = |star: &Star| star.latitude.0.abs() <= Angle::whole(90) && !star.name.contains(char::is_control);
-            prop_assert!(star(&text, system_named("prutenic").unwrap()).map_or_else(|cause| cause.len() > 8, |star| is_sound(&star)));
+        fn any_star_or_file_of_stars_is_read_or_refused(
+            text in "(Algol|prutenic| in |[0-9]{1,3}|[,;=/\n\"]|\\PC){0,12}"
+        ) {
+            let is_sound =
+                |star: &Star| star.latitude.0.abs() <= Angle::whole(90) && !star.name.contains(char::is_control);
+            let typed = star(&text, system_named("prutenic").unwrap());
+            prop_assert!(typed.map_or_else(|cause| cause.len() > 8, |star| is_sound(&star)));
             let file = format!("name,system,longitude,latitude\nAlgol,prutenic,{text}");
             match OwnFile::parse(Path::new("stars.csv"), file.as_bytes(), COLUMNS).and_then(|file| read(&file)) {
                 Ok(stars) => prop_assert!(stars.iter().all(|(_, star)| is_sound(star))),

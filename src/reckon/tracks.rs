@@ -23,7 +23,7 @@ pub fn ink_of(body: &Subject) -> Ink {
     }
 }
 
-/// A body's places at `count` even steps to either side of the question's moment, as arcs west of the longitude `origin`.
+/// A body's places at `count` even steps to either side of the question's moment, as arcs west of `origin`.
 fn track(question: &Question, body: &Subject, origin: f64, (reach, count): (Hours, i64)) -> Option<Vec<Point>> {
     let mut track: Vec<Point> = Vec::new();
     for step in -count..=count {

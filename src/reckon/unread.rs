@@ -32,7 +32,7 @@ impl Input {
         .concat()
     }
 
-    /// Whether the worksheet would be another with the field's default. An eclipse, for one, is always in apparent time.
+    /// Whether the worksheet would be another with the field's default. An eclipse is always in apparent time.
     fn makes_a_difference(&self, field: Field) -> bool {
         let work = |input: Input| {
             let steps = input.with(Field::Given, "").worksheet().ok()?.steps;

@@ -1,7 +1,7 @@
 //! From the typed names of a user's copies to tables that can be worked on.
 //!
-//! A question is copied freely, and holds only references. So a witness that has been read is kept until the program ends;
-//! one that reads the same again is not kept twice.
+//! A question is copied freely, and holds only references. So a witness that has been read is kept until the program
+//! ends; one that reads the same again is not kept twice.
 
 use std::{
     collections::{BTreeMap, HashMap},
@@ -251,7 +251,7 @@ impl Input {
         file.map(|(_, path)| load(canon, Edition::Printed, &path)).transpose()
     }
 
-    /// Writes each witness out as its table and its whole path, so that it means the same in any system and from any folder.
+    /// Writes each witness out as its table and its whole path, to mean the same in any system and from any folder.
     pub fn spell_out_witnesses(&mut self) {
         let system = self.system().ok().filter(|system| !system.tables.is_empty());
         if let Some(files) = system.and_then(|system| files(self.get(Field::Witness), system).ok()) {
@@ -271,7 +271,8 @@ impl Input {
         others.map(String::from).chain(path.map(|path| format!("{own}{path}"))).collect::<Vec<_>>().join(SEVERAL)
     }
 
-    /// For work by every system at once, where a book must not drop out for a fault in its witness. Gives the caveats too.
+    /// For work by every system at once, where a book must not drop out for a fault in its witness.
+    /// Gives the caveats too.
     pub fn for_all_systems(&self) -> Result<(Self, Vec<&'static str>), Refusal> {
         let (mut input, method) = (self.clone(), self.method()?);
         input.spell_out_witnesses();

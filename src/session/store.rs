@@ -126,7 +126,8 @@ impl Store {
         Ok(Opened { session, keeping, origin, parent: None })
     }
 
-    /// The saved sessions, the examples, and unsaved work that no running copy holds. A damaged file stands as its error.
+    /// The saved sessions, the examples, and unsaved work that no running copy holds.
+    /// A damaged file stands as its error.
     pub fn list(&self) -> Vec<Listed> {
         self.saved().chain(examples().map(Opened::example).map(Ok)).chain(self.unsaved()).collect()
     }

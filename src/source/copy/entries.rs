@@ -37,7 +37,7 @@ pub struct Entries {
 pub struct Nearness {
     /// The mean logarithm of its errors.
     pub cost: f64,
-    /// Whether two cells in five are within a tenth of the table's, as they are on another parameter or with many slips.
+    /// Whether two cells in five are within a tenth of the table's, as on another parameter or with many slips.
     pub fits: bool,
 }
 

@@ -20,7 +20,7 @@ pub enum Kind {
     Argument,
     /// Of the table.
     Column(usize),
-    /// Some column of the table. The heading may give a count of signs to add to the argument, as a page of Reinhold's does.
+    /// Some column of the table. The heading may give a count of signs to add to the argument, as Reinhold's do.
     Entry {
         signs: i32,
     },
@@ -214,7 +214,10 @@ impl Names<'_> {
                     && part.is_some()
                     && group.columns.iter().all(|own| own.1.is_some() && own.1 != part)
             };
-            let is_of_titles = |group: &&mut Group| matches!(group.columns[..], [(first, Some(Part::Sign))] if header.mostly_of_all(first, |cell| plus_or_minus(cell).is_some()));
+            let is_of_titles = |group: &&mut Group| match group.columns[..] {
+                [(first, Some(Part::Sign))] => header.mostly_of_all(first, |cell| plus_or_minus(cell).is_some()),
+                _ => false,
+            };
             if let Some(group) = groups.last_mut().filter(is_left_of).filter(is_of_titles) {
                 group.kind = kind.unwrap_or(Kind::Unknown(String::new()));
                 group.columns.push((at, part));

@@ -1,5 +1,5 @@
-//! Cells apart by commas, semicolons or tabs. A reader of strict CSV would take a ditto mark for the start of a quotation,
-//! and swallow the rows that follow.
+//! Cells apart by commas, semicolons or tabs. A reader of strict CSV would take a ditto mark for the start of a
+//! quotation, and swallow the rows that follow.
 
 use std::{borrow::Cow, path::Path};
 
@@ -178,11 +178,14 @@ mod tests {
         #![proptest_config(seeded(1000))]
 
         #[test]
-        fn what_a_spreadsheet_writes_is_read_back(rows in prop::collection::vec(prop::collection::vec("[a1\"][a1,;\" ]{0,5}", 3), 1..5)) {
+        fn what_a_spreadsheet_writes_is_read_back(
+            rows in prop::collection::vec(prop::collection::vec("[a1\"][a1,;\" ]{0,5}", 3), 1..5)
+        ) {
             let mut writer = csv::Writer::from_writer(Vec::new());
             rows.iter().for_each(|row| writer.write_record(row).unwrap());
             let written = String::from_utf8(writer.into_inner().unwrap()).unwrap();
-            let expected: Vec<String> = rows.iter().zip(1..).map(|(row, line)| format!("{line}:{}", row.join("|"))).collect();
+            let expected: Vec<String> =
+                rows.iter().zip(1..).map(|(row, line)| format!("{line}:{}", row.join("|"))).collect();
             prop_assert_eq!(cells(&written), expected);
         }
     }
