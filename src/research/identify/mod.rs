@@ -118,9 +118,8 @@ fn settle_precision(positions: &mut [Position]) {
 }
 
 /// `input` gives the method, and the place of rows that name none. Books later than the year `written` are left out.
-pub fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identification {
-    let Almanac { mut positions, sites, unreadable, lacks_hours, reading, .. } = almanac;
-    settle_precision(&mut positions);
+fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identification {
+    let Almanac { positions, sites, unreadable, lacks_hours, reading, .. } = almanac;
     let hours = if lacks_hours { Timing::of(&positions) } else { Timing::AsRead };
     let fit = |system| {
         let mut reckoner = Reckoner::new(input, system, &positions, &sites);
