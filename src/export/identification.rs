@@ -195,7 +195,7 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
     report.reading = reading::paragraphs(&found.reading);
     report.citation.extend(found.caveats.iter().map(|&caveat| caveat.into()));
     report.notes.extend(found.remedy.clone());
-    if let Some(best) = found.ranking.iter().find(|fit| fit.fits()) {
+    if let Some(best) = found.best() {
         report.notes.push(format!("{}: {}.", best.system.id, best.system.source));
         report.notes.extend(times(best));
         if found.is_of_one_date && best.offset.unknown().is_none() {

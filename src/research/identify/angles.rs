@@ -1,5 +1,6 @@
 //! What a horoscope's ascendant, midheaven and cusps tell: its hour, its pole and its division.
 
+use super::reckoner::at_site;
 use crate::{
     almanac::{Cusp, Position, Whereabouts},
     eclipse::{
@@ -56,12 +57,10 @@ fn chart(
     system: &System,
     cusps: &[&Cusp],
     positions: &[Position],
-    site: Option<&Whereabouts>,
+    sites: &[Whereabouts],
 ) -> Option<Chart> {
-    let mut input = input.clone().with(Field::System, system.id).with(Field::Subject, subject::SUN.id);
-    if let Some(site) = site.filter(|site| **site != Whereabouts::default()) {
-        input = input.with(Field::Place, &site.place).with(Field::Meridian, &site.meridian);
-    }
+    let input = input.clone().with(Field::System, system.id).with(Field::Subject, subject::SUN.id);
+    let input = at_site(input, sites, cusps[0].site);
     let (moment, is_placed) = (cusps[0].moment, input.is_set(Field::Place) || input.is_set(Field::Pole));
     let question = input.question().ok()?.at_apparent(moment);
     let obliquity = question.obliquity()?.peek().to_f64();
@@ -157,5 +156,5 @@ pub fn charts(
     let mut all: Vec<&Cusp> = cusps.iter().collect();
     all.sort_by_key(|own| (own.moment, own.site));
     let each = all.chunk_by(|a, b| (a.moment, a.site) == (b.moment, b.site)).take(CHARTS);
-    each.filter_map(|cusps| chart(input, system, cusps, positions, sites.get(cusps[0].site))).collect()
+    each.filter_map(|cusps| chart(input, system, cusps, positions, sites)).collect()
 }

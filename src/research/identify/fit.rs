@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use super::{
     kin::CLEARLY,
+    median,
     offset::{FURTHEST, Offset, UNKNOWN_HOURS},
     others::odds_against_others,
     reckoner::{Reckoner, Residual, Track},
@@ -224,8 +225,6 @@ impl Fit {
         let misfit =
             too_many.or(has_trend.then_some(Misfit::Trend)).or(judged.offset.count.is_none().then_some(Misfit::Offset));
         let rms = |some: &[Residual]| Statistics::of(some.iter().map(|own| own.arc)).map(|all| all.rms);
-        let mut sizes: Vec<f64> = judged.residuals.iter().map(|own| own.arc.abs()).collect();
-        sizes.sort_by(f64::total_cmp);
         // A system that the sample rules out is judged on the sample alone.
         let score = judged.score * positions.len() as f64 / judged.residuals.len() as f64;
         Some(Self {
@@ -235,7 +234,7 @@ impl Fit {
             is_placed: reckoner.prior.is_placed,
             rms: rms(&sound).unwrap_or_default(),
             rms_of_all: rms(&judged.residuals)?,
-            median: *sizes.get(sizes.len() / 2)?,
+            median: median(judged.residuals.iter().map(|own| own.arc.abs()))?,
             figures: positions.len(),
             slips: slips.iter().map(|slip| (slip.position, slip.arc)).collect(),
             misfit,

@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{Fit, reckoner::Reckoner, sample};
+use super::{Fit, median, reckoner::Reckoner, sample};
 use crate::{
     almanac::{Position, Whereabouts},
     reckon::{CARRYING, ENTERING, EQUATING, Input, ROUNDING},
@@ -15,7 +15,7 @@ const SHOWN: f64 = 6.9;
 const SYSTEMS: usize = 3;
 const SAMPLE: usize = 90;
 const FEWEST: usize = 5;
-pub const FIELDS: [Field; 4] = [Field::Carry, Field::Rounding, Field::Entering, Field::Equating];
+const FIELDS: [Field; 4] = [Field::Carry, Field::Rounding, Field::Entering, Field::Equating];
 
 /// A value for each of the fields.
 type Way = [&'static str; 4];
@@ -81,14 +81,8 @@ fn likelihood(reckoner: &Reckoner, positions: &[Position], hourly: &[f64], start
     };
     // The fastest bodies tell the meridian.
     let fastest = hourly.iter().fold(0.0, |fastest: f64, own| fastest.max(own.abs()));
-    let mut roots: Vec<f64> = residuals(start)
-        .iter()
-        .zip(hourly)
-        .filter(|(_, own)| own.abs() > fastest / 2.0)
-        .map(|(arc, own)| arc / own)
-        .collect();
-    roots.sort_by(f64::total_cmp);
-    let refitted = start + roots.get(roots.len() / 2).map_or(0.0, |root| root.clamp(-0.5, 0.5));
+    let swift = residuals(start).into_iter().zip(hourly).filter(|(_, own)| own.abs() > fastest / 2.0);
+    let refitted = start + median(swift.map(|(arc, own)| arc / own)).map_or(0.0, |root| root.clamp(-0.5, 0.5));
     // An author on the meridian named is the likeliest, and one that is fitted costs something.
     let [(named, named_fits), (fitted, fits)] = [score(0.0), score(refitted)];
     if named >= fitted - 2.0 { (named, named_fits) } else { (fitted - 2.0, fits) }

@@ -63,6 +63,13 @@ pub struct Identification {
     pub reading: Reading,
 }
 
+impl Identification {
+    /// The first system that fits, whether or not it is named.
+    pub fn best(&self) -> Option<&Fit> {
+        self.ranking.iter().find(|fit| fit.fits())
+    }
+}
+
 /// Reads a page and identifies it. `input` may also give a date and a body, for rows that have none.
 pub fn identify_page(
     input: &Input,
@@ -97,13 +104,11 @@ fn with_habits_and_angles(input: &Input, mut almanac: Almanac, written: Option<i
     let habit = habit.filter(|habit| found.verdict.is_none_or(|verdict| verdict.id == habit.system.id));
     if let Some(habit) = &habit {
         let again = identify(&habit.given_to(input), almanac, written);
-        if again.verdict.is_some_and(|verdict| {
-            habit.system.variant_of.unwrap_or(habit.system.id) == verdict.variant_of.unwrap_or(verdict.id)
-        }) {
+        if again.verdict.is_some_and(|verdict| book_of(verdict) == book_of(habit.system)) {
             found = again;
         }
     }
-    let charts = charts_by(found.ranking.iter().find(|fit| fit.fits()).map(|fit| fit.system), &as_read);
+    let charts = charts_by(found.best().map(|fit| fit.system), &as_read);
     Identification { habit, charts, is_timed_by_angles, ..found }
 }
 
@@ -203,6 +208,18 @@ fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
 
 fn sample<T: Copy>(all: &[T], most: usize) -> Vec<T> {
     spread(all.len(), most).map(|index| all[index]).collect()
+}
+
+/// Of an even number of figures, the greater of the middle two.
+fn median(figures: impl Iterator<Item = f64>) -> Option<f64> {
+    let mut figures: Vec<f64> = figures.collect();
+    figures.sort_by(f64::total_cmp);
+    figures.get(figures.len() / 2).copied()
+}
+
+/// The id that a book's several tables share.
+fn book_of(system: &System) -> &'static str {
+    system.variant_of.unwrap_or(system.id)
 }
 
 /// The logarithm of a sum, from those of its terms.

@@ -62,20 +62,28 @@ fn key(position: &Position) -> (&'static str, usize) {
     (position.body.id, position.site)
 }
 
+/// None if the file names neither a place nor a meridian for it.
+fn named(sites: &[Whereabouts], site: usize) -> Option<&Whereabouts> {
+    sites.get(site).filter(|&site| *site != Whereabouts::default())
+}
+
+/// The file's own place, where it names one, overrules the input's.
+pub fn at_site(input: Input, sites: &[Whereabouts], site: usize) -> Input {
+    match named(sites, site) {
+        Some(site) => input.with(Field::Place, &site.place).with(Field::Meridian, &site.meridian),
+        None => input,
+    }
+}
+
 impl Reckoner {
     pub fn new(input: &Input, system: &'static System, positions: &[Position], sites: &[Whereabouts]) -> Self {
-        let named = |site: usize| sites.get(site).filter(|&site| *site != Whereabouts::default());
         let question = |(body, site): (&'static str, usize)| {
             let input = input.in_system(system.id).ok().filter(|_| input.has_site()).unwrap_or_else(|| input.clone());
             let input = input.with(Field::System, system.id).with(Field::Subject, body);
-            let input = match named(site) {
-                Some(site) => input.with(Field::Place, &site.place).with(Field::Meridian, &site.meridian),
-                None => input,
-            };
-            Some(((body, site), input.question().ok()?))
+            Some(((body, site), at_site(input, sites, site).question().ok()?))
         };
         let keys: BTreeSet<_> = positions.iter().map(key).collect();
-        let is_placed = input.has_site() || keys.iter().all(|&(_, site)| named(site).is_some());
+        let is_placed = input.has_site() || keys.iter().all(|&(_, site)| named(sites, site).is_some());
         let questions: BTreeMap<_, _> = keys.into_iter().filter_map(question).collect();
         let longitude = questions.values().map(|own| own.site.longitude).sum::<f64>() / questions.len().max(1) as f64;
         Self { system, prior: Prior::new(longitude, system.leeway.meridian, is_placed), questions }

@@ -1,6 +1,6 @@
 //! What the fits allow us to say, and what would let us say more.
 
-use super::{Fit, Kin, Misfit};
+use super::{Fit, Kin, Misfit, book_of};
 use crate::{
     almanac::Position,
     system::{Subject, System, subject},
@@ -37,9 +37,8 @@ impl Finding {
         let rivals = whole().filter(|fit| fit.standing > best.standing - OVER_SYSTEMS || is_as_near(fit));
         let rivals: Vec<&'static System> = rivals.map(|fit| fit.system).collect();
         // The planets name the book, even where its Moon cannot tell which of its tables served.
-        let book = rivals.iter().copied().find(|own| {
-            has_planets(positions) && rivals.iter().all(|rival| rival.variant_of.unwrap_or(rival.id) == own.id)
-        });
+        let is_book_of_all = |own: &&System| rivals.iter().all(|rival| book_of(rival) == own.id);
+        let book = rivals.iter().copied().find(is_book_of_all).filter(|_| has_planets(positions));
         let ids = || rivals.iter().map(|rival| rival.id);
         let doubt = if figures < FEWEST {
             format!("{} cannot separate the systems", counted(figures as i64, "figure"))
