@@ -7,8 +7,9 @@
 mod align;
 mod column;
 mod finding;
-mod parameter;
-mod parameters;
+mod joint_fit;
+mod least_squares;
+mod main_parameter;
 mod runs;
 mod search;
 mod slips;
@@ -18,8 +19,8 @@ mod trials;
 use self::{column::Column, search::Search};
 pub use self::{
     finding::find_table,
-    parameter::Parameter,
-    parameters::Fitted,
+    joint_fit::Fitted,
+    main_parameter::Parameter,
     runs::{Fault, Run},
     search::{Change, Match},
 };
@@ -139,7 +140,8 @@ fn judged(table: &'static Table, copy: &Transcription, search: &Search) -> (Vec<
     let (mut ours, mut theirs) = (Column::all(table, copy), Column::all(table, copy));
     let cost = judge(&mut ours);
     // A long run can pass for a parameter, so the two are weighed once both are aligned.
-    let other = parameter::adopt_another(&mut theirs).filter(|_| judge(&mut theirs) + parameter::PRICE < cost);
+    let other =
+        main_parameter::adopt_another(&mut theirs).filter(|_| judge(&mut theirs) + main_parameter::PRICE < cost);
     let misfits = other.map(|_| mimicked(&theirs, search).unwrap_or_default());
     // Another table is truly on another parameter. This table with a change is not, and is judged without one.
     match misfits.filter(|misfits| misfits.iter().all(|misfit| misfit.matches[0].is_as_it_stands())) {
@@ -165,10 +167,10 @@ pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {
             misfits.push(Misfit { column: column.at, matches });
         }
     }
-    let parameter = parameter::fit(&columns, other);
+    let parameter = main_parameter::fit(&columns, other);
     Audit {
         table,
-        parameters: parameters::all(table, &copy, parameter.map_or(1.0, |own| own.fitted / own.ours)),
+        parameters: joint_fit::all(table, &copy, parameter.map_or(1.0, |own| own.fitted / own.ours)),
         outliers: outliers(&copy, &columns),
         runs: runs::all(&copy, &columns),
         misfits,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::column::quantile;
+use super::least_squares;
 use crate::{
     eclipse::sphere::centred,
     reckon::{canons, system_of},
@@ -14,9 +14,6 @@ use crate::{
 const REACH: f64 = 2.6;
 const ROUNDS: usize = 8;
 const MOST_CELLS: usize = 1500;
-
-/// A cell's departure, and how each parameter moves it.
-type Condition = (f64, Vec<f64>);
 
 #[derive(Clone, Debug)]
 pub struct Fitted {
@@ -50,55 +47,6 @@ fn constants(Constant { name, value, others, .. }: Constant) -> [(&'static str, 
     std::array::from_fn(|at| if at == 0 { (name, value) } else { others[at - 1] })
 }
 
-/// By elimination. None if two of the parameters cannot be told apart.
-fn inverse(mut matrix: Vec<Vec<f64>>) -> Option<Vec<Vec<f64>>> {
-    let size = matrix.len();
-    let scales: Vec<f64> = (0..size).map(|at| matrix[at][at]).collect();
-    for (at, row) in matrix.iter_mut().enumerate() {
-        row.extend((0..size).map(|column| f64::from(u8::from(column == at))));
-    }
-    for (at, scale) in scales.into_iter().enumerate() {
-        let pivot = Some(matrix[at][at]).filter(|&pivot| pivot > 1e-9 * scale)?;
-        let own: Vec<f64> = matrix[at].iter().map(|entry| entry / pivot).collect();
-        for row in &mut matrix {
-            let times = row[at];
-            row.iter_mut().zip(&own).for_each(|(entry, own)| *entry -= times * own);
-        }
-        matrix[at] = own;
-    }
-    Some(matrix.into_iter().map(|row| row[size..].to_vec()).collect())
-}
-
-/// By least squares, from each cell's stray and its slopes: the step in each parameter, and its standard error.
-/// Cells that stray far more than their column's others are slips, and are left out.
-fn least_squares(terms: &[(usize, f64, Vec<f64>)]) -> Option<Vec<(f64, f64)>> {
-    let mut scatter = BTreeMap::new();
-    for column in terms.chunk_by(|a, b| a.0 == b.0) {
-        // Rounding alone strays by 0.29 of the last place.
-        scatter.insert(column[0].0, (1.5 * quantile(column.iter().map(|own| own.1.abs()), 0.5)).max(0.29));
-    }
-    let scaled = |(column, stray, slopes): &(usize, f64, Vec<f64>)| {
-        (stray / scatter[column], slopes.iter().map(|slope| slope / scatter[column]).collect())
-    };
-    let kept: Vec<Condition> = terms.iter().map(scaled).filter(|(stray, _): &Condition| stray.abs() < 4.0).collect();
-    let size = kept.first()?.1.len();
-    let sum = |term: &dyn Fn(&Condition) -> f64| kept.iter().map(term).sum::<f64>();
-    let normal =
-        (0..size).map(|row| (0..size).map(|column| sum(&|own| own.1[row] * own.1[column])).collect()).collect();
-    let (inverse, pulls) = (
-        inverse(normal).filter(|_| kept.len() >= size + 3)?,
-        (0..size).map(|at| sum(&|own| own.0 * own.1[at])).collect::<Vec<_>>(),
-    );
-    // Neighbours that err alike are not so many witnesses.
-    let (count, variance) = (kept.len() as f64, sum(&|own| own.0 * own.0) / kept.len() as f64);
-    let unlikeness = kept.windows(2).map(|pair| (pair[1].0 - pair[0].0).powi(2)).sum::<f64>() / count;
-    let doubt = variance.max(1.0) * (4.0 * variance / unlikeness - 1.0).min(count).max(1.0);
-    let each = |(at, row): (usize, &Vec<f64>)| {
-        (row.iter().zip(&pulls).map(|(a, b)| a * b).sum::<f64>(), (row[at] * doubt).sqrt())
-    };
-    Some(inverse.iter().enumerate().map(each).collect())
-}
-
 fn of_model(table: &Table, constant: Constant, cells: &[Cell], start: f64) -> Vec<Fitted> {
     let ours = constants(constant);
     let stray = |&((row, column), (figure, unit)): &Cell, factors: [f64; OTHERS + 1]| {
@@ -125,7 +73,7 @@ fn of_model(table: &Table, constant: Constant, cells: &[Cell], start: f64) -> Ve
             .map(term)
             .filter(|(_, stray, slopes)| slopes.iter().all(|own| (own + stray).is_finite()))
             .collect();
-        let Some(steps) = least_squares(&terms) else {
+        let Some(steps) = least_squares::for_several(&terms) else {
             // These cells cannot tell the last from the rest, so it keeps our value.
             errors.clear();
             if free.pop().is_none() { break } else { continue }

@@ -1,18 +1,17 @@
-//! The table's main parameter, as a copy has it.
+//! The table's main parameter, as a copy has it, with the others held to ours.
 
 use std::ops::Range;
 
 use super::{
     align::{Source, rough_cost},
     column::{Cell, Column, ENOUGH, Exemplar, LEEWAY, quantile, spread},
+    least_squares,
 };
 
 /// Another astronomer's parameter lies within these multiples of ours. Beyond them it stands for another unit or sign.
 const PLAUSIBLE: Range<f64> = 0.55..1.8;
 /// What another parameter must save of the cost of alignment: as much as four cells that are each a unit off.
 pub const PRICE: f64 = 7.0;
-/// Fewer cells than this fit no parameter.
-const FEWEST: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Parameter {
@@ -63,26 +62,13 @@ impl<'a> Witness<'a> {
     }
 }
 
-/// One step of least squares, and its standard error, from strays and slopes in the table's order.
-fn least_squares(terms: &[(f64, f64)]) -> Option<(f64, f64)> {
-    let (count, weight) = (terms.len() as f64, terms.iter().map(|(_, slope)| slope * slope).sum::<f64>());
-    let step = terms.iter().map(|(stray, slope)| stray * slope).sum::<f64>() / weight;
-    let left: Vec<f64> = terms.iter().map(|(stray, slope)| stray - step * slope).collect();
-    // Rounding alone has a variance of a twelfth.
-    let variance = (left.iter().map(|left| left * left).sum::<f64>() / (count - 1.0)).max(1.0 / 12.0);
-    // Neighbours that err alike are not so many witnesses: this is (1 + r) / (1 - r), for their correlation r.
-    let unlikeness = left.windows(2).map(|pair| (pair[1] - pair[0]).powi(2)).sum::<f64>() / (count - 1.0);
-    let alike = (4.0 * variance / unlikeness - 1.0).min(count).max(1.0);
-    (terms.len() >= FEWEST && step.is_finite()).then(|| (step, (variance * alike / weight).sqrt()))
-}
-
 /// By least squares from `start`, over the cells that are near it.
 fn refined(witnesses: &[Witness], is_cut: bool, start: f64) -> Option<f64> {
     (0..3).try_fold(start, |parameter, _| {
         let mut terms: Vec<_> = witnesses.iter().map(|&own| Witness { is_cut, ..own }.at(parameter)).collect();
         let near = quantile(terms.iter().map(|(stray, _)| stray.abs()), ENOUGH);
         terms.retain(|(stray, _)| stray.abs() <= (4.0 * near).clamp(1.2, 4.0 * LEEWAY));
-        Some(parameter + least_squares(&terms)?.0)
+        Some(parameter + least_squares::for_one(&terms)?.0)
     })
 }
 
@@ -160,7 +146,7 @@ pub fn fit(columns: &[Column], other: Option<f64>) -> Option<Parameter> {
     let start = other.unwrap_or(ours);
     let terms = witnesses.iter().map(|witness| witness.at(start));
     let (step, uncertainty) =
-        least_squares(&terms.filter(|(stray, slope)| (stray + slope).is_finite()).collect::<Vec<_>>())?;
+        least_squares::for_one(&terms.filter(|(stray, slope)| (stray + slope).is_finite()).collect::<Vec<_>>())?;
     let fitted = start + step;
     let is_another = other.is_some() && (fitted - ours).abs() > 4.0 * uncertainty;
     Some(Parameter { name, ours, fitted, uncertainty, is_another })
