@@ -71,6 +71,17 @@ pub fn spread<T>(items: &[T], count: usize) -> impl Iterator<Item = &T> + Clone 
     (0..count).map(move |index| &items[(2 * index + 1) * items.len() / (2 * count)])
 }
 
+/// The worth of the last place that the table gives in a column.
+pub fn last_place(table: &Table, column: usize) -> f64 {
+    60_f64.powi(-i32::from(table.headings[column].places))
+}
+
+/// A recomputed table, and then the printed one if we have it.
+pub fn editions(table: &'static Table) -> impl Iterator<Item = &'static Table> {
+    let printed = table.canon.layout.transcription.map(|_| table.canon.table(Edition::Printed));
+    [table].into_iter().chain(printed)
+}
+
 /// A whole number of units. The hair's breadth keeps a half or a whole from falling short in binary.
 pub fn to_last_place(units: f64, is_cut: bool) -> f64 {
     (units.abs() + if is_cut { 1e-5 } else { 0.5 + 1e-5 }).floor().copysign(units)
@@ -151,7 +162,7 @@ impl Column {
         // A copy to the minute is judged to the minute. Its finer cells tell, for a round figure may be written short.
         let precisions = cells.iter().filter(|cell| cell.figure != 0.0).map(|cell| copy.cells[cell.index].precision);
         let finest = cells.iter().map(|cell| copy.cells[cell.index].precision).fold(f64::INFINITY, f64::min);
-        let unit = quantile(precisions, 0.1).max(finest).max(60_f64.powi(-i32::from(table.headings[at].places)));
+        let unit = quantile(precisions, 0.1).max(finest).max(last_place(table, at));
         cells.iter_mut().for_each(|cell| cell.figure = to_last_place(cell.figure / unit, false));
         cells.sort_by_key(|cell| (cell.pass, cell.row));
         let step = commonest_step(&cells);
@@ -159,10 +170,9 @@ impl Column {
         let (exemplars, limit) = (Vec::new(), leeway);
         let mut column =
             Self { table, at, unit, cells, step, exemplars, limit, leeway, widest, fits: true, is_loose: false };
-        let printed = table.canon.layout.transcription.map(|_| table.canon.table(Edition::Printed));
         let mut exemplars = Vec::new();
         for is_cut in [false, true].into_iter().filter(|&is_cut| !is_cut || column.is_coarse()) {
-            for edition in [table].into_iter().chain(printed) {
+            for edition in editions(table) {
                 exemplars.push(column.exemplar(|row| edition.cell(row, at).to_f64(), is_cut, false));
             }
         }
@@ -179,7 +189,7 @@ impl Column {
 
     /// Whether the copy has fewer places than the table.
     fn is_coarse(&self) -> bool {
-        self.unit > 1.5 * 60_f64.powi(-i32::from(self.table.headings[self.at].places))
+        self.unit > 1.5 * last_place(self.table, self.at)
     }
 
     /// How near a cell must be to speak for the table. Dropping places hides the errors of hand work.

@@ -51,10 +51,10 @@ pub fn find_table(
     column: Option<&str>,
 ) -> Result<(&'static Canon, String), FileError> {
     let (canons, sheet) = (canons().collect::<Vec<_>>(), directions.sheet.as_deref());
-    let first = Original::of(canons[0].table(Edition::Recomputed)).open(path, sheet)?;
+    let any = Original::of(canons[0].table(Edition::Recomputed));
+    let first = any.open(path, sheet)?;
     let sheets = first.sheets.iter().filter(|name| sheet.is_none() && Some(*name) != first.sheet.as_ref());
-    let others =
-        sheets.filter_map(|name| Original::of(canons[0].table(Edition::Recomputed)).open(path, Some(name)).ok());
+    let others = sheets.filter_map(|name| any.open(path, Some(name)).ok());
     let pages: Vec<_> = others.chain([first.clone()]).map(|page| page.first_rows(ROWS)).collect();
     let weigh = |&canon: &&'static Canon| {
         let original = Original::of(canon.table(Edition::Recomputed)).with_column(column).ok()?.lenient();

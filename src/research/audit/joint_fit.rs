@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::least_squares;
+use super::{column::last_place, least_squares};
 use crate::{
     eclipse::sphere::centred,
     reckon::{canons, system_of},
@@ -136,7 +136,7 @@ fn daily_motion(table: &Table, column: usize, cells: &[Cell]) -> Option<Fitted> 
 /// `start` is the main parameter as a multiple of ours.
 pub fn all(table: &Table, copy: &Transcription, start: f64) -> Vec<Fitted> {
     let readable = copy.cells.iter().filter_map(|cell| {
-        let unit = cell.precision.max(60_f64.powi(-i32::from(table.headings[cell.column].places)));
+        let unit = cell.precision.max(last_place(table, cell.column));
         Some(((cell.column, cell.row), (cell.figure?.to_f64(), unit)))
     });
     let by_column: BTreeMap<_, _> = readable.collect();

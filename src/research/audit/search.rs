@@ -2,7 +2,7 @@
 
 use std::{cell::OnceCell, collections::HashMap};
 
-use super::column::{Cell, Column, LEEWAY, entered, quantile, row_beyond, spread, to_last_place};
+use super::column::{Cell, Column, LEEWAY, editions, entered, last_place, quantile, row_beyond, spread, to_last_place};
 use crate::{
     reckon::canons,
     table::{Edition, Rows, Table},
@@ -121,10 +121,9 @@ impl Search {
         if rows.len() * 2 < column.cells.len().min(SAMPLE) {
             return None;
         }
-        let printed = table.canon.layout.transcription.map(|_| table.canon.table(Edition::Printed));
-        let (last_place, mut found) = (60_f64.powi(-i32::from(table.headings[at].places)), Vec::new());
+        let (last_place, mut found) = (last_place(table, at), Vec::new());
         let is_own = table.id() == column.table.id() && at == column.at;
-        for edition in [table].into_iter().chain(printed) {
+        for edition in editions(table) {
             let pairs: Vec<_> =
                 rows.iter().map(|&(cell, (row, sign))| (cell, sign * edition.cell(row, at).to_f64())).collect();
             for (&change, is_opposite) in changes.iter().flat_map(|change| [(change, false), (change, true)]) {
