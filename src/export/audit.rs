@@ -208,7 +208,8 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
             json!({"column": id, "count": count, "mean": mean, "rms": rms, "least": least, "greatest": greatest}),
         );
     }
-    let title = format!("Audit of {file}: {}", audit_summary(audit));
+    let summary = audit_summary(audit);
+    let title = format!("Audit of {file}: {summary}");
     let mut report =
         Report::new(title, table::citation(table), Grid::new(">row|column|>line|>copy|>recomputed|likely slip", rows));
     let (lines, runs): (Vec<_>, Vec<_>) = audit.runs.iter().map(|own| run(table, own)).unzip();
@@ -220,18 +221,18 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
         .notes
         .push("Residuals are the copy less the recomputed table, in units of the last place, without outliers.".into());
     report.notes.push(audit.parameter.map_or("No parameter can be fitted to these cells.".into(), parameter_line));
-    report.grids.extend((!audit.parameters.is_empty()).then(|| parameters(audit)));
-    report.notes.extend(
-        (!audit.parameters.is_empty())
-            .then(|| "The table of parameters has them fitted together, with intervals of 99%.".into()),
-    );
+    if !audit.parameters.is_empty() {
+        report.grids.push(parameters(audit));
+        report.notes.push("The table of parameters has them fitted together, with intervals of 99%.".into());
+    }
     report.reading = reading::paragraphs(&audit.copy.reading);
     let unreadable = audit.copy.cells.iter().filter(|cell| cell.figure.is_none());
     let mut json = json!({
         "table": table.id(), "system": table.canon.system(), "program": PROGRAM, "outliers": null, "residuals": residuals,
         "parameter": audit.parameter.map(|own| json!({"name": own.name, "fitted": own.fitted, "uncertainty": own.uncertainty, "recomputed": own.ours, "another": own.is_another})),
         "unreadable": unreadable.map(|cell| json!({"row": argument(cell.row), "column": table.headings[cell.column].id})).collect::<Json>(),
-        "remarks": remarks(&audit.copy.reading).iter().chain(&sentences).collect::<Vec<_>>(), "summary": audit_summary(audit), "fits": audit.fits(),
+        "remarks": remarks(&audit.copy.reading).iter().chain(&sentences).collect::<Vec<_>>(),
+        "summary": summary, "fits": audit.fits(),
         "misfits": audit.misfits.iter().map(|own| table.headings[own.column].id.as_str()).collect::<Json>(),
         "loose": audit.loose.iter().map(|own| table.headings[own.column].id.as_str()).collect::<Json>(),
         "would_fit": would_fit, "runs": null,

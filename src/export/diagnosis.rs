@@ -10,7 +10,7 @@ use crate::{
 };
 
 /// So many explanations are listed.
-pub const LISTED: usize = 30;
+const LISTED: usize = 30;
 
 fn label(diagnosis: &Diagnosis, step: usize) -> String {
     let step = &diagnosis.right.steps.all()[step];
@@ -101,11 +101,15 @@ fn explanation_json(diagnosis: &Diagnosis, own: &Explanation) -> Json {
     })
 }
 
+/// The calculation, and then its own citation.
+fn cited(diagnosis: &Diagnosis) -> Vec<String> {
+    [diagnosis.right.title()].into_iter().chain(citation(&diagnosis.right)).collect()
+}
+
 pub fn document(diagnosis: &Diagnosis, notation: Notation) -> Document {
-    let cited = [diagnosis.right.title()].into_iter().chain(citation(&diagnosis.right)).collect();
     let mut report = Report {
         notes: account(diagnosis, notation),
-        ..Report::new(title(diagnosis), cited, grid(diagnosis, notation))
+        ..Report::new(title(diagnosis), cited(diagnosis), grid(diagnosis, notation))
     };
     let verdict = diagnosis.verdict().map(|own| {
         let mut json = explanation_json(diagnosis, own);
@@ -116,14 +120,13 @@ pub fn document(diagnosis: &Diagnosis, notation: Notation) -> Document {
     let printed = diagnosis.printed.iter().zip(&diagnosis.differences).map(|(own, difference)| {
         json!({"id": own.id, "text": own.text, "value": own.value, "difference": difference, "tolerance": own.tolerance()})
     });
-    let mut json = Json::from(json::heading(&diagnosis.right));
     let found = json!({
         "verdict": verdict, "reason": report.title, "needs_slip": !matches!(diagnosis.finding, Finding::NoSlip | Finding::WithinLeeway),
         "printed": printed.collect::<Json>(), "tried": diagnosis.tried, "fitting": diagnosis.explanations.len(),
         "fit_by_chance": diagnosis.fit_by_chance, "chance": diagnosis.chance, "without_slip": ways_without_slip(diagnosis),
         "explanations": diagnosis.explanations.iter().take(LISTED).map(|own| explanation_json(diagnosis, own)).collect::<Json>(),
     });
-    found.as_object().into_iter().flatten().for_each(|(key, value)| json[key] = value.clone());
+    let json = json::headed(&diagnosis.right, found);
     let data = report.grids.first().cloned();
     report.grids.retain(|grid| !grid.rows.is_empty());
     Document { data, ..Document::new(report, json) }
@@ -170,8 +173,8 @@ pub fn side_by_side(diagnosis: &Diagnosis, index: usize, notation: Notation) -> 
     }
     let (step, slip) = (label(diagnosis, explanation.candidate.step), explanation.candidate.slip.words());
     let doubt = if index == 0 && diagnosis.verdict().is_some() { "" } else { " This is no verdict." };
-    let cited = [right.title()].into_iter().chain(citation(right)).collect();
-    let mut report = Report::new(format!("{step}: {slip}.{doubt}"), cited, Grid::new("Quantity|>Right|>His|", rows));
+    let mut report =
+        Report::new(format!("{step}: {slip}.{doubt}"), cited(diagnosis), Grid::new("Quantity|>Right|>His|", rows));
     report.notes = [
         format!("{FIRST_WRONG} marks the first wrong step."),
         "His column is our reconstruction. Only these figures are his own:".to_owned(),

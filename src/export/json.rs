@@ -130,6 +130,11 @@ pub fn heading(worksheet: &Worksheet) -> Map<String, Json> {
     }))
 }
 
+/// The fields of `object`, after those that say what was asked.
+pub fn headed(worksheet: &Worksheet, object: Json) -> Json {
+    heading(worksheet).into_iter().chain(fields(object)).collect()
+}
+
 pub fn worksheet(worksheet: &Worksheet, notation: Notation) -> Json {
     let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(worksheet.marks_of(finding)));
     let work = json!({
@@ -138,5 +143,5 @@ pub fn worksheet(worksheet: &Worksheet, notation: Notation) -> Json {
         "result": result(&worksheet.outcome),
         "result_rests_on": worksheet.outcome.findings().iter().map(marks).collect::<Map<_, _>>(),
     });
-    heading(worksheet).into_iter().chain(fields(work)).collect()
+    headed(worksheet, work)
 }

@@ -34,8 +34,8 @@ fn escaped(text: &str) -> String {
     printable(text).nfc().map(escape).collect::<String>().replace("--", "-{}-")
 }
 
-pub fn head(title: &str, citation: &[String], is_fragment: bool) -> String {
-    if is_fragment {
+pub fn head(title: &str, citation: &[String], is_inset: bool) -> String {
+    if is_inset {
         let opening = "% For \\input. The preamble needs \\usepackage{longtable}.\n% Tables are set for a line of up to 180 mm.\n\\par\\begingroup\\footnotesize\n\
             \\setlength{\\parindent}{0pt}\n\\setlength{\\tabcolsep}{4pt}\n";
         return format!("{opening}\\textbf{{{}}}\\par\n{}", escaped(title), paragraphs(citation));
@@ -49,8 +49,8 @@ fn paragraphs(lines: &[String]) -> String {
     lines.iter().map(|line| escaped(line) + "\\par\n").collect()
 }
 
-pub fn foot(notes: &[String], is_fragment: bool) -> String {
-    paragraphs(notes) + if is_fragment { "\\endgroup\n" } else { "\\end{document}\n" }
+pub fn foot(notes: &[String], is_inset: bool) -> String {
+    paragraphs(notes) + if is_inset { "\\endgroup\n" } else { "\\end{document}\n" }
 }
 
 pub fn table_head(columns: &[Column], headings: &str) -> String {

@@ -28,7 +28,7 @@ use crate::{
     figure::{Figure, Picture, ascii_for},
     system::Question,
     table::{Marks, Provenance},
-    text::{list, printable},
+    text::{capitalised, list, printable},
     time::{Calendar, Date},
 };
 
@@ -114,7 +114,7 @@ impl Document {
         let (figure, (columns, rows)) = self.figure.as_ref().zip(self.picture)?;
         let picture = Picture::of(figure, columns, rows, 2.0).lines().join("\n");
         let plain = |c: char| if self.ascii { ascii_for(c) } else { c };
-        let (title, caption) = (crate::text::capitalised(&printable(&figure.title)), figure.caption.join("\n"));
+        let (title, caption) = (capitalised(&printable(&figure.title)), figure.caption.join("\n"));
         Some(
             format!("\n{title}\n{}\n{caption}", picture.trim_matches('\n'))
                 .trim_end()
@@ -149,6 +149,11 @@ pub fn citation_of(question: &Question) -> Vec<String> {
 /// The site, and how its meridian was come by.
 fn site_of(question: &Question) -> impl Iterator<Item = String> + use<> {
     [question.site.describe()].into_iter().chain(question.site.framing_in_full())
+}
+
+/// A mark and what it means, as a line of a legend.
+fn meaning_of(mark: Provenance) -> String {
+    format!("{}: {}.", capitalised(mark.id()), mark.meaning())
 }
 
 /// `Rests on what is printed, derived and recomputed.`, unless there are no marks.

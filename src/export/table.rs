@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{Document, Grid, OUR_LATIN, Report, Row};
+use super::{Document, Grid, OUR_LATIN, Report, Row, meaning_of};
 use crate::{
     PROGRAM,
     figure::{Plot, Series},
@@ -97,7 +97,7 @@ pub fn citation(table: &Table) -> Vec<String> {
     let lines = [
         name(table.canon),
         format!("{}; system {}, {method} method; {PROGRAM}", system.source, system.id),
-        format!("{}: {}.", capitalised(table.provenance.id()), table.provenance.meaning()),
+        meaning_of(table.provenance),
     ];
     let witness = table.witness.as_ref().map(|own| own.caveat.clone());
     lines.into_iter().chain(witness).chain(caveat(table.canon).map(String::from)).chain(ours).collect()

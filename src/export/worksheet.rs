@@ -1,12 +1,11 @@
 //! A worksheet.
 
-use super::{Document, Grid, OUR_LATIN, Report, Row, in_rows, json, site_of, source_of, step::look_up};
+use super::{Document, Grid, OUR_LATIN, Report, Row, in_rows, json, meaning_of, site_of, source_of, step::look_up};
 use crate::{
     reckon::{Drawing, Position, Worksheet, sign_and_degree},
     sexagesimal::Notation,
     system::Datum,
     table::{Marks, Provenance},
-    text::capitalised,
     worksheet::Step,
 };
 
@@ -31,7 +30,7 @@ pub fn citation(worksheet: &Worksheet) -> Vec<String> {
 
 /// What the marks mean, and the brackets about these steps' names.
 pub fn legend<'a>(marks: Marks, steps: impl IntoIterator<Item = &'a Step>) -> Vec<String> {
-    let meanings = marks.iter().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning()));
+    let meanings = marks.iter().map(meaning_of);
     let has_ours = steps.into_iter().any(|step| step.latin().starts_with('['));
     meanings.chain(has_ours.then(|| OUR_LATIN.into())).collect()
 }
