@@ -28,25 +28,46 @@ pub struct Printed {
     pub last_place: f64,
 }
 
+fn is_digit(c: char) -> bool {
+    c.is_ascii_digit()
+}
+
+/// The last place of a figure that has marks, as `19′7″` has. Digits after the last mark are of the next place.
+fn last_marked(text: &str) -> Option<usize> {
+    let text = text.replace("'''", "‴").replace("''", "″").replace("′′", "″");
+    ["°º", "′'’", "″\"”", "‴", "⁗"].into_iter().enumerate().rev().find_map(|(place, marks)| {
+        let (before, after) = text.rsplit_once(|c| marks.contains(c))?;
+        before.trim_end().ends_with(is_digit).then(|| place + usize::from(after.contains(is_digit)))
+    })
+}
+
+/// The last place of a figure that has none, and is cut off after its last whole number.
+fn last_counted(text: &str) -> usize {
+    let numbers = |text: &str| text.split(|c| !is_digit(c)).filter(|number| !number.is_empty()).count();
+    let counts_signs = text.split_once('s').is_some_and(|(before, _)| before.trim_end().ends_with(is_digit));
+    match text.split_once([';', ':']) {
+        Some((_, fraction)) => numbers(fraction),
+        None if text.contains(',') => 0,
+        None => numbers(text).saturating_sub(1 + usize::from(counts_signs)),
+    }
+}
+
+/// The worth of the last digit that is written.
 fn last_place(text: &str) -> f64 {
-    let groups =
-        |text: &str| text.split(|c: char| !c.is_ascii_digit()).filter(|group| !group.is_empty()).count() as i32;
-    let (whole, fraction) = text.split_once([';', ':', '°']).unwrap_or((text, ""));
-    let decimals =
-        text.rsplit_once('.').map_or(0, |(_, rest)| rest.chars().take_while(char::is_ascii_digit).count() as i32);
-    let places = if fraction.is_empty() && !whole.contains([',', '.']) {
-        (groups(whole) - 1 - i32::from(whole.contains("s "))).max(0)
-    } else {
-        groups(fraction)
-    };
-    60_f64.powi(-(places - i32::from(decimals > 0 && places > 0))) * 10_f64.powi(-decimals)
+    let figure = text.trim_end_matches(|c| !is_digit(c));
+    // A point after a letter ends a sign's name.
+    let is_decimal =
+        |&(whole, rest): &(&str, &str)| !whole.ends_with(char::is_alphabetic) && rest.chars().all(is_digit);
+    let (whole, decimals) = figure.rsplit_once('.').filter(is_decimal).unwrap_or((figure, ""));
+    let place = last_marked(text).unwrap_or_else(|| last_counted(whole));
+    60_f64.powi(-(place as i32)) * 10_f64.powi(-(decimals.len() as i32))
 }
 
 /// An arc, or an hour as it would follow a date; and whether it is written as a time.
 fn figure(text: &str) -> Result<(f64, bool), String> {
     let as_hour = |cause: String| {
         let question = Input::default().with(Field::Date, format!("1600-01-01 {text}")).question().ok();
-        let is_by_the_clock = text.starts_with(|c: char| c.is_ascii_digit()) && !text.contains("sun");
+        let is_by_the_clock = text.starts_with(is_digit) && !text.contains("sun");
         let hour = question.filter(|_| is_by_the_clock).map(|own| (own.moment.hour().to_f64(), true));
         hour.ok_or(format!("{cause}; or give an hour with no date, as 3:05:36"))
     };
@@ -173,6 +194,18 @@ mod tests {
             ("1s 12°20′", 60.0 * second),
             ("42.35", 0.01),
             ("1,4;51", 60.0 * second),
+            ("1,4", 1.0),
+            ("39;19.5", 6.0 * second),
+            ("39° 19.1′", 6.0 * second),
+            ("39°19", 60.0 * second),
+            ("19′", 60.0 * second),
+            ("19'7''", second),
+            ("39°7″", second),
+            ("Taurus 9º19′", 60.0 * second),
+            ("Tau.9;19", 60.0 * second),
+            ("9.32 Tau.", 0.01),
+            ("1s9", 1.0),
+            ("3h 5m 36s pm", second),
         ] {
             assert!((last_place(text) / worth - 1.0).abs() < 1e-9, "{text}");
         }
