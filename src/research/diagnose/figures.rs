@@ -1,5 +1,7 @@
 //! The figures that an author printed, and what each is a figure of.
 
+use std::collections::BTreeSet;
+
 use crate::{
     eclipse::sphere::centred,
     reckon::{Input, Worksheet, each_of},
@@ -127,8 +129,10 @@ impl Printed {
     pub fn all(text: &str, worksheet: &Worksheet) -> Result<Vec<Self>, String> {
         let mut all = each_of(text).map(|entry| Self::read(entry, worksheet)).collect::<Result<Vec<_>, _>>()?;
         all.sort_by_key(|own| own.place);
-        if let Some(pair) = all.windows(2).find(|pair| pair[0].id == pair[1].id) {
-            return Err(format!("there are two figures for {}; name each, as step=figure", pair[0].id));
+        // Results share one place, so two figures for the same need not be neighbours.
+        let mut ids = BTreeSet::new();
+        if let Some(again) = all.iter().find(|own| !ids.insert(own.id.clone())) {
+            return Err(format!("there are two figures for {}; name each, as step=figure", again.id));
         } else if let Some(wild) = all.iter().find(|own| {
             own.value.abs() > 1e7
                 || own.is_hour && own.value > 24.0
@@ -182,6 +186,14 @@ impl Printed {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::reckon::SEVERAL;
+
+    #[test]
+    fn two_figures_for_one_result_are_refused_whatever_stands_between() {
+        let worksheet = Input::default().with_all("subject=moon|date=1490-05-17").worksheet().unwrap();
+        let text = ["longitude=39", "latitude=1", "longitude=40"].join(SEVERAL);
+        assert!(Printed::all(&text, &worksheet).unwrap_err().starts_with("there are two figures for longitude"));
+    }
 
     #[test]
     fn the_last_place_is_the_last_that_was_written() {
