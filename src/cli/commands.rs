@@ -157,7 +157,7 @@ impl Run<'_> {
                 let keys: Vec<_> = rivals.quantities().iter().map(|quantity| quantity.key).enumerate().collect();
                 let chosen = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
                 let (quantity, _) = chosen.map_err(|cause| format!("quantity: {cause}"))?;
-                let span = Span::read(&input.with(Field::Subject, ""), &from, &to)?;
+                let span = Span::read(&input, &from, &to)?;
                 let errors = Errors { samples: samples(&rivals, span, dates as usize).collect(), rivals, span };
                 self.print(export::compare::over_span(
                     &errors,

@@ -18,7 +18,9 @@ pub struct Span {
 
 impl Span {
     /// Each end is a date, read as `input` would read its own, or a year or a month alone: from its first day, to its last.
+    /// The subject does not count: the system may lack it, and its own fields have no part in a date.
     pub fn read(input: &Input, from: &str, to: &str) -> Result<Self, String> {
+        let input = input.clone().with(Field::Subject, "");
         let calendar = input.calendar().map_err(|refusal| refusal.to_string())?;
         let end = |name: &str, text: &str, which: usize| {
             let text = match parse_period(text, calendar) {

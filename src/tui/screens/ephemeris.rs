@@ -16,7 +16,7 @@ use crate::{
     reckon::Input,
     research::{Span, ephemeris::Ephemeris},
     sexagesimal::{Angle, Notation, Unit, Value, in_full_places},
-    system::{Field, subject},
+    system::subject,
     text::width,
     time::{Moment, Stride},
     tui::{
@@ -59,7 +59,7 @@ fn row_of(ephemeris: &Ephemeris, moment: Moment) -> Option<usize> {
 /// Seeks a date, a month or a year.
 fn seek(ephemeris: &Ephemeris, input: &Input) -> impl Seek {
     move |text: &str, _, _| {
-        let from = Span::read(&input.clone().with(Field::Subject, ""), text, text).ok()?.from;
+        let from = Span::read(input, text, text).ok()?.from;
         let row = row_of(ephemeris, from)?;
         // A date alone means noon, and its row may be later in the day.
         let is_next = ephemeris.moment(row as i64)?.day() < from.day()

@@ -31,7 +31,7 @@ pub struct Survey {
 
 fn read_span(input: &Input, text: &str) -> Result<Span, String> {
     let (from, to) = text.split_once(" to ").unwrap_or((text, text));
-    Span::read(&input.clone().with(Field::Subject, ""), from, to)
+    Span::read(input, from, to)
 }
 
 impl Survey {
