@@ -14,9 +14,10 @@ use crate::{
         Directions, Page, Reading, Row,
         copy::{Original, Transcription},
     },
-    system::Field,
+    system::{Field, Refusal},
     table::Canon,
     text::FileError,
+    worksheet::Method,
 };
 
 /// So many rows are kept to be shown.
@@ -24,7 +25,7 @@ const SHOWN: usize = 200;
 
 #[derive(Clone, Debug)]
 pub enum Task {
-    Identify(Input),
+    Identify(Input, Method),
     Audit(&'static Canon),
     /// Of whichever table it is most like.
     AuditAny,
@@ -55,6 +56,16 @@ pub struct Trial {
     pub roles: Vec<Option<String>>,
     pub role_names: Vec<String>,
     pub found: Result<Found, FileError>,
+}
+
+impl Task {
+    /// A bad field is refused here, for it would rule out every system and seem the file's fault.
+    pub fn identify(input: &Input) -> Result<Self, Refusal> {
+        let input = input.clone().with(Field::Subject, "").with(Field::Body, "");
+        // The date serves only rows that have none, and is judged with them.
+        let method = input.clone().with(Field::Date, "").question()?.method;
+        Ok(Self::Identify(input, method))
+    }
 }
 
 impl Found {
@@ -93,11 +104,10 @@ impl Request {
     pub fn run(&self) -> Result<Trial, FileError> {
         let (path, sheet, roles) = (&self.path, self.directions.sheet.as_deref(), &self.directions.roles);
         match &self.task {
-            Task::Identify(input) => {
+            Task::Identify(input, method) => {
                 let page = almanac::open(path, sheet)?;
-                let method = input.clone().with(Field::Date, "").question().map(|own| own.method).unwrap_or_default();
                 let found = identify_page(input, &page, roles, None).map(|found| {
-                    let document = export::identification::document(&found, &path.to_string_lossy(), method);
+                    let document = export::identification::document(&found, &path.to_string_lossy(), *method);
                     Found::Report(Box::new(document), Box::new(found.reading))
                 });
                 let (roles, names) = (almanac::roles(&page, roles), almanac::role_names());

@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::{
     clipboard::Clipboard,
     component::{Component, Queue, Request},
-    desk::Desk,
+    desk::{Desk, mend_first},
     dialog::{self, Calculator, Notes, Preview},
     exporter::{Exporter, Outgoing},
     filing::{Filing, Leaving, first_session},
@@ -250,11 +250,10 @@ impl Workbench {
             Action::Explain => queue.open(dialog::explanation(screens.shown().explained(desk))),
             Action::Export => exporter.ask_format(None, screens.in_sight == Screen::Tables, queue),
             Action::Calculator => queue.open(Calculator::new("", desk)),
-            Action::Identify => {
-                queue.open(dialog::ask_file(Task::Identify(
-                    desk.input().clone().with(Field::Subject, "").with(Field::Body, ""),
-                )));
-            }
+            Action::Identify => match Task::identify(desk.input()) {
+                Ok(task) => queue.open(dialog::ask_file(task)),
+                Err(refusal) => queue.warn(mend_first(&refusal)),
+            },
             Action::AuditAny => queue.open(dialog::ask_file(Task::AuditAny)),
             Action::Preview => match self.last_file.take() {
                 Some(trial) => queue.open(Preview::new(*trial)),

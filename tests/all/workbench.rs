@@ -115,6 +115,17 @@ fn a_file_is_identified_and_a_copy_audited() {
 }
 
 #[test]
+fn identify_refuses_a_bad_field_and_names_it() {
+    for (keys, field) in
+        [("p", "place"), (": choose-the-clock Enter", "clock"), (": choose-the-calendar Enter", "calendar")]
+    {
+        let screen = Home::new().start().press(&format!("{keys} zzzqq Enter : identify Enter")).screen();
+        shows(&screen, &format!("Mend the input first. {field}:"));
+        assert!(!screen.contains("Identify: a file"), "{screen}");
+    }
+}
+
+#[test]
 fn row_20_a_name_and_a_note_stay_text_in_every_export() {
     let home = Home::new();
     let hostile = r"=cmd|x,=2 <b>&\input{x}%";

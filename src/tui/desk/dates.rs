@@ -1,6 +1,6 @@
 //! Moving the calculation through time.
 
-use super::Desk;
+use super::{Desk, mend_first};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation},
     system::{Field, subject},
@@ -13,7 +13,7 @@ impl Desk {
         let mut input = self.input().clone();
         let question = match input.question() {
             Ok(question) => question,
-            Err(refusal) => return queue.warn(format!("Mend the input first. {refusal}")),
+            Err(refusal) => return queue.warn(mend_first(&refusal)),
         };
         let Some(moment) = self.view().stride.advance(question.moment, count, question.calendar) else {
             return queue.warn(format!("date: {}", Day::OUT_OF_RANGE));

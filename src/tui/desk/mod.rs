@@ -34,6 +34,11 @@ pub struct Desk {
     revision: u64,
 }
 
+/// What is said to a key that needs good input.
+pub fn mend_first(refusal: &Refusal) -> String {
+    format!("Mend the input first. {refusal}")
+}
+
 impl Desk {
     pub fn of(mut session: Session, is_filed: bool) -> Self {
         session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now());
@@ -83,7 +88,7 @@ impl Desk {
     pub fn sound_worksheet(&self) -> Result<&Worksheet, String> {
         match (&self.refusal, &self.worksheet) {
             (None, Some(worksheet)) => Ok(worksheet),
-            (refusal, _) => Err(refusal.iter().fold("Mend the input first.".into(), |all, own| format!("{all} {own}"))),
+            (refusal, _) => Err(refusal.as_ref().map(mend_first).unwrap_or_default()),
         }
     }
 

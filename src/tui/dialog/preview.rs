@@ -235,7 +235,7 @@ impl Component for Preview {
 /// Asks for the file that is to be identified or audited.
 pub fn ask_file(task: Task) -> Prompt {
     let title = match task {
-        Task::Identify(_) => "Identify: a file with date, body and longitude",
+        Task::Identify(..) => "Identify: a file with date, body and longitude",
         Task::AuditAny => "Audit: a file that is a copy of some table",
         Task::Audit(_) => "Audit: a file that is a copy of this table",
     };
