@@ -126,6 +126,14 @@ fn identify_refuses_a_bad_field_and_names_it() {
 }
 
 #[test]
+fn the_calculator_takes_no_step_from_a_worksheet_that_is_out_of_date() {
+    let home = Home::new();
+    let mut workbench = home.example();
+    shows(&workbench.press("d 1555-06-31 Enter 2 = @moon.anomaly").screen(), "Mend the input first.");
+    shows(&workbench.press("Esc = 1;30*3").screen(), "= 4;30");
+}
+
+#[test]
 fn row_20_a_name_and_a_note_stay_text_in_every_export() {
     let home = Home::new();
     let hostile = r"=cmd|x,=2 <b>&\input{x}%";

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::{
-    sexagesimal::{Evaluation, Fault, Notation, evaluate, no_steps},
+    sexagesimal::{Evaluation, Fault, Notation, evaluate},
     tui::{
         component::{Component, Queue},
         desk::Desk,
@@ -34,13 +34,8 @@ impl Calculator {
     }
 
     fn work(&mut self, desk: &Desk) {
-        let (worksheet, selected) = (desk.worksheet(), desk.view().step.as_str());
-        let step = |id: &str| {
-            worksheet.map_or_else(
-                || no_steps(id),
-                |worksheet| worksheet.figure_of(if id.is_empty() { selected } else { id }),
-            )
-        };
+        let selected = desk.view().step.as_str();
+        let step = |id: &str| desk.sound_worksheet()?.figure_of(if id.is_empty() { selected } else { id });
         self.worked = Some(self.editor.text()).filter(|text| !text.trim().is_empty()).map(|text| evaluate(text, &step));
     }
 
