@@ -122,7 +122,7 @@ impl Exporter {
 
     pub fn begin(&mut self, contents: Contents, target: Option<Target>, queue: &mut Queue) {
         let search = Search::default();
-        queue.run(Command::Work(Job::Export(search.0.clone(), contents, target)));
+        queue.run(Command::Work(Job::Export(search.stop_flag(), contents, target)));
         self.under_way = Some(UnderWay { search, percent: 0 });
     }
 

@@ -22,13 +22,19 @@ use crate::{
 const BETWEEN_BATCHES: Duration = Duration::from_millis(100);
 const PLOTTED_DATES: usize = 1000;
 
-/// Names one search, and says whether it is still wanted.
+/// Says whether a search is still wanted. Its thread and its messages each hold a copy, and dropping one stops nothing.
 #[derive(Clone, Debug, Default)]
 pub struct StopFlag(Arc<AtomicBool>);
 
 /// A search under way. It stops when this is dropped.
 #[derive(Debug, Default)]
-pub struct Search(pub StopFlag);
+pub struct Search(StopFlag);
+
+impl Search {
+    pub fn stop_flag(&self) -> StopFlag {
+        self.0.clone()
+    }
+}
 
 impl Drop for Search {
     fn drop(&mut self) {

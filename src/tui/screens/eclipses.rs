@@ -248,7 +248,7 @@ impl ScreenComponent for Eclipses {
             };
             if let Ok((question, span)) = self.asked() {
                 self.cautions = cautions(&question, span);
-                let stop_flag = self.search.insert(Search::default()).0.clone();
+                let stop_flag = self.search.insert(Search::default()).stop_flag();
                 queue.run(Command::Work(Job::Canon(stop_flag, Box::new(question), span)));
             }
         } else if self.filter != own.filter() || self.player.is_behind(desk) {

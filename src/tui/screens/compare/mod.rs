@@ -212,7 +212,7 @@ impl ScreenComponent for Compare {
             (self.search, self.cursor) = (None, None);
             if let Ok(Compared { errors, .. }) = &compared {
                 self.list.at = self.list.at.min(errors.rivals.books.len().saturating_sub(1));
-                let stop_flag = self.search.insert(Search::default()).0.clone();
+                let stop_flag = self.search.insert(Search::default()).stop_flag();
                 queue.run(Command::Work(Job::Errors(stop_flag, Box::new(errors.rivals.clone()), errors.span)));
             }
             self.compared = Some(compared);
