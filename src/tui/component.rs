@@ -87,7 +87,6 @@ pub enum Request {
     ShowExample(&'static str),
     Theme(usize),
     SaveAs(String),
-    Leave(Leaving),
     /// The preview of a file has been closed, or has led to its result.
     Keep(Box<Trial>),
     Audited(Box<Audit>, PathBuf),
@@ -134,7 +133,7 @@ impl Queue {
 
     /// Puts another session in the place of this one.
     pub fn open_session(&mut self, opened: Opened) {
-        self.push(Request::Leave(Leaving::For(Box::new(opened))));
+        self.run(Command::Leave(Leaving::For(Box::new(opened))));
     }
 
     /// Does `work`, and closes the dialog first unless that fails.

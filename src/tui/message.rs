@@ -13,8 +13,7 @@ use super::{
 use crate::{
     eclipse::Eclipse,
     research::{collate::Collation, diagnose::Diagnosis, errors::Sample},
-    session::Correction,
-    session::{Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
+    session::{Correction, Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
     system::Refusal,
     table::Canon,
     text::Target,

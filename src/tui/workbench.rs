@@ -207,7 +207,6 @@ impl Workbench {
                 Request::Keep(trial) => self.last_file = Some(trial),
                 Request::Theme(theme) => self.look.choose(theme, queue),
                 Request::SaveAs(name) => self.filing.save_as(&name, desk, queue),
-                Request::Leave(leaving) => queue.run(Command::Leave(leaving)),
                 Request::AskFormat(report) => exporter.ask_format(report, false, queue),
                 Request::Export(form, report) => {
                     let outgoing = report.map_or_else(
@@ -226,11 +225,12 @@ impl Workbench {
         let contexts = self.contexts();
         let Self { desk, queue, screens, dialogs, .. } = self;
         match (action, dialogs.last_mut()) {
-            (Action::Quit, _) if contexts.contains(&Context::Question) => {
-                dialogs.pop();
-                queue.push(Request::Leave(Leaving::Quit));
+            (Action::Quit, _) => {
+                if contexts.contains(&Context::Question) {
+                    dialogs.pop();
+                }
+                queue.run(Command::Leave(Leaving::Quit));
             }
-            (Action::Quit, _) => queue.push(Request::Leave(Leaving::Quit)),
             (Action::Suspend, _) => queue.run(Command::Suspend),
             (Action::Repaint, _) => queue.run(Command::Repaint),
             (Action::Show(screen), _) => self.show(screen),

@@ -17,7 +17,7 @@ use crate::{
         pen::{Pen, Run, run, split_top, wrapped},
         theme::Role,
         trial::{Found, Request, Task, Trial},
-        widgets::{Move, Scroll},
+        widgets::Scroll,
     },
 };
 
@@ -32,14 +32,13 @@ pub struct Preview {
     /// What was last asked for. Until its trial comes, the one before is shown.
     request: Request,
     column: usize,
-    across: Scroll,
     down: Scroll,
 }
 
 impl Preview {
     pub fn new(trial: Trial) -> Self {
         let request = Request { is_previewed: true, ..trial.request.clone() };
-        Self { trial, request, column: 0, across: Scroll::default(), down: Scroll::default() }
+        Self { trial, request, column: 0, down: Scroll::default() }
     }
 
     fn is_waiting(&self) -> bool {
@@ -197,8 +196,7 @@ impl Component for Preview {
                 Self::go_on(self.trial.clone(), queue);
             }
             Action::Sideways(by) => {
-                self.column =
-                    self.across.moved(self.column, if by < 0 { Move::Up } else { Move::Down }, self.columns());
+                self.column = self.column.saturating_add_signed(by as isize).min(self.columns().saturating_sub(1));
             }
             Action::Move(movement) => self.down.shift(movement),
             Action::Options => queue.open(self.roles()),

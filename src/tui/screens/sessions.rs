@@ -67,12 +67,10 @@ fn seek(listed: &[Listed]) -> impl Seek {
 
 /// A file is read again, for it may have changed since it was listed.
 pub fn open_listed(listed: &Listed, queue: &mut Queue) {
-    match (path(listed), listed) {
-        (Some(path), _) => {
-            queue.run(Command::Load(path.into(), listed.as_ref().map_or(Keeping::Saved, |opened| opened.keeping)))
-        }
-        (None, Ok(example)) => queue.open_session(example.clone()),
-        (None, Err(_)) => {}
+    match listed {
+        Ok(Opened { origin: Some(origin), keeping, .. }) => queue.run(Command::Load(origin.path.clone(), *keeping)),
+        Ok(example) => queue.open_session(example.clone()),
+        Err(error) => queue.run(Command::Load(error.path.clone(), Keeping::Saved)),
     }
 }
 
