@@ -67,6 +67,10 @@ pub fn inset(area: Rect) -> Rect {
     Rect { x: area.x + 1, width: area.width.saturating_sub(2), ..area }
 }
 
+fn row_of(area: Rect, row: usize) -> Rect {
+    split_top(split_top(area, row as u16).1, 1).0
+}
+
 fn room_in_rule(area: Rect, name: &str) -> usize {
     usize::from(area.width).saturating_sub(width(name) + 5)
 }
@@ -145,7 +149,7 @@ impl Pen<'_> {
 
     /// Has a click on a row choose the line `index`.
     pub fn target_row(&mut self, area: Rect, row: usize, index: usize) {
-        self.targets.push((split_top(split_top(area, row as u16).1, 1).0, Action::Line(index)));
+        self.targets.push((row_of(area, row), Action::Line(index)));
     }
 
     /// Fills an area with one character.
@@ -158,8 +162,7 @@ impl Pen<'_> {
 
     /// Gives a whole row the look of `role`, and keeps its text.
     pub fn highlight(&mut self, area: Rect, row: usize, role: Role) {
-        let line = split_top(split_top(area, row as u16).1, 1).0;
-        self.buffer.set_style(line, self.style(role));
+        self.buffer.set_style(row_of(area, row), self.style(role));
     }
 
     /// Shows that what stands in `area` is out of date.

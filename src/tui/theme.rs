@@ -114,17 +114,18 @@ impl Theme {
         Self { name: name.to_owned(), styles }
     }
 
+    fn built_in((name, text): (&str, &str)) -> Option<Self> {
+        Some(Self::default().overlaid(name, parse_toml(Path::new(name), text.as_bytes(), FORMAT).ok()?))
+    }
+
     pub fn style(&self, role: Role) -> Style {
         self.styles[Role::Text as usize].patch(self.styles[role as usize])
     }
 
     /// The built-in themes, the default first, and then the user's own from `folder`. Also what is wrong with the rest.
     pub fn all(folder: &Path) -> (Vec<Self>, Vec<FileError>) {
-        let built_in = |(name, text): (&str, &str)| {
-            Some(Self::default().overlaid(name, parse_toml(Path::new(name), text.as_bytes(), FORMAT).ok()?))
-        };
         let (mut themes, mut errors): (Vec<Self>, _) =
-            (BUILT_IN.into_iter().filter_map(built_in).collect(), Vec::new());
+            (BUILT_IN.into_iter().filter_map(Self::built_in).collect(), Vec::new());
         let default = themes.first().cloned().unwrap_or_default();
         for path in toml_files(folder) {
             let name = path.file_stem().unwrap_or_default().to_string_lossy();
@@ -139,9 +140,6 @@ impl Theme {
 
     /// The built-in theme that sets no colour.
     pub fn colourless() -> Self {
-        let (name, text) = BUILT_IN[3];
-        parse_toml(Path::new(name), text.as_bytes(), FORMAT)
-            .map(|file| Self::default().overlaid(name, file))
-            .unwrap_or_default()
+        Self::built_in(BUILT_IN[3]).unwrap_or_default()
     }
 }

@@ -65,6 +65,11 @@ fn line(eclipse: &Eclipse, span: Span, is_wide: bool) -> String {
     }
 }
 
+/// The room that the canon's dates take.
+fn date_width(span: Span) -> usize {
+    span.from.day().date(span.calendar).to_string().len().max(10)
+}
+
 fn cautions(question: &Question, span: Span) -> String {
     let site = [("meridian", question.site.meridian_from), ("pole", question.site.pole_from)];
     let site = site.into_iter().filter(|&(_, from)| from == Authority::Conjecture);
@@ -148,7 +153,7 @@ impl Eclipses {
             .iter()
             .flat_map(|(role, text)| wrapped(*role, text, inside.width - 2))
             .collect();
-        let dates = span.from.day().date(span.calendar).to_string().len().max(10);
+        let dates = date_width(span);
         let headings =
             if is_wide { "  kind           middle  digits  lasts  seen" } else { " kind           time digits  seen" };
         head.push(vec![run(Role::Heading, format!("{:dates$}{headings}", "date"))]);
@@ -217,8 +222,7 @@ impl Component for Eclipses {
             Ok(asked) => asked,
             Err(cause) => return draw_refusal(pen, area, "Canon", &cause),
         };
-        let (dates, is_wide) =
-            (span.from.day().date(span.calendar).to_string().len().max(10) as u16, area.width >= 120);
+        let (dates, is_wide) = (date_width(span) as u16, area.width >= 120);
         let (list, rest) = split_left(area, if self.is_zoomed { 0 } else { dates + if is_wide { 61 } else { 36 } });
         let (divider, figure) = split_left(rest, (!self.is_zoomed).into());
         let drawn = self.selected().map(|eclipse| self.player.drawing(desk, span.calendar).eclipse(eclipse));

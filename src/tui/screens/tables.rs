@@ -163,21 +163,16 @@ impl Component for Tables {
                 }))
             }
             (Action::Audit, _) => queue.open(dialog::ask_file(Task::Audit(canon))),
-            (Action::Cite, None) if self.witness.is_some() => {
-                let witness = self.witness.map(|table| Browser::at(table, self.browser.cursor));
-                witness
-                    .and_then(|own| own.citation(self.showing, desk.notation()))
-                    .into_iter()
-                    .for_each(|own| queue.open(Reader::citation(own)));
-            }
             (Action::Cite, Some(_)) => {
                 queue.tell("These are the copy's cells; Esc closes it, and Enter gives its report.")
             }
             (Action::Cite, _) => {
-                self.browser
-                    .citation(self.showing, desk.notation())
-                    .into_iter()
-                    .for_each(|own| queue.open(Reader::citation(own)));
+                let witness = self.witness.map(|table| Browser::at(table, self.browser.cursor));
+                if let Some(citation) =
+                    witness.as_ref().unwrap_or(&self.browser).citation(self.showing, desk.notation())
+                {
+                    queue.open(Reader::citation(citation));
+                }
             }
             (Action::Part(by), Some((audit, _))) => {
                 let cells: Vec<_> =

@@ -112,21 +112,20 @@ pub(super) fn draw_plot(compare: &Compare, compared: &Compared, pen: &mut Pen, a
         let reading = format!("{} at {date}: {error}. ", system.name);
         pen.line(foot, 0, &[run(Role::Marked, reading), run(Role::Faint, hint)]);
     }
+    let summary = |book: usize| {
+        let name = rivals.books.get(book)?.system.name;
+        let [rms, mean, ..] = statistics_cells(errors.statistics(book, index)?, quantity, notation);
+        Some(format!("{name}: rms {rms}, mean {mean}"))
+    };
     if canvas.height < STRIP {
-        let all = (book < rivals.books.len()).then(|| errors.statistics(book, index)).flatten();
-        if let Some([rms, mean, ..]) = all.map(|all| statistics_cells(all, quantity, notation)) {
-            pen.text(canvas, 0, Role::Text, &format!("{}: rms {rms}, mean {mean}", rivals.books[book].system.name));
-        }
+        pen.text(canvas, 0, Role::Text, &summary(book).unwrap_or_default());
         return;
     }
     let mut plot = errors.plot(plotted, index, against);
     plot.cursor = Some(cursor.argument(against)).filter(|along| plot.span.contains(along));
     for series in &mut plot.series {
-        let book = rivals.books.iter().position(|book| book.system.name == series.name).unwrap_or(0);
-        if let Some([rms, mean, ..]) =
-            errors.statistics(book, index).map(|all| statistics_cells(all, quantity, notation))
-        {
-            series.name = format!("{}: rms {rms}, mean {mean}", series.name);
+        if let Some(summary) = rivals.books.iter().position(|book| book.system.name == series.name).and_then(summary) {
+            series.name = summary;
         }
     }
     let figure =

@@ -6,6 +6,7 @@ use crate::{
     research::precepts::teaching,
     sexagesimal::Notation,
     system::Field,
+    table::Provenance,
     text::{capitalised, list},
     tui::{component::Explanation, dialog::Paragraph, theme::Role},
 };
@@ -13,6 +14,10 @@ use crate::{
 pub fn of_field(field: Field) -> Explanation {
     let paragraphs = vec![Paragraph::led(capitalised(field.id()), format!("{}.", field.help()))];
     Explanation { paragraphs, words: format!("{} {}", field.id(), field.help()) }
+}
+
+pub fn of_mark(mark: Provenance) -> String {
+    format!("{}: {}.", capitalised(mark.id()), mark.meaning())
 }
 
 pub fn of_step(worksheet: &Worksheet, index: usize, notation: Notation) -> Explanation {
@@ -34,10 +39,7 @@ pub fn of_step(worksheet: &Worksheet, index: usize, notation: Notation) -> Expla
     }
     say(if step.latin().starts_with('[') { "Our word" } else { "The book's word" }, step.latin().into());
     say("Remark", step.remark.into());
-    say(
-        "Mark",
-        step.provenance().map(|mark| format!("{}: {}.", capitalised(mark.id()), mark.meaning())).unwrap_or_default(),
-    );
+    say("Mark", step.provenance().map(of_mark).unwrap_or_default());
     say("This worksheet", worksheet.caveats().join(" "));
     Explanation { paragraphs, words: format!("{} {}", step.term.label, step.latin()) }
 }

@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::Steps;
+use super::{Steps, explanation::of_mark};
 use crate::{
     reckon::Worksheet,
     session::Pane,
@@ -88,11 +88,7 @@ fn draw_working(pen: &mut Pen, area: Rect, worksheet: &Worksheet, selected: &Ste
     lines.extend(own);
     lines.extend(rule);
     if let Some(mark) = steps[index].provenance() {
-        lines.extend(wrapped(
-            role_of(mark),
-            &format!("{}: {}.", crate::text::capitalised(mark.id()), mark.meaning()),
-            area.width,
-        ));
+        lines.extend(wrapped(role_of(mark), &of_mark(mark), area.width));
     }
     lines.extend(wrapped(Role::Text, steps[index].remark, area.width));
     pen.lines(area, lines);
