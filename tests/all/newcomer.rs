@@ -69,7 +69,7 @@ fn the_tour_works_as_it_is_written() {
     let home = Home::new();
     let (mut workbench, mut checked) = (home.start(), 0);
     // Each step has its keys in code, and then what comes of them in quotation marks.
-    let tour = include_str!("../../docs/tour.md").replace("\n   ", " ");
+    let tour = include_str!("../../docs/workbench.md").replace("\n   ", " ");
     for step in tour.lines().filter(|line| line.starts_with(|c: char| c.is_ascii_digit())) {
         for (index, piece) in step.split('`').enumerate() {
             match piece {

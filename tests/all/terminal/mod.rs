@@ -1,4 +1,4 @@
-//! What a terminal program owes its users. The rows are those of docs/terminals.md.
+//! What a terminal program owes its users. The rows are those of docs/workbench.md.
 
 mod packets;
 mod pty;
