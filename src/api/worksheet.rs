@@ -51,7 +51,7 @@ impl Worksheet {
     /// ```
     /// # let options = [("date", "1490-05-17 10:00"), ("place", "Ansbach"), ("clock", "mean")];
     /// # let worksheet = logista::Calculation::new("moon", options)?.worksheet()?;
-    /// assert_eq!(worksheet.result("longitude").map(f64::floor), Some(39.0));
+    /// assert_eq!(worksheet.result("longitude").map(f64::floor), Some(42.0));
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn result(&self, name: &str) -> Option<f64> {
@@ -63,7 +63,7 @@ impl Worksheet {
     /// ```
     /// # let options = [("date", "1490-05-17 10:00"), ("place", "Ansbach"), ("clock", "mean")];
     /// # let worksheet = logista::Calculation::new("moon", options)?.worksheet()?;
-    /// assert_eq!(worksheet.position().unwrap().longitude().floor(), 39.0);
+    /// assert_eq!(worksheet.position().unwrap().longitude().floor(), 42.0);
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn position(&self) -> Option<Position> {

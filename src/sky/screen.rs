@@ -35,19 +35,37 @@ pub fn may_be_eclipsed(lunation: Lunation) -> bool {
 mod tests {
     use crate::{
         eclipse::Lunation,
-        reckon::Input,
+        sexagesimal::Angle,
         sky::{SYSTEM, work::eclipse_at},
-        system::Field,
+        system::{Question, subject},
         time::{Day, Moment},
     };
+
+    fn at_pole(pole: i64) -> Question {
+        let site = SYSTEM.catalogue.site(Default::default(), None, Some(Angle::whole(pole))).unwrap();
+        let (method, habits, witnesses, moment, moment_from, calendar, clock, options) = Default::default();
+        let (system, offer, shown_in) = (&SYSTEM, SYSTEM.offer(&subject::MOON).unwrap(), calendar);
+        Question {
+            system,
+            method,
+            habits,
+            witnesses,
+            offer,
+            moment,
+            moment_from,
+            calendar,
+            shown_in,
+            clock,
+            site,
+            options,
+        }
+    }
 
     #[test]
     fn no_eclipse_of_any_age_is_screened_out_even_near_the_poles() {
         let [first, last] = [Day::RANGE.start(), Day::RANGE.end()].map(|&day| Lunation::nearest(Moment::noon(day)).0);
         let (mut screened, mut near_nodes) = (0, 0);
-        for pole in ["80", "-70"] {
-            let input = Input::default().with(Field::System, SYSTEM.id).with(Field::Pole, pole);
-            let question = input.question().unwrap();
+        for question in [80, -70].map(at_pole) {
             for lunation in (first..last).step_by(13).map(Lunation).filter(|own| own.may_be_eclipsed()) {
                 near_nodes += 1;
                 if !super::may_be_eclipsed(lunation) {
