@@ -24,7 +24,7 @@ const NAMES: [(&Subject, &str, &str); 8] = [
 ];
 
 pub fn all() -> impl Iterator<Item = &'static Subject> {
-    subject::BODIES.into_iter().chain([&subject::NODE])
+    subject::BODIES_AND_NODE.into_iter()
 }
 
 /// By its name, three letters of it or more, or its symbol. A mark of retrogradation may follow.

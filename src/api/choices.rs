@@ -230,7 +230,7 @@ words! {
 
 impl Body {
     pub(super) fn subject(self) -> &'static Subject {
-        subject::BODIES.get(self as usize).copied().unwrap_or(&subject::NODE)
+        subject::BODIES_AND_NODE[self as usize]
     }
 }
 

@@ -257,7 +257,7 @@ impl Run<'_> {
         let is_usual = worksheet.outcome.eclipse().is_some() && detail != Detail::Result;
         let drawn = (options.figure || options.looped || is_usual) && !options.no_figure;
         self.print(Document {
-            picture: drawn.then_some((76, 22)),
+            picture: drawn.then_some(Document::PICTURE),
             ..export::worksheet::document(&worksheet, &drawing, detail)
         })
     }

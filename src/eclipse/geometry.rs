@@ -2,12 +2,9 @@
 //!
 //! The middle is the moment of least distance between the centres, and a contact is where the discs touch.
 
-use super::{
-    Eclipse, Event, Luminary, Lunation, Phase, Scene,
-    sphere::{Zenith, centred},
-};
+use super::{Eclipse, Event, Luminary, Lunation, Phase, Scene, sphere::Zenith};
 use crate::{
-    sexagesimal::{Angle, Hours, Point, cis, cos, sin},
+    sexagesimal::{Angle, Hours, Point, centred, cis, cos, sin},
     time::Moment,
     worksheet::{Floats, Logista, Recorder, Section, Term, Together, Traced, constant, terms},
 };
@@ -42,7 +39,7 @@ impl Places {
 
     /// How far the Moon has gone past the syzygy.
     pub fn past(&self, phase: Phase) -> f64 {
-        centred(self.moon - self.sun - if phase == Phase::Full { 180.0 } else { 0.0 })
+        centred(self.moon - self.sun - phase.elongation().to_f64())
     }
 }
 

@@ -1,7 +1,7 @@
 //! The twelve houses: where the horizon, the meridian and the circles between them cut the ecliptic. All in degrees.
 
-use super::sphere::{centred, right_ascension};
-use crate::sexagesimal::{Point, cos, sin, tan};
+use super::sphere::right_ascension;
+use crate::sexagesimal::{Point, centred, cos, sin, tan};
 
 /// The keys of the cusps in a result, from the first.
 pub const CUSPS: [&str; 12] = [

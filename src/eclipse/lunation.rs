@@ -2,7 +2,7 @@
 
 use super::Luminary;
 use crate::{
-    sexagesimal::Hours,
+    sexagesimal::{Angle, Hours},
     time::{Era, Moment},
 };
 
@@ -19,6 +19,11 @@ pub enum Phase {
 }
 
 impl Phase {
+    /// How far the Moon is then from the Sun.
+    pub fn elongation(self) -> Angle {
+        if self == Self::Full { Angle::SEMICIRCLE } else { Angle::ZERO }
+    }
+
     pub fn syzygy(self) -> &'static str {
         if self == Self::New { "conjunction" } else { "opposition" }
     }

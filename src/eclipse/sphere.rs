@@ -1,16 +1,11 @@
 //! The doctrine of the sphere: from the ecliptic to the equator and the horizon. All in degrees.
 
-use crate::sexagesimal::{Point, asin, cis, cos, sin};
+use crate::sexagesimal::{Point, asin, centred, cis, cos, sin};
 
 /// The right ascension of a point of the ecliptic, in the same turn of the circle as its longitude.
 pub fn right_ascension(longitude: f64, obliquity: f64) -> f64 {
     let ascension = Point::new(cos(longitude), sin(longitude) * cos(obliquity)).arg();
     longitude + centred(ascension - longitude)
-}
-
-/// The shorter way round: from -180 up to 180.
-pub fn centred(degrees: f64) -> f64 {
-    (degrees + 180.0).rem_euclid(360.0) - 180.0
 }
 
 /// Where the zenith stands in the ecliptic's frame. Its longitude is the nonagesimal degree.

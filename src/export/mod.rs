@@ -76,6 +76,9 @@ pub struct Document {
 }
 
 impl Document {
+    /// The columns and rows of a braille picture that fits a page of text.
+    pub const PICTURE: (u16, u16) = (76, 22);
+
     pub fn new(report: Report, json: Json) -> Self {
         Self { report, json, ..Self::default() }
     }

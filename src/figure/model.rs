@@ -1,7 +1,7 @@
 //! A model of circles on circles, seen from the north: longitude grows anticlockwise, from Aries at the right.
 
 use super::{Figure, Fill, Ink, Side, Stroke, arc};
-use crate::sexagesimal::{Point, cis};
+use crate::sexagesimal::{Point, centred, cis};
 
 /// How much the small circles of a model are enlarged.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize, clap::ValueEnum)]
@@ -157,7 +157,7 @@ impl Model {
 
     /// Marks the angle that the Earth sees between a direction and a point.
     pub fn seen(&mut self, steps: &[&str], from: f64, to: Point) {
-        self.angle(steps, Point::ORIGIN, to.length(), from, (to.arg() - from + 180.0).rem_euclid(360.0) - 180.0);
+        self.angle(steps, Point::ORIGIN, to.length(), from, centred(to.arg() - from));
     }
 
     /// Puts the body at the present point, and marks its longitude if one of `steps` is selected.

@@ -64,7 +64,7 @@ impl Worksheet {
         figure.has_spare_guides = true;
         frame(&mut figure);
         let (mut bodies, mut marks) = (Vec::new(), Marks::NONE);
-        for (body, symbol) in subject::BODIES.into_iter().chain([&subject::NODE]).zip(SYMBOLS) {
+        for (body, symbol) in subject::BODIES_AND_NODE.into_iter().zip(SYMBOLS) {
             if let Some((longitude, _)) = question.place_of(body) {
                 marks = marks | longitude.origin().marks();
                 let longitude = longitude.peek().to_f64();

@@ -101,7 +101,7 @@ mod tests {
     fn every_transcription_fills_its_table_and_says_which_cells_are_supplied() {
         for (canon, tsv) in canons().filter_map(|canon| Some((canon, canon.layout.transcription?))) {
             let (table, id) = (canon.table(Edition::Printed), canon.layout.id);
-            let lines: Vec<&str> = tsv.lines().filter(|line| !line.starts_with('#')).skip(1).collect();
+            let lines: Vec<&str> = crate::text::data_lines(tsv).collect();
             assert_eq!(lines.len(), table.rows(), "{id}");
             for (row, line) in lines.into_iter().enumerate() {
                 let cells: Vec<&str> = line.split('\t').skip(1).collect();

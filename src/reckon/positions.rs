@@ -43,7 +43,7 @@ impl Worksheet {
             };
             Some(Position { name: body.name, longitude: longitude?, latitude, motion })
         };
-        let bodies = subject::BODIES.into_iter().chain([&subject::NODE]);
+        let bodies = subject::BODIES_AND_NODE.into_iter();
         (self.question.offer.subject == &subject::POSITIONS).then(|| bodies.filter_map(position).collect())
     }
 }

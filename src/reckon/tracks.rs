@@ -1,9 +1,8 @@
 //! Bodies' paths among the signs, east to the left.
 
 use crate::{
-    eclipse::sphere::centred,
     figure::{Figure, Fill, Ink, Side, Stroke},
-    sexagesimal::{Hours, Notation, Point, SIGNS, Unit, Value},
+    sexagesimal::{Hours, Notation, Point, SIGNS, Unit, Value, centred},
     system::{EachPlanet, Question, Subject, subject},
     time::Moment,
 };

@@ -3,10 +3,10 @@
 use rayon::prelude::*;
 
 use crate::{
-    eclipse::{Lunation, sphere::centred},
+    eclipse::Lunation,
     place::Site,
     reckon::{Input, Worksheet, system_named, systems},
-    sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value},
+    sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value, centred},
     sky,
     system::{Answer, Datum, Field, Outcome, Question, Refusal, Subject, subject},
     table::Marks,

@@ -53,7 +53,7 @@ fn read_step(text: &str) -> Result<(Stride, i64), String> {
 impl Ephemeris {
     /// `body` is one body, the node, or `all` that the system has of the seven.
     pub fn new(input: &Input, body: &str, span: Span, step: &str) -> Result<Self, String> {
-        let names: Vec<&str> = subject::BODIES.iter().map(|body| body.id).chain([subject::NODE.id, "all"]).collect();
+        let names: Vec<&str> = subject::BODIES_AND_NODE.iter().map(|body| body.id).chain(["all"]).collect();
         let body = if fold(body) == subject::POSITIONS.id { "all" } else { body };
         let body = choose(body, &names, |name| name).map_err(|cause| format!("body: {cause}"))?;
         let system = input.system().map_err(|refusal| refusal.to_string())?;

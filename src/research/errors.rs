@@ -80,9 +80,7 @@ const BATCH: usize = 250;
 pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item = Sample> {
     let (length, mut found) = ((span.to - span.from).to_f64(), None::<Moment>);
     let moment = move |index: usize| {
-        // Even steps could keep pace with the month or the year. The golden ratio keeps pace with nothing.
-        let within = (index as f64 * 0.618_033_988_749_895).fract();
-        (span.from + Hours::from_f64(length * (index as f64 + within) / count as f64)).round(1)
+        (span.from + Hours::from_f64(length * (index as f64 + super::scattered(index)) / count as f64)).round(1)
     };
     let is_search = rivals.is_search();
     let compared = (0..count).step_by(if is_search { 1 } else { BATCH }).flat_map(move |first| {

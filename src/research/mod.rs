@@ -5,7 +5,6 @@ pub mod collate;
 pub mod compare;
 pub mod diagnose;
 pub mod eclipses;
-
 pub mod ephemeris;
 pub mod errors;
 pub mod examples;
@@ -17,3 +16,9 @@ pub mod precepts;
 mod span;
 
 pub use span::Span;
+
+/// Where to sample the part with this number, from 0 up to 1. Even steps could keep pace with the month, or with a
+/// file that lists the bodies in turn. The golden ratio keeps pace with nothing.
+fn scattered(part: usize) -> f64 {
+    (part as f64 * 0.618_033_988_749_895).fract()
+}

@@ -16,7 +16,7 @@ pub use measure::{Angle, Days, Digits, Hours, Measure, Parts, Ratio, kind};
 pub use notation::{Notation, SIGNS};
 pub use number::{ArithmeticError, Sexagesimal};
 pub use parse::{NumberError, read_with_colons, sign_named};
-pub use plane::{Point, asin, cis, cos, sin, tan};
+pub use plane::{Point, asin, centred, cis, cos, sin, tan};
 pub use ranging::{Ranging, in_full_places};
 pub use value::{Unit, Value};
 

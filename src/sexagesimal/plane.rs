@@ -19,6 +19,11 @@ pub fn asin(sine: f64) -> f64 {
     sine.clamp(-1.0, 1.0).asin().to_degrees()
 }
 
+/// The shorter way round: from -180 up to 180.
+pub fn centred(degrees: f64) -> f64 {
+    (degrees + 180.0).rem_euclid(360.0) - 180.0
+}
+
 /// A point of a model's plane, or the line from the origin to it.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {

@@ -8,8 +8,7 @@ use super::{
     vector::{J2000, Vector, along, dot, less},
 };
 use crate::{
-    eclipse::sphere::centred,
-    sexagesimal::{Point, cis, cos},
+    sexagesimal::{Point, centred, cis, cos},
     system::Planet,
 };
 

@@ -2,8 +2,8 @@
 
 use super::theories::{self, Instant};
 use crate::{
-    eclipse::{Lunation, Phase, sphere::centred},
-    sexagesimal::Point,
+    eclipse::{Lunation, Phase},
+    sexagesimal::{Point, centred},
 };
 
 /// The Sun's mean daily motion, in degrees.
@@ -19,7 +19,7 @@ const MARGIN: f64 = 0.03;
 pub fn may_be_eclipsed(lunation: Lunation) -> bool {
     let mean = theories::terrestrial(lunation.about().julian_day());
     let is_full = lunation.phase() == Phase::Full;
-    let sun = Instant::at(mean).rough_sun() + if is_full { 180.0 } else { 0.0 };
+    let sun = Instant::at(mean).rough_sun() + lunation.phase().elongation().to_f64();
     let near = theories::moon(mean);
     let days = -centred(near.place[0] - sun) / (near.daily[0] - MEAN_SUN);
     let moon = theories::moon(mean + days);

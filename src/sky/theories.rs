@@ -11,8 +11,8 @@ use super::{
     vector::{Axes, J2000, Motion, Vector, along, dot},
 };
 use crate::{
-    eclipse::sphere::{centred, right_ascension},
-    sexagesimal::{Point, cis},
+    eclipse::sphere::right_ascension,
+    sexagesimal::{Point, centred, cis},
     system::{EachPlanet, Planet},
 };
 

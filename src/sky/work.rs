@@ -7,7 +7,7 @@ use crate::{
         Eclipse, Luminary, Lunation,
         geometry::{self, Measures, Places},
     },
-    sexagesimal::{Angle, Hours, SECONDS, asin},
+    sexagesimal::{Angle, Hours, SECONDS, asin, centred},
     system::{Answer, Outcome, Planet, Question},
     time::{Clock, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
@@ -121,7 +121,7 @@ fn places_near(question: &Question, lunation: Lunation) -> impl Fn(Moment) -> Tr
     let about = lunation.about() + east(&question);
     let sun = |days: i64| instant(about + Hours::DAY * days).place_of(Body::Sun).longitude;
     let at = sun(0);
-    let [before, after] = [-1, 1].map(|days| crate::eclipse::sphere::centred(sun(days) - at));
+    let [before, after] = [-1, 1].map(|days| centred(sun(days) - at));
     move |moment| {
         let (days, moon) = ((moment - about).to_f64() / 24.0, instant(moment).place_of(Body::Moon));
         let sun = at + days * (after - before) / 2.0 + days * days * (after + before) / 2.0;

@@ -58,6 +58,7 @@ subjects! {
 
 pub const PLANETS: [&Subject; 5] = [&SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
 pub const BODIES: [&Subject; 7] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
+pub const BODIES_AND_NODE: [&Subject; 8] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY, &NODE];
 
 impl PartialEq for Subject {
     fn eq(&self, other: &Self) -> bool {

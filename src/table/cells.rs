@@ -35,6 +35,11 @@ impl Heading {
         self.places.max(self.unit.places())
     }
 
+    /// The worth of the last place of its cells.
+    pub fn last_place(&self) -> f64 {
+        60_f64.powi(-i32::from(self.places))
+    }
+
     fn all(columns: &[Column], across: Option<Scale>) -> Vec<Self> {
         let mut headings = Vec::new();
         for &Column { id, heading, unit, places, symmetry, .. } in columns {

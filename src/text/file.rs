@@ -85,7 +85,8 @@ pub fn decode_western(bytes: &[u8]) -> String {
     with_newlines(&WINDOWS_1252.decode(bytes).0)
 }
 
-fn with_newlines(text: &str) -> String {
+/// With every kind of line end made the plain one.
+pub fn with_newlines(text: &str) -> String {
     text.replace("\r\n", "\n").replace('\r', "\n")
 }
 

@@ -5,7 +5,7 @@ mod folders;
 mod names;
 mod writing;
 
-pub use file::{FileError, data_lines, decode, decode_western, line_at, read_limited, records};
+pub use file::{FileError, data_lines, decode, decode_western, line_at, read_limited, records, with_newlines};
 pub use folders::{from_home, own_folder};
 pub use names::{choose, completions, fold, list, suggest};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};

@@ -3,8 +3,7 @@
 use super::sun;
 use crate::{
     books::common::{proportion::equation_of, ptolemaic::circles::PLANETS},
-    eclipse::sphere::centred,
-    sexagesimal::{MINUTES, Unit, asin},
+    sexagesimal::{MINUTES, Unit, asin, centred},
     system::Planet,
     table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Printed, Rows, Scale},
 };

@@ -13,7 +13,7 @@ use crate::{
         semidiameters::{between, column, rows},
         time::MERIDIANS,
     },
-    eclipse::{Eclipse, Luminary, Lunation, Phase},
+    eclipse::{Eclipse, Luminary, Lunation},
     sexagesimal::{Angle, Hours},
     system::Question,
     table::{Canon, Layout, Provenance::Printed},
@@ -75,7 +75,7 @@ fn mean_syzygy<R: Recorder>(logista: &mut Logista<R>, lunation: Lunation) -> Tra
     logista.begin(const { &Section::prefixed("mean-syzygy", "Mean syzygy, equal time at Alexandria") });
     let trial = logista.moment(TRIAL, constant(lunation.about().round(0)));
     let elongation = moon::elongation(logista, &motions::rows(logista, &OF_LUMINARIES, trial));
-    let opposite = if lunation.phase() == Phase::Full { Angle::SEMICIRCLE } else { Angle::ZERO };
+    let opposite = lunation.phase().elongation();
     let time = constant(Hours::DAY).share((opposite - elongation).centred(), motions::ELONGATION.over(Hours::DAY));
     let mean = logista.moment(MEAN, trial + time);
     logista.remark("From the mean elongation, in place of his tables of mean syzygies.");

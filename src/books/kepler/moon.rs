@@ -12,10 +12,9 @@ use crate::{
         },
         tycho::motions::{self, ELONGATION, LUNAR_ANOMALY, SUN},
     },
-    eclipse::sphere::centred,
     figure::{Ink, Model},
     sexagesimal::{
-        Angle, Hours, Parts, Point, SECONDS, Unit, asin, cis,
+        Angle, Hours, Parts, Point, SECONDS, Unit, asin, centred, cis,
         kind::{Degree, Whole},
         sin,
     },

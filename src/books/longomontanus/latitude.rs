@@ -2,9 +2,9 @@
 
 use super::{inequality::Inequality, motions};
 use crate::{
-    eclipse::sphere::{centred, right_ascension},
+    eclipse::sphere::right_ascension,
     sexagesimal::{
-        Angle, Point, SECONDS, Unit, asin, cos,
+        Angle, Point, SECONDS, Unit, asin, centred, cos,
         kind::{Degree, Whole},
         sin,
     },

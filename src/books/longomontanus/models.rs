@@ -5,9 +5,8 @@ use super::{
     sun::EPICYCLE,
 };
 use crate::{
-    eclipse::sphere::centred,
     figure::{Fill, Ink, Model, Side, Stroke},
-    sexagesimal::{Point, cis},
+    sexagesimal::{Point, centred, cis},
     worksheet::Steps,
 };
 

@@ -13,7 +13,7 @@ use super::{
     time,
 };
 use crate::{
-    eclipse::{Lunation, Phase},
+    eclipse::Lunation,
     sexagesimal::{Angle, Hours},
     system::Question,
     time::Moment,
@@ -84,7 +84,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     }
 
     logista.begin(const { &Section::prefixed("syzygy", "True syzygy") });
-    let opposite = if lunation.phase() == Phase::Full { Angle::SEMICIRCLE } else { Angle::ZERO };
+    let opposite = lunation.phase().elongation();
     let past = logista.note(PAST, (longitude - sun.longitude - opposite).centred());
     // The book allows two seconds of time for each second of arc.
     let correction = if logista.is_geometric() { time_over(-past, hourly) } else { (-past * 2).cast() };

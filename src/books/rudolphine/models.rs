@@ -2,9 +2,8 @@
 
 use super::{ellipse::Ellipse, moon, planets::ELLIPSES, sun};
 use crate::{
-    eclipse::sphere::centred,
     figure::{Fill, Ink, Model, Side, Stroke},
-    sexagesimal::{Point, cis},
+    sexagesimal::{Point, centred, cis},
     system::Planet,
     worksheet::Steps,
 };

@@ -73,7 +73,7 @@ pub fn spread<T>(items: &[T], count: usize) -> impl Iterator<Item = &T> + Clone 
 
 /// The worth of the last place that the table gives in a column.
 pub fn last_place(table: &Table, column: usize) -> f64 {
-    60_f64.powi(-i32::from(table.headings[column].places))
+    table.headings[column].last_place()
 }
 
 /// A recomputed table, and then the printed one if we have it.

@@ -6,8 +6,8 @@ use rayon::prelude::*;
 
 use super::column::quantile;
 use crate::{
-    eclipse::sphere::centred,
     reckon::canons,
+    sexagesimal::centred,
     source::{
         Directions,
         copy::{CopiedCell, Original, Transcription},

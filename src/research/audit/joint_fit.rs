@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::{column::last_place, least_squares};
 use crate::{
-    eclipse::sphere::centred,
     reckon::{canons, system_of},
+    sexagesimal::centred,
     source::copy::Transcription,
     table::{Canon, Constant, OTHERS, Rows, Table},
 };

@@ -3,9 +3,8 @@
 use std::collections::BTreeSet;
 
 use crate::{
-    eclipse::sphere::centred,
     reckon::{Input, Worksheet, each_of},
-    sexagesimal::{Notation, Ratio, Unit, Value, read_with_colons},
+    sexagesimal::{Notation, Ratio, Unit, Value, centred, read_with_colons},
     system::{Datum, Field},
     text::{list, quoted},
 };

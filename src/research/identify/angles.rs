@@ -5,10 +5,10 @@ use crate::{
     almanac::{Cusp, Position, Whereabouts},
     eclipse::{
         houses::{Division, Heavens},
-        sphere::{centred, right_ascension},
+        sphere::right_ascension,
     },
     reckon::Input,
-    sexagesimal::Hours,
+    sexagesimal::{Hours, centred},
     system::{Field, System, subject},
     time::{Day, Moment},
 };

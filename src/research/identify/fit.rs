@@ -185,13 +185,13 @@ fn too_many(slips: &[Residual], all: &[Residual]) -> Option<Misfit> {
         let [slips, all] = [slips, all].map(|some| some.iter().filter(|own| own.position.body == *body).count());
         slips > 2 && slips * 3 > all
     };
-    let astray: Vec<_> = subject::BODIES.into_iter().chain([&subject::NODE]).filter(is_astray).collect();
+    let astray: Vec<_> = subject::BODIES_AND_NODE.into_iter().filter(is_astray).collect();
     (!astray.is_empty()).then_some(Misfit::Bodies(astray))
 }
 
 /// Whether our own reconstruction could account for every body's residuals, whatever their shape.
 fn is_within_leeway(sound: &[Residual], system: &System) -> bool {
-    subject::BODIES.into_iter().chain([&subject::NODE]).all(|body| {
+    subject::BODIES_AND_NODE.into_iter().all(|body| {
         let own = Statistics::of(sound.iter().filter(|own| own.position.body == body).map(|own| own.arc));
         own.is_none_or(|own| own.rms < CLEARLY * system.leeway.of(body))
     })

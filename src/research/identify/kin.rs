@@ -2,10 +2,9 @@
 
 use crate::{
     almanac::Position,
-    eclipse::sphere::centred,
     reckon::Input,
     research::errors::Statistics,
-    sexagesimal::Hours,
+    sexagesimal::{Hours, centred},
     system::{Field, Subject, System, subject},
     time::Moment,
 };

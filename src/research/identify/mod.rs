@@ -201,8 +201,7 @@ fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
     let parts = count.min(most);
     (0..parts).map(move |part| {
         let (from, to) = (part * count / parts, (part + 1) * count / parts);
-        // Even steps could keep pace with a file that lists the bodies in turn. The golden ratio does not.
-        from + ((part as f64 * 0.618_033_988_749_895).fract() * (to - from) as f64) as usize
+        from + (super::scattered(part) * (to - from) as f64) as usize
     })
 }
 

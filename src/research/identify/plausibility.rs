@@ -9,8 +9,8 @@ use super::{
 };
 use crate::{
     almanac::{Almanac, Position},
-    eclipse::sphere::centred,
     reckon::{Input, systems},
+    sexagesimal::centred,
     time::Clock,
 };
 

@@ -7,9 +7,8 @@ use rayon::prelude::*;
 use super::offset::Prior;
 use crate::{
     almanac::{Position, Whereabouts},
-    eclipse::sphere::centred,
     reckon::Input,
-    sexagesimal::Hours,
+    sexagesimal::{Hours, centred},
     system::{Field, Question, System},
     table::Marks,
     time::Clock,

@@ -81,7 +81,7 @@ impl Entries {
 
     fn nearness(&self, table: &Table, rows: &[Option<Entered>], figures: &[Option<Number>]) -> Nearness {
         let heading = &table.headings[self.column];
-        let unit = 60_f64.powi(-i32::from(heading.places));
+        let unit = heading.last_place();
         let (mut cost, mut near, mut overruns, mut count) = (0.0, 0, 0, 0);
         for (entered, figure) in rows.iter().zip(figures).filter_map(|(row, figure)| Some((row, figure.as_ref()?))) {
             count += 1;

@@ -46,7 +46,7 @@ pub fn read(page: &Page, table: &Table) -> Option<Result<Transcription, FileErro
                 page.refuse(format!("row {}: its radix and its rate must be arcs of at most 360; mend them", row.line))
             ));
         };
-        let precision = 60_f64.powi(-i32::from(table.headings[column].places));
+        let precision = table.headings[column].last_place();
         let cell = |own: usize| CopiedCell {
             line: row.line,
             row: own,

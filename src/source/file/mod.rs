@@ -7,14 +7,13 @@ mod workbook;
 
 use std::path::Path;
 
-use encoding_rs::WINDOWS_1252;
 use serde_json::Value as Json;
 
 use super::{
     header::Score,
     page::{LARGEST, Page},
 };
-use crate::text::{FileError, decode, read_limited};
+use crate::text::{FileError, decode, decode_western, read_limited};
 
 const EMPTY: &str = "it is empty; give it a header row and some figures";
 
@@ -31,8 +30,7 @@ pub fn open(path: &Path, sheet: Option<&str>, score: Score) -> Result<Page, File
     } else if bytes.starts_with(&[0x1f, 0x8b]) {
         return refuse("it is packed with gzip; unpack it first");
     }
-    let western = |_| WINDOWS_1252.decode(&bytes).0.replace("\r\n", "\n").replace('\r', "\n");
-    let text = decode(&bytes).unwrap_or_else(western);
+    let text = decode(&bytes).unwrap_or_else(|_| decode_western(&bytes));
     drop(bytes);
     if text.trim_matches('\0').contains('\0') {
         return refuse("it is neither text nor a workbook; save it as CSV, xlsx, xls or ods");

@@ -47,7 +47,7 @@ fn of_table(page: Page, json: &Json) -> Read {
 
 /// The longitudes among a calculation's results. That of a single body has no name but the subject's.
 fn positions(page: Page, [date, place, subject]: [&str; 3], results: Vec<(String, String)>) -> Read {
-    let is_body = |id: &&str| subject::BODIES.iter().any(|body| body.id == *id) || *id == subject::NODE.id;
+    let is_body = |id: &&str| subject::BODIES_AND_NODE.iter().any(|body| body.id == *id);
     let row = |(key, value): (String, String)| {
         let body = if key == "longitude" { subject } else { &key };
         Some(body).filter(is_body).map(|body| [date, place, body, &value].map(String::from).to_vec())
@@ -88,8 +88,7 @@ pub fn of_worksheet(page: &Page) -> Read {
     let (_, date) = when.split(" Julian").next()?.split_once(' ')?;
     let time = when.rsplit(", ").next()?.split(' ').next()?;
     let subject = title.split(',').next()?;
-    let subject =
-        subject::BODIES.iter().chain([&&subject::NODE]).find(|body| body.name == subject).map_or("", |body| body.id);
+    let subject = subject::BODIES_AND_NODE.iter().find(|body| body.name == subject).map_or("", |body| body.id);
     let results = page.rows_from(1);
     let results = results.filter_map(|row| Some((row.cell(0).strip_prefix("result.")?.into(), row.cell(value).into())));
     positions(

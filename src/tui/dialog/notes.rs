@@ -61,7 +61,7 @@ impl Component for Notes {
 
     fn type_in(&mut self, typed: Typed, desk: &mut Desk, _: &mut Queue) -> bool {
         match typed {
-            Typed::Paste(text) => self.insert(&text.replace("\r\n", "\n").replace('\r', "\n")),
+            Typed::Paste(text) => self.insert(&crate::text::with_newlines(text)),
             Typed::Key(key) if key.code == KeyCode::Backspace && self.editor.cursor() == 0 && self.at > 0 => {
                 let (joined, cursor) = (self.lines.remove(self.at), self.lines[self.at - 1].chars().count());
                 self.lines[self.at - 1].push_str(&joined);

@@ -94,7 +94,8 @@ pub fn on_the_horizon<R: Recorder>(logista: &mut Logista<R>, question: &Question
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::eclipse::sphere::{Zenith, centred};
+    use crate::eclipse::sphere::Zenith;
+    use crate::sexagesimal::centred;
 
     #[test]
     fn a_star_on_the_ecliptic_rises_and_sets_with_its_own_degree() {

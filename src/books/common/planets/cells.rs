@@ -1,6 +1,6 @@
 //! Tables that no model gives: their cells are the data, and between the rows they run straight.
 
-use crate::sexagesimal::Sexagesimal;
+use crate::{sexagesimal::Sexagesimal, text::data_lines};
 
 /// An argument as a table of half the circle takes it.
 pub fn folded(argument: f64) -> f64 {
@@ -22,7 +22,7 @@ impl Cells {
         let row = |line: &str| {
             line.split('\t').skip(1).map_while(|cell| cell.parse().ok()).map(Sexagesimal::to_f64).collect()
         };
-        Self(tsv.lines().filter(|line| !line.starts_with('#')).skip(1).map(row).collect())
+        Self(data_lines(tsv).map(row).collect())
     }
 
     pub fn at(&self, column: usize, rows: f64) -> f64 {

@@ -249,7 +249,7 @@ impl ScreenComponent for Reckon {
         }
         let (mut document, calculation) =
             (export::worksheet::document(worksheet, &self.drawing(desk), Detail::Steps), desk.session().current());
-        document.picture = worksheet.outcome.eclipse().map(|_| (76, 22));
+        document.picture = worksheet.outcome.eclipse().map(|_| export::Document::PICTURE);
         if !calculation.name.is_empty() {
             document.report.title = format!("{}: {}", calculation.name, document.report.title);
             document.json["name"] = calculation.name.clone().into();
