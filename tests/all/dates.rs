@@ -89,3 +89,11 @@ fn the_workbench_shows_the_civil_reading() {
     bench.press("d").write("Easter 1577 14h30").settle();
     shows(&bench.screen(), "Sun 7 Apr 1577 14:30");
 }
+
+#[test]
+fn a_return_is_never_before_the_date_asked() {
+    for (target, year) in [("359.1", "1552"), ("359.2", "1552"), ("359.3", "1551")] {
+        let found = json(&format!("calc return --date 1551-03-11 --target {target}"));
+        assert!(found["result"]["date"].as_str().unwrap().starts_with(year), "{target}");
+    }
+}

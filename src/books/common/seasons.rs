@@ -37,7 +37,9 @@ fn arrival<R: Recorder>(
     let at_first = sun(constant(from)).peek();
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let target = logista.note(TARGET, (place - at_first).modulo(period) + at_first);
-    let about = first_crossing(from - Hours::whole(1), fastest(&SUN), "such day", |moment| {
+    // The Sun may stand at the place already; but if it has just passed it, it must go round.
+    let start = if (target - at_first).centred().is_negative() { from } else { from - Hours::whole(1) };
+    let about = first_crossing(start, fastest(&SUN), "such day", |moment| {
         (sun(constant(moment)) - target).centred().map(Angle::to_f64)
     })?;
     let noon = logista.moment(NOON, about.day().map(Moment::noon));
