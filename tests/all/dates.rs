@@ -97,3 +97,8 @@ fn a_return_is_never_before_the_date_asked() {
         assert!(found["result"]["date"].as_str().unwrap().starts_with(year), "{target}");
     }
 }
+
+#[test]
+fn the_last_seconds_before_noon_are_written_as_the_next_day() {
+    assert_eq!(json("calc calendar --date 1551-03-10T11:59:45")["result"]["from_noon"], "10 Mar 1551 0:00 from noon");
+}

@@ -31,7 +31,9 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question, given: T
     logista.begin(const { &Section::titled("The hour") });
     let last_noon = (given - Hours::whole(12)).day();
     let hours = logista.note(FROM_NOON, given - last_noon.map(Moment::noon));
-    let mut findings = vec![counted("from_noon", question, (last_noon, hours).together(), "from noon")];
+    // To the minute, the last seconds before noon are the next day's 0:00.
+    let written = (last_noon, hours).together().map(|(day, hours)| Moment::new(day, hours).round(MINUTES));
+    let mut findings = vec![counted("from_noon", question, (written.day(), written.hour()).together(), "from noon")];
     if !question.site.has_own_pole() {
         logista.warn("A meridian alone has no sunset. Give the pole for the hours by the Sun.");
     } else if let Some(by_the_sun) = by_the_sun(logista, question, given) {
