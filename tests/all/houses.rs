@@ -90,3 +90,8 @@ fn angles_alone_tell_an_hour_even_across_a_midnight() {
     shows(found["reason"].as_str().unwrap(), "Cannot tell");
     assert!((found["charts"][0]["hour"].as_f64().unwrap() - 23.0).abs() < 0.02);
 }
+
+#[test]
+fn copernicus_houses_say_whose_equation_of_days_they_use_by_either_clock() {
+    shows(&output("calc houses --system copernicus --clock mean --date 1551-03-10"), "Reinhold's stands in");
+}

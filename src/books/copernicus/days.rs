@@ -16,7 +16,7 @@ use crate::{
     sexagesimal::{Angle, SECONDS},
     system::{
         Question,
-        subject::{LUNAR_ECLIPSE, SOLAR_ECLIPSE, SYZYGY},
+        subject::{HOUSES, LUNAR_ECLIPSE, SOLAR_ECLIPSE, SYZYGY},
     },
     table::Provenance::Conjectural,
     time::Clock,
@@ -28,9 +28,10 @@ terms! { "Reinhold 1";
     COMPOSITE: Longitude, "composite-sun", "Composite mean Sun", "";
 }
 
-/// Syzygies and eclipses are found in apparent time, whatever the clock.
+/// Syzygies, eclipses and houses are found in apparent time, whatever the clock.
 pub fn are_equated(question: &Question) -> bool {
-    question.clock == Clock::Apparent || [&SYZYGY, &LUNAR_ECLIPSE, &SOLAR_ECLIPSE].contains(&question.offer.subject)
+    question.clock == Clock::Apparent
+        || [&HOUSES, &SYZYGY, &LUNAR_ECLIPSE, &SOLAR_ECLIPSE].contains(&question.offer.subject)
 }
 
 pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Times {
