@@ -228,7 +228,11 @@ pub fn date(words: &[String], style: Style) -> Read<Date> {
     // A fault in the year is told only if the words are a feast's.
     let Date { year: kept_in, calendar, .. } = first.clone().unwrap_or(Date::julian(1, 1, 1));
     let day = Almanac { year: kept_in, calendar }.day(&words)?;
-    if first?.year.0 < 1 {
+    if style.ends_of_year()[0].number != 1 {
+        return refuse(
+            "a year of the Olympiads begins in July, and a year of feasts does not; give the day and the month",
+        );
+    } else if first?.year.0 < 1 {
         return refuse("there are no feasts before AD 1; give the day and the month");
     }
     let date = day.date(calendar);

@@ -206,7 +206,15 @@ fn julian_day(typed: &str) -> Result<Moment, String> {
         let mut words = Words::of(word);
         style::take_calendar(&mut words).is_ok_and(|mark| mark.is_some()) && words.0.is_empty()
     };
-    let text: String = typed.split(' ').filter(|word| !is_mark(word)).map(|word| word.trim_end_matches('.')).collect();
+    let words: Vec<&str> =
+        typed.split(' ').filter(|word| !is_mark(word)).map(|word| word.trim_end_matches('.')).collect();
+    // Spaces may group digits by threes. Any other number is no part of the figure.
+    let digits = |chars: &mut dyn Iterator<Item = char>| chars.take_while(char::is_ascii_digit).count();
+    let runs = |pair: &[&str]| [digits(&mut pair[0].chars().rev()), digits(&mut pair[1].chars())];
+    if words.windows(2).map(runs).any(|runs| !runs.contains(&0) && !runs.contains(&3)) {
+        return Err(format!("{} has two numbers; write one, as JD 2300938.5", quoted(&typed)));
+    }
+    let text = words.concat();
     let text = text.strip_prefix("jd").unwrap_or(&text);
     let days: Sexagesimal =
         text.parse().map_err(|_| format!("{} is not a Julian Day; write JD 2300938.5", quoted(text)))?;
