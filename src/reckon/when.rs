@@ -74,10 +74,26 @@ impl Input {
 
     /// Replaces `now` by the present date, so that the calculation stays the same when it is saved and opened.
     pub fn settle_now(&mut self) {
-        if let (true, Ok(question)) =
-            (fold(self.get(Field::Date)).split(' ').any(|word| word == "now"), self.question())
-        {
+        let is_now = |text: &str| fold(text).split(' ').any(|word| word == "now");
+        let [date, until] = [Field::Date, Field::Until].map(|field| is_now(self.get(field)));
+        let Some(question) = (date || until).then(|| self.question().ok()).flatten() else { return };
+        if date {
             self.set_moment(question.moment, question.calendar);
         }
+        if let Some(moment) = question.options.until.filter(|_| until) {
+            self.set(Field::Until, format!("{}{}", moment.write_briefly(Calendar::Julian), Calendar::Julian.style()));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_second_date_of_now_is_settled_like_the_first() {
+        let mut input = Input::default().with_all("subject=return|date=1577-04-12|until=now");
+        input.settle_now();
+        assert!(input.get(Field::Until).ends_with(" OS") && input.question().unwrap().options.until.is_some());
     }
 }
