@@ -266,8 +266,7 @@ impl Input {
     pub fn with_witness(&self, canon: &Canon, path: Option<&str>) -> String {
         let (mut input, own) = (self.clone(), format!("{}=", canon.layout.id));
         input.spell_out_witnesses();
-        let others =
-            input.get(Field::Witness).split(SEVERAL).filter(|entry| !entry.is_empty() && !entry.starts_with(&own));
+        let others = each_of(input.get(Field::Witness)).filter(|entry| !entry.starts_with(&own));
         others.map(String::from).chain(path.map(|path| format!("{own}{path}"))).collect::<Vec<_>>().join(SEVERAL)
     }
 
