@@ -30,14 +30,22 @@ pub struct Drawing<'a> {
 /// The same eclipse as a second system has it, if it does.
 #[derive(Clone, Debug)]
 pub struct Overlay {
-    name: &'static str,
-    eclipse: Option<Eclipse>,
+    name: String,
+    eclipse: Result<Eclipse, String>,
 }
 
 impl Overlay {
     pub fn of(input: &Input, system: &str, eclipse: &Eclipse) -> Result<Self, crate::system::Refusal> {
         let question = input.in_system(system)?.question()?;
-        Ok(Self { name: question.system.name, eclipse: question.eclipse_at(Lunation::nearest(eclipse.middle())) })
+        let found = question.eclipse_at(Lunation::nearest(eclipse.middle()));
+        Ok(Self { name: question.system.name.into(), eclipse: found.ok_or_else(|| "no eclipse".into()) })
+    }
+
+    /// The same, where a refusal is to stand in the caption.
+    pub fn or_refusal(input: &Input, system: &str, eclipse: &Eclipse) -> Self {
+        let refused =
+            |refusal| Self { name: crate::text::printable(system), eclipse: Err(format!("not drawn; {refusal}")) };
+        Self::of(input, system, eclipse).unwrap_or_else(refused)
     }
 }
 
@@ -45,10 +53,10 @@ impl Drawing<'_> {
     pub fn eclipse(&self, eclipse: &Eclipse) -> Figure {
         let mut figure = eclipse.diagram(self.moment, self.calendar);
         match self.overlay {
-            Some(Overlay { name, eclipse: Some(other) }) => other.lay_over(&mut figure, name, self.moment),
-            Some(Overlay { name, .. }) => {
-                figure.caption.push(format!("{name}: no eclipse"));
-                figure.brief.push(format!("{name}: no eclipse"));
+            Some(Overlay { name, eclipse: Ok(other) }) => other.lay_over(&mut figure, name, self.moment),
+            Some(Overlay { name, eclipse: Err(cause) }) => {
+                figure.caption.push(format!("{name}: {cause}"));
+                figure.brief.push(format!("{name}: {cause}"));
             }
             None => {}
         }

@@ -31,7 +31,7 @@ impl Player {
     pub fn of(eclipse: Option<&Eclipse>, desk: &Desk) -> Self {
         let (input, system) = (desk.input(), &desk.view().overlay);
         let eclipse = eclipse.filter(|_| !system.is_empty() && system != input.get(Field::System));
-        let overlay = eclipse.and_then(|own| Overlay::of(input, system, own).ok());
+        let overlay = eclipse.map(|own| Overlay::or_refusal(input, system, own));
         Self { overlay: (system.clone(), overlay), ..Self::default() }
     }
 
