@@ -12,7 +12,7 @@ use crate::{
     sexagesimal::{Angle, Notation, Unit, Value},
     source::{Reading, reading::of_doubtful},
     system::Field,
-    text::{list, printable},
+    text::{fold, list, printable},
     time::Calendar,
 };
 
@@ -83,8 +83,16 @@ fn place(frame: &Frame, almanac: &Almanac) -> String {
         asked if asked.is_empty() => "none is named, so the meridian is fitted".to_owned(),
         asked => format!("{asked}, as was asked"),
     };
+    let is_overruled = match [Field::Place, Field::Meridian].map(|field| frame.input.get(field)) {
+        ["", ""] => false,
+        [place, ""] => almanac.sites.iter().all(|site| fold(&site.place) != fold(place)),
+        [_, meridian] => almanac.sites.iter().all(|site| site.meridian != meridian),
+    };
     match (named.is_empty(), has_unnamed) {
         (true, _) => otherwise,
+        (false, false) if is_overruled => {
+            format!("{}, as the file says; not {otherwise}", some_of(named.into_iter()))
+        }
         (false, false) => format!("{}, as the file says", some_of(named.into_iter())),
         (false, true) => format!("{}, as the file says; in other rows {otherwise}", some_of(named.into_iter())),
     }

@@ -254,3 +254,11 @@ fn an_ephemeris_with_a_gap_or_by_months_is_for_one_hour() {
         assert!(found["ranking"].as_array().unwrap().iter().all(|fit| fit["fits"] == false), "{found}");
     }
 }
+
+#[test]
+fn a_meridian_that_the_files_own_place_overrules_is_said_to_be_unused() {
+    let reading =
+        |options: &str| json(&format!("identify examples/horoscope-1577.csv {options}"))["reading"]["place"].clone();
+    assert_eq!(reading("--meridian -0:38"), "Copenhagen, as the file says; not -0:38, as was asked");
+    assert_eq!(reading("--place copenhagen"), "Copenhagen, as the file says");
+}
