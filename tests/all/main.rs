@@ -15,6 +15,7 @@ mod help;
 mod houses;
 mod identify;
 mod layers;
+mod library;
 mod manual;
 mod marks;
 mod newcomer;
@@ -25,6 +26,7 @@ mod research;
 mod rivals;
 mod screens;
 mod sessions;
+mod sky;
 mod support;
 mod systems;
 #[cfg(unix)]

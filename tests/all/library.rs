@@ -1,0 +1,140 @@
+//! The typed library gives what the command line gives, and refuses what it must.
+
+use std::{fs, path::Path, time::Duration};
+
+use logista::{Body, Calculation, Calendar, Clock, EclipseKind, Method, Moment, Place, Sexagesimal, System, Table};
+use proptest::prelude::*;
+
+use crate::support::*;
+
+fn moment(text: &str) -> Moment {
+    text.parse().unwrap()
+}
+
+#[test]
+fn a_position_is_that_of_calc_in_every_system() {
+    let (place, birth) = (Place::named("Copenhagen").unwrap(), moment("1577-04-12 16:30"));
+    for (&system, &body) in System::ALL.iter().flat_map(|system| Body::ALL.iter().map(move |body| (system, body))) {
+        for (method, clock) in [(Method::Printed, Clock::Apparent), (Method::Geometric, Clock::Mean)] {
+            let reckoner = system.at(&place).unwrap().with_method(method).with_clock(clock);
+            let Ok(position) = reckoner.position(body, birth) else {
+                assert!(!system.has(body) && reckoner.worksheet(body, birth).is_err(), "{system} {body}");
+                continue;
+            };
+            let words = [system.to_string(), method.to_string(), clock.to_string()];
+            let options = ["system", "method", "clock"].into_iter().zip(words.iter().map(String::as_str));
+            let options = options.chain([("place", "Copenhagen"), ("date", "1577-04-12 16:30")]);
+            let by_name = Calculation::new(&body.to_string(), options).unwrap().worksheet().unwrap();
+            assert_eq!(Some(position.longitude()), by_name.result("longitude"), "{system} {body}");
+            assert_eq!(Some(position), by_name.position(), "{system} {body}");
+            let steps = |worksheet: &logista::Worksheet| format!("{:?}", Vec::from_iter(worksheet.steps()));
+            assert_eq!(steps(&reckoner.worksheet(body, birth).unwrap()), steps(&by_name));
+        }
+    }
+}
+
+#[test]
+fn a_canon_is_that_of_the_command_and_each_eclipse_has_its_worksheet() {
+    for system in System::ALL {
+        let reckoner = system.at(&Place::at(41.9, -8.25).unwrap()).unwrap();
+        let canon: Vec<_> = reckoner.eclipses(moment("1600-01-01 0:00")..moment("1606-01-01 0:00")).unwrap().collect();
+        let listed = json(&format!("eclipses --system {system} --pole 41.9 --meridian 8.25W --from 1600 --to 1605"));
+        assert!(canon.len() > 8 && canon.len() == listed.as_array().unwrap().len(), "{system}");
+        for (eclipse, row) in canon.iter().zip(listed.as_array().unwrap()) {
+            assert!(eclipse.middle().to_string().starts_with(row["date"].as_str().unwrap()));
+            assert!((eclipse.middle().hour() - row["middle"].as_f64().unwrap()).abs() < 1.0 / 3600.0);
+            assert_eq!(
+                [eclipse.extent().to_string(), eclipse.visibility().to_string()],
+                [row["extent"].clone(), row["visibility"].clone()].map(|word| word.as_str().unwrap().to_owned())
+            );
+            let worksheet = reckoner.eclipse_worksheet(eclipse.kind(), eclipse.middle()).unwrap();
+            assert_eq!(worksheet.eclipse().unwrap().to_string(), eclipse.to_string());
+        }
+    }
+}
+
+#[test]
+fn a_steps_cells_are_its_tables_and_give_its_figure() {
+    let worksheet = System::Prutenic.at_home().unwrap().worksheet(Body::Moon, moment("1577-04-12")).unwrap();
+    let step = worksheet.step("moon.first-epicycle").unwrap();
+    let (cell, argument) = (step.cells()[0], step.sources()[0].text().parse().unwrap());
+    assert_eq!(cell.table().cell(cell.row(), cell.column()).unwrap().to_string(), cell.to_string());
+    let found = cell.table().look_up(cell.column(), argument).unwrap();
+    assert_eq!(found.value(), step.text().parse().unwrap());
+}
+
+#[test]
+fn every_table_gives_its_own_cell_at_a_row_or_says_why_not() {
+    let mut entered = 0;
+    for table in System::ALL.iter().flat_map(|system| system.tables()) {
+        let cell = table.cell(1, table.columns()[0]).unwrap();
+        assert!(table.cell(table.rows(), cell.column()).is_err());
+        let Ok(argument) = cell.argument().parse::<Sexagesimal>() else { continue };
+        if let Ok(found) = table.look_up(cell.column(), argument) {
+            assert_eq!(found.value(), cell.value(), "{table:?}");
+            assert!(table.look_up(cell.column(), 9_999_999.into()).is_err(), "{table:?}");
+            entered += 1;
+        }
+    }
+    assert!(entered > 60, "{entered}");
+}
+
+#[test]
+fn what_cannot_be_done_is_refused_with_its_cause() {
+    let (tycho, day) = (System::Tycho.at_home().unwrap(), Duration::from_secs(86_400));
+    let (early, late, table) = (moment("1580-01-01"), moment("1581-01-01"), |id| Table::named(id).unwrap());
+    for (error, cause) in [
+        (tycho.position(Body::Mars, early).err(), "tycho has no mars"),
+        (tycho.ephemeris(Body::Mars, early..late, day).err(), "tycho has no mars"),
+        (tycho.ephemeris(Body::Sun, late..early, day).err(), "reversed"),
+        (tycho.ephemeris(Body::Sun, early..late, Duration::from_millis(1500)).err(), "whole number of seconds"),
+        (tycho.eclipses(late..early).err(), "reversed"),
+        (tycho.eclipse_worksheet(EclipseKind::Solar, moment("9999-12-31")).err(), "range ends"),
+        (Moment::julian(1580, 1, 1, 24, 0).err(), "no time 24:00"),
+        (Moment::gregorian(i32::MAX, 1, 1, 0, 0).err(), "out of range"),
+        (early.plus_hours(f64::NAN).err(), "out of range"),
+        ("now".parse::<Moment>().err(), "depends on the place"),
+        ("".parse::<Moment>().err(), "empty"),
+        (Place::at(91.0, 0.0).err(), "latitude: 91"),
+        (Place::at(0.0, f64::NAN).err(), "longitude: NaN"),
+        (Place::named("").err(), "place"),
+        (table("prutenic.mean-motions").look_up("precession", 1.into()).err(), "summed"),
+        (table("prutenic.digits").look_up("digits", 1.into()).err(), "two arguments"),
+        (table("prutenic.digits").look_up_across("digits", 1.into(), 1.into()).err(), "runs from 0;29 to 0;36"),
+        (table("prutenic.moon").cell(0, "first").err(), "first-epicycle"),
+    ] {
+        shows(&error.unwrap_or_else(|| panic!("no error of {cause}")).to_string(), cause);
+    }
+    assert_eq!(tycho.ephemeris(Body::Sun, early..late, Duration::from_secs(u64::MAX)).unwrap().count(), 1);
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn a_moment_reads_back_as_it_is_written(seconds in 0..464_000_000_000_i64) {
+        let first = Moment::julian(-4712, 1, 1, 0, 0).unwrap();
+        let own = first.plus_hours(seconds as f64 / 3600.0).unwrap();
+        prop_assert_eq!(own.to_string().parse(), Ok(own));
+        let (year, month, day) = own.date(Calendar::Gregorian);
+        prop_assert_eq!(Moment::gregorian(year, month, day, 0, 0).unwrap().plus_hours(own.hour()), Ok(own));
+    }
+}
+
+#[test]
+fn every_public_item_has_an_example() {
+    let mut items = 0;
+    for file in fs::read_dir(Path::new(env!("CARGO_MANIFEST_DIR")).join("src/api")).unwrap() {
+        let mut has_example = false;
+        for line in fs::read_to_string(file.unwrap().path()).unwrap().lines().map(str::trim) {
+            if ["pub fn ", "pub struct ", "pub enum "].iter().any(|start| line.starts_with(start))
+                && !line.contains('$')
+            {
+                assert!(has_example, "{line}");
+                items += 1;
+            }
+            has_example = line == "/// ```" || has_example && line.starts_with("#[");
+        }
+    }
+    assert!(items > 80, "{items}");
+}
