@@ -51,5 +51,9 @@ pub use sexagesimal::{ArithmeticError, NumberError, Sexagesimal};
 #[doc(hidden)]
 pub use tui::harness;
 
+#[cfg(doctest)]
+#[doc = include_str!("../docs/scripts.md")]
+struct TheManualsExampleRuns;
+
 /// The program and its version, as exports and sessions name them.
 const PROGRAM: &str = concat!("logista ", env!("CARGO_PKG_VERSION"));

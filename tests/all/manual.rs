@@ -131,6 +131,14 @@ fn the_parts_that_a_command_makes_are_as_it_makes_them() {
 }
 
 #[test]
+fn the_readmes_table_has_every_book() {
+    let table = include_str!("../../README.md").split("## What is printed").nth(1).unwrap();
+    for system in logista::System::ALL.iter().filter(|system| system.tables().next().is_some()) {
+        shows(table, &format!("`{system}`"));
+    }
+}
+
+#[test]
 fn every_link_leads_to_a_file_and_a_heading() {
     let anchor = |line: &str| {
         let heading = line.trim_start_matches('#').trim().to_lowercase().replace(' ', "-");
