@@ -20,7 +20,7 @@ use crate::{
 /// assert_eq!(digits.round(), 22.0);
 /// # Ok::<(), logista::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Calculation {
     question: Question,
     given: Given,
@@ -28,7 +28,8 @@ pub struct Calculation {
 }
 
 impl Calculation {
-    /// Reads a subject and its options, with the names and spellings of `logista calc`, less the `--`.
+    /// Reads a subject and its options, with the names and spellings of `logista calc`, less the `--`. Of an option
+    /// that is named twice the last counts, so join witnesses by `|`, and given figures by spaces.
     ///
     /// Fails on an unknown option or subject, or a value that cannot be read. Dates run from 4713 BC to AD 9999.
     ///
@@ -78,3 +79,5 @@ impl Calculation {
         Ok(Worksheet(reckon::Worksheet::of(self.question, self.given.clone())?, Some(Arc::clone(&self.input))))
     }
 }
+
+super::debug!(Calculation, |own| format!("{}, {}", own.question.offer.subject.id, own.question.system.id));

@@ -15,16 +15,16 @@ use crate::{
 /// assert!(cell.to_string().ends_with("at 1: -0;2,5, printed: read in the book's text"));
 /// # Ok::<(), logista::Error>(())
 /// ```
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Cell {
-    pub(super) table: &'static table::Table,
+    pub(super) table: Table,
     pub(super) row: usize,
     pub(super) column: usize,
 }
 
 impl Cell {
     pub(super) fn all(table: &'static table::Table, cells: Vec<(usize, usize)>) -> Vec<Self> {
-        cells.into_iter().map(|(row, column)| Self { table, row, column }).collect()
+        cells.into_iter().map(|(row, column)| Self { table: Table(table), row, column }).collect()
     }
 
     /// The table that it stands in.
@@ -35,7 +35,7 @@ impl Cell {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn table(&self) -> Table {
-        Table(self.table)
+        self.table
     }
 
     /// The number of its row, as [`Table::cell`] takes it.
@@ -57,7 +57,7 @@ impl Cell {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn argument(&self) -> String {
-        self.table.label(self.row)
+        self.table.0.label(self.row)
     }
 
     /// The id of its column.
@@ -68,7 +68,7 @@ impl Cell {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn column(&self) -> &'static str {
-        &self.table.headings[self.column].id
+        &self.table.0.headings[self.column].id
     }
 
     /// Its figure, exactly. An equation has the sign that the title at the head of its column gives it.
@@ -79,7 +79,7 @@ impl Cell {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn value(&self) -> Sexagesimal {
-        self.table.cell(self.row, self.column).exact()
+        self.table.0.cell(self.row, self.column).exact()
     }
 
     /// What the figure counts.
@@ -90,7 +90,7 @@ impl Cell {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn unit(&self) -> Unit {
-        Unit::of(self.table.headings[self.column].unit)
+        Unit::of(self.table.0.headings[self.column].unit)
     }
 
     /// Where the figure comes from.
@@ -101,22 +101,21 @@ impl Cell {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn provenance(&self) -> Provenance {
-        Provenance::of(self.table.mark(self.row, self.column))
+        Provenance::of(self.table.0.mark(self.row, self.column))
     }
 }
 
 impl fmt::Display for Cell {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(&format!(
-            "{}, {}",
-            self.table.id(),
-            self.table.describe_cell(self.row, self.column, Notation::Sexagesimal)
-        ))
+        super::padded(
+            out,
+            &format!(
+                "{}, {}",
+                self.table.0.id(),
+                self.table.0.describe_cell(self.row, self.column, Notation::Sexagesimal)
+            ),
+        )
     }
 }
 
-impl fmt::Debug for Cell {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Cell({self})")
-    }
-}
+super::debug!(Cell, |own| own);

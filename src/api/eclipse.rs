@@ -16,7 +16,7 @@ use crate::{
 /// assert_eq!(eclipse.to_string(), "total lunar eclipse, 1555-06-05 03:52:36 OS, 21;50 digits");
 /// # Ok::<(), logista::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Eclipse(pub(super) eclipse::Eclipse);
 
 impl Eclipse {
@@ -114,6 +114,8 @@ impl Eclipse {
 impl fmt::Display for Eclipse {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let digits = Value::usual(self.0.digits, Unit::Digits).write(Notation::Sexagesimal);
-        out.pad(&format!("{} {} eclipse, {}, {digits} digits", self.extent(), self.kind(), self.middle()))
+        super::padded(out, &format!("{} {} eclipse, {}, {digits} digits", self.extent(), self.kind(), self.middle()))
     }
 }
+
+super::debug!(Eclipse, |own| own);

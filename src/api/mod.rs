@@ -26,6 +26,8 @@ pub use system::System;
 pub use table::{LookUp, Table};
 pub use worksheet::Worksheet;
 
+use std::fmt;
+
 use crate::system::Refusal;
 
 /// Why a calculation cannot be made. Its message names the option, the cause and the remedy.
@@ -39,7 +41,7 @@ use crate::system::Refusal;
 pub struct Error(String);
 
 impl Error {
-    fn of(option: &str, cause: impl std::fmt::Display) -> Self {
+    fn of(option: &str, cause: impl fmt::Display) -> Self {
         Self(format!("{option}: {cause}"))
     }
 }
@@ -49,3 +51,28 @@ impl From<Refusal> for Error {
         Self(refusal.to_string())
     }
 }
+
+/// Writes `text` to the width asked for. Unlike `Formatter::pad`, it is never cut to a precision.
+fn padded(out: &mut fmt::Formatter<'_>, text: &str) -> fmt::Result {
+    let lacking = out.width().unwrap_or(0).saturating_sub(text.chars().count());
+    let before = match out.align() {
+        Some(fmt::Alignment::Right) => lacking,
+        Some(fmt::Alignment::Center) => lacking / 2,
+        _ => 0,
+    };
+    let fill = out.fill().to_string();
+    write!(out, "{}{text}{}", fill.repeat(before), fill.repeat(lacking - before))
+}
+
+/// `Debug` as the type's name and a few words. A derived one would print the program's own types, and whole books.
+macro_rules! debug {
+    ($type:ty, |$own:ident| $words:expr) => {
+        impl std::fmt::Debug for $type {
+            fn fmt(&self, out: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+                let $own = self;
+                write!(out, "{}({})", stringify!($type).trim_end_matches("<'_>"), $words)
+            }
+        }
+    };
+}
+use debug;

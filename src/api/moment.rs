@@ -13,7 +13,7 @@ use crate::{
 /// A date and a local time, to the second, from 4713 BC to AD 9999. A [`Reckoner`](crate::Reckoner) says of what
 /// place and clock it is.
 ///
-/// It is read from any date that `--date` takes, except `now` and hours by the Sun, which need a place. The calendar
+/// It is read from any day that `--date` takes, except `now` and hours by the Sun, which need a place. The calendar
 /// is Julian unless the text says otherwise, and a date alone means noon.
 ///
 /// ```
@@ -62,6 +62,27 @@ impl Moment {
     /// ```
     pub fn gregorian(year: i32, month: u8, day: u8, hour: u8, minute: u8) -> Result<Self, Error> {
         Self::on(Calendar::Gregorian, (year, month, day), hour, minute)
+    }
+
+    /// From a Julian Day, counted from local noon.
+    ///
+    /// ```
+    /// assert_eq!(logista::Moment::from_julian_day(2_300_938.5)?.to_string(), "1587-08-18 00:00:00 OS");
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn from_julian_day(days: f64) -> Result<Self, Error> {
+        Self(time::Moment::noon(Day(0))).plus_hours(24.0 * days)
+    }
+
+    /// As text that says which calendar it is in, and can be read back.
+    ///
+    /// ```
+    /// # use logista::{Calendar, Moment};
+    /// assert_eq!(Moment::julian(1600, 1, 1, 6, 0)?.to_string_in(Calendar::Gregorian), "1600-01-11 06:00:00 NS");
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn to_string_in(self, calendar: Calendar) -> String {
+        format!("{}{}", self.0.write(calendar.own()), calendar.own().style())
     }
 
     /// The year, the month and the day of the month.
@@ -137,13 +158,7 @@ impl FromStr for Moment {
 /// In the Julian calendar, marked as old style.
 impl fmt::Display for Moment {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(&format!("{} OS", self.0.write(time::Calendar::Julian)))
-    }
-}
-
-impl fmt::Debug for Moment {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        fmt::Display::fmt(self, out)
+        super::padded(out, &self.to_string_in(Calendar::Julian))
     }
 }
 
@@ -152,3 +167,5 @@ impl std::hash::Hash for Moment {
         (self.0.day().0, self.0.hour().fourths()).hash(state);
     }
 }
+
+super::debug!(Moment, |own| own);

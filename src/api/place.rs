@@ -16,7 +16,7 @@ use crate::{
 /// assert!(System::Modern.at(&cracow)?.meridian() > 1.3);
 /// # Ok::<(), logista::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, PartialEq, Eq)]
 pub struct Place(pub(super) Input);
 
 fn within(option: &str, figure: f64, most: f64, unit: &str) -> Result<f64, Error> {
@@ -25,7 +25,8 @@ fn within(option: &str, figure: f64, most: f64, unit: &str) -> Result<f64, Error
 }
 
 impl Place {
-    /// By any name that `--place` takes, among them those of the user's own `places.csv`.
+    /// By any name that `--place` takes, among them those of the user's own `places.csv`. For a place that has no
+    /// name there, use [`Self::at`].
     ///
     /// ```
     /// # use logista::Place;
@@ -38,7 +39,8 @@ impl Place {
         Ok(Self(input))
     }
 
-    /// By modern coordinates, in degrees north of the equator and east of Greenwich.
+    /// By modern coordinates, in degrees north of the equator and east of Greenwich. The true difference of longitude is
+    /// used. Reinhold's own towns lie further apart than that, so for him [`Self::named`] may give another meridian.
     ///
     /// ```
     /// # use logista::{Place, System};
@@ -67,3 +69,5 @@ impl Place {
         Ok(Self(self.0.with(Field::Meridian, meridian)))
     }
 }
+
+super::debug!(Place, |own| Vec::from_iter(own.0.set_fields().map(|field| own.0.get(field))).join(", "));

@@ -19,7 +19,7 @@ use crate::{
 /// assert_eq!(moon.to_string(), "Aquarius 29;0,3, lat. -3;53,55");
 /// # Ok::<(), logista::Error>(())
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Position {
     body: Body,
     moment: Moment,
@@ -118,6 +118,8 @@ impl Position {
 impl fmt::Display for Position {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let place = Outcome::Place { longitude: constant(self.longitude), latitude: constant(self.latitude) };
-        out.pad(&place.headline(Notation::Zodiac, Calendar::Julian))
+        super::padded(out, &place.headline(Notation::Zodiac, Calendar::Julian))
     }
 }
+
+super::debug!(Position, |own| format!("{}, {}, {own}", own.body, own.moment));

@@ -69,6 +69,17 @@ impl Reckoner {
         self.0.site.east.to_f64()
     }
 
+    /// The height of the pole that is used, which is the latitude, in degrees north.
+    ///
+    /// ```
+    /// # use logista::{Place, System};
+    /// assert_eq!(System::Modern.at(&Place::at(-33.5, 18.4)?)?.pole(), -33.5);
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn pole(&self) -> f64 {
+        self.0.site.pole.to_f64()
+    }
+
     fn about(&self, subject: &Subject, moment: Moment) -> Result<Question, Error> {
         let asked = || Input::default().with(Field::System, self.0.system.id).with(Field::Subject, subject.id);
         let offer = self.0.system.offer(subject).map_or_else(|| asked().offer(), Ok)?;
@@ -166,8 +177,4 @@ impl fmt::Display for Reckoner {
     }
 }
 
-impl fmt::Debug for Reckoner {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Reckoner({self})")
-    }
-}
+super::debug!(Reckoner, |own| own);

@@ -1,7 +1,5 @@
 //! One line of a worksheet.
 
-use std::fmt;
-
 use super::{Cell, Moment, Provenance, Unit};
 use crate::{reckon, sexagesimal::Notation, time, worksheet};
 
@@ -74,7 +72,7 @@ impl<'a> Step<'a> {
         self.own().precept()
     }
 
-    /// In decimal degrees, hours or digits. A moment gives its hours since midnight.
+    /// As a decimal number of its [unit](Self::unit). A moment gives its hours since midnight.
     ///
     /// ```
     /// # let options = [("date", "1490-05-17 10:00"), ("place", "Ansbach"), ("clock", "mean")];
@@ -190,8 +188,4 @@ impl<'a> Step<'a> {
     }
 }
 
-impl fmt::Debug for Step<'_> {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Step({} = {})", self.id(), self.text())
-    }
-}
+super::debug!(Step<'_>, |own| format!("{} = {}", own.id(), own.text()));

@@ -6,7 +6,7 @@ use super::{Cell, Error, Provenance};
 use crate::{
     reckon::canon_named,
     sexagesimal::{Notation, Ratio, Sexagesimal},
-    table::{self, Canon, Edition, Reading, Rows, Scale},
+    table::{self, Canon, Edition, Reading, Rows},
     text::{list, quoted},
 };
 
@@ -21,11 +21,6 @@ use crate::{
 /// ```
 #[derive(Clone, Copy)]
 pub struct Table(pub(super) &'static table::Table);
-
-fn beyond(scale: &Scale, argument: Sexagesimal) -> Error {
-    let [first, last] = [scale.first, scale.last()].map(|end| scale.label(end));
-    Error::of("argument", format!("{argument} is beyond the table, whose {} runs from {first} to {last}", scale.name))
-}
 
 impl Table {
     pub(super) fn of(canon: &'static Canon) -> Self {
@@ -109,6 +104,17 @@ impl Table {
         self.0.headings.iter().map(|heading| heading.id.as_str()).collect()
     }
 
+    /// What a look-up may ask for. These are the columns, except that a two-way table repeats each for every step of
+    /// its second argument, and that a table of mean motions has none.
+    ///
+    /// ```
+    /// assert_eq!(logista::Table::named("prutenic.digits")?.quantities(), ["digits"]);
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn quantities(self) -> Vec<&'static str> {
+        self.entered().unwrap_or_default()
+    }
+
     /// The cell in a column, in the row with this number. The first row is 0, whatever its argument.
     ///
     /// ```
@@ -120,14 +126,14 @@ impl Table {
         let column = position(&self.columns(), column)?;
         let past =
             || Error::of("row", format!("{} has no row {row}; its rows run from 0 to {}", self.id(), self.rows() - 1));
-        (row < self.rows()).then_some(Cell { table: self.0, row, column }).ok_or_else(past)
+        (row < self.rows()).then_some(Cell { table: self, row, column }).ok_or_else(past)
     }
 
     /// Enters a column with an argument, and takes the proportional part as the book does. A table that is read
     /// upwards for half the circle is so read here.
     ///
-    /// Fails if the argument is beyond the table, if the table is two-way, or if it is one of mean motions, whose rows
-    /// are summed and not entered.
+    /// Fails if the argument is beyond the table, or between rows that are only read whole; if the table is two-way;
+    /// or if it is one of mean motions, whose rows are summed and not entered.
     ///
     /// ```
     /// let table = logista::Table::named("longomontanus.sun")?;
@@ -138,8 +144,8 @@ impl Table {
         self.enter(column, argument, None)
     }
 
-    /// The same for a two-way table, which is entered in the margin and at the head. A wrong `column` is answered
-    /// with a list of the right ones.
+    /// The same for a two-way table, which is entered in the margin and at the head. `column` is one of
+    /// its [quantities](Self::quantities).
     ///
     /// ```
     /// let table = logista::Table::named("prutenic.digits")?;
@@ -153,23 +159,45 @@ impl Table {
 
     fn enter(self, column: &str, argument: Sexagesimal, across: Option<Sexagesimal>) -> Result<LookUp, Error> {
         let refusal = |cause: &str| Error::of("table", format!("{} {cause}", self.id()));
-        let (Rows::Scaled { columns, .. } | Rows::Listed { columns, .. }) = self.0.canon.layout.rows else {
-            return Err(refusal("holds mean motions, which are summed and not entered; read its cells"));
-        };
-        let column = position(&columns.iter().map(|column| column.id).collect::<Vec<_>>(), column)?;
+        let summed = || refusal("holds mean motions, which are summed and not entered; read its cells");
+        let column = position(&self.entered().ok_or_else(summed)?, column)?;
         let across = match (self.0.across(), across) {
             (None, None) => Ratio::ZERO,
             (None, Some(_)) => return Err(refusal("has one argument; use look_up")),
             (Some(_), None) => return Err(refusal("has two arguments; use look_up_across")),
-            (Some(scale), Some(across)) => Ratio::from_exact(across)
-                .filter(|own| (scale.first..=scale.last()).contains(own))
-                .ok_or_else(|| beyond(scale, across))?,
+            (Some(scale), Some(across)) => {
+                let [first, last] = [scale.first, scale.last()].map(|end| scale.label(end));
+                let within = Ratio::from_exact(across).filter(|own| (scale.first..=scale.last()).contains(own));
+                within.ok_or_else(|| Error::of("across", format!("it runs from {first} to {last}")))?
+            }
         };
-        let within = Ratio::from_exact(argument).filter(|&own| self.0.scale().is_none() || self.0.holds(own));
-        within.and_then(|own| self.0.read(column, own, across)).map(LookUp).ok_or_else(|| match self.0.scale() {
-            Some(scale) => beyond(scale, argument),
-            None => refusal(&format!("has no row for {argument}, and is not read between its rows; read its cells")),
-        })
+        let own = Ratio::from_exact(argument).ok_or_else(|| Error::of("argument", "it is too large"))?;
+        self.0.admit(own).map_err(|cause| Error::of("argument", cause))?;
+        let between = || refusal(&format!("has no row for {argument}, and is not read between its rows"));
+        self.0.read(column, own, across).map(LookUp).ok_or_else(between)
+    }
+
+    /// The ids of what it tabulates. Mean motions have none, for they are not entered.
+    fn entered(self) -> Option<Vec<&'static str>> {
+        let (Rows::Scaled { columns, .. } | Rows::Listed { columns, .. }) = self.0.canon.layout.rows else {
+            return None;
+        };
+        Some(columns.iter().map(|column| column.id).collect())
+    }
+}
+
+/// A table is the same as another only if it is the same edition of the same.
+impl PartialEq for Table {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self.0, other.0)
+    }
+}
+
+impl Eq for Table {}
+
+impl std::hash::Hash for Table {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.id().hash(state);
     }
 }
 
@@ -177,12 +205,6 @@ fn position(ids: &[&'static str], id: &str) -> Result<usize, Error> {
     let missing =
         || Error::of("column", format!("there is no {}; choose {}", quoted(id), list(ids.iter().copied(), "or")));
     ids.iter().position(|own| *own == id).ok_or_else(missing)
-}
-
-impl fmt::Debug for Table {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "Table({})", self.id())
-    }
 }
 
 /// What a table gave for an argument. It is written as the interpolation in full.
@@ -236,12 +258,10 @@ impl LookUp {
 
 impl fmt::Display for LookUp {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.pad(&self.0.written_out(Notation::Sexagesimal).join("; "))
+        super::padded(out, &self.0.written_out(Notation::Sexagesimal).join("; "))
     }
 }
 
-impl fmt::Debug for LookUp {
-    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(out, "LookUp({self})")
-    }
-}
+super::debug!(Table, |own| own.id());
+
+super::debug!(LookUp, |own| own);

@@ -18,7 +18,7 @@ use crate::{
 /// }
 /// # Ok::<(), logista::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub struct Worksheet(pub(super) reckon::Worksheet, pub(super) Option<Arc<Input>>);
 
 impl Worksheet {
@@ -117,7 +117,8 @@ impl Worksheet {
         self.0.caveats()
     }
 
-    /// The whole, as `logista calc --format json` prints it.
+    /// The whole, as `logista calc --format json` prints it. Its `warnings` are of a [`Calculation`](crate::Calculation)'s
+    /// options that made no difference; a [`Reckoner`](crate::Reckoner)'s worksheet has none.
     ///
     /// ```
     /// # let options = [("date", "1490-05-17 10:00"), ("place", "Ansbach"), ("clock", "mean")];
@@ -132,3 +133,5 @@ impl Worksheet {
         format!("{:#}", crate::export::json::worksheet(&worksheet, Notation::Sexagesimal))
     }
 }
+
+super::debug!(Worksheet, |own| format!("{}; {}", own.0.title(), own.0.date_line()));

@@ -45,6 +45,8 @@ pub struct Scale {
     pub first: Ratio,
     pub step: Ratio,
     pub count: usize,
+    /// Whether the rows are whole periods, such as months, between which there is nothing to interpolate.
+    pub(super) counts_periods: bool,
     /// Where the steps are not even: the end of each stretch, and the step within it. `step` is then the first.
     pub(super) stretches: &'static [(i64, i64)],
 }
@@ -58,8 +60,14 @@ impl Scale {
             first: Ratio::whole(first),
             step: Ratio::whole(step),
             count: ((last - first) / step + 1) as usize,
+            counts_periods: false,
             stretches: &[],
         }
+    }
+
+    /// Whole periods, whose rows are summed.
+    pub const fn of_periods(name: &'static str, first: i64, last: i64, step: i64) -> Self {
+        Self { counts_periods: true, ..Self::new(name, Unit::Parts, first, last, step) }
     }
 
     /// From `first`, by each stretch's step to its end.

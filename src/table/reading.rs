@@ -165,13 +165,29 @@ impl Table {
         })
     }
 
-    /// Whether `argument` lies within the table, folded if need be.
-    pub fn holds(&self, argument: Ratio) -> bool {
-        match self.canon.layout.rows {
-            Rows::Scaled { scale, fold: Fold::None, .. } => (scale.first..=scale.last()).contains(&argument),
-            Rows::Scaled { .. } => argument.abs() <= Angle::CIRCLE.cast(),
-            _ => false,
+    /// Says why not, if a user's `argument` cannot be looked up: it is beyond the rows, even when folded, or between
+    /// rows that are only read whole.
+    pub fn admit(&self, argument: Ratio) -> Result<(), String> {
+        let Rows::Scaled { scale, fold, .. } = self.canon.layout.rows else { return Ok(()) };
+        let within = match fold {
+            _ if argument.abs() > Angle::CIRCLE.cast() => argument,
+            Fold::None => argument,
+            Fold::Circle => argument.modulo(Angle::CIRCLE.cast()),
+            Fold::Mirror(period) => argument.modulo(period.cast()).min((-argument).modulo(period.cast())),
+        };
+        if !(scale.first..=scale.last()).contains(&within) {
+            let [first, last] = [scale.first, scale.last()].map(|end| scale.label(end));
+            let back = self.returning_label(self.rows() - 1).zip(self.returning_label(0));
+            return Err(match back {
+                Some((from, to)) if from != last => {
+                    format!("the table runs from {first} to {last}, and {from} to {to}")
+                }
+                back => format!("the table runs from {first} to {}", back.map_or(last, |(_, to)| to)),
+            });
+        } else if scale.counts_periods && scale.bracket(within).1.modulo(Ratio::whole(1)) != Ratio::ZERO {
+            return Err(format!("the table is not read between its rows, which count whole {}", scale.name));
         }
+        Ok(())
     }
 }
 

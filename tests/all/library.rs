@@ -101,11 +101,32 @@ fn what_cannot_be_done_is_refused_with_its_cause() {
         (table("prutenic.mean-motions").look_up("precession", 1.into()).err(), "summed"),
         (table("prutenic.digits").look_up("digits", 1.into()).err(), "two arguments"),
         (table("prutenic.digits").look_up_across("digits", 1.into(), 1.into()).err(), "runs from 0;29 to 0;36"),
+        (
+            table("prutenic.latitude-in-eclipses").look_up("latitude", 0.into()).err(),
+            "65;0 to 115;0, and 245;0 to 295;0",
+        ),
+        (table("longomontanus.sun").look_up("equation", 361.into()).err(), "runs from 0 to 360"),
+        (table("prutenic.syzygy-epochs").look_up("age", 50.into()).err(), "not read between its rows"),
         (table("prutenic.moon").cell(0, "first").err(), "first-epicycle"),
     ] {
         shows(&error.unwrap_or_else(|| panic!("no error of {cause}")).to_string(), cause);
     }
     assert_eq!(tycho.ephemeris(Body::Sun, early..late, Duration::from_secs(u64::MAX)).unwrap().count(), 1);
+}
+
+#[test]
+fn every_value_prints_briefly_and_whole() {
+    let calculation = Calculation::new("lunar-eclipse", [("date", "1555")]).unwrap();
+    let (worksheet, place) = (calculation.worksheet().unwrap(), Place::named("Rome").unwrap());
+    let (reckoner, step) =
+        (System::Prutenic.at(&place).unwrap(), worksheet.steps().find(|own| !own.cells().is_empty()));
+    let sun = reckoner.position(Body::Sun, moment("1577-04-12")).unwrap();
+    let all = format!(
+        "{:?}",
+        (calculation, &worksheet, worksheet.eclipse(), place, reckoner, sun, step, step.unwrap().cells()[0].value())
+    );
+    assert!(all.len() < 800 && !all.contains("PhantomData"), "{all}");
+    assert_eq!(format!("{sun:>20.2}"), format!("{:>20}", sun.to_string()));
 }
 
 proptest! {
@@ -116,6 +137,8 @@ proptest! {
         let first = Moment::julian(-4712, 1, 1, 0, 0).unwrap();
         let own = first.plus_hours(seconds as f64 / 3600.0).unwrap();
         prop_assert_eq!(own.to_string().parse(), Ok(own));
+        prop_assert_eq!(Moment::from_julian_day(own.julian_day()), Ok(own));
+        prop_assert_eq!(own.to_string_in(Calendar::Egyptian).parse(), Ok(own));
         let (year, month, day) = own.date(Calendar::Gregorian);
         prop_assert_eq!(Moment::gregorian(year, month, day, 0, 0).unwrap().plus_hours(own.hour()), Ok(own));
     }

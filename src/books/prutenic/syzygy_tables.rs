@@ -46,7 +46,7 @@ pub static AGES_BY_CENTURY: Canon = Canon::new(Layout {
     note: "The mean Moon's age in hours when so many years of Christ are complete, and the mean Sun at the conjunction \
            before. Carried over the whole range of dates.",
     rows: ages(
-        Scale::new("years", Unit::Parts, -4800, 10_000, 100),
+        Scale::of_periods("years", -4800, 10_000, 100),
         &[
             Column::even("age", "age", Unit::Hours, SECONDS, |at| age_after(at.argument, at.constant)),
             Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| {
@@ -65,7 +65,7 @@ pub static AGES_BY_YEAR: Canon = Canon::new(Layout {
     source: "precepts 39, 41",
     note: "The hours by which so many Julian years exceed whole months, and the mean Sun's motion in those months.",
     rows: ages(
-        Scale::new("years", Unit::Parts, 0, 100, 1),
+        Scale::of_periods("years", 0, 100, 1),
         &[
             Column::even("age", "age", Unit::Hours, SECONDS, |at| {
                 age(TimeUnit::Years.length(at.argument as i64), at.constant)
@@ -83,7 +83,7 @@ pub static AGES_BY_MONTH: Canon = Canon::new(Layout {
     source: "precepts 39, 41",
     note: "The hours by which so many Julian months exceed whole months of the Moon, and the mean Sun's motion in the latter.",
     rows: ages(
-        Scale::new("months", Unit::Parts, 0, 12, 1),
+        Scale::of_periods("months", 0, 12, 1),
         &[
             Column::even("common", "common", Unit::Hours, SECONDS, |at| {
                 age(TimeUnit::Months.length(at.argument as i64), at.constant)
@@ -109,7 +109,7 @@ pub static REVOLUTIONS: Canon = Canon::new(Layout {
     source: "precepts 39, 41",
     note: "The hours and the mean Sun's motion in so many half months: an even number leads to a conjunction, an odd one to an opposition.",
     rows: ages(
-        Scale::new("half months", Unit::Parts, 0, 9, 1),
+        Scale::of_periods("half months", 0, 9, 1),
         &[
             Column::even("time", "time", Unit::Hours, SECONDS, |at| at.argument * at.constant / 2.0),
             Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| sun_in(at.argument * at.constant / 2.0)),
@@ -125,7 +125,7 @@ pub static LUNATIONS: Canon = Canon::new(Layout {
     source: "precept 39",
     note: "The hours in so many months of the Moon.",
     rows: ages(
-        Scale::new("lunations", Unit::Parts, 0, 12, 1),
+        Scale::of_periods("lunations", 0, 12, 1),
         &[Column::even("time", "time", Unit::Hours, SECONDS, |at| at.argument * at.constant)],
     ),
     transcription: None,

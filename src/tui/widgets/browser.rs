@@ -145,26 +145,20 @@ impl Browser {
     fn jump(&mut self, text: &str) -> Result<(), String> {
         let Some(table) = self.table else { return Ok(()) };
         self.rows.recentre();
-        let Some(scale) = table.scale() else {
+        if table.scale().is_none() {
             let labels: Vec<String> = (0..table.rows()).map(|row| fold(&table.label(row))).collect();
             let found = |ending: &str| labels.iter().position(|label| label.starts_with(&(fold(text) + ending)));
             let row = found(" ").or_else(|| found("")).ok_or_else(|| format!("no row begins with {}", quoted(text)))?;
             self.place_cursor(Some([row, self.cursor.1]));
             return Ok(());
-        };
+        }
         let number = |text: &str| {
             Ratio::from_exact(text.parse().map_err(|error| format!("{error}"))?)
                 .ok_or_else(|| "it is too large".to_owned())
         };
         let (first, second) = text.split_once('/').map_or((text, None), |(first, second)| (first, Some(second)));
         let argument = number(first)?;
-        if !table.holds(argument) {
-            return Err(format!(
-                "the table runs from {} to {}",
-                scale.label(scale.first),
-                table.returning_label(0).unwrap_or(scale.label(scale.last()))
-            ));
-        }
+        table.admit(argument)?;
         let steps = table.across().map_or(1, |across| across.count);
         let across = match (table.across(), second) {
             (Some(across), Some(second)) => Some(number(second)?)
