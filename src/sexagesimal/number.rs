@@ -16,7 +16,7 @@ const LIMIT: i128 = ONE * ONE;
 /// assert_eq!(daily.times(30.into())?.to_string(), "29;34,9,48,42,12,50,49,30");
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Sexagesimal(pub(super) i128);
 
 /// Why an operation on [`Sexagesimal`] numbers has no answer.
@@ -225,6 +225,12 @@ impl Sexagesimal {
 impl From<i32> for Sexagesimal {
     fn from(whole: i32) -> Self {
         Self::whole(whole)
+    }
+}
+
+impl fmt::Debug for Sexagesimal {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Sexagesimal({self})")
     }
 }
 

@@ -1,10 +1,9 @@
 //! A book's table in both of its editions, each built on first use.
 
-use std::{marker::PhantomData, sync::OnceLock};
+use std::{fmt, marker::PhantomData, sync::OnceLock};
 
 use super::{At, Column, Constant, Edition, Layout, Provenance, Rows, Table};
 
-#[derive(Debug)]
 pub struct Canon {
     pub layout: Layout,
     printed: OnceLock<Table>,
@@ -17,6 +16,13 @@ pub struct Entry<K> {
     pub canon: &'static Canon,
     pub column: usize,
     kind: PhantomData<K>,
+}
+
+/// By its id alone, for its tables lead back to it.
+impl fmt::Debug for Canon {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Canon({})", self.layout.id)
+    }
 }
 
 impl Canon {
