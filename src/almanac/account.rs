@@ -9,6 +9,7 @@ use super::{
     times::Hours,
 };
 use crate::{
+    place::Place,
     sexagesimal::{Angle, Notation, Unit, Value},
     source::{Reading, reading::of_doubtful},
     system::Field,
@@ -71,6 +72,10 @@ fn clock(frame: &Frame, noticed: &Noticed) -> String {
     format!("local time, {whence}{point}")
 }
 
+fn is_same_place(one: &str, other: &str) -> bool {
+    fold(one) == fold(other) || Place::known(one).is_some_and(|place| Place::known(other) == Some(place))
+}
+
 fn place(frame: &Frame, almanac: &Almanac) -> String {
     let in_words = |place: &str, meridian: &str| match (place, meridian) {
         (name, "") | ("", name) => printable(name),
@@ -85,7 +90,7 @@ fn place(frame: &Frame, almanac: &Almanac) -> String {
     };
     let is_overruled = match [Field::Place, Field::Meridian].map(|field| frame.input.get(field)) {
         ["", ""] => false,
-        [place, ""] => almanac.sites.iter().all(|site| fold(&site.place) != fold(place)),
+        [place, ""] => almanac.sites.iter().all(|site| !is_same_place(&site.place, place)),
         [_, meridian] => almanac.sites.iter().all(|site| site.meridian != meridian),
     };
     match (named.is_empty(), has_unnamed) {

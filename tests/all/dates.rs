@@ -92,13 +92,25 @@ fn the_workbench_shows_the_civil_reading() {
 
 #[test]
 fn a_return_is_never_before_the_date_asked() {
-    for (target, year) in [("359.1", "1552"), ("359.2", "1552"), ("359.3", "1551")] {
-        let found = json(&format!("calc return --date 1551-03-11 --target {target}"));
-        assert!(found["result"]["date"].as_str().unwrap().starts_with(year), "{target}");
+    for (date, target, found) in [
+        ("1551-03-11", "359.1", "1552"),
+        ("1551-03-11", "359.2", "1552"),
+        ("1551-03-11", "359.3", "1551-03-11"),
+        ("1560-07-01", "108;13,1", "1561"),
+        ("1560-07-01", "108;13,2", "1560-07-01"),
+    ] {
+        let result = &json(&format!("calc return --date {date} --target {target}"))["result"];
+        assert!(result["date"].as_str().unwrap().starts_with(found), "{target}: {result}");
     }
 }
 
 #[test]
-fn the_last_seconds_before_noon_are_written_as_the_next_day() {
-    assert_eq!(json("calc calendar --date 1551-03-10T11:59:45")["result"]["from_noon"], "10 Mar 1551 0:00 from noon");
+fn the_last_minute_of_a_count_of_hours_can_be_typed_back() {
+    for (time, key, written) in [
+        ("11:59:45", "from_noon", "10 Mar 1551 0:00 from noon"),
+        ("17:56:15", "after_sunset", "10 Mar 1551 0:01 before sunset"),
+    ] {
+        assert_eq!(json(&format!("calc calendar --date 1551-03-10T{time}"))["result"][key], written);
+        assert_eq!(json(&format!("calc calendar --date \"{written}\""))["given"]["julian"], "1551-03-10");
+    }
 }

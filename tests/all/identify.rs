@@ -260,5 +260,5 @@ fn a_meridian_that_the_files_own_place_overrules_is_said_to_be_unused() {
     let reading =
         |options: &str| json(&format!("identify examples/horoscope-1577.csv {options}"))["reading"]["place"].clone();
     assert_eq!(reading("--meridian -0:38"), "Copenhagen, as the file says; not -0:38, as was asked");
-    assert_eq!(reading("--place copenhagen"), "Copenhagen, as the file says");
+    assert_eq!(reading("--place Hafnia"), "Copenhagen, as the file says");
 }

@@ -2,7 +2,7 @@
 
 use super::search::{fastest, first_crossing};
 use crate::{
-    sexagesimal::{Angle, Hours, Unit},
+    sexagesimal::{Angle, Hours, SECONDS, Unit},
     system::{Answer, Finding, Outcome, Question, Refusal, subject::SUN},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, constant, terms},
@@ -33,13 +33,29 @@ fn arrival<R: Recorder>(
     place: Traced<Angle>,
     period: Angle,
 ) -> Result<Arrival, Refusal> {
+    // The precept's time may be seconds from the Sun's own crossing. Where that is near `from`, the precept decides.
+    let (early, late) = (from - Hours::whole(1), from + Hours::whole(1));
+    let to_go = (place - question.longitude_of(&SUN, early)).modulo(period);
+    let mut start = from;
+    if to_go > Angle::ZERO && to_go < Angle::minutes(4) {
+        let near = arrival_after(&mut question.aside(), question, early, place, period)?.outcome.moment();
+        start = if near.is_some_and(|time| time.round(SECONDS) < from) { late } else { early };
+    }
+    arrival_after(logista, question, start, place, period)
+}
+
+fn arrival_after<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    from: Moment,
+    place: Traced<Angle>,
+    period: Angle,
+) -> Result<Arrival, Refusal> {
     let sun = |moment: Traced<Moment>| question.longitude_of(&SUN, moment);
     let at_first = sun(constant(from)).peek();
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let target = logista.note(TARGET, (place - at_first).modulo(period) + at_first);
-    // The Sun may stand at the place already; but if it has just passed it, it must go round.
-    let start = if (target - at_first).centred().is_negative() { from } else { from - Hours::whole(1) };
-    let about = first_crossing(start, fastest(&SUN), "such day", |moment| {
+    let about = first_crossing(from, fastest(&SUN), "such day", |moment| {
         (sun(constant(moment)) - target).centred().map(Angle::to_f64)
     })?;
     let noon = logista.moment(NOON, about.day().map(Moment::noon));

@@ -199,6 +199,14 @@ fn in_range(moment: Moment) -> Result<Moment, String> {
     if Day::RANGE.contains(&moment.day()) { Ok(moment) } else { Err(Day::OUT_OF_RANGE.into()) }
 }
 
+/// Whether the space between two words parts digits, and not into threes that are counted from the point.
+fn parts_two_numbers(so_far: &str, before: &str, after: &str) -> bool {
+    let left = before.chars().rev().take_while(char::is_ascii_digit).count();
+    let right = after.chars().take_while(char::is_ascii_digit).count();
+    let is_group = if so_far.contains(['.', ',']) { left == 3 && right <= 3 } else { left <= 3 && right == 3 };
+    left > 0 && right > 0 && !is_group
+}
+
 /// `JD 2300938.5`, in any notation of numbers.
 fn julian_day(typed: &str) -> Result<Moment, String> {
     let typed = plain(typed).to_lowercase().replace(['(', ')'], " ").replace(", ", " ");
@@ -208,10 +216,7 @@ fn julian_day(typed: &str) -> Result<Moment, String> {
     };
     let words: Vec<&str> =
         typed.split(' ').filter(|word| !is_mark(word)).map(|word| word.trim_end_matches('.')).collect();
-    // Spaces may group digits by threes. Any other number is no part of the figure.
-    let digits = |chars: &mut dyn Iterator<Item = char>| chars.take_while(char::is_ascii_digit).count();
-    let runs = |pair: &[&str]| [digits(&mut pair[0].chars().rev()), digits(&mut pair[1].chars())];
-    if words.windows(2).map(runs).any(|runs| !runs.contains(&0) && !runs.contains(&3)) {
+    if (1..words.len()).any(|space| parts_two_numbers(&words[..space].concat(), words[space - 1], words[space])) {
         return Err(format!("{} has two numbers; write one, as JD 2300938.5", quoted(&typed)));
     }
     let text = words.concat();

@@ -84,8 +84,13 @@ fn by_the_sun<R: Recorder>(
     } else {
         "Twelfths of the night, complete."
     });
+    // While the days lengthen, over 24 hours pass between sunsets, and the last minutes have no number.
+    let (italian, side) = match after_sunset.peek().round(MINUTES) {
+        hours if hours < Hours::DAY => ((set.day(), after_sunset), "after sunset"),
+        _ => ((sunset.day(), (sunset - given).decided_by(&after_sunset.origin())), "before sunset"),
+    };
     Some([
-        counted("after_sunset", question, (set.day(), after_sunset).together(), "after sunset"),
+        counted("after_sunset", question, italian.together(), side),
         counted("unequal_hour", question, (start.day(), unequal).together(), whence),
     ])
 }
