@@ -2,68 +2,48 @@
 //!
 //! Products and sums are never fused, and are always made in one order, so every machine gets the same bits.
 
-use std::{array::from_fn, f64::consts::PI, sync::OnceLock};
+use std::{array::from_fn, f64::consts::PI};
 
 use fearless_simd::{Level, dispatch, f64x8, prelude::*};
 
 use super::vector::{J2000, Motion};
+use crate::system::EachPlanet;
 
 const DAYS_IN_A_MILLENNIUM: f64 = 365_250.0;
 const LANES: usize = 8;
 
-/// The same figure of eight terms.
-#[derive(Clone, Copy, Debug, Default)]
+/// The same figure of eight terms, a lane each.
 #[repr(align(64))]
 struct Lanes([f64; LANES]);
 
 /// Eight terms. Each is a cosine and a sine of one argument, and adds to three quantities.
-#[derive(Debug, Default)]
+/// The time counts Julian millennia of Terrestrial Time from 2000.
 struct Block {
     /// In turns, by powers of the time.
-    argument: Vec<Lanes>,
+    argument: &'static [Lanes],
     /// By powers of the time: the factors of the cosine and the sine in each quantity.
-    factors: Vec<[Lanes; 6]>,
+    factors: &'static [[Lanes; 6]],
 }
 
-/// A file that `scripts/series` made. It is read when first summed.
-#[derive(Debug)]
+/// `scripts/series` writes these as they are summed, so that a short run spends no time in reading them.
 pub struct Series {
-    text: &'static str,
-    /// What one of each quantity's units in the file is worth.
+    /// What a factor of 1 is worth in each quantity.
     units: [f64; 3],
-    blocks: OnceLock<Vec<Block>>,
+    blocks: &'static [Block],
 }
 
-impl Block {
-    fn read(lines: &[&str]) -> Self {
-        let mut block = Self::default();
-        for (lane, line) in lines.iter().enumerate() {
-            let mut fields = line.split('\t').map(str::split_ascii_whitespace);
-            // A figure that cannot be read spoils every sum, and so every test.
-            for (power, figure) in fields.next().into_iter().flatten().enumerate() {
-                row(&mut block.argument, power).0[lane] = figure.parse().unwrap_or(f64::NAN);
-            }
-            for (power, figures) in fields.enumerate() {
-                for (lanes, figure) in row(&mut block.factors, power).iter_mut().zip(figures) {
-                    lanes.0[lane] = figure.parse::<i64>().map_or(f64::NAN, |whole| whole as f64);
-                }
-            }
-        }
-        block
-    }
-}
-
-/// The row for a power of the time, made if it is the first of so high a power.
-fn row<T: Clone + Default>(rows: &mut Vec<T>, power: usize) -> &mut T {
-    rows.resize(rows.len().max(power + 1), T::default());
-    &mut rows[power]
-}
+pub static EARTH: Series = include!("series/earth.in");
+pub static PLANETS: EachPlanet<Series> = EachPlanet([
+    include!("series/saturn.in"),
+    include!("series/jupiter.in"),
+    include!("series/mars.in"),
+    include!("series/venus.in"),
+    include!("series/mercury.in"),
+]);
+pub static MOON: Series = include!("series/moon.in");
+pub static NUTATION: Series = include!("series/nutation.in");
 
 impl Series {
-    pub const fn new(text: &'static str, units: [f64; 3]) -> Self {
-        Self { text, units, blocks: OnceLock::new() }
-    }
-
     /// The three quantities at a Julian Day of Terrestrial Time, and their daily change by the turning of the
     /// arguments. The drift of the factors is not in that change.
     pub fn at(&self, day: f64) -> Motion {
@@ -71,12 +51,8 @@ impl Series {
     }
 
     fn by(&self, level: Level, day: f64) -> Motion {
-        let blocks = self.blocks.get_or_init(|| {
-            let lines: Vec<&str> = self.text.lines().filter(|line| !line.starts_with('#')).collect();
-            lines.chunks(LANES).map(Block::read).collect()
-        });
         let time = (day - J2000) / DAYS_IN_A_MILLENNIUM;
-        let sums = dispatch!(level, simd => sum(simd, blocks, time));
+        let sums = dispatch!(level, simd => sum(simd, self.blocks, time));
         let total = |index: usize| sums[index].iter().sum::<f64>() * self.units[index % 3];
         Motion { place: from_fn(total), daily: from_fn(|axis| total(3 + axis) * 2.0 * PI / DAYS_IN_A_MILLENNIUM) }
     }
@@ -148,7 +124,18 @@ mod tests {
 
     #[test]
     fn a_term_and_its_rate_are_those_of_trigonometry() {
-        let series = Series::new("0.25 1000\t1 0 0 1 0 0\t0 0 0 0 3 0", [1.0, 2.0, 1.0]);
+        const NOUGHT: Lanes = first(0.0);
+        const fn first(figure: f64) -> Lanes {
+            Lanes([figure, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0])
+        }
+        const TERM: Block = Block {
+            argument: &[first(0.25), first(1000.0)],
+            factors: &[
+                [first(1.0), NOUGHT, NOUGHT, first(1.0), NOUGHT, NOUGHT],
+                [NOUGHT, NOUGHT, NOUGHT, NOUGHT, first(3.0), NOUGHT],
+            ],
+        };
+        let series = Series { units: [1.0, 2.0, 1.0], blocks: &[TERM] };
         for step in -2000..2000 {
             let days = f64::from(step) * 730.37;
             let (time, Motion { place, daily }) = (days / DAYS_IN_A_MILLENNIUM, series.at(J2000 + days));
@@ -162,7 +149,7 @@ mod tests {
 
     #[test]
     fn the_narrowest_instructions_give_the_same_bits_as_the_widest() {
-        let series = Series::new(include_str!("series/mars.tsv"), [1e-11; 3]);
+        let series = PLANETS.of(crate::system::Planet::Mars);
         for day in (0..5_000_000).step_by(49_999).map(f64::from) {
             assert_eq!(series.by(Level::baseline(), day), series.at(day));
         }

@@ -7,35 +7,19 @@ use xalen_time::{DeltaTModel, delta_t_with_uncertainty};
 use super::{
     precession::Ecliptic,
     recent::Recent,
-    series::Series,
+    series::{EARTH, MOON, NUTATION, PLANETS},
     vector::{Axes, J2000, Motion, Vector, along, dot},
 };
 use crate::{
     eclipse::sphere::right_ascension,
     sexagesimal::{Point, centred, cis},
-    system::{EachPlanet, Planet},
+    system::Planet,
 };
 
 const DAYS_OF_LIGHT_IN_AN_AU: f64 = 0.005_775_518_3;
 const EARTH_RADII_IN_AN_AU: f64 = 23_454.791;
-const METRES_IN_AN_AU: f64 = 149_597_870_700.0;
 /// The Moon's mean daily motion, in degrees.
 const MEAN_MOON: f64 = 13.176_396;
-
-static EARTH: Series = orbit(include_str!("series/earth.tsv"));
-static PLANETS: EachPlanet<Series> = EachPlanet([
-    orbit(include_str!("series/saturn.tsv")),
-    orbit(include_str!("series/jupiter.tsv")),
-    orbit(include_str!("series/mars.tsv")),
-    orbit(include_str!("series/venus.tsv")),
-    orbit(include_str!("series/mercury.tsv")),
-]);
-static MOON: Series = Series::new(include_str!("series/moon.tsv"), [1e-9, 1e-9, 1.0 / METRES_IN_AN_AU]);
-static NUTATION: Series = Series::new(include_str!("series/nutation.tsv"), [1e-7 / 3600.0; 3]);
-
-const fn orbit(text: &'static str) -> Series {
-    Series::new(text, [1e-11; 3])
-}
 
 #[derive(Clone, Copy, Debug)]
 pub enum Body {
