@@ -65,8 +65,8 @@ pub struct Table {
     pub headings: Vec<Heading>,
     /// The rows of a table of mean motions, in order.
     pub periods: Vec<Period>,
-    /// The first of those rows for each unit of time.
-    pub(super) first_rows: [u16; TimeUnit::COUNT],
+    /// For each unit of time, the first of those rows, and the count that each row stands for.
+    pub(super) counts: [(u16, Vec<i64>); TimeUnit::COUNT],
     /// The label and argument of each row of a listed table.
     pub(super) listed: Vec<(String, i64)>,
     pub(super) cells: Vec<Ratio>,
@@ -85,7 +85,7 @@ impl Table {
             witness: None,
             headings: Vec::new(),
             periods: Vec::new(),
-            first_rows: [0; TimeUnit::COUNT],
+            counts: Default::default(),
             listed: Vec::new(),
             cells: Vec::new(),
             marks: Vec::new(),
@@ -100,9 +100,11 @@ impl Table {
             Rows::Timed { periods, motions, places } => {
                 table.periods = periods();
                 table.periods.sort_by_key(Period::order);
-                for (row, period) in table.periods.iter().enumerate().rev() {
-                    if let Period::Of(unit, _) = *period {
-                        table.first_rows[unit as usize] = row as u16;
+                for (row, period) in table.periods.iter().enumerate() {
+                    if let Period::Of(unit, count) = *period {
+                        let (first, counts) = &mut table.counts[unit as usize];
+                        *first = (row - counts.len()) as u16;
+                        counts.push(count);
                     }
                 }
                 let (unit, symmetry) = (Unit::Arc, Symmetry::Even);

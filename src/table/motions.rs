@@ -254,7 +254,7 @@ impl Sum {
     }
 
     /// What one row gives in `column`, as it is added.
-    #[inline]
+    #[inline(always)]
     pub fn term(&self, summand: Summand, column: usize) -> Angle {
         let cell: Angle = self.table.cell(summand.row.into(), column).cast();
         let lowered = match summand.lowered {
@@ -311,16 +311,13 @@ impl Sum {
 
     /// Adds the greatest rows of `unit` that together make `count`.
     fn take(&mut self, unit: TimeUnit, mut count: i64, mut summand: Summand) {
-        let periods = &self.table.periods;
+        let (first, counts) = &self.table.counts[unit as usize];
         while count > 0 && self.count < self.summands.len() {
             // Most units begin with a row for each count, and then no search is needed.
-            let direct = usize::from(self.table.first_rows[unit as usize]) + count as usize - 1;
-            let row = match periods.get(direct) {
-                Some(&period) if period == Period::Of(unit, count) => direct,
-                _ => periods.partition_point(|period| period.order() <= (Some(unit), count)) - 1,
-            };
-            match periods[row] {
-                Period::Of(found, size) if found == unit => count -= size,
+            let is_direct = counts.get(count as usize - 1) == Some(&count);
+            let within = if is_direct { count as usize } else { counts.partition_point(|&own| own <= count) };
+            match within {
+                1.. => count -= counts[within - 1],
                 // Where the first minutes have no rows of their own, the hours' serve, read one place lower.
                 _ if unit == TimeUnit::Minutes => {
                     return self.take(TimeUnit::Hours, count, Summand { lowered: summand.lowered + 1, ..summand });
@@ -330,7 +327,7 @@ impl Sum {
                 }
                 _ => return,
             }
-            summand.row = row as u16;
+            summand.row = first + within as u16 - 1;
             self.summands[self.count] = summand;
             self.count += 1;
         }

@@ -15,7 +15,7 @@ pub struct Leg {
 }
 
 impl Leg {
-    #[inline]
+    #[inline(always)]
     fn between(base: Ratio, next: Ratio, fraction: Ratio, places: u8) -> Self {
         Self { base, difference: next - base, fraction, part: ((next - base) * fraction).round(places) }
     }
@@ -57,7 +57,7 @@ pub struct Reading {
 
 impl Scale {
     /// The step at or before `argument`, the next, and the fraction between. Beyond an end, the last difference serves.
-    #[inline]
+    #[inline(always)]
     fn bracket(&self, argument: Ratio) -> ([usize; 2], Ratio) {
         if self.stretches.is_empty() {
             return self.bracket_evenly(argument);
@@ -67,7 +67,7 @@ impl Scale {
         (rows.map(|row| first_row + row), fraction)
     }
 
-    #[inline]
+    #[inline(always)]
     fn bracket_evenly(&self, argument: Ratio) -> ([usize; 2], Ratio) {
         let distance = argument - self.first;
         let steps = if self.step == Ratio::whole(1) { distance } else { Ratio::whole(1).share(distance, self.step) };
@@ -193,6 +193,7 @@ impl Table {
 
 impl Reading {
     /// The same cells, worked in another manner.
+    #[cold]
     pub fn in_manner(self, manner: Manner) -> Self {
         let places = manner.places.unwrap_or(self.table.headings[self.columns[0]].places_read());
         let again = |leg: Leg| {
@@ -221,7 +222,7 @@ impl Reading {
     }
 
     /// The first and last of the rows, and of the columns, that count towards the result.
-    #[inline]
+    #[inline(always)]
     fn counted(&self) -> [[usize; 2]; 2] {
         let taken = |pair: [usize; 2], fraction: Ratio| match fraction {
             Ratio::ZERO => [pair[0]; 2],
@@ -242,7 +243,7 @@ impl Reading {
     }
 
     /// All that those cells rest on.
-    #[inline]
+    #[inline(always)]
     pub fn rests_on(&self) -> Marks {
         if self.table.is_uniform() {
             // The model gave the whole column.

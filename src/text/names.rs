@@ -7,20 +7,24 @@ use super::quoted;
 /// Lower case without accents, with single spaces in place of punctuation.
 pub fn fold(name: &str) -> String {
     let mut folded = String::with_capacity(name.len());
-    for c in name.nfkd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase) {
-        match c {
-            'æ' => folded.push_str("ae"),
-            'œ' => folded.push_str("oe"),
-            'ß' => folded.push_str("ss"),
-            'ø' => folded.push('o'),
-            'ł' => folded.push('l'),
-            'ı' => folded.push('i'),
-            c if c.is_alphanumeric() => folded.push(c),
-            _ if folded.is_empty() || folded.ends_with(' ') => {}
-            _ => folded.push(' '),
-        }
+    let mut push = |c: char| match c {
+        'æ' => folded.push_str("ae"),
+        'œ' => folded.push_str("oe"),
+        'ß' => folded.push_str("ss"),
+        'ø' => folded.push('o'),
+        'ł' => folded.push('l'),
+        'ı' => folded.push('i'),
+        c if c.is_alphanumeric() => folded.push(c),
+        _ if folded.is_empty() || folded.ends_with(' ') => {}
+        _ => folded.push(' '),
+    };
+    if name.is_ascii() {
+        name.chars().for_each(|c| push(c.to_ascii_lowercase()));
+    } else {
+        name.nfkd().filter(|&c| !is_combining_mark(c)).flat_map(char::to_lowercase).for_each(push);
     }
-    folded.trim_end().to_owned()
+    folded.truncate(folded.trim_end().len());
+    folded
 }
 
 /// The names that hold what was typed: those that begin with it first.
@@ -54,8 +58,10 @@ pub fn list<S: AsRef<str>>(items: impl IntoIterator<Item = S>, conjunction: &str
 
 /// The choice whose name was typed, or a message that lists them all.
 pub fn choose<T: Copy>(typed: &str, choices: &[T], name: impl Fn(T) -> &'static str) -> Result<T, String> {
-    let wanted = fold(typed);
-    let found = choices.iter().copied().find(|&choice| fold(name(choice)) == wanted);
+    let found = choices.iter().copied().find(|&choice| name(choice) == typed).or_else(|| {
+        let wanted = fold(typed);
+        choices.iter().copied().find(|&choice| fold(name(choice)) == wanted)
+    });
     found
         .ok_or_else(|| format!("{} is unknown; choose {}", quoted(typed), list(choices.iter().map(|&c| name(c)), "or")))
 }

@@ -133,7 +133,7 @@ impl<R: Recorder> Logista<R> {
     }
 
     /// Writes down what a look-up gave.
-    #[inline]
+    #[inline(always)]
     fn write_reading<K: Kind>(&mut self, term: &'static Term, reading: Reading, from: Origin) -> Traced<Measure<K>> {
         let habits = self.practice.habits;
         let reading = if habits == Habits::NONE { reading } else { reading.in_manner(habits.manner()) };
@@ -141,7 +141,7 @@ impl<R: Recorder> Logista<R> {
         self.write(term, figure, || Work::LookedUp(Box::new(reading)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn write<K: Kind>(
         &mut self,
         term: &'static Term,
