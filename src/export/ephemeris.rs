@@ -63,14 +63,15 @@ pub fn cautions(ephemeris: &Ephemeris) -> Vec<String> {
     ephemeris.span.warnings(question.system).into_iter().map(String::from).chain(conjectural).collect()
 }
 
-/// As an almanac has a place: to the minute within its sign, unless a notation is asked for.
+/// As an almanac has a place: to the minute or the second within its sign, unless a notation is asked for.
 pub fn almanac_place(longitude: Angle, notation: Option<Notation>, places: u8) -> String {
     let Some(notation) = notation else {
-        let longitude = longitude.round(places).reduced();
-        let within = Value::new(longitude.modulo(Angle::whole(30)), Unit::Angle, places).figure(Notation::Sexagesimal);
-        let (degrees, rest) = within.split_once(';').unwrap_or_default();
-        let rest: Vec<String> = rest.split(',').map(|place| format!("{place:0>2}")).collect();
-        return format!("{} {degrees:>2};{}", &SIGNS[longitude.floor() as usize / 30][..3], rest.join(","));
+        let seconds = (longitude.round(places).reduced() * 3600).floor();
+        let (sign, degrees) = (&SIGNS[seconds as usize / (30 * 3600)][..3], seconds / 3600 % 30);
+        return match places {
+            1 => format!("{sign} {degrees:>2};{:02}", seconds / 60 % 60),
+            _ => format!("{sign} {degrees:>2};{:02},{:02}", seconds / 60 % 60, seconds % 60),
+        };
     };
     Value::usual(longitude, Unit::Longitude).figure(notation)
 }

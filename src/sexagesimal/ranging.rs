@@ -9,9 +9,12 @@ const SEPARATORS: [char; 6] = [';', ',', '°', '′', '″', '‴'];
 fn point(figure: &str) -> Option<usize> {
     let follows_a_digit = |&at: &usize| figure[..at].ends_with(|c: char| c.is_ascii_digit());
     let marked = figure.match_indices([';', '°', ':', '.']).map(|(at, _)| at).find(follows_a_digit);
+    if marked.is_some() {
+        return marked;
+    }
     let bare = figure.trim_end_matches(']');
     let is_whole = bare.trim_start_matches(['[', '+', '-']).parse::<u64>().is_ok();
-    marked.or(is_whole.then_some(bare.len()))
+    is_whole.then_some(bare.len())
 }
 
 /// `0;1,26` as `0;01,26`: every place after the first has two digits. Any other text stays as it is.
@@ -19,15 +22,14 @@ pub fn in_full_places(figure: &str) -> String {
     if !point(figure).is_some_and(|at| figure[at..].starts_with([';', '°'])) {
         return figure.to_owned();
     }
-    let letters: Vec<char> = figure.chars().collect();
-    let is_digit = |at: usize| letters.get(at).is_some_and(char::is_ascii_digit);
-    let mut full = String::with_capacity(figure.len() + 3);
-    for (at, &letter) in letters.iter().enumerate() {
-        let begins_a_place = at >= 2 && SEPARATORS.contains(&letters[at - 1]) && is_digit(at - 2);
-        if begins_a_place && is_digit(at) && !is_digit(at + 1) {
+    let (mut full, mut before) = (String::with_capacity(figure.len() + 3), [' '; 2]);
+    for (at, letter) in figure.char_indices() {
+        let begins_a_place = letter.is_ascii_digit() && before[0].is_ascii_digit() && SEPARATORS.contains(&before[1]);
+        if begins_a_place && !figure.as_bytes().get(at + 1).is_some_and(u8::is_ascii_digit) {
             full.push('0');
         }
         full.push(letter);
+        before = [before[1], letter];
     }
     full
 }

@@ -15,7 +15,7 @@ use crate::{
     },
     reckon::Input,
     research::{Span, ephemeris::Ephemeris},
-    sexagesimal::{Angle, Notation, Unit, Value, in_full_places},
+    sexagesimal::{Angle, MINUTES, Notation, in_full_places},
     system::subject,
     text::width,
     time::{Moment, Stride},
@@ -80,10 +80,16 @@ struct Style {
 
 impl Style {
     fn write(self, (longitude, latitude): (Angle, Angle)) -> String {
-        let place = in_full_places(&almanac_place(longitude, self.notation, self.places));
+        let place = almanac_place(longitude, self.notation, self.places);
+        let place = if self.notation.is_some() { in_full_places(&place) } else { place };
         let place = if self.is_tight { place.replacen(' ', "", 1) } else { place };
-        let latitude = || in_full_places(&Value::new(latitude, Unit::Equation, 1).write(Notation::Sexagesimal));
-        if self.has_latitude { format!("{place} {:>6}", latitude()) } else { place }
+        if !self.has_latitude {
+            return place;
+        }
+        let minutes = (latitude.round(MINUTES) * 60).floor();
+        let sign = ["-", "", "+"][(minutes.signum() + 1) as usize];
+        let degrees = format!("{sign}{}", minutes.abs() / 60);
+        format!("{place} {degrees:>3};{:02}", minutes.abs() % 60)
     }
 
     fn width(self) -> usize {
@@ -174,8 +180,12 @@ impl Component for Almanac {
         self.list.draw(pen, body, ephemeris.rows() as usize, |row| {
             let work = || ephemeris.places(moment(row)).map(|(_, east, north)| (east.peek(), north.peek())).collect();
             let places = worked.entry(row).or_insert_with(work).iter().skip(first).take(shown);
-            let places: String = places.map(|&place| format!("{:>each$}", style.write(place))).collect();
-            vec![run(Role::Text, format!("{:<leads$}{places}", lead(moment(row))))]
+            let mut line = format!("{:<leads$}", lead(moment(row)));
+            for place in places.map(|&place| style.write(place)) {
+                line.extend(std::iter::repeat_n(' ', each.saturating_sub(place.chars().count())));
+                line += &place;
+            }
+            vec![run(Role::Text, line)]
         });
     }
 }
