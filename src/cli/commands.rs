@@ -5,7 +5,6 @@ use std::{
     path::Path,
 };
 
-use clap::CommandFactory;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
@@ -13,7 +12,7 @@ mod unread;
 
 use super::{
     Done, Failure,
-    args::{Cli, Command, CopyOptions, Dates, DetailOptions, FigureOptions, Output},
+    args::{Command, CopyOptions, Dates, DetailOptions, FigureOptions, Output},
 };
 use crate::{
     PROGRAM, almanac,
@@ -189,12 +188,7 @@ impl Run<'_> {
                     None => export::diagnosis::document(&diagnosis, notation),
                 })
             }
-            Command::Completions { shell } => {
-                // The generator panics if it cannot write.
-                let mut script = Vec::new();
-                clap_complete::generate(shell, &mut Cli::command(), "logista", &mut script);
-                Ok(self.out.write_all(&script)?)
-            }
+            Command::Completions { shell } => Ok(super::completions::write(shell, self.out)?),
             Command::Man => Ok(super::manual::write(self.out)?),
             Command::Notices => Ok(self.out.write_all(NOTICES.join("\n").as_bytes())?),
         }

@@ -7,12 +7,15 @@ use crate::{
     system::Field,
 };
 
+/// All that a field can be, in any system. An open field, such as a date, has no such list.
+pub fn values(field: Field) -> Vec<&'static str> {
+    let all =
+        if field.is_closed() { choices(field, "", &Input::default().with(Field::System, "?")) } else { Vec::new() };
+    all.iter().map(|choice| choice.value).collect()
+}
+
 pub fn help_without_default(field: Field) -> String {
-    let values: Vec<&str> =
-        if field.is_closed() { choices(field, "", &Input::default().with(Field::System, "?")) } else { Vec::new() }
-            .iter()
-            .map(|choice| choice.value)
-            .collect();
+    let values = values(field);
     let values = if values.is_empty() { String::new() } else { format!(" [{}]", values.join(", ")) };
     format!("{}{values}", field.help())
 }

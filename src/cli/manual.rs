@@ -16,7 +16,13 @@ pub fn write(out: &mut dyn Write) -> io::Result<()> {
     page.render_options_section(out)?;
     writeln!(out, ".SH COMMANDS")?;
     for command in whole.get_subcommands() {
-        let help = command.clone().disable_help_flag(true).term_width(72).render_help().to_string();
+        let help = command
+            .clone()
+            .bin_name(format!("logista {}", command.get_name()))
+            .disable_help_flag(true)
+            .term_width(72)
+            .render_help()
+            .to_string();
         let help = help.replace('\\', "\\e").replace('-', "\\-").replace("\n.", "\n\\&.").replace("\n'", "\n\\&'");
         writeln!(out, ".SS \"logista {}\"\n.nf\n{}\n.fi", command.get_name(), help.trim_end())?;
     }

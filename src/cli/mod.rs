@@ -2,6 +2,7 @@
 
 mod args;
 mod commands;
+mod completions;
 mod destination;
 mod fields;
 mod help;

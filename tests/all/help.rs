@@ -82,3 +82,11 @@ fn one_precept_is_shown_with_a_command_that_runs() {
         output(precept["example"].as_str().unwrap().strip_prefix("logista ").unwrap());
     }
 }
+
+#[test]
+fn the_completions_know_the_subjects_systems_and_tables() {
+    for word in ["lunar-eclipse", "longomontanus-second", "prutenic.moon", "apparent"] {
+        shows(&output("completions bash"), &format!(" {word}"));
+    }
+    shows(&output("man"), "Usage: logista calc ");
+}
