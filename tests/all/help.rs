@@ -85,7 +85,7 @@ fn one_precept_is_shown_with_a_command_that_runs() {
 
 #[test]
 fn the_completions_know_the_subjects_systems_and_tables() {
-    for word in ["lunar-eclipse", "longomontanus-second", "prutenic.moon", "apparent"] {
+    for word in ["lunar-eclipse", "longomontanus-second", "prutenic.moon", "geometric"] {
         shows(&output("completions bash"), &format!(" {word}"));
     }
     shows(&output("man"), "Usage: logista calc ");
