@@ -1,6 +1,6 @@
 //! Help that is short: every command accepts every option, and lists only those that it reads.
 
-use clap::{Arg, Command, CommandFactory};
+use clap::{Arg, ArgMatches, Command, CommandFactory};
 
 use super::args::Cli;
 
@@ -53,9 +53,16 @@ fn shown_if_among(option: Arg, groups: &[&str]) -> Arg {
     option.hide(!is_read)
 }
 
-/// The command line as it is parsed.
-pub fn command() -> Command {
+/// The process's arguments. Help and errors end the process.
+pub fn arguments() -> ArgMatches {
     let whole = Cli::command();
+    // To give every command every option takes longer than a calculation, so a sound line is read by its own alone.
+    let named = std::env::args_os().nth(1).and_then(|word| whole.find_subcommand(word));
+    let alone = |own: &Command| Command::new("logista").args(whole.get_arguments().cloned()).subcommand(own.clone());
+    named.and_then(|own| alone(own).try_get_matches().ok()).unwrap_or_else(|| with_help(whole).get_matches())
+}
+
+fn with_help(whole: Command) -> Command {
     let shared: Vec<Arg> = whole.get_arguments().filter(|option| option.is_global_set()).cloned().collect();
     // A command's own copy of a shared option stands in place of the one that it would inherit.
     let with_copies = |command: Command| {

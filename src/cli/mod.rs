@@ -47,7 +47,7 @@ type Done = Result<(), Failure>;
 
 /// Runs the program on the arguments of this process, as the `logista` binary does.
 pub fn run() -> ExitCode {
-    let cli = Cli::from_arg_matches(&help::command().get_matches()).unwrap_or_else(|error| error.exit());
+    let cli = Cli::from_arg_matches(&help::arguments()).unwrap_or_else(|error| error.exit());
     match dispatch(cli) {
         Ok(()) => ExitCode::SUCCESS,
         // The reader has seen enough, as `head` does.

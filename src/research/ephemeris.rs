@@ -92,7 +92,7 @@ impl Ephemeris {
         write: impl Fn(i64, Moment, &mut String) + Sync,
         mut sink: impl FnMut(&str, i64) -> io::Result<()>,
     ) -> io::Result<()> {
-        let (rows, batch) = (self.rows(), PIECE * 8 * rayon::current_num_threads().min(16) as i64);
+        let rows = self.rows();
         let piece = |rows: Range<i64>| {
             let mut text = String::new();
             rows.clone()
@@ -100,6 +100,10 @@ impl Ephemeris {
                 .for_each(|(row, at)| write(row, at, &mut text));
             (text, rows.end)
         };
+        if rows <= PIECE {
+            return sink(&piece(0..rows).0, rows);
+        }
+        let batch = PIECE * 8 * rayon::current_num_threads().min(16) as i64;
         for first in (0..rows).step_by(batch as usize) {
             let starts: Vec<i64> = (first..rows.min(first + batch)).step_by(PIECE as usize).collect();
             let pieces: Vec<_> = starts.into_par_iter().map(|start| piece(start..rows.min(start + PIECE))).collect();
