@@ -4,6 +4,7 @@ use super::Error;
 use crate::{
     place::{self, write_longitude},
     reckon::Input,
+    sexagesimal::{Hours, Notation, Unit, Value},
     system::Field,
 };
 
@@ -63,9 +64,8 @@ impl Place {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn with_meridian(self, hours_east: f64) -> Result<Self, Error> {
-        let seconds = (within("meridian", hours_east, 24.0, "hours")?.abs() * 3600.0).round() as u32;
-        let sign = if hours_east < 0.0 { "-" } else { "" };
-        let meridian = format!("{sign}{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60);
+        let east = Hours::from_f64(within("meridian", hours_east, 24.0, "hours")?);
+        let meridian = Value::usual(east, Unit::Hours).show(Notation::Sexagesimal);
         Ok(Self(self.0.with(Field::Meridian, meridian)))
     }
 }

@@ -166,12 +166,10 @@ impl Table {
             (None, Some(_)) => return Err(refusal("has one argument; use look_up")),
             (Some(_), None) => return Err(refusal("has two arguments; use look_up_across")),
             (Some(scale), Some(across)) => {
-                let [first, last] = [scale.first, scale.last()].map(|end| scale.label(end));
-                let within = Ratio::from_exact(across).filter(|own| (scale.first..=scale.last()).contains(own));
-                within.ok_or_else(|| Error::of("across", format!("it runs from {first} to {last}")))?
+                scale.admit(ratio("across", across)?).map_err(|cause| Error::of("across", cause))?
             }
         };
-        let own = Ratio::from_exact(argument).ok_or_else(|| Error::of("argument", "it is too large"))?;
+        let own = ratio("argument", argument)?;
         self.0.admit(own).map_err(|cause| Error::of("argument", cause))?;
         let between = || refusal(&format!("has no row for {argument}, and is not read between its rows"));
         self.0.read(column, own, across).map(LookUp).ok_or_else(between)
@@ -199,6 +197,10 @@ impl std::hash::Hash for Table {
     fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
         self.id().hash(state);
     }
+}
+
+fn ratio(option: &str, number: Sexagesimal) -> Result<Ratio, Error> {
+    Ratio::from_exact(number).ok_or_else(|| Error::of(option, "it is too large"))
 }
 
 fn position(ids: &[&'static str], id: &str) -> Result<usize, Error> {

@@ -6,15 +6,12 @@ use clap::{Arg, CommandFactory, builder::PossibleValuesParser};
 use clap_complete::Shell;
 
 use super::{args::Cli, fields::values};
-use crate::{
-    reckon::canons,
-    system::{Field, subject},
-};
+use crate::{reckon::canons, research::ephemeris::body_names, system::Field};
 
 /// With the words that it takes, if they are few. The program itself reads them more freely, and so does not tell clap.
 fn with_words(option: Arg, command: &str) -> Arg {
     let words: Vec<&str> = match (command, option.get_id().as_str().to_lowercase().as_str()) {
-        ("ephemeris", "body") => subject::BODIES_AND_NODE.iter().map(|body| body.id).chain(["all"]).collect(),
+        ("ephemeris", "body") => body_names(),
         ("table", "id") | (_, "table") => canons().map(|canon| canon.layout.id).collect(),
         (_, "systems") => values(Field::System),
         (_, id) => Field::ALL.iter().find(|field| field.id() == id).map(|&field| values(field)).unwrap_or_default(),

@@ -50,12 +50,16 @@ fn read_step(text: &str) -> Result<(Stride, i64), String> {
     }
 }
 
+/// What an ephemeris can be asked for.
+pub fn body_names() -> Vec<&'static str> {
+    subject::BODIES_AND_NODE.iter().map(|body| body.id).chain(["all"]).collect()
+}
+
 impl Ephemeris {
     /// `body` is one body, the node, or `all` that the system has of the seven.
     pub fn new(input: &Input, body: &str, span: Span, step: &str) -> Result<Self, String> {
-        let names: Vec<&str> = subject::BODIES_AND_NODE.iter().map(|body| body.id).chain(["all"]).collect();
         let body = if fold(body) == subject::POSITIONS.id { "all" } else { body };
-        let body = choose(body, &names, |name| name).map_err(|cause| format!("body: {cause}"))?;
+        let body = choose(body, &body_names(), |name| name).map_err(|cause| format!("body: {cause}"))?;
         let system = input.system().map_err(|refusal| refusal.to_string())?;
         let all = subject::BODIES.iter().filter(|body| system.offer(body).is_some()).map(|body| body.id);
         let question = |id| input.clone().with(Field::Subject, id).question().map_err(|refusal| refusal.to_string());

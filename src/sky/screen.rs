@@ -1,4 +1,4 @@
-//! Tells from one or two places of the Moon that a syzygy has no eclipse anywhere.
+//! Tells from two places of the Moon that a syzygy has no eclipse anywhere.
 
 use super::theories::{self, Instant};
 use crate::{

@@ -109,6 +109,12 @@ impl Scale {
         Self::new(name, Unit::Arc, 0, last, 1)
     }
 
+    /// A user's second argument, or why the head of a two-way table does not reach it.
+    pub fn admit(&self, argument: Ratio) -> Result<Ratio, String> {
+        let beyond = || format!("{} runs from {} to {}", self.name, self.label(self.first), self.label(self.last()));
+        (self.first..=self.last()).contains(&argument).then_some(argument).ok_or_else(beyond)
+    }
+
     pub fn at(&self, index: usize) -> Ratio {
         self.beyond(index as i64)
     }

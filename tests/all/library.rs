@@ -115,6 +115,14 @@ fn what_cannot_be_done_is_refused_with_its_cause() {
 }
 
 #[test]
+fn a_meridian_is_kept_to_the_second_on_either_side() {
+    for seconds in [0, 1, -1, 2280, -2280, 46_801, -86_400] {
+        let place = Place::named("Rome").unwrap().with_meridian(f64::from(seconds) / 3600.0).unwrap();
+        assert_eq!((System::Prutenic.at(&place).unwrap().meridian() * 3600.0).round(), f64::from(seconds));
+    }
+}
+
+#[test]
 fn every_value_prints_briefly_and_whole() {
     let calculation = Calculation::new("lunar-eclipse", [("date", "1555")]).unwrap();
     let (worksheet, place) = (calculation.worksheet().unwrap(), Place::named("Rome").unwrap());

@@ -161,16 +161,7 @@ impl Browser {
         table.admit(argument)?;
         let steps = table.across().map_or(1, |across| across.count);
         let across = match (table.across(), second) {
-            (Some(across), Some(second)) => Some(number(second)?)
-                .filter(|second| (across.first..=across.last()).contains(second))
-                .ok_or_else(|| {
-                    format!(
-                        "{} runs from {} to {}",
-                        across.name,
-                        across.label(across.first),
-                        across.label(across.last())
-                    )
-                })?,
+            (Some(across), Some(second)) => across.admit(number(second)?)?,
             (Some(across), None) => across.at(self.cursor.1 % steps),
             (None, Some(_)) => return Err("this table has one argument".into()),
             (None, None) => Ratio::ZERO,
