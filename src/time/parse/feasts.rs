@@ -20,26 +20,31 @@ use crate::{
 };
 
 /// Words that are no part of a name.
-const HONOURS: &str =
-    "s|ss|st|sts|saint|saints|sankt|sanct*|sanctissim*|b|beat*|divi|blessed|feast|fest*|next|proxim*|our";
+const HONOURS: &str = "s|ss|st|sts|saint|saints|sankt|sanct*|sanctissim*|b|beat*|divi|blessed|feast|fest*|next|proxim*|our|\
+    sanct|sant|hl|heilig*|heiliger|tag*|im|am|an|und";
 
 const TITLES: &str = "apostle*|apostol*|ap|evangelist*|ev|bishop|episcop*|ep|archiepiscop*|martyr*|protomartyr*|virgin*|\
-    confessor*|archangel*|abbot|abbat*|pope|pap*|vidu*|great";
+    confessor*|archangel*|abbot|abbat*|pope|pap*|vidu*|great|apostel*|bischof*|erzengel*";
 
 /// Names that must be joined before their words are dropped, and those that have many forms.
-const ALIASES: [(&str, &str); 7] = [
-    ("all saints|omnium sanctorum|omnium ss", "hallowmas"),
+const ALIASES: [(&str, &str); 8] = [
+    ("all saints|omnium sanctorum|omnium ss|aller heiligen|allerheiligen", "hallowmas"),
+    ("heilig* abend|heiliger abend", "christmas eve"),
     ("sabbat* sanct*|sabbat* sanct* pasch*|sanct* sabbat*", "holysaturday"),
     ("lady day", "annunciation"),
     ("twelfth day", "epiphany"),
-    ("our lady|virgin mary|bvm|bmv|b v m|b m v|virgin* mari*|mari* virgin*?|blessed virgin mary?", "mary"),
+    (
+        "our lady|virgin mary|bvm|bmv|b v m|b m v|virgin* mari*|mari* virgin*?|blessed virgin mary?|\
+         unser* lieben? frau*|unserer lieben? frau*",
+        "mary",
+    ),
     ("lord|dni|domini nostri? jesu?", "domini"),
     ("joann*|joan*", "johannis"),
 ];
 
 /// So many days from a feast.
 const OFFSETS: [(&str, i64); 4] = [
-    ("eve|even|vigil|vigili*|pridie|profest*", -1),
+    ("eve|even|vigil|vigili*|pridie|profest*|abend|abende|vorabend", -1),
     ("morrow|crastin*|postridie|altera", 1),
     ("octav*", 7),
     ("quinden*|quindene", 14),
@@ -64,11 +69,24 @@ fn named(words: &[String]) -> Vec<&'static Feast> {
     fits.into_iter().filter(|&(_, length)| Some(length) == longest).map(|(feast, _)| feast).collect()
 }
 
+/// German joins a feast to its day: `Michaelistag`, `Osterabend`, `Pfingstmontag`.
+fn unjoined(word: &str) -> Vec<String> {
+    const ENDS: &str =
+        "sonntag montag dienstag mittwoch donnerstag freitag samstag sonnabend abend tages tage tag fest";
+    match ENDS.split(' ').find_map(|end| Some((word.strip_suffix(end)?, end))) {
+        Some((head, end)) if head.len() > 2 && head != "vor" && names::weekday(&[word.into()], false).is_none() => {
+            vec![head.into(), end.into()]
+        }
+        _ => vec![word.into()],
+    }
+}
+
 fn bare(words: &[String]) -> Vec<String> {
-    let mut words = Words(words.to_vec());
+    let mut words = Words(words.iter().flat_map(|word| unjoined(word)).collect());
     for (phrases, alias) in ALIASES {
         words.replace(phrases, Some(alias));
     }
+    words.0 = words.0.iter().flat_map(|word| word.split(' ')).map(String::from).collect();
     words.0.retain(|word| !is(word, HONOURS));
     words.without_days()
 }

@@ -24,8 +24,10 @@ pub struct Numeral<'a> {
     places: [Option<&'a str>; 3],
     /// It is a *hora*, which astronomers counted past twelve.
     pub is_latin: bool,
+    /// Its hours are named as such, as in `14h 28m`.
+    pub is_marked: bool,
     /// It is a clock's, so that a point in it stands before minutes.
-    is_struck: bool,
+    pub is_struck: bool,
 }
 
 impl<'a> Numeral<'a> {
@@ -53,9 +55,10 @@ impl<'a> Numeral<'a> {
         }
         let is_plain = places[0].is_some_and(|hours| number(hours).is_none() || is_counted);
         let has = |keys: &str| all.iter().any(|word| is(word, keys));
-        let (is_latin, is_struck) = (has(LATIN_HOURS), has("uhr|uur|oclock|kl|klokken"));
+        let is_latin = has(LATIN_HOURS) || all.first() == Some(&"h");
+        let is_struck = has("uhr|uur|oclock|kl|klokken");
         let is_hour = is_plain || is_marked && (places[0].is_some() || is_counted);
-        (rest.is_empty() && is_hour).then_some(Self { places, is_latin, is_struck })
+        (rest.is_empty() && is_hour).then_some(Self { places, is_latin, is_marked, is_struck })
     }
 
     /// Whether the hour is a word, as in *hora tertia*.

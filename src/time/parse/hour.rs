@@ -175,7 +175,7 @@ fn by_the_clock(whence: Option<Whence>, hours: Hours, figure: Numeral) -> Read<H
         (None | Some(FromMidnight), _) | (Some(Morning), 1..=11) | (Some(Noon), 12) => Ok(hours),
         (Some(FromNoon), _) | (Some(Evening), 1..=11) | (Some(AtNight), 6..=11) => Ok(hours + TWELVE),
         (Some(BeforeNoon), _) => Ok(TWELVE - hours),
-        (Some(Evening), 0 | 13..) if figure.is_latin => Ok(hours + TWELVE),
+        (Some(Evening), 0 | 13..) if figure.is_latin || figure.is_marked && !figure.is_struck => Ok(hours + TWELVE),
         (Some(Morning | Evening), 12) if figure.is_latin => {
             refuse("the twelfth hour may be noon or midnight; write 12:00, 0:00 or 12:00 from noon")
         }

@@ -21,7 +21,7 @@ const MARKS: [(Mark, &str); 3] = [
 
 const EVE: &str = "pridie|prid|pri|pr|eve";
 
-fn mark(word: &str) -> Option<Mark> {
+pub fn mark(word: &str) -> Option<Mark> {
     MARKS.iter().find(|(_, keys)| is(word, keys)).map(|&(mark, _)| mark)
 }
 

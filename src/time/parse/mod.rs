@@ -66,6 +66,8 @@ const FORMS: &str = "write it as 1587-08-17 19:25, 17 Aug 1587, 27 Sep 158 BC, X
 
 /// The longest of dates has fewer, and the readings to try grow with the square of the number.
 const MOST_WORDS: usize = 48;
+/// In bytes.
+const LONGEST: usize = 500;
 
 /// Reads a date in `calendar`, unless the text itself names another. A date alone means noon.
 /// An hour by the Sun is refused, for it needs a place: see [`parse_date_under`].
@@ -77,8 +79,9 @@ pub fn parse_date(typed: &str, calendar: Calendar) -> Result<TypedDate, String> 
 pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Result<TypedDate, String> {
     let (date, hour) = match plainest(typed, calendar) {
         Some(read) => read,
+        None if typed.len() > LONGEST => return Err(format!("{} is too long for a date; {FORMS}", quoted(typed))),
         None => {
-            let mut words = Words::of(typed);
+            let mut words = Words::of(untabled(typed).as_deref().unwrap_or(typed));
             let calendar = style::take_calendar(&mut words)?.unwrap_or(calendar);
             match words.0.as_slice() {
                 [] => return Err(format!("it is empty; {FORMS}")),
@@ -93,7 +96,7 @@ pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Resu
 
 /// The first and last days of a year or a month that is given alone; nothing if the text is neither.
 pub fn parse_period(typed: &str, calendar: Calendar) -> Option<Result<[Date; 2], String>> {
-    let mut words = Words::of(typed);
+    let mut words = Words::of(Some(typed).filter(|typed| typed.len() <= LONGEST)?);
     let calendar = style::take_calendar(&mut words).ok()?.unwrap_or(calendar);
     words.drop_particles();
     let style = Style::take(&mut words, calendar).ok()?;
@@ -108,6 +111,35 @@ pub fn parse_period(typed: &str, calendar: Calendar) -> Option<Result<[Date; 2],
 pub fn weekday_named(typed: &str) -> Option<&'static str> {
     let words = Words::of(typed).without_days();
     names::weekday(&words, true).filter(|&(_, length)| length == words.len()).map(|(weekday, _)| weekday.name())
+}
+
+/// The number of the month that a word is, in any of the languages of dates.
+pub fn month_named(typed: &str) -> Option<u8> {
+    let [word] = &Words::of(Some(typed).filter(|typed| typed.len() < 40)?).0[..] else { return None };
+    names::month(word).filter(|month| !month.is_egyptian).map(|month| month.number as u8)
+}
+
+/// Whether a text is a Roman day with no month: `IV Non.`, `pridie Idus`, `Kal.`. If so, its last word.
+pub fn roman_mark(typed: &str) -> Option<String> {
+    Words::of(Some(typed).filter(|typed| typed.len() < 40)?).0.pop().filter(|word| kalends::mark(word).is_some())
+}
+
+/// Whether a date has its hour as a table of observations sets it: `1573 Decem. 8. 8. 3`.
+pub fn is_tabled(typed: &str) -> bool {
+    untabled(typed).is_some()
+}
+
+/// That form, with its day, hours and minutes told apart.
+fn untabled(typed: &str) -> Option<String> {
+    let words: Vec<&str> = typed.split_whitespace().map(|word| word.trim_end_matches(['.', ':', ','])).collect();
+    let is_number = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
+    let [year, month, day, rest @ ..] = &words[..] else { return None };
+    let (hour, rest) = rest.split_at(rest.iter().take_while(|word| word.len() <= 2 && is_number(word)).count());
+    // One number before a word may be an hour of another count.
+    let has_hour = matches!((hour.len(), rest.len()), (1, 0) | (2..=3, _));
+    let is_dated = year.len() == 4 && is_number(year) && is_number(day) && month_named(month).is_some();
+    let hour = hour.iter().zip(["h", "min", "sec"]).map(|(number, unit)| format!("{number} {unit} "));
+    (has_hour && is_dated).then(|| format!("{day} {month} {year} {}{}", hour.collect::<String>(), rest.join(" ")))
 }
 
 fn explain(unread: Unread, typed: &str, calendar: Calendar) -> String {

@@ -139,9 +139,15 @@ fn mark_year(words: &mut Words, at: usize) {
     }
 }
 
+/// The halves of `1602/3` or `1602-3`.
+fn halves(word: &str) -> Option<(&str, &str)> {
+    let is_dual = |(first, second): &(&str, &str)| first.len() == 4 && second.bytes().all(|own| own.is_ascii_digit());
+    word.split_once('/').or_else(|| word.split_once('-').filter(is_dual))
+}
+
 /// Whether a word is a number that can be no day of a month.
 pub fn is_year(word: &str) -> bool {
-    let word = word.split_once('/').map_or(word, |(first, _)| first);
+    let word = halves(word).map_or(word, |(first, _)| first);
     whole(word)
         .map_or_else(|| roman(word).is_some_and(|year| year > 31), |year| word.len() > 2 || !(0..=31).contains(&year))
 }
@@ -161,7 +167,7 @@ impl WrittenYear {
         if ["lu", "di", "mi"].contains(&word) {
             return Err(Unread::Form);
         }
-        let Some((first, second)) = word.split_once('/') else {
+        let Some((first, second)) = halves(word) else {
             return Ok(Self { number: unspelt(word).ok_or(Unread::Form)?, is_dual: false });
         };
         let number = whole(first).filter(|_| is_year(first) && whole(second).is_some()).ok_or(Unread::Form)? + 1;

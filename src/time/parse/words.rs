@@ -62,7 +62,8 @@ pub fn opening(words: &[String], phrases: &str) -> Option<usize> {
 fn letters(typed: &str) -> Vec<char> {
     let mut text = plain(typed).to_lowercase();
     let fractions = [(" ½", ":30"), ("½", ":30"), (" ¼", ":15"), ("¼", ":15"), (" ¾", ":45"), ("¾", ":45")];
-    for (sign, spelt) in fractions.into_iter().chain([("æ", "ae"), ("œ", "oe"), ("ø", "o"), ("’", "'"), ("&", " ")])
+    for (sign, spelt) in
+        fractions.into_iter().chain([("æ", "ae"), ("œ", "oe"), ("ø", "o"), ("ß", "ss"), ("’", "'"), ("&", " ")])
     {
         if text.contains(sign) {
             text = text.replace(sign, spelt);
