@@ -40,12 +40,18 @@ static OF_BOOKS: LazyLock<Vec<(Place, Vec<String>)>> = LazyLock::new(|| {
     records(include_str!("gazetteer.tsv")).map(place).collect()
 });
 
-/// Latin does not tell u from v nor i from j, German may write an umlaut as e, and saints are abbreviated.
+/// Latin does not tell u from v nor i from j, German may write an umlaut as e, older Danish has kjø for kø, and
+/// saints are abbreviated.
 pub(super) fn key(name: &str) -> String {
     let folded = fold(name);
     let words = folded.split(' ').map(|word| if matches!(word, "saint" | "sankt" | "sint") { "st" } else { word });
     let name = words.collect::<Vec<_>>().join(" ");
-    name.replace('v', "u").replace('j', "i").replace("oe", "o").replace("ue", "u").replace("ae", "a")
+    name.replace('v', "u")
+        .replace('j', "i")
+        .replace("oe", "o")
+        .replace("ue", "u")
+        .replace("ae", "a")
+        .replace("kio", "ko")
 }
 
 /// The names in a cell of the data.

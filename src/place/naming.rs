@@ -57,6 +57,25 @@ fn among_towns(wanted: &str, country: Option<&str>) -> Result<&'static Name, Mis
     }
 }
 
+/// `Frankfurt a. M.`, `Freiburg i. Br.`: the one town whose last word begins so.
+fn abbreviated(typed: &str) -> Result<&'static Name, Miss> {
+    let wanted = key(typed);
+    let words: Vec<&str> = wanted.split(' ').collect();
+    let is_link = |word: &&str| word.len() == 1 || LINKS.split(' ').any(|link| link == *word);
+    let (Some((last, rest)), true) = (words.split_last(), typed.contains(['.', '/'])) else {
+        return Err(Miss::Unknown);
+    };
+    let town = rest.iter().copied().take_while(|word| !is_link(word)).collect::<Vec<_>>().join(" ") + " ";
+    let ends_so = |name: &&Name| name.key.rsplit(' ').next().is_some_and(|own| own.starts_with(last));
+    if last.len() > 3 || town == "st " {
+        return Err(Miss::Unknown);
+    }
+    match distinct(towns::beginning(town.trim_end()).filter(|name| name.key.starts_with(&town)).filter(ends_so))[..] {
+        [name] => Ok(name),
+        _ => Err(Miss::Unknown),
+    }
+}
+
 /// The place, and the standing of the name by which it was found.
 fn find(typed: &str) -> Result<(&'static Place, Standing), Miss> {
     let wanted = key(typed);
@@ -73,8 +92,9 @@ fn find(typed: &str) -> Result<(&'static Place, Standing), Miss> {
             return own(&key(name))?.ok_or(Miss::Unknown);
         }
         (Err(Miss::Unknown), Some((name, qualifier))) => {
-            among_towns(&key(name), Some(towns::country(qualifier).ok_or(Miss::Unknown)?))
+            towns::country(qualifier).map_or_else(|| abbreviated(typed), |code| among_towns(&key(name), Some(code)))
         }
+        (Err(Miss::Unknown), None) => abbreviated(typed),
         (found, _) => found,
     };
     found.map(|name| (name.place, name.standing))
@@ -239,7 +259,10 @@ mod tests {
         for (names, right) in [
             ("Königsberg|KONIGSBERG|koenigsberg|Regiomontum|mons regius|Mons", "Königsberg, RU"),
             ("Cracouia", "Kraków, PL"),
-            ("kobenhavn|Kopenhagen", "Copenhagen, DK"),
+            ("kobenhavn|Kopenhagen|Kjøbenhavn|Kiöbenhavn", "Copenhagen, DK"),
+            ("Frankfurt a. M.|Frankfurt a.M.|Frankfurt/M.|Frankfurt (M.)", "Frankfurt am Main, DE"),
+            ("Frankfurt a. d. O.|Frankfurt a. O.", "Frankfurt an der Oder, DE"),
+            ("Freiburg i. Br.", "Freiburg, DE"),
             ("Wroclaw|Breslau|Vratislavia|Wrocław, Poland", "Wrocław, PL"),
             ("Weil der Stadt|Weil", "Weil der Stadt, DE"),
             ("St. Andrews|Saint Andrews", "St Andrews, GB"),
