@@ -64,7 +64,8 @@ pub struct Almanac {
 }
 
 pub fn open(path: &Path, sheet: Option<&str>) -> Result<Page, FileError> {
-    file::open(path, sheet, &role::score)
+    let directions = crate::source::Directions { sheet: sheet.map(String::from), ..Default::default() };
+    Ok(file::open(path, &directions, &role::score)?.swap_remove(0))
 }
 
 /// The roles that a user can give to a column.

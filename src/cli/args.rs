@@ -235,6 +235,9 @@ pub struct FileOptions {
     /// A workbook's sheet, by its name or number
     #[arg(long)]
     pub sheet: Option<String>,
+    /// The text's encoding, such as utf-8, windows-1252 or mac-roman [default: guessed]
+    #[arg(long, value_parser = crate::source::file::encoding::named)]
+    pub encoding: Option<&'static encoding_rs::Encoding>,
     /// What a column holds: C=longitude, Ort=place, 5=aside. May be repeated
     #[arg(long = "role", value_name = "COLUMN=ROLE")]
     pub roles: Vec<crate::source::Assignment>,
@@ -254,7 +257,7 @@ pub struct CopyOptions {
 
 impl FileOptions {
     pub fn directions(&self) -> crate::source::Directions {
-        crate::source::Directions { sheet: self.sheet.clone(), roles: self.roles.clone() }
+        crate::source::Directions { sheet: self.sheet.clone(), roles: self.roles.clone(), encoding: self.encoding }
     }
 }
 

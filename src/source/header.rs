@@ -7,6 +7,8 @@ use super::{
 };
 use crate::text::{FileError, fold, list, quoted};
 
+/// Of all the files of a source.
+pub const MOST_TABLES: usize = 2000;
 /// So many rows show what a column holds.
 const SAMPLE: usize = 300;
 

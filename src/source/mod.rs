@@ -17,6 +17,7 @@ pub struct Directions {
     /// By its name, or its number from 1.
     pub sheet: Option<String>,
     pub roles: Vec<Assignment>,
+    pub encoding: Option<&'static encoding_rs::Encoding>,
 }
 
 /// A role for a column, which is named by its letter, its number or its heading.

@@ -1,15 +1,26 @@
 //! The grid that every file is read into: rows of cells, as text.
 
-use std::path::{Path, PathBuf};
+use std::{
+    borrow::Cow,
+    path::{Path, PathBuf},
+};
 
-use crate::text::{FileError, plain};
+use crate::text::{FileError, plain, quoted};
 
 pub const LARGEST: u64 = 64 * 1024 * 1024;
 pub const MOST_ROWS: usize = 1_000_000;
 pub const MOST_COLUMNS: usize = 2000;
+/// Of all the pages of a source, with the empty cells between others.
+pub const MOST_CELLS: usize = 20_000_000;
+/// In characters. A longer cell is cut, and is then no date and no figure.
+pub const LONGEST_CELL: usize = 1000;
 /// The header is looked for among so many rows, which do not count towards the limit.
 pub const LONGEST_PREAMBLE: usize = 400;
 pub const TOO_MANY_ROWS: &str = "it has more than the limit of a million rows; split it";
+pub const TOO_MANY_CELLS: &str = "it has more than the limit of 20 million cells; split it";
+/// Stands for a formula whose value the workbook does not hold.
+pub const UNCALCULATED: &str = "=?";
+pub const RECALCULATE: &str = "the workbook must be recalculated; open it in a spreadsheet, and save it again";
 pub const TOO_LARGE_UNPACKED: &str = "unpacked, it is larger than the limit of 64 MB; split it";
 
 /// The cells lie end to end in one string, so that a page takes little more memory than its file.
@@ -28,21 +39,35 @@ pub struct Page {
     /// This sheet's name, and the names of all in the workbook.
     pub sheet: Option<String>,
     pub sheets: Vec<String>,
+    /// Its number from 1, if it is one of a file's several tables.
+    pub table: Option<usize>,
     /// What a reader must be told of the file's format.
     pub remarks: Vec<String>,
+    /// The line of the first cell that was cut.
+    pub cut: Option<usize>,
+    has_uncalculated: bool,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Row {
     /// The line of the file, from 1.
     pub line: usize,
+    /// Among the page's rows.
+    pub index: usize,
     pub cells: Vec<String>,
+    /// The file's column of each cell, if some were joined.
+    pub origins: Vec<usize>,
 }
 
 impl Row {
     /// Empty beyond the row's end.
     pub fn cell(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
+    }
+
+    /// Where a cell stands in the file.
+    pub fn origin(&self, column: usize) -> usize {
+        self.origins.get(column).copied().unwrap_or(column)
     }
 
     pub fn filled(&self) -> impl Iterator<Item = &str> + Clone {
@@ -61,13 +86,17 @@ pub fn without_nought(cell: &str) -> &str {
     cell.strip_suffix(".0").filter(|whole| whole.trim_start_matches('-').parse::<u32>().is_ok()).unwrap_or(cell)
 }
 
-/// A cell without what programs add to it.
-fn tidied(cell: &str) -> String {
+/// A cell without what programs add to it, or the hands with which a printer points at it.
+fn tidied(cell: &str) -> Cow<'_, str> {
+    if cell.len() <= LONGEST_CELL && cell.bytes().all(|byte| (b' '..=b'~').contains(&byte) && byte != b'\'') {
+        return cell.trim().into();
+    }
     let narrow =
         |c: char| if ('０'..='９').contains(&c) { char::from(b'0' + (c as u32 - '０' as u32) as u8) } else { c };
-    let cell = if cell.is_ascii() { plain(cell) } else { plain(cell).chars().map(narrow).collect() };
+    let kept = cell.trim().chars().take(LONGEST_CELL + 1).filter(|c| !matches!(c, '☞' | '☜'));
+    let cell = plain(&kept.map(narrow).collect::<String>());
     // A spreadsheet keeps a signed figure from being taken for a formula by an apostrophe.
-    cell.strip_prefix('\'').filter(|rest| rest.starts_with(['-', '+'])).unwrap_or(&cell).to_owned()
+    cell.strip_prefix('\'').filter(|rest| rest.starts_with(['-', '+'])).unwrap_or(&cell).to_owned().into()
 }
 
 impl Page {
@@ -77,12 +106,17 @@ impl Page {
 
     /// The same file, with no rows yet.
     pub fn emptied(&self) -> Self {
-        Self { sheet: self.sheet.clone(), sheets: self.sheets.clone(), ..Self::new(&self.path) }
+        Self {
+            sheet: self.sheet.clone(),
+            sheets: self.sheets.clone(),
+            remarks: self.remarks.clone(),
+            ..Self::new(&self.path)
+        }
     }
 
     /// Adds a row, unless it is blank or a comment.
     pub fn push<S: AsRef<str>>(&mut self, line: usize, cells: &[S]) -> Result<(), FileError> {
-        let cells: Vec<String> = cells.iter().map(|cell| tidied(cell.as_ref())).collect();
+        let cells: Vec<Cow<str>> = cells.iter().map(|cell| tidied(cell.as_ref())).collect();
         let Some(last) = cells.iter().rposition(|cell| !cell.is_empty()) else { return Ok(()) };
         if cells[0].starts_with("# ") {
             if self.rows.len() < 100 && self.comments.len() < LONGEST_PREAMBLE {
@@ -93,12 +127,18 @@ impl Page {
             return Err(self.refuse(format!("row {line} has more than the limit of {MOST_COLUMNS} columns; split it")));
         } else if self.rows.len() >= MOST_ROWS + LONGEST_PREAMBLE {
             return Err(self.refuse(TOO_MANY_ROWS));
-        } else if self.text.len().max(self.ends.len()) as u64 > 2 * LARGEST {
+        } else if self.ends.len() >= MOST_CELLS {
+            return Err(self.refuse(TOO_MANY_CELLS));
+        } else if self.text.len() as u64 > 2 * LARGEST {
             // Twice, for a byte of Windows-1252 may take two.
             return Err(self.refuse(TOO_LARGE_UNPACKED));
         }
         self.rows.push((u32::try_from(line).unwrap_or(u32::MAX), self.ends.len() as u32));
         for cell in cells.iter().take(MOST_COLUMNS) {
+            if cell.len() > LONGEST_CELL && cell.chars().count() > LONGEST_CELL {
+                self.cut.get_or_insert(line);
+            }
+            self.has_uncalculated |= cell == UNCALCULATED;
             self.text.push_str(cell);
             self.ends.push(self.text.len() as u32);
         }
@@ -118,24 +158,41 @@ impl Page {
         self.rows.len()
     }
 
+    pub fn size(&self) -> usize {
+        self.ends.len()
+    }
+
+    /// A row's cells, where they lie. There are none beyond the last row.
+    pub fn cells(&self, index: usize) -> impl Iterator<Item = &str> + Clone {
+        let first = |index: usize| self.rows.get(index).map_or(self.ends.len(), |&(_, first)| first as usize);
+        (first(index)..first(index + 1)).map(|at| {
+            let start = at.checked_sub(1).map_or(0, |before| self.ends[before]);
+            &self.text[start as usize..self.ends[at] as usize]
+        })
+    }
+
     /// Empty beyond the last.
     pub fn row(&self, index: usize) -> Row {
-        let Some(&(line, first)) = self.rows.get(index) else { return Row::default() };
-        let next = self.rows.get(index + 1).map_or(self.ends.len(), |&(_, next)| next as usize);
-        let cell = |at: usize| {
-            let start = at.checked_sub(1).map_or(0, |before| self.ends[before]);
-            self.text[start as usize..self.ends[at] as usize].to_owned()
-        };
-        Row { line: line as usize, cells: (first as usize..next).map(cell).collect() }
+        let line = self.rows.get(index).map_or(0, |&(line, _)| line as usize);
+        Row { line, index, cells: self.cells(index).map(String::from).collect(), origins: Vec::new() }
     }
 
     pub fn rows_from(&self, index: usize) -> impl Iterator<Item = Row> {
         (index..self.height()).map(|index| self.row(index))
     }
 
+    /// Which of its file's pages it is, if there are several: `sheet "March"`, `table 3`.
+    pub fn part(&self) -> Option<String> {
+        let sheet = self.sheet.as_ref().filter(|_| self.sheets.len() > 1).map(|name| format!("sheet {}", quoted(name)));
+        sheet.or(self.table.map(|number| format!("table {number}")))
+    }
+
     pub fn refuse(&self, cause: impl AsRef<str>) -> FileError {
-        let sheet = self.sheet.as_ref().filter(|_| self.sheets.len() > 1);
-        let sheet = sheet.map(|name| format!("sheet {}: ", crate::text::quoted(name))).unwrap_or_default();
-        FileError::new(&self.path, None, sheet + cause.as_ref())
+        let (part, cause) = (self.part().map(|part| part + ": ").unwrap_or_default(), cause.as_ref());
+        // Whatever else seems to be amiss may come of that.
+        if self.has_uncalculated && !cause.contains(RECALCULATE) {
+            return self.refuse(format!("{cause}. It has formulas with no value, so {RECALCULATE}"));
+        }
+        FileError::new(&self.path, None, part + cause)
     }
 }

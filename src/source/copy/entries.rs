@@ -73,7 +73,7 @@ impl Entries {
         if let &[(only, _)] = &self.places.columns[..] {
             let (cell, mut cells) = (titled(row.cell(only)), vec![String::new(); only + 1]);
             cells[only] = if table.headings[self.column].places == 0 { as_whole(&cell) } else { cell.into() };
-            row = Cow::Owned(Row { line: row.line, cells });
+            row = Cow::Owned(Row { cells, ..Row::default() });
         }
         let taken = self.places.take(&row, self.places.columns.len(), self.carry)?;
         Ok(taken.filter(|taken| taken.written.has_places()))

@@ -80,7 +80,8 @@ impl<'a> Original<'a> {
     }
 
     pub fn open(self, path: &Path, sheet: Option<&str>) -> Result<Page, FileError> {
-        file::open(path, sheet, &|row| self.names.score(row))
+        let directions = super::Directions { sheet: sheet.map(String::from), ..Default::default() };
+        Ok(file::open(path, &directions, &|row| self.names.score(row))?.swap_remove(0))
     }
 
     /// The roles that a user can give to a column.

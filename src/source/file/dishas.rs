@@ -2,10 +2,9 @@
 
 use std::path::Path;
 
-use serde_json::Value as Json;
-
+use super::json::{Fields, Node};
 use crate::{
-    source::page::Page,
+    source::page::{MOST_COLUMNS, Page},
     text::{FileError, counted, quoted},
 };
 
@@ -18,23 +17,24 @@ struct Number {
     fractional: usize,
 }
 
-fn count(json: &Json) -> Option<usize> {
-    json.as_u64().map(|count| count as usize).or_else(|| json.as_str()?.parse().ok())
-}
+/// No figure has so many.
+const MOST_PLACES: usize = 100;
 
 impl Number {
     /// From the fields of an API record that begin with `name`, or else from the template.
-    fn of(record: &Json, name: &str, template: &Json) -> Option<Self> {
-        let kind = record[format!("{name}_type_of_number")].as_str().or(template["type"].as_str())?;
-        let fractional = count(&record[format!("{name}_significant_fractional_place")]);
-        let fractional = fractional.or_else(|| count(&template["ncells"])?.checked_sub(count(&template["decpos"])?))?;
+    fn of(record: &Fields, name: &str, template: Node) -> Option<Self> {
+        let count = |own: Node| own.text().parse::<usize>().ok();
+        let kind = record.get(&format!("{name}_type_of_number")).string().or(template.get("type").string())?;
+        let fractional = count(record.get(&format!("{name}_significant_fractional_place")));
+        let fractional =
+            fractional.or_else(|| count(template.get("ncells"))?.checked_sub(count(template.get("decpos"))?))?;
         Some(Self { kind: kind.replace('_', " "), fractional: fractional.min(20) })
     }
 
     /// A cell in a notation of ours. A bare body has no types, so its places are only set side by side.
-    fn write(number: Option<&Self>, cell: &Json) -> Result<String, String> {
-        let place = |place: &Json| place.as_str().map_or_else(|| place.to_string(), |text| text.trim().to_owned());
-        let mut places: Vec<String> = cell["value"].as_array().into_iter().flatten().map(place).collect();
+    fn write(number: Option<&Self>, cell: &Fields) -> Result<String, String> {
+        let places = cell.get("value").items().take(MOST_PLACES);
+        let mut places: Vec<String> = places.map(|place| place.text().trim().to_owned()).collect();
         if places.is_empty() || places.iter().any(|place| place.is_empty() || place.contains('*')) {
             return Ok("**".into());
         }
@@ -82,57 +82,55 @@ impl Number {
 }
 
 /// An API record, the file that DTI imports, or a bare body.
-pub fn of_json(path: &Path, record: &Json) -> Option<Result<Page, FileError>> {
-    let bodies = ["source_value_original", "value_original", "original"].map(|key| &record[key]);
-    let body = bodies.into_iter().chain([record]).find(|body| body["args"]["argument1"].is_array())?;
+pub fn of_json(path: &Path, record: &Fields) -> Option<Result<Page, FileError>> {
+    let bodies =
+        ["source_value_original", "value_original", "original"].into_iter().map(|key| record.get(key).fields());
+    let body = bodies.chain([record.clone()]).find(|body| body.get("args").get("argument1").is_array())?;
     let mut page = Page::new(path);
-    Some(fill(&mut page, record, body).map(|()| page))
+    Some(fill(&mut page, record, &body).map(|()| page))
 }
 
-fn fill(page: &mut Page, record: &Json, body: &Json) -> Result<(), FileError> {
-    let cells = |json: &'_ Json| json.as_array().cloned().unwrap_or_default();
-    let template = if record["template"].is_object() { &record["template"] } else { &body["template"] };
-    let down = Number::of(record, "argument1", &template["args"][0]);
-    let across = Number::of(record, "argument2", &template["args"][1]);
-    let entry = Number::of(record, "entry", &template["entries"][0]);
-    let (arguments, entries) = (cells(&body["args"]["argument1"]), cells(&body["entry"]));
-    if arguments.len() != entries.len() {
-        let (arguments, entries) = (arguments.len(), entries.len());
+fn fill(page: &mut Page, record: &Fields, body: &Fields) -> Result<(), FileError> {
+    let template = Some(record.get("template")).filter(|own| own.is_object()).unwrap_or(body.get("template")).fields();
+    let down = Number::of(record, "argument1", template.get("args").first());
+    let across = Number::of(record, "argument2", template.get("args").items().nth(1).unwrap_or_default());
+    let entry = Number::of(record, "entry", template.get("entries").first());
+    let (args, entries) = (body.get("args").fields(), body.get("entry").items());
+    let arguments = args.get("argument1").items();
+    if let (arguments, entries) = (arguments.clone().count(), entries.clone().count())
+        && arguments != entries
+    {
         return Err(page.refuse(format!("it has {arguments} arguments but {entries} rows of entries; export it again")));
     }
     // Our own files have each argument's label in its comment, and name their column.
-    let is_ours = record["program"].as_str().is_some_and(|program| program.starts_with("logista"));
-    let label = |number: Option<&Number>, cell: &Json| match cell["comment"]
-        .as_str()
-        .filter(|own| is_ours && !own.is_empty())
-    {
-        Some(label) => Ok(label.to_owned()),
-        None => Number::write(number, cell),
+    let is_ours = record.get("program").text().starts_with("logista");
+    let ours = |node: Node| node.string().filter(|own| is_ours && !own.is_empty());
+    let label = |number: Option<&Number>, cell: Node| {
+        let cell = cell.fields();
+        ours(cell.get("comment")).map_or_else(|| Number::write(number, &cell), Ok)
     };
-    page.comments.extend(record["table"].as_str().filter(|_| is_ours).map(String::from));
+    page.comments.extend(ours(record.get("table")));
     let mut headings = vec!["argument".to_owned()];
-    for cell in cells(&body["args"]["argument2"]) {
-        headings.push(label(across.as_ref(), &cell).map_err(|cause| page.refuse(cause))?);
+    for cell in args.get("argument2").items().take(MOST_COLUMNS) {
+        headings.push(label(across.as_ref(), cell).map_err(|cause| page.refuse(cause))?);
     }
-    headings.extend(
-        (headings.len() == 1)
-            .then(|| template["entries"][0]["name"].as_str().filter(|_| is_ours).unwrap_or("entry").into()),
-    );
+    let only = || ours(template.get("entries").first().get("name")).unwrap_or("entry".into());
+    headings.extend((headings.len() == 1).then(only));
     page.push(0, &headings)?;
     let mut suggested = 0;
-    for (index, (argument, row)) in arguments.iter().zip(&entries).enumerate() {
-        let row = row.as_array().map_or(std::slice::from_ref(row), Vec::as_slice);
-        suggested += row.iter().filter(|cell| cell["suggested"] == true).count() as i64;
+    for (index, (argument, row)) in arguments.zip(entries).enumerate() {
+        let cells = row.items().take(MOST_COLUMNS).chain((!row.is_array()).then_some(row)).map(Node::fields);
+        let cells = cells.inspect(|cell| suggested += i64::from(cell.get("suggested").is_true()));
         let written = [label(down.as_ref(), argument)].into_iter();
         let written: Result<Vec<_>, _> =
-            written.chain(row.iter().map(|cell| Number::write(entry.as_ref(), cell))).collect();
+            written.chain(cells.map(|cell| Number::write(entry.as_ref(), &cell))).collect();
         page.push(index + 1, &written.map_err(|cause| page.refuse(format!("entry {}: {cause}", index + 1)))?)?;
     }
     page.remarks.push(UNTRIED.into());
     if suggested > 0 {
         page.remarks.push(format!("DISHAS marks {} as computed and unconfirmed.", counted(suggested, "cell")));
     }
-    if [record, body].iter().any(|own| !cells(&own["symmetries"]).is_empty()) {
+    if [record, body].iter().any(|own| own.get("symmetries").items().next().is_some()) {
         page.remarks.push("The rows that its symmetries would add are not read.".into());
     }
     Ok(())

@@ -1,25 +1,30 @@
-//! From the bytes of a file, in any format, to a page.
+//! From the bytes of a file, in any format, to its pages.
 
 mod delimited;
 mod dishas;
+pub mod encoding;
+mod json;
 mod own;
+mod tei;
 mod workbook;
+mod xml;
 
 use std::path::Path;
 
-use serde_json::Value as Json;
-
+use self::json::Node;
 use super::{
+    Directions,
     header::Score,
     page::{LARGEST, Page},
 };
-use crate::text::{FileError, decode, decode_western, read_limited};
+use crate::text::{FileError, read_limited};
 
 const EMPTY: &str = "it is empty; give it a header row and some figures";
 
-/// The format is told from the contents, for a file's name is often wrong. `score` picks the separator, and the sheet.
-pub fn open(path: &Path, sheet: Option<&str>, score: Score) -> Result<Page, FileError> {
-    let bytes = read_limited(path, LARGEST)?;
+/// There is at least one page. The format is told from the contents, for a file's name is often wrong. `score` picks
+/// the separator, and the sheet.
+pub fn open(path: &Path, directions: &Directions, score: Score) -> Result<Vec<Page>, FileError> {
+    let (bytes, sheet) = (read_limited(path, LARGEST)?, directions.sheet.as_deref());
     let refuse = |cause: &str| Err(FileError::new(path, None, cause));
     if workbook::is_one(&bytes) {
         return workbook::read(path, &bytes, sheet, score);
@@ -30,16 +35,22 @@ pub fn open(path: &Path, sheet: Option<&str>, score: Score) -> Result<Page, File
     } else if bytes.starts_with(&[0x1f, 0x8b]) {
         return refuse("it is packed with gzip; unpack it first");
     }
-    let text = decode(&bytes).unwrap_or_else(|_| decode_western(&bytes));
+    let (text, guess) = encoding::text_of(&bytes, directions.encoding.or_else(|| xml::declared_encoding(&bytes)));
     drop(bytes);
-    if text.trim_matches('\0').contains('\0') {
+    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\0');
+    let mut pages = if text.trim_start_matches('\0').contains('\0') {
         return refuse("it is neither text nor a workbook; save it as CSV, xlsx, xls or ods");
     } else if text.trim().is_empty() {
         return refuse(EMPTY);
-    } else if is_json(&text) {
-        return json(path, &text);
-    }
-    delimited::read(path, text.trim_end_matches('\0'), score)
+    } else if is_json(text) {
+        vec![of_json(path, text)?]
+    } else if tei::is_xml(text) {
+        tei::read(path, text)?
+    } else {
+        vec![delimited::read(path, text, score)?]
+    };
+    pages.iter_mut().for_each(|page| page.remarks.extend(guess.clone()));
+    Ok(pages)
 }
 
 /// A title such as `[Folio 3]` also begins with a bracket.
@@ -48,12 +59,13 @@ fn is_json(text: &str) -> bool {
     matches!((marks.next(), marks.next()), (Some('{'), Some('"' | '}')) | (Some('['), Some('{' | ']')))
 }
 
-fn json(path: &Path, text: &str) -> Result<Page, FileError> {
-    let json: Json = serde_json::from_str(text).map_err(|error| {
+fn of_json(path: &Path, text: &str) -> Result<Page, FileError> {
+    let json = Node::of(text).map_err(|error| {
         let cause = if error.is_eof() { "its JSON is cut short; save it again" } else { "its JSON is damaged here" };
         FileError::new(path, Some(error.line()), cause)
     })?;
-    dishas::of_json(path, &json).or_else(|| own::of_json(path, &json)).unwrap_or_else(|| {
+    let fields = json.fields();
+    dishas::of_json(path, &fields).or_else(|| own::of_json(path, json, &fields)).unwrap_or_else(|| {
         let cause = "this JSON is no table of DISHAS, nor our table, ephemeris or calc; give one of those, or CSV";
         Err(FileError::new(path, None, cause))
     })

@@ -1,20 +1,15 @@
 //! What this program writes: an ephemeris, a table or a calculation.
 
-use std::path::Path;
+use std::{collections::HashMap, path::Path};
 
-use serde_json::Value as Json;
-
-use crate::{source::page::Page, system::subject, text::FileError};
+use super::json::{Fields, Node};
+use crate::{
+    source::page::{MOST_COLUMNS, Page},
+    system::subject,
+    text::FileError,
+};
 
 type Read = Option<Result<Page, FileError>>;
-
-fn text(json: &Json) -> String {
-    match json {
-        Json::String(text) => text.clone(),
-        Json::Number(number) => number.to_string(),
-        _ => String::new(),
-    }
-}
 
 /// The headings are row 0, so that a record's row is its number.
 fn filled(mut page: Page, headings: &[String], rows: impl Iterator<Item = Vec<String>>) -> Read {
@@ -22,27 +17,26 @@ fn filled(mut page: Page, headings: &[String], rows: impl Iterator<Item = Vec<St
     Some(all.try_for_each(|(line, cells)| page.push(line, &cells)).map(|()| page))
 }
 
-pub fn of_json(path: &Path, json: &Json) -> Read {
+pub fn of_json(path: &Path, json: Node, fields: &Fields) -> Read {
     let page = || Page::new(path);
-    of_records(page(), json).or_else(|| of_table(page(), json)).or_else(|| of_calculation(page(), json))
+    of_records(page(), json).or_else(|| of_table(page(), fields)).or_else(|| of_calculation(page(), fields))
 }
 
 /// An ephemeris, or any list of flat records.
-fn of_records(page: Page, json: &Json) -> Read {
-    let records = json.as_array()?;
-    let fields = records.first()?.as_object()?.iter().filter(|(_, value)| !value.is_array() && !value.is_object());
-    let keys: Vec<String> = fields.map(|(key, _)| key.clone()).collect();
-    filled(page, &keys, records.iter().map(|record| keys.iter().map(|key| text(&record[key])).collect()))
+fn of_records(page: Page, json: Node) -> Read {
+    let fields = Some(json.first()).filter(|first| first.is_object())?.fields().0.into_iter();
+    let keys: Vec<String> = fields.filter(|(_, own)| !own.is_array() && !own.is_object()).map(|(key, _)| key).collect();
+    let columns: HashMap<&str, usize> = keys.iter().map(String::as_str).zip(0..).collect();
+    filled(page, &keys, json.items().map(|record| record.fields().in_columns(&columns)))
 }
 
-fn of_table(page: Page, json: &Json) -> Read {
-    let ids = json["columns"].as_array()?.iter().map(|column| text(&column["id"]));
-    let headings: Vec<String> = [text(&json["argument"])].into_iter().chain(ids).collect();
-    let row = |row: &Json| {
-        let cells = row["cells"].as_array().into_iter().flatten().map(|cell| text(&cell["text"]));
-        [text(&row["argument"])].into_iter().chain(cells).collect()
+fn of_table(page: Page, json: &Fields) -> Read {
+    let [columns, rows] = ["columns", "rows"].map(|key| Some(json.get(key)).filter(|own| own.is_array()));
+    let line = |first: Node, cells: Node, key: &str| -> Vec<String> {
+        [first.text()].into_iter().chain(cells.items().take(MOST_COLUMNS).map(|cell| cell.get(key).text())).collect()
     };
-    filled(page, &headings, json["rows"].as_array()?.iter().map(row))
+    let rows = rows?.items().map(Node::fields).map(|row| line(row.get("argument"), row.get("cells"), "text"));
+    filled(page, &line(json.get("argument"), columns?, "id"), rows)
 }
 
 /// The longitudes among a calculation's results. That of a single body has no name but the subject's.
@@ -66,18 +60,12 @@ fn known(place: &str, is_typed: bool) -> &str {
     crate::place::Place::known(place).filter(|_| !is_typed).map_or("", |_| place)
 }
 
-fn of_calculation(page: Page, json: &Json) -> Read {
-    let date = format!("{} {}", json["given"]["julian"].as_str()?, json["given"]["time"].as_str()?);
-    let results = json["result"].as_object()?.iter().map(|(key, value)| (key.clone(), text(value))).collect();
-    positions(
-        page,
-        [
-            &date,
-            known(&text(&json["site"]["place"]), json["site"]["meridian_from"] == "typed"),
-            json["subject"].as_str()?,
-        ],
-        results,
-    )
+fn of_calculation(page: Page, json: &Fields) -> Read {
+    let [given, site, result] = ["given", "site", "result"].map(|key| json.get(key).fields());
+    let date = format!("{} {}", given.get("julian").string()?, given.get("time").string()?);
+    let (place, subject) = (site.get("place").text(), json.get("subject").string()?);
+    let results = result.0.into_iter().map(|(key, value)| (key, value.text())).collect();
+    positions(page, [&date, known(&place, site.get("meridian_from").text() == "typed"), &subject], results)
 }
 
 /// A worksheet's CSV has its subject, date and place in its first three comments.
