@@ -19,7 +19,6 @@
 
 #![warn(missing_docs, clippy::unwrap_used, clippy::expect_used)]
 
-mod almanac;
 mod api;
 mod books;
 mod cli;

@@ -11,7 +11,9 @@ use crate::{
     figure::Magnify,
     research::errors::Argument,
     sexagesimal::Notation,
+    source::{Assignment, Directions, Layout, Quantity, file::encoding},
     system::Field,
+    text::FileError,
 };
 
 /// Works the astronomical tables of Reinhold, Tycho, Longomontanus and Kepler, and of their rivals. With no command, it opens the workbench.
@@ -175,16 +177,20 @@ pub enum Command {
         #[arg(long)]
         cite: bool,
     },
+    /// Print an almanac or a horoscope as tidy rows
+    #[command(after_help = example("read examples/ephemeris-1590.csv"))]
+    Read {
+        #[command(flatten)]
+        source: SourceOptions,
+    },
     /// Tell which tables an almanac or a horoscope was worked from
     #[command(after_help = example("identify examples/horoscope-1577.csv"))]
     Identify {
-        /// Text or a workbook, with dates, bodies and longitudes
-        file: PathBuf,
         /// The year of the source: systems that are later are left out
         #[arg(long, value_name = "YEAR", value_parser = value_parser!(i32).range(150..=9999))]
         written: Option<i32>,
         #[command(flatten)]
-        layout: FileOptions,
+        source: SourceOptions,
     },
     /// Check a transcription of a table
     #[command(after_help = example("audit copy.csv --table longomontanus.sun"))]
@@ -232,15 +238,36 @@ fn digits(text: &str) -> Result<f64, String> {
 
 #[derive(Debug, Args)]
 pub struct FileOptions {
-    /// A workbook's sheet, by its name or number
+    /// A workbook's sheet, by its name or number; or all
     #[arg(long)]
     pub sheet: Option<String>,
     /// The text's encoding, such as utf-8, windows-1252 or mac-roman [default: guessed]
-    #[arg(long, value_parser = crate::source::file::encoding::named)]
+    #[arg(long, value_parser = encoding::named)]
     pub encoding: Option<&'static encoding_rs::Encoding>,
     /// What a column holds: C=longitude, Ort=place, 5=aside. May be repeated
     #[arg(long = "role", value_name = "COLUMN=ROLE")]
-    pub roles: Vec<crate::source::Assignment>,
+    pub roles: Vec<Assignment>,
+    /// Read by this layout, and propose none
+    #[arg(long, value_name = "FILE", conflicts_with = "roles")]
+    pub layout: Option<PathBuf>,
+    /// Write the layout by which it was read, to correct and use again
+    #[arg(long, value_name = "FILE")]
+    pub save_layout: Option<PathBuf>,
+}
+
+#[derive(Debug, Args)]
+pub struct SourceOptions {
+    /// Text, TEI or a workbook, with dated figures. Several are one source
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// The year, for a page that has none
+    #[arg(long, value_parser = value_parser!(i32).range(1..=9999))]
+    pub year: Option<i32>,
+    /// What the figures are, where their heading does not say [default: longitude]
+    #[arg(long)]
+    pub quantity: Option<Quantity>,
+    #[command(flatten)]
+    pub reading: FileOptions,
 }
 
 #[derive(Debug, Args)]
@@ -252,12 +279,19 @@ pub struct CopyOptions {
     #[arg(long)]
     pub column: Option<String>,
     #[command(flatten)]
-    pub layout: FileOptions,
+    pub reading: FileOptions,
 }
 
 impl FileOptions {
-    pub fn directions(&self) -> crate::source::Directions {
-        crate::source::Directions { sheet: self.sheet.clone(), roles: self.roles.clone(), encoding: self.encoding }
+    pub fn directions(&self) -> Result<Directions, FileError> {
+        let (sheet, roles, layout) = (self.sheet.clone(), self.roles.clone(), self.layout.as_deref().map(Layout::load));
+        Ok(Directions { sheet, roles, encoding: self.encoding, layout: layout.transpose()?, ..Directions::default() })
+    }
+}
+
+impl SourceOptions {
+    pub fn directions(&self) -> Result<Directions, FileError> {
+        Ok(Directions { year: self.year, quantity: self.quantity, ..self.reading.directions()? })
     }
 }
 
@@ -329,8 +363,8 @@ pub struct Output {
     /// Write to a new file
     #[arg(long, short, global = true, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// Let --output replace a file
-    #[arg(long, global = true, requires = "output")]
+    /// Let --output or --save-layout replace a file
+    #[arg(long, global = true)]
     pub force: bool,
 }
 
@@ -371,6 +405,7 @@ macro_rules! values {
 
 values! {
     Notation: Self::ALL, Self::id;
+    Quantity: Self::ALL, Self::id;
     Luminary: [Self::Moon, Self::Sun], Self::kind;
     Extent: [Self::Partial, Self::Total, Self::Annular], Self::id;
 }

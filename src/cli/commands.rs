@@ -1,38 +1,32 @@
 //! What each command does.
 
-use std::{
-    io::{self, IsTerminal, Write},
-    path::Path,
-};
+use std::io::{self, IsTerminal, Write};
 
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
+mod files;
 mod unread;
 
 use super::{
     Done, Failure,
-    args::{Command, CopyOptions, Dates, DetailOptions, FigureOptions, Output},
+    args::{Command, Dates, DetailOptions, FigureOptions, Output},
 };
 use crate::{
-    PROGRAM, almanac,
+    PROGRAM,
     export::{self, Document, Format, Grid, Report, Row, places::Sought, table::Showing, worksheet::Detail},
     reckon::{Drawing, Input, Overlay, canon_named, system_named, systems},
     research::{
         Span,
-        audit::{audit, find_table},
-        collate::Collation,
         compare::{MeanTime, Rivals},
         diagnose::Diagnosis,
         eclipses::{self, Filter},
         ephemeris::Ephemeris,
         errors::{Errors, samples},
         examples::{self, Verdict},
-        identify::identify_page,
         precepts::precepts,
     },
     sexagesimal::{Notation, evaluate},
-    source::copy::{Original, Transcription},
     system::Field,
     text::{choose, quoted},
     worksheet::Method,
@@ -75,7 +69,7 @@ impl Run<'_> {
         if self.output.bare && document.loses_marks_when_bare() {
             warn(["--bare leaves out the comments, which say what is not printed in the book"]);
         }
-        Ok(self.out.write_all(Document { ascii: self.ascii, ..document }.write(self.format)?.as_bytes())?)
+        Ok(Document { ascii: self.ascii, ..document }.write_to(self.format, self.out)??)
     }
 
     /// The format of a command that streams.
@@ -166,18 +160,10 @@ impl Run<'_> {
                     notation,
                 ))
             }
-            Command::Identify { file, written, layout } => {
-                let method = input.clone().with(Field::Date, "").question()?.method;
-                let page = almanac::open(&file, layout.sheet.as_deref())?;
-                let found = identify_page(&input, &page, &layout.roles, written)?;
-                self.print(export::identification::document(&found, &file.to_string_lossy(), method))
-            }
+            Command::Read { source } => self.read(&source),
+            Command::Identify { written, source } => self.identify(&source, written),
             Command::Audit { file, copy } => self.audit(&file, &copy),
-            Command::Collate { files, copy: CopyOptions { table, column, layout } } => {
-                let canon = table.as_deref().map(canon_named).transpose()?;
-                let collation = Collation::of(&files, canon, &layout.directions(), column.as_deref())?;
-                self.print(export::collation::document(&collation, notation))
-            }
+            Command::Collate { files, copy } => self.collate(&files, &copy),
             Command::Diagnose { subject, show } => {
                 let input = input.with(Field::Subject, subject);
                 let diagnosis = Diagnosis::of(&input)?;
@@ -192,18 +178,6 @@ impl Run<'_> {
             Command::Man => Ok(super::manual::write(self.out)?),
             Command::Notices => Ok(self.out.write_all(NOTICES.join("\n").as_bytes())?),
         }
-    }
-
-    fn audit(&mut self, file: &Path, CopyOptions { table, column, layout }: &CopyOptions) -> Done {
-        let (canon, remark) = match table {
-            Some(id) => (canon_named(id)?, None),
-            None => find_table(file, &layout.directions(), column.as_deref())
-                .map(|(canon, remark)| (canon, Some(remark)))?,
-        };
-        let original = Original::of(Showing::Recomputed.table(canon)).with_column(column.as_deref())?;
-        let mut copy = Transcription::read(&original.open(file, layout.sheet.as_deref())?, &layout.roles, original)?;
-        copy.reading.remarks.splice(..0, remark);
-        self.print(export::audit::document(&audit(canon, copy), &file.to_string_lossy(), self.notation()))
     }
 
     fn calc(&mut self, input: &Input, detail: &DetailOptions, options: &FigureOptions) -> Done {

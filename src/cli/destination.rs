@@ -2,6 +2,7 @@
 
 use std::{
     io::{self, BufWriter, Write},
+    path::Path,
     sync::{
         Arc,
         atomic::{AtomicUsize, Ordering},
@@ -18,17 +19,29 @@ fn buffered(out: impl Write, work: impl FnOnce(&mut dyn Write) -> Done) -> Done 
     work(&mut out).and(out.flush().map_err(Into::into))
 }
 
-/// Has `work` write to standard output, into a pipe or a device, or to a file that appears only when it is whole.
-pub fn deliver(output: &Output, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {
-    let Some(path) = &output.output else { return buffered(io::stdout().lock(), work) };
-    let explained = |error| match error {
+fn explained(path: &Path, error: WriteError) -> FileError {
+    match error {
         WriteError::Taken(_) => {
             FileError::new(path, None, "it exists; choose another name, or add --force to replace it")
         }
         WriteError::Failed(error) => error,
-    };
-    let consent = if output.force { Consent::Given } else { Consent::Withheld };
-    let mut writing = Target::of(path, consent).map_err(explained)?.begin()?;
+    }
+}
+
+fn target(path: &Path, force: bool) -> Result<Target, FileError> {
+    Target::of(path, if force { Consent::Given } else { Consent::Withheld }).map_err(|error| explained(path, error))
+}
+
+/// Writes a file beside the command's own output.
+pub fn save(path: &Path, force: bool, text: &str) -> Done {
+    Ok(target(path, force)?.write(text.as_bytes()).map_err(|error| explained(path, error))?)
+}
+
+/// Has `work` write to standard output, into a pipe or a device, or to a file that appears only when it is whole.
+pub fn deliver(output: &Output, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {
+    let Some(path) = &output.output else { return buffered(io::stdout().lock(), work) };
+    let explained = |error| explained(path, error);
+    let mut writing = target(path, output.force)?.begin()?;
     buffered(&mut writing, work).map_err(|failure| match failure {
         Failure::Output(error) if error.kind() != io::ErrorKind::BrokenPipe => FileError::io(path, &error).into(),
         failure => failure,

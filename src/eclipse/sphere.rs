@@ -2,6 +2,12 @@
 
 use crate::sexagesimal::{Point, asin, centred, cis, cos, sin};
 
+/// Of a place in longitude and latitude. All are in degrees.
+pub fn declination(longitude: f64, latitude: f64, obliquity: f64) -> f64 {
+    let [longitude, latitude, obliquity] = [longitude, latitude, obliquity].map(f64::to_radians);
+    (latitude.sin() * obliquity.cos() + latitude.cos() * obliquity.sin() * longitude.sin()).asin().to_degrees()
+}
+
 /// The right ascension of a point of the ecliptic, in the same turn of the circle as its longitude.
 pub fn right_ascension(longitude: f64, obliquity: f64) -> f64 {
     let ascension = Point::new(cos(longitude), sin(longitude) * cos(obliquity)).arg();

@@ -1,8 +1,10 @@
 //! What `identify` finds in a user's file.
 
+use std::sync::Arc;
+
 use serde_json::{Map, Value as Json, json};
 
-use super::{Document, Grid, Report, Row, reading, resting_on};
+use super::{Document, Grid, Report, Row, departures, figures::Figures, reading, resting_on};
 use crate::{
     PROGRAM,
     research::identify::{
@@ -10,7 +12,7 @@ use crate::{
     },
     sexagesimal::{Angle, Hours, Notation, Ratio, Unit, Value},
     system::{Subject, subject},
-    text::{counted, list},
+    text::{capitalised, counted, list},
     time::Calendar,
     worksheet::Method,
 };
@@ -32,7 +34,7 @@ fn fit_json(fit: &Fit) -> Json {
     });
     json!({
         "system": fit.system.id, "source": fit.system.source, "fits": fit.fits(), "figures": fit.figures,
-        "rms": fit.rms_of_all, "rms_without_slips": fit.fits().then_some(fit.rms), "log_likelihood": fit.score, "clock": fit.clock.id(),
+        "rms": fit.rms_of_all, "median": fit.median, "rms_without_slips": fit.fits().then_some(fit.rms), "log_likelihood": fit.score, "clock": fit.clock.id(),
         "offset": fit.offset.hours, "offset_uncertainty": fit.offset.uncertainty, "slips": slips.collect::<Json>(),
         "rests_on": fit.marks.ids(), "misfit": fit.misfit.as_ref().map(Misfit::id),
         "meridian_offset": fit.offset.meridian(), "count_of_hours": fit.offset.count.map(|count| count.id),
@@ -75,8 +77,14 @@ fn times(fit: &Fit) -> Vec<String> {
     [meridian].into_iter().chain(count).collect()
 }
 
-fn name_of(body: &Subject) -> String {
-    if [&subject::SUN, &subject::MOON].contains(&body) { format!("the {}", body.name) } else { body.name.into() }
+pub fn name_of(body: &Subject) -> String {
+    if body == &subject::NODE {
+        "the node".into()
+    } else if [&subject::SUN, &subject::MOON].contains(&body) {
+        format!("the {}", body.name)
+    } else {
+        body.name.into()
+    }
 }
 
 /// Which bodies tell a system from one of its close kin.
@@ -172,7 +180,8 @@ fn chart_json(chart: &Chart) -> Json {
     })
 }
 
-pub fn document(found: &Identification, file: &str, method: Method) -> Document {
+pub fn document(found: Identification, method: Method, notation: Notation) -> Document {
+    let how = &found.almanac.reading;
     let row = |fit: &Fit| {
         let fits = |text: String| if fit.fits() { text } else { String::new() };
         Row::Cells(vec![
@@ -188,11 +197,14 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
             }),
         ])
     };
-    let citation =
-        vec![format!("{} of {file}; {} method; {PROGRAM}", counted(found.figures as i64, "figure"), method.id())];
+    let (figures, files) = (counted(found.almanac.positions.len() as i64, "figure"), reading::files(how));
+    let citation = vec![format!("{figures} of {files}; {} method; {PROGRAM}", method.id())];
     let grid = Grid::new("system|fit|>figures|>rms|>less slips|>slips|>offset", found.ranking.iter().map(row));
     let mut report = Report::new(&found.reason, citation, grid);
-    report.reading = reading::paragraphs(&found.reading);
+    report.grids.retain(|grid| !grid.rows.is_empty());
+    report.grids.extend(departures::grid(&found));
+    report.reading = reading::paragraphs(how);
+    report.notes.extend(departures::notes(&found));
     report.citation.extend(found.caveats.iter().map(|&caveat| caveat.into()));
     report.notes.extend(found.remedy.clone());
     if let Some(best) = found.best() {
@@ -213,7 +225,8 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
         }));
         report.notes.extend(best.slips.iter().take(NAMED).map(|(position, residual)| {
             let (date, off) = (position.moment.write_briefly(Calendar::Julian), arc(*residual, Unit::Equation));
-            format!("Row {} looks like a slip: {} on {date} Julian is off by {off}.", position.line, position.body.name)
+            let row = capitalised(&how.row(position.page.into(), position.line));
+            format!("{row} looks like a slip: {} on {date} Julian is off by {off}.", position.body.name)
         }));
         report.notes.extend((best.slips.len() > NAMED).then(|| format!("JSON lists all {} slips.", best.slips.len())));
     }
@@ -229,17 +242,17 @@ pub fn document(found: &Identification, file: &str, method: Method) -> Document 
         (!too_late.is_empty())
             .then(|| format!("Left out, as later than the source: {}.", list(too_late.iter().copied(), "and"))),
     );
-    if !found.unreadable.is_empty() {
-        let (count, rows) =
-            (counted(found.unreadable.len() as i64, "row"), found.unreadable.iter().take(NAMED).map(usize::to_string));
-        let more = if found.unreadable.len() > NAMED { ", and others" } else { "" };
-        report.notes.push(format!("{count} had no readable longitude: {}{more}.", list(rows, "and")));
-    }
-    let json = json!({
+    report.notes.extend(reading::unreadable_in_full(how));
+    let mut rows: Vec<usize> = how.unreadable.iter().map(|own| own.line).collect();
+    rows.dedup();
+    let mut json = json!({
         "verdict": found.verdict.map(|system| system.id), "reason": found.reason, "program": PROGRAM, "method": method.id(),
-        "figures": found.figures, "unreadable": found.unreadable, "ranking": found.ranking.iter().map(fit_json).collect::<Json>(),
+        "figures": found.figures, "unreadable": rows, "ranking": found.ranking.iter().map(fit_json).collect::<Json>(),
         "habit": found.habit.as_ref().map(habit_json), "charts": found.charts.iter().map(chart_json).collect::<Json>(),
-        "caveats": found.caveats, "remedy": found.remedy, "kin": found.kin.iter().map(kin_json).collect::<Json>(), "left_out": too_late, "reading": reading::json(&found.reading),
+        "caveats": found.caveats, "remedy": found.remedy, "kin": found.kin.iter().map(kin_json).collect::<Json>(), "left_out": too_late, "reading": reading::json(how),
     });
-    Document::new(report, json)
+    departures::add_to(&mut json, &found);
+    let figures = Figures::new(found.almanac, Some(found.nearest.computed), notation);
+    report.notes.extend(figures.legend());
+    Document { listing: Some(Arc::new(figures)), ..Document::new(report, json) }
 }

@@ -4,15 +4,18 @@ pub mod audit;
 pub mod bibtex;
 pub mod collation;
 pub mod compare;
+mod departures;
 pub mod diagnosis;
 pub mod dishas;
 pub mod eclipses;
 pub mod ephemeris;
 pub mod examples;
+pub mod figures;
 mod greek;
 pub mod identification;
 pub mod json;
 mod latex;
+mod listing;
 pub mod places;
 pub mod reading;
 mod report;
@@ -20,8 +23,10 @@ pub mod step;
 pub mod table;
 pub mod worksheet;
 
+pub use listing::Listing;
 pub use report::{Column, Grid, Report, Row};
 use serde_json::Value as Json;
+use std::{io, sync::Arc};
 
 use crate::{
     PROGRAM,
@@ -67,6 +72,8 @@ pub struct Document {
     /// What CSV holds, if not the report's first grid.
     pub data: Option<Grid>,
     pub json: Json,
+    /// Rows that follow the report in every format.
+    pub listing: Option<Arc<dyn Listing>>,
     pub figure: Option<Figure>,
     /// The date of the figure, where that is not the one that the citation begins with.
     pub figure_date: Option<String>,
@@ -84,6 +91,28 @@ impl Document {
     }
 
     pub fn write(&self, format: Format) -> Result<String, String> {
+        let mut bytes = Vec::new();
+        self.write_to(format, &mut bytes)?.map_err(|error| error.to_string())?;
+        String::from_utf8(bytes).map_err(|error| error.to_string())
+    }
+
+    /// The outer error is of a format that it cannot have.
+    pub fn write_to(&self, format: Format, out: &mut dyn io::Write) -> Result<io::Result<()>, String> {
+        match self.listing.as_deref().filter(|_| !matches!(format, Format::Svg | Format::Dishas)) {
+            Some(listing) => Ok(listing::write(self, listing, format, usize::MAX, out)),
+            None => Ok(out.write_all(self.without_listing(format)?.as_bytes())),
+        }
+    }
+
+    /// The report as text, with at most so many rows of the listing.
+    pub fn abridged(&self, rows: usize) -> String {
+        let Some(listing) = self.listing.as_deref() else { return self.report.write(Format::Text) };
+        let mut bytes = Vec::new();
+        let _ = listing::write(self, listing, Format::Text, rows, &mut bytes);
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
+
+    fn without_listing(&self, format: Format) -> Result<String, String> {
         Ok(match (format, &self.data) {
             (Format::Json, _) => format!("{:#}\n", self.json),
             (Format::Dishas, _) => return Err(Format::NO_TABLE.into()),

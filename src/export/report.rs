@@ -5,6 +5,7 @@ use std::fmt::Write;
 use super::{Format, latex};
 use crate::{
     sexagesimal::Ranging,
+    source::reading::ACCOUNT,
     text::{printable, width, wrap},
 };
 
@@ -178,7 +179,6 @@ impl Report {
 
     /// In CSV the notes too stand above the header, so that the last line is a row.
     pub fn head(&self, format: Format) -> String {
-        const READ: &str = "How the file was read";
         let led =
             |(lead, text): &(&str, String)| if lead.is_empty() { text.clone() } else { format!("{lead}: {text}") };
         let mut reading: Vec<String> = match format {
@@ -186,7 +186,7 @@ impl Report {
             _ => self.reading.iter().map(led).collect(),
         };
         if !reading.is_empty() {
-            reading.insert(0, READ.into());
+            reading.insert(0, ACCOUNT.into());
             reading.extend((format == Format::Text).then(String::new));
         }
         let lines = reading.iter().chain([&self.title]).chain(&self.citation);
@@ -196,7 +196,7 @@ impl Report {
             Format::Markdown => {
                 let item = |line: &String| format!("- {}\n", markdown(line));
                 let items = reading.split_first().map(|(_, rest)| rest.iter().map(item).collect::<String>());
-                let reading = items.map(|items| format!("**{READ}**\n\n{items}\n")).unwrap_or_default();
+                let reading = items.map(|items| format!("**{ACCOUNT}**\n\n{items}\n")).unwrap_or_default();
                 let citation: String = self.citation.iter().map(|line| format!("\n{}\n", markdown(line))).collect();
                 format!("{reading}# {}\n{citation}", markdown(&self.title))
             }

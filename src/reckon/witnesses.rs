@@ -14,7 +14,10 @@ use std::{
 use super::{Input, SEVERAL, canon_named, each_of, systems};
 use crate::{
     sexagesimal::Ratio,
-    source::copy::{Original, Transcription},
+    source::{
+        Directions,
+        copy::{Original, Transcription},
+    },
     system::{Field, Refusal, System},
     table::{Canon, Edition, Table, Witness, Witnesses},
     text::{counted, fold, from_home, list, own_folder, printable, quoted},
@@ -178,8 +181,8 @@ fn usable(copy: &Transcription, ours: &Table) -> (BTreeMap<(usize, usize), Ratio
 }
 
 fn read(canon: &'static Canon, edition: Edition, path: &Path) -> Result<Table, String> {
-    let (ours, original) = (canon.table(edition), Original::of(canon.table(Edition::Recomputed)).lenient());
-    let copy = original.open(path, None).and_then(|page| Transcription::read(&page, &[], original));
+    let (ours, original) = (canon.table(edition), Original::of(canon.table(Edition::Recomputed)));
+    let copy = original.copy_in(path, &Directions::default());
     let (cells, remarks) = usable(&copy.map_err(|error| error.to_string())?, ours);
     let (name, all) = (printable(&name_of(path)), ours.rows() * ours.columns());
     let part = if cells.len() == all {

@@ -5,11 +5,7 @@ use std::{collections::BTreeMap, path::PathBuf};
 use super::audit::find_table;
 use crate::{
     sexagesimal::Ratio,
-    source::{
-        Directions, Reading,
-        copy::{Original, Transcription},
-        letter,
-    },
+    source::{Directions, Reading, copy::Original, letter},
     table::{Canon, Edition, Table},
     text::FileError,
 };
@@ -108,14 +104,11 @@ impl Collation {
                 find_table(&paths[0], directions, column).map(|(canon, remark)| (canon, Some(remark))).map_err(said)?
             }
         };
-        let (table, original) = (
-            canon.table(Edition::Printed),
-            Original::of(canon.table(Edition::Recomputed)).with_column(column)?.lenient(),
-        );
+        let (table, original) =
+            (canon.table(Edition::Printed), Original::of(canon.table(Edition::Recomputed)).with_column(column)?);
         let (mut copies, mut cells) = (Vec::new(), BTreeMap::<(usize, usize), Vec<(Lection, usize)>>::new());
         for (index, path) in paths.iter().enumerate() {
-            let page = original.open(path, directions.sheet.as_deref()).map_err(said)?;
-            let copy = Transcription::read(&page, &directions.roles, original).map_err(said)?;
+            let copy = original.copy_in(path, directions).map_err(said)?;
             let mut places = vec![0; table.columns()];
             for cell in copy.cells.iter().filter(|cell| cell.figure.is_some()) {
                 let own = (-cell.precision.log(60.0) - 1e-6).ceil().clamp(0.0, 4.0) as u8;

@@ -12,6 +12,7 @@ pub mod identify;
 #[cfg(test)]
 mod parsers;
 pub mod precepts;
+pub mod source;
 
 mod span;
 

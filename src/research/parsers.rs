@@ -6,13 +6,17 @@ use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 
 use super::{Span, audit::audit, ephemeris::Ephemeris};
 use crate::{
-    almanac::{self, Almanac},
     reckon::{Input, canon_named},
     sexagesimal::{Notation, evaluate, no_steps},
-    source::copy::{Original, Transcription},
-    system::Field,
+    source::{
+        Directions, Layout, Quantity,
+        almanac::{self, Almanac, Asked, Position, Sky, Source, Whereabouts},
+        copy::Original,
+    },
+    system::{Field, subject},
     table::Edition,
     testing::seeded,
+    time::{Calendar, Moment},
 };
 
 /// Any text at all, or words that our readers know, in any order.
@@ -26,9 +30,9 @@ fn text() -> impl Strategy<Value = String> {
 /// Rows of the cells that files have, under any headings.
 fn grid() -> impl Strategy<Value = String> {
     let headings = "date|day|month|year|time|h|m|s|am/pm|calendar|place|body|longitude|sign|deg|min|Sun|☽|||anomaly|equation|entry|\
-        Sign 1|°|March 1590|hours from noon|╲|A|id|label|value";
+        Sign 1|°|♄|lat|S|A|D|Ianuarie.|March 1590|hours from noon|╲|A|id|label|value";
     let cells = "1590-03-01|1|2|3|12|31|59|400|1590|0.5|16.30|2301865|March|Sun|Moon|Comet|Leipzig|Pisces|20 Pis 21|1;2,3|-0|\"|||**|\
-        [3]|½|pm|NS|1 2 3|\" 5|99999999999999|1e300|é|30″|2s|# a";
+        [3]|½|pm|NS|1 2 3|\" 5|99999999999999|1e300|é|30″|2s|# a|•|♑|5 ♒|R|1 M|Latitude|IV Non.|23 - 7|Sol in Canc.|=?";
     let row =
         |words: &'static str| prop::collection::vec(prop::sample::select(words.split('|').collect::<Vec<_>>()), 1..7);
     let rows = (prop::collection::vec(row(headings), 0..3), prop::collection::vec(row(cells), 0..5));
@@ -85,38 +89,114 @@ proptest! {
     }
 
     #[test]
-    fn a_file_is_read_or_refused(text in text(), head in 0..4_usize) {
-        let heads = ["", "date,body,longitude\n1555-06-05,Sol,", "body;sign;deg;min;date\nSol;", "anomaly,equation\n1,0\n2,0\n3,0\n4,0\n5,"];
+    fn a_file_is_read_or_refused(text in text(), head in 0..6_usize) {
+        let heads = ["", "<?xml?>", "<TEI><table><row><cell>", "date,body,longitude\n1555-06-05,Sol,", "body;sign;deg;min;date\nSol;", "anomaly,equation\n1,0\n2,0\n3,0\n4,0\n5,"];
         let file = format!("{}{text}", heads[head]);
-        prop_assert!(times_read(&file).is_some());
+        prop_assert!(times_read(&file, &Directions::default()).is_some());
     }
 }
 
-/// How many of the two readers take a file. None if one gives nothing, or refuses with no message.
-fn times_read(text: &str) -> Option<usize> {
+/// Any reading is as good as another under it, but for its sum.
+struct AnySky;
+
+impl Sky for AnySky {
+    fn likelihood(&self, positions: &[Position], _: &[Whereabouts]) -> f64 {
+        positions.iter().map(|position| position.value).sum()
+    }
+
+    fn figure(&self, position: &Position) -> Option<f64> {
+        Some(-position.value)
+    }
+
+    fn by_the_sun(&self, _: &str, _: &Whereabouts, _: Calendar) -> Option<Result<(Moment, Calendar), String>> {
+        None
+    }
+}
+
+fn dated(path: &Path, directions: &Directions) -> Result<Almanac, crate::text::FileError> {
+    let asked = Asked { body: Some(&subject::SUN), date: "1590-03-01".into(), ..Asked::default() };
+    Source { pages: &almanac::open(&[path.into()], directions)?, directions, asked: &asked, sky: &AnySky }.read()
+}
+
+/// How many of the two kinds of source a file is read as. None if one gives nothing, or is refused with no message, or
+/// is read otherwise by its own layout.
+fn times_read(text: &str, directions: &Directions) -> Option<usize> {
     let canon = canon_named("longomontanus.sun").unwrap();
     let original = Original::of(canon.table(Edition::Recomputed));
-    let input = Input::default().with(Field::Body, "sun").with(Field::Date, "1590-03-01");
-    let fit = |own: &Almanac| own.positions.iter().map(|position| position.longitude).sum();
     let read = in_file(text, |path| {
-        let almanac = almanac::open(path, None).and_then(|page| Almanac::read(&page, &[], &input, &fit));
-        let copy = original.open(path, None).and_then(|page| Transcription::read(&page, &[], original));
+        let by =
+            |layout: &Layout| Directions { layout: Layout::parse(path, &layout.write()).ok(), ..Directions::default() };
         let is_sound = |own: Almanac| {
-            own.positions.iter().all(|own| (0.0..=360.0).contains(&own.longitude)) && !own.reading.first_row.is_empty()
+            let is_arc = |own: &Position| {
+                if own.quantity == Quantity::Longitude { 0.0..=360.0 } else { -90.0..=90.0 }.contains(&own.value)
+            };
+            let figures = |own: &Almanac| format!("{:?}", own.positions);
+            let again =
+                Some(by(&own.reading.layout)).filter(|own| own.layout.is_some()).and_then(|own| dated(path, &own).ok());
+            own.positions.iter().all(is_arc)
+                && !own.reading.first_row.is_empty()
+                && again.is_some_and(|again| figures(&again) == figures(&own) || !own.reading.passed_over.is_empty())
         };
-        [almanac.map(is_sound), copy.map(|copy| !audit(canon, copy).copy.reading.first_row.is_empty())]
+        let copy = original.copy_in(path, directions);
+        [dated(path, directions).map(is_sound), copy.map(|copy| !audit(canon, copy).copy.reading.first_row.is_empty())]
     });
     read.into_iter()
         .map(|own| own.map_or_else(|cause| is_message(cause).then_some(0), |is_sound| is_sound.then_some(1)))
         .sum()
 }
 
+/// A grid in TEI, with any text or tag put into it.
+fn tei() -> impl Strategy<Value = String> {
+    let tags = "<gap/>|<milestone n='♒'/>|</cell><cell rows='9' cols='3'>|</cell><cell cols='99999999999999999999'>|<note>|\
+        <table><row><cell>1</cell></row></table>|</row><row>|<head>March 1590</head>|&x;|&#0;|<![CDATA[1]]>|<cell>2</cell>|";
+    let piece =
+        prop_oneof![1 => text(), 4 => prop::sample::select(tags.split('|').collect::<Vec<_>>()).prop_map(String::from)];
+    (grid(), piece, 0..12_usize).prop_map(|(grid, piece, at)| {
+        let rows = grid.replace('\t', "</cell><cell>").replace('\n', "</cell></row><row><cell>");
+        let at = rows.match_indices("</cell>").nth(at).map_or(0, |(at, _)| at);
+        format!("<TEI><table><row><cell>{}{piece}{}</cell></row></table></TEI>", &rows[..at], &rows[at..])
+    })
+}
+
+/// A layout with any text or column in its fields.
+fn layout() -> impl Strategy<Value = String> {
+    let patterns = [
+        "format = 1\n[[table]]\nfoot = ['mars', 'venus']\n[[table.block]]\nkeys = { day = @ }\nfigures = [{ columns = @, body = 'mars' }]",
+        "format = 1\n[[table]]\ncut = @\n[[table.block]]\nfigures = [{ columns = @, side = @, quantity = 'latitude' }]",
+        "format = 1\ncopy-of = 'longomontanus.sun'\n[[table]]\n[[table.block]]\n\
+         figures = [{ columns = @, holds = 'argument' }, { columns = @, holds = 'equation' }]",
+        "format = @\n@",
+    ];
+    let columns = "'[A-E]( [A-G](=sign|=minutes)?){0,2}'|'[A-C]'|'BXX'";
+    let field = || prop_oneof![1 => text(), 9 => columns];
+    (prop::sample::select(patterns.to_vec()), [field(), field(), field()]).prop_map(|(pattern, fields)| {
+        fields.iter().fold(pattern.into(), |text: String, field| text.replacen('@', field, 1))
+    })
+}
+
 #[test]
-fn any_grid_or_json_is_read_or_refused() {
+fn any_layout_is_followed_or_refused() {
+    let (mut runner, mut read) = (TestRunner::new(seeded(1)), 0);
+    for _ in 0..2000 {
+        let (text, grid) = (layout(), grid()).new_tree(&mut runner).unwrap().current();
+        match Layout::parse(Path::new("layout.toml"), &text) {
+            Ok(layout) => {
+                let directions = Directions { layout: Some(layout), ..Directions::default() };
+                read += times_read(&grid, &directions).unwrap_or_else(|| panic!("{text}\n{grid}"));
+            }
+            Err(fault) => assert!(is_message(fault)),
+        }
+    }
+    assert!(read > 20, "{read}");
+}
+
+#[test]
+fn any_grid_json_or_tei_is_read_or_refused() {
     let mut runner = TestRunner::new(seeded(1));
-    for (strategy, count) in [(grid().boxed(), 3000), (json().boxed(), 1000)] {
+    for (strategy, count) in [(grid().boxed(), 3000), (json().boxed(), 1000), (tei().boxed(), 2000)] {
         let files = (0..count).map(|_| strategy.new_tree(&mut runner).unwrap().current());
-        let read: usize = files.map(|file| times_read(&file).unwrap_or_else(|| panic!("{file}"))).sum();
+        let read: usize =
+            files.map(|file| times_read(&file, &Directions::default()).unwrap_or_else(|| panic!("{file}"))).sum();
         assert!(read > count / 100, "{read} of {count}");
     }
 }

@@ -9,10 +9,7 @@ use std::{
 use super::{Store, files::make_folder};
 use crate::{
     sexagesimal::{Notation, Ratio, Value},
-    source::{
-        copy::{Original, Transcription},
-        page::LARGEST,
-    },
+    source::{Directions, copy::Original, page::LARGEST},
     table::{Canon, Edition, Table},
     text::{Consent, FileError, Target, printable, read_limited},
 };
@@ -52,7 +49,7 @@ fn csv(ours: &Table, cells: &Cells, from: &str) -> String {
 
 /// Whether a file gives back just these cells.
 fn reads_back(path: &Path, ours: &Table, cells: &Cells) -> bool {
-    let copy = Original::of(ours).open(path, None).and_then(|page| Transcription::read(&page, &[], Original::of(ours)));
+    let copy = Original::of(ours).copy_in(path, &Directions::default());
     copy.is_ok_and(|copy| {
         copy.cells.iter().filter_map(|own| Some(((own.row, own.column), own.figure?))).collect::<Cells>() == *cells
     })

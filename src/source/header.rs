@@ -1,107 +1,29 @@
-//! Where a page's headings are, and the rows that stand under them.
+//! A page's tables: where the headings of each are, and the rows that stand under them.
+
+use std::ops::Range;
 
 use super::{
     Assignment,
-    figure::{Written, is_ditto},
+    figure::is_ditto,
+    mending::{close_up, closed_width},
+    names::{
+        marks::{is_course, is_mark, is_of_marks, is_side},
+        words::{has_digit, has_word, is_figure, is_of_parts, words},
+    },
     page::{LONGEST_PREAMBLE, MOST_ROWS, Page, Row, TOO_MANY_ROWS, letter},
 };
 use crate::text::{FileError, fold, list, quoted};
 
 /// Of all the files of a source.
-pub const MOST_TABLES: usize = 2000;
-/// So many rows show what a column holds.
+pub const MOST_TABLES: usize = 1000;
+/// So many rows show what a column holds; or fewer, if they have so many cells.
 const SAMPLE: usize = 300;
+const SAMPLED_CELLS: usize = 12_000;
+/// Headings are looked for among so many cells of words.
+const MOST_SCORED: usize = 10_000;
 
 /// How well a row of headings suits its reader; 0 for not at all.
 pub type Score<'a> = &'a dyn Fn(&[String]) -> usize;
-
-/// A place of a figure that has a column to itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Part {
-    Sign,
-    /// 0 for degrees, 1 for minutes, and so on.
-    Place(usize),
-}
-
-impl Part {
-    pub const DEGREES: Self = Self::Place(0);
-    pub const MINUTES: Self = Self::Place(1);
-    pub const SECONDS: Self = Self::Place(2);
-    pub const ALL: [Self; 6] =
-        [Self::Sign, Self::DEGREES, Self::MINUTES, Self::SECONDS, Self::Place(3), Self::Place(4)];
-
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Sign => "sign",
-            Self::Place(place) => ["degrees", "minutes", "seconds", "thirds", "fourths"][place.min(4)],
-        }
-    }
-
-    fn of_word(word: &str) -> Option<Self> {
-        const NAMES: [&str; 6] = [
-            "sign signs sig signum signa zodiac zeichen signe segno sex sexagena sexagenae sexagenes",
-            "d deg degs degr degree degrees g gr grad gradus grade degre degres gradi grados partes par part",
-            "m mi min mins minute minutes minuta minuten minuti arcmin scr scrup scrupula",
-            "s sec secs second seconds secunda sek sekunden secondes arcsec",
-            "third thirds tertia",
-            "fourth fourths quarta",
-        ];
-        NAMES.iter().position(|names| names.split(' ').any(|name| name == word)).map(|at| Self::ALL[at])
-    }
-
-    /// The part that a heading names at its end or its beginning, and its other words.
-    pub fn named(heading: &str) -> Option<(String, Self)> {
-        let words = words(heading);
-        let (rest, last) = words.rsplit_once(' ').unwrap_or(("", &words));
-        let at_end = Self::of_word(last).map(|part| (rest.to_owned(), part));
-        at_end
-            .or_else(|| words.split_once(' ').and_then(|(first, rest)| Some((rest.to_owned(), Self::of_word(first)?))))
-    }
-
-    /// A lone `s` before the degrees is for signs, and after them for seconds.
-    pub fn of_each(headings: &[String]) -> Vec<Option<(String, Self)>> {
-        let mut parts: Vec<_> = headings.iter().map(|heading| Self::named(heading)).collect();
-        let mut has_signs = false;
-        for at in 1..parts.len() {
-            let is_part = |at: usize, wanted: Self| parts[at].as_ref().is_some_and(|&(_, part)| part == wanted);
-            let title = |at: usize| parts[at].as_ref().map(|(rest, _)| rest);
-            let follows_minutes =
-                at > 1 && is_part(at - 2, Self::MINUTES) && title(at - 2) == title(at - 1) && !has_signs;
-            let is_letter = words(&headings[at - 1]).rsplit(' ').next() == Some("s");
-            let is_signs = is_letter && is_part(at, Self::DEGREES) && !follows_minutes;
-            if let Some((_, part)) = parts[at - 1].as_mut().filter(|_| is_signs) {
-                (*part, has_signs) = (Self::Sign, true);
-            }
-        }
-        parts
-    }
-}
-
-/// A heading's words, folded, with the marks of the places spelled out.
-pub fn words(heading: &str) -> String {
-    let marks = [("‴", " third"), ("'''", " third"), ("″", " sec"), ("\"", " sec"), ("''", " sec"), ("′′", " sec")];
-    let marks = marks.into_iter().chain([
-        ("'s ", " "),
-        ("’s ", " "),
-        ("′", " min"),
-        ("'", " min"),
-        ("’", " min"),
-        ("°", " deg"),
-        ("º", " deg"),
-    ]);
-    fold(&marks.fold(heading.to_owned(), |text, (mark, word)| text.replace(mark, word)))
-}
-
-/// Whether one of the `names`, which stand apart by `|`, is among the `words`.
-pub fn has_word(words: &str, names: &str) -> bool {
-    let words = format!(" {words} ");
-    names.split('|').any(|name| words.contains(&format!(" {name} ")))
-}
-
-/// Whether a cell is a figure, and not a word that only happens to be the name of a sign.
-pub fn is_figure(cell: &str) -> bool {
-    matches!(Written::read(cell), Ok(Some(written)) if written.has_places())
-}
 
 /// A row under the headings that gives their units: `°`, `′`, `h`, `(Julian)`.
 fn is_of_units(row: &Row) -> bool {
@@ -109,9 +31,9 @@ fn is_of_units(row: &Row) -> bool {
         add|adde|subtract|subtrahe|aufer|decimal";
     let is_unit = |cell: &str| {
         let words = words(cell);
-        words.split(' ').all(|word| Part::of_word(word).is_some()) || has_word(&words, others)
+        is_of_parts(&words) || has_word(&words, others)
     };
-    !row.filled().any(|cell| cell.contains(|c: char| c.is_ascii_digit())) && row.filled().all(is_unit)
+    !row.filled().any(has_digit) && row.filled().all(is_unit) && !is_of_marks(row.filled())
 }
 
 /// Joins two rows of headings. One of the `upper` spans the empty cells after it, as far as the `lower` go on.
@@ -127,23 +49,46 @@ fn merged(upper: &[String], lower: &[String]) -> Vec<String> {
     headings
 }
 
+/// A row's words, which tell a header again though its stops and capitals differ.
+fn key<'a>(cells: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let key = |cell: &str| if cell.is_ascii() { fold(cell) } else { cell.replace(['.', ' '], "") };
+    cells.filter(|cell| !cell.is_empty()).map(key).collect()
+}
+
+fn has_figures<'a>(mut cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    cells.clone().any(|cell| has_digit(cell) && !cell.contains(char::is_alphabetic)) || cells.any(is_figure)
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Header {
-    /// One for each column. All are empty if the page has no header.
+    /// One for each column. All are empty if the table has no header.
     pub headings: Vec<String>,
-    /// The page's rows that make the header. Titles stand before them.
-    pub rows: std::ops::Range<usize>,
-    /// The header's rows as they stand, for they may be repeated.
+    /// How many of them the file has, empty or not.
+    pub written: usize,
+    /// The page's rows that make the table, with its title.
+    pub table: Range<usize>,
+    /// Those that make the header. The title stands before them.
+    pub rows: Range<usize>,
+    /// The header's rows, for they may be repeated.
     repeated: Vec<Vec<String>>,
+    /// The first rows of figures, closed up.
     pub sample: Vec<Row>,
 }
 
 impl Header {
-    /// The first rows whose headings have the highest `score`, if that is above 0; and that score.
-    fn best(page: &Page, score: Score) -> Option<(usize, Self)> {
-        let rows: Vec<Row> = page.rows_from(0).take(LONGEST_PREAMBLE + 2).collect();
+    /// The first rows of a `table` whose headings have the highest `score`, if that is above 0; and that score.
+    fn best(page: &Page, table: Range<usize>, score: Score) -> Option<(usize, Self)> {
+        let mut room = MOST_SCORED;
+        let has_room = |row: &Row| {
+            let had_room = room > 0;
+            room = room.saturating_sub(row.filled().count() + row.cells.len() / 10);
+            had_room
+        };
+        let rows = table.clone().take(LONGEST_PREAMBLE + 2).map(|at| page.row(at));
+        let rows: Vec<Row> = rows.take_while(has_room).collect();
         let mut best: Option<(usize, Self)> = None;
-        for at in (0..rows.len().min(LONGEST_PREAMBLE)).filter(|&at| rows[at].cells.len() > 1) {
+        let may_head = |&at: &usize| rows[at].cells.len() > 1 && !is_of_marks(rows[at].filled());
+        for at in (0..rows.len().min(LONGEST_PREAMBLE)).filter(may_head) {
             let units: Vec<&Row> = rows[at + 1..].iter().take(2).take_while(|row| is_of_units(row)).collect();
             let own = units.iter().fold(rows[at].cells.clone(), |headings, row| merged(&headings, &row.cells));
             // The row above is a title, unless it stands over later columns and makes the headings mean more.
@@ -157,7 +102,8 @@ impl Header {
             for (first, headings) in [(at, own)].into_iter().chain(spanned) {
                 let merit = score(&headings);
                 if merit > best.as_ref().map_or(0, |(merit, _)| *merit) {
-                    best = Some((merit, Self { headings, rows: first..at + 1 + units.len(), ..Self::default() }));
+                    let rows = table.start + first..table.start + at + 1 + units.len();
+                    best = Some((merit, Self { headings, rows, ..Self::default() }));
                 }
             }
         }
@@ -166,36 +112,94 @@ impl Header {
 
     /// The score of the page's best headings.
     pub fn merit(page: &Page, score: Score) -> usize {
-        Self::best(page, score).map_or(0, |(merit, _)| merit)
+        Self::best(page, 0..page.height(), score).map_or(0, |(merit, _)| merit)
     }
 
     /// With no heading that we know, it is the row of words, if any, before the first row of figures.
-    fn unknown(page: &Page) -> Self {
-        let has_digit = |cell: &&str| cell.contains(|c: char| c.is_ascii_digit());
-        let is_of_figures = |row: Row| {
-            row.filled().count() > 1 && row.filled().any(is_figure) || row.filled().filter(has_digit).count() > 2
+    fn unknown(page: &Page, table: Range<usize>) -> Self {
+        let is_of_figures = |&at: &usize| {
+            let filled = page.cells(at).filter(|cell| !cell.is_empty());
+            filled.clone().count() > 1 && filled.clone().any(is_figure)
+                || filled.filter(|own| has_digit(own)).count() > 2
         };
-        let first = page.rows_from(0).take(LONGEST_PREAMBLE).position(is_of_figures).unwrap_or(0);
-        let before = first.checked_sub(1).map(|before| page.row(before));
-        match before.filter(|row| row.filled().count() > 1 || row.cells.len() >= page.row(first).cells.len()) {
+        let first = table.clone().take(LONGEST_PREAMBLE).find(is_of_figures).unwrap_or(table.start);
+        let before = (first > table.start).then(|| page.row(first - 1));
+        match before.filter(|row| row.filled().count() > 1 || row.cells.len() >= page.cells(first).count()) {
             Some(row) => Self { headings: row.cells, rows: first - 1..first, ..Self::default() },
             None => Self { rows: first..first, ..Self::default() },
         }
     }
 
-    pub fn of(page: &Page, score: Score) -> Result<Self, FileError> {
-        let mut header = Self::best(page, score).map_or_else(|| Self::unknown(page), |(_, header)| header);
-        if page.height() - header.rows.end > MOST_ROWS {
+    /// The first row of each table. Another begins where figures give way to a title and other headings.
+    fn beginnings(page: &Page, score: Score) -> Vec<usize> {
+        let (mut beginnings, mut headings, mut merit) = (vec![0], Vec::new(), 0);
+        let (mut figures_end, mut room) = (None, 10 * MOST_SCORED);
+        for at in 0..page.height() {
+            let filled = page.cells(at).filter(|cell| !cell.is_empty()).count();
+            if filled > 1 && has_figures(page.cells(at)) {
+                figures_end = (merit > 0).then_some(at + 1);
+            } else if filled > 1 && room > 0 && !headings.contains(&key(page.cells(at))) {
+                room = room.saturating_sub(filled);
+                let own = if is_of_marks(page.cells(at)) { 0 } else { score(&page.row(at).cells) };
+                // A row of units, or one that has lost its figures, is less like a header than the header is.
+                let is_header =
+                    2 * own > merit && !(figures_end.is_some() && own < merit && is_of_units(&page.row(at)));
+                if let (true, Some(end)) = (is_header, figures_end) {
+                    beginnings.push(end);
+                    (headings, merit, figures_end) = (Vec::new(), 0, None);
+                }
+                headings.extend((headings.len() < 20 && (is_header || merit > 0)).then(|| key(page.cells(at))));
+                merit = if is_header { merit.max(own) } else { merit };
+            }
+        }
+        beginnings
+    }
+
+    /// One for each of a page's tables.
+    pub fn all(page: &Page, score: Score) -> Result<Vec<Self>, FileError> {
+        let beginnings = Self::beginnings(page, score);
+        if beginnings.len() > MOST_TABLES {
+            return Err(page.refuse(format!("it has more than the limit of {MOST_TABLES} tables; split it")));
+        }
+        let ends = beginnings.iter().copied().skip(1).chain([page.height()]);
+        beginnings.iter().zip(ends).map(|(&first, end)| Self::of(page, first..end, score)).collect()
+    }
+
+    fn of(page: &Page, table: Range<usize>, score: Score) -> Result<Self, FileError> {
+        let best = Self::best(page, table.clone(), score);
+        let mut header = Self { table: table.clone(), ..best.map_or_else(|| Self::unknown(page, table), |own| own.1) };
+        if header.table.end - header.rows.end > MOST_ROWS {
             return Err(page.refuse(TOO_MANY_ROWS));
         }
-        header.repeated = header.rows.clone().map(|at| page.row(at).filled().map(String::from).collect()).collect();
-        header.sample = header.body(page).take(SAMPLE).collect();
-        // In text a cell beyond the headings may be a piece of a figure. A workbook's is a column.
-        if page.separator.is_none() || header.is_absent() {
-            let widest = header.sample.iter().map(|row| row.cells.len()).max().unwrap_or(0);
-            header.headings.resize(widest.max(header.headings.len()), String::new());
+        header.repeated = header.rows.clone().map(|at| key(page.cells(at))).collect();
+        let height =
+            (SAMPLED_CELLS / page.cells(header.rows.end).count().max(header.headings.len()).max(1)).clamp(12, SAMPLE);
+        let mut sample: Vec<Row> = header.body(page).take(height).filter(|row| !is_of_marks(row.filled())).collect();
+        if let Some(width) = closed_width(&sample) {
+            sample.iter_mut().for_each(|row| close_up(row, width, |_| true));
         }
+        header.sample = sample;
+        // In text a number beyond the headings may be a piece of a figure. A mark is a column, as is any cell of a workbook.
+        header.written = header.headings.len();
+        let is_marked = |cell: &str| cell.is_empty() || is_mark(cell) || is_side(cell) || is_course(cell);
+        let is_column = |cell: &String| page.separator.is_none() || header.is_absent() || is_marked(cell);
+        let width = |row: &Row| {
+            let beyond = row.cells.iter().skip(header.headings.len()).take_while(|cell| is_column(cell));
+            header.headings.len() + beyond.count()
+        };
+        let widest = header.sample.iter().map(width).max().unwrap_or(header.headings.len());
+        header.headings.resize(widest, String::new());
         Ok(header)
+    }
+
+    /// Whether a row is one of the header's once more. If it has no digit, half of its words may be misprinted.
+    pub fn is_repeated(&self, row: &Row) -> bool {
+        let is_like = |own: &&Vec<String>| own.len() == row.filled().count();
+        let may_be = |own: &&Vec<String>| row.filled().zip(*own).all(|(cell, own)| has_digit(cell) == has_digit(own));
+        self.repeated.iter().filter(is_like).filter(may_be).any(|own| {
+            let same = own.iter().zip(key(row.filled())).filter(|(own, other)| **own == *other).count();
+            same == own.len() || 2 * same >= own.len() && !row.filled().any(has_digit) && !is_of_marks(row.filled())
+        })
     }
 
     pub fn is_absent(&self) -> bool {
@@ -217,9 +221,9 @@ impl Header {
 
     /// Every row under the header, but the header repeated and rows of units.
     pub fn body<'a>(&'a self, page: &'a Page) -> impl Iterator<Item = Row> + 'a {
-        let is_repeated = |row: &Row| self.repeated.iter().any(|own| row.filled().eq(own));
         let is_of_places = |row: &Row| row.filled().count() > 1 && is_of_units(row) && !row.filled().all(is_ditto);
-        page.rows_from(self.rows.end).filter(move |row| !is_repeated(row) && !is_of_places(row))
+        let rows = (self.rows.end..self.table.end).map(|at| page.row(at));
+        rows.filter(move |row| !self.is_repeated(row) && !is_of_places(row))
     }
 
     /// The sample's cells that say something in this column.
@@ -249,50 +253,5 @@ impl Header {
             let last = letter(self.headings.len().saturating_sub(1));
             format!("--role: it has no column {}; give a heading, or a letter from A to {last}", quoted(column))
         })
-    }
-
-    pub fn fault(&self, page: &Page, row: &Row, column: usize, cause: impl AsRef<str>) -> FileError {
-        let heading = Some(self.heading(column)).filter(|heading| !heading.is_empty());
-        let heading = heading.map(|heading| format!(" ({})", quoted(heading))).unwrap_or_default();
-        page.refuse(format!("row {}, column {}{heading}: {}", row.line, column + 1, cause.as_ref()))
-    }
-
-    /// Joins up figures that were cut at their own `;` or `,` for want of quotation marks. `figures` are their columns.
-    pub fn mend(&self, page: &Page, row: &mut Row, figures: &[usize]) -> Result<(), FileError> {
-        let Some(separator) = page.separator else { return Ok(()) };
-        let is_used = |at: &usize| self.is_absent() || !self.headings[*at].is_empty() || figures.contains(at);
-        let width = (0..self.headings.len()).rfind(is_used).map_or(0, |last| last + 1);
-        let is_piece = |piece: &String| piece.starts_with(|c: char| c.is_ascii_digit()) && !piece.contains(';');
-        // A note may stand under an empty heading at the end.
-        let is_spare =
-            |row: &Row, last: &String| last.is_empty() || row.cells.len() <= self.headings.len() && !is_piece(last);
-        while row.cells.len() > width && row.cells.last().is_some_and(|last| is_spare(row, last)) {
-            row.cells.pop();
-        }
-        let surplus = row.cells.len().saturating_sub(width);
-        let (mut pieces, mut left) = (std::mem::take(&mut row.cells).into_iter().peekable(), surplus);
-        while let Some(mut cell) = pieces.next() {
-            let most = match separator {
-                _ if left == 0 || !figures.contains(&row.cells.len()) => 0,
-                ',' if cell.contains(';') => left,
-                ';' if figures.len() == 1 => left.min(3),
-                ';' if surplus == figures.len() => 1,
-                _ => 0,
-            };
-            for index in 0..most {
-                let Some(piece) = pieces.next_if(is_piece) else { break };
-                cell = format!("{cell}{}{piece}", if index == 0 { separator } else { ',' });
-                left -= 1;
-            }
-            row.cells.push(cell);
-        }
-        if left > 0 {
-            let (line, cells, last) = (row.line, width + surplus, quoted(row.cells.last().map_or("", String::as_str)));
-            return Err(page.refuse(format!(
-                "row {line} has {cells} cells for {width} headings, and ends with {last}; give that a heading, \
-                 or put quotation marks round a cell that holds {separator:?}"
-            )));
-        }
-        Ok(())
     }
 }

@@ -1,23 +1,41 @@
-//! Users' own files: each is read into one grid, and from that into a table's cells.
+//! Users' own files. Each is made into pages of cells; a layout is proposed for them, unless one is given; and the reader
+//! follows that, to give dated figures or the cells of a table.
 
+pub mod almanac;
 pub mod copy;
-pub mod ditto;
-pub mod figure;
+mod ditto;
+mod figure;
 pub mod file;
-pub mod header;
+mod header;
+pub mod layout;
+mod leaf;
+mod mending;
+mod names;
 pub mod page;
+mod propose;
+mod reader;
 pub mod reading;
 
+pub use layout::Layout;
+pub use names::Quantity;
 pub use page::{Page, Row, letter};
-pub use reading::{Aside, ColumnRead, Reading};
+pub use reading::{Aside, ColumnRead, Reading, Unreadable};
 
-/// What the user says of a file, beyond what the file says of itself.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+/// What the user says of a source, beyond what it says of itself.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Directions {
-    /// By its name, or its number from 1.
+    /// By its name, or its number from 1; or `all`.
     pub sheet: Option<String>,
-    pub roles: Vec<Assignment>,
     pub encoding: Option<&'static encoding_rs::Encoding>,
+    pub roles: Vec<Assignment>,
+    /// In the place of the one that would be proposed.
+    pub layout: Option<Layout>,
+    /// Of dates that have none.
+    pub year: Option<i32>,
+    /// Whether the date that comes with it was typed for other work, so that it may not be of a page's year.
+    pub is_date_incidental: bool,
+    /// Of figures whose heading does not say.
+    pub quantity: Option<Quantity>,
 }
 
 /// A role for a column, which is named by its letter, its number or its heading.

@@ -145,13 +145,15 @@ impl Page {
         Ok(())
     }
 
-    #[must_use]
-    pub fn first_rows(mut self, count: usize) -> Self {
-        if let Some(&(_, cell)) = self.rows.get(count) {
-            self.rows.truncate(count);
-            self.ends.truncate(cell as usize);
+    /// Its first rows and columns.
+    pub fn corner(&self, rows: usize, columns: usize) -> Self {
+        let mut corner =
+            Self { separator: self.separator, comments: self.comments.clone(), table: self.table, ..self.emptied() };
+        for row in self.rows_from(0).take(rows) {
+            // No part of a page is past a limit that the whole is within.
+            let _ = corner.push(row.line, &row.cells[..row.cells.len().min(columns)]);
         }
-        self
+        corner
     }
 
     pub fn height(&self) -> usize {

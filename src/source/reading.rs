@@ -1,10 +1,16 @@
-//! How a file was read: all that was assumed, so that nothing is misread in silence.
+//! How a source was read: all that was assumed, so that nothing is misread in silence.
 
-use super::{
-    Page,
-    header::{Header, is_figure},
-};
+use std::path::PathBuf;
+
+use super::{Layout, Page, leaf::Leaf, names::words::is_figure, page::LONGEST_CELL, reader::Tally};
 use crate::text::{counted, list, quoted};
+
+/// The heading of a reading in a report.
+pub const ACCOUNT: &str = "How the file was read";
+/// So many unreadable cells are listed. The rest are counted.
+pub const MOST_LISTED: usize = 20_000;
+/// So many places or rows are named in a remark.
+const NAMED: usize = 4;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ColumnRead {
@@ -19,14 +25,48 @@ pub struct ColumnRead {
 /// A row that could not be used.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Aside {
+    pub page: usize,
     pub line: usize,
     pub cause: String,
 }
 
+/// A cell that gave no figure.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Unreadable {
+    pub page: usize,
+    pub line: usize,
+    pub column: usize,
+    /// With the other cells of its figure.
+    pub text: String,
+    pub cause: String,
+}
+
+/// A table that was not read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PassedOver {
+    pub page: usize,
+    /// Its first, unless it is the whole page.
+    pub line: Option<usize>,
+    pub title: String,
+    pub cause: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PageName {
+    pub path: PathBuf,
+    pub sheet: Option<String>,
+    pub table: Option<usize>,
+    /// What tells it from the source's other pages. Empty if there are none.
+    pub in_words: String,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Reading {
+    pub pages: Vec<PageName>,
+    /// How many tables were read.
+    pub tables: usize,
     pub sheet: Option<String>,
-    /// Every column of the file, in its order.
+    /// Every column of the first table, in its order.
     pub columns: Vec<ColumnRead>,
     /// A table's copy has none of these three.
     pub calendar: Option<String>,
@@ -34,7 +74,12 @@ pub struct Reading {
     pub place: Option<String>,
     pub first_row: String,
     pub aside: Vec<Aside>,
+    pub unreadable: Vec<Unreadable>,
+    /// With those that are not listed.
+    pub all_unreadable: usize,
+    pub passed_over: Vec<PassedOver>,
     pub remarks: Vec<String>,
+    pub layout: Layout,
 }
 
 /// The remark on so many figures or cells that are in brackets or queried, if there are any.
@@ -43,28 +88,95 @@ pub fn of_doubtful(count: usize, noun: &str) -> Option<String> {
         .then(|| format!("Brackets or a query mark {}; each is taken as it stands.", counted(count as i64, noun)))
 }
 
+/// The first few, and how many more.
+pub fn some_of(names: impl ExactSizeIterator<Item = String>) -> String {
+    let more = names.len().saturating_sub(NAMED);
+    list(names.take(NAMED).chain((more > 0).then(|| format!("{more} more"))), "and")
+}
+
 impl Reading {
-    pub fn new(page: &Page, header: &Header, roles: Vec<Option<String>>) -> Self {
-        let column = |(at, role): (usize, Option<String>)| {
-            let heading = header.heading(at).to_owned();
-            ColumnRead {
-                is_blank: heading.is_empty() && header.sample_of(at).next().is_none(),
-                has_figures: header.mostly(at, is_figure),
-                heading,
-                role,
-            }
+    pub fn of(pages: &[Page]) -> Self {
+        let has_files = pages.iter().any(|page| page.path != pages[0].path);
+        let file_name = |page: &Page| page.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        let is_shared = |page: &Page| {
+            pages.iter().any(|own| own.path.file_name() == page.path.file_name() && own.path != page.path)
         };
-        let mut remarks = page.remarks.clone();
-        let others: Vec<String> =
-            page.sheets.iter().filter(|&name| Some(name) != page.sheet.as_ref()).map(|name| quoted(name)).collect();
-        if !others.is_empty() {
+        let name = |page: &Page| {
+            let file =
+                has_files.then(|| if is_shared(page) { page.path.display().to_string() } else { file_name(page) });
+            let in_words =
+                file.into_iter().chain(page.part().filter(|_| pages.len() > 1)).collect::<Vec<_>>().join(", ");
+            PageName { path: page.path.clone(), sheet: page.sheet.clone(), table: page.table, in_words }
+        };
+        let mut reading = Self { pages: pages.iter().map(name).collect(), ..Self::default() };
+        for file in pages.chunk_by(|one, next| one.path == next.path) {
+            let is_read = |name: &&String| file.iter().any(|page| page.sheet.as_ref() == Some(name));
+            let others: Vec<String> =
+                file[0].sheets.iter().filter(|name| !is_read(name)).map(|own| quoted(own)).collect();
+            let whose = if has_files { file_name(&file[0]) + ": " } else { String::new() };
+            let remarks = file.iter().flat_map(|page| &page.remarks).cloned();
+            let cut = file.iter().find_map(|page| page.cut).map(|line| {
+                format!("A cell of row {line} is longer than the limit of {LONGEST_CELL} characters, and is cut.")
+            });
             let more = if others.len() > 6 { ", among others" } else { "" };
-            remarks.push(format!("The workbook also has {}{more}.", list(others.iter().take(6), "and")));
+            let others = (!others.is_empty())
+                .then(|| format!("The workbook also has {}{more}.", list(others.iter().take(6), "and")));
+            reading.sheet = reading.sheet.or(file[0].sheet.clone().filter(|_| pages.len() == 1 && others.is_some()));
+            remarks.chain(cut).chain(others).for_each(|remark| reading.remark(format!("{whose}{remark}")));
+        }
+        reading
+    }
+
+    /// Unless it has been made.
+    pub fn remark(&mut self, remark: String) {
+        self.remarks.extend((!self.remarks.contains(&remark)).then_some(remark));
+    }
+
+    /// `row 5`, with its file and table if the source has several.
+    pub fn row(&self, page: usize, line: usize) -> String {
+        match self.pages.get(page).filter(|name| !name.in_words.is_empty()) {
+            Some(name) => format!("{}, row {line}", name.in_words),
+            None => format!("row {line}"),
+        }
+    }
+
+    /// Tells of a table's columns: of the first in full, and of a later one only if they are otherwise.
+    pub fn describe(&mut self, Leaf { page, number, header }: &Leaf, roles: Vec<Option<String>>) {
+        let used = |roles: &mut dyn Iterator<Item = &Option<String>>| -> Vec<String> {
+            roles
+                .enumerate()
+                .filter_map(|(at, role)| Some(format!("{} {}", super::letter(at), role.as_ref()?)))
+                .collect()
+        };
+        if self.columns.is_empty() {
+            let column = |(at, role): (usize, Option<String>)| {
+                let heading = header.heading(at).to_owned();
+                let is_blank = heading.is_empty() && header.sample_of(at).next().is_none();
+                ColumnRead { is_blank, has_figures: header.mostly(at, is_figure), heading, role }
+            };
+            self.columns = roles.into_iter().enumerate().map(column).collect();
+        } else if let own = used(&mut roles.iter())
+            && own != used(&mut self.columns.iter().map(|column| &column.role))
+        {
+            let whence = self.row(*number, page.row(header.rows.start).line);
+            self.remark(format!("From {whence} the columns are {}.", own[..own.len().min(36)].join(", ")));
         }
         if header.is_absent() {
-            remarks.push("It has no header row, so the columns are known by what they hold.".into());
+            self.remark("It has no header row, so the columns are known by what they hold.".into());
         }
-        let sheet = page.sheet.clone().filter(|_| !others.is_empty());
-        Self { sheet, columns: roles.into_iter().enumerate().map(column).collect(), remarks, ..Self::default() }
+    }
+
+    pub(super) fn take(&mut self, leaf: &Leaf, tally: Tally) {
+        let room = MOST_LISTED.saturating_sub(self.unreadable.len());
+        self.unreadable.extend(tally.unreadable.into_iter().take(room));
+        self.all_unreadable += tally.all_unreadable;
+        self.aside.extend(tally.aside);
+        self.tables += 1;
+        let above = leaf.header.table.start..leaf.header.rows.start;
+        let lost = above.filter(|&at| leaf.page.cells(at).filter(|cell| is_figure(cell)).count() > 1).count();
+        if lost > 2 {
+            let header = self.row(leaf.number, leaf.page.row(leaf.header.rows.start).line);
+            self.remark(format!("{lost} rows of figures stand above the header in {header}, and are not read."));
+        }
     }
 }

@@ -1,19 +1,16 @@
 //! A user's file, read by their directions and then identified or audited. This is done off the input thread.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use crate::{
-    almanac,
     export::{self, Document, table::Showing},
     reckon::Input,
     research::{
         audit::{Audit, audit, find_table},
-        identify::identify_page,
+        identify::identify_source,
     },
-    source::{
-        Directions, Page, Reading, Row,
-        copy::{Original, Transcription},
-    },
+    sexagesimal::Notation,
+    source::{Directions, Layout, Page, Reading, Row, almanac, copy::Original},
     system::{Field, Refusal},
     table::Canon,
     text::FileError,
@@ -25,7 +22,7 @@ const SHOWN: usize = 200;
 
 #[derive(Clone, Debug)]
 pub enum Task {
-    Identify(Input, Method),
+    Identify(Input, Method, Notation),
     Audit(&'static Canon),
     /// Of whichever table it is most like.
     AuditAny,
@@ -33,16 +30,22 @@ pub enum Task {
 
 #[derive(Clone, Debug)]
 pub struct Request {
+    /// For a source, a `*` in the file's name stands for any letters.
     pub path: PathBuf,
     pub task: Task,
     pub directions: Directions,
+    /// A layout that is yet to be loaded.
+    pub layout: Option<PathBuf>,
+    /// Whether the preview is to take its directions, which were given at a prompt.
+    pub is_redirected: bool,
     /// Whether the user is in the preview, and so is not to be taken to the result.
     pub is_previewed: bool,
 }
 
 #[derive(Clone, Debug)]
 pub enum Found {
-    Report(Box<Document>, Box<Reading>),
+    /// With the source as tidy rows.
+    Report(Box<Document>, Box<Reading>, Box<Document>),
     Audit(Box<Audit>),
 }
 
@@ -60,58 +63,94 @@ pub struct Trial {
 
 impl Task {
     /// A bad field is refused here, for it would rule out every system and seem the file's fault.
-    pub fn identify(input: &Input) -> Result<Self, Refusal> {
+    pub fn identify(input: &Input, notation: Notation) -> Result<Self, Refusal> {
         let input = input.clone().with(Field::Subject, "").with(Field::Body, "");
         // The date serves only rows that have none, and is judged with them.
         let method = input.clone().with(Field::Date, "").question()?.method;
-        Ok(Self::Identify(input, method))
+        Ok(Self::Identify(input, method, notation))
     }
 }
 
 impl Found {
     pub fn reading(&self) -> &Reading {
         match self {
-            Self::Report(_, reading) => reading,
+            Self::Report(_, reading, _) => reading,
             Self::Audit(audit) => &audit.copy.reading,
         }
     }
 
     pub fn summary(&self) -> String {
         match self {
-            Self::Report(document, _) => document.report.title.clone(),
+            Self::Report(document, ..) => document.report.title.clone(),
             Self::Audit(audit) => export::audit::audit_summary(audit),
         }
     }
 }
 
+/// The files that a name with a `*` stands for, in the order of their names.
+fn files_named(path: &Path) -> Vec<PathBuf> {
+    let name = path.file_name().unwrap_or_default().to_string_lossy();
+    let Some((start, end)) = name.split_once('*').filter(|_| !path.exists()) else { return vec![path.into()] };
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let names =
+        folder.read_dir().into_iter().flatten().flatten().filter_map(|entry| entry.file_name().into_string().ok());
+    let is_named =
+        |own: &String| !own.starts_with('.') && own.strip_prefix(start).is_some_and(|rest| rest.ends_with(end));
+    let mut files: Vec<PathBuf> =
+        names.filter(is_named).map(|own| path.with_file_name(own)).filter(|own| own.is_file()).collect();
+    files.sort();
+    if files.is_empty() { vec![path.into()] } else { files }
+}
+
 impl Request {
     pub fn new(path: PathBuf, task: Task) -> Self {
-        Self { path, task, directions: Directions::default(), is_previewed: false }
+        Self { path, task, directions: Directions { is_date_incidental: true, ..Directions::default() }, layout: None, is_redirected: false, is_previewed: false }
     }
 
     fn trial(
         &self,
-        page: Page,
+        pages: &[Page],
         found: Result<Found, FileError>,
-        roles: Vec<Option<String>>,
+        roles: impl FnOnce() -> Vec<Option<String>>,
         role_names: Vec<String>,
     ) -> Trial {
-        let rows = page.rows_from(0).take(SHOWN).collect();
-        Trial { request: self.clone(), rows, sheet: page.sheet, sheets: page.sheets, roles, role_names, found }
+        // The first page that is read, for a text may begin with other tables.
+        let passed_over = found.as_ref().map_or(&[][..], |found| &found.reading().passed_over);
+        let is_read = |&at: &usize| !passed_over.iter().any(|own| own.page == at && own.line.is_none());
+        let page = &pages[(0..pages.len()).find(is_read).unwrap_or(0)];
+        let read =
+            found.as_ref().ok().map(|found| found.reading().columns.iter().map(|own| own.role.clone()).collect());
+        let (rows, roles) = (page.rows_from(0).take(SHOWN).collect(), read.unwrap_or_else(roles));
+        Trial {
+            request: self.clone(),
+            rows,
+            sheet: page.sheet.clone(),
+            sheets: page.sheets.clone(),
+            roles,
+            role_names,
+            found,
+        }
     }
 
     /// The error is of a file that has no grid to show.
     pub fn run(&self) -> Result<Trial, FileError> {
-        let (path, sheet, roles) = (&self.path, self.directions.sheet.as_deref(), &self.directions.roles);
+        let (path, directions) = (&self.path, &self.directions);
+        if let Some(layout) = &self.layout {
+            let directions =
+                Directions { layout: Some(Layout::load(layout)?), roles: Vec::new(), ..directions.clone() };
+            return Self { directions, layout: None, ..self.clone() }.run();
+        }
         match &self.task {
-            Task::Identify(input, method) => {
-                let page = almanac::open(path, sheet)?;
-                let found = identify_page(input, &page, roles, None).map(|found| {
-                    let document = export::identification::document(&found, &path.to_string_lossy(), *method);
-                    Found::Report(Box::new(document), Box::new(found.reading))
+            Task::Identify(input, method, notation) => {
+                let pages = almanac::open(&files_named(path), directions)?;
+                let found = identify_source(input, &pages, directions, None).map(|found| {
+                    let (reading, rows) =
+                        (found.almanac.reading.clone(), export::figures::document(found.almanac.clone(), *notation));
+                    let report = export::identification::document(found, *method, *notation);
+                    Found::Report(Box::new(report), Box::new(reading), Box::new(rows))
                 });
-                let (roles, names) = (almanac::roles(&page, roles), almanac::role_names());
-                Ok(self.trial(page, found, roles, names.into_iter().map(String::from).collect()))
+                let names = almanac::role_names().into_iter().map(String::from).collect();
+                Ok(self.trial(&pages, found, || almanac::roles(&pages, directions), names))
             }
             Task::AuditAny => {
                 let (canon, remark) = find_table(path, &self.directions, None)?;
@@ -123,11 +162,9 @@ impl Request {
             }
             Task::Audit(canon) => {
                 let original = Original::of(Showing::Recomputed.table(canon));
-                let page = original.open(path, sheet)?;
-                let found =
-                    Transcription::read(&page, roles, original).map(|copy| Found::Audit(Box::new(audit(canon, copy))));
-                let roles = original.roles(&page, roles);
-                Ok(self.trial(page, found, roles, original.role_names()))
+                let pages = original.open(path, directions)?;
+                let found = original.read(&pages, directions).map(|copy| Found::Audit(Box::new(audit(canon, copy))));
+                Ok(self.trial(&pages, found, || original.roles(&pages, directions), original.role_names()))
             }
         }
     }

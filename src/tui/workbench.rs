@@ -250,7 +250,7 @@ impl Workbench {
             Action::Explain => queue.open(dialog::explanation(screens.shown().explained(desk))),
             Action::Export => exporter.ask_format(None, screens.in_sight == Screen::Tables, queue),
             Action::Calculator => queue.open(Calculator::new("", desk)),
-            Action::Identify => match Task::identify(desk.input()) {
+            Action::Identify => match Task::identify(desk.input(), desk.notation()) {
                 Ok(task) => queue.open(dialog::ask_file(task)),
                 Err(refusal) => queue.warn(mend_first(&refusal)),
             },

@@ -417,12 +417,12 @@ fn an_error_names_the_cell_and_its_true_cause() {
         ),
         ("date,place,body,longitude\n1590-03-01,Xanadu,Sun,5", "", "column 2 (\"place\"): \"Xanadu\""),
         (
-            "date,calendar,body,longitude\n1590-03-01,Julian,Sun,5\n1590-03-02,Mayan,Sun,6",
+            "date,calendar,body,longitude\n1590-03-01,Julian,Sun,5\n1590-03-02,Mayan,Sun,6\n1590-03-03,Mayan,Sun,7",
             "",
             "\"Mayan\" is no calendar",
         ),
         ("date,body,longitude\n1590-03-01,Comet,5", "", "in row 2, \"Comet\" is no body"),
-        ("date,body,longitude\n1590-03-01,Sun,5,x", "", "row 2 has 4 cells for 3 headings, and ends with \"x\""),
+        ("date,body,longitude\n1590-03-01,Sun,5,21", "", "has 4 cells for 3 headings, and ends with \"21\""),
         ("date,body,longitude\n1590-03-01,Sun,5", "--role Z=date", "no column \"Z\""),
         ("date,body,longitude\n1590-03-01,Sun,5", "--role A=when", "\"when\" is no role"),
     ] {

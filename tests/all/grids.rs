@@ -102,3 +102,91 @@ fn the_preview_turns_to_another_sheet() {
     shows(&workbench.press("Tab").settle().screen(), "sheet 1 of 3: Notes");
     shows(&workbench.press("Tab Tab").settle().press("Enter").screen(), "1 outlier");
 }
+
+/// LibreOffice saved each. Its sheets are a hidden draft, dates about 1582, and cells that it made into dates and times.
+const SHOWN: [&[u8]; 3] =
+    [include_bytes!("fixtures/shown.xlsx"), include_bytes!("fixtures/shown.xls"), include_bytes!("fixtures/shown.ods")];
+
+fn each(read: &serde_json::Value, list: &str, field: &str) -> Vec<String> {
+    read[list].as_array().unwrap().iter().map(|own| own[field].to_string().replace('"', "")).collect()
+}
+
+#[test]
+fn a_date_is_read_as_libreoffice_shows_it_and_a_hidden_sheet_only_on_request() {
+    for workbook in SHOWN {
+        let read = on_file(json, "read FILE --calendar julian", workbook);
+        assert_eq!(each(&read, "figures", "date"), ["1577-04-12", "1582-10-04", "1590-03-01"]);
+        shows(&read["reading"]["remarks"].to_string(), "as LibreOffice shows them");
+        shows(&read["reading"]["remarks"].to_string(), "hidden: \\\"Draft");
+        assert_eq!(each(&on_file(json, "read FILE --sheet draft", workbook), "figures", "date"), ["1590-01-01"]);
+    }
+}
+
+#[test]
+fn what_a_spreadsheet_made_of_a_cell_is_undone_or_named() {
+    for workbook in SHOWN {
+        let read = on_file(json, "read FILE --sheet 3", workbook);
+        assert_eq!(each(&read, "figures", "date"), ["1590-03-01", "1590-03-05", "1590-03-06"]);
+        assert_eq!(read["figures"][1]["value"], 354.15);
+        assert_eq!(each(&read, "unreadable", "row"), ["5", "6"]);
+        shows(&each(&read, "unreadable", "cause")[1], "a spreadsheet has made the date");
+    }
+}
+
+/// An xlsx file of some sheets, each given by its rows.
+fn xlsx(sheets: &[(&str, String)]) -> Vec<u8> {
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    let mut part = |name: &str, xml: String| {
+        zip.start_file(name, SimpleFileOptions::default()).unwrap();
+        zip.write_all(xml.as_bytes()).unwrap();
+    };
+    let kind = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    let link =
+        |id: usize, what: &str, to: String| format!("<Relationship Id='r{id}' Type='{kind}/{what}' Target='{to}'/>");
+    let (mut names, mut links) = (String::new(), String::new());
+    for (at, (name, rows)) in sheets.iter().enumerate() {
+        names += &format!("<sheet name='{name}' sheetId='{at}' r:id='r{at}'/>");
+        links += &link(at, "worksheet", format!("worksheets/{at}.xml"));
+        part(&format!("xl/worksheets/{at}.xml"), format!("<worksheet><sheetData>{rows}</sheetData></worksheet>"));
+    }
+    part(
+        "_rels/.rels",
+        format!("<Relationships>{}</Relationships>", link(0, "officeDocument", "xl/workbook.xml".into())),
+    );
+    part("xl/workbook.xml", format!("<workbook xmlns:r='{kind}'><sheets>{names}</sheets></workbook>"));
+    part("xl/_rels/workbook.xml.rels", format!("<Relationships>{links}</Relationships>"));
+    zip.finish().unwrap().into_inner()
+}
+
+fn rows(rows: &[[&str; 2]]) -> String {
+    let cell = |cell: &str| match cell.strip_prefix('=') {
+        Some(formula) => format!("<c><f>{formula}</f><v/></c>"),
+        None => format!("<c t='inlineStr'><is><t>{cell}</t></is></c>"),
+    };
+    rows.iter().map(|row| format!("<row>{}</row>", row.map(cell).concat())).collect()
+}
+
+#[test]
+fn a_formula_with_no_value_is_no_ditto() {
+    let sheet = rows(&[["date", "Sun"], ["1590-01-01", "290"], ["=A2+1", "291"], ["=A3+1", "292"]]);
+    shows(&on_file(refusal, "read FILE", xlsx(&[("Sun", sheet)])), "the workbook must be recalculated");
+}
+
+#[test]
+fn the_search_goes_past_a_sheet_that_is_too_wide_and_takes_the_months_together() {
+    let (wide, month) = ("<row><c r='CAA1'><v>1</v></c></row>".to_owned(), |sun| rows(&[["day", "Sun"], ["1", sun]]));
+    let book =
+        xlsx(&[("Wide", wide), ("January 1590", month("291")), ("Other", month("5")), ("February", month("322"))]);
+    assert_eq!(each(&on_file(json, "read FILE", book), "figures", "date"), ["1590-01-01", "1590-02-01"]);
+}
+
+#[test]
+fn an_encoding_is_named_or_given_and_a_long_cell_is_only_unreadable() {
+    let mac = b"date,place,Sun\n1590-03-01,K\x9anigsberg,350\xa110'\n";
+    let read = on_file(json, "read FILE", mac);
+    assert_eq!(read["figures"][0]["place"], "Königsberg");
+    shows(&read["reading"]["remarks"].to_string(), "guessed to be Mac Roman");
+    shows(&on_file(refusal, "read FILE --encoding windows-1252", mac), "350¡10");
+    let long = format!("date,Sun\n1590-03-01,350\n{},351\n", "Monday after ".repeat(200_000));
+    shows(&on_file(json, "read FILE", long)["unreadable"][0]["cause"].to_string(), "limit of 1000 characters");
+}

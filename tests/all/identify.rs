@@ -116,8 +116,8 @@ fn a_file_as_people_save_it_reads_like_the_clean_one() {
 #[test]
 fn a_bad_row_is_named_and_an_unreadable_one_is_counted() {
     shows(
-        &on_file(refusal, "identify FILE", HOROSCOPE.replace("Virgo 3;48", "Virgo 3;68")),
-        "row 3, column 4 (\"longitude\"): ",
+        &on_file(output, "identify FILE", HOROSCOPE.replace("Virgo 3;48", "Virgo 3;68")),
+        "row 3, column D: \"Virgo 3;68\" has the digit 68",
     );
     let pluto = HOROSCOPE.replace("\n1577-04-12 16:30,Copenhagen,Sun", "\n\n1577-04-12,,Pluto");
     assert_eq!(on_file(json, "identify FILE", pluto)["reading"]["rows_aside"][0]["row"], 6);

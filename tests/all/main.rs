@@ -19,6 +19,7 @@ mod library;
 mod manual;
 mod marks;
 mod newcomer;
+mod pages;
 mod places;
 mod planets;
 mod reinhold_eclipses;

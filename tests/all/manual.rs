@@ -31,6 +31,7 @@ fn run(home: &Home, line: &str) -> String {
 fn folder() -> Home {
     let home = Home::new();
     home.write("examples/horoscope-1577.csv", include_str!("../../examples/horoscope-1577.csv"));
+    home.write("examples/ephemeris-1590.csv", include_str!("../../examples/ephemeris-1590.csv"));
     home.write("horoscope.csv", include_str!("../../examples/horoscope-1577.csv"));
     home.write("copy.csv", output("table longomontanus.sun --format csv"));
     home.write("first.csv", home.read("copy.csv"));

@@ -33,6 +33,7 @@ pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
             };
             ("compare", of_any.filter(is_read).collect())
         }
+        Command::Read { .. } => ("read", vec![System, Calendar, Date, Place, Meridian, Pole, Body]),
         Command::Identify { .. } => {
             let of_any =
                 systems().flat_map(|system| input.clone().with(System, system.id).offer().map(|own| own.settings));

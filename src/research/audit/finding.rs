@@ -6,10 +6,10 @@ use rayon::prelude::*;
 
 use super::column::quantile;
 use crate::{
-    reckon::canons,
+    reckon::{canon_named, canons},
     sexagesimal::centred,
     source::{
-        Directions,
+        Directions, Page,
         copy::{CopiedCell, Original, Transcription},
     },
     table::{Canon, Edition, Table},
@@ -20,8 +20,10 @@ use crate::{
 const LIKENESS: f64 = 8.0;
 /// Another table is named too, if it is less likely by no more than this logarithm.
 const AS_LIKELY: f64 = 5.0;
-/// So many rows of a long file decide.
+/// So many pages, rows and columns of a large file decide.
+const PAGES: usize = 12;
 const ROWS: usize = 600;
+const COLUMNS: usize = 100;
 
 /// The logarithm of how much better than chance `table` gives the cells. None if it is not like them.
 fn evidence(copy: &Transcription, table: &Table) -> Option<f64> {
@@ -50,15 +52,22 @@ pub fn find_table(
     directions: &Directions,
     column: Option<&str>,
 ) -> Result<(&'static Canon, String), FileError> {
-    let (canons, sheet) = (canons().collect::<Vec<_>>(), directions.sheet.as_deref());
+    if let Some(id) = directions.layout.as_ref().and_then(|layout| layout.copy_of.as_ref()) {
+        let canon = canon_named(id).map_err(|cause| FileError::new(path, None, format!("its layout: {cause}")))?;
+        return Ok((canon, format!("The layout names the table, {id}.")));
+    }
+    let canons: Vec<_> = canons().collect();
     let any = Original::of(canons[0].table(Edition::Recomputed));
-    let first = any.open(path, sheet)?;
-    let sheets = first.sheets.iter().filter(|name| sheet.is_none() && Some(*name) != first.sheet.as_ref());
-    let others = sheets.filter_map(|name| any.open(path, Some(name)).ok());
-    let pages: Vec<_> = others.chain([first.clone()]).map(|page| page.first_rows(ROWS)).collect();
+    let mut pages = any.open(path, directions)?;
+    if directions.sheet.is_none() && pages[0].sheets.len() > 1 {
+        pages = any.open(path, &Directions { sheet: Some("all".into()), ..directions.clone() }).unwrap_or(pages);
+    }
+    let pages: Vec<Page> =
+        pages.iter().take(PAGES).map(|page| page.corner(ROWS / pages.len().min(4), COLUMNS)).collect();
+    let first = &pages[0];
     let weigh = |&canon: &&'static Canon| {
-        let original = Original::of(canon.table(Edition::Recomputed)).with_column(column).ok()?.lenient();
-        let copies = pages.iter().filter_map(|page| Transcription::read(page, &directions.roles, original).ok());
+        let original = Original::of(canon.table(Edition::Recomputed)).with_column(column).ok()?;
+        let copies = pages.chunks(1).filter_map(|page| original.read(page, directions).ok());
         let weights = copies
             .flat_map(|copy| [Edition::Recomputed, Edition::Printed].map(|own| evidence(&copy, canon.table(own))));
         Some((weights.flatten().reduce(f64::max)?, canon))

@@ -2,13 +2,13 @@
 
 use super::reckoner::at_site;
 use crate::{
-    almanac::{Cusp, Position, Whereabouts},
     eclipse::{
         houses::{Division, Heavens},
         sphere::right_ascension,
     },
     reckon::Input,
     sexagesimal::{Hours, centred},
+    source::almanac::{Cusp, Position, Whereabouts},
     system::{Field, System, subject},
     time::{Day, Moment},
 };
@@ -103,7 +103,7 @@ fn chart(
     });
     let hour = meridian.map(|(meridian, doubt)| {
         let his_sun =
-            positions.iter().find(|own| own.body == &subject::SUN && own.moment == moment).map(|own| own.longitude);
+            positions.iter().find(|own| own.body == &subject::SUN && own.moment == moment).map(|own| own.value);
         let at = |sun: f64| {
             // On the day that is nearest to the file's hour.
             let hours = centred(180.0 + meridian - right_ascension(sun, obliquity) - 15.0 * moment.hour().to_f64());

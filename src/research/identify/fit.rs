@@ -12,8 +12,8 @@ use super::{
     scatter::Scatter,
 };
 use crate::{
-    almanac::Position,
     research::errors::Statistics,
+    source::almanac::Position,
     system::{Subject, System, subject},
     table::Marks,
     time::Clock,

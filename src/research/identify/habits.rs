@@ -4,8 +4,8 @@ use rayon::prelude::*;
 
 use super::{Fit, median, reckoner::Reckoner, sample};
 use crate::{
-    almanac::{Position, Whereabouts},
     reckon::{CARRYING, ENTERING, EQUATING, Input, ROUNDING},
+    source::almanac::{Position, Whereabouts},
     system::{Field, System},
     time::Clock,
 };

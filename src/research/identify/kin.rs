@@ -1,10 +1,10 @@
 //! Close kin: systems with so like a Sun that only some bodies tell them apart.
 
 use crate::{
-    almanac::Position,
     reckon::Input,
     research::errors::Statistics,
     sexagesimal::{Hours, centred},
+    source::almanac::Position,
     system::{Field, Subject, System, subject},
     time::Moment,
 };

@@ -7,6 +7,7 @@ mod angles;
 mod fit;
 mod habits;
 mod kin;
+mod nearest;
 mod offset;
 mod others;
 mod plausibility;
@@ -22,18 +23,22 @@ pub use angles::Chart;
 pub use fit::{Fit, Misfit};
 pub use habits::Habit;
 pub use kin::{Kin, Parting};
+pub use nearest::{Computed, Departure, Nearest};
 pub use offset::{Count, ONE_UNKNOWN_HOUR, UNKNOWN_HOURS};
+pub use plausibility::plausibility;
+pub use reckoner::Reckoner;
 
 use crate::{
-    almanac::{Almanac, Position},
     reckon::{Input, systems},
-    source::{Assignment, Page, Reading},
-    system::{Field, System},
+    research::source::{Systems, refusal},
+    source::{
+        Directions, Page, Quantity,
+        almanac::{Almanac, Cusp, Position, Whereabouts},
+    },
+    system::System,
     text::FileError,
     time::{Calendar, Day},
 };
-use plausibility::plausibility;
-use reckoner::Reckoner;
 use verdict::Finding;
 
 #[derive(Clone, Debug)]
@@ -58,9 +63,13 @@ pub struct Identification {
     pub charts: Vec<Chart>,
     /// Whether the file gives no hour, and that of its angles was used.
     pub is_timed_by_angles: bool,
+    /// The longitudes that the ranking is of.
     pub figures: usize,
-    pub unreadable: Vec<usize>,
-    pub reading: Reading,
+    /// The source, without its cusps.
+    pub almanac: Almanac,
+    pub nearest: Nearest,
+    /// Whether the meridian is that of a place that is named.
+    pub is_placed: bool,
 }
 
 impl Identification {
@@ -70,52 +79,77 @@ impl Identification {
     }
 }
 
-/// Reads a page and identifies it. `input` may also give a date and a body, for rows that have none.
-pub fn identify_page(
+/// Reads a source and identifies it. `input` may also give a date and a body, for rows that have none.
+pub fn identify_source(
     input: &Input,
-    page: &Page,
-    roles: &[Assignment],
+    pages: &[Page],
+    directions: &Directions,
     written: Option<i32>,
 ) -> Result<Identification, FileError> {
-    let (input, caveats) = &input.for_all_systems().map_err(|refusal| page.refuse(format!("not read. {refusal}")))?;
-    let undated = input.clone().with(Field::Date, "");
-    let almanac = Almanac::read(page, roles, input, &|almanac| plausibility(&undated, almanac))?;
-    Ok(Identification { caveats: caveats.clone(), ..with_habits_and_angles(&undated, almanac, written) })
+    let (input, caveats) = input.for_all_systems().map_err(|own| refusal(pages, format!("not read. {own}")))?;
+    let systems = Systems::of(&input).map_err(|cause| refusal(pages, cause))?;
+    let source = systems.source(pages, directions);
+    let mut found = with_habits_and_angles(&systems.input, source.read()?, written);
+    if found
+        .best()
+        .is_none_or(|best| best.offset.unknown().is_some() || best.offset.count.is_some_and(|own| own.hours != 0.0))
+        && let Some(amiss) = source.column_amiss(&found.almanac.reading)
+    {
+        found.reason = format!("{} {amiss}", found.reason);
+    }
+    Ok(Identification { caveats, ..found })
+}
+
+/// The figures that the systems are ranked by: the longitudes, and of several in a row the first.
+fn is_ranked(position: &Position) -> bool {
+    position.quantity == Quantity::Longitude && !position.is_further
 }
 
 fn with_habits_and_angles(input: &Input, mut almanac: Almanac, written: Option<i32>) -> Identification {
-    let charts_by = |system: Option<&System>, almanac: &Almanac| match system.or(systems().next()) {
-        Some(system) => angles::charts(input, system, &almanac.cusps, &almanac.positions, &almanac.sites),
+    let cusps: Vec<Cusp> = almanac.positions.iter().filter(|own| is_ranked(own)).filter_map(Cusp::of).collect();
+    almanac.positions.retain(|own| !own.is_cusp());
+    let (positions, sites) = (&mut almanac.positions, &almanac.sites);
+    let suns: Vec<Position> = positions.iter().filter(|own| !cusps.is_empty() && is_ranked(own)).copied().collect();
+    let charts_by = |system: Option<&System>| match system.or(systems().next()) {
+        Some(system) => angles::charts(input, system, &cusps, &suns, sites),
         None => Vec::new(),
     };
-    let (as_read, charts) = (almanac.clone(), charts_by(None, &almanac));
+    let charts = charts_by(None);
     let hour_of = |position: &Position| charts.iter().find(|chart| chart.moment == position.moment)?.hour;
-    let is_timed_by_angles = almanac.lacks_hours
-        && !almanac.positions.is_empty()
-        && almanac.positions.iter().all(|position| hour_of(position).is_some());
+    let is_timed_by_angles =
+        almanac.lacks_hours && !positions.is_empty() && positions.iter().all(|own| hour_of(own).is_some());
     if is_timed_by_angles {
-        almanac.lacks_hours = false;
-        almanac.positions.iter_mut().for_each(|own| own.moment = hour_of(own).map_or(own.moment, |(hour, _)| hour));
+        positions.iter_mut().for_each(|own| own.moment = hour_of(own).map_or(own.moment, |(hour, _)| hour));
     }
-    settle_precision(&mut almanac.positions);
-    let mut found = identify(input, almanac.clone(), written);
-    let habit = habits::shown(input, &found.ranking, &almanac.positions, &almanac.sites)
-        .filter(|_| !almanac.lacks_hours || !found.is_of_one_date);
+    let lacks_hours = almanac.lacks_hours && !is_timed_by_angles;
+    let mut ranked: Vec<Position> = positions.iter().copied().filter(is_ranked).collect();
+    settle_precision(&mut ranked);
+    let (mut found, mut input) = (identify(input, &ranked, sites, lacks_hours, written), input.clone());
+    let habit = habits::shown(&input, &found.ranking, &ranked, sites).filter(|_| !lacks_hours || !found.is_of_one_date);
     let habit = habit.filter(|habit| found.verdict.is_none_or(|verdict| verdict.id == habit.system.id));
     if let Some(habit) = &habit {
-        let again = identify(&habit.given_to(input), almanac, written);
+        let with_habit = habit.given_to(&input);
+        let again = identify(&with_habit, &ranked, sites, lacks_hours, written);
         if again.verdict.is_some_and(|verdict| book_of(verdict) == book_of(habit.system)) {
-            found = again;
+            (found, input) = (again, with_habit);
         }
     }
-    let charts = charts_by(found.best().map(|fit| fit.system), &as_read);
-    Identification { habit, charts, is_timed_by_angles, ..found }
+    drop(ranked);
+    let charts = charts_by(found.best().map(|fit| fit.system));
+    let in_time: Vec<_> = systems().filter(|system| written.is_none_or(|year| system.year <= year)).collect();
+    let nearest = Nearest::of(&input, &in_time, positions, sites, &found.ranking);
+    if found.figures == 0 && !positions.is_empty() {
+        found.reason = "Cannot tell: a verdict needs longitudes. The nearest system is given for each body.".into();
+    }
+    let is_placed = input.has_site()
+        || positions.iter().all(|own| sites.get(own.site).is_some_and(|site| *site != Whereabouts::default()));
+    Identification { habit, charts, is_timed_by_angles, nearest, is_placed, almanac, ..found }
 }
 
 /// A decimal such as 282.3167 is often a figure to the minute, converted.
 fn settle_precision(positions: &mut [Position]) {
     let to_the_minute = |position: &Position| {
-        ((position.longitude * 60.0).round() / 60.0 - position.longitude).abs() < 0.6 * position.precision.max(1e-9)
+        ((position.value * 60.0).round() / 60.0 - position.value).abs() < 0.6 * position.precision.max(1e-9)
     };
     if positions.len() >= 4 && positions.iter().all(to_the_minute) {
         positions.iter_mut().for_each(|position| position.precision = position.precision.max(1.0 / 60.0));
@@ -123,15 +157,20 @@ fn settle_precision(positions: &mut [Position]) {
 }
 
 /// `input` gives the method, and the place of rows that name none. Books later than the year `written` are left out.
-fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identification {
-    let Almanac { positions, sites, unreadable, lacks_hours, reading, .. } = almanac;
-    let hours = if lacks_hours { Timing::of(&positions) } else { Timing::AsRead };
+fn identify(
+    input: &Input,
+    positions: &[Position],
+    sites: &[Whereabouts],
+    lacks_hours: bool,
+    written: Option<i32>,
+) -> Identification {
+    let hours = if lacks_hours { Timing::of(positions) } else { Timing::AsRead };
     let fit = |system| {
-        let mut reckoner = Reckoner::new(input, system, &positions, &sites);
+        let mut reckoner = Reckoner::new(input, system, positions, sites);
         if hours == Timing::OneUnknown {
             reckoner.prior.allow_any_hour();
         }
-        Fit::of(&reckoner, &positions, hours == Timing::EachUnknown)
+        Fit::of(&reckoner, positions, hours == Timing::EachUnknown)
     };
     let (in_time, too_late): (Vec<_>, Vec<_>) =
         systems().partition(|system| written.is_none_or(|year| system.year <= year));
@@ -139,10 +178,10 @@ fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identifica
     // Those that have every body come first.
     ranking.sort_by(|a, b| (b.figures, b.fits()).cmp(&(a.figures, a.fits())).then(b.standing.total_cmp(&a.standing)));
     let best = ranking.iter().find(|fit| fit.fits());
-    let kin = best.map_or(Vec::new(), |best| kin_of(input, best, &ranking, &positions));
+    let kin = best.map_or(Vec::new(), |best| kin_of(input, best, &ranking, positions));
     let is_later_than_dates = written.is_none()
         && best.is_some_and(|best| positions.iter().all(|own| own.moment.day().julian().year.0 < best.system.year));
-    let Finding { verdict, reason, remedy } = Finding::of(&ranking, &kin, &positions);
+    let Finding { verdict, reason, remedy } = Finding::of(&ranking, &kin, positions);
     let figures = positions.len();
     Identification {
         verdict,
@@ -158,8 +197,9 @@ fn identify(input: &Input, almanac: Almanac, written: Option<i32>) -> Identifica
         charts: Vec::new(),
         is_timed_by_angles: false,
         figures,
-        unreadable,
-        reading,
+        almanac: Almanac::default(),
+        nearest: Nearest::default(),
+        is_placed: false,
     }
 }
 

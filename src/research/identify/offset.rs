@@ -156,6 +156,14 @@ impl Prior {
         supported.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(&UNEXPLAINED, |(band, _)| band).offset(pull)
     }
 
+    /// The likelihood of an hour about `offset`, by any meridian and count of hours.
+    pub fn density(&self, offset: f64) -> f64 {
+        self.bands
+            .iter()
+            .map(|band| band.chance * super::scatter::normal(offset - band.centre, band.spread.powi(2)))
+            .sum()
+    }
+
     /// The likelihood of an hour about `offset`, if the hours were counted as they were read.
     pub fn of_meridian(&self, offset: f64) -> f64 {
         let bands = self.bands.iter().filter(|band| band.count == Some(COUNTS[0]));

@@ -6,9 +6,13 @@ use rayon::prelude::*;
 
 use super::offset::Prior;
 use crate::{
-    almanac::{Position, Whereabouts},
+    eclipse::sphere::declination,
     reckon::Input,
     sexagesimal::{Hours, centred},
+    source::{
+        Quantity,
+        almanac::{Position, Whereabouts},
+    },
     system::{Field, Question, System},
     table::Marks,
     time::Clock,
@@ -18,6 +22,8 @@ use crate::{
 pub struct Reckoner {
     pub system: &'static System,
     pub prior: Prior,
+    /// Of its sites, in degrees east of Greenwich.
+    longitude: f64,
     questions: BTreeMap<(&'static str, usize), Question>,
 }
 
@@ -42,6 +48,10 @@ pub struct Track {
 }
 
 impl Track {
+    pub fn position(&self) -> &Position {
+        &self.at_zero.position
+    }
+
     pub fn at(&self, offset: f64) -> Residual {
         let Residual { arc, hourly, .. } = self.at_zero;
         let arc = centred(arc - (hourly + self.gain * offset / 2.0) * offset);
@@ -85,20 +95,45 @@ impl Reckoner {
         let is_placed = input.has_site() || keys.iter().all(|&(_, site)| named(sites, site).is_some());
         let questions: BTreeMap<_, _> = keys.into_iter().filter_map(question).collect();
         let longitude = questions.values().map(|own| own.site.longitude).sum::<f64>() / questions.len().max(1) as f64;
-        Self { system, prior: Prior::new(longitude, system.leeway.meridian, is_placed), questions }
+        Self { system, prior: Prior::new(longitude, system.leeway.meridian, is_placed), longitude, questions }
+    }
+
+    /// How much later its times are than another's. They are the same if a place is named; if not, each is at its book's.
+    pub fn hours_east_of(&self, other: &Self) -> f64 {
+        if self.prior.is_placed { 0.0 } else { (self.longitude - other.longitude) / 15.0 }
     }
 
     pub fn has(&self, position: &Position) -> bool {
-        self.questions.contains_key(&key(position))
+        match position.quantity {
+            Quantity::Longitude => self.questions.contains_key(&key(position)),
+            _ => self.figure(position, Clock::Apparent, 0.0, 0.0).is_some(),
+        }
     }
 
-    /// The author's figure less the system's, and what the system's rests on.
+    /// The system's figure, and what it rests on. A declination is by its own obliquity, with so many degrees `added`.
+    pub fn figure(&self, position: &Position, clock: Clock, offset: f64, added: f64) -> Option<(f64, Marks)> {
+        let question = Question { clock, ..*self.questions.get(&key(position))? };
+        let question = question.at(position.moment + Hours::from_f64(offset));
+        let (longitude, latitude) = question.place_of(position.body)?;
+        let figure = match (position.quantity, longitude.peek().to_f64(), latitude.peek().to_f64()) {
+            (Quantity::Longitude, longitude, _) => longitude,
+            (Quantity::Latitude, _, latitude) => latitude,
+            (Quantity::Declination, longitude, latitude) => {
+                declination(longitude, latitude, question.obliquity()?.peek().to_f64() + added)
+            }
+        };
+        Some((figure, longitude.origin().marks()))
+    }
+
+    /// In degrees, at a figure's date.
+    pub fn obliquity(&self, position: &Position) -> Option<f64> {
+        Some(self.questions.get(&key(position))?.at(position.moment).obliquity()?.peek().to_f64())
+    }
+
+    /// The author's figure less the system's, which is one that it `has`; and what the system's rests on.
     pub fn residual(&self, position: &Position, clock: Clock, offset: f64) -> (f64, Marks) {
-        let moment = position.moment + Hours::from_f64(offset);
-        let own = self.questions.get(&key(position));
-        let own = own.map(|question| Question { clock, ..*question }.longitude_of(position.body, moment));
-        let own = own.unwrap_or_default();
-        (centred(position.longitude - own.peek().to_f64()), own.origin().marks())
+        let (figure, marks) = self.figure(position, clock, offset, 0.0).unwrap_or_default();
+        (centred(position.value - figure), marks)
     }
 
     /// The body's motion in an hour.

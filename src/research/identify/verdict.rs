@@ -2,7 +2,7 @@
 
 use super::{Fit, Kin, Misfit, book_of};
 use crate::{
-    almanac::Position,
+    source::almanac::Position,
     system::{Subject, System, subject},
     text::{counted, list},
 };

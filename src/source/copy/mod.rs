@@ -1,28 +1,21 @@
 //! Reading a user's transcription of a table, whole or in part.
 
-mod arguments;
-mod entries;
-mod groups;
-mod layout;
 mod rates;
-mod rows;
 
 use std::{collections::BTreeMap, path::Path};
 
-use self::{
-    arguments::Margins,
-    groups::{Kind, Names},
-    layout::{Choosing, Layout},
+use super::{
+    Directions, Layout, Page, Quantity, Reading, file,
+    layout::Plan,
+    leaf::{self, Leaf},
+    propose::{groups::Names, partings},
+    reader::{arguments::Margins, copied},
 };
-use super::{Assignment, Page, Reading, file, header::Header, page::Row};
 use crate::{
-    sexagesimal::Ratio,
+    sexagesimal::{Notation, Ratio, Value},
     table::Table,
-    text::{FileError, list, quoted},
+    text::{FileError, quoted},
 };
-
-/// So many lines decide between two readings.
-const TRIED: usize = 120;
 
 #[derive(Clone, Copy, Debug)]
 pub struct CopiedCell {
@@ -50,21 +43,11 @@ pub struct Original<'a> {
     names: Names<'a>,
     /// The column of a file whose headings do not name it.
     only: Option<usize>,
-    /// Whether a cell that is no number counts as unreadable, and does not refuse the file.
-    is_lenient: bool,
-}
-
-fn ids(table: &Table) -> String {
-    list(table.headings.iter().take(12).map(|heading| &heading.id), "or")
 }
 
 impl<'a> Original<'a> {
     pub fn of(table: &'a Table) -> Self {
-        Self { names: Names { table, entry: None }, only: (table.columns() == 1).then_some(0), is_lenient: false }
-    }
-
-    pub fn lenient(self) -> Self {
-        Self { is_lenient: true, ..self }
+        Self { names: Names { table, entry: None }, only: (table.columns() == 1).then_some(0) }
     }
 
     /// For a file of one `column`, or of one kind of entry in a two-way table.
@@ -73,15 +56,14 @@ impl<'a> Original<'a> {
         let is_kind =
             table.across().is_some() && table.headings.iter().any(|own| own.id.starts_with(&format!("{name} ")));
         match names.column(name) {
-            None if is_kind => Ok(Self { names: Names { table, entry: column }, only: None, ..self }),
-            None => Err(format!("the table has no column {}; choose {}", quoted(name), ids(table))),
+            None if is_kind => Ok(Self { names: Names { table, entry: column }, only: None }),
+            None => Err(format!("the table has no column {}; choose {}", quoted(name), names.ids())),
             only => Ok(Self { only, ..self }),
         }
     }
 
-    pub fn open(self, path: &Path, sheet: Option<&str>) -> Result<Page, FileError> {
-        let directions = super::Directions { sheet: sheet.map(String::from), ..Default::default() };
-        Ok(file::open(path, &directions, &|row| self.names.score(row))?.swap_remove(0))
+    pub fn open(self, path: &Path, directions: &Directions) -> Result<Vec<Page>, FileError> {
+        file::open(path, directions, &|row| self.names.score(row))
     }
 
     /// The roles that a user can give to a column.
@@ -89,64 +71,66 @@ impl<'a> Original<'a> {
         self.names.roles()
     }
 
-    /// Each column's role, whether or not the rows can then be read.
-    pub fn roles(self, page: &Page, assignments: &[Assignment]) -> Vec<Option<String>> {
-        let table = self.names.table;
-        let found = self.layout(page, assignments, &Margins::of(table));
-        found.map(|(header, layout, _)| layout.roles(table, header.headings.len())).unwrap_or_default()
+    fn leaves(self, pages: &[Page]) -> Result<Vec<Leaf<'_>>, FileError> {
+        leaf::leaves(pages, &|row| self.names.score(row))
     }
 
-    /// With the columns in which a figure may have been cut at the file's separator.
-    fn layout(
-        self,
-        page: &Page,
-        assignments: &[Assignment],
-        margins: &Margins,
-    ) -> Result<(Header, Layout, Vec<usize>), FileError> {
-        let Self { names, only, .. } = self;
-        let header = Header::of(page, &|row| names.score(row))?;
-        let groups = names.groups(&header, assignments).map_err(|cause| page.refuse(cause))?;
-        let has_known = groups.iter().any(|group| group.kind.is_entry());
-        let is_cut = |&(index, group): &(usize, &groups::Group)| match group.kind {
-            Kind::Unknown(_) => group.columns.len() > 1 || index > 0 && !has_known,
-            Kind::Argument | Kind::Aside => group.columns.len() > 1,
-            _ => true,
-        };
-        let figures = groups.iter().enumerate().filter(is_cut).flat_map(|(_, group)| &group.columns);
-        let figures: Vec<usize> = figures.map(|&(at, _)| at).collect();
-        let mended = |row: &Row| {
-            let mut row = row.clone();
-            header.mend(page, &mut row, &figures).ok().map(|()| row)
-        };
-        let sample: Vec<Row> = header.sample.iter().take(TRIED).filter_map(mended).collect();
-        let layout = Choosing { names, margins, header: &header, sample: &sample, only }.layout(&groups);
-        let layout = layout.ok_or_else(|| {
-            let (own, argument, ids) = (header.in_words(), quoted(names.table.argument_name()), ids(names.table));
-            page.refuse(format!(
-                "{own}, and no column is like one of this table's; it needs the heading {argument}, \
-                 and one or more of {ids}. Or name its one column with --column, \
-                 or give roles such as --role A=argument"
-            ))
+    /// Each column's role in the first table, whether or not the rows can then be read.
+    pub fn roles(self, pages: &[Page], directions: &Directions) -> Vec<Option<String>> {
+        let (leaves, margins) = (self.leaves(pages).unwrap_or_default(), Margins::of(self.names.table));
+        let plan = leaves.first().and_then(|leaf| self.plan(leaf, directions, &margins).ok());
+        plan.map(|(plan, _)| plan.roles(Quantity::default())).unwrap_or_default()
+    }
+
+    /// With what must be said of it.
+    fn plan(self, leaf: &Leaf, directions: &Directions, margins: &Margins) -> Result<(Plan, Vec<String>), FileError> {
+        match &directions.layout {
+            Some(Layout { copy_of: None, .. }) => {
+                Err(leaf.page.refuse("the layout is of dated figures, and not of a copy; give it to read or identify"))
+            }
+            Some(layout) => leaf.plan_in(layout).map(|(plan, remark)| (plan.clone(), remark.into_iter().collect())),
+            None => partings::plan(leaf, &directions.roles, (self.names, self.only), margins),
+        }
+    }
+
+    /// Opens a file and reads it.
+    pub fn copy_in(self, path: &Path, directions: &Directions) -> Result<Transcription, FileError> {
+        self.read(&self.open(path, directions)?, directions)
+    }
+
+    pub fn read(self, pages: &[Page], directions: &Directions) -> Result<Transcription, FileError> {
+        let table = self.names.table;
+        if let Some(copy) =
+            pages.first().filter(|_| directions.layout.is_none()).and_then(|page| rates::read(page, table))
+        {
+            return copy;
+        }
+        let (margins, mut reading, mut found) = (Margins::of(table), Reading::of(pages), Vec::new());
+        reading.layout.copy_of = Some(table.id().into());
+        leaf::read_each(&self.leaves(pages)?, &mut reading, |leaf, is_of_several, reading| {
+            let (plan, choices) = self.plan(leaf, directions, &margins)?;
+            let (own, remarks, tally) = copied::read(leaf, &plan, table, &margins)?;
+            let tally = tally.judged(leaf.page, is_of_several)?;
+            reading.describe(leaf, plan.roles(Quantity::default()));
+            reading.layout.add(&plan);
+            choices.into_iter().chain(remarks).for_each(|remark| reading.remark(remark));
+            found.extend(own);
+            Ok(tally)
         })?;
-        Ok((header, layout, figures))
+        let cells: Vec<CopiedCell> = found.iter().map(|own| own.cell).collect();
+        let overruns = found.into_iter().enumerate().filter_map(|(index, own)| Some((index, own.overrun?))).collect();
+        reading.first_row = first_row(table, &cells);
+        Ok(Transcription { cells, overruns, reading })
     }
 }
 
-impl Transcription {
-    pub fn read(page: &Page, assignments: &[Assignment], original: Original) -> Result<Self, FileError> {
-        if let Some(copy) = rates::read(page, original.names.table) {
-            return copy;
-        }
-        let (table, margins) = (original.names.table, Margins::of(original.names.table));
-        let (header, layout, figures) = original.layout(page, assignments, &margins)?;
-        rows::Rows {
-            page,
-            header: &header,
-            table,
-            margins: &margins,
-            figures: &figures,
-            is_lenient: original.is_lenient,
-        }
-        .read(layout)
-    }
+fn first_row(table: &Table, cells: &[CopiedCell]) -> String {
+    let Some(first) = cells.iter().find(|cell| cell.figure.is_some()) else { return String::new() };
+    let in_words = |cell: &CopiedCell| {
+        let value = Value { amount: cell.figure?, ..table.value(cell.row, cell.column) };
+        Some(format!("{} {}", table.headings[cell.column].id, value.figure(Notation::Sexagesimal)))
+    };
+    let own = cells.iter().filter(|cell| (cell.line, cell.row) == (first.line, first.row)).filter_map(in_words);
+    let (name, label) = (table.argument_name(), table.label(first.row));
+    format!("row {}: at {name} {label}, {}", first.line, own.take(4).collect::<Vec<_>>().join("; "))
 }

@@ -27,9 +27,11 @@ pub fn read(page: &Page, table: &Table) -> Option<Result<Transcription, FileErro
         let [name, radix, daily] = columns.map(|column| row.cell(column));
         let named = |name: &str| table.headings.iter().position(|own| fold(&own.id) == name);
         let Some(column) = named(&fold(name)).or_else(|| named(fold(name).strip_suffix(" argument")?)) else {
-            copy.reading
-                .aside
-                .push(Aside { line: row.line, cause: format!("the table has no column {}", quoted(name)) });
+            copy.reading.aside.push(Aside {
+                page: 0,
+                line: row.line,
+                cause: format!("the table has no column {}", quoted(name)),
+            });
             continue;
         };
         let is_piece = |cell: &String| cell.starts_with(|c: char| c.is_ascii_digit());

@@ -31,12 +31,14 @@ pub fn is_motion(word: &str) -> bool {
     MOTIONS.split_whitespace().any(|mark| mark == word)
 }
 
-/// Stars, or a query or dots where a place should be.
+/// Stars, a blot, a query or dots where a place should be; or a spreadsheet's error, such as `#DIV/0!`.
 pub fn is_unreadable(cell: &str) -> bool {
     let is_gap = |place: &str| place.contains(['?', '…']) && !place.contains(|c: char| c.is_alphanumeric());
-    cell.contains('*')
-        || cell.chars().all(|c| "?-. …[]()".contains(c))
+    cell.contains(['*', '•', '◊', '●', '▪', '\u{fffd}'])
+        || cell.strip_prefix('#').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_uppercase() || c == '#'))
+        || cell.chars().all(|c| "?-. …[]()〈〉〈〉".contains(c))
         || cell.contains("..")
+        || cell.starts_with("Err:")
         || cell.split([';', ',', ':', '°']).any(is_gap)
         || ["n/a", "#n/a", "na", "nan", "illegible", "[illegible]"].iter().any(|word| word.eq_ignore_ascii_case(cell))
 }

@@ -65,15 +65,13 @@ impl Written {
         !self.places.is_empty()
     }
 
-    /// Puts a figure that names no sign, and could stand within one, in the sign of that `above`. Says whether it did.
-    pub fn take_sign(&mut self, above: &Self) -> bool {
-        let is_within =
-            self.places.first().is_some_and(|first| first.whole <= 30.0) && self.wholes.is_none_or(|wholes| wholes < 2);
-        let takes = is_within && self.zodiac.is_none() && !self.counts_signs && above.zodiac.is_some();
-        if takes {
-            self.zodiac = above.zodiac;
-        }
-        takes
+    /// Whether it has degrees, and neither names a sign nor counts them.
+    pub fn lacks_sign(&self) -> bool {
+        self.has_places() && self.zodiac.is_none() && !self.counts_signs && self.wholes.is_none_or(|wholes| wholes < 2)
+    }
+
+    pub fn is_within_a_sign(&self) -> bool {
+        self.places.first().is_some_and(|first| first.whole <= 30.0)
     }
 
     /// Supplies from the figure `above` the leading places that this one leaves out. Says whether there were any.
@@ -168,7 +166,7 @@ mod tests {
         let ways = "20 Pis 21|20♓21|♓ 20 21|♓\u{fe0e}20°21′|Psc 20;21|20°21' Piscium|20Pi21|Fische 20:21|\
             20 Pis [21]|Pis 20;21?|Pis. 20. 21.|11s 20 21|11s 20 ; 21|11 20°21′|5,50;21|350.35|350,35|3.5035E+02|\
             20 gr. 21 min. Pisc.|Pis 20;21 R|℞ 20♓21|Pis 20;21 (Rx)|20 Pis 21 retr.|R 20 Pis 21|20Pis21D|\
-            350d 21m 0s|Pis 20.21.00|350 21";
+            350d 21m 0s|in Pisc. 20. 21.|♓ 20 - 21|350-21|Pis 20.21.00|350 21";
         for text in ways.split('|') {
             assert_eq!(minutes(text, Point::Decimal, Lead::Degrees), 21021.0, "{text}");
         }
@@ -193,10 +191,12 @@ mod tests {
 
     #[test]
     fn a_gap_is_unreadable_and_nonsense_is_refused() {
-        for text in ["", "**", "20;?", "Pis 20;[…]", "[...]", "-"] {
+        for text in ["", "**", "20;?", "Pis 20;[…]", "[...]", "-", "2• 21", "#DIV/0!"] {
             assert_eq!(Written::read(text), Ok(None), "{text}");
         }
-        for text in ["1;2;3", "1.5;3", "5′3°", "Leo 3 Virgo", "12x", "1-2", "1/3/1590", "11.5s", "2½s"] {
+        for text in
+            ["1;2;3", "1.5;3", "5′3°", "Leo 3 Virgo", "12x", "1-3-1590", "1590-03-01", "1/3/1590", "11.5s", "2½s"]
+        {
             assert!(Written::read(text).is_err(), "{text}");
         }
     }

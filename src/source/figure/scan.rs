@@ -97,6 +97,10 @@ impl Written {
             ' ' | '.' | ':' | '\u{fe0e}' | '\u{fe0f}' => {}
             ',' if self.wholes.is_none() && rest.contains(';') => self.has_sexagenes = count > 0,
             ',' => {}
+            // A printer's rule between places, as in `23 — 7`. No place after it is a year.
+            '-' if count > 0 && (1..=2).contains(&digits(rest.trim_start()).0.len()) => {
+                self.places.iter().all(|place| place.whole <= 360.0).then_some(())?;
+            }
             ';' | '°' | 'º' | '˚' if self.wholes.is_none() => self.wholes = Some(count),
             '′' | '\'' | '’' | '´' => self.mark(1)?,
             '″' | '"' | '”' => self.mark(2)?,
@@ -161,6 +165,7 @@ impl Written {
             "deg" | "gr" | "grad" if count > 0 && !has_degrees => self.wholes = Some(count),
             "m" | "min" | "scr" => self.mark(1)?,
             "s" | "sec" if self.wholes.is_some_and(|wholes| count == wholes + 2) => {}
+            "in" if count == 0 || zodiac_named(rest.trim()).is_some() => {}
             "sic" => self.is_doubtful = true,
             word if word == "s" || is_motion(word) => self.notes_motion = true,
             _ => self.name_sign(zodiac_named(word)?)?,

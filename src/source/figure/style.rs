@@ -1,7 +1,10 @@
 //! What a column's figures leave unsaid: the meaning of a point, and of the first place.
 
+use serde::{Deserialize, Serialize};
+
 /// What a point stands for in `20.21`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Point {
     #[default]
     Decimal,
@@ -12,7 +15,8 @@ pub enum Point {
 }
 
 /// What the first place counts in `11 20 21`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Lead {
     #[default]
     Degrees,

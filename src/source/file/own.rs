@@ -19,7 +19,10 @@ fn filled(mut page: Page, headings: &[String], rows: impl Iterator<Item = Vec<St
 
 pub fn of_json(path: &Path, json: Node, fields: &Fields) -> Read {
     let page = || Page::new(path);
-    of_records(page(), json).or_else(|| of_table(page(), fields)).or_else(|| of_calculation(page(), fields))
+    of_records(page(), json)
+        .or_else(|| of_figures(page(), fields))
+        .or_else(|| of_table(page(), fields))
+        .or_else(|| of_calculation(page(), fields))
 }
 
 /// An ephemeris, or any list of flat records.
@@ -28,6 +31,17 @@ fn of_records(page: Page, json: Node) -> Read {
     let keys: Vec<String> = fields.filter(|(_, own)| !own.is_array() && !own.is_object()).map(|(key, _)| key).collect();
     let columns: HashMap<&str, usize> = keys.iter().map(String::as_str).zip(0..).collect();
     filled(page, &keys, json.items().map(|record| record.fields().in_columns(&columns)))
+}
+
+/// What `read` writes.
+fn of_figures(page: Page, json: &Fields) -> Read {
+    let figures = Some(json.get("figures")).filter(|own| own.is_array())?;
+    let keys = ["date", "time", "calendar", "place", "meridian", "body", "quantity", "value"];
+    let row = |figure: Node| {
+        let figure = figure.fields();
+        keys.map(|key| figure.get(key).text()).to_vec()
+    };
+    filled(page, &keys.map(|key| key.replace("time", "decimal time")), figures.items().map(row))
 }
 
 fn of_table(page: Page, json: &Fields) -> Read {

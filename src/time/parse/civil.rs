@@ -142,7 +142,7 @@ pub fn period(words: &[String], style: Style) -> Read<[Date; 2]> {
         },
     };
     // `February 1602-3` is of the second year.
-    let dual = || WrittenYear::of(year).ok().filter(|_| first == last && first.number <= 3).map(|year| year.number);
+    let dual = || WrittenYear::of(year).ok().filter(|_| words.len() > 1 && first.number <= 3).map(|year| year.number);
     let year = unspelt(year).or_else(dual).ok_or(Unread::Form)?;
     let (first, last) = (style.date(year, first, 1)?, style.date(year, last, 1)?);
     Ok([first, Date { day: last.calendar.days_in(last.year, last.month), ..last }])

@@ -10,8 +10,8 @@ use crate::time::{EGYPTIAN_MONTHS, MONTHS, computus::Weekday};
 const MONTH_NAMES: [&str; 12] = [
     "ianuari* januar* janner jenner janvier gennaio genaro enero",
     "februari* februar* feber fevrier febvrier febbraio febraro febrero",
-    "marti* marcii marcius marz* maerz* merz* mertz* mars marzo maart maert marts mrz mrt",
-    "april* avril apvril abril",
+    "marti* marche marcii marcius marz* maerz* merz* mertz* mars marzo maart maert marts mrz mrt",
+    "april* aprill avril apvril abril",
     "mai* maggio mayo mei",
     "iuni* juin giugno",
     "iuli* juillet luglio",

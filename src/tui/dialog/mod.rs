@@ -3,6 +3,7 @@
 mod calculations;
 mod calculator;
 mod diagnosis;
+mod directions;
 mod explanation;
 mod help;
 mod menu;

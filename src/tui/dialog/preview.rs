@@ -2,7 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::{Item, Picker, Prompt, Reader};
+use super::{Item, Picker, Prompt, Reader, directions};
 use crate::{
     export::reading,
     source::{Assignment, letter},
@@ -80,6 +80,7 @@ impl Preview {
     }
 
     fn give_role(&mut self, role: Option<usize>) {
+        self.request.directions.layout = None;
         let (column, roles) = (letter(self.column), &mut self.request.directions.roles);
         roles.retain(|own| own.column != column);
         roles.extend(
@@ -100,7 +101,7 @@ impl Preview {
     pub fn go_on(trial: Trial, queue: &mut Queue) {
         match trial.found.clone() {
             Err(_) => return queue.open(Self::new(trial)),
-            Ok(Found::Report(document, _)) => queue.open(Reader::report(*document)),
+            Ok(Found::Report(document, ..)) => queue.open(Reader::report(*document)),
             Ok(Found::Audit(audit)) => {
                 queue.tell(format!(
                     "The menu's Columns shows how it was read; {}",
@@ -120,7 +121,11 @@ impl Preview {
                 let with_option = fault.cause.rsplit_once("; ").filter(|(_, remedy)| remedy.contains(" --"));
                 let cause = with_option.map_or(fault.cause.clone(), |(cause, _)| format!("{cause}."));
                 let mut lines: Vec<_> = wrapped(Role::Error, &capitalised(&printable(&cause)), room).collect();
-                lines.extend(wrapped(Role::Faint, "Go to a column with h and l, and give it a role with o.", room));
+                lines.extend(wrapped(
+                    Role::Faint,
+                    "Go to a column with h and l, and give it a role with o. For a year or a layout, press r.",
+                    room,
+                ));
                 lines
             }
             Ok(found) => {
@@ -200,6 +205,7 @@ impl Component for Preview {
             }
             Action::Move(movement) => self.down.shift(movement),
             Action::Options => queue.open(self.roles()),
+            Action::Directions => queue.open(directions::picker(&self.request, self.trial.found.as_ref().ok())),
             Action::Role(role) => self.give_role(role),
             Action::Part(_) => self.next_sheet(),
             _ => {}
@@ -210,6 +216,9 @@ impl Component for Preview {
     }
 
     fn hear(&mut self, trial: &Trial) {
+        if trial.request.is_redirected && trial.request.path == self.request.path {
+            self.request = Request { is_redirected: false, ..trial.request.clone() };
+        }
         if (&trial.request.path, &trial.request.directions) == (&self.request.path, &self.request.directions) {
             self.trial = trial.clone();
         }
@@ -233,7 +242,7 @@ impl Component for Preview {
 /// Asks for the file that is to be identified or audited.
 pub fn ask_file(task: Task) -> Prompt {
     let title = match task {
-        Task::Identify(..) => "Identify: a file with date, body and longitude",
+        Task::Identify(..) => "Identify: a file of dated figures, or several by a *",
         Task::AuditAny => "Audit: a file that is a copy of some table",
         Task::Audit(_) => "Audit: a file that is a copy of this table",
     };

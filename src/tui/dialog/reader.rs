@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use ratatui::layout::Rect;
 
 use crate::{
-    export::{Document, Format},
+    export::Document,
     text::{pad, width},
     tui::{
         component::{Component, Queue, Request},
@@ -74,7 +74,7 @@ impl Reader {
     }
 
     fn of(title: &'static str, document: Document, keys: Context) -> Self {
-        let text = document.report.write(Format::Text);
+        let text = document.abridged(MOST_LINES);
         let mut lines: Vec<_> = text.lines().take(MOST_LINES).map(|line| Paragraph::new(Role::Text, line)).collect();
         lines.extend((lines.len() == MOST_LINES).then(|| Paragraph::new(Role::Caution, "The export has the rest.")));
         Self { report: Some((Box::new(document), keys)), ..Self::new(title, lines) }

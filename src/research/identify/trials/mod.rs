@@ -6,12 +6,7 @@ mod tables;
 use rayon::prelude::*;
 
 use super::{Identification, identify, plausibility};
-use crate::{
-    almanac::{Almanac, Position},
-    sexagesimal::Hours,
-    system::System,
-    testing::Dice,
-};
+use crate::{sexagesimal::Hours, source::almanac::Position, system::System, testing::Dice};
 use sources::{Kind, MINUTE, SECOND, Source, Tables};
 
 /// The constants of the method were chosen on the first seed, and one rule on the second. The manual's figures are from
@@ -48,7 +43,7 @@ fn is_named(named: &System, system: &System, found: &Identification) -> bool {
 
 fn said(seed: u64, kind: Kind, tables: Tables, precision: f64, count: usize) -> Vec<Said> {
     let say = |Source { system, input, almanac }| {
-        let found = identify(&input, almanac, None);
+        let found = identify(&input, &almanac.positions, &almanac.sites, almanac.lacks_hours, None);
         match found.verdict {
             Some(named) if tables == Tables::Ours && is_named(named, system, &found) => Said::Right,
             Some(_) => Said::False,
@@ -100,10 +95,9 @@ fn a_system_is_not_ruled_out_by_its_own_leeway() {
 
 #[test]
 fn the_right_reading_is_the_more_plausible_even_of_tables_that_we_lack() {
-    let as_decimal: fn(&mut Position) = |own| own.longitude = own.longitude.floor() + own.longitude.fract() * 0.6;
+    let as_decimal: fn(&mut Position) = |own| own.value = own.value.floor() + own.value.fract() * 0.6;
     let from_noon: fn(&mut Position) = |own| own.moment = own.moment + Hours::from_f64(-12.0);
-    let sign_as_degree: fn(&mut Position) =
-        |own| own.longitude = (own.longitude / 30.0).floor() + own.longitude % 30.0 / 60.0;
+    let sign_as_degree: fn(&mut Position) = |own| own.value = (own.value / 30.0).floor() + own.value % 30.0 / 60.0;
     for (kind, tables, misread) in [
         (Kind::Horoscope, Tables::Ours, as_decimal),
         (Kind::MonthOfSun, Tables::AllChanged, as_decimal),
@@ -112,9 +106,9 @@ fn the_right_reading_is_the_more_plausible_even_of_tables_that_we_lack() {
         (Kind::Horoscope, Tables::AllChanged, sign_as_degree),
     ] {
         let is_preferred = |Source { input, almanac, .. }: &Source| {
-            let mut wrong = Almanac { positions: almanac.positions.clone(), ..Default::default() };
-            wrong.positions.iter_mut().for_each(misread);
-            plausibility(input, almanac) > plausibility(input, &wrong)
+            let mut wrong = almanac.positions.clone();
+            wrong.iter_mut().for_each(misread);
+            plausibility(input, &almanac.positions, &[]) > plausibility(input, &wrong, &[])
         };
         // One author in ten counts his hours otherwise, and then neither reading of them is right.
         let preferred = sources(TUNING, kind, tables, MINUTE, 12).filter(is_preferred).count();

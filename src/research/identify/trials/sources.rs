@@ -2,9 +2,9 @@
 
 use super::{Dice, tables::Changes};
 use crate::{
-    almanac::{Almanac, Position},
     reckon::{Input, systems},
     sexagesimal::Hours,
+    source::almanac::{Almanac, Position},
     system::{
         Field, Subject, System,
         subject::{BODIES, MOON, PLANETS, SUN},
@@ -101,14 +101,14 @@ impl Source {
                 author.longitude_of(body, meant).peek().to_f64() + changes[own].effect(body, meant.julian_day());
             let longitude =
                 (((exact + dice.between(-scatter, scatter)) / precision).round() * precision).rem_euclid(360.0);
-            Position { line, moment, site: 0, body, longitude, precision }
+            Position::new(line, moment, body, longitude, precision)
         };
         let mut positions: Vec<Position> = rows.into_iter().enumerate().map(position).collect();
         let (count, start) = (positions.len(), dice.between(0.0, positions.len() as f64) as usize);
         let step = dice.between(1.0, count as f64) as usize;
         for slip in 0..slips {
             let arc = dice.pick(&[5.0 * MINUTE, 10.0 * MINUTE, 20.0 * MINUTE, 30.0 * MINUTE, 1.0, 2.0, 10.0, 30.0]);
-            let own = &mut positions[(start + slip * step) % count].longitude;
+            let own = &mut positions[(start + slip * step) % count].value;
             *own = (*own + arc * dice.pick(&[-1.0, 1.0])).rem_euclid(360.0);
         }
         let input = if dice.pick(&[true, false]) { town } else { Input::default() };

@@ -1,0 +1,82 @@
+//! The commands that read a user's own files.
+
+use std::path::{Path, PathBuf};
+
+use super::Run;
+use crate::{
+    cli::{
+        Done,
+        args::{CopyOptions, FileOptions, SourceOptions},
+        destination,
+    },
+    export::{self, table::Showing},
+    reckon::canon_named,
+    research::{
+        audit::{audit, find_table},
+        collate::Collation,
+        identify::identify_source,
+        source,
+    },
+    source::{Layout, almanac, copy::Original},
+    system::Field,
+    text::FileError,
+};
+
+impl Run<'_> {
+    fn save_layout(&self, options: &FileOptions, layout: &Layout, sources: &[PathBuf]) -> Done {
+        let Some(path) = &options.save_layout else { return Ok(()) };
+        let is_same =
+            |own: &PathBuf| own == path || own.canonicalize().is_ok_and(|own| Some(own) == path.canonicalize().ok());
+        if sources.iter().chain(&self.output.output).any(is_same) {
+            return Err(
+                FileError::new(path, None, "it is also read or written here; give the layout another name").into()
+            );
+        } else if layout.plans.is_empty() {
+            return Err(FileError::new(
+                path,
+                None,
+                "a table of radices and rates has no layout; leave --save-layout out",
+            )
+            .into());
+        }
+        destination::save(path, self.output.force, &layout.write())
+    }
+
+    pub(super) fn read(&mut self, options: &SourceOptions) -> Done {
+        // A bad place is refused here, as it would be in a calculation.
+        self.input.clone().with(Field::Date, "").with(Field::Body, "").question()?;
+        let directions = options.directions()?;
+        let almanac = source::read(&self.input, &almanac::open(&options.files, &directions)?, &directions)?;
+        self.save_layout(&options.reading, &almanac.reading.layout, &options.files)?;
+        self.print(export::figures::document(almanac, self.notation()))
+    }
+
+    pub(super) fn identify(&mut self, options: &SourceOptions, written: Option<i32>) -> Done {
+        let (method, directions) = (self.input.clone().with(Field::Date, "").question()?.method, options.directions()?);
+        let found = identify_source(&self.input, &almanac::open(&options.files, &directions)?, &directions, written)?;
+        self.save_layout(&options.reading, &found.almanac.reading.layout, &options.files)?;
+        self.print(export::identification::document(found, method, self.notation()))
+    }
+
+    pub(super) fn audit(&mut self, file: &Path, CopyOptions { table, column, reading }: &CopyOptions) -> Done {
+        let directions = reading.directions()?;
+        let (canon, remark) = match table {
+            Some(id) => (canon_named(id)?, None),
+            None => find_table(file, &directions, column.as_deref()).map(|(canon, remark)| (canon, Some(remark)))?,
+        };
+        let original = Original::of(Showing::Recomputed.table(canon)).with_column(column.as_deref())?;
+        let mut copy = original.copy_in(file, &directions)?;
+        copy.reading.remarks.splice(..0, remark);
+        self.save_layout(reading, &copy.reading.layout, &[file.into()])?;
+        self.print(export::audit::document(&audit(canon, copy), &file.to_string_lossy(), self.notation()))
+    }
+
+    pub(super) fn collate(&mut self, files: &[PathBuf], CopyOptions { table, column, reading }: &CopyOptions) -> Done {
+        if reading.save_layout.is_some() {
+            return Err(String::from("save-layout: each copy has its own; save it with audit").into());
+        }
+        let canon = table.as_deref().map(canon_named).transpose()?;
+        let collation = Collation::of(files, canon, &reading.directions()?, column.as_deref())?;
+        self.print(export::collation::document(&collation, self.notation()))
+    }
+}

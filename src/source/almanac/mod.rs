@@ -1,0 +1,276 @@
+//! A source read as dated figures: an almanac, a horoscope, a list of observations.
+
+mod account;
+
+use std::path::PathBuf;
+
+pub use super::names::cusps::Cusp;
+use super::{
+    Directions, Layout, Page, Quantity, Reading, file,
+    layout::{Plan, Role},
+    leaf::{self, Leaf},
+    names::{bodies, cusps},
+    page::{MOST_CELLS, TOO_MANY_CELLS},
+    propose::{self, Proposals, headings},
+    reader::{
+        Unread,
+        dated::{self, Gathered},
+        frame::Frame,
+        title::Title,
+    },
+};
+use crate::{
+    system::Subject,
+    text::FileError,
+    time::{Calendar, Date, Moment},
+};
+
+/// One dated figure.
+#[derive(Clone, Copy, Debug)]
+pub struct Position {
+    /// Where it stands: on which of the source's pages, in which line, and from which column.
+    pub page: u16,
+    pub line: usize,
+    pub column: u16,
+    pub moment: Moment,
+    /// That in which its date is written.
+    pub calendar: Calendar,
+    /// Which of the almanac's sites.
+    pub site: usize,
+    pub body: &'static Subject,
+    pub quantity: Quantity,
+    /// In degrees; north is plus.
+    pub value: f64,
+    /// The worth of the last place given, in degrees.
+    pub precision: f64,
+    /// Which of the almanac's names.
+    pub name: u16,
+    /// Whether its row gives the same thing further left.
+    pub is_further: bool,
+    pub supplied: Option<Supplied>,
+}
+
+/// What a figure has that the page has not, or has otherwise.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Supplied {
+    Sign,
+    /// North or south.
+    Side,
+    Day,
+}
+
+impl Supplied {
+    pub fn id(self) -> &'static str {
+        ["sign", "side", "day"][self as usize]
+    }
+}
+
+/// A place and a meridian, as they would be typed. Both are empty if the file names neither.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Whereabouts {
+    pub place: String,
+    pub meridian: String,
+}
+
+/// What the user gives for the rows that do not say.
+#[derive(Clone, Debug, Default)]
+pub struct Asked {
+    pub calendar: Option<Calendar>,
+    /// As it is typed, or empty.
+    pub date: String,
+    pub body: Option<&'static Subject>,
+    pub site: Whereabouts,
+}
+
+/// What a reading needs of the systems.
+pub trait Sky {
+    /// The logarithm of how much likelier some figures are under the best of our systems than at random.
+    fn likelihood(&self, positions: &[Position], sites: &[Whereabouts]) -> f64;
+
+    /// What a figure should be, to within a degree.
+    fn figure(&self, position: &Position) -> Option<f64>;
+
+    /// A date whose hour is counted from sunrise or sunset. None if there is no place to work it for.
+    fn by_the_sun(
+        &self,
+        text: &str,
+        site: &Whereabouts,
+        calendar: Calendar,
+    ) -> Option<Result<(Moment, Calendar), String>>;
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Almanac {
+    /// In the order of the source, with its cusps.
+    pub positions: Vec<Position>,
+    pub sites: Vec<Whereabouts>,
+    /// The headings that tell apart several figures of one kind in a row. The first is empty.
+    pub names: Vec<String>,
+    /// Whether no row has an hour, so that all are read as noon.
+    pub lacks_hours: bool,
+    pub reading: Reading,
+}
+
+impl Position {
+    /// A longitude, of the first page and site.
+    pub fn new(line: usize, moment: Moment, body: &'static Subject, value: f64, precision: f64) -> Self {
+        let (page, column, site, name, is_further, supplied) = Default::default();
+        let (calendar, quantity) = (Calendar::Julian, Quantity::Longitude);
+        Self {
+            page,
+            line,
+            column,
+            moment,
+            calendar,
+            site,
+            body,
+            quantity,
+            value,
+            precision,
+            name,
+            is_further,
+            supplied,
+        }
+    }
+
+    pub fn is_cusp(&self) -> bool {
+        cusps::is_one(self.body)
+    }
+}
+
+impl Asked {
+    pub fn has_site(&self) -> bool {
+        self.site != Whereabouts::default()
+    }
+
+    pub fn body_named(typed: &str) -> Result<&'static Subject, String> {
+        bodies::body_named(typed)
+    }
+}
+
+/// The pages of some files, which are one source.
+pub fn open(paths: &[PathBuf], directions: &Directions) -> Result<Vec<Page>, FileError> {
+    let (mut pages, mut size) = (Vec::<Page>::new(), 0);
+    for (at, path) in paths.iter().enumerate() {
+        if paths[..at].contains(path) {
+            return Err(FileError::new(path, None, "it is named twice, and would count twice; name it once"));
+        }
+        size += path.metadata().map_or(0, |about| about.len());
+        if size > super::page::LARGEST && at > 0 {
+            return Err(FileError::new(path, None, "with it the files are larger than the limit of 64 MB; give fewer"));
+        }
+        pages.extend(file::open(path, directions, &headings::score)?);
+        if pages.iter().map(Page::size).sum::<usize>() > MOST_CELLS {
+            return Err(FileError::new(path, None, TOO_MANY_CELLS));
+        }
+    }
+    Ok(pages)
+}
+
+/// The roles that a user can give to a column.
+pub fn role_names() -> Vec<&'static str> {
+    Role::all().into_iter().map(Role::id).collect()
+}
+
+fn leaves(pages: &[Page]) -> Result<Vec<Leaf<'_>>, FileError> {
+    let mut leaves = leaf::leaves(pages, &headings::score)?;
+    leaves.iter_mut().for_each(|leaf| headings::straighten(&mut leaf.header));
+    Ok(leaves)
+}
+
+/// Each column's role in the first table, whether or not the rows can then be read.
+pub fn roles(pages: &[Page], directions: &Directions) -> Vec<Option<String>> {
+    let plan = |leaf: &Leaf| match &directions.layout {
+        Some(layout) => leaf.plan_in(layout).ok().map(|(plan, _)| plan.clone()),
+        None => propose::plain(leaf, &directions.roles).ok(),
+    };
+    let plan = leaves(&pages[..pages.len().min(1)]).ok().and_then(|leaves| plan(leaves.first()?));
+    plan.map(|plan| plan.roles(directions.quantity.unwrap_or_default())).unwrap_or_default()
+}
+
+/// A source, and all that its reading goes by.
+pub struct Source<'a> {
+    pub pages: &'a [Page],
+    pub directions: &'a Directions,
+    pub asked: &'a Asked,
+    pub sky: &'a dyn Sky,
+}
+
+/// What the last table that was read leaves to the next.
+struct Before {
+    path: PathBuf,
+    title: Title,
+    last: Option<Date>,
+}
+
+impl<'a> Source<'a> {
+    fn frame(&self, leaf: &'a Leaf<'a>, before: Option<&Before>) -> Frame<'a> {
+        let is_of_file = |before: &&Before| before.path == leaf.page.path;
+        let title = Title::of(leaf, before.filter(is_of_file).map(|before| &before.title));
+        let before = before.and_then(|before| Some((before.last?, is_of_file(&before))));
+        Frame { leaf, title, asked: self.asked, directions: self.directions, sky: self.sky, before }
+    }
+
+    /// With what must be said of it.
+    fn plan(&self, frame: &Frame, proposals: &mut Proposals) -> Result<(Plan, Vec<String>), FileError> {
+        match &self.directions.layout {
+            Some(Layout { copy_of: Some(id), .. }) => Err(frame
+                .leaf
+                .page
+                .refuse(format!("the layout is of a copy of {id}, and not of dated figures; give it to audit"))),
+            Some(layout) => {
+                let (plan, remark) = frame.leaf.plan_in(layout)?;
+                frame.check(plan).map(|()| (plan.clone(), remark.into_iter().collect()))
+            }
+            None => proposals.plan(frame).map(|plan| (plan, proposals.remarks.clone())),
+        }
+    }
+
+    pub fn read(&self) -> Result<Almanac, FileError> {
+        let (leaves, mut reading) = (leaves(self.pages)?, Reading::of(self.pages));
+        let (mut positions, mut gathered, mut proposals) = (Vec::new(), Gathered::default(), Proposals::default());
+        let (mut before, mut first, mut choices) = (None::<Before>, None, Vec::new());
+        leaf::read_each(&leaves, &mut reading, |leaf, is_of_several, reading| {
+            let frame = self.frame(leaf, before.as_ref());
+            let (plan, remarks) = self.plan(&frame, &mut proposals)?;
+            let mut with_it = gathered.clone();
+            let (own, tally) = dated::read(&frame, &plan, None, &mut with_it)?;
+            if is_of_several && frame.title.is_of_aspects && tally.empty > tally.read {
+                return Err(Unread::Unsuited(leaf.page.refuse("it is of aspects, and not of places")));
+            }
+            let tally = tally.judged(leaf.page, is_of_several)?;
+            reading.describe(leaf, plan.roles(frame.quantity(&plan)));
+            reading.layout.add(&plan);
+            choices.extend(remarks);
+            let last = own.iter().rev().nth(own.len() / 4).map(|own| own.moment.day().date(own.calendar));
+            before = Some(Before { path: leaf.page.path.clone(), title: frame.title.clone(), last });
+            (gathered, proposals.calendar) = (with_it, plan.calendar);
+            if positions.is_empty() {
+                (positions, first) = (own, Some((frame, plan)));
+            } else {
+                positions.extend(own);
+            }
+            Ok(tally)
+        })?;
+        if let Some((frame, plan)) = &first {
+            account::give(frame, plan, &positions, &gathered, &mut reading);
+        }
+        choices.into_iter().for_each(|remark| reading.remark(remark));
+        let Gathered { sites, names, noticed } = gathered;
+        Ok(Almanac {
+            positions,
+            sites: sites.all,
+            names,
+            lacks_hours: !noticed.has_hours && !noticed.has_own_hours,
+            reading,
+        })
+    }
+
+    /// The column that is left aside and would explain a bad fit, if there is one, in a sentence.
+    pub fn column_amiss(&self, reading: &Reading) -> Option<String> {
+        reading.columns.iter().find(|column| column.role.is_none() && !column.is_blank)?;
+        let (plan, leaves) = (reading.layout.plans.first()?, leaves(self.pages).ok()?);
+        let leaf = leaves.iter().find(|leaf| leaf.header.headings == plan.headings)?;
+        propose::explaining(&self.frame(leaf, None), plan)
+    }
+}

@@ -1,0 +1,82 @@
+//! The angles and cusps of a horoscope. They are read as bodies are, and then set apart.
+
+use crate::{source::almanac::Position, system::Subject, time::Moment};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Cusp {
+    pub moment: Moment,
+    pub site: usize,
+    /// From 1, which is the ascendant. None for the midheaven, which need not be the tenth.
+    pub house: Option<usize>,
+    pub longitude: f64,
+    pub precision: f64,
+}
+
+const GROUP: &str = "Cusps";
+
+const fn point(name: &'static str) -> Subject {
+    Subject { id: name, name, group: GROUP, summary: "" }
+}
+
+/// The midheaven, and then each house by its number.
+static POINTS: [Subject; 13] = [
+    point("Midheaven"),
+    point("Ascendant"),
+    point("Cusp 2"),
+    point("Cusp 3"),
+    point("Cusp 4"),
+    point("Cusp 5"),
+    point("Cusp 6"),
+    point("Cusp 7"),
+    point("Cusp 8"),
+    point("Cusp 9"),
+    point("Cusp 10"),
+    point("Cusp 11"),
+    point("Cusp 12"),
+];
+const HOUSES: [&str; 12] = [
+    "i|first|prima",
+    "ii|second|secunda",
+    "iii|third|tertia",
+    "iv|iiii|fourth|quarta",
+    "v|fifth|quinta",
+    "vi|sixth|sexta",
+    "vii|seventh|septima",
+    "viii|eighth|octava",
+    "ix|ninth|nona",
+    "x|tenth|decima",
+    "xi|eleventh|undecima",
+    "xii|twelfth|duodecima",
+];
+
+/// `Ascendant`, `MC`, `cusp 11`, `2nd house` or `domus XII`, once it is folded.
+pub fn named(name: &str) -> Option<&'static Subject> {
+    let is_among = |word: &str, names: &str| names.split('|').any(|own| own == word);
+    if is_among(name, "midheaven|mid heaven|mc|m c|medium coeli|medium caeli|med coeli|himmelsmitte") {
+        return Some(&POINTS[0]);
+    } else if is_among(name, "ascendant|ascendent|asc|ac|ascendens|horoscopus|aszendent") {
+        return Some(&POINTS[1]);
+    } else if is_among(name, "descendant|desc|dsc|descendens") {
+        return Some(&POINTS[7]);
+    }
+    let (kinds, numbers): (Vec<&str>, Vec<&str>) = name
+        .split(' ')
+        .filter(|word| !is_among(word, "of|the"))
+        .partition(|word| is_among(word, "cusp|cuspis|house|domus|haus"));
+    let [number] = numbers[..] else { return None };
+    let in_figures = number.trim_end_matches(|c: char| c.is_ascii_alphabetic()).parse::<usize>().ok();
+    let house = in_figures.or_else(|| Some(1 + HOUSES.iter().position(|names| is_among(number, names))?))?;
+    POINTS.get(house).filter(|_| house > 0 && !kinds.is_empty())
+}
+
+pub fn is_one(body: &Subject) -> bool {
+    body.group == GROUP
+}
+
+impl Cusp {
+    /// None for a body.
+    pub fn of(&Position { moment, site, body, value: longitude, precision, .. }: &Position) -> Option<Self> {
+        let at = POINTS.iter().position(|own| is_one(body) && own == body)?;
+        Some(Self { moment, site, house: (at > 0).then_some(at), longitude, precision })
+    }
+}

@@ -1,0 +1,93 @@
+//! What a source calls things: bodies, quantities, calendars, months, and the places of a figure.
+
+pub mod bodies;
+pub mod cusps;
+pub mod marks;
+pub mod words;
+
+use serde::{Deserialize, Serialize};
+
+use self::words::{has_digit, has_word};
+use crate::{
+    text::fold,
+    time::{Calendar, month_named, parse_date, parse_period},
+};
+
+pub const DATES: &str = "date|dates|datum|fecha|dato|datetime|jd|julian day";
+pub const TIMES: &str = "time|hour|hours|hora|horae|hor|h|hh|hr|hrs|uhr|uhrzeit|zeit|stunde|heure|ora";
+pub const PLACES: &str = "place|locus|location|city|town|ort|stadt|lieu|luogo|lugar|urbs|site|birthplace";
+pub const BODIES: &str = "body|bodies|planet|planets|planeta|planetae|planete|pianeta|object|corpus|gestirn";
+pub const LONGITUDES: &str = "longitude|longitudes|longitudo|longitudines|longit|lon|long|lng|position|positions|pos|lange|laenge|λ|lambda|motus";
+const LATITUDES: &str = "latitude|latitudes|latitudo|latitudines|latitudinis|latit|lat|breite|β";
+const DECLINATIONS: &str =
+    "declination|declinations|declinatio|declinationis|declinacion|declin|decl|deklination|abweichung|δ";
+
+/// What a dated figure measures.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Quantity {
+    #[default]
+    Longitude,
+    Latitude,
+    Declination,
+}
+
+impl Quantity {
+    pub const ALL: [Self; 3] = [Self::Longitude, Self::Latitude, Self::Declination];
+
+    pub fn id(self) -> &'static str {
+        ["longitude", "latitude", "declination"][self as usize]
+    }
+
+    /// The one that some folded words name, if they name no other.
+    pub fn within(words: &str) -> Option<Self> {
+        let named = Self::ALL.into_iter().zip([LONGITUDES, LATITUDES, DECLINATIONS]);
+        let mut named = named.filter(|(_, names)| has_word(words, names));
+        named.next().filter(|_| named.next().is_none()).map(|(quantity, _)| quantity)
+    }
+
+    /// That which a cell is the name of, and nothing more.
+    pub fn named(cell: &str) -> Option<Self> {
+        Some(cell)
+            .filter(|cell| cell.len() < 16)
+            .map(fold)
+            .filter(|word| !word.contains(' '))
+            .and_then(|word| Self::within(&word))
+    }
+}
+
+pub fn calendar_within(words: &str) -> Option<Calendar> {
+    let new = has_word(words, "gregorian|gregorianus|gregorianisch|greg|ns|n s|new style|stilo novo|stylo novo|st n");
+    let old = has_word(words, "julian|julianus|julianisch|os|o s|old style|stilo veteri|stylo veteri|st v");
+    match (new, old && !has_word(words, "julian day")) {
+        (true, false) => Some(Calendar::Gregorian),
+        (false, true) => Some(Calendar::Julian),
+        _ => has_word(words, "egyptian").then_some(Calendar::Egyptian),
+    }
+}
+
+/// A cell of the calendar's column.
+pub fn calendar_named(cell: &str) -> Option<Calendar> {
+    match fold(cell).as_str() {
+        "g" | "new" | "novus" => Some(Calendar::Gregorian),
+        "j" | "jul" | "old" | "vetus" => Some(Calendar::Julian),
+        words => calendar_within(words),
+    }
+}
+
+pub fn is_month(text: &str) -> bool {
+    matches!(parse_period(text, Calendar::Julian), Some(Ok([first, last])) if first.month == last.month)
+}
+
+/// The date or the month that a heading begins with, and the rest of it: `Ianuarie.` and `G.`
+pub fn dated(heading: &str) -> Option<(&str, &str)> {
+    let is_dated = |text: &str| match has_digit(text) {
+        true => parse_date(text, Calendar::Julian).is_ok() || is_month(text),
+        false => month_named(text).is_some() || text.contains(' ') && is_month(&format!("{text} 1600")),
+    };
+    if heading.is_empty() || heading.len() >= 40 {
+        return None;
+    }
+    let ends = [heading.len()].into_iter().chain(heading.rmatch_indices(' ').take(2).map(|(at, _)| at));
+    ends.map(|at| (&heading[..at], heading[at..].trim_start())).find(|(date, _)| is_dated(date))
+}

@@ -1,0 +1,98 @@
+//! What can be said of a file beyond its columns' roles, and done with its layout.
+
+use super::{Item, Picker, Prompt, Reader};
+use crate::{
+    source::{Quantity, file::encoding},
+    text::{Consent, quoted},
+    tui::{
+        component::Queue,
+        exporter::path_of,
+        jobs::Job,
+        message::Command,
+        outgoing::{Contents, Export},
+        trial::{Found, Request, Task},
+    },
+};
+
+fn read_again(request: Request, queue: &mut Queue) {
+    queue.run(Command::Work(Job::Read(Box::new(Request { is_redirected: true, ..request }))));
+}
+
+/// An item that asks for something, and reads the file again with it.
+fn asking(
+    name: &str,
+    about: &str,
+    title: &'static str,
+    request: &Request,
+    give: fn(&mut Request, &str) -> Result<(), String>,
+) -> Item {
+    let request = request.clone();
+    Item::new(name, about, move |_, queue| {
+        queue.open(Prompt::new(title, "", move |typed, _, queue| {
+            let mut request = request.clone();
+            give(&mut request, typed).map(|()| read_again(request, queue))
+        }));
+    })
+}
+
+fn saving(layout: String) -> Item {
+    Item::new("Save the layout", "to correct in an editor, and use again", move |_, queue| {
+        queue.open(Prompt::new("Save the layout to the file", "layout.toml", move |path, _, queue| {
+            let contents = Contents::Text(layout.clone());
+            queue.run(Command::Export(Export { path: path_of(path)?, contents, consent: Consent::Withheld }));
+            Ok(())
+        }));
+    })
+}
+
+fn give_year(request: &mut Request, typed: &str) -> Result<(), String> {
+    let year = typed.parse().ok().filter(|year| (1..=9999).contains(year));
+    request.directions.year = year;
+    if year.is_some() || typed.is_empty() {
+        Ok(())
+    } else {
+        Err(format!("{} is no year; type one such as 1612.", quoted(typed)))
+    }
+}
+
+pub fn picker(request: &Request, found: Option<&Found>) -> Picker {
+    let mut items = Vec::new();
+    if let Some(Found::Report(_, _, rows)) = found {
+        let rows = rows.clone();
+        items.push(Item::new("The tidy rows", "every figure as it is read", move |_, queue| {
+            queue.open(Reader::report(*rows))
+        }));
+    }
+    let layout = found.map(|found| &found.reading().layout).filter(|layout| !layout.plans.is_empty());
+    items.extend(layout.map(|layout| saving(layout.write())));
+    items.push(asking(
+        "Use a layout",
+        "or none, to have one proposed",
+        "The layout's file, or nothing",
+        request,
+        |request, typed| {
+            (request.layout, request.directions.layout) = (path_of(typed).ok(), None);
+            Ok(())
+        },
+    ));
+    if matches!(request.task, Task::Identify(..)) {
+        items.push(asking("Give the year", "for a page that has none", "The year of the page", request, give_year));
+        for quantity in Quantity::ALL {
+            let mut request = request.clone();
+            request.directions.quantity = Some(quantity);
+            let name = format!("The figures are {}s", quantity.id());
+            items.push(Item::new(name, "where no heading says", move |_, queue| read_again(request, queue)));
+        }
+    }
+    items.push(asking(
+        "Give the encoding",
+        "if letters are garbled",
+        "The encoding, such as mac-roman",
+        request,
+        |request, typed| {
+            request.directions.encoding = (!typed.is_empty()).then(|| encoding::named(typed)).transpose()?;
+            Ok(())
+        },
+    ));
+    Picker::new("How the file is read", items)
+}
