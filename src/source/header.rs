@@ -133,7 +133,7 @@ impl Header {
     /// The first row of each table. Another begins where figures give way to a title and other headings.
     fn beginnings(page: &Page, score: Score) -> Vec<usize> {
         let (mut beginnings, mut headings, mut merit) = (vec![0], Vec::new(), 0);
-        let (mut figures_end, mut room) = (None, 10 * MOST_SCORED);
+        let (mut figures_end, mut room) = (None, 3 * MOST_SCORED);
         for at in 0..page.height() {
             let filled = page.cells(at).filter(|cell| !cell.is_empty()).count();
             if filled > 1 && has_figures(page.cells(at)) {

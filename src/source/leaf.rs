@@ -1,7 +1,7 @@
 //! The tables of a source, one after another, whatever files and pages they stand in.
 
 use super::{
-    Layout, Page, Reading, Row,
+    Layout, Page, Reading, Row, dating,
     header::{Header, MOST_TABLES, Score},
     layout::Plan,
     letter,
@@ -21,6 +21,7 @@ pub struct Leaf<'a> {
 }
 
 pub fn leaves<'a>(pages: &'a [Page], score: Score) -> Result<Vec<Leaf<'a>>, FileError> {
+    dating::begin();
     let (mut leaves, mut cells) = (Vec::new(), 0);
     for (number, page) in pages.iter().enumerate() {
         cells += page.size();

@@ -3,6 +3,7 @@
 
 pub mod almanac;
 pub mod copy;
+mod dating;
 mod ditto;
 mod figure;
 pub mod file;

@@ -7,7 +7,7 @@ use crate::text::{counted, list, quoted};
 
 /// The heading of a reading in a report.
 pub const ACCOUNT: &str = "How the file was read";
-/// So many unreadable cells are listed. The rest are counted.
+/// So many unreadable cells are listed, and so many rows that are left aside.
 pub const MOST_LISTED: usize = 20_000;
 /// So many places or rows are named in a remark.
 const NAMED: usize = 4;
@@ -170,7 +170,11 @@ impl Reading {
         let room = MOST_LISTED.saturating_sub(self.unreadable.len());
         self.unreadable.extend(tally.unreadable.into_iter().take(room));
         self.all_unreadable += tally.all_unreadable;
-        self.aside.extend(tally.aside);
+        let room = MOST_LISTED.saturating_sub(self.aside.len());
+        self.aside.extend(tally.aside.into_iter().take(room));
+        if tally.all_aside > room {
+            self.remark(format!("More than {MOST_LISTED} rows are left aside, and the rest are not listed."));
+        }
         self.tables += 1;
         let above = leaf.header.table.start..leaf.header.rows.start;
         let lost = above.filter(|&at| leaf.page.cells(at).filter(|cell| is_figure(cell)).count() > 1).count();

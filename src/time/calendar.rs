@@ -39,7 +39,7 @@ const WEEKDAYS: [&str; 7] = ["Monday", "Tuesday", "Wednesday", "Thursday", "Frid
 /// 1 Thoth of Nabonassar's first year: 26 February 747 BC (Reinhold, precept 6).
 const FIRST_THOTH: i64 = 1_448_638;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, Hash, PartialEq, Eq)]
 pub enum Calendar {
     #[default]
     Julian,

@@ -104,7 +104,14 @@ fn files_named(path: &Path) -> Vec<PathBuf> {
 
 impl Request {
     pub fn new(path: PathBuf, task: Task) -> Self {
-        Self { path, task, directions: Directions { is_date_incidental: true, ..Directions::default() }, layout: None, is_redirected: false, is_previewed: false }
+        Self {
+            path,
+            task,
+            directions: Directions { is_date_incidental: true, ..Directions::default() },
+            layout: None,
+            is_redirected: false,
+            is_previewed: false,
+        }
     }
 
     fn trial(

@@ -13,7 +13,7 @@ use std::path::Path;
 
 use self::json::Node;
 use super::{
-    Directions,
+    Directions, dating,
     header::Score,
     page::{LARGEST, Page},
 };
@@ -24,6 +24,7 @@ const EMPTY: &str = "it is empty; give it a header row and some figures";
 /// There is at least one page. The format is told from the contents, for a file's name is often wrong. `score` picks
 /// the separator, and the sheet.
 pub fn open(path: &Path, directions: &Directions, score: Score) -> Result<Vec<Page>, FileError> {
+    dating::begin();
     let (bytes, sheet) = (read_limited(path, LARGEST)?, directions.sheet.as_deref());
     let refuse = |cause: &str| Err(FileError::new(path, None, cause));
     if workbook::is_one(&bytes) {

@@ -8,7 +8,7 @@ use std::{
 use serde::{Deserialize, Serialize};
 use toml::Value;
 
-use super::{Block, Figure, Holds, HourPoint, Hours, Key, Layout, Manner, Order, Plan};
+use super::{Block, Figure, Holds, HourPoint, Hours, Key, Layout, MOST_PLACES, Manner, Order, Plan};
 use crate::{
     source::{
         ditto::Carry,
@@ -127,7 +127,9 @@ impl WrittenFigure {
             0 if !figure.is_argument() || figure.columns.is_empty() => {
                 Err("a figure has no column of degrees; write columns = \"B C\"".into())
             }
-            _ if figure.columns.len() > 14 => Err("a figure has more than 14 columns; part it".into()),
+            _ if figure.columns.len() > MOST_PLACES => {
+                Err(format!("a figure has more than {MOST_PLACES} columns; part it"))
+            }
             _ => Ok(figure),
         }
     }

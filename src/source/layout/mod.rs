@@ -15,6 +15,9 @@ use super::{
 };
 use crate::{system::Subject, time::Calendar};
 
+/// Of one figure.
+pub const MOST_PLACES: usize = 14;
+
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Layout {
     /// The id of the table that the source is a copy of. None if it has dated figures.

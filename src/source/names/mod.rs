@@ -9,8 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use self::words::{has_digit, has_word};
 use crate::{
+    source::dating::{parse_date, parse_period},
     text::fold,
-    time::{Calendar, month_named, parse_date, parse_period},
+    time::{Calendar, month_named},
 };
 
 pub const DATES: &str = "date|dates|datum|fecha|dato|datetime|jd|julian day";

@@ -8,7 +8,7 @@ use crate::source::{
     Assignment, Quantity,
     figure::{Style, Written, zodiac_named},
     header::Header,
-    layout::{Block, Figure, Holds, Hours, Key, Role},
+    layout::{Block, Figure, Holds, Hours, Key, MOST_PLACES, Role},
     names::words::{Part, has_digit, is_figure, words},
     reader::frame::dated_by_heading,
 };
@@ -81,7 +81,10 @@ fn gathered(header: &Header, roles: &[Role]) -> Vec<Block> {
         let figure = |body, quantity, part| Figure::new(vec![(at, part)], Holds::Arc { body, quantity });
         let new = match (role, role.key()) {
             (Role::NextPlace, _) => {
-                before.into_iter().for_each(|before| before.columns.push((at, None)));
+                before
+                    .filter(|own| own.columns.len() < MOST_PLACES)
+                    .into_iter()
+                    .for_each(|before| before.columns.push((at, None)));
                 continue;
             }
             (Role::Side, _) => {

@@ -6,6 +6,7 @@ use crate::{
     place::{Meridian, Place},
     source::{
         Quantity,
+        dating::parse_date,
         ditto::is_as_above,
         figure::{Written, is_motion, is_unreadable, zodiac_named},
         header::Header,
@@ -20,11 +21,14 @@ use crate::{
         page::{Row, without_nought},
     },
     text::fold,
-    time::{Calendar, parse_date, roman_mark, weekday_named},
+    time::{Calendar, roman_mark, weekday_named},
 };
 
+/// A later column is known only by its heading.
+const MOST_TRIED: usize = 200;
+
 pub fn is_date(cell: &str) -> bool {
-    has_digit(cell) && parse_date(cell, Calendar::Julian).is_ok()
+    cell.len() > 4 && has_digit(cell) && parse_date(cell, Calendar::Julian).is_ok()
 }
 
 /// A sign, a mark of motion, or a side.
@@ -306,7 +310,9 @@ impl Roles<'_> {
             self.roles[only] = if is_another { self.roles[only] } else { Some(Role::LONGITUDE) };
         }
         for &at in &free {
-            self.roles[at] = self.roles[at].or_else(|| self.spanned(at)).or_else(|| self.of_cells(at));
+            self.roles[at] = self.roles[at]
+                .or_else(|| self.spanned(at))
+                .or_else(|| (at < MOST_TRIED).then(|| self.of_cells(at)).flatten());
         }
         if free.first() == Some(&0) && self.roles[0].is_none() && !self.has_dates() && self.is_of_days(0) {
             self.roles[0] = Some(Role::Key(Key::Day));

@@ -9,6 +9,7 @@ use crate::{
         ditto::plus_or_minus,
         figure::{Style, Written, zodiac_named},
         header::Header,
+        layout::MOST_PLACES,
         names::words::{Part, has_word, is_figure, words},
         page::Row,
     },
@@ -197,7 +198,9 @@ impl Names<'_> {
         let is_place = |cell: &str| matches!(Written::read(cell), Ok(Some(written)) if written.is_one_place());
         let mut groups: Vec<Group> = Vec::new();
         for (at, (kind, part)) in named.into_iter().enumerate() {
-            let is_left_of = |group: &&mut Group| group.columns.last().is_some_and(|&(last, _)| last + 1 == at);
+            let is_left_of = |group: &&mut Group| {
+                group.columns.len() < MOST_PLACES && group.columns.last().is_some_and(|&(last, _)| last + 1 == at)
+            };
             let is_empty = kind.is_none() && part.is_none();
             // An empty heading over an empty column is only a separator too many.
             if is_empty && (header.sample_of(at).next().is_none() || !are_given[at] && is_upwards(header, at)) {

@@ -24,7 +24,7 @@ use super::{
         marks::{Compass, is_of_marks, is_side, sign_within},
         words::words,
     },
-    reader::{foot, frame::Frame},
+    reader::{MOST_FIGURES, foot, frame::Frame},
 };
 use crate::{
     system::{Subject, subject},
@@ -133,6 +133,20 @@ pub struct Proposals {
     pub remarks: Vec<String>,
 }
 
+/// Leaves aside all but the first longitude of each body in a row, if there are any. Says whether there were others.
+fn keep_longitudes(plan: &mut Plan) -> bool {
+    let before = plan.figures().count();
+    for block in plan.blocks.iter_mut().filter(|block| block.figures.iter().any(|own| !own.is_across())) {
+        let mut bodies = Vec::new();
+        block.figures.retain(|own| {
+            let is_first = !own.is_across() && !bodies.contains(&own.body());
+            bodies.extend(is_first.then(|| own.body()));
+            is_first
+        });
+    }
+    plan.figures().count() < before
+}
+
 fn lacks_bodies(frame: &Frame, plan: &Plan) -> bool {
     let is_caption = |row: &Row| row.filled().count() == 1 && row.filled().any(|cell| body_named(cell).is_ok());
     let lacks =
@@ -146,6 +160,10 @@ impl Proposals {
         self.remarks.clear();
         let mut plan = plain(frame.leaf, &frame.directions.roles).map_err(|cause| page.refuse(cause))?;
         frame.check(&plan)?;
+        if plan.figures().count() * frame.header().table.len() > MOST_FIGURES && keep_longitudes(&mut plan) {
+            self.remarks
+                .push("With its other figures it would have over a million, so only its longitudes are read.".into());
+        }
         (plan.calendar, plan.body, plan.quantity) = (frame.asked.calendar, frame.asked.body, frame.directions.quantity);
         let is_alike = |(seemed, settled): &&(Plan, Plan)| {
             (&seemed.blocks, &seemed.foot) == (&plan.blocks, &plan.foot)

@@ -10,7 +10,7 @@ use super::{
     foot::Foot,
     frame::Frame,
     signs::{self, Course, Sign},
-    sites::{Sites, Town},
+    sites::{MOST_SITES, Sites, Town},
     times::Times,
 };
 use crate::{
@@ -18,6 +18,7 @@ use crate::{
     source::{
         Quantity, Row,
         almanac::{Position, Supplied, Whereabouts},
+        dating::parse_date,
         ditto::is_as_above,
         figure::is_unreadable,
         layout::{Block, Hours, Key, Plan},
@@ -28,7 +29,7 @@ use crate::{
     },
     system::{Subject, subject},
     text::quoted,
-    time::{Calendar, Date, Moment, TypedDate, When, parse_date, weekday_named},
+    time::{Calendar, Date, Moment, TypedDate, When, weekday_named},
 };
 
 /// What came to light in the reading. A row is given by its page and its line.
@@ -461,6 +462,11 @@ pub fn read(
     };
     rows.take_headings();
     let mut tally = follow(frame.leaf, plan, trial.unwrap_or(usize::MAX), &mut rows)?;
+    if rows.gathered.sites.is_past_limit {
+        return Err(Unread::PastLimit(
+            frame.leaf.page.refuse(format!("the source has more than the limit of {MOST_SITES} places; split it")),
+        ));
+    }
     rows.take_foot(&mut tally);
     let series = rows.columns.iter_mut().flat_map(|column| &mut column.series);
     let last: Vec<Course> = series.map(|own| std::mem::take(&mut own.course)).filter(Course::is_written_once).collect();

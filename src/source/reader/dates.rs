@@ -2,6 +2,7 @@
 
 use crate::{
     source::{
+        dating::{parse_date, parse_period},
         ditto::is_as_above,
         figure::is_unreadable,
         layout::{Block, Key, Order},
@@ -9,7 +10,7 @@ use crate::{
         page::{Page, Row, without_nought},
     },
     text::quoted,
-    time::{Calendar, Date, Day, MONTHS, Moment, TypedDate, When, month_named, parse_date, parse_period, roman_mark},
+    time::{Calendar, Date, Day, MONTHS, Moment, TypedDate, When, month_named, roman_mark},
 };
 
 /// What completes a date that has no month, or no year.

@@ -15,7 +15,7 @@ pub mod times;
 pub mod title;
 
 use super::{
-    Aside, Page, Row, Unreadable,
+    Aside, Page, Row, Unreadable, dating,
     figure::is_unreadable,
     layout::Plan,
     leaf::Leaf,
@@ -70,6 +70,7 @@ pub struct Tally {
     pub unreadable: Vec<Unreadable>,
     pub all_unreadable: usize,
     pub aside: Vec<Aside>,
+    pub all_aside: usize,
 }
 
 /// Whether a cell is what a spreadsheet makes of `1-3` or `12.3`: `3 Jan`, `Jan-45`, `2026-01-03`.
@@ -139,7 +140,12 @@ impl Tally {
     }
 
     pub fn set_aside(&mut self, leaf: &Leaf, row: &Row, cause: String) {
-        self.aside.push(Aside { page: leaf.number, line: row.line, cause });
+        self.all_aside += 1;
+        self.aside.extend((self.aside.len() < MOST_LISTED).then_some(Aside {
+            page: leaf.number,
+            line: row.line,
+            cause,
+        }));
     }
 
     fn figures(&self) -> usize {
@@ -153,6 +159,7 @@ impl Tally {
     }
 
     pub fn check_limits(&self, page: &Page) -> Result<(), FileError> {
+        dating::check(page)?;
         if self.figures() > MOST_FIGURES {
             return Err(page.refuse("the source has more than the limit of a million figures; split it"));
         } else if self.faults <= MOST_FAULTS {

@@ -8,6 +8,8 @@ use crate::{
     text::quoted,
 };
 
+/// Each is worked out for every system and body.
+pub const MOST_SITES: usize = 5000;
 /// For so many unknown towns others are suggested, which is slow.
 const MOST_SUGGESTED: usize = 10;
 
@@ -25,6 +27,7 @@ pub struct Sites {
     unknown: HashMap<String, String>,
     /// Towns whose longitude in the file is far from the gazetteer's, and is not used.
     pub misplaced: Vec<String>,
+    pub is_past_limit: bool,
 }
 
 fn degrees_east(text: &str) -> Result<f64, String> {
@@ -39,6 +42,9 @@ impl Sites {
     pub fn number(&mut self, town: &Town, asked: &str) -> Result<usize, String> {
         if let Some(&number) = self.numbers.get(town) {
             return Ok(number);
+        }
+        if self.is_past_limit {
+            return Ok(0);
         }
         let east = Some(&town.longitude).filter(|text| !text.is_empty()).map(|text| degrees_east(text));
         let meridian = match (Place::known(&town.name), east) {
@@ -58,6 +64,7 @@ impl Sites {
             }
             (None, None) => return Err(format!("{} is not in the gazetteer; give its meridian", quoted(&town.name))),
         };
+        self.is_past_limit = self.all.len() == MOST_SITES;
         self.all.push(Whereabouts { place: town.name.clone(), meridian });
         self.numbers.insert(town.clone(), self.all.len() - 1);
         Ok(self.all.len() - 1)

@@ -5,19 +5,20 @@ use crate::{
     place::Place,
     source::{
         Quantity,
+        dating::{parse_date, parse_period},
         layout::Hours,
         leaf::Leaf,
-        reading::ACCOUNT,
         names::{
             BODIES, DATES, PLACES, TIMES,
             bodies::{body_named, body_within},
             calendar_within, is_month,
             words::{has_word, words},
         },
+        reading::ACCOUNT,
     },
     system::Subject,
     text::fold,
-    time::{Calendar, month_named, parse_date, parse_period},
+    time::{Calendar, month_named},
 };
 
 #[derive(Clone, Debug, Default)]

@@ -94,6 +94,12 @@ pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Resu
     Ok(TypedDate { when: When::At(in_range(hour.on(date.day(), sky)?)?), calendar: date.calendar })
 }
 
+/// A date in one of the few forms that are read without a search.
+pub fn parse_plain_date(typed: &str, calendar: Calendar) -> Option<TypedDate> {
+    let (date, Hour::Clock(hours)) = plainest(typed, calendar)? else { return None };
+    Some(TypedDate { when: When::At(in_range(Moment::new(date.day(), hours)).ok()?), calendar: date.calendar })
+}
+
 /// The first and last days of a year or a month that is given alone; nothing if the text is neither.
 pub fn parse_period(typed: &str, calendar: Calendar) -> Option<Result<[Date; 2], String>> {
     let mut words = Words::of(Some(typed).filter(|typed| typed.len() <= LONGEST)?);
@@ -156,6 +162,8 @@ fn explain(unread: Unread, typed: &str, calendar: Calendar) -> String {
 /// phrases.
 fn plainest(typed: &str, calendar: Calendar) -> Option<(Date, Hour)> {
     let is_figure = |word: &str| word.bytes().all(|byte| byte.is_ascii_digit() || b"-.:".contains(&byte));
+    let (typed, later) =
+        typed.strip_suffix(" from noon").filter(|own| own.contains(':')).map_or((typed, 0), |own| (own, 12));
     let (date, hour) = match typed.rsplit_once([' ', 'T']) {
         Some((date, time)) if time.contains(':') && is_figure(time) => (date, figure::of_clock(time).ok()?),
         _ => (typed, Hours::whole(12)),
@@ -166,9 +174,12 @@ fn plainest(typed: &str, calendar: Calendar) -> Option<(Date, Hour)> {
         [Some(day), Some(month), Some(year), None] if day.len() <= 2 && year.len() > 2 => {
             style.date(numbers::whole(year)?, names::month(month)?, numbers::whole(day)?).ok()?
         }
+        [Some(month), Some(day), Some(year), None] if day.trim_end_matches(',').len() <= 2 && year.len() > 2 => {
+            style.date(numbers::whole(year)?, names::month(month)?, numbers::whole(day.trim_end_matches(','))?).ok()?
+        }
         _ => return None,
     };
-    (hour < Hours::DAY).then_some((date, Hour::Clock(hour)))
+    (hour < Hours::DAY).then_some((date, Hour::Clock(hour + Hours::whole(later))))
 }
 
 /// Tries every run of words that may be the hour. The right one leaves a date.

@@ -37,9 +37,22 @@ pub fn starts(word: &str, with: &str) -> bool {
     word.len() >= with.len() && word.bytes().zip(with.bytes()).all(|(own, other)| letter(own) == letter(other))
 }
 
+/// The parts between the strokes. They are short, and a search for each stroke would cost more than this walk.
+fn apart(keys: &str) -> impl Iterator<Item = &str> {
+    let mut from = 0;
+    keys.as_bytes().split(|&byte| byte == b'|').map(move |key| {
+        from += key.len() + 1;
+        &keys[from - key.len() - 1..from - 1]
+    })
+}
+
+fn may_begin(word: &str, key: &str) -> bool {
+    key.bytes().next().is_none_or(|first| word.bytes().next().is_some_and(|own| letter(own) == letter(first)))
+}
+
 /// Whether `word` is one of the `keys`.
 pub fn is(word: &str, keys: &str) -> bool {
-    keys.split('|').any(|key| match key.strip_suffix('*') {
+    apart(keys).filter(|key| may_begin(word, key)).any(|key| match key.strip_suffix('*') {
         Some(stem) => starts(word, stem) && word.get(stem.len()..).is_some_and(|ending| is(ending, ENDINGS)),
         None => word.len() == key.len() && starts(word, key),
     })
@@ -56,7 +69,16 @@ pub fn opening(words: &[String], phrases: &str) -> Option<usize> {
             if words.get(at).is_some_and(fits) { Some(at + 1) } else { key.ends_with('?').then_some(at) }
         })
     };
-    phrases.split('|').filter_map(length).max().filter(|&length| length > 0)
+    let first = words.first()?;
+    let is_open = |phrase: &str| {
+        phrase.starts_with(|c: char| c.is_ascii_digit())
+            || phrase.bytes().take_while(|&own| own != b' ').any(|own| own == b'?')
+    };
+    apart(phrases)
+        .filter(|phrase| may_begin(first, phrase) || is_open(phrase))
+        .filter_map(length)
+        .max()
+        .filter(|&length| length > 0)
 }
 
 fn letters(typed: &str) -> Vec<char> {

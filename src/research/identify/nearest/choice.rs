@@ -51,7 +51,8 @@ impl Choosing<'_> {
 
     /// Those that are as near as any, when each is `allowed` so much more.
     fn near(&self, group: usize, allowed: impl Fn(usize) -> f64) -> Vec<usize> {
-        let reach = self.least(group).map_or(0.0, |(_, least)| 1.1 * least + self.firsts[group].precision.min(MINUTE) / 4.0);
+        let reach =
+            self.least(group).map_or(0.0, |(_, least)| 1.1 * least + self.firsts[group].precision.min(MINUTE) / 4.0);
         self.sizes(group).filter(|&(at, size)| size <= reach + allowed(at)).map(|own| own.0).collect()
     }
 
