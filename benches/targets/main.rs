@@ -1,6 +1,8 @@
 //! Measures each figure of docs/performance.md. `cargo bench -- WORD` runs the parts whose name has the word.
 
 #[cfg(unix)]
+mod limits;
+#[cfg(unix)]
 mod process;
 #[cfg(unix)]
 #[allow(dead_code)]
@@ -124,6 +126,8 @@ fn main() {
         ("diagnoses", process::diagnoses),
         #[cfg(unix)]
         ("files", process::files),
+        #[cfg(unix)]
+        ("limits", limits::sources),
     ];
     parts.iter().filter(|(name, _)| name.contains(&wanted)).for_each(|(_, part)| part());
 }

@@ -26,7 +26,7 @@ fn seconds(line: &str, threads: usize) -> f64 {
     median(5, || assert!(spawn(line, threads).wait().unwrap().success()))
 }
 
-fn megabytes(process: u32) -> f64 {
+pub fn megabytes(process: u32) -> f64 {
     let listed = Command::new("ps").args(["-o", "rss=", "-p", &process.to_string()]).output().unwrap().stdout;
     String::from_utf8_lossy(&listed).trim().parse().unwrap_or(0.0) / 1024.0
 }

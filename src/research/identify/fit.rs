@@ -68,6 +68,8 @@ pub struct Fit {
     pub figures: usize,
     /// Each with its residual: the author's figure less the system's.
     pub slips: Vec<(Position, f64)>,
+    /// Of all its figures in their order, if it fits.
+    pub residuals: Vec<f64>,
     pub misfit: Option<Misfit>,
     /// What the system's figures rest on.
     pub marks: Marks,
@@ -237,6 +239,7 @@ impl Fit {
             median: median(judged.residuals.iter().map(|own| own.arc.abs()))?,
             figures: positions.len(),
             slips: slips.iter().map(|slip| (slip.position, slip.arc)).collect(),
+            residuals: judged.residuals.iter().filter(|_| misfit.is_none()).map(|own| own.arc).collect(),
             misfit,
             marks: judged.marks,
             score,

@@ -24,6 +24,11 @@ const ODDS: f64 = 3.0;
 /// Ten days may hide in another book's error for a slow planet, so more is asked of a calendar: 400 to 1.
 pub const LONG_ODDS: f64 = 6.0;
 
+/// A reading is tried on about so many figures.
+const TRIED: usize = 2400;
+/// No body is sought for a table of more.
+const MOST_UNNAMED: usize = 31;
+
 pub struct Trial {
     plan: Plan,
     positions: Vec<Position>,
@@ -37,7 +42,8 @@ pub struct Trial {
 impl Trial {
     /// It is judged by its longitudes, if it has any; or else, or if it is `of_others`, by its other figures.
     pub fn of(frame: &Frame, plan: Plan, of_others: bool) -> Self {
-        let (mut gathered, rows) = (Gathered::default(), frame.header().sample.len() + 2);
+        let (mut gathered, rows) =
+            (Gathered::default(), (frame.header().sample.len() + 2).min(3 + TRIED / plan.figures().count().max(1)));
         let (mut positions, tally) = dated::read(frame, &plan, Some(rows), &mut gathered).unwrap_or_default();
         let is_longitude = |own: &Position| own.quantity == Quantity::Longitude;
         let by_longitudes = !of_others && positions.iter().any(is_longitude);
@@ -202,6 +208,9 @@ impl Choosing<'_> {
 
 /// The body of a table that names none, if its figures are like one body's and no other's.
 pub fn body_by_fit(frame: &Frame, plain: &Plan) -> Option<&'static Subject> {
+    if plain.figures().count() > MOST_UNNAMED {
+        return None;
+    }
     let with = |body| {
         let (plan, _) = choose(frame, Plan { body: Some(body), ..plain.clone() });
         (Trial::of(frame, plan, false).fit(frame), body)

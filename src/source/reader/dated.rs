@@ -1,6 +1,6 @@
 //! The rows of an almanac or a horoscope, from the top down.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap};
 
 use super::{
     Entering, Loss, Tally, Unread,
@@ -92,8 +92,8 @@ pub(super) struct Column<'a> {
     times: Times,
     pub calendar: Calendar,
     pub body: String,
-    /// The body that was last looked up, by its cell.
-    named: (String, Option<&'static Subject>),
+    /// The bodies that have been looked up, by their cells.
+    named: HashMap<String, Option<&'static Subject>>,
     pub quantity: Option<Quantity>,
     pub town: Town,
     pub series: Vec<Series>,
@@ -147,7 +147,7 @@ impl<'a> Column<'a> {
             times: frame.times_of(block),
             calendar,
             body: String::new(),
-            named: (String::new(), None),
+            named: HashMap::new(),
             quantity: None,
             town: Town { name, longitude: String::new() },
             series,
@@ -302,16 +302,18 @@ impl Rows<'_> {
             return;
         }
         let entered = self.enter(column, row);
-        if column.named.0 != column.body {
-            column.named = (column.body.clone(), body_named(&column.body).ok());
-        }
+        let named = column
+            .named
+            .get(&column.body)
+            .copied()
+            .unwrap_or_else(|| *column.named.entry(column.body.clone()).or_insert(body_named(&column.body).ok()));
         let mut arcs = Vec::new();
         for (at, own) in column.series.iter_mut().enumerate() {
             // The figure is taken even of a row that is left aside, for the next may leave its sign to this one.
             let figure = &own.arcs.figure;
             let quantity = figure.quantity().filter(|_| figure.is_across() || block.column(Key::Quantity).is_none());
             let quantity = quantity.or(column.quantity).unwrap_or(self.quantity);
-            let body = figure.body().or(self.body.filter(|_| column.body.is_empty())).or(column.named.1);
+            let body = figure.body().or(self.body.filter(|_| column.body.is_empty())).or(named);
             let is_optional = (figure.is_across() || own.is_further) && !(are_blank && at == 0);
             match (body, own.arcs.take(row, quantity, self.plan.compass)) {
                 (None, _) if at > 0 => {}

@@ -60,7 +60,9 @@ impl Preview {
             .get(column)
             .and_then(Option::as_deref)
             .filter(|_| !self.is_waiting() || self.given(column).is_none());
+        // It is the commonest role on a printed page, whose columns are narrow.
         found
+            .map(|role| if role == "next-place" { "+" } else { role })
             .or(self
                 .given(column)
                 .map(|own| own.role.as_str())

@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use ratatui::layout::Rect;
 
 use crate::{
-    export::Document,
+    export::{Document, reading},
     text::{pad, width},
     tui::{
         component::{Component, Queue, Request},
@@ -18,6 +18,7 @@ use crate::{
 };
 
 const MARGIN: u16 = 20;
+const LONGEST_ACCOUNT: usize = 16;
 const MOST_LINES: usize = 2000;
 
 pub struct Paragraph {
@@ -81,7 +82,12 @@ impl Reader {
     }
 
     pub fn report(document: Document) -> Self {
-        Self::of("Report", document, Context::Report)
+        let (account, mut reader) = (reading::lines(&document.report.reading), Self::of("Report", document, Context::Report));
+        // A long account of the file would push the answer off the screen. It is above.
+        if account.len() > LONGEST_ACCOUNT {
+            reader.list.scroll.jump(account.len() + 2);
+        }
+        reader
     }
 
     pub fn citation(document: Document) -> Self {

@@ -14,7 +14,7 @@ use self::{
     choice::{Choosing, Nearer},
     setting::{Setting, settings},
 };
-use super::{Fit, reckoner::Reckoner, sample};
+use super::{Fit, is_ranked, reckoner::Reckoner, sample};
 use crate::{
     reckon::Input,
     sexagesimal::centred,
@@ -97,8 +97,7 @@ impl Nearest {
         let (settled, firsts) = (settings(&reckoners, &samples, ranking), samples.iter().map(|own| &own[0]).collect());
         let best = ranking.iter().find(|fit| fit.fits()).filter(|fit| fit.figures == ranking[0].figures);
         let choosing = Choosing { settled: &settled, firsts, best: best.map(|best| best.system) };
-        let (mut nearest, mut reckoners) =
-            (Self { computed: vec![None; positions.len()], ..Self::default() }, BTreeMap::new());
+        let (mut nearest, mut reckoners) = (Self::as_ranked(positions, best), BTreeMap::new());
         for (at, chosen) in choosing.choose().into_iter().enumerate().filter_map(|(at, chosen)| Some((at, chosen?))) {
             let (setting, system) = (settled[chosen].setting, choosing.system(chosen));
             let reckoner = reckoners.entry(system.id).or_insert_with(|| Reckoner::new(input, system, positions, sites));
@@ -107,6 +106,19 @@ impl Nearest {
             nearest.departures.extend(own.map(|own| Departure { nearer: choosing.nearer(at, chosen), ..own }));
         }
         nearest
+    }
+
+    /// With the figures that the ranking has worked already, if its `best` has every longitude.
+    fn as_ranked(positions: &[Position], best: Option<&Fit>) -> Self {
+        let (mut computed, ranked) =
+            (vec![None; positions.len()], (0..positions.len()).filter(|&at| is_ranked(&positions[at])));
+        if let Some(best) = best.filter(|best| best.residuals.len() == ranked.clone().count()) {
+            for (at, &residual) in ranked.zip(&best.residuals) {
+                let figure = (positions[at].value - residual).rem_euclid(360.0);
+                computed[at] = Some(Computed { system: best.system, figure, residual, is_slip: false });
+            }
+        }
+        Self { computed, ..Self::default() }
     }
 
     /// Works a group's figures by its nearest system. If that is the `best` of the ranking, its slips are the same.
@@ -120,7 +132,9 @@ impl Nearest {
     ) -> Option<Departure> {
         let Setting { system, clock, offset, added } = setting;
         let work = |&at: &usize| {
-            let (figure, _) = reckoner.figure(&positions[at], clock, offset, added.unwrap_or(0.0))?;
+            let known = self.computed[at].filter(|own| own.system.id == system.id).map(|own| own.figure);
+            let figure =
+                known.or_else(|| Some(reckoner.figure(&positions[at], clock, offset, added.unwrap_or(0.0))?.0))?;
             Some((at, figure, centred(positions[at].value - figure)))
         };
         let worked: Vec<(usize, f64, f64)> = group.par_iter().filter_map(work).collect();
@@ -133,7 +147,7 @@ impl Nearest {
         let mut slips = 0;
         for &(at, figure, residual) in &worked {
             let own = &positions[at];
-            let is_slip = match ranked.as_ref().filter(|_| own.quantity == Quantity::Longitude && !own.is_further) {
+            let is_slip = match ranked.as_ref().filter(|_| is_ranked(own)) {
                 Some(ranked) => ranked.binary_search(&cell(own)).is_ok(),
                 None => worked.len() >= SLIP.1 && (residual - middle).abs() > SLIP.0 * scatter.max(own.precision / 2.0),
             };
