@@ -140,6 +140,10 @@ impl Places {
             sign.clear();
         }
         // A figure that is given only to the minute leaves its seconds empty.
+        // So does one whose cell spans them all.
+        let is_whole =
+            |cell: &String| cell.split(' ').filter(|own| own.starts_with(|c: char| c.is_ascii_digit())).count() > 1;
+        let least = if places.first().is_some_and(is_whole) { 1 } else { least };
         while places.len() > least && places.last().is_some_and(String::is_empty) {
             places.pop();
         }

@@ -27,7 +27,7 @@ pub type Score<'a> = &'a dyn Fn(&[String]) -> usize;
 
 /// A row under the headings that gives their units: `°`, `′`, `h`, `(Julian)`.
 fn is_of_units(row: &Row) -> bool {
-    let others = "h|hr|hrs|hor|hora|horae|hours|hh|mm|ss|dd|yyyy|y|days|dies|pm|p m|am|a m|noon|julian|gregorian|os|ns|\
+    let others = "p|h|hr|hrs|hor|hora|horae|hours|hh|mm|ss|dd|yyyy|y|days|dies|pm|p m|am|a m|noon|julian|gregorian|os|ns|\
         add|adde|subtract|subtrahe|aufer|decimal";
     let is_unit = |cell: &str| {
         let words = words(cell);
@@ -87,7 +87,7 @@ impl Header {
         let rows = table.clone().take(LONGEST_PREAMBLE + 2).map(|at| page.row(at));
         let rows: Vec<Row> = rows.take_while(has_room).collect();
         let mut best: Option<(usize, Self)> = None;
-        let may_head = |&at: &usize| rows[at].cells.len() > 1 && !is_of_marks(rows[at].filled());
+        let may_head = |&at: &usize| rows[at].cells.len() > 1;
         for at in (0..rows.len().min(LONGEST_PREAMBLE)).filter(may_head) {
             let units: Vec<&Row> = rows[at + 1..].iter().take(2).take_while(|row| is_of_units(row)).collect();
             let own = units.iter().fold(rows[at].cells.clone(), |headings, row| merged(&headings, &row.cells));
@@ -140,7 +140,7 @@ impl Header {
                 figures_end = (merit > 0).then_some(at + 1);
             } else if filled > 1 && room > 0 && !headings.contains(&key(page.cells(at))) {
                 room = room.saturating_sub(filled);
-                let own = if is_of_marks(page.cells(at)) { 0 } else { score(&page.row(at).cells) };
+                let own = score(&page.row(at).cells);
                 // A row of units, or one that has lost its figures, is less like a header than the header is.
                 let is_header =
                     2 * own > merit && !(figures_end.is_some() && own < merit && is_of_units(&page.row(at)));

@@ -97,19 +97,20 @@ impl Leaf<'_> {
     }
 }
 
-/// Reads each table, and passes over those that cannot be read. A file is refused only if none of its own can.
+/// Reads each table, and passes over those that cannot be read. A source is refused only if most of its files have
+/// no other.
 ///
-/// `read` is told whether the table is one of several in its file.
+/// `read` is told whether the table is one of several.
 pub fn read_each<'a>(
     leaves: &'a [Leaf<'a>],
     reading: &mut Reading,
     mut read: impl FnMut(&'a Leaf<'a>, bool, &mut Reading) -> Result<Tally, Unread>,
 ) -> Result<(), FileError> {
-    let mut all = Tally::default();
+    let (mut all, mut refusals, mut files) = (Tally::default(), Vec::new(), 0);
     for file in leaves.chunk_by(|one, next| one.page.path == next.page.path) {
         let (mut faults, mut is_read) = (Vec::new(), false);
         for leaf in file {
-            match read(leaf, file.len() > 1, reading) {
+            match read(leaf, leaves.len() > 1, reading) {
                 Ok(tally) => {
                     all.add(&tally);
                     reading.take(leaf, tally);
@@ -126,9 +127,8 @@ pub fn read_each<'a>(
         }
         reading.passed_over.extend(faults.iter().map(|(_, leaf, fault)| leaf.passed_over(fault)));
         // The fault of a table that had figures tells most.
-        if let Some((.., fault)) = faults.into_iter().rev().max_by_key(|own| own.0).filter(|_| !is_read) {
-            return Err(fault);
-        }
+        refusals.extend(faults.into_iter().rev().max_by_key(|own| own.0).filter(|_| !is_read).map(|own| own.2));
+        files += 1;
     }
-    Ok(())
+    if 2 * refusals.len() > files { Err(refusals.swap_remove(0)) } else { Ok(()) }
 }

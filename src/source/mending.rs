@@ -14,6 +14,9 @@ use super::{
 };
 use crate::text::quoted;
 
+/// Stands for a cell that may not be in its column.
+pub const ASTRAY: &str = "?!";
+
 /// As far as its last cell that has something.
 pub fn length(row: &Row) -> usize {
     row.cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
@@ -64,9 +67,15 @@ pub struct Mending {
     /// For each column: whether a figure in it may have been cut; and whether it is one of a figure's several places.
     may_be_cut: Vec<bool>,
     is_place: Vec<bool>,
+    /// Whether a mark in it is out of place. It may be among the places of a body that is not read.
+    may_close: Vec<bool>,
     cut_columns: usize,
-    /// Whether the last cells of a row are the places of its last figure, with other such figures before it.
-    ends_in_places: bool,
+    /// The column of each figure's degrees, if the rows are of such figures in two places, to their ends.
+    firsts: Vec<usize>,
+    /// Whether the file writes the empty cells at the end of a row, as a workbook does not.
+    keeps_empty_cells: bool,
+    /// The last two whole rows.
+    above: [Row; 2],
 }
 
 impl Mending {
@@ -86,16 +95,24 @@ impl Mending {
         let (width, cut_columns) = (last.map_or(0, |last| last + 1), may_be_cut.iter().filter(|&&own| own).count());
         let of_two_places = |own: &&Figure| own.columns.iter().filter(|own| is_place[own.0]).count() == 2;
         let ends_in_places = plan.blocks.len() == 1
+            && plan.figures().all(|own| own.body().is_some())
             && plan.figures().filter(of_two_places).count() > 1
             && plan.figures().filter(of_two_places).any(|own| own.columns.last().is_some_and(|own| own.0 + 1 == width));
+        let firsts = plan.figures().filter(|_| ends_in_places).filter_map(|own| own.places().next()).collect();
+        let has_places = is_place.contains(&true);
+        let may_close = (0..columns).map(|at| is_place[at] || has_places && !is_used[at]).collect();
+        let (separator, headings) = (page.separator, header.written);
         Self {
-            separator: page.separator,
-            headings: header.written,
+            separator,
+            headings,
             width,
             may_be_cut,
             is_place,
+            may_close,
             cut_columns,
-            ends_in_places,
+            firsts,
+            keeps_empty_cells: page.sheet.is_none(),
+            above: Default::default(),
         }
     }
 
@@ -138,8 +155,13 @@ impl Mending {
         let is_whole = |cell: &str| {
             !cell.contains(';') && cell.split(|c: char| !c.is_ascii_digit()).filter(|own| !own.is_empty()).count() > 1
         };
-        let is_cut =
-            |at: usize| self.may_be_cut[at] && !is_whole(row.cell(at)) && row.cells.get(at + 1).is_some_and(is_piece);
+        let is_headed = self.width + surplus <= self.headings;
+        let is_cut = |at: usize| {
+            self.may_be_cut[at]
+                && !(is_headed && self.is_place[at])
+                && !is_whole(row.cell(at))
+                && row.cells.get(at + 1).is_some_and(is_piece)
+        };
         if left == 0 || !(0..self.width).any(is_cut) {
             return Ok(());
         }
@@ -151,29 +173,55 @@ impl Mending {
         ))
     }
 
-    /// Where two cells have run together, as 12 and 9 in `129`, those after them go back to their columns.
-    fn part(&self, row: &mut Row) -> Result<(), String> {
-        let is_two = |&at: &usize| self.is_place[at] && row.cell(at).len() > 2 && row.cell(at).parse::<u16>().is_ok();
-        let is_degrees = |at: usize| self.is_place[..at].iter().rev().take_while(|&&own| own).count() % 2 == 0;
-        let mut joined = (0..self.width).filter(is_two).filter(|&at| !is_degrees(at) || row.cell(at).len() > 3);
-        match (joined.next(), joined.next()) {
-            (Some(at), None) => {
-                row.origins = (0..=at).chain(at..row.cells.len()).collect();
-                row.cells.insert(at + 1, "?".into());
-                Ok(())
+    fn degrees(row: &Row, at: usize) -> Option<i32> {
+        row.cell(at).split(' ').next()?.trim_end_matches('.').parse::<i16>().ok().map(i32::from)
+    }
+
+    /// Whether a figure's degrees follow those of the rows above. None if they cannot tell.
+    fn follows(&self, row: &Row, at: usize) -> Option<bool> {
+        let (own, last) = (Self::degrees(row, at)?, Self::degrees(&self.above[1], at)?);
+        let step = Self::degrees(&self.above[0], at).map(|before| last - before);
+        let is_near = |expected: i32| (own - expected + 3).rem_euclid(30) <= 6;
+        (is_near(last) || step.is_some_and(|step| is_near(last + step))).then_some(true).or(step.map(|_| false))
+    }
+
+    /// A short row has lost cells somewhere. If two have run together, as 12 and 9 in `129`, those after them go back to
+    /// their columns. Otherwise its figures are kept only as far as they follow those above.
+    fn lengthen(&self, row: &mut Row) {
+        let (length, is_odd) = (length(row), (self.width - length(row)) % 2 == 1);
+        let is_two = |&at: &usize| {
+            let is_long = row.cell(at).len() > if self.firsts.contains(&at) { 3 } else { 2 };
+            self.is_place[at] && is_long && row.cell(at).parse::<u16>().is_ok()
+        };
+        let mut joined = (0..length).filter(is_two);
+        if let (Some(at), None, true) = (joined.next(), joined.next(), length + 1 == self.width) {
+            row.origins = (0..=at).chain(at..row.cells.len()).collect();
+            row.cells.insert(at + 1, ASTRAY.into());
+        } else if row.cells.len() < self.width && self.keeps_empty_cells {
+            let is_astray = |&&at: &&usize| at < length && !self.follows(row, at).unwrap_or(!is_odd);
+            // The cell that is lost may be the minutes of the last figure that follows.
+            let from = self
+                .firsts
+                .iter()
+                .position(|at| is_astray(&at))
+                .map(|at| at - usize::from(is_odd && at > 0 && self.firsts[at] + 1 < length));
+            for at in from.map_or(length, |from| self.firsts[from])..length {
+                row.cells[at] = ASTRAY.into();
             }
-            _ if row.cells.len() >= self.width => Ok(()),
-            _ => Err(format!("the row has {} cells for {}; put in the one that is lost", self.width - 1, self.width)),
         }
     }
 
     /// The error is of a row whose cells cannot be put in their columns.
-    pub fn mend(&self, row: &mut Row) -> Result<(), String> {
-        close_up(row, self.width, |at| self.is_place.get(at) == Some(&true));
+    pub fn mend(&mut self, row: &mut Row) -> Result<(), String> {
+        close_up(row, self.width, |at| self.may_close.get(at) == Some(&true));
         match self.separator {
-            _ if self.ends_in_places && length(row) + 1 == self.width => self.part(row),
-            Some(separator) if row.cells.len() > self.width && self.width > 0 => self.join(row, separator),
-            _ => Ok(()),
+            _ if !self.firsts.is_empty() && length(row) < self.width => self.lengthen(row),
+            Some(separator) if row.cells.len() > self.width && self.width > 0 => self.join(row, separator)?,
+            _ => {}
         }
+        if !self.firsts.is_empty() && length(row) == self.width {
+            self.above = [std::mem::take(&mut self.above[1]), row.clone()];
+        }
+        Ok(())
     }
 }

@@ -192,7 +192,7 @@ fn a_bad_cell_is_listed_and_a_lost_one_puts_no_figure_under_another_body() {
     let cell = |own: &Value| format!("{}{}", own["column"].as_str().unwrap(), own["row"]);
     assert_eq!(
         read["unreadable"].as_array().unwrap().iter().map(cell).collect::<Vec<_>>(),
-        ["C6", "E7", "G8", "G8", "N9"]
+        ["C6", "E7", "G8", "G8", "B9", "D9", "F9", "H9", "J9", "L9", "N9"]
     );
     shows(
         &on_file(refusal, "read FILE", "date,Sun\n1590-03-01,5\n1590-03-02,six\n1590-03-03,7x"),
@@ -440,13 +440,107 @@ fn the_workbench_reads_several_files_and_saves_their_layout() {
     let mut workbench = home.start();
     workbench.press(": identify Enter").paste(&path("page-*.csv")).press("Enter").settle();
     shows(&workbench.screen(), "has no year");
-    shows(&workbench.press("r year Enter 1590 Enter").settle().screen(), "The figures are from prutenic.");
-    workbench.press("r save Enter").paste(&path("book.toml")).press("Enter").settle();
+    shows(&workbench.press("s year Enter 1590 Enter").settle().screen(), "The figures are from prutenic.");
+    workbench.press("s save Enter").paste(&path("book.toml")).press("Enter").settle();
     shows(&std::fs::read_to_string(path("book.toml")).unwrap(), "{ columns = \"D E\", body = \"moon\" }");
     home.write(
         "book.toml",
         std::fs::read_to_string(path("book.toml")).unwrap().replace("{ columns = \"D E\", body = \"moon\" },", ""),
     );
-    workbench.press("r use Enter").paste(&path("book.toml")).press("Enter").settle();
-    shows(&workbench.press("r tidy Enter / figures, Enter").screen(), "Left aside  column D");
+    workbench.press("s use Enter").paste(&path("book.toml")).press("Enter").settle();
+    shows(&workbench.press("s tidy Enter").screen(), &format!("{} figures", 6 * 61 + 30));
+}
+
+/// The page of March, with other cells before its figures: in the header, in the rows of marks, and for each day.
+fn with_lead(right: &Figures, head: &str, lead: &dyn Fn(usize) -> String) -> String {
+    let mut page = month(right, 3, Marked::WithDegrees);
+    let blank = ",".repeat(head.matches(',').count());
+    for (at, row) in page.iter_mut().enumerate().skip(1) {
+        row[0] = match at {
+            1 => head.into(),
+            4..35 => lead(at - 3),
+            _ => blank.clone(),
+        };
+    }
+    csv(&page)
+}
+
+#[test]
+fn the_days_are_found_among_the_other_columns_of_a_calendar() {
+    let right = spring();
+    let (gregorian, letter) = (|day: usize| (day + 9) % 31 + 1, |day: usize| &"Abcdefg"[day % 7..][..1]);
+    for page in [
+        with_lead(&right, "Greg.,Iul.", &|day| format!("{},{day}", gregorian(day))),
+        with_lead(&right, "St. vet.,St. nov.", &|day| format!("{day},{}", gregorian(day))),
+        with_lead(&right, ",,", &|day| format!("{},{day},{}", day * 8 % 19, letter(day))),
+        with_lead(&right, "W.D.,M.D.", &|day| format!("{},{day}", day % 7 + 1)),
+        with_lead(&right, "", &|day| format!("{day} {}", letter(day))),
+        with_lead(&right, "", &|day| match day {
+            1 | 17 => String::new(),
+            11 => "1I".into(),
+            _ => day.to_string(),
+        }),
+    ] {
+        assert_eq!(judged(&on_file(json, "read FILE", &page), &right), (7 * 31 + 15, vec![]), "{page}");
+    }
+}
+
+#[test]
+fn a_fault_in_the_head_of_a_page_costs_no_more_than_its_own_column() {
+    let right = spring();
+    // The row, the column, what stands there, and the figures that are lost by it.
+    for (row, column, cell, lost) in
+        [(2, 6, "x", 0), (3, 5, "•", 0), (3, 3, "", 0), (3, 2, "7", 0), (1, 6, "•", 0), (1, 3, "", 31), (9, 3, "", 1)]
+    {
+        let mut page = month(&right, 3, Marked::Never);
+        page[row][column] = cell.into();
+        assert_eq!(
+            judged(&on_file(json, "read FILE", csv(&page)), &right),
+            (7 * 31 + 15 - lost, vec![]),
+            "{row} {column}"
+        );
+    }
+}
+
+#[test]
+fn months_side_by_side_may_share_their_days() {
+    let right = spring();
+    let sun = |month: usize, day: usize| right.get(&key(&format!("1590-{month:02}-{day:02}"), "sun", "longitude"));
+    let row = |day: usize| {
+        [3, 4].map(|month| sun(month, day).map_or(",".into(), |own| format!("{},{}", own / 60 % 30, own % 60)))
+    };
+    let rows: String = (1..=31).map(|day| format!("{day},{}\n", row(day).join(","))).collect();
+    let twice: String = (1..=31).map(|day| format!("{day},{}\n", row(day).join(&format!(",{day},")))).collect();
+    for page in [
+        format!("Days,March,,April,\n,♓,,♈,\n{rows}"),
+        format!("Days,March,,April,\n,D.,M.,D.,M.\n,♓,,♈,\n{rows}"),
+        format!("Days,March,,April,\n,☉,,☉,\n,♓,,♈,\n{rows}"),
+        format!(",March,,,April,\n,♓,,,♈,\n{twice}"),
+    ] {
+        let page = format!("The place of the Sun, 1590\n{page}");
+        assert_eq!(judged(&on_file(json, "read FILE", &page), &right), (61, vec![]), "{page}");
+    }
+}
+
+#[test]
+fn nothing_is_carried_to_a_row_or_a_file_that_it_is_not_of() {
+    let read = |page: &str| figures(&on_file(json, "read FILE", page));
+    let lost_row = read("date,body,longitude\n1590-03-01,Sun,350\n1590-03-02,Sun,351,10,5\n,Moon,75\n");
+    assert!(lost_row.contains_key(&key("1590-03-02", "moon", "longitude")));
+    let sides = read("date,body,latitude\n1590-03-01,Saturn,2;0 S\n,Venus,2;8\n,Jupiter,1;56 N\n");
+    assert_eq!(sides[&key("1590-03-01", "venus", "latitude")], 128);
+    assert_eq!(read("March 1590\nday,☽,,☉ rises,\n1,61,51,6,20\n").len(), 1);
+
+    let (right, home) = (spring(), Home::new());
+    for body in ["sun", "moon"] {
+        let rows = right.iter().filter(|((_, own, of), _)| own == body && of == "longitude");
+        home.write(
+            body,
+            rows.fold("date,longitude\n".to_owned(), |all, ((date, ..), own)| {
+                all + &format!("{date},{};{}\n", own / 60, own % 60)
+            }),
+        );
+    }
+    let both = json(&format!("read \"{}\" \"{}\"", home.path("sun").display(), home.path("moon").display()));
+    assert_eq!(judged(&both, &right), (122, vec![]));
 }

@@ -8,8 +8,8 @@ use crate::{
         Quantity, Reading,
         layout::{Hours, Key, Order, Plan},
         reader::{
-            dated::{Gathered, Noticed},
             frame::{Frame, dated_by_heading},
+            noticed::{Gathered, Noticed},
         },
         reading::{of_doubtful, some_of},
     },

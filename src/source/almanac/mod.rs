@@ -2,7 +2,7 @@
 
 mod account;
 
-use std::path::PathBuf;
+use std::{collections::HashSet, path::PathBuf};
 
 pub use super::names::cusps::Cusp;
 use super::{
@@ -12,12 +12,7 @@ use super::{
     names::{bodies, cusps},
     page::{MOST_CELLS, TOO_MANY_CELLS},
     propose::{self, Proposals, headings},
-    reader::{
-        Unread,
-        dated::{self, Gathered},
-        frame::Frame,
-        title::Title,
-    },
+    reader::{Unread, dated, frame::Frame, noticed::Gathered, title::Title},
 };
 use crate::{
     system::Subject,
@@ -150,9 +145,9 @@ impl Asked {
 
 /// The pages of some files, which are one source.
 pub fn open(paths: &[PathBuf], directions: &Directions) -> Result<Vec<Page>, FileError> {
-    let (mut pages, mut size) = (Vec::<Page>::new(), 0);
+    let (mut pages, mut size, mut seen) = (Vec::<Page>::new(), 0, HashSet::new());
     for (at, path) in paths.iter().enumerate() {
-        if paths[..at].contains(path) {
+        if !seen.insert(path.canonicalize().unwrap_or(path.clone())) {
             return Err(FileError::new(path, None, "it is named twice, and would count twice; name it once"));
         }
         size += path.metadata().map_or(0, |about| about.len());
@@ -242,7 +237,12 @@ impl<'a> Source<'a> {
             reading.describe(leaf, plan.roles(frame.quantity(&plan)));
             reading.layout.add(&plan);
             choices.extend(remarks);
-            let last = own.iter().rev().nth(own.len() / 4).map(|own| own.moment.day().date(own.calendar));
+            // The very last may be misprinted, or be of the foot.
+            let dates = own.iter().rev().take(1000).map(|own| own.moment.day().date(own.calendar));
+            let late = dates.clone().nth(own.len().min(1000) / 4);
+            let last = dates
+                .filter(|own| late.is_some_and(|late| (late.year, late.month) == (own.year, own.month)))
+                .max_by_key(|own| own.day);
             before = Some(Before { path: leaf.page.path.clone(), title: frame.title.clone(), last });
             (gathered, proposals.calendar) = (with_it, plan.calendar);
             if positions.is_empty() {

@@ -5,7 +5,9 @@ use std::path::Path;
 use super::xml::{self, Fault, GAP, Piece, Tag};
 use crate::{
     source::{
+        figure::zodiac_named,
         header::MOST_TABLES,
+        names::bodies::body_named,
         page::{LONGEST_CELL, MOST_CELLS, MOST_COLUMNS, Page, TOO_MANY_CELLS},
     },
     text::FileError,
@@ -36,6 +38,8 @@ struct Table {
     text: Option<String>,
     /// The rows and the columns of that cell.
     span: (usize, usize),
+    /// Where in its text each open `choice`, `app` or `g` began, and what stands for it if it has no letters.
+    begun: Vec<(usize, String)>,
 }
 
 impl Table {
@@ -68,16 +72,25 @@ struct Tables {
     skipped_from: Option<usize>,
     /// The headings of the divisions that are open, each with the depth of its division.
     heads: Vec<(usize, String)>,
+    /// The text since the last paragraph or table began.
+    paragraph: String,
     count: usize,
     cells: usize,
 }
 
 impl Tables {
+    /// Whether the innermost `choice`, `app` or `g` has given any letters.
+    fn has_written(&self) -> bool {
+        let Some(Table { text: Some(text), begun, .. }) = self.open.last() else { return false };
+        begun.last().is_some_and(|(from, _)| text.len() > *from)
+    }
+
     fn write(&mut self, text: &str) {
         let is_in_head = self.within.iter().any(|name| name == "head");
         let into = match self.open.last_mut() {
             Some(table) => table.text.as_mut(),
-            None => self.heads.last_mut().filter(|_| is_in_head).map(|(_, head)| head),
+            None if is_in_head => self.heads.last_mut().map(|(_, head)| head),
+            None => Some(&mut self.paragraph),
         };
         // Most of the room may go to the spaces between tags.
         if let Some(into) = into.filter(|into| into.len() < 100 * LONGEST_CELL) {
@@ -87,7 +100,9 @@ impl Tables {
 
     fn begin(&mut self, tag: &Tag, path: &Path) -> Result<(), String> {
         let name = tag.name().to_ascii_lowercase();
-        let is_editors = EDITORS.contains(&name.as_str()) && self.within.last().is_some_and(|own| own == "choice");
+        // Of several readings that are not the editor's, the first is taken.
+        let is_choice = self.within.last().is_some_and(|own| own == "choice");
+        let is_editors = is_choice && (EDITORS.contains(&name.as_str()) || self.has_written());
         self.within.push(name.clone());
         match (name.as_str(), self.open.last_mut()) {
             _ if self.skipped_from.is_some() => {}
@@ -106,10 +121,16 @@ impl Tables {
                 self.count += 1;
                 let mut page = Page::new(path);
                 page.table = Some(self.count);
+                // A short paragraph just above it may be its title.
+                page.comments.extend(
+                    Some(spaced(&std::mem::take(&mut self.paragraph))).filter(|own| (1..60).contains(&own.len())),
+                );
                 page.comments.extend(self.heads.iter().rev().take(4).map(|(_, head)| spaced(head)));
                 self.open.push(Table { page, ..Table::default() });
             }
+            ("p" | "ab" | "label", None) => self.paragraph.clear(),
             ("head", None) => {
+                self.paragraph.clear();
                 self.heads.retain(|&(depth, _)| depth + 1 < self.within.len());
                 self.heads.push((self.within.len() - 1, String::new()));
             }
@@ -119,6 +140,24 @@ impl Tables {
                 (table.text, table.span) = (Some(String::new()), (tag.count("rows"), tag.count("cols")));
             }
             ("gap", _) => self.write(GAP),
+            ("choice" | "app" | "g", Some(table)) => {
+                // A mark of a word's division has no letters.
+                let is_silent = tag.attribute("ref").is_some_and(|own| own.contains("EOL"));
+                let name = tag
+                    .attribute("ref")
+                    .and_then(|own| own.rsplit(['#', ':']).next().map(String::from))
+                    .unwrap_or_default();
+                let is_known = zodiac_named(&name).is_some() || body_named(&name).is_ok();
+                let otherwise = if is_known {
+                    format!(" {name} ")
+                } else if is_silent {
+                    String::new()
+                } else {
+                    GAP.into()
+                };
+                table.begun.push((table.text.as_ref().map_or(0, String::len), otherwise));
+            }
+            ("lb", _) if tag.attribute("break").is_some_and(|own| own == "no") => {}
             // A sign or a letter in the margin of a column. A number is that of a page or a paragraph.
             ("milestone", _) => {
                 let mark = tag.attribute("n").filter(|mark| !mark.contains(|c: char| c.is_ascii_digit()));
@@ -140,6 +179,11 @@ impl Tables {
         self.heads.retain(|&(own, _)| own < depth);
         match (name.as_str(), self.open.last_mut()) {
             ("supplied" | "unclear", _) => self.write("]"),
+            ("choice" | "app" | "g", Some(_)) => {
+                let is_empty = !self.has_written();
+                let begun = self.open.last_mut().and_then(|table| table.begun.pop());
+                self.write(&begun.filter(|_| is_empty).map(|(_, otherwise)| otherwise).unwrap_or_default());
+            }
             ("cell", Some(table)) => table.end_cell(),
             ("head", Some(table)) if self.within.last().is_some_and(|own| own == "table") => {
                 table.page.push(table.row, &[spaced(&table.text.take().unwrap_or_default())])?;
@@ -164,7 +208,8 @@ pub fn read(path: &Path, text: &str) -> Result<Vec<Page>, FileError> {
         Piece::Open(tag) => tables.begin(tag, path),
         Piece::Close(_) => tables.end().map_err(|fault| fault.cause),
         Piece::Text(text) => {
-            if tables.skipped_from.is_none() {
+            let is_between = tables.within.last().is_some_and(|own| own == "choice" || own == "app");
+            if tables.skipped_from.is_none() && !(is_between && text.trim().is_empty()) {
                 tables.write(text);
             }
             Ok(())
@@ -204,6 +249,8 @@ mod tests {
             ("25\n <milestone n='♒'/><milestone unit='page' n='12'/>", "25 ♒"),
             ("<choice><sic>52</sic><corr>25</corr></choice><note>3</note>", "52"),
             ("1<supplied>4</supplied><del>9</del>", "1[4]"),
+            ("<choice> <unclear>1</unclear> <unclear>7</unclear> </choice>0<lb break='no'/>5", "[1]05"),
+            ("<app><rdg>4</rdg></app> <g ref='#x'/> <g>☽</g><g ref='char:EOLhyphen'/><g ref='#Leo'/>", "• • ☽ Leo"),
             ("3&#176;<lb/>&amp;&other;", "3° &•"),
         ];
         for (cell, text) in cells {

@@ -89,9 +89,16 @@ pub fn is_course(cell: &str) -> bool {
 
 /// Whether a row has only what stands over an ephemeris' figures: signs, `R`, and pairs such as `S A`, `M D`.
 pub fn is_of_marks<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let mut filled = cells.filter(|cell| !cell.is_empty());
+    let is_one = |cell: &&str| is_mark(cell) || is_side(cell) || is_course(cell) || is_unreadable(cell);
+    let filled = cells.filter(|cell| !cell.is_empty());
+    // Among many marks, one cell may be a misprint or a label.
+    let mut odd = filled.clone().filter(|cell| has_digit(cell) || !is_one(cell));
+    if odd.next().is_some() && (odd.next().is_some() || filled.clone().count() < 5) {
+        return false;
+    }
+    let filled = filled.filter(|cell| !has_digit(cell)).filter(is_one);
     let is_september = |cell: &str| cell.get(..3).is_some_and(|own| own.eq_ignore_ascii_case("sep"));
-    if filled.clone().any(has_digit) || filled.clone().all(|cell| is_unreadable(cell) || is_september(cell)) {
+    if filled.clone().all(|cell| is_unreadable(cell) || is_september(cell)) {
         return false;
     }
     let letters: Vec<&str> = filled.clone().filter(|cell| is_side(cell) || is_course(cell)).collect();
@@ -102,8 +109,7 @@ pub fn is_of_marks<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
         || letters.iter().any(|cell| !matches!(fold(cell).as_str(), "s" | "d" | "m" | "a"))
         || letters.windows(2).any(|pair| is_paired(pair) && fold(pair[1]) == "a")
         || filled.clone().any(is_unreadable) && letters.windows(2).any(is_paired);
-    (has_signs || are_sides)
-        && filled.all(|cell| is_mark(cell) || is_side(cell) || is_course(cell) || is_unreadable(cell))
+    has_signs || are_sides
 }
 
 impl Compass {
@@ -180,8 +186,17 @@ mod tests {
     #[test]
     fn a_row_of_sides_is_told_from_a_row_of_units() {
         let is_one = |row: &str| is_of_marks(row.split(','));
-        for row in [",,S,A,S,D,M,D", "S.,D,M.,D", ",♑,,♋,R", "•,A,M,•,S,D", "S A,M D", "N,S", ",South.", "S,D,M,D,♈"]
-        {
+        for row in [
+            ",,S,A,S,D,M,D",
+            "S.,D,M.,D",
+            ",♑,,♋,R",
+            "•,A,M,•,S,D",
+            "S A,M D",
+            "N,S",
+            ",South.",
+            "S,D,M,D,♈",
+            "M,x,S,A,S,D",
+        ] {
             assert!(is_one(row), "{row}");
         }
         for row in ["S,D,M,S,D,M", "D,M,D,M", ",d.,m.", "m,s,m,s", "S,G,M", "A,S", "•,•", "Mer.,1"] {

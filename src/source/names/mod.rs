@@ -8,10 +8,11 @@ pub mod words;
 use serde::{Deserialize, Serialize};
 
 use self::words::{has_digit, has_word};
+use super::page::without_nought;
 use crate::{
     source::dating::{parse_date, parse_period},
     text::fold,
-    time::{Calendar, month_named},
+    time::{Calendar, month_named, weekday_named},
 };
 
 pub const DATES: &str = "date|dates|datum|fecha|dato|datetime|jd|julian day";
@@ -58,8 +59,12 @@ impl Quantity {
 }
 
 pub fn calendar_within(words: &str) -> Option<Calendar> {
-    let new = has_word(words, "gregorian|gregorianus|gregorianisch|greg|ns|n s|new style|stilo novo|stylo novo|st n");
-    let old = has_word(words, "julian|julianus|julianisch|os|o s|old style|stilo veteri|stylo veteri|st v");
+    let new =
+        has_word(words, "gregorian|gregorianus|gregorianisch|greg|ns|n s|new style|stilo novo|stylo novo|st n|st nov");
+    let old = has_word(
+        words,
+        "julian|julianus|iulian|iulianus|julianisch|os|o s|old style|stilo veteri|stylo veteri|st v|st vet",
+    );
     match (new, old && !has_word(words, "julian day")) {
         (true, false) => Some(Calendar::Gregorian),
         (false, true) => Some(Calendar::Julian),
@@ -76,6 +81,14 @@ pub fn calendar_named(cell: &str) -> Option<Calendar> {
     }
 }
 
+/// The day in a cell of a column of days. Its letter or its weekday may follow.
+pub fn day_in(cell: &str) -> Option<u8> {
+    let (day, rest) = cell.split_once(' ').unwrap_or((cell, ""));
+    let is_letter = matches!(rest.trim_end_matches('.').as_bytes(), [] | [b'a'..=b'g' | b'A'..=b'G']);
+    let day = without_nought(day).trim_end_matches('.').parse().ok()?;
+    (is_letter || rest.len() < 12 && month_named(rest).is_none() && weekday_named(rest).is_some()).then_some(day)
+}
+
 pub fn is_month(text: &str) -> bool {
     matches!(parse_period(text, Calendar::Julian), Some(Ok([first, last])) if first.month == last.month)
 }
@@ -89,6 +102,14 @@ pub fn dated(heading: &str) -> Option<(&str, &str)> {
     if heading.is_empty() || heading.len() >= 40 {
         return None;
     }
-    let ends = [heading.len()].into_iter().chain(heading.rmatch_indices(' ').take(2).map(|(at, _)| at));
-    ends.map(|at| (&heading[..at], heading[at..].trim_start())).find(|(date, _)| is_dated(date))
+    // The shortest, for the D and the M of `January D.` would pass for a year.
+    let ends = heading
+        .rmatch_indices(' ')
+        .take(2)
+        .map(|(at, _)| at)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .rev()
+        .chain([heading.len()]);
+    ends.map(|at| (&heading[..at], heading[at..].trim_start())).find(|(date, rest)| !has_digit(rest) && is_dated(date))
 }

@@ -9,6 +9,7 @@ use crate::source::{
     figure::{Style, Written, zodiac_named},
     header::Header,
     layout::{Block, Figure, Holds, Hours, Key, MOST_PLACES, Role},
+    mending::commonest,
     names::words::{Part, has_digit, is_figure, words},
     reader::frame::dated_by_heading,
 };
@@ -154,6 +155,16 @@ pub fn of(header: &Header, assignments: &[Assignment]) -> Result<Vec<Block>, Str
     for mut block in gathered(header, &roles(header, assignments)?) {
         block.figures.iter_mut().for_each(|figure| put_in_order(header, figure));
         block.figures.retain(|figure| figure.places().next().is_some());
+        // A body with twice the columns of its fellows has taken those of one whose heading is lost.
+        if let Some((usual, _)) = commonest(block.figures.iter().map(|own| own.columns.len()))
+            .filter(|&(usual, times)| usual > 1 && times > 1)
+        {
+            block
+                .figures
+                .iter_mut()
+                .filter(|own| own.columns.len() >= 2 * usual)
+                .for_each(|own| own.columns.truncate(usual));
+        }
         let stands =
             block.has_dates() || block.column(Key::Body).is_some() || dated_by_heading(&block, header).is_some();
         match blocks.last_mut() {

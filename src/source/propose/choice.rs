@@ -10,10 +10,7 @@ use crate::{
         layout::{Hours, Key, Manner, Plan},
         letter,
         names::bodies,
-        reader::{
-            dated::{self, Gathered},
-            frame::Frame,
-        },
+        reader::{dated, frame::Frame, noticed::Gathered},
     },
     system::Subject,
     time::{Calendar, is_tabled},
@@ -36,6 +33,8 @@ pub struct Trial {
     refused: usize,
     /// Whether most of its cells are read.
     is_readable: bool,
+    /// Whether a row of signs stands over its figures, which then count none.
+    has_signs: bool,
     fit: Option<f64>,
 }
 
@@ -49,7 +48,15 @@ impl Trial {
         let by_longitudes = !of_others && positions.iter().any(is_longitude);
         positions.retain(|own| !own.is_further && !own.is_cusp() && is_longitude(own) == by_longitudes);
         let is_readable = 4 * tally.read >= tally.illegible;
-        Self { plan, positions, sites: gathered.sites.all, refused: tally.malformed, is_readable, fit: None }
+        Self {
+            plan,
+            positions,
+            sites: gathered.sites.all,
+            refused: tally.malformed,
+            is_readable,
+            has_signs: gathered.noticed.has_signs,
+            fit: None,
+        }
     }
 
     pub fn fit(&mut self, frame: &Frame) -> f64 {
@@ -135,6 +142,9 @@ impl Choosing<'_> {
     }
 
     fn settle_signs(&mut self) {
+        if self.best.has_signs {
+            return;
+        }
         for (column, plans) in aside::as_signs(self.frame.header(), &self.best.plan, &self.best.positions) {
             if self.weigh(plans, |_, _| LONG_ODDS) == Some(true) {
                 self.remarks.push(format!(

@@ -14,7 +14,7 @@ use crate::{
         names::{
             LONGITUDES,
             bodies::{body_named, with_sign},
-            calendar_named, calendar_within, dated,
+            calendar_named, calendar_within, dated, day_in,
             marks::{is_course, is_mark, is_side, sign_within},
             words::{Part, has_digit, has_word, is_figure, words},
         },
@@ -132,6 +132,10 @@ impl Roles<'_> {
         let before = self.roles[at.checked_sub(1)?].filter(|_| header.heading(at).is_empty())?;
         match before {
             _ if is_kept => Some(Role::NextPlace),
+            // Each month may have the days again.
+            _ if before.is_figure() && header.sample.len() > 9 && self.is_a_month(at) && self.is_a_month(0) => {
+                Some(Role::Key(Key::Day))
+            }
             _ if before.is_figure() && header.mostly(at - 1, is_complete) && !header.mostly(at, is_mark) => None,
             _ if header.mostly(at, |cell| is_meridiem(cell) || is_motion(&fold(cell))) => None,
             _ if before.is_figure() && header.mostly(at, is_place) => Some(Role::NextPlace),
@@ -176,7 +180,12 @@ impl Roles<'_> {
             .iter()
             .any(|&next| self.roles.get(next).copied().flatten().is_some_and(Role::is_figure));
         Some(match () {
-            _ if dated(header.heading(at)).is_some() && mostly(&is_whole) => Role::Key(Key::Day),
+            _ if dated(header.heading(at)).is_some()
+                && mostly(&is_whole)
+                && (self.is_a_month(at) || !self.has_dates() && !self.is_a_month(0)) =>
+            {
+                Role::Key(Key::Day)
+            }
             _ if dated(header.heading(at)).is_some() && mostly(&is_figure) => Role::LONGITUDE,
             _ if !self.has_dates() && mostly(&is_date) => Role::Key(Key::Date),
             _ if self.lacks(Role::Key(Key::Quantity)) && mostly(&|cell| Quantity::named(cell).is_some()) => {
@@ -212,7 +221,13 @@ impl Roles<'_> {
                 Role::Side
             }
             _ if !has_figures && mostly(&is_figure) && header.sample_of(at).any(is_in_zodiac) => Role::LONGITUDE,
-            _ if !has_figures && header.is_absent() && self.has_dates() && mostly(&is_figure) => Role::LONGITUDE,
+            _ if !has_figures
+                && header.is_absent()
+                && (self.has_dates() || !self.lacks(Role::Key(Key::Body)))
+                && mostly(&is_figure) =>
+            {
+                Role::LONGITUDE
+            }
             _ if header.is_absent()
                 && self.lacks(Role::Key(Key::Place))
                 && mostly(&|cell| Place::known(cell).is_some()) =>
@@ -223,15 +238,48 @@ impl Roles<'_> {
         })
     }
 
-    /// An ephemeris leaves the corner over its days empty, or heads it with what we cannot read.
-    fn is_of_days(&self, at: usize) -> bool {
-        let header = self.header;
-        let days: Vec<u8> =
-            header.sample_of(at).filter_map(|cell| cell.trim_end_matches('.').parse().ok()).take(40).collect();
-        let rising = days.windows(2).filter(|pair| pair[0] < pair[1] && pair[1] <= 31).count();
-        let is_counted =
-            rising > 1 && 3 * rising > 2 * days.len().saturating_sub(1) && self.lacks(Role::Key(Key::Body));
-        !header.is_absent() && header.mostly(at, is_whole) && (is_unreadable(header.heading(at)) || is_counted)
+    fn days(&self, at: usize) -> Vec<u8> {
+        self.header.sample_of(at).filter_map(day_in).take(31).collect()
+    }
+
+    /// Whether a column counts the days of a month from the first.
+    fn is_a_month(&self, at: usize) -> bool {
+        let days = self.days(at);
+        days.first() == Some(&1)
+            && 10 * days.iter().zip(1..).filter(|(day, count)| *day == count).count() > 8 * days.len()
+    }
+
+    /// Before its figures an ephemeris may have the day in two calendars, the weekday, a letter and the golden number,
+    /// under any headings or none. The title's month is that of the column whose days go on longest.
+    fn settle_day(&mut self) {
+        let (header, day) = (self.header, Some(Role::Key(Key::Day)));
+        let lead = self.roles.iter().position(|role| role.is_some_and(Role::is_figure)).unwrap_or(0).min(6);
+        let is_settled = |at: usize| self.are_given[at] && self.roles[at] == day;
+        if header.is_absent() || !self.lacks(Role::Key(Key::Date)) || (0..self.roles.len()).any(is_settled) {
+            return;
+        }
+        let rising =
+            |at: usize| self.days(at).windows(2).take(27).filter(|pair| pair[0] < pair[1] && pair[1] <= 31).count();
+        let is_open = |&at: &usize| {
+            !self.are_given[at] && (self.roles[at] == day || matches!(self.roles[at], None | Some(Role::Aside)))
+        };
+        let open: Vec<usize> =
+            (0..lead).filter(is_open).filter(|&at| header.mostly(at, |cell| day_in(cell).is_some())).collect();
+        let is_headed = |at: usize| self.roles[at] == day;
+        let Some(&best) =
+            open.iter().rev().max_by_key(|&&at| (rising(at), self.days(at).first() == Some(&1), is_headed(at)))
+        else {
+            return;
+        };
+        let is_counted = rising(best) > 1 && 3 * rising(best) > 2 * self.days(best).len().min(28).saturating_sub(1);
+        let is_corner = best == 0 && self.roles[0].is_none() && is_unreadable(header.heading(0));
+        let is_number =
+            words(header.heading(best)).split(' ').any(|word| ["no", "nr", "row", "id", "index"].contains(&word));
+        let is_rival =
+            calendar_within(&words(header.heading(best))).is_some() || !(0..lead).any(|at| self.roles[at] == day);
+        if is_rival && !is_number && (is_corner || is_counted && self.lacks(Role::Key(Key::Body))) || is_headed(best) {
+            open.iter().for_each(|&at| self.roles[at] = if at == best { day } else { Some(Role::Aside) });
+        }
     }
 
     /// A `latitude` that names no body is the town's, if it is too great for a planet's or goes with the place.
@@ -314,9 +362,7 @@ impl Roles<'_> {
                 .or_else(|| self.spanned(at))
                 .or_else(|| (at < MOST_TRIED).then(|| self.of_cells(at)).flatten());
         }
-        if free.first() == Some(&0) && self.roles[0].is_none() && !self.has_dates() && self.is_of_days(0) {
-            self.roles[0] = Some(Role::Key(Key::Day));
-        }
+        self.settle_day();
         for &at in &free {
             if matches!(self.roles[at], Some(Role::Across(Quantity::Latitude, None, _))) && self.is_pole(at) {
                 let is_own = |role: &&mut Option<Role>| match role {

@@ -124,7 +124,7 @@ impl Names<'_> {
             named.push(match (column.or_else(|| self.kind(heading)), part, signs_named(heading)) {
                 _ if heading.is_empty() || goes_on => (None, bare),
                 (Some(kind), ..) => (Some(kind), None),
-                (.., Some(signs)) => (Some(Kind::Entry { signs }), None),
+                (.., Some(signs)) => (Some(Kind::Entry { signs }), bare),
                 _ if bare.is_some() => (None, bare),
                 (_, Some((rest, part)), _) => {
                     let kind = self.kind(&rest).or(signs_named(&rest).map(|signs| Kind::Entry { signs }));

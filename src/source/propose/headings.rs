@@ -10,12 +10,13 @@ use crate::{
         names::{
             BODIES, DATES, LONGITUDES, PLACES, TIMES,
             bodies::body_within,
-            dated,
-            marks::{is_mark, is_place},
-            words::{Part, has_word, is_figure, is_of_parts, words},
+            calendar_within, dated,
+            marks::{is_mark, is_of_marks, is_place},
+            words::{Part, has_digit, has_word, is_figure, is_of_parts, words},
         },
     },
     system::subject,
+    time::Calendar,
 };
 
 const OF_TOWNS: &str = "geographic|geographical|geo|town|city|site|place s|loci|terrestrial|east|meridian|greenwich";
@@ -23,6 +24,9 @@ const OF_TOWNS: &str = "geographic|geographical|geo|town|city|site|place s|loci|
 const OTHER_FIGURES: &str = "ascension|ra|speed|velocity|daily|diurnus|difference|diff|dif|error|residual|house|domus|\
     distance|apogee|anomaly|mean|medius|rise|rising|set|setting|phase|age|aspect|aspects|altitude|pole|retrograde|retro|\
     direction|heliocentric|zone|timezone|note|notes|argument";
+
+const OF_THE_HORIZON: &str =
+    "rises|riseth|sets|setteth|south|souths|southing|transit|ortus|occasus|aetas|aufgang|untergang|alter";
 
 /// `before` is the role to its left, for `m` is a month after a year and a minute after an hour.
 fn role_of(heading: &str, part: Option<(String, Part)>, before: Option<Role>) -> Option<Role> {
@@ -47,10 +51,12 @@ fn role_of(heading: &str, part: Option<(String, Part)>, before: Option<Role>) ->
         _ if has(OTHER_FIGURES) && !has("mean node") || across.is_some() && has(OF_TOWNS) && !has("geo") => {
             return Some(Role::Aside);
         }
+        _ if across.is_none() && has(OF_THE_HORIZON) => return Some(Role::Aside),
         _ if let Some(quantity) = across => return Some(Role::Across(quantity, body, part)),
         _ if has("latitude|lat|declination|decl") => return Some(Role::Aside),
         _ if has("old style|new style|stilo veteri|stilo novo") => Key::Day,
         _ if has("calendar|kalender|calendarium|style|stilus|stylus") => Key::Calendar,
+        _ if words == "m d" => Key::Day,
         _ if words == "quantity" => Key::Quantity,
         Some(Key::Year) if words == "m" || words == "mm" => Key::Month,
         Some(Key::Month) if words == "d" || words == "dd" => Key::Day,
@@ -84,8 +90,7 @@ fn role_of(heading: &str, part: Option<(String, Part)>, before: Option<Role>) ->
 pub fn roles(headings: &[String]) -> Vec<Option<Role>> {
     // Among other months, `Mar.` and `Dec.` are months too.
     let months: Vec<_> = headings.iter().map(|heading| dated(heading)).collect();
-    let is_month = |(heading, month): &(&String, &Option<_>)| month.is_some() && body_within(heading).is_none();
-    let are_months = headings.iter().zip(&months).filter(is_month).count() > 1;
+    let are_months = months.iter().flatten().filter(|(month, _)| body_within(month).is_none()).count() > 1;
     let undated = |(heading, month): (&String, &Option<(&str, &str)>)| {
         month.filter(|_| are_months).map_or(heading.clone(), |own| own.1.into())
     };
@@ -116,7 +121,7 @@ pub fn roles(headings: &[String]) -> Vec<Option<Role>> {
 
 /// How like the header of an almanac a row is.
 pub fn score(headings: &[String]) -> usize {
-    if headings.iter().any(|heading| is_figure(heading)) {
+    if headings.iter().any(|heading| is_figure(heading)) || is_of_marks(headings.iter().map(String::as_str)) {
         return 0;
     }
     let all = roles(headings);
@@ -136,6 +141,14 @@ pub fn score(headings: &[String]) -> usize {
 
 /// Puts each body over its own figures, where the header has more cells or fewer than the rows, and takes out its marks.
 pub fn straighten(header: &mut Header) {
+    // Beside `Greg.`, `Iul.` is no month.
+    if header.headings.iter().any(|own| calendar_within(&words(own)) == Some(Calendar::Gregorian)) {
+        header
+            .headings
+            .iter_mut()
+            .filter(|own| has_word(&words(own), "iul|jul") && !has_digit(own))
+            .for_each(|own| *own = "Julian".into());
+    }
     let is_body = |role: &Option<Role>| matches!(role, Some(Role::Number(Some(_), None)));
     let roles = roles(&header.headings);
     let Some(first) = roles.iter().position(is_body) else { return };
@@ -146,6 +159,16 @@ pub fn straighten(header: &mut Header) {
         if !is_of_parts(&words(heading)) {
             heading.clear();
         }
+    }
+    // Where each body has several columns, a blot beside one is no heading.
+    let bodies: Vec<usize> = (first..roles.len()).filter(|&at| is_body(&roles[at])).collect();
+    if commonest(bodies.windows(2).map(|pair| pair[1] - pair[0])).is_some_and(|(gap, _)| gap > 1) {
+        let beside = header
+            .headings
+            .iter_mut()
+            .enumerate()
+            .filter(|(at, own)| bodies.contains(&at.wrapping_sub(1)) && is_unreadable(own));
+        beside.for_each(|(_, heading)| heading.clear());
     }
     let named: Vec<usize> = (first..roles.len()).filter(|&at| !header.heading(at).is_empty()).collect();
     let (Some((width, _)), Some(&last)) = (commonest(header.sample.iter().map(length)), named.last()) else { return };

@@ -12,6 +12,8 @@ pub mod headings;
 mod nearness;
 pub mod partings;
 
+use std::path::PathBuf;
+
 pub use aside::explaining;
 
 use super::{
@@ -32,8 +34,8 @@ use crate::{
     time::Calendar,
 };
 
-/// No more kinds of table than this are weighed in one source.
-const MOST_KINDS: usize = 24;
+/// No more tables than this are weighed in one source: half for their files, and half for their kinds.
+const MOST_KINDS: usize = 32;
 
 /// The bodies whose latitudes stand in rows of their own: the planets, with or without the Moon, or those that have cells.
 fn foot_of(header: &Header, plan: &Plan) -> Vec<&'static Subject> {
@@ -45,7 +47,8 @@ fn foot_of(header: &Header, plan: &Plan) -> Vec<&'static Subject> {
     }
     let (mut rows, mut since_label) = (Vec::new(), usize::MAX);
     for row in &header.sample {
-        since_label = if row.filled().any(foot::is_label) { 0 } else { since_label.saturating_add(1) };
+        since_label =
+            if row.filled().any(foot::is_label) || foot::has_sides(row) { 0 } else { since_label.saturating_add(1) };
         let cells = foot::cells(row);
         let small = cells.iter().filter(|(_, cell)| {
             cell.trim_start_matches(['-', '+'])
@@ -83,7 +86,8 @@ fn compass_of(leaf: &Leaf, plan: &Plan) -> Compass {
     let columns: Vec<usize> =
         plan.figures().flat_map(|figure| figure.columns.iter().map(|own| own.0).chain(figure.side)).collect();
     let cells = rows.iter().flat_map(|row| {
-        let is_all = is_of_marks(row.filled()) || !plan.foot.is_empty() && foot::is_indented(plan, row);
+        let is_all = is_of_marks(row.filled())
+            || !plan.foot.is_empty() && (foot::is_indented(plan, row) || foot::has_sides(row));
         let columns = &columns;
         row.cells
             .iter()
@@ -125,8 +129,8 @@ pub fn plain(leaf: &Leaf, assignments: &[Assignment]) -> Result<Plan, String> {
 /// The plans of a source's tables. Those of one kind are weighed once.
 #[derive(Default)]
 pub struct Proposals {
-    /// Each as it seemed, and as it was settled.
-    kinds: Vec<(Plan, Plan)>,
+    /// Each as it seemed, and as it was settled; and its file.
+    kinds: Vec<(Plan, Plan, PathBuf)>,
     /// That of the last table that was read, if the figures chose it.
     pub calendar: Option<Calendar>,
     /// On the last plan.
@@ -165,22 +169,24 @@ impl Proposals {
                 .push("With its other figures it would have over a million, so only its longitudes are read.".into());
         }
         (plan.calendar, plan.body, plan.quantity) = (frame.asked.calendar, frame.asked.body, frame.directions.quantity);
-        let is_alike = |(seemed, settled): &&(Plan, Plan)| {
+        // Another file may be written otherwise, and is weighed anew while that is cheap. A body that was found by its
+        // figures is never taken for granted.
+        let is_alike = |(seemed, _, path): &&(Plan, Plan, PathBuf)| {
             (&seemed.blocks, &seemed.foot) == (&plan.blocks, &plan.foot)
-                && (settled.body.is_some() || !lacks_bodies(frame, &plan))
+                && (*path == page.path || 2 * self.kinds.len() >= MOST_KINDS)
         };
-        if let Some((_, settled)) = self.kinds.iter().find(is_alike) {
+        if let Some((_, settled, _)) = self.kinds.iter().rfind(is_alike).filter(|_| !lacks_bodies(frame, &plan)) {
             let compass = if plan.compass == Compass::default() { settled.compass } else { plan.compass };
             return Ok(Plan {
                 headings: plan.headings,
                 order: plan.order.or(settled.order),
                 compass,
+                body: plan.body,
                 ..settled.clone()
             });
         } else if self.kinds.len() >= MOST_KINDS {
-            return Err(
-                page.refuse(format!("the source has more than the limit of {MOST_KINDS} kinds of table; split it"))
-            );
+            return Err(page
+                .refuse(format!("the source has more than the limit of {} kinds of table; split it", MOST_KINDS / 2)));
         }
         let seemed = plan.clone();
         // A book keeps to one calendar.
@@ -196,9 +202,17 @@ impl Proposals {
             self.remarks
                 .extend(is_unnamed.then(|| "It names no body, so the declinations are taken for the Sun's.".into()));
         }
+        let calendar = frame.calendar(&plan);
         let (settled, remarks) = choice::choose(frame, plan);
         self.remarks.extend(remarks);
-        self.kinds.push((seemed, settled.clone()));
+        if !self.kinds.is_empty() && frame.calendar(&settled) != calendar {
+            let (file, part) = (page.path.display(), page.part().map(|part| format!(", {part},")).unwrap_or_default());
+            self.remarks.push(format!(
+                "{file}{part} is read as {}, for that fits far better.",
+                frame.calendar(&settled).name()
+            ));
+        }
+        self.kinds.push((seemed, settled.clone(), page.path.clone()));
         Ok(settled)
     }
 }

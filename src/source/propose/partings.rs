@@ -285,7 +285,8 @@ pub fn plan(
     };
     let cut = groups.iter().enumerate().filter(is_cut).flat_map(|(_, group)| &group.columns).map(|own| own.0);
     let mut plan = Plan { headings: header.headings.clone(), cut: cut.collect(), ..Plan::default() };
-    let (mending, mut sample) = (Mending::of(leaf, &plan), header.sample[..header.sample.len().min(TRIED)].to_vec());
+    let (mut mending, mut sample) =
+        (Mending::of(leaf, &plan), header.sample[..header.sample.len().min(TRIED)].to_vec());
     sample.retain_mut(|row| mending.mend(row).is_ok());
     let found = Choosing { names, margins, header, sample: &sample, only }.best(&groups).ok_or_else(|| {
         let (own, argument, ids) = (header.in_words(), quoted(names.table.argument_name()), names.ids());

@@ -44,13 +44,29 @@ pub struct Arcs {
     /// As a longitude, and as a latitude or a declination, for a table may turn from one to the other.
     pub along: Places,
     across: Places,
+    /// Whether an empty cell of degrees has those above, and is not lost.
+    carries_degrees: bool,
     pub side: Option<Side>,
+    /// Whether that was written in the same cell as a figure.
+    is_side_joined: bool,
 }
 
 impl Arcs {
-    pub fn of(figure: &Figure) -> Self {
+    pub fn of(figure: &Figure, carries_degrees: bool) -> Self {
         let places = || Places::new(figure.columns.clone());
-        Self { figure: figure.clone(), along: places(), across: places(), side: None }
+        Self {
+            figure: figure.clone(),
+            along: places(),
+            across: places(),
+            carries_degrees,
+            side: None,
+            is_side_joined: false,
+        }
+    }
+
+    /// A side in a cell of its own may stand for several bodies. One beside a figure is that body's.
+    pub fn turn_to_another_body(&mut self) {
+        self.side = self.side.filter(|_| !self.is_side_joined);
     }
 
     pub fn columns(&self) -> Vec<usize> {
@@ -78,7 +94,8 @@ impl Arcs {
         if is_mark(degrees) {
             self.along.lose(&cells);
             return Err(self.refuse(row, MARK_FOR_DEGREES));
-        } else if self.figure.places().all(|at| row.cell(at).is_empty()) {
+        } else if degrees.is_empty() && !self.carries_degrees || self.figure.places().all(|at| row.cell(at).is_empty())
+        {
             self.along.lose(&cells);
             return Err(Loss::Empty);
         }
@@ -112,7 +129,10 @@ impl Arcs {
         }
         let beside = self.figure.side.and_then(|at| compass.part(row.cell(at)).0);
         let own = sides.iter().flatten().next().copied().or(beside);
-        self.side = own.or(self.side);
+        if own.is_some() {
+            (self.side, self.is_side_joined) =
+                (own, sides.iter().zip(&cells).any(|(side, cell)| side.is_some() && !cell.is_empty()));
+        }
         let first = self.figure.columns.iter().position(|own| own.1 != Some(Part::Sign)).unwrap_or(0);
         if sides[first].is_some() && cells[first].is_empty() && cells[first..].iter().any(|cell| !cell.is_empty()) {
             return Err(self.refuse(row, MARK_FOR_DEGREES));

@@ -95,6 +95,7 @@ impl Rows<'_> {
                 });
                 if let Some(sign) = sign.filter(|_| has_body) {
                     own.arcs.along.head(sign);
+                    self.gathered.noticed.has_signs = true;
                 }
             }
         }
@@ -105,6 +106,9 @@ impl Rows<'_> {
         let signs = row.cells.iter().enumerate().filter(|(_, cell)| !is_side(cell));
         let signs: Vec<(usize, i32)> = signs.filter_map(|(at, cell)| Some((at, sign_within(cell)?))).collect();
         let (has_sides, is_alone) = (row.filled().any(is_side), row.filled().count() == 1 && self.columns.len() == 1);
+        if !signs.is_empty() {
+            self.foot.close();
+        }
         if has_sides {
             self.take_foot(tally);
             self.foot.take_sides(row, self.plan.compass);

@@ -1,23 +1,23 @@
 //! The rows of an almanac or a horoscope, from the top down.
 
-use std::collections::{BTreeSet, HashMap};
+use std::collections::HashMap;
 
 use super::{
     Entering, Loss, Tally, Unread,
-    arcs::{Arc, Arcs, Known},
+    arcs::Arcs,
     dates::Dates,
     follow,
     foot::Foot,
     frame::Frame,
-    signs::{self, Course, Sign},
-    sites::{MOST_SITES, Sites, Town},
+    noticed::Gathered,
+    signs::{self, Course},
+    sites::{MOST_SITES, Town},
     times::Times,
 };
 use crate::{
-    sexagesimal::Hours as Span,
     source::{
         Quantity, Row,
-        almanac::{Position, Supplied, Whereabouts},
+        almanac::{Position, Whereabouts},
         dating::parse_date,
         ditto::is_as_above,
         figure::is_unreadable,
@@ -27,54 +27,19 @@ use crate::{
             calendar_named,
         },
     },
-    system::{Subject, subject},
+    system::Subject,
     text::quoted,
-    time::{Calendar, Date, Moment, TypedDate, When, weekday_named},
+    time::{Calendar, Moment, TypedDate, When, weekday_named},
 };
-
-/// What came to light in the reading. A row is given by its page and its line.
-#[derive(Clone, Debug, Default)]
-pub struct Noticed {
-    /// What some row left to the row above.
-    pub carried: BTreeSet<&'static str>,
-    /// Whether a row of signs heads the figures.
-    pub has_signs: bool,
-    /// The rows in which a sign changes with no mark; and those whose mark is not the course's, nor the next row's.
-    pub crossings: Vec<(usize, usize)>,
-    pub wrong_signs: Vec<(usize, usize)>,
-    pub early_signs: usize,
-    /// The first figure of each column that has its sign from the sky; and of each that has none.
-    pub from_the_sky: Vec<Position>,
-    pub signless: Vec<Position>,
-    /// Whether north and south are written; and how many figures have theirs from the sky.
-    pub has_sides: bool,
-    pub sides_from_the_sky: usize,
-    pub doubtful: usize,
-    pub calendars: Vec<Calendar>,
-    pub has_hours: bool,
-    pub has_own_hours: bool,
-    /// The rows whose day begins a new month, is supplied, or is out of order.
-    pub turns: Vec<(usize, usize)>,
-    pub supplied_days: Vec<(usize, usize)>,
-    pub stray_days: Vec<(usize, usize)>,
-}
-
-/// What the tables of a source have given so far.
-#[derive(Clone, Debug, Default)]
-pub struct Gathered {
-    pub sites: Sites,
-    /// The headings that tell apart several figures of one kind in a row. The first is empty.
-    pub names: Vec<String>,
-    pub noticed: Noticed,
-}
 
 /// When and where a row's figures are for.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Occasion {
-    moment: Moment,
-    calendar: Calendar,
-    site: usize,
-    is_supplied: bool,
+    pub moment: Moment,
+    pub calendar: Calendar,
+    pub site: usize,
+    /// Whether its day is.
+    pub is_supplied: bool,
 }
 
 /// A figure's columns, and what its rows so far have said.
@@ -111,11 +76,11 @@ pub(super) struct Rows<'a> {
     pub columns: Vec<Column<'a>>,
     pub foot: Foot<Option<Occasion>>,
     pub gathered: &'a mut Gathered,
-    positions: Vec<Position>,
-    courses: Vec<Course>,
+    pub positions: Vec<Position>,
+    pub courses: Vec<Course>,
     /// The figures with no side; and whether any has a plus or a minus, or a letter.
-    sideless: Vec<usize>,
-    has_minus: bool,
+    pub sideless: Vec<usize>,
+    pub has_minus: bool,
     pub has_sides: bool,
 }
 
@@ -126,7 +91,7 @@ impl<'a> Column<'a> {
     fn of(frame: &Frame, plan: &Plan, block: &'a Block, names: &mut Vec<String>) -> Self {
         let calendar = frame.calendar_of(block).unwrap_or(frame.calendar(plan));
         let name = frame.title.place.clone().filter(|_| !frame.asked.has_site()).unwrap_or_default();
-        let mut series = Vec::new();
+        let (mut series, carries_degrees) = (Vec::new(), frame.omits_degrees(block));
         for (at, figure) in block.figures.iter().enumerate() {
             let alike: Vec<usize> =
                 (0..block.figures.len()).filter(|&own| block.figures[own].is_like(figure)).take(2).collect();
@@ -139,7 +104,12 @@ impl<'a> Column<'a> {
             names.extend(names.is_empty().then(String::new));
             names.extend((alike.len() > 1 && !names.contains(&heading)).then(|| heading.clone()));
             let name = names.iter().position(|own| alike.len() > 1 && *own == heading).unwrap_or(0) as u16;
-            series.push(Series { arcs: Arcs::of(figure), course: Course::default(), name, is_further: alike[0] < at });
+            series.push(Series {
+                arcs: Arcs::of(figure, carries_degrees),
+                course: Course::default(),
+                name,
+                is_further: alike[0] < at,
+            });
         }
         Self {
             block,
@@ -173,6 +143,16 @@ impl<'a> Column<'a> {
 impl Entering for Rows<'_> {
     fn caption(&mut self, row: &Row, tally: &mut Tally) -> bool {
         self.take_caption(row, tally)
+    }
+
+    fn pass(&mut self, row: &Row) {
+        let mut columns = std::mem::take(&mut self.columns);
+        for column in &mut columns {
+            // The row is listed already.
+            let _ = self.enter(column, row);
+            column.dates.disown_if_unread(column.calendar);
+        }
+        self.columns = columns;
     }
 
     fn block(&mut self, at: usize, row: &Row, tally: &mut Tally) {
@@ -301,7 +281,10 @@ impl Rows<'_> {
         if are_blank && self.plan.blocks.len() > 1 && block.column(Key::Body).is_none_or(|at| row.cell(at).is_empty()) {
             return;
         }
-        let entered = self.enter(column, row);
+        let (above, entered) = (column.body.clone(), self.enter(column, row));
+        if above != column.body {
+            column.series.iter_mut().for_each(|own| own.arcs.turn_to_another_body());
+        }
         let named = column
             .named
             .get(&column.body)
@@ -326,9 +309,7 @@ impl Rows<'_> {
             }
         }
         if arcs.is_empty() {
-            if parse_date(&column.dates.text, column.calendar).is_err() {
-                column.dates.disown();
-            }
+            column.dates.disown_if_unread(column.calendar);
             return;
         }
         match entered.and_then(|()| self.occasion(column, row)) {
@@ -336,6 +317,7 @@ impl Rows<'_> {
                 for (at, body, arc) in arcs {
                     let Series { arcs, course, name, is_further } = &mut column.series[at];
                     let own = self.position(row, arcs, body, arc, occasion);
+                    course.strays.extend(column.dates.is_stray.then_some(self.positions.len()));
                     self.keep(Position { name: *name, is_further: *is_further, ..own }, arc, Some(course), tally);
                 }
             }
@@ -344,96 +326,6 @@ impl Rows<'_> {
                 let loss =
                     if !cell.is_empty() && is_unreadable(cell) { Loss::Illegible } else { Loss::Malformed(cause) };
                 tally.lose_all(leaf, row, (at, cell), loss, arcs.len());
-            }
-        }
-    }
-
-    fn position(&self, row: &Row, arcs: &Arcs, body: &'static Subject, arc: Arc, at: Occasion) -> Position {
-        let (page, column) = (self.frame.leaf.number as u16, row.origin(arcs.figure.first()) as u16);
-        let own = Position::new(row.line, at.moment, body, arc.value, arc.precision);
-        let supplied = at.is_supplied.then_some(Supplied::Day);
-        Position { page, column, supplied, calendar: at.calendar, site: at.site, quantity: arc.quantity, ..own }
-    }
-
-    fn keep(&mut self, own: Position, arc: Arc, course: Option<&mut Course>, tally: &mut Tally) {
-        let (at, noticed) = (self.positions.len(), &mut self.gathered.noticed);
-        let what = if matches!(arc.known, Known::Sign(sign) if sign != Sign::Lacking) { "sign" } else { "degree" };
-        noticed.carried.extend(arc.is_carried.then_some(what));
-        noticed.doubtful += usize::from(arc.is_doubtful);
-        match (arc.known, course) {
-            (Known::Sign(sign), Some(course)) => {
-                if course.steps.last().is_some_and(|&(last, _)| self.positions[last].body != own.body) {
-                    self.courses.extend(Some(std::mem::take(course)).filter(Course::is_written_once));
-                }
-                course.steps.push((at, sign));
-            }
-            (Known::Whole, Some(course)) => course.whole += 1,
-            (Known::Side { is_carried }, _) => {
-                noticed.carried.extend(is_carried.then_some("side"));
-                (noticed.has_sides, self.has_sides) = (true, true);
-            }
-            (Known::Minus, _) => self.has_minus = true,
-            (Known::NoSide, _) => self.sideless.push(at),
-            _ => {}
-        }
-        tally.read += 1;
-        self.positions.push(own);
-    }
-
-    /// Reads the rows of the foot that have waited.
-    pub fn take_foot(&mut self, tally: &mut Tally) {
-        let leaf = self.frame.leaf;
-        for (own, is_supplied) in self.foot.drain() {
-            let month = own.month.or(self.columns[0].recent.first().copied());
-            let occasion = month.zip(own.day).and_then(|(month, day)| {
-                let Date { year, month: number, day: from, .. } = month.moment.day().date(month.calendar);
-                Date::new(month.calendar, year.0.into(), number.into(), day.into()).ok()?;
-                Some(Occasion {
-                    moment: month.moment + Span::whole(24 * (i64::from(day) - i64::from(from))),
-                    is_supplied,
-                    ..month
-                })
-            });
-            let arcs: Vec<_> = self
-                .foot
-                .arcs
-                .iter_mut()
-                .map(|arcs| arcs.take(&own.row, Quantity::Latitude, self.plan.compass))
-                .collect();
-            let Some(occasion) = occasion else {
-                let loss = Loss::Malformed("these latitudes have no day of the month; give it".into());
-                tally.lose_all(leaf, &own.row, (0, own.row.cell(0)), loss, arcs.len());
-                continue;
-            };
-            self.gathered.noticed.supplied_days.extend(is_supplied.then_some((leaf.number, own.row.line)));
-            for (at, (arc, &body)) in arcs.into_iter().zip(&self.plan.foot).enumerate() {
-                match arc {
-                    Ok(arc) => {
-                        self.keep(self.position(&own.row, &self.foot.arcs[at], body, arc, occasion), arc, None, tally)
-                    }
-                    Err(loss) => tally.lose(leaf, &own.row, &self.foot.arcs[at].columns(), loss),
-                }
-            }
-        }
-    }
-
-    /// A figure with no north or south is given the sky's: if its fellows have theirs, or if the sky has such figures.
-    fn supply_sides(&mut self) {
-        let (sky, sideless) = (self.frame.sky, std::mem::take(&mut self.sideless));
-        let tried = sideless.iter().step_by(sideless.len().div_ceil(30).max(1)).map(|&at| &self.positions[at]);
-        let is_near = |own: &&Position| sky.figure(own).is_some_and(|sky| (sky.abs() - own.value).abs() < 0.5);
-        let is_of_sun = |own: &Position| own.body == &subject::SUN && own.quantity == Quantity::Declination;
-        let is_a_table = sideless.len() > 9 && tried.clone().all(is_of_sun);
-        if self.has_minus
-            || !(self.has_sides || is_a_table || 2 * tried.clone().filter(is_near).count() > tried.count())
-        {
-            return;
-        }
-        for at in sideless {
-            let own = &mut self.positions[at];
-            if let Some(sky) = sky.figure(own).filter(|&sky| sky != 0.0 && own.value != 0.0) {
-                (own.value, own.supplied) = (own.value.copysign(sky), Some(Supplied::Side));
-                self.gathered.noticed.sides_from_the_sky += 1;
             }
         }
     }

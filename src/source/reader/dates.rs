@@ -1,12 +1,13 @@
 //! A row's date, put together as it would be typed.
 
+use super::days::{is_stray, supplied};
 use crate::{
     source::{
         dating::{parse_date, parse_period},
         ditto::is_as_above,
         figure::is_unreadable,
         layout::{Block, Key, Order},
-        names::words::has_digit,
+        names::{day_in, words::has_digit},
         page::{Page, Row, without_nought},
     },
     text::quoted,
@@ -88,33 +89,6 @@ fn month_of(text: &str) -> Option<u8> {
     text.parse().ok().filter(|&month| month <= 12).or_else(|| month_named(text))
 }
 
-/// The day that keeps the even step of its neighbours. `day_at` gives that so many rows on.
-pub fn supplied(day_at: impl Fn(isize) -> Option<u8>) -> Option<u8> {
-    let known = |way: isize| (1..=6).filter_map(|rows| Some((way * rows, isize::from(day_at(way * rows)?)))).collect();
-    let (before, after): (Vec<_>, Vec<_>) = (known(-1), known(1));
-    let pairs = [(before.first(), after.first()), (before.get(1), before.first()), (after.first(), after.get(1))];
-    pairs.into_iter().find_map(|(one, other)| {
-        let (&(at, day), &(later, next)) = one.zip(other)?;
-        let is_even = (next > day || next == day && at < 0 && later > 0) && (next - day) % (later - at) == 0;
-        u8::try_from(day - at * (next - day) / (later - at)).ok().filter(|day| is_even && (1..=31).contains(day))
-    })
-}
-
-/// Whether a `day` breaks the order of its neighbours, and so is misprinted.
-fn is_stray(day: u8, day_at: impl Fn(isize) -> Option<u8>) -> bool {
-    let [earlier, before, after, later] = [-2, -1, 1, 2].map(day_at);
-    match (before, after) {
-        (Some(before), Some(after)) => {
-            let steps = [earlier.map(|own| before.abs_diff(own)), later.map(|own| own.abs_diff(after))];
-            let is_even =
-                before < after && steps.into_iter().flatten().any(|step| after - before <= step.saturating_mul(2));
-            is_even && !(before..=after).contains(&day)
-        }
-        (None, Some(2)) => day > 2 && later == Some(3),
-        _ => false,
-    }
-}
-
 impl Dates {
     fn year(&self, calendar: Calendar) -> Option<i32> {
         match &self.anchor {
@@ -145,6 +119,7 @@ impl Dates {
             return false;
         } else if let Some([first, last]) = period(text).or_else(in_year) {
             (self.anchor, self.inherited) = (Anchor::Caption { first, has_month: first.month == last.month }, None);
+            self.text.clear();
         } else if moment_of(text, calendar).is_some() {
             (self.anchor, self.text) = (Anchor::Above(text.into()), text.into());
         } else if month_named(text).is_some() {
@@ -164,6 +139,12 @@ impl Dates {
     /// Forgets a date that could not be read, so that the rows below do not go on from it.
     pub fn disown(&mut self) {
         self.anchor = self.former.clone();
+    }
+
+    pub fn disown_if_unread(&mut self, calendar: Calendar) {
+        if moment_of(&self.text, calendar).is_none() {
+            self.disown();
+        }
     }
 
     /// A Roman day with no month, or with no Kalends, Nones or Ides, is the first so named after the day above.
@@ -281,22 +262,41 @@ impl Dates {
                 (self.parts[at], are_new[at]) = (without_nought(cell).into(), true);
             }
         }
-        (self.has_turned, self.is_supplied, self.is_stray) = (false, false, false);
-        if are_new == [false; 3] {
-            return false;
+        (self.has_turned, self.is_supplied, self.is_stray, self.former) = (false, false, false, self.anchor.clone());
+        let day_at = |rows: isize| day_in(page.cells(row.index.checked_add_signed(rows)?).nth(day?)?);
+        if let Some(own) = day_at(0).filter(|_| are_new[2] && block.column(Key::Date).is_none() && self.mark.is_none())
+        {
+            self.parts[2] = own.to_string();
         }
-        let day_at = |rows: isize| {
-            let cell = page.cells(row.index.checked_add_signed(rows)?).nth(day?)?;
-            without_nought(cell).trim_end_matches('.').parse::<u8>().ok()
+        // Among bare days `1I` is no first of January; and where each row has its own day, an empty one is lost.
+        let (own, has_one_row) = (
+            day.map_or("", |at| row.cell(at)),
+            [Key::Body, Key::Time, Key::Quantity].iter().all(|&key| block.column(key).is_none()),
+        );
+        let is_garbled = own.len() < 5
+            && !own.contains(' ')
+            && day_at(0).is_none()
+            && [-1, 1].map(day_at).iter().any(Option::is_some);
+        let is_lost = match own {
+            "" => has_one_row && is_garbled,
+            _ => {
+                are_new[2]
+                    && (is_garbled && !own.contains('.') || own.len() < 8 && is_unreadable(own))
+                    && !own.starts_with(['=', '-'])
+            }
         };
-        let is_blot = are_new[2]
-            && self.parts[2].len() < 8
-            && is_unreadable(&self.parts[2])
-            && !self.parts[2].starts_with(['=', '-']);
-        if let Some(day) = is_blot.then(|| supplied(day_at)).flatten() {
+        let found = is_lost
+            .then(|| supplied(day_at))
+            .flatten()
+            .filter(|&day| are_new[2] || Some(day) != day_at(-1) && Some(day) != day_at(1));
+        if are_new == [false; 3] && found.is_none() {
+            return false;
+        } else if let Some(day) = found {
             (self.parts[2], self.is_supplied) = (day.to_string(), true);
+        } else if is_lost && is_garbled && are_new[2] && has_digit(own) && !own.ends_with(['h', 't', 'd']) {
+            self.parts[2] = "?".into();
         } else if let Some(day) = day_at(0).filter(|_| are_new[2] && !are_new[1]) {
-            self.is_stray = is_stray(day, day_at);
+            self.is_stray = is_stray(day.into(), day_at);
         }
         // A year that is written once ends with December.
         if let (false, true, Ok(year)) = (are_new[0], are_new[1], self.parts[0].parse::<i32>())
@@ -304,7 +304,6 @@ impl Dates {
         {
             self.parts[0] = year.saturating_add(1).to_string();
         }
-        self.former = self.anchor.clone();
         self.text = self.completed(self.composed(block, calendar, are_new[1]), calendar);
         self.mark = self
             .text

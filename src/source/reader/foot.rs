@@ -1,15 +1,17 @@
 //! The latitudes that an ephemeris gives for a few days, in rows of their own at its foot.
 
-use super::{arcs::Arcs, dates::supplied};
+use super::{arcs::Arcs, days::supplied};
 use crate::{
     source::{
         Quantity, Row,
         figure::is_unreadable,
         layout::{Figure, Holds, Manner, Plan},
         names::{
+            day_in,
             marks::{Compass, is_course, is_place, is_side, sign_within},
             words::{has_digit, words},
         },
+        page::without_nought,
     },
     system::Subject,
 };
@@ -21,11 +23,24 @@ pub fn is_label(cell: &str) -> bool {
     cell.contains(['L', 'l', 'B']) && !is_side(cell) && Quantity::within(&words(cell)) == Some(Quantity::Latitude)
 }
 
-/// A row's cells that are not its label, with their columns.
+/// A row's cells, with their columns. Of its label there is only the day that may end it.
 pub fn cells(row: &Row) -> Vec<(usize, &str)> {
-    let is_figures =
-        |cell: &str| !is_label(cell) && (has_digit(cell) || is_place(cell) || is_side(cell) || is_course(cell));
-    row.cells.iter().map(String::as_str).enumerate().filter(|(_, cell)| is_figures(cell)).collect()
+    let is_figures = |cell: &str| has_digit(cell) || is_place(cell) || is_side(cell) || is_course(cell);
+    let cells = row.cells.iter().map(|cell| match cell.rsplit_once(' ') {
+        Some((_, day)) if is_label(cell) && day_in(day).is_some() => day,
+        _ if is_label(cell) => "",
+        _ => cell,
+    });
+    cells.enumerate().filter(|(_, cell)| is_figures(cell)).collect()
+}
+
+/// Whether several of a row's figures are marked north or south, as no longitude is.
+pub fn has_sides(row: &Row) -> bool {
+    let has_side = |cell: &&str| {
+        cell.split_once(' ')
+            .is_some_and(|(degrees, mark)| degrees.len() == 1 && is_side(mark) && sign_within(mark).is_none())
+    };
+    row.filled().filter(has_side).count() > 1
 }
 
 /// Whether a row has nothing for the day, nor for the first body.
@@ -63,10 +78,10 @@ impl<Month> Foot<Month> {
             let (own, places) = (plan.figures().find(|figure| figure.body() == Some(body)), places(plan, body));
             let holds = Holds::Arc { body: Some(body), quantity: Some(Quantity::Latitude) };
             let manner = own.map_or(Manner::default(), |own| own.manner);
-            arcs.push(Arcs::of(&Figure {
-                manner,
-                ..Figure::new((next..next + places).map(|at| (at, None)).collect(), holds)
-            }));
+            arcs.push(Arcs::of(
+                &Figure { manner, ..Figure::new((next..next + places).map(|at| (at, None)).collect(), holds) },
+                true,
+            ));
             columns.push(own.map_or(Vec::new(), |own| own.columns.iter().map(|own| own.0).collect()));
             next += places;
         }
@@ -84,7 +99,11 @@ impl<Month> Foot<Month> {
         }
         let count = row.filled().filter(|cell| is_place(cell)).count();
         let is_short = (2..=self.width() + 2).contains(&count);
-        self.is_open = row.filled().any(is_label) || is_short && (self.is_open || is_indented(plan, row));
+        // If the longitudes are as few, they begin where the days do not go on.
+        let days = self.rows.last().and_then(|last| last.day).zip(row.filled().next().and_then(day_in));
+        let is_as_wide = plan.used().count() <= self.width() + 2;
+        let goes_on = self.is_open && !(is_as_wide && days.is_some_and(|(last, own)| own <= last));
+        self.is_open = row.filled().any(is_label) || is_short && (goes_on || is_indented(plan, row) || has_sides(row));
         self.is_open
     }
 
@@ -157,7 +176,7 @@ impl<Month> Foot<Month> {
             self.in_order(row).map(|own| own.into_iter().unzip()).ok_or_else(|| {
                 format!("a row of latitudes has {count} cells for {}; put in those that are lost", self.width())
             })?;
-        let day = cells[0].trim_end_matches('.').parse().ok();
+        let day = without_nought(&cells[0]).trim_end_matches('.').parse().ok();
         self.rows.push(FootRow { row: Row { cells, origins, ..row.clone() }, day, month });
         Ok(())
     }

@@ -7,16 +7,20 @@ use super::{
 };
 use crate::{
     source::{
-        Directions, Quantity,
+        Directions, Quantity, Row,
         almanac::{Asked, Sky},
         header::Header,
         layout::{Block, Figure, Hours, Key, Plan},
         leaf::Leaf,
-        names::{calendar_within, dated, words::words},
+        names::{
+            bodies::body_within,
+            calendar_within, dated, day_in,
+            words::{has_digit, words},
+        },
     },
     system::{Subject, subject},
     text::FileError,
-    time::{Calendar, Date},
+    time::{Calendar, Date, month_named},
 };
 
 pub struct Frame<'a> {
@@ -31,8 +35,9 @@ pub struct Frame<'a> {
 
 /// The date or the month that heads a block's figures.
 pub fn dated_by_heading<'a>(block: &Block, header: &'a Header) -> Option<&'a str> {
-    let first = block.figures.first().filter(|figure| figure.body().is_none())?;
-    dated(header.heading(first.first())).map(|(date, _)| date)
+    let (date, _) = dated(header.heading(block.figures.first()?.first()))?;
+    // Mars is a month in French.
+    Some(date).filter(|date| block.figures[0].body().is_none() || body_within(date).is_none())
 }
 
 /// Whether most of a figure's first cells begin with at most so many degrees.
@@ -108,6 +113,19 @@ impl Frame<'_> {
         self.header().sample.iter().skip(1).all(|row| row.cell(column).is_empty())
     }
 
+    /// Whether a block leaves out degrees that have not changed. If it does so only once in a long table, they are lost.
+    pub fn omits_degrees(&self, block: &Block) -> bool {
+        let omits = |figure: &Figure, row: &Row| {
+            let mut cells = figure.places().map(|at| row.cell(at));
+            cells.next() == Some("") && cells.any(|cell| !cell.is_empty())
+        };
+        let rows =
+            self.header().sample.iter().filter(|row| block.date_column().is_none_or(|at| !row.cell(at).is_empty()));
+        let omitted: usize =
+            rows.clone().map(|row| block.figures.iter().filter(|figure| omits(figure, row)).count()).sum();
+        rows.count() < 10 || omitted > 1 + block.figures.len() / 4
+    }
+
     pub fn hours_of(&self, block: &Block) -> Hours {
         block.hours.or(self.title.hours).unwrap_or_default()
     }
@@ -123,17 +141,29 @@ impl Frame<'_> {
     pub fn dates_of(&self, plan: &Plan, block: &Block, calendar: Calendar) -> Dates {
         let (mut dates, header, title) = (Dates::default(), self.header(), &self.title);
         if let Some((last, is_of_file)) = self.before {
-            dates.inherit(last, is_of_file);
+            let is_new_year = last.month == 12 && title.month.as_deref().and_then(month_named) == Some(1);
+            dates.inherit(last, is_of_file || is_new_year);
+            // The second half of a month may have no title.
+            let first = block.date_column().and_then(|at| day_in(header.sample_of(at).next()?));
+            if title.date.is_none() && title.month.is_none() && first.is_some_and(|first| first > last.day) {
+                let month = format!("{} {:04}", last.month_name(), last.year.0);
+                dates.caption(&month, calendar);
+            }
         }
         // A year alone in a title may be that of the printing.
-        let goes_on = self.before.is_some_and(|(_, is_of_file)| is_of_file) && title.date.is_none();
+        let goes_on =
+            self.before.is_some_and(|(_, is_of_file)| is_of_file || title.month.is_none()) && title.date.is_none();
         let year = self.directions.year.filter(|_| !goes_on).map(|year| format!("{year:04}"));
         let (of_year, of_day) = if title.is_of_a_year() { (&title.date, &None) } else { (&None, &title.date) };
         let asked = Some(self.asked.date.as_str()).filter(|date| !date.is_empty());
         let day = block.column(Key::Day).or(block.column(Key::Date));
         let above = (header.rows.start > header.table.start).then(|| self.leaf.page.row(header.rows.start - 1));
         let over = day.zip(above.as_ref()).map(|(day, above)| above.cell(day));
-        let heading = day.map(|day| header.heading(day)).map(|own| dated(own).map_or(own, |(date, _)| date));
+        // `M.D.` is no year.
+        let is_dated = |own: &&str| has_digit(own) || dated(own).is_some();
+        let heading =
+            day.map(|day| header.heading(day)).filter(is_dated).map(|own| dated(own).map_or(own, |(date, _)| date));
+        let over = over.filter(is_dated);
         let own = dated_by_heading(block, header);
         // A year that is asked for as a date serves the title's month.
         let (asked_year, asked) =

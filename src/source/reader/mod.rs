@@ -6,9 +6,12 @@ mod captions;
 pub mod copied;
 pub mod dated;
 mod dates;
+mod days;
 pub mod entries;
 pub mod foot;
 pub mod frame;
+mod keeping;
+pub mod noticed;
 mod signs;
 pub mod sites;
 pub mod times;
@@ -19,7 +22,7 @@ use super::{
     figure::is_unreadable,
     layout::Plan,
     leaf::Leaf,
-    mending::Mending,
+    mending::{ASTRAY, Mending},
     page::{LONGEST_CELL, RECALCULATE, UNCALCULATED},
     reading::MOST_LISTED,
 };
@@ -91,6 +94,9 @@ impl Loss {
     fn of_cell(self, cell: &str) -> Self {
         match self {
             _ if cell == UNCALCULATED => Self::Malformed(format!("its formula has no value, so {RECALCULATE}")),
+            _ if cell == ASTRAY => {
+                Self::Malformed("its row has lost a cell, so it has no sure place; put that in".into())
+            }
             Self::Malformed(_) if cell.len() >= LONGEST_CELL => {
                 Self::Malformed(format!("it is longer than the limit of {LONGEST_CELL} characters; shorten it"))
             }
@@ -135,7 +141,13 @@ impl Tally {
         self.all_unreadable += 1;
         if self.unreadable.len() < MOST_LISTED {
             let (page, line, column) = (leaf.number, row.line, row.origin(column));
-            self.unreadable.push(Unreadable { page, line, column, text: clip(text, 100), cause });
+            self.unreadable.push(Unreadable {
+                page,
+                line,
+                column,
+                text: clip(text.replace(ASTRAY, "").trim(), 100),
+                cause,
+            });
         }
     }
 
@@ -196,18 +208,22 @@ pub trait Entering {
     /// Takes a row that has none of the blocks' figures. Says whether it is one.
     fn caption(&mut self, row: &Row, tally: &mut Tally) -> bool;
 
+    /// Passes a row whose figures are lost. The rows below may still leave their date to it.
+    fn pass(&mut self, _row: &Row) {}
+
     /// Takes a row's figures in one of the plan's blocks.
     fn block(&mut self, at: usize, row: &Row, tally: &mut Tally);
 }
 
 /// Reads the first `most` rows of a table.
 pub fn follow(leaf: &Leaf, plan: &Plan, most: usize, entering: &mut impl Entering) -> Result<Tally, Unread> {
-    let (mending, mut tally, figures) = (Mending::of(leaf, plan), Tally::default(), plan.figures().count());
+    let (mut mending, mut tally, figures) = (Mending::of(leaf, plan), Tally::default(), plan.figures().count());
     for mut row in leaf.header.body(leaf.page).take(most) {
         if !entering.caption(&row, &mut tally) {
             match mending.mend(&mut row) {
                 Ok(()) => (0..plan.blocks.len()).for_each(|at| entering.block(at, &row, &mut tally)),
                 Err(cause) => {
+                    entering.pass(&row);
                     let last = row.cells.len().saturating_sub(1);
                     tally.lose_all(leaf, &row, (last, row.cell(last)), Loss::Malformed(cause), figures);
                 }

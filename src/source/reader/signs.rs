@@ -4,9 +4,9 @@
 //! figure takes its sign from the one above. The figures that follow each other as the body can move make its course;
 //! the marks vote on where in the zodiac that lies; and any other figure takes the sign that brings it nearest.
 
-use super::dated::Noticed;
+use super::noticed::Noticed;
 use crate::{
-    sexagesimal::centred,
+    sexagesimal::{Hours, centred},
     source::almanac::{Position, Sky, Supplied},
     system::{Subject, subject},
 };
@@ -50,6 +50,8 @@ pub struct Course {
     pub steps: Vec<(usize, Sign)>,
     /// How many others are counted from Aries.
     pub whole: usize,
+    /// The positions whose day is misprinted.
+    pub strays: Vec<usize>,
 }
 
 /// Figures whose signs go together.
@@ -162,7 +164,14 @@ impl Course {
         if 5 * self.whole > self.steps.len() {
             self.steps.retain(|&(_, sign)| sign != Sign::Lacking);
         }
-        let figures: Vec<Position> = self.steps.iter().map(|&(at, _)| positions[at]).collect();
+        let mut figures: Vec<Position> = self.steps.iter().map(|&(at, _)| positions[at]).collect();
+        // Such a figure was computed for the day between its neighbours.
+        for at in (0..figures.len()).filter(|&at| self.strays.binary_search(&self.steps[at].0).is_ok()) {
+            let (before, after) =
+                (at.checked_sub(1).unwrap_or(1).min(figures.len() - 1), (at + 1).min(figures.len() - 1));
+            let half = Hours::from_f64((figures[after].moment - figures[before].moment).to_f64() / 2.0);
+            figures[at].moment = figures[before].moment + half;
+        }
         let signs: Vec<Sign> = self.steps.iter().map(|step| step.1).collect();
         // Where nearly every figure has its own sign, a wrong one is a slip like any other.
         let keeps_own = 3 * signs.iter().filter(|&&sign| sign != Sign::Own).count() < signs.len();
@@ -228,7 +237,7 @@ pub fn settle(courses: Vec<Course>, positions: &mut [Position], sky: Option<&dyn
     let are_dates_right = 2 * right.len() >= checked.len() && right.iter().any(|run| body(run) != body(right[0]));
     for (run, own) in runs.iter().zip(checked) {
         let first = positions[run.members[0]];
-        match own.filter(|&(signs, agree)| are_dates_right && signs != 0.0 && (agree || !run.has_sign)) {
+        match own.filter(|&(signs, agree)| are_dates_right && signs != 0.0 && agree) {
             Some((signs, _)) => {
                 for &at in &run.members {
                     let own = &mut positions[at];

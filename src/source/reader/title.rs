@@ -53,13 +53,21 @@ pub fn date_within(line: &str) -> Option<String> {
         let runs = runs.filter(move |(at, run)| (*at..at + run.len()).contains(&year));
         runs.map(|(_, run)| run.join(" ").trim_matches([',', '.', ';', ':', '(', ')']).to_owned()).find(is_date)
     };
-    (0..words.len()).filter(|&at| is_year(words[at])).take(2).filter_map(about).max_by_key(String::len)
+    (0..words.len())
+        .filter(|&at| is_year(words[at]))
+        .take(2)
+        .filter_map(about)
+        .max_by_key(|run| (!run.contains(['(', ')']) && run.contains(char::is_alphabetic), run.len()))
 }
 
-/// The month that a line begins with, or is for. Mars is the planet.
+/// The month that a line begins or ends with, or is for. Mars is the planet.
 pub fn month_within(line: &str) -> Option<String> {
     let words: Vec<&str> = line.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty()).take(40).collect();
-    let is_led = |at: usize| at == 0 || has_word(&fold(words[at - 1]), "of|for|in|month|moneth|mensis|mense|im|monat");
+    let is_led = |at: usize| {
+        at == 0
+            || at + 1 == words.len() && words[at].len() > 3
+            || has_word(&fold(words[at - 1]), "of|for|in|month|moneth|mensis|mense|im|monat")
+    };
     let is_named = |word: &str| month_named(word).is_some() && fold(word) != "mars";
     (0..words.len()).find(|&at| is_led(at) && is_named(words[at])).map(|at| words[at].into())
 }

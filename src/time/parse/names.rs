@@ -25,12 +25,12 @@ const MONTH_NAMES: [&str; 12] = [
 /// These are known only in full.
 const OLD_MONTHS: [(&str, u8); 7] = [
     ("hornung*", 2),
-    ("brachmonat*|brachmond*", 6),
-    ("heumonat*|heumond*|quintil*|quinctil*", 7),
-    ("sextil*", 8),
-    ("herbstmonat*", 9),
-    ("weinmonat*", 10),
-    ("christmonat*", 12),
+    ("brachmonat*|brachmond*|brachmon", 6),
+    ("heumonat*|heumond*|heumon|hewmon|hewmonat*|quintil*|quinctil*", 7),
+    ("sextil*|augstmonat*|augstmon", 8),
+    ("herbstmonat*|herbstmon", 9),
+    ("weinmonat*|weinmon", 10),
+    ("christmonat*|christmon", 12),
 ];
 
 const REINHOLDS_SPELLINGS: [(&str, u8); 5] =

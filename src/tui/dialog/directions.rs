@@ -57,12 +57,6 @@ fn give_year(request: &mut Request, typed: &str) -> Result<(), String> {
 
 pub fn picker(request: &Request, found: Option<&Found>) -> Picker {
     let mut items = Vec::new();
-    if let Some(Found::Report(_, _, rows)) = found {
-        let rows = rows.clone();
-        items.push(Item::new("The tidy rows", "every figure as it is read", move |_, queue| {
-            queue.open(Reader::report(*rows))
-        }));
-    }
     let layout = found.map(|found| &found.reading().layout).filter(|layout| !layout.plans.is_empty());
     items.extend(layout.map(|layout| saving(layout.write())));
     items.push(asking(
@@ -75,6 +69,12 @@ pub fn picker(request: &Request, found: Option<&Found>) -> Picker {
             Ok(())
         },
     ));
+    if let Some(Found::Report(_, _, rows)) = found {
+        let rows = rows.clone();
+        items.push(Item::new("The tidy rows", "every figure as it is read", move |_, queue| {
+            queue.open(Reader::report(*rows))
+        }));
+    }
     if matches!(request.task, Task::Identify(..)) {
         items.push(asking("Give the year", "for a page that has none", "The year of the page", request, give_year));
         for quantity in Quantity::ALL {

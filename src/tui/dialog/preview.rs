@@ -125,7 +125,7 @@ impl Preview {
                 let mut lines: Vec<_> = wrapped(Role::Error, &capitalised(&printable(&cause)), room).collect();
                 lines.extend(wrapped(
                     Role::Faint,
-                    "Go to a column with h and l, and give it a role with o. For a year or a layout, press r.",
+                    "Go to a column with h and l, and give it a role with o. For a year or a layout, press s.",
                     room,
                 ));
                 lines
@@ -207,7 +207,7 @@ impl Component for Preview {
             }
             Action::Move(movement) => self.down.shift(movement),
             Action::Options => queue.open(self.roles()),
-            Action::Directions => queue.open(directions::picker(&self.request, self.trial.found.as_ref().ok())),
+            Action::Save => queue.open(directions::picker(&self.request, self.trial.found.as_ref().ok())),
             Action::Role(role) => self.give_role(role),
             Action::Part(_) => self.next_sheet(),
             _ => {}

@@ -82,7 +82,8 @@ impl Reader {
     }
 
     pub fn report(document: Document) -> Self {
-        let (account, mut reader) = (reading::lines(&document.report.reading), Self::of("Report", document, Context::Report));
+        let (account, reader) =
+            (reading::lines(&document.report.reading), Self::of("Report", document, Context::Report));
         // A long account of the file would push the answer off the screen. It is above.
         if account.len() > LONGEST_ACCOUNT {
             reader.list.scroll.jump(account.len() + 2);

@@ -164,7 +164,7 @@ key_map! {
     Preview {
         ["l" => Sideways(1), "h" => Sideways(-1), "Right" => Sideways(1), "Left" => Sideways(-1)] ("h/l", "column") "Next or previous column";
         ["o" => Options] ("o", "role") "Give the column another role";
-        ["r" => Directions] ("r", "reading") "The tidy rows; save or use a layout; give the year, quantity or encoding";
+        ["s" => Save] ("s", "layout") "Save or use a layout; see the tidy rows; give the year, quantity or encoding";
         ["Enter" => Enter] ("Enter", "result") "Go on to the report, or the audit";
         ["Tab" => Part(1)] ("Tab", "sheet") "The workbook's next sheet";
         ["j" => Move(Down), "k" => Move(Up), "Down" => Move(Down), "Up" => Move(Up)] ("j/k", "scroll") "Scroll the rows";

@@ -87,7 +87,6 @@ pub enum Action {
     Rename,
     /// For a file's column, by its place in the list; or none of the user's.
     Role(Option<usize>),
-    Directions,
 }
 
 /// Where a key or a command applies.

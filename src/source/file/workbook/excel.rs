@@ -44,8 +44,9 @@ pub fn fill_from_xls(
     Ok(())
 }
 
-/// Where a sheet has formulas whose values it does not hold. A library that works none may put 0 for them all.
-fn uncalculated(name: &str, xlsx: &mut Xlsx<Bytes>) -> Result<Vec<(u32, u32)>, XlsxError> {
+/// Where a sheet has formulas whose values it does not hold. A library that works none may put 0 for them all, and mark
+/// the workbook `is_unworked`.
+fn uncalculated(name: &str, xlsx: &mut Xlsx<Bytes>, is_unworked: bool) -> Result<Vec<(u32, u32)>, XlsxError> {
     let (mut cells, mut empty, mut noughts, mut has_other) =
         (xlsx.worksheet_cells_reader(name)?, vec![], vec![], false);
     while let Some(own) = cells.next_cell_with_formula_metadata()? {
@@ -57,14 +58,14 @@ fn uncalculated(name: &str, xlsx: &mut Xlsx<Bytes>) -> Result<Vec<(u32, u32)>, X
             _ => has_other = true,
         }
     }
-    empty.extend(if has_other || noughts.len() < 3 { Vec::new() } else { noughts });
+    empty.extend(if has_other || !is_unworked { Vec::new() } else { noughts });
     empty.sort_unstable();
     Ok(empty)
 }
 
 /// Cell by cell, for two cells far apart would make a vast range.
-pub fn fill_from_xlsx(sheet: &mut Sheet, xlsx: &mut Xlsx<Bytes>) -> Result<(), &'static str> {
-    let uncalculated = match uncalculated(&sheet.name, xlsx) {
+pub fn fill_from_xlsx(sheet: &mut Sheet, xlsx: &mut Xlsx<Bytes>, is_unworked: bool) -> Result<(), &'static str> {
+    let uncalculated = match uncalculated(&sheet.name, xlsx, is_unworked) {
         // Such as a chart.
         Err(XlsxError::NotAWorksheet(_)) => return Ok(()),
         found => found.map_err(|_| UNREADABLE)?,

@@ -51,7 +51,8 @@ enum Book<'a> {
     /// Its sheets are filled already.
     Ods,
     Xls(Box<Xls<Bytes<'a>>>, xls::Records),
-    Xlsx(Box<Xlsx<Bytes<'a>>>),
+    /// With whether it asks to be calculated when it is opened.
+    Xlsx(Box<Xlsx<Bytes<'a>>>, bool),
 }
 
 pub fn is_one(bytes: &[u8]) -> bool {
@@ -100,9 +101,10 @@ fn opened(bytes: &[u8]) -> Result<(Book<'_>, Vec<Sheet>), String> {
     if let Some(content) = part("content.xml") {
         return Ok((Book::Ods, ods::sheets(&content, is_libreoffice)?));
     }
+    let is_unworked = part("xl/workbook.xml").is_some_and(|own| own.contains("fullCalcOnLoad=\"1\""));
     let xlsx = Xlsx::new(Cursor::new(bytes)).map_err(|_| UNREADABLE)?;
     let sheets = sheets(xlsx.sheets_metadata(), is_libreoffice);
-    Ok((Book::Xlsx(Box::new(xlsx)), sheets))
+    Ok((Book::Xlsx(Box::new(xlsx), is_unworked), sheets))
 }
 
 impl Book<'_> {
@@ -111,7 +113,7 @@ impl Book<'_> {
         let filled = match self {
             Self::Ods => Ok(()),
             Self::Xls(xls, records) => excel::fill_from_xls(&mut sheet, at, xls, records),
-            Self::Xlsx(xlsx) => excel::fill_from_xlsx(&mut sheet, xlsx),
+            Self::Xlsx(xlsx, is_unworked) => excel::fill_from_xlsx(&mut sheet, xlsx, *is_unworked),
         };
         filled.map_err(|cause| page.refuse(cause))?;
         page.remarks.extend(sheet.dates.remarks.iter().map(|&remark| remark.into()));

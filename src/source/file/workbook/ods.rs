@@ -22,7 +22,7 @@ const BYTES_A_CELL: usize = 8;
 struct Open {
     across: usize,
     has_formula: bool,
-    /// By its kind: `value`, `date-value` or `time-value`.
+    /// By its kind: `value`, `date-value`, `time-value` or `string-value`.
     value: Option<(&'static str, String)>,
     has_type: bool,
     shown: String,
@@ -67,11 +67,11 @@ fn shows_julian(shown: &str, day: Day) -> bool {
 
 impl Open {
     fn of(tag: &Tag) -> Self {
-        let value =
-            ["value", "date-value", "time-value"].into_iter().find_map(|kind| Some((kind, tag.attribute(kind)?)));
+        let value = ["value", "date-value", "time-value", "string-value"]
+            .into_iter()
+            .find_map(|kind| Some((kind, tag.attribute(kind)?)));
         let (has_formula, has_type) = (tag.attribute("formula").is_some(), tag.attribute("value-type").is_some());
-        let shown = tag.attribute("string-value").unwrap_or_default();
-        Self { across: tag.count("number-columns-repeated"), has_formula, value, has_type, shown }
+        Self { across: tag.count("number-columns-repeated"), has_formula, value, has_type, shown: String::new() }
     }
 
     /// With whether it is a date.
@@ -90,6 +90,7 @@ impl Open {
                 dates.is_libreoffice |= is_julian.get();
                 return (dates.of_iso(iso, |day| shows(shown, day)), true);
             }
+            Some(("string-value", text)) => if shown.is_empty() { text } else { shown }.into(),
             Some(("time-value", iso)) => shown::duration(iso).unwrap_or_else(|| iso.clone()),
             Some((_, number)) => number.parse().map_or_else(|_| number.clone(), shown::number),
             None if self.has_formula && !self.has_type && self.shown.is_empty() => UNCALCULATED.into(),
