@@ -56,7 +56,7 @@ pub fn sources() {
     measure("audit, 15,000 rows of 1,990 columns", audit, false, wide(15_000));
     measure("audit, 10,000 such rows", audit, true, wide(10_000));
     measure("identify, a million rows", "identify", true, output("ephemeris all --format csv --from 1500 --to 1890"));
-    let moons = rows(999_000, |date| format!("{date},{};7\n", date.len() * 3));
+    let moons = rows(999_000, |date| format!("{date},{};7\n", date.len() * 2));
     measure("A million Moons with one sign", "identify", true, format!("date,Moon\n1000-1-1,Aries 1;0\n{moons}"));
     let table =
         format!("<TEI><table><row><cell>date</cell><cell>Sun</cell></row>{}</table></TEI>", rows(999_000, cells));

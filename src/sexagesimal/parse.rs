@@ -78,7 +78,10 @@ pub fn sign_named(word: &str) -> Option<i32> {
     }
     let word = fold(word);
     let names = |sign: usize| INFLECTED[sign].split(' ').chain([SIGNS[sign]]);
-    let found = (0..12).find(|&sign| word.len() >= 3 && names(sign).any(|name| name.to_lowercase().starts_with(&word)));
+    let found = (0..12).find(|&sign| {
+        word.len() >= 3
+            && names(sign).any(|name| name.get(..word.len()).is_some_and(|own| own.eq_ignore_ascii_case(&word)))
+    });
     found.map(|sign| sign as i32)
 }
 

@@ -2,6 +2,7 @@
 
 use std::{
     borrow::Cow,
+    ops::Range,
     path::{Path, PathBuf},
 };
 
@@ -164,13 +165,24 @@ impl Page {
         self.ends.len()
     }
 
-    /// A row's cells, where they lie. There are none beyond the last row.
-    pub fn cells(&self, index: usize) -> impl Iterator<Item = &str> + Clone {
+    /// Which of all the cells are a row's. There are none beyond the last row.
+    fn span(&self, index: usize) -> Range<usize> {
         let first = |index: usize| self.rows.get(index).map_or(self.ends.len(), |&(_, first)| first as usize);
-        (first(index)..first(index + 1)).map(|at| {
-            let start = at.checked_sub(1).map_or(0, |before| self.ends[before]);
-            &self.text[start as usize..self.ends[at] as usize]
-        })
+        first(index)..first(index + 1)
+    }
+
+    fn text_of(&self, at: usize) -> &str {
+        let start = at.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.text[start as usize..self.ends[at] as usize]
+    }
+
+    /// A row's cells, where they lie.
+    pub fn cells(&self, index: usize) -> impl Iterator<Item = &str> + Clone {
+        self.span(index).map(|at| self.text_of(at))
+    }
+
+    pub fn cell(&self, index: usize, column: usize) -> Option<&str> {
+        self.span(index).nth(column).map(|at| self.text_of(at))
     }
 
     /// Empty beyond the last.

@@ -20,10 +20,9 @@ use crate::{
 const LIKENESS: f64 = 8.0;
 /// Another table is named too, if it is less likely by no more than this logarithm.
 const AS_LIKELY: f64 = 5.0;
-/// So many pages, rows and columns of a large file decide.
-const PAGES: usize = 12;
+/// So many rows of a large file decide, on as many of its pages as have about so many columns in all.
 const ROWS: usize = 600;
-const COLUMNS: usize = 100;
+const COLUMNS: usize = 24;
 
 /// The logarithm of how much better than chance `table` gives the cells. None if it is not like them.
 fn evidence(copy: &Transcription, table: &Table) -> Option<f64> {
@@ -62,8 +61,14 @@ pub fn find_table(
     if directions.sheet.is_none() && pages[0].sheets.len() > 1 {
         pages = any.open(path, &Directions { sheet: Some("all".into()), ..directions.clone() }).unwrap_or(pages);
     }
+    let mut room = COLUMNS;
+    let has_room = |page: &&Page| {
+        let had_room = room > 0;
+        room = room.saturating_sub((page.size() / page.height().max(1)).clamp(2, COLUMNS / 2));
+        had_room
+    };
     let pages: Vec<Page> =
-        pages.iter().take(PAGES).map(|page| page.corner(ROWS / pages.len().min(4), COLUMNS)).collect();
+        pages.iter().take_while(has_room).map(|page| page.corner(ROWS / pages.len().min(4), 2 * COLUMNS)).collect();
     let first = &pages[0];
     let weigh = |&canon: &&'static Canon| {
         let original = Original::of(canon.table(Edition::Recomputed)).with_column(column).ok()?;

@@ -24,6 +24,8 @@ const SEARCHED: usize = 35;
 const STARTS: usize = 8;
 /// It is fitted, and other tables are weighed, on so many.
 const SAMPLE: usize = 400;
+/// Of more figures than this, a system that has too many slips in the sample is not worked for the rest.
+const VAST: usize = 200_000;
 /// Residuals have a trend if other tables explain them better by a hundred to one.
 const TREND: f64 = -4.605;
 
@@ -217,8 +219,9 @@ impl Fit {
         } else {
             sampled
         };
-        let whole =
-            (positions.len() > SAMPLE && !sampled.is_hopeless()).then(|| sampled.extended(reckoner, &positions));
+        let is_ruled_out = || positions.len() > VAST && too_many(&sampled.sorted().1, &sampled.residuals).is_some();
+        let whole = (positions.len() > SAMPLE && !sampled.is_hopeless() && !is_ruled_out())
+            .then(|| sampled.extended(reckoner, &positions));
         let judged = whole.as_ref().unwrap_or(&sampled);
         let (sound, slips) = judged.sorted();
         let too_many = too_many(&slips, &judged.residuals);

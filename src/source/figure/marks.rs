@@ -33,6 +33,12 @@ pub fn is_motion(word: &str) -> bool {
 
 /// Stars, a blot, a query or dots where a place should be; or a spreadsheet's error, such as `#DIV/0!`.
 pub fn is_unreadable(cell: &str) -> bool {
+    // Most cells are plain figures.
+    if cell.starts_with(|c: char| c.is_ascii_digit())
+        && cell.bytes().all(|byte| byte.is_ascii_digit() || b" ;,.".contains(&byte))
+    {
+        return cell.as_bytes().windows(2).any(|pair| pair == b"..");
+    }
     let is_gap = |place: &str| place.contains(['?', '…']) && !place.contains(|c: char| c.is_alphanumeric());
     cell.contains(['*', '•', '◊', '●', '▪', '\u{fffd}'])
         || cell.strip_prefix('#').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_uppercase() || c == '#'))

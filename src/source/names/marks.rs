@@ -91,6 +91,9 @@ pub fn is_course(cell: &str) -> bool {
 pub fn is_of_marks<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
     let is_one = |cell: &&str| is_mark(cell) || is_side(cell) || is_course(cell) || is_unreadable(cell);
     let filled = cells.filter(|cell| !cell.is_empty());
+    if filled.clone().filter(|cell| has_digit(cell)).nth(1).is_some() {
+        return false;
+    }
     // Among many marks, one cell may be a misprint or a label.
     let mut odd = filled.clone().filter(|cell| has_digit(cell) || !is_one(cell));
     if odd.next().is_some() && (odd.next().is_some() || filled.clone().count() < 5) {

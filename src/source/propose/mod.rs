@@ -118,7 +118,7 @@ pub fn plain(leaf: &Leaf, assignments: &[Assignment]) -> Result<Plan, String> {
         block.hour_point = time.and_then(|at| HourPoint::of(header, at));
     }
     let stroked = plan.column(Key::Date).filter(|&at| header.mostly(at, |cell| cell.contains('/')));
-    plan.order = stroked.and_then(|at| Order::of(header.table.clone().filter_map(|row| leaf.page.cells(row).nth(at))));
+    plan.order = stroked.and_then(|at| Order::of(header.table.clone().filter_map(|row| leaf.page.cell(row, at))));
     if plan.figures().next().is_some() {
         plan.foot = foot_of(header, &plan);
         plan.compass = compass_of(leaf, &plan);

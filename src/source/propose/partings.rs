@@ -29,7 +29,7 @@ use crate::{
 
 /// No more columns than this are tried as the argument, or as an entry with an unknown heading.
 const MOST_TRIED: usize = 8;
-/// So many lines decide between two readings.
+/// At most so many lines decide between two readings.
 const TRIED: usize = 120;
 
 /// Blocks, and the file's columns that were matched with the table's by their figures alone.
@@ -285,8 +285,11 @@ pub fn plan(
     };
     let cut = groups.iter().enumerate().filter(is_cut).flat_map(|(_, group)| &group.columns).map(|own| own.0);
     let mut plan = Plan { headings: header.headings.clone(), cut: cut.collect(), ..Plan::default() };
+    // Each column with an unknown heading is tried as the argument of each other.
+    let unknown = groups.iter().filter(|group| matches!(group.kind, Kind::Unknown(_))).count();
+    let tried = TRIED / unknown.saturating_sub(2).clamp(1, 6);
     let (mut mending, mut sample) =
-        (Mending::of(leaf, &plan), header.sample[..header.sample.len().min(TRIED)].to_vec());
+        (Mending::of(leaf, &plan), header.sample[..header.sample.len().min(tried)].to_vec());
     sample.retain_mut(|row| mending.mend(row).is_ok());
     let found = Choosing { names, margins, header, sample: &sample, only }.best(&groups).ok_or_else(|| {
         let (own, argument, ids) = (header.in_words(), quoted(names.table.argument_name()), names.ids());

@@ -263,7 +263,7 @@ impl Dates {
             }
         }
         (self.has_turned, self.is_supplied, self.is_stray, self.former) = (false, false, false, self.anchor.clone());
-        let day_at = |rows: isize| day_in(page.cells(row.index.checked_add_signed(rows)?).nth(day?)?);
+        let day_at = |rows: isize| day_in(page.cell(row.index.checked_add_signed(rows)?, day?)?);
         if let Some(own) = day_at(0).filter(|_| are_new[2] && block.column(Key::Date).is_none() && self.mark.is_none())
         {
             self.parts[2] = own.to_string();
