@@ -73,8 +73,8 @@ pub fn notes(found: &Identification) -> Vec<String> {
         let (body, [size, against]) =
             (capitalised(&name_of(own.body)), [nearer.size, nearer.against].map(|own| minutes(own, false)));
         notes.push(format!(
-            "{body} alone is nearer to {} ({size} against {against}). That is within what we may be from {}'s own \
-             figures, so it is counted with the other planets.",
+            "{body} alone is nearer to {} ({size} against {against}). Our reconstruction of {} may be out by as much, \
+             so it is counted with the other planets.",
             nearer.system.id, own.nearest.system.id
         ));
     }

@@ -33,7 +33,7 @@ use crate::{
     figure::{Figure, Picture, ascii_for},
     system::Question,
     table::{Marks, Provenance},
-    text::{capitalised, list, printable},
+    text::{capitalised, list, printable, wrap},
     time::{Calendar, Date},
 };
 
@@ -104,11 +104,13 @@ impl Document {
         }
     }
 
-    /// The report as text, with at most so many rows of the listing.
-    pub fn abridged(&self, rows: usize) -> String {
+    /// The report as text for a pane of some `width`, with at most so many rows of the listing.
+    pub fn abridged(&self, rows: usize, width: usize) -> String {
         let Some(listing) = self.listing.as_deref() else { return self.report.write(Format::Text) };
-        let mut bytes = Vec::new();
-        let _ = listing::write(self, listing, Format::Text, rows, &mut bytes);
+        let (mut bytes, notes) =
+            (Vec::new(), self.report.notes.iter().flat_map(|note| wrap(&printable(note), width)).collect());
+        let narrow = Self::new(Report { notes, ..self.report.clone() }, Json::Null);
+        let _ = listing::write(&narrow, listing, Format::Text, rows, &mut bytes);
         String::from_utf8_lossy(&bytes).into_owned()
     }
 

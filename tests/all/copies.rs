@@ -250,3 +250,13 @@ fn a_digit_over_59_is_listed_and_a_row_that_the_table_lacks_is_left_aside() {
         shows(&on_file(refusal, "audit FILE --table longomontanus.sun", copy), cause);
     }
 }
+
+#[test]
+fn a_bad_cell_or_row_of_a_copy_is_listed_and_is_no_slip_of_the_copyist() {
+    let copy = "anomaly,equation\n1,-0;2,5\n2,-0;4x\n3,0,6,13\n4,\"-0;8,18\"\n5,\"-0;10,22\"\n";
+    let audit = on_file(json, "audit FILE --table longomontanus.sun", copy);
+    let cells = audit["reading"]["unreadable"].as_array().unwrap();
+    assert_eq!(cells.iter().map(|own| own["row"].as_u64().unwrap()).collect::<Vec<_>>(), [3, 4]);
+    assert_eq!((&audit["outliers"], &audit["runs"]), (&json!([]), &json!([])));
+    shows(audit["summary"].as_str().unwrap(), "2 unreadable");
+}

@@ -231,7 +231,7 @@ impl<'a> Source<'a> {
             let mut with_it = gathered.clone();
             let (own, tally) = dated::read(&frame, &plan, None, &mut with_it)?;
             if is_of_several && frame.title.is_of_aspects && tally.empty > tally.read {
-                return Err(Unread::Unsuited(leaf.page.refuse("it is of aspects, and not of places")));
+                return Err(Unread::Unsuited(leaf.page.refuse("it is of aspects")));
             }
             let tally = tally.judged(leaf.page, is_of_several)?;
             reading.describe(leaf, plan.roles(frame.quantity(&plan)));

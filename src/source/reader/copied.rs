@@ -2,7 +2,7 @@
 
 use super::{
     Entering, Loss, Tally, Unread,
-    arguments::{Arguments, Margins},
+    arguments::{Arguments, Entered, Margins},
     entries::Entries,
     follow,
 };
@@ -31,6 +31,13 @@ pub struct Found {
     is_returning: bool,
     /// Whether a plus or a minus is written.
     is_signed: bool,
+}
+
+impl Found {
+    fn unreadable(line: &Row, row: usize, column: usize) -> Self {
+        let cell = CopiedCell { line: line.line, row, column, figure: None, precision: 0.0 };
+        Self { cell, overrun: None, is_returning: false, is_signed: false }
+    }
 }
 
 /// One block, and the cells that it has given.
@@ -85,8 +92,7 @@ impl Rows<'_> {
         let (first, text) = (places.first(), places.text(row));
         let (argument, mut is_entered) = (block.arguments.take(self.margins, row), false);
         for (entries, column, signs) in &mut block.entries {
-            let cell = CopiedCell { line: row.line, row: 0, column: *column, figure: None, precision: 0.0 };
-            let mut own = Found { cell, overrun: None, is_returning: false, is_signed: false };
+            let mut own = Found::unreadable(row, 0, *column);
             // The cell is taken even of a row that is left aside, for the next may leave its degree to this one.
             let read = self.cell(entries, row, &mut own);
             let Some(entered) = argument.row(self.margins, *signs) else { continue };
@@ -151,6 +157,17 @@ impl Rows<'_> {
 impl Entering for Rows<'_> {
     fn caption(&mut self, _: &Row, _: &mut Tally) -> bool {
         false
+    }
+
+    /// Its cells are unreadable, and were not left out by the copyist.
+    fn pass(&mut self, row: &Row) {
+        for block in &mut self.columns {
+            let argument = block.arguments.take(self.margins, row);
+            for &(_, column, signs) in &block.entries {
+                let lost = |entered: Entered| Found::unreadable(row, entered.row, column);
+                block.found.extend(argument.row(self.margins, signs).map(lost));
+            }
+        }
     }
 
     fn block(&mut self, at: usize, row: &Row, tally: &mut Tally) {

@@ -1,14 +1,17 @@
 //! A column of bare days, in which one may be lost or misprinted.
 
-/// The nearest days that can be read, above and below a row, each with how many rows away it is.
-fn neighbours(day_at: impl Fn(isize) -> Option<u8>) -> [Vec<(isize, isize)>; 2] {
+/// How many rows away a day is, and that day.
+type Known = (isize, isize);
+
+/// The nearest days that can be read, above and below a row.
+fn neighbours(day_at: impl Fn(isize) -> Option<u8>) -> [Vec<Known>; 2] {
     let known =
         |way: isize| (1..=6).filter_map(|rows| Some((way * rows, isize::from(day_at(way * rows)?)))).take(2).collect();
     [known(-1), known(1)]
 }
 
 /// The days from one row to the next, if they go evenly between two that are known.
-fn step(pair: Option<(&(isize, isize), &(isize, isize))>) -> Option<isize> {
+fn step(pair: Option<(&Known, &Known)>) -> Option<isize> {
     let (&(at, day), &(later, next)) = pair?;
     (next >= day && (next - day) % (later - at) == 0).then_some((next - day) / (later - at))
 }

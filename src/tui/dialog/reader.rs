@@ -75,7 +75,7 @@ impl Reader {
     }
 
     fn of(title: &'static str, document: Document, keys: Context) -> Self {
-        let text = document.abridged(MOST_LINES);
+        let text = document.abridged(MOST_LINES, 75);
         let mut lines: Vec<_> = text.lines().take(MOST_LINES).map(|line| Paragraph::new(Role::Text, line)).collect();
         lines.extend((lines.len() == MOST_LINES).then(|| Paragraph::new(Role::Caution, "The export has the rest.")));
         Self { report: Some((Box::new(document), keys)), ..Self::new(title, lines) }
