@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::{
     Assignment,
     figure::is_ditto,
-    mending::{close_up, closed_width},
+    mending::{close_up, closed_width, length},
     names::{
         marks::{is_course, is_mark, is_of_marks, is_side},
         words::{has_digit, has_word, is_figure, is_of_parts, words},
@@ -87,7 +87,10 @@ impl Header {
         let rows = table.clone().take(LONGEST_PREAMBLE + 2).map(|at| page.row(at));
         let rows: Vec<Row> = rows.take_while(has_room).collect();
         let mut best: Option<(usize, Self)> = None;
-        let may_head = |&at: &usize| rows[at].cells.len() > 1;
+        // A spreadsheet pads a title with empty cells. It heads nothing if the corner under it is empty.
+        let is_title =
+            |at: usize| length(&rows[at]) == 1 && rows.get(at + 1).is_some_and(|next| next.cell(0).is_empty());
+        let may_head = |&at: &usize| rows[at].cells.len() > 1 && !is_title(at);
         for at in (0..rows.len().min(LONGEST_PREAMBLE)).filter(may_head) {
             let units: Vec<&Row> = rows[at + 1..].iter().take(2).take_while(|row| is_of_units(row)).collect();
             let own = units.iter().fold(rows[at].cells.clone(), |headings, row| merged(&headings, &row.cells));

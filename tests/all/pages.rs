@@ -289,7 +289,9 @@ fn a_chart_is_read_with_its_latitudes() {
         ,,deg.,min.,\nLat.,Lun.,5.,0.,MD.\n,Sat.,2.,0.,M. A.\n,Iup.,1.,56.,S. A.\n";
     let english = "Longitude\n,d.,m.\n☽,1,51,♊\n☊,4.,0.,♌\n♄,8.,0.,♊\n♃,15.,53.,♎ R.\n\nLatitude\n,d.,m.\n☽,5.,0.,South.\n♄,2.,0.\n♃,1.,56.,North.\n";
     let tidy = "body,longitude,latitude\nMoon,61;51,5;0 S\nSaturn,68;0,2;0 S\nJupiter,195;53,1;56 N\nNode,124,\n";
-    assert_eq!([latin, english, tidy].map(read), [right; 3]);
+    let padded: String =
+        english.lines().map(|line| format!("{line}{}\n", ",".repeat(3 - line.matches(',').count()))).collect();
+    assert_eq!([latin, english, &padded, tidy].map(read), [right; 4]);
 }
 
 /// Tycho's Sun, by an obliquity of 23;28, on each day of 1612: the month, the day, and the minutes with no side.
