@@ -63,8 +63,7 @@ fn cell(reading: &Reading, own: &Unreadable) -> String {
 /// The first cells, and how many there are if there are more.
 fn unreadable(reading: &Reading) -> Vec<String> {
     let more = reading.all_unreadable.saturating_sub(FIRST);
-    let more =
-        (more > 0).then(|| format!("and {more} more, {} in all, which are listed below", reading.all_unreadable));
+    let more = (more > 0).then(|| format!("and {more} more, {} in all", reading.all_unreadable));
     reading.unreadable.iter().take(FIRST).map(|own| cell(reading, own)).chain(more).collect()
 }
 
