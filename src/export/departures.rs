@@ -2,16 +2,16 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{Grid, Row, figures::minutes, identification::name_of};
+use super::{
+    Grid, Row,
+    figures::minutes,
+    identification::{hours, name_of},
+};
 use crate::{
     research::identify::{Departure, Identification},
-    sexagesimal::{Angle, Hours, Notation, Unit, Value},
+    sexagesimal::{Angle, Notation, Unit, Value},
     text::{capitalised, clip, list},
 };
-
-fn name<'a>(found: &'a Identification, own: &Departure) -> &'a str {
-    found.almanac.names.get(usize::from(own.name)).map_or("", String::as_str)
-}
 
 pub fn grid(found: &Identification) -> Option<Grid> {
     let row = |own: &Departure| {
@@ -22,7 +22,7 @@ pub fn grid(found: &Identification) -> Option<Grid> {
         } else {
             ""
         };
-        let name = if own.name > 0 { format!(" ({})", clip(name(found, own), 16)) } else { String::new() };
+        let name = if own.name > 0 { format!(" ({})", clip(found.almanac.name(own.name), 16)) } else { String::new() };
         // Two figures have no scatter to speak of.
         let many = |text: String| if own.figures > 2 { text } else { String::new() };
         let [body, system] = [format!("{}{of}{name}", own.body.name), own.nearest.system.id.into()];
@@ -43,7 +43,7 @@ pub fn grid(found: &Identification) -> Option<Grid> {
 /// Which bodies are nearest to one system, and at what times.
 fn of_system(found: &Identification, bodies: &[&Departure]) -> String {
     let setting = bodies[0].nearest;
-    let hours = Value::new(Hours::from_f64(setting.offset.abs()), Unit::Hours, 1).write(Notation::Sexagesimal);
+    let hours = hours(setting.offset.abs(), Unit::Hours);
     let whence = if found.is_placed { "the place given" } else { setting.system.catalogue.home };
     let meridian = match setting.offset {
         -0.01..0.01 => format!("at {whence}"),
@@ -104,7 +104,7 @@ pub fn add_to(json: &mut Json, found: &Identification) {
             fields["nearer"] = json!({"system": nearer.system.id, "size": nearer.size, "against": nearer.against});
         }
         if own.name > 0 {
-            fields["name"] = name(found, own).into();
+            fields["name"] = found.almanac.name(own.name).into();
         }
         match &mut json[if own.is_latitude { "latitudes" } else { "bodies" }][own.body.id] {
             Json::Object(first) => {

@@ -10,12 +10,7 @@ use crate::{
     PROGRAM,
     research::identify::Computed,
     sexagesimal::Notation,
-    source::{
-        Quantity,
-        almanac::{Almanac, Position},
-        letter,
-        reading::PageName,
-    },
+    source::{Quantity, almanac::Almanac, letter, reading::PageName},
     text::counted,
     time::{Calendar, Moment},
 };
@@ -85,8 +80,7 @@ fn clean(degrees: f64) -> f64 {
 impl Figures {
     pub fn new(almanac: Almanac, computed: Option<Vec<Option<Computed>>>, notation: Notation) -> Self {
         let Almanac { positions, reading, .. } = &almanac;
-        let has_files = reading.pages.iter().any(|page| page.path != reading.pages[0].path);
-        let label = |(at, page): (usize, &PageName)| match page.table.filter(|_| !has_files) {
+        let label = |(at, page): (usize, &PageName)| match page.table.filter(|_| !reading.has_files()) {
             _ if reading.pages.len() == 1 => String::new(),
             number => format!("{}:", number.unwrap_or(at + 1)),
         };
@@ -104,11 +98,8 @@ impl Figures {
     /// What must be said of the listing's columns.
     pub fn legend(&self) -> Vec<String> {
         let Almanac { positions, reading, .. } = &self.almanac;
-        let pages = reading
-            .pages
-            .iter()
-            .zip(&self.labels)
-            .filter(|(page, _)| page.table.is_none() || reading.pages.iter().any(|own| own.path != page.path));
+        let pages =
+            reading.pages.iter().zip(&self.labels).filter(|(page, _)| page.table.is_none() || reading.has_files());
         let pages: Vec<String> = pages
             .filter(|(_, label)| !label.is_empty())
             .map(|(page, label)| format!("{label} {}", page.in_words))
@@ -124,10 +115,6 @@ impl Figures {
             .into_iter()
             .chain(is_supplied.then(|| "A * marks a figure whose sign, side or day is not the page's own.".into()))
             .collect()
-    }
-
-    fn name(&self, own: &Position) -> &str {
-        self.almanac.names.get(usize::from(own.name)).map_or("", String::as_str)
     }
 
     fn computed(&self, row: usize) -> Option<Option<Computed>> {
@@ -147,8 +134,6 @@ impl Figures {
                 slip: ours.is_some_and(|ours| ours.is_slip),
             },
         };
-        let has_files =
-            self.almanac.reading.pages.last().is_some_and(|last| last.path != self.almanac.reading.pages[0].path);
         Record {
             date: in_rows(own.moment.day().julian()),
             time: clean(own.moment.hour().to_f64()),
@@ -158,10 +143,10 @@ impl Figures {
             meridian: &site.meridian,
             body: own.body.id.to_lowercase(),
             quantity: own.quantity,
-            name: self.name(own),
+            name: self.almanac.name(own.name),
             figures,
             supplied: own.supplied.map(|own| own.id()),
-            file: has_files.then(|| page.path.to_string_lossy()),
+            file: self.almanac.reading.has_files().then(|| page.path.to_string_lossy()),
             sheet: page.sheet.as_deref(),
             table: page.table,
             row: own.line,
@@ -248,7 +233,7 @@ impl Listing for Figures {
         let marks = [(own.supplied.is_some(), "*"), (ours.flatten().is_some_and(|ours| ours.is_slip), " slip")];
         let marks: String = marks.into_iter().filter(|own| own.0).map(|own| own.1).collect();
         cells.push(format!("{}{}{}{marks}", self.labels[usize::from(own.page)], letter(own.column.into()), own.line));
-        cells.extend(self.has_names.then(|| self.name(own).into()));
+        cells.extend(self.has_names.then(|| self.almanac.name(own.name).into()));
         cells
     }
 

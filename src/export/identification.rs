@@ -24,7 +24,7 @@ fn arc(degrees: f64, unit: Unit) -> String {
     Value::usual(Angle::from_f64(degrees), unit).write(Notation::Sexagesimal)
 }
 
-fn hours(hours: f64, unit: Unit) -> String {
+pub(super) fn hours(hours: f64, unit: Unit) -> String {
     Value::new(Hours::from_f64(hours), unit, 1).write(Notation::Sexagesimal)
 }
 

@@ -7,7 +7,7 @@ use super::{
     figure::is_ditto,
     mending::{close_up, closed_width, length},
     names::{
-        marks::{is_course, is_mark, is_of_marks, is_side},
+        marks::{is_marked, is_of_marks},
         words::{has_digit, has_word, is_figure, is_of_parts, words},
     },
     page::{LONGEST_PREAMBLE, MOST_ROWS, Page, Row, TOO_MANY_ROWS, letter},
@@ -184,8 +184,8 @@ impl Header {
         header.sample = sample;
         // In text a number beyond the headings may be a piece of a figure. A mark is a column, as is any cell of a workbook.
         header.written = header.headings.len();
-        let is_marked = |cell: &str| cell.is_empty() || is_mark(cell) || is_side(cell) || is_course(cell);
-        let is_column = |cell: &String| page.separator.is_none() || header.is_absent() || is_marked(cell);
+        let is_column =
+            |cell: &String| page.separator.is_none() || header.is_absent() || cell.is_empty() || is_marked(cell);
         let width = |row: &Row| {
             let beyond = row.cells.iter().skip(header.headings.len()).take_while(|cell| is_column(cell));
             header.headings.len() + beyond.count()

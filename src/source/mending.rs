@@ -8,7 +8,7 @@ use super::{
     leaf::Leaf,
     names::{
         marks::{is_mark, is_place},
-        words::Part,
+        words::{Part, digit_runs},
     },
     page::Row,
 };
@@ -152,9 +152,7 @@ impl Mending {
             row.cells.push(cell);
         }
         // What stands beyond the headings has put no figure out of its place, unless one could have been cut.
-        let is_whole = |cell: &str| {
-            !cell.contains(';') && cell.split(|c: char| !c.is_ascii_digit()).filter(|own| !own.is_empty()).count() > 1
-        };
+        let is_whole = |cell: &str| !cell.contains(';') && digit_runs(cell).count() > 1;
         let is_headed = self.width + surplus <= self.headings;
         let is_cut = |at: usize| {
             self.may_be_cut[at]

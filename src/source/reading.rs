@@ -127,6 +127,11 @@ impl Reading {
         reading
     }
 
+    /// Whether the source is of several files. The pages of each stand together, and none is named twice.
+    pub fn has_files(&self) -> bool {
+        self.pages.first().map(|page| &page.path) != self.pages.last().map(|page| &page.path)
+    }
+
     /// Unless it has been made.
     pub fn remark(&mut self, remark: String) {
         self.remarks.extend((!self.remarks.contains(&remark)).then_some(remark));

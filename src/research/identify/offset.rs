@@ -98,6 +98,10 @@ struct Band {
 }
 
 impl Band {
+    fn density(&self, offset: f64) -> f64 {
+        self.chance * super::scatter::normal(offset - self.centre, self.spread.powi(2))
+    }
+
     /// The logarithm of its chance times the figures' mean gain in likelihood over it.
     fn support(&self, Pull { from, moment, weight }: Pull) -> f64 {
         let (centre, variance) = (self.centre - from, self.spread.powi(2));
@@ -158,16 +162,13 @@ impl Prior {
 
     /// The likelihood of an hour about `offset`, by any meridian and count of hours.
     pub fn density(&self, offset: f64) -> f64 {
-        self.bands
-            .iter()
-            .map(|band| band.chance * super::scatter::normal(offset - band.centre, band.spread.powi(2)))
-            .sum()
+        self.bands.iter().map(|band| band.density(offset)).sum()
     }
 
     /// The likelihood of an hour about `offset`, if the hours were counted as they were read.
     pub fn of_meridian(&self, offset: f64) -> f64 {
         let bands = self.bands.iter().filter(|band| band.count == Some(COUNTS[0]));
-        bands.map(|band| band.chance * super::scatter::normal(offset - band.centre, band.spread.powi(2))).sum()
+        bands.map(|band| band.density(offset)).sum()
     }
 }
 

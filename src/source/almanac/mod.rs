@@ -133,6 +133,13 @@ impl Position {
     }
 }
 
+impl Almanac {
+    /// The heading that tells a figure from others of its kind in a row.
+    pub fn name(&self, number: u16) -> &str {
+        self.names.get(usize::from(number)).map_or("", String::as_str)
+    }
+}
+
 impl Asked {
     pub fn has_site(&self) -> bool {
         self.site != Whereabouts::default()

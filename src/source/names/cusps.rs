@@ -1,5 +1,6 @@
 //! The angles and cusps of a horoscope. They are read as bodies are, and then set apart.
 
+use super::words::is_among;
 use crate::{source::almanac::Position, system::Subject, time::Moment};
 
 #[derive(Clone, Copy, Debug)]
@@ -51,7 +52,6 @@ const HOUSES: [&str; 12] = [
 
 /// `Ascendant`, `MC`, `cusp 11`, `2nd house` or `domus XII`, once it is folded.
 pub fn named(name: &str) -> Option<&'static Subject> {
-    let is_among = |word: &str, names: &str| names.split('|').any(|own| own == word);
     if is_among(name, "midheaven|mid heaven|mc|m c|medium coeli|medium caeli|med coeli|himmelsmitte") {
         return Some(&POINTS[0]);
     } else if is_among(name, "ascendant|ascendent|asc|ac|ascendens|horoscopus|aszendent") {

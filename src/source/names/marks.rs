@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::words::has_digit;
+use super::words::{has_digit, is_among};
 use crate::{
     source::figure::{is_motion, is_unreadable, zodiac_named},
     text::fold,
@@ -30,10 +30,6 @@ pub enum Compass {
     Latin,
     /// B and A: *borealis* and *australis*.
     Boreal,
-}
-
-fn is_among(word: &str, names: &str) -> bool {
-    names.split('|').any(|name| name == word)
 }
 
 /// A cell's runs of letters, and its symbols of signs and of motion.
@@ -87,9 +83,14 @@ pub fn is_course(cell: &str) -> bool {
     cell.len() < 16 && is_among(&fold(cell), COURSES)
 }
 
+/// A sign, a mark of motion, or a side.
+pub fn is_marked(cell: &str) -> bool {
+    is_mark(cell) || is_side(cell) || is_course(cell)
+}
+
 /// Whether a row has only what stands over an ephemeris' figures: signs, `R`, and pairs such as `S A`, `M D`.
 pub fn is_of_marks<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
-    let is_one = |cell: &&str| is_mark(cell) || is_side(cell) || is_course(cell) || is_unreadable(cell);
+    let is_one = |cell: &&str| is_marked(cell) || is_unreadable(cell);
     let filled = cells.filter(|cell| !cell.is_empty());
     if filled.clone().filter(|cell| has_digit(cell)).nth(1).is_some() {
         return false;

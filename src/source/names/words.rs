@@ -106,6 +106,11 @@ pub fn has_word(words: &str, names: &str) -> bool {
     })
 }
 
+/// Whether a whole word is one of the `names`, which strokes divide.
+pub fn is_among(word: &str, names: &str) -> bool {
+    names.split('|').any(|name| name == word)
+}
+
 /// Whether a heading is nothing but the names of places: `deg. mi.`
 pub fn is_of_parts(words: &str) -> bool {
     words.split(' ').all(|word| Part::of_word(word).is_some())
@@ -113,6 +118,10 @@ pub fn is_of_parts(words: &str) -> bool {
 
 pub fn has_digit(cell: &str) -> bool {
     cell.bytes().any(|byte| byte.is_ascii_digit())
+}
+
+pub fn digit_runs(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty())
 }
 
 /// Whether a cell is a figure, and not a word that only happens to be the name of a sign.

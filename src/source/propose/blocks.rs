@@ -1,16 +1,16 @@
 //! A table's columns, gathered into figures, and into blocks that stand side by side.
 
-use super::{
-    contents::{Roles, is_marked},
-    headings,
-};
+use super::{contents::Roles, headings};
 use crate::source::{
     Assignment, Quantity,
     figure::{Style, Written, zodiac_named},
     header::Header,
     layout::{Block, Figure, Holds, Hours, Key, MOST_PLACES, Role},
     mending::commonest,
-    names::words::{Part, has_digit, is_figure, words},
+    names::{
+        marks::is_marked,
+        words::{Part, has_digit, is_figure, words},
+    },
     reader::frame::dated_by_heading,
 };
 

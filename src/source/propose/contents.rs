@@ -15,8 +15,8 @@ use crate::{
             LONGITUDES,
             bodies::{body_named, with_sign},
             calendar_named, calendar_within, dated, day_in,
-            marks::{is_course, is_mark, is_side, sign_within},
-            words::{Part, has_digit, has_word, is_figure, words},
+            marks::{is_mark, is_marked, is_side, sign_within},
+            words::{Part, digit_runs, has_digit, has_word, is_figure, words},
         },
         page::{Row, without_nought},
     },
@@ -31,18 +31,13 @@ pub fn is_date(cell: &str) -> bool {
     cell.len() > 4 && has_digit(cell) && parse_date(cell, Calendar::Julian).is_ok()
 }
 
-/// A sign, a mark of motion, or a side.
-pub fn is_marked(cell: &str) -> bool {
-    is_mark(cell) || is_side(cell) || is_course(cell)
-}
-
 pub fn is_whole(cell: &str) -> bool {
     without_nought(cell).trim_end_matches('.').parse::<u32>().is_ok()
 }
 
 /// Whether a cell has a whole figure, to the second.
 fn is_complete(cell: &str) -> bool {
-    is_figure(cell) && cell.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty()).count() > 2
+    is_figure(cell) && digit_runs(cell).count() > 2
 }
 
 fn is_in_zodiac(cell: &str) -> bool {
@@ -284,8 +279,7 @@ impl Roles<'_> {
 
     /// A `latitude` that names no body is the town's, if it is too great for a planet's or goes with the place.
     fn is_pole(&self, at: usize) -> bool {
-        let degrees =
-            |cell: &str| cell.split(|c: char| !c.is_ascii_digit()).find(|own| !own.is_empty())?.parse::<u32>().ok();
+        let degrees = |cell: &str| digit_runs(cell).next()?.parse::<u32>().ok();
         let is_first = !matches!(self.roles.get(at.wrapping_sub(1)), Some(Some(Role::Across(..))));
         let is_of_bodies = self.has(|role| matches!(role, Role::Number(Some(_), _)));
         let follows_none = !self.roles[..at].iter().flatten().any(|role| matches!(role, Role::Number(Some(_), _)));

@@ -7,7 +7,10 @@ use crate::{
         ditto::is_as_above,
         figure::is_unreadable,
         layout::{Block, Key, Order},
-        names::{day_in, words::has_digit},
+        names::{
+            day_in,
+            words::{digit_runs, has_digit},
+        },
         page::{Page, Row, without_nought},
     },
     text::quoted,
@@ -74,7 +77,7 @@ pub fn is_number(text: &str) -> bool {
 
 /// Whether it has a number of three digits or more, which no day or month has.
 pub fn has_year(text: &str) -> bool {
-    text.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() > 2)
+    digit_runs(text).any(|digits| digits.len() > 2)
 }
 
 pub fn moment_of(text: &str, calendar: Calendar) -> Option<(Moment, Date)> {

@@ -17,7 +17,7 @@ use crate::{
 };
 
 /// No planet's latitude reaches ten degrees.
-const WIDEST: u8 = 9;
+const WIDEST: u32 = 9;
 
 pub fn is_label(cell: &str) -> bool {
     cell.contains(['L', 'l', 'B']) && !is_side(cell) && Quantity::within(&words(cell)) == Some(Quantity::Latitude)
@@ -160,10 +160,8 @@ impl<Month> Foot<Month> {
             count if count == width + 1 && blots.len() == 1 => drop(own.remove(blots[0])),
             _ => return None,
         }
-        let is_narrow = |arcs: &Arcs| own[arcs.figure.first()].1.parse().is_ok_and(|degrees: u8| degrees <= WIDEST);
-        let unsure =
-            self.arcs.iter().filter(|arcs| !is_narrow(arcs) && own[arcs.figure.first()].1.parse::<u32>().is_ok());
-        (unsure.count() == 0).then_some(own)
+        let is_too_wide = |arcs: &Arcs| own[arcs.figure.first()].1.parse().is_ok_and(|degrees: u32| degrees > WIDEST);
+        (!self.arcs.iter().any(is_too_wide)).then_some(own)
     }
 
     /// Keeps a row of the foot, in its `month`.

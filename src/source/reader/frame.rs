@@ -15,7 +15,7 @@ use crate::{
         names::{
             bodies::body_within,
             calendar_within, dated, day_in,
-            words::{has_digit, words},
+            words::{digit_runs, has_digit, words},
         },
     },
     system::{Subject, subject},
@@ -43,7 +43,7 @@ pub fn dated_by_heading<'a>(block: &Block, header: &'a Header) -> Option<&'a str
 /// Whether most of a figure's first cells begin with at most so many degrees.
 pub fn is_within(header: &Header, figure: &Figure, degrees: u32) -> bool {
     let is_so = |cell: &str| {
-        let mut numbers = cell.split(|c: char| !c.is_ascii_digit()).filter(|digits| !digits.is_empty());
+        let mut numbers = digit_runs(cell);
         numbers.next().is_some_and(|digits| digits.parse().is_ok_and(|own: u32| own <= degrees))
     };
     figure.places().next().is_some_and(|at| header.mostly(at, is_so))

@@ -12,7 +12,7 @@ use crate::{
             BODIES, DATES, PLACES, TIMES,
             bodies::{body_named, body_within},
             calendar_within, is_month,
-            words::{has_word, words},
+            words::{digit_runs, has_word, words},
         },
         reading::ACCOUNT,
     },
@@ -39,7 +39,7 @@ pub struct Title {
 const MOST_LINES: usize = 12;
 
 fn is_year(word: &str) -> bool {
-    word.split(|c: char| !c.is_ascii_digit()).any(|digits| digits.len() == 4)
+    digit_runs(word).any(|digits| digits.len() == 4)
 }
 
 /// The longest run of a line's words, about its first year, that is a date, a month or a year.
