@@ -19,6 +19,9 @@
 
 #![warn(missing_docs, clippy::unwrap_used, clippy::expect_used)]
 
+#[macro_use]
+mod error;
+
 mod api;
 mod books;
 mod cli;
@@ -42,8 +45,8 @@ mod tui;
 mod worksheet;
 
 pub use api::{
-    Body, Calculation, Calendar, Cell, Clock, Eclipse, EclipseKind, Error, Extent, LookUp, Method, Moment, Place,
-    Position, Provenance, Reckoner, Step, System, Table, Unit, Visibility, Worksheet,
+    Body, Calculation, Calendar, Cell, Clock, Eclipse, EclipseKind, Error, ErrorKind, Extent, LookUp, Method, Moment,
+    Place, Position, Provenance, Reckoner, Step, System, Table, Unit, Visibility, Worksheet,
 };
 pub use cli::run;
 pub use sexagesimal::{ArithmeticError, NumberError, Sexagesimal};

@@ -42,7 +42,11 @@ impl Calculation {
     pub fn new<'a>(subject: &str, options: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Error> {
         let mut input = Input::default().with(Field::Subject, subject);
         for (name, text) in options {
-            input.set(choose(name, Field::ALL, Field::id).map_err(|cause| Error(format!("option {cause}")))?, text);
+            input.set(
+                choose(name, Field::ALL, Field::id)
+                    .map_err(|error| Error(error.reworded(|cause| format!("option {cause}"))))?,
+                text,
+            );
         }
         Ok(Self { question: input.question()?, given: input.given()?, input: input.into() })
     }

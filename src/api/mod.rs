@@ -28,7 +28,8 @@ pub use worksheet::Worksheet;
 
 use std::fmt;
 
-use crate::system::Refusal;
+pub use crate::error::ErrorKind;
+use crate::{error, system::Refusal};
 
 /// Why a calculation cannot be made. Its message names the option, the cause and the remedy.
 ///
@@ -38,17 +39,30 @@ use crate::system::Refusal;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]
-pub struct Error(String);
+pub struct Error(error::Error);
 
 impl Error {
-    fn of(option: &str, cause: impl fmt::Display) -> Self {
-        Self(format!("{option}: {cause}"))
+    /// What kind of thing went wrong, for a program to act on.
+    ///
+    /// ```
+    /// use logista::{Calculation, ErrorKind};
+    ///
+    /// let kind = |option| Calculation::new("sun", [option]).unwrap_err().kind();
+    /// assert_eq!(kind(("date", "Smarch 1577")), ErrorKind::Invalid);
+    /// assert_eq!(kind(("witness", "prutenic.sun=nowhere.csv")), ErrorKind::MissingFile);
+    /// ```
+    pub fn kind(&self) -> ErrorKind {
+        self.0.kind
+    }
+
+    fn of(option: &str, cause: error::Error) -> Self {
+        Self(cause.of(option))
     }
 }
 
 impl From<Refusal> for Error {
     fn from(refusal: Refusal) -> Self {
-        Self(refusal.to_string())
+        Self(refusal.into())
     }
 }
 

@@ -37,7 +37,7 @@ impl Moment {
         if hour > 23 || minute > 59 {
             return Err(Error::of(
                 "date",
-                format!("there is no time {hour}:{minute:02}; a day runs from 0:00 to 23:59"),
+                invalid!("there is no time {hour}:{minute:02}; a day runs from 0:00 to 23:59"),
             ));
         }
         Ok(Self(time::Moment::new(day, Hours::whole(hour.into()) + Hours::minutes(minute.into()))))
@@ -126,7 +126,9 @@ impl Moment {
     /// ```
     pub fn plus_hours(self, hours: f64) -> Result<Self, Error> {
         let later = (hours.abs() < 2e8).then(|| Self::of(self.0 + Hours::from_f64(hours)));
-        later.filter(|later| Day::RANGE.contains(&later.0.day())).ok_or_else(|| Error::of("date", Day::OUT_OF_RANGE))
+        later
+            .filter(|later| Day::RANGE.contains(&later.0.day()))
+            .ok_or_else(|| Error::of("date", Day::out_of_range().into()))
     }
 
     /// The hours from `earlier` to this.
@@ -150,7 +152,7 @@ impl FromStr for Moment {
             Input::default().with(Field::Date, text).read(Field::Date, |_| parse_date(text, time::Calendar::Julian));
         match read?.when {
             When::At(moment) => Ok(Self::of(moment)),
-            When::Now => Err(Error::of("date", "the local time now depends on the place; give a date")),
+            When::Now => Err(Error::of("date", "the local time now depends on the place; give a date".into())),
         }
     }
 }

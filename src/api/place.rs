@@ -21,7 +21,7 @@ use crate::{
 pub struct Place(pub(super) Input);
 
 fn within(option: &str, figure: f64, most: f64, unit: &str) -> Result<f64, Error> {
-    let beyond = || Error::of(option, format!("{figure} is not between -{most} and {most} {unit}"));
+    let beyond = || Error::of(option, error!(OutOfRange, "{figure} is not between -{most} and {most} {unit}"));
     (-most..=most).contains(&figure).then_some(figure).ok_or_else(beyond)
 }
 

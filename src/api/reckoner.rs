@@ -24,7 +24,7 @@ use crate::{
 pub struct Reckoner(pub(super) Question);
 
 fn forwards(span: &Range<Moment>) -> Result<(), Error> {
-    let cause = || format!("it is reversed, for {} is before {}; exchange the two", span.end, span.start);
+    let cause = || invalid!("it is reversed, for {} is before {}; exchange the two", span.end, span.start);
     if span.end < span.start { Err(Error::of("range", cause())) } else { Ok(()) }
 }
 
@@ -96,7 +96,8 @@ impl Reckoner {
     /// ```
     pub fn position(&self, body: Body, moment: Moment) -> Result<Position, Error> {
         let outcome = self.about(body.subject(), moment)?.answer()?;
-        Position::of(body, moment, &outcome).ok_or_else(|| Error::of("body", format!("{body} has no place here")))
+        Position::of(body, moment, &outcome)
+            .ok_or_else(|| Error::of("body", error!(Unsupported, "{body} has no place here")))
     }
 
     /// Every step to that place, and the caveats that go with it.
@@ -130,7 +131,7 @@ impl Reckoner {
     ) -> Result<impl Iterator<Item = Position> + use<>, Error> {
         forwards(&span)?;
         if step.is_zero() || step.subsec_nanos() != 0 {
-            return Err(Error::of("step", "it must be a whole number of seconds, and at least one"));
+            return Err(Error::of("step", "it must be a whole number of seconds, and at least one".into()));
         }
         self.position(body, span.start)?;
         // Any longer step leaves the range of dates all the same.

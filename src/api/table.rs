@@ -124,8 +124,12 @@ impl Table {
     /// ```
     pub fn cell(self, row: usize, column: &str) -> Result<Cell, Error> {
         let column = position(&self.columns(), column)?;
-        let past =
-            || Error::of("row", format!("{} has no row {row}; its rows run from 0 to {}", self.id(), self.rows() - 1));
+        let past = || {
+            Error::of(
+                "row",
+                error!(OutOfRange, "{} has no row {row}; its rows run from 0 to {}", self.id(), self.rows() - 1),
+            )
+        };
         (row < self.rows()).then_some(Cell { table: self, row, column }).ok_or_else(past)
     }
 
@@ -158,7 +162,7 @@ impl Table {
     }
 
     fn enter(self, column: &str, argument: Sexagesimal, across: Option<Sexagesimal>) -> Result<LookUp, Error> {
-        let refusal = |cause: &str| Error::of("table", format!("{} {cause}", self.id()));
+        let refusal = |cause: &str| Error::of("table", error!(Unsupported, "{} {cause}", self.id()));
         let summed = || refusal("holds mean motions, which are summed and not entered; read its cells");
         let column = position(&self.entered().ok_or_else(summed)?, column)?;
         let across = match (self.0.across(), across) {
@@ -200,12 +204,16 @@ impl std::hash::Hash for Table {
 }
 
 fn ratio(option: &str, number: Sexagesimal) -> Result<Ratio, Error> {
-    Ratio::from_exact(number).ok_or_else(|| Error::of(option, "it is too large"))
+    Ratio::from_exact(number).ok_or_else(|| Error::of(option, error!(OutOfRange, "it is too large")))
 }
 
 fn position(ids: &[&'static str], id: &str) -> Result<usize, Error> {
-    let missing =
-        || Error::of("column", format!("there is no {}; choose {}", quoted(id), list(ids.iter().copied(), "or")));
+    let missing = || {
+        Error::of(
+            "column",
+            error!(UnknownName, "there is no {}; choose {}", quoted(id), list(ids.iter().copied(), "or")),
+        )
+    };
     ids.iter().position(|own| *own == id).ok_or_else(missing)
 }
 

@@ -7,6 +7,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, builder::PossibleValue, value_pa
 use super::fields::{Fields, help_without_default};
 use crate::{
     eclipse::{Extent, Luminary},
+    error::Error,
     export::Format,
     figure::Magnify,
     research::errors::Argument,
@@ -232,8 +233,8 @@ pub enum Command {
     Notices,
 }
 
-fn digits(text: &str) -> Result<f64, String> {
-    text.parse::<crate::Sexagesimal>().map(|digits| digits.to_f64()).map_err(|error| error.to_string())
+fn digits(text: &str) -> Result<f64, Error> {
+    text.parse::<crate::Sexagesimal>().map(|digits| digits.to_f64()).map_err(Error::from)
 }
 
 #[derive(Debug, Args)]
@@ -370,14 +371,14 @@ pub struct Output {
 
 impl Output {
     /// `--fragment` and `--bare` each belong to one format, and imply it.
-    pub fn format(&self) -> Result<Format, String> {
+    pub fn format(&self) -> Result<Format, Error> {
         if self.fragment && self.bare {
             return Err("fragment: it is for LaTeX, and --bare is for CSV; leave out one of the two".into());
         }
         let implied = [(self.fragment, "fragment", Format::Latex), (self.bare, "bare", Format::Csv)];
         match (implied.into_iter().find(|own| own.0), self.format) {
             (Some((_, option, own)), Some(asked)) if own != asked => {
-                Err(format!("{option}: it is for {}, not {}; leave out one of the two", own.name(), asked.name()))
+                Err(invalid!("{option}: it is for {}, not {}; leave out one of the two", own.name(), asked.name()))
             }
             (Some((.., own)), _) => Ok(own),
             (None, asked) => Ok(asked.unwrap_or_default()),

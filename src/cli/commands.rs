@@ -9,11 +9,12 @@ mod files;
 mod unread;
 
 use super::{
-    Done, Failure,
+    Done,
     args::{Command, Dates, DetailOptions, FigureOptions, Output},
 };
 use crate::{
     PROGRAM,
+    error::Error,
     export::{self, Document, Format, Grid, Report, Row, places::Sought, table::Showing, worksheet::Detail},
     reckon::{Drawing, Input, Overlay, canon_named, system_named, systems},
     research::{
@@ -27,7 +28,7 @@ use crate::{
         precepts::precepts,
     },
     sexagesimal::{Notation, evaluate},
-    system::Field,
+    system::{Field, Refusal},
     text::{choose, quoted},
     worksheet::Method,
 };
@@ -54,7 +55,7 @@ fn warn(warnings: impl IntoIterator<Item = impl std::fmt::Display>) {
 }
 
 impl Dates {
-    fn span(&self, input: &Input) -> Result<Span, String> {
+    fn span(&self, input: &Input) -> Result<Span, Error> {
         Span::read(input, &self.from, &self.to)
     }
 }
@@ -73,7 +74,7 @@ impl Run<'_> {
     }
 
     /// The format of a command that streams.
-    fn format_of_rows(&self) -> Result<Format, String> {
+    fn format_of_rows(&self) -> Result<Format, Error> {
         match self.format {
             Format::Svg => Err(Format::NO_FIGURE.into()),
             Format::Dishas => Err(Format::NO_TABLE.into()),
@@ -139,7 +140,7 @@ impl Run<'_> {
                 let rivals = Rivals::of(&input, MeanTime::OfSky)?.only(&systems)?;
                 let Some((from, to)) = from.zip(to) else {
                     if self.format == Format::Svg {
-                        return Err("format: a plot needs a span; give --from and --to".to_owned().into());
+                        return Err("format: a plot needs a span; give --from and --to".into());
                     }
                     return self.print(export::compare::at_moment(
                         &rivals,
@@ -149,7 +150,7 @@ impl Run<'_> {
                 };
                 let keys: Vec<_> = rivals.quantities().iter().map(|quantity| quantity.key).enumerate().collect();
                 let chosen = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
-                let (quantity, _) = chosen.map_err(|cause| format!("quantity: {cause}"))?;
+                let (quantity, _) = chosen.map_err(|error| error.of("quantity"))?;
                 let span = Span::read(&input, &from, &to)?;
                 let errors = Errors { samples: samples(&rivals, span, dates as usize).collect(), rivals, span };
                 self.print(export::compare::over_span(
@@ -170,7 +171,7 @@ impl Run<'_> {
                 warn(input.with(Field::Printed, "").unread_by(&diagnosis.right));
                 self.print(match show {
                     Some(number) => export::diagnosis::side_by_side(&diagnosis, usize::from(number) - 1, notation)
-                        .map_err(|cause| format!("show: {cause}; leave it out to list them"))?,
+                        .map_err(|error| error.of("show").with_remedy("leave it out to list them"))?,
                     None => export::diagnosis::document(&diagnosis, notation),
                 })
             }
@@ -187,27 +188,22 @@ impl Run<'_> {
         if let Some(id) = &detail.step {
             if id.starts_with("result.") {
                 return Err(
-                    format!("step: {} is a result, which --brief gives; name a step above it", quoted(id)).into()
+                    invalid!("step: {} is a result, which --brief gives; name a step above it", quoted(id)).into()
                 );
             }
-            let index = worksheet.position(id).map_err(|cause| format!("step: {cause}"))?;
+            let index = worksheet.position(id).map_err(|error| error.of("step"))?;
             return self.print(match detail.rows {
                 true => export::step::rows_in_use(&worksheet, index, self.notation())
-                    .map_err(|cause| format!("rows: {cause}; leave out --rows"))?,
+                    .map_err(|error| error.of("rows").with_remedy("leave out --rows"))?,
                 false => export::step::document(&worksheet, index, self.notation()),
             });
         }
         let overlay = match (&options.overlay, worksheet.outcome.eclipse()) {
             (Some(system), Some(eclipse)) => Some(Overlay::of(input, system, eclipse)?),
-            (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".to_owned().into()),
+            (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".into()),
             _ => None,
         };
-        options
-            .mark
-            .as_deref()
-            .map(|id| worksheet.figure_of(id))
-            .transpose()
-            .map_err(|cause| format!("mark: {cause}"))?;
+        options.mark.as_deref().map(|id| worksheet.figure_of(id)).transpose().map_err(|error| error.of("mark"))?;
         let drawing = Drawing {
             step: options.mark.as_deref().unwrap_or_default(),
             notation: self.notation(),
@@ -248,7 +244,7 @@ impl Run<'_> {
         all.retain(|precept| number.is_none_or(|number| precept.number == number.trim()));
         if all.is_empty() {
             let number = quoted(number.unwrap_or_default());
-            return Err(format!("Reinhold has no precept {number}; give a number from 1 to {last}").into());
+            return Err(invalid!("Reinhold has no precept {number}; give a number from 1 to {last}").into());
         }
         self.print(export::examples::precepts(&all))
     }
@@ -257,21 +253,20 @@ impl Run<'_> {
         let mut all = examples::replay();
         if let Some(id) = id {
             let ids: Vec<&str> = all.iter().map(|example| example.id).collect();
-            let id = choose(id, &ids, |id| id).map_err(|cause| format!("example: {cause}"))?;
+            let id = choose(id, &ids, |id| id).map_err(|error| error.of("example"))?;
             all.retain(|example| example.id == id);
         }
         self.print(export::examples::document(&all))?;
         match all.iter().find(|example| example.figures.iter().any(|figure| figure.verdict == Verdict::Misses)) {
-            Some(example) => Err(format!("the example {} misses its tolerance", quoted(example.id)).into()),
+            Some(example) => Err(invalid!("the example {} misses its tolerance", quoted(example.id)).into()),
             None => Ok(()),
         }
     }
 
     fn sexa(&mut self, expression: &str, places: Option<u8>, columns: bool, subject: &str) -> Done {
         let worksheet = std::cell::LazyCell::new(|| self.input.clone().with(Field::Subject, subject).worksheet());
-        let found = evaluate(expression, &|id| worksheet.as_ref().map_err(ToString::to_string)?.figure_of(id));
-        let mut found =
-            found.map_err(|fault| Failure::Said(format!("{fault}\n  {}", fault.pointing(expression).join("\n  "))))?;
+        let found = evaluate(expression, &|id| worksheet.as_ref().map_err(Refusal::clone)?.figure_of(id));
+        let mut found = found.map_err(|fault| invalid!("{fault}\n  {}", fault.pointing(expression).join("\n  ")))?;
         found.places = places;
         let answer = found.write(self.output.notation.unwrap_or(found.notation));
         let workings =
@@ -293,9 +288,7 @@ impl Run<'_> {
 
     fn ephemeris(&mut self, ephemeris: &Ephemeris, cite: bool) -> Done {
         if cite && self.output.bare {
-            return Err("bare: it leaves out the comments that --cite asks for; leave out one of the two"
-                .to_owned()
-                .into());
+            return Err("bare: it leaves out the comments that --cite asks for; leave out one of the two".into());
         }
         // Rows on the terminal are their own progress, and a bar would break into them.
         let is_wanted = (self.output.output.is_some() || !io::stdout().is_terminal()) && io::stderr().is_terminal();

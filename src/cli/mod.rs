@@ -17,6 +17,7 @@ use args::{Cli, Command};
 use clap::FromArgMatches;
 
 use crate::{
+    error::Error,
     reckon::Input,
     session::{Calculation, Opened, Session, Store},
     system::Refusal,
@@ -28,20 +29,21 @@ use crate::{
 #[derive(Debug, thiserror::Error)]
 enum Failure {
     #[error("{0}")]
-    Refused(#[from] Refusal),
-    #[error("{0}")]
-    Said(String),
-    #[error("{0}")]
-    File(#[from] FileError),
+    Refused(Error),
     #[error("cannot write the output: {0}")]
     Output(#[from] io::Error),
 }
 
-impl From<String> for Failure {
-    fn from(cause: String) -> Self {
-        Self::Said(cause)
-    }
+macro_rules! refusals {
+    ($($type:ty),*) => {$(
+        impl From<$type> for Failure {
+            fn from(error: $type) -> Self {
+                Self::Refused(error.into())
+            }
+        }
+    )*};
 }
+refusals!(Error, Refusal, FileError, &str);
 
 type Done = Result<(), Failure>;
 
@@ -89,13 +91,11 @@ fn fresh(input: Input) -> Result<Option<Opened>, Failure> {
 }
 
 fn workbench(limits: Limits, mouse: bool, open: impl FnOnce(&Store) -> Result<Option<Opened>, Failure>) -> Done {
-    let store = Store::of_user()
-        .ok_or_else(|| "there is no home folder for sessions; set HOME or XDG_CONFIG_HOME".to_owned())?;
+    let store = Store::of_user().ok_or("there is no home folder for sessions; set HOME or XDG_CONFIG_HOME")?;
     let opened = open(&store)?;
     if !io::stdout().is_terminal() {
         return Err(
             "the workbench needs a terminal, and standard output is not one; in scripts use `logista calc SUBJECT`"
-                .to_owned()
                 .into(),
         );
     }

@@ -4,6 +4,7 @@ use serde_json::{Value as Json, json};
 
 use super::{Document, Grid, Report, Row, json, worksheet::citation};
 use crate::{
+    error::Error,
     research::diagnose::{BY_CHANCE, Change, Diagnosis, Explanation, Finding},
     sexagesimal::Notation,
     text::{counted, list},
@@ -136,12 +137,12 @@ pub fn document(diagnosis: &Diagnosis, notation: Notation) -> Document {
 pub const FIRST_WRONG: &str = "< slip";
 
 /// His worksheet by the explanation at `index`, beside the right one.
-pub fn side_by_side(diagnosis: &Diagnosis, index: usize, notation: Notation) -> Result<Document, String> {
+pub fn side_by_side(diagnosis: &Diagnosis, index: usize, notation: Notation) -> Result<Document, Error> {
     let count = diagnosis.explanations.len().min(LISTED);
     let explanation = diagnosis
         .explanations
         .get(index)
-        .ok_or_else(|| format!("there are {}", counted(count as i64, "explanation")))?;
+        .ok_or_else(|| invalid!("there are {}", counted(count as i64, "explanation")))?;
     let (right, his) =
         (&diagnosis.right, diagnosis.worksheet_with(explanation.candidate).ok_or("his worksheet cannot be worked")?);
     let (mut rows, mut data, mut section) = (Vec::new(), Vec::new(), "");

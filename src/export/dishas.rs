@@ -5,6 +5,7 @@ use serde_json::{Value as Json, json};
 use super::table::citation;
 use crate::{
     PROGRAM,
+    error::Error,
     sexagesimal::{Ratio, Unit, Value},
     table::{Provenance, Table},
     text::{list, quoted},
@@ -43,7 +44,7 @@ fn template(name: &str, unit: Unit, places: u8) -> Json {
 }
 
 /// A file holds one kind of entry: `column`, or else the first. Gives a warning too if others are left out.
-pub fn write(table: &Table, column: Option<&str>) -> Result<(String, Option<String>), String> {
+pub fn write(table: &Table, column: Option<&str>) -> Result<(String, Option<String>), Error> {
     let width = table.across().map_or(1, |across| across.count);
     let kind = |first: usize| {
         table.headings[first].id.split(' ').next().filter(|_| table.columns() > width || width == 1).unwrap_or("entry")
@@ -51,7 +52,7 @@ pub fn write(table: &Table, column: Option<&str>) -> Result<(String, Option<Stri
     let kinds: Vec<&str> = (0..table.columns()).step_by(width).map(kind).collect();
     let chosen = column.map_or(Some(0), |name| kinds.iter().position(|own| own.eq_ignore_ascii_case(name)));
     let chosen = chosen.ok_or_else(|| {
-        format!("column: the table has no {}; choose {}", quoted(column.unwrap_or_default()), list(&kinds, "or"))
+        invalid!("column: the table has no {}; choose {}", quoted(column.unwrap_or_default()), list(&kinds, "or"))
     })?;
     let columns = chosen * width..(chosen + 1) * width;
     // An epoch is no length of time.

@@ -30,6 +30,7 @@ use std::{io, sync::Arc};
 
 use crate::{
     PROGRAM,
+    error::Error,
     figure::{Figure, Picture, ascii_for},
     system::Question,
     table::{Marks, Provenance},
@@ -90,14 +91,14 @@ impl Document {
         Self { report, json, ..Self::default() }
     }
 
-    pub fn write(&self, format: Format) -> Result<String, String> {
+    pub fn write(&self, format: Format) -> Result<String, Error> {
         let mut bytes = Vec::new();
-        self.write_to(format, &mut bytes)?.map_err(|error| error.to_string())?;
-        String::from_utf8(bytes).map_err(|error| error.to_string())
+        self.write_to(format, &mut bytes)??;
+        Ok(String::from_utf8_lossy(&bytes).into_owned())
     }
 
     /// The outer error is of a format that it cannot have.
-    pub fn write_to(&self, format: Format, out: &mut dyn io::Write) -> Result<io::Result<()>, String> {
+    pub fn write_to(&self, format: Format, out: &mut dyn io::Write) -> Result<io::Result<()>, Error> {
         match self.listing.as_deref().filter(|_| !matches!(format, Format::Svg | Format::Dishas)) {
             Some(listing) => Ok(listing::write(self, listing, format, usize::MAX, out)),
             None => Ok(out.write_all(self.without_listing(format)?.as_bytes())),
@@ -114,7 +115,7 @@ impl Document {
         String::from_utf8_lossy(&bytes).into_owned()
     }
 
-    fn without_listing(&self, format: Format) -> Result<String, String> {
+    fn without_listing(&self, format: Format) -> Result<String, Error> {
         Ok(match (format, &self.data) {
             (Format::Json, _) => format!("{:#}\n", self.json),
             (Format::Dishas, _) => return Err(Format::NO_TABLE.into()),

@@ -8,6 +8,7 @@ use super::{
     worksheet::{citation, legend},
 };
 use crate::{
+    error::Error,
     reckon::Worksheet,
     sexagesimal::{Notation, Unit, Value},
     table::{Marks, Summand, Table},
@@ -75,9 +76,9 @@ fn heading(worksheet: &Worksheet, step: &Step) -> Vec<String> {
 }
 
 /// The rows of its table that a step reads, with those cells marked.
-pub fn rows_in_use(worksheet: &Worksheet, index: usize, notation: Notation) -> Result<Document, String> {
+pub fn rows_in_use(worksheet: &Worksheet, index: usize, notation: Notation) -> Result<Document, Error> {
     let step = &worksheet.steps.all()[index];
-    let (table, cells) = step.cells().ok_or_else(|| format!("the step {} reads no table", step.id()))?;
+    let (table, cells) = step.cells().ok_or_else(|| invalid!("the step {} reads no table", step.id()))?;
     let mut document = table::extract(table, Showing::of(table), notation, &cells);
     let gives = format!("The cells in square brackets give {}, {}.", step.id(), worksheet.write(step, notation));
     document.report.citation = heading(worksheet, step);

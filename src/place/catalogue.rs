@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use super::{Authority, Framed, Framing, Meridian, Naming, Place, Site, gazetteer::Source};
 use crate::{
+    error::Error,
     sexagesimal::{Angle, Hours, Measure, SECONDS, kind::Kind},
     text::records,
 };
@@ -94,7 +95,7 @@ impl Catalogue {
 
     /// The site of a calculation. What is typed comes first, then the book's own figures, then modern coordinates.
     /// With no place named, the book's own stands in.
-    pub fn site(&self, mut naming: Naming, meridian: Option<Meridian>, pole: Option<Angle>) -> Result<Site, String> {
+    pub fn site(&self, mut naming: Naming, meridian: Option<Meridian>, pole: Option<Angle>) -> Result<Site, Error> {
         naming.place = naming.place.filter(|place| !is_elsewhere(place, meridian));
         let is_own = [meridian.is_none(), pole.is_none()].map(|is_untyped| is_untyped && naming.is_own());
         let (place, meridian, pole) = match naming.place.map(|place| place.source) {
@@ -114,14 +115,14 @@ impl Catalogue {
         place: Option<&'static Place>,
         meridian: Option<Meridian>,
         pole: Option<Angle>,
-    ) -> Result<Site, String> {
+    ) -> Result<Site, Error> {
         let unnamed = place.is_none();
         let place = place.map_or_else(|| Place::named(self.home), Ok)?;
         let is_namesake = place.source != Source::Books && Place::of_books().any(|own| own.name == place.name);
         let entry = self.entries().iter().find(|entry| entry.place == place.name && !is_namesake);
         let modern = place.coordinates.map(|(north, east)| (Angle::from_f64(north).round(1), Angle::from_f64(east)));
         let unknown = |what: &str| {
-            format!("{} has no {what} in this book and no certain modern site; give its {what}", place.name)
+            error!(Unsupported, "{} has no {what} in this book and no certain modern site; give its {what}", place.name)
         };
 
         let is_located = !unnamed || pole.is_some();

@@ -1,7 +1,8 @@
 //! A longitude, latitude or difference of time as it is written: its figures, their marks, and a side of the compass.
 
 use crate::{
-    sexagesimal::Sexagesimal,
+    error::Error,
+    sexagesimal::{NumberError, Sexagesimal},
     text::{fold, plain, quoted},
 };
 
@@ -113,9 +114,8 @@ fn places(text: &str) -> Option<(String, Marked)> {
 }
 
 /// The figure without its sign or side. None if it is in no known form.
-fn unsigned(text: &str) -> Option<Result<(Sexagesimal, Marked), String>> {
-    let read =
-        |text: &str, marked| Some(text.parse().map(|figure| (figure, marked)).map_err(|error| format!("{error}")));
+fn unsigned(text: &str) -> Option<Result<(Sexagesimal, Marked), NumberError>> {
+    let read = |text: &str, marked| Some(text.parse().map(|figure| (figure, marked)));
     if text.contains(';') {
         return match (text.strip_suffix(['h', 'ʰ']), text.strip_suffix(['°', 'º'])) {
             (Some(hours), _) => read(hours, Marked::Time),
@@ -143,7 +143,7 @@ fn unsigned(text: &str) -> Option<Result<(Sexagesimal, Marked), String>> {
 
 impl Coordinate {
     /// `forms` is the remedy for a text in no known form.
-    pub fn read(typed: &str, sides: Sides, forms: &str) -> Result<Self, String> {
+    pub fn read(typed: &str, sides: Sides, forms: &str) -> Result<Self, Error> {
         let marks = [("½", ".5"), ("¼", ".25"), ("¾", ".75"), (" gr.", "°"), (" min.", "′")];
         let text = marks.iter().fold(plain(typed), |text, (written, mark)| text.replace(written, mark));
         let text = without_authority(&text);
@@ -154,16 +154,16 @@ impl Coordinate {
         }
         let (figure, marked) = match unsigned(text.trim()) {
             Some(Ok(read)) if !text.trim().starts_with(['-', '+']) => read,
-            Some(Err(cause)) if cause.contains("0 to 59") => {
-                return Err(format!(
+            Some(Err(error)) if error.overruns => {
+                return Err(invalid!(
                     "{} has a place of 60 or more; minutes and seconds run from 0 to 59",
                     quoted(typed)
                 ));
             }
             _ if text.ends_with(['O', 'o']) && sides == EAST_WEST => {
-                return Err(format!("in {}, O may be Ost or Ouest; write E or W", quoted(typed)));
+                return Err(invalid!("in {}, O may be Ost or Ouest; write E or W", quoted(typed)));
             }
-            _ => return Err(format!("{} cannot be read; {forms}", quoted(typed))),
+            _ => return Err(invalid!("{} cannot be read; {forms}", quoted(typed))),
         };
         Ok(Self {
             figure: if minus || side == Some(true) { -figure } else { figure },

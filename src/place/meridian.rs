@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use super::coordinate::{Coordinate, EAST_WEST, Marked, NORTH_SOUTH, Sides};
 use crate::{
+    error::Error,
     sexagesimal::{Angle, Hours, Measure, SECONDS, kind::Kind},
     text::{fold, plain, quoted},
 };
@@ -22,22 +23,22 @@ pub enum Meridian {
 }
 
 /// A signed figure of at most `limit`, either way.
-fn bounded<K: Kind>(typed: &str, read: Coordinate, limit: i64, beyond: &str) -> Result<Measure<K>, String> {
+fn bounded<K: Kind>(typed: &str, read: Coordinate, limit: i64, beyond: &str) -> Result<Measure<K>, Error> {
     let figure = Measure::from_exact(read.figure).filter(|figure| figure.abs() <= Measure::whole(limit));
-    figure.ok_or_else(|| format!("{} is beyond {beyond}", quoted(typed)))
+    figure.ok_or_else(|| error!(OutOfRange, "{} is beyond {beyond}", quoted(typed)))
 }
 
 /// A coordinate that can only be degrees.
-fn in_degrees(typed: &str, sides: Sides, forms: &str) -> Result<Coordinate, String> {
+fn in_degrees(typed: &str, sides: Sides, forms: &str) -> Result<Coordinate, Error> {
     match Coordinate::read(typed, sides, forms)? {
-        Coordinate { marked: Marked::Time, .. } => Err(format!("{} is a time; {forms}", quoted(typed))),
+        Coordinate { marked: Marked::Time, .. } => Err(invalid!("{} is a time; {forms}", quoted(typed))),
         read => Ok(read),
     }
 }
 
 impl Meridian {
     /// Also reads a meridian that says whence it is counted, as a heading does: `0h56m W of Königsberg`.
-    pub fn counted_from(home: &str, typed: &str) -> Result<Self, String> {
+    pub fn counted_from(home: &str, typed: &str) -> Result<Self, Error> {
         let text = plain(typed);
         let Some((figure, origin)) = text.split_once(" of ") else { return typed.parse() };
         let origin = origin.split('(').next().unwrap_or_default().trim();
@@ -47,7 +48,7 @@ impl Meridian {
                 Ok(Self::EastOfGreenwich(hours.in_arc().centred()))
             }
             (longitude, from) if from == "greenwich" => Ok(longitude),
-            _ => Err(format!(
+            _ => Err(invalid!(
                 "{} is counted from {}; give a time from {home} or a longitude from Greenwich",
                 quoted(typed),
                 quoted(origin)
@@ -56,7 +57,7 @@ impl Meridian {
     }
 
     /// Reads what is known to be a longitude, so that it needs no side: east is positive.
-    pub fn of_longitude(typed: &str) -> Result<Self, String> {
+    pub fn of_longitude(typed: &str) -> Result<Self, Error> {
         let read = in_degrees(typed, EAST_WEST, "give degrees from Greenwich (12.57E, 12e34, -3.7)")?;
         bounded(typed, read, 180, "180°").map(Self::EastOfGreenwich)
     }
@@ -64,9 +65,9 @@ impl Meridian {
 
 /// Reads a time east of the book's meridian (`-0:56`, `-0;56`, `0h56m W`) or a longitude from Greenwich (`12.57E`).
 impl FromStr for Meridian {
-    type Err = String;
+    type Err = Error;
 
-    fn from_str(typed: &str) -> Result<Self, String> {
+    fn from_str(typed: &str) -> Result<Self, Error> {
         let read = Coordinate::read(typed, EAST_WEST, FORMS)?;
         let size = read.figure.to_f64().abs();
         let is_time = match (read.marked, read.has_side) {
@@ -77,10 +78,10 @@ impl FromStr for Meridian {
             (Marked::Colon, true) if size <= GREATEST_HOURS => {
                 let remedy =
                     "write 8h52m E for a time from the book's meridian, or 8e52 for a longitude from Greenwich";
-                return Err(format!("{} may be hours or degrees; {remedy}", quoted(typed)));
+                return Err(invalid!("{} may be hours or degrees; {remedy}", quoted(typed)));
             }
             (_, true) => false,
-            (_, false) => return Err(format!("{} is neither a time nor a longitude; {FORMS}", quoted(typed))),
+            (_, false) => return Err(invalid!("{} is neither a time nor a longitude; {FORMS}", quoted(typed))),
         };
         if is_time {
             bounded(typed, read, 24, "24 hours").map(|hours: Hours| Self::EastOfBook(hours.round(SECONDS)))
@@ -97,7 +98,7 @@ pub fn write_longitude(east: f64) -> String {
 }
 
 /// Reads a latitude: `54;17`, `52:50`, `52n50`, `-33,9` or `33°54′ S`.
-pub fn parse_pole(typed: &str) -> Result<Angle, String> {
+pub fn parse_pole(typed: &str) -> Result<Angle, Error> {
     let read = in_degrees(typed, NORTH_SOUTH, "give a latitude in degrees (54;17, 52n50, 33.9S)")?;
     bounded(typed, read, 90, "90°; a pole lies between 90 S and 90 N")
 }
@@ -179,10 +180,10 @@ mod tests {
             ("0h3m E of Copenhagen", "counted from"),
         ];
         each(&meridians, |text, cause| {
-            assert!(Meridian::counted_from("Königsberg", text).unwrap_err().contains(cause), "{text}")
+            assert!(Meridian::counted_from("Königsberg", text).unwrap_err().message.contains(cause), "{text}")
         });
         let poles = [("90;0,1|5250N", "beyond 90°"), ("12e30|52,50,30|52, 50", "cannot be read"), ("3h", "a time")];
-        each(&poles, |text, cause| assert!(parse_pole(text).unwrap_err().contains(cause), "{text}"));
+        each(&poles, |text, cause| assert!(parse_pole(text).unwrap_err().message.contains(cause), "{text}"));
     }
 
     proptest! {
@@ -204,7 +205,7 @@ mod tests {
 
         #[test]
         fn any_text_is_within_bounds_or_is_refused(text in "([0-9]{1,4}|[-+ ,.;:°′'\"()ewnshmdEWNSOʰß]| of |\\PC|\\p{Cc}){0,8}") {
-            let is_message = |cause: String| cause.len() > 8 && !cause.contains(char::is_control);
+            let is_message = |Error { message: cause, .. }| cause.len() > 8 && !cause.contains(char::is_control);
             prop_assert!(parse_pole(&text).map_or_else(is_message, |pole| pole.abs() <= Angle::whole(90)));
             for read in [Meridian::counted_from("Rome", &text), Meridian::of_longitude(&text)] {
                 let is_within = |meridian| match meridian {

@@ -8,7 +8,10 @@ use super::{
     kept, own,
     towns::{self, Name, Standing},
 };
-use crate::text::{fold, list, plain, printable, quoted, suggest};
+use crate::{
+    error::Error,
+    text::{fold, list, plain, printable, quoted, suggest},
+};
 
 /// What may follow a town's name to tell where it lies, as in Weil der Stadt; in the form of keys.
 const LINKS: &str = "am an der im in ob bei unter ad de del della di du des en la le les sur upon on nad op";
@@ -20,7 +23,7 @@ enum Miss {
     Unknown,
     Shared(Vec<&'static Name>),
     /// The user's file, which might have had it, cannot be read.
-    Damaged(String),
+    Damaged(Error),
 }
 
 /// Parts `Halle, DE` or `Halle (Germany)` into a name and what qualifies it.
@@ -100,7 +103,7 @@ fn find(typed: &str) -> Result<(&'static Place, Standing), Miss> {
     found.map(|name| (name.place, name.standing))
 }
 
-fn unknown(typed: &str) -> String {
+fn unknown(typed: &str) -> Error {
     let bare = qualified(typed).map_or(typed, |(name, _)| name);
     let mut likely: Vec<String> =
         distinct(towns::beginning(&key(bare))).iter().take(3).map(|name| quoted(name.place.label())).collect();
@@ -111,16 +114,21 @@ fn unknown(typed: &str) -> String {
         likely = alike.iter().map(|name| name.text.to_owned()).collect();
     }
     let hint = if likely.is_empty() { String::new() } else { format!("did you mean {}? If not, ", list(likely, "or")) };
-    format!("{} is not in the gazetteer; {hint}give its meridian and pole as well", quoted(typed))
+    error!(UnknownName, "{} is not in the gazetteer; {hint}give its meridian and pole as well", quoted(typed))
 }
 
 impl Miss {
-    fn message(self, typed: &str) -> String {
+    fn message(self, typed: &str) -> Error {
         match self {
             Self::Unknown => unknown(typed),
             Self::Shared(names) => {
                 let choices = names.iter().take(MOST_LISTED).map(|name| quoted(name.place.label()));
-                format!("{} is the name of more than one town; choose {}", quoted(typed), list(choices, "or"))
+                error!(
+                    UnknownName,
+                    "{} is the name of more than one town; choose {}",
+                    quoted(typed),
+                    list(choices, "or")
+                )
             }
             Self::Damaged(fault) => fault,
         }
@@ -129,7 +137,7 @@ impl Miss {
 
 impl Place {
     /// The place with this name. A country may follow the name: `Halle, BE`.
-    pub fn named(typed: &str) -> Result<&'static Self, String> {
+    pub fn named(typed: &str) -> Result<&'static Self, Error> {
         find(typed).map(|(place, _)| place).map_err(|miss| miss.message(typed))
     }
 
@@ -159,12 +167,12 @@ pub struct Naming {
 }
 
 impl Naming {
-    pub fn of(typed: &str) -> Result<Self, String> {
+    pub fn of(typed: &str) -> Result<Self, Error> {
         Ok(Self { place: Some(Place::named(typed)?), ..Self::bare(typed) })
     }
 
     /// With a meridian, any name will do.
-    pub fn of_any(typed: &str) -> Result<Self, String> {
+    pub fn of_any(typed: &str) -> Result<Self, Error> {
         match find(typed) {
             Err(Miss::Damaged(fault)) => Err(fault),
             found => Ok(Self { place: found.ok().map(|(place, _)| place), ..Self::bare(typed) }),
@@ -322,7 +330,7 @@ mod tests {
             ("Much", "did you mean \"Much Hoole\""),
         ] {
             let refusal = Place::named(typed).unwrap_err();
-            assert!(refusal.contains(message), "{refusal}");
+            assert!(refusal.message.contains(message), "{refusal}");
         }
     }
 
@@ -331,7 +339,7 @@ mod tests {
 
         #[test]
         fn any_text_is_a_place_or_is_refused(typed in "(Halle|St|Bad|own|DE|[ ,()]|\\PC|\\p{Cc}){0,6}") {
-            prop_assert!(Place::named(&typed).err().is_none_or(|cause| !cause.contains(char::is_control)));
+            prop_assert!(Place::named(&typed).err().is_none_or(|cause| !cause.message.contains(char::is_control)));
             prop_assert!(places_like(&typed).iter().take(5).all(|(name, _)| Place::known(name).is_some()));
         }
     }

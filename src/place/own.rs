@@ -8,7 +8,10 @@ use super::{
     kept, parse_pole,
     towns::{Name, Standing},
 };
-use crate::text::{FileError, printable, quoted};
+use crate::{
+    error::Error,
+    text::{FileError, printable, quoted},
+};
 
 const COLUMNS: [Column; 3] = [
     &["name", "place", "town", "locus", "ort"],
@@ -34,10 +37,10 @@ static NAMES: LazyLock<Vec<Name>> = LazyLock::new(|| {
 });
 
 /// A time would be counted from one book's meridian, and the file serves them all.
-fn meridian(heading: &str, text: &str) -> Result<Meridian, String> {
+fn meridian(heading: &str, text: &str) -> Result<Meridian, Error> {
     match (heading, text.parse()) {
         (_, _) if text.is_empty() => Err("it is empty; give degrees from Greenwich, such as 8.87E".into()),
-        ("meridian", Ok(Meridian::EastOfBook(_))) => Err(format!(
+        ("meridian", Ok(Meridian::EastOfBook(_))) => Err(invalid!(
             "{} reads as a time from one book's meridian; give degrees from Greenwich, such as 8.87E",
             quoted(text)
         )),
@@ -48,11 +51,11 @@ fn meridian(heading: &str, text: &str) -> Result<Meridian, String> {
 fn read(file: &OwnFile<3>) -> Result<Own, FileError> {
     let (mut places, mut lines) = (Vec::new(), HashMap::new());
     for (line, [name, longitude, latitude]) in &file.rows {
-        let fault = |column| move |cause: String| file.fault(*line, column, &cause);
+        let fault = |column| move |cause: Error| file.fault(*line, column, &cause.message);
         if key(name).is_empty() {
             return Err(fault(0)("it is empty; name the place".into()));
         } else if let Some(first) = lines.insert(key(name), line) {
-            return Err(fault(0)(format!("{} is on line {first} too; rename or remove one", quoted(name))));
+            return Err(fault(0)(invalid!("{} is on line {first} too; rename or remove one", quoted(name))));
         }
         let meridian = meridian(file.headings[1], longitude).map_err(fault(1))?;
         let pole = (!latitude.is_empty()).then(|| parse_pole(latitude)).transpose().map_err(fault(2))?;
@@ -67,8 +70,8 @@ pub(super) fn names() -> &'static [Name] {
     &NAMES
 }
 
-pub(super) fn find(wanted: &str) -> Result<Option<&'static Place>, String> {
-    OWN.as_ref().map_err(FileError::to_string)?;
+pub(super) fn find(wanted: &str) -> Result<Option<&'static Place>, Error> {
+    OWN.as_ref().map_err(FileError::clone)?;
     Ok(NAMES.binary_search_by(|name| name.key.as_str().cmp(wanted)).ok().map(|at| NAMES[at].place))
 }
 
@@ -103,7 +106,7 @@ mod tests {
             let bytes = [heading.as_bytes(), rows.as_bytes(), &bytes].concat();
             match OwnFile::parse(Path::new("places.csv"), &bytes, COLUMNS).and_then(|file| read(&file)) {
                 Ok(own) => prop_assert!(own.places.iter().all(|place| !place.name.is_empty())),
-                Err(fault) => prop_assert!(fault.line.is_some() && fault.cause.contains("; "), "{}", fault),
+                Err(fault) => prop_assert!(fault.line.is_some() && fault.cause.message.contains("; "), "{}", fault),
             }
         }
     }

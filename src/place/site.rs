@@ -2,6 +2,7 @@
 
 use super::{Framed, Naming};
 use crate::{
+    error::Error,
     sexagesimal::{Angle, Hours, MINUTES, Notation, SECONDS, Unit, Value},
     text::{list, quoted},
 };
@@ -125,9 +126,9 @@ impl Site {
     }
 
     /// The pole, for work that cannot do with another place's.
-    pub fn known_pole(&self) -> Result<Angle, String> {
+    pub fn known_pole(&self) -> Result<Angle, Error> {
         if self.pole_from != Authority::Given && self.lacks_pole {
-            return Err(format!(
+            return Err(invalid!(
                 "{} has a meridian but no pole; give its latitude",
                 quoted(self.name.unwrap_or_default())
             ));

@@ -6,6 +6,7 @@ use super::{
 };
 use crate::{
     eclipse::{Eclipse, Lunation},
+    error::Error,
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
     sexagesimal::{Notation, Point, SIGNS, cis},
     system::{Question, Subject, subject},
@@ -31,7 +32,7 @@ pub struct Drawing<'a> {
 #[derive(Clone, Debug)]
 pub struct Overlay {
     name: String,
-    eclipse: Result<Eclipse, String>,
+    eclipse: Result<Eclipse, Error>,
 }
 
 impl Overlay {
@@ -44,7 +45,7 @@ impl Overlay {
     /// The same, where a refusal is to stand in the caption.
     pub fn or_refusal(input: &Input, system: &str, eclipse: &Eclipse) -> Self {
         let refused =
-            |refusal| Self { name: crate::text::printable(system), eclipse: Err(format!("not drawn; {refusal}")) };
+            |refusal| Self { name: crate::text::printable(system), eclipse: Err(invalid!("not drawn; {refusal}")) };
         Self::of(input, system, eclipse).unwrap_or_else(refused)
     }
 }

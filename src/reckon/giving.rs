@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Input, Worksheet, systems};
 use crate::{
+    error::Error,
     sexagesimal::Ratio,
     system::{Field, System},
     worksheet::{Method, Origin, Step},
@@ -51,16 +52,16 @@ fn result(worksheet: &Worksheet) -> String {
 }
 
 /// Gives step `index` other figures. Says whether what comes from it moved, the result included; or what is wrong.
-fn give(worksheet: &Worksheet, index: usize) -> Result<bool, String> {
+fn give(worksheet: &Worksheet, index: usize) -> Result<bool, Error> {
     let (steps, id) = (worksheet.steps.all(), worksheet.steps.all()[index].id());
     let nudged =
         |nudge: Ratio| Worksheet::of(worksheet.question, vec![(id.clone(), steps[index].value.amount + nudge)]);
     let made_from_it: Vec<&Step> = steps.iter().filter(|step| step.origin.has_step(index)).collect();
     let is_idle = made_from_it.is_empty() && !worksheet.outcome.origin().has_step(index);
     match nudged(Ratio::ZERO) {
-        Err(refusal) if is_idle && refusal.cause.contains("nothing comes from it") => return Ok(true),
-        Err(refusal) => return Err(format!("{id} is refused: {refusal}")),
-        Ok(_) if is_idle => return Err(format!("{id} is accepted, though nothing comes from it")),
+        Err(refusal) if is_idle && refusal.cause.message.contains("nothing comes from it") => return Ok(true),
+        Err(refusal) => return Err(invalid!("{id} is refused: {refusal}")),
+        Ok(_) if is_idle => return Err(invalid!("{id} is accepted, though nothing comes from it")),
         Ok(_) => {}
     }
     let (mut step_moved, mut result_moved, must_move) =
@@ -77,11 +78,11 @@ fn give(worksheet: &Worksheet, index: usize) -> Result<bool, String> {
         let mut unrelated =
             given.steps.all().iter().enumerate().filter(|&(place, _)| !given.steps.follows_given(place));
         if let Some((_, step)) = unrelated.find(|(_, step)| differs(step, worksheet)) {
-            return Err(format!("{id} moves {}, which does not name it", step.id()));
+            return Err(invalid!("{id} moves {}, which does not name it", step.id()));
         }
     }
     if result_moved && !must_move {
-        return Err(format!("{id} moves the result, which does not name it"));
+        return Err(invalid!("{id} moves the result, which does not name it"));
     }
     Ok(if must_move { result_moved } else { step_moved })
 }

@@ -11,6 +11,7 @@ use super::{
     systems,
 };
 use crate::{
+    error::Error,
     sexagesimal::{Angle, Ratio, Sexagesimal, THIRDS},
     system::{Field, Offer, Options, Question, Refusal, Subject, System, subject},
     text::{choose, list, quoted},
@@ -98,11 +99,11 @@ impl Input {
         self.0.is_empty()
     }
 
-    pub fn read<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, String>) -> Result<T, Refusal> {
+    pub fn read<T>(&self, field: Field, parse: impl FnOnce(&str) -> Result<T, Error>) -> Result<T, Refusal> {
         // A witness may be many paths.
         let longest = if field == Field::Witness { 20 * LONGEST_FIELD } else { LONGEST_FIELD };
         match self.get(field) {
-            text if text.len() > longest => Err(format!("it is longer than {longest} bytes; shorten it")),
+            text if text.len() > longest => Err(invalid!("it is longer than {longest} bytes; shorten it")),
             text => parse(text),
         }
         .map_err(|cause| field.refuse(cause))
@@ -111,7 +112,7 @@ impl Input {
     pub(super) fn optional<T>(
         &self,
         field: Field,
-        parse: impl FnOnce(&str) -> Result<T, String>,
+        parse: impl FnOnce(&str) -> Result<T, Error>,
     ) -> Result<Option<T>, Refusal> {
         self.read(field, |text| (!text.is_empty()).then(|| parse(text)).transpose())
     }
@@ -133,8 +134,10 @@ impl Input {
         system.offer(subject).ok_or_else(|| {
             let others = list(systems().filter(|other| other.offer(subject).is_some()).map(|other| other.id), "or");
             let own = list(system.offers().map(|offer| offer.subject.id), "or");
-            Field::Subject
-                .refuse(format!("{} has no {}; use the system {others}, or choose {own}", system.id, subject.id))
+            Field::Subject.refuse(error!(
+                Unsupported,
+                "{} has no {}; use the system {others}, or choose {own}", system.id, subject.id
+            ))
         })
     }
 
@@ -233,20 +236,20 @@ impl Input {
     }
 }
 
-pub(super) fn angle(text: &str, least: i64, greatest: i64) -> Result<Angle, String> {
-    let angle = Angle::from_exact(text.parse::<Sexagesimal>().map_err(|error| error.to_string())?);
+pub(super) fn angle(text: &str, least: i64, greatest: i64) -> Result<Angle, Error> {
+    let angle = Angle::from_exact(text.parse::<Sexagesimal>()?);
     let within = angle.filter(|angle| (Angle::whole(least)..=Angle::whole(greatest)).contains(angle));
-    within.ok_or_else(|| format!("{} is not between {least} and {greatest} degrees", quoted(text)))
+    within.ok_or_else(|| error!(OutOfRange, "{} is not between {least} and {greatest} degrees", quoted(text)))
 }
 
 /// `step=figure`
-fn given_figure(text: &str) -> Result<(String, Ratio), String> {
+fn given_figure(text: &str) -> Result<(String, Ratio), Error> {
     let (id, figure) = text
         .split_once('=')
-        .ok_or_else(|| format!("{} is not step=figure, as in moon.anomaly=352;39,11", quoted(text)))?;
-    let figure = Ratio::from_exact(figure.parse::<Sexagesimal>().map_err(|error| error.to_string())?);
+        .ok_or_else(|| invalid!("{} is not step=figure, as in moon.anomaly=352;39,11", quoted(text)))?;
+    let figure = Ratio::from_exact(figure.parse::<Sexagesimal>()?);
     let figure = figure
         .filter(|figure| figure.abs() < Ratio::whole(200_000))
-        .ok_or_else(|| format!("{} is too large", quoted(text)))?;
+        .ok_or_else(|| error!(OutOfRange, "{} is too large", quoted(text)))?;
     Ok((id.to_owned(), figure.round(THIRDS)))
 }

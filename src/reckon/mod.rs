@@ -31,6 +31,7 @@ pub use worksheet::Worksheet;
 
 use crate::{
     books::SYSTEMS,
+    error::Error,
     sky,
     system::System,
     table::Canon,
@@ -43,7 +44,7 @@ pub fn systems() -> impl Iterator<Item = &'static System> + Clone {
 }
 
 /// By its id, or by its other name.
-pub fn system_named(typed: &str) -> Result<&'static System, String> {
+pub fn system_named(typed: &str) -> Result<&'static System, Error> {
     let folded = fold(typed);
     let by_other_name = systems().find(|system| !system.other_name.is_empty() && system.other_name == folded);
     by_other_name.map_or_else(|| choose(typed, &systems().collect::<Vec<_>>(), |system| system.id), Ok)
@@ -59,12 +60,17 @@ pub fn system_of(canon: &Canon) -> &'static System {
     systems().find(|system| system.id == canon.system()).unwrap_or(&sky::SYSTEM)
 }
 
-pub fn canon_named(id: &str) -> Result<&'static Canon, String> {
+/// For the option `table`.
+pub fn canon_named(id: &str) -> Result<&'static Canon, Error> {
+    canon_with_id(id).map_err(|error| error.of("table"))
+}
+
+fn canon_with_id(id: &str) -> Result<&'static Canon, Error> {
     let ids = || canons().map(|canon| canon.layout.id);
     canons().find(|canon| fold(canon.layout.id) == fold(id)).ok_or_else(|| {
         let likely = list(suggest(id, ids()), "or");
         let likely = if likely.is_empty() { likely } else { format!(" Perhaps {likely}?") };
-        format!("table: {} is unknown.{likely}\nThe tables are {}", quoted(id), list(ids(), "and"))
+        error!(UnknownName, "{} is unknown.{likely}\nThe tables are {}", quoted(id), list(ids(), "and"))
     })
 }
 

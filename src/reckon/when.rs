@@ -5,13 +5,14 @@ mod sky;
 use self::sky::Sky;
 use super::Input;
 use crate::{
+    error::Error,
     system::{Field, Question, Refusal, subject},
     text::fold,
     time::{Calendar, Moment, TypedDate, When, parse_date_under, parse_period},
 };
 
 /// Reads a date for the question's system, place and clock. Gives the calendar that it was read in too.
-pub fn read_date(question: &Question, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), String> {
+pub fn read_date(question: &Question, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), Error> {
     let sky = Sky::of(question);
     parse_date_under(text, calendar, &|horizon, day| sky.crossing(horizon, day)).map(|TypedDate { when, calendar }| {
         match when {
@@ -41,7 +42,7 @@ fn begins_a_search(question: &Question, field: Field) -> bool {
 }
 
 /// As [`read_date`], but a search may be given a year or a month, and sets out from its first midnight.
-fn read_field(question: &Question, field: Field, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), String> {
+fn read_field(question: &Question, field: Field, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), Error> {
     read_date(question, text, calendar).or_else(|cause| {
         let period = parse_period(text, calendar).filter(|_| begins_a_search(question, field));
         let [first, _] = period.ok_or(cause)??;

@@ -11,8 +11,9 @@ use std::{
     time::SystemTime,
 };
 
-use super::{Input, SEVERAL, canon_named, each_of, systems};
+use super::{Input, SEVERAL, canon_with_id, each_of, systems};
 use crate::{
+    error::Error,
     sexagesimal::Ratio,
     source::{
         Directions,
@@ -82,7 +83,7 @@ pub(super) fn kept_names() -> Vec<&'static str> {
 }
 
 /// A file or folder as it is typed; else the one of that name in the user's folder.
-fn locate(typed: &str) -> Result<PathBuf, String> {
+fn locate(typed: &str) -> Result<PathBuf, Error> {
     let named = || {
         entries(&witness_folder()?)
             .into_iter()
@@ -91,7 +92,8 @@ fn locate(typed: &str) -> Result<PathBuf, String> {
     Some(from_home(typed)).filter(|path| path.exists()).or_else(named).ok_or_else(|| {
         let names = list(kept_names().into_iter().take(8).map(quoted), "and");
         let known = if names.is_empty() { String::new() } else { format!(" (it has {names})") };
-        format!(
+        error!(
+            MissingFile,
             "there is no file {}, nor one of that name in your witnesses folder{known}; mend the name",
             printable(typed)
         )
@@ -102,18 +104,15 @@ fn locate(typed: &str) -> Result<PathBuf, String> {
 fn table_of(path: &Path, system: &System) -> Option<&'static Canon> {
     let stem = stem_of(path);
     let is_it = |canon: &&Canon| canon.layout.id.split_once('.').is_some_and(|(_, own)| fold(own) == fold(&stem));
-    canon_named(&stem).ok().or_else(|| system.canons().find(is_it))
+    canon_with_id(&stem).ok().or_else(|| system.canons().find(is_it))
 }
 
 /// Each table, with the file that is to stand for it.
-fn files(text: &str, system: &System) -> Result<Vec<(&'static Canon, PathBuf)>, String> {
+fn files(text: &str, system: &System) -> Result<Vec<(&'static Canon, PathBuf)>, Error> {
     let mut files: Vec<(&'static Canon, PathBuf)> = Vec::new();
     for entry in each_of(text) {
         let (table, path) = match entry.split_once('=').filter(|_| !Path::new(entry).exists()) {
-            Some((table, file)) => (
-                Some(canon_named(table.trim()).map_err(|cause| cause.replacen("table: ", "", 1))?),
-                locate(file.trim())?,
-            ),
+            Some((table, file)) => (Some(canon_with_id(table.trim())?), locate(file.trim())?),
             None => (None, locate(entry)?),
         };
         let is_folder = path.is_dir();
@@ -127,14 +126,14 @@ fn files(text: &str, system: &System) -> Result<Vec<(&'static Canon, PathBuf)>, 
         };
         let found: Vec<_> = within.into_iter().filter(|path| !path.is_dir()).filter_map(named).collect();
         if found.is_empty() && !system.tables.is_empty() {
-            return Err(format!(
+            return Err(invalid!(
                 "no table is named by {}; write TABLE=FILE, or name each file after its table",
                 quoted(entry)
             ));
         } else if let Some((twice, _)) =
             found.iter().enumerate().find_map(|(at, own)| found[..at].iter().find(|other| std::ptr::eq(other.0, own.0)))
         {
-            return Err(format!("{} has two files for {}; choose one, as TABLE=FILE", quoted(entry), twice.layout.id));
+            return Err(invalid!("{} has two files for {}; choose one, as TABLE=FILE", quoted(entry), twice.layout.id));
         }
         // A later entry takes the place of an earlier, so that one file can correct a folder.
         files.retain(|(own, _)| found.iter().all(|(other, _)| !std::ptr::eq(*own, *other)));
@@ -180,10 +179,10 @@ fn usable(copy: &Transcription, ours: &Table) -> (BTreeMap<(usize, usize), Ratio
     (cells, remarks)
 }
 
-fn read(canon: &'static Canon, edition: Edition, path: &Path) -> Result<Table, String> {
+fn read(canon: &'static Canon, edition: Edition, path: &Path) -> Result<Table, Error> {
     let (ours, original) = (canon.table(edition), Original::of(canon.table(Edition::Recomputed)));
     let copy = original.copy_in(path, &Directions::default());
-    let (cells, remarks) = usable(&copy.map_err(|error| error.to_string())?, ours);
+    let (cells, remarks) = usable(&copy?, ours);
     let (name, all) = (printable(&name_of(path)), ours.rows() * ours.columns());
     let part = if cells.len() == all {
         "every cell".into()
@@ -202,7 +201,7 @@ fn read(canon: &'static Canon, edition: Edition, path: &Path) -> Result<Table, S
 }
 
 /// A file is read again only if it has changed.
-fn load(canon: &'static Canon, edition: Edition, path: &Path) -> Result<&'static Table, String> {
+fn load(canon: &'static Canon, edition: Edition, path: &Path) -> Result<&'static Table, Error> {
     let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
     let stamp =
         fs::metadata(&path).map(|about| (about.modified().ok(), about.created().ok(), about.len())).unwrap_or_default();
@@ -248,7 +247,7 @@ impl Input {
     }
 
     /// The witness of one table, whichever system's it is.
-    pub fn witness_of(&self, canon: &'static Canon) -> Result<Option<&'static Table>, String> {
+    pub fn witness_of(&self, canon: &'static Canon) -> Result<Option<&'static Table>, Error> {
         let system = self.system().map_err(|refusal| refusal.cause)?;
         let file = files(self.get(Field::Witness), system)?.into_iter().find(|(own, _)| std::ptr::eq(*own, canon));
         file.map(|(_, path)| load(canon, Edition::Printed, &path)).transpose()

@@ -1,6 +1,7 @@
 //! A finished calculation.
 
 use crate::{
+    error::Error,
     place::{Authority, Framing},
     sexagesimal::{Notation, Ratio, SECONDS, Sexagesimal},
     system::{Field, Finding, Outcome, Question, Refusal, subject},
@@ -37,12 +38,12 @@ impl Worksheet {
     }
 
     /// Checks a figure that was given. If it is part of the site, the site that is cited follows it.
-    fn admit_given(&mut self, id: &str) -> Result<(), String> {
-        let index = self.position(id).map_err(|cause| format!("{cause}, or remove it"))?;
+    fn admit_given(&mut self, id: &str) -> Result<(), Error> {
+        let index = self.position(id).map_err(|error| error.reworded(|cause| format!("{cause}, or remove it")))?;
         let (figure, site) = (self.steps.all()[index].value.amount, &mut self.question.site);
         if !self.steps.is_used(index) && !self.outcome.origin().has_step(index) {
             let cause = "is only shown, and nothing comes from it; remove it, or give a step that it comes from";
-            return Err(format!("{} {cause}", quoted(id)));
+            return Err(invalid!("{} {cause}", quoted(id)));
         } else if id == "site.pole" && figure.abs() > Ratio::whole(90) {
             return Err("a pole lies between -90 and 90".into());
         } else if id == "site.pole" {
@@ -147,7 +148,7 @@ impl Worksheet {
         self.steps.position(id).map(|index| &self.steps.all()[index])
     }
 
-    pub fn position(&self, id: &str) -> Result<usize, String> {
+    pub fn position(&self, id: &str) -> Result<usize, Error> {
         self.steps.position(id).ok_or_else(|| {
             let ids: Vec<String> = self.steps.all().iter().map(Step::id).collect();
             let likely = suggest(id, ids.iter().map(String::as_str));
@@ -156,12 +157,12 @@ impl Worksheet {
             } else {
                 format!("try {}", list(likely, "or"))
             };
-            format!("the worksheet has no step {}; {remedy}", quoted(id))
+            error!(UnknownName, "the worksheet has no step {}; {remedy}", quoted(id))
         })
     }
 
     /// A step's figure as the worksheet shows it, for the calculator.
-    pub fn figure_of(&self, id: &str) -> Result<Sexagesimal, String> {
+    pub fn figure_of(&self, id: &str) -> Result<Sexagesimal, Error> {
         let step = &self.steps.all()[self.position(id)?];
         Ok(step.value.amount.round(step.value.places).exact())
     }

@@ -4,10 +4,10 @@ use std::{collections::BTreeMap, path::PathBuf};
 
 use super::audit::find_table;
 use crate::{
+    error::Error,
     sexagesimal::Ratio,
     source::{Directions, Reading, copy::Original, letter},
     table::{Canon, Edition, Table},
-    text::FileError,
 };
 
 /// Their sigla are single letters.
@@ -93,22 +93,19 @@ impl Collation {
         canon: Option<&'static Canon>,
         directions: &Directions,
         column: Option<&str>,
-    ) -> Result<Self, String> {
+    ) -> Result<Self, Error> {
         if !(2..=MOST_COPIES).contains(&paths.len()) {
-            return Err(format!("a collation takes from 2 to {MOST_COPIES} files; for one alone, use audit"));
+            return Err(invalid!("a collation takes from 2 to {MOST_COPIES} files; for one alone, use audit"));
         }
-        let said = |error: FileError| error.to_string();
         let (canon, remark) = match canon {
             Some(canon) => (canon, None),
-            None => {
-                find_table(&paths[0], directions, column).map(|(canon, remark)| (canon, Some(remark))).map_err(said)?
-            }
+            None => find_table(&paths[0], directions, column).map(|(canon, remark)| (canon, Some(remark)))?,
         };
         let (table, original) =
             (canon.table(Edition::Printed), Original::of(canon.table(Edition::Recomputed)).with_column(column)?);
         let (mut copies, mut cells) = (Vec::new(), BTreeMap::<(usize, usize), Vec<(Lection, usize)>>::new());
         for (index, path) in paths.iter().enumerate() {
-            let copy = original.copy_in(path, directions).map_err(said)?;
+            let copy = original.copy_in(path, directions)?;
             let mut places = vec![0; table.columns()];
             for cell in copy.cells.iter().filter(|cell| cell.figure.is_some()) {
                 let own = (-cell.precision.log(60.0) - 1e-6).ceil().clamp(0.0, 4.0) as u8;

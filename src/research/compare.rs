@@ -4,6 +4,7 @@ use rayon::prelude::*;
 
 use crate::{
     eclipse::Lunation,
+    error::Error,
     place::Site,
     reckon::{Input, Worksheet, system_named, systems},
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value, centred},
@@ -99,7 +100,8 @@ impl Rivals {
         let subject = input.subject()?;
         if sky::SYSTEM.offer(subject).is_none() {
             let choices = list(subjects().map(|subject| subject.id), "or");
-            return Err(Field::Subject.refuse(format!("the sky has no {} to compare; choose {choices}", subject.id)));
+            return Err(Field::Subject
+                .refuse(error!(Unsupported, "the sky has no {} to compare; choose {choices}", subject.id)));
         }
         let sky = input.in_system(sky::SYSTEM.id)?.question()?;
         let asked = input.question().unwrap_or(sky);
@@ -121,15 +123,17 @@ impl Rivals {
     }
 
     /// With only the books that are named, if any are. The sky is always there.
-    pub fn only(mut self, names: &[String]) -> Result<Self, String> {
+    pub fn only(mut self, names: &[String]) -> Result<Self, Error> {
         let mut chosen = Vec::new();
         for name in names {
-            let system = system_named(name).map_err(|cause| format!("systems: {cause}"))?;
+            let system = system_named(name).map_err(|error| error.of("systems"))?;
             if !self.books.iter().chain([&self.sky]).any(|own| own.system.id == system.id) {
                 let able = list(self.books.iter().map(|book| book.system.id), "or");
-                return Err(format!(
+                return Err(error!(
+                    Unsupported,
                     "systems: {} cannot be compared for {} as it is asked; choose {able}",
-                    system.id, self.sky.offer.subject.id
+                    system.id,
+                    self.sky.offer.subject.id
                 ));
             }
             chosen.push(system.id);

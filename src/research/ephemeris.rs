@@ -6,6 +6,7 @@ use rayon::prelude::*;
 
 use super::Span;
 use crate::{
+    error::Error,
     reckon::Input,
     sexagesimal::{Angle, Hours, SECONDS, Sexagesimal},
     system::{Field, Outcome, Question, subject},
@@ -26,8 +27,8 @@ pub struct Ephemeris {
 }
 
 /// `1d`, `6h`, `0;30h`, `20min`, `1w`, `1mo`, `1y`. A number alone counts days.
-fn read_step(text: &str) -> Result<(Stride, i64), String> {
-    let wrong = || format!("step: {} is not a step; write 1d, 6h, 30min, 10s, 1w, 1mo or 1y", quoted(text));
+fn read_step(text: &str) -> Result<(Stride, i64), Error> {
+    let wrong = || invalid!("step: {} is not a step; write 1d, 6h, 30min, 10s, 1w, 1mo or 1y", quoted(text));
     let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
     let count = if number.trim().is_empty() { Ok(1.into()) } else { number.parse::<Sexagesimal>() };
     let count = count.map_err(|_| wrong())?.to_f64();
@@ -57,12 +58,12 @@ pub fn body_names() -> Vec<&'static str> {
 
 impl Ephemeris {
     /// `body` is one body, the node, or `all` that the system has of the seven.
-    pub fn new(input: &Input, body: &str, span: Span, step: &str) -> Result<Self, String> {
+    pub fn new(input: &Input, body: &str, span: Span, step: &str) -> Result<Self, Error> {
         let body = if fold(body) == subject::POSITIONS.id { "all" } else { body };
-        let body = choose(body, &body_names(), |name| name).map_err(|cause| format!("body: {cause}"))?;
-        let system = input.system().map_err(|refusal| refusal.to_string())?;
+        let body = choose(body, &body_names(), |name| name).map_err(|error| error.of("body"))?;
+        let system = input.system()?;
         let all = subject::BODIES.iter().filter(|body| system.offer(body).is_some()).map(|body| body.id);
-        let question = |id| input.clone().with(Field::Subject, id).question().map_err(|refusal| refusal.to_string());
+        let question = |id| input.clone().with(Field::Subject, id).question().map_err(Error::from);
         let bodies = if body == "all" { all.map(question).collect::<Result<_, _>>()? } else { vec![question(body)?] };
         Ok(Self { bodies, span, step: read_step(step)? })
     }

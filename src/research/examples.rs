@@ -14,6 +14,7 @@
 use std::cell::Cell;
 
 use crate::{
+    error::Error,
     reckon::{Input, Worksheet, canon_named, systems},
     sexagesimal::{Notation, Ratio, Sexagesimal, evaluate, no_steps},
     system::Field,
@@ -118,16 +119,16 @@ impl Replayed {
 /// What the figures of an example are taken from.
 enum Setting {
     Arithmetic,
-    Calculation(Input, Box<Result<Worksheet, String>>),
+    Calculation(Input, Box<Result<Worksheet, Error>>),
     /// A table, and the argument with which it is entered.
-    Table(Result<(&'static Canon, Ratio), String>),
+    Table(Result<(&'static Canon, Ratio), Error>),
 }
 
-fn entry(id: &str, argument: &str) -> Result<(&'static Canon, Ratio), String> {
+fn entry(id: &str, argument: &str) -> Result<(&'static Canon, Ratio), Error> {
     Ok((canon_named(id)?, argument.parse().ok().and_then(Ratio::from_exact).ok_or(argument)?))
 }
 
-fn look_up((canon, argument): (&'static Canon, Ratio), column: &str) -> Result<Sexagesimal, String> {
+fn look_up((canon, argument): (&'static Canon, Ratio), column: &str) -> Result<Sexagesimal, Error> {
     let table = canon.table(Edition::Printed);
     let found = table.headings.iter().position(|heading| heading.id == column);
     Ok(found.and_then(|found| table.read(found, argument, Ratio::ZERO)).ok_or(column)?.value.exact())
@@ -159,7 +160,7 @@ fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
             }
             ([">", options, ..], _) => {
                 let input = Input::default().with(Field::System, system).with_all(options);
-                let worksheet = input.worksheet().map_err(|refusal| refusal.to_string());
+                let worksheet = input.worksheet().map_err(Error::from);
                 setting = Setting::Calculation(input, Box::new(worksheet));
             }
             ([":", id, argument, ..], _) => setting = Setting::Table(entry(id, argument)),
@@ -188,13 +189,13 @@ fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
     };
     let tolerance = tolerance.parse().unwrap_or(0.0);
     let compared = match (setting, expression.strip_prefix("result:")) {
-        (Setting::Calculation(_, worksheet), Some(key)) => Result::as_ref(worksheet)
-            .map_err(String::clone)
-            .and_then(|worksheet| compare_words(worksheet, key, printed)),
+        (Setting::Calculation(_, worksheet), Some(key)) => {
+            Result::as_ref(worksheet).map_err(Error::clone).and_then(|worksheet| compare_words(worksheet, key, printed))
+        }
         _ => compare(setting, expression, printed, recomputed, tolerance),
     };
     let Compared { is_within_tolerance, ours, difference, units, follows_given } =
-        compared.unwrap_or_else(|cause| Compared { ours: cause, ..Compared::default() });
+        compared.unwrap_or_else(|cause| Compared { ours: cause.message, ..Compared::default() });
     let verdict = match (is_within_tolerance, recomputed) {
         (false, _) => Verdict::Misses,
         (true, None) => Verdict::Agrees,
@@ -225,7 +226,7 @@ fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
     }
 }
 
-fn compare_words(worksheet: &Worksheet, key: &str, printed: &str) -> Result<Compared, String> {
+fn compare_words(worksheet: &Worksheet, key: &str, printed: &str) -> Result<Compared, Error> {
     let finding = worksheet.outcome.findings().into_iter().find(|finding| finding.key == key).ok_or(key)?;
     let ours = finding.datum.write(Notation::Sexagesimal);
     let agrees = ours.starts_with(printed);
@@ -245,22 +246,22 @@ fn compare(
     printed: &str,
     recomputed: Option<&str>,
     tolerance: f64,
-) -> Result<Compared, String> {
+) -> Result<Compared, Error> {
     let follows_given = Cell::new(false);
     let figure_of = |id: &str| {
         let worksheet = match setting {
             Setting::Arithmetic => return no_steps(id),
             Setting::Table(entry) => return look_up(entry.clone()?, id),
-            Setting::Calculation(_, worksheet) => Result::as_ref(worksheet).map_err(String::clone)?,
+            Setting::Calculation(_, worksheet) => Result::as_ref(worksheet).map_err(Error::clone)?,
         };
         if worksheet.steps.position(id).is_some_and(|step| worksheet.steps.follows_given(step)) {
             follows_given.set(true);
         }
         worksheet.figure_of(id)
     };
-    let ours = evaluate(expression, &figure_of).map_err(|fault| fault.to_string())?.value;
-    let less = |ours: Sexagesimal, text: &str| -> Result<Sexagesimal, String> {
-        ours.minus(text.parse().map_err(|error| format!("{error}"))?).map_err(|error| error.to_string())
+    let ours = evaluate(expression, &figure_of).map_err(|fault| invalid!("{fault}"))?.value;
+    let less = |ours: Sexagesimal, text: &str| -> Result<Sexagesimal, Error> {
+        ours.minus(text.parse()?).map_err(Error::from)
     };
     let off = less(ours, recomputed.unwrap_or(printed))?.to_f64().abs() * 3600.0;
     let (whole, fraction) = printed.split_once(';').unwrap_or((printed, ""));

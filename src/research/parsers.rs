@@ -6,6 +6,7 @@ use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 
 use super::{Span, audit::audit, ephemeris::Ephemeris};
 use crate::{
+    error::Error,
     reckon::{Input, canon_named},
     sexagesimal::{Notation, evaluate, no_steps},
     source::{
@@ -108,7 +109,7 @@ impl Sky for AnySky {
         Some(-position.value)
     }
 
-    fn by_the_sun(&self, _: &str, _: &Whereabouts, _: Calendar) -> Option<Result<(Moment, Calendar), String>> {
+    fn by_the_sun(&self, _: &str, _: &Whereabouts, _: Calendar) -> Option<Result<(Moment, Calendar), Error>> {
         None
     }
 }

@@ -4,6 +4,7 @@ use std::{cell::RefCell, collections::HashMap};
 
 use super::identify::{Reckoner, plausibility};
 use crate::{
+    error::Error,
     reckon::{Input, read_date, system_named},
     source::{
         Directions, Page,
@@ -46,7 +47,7 @@ impl Sky for Systems {
         text: &str,
         site: &Whereabouts,
         calendar: Calendar,
-    ) -> Option<Result<(Moment, Calendar), String>> {
+    ) -> Option<Result<(Moment, Calendar), Error>> {
         let mut input = self.input.clone().with(Field::Subject, subject::SUN.id);
         if *site != Whereabouts::default() {
             input = input.with(Field::Place, &site.place).with(Field::Meridian, &site.meridian);
@@ -57,10 +58,10 @@ impl Sky for Systems {
 
 impl Systems {
     /// `input` may give the calendar, and a date, a place or a body for rows that have none.
-    pub fn of(input: &Input) -> Result<Self, String> {
+    pub fn of(input: &Input) -> Result<Self, Error> {
         let given = |field: Field| input.is_set(field).then(|| input.get(field));
-        let body = given(Field::Body).map(Asked::body_named).transpose().map_err(|cause| format!("--body: {cause}"))?;
-        let calendar = given(Field::Calendar).map(|_| input.calendar()).transpose().map_err(|own| own.to_string())?;
+        let body = given(Field::Body).map(Asked::body_named).transpose().map_err(|error| error.of("--body"))?;
+        let calendar = given(Field::Calendar).map(|_| input.calendar()).transpose()?;
         let [date, place, meridian] =
             [Field::Date, Field::Place, Field::Meridian].map(|own| given(own).unwrap_or_default().into());
         let asked = Asked { calendar, date, body, site: Whereabouts { place, meridian } };
@@ -73,7 +74,7 @@ impl Systems {
 }
 
 /// What is wrong with the options, as a fault of the first file.
-pub fn refusal(pages: &[Page], cause: String) -> FileError {
+pub fn refusal(pages: &[Page], cause: impl std::fmt::Display) -> FileError {
     FileError::new(pages.first().map_or(std::path::Path::new(""), |page| &page.path), None, cause)
 }
 

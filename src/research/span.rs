@@ -1,6 +1,7 @@
 //! The dates between which a question is asked many times.
 
 use crate::{
+    error::Error,
     reckon::Input,
     system::{Field, System},
     time::{Calendar, Moment, parse_period},
@@ -19,21 +20,21 @@ pub struct Span {
 impl Span {
     /// Each end is a date, read as `input` would read its own, or a year or a month alone: from its first day, to its last.
     /// The subject does not count: the system may lack it, and its own fields have no part in a date.
-    pub fn read(input: &Input, from: &str, to: &str) -> Result<Self, String> {
+    pub fn read(input: &Input, from: &str, to: &str) -> Result<Self, Error> {
         let input = input.clone().with(Field::Subject, "");
-        let calendar = input.calendar().map_err(|refusal| refusal.to_string())?;
+        let calendar = input.calendar()?;
         let end = |name: &str, text: &str, which: usize| {
             let text = match parse_period(text, calendar) {
                 Some(Ok(ends)) => format!("{}{}", ends[which], ends[which].calendar.style()),
-                Some(Err(cause)) => return Err(format!("{name}: {cause}")),
+                Some(Err(cause)) => return Err(invalid!("{name}: {cause}")),
                 None if text.trim().is_empty() => {
-                    return Err(format!("{name}: give a date, or a year or a month alone"));
+                    return Err(invalid!("{name}: give a date, or a year or a month alone"));
                 }
                 None => text.trim().to_owned(),
             };
             input.clone().with(Field::Date, text).question().map_err(|refusal| match refusal.field {
-                Field::Date => format!("{name}: {}", refusal.cause),
-                _ => refusal.to_string(),
+                Field::Date => refusal.cause.of(name),
+                _ => refusal.into(),
             })
         };
         let (first, last) = (end("from", from, 0)?, end("to", to, 1)?);
@@ -41,7 +42,7 @@ impl Span {
         let span = Self { from: first.moment, to: last.moment, calendar, typed_in: first.calendar };
         if span.to < span.from {
             let [from, to] = [span.from, span.to].map(|moment| moment.write_briefly(span.calendar));
-            return Err(format!("to: the range is reversed, for {to} is before {from}; exchange the two"));
+            return Err(invalid!("to: the range is reversed, for {to} is before {from}; exchange the two"));
         }
         Ok(span)
     }

@@ -8,6 +8,7 @@ use std::{
 
 use super::{Store, files::make_folder};
 use crate::{
+    error::Error,
     sexagesimal::{Notation, Ratio, Value},
     source::{Directions, copy::Original, page::LARGEST},
     table::{Canon, Edition, Table},
@@ -78,8 +79,10 @@ impl Store {
     }
 
     /// Gives the file that then holds the copy.
-    pub fn correct(&self, &Correction { canon, witness, cell, figure }: &Correction) -> Result<PathBuf, String> {
-        let (ours, said) = (canon.table(Edition::Recomputed), |error: FileError| format!("Not saved. {error}"));
+    pub fn correct(&self, &Correction { canon, witness, cell, figure }: &Correction) -> Result<PathBuf, Error> {
+        let (ours, said) = (canon.table(Edition::Recomputed), |error: FileError| {
+            Error::from(error).reworded(|cause| format!("Not saved. {cause}"))
+        });
         let mut cells: Cells = witness.into_iter().flat_map(Table::witnessed).collect();
         match figure {
             Some(figure) => _ = cells.insert(cell, figure),
@@ -94,7 +97,7 @@ impl Store {
             (self.new_copy(canon, former.map(|own| own.path.as_path())), from.unwrap_or_default())
         });
         let text = csv(ours, &cells, &from);
-        let trial = tempfile::NamedTempFile::with_suffix(".csv").map_err(|error| error.to_string())?;
+        let trial = tempfile::NamedTempFile::with_suffix(".csv")?;
         if fs::write(trial.path(), &text).is_err() || !reads_back(trial.path(), ours, &cells) {
             return Err("Not saved: that figure would not be read back as it was typed. Is it for this column?".into());
         }

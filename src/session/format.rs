@@ -5,13 +5,14 @@
 use std::{collections::BTreeMap, path::Path};
 
 use chrono::{DateTime, SubsecRound, Utc};
-use serde::{Deserialize, Deserializer, Serialize, de::Error};
+use serde::{Deserialize, Deserializer, Serialize, de::Error as _};
 
 use super::{
     files::{check_size, parse_toml},
     view::{View, is_default},
 };
 use crate::{
+    error::Error,
     reckon::{Input, digest},
     sexagesimal::Notation,
     system::{Field, subject},
@@ -122,11 +123,11 @@ fn stamp<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<DateTime<U
 }
 
 /// Whether `name` will do for a session or a calculation.
-pub fn check_name(name: &str) -> Result<(), String> {
+pub fn check_name(name: &str) -> Result<(), Error> {
     match name.trim().chars().count() {
         0 => Err("Type a name.".into()),
         1..=LONGEST_NAME => Ok(()),
-        _ => Err(format!("A name has at most {LONGEST_NAME} characters.")),
+        _ => Err(invalid!("A name has at most {LONGEST_NAME} characters.")),
     }
 }
 

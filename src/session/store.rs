@@ -9,7 +9,10 @@ use super::{
     Origin, Parent, Session, Standing, examples,
     files::{LARGEST_FILE, in_form_of, make_folder, toml_files, write_toml},
 };
-use crate::text::{FileError, list, own_folder, quoted, read_limited, suggest};
+use crate::{
+    error::Error,
+    text::{FileError, list, own_folder, quoted, read_limited, suggest},
+};
 
 /// The user's own folder for this program.
 #[derive(Clone, Debug)]
@@ -137,10 +140,10 @@ impl Store {
     }
 
     /// A saved session by name, else a file, else an example.
-    pub fn find(&self, wanted: &str) -> Result<Opened, String> {
+    pub fn find(&self, wanted: &str) -> Result<Opened, Error> {
         let paths = [self.path_for(wanted), PathBuf::from(wanted)];
         if let Some(path) = paths.iter().find(|path| path.is_file()) {
-            return self.load(path, Keeping::Saved).map_err(|error| error.to_string());
+            return self.load(path, Keeping::Saved).map_err(Error::from);
         }
         let mut all: Vec<Opened> = self.saved().flatten().chain(examples().map(Opened::example)).collect();
         if let Some(at) = all.iter().position(|opened| opened.session.name.to_lowercase() == wanted.to_lowercase()) {
@@ -149,7 +152,12 @@ impl Store {
         let names = || all.iter().map(|opened| opened.session.name.as_str());
         let near =
             Some(suggest(wanted, names())).filter(|near| !near.is_empty()).unwrap_or_else(|| names().take(8).collect());
-        Err(format!("no session or file is named {}; try {}", quoted(wanted), list(near.into_iter().map(quoted), "or")))
+        Err(error!(
+            MissingFile,
+            "no session or file is named {}; try {}",
+            quoted(wanted),
+            list(near.into_iter().map(quoted), "or")
+        ))
     }
 
     /// Keeps two running copies from checking and writing at the same instant. It is let go when dropped.

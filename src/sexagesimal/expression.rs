@@ -4,7 +4,10 @@
 //! `+ -`; `* /`; signs and `sqrt`.
 
 use super::{ArithmeticError, Notation, Sexagesimal, Working, number::PLACES};
-use crate::text::{plain, quoted};
+use crate::{
+    error::Error,
+    text::{plain, quoted},
+};
 
 const DEEPEST: usize = 64;
 const LONGEST: usize = 10_000;
@@ -52,12 +55,12 @@ struct Reader<'a> {
     text: Vec<char>,
     at: usize,
     depth: usize,
-    step: &'a dyn Fn(&str) -> Result<Sexagesimal, String>,
+    step: &'a dyn Fn(&str) -> Result<Sexagesimal, Error>,
     found: Evaluation,
 }
 
 /// Works an expression. `step` gives the figure that `@id` stands for.
-pub fn evaluate(text: &str, step: &dyn Fn(&str) -> Result<Sexagesimal, String>) -> Read<Evaluation> {
+pub fn evaluate(text: &str, step: &dyn Fn(&str) -> Result<Sexagesimal, Error>) -> Read<Evaluation> {
     if text.len() > LONGEST {
         return Err(Fault { at: 0, cause: format!("it is longer than {LONGEST} bytes; work it in parts") });
     }
@@ -203,7 +206,7 @@ impl Reader<'_> {
             self.take(&[")"]).map(|_| value).ok_or(Fault { at, cause: "this bracket is never closed".into() })
         } else if let Some(at) = self.take(&["@"]) {
             let id = self.run(|c| c.is_ascii_alphanumeric() || matches!(c, '.' | '-' | '_'));
-            (self.step)(&id).map_err(|cause| Fault { at, cause })
+            (self.step)(&id).map_err(|cause| Fault { at, cause: cause.message })
         } else {
             self.number()
         }
@@ -253,8 +256,8 @@ impl Fault {
 }
 
 /// For an expression that has no worksheet to take from.
-pub fn no_steps(id: &str) -> Result<Sexagesimal, String> {
-    Err(format!("there is no worksheet to take {} from", quoted(id)))
+pub fn no_steps(id: &str) -> Result<Sexagesimal, Error> {
+    Err(invalid!("there is no worksheet to take {} from", quoted(id)))
 }
 
 #[cfg(test)]

@@ -24,3 +24,15 @@ pub use value::{Unit, Value};
 pub const MINUTES: u8 = 1;
 pub const SECONDS: u8 = 2;
 pub const THIRDS: u8 = 3;
+
+impl From<NumberError> for crate::error::Error {
+    fn from(error: NumberError) -> Self {
+        invalid!("{error}")
+    }
+}
+
+impl From<ArithmeticError> for crate::error::Error {
+    fn from(error: ArithmeticError) -> Self {
+        error!(OutOfRange, "{error}")
+    }
+}

@@ -6,7 +6,10 @@ use super::{
     ArithmeticError, SIGNS, Sexagesimal,
     number::{ONE, PLACES},
 };
-use crate::text::{fold, plain, quoted};
+use crate::{
+    error::Error,
+    text::{fold, plain, quoted},
+};
 
 /// Why a text is not a number. Its message names the cause and the remedy.
 ///
@@ -18,18 +21,20 @@ use crate::text::{fold, plain, quoted};
 #[error("{cause}")]
 pub struct NumberError {
     cause: String,
+    /// Whether it is well formed, but for a place of 60 or more.
+    pub(crate) overruns: bool,
 }
 
 impl From<ArithmeticError> for NumberError {
     fn from(error: ArithmeticError) -> Self {
-        Self { cause: error.to_string() }
+        Self { cause: error.to_string(), overruns: false }
     }
 }
 
 type Parsed<T = Sexagesimal> = Result<T, NumberError>;
 
 fn refuse<T>(cause: String) -> Parsed<T> {
-    Err(NumberError { cause })
+    Err(NumberError { cause, overruns: false })
 }
 
 /// Reads `64;51,33`, `1,4;51,33`, `2s 4°51′33″`, `Gemini 4;51,33` or `64.859`.
@@ -161,7 +166,10 @@ fn in_place(value: Sexagesimal, place: usize) -> Parsed {
 fn below_sixty(digit: Sexagesimal, text: &str) -> Parsed {
     if digit >= 60.into() {
         let digit = digit.digits(0).0;
-        return refuse(format!("{} has the digit {digit}; a sexagesimal place holds 0 to 59", quoted(text)));
+        return Err(NumberError {
+            cause: format!("{} has the digit {digit}; a sexagesimal place holds 0 to 59", quoted(text)),
+            overruns: true,
+        });
     }
     Ok(digit)
 }
@@ -180,9 +188,9 @@ fn decimal(digits: &str, last: bool, text: &str) -> Parsed {
 }
 
 /// Reads a figure, or a time as the screen writes it: `-00:08:09`.
-pub fn read_with_colons(text: &str) -> Result<Sexagesimal, String> {
+pub fn read_with_colons(text: &str) -> Result<Sexagesimal, Error> {
     let text = if text.contains(';') { text.to_owned() } else { text.replacen(':', ";", 1).replace(':', ",") };
-    text.parse().map_err(|error: NumberError| error.to_string())
+    Ok(text.parse()?)
 }
 
 #[cfg(test)]

@@ -5,6 +5,7 @@ use std::{cell::RefCell, collections::HashMap};
 
 use super::Page;
 use crate::{
+    error::Error,
     text::FileError,
     time::{self, Calendar, Date, TypedDate, parse_plain_date},
 };
@@ -16,11 +17,11 @@ const REMEMBERED: usize = 8192;
 const PAST_LIMIT: &str =
     "the source has more dates in words than the limit, of about 20,000; write them as 1590-03-01, or split it";
 
-type Period = Option<Result<[Date; 2], String>>;
+type Period = Option<Result<[Date; 2], Error>>;
 
 #[derive(Default)]
 struct Memory {
-    dates: HashMap<(String, Calendar), Result<TypedDate, String>>,
+    dates: HashMap<(String, Calendar), Result<TypedDate, Error>>,
     periods: HashMap<(String, Calendar), Period>,
     spent: usize,
 }
@@ -62,7 +63,7 @@ fn count_words(text: &str) -> usize {
     text.split([' ', '.', ',']).filter(|word| !word.is_empty()).count().min(48)
 }
 
-pub fn parse_date(text: &str, calendar: Calendar) -> Result<TypedDate, String> {
+pub fn parse_date(text: &str, calendar: Calendar) -> Result<TypedDate, Error> {
     if let Some(plain) = parse_plain_date(text, calendar) {
         return Ok(plain);
     } else if text.starts_with("JD ") {

@@ -10,7 +10,7 @@ use super::{
     },
     page::{Row, without_nought},
 };
-use crate::text::quoted;
+use crate::{error::Error, text::quoted};
 
 /// Whether a cell leaves its meaning to the one above.
 pub fn is_as_above(cell: &str) -> bool {
@@ -175,12 +175,13 @@ impl Places {
         written.zodiac.is_some()
     }
 
-    fn written(&mut self, cells: &[&str], least: usize) -> Result<Option<(Written, bool)>, String> {
+    fn written(&mut self, cells: &[&str], least: usize) -> Result<Option<(Written, bool)>, Error> {
         let (sign, places, is_carried) = self.filled(cells);
         let as_they_stand =
             || quoted(&cells.iter().copied().filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(" "));
         let Some(text) = self.joined(sign, places, least) else { return Ok(None) };
-        let written = Written::read(&text).map_err(|cause| cause.replacen(&quoted(&text), &as_they_stand(), 1))?;
+        let written = Written::read(&text)
+            .map_err(|cause| cause.reworded(|words| words.replacen(&quoted(&text), &as_they_stand(), 1)))?;
         Ok(written.map(|written| (written, is_carried)))
     }
 
@@ -193,7 +194,7 @@ impl Places {
 
     /// Takes a row's `cells`, one for each column. None if the figure is unreadable. Empty places after the first
     /// `least` are no loss.
-    pub fn take(&mut self, cells: &[&str], least: usize, carry: Carry) -> Result<Option<Taken>, String> {
+    pub fn take(&mut self, cells: &[&str], least: usize, carry: Carry) -> Result<Option<Taken>, Error> {
         if cells.iter().all(|cell| cell.is_empty()) {
             return Ok(None);
         }

@@ -12,7 +12,10 @@ use super::{
     },
     page::{LONGEST_PREAMBLE, MOST_ROWS, Page, Row, TOO_MANY_ROWS, letter},
 };
-use crate::text::{FileError, fold, list, quoted};
+use crate::{
+    error::Error,
+    text::{FileError, fold, list, quoted},
+};
 
 /// Of all the files of a source.
 pub const MOST_TABLES: usize = 1000;
@@ -246,7 +249,7 @@ impl Header {
     }
 
     /// The column that an assignment names: by its heading, or else by its letter or number.
-    pub fn column_of(&self, Assignment { column, .. }: &Assignment) -> Result<usize, String> {
+    pub fn column_of(&self, Assignment { column, .. }: &Assignment) -> Result<usize, Error> {
         let mut all = 0..self.headings.len();
         let by_letter = all.clone().find(|&at| letter(at) == *column);
         let by_heading =
@@ -254,7 +257,11 @@ impl Header {
         let by_number = || all.find(|&at| letter(at).eq_ignore_ascii_case(column) || (at + 1).to_string() == *column);
         by_letter.or_else(by_heading).or_else(by_number).ok_or_else(|| {
             let last = letter(self.headings.len().saturating_sub(1));
-            format!("--role: it has no column {}; give a heading, or a letter from A to {last}", quoted(column))
+            error!(
+                UnknownName,
+                "--role: it has no column {}; give a heading, or a letter from A to {last}",
+                quoted(column)
+            )
         })
     }
 }

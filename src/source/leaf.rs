@@ -85,7 +85,8 @@ impl Leaf<'_> {
     }
 
     fn passed_over(&self, fault: &FileError) -> PassedOver {
-        let cause = self.page.part().and_then(|part| fault.cause.strip_prefix(&(part + ": "))).unwrap_or(&fault.cause);
+        let cause = &fault.cause.message;
+        let cause = self.page.part().and_then(|part| cause.strip_prefix(&(part + ": "))).unwrap_or(cause);
         let is_whole_page = self.header.table == (0..self.page.height());
         PassedOver {
             page: self.number,

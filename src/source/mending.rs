@@ -12,7 +12,7 @@ use super::{
     },
     page::Row,
 };
-use crate::text::quoted;
+use crate::{error::Error, text::quoted};
 
 /// Stands for a cell that may not be in its column.
 pub const ASTRAY: &str = "?!";
@@ -117,7 +117,7 @@ impl Mending {
     }
 
     /// Joins up figures that were cut at their own `;` or `,` for want of quotation marks.
-    fn join(&self, row: &mut Row, separator: char) -> Result<(), String> {
+    fn join(&self, row: &mut Row, separator: char) -> Result<(), Error> {
         let is_piece = |piece: &String| piece.starts_with(|c: char| c.is_ascii_digit()) && !piece.contains(';');
         // A note may stand at the end, under no heading.
         while row.cells.len() > self.width && row.cells.last().is_some_and(|last| !is_piece(last)) {
@@ -164,7 +164,7 @@ impl Mending {
             return Ok(());
         }
         let (cells, last) = (self.width + surplus, quoted(row.cells.last().map_or("", String::as_str)));
-        Err(format!(
+        Err(invalid!(
             "the row has {cells} cells for {} headings, and ends with {last}; give that a heading, \
              or put quotation marks round a cell that holds {separator:?}",
             self.width
@@ -210,7 +210,7 @@ impl Mending {
     }
 
     /// The error is of a row whose cells cannot be put in their columns.
-    pub fn mend(&mut self, row: &mut Row) -> Result<(), String> {
+    pub fn mend(&mut self, row: &mut Row) -> Result<(), Error> {
         close_up(row, self.width, |at| self.may_close.get(at) == Some(&true));
         match self.separator {
             _ if !self.firsts.is_empty() && length(row) < self.width => self.lengthen(row),

@@ -17,6 +17,8 @@ mod propose;
 mod reader;
 pub mod reading;
 
+use crate::error::Error;
+
 pub use layout::Layout;
 pub use names::Quantity;
 pub use page::{Page, Row, letter};
@@ -47,9 +49,9 @@ pub struct Assignment {
 }
 
 impl std::str::FromStr for Assignment {
-    type Err = String;
+    type Err = Error;
 
-    fn from_str(typed: &str) -> Result<Self, String> {
+    fn from_str(typed: &str) -> Result<Self, Error> {
         match typed.rsplit_once('=') {
             Some((column, role)) if !column.trim().is_empty() && !role.trim().is_empty() => {
                 Ok(Self { column: column.trim().into(), role: role.trim().into() })

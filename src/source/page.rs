@@ -201,12 +201,12 @@ impl Page {
         sheet.or(self.table.map(|number| format!("table {number}")))
     }
 
-    pub fn refuse(&self, cause: impl AsRef<str>) -> FileError {
-        let (part, cause) = (self.part().map(|part| part + ": ").unwrap_or_default(), cause.as_ref());
+    pub fn refuse(&self, cause: impl std::fmt::Display) -> FileError {
+        let (part, cause) = (self.part().map(|part| part + ": ").unwrap_or_default(), cause.to_string());
         // Whatever else seems to be amiss may come of that.
         if self.has_uncalculated && !cause.contains(RECALCULATE) {
             return self.refuse(format!("{cause}. It has formulas with no value, so {RECALCULATE}"));
         }
-        FileError::new(&self.path, None, part + cause)
+        FileError::new(&self.path, None, part + &cause)
     }
 }

@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::error::Error;
+
 macro_rules! fields {
     ($($field:ident: $id:literal, $help:literal;)*) => {
         /// A field of a calculation's input. Its id is its name on the command line and in a session.
@@ -77,14 +79,15 @@ impl Field {
     /// Those of an author's own practice. Any book reads them, and they are shown only if they are set.
     pub const OF_AUTHOR: [Self; 5] = [Self::Carry, Self::Rounding, Self::Entering, Self::Equating, Self::Witness];
 
-    pub fn refuse(self, cause: impl Into<String>) -> Refusal {
+    pub fn refuse(self, cause: impl Into<Error>) -> Refusal {
         Refusal { field: self, cause: cause.into() }
     }
 }
 
 impl Refusal {
     pub fn past_the_range(sought: &str) -> Self {
-        Field::Date.refuse(format!("no {sought} comes before the range ends with AD 9999; give an earlier date"))
+        Field::Date
+            .refuse(error!(OutOfRange, "no {sought} comes before the range ends with AD 9999; give an earlier date"))
     }
 }
 
@@ -93,5 +96,11 @@ impl Refusal {
 #[error("{}: {cause}", field.id())]
 pub struct Refusal {
     pub(crate) field: Field,
-    pub(crate) cause: String,
+    pub(crate) cause: Error,
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        refusal.cause.of(refusal.field.id())
+    }
 }

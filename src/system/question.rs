@@ -172,10 +172,7 @@ impl Question {
             .find(|&lunation| {
                 find(lunation).is_some_and(|moment| (first..=last).contains(&moment.round(SECONDS).day()))
             })
-            .ok_or_else(|| {
-                Field::Date
-                    .refuse(format!("no {sought} comes before the range ends with AD 9999; give an earlier date"))
-            })
+            .ok_or_else(|| Refusal::past_the_range(sought))
     }
 
     /// The first syzygy of the phase asked for, given the local `time` of each.

@@ -1,7 +1,10 @@
 //! How a table is laid out, and the model that stands behind each column.
 
 use super::{Constant, MeanMotion, OTHERS, Period, Provenance};
-use crate::sexagesimal::{Angle, Notation, Ratio, Unit, Value};
+use crate::{
+    error::Error,
+    sexagesimal::{Angle, Notation, Ratio, Unit, Value},
+};
 
 #[derive(Debug)]
 pub struct Layout {
@@ -110,8 +113,9 @@ impl Scale {
     }
 
     /// A user's second argument, or why the head of a two-way table does not reach it.
-    pub fn admit(&self, argument: Ratio) -> Result<Ratio, String> {
-        let beyond = || format!("{} runs from {} to {}", self.name, self.label(self.first), self.label(self.last()));
+    pub fn admit(&self, argument: Ratio) -> Result<Ratio, Error> {
+        let beyond =
+            || error!(OutOfRange, "{} runs from {} to {}", self.name, self.label(self.first), self.label(self.last()));
         (self.first..=self.last()).contains(&argument).then_some(argument).ok_or_else(beyond)
     }
 

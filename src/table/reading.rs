@@ -1,7 +1,10 @@
 //! Entering a table with an argument, and taking the proportional part (Reinhold, precept 9).
 
 use super::{Edition, Fold, Marks, Provenance, Rows, Scale, Symmetry, Table, Title};
-use crate::sexagesimal::{Angle, Notation, Ratio, THIRDS, Unit, Value, kind::Degree};
+use crate::{
+    error::Error,
+    sexagesimal::{Angle, Notation, Ratio, THIRDS, Unit, Value, kind::Degree},
+};
 
 /// One linear interpolation between two figures.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -167,7 +170,7 @@ impl Table {
 
     /// Says why not, if a user's `argument` cannot be looked up: it is beyond the rows, even when folded, or between
     /// rows that are only read whole.
-    pub fn admit(&self, argument: Ratio) -> Result<(), String> {
+    pub fn admit(&self, argument: Ratio) -> Result<(), Error> {
         let Rows::Scaled { scale, fold, .. } = self.canon.layout.rows else { return Ok(()) };
         let within = match fold {
             _ if argument.abs() > Angle::CIRCLE.cast() => argument,
@@ -180,12 +183,15 @@ impl Table {
             let back = self.returning_label(self.rows() - 1).zip(self.returning_label(0));
             return Err(match back {
                 Some((from, to)) if from != last => {
-                    format!("the table runs from {first} to {last}, and {from} to {to}")
+                    error!(OutOfRange, "the table runs from {first} to {last}, and {from} to {to}")
                 }
-                back => format!("the table runs from {first} to {}", back.map_or(last, |(_, to)| to)),
+                back => error!(OutOfRange, "the table runs from {first} to {}", back.map_or(last, |(_, to)| to)),
             });
         } else if scale.counts_periods && scale.bracket(within).1.modulo(Ratio::whole(1)) != Ratio::ZERO {
-            return Err(format!("the table is not read between its rows, which count whole {}", scale.name));
+            return Err(error!(
+                Unsupported,
+                "the table is not read between its rows, which count whole {}", scale.name
+            ));
         }
         Ok(())
     }

@@ -10,13 +10,14 @@ use std::{
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::printable;
+use crate::error::Error;
 
 /// What is wrong with a file, and where.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub struct FileError {
     pub path: PathBuf,
     pub line: Option<usize>,
-    pub cause: String,
+    pub cause: Error,
 }
 
 impl fmt::Display for FileError {
@@ -26,14 +27,26 @@ impl fmt::Display for FileError {
     }
 }
 
+impl From<FileError> for Error {
+    fn from(error: FileError) -> Self {
+        Self { kind: error.cause.kind, message: error.to_string() }
+    }
+}
+
 impl FileError {
-    pub fn new(path: &Path, line: Option<usize>, cause: impl Into<String>) -> Self {
-        Self { path: path.to_owned(), line, cause: cause.into() }
+    pub fn new(path: &Path, line: Option<usize>, cause: impl fmt::Display) -> Self {
+        Self { path: path.to_owned(), line, cause: error!(BadFile, "{cause}") }
     }
 
     pub fn io(path: &Path, error: &io::Error) -> Self {
         let cause = match error.kind() {
-            io::ErrorKind::NotFound => "there is no such file or folder".into(),
+            io::ErrorKind::NotFound => {
+                return Self {
+                    path: path.into(),
+                    line: None,
+                    cause: error!(MissingFile, "there is no such file or folder"),
+                };
+            }
             io::ErrorKind::StorageFull | io::ErrorKind::QuotaExceeded => "the disk is full; free some space".into(),
             io::ErrorKind::PermissionDenied | io::ErrorKind::ReadOnlyFilesystem => {
                 "it is read-only, or not yours; change its permissions".into()

@@ -3,6 +3,7 @@
 use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use super::quoted;
+use crate::error::Error;
 
 /// Lower case without accents, with single spaces in place of punctuation.
 pub fn fold(name: &str) -> String {
@@ -57,13 +58,14 @@ pub fn list<S: AsRef<str>>(items: impl IntoIterator<Item = S>, conjunction: &str
 }
 
 /// The choice whose name was typed, or a message that lists them all.
-pub fn choose<T: Copy>(typed: &str, choices: &[T], name: impl Fn(T) -> &'static str) -> Result<T, String> {
+pub fn choose<T: Copy>(typed: &str, choices: &[T], name: impl Fn(T) -> &'static str) -> Result<T, Error> {
     let found = choices.iter().copied().find(|&choice| name(choice) == typed).or_else(|| {
         let wanted = fold(typed);
         choices.iter().copied().find(|&choice| fold(name(choice)) == wanted)
     });
-    found
-        .ok_or_else(|| format!("{} is unknown; choose {}", quoted(typed), list(choices.iter().map(|&c| name(c)), "or")))
+    found.ok_or_else(|| {
+        error!(UnknownName, "{} is unknown; choose {}", quoted(typed), list(choices.iter().map(|&c| name(c)), "or"))
+    })
 }
 
 #[cfg(test)]

@@ -2,6 +2,8 @@
 
 use std::{fmt, ops::RangeInclusive};
 
+use crate::error::Error;
+
 pub const MONTHS: [&str; 12] = [
     "January",
     "February",
@@ -115,7 +117,10 @@ pub struct Day(pub i64);
 impl Day {
     /// From 1 January 4713 BC to 31 December AD 9999, Julian.
     pub const RANGE: RangeInclusive<Self> = Self(0)..=Date::julian(9999, 12, 31).day();
-    pub const OUT_OF_RANGE: &str = "the year is out of range; dates run from 4713 BC to AD 9999 (Julian)";
+
+    pub fn out_of_range() -> Error {
+        error!(OutOfRange, "the year is out of range; dates run from 4713 BC to AD 9999 (Julian)")
+    }
 
     pub fn weekday(self) -> &'static str {
         WEEKDAYS[self.0.rem_euclid(7) as usize]
@@ -179,22 +184,22 @@ impl Date {
     }
 
     /// The date, if the calendar has it and it is within range.
-    pub fn new(calendar: Calendar, year: i64, month: i64, day: i64) -> Result<Self, String> {
+    pub fn new(calendar: Calendar, year: i64, month: i64, day: i64) -> Result<Self, Error> {
         if year.abs() > 20_000 {
-            return Err(Day::OUT_OF_RANGE.into());
+            return Err(Day::out_of_range());
         }
         let (year, months) = (Year(year as i32), calendar.months().len());
         if !(1..=months as i64).contains(&month) {
-            return Err(format!("there is no month {month}; months run from 1 to {months}"));
+            return Err(invalid!("there is no month {month}; months run from 1 to {months}"));
         }
         let mut date = Self { calendar, year, month: month as u8, day: 1 };
         let length = calendar.days_in(year, date.month);
         if !(1..=length.into()).contains(&day) {
             let (month, calendar) = (date.month_name(), calendar.name());
-            return Err(format!("{month} {year} has no day {day}; it has {length} days in the {calendar} calendar"));
+            return Err(invalid!("{month} {year} has no day {day}; it has {length} days in the {calendar} calendar"));
         }
         date.day = day as u8;
-        if Day::RANGE.contains(&date.day()) { Ok(date) } else { Err(Day::OUT_OF_RANGE.into()) }
+        if Day::RANGE.contains(&date.day()) { Ok(date) } else { Err(Day::out_of_range()) }
     }
 
     pub const fn day(self) -> Day {

@@ -1,7 +1,10 @@
 //! Sunrise and sunset as the tables of ascensions give them: the Sun's centre on the true horizon, unrefracted.
 
 use super::{Day, Moment};
-use crate::sexagesimal::{Hours, SECONDS, asin, sin, tan};
+use crate::{
+    error::Error,
+    sexagesimal::{Hours, SECONDS, asin, sin, tan},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Horizon {
@@ -11,7 +14,7 @@ pub enum Horizon {
 
 impl Horizon {
     /// The apparent time at which the Sun crosses it on `day`. `sun` gives its longitude at an apparent time.
-    pub fn crossed(self, day: Day, pole: f64, obliquity: f64, sun: impl Fn(Moment) -> f64) -> Result<Moment, String> {
+    pub fn crossed(self, day: Day, pole: f64, obliquity: f64, sun: impl Fn(Moment) -> f64) -> Result<Moment, Error> {
         let side = if self == Self::Rising { -1.0 } else { 1.0 };
         let from_noon = |hours: f64| (Moment::noon(day) + Hours::from_f64(side * hours)).round(SECONDS);
         let mut half_day = 6.0;

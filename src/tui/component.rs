@@ -18,6 +18,7 @@ use super::{
     widgets::Typed,
 };
 use crate::{
+    error::Error,
     export::{Document, Format},
     research::audit::Audit,
     session::Opened,
@@ -48,7 +49,7 @@ pub trait ScreenComponent: Component {
     /// Catches up with the desk, after any message.
     fn refresh(&mut self, _desk: &mut Desk, _queue: &mut Queue) {}
 
-    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, String>;
+    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, Error>;
 
     fn explained(&self, desk: &Desk) -> Explanation;
 
@@ -111,8 +112,8 @@ impl Queue {
         self.push(Request::Notice((Role::Key, notice.into())));
     }
 
-    pub fn warn(&mut self, notice: impl Into<String>) {
-        self.push(Request::Notice((Role::Error, notice.into())));
+    pub fn warn(&mut self, notice: impl ToString) {
+        self.push(Request::Notice((Role::Error, notice.to_string())));
     }
 
     pub fn open(&mut self, dialog: impl Component + 'static) {
@@ -137,7 +138,7 @@ impl Queue {
     }
 
     /// Does `work`, and closes the dialog first unless that fails.
-    pub fn close_after(&mut self, work: impl FnOnce(&mut Self) -> Result<(), String>) -> Result<(), String> {
+    pub fn close_after(&mut self, work: impl FnOnce(&mut Self) -> Result<(), Error>) -> Result<(), Error> {
         let mut asked = Self::default();
         work(&mut asked)?;
         self.close();

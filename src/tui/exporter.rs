@@ -11,6 +11,7 @@ use super::{
     outgoing::{Contents, Export, Progress, UnderWay},
 };
 use crate::{
+    error::Error,
     export::{Document, Format},
     text::{Consent, Target, fold, from_home, quoted},
 };
@@ -43,7 +44,7 @@ impl Outgoing {
     }
 }
 
-pub fn path_of(typed: &str) -> Result<PathBuf, String> {
+pub fn path_of(typed: &str) -> Result<PathBuf, Error> {
     if typed.is_empty() { Err("Type the name of a file.".into()) } else { Ok(from_home(typed)) }
 }
 
@@ -88,7 +89,7 @@ impl Exporter {
         queue.open(Picker::new("Export", items));
     }
 
-    pub fn export(&mut self, form: Form, outgoing: Outgoing, ascii: bool, queue: &mut Queue) -> Result<(), String> {
+    pub fn export(&mut self, form: Form, outgoing: Outgoing, ascii: bool, queue: &mut Queue) -> Result<(), Error> {
         let (name, contents) = match outgoing {
             Outgoing::Document(name, mut document) => {
                 (document.ascii, document.report.is_inset) = (ascii, form.is_fragment);
@@ -149,8 +150,8 @@ impl Exporter {
 }
 
 /// What a writer of streams puts out, as text.
-pub fn gathered(write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> Result<String, String> {
+pub fn gathered(write: impl FnOnce(&mut Vec<u8>) -> std::io::Result<()>) -> Result<String, Error> {
     let mut bytes = Vec::new();
-    write(&mut bytes).map_err(|error| error.to_string())?;
+    write(&mut bytes)?;
     Ok(String::from_utf8_lossy(&bytes).into_owned())
 }

@@ -33,7 +33,11 @@ impl Harness {
     /// Starts as the program does, with `folder` as the user's own, on the session `open` if one is named.
     pub fn start(folder: &Path, open: Option<&str>, (columns, rows): (u16, u16)) -> Result<Self, String> {
         let (store, (sender, messages)) = (Store { root: folder.to_owned() }, channel());
-        let workbench = Workbench::start(&store, open.map(|name| store.find(name)).transpose()?, Limits::default());
+        let workbench = Workbench::start(
+            &store,
+            open.map(|name| store.find(name)).transpose().map_err(|error| error.message)?,
+            Limits::default(),
+        );
         let Ok(terminal) = Terminal::new(TestBackend::new(columns, rows));
         let mut harness =
             Self { workbench, effects: Effects::new(store, &sender), messages, terminal, has_quit: false };

@@ -12,6 +12,7 @@ use super::{
 };
 use crate::{
     eclipse::Eclipse,
+    error::Error,
     research::{collate::Collation, diagnose::Diagnosis, errors::Sample},
     session::{Correction, Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
     system::Refusal,
@@ -52,9 +53,9 @@ pub enum Message {
     Samples(Batch<Sample>),
     Tried(Box<Trial>),
     Diagnosed(Result<Box<Diagnosis>, Refusal>),
-    Collated(Result<Box<Collation>, String>),
+    Collated(Result<Box<Collation>, Error>),
     /// The file that now holds the user's copy of a table.
-    Corrected(&'static Canon, Result<PathBuf, String>),
+    Corrected(&'static Canon, Result<PathBuf, Error>),
     Exported(PathBuf),
     /// Nothing was exported, for a file has that name.
     Taken(Export),

@@ -38,13 +38,16 @@ pub use settings::Limits;
 use terminal::Guard;
 use workbench::Workbench;
 
-use crate::session::{Opened, Store, rescue};
+use crate::{
+    error::Error,
+    session::{Opened, Store, rescue},
+};
 
 /// Between the frames of an eclipse that is being played. Nothing else is ever drawn on a timer.
 const FRAME: Duration = Duration::from_millis(80);
 
 /// Runs until the user quits. With no session to open, it goes on with the last.
-pub fn run(store: Store, opened: Option<Opened>, limits: Limits, mouse: bool) -> Result<(), String> {
+pub fn run(store: Store, opened: Option<Opened>, limits: Limits, mouse: bool) -> Result<(), Error> {
     let mut workbench = Workbench::start(&store, opened, limits);
     workbench.look.settings.mouse |= mouse;
     let (sender, messages) = channel();
@@ -54,10 +57,10 @@ pub fn run(store: Store, opened: Option<Opened>, limits: Limits, mouse: bool) ->
     let failure = failure.map(|error| format!("the terminal failed: {error}; "));
     // After a signal, or on a dead line, nobody could be asked about work that cannot be kept.
     match effects.settle().err().zip(workbench.filing.drafted) {
-        None => failure.map_or(Ok(()), |failure| Err(failure + "unsaved work is kept")),
+        None => failure.map_or(Ok(()), |failure| Err(invalid!("{failure}unsaved work is kept"))),
         Some((error, draft)) => {
             let fate = rescue(&draft).map_or("it is lost".into(), |path| format!("it is in {}", path.display()));
-            Err(format!("{}unsaved work could not be kept ({error}); {fate}", failure.unwrap_or_default()))
+            Err(invalid!("{}unsaved work could not be kept ({error}); {fate}", failure.unwrap_or_default()))
         }
     }
 }

@@ -6,6 +6,7 @@ use ratatui::style::{Color, Modifier, Style};
 use serde::Deserialize;
 
 use crate::{
+    error::Error,
     figure::Ink,
     session::{FileError, parse_toml, read_toml, toml_files},
 };
@@ -66,12 +67,12 @@ impl From<Ink> for Role {
 struct Spelled(Style);
 
 impl TryFrom<String> for Spelled {
-    type Error = String;
+    type Error = Error;
 
-    fn try_from(text: String) -> Result<Self, String> {
+    fn try_from(text: String) -> Result<Self, Error> {
         let colour = |word: &str| {
             word.parse::<Color>()
-                .map_err(|_| format!("\"{word}\" is no colour or attribute; use a name, 0 to 255, or #rrggbb"))
+                .map_err(|_| invalid!("\"{word}\" is no colour or attribute; use a name, 0 to 255, or #rrggbb"))
         };
         let text = text.to_lowercase();
         let (mut style, mut words) = (Style::new(), text.split_whitespace());

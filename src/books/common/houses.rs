@@ -129,7 +129,7 @@ fn crossing<R: Recorder>(
         figures.map(|(day, pole, tilt)| horizon.crossed(day.day(), pole, tilt, |moment| sun(moment).peek().to_f64()));
     match found.clone().peek() {
         Ok(moment) => Finding::figure(key, logista.note(term, found.map(|_| moment.hour())), Unit::Hours),
-        Err(cause) => Finding::words(key, found.map(|_| cause)),
+        Err(cause) => Finding::words(key, found.map(|_| cause.message)),
     }
 }
 
@@ -168,7 +168,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         let cause =
             "within the polar circle the midheaven is now under the horizon, and the houses would run backwards";
         return Err(
-            Field::Houses.refuse(format!("the division of {} fails: {cause}; only equal houses serve", division.id()))
+            Field::Houses.refuse(invalid!("the division of {} fails: {cause}; only equal houses serve", division.id()))
         );
     } else if now.pole.abs() + now.obliquity > 90.0 {
         logista

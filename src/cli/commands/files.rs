@@ -73,7 +73,7 @@ impl Run<'_> {
 
     pub(super) fn collate(&mut self, files: &[PathBuf], CopyOptions { table, column, reading }: &CopyOptions) -> Done {
         if reading.save_layout.is_some() {
-            return Err(String::from("save-layout: each copy has its own; save it with audit").into());
+            return Err("save-layout: each copy has its own; save it with audit".into());
         }
         let canon = table.as_deref().map(canon_named).transpose()?;
         let collation = Collation::of(files, canon, &reading.directions()?, column.as_deref())?;

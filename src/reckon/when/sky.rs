@@ -3,6 +3,7 @@
 use std::cell::OnceCell;
 
 use crate::{
+    error::Error,
     sexagesimal::{Hours, SECONDS},
     system::{Question, subject::SUN},
     time::{Clock, Day, Horizon, Moment},
@@ -19,7 +20,7 @@ impl<'a> Sky<'a> {
         Self { question, obliquity: OnceCell::new() }
     }
 
-    pub fn crossing(&self, horizon: Horizon, day: Day) -> Result<Moment, String> {
+    pub fn crossing(&self, horizon: Horizon, day: Day) -> Result<Moment, Error> {
         let question = self.question;
         if !question.site.has_own_pole() {
             return Err(
@@ -31,7 +32,7 @@ impl<'a> Sky<'a> {
         let obliquity = obliquity.ok_or("this system has no obliquity for that date; give the clock's time")?;
         let sun = |moment| question.at_apparent(moment).longitude_of(&SUN, moment).peek().to_f64();
         let apparent = horizon.crossed(day, question.site.pole.to_f64(), obliquity, sun).map_err(|cause| {
-            format!("{cause} (pole {}); count the hours from noon or midnight", question.site.latitude())
+            error!(OutOfRange, "{cause} (pole {}); count the hours from noon or midnight", question.site.latitude())
         })?;
         Ok(if question.clock == Clock::Mean { in_equal_time(question, apparent) } else { apparent })
     }

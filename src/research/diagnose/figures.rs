@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::{
+    error::Error,
     reckon::{Input, Worksheet, each_of},
     sexagesimal::{Notation, Ratio, Unit, Value, centred, read_with_colons},
     system::{Datum, Field},
@@ -65,19 +66,19 @@ fn last_place(text: &str) -> f64 {
 }
 
 /// An arc, or an hour as it would follow a date; and whether it is written as a time.
-fn figure(text: &str) -> Result<(f64, bool), String> {
-    let as_hour = |cause: String| {
+fn figure(text: &str) -> Result<(f64, bool), Error> {
+    let as_hour = |cause: Error| {
         let question = Input::default().with(Field::Date, format!("1600-01-01 {text}")).question().ok();
         let is_by_the_clock = text.starts_with(is_digit) && !text.contains("sun");
         let hour = question.filter(|_| is_by_the_clock).map(|own| (own.moment.hour().to_f64(), true));
-        hour.ok_or(format!("{cause}; or give an hour with no date, as 3:05:36"))
+        hour.ok_or(invalid!("{cause}; or give an hour with no date, as 3:05:36"))
     };
     read_with_colons(text).map(|own| (own.to_f64(), text.contains(':'))).or_else(as_hour)
 }
 
 impl Printed {
     /// `figure`, of the main result; or `id=figure`.
-    fn read(entry: &str, worksheet: &Worksheet) -> Result<Self, String> {
+    fn read(entry: &str, worksheet: &Worksheet) -> Result<Self, Error> {
         let (id, text) = entry.split_once('=').map_or(("", entry), |(id, text)| (id.trim(), text.trim()));
         let findings: Vec<_> =
             worksheet.outcome.findings().into_iter().filter(|own| own.datum.number().is_some()).collect();
@@ -97,7 +98,8 @@ impl Printed {
         let (last_place, steps) = (last_place(&text), worksheet.steps.all());
         let Some(finding) = finding else {
             let keys = list(findings.iter().take(8).map(|own| own.key), "or");
-            let place = worksheet.position(id).map_err(|cause| format!("{cause}; or name a result: {keys}"))?;
+            let place =
+                worksheet.position(id).map_err(|error| error.with_remedy(format!("or name a result: {keys}")))?;
             let (step, id) = (&steps[place], id.to_owned());
             let (label, unit, is_hour) = (worksheet.label(step), step.value.unit, step.day.is_some());
             return Ok(Self { id, label, place, is_result: false, text, value, unit, is_hour, last_place });
@@ -105,7 +107,7 @@ impl Printed {
         let (unit, is_hour) =
             if let Datum::Figure(own) = finding.datum { (own.unit, false) } else { (Unit::Hours, true) };
         if is_time && unit.id() != "hours" {
-            return Err(format!(
+            return Err(invalid!(
                 "{} is a time, and the {} is none; write step=figure for another",
                 quoted(&text),
                 finding.key
@@ -125,19 +127,19 @@ impl Printed {
     }
 
     /// In the order of the worksheet.
-    pub fn all(text: &str, worksheet: &Worksheet) -> Result<Vec<Self>, String> {
+    pub fn all(text: &str, worksheet: &Worksheet) -> Result<Vec<Self>, Error> {
         let mut all = each_of(text).map(|entry| Self::read(entry, worksheet)).collect::<Result<Vec<_>, _>>()?;
         all.sort_by_key(|own| own.place);
         // Results share one place, so two figures for the same need not be neighbours.
         let mut ids = BTreeSet::new();
         if let Some(again) = all.iter().find(|own| !ids.insert(own.id.clone())) {
-            return Err(format!("there are two figures for {}; name each, as step=figure", again.id));
+            return Err(invalid!("there are two figures for {}; name each, as step=figure", again.id));
         } else if let Some(wild) = all.iter().find(|own| {
             own.value.abs() > 1e7
                 || own.is_hour && own.value > 24.0
                 || own.unit.is_circular() && own.value.abs() > 360.0
         }) {
-            return Err(format!("{} is too large for the {}", quoted(&wild.text), wild.label.to_lowercase()));
+            return Err(invalid!("{} is too large for the {}", quoted(&wild.text), wild.label.to_lowercase()));
         }
         Some(all)
             .filter(|all| !all.is_empty())
@@ -191,7 +193,9 @@ mod tests {
     fn two_figures_for_one_result_are_refused_whatever_stands_between() {
         let worksheet = Input::default().with_all("subject=moon|date=1490-05-17").worksheet().unwrap();
         let text = ["longitude=39", "latitude=1", "longitude=40"].join(SEVERAL);
-        assert!(Printed::all(&text, &worksheet).unwrap_err().starts_with("there are two figures for longitude"));
+        assert!(
+            Printed::all(&text, &worksheet).unwrap_err().message.starts_with("there are two figures for longitude")
+        );
     }
 
     #[test]

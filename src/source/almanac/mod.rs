@@ -15,6 +15,7 @@ use super::{
     reader::{Unread, dated, frame::Frame, noticed::Gathered, title::Title},
 };
 use crate::{
+    error::Error,
     system::Subject,
     text::FileError,
     time::{Calendar, Date, Moment},
@@ -91,7 +92,7 @@ pub trait Sky {
         text: &str,
         site: &Whereabouts,
         calendar: Calendar,
-    ) -> Option<Result<(Moment, Calendar), String>>;
+    ) -> Option<Result<(Moment, Calendar), Error>>;
 }
 
 #[derive(Clone, Debug, Default)]
@@ -145,7 +146,7 @@ impl Asked {
         self.site != Whereabouts::default()
     }
 
-    pub fn body_named(typed: &str) -> Result<&'static Subject, String> {
+    pub fn body_named(typed: &str) -> Result<&'static Subject, Error> {
         bodies::body_named(typed)
     }
 }

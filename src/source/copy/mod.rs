@@ -12,6 +12,7 @@ use super::{
     reader::{arguments::Margins, copied},
 };
 use crate::{
+    error::Error,
     sexagesimal::{Notation, Ratio, Value},
     table::Table,
     text::{FileError, quoted},
@@ -51,13 +52,13 @@ impl<'a> Original<'a> {
     }
 
     /// For a file of one `column`, or of one kind of entry in a two-way table.
-    pub fn with_column(self, column: Option<&'a str>) -> Result<Self, String> {
+    pub fn with_column(self, column: Option<&'a str>) -> Result<Self, Error> {
         let (Some(name), names, table) = (column, self.names, self.names.table) else { return Ok(self) };
         let is_kind =
             table.across().is_some() && table.headings.iter().any(|own| own.id.starts_with(&format!("{name} ")));
         match names.column(name) {
             None if is_kind => Ok(Self { names: Names { table, entry: column }, only: None }),
-            None => Err(format!("the table has no column {}; choose {}", quoted(name), names.ids())),
+            None => Err(invalid!("the table has no column {}; choose {}", quoted(name), names.ids())),
             only => Ok(Self { only, ..self }),
         }
     }

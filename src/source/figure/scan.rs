@@ -1,7 +1,10 @@
 //! From a cell's text to its places.
 
 use super::{Digit, Written, is_ditto, is_motion, is_unreadable, zodiac_named};
-use crate::text::{fold, quoted};
+use crate::{
+    error::Error,
+    text::{fold, quoted},
+};
 
 /// In bytes.
 const LONGEST: usize = 200;
@@ -43,9 +46,9 @@ fn digits(text: &str) -> (&str, &str) {
 
 impl Written {
     /// None if it is unreadable.
-    pub fn read(cell: &str) -> Result<Option<Self>, String> {
+    pub fn read(cell: &str) -> Result<Option<Self>, Error> {
         if cell.len() > LONGEST {
-            return Err(format!("{} is too long for a number", quoted(cell)));
+            return Err(invalid!("{} is too long for a number", quoted(cell)));
         } else if is_unreadable(cell) {
             return Ok(None);
         }
@@ -54,7 +57,7 @@ impl Written {
         let text =
             scientific.filter(|number| number.abs() < 1e15).map_or_else(|| with_one_point(cell), |own| own.to_string());
         Self::scan(&text).map(Some).ok_or_else(|| {
-            format!("{} is not a number; write it as 64;51,33, 2s 4°51′33″, Gemini 4;51,33 or 64.859", quoted(cell))
+            invalid!("{} is not a number; write it as 64;51,33, 2s 4°51′33″, Gemini 4;51,33 or 64.859", quoted(cell))
         })
     }
 

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::json::{Fields, Node};
 use crate::{
+    error::Error,
     source::page::{MOST_COLUMNS, Page},
     text::{FileError, counted, quoted},
 };
@@ -32,7 +33,7 @@ impl Number {
     }
 
     /// A cell in a notation of ours. A bare body has no types, so its places are only set side by side.
-    fn write(number: Option<&Self>, cell: &Fields) -> Result<String, String> {
+    fn write(number: Option<&Self>, cell: &Fields) -> Result<String, Error> {
         let places = cell.get("value").items().take(MOST_PLACES);
         let mut places: Vec<String> = places.map(|place| place.text().trim().to_owned()).collect();
         if places.is_empty() || places.iter().any(|place| place.is_empty() || place.contains('*')) {
@@ -45,7 +46,7 @@ impl Number {
             places.insert(0, "0".into());
         }
         let (whole, fraction) = places.split_at(places.len() - fractional);
-        let digit = |place: &String| place.parse::<u32>().map_err(|_| format!("{} is no digit", quoted(place)));
+        let digit = |place: &String| place.parse::<u32>().map_err(|_| invalid!("{} is no digit", quoted(place)));
         let pointed = |whole: String| {
             if fraction.is_empty() && !whole.contains(',') { whole } else { format!("{whole};{}", fraction.join(",")) }
         };
@@ -71,7 +72,7 @@ impl Number {
                 format!("{total:.*}", 2 * fraction.len())
             }
             _ => {
-                return Err(format!(
+                return Err(invalid!(
                     "its numbers are of the type {}, which we cannot read; export it as CSV",
                     quoted(kind)
                 ));

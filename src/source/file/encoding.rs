@@ -2,10 +2,13 @@
 
 use encoding_rs::{Encoding, MACINTOSH, UTF_8, WINDOWS_1252};
 
-use crate::text::{counted, decode, fold, quoted, with_newlines};
+use crate::{
+    error::Error,
+    text::{counted, decode, fold, quoted, with_newlines},
+};
 
 /// By any name that the web knows, or as people say it.
-pub fn named(typed: &str) -> Result<&'static Encoding, String> {
+pub fn named(typed: &str) -> Result<&'static Encoding, Error> {
     let label = match fold(typed).replace(' ', "").as_str() {
         "macroman" => "macintosh",
         "1252" | "ansi" => "windows-1252",
@@ -13,7 +16,7 @@ pub fn named(typed: &str) -> Result<&'static Encoding, String> {
         _ => typed,
     };
     Encoding::for_label_no_replacement(label.as_bytes()).ok_or_else(|| {
-        format!("{} is no encoding; write utf-8, utf-16le, windows-1252, mac-roman or another", quoted(typed))
+        invalid!("{} is no encoding; write utf-8, utf-16le, windows-1252, mac-roman or another", quoted(typed))
     })
 }
 

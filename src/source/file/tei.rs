@@ -4,6 +4,7 @@ use std::path::Path;
 
 use super::xml::{self, Fault, GAP, Piece, Tag};
 use crate::{
+    error::Error,
     source::{
         figure::zodiac_named,
         header::MOST_TABLES,
@@ -98,7 +99,7 @@ impl Tables {
         }
     }
 
-    fn begin(&mut self, tag: &Tag, path: &Path) -> Result<(), String> {
+    fn begin(&mut self, tag: &Tag, path: &Path) -> Result<(), Error> {
         let name = tag.name().to_ascii_lowercase();
         // Of several readings that are not the editor's, the first is taken.
         let is_choice = self.within.last().is_some_and(|own| own == "choice");
@@ -115,7 +116,7 @@ impl Tables {
             ("note", None) => {}
             (name, _) if NOT_TEXT.contains(&name) || is_editors => self.skipped_from = Some(self.within.len()),
             ("table", _) if self.count == MOST_TABLES => {
-                return Err(format!("it has more than the limit of {MOST_TABLES} tables; split it"));
+                return Err(invalid!("it has more than the limit of {MOST_TABLES} tables; split it"));
             }
             ("table", _) => {
                 self.count += 1;
@@ -263,6 +264,6 @@ mod tests {
         let text = "<!DOCTYPE TEI [<!ENTITY far SYSTEM 'Cargo.toml'><!ENTITY big 'aaaa'>]>\
             <TEI><table><row><cell>&far;</cell><cell>&big;</cell></row></table></TEI>";
         assert_eq!(read(Path::new("a.xml"), text).unwrap()[0].row(0).cells, [GAP, GAP]);
-        assert!(read(Path::new("a.xml"), &"<div>".repeat(100_000)).unwrap_err().cause.contains("deeper than"));
+        assert!(read(Path::new("a.xml"), &"<div>".repeat(100_000)).unwrap_err().cause.message.contains("deeper than"));
     }
 }

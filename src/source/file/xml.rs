@@ -7,7 +7,10 @@ use quick_xml::{
     events::{BytesRef, BytesStart, Event},
 };
 
-use crate::text::{clip, line_at};
+use crate::{
+    error::Error,
+    text::{clip, line_at},
+};
 
 const DEEPEST: usize = 200;
 /// What stands for letters that cannot be read.
@@ -23,7 +26,7 @@ pub enum Piece<'a> {
 }
 
 /// Why a file is not read, and in which line.
-pub struct Fault(pub Option<usize>, pub String);
+pub struct Fault(pub Option<usize>, pub Error);
 
 impl Tag<'_> {
     /// Without its prefix.
@@ -60,19 +63,19 @@ fn referred_to(entity: &BytesRef) -> String {
     entity.resolve_char_ref().ok().flatten().map_or_else(|| named.unwrap_or(GAP).into(), String::from)
 }
 
-pub fn walk(text: &str, mut take: impl FnMut(Piece) -> Result<(), String>) -> Result<(), Fault> {
+pub fn walk(text: &str, mut take: impl FnMut(Piece) -> Result<(), Error>) -> Result<(), Fault> {
     let (mut reader, mut depth) = (Reader::from_str(text), 0);
     reader.config_mut().expand_empty_elements = true;
     loop {
         let event = reader.read_event();
-        let fault = |at: u64, cause: String| Fault(Some(line_at(text, at as usize)), cause);
+        let fault = |at: u64, cause: Error| Fault(Some(line_at(text, at as usize)), cause);
         let damaged = |error: quick_xml::Error| {
             let cause = format!("its XML is damaged here ({}); mend it", clip(&error.to_string(), 100));
-            fault(reader.error_position(), cause)
+            fault(reader.error_position(), invalid!("{cause}"))
         };
         let done = match event.map_err(damaged)? {
             Event::Start(_) if depth == DEEPEST => {
-                Err(format!("its elements are nested deeper than the limit of {DEEPEST}; take its tables out"))
+                Err(invalid!("its elements are nested deeper than the limit of {DEEPEST}; take its tables out"))
             }
             Event::Start(tag) => {
                 depth += 1;

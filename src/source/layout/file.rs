@@ -10,6 +10,7 @@ use toml::Value;
 
 use super::{Block, Figure, Holds, HourPoint, Hours, Key, Layout, MOST_PLACES, Manner, Order, Plan};
 use crate::{
+    error::Error,
     source::{
         ditto::Carry,
         figure::{Lead, Point, Style},
@@ -88,11 +89,11 @@ struct WrittenFigure {
     carry: Carry,
 }
 
-fn column(typed: &str) -> Result<usize, String> {
+fn column(typed: &str) -> Result<usize, Error> {
     let digit = |count: usize, c: char| c.is_ascii_alphabetic().then(|| 26 * count + (c as usize & 31));
     let count = if typed.len() <= 3 { typed.chars().try_fold(0, digit) } else { None };
     count.filter(|count| (1..=MOST_COLUMNS).contains(count)).map(|count| count - 1).ok_or_else(|| {
-        format!("{} is no column; write its letter, from A to {}", quoted(typed), letter(MOST_COLUMNS - 1))
+        invalid!("{} is no column; write its letter, from A to {}", quoted(typed), letter(MOST_COLUMNS - 1))
     })
 }
 
@@ -101,14 +102,14 @@ fn apart(typed: &str) -> impl Iterator<Item = &str> {
 }
 
 impl WrittenFigure {
-    fn read(self, is_copy: bool) -> Result<Figure, String> {
+    fn read(self, is_copy: bool) -> Result<Figure, Error> {
         let place = |typed: &str| {
             let Some((own, part)) = typed.split_once('=') else { return Ok((column(typed)?, None)) };
             let parts = || list(Part::ALL.map(Part::id), "or");
             let named = Part::ALL.into_iter().find(|own| own.id() == part);
-            Ok((column(own)?, Some(named.ok_or_else(|| format!("{} is no part; write {}", quoted(part), parts()))?)))
+            Ok((column(own)?, Some(named.ok_or_else(|| invalid!("{} is no part; write {}", quoted(part), parts()))?)))
         };
-        let columns = apart(&self.columns).map(place).collect::<Result<Vec<_>, String>>()?;
+        let columns = apart(&self.columns).map(place).collect::<Result<Vec<_>, Error>>()?;
         let holds = match (is_copy, self.holds) {
             (true, _) if self.body.is_some() || self.quantity.is_some() || self.side.is_some() => {
                 return Err("a copy's figure has no body, quantity or side; say what it holds".into());
@@ -128,7 +129,7 @@ impl WrittenFigure {
                 Err("a figure has no column of degrees; write columns = \"B C\"".into())
             }
             _ if figure.columns.len() > MOST_PLACES => {
-                Err(format!("a figure has more than {MOST_PLACES} columns; part it"))
+                Err(invalid!("a figure has more than {MOST_PLACES} columns; part it"))
             }
             _ => Ok(figure),
         }
@@ -136,8 +137,8 @@ impl WrittenFigure {
 }
 
 impl WrittenBlock {
-    fn read(self, is_copy: bool) -> Result<Block, String> {
-        let keys = self.keys.iter().map(|(&key, own)| Ok((key, column(own)?))).collect::<Result<_, String>>()?;
+    fn read(self, is_copy: bool) -> Result<Block, Error> {
+        let keys = self.keys.iter().map(|(&key, own)| Ok((key, column(own)?))).collect::<Result<_, Error>>()?;
         let figures = self.figures.into_iter().map(|own| own.read(is_copy)).collect::<Result<Vec<_>, _>>()?;
         let arguments: Vec<bool> = figures.iter().map(Figure::is_argument).collect();
         if figures.len() <= usize::from(is_copy) {
@@ -150,10 +151,10 @@ impl WrittenBlock {
 }
 
 impl WrittenPlan {
-    fn read(self, is_copy: bool) -> Result<Plan, String> {
+    fn read(self, is_copy: bool) -> Result<Plan, Error> {
         let calendar = |id: &str| {
             let named = Calendar::ALL.into_iter().find(|own| own.id().eq_ignore_ascii_case(id));
-            named.ok_or_else(|| format!("{} is no calendar; write julian, gregorian or egyptian", quoted(id)))
+            named.ok_or_else(|| invalid!("{} is no calendar; write julian, gregorian or egyptian", quoted(id)))
         };
         let plan = Plan {
             blocks: self.block.into_iter().map(|own| own.read(is_copy)).collect::<Result<_, _>>()?,
@@ -172,7 +173,7 @@ impl WrittenPlan {
         let figures = plan.figures().filter(|figure| !figure.is_argument());
         match figures.flat_map(|figure| &figure.columns).find(|own| !seen.insert(own.0)) {
             _ if plan.blocks.is_empty() => Err("it has no [[table.block]]; give it one".into()),
-            Some(&(twice, _)) => Err(format!("column {} is named twice; give it one use", letter(twice))),
+            Some(&(twice, _)) => Err(invalid!("column {} is named twice; give it one use", letter(twice))),
             None => Ok(plan.clone()),
         }
     }

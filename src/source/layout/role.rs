@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
+    error::Error,
     source::names::{Quantity, bodies, words::Part},
     system::Subject,
     text::{fold, list, quoted},
@@ -97,7 +98,7 @@ impl Role {
         }
     }
 
-    pub fn named(typed: &str) -> Result<Self, String> {
+    pub fn named(typed: &str) -> Result<Self, Error> {
         let typed = match fold(typed).as_str() {
             "hour" | "hours" => "time",
             "ignore" | "none" | "skip" => "aside",
@@ -105,7 +106,7 @@ impl Role {
         };
         Self::all().into_iter().find(|role| fold(role.id()) == fold(typed)).ok_or_else(|| {
             let roles = list(Self::all().iter().map(|role| role.id()), "or");
-            format!("--role: {} is no role; choose {roles}", quoted(typed))
+            error!(UnknownName, "--role: {} is no role; choose {roles}", quoted(typed))
         })
     }
 

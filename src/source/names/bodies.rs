@@ -2,6 +2,7 @@
 
 use super::{cusps, words::has_word};
 use crate::{
+    error::Error,
     source::figure::{is_motion, zodiac_named},
     system::{Subject, subject},
     text::{fold, quoted},
@@ -29,7 +30,7 @@ pub fn all() -> impl Iterator<Item = &'static Subject> {
 }
 
 /// By its name, three letters of it or more, or its symbol. A mark of retrogradation may follow.
-pub fn body_named(text: &str) -> Result<&'static Subject, String> {
+pub fn body_named(text: &str) -> Result<&'static Subject, Error> {
     let folded = fold(text);
     let name = folded.trim_start_matches("the ");
     let name = name.rsplit_once(' ').filter(|(_, last)| is_motion(last)).map_or(name, |(name, _)| name);
@@ -46,7 +47,7 @@ pub fn body_named(text: &str) -> Result<&'static Subject, String> {
             || is_cut && name.len() >= 3 && names.split('|').any(|own| own.starts_with(name) && own != "lunar node")
     };
     NAMES.iter().find(is_meant).map(|&(body, ..)| body).or_else(|| cusps::named(name)).ok_or_else(|| {
-        format!(
+        invalid!(
             "{} is no body; write Sun, Moon, Saturn, Jupiter, Mars, Venus, Mercury, Node, Ascendant, MC or Cusp 2",
             quoted(text)
         )

@@ -1,17 +1,20 @@
 //! A table's columns, gathered into figures, and into blocks that stand side by side.
 
 use super::{contents::Roles, headings};
-use crate::source::{
-    Assignment, Quantity,
-    figure::{Style, Written, zodiac_named},
-    header::Header,
-    layout::{Block, Figure, Holds, Hours, Key, MOST_PLACES, Role},
-    mending::commonest,
-    names::{
-        marks::is_marked,
-        words::{Part, has_digit, is_figure, words},
+use crate::{
+    error::Error,
+    source::{
+        Assignment, Quantity,
+        figure::{Style, Written, zodiac_named},
+        header::Header,
+        layout::{Block, Figure, Holds, Hours, Key, MOST_PLACES, Role},
+        mending::commonest,
+        names::{
+            marks::is_marked,
+            words::{Part, has_digit, is_figure, words},
+        },
+        reader::frame::dated_by_heading,
     },
-    reader::frame::dated_by_heading,
 };
 
 impl Block {
@@ -124,7 +127,7 @@ fn gathered(header: &Header, roles: &[Role]) -> Vec<Block> {
     blocks
 }
 
-fn roles(header: &Header, assignments: &[Assignment]) -> Result<Vec<Role>, String> {
+fn roles(header: &Header, assignments: &[Assignment]) -> Result<Vec<Role>, Error> {
     let (mut roles, width) = (headings::roles(&header.headings), header.headings.len());
     let mut are_given = vec![false; width];
     for assignment in assignments {
@@ -150,7 +153,7 @@ fn roles(header: &Header, assignments: &[Assignment]) -> Result<Vec<Role>, Strin
     Ok(Roles { header, roles, are_given }.settle())
 }
 
-pub fn of(header: &Header, assignments: &[Assignment]) -> Result<Vec<Block>, String> {
+pub fn of(header: &Header, assignments: &[Assignment]) -> Result<Vec<Block>, Error> {
     let mut blocks: Vec<Block> = Vec::new();
     for mut block in gathered(header, &roles(header, assignments)?) {
         block.figures.iter_mut().for_each(|figure| put_in_order(header, figure));

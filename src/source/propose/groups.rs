@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::{
+    error::Error,
     sexagesimal::Ratio,
     source::{
         Assignment,
@@ -170,7 +171,7 @@ impl Names<'_> {
     }
 
     /// None is the next place.
-    fn assigned(self, role: &str) -> Result<Option<Kind>, String> {
+    fn assigned(self, role: &str) -> Result<Option<Kind>, Error> {
         match (fold(role).as_str(), self.kind(role)) {
             ("next place", _) => Ok(None),
             (_, Some(kind)) => Ok(Some(kind)),
@@ -178,12 +179,12 @@ impl Names<'_> {
             _ => {
                 let mut roles = self.roles();
                 roles.drain(roles.len().min(16) - 3..roles.len() - 3);
-                Err(format!("--role: {} is no role; choose {}", quoted(role), list(roles, "or")))
+                Err(invalid!("--role: {} is no role; choose {}", quoted(role), list(roles, "or")))
             }
         }
     }
 
-    pub fn groups(self, header: &Header, assignments: &[Assignment]) -> Result<Vec<Group>, String> {
+    pub fn groups(self, header: &Header, assignments: &[Assignment]) -> Result<Vec<Group>, Error> {
         let (mut named, mut are_given) = (self.of_headings(&header.headings), vec![false; header.headings.len()]);
         for assignment in assignments {
             let (at, kind) = (header.column_of(assignment)?, self.assigned(&assignment.role)?);

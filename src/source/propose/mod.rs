@@ -29,6 +29,7 @@ use super::{
     reader::{MOST_FIGURES, foot, frame::Frame},
 };
 use crate::{
+    error::Error,
     system::{Subject, subject},
     text::FileError,
     time::Calendar,
@@ -99,7 +100,7 @@ fn compass_of(leaf: &Leaf, plan: &Plan) -> Compass {
 }
 
 /// What the headings and the cells say, before any figure is set beside the sky.
-pub fn plain(leaf: &Leaf, assignments: &[Assignment]) -> Result<Plan, String> {
+pub fn plain(leaf: &Leaf, assignments: &[Assignment]) -> Result<Plan, Error> {
     let header = &leaf.header;
     let mut plan =
         Plan { headings: header.headings.clone(), blocks: blocks::of(header, assignments)?, ..Plan::default() };

@@ -83,7 +83,7 @@ impl Arcs {
     }
 
     fn refuse(&self, row: &Row, cause: &str) -> Loss {
-        Loss::Malformed(format!("{} {cause}", crate::text::quoted(&self.along.text(row))))
+        Loss::Malformed(invalid!("{} {cause}", crate::text::quoted(&self.along.text(row))))
     }
 
     fn longitude(&mut self, row: &Row) -> Result<Arc, Loss> {

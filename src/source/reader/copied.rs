@@ -69,7 +69,7 @@ impl Rows<'_> {
         let Taken { written, is_carried, .. } =
             taken.ok_or_else(|| if text().is_empty() { Loss::Empty } else { Loss::Illegible })?;
         let (figure, refuse) = (written.figure(entries.manner.style), |cause| {
-            Err(Loss::Malformed(format!("{} {cause}", quoted(&text()))))
+            Err(Loss::Malformed(invalid!("{} {cause}", quoted(&text()))))
         });
         if written.notes_motion {
             return refuse("has a letter that no table's cell has; give its sign as + or -");

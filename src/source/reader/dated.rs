@@ -15,6 +15,7 @@ use super::{
     times::Times,
 };
 use crate::{
+    error::{Error, ErrorKind},
     source::{
         Quantity, Row,
         almanac::{Position, Whereabouts},
@@ -85,7 +86,7 @@ pub(super) struct Rows<'a> {
 }
 
 /// A cell that cannot be read, and why.
-type Fault = (Option<usize>, String);
+type Fault = (Option<usize>, Error);
 
 impl<'a> Column<'a> {
     fn of(frame: &Frame, plan: &Plan, block: &'a Block, names: &mut Vec<String>) -> Self {
@@ -133,7 +134,7 @@ impl<'a> Column<'a> {
             (Some(named), Ok(TypedDate { when: When::At(moment), calendar })) if named != moment.day().weekday() => {
                 let (date, weekday) = (moment.day().date(calendar).in_words(), moment.day().weekday());
                 let remedy = format!("mend one, or give --role {}=aside", at + 1);
-                Err((Some(at), format!("{date} {} is a {weekday}, not a {named}; {remedy}", calendar.name())))
+                Err((Some(at), invalid!("{date} {} is a {weekday}, not a {named}; {remedy}", calendar.name())))
             }
             _ => Ok(()),
         }
@@ -214,11 +215,11 @@ impl Rows<'_> {
         match (calendar, quantity) {
             (Some(Err(cell)), _) => Err((
                 block.column(Key::Calendar),
-                format!("{} is no calendar; write Julian or Gregorian", quoted(cell)),
+                invalid!("{} is no calendar; write Julian or Gregorian", quoted(cell)),
             )),
             (_, Some(Err(cell))) => {
                 let cause = format!("{} is no quantity; write longitude, latitude or declination", quoted(cell));
-                Err((block.column(Key::Quantity), cause))
+                Err((block.column(Key::Quantity), invalid!("{cause}")))
             }
             _ => Ok(()),
         }
@@ -236,14 +237,14 @@ impl Rows<'_> {
             return Ok(*occasion);
         } else if let Some(lack) = column.dates.lack(column.calendar) {
             column.dates.disown();
-            return Err((block.date_column(), lack));
+            return Err((block.date_column(), invalid!("{lack}")));
         }
         column.check_weekday(row)?;
         let whereabouts: &Whereabouts = &self.gathered.sites.all[site];
         let read = match parse_date(&key.0, column.calendar) {
             Ok(TypedDate { when: When::At(moment), calendar }) => Ok((moment, calendar)),
             Ok(_) => Err("give the date itself".into()),
-            Err(cause) if !cause.contains("by the Sun") => Err(cause),
+            Err(cause) if cause.kind != ErrorKind::Unsupported => Err(cause),
             Err(cause) => frame.sky.by_the_sun(&key.0, whereabouts, column.calendar).unwrap_or(Err(cause)),
         };
         let (moment, calendar) = read.map_err(|cause| {
@@ -253,14 +254,7 @@ impl Rows<'_> {
             }
             let at = if is_of_hour { block.column(Key::Time) } else { block.date_column() };
             let cell = at.map_or(key.0.as_str(), |at| row.cell(at));
-            (
-                at,
-                if cause.contains(&quoted(cell)) || cell.is_empty() {
-                    cause
-                } else {
-                    format!("{}: {cause}", quoted(cell))
-                },
-            )
+            (at, if cause.message.contains(&quoted(cell)) || cell.is_empty() { cause } else { cause.of(quoted(cell)) })
         })?;
         let noticed = &mut self.gathered.noticed;
         noticed.has_hours |= !time.is_empty();

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use crate::{
+    error::Error,
     source::{
         ditto::{Places, Taken, plus_or_minus},
         layout::{Figure, Manner},
@@ -49,7 +50,7 @@ impl Entries {
     }
 
     /// None if the cell is unreadable.
-    pub fn take(&mut self, row: &Row) -> Result<Option<Taken>, String> {
+    pub fn take(&mut self, row: &Row) -> Result<Option<Taken>, Error> {
         let mut cells: Vec<&str> = self.places.columns.iter().map(|own| row.cell(own.0)).collect();
         let only = (cells.len() == 1)
             .then(|| titled(cells[0]))

@@ -2,6 +2,7 @@
 
 use super::{arcs::Arcs, days::supplied};
 use crate::{
+    error::Error,
     source::{
         Quantity, Row,
         figure::is_unreadable,
@@ -165,14 +166,14 @@ impl<Month> Foot<Month> {
     }
 
     /// Keeps a row of the foot, in its `month`.
-    pub fn take(&mut self, row: &Row, month: Month) -> Result<(), String> {
+    pub fn take(&mut self, row: &Row, month: Month) -> Result<(), Error> {
         let count = cells(row).len();
         if count < 2 {
             return Ok(());
         }
         let (origins, cells): (Vec<usize>, Vec<String>) =
             self.in_order(row).map(|own| own.into_iter().unzip()).ok_or_else(|| {
-                format!("a row of latitudes has {count} cells for {}; put in those that are lost", self.width())
+                invalid!("a row of latitudes has {count} cells for {}; put in those that are lost", self.width())
             })?;
         let day = without_nought(&cells[0]).trim_end_matches('.').parse().ok();
         self.rows.push(FootRow { row: Row { cells, origins, ..row.clone() }, day, month });

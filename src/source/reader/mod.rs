@@ -27,6 +27,7 @@ use super::{
     reading::MOST_LISTED,
 };
 use crate::{
+    error::Error,
     text::{FileError, clip, quoted},
     time::month_named,
 };
@@ -42,7 +43,7 @@ pub enum Loss {
     Empty,
     /// It is marked as such.
     Illegible,
-    Malformed(String),
+    Malformed(Error),
 }
 
 /// Why a table is not read.
@@ -93,12 +94,12 @@ impl Loss {
     /// With the cause that a spreadsheet gave it, if one did.
     fn of_cell(self, cell: &str) -> Self {
         match self {
-            _ if cell == UNCALCULATED => Self::Malformed(format!("its formula has no value, so {RECALCULATE}")),
+            _ if cell == UNCALCULATED => Self::Malformed(invalid!("its formula has no value, so {RECALCULATE}")),
             _ if cell == ASTRAY => {
                 Self::Malformed("its row has lost a cell, so it has no sure place; put that in".into())
             }
             Self::Malformed(_) if cell.len() >= LONGEST_CELL => {
-                Self::Malformed(format!("it is longer than the limit of {LONGEST_CELL} characters; shorten it"))
+                Self::Malformed(invalid!("it is longer than the limit of {LONGEST_CELL} characters; shorten it"))
             }
             loss => loss,
         }
@@ -116,7 +117,7 @@ impl Tally {
         let column = blotted.or(columns.iter().find(is_at_fault)).or(columns.first()).copied().unwrap_or(0);
         let cells = columns.iter().map(|&at| row.cell(at)).filter(|cell| !cell.is_empty());
         let loss = match cells.clone().find(|cell| is_made_a_date(cell)) {
-            Some(date) => Loss::Malformed(format!(
+            Some(date) => Loss::Malformed(invalid!(
                 "a spreadsheet has made the date {} of a figure; format the column as text, and type it again",
                 quoted(date)
             )),
@@ -133,7 +134,7 @@ impl Tally {
             Loss::Illegible => (&mut self.illegible, "it is illegible".into()),
             Loss::Malformed(cause) => {
                 self.faults += 1;
-                self.first_fault.get_or_insert_with(|| leaf.fault(row, column, &cause));
+                self.first_fault.get_or_insert_with(|| leaf.fault(row, column, &cause.message));
                 (&mut self.malformed, cause)
             }
         };
@@ -146,7 +147,7 @@ impl Tally {
                 line,
                 column,
                 text: clip(text.replace(ASTRAY, "").trim(), 100),
-                cause,
+                cause: cause.message,
             });
         }
     }
@@ -191,7 +192,7 @@ impl Tally {
             _ if self.read > 0 && lost <= self.read => return Ok(self),
             (Some(first), _) if lost == 1 => first.clone(),
             (Some(first), _) if 2 * self.malformed > lost => {
-                FileError { cause: format!("{most}. The first is in {}", first.cause), ..first.clone() }
+                FileError { cause: error!(BadFile, "{most}. The first is in {}", first.cause), ..first.clone() }
             }
             _ if lost > 0 => page.refuse(format!("{most}, for they are illegible or are no arcs; mend them")),
             (_, Some(Aside { line, cause, .. })) => {

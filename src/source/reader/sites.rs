@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use crate::{
+    error::Error,
     place::{Meridian, Place, write_longitude},
     source::almanac::Whereabouts,
     text::quoted,
@@ -24,22 +25,22 @@ pub struct Town {
 pub struct Sites {
     pub all: Vec<Whereabouts>,
     numbers: HashMap<Town, usize>,
-    unknown: HashMap<String, String>,
+    unknown: HashMap<String, Option<Error>>,
     /// Towns whose longitude in the file is far from the gazetteer's, and is not used.
     pub misplaced: Vec<String>,
     pub is_past_limit: bool,
 }
 
-fn degrees_east(text: &str) -> Result<f64, String> {
+fn degrees_east(text: &str) -> Result<f64, Error> {
     if text.contains(':') && matches!(text.parse(), Ok(Meridian::EastOfBook(_))) && text.len() < 6 {
-        return Err(format!("{} may be a time from some book's meridian; give degrees, such as 12.37E", quoted(text)));
+        return Err(invalid!("{} may be a time from some book's meridian; give degrees, such as 12.37E", quoted(text)));
     }
     Meridian::of_longitude(text).map(|own| if let Meridian::EastOfGreenwich(east) = own { east.to_f64() } else { 0.0 })
 }
 
 impl Sites {
     /// A town that we know is put where each book has it. Another needs its longitude, or the meridian `asked`.
-    pub fn number(&mut self, town: &Town, asked: &str) -> Result<usize, String> {
+    pub fn number(&mut self, town: &Town, asked: &str) -> Result<usize, Error> {
         if let Some(&number) = self.numbers.get(town) {
             return Ok(number);
         }
@@ -59,10 +60,10 @@ impl Sites {
             (None, None) if town.name.is_empty() => String::new(),
             (None, None) if !asked.is_empty() => asked.into(),
             (None, None) if self.unknown.len() < MOST_SUGGESTED => {
-                let cause = || Place::named(&town.name).err().unwrap_or_default();
-                return Err(self.unknown.entry(town.name.clone()).or_insert_with(cause).clone());
+                let cause = || Place::named(&town.name).err();
+                return self.unknown.entry(town.name.clone()).or_insert_with(cause).clone().map_or(Ok(0), Err);
             }
-            (None, None) => return Err(format!("{} is not in the gazetteer; give its meridian", quoted(&town.name))),
+            (None, None) => return Err(invalid!("{} is not in the gazetteer; give its meridian", quoted(&town.name))),
         };
         self.is_past_limit = self.all.len() == MOST_SITES;
         self.all.push(Whereabouts { place: town.name.clone(), meridian });

@@ -109,7 +109,7 @@ fn sum(hour: i64, minute: i64, second: i64) -> Option<Hours> {
 }
 
 pub fn no_time(quoted: &str) -> Unread {
-    Unread::Because(format!("there is no time {quoted}; it runs from 0:00 to 23:59:59"))
+    Unread::Because(invalid!("there is no time {quoted}; it runs from 0:00 to 23:59:59"))
 }
 
 fn not_a_time(quoted: &str) -> Read<Hours> {

@@ -7,6 +7,7 @@ use super::{
     words::{Words, is},
 };
 use crate::{
+    error::Error,
     sexagesimal::{Hours, SECONDS},
     time::{
         Day,
@@ -189,7 +190,7 @@ fn by_the_clock(whence: Option<Whence>, hours: Hours, figure: Numeral) -> Read<H
 }
 
 impl Hour {
-    pub fn on(self, day: Day, sky: Crossings) -> Result<Moment, String> {
+    pub fn on(self, day: Day, sky: Crossings) -> Result<Moment, Error> {
         let moment = match self {
             Self::Clock(hours) => return Ok(Moment::new(day, hours)),
             Self::Equal(hours, horizon, days) => sky(horizon, Day(day.0 + days))? + hours,

@@ -15,6 +15,7 @@ mod words;
 use self::{hour::Hour, style::Style, words::Words};
 use super::{Calendar, Date, Day, Horizon, Moment, computus::Weekday};
 use crate::{
+    error::Error,
     sexagesimal::{Days, Hours, SECONDS, Sexagesimal},
     text::{plain, quoted},
 };
@@ -38,19 +39,19 @@ pub struct TypedDate {
 enum Unread {
     /// They have another form than the one tried.
     Form,
-    Because(String),
+    Because(Error),
 }
 
 type Read<T> = Result<T, Unread>;
 
-impl From<String> for Unread {
-    fn from(cause: String) -> Self {
+impl From<Error> for Unread {
+    fn from(cause: Error) -> Self {
         Self::Because(cause)
     }
 }
 
-fn refuse<T>(cause: impl Into<String>) -> Read<T> {
-    Err(Unread::Because(cause.into()))
+fn refuse<T>(cause: impl std::fmt::Display) -> Read<T> {
+    Err(Unread::Because(invalid!("{cause}")))
 }
 
 /// The first reading of a form that the words have, whether it is good or bad.
@@ -59,7 +60,7 @@ fn first_of<T>(readings: impl IntoIterator<Item = Read<T>>) -> Read<T> {
 }
 
 /// When the Sun crosses the horizon on a day, by the clock in use.
-type Crossings<'a> = &'a dyn Fn(Horizon, Day) -> Result<Moment, String>;
+type Crossings<'a> = &'a dyn Fn(Horizon, Day) -> Result<Moment, Error>;
 
 const FORMS: &str = "write it as 1587-08-17 19:25, 17 Aug 1587, 27 Sep 158 BC, XVI Kal. Sept. 1587, \
     Monday after Easter 1577 or JD 2300938.5";
@@ -71,20 +72,22 @@ const LONGEST: usize = 500;
 
 /// Reads a date in `calendar`, unless the text itself names another. A date alone means noon.
 /// An hour by the Sun is refused, for it needs a place: see [`parse_date_under`].
-pub fn parse_date(typed: &str, calendar: Calendar) -> Result<TypedDate, String> {
-    parse_date_under(typed, calendar, &|_, _| Err("an hour by the Sun needs a place; give the clock's time".into()))
+pub fn parse_date(typed: &str, calendar: Calendar) -> Result<TypedDate, Error> {
+    parse_date_under(typed, calendar, &|_, _| {
+        Err(error!(Unsupported, "an hour by the Sun needs a place; give the clock's time"))
+    })
 }
 
 /// The same under a sky, which says when the Sun rises and sets.
-pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Result<TypedDate, String> {
+pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Result<TypedDate, Error> {
     let (date, hour) = match plainest(typed, calendar) {
         Some(read) => read,
-        None if typed.len() > LONGEST => return Err(format!("{} is too long for a date; {FORMS}", quoted(typed))),
+        None if typed.len() > LONGEST => return Err(invalid!("{} is too long for a date; {FORMS}", quoted(typed))),
         None => {
             let mut words = Words::of(untabled(typed).as_deref().unwrap_or(typed));
             let calendar = style::take_calendar(&mut words)?.unwrap_or(calendar);
             match words.0.as_slice() {
-                [] => return Err(format!("it is empty; {FORMS}")),
+                [] => return Err(invalid!("it is empty; {FORMS}")),
                 [word] if word == "now" => return Ok(TypedDate { when: When::Now, calendar }),
                 [first, ..] if first == "jd" => return Ok(TypedDate { when: When::At(julian_day(typed)?), calendar }),
                 _ => date_and_hour(words, calendar).map_err(|unread| explain(unread, typed, calendar))?,
@@ -101,7 +104,7 @@ pub fn parse_plain_date(typed: &str, calendar: Calendar) -> Option<TypedDate> {
 }
 
 /// The first and last days of a year or a month that is given alone; nothing if the text is neither.
-pub fn parse_period(typed: &str, calendar: Calendar) -> Option<Result<[Date; 2], String>> {
+pub fn parse_period(typed: &str, calendar: Calendar) -> Option<Result<[Date; 2], Error>> {
     let mut words = Words::of(Some(typed).filter(|typed| typed.len() <= LONGEST)?);
     let calendar = style::take_calendar(&mut words).ok()?.unwrap_or(calendar);
     words.drop_particles();
@@ -148,13 +151,13 @@ fn untabled(typed: &str) -> Option<String> {
     (has_hour && is_dated).then(|| format!("{day} {month} {year} {}{}", hour.collect::<String>(), rest.join(" ")))
 }
 
-fn explain(unread: Unread, typed: &str, calendar: Calendar) -> String {
+fn explain(unread: Unread, typed: &str, calendar: Calendar) -> Error {
     match unread {
         Unread::Because(cause) => cause,
         Unread::Form if matches!(parse_period(typed, calendar), Some(Ok(_))) => {
-            format!("{} is not a date: a year or a month alone serves only a search; give the day", quoted(typed))
+            invalid!("{} is not a date: a year or a month alone serves only a search; give the day", quoted(typed))
         }
-        Unread::Form => format!("{} is not a date; {FORMS}", quoted(typed)),
+        Unread::Form => invalid!("{} is not a date; {FORMS}", quoted(typed)),
     }
 }
 
@@ -238,8 +241,8 @@ fn on_weekday(date: Date, named: Weekday) -> Read<Date> {
     refuse(format!("{} {calendar} is a {weekday}, not a {}; {remedy}", date.in_words(), named.name()))
 }
 
-fn in_range(moment: Moment) -> Result<Moment, String> {
-    if Day::RANGE.contains(&moment.day()) { Ok(moment) } else { Err(Day::OUT_OF_RANGE.into()) }
+fn in_range(moment: Moment) -> Result<Moment, Error> {
+    if Day::RANGE.contains(&moment.day()) { Ok(moment) } else { Err(Day::out_of_range()) }
 }
 
 /// Whether the space between two words parts digits, and not into threes that are counted from the point.
@@ -251,7 +254,7 @@ fn parts_two_numbers(so_far: &str, before: &str, after: &str) -> bool {
 }
 
 /// `JD 2300938.5`, in any notation of numbers.
-fn julian_day(typed: &str) -> Result<Moment, String> {
+fn julian_day(typed: &str) -> Result<Moment, Error> {
     let typed = plain(typed).to_lowercase().replace(['(', ')'], " ").replace(", ", " ");
     let is_mark = |word: &str| {
         let mut words = Words::of(word);
@@ -260,12 +263,12 @@ fn julian_day(typed: &str) -> Result<Moment, String> {
     let words: Vec<&str> =
         typed.split(' ').filter(|word| !is_mark(word)).map(|word| word.trim_end_matches('.')).collect();
     if (1..words.len()).any(|space| parts_two_numbers(&words[..space].concat(), words[space - 1], words[space])) {
-        return Err(format!("{} has two numbers; write one, as JD 2300938.5", quoted(&typed)));
+        return Err(invalid!("{} has two numbers; write one, as JD 2300938.5", quoted(&typed)));
     }
     let text = words.concat();
     let text = text.strip_prefix("jd").unwrap_or(&text);
     let days: Sexagesimal =
-        text.parse().map_err(|_| format!("{} is not a Julian Day; write JD 2300938.5", quoted(text)))?;
-    let days = Days::from_exact(days).ok_or(Day::OUT_OF_RANGE)?;
+        text.parse().map_err(|_| invalid!("{} is not a Julian Day; write JD 2300938.5", quoted(text)))?;
+    let days = Days::from_exact(days).ok_or_else(Day::out_of_range)?;
     in_range(Moment::new(Day(0), days.in_hours() + Hours::whole(12)).round(SECONDS))
 }

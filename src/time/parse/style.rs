@@ -8,6 +8,7 @@ use super::{
     words::Words,
 };
 use crate::{
+    error::Error,
     text::quoted,
     time::{Calendar, Date, Era},
 };
@@ -18,7 +19,7 @@ const OLD_STYLE: &str = "os|julian* calendar?|stil* veter*|veter* stil*|stil* ju
     st vet|st veter*|v st|a st|s v|old style|alten stil*|stil* vecchio|vieux style";
 
 /// Removes the mark of a calendar.
-pub fn take_calendar(words: &mut Words) -> Result<Option<Calendar>, String> {
+pub fn take_calendar(words: &mut Words) -> Result<Option<Calendar>, Error> {
     match (words.take(NEW_STYLE), words.take(OLD_STYLE)) {
         (Some(_), Some(_)) => Err("it is marked both Gregorian and Julian; keep one mark".into()),
         (new, old) => Ok(new.map(|_| Calendar::Gregorian).or(old.map(|_| Calendar::Julian))),
@@ -89,7 +90,7 @@ impl Style {
         Month { number, is_egyptian: self.calendar == Calendar::Egyptian }
     }
 
-    pub fn date(self, year: i64, month: Month, day: i64) -> Result<Date, String> {
+    pub fn date(self, year: i64, month: Month, day: i64) -> Result<Date, Error> {
         let calendar = match (month.is_egyptian, self.calendar) {
             (true, _) => Calendar::Egyptian,
             (false, Calendar::Egyptian) => Calendar::Julian,

@@ -6,7 +6,7 @@ use crate::{
     time::{Year, by_feast, feast::FEASTS, in_roman},
 };
 
-fn julian(text: &str) -> Result<String, String> {
+fn julian(text: &str) -> Result<String, Error> {
     match parse_date(text, Calendar::Julian)?.when {
         When::At(moment) => Ok(moment.write_briefly(Calendar::Julian)),
         When::Now => Ok("now".into()),
@@ -72,7 +72,7 @@ fn an_impossible_date_is_refused_with_its_cause() {
         ("", "empty"),
     ] {
         let error = julian(text).unwrap_err();
-        assert!(error.contains(cause), "{text}: {error}");
+        assert!(error.message.contains(cause), "{text}: {error}");
     }
 }
 
@@ -104,7 +104,7 @@ fn cases(lines: &str) -> impl Iterator<Item = (&str, &str)> {
 }
 
 /// The Sun rises at 4 and sets at 20, so that an unequal hour is 80 minutes by day and 40 by night.
-fn in_summer(text: &str) -> Result<String, String> {
+fn in_summer(text: &str) -> Result<String, Error> {
     let sky = |horizon, day| Ok(Moment::new(day, Hours::whole(if horizon == Horizon::Rising { 4 } else { 20 })));
     match parse_date_under(text, Calendar::Julian, &sky)?.when {
         When::At(moment) => Ok(moment.write(Calendar::Julian)),
@@ -125,7 +125,7 @@ fn the_forms_of_the_sources_are_read() {
 fn what_is_doubtful_or_contradicts_itself_is_refused() {
     let wrong = cases(include_str!("refused.txt")).filter_map(|(text, cause)| {
         let read = in_summer(text);
-        (!read.as_ref().is_err_and(|error| error.contains(cause))).then(|| format!("{text}: {read:?}"))
+        (!read.as_ref().is_err_and(|error| error.message.contains(cause))).then(|| format!("{text}: {read:?}"))
     });
     assert_eq!(wrong.collect::<Vec<_>>().join("\n"), "");
 }
@@ -180,7 +180,7 @@ proptest! {
         let sky = |_, day| Ok(Moment::noon(day));
         match parse_date_under(&text, Calendar::ALL[calendar], &sky) {
             Ok(given) => prop_assert!(!matches!(given.when, When::At(moment) if !Day::RANGE.contains(&moment.day()))),
-            Err(cause) => prop_assert!(!cause.is_empty() && !cause.contains(char::is_control)),
+            Err(cause) => prop_assert!(!cause.message.is_empty() && !cause.message.contains(char::is_control)),
         }
         if let Some(Ok([first, last])) = parse_period(&text, Calendar::ALL[calendar]) {
             prop_assert!((4..366).contains(&(last.day().0 - first.day().0)));

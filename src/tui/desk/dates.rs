@@ -16,7 +16,7 @@ impl Desk {
             Err(refusal) => return queue.warn(mend_first(&refusal)),
         };
         let Some(moment) = self.view().stride.advance(question.moment, count, question.calendar) else {
-            return queue.warn(format!("date: {}", Day::OUT_OF_RANGE));
+            return queue.warn(format!("date: {}", Day::out_of_range()));
         };
         input.set_moment(moment, question.calendar);
         self.choose(Field::Date, input.get(Field::Date), queue);

@@ -10,6 +10,7 @@ pub use history::Snapshot;
 
 use super::{component::Queue, keys::Action, widgets::cycle};
 use crate::{
+    error::Error,
     reckon::{Input, Worksheet, choices},
     session::{Difference, Session, View},
     sexagesimal::Notation,
@@ -35,8 +36,8 @@ pub struct Desk {
 }
 
 /// What is said to a key that needs good input.
-pub fn mend_first(refusal: &Refusal) -> String {
-    format!("Mend the input first. {refusal}")
+pub fn mend_first(refusal: &Refusal) -> Error {
+    Error::from(refusal.clone()).reworded(|cause| format!("Mend the input first. {cause}"))
 }
 
 impl Desk {
@@ -85,10 +86,10 @@ impl Desk {
     }
 
     /// The worksheet of the input as it stands.
-    pub fn sound_worksheet(&self) -> Result<&Worksheet, String> {
+    pub fn sound_worksheet(&self) -> Result<&Worksheet, Error> {
         match (&self.refusal, &self.worksheet) {
             (None, Some(worksheet)) => Ok(worksheet),
-            (refusal, _) => Err(refusal.as_ref().map(mend_first).unwrap_or_default()),
+            (refusal, _) => Err(refusal.as_ref().map_or("There is no worksheet yet.".into(), mend_first)),
         }
     }
 
@@ -174,7 +175,7 @@ impl Desk {
     }
 
     /// Puts `figure` in place of the selected step's own; or, if it is empty, takes back what was put there.
-    pub fn give(&mut self, figure: &str, queue: &mut Queue) -> Result<(), String> {
+    pub fn give(&mut self, figure: &str, queue: &mut Queue) -> Result<(), Error> {
         let (input, own) = (self.input(), format!("{}=", self.view().step));
         let figure = (!figure.is_empty()).then(|| crate::sexagesimal::read_with_colons(figure)).transpose()?;
         let others =

@@ -2,6 +2,7 @@
 
 use super::{Item, Picker, Prompt, Reader};
 use crate::{
+    error::Error,
     source::{Quantity, file::encoding},
     text::{Consent, quoted},
     tui::{
@@ -24,7 +25,7 @@ fn asking(
     about: &str,
     title: &'static str,
     request: &Request,
-    give: fn(&mut Request, &str) -> Result<(), String>,
+    give: fn(&mut Request, &str) -> Result<(), Error>,
 ) -> Item {
     let request = request.clone();
     Item::new(name, about, move |_, queue| {
@@ -45,13 +46,13 @@ fn saving(layout: String) -> Item {
     })
 }
 
-fn give_year(request: &mut Request, typed: &str) -> Result<(), String> {
+fn give_year(request: &mut Request, typed: &str) -> Result<(), Error> {
     let year = typed.parse().ok().filter(|year| (1..=9999).contains(year));
     request.directions.year = year;
     if year.is_some() || typed.is_empty() {
         Ok(())
     } else {
-        Err(format!("{} is no year; type one such as 1612.", quoted(typed)))
+        Err(invalid!("{} is no year; type one such as 1612.", quoted(typed)))
     }
 }
 

@@ -120,8 +120,8 @@ impl Preview {
             _ if self.is_waiting() => vec![vec![run(Role::Faint, "Reading it again.")]],
             Err(fault) => {
                 // Its remedies name options, and here there are keys.
-                let with_option = fault.cause.rsplit_once("; ").filter(|(_, remedy)| remedy.contains(" --"));
-                let cause = with_option.map_or(fault.cause.clone(), |(cause, _)| format!("{cause}."));
+                let with_option = fault.cause.message.rsplit_once("; ").filter(|(_, remedy)| remedy.contains(" --"));
+                let cause = with_option.map_or(fault.cause.to_string(), |(cause, _)| format!("{cause}."));
                 let mut lines: Vec<_> = wrapped(Role::Error, &capitalised(&printable(&cause)), room).collect();
                 lines.extend(wrapped(
                     Role::Faint,

@@ -2,19 +2,22 @@
 
 use ratatui::layout::Rect;
 
-use crate::tui::{
-    component::{Component, Queue},
-    desk::Desk,
-    keys::{Action, Context},
-    pen::{Pen, split_top, wrapped},
-    theme::Role,
-    widgets::{Editor, Typed},
+use crate::{
+    error::Error,
+    tui::{
+        component::{Component, Queue},
+        desk::Desk,
+        keys::{Action, Context},
+        pen::{Pen, split_top, wrapped},
+        theme::Role,
+        widgets::{Editor, Typed},
+    },
 };
 
 const WIDTH: u16 = 60;
 
 /// Takes the text, or says what is wrong with it.
-type Answer = dyn Fn(&str, &mut Desk, &mut Queue) -> Result<(), String>;
+type Answer = dyn Fn(&str, &mut Desk, &mut Queue) -> Result<(), Error>;
 
 pub struct Prompt {
     title: String,
@@ -27,7 +30,7 @@ impl Prompt {
     pub fn new(
         title: impl Into<String>,
         offered: &str,
-        answer: impl Fn(&str, &mut Desk, &mut Queue) -> Result<(), String> + 'static,
+        answer: impl Fn(&str, &mut Desk, &mut Queue) -> Result<(), Error> + 'static,
     ) -> Self {
         Self {
             title: title.into(),
@@ -48,7 +51,7 @@ impl Component for Prompt {
             Action::Back => queue.close(),
             Action::Enter => {
                 let taken = queue.close_after(|queue| (self.answer)(self.editor.text().trim(), desk, queue));
-                self.complaint = taken.err().unwrap_or_default();
+                self.complaint = taken.err().map(|error| error.message).unwrap_or_default();
             }
             _ => {}
         }

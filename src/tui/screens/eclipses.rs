@@ -8,6 +8,7 @@ use super::{
 };
 use crate::{
     eclipse::{Eclipse, Extent, Luminary},
+    error::Error,
     export::{self, Format},
     place::Authority,
     research::{Span, eclipses::Filter},
@@ -107,7 +108,7 @@ impl Eclipses {
     }
 
     /// No eclipse can be judged without the horizon of the place.
-    fn asked(&self) -> Result<(Question, Span), String> {
+    fn asked(&self) -> Result<(Question, Span), Error> {
         let (question, span) = self.survey.found()?;
         question.site.known_pole().map(|_| (question, span))
     }
@@ -220,7 +221,7 @@ impl Component for Eclipses {
     fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
         let (question, span) = match self.asked() {
             Ok(asked) => asked,
-            Err(cause) => return draw_refusal(pen, area, "Canon", &cause),
+            Err(cause) => return draw_refusal(pen, area, "Canon", &cause.message),
         };
         let (dates, is_wide) = (date_width(span) as u16, area.width >= 120);
         let (list, rest) = split_left(area, if self.is_zoomed { 0 } else { dates + if is_wide { 61 } else { 36 } });
@@ -264,7 +265,7 @@ impl ScreenComponent for Eclipses {
         }
     }
 
-    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, String> {
+    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, Error> {
         let (question, span) = self.asked()?;
         let text = if format == Format::Svg {
             let eclipse = self.selected().ok_or("No eclipse is selected.")?;

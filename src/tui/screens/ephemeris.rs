@@ -9,6 +9,7 @@ use super::{
     survey::{Survey, draw_refusal},
 };
 use crate::{
+    error::Error,
     export::{
         Format,
         ephemeris::{almanac_place, cautions},
@@ -37,7 +38,7 @@ const MOST_KEPT: usize = 1000;
 pub struct Almanac {
     survey: Survey,
     stride: Stride,
-    ephemeris: Option<Result<Ephemeris, String>>,
+    ephemeris: Option<Result<Ephemeris, Error>>,
     cautions: String,
     list: List,
     /// The first body in sight, where not all have room.
@@ -99,8 +100,8 @@ impl Style {
 }
 
 impl Almanac {
-    fn ephemeris(&self) -> Result<&Ephemeris, String> {
-        self.ephemeris.as_ref().ok_or("There is no ephemeris yet.")?.as_ref().map_err(String::clone)
+    fn ephemeris(&self) -> Result<&Ephemeris, Error> {
+        self.ephemeris.as_ref().ok_or("There is no ephemeris yet.")?.as_ref().map_err(Error::clone)
     }
 }
 
@@ -139,7 +140,7 @@ impl Component for Almanac {
     fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
         let ephemeris = match self.ephemeris() {
             Ok(ephemeris) => ephemeris,
-            Err(cause) => return draw_refusal(pen, area, "Ephemeris", &cause),
+            Err(cause) => return draw_refusal(pen, area, "Ephemeris", &cause.message),
         };
         let (question, calendar, count) = (&ephemeris.bodies[0], ephemeris.span.calendar, ephemeris.bodies.len());
         let moment = |row: usize| ephemeris.moment(row as i64).unwrap_or(ephemeris.span.from);
@@ -223,7 +224,7 @@ impl ScreenComponent for Almanac {
         self.list.at = at.unwrap_or(0);
     }
 
-    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, String> {
+    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, Error> {
         if format == Format::Svg {
             return Err(Format::NO_FIGURE.into());
         }

@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 
 use super::Screen;
 use crate::{
+    error::Error,
     export::{
         self, Format,
         examples::{remarks, standing, tally, units},
@@ -153,7 +154,7 @@ impl ScreenComponent for Examples {
         }
     }
 
-    fn exported(&self, _: Format, _: &Desk) -> Result<Outgoing, String> {
+    fn exported(&self, _: Format, _: &Desk) -> Result<Outgoing, Error> {
         Ok(Outgoing::of("examples", export::examples::document(&self.replayed.all)))
     }
 

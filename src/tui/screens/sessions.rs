@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 
 use super::Screen;
 use crate::{
+    error::Error,
     export::Format,
     session::{Keeping, Listed, Opened, Renaming, SaveError, as_saved, check_name},
     text::{pad, printable, quoted},
@@ -152,7 +153,7 @@ impl ScreenComponent for Sessions {
         queue.run(Command::List(Listing::Screen));
     }
 
-    fn exported(&self, _: Format, _: &Desk) -> Result<Outgoing, String> {
+    fn exported(&self, _: Format, _: &Desk) -> Result<Outgoing, Error> {
         Err("A session is a file already. Open it to export its work.".into())
     }
 

@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 
 use super::Screen;
 use crate::{
+    error::Error,
     reckon::Input,
     research::Span,
     session::{ChosenSpan, View},
@@ -26,10 +27,10 @@ pub type Slot = fn(&mut View) -> &mut ChosenSpan;
 pub struct Survey {
     /// What it was last worked for.
     asked: Option<(Input, ChosenSpan)>,
-    found: Option<Result<(Question, Span), String>>,
+    found: Option<Result<(Question, Span), Error>>,
 }
 
-fn read_span(input: &Input, text: &str) -> Result<Span, String> {
+fn read_span(input: &Input, text: &str) -> Result<Span, Error> {
     let (from, to) = text.split_once(" to ").unwrap_or((text, text));
     Span::read(input, from, to)
 }
@@ -49,7 +50,7 @@ impl Survey {
         // Every system has a Moon, whatever the subject is. A search may have been given a year alone.
         let question =
             input.clone().with(Field::Subject, "").question().or_else(|refusal| input.question().map_err(|_| refusal));
-        let question = question.map_err(|refusal| format!("Mend the input on the Reckon screen first. {refusal}"));
+        let question = question.map_err(|refusal| invalid!("Mend the input on the Reckon screen first. {refusal}"));
         let with_span = |question: Question| {
             let Question { moment, shown_in: calendar, .. } = question;
             let end = |years, last: &Day| Stride::Year.advance(moment, years, calendar).unwrap_or(Moment::noon(*last));
@@ -58,7 +59,7 @@ impl Survey {
                 "" => Ok((question, Span { from, to, calendar, typed_in: calendar })),
                 _ => Ok((
                     question,
-                    read_span(input, chosen).map_err(|cause| format!("Press d for another span. {cause}"))?,
+                    read_span(input, chosen).map_err(|cause| invalid!("Press d for another span. {cause}"))?,
                 )),
             }
         };
@@ -67,7 +68,7 @@ impl Survey {
     }
 
     /// The calculation's system, date and place; and the span.
-    pub fn found(&self) -> Result<(Question, Span), String> {
+    pub fn found(&self) -> Result<(Question, Span), Error> {
         self.found.clone().unwrap_or_else(|| Err("Nothing is asked yet.".into()))
     }
 
@@ -99,19 +100,14 @@ impl Survey {
 }
 
 /// One date is the calculation's own, and the span then follows it.
-fn take_dates(text: &str, slot: Slot, desk: &mut Desk, queue: &mut Queue) -> Result<(), String> {
+fn take_dates(text: &str, slot: Slot, desk: &mut Desk, queue: &mut Queue) -> Result<(), Error> {
     let calendar = desk.input().calendar().unwrap_or_default();
     let (before, mut chosen) = (desk.snapshot(), ChosenSpan::new());
     if text.contains(" to ") || parse_period(text, calendar).is_some() {
         let span = read_span(desk.input(), text)?;
         chosen = [span.from, span.to].map(|end| end.write_briefly(span.typed_in) + span.typed_in.style()).join(" to ");
     } else if !text.is_empty() {
-        desk.input()
-            .clone()
-            .with(Field::Subject, "")
-            .with(Field::Date, text)
-            .question()
-            .map_err(|own| own.to_string())?;
+        desk.input().clone().with(Field::Subject, "").with(Field::Date, text).question()?;
         desk.set_field(Field::Date, text, queue);
         desk.settle();
     }

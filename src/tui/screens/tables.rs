@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 
 use super::Screen;
 use crate::{
+    error::Error,
     export::{self, Document, Format, audit as audit_report, table::Showing},
     reckon::{canon_named, canons},
     research::audit::Audit,
@@ -94,7 +95,7 @@ impl Tables {
             format!("{} at {}, as your copy has it; empty for none", table.headings[cell.1].title, table.label(cell.0));
         Prompt::new(title, &offered, move |text, _, queue| {
             let figure = (!text.is_empty())
-                .then(|| Ratio::from_exact(read_with_colons(text)?).ok_or("It is too large.".to_owned()))
+                .then(|| Ratio::from_exact(read_with_colons(text)?).ok_or(error!(OutOfRange, "It is too large.")))
                 .transpose()?;
             let figure = figure.map(|figure| figure.negated_if(is_subtracted && !text.starts_with(['-', '+'])));
             queue.run(Command::Correct(Correction { canon, witness, cell, figure }));
@@ -266,7 +267,7 @@ impl ScreenComponent for Tables {
         }
     }
 
-    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, String> {
+    fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, Error> {
         if let (Format::Dishas, Some(table)) = (format, self.witness.or(self.browser.table)) {
             let column = table.headings[self.browser.cursor.1]
                 .id

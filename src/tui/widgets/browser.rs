@@ -9,6 +9,7 @@ use super::{
     grid::{Copied, Grid, role_of},
 };
 use crate::{
+    error::Error,
     export::{self, Document, table::Showing},
     sexagesimal::{Notation, Ratio},
     table::{Reading, Table},
@@ -136,26 +137,25 @@ impl Browser {
         let Some(mut typing) = self.typing.take() else { return false };
         typing.editor.type_in(typed);
         let text = typing.editor.text().trim();
-        typing.complaint = if text.is_empty() { None } else { self.jump(text).err() }.unwrap_or_default();
+        typing.complaint =
+            if text.is_empty() { None } else { self.jump(text).err().map(|error| error.message) }.unwrap_or_default();
         self.typing = Some(typing);
         true
     }
 
     /// Goes to a row by its label, or enters the cursor's column with `argument` or `argument / second`.
-    fn jump(&mut self, text: &str) -> Result<(), String> {
+    fn jump(&mut self, text: &str) -> Result<(), Error> {
         let Some(table) = self.table else { return Ok(()) };
         self.rows.recentre();
         if table.scale().is_none() {
             let labels: Vec<String> = (0..table.rows()).map(|row| fold(&table.label(row))).collect();
             let found = |ending: &str| labels.iter().position(|label| label.starts_with(&(fold(text) + ending)));
-            let row = found(" ").or_else(|| found("")).ok_or_else(|| format!("no row begins with {}", quoted(text)))?;
+            let row =
+                found(" ").or_else(|| found("")).ok_or_else(|| invalid!("no row begins with {}", quoted(text)))?;
             self.place_cursor(Some([row, self.cursor.1]));
             return Ok(());
         }
-        let number = |text: &str| {
-            Ratio::from_exact(text.parse().map_err(|error| format!("{error}"))?)
-                .ok_or_else(|| "it is too large".to_owned())
-        };
+        let number = |text: &str| Ratio::from_exact(text.parse()?).ok_or_else(|| error!(OutOfRange, "it is too large"));
         let (first, second) = text.split_once('/').map_or((text, None), |(first, second)| (first, Some(second)));
         let argument = number(first)?;
         table.admit(argument)?;

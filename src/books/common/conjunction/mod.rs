@@ -38,9 +38,10 @@ pub fn pair(question: &Question) -> Result<(&'static Subject, &'static Subject, 
     if body == other {
         Err(Field::With.refuse("it is the same as the body; choose another"))
     } else if question.options.opposed && keeps_by_the_sun(body) && keeps_by_the_sun(other) {
-        Err(Field::Aspect.refuse(format!(
+        Err(Field::Aspect.refuse(invalid!(
             "{} and {} are never opposite, for Venus and Mercury keep near the Sun; ask for a conjunction",
-            body.name, other.name
+            body.name,
+            other.name
         )))
     } else {
         Ok((body, other, if question.options.opposed { Angle::SEMICIRCLE } else { Angle::ZERO }))

@@ -17,6 +17,7 @@ use zip::ZipArchive;
 use self::{excel::Bytes, shown::Dates};
 use super::{EMPTY, recast};
 use crate::{
+    error::Error,
     source::{
         header::{Header, MOST_TABLES, Score},
         page::{LARGEST, MOST_CELLS, MOST_COLUMNS, Page, TOO_LARGE_UNPACKED, TOO_MANY_CELLS},
@@ -73,7 +74,7 @@ fn check_size(archive: &mut ZipArchive<Bytes>) -> Result<(), &'static str> {
     Ok(())
 }
 
-fn opened(bytes: &[u8]) -> Result<(Book<'_>, Vec<Sheet>), String> {
+fn opened(bytes: &[u8]) -> Result<(Book<'_>, Vec<Sheet>), Error> {
     let sheets = |all: &[calamine::Sheet], is_libreoffice: bool| {
         let sheet = |own: &calamine::Sheet| Sheet {
             name: own.name.clone(),
@@ -134,12 +135,12 @@ impl Book<'_> {
     }
 }
 
-fn sheet_named(names: &[String], wanted: &str) -> Result<usize, String> {
+fn sheet_named(names: &[String], wanted: &str) -> Result<usize, Error> {
     let by_name = names.iter().position(|name| name == wanted);
     let by_name = by_name.or_else(|| names.iter().position(|name| fold(name) == fold(wanted)));
     by_name.or_else(|| wanted.parse::<usize>().ok()?.checked_sub(1).filter(|&at| at < names.len())).ok_or_else(|| {
         let choices = list(names.iter().take(20).map(|name| quoted(name)), "or");
-        format!("it has no sheet {}; choose {choices}, or all", quoted(wanted))
+        error!(UnknownName, "it has no sheet {}; choose {choices}, or all", quoted(wanted))
     })
 }
 
@@ -151,7 +152,7 @@ fn is_of_a_month(name: &str) -> bool {
 /// or else the first that has rows. A hidden sheet is read only if it is asked for.
 pub fn read(path: &Path, bytes: &[u8], wanted: Option<&str>, score: Score) -> Result<Vec<Page>, FileError> {
     let refuse = |cause: &str| FileError::new(path, None, cause);
-    let (mut book, mut sheets) = opened(bytes).map_err(|cause| refuse(&cause))?;
+    let (mut book, mut sheets) = opened(bytes).map_err(|cause| refuse(&cause.message))?;
     if sheets.len() > MOST_TABLES {
         return Err(refuse(&format!("it has more than the limit of {MOST_TABLES} sheets; split it")));
     }
@@ -159,7 +160,7 @@ pub fn read(path: &Path, bytes: &[u8], wanted: Option<&str>, score: Score) -> Re
     empty.sheets = sheets.iter().map(|sheet| sheet.name.clone()).collect();
     let wants_all = match wanted.map(|wanted| sheet_named(&empty.sheets, wanted)) {
         Some(Ok(at)) => return Ok(vec![book.page(sheets.swap_remove(at), at, empty)?]),
-        Some(Err(cause)) if wanted != Some("all") => return Err(refuse(&cause)),
+        Some(Err(cause)) if wanted != Some("all") => return Err(refuse(&cause.message)),
         found => found.is_some(),
     };
     let hidden: Vec<String> = sheets.iter().filter(|own| own.is_hidden).take(6).map(|own| quoted(&own.name)).collect();

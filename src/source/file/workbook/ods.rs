@@ -7,6 +7,7 @@ use super::{
     shown::{self, Dates, Shows},
 };
 use crate::{
+    error::Error,
     source::{
         file::xml::{self, Fault, Piece, Tag},
         page::{LARGEST, LONGEST_PREAMBLE, MOST_COLUMNS, MOST_ROWS, TOO_LARGE_UNPACKED, TOO_MANY_ROWS, UNCALCULATED},
@@ -158,7 +159,7 @@ impl Content {
     }
 }
 
-pub fn sheets(xml: &str, is_libreoffice: bool) -> Result<Vec<Sheet>, String> {
+pub fn sheets(xml: &str, is_libreoffice: bool) -> Result<Vec<Sheet>, Error> {
     let mut content = Content { is_libreoffice, ..Content::default() };
     let walked = xml::walk(xml, |piece| {
         match (piece, &mut content.open) {

@@ -10,6 +10,7 @@ use super::{
     survey::{Survey, draw_refusal},
 };
 use crate::{
+    error::Error,
     export::{
         Format,
         compare::{CONJECTURAL, at_moment, mean_time, over_span, poles, trust},
@@ -50,7 +51,7 @@ struct Compared {
 pub struct Compare {
     survey: Survey,
     search: Option<Search>,
-    compared: Option<Result<Compared, String>>,
+    compared: Option<Result<Compared, Error>>,
     /// Of the books.
     list: List,
     /// The sample that the cursor is on. None for the date in hand.
@@ -59,9 +60,9 @@ pub struct Compare {
 }
 
 impl Compared {
-    fn of(input: &Input, span: Span) -> Result<Self, String> {
-        let rivals = Rivals::of(input, MeanTime::OfBook).map_err(|refusal| refusal.to_string())?;
-        let comparison = rivals.compare(rivals.sky.moment).map_err(|refusal| refusal.to_string())?;
+    fn of(input: &Input, span: Span) -> Result<Self, Error> {
+        let rivals = Rivals::of(input, MeanTime::OfBook)?;
+        let comparison = rivals.compare(rivals.sky.moment)?;
         let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
         let mut notes: Vec<String> = is_doubtful.then(|| CONJECTURAL.into()).into_iter().collect();
         notes.extend(mean_time(&rivals).into_iter().chain(poles(&rivals)).chain(trust(&rivals, comparison.moment)));
@@ -121,8 +122,8 @@ impl Compared {
 }
 
 impl Compare {
-    fn compared(&self) -> Result<&Compared, String> {
-        self.compared.as_ref().ok_or("Nothing is compared yet.")?.as_ref().map_err(String::clone)
+    fn compared(&self) -> Result<&Compared, Error> {
+        self.compared.as_ref().ok_or("Nothing is compared yet.")?.as_ref().map_err(Error::clone)
     }
 
     pub fn found(&mut self, Batch { stop_flag, found, is_last }: Batch<Sample>) {
@@ -193,7 +194,7 @@ impl Component for Compare {
                 let below = panes::draw_figures(self, compared, pen, area, desk);
                 panes::draw_plot(self, compared, pen, below, desk);
             }
-            Err(cause) => draw_refusal(pen, area, "Compare", &cause),
+            Err(cause) => draw_refusal(pen, area, "Compare", &cause.message),
         }
     }
 }
@@ -222,7 +223,7 @@ impl ScreenComponent for Compare {
         }
     }
 
-    fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, String> {
+    fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, Error> {
         let (compared, notation) = (self.compared()?, desk.notation());
         let moment = at_moment(&compared.errors.rivals, &compared.in_hand.comparison, notation);
         let (plotted, against) = (compared.plotted(desk), desk.view().compare.against);

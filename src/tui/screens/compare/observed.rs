@@ -2,6 +2,7 @@
 
 use super::Compared;
 use crate::{
+    error::Error,
     export::compare::place,
     research::compare::Quantity,
     session::Observed,
@@ -35,12 +36,12 @@ fn kept<'a>(compared: &Compared, quantity: Quantity, desk: &'a Desk) -> Option<&
     desk.session().current().observed.iter().find(|own| [0, -1, 1].into_iter().any(|days| is_for(own, days)))
 }
 
-fn read(text: &str, quantity: Quantity) -> Result<f64, String> {
+fn read(text: &str, quantity: Quantity) -> Result<f64, Error> {
     if ["middle", "time"].contains(&quantity.key) {
         // Any day serves to read an hour by.
         return match parse_date(&format!("1600-01-01 {text}"), Calendar::Julian).map(|typed| typed.when) {
             Ok(When::At(moment)) => Ok(moment.hour().to_f64()),
-            _ => Err(format!("{} is no hour; write it as 13:30, 1:30 pm or 1;30 from noon.", quoted(text))),
+            _ => Err(invalid!("{} is no hour; write it as 13:30, 1:30 pm or 1;30 from noon.", quoted(text))),
         };
     }
     let figure = read_with_colons(text)?.to_f64();
@@ -50,7 +51,7 @@ fn read(text: &str, quantity: Quantity) -> Result<f64, String> {
         Unit::Longitude => (0.0..=360.0, "a longitude is from 0 to 360, or as Taurus 12;20"),
         _ => (-90.0..=90.0, "a latitude is from -90 to 90"),
     };
-    if range.contains(&figure) { Ok(figure) } else { Err(format!("That is out of range: {form}.")) }
+    if range.contains(&figure) { Ok(figure) } else { Err(invalid!("That is out of range: {form}.")) }
 }
 
 /// For each quantity; or nothing, if none is observed.

@@ -155,7 +155,7 @@ fn lines(fields: &Fields, desk: &Desk, room: u16, is_short: bool) -> (Vec<Vec<Ru
         });
         match (editing, refusal) {
             (Some(editing), _) if !editing.choices.is_empty() => lines.extend(choice_lines(editing, 9)),
-            (_, Some(refusal)) => lines.extend(indented(Role::Error, &capitalised(&refusal.cause))),
+            (_, Some(refusal)) => lines.extend(indented(Role::Error, &capitalised(&refusal.cause.message))),
             (Some(editing), None) if editing.editor.typed().is_empty() => {
                 lines.extend(indented(Role::Faint, field.help()))
             }

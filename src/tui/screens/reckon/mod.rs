@@ -12,6 +12,7 @@ use worksheet::Steps;
 
 use crate::{
     eclipse::Eclipse,
+    error::Error,
     export::{self, Format, table::Showing, worksheet::Detail},
     figure::{Figure, Magnify},
     reckon::Drawing,
@@ -80,7 +81,7 @@ impl Reckon {
     }
 
     /// The step; or the cell under the cursor, if that has left the step's own.
-    fn cite(&self, desk: &Desk) -> Result<Reader, String> {
+    fn cite(&self, desk: &Desk) -> Result<Reader, Error> {
         let worksheet = desk.sound_worksheet()?;
         Ok(Reader::citation(match self.browser.table.filter(|_| self.browser.moved_cursor().is_some()) {
             Some(table) => self.browser.citation(Showing::of(table), desk.notation()).ok_or("There is no table.")?,
@@ -239,7 +240,7 @@ impl ScreenComponent for Reckon {
         }
     }
 
-    fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, String> {
+    fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, Error> {
         let worksheet = desk.sound_worksheet()?;
         if let Some(table) = self.browser.table.filter(|own| desk.view().pane == Pane::Table && own.witness.is_none()) {
             return Ok(Outgoing::of(

@@ -68,7 +68,7 @@ fn by_sidereal_years<R: Recorder>(
     let years = (equal_noon - nativity).map(|time| Parts::from_f64(time.to_f64() / 24.0 / 365.25).round(0));
     let years = logista.note(YEARS, years).wholes();
     let birthday = (nativity.day(), years).together().map(|(nativity, years)| birthday(nativity, years));
-    let day = birthday.peek().ok_or_else(|| Field::Given.refuse(Day::OUT_OF_RANGE))?;
+    let day = birthday.peek().ok_or_else(|| Field::Given.refuse(Day::out_of_range()))?;
     let birthday = birthday.map(|_| day);
     let one_year = logista.take(SIDEREAL, SIDEREAL_EXCESS, Printed);
     let excess = logista.note(EXCESS, one_year * years.map(Parts::floor));
