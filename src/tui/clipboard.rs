@@ -12,10 +12,10 @@ const SCREEN_PIECE: usize = 200;
 /// The kind that tmux gives when a terminal is asked what it is.
 const TMUX: u32 = b'T' as u32;
 
-/// GNU screen knows no request to copy, but hands on whatever stands between `Esc P` and `Esc \`.
-fn through_screen(request: &str) -> String {
+/// GNU screen knows no errand to copy, but hands on whatever stands between `Esc P` and `Esc \`.
+fn through_screen(errand: &str) -> String {
     // The first piece is cut so short that a terminal which is not screen after all copies nothing, rather than a part.
-    let (opening, rest) = request.as_bytes().split_at(2);
+    let (opening, rest) = errand.as_bytes().split_at(2);
     let pieces = [opening].into_iter().chain(rest.chunks(SCREEN_PIECE));
     pieces.map(|piece| format!("\x1bP{}\x1b\\", String::from_utf8_lossy(piece))).collect()
 }
@@ -40,12 +40,12 @@ impl Clipboard {
         if text.len() > LONGEST_COPY {
             return queue.warn(TOO_LONG);
         }
-        let request = format!("\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text));
+        let errand = format!("\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text));
         if self.is_under_screen {
-            queue.run(Command::Send(through_screen(&request)));
+            queue.run(Command::Send(through_screen(&errand)));
             queue.tell("Asked your terminal, through screen, to copy. If it won't, export to a file.");
         } else {
-            queue.run(Command::Send(request));
+            queue.run(Command::Send(errand));
             queue.tell("Sent to the clipboard. If your terminal ignores that, export to a file.");
         }
     }

@@ -9,7 +9,7 @@ use super::{
     dialog::Paragraph,
     exporter::{Form, Outgoing},
     filing::Leaving,
-    keys::{Action, Context},
+    keys::{Action, Scope},
     message::Command,
     pen::{Pen, Run},
     screens::Screen,
@@ -27,7 +27,7 @@ use crate::{
 
 pub trait Component {
     /// The parts of the key map that are now in force, the nearest first.
-    fn contexts(&self, desk: &Desk) -> Vec<Context>;
+    fn scopes(&self, desk: &Desk) -> Vec<Scope>;
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue);
 
@@ -74,7 +74,7 @@ impl Explanation {
 }
 
 /// What one component asks of the others, by way of the workbench.
-pub enum Request {
+pub enum Errand {
     Notice(Run),
     Open(Box<dyn Component>),
     /// The topmost dialog has done.
@@ -82,7 +82,7 @@ pub enum Request {
     /// As if its key had been pressed.
     Act(Action),
     /// A command of the menu, which may belong to another screen.
-    Command(Context, Action),
+    Command(Scope, Action),
     Run(Command),
     ShowTable(&'static Canon),
     ShowExample(&'static str),
@@ -97,39 +97,39 @@ pub enum Request {
 }
 
 #[derive(Default)]
-pub struct Queue(VecDeque<Request>);
+pub struct Queue(VecDeque<Errand>);
 
 impl Queue {
-    pub fn push(&mut self, request: Request) {
-        self.0.push_back(request);
+    pub fn push(&mut self, errand: Errand) {
+        self.0.push_back(errand);
     }
 
-    pub fn pop(&mut self) -> Option<Request> {
+    pub fn pop(&mut self) -> Option<Errand> {
         self.0.pop_front()
     }
 
     pub fn tell(&mut self, notice: impl Into<String>) {
-        self.push(Request::Notice((Role::Key, notice.into())));
+        self.push(Errand::Notice((Role::Key, notice.into())));
     }
 
     pub fn warn(&mut self, notice: impl ToString) {
-        self.push(Request::Notice((Role::Error, notice.to_string())));
+        self.push(Errand::Notice((Role::Error, notice.to_string())));
     }
 
     pub fn open(&mut self, dialog: impl Component + 'static) {
-        self.push(Request::Open(Box::new(dialog)));
+        self.push(Errand::Open(Box::new(dialog)));
     }
 
     pub fn close(&mut self) {
-        self.push(Request::Close);
+        self.push(Errand::Close);
     }
 
     pub fn show(&mut self, screen: Screen) {
-        self.push(Request::Act(Action::Show(screen)));
+        self.push(Errand::Act(Action::Show(screen)));
     }
 
     pub fn run(&mut self, command: Command) {
-        self.push(Request::Run(command));
+        self.push(Errand::Run(command));
     }
 
     /// Puts another session in the place of this one.

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::{
     clipboard::{Clipboard, LONGEST_COPY, TOO_LONG},
-    component::{Queue, Request},
+    component::{Errand, Queue},
     dialog::{Item, Picker, Prompt, Question},
     jobs::{Job, Search, StopFlag},
     message::Command,
@@ -83,7 +83,7 @@ impl Exporter {
                 let (form, report) = (Form { format, is_fragment, is_copied }, report.clone());
                 let name = format!("{}{} to {place}", format.name(), if is_fragment { " fragment" } else { "" });
                 let about = if format == Format::Svg { "the figure" } else { "" };
-                items.push(Item::new(name, about, move |_, queue| queue.push(Request::Export(form, report))));
+                items.push(Item::new(name, about, move |_, queue| queue.push(Errand::Export(form, report))));
             }
         }
         queue.open(Picker::new("Export", items));

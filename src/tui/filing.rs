@@ -5,7 +5,7 @@
 use std::path::{Path, PathBuf};
 
 use super::{
-    component::{Queue, Request},
+    component::{Errand, Queue},
     desk::Desk,
     dialog::{Paragraph, Prompt, Question, Reader},
     message::Command,
@@ -138,7 +138,7 @@ impl Filing {
 
     pub fn ask_name(desk: &Desk) -> Prompt {
         Prompt::new("Save the session as", &desk.session().name, |name, _, queue| {
-            check_name(name).map(|()| queue.push(Request::SaveAs(name.to_owned())))
+            check_name(name).map(|()| queue.push(Errand::SaveAs(name.to_owned())))
         })
     }
 

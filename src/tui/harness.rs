@@ -129,8 +129,8 @@ pub fn with_terminal(work: impl FnOnce()) -> std::io::Result<()> {
 /// The key map, as the manual has it.
 pub fn keys_in_markdown() -> String {
     let mut text = String::new();
-    for bindings in super::keys::KEY_MAP.chunk_by(|a, b| a.context == b.context) {
-        text += &format!("\n## {}\n\n| Keys | What they do |\n|---|---|\n", bindings[0].context.title());
+    for bindings in super::keys::KEY_MAP.chunk_by(|a, b| a.scope == b.scope) {
+        text += &format!("\n## {}\n\n| Keys | What they do |\n|---|---|\n", bindings[0].scope.title());
         text.extend(
             bindings.iter().map(|own| format!("| `{}` | {} |\n", own.key_names().replace(' ', "` `"), own.help)),
         );

@@ -9,7 +9,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{message::Message, outgoing::Contents, trial::Request};
+use super::{message::Message, outgoing::Contents, trial::Order};
 use crate::{
     reckon::Input,
     research::{Span, collate::Collation, compare::Rivals, diagnose::Diagnosis, eclipses::eclipses, errors::samples},
@@ -59,7 +59,7 @@ pub struct Batch<T> {
 pub enum Job {
     Canon(StopFlag, Box<Question>, Span),
     Errors(StopFlag, Box<Rivals>, Span),
-    Read(Box<Request>),
+    Read(Box<Order>),
     Diagnose(Input),
     Collate(Vec<PathBuf>, &'static Canon),
     /// With no target, it is for the clipboard.
@@ -94,8 +94,8 @@ impl Job {
             Self::Collate(paths, canon) => {
                 send(Message::Collated(Collation::of(&paths, Some(canon), &Default::default(), None).map(Box::new)))
             }
-            Self::Read(request) => {
-                send(request.run().map_or_else(Message::Failed, |trial| Message::Tried(Box::new(trial))))
+            Self::Read(order) => {
+                send(order.run().map_or_else(Message::Failed, |trial| Message::Tried(Box::new(trial))))
             }
         }
     }

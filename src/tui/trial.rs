@@ -29,7 +29,7 @@ pub enum Task {
 }
 
 #[derive(Clone, Debug)]
-pub struct Request {
+pub struct Order {
     /// For a source, a `*` in the file's name stands for any letters.
     pub path: PathBuf,
     pub task: Task,
@@ -51,7 +51,7 @@ pub enum Found {
 
 #[derive(Clone, Debug)]
 pub struct Trial {
-    pub request: Request,
+    pub order: Order,
     pub rows: Vec<Row>,
     pub sheet: Option<String>,
     pub sheets: Vec<String>,
@@ -102,7 +102,7 @@ fn files_named(path: &Path) -> Vec<PathBuf> {
     if files.is_empty() { vec![path.into()] } else { files }
 }
 
-impl Request {
+impl Order {
     pub fn new(path: PathBuf, task: Task) -> Self {
         Self {
             path,
@@ -129,7 +129,7 @@ impl Request {
             found.as_ref().ok().map(|found| found.reading().columns.iter().map(|own| own.role.clone()).collect());
         let (rows, roles) = (page.rows_from(0).take(SHOWN).collect(), read.unwrap_or_else(roles));
         Trial {
-            request: self.clone(),
+            order: self.clone(),
             rows,
             sheet: page.sheet.clone(),
             sheets: page.sheets.clone(),

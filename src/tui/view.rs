@@ -3,7 +3,7 @@
 use ratatui::{Frame, layout::Rect};
 
 use super::{
-    keys::{Action, Context, Hint, bindings},
+    keys::{Action, Hint, Scope, bindings},
     pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
     screens::Screen,
     theme::Role,
@@ -54,7 +54,7 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
         true => draw_session(workbench.desk.session(), workbench.filing.is_dirty(&workbench.desk), &mut pen, status),
         false => pen.lines(inset(status), passing),
     }
-    draw_hints(&workbench.contexts(), &mut pen, split_left(hints, 1).1);
+    draw_hints(&workbench.scopes(), &mut pen, split_left(hints, 1).1);
     if look.is_ascii {
         for cell in pen.buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
             cell.set_char(crate::figure::ascii_for(cell.symbol().chars().next().unwrap_or(' ')));
@@ -67,7 +67,7 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
 }
 
 fn draw_too_small(workbench: &Workbench, pen: &mut Pen, area: Rect) {
-    let question = workbench.dialogs.last().filter(|_| workbench.contexts().contains(&Context::Question));
+    let question = workbench.dialogs.last().filter(|_| workbench.scopes().contains(&Scope::Question));
     let state = match (question, &workbench.filing.draft_fault) {
         (Some(_), _) => "",
         (_, Some(_)) => "Unsaved work cannot be kept.",
@@ -135,9 +135,9 @@ fn draw_session(session: &Session, is_dirty: bool, pen: &mut Pen, area: Rect) {
 }
 
 /// As many hints as fit. The last four of a screen (more, menu, help, quit) always do.
-fn draw_hints(contexts: &[Context], pen: &mut Pen, area: Rect) {
+fn draw_hints(scopes: &[Scope], pen: &mut Pen, area: Rect) {
     let mut hints: Vec<Hint> = Vec::new();
-    for hint in bindings(contexts).filter_map(|binding| binding.hint) {
+    for hint in bindings(scopes).filter_map(|binding| binding.hint) {
         if hints.iter().all(|shown| shown.keys != hint.keys) {
             hints.push(hint);
         }

@@ -1,4 +1,4 @@
-//! The workbench holds the components, and only routes: each message, key and request goes to the one that it is for.
+//! The workbench holds the components, and only routes: each message, key and errand goes to the one that it is for.
 
 use std::cell::RefCell;
 
@@ -7,12 +7,12 @@ use ratatui::layout::Rect;
 
 use super::{
     clipboard::Clipboard,
-    component::{Component, Queue, Request},
+    component::{Component, Errand, Queue},
     desk::{Desk, mend_first},
     dialog::{self, Calculator, Notes, Preview},
     exporter::{Exporter, Outgoing},
     filing::{Filing, Leaving, first_session},
-    keys::{self, Action, Context},
+    keys::{self, Action, Scope},
     look::Look,
     message::{Command, Listing, Message},
     pen::Run,
@@ -66,19 +66,19 @@ impl Workbench {
         }
     }
 
-    /// The key contexts now in force, the nearest first.
-    pub fn contexts(&self) -> Vec<Context> {
-        let mut contexts = match self.dialogs.last() {
-            Some(dialog) => dialog.contexts(&self.desk),
-            None => self.screens.shown().contexts(&self.desk),
+    /// The key scopes now in force, the nearest first.
+    pub fn scopes(&self) -> Vec<Scope> {
+        let mut scopes = match self.dialogs.last() {
+            Some(dialog) => dialog.scopes(&self.desk),
+            None => self.screens.shown().scopes(&self.desk),
         };
-        contexts.push(Context::Always);
-        contexts
+        scopes.push(Scope::Always);
+        scopes
     }
 
     /// Whether nothing is open, or being typed in.
     fn is_free(&self) -> bool {
-        self.contexts().contains(&Context::Anywhere)
+        self.scopes().contains(&Scope::Anywhere)
     }
 
     pub fn is_playing(&self) -> bool {
@@ -100,7 +100,7 @@ impl Workbench {
         match message {
             Message::Begin | Message::Resized => {}
             Message::Key(key) => {
-                let action = keys::action(&self.contexts(), key);
+                let action = keys::action(&self.scopes(), key);
                 // What typing has brought about stays in sight while the typing goes on.
                 if action.is_some() || self.is_free() {
                     self.notices.clear();
@@ -119,7 +119,7 @@ impl Workbench {
             Message::Failed(error) => queue.warn(error.to_string()),
             Message::Eclipses(batch) => screens.eclipses.found(batch, desk),
             Message::Samples(batch) => screens.compare.found(batch),
-            Message::Tried(trial) if trial.request.is_previewed => {
+            Message::Tried(trial) if trial.order.is_previewed => {
                 self.dialogs.iter_mut().for_each(|own| own.hear(&trial))
             }
             Message::Tried(trial) => {
@@ -146,7 +146,7 @@ impl Workbench {
             }
             Message::Listed(Listing::Screen, listed) => screens.sessions.show(listed),
             Message::Listed(Listing::Menu, listed) => {
-                let present = screens.shown().contexts(desk);
+                let present = screens.shown().scopes(desk);
                 queue.open(dialog::menu(screens.in_sight, &present, desk, &self.look.themes, listed));
             }
             Message::Loaded(listed) => match *listed {
@@ -173,15 +173,15 @@ impl Workbench {
     }
 
     fn serve_queue(&mut self) {
-        while let Some(request) = self.queue.pop() {
+        while let Some(errand) = self.queue.pop() {
             let Self { desk, queue, screens, exporter, .. } = self;
-            match request {
-                Request::Notice(notice) => self.notices.push(notice),
-                Request::Open(dialog) => self.dialogs.push(dialog),
-                Request::Close => _ = self.dialogs.pop(),
-                Request::Act(action) => self.act(action),
-                Request::Command(context, action) => {
-                    if let Some(home) = context.screen().filter(|_| !self.contexts().contains(&context)) {
+            match errand {
+                Errand::Notice(notice) => self.notices.push(notice),
+                Errand::Open(dialog) => self.dialogs.push(dialog),
+                Errand::Close => _ = self.dialogs.pop(),
+                Errand::Act(action) => self.act(action),
+                Errand::Command(scope, action) => {
+                    if let Some(home) = scope.screen().filter(|_| !self.scopes().contains(&scope)) {
                         self.show(home);
                         // No session has been selected yet.
                         if home == Screen::Sessions {
@@ -191,24 +191,24 @@ impl Workbench {
                     }
                     self.act(action);
                 }
-                Request::Run(command) => self.commands.push(command),
-                Request::ShowTable(canon) => {
+                Errand::Run(command) => self.commands.push(command),
+                Errand::ShowTable(canon) => {
                     screens.tables.show(canon, desk);
                     self.show(Screen::Tables);
                 }
-                Request::ShowExample(id) => {
+                Errand::ShowExample(id) => {
                     self.show(Screen::Examples);
                     self.screens.examples.select(id);
                 }
-                Request::Audited(audit, path) => {
+                Errand::Audited(audit, path) => {
                     screens.tables.show_audit(audit, &path, desk);
                     self.show(Screen::Tables);
                 }
-                Request::Keep(trial) => self.last_file = Some(trial),
-                Request::Theme(theme) => self.look.choose(theme, queue),
-                Request::SaveAs(name) => self.filing.save_as(&name, desk, queue),
-                Request::AskFormat(report) => exporter.ask_format(report, false, queue),
-                Request::Export(form, report) => {
+                Errand::Keep(trial) => self.last_file = Some(trial),
+                Errand::Theme(theme) => self.look.choose(theme, queue),
+                Errand::SaveAs(name) => self.filing.save_as(&name, desk, queue),
+                Errand::AskFormat(report) => exporter.ask_format(report, false, queue),
+                Errand::Export(form, report) => {
                     let outgoing = report.map_or_else(
                         || screens.shown().exported(form.format, desk),
                         |own| Ok(Outgoing::of_report(own)),
@@ -222,11 +222,11 @@ impl Workbench {
     }
 
     fn act(&mut self, action: Action) {
-        let contexts = self.contexts();
+        let scopes = self.scopes();
         let Self { desk, queue, screens, dialogs, .. } = self;
         match (action, dialogs.last_mut()) {
             (Action::Quit, _) => {
-                if contexts.contains(&Context::Question) {
+                if scopes.contains(&Scope::Question) {
                     dialogs.pop();
                 }
                 queue.run(Command::Leave(Leaving::Quit));
@@ -235,18 +235,18 @@ impl Workbench {
             (Action::Repaint, _) => queue.run(Command::Repaint),
             (Action::Show(screen), _) => self.show(screen),
             (_, Some(dialog)) => dialog.act(action, desk, queue),
-            _ if !contexts.contains(&Context::Anywhere) => screens.shown_mut().act(action, desk, queue),
-            _ => self.act_anywhere(action, &contexts),
+            _ if !scopes.contains(&Scope::Anywhere) => screens.shown_mut().act(action, desk, queue),
+            _ => self.act_anywhere(action, &scopes),
         }
     }
 
-    fn act_anywhere(&mut self, action: Action, contexts: &[Context]) {
+    fn act_anywhere(&mut self, action: Action, scopes: &[Scope]) {
         let Self { desk, queue, screens, exporter, .. } = self;
         match action {
             Action::Back if exporter.percent().is_some() => exporter.stop(queue),
-            Action::Help => queue.open(dialog::help(contexts)),
+            Action::Help => queue.open(dialog::help(scopes)),
             Action::Menu => queue.run(Command::List(Listing::Menu)),
-            Action::Options => queue.open(dialog::options(contexts)),
+            Action::Options => queue.open(dialog::options(scopes)),
             Action::Explain => queue.open(dialog::explanation(screens.shown().explained(desk))),
             Action::Export => exporter.ask_format(None, screens.in_sight == Screen::Tables, queue),
             Action::Calculator => queue.open(Calculator::new("", desk)),
@@ -316,7 +316,7 @@ impl Workbench {
 
     fn paste(&mut self, text: &str) {
         self.notices.clear();
-        let limit = if self.contexts().contains(&Context::Notes) { 100 * LONGEST_LINE } else { LONGEST_LINE };
+        let limit = if self.scopes().contains(&Scope::Notes) { 100 * LONGEST_LINE } else { LONGEST_LINE };
         if text.len() > limit {
             self.queue.warn(format!("That paste is longer than {limit} bytes, and was not taken."));
         } else if !self.type_in(Typed::Paste(text)) {

@@ -7,7 +7,7 @@ use crate::{
     tui::{
         component::{Component, Queue},
         desk::Desk,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         pen::{Pen, Run, run, split_left, split_top, wrapped},
         theme::Role,
         widgets::{Editor, Scroll, Typed},
@@ -72,8 +72,8 @@ impl Calculator {
 }
 
 impl Component for Calculator {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        vec![Context::Calculator]
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        vec![Scope::Calculator]
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {

@@ -12,10 +12,10 @@ use crate::{
     research::diagnose::{Diagnosis, Printed},
     system::Field,
     tui::{
-        component::{Component, Queue, Request},
+        component::{Component, Errand, Queue},
         desk::Desk,
         jobs::Job,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         message::Command,
         pen::{Pen, run, split_bottom, split_left, split_top, wrapped},
         theme::Role,
@@ -66,8 +66,8 @@ impl Slips {
 }
 
 impl Component for Slips {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        vec![if self.list.is_finding() { Context::Finding } else { Context::Diagnosis }]
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        vec![if self.list.is_finding() { Scope::Finding } else { Scope::Diagnosis }]
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
@@ -78,9 +78,7 @@ impl Component for Slips {
                 Ok(document) => queue.open(Reader::worksheets(document, FIRST_WRONG)),
                 Err(_) => queue.close(),
             },
-            Action::Export => {
-                queue.push(Request::AskFormat(Some(Box::new(document(&self.diagnosis, desk.notation())))))
-            }
+            Action::Export => queue.push(Errand::AskFormat(Some(Box::new(document(&self.diagnosis, desk.notation()))))),
             _ => {}
         }
     }

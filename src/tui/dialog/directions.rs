@@ -11,12 +11,12 @@ use crate::{
         jobs::Job,
         message::Command,
         outgoing::{Contents, Export},
-        trial::{Found, Request, Task},
+        trial::{Found, Order, Task},
     },
 };
 
-fn read_again(request: Request, queue: &mut Queue) {
-    queue.run(Command::Work(Job::Read(Box::new(Request { is_redirected: true, ..request }))));
+fn read_again(order: Order, queue: &mut Queue) {
+    queue.run(Command::Work(Job::Read(Box::new(Order { is_redirected: true, ..order }))));
 }
 
 /// An item that asks for something, and reads the file again with it.
@@ -24,14 +24,14 @@ fn asking(
     name: &str,
     about: &str,
     title: &'static str,
-    request: &Request,
-    give: fn(&mut Request, &str) -> Result<(), Error>,
+    order: &Order,
+    give: fn(&mut Order, &str) -> Result<(), Error>,
 ) -> Item {
-    let request = request.clone();
+    let order = order.clone();
     Item::new(name, about, move |_, queue| {
         queue.open(Prompt::new(title, "", move |typed, _, queue| {
-            let mut request = request.clone();
-            give(&mut request, typed).map(|()| read_again(request, queue))
+            let mut order = order.clone();
+            give(&mut order, typed).map(|()| read_again(order, queue))
         }));
     })
 }
@@ -46,9 +46,9 @@ fn saving(layout: String) -> Item {
     })
 }
 
-fn give_year(request: &mut Request, typed: &str) -> Result<(), Error> {
+fn give_year(order: &mut Order, typed: &str) -> Result<(), Error> {
     let year = typed.parse().ok().filter(|year| (1..=9999).contains(year));
-    request.directions.year = year;
+    order.directions.year = year;
     if year.is_some() || typed.is_empty() {
         Ok(())
     } else {
@@ -56,7 +56,7 @@ fn give_year(request: &mut Request, typed: &str) -> Result<(), Error> {
     }
 }
 
-pub fn picker(request: &Request, found: Option<&Found>) -> Picker {
+pub fn picker(order: &Order, found: Option<&Found>) -> Picker {
     let mut items = Vec::new();
     let layout = found.map(|found| &found.reading().layout).filter(|layout| !layout.plans.is_empty());
     items.extend(layout.map(|layout| saving(layout.write())));
@@ -64,9 +64,9 @@ pub fn picker(request: &Request, found: Option<&Found>) -> Picker {
         "Use a layout",
         "or none, to have one proposed",
         "The layout's file, or nothing",
-        request,
-        |request, typed| {
-            (request.layout, request.directions.layout) = (path_of(typed).ok(), None);
+        order,
+        |order, typed| {
+            (order.layout, order.directions.layout) = (path_of(typed).ok(), None);
             Ok(())
         },
     ));
@@ -76,22 +76,22 @@ pub fn picker(request: &Request, found: Option<&Found>) -> Picker {
             queue.open(Reader::report(*rows))
         }));
     }
-    if matches!(request.task, Task::Identify(..)) {
-        items.push(asking("Give the year", "for a page that has none", "The year of the page", request, give_year));
+    if matches!(order.task, Task::Identify(..)) {
+        items.push(asking("Give the year", "for a page that has none", "The year of the page", order, give_year));
         for quantity in Quantity::ALL {
-            let mut request = request.clone();
-            request.directions.quantity = Some(quantity);
+            let mut order = order.clone();
+            order.directions.quantity = Some(quantity);
             let name = format!("The figures are {}s", quantity.id());
-            items.push(Item::new(name, "where no heading says", move |_, queue| read_again(request, queue)));
+            items.push(Item::new(name, "where no heading says", move |_, queue| read_again(order, queue)));
         }
     }
     items.push(asking(
         "Give the encoding",
         "if letters are garbled",
         "The encoding, such as mac-roman",
-        request,
-        |request, typed| {
-            request.directions.encoding = (!typed.is_empty()).then(|| encoding::named(typed)).transpose()?;
+        order,
+        |order, typed| {
+            order.directions.encoding = (!typed.is_empty()).then(|| encoding::named(typed)).transpose()?;
             Ok(())
         },
     ));

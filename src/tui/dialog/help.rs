@@ -4,24 +4,24 @@ use super::{Paragraph, Reader};
 use crate::{
     table::Provenance,
     tui::{
-        keys::{Context, KEY_MAP, bindings},
+        keys::{KEY_MAP, Scope, bindings},
         theme::Role,
     },
 };
 
-/// Every key: those of the `present` contexts first.
-pub fn help(present: &[Context]) -> Reader {
-    let mut contexts: Vec<Context> = present.iter().copied().filter(|&own| bindings(&[own]).next().is_some()).collect();
+/// Every key: those of the `present` scopes first.
+pub fn help(present: &[Scope]) -> Reader {
+    let mut scopes: Vec<Scope> = present.iter().copied().filter(|&own| bindings(&[own]).next().is_some()).collect();
     for binding in KEY_MAP {
-        if !contexts.contains(&binding.context) {
-            contexts.push(binding.context);
+        if !scopes.contains(&binding.scope) {
+            scopes.push(binding.scope);
         }
     }
     let heading = |title: &str| [Paragraph::new(Role::Text, ""), Paragraph::new(Role::Heading, title)];
     let mut paragraphs = Vec::new();
-    for context in contexts {
-        paragraphs.extend(heading(context.title()));
-        paragraphs.extend(bindings(&[context]).map(|binding| Paragraph::led(binding.key_names(), binding.help)));
+    for scope in scopes {
+        paragraphs.extend(heading(scope.title()));
+        paragraphs.extend(bindings(&[scope]).map(|binding| Paragraph::led(binding.key_names(), binding.help)));
     }
     paragraphs.extend(heading("Marks beside a figure"));
     paragraphs

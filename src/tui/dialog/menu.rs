@@ -12,9 +12,9 @@ use crate::{
     system::{Field, subject},
     table::Canon,
     tui::{
-        component::Request,
+        component::Errand,
         desk::Desk,
-        keys::{Action, COMMANDS, Context, Named},
+        keys::{Action, COMMANDS, Named, Scope},
         screens::{Screen, open_listed},
         theme::Theme,
     },
@@ -25,7 +25,7 @@ use crate::{
 pub(super) fn command(command: &'static Named, kind: &str) -> Item {
     let key = command.key().map(|key| format!("key {key}"));
     let about: Vec<&str> = [kind].into_iter().chain(key.as_deref()).filter(|part| !part.is_empty()).collect();
-    Item::new(command.name, about.join(", "), |_, queue| queue.push(Request::Command(command.context, command.action)))
+    Item::new(command.name, about.join(", "), |_, queue| queue.push(Errand::Command(command.scope, command.action)))
 }
 
 pub(super) fn calculations(desk: &Desk, kind: &str) -> impl Iterator<Item = Item> {
@@ -33,7 +33,7 @@ pub(super) fn calculations(desk: &Desk, kind: &str) -> impl Iterator<Item = Item
         let note = calculation.note.lines().next().filter(|note| !note.is_empty());
         let about = note.map_or_else(|| calculation.summary(), |note| format!("{note} ({})", calculation.summary()));
         Item::new(calculation.title(), format!("{kind}{about}"), move |_, queue| {
-            queue.push(Request::Act(Action::Calculation(index)));
+            queue.push(Errand::Act(Action::Calculation(index)));
         })
     })
 }
@@ -48,14 +48,14 @@ fn value(screen: Screen, field: Field, value: &'static str, name: &str, about: &
 
 fn table(canon: &'static Canon, kind: &str) -> Item {
     let about = format!("{kind}{}, {}", canon.layout.title, canon.provenance().id());
-    Item::new(canon.layout.id, about, move |_, queue| queue.push(Request::ShowTable(canon)))
+    Item::new(canon.layout.id, about, move |_, queue| queue.push(Errand::ShowTable(canon)))
 }
 
 fn precept(Precept { system, number, teaches, demonstration }: Precept) -> Item {
     let name = format!("precept {number}");
     Item::new(name.clone(), format!("{teaches} ({})", system.name), move |desk, queue| match demonstration {
         Demonstration::Calculation { input, step } => desk.open_live(&name, input, step, queue),
-        Demonstration::Table(id) => canon_named(id).into_iter().for_each(|canon| queue.push(Request::ShowTable(canon))),
+        Demonstration::Table(id) => canon_named(id).into_iter().for_each(|canon| queue.push(Errand::ShowTable(canon))),
     })
 }
 
@@ -70,11 +70,11 @@ fn session(opened: Opened) -> Item {
 }
 
 /// Everything, each once. Of two that answer equally well to what is typed, the earlier here is first.
-pub fn menu(screen: Screen, present: &[Context], desk: &Desk, themes: &[Theme], sessions: Vec<Listed>) -> Picker {
+pub fn menu(screen: Screen, present: &[Scope], desk: &Desk, themes: &[Theme], sessions: Vec<Listed>) -> Picker {
     let mut commands: Vec<&Named> = COMMANDS.iter().collect();
-    commands.sort_by_key(|own| (own.context != Context::Anywhere, !present.contains(&own.context)));
+    commands.sort_by_key(|own| (own.scope != Scope::Anywhere, !present.contains(&own.scope)));
     let mut items: Vec<Item> =
-        commands.into_iter().map(|own| command(own, own.context.screen().map_or("", Screen::name))).collect();
+        commands.into_iter().map(|own| command(own, own.scope.screen().map_or("", Screen::name))).collect();
     items.extend(subject::ALL.iter().map(|own| value(screen, Field::Subject, own.id, own.name, own.summary)));
     items.extend(systems().map(|own| value(screen, Field::System, own.id, own.id, own.source)));
     items.extend(Method::ALL.map(|own| value(screen, Field::Method, own.id(), own.id(), "how the figures are got")));
@@ -83,7 +83,7 @@ pub fn menu(screen: Screen, present: &[Context], desk: &Desk, themes: &[Theme], 
             .map(|own| Item::new(own.id(), "notation of figures", move |desk, _| desk.view_mut().notation = own)),
     );
     let theme = |(index, theme): (usize, &Theme)| {
-        Item::new(&theme.name, "theme", move |_, queue| queue.push(Request::Theme(index)))
+        Item::new(&theme.name, "theme", move |_, queue| queue.push(Errand::Theme(index)))
     };
     items.extend(themes.iter().enumerate().map(theme));
     items.extend(calculations(desk, "calculation: "));
@@ -91,14 +91,14 @@ pub fn menu(screen: Screen, present: &[Context], desk: &Desk, themes: &[Theme], 
     items.extend(precepts().into_iter().map(precept));
     items.extend(canons().map(|canon| table(canon, "table: ")));
     items.extend(
-        titles().map(|(id, title)| Item::new(title, "example", move |_, queue| queue.push(Request::ShowExample(id)))),
+        titles().map(|(id, title)| Item::new(title, "example", move |_, queue| queue.push(Errand::ShowExample(id)))),
     );
     Picker::new("Menu: type a command, subject, book, table, precept, example or session", items)
 }
 
 /// The commands that belong to what is in sight, and then those for the session.
-pub fn options(present: &[Context]) -> Picker {
-    let own = COMMANDS.iter().filter(|own| own.context != Context::Anywhere && present.contains(&own.context));
+pub fn options(present: &[Scope]) -> Picker {
+    let own = COMMANDS.iter().filter(|own| own.scope != Scope::Anywhere && present.contains(&own.scope));
     let usual = [Action::NewSession, Action::Save, Action::Export, Action::Calculations, Action::Identify];
     let usual = COMMANDS.iter().filter(|own| usual.contains(&own.action));
     Picker::new("What can be done here", own.chain(usual).map(|own| command(own, "")).collect())

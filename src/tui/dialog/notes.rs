@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthChar;
 use crate::tui::{
     component::{Component, Queue},
     desk::{Desk, Snapshot},
-    keys::{Action, Context},
+    keys::{Action, Scope},
     pen::Pen,
     theme::Role,
     widgets::{Editor, Move, Scroll, Typed},
@@ -55,8 +55,8 @@ impl Notes {
 }
 
 impl Component for Notes {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        vec![Context::Notes]
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        vec![Scope::Notes]
     }
 
     fn type_in(&mut self, typed: Typed, desk: &mut Desk, _: &mut Queue) -> bool {

@@ -7,7 +7,7 @@ use crate::{
     tui::{
         component::{Component, Queue},
         desk::Desk,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         pen::{Pen, run, split_left, split_top},
         theme::Role,
         widgets::{Editor, List, Typed},
@@ -74,8 +74,8 @@ impl Picker {
 }
 
 impl Component for Picker {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        vec![Context::Picking]
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        vec![Scope::Picking]
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {

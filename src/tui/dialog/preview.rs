@@ -8,15 +8,15 @@ use crate::{
     source::{Assignment, letter},
     text::{capitalised, pad, printable, width},
     tui::{
-        component::{Component, Queue, Request as Asking},
+        component::{Component, Errand, Queue},
         desk::Desk,
         exporter::path_of,
         jobs::Job,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         message::Command,
         pen::{Pen, Run, run, split_top, wrapped},
         theme::Role,
-        trial::{Found, Request, Task, Trial},
+        trial::{Found, Order, Task, Trial},
         widgets::Scroll,
     },
 };
@@ -30,19 +30,19 @@ const FEWEST_ROWS: usize = 5;
 pub struct Preview {
     trial: Trial,
     /// What was last asked for. Until its trial comes, the one before is shown.
-    request: Request,
+    order: Order,
     column: usize,
     down: Scroll,
 }
 
 impl Preview {
     pub fn new(trial: Trial) -> Self {
-        let request = Request { is_previewed: true, ..trial.request.clone() };
-        Self { trial, request, column: 0, down: Scroll::default() }
+        let order = Order { is_previewed: true, ..trial.order.clone() };
+        Self { trial, order, column: 0, down: Scroll::default() }
     }
 
     fn is_waiting(&self) -> bool {
-        self.request.directions != self.trial.request.directions
+        self.order.directions != self.trial.order.directions
     }
 
     fn columns(&self) -> usize {
@@ -50,7 +50,7 @@ impl Preview {
     }
 
     fn given(&self, column: usize) -> Option<&Assignment> {
-        self.request.directions.roles.iter().find(|own| own.column == letter(column))
+        self.order.directions.roles.iter().find(|own| own.column == letter(column))
     }
 
     fn role(&self, column: usize) -> &str {
@@ -72,7 +72,7 @@ impl Preview {
 
     fn roles(&self) -> Picker {
         let item = |name: &str, about: &str, role| {
-            Item::new(name, about, move |_, queue| queue.push(Asking::Act(Action::Role(role))))
+            Item::new(name, about, move |_, queue| queue.push(Errand::Act(Action::Role(role))))
         };
         let named = self.trial.role_names.iter().enumerate().map(|(index, name)| item(name, "", Some(index)));
         Picker::new(
@@ -82,8 +82,8 @@ impl Preview {
     }
 
     fn give_role(&mut self, role: Option<usize>) {
-        self.request.directions.layout = None;
-        let (column, roles) = (letter(self.column), &mut self.request.directions.roles);
+        self.order.directions.layout = None;
+        let (column, roles) = (letter(self.column), &mut self.order.directions.roles);
         roles.retain(|own| own.column != column);
         roles.extend(
             role.and_then(|role| self.trial.role_names.get(role)).map(|role| Assignment { column, role: role.clone() }),
@@ -92,10 +92,10 @@ impl Preview {
 
     /// The roles were of the last sheet's columns.
     fn next_sheet(&mut self) {
-        let (sheets, now) = (&self.trial.sheets, self.request.directions.sheet.as_ref().or(self.trial.sheet.as_ref()));
+        let (sheets, now) = (&self.trial.sheets, self.order.directions.sheet.as_ref().or(self.trial.sheet.as_ref()));
         if let Some(at) = sheets.iter().position(|name| Some(name) == now).filter(|_| sheets.len() > 1) {
-            self.request.directions.sheet = Some(sheets[(at + 1) % sheets.len()].clone());
-            (self.request.directions.roles, self.column) = (Vec::new(), 0);
+            self.order.directions.sheet = Some(sheets[(at + 1) % sheets.len()].clone());
+            (self.order.directions.roles, self.column) = (Vec::new(), 0);
         }
     }
 
@@ -109,10 +109,10 @@ impl Preview {
                     "The menu's Columns shows how it was read; {}",
                     printable(&audit.copy.reading.first_row)
                 ));
-                queue.push(Asking::Audited(audit, trial.request.path.clone()));
+                queue.push(Errand::Audited(audit, trial.order.path.clone()));
             }
         }
-        queue.push(Asking::Keep(Box::new(trial)));
+        queue.push(Errand::Keep(Box::new(trial)));
     }
 
     fn outcome(&self, room: u16) -> Vec<Vec<Run>> {
@@ -186,17 +186,17 @@ impl Preview {
 }
 
 impl Component for Preview {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        vec![Context::Preview]
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        vec![Scope::Preview]
     }
 
     fn act(&mut self, action: Action, _: &mut Desk, queue: &mut Queue) {
-        let before = self.request.directions.clone();
+        let before = self.order.directions.clone();
         match action {
             // A reading that is still under way is given up.
             Action::Back => {
                 queue.close();
-                queue.push(Asking::Keep(Box::new(self.trial.clone())));
+                queue.push(Errand::Keep(Box::new(self.trial.clone())));
             }
             Action::Enter if !self.is_waiting() => {
                 queue.close();
@@ -207,28 +207,28 @@ impl Component for Preview {
             }
             Action::Move(movement) => self.down.shift(movement),
             Action::Options => queue.open(self.roles()),
-            Action::Save => queue.open(directions::picker(&self.request, self.trial.found.as_ref().ok())),
+            Action::Save => queue.open(directions::picker(&self.order, self.trial.found.as_ref().ok())),
             Action::Role(role) => self.give_role(role),
             Action::Part(_) => self.next_sheet(),
             _ => {}
         }
-        if before != self.request.directions {
-            queue.run(Command::Work(Job::Read(Box::new(self.request.clone()))));
+        if before != self.order.directions {
+            queue.run(Command::Work(Job::Read(Box::new(self.order.clone()))));
         }
     }
 
     fn hear(&mut self, trial: &Trial) {
-        if trial.request.is_redirected && trial.request.path == self.request.path {
-            self.request = Request { is_redirected: false, ..trial.request.clone() };
+        if trial.order.is_redirected && trial.order.path == self.order.path {
+            self.order = Order { is_redirected: false, ..trial.order.clone() };
         }
-        if (&trial.request.path, &trial.request.directions) == (&self.request.path, &self.request.directions) {
+        if (&trial.order.path, &trial.order.directions) == (&self.order.path, &self.order.directions) {
             self.trial = trial.clone();
         }
     }
 
     fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
         let (room, Trial { rows, sheet, sheets, .. }) = (area.width.saturating_sub(4).min(140), &self.trial);
-        let name = self.request.path.file_name().unwrap_or_default().to_string_lossy();
+        let name = self.order.path.file_name().unwrap_or_default().to_string_lossy();
         let at = sheets.iter().position(|own| Some(own) == sheet.as_ref()).filter(|_| sheets.len() > 1);
         let sheet = at.map(|at| format!(", sheet {} of {}: {}", at + 1, sheets.len(), sheets[at])).unwrap_or_default();
         let outcome = self.outcome(room);
@@ -249,7 +249,7 @@ pub fn ask_file(task: Task) -> Prompt {
         Task::Audit(_) => "Audit: a file that is a copy of this table",
     };
     Prompt::new(title, "", move |path, _, queue| {
-        queue.run(Command::Work(Job::Read(Box::new(Request::new(path_of(path)?, task.clone())))));
+        queue.run(Command::Work(Job::Read(Box::new(Order::new(path_of(path)?, task.clone())))));
         queue.tell("Working; the result will open by itself.");
         Ok(())
     })

@@ -7,7 +7,7 @@ use crate::{
     tui::{
         component::{Component, Queue},
         desk::Desk,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         pen::{Pen, split_top, wrapped},
         theme::Role,
         widgets::{Editor, Typed},
@@ -42,8 +42,8 @@ impl Prompt {
 }
 
 impl Component for Prompt {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        vec![Context::Prompt]
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        vec![Scope::Prompt]
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {

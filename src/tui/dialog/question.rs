@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::tui::{
     component::{Component, Queue},
     desk::Desk,
-    keys::{Action, Context},
+    keys::{Action, Scope},
     message::Command,
     pen::{Pen, wrapped},
     theme::Role,
@@ -26,8 +26,8 @@ impl Question {
 }
 
 impl Component for Question {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        vec![Context::Question]
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        vec![Scope::Question]
     }
 
     fn act(&mut self, action: Action, _: &mut Desk, queue: &mut Queue) {

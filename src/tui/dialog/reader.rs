@@ -8,9 +8,9 @@ use crate::{
     export::{Document, reading},
     text::{pad, width},
     tui::{
-        component::{Component, Queue, Request},
+        component::{Component, Errand, Queue},
         desk::Desk,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         pen::{Pen, Run, run, wrapped},
         theme::Role,
         widgets::{List, Seek, Typed, by_words},
@@ -60,7 +60,7 @@ pub struct Reader {
     lines: RefCell<(u16, Vec<Vec<Run>>)>,
     list: List,
     /// What can be exported from it, and the keys that it has beside those for reading.
-    report: Option<(Box<Document>, Context)>,
+    report: Option<(Box<Document>, Scope)>,
 }
 
 fn seek(lines: &[Vec<Run>]) -> impl Seek {
@@ -74,7 +74,7 @@ impl Reader {
         reader
     }
 
-    fn of(title: &'static str, document: Document, keys: Context) -> Self {
+    fn of(title: &'static str, document: Document, keys: Scope) -> Self {
         let text = document.abridged(MOST_LINES, 75);
         let mut lines: Vec<_> = text.lines().take(MOST_LINES).map(|line| Paragraph::new(Role::Text, line)).collect();
         lines.extend((lines.len() == MOST_LINES).then(|| Paragraph::new(Role::Caution, "The export has the rest.")));
@@ -82,8 +82,7 @@ impl Reader {
     }
 
     pub fn report(document: Document) -> Self {
-        let (account, reader) =
-            (reading::lines(&document.report.reading), Self::of("Report", document, Context::Report));
+        let (account, reader) = (reading::lines(&document.report.reading), Self::of("Report", document, Scope::Report));
         // A long account of the file would push the answer off the screen. It is above.
         if account.len() > LONGEST_ACCOUNT {
             reader.list.scroll.jump(account.len() + 2);
@@ -92,12 +91,12 @@ impl Reader {
     }
 
     pub fn citation(document: Document) -> Self {
-        Self::of("Citation", document, Context::Citation)
+        Self::of("Citation", document, Scope::Citation)
     }
 
     /// It opens on the line that has `mark`, which stands out.
     pub fn worksheets(document: Document, mark: &str) -> Self {
-        let mut reader = Self::of("The right worksheet, and his beside it", document, Context::Citation);
+        let mut reader = Self::of("The right worksheet, and his beside it", document, Scope::Citation);
         reader.paragraphs.iter_mut().filter(|own| own.text.1.contains(mark)).for_each(|own| own.text.0 = Role::Error);
         reader.lines.take();
         reader.set_out(75);
@@ -107,7 +106,7 @@ impl Reader {
     }
 
     pub fn collation(document: Document) -> Self {
-        Self::of("Collation", document, Context::Citation)
+        Self::of("Collation", document, Scope::Citation)
     }
 
     fn set_out(&self, room: u16) {
@@ -118,10 +117,10 @@ impl Reader {
 }
 
 impl Component for Reader {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
         match self.list.is_finding() {
-            true => vec![Context::Finding],
-            false => self.report.iter().map(|&(_, keys)| keys).chain([Context::Reading]).collect(),
+            true => vec![Scope::Finding],
+            false => self.report.iter().map(|&(_, keys)| keys).chain([Scope::Reading]).collect(),
         }
     }
 
@@ -139,11 +138,11 @@ impl Component for Reader {
             (Action::Move(movement), _) => self.list.scroll.shift(movement),
             (Action::Export, Some((document, _))) => {
                 queue.close();
-                queue.push(Request::AskFormat(Some(document.clone())));
+                queue.push(Errand::AskFormat(Some(document.clone())));
             }
             (Action::Options, _) => {
                 queue.close();
-                queue.push(Request::Act(Action::Preview));
+                queue.push(Errand::Act(Action::Preview));
             }
             _ => {}
         }

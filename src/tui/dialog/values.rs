@@ -10,7 +10,7 @@ use crate::{
     tui::{
         component::{Component, Queue},
         desk::Desk,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         pen::{Pen, run, split_top},
         theme::Role,
         widgets::{Editor, List, Typed},
@@ -46,8 +46,8 @@ impl Values {
 }
 
 impl Component for Values {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        vec![Context::Picking]
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        vec![Scope::Picking]
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {

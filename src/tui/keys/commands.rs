@@ -1,20 +1,20 @@
 //! The commands of the menu, each once. Most have no key of their own.
 
-use super::{Action, Context, bindings};
+use super::{Action, Scope, bindings};
 use crate::{system::Field, tui::screens::Screen};
 
 pub struct Named {
     /// Where it works. The menu goes there first.
-    pub context: Context,
+    pub scope: Scope,
     pub action: Action,
     pub name: &'static str,
 }
 
 macro_rules! commands {
-    ($($context:ident { $($action:expr => $name:literal;)* })*) => {
+    ($($scope:ident { $($action:expr => $name:literal;)* })*) => {
         pub const COMMANDS: &[Named] = {
             use Action::*;
-            &[$($(Named { context: Context::$context, action: $action, name: $name },)*)*]
+            &[$($(Named { scope: Scope::$scope, action: $action, name: $name },)*)*]
         };
     };
 }
@@ -113,8 +113,8 @@ commands! {
 impl Named {
     /// The key that does the same, if one does.
     pub fn key(&self) -> Option<&'static str> {
-        let contexts = [self.context, Context::Anywhere];
-        let mut keys = bindings(&contexts).flat_map(|binding| binding.keys);
+        let scopes = [self.scope, Scope::Anywhere];
+        let mut keys = bindings(&scopes).flat_map(|binding| binding.keys);
         keys.find(|&&(_, action)| action == self.action).map(|&(name, _)| name)
     }
 }

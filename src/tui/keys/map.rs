@@ -1,20 +1,20 @@
 //! The one key map. Help and the key hints are made from it.
 //!
-//! A key of one character has one meaning, wherever it stands here; a context only says what that comes to in it.
+//! A key of one character has one meaning, wherever it stands here; a scope only says what that comes to in it.
 //! Esc never quits. `[`, `~`, `O` and the capitals that end a cursor key's sequence are bound to nothing.
 
-use super::{Action, Binding, Context, Hint};
+use super::{Action, Binding, Hint, Scope};
 use crate::{system::Field, tui::screens::Screen};
 
 macro_rules! key_map {
     (@hint) => { None };
     (@hint $keys:literal, $word:literal) => { Some(Hint { keys: $keys, word: $word }) };
-    ($($context:ident { $([$($key:literal => $action:expr),+] $(($keys:literal, $word:literal))? $help:literal;)* })*) => {
+    ($($scope:ident { $([$($key:literal => $action:expr),+] $(($keys:literal, $word:literal))? $help:literal;)* })*) => {
         pub const KEY_MAP: &[Binding] = {
             use Action::*;
             use crate::tui::widgets::Move::*;
             &[$($(Binding {
-                context: Context::$context,
+                scope: Scope::$scope,
                 keys: &[$(($key, $action)),+],
                 hint: key_map!(@hint $($keys, $word)?),
                 help: $help,

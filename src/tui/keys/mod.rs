@@ -91,7 +91,7 @@ pub enum Action {
 
 /// Where a key or a command applies.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Context {
+pub enum Scope {
     Always,
     Anywhere,
     Reckon,
@@ -125,7 +125,7 @@ pub enum Context {
     Notes,
 }
 
-impl Context {
+impl Scope {
     /// The screen to go to for one of its commands, unless it applies on all.
     pub fn screen(self) -> Option<Screen> {
         Some(match self {
@@ -174,7 +174,7 @@ impl Context {
 
 #[derive(Debug)]
 pub struct Binding {
-    pub context: Context,
+    pub scope: Scope,
     /// Each key's name, and what it does. Keys that do opposite things share a line.
     pub keys: &'static [(&'static str, Action)],
     pub hint: Option<Hint>,
@@ -218,16 +218,16 @@ pub fn key_named(name: &str) -> Option<KeyEvent> {
         .map(KeyEvent::from)
 }
 
-/// The bindings of `contexts`, the nearest context first.
-pub fn bindings(contexts: &[Context]) -> impl Iterator<Item = &'static Binding> {
-    contexts.iter().flat_map(|&context| KEY_MAP.iter().filter(move |binding| binding.context == context))
+/// The bindings of `scopes`, the nearest scope first.
+pub fn bindings(scopes: &[Scope]) -> impl Iterator<Item = &'static Binding> {
+    scopes.iter().flat_map(|&scope| KEY_MAP.iter().filter(move |binding| binding.scope == scope))
 }
 
-pub fn action(contexts: &[Context], key: KeyEvent) -> Option<Action> {
+pub fn action(scopes: &[Scope], key: KeyEvent) -> Option<Action> {
     let control = |key: KeyEvent| key.modifiers.contains(KeyModifiers::CONTROL);
     let is_pressed =
         |name| key_named(name).is_some_and(|named| named.code == key.code && control(named) == control(key));
-    bindings(contexts).flat_map(|binding| binding.keys).find(|(name, _)| is_pressed(name)).map(|&(_, action)| action)
+    bindings(scopes).flat_map(|binding| binding.keys).find(|(name, _)| is_pressed(name)).map(|&(_, action)| action)
 }
 
 impl Binding {
@@ -245,7 +245,7 @@ mod tests {
     fn every_key_has_a_known_name_and_one_meaning_in_its_context() {
         for binding in KEY_MAP {
             for &(name, meant) in binding.keys {
-                assert_eq!(action(&[binding.context], key_named(name).unwrap()), Some(meant), "{name}");
+                assert_eq!(action(&[binding.scope], key_named(name).unwrap()), Some(meant), "{name}");
             }
         }
     }

@@ -21,7 +21,7 @@ use crate::{
         dialog::{Item, Picker, Prompt},
         exporter::{Outgoing, gathered},
         jobs::{Batch, Job, Search},
-        keys::{Action, Context},
+        keys::{Action, Scope},
         message::Command,
         outgoing::Contents,
         pen::{Pen, fitting, inset, run, split_bottom, split_left, split_top, wrapped},
@@ -178,10 +178,10 @@ impl Eclipses {
 }
 
 impl Component for Eclipses {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
         match self.list.is_finding() {
-            true => vec![Context::Finding],
-            false => vec![Context::Canon, Context::Span, Context::Eclipse, Context::OfEclipse, Context::Anywhere],
+            true => vec![Scope::Finding],
+            false => vec![Scope::Canon, Scope::Span, Scope::Eclipse, Scope::OfEclipse, Scope::Anywhere],
         }
     }
 

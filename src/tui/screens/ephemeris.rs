@@ -24,7 +24,7 @@ use crate::{
         component::{Component, Explanation, Queue, ScreenComponent},
         desk::Desk,
         exporter::Outgoing,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         outgoing::Contents,
         pen::{Pen, inset, run, split_bottom, split_top, wrapped},
         theme::Role,
@@ -110,12 +110,8 @@ fn notation_of(desk: &Desk) -> Option<Notation> {
 }
 
 impl Component for Almanac {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        if self.list.is_finding() {
-            vec![Context::Finding]
-        } else {
-            vec![Context::Ephemeris, Context::Span, Context::Anywhere]
-        }
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        if self.list.is_finding() { vec![Scope::Finding] } else { vec![Scope::Ephemeris, Scope::Span, Scope::Anywhere] }
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {

@@ -13,11 +13,11 @@ use crate::{
     sexagesimal::{Ranging, in_full_places},
     text::{pad, width},
     tui::{
-        component::{Component, Explanation, Queue, Request, ScreenComponent},
+        component::{Component, Errand, Explanation, Queue, ScreenComponent},
         desk::Desk,
         dialog::{Calculator, Paragraph},
         exporter::Outgoing,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
         theme::Role,
         widgets::{List, Seek, Typed, by_words},
@@ -90,15 +90,15 @@ impl Examples {
         let Some(figure) = figure.or(example.figures.first()) else { return };
         match (figure.input.clone(), figure.table) {
             (Some(input), _) => desk.open_live(example.id, input, figure.step(), queue),
-            (None, Some(canon)) => queue.push(Request::ShowTable(canon)),
+            (None, Some(canon)) => queue.push(Errand::ShowTable(canon)),
             (None, None) => queue.open(Calculator::new(figure.expression, desk)),
         }
     }
 }
 
 impl Component for Examples {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        if self.list.is_finding() { vec![Context::Finding] } else { vec![Context::Examples, Context::Anywhere] }
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        if self.list.is_finding() { vec![Scope::Finding] } else { vec![Scope::Examples, Scope::Anywhere] }
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {

@@ -15,7 +15,7 @@ use crate::{
         desk::Desk,
         dialog::{Prompt, Question},
         exporter::Outgoing,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         message::{Command, Listing},
         pen::{Pen, Run, inset, run, split_left, wrapped},
         theme::Role,
@@ -117,8 +117,8 @@ fn act_on(listed: &Listed, action: Action, queue: &mut Queue) {
 }
 
 impl Component for Sessions {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        if self.list.is_finding() { vec![Context::Finding] } else { vec![Context::Sessions, Context::Anywhere] }
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        if self.list.is_finding() { vec![Scope::Finding] } else { vec![Scope::Sessions, Scope::Anywhere] }
     }
 
     fn act(&mut self, action: Action, _: &mut Desk, queue: &mut Queue) {

@@ -21,7 +21,7 @@ use crate::{
         dialog::{self, Paragraph, Prompt, Reader},
         exporter::{Outgoing, path_of},
         jobs::Job,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         message::Command,
         outgoing::Contents,
         pen::{Pen, inset, split_bottom, split_left, split_top, wrapped, wrapped_within},
@@ -134,12 +134,8 @@ impl Tables {
 }
 
 impl Component for Tables {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        if self.browser.is_typing() {
-            vec![Context::Prompt]
-        } else {
-            vec![Context::Tables, Context::Table, Context::Anywhere]
-        }
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        if self.browser.is_typing() { vec![Scope::Prompt] } else { vec![Scope::Tables, Scope::Table, Scope::Anywhere] }
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {

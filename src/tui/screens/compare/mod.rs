@@ -31,7 +31,7 @@ use crate::{
         dialog::{Item, Paragraph, Picker, Reader},
         exporter::Outgoing,
         jobs::{Batch, Job, Search},
-        keys::{Action, Context},
+        keys::{Action, Scope},
         message::Command,
         pen::Pen,
         theme::Role,
@@ -135,12 +135,8 @@ impl Compare {
 }
 
 impl Component for Compare {
-    fn contexts(&self, _: &Desk) -> Vec<Context> {
-        if self.list.is_finding() {
-            vec![Context::Finding]
-        } else {
-            vec![Context::Compare, Context::Span, Context::Anywhere]
-        }
+    fn scopes(&self, _: &Desk) -> Vec<Scope> {
+        if self.list.is_finding() { vec![Scope::Finding] } else { vec![Scope::Compare, Scope::Span, Scope::Anywhere] }
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {

@@ -23,7 +23,7 @@ use crate::{
         desk::Desk,
         dialog::{Prompt, Reader, ask_printed},
         exporter::Outgoing,
-        keys::{Action, Context},
+        keys::{Action, Scope},
         pen::{Pen, fitting, split_left, split_top},
         widgets::{Browser, Move, Player, Typed, cycle, draw_figure},
     },
@@ -118,24 +118,24 @@ impl Reckon {
 }
 
 impl Component for Reckon {
-    fn contexts(&self, desk: &Desk) -> Vec<Context> {
-        let mut contexts = match desk.view().pane {
-            _ if self.fields.is_editing() => return vec![Context::Typing],
-            _ if self.fields.list.is_finding() || self.steps.list.is_finding() => return vec![Context::Finding],
-            _ if self.browser.is_typing() => return vec![Context::Prompt],
-            Pane::Input => vec![Context::Input],
-            Pane::Worksheet => vec![Context::Worksheet],
-            Pane::Table => vec![Context::Table],
-            Pane::Figure if eclipse(desk).is_some() => vec![Context::Eclipse, Context::Contacts],
+    fn scopes(&self, desk: &Desk) -> Vec<Scope> {
+        let mut scopes = match desk.view().pane {
+            _ if self.fields.is_editing() => return vec![Scope::Typing],
+            _ if self.fields.list.is_finding() || self.steps.list.is_finding() => return vec![Scope::Finding],
+            _ if self.browser.is_typing() => return vec![Scope::Prompt],
+            Pane::Input => vec![Scope::Input],
+            Pane::Worksheet => vec![Scope::Worksheet],
+            Pane::Table => vec![Scope::Table],
+            Pane::Figure if eclipse(desk).is_some() => vec![Scope::Eclipse, Scope::Contacts],
             Pane::Figure => Vec::new(),
         };
-        let figure = if eclipse(desk).is_some() { Context::OfEclipse } else { Context::OfModel };
-        contexts.extend([Context::Reckon, figure, Context::Anywhere]);
-        contexts
+        let figure = if eclipse(desk).is_some() { Scope::OfEclipse } else { Scope::OfModel };
+        scopes.extend([Scope::Reckon, figure, Scope::Anywhere]);
+        scopes
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
-        if !self.contexts(desk).contains(&Context::Anywhere) {
+        if !self.scopes(desk).contains(&Scope::Anywhere) {
             return self.act_in_pane(action, desk, queue);
         }
         let is_in_figure = desk.view().pane == Pane::Figure && eclipse(desk).is_some();
