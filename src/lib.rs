@@ -28,6 +28,7 @@ mod cli;
 mod eclipse;
 mod export;
 mod figure;
+mod held;
 mod place;
 mod reckon;
 mod research;

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Error, Worksheet};
 use crate::{
-    reckon::{self, Input},
+    reckon::{self, Context, Input},
     system::{Field, Question},
     text::choose,
     worksheet::Given,
@@ -24,7 +24,8 @@ use crate::{
 pub struct Calculation {
     question: Question,
     given: Given,
-    input: Arc<Input>,
+    /// As it was asked, for the warnings of its JSON.
+    input: Arc<(Input, Context)>,
 }
 
 impl Calculation {
@@ -48,7 +49,8 @@ impl Calculation {
                 text,
             );
         }
-        Ok(Self { question: input.question()?, given: input.given()?, input: input.into() })
+        let (request, context) = (input.offer().and_then(|_| input.request())?, super::keeping::context());
+        Ok(Self { question: request.question(&context)?, given: request.given, input: Arc::new((input, context)) })
     }
 
     /// A number of the result by its JSON name, such as `longitude`, worked without a worksheet.
@@ -80,7 +82,7 @@ impl Calculation {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn worksheet(&self) -> Result<Worksheet, Error> {
-        Ok(Worksheet(reckon::Worksheet::of(self.question, self.given.clone())?, Some(Arc::clone(&self.input))))
+        Ok(Worksheet(reckon::Worksheet::of(self.question.clone(), self.given.clone())?, Some(Arc::clone(&self.input))))
     }
 }
 

@@ -4,6 +4,7 @@ mod calculation;
 mod cell;
 mod choices;
 mod eclipse;
+mod keeping;
 mod moment;
 mod place;
 mod position;

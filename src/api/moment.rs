@@ -7,7 +7,7 @@ use crate::{
     reckon::Input,
     sexagesimal::{Hours, SECONDS},
     system::Field,
-    time::{self, Date, Day, When, parse_date},
+    time::{self, Date, Day, parse_date},
 };
 
 /// A date and a local time, to the second, from 4713 BC to AD 9999. A [`Reckoner`](crate::Reckoner) says of what
@@ -126,9 +126,7 @@ impl Moment {
     /// ```
     pub fn plus_hours(self, hours: f64) -> Result<Self, Error> {
         let later = (hours.abs() < 2e8).then(|| Self::of(self.0 + Hours::from_f64(hours)));
-        later
-            .filter(|later| Day::RANGE.contains(&later.0.day()))
-            .ok_or_else(|| Error::of("date", Day::out_of_range().into()))
+        later.filter(|later| Day::RANGE.contains(&later.0.day())).ok_or_else(|| Error::of("date", Day::out_of_range()))
     }
 
     /// The hours from `earlier` to this.
@@ -150,10 +148,7 @@ impl FromStr for Moment {
         // An empty field would mean now, so the text itself is read, once its length has been checked.
         let read =
             Input::default().with(Field::Date, text).read(Field::Date, |_| parse_date(text, time::Calendar::Julian));
-        match read?.when {
-            When::At(moment) => Ok(Self::of(moment)),
-            When::Now => Err(Error::of("date", "the local time now depends on the place; give a date".into())),
-        }
+        read?.when.anywhere().map(Self::of).map_err(|cause| Error::of("date", cause))
     }
 }
 

@@ -2,9 +2,9 @@
 
 use super::Error;
 use crate::{
-    place::{self, write_longitude},
+    place::{Meridian, Whereabouts, write_longitude},
     reckon::Input,
-    sexagesimal::{Hours, Notation, Unit, Value},
+    sexagesimal::{Angle, Hours, Notation, SECONDS, Unit, Value},
     system::Field,
 };
 
@@ -18,7 +18,7 @@ use crate::{
 /// # Ok::<(), logista::Error>(())
 /// ```
 #[derive(Clone, PartialEq, Eq)]
-pub struct Place(pub(super) Input);
+pub struct Place(pub(super) Whereabouts);
 
 fn within(option: &str, figure: f64, most: f64, unit: &str) -> Result<f64, Error> {
     let beyond = || Error::of(option, error!(OutOfRange, "{figure} is not between -{most} and {most} {unit}"));
@@ -35,9 +35,9 @@ impl Place {
     /// assert!(Place::named("Witenbergh").unwrap_err().to_string().contains("did you mean"));
     /// ```
     pub fn named(name: &str) -> Result<Self, Error> {
-        let input = Input::default().with(Field::Place, name);
-        input.read(Field::Place, place::Place::named)?;
-        Ok(Self(input))
+        let places = super::keeping::context().places;
+        Input::default().with(Field::Place, name).read(Field::Place, |name| places.named(name).map(drop))?;
+        Ok(Self(Whereabouts { name: Some(name.into()), ..Whereabouts::default() }))
     }
 
     /// By modern coordinates, in degrees north of the equator and east of Greenwich. The true difference of longitude is
@@ -50,9 +50,9 @@ impl Place {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn at(latitude: f64, longitude: f64) -> Result<Self, Error> {
-        let pole = format!("{:.6}", within("latitude", latitude, 90.0, "degrees")?);
-        let meridian = write_longitude(within("longitude", longitude, 180.0, "degrees")?);
-        Ok(Self(Input::default().with(Field::Pole, pole).with(Field::Meridian, meridian)))
+        let pole = Some(Angle::from_f64(within("latitude", latitude, 90.0, "degrees")?));
+        let east = Angle::from_f64(within("longitude", longitude, 180.0, "degrees")?);
+        Ok(Self(Whereabouts { name: None, meridian: Some(Meridian::EastOfGreenwich(east.centred())), pole }))
     }
 
     /// The same place where an author put it: so many hours east of the meridian of whichever book is worked.
@@ -65,9 +65,15 @@ impl Place {
     /// ```
     pub fn with_meridian(self, hours_east: f64) -> Result<Self, Error> {
         let east = Hours::from_f64(within("meridian", hours_east, 24.0, "hours")?);
-        let meridian = Value::usual(east, Unit::Hours).show(Notation::Sexagesimal);
-        Ok(Self(self.0.with(Field::Meridian, meridian)))
+        Ok(Self(Whereabouts { meridian: Some(Meridian::EastOfBook(east.round(SECONDS))), ..self.0 }))
     }
 }
 
-super::debug!(Place, |own| Vec::from_iter(own.0.set_fields().map(|field| own.0.get(field))).join(", "));
+super::debug!(Place, |own| {
+    let meridian = own.0.meridian.map(|meridian| match meridian {
+        Meridian::EastOfBook(east) => Value::usual(east, Unit::Hours).show(Notation::Sexagesimal),
+        Meridian::EastOfGreenwich(east) => write_longitude(east.to_f64()),
+    });
+    let parts = [own.0.name.clone(), meridian, own.0.pole.map(|pole| format!("{:.6}", pole.to_f64()))];
+    Vec::from_iter(parts.into_iter().flatten()).join(", ")
+});

@@ -4,11 +4,13 @@ use std::{fmt, ops::Range, time::Duration};
 
 use super::{Body, Clock, Eclipse, EclipseKind, Error, Method, Moment, Position, Worksheet};
 use crate::{
-    reckon::{self, Input},
-    research::{Span, eclipses::eclipses},
+    place::{Naming, Site},
+    reckon::{self, Span, offer_of},
+    research::eclipses::eclipses,
     sexagesimal::Hours,
-    system::{Field, Question, Subject, subject},
-    time::Calendar,
+    system::{Offer, Question, Subject, System, subject},
+    time::{self, Calendar},
+    worksheet,
 };
 
 /// A [`System`](crate::System) at a [`Place`](crate::Place), to be asked for any moment. It begins with the printed
@@ -21,7 +23,14 @@ use crate::{
 /// # Ok::<(), logista::Error>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct Reckoner(pub(super) Question);
+pub struct Reckoner {
+    system: &'static System,
+    /// Any that the system has.
+    offer: &'static Offer,
+    method: worksheet::Method,
+    clock: time::Clock,
+    site: Site<&'static Naming>,
+}
 
 fn forwards(span: &Range<Moment>) -> Result<(), Error> {
     let cause = || invalid!("it is reversed, for {} is before {}; exchange the two", span.end, span.start);
@@ -29,6 +38,15 @@ fn forwards(span: &Range<Moment>) -> Result<(), Error> {
 }
 
 impl Reckoner {
+    pub(super) fn of(&Question { system, offer, method, clock, ref site, .. }: &Question) -> Self {
+        Self { system, offer, method, clock, site: site.with_naming(super::keeping::naming(&site.naming)) }
+    }
+
+    fn question(&self) -> Question {
+        let Self { system, offer, method, clock, site } = *self;
+        Question { method, clock, ..Question::new(system, offer, site.with_naming(site.naming.into())) }
+    }
+
     /// The same by another method.
     ///
     /// ```
@@ -41,7 +59,7 @@ impl Reckoner {
     /// ```
     #[must_use]
     pub fn with_method(self, method: Method) -> Self {
-        Self(Question { method: method.own(), ..self.0 })
+        Self { method: method.own(), ..self }
     }
 
     /// The same, taking moments by another clock. The times of an eclipse are always apparent.
@@ -55,7 +73,7 @@ impl Reckoner {
     /// ```
     #[must_use]
     pub fn with_clock(self, clock: Clock) -> Self {
-        Self(Question { clock: clock.own(), ..self.0 })
+        Self { clock: clock.own(), ..self }
     }
 
     /// The hours by which the place lies east of the book's meridian.
@@ -66,7 +84,7 @@ impl Reckoner {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn meridian(&self) -> f64 {
-        self.0.site.east.to_f64()
+        self.site.east.to_f64()
     }
 
     /// The height of the pole that is used, which is the latitude, in degrees north.
@@ -77,13 +95,11 @@ impl Reckoner {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn pole(&self) -> f64 {
-        self.0.site.pole.to_f64()
+        self.site.pole.to_f64()
     }
 
     fn about(&self, subject: &Subject, moment: Moment) -> Result<Question, Error> {
-        let asked = || Input::default().with(Field::System, self.0.system.id).with(Field::Subject, subject.id);
-        let offer = self.0.system.offer(subject).map_or_else(|| asked().offer(), Ok)?;
-        Ok(Question { offer, ..self.0.at(moment.0) })
+        Ok(Question { offer: offer_of(self.system, subject)?, moment: moment.0, ..self.question() })
     }
 
     /// Where a body stands. Fails if the system has no such body.
@@ -154,7 +170,7 @@ impl Reckoner {
     pub fn eclipses(&self, span: Range<Moment>) -> Result<impl Iterator<Item = Eclipse> + use<>, Error> {
         forwards(&span)?;
         let days = Span { from: span.start.0, to: span.end.0, calendar: Calendar::Julian, typed_in: Calendar::Julian };
-        Ok(eclipses(self.0, days).map(Eclipse).filter(move |eclipse| span.contains(&eclipse.middle())))
+        Ok(eclipses(self.question(), days).map(Eclipse).filter(move |eclipse| span.contains(&eclipse.middle())))
     }
 
     /// Every step to the first eclipse of a kind whose middle falls on the day of `from`, or later.
@@ -173,7 +189,7 @@ impl Reckoner {
 
 impl fmt::Display for Reckoner {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Question { system, method, clock, site, .. } = self.0;
+        let Question { system, method, clock, site, .. } = self.question();
         write!(out, "{}, {} method, {} time; {}", system.name, method.id(), clock.id(), site.describe())
     }
 }

@@ -184,7 +184,7 @@ impl<'a> Step<'a> {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn cells(&self) -> Vec<Cell> {
-        self.own().cells().map(|(table, cells)| Cell::all(table, cells)).unwrap_or_default()
+        self.own().cells().map(|(table, cells)| Cell::all(super::keeping::table(table), cells)).unwrap_or_default()
     }
 }
 

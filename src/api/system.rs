@@ -2,9 +2,9 @@
 
 use super::{Body, Error, Place, Reckoner, Table, choices::words};
 use crate::{
-    reckon::{Input, systems},
+    reckon::{Request, systems},
     sky,
-    system::{self, Field},
+    system::{self},
 };
 
 words! {
@@ -81,7 +81,8 @@ impl System {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn at(self, place: &Place) -> Result<Reckoner, Error> {
-        Ok(Reckoner(place.0.clone().with(Field::System, self.id()).question()?))
+        let request = Request { system: self.own(), place: place.0.clone(), ..Request::default() };
+        Ok(Reckoner::of(&request.question(&super::keeping::context())?))
     }
 
     /// The same for the book's own place, which for the sky is Greenwich. Books differ in this, so use [`Self::at`]
@@ -92,6 +93,6 @@ impl System {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn at_home(self) -> Result<Reckoner, Error> {
-        self.at(&Place(Input::default()))
+        self.at(&Place(Default::default()))
     }
 }

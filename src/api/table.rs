@@ -226,7 +226,7 @@ fn position(ids: &[&'static str], id: &str) -> Result<usize, Error> {
 /// # Ok::<(), logista::Error>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct LookUp(Reading);
+pub struct LookUp(Reading<&'static table::Table>);
 
 impl LookUp {
     /// The figure found, with its sign.

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Body, Eclipse, Moment, Position, Provenance, Step};
 use crate::{
-    reckon::{self, Input},
+    reckon::{self, Context, Input},
     sexagesimal::Notation,
 };
 
@@ -19,7 +19,7 @@ use crate::{
 /// # Ok::<(), logista::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Worksheet(pub(super) reckon::Worksheet, pub(super) Option<Arc<Input>>);
+pub struct Worksheet(pub(super) reckon::Worksheet, pub(super) Option<Arc<(Input, Context)>>);
 
 impl Worksheet {
     /// The steps in the order of working.
@@ -128,7 +128,7 @@ impl Worksheet {
     /// ```
     pub fn to_json(&self) -> String {
         // Finding the options that made no difference works the sheet again, so it waits until it is wanted.
-        let warnings = self.1.as_ref().map(|input| input.unread_by(&self.0)).unwrap_or_default();
+        let warnings = self.1.as_ref().map(|asked| asked.0.unread_by(&self.0, &asked.1)).unwrap_or_default();
         let worksheet = reckon::Worksheet { warnings, ..self.0.clone() };
         format!("{:#}", crate::export::json::worksheet(&worksheet, Notation::Sexagesimal))
     }

@@ -7,7 +7,7 @@ mod copernicus;
 mod kepler;
 mod longomontanus;
 mod prutenic;
-mod rudolphine;
+pub mod rudolphine;
 mod tycho;
 
 use crate::system::System;

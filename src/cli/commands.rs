@@ -10,19 +10,19 @@ mod unread;
 
 use super::{
     Done,
-    args::{Command, Dates, DetailOptions, FigureOptions, Output},
+    args::{Command, DetailOptions, FigureOptions, Output},
 };
 use crate::{
     PROGRAM,
     error::Error,
     export::{self, Document, Format, Grid, Report, Row, places::Sought, table::Showing, worksheet::Detail},
-    reckon::{Drawing, Input, Overlay, canon_named, system_named, systems},
+    place::Whereabouts,
+    reckon::{Context, Drawing, Input, Overlay, canon_named, system_named, systems},
     research::{
-        Span,
         compare::{MeanTime, Rivals},
-        diagnose::Diagnosis,
+        diagnose::{Claim, Diagnosis},
         eclipses::{self, Filter},
-        ephemeris::Ephemeris,
+        ephemeris::{Ephemeris, body_named},
         errors::{Errors, samples},
         examples::{self, Verdict},
         precepts::precepts,
@@ -41,6 +41,7 @@ const NOTICES: [&str; 3] = [
 
 pub struct Run<'a> {
     pub input: Input,
+    pub context: Context,
     pub output: &'a Output,
     pub format: Format,
     pub ascii: bool,
@@ -51,12 +52,6 @@ pub struct Run<'a> {
 fn warn(warnings: impl IntoIterator<Item = impl std::fmt::Display>) {
     for warning in warnings {
         let _ = writeln!(io::stderr(), "logista: warning: {warning}");
-    }
-}
-
-impl Dates {
-    fn span(&self, input: &Input) -> Result<Span, Error> {
-        Span::read(input, &self.from, &self.to)
     }
 }
 
@@ -83,8 +78,8 @@ impl Run<'_> {
     }
 
     pub fn command(&mut self, command: Command) -> Done {
-        let (input, notation) = (self.input.clone(), self.notation());
-        warn(unread::warnings(&command, &input));
+        let (input, context, notation) = (self.input.clone(), &self.context.clone(), self.notation());
+        warn(unread::warnings(&command, &input, context));
         match command {
             Command::Open { .. } => Ok(()),
             Command::Calc { subject, detail, figure } => {
@@ -95,7 +90,7 @@ impl Run<'_> {
             }
             Command::Table { id, difference, column } => {
                 let printed =
-                    if input.question()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
+                    if input.request()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
                 if self.format == Format::Dishas && !difference {
                     let (text, warning) = export::dishas::write(printed.table(canon_named(&id)?), column.as_deref())?;
                     warn(warning.into_iter().chain([export::dishas::UNTRIED.into()]));
@@ -119,11 +114,13 @@ impl Run<'_> {
             }
             Command::Sexa { expression, places, columns, of } => self.sexa(&expression, places, columns, &of),
             Command::Eclipses { dates, kind, extent, digits, visible } => {
-                let (span, question) = (dates.span(&input)?, input.question()?);
+                let (span, question) = (input.span(&dates.from, &dates.to, context)?, input.question(context)?);
                 question.site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
                 let filter = Filter { luminary: kind, extent, least_digits: digits, visible };
-                let (found, format) =
-                    (eclipses::eclipses(question, span).filter(|own| filter.admits(own)), self.format_of_rows()?);
+                let (found, format) = (
+                    eclipses::eclipses(question.clone(), span).filter(|own| filter.admits(own)),
+                    self.format_of_rows()?,
+                );
                 Ok(export::eclipses::write(
                     self.out,
                     (&question, span, filter),
@@ -133,11 +130,14 @@ impl Run<'_> {
                 )?)
             }
             Command::Ephemeris { body, dates, step, cite } => {
-                self.ephemeris(&Ephemeris::new(&input, &body, dates.span(&input)?, &step)?, cite)
+                let (span, body) = (input.span(&dates.from, &dates.to, context)?, body_named(&body)?);
+                self.ephemeris(&Ephemeris::new(&input.request_for_any()?, body, span, step.parse()?, context)?, cite)
             }
             Command::Compare { subject, systems, from, to, against, quantity, dates } => {
                 let input = input.with(Field::Subject, subject);
-                let rivals = Rivals::of(&input, MeanTime::OfSky)?.only(&systems)?;
+                let rivals = Rivals::of(&input.request_of_all_systems()?, MeanTime::OfSky, context)?;
+                let chosen = systems.iter().map(|name| system_named(name)).collect::<Result<Vec<_>, _>>();
+                let rivals = chosen.and_then(|chosen| rivals.only(&chosen)).map_err(|error| error.of("systems"))?;
                 let Some((from, to)) = from.zip(to) else {
                     if self.format == Format::Svg {
                         return Err("format: a plot needs a span; give --from and --to".into());
@@ -151,7 +151,7 @@ impl Run<'_> {
                 let keys: Vec<_> = rivals.quantities().iter().map(|quantity| quantity.key).enumerate().collect();
                 let chosen = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
                 let (quantity, _) = chosen.map_err(|error| error.of("quantity"))?;
-                let span = Span::read(&input, &from, &to)?;
+                let span = input.span(&from, &to, context)?;
                 let errors = Errors { samples: samples(&rivals, span, dates as usize).collect(), rivals, span };
                 self.print(export::compare::over_span(
                     &errors,
@@ -167,8 +167,9 @@ impl Run<'_> {
             Command::Collate { files, copy } => self.collate(&files, &copy),
             Command::Diagnose { subject, show } => {
                 let input = input.with(Field::Subject, subject);
-                let diagnosis = Diagnosis::of(&input)?;
-                warn(input.with(Field::Printed, "").unread_by(&diagnosis.right));
+                let claims = input.offer().and_then(|_| input.read(Field::Printed, Claim::all))?;
+                let diagnosis = Diagnosis::of(&input.request()?, &claims, context)?;
+                warn(input.with(Field::Printed, "").unread_by(&diagnosis.right, context));
                 self.print(match show {
                     Some(number) => export::diagnosis::side_by_side(&diagnosis, usize::from(number) - 1, notation)
                         .map_err(|error| error.of("show").with_remedy("leave it out to list them"))?,
@@ -182,8 +183,8 @@ impl Run<'_> {
     }
 
     fn calc(&mut self, input: &Input, detail: &DetailOptions, options: &FigureOptions) -> Done {
-        let mut worksheet = input.worksheet()?;
-        worksheet.warnings = input.unread_by(&worksheet);
+        let mut worksheet = input.worksheet(&self.context)?;
+        worksheet.warnings = input.unread_by(&worksheet, &self.context);
         warn(&worksheet.warnings);
         if let Some(id) = &detail.step {
             if id.starts_with("result.") {
@@ -199,7 +200,11 @@ impl Run<'_> {
             });
         }
         let overlay = match (&options.overlay, worksheet.outcome.eclipse()) {
-            (Some(system), Some(eclipse)) => Some(Overlay::of(input, system, eclipse)?),
+            (Some(system), Some(eclipse)) => {
+                let other =
+                    input.request()?.in_system(system_named(system).map_err(|cause| Field::System.refuse(cause))?);
+                Some(Overlay::of(&other, eclipse, &self.context)?)
+            }
             (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".into()),
             _ => None,
         };
@@ -229,9 +234,10 @@ impl Run<'_> {
     fn places(&mut self, name: Option<&str>) -> Done {
         let system = self.input.system()?;
         let Some(name) = name else { return self.print(export::places::document(system, None)) };
-        let site =
-            Input::default().with(Field::System, system.id).with(Field::Place, name).question().map(|own| own.site);
-        let sought = Sought { name, site: site.as_ref().ok().copied() };
+        let asked =
+            Whereabouts { name: Some(name.into()).filter(|_| !name.trim().is_empty()), ..Whereabouts::default() };
+        let site = system.catalogue.site(&asked, &self.context.places).map_err(|cause| Field::Place.refuse(cause));
+        let sought = Sought { name, site: site.as_ref().ok().cloned() };
         match site {
             Err(refusal) if !system.catalogue.entries().iter().any(|entry| sought.admits(entry)) => Err(refusal.into()),
             _ => self.print(export::places::document(system, Some(&sought))),
@@ -264,7 +270,8 @@ impl Run<'_> {
     }
 
     fn sexa(&mut self, expression: &str, places: Option<u8>, columns: bool, subject: &str) -> Done {
-        let worksheet = std::cell::LazyCell::new(|| self.input.clone().with(Field::Subject, subject).worksheet());
+        let worksheet =
+            std::cell::LazyCell::new(|| self.input.clone().with(Field::Subject, subject).worksheet(&self.context));
         let found = evaluate(expression, &|id| worksheet.as_ref().map_err(Refusal::clone)?.figure_of(id));
         let mut found = found.map_err(|fault| invalid!("{fault}\n  {}", fault.pointing(expression).join("\n  ")))?;
         found.places = places;

@@ -1,17 +1,24 @@
 //! The options that every calculation takes.
 
+use std::borrow::Cow;
+
 use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches};
 
 use crate::{
-    reckon::{Input, SEVERAL, choices},
+    reckon::{Context, Input, SEVERAL, choices},
     system::Field,
 };
 
 /// All that a field can be, in any system. An open field, such as a date, has no such list.
 pub fn values(field: Field) -> Vec<&'static str> {
-    let all =
-        if field.is_closed() { choices(field, "", &Input::default().with(Field::System, "?")) } else { Vec::new() };
-    all.iter().map(|choice| choice.value).collect()
+    let all = if field.is_closed() {
+        choices(field, "", &Input::default().with(Field::System, "?"), &Context::default())
+    } else {
+        Vec::new()
+    };
+    all.into_iter()
+        .filter_map(|choice| if let Cow::Borrowed(value) = choice.value { Some(value) } else { None })
+        .collect()
 }
 
 pub fn help_without_default(field: Field) -> String {

@@ -18,7 +18,7 @@ use clap::FromArgMatches;
 
 use crate::{
     error::Error,
-    reckon::Input,
+    reckon::{Context, Input},
     session::{Calculation, Opened, Session, Store},
     system::Refusal,
     text::{FileError, end_writing, printable},
@@ -75,7 +75,8 @@ fn dispatch(cli: Cli) -> Done {
         Some(command) => {
             let (output, format) = (&cli.output, cli.output.format()?);
             destination::deliver(output, |out| {
-                commands::Run { input, output, format, ascii: limits.ascii, out }.command(command)
+                commands::Run { input, context: Context::of_user(), output, format, ascii: limits.ascii, out }
+                    .command(command)
             })
         }
     }
@@ -86,7 +87,7 @@ fn fresh(input: Input) -> Result<Option<Opened>, Failure> {
     if input.is_empty() {
         return Ok(None);
     }
-    input.question()?;
+    input.question(&Context::of_user())?;
     Ok(Some(Opened::example(Session::of(Calculation::new("", input)))))
 }
 

@@ -46,7 +46,7 @@ pub fn mean_time(rivals: &Rivals) -> Option<String> {
 
 /// The pole of each system, where one is read and they are not all the same.
 pub fn poles(rivals: &Rivals) -> Option<String> {
-    let usual = rivals.sky.site;
+    let usual = &rivals.sky.site;
     let own = rivals.books.iter().filter(|book| book.site.pole != usual.pole);
     let own: Vec<String> = own
         .map(|book| format!("{} {} ({})", book.system.name, book.site.latitude(), book.site.pole_from.id()))
@@ -60,7 +60,7 @@ pub fn place(rivals: &Rivals) -> String {
     rivals
         .asked
         .site
-        .name
+        .name()
         .map_or_else(|| format!("{} of {}", rivals.asked.site.offset(), rivals.asked.site.home), String::from)
 }
 
@@ -69,8 +69,8 @@ pub const CONJECTURAL: &str = "(c) rests partly on conjecture.";
 fn citation(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     let mut lines =
         vec![format!("{}; local apparent time; {} method; {PROGRAM}", place(rivals), rivals.asked.method.id())];
-    for (index, question) in rivals.books.iter().chain([&rivals.sky]).enumerate() {
-        let (system, site) = (question.system, question.site);
+    for (index, question) in rivals.all().enumerate() {
+        let (system, site) = (question.system, &question.site);
         let more = site.framing_in_full().into_iter().chain(marks.get(index).copied().and_then(resting_on));
         let of_eclipses = if rivals.quantities()[0].key == "middle" { system.semidiameters } else { "" };
         let caveats = question.caveats().chain([of_eclipses]).collect::<Vec<_>>().join(" ");
@@ -184,7 +184,7 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, notation: Notation) -
     let mut json = heading(rivals);
     (json["date"], json["time"], json["notes"]) =
         (moment.day().julian().iso().into(), moment.time().into(), report.notes.clone().into());
-    json["systems"] = rivals.books.iter().chain([&rivals.sky]).enumerate().map(system).collect();
+    json["systems"] = rivals.all().enumerate().map(system).collect();
     if !comparison.observed.is_empty() {
         json["observed"] = by_key(quantities, |index| comparison.observed[index].into()).into();
     }

@@ -6,8 +6,8 @@ use super::{Format, Grid, Report, Row, citation_of, in_rows, json, resting_on};
 use crate::{
     PROGRAM,
     eclipse::Eclipse,
-    reckon::Worksheet,
-    research::{Span, eclipses::Filter},
+    reckon::{Span, Worksheet},
+    research::eclipses::Filter,
     sexagesimal::{Notation, Unit, Value},
     system::{Outcome, Question, subject},
     table::Marks,
@@ -37,7 +37,7 @@ const DATA: &str = "date|kind|extent|begins|middle|ends|digits|duration|visibili
 /// What must be said of a system's eclipses within a span.
 pub fn warnings(question: &Question, span: Span) -> Vec<&'static str> {
     // A book's eclipse of the Sun says whether its tables serve for the place.
-    let solar = question.at(span.from).about(&subject::SOLAR_ECLIPSE).filter(|_| !question.system.tables.is_empty());
+    let solar = question.at(span.from).about(&subject::SOLAR_ECLIPSE).filter(|_| !question.system.is_sky);
     let of_place =
         solar.and_then(|solar| Worksheet::of(solar, Vec::new()).ok()).map(|worksheet| worksheet.steps.warnings);
     span.warnings(question.system).into_iter().chain(of_place.unwrap_or_default()).collect()

@@ -123,7 +123,7 @@ fn write_data(
             caveats.extend(question.caveats_of_author());
             let caveats =
                 if caveats.is_empty() { String::new() } else { format!(",\"caveats\":{}", serde_json::json!(caveats)) };
-            let place = question.site.name.filter(|_| question.site.meridian_from != Authority::Typed);
+            let place = question.site.name().filter(|_| question.site.meridian_from != Authority::Typed);
             let place = place.map(|name| format!(",\"place\":{}", serde_json::json!(name))).unwrap_or_default();
             let _ = write!(
                 text,
@@ -166,7 +166,7 @@ pub fn write(
         Format::Text => write!(out, "{}", report().head(format))?,
         _ => write!(out, "{}{}", report().head(format), grid.head(format))?,
     }
-    let write_row = |row: i64, moment: Moment, text: &mut String| {
+    let write_row = |ephemeris: &Ephemeris, row: i64, moment: Moment, text: &mut String| {
         if matches!(format, Format::Csv | Format::Json) {
             return write_data(ephemeris, row, moment, (format, notation), text);
         }

@@ -140,7 +140,7 @@ impl Figures {
             calendar: Calendar::Julian.id(),
             gregorian: in_rows(own.moment.day().date(Calendar::Gregorian)),
             place: &site.place,
-            meridian: &site.meridian,
+            meridian: &site.written,
             body: own.body.id.to_lowercase(),
             quantity: own.quantity,
             name: self.almanac.name(own.name),

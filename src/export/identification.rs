@@ -120,26 +120,25 @@ fn leeway_in_words(fit: &Fit) -> Option<String> {
 }
 
 fn habit_in_words(habit: &Habit) -> String {
-    let words = |&(_, value, _): &(_, &str, f64)| match value {
+    let words = |(_, value, _)| match value {
         "minutes" => "carries arcs to minutes",
         "cut" => "cuts off and does not round",
         "nearest" => "takes the nearest row",
         "moon-alone" => "equates the days for the Moon alone",
         _ => "leaves out the equation of days, or gives mean times",
     };
-    let options: Vec<String> =
-        habit.parts.iter().map(|(field, value, _)| format!("--{} {value}", field.id())).collect();
+    let options: Vec<String> = habit.options().map(|(field, value, _)| format!("--{} {value}", field.id())).collect();
     format!(
         "On {}, the figures show a habit: he {} ({}).",
         habit.system.id,
-        list(habit.parts.iter().map(words), "and"),
+        list(habit.options().map(words), "and"),
         options.join(" ")
     )
 }
 
 fn habit_json(habit: &Habit) -> Json {
     let parts =
-        habit.parts.iter().map(|(field, value, odds)| json!({"option": field.id(), "value": value, "log_odds": odds}));
+        habit.options().map(|(field, value, odds)| json!({"option": field.id(), "value": value, "log_odds": odds}));
     json!({"system": habit.system.id, "parts": parts.collect::<Json>()})
 }
 
@@ -205,7 +204,7 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
     report.grids.extend(departures::grid(&found));
     report.reading = reading::paragraphs(how);
     report.notes.extend(departures::notes(&found));
-    report.citation.extend(found.caveats.iter().map(|&caveat| caveat.into()));
+    report.citation.extend(found.caveats.clone());
     report.notes.extend(found.remedy.clone());
     if let Some(best) = found.best() {
         report.notes.push(format!("{}: {}.", best.system.id, best.system.source));

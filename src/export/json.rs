@@ -91,7 +91,7 @@ fn fields(object: Json) -> Map<String, Json> {
 
 pub fn site(site: &Site) -> Json {
     let mut json = json!({
-        "place": site.name,
+        "place": site.name(),
         "meridian": site.east.to_f64(),
         "meridian_from": site.meridian_from.id(),
         "pole": site.pole.to_f64(),
@@ -109,7 +109,7 @@ pub fn site(site: &Site) -> Json {
 
 /// What was asked, and of which book.
 pub fn heading(worksheet: &Worksheet) -> Map<String, Json> {
-    let Question { system, method, offer, moment, clock, site, .. } = worksheet.question;
+    let Question { system, method, offer, moment, clock, ref site, .. } = worksheet.question;
     fields(json!({
         "program": PROGRAM,
         "system": system.id,
@@ -124,7 +124,7 @@ pub fn heading(worksheet: &Worksheet) -> Map<String, Json> {
             "weekday": moment.day().weekday(),
             "reading": worksheet.date_line(),
         },
-        "site": self::site(&site),
+        "site": self::site(site),
         "caveats": worksheet.caveats(),
         "warnings": worksheet.warnings,
     }))

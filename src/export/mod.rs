@@ -172,7 +172,7 @@ fn in_rows(date: Date) -> String {
 fn source_of(question: &Question) -> String {
     let Question { system, method, .. } = question;
     // The sky has no tables, and so nothing is printed or recomputed.
-    let method = if system.tables.is_empty() { String::new() } else { format!(", {} method", method.id()) };
+    let method = if system.is_sky { String::new() } else { format!(", {} method", method.id()) };
     format!("{}; system {}{method}; {PROGRAM}", system.source, system.id)
 }
 

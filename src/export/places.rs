@@ -22,8 +22,8 @@ pub struct Sought<'a> {
 
 impl Sought<'_> {
     pub fn admits(&self, entry: &Listing) -> bool {
-        match self.site {
-            Some(site) => site.name == Some(entry.place),
+        match &self.site {
+            Some(site) => site.name() == Some(entry.place),
             None => [entry.place, entry.heading].iter().any(|own| fold(own).contains(&fold(self.name))),
         }
     }
@@ -45,13 +45,13 @@ pub fn document(system: &System, sought: Option<&Sought>) -> Document {
         })
         .collect();
     if let Some(site) = sought
-        .and_then(|sought| sought.site)
+        .and_then(|sought| sought.site.as_ref())
         .filter(|_| rows.iter().all(|[_, _, meridian, pole, _]| meridian.is_empty() || pole.is_empty()))
     {
         let [meridian, pole] =
             [(site.east.exact(), site.meridian_from), (site.pole.round(MINUTES).exact(), site.pole_from)];
         let note = if rows.is_empty() { "Not in the book's catalogue." } else { "As a calculation takes it." };
-        let name = site.name.unwrap_or_default().into();
+        let name = site.name().unwrap_or_default().into();
         rows.push([name, String::new(), figure(Some(meridian)), figure(Some(pole)), note.into()]);
     }
     let entry = |row: &[String; 5]| {
@@ -62,7 +62,7 @@ pub fn document(system: &System, sought: Option<&Sought>) -> Document {
         format!("{}; {PROGRAM}", system.source),
         format!("Meridians are in hours east of {}.", system.catalogue.home),
     ];
-    citation.extend(sought.and_then(|sought| sought.site?.framing_in_full()));
+    citation.extend(sought.and_then(|sought| sought.site.as_ref()?.framing_in_full()));
     Document::new(
         Report::new("Places", citation, Grid::new(HEADINGS, rows.into_iter().map(|row| Row::Cells(row.into())))),
         json,

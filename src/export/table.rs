@@ -132,7 +132,7 @@ pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> 
 }
 
 /// The rows that have these `cells`, which are marked; with none, the whole table.
-pub fn extract(table: &'static Table, showing: Showing, notation: Notation, cells: &[(usize, usize)]) -> Document {
+pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(usize, usize)]) -> Document {
     let (canon, layout) = (table.canon, &table.canon.layout);
     let value = |row, column| {
         if table.witness.is_some() { table.value(row, column) } else { showing.value(canon, row, column) }

@@ -2,11 +2,12 @@
 
 use std::sync::OnceLock;
 
-use super::{Authority, Framed, Framing, Meridian, Naming, Place, Site, gazetteer::Source};
+use super::{Authority, Framed, Framing, Meridian, Naming, Place, Places, Site, Whereabouts, gazetteer::Source};
 use crate::{
     error::Error,
+    held::Held,
     sexagesimal::{Angle, Hours, Measure, SECONDS, kind::Kind},
-    text::records,
+    text::{plain, printable, records},
 };
 
 /// A longitude typed so many degrees from a town's own is that of a namesake which the gazetteer lacks.
@@ -81,12 +82,21 @@ impl Catalogue {
         })
     }
 
-    /// The modern longitude of the book's meridian, in degrees east of Greenwich.
+    fn home_town(&self) -> Option<&Place> {
+        Place::of_books().find(|place| place.name == self.home)
+    }
+
+    /// The modern longitude of the book's meridian, in degrees east of Greenwich. A test holds that each book's has one.
     pub fn longitude(&self) -> f64 {
-        Place::of_books()
-            .find(|place| place.name == self.home)
-            .and_then(|home| home.coordinates)
-            .map_or(0.0, |(_, longitude)| longitude)
+        self.home_town().and_then(|home| home.coordinates).map_or(0.0, |(_, longitude)| longitude)
+    }
+
+    /// The same meridian, counted from Greenwich.
+    pub fn longitude_of(&self, meridian: Meridian) -> Angle {
+        match meridian {
+            Meridian::EastOfBook(east) => (Angle::from_f64(self.longitude()) + east.in_arc()).centred(),
+            Meridian::EastOfGreenwich(longitude) => longitude,
+        }
     }
 
     fn east_of_home(&self, longitude: Angle) -> Hours {
@@ -95,29 +105,35 @@ impl Catalogue {
 
     /// The site of a calculation. What is typed comes first, then the book's own figures, then modern coordinates.
     /// With no place named, the book's own stands in.
-    pub fn site(&self, mut naming: Naming, meridian: Option<Meridian>, pole: Option<Angle>) -> Result<Site, Error> {
-        naming.place = naming.place.filter(|place| !is_elsewhere(place, meridian));
-        let is_own = [meridian.is_none(), pole.is_none()].map(|is_untyped| is_untyped && naming.is_own());
-        let (place, meridian, pole) = match naming.place.map(|place| place.source) {
+    pub fn site(&self, asked: &Whereabouts, places: &Places) -> Result<Site, Error> {
+        let Whereabouts { meridian, pole, .. } = *asked;
+        let named = asked.name.as_deref().map(|name| places.meant(name, meridian.is_some())).transpose()?;
+        let named = named.flatten().filter(|place| !is_elsewhere(place, meridian));
+        let is_own =
+            [meridian.is_none(), pole.is_none()].map(|is_untyped| is_untyped && named.is_some_and(Place::is_own));
+        let (place, meridian, pole) = match named.map(|place| place.source) {
             Some(Source::Own(own, own_pole)) => (None, meridian.or(Some(own)), pole.or(own_pole)),
-            _ => (naming.place, meridian, pole),
+            _ => (named, meridian, pole),
         };
-        let site = self.site_of(place, meridian, pole)?;
-        let name = naming.place.map(Place::label).or(Some(naming.typed).filter(|typed| !typed.is_empty()));
-        let lacks_pole = name.is_some() && place.is_none() && pole.is_none();
+        let typed = asked.name.as_deref().map(|name| printable(&plain(name))).unwrap_or_default();
+        let label = named.map(|place| places.label(place)).or(Some(typed.clone()).filter(|typed| !typed.is_empty()));
+        let lacks_pole = label.is_some() && place.is_none() && pole.is_none();
+        let label = label.or(meridian.is_none().then(|| self.home.into()));
+        let site = self.figures(place, meridian, pole)?;
         // Another place's pole is no more than a guess at this one's.
         let pole_from = if lacks_pole { Authority::Conjecture } else { site.pole_from };
-        Ok(Site { name: name.or(site.name), naming, is_own, lacks_pole, pole_from, ..site })
+        let naming = Naming { label, typed, place: named.cloned(), places: places.clone() };
+        Ok(Site { is_own, lacks_pole, pole_from, ..site }.with_naming(Held::new(naming)))
     }
 
-    fn site_of(
+    fn figures(
         &self,
-        place: Option<&'static Place>,
+        place: Option<&Place>,
         meridian: Option<Meridian>,
         pole: Option<Angle>,
-    ) -> Result<Site, Error> {
+    ) -> Result<Site<()>, Error> {
         let unnamed = place.is_none();
-        let place = place.map_or_else(|| Place::named(self.home), Ok)?;
+        let place = place.or(self.home_town()).ok_or("the book's own place is not in the gazetteer")?;
         let is_namesake = place.source != Source::Books && Place::of_books().any(|own| own.name == place.name);
         let entry = self.entries().iter().find(|entry| entry.place == place.name && !is_namesake);
         let modern = place.coordinates.map(|(north, east)| (Angle::from_f64(north).round(1), Angle::from_f64(east)));
@@ -149,9 +165,8 @@ impl Catalogue {
             Some((_, longitude)) if meridian.is_none() => longitude.to_f64(),
             _ => self.longitude() + east.in_arc().to_f64(),
         };
-        let name = if unnamed && meridian.is_some() { None } else { Some(place.name) };
         let (home, (naming, is_own, lacks_pole)) = (self.home, Default::default());
-        Ok(Site { name, home, east, meridian_from, framing, pole, pole_from, longitude, naming, is_own, lacks_pole })
+        Ok(Site { home, east, meridian_from, framing, pole, pole_from, longitude, naming, is_own, lacks_pole })
     }
 }
 

@@ -47,6 +47,6 @@ impl Framed {
     }
 
     pub fn neighbours(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.neighbours.into_iter().flatten().map(|town| town.name)
+        self.neighbours.into_iter().flatten().map(|town| &*town.name)
     }
 }

@@ -1,6 +1,6 @@
 //! A place, and those that the books name.
 
-use std::sync::LazyLock;
+use std::{borrow::Cow, sync::LazyLock};
 
 use super::Meridian;
 use crate::{
@@ -8,9 +8,9 @@ use crate::{
     text::{fold, records},
 };
 
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Place {
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     pub(super) other_names: &'static str,
     /// Its ISO code. Empty for the user's own place, and for one that is not identified.
     pub(super) country: &'static str,
@@ -33,7 +33,7 @@ pub(super) enum Source {
 static OF_BOOKS: LazyLock<Vec<(Place, Vec<String>)>> = LazyLock::new(|| {
     let place = |[name, other_names, latitude, longitude, country]: [&'static str; 5]| {
         let coordinates = latitude.parse().ok().zip(longitude.parse().ok());
-        let place = Place { name, other_names, country, coordinates, source: Source::Books };
+        let place = Place { name: name.into(), other_names, country, coordinates, source: Source::Books };
         let keys = place.names().map(key).collect();
         (place, keys)
     };
@@ -77,8 +77,8 @@ impl Place {
         })
     }
 
-    pub fn names(&self) -> impl Iterator<Item = &'static str> + use<> {
-        [self.name].into_iter().chain(listed(self.other_names))
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        [&*self.name].into_iter().chain(listed(self.other_names).map(|name| name as &str))
     }
 
     pub fn is_own(&self) -> bool {
@@ -92,12 +92,5 @@ impl Place {
             "" => name.to_owned(),
             country => format!("{name}, {country}"),
         }
-    }
-}
-
-/// Two towns of one name are two places.
-impl PartialEq for Place {
-    fn eq(&self, other: &Self) -> bool {
-        std::ptr::eq(self, other)
     }
 }

@@ -55,12 +55,11 @@ impl Meridian {
             )),
         }
     }
+}
 
-    /// Reads what is known to be a longitude, so that it needs no side: east is positive.
-    pub fn of_longitude(typed: &str) -> Result<Self, Error> {
-        let read = in_degrees(typed, EAST_WEST, "give degrees from Greenwich (12.57E, 12e34, -3.7)")?;
-        bounded(typed, read, 180, "180°").map(Self::EastOfGreenwich)
-    }
+/// Reads what is known to be a longitude, so that it needs no side: east is positive.
+pub fn parse_longitude(typed: &str) -> Result<Angle, Error> {
+    bounded(typed, in_degrees(typed, EAST_WEST, "give degrees from Greenwich (12.57E, 12e34, -3.7)")?, 180, "180°")
 }
 
 /// Reads a time east of the book's meridian (`-0:56`, `-0;56`, `0h56m W`) or a longitude from Greenwich (`12.57E`).
@@ -207,7 +206,7 @@ mod tests {
         fn any_text_is_within_bounds_or_is_refused(text in "([0-9]{1,4}|[-+ ,.;:°′'\"()ewnshmdEWNSOʰß]| of |\\PC|\\p{Cc}){0,8}") {
             let is_message = |Error { message: cause, .. }| cause.len() > 8 && !cause.contains(char::is_control);
             prop_assert!(parse_pole(&text).map_or_else(is_message, |pole| pole.abs() <= Angle::whole(90)));
-            for read in [Meridian::counted_from("Rome", &text), Meridian::of_longitude(&text)] {
+            for read in [Meridian::counted_from("Rome", &text), parse_longitude(&text).map(Meridian::EastOfGreenwich)] {
                 let is_within = |meridian| match meridian {
                     Meridian::EastOfBook(hours) => hours.abs() <= Hours::whole(24),
                     Meridian::EastOfGreenwich(arc) => arc.abs() <= Angle::whole(180),

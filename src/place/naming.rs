@@ -3,14 +3,14 @@
 //! The books' places come first, then the user's own, then the towns. Among the towns a shared name is asked about.
 
 use super::{
-    Place,
+    Meridian, Place, Places,
     gazetteer::{Source, key},
-    kept, own,
-    towns::{self, Name, Standing},
+    towns::{self, Name, Warrant},
 };
 use crate::{
     error::Error,
-    text::{fold, list, plain, printable, quoted, suggest},
+    sexagesimal::Angle,
+    text::{fold, list, quoted, suggest},
 };
 
 /// What may follow a town's name to tell where it lies, as in Weil der Stadt; in the form of keys.
@@ -19,9 +19,9 @@ const LINKS: &str = "am an der im in ob bei unter ad de del della di du des en l
 const MOST_LISTED: usize = 8;
 
 /// Why a name gives no place.
-enum Miss {
+enum Miss<'a> {
     Unknown,
-    Shared(Vec<&'static Name>),
+    Shared(Vec<Name<'a>>),
     /// The user's file, which might have had it, cannot be read.
     Damaged(Error),
 }
@@ -32,8 +32,8 @@ fn qualified(typed: &str) -> Option<(&str, &str)> {
 }
 
 /// One name for each place.
-fn distinct(names: impl Iterator<Item = &'static Name>) -> Vec<&'static Name> {
-    let mut found: Vec<&Name> = Vec::new();
+fn distinct<'a>(names: impl Iterator<Item = Name<'a>>) -> Vec<Name<'a>> {
+    let mut found: Vec<Name> = Vec::new();
     for name in names {
         if found.iter().all(|seen| seen.place != name.place) {
             found.push(name);
@@ -43,12 +43,12 @@ fn distinct(names: impl Iterator<Item = &'static Name>) -> Vec<&'static Name> {
 }
 
 /// The bundled name with this key, in `country` if one is given.
-fn among_towns(wanted: &str, country: Option<&str>) -> Result<&'static Name, Miss> {
+fn among_towns<'a>(wanted: &str, country: Option<&str>) -> Result<Name<'a>, Miss<'a>> {
     let near = || towns::beginning(wanted).filter(|name| country.is_none_or(|code| name.place.country == code));
-    let mut found = distinct(near().filter(|name| name.key == wanted && name.standing != Standing::Spelling));
+    let mut found = distinct(near().filter(|name| name.key == wanted && name.warrant != Warrant::Spelling));
     if found.is_empty() {
-        let is_linked = |name: &&Name| match name.key[wanted.len()..].split(' ').nth(1) {
-            Some(word) => name.standing != Standing::Spelling && LINKS.split(' ').any(|link| link == word),
+        let is_linked = |name: &Name| match name.key[wanted.len()..].split(' ').nth(1) {
+            Some(word) => name.warrant != Warrant::Spelling && LINKS.split(' ').any(|link| link == word),
             None => true,
         };
         found = distinct(near().filter(is_linked));
@@ -61,7 +61,7 @@ fn among_towns(wanted: &str, country: Option<&str>) -> Result<&'static Name, Mis
 }
 
 /// `Frankfurt a. M.`, `Freiburg i. Br.`: the one town whose last word begins so.
-fn abbreviated(typed: &str) -> Result<&'static Name, Miss> {
+fn abbreviated<'a>(typed: &str) -> Result<Name<'a>, Miss<'a>> {
     let wanted = key(typed);
     let words: Vec<&str> = wanted.split(' ').collect();
     let is_link = |word: &&str| word.len() == 1 || LINKS.split(' ').any(|link| link == *word);
@@ -69,7 +69,7 @@ fn abbreviated(typed: &str) -> Result<&'static Name, Miss> {
         return Err(Miss::Unknown);
     };
     let town = rest.iter().copied().take_while(|word| !is_link(word)).collect::<Vec<_>>().join(" ") + " ";
-    let ends_so = |name: &&Name| name.key.rsplit(' ').next().is_some_and(|own| own.starts_with(last));
+    let ends_so = |name: &Name| name.key.rsplit(' ').next().is_some_and(|own| own.starts_with(last));
     if last.len() > 3 || town == "st " {
         return Err(Miss::Unknown);
     }
@@ -79,174 +79,173 @@ fn abbreviated(typed: &str) -> Result<&'static Name, Miss> {
     }
 }
 
-/// The place, and the standing of the name by which it was found.
-fn find(typed: &str) -> Result<(&'static Place, Standing), Miss> {
-    let wanted = key(typed);
-    if let Some(place) = Place::in_books(&wanted) {
-        return Ok((place, Standing::Attested));
-    }
-    let own =
-        |key: &str| own::find(key).map(|place| place.map(|place| (place, Standing::Usual))).map_err(Miss::Damaged);
-    if let Some(found) = own(&wanted)? {
-        return Ok(found);
-    }
-    let found = match (among_towns(&wanted, None), qualified(typed)) {
-        (Err(Miss::Unknown), Some((name, qualifier))) if fold(qualifier) == "own" => {
-            return own(&key(name))?.ok_or(Miss::Unknown);
+impl Places {
+    /// The place, and the warrant of the name by which it was found.
+    fn find(&self, typed: &str) -> Result<(&Place, Warrant), Miss<'_>> {
+        let wanted = key(typed);
+        if let Some(place) = Place::in_books(&wanted) {
+            return Ok((place, Warrant::Attested));
         }
-        (Err(Miss::Unknown), Some((name, qualifier))) => {
-            towns::country(qualifier).map_or_else(|| abbreviated(typed), |code| among_towns(&key(name), Some(code)))
+        let own =
+            |key: &str| self.own(key).map(|place| place.map(|place| (place, Warrant::Usual))).map_err(Miss::Damaged);
+        if let Some(found) = own(&wanted)? {
+            return Ok(found);
         }
-        (Err(Miss::Unknown), None) => abbreviated(typed),
-        (found, _) => found,
-    };
-    found.map(|name| (name.place, name.standing))
-}
-
-fn unknown(typed: &str) -> Error {
-    let bare = qualified(typed).map_or(typed, |(name, _)| name);
-    let mut likely: Vec<String> =
-        distinct(towns::beginning(&key(bare))).iter().take(3).map(|name| quoted(name.place.label())).collect();
-    if likely.is_empty() {
-        let names = || own::names().iter().chain(towns::names()).filter(|name| name.standing != Standing::Spelling);
-        let alike = suggest(bare, names().map(|name| name.text));
-        let alike = distinct(alike.into_iter().filter_map(|text| names().find(|name| name.text == text)));
-        likely = alike.iter().map(|name| name.text.to_owned()).collect();
-    }
-    let hint = if likely.is_empty() { String::new() } else { format!("did you mean {}? If not, ", list(likely, "or")) };
-    error!(UnknownName, "{} is not in the gazetteer; {hint}give its meridian and pole as well", quoted(typed))
-}
-
-impl Miss {
-    fn message(self, typed: &str) -> Error {
-        match self {
-            Self::Unknown => unknown(typed),
-            Self::Shared(names) => {
-                let choices = names.iter().take(MOST_LISTED).map(|name| quoted(name.place.label()));
-                error!(
-                    UnknownName,
-                    "{} is the name of more than one town; choose {}",
-                    quoted(typed),
-                    list(choices, "or")
-                )
+        let found = match (among_towns(&wanted, None), qualified(typed)) {
+            (Err(Miss::Unknown), Some((name, qualifier))) if fold(qualifier) == "own" => {
+                return own(&key(name))?.ok_or(Miss::Unknown);
             }
-            Self::Damaged(fault) => fault,
-        }
+            (Err(Miss::Unknown), Some((name, qualifier))) => {
+                towns::country(qualifier).map_or_else(|| abbreviated(typed), |code| among_towns(&key(name), Some(code)))
+            }
+            (Err(Miss::Unknown), None) => abbreviated(typed),
+            (found, _) => found,
+        };
+        found.map(|name| (name.place, name.warrant))
     }
-}
 
-impl Place {
+    fn labels(&self, names: &[Name], most: usize) -> Vec<String> {
+        names.iter().take(most).map(|name| quoted(&self.label(name.place))).collect()
+    }
+
+    fn unknown(&self, typed: &str) -> Error {
+        let bare = qualified(typed).map_or(typed, |(name, _)| name);
+        let mut likely = self.labels(&distinct(towns::beginning(&key(bare))), 3);
+        if likely.is_empty() {
+            let names = || self.own_names().chain(towns::names()).filter(|name| name.warrant != Warrant::Spelling);
+            let alike = suggest(bare, names().map(|name| name.text));
+            let alike = distinct(alike.into_iter().filter_map(|text| names().find(|name| name.text == text)));
+            likely = alike.iter().map(|name| name.text.to_owned()).collect();
+        }
+        let hint =
+            if likely.is_empty() { String::new() } else { format!("did you mean {}? If not, ", list(likely, "or")) };
+        error!(UnknownName, "{} is not in the gazetteer; {hint}give its meridian and pole as well", quoted(typed))
+    }
+
     /// The place with this name. A country may follow the name: `Halle, BE`.
-    pub fn named(typed: &str) -> Result<&'static Self, Error> {
-        find(typed).map(|(place, _)| place).map_err(|miss| miss.message(typed))
+    pub fn named(&self, typed: &str) -> Result<&Place, Error> {
+        self.find(typed).map(|(place, _)| place).map_err(|miss| match miss {
+            Miss::Unknown => self.unknown(typed),
+            Miss::Shared(names) => {
+                let choices = list(self.labels(&names, MOST_LISTED), "or");
+                error!(UnknownName, "{} is the name of more than one town; choose {choices}", quoted(typed))
+            }
+            Miss::Damaged(fault) => fault,
+        })
     }
 
     /// The same, where the reason for a miss is not wanted.
-    pub fn known(typed: &str) -> Option<&'static Self> {
-        find(typed).ok().map(|(place, _)| place)
+    pub fn known(&self, typed: &str) -> Option<&Place> {
+        self.find(typed).ok().map(|(place, _)| place)
     }
 
-    /// The shortest name that leads back to this place.
-    pub fn label(&self) -> &'static str {
-        self.spelt(self.name)
-    }
-
-    fn spelt(&self, name: &'static str) -> &'static str {
-        let is_enough = self.source == Source::Books && name == self.name || Self::known(name) == Some(self);
-        if is_enough { name } else { kept(&self.in_full(name)) }
-    }
-}
-
-/// How a site came by its name.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Naming {
-    /// Empty if no name was given.
-    pub(super) typed: &'static str,
-    /// None for a name that only its meridian and pole explain.
-    pub(super) place: Option<&'static Place>,
-}
-
-impl Naming {
-    pub fn of(typed: &str) -> Result<Self, Error> {
-        Ok(Self { place: Some(Place::named(typed)?), ..Self::bare(typed) })
-    }
-
-    /// With a meridian, any name will do.
-    pub fn of_any(typed: &str) -> Result<Self, Error> {
-        match find(typed) {
-            Err(Miss::Damaged(fault)) => Err(fault),
-            found => Ok(Self { place: found.ok().map(|(place, _)| place), ..Self::bare(typed) }),
+    /// The place of a calculation. With a meridian, any name will do.
+    pub(super) fn meant(&self, typed: &str, has_meridian: bool) -> Result<Option<&Place>, Error> {
+        match self.find(typed) {
+            Err(Miss::Unknown | Miss::Shared(_)) if has_meridian => Ok(None),
+            found => found.map(|(place, _)| place).or_else(|_| self.named(typed)).map(Some),
         }
     }
 
-    fn bare(typed: &str) -> Self {
-        Self { typed: kept(&printable(&plain(typed))), place: None }
+    /// The shortest name that leads back to a place.
+    pub fn label(&self, place: &Place) -> String {
+        self.spelt(place, &place.name)
     }
 
-    /// Whether the place is in the user's own file.
-    pub fn is_own(&self) -> bool {
-        self.place.is_some_and(Place::is_own)
+    fn spelt(&self, place: &Place, name: &str) -> String {
+        let is_enough = place.source == Source::Books && name == place.name || self.known(name) == Some(place);
+        if is_enough { name.into() } else { place.in_full(name) }
     }
 
+    /// The names that complete what was typed, a place once, each as it must be typed and with a few words about it.
+    /// A whole name comes first, then beginnings; and the user's own places before the rest.
+    pub fn like(&self, typed: &str) -> Vec<(String, String)> {
+        let (meant, wanted) = (self.known(typed), key(typed));
+        let (wanted, country) = match qualified(typed) {
+            Some((name, rest)) if !towns::names().any(|name| name.key.contains(&wanted)) => (key(name), fold(rest)),
+            _ => (wanted, String::new()),
+        };
+        let order = |name: &Name| {
+            let at = name.key.find(&wanted).filter(|_| name.warrant != Warrant::Spelling || name.key == wanted)?;
+            let is_meant = meant == Some(name.place);
+            let is_there = country.is_empty() || is_meant || name.place.country.to_lowercase().starts_with(&country);
+            let of_books = name.place.source == Source::Books && !wanted.is_empty();
+            let order =
+                [is_meant, name.key == wanted, at == 0, name.place.is_own(), name.warrant == Warrant::Usual, of_books];
+            is_there.then_some(order.map(|is_first| !is_first))
+        };
+        let mut found: Vec<_> =
+            self.own_names().chain(towns::names()).filter_map(|name| Some((order(&name)?, name))).collect();
+        found.sort_by_key(|&(order, _)| order);
+        let mut seen = std::collections::HashSet::new();
+        found.retain(|(_, name)| seen.insert(std::ptr::from_ref(name.place)));
+        found.into_iter().map(|(_, name)| self.offered(name)).collect()
+    }
+
+    fn offered(&self, Name { text, key, place, warrant }: Name) -> (String, String) {
+        let about = match warrant {
+            _ if place.is_own() => "your own".into(),
+            Warrant::Usual => place.country.into(),
+            Warrant::Recalled => format!("{}; model-recalled", place.name),
+            Warrant::Attested | Warrant::Spelling => place.name.to_string(),
+        };
+        // Most names are one place's alone, and the list is made at every key.
+        let is_alone = self.own_names().next().is_none() && towns::beginning(key).all(|other| other.place == place);
+        match if is_alone { text.into() } else { self.spelt(place, text) } {
+            value if is_alone || self.known(&value) == Some(place) => (value, about),
+            _ => (self.label(place), place.country.into()),
+        }
+    }
+}
+
+/// A place as it is asked for. With none of its parts, it is the book's own.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Whereabouts {
+    pub name: Option<String>,
+    pub meridian: Option<Meridian>,
+    pub pole: Option<Angle>,
+}
+
+impl Whereabouts {
+    /// Whether it fixes a meridian, which a pole alone does not.
+    pub fn is_given(&self) -> bool {
+        self.name.is_some() || self.meridian.is_some()
+    }
+}
+
+/// A site's name, and how it came by it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Naming {
+    /// None if only a meridian was given.
+    pub(super) label: Option<String>,
+    /// Empty if no name was given.
+    pub(super) typed: String,
+    /// None for a name that only its meridian and pole explain.
+    pub(super) place: Option<Place>,
+    /// Those that it was sought among.
+    pub(super) places: Places,
+}
+
+impl Naming {
     /// Whence the place comes, what its name rests on, and what else has that name.
     pub(super) fn remarks(&self, are_figures_typed: bool) -> Vec<String> {
-        let Some(place) = self.place else { return Vec::new() };
-        let (town, wanted) = (place.in_full(place.name), key(self.typed));
+        let Self { typed, place: Some(place), places, .. } = self else { return Vec::new() };
+        let (town, wanted) = (place.in_full(&place.name), key(typed));
         let source = match place.source {
             Source::Books => None,
             Source::GeoNames | Source::Recalled if are_figures_typed => None,
             Source::GeoNames => Some(format!("The coordinates of {town} are from GeoNames (CC BY 4.0).")),
             Source::Recalled => Some(format!("The coordinates of {town} are model-recalled.")),
-            Source::Own(..) => Some(format!("{} is the user's own place, from {}.", place.name, own::file_name())),
+            Source::Own(..) => Some(format!("{} is the user's own place, from {}.", place.name, places.file_name())),
         };
-        let recalled = matches!(find(self.typed), Ok((_, Standing::Recalled)))
-            .then(|| format!("The name {} for {} is model-recalled.", quoted(self.typed), place.name));
-        let others = own::names().iter().chain(towns::beginning(&wanted));
-        let others = others.filter(|name| name.key == wanted && name.standing != Standing::Spelling);
-        let others: Vec<String> =
-            distinct(others.filter(|name| name.place != place)).iter().map(|name| quoted(name.place.label())).collect();
+        let recalled = matches!(places.find(typed), Ok((_, Warrant::Recalled)))
+            .then(|| format!("The name {} for {} is model-recalled.", quoted(typed), place.name));
+        let others = places.own_names().chain(towns::beginning(&wanted));
+        let others =
+            others.filter(|name| name.key == wanted && name.warrant != Warrant::Spelling && name.place != place);
+        let others = places.labels(&distinct(others), usize::MAX);
         let others = (!others.is_empty()).then(|| format!("The name may also mean {}.", list(others, "or")));
         [source, recalled, others].into_iter().flatten().collect()
-    }
-}
-
-/// The names that complete what was typed, a place once, each as it must be typed and with a few words about it.
-/// A whole name comes first, then beginnings; and the user's own places before the rest.
-pub fn places_like(typed: &str) -> Vec<(&'static str, &'static str)> {
-    let (meant, wanted) = (Place::known(typed), key(typed));
-    let (wanted, country) = match qualified(typed) {
-        Some((name, rest)) if !towns::names().iter().any(|name| name.key.contains(&wanted)) => (key(name), fold(rest)),
-        _ => (wanted, String::new()),
-    };
-    let fit = |name: &'static Name| {
-        let at = name.key.find(&wanted).filter(|_| name.standing != Standing::Spelling || name.key == wanted)?;
-        let is_meant = meant == Some(name.place);
-        let is_there = country.is_empty() || is_meant || name.place.country.to_lowercase().starts_with(&country);
-        let of_books = name.place.source == Source::Books && !wanted.is_empty();
-        let order =
-            [is_meant, name.key == wanted, at == 0, name.place.is_own(), name.standing == Standing::Usual, of_books];
-        is_there.then_some((order.map(|is_first| !is_first), name))
-    };
-    let mut found: Vec<_> = own::names().iter().chain(towns::names()).filter_map(fit).collect();
-    found.sort_by_key(|&(order, _)| order);
-    let mut seen = std::collections::HashSet::new();
-    found.retain(|(_, name)| seen.insert(std::ptr::from_ref(name.place)));
-    found.into_iter().map(|(_, name)| offered(name)).collect()
-}
-
-fn offered(name: &'static Name) -> (&'static str, &'static str) {
-    let Name { text, place, standing, .. } = *name;
-    let about = match standing {
-        _ if place.is_own() => "your own",
-        Standing::Usual => place.country,
-        Standing::Recalled => kept(&format!("{}; model-recalled", place.name)),
-        Standing::Attested | Standing::Spelling => place.name,
-    };
-    // Most names are one place's alone, and the list is made at every key.
-    let is_alone = own::names().is_empty() && towns::beginning(&name.key).all(|other| other.place == place);
-    match if is_alone { text } else { place.spelt(text) } {
-        value if is_alone || Place::known(value) == Some(place) => (value, about),
-        _ => (place.label(), place.country),
     }
 }
 
@@ -257,9 +256,11 @@ mod tests {
     use super::*;
     use crate::testing::seeded;
 
+    static PLACES: std::sync::LazyLock<Places> = std::sync::LazyLock::new(Places::default);
+
     fn town(typed: &str) -> String {
-        let place = Place::named(typed).unwrap();
-        place.in_full(place.name)
+        let place = PLACES.named(typed).unwrap();
+        place.in_full(&place.name)
     }
 
     #[test]
@@ -287,9 +288,9 @@ mod tests {
     fn a_released_name_keeps_its_town_and_its_coordinates() {
         let released = crate::text::records(include_str!("../../tests/all/fixtures/released-places.tsv"));
         for [names, town, latitude, longitude] in released {
-            for place in names.split(", ").map(|name| Place::named(name).unwrap()) {
+            for place in names.split(", ").map(|name| PLACES.named(name).unwrap()) {
                 assert_eq!(
-                    (place.label(), place.coordinates),
+                    (&*PLACES.label(place), place.coordinates),
                     (town, latitude.parse().ok().zip(longitude.parse().ok()))
                 );
             }
@@ -298,9 +299,9 @@ mod tests {
 
     #[test]
     fn every_name_leads_to_its_place_or_to_a_question_and_every_label_to_its_place() {
-        for name in towns::names().iter().filter(|name| name.standing != Standing::Spelling) {
-            assert_eq!(Place::known(name.place.label()), Some(name.place));
-            match find(name.text) {
+        for name in towns::names().filter(|name| name.warrant != Warrant::Spelling) {
+            assert_eq!(PLACES.known(&PLACES.label(name.place)), Some(name.place));
+            match PLACES.find(name.text) {
                 Ok((place, _)) => assert!(place == name.place || place.source == Source::Books, "{}", name.text),
                 Err(Miss::Shared(names)) => assert!(names.iter().any(|own| own.place == name.place)),
                 Err(_) => panic!("{}", name.text),
@@ -311,13 +312,14 @@ mod tests {
     #[test]
     fn whatever_is_offered_leads_to_a_place_of_its_own() {
         for typed in ["", "a", "halle", "tri", "burg"] {
-            let offered = places_like(typed);
+            let offered = PLACES.like(typed);
             let places: std::collections::HashSet<String> = offered.iter().map(|(name, _)| town(name)).collect();
             assert_eq!(places.len(), offered.len(), "{typed}");
         }
-        assert_eq!(places_like("halle")[..2], [("Halle", "DE"), ("Halle, BE", "BE")]);
-        assert_eq!(places_like("brest, f"), [("Brest, FR", "FR")]);
-        assert_eq!(places_like("Graetium"), [("Graetium", "Graz; model-recalled")]);
+        let like = |typed| Vec::from_iter(PLACES.like(typed).iter().map(|(name, about)| format!("{name}: {about}")));
+        assert_eq!(like("halle")[..2], ["Halle: DE", "Halle, BE: BE"]);
+        assert_eq!(like("brest, f"), ["Brest, FR: FR"]);
+        assert_eq!(like("Graetium"), ["Graetium: Graz; model-recalled"]);
     }
 
     #[test]
@@ -329,7 +331,7 @@ mod tests {
             ("Graz, FR", "did you mean \"Graz\""),
             ("Much", "did you mean \"Much Hoole\""),
         ] {
-            let refusal = Place::named(typed).unwrap_err();
+            let refusal = PLACES.named(typed).unwrap_err();
             assert!(refusal.message.contains(message), "{refusal}");
         }
     }
@@ -339,8 +341,8 @@ mod tests {
 
         #[test]
         fn any_text_is_a_place_or_is_refused(typed in "(Halle|St|Bad|own|DE|[ ,()]|\\PC|\\p{Cc}){0,6}") {
-            prop_assert!(Place::named(&typed).err().is_none_or(|cause| !cause.message.contains(char::is_control)));
-            prop_assert!(places_like(&typed).iter().take(5).all(|(name, _)| Place::known(name).is_some()));
+            prop_assert!(PLACES.named(&typed).err().is_none_or(|cause| !cause.message.contains(char::is_control)));
+            prop_assert!(PLACES.like(&typed).iter().take(5).all(|(name, _)| PLACES.known(name).is_some()));
         }
     }
 }

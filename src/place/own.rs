@@ -1,15 +1,19 @@
 //! The user's own places, in places.csv.
 
-use std::{collections::HashMap, sync::LazyLock};
+use std::{
+    collections::{BTreeMap, HashMap},
+    path::Path,
+};
 
 use super::{
-    Column, Meridian, OwnFile, Place,
+    Column, Meridian, OwnFile, OwnList, Place,
     gazetteer::{Source, key},
-    kept, parse_pole,
-    towns::{Name, Standing},
+    parse_pole,
+    towns::{Name, Warrant},
 };
 use crate::{
     error::Error,
+    place::parse_longitude,
     text::{FileError, printable, quoted},
 };
 
@@ -22,19 +26,13 @@ const COLUMNS: [Column; 3] = [
 #[derive(Debug, Default)]
 struct Own {
     file_name: String,
-    places: Vec<Place>,
+    /// By their keys.
+    places: BTreeMap<String, Place>,
 }
 
-static OWN: LazyLock<Result<Own, FileError>> =
-    LazyLock::new(|| OwnFile::of_user("places", COLUMNS)?.map_or_else(|| Ok(Own::default()), |file| read(&file)));
-
-/// In the order of their keys.
-static NAMES: LazyLock<Vec<Name>> = LazyLock::new(|| {
-    let places = OWN.iter().flat_map(|own| &own.places);
-    let mut names: Vec<Name> = places.map(|place| Name::new(place.name, place, Standing::Usual)).collect();
-    names.sort_by(|one, other| one.key.cmp(&other.key));
-    names
-});
+/// Every place that has a name: the user's own, with the books' before them and the towns after. By default the user has none.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Places(OwnList<Own>);
 
 /// A time would be counted from one book's meridian, and the file serves them all.
 fn meridian(heading: &str, text: &str) -> Result<Meridian, Error> {
@@ -44,12 +42,12 @@ fn meridian(heading: &str, text: &str) -> Result<Meridian, Error> {
             "{} reads as a time from one book's meridian; give degrees from Greenwich, such as 8.87E",
             quoted(text)
         )),
-        _ => Meridian::of_longitude(text),
+        _ => parse_longitude(text).map(Meridian::EastOfGreenwich),
     }
 }
 
 fn read(file: &OwnFile<3>) -> Result<Own, FileError> {
-    let (mut places, mut lines) = (Vec::new(), HashMap::new());
+    let (mut places, mut lines) = (BTreeMap::new(), HashMap::new());
     for (line, [name, longitude, latitude]) in &file.rows {
         let fault = |column| move |cause: Error| file.fault(*line, column, &cause.message);
         if key(name).is_empty() {
@@ -59,30 +57,34 @@ fn read(file: &OwnFile<3>) -> Result<Own, FileError> {
         }
         let meridian = meridian(file.headings[1], longitude).map_err(fault(1))?;
         let pole = (!latitude.is_empty()).then(|| parse_pole(latitude)).transpose().map_err(fault(2))?;
-        let (name, source) = (kept(&printable(name)), Source::Own(meridian, pole));
-        places.push(Place { name, other_names: "", country: "", coordinates: None, source });
+        let (name, source) = (printable(name), Source::Own(meridian, pole));
+        places.insert(key(&name), Place { name: name.into(), other_names: "", country: "", coordinates: None, source });
     }
     Ok(Own { file_name: file.name(), places })
 }
 
-/// Empty if the file cannot be read; `find` says why.
-pub(super) fn names() -> &'static [Name] {
-    &NAMES
-}
+impl Places {
+    pub fn refresh(&mut self, folder: &Path) {
+        self.0.refresh(folder, "places");
+    }
 
-pub(super) fn find(wanted: &str) -> Result<Option<&'static Place>, Error> {
-    OWN.as_ref().map_err(FileError::clone)?;
-    Ok(NAMES.binary_search_by(|name| name.key.as_str().cmp(wanted)).ok().map(|at| NAMES[at].place))
-}
+    /// In the order of their keys. Empty if the file cannot be read; `own` says why.
+    pub(super) fn own_names(&self) -> impl Iterator<Item = Name<'_>> {
+        let places = self.0.get(COLUMNS, read).into_iter().flat_map(|own| &own.places);
+        places.map(|(key, place)| Name { text: &place.name, key, place, warrant: Warrant::Usual })
+    }
 
-pub(super) fn file_name() -> &'static str {
-    OWN.as_ref().map_or("", |own| &own.file_name)
+    pub(super) fn own(&self, wanted: &str) -> Result<Option<&Place>, Error> {
+        Ok(self.0.get(COLUMNS, read)?.places.get(wanted))
+    }
+
+    pub(super) fn file_name(&self) -> &str {
+        self.0.get(COLUMNS, read).map_or("", |own| &own.file_name)
+    }
 }
 
 #[cfg(test)]
 mod tests {
-    use std::path::Path;
-
     use proptest::prelude::*;
 
     use super::*;
@@ -105,7 +107,7 @@ mod tests {
         ) {
             let bytes = [heading.as_bytes(), rows.as_bytes(), &bytes].concat();
             match OwnFile::parse(Path::new("places.csv"), &bytes, COLUMNS).and_then(|file| read(&file)) {
-                Ok(own) => prop_assert!(own.places.iter().all(|place| !place.name.is_empty())),
+                Ok(own) => prop_assert!(own.places.values().all(|place| !place.name.is_empty())),
                 Err(fault) => prop_assert!(fault.line.is_some() && fault.cause.message.contains("; "), "{}", fault),
             }
         }

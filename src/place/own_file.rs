@@ -1,16 +1,82 @@
 //! A list that the user keeps in the configuration folder, as a spreadsheet or an editor saves it.
 
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::{Arc, OnceLock},
+};
 
 use encoding_rs::Encoding;
 
-use crate::text::{FileError, decode, decode_western, fold, list, own_folder, plain, read_limited};
+use crate::text::{FileError, decode, decode_western, fold, list, plain, read_limited};
 
 const LARGEST: u64 = 4 << 20;
 const SEPARATORS: [u8; 3] = *b"\t;,";
 
 /// The headings that a column may have, the usual one first.
 pub type Column = &'static [&'static str];
+
+/// A file's path and bytes. None if the user keeps no such file.
+type Contents = Result<Option<(PathBuf, Vec<u8>)>, FileError>;
+
+/// A user's list as it stood at one time. It is parsed when it is first wanted.
+#[derive(Debug)]
+pub struct OwnList<T>(Arc<(Contents, OnceLock<Result<T, FileError>>)>);
+
+/// Of `stem`.csv, .tsv or .txt.
+fn contents(folder: &Path, stem: &str) -> Contents {
+    let paths = ["csv", "tsv", "txt"].map(|kind| folder.join(format!("{stem}.{kind}")));
+    match paths.iter().filter(|path| path.exists()).collect::<Vec<_>>()[..] {
+        [] => Ok(None),
+        // A pipe would hold up every command.
+        [path] if !path.is_file() && !path.is_dir() => {
+            Err(FileError::new(path, None, "it is no plain file; make it one"))
+        }
+        [path] => Ok(Some((path.clone(), read_limited(path, LARGEST)?))),
+        [path, other, ..] => {
+            Err(FileError::new(path, None, format!("{} is there too; keep one of them", other.display())))
+        }
+    }
+}
+
+impl<T: Default> OwnList<T> {
+    /// Takes up the file as it stands now. Its bytes are compared, for an edit may leave its size and its time as they were.
+    pub fn refresh(&mut self, folder: &Path, stem: &str) {
+        let contents = contents(folder, stem);
+        if contents != self.0.0 {
+            self.0 = Arc::new((contents, OnceLock::new()));
+        }
+    }
+
+    pub fn get<const COLUMNS: usize>(
+        &self,
+        columns: [Column; COLUMNS],
+        read: fn(&OwnFile<COLUMNS>) -> Result<T, FileError>,
+    ) -> Result<&T, FileError> {
+        let parsed = || match self.0.0.as_ref().map_err(FileError::clone)? {
+            Some((path, bytes)) => read(&OwnFile::parse(path, bytes, columns)?),
+            None => Ok(T::default()),
+        };
+        self.0.1.get_or_init(parsed).as_ref().map_err(FileError::clone)
+    }
+}
+
+impl<T> Default for OwnList<T> {
+    fn default() -> Self {
+        Self(Arc::new((Ok(None), OnceLock::new())))
+    }
+}
+
+impl<T> Clone for OwnList<T> {
+    fn clone(&self) -> Self {
+        Self(Arc::clone(&self.0))
+    }
+}
+
+impl<T> PartialEq for OwnList<T> {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || self.0.0 == other.0.0
+    }
+}
 
 /// The wanted columns of a user's list. Any others are the user's notes.
 #[derive(Debug)]
@@ -47,19 +113,6 @@ fn find_columns<const COLUMNS: usize>(
 }
 
 impl<const COLUMNS: usize> OwnFile<COLUMNS> {
-    /// Reads `stem`.csv, .tsv or .txt. None if the user keeps none.
-    pub fn of_user(stem: &str, columns: [Column; COLUMNS]) -> Result<Option<Self>, FileError> {
-        let Some(folder) = own_folder() else { return Ok(None) };
-        let paths = ["csv", "tsv", "txt"].map(|kind| folder.join(format!("{stem}.{kind}")));
-        match paths.iter().filter(|path| path.exists()).collect::<Vec<_>>()[..] {
-            [] => Ok(None),
-            [path] => Self::parse(path, &read_limited(path, LARGEST)?, columns).map(Some),
-            [path, other, ..] => {
-                Err(FileError::new(path, None, format!("{} is there too; keep one of them", other.display())))
-            }
-        }
-    }
-
     pub fn parse(path: &Path, bytes: &[u8], columns: [Column; COLUMNS]) -> Result<Self, FileError> {
         let fault = |line, cause: &str| FileError::new(path, Some(line), cause);
         let is_unicode =

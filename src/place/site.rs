@@ -3,6 +3,7 @@
 use super::{Framed, Naming};
 use crate::{
     error::Error,
+    held::Held,
     sexagesimal::{Angle, Hours, MINUTES, Notation, SECONDS, Unit, Value},
     text::{list, quoted},
 };
@@ -72,10 +73,10 @@ pub enum Framing {
     TooFar,
 }
 
+/// All but its naming is figures, so it can be copied if that is only borrowed.
 #[derive(Clone, Copy, Debug)]
-pub struct Site {
-    /// None if only a meridian was given.
-    pub name: Option<&'static str>,
+pub struct Site<N = Held<Naming>> {
+    pub naming: N,
     /// The place of the book's own meridian.
     pub home: &'static str,
     /// Time east of the book's meridian.
@@ -86,7 +87,6 @@ pub struct Site {
     pub pole_from: Authority,
     /// Degrees east of Greenwich, as well as they are known.
     pub longitude: f64,
-    pub naming: Naming,
     /// Whether the meridian, and the pole, are from the user's file of places.
     pub is_own: [bool; 2],
     /// A new name with a meridian alone has no pole. That of the book's own place stands in `pole`.
@@ -110,7 +110,24 @@ fn shift(east: Hours) -> String {
     offset(east.round(MINUTES)).trim_start_matches("0h").to_owned()
 }
 
+impl<N> Site<N> {
+    pub fn with_naming<M>(&self, naming: M) -> Site<M> {
+        let Self { home, east, meridian_from, framing, pole, pole_from, longitude, is_own, lacks_pole, .. } = *self;
+        Site { naming, home, east, meridian_from, framing, pole, pole_from, longitude, is_own, lacks_pole }
+    }
+}
+
 impl Site {
+    /// None if only a meridian was given.
+    pub fn name(&self) -> Option<&str> {
+        self.naming.label.as_deref()
+    }
+
+    /// The same, called as another is.
+    pub fn called_as(&self, other: &Self) -> Self {
+        self.with_naming(Held::new(Naming { label: other.naming.label.clone(), ..Naming::clone(&self.naming) }))
+    }
+
     pub fn offset(&self) -> String {
         offset(self.east)
     }
@@ -130,7 +147,7 @@ impl Site {
         if self.pole_from != Authority::Given && self.lacks_pole {
             return Err(invalid!(
                 "{} has a meridian but no pole; give its latitude",
-                quoted(self.name.unwrap_or_default())
+                quoted(self.name().unwrap_or_default())
             ));
         }
         Ok(self.pole)
@@ -139,7 +156,7 @@ impl Site {
     /// A meridian that is typed alone borrows the pole of the book's own place, which is no ground for a sunset.
     pub fn has_own_pole(&self) -> bool {
         self.known_pole().is_ok()
-            && (self.name.is_some() || matches!(self.pole_from, Authority::Typed | Authority::Given))
+            && (self.name().is_some() || matches!(self.pole_from, Authority::Typed | Authority::Given))
     }
 
     /// All that a citation must say of how the place and its meridian were come by.
@@ -180,11 +197,11 @@ impl Site {
 
     /// The whole site in a line, with the authority for each figure.
     pub fn describe(&self) -> String {
-        let name = self.name.map(|name| format!("{name}: ")).unwrap_or_default();
+        let name = self.name().map(|name| format!("{name}: ")).unwrap_or_default();
         let whose = |from: Authority, is_own| if is_own && from == Authority::Typed { OWN } else { from.id() };
         let meridian = if self.east == Hours::ZERO
             && self.meridian_from != Authority::Given
-            && self.name.is_none_or(|name| name == self.home)
+            && self.name().is_none_or(|name| name == self.home)
         {
             format!("the meridian of {}", self.home)
         } else {

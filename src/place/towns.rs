@@ -12,7 +12,7 @@ const TSV: &str = include_str!("towns.tsv");
 
 /// What a name rests on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Standing {
+pub(super) enum Warrant {
     Usual,
     Attested,
     Recalled,
@@ -20,33 +20,34 @@ pub(super) enum Standing {
     Spelling,
 }
 
-#[derive(Clone, Debug)]
-pub(super) struct Name {
-    pub text: &'static str,
-    pub key: String,
-    pub place: &'static Place,
-    pub standing: Standing,
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Name<'a> {
+    pub text: &'a str,
+    pub key: &'a str,
+    pub place: &'a Place,
+    pub warrant: Warrant,
 }
 
-impl Name {
-    pub fn new(text: &'static str, place: &'static Place, standing: Standing) -> Self {
-        Self { text, key: key(text), place, standing: if text == place.name { Standing::Usual } else { standing } }
-    }
+/// A name after its key.
+type Keyed = (String, Name<'static>);
+
+fn keyed(text: &'static str, place: &'static Place, warrant: Warrant) -> Keyed {
+    (key(text), Name { text, key: "", place, warrant: if text == place.name { Warrant::Usual } else { warrant } })
 }
 
 static TOWNS: LazyLock<Vec<Place>> = LazyLock::new(|| {
     let town = |[name, other_names, latitude, longitude, country, _, _, id]: [&'static str; 8]| {
         let coordinates = Some((latitude.parse().ok()?, longitude.parse().ok()?));
         let source = if id.is_empty() { Source::Recalled } else { Source::GeoNames };
-        Some(Place { name, other_names, country, coordinates, source })
+        Some(Place { name: name.into(), other_names, country, coordinates, source })
     };
     records(TSV).filter_map(town).collect()
 });
 
 /// In the order of their keys.
-static NAMES: LazyLock<Vec<Name>> = LazyLock::new(|| {
-    let own_names = |place: &'static Place| place.names().map(move |text| Name::new(text, place, Standing::Attested));
-    let mut names: Vec<Name> = Place::of_books().chain(TOWNS.iter()).flat_map(own_names).collect();
+static KEYED: LazyLock<Vec<Keyed>> = LazyLock::new(|| {
+    let own_names = |place: &'static Place| place.names().map(move |text| keyed(text, place, Warrant::Attested));
+    let mut names: Vec<Keyed> = Place::of_books().chain(TOWNS.iter()).flat_map(own_names).collect();
     let mut towns = TOWNS.iter();
     for [name, attested, latitude, _, _, recalled, spellings] in records(TSV) {
         let (place, attested) = match latitude {
@@ -54,27 +55,30 @@ static NAMES: LazyLock<Vec<Name>> = LazyLock::new(|| {
             _ => (towns.next(), ""),
         };
         let Some(place) = place else { continue };
-        for (cell, standing) in
-            [(attested, Standing::Attested), (recalled, Standing::Recalled), (spellings, Standing::Spelling)]
+        for (cell, warrant) in
+            [(attested, Warrant::Attested), (recalled, Warrant::Recalled), (spellings, Warrant::Spelling)]
         {
-            names.extend(listed(cell).map(|text| Name::new(text, place, standing)));
+            names.extend(listed(cell).map(|text| keyed(text, place, warrant)));
         }
     }
-    names.sort_by(|one, other| one.key.cmp(&other.key));
-    names.dedup_by(|later, first| later.key == first.key && later.place == first.place);
+    names.sort_by(|one, other| one.0.cmp(&other.0));
+    names.dedup_by(|later, first| later.0 == first.0 && later.1.place == first.1.place);
     names
 });
 
-pub(super) fn names() -> &'static [Name] {
-    &NAMES
+fn from<'a>(first: usize) -> impl Iterator<Item = Name<'a>> {
+    KEYED[first..].iter().map(|(key, name)| Name { key, ..*name })
+}
+
+pub(super) fn names<'a>() -> impl Iterator<Item = Name<'a>> {
+    from(0)
 }
 
 /// The names that have this key, and then those whose first words it is.
-pub(super) fn beginning(wanted: &str) -> impl Iterator<Item = &'static Name> {
-    let from = NAMES.partition_point(|name| name.key.as_str() < wanted);
+pub(super) fn beginning<'a>(wanted: &str) -> impl Iterator<Item = Name<'a>> {
     let begins =
-        move |name: &&Name| name.key.strip_prefix(wanted).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '));
-    NAMES[from..].iter().take_while(begins)
+        move |name: &Name| name.key.strip_prefix(wanted).is_some_and(|rest| rest.is_empty() || rest.starts_with(' '));
+    from(KEYED.partition_point(|(key, _)| key.as_str() < wanted)).take_while(begins)
 }
 
 /// The code of the country with this code or name.

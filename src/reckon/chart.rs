@@ -1,6 +1,6 @@
 //! The square figure of the heavens, as the astrologers of the time drew it: the first house at the left.
 
-use super::{Worksheet, positions::within_sign};
+use super::{positions::within_sign, worksheet::Worksheet};
 use crate::{
     eclipse::houses::CUSPS,
     figure::{Figure, Ink, Side, Stroke},

@@ -1,15 +1,17 @@
 //! The figure that goes with a worksheet.
 
 use super::{
-    Input, Worksheet,
+    context::Context,
+    request::Request,
     tracks::{ink_of, passing, planet_loop},
+    worksheet::Worksheet,
 };
 use crate::{
     eclipse::{Eclipse, Lunation},
     error::Error,
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
     sexagesimal::{Notation, Point, SIGNS, cis},
-    system::{Question, Subject, subject},
+    system::{Question, Refusal, Subject, subject},
     time::{Calendar, Moment},
 };
 
@@ -36,17 +38,14 @@ pub struct Overlay {
 }
 
 impl Overlay {
-    pub fn of(input: &Input, system: &str, eclipse: &Eclipse) -> Result<Self, crate::system::Refusal> {
-        let question = input.in_system(system)?.question()?;
-        let found = question.eclipse_at(Lunation::nearest(eclipse.middle()));
-        Ok(Self { name: question.system.name.into(), eclipse: found.ok_or_else(|| "no eclipse".into()) })
+    pub fn of(request: &Request, eclipse: &Eclipse, context: &Context) -> Result<Self, Refusal> {
+        let found = request.question(context)?.eclipse_at(Lunation::nearest(eclipse.middle()));
+        Ok(Self { name: request.system.name.into(), eclipse: found.ok_or_else(|| "no eclipse".into()) })
     }
 
-    /// The same, where a refusal is to stand in the caption.
-    pub fn or_refusal(input: &Input, system: &str, eclipse: &Eclipse) -> Self {
-        let refused =
-            |refusal| Self { name: crate::text::printable(system), eclipse: Err(invalid!("not drawn; {refusal}")) };
-        Self::of(input, system, eclipse).unwrap_or_else(refused)
+    /// One whose refusal is to stand in the caption.
+    pub fn refused(system: &str, refusal: &Refusal) -> Self {
+        Self { name: crate::text::printable(system), eclipse: Err(invalid!("not drawn; {refusal}")) }
     }
 }
 
@@ -71,9 +70,9 @@ impl Worksheet {
         if let Some(eclipse) = self.outcome.eclipse() {
             return Some(Drawing { calendar: self.question.shown_in, ..*drawing }.eclipse(eclipse));
         }
-        let question = self.outcome.moment().map_or(self.question, |moment| self.question.at(moment));
+        let question = self.outcome.moment().map_or(self.question.clone(), |moment| self.question.at(moment));
         let subject = question.offer.subject;
-        let followed = question.offer.settings.contains(&crate::system::Field::Body).then(|| question.bodies().0);
+        let followed = question.offer.reads(crate::system::Field::Body).then(|| question.bodies().0);
         let planet = followed.unwrap_or(subject);
         if subject == &subject::HOUSES {
             return self.chart();

@@ -28,13 +28,18 @@ fn worksheets(system: &System) -> Vec<Worksheet> {
             let mut input = Input::default().with_all(setting).with(Field::System, system.id);
             input.set(Field::Subject, offer.subject.id);
             for field in [Field::With, Field::Body] {
-                if input.question().is_err_and(|refusal| [Field::With, Field::Body].contains(&refusal.field)) {
+                if input
+                    .question(&Default::default())
+                    .is_err_and(|refusal| [Field::With, Field::Body].contains(&refusal.field))
+                {
                     input.set(field, "");
                 }
             }
             // The sky is slow, and its methods are one.
-            if !system.tables.is_empty() || input.get(Field::Method) != Method::Geometric.id() {
-                worksheets.push(input.worksheet().unwrap_or_else(|refusal| panic!("{input:?}: {refusal}")));
+            if !system.is_sky || input.get(Field::Method) != Method::Geometric.id() {
+                worksheets.push(
+                    input.worksheet(&Default::default()).unwrap_or_else(|refusal| panic!("{input:?}: {refusal}")),
+                );
             }
         }
     }
@@ -55,7 +60,7 @@ fn result(worksheet: &Worksheet) -> String {
 fn give(worksheet: &Worksheet, index: usize) -> Result<bool, Error> {
     let (steps, id) = (worksheet.steps.all(), worksheet.steps.all()[index].id());
     let nudged =
-        |nudge: Ratio| Worksheet::of(worksheet.question, vec![(id.clone(), steps[index].value.amount + nudge)]);
+        |nudge: Ratio| Worksheet::of(worksheet.question.clone(), vec![(id.clone(), steps[index].value.amount + nudge)]);
     let made_from_it: Vec<&Step> = steps.iter().filter(|step| step.origin.has_step(index)).collect();
     let is_idle = made_from_it.is_empty() && !worksheet.outcome.origin().has_step(index);
     match nudged(Ratio::ZERO) {

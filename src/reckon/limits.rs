@@ -18,7 +18,11 @@ fn at_the_ends() -> impl Iterator<Item = Lunation> {
 #[test]
 fn no_eclipse_is_passed_over_or_sought_from_too_late() {
     for (system, pole) in SYSTEMS.iter().flat_map(|system| [(system, "75"), (system, "-75")]) {
-        let question = Input::default().with(Field::System, system.id).with(Field::Pole, pole).question().unwrap();
+        let question = Input::default()
+            .with(Field::System, system.id)
+            .with(Field::Pole, pole)
+            .question(&Default::default())
+            .unwrap();
         let mut found = [0, 0];
         for lunation in at_the_ends() {
             let Some(eclipse) = (system.eclipse)(&question, lunation) else { continue };

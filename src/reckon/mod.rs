@@ -1,7 +1,7 @@
-//! From typed input to a finished worksheet, in any system.
+//! From typed input to a request, and from that to a finished worksheet, in any system.
 
 mod chart;
-mod choices;
+mod context;
 mod figures;
 #[cfg(test)]
 mod giving;
@@ -9,113 +9,25 @@ mod input;
 #[cfg(test)]
 mod limits;
 mod positions;
+mod request;
 #[cfg(test)]
 mod rules;
-mod site;
+mod span;
 mod star;
+mod systems;
 mod tracks;
-mod unread;
 #[cfg(test)]
 mod ways;
 mod when;
 mod witnesses;
 mod worksheet;
 
-pub use choices::{CARRYING, Choice, ENTERING, EQUATING, ROUNDING, choices};
+pub use context::Context;
 pub use figures::{Drawing, Overlay};
-pub use input::{Input, SEVERAL, each_of};
+pub use input::{Choice, Input, SEVERAL, choices, each_of, habit_id};
 pub use positions::{Position, sign_and_degree};
-pub use when::read_date;
+pub use request::{Request, offer_of};
+pub use span::Span;
+pub use systems::{canon_named, canons, system_named, system_of, systems};
 pub use witnesses::digest;
 pub use worksheet::Worksheet;
-
-use crate::{
-    books::SYSTEMS,
-    error::Error,
-    sky,
-    system::System,
-    table::Canon,
-    text::{choose, fold, list, quoted, suggest},
-};
-
-/// Every system: the default first, and the modern sky last.
-pub fn systems() -> impl Iterator<Item = &'static System> + Clone {
-    SYSTEMS.iter().copied().chain([&sky::SYSTEM])
-}
-
-/// By its id, or by its other name.
-pub fn system_named(typed: &str) -> Result<&'static System, Error> {
-    let folded = fold(typed);
-    let by_other_name = systems().find(|system| !system.other_name.is_empty() && system.other_name == folded);
-    by_other_name.map_or_else(|| choose(typed, &systems().collect::<Vec<_>>(), |system| system.id), Ok)
-}
-
-/// Every table of every book, once each.
-pub fn canons() -> impl Iterator<Item = &'static Canon> {
-    systems().flat_map(|system| system.canons().filter(|canon| canon.system() == system.id))
-}
-
-/// The system whose book a table is from.
-pub fn system_of(canon: &Canon) -> &'static System {
-    systems().find(|system| system.id == canon.system()).unwrap_or(&sky::SYSTEM)
-}
-
-/// For the option `table`.
-pub fn canon_named(id: &str) -> Result<&'static Canon, Error> {
-    canon_with_id(id).map_err(|error| error.of("table"))
-}
-
-fn canon_with_id(id: &str) -> Result<&'static Canon, Error> {
-    let ids = || canons().map(|canon| canon.layout.id);
-    canons().find(|canon| fold(canon.layout.id) == fold(id)).ok_or_else(|| {
-        let likely = list(suggest(id, ids()), "or");
-        let likely = if likely.is_empty() { likely } else { format!(" Perhaps {likely}?") };
-        error!(UnknownName, "{} is unknown.{likely}\nThe tables are {}", quoted(id), list(ids(), "and"))
-    })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::table::{Edition, Provenance, Symmetry};
-
-    #[test]
-    fn every_table_is_listed_once() {
-        for canon in systems().flat_map(System::canons) {
-            assert_eq!(canons().filter(|own| own.layout.id == canon.layout.id).count(), 1, "{}", canon.layout.id);
-        }
-    }
-
-    // Any other figure there would change its sign at the seam, and make the body jump.
-    #[test]
-    fn an_equation_vanishes_where_its_table_turns() {
-        for table in canons().map(|canon| canon.table(Edition::Printed)) {
-            let turns = (0..table.rows()).filter(|&row| table.returning_label(row) == Some(table.label(row)));
-            for row in turns.flat_map(|last| [0, last]) {
-                let odd = (0..table.columns()).filter(|&column| table.headings[column].symmetry == Symmetry::Odd);
-                assert!(
-                    odd.map(|column| table.cell(row, column)).all(|cell| cell.fourths() == 0),
-                    "{} {row}",
-                    table.id()
-                );
-            }
-        }
-    }
-
-    // A garbled or missing cell would otherwise pass for a supplied one.
-    #[test]
-    fn every_transcription_fills_its_table_and_says_which_cells_are_supplied() {
-        for (canon, tsv) in canons().filter_map(|canon| Some((canon, canon.layout.transcription?))) {
-            let (table, id) = (canon.table(Edition::Printed), canon.layout.id);
-            let lines: Vec<&str> = crate::text::data_lines(tsv).collect();
-            assert_eq!(lines.len(), table.rows(), "{id}");
-            for (row, line) in lines.into_iter().enumerate() {
-                let cells: Vec<&str> = line.split('\t').skip(1).collect();
-                assert_eq!(cells.len(), table.columns(), "{id}: {line}");
-                for (column, cell) in cells.into_iter().enumerate() {
-                    assert_eq!(cell.starts_with('['), table.mark(row, column) == Provenance::Supplied, "{id}: {line}");
-                }
-            }
-        }
-    }
-}

@@ -1,6 +1,6 @@
 //! The worksheet of every body, as the one table that an almanac makes of it.
 
-use super::Worksheet;
+use super::worksheet::Worksheet;
 use crate::{
     books::common::positions::RETROGRADE,
     sexagesimal::{Angle, Notation, SIGNS, Unit, Value},

@@ -10,7 +10,7 @@ use crate::{
 #[test]
 fn a_rule_has_its_figures_in_it() {
     let input = Input::default().with_all("date=1490-05-17 10:56|clock=mean");
-    let worksheet = input.worksheet().unwrap();
+    let worksheet = input.worksheet(&Default::default()).unwrap();
     let rules: Vec<_> =
         (0..worksheet.steps.all().len()).filter_map(|at| worksheet.rule(at, Notation::default())).collect();
     assert!(rules.contains(&"352;39,11 - 10;21,20 = 342;17,51".to_owned()), "{rules:#?}");
@@ -19,7 +19,7 @@ fn a_rule_has_its_figures_in_it() {
 #[test]
 fn no_rule_is_shown_that_only_comes_near_or_divides_dates() {
     let rule = |options: &str, id: &str| {
-        let worksheet = Input::default().with_all(options).worksheet().unwrap();
+        let worksheet = Input::default().with_all(options).worksheet(&Default::default()).unwrap();
         worksheet.rule(worksheet.position(id).unwrap(), Notation::default())
     };
     assert_eq!(rule("subject=calendar|date=1560-08-21", "calendar.feria"), None);
@@ -34,7 +34,7 @@ fn a_rule_still_holds_when_one_of_its_sources_is_changed() {
     let (mut reckoned, mut ruled, mut wrong) = (0, 0, Vec::new());
     for (system, offer) in systems().flat_map(|system| system.offers().map(move |offer| (system, offer))) {
         let input = Input::default().with_all("date=1567-03-11 07:23|place=Rome").with(Field::System, system.id);
-        let worksheet = input.with(Field::Subject, offer.subject.id).worksheet().unwrap();
+        let worksheet = input.with(Field::Subject, offer.subject.id).worksheet(&Default::default()).unwrap();
         let steps = worksheet.steps.all();
         for (at, step) in steps.iter().enumerate() {
             let sources = worksheet.steps.sources(at);
@@ -48,7 +48,7 @@ fn a_rule_still_holds_when_one_of_its_sources_is_changed() {
                 let nudge = Ratio::from_f64(7.0 * 60_f64.powi(-i32::from(source.value.places)));
                 let given =
                     vec![(source.id(), source.value.amount + nudge.negated_if(source.value.amount.is_negative()))];
-                let Ok(changed) = Worksheet::of(worksheet.question, given) else { continue };
+                let Ok(changed) = Worksheet::of(worksheet.question.clone(), given) else { continue };
                 let is_same_course = changed.steps.all().len() == steps.len();
                 if is_same_course && rule.miss(changed.steps.all()) > 2.0 {
                     let text = worksheet.rule(at, Notation::default()).unwrap();

@@ -119,8 +119,7 @@ pub fn planet_loop(question: &Question) -> Option<Figure> {
     let (reach, origin) =
         (Hours::DAY * *LOOP_DAYS.of(planet.planet()?), question.longitude_of(planet, middle).peek().to_f64());
     // The modern theory is slow, and is asked less often.
-    let path =
-        track(&question.at(middle), planet, origin, (reach, if question.system.tables.is_empty() { 12 } else { 36 }))?;
+    let path = track(&question.at(middle), planet, origin, (reach, if question.system.is_sky { 12 } else { 36 }))?;
     let mut strip = Strip::holding(format!("{} among the signs", planet.name), origin, path.iter());
     strip.path(Ink::Path, &path);
     strip.figure.label(Ink::Path, strip.place(path[0]), Side::Below, "start");

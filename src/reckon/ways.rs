@@ -19,7 +19,7 @@ fn days() -> impl Iterator<Item = Day> {
 fn every_way_of_precepts_3_to_7_agrees_with_the_count_of_days() {
     for day in days() {
         let input = Input::default().with(Field::Subject, "calendar").with(Field::Date, format!("JD {}", day.0));
-        let worksheet = input.worksheet().unwrap();
+        let worksheet = input.worksheet(&Default::default()).unwrap();
         let figure = |id: &str| worksheet.steps.value(id).unwrap();
         let (julian, egyptian) = (day.julian(), day.date(Calendar::Egyptian));
         let copernican = 365.0 * figure("calendar.copernican-years") + figure("calendar.copernican-days");
@@ -39,13 +39,14 @@ fn every_way_of_precepts_3_to_7_agrees_with_the_count_of_days() {
 #[test]
 fn a_day_that_the_egyptian_year_lacks_is_refused() {
     let input = Input::default().with_all("subject=calendar|date=1551-06-25|given=to-julian.egyptian-month=13");
-    assert!(input.worksheet().unwrap_err().to_string().contains("no such day"));
+    assert!(input.worksheet(&Default::default()).unwrap_err().to_string().contains("no such day"));
 }
 
 #[test]
 fn the_precession_between_two_dates_may_pass_a_semicircle() {
     for (dates, sign) in [("date=1 Jan 4700 BC|until=9900-01-01", 1.0), ("date=9900-01-01|until=1 Jan 4700 BC", -1.0)] {
-        let worksheet = Input::default().with_all("subject=precession").with_all(dates).worksheet().unwrap();
+        let worksheet =
+            Input::default().with_all("subject=precession").with_all(dates).worksheet(&Default::default()).unwrap();
         // 14,599 years at 50.2 seconds.
         assert!((sign * worksheet.steps.value("interval.mean").unwrap() - 203.7).abs() < 0.1);
         assert!((sign * worksheet.steps.value("interval.true").unwrap() - 203.7).abs() < 2.5);
@@ -66,7 +67,7 @@ fn the_ways_to_the_suns_place_apogee_and_motion_agree() {
     ];
     for date in ["12 Nov 324 BC", "0140-03-21 6:30", "1013-07-04", "1551-12-31 23:50", "2600-09-09"] {
         let input = Input::default().with_all("subject=sun|place=Ansbach").with_all(&format!("date={date}"));
-        let steps = input.worksheet().unwrap().steps;
+        let steps = input.worksheet(&Default::default()).unwrap().steps;
         for (one, other, seconds) in pairs {
             let apart = 3600.0 * (steps.value(one).unwrap() - steps.value(other).unwrap()).abs();
             assert!(apart < seconds + 0.01, "{date}: {one} and {other} are {apart} seconds apart");
@@ -83,7 +84,8 @@ fn the_two_ways_of_a_return_differ_only_by_the_equation_being_taken_at_noon() {
         "date=12 Nov 324 BC|until=1551-01-01|motions=sexagenary",
         "date=1 Jul 4700 BC|until=9900-01-01|method=geometric",
     ] {
-        let worksheet = Input::default().with_all("subject=return").with_all(setting).worksheet().unwrap();
+        let worksheet =
+            Input::default().with_all("subject=return").with_all(setting).worksheet(&Default::default()).unwrap();
         let [noon, first, second] = ["season.noon", "season.time", "return.second-way"].map(|id| {
             let step = worksheet.step(id).unwrap();
             Moment::new(step.day.unwrap(), step.value.amount.cast())

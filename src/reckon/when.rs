@@ -1,100 +1,59 @@
-//! From a typed date to a moment at the place.
+//! From a date as it was asked to a moment at the place. Sunrise and sunset are by the system's own Sun, and the question's clock.
 
-mod sky;
+use std::cell::OnceCell;
 
-use self::sky::Sky;
-use super::Input;
 use crate::{
     error::Error,
-    system::{Field, Question, Refusal, subject},
-    text::fold,
-    time::{Calendar, Moment, TypedDate, When, parse_date_under, parse_period},
+    sexagesimal::{Hours, SECONDS},
+    system::{Question, subject::SUN},
+    time::{Clock, Day, Horizon, Moment, When},
+    worksheet::Method,
 };
 
-/// Reads a date for the question's system, place and clock. Gives the calendar that it was read in too.
-pub fn read_date(question: &Question, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), Error> {
-    let sky = Sky::of(question);
-    parse_date_under(text, calendar, &|horizon, day| sky.crossing(horizon, day)).map(|TypedDate { when, calendar }| {
+impl Question {
+    pub fn moment_of(&self, when: When) -> Result<Moment, Error> {
         match when {
-            When::At(moment) => (moment, calendar),
-            When::Now => (Moment::now(question.site.longitude, question.clock), calendar),
-        }
-    })
-}
-
-/// Whether the date in `field` is only where a search sets out from.
-fn begins_a_search(question: &Question, field: Field) -> bool {
-    use subject::*;
-    let searches = [
-        &LUNAR_ECLIPSE,
-        &SOLAR_ECLIPSE,
-        &SYZYGY,
-        &NODE_PASSAGE,
-        &STATION,
-        &HELIACAL,
-        &CONJUNCTION,
-        &MEAN_CONJUNCTION,
-        &EQUINOX,
-        &SOLSTICE,
-    ];
-    let own = question.offer.subject;
-    searches.contains(&own) || own == &RETURN && (field == Field::Until || question.options.target.is_some())
-}
-
-/// As [`read_date`], but a search may be given a year or a month, and sets out from its first midnight.
-fn read_field(question: &Question, field: Field, text: &str, calendar: Calendar) -> Result<(Moment, Calendar), Error> {
-    read_date(question, text, calendar).or_else(|cause| {
-        let period = parse_period(text, calendar).filter(|_| begins_a_search(question, field));
-        let [first, _] = period.ok_or(cause)??;
-        Ok((Moment::midnight(first.day()), first.calendar))
-    })
-}
-
-impl Input {
-    /// Gives its dates to a question that has all else.
-    pub(super) fn date(&self, mut question: Question) -> Result<Question, Refusal> {
-        let calendar = self.calendar()?;
-        (question.moment, question.calendar) =
-            self.read(Field::Date, |text| read_field(&question, Field::Date, text, calendar))?;
-        // Unless a calendar is asked for, a date in the new style is answered in the new style.
-        let is_asked = self.is_set(Field::Calendar);
-        question.shown_in =
-            if is_asked || question.calendar != Calendar::Gregorian { calendar } else { question.calendar };
-        if self.fields().contains(&Field::Until) {
-            let until = self.optional(Field::Until, |text| read_field(&question, Field::Until, text, calendar))?;
-            question.options.until = until.map(|(moment, _)| moment);
-        }
-        Ok(question)
-    }
-
-    /// Writes `moment` as the date, in `calendar`, marked if that is not the calendar field's.
-    pub fn set_moment(&mut self, moment: Moment, calendar: Calendar) {
-        let mark = if self.calendar() == Ok(calendar) { "" } else { calendar.style() };
-        self.set(Field::Date, format!("{}{mark}", moment.write_briefly(calendar)));
-    }
-
-    /// Replaces `now` by the present date, so that the calculation stays the same when it is saved and opened.
-    pub fn settle_now(&mut self) {
-        let is_now = |text: &str| fold(text).split(' ').any(|word| word == "now");
-        let [date, until] = [Field::Date, Field::Until].map(|field| is_now(self.get(field)));
-        let Some(question) = (date || until).then(|| self.question().ok()).flatten() else { return };
-        if date {
-            self.set_moment(question.moment, question.calendar);
-        }
-        if let Some(moment) = question.options.until.filter(|_| until) {
-            self.set(Field::Until, format!("{}{}", moment.write_briefly(Calendar::Julian), Calendar::Julian.style()));
+            When::At(moment) => Ok(moment),
+            When::Now => Ok(Moment::now(self.site.longitude, self.clock)),
+            When::BySun(day, hour) => {
+                let sky = Sky { question: self, obliquity: OnceCell::new() };
+                hour.on(day, &|horizon, day| sky.crossing(horizon, day))
+            }
         }
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+struct Sky<'a> {
+    question: &'a Question,
+    obliquity: OnceCell<Option<f64>>,
+}
 
-    #[test]
-    fn a_second_date_of_now_is_settled_like_the_first() {
-        let mut input = Input::default().with_all("subject=return|date=1577-04-12|until=now");
-        input.settle_now();
-        assert!(input.get(Field::Until).ends_with(" OS") && input.question().unwrap().options.until.is_some());
+impl Sky<'_> {
+    fn crossing(&self, horizon: Horizon, day: Day) -> Result<Moment, Error> {
+        let question = self.question;
+        if !question.site.has_own_pole() {
+            return Err(
+                "an hour by the Sun needs the pole, and a meridian alone has none; give a pole or a place".into()
+            );
+        }
+        let obliquity =
+            self.obliquity.get_or_init(|| question.at(Moment::noon(day)).obliquity().map(|own| own.peek().to_f64()));
+        let obliquity = obliquity.ok_or("this system has no obliquity for that date; give the clock's time")?;
+        let sun = |moment| question.at_apparent(moment).longitude_of(&SUN, moment).peek().to_f64();
+        let apparent = horizon.crossed(day, question.site.pole.to_f64(), obliquity, sun).map_err(|cause| {
+            error!(OutOfRange, "{cause} (pole {}); count the hours from noon or midnight", question.site.latitude())
+        })?;
+        Ok(if question.clock == Clock::Mean { in_equal_time(question, apparent) } else { apparent })
     }
+}
+
+/// The equal time at which the Sun stands where it does at an `apparent` one. Geometry has the places to tell it.
+fn in_equal_time(question: &Question, apparent: Moment) -> Moment {
+    let sun = |clock, moment| {
+        Question { clock, method: Method::Geometric, ..question.clone() }.longitude_of(&SUN, moment).peek()
+    };
+    let as_if_equal = sun(Clock::Mean, apparent);
+    let hourly = (sun(Clock::Mean, apparent + Hours::whole(1)) - as_if_equal).centred();
+    let ahead = (sun(Clock::Apparent, apparent) - as_if_equal).centred();
+    (apparent + Hours::from_f64(ahead.to_f64() / hourly.to_f64())).round(SECONDS)
 }

@@ -1,28 +1,25 @@
-//! From the typed names of a user's copies to tables that can be worked on.
-//!
-//! A question is copied freely, and holds only references. So a witness that has been read is kept until the program
-//! ends; one that reads the same again is not kept twice.
+//! From the names of a user's copies to tables that can be worked on.
 
 use std::{
     collections::{BTreeMap, HashMap},
     fs,
     path::{Path, PathBuf},
-    sync::{LazyLock, Mutex, PoisonError},
+    sync::{Arc, Mutex, PoisonError},
     time::SystemTime,
 };
 
-use super::{Input, SEVERAL, canon_with_id, each_of, systems};
+use super::systems::canon_with_id;
 use crate::{
     error::Error,
+    held::Held,
     sexagesimal::Ratio,
     source::{
         Directions,
         copy::{Original, Transcription},
     },
-    system::{Field, Refusal, System},
+    system::System,
     table::{Canon, Edition, Table, Witness, Witnesses},
-    text::{counted, fold, from_home, list, own_folder, printable, quoted},
-    worksheet::Method,
+    text::{counted, fold, from_home, list, printable, quoted},
 };
 
 /// No sound cell is so many times its column's greatest.
@@ -30,35 +27,39 @@ const WILDEST: i64 = 10;
 /// So many doubtful cells are named.
 const NAMED: usize = 6;
 
-/// By which a file is known to have changed.
-type Stamp = (Option<SystemTime>, Option<SystemTime>, u64);
-
-#[derive(Default)]
-struct Kept {
-    by_file: HashMap<(&'static str, bool, PathBuf), (Stamp, &'static Table)>,
-    tables: Vec<&'static Table>,
-    lists: Vec<&'static [&'static Table]>,
-    names: Vec<&'static str>,
+/// A file or a folder of copies, as it is asked for.
+#[derive(Clone, Debug)]
+pub struct WitnessFile {
+    /// None if its files are named after their tables.
+    table: Option<&'static Canon>,
+    /// A path, or a name in the user's folder.
+    name: String,
+    /// The book in which it was named, by which `sun.csv` is known.
+    named_in: Option<&'static System>,
 }
 
-static KEPT: LazyLock<Mutex<Kept>> = LazyLock::new(Mutex::default);
-
-fn kept<T>(work: impl FnOnce(&mut Kept) -> T) -> T {
-    work(&mut KEPT.lock().unwrap_or_else(PoisonError::into_inner))
+impl WitnessFile {
+    /// `TABLE=FILE`, or a name alone, which may itself have an equals sign.
+    pub fn parse(entry: &str, system: &'static System) -> Self {
+        let of_table =
+            entry.split_once('=').and_then(|(id, name)| Some((Some(canon_with_id(id.trim()).ok()?), name.trim())));
+        let (table, name) = of_table.unwrap_or((None, entry));
+        Self { table, name: name.into(), named_in: Some(system).filter(|system| !system.is_sky) }
+    }
 }
 
-/// The one in `all` that is the same; or a new one, which is added.
-fn once<T: ?Sized>(all: &mut Vec<&'static T>, new: Box<T>, is_same: impl Fn(&T, &T) -> bool) -> &'static T {
-    all.iter().copied().find(|own| is_same(own, &new)).unwrap_or_else(|| {
-        let kept: &'static T = Box::leak(new);
-        all.push(kept);
-        kept
-    })
-}
+/// A file's path, and what shows that it has changed.
+type Stamp = (PathBuf, Option<(Option<SystemTime>, Option<SystemTime>, u64)>);
 
-/// Where the user keeps witnesses that can be chosen by name.
-fn witness_folder() -> Option<PathBuf> {
-    own_folder().map(|folder| folder.join("witnesses"))
+/// By the id of a table, and its edition.
+type Lately = HashMap<(&'static str, bool), (Stamp, Held<Table>)>;
+
+/// Where witnesses are found. Only the last that was read of each table is kept here; others last while they are in use.
+#[derive(Clone, Debug, Default)]
+pub struct Shelf {
+    /// Where the user keeps those that can be chosen by name.
+    folder: Option<PathBuf>,
+    lately: Arc<Mutex<Lately>>,
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
@@ -77,69 +78,11 @@ fn stem_of(path: &Path) -> String {
     if path.is_dir() { name_of(path) } else { path.file_stem().unwrap_or_default().to_string_lossy().into_owned() }
 }
 
-pub(super) fn kept_names() -> Vec<&'static str> {
-    let names = witness_folder().map(|folder| entries(&folder)).unwrap_or_default();
-    kept(|kept| names.iter().map(|path| once(&mut kept.names, stem_of(path).into(), str::eq)).collect())
-}
-
-/// A file or folder as it is typed; else the one of that name in the user's folder.
-fn locate(typed: &str) -> Result<PathBuf, Error> {
-    let named = || {
-        entries(&witness_folder()?)
-            .into_iter()
-            .find(|own| [stem_of(own), name_of(own)].iter().any(|name| name == typed))
-    };
-    Some(from_home(typed)).filter(|path| path.exists()).or_else(named).ok_or_else(|| {
-        let names = list(kept_names().into_iter().take(8).map(quoted), "and");
-        let known = if names.is_empty() { String::new() } else { format!(" (it has {names})") };
-        error!(
-            MissingFile,
-            "there is no file {}, nor one of that name in your witnesses folder{known}; mend the name",
-            printable(typed)
-        )
-    })
-}
-
 /// The table that a file is named after: `alfonsine.sun.csv`, or `sun.csv` in the system at hand.
 fn table_of(path: &Path, system: &System) -> Option<&'static Canon> {
     let stem = stem_of(path);
     let is_it = |canon: &&Canon| canon.layout.id.split_once('.').is_some_and(|(_, own)| fold(own) == fold(&stem));
     canon_with_id(&stem).ok().or_else(|| system.canons().find(is_it))
-}
-
-/// Each table, with the file that is to stand for it.
-fn files(text: &str, system: &System) -> Result<Vec<(&'static Canon, PathBuf)>, Error> {
-    let mut files: Vec<(&'static Canon, PathBuf)> = Vec::new();
-    for entry in each_of(text) {
-        let (table, path) = match entry.split_once('=').filter(|_| !Path::new(entry).exists()) {
-            Some((table, file)) => (Some(canon_with_id(table.trim())?), locate(file.trim())?),
-            None => (None, locate(entry)?),
-        };
-        let is_folder = path.is_dir();
-        let within = if is_folder { entries(&path) } else { vec![path] };
-        let named = |path: PathBuf| match (table, is_folder) {
-            (Some(table), false) => Some((table, path)),
-            _ => Some((
-                table_of(&path, system).filter(|own| table.is_none_or(|table| table.layout.id == own.layout.id))?,
-                path,
-            )),
-        };
-        let found: Vec<_> = within.into_iter().filter(|path| !path.is_dir()).filter_map(named).collect();
-        if found.is_empty() && !system.tables.is_empty() {
-            return Err(invalid!(
-                "no table is named by {}; write TABLE=FILE, or name each file after its table",
-                quoted(entry)
-            ));
-        } else if let Some((twice, _)) =
-            found.iter().enumerate().find_map(|(at, own)| found[..at].iter().find(|other| std::ptr::eq(other.0, own.0)))
-        {
-            return Err(invalid!("{} has two files for {}; choose one, as TABLE=FILE", quoted(entry), twice.layout.id));
-        }
-        // A later entry takes the place of an earlier, so that one file can correct a folder.
-        files.retain(|(own, _)| found.iter().all(|(other, _)| !std::ptr::eq(*own, *other)));
-        files.extend(found);
-    }
-    Ok(files)
 }
 
 /// The cells that can be worked on, and what must be said of the others.
@@ -200,23 +143,6 @@ fn read(canon: &'static Canon, edition: Edition, path: &Path) -> Result<Table, E
     Ok(ours.overlaid(witness, cells))
 }
 
-/// A file is read again only if it has changed.
-fn load(canon: &'static Canon, edition: Edition, path: &Path) -> Result<&'static Table, Error> {
-    let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
-    let stamp =
-        fs::metadata(&path).map(|about| (about.modified().ok(), about.created().ok(), about.len())).unwrap_or_default();
-    let key = (canon.layout.id, edition == Edition::Printed, path);
-    if let Some((_, table)) = kept(|kept| kept.by_file.get(&key).copied()).filter(|&(own, _)| own == stamp) {
-        return Ok(table);
-    }
-    let table = Box::new(read(canon, edition, &key.2)?);
-    Ok(kept(|kept| {
-        let table = once(&mut kept.tables, table, Table::is_same_as);
-        kept.by_file.insert(key, (stamp, table));
-        table
-    }))
-}
-
 /// By which a session knows a witness again: `181 cells, 5e0a…`. It must be the same in every release.
 pub fn digest(table: &Table) -> String {
     let numbers =
@@ -225,74 +151,90 @@ pub fn digest(table: &Table) -> String {
     format!("{}, digest {hash:016x}", counted(table.witnessed().count() as i64, "cell"))
 }
 
-impl Input {
-    /// Those that are of this system's tables. A folder's files are known by the system in which it was named.
-    pub(super) fn witnesses(&self, system: &System, method: Method) -> Result<Witnesses, Refusal> {
-        if !self.is_set(Field::Witness) || system.tables.is_empty() {
-            return Ok(Witnesses::default());
+impl Shelf {
+    pub fn in_folder(own: &Path) -> Self {
+        Self { folder: Some(own.join("witnesses")), ..Self::default() }
+    }
+
+    fn kept(&self) -> Vec<PathBuf> {
+        self.folder.as_deref().map(entries).unwrap_or_default()
+    }
+
+    pub fn names(&self) -> Vec<String> {
+        self.kept().iter().map(|path| stem_of(path)).collect()
+    }
+
+    /// A file or folder as it is typed; else the one of that name in the user's folder.
+    fn locate(&self, WitnessFile { table, name, .. }: &WitnessFile) -> Result<PathBuf, Error> {
+        let named = || self.kept().into_iter().find(|own| [stem_of(own), name_of(own)].contains(name));
+        if let Some(path) = Some(from_home(name)).filter(|path| path.exists()).or_else(named) {
+            return Ok(path);
+        } else if let Some((id, _)) = name.split_once('=').filter(|_| table.is_none()) {
+            canon_with_id(id.trim())?;
         }
-        self.read(Field::Witness, |text| {
-            let edition = method
-                .edition()
-                .ok_or("the geometric method reads no table; choose another, or leave the witness out")?;
-            let files = files(text, system)?
-                .into_iter()
-                .filter(|(canon, _)| system.canons().any(|own| std::ptr::eq(own, *canon)));
-            let tables: Box<[&'static Table]> =
-                files.map(|(canon, path)| load(canon, edition, &path)).collect::<Result<_, _>>()?;
-            let is_same =
-                |a: &[&Table], b: &[&Table]| a.len() == b.len() && a.iter().zip(b).all(|(a, b)| std::ptr::eq(*a, *b));
-            Ok(Witnesses(kept(|kept| once(&mut kept.lists, tables, is_same))))
-        })
+        let names = list(self.names().iter().take(8).map(|name| quoted(name)), "and");
+        let known = if names.is_empty() { String::new() } else { format!(" (it has {names})") };
+        let name = printable(name);
+        Err(error!(
+            MissingFile,
+            "there is no file {name}, nor one of that name in your witnesses folder{known}; mend the name"
+        ))
     }
 
-    /// The witness of one table, whichever system's it is.
-    pub fn witness_of(&self, canon: &'static Canon) -> Result<Option<&'static Table>, Error> {
-        let system = self.system().map_err(|refusal| refusal.cause)?;
-        let file = files(self.get(Field::Witness), system)?.into_iter().find(|(own, _)| std::ptr::eq(*own, canon));
-        file.map(|(_, path)| load(canon, Edition::Printed, &path)).transpose()
-    }
-
-    /// Writes each witness out as its table and its whole path, to mean the same in any system and from any folder.
-    pub fn spell_out_witnesses(&mut self) {
-        let system = self.system().ok().filter(|system| !system.tables.is_empty());
-        if let Some(files) = system.and_then(|system| files(self.get(Field::Witness), system).ok()) {
-            let entry = |(canon, path): &(&Canon, PathBuf)| {
-                format!("{}={}", canon.layout.id, std::path::absolute(path).unwrap_or_else(|_| path.clone()).display())
+    /// Each table, with the whole path of the file that is to stand for it.
+    pub fn files(&self, asked: &[WitnessFile], system: &System) -> Result<Vec<(&'static Canon, PathBuf)>, Error> {
+        let mut files: Vec<(&'static Canon, PathBuf)> = Vec::new();
+        for own in asked {
+            let (path, table, system) = (self.locate(own)?, own.table, own.named_in.unwrap_or(system));
+            let (is_folder, path) = (path.is_dir(), std::path::absolute(&path).unwrap_or(path));
+            let within = if is_folder { entries(&path) } else { vec![path] };
+            let named = |path: PathBuf| match (table, is_folder) {
+                (Some(table), false) => Some((table, path)),
+                _ => Some((table_of(&path, system).filter(|own| table.is_none_or(|table| table == *own))?, path)),
             };
-            self.set(Field::Witness, files.iter().map(entry).collect::<Vec<_>>().join(SEVERAL));
+            let found: Vec<_> = within.into_iter().filter(|path| !path.is_dir()).filter_map(named).collect();
+            let entry = quoted(&table.map_or(own.name.clone(), |table| format!("{}={}", table.layout.id, own.name)));
+            let twice =
+                found.iter().enumerate().find_map(|(at, own)| found[..at].iter().find(|other| other.0 == own.0));
+            if found.is_empty() && !system.is_sky {
+                return Err(invalid!(
+                    "no table is named by {entry}; write TABLE=FILE, or name each file after its table"
+                ));
+            } else if let Some((twice, _)) = twice {
+                return Err(invalid!("{entry} has two files for {}; choose one, as TABLE=FILE", twice.layout.id));
+            }
+            // A later entry takes the place of an earlier, so that one file can correct a folder.
+            files.retain(|(own, _)| found.iter().all(|(other, _)| own != other));
+            files.extend(found);
         }
+        Ok(files)
     }
 
-    /// The witness field with `path` for one table, or with none for it.
-    pub fn with_witness(&self, canon: &Canon, path: Option<&str>) -> String {
-        let (mut input, own) = (self.clone(), format!("{}=", canon.layout.id));
-        input.spell_out_witnesses();
-        let others = each_of(input.get(Field::Witness)).filter(|entry| !entry.starts_with(&own));
-        others.map(String::from).chain(path.map(|path| format!("{own}{path}"))).collect::<Vec<_>>().join(SEVERAL)
+    /// A file is read again only if it has changed.
+    pub fn load(&self, canon: &'static Canon, edition: Edition, path: PathBuf) -> Result<Held<Table>, Error> {
+        let about = fs::metadata(&path).ok().map(|about| (about.modified().ok(), about.created().ok(), about.len()));
+        let (key, stamp) = ((canon.layout.id, edition == Edition::Printed), (path, about));
+        let lately = || self.lately.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, table)) = lately().get(&key).filter(|(own, _)| *own == stamp) {
+            return Ok(table.clone());
+        }
+        let table = Held::new(read(canon, edition, &stamp.0)?);
+        lately().insert(key, (stamp, table.clone()));
+        Ok(table)
     }
 
-    /// For work by every system at once, where a book must not drop out for a fault in its witness.
-    /// Gives the caveats too.
-    pub fn for_all_systems(&self) -> Result<(Self, Vec<&'static str>), Refusal> {
-        let (mut input, method) = (self.clone(), self.method()?);
-        input.spell_out_witnesses();
-        let mut caveats: Vec<&str> = self.habits(method)?.caveats().collect();
-        for system in systems() {
-            let new: Vec<&str> =
-                input.witnesses(system, method)?.caveats().filter(|own| !caveats.contains(own)).collect();
-            caveats.extend(new);
-        }
-        Ok((input, caveats))
+    /// Those that are of this system's tables.
+    pub fn of_system(&self, asked: &[WitnessFile], system: &System, edition: Edition) -> Result<Witnesses, Error> {
+        let files =
+            self.files(asked, system)?.into_iter().filter(|(canon, _)| system.canons().any(|own| own == *canon));
+        files.map(|(canon, path)| self.load(canon, edition, path)).collect::<Result<_, _>>().map(Witnesses::new)
     }
 
     /// A warning for each witness that is of another system's table, and for a folder's files that are of none.
-    pub fn foreign_witnesses(&self) -> Vec<String> {
-        let Some(system) = self.system().ok().filter(|system| !system.tables.is_empty()) else { return Vec::new() };
-        let text = self.get(Field::Witness);
-        let ids = files(text, system).unwrap_or_default().into_iter().map(|(canon, _)| canon.layout.id);
-        let foreign = ids.filter(|&id| system.canons().all(|own| own.layout.id != id));
-        let folders = each_of(text).flat_map(locate);
+    pub fn foreign(&self, asked: &[WitnessFile], system: &System) -> Vec<String> {
+        let canons = self.files(asked, system).into_iter().flatten().map(|(canon, _)| canon);
+        let foreign = canons.filter(|&canon| system.canons().all(|own| own != canon)).map(|canon| canon.layout.id);
+        let folders = asked.iter().filter(|own| own.table.is_none()).flat_map(|own| self.locate(own));
         let unnamed = folders.flat_map(|folder| entries(&folder)).filter(|path| table_of(path, system).is_none());
         let unnamed = list(unnamed.take(8).map(|path| quoted(&name_of(&path))), "and");
         foreign

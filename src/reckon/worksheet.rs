@@ -98,7 +98,7 @@ impl Worksheet {
         if rules.is_empty() || rules.len() == 1 && rules[0].is_plain_sum(&self.steps) {
             return rules.pop();
         }
-        let changed = Self::of(self.question, Rule::nudged(&self.steps, index)).ok()?.steps;
+        let changed = Self::of(self.question.clone(), Rule::nudged(&self.steps, index)).ok()?.steps;
         let is_same_step = changed.position(&self.steps.all()[index].id()) == Some(index);
         rules.into_iter().find(|rule| is_same_step && rule.holds(changed.all()))
     }
@@ -109,17 +109,17 @@ impl Worksheet {
     }
 
     /// What the worksheet must say of itself.
-    pub fn caveats(&self) -> Vec<&'static str> {
+    pub fn caveats(&self) -> Vec<&str> {
         let conjectural = self
             .outcome
             .eclipse()
             .is_some_and(|eclipse| eclipse.conjectural)
             .then_some("The semidiameters are partly conjectural.");
-        let Question { system, moment, options, witnesses, .. } = self.question;
-        let is_unread = !witnesses.0.is_empty() && !self.rests_on().contains(Provenance::Witness);
+        let Question { system, moment, until, ref witnesses, .. } = self.question;
+        let is_unread = !witnesses.all().is_empty() && !self.rests_on().contains(Provenance::Witness);
         let idle = self.caveats_of_other_planets();
         let days: Vec<Day> =
-            [Some(moment), options.until, self.outcome.moment()].into_iter().flatten().map(Moment::day).collect();
+            [Some(moment), until, self.outcome.moment()].into_iter().flatten().map(Moment::day).collect();
         self.steps
             .warnings
             .iter()
@@ -134,13 +134,13 @@ impl Worksheet {
     }
 
     /// A body's place never rests on the tables of another planet, not even by a side calculation.
-    fn caveats_of_other_planets(&self) -> Vec<&'static str> {
+    fn caveats_of_other_planets(&self) -> Vec<&str> {
         let own = self.question.offer.subject;
         let others = subject::BODIES.into_iter().filter(|&body| body != own && body.planet().is_some());
         let is_idle = |table: &Table| {
             subject::BODIES.contains(&own) && others.clone().any(|body| table.id().split('.').nth(1) == Some(body.id))
         };
-        let idle = self.question.witnesses.0.iter().filter(|table| is_idle(table));
+        let idle = self.question.witnesses.all().iter().filter(|table| is_idle(table));
         idle.filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str())).collect()
     }
 
@@ -176,9 +176,9 @@ impl Worksheet {
     /// `Saturn and Jupiter`, if it is about two.
     pub fn bodies(&self) -> Option<String> {
         let (body, other) = self.question.bodies();
-        let star = self.question.star().ok().map(|star| star.name).filter(|name| !name.is_empty());
+        let star = self.question.star().ok().map(|star| &*star.name).filter(|name| !name.is_empty());
         let other = if other == &subject::STAR { star.unwrap_or("the star") } else { other.name };
-        self.question.offer.settings.contains(&Field::With).then(|| format!("{} and {other}", body.name))
+        self.question.offer.reads(Field::With).then(|| format!("{} and {other}", body.name))
     }
 
     /// A step's label, with the names of the two bodies in it.

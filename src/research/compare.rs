@@ -5,11 +5,10 @@ use rayon::prelude::*;
 use crate::{
     eclipse::Lunation,
     error::Error,
-    place::Site,
-    reckon::{Input, Worksheet, system_named, systems},
+    reckon::{Context, Request, Worksheet, systems},
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value, centred},
     sky,
-    system::{Answer, Datum, Field, Outcome, Question, Refusal, Subject, subject},
+    system::{Answer, Datum, Field, Options, Outcome, Question, Refusal, Subject, System, subject},
     table::Marks,
     text::list,
     time::{Clock, Moment},
@@ -77,7 +76,11 @@ pub fn subjects() -> impl Iterator<Item = &'static Subject> {
 
 /// Some books give the Moon an equal time of its own. Where several bodies count, it matters most, for it goes fastest.
 fn timed_body(question: &Question) -> Option<Question> {
-    if subject::BODIES.contains(&question.offer.subject) { Some(*question) } else { question.about(&subject::MOON) }
+    if subject::BODIES.contains(&question.offer.subject) {
+        Some(question.clone())
+    } else {
+        question.about(&subject::MOON)
+    }
 }
 
 /// The local apparent time at which a system's own equal time is the question's mean time.
@@ -88,7 +91,7 @@ fn apparent_time(question: &Question) -> Option<Moment> {
         let step = ["time.lunar", "time.equal", "time.universal"].into_iter().find_map(|id| worksheet.step(id))?;
         Some(Moment::new(step.day?, step.value.amount.cast()))
     };
-    let (sought, mut apparent) = (equal(body)?, question.moment);
+    let (sought, mut apparent) = (equal(body.clone())?, question.moment);
     for _ in 0..3 {
         apparent = apparent + (sought - equal(body.at_apparent(apparent))?);
     }
@@ -96,15 +99,15 @@ fn apparent_time(question: &Question) -> Option<Moment> {
 }
 
 impl Rivals {
-    pub fn of(input: &Input, whose: MeanTime) -> Result<Self, Refusal> {
-        let subject = input.subject()?;
+    pub fn of(request: &Request, whose: MeanTime, context: &Context) -> Result<Self, Refusal> {
+        let subject = request.subject;
         if sky::SYSTEM.offer(subject).is_none() {
             let choices = list(subjects().map(|subject| subject.id), "or");
             return Err(Field::Subject
                 .refuse(error!(Unsupported, "the sky has no {} to compare; choose {choices}", subject.id)));
         }
-        let sky = input.in_system(sky::SYSTEM.id)?.question()?;
-        let asked = input.question().unwrap_or(sky);
+        let sky = request.in_system(&sky::SYSTEM).question(context)?;
+        let asked = request.question(context).unwrap_or_else(|_| sky.clone());
         let moment = match (sky.clock, whose) {
             (Clock::Apparent, _) => sky.moment,
             (Clock::Mean, MeanTime::OfBook) => apparent_time(&asked).unwrap_or(sky.moment),
@@ -112,37 +115,36 @@ impl Rivals {
         };
         let mean = (sky.clock == Clock::Mean).then_some((sky.moment, whose));
         // A bare meridian borrows the pole of the asked book's own place, but not its name.
-        let apparent =
-            |own: Question| Question { site: Site { name: asked.site.name, ..own.site }, ..own.at_apparent(moment) };
-        let books = systems().filter(|system| system.id != sky::SYSTEM.id && system.offer(subject).is_some());
+        let apparent = |own: &Question| Question { site: own.site.called_as(&asked.site), ..own.at_apparent(moment) };
+        request.caveats_in_all_systems(context)?;
         // Systems differ in the bodies of a conjunction that they take unasked.
         let (body, other) = sky.bodies();
-        let input = input.for_all_systems()?.0.with(Field::Body, body.id).with(Field::With, other.id);
-        let books = books.filter_map(|system| input.in_system(system.id).ok()?.question().ok());
-        Ok(Self { asked: apparent(asked), books: books.map(apparent).collect(), sky: apparent(sky), mean })
+        let request =
+            Request { options: Options { body: Some(body), with: Some(other), ..request.options }, ..request.clone() };
+        let books = systems().filter(|system| !system.is_sky);
+        let books = books.filter_map(|system| Some(apparent(&request.in_system(system).question(context).ok()?)));
+        Ok(Self { books: books.collect(), asked: apparent(&asked), sky: apparent(&sky), mean })
     }
 
-    /// With only the books that are named, if any are. The sky is always there.
-    pub fn only(mut self, names: &[String]) -> Result<Self, Error> {
-        let mut chosen = Vec::new();
-        for name in names {
-            let system = system_named(name).map_err(|error| error.of("systems"))?;
-            if !self.books.iter().chain([&self.sky]).any(|own| own.system.id == system.id) {
-                let able = list(self.books.iter().map(|book| book.system.id), "or");
-                return Err(error!(
-                    Unsupported,
-                    "systems: {} cannot be compared for {} as it is asked; choose {able}",
-                    system.id,
-                    self.sky.offer.subject.id
-                ));
-            }
-            chosen.push(system.id);
+    /// With only the books that are chosen, if any are. The sky is always there.
+    pub fn only(mut self, chosen: &[&System]) -> Result<Self, Error> {
+        if let Some(system) = chosen.iter().find(|system| self.all().all(|own| own.system != **system)) {
+            let (able, subject) = (list(self.books.iter().map(|book| book.system.id), "or"), self.sky.offer.subject.id);
+            return Err(error!(
+                Unsupported,
+                "{} cannot be compared for {subject} as it is asked; choose {able}", system.id
+            ));
         }
-        self.books.retain(|book| chosen.is_empty() || chosen.contains(&book.system.id));
+        self.books.retain(|book| chosen.is_empty() || chosen.contains(&book.system));
         if self.books.is_empty() && !chosen.is_empty() {
-            return Err("systems: the sky is what the books are set against; name a book too".into());
+            return Err("the sky is what the books are set against; name a book too".into());
         }
         Ok(self)
+    }
+
+    /// The books, and then the sky.
+    pub fn all(&self) -> impl Iterator<Item = &Question> {
+        self.books.iter().chain([&self.sky])
     }
 
     /// Whether the system asked takes its Sun and its Moon at different equal times, so that no apparent time gives both.
@@ -191,7 +193,7 @@ impl Rivals {
             Some(Outcome::Eclipse(_)) => Outcome::of_eclipse(question.eclipse_at(Lunation::nearest(event))),
             _ => question.at(start).answer(),
         };
-        let all = self.books.iter().chain([&self.sky]).map(|question| figures(answer(question), event, &quantities));
+        let all = self.all().map(|question| figures(answer(question), event, &quantities));
         Ok(Comparison::of(event, &quantities, all))
     }
 

@@ -1,8 +1,8 @@
 //! A canon: every eclipse between two dates, for one system and one place.
 
-use super::Span;
 use crate::{
     eclipse::{Eclipse, Extent, Luminary, Lunation, Visibility},
+    reckon::Span,
     sexagesimal::Hours,
     system::Question,
 };
@@ -58,11 +58,14 @@ mod tests {
     fn the_canon_of_two_centuries_is_what_a_scan_of_every_syzygy_finds() {
         for system in systems() {
             let input = Input::default().with(Field::System, system.id).with(Field::Place, "Rome");
-            let (question, span) = (input.question().unwrap(), Span::read(&input, "1500", "1699").unwrap());
+            let (question, span) = (
+                input.question(&Default::default()).unwrap(),
+                input.span("1500", "1699", &Default::default()).unwrap(),
+            );
             let wide = Span { from: span.from - Hours::DAY * 60, to: span.to + Hours::DAY * 60, ..span };
             let scanned = lunations(wide).filter_map(|lunation| (system.eclipse)(&question, lunation));
             let scanned = scanned.filter(|eclipse| (span.from.day()..=span.to.day()).contains(&eclipse.day()));
-            let listed: Vec<_> = eclipses(question, span).map(|eclipse| eclipse.middle()).collect();
+            let listed: Vec<_> = eclipses(question.clone(), span).map(|eclipse| eclipse.middle()).collect();
             assert_eq!(listed, scanned.map(|eclipse| eclipse.middle()).collect::<Vec<_>>(), "{}", system.id);
             assert!(listed.windows(2).all(|pair| pair[1] - pair[0] > Hours::DAY * 13));
             assert!(listed.len() as f64 > 1.5 * (span.to - span.from).to_f64() / 8766.0, "{}", system.id);

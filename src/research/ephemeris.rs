@@ -4,12 +4,11 @@ use std::{io, ops::Range};
 
 use rayon::prelude::*;
 
-use super::Span;
 use crate::{
     error::Error,
-    reckon::Input,
+    reckon::{Context, Request, Span},
     sexagesimal::{Angle, Hours, SECONDS, Sexagesimal},
-    system::{Field, Outcome, Question, subject},
+    system::{Outcome, Question, Refusal, Subject, subject},
     text::{choose, fold, quoted},
     time::{Moment, Stride},
     worksheet::Traced,
@@ -23,31 +22,39 @@ pub struct Ephemeris {
     /// One question for each body.
     pub bodies: Vec<Question>,
     pub span: Span,
-    step: (Stride, i64),
+    step: Pace,
 }
 
+/// So many strides from row to row.
+#[derive(Clone, Copy, Debug)]
+pub struct Pace(pub Stride, pub i64);
+
 /// `1d`, `6h`, `0;30h`, `20min`, `1w`, `1mo`, `1y`. A number alone counts days.
-fn read_step(text: &str) -> Result<(Stride, i64), Error> {
-    let wrong = || invalid!("step: {} is not a step; write 1d, 6h, 30min, 10s, 1w, 1mo or 1y", quoted(text));
-    let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
-    let count = if number.trim().is_empty() { Ok(1.into()) } else { number.parse::<Sexagesimal>() };
-    let count = count.map_err(|_| wrong())?.to_f64();
-    let (stride, each) = match fold(unit).trim_end_matches('s') {
-        "" if !unit.is_empty() => (Stride::Second, 1.0),
-        "sec" | "second" => (Stride::Second, 1.0),
-        "m" | "min" | "minute" => (Stride::Second, 60.0),
-        "h" | "hour" => (Stride::Second, 3600.0),
-        "" | "d" | "day" => (Stride::Second, 86_400.0),
-        "w" | "week" => (Stride::Second, 604_800.0),
-        "mo" | "month" if count.fract() == 0.0 => (Stride::Month, 1.0),
-        "y" | "year" if count.fract() == 0.0 => (Stride::Year, 1.0),
-        _ => return Err(wrong()),
-    };
-    let most = if stride == Stride::Second { 4.7e11 } else { 15_000.0 };
-    match (count * each).round() {
-        ..1.0 => Err("step: it must be a second or more, and go forwards".into()),
-        count if count > most => Err("step: it is longer than the whole range of dates; shorten it".into()),
-        count => Ok((stride, count as i64)),
+impl std::str::FromStr for Pace {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        let wrong = || invalid!("step: {} is not a step; write 1d, 6h, 30min, 10s, 1w, 1mo or 1y", quoted(text));
+        let (number, unit) = text.split_at(text.find(char::is_alphabetic).unwrap_or(text.len()));
+        let count = if number.trim().is_empty() { Ok(1.into()) } else { number.parse::<Sexagesimal>() };
+        let count = count.map_err(|_| wrong())?.to_f64();
+        let (stride, each) = match fold(unit).trim_end_matches('s') {
+            "" if !unit.is_empty() => (Stride::Second, 1.0),
+            "sec" | "second" => (Stride::Second, 1.0),
+            "m" | "min" | "minute" => (Stride::Second, 60.0),
+            "h" | "hour" => (Stride::Second, 3600.0),
+            "" | "d" | "day" => (Stride::Second, 86_400.0),
+            "w" | "week" => (Stride::Second, 604_800.0),
+            "mo" | "month" if count.fract() == 0.0 => (Stride::Month, 1.0),
+            "y" | "year" if count.fract() == 0.0 => (Stride::Year, 1.0),
+            _ => return Err(wrong()),
+        };
+        let most = if stride == Stride::Second { 4.7e11 } else { 15_000.0 };
+        match (count * each).round() {
+            ..1.0 => Err("step: it must be a second or more, and go forwards".into()),
+            count if count > most => Err("step: it is longer than the whole range of dates; shorten it".into()),
+            count => Ok(Self(stride, count as i64)),
+        }
     }
 }
 
@@ -56,26 +63,36 @@ pub fn body_names() -> Vec<&'static str> {
     subject::BODIES_AND_NODE.iter().map(|body| body.id).chain(["all"]).collect()
 }
 
+/// One body or the node; or none, for all.
+pub fn body_named(typed: &str) -> Result<Option<&'static Subject>, Error> {
+    let typed = if fold(typed) == subject::POSITIONS.id { "all" } else { typed };
+    let name = choose(typed, &body_names(), |name| name).map_err(|error| error.of("body"))?;
+    Ok(subject::BODIES_AND_NODE.into_iter().find(|body| body.id == name))
+}
+
 impl Ephemeris {
-    /// `body` is one body, the node, or `all` that the system has of the seven.
-    pub fn new(input: &Input, body: &str, span: Span, step: &str) -> Result<Self, Error> {
-        let body = if fold(body) == subject::POSITIONS.id { "all" } else { body };
-        let body = choose(body, &body_names(), |name| name).map_err(|error| error.of("body"))?;
-        let system = input.system()?;
-        let all = subject::BODIES.iter().filter(|body| system.offer(body).is_some()).map(|body| body.id);
-        let question = |id| input.clone().with(Field::Subject, id).question().map_err(Error::from);
-        let bodies = if body == "all" { all.map(question).collect::<Result<_, _>>()? } else { vec![question(body)?] };
-        Ok(Self { bodies, span, step: read_step(step)? })
+    /// With no `body`, it is of all that the system has of the seven.
+    pub fn new(
+        request: &Request,
+        body: Option<&'static Subject>,
+        span: Span,
+        step: Pace,
+        context: &Context,
+    ) -> Result<Self, Refusal> {
+        let all = || subject::BODIES.into_iter().filter(|body| request.system.offer(body).is_some()).collect();
+        let bodies =
+            body.map_or_else(all, |body| vec![body]).into_iter().map(|body| request.about(body).question(context));
+        Ok(Self { bodies: bodies.collect::<Result<_, _>>()?, span, step })
     }
 
     /// The moment of a row, unless it is past the span.
     pub fn moment(&self, row: i64) -> Option<Moment> {
-        let (stride, count) = self.step;
+        let Pace(stride, count) = self.step;
         stride.advance(self.span.from, row * count, self.span.typed_in).filter(|&moment| moment <= self.span.to)
     }
 
     pub fn rows(&self) -> i64 {
-        let (stride, count) = self.step;
+        let Pace(stride, count) = self.step;
         let shortest =
             if stride == Stride::Second { 1 } else { 86_400 * if stride == Stride::Month { 28 } else { 365 } };
         let seconds = (self.span.to - self.span.from).round(SECONDS).fourths() / Hours::seconds(1).fourths();
@@ -94,15 +111,17 @@ impl Ephemeris {
     /// Has `write` set out the rows on all cores, and gives the text to `sink` in order, with the count of rows done.
     pub fn stream(
         &self,
-        write: impl Fn(i64, Moment, &mut String) + Sync,
+        write: impl Fn(&Self, i64, Moment, &mut String) + Sync,
         mut sink: impl FnMut(&str, i64) -> io::Result<()>,
     ) -> io::Result<()> {
         let rows = self.rows();
         let piece = |rows: Range<i64>| {
-            let mut text = String::new();
+            // Threads that cloned one site for every row would wait on its counter.
+            let apart = |own: &Question| Question { site: own.site.called_as(&own.site), ..own.clone() };
+            let (own, mut text) = (Self { bodies: self.bodies.iter().map(apart).collect(), ..*self }, String::new());
             rows.clone()
                 .filter_map(|row| Some((row, self.moment(row)?)))
-                .for_each(|(row, at)| write(row, at, &mut text));
+                .for_each(|(row, at)| write(&own, row, at, &mut text));
             (text, rows.end)
         };
         if rows <= PIECE {

@@ -1,11 +1,9 @@
 //! Each book's error over a span of time.
 
-use super::{
-    Span,
-    compare::{Comparison, Quantity, Rivals},
-};
+use super::compare::{Comparison, Quantity, Rivals};
 use crate::{
     figure::{CommonScale, Plot, Series, round_years},
+    reckon::Span,
     sexagesimal::{Hours, Point},
     system::{Subject, System, subject},
     table::Marks,

@@ -15,7 +15,7 @@ use std::cell::Cell;
 
 use crate::{
     error::Error,
-    reckon::{Input, Worksheet, canon_named, systems},
+    reckon::{Context, Input, Worksheet, canon_named, systems},
     sexagesimal::{Notation, Ratio, Sexagesimal, evaluate, no_steps},
     system::Field,
     table::{Canon, Edition},
@@ -160,7 +160,7 @@ fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
             }
             ([">", options, ..], _) => {
                 let input = Input::default().with(Field::System, system).with_all(options);
-                let worksheet = input.worksheet().map_err(Error::from);
+                let worksheet = input.worksheet(&Context::default()).map_err(Error::from);
                 setting = Setting::Calculation(input, Box::new(worksheet));
             }
             ([":", id, argument, ..], _) => setting = Setting::Table(entry(id, argument)),

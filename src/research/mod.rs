@@ -14,10 +14,6 @@ mod parsers;
 pub mod precepts;
 pub mod source;
 
-mod span;
-
-pub use span::Span;
-
 /// Where to sample the part with this number, from 0 up to 1. Even steps could keep pace with the month, or with a
 /// file that lists the bodies in turn. The golden ratio keeps pace with nothing.
 fn scattered(part: usize) -> f64 {

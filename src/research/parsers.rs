@@ -4,20 +4,20 @@ use std::{fs, path::Path};
 
 use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
 
-use super::{Span, audit::audit, ephemeris::Ephemeris};
+use super::{audit::audit, ephemeris::Ephemeris};
 use crate::{
     error::Error,
-    reckon::{Input, canon_named},
+    reckon::{Input, Request, canon_named},
     sexagesimal::{Notation, evaluate, no_steps},
     source::{
         Directions, Layout, Quantity,
-        almanac::{self, Almanac, Asked, Position, Sky, Source, Whereabouts},
+        almanac::{self, Almanac, Asked, Position, SiteNamed, Sky, Source},
         copy::Original,
     },
     system::{Field, subject},
     table::Edition,
     testing::seeded,
-    time::{Calendar, Moment},
+    time::{Moment, When},
 };
 
 /// Any text at all, or words that our readers know, in any order.
@@ -71,11 +71,11 @@ proptest! {
         for (subject, field) in [("moon", Field::Date), ("moon", Field::Place), ("moon", Field::Meridian), ("parallax", Field::Pole),
             ("parallax", Field::Zenith), ("star", Field::Star), ("return", Field::Target), ("node", Field::Until), ("moon", Field::Given)] {
             let input = Input::default().with(Field::Subject, subject).with(Field::Date, "1555-06-05").with(field, &text);
-            prop_assert!(input.worksheet().err().is_none_or(is_message));
+            prop_assert!(input.worksheet(&Default::default()).err().is_none_or(is_message));
         }
-        let span = Span::read(&Input::default(), "1500", "1600").unwrap();
-        prop_assert!(Span::read(&Input::default(), &text, "1600").err().is_none_or(is_message));
-        prop_assert!(Ephemeris::new(&Input::default(), "sun", span, &text).map_or_else(is_message, |own| own.rows() > 0));
+        let span = Input::default().span("1500", "1600", &Default::default()).unwrap();
+        prop_assert!(Input::default().span(&text, "1600", &Default::default()).err().is_none_or(is_message));
+        prop_assert!(text.parse().map_or_else(is_message, |step| Ephemeris::new(&Request::default(), None, span, step, &Default::default()).unwrap().rows() > 0));
     }
 
     #[test]
@@ -101,7 +101,7 @@ proptest! {
 struct AnySky;
 
 impl Sky for AnySky {
-    fn likelihood(&self, positions: &[Position], _: &[Whereabouts]) -> f64 {
+    fn likelihood(&self, positions: &[Position], _: &[SiteNamed]) -> f64 {
         positions.iter().map(|position| position.value).sum()
     }
 
@@ -109,7 +109,7 @@ impl Sky for AnySky {
         Some(-position.value)
     }
 
-    fn by_the_sun(&self, _: &str, _: &Whereabouts, _: Calendar) -> Option<Result<(Moment, Calendar), Error>> {
+    fn by_the_sun(&self, _: When, _: &SiteNamed) -> Option<Result<Moment, Error>> {
         None
     }
 }

@@ -68,7 +68,10 @@ mod tests {
         for (system, offer) in systems().flat_map(|system| system.offers().map(move |offer| (system, offer))) {
             for options in ["method=printed|clock=mean", "method=geometric|until=1600-01-01|days=third"] {
                 let input = Input::default().with_all(options).with_all("date=1567-03-11|place=Rome");
-                let worksheet = input.with(Field::System, system.id).with(Field::Subject, offer.subject.id).worksheet();
+                let worksheet = input
+                    .with(Field::System, system.id)
+                    .with(Field::Subject, offer.subject.id)
+                    .worksheet(&Default::default());
                 for step in worksheet.unwrap().steps.all().iter().filter(|step| !step.precept().is_empty()) {
                     let words = teaching(system, step.precept()).map_or(0, |own| own.text.split(' ').count());
                     assert!((20..80).contains(&words), "{}: {}", system.id, step.precept());
@@ -83,7 +86,7 @@ mod tests {
         assert_eq!(numbers, (1..=73).collect::<Vec<_>>());
         let citation = |precept: &Precept| match &precept.demonstration {
             Demonstration::Calculation { input, step } => {
-                input.worksheet().unwrap().step(step).map_or("", |step| step.term.precept)
+                input.worksheet(&Default::default()).unwrap().step(step).map_or("", |step| step.term.precept)
             }
             Demonstration::Table(id) => canon_named(id).unwrap().layout.source,
         };

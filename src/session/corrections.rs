@@ -9,6 +9,7 @@ use std::{
 use super::{Store, files::make_folder};
 use crate::{
     error::Error,
+    held::Held,
     sexagesimal::{Notation, Ratio, Value},
     source::{Directions, copy::Original, page::LARGEST},
     table::{Canon, Edition, Table},
@@ -22,7 +23,7 @@ const HEAD: &str = "# A copy typed in logista, of ";
 pub struct Correction {
     pub canon: &'static Canon,
     /// The witness that is corrected, if there is one yet.
-    pub witness: Option<&'static Table>,
+    pub witness: Option<Held<Table>>,
     pub cell: (usize, usize),
     /// None takes the cell out.
     pub figure: Option<Ratio>,
@@ -79,7 +80,8 @@ impl Store {
     }
 
     /// Gives the file that then holds the copy.
-    pub fn correct(&self, &Correction { canon, witness, cell, figure }: &Correction) -> Result<PathBuf, Error> {
+    pub fn correct(&self, &Correction { canon, ref witness, cell, figure }: &Correction) -> Result<PathBuf, Error> {
+        let witness = witness.as_deref();
         let (ours, said) = (canon.table(Edition::Recomputed), |error: FileError| {
             Error::from(error).reworded(|cause| format!("Not saved. {cause}"))
         });

@@ -21,7 +21,7 @@ mod tests {
         assert_eq!(examples().count(), FILES.len());
         for calculation in examples().flat_map(|session| session.calculations) {
             assert!(!calculation.result.is_empty(), "{}", calculation.name);
-            assert_eq!(calculation.differences(), [], "{}", calculation.name);
+            assert_eq!(calculation.differences(&Default::default()), [], "{}", calculation.name);
         }
     }
 }

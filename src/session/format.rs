@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     error::Error,
-    reckon::{Input, digest},
+    reckon::{Context, Input, digest},
     sexagesimal::Notation,
     system::{Field, subject},
     text::FileError,
@@ -156,20 +156,20 @@ impl Calculation {
             == (&other.name, &other.note, &other.input, &other.observed)
     }
 
-    fn result_today(&self) -> BTreeMap<String, String> {
-        let Ok(worksheet) = self.input.worksheet() else { return BTreeMap::new() };
+    fn result_today(&self, context: &Context) -> BTreeMap<String, String> {
+        let Ok(worksheet) = self.input.worksheet(context) else { return BTreeMap::new() };
         let findings = worksheet
             .outcome
             .findings()
             .into_iter()
             .map(|own| (own.key.to_owned(), own.datum.write(Notation::Sexagesimal)));
         let witnesses =
-            worksheet.question.witnesses.0.iter().map(|table| (format!("{WITNESS}{}", table.id()), digest(table)));
+            worksheet.question.witnesses.all().iter().map(|table| (format!("{WITNESS}{}", table.id()), digest(table)));
         findings.chain(witnesses).collect()
     }
 
-    pub fn differences(&self) -> Vec<Difference> {
-        let today = if self.result.is_empty() { BTreeMap::new() } else { self.result_today() };
+    pub fn differences(&self, context: &Context) -> Vec<Difference> {
+        let today = if self.result.is_empty() { BTreeMap::new() } else { self.result_today(context) };
         let differing = self.result.iter().filter(|&(key, saved)| today.get(key) != Some(saved));
         differing
             .map(|(key, saved)| Difference {
@@ -231,10 +231,10 @@ impl Session {
     }
 
     /// Records today's result with each calculation.
-    pub fn record_results(&mut self) {
+    pub fn record_results(&mut self, context: &Context) {
         for calculation in &mut self.calculations {
-            calculation.input.settle_now();
-            calculation.result = calculation.result_today();
+            calculation.input.settle_now(context);
+            calculation.result = calculation.result_today(context);
         }
     }
 

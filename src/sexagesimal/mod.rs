@@ -15,7 +15,7 @@ pub use expression::{Evaluation, Fault, evaluate, no_steps};
 pub use measure::{Angle, Days, Digits, Hours, Measure, Parts, Ratio, kind};
 pub use notation::{Notation, SIGNS};
 pub use number::{ArithmeticError, Sexagesimal};
-pub use parse::{NumberError, read_with_colons, sign_named};
+pub use parse::{NumberError, parse_angle, read_with_colons, sign_named};
 pub use plane::{Point, asin, centred, cis, cos, sin, tan};
 pub use ranging::{Ranging, in_full_places};
 pub use value::{Unit, Value};

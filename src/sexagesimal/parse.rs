@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use super::{
-    ArithmeticError, SIGNS, Sexagesimal,
+    Angle, ArithmeticError, SIGNS, Sexagesimal,
     number::{ONE, PLACES},
 };
 use crate::{
@@ -191,6 +191,13 @@ fn decimal(digits: &str, last: bool, text: &str) -> Parsed {
 pub fn read_with_colons(text: &str) -> Result<Sexagesimal, Error> {
     let text = if text.contains(';') { text.to_owned() } else { text.replacen(':', ";", 1).replace(':', ",") };
     Ok(text.parse()?)
+}
+
+/// So many degrees, within bounds.
+pub fn parse_angle(text: &str, least: i64, greatest: i64) -> Result<Angle, Error> {
+    let angle = Angle::from_exact(text.parse::<Sexagesimal>()?);
+    let within = angle.filter(|angle| (Angle::whole(least)..=Angle::whole(greatest)).contains(angle));
+    within.ok_or_else(|| error!(OutOfRange, "{} is not between {least} and {greatest} degrees", quoted(text)))
 }
 
 #[cfg(test)]

@@ -29,6 +29,7 @@ const fn new_year(year: i32) -> Day {
 
 pub static SYSTEM: System = System {
     id: "modern",
+    is_sky: true,
     name: "Modern",
     source: "The modern sky: VSOP87, Meeus' Moon, and the Delta T of Stephenson, Morrison and Hohenkerk (2016)",
     teachings: include_str!("teachings.tsv"),

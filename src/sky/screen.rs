@@ -33,32 +33,22 @@ pub fn may_be_eclipsed(lunation: Lunation) -> bool {
 
 #[cfg(test)]
 mod tests {
+    use crate::place::Whereabouts;
     use crate::{
         eclipse::Lunation,
         sexagesimal::Angle,
         sky::{SYSTEM, work::eclipse_at},
-        system::{Question, subject},
+        system::Question,
         time::{Day, Moment},
     };
 
     fn at_pole(pole: i64) -> Question {
-        let site = SYSTEM.catalogue.site(Default::default(), None, Some(Angle::whole(pole))).unwrap();
-        let (method, habits, witnesses, moment, moment_from, calendar, clock, options) = Default::default();
-        let (system, offer, shown_in) = (&SYSTEM, SYSTEM.offer(&subject::MOON).unwrap(), calendar);
-        Question {
-            system,
-            method,
-            habits,
-            witnesses,
-            offer,
-            moment,
-            moment_from,
-            calendar,
-            shown_in,
-            clock,
-            site,
-            options,
-        }
+        let place = Whereabouts { pole: Some(Angle::whole(pole)), ..Whereabouts::default() };
+        Question::new(
+            &SYSTEM,
+            SYSTEM.offers().next().unwrap(),
+            SYSTEM.catalogue.site(&place, &Default::default()).unwrap(),
+        )
     }
 
     #[test]

@@ -114,11 +114,10 @@ pub fn planet<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet
 
 /// The Sun and Moon at any moment near a syzygy. The Sun's long series is summed three times, and interpolated.
 fn places_near(question: &Question, lunation: Lunation) -> impl Fn(Moment) -> Traced<Places> {
-    let question = *question;
+    let (about, question) = (lunation.about() + east(question), question.clone());
     let instant = move |moment: Moment| {
         equinox(&mut Logista::silent(question.method), &question.at_apparent(moment)).instant.peek()
     };
-    let about = lunation.about() + east(&question);
     let sun = |days: i64| instant(about + Hours::DAY * days).place_of(Body::Sun).longitude;
     let at = sun(0);
     let [before, after] = [-1, 1].map(|days| centred(sun(days) - at));

@@ -7,7 +7,7 @@ use super::Page;
 use crate::{
     error::Error,
     text::FileError,
-    time::{self, Calendar, Date, TypedDate, parse_plain_date},
+    time::{self, Calendar, Date, TypedDate, When, parse_plain_date},
 };
 
 /// The work on a date grows with the square of its words. This is enough for 20,000 dates of six.
@@ -63,7 +63,13 @@ fn count_words(text: &str) -> usize {
     text.split([' ', '.', ',']).filter(|word| !word.is_empty()).count().min(48)
 }
 
+/// One whose hour is by the clock. Only a row's own date may be by the Sun.
 pub fn parse_date(text: &str, calendar: Calendar) -> Result<TypedDate, Error> {
+    let date = parse_any_date(text, calendar)?;
+    if matches!(date.when, When::BySun(..)) { date.when.anywhere().map(|_| date) } else { Ok(date) }
+}
+
+pub fn parse_any_date(text: &str, calendar: Calendar) -> Result<TypedDate, Error> {
     if let Some(plain) = parse_plain_date(text, calendar) {
         return Ok(plain);
     } else if text.starts_with("JD ") {

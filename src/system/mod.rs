@@ -7,7 +7,6 @@ mod outcome;
 mod planet;
 mod question;
 mod setting;
-pub mod subject;
 
 use std::ops::Range;
 
@@ -20,8 +19,8 @@ pub(crate) use planet::each_planet;
 pub use planet::{EachPlanet, Planet};
 pub use question::{Options, Question, Star};
 pub use setting::{Setting, Ways};
-pub use subject::Subject;
 
+pub use crate::worksheet::{Subject, subject};
 use crate::{
     eclipse::{Eclipse, Lunation},
     place::Catalogue,
@@ -38,6 +37,8 @@ pub struct System {
     /// The book, as a citation.
     pub source: &'static str,
     pub bibtex: &'static str,
+    /// Whether it is the real sky and no book, so that it has no method, habits or witnesses.
+    pub is_sky: bool,
     /// What else a user may type for its id; empty if nothing.
     pub other_name: &'static str,
     /// The id of the system from which it differs only by another table of the same book.
@@ -81,6 +82,12 @@ pub type CaveatIf = (fn(&Question) -> bool, &'static str);
 
 pub type Answer = Result<Outcome, Refusal>;
 
+impl PartialEq for System {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id
+    }
+}
+
 impl System {
     /// A system with nothing to say of itself, for a book to fill in.
     pub const fn on(catalogue: &'static Catalogue) -> Self {
@@ -89,6 +96,7 @@ impl System {
             name: "",
             source: "",
             bibtex: "",
+            is_sky: false,
             other_name: "",
             variant_of: None,
             year: 0,

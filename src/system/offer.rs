@@ -20,6 +20,17 @@ pub struct Offer {
     pub model: Option<fn(&Steps, &mut Model) -> Option<()>>,
 }
 
+impl Offer {
+    pub fn reads(&self, field: Field) -> bool {
+        self.settings.contains(&field)
+    }
+
+    /// A conjunction reads the star only if it is `with` one.
+    pub fn reads_star(&self, with: Option<&Subject>) -> bool {
+        self.reads(Field::Star) && (!self.reads(Field::With) || with == Some(&super::subject::STAR))
+    }
+}
+
 /// `offer!(MOON, "precepts 24-31", moon::work, [Motions, Days], models::moon)`; the model may be left out.
 macro_rules! offer {
     ($subject:ident, $precepts:expr, $work:expr, [$($setting:ident),*]) => {

@@ -1,8 +1,11 @@
 //! A calculation's input, read and checked.
 
+use std::borrow::Cow;
+
 use super::{Answer, Field, Offer, Outcome, Planet, Refusal, Subject, System, Ways, subject};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation, Phase, houses::Division},
+    held::Held,
     place::Site,
     sexagesimal::{Angle, SECONDS},
     table::{Provenance, Witnesses},
@@ -11,9 +14,9 @@ use crate::{
 };
 
 /// A star's place in a book's catalogue. A typed figure has no provenance.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Star {
-    pub name: &'static str,
+    pub name: Cow<'static, str>,
     pub longitude: (Angle, Option<Provenance>),
     pub latitude: (Angle, Option<Provenance>),
 }
@@ -22,7 +25,6 @@ pub struct Star {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Options {
     pub ways: Ways,
-    pub star: Option<Star>,
     pub zenith: Option<Angle>,
     /// None for whichever comes first.
     pub phase: Option<Phase>,
@@ -30,11 +32,26 @@ pub struct Options {
     pub with: Option<&'static Subject>,
     pub opposed: bool,
     pub target: Option<Angle>,
-    pub until: Option<Moment>,
     pub division: Division,
 }
 
-#[derive(Clone, Copy, Debug)]
+impl Options {
+    /// With the default for each that the subject does not read.
+    pub fn read_by(&self, offer: &Offer) -> Self {
+        Self {
+            ways: self.ways.only(offer.settings),
+            zenith: self.zenith.filter(|_| offer.reads(Field::Zenith)),
+            phase: self.phase.filter(|_| offer.reads(Field::Phase)),
+            body: self.body.filter(|_| offer.reads(Field::Body)),
+            with: self.with.filter(|_| offer.reads(Field::With)),
+            opposed: self.opposed && offer.reads(Field::Aspect),
+            target: self.target.filter(|_| offer.reads(Field::Target)),
+            division: if offer.reads(Field::Houses) { self.division } else { Division::default() },
+        }
+    }
+}
+
+#[derive(Clone, Debug)]
 pub struct Question {
     pub system: &'static System,
     pub method: Method,
@@ -51,10 +68,36 @@ pub struct Question {
     pub shown_in: Calendar,
     pub clock: Clock,
     pub site: Site,
+    /// None for the book's first.
+    pub star: Option<Held<Star>>,
+    /// A second date.
+    pub until: Option<Moment>,
     pub options: Options,
 }
 
 impl Question {
+    /// By the printed method, with no habit, witness or option. Its moment is yet to be set.
+    pub fn new(system: &'static System, offer: &'static Offer, site: Site) -> Self {
+        let (method, habits, witnesses, moment, moment_from, calendar, shown_in, clock, star, until, options) =
+            Default::default();
+        Self {
+            system,
+            method,
+            habits,
+            witnesses,
+            offer,
+            moment,
+            moment_from,
+            calendar,
+            shown_in,
+            clock,
+            site,
+            star,
+            until,
+            options,
+        }
+    }
+
     /// Hands for work that no worksheet shows.
     pub fn aside(&self) -> Logista<Silent> {
         Logista::silent(self.practice())
@@ -73,7 +116,7 @@ impl Question {
             ];
             habits.equating = if lunar.contains(&self.offer.subject) { Equating::Used } else { Equating::LeftOut };
         }
-        Practice { method: self.method, habits, witnesses: self.witnesses }
+        Practice { method: self.method, habits, witnesses: self.witnesses.clone() }
     }
 
     /// The obliquity of the ecliptic at its date, as the system has it.
@@ -93,7 +136,7 @@ impl Question {
 
     /// The same question of another subject, if the system has it.
     pub fn about(&self, subject: &Subject) -> Option<Self> {
-        self.system.offer(subject).map(|offer| Self { offer, ..*self })
+        self.system.offer(subject).map(|offer| Self { offer, ..self.clone() })
     }
 
     /// The question's moment, to begin a worksheet with.
@@ -117,7 +160,7 @@ impl Question {
     /// The same question at another moment of the same clock.
     pub fn at(&self, moment: impl Operand<Moment>) -> Self {
         let moment = moment.traced();
-        Self { moment: moment.peek(), moment_from: moment.origin(), ..*self }
+        Self { moment: moment.peek(), moment_from: moment.origin(), ..self.clone() }
     }
 
     /// The same question at a moment of local apparent time.
@@ -140,14 +183,14 @@ impl Question {
     }
 
     /// What its system must say of any answer to it.
-    pub fn caveats(&self) -> impl Iterator<Item = &'static str> {
+    pub fn caveats(&self) -> impl Iterator<Item = &str> {
         let some = self.system.caveats_if.iter().filter(|(holds, _)| holds(self)).map(|&(_, caveat)| caveat);
         self.caveats_of_author().chain(some).chain([self.system.caveat]).filter(|caveat| !caveat.is_empty())
     }
 
     /// Those of the habits and the witnesses.
-    pub fn caveats_of_author(&self) -> impl Iterator<Item = &'static str> + use<> {
-        self.habits.caveats().chain(self.witnesses.caveats())
+    pub fn caveats_of_author(&self) -> impl Iterator<Item = &str> {
+        self.habits.caveats().map(|own| own as &str).chain(self.witnesses.caveats())
     }
 
     /// The planet whose stations or phases are sought.
@@ -155,8 +198,8 @@ impl Question {
         self.bodies().0.planet().unwrap_or(Planet::Saturn)
     }
 
-    pub fn star(&self) -> Result<Star, Refusal> {
-        self.options.star.or(self.system.stars.first().copied()).ok_or_else(|| Field::Star.refuse("name a star"))
+    pub fn star(&self) -> Result<&Star, Refusal> {
+        self.star.as_deref().or(self.system.stars.first()).ok_or_else(|| Field::Star.refuse("name a star"))
     }
 
     pub fn eclipse_at(&self, lunation: Lunation) -> Option<Eclipse> {

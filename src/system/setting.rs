@@ -18,6 +18,10 @@ impl Ways {
         self.0[setting.field as usize] = way as u8;
     }
 
+    pub fn only(&self, fields: &[Field]) -> Self {
+        Self(std::array::from_fn(|at| if fields.contains(&Field::ALL[at]) { self.0[at] } else { 0 }))
+    }
+
     /// The one of a book's own `values` that was chosen. They are in the order of the setting's ways.
     pub fn chosen<T: Copy>(&self, setting: &Setting, values: &[T]) -> T {
         values[usize::from(self.0[setting.field as usize])]

@@ -25,6 +25,12 @@ impl fmt::Debug for Canon {
     }
 }
 
+impl PartialEq for Canon {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
 impl Canon {
     pub const fn new(layout: Layout) -> Self {
         Self { layout, printed: OnceLock::new(), recomputed: OnceLock::new() }

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Marks, Provenance, Table};
 use crate::{
+    held::Held,
     sexagesimal::{Angle, Hours, SECONDS, Sexagesimal},
     text::counted,
     time::{Calendar, Date, MONTHS, Moment},
@@ -241,9 +242,9 @@ pub struct Summand {
 }
 
 /// The rows that make up a time. One sum serves every column of its table.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Sum {
-    pub table: &'static Table,
+    pub table: Held<Table>,
     summands: [Summand; 20],
     count: usize,
 }
@@ -297,8 +298,8 @@ impl Sum {
     }
 
     /// Begins with the row of the latest epoch before `moment`, or else of the earliest. Gives that epoch.
-    fn from_epoch(table: &'static Table, moment: Moment, earliest: bool) -> (Self, Moment) {
-        let (mut sum, mut epoch) = (Self { table, summands: Default::default(), count: 1 }, moment);
+    fn from_epoch(table: &Held<Table>, moment: Moment, earliest: bool) -> (Self, Moment) {
+        let (mut sum, mut epoch) = (Self { table: table.clone(), summands: Default::default(), count: 1 }, moment);
         for (row, period) in table.periods.iter().enumerate() {
             let &Period::Epoch { moment: start, .. } = period else { break };
             (sum.summands[0].row, epoch) = (row as u16, start);
@@ -334,7 +335,7 @@ impl Sum {
     }
 
     /// Completed Julian years, months, days, hours, minutes and seconds.
-    pub fn by_years(table: &'static Table, moment: Moment, from_earliest: bool) -> Self {
+    pub fn by_years(table: &Held<Table>, moment: Moment, from_earliest: bool) -> Self {
         let moment = moment.round(SECONDS);
         let (mut sum, epoch) = Self::from_epoch(table, moment, from_earliest);
         // Days begin at the epoch's own hour: noon, for the astronomers.
@@ -356,7 +357,7 @@ impl Sum {
     }
 
     /// The whole time since the epoch, in `units` from the longest to the shortest.
-    pub fn by_units(table: &'static Table, moment: Moment, units: &[TimeUnit]) -> Self {
+    pub fn by_units(table: &Held<Table>, moment: Moment, units: &[TimeUnit]) -> Self {
         let (mut sum, epoch) = Self::from_epoch(table, moment, false);
         let summand = Summand { subtracted: moment < epoch, ..Summand::default() };
         let half_the_last = units.last().map_or(Hours::ZERO, |unit| unit.length(1) / 2);

@@ -1,8 +1,11 @@
 //! Entering a table with an argument, and taking the proportional part (Reinhold, precept 9).
 
+use std::ops::Deref;
+
 use super::{Edition, Fold, Marks, Provenance, Rows, Scale, Symmetry, Table, Title};
 use crate::{
     error::Error,
+    held::Held,
     sexagesimal::{Angle, Notation, Ratio, THIRDS, Unit, Value, kind::Degree},
 };
 
@@ -40,8 +43,9 @@ pub struct Manner {
 
 /// All that a look-up read, and what it made of it.
 #[derive(Clone, Copy, Debug)]
-pub struct Reading {
-    pub table: &'static Table,
+pub struct Reading<T = Held<Table>> {
+    /// Borrowed in bulk work, and held by a step.
+    pub table: T,
     pub argument: Ratio,
     /// The row of the argument's whole steps, and the next in the direction of reading.
     pub rows: [usize; 2],
@@ -84,7 +88,7 @@ impl Table {
     /// A table of mean motions has no reading, nor has a listed table between its rows.
     // In bulk work, inlining lets the compiler drop all of the reading but its value.
     #[inline(always)]
-    pub fn read(&'static self, column: usize, argument: Ratio, across: Ratio) -> Option<Reading> {
+    pub fn read(&self, column: usize, argument: Ratio, across: Ratio) -> Option<Reading<&Self>> {
         let Rows::Scaled { scale, fold, across: second, .. } = &self.canon.layout.rows else {
             return self.read_listed(column, argument);
         };
@@ -128,7 +132,7 @@ impl Table {
     }
 
     /// Seeks `argument` in the column `key`, whose cells rise, and reads `column` beside it.
-    pub fn read_by(&'static self, key: usize, column: usize, argument: Ratio) -> Reading {
+    pub fn read_by(&self, key: usize, column: usize, argument: Ratio) -> Reading<&Self> {
         // A reader opens his copy about the right place, and so is not misled by a bad cell far from it.
         let sound = if self.witness.is_some() { self.canon.table(Edition::Recomputed) } else { self };
         let (mut row, mut next) = (0, self.rows() - 1);
@@ -151,7 +155,7 @@ impl Table {
         Reading { table: self, argument, rows, columns, down, across: None, key, reversed: false, value }
     }
 
-    fn read_listed(&'static self, column: usize, argument: Ratio) -> Option<Reading> {
+    fn read_listed(&self, column: usize, argument: Ratio) -> Option<Reading<&Self>> {
         let row = self.listed.iter().position(|&(_, own)| Ratio::whole(own) == argument)?;
         let value = self.cell(row, column);
         let down = Leg::between(value, value, Ratio::ZERO, 0);
@@ -197,7 +201,13 @@ impl Table {
     }
 }
 
-impl Reading {
+impl<T: Deref<Target = Table>> Reading<T> {
+    /// The same, with another handle on its table.
+    pub fn held_by<U>(&self, table: U) -> Reading<U> {
+        let Self { argument, rows, columns, down, across, key, reversed, value, .. } = *self;
+        Reading { table, argument, rows, columns, down, across, key, reversed, value }
+    }
+
     /// The same cells, worked in another manner.
     #[cold]
     pub fn in_manner(self, manner: Manner) -> Self {
@@ -351,7 +361,6 @@ mod tests {
         let (path, name, mark, caveat) = Default::default();
         let witness = Witness { path, name, mark, caveat, laid_over: Provenance::Recomputed };
         let table = DOUBLES.table(Edition::Recomputed).overlaid(witness, [((1, 1), Ratio::whole(3))]);
-        let table: &Table = Box::leak(Box::new(table));
         let on_witness = |sought| table.read_by(1, 0, Ratio::whole(sought)).rests_on().contains(Provenance::Witness);
         assert_eq!([1, 5].map(on_witness), [true, false]);
     }

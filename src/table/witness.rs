@@ -1,9 +1,9 @@
 //! A user's own copy of a table, laid over ours.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Arc};
 
 use super::{Canon, Marks, Provenance, Table};
-use crate::sexagesimal::Ratio;
+use crate::{held::Held, sexagesimal::Ratio};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Witness {
@@ -45,16 +45,26 @@ impl Table {
 }
 
 /// The witnesses that a calculation works on.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Witnesses(pub &'static [&'static Table]);
+#[derive(Clone, Debug, Default)]
+pub struct Witnesses(Option<Arc<[Held<Table>]>>);
 
 impl Witnesses {
-    pub fn caveats(self) -> impl Iterator<Item = &'static str> {
-        self.0.iter().filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str()))
+    /// To clone none touches no counter.
+    pub fn new(tables: Vec<Held<Table>>) -> Self {
+        Self((!tables.is_empty()).then(|| tables.into()))
     }
 
     #[inline]
-    pub fn of(self, canon: &Canon) -> Option<&'static Table> {
-        self.0.iter().copied().find(|table| std::ptr::eq(table.canon, canon))
+    pub fn all(&self) -> &[Held<Table>] {
+        self.0.as_deref().unwrap_or_default()
+    }
+
+    pub fn caveats(&self) -> impl Iterator<Item = &str> {
+        self.all().iter().filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str()))
+    }
+
+    #[inline]
+    pub fn of(&self, canon: &Canon) -> Option<&Held<Table>> {
+        self.all().iter().find(|table| table.canon == canon)
     }
 }

@@ -63,9 +63,11 @@ pub fn choose<T: Copy>(typed: &str, choices: &[T], name: impl Fn(T) -> &'static 
         let wanted = fold(typed);
         choices.iter().copied().find(|&choice| fold(name(choice)) == wanted)
     });
-    found.ok_or_else(|| {
-        error!(UnknownName, "{} is unknown; choose {}", quoted(typed), list(choices.iter().map(|&c| name(c)), "or"))
-    })
+    found.ok_or_else(|| unknown(typed, choices.iter().map(|&choice| name(choice))))
+}
+
+pub fn unknown<'a>(typed: &str, names: impl Iterator<Item = &'a str>) -> Error {
+    error!(UnknownName, "{} is unknown; choose {}", quoted(typed), list(names, "or"))
 }
 
 #[cfg(test)]

@@ -17,7 +17,7 @@ pub use era::Era;
 pub use feast::by_feast;
 pub use moment::{Clock, Moment};
 pub use parse::{
-    TypedDate, When, is_tabled, month_named, parse_date, parse_date_under, parse_period, parse_plain_date, roman_mark,
+    TypedDate, When, is_tabled, month_named, parse_date, parse_hour, parse_period, parse_plain_date, roman_mark,
     weekday_named,
 };
 pub use roman::in_roman;

@@ -12,7 +12,7 @@ const SCREEN_PIECE: usize = 200;
 /// The kind that tmux gives when a terminal is asked what it is.
 const TMUX: u32 = b'T' as u32;
 
-/// GNU screen knows no errand to copy, but hands on whatever stands between `Esc P` and `Esc \`.
+/// GNU screen knows no request to copy, but hands on whatever stands between `Esc P` and `Esc \`.
 fn through_screen(errand: &str) -> String {
     // The first piece is cut so short that a terminal which is not screen after all copies nothing, rather than a part.
     let (opening, rest) = errand.as_bytes().split_at(2);

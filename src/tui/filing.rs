@@ -12,6 +12,7 @@ use super::{
     theme::Role,
 };
 use crate::{
+    reckon::Context,
     session::{
         Draft, FileError, Keeping, Opened, Origin, Renaming, SaveError, Saving, Session, Standing, Store, check_name,
     },
@@ -60,10 +61,10 @@ pub fn first_session(store: &Store, asked: Option<Opened>, queue: &mut Queue) ->
 }
 
 /// Both results, wherever today's is not the one that was saved.
-fn differences(session: &Session) -> Option<Reader> {
-    let mut lines = Vec::new();
+fn differences(desk: &Desk) -> Option<Reader> {
+    let (session, mut lines) = (desk.session(), Vec::new());
     for calculation in &session.calculations {
-        let differences = calculation.differences();
+        let differences = calculation.differences(desk.context());
         lines.extend((!differences.is_empty()).then(|| Paragraph::new(Role::Heading, calculation.title())));
         for part in differences {
             lines.push(Paragraph::new(Role::Text, part.describe()));
@@ -100,7 +101,12 @@ impl Filing {
     }
 
     /// Takes up a session, in place of any other.
-    pub fn adopt(&mut self, Opened { session, keeping, origin, parent }: Opened, queue: &mut Queue) -> Desk {
+    pub fn adopt(
+        &mut self,
+        Opened { session, keeping, origin, parent }: Opened,
+        context: Context,
+        queue: &mut Queue,
+    ) -> Desk {
         if self.drafted.take().is_some() {
             queue.run(Command::SetDraftAside);
         }
@@ -114,9 +120,9 @@ impl Filing {
         } else {
             self.origin = origin;
         }
-        let desk = Desk::of(session, self.origin.is_some());
+        let desk = Desk::of(session, self.origin.is_some(), context);
         self.unchanged = (keeping != Keeping::Unsaved).then(|| desk.session().clone());
-        differences(desk.session()).into_iter().for_each(|reader| queue.open(reader));
+        differences(&desk).into_iter().for_each(|reader| queue.open(reader));
         desk
     }
 

@@ -11,8 +11,14 @@ use std::{
 
 use super::{message::Message, outgoing::Contents, trial::Order};
 use crate::{
-    reckon::Input,
-    research::{Span, collate::Collation, compare::Rivals, diagnose::Diagnosis, eclipses::eclipses, errors::samples},
+    reckon::{Context, Request, Span},
+    research::{
+        collate::Collation,
+        compare::Rivals,
+        diagnose::{Claim, Diagnosis},
+        eclipses::eclipses,
+        errors::samples,
+    },
     system::Question,
     table::Canon,
     text::Target,
@@ -60,7 +66,7 @@ pub enum Job {
     Canon(StopFlag, Box<Question>, Span),
     Errors(StopFlag, Box<Rivals>, Span),
     Read(Box<Order>),
-    Diagnose(Input),
+    Diagnose(Box<Request>, Vec<Claim>, Context),
     Collate(Vec<PathBuf>, &'static Canon),
     /// With no target, it is for the clipboard.
     Export(StopFlag, Contents, Option<Target>),
@@ -90,7 +96,9 @@ impl Job {
             Self::Export(stop_flag, contents, target) => {
                 contents.send(target, &stop_flag, |progress| send(Message::Exporting(stop_flag.clone(), progress)));
             }
-            Self::Diagnose(input) => send(Message::Diagnosed(Diagnosis::of(&input).map(Box::new))),
+            Self::Diagnose(request, claims, context) => {
+                send(Message::Diagnosed(Diagnosis::of(&request, &claims, &context).map(Box::new)))
+            }
             Self::Collate(paths, canon) => {
                 send(Message::Collated(Collation::of(&paths, Some(canon), &Default::default(), None).map(Box::new)))
             }

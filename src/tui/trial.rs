@@ -3,18 +3,24 @@
 use std::path::{Path, PathBuf};
 
 use crate::{
+    error::Error,
     export::{self, Document, table::Showing},
-    reckon::Input,
+    reckon::{Context, Request},
     research::{
         audit::{Audit, audit, find_table},
         identify::identify_source,
+        source::Systems,
     },
     sexagesimal::Notation,
-    source::{Directions, Layout, Page, Reading, Row, almanac, copy::Original},
-    system::{Field, Refusal},
+    source::{
+        Directions, Layout, Page, Reading, Row,
+        almanac::{self, Asked},
+        copy::Original,
+    },
+    system::Field,
     table::Canon,
     text::FileError,
-    worksheet::Method,
+    tui::desk::Desk,
 };
 
 /// So many rows are kept to be shown.
@@ -22,7 +28,7 @@ const SHOWN: usize = 200;
 
 #[derive(Clone, Debug)]
 pub enum Task {
-    Identify(Input, Method, Notation),
+    Identify(Box<(Request, Asked)>, Context, Notation),
     Audit(&'static Canon),
     /// Of whichever table it is most like.
     AuditAny,
@@ -62,12 +68,10 @@ pub struct Trial {
 }
 
 impl Task {
-    /// A bad field is refused here, for it would rule out every system and seem the file's fault.
-    pub fn identify(input: &Input, notation: Notation) -> Result<Self, Refusal> {
-        let input = input.clone().with(Field::Subject, "").with(Field::Body, "");
-        // The date serves only rows that have none, and is judged with them.
-        let method = input.clone().with(Field::Date, "").question()?.method;
-        Ok(Self::Identify(input, method, notation))
+    pub fn identify(desk: &Desk) -> Result<Self, Error> {
+        let (input, context) = (desk.input().clone().with(Field::Body, ""), desk.context());
+        let (request, asked) = (input.request_for_any()?, input.asked(context)?);
+        Ok(Self::Identify(Box::new((request, asked)), context.clone(), desk.notation()))
     }
 }
 
@@ -148,16 +152,17 @@ impl Order {
             return Self { directions, layout: None, ..self.clone() }.run();
         }
         match &self.task {
-            Task::Identify(input, method, notation) => {
+            Task::Identify(asked, context, notation) => {
+                let systems = Systems::new(asked.0.clone(), asked.1.clone(), context);
                 let pages = almanac::open(&files_named(path), directions)?;
-                let found = identify_source(input, &pages, directions, None).map(|found| {
+                let found = identify_source(&systems, &pages, directions, None).map(|found| {
                     let (reading, rows) =
                         (found.almanac.reading.clone(), export::figures::document(found.almanac.clone(), *notation));
-                    let report = export::identification::document(found, *method, *notation);
+                    let report = export::identification::document(found, systems.request.method, *notation);
                     Found::Report(Box::new(report), Box::new(reading), Box::new(rows))
                 });
                 let names = almanac::role_names().into_iter().map(String::from).collect();
-                Ok(self.trial(&pages, found, || almanac::roles(&pages, directions), names))
+                Ok(self.trial(&pages, found, || almanac::roles(&pages, directions, &context.places), names))
             }
             Task::AuditAny => {
                 let (canon, remark) = find_table(path, &self.directions, None)?;

@@ -23,6 +23,7 @@ use super::{
 };
 use crate::{
     export,
+    reckon::Context,
     session::{Opened, Session, Store},
     sexagesimal::Notation,
     system::Field,
@@ -52,7 +53,7 @@ impl Workbench {
         let (mut queue, mut filing) = (Queue::default(), Filing::default());
         let opened = first_session(store, asked, &mut queue);
         Self {
-            desk: filing.adopt(opened, &mut queue),
+            desk: filing.adopt(opened, Context::in_folder(store.root.clone()), &mut queue),
             screens: Screens::default(),
             dialogs: Vec::new(),
             filing,
@@ -87,6 +88,9 @@ impl Workbench {
 
     /// Takes a message, and gives what is then to be done to files and to the terminal.
     pub fn update(&mut self, message: Message) -> Vec<Command> {
+        if matches!(message, Message::Key(_) | Message::Paste(_) | Message::Mouse(_)) {
+            self.desk.refresh();
+        }
         self.receive(message);
         self.serve_queue();
         self.screens.shown_mut().refresh(&mut self.desk, &mut self.queue);
@@ -250,9 +254,9 @@ impl Workbench {
             Action::Explain => queue.open(dialog::explanation(screens.shown().explained(desk))),
             Action::Export => exporter.ask_format(None, screens.in_sight == Screen::Tables, queue),
             Action::Calculator => queue.open(Calculator::new("", desk)),
-            Action::Identify => match Task::identify(desk.input(), desk.notation()) {
+            Action::Identify => match Task::identify(desk) {
                 Ok(task) => queue.open(dialog::ask_file(task)),
-                Err(refusal) => queue.warn(mend_first(&refusal)),
+                Err(error) => queue.warn(mend_first(error)),
             },
             Action::AuditAny => queue.open(dialog::ask_file(Task::AuditAny)),
             Action::Preview => match self.last_file.take() {
@@ -295,7 +299,7 @@ impl Workbench {
 
     fn leave(&mut self, leaving: Leaving) {
         let Leaving::For(opened) = leaving else { return self.queue.run(Command::Quit) };
-        self.desk = self.filing.adopt(*opened, &mut self.queue);
+        self.desk = self.filing.adopt(*opened, self.desk.context().clone(), &mut self.queue);
         self.screens.begin_anew();
     }
 

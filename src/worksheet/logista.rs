@@ -1,10 +1,11 @@
 //! The person who works the tables: each act of his is a step of the worksheet.
 
 use super::{
-    Equating, Floats, Habits, Operand, Origin, Practice, Recorder, Section, Silent, Step, Term, Together, Traced,
-    Wording, Work, constant,
+    Equating, Floats, Habits, Operand, Origin, Practice, Recorder, Section, Silent, Step, Subject, Term, Together,
+    Traced, Wording, Work, constant,
 };
 use crate::{
+    held::Held,
     sexagesimal::{
         Angle, Measure, Ratio, SECONDS, Value,
         kind::{Degree, Kind},
@@ -45,7 +46,7 @@ impl Method {
 }
 
 /// The rows of mean motion for one moment, ready to be summed in any column.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Motions {
     canon: &'static Canon,
     moment: Traced<Moment>,
@@ -76,7 +77,7 @@ impl<R: Recorder> Logista<R> {
 
     /// A second pair of hands, for work that the worksheet need not show. Its figures are traced all the same.
     pub fn aside(&self) -> Logista<Silent> {
-        Logista::silent(self.practice)
+        Logista::silent(self.practice.clone())
     }
 
     pub fn is_geometric(&self) -> bool {
@@ -127,18 +128,23 @@ impl<R: Recorder> Logista<R> {
 
     /// The table as this pair of hands has it. Geometry has none.
     #[inline]
-    fn table(&self, canon: &'static Canon) -> Option<&'static Table> {
+    fn table(&self, canon: &'static Canon) -> Option<Held<Table>> {
         let edition = self.practice.method.edition()?;
-        Some(self.practice.witnesses.of(canon).unwrap_or_else(|| canon.table(edition)))
+        Some(self.practice.witnesses.of(canon).map_or_else(|| canon.table(edition).into(), Held::clone))
     }
 
     /// Writes down what a look-up gave.
     #[inline(always)]
-    fn write_reading<K: Kind>(&mut self, term: &'static Term, reading: Reading, from: Origin) -> Traced<Measure<K>> {
+    fn write_reading<K: Kind>(
+        &mut self,
+        term: &'static Term,
+        (reading, table): (Reading<&Table>, &Held<Table>),
+        from: Origin,
+    ) -> Traced<Measure<K>> {
         let habits = self.practice.habits;
         let reading = if habits == Habits::NONE { reading } else { reading.in_manner(habits.manner()) };
         let figure = Traced::new(reading.value.cast(), from).with_marks(reading.rests_on());
-        self.write(term, figure, || Work::LookedUp(Box::new(reading)))
+        self.write(term, figure, || Work::LookedUp(Box::new(reading.held_by(table.clone()))))
     }
 
     #[inline(always)]
@@ -236,7 +242,7 @@ impl<R: Recorder> Logista<R> {
         &mut self,
         term: &'static Term,
         figure: Traced<Measure<K>>,
-        subject: &'static str,
+        subject: &'static Subject,
         moment: impl Operand<Moment>,
     ) -> Traced<Measure<K>> {
         self.write(term, figure, || Work::Referred(subject, moment.traced().peek()))
@@ -286,7 +292,9 @@ impl<R: Recorder> Logista<R> {
     ) -> Traced<Measure<K>> {
         let arguments = arguments.together();
         let (argument, across) = arguments.peek();
-        match self.table(entry.canon).and_then(|table| table.read(entry.column, argument.cast(), across.cast())) {
+        let table = self.table(entry.canon);
+        match table.as_ref().and_then(|table| Some((table.read(entry.column, argument.cast(), across.cast())?, table)))
+        {
             Some(reading) => self.write_reading(term, reading, arguments.origin()),
             None => {
                 let figure = arguments.map(|_| Measure::from_f64(entry.model(argument.to_f64(), across.to_f64())));
@@ -307,7 +315,8 @@ impl<R: Recorder> Logista<R> {
             let figure = argument.floats().map(|sought| Measure::from_f64(entry.model(key.argument_for(sought), 0.0)));
             return self.compute(term, figure, entry.canon.basis(entry.column));
         };
-        self.write_reading(term, table.read_by(key.column, entry.column, argument.peek().cast()), argument.origin())
+        let reading = table.read_by(key.column, entry.column, argument.peek().cast());
+        self.write_reading(term, (reading, &table), argument.origin())
     }
 
     /// Writes down what a model gave in place of its table. However well its constants are attested, no book has it.
@@ -323,13 +332,13 @@ impl<R: Recorder> Logista<R> {
 
     /// Finds the rows for `moment` by Julian years, months, days and hours, from the nearer epoch or the earliest.
     pub fn motions(&self, canon: &'static Canon, moment: Traced<Moment>, from_earliest: bool) -> Motions {
-        let rows = |table| Sum::by_years(table, moment.peek(), from_earliest);
+        let rows = |table| Sum::by_years(&table, moment.peek(), from_earliest);
         Motions { canon, moment, sum: self.table(canon).map(rows) }
     }
 
     /// Finds the rows for `moment` by even units of time, such as the sexagenes of days.
     pub fn motions_by(&self, units: &[TimeUnit], canon: &'static Canon, moment: Traced<Moment>) -> Motions {
-        let rows = |table| Sum::by_units(table, moment.peek(), units);
+        let rows = |table| Sum::by_units(&table, moment.peek(), units);
         Motions { canon, moment, sum: self.table(canon).map(rows) }
     }
 
@@ -344,7 +353,7 @@ impl<R: Recorder> Logista<R> {
         match (&motions.sum, &motions.canon.layout.rows) {
             (Some(sum), _) => {
                 let total = motions.moment.map(|_| sum.total(column)).with_marks(sum.rests_on(column));
-                self.write(term, total, || Work::Summed(Box::new(*sum), column))
+                self.write(term, total, || Work::Summed(Box::new(sum.clone()), column))
             }
             (None, Rows::Timed { motions: columns, .. }) => {
                 let place = motions.moment.map(|moment| columns[column].at(moment));

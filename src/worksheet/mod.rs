@@ -6,6 +6,7 @@ mod practice;
 mod recorder;
 mod rule;
 mod step;
+pub mod subject;
 mod term;
 mod traced;
 
@@ -15,6 +16,7 @@ pub use practice::{Equating, Habits, Practice};
 pub use recorder::{Given, Recorder, Silent, Steps};
 pub use rule::Rule;
 pub use step::{Step, Wording, Work};
+pub use subject::Subject;
 pub(crate) use term::terms;
 pub use term::{Section, Term};
 pub use traced::{Floats, Operand, Together, Traced, attested, constant};

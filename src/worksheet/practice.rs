@@ -45,7 +45,7 @@ impl Habits {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub struct Practice {
     pub method: Method,
     /// For one subject, so that the equation of days is either used or left out.

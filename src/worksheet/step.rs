@@ -1,11 +1,15 @@
 //! One line of a worksheet.
 
-use super::{Origin, Section, Term};
+use super::{Origin, Section, Subject, Term};
 use crate::{
+    held::Held,
     sexagesimal::{Notation, Ratio, Value},
     table::{Provenance, Reading, Sum, Table},
     time::{Calendar, Day, Moment},
 };
+
+/// By row and column.
+type Cells = Vec<(usize, usize)>;
 
 /// How a step's figure was got.
 #[derive(Clone, Debug)]
@@ -16,8 +20,8 @@ pub enum Work {
     Taken(Provenance),
     /// The user gave it, in place of the computed figure.
     Given,
-    /// It is the result of the subject with this id, at this moment of the question's clock.
-    Referred(&'static str, Moment),
+    /// It is the result of this subject, at this moment of the question's clock.
+    Referred(&'static Subject, Moment),
     LookedUp(Box<Reading>),
     /// The rows of a mean motion, and its column.
     Summed(Box<Sum>, usize),
@@ -116,7 +120,7 @@ impl Step {
     }
 
     /// The same for a reader. A figure that is interpolated or summed does not itself stand in the book.
-    pub fn mark_in_words(&self) -> &'static str {
+    pub fn mark_in_words(&self) -> &str {
         if let Some(witness) = self.table().and_then(|table| table.witness.as_ref()).filter(|_| !self.falls_back()) {
             return &witness.mark;
         }
@@ -124,10 +128,10 @@ impl Step {
         if is_worked && self.provenance() == Some(Provenance::Printed) { "printed cells" } else { self.mark() }
     }
 
-    fn table(&self) -> Option<&'static Table> {
+    fn table(&self) -> Option<&Table> {
         match &self.work {
-            Work::LookedUp(reading) => Some(reading.table),
-            Work::Summed(sum, _) => Some(sum.table),
+            Work::LookedUp(reading) => Some(&reading.table),
+            Work::Summed(sum, _) => Some(&sum.table),
             _ => None,
         }
     }
@@ -140,12 +144,12 @@ impl Step {
     }
 
     /// The table that the step read, and the cells in it.
-    pub fn cells(&self) -> Option<(&'static Table, Vec<(usize, usize)>)> {
+    pub fn cells(&self) -> Option<(&Held<Table>, Cells)> {
         match &self.work {
             Work::Reckoned | Work::Taken(_) | Work::Given | Work::Referred(..) => None,
-            Work::LookedUp(reading) => Some((reading.table, reading.cells())),
+            Work::LookedUp(reading) => Some((&reading.table, reading.cells())),
             Work::Summed(sum, column) => {
-                Some((sum.table, sum.summands().iter().map(|summand| (summand.row.into(), *column)).collect()))
+                Some((&sum.table, sum.summands().iter().map(|summand| (summand.row.into(), *column)).collect()))
             }
         }
     }

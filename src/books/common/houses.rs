@@ -50,7 +50,7 @@ const BETWEEN: [(&Section, usize, i64); 4] = [
 /// The sundial's time at a moment of the book's equal time: that which gives the Moon the same place.
 fn apparent(question: &Question, given: Traced<Moment>) -> Traced<Moment> {
     let moon = |clock, moment: Traced<Moment>| {
-        Question { clock, method: Method::Geometric, ..*question }.longitude_of(&MOON, moment)
+        Question { clock, method: Method::Geometric, ..question.clone() }.longitude_of(&MOON, moment)
     };
     let sought = moon(Clock::Mean, given);
     let hourly = (moon(Clock::Mean, given + Hours::whole(1)) - sought).centred();
@@ -147,7 +147,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     } else {
         given
     };
-    let sun = logista.refer(TRUE_SUN, question.longitude_of(&SUN, given), SUN.id, given);
+    let sun = logista.refer(TRUE_SUN, question.longitude_of(&SUN, given), &SUN, given);
     let obliquity = question
         .obliquity()
         .ok_or_else(|| Field::Date.refuse("this system has no obliquity for that date; choose another"))?;

@@ -45,11 +45,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(const { &Section::titled("Longitudes") });
     let mut findings = Vec::new();
     for &(&(body, term, _), (longitude, _)) in &places {
-        findings.push(Finding::figure(
-            body.id,
-            logista.refer(term, longitude, body.id, question.moment),
-            Unit::Longitude,
-        ));
+        findings.push(Finding::figure(body.id, logista.refer(term, longitude, body, question.moment), Unit::Longitude));
         let tomorrow = || question.longitude_of(body, question.moment + Hours::DAY);
         if R::RECORDS && body.planet().is_some() && (tomorrow() - longitude).centred().is_negative() {
             logista.remark(RETROGRADE);
@@ -58,7 +54,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(const { &Section::titled("Latitudes") });
     for &(&(body, _, term), (_, latitude)) in &places {
         if let Some(term) = term {
-            logista.refer(term, latitude, body.id, question.moment);
+            logista.refer(term, latitude, body, question.moment);
         }
     }
     Ok(Outcome::Findings(findings))

@@ -59,13 +59,13 @@ fn arrival_after<R: Recorder>(
         (sun(constant(moment)) - target).centred().map(Angle::to_f64)
     })?;
     let noon = logista.moment(NOON, about.day().map(Moment::noon));
-    let at_noon = logista.refer(AT_NOON, sun(noon), SUN.id, noon);
+    let at_noon = logista.refer(AT_NOON, sun(noon), &SUN, noon);
     let short = logista.note(SHORT, (target - at_noon).centred());
     let daily = logista.note(DAILY, (sun(noon + Hours::DAY) - sun(noon)).centred());
     let interval = logista.note_rounded(INTERVAL, constant(Hours::DAY).share(short, daily));
     let time = logista.moment(TIME, noon + interval);
     logista.remark("A second of the Sun's arc is some 24 seconds of time.");
-    logista.refer(CHECK, sun(time), SUN.id, time);
+    logista.refer(CHECK, sun(time), &SUN, time);
     let names = ["vernal equinox", "summer solstice", "autumnal equinox", "winter solstice"];
     let kind = match period {
         Angle::CIRCLE => constant("return"),
@@ -91,7 +91,7 @@ pub fn return_to_place<R: Recorder>(logista: &mut Logista<R>, question: &Questio
         Some(target) => (question.start_of_day(), constant(target)),
         None => (question.moment + Hours::DAY, question.longitude_of(&SUN, question.moment)),
     };
-    let from = question.options.until.map_or(from, |until| Moment::midnight(until.day()));
+    let from = question.until.map_or(from, |until| Moment::midnight(until.day()));
     arrival(logista, question, from, place, Angle::CIRCLE)
 }
 

@@ -53,5 +53,6 @@ pub fn rows_and_precession<R: Recorder>(logista: &mut Logista<R>, question: &Que
     let moment = equal(logista, question).equal;
     let rows = motions::rows(logista, &OF_LUMINARIES, moment);
     logista.begin(&precession::SECTION);
-    (rows, EQUINOXES.at(logista, &rows))
+    let precession = EQUINOXES.at(logista, &rows);
+    (rows, precession)
 }

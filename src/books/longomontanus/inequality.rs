@@ -5,7 +5,7 @@ use crate::{
     worksheet::{Motions, Term, Traced, terms},
 };
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Inequality {
     /// The rows of the lunar motions.
     pub rows: Motions,

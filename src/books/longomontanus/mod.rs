@@ -107,18 +107,18 @@ static TABLES: [&Canon; 13] = [
 /// The places for the end of 1600 that the examples quote or imply.
 const STARS: &[Star] = &[
     Star {
-        name: "Arcturus",
+        name: std::borrow::Cow::Borrowed("Arcturus"),
         longitude: (Angle::literal("198;38"), Some(Printed)),
         latitude: (Angle::literal("31;2,30"), Some(Printed)),
     },
     Star {
-        name: "First star of Aries",
+        name: std::borrow::Cow::Borrowed("First star of Aries"),
         longitude: (Angle::literal("27;36"), Some(Printed)),
         latitude: (Angle::literal("7;8"), Some(Printed)),
     },
     // Chapter 6 has it at 64;16,20 in 1608, when he makes the precession 0;5,19 more than the catalogue's.
     Star {
-        name: "Aldebaran",
+        name: std::borrow::Cow::Borrowed("Aldebaran"),
         longitude: (Angle::literal("64;11"), Some(Derived)),
         latitude: (Angle::literal("-5;31"), Some(Derived)),
     },

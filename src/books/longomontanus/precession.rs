@@ -88,7 +88,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Tr
     Equinox { equation, obliquity: logista.note(OBLIQUITY, LEAST_OBLIQUITY + excess), precession }
 }
 
-pub fn star<R: Recorder>(logista: &mut Logista<R>, star: Star, equinox: &Equinox) -> Outcome {
+pub fn star<R: Recorder>(logista: &mut Logista<R>, star: &Star, equinox: &Equinox) -> Outcome {
     logista.begin(const { &Section::titled("The star") });
     let catalogued = logista.cite(CATALOGUE, star.longitude.0, star.longitude.1);
     let since = logista.note(SINCE, (equinox.precession - CATALOGUE_PRECESSION).centred());

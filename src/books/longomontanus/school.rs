@@ -40,7 +40,7 @@ pub trait Theory {
     ) -> Inequality;
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Moon {
     pub times: Times,
     pub sun: Sun,

@@ -179,7 +179,7 @@ pub static SYSTEM: System = System {
 
 const fn star(name: &'static str, longitude: &str, latitude: &str) -> Star {
     Star {
-        name,
+        name: std::borrow::Cow::Borrowed(name),
         longitude: (Angle::literal(longitude), Some(Printed)),
         latitude: (Angle::literal(latitude), Some(Conjectural)),
     }

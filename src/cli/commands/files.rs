@@ -9,16 +9,16 @@ use crate::{
         args::{CopyOptions, FileOptions, SourceOptions},
         destination,
     },
+    error::Error,
     export::{self, table::Showing},
     reckon::canon_named,
     research::{
         audit::{audit, find_table},
         collate::Collation,
         identify::identify_source,
-        source,
+        source::Systems,
     },
     source::{Layout, almanac, copy::Original},
-    system::Field,
     text::FileError,
 };
 
@@ -42,20 +42,22 @@ impl Run<'_> {
         destination::save(path, self.output.force, &layout.write())
     }
 
+    fn systems(&self) -> Result<Systems, Error> {
+        Ok(Systems::new(self.input.request_for_any()?, self.input.asked(&self.context)?, &self.context))
+    }
+
     pub(super) fn read(&mut self, options: &SourceOptions) -> Done {
-        // A bad place is refused here, as it would be in a calculation.
-        self.input.clone().with(Field::Date, "").with(Field::Body, "").question()?;
-        let directions = options.directions()?;
-        let almanac = source::read(&self.input, &almanac::open(&options.files, &directions)?, &directions)?;
+        let (systems, directions) = (self.systems()?, options.directions()?);
+        let almanac = systems.source(&almanac::open(&options.files, &directions)?, &directions).read()?;
         self.save_layout(&options.reading, &almanac.reading.layout, &options.files)?;
         self.print(export::figures::document(almanac, self.notation()))
     }
 
     pub(super) fn identify(&mut self, options: &SourceOptions, written: Option<i32>) -> Done {
-        let (method, directions) = (self.input.clone().with(Field::Date, "").question()?.method, options.directions()?);
-        let found = identify_source(&self.input, &almanac::open(&options.files, &directions)?, &directions, written)?;
+        let (systems, directions) = (self.systems()?, options.directions()?);
+        let found = identify_source(&systems, &almanac::open(&options.files, &directions)?, &directions, written)?;
         self.save_layout(&options.reading, &found.almanac.reading.layout, &options.files)?;
-        self.print(export::identification::document(found, method, self.notation()))
+        self.print(export::identification::document(found, systems.request.method, self.notation()))
     }
 
     pub(super) fn audit(&mut self, file: &Path, CopyOptions { table, column, reading }: &CopyOptions) -> Done {

@@ -2,14 +2,16 @@
 
 use crate::{
     cli::args::Command,
-    reckon::{Input, systems},
-    system::Field::{self, Body, Calendar, Clock, Date, Given, Meridian, Method, Place, Pole, System},
-    system::subject::{HOUSES, SOLAR_ECLIPSE},
+    reckon::{Context, Input, systems},
+    system::{
+        Field::{self, Body, Calendar, Clock, Date, Given, Meridian, Method, Place, Pole, System},
+        subject::{HOUSES, SOLAR_ECLIPSE},
+    },
     time,
 };
 
 /// A warning for each option that `command` will not read. A worksheet knows its own.
-pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
+pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<String> {
     let of_moon_but = |unread: &[Field]| input.fields().into_iter().filter(|field| !unread.contains(field)).collect();
     let (name, read): (&str, Vec<Field>) = match command {
         Command::Open { .. } | Command::Calc { .. } | Command::Diagnose { .. } => return Vec::new(),
@@ -24,7 +26,7 @@ pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
         Command::Ephemeris { .. } => ("ephemeris", of_moon_but(&[Date, Given, Pole])),
         Command::Compare { subject, from, .. } => {
             let input = input.clone().with(Field::Subject, subject);
-            let of_any = systems().flat_map(|system| input.clone().with(System, system.id).fields());
+            let of_any = input.fields_of_all_systems().into_iter();
             let is_read = |field: &Field| match field {
                 Given => false,
                 Date => from.is_none(),
@@ -44,7 +46,7 @@ pub fn warnings(command: &Command, input: &Input) -> Vec<String> {
     };
     [
         input.unread(&read, name),
-        if ["eclipses", "ephemeris"].contains(&name) { input.foreign_witnesses() } else { Vec::new() },
+        if ["eclipses", "ephemeris"].contains(&name) { input.foreign_witnesses(context) } else { Vec::new() },
     ]
     .concat()
 }

@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use crate::{
     error::Error,
-    reckon::{Input, Worksheet, each_of},
+    reckon::{Worksheet, each_of},
     sexagesimal::{Notation, Ratio, Unit, Value, centred, read_with_colons},
-    system::{Datum, Field},
+    system::Datum,
     text::{list, quoted},
+    time::parse_hour,
 };
 
 /// A careful computer comes within so many seconds of ours: of arc, and of time.
@@ -65,21 +66,36 @@ fn last_place(text: &str) -> f64 {
     60_f64.powi(-(place as i32)) * 10_f64.powi(-(decimals.len() as i32))
 }
 
-/// An arc, or an hour as it would follow a date; and whether it is written as a time.
-fn figure(text: &str) -> Result<(f64, bool), Error> {
-    let as_hour = |cause: Error| {
-        let question = Input::default().with(Field::Date, format!("1600-01-01 {text}")).question().ok();
-        let is_by_the_clock = text.starts_with(is_digit) && !text.contains("sun");
-        let hour = question.filter(|_| is_by_the_clock).map(|own| (own.moment.hour().to_f64(), true));
-        hour.ok_or(invalid!("{cause}; or give an hour with no date, as 3:05:36"))
-    };
-    read_with_colons(text).map(|own| (own.to_f64(), text.contains(':'))).or_else(as_hour)
+/// A figure as an author printed it, before it is known what it is a figure of.
+#[derive(Clone, Debug)]
+pub struct Claim {
+    /// Of a step or a result. Empty for the main result.
+    id: String,
+    text: String,
+    value: f64,
+    /// Whether it is written as a time.
+    is_time: bool,
+}
+
+impl Claim {
+    /// Each is `figure` or `id=figure`: an arc, or an hour as it would follow a date.
+    pub fn all(text: &str) -> Result<Vec<Self>, Error> {
+        let claim = |entry: &str| {
+            let (id, text) = entry.split_once('=').map_or(("", entry), |(id, text)| (id.trim(), text.trim()));
+            let (value, is_time) =
+                read_with_colons(text).map(|own| (own.to_f64(), text.contains(':'))).or_else(|cause| {
+                    let hour =
+                        parse_hour(text).filter(|_| text.starts_with(is_digit)).map(|hour| (hour.to_f64(), true));
+                    hour.ok_or(cause.with_remedy("or give an hour with no date, as 3:05:36"))
+                })?;
+            Ok(Self { id: id.into(), text: text.into(), value, is_time })
+        };
+        each_of(text).map(claim).collect()
+    }
 }
 
 impl Printed {
-    /// `figure`, of the main result; or `id=figure`.
-    fn read(entry: &str, worksheet: &Worksheet) -> Result<Self, Error> {
-        let (id, text) = entry.split_once('=').map_or(("", entry), |(id, text)| (id.trim(), text.trim()));
+    fn of(&Claim { ref id, ref text, value, is_time }: &Claim, worksheet: &Worksheet) -> Result<Self, Error> {
         let findings: Vec<_> =
             worksheet.outcome.findings().into_iter().filter(|own| own.datum.number().is_some()).collect();
         let has = |key: &str| findings.iter().find(|own| own.key == key);
@@ -93,7 +109,6 @@ impl Printed {
         let key =
             [("mc", "midheaven"), ("asc", "ascendant")].into_iter().find(|own| own.0 == key).map_or(&*key, |own| own.1);
         let finding = if id.is_empty() { main() } else { has(key) };
-        let (value, is_time) = figure(text)?;
         let text = text.to_owned();
         let (last_place, steps) = (last_place(&text), worksheet.steps.all());
         let Some(finding) = finding else {
@@ -127,8 +142,8 @@ impl Printed {
     }
 
     /// In the order of the worksheet.
-    pub fn all(text: &str, worksheet: &Worksheet) -> Result<Vec<Self>, Error> {
-        let mut all = each_of(text).map(|entry| Self::read(entry, worksheet)).collect::<Result<Vec<_>, _>>()?;
+    pub fn all(claims: &[Claim], worksheet: &Worksheet) -> Result<Vec<Self>, Error> {
+        let mut all = claims.iter().map(|claim| Self::of(claim, worksheet)).collect::<Result<Vec<_>, _>>()?;
         all.sort_by_key(|own| own.place);
         // Results share one place, so two figures for the same need not be neighbours.
         let mut ids = BTreeSet::new();
@@ -187,14 +202,18 @@ impl Printed {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::reckon::SEVERAL;
+    use crate::reckon::{Input, SEVERAL};
 
     #[test]
     fn two_figures_for_one_result_are_refused_whatever_stands_between() {
-        let worksheet = Input::default().with_all("subject=moon|date=1490-05-17").worksheet().unwrap();
+        let worksheet =
+            Input::default().with_all("subject=moon|date=1490-05-17").worksheet(&Default::default()).unwrap();
         let text = ["longitude=39", "latitude=1", "longitude=40"].join(SEVERAL);
         assert!(
-            Printed::all(&text, &worksheet).unwrap_err().message.starts_with("there are two figures for longitude")
+            Printed::all(&Claim::all(&text).unwrap(), &worksheet)
+                .unwrap_err()
+                .message
+                .starts_with("there are two figures for longitude")
         );
     }
 

@@ -8,16 +8,16 @@ mod slips;
 #[cfg(test)]
 mod trials;
 
-pub use figures::Printed;
+pub use figures::{Claim, Printed};
 use rayon::prelude::*;
 pub use slips::{Candidate, Change, Slip};
 
 use crate::{
-    reckon::{Input, Worksheet, systems},
-    sexagesimal::{Angle, Ratio},
+    reckon::{Context, Request, Worksheet, habit_id, systems},
+    sexagesimal::{Angle, MINUTES, Ratio},
     system::{Field, Refusal, subject},
     table::Provenance,
-    worksheet::Given,
+    worksheet::{Given, Habits},
 };
 
 /// No more than this share of figures may be explained as well by chance.
@@ -75,29 +75,35 @@ pub struct Diagnosis {
 type Effect = (Candidate, Vec<f64>);
 
 impl Diagnosis {
-    pub fn of(input: &Input) -> Result<Self, Refusal> {
-        let right = input.worksheet()?;
-        let printed = Printed::all(input.get(Field::Printed), &right).map_err(|cause| Field::Printed.refuse(cause))?;
-        let mut diagnosis = Self::of_figures(right, input.given()?, printed);
-        diagnosis.try_without_slip(input);
+    pub fn of(request: &Request, claims: &[Claim], context: &Context) -> Result<Self, Refusal> {
+        let right = request.worksheet(context)?;
+        let printed = Printed::all(claims, &right).map_err(|cause| Field::Printed.refuse(cause))?;
+        let mut diagnosis = Self::of_figures(right, request.given.clone(), printed);
+        diagnosis.try_without_slip(request, context);
         Ok(diagnosis)
     }
 
     /// A habit, or another book, may give his figures as well. Other books are tried only before a slip is named.
-    fn try_without_slip(&mut self, input: &Input) {
-        let habits = [(Field::Entering, "nearest"), (Field::Carry, "minutes"), (Field::Rounding, "cut")];
-        let habits = habits.map(|(field, value)| (field, value, Some(input.clone().with(field, value))));
-        let books = systems().filter(|system| self.finding == Finding::Named && !system.tables.is_empty());
-        let books = books.map(|system| (Field::System, system.id, input.in_system(system.id).ok()));
-        let gives = |other: &Input| {
+    fn try_without_slip(&mut self, request: &Request, context: &Context) {
+        let his = request.habits.unwrap_or(Habits::NONE);
+        let habits = [
+            (Field::Entering, Habits { takes_nearest_row: true, ..his }),
+            (Field::Carry, Habits { carries: Some(MINUTES), ..his }),
+            (Field::Rounding, Habits { cuts: true, ..his }),
+        ];
+        let with =
+            |(field, own)| Some((field, habit_id(field, own)?, Request { habits: Some(own), ..request.clone() }));
+        let books = systems().filter(|system| self.finding == Finding::Named && !system.is_sky);
+        let books = books.map(|system| (Field::System, system.id, request.in_system(system)));
+        let gives = |other: &Request| {
             let is_his = |worksheet: &Worksheet, own: &Printed| {
                 own.figure_in(worksheet)
                     .is_some_and(|figure| own.shortest(own.value - figure).abs() <= own.last_place / 1.99)
             };
-            other.worksheet().is_ok_and(|worksheet| self.printed.iter().all(|own| is_his(&worksheet, own)))
+            other.worksheet(context).is_ok_and(|worksheet| self.printed.iter().all(|own| is_his(&worksheet, own)))
         };
-        let others = habits.into_iter().chain(books).filter(|_| self.finding != Finding::NoSlip);
-        self.without_slip = others.filter(|own| own.2.as_ref().is_some_and(gives)).map(|own| (own.0, own.1)).collect();
+        let others = habits.into_iter().filter_map(with).chain(books).filter(|_| self.finding != Finding::NoSlip);
+        self.without_slip = others.filter(|own| gives(&own.2)).map(|own| (own.0, own.1)).collect();
         if self.finding == Finding::Named && !self.without_slip.is_empty() {
             self.finding = Finding::Otherwise;
         }
@@ -142,7 +148,7 @@ impl Diagnosis {
 
     /// His worksheet, if he made this slip.
     pub fn worksheet_with(&self, candidate: Candidate) -> Option<Worksheet> {
-        let (question, mut given) = (self.right.question, self.given.clone());
+        let (question, mut given) = (self.right.question.clone(), self.given.clone());
         match candidate.change {
             Change::Date(by) => Worksheet::unchecked(question.at(question.moment + by), given).ok(),
             Change::Figure(figure) => {

@@ -71,7 +71,7 @@ pub struct Candidate {
 }
 
 fn of_reading(reading: &Reading) -> Vec<(Slip, Ratio)> {
-    let (table, signed) = (reading.table, |part: Ratio| part.negated_if(reading.reversed));
+    let (table, signed) = (&reading.table, |part: Ratio| part.negated_if(reading.reversed));
     let mut slips = Vec::new();
     if reading.across.is_none() {
         slips.push((Slip::PartReversed, reading.value - signed(reading.down.part) * 2));

@@ -2,6 +2,7 @@
 
 use super::*;
 use crate::{
+    reckon::Input,
     research::examples::{Standing, replay},
     sexagesimal::{Notation, Unit, Value},
 };
@@ -25,7 +26,7 @@ fn random(state: &mut u64) -> f64 {
 
 fn diagnosed(input: &Input, longitude: f64, places: u8) -> Diagnosis {
     let text = Value::new(Angle::from_f64(longitude), Unit::Longitude, places).figure(Notation::Sexagesimal);
-    Diagnosis::of(&input.clone().with(Field::Printed, text)).unwrap()
+    Diagnosis::of(&input.request().unwrap(), &Claim::all(&text).unwrap(), &Default::default()).unwrap()
 }
 
 #[derive(Debug, Default)]
@@ -45,7 +46,7 @@ fn rates(seed: u64, count: usize, places: u8) -> Rates {
     for (system, subject) in CASES.into_iter().cycle().take(count) {
         let date = format!("JD {:.4}", 2_265_000.0 + 55_000.0 * random(&mut state));
         let input = Input::default().with_all(&format!("system={system}|subject={subject}|date={date}|place=Rome"));
-        let right = input.worksheet().unwrap().outcome.number("longitude").unwrap();
+        let right = input.worksheet(&Default::default()).unwrap().outcome.number("longitude").unwrap();
         let clean = diagnosed(&input, right, places);
         assert_eq!(clean.finding, Finding::NoSlip);
         let mut effects = clean.effects();
@@ -93,7 +94,11 @@ fn long_run_of_diagnose() {
             let is_a_step = figure.expression.trim_start_matches('@') == figure.step();
             let input = figure.input.clone().filter(|_| is_a_step);
             let found = input.map(|input| {
-                Diagnosis::of(&input.with(Field::Printed, format!("{}={}", figure.step(), figure.printed)))
+                Diagnosis::of(
+                    &input.request().unwrap(),
+                    &Claim::all(&format!("{}={}", figure.step(), figure.printed)).unwrap(),
+                    &Default::default(),
+                )
             });
             let said = found.map(|found| {
                 found.map(|own| {

@@ -6,10 +6,10 @@ use crate::{
         houses::{Division, Heavens},
         sphere::right_ascension,
     },
-    reckon::Input,
+    reckon::{Context, Request},
     sexagesimal::{Hours, centred},
-    source::almanac::{Cusp, Position, Whereabouts},
-    system::{Field, System, subject},
+    source::almanac::{Cusp, Position, SiteNamed},
+    system::{System, subject},
     time::{Day, Moment},
 };
 
@@ -53,16 +53,16 @@ fn least(misfit: impl Fn(f64) -> f64, ends: (f64, f64)) -> f64 {
 }
 
 fn chart(
-    input: &Input,
-    system: &System,
+    request: &Request,
+    system: &'static System,
     cusps: &[&Cusp],
     positions: &[Position],
-    sites: &[Whereabouts],
+    sites: &[SiteNamed],
+    context: &Context,
 ) -> Option<Chart> {
-    let input = input.clone().with(Field::System, system.id).with(Field::Subject, subject::SUN.id);
-    let input = at_site(input, sites, cusps[0].site);
-    let (moment, is_placed) = (cusps[0].moment, input.is_set(Field::Place) || input.is_set(Field::Pole));
-    let question = input.question().ok()?.at_apparent(moment);
+    let request = at_site(Request { system, ..request.about(&subject::SUN) }, sites.get(cusps[0].site));
+    let (moment, is_placed) = (cusps[0].moment, request.place.name.is_some() || request.place.pole.is_some());
+    let question = request.question(context).ok()?.at_apparent(moment);
     let obliquity = question.obliquity()?.peek().to_f64();
     // The seventh and the fourth are the same angles. In equal houses the tenth is no midheaven, so that must be named.
     let angle = |house: usize| {
@@ -147,14 +147,15 @@ fn chart(
 
 /// One for each date and place that has a cusp.
 pub fn charts(
-    input: &Input,
-    system: &System,
+    request: &Request,
+    system: &'static System,
     cusps: &[Cusp],
     positions: &[Position],
-    sites: &[Whereabouts],
+    sites: &[SiteNamed],
+    context: &Context,
 ) -> Vec<Chart> {
     let mut all: Vec<&Cusp> = cusps.iter().collect();
     all.sort_by_key(|own| (own.moment, own.site));
     let each = all.chunk_by(|a, b| (a.moment, a.site) == (b.moment, b.site)).take(CHARTS);
-    each.filter_map(|cusps| chart(input, system, cusps, positions, sites)).collect()
+    each.filter_map(|cusps| chart(request, system, cusps, positions, sites, context)).collect()
 }

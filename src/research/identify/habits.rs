@@ -4,10 +4,12 @@ use rayon::prelude::*;
 
 use super::{Fit, median, reckoner::Reckoner, sample};
 use crate::{
-    reckon::{CARRYING, ENTERING, EQUATING, Input, ROUNDING},
-    source::almanac::{Position, Whereabouts},
+    reckon::{Context, Request, habit_id},
+    sexagesimal::MINUTES,
+    source::almanac::{Position, SiteNamed},
     system::{Field, System},
     time::Clock,
+    worksheet::{Equating, Habits},
 };
 
 /// Each part of a habit must make the figures so much likelier: a thousand to one, for many are tried.
@@ -15,32 +17,39 @@ const SHOWN: f64 = 6.9;
 const SYSTEMS: usize = 3;
 const SAMPLE: usize = 90;
 const FEWEST: usize = 5;
-const FIELDS: [Field; 4] = [Field::Carry, Field::Rounding, Field::Entering, Field::Equating];
 
-/// A value for each of the fields.
-type Way = [&'static str; 4];
+/// Takes one part of some habits into others.
+type Taking = fn(&mut Habits, Habits);
+
+const PARTS: [(Field, Taking); 4] = [
+    (Field::Carry, |own, from| own.carries = from.carries),
+    (Field::Rounding, |own, from| own.cuts = from.cuts),
+    (Field::Entering, |own, from| own.takes_nearest_row = from.takes_nearest_row),
+    (Field::Equating, |own, from| own.equating = from.equating),
+];
 
 #[derive(Clone, Debug)]
 pub struct Habit {
     pub system: &'static System,
+    pub habits: Habits,
     /// The fields that are not as the book has them, each with the logarithm of the odds on it.
-    pub parts: Vec<(Field, &'static str, f64)>,
+    pub parts: Vec<(Field, f64)>,
 }
 
 impl Habit {
-    pub fn given_to(&self, input: &Input) -> Input {
-        self.parts.iter().fold(input.clone(), |input, &(field, value, _)| input.with(field, value))
+    /// Each part as an option and its value, with its odds.
+    pub fn options(&self) -> impl Iterator<Item = (Field, &'static str, f64)> {
+        self.parts.iter().filter_map(|&(field, odds)| Some((field, habit_id(field, self.habits)?, odds)))
     }
 }
 
 /// Thirds cannot show in any figure that was printed.
-fn ways() -> Vec<Way> {
+fn ways() -> Vec<Habits> {
     let mut ways = Vec::new();
-    for (carry, ..) in &CARRYING[..2] {
-        for (rounding, ..) in &ROUNDING {
-            for (entering, ..) in &ENTERING {
-                ways.extend(EQUATING.iter().map(|(equating, ..)| [*carry, *rounding, *entering, *equating]));
-            }
+    for carries in [None, Some(MINUTES)] {
+        for (cuts, takes_nearest_row) in [(false, false), (false, true), (true, false), (true, true)] {
+            let way = |equating| Habits { carries, cuts, takes_nearest_row, equating };
+            ways.extend([Equating::Used, Equating::LeftOut, Equating::MoonAlone].map(way));
         }
     }
     ways
@@ -89,20 +98,23 @@ fn likelihood(reckoner: &Reckoner, positions: &[Position], hourly: &[f64], start
 }
 
 /// Habits are tried on the books that come nearest, whether or not they fit without one.
-pub fn shown(input: &Input, ranking: &[Fit], positions: &[Position], sites: &[Whereabouts]) -> Option<Habit> {
-    if positions.len() < FEWEST || FIELDS.iter().any(|&field| input.is_set(field)) {
+pub fn shown(
+    request: &Request,
+    ranking: &[Fit],
+    positions: &[Position],
+    sites: &[SiteNamed],
+    context: &Context,
+) -> Option<Habit> {
+    if positions.len() < FEWEST || request.habits.is_some() {
         return None;
     }
-    let is_tried =
-        |fit: &&Fit| fit.figures == positions.len() && !fit.system.tables.is_empty() && fit.offset.unknown().is_none();
+    let is_tried = |fit: &&Fit| fit.figures == positions.len() && !fit.system.is_sky && fit.offset.unknown().is_none();
     let mut fits: Vec<&Fit> = ranking.iter().filter(is_tried).collect();
     fits.sort_by(|a, b| a.median.total_cmp(&b.median));
     let (figures, ways) = (sample(positions, SAMPLE), ways());
     let of_system = |fit: &&Fit| {
-        let reckoner = |way: &Way| {
-            let input =
-                FIELDS.into_iter().zip(way).fold(input.clone(), |input, (field, value)| input.with(field, *value));
-            Reckoner::new(&input, fit.system, &figures, sites)
+        let reckoner = |&way: &Habits| {
+            Reckoner::new(&Request { habits: Some(way), ..request.clone() }, fit.system, &figures, sites, context)
         };
         let plain = reckoner(&ways[0]);
         let hourly: Vec<f64> = figures.iter().map(|own| plain.hourly(own, Clock::Apparent, fit.offset.hours)).collect();
@@ -121,9 +133,18 @@ pub fn shown(input: &Input, ranking: &[Fit], positions: &[Position], sites: &[Wh
     };
     let (system, best, _, way) = all().max_by(|a, b| a.1.total_cmp(&b.1)).filter(|best| best.2)?;
     // A part is shown if no book does nearly as well with any other value for it.
-    let part = |at: usize| {
-        let otherwise = all().filter(|other| other.3[at] != way[at]).map(|other| other.1).fold(f64::MIN, f64::max);
-        (way[at] != ways[0][at] && best - otherwise >= SHOWN).then_some((FIELDS[at], way[at], best - otherwise))
-    };
-    Some(Habit { system, parts: (0..FIELDS.len()).filter_map(part).collect() }).filter(|habit| !habit.parts.is_empty())
+    let mut habit = Habit { system, habits: Habits::NONE, parts: Vec::new() };
+    for (field, take) in PARTS {
+        let differs = |other: Habits| {
+            let mut own = other;
+            take(&mut own, *way);
+            own != other
+        };
+        let otherwise = all().filter(|other| differs(*other.3)).map(|other| other.1).fold(f64::MIN, f64::max);
+        if differs(Habits::NONE) && best - otherwise >= SHOWN {
+            take(&mut habit.habits, *way);
+            habit.parts.push((field, best - otherwise));
+        }
+    }
+    Some(habit).filter(|habit| !habit.parts.is_empty())
 }

@@ -1,11 +1,11 @@
 //! Close kin: systems with so like a Sun that only some bodies tell them apart.
 
 use crate::{
-    reckon::Input,
+    reckon::{Context, Request},
     research::errors::Statistics,
     sexagesimal::{Hours, centred},
     source::almanac::Position,
-    system::{Field, Subject, System, subject},
+    system::{Subject, System, subject},
     time::Moment,
 };
 
@@ -31,11 +31,17 @@ pub struct Kin {
     pub partings: Vec<Parting>,
 }
 
-fn parting(input: &Input, pair: [&'static System; 2], body: &'static Subject, about: &Position) -> Option<Parting> {
-    let own = input.clone().with(Field::System, pair[0].id).with(Field::Subject, body.id);
-    let [own, other] = [own.question().ok()?, own.in_system(pair[1].id).ok()?.question().ok()?];
+fn parting(
+    request: &Request,
+    pair: [&'static System; 2],
+    body: &'static Subject,
+    about: &Position,
+    context: &Context,
+) -> Option<Parting> {
+    let own = Request { system: pair[0], ..request.about(body) };
+    let [own, other] = [own.question(context).ok()?, own.in_system(pair[1]).question(context).ok()?];
     let gap = |moment: Moment| {
-        let [own, other] = [own, other].map(|question| question.at_apparent(moment).longitude_of(body, moment));
+        let [own, other] = [&own, &other].map(|question| question.at_apparent(moment).longitude_of(body, moment));
         centred((own - other).peek().to_f64())
     };
     let gaps: Vec<f64> =
@@ -50,8 +56,14 @@ fn parting(input: &Input, pair: [&'static System; 2], body: &'static Subject, ab
 
 impl Kin {
     /// None if the Sun alone parts `system` from `of`. `about` gives the time, and the precision of the figures.
-    pub fn of(input: &Input, of: &'static System, system: &'static System, about: &Position) -> Option<Self> {
-        let part = |body| parting(input, [of, system], body, about);
+    pub fn of(
+        request: &Request,
+        of: &'static System,
+        system: &'static System,
+        about: &Position,
+        context: &Context,
+    ) -> Option<Self> {
+        let part = |body| parting(request, [of, system], body, about, context);
         let sun = part(&subject::SUN).filter(|sun| !sun.separates)?;
         let others = subject::BODIES.into_iter().filter(|&body| body != sun.body).filter_map(part);
         Some(Self { system, partings: [sun].into_iter().chain(others).collect() })

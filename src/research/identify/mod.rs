@@ -26,14 +26,14 @@ pub use kin::{Kin, Parting};
 pub use nearest::{Computed, Departure, Nearest};
 pub use offset::{Count, ONE_UNKNOWN_HOUR, UNKNOWN_HOURS};
 pub use plausibility::plausibility;
-pub use reckoner::Reckoner;
+pub use reckoner::{Reckoner, at_site};
 
 use crate::{
-    reckon::{Input, systems},
-    research::source::{Systems, refusal},
+    reckon::{Context, Request, systems},
+    research::source::Systems,
     source::{
         Directions, Page, Quantity,
-        almanac::{Almanac, Cusp, Position, Whereabouts},
+        almanac::{Almanac, Cusp, Position, SiteNamed},
     },
     system::System,
     text::FileError,
@@ -59,7 +59,7 @@ pub struct Identification {
     /// The habit that the figures show. If the verdict is of its system, the ranking is worked with it.
     pub habit: Option<Habit>,
     /// Of the habits and witnesses that the user gave.
-    pub caveats: Vec<&'static str>,
+    pub caveats: Vec<String>,
     pub charts: Vec<Chart>,
     /// Whether the file gives no hour, and that of its angles was used.
     pub is_timed_by_angles: bool,
@@ -79,17 +79,19 @@ impl Identification {
     }
 }
 
-/// Reads a source and identifies it. `input` may also give a date and a body, for rows that have none.
+/// Reads a source and identifies it.
 pub fn identify_source(
-    input: &Input,
+    systems: &Systems,
     pages: &[Page],
     directions: &Directions,
     written: Option<i32>,
 ) -> Result<Identification, FileError> {
-    let (input, caveats) = input.for_all_systems().map_err(|own| refusal(pages, format!("not read. {own}")))?;
-    let systems = Systems::of(&input).map_err(|cause| refusal(pages, cause))?;
-    let source = systems.source(pages, directions);
-    let mut found = with_habits_and_angles(&systems.input, source.read()?, written);
+    let (Systems { request, context, .. }, source) = (systems, systems.source(pages, directions));
+    let unread = |refusal| {
+        FileError::new(pages.first().map_or("".as_ref(), |page| &page.path), None, format!("not read. {refusal}"))
+    };
+    let caveats = request.caveats_in_all_systems(context).map_err(unread)?;
+    let mut found = with_habits_and_angles(request, source.read()?, written, context);
     if found
         .best()
         .is_none_or(|best| best.offset.unknown().is_some() || best.offset.count.is_some_and(|own| own.hours != 0.0))
@@ -105,13 +107,18 @@ fn is_ranked(position: &Position) -> bool {
     position.quantity == Quantity::Longitude && !position.is_further
 }
 
-fn with_habits_and_angles(input: &Input, mut almanac: Almanac, written: Option<i32>) -> Identification {
+fn with_habits_and_angles(
+    request: &Request,
+    mut almanac: Almanac,
+    written: Option<i32>,
+    context: &Context,
+) -> Identification {
     let cusps: Vec<Cusp> = almanac.positions.iter().filter(|own| is_ranked(own)).filter_map(Cusp::of).collect();
     almanac.positions.retain(|own| !own.is_cusp());
     let (positions, sites) = (&mut almanac.positions, &almanac.sites);
     let suns: Vec<Position> = positions.iter().filter(|own| !cusps.is_empty() && is_ranked(own)).copied().collect();
-    let charts_by = |system: Option<&System>| match system.or(systems().next()) {
-        Some(system) => angles::charts(input, system, &cusps, &suns, sites),
+    let charts_by = |system: Option<&'static System>| match system.or(systems().next()) {
+        Some(system) => angles::charts(request, system, &cusps, &suns, sites, context),
         None => Vec::new(),
     };
     let charts = charts_by(None);
@@ -124,25 +131,26 @@ fn with_habits_and_angles(input: &Input, mut almanac: Almanac, written: Option<i
     let lacks_hours = almanac.lacks_hours && !is_timed_by_angles;
     let mut ranked: Vec<Position> = positions.iter().copied().filter(is_ranked).collect();
     settle_precision(&mut ranked);
-    let (mut found, mut input) = (identify(input, &ranked, sites, lacks_hours, written), input.clone());
-    let habit = habits::shown(&input, &found.ranking, &ranked, sites).filter(|_| !lacks_hours || !found.is_of_one_date);
+    let (mut found, mut request) = (identify(request, &ranked, sites, lacks_hours, written, context), request.clone());
+    let habit = habits::shown(&request, &found.ranking, &ranked, sites, context)
+        .filter(|_| !lacks_hours || !found.is_of_one_date);
     let habit = habit.filter(|habit| found.verdict.is_none_or(|verdict| verdict.id == habit.system.id));
     if let Some(habit) = &habit {
-        let with_habit = habit.given_to(&input);
-        let again = identify(&with_habit, &ranked, sites, lacks_hours, written);
+        let with_habit = Request { habits: Some(habit.habits), ..request.clone() };
+        let again = identify(&with_habit, &ranked, sites, lacks_hours, written, context);
         if again.verdict.is_some_and(|verdict| book_of(verdict) == book_of(habit.system)) {
-            (found, input) = (again, with_habit);
+            (found, request) = (again, with_habit);
         }
     }
     drop(ranked);
     let charts = charts_by(found.best().map(|fit| fit.system));
     let in_time: Vec<_> = systems().filter(|system| written.is_none_or(|year| system.year <= year)).collect();
-    let nearest = Nearest::of(&input, &in_time, positions, sites, &found.ranking);
+    let nearest = Nearest::of(&request, &in_time, positions, sites, &found.ranking, context);
     if found.figures == 0 && !positions.is_empty() {
         found.reason = "Cannot tell: a verdict needs longitudes. The nearest system is given for each body.".into();
     }
-    let is_placed = input.has_site()
-        || positions.iter().all(|own| sites.get(own.site).is_some_and(|site| *site != Whereabouts::default()));
+    let is_placed = request.place.is_given()
+        || positions.iter().all(|own| sites.get(own.site).is_some_and(|site| *site != SiteNamed::default()));
     Identification { habit, charts, is_timed_by_angles, nearest, is_placed, almanac, ..found }
 }
 
@@ -156,17 +164,18 @@ fn settle_precision(positions: &mut [Position]) {
     }
 }
 
-/// `input` gives the method, and the place of rows that name none. Books later than the year `written` are left out.
+/// `request` gives the method, and the place of rows that name none. Books later than the year `written` are left out.
 fn identify(
-    input: &Input,
+    request: &Request,
     positions: &[Position],
-    sites: &[Whereabouts],
+    sites: &[SiteNamed],
     lacks_hours: bool,
     written: Option<i32>,
+    context: &Context,
 ) -> Identification {
     let hours = if lacks_hours { Timing::of(positions) } else { Timing::AsRead };
     let fit = |system| {
-        let mut reckoner = Reckoner::new(input, system, positions, sites);
+        let mut reckoner = Reckoner::new(request, system, positions, sites, context);
         if hours == Timing::OneUnknown {
             reckoner.prior.allow_any_hour();
         }
@@ -178,7 +187,7 @@ fn identify(
     // Those that have every body come first.
     ranking.sort_by(|a, b| (b.figures, b.fits()).cmp(&(a.figures, a.fits())).then(b.standing.total_cmp(&a.standing)));
     let best = ranking.iter().find(|fit| fit.fits());
-    let kin = best.map_or(Vec::new(), |best| kin_of(input, best, &ranking, positions));
+    let kin = best.map_or(Vec::new(), |best| kin_of(request, best, &ranking, positions, context));
     let is_later_than_dates = written.is_none()
         && best.is_some_and(|best| positions.iter().all(|own| own.moment.day().julian().year.0 < best.system.year));
     let Finding { verdict, reason, remedy } = Finding::of(&ranking, &kin, positions);
@@ -230,10 +239,10 @@ impl Timing {
     }
 }
 
-fn kin_of(input: &Input, best: &Fit, ranking: &[Fit], positions: &[Position]) -> Vec<Kin> {
+fn kin_of(request: &Request, best: &Fit, ranking: &[Fit], positions: &[Position], context: &Context) -> Vec<Kin> {
     let Some(about) = positions.get(positions.len() / 2) else { return Vec::new() };
     let others = ranking.iter().filter(|fit| fit.system.id != best.system.id && fit.figures == best.figures);
-    others.filter_map(|fit| Kin::of(input, best.system, fit.system, about)).collect()
+    others.filter_map(|fit| Kin::of(request, best.system, fit.system, about, context)).collect()
 }
 
 /// The start of each of at most `most` equal parts of `0..count`, moved on by a fraction of the part.

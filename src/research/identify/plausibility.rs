@@ -8,9 +8,9 @@ use super::{
     spread,
 };
 use crate::{
-    reckon::{Input, systems},
+    reckon::{Context, Request, systems},
     sexagesimal::centred,
-    source::almanac::{Position, Whereabouts},
+    source::almanac::{Position, SiteNamed},
     time::Clock,
 };
 
@@ -63,8 +63,8 @@ fn by_system(reckoner: &Reckoner, sample: &[Position]) -> f64 {
 ///
 /// Of two readings of the same rows, the greater is the likelier. The meridian may be any that is plausible, but the
 /// hours are taken as they were read, and the figures' precision is not used. A row that was not read counts for nothing.
-pub fn plausibility(input: &Input, positions: &[Position], sites: &[Whereabouts]) -> f64 {
+pub fn plausibility(request: &Request, positions: &[Position], sites: &[SiteNamed], context: &Context) -> f64 {
     let sample = runs(positions);
-    let each = systems().map(|system| by_system(&Reckoner::new(input, system, &sample, sites), &sample));
+    let each = systems().map(|system| by_system(&Reckoner::new(request, system, &sample, sites, context), &sample));
     each.fold(f64::MIN, f64::max)
 }

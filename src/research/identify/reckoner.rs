@@ -1,19 +1,19 @@
 //! What one system gives for an author's dates.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
 use super::offset::Prior;
 use crate::{
     eclipse::sphere::declination,
-    reckon::Input,
+    reckon::{Context, Request},
     sexagesimal::{Hours, centred},
     source::{
         Quantity,
-        almanac::{Position, Whereabouts},
+        almanac::{Position, SiteNamed},
     },
-    system::{Field, Question, System},
+    system::{Question, Subject, System},
     table::Marks,
     time::Clock,
 };
@@ -72,27 +72,34 @@ fn key(position: &Position) -> (&'static str, usize) {
 }
 
 /// None if the file names neither a place nor a meridian for it.
-fn named(sites: &[Whereabouts], site: usize) -> Option<&Whereabouts> {
-    sites.get(site).filter(|&site| *site != Whereabouts::default())
+fn named(site: Option<&SiteNamed>) -> Option<&SiteNamed> {
+    site.filter(|&site| *site != SiteNamed::default())
 }
 
-/// The file's own place, where it names one, overrules the input's.
-pub fn at_site(input: Input, sites: &[Whereabouts], site: usize) -> Input {
-    match named(sites, site) {
-        Some(site) => input.with(Field::Place, &site.place).with(Field::Meridian, &site.meridian),
-        None => input,
+/// The file's own place, where it names one, overrules the request's.
+pub fn at_site(mut request: Request, site: Option<&SiteNamed>) -> Request {
+    if let Some(SiteNamed { place, meridian, .. }) = named(site) {
+        (request.place.name, request.place.meridian) = (Some(place.clone()).filter(|name| !name.is_empty()), *meridian);
     }
+    request
 }
 
 impl Reckoner {
-    pub fn new(input: &Input, system: &'static System, positions: &[Position], sites: &[Whereabouts]) -> Self {
-        let question = |(body, site): (&'static str, usize)| {
-            let input = input.in_system(system.id).ok().filter(|_| input.has_site()).unwrap_or_else(|| input.clone());
-            let input = input.with(Field::System, system.id).with(Field::Subject, body);
-            Some(((body, site), at_site(input, sites, site).question().ok()?))
+    pub fn new(
+        request: &Request,
+        system: &'static System,
+        positions: &[Position],
+        sites: &[SiteNamed],
+        context: &Context,
+    ) -> Self {
+        let question = |(key @ (_, site), body): ((&'static str, usize), &'static Subject)| {
+            let own = at_site(request.about(body), sites.get(site));
+            // Where no place is named, each book is at its own.
+            let own = if own.place.is_given() { own.in_system(system) } else { Request { system, ..own } };
+            Some((key, own.question(context).ok()?))
         };
-        let keys: BTreeSet<_> = positions.iter().map(key).collect();
-        let is_placed = input.has_site() || keys.iter().all(|&(_, site)| named(sites, site).is_some());
+        let keys: BTreeMap<_, _> = positions.iter().map(|own| (key(own), own.body)).collect();
+        let is_placed = request.place.is_given() || keys.keys().all(|&(_, site)| named(sites.get(site)).is_some());
         let questions: BTreeMap<_, _> = keys.into_iter().filter_map(question).collect();
         let longitude = questions.values().map(|own| own.site.longitude).sum::<f64>() / questions.len().max(1) as f64;
         Self { system, prior: Prior::new(longitude, system.leeway.meridian, is_placed), longitude, questions }
@@ -112,8 +119,8 @@ impl Reckoner {
 
     /// The system's figure, and what it rests on. A declination is by its own obliquity, with so many degrees `added`.
     pub fn figure(&self, position: &Position, clock: Clock, offset: f64, added: f64) -> Option<(f64, Marks)> {
-        let question = Question { clock, ..*self.questions.get(&key(position))? };
-        let question = question.at(position.moment + Hours::from_f64(offset));
+        let mut question = self.questions.get(&key(position))?.at(position.moment + Hours::from_f64(offset));
+        question.clock = clock;
         let (longitude, latitude) = question.place_of(position.body)?;
         let figure = match (position.quantity, longitude.peek().to_f64(), latitude.peek().to_f64()) {
             (Quantity::Longitude, longitude, _) => longitude,

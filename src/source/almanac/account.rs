@@ -1,8 +1,8 @@
 //! An account of how an almanac was read.
 
-use super::{Position, Whereabouts};
+use super::{Position, SiteNamed};
 use crate::{
-    place::Place,
+    place::Places,
     sexagesimal::{Angle, Notation, SIGNS, Unit, Value},
     source::{
         Quantity, Reading,
@@ -53,26 +53,26 @@ fn clock(frame: &Frame, plan: &Plan, noticed: &Noticed) -> String {
     format!("local time, {whence}{point}")
 }
 
-fn is_same_place(one: &str, other: &str) -> bool {
-    fold(one) == fold(other) || Place::known(one).is_some_and(|place| Place::known(other) == Some(place))
+fn is_same_place(one: &str, other: &str, places: &Places) -> bool {
+    fold(one) == fold(other) || places.known(one).is_some_and(|place| places.known(other) == Some(place))
 }
 
-fn place(asked: &Whereabouts, sites: &[Whereabouts]) -> String {
+fn place(asked: &SiteNamed, sites: &[SiteNamed], places: &Places) -> String {
     let in_words = |place: &str, meridian: &str| match (place, meridian) {
         (name, "") | ("", name) => printable(name),
         _ => printable(&format!("{place} at {meridian}")),
     };
-    let named: Vec<String> = sites.iter().map(|site| in_words(&site.place, &site.meridian)).collect();
+    let named: Vec<String> = sites.iter().map(|site| in_words(&site.place, &site.written)).collect();
     let (has_unnamed, named) = (named.contains(&String::new()), named.into_iter().filter(|name| !name.is_empty()));
     let named: Vec<String> = named.collect();
-    let otherwise = match in_words(&asked.place, &asked.meridian) {
+    let otherwise = match in_words(&asked.place, &asked.written) {
         asked if asked.is_empty() => "none is named, so the meridian is fitted".to_owned(),
         asked => format!("{asked}, as was asked"),
     };
-    let is_overruled = match [asked.place.as_str(), asked.meridian.as_str()] {
+    let is_overruled = match [asked.place.as_str(), asked.written.as_str()] {
         ["", ""] => false,
-        [place, ""] => sites.iter().all(|site| !is_same_place(&site.place, place)),
-        [_, meridian] => sites.iter().all(|site| site.meridian != meridian),
+        [place, ""] => sites.iter().all(|site| !is_same_place(&site.place, place, places)),
+        [_, meridian] => sites.iter().all(|site| site.written != meridian),
     };
     match (named.is_empty(), has_unnamed) {
         (true, _) => otherwise,
@@ -146,7 +146,7 @@ fn remarks(plan: &Plan, positions: &[Position], noticed: &Noticed, reading: &Rea
 pub fn give(frame: &Frame, plan: &Plan, positions: &[Position], gathered: &Gathered, reading: &mut Reading) {
     let Gathered { sites, noticed, .. } = gathered;
     (reading.calendar, reading.clock) = (Some(calendar(frame, plan, noticed)), Some(clock(frame, plan, noticed)));
-    reading.place = Some(place(&frame.asked.site, &sites.all));
+    reading.place = Some(place(&frame.asked.site, &sites.all, &frame.asked.places));
     let first = positions.iter().find(|own| !own.is_cusp()).or(positions.first());
     reading.first_row = first.map(|own| first_row(own, reading)).unwrap_or_default();
     if plan.blocks.iter().any(|block| !block.has_dates() && dated_by_heading(block, frame.header()).is_none()) {

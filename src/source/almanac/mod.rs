@@ -16,9 +16,10 @@ use super::{
 };
 use crate::{
     error::Error,
+    place::{Meridian, Places},
     system::Subject,
     text::FileError,
-    time::{Calendar, Date, Moment},
+    time::{Calendar, Date, Moment, When},
 };
 
 /// One dated figure.
@@ -61,11 +62,13 @@ impl Supplied {
     }
 }
 
-/// A place and a meridian, as they would be typed. Both are empty if the file names neither.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Whereabouts {
+/// A row's place and meridian. It has neither if the file names neither.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct SiteNamed {
     pub place: String,
-    pub meridian: String,
+    pub meridian: Option<Meridian>,
+    /// The meridian, for a reader.
+    pub written: String,
 }
 
 /// What the user gives for the rows that do not say.
@@ -75,31 +78,28 @@ pub struct Asked {
     /// As it is typed, or empty.
     pub date: String,
     pub body: Option<&'static Subject>,
-    pub site: Whereabouts,
+    pub site: SiteNamed,
+    /// Those that a name may be of.
+    pub places: Places,
 }
 
 /// What a reading needs of the systems.
 pub trait Sky {
     /// The logarithm of how much likelier some figures are under the best of our systems than at random.
-    fn likelihood(&self, positions: &[Position], sites: &[Whereabouts]) -> f64;
+    fn likelihood(&self, positions: &[Position], sites: &[SiteNamed]) -> f64;
 
     /// What a figure should be, to within a degree.
     fn figure(&self, position: &Position) -> Option<f64>;
 
-    /// A date whose hour is counted from sunrise or sunset. None if there is no place to work it for.
-    fn by_the_sun(
-        &self,
-        text: &str,
-        site: &Whereabouts,
-        calendar: Calendar,
-    ) -> Option<Result<(Moment, Calendar), Error>>;
+    /// The moment of an hour that is counted from sunrise or sunset. None if there is no place to work it for.
+    fn by_the_sun(&self, when: When, site: &SiteNamed) -> Option<Result<Moment, Error>>;
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct Almanac {
     /// In the order of the source, with its cusps.
     pub positions: Vec<Position>,
-    pub sites: Vec<Whereabouts>,
+    pub sites: Vec<SiteNamed>,
     /// The headings that tell apart several figures of one kind in a row. The first is empty.
     pub names: Vec<String>,
     /// Whether no row has an hour, so that all are read as noon.
@@ -143,7 +143,7 @@ impl Almanac {
 
 impl Asked {
     pub fn has_site(&self) -> bool {
-        self.site != Whereabouts::default()
+        self.site != SiteNamed::default()
     }
 
     pub fn body_named(typed: &str) -> Result<&'static Subject, Error> {
@@ -182,10 +182,10 @@ fn leaves(pages: &[Page]) -> Result<Vec<Leaf<'_>>, FileError> {
 }
 
 /// Each column's role in the first table, whether or not the rows can then be read.
-pub fn roles(pages: &[Page], directions: &Directions) -> Vec<Option<String>> {
+pub fn roles(pages: &[Page], directions: &Directions, places: &Places) -> Vec<Option<String>> {
     let plan = |leaf: &Leaf| match &directions.layout {
         Some(layout) => leaf.plan_in(layout).ok().map(|(plan, _)| plan.clone()),
-        None => propose::plain(leaf, &directions.roles).ok(),
+        None => propose::plain(leaf, &directions.roles, places).ok(),
     };
     let plan = leaves(&pages[..pages.len().min(1)]).ok().and_then(|leaves| plan(leaves.first()?));
     plan.map(|plan| plan.roles(directions.quantity.unwrap_or_default())).unwrap_or_default()
@@ -209,7 +209,7 @@ struct Before {
 impl<'a> Source<'a> {
     fn frame(&self, leaf: &'a Leaf<'a>, before: Option<&Before>) -> Frame<'a> {
         let is_of_file = |before: &&Before| before.path == leaf.page.path;
-        let title = Title::of(leaf, before.filter(is_of_file).map(|before| &before.title));
+        let title = Title::of(leaf, before.filter(is_of_file).map(|before| &before.title), &self.asked.places);
         let before = before.and_then(|before| Some((before.last?, is_of_file(&before))));
         Frame { leaf, title, asked: self.asked, directions: self.directions, sky: self.sky, before }
     }

@@ -71,7 +71,7 @@ fn positions(page: Page, [date, place, subject]: [&str; 3], results: Vec<(String
 
 /// A name does not stand for a meridian that was typed, and identify will find that.
 fn known(place: &str, is_typed: bool) -> &str {
-    crate::place::Place::known(place).filter(|_| !is_typed).map_or("", |_| place)
+    crate::place::Places::default().known(place).filter(|_| !is_typed).map_or("", |_| place)
 }
 
 fn of_calculation(page: Page, json: &Fields) -> Read {

@@ -5,7 +5,7 @@ use super::{
     contents::{is_date, is_whole},
 };
 use crate::{
-    place::Place,
+    place::Places,
     source::{
         Quantity,
         almanac::Position,
@@ -63,7 +63,7 @@ pub fn as_signs(header: &Header, plan: &Plan, positions: &[Position]) -> Vec<(us
 }
 
 /// The plans in which a column has each role that its cells allow.
-fn in_roles(header: &Header, plan: &Plan, at: usize) -> Vec<(&'static str, Plan)> {
+fn in_roles(header: &Header, plan: &Plan, at: usize, places: &Places) -> Vec<(&'static str, Plan)> {
     let mostly = |test: &dyn Fn(&str) -> bool| header.mostly(at, test);
     let is_hour = |cell: &str| {
         is_figure(cell) && cell.split([':', '.', ';', ' ', 'h']).next().is_some_and(|own| is_at_most(own, 24))
@@ -73,7 +73,7 @@ fn in_roles(header: &Header, plan: &Plan, at: usize) -> Vec<(&'static str, Plan)
         (Key::Time, mostly(&is_hour)),
         (Key::Year, mostly(&|cell| is_whole(cell) && cell.len() > 2)),
         (Key::Calendar, mostly(&|cell| calendar_named(cell).is_some())),
-        (Key::Place, mostly(&|cell| Place::known(cell).is_some())),
+        (Key::Place, mostly(&|cell| places.known(cell).is_some())),
     ];
     let with_key = |key: Key| {
         let mut plan = plan.clone();
@@ -100,7 +100,8 @@ fn in_roles(header: &Header, plan: &Plan, at: usize) -> Vec<(&'static str, Plan)
 /// The column that is left aside and would bring the figures far nearer the sky, if there is one, in a sentence.
 pub fn explaining(frame: &Frame, plan: &Plan) -> Option<String> {
     let header = frame.header();
-    let others = aside(header, plan).flat_map(|at| in_roles(header, plan, at).into_iter().map(move |own| (at, own)));
+    let others = aside(header, plan)
+        .flat_map(|at| in_roles(header, plan, at, &frame.asked.places).into_iter().map(move |own| (at, own)));
     let fits = others.map(|(at, (role, plan))| (Trial::of(frame, plan, false).fit(frame), at, role));
     let (fit, at, role) = fits.max_by(|one, other| one.0.total_cmp(&other.0))?;
     let heading = Some(header.heading(at)).filter(|own| !own.is_empty()).map(|own| format!(" ({})", quoted(own)));

@@ -3,6 +3,7 @@
 use super::{contents::Roles, headings};
 use crate::{
     error::Error,
+    place::Places,
     source::{
         Assignment, Quantity,
         figure::{Style, Written, zodiac_named},
@@ -127,7 +128,7 @@ fn gathered(header: &Header, roles: &[Role]) -> Vec<Block> {
     blocks
 }
 
-fn roles(header: &Header, assignments: &[Assignment]) -> Result<Vec<Role>, Error> {
+fn roles(header: &Header, assignments: &[Assignment], places: &Places) -> Result<Vec<Role>, Error> {
     let (mut roles, width) = (headings::roles(&header.headings), header.headings.len());
     let mut are_given = vec![false; width];
     for assignment in assignments {
@@ -150,12 +151,12 @@ fn roles(header: &Header, assignments: &[Assignment]) -> Result<Vec<Role>, Error
         };
         (roles[at], are_given[at]) = (Some(role), true);
     }
-    Ok(Roles { header, roles, are_given }.settle())
+    Ok(Roles { header, roles, are_given, places }.settle())
 }
 
-pub fn of(header: &Header, assignments: &[Assignment]) -> Result<Vec<Block>, Error> {
+pub fn of(header: &Header, assignments: &[Assignment], places: &Places) -> Result<Vec<Block>, Error> {
     let mut blocks: Vec<Block> = Vec::new();
-    for mut block in gathered(header, &roles(header, assignments)?) {
+    for mut block in gathered(header, &roles(header, assignments, places)?) {
         block.figures.iter_mut().for_each(|figure| put_in_order(header, figure));
         block.figures.retain(|figure| figure.places().next().is_some());
         // A body with twice the columns of its fellows has taken those of one whose heading is lost.

@@ -4,7 +4,7 @@ use super::aside;
 use crate::{
     source::{
         Quantity,
-        almanac::{Position, Whereabouts},
+        almanac::{Position, SiteNamed},
         ditto::Carry,
         figure::{Lead, Point},
         layout::{Hours, Key, Manner, Plan},
@@ -29,7 +29,7 @@ const MOST_UNNAMED: usize = 31;
 pub struct Trial {
     plan: Plan,
     positions: Vec<Position>,
-    sites: Vec<Whereabouts>,
+    sites: Vec<SiteNamed>,
     refused: usize,
     /// Whether most of its cells are read.
     is_readable: bool,

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use crate::{
-    place::{Meridian, Place},
+    place::{Places, parse_longitude},
     source::{
         Quantity,
         dating::parse_date,
@@ -54,6 +54,7 @@ pub struct Roles<'a> {
     pub roles: Vec<Option<Role>>,
     /// Those that the user gave.
     pub are_given: Vec<bool>,
+    pub places: &'a Places,
 }
 
 impl Roles<'_> {
@@ -225,7 +226,7 @@ impl Roles<'_> {
             }
             _ if header.is_absent()
                 && self.lacks(Role::Key(Key::Place))
-                && mostly(&|cell| Place::known(cell).is_some()) =>
+                && mostly(&|cell| self.places.known(cell).is_some()) =>
             {
                 Role::Key(Key::Place)
             }
@@ -310,9 +311,10 @@ impl Roles<'_> {
     /// Whether a column has the gazetteer's longitudes of the towns beside it.
     fn is_as_the_gazetteer(&self, at: usize) -> bool {
         let agrees = |row: &&Row| {
-            let town = self.column(Role::Key(Key::Place)).and_then(|place| Place::known(row.cell(place))?.coordinates);
-            match (town, Meridian::of_longitude(row.cell(at))) {
-                (Some((_, own)), Ok(Meridian::EastOfGreenwich(east))) => (east.to_f64() - own).abs() < 1.0,
+            let town =
+                self.column(Role::Key(Key::Place)).and_then(|place| self.places.known(row.cell(place))?.coordinates);
+            match (town, parse_longitude(row.cell(at))) {
+                (Some((_, own)), Ok(east)) => (east.to_f64() - own).abs() < 1.0,
                 _ => false,
             }
         };

@@ -30,6 +30,7 @@ use super::{
 };
 use crate::{
     error::Error,
+    place::Places,
     system::{Subject, subject},
     text::FileError,
     time::Calendar,
@@ -100,10 +101,10 @@ fn compass_of(leaf: &Leaf, plan: &Plan) -> Compass {
 }
 
 /// What the headings and the cells say, before any figure is set beside the sky.
-pub fn plain(leaf: &Leaf, assignments: &[Assignment]) -> Result<Plan, Error> {
+pub fn plain(leaf: &Leaf, assignments: &[Assignment], places: &Places) -> Result<Plan, Error> {
     let header = &leaf.header;
     let mut plan =
-        Plan { headings: header.headings.clone(), blocks: blocks::of(header, assignments)?, ..Plan::default() };
+        Plan { headings: header.headings.clone(), blocks: blocks::of(header, assignments, places)?, ..Plan::default() };
     for block in &mut plan.blocks {
         let (time, keys) = (block.column(Key::Time), [Key::Date, Key::Day, Key::Month, Key::Year]);
         let headed = time.into_iter().chain(keys.into_iter().filter_map(|key| block.column(key)));
@@ -163,7 +164,8 @@ impl Proposals {
     pub fn plan(&mut self, frame: &Frame) -> Result<Plan, FileError> {
         let page = frame.leaf.page;
         self.remarks.clear();
-        let mut plan = plain(frame.leaf, &frame.directions.roles).map_err(|cause| page.refuse(cause))?;
+        let mut plan =
+            plain(frame.leaf, &frame.directions.roles, &frame.asked.places).map_err(|cause| page.refuse(cause))?;
         frame.check(&plan)?;
         if plan.figures().count() * frame.header().table.len() > MOST_FIGURES && keep_longitudes(&mut plan) {
             self.remarks

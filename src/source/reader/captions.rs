@@ -7,7 +7,7 @@ use super::{
     title::{date_within, month_within, quantity_within},
 };
 use crate::{
-    place::Place,
+    place::Places,
     source::{
         Row,
         figure::is_unreadable,
@@ -49,7 +49,7 @@ impl Column<'_> {
     }
 
     /// Takes a row that is only a month, a date, a quantity, a body or a town. Says whether it is one, and whether a date.
-    fn caption(&mut self, row: &Row, line: &Line) -> Option<bool> {
+    fn caption(&mut self, row: &Row, line: &Line, places: &Places) -> Option<bool> {
         let own = self.block.date_column().map_or("", |at| row.cell(at));
         let has_more = self.block.keys.iter().any(|&(_, at)| !row.cell(at).is_empty() && row.cell(at) != own);
         let is_among_bodies = self.block.column(Key::Body).is_some_and(|at| row.cell(at) == line.text);
@@ -73,7 +73,7 @@ impl Column<'_> {
         } else if is_body {
             self.body.clone_from(&line.text);
         } else {
-            Place::known(&line.text)?;
+            places.known(&line.text)?;
             self.town = Town { name: line.text.clone(), longitude: String::new() };
         }
         Some(false)
@@ -152,7 +152,8 @@ impl Rows<'_> {
         }
         tally.faults += usize::from(is_alone);
         let line = Line { text: row.filled().collect::<Vec<_>>().join(" "), is_alone, is_title };
-        let taken: Vec<bool> = self.columns.iter_mut().filter_map(|column| column.caption(row, &line)).collect();
+        let taken: Vec<bool> =
+            self.columns.iter_mut().filter_map(|column| column.caption(row, &line, &self.frame.asked.places)).collect();
         if taken.contains(&true) {
             self.take_foot(tally);
             self.foot.close();

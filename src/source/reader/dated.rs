@@ -15,11 +15,11 @@ use super::{
     times::Times,
 };
 use crate::{
-    error::{Error, ErrorKind},
+    error::Error,
     source::{
         Quantity, Row,
-        almanac::{Position, Whereabouts},
-        dating::parse_date,
+        almanac::{Position, SiteNamed},
+        dating::{parse_any_date, parse_date},
         ditto::is_as_above,
         figure::is_unreadable,
         layout::{Block, Hours, Key, Plan},
@@ -230,7 +230,7 @@ impl Rows<'_> {
         let greenwich =
             (column.times.hours == Hours::Universal).then(|| Town { name: String::new(), longitude: "0E".into() });
         let of_site = block.column(if column.town.longitude.is_empty() { Key::Place } else { Key::Meridian });
-        let site = self.gathered.sites.number(greenwich.as_ref().unwrap_or(&column.town), &frame.asked.site.meridian);
+        let site = self.gathered.sites.number(greenwich.as_ref().unwrap_or(&column.town), frame.asked);
         let (site, time) = (site.map_err(|cause| (of_site, cause))?, column.times.after(&column.dates.text));
         let key = (format!("{} {time}", column.dates.text).trim().to_owned(), site, column.calendar);
         if let Some((_, occasion)) = column.last.as_ref().filter(|(last, _)| *last == key) {
@@ -240,13 +240,14 @@ impl Rows<'_> {
             return Err((block.date_column(), invalid!("{lack}")));
         }
         column.check_weekday(row)?;
-        let whereabouts: &Whereabouts = &self.gathered.sites.all[site];
-        let read = match parse_date(&key.0, column.calendar) {
-            Ok(TypedDate { when: When::At(moment), calendar }) => Ok((moment, calendar)),
-            Ok(_) => Err("give the date itself".into()),
-            Err(cause) if cause.kind != ErrorKind::Unsupported => Err(cause),
-            Err(cause) => frame.sky.by_the_sun(&key.0, whereabouts, column.calendar).unwrap_or(Err(cause)),
-        };
+        let whereabouts: &SiteNamed = &self.gathered.sites.all[site];
+        let read = parse_any_date(&key.0, column.calendar).and_then(|TypedDate { when, calendar }| match when {
+            When::At(moment) => Ok((moment, calendar)),
+            When::Now => Err("give the date itself".into()),
+            When::BySun(..) => {
+                Ok((frame.sky.by_the_sun(when, whereabouts).unwrap_or_else(|| when.anywhere())?, calendar))
+            }
+        });
         let (moment, calendar) = read.map_err(|cause| {
             let is_of_hour = !time.is_empty() && parse_date(&column.dates.text, column.calendar).is_ok();
             if !is_of_hour {

@@ -2,7 +2,7 @@
 
 use super::dates::has_year;
 use crate::{
-    place::Place,
+    place::Places,
     source::{
         Quantity,
         dating::{parse_date, parse_period},
@@ -82,7 +82,7 @@ pub fn quantity_within(line: &str) -> Option<Quantity> {
 
 impl Title {
     /// What it does not say, it takes from the title `before` it in the same file.
-    pub fn of(leaf: &Leaf, before: Option<&Self>) -> Self {
+    pub fn of(leaf: &Leaf, before: Option<&Self>, places: &Places) -> Self {
         let (page, rows) = (leaf.page, leaf.title().take(MOST_LINES).collect::<Vec<_>>());
         // Our own account of another file says nothing of these rows.
         let is_ours = page.comments.first().is_some_and(|first| first == ACCOUNT);
@@ -111,7 +111,10 @@ impl Title {
             ..Self::default()
         };
         title.quantity = title.quantity.or_else(|| margin.into_iter().find(|&own| own == Quantity::Declination));
-        lines.iter().filter_map(|line| line.split_once([':', ','])).for_each(|(key, value)| title.take(key, value));
+        lines
+            .iter()
+            .filter_map(|line| line.split_once([':', ',']))
+            .for_each(|(key, value)| title.take(key, value, places));
         let month = dated().flatten().find_map(|line| month_within(line));
         title.month = month.filter(|_| title.date.is_none() || title.is_of_a_year());
         match before {
@@ -140,7 +143,7 @@ impl Title {
     }
 
     /// A line such as `Place: Leipzig`; or our own `Leipzig: 0h47m W of Königsberg (printed), pole 51;25 N`.
-    fn take(&mut self, key: &str, value: &str) {
+    fn take(&mut self, key: &str, value: &str, places: &Places) {
         let (word, value) = (fold(key), value.trim_start_matches([',', ' ']));
         let is = |names: &str| !word.contains(' ') && has_word(&word, names);
         if is(DATES) && parse_date(value, Calendar::Julian).is_ok() {
@@ -151,7 +154,7 @@ impl Title {
             self.place = Some(value.into());
         } else if is(BODIES) {
             self.body = body_named(value).ok().or(self.body);
-        } else if value.contains(" pole ") && Place::known(key).is_some() {
+        } else if value.contains(" pole ") && places.known(key).is_some() {
             self.place = Some(key.into());
         }
     }

@@ -201,6 +201,6 @@ impl Hour {
                 start + (end - start).share(hours, TWELVE)
             }
         };
-        Ok(moment.round(SECONDS))
+        super::in_range(moment.round(SECONDS))
     }
 }

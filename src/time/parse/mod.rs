@@ -12,7 +12,8 @@ mod style;
 mod tests;
 mod words;
 
-use self::{hour::Hour, style::Style, words::Words};
+pub use self::hour::Hour;
+use self::{style::Style, words::Words};
 use super::{Calendar, Date, Day, Horizon, Moment, computus::Weekday};
 use crate::{
     error::Error,
@@ -25,6 +26,8 @@ pub enum When {
     At(Moment),
     /// The present, which is not a moment until the meridian is known.
     Now,
+    /// An hour that is counted from sunrise or sunset, which is not a moment until the place and the Sun are known.
+    BySun(Day, Hour),
 }
 
 /// A typed date, and the calendar that it was read in.
@@ -71,15 +74,7 @@ const MOST_WORDS: usize = 48;
 const LONGEST: usize = 500;
 
 /// Reads a date in `calendar`, unless the text itself names another. A date alone means noon.
-/// An hour by the Sun is refused, for it needs a place: see [`parse_date_under`].
 pub fn parse_date(typed: &str, calendar: Calendar) -> Result<TypedDate, Error> {
-    parse_date_under(typed, calendar, &|_, _| {
-        Err(error!(Unsupported, "an hour by the Sun needs a place; give the clock's time"))
-    })
-}
-
-/// The same under a sky, which says when the Sun rises and sets.
-pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Result<TypedDate, Error> {
     let (date, hour) = match plainest(typed, calendar) {
         Some(read) => read,
         None if typed.len() > LONGEST => return Err(invalid!("{} is too long for a date; {FORMS}", quoted(typed))),
@@ -94,7 +89,35 @@ pub fn parse_date_under(typed: &str, calendar: Calendar, sky: Crossings) -> Resu
             }
         }
     };
-    Ok(TypedDate { when: When::At(in_range(hour.on(date.day(), sky)?)?), calendar: date.calendar })
+    let when = match hour {
+        Hour::Clock(hours) => When::At(in_range(Moment::new(date.day(), hours))?),
+        hour => When::BySun(date.day(), hour),
+    };
+    Ok(TypedDate { when, calendar: date.calendar })
+}
+
+/// An hour by the clock, with no date: `13:30`, `1:30 pm`, `1;30 from noon`. It is counted from midnight.
+pub fn parse_hour(typed: &str) -> Option<Hours> {
+    let mut words = Words::of(Some(typed).filter(|typed| typed.len() <= LONGEST)?);
+    let count = hour::take_count(&mut words).ok()?;
+    words.drop_particles();
+    let words = Some(&words.0).filter(|words| (1..=MOST_WORDS).contains(&words.len()))?;
+    let mut alone = figure::candidates(words).filter(|(_, rest)| rest.0.is_empty());
+    match alone.find_map(|(figure, _)| count.hour(figure).ok())? {
+        Hour::Clock(hours) => Some(hours.modulo(Hours::DAY)),
+        _ => None,
+    }
+}
+
+impl When {
+    /// Its moment, where there is no place to go by.
+    pub fn anywhere(self) -> Result<Moment, Error> {
+        match self {
+            Self::At(moment) => Ok(moment),
+            Self::Now => Err("the local time now depends on the place; give a date".into()),
+            Self::BySun(..) => Err("an hour by the Sun needs a place; give the clock's time".into()),
+        }
+    }
 }
 
 /// A date in one of the few forms that are read without a search.

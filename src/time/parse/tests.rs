@@ -6,10 +6,18 @@ use crate::{
     time::{Year, by_feast, feast::FEASTS, in_roman},
 };
 
+fn under(sky: Crossings, text: &str, calendar: Calendar) -> Result<Option<Moment>, Error> {
+    match parse_date(text, calendar)?.when {
+        When::At(moment) => Ok(Some(moment)),
+        When::BySun(day, hour) => hour.on(day, sky).map(Some),
+        When::Now => Ok(None),
+    }
+}
+
 fn julian(text: &str) -> Result<String, Error> {
     match parse_date(text, Calendar::Julian)?.when {
-        When::At(moment) => Ok(moment.write_briefly(Calendar::Julian)),
         When::Now => Ok("now".into()),
+        when => Ok(when.anywhere()?.write_briefly(Calendar::Julian)),
     }
 }
 
@@ -106,10 +114,7 @@ fn cases(lines: &str) -> impl Iterator<Item = (&str, &str)> {
 /// The Sun rises at 4 and sets at 20, so that an unequal hour is 80 minutes by day and 40 by night.
 fn in_summer(text: &str) -> Result<String, Error> {
     let sky = |horizon, day| Ok(Moment::new(day, Hours::whole(if horizon == Horizon::Rising { 4 } else { 20 })));
-    match parse_date_under(text, Calendar::Julian, &sky)?.when {
-        When::At(moment) => Ok(moment.write(Calendar::Julian)),
-        When::Now => Ok("now".into()),
-    }
+    Ok(under(&sky, text, Calendar::Julian)?.map_or("now".into(), |moment| moment.write(Calendar::Julian)))
 }
 
 #[test]
@@ -178,8 +183,8 @@ proptest! {
         calendar in 0..3_usize,
     ) {
         let sky = |_, day| Ok(Moment::noon(day));
-        match parse_date_under(&text, Calendar::ALL[calendar], &sky) {
-            Ok(given) => prop_assert!(!matches!(given.when, When::At(moment) if !Day::RANGE.contains(&moment.day()))),
+        match under(&sky, &text, Calendar::ALL[calendar]) {
+            Ok(given) => prop_assert!(!matches!(given, Some(moment) if !Day::RANGE.contains(&moment.day()))),
             Err(cause) => prop_assert!(!cause.message.is_empty() && !cause.message.contains(char::is_control)),
         }
         if let Some(Ok([first, last])) = parse_period(&text, Calendar::ALL[calendar]) {

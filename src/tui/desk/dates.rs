@@ -3,7 +3,7 @@
 use super::{Desk, mend_first};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation},
-    system::{Field, subject},
+    system::{Field, Subject, System, subject},
     time::{Clock, Day, Moment, Stride},
     tui::component::Queue,
 };
@@ -11,9 +11,9 @@ use crate::{
 impl Desk {
     pub(super) fn step_date(&mut self, count: i64, queue: &mut Queue) {
         let mut input = self.input().clone();
-        let question = match input.question() {
+        let question = match input.question(&self.context) {
             Ok(question) => question,
-            Err(refusal) => return queue.warn(mend_first(&refusal)),
+            Err(refusal) => return queue.warn(mend_first(refusal)),
         };
         let Some(moment) = self.view().stride.advance(question.moment, count, question.calendar) else {
             return queue.warn(format!("date: {}", Day::out_of_range()));
@@ -34,7 +34,7 @@ impl Desk {
             Ok(worksheet) => worksheet,
             Err(cause) => return queue.warn(cause),
         };
-        let (question, shown) = (worksheet.question, worksheet.outcome.eclipse());
+        let (question, shown) = (&worksheet.question, worksheet.outcome.eclipse());
         let from = shown.map_or(question.moment, Eclipse::middle);
         let lunations = (0..).map(|count| Lunation(Lunation::nearest(from).0 + by * count));
         let found = (lunations.take_while(|lunation| (-5..Day::RANGE.end().0 + 5).contains(&lunation.about().day().0)))
@@ -49,16 +49,16 @@ impl Desk {
 
     pub fn turn_to_eclipse(&mut self, eclipse: &Eclipse, queue: &mut Queue) {
         let subject = if eclipse.luminary == Luminary::Sun { subject::SOLAR_ECLIPSE } else { subject::LUNAR_ECLIPSE };
-        self.turn_to(subject.id, Moment::noon(eclipse.day()), None, queue);
+        self.turn_to(&subject, Moment::noon(eclipse.day()), None, queue);
     }
 
     /// Turns the current calculation to a subject and a moment of its own clock; or of a system's apparent time.
-    pub fn turn_to(&mut self, subject: &str, moment: Moment, system: Option<&str>, queue: &mut Queue) {
+    pub fn turn_to(&mut self, subject: &Subject, moment: Moment, system: Option<&System>, queue: &mut Queue) {
         self.remember();
         self.drop_labels(Field::Subject);
         // A body's place must be the one that was in sight. An eclipse is the same by either clock.
-        let is_eclipse = [subject::SOLAR_ECLIPSE.id, subject::LUNAR_ECLIPSE.id].contains(&subject);
-        if self.input().question().ok().is_none_or(|before| before.moment != moment) {
+        let is_eclipse = [&subject::SOLAR_ECLIPSE, &subject::LUNAR_ECLIPSE].contains(&subject);
+        if self.input().question(&self.context).ok().is_none_or(|before| before.moment != moment) {
             let was_chosen = self.is_clock_chosen;
             self.is_clock_chosen |= system.is_none() && !is_eclipse;
             self.leave_example(queue);
@@ -66,9 +66,9 @@ impl Desk {
         }
         let calculation = self.session.current_mut();
         let input = &mut calculation.input;
-        *input = input.clone().with(Field::Subject, subject).with(Field::Given, "");
-        if let Some(system) = system.filter(|&system| system != input.get(Field::System)) {
-            *input = input.in_system(system).unwrap_or_else(|_| input.clone());
+        *input = input.clone().with(Field::Subject, subject.id).with(Field::Given, "");
+        if let Some(system) = system.filter(|&system| system.id != input.get(Field::System)) {
+            input.carry_to(system, &self.context);
         }
         if system.is_some() {
             input.set(Field::Clock, Clock::Apparent.id());

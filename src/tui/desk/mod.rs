@@ -11,7 +11,7 @@ pub use history::Snapshot;
 use super::{component::Queue, keys::Action, widgets::cycle};
 use crate::{
     error::Error,
-    reckon::{Input, Worksheet, choices},
+    reckon::{Context, Input, Worksheet, choices},
     session::{Difference, Session, View},
     sexagesimal::Notation,
     system::{Field, Refusal},
@@ -21,6 +21,7 @@ use crate::{
 
 pub struct Desk {
     session: Session,
+    context: Context,
     /// The last good result. It is out of date if there is a refusal.
     worksheet: Option<Worksheet>,
     refusal: Option<Refusal>,
@@ -36,17 +37,18 @@ pub struct Desk {
 }
 
 /// What is said to a key that needs good input.
-pub fn mend_first(refusal: &Refusal) -> Error {
-    Error::from(refusal.clone()).reworded(|cause| format!("Mend the input first. {cause}"))
+pub fn mend_first(fault: impl Into<Error>) -> Error {
+    fault.into().reworded(|cause| format!("Mend the input first. {cause}"))
 }
 
 impl Desk {
-    pub fn of(mut session: Session, is_filed: bool) -> Self {
-        session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now());
+    pub fn of(mut session: Session, is_filed: bool, context: Context) -> Self {
+        session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now(&context));
         let example = example::matching(&session).filter(|_| !is_filed);
         let (differences, history) = Default::default();
         let mut desk = Self {
             session,
+            context,
             worksheet: None,
             refusal: None,
             differences,
@@ -61,6 +63,17 @@ impl Desk {
 
     pub fn session(&self) -> &Session {
         &self.session
+    }
+
+    pub fn context(&self) -> &Context {
+        &self.context
+    }
+
+    /// Takes up any edit of the user's places or stars.
+    pub fn refresh(&mut self) {
+        if self.context.refresh() {
+            self.recompute();
+        }
     }
 
     pub fn view(&self) -> &View {
@@ -89,7 +102,7 @@ impl Desk {
     pub fn sound_worksheet(&self) -> Result<&Worksheet, Error> {
         match (&self.refusal, &self.worksheet) {
             (None, Some(worksheet)) => Ok(worksheet),
-            (refusal, _) => Err(refusal.as_ref().map_or("There is no worksheet yet.".into(), mend_first)),
+            (refusal, _) => Err(refusal.clone().map_or("There is no worksheet yet.".into(), mend_first)),
         }
     }
 
@@ -107,8 +120,8 @@ impl Desk {
 
     /// Works the current calculation again. If its input is bad, the last good result stays.
     fn recompute(&mut self) {
-        self.differences = self.session.current().differences();
-        match self.input().worksheet() {
+        self.differences = self.session.current().differences(&self.context);
+        match self.input().worksheet(&self.context) {
             Ok(worksheet) => (self.worksheet, self.refusal) = (Some(worksheet), None),
             Err(refusal) => self.refusal = Some(refusal),
         }
@@ -126,7 +139,7 @@ impl Desk {
             self.leave_example(queue);
         }
         let calculation = self.session.current_mut();
-        if let Some(also) = calculation.input.change(field, text) {
+        if let Some(also) = calculation.input.change(field, text, &self.context) {
             queue.tell(also);
         }
         calculation.result.clear();
@@ -153,13 +166,13 @@ impl Desk {
 
     /// Works on a file for one table, or on none. It is read again even if it is the file that is in use.
     pub fn choose_witness(&mut self, canon: &Canon, path: Option<&str>, queue: &mut Queue) {
-        self.choose(Field::Witness, &self.input().with_witness(canon, path), queue);
+        self.choose(Field::Witness, &self.input().with_witness(canon, path, &self.context), queue);
         self.recompute();
     }
 
     /// Turns `now` into a date, so that the calculation stays as it is.
     pub fn settle(&mut self) {
-        self.session.current_mut().input.settle_now();
+        self.session.current_mut().input.settle_now(&self.context);
     }
 
     /// Gives a field its next or previous value.
@@ -167,7 +180,8 @@ impl Desk {
         if field == Field::Date {
             return self.step_date(by, queue);
         }
-        let values: Vec<&str> = choices(field, "", self.input()).iter().map(|choice| choice.value).collect();
+        let choices = choices(field, "", self.input(), &self.context);
+        let values: Vec<&str> = choices.iter().map(|choice| &*choice.value).collect();
         let present = values.iter().copied().find(|value| fold(value) == fold(self.input().get(field)));
         if !values.is_empty() {
             self.choose(field, cycle(&values, present.unwrap_or(""), by), queue);
@@ -181,20 +195,20 @@ impl Desk {
         let others =
             input.get(Field::Given).split_whitespace().filter(|given| !given.starts_with(&own)).map(String::from);
         let given = others.chain(figure.map(|figure| format!("{own}{figure}"))).collect::<Vec<_>>().join(" ");
-        input.clone().with(Field::Given, &given).worksheet().map_err(|refusal| refusal.cause)?;
+        input.clone().with(Field::Given, &given).worksheet(&self.context).map_err(|refusal| refusal.cause)?;
         self.choose(Field::Given, &given, queue);
         Ok(())
     }
 
     /// The session as it is to be saved under `name`.
     pub fn for_saving(&mut self, name: &str) -> Session {
-        self.session.calculations.iter_mut().for_each(|calculation| calculation.input.spell_out_own());
+        self.session.calculations.iter_mut().for_each(|calculation| calculation.input.spell_out_own(&self.context));
         self.recompute();
         let mut session = self.session.clone();
         if let Some(example) = self.example.as_ref().filter(|example| example.name != name) {
             example::drop_notes(&mut session, example);
         }
-        session.record_results();
+        session.record_results(&self.context);
         session.name = name.to_owned();
         session
     }

@@ -9,7 +9,7 @@ use crate::{
         diagnosis::{FIRST_WRONG, account, document, grid, side_by_side, title},
     },
     reckon::{SEVERAL, each_of},
-    research::diagnose::{Diagnosis, Printed},
+    research::diagnose::{Claim, Diagnosis, Printed},
     system::Field,
     tui::{
         component::{Component, Errand, Queue},
@@ -36,8 +36,9 @@ pub fn ask_printed(of_step: bool, desk: &Desk) -> Prompt {
         let all =
             if of_step { [&others[..], &[format!("{own}{text}")]].concat().join(SEVERAL) } else { text.to_owned() };
         if !all.is_empty() {
-            Printed::all(&all, desk.sound_worksheet()?)?;
-            queue.run(Command::Work(Job::Diagnose(desk.input().clone().with(Field::Printed, &all))));
+            let claims = Claim::all(&all)?;
+            Printed::all(&claims, desk.sound_worksheet()?)?;
+            queue.run(Command::Work(Job::Diagnose(desk.input().request()?.into(), claims, desk.context().clone())));
         }
         desk.choose(Field::Printed, &all, queue);
         Ok(())

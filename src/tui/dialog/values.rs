@@ -40,7 +40,7 @@ impl Values {
         } else {
             desk.input().clone()
         };
-        (self.choices, self.list.at) = (choices(self.field, self.editor.text(), &input), 0);
+        (self.choices, self.list.at) = (choices(self.field, self.editor.text(), &input, desk.context()), 0);
         self.choices.retain(|choice| !is_subject || compare::subjects().any(|own| own.id == choice.value));
     }
 }
@@ -55,7 +55,7 @@ impl Component for Values {
             (Action::Back, _) => queue.close(),
             (Action::Enter, Some(choice)) => {
                 queue.close();
-                desk.choose(self.field, choice.value, queue);
+                desk.choose(self.field, &choice.value, queue);
             }
             (Action::Move(movement), _) => {
                 self.list.at = self.list.scroll.moved(self.list.at, movement, self.choices.len())
@@ -77,11 +77,11 @@ impl Component for Values {
         if self.choices.is_empty() {
             pen.text(list, 0, Role::Faint, "None has that name. Reckon also takes a meridian and a pole.");
         }
-        let names = self.choices.iter().map(|choice| width(choice.value)).max().unwrap_or(0).min(30);
+        let names = self.choices.iter().map(|choice| width(&choice.value)).max().unwrap_or(0).min(30);
         self.list.draw(pen, list, self.choices.len(), |at| {
             vec![
-                run(Role::Text, format!(" {}  ", pad(self.choices[at].value, names))),
-                run(Role::Faint, self.choices[at].about),
+                run(Role::Text, format!(" {}  ", pad(&self.choices[at].value, names))),
+                run(Role::Faint, &*self.choices[at].about),
             ]
         });
     }

@@ -11,7 +11,8 @@ use crate::{
     error::Error,
     export::{self, Format},
     place::Authority,
-    research::{Span, eclipses::Filter},
+    reckon::Span,
+    research::eclipses::Filter,
     sexagesimal::{Notation, Unit, Value, in_full_places},
     system::Question,
     text::{capitalised, counted},
@@ -141,7 +142,7 @@ impl Eclipses {
     }
 
     fn draw_canon(&self, pen: &mut Pen, area: Rect, (question, span): (&Question, Span), is_wide: bool) {
-        let about = format!("{}, {}", question.system.name, question.site.name.unwrap_or("by meridian"));
+        let about = format!("{}, {}", question.system.name, question.site.name().unwrap_or("by meridian"));
         let inside = pen.pane(area, "Canon", &about, true);
         let passed = 100.0 * span.passed(self.searched(span).to);
         let state = match (&self.search, self.is_whole) {
@@ -244,7 +245,7 @@ impl ScreenComponent for Eclipses {
 
     fn refresh(&mut self, desk: &mut Desk, queue: &mut Queue) {
         let own = &desk.view().eclipses;
-        if self.survey.follow(desk.input(), &own.span, (-2, 20), queue) {
+        if self.survey.follow(desk.input(), &own.span, (-2, 20), desk.context(), queue) {
             *self = Self {
                 survey: self.survey.clone(),
                 filter: own.filter(),

@@ -14,8 +14,7 @@ use crate::{
         Format,
         ephemeris::{almanac_place, cautions},
     },
-    reckon::Input,
-    research::{Span, ephemeris::Ephemeris},
+    research::ephemeris::{Ephemeris, Pace},
     sexagesimal::{Angle, MINUTES, Notation, in_full_places},
     system::subject,
     text::width,
@@ -58,9 +57,9 @@ fn row_of(ephemeris: &Ephemeris, moment: Moment) -> Option<usize> {
 }
 
 /// Seeks a date, a month or a year.
-fn seek(ephemeris: &Ephemeris, input: &Input) -> impl Seek {
+fn seek(ephemeris: &Ephemeris, desk: &Desk) -> impl Seek {
     move |text: &str, _, _| {
-        let from = Span::read(input, text, text).ok()?.from;
+        let from = desk.input().span(text, text, desk.context()).ok()?.from;
         let row = row_of(ephemeris, from)?;
         // A date alone means noon, and its row may be later in the day.
         let is_next = ephemeris.moment(row as i64)?.day() < from.day()
@@ -116,10 +115,10 @@ impl Component for Almanac {
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
         if let Some(Ok(ephemeris)) = &self.ephemeris {
-            if self.list.act(action, ephemeris.rows() as usize, seek(ephemeris, desk.input())) {
+            if self.list.act(action, ephemeris.rows() as usize, seek(ephemeris, desk)) {
                 return;
             } else if let (Action::Enter, Some(moment)) = (action, ephemeris.moment(self.list.at as i64)) {
-                desk.turn_to(subject::POSITIONS.id, moment, None, queue);
+                desk.turn_to(&subject::POSITIONS, moment, None, queue);
                 return queue.show(Screen::Reckon);
             } else if let Action::Sideways(by) = action {
                 self.first_body = self.first_body.saturating_add_signed(by as isize).min(ephemeris.bodies.len() - 1);
@@ -130,7 +129,7 @@ impl Component for Almanac {
 
     fn type_in(&mut self, typed: Typed, desk: &mut Desk, _: &mut Queue) -> bool {
         let Some(Ok(ephemeris)) = &self.ephemeris else { return false };
-        self.list.type_in(typed, seek(ephemeris, desk.input()))
+        self.list.type_in(typed, seek(ephemeris, desk))
     }
 
     fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
@@ -141,7 +140,7 @@ impl Component for Almanac {
         let (question, calendar, count) = (&ephemeris.bodies[0], ephemeris.span.calendar, ephemeris.bodies.len());
         let moment = |row: usize| ephemeris.moment(row as i64).unwrap_or(ephemeris.span.from);
         let (place, chosen) =
-            (question.site.name.unwrap_or("by meridian"), moment(self.list.at).write_briefly(calendar));
+            (question.site.name().unwrap_or("by meridian"), moment(self.list.at).write_briefly(calendar));
         let (system, clock, stride) = (question.system.name, question.clock.id(), self.stride.id());
         let about = format!("{system}, {place}, {chosen}{} {clock}, by the {stride}", calendar.style());
         let (head, body) = split_top(pen.pane(area, "Ephemeris", &about, true), 1);
@@ -190,18 +189,13 @@ impl Component for Almanac {
 impl ScreenComponent for Almanac {
     fn refresh(&mut self, desk: &mut Desk, queue: &mut Queue) {
         let (input, view) = (desk.input(), desk.view());
-        if !self.survey.follow(input, &view.ephemeris.span, (0, 10), queue) && self.stride == view.stride {
+        if !self.survey.follow(input, &view.ephemeris.span, (0, 10), desk.context(), queue)
+            && self.stride == view.stride
+        {
             return;
         }
-        let step = match view.stride {
-            Stride::Decade => "10y",
-            Stride::Century => "100y",
-            stride => stride.id(),
-        };
-        let ephemeris = self.survey.found().and_then(|(question, span)| {
-            let mut input = input.clone();
-            input.set_moment(question.moment, question.calendar);
-            Ephemeris::new(&input, "all", span, step)
+        let ephemeris = self.survey.found().and_then(|(_, span)| {
+            Ok(Ephemeris::new(&input.request_for_any()?, None, span, Pace(view.stride, 1), desk.context())?)
         });
         let cautions = ephemeris.as_ref().map(|own| {
             let of_author =

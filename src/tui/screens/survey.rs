@@ -5,10 +5,9 @@ use ratatui::layout::Rect;
 use super::Screen;
 use crate::{
     error::Error,
-    reckon::Input,
-    research::Span,
+    reckon::{Context, Input, Span},
     session::{ChosenSpan, View},
-    system::{Field, Question},
+    system::{Field, Question, subject},
     time::{Day, Moment, Stride, parse_period},
     tui::{
         component::Queue,
@@ -26,30 +25,36 @@ pub type Slot = fn(&mut View) -> &mut ChosenSpan;
 #[derive(Clone, Default)]
 pub struct Survey {
     /// What it was last worked for.
-    asked: Option<(Input, ChosenSpan)>,
+    asked: Option<(Input, ChosenSpan, Context)>,
     found: Option<Result<(Question, Span), Error>>,
 }
 
-fn read_span(input: &Input, text: &str) -> Result<Span, Error> {
+fn read_span(input: &Input, text: &str, context: &Context) -> Result<Span, Error> {
     let (from, to) = text.split_once(" to ").unwrap_or((text, text));
-    Span::read(input, from, to)
+    input.span(from, to, context)
 }
 
 impl Survey {
     /// Takes up `input`, and says whether anything is new. Unless a span is `chosen`, it reaches so many `years` before and
     /// after the date.
-    pub fn follow(&mut self, input: &Input, chosen: &str, years: (i64, i64), queue: &mut Queue) -> bool {
+    pub fn follow(
+        &mut self,
+        input: &Input,
+        chosen: &str,
+        years: (i64, i64),
+        context: &Context,
+        queue: &mut Queue,
+    ) -> bool {
         let before = self.asked.as_ref();
-        if before.is_some_and(|(own, span)| own == input && span == chosen) {
+        if before.is_some_and(|(own, span, among)| own == input && span == chosen && among == context) {
             return false;
         } else if input.is_set(Field::Given)
-            && before.is_none_or(|(own, _)| own.get(Field::Given) != input.get(Field::Given))
+            && before.is_none_or(|(own, ..)| own.get(Field::Given) != input.get(Field::Given))
         {
             queue.tell("Your given figures serve the worksheet alone; this screen does not use them.");
         }
-        // Every system has a Moon, whatever the subject is. A search may have been given a year alone.
-        let question =
-            input.clone().with(Field::Subject, "").question().or_else(|refusal| input.question().map_err(|_| refusal));
+        // Every system has a Moon, whatever the subject is.
+        let question = input.request().and_then(|request| request.about(&subject::MOON).question(context));
         let question = question.map_err(|refusal| invalid!("Mend the input on the Reckon screen first. {refusal}"));
         let with_span = |question: Question| {
             let Question { moment, shown_in: calendar, .. } = question;
@@ -59,11 +64,12 @@ impl Survey {
                 "" => Ok((question, Span { from, to, calendar, typed_in: calendar })),
                 _ => Ok((
                     question,
-                    read_span(input, chosen).map_err(|cause| invalid!("Press d for another span. {cause}"))?,
+                    read_span(input, chosen, context).map_err(|cause| invalid!("Press d for another span. {cause}"))?,
                 )),
             }
         };
-        (self.found, self.asked) = (Some(question.and_then(with_span)), Some((input.clone(), chosen.into())));
+        (self.found, self.asked) =
+            (Some(question.and_then(with_span)), Some((input.clone(), chosen.into(), context.clone())));
         true
     }
 
@@ -104,10 +110,10 @@ fn take_dates(text: &str, slot: Slot, desk: &mut Desk, queue: &mut Queue) -> Res
     let calendar = desk.input().calendar().unwrap_or_default();
     let (before, mut chosen) = (desk.snapshot(), ChosenSpan::new());
     if text.contains(" to ") || parse_period(text, calendar).is_some() {
-        let span = read_span(desk.input(), text)?;
+        let span = read_span(desk.input(), text, desk.context())?;
         chosen = [span.from, span.to].map(|end| end.write_briefly(span.typed_in) + span.typed_in.style()).join(" to ");
     } else if !text.is_empty() {
-        desk.input().clone().with(Field::Subject, "").with(Field::Date, text).question()?;
+        desk.input().clone().with(Field::Subject, "").with(Field::Date, text).question(desk.context())?;
         desk.set_field(Field::Date, text, queue);
         desk.settle();
     }

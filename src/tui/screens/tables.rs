@@ -8,6 +8,7 @@ use super::Screen;
 use crate::{
     error::Error,
     export::{self, Document, Format, audit as audit_report, table::Showing},
+    held::Held,
     reckon::{canon_named, canons},
     research::audit::Audit,
     session::Correction,
@@ -39,12 +40,12 @@ pub struct Tables {
     /// With the name of its file.
     audit: Option<(Box<Audit>, String)>,
     /// The calculation's own copy of the table, which stands beside ours unless an audit does.
-    witness: Option<&'static Table>,
+    witness: Option<Held<Table>>,
 }
 
 impl Tables {
     fn canon(&self) -> Option<&'static Canon> {
-        self.browser.table.map(|table| table.canon)
+        self.browser.table.as_ref().map(|table| table.canon)
     }
 
     pub fn show(&mut self, canon: &'static Canon, desk: &mut Desk) {
@@ -86,10 +87,10 @@ impl Tables {
     }
 
     fn ask_cell(&self, canon: &'static Canon, desk: &Desk) -> Prompt {
-        let (table, witness, cell) = (Showing::Printed.table(canon), self.witness, self.browser.cursor);
+        let (table, witness, cell) = (Showing::Printed.table(canon), self.witness.clone(), self.browser.cursor);
         // The cells are shown bare under their title, and so are typed.
         let is_subtracted = table.titles(cell.1) == Some(Title::Subtract);
-        let shown = witness.unwrap_or(table).value(cell.0, cell.1);
+        let shown = witness.as_deref().unwrap_or(table).value(cell.0, cell.1);
         let offered = Value { amount: shown.amount.negated_if(is_subtracted), ..shown }.figure(desk.notation());
         let title =
             format!("{} at {}, as your copy has it; empty for none", table.headings[cell.1].title, table.label(cell.0));
@@ -98,19 +99,23 @@ impl Tables {
                 .then(|| Ratio::from_exact(read_with_colons(text)?).ok_or(error!(OutOfRange, "It is too large.")))
                 .transpose()?;
             let figure = figure.map(|figure| figure.negated_if(is_subtracted && !text.starts_with(['-', '+'])));
-            queue.run(Command::Correct(Correction { canon, witness, cell, figure }));
+            queue.run(Command::Correct(Correction { canon, witness: witness.clone(), cell, figure }));
             Ok(())
         })
     }
 
     fn ask_witness(&self, canon: &'static Canon) -> Prompt {
-        let offered = self.witness.and_then(|table| table.witness.as_ref()).map(|own| own.path.display().to_string());
+        let offered =
+            self.witness.as_ref().and_then(|table| table.witness.as_ref()).map(|own| own.path.display().to_string());
         Prompt::new(
             "A file, or a name in your witnesses folder; empty for none",
             &offered.unwrap_or_default(),
             move |text, desk, queue| {
                 let path = Some(text).filter(|text| !text.is_empty());
-                desk.input().clone().with(Field::Witness, desk.input().with_witness(canon, path)).witness_of(canon)?;
+                desk.input()
+                    .clone()
+                    .with(Field::Witness, desk.input().with_witness(canon, path, desk.context()))
+                    .witness_of(canon, desk.context())?;
                 desk.choose_witness(canon, path, queue);
                 Ok(())
             },
@@ -119,7 +124,9 @@ impl Tables {
 
     /// What stands above the cells.
     fn about(&self, canon: &Canon) -> (Role, String) {
-        if let Some(witness) = self.witness.and_then(|table| table.witness.as_ref()).filter(|_| self.audit.is_none()) {
+        if let Some(witness) =
+            self.witness.as_ref().and_then(|table| table.witness.as_ref()).filter(|_| self.audit.is_none())
+        {
             return (Role::Caution, witness.caveat.clone());
         }
         let Some((audit, file)) = &self.audit else {
@@ -164,7 +171,7 @@ impl Component for Tables {
                 queue.tell("These are the copy's cells; Esc closes it, and Enter gives its report.")
             }
             (Action::Cite, _) => {
-                let witness = self.witness.map(|table| Browser::at(table, self.browser.cursor));
+                let witness = self.witness.clone().map(|table| Browser::at(table, self.browser.cursor));
                 if let Some(citation) =
                     witness.as_ref().unwrap_or(&self.browser).citation(self.showing, desk.notation())
                 {
@@ -198,7 +205,7 @@ impl Component for Tables {
 
     fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
         let Self { browser, showing, zoomed, .. } = self;
-        let Some(table) = browser.table else { return };
+        let Some(table) = &browser.table else { return };
         let (canon, layout) = (table.canon, &table.canon.layout);
         let inside = pen.pane(area, layout.id, &format!("{}: {}", showing.describe(canon), layout.title), true);
         let (role, about) = self.about(canon);
@@ -237,34 +244,35 @@ impl ScreenComponent for Tables {
             return;
         }
         let step = desk.worksheet().and_then(|worksheet| worksheet.step(&desk.view().step)).cloned();
-        let read = step.as_ref().and_then(|step| Some(step.cells()?.0));
-        let Some(canon) = canon_named(&desk.view().table).ok().or(read.map(|table| table.canon)).or(canons().next())
+        let read = step.as_ref().and_then(|step| Some(step.cells()?.0.clone()));
+        let Some(canon) =
+            canon_named(&desk.view().table).ok().or(read.as_ref().map(|table| table.canon)).or(canons().next())
         else {
             return;
         };
         self.show(canon, desk);
         if let Some((step, table)) = step.zip(read).filter(|(_, table)| table.id() == canon.layout.id) {
             self.browser.follow(&step);
-            self.showing = Showing::of(table);
+            self.showing = Showing::of(&table);
         }
     }
 
     fn refresh(&mut self, desk: &mut Desk, _: &mut Queue) {
         let Some(canon) = self.canon().filter(|_| self.audit.is_none()) else { return };
         // What is wrong with a witness is said on the Reckon screen.
-        let witness = desk.input().witness_of(canon).ok().flatten();
-        if witness.map(std::ptr::from_ref) != self.witness.map(std::ptr::from_ref) {
+        let witness = desk.input().witness_of(canon, desk.context()).ok().flatten();
+        if witness.as_deref().map(std::ptr::from_ref) != self.witness.as_deref().map(std::ptr::from_ref) {
             let ours = Showing::Printed.table(canon);
             let copied = |(at, figure): ((usize, usize), Ratio)| (at, Copied { figure: Some(figure), remark: None });
-            (self.witness, self.browser.copy) =
-                (witness, witness.into_iter().flat_map(Table::witnessed).map(copied).collect());
+            self.browser.copy = witness.as_deref().into_iter().flat_map(Table::witnessed).map(copied).collect();
+            self.witness = witness;
             self.showing = Showing::Printed;
             self.browser.change_edition(ours);
         }
     }
 
     fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, Error> {
-        if let (Format::Dishas, Some(table)) = (format, self.witness.or(self.browser.table)) {
+        if let (Format::Dishas, Some(table)) = (format, self.witness.as_ref().or(self.browser.table.as_ref())) {
             let column = table.headings[self.browser.cursor.1]
                 .id
                 .split(' ')

@@ -11,6 +11,7 @@ use super::{
 use crate::{
     error::Error,
     export::{self, Document, table::Showing},
+    held::Held,
     sexagesimal::{Notation, Ratio},
     table::{Reading, Table},
     text::{capitalised, fold, quoted},
@@ -34,7 +35,7 @@ struct Typing {
 
 #[derive(Default)]
 pub struct Browser {
-    pub table: Option<&'static Table>,
+    pub table: Option<Held<Table>>,
     marked: Vec<(usize, usize)>,
     reading: Option<Reading>,
     pub cursor: (usize, usize),
@@ -49,11 +50,11 @@ pub struct Browser {
 
 impl Browser {
     pub fn of(table: &'static Table) -> Self {
-        Self { table: Some(table), ..Self::default() }
+        Self::at(table.into(), (0, 0))
     }
 
-    pub fn at(table: &'static Table, cursor: (usize, usize)) -> Self {
-        Self { cursor, ..Self::of(table) }
+    pub fn at(table: Held<Table>, cursor: (usize, usize)) -> Self {
+        Self { cursor, table: Some(table), ..Self::default() }
     }
 
     /// Shows the table's other edition at the same place, and enters it again if it was entered.
@@ -62,13 +63,14 @@ impl Browser {
         let again = |old: Reading| {
             table.read(old.columns[0] / steps, old.argument, old.across.map_or(Ratio::ZERO, |across| across.0))
         };
-        (self.table, self.reading) = (Some(table), self.reading.and_then(again));
+        (self.table, self.reading) =
+            (Some(table.into()), self.reading.take().and_then(again).map(|own| own.held_by(table.into())));
     }
 
     /// Brings up the cells that `step` read.
     pub fn follow(&mut self, step: &Step) {
-        let (table, marked) = step.cells().map_or((None, Vec::new()), |(table, cells)| (Some(table), cells));
-        self.reading = if let Work::LookedUp(reading) = &step.work { Some(**reading) } else { None };
+        let (table, marked) = step.cells().map_or((None, Vec::new()), |(table, cells)| (Some(table.clone()), cells));
+        self.reading = if let Work::LookedUp(reading) = &step.work { Some(Reading::clone(reading)) } else { None };
         (self.table, self.cursor, self.moved) = (table, marked.first().copied().unwrap_or_default(), false);
         self.marked = marked;
         self.rows.recentre();
@@ -76,7 +78,7 @@ impl Browser {
     }
 
     pub fn place_cursor(&mut self, cell: Option<[usize; 2]>) {
-        if let (Some([row, column]), Some(table)) = (cell, self.table) {
+        if let (Some([row, column]), Some(table)) = (cell, &self.table) {
             (self.cursor, self.moved) = ((row.min(table.rows() - 1), column.min(table.columns() - 1)), true);
         }
     }
@@ -87,7 +89,8 @@ impl Browser {
 
     /// The cells of the look-up, if the cursor is among them; else the cursor's own.
     pub fn citation(&self, showing: Showing, notation: Notation) -> Option<Document> {
-        let (table, reading) = (self.table?, self.reading.filter(|_| self.marked.contains(&self.cursor)));
+        let (table, reading) =
+            (self.table.as_ref()?, self.reading.as_ref().filter(|_| self.marked.contains(&self.cursor)));
         let cells = reading.map_or(vec![self.cursor], |reading| reading.cells());
         let mut document = export::table::extract(table, showing, notation, &cells);
         let described =
@@ -105,7 +108,7 @@ impl Browser {
         let words = |table: &Table| {
             format!("{} {} {}", table.canon.layout.title, table.argument_name(), table.headings[self.cursor.1].title)
         };
-        self.table.map(words).unwrap_or_default()
+        self.table.as_deref().map(words).unwrap_or_default()
     }
 
     pub fn is_typing(&self) -> bool {
@@ -113,13 +116,13 @@ impl Browser {
     }
 
     pub fn act(&mut self, action: Action) {
-        let Some(table) = self.table else { return };
+        let Some(table) = &self.table.clone() else { return };
         let (row, column) = self.cursor;
         match action {
             Action::Find => {
                 let (editor, complaint) = Default::default();
                 let (marked, cursor) = (self.marked.clone(), (self.cursor, self.moved));
-                self.typing = Some(Typing { editor, complaint, marked, reading: self.reading, cursor });
+                self.typing = Some(Typing { editor, complaint, marked, reading: self.reading.clone(), cursor });
             }
             Action::Enter => self.typing = None,
             Action::Back => {
@@ -145,7 +148,7 @@ impl Browser {
 
     /// Goes to a row by its label, or enters the cursor's column with `argument` or `argument / second`.
     fn jump(&mut self, text: &str) -> Result<(), Error> {
-        let Some(table) = self.table else { return Ok(()) };
+        let Some(table) = &self.table.clone() else { return Ok(()) };
         self.rows.recentre();
         if table.scale().is_none() {
             let labels: Vec<String> = (0..table.rows()).map(|row| fold(&table.label(row))).collect();
@@ -166,7 +169,7 @@ impl Browser {
             (None, Some(_)) => return Err("this table has one argument".into()),
             (None, None) => Ratio::ZERO,
         };
-        self.reading = table.read(self.cursor.1 / steps, argument, across);
+        self.reading = table.read(self.cursor.1 / steps, argument, across).map(|own| own.held_by(table.clone()));
         self.marked = self.reading.iter().flat_map(Reading::cells).collect();
         self.place_cursor(self.marked.first().map(|&cell| cell.into()));
         Ok(())
@@ -180,7 +183,7 @@ impl Browser {
                 if figure.is_some() { "w: from your copy. Ours is this:" } else { "The copy is unreadable here." };
             lines.extend(wrapped(Role::Caution, remark.as_deref().unwrap_or(plain), room));
         }
-        if let Some(reading) = self.reading.filter(|_| !has_cursor || self.marked.contains(&self.cursor)) {
+        if let Some(reading) = self.reading.as_ref().filter(|_| !has_cursor || self.marked.contains(&self.cursor)) {
             for line in reading.written_out(notation) {
                 // A long line breaks after the argument.
                 let line = if crate::text::width(&line) > room.into() { line.replacen(": ", ":\n", 1) } else { line };
@@ -204,7 +207,7 @@ impl Browser {
         has_cursor: bool,
         against: Option<&'static Table>,
     ) {
-        let Some(table) = self.table else { return };
+        let Some(table) = &self.table.clone() else { return };
         let room = area.width - 2;
         let mut foot = self.footnotes(table, notation, has_cursor, room);
         if let Some(Typing { complaint, .. }) = &self.typing {

@@ -33,7 +33,7 @@ pub struct Copied {
 
 pub struct Grid<'a> {
     pub copy: &'a BTreeMap<(usize, usize), Copied>,
-    pub table: &'static Table,
+    pub table: &'a Table,
     /// If given, each cell shows how far it stands from this table's.
     pub against: Option<&'static Table>,
     /// The cells that a look-up read.

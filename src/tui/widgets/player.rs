@@ -2,7 +2,7 @@
 
 use crate::{
     eclipse::Eclipse,
-    reckon::{Drawing, Overlay, systems},
+    reckon::{Drawing, Overlay, system_named, systems},
     sexagesimal::Hours,
     system::Field,
     time::{Calendar, Moment},
@@ -31,7 +31,11 @@ impl Player {
     pub fn of(eclipse: Option<&Eclipse>, desk: &Desk) -> Self {
         let (input, system) = (desk.input(), &desk.view().overlay);
         let eclipse = eclipse.filter(|_| !system.is_empty() && system != input.get(Field::System));
-        let overlay = eclipse.map(|own| Overlay::or_refusal(input, system, own));
+        let overlay = eclipse.map(|own| {
+            let other = system_named(system).map_err(|cause| Field::System.refuse(cause));
+            let overlay = other.and_then(|other| Overlay::of(&input.request()?.in_system(other), own, desk.context()));
+            overlay.unwrap_or_else(|refusal| Overlay::refused(system, &refusal))
+        });
         Self { overlay: (system.clone(), overlay), ..Self::default() }
     }
 

@@ -63,7 +63,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let noon = logista.moment(DAY, found.day().map(Moment::noon));
     let [own, others] = places(noon);
-    let at_noon = logista.refer(BODY, own, body.id, noon) - logista.refer(OTHER, others, other.id, noon);
+    let at_noon = logista.refer(BODY, own, body, noon) - logista.refer(OTHER, others, other, noon);
     let short = logista.note(SHORT, (aspect - at_noon).centred());
     let gain = logista.note(GAIN, (past(noon + Hours::whole(12)) - past(noon - Hours::whole(12))).centred());
     logista.moment(ESTIMATE, noon + constant(Hours::DAY).share(short, gain));
@@ -72,12 +72,12 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     }
     let time = logista.moment(TIME, found);
     let [own, others] = places(time);
-    let longitude = logista.refer(PLACE, own, body.id, time);
-    logista.refer(OTHER_PLACE, others, other.id, time);
+    let longitude = logista.refer(PLACE, own, body, time);
+    logista.refer(OTHER_PLACE, others, other, time);
     if R::RECORDS && other == &STAR && !question.options.opposed {
         with_star::on_the_horizon(logista, question, body);
     }
-    let other = if other == &STAR { question.star()?.name } else { other.name };
+    let other = if other == &STAR { &question.star()?.name } else { other.name };
     let bodies = Finding::words(
         "bodies",
         constant(format!("{} and {}", body.name, if other.is_empty() { "the star" } else { other })),
@@ -91,9 +91,9 @@ pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) 
         first_crossing(question.start_of_day(), 1.6, "passage", |moment| moon(constant(moment)).1.map(Angle::to_f64))?;
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let time = logista.moment(PASSAGE, found);
-    let longitude = logista.refer(MOON_THEN, moon(time).0, MOON.id, time);
-    logista.refer(LATITUDE, moon(time).1, MOON.id, time);
-    let node = logista.refer(NODE_THEN, question.longitude_of(&NODE, time), NODE.id, time);
+    let longitude = logista.refer(MOON_THEN, moon(time).0, &MOON, time);
+    logista.refer(LATITUDE, moon(time).1, &MOON, time);
+    let node = logista.refer(NODE_THEN, question.longitude_of(&NODE, time), &NODE, time);
     let ascends = (longitude - node).centred().abs().is_below(Angle::QUADRANT);
     let kind = ascends.map(|ascends| if ascends { "ascending node" } else { "descending node" });
     Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude)]))

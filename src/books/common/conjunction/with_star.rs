@@ -62,8 +62,8 @@ pub fn on_the_horizon<R: Recorder>(logista: &mut Logista<R>, question: &Question
     };
     logista.begin(const { &Section::titled("Rising and setting with the star") });
     let pole = site::pole(logista, &question.site);
-    let latitude = logista.refer(LATITUDE, latitude, STAR.id, question.moment);
-    let obliquity = logista.refer(OBLIQUITY, obliquity, PRECESSION.id, question.moment);
+    let latitude = logista.refer(LATITUDE, latitude, &STAR, question.moment);
+    let obliquity = logista.refer(OBLIQUITY, obliquity, &PRECESSION, question.moment);
     let (_, declination) = on_equator(longitude.peek().to_f64(), latitude.peek().to_f64(), obliquity.peek().to_f64());
     if declination.abs() + pole.peek().to_f64().abs() >= 90.0 {
         return logista.remark("At this pole the star neither rises nor sets.");

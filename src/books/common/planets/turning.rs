@@ -21,7 +21,7 @@ terms! { "by trial";
 
 pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     logista.warn("The book's table of stations was not seen; a search on the longitude stands in, and is conjectural.");
-    let (planet, model) = (question.planet(), Question { method: Method::Geometric, ..*question });
+    let (planet, model) = (question.planet(), Question { method: Method::Geometric, ..question.clone() });
     let daily = |moment: Traced<Moment>| {
         let [before, after] = [-2, 2].map(|hours| model.longitude_of(planet.subject(), moment + Hours::whole(hours)));
         (after - before).centred() * 6
@@ -34,7 +34,7 @@ pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> An
     logista.remark("Sought on the model, for the rounding of cells would move it by days. Not even the hour is sure.");
     let before = logista.note_rounded(BEFORE, daily(time - Hours::DAY));
     logista.note_rounded(AFTER, daily(time + Hours::DAY));
-    let longitude = logista.refer(LONGITUDE, question.longitude_of(planet.subject(), time), planet.id(), time);
+    let longitude = logista.refer(LONGITUDE, question.longitude_of(planet.subject(), time), planet.subject(), time);
     let kind = before.map(|daily| if daily.is_negative() { "second station" } else { "first station" });
     Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude)]))
 }

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::{cells::Cells, place::TruePlace};
 use crate::{
     sexagesimal::{Angle, MINUTES, Unit, asin},
-    system::{Finding, Outcome, Planet, Question, Refusal},
+    system::{Finding, Outcome, Planet, Question, Refusal, subject},
     table::{At, Canon, Column, Constant, Fold, Provenance::Conjectural, Rows, Scale},
     time::{Day, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, terms},
@@ -134,7 +134,7 @@ impl Visibility {
         sun: Traced<Angle>,
     ) -> Sighting {
         logista.begin(&self.section);
-        let sun = logista.refer(SUN, sun, "sun", question.moment);
+        let sun = logista.refer(SUN, sun, &subject::SUN, question.moment);
         let east = logista.note(FROM_SUN, (place.longitude - sun).centred());
         let phase = (east, place.commutation).together().map(|(east, commutation)| {
             HeliacalPhase::nearest(place.planet, (self.epicycle)(place.planet), east, commutation)

@@ -48,7 +48,7 @@ terms! { "stand-in";
 const LOOK_UP: ProportionTerms =
     ProportionTerms { minutes: MINUTES, equation: PARALLAX, excess: EXCESS, part: PART, absolute: EQUATION };
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Arguments {
     planet: Planet,
     rows: Motions,

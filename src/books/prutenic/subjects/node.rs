@@ -56,7 +56,7 @@ fn regress<R: Recorder>(logista: &mut Logista<R>, question: &Question, node: Nod
     logista.note_rounded(SIDEREAL_PERIOD, day.share(Angle::CIRCLE, from_stars));
     logista.note_rounded(TROPICAL_PERIOD, day.share(Angle::CIRCLE, from_equinox));
 
-    let Some(until) = question.options.until else { return };
+    let Some(until) = question.until else { return };
     logista.begin(const { &Section::titled("Until the second date, less whole circles") });
     let later = at(&mut logista.aside(), &question.at(until));
     let days = logista.note_rounded(INTERVAL, (later.moment - node.moment).in_days());

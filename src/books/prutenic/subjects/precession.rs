@@ -50,7 +50,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let part = logista.note(PART, logista.round(RANGE_OF_OBLIQUITY * minutes, THIRDS));
     logista.note(BY_MINUTES, LEAST_OBLIQUITY + part);
     let obliquity = THEORY.obliquity(logista, precession.anomaly);
-    if let Some(until) = question.options.until {
+    if let Some(until) = question.until {
         let aside = &mut logista.aside();
         let (_, rows) = time::rows(aside, &question.at(until));
         between(logista, &precession, &THEORY.at(aside, &rows), until - question.moment);

@@ -82,7 +82,7 @@ impl Choosing<'_> {
             let rank = |at: usize| {
                 let (system, year) = (self.system(at), first.moment.day().julian().year.0);
                 let fellows = if is_planet(group) { counts[at].0 } else { 0 };
-                (!self.is_best(at), system.tables.is_empty(), Reverse((fellows, counts[at].1)), system.year > year)
+                (!self.is_best(at), system.is_sky, Reverse((fellows, counts[at].1)), system.year > year)
             };
             let size = |at: usize| self.settled[at].sizes[group].unwrap_or(f64::MAX);
             self.near(group, allowed)

@@ -16,11 +16,11 @@ use self::{
 };
 use super::{Fit, is_ranked, reckoner::Reckoner, sample};
 use crate::{
-    reckon::Input,
+    reckon::{Context, Request},
     sexagesimal::centred,
     source::{
         Quantity,
-        almanac::{Position, Whereabouts},
+        almanac::{Position, SiteNamed},
     },
     system::{Subject, System, subject},
 };
@@ -77,11 +77,12 @@ fn median(mut figures: Vec<f64>) -> Option<f64> {
 impl Nearest {
     /// A system that fits in the `ranking` keeps the clock and the meridian that it has there.
     pub fn of(
-        input: &Input,
+        request: &Request,
         systems: &[&'static System],
         positions: &[Position],
-        sites: &[Whereabouts],
+        sites: &[SiteNamed],
         ranking: &[Fit],
+        context: &Context,
     ) -> Self {
         let mut groups: BTreeMap<_, Vec<usize>> = BTreeMap::new();
         for (at, own) in positions.iter().enumerate() {
@@ -93,14 +94,16 @@ impl Nearest {
         let samples: Vec<Vec<Position>> =
             groups.iter().map(|own| sample(own, most).iter().map(|&at| positions[at]).collect()).collect();
         let all: Vec<Position> = samples.concat();
-        let reckoners: Vec<Reckoner> = systems.iter().map(|system| Reckoner::new(input, system, &all, sites)).collect();
+        let reckoners: Vec<Reckoner> =
+            systems.iter().map(|system| Reckoner::new(request, system, &all, sites, context)).collect();
         let (settled, firsts) = (settings(&reckoners, &samples, ranking), samples.iter().map(|own| &own[0]).collect());
         let best = ranking.iter().find(|fit| fit.fits()).filter(|fit| fit.figures == ranking[0].figures);
         let choosing = Choosing { settled: &settled, firsts, best: best.map(|best| best.system) };
         let (mut nearest, mut reckoners) = (Self::as_ranked(positions, best), BTreeMap::new());
         for (at, chosen) in choosing.choose().into_iter().enumerate().filter_map(|(at, chosen)| Some((at, chosen?))) {
             let (setting, system) = (settled[chosen].setting, choosing.system(chosen));
-            let reckoner = reckoners.entry(system.id).or_insert_with(|| Reckoner::new(input, system, positions, sites));
+            let reckoner =
+                reckoners.entry(system.id).or_insert_with(|| Reckoner::new(request, system, positions, sites, context));
             let own =
                 nearest.work(reckoner, setting, &groups[at], positions, best.filter(|_| choosing.is_best(chosen)));
             nearest.departures.extend(own.map(|own| Departure { nearer: choosing.nearer(at, chosen), ..own }));

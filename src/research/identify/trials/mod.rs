@@ -42,8 +42,9 @@ fn is_named(named: &System, system: &System, found: &Identification) -> bool {
 }
 
 fn said(seed: u64, kind: Kind, tables: Tables, precision: f64, count: usize) -> Vec<Said> {
-    let say = |Source { system, input, almanac }| {
-        let found = identify(&input, &almanac.positions, &almanac.sites, almanac.lacks_hours, None);
+    let say = |Source { system, request, almanac }| {
+        let found =
+            identify(&request, &almanac.positions, &almanac.sites, almanac.lacks_hours, None, &Default::default());
         match found.verdict {
             Some(named) if tables == Tables::Ours && is_named(named, system, &found) => Said::Right,
             Some(_) => Said::False,
@@ -105,10 +106,11 @@ fn the_right_reading_is_the_more_plausible_even_of_tables_that_we_lack() {
         (Kind::Horoscope, Tables::AllChanged, from_noon),
         (Kind::Horoscope, Tables::AllChanged, sign_as_degree),
     ] {
-        let is_preferred = |Source { input, almanac, .. }: &Source| {
+        let is_preferred = |Source { request, almanac, .. }: &Source| {
             let mut wrong = almanac.positions.clone();
             wrong.iter_mut().for_each(misread);
-            plausibility(input, &almanac.positions, &[]) > plausibility(input, &wrong, &[])
+            plausibility(request, &almanac.positions, &[], &Default::default())
+                > plausibility(request, &wrong, &[], &Default::default())
         };
         // One author in ten counts his hours otherwise, and then neither reading of them is right.
         let preferred = sources(TUNING, kind, tables, MINUTE, 12).filter(is_preferred).count();

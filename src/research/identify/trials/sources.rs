@@ -2,7 +2,7 @@
 
 use super::{Dice, tables::Changes};
 use crate::{
-    reckon::{Input, systems},
+    reckon::{Input, Request, systems},
     sexagesimal::Hours,
     source::almanac::{Almanac, Position},
     system::{
@@ -68,7 +68,7 @@ pub enum Tables {
 pub struct Source {
     /// The system that it was made from, with or without changes.
     pub system: &'static System,
-    pub input: Input,
+    pub request: Request,
     pub almanac: Almanac,
 }
 
@@ -87,7 +87,7 @@ impl Source {
         let shift =
             error + if dice.between(0.0, 1.0) < 0.1 { dice.pick(&[12.0, 12.0, -12.0, 24.0, -24.0]) } else { 0.0 };
         let author = town.clone().with(Field::System, system.id).with(Field::Clock, dice.pick(&["apparent", "mean"]));
-        let (author, scale) = (author.question().unwrap(), 4_f64.powf(dice.between(-1.0, 1.0)));
+        let (author, scale) = (author.question(&Default::default()).unwrap(), 4_f64.powf(dice.between(-1.0, 1.0)));
         let changes = BODIES.map(|body| match tables {
             Tables::AllChanged => Changes::all(body, scale, dice),
             Tables::OneChanged => Changes::one(body, dice),
@@ -112,6 +112,6 @@ impl Source {
             *own = (*own + arc * dice.pick(&[-1.0, 1.0])).rem_euclid(360.0);
         }
         let input = if dice.pick(&[true, false]) { town } else { Input::default() };
-        Self { system, input, almanac: Almanac { positions, ..Default::default() } }
+        Self { system, request: input.request().unwrap(), almanac: Almanac { positions, ..Default::default() } }
     }
 }

@@ -15,14 +15,13 @@ use crate::{
         Format,
         compare::{CONJECTURAL, at_moment, mean_time, over_span, poles, trust},
     },
-    reckon::Input,
+    reckon::{Context, Input, Span},
     research::{
-        Span,
         compare::{MeanTime, Rivals, subjects},
         errors::{Argument, Errors, Sample, sample},
     },
     sexagesimal::{Hours, Unit},
-    system::{Field, subject},
+    system::{Field, Subject},
     table::Provenance,
     time::Moment,
     tui::{
@@ -60,8 +59,8 @@ pub struct Compare {
 }
 
 impl Compared {
-    fn of(input: &Input, span: Span) -> Result<Self, Error> {
-        let rivals = Rivals::of(input, MeanTime::OfBook)?;
+    fn of(input: &Input, span: Span, context: &Context) -> Result<Self, Error> {
+        let rivals = Rivals::of(&input.request()?, MeanTime::OfBook, context)?;
         let comparison = rivals.compare(rivals.sky.moment)?;
         let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
         let mut notes: Vec<String> = is_doubtful.then(|| CONJECTURAL.into()).into_iter().collect();
@@ -116,7 +115,7 @@ impl Compared {
             }
             _ => comparison.moment,
         };
-        desk.turn_to(question.offer.subject.id, moment, Some(question.system.id), queue);
+        desk.turn_to(question.offer.subject, moment, Some(question.system), queue);
         queue.show(Screen::Reckon);
     }
 }
@@ -201,11 +200,15 @@ impl ScreenComponent for Compare {
         if !input.subject().is_ok_and(|subject| subjects().any(|own| own == subject)) {
             input.set(Field::Subject, "");
         }
-        let is_search = input.subject().is_ok_and(|own| {
-            !subject::BODIES.contains(&own) && ![&subject::POSITIONS, &subject::HOUSES].contains(&own)
-        });
-        if self.survey.follow(&input, &desk.view().compare.span, if is_search { (-15, 15) } else { (-2, 2) }, queue) {
-            let compared = self.survey.found().and_then(|(_, span)| Compared::of(&input, span));
+        let is_search = input.subject().is_ok_and(Subject::is_search);
+        if self.survey.follow(
+            &input,
+            &desk.view().compare.span,
+            if is_search { (-15, 15) } else { (-2, 2) },
+            desk.context(),
+            queue,
+        ) {
+            let compared = self.survey.found().and_then(|(_, span)| Compared::of(&input, span, desk.context()));
             (self.search, self.cursor) = (None, None);
             if let Ok(Compared { errors, .. }) = &compared {
                 self.list.at = self.list.at.min(errors.rivals.books.len().saturating_sub(1));

@@ -9,7 +9,7 @@ use crate::{
     sexagesimal::{Hours, Unit, read_with_colons},
     system::Field,
     text::quoted,
-    time::{Calendar, When, parse_date},
+    time::{Calendar, parse_hour},
     tui::{desk::Desk, dialog::Prompt},
 };
 
@@ -21,7 +21,7 @@ fn blank(compared: &Compared, quantity: Quantity, days: i64) -> Observed {
         _ => comparison.moment.write(Calendar::Julian),
     };
     let (sky, (body, other)) = (&rivals.sky, rivals.sky.bodies());
-    let subject = match (sky.offer.settings.contains(&Field::With), sky.options.opposed) {
+    let subject = match (sky.offer.reads(Field::With), sky.options.opposed) {
         (true, false) => format!("conjunction of {} and {}", body.id, other.id),
         (true, true) => format!("opposition of {} and {}", body.id, other.id),
         (false, _) => sky.offer.subject.id.into(),
@@ -38,11 +38,8 @@ fn kept<'a>(compared: &Compared, quantity: Quantity, desk: &'a Desk) -> Option<&
 
 fn read(text: &str, quantity: Quantity) -> Result<f64, Error> {
     if ["middle", "time"].contains(&quantity.key) {
-        // Any day serves to read an hour by.
-        return match parse_date(&format!("1600-01-01 {text}"), Calendar::Julian).map(|typed| typed.when) {
-            Ok(When::At(moment)) => Ok(moment.hour().to_f64()),
-            _ => Err(invalid!("{} is no hour; write it as 13:30, 1:30 pm or 1;30 from noon.", quoted(text))),
-        };
+        let no_hour = || invalid!("{} is no hour; write it as 13:30, 1:30 pm or 1;30 from noon.", quoted(text));
+        return parse_hour(text).map(Hours::to_f64).ok_or_else(no_hour);
     }
     let figure = read_with_colons(text)?.to_f64();
     let (range, form) = match quantity.unit {

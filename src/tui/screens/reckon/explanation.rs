@@ -32,7 +32,7 @@ pub fn of_step(worksheet: &Worksheet, index: usize, notation: Notation) -> Expla
     if let Some(teaching) = teaching(worksheet.question.system, step.precept()) {
         let as_in = teaching
             .as_in
-            .filter(|other| !other.tables.is_empty())
+            .filter(|other| !other.is_sky)
             .map(|other| format!("As in the {} system. ", other.name))
             .unwrap_or_default();
         say(&capitalised(step.precept()), format!("{as_in}{}", teaching.text));

@@ -48,8 +48,8 @@ impl Fields {
 
     pub fn edit(&mut self, field: Field, desk: &mut Desk) {
         let input = desk.input();
-        let (editor, choices) = (Editor::offering(input.get(field)), choices(field, "", input));
-        let chosen = choices.iter().position(|choice| fold(choice.value) == fold(editor.text()));
+        let (editor, choices) = (Editor::offering(input.get(field)), choices(field, "", input, desk.context()));
+        let chosen = choices.iter().position(|choice| fold(&choice.value) == fold(editor.text()));
         let (before, view) = ((desk.snapshot(), desk.view().step.clone()), desk.view_mut());
         let came_from = (view.pane, view.zoomed);
         (view.field, view.pane, view.zoomed) = (Some(field), Pane::Input, view.zoomed && view.pane == Pane::Input);
@@ -66,10 +66,10 @@ impl Fields {
         };
         if editing.editor.type_in(typed) {
             let (field, mut text) = (editing.field, editing.editor.text().to_owned());
-            editing.choices = choices(field, &text, desk.input());
+            editing.choices = choices(field, &text, desk.input(), desk.context());
             editing.chosen = (!editing.choices.is_empty() && !text.trim().is_empty()).then_some(0);
             if let (true, Some(best)) = (field.is_closed(), editing.chosen) {
-                text = editing.choices[best].value.into();
+                text = editing.choices[best].value.to_string();
             }
             // Half a path may name a file that is long in the reading.
             if field != Field::Witness {
@@ -101,7 +101,7 @@ impl Fields {
         match action {
             Action::Move(movement) if !editing.choices.is_empty() => {
                 let to = editing.chosen.map_or(0, |at| editing.scroll.moved(at, movement, editing.choices.len()));
-                let value = editing.choices[to].value;
+                let value = &editing.choices[to].value;
                 (editing.chosen, editing.editor) = (Some(to), Editor::offering(value));
                 desk.set_field(field, value, queue);
             }
@@ -128,7 +128,7 @@ impl Fields {
         }
         let refused = desk.refusal().is_some_and(|refusal| refusal.field == editing.field);
         if let (true, Some(chosen)) = (refused, editing.chosen) {
-            desk.set_field(editing.field, editing.choices[chosen].value, queue);
+            desk.set_field(editing.field, &editing.choices[chosen].value, queue);
         }
         desk.settle();
         desk.remember_from(editing.before.0);

@@ -28,10 +28,10 @@ fn implied(field: Field, question: &Question) -> String {
         if authority == Authority::Typed { String::new() } else { format!(", {}", authority.id()) }
     };
     match field {
-        Field::Place => site.name.unwrap_or_default().to_owned(),
+        Field::Place => site.name().unwrap_or_default().to_owned(),
         Field::Meridian => format!("{}{}", site.offset(), on(site.meridian_from)),
         Field::Pole => format!("{}{}", site.latitude(), on(site.pole_from)),
-        Field::Star => question.star().map_or("", |star| star.name).to_owned(),
+        Field::Star => question.star().map_or("", |star| &star.name).to_owned(),
         Field::Zenith => "from the place".into(),
         Field::Body => question.bodies().0.id.into(),
         Field::With => question.bodies().1.id.into(),
@@ -73,13 +73,13 @@ fn other_calendars(question: &Question, room: u16) -> Vec<String> {
 
 fn choice_lines(editing: &Editing, most: usize) -> Vec<Vec<Run>> {
     let at = editing.chosen.unwrap_or(0);
-    let widest = editing.choices.iter().map(|choice| crate::text::width(choice.value)).max().unwrap_or(0).min(20);
+    let widest = editing.choices.iter().map(|choice| crate::text::width(&choice.value)).max().unwrap_or(0).min(20);
     let line = |index: usize| {
-        let (choice, chosen) = (editing.choices[index], editing.chosen == Some(index));
+        let (choice, chosen) = (&editing.choices[index], editing.chosen == Some(index));
         let value = if choice.about.is_empty() {
-            choice.value.to_owned()
+            choice.value.to_string()
         } else {
-            pad(choice.value, widest.max(crate::text::width(choice.value)))
+            pad(&choice.value, widest.max(crate::text::width(&choice.value)))
         };
         let name = run(
             if chosen { Role::Selected } else { Role::Text },
@@ -110,7 +110,9 @@ fn beneath(field: Field, question: &Question, desk: &Desk, room: u16) -> Vec<Str
             let reading = civil_reading(question, desk.input().get(field));
             reading.into_iter().chain(other_calendars(question, room - LABELS)).chain(names).collect()
         }
-        Field::Witness => vec![format!("{} in use", crate::text::counted(question.witnesses.0.len() as i64, "table"))],
+        Field::Witness => {
+            vec![format!("{} in use", crate::text::counted(question.witnesses.all().len() as i64, "table"))]
+        }
         Field::Meridian => question.site.framing_in_brief().into_iter().collect(),
         _ => Vec::new(),
     }

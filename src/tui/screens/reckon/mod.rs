@@ -83,7 +83,7 @@ impl Reckon {
     /// The step; or the cell under the cursor, if that has left the step's own.
     fn cite(&self, desk: &Desk) -> Result<Reader, Error> {
         let worksheet = desk.sound_worksheet()?;
-        Ok(Reader::citation(match self.browser.table.filter(|_| self.browser.moved_cursor().is_some()) {
+        Ok(Reader::citation(match self.browser.table.as_ref().filter(|_| self.browser.moved_cursor().is_some()) {
             Some(table) => self.browser.citation(Showing::of(table), desk.notation()).ok_or("There is no table.")?,
             None => export::step::document(worksheet, self.steps.index(), desk.notation()),
         }))
@@ -242,7 +242,9 @@ impl ScreenComponent for Reckon {
 
     fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, Error> {
         let worksheet = desk.sound_worksheet()?;
-        if let Some(table) = self.browser.table.filter(|own| desk.view().pane == Pane::Table && own.witness.is_none()) {
+        if let Some(table) =
+            self.browser.table.as_ref().filter(|own| desk.view().pane == Pane::Table && own.witness.is_none())
+        {
             return Ok(Outgoing::of(
                 table.id(),
                 export::table::document(table.canon, Showing::of(table), desk.notation()),

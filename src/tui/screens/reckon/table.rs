@@ -100,7 +100,7 @@ pub fn draw(steps: &Steps, browser: &Browser, pen: &mut Pen, area: Rect, desk: &
         pen.pane(area, "Table", "", focused);
         return;
     };
-    let Some(table) = browser.table else {
+    let Some(table) = &browser.table else {
         let inside = pen.pane(area, "Table", "(this step reads none)", focused);
         return draw_working(pen, inset(inside), worksheet, steps, notation);
     };

@@ -1,7 +1,10 @@
 //! Options that were given and that nothing reads. Left unsaid, they would seem to have counted.
 
-use super::{Input, Worksheet};
-use crate::system::Field;
+use super::text::Input;
+use crate::{
+    reckon::{context::Context, worksheet::Worksheet},
+    system::Field,
+};
 
 impl Input {
     /// A warning for each field that is set and is not among those `read` by `reader`.
@@ -13,33 +16,38 @@ impl Input {
     }
 
     /// The same for this input's own worksheet.
-    pub fn unread_by(&self, worksheet: &Worksheet) -> Vec<String> {
-        let question = worksheet.question;
+    pub fn unread_by(&self, worksheet: &Worksheet, context: &Context) -> Vec<String> {
+        let question = &worksheet.question;
         let is_read = |field: &Field| match field {
             Field::Pole => worksheet.step("site.pole").is_some(),
             Field::Method | Field::Clock | Field::Motions | Field::Days | Field::Epoch => {
-                self.makes_a_difference(*field)
+                self.makes_a_difference(*field, context)
             }
             // One habit may make no difference on one date, and is read all the same.
-            _ if Field::OF_AUTHOR.contains(field) => !question.system.tables.is_empty(),
+            _ if Field::OF_AUTHOR.contains(field) => !question.system.is_sky,
             _ => true,
         };
         let read: Vec<Field> = self.fields().into_iter().filter(|&field| self.is_set(field)).filter(is_read).collect();
         [
             self.unread(&read, &format!("{} by {}", question.offer.subject.id, question.system.id)),
-            self.foreign_witnesses(),
+            self.foreign_witnesses(context),
         ]
         .concat()
     }
 
+    pub fn foreign_witnesses(&self, context: &Context) -> Vec<String> {
+        let system = self.system().ok().filter(|system| !system.is_sky);
+        system.map(|system| context.witnesses.foreign(&self.witnesses(system), system)).unwrap_or_default()
+    }
+
     /// Whether the worksheet would be another with the field's default. An eclipse is always in apparent time.
-    fn makes_a_difference(&self, field: Field) -> bool {
+    fn makes_a_difference(&self, field: Field, context: &Context) -> bool {
         let work = |input: Input| {
-            let steps = input.with(Field::Given, "").worksheet().ok()?.steps;
+            let steps = input.with(Field::Given, "").worksheet(context).ok()?.steps;
             Some(steps.all().iter().map(|step| (step.id(), step.value.amount, step.mark())).collect::<Vec<_>>())
         };
         let mut settled = self.clone();
-        settled.settle_now();
+        settled.settle_now(context);
         self.get(field) == field.default_text() || work(settled.clone()) != work(settled.with(field, ""))
     }
 }

@@ -60,6 +60,15 @@ pub const PLANETS: [&Subject; 5] = [&SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
 pub const BODIES: [&Subject; 7] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
 pub const BODIES_AND_NODE: [&Subject; 8] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY, &NODE];
 
+impl Subject {
+    /// Whether its result is the time of an event, which is sought from the date.
+    pub fn is_search(&self) -> bool {
+        let of_moon = [&LUNAR_ECLIPSE, &SOLAR_ECLIPSE, &SYZYGY, &NODE_PASSAGE];
+        of_moon.contains(&self)
+            || [&STATION, &HELIACAL, &CONJUNCTION, &MEAN_CONJUNCTION, &EQUINOX, &SOLSTICE, &RETURN].contains(&self)
+    }
+}
+
 impl PartialEq for Subject {
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id
