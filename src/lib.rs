@@ -36,6 +36,7 @@ mod session;
 mod sexagesimal;
 mod sky;
 mod source;
+mod subject;
 mod system;
 mod table;
 #[cfg(test)]

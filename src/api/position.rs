@@ -38,7 +38,7 @@ impl Position {
         };
         let (longitude, latitude) = match *outcome {
             Outcome::Place { longitude, latitude } => (longitude, latitude),
-            _ => (part("longitude")?, part("latitude").unwrap_or_default()),
+            _ => (part("longitude")?, part("latitude")?),
         };
         let marks = (longitude.origin() | latitude.origin()).marks();
         Some(Self { body, moment, longitude: longitude.peek(), latitude: latitude.peek(), marks })

@@ -111,6 +111,8 @@ pub struct Eclipse {
     pub other_radius: Angle,
     /// In order: beginning, middle and end, with two more between if it is total or annular.
     pub contacts: Vec<Contact>,
+    /// The three that every eclipse has: it begins, is at its middle, and ends.
+    pub course: [Moment; 3],
     pub scene: Scene,
     /// Whether the semidiameters are conjectural.
     pub conjectural: bool,
@@ -125,7 +127,9 @@ impl Eclipse {
         [moon_radius, other_radius]: [Traced<Angle>; 2],
         contacts: &[(Event, Traced<Moment>, Traced<Point>)],
         scene: Traced<Scene>,
-    ) -> Self {
+    ) -> Option<Self> {
+        let at = |event: Event| Some(contacts.iter().find(|own| own.0 == event)?.1.peek());
+        let course = [at(Event::Begins)?, at(Event::Middle)?, at(Event::Ends)?];
         let middle = contacts.iter().filter(|(event, ..)| *event == Event::Middle);
         let places: Origin = contacts.iter().map(|(.., moon)| moon.origin()).collect();
         let origins = Origins {
@@ -136,8 +140,9 @@ impl Eclipse {
         };
         let contacts =
             contacts.iter().map(|&(event, moment, moon)| Contact { event, moment: moment.peek(), moon: moon.peek() });
-        Self {
+        Some(Self {
             luminary,
+            course,
             digits: digits.peek(),
             moon_radius: moon_radius.peek(),
             other_radius: other_radius.peek(),
@@ -145,7 +150,7 @@ impl Eclipse {
             scene: scene.peek(),
             conjectural: false,
             origins,
-        }
+        })
     }
 
     pub fn extent(&self) -> Extent {
@@ -161,15 +166,15 @@ impl Eclipse {
     }
 
     pub fn begins(&self) -> Moment {
-        self.at(Event::Begins).unwrap_or_default()
+        self.course[0]
     }
 
     pub fn middle(&self) -> Moment {
-        self.at(Event::Middle).unwrap_or_default()
+        self.course[1]
     }
 
     pub fn ends(&self) -> Moment {
-        self.at(Event::Ends).unwrap_or_default()
+        self.course[2]
     }
 
     /// The day of the middle, from whose midnight all its hours are counted.

@@ -233,6 +233,6 @@ pub fn reckon<R: Recorder>(
             contacts.push((event, moment, hours.map(|hours| course.peek().seen(hours).0)));
         }
     }
-    let eclipse = Eclipse::new(lunation.luminary(), digits, [moon, other], &contacts, scene);
+    let eclipse = Eclipse::new(lunation.luminary(), digits, [moon, other], &contacts, scene)?;
     Some(Eclipse { conjectural: measures.conjectural, ..eclipse })
 }

@@ -5,13 +5,14 @@ use serde_json::{Value as Json, json};
 use super::{Document, Grid, Report, Row, reading, table};
 use crate::{
     PROGRAM,
+    reckon::system_of,
     research::{
         audit::{Audit, Change, Fault, Fitted, Loose, Match, Misfit, Outlier, Parameter, Run},
         errors::Statistics,
     },
     sexagesimal::{Notation, Ratio, Unit, Value},
     source::Reading,
-    table::Table,
+    table::{Marks, Table},
     text::{counted, quoted, width},
 };
 
@@ -228,7 +229,7 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
     report.reading = reading::paragraphs(&audit.copy.reading);
     let unreadable = audit.copy.cells.iter().filter(|cell| cell.figure.is_none());
     let mut json = json!({
-        "table": table.id(), "system": table.canon.system(), "program": PROGRAM, "outliers": null, "residuals": residuals,
+        "table": table.id(), "system": system_of(table.canon).id, "program": PROGRAM, "outliers": null, "residuals": residuals,
         "parameter": audit.parameter.map(|own| json!({"name": own.name, "fitted": own.fitted, "uncertainty": own.uncertainty, "recomputed": own.ours, "another": own.is_another})),
         "unreadable": unreadable.map(|cell| json!({"row": argument(cell.row), "column": table.headings[cell.column].id})).collect::<Json>(),
         "remarks": remarks(&audit.copy.reading).iter().chain(&sentences).collect::<Vec<_>>(),
@@ -242,7 +243,7 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
     let fitted = |own: &Fitted| json!({"name": own.name, "fitted": own.value, "interval": own.interval, "recomputed": own.ours, "books": own.books});
     json["parameters"] = audit.parameters.iter().map(fitted).collect();
     json["reading"] = reading::json(&audit.copy.reading);
-    Document::new(report, json)
+    Document { marks_in_comments: Marks::of(table.provenance), ..Document::new(report, json) }
 }
 
 #[cfg(test)]

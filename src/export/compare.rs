@@ -10,7 +10,8 @@ use crate::{
         compare::{Comparison, MeanTime, Quantity, Rivals},
         errors::{Argument, Errors, Statistics},
     },
-    sexagesimal::{Notation, SECONDS, Unit},
+    sexagesimal::{Notation, SECONDS},
+    sky,
     system::{Question, subject},
     table::{Marks, Provenance},
     time::{Calendar, Moment},
@@ -20,8 +21,7 @@ use crate::{
 pub fn trust(rivals: &Rivals, moment: Moment) -> Vec<String> {
     let worksheet = rivals.sky.at(moment).about(&subject::MOON).and_then(|moon| Worksheet::of(moon, Vec::new()).ok());
     let Some(worksheet) = worksheet else { return Vec::new() };
-    let [delta_t, uncertainty] =
-        ["time.delta-t", "time.delta-t-uncertainty"].map(|id| 3600.0 * worksheet.steps.value(id).unwrap_or(0.0));
+    let (delta_t, uncertainty) = sky::delta_t(&worksheet.question);
     let warnings = worksheet.caveats().into_iter().map(String::from);
     [format!("Delta T is {delta_t:.0} s, give or take {uncertainty:.0} s.")].into_iter().chain(warnings).collect()
 }
@@ -31,9 +31,7 @@ pub fn mean_time(rivals: &Rivals) -> Option<String> {
     let (given, whose) = rivals.mean?;
     let (given, apparent) = (given.time(), rivals.sky.moment.time());
     Some(match whose {
-        _ if rivals.quantities()[0].unit == Unit::Hours => {
-            "The times found are apparent, though the date was given in mean time.".into()
-        }
+        _ if rivals.is_search() => "The times found are apparent, though the date was given in mean time.".into(),
         MeanTime::OfBook if rivals.has_two_equal_times() => format!(
             "The Moon's equal time {given} is {apparent} apparent. This book's Sun has its own, so Reckon differs a little."
         ),
@@ -72,7 +70,7 @@ fn citation(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     for (index, question) in rivals.all().enumerate() {
         let (system, site) = (question.system, &question.site);
         let more = site.framing_in_full().into_iter().chain(marks.get(index).copied().and_then(resting_on));
-        let of_eclipses = if rivals.quantities()[0].key == "middle" { system.semidiameters } else { "" };
+        let of_eclipses = if question.offer.subject.is_eclipse() { system.semidiameters } else { "" };
         let caveats = question.caveats().chain([of_eclipses]).collect::<Vec<_>>().join(" ");
         lines.push(format!("{}: {}. {}", system.id, system.source, caveats.trim()).trim().to_owned());
         lines.push(more.fold(format!("  {}.", site.describe()), |line, more| format!("{line} {more}")));
@@ -80,23 +78,19 @@ fn citation(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     lines
 }
 
-fn figure(
-    quantity: Quantity,
-    figure: Option<f64>,
-    (moment, calendar): (Moment, Calendar),
-    notation: Notation,
-) -> String {
-    match (figure, quantity.key) {
-        (None, "middle") => "no eclipse".into(),
+fn figure(quantity: Quantity, figure: Option<f64>, (moment, rivals): (Moment, &Rivals), notation: Notation) -> String {
+    match (figure, quantity.is_hour) {
+        (None, true) if rivals.sky.offer.subject.is_eclipse() => "no eclipse".into(),
+        (None, true) => "none".into(),
         (None, _) => String::new(),
-        (Some(hours), "middle" | "time") => {
+        (Some(hours), true) => {
             let found = Moment::new(moment.day(), crate::sexagesimal::Hours::from_f64(hours));
             match found.round(SECONDS).day().0 - moment.day().0 {
                 0 => found.time(),
                 // A spreadsheet has decimals, and these words.
                 -1 if notation == Notation::Decimal => format!("{} eve", found.time()),
                 1 if notation == Notation::Decimal => format!("{} next", found.time()),
-                _ => found.write(calendar),
+                _ => found.write(rivals.asked.shown_in),
             }
         }
         (Some(figure), _) => quantity.write(figure, notation),
@@ -115,11 +109,7 @@ pub fn moment_grid(rivals: &Rivals, comparison: &Comparison, quantities: &[usize
             let error = comparison.less(own, comparison.sky[index], index).filter(|_| has_errors);
             let is_blank = own.is_none() && name == OBSERVED;
             [
-                if is_blank {
-                    String::new()
-                } else {
-                    figure(quantity, own, (comparison.moment, rivals.asked.shown_in), notation)
-                },
+                if is_blank { String::new() } else { figure(quantity, own, (comparison.moment, rivals), notation) },
                 error.map(|error| quantity.write_error(error, notation)).unwrap_or_default(),
             ]
         };
@@ -237,7 +227,7 @@ pub fn over_span(
         Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows),
     );
     report.notes = errors.span.warnings(rivals.sky.system).into_iter().map(String::from).collect();
-    let unit = if quantities[quantity].unit == Unit::Hours { "hours" } else { quantities[quantity].unit.id() };
+    let unit = quantities[quantity].unit.id();
     let (mut data, mut samples) = (Vec::new(), Vec::new());
     for sample in &errors.samples {
         let (date, own) =
@@ -265,6 +255,7 @@ pub fn over_span(
         data: Some(Grid::new(&format!("date|{}{headings}", argument.id()), data)),
         figure: Some(plot.figure(size, 2.0, |error| quantities[quantity].write_error(error, notation))),
         picture: Some(size),
+        marks_in_comments: marks.into_iter().collect(),
         ..Document::new(report, json)
     }
 }

@@ -130,7 +130,7 @@ pub fn document(diagnosis: &Diagnosis, notation: Notation) -> Document {
     let json = json::headed(&diagnosis.right, found);
     let data = report.grids.first().cloned();
     report.grids.retain(|grid| !grid.rows.is_empty());
-    Document { data, ..Document::new(report, json) }
+    Document { data, marks_in_comments: diagnosis.right.rests_on(), ..Document::new(report, json) }
 }
 
 /// What stands by the step that first goes wrong.
@@ -185,5 +185,5 @@ pub fn side_by_side(diagnosis: &Diagnosis, index: usize, notation: Notation) -> 
     .collect();
     let mut json = Json::from(json::heading(right));
     (json["explanation"], json["steps"]) = (explanation_json(diagnosis, explanation), data.into());
-    Ok(Document::new(report, json))
+    Ok(Document { marks_in_comments: diagnosis.right.rests_on(), ..Document::new(report, json) })
 }

@@ -7,6 +7,7 @@ use crate::{
     PROGRAM,
     error::Error,
     sexagesimal::{Ratio, Unit, Value},
+    system::subject,
     table::{Provenance, Table},
     text::{list, quoted},
 };
@@ -34,10 +35,10 @@ fn argument(name: &str, unit: Unit, steps: Vec<(f64, String)>) -> (Json, Json) {
 }
 
 fn template(name: &str, unit: Unit, places: u8) -> Json {
-    let unit = match unit.id() {
-        "degrees" => "degree",
-        "days" => "day",
-        "hours" => "hour",
+    let unit = match unit {
+        _ if unit.is_degrees() => "degree",
+        Unit::Days => "day",
+        _ if unit.is_hours() => "hour",
         _ => "no unit",
     };
     json!({"name": name, "type": "integer_and_sexagesimal", "unit": unit, "ncells": places + 1, "decpos": 1})
@@ -92,7 +93,7 @@ pub fn write(table: &Table, column: Option<&str>) -> Result<(String, Option<Stri
         arguments.push(template);
     }
     // The one of its types whose number we have seen: the equation of the Sun.
-    let table_type = if table.id().ends_with(".sun") && kinds.len() == 1 { "4" } else { "" };
+    let table_type = if table.canon.body == Some(&subject::SUN) && kinds.len() == 1 { "4" } else { "" };
     let file = json!({
         "original": body,
         "template": {"table_type": table_type, "readonly": false, "args": arguments, "entries": [template(kinds[chosen], heading.unit, heading.places)]},

@@ -180,6 +180,7 @@ fn chart_json(chart: &Chart) -> Json {
 }
 
 pub fn document(found: Identification, method: Method, notation: Notation) -> Document {
+    let marks_in_comments = found.ranking.iter().map(|fit| fit.marks).collect();
     let how = &found.almanac.reading;
     let row = |fit: &Fit| {
         let fits = |text: String| if fit.fits() { text } else { String::new() };
@@ -253,5 +254,5 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
     departures::add_to(&mut json, &found);
     let figures = Figures::new(found.almanac, Some(found.nearest.computed), notation);
     report.notes.extend(figures.legend());
-    Document { listing: Some(Arc::new(figures)), ..Document::new(report, json) }
+    Document { marks_in_comments, listing: Some(Arc::new(figures)), ..Document::new(report, json) }
 }

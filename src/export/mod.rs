@@ -81,6 +81,8 @@ pub struct Document {
     /// The columns and rows in which text draws the figure, if it does.
     pub picture: Option<(u16, u16)>,
     pub ascii: bool,
+    /// What its figures rest on, where only its comments say so.
+    pub marks_in_comments: Marks,
 }
 
 impl Document {
@@ -133,16 +135,8 @@ impl Document {
 
     /// Whether only its comments say that some figure is not the book's own.
     pub fn loses_marks_when_bare(&self) -> bool {
-        let has_column = self
-            .data
-            .iter()
-            .chain(&self.report.grids)
-            .take(1)
-            .flat_map(|grid| &grid.columns)
-            .any(|own| own.heading == "provenance");
         let marks = [Provenance::Emended, Provenance::Recomputed, Provenance::Supplied, Provenance::Conjectural];
-        let mut lines = self.report.citation.iter().chain(&self.report.notes).map(|line| line.to_lowercase());
-        !has_column && lines.any(|line| marks.iter().any(|mark| line.contains(mark.id())))
+        marks.into_iter().any(|mark| self.marks_in_comments.contains(mark))
     }
 
     fn drawn(&self) -> Option<String> {

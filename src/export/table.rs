@@ -9,7 +9,7 @@ use crate::{
     reckon::{canons, system_of},
     research::errors::Statistics,
     sexagesimal::{Notation, Point, Ratio, Unit, Value},
-    table::{Canon, Edition, Provenance, Table},
+    table::{Canon, Edition, Marks, Provenance, Table},
     text::capitalised,
 };
 
@@ -201,6 +201,10 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
     Document {
         data: Some(grid(table.headings.iter().map(|heading| &*heading.id).collect(), &bracketed, false)),
         figure: Some(plot.figure((100, 28), 2.0, height)),
+        marks_in_comments: rows
+            .iter()
+            .flat_map(|&row| (0..table.columns()).map(move |at| Marks::of(table.mark(row, at))))
+            .collect(),
         ..Document::new(report, json)
     }
 }
@@ -209,7 +213,7 @@ fn about(canon: &Canon) -> Json {
     let layout = &canon.layout;
     json!({
         "id": layout.id,
-        "system": canon.system(),
+        "system": system_of(canon).id,
         "provenance": canon.provenance().id(),
         "title": layout.title,
         "latin": layout.latin,
@@ -223,7 +227,9 @@ fn about(canon: &Canon) -> Json {
 pub fn list() -> Document {
     let row = |canon: &Canon| {
         Row::Cells(
-            [canon.layout.id, canon.system(), canon.provenance().id(), canon.layout.title].map(String::from).into(),
+            [canon.layout.id, system_of(canon).id, canon.provenance().id(), canon.layout.title]
+                .map(String::from)
+                .into(),
         )
     };
     let grid = Grid::new("id|system|provenance|title", canons().map(row));

@@ -11,7 +11,7 @@ use crate::{
     error::Error,
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
     sexagesimal::{Notation, Point, SIGNS, cis},
-    system::{Question, Refusal, Subject, subject},
+    system::{Field, Question, Refusal, Subject, subject},
     time::{Calendar, Moment},
 };
 
@@ -72,12 +72,12 @@ impl Worksheet {
         }
         let question = self.outcome.moment().map_or(self.question.clone(), |moment| self.question.at(moment));
         let subject = question.offer.subject;
-        let followed = question.offer.reads(crate::system::Field::Body).then(|| question.bodies().0);
+        let followed = question.offer.reads(Field::Body).then(|| question.bodies().0);
         let planet = followed.unwrap_or(subject);
         if subject == &subject::HOUSES {
             return self.chart();
-        } else if let Some(bodies) = self.bodies() {
-            return self.meeting(&question, &bodies);
+        } else if question.offer.reads(Field::With) {
+            return meeting(&question);
         } else if planet.planet().is_some() && (drawing.looped || question.offer.model.is_none()) {
             return planet_loop(&question.about(planet)?);
         } else if subject == &subject::POSITIONS {
@@ -92,16 +92,16 @@ impl Worksheet {
             None => Some(phase((question.place_of(&subject::MOON)?.0 - question.place_of(&subject::SUN)?.0).peek())),
         }
     }
+}
 
-    /// Two bodies as they pass each other; or on the circle of the signs, if they are opposite or their motions mean.
-    fn meeting(&self, question: &Question, names: &str) -> Option<Figure> {
-        let ((body, other), (name, others)) = (question.bodies(), names.split_once(" and ")?);
-        if question.offer.subject == &subject::CONJUNCTION && !question.options.opposed {
-            return passing(question, [(body, name), (other, others)]);
-        }
-        let place = |(body, name)| (body, name, question.longitude_of(body, question.moment).peek().to_f64());
-        Some(zodiac(&format!("true places of {names}"), [(body, name), (other, others)].map(place)))
+/// Two bodies as they pass each other; or on the circle of the signs, if they are opposite or their motions mean.
+fn meeting(question: &Question) -> Option<Figure> {
+    let ((body, other), [name, others]) = (question.bodies(), question.names());
+    if question.offer.subject == &subject::CONJUNCTION && !question.options.opposed {
+        return passing(question, [(body, name), (other, others)]);
     }
+    let place = |body, name| Some((body, name, question.place_of(body)?.0.peek().to_f64()));
+    Some(zodiac(&format!("true places of {name} and {others}"), [place(body, name)?, place(other, others)?]))
 }
 
 /// Bodies on the circle of the signs, each with its name and longitude.

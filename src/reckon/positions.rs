@@ -2,7 +2,6 @@
 
 use super::worksheet::Worksheet;
 use crate::{
-    books::common::positions::RETROGRADE,
     sexagesimal::{Angle, Notation, SIGNS, Unit, Value},
     system::subject,
     worksheet::Step,
@@ -36,10 +35,10 @@ impl Worksheet {
         let position = |body: &'static subject::Subject| {
             let [longitude, latitude] =
                 ["longitude", "latitude"].map(|part| self.steps.position(&format!("{}.{part}", body.id)));
-            let motion = match self.steps.all()[longitude?].remark {
+            let motion = match self.steps.all()[longitude?].is_retrograde {
                 _ if body == &subject::NODE => "",
-                RETROGRADE => "retrograde",
-                _ => "direct",
+                true => "retrograde",
+                false => "direct",
             };
             Some(Position { name: body.name, longitude: longitude?, latitude, motion })
         };

@@ -78,8 +78,7 @@ impl Request {
         let offer = offer_of(system, subject)?;
         let site = system.catalogue.site(&self.place, &context.places).map_err(|cause| Field::Place.refuse(cause))?;
         let options = self.options(offer)?;
-        let is_on_the_horizon = [&subject::SOLAR_ECLIPSE, &subject::LUNAR_ECLIPSE].contains(&subject)
-            || subject == &subject::PARALLAX && options.zenith.is_none();
+        let is_on_the_horizon = subject.is_eclipse() || subject == &subject::PARALLAX && options.zenith.is_none();
         if is_on_the_horizon {
             site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
         }

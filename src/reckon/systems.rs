@@ -23,12 +23,12 @@ pub fn system_named(typed: &str) -> Result<&'static System, Error> {
 
 /// Every table of every book, once each.
 pub fn canons() -> impl Iterator<Item = &'static Canon> {
-    systems().flat_map(|system| system.canons().filter(|canon| canon.system() == system.id))
+    systems().flat_map(System::own_canons)
 }
 
-/// The system whose book a table is from.
+/// The system whose book a table is from. A test holds that each has one.
 pub fn system_of(canon: &Canon) -> &'static System {
-    systems().find(|system| system.id == canon.system()).unwrap_or(&sky::SYSTEM)
+    systems().find(|system| system.own_canons().any(|own| own == canon)).unwrap_or(&sky::SYSTEM)
 }
 
 /// For the option `table`.
@@ -54,7 +54,13 @@ mod tests {
     fn every_table_is_listed_once() {
         for canon in systems().flat_map(System::canons) {
             assert_eq!(canons().filter(|own| own.layout.id == canon.layout.id).count(), 1, "{}", canon.layout.id);
+            assert!(canon.layout.id.starts_with(&format!("{}.", system_of(canon).id)), "{}", canon.layout.id);
         }
+    }
+
+    #[test]
+    fn the_place_of_every_system_has_its_longitude() {
+        assert!(systems().all(|system| system.is_sky || system.catalogue.longitude() > 0.0));
     }
 
     // Any other figure there would change its sign at the seam, and make the body jump.

@@ -3,7 +3,7 @@
 use crate::{
     figure::{Figure, Fill, Ink, Side, Stroke},
     sexagesimal::{Hours, Notation, Point, SIGNS, Unit, Value, centred},
-    system::{EachPlanet, Question, Subject, subject},
+    system::{EachPlanet, Planet, Question, Subject, subject},
     time::Moment,
 };
 
@@ -15,9 +15,9 @@ const LOOP_DAYS: EachPlanet<i64> = EachPlanet([190, 200, 130, 70, 45]);
 const A_LOOP: EachPlanet<f64> = EachPlanet([2_305_553.0, 2_305_484.0, 2_305_476.0, 2_306_015.0, 2_305_484.0]);
 
 pub fn ink_of(body: &Subject) -> Ink {
-    match body.id {
-        "sun" => Ink::Sun,
-        "moon" => Ink::Moon,
+    match body {
+        _ if body == &subject::SUN => Ink::Sun,
+        _ if body == &subject::MOON => Ink::Moon,
         _ => Ink::Second,
     }
 }
@@ -101,14 +101,14 @@ fn nearest_loop(question: &Question) -> Option<Moment> {
     let (period, since) = (*SYNODIC_DAYS.of(planet), question.moment.julian_day() - A_LOOP.of(planet));
     let mut moment = question.moment + Hours::DAY * ((since / period).round() * period - since) as i64;
     // It stands opposite the Sun then, or with it, and they part at a rate that is known well enough.
-    let (aspect, daily) = match body.id {
-        "venus" => (0.0, 1.6),
-        "mercury" => (0.0, 1.9),
+    let (aspect, daily) = match planet {
+        Planet::Venus => (0.0, 1.6),
+        Planet::Mercury => (0.0, 1.9),
         _ => (180.0, 1.2),
     };
     for _ in 0..2 {
-        let [sun, own] = [&subject::SUN, body].map(|body| question.longitude_of(body, moment).peek().to_f64());
-        moment = moment - Hours::DAY * (centred(sun - own - aspect) / daily).round() as i64;
+        let [sun, own] = [&subject::SUN, body].map(|body| question.degrees_of(body, moment).ok());
+        moment = moment - Hours::DAY * (centred(sun? - own? - aspect) / daily).round() as i64;
     }
     Some(moment)
 }
@@ -116,8 +116,7 @@ fn nearest_loop(question: &Question) -> Option<Moment> {
 /// A planet's nearest loop, with the planet on it if it is there on the question's date.
 pub fn planet_loop(question: &Question) -> Option<Figure> {
     let (planet, middle) = (question.offer.subject, nearest_loop(question)?);
-    let (reach, origin) =
-        (Hours::DAY * *LOOP_DAYS.of(planet.planet()?), question.longitude_of(planet, middle).peek().to_f64());
+    let (reach, origin) = (Hours::DAY * *LOOP_DAYS.of(planet.planet()?), question.degrees_of(planet, middle).ok()?);
     // The modern theory is slow, and is asked less often.
     let path = track(&question.at(middle), planet, origin, (reach, if question.system.is_sky { 12 } else { 36 }))?;
     let mut strip = Strip::holding(format!("{} among the signs", planet.name), origin, path.iter());
@@ -148,7 +147,7 @@ pub fn passing(question: &Question, bodies: [(&'static Subject, &str); 2]) -> Op
         _ if has(&[&subject::SUN, &subject::MERCURY, &subject::VENUS, &subject::MARS]) => (6 * 24, "6 days"),
         _ => (30 * 24, "30 days"),
     };
-    let origin = question.longitude_of(subjects[0], question.moment).peek().to_f64();
+    let origin = question.degrees_of(subjects[0], question.moment).ok()?;
     let [first, second] = subjects.map(|body| track(question, body, origin, (Hours::whole(hours), 3)));
     let (first, second) = (first?, second?);
     let title = format!("{} and {}", bodies[0].1, bodies[1].1);

@@ -4,11 +4,11 @@ use crate::{
     error::Error,
     place::{Authority, Framing},
     sexagesimal::{Notation, Ratio, SECONDS, Sexagesimal},
-    system::{Field, Finding, Outcome, Question, Refusal, subject},
+    system::{Field, Finding, Outcome, Question, Refusal, Subject, subject},
     table::{Marks, Provenance, Table},
     text::{capitalised, list, quoted, suggest},
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Given, Logista, Rule, Step, Steps},
+    worksheet::{Given, Logista, Role, Rule, Step, Steps},
 };
 
 #[derive(Clone, Debug)]
@@ -40,15 +40,16 @@ impl Worksheet {
     /// Checks a figure that was given. If it is part of the site, the site that is cited follows it.
     fn admit_given(&mut self, id: &str) -> Result<(), Error> {
         let index = self.position(id).map_err(|error| error.reworded(|cause| format!("{cause}, or remove it")))?;
-        let (figure, site) = (self.steps.all()[index].value.amount, &mut self.question.site);
+        let (step, site) = (&self.steps.all()[index], &mut self.question.site);
+        let (figure, role) = (step.value.amount, step.term.role);
         if !self.steps.is_used(index) && !self.outcome.origin().has_step(index) {
             let cause = "is only shown, and nothing comes from it; remove it, or give a step that it comes from";
             return Err(invalid!("{} {cause}", quoted(id)));
-        } else if id == "site.pole" && figure.abs() > Ratio::whole(90) {
+        } else if role == Role::Pole && figure.abs() > Ratio::whole(90) {
             return Err("a pole lies between -90 and 90".into());
-        } else if id == "site.pole" {
+        } else if role == Role::Pole {
             (site.pole, site.pole_from) = (figure.cast(), Authority::Given);
-        } else if id.ends_with(".meridian") {
+        } else if role == Role::Meridian {
             (site.east, site.meridian_from, site.framing) = (figure.cast(), Authority::Given, Framing::None);
         }
         Ok(())
@@ -136,10 +137,8 @@ impl Worksheet {
     /// A body's place never rests on the tables of another planet, not even by a side calculation.
     fn caveats_of_other_planets(&self) -> Vec<&str> {
         let own = self.question.offer.subject;
-        let others = subject::BODIES.into_iter().filter(|&body| body != own && body.planet().is_some());
-        let is_idle = |table: &Table| {
-            subject::BODIES.contains(&own) && others.clone().any(|body| table.id().split('.').nth(1) == Some(body.id))
-        };
+        let is_another_planet = |body: &Subject| body != own && body.planet().is_some();
+        let is_idle = |table: &Table| subject::BODIES.contains(&own) && table.canon.body.is_some_and(is_another_planet);
         let idle = self.question.witnesses.all().iter().filter(|table| is_idle(table));
         idle.filter_map(|table| Some(table.witness.as_ref()?.caveat.as_str())).collect()
     }
@@ -173,28 +172,14 @@ impl Worksheet {
         format!("{}, {}, {}", offer.subject.name, system.name, offer.precepts)
     }
 
-    /// `Saturn and Jupiter`, if it is about two.
-    pub fn bodies(&self) -> Option<String> {
-        let (body, other) = self.question.bodies();
-        let star = self.question.star().ok().map(|star| &*star.name).filter(|name| !name.is_empty());
-        let other = if other == &subject::STAR { star.unwrap_or("the star") } else { other.name };
-        self.question.offer.reads(Field::With).then(|| format!("{} and {other}", body.name))
-    }
-
-    /// A step's label, with the names of the two bodies in it.
+    /// A step's label, with the names of the bodies in it.
     pub fn label(&self, step: &Step) -> String {
-        let (label, bodies) = (step.term.label, self.bodies().unwrap_or_default());
-        if step.falls_back() {
-            return format!("{label} (gap in witness)");
-        }
-        let Some((body, other)) = bodies.split_once(" and ") else { return label.to_owned() };
-        match step.term.id {
-            "conjunction.body" => format!("{body} at that noon"),
-            "conjunction.other" => format!("{} at that noon", capitalised(other)),
-            "conjunction.daily-gain" => format!("Daily gain of {body}"),
-            "conjunction.longitude" => format!("{body} at that time"),
-            "conjunction.other-longitude" => format!("{} at that time", capitalised(other)),
-            _ => label.replace("The body", body),
+        match (step.term.role, self.question.names()) {
+            _ if step.falls_back() => format!("{} (gap in witness)", step.term.label),
+            (Role::OfBodies(label), [body, other]) => {
+                label.replace("{body}", body).replace("{other}", &capitalised(other))
+            }
+            _ => step.term.label.into(),
         }
     }
 

@@ -12,6 +12,7 @@ use crate::{
     table::Marks,
     text::list,
     time::{Clock, Moment},
+    worksheet::Role,
 };
 
 /// The same question of every system that has its subject.
@@ -38,6 +39,8 @@ pub enum MeanTime {
 pub struct Quantity {
     pub key: &'static str,
     pub unit: Unit,
+    /// Whether it is the hour of an event.
+    pub is_hour: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -60,11 +63,7 @@ impl Quantity {
     }
 
     pub fn write_error(self, error: f64, notation: Notation) -> String {
-        let unit = match self.unit {
-            Unit::Hours => Unit::HoursAdded,
-            Unit::Digits => Unit::Digits,
-            _ => Unit::Equation,
-        };
+        let unit = self.unit.signed();
         let plus = if unit == Unit::Digits && error > 0.0 { "+" } else { "" };
         format!("{plus}{}", Value::usual(Ratio::from_f64(error), unit).show(notation))
     }
@@ -88,7 +87,7 @@ fn apparent_time(question: &Question) -> Option<Moment> {
     let body = timed_body(question)?;
     let equal = |question: Question| {
         let worksheet = Worksheet::of(question, Vec::new()).ok()?;
-        let step = ["time.lunar", "time.equal", "time.universal"].into_iter().find_map(|id| worksheet.step(id))?;
+        let step = [Role::LunarTime, Role::EqualTime].into_iter().find_map(|role| worksheet.steps.in_role(role))?;
         Some(Moment::new(step.day?, step.value.amount.cast()))
     };
     let (sought, mut apparent) = (equal(body.clone())?, question.moment);
@@ -152,30 +151,30 @@ impl Rivals {
         let Some(worksheet) = timed_body(&self.asked).and_then(|body| Worksheet::of(body, Vec::new()).ok()) else {
             return false;
         };
-        let needs_the_sun = self.asked.offer.subject != &subject::MOON || worksheet.step("time.equal").is_some();
-        needs_the_sun && worksheet.step("time.lunar").is_some()
+        let needs_the_sun =
+            self.asked.offer.subject != &subject::MOON || worksheet.steps.in_role(Role::EqualTime).is_some();
+        needs_the_sun && worksheet.steps.in_role(Role::LunarTime).is_some()
     }
 
     pub fn quantities(&self) -> Vec<Quantity> {
         let subject = self.sky.offer.subject;
-        let keys = match subject.id {
-            "positions" => subject::BODIES.map(|body| (body.id, Unit::Longitude)).to_vec(),
-            "lunar-eclipse" | "solar-eclipse" => {
+        let keys = match subject {
+            _ if subject == &subject::POSITIONS => subject::BODIES.map(|body| (body.id, Unit::Longitude)).to_vec(),
+            _ if subject.is_eclipse() => {
                 vec![("middle", Unit::Hours), ("digits", Unit::Digits), ("duration", Unit::Hours)]
             }
-            "houses" => vec![("ascendant", Unit::Longitude), ("midheaven", Unit::Longitude)],
-            "sun" => vec![("longitude", Unit::Longitude)],
-            _ if subject::BODIES.contains(&subject) => {
-                vec![("longitude", Unit::Longitude), ("latitude", Unit::Equation)]
-            }
-            _ => vec![("time", Unit::Hours)],
+            _ if subject.is_search() => vec![("time", Unit::Hours)],
+            _ if subject == &subject::HOUSES => vec![("ascendant", Unit::Longitude), ("midheaven", Unit::Longitude)],
+            _ if subject == &subject::SUN => vec![("longitude", Unit::Longitude)],
+            _ => vec![("longitude", Unit::Longitude), ("latitude", Unit::Equation)],
         };
-        keys.into_iter().map(|(key, unit)| Quantity { key, unit }).collect()
+        let quantity = |(at, (key, unit))| Quantity { key, unit, is_hour: at == 0 && subject.is_search() };
+        keys.into_iter().enumerate().map(quantity).collect()
     }
 
     /// Whether what is compared is the time of an event.
     pub fn is_search(&self) -> bool {
-        self.quantities()[0].unit == Unit::Hours
+        self.sky.offer.subject.is_search()
     }
 
     /// At `moment`; or, for a search, at the first event from then on.

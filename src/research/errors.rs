@@ -5,7 +5,7 @@ use crate::{
     figure::{CommonScale, Plot, Series, round_years},
     reckon::Span,
     sexagesimal::{Hours, Point},
-    system::{Subject, System, subject},
+    system::{Refusal, Subject, System, subject},
     table::Marks,
     time::{Calendar, Date, Moment, Year},
 };
@@ -90,22 +90,22 @@ pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item 
         found = comparison.as_ref().map(|own| own.moment).or(found);
         Vec::from_iter(comparison)
     });
-    compared.filter(move |own| own.moment.day() <= span.to.day()).map(|comparison| sample(rivals, comparison))
+    compared.filter(move |own| own.moment.day() <= span.to.day()).flat_map(|comparison| sample(rivals, comparison))
 }
 
-pub fn sample(rivals: &Rivals, comparison: Comparison) -> Sample {
+pub fn sample(rivals: &Rivals, comparison: Comparison) -> Result<Sample, Refusal> {
     let (sky, day) = (rivals.sky.at(comparison.moment), comparison.moment.julian_day());
     let longitude = |body: &Subject| {
         let compared = comparison.quantities.iter().position(|quantity| quantity.key == body.id);
         let known = compared.and_then(|quantity| comparison.sky[quantity]);
-        known.unwrap_or_else(|| sky.longitude_of(body, sky.moment).peek().to_f64())
+        known.map_or_else(|| sky.degrees_of(body, sky.moment), Ok)
     };
     let (sun, own) =
-        (longitude(&subject::SUN), comparison.sky[0].filter(|_| comparison.quantities[0].key == "longitude"));
-    let other = own.filter(|_| sky.offer.subject != &subject::SUN).unwrap_or_else(|| longitude(&subject::MOON));
+        (longitude(&subject::SUN)?, comparison.sky[0].filter(|_| subject::BODIES.contains(&sky.offer.subject)));
+    let other = own.filter(|_| sky.offer.subject != &subject::SUN).map_or_else(|| longitude(&subject::MOON), Ok)?;
     let anomaly = 314.963 + 13.064_992_95 * (day - 2_451_545.0);
     let arguments = [day, (other - sun).rem_euclid(360.0), own.unwrap_or(sun), anomaly.rem_euclid(360.0)];
-    Sample { comparison, arguments }
+    Ok(Sample { comparison, arguments })
 }
 
 #[derive(Clone, Debug)]
@@ -168,7 +168,7 @@ impl Errors {
                 (0..=4).map(|quarter| (90.0 * f64::from(quarter), format!("{}°", 90 * quarter))).collect(),
             ),
         };
-        let (subject, Quantity { key, unit }) =
+        let (subject, Quantity { key, unit, .. }) =
             (self.rivals.sky.offer.subject.name, self.rivals.quantities()[quantity]);
         let series: Vec<Series> = books.iter().map(series).filter(|series| !series.points.is_empty()).collect();
         let heights = series.iter().flat_map(|series| &series.points).map(|point| point.y);

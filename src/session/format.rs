@@ -219,7 +219,7 @@ impl Session {
     }
 
     pub fn to_toml(&self) -> String {
-        // Every field has a TOML form, so this cannot fail.
+        // Every field has a TOML form. Were this to fail, `check` would refuse the empty text.
         toml::to_string(self).unwrap_or_default()
     }
 

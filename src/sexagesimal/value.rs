@@ -39,6 +39,23 @@ impl Unit {
         }
     }
 
+    pub fn is_degrees(self) -> bool {
+        matches!(self, Self::Longitude | Self::Arc | Self::Equation | Self::Angle)
+    }
+
+    pub fn is_hours(self) -> bool {
+        matches!(self, Self::Hours | Self::HoursAdded)
+    }
+
+    /// That of the difference of two such figures.
+    pub fn signed(self) -> Self {
+        match self {
+            _ if self.is_degrees() => Self::Equation,
+            Self::Hours => Self::HoursAdded,
+            _ => self,
+        }
+    }
+
     pub fn is_circular(self) -> bool {
         matches!(self, Self::Longitude | Self::Arc)
     }
@@ -111,7 +128,7 @@ impl Value {
 
     /// The same for a reader, to whom every time is written as a clock's: `+00:08:09`. Thirds follow a comma.
     pub fn show(self, notation: Notation) -> String {
-        if !matches!(self.unit, Unit::Hours | Unit::HoursAdded) || notation == Notation::Decimal {
+        if !self.unit.is_hours() || notation == Notation::Decimal {
             return self.write(notation);
         }
         let rounded = self.amount.round(self.places);

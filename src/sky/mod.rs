@@ -10,7 +10,7 @@ mod theories;
 mod vector;
 mod work;
 
-pub use work::equation_of_time;
+pub use work::{delta_t, equation_of_time};
 
 use self::theories::Body;
 use crate::{

@@ -16,8 +16,8 @@ use crate::{
 terms! { "";
     GIVEN: Hours, "time.given", "Given time", "";
     EQUATION: HoursAdded, "time.equation", "Apparent less mean time", "";
-    EAST: HoursAdded, "time.meridian", "East of Greenwich", "";
-    UNIVERSAL: Hours, "time.universal", "Universal Time", "";
+    EAST: HoursAdded, "time.meridian", "East of Greenwich", "" => Meridian;
+    UNIVERSAL: Hours, "time.universal", "Universal Time", "" => EqualTime;
     DELTA_T: HoursAdded, "time.delta-t", "Delta T", "";
     UNCERTAINTY: Hours, "time.delta-t-uncertainty", "Its uncertainty", "";
     TERRESTRIAL: Hours, "time.terrestrial", "Terrestrial Time", "";
@@ -44,6 +44,11 @@ fn east(question: &Question) -> Hours {
 /// Apparent less mean time, at the question's moment.
 pub fn equation_of_time(question: &Question) -> Hours {
     Hours::from_f64(theories::equation_of_time((question.moment - east(question)).julian_day()))
+}
+
+/// In seconds, with its uncertainty.
+pub fn delta_t(question: &Question) -> (f64, f64) {
+    theories::delta_t((question.moment - east(question)).julian_day())
 }
 
 /// An instant, with the nutation and obliquity as the worksheet has them.

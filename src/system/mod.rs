@@ -20,7 +20,7 @@ pub use planet::{EachPlanet, Planet};
 pub use question::{Options, Question, Star};
 pub use setting::{Setting, Ways};
 
-pub use crate::worksheet::{Subject, subject};
+pub(crate) use crate::subject::{self, Subject};
 use crate::{
     eclipse::{Eclipse, Lunation},
     place::Catalogue,
@@ -59,6 +59,8 @@ pub struct System {
     /// In groups, as the tables are, so that a chapter can list its own.
     pub offers: &'static [&'static [Offer]],
     pub tables: &'static [&'static [&'static Canon]],
+    /// The tables of other systems that it reads too.
+    pub borrowed: &'static [&'static [&'static Canon]],
     /// Whether a conjunction of bodies that are not named is that of the Moon and the Sun, and not of two planets.
     pub luminaries_first: bool,
     pub stars: &'static [Star],
@@ -109,6 +111,7 @@ impl System {
             settings: &[],
             offers: &[],
             tables: &[],
+            borrowed: &[],
             luminaries_first: false,
             stars: &[],
             examples: &[],
@@ -137,8 +140,13 @@ impl System {
         self.offers.iter().copied().flatten()
     }
 
-    pub fn canons(&self) -> impl Iterator<Item = &'static Canon> + use<> {
+    pub fn own_canons(&self) -> impl Iterator<Item = &'static Canon> + use<> {
         self.tables.iter().copied().flatten().copied()
+    }
+
+    /// All that it reads.
+    pub fn canons(&self) -> impl Iterator<Item = &'static Canon> + use<> {
+        self.own_canons().chain(self.borrowed.iter().copied().flatten().copied())
     }
 
     /// What must be said of results for these days, or for any between them.

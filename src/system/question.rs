@@ -10,7 +10,7 @@ use crate::{
     sexagesimal::{Angle, SECONDS},
     table::{Provenance, Witnesses},
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Equating, Habits, Logista, Method, Operand, Origin, Practice, Silent, Traced, constant},
+    worksheet::{Equating, Habits, Logista, Method, Operand, Origin, Practice, Silent, Traced},
 };
 
 /// A star's place in a book's catalogue. A typed figure has no provenance.
@@ -152,9 +152,19 @@ impl Question {
         }
     }
 
-    /// The longitude at `moment` of a body that the system is known to have.
-    pub fn longitude_of(&self, body: &Subject, moment: impl Operand<Moment>) -> Traced<Angle> {
-        self.at(moment).place_of(body).map_or(constant(Angle::ZERO), |(longitude, _)| longitude)
+    pub fn longitude_of(&self, body: &Subject, moment: impl Operand<Moment>) -> Result<Traced<Angle>, Refusal> {
+        let (mut question, lacking) = (self.at(moment), || self.lacks(body));
+        question.offer = self.system.offer(body).ok_or_else(lacking)?;
+        if let Outcome::Place { longitude, .. } = question.answer()? { Ok(longitude) } else { Err(lacking()) }
+    }
+
+    /// The same as a bare number.
+    pub fn degrees_of(&self, body: &Subject, moment: Moment) -> Result<f64, Refusal> {
+        Ok(self.longitude_of(body, moment)?.peek().to_f64())
+    }
+
+    pub fn lacks(&self, body: &Subject) -> Refusal {
+        Field::System.refuse(error!(Unsupported, "{} has no {}; choose another", self.system.id, body.id))
     }
 
     /// The same question at another moment of the same clock.
@@ -173,6 +183,13 @@ impl Question {
         let admitted = |field| self.system.bodies(self.offer.subject, field);
         let body = self.options.body.or_else(|| admitted(Field::Body).next()).unwrap_or(&subject::SUN);
         (body, self.options.with.or_else(|| admitted(Field::With).find(|&other| other != body)).unwrap_or(body))
+    }
+
+    /// Their names. A star has its own, if it has one.
+    pub fn names(&self) -> [&str; 2] {
+        let star = self.star().ok().map(|star| &*star.name).filter(|name| !name.is_empty());
+        <[_; 2]>::from(self.bodies())
+            .map(|body| if body == &subject::STAR { star.unwrap_or("the star") } else { body.name })
     }
 
     /// Whether a planet is worked for it, in the open or aside.

@@ -3,9 +3,12 @@
 use std::{fmt, marker::PhantomData, sync::OnceLock};
 
 use super::{At, Column, Constant, Edition, Layout, Provenance, Rows, Table};
+use crate::subject::Subject;
 
 pub struct Canon {
     pub layout: Layout,
+    /// The body whose own equations it holds, if that is what it is.
+    pub body: Option<&'static Subject>,
     printed: OnceLock<Table>,
     recomputed: OnceLock<Table>,
 }
@@ -33,7 +36,12 @@ impl PartialEq for Canon {
 
 impl Canon {
     pub const fn new(layout: Layout) -> Self {
-        Self { layout, printed: OnceLock::new(), recomputed: OnceLock::new() }
+        Self { layout, body: None, printed: OnceLock::new(), recomputed: OnceLock::new() }
+    }
+
+    pub const fn of(mut self, body: &'static Subject) -> Self {
+        self.body = Some(body);
+        self
     }
 
     /// The printed edition of a table that the text lacks is the recomputed one, and says so.
@@ -51,11 +59,6 @@ impl Canon {
             Rows::Scaled { constant, .. } => Some(constant),
             _ => None,
         }
-    }
-
-    /// The id of the system whose book it is from.
-    pub fn system(&self) -> &'static str {
-        self.layout.id.split('.').next().unwrap_or_default()
     }
 
     /// What its printed edition is, without building it.

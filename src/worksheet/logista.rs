@@ -1,8 +1,8 @@
 //! The person who works the tables: each act of his is a step of the worksheet.
 
 use super::{
-    Equating, Floats, Habits, Operand, Origin, Practice, Recorder, Section, Silent, Step, Subject, Term, Together,
-    Traced, Wording, Work, constant,
+    Equating, Floats, Habits, Operand, Origin, Practice, Recorder, Role, Section, Silent, Step, Term, Together, Traced,
+    Work, constant,
 };
 use crate::{
     held::Held,
@@ -10,6 +10,7 @@ use crate::{
         Angle, Measure, Ratio, SECONDS, Value,
         kind::{Degree, Kind},
     },
+    subject::Subject,
     table::{Canon, Edition, Entry, Marks, Provenance, Reading, Rows, Sum, Table, TimeUnit},
     time::Moment,
 };
@@ -90,7 +91,12 @@ impl<R: Recorder> Logista<R> {
 
     /// Adds a remark to the step just made.
     pub fn remark(&mut self, remark: &'static str) {
-        self.recorder.remark(remark);
+        self.recorder.amend(|step| step.remark = if step.falls_back() { step.remark } else { remark });
+    }
+
+    /// Says that the longitude just written is less a day later.
+    pub fn note_retrograde(&mut self) {
+        self.recorder.amend(|step| (step.is_retrograde, step.remark) = (true, "Retrograde."));
     }
 
     /// Says something of the whole worksheet.
@@ -118,8 +124,8 @@ impl<R: Recorder> Logista<R> {
     #[cold]
     fn by_habit<K: Kind>(&self, term: &Term, measure: Measure<K>) -> Measure<K> {
         match self.practice.habits {
-            Habits { equating: Equating::LeftOut, .. } if term.equates_days() => Measure::ZERO,
-            Habits { carries: Some(places), .. } if term.unit.id() == "degrees" && !self.is_geometric() => {
+            Habits { equating: Equating::LeftOut, .. } if term.role == Role::EquationOfDays => Measure::ZERO,
+            Habits { carries: Some(places), .. } if term.unit.is_degrees() && !self.is_geometric() => {
                 self.shortened(within_circle(term, measure), places)
             }
             _ => measure,
@@ -166,7 +172,7 @@ impl<R: Recorder> Logista<R> {
                 _ if geometric => Value::usual(measure, term.unit),
                 _ => Value::exact(measure, term.unit),
             };
-            Step { section, term, value, day: None, origin, work, remark: "", wording: &Wording::AS_WRITTEN }
+            Step::new(section, term, value, origin, work)
         });
         Traced::new(measure, origin)
     }
@@ -257,16 +263,7 @@ impl<R: Recorder> Logista<R> {
             let day = Origin::of_marks(found.origin().marks());
             let (work, origin) = if given.is_some() { (Work::Given, day) } else { (Work::Reckoned, found.origin()) };
             let value = Value::usual(moment.hour(), term.unit);
-            Step {
-                section,
-                term,
-                value,
-                day: Some(moment.day()),
-                origin,
-                work,
-                remark: "",
-                wording: &Wording::AS_WRITTEN,
-            }
+            Step { day: Some(moment.day()), ..Step::new(section, term, value, origin, work) }
         });
         Traced::new(moment, origin)
     }

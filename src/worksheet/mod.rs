@@ -6,7 +6,6 @@ mod practice;
 mod recorder;
 mod rule;
 mod step;
-pub mod subject;
 mod term;
 mod traced;
 
@@ -16,7 +15,6 @@ pub use practice::{Equating, Habits, Practice};
 pub use recorder::{Given, Recorder, Silent, Steps};
 pub use rule::Rule;
 pub use step::{Step, Wording, Work};
-pub use subject::Subject;
 pub(crate) use term::terms;
-pub use term::{Section, Term};
+pub use term::{Role, Section, Term};
 pub use traced::{Floats, Operand, Together, Traced, attested, constant};

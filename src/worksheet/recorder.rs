@@ -1,6 +1,6 @@
 //! Where steps go: on to a worksheet, or nowhere.
 
-use super::{Origin, Section, Step, Term, Wording};
+use super::{Origin, Role, Section, Step, Term, Wording};
 use crate::sexagesimal::Ratio;
 
 const FALLS_BACK: &str = "The witness lacks a cell that is read here, and ours stands in for it.";
@@ -12,8 +12,8 @@ pub trait Recorder {
     /// Records a step whose expression had this `origin`. Gives the origin of whatever is made from the step.
     fn record(&mut self, origin: Origin, step: impl FnOnce() -> Step) -> Origin;
 
-    /// Adds a remark to the step just recorded.
-    fn remark(&mut self, remark: &'static str);
+    /// Adds to the step just recorded.
+    fn amend(&mut self, change: impl FnOnce(&mut Step));
 
     /// Adds something that the whole worksheet must say.
     fn warn(&mut self, warning: &'static str);
@@ -35,7 +35,7 @@ impl Recorder for Silent {
     }
 
     #[inline(always)]
-    fn remark(&mut self, _: &'static str) {}
+    fn amend(&mut self, _: impl FnOnce(&mut Step)) {}
 
     #[inline(always)]
     fn warn(&mut self, _: &'static str) {}
@@ -74,9 +74,9 @@ impl Recorder for Steps {
         own
     }
 
-    fn remark(&mut self, remark: &'static str) {
-        if let Some(step) = self.steps.last_mut().filter(|step| step.remark != FALLS_BACK) {
-            step.remark = remark;
+    fn amend(&mut self, change: impl FnOnce(&mut Step)) {
+        if let Some(step) = self.steps.last_mut() {
+            change(step);
         }
     }
 
@@ -103,6 +103,11 @@ impl Steps {
 
     pub fn all(&self) -> &[Step] {
         &self.steps
+    }
+
+    /// The first that has this role.
+    pub fn in_role(&self, role: Role) -> Option<&Step> {
+        self.steps.iter().find(|step| step.term.role == role)
     }
 
     pub fn position(&self, id: &str) -> Option<usize> {

@@ -206,7 +206,7 @@ impl Rule {
                     ((times < 0) != text.starts_with('-'), format!("{twice}{}", text.trim_start_matches('-')))
                 };
                 let mut terms: Vec<(bool, String)> = terms.iter().map(term).collect();
-                let hours = if steps[self.result].value.unit.id() == "hours" { " hours" } else { "" };
+                let hours = if steps[self.result].value.unit.is_hours() { " hours" } else { "" };
                 terms.extend((*whole != 0).then(|| (*whole < 0, format!("{}{hours}", whole.abs()))));
                 written_sum(terms)
             }

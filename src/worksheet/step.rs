@@ -1,9 +1,10 @@
 //! One line of a worksheet.
 
-use super::{Origin, Section, Subject, Term};
+use super::{Origin, Section, Term};
 use crate::{
     held::Held,
     sexagesimal::{Notation, Ratio, Value},
+    subject::Subject,
     table::{Provenance, Reading, Sum, Table},
     time::{Calendar, Day, Moment},
 };
@@ -56,10 +57,23 @@ pub struct Step {
     pub origin: Origin,
     pub work: Work,
     pub remark: &'static str,
+    /// Only a list of positions says this of its longitudes.
+    pub is_retrograde: bool,
     pub(super) wording: &'static Wording,
 }
 
 impl Step {
+    pub(super) fn new(
+        section: &'static Section,
+        term: &'static Term,
+        value: Value,
+        origin: Origin,
+        work: Work,
+    ) -> Self {
+        let (day, remark, is_retrograde, wording) = (None, "", false, &Wording::AS_WRITTEN);
+        Self { section, term, value, day, origin, work, remark, is_retrograde, wording }
+    }
+
     /// Unique within its worksheet, and stable.
     pub fn id(&self) -> String {
         self.section.id_of(self.term)

@@ -13,14 +13,24 @@ pub struct Term {
     /// Its place in the book.
     pub precept: &'static str,
     pub unit: Unit,
+    pub role: Role,
 }
 
-impl Term {
-    /// Whether it is the equation of days, as it is applied.
-    pub(super) fn equates_days(&self) -> bool {
-        self.unit == Unit::HoursAdded
-            && ["equation", "days.equation", "solar-equation", "moon.days-equation"].contains(&self.id)
-    }
+/// What a quantity is to the rest of the program, whatever its book calls it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Plain,
+    /// As it is applied, and not a part of it.
+    EquationOfDays,
+    /// The time by which the place is east of the book's.
+    Meridian,
+    Pole,
+    /// That by which the tables are entered.
+    EqualTime,
+    /// The same, where the Moon has its own.
+    LunarTime,
+    /// Its label for a reader, in which `{body}` and `{other}` stand for the names of a search's bodies.
+    OfBodies(&'static str),
 }
 
 /// A part of a worksheet.
@@ -45,15 +55,16 @@ impl Section {
     }
 }
 
-/// Declares the terms of one precept: `NAME: Unit, "id", "English", "Latin";`.
+/// Declares the terms of one precept: `NAME: Unit, "id", "English", "Latin";`, with `=> Role` at the end if it has one.
 macro_rules! terms {
-    ($precept:expr; $($visibility:vis $name:ident: $unit:ident, $id:literal, $label:literal, $latin:literal;)*) => {$(
+    ($precept:expr; $($visibility:vis $name:ident: $unit:ident, $id:literal, $label:literal, $latin:literal $(=> $role:ident $(($words:literal))?)?;)*) => {$(
         $visibility const $name: &$crate::worksheet::Term = &$crate::worksheet::Term {
             id: $id,
             label: $label,
             latin: $latin,
             precept: $precept,
             unit: $crate::sexagesimal::Unit::$unit,
+            role: [$($crate::worksheet::Role::$role $(($words))?,)? $crate::worksheet::Role::Plain][0],
         };
     )*};
 }

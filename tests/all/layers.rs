@@ -41,7 +41,10 @@ fn a_module_imports_only_from_those_before_it() {
     assert_eq!(imported("use crate::{a::{b, c}, d}; crate::e::f"), ["", "a", "d", "e"]);
     for (index, module) in order.iter().enumerate() {
         let names: Vec<String> = sources(&source.join(module)).iter().flat_map(|text| imported(text)).collect();
-        assert!(!names.is_empty() || ["error", "held"].contains(module) || module.contains([' ', '/']), "{module}");
+        assert!(
+            !names.is_empty() || ["error", "held", "subject"].contains(module) || module.contains([' ', '/']),
+            "{module}"
+        );
         let later: Vec<_> = names.iter().filter(|name| order[index + 1..].contains(&name.as_str())).collect();
         assert!(later.is_empty(), "{module} imports from {later:?}");
     }

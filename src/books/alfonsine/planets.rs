@@ -96,6 +96,7 @@ macro_rules! canon {
             },
             transcription: None,
         })
+        .of($planet.subject())
     };
 }
 

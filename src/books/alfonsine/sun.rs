@@ -33,7 +33,8 @@ pub static EQUATIONS: Canon = Canon::new(Layout {
         constant: ECCENTRICITY,
     },
     transcription: None,
-});
+})
+.of(&crate::subject::SUN);
 
 static EQUATION_COLUMN: Entry<Degree> = EQUATIONS.entry("equation");
 

@@ -44,7 +44,7 @@ terms! { "III.9";
     ASCENSION: Arc, "right-ascension", "Its right ascension", "[ἀναφορὰ ἐπ' ὀρθῆς σφαίρας]";
     AT_EPOCH: Arc, "ascension-at-epoch", "The same at the epoch", "";
     MOTION: Arc, "motion-since-epoch", "Mean motion since then", "[ὁμαλὴ κίνησις]";
-    FOR_MOON: Hours, "lunar", "Equal time for the Moon", "[ὁμαλὰ νυχθήμερα]";
+    FOR_MOON: Hours, "lunar", "Equal time for the Moon", "[ὁμαλὰ νυχθήμερα]" => LunarTime;
 }
 
 /// What is added to apparent time to make it equal, when the Sun's mean place and true longitude are these.

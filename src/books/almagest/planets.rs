@@ -71,6 +71,7 @@ macro_rules! canon {
             },
             transcription: None,
         })
+        .of($planet.subject())
     };
 }
 

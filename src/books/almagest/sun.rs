@@ -29,7 +29,8 @@ pub static ANOMALIES: Canon = Canon::new(Layout {
         constant: ECCENTRICITY,
     },
     transcription: None,
-});
+})
+.of(&crate::subject::SUN);
 
 static MEAN_COLUMN: Entry<Degree> = OF_LUMINARIES.entry("sun");
 static EQUATION_COLUMN: Entry<Degree> = ANOMALIES.entry("equation");

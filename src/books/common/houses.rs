@@ -8,7 +8,7 @@ use crate::{
     },
     sexagesimal::{Angle, Hours, SECONDS, Unit},
     system::{
-        Answer, Field, Finding, Outcome, Question,
+        Answer, Field, Finding, Outcome, Question, Refusal,
         subject::{MOON, SUN},
     },
     time::{Clock, Horizon, Moment},
@@ -48,16 +48,16 @@ const BETWEEN: [(&Section, usize, i64); 4] = [
 ];
 
 /// The sundial's time at a moment of the book's equal time: that which gives the Moon the same place.
-fn apparent(question: &Question, given: Traced<Moment>) -> Traced<Moment> {
+fn apparent(question: &Question, given: Traced<Moment>) -> Result<Traced<Moment>, Refusal> {
     let moon = |clock, moment: Traced<Moment>| {
         Question { clock, method: Method::Geometric, ..question.clone() }.longitude_of(&MOON, moment)
     };
-    let sought = moon(Clock::Mean, given);
-    let hourly = (moon(Clock::Mean, given + Hours::whole(1)) - sought).centred();
+    let sought = moon(Clock::Mean, given)?;
+    let hourly = (moon(Clock::Mean, given + Hours::whole(1))? - sought).centred();
     let nearer = |moment: Traced<Moment>| {
-        moment + constant(Hours::whole(1)).share((sought - moon(Clock::Apparent, moment)).centred(), hourly)
+        Ok(moment + constant(Hours::whole(1)).share((sought - moon(Clock::Apparent, moment)?).centred(), hourly))
     };
-    nearer(nearer(given))
+    nearer(nearer(given)?)
 }
 
 struct Angles {
@@ -120,17 +120,17 @@ fn crossing<R: Recorder>(
     angles: &Angles,
     day: Traced<Moment>,
     horizon: Horizon,
-) -> Finding {
+) -> Result<Finding, Refusal> {
     let (term, key): (&Term, _) = if horizon == Horizon::Rising { (SUNRISE, "sunrise") } else { (SUNSET, "sunset") };
     let sun = |moment| question.at_apparent(moment).longitude_of(&SUN, moment);
     let figures =
-        (day, angles.pole.floats(), angles.obliquity.floats()).together().decided_by(&sun(day.peek()).origin());
-    let found =
-        figures.map(|(day, pole, tilt)| horizon.crossed(day.day(), pole, tilt, |moment| sun(moment).peek().to_f64()));
-    match found.clone().peek() {
+        (day, angles.pole.floats(), angles.obliquity.floats()).together().decided_by(&sun(day.peek())?.origin());
+    let found = figures
+        .map(|(day, pole, tilt)| horizon.crossed(day.day(), pole, tilt, |moment| Ok(sun(moment)?.peek().to_f64())));
+    Ok(match found.clone().peek() {
         Ok(moment) => Finding::figure(key, logista.note(term, found.map(|_| moment.hour())), Unit::Hours),
         Err(cause) => Finding::words(key, found.map(|_| cause.message)),
-    }
+    })
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -143,11 +143,11 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(const { &Section::titled("The angles") });
     let given = logista.moment(GIVEN, question.time());
     let time = if question.clock == Clock::Mean {
-        logista.moment(APPARENT, apparent(question, given).round(SECONDS))
+        logista.moment(APPARENT, apparent(question, given)?.round(SECONDS))
     } else {
         given
     };
-    let sun = logista.refer(TRUE_SUN, question.longitude_of(&SUN, given), &SUN, given);
+    let sun = logista.refer(TRUE_SUN, question.longitude_of(&SUN, given)?, &SUN, given);
     let obliquity = question
         .obliquity()
         .ok_or_else(|| Field::Date.refuse("this system has no obliquity for that date; choose another"))?;
@@ -191,7 +191,8 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     ];
     findings
         .extend(CUSPS.into_iter().zip(cusps).map(|(key, cusp)| Finding::figure(key, cusp.reduced(), Unit::Longitude)));
-    findings
-        .extend([Horizon::Rising, Horizon::Setting].map(|horizon| crossing(logista, question, &angles, time, horizon)));
+    for horizon in [Horizon::Rising, Horizon::Setting] {
+        findings.push(crossing(logista, question, &angles, time, horizon)?);
+    }
     Ok(Outcome::Findings(findings))
 }

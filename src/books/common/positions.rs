@@ -26,9 +26,6 @@ terms! { "";
     MERCURY_LATITUDE: Equation, "mercury.latitude", "Mercury", "Mercurius";
 }
 
-/// The remark on the longitude of a planet that is less a day later.
-pub const RETROGRADE: &str = "Retrograde.";
-
 const ROWS: [(&Subject, &Term, Option<&Term>); 8] = [
     (&SUN, OF_SUN, None),
     (&MOON, OF_MOON, Some(MOON_LATITUDE)),
@@ -47,8 +44,8 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     for &(&(body, term, _), (longitude, _)) in &places {
         findings.push(Finding::figure(body.id, logista.refer(term, longitude, body, question.moment), Unit::Longitude));
         let tomorrow = || question.longitude_of(body, question.moment + Hours::DAY);
-        if R::RECORDS && body.planet().is_some() && (tomorrow() - longitude).centred().is_negative() {
-            logista.remark(RETROGRADE);
+        if R::RECORDS && body.planet().is_some() && (tomorrow()? - longitude).centred().is_negative() {
+            logista.note_retrograde();
         }
     }
     logista.begin(const { &Section::titled("Latitudes") });

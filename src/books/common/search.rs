@@ -25,20 +25,20 @@ pub fn first_crossing(
     from: Moment,
     daily: f64,
     sought: &str,
-    gap: impl Fn(Moment) -> Traced<f64>,
+    gap: impl Fn(Moment) -> Result<Traced<f64>, Refusal>,
 ) -> Result<Traced<Moment>, Refusal> {
     let end = Moment::new(*Day::RANGE.end(), Hours::DAY);
-    let (mut early, mut before) = (from, gap(from).peek());
+    let (mut early, mut before) = (from, gap(from)?.peek());
     while early < end {
         let mut late = (early + Hours::from_f64(24.0 * (before.abs() / daily).max(0.25))).round(SECONDS);
-        let after = gap(late).peek();
+        let after = gap(late)?.peek();
         if (before < 0.0) != (after < 0.0) && (after - before).abs() < 180.0 {
             while late - early > Hours::seconds(1) {
                 let half = (early + (late - early) / 2).round(SECONDS);
-                if (gap(half).peek() < 0.0) == (before < 0.0) { early = half } else { late = half }
+                if (gap(half)?.peek() < 0.0) == (before < 0.0) { early = half } else { late = half }
             }
             if late < end {
-                return Ok(gap(late).map(|_| late));
+                return Ok(gap(late)?.map(|_| late));
             }
         }
         (early, before) = (late, after);

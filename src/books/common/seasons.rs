@@ -35,7 +35,7 @@ fn arrival<R: Recorder>(
 ) -> Result<Arrival, Refusal> {
     // The precept's time may be seconds from the Sun's own crossing. Where that is near `from`, the precept decides.
     let (early, late) = (from - Hours::whole(1), from + Hours::whole(1));
-    let to_go = (place - question.longitude_of(&SUN, early)).modulo(period);
+    let to_go = (place - question.longitude_of(&SUN, early)?).modulo(period);
     let mut start = from;
     if to_go > Angle::ZERO && to_go < Angle::minutes(4) {
         let near = arrival_after(&mut question.aside(), question, early, place, period)?.outcome.moment();
@@ -52,20 +52,20 @@ fn arrival_after<R: Recorder>(
     period: Angle,
 ) -> Result<Arrival, Refusal> {
     let sun = |moment: Traced<Moment>| question.longitude_of(&SUN, moment);
-    let at_first = sun(constant(from)).peek();
+    let at_first = sun(constant(from))?.peek();
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let target = logista.note(TARGET, (place - at_first).modulo(period) + at_first);
     let about = first_crossing(from, fastest(&SUN), "such day", |moment| {
-        (sun(constant(moment)) - target).centred().map(Angle::to_f64)
+        Ok((sun(constant(moment))? - target).centred().map(Angle::to_f64))
     })?;
     let noon = logista.moment(NOON, about.day().map(Moment::noon));
-    let at_noon = logista.refer(AT_NOON, sun(noon), &SUN, noon);
+    let at_noon = logista.refer(AT_NOON, sun(noon)?, &SUN, noon);
     let short = logista.note(SHORT, (target - at_noon).centred());
-    let daily = logista.note(DAILY, (sun(noon + Hours::DAY) - sun(noon)).centred());
+    let daily = logista.note(DAILY, (sun(noon + Hours::DAY)? - sun(noon)?).centred());
     let interval = logista.note_rounded(INTERVAL, constant(Hours::DAY).share(short, daily));
     let time = logista.moment(TIME, noon + interval);
     logista.remark("A second of the Sun's arc is some 24 seconds of time.");
-    logista.refer(CHECK, sun(time), &SUN, time);
+    logista.refer(CHECK, sun(time)?, &SUN, time);
     let names = ["vernal equinox", "summer solstice", "autumnal equinox", "winter solstice"];
     let kind = match period {
         Angle::CIRCLE => constant("return"),
@@ -89,7 +89,7 @@ pub fn solstice<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> A
 pub fn return_to_place<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Result<Arrival, Refusal> {
     let (from, place) = match question.options.target {
         Some(target) => (question.start_of_day(), constant(target)),
-        None => (question.moment + Hours::DAY, question.longitude_of(&SUN, question.moment)),
+        None => (question.moment + Hours::DAY, question.longitude_of(&SUN, question.moment)?),
     };
     let from = question.until.map_or(from, |until| Moment::midnight(until.day()));
     arrival(logista, question, from, place, Angle::CIRCLE)

@@ -10,7 +10,7 @@ use crate::{
 };
 
 terms! { "the place";
-    POLE: Equation, "site.pole", "Height of the pole", "altitudo poli";
+    POLE: Equation, "site.pole", "Height of the pole", "altitudo poli" => Pole;
 }
 
 fn provenance(authority: Authority) -> Option<Provenance> {

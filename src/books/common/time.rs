@@ -11,11 +11,11 @@ use crate::{
 // For a book whose own words we have not read.
 terms! { "time";
     GIVEN: Hours, "given", "Given time", "";
-    EAST: HoursAdded, "meridian", "East of book's meridian", "";
+    EAST: HoursAdded, "meridian", "East of book's meridian", "" => Meridian;
     REDUCED: Hours, "reduced", "On the book's meridian", "";
     TRUE_SUN: Longitude, "sun.longitude", "True Sun", "";
-    pub EQUATION: HoursAdded, "equation", "Equal less apparent time", "";
-    pub EQUAL: Hours, "equal", "Equal time", "";
+    pub EQUATION: HoursAdded, "equation", "Equal less apparent time", "" => EquationOfDays;
+    pub EQUAL: Hours, "equal", "Equal time", "" => EqualTime;
 }
 
 pub const MERIDIANS: Meridians = Meridians { given: GIVEN, east: EAST, reduced: REDUCED };

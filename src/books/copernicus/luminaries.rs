@@ -58,7 +58,8 @@ pub static OF_SUN: Canon = Canon::new(Layout {
         Constant::new("least eccentricity", ECCENTRIC.least, Reported).with_others(&[("circlet", ECCENTRIC.circlet)]),
     ),
     transcription: None,
-});
+})
+.of(&crate::subject::SUN);
 
 pub static OF_MOON: Canon = Canon::new(Layout {
     id: "copernicus.moon",

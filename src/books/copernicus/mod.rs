@@ -67,14 +67,9 @@ pub static SYSTEM: System = System {
             &motions::OF_PLANETS,
         ],
         &planets::PROSTHAPHAERESES.all(),
-        &[
-            &planets::LATITUDE_TABLE,
-            &planets::LATITUDE_MINUTES,
-            &prutenic::sun::ECCENTRICITIES,
-            &prutenic::semidiameters::OF_SUN,
-            &prutenic::semidiameters::OF_MOON,
-        ],
+        &[&planets::LATITUDE_TABLE, &planets::LATITUDE_MINUTES],
     ],
+    borrowed: &[&[&prutenic::sun::ECCENTRICITIES, &prutenic::semidiameters::OF_SUN, &prutenic::semidiameters::OF_MOON]],
     examples: &[include_str!("data/examples.tsv")],
     wording: Wording::unread(&[
         ("precept 8", "Reinhold 8"),

@@ -47,6 +47,7 @@ macro_rules! canon {
             ),
             transcription: None,
         })
+        .of($planet.subject())
     };
 }
 

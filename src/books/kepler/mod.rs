@@ -70,9 +70,8 @@ pub static SYSTEM: System = System {
         [],
         &[tycho::SUN, offer!(MOON, "reconstructed", school::moon::<Kepler, _>, [], moon::model)]
     ),
-    tables: &[&[
-        &moon::FIRST_INEQUALITY,
-        &moon::SECOND_INEQUALITY,
+    tables: &[&[&moon::FIRST_INEQUALITY, &moon::SECOND_INEQUALITY]],
+    borrowed: &[&[
         &tycho::motions::OF_SUN,
         &tycho::sun::PROSTHAPHAERESES,
         &tycho::motions::OF_MOON,

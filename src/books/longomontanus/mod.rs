@@ -169,6 +169,8 @@ pub static SECOND: System = System {
     source: "Christen Longomontanus, Astronomia Danica (1622), with the second lunar table",
     offers: offers!(Hypothesis<2>, models::second_hypothesis),
     examples: &[],
+    tables: &[],
+    borrowed: FIRST.tables,
     eclipse: eclipses::silently::<Hypothesis<2>>,
     ..FIRST
 };

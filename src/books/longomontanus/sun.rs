@@ -35,7 +35,8 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     note: "For an epicycle of 1 part on an orb of 28.",
     rows: equations(EPICYCLE),
     transcription: Some(include_str!("data/sun.tsv")),
-});
+})
+.of(&crate::subject::SUN);
 
 static EQUATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equation");
 

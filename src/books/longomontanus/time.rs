@@ -16,12 +16,12 @@ use crate::{
 
 terms! { "time";
     GIVEN: Hours, "given", "Given time", "tempus datum";
-    EAST: HoursAdded, "meridian", "East of book's meridian", "differentia meridianorum";
+    EAST: HoursAdded, "meridian", "East of book's meridian", "differentia meridianorum" => Meridian;
     REDUCED: Hours, "reduced", "On the book's meridian", "[sub meridiano tabularum]";
     TRUE_SUN: Longitude, "sun.longitude", "True Sun", "verus locus Solis";
     ASCENSION: Arc, "right-ascension", "Its right ascension", "[ascensio recta]";
-    EQUATION: HoursAdded, "equation", "Equation of time", "aequatio diei naturalis";
-    pub EQUAL: Hours, "equal", "Equal time", "tempus aequatum";
+    EQUATION: HoursAdded, "equation", "Equation of time", "aequatio diei naturalis" => EquationOfDays;
+    pub EQUAL: Hours, "equal", "Equal time", "tempus aequatum" => EqualTime;
 }
 
 pub const MERIDIANS: Meridians = Meridians { given: GIVEN, east: EAST, reduced: REDUCED };

@@ -114,7 +114,7 @@ terms! { "precept 1";
     SECOND_WAY: HoursAdded, "days.second-way", "By the second way", "secundus modus";
     THIRD_WAY: HoursAdded, "days.third-way", "By the third way", "tertius modus";
     EPOCHS: HoursAdded, "days.later-epochs", "Its later epochs", "correcta epoche";
-    EQUATION: HoursAdded, "days.equation", "Equation of days", "aequatio dierum";
+    EQUATION: HoursAdded, "days.equation", "Equation of days", "aequatio dierum" => EquationOfDays;
 }
 // No precept teaches these. The note stands under the first page of the canon of ascensions.
 terms! { "canon's note";

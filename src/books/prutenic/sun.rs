@@ -41,7 +41,8 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
         constant: LEAST_ECCENTRICITY.with_others(&[("circlet", CIRCLES.circlet)]),
     },
     transcription: None,
-});
+})
+.of(&crate::subject::SUN);
 
 pub static ECCENTRICITIES: Canon = Canon::new(Layout {
     id: "prutenic.eccentricity",

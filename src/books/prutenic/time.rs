@@ -16,7 +16,7 @@ use crate::{
 
 terms! { "precept 2";
     GIVEN: Hours, "given", "Given time", "tempus datum";
-    MERIDIAN: HoursAdded, "meridian", "East of Königsberg", "differentia temporis";
+    MERIDIAN: HoursAdded, "meridian", "East of Königsberg", "differentia temporis" => Meridian;
     AT_KOENIGSBERG: Hours, "at-koenigsberg", "At Königsberg", "sub meridiano Regii montis";
     LOCAL: Hours, "local", "At the place", "tempus alterius loci";
     SAME_HOUR: Longitude, "meridian.same-hour", "At that hour in Königsberg", "motus ad meridianum Regii montis";
@@ -24,10 +24,10 @@ terms! { "precept 2";
     MOVED: Longitude, "meridian.sun", "True Sun at the place", "verus motus";
 }
 terms! { "precept 1";
-    EQUAL: Hours, "equal", "Equal time", "tempus aequale";
+    EQUAL: Hours, "equal", "Equal time", "tempus aequale" => EqualTime;
 }
 terms! { "precept 48";
-    TO_APPARENT: HoursAdded, "equation", "To apparent time", "aequatio dierum";
+    TO_APPARENT: HoursAdded, "equation", "To apparent time", "aequatio dierum" => EquationOfDays;
     APPARENT: Hours, "apparent", "Apparent time", "tempus adparens";
 }
 

@@ -9,7 +9,7 @@ use crate::{
 
 terms! { "precept 25";
     UNCORRECTED: Arc, "moon.uncorrected", "From the Sun, time unequated", "verus motus iam inventus";
-    EQUATION: HoursAdded, "moon.days-equation", "Equal less apparent time", "aequatio dierum naturalium";
+    EQUATION: HoursAdded, "moon.days-equation", "Equal less apparent time", "aequatio dierum naturalium" => EquationOfDays;
     MEAN_MOTION: Equation, "moon.days-mean-motion", "Mean motion in that time", "aequalis Lunae motus";
     BY_MEAN_MOTION: Arc, "moon.corrected-by-mean-motion", "From the Sun, corrected", "verus locus a medio Sole";
     HALF: Equation, "moon.days-motion", "Or half as many minutes", "pro binis scrupulis singula";

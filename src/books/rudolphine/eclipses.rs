@@ -188,5 +188,5 @@ fn of_moon<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation:
     }
     logista.begin(const { &Section::titled("Above the horizon") });
     let scene = Scene::of(both.sun.longitude, obliquity, pole(logista, &question.site));
-    Some(Eclipse { conjectural: true, ..Eclipse::new(Luminary::Moon, digits, [moon, shadow], &contacts, scene) })
+    Some(Eclipse { conjectural: true, ..Eclipse::new(Luminary::Moon, digits, [moon, shadow], &contacts, scene)? })
 }

@@ -42,6 +42,7 @@ macro_rules! equations {
             rows: ellipse::rows!(ELLIPSES.of($planet), Conjectural),
             transcription: None,
         })
+        .of($planet.subject())
     };
 }
 

@@ -22,7 +22,8 @@ pub static EQUATIONS: Canon = Canon::new(Layout {
     note: ellipse::NOTE,
     rows: ellipse::rows!(ELLIPSE, Reported),
     transcription: None,
-});
+})
+.of(&crate::subject::SUN);
 
 terms! { "the Sun";
     MEAN: Longitude, "mean", "Mean Sun", "[motus medius Solis]";

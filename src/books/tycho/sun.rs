@@ -30,13 +30,14 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     note: "For a simple eccentric.",
     rows: equations(ECCENTRICITY),
     transcription: None,
-});
+})
+.of(&crate::subject::SUN);
 
 static EQUATION_COLUMN: Entry<Degree> = PROSTHAPHAERESES.entry("equation");
 
 terms! { "page 117, I";
-    SOLAR_EQUATION: HoursAdded, "solar-equation", "Equation for the Sun", "pro Sole tabula aequationis";
-    FOR_MOON: Hours, "lunar", "Equal time for the Moon", "tempus coaequatum";
+    SOLAR_EQUATION: HoursAdded, "solar-equation", "Equation for the Sun", "pro Sole tabula aequationis" => EquationOfDays;
+    FOR_MOON: Hours, "lunar", "Equal time for the Moon", "tempus coaequatum" => LunarTime;
     MEAN: Longitude, "sun.mean", "Mean Sun", "longitudo Solis media";
     ANOMALY: Arc, "sun.anomaly", "Solar anomaly", "[anomalia Solis]";
     EQUATION: Equation, "sun.equation", "Solar equation", "[prosthaphaeresis Solis]";

@@ -4,6 +4,7 @@ use super::text::Input;
 use crate::{
     reckon::{context::Context, worksheet::Worksheet},
     system::Field,
+    worksheet::Role,
 };
 
 impl Input {
@@ -19,7 +20,7 @@ impl Input {
     pub fn unread_by(&self, worksheet: &Worksheet, context: &Context) -> Vec<String> {
         let question = &worksheet.question;
         let is_read = |field: &Field| match field {
-            Field::Pole => worksheet.step("site.pole").is_some(),
+            Field::Pole => worksheet.steps.in_role(Role::Pole).is_some(),
             Field::Method | Field::Clock | Field::Motions | Field::Days | Field::Epoch => {
                 self.makes_a_difference(*field, context)
             }

@@ -24,6 +24,8 @@ pub struct Printed {
     is_result: bool,
     pub text: String,
     pub value: f64,
+    /// What the worksheet has for it.
+    pub right: f64,
     pub unit: Unit,
     /// Whether it is an hour of the day.
     pub is_hour: bool,
@@ -117,11 +119,22 @@ impl Printed {
                 worksheet.position(id).map_err(|error| error.with_remedy(format!("or name a result: {keys}")))?;
             let (step, id) = (&steps[place], id.to_owned());
             let (label, unit, is_hour) = (worksheet.label(step), step.value.unit, step.day.is_some());
-            return Ok(Self { id, label, place, is_result: false, text, value, unit, is_hour, last_place });
+            return Ok(Self {
+                id,
+                label,
+                place,
+                is_result: false,
+                text,
+                value,
+                right: step.value.to_f64(),
+                unit,
+                is_hour,
+                last_place,
+            });
         };
         let (unit, is_hour) =
             if let Datum::Figure(own) = finding.datum { (own.unit, false) } else { (Unit::Hours, true) };
-        if is_time && unit.id() != "hours" {
+        if is_time && !unit.is_hours() {
             return Err(invalid!(
                 "{} is a time, and the {} is none; write step=figure for another",
                 quoted(&text),
@@ -135,6 +148,7 @@ impl Printed {
             is_result: true,
             text,
             value,
+            right: finding.datum.number().ok_or("that result is no figure; name another")?,
             unit,
             is_hour,
             last_place,
@@ -177,9 +191,9 @@ impl Printed {
 
     /// How near a figure must come to be his: within his last place, for he may have cut it off.
     pub fn tolerance(&self) -> f64 {
-        match self.unit.id() {
-            "degrees" => self.last_place.max(SCATTER[0]),
-            "hours" => self.last_place.max(SCATTER[1]),
+        match self.unit {
+            unit if unit.is_degrees() => self.last_place.max(SCATTER[0]),
+            unit if unit.is_hours() => self.last_place.max(SCATTER[1]),
             _ => self.last_place.max(60_f64.powi(-i32::from(self.unit.places()))),
         }
     }
@@ -190,12 +204,7 @@ impl Printed {
     }
 
     pub fn write_difference(&self, difference: f64, notation: Notation) -> String {
-        let unit = match self.unit.id() {
-            "degrees" => Unit::Equation,
-            "hours" => Unit::HoursAdded,
-            _ => self.unit,
-        };
-        Value::usual(Ratio::from_f64(difference), unit).show(notation)
+        Value::usual(Ratio::from_f64(difference), self.unit.signed()).show(notation)
     }
 }
 

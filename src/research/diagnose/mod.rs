@@ -110,8 +110,7 @@ impl Diagnosis {
     }
 
     fn of_figures(right: Worksheet, given: Given, printed: Vec<Printed>) -> Self {
-        let differences =
-            printed.iter().map(|own| own.shortest(own.value - own.figure_in(&right).unwrap_or(0.0))).collect();
+        let differences = printed.iter().map(|own| own.shortest(own.value - own.right)).collect();
         let (explanations, finding) = (Vec::new(), Finding::NoSlip);
         let mut diagnosis = Self {
             right,
@@ -177,7 +176,7 @@ impl Diagnosis {
     /// A small slip moves his figures in proportion, and in a step that is only added so does any. The rest are worked.
     fn effects_at(&self, index: usize) -> Vec<Effect> {
         let step = &self.right.steps.all()[index];
-        let (figure, is_arc) = (step.value.amount, step.value.unit.id() == "degrees");
+        let (figure, is_arc) = (step.value.amount, step.value.unit.is_degrees());
         let small = if is_arc { 0.5 } else { figure.to_f64().abs().clamp(0.1, 1e6) / 50.0 };
         let probe = |by: f64| {
             self.moved_by(Candidate {

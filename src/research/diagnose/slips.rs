@@ -5,7 +5,7 @@ use crate::{
     sexagesimal::{Hours, Ratio, Unit},
     table::{Reading, Sum},
     time::{Calendar, Date, Stride},
-    worksheet::{Step, Work},
+    worksheet::{Role, Step, Work},
 };
 
 macro_rules! slips {
@@ -139,7 +139,7 @@ pub fn in_step(step: &Step) -> Vec<(Slip, Ratio)> {
     let either_way = |slip, by: Ratio| [(slip, figure + by), (slip, figure - by)];
     let mut slips = of_digits(step);
     if matches!(unit, Unit::Equation | Unit::HoursAdded) {
-        let is_meridian = step.term.id.ends_with("meridian");
+        let is_meridian = step.term.role == Role::Meridian;
         slips.extend([
             (if is_meridian { Slip::Meridian } else { Slip::WrongSign }, -figure),
             (Slip::LeftOut, Ratio::ZERO),
@@ -194,6 +194,6 @@ pub fn in_date(worksheet: &Worksheet) -> Vec<Candidate> {
         (Slip::OtherCalendar, reform.filter(|_| year.0 >= 1582)),
         (Slip::OtherCalendar, reform.filter(|_| year.0 >= 1582).map(|days| -days)),
     ];
-    let step = moments.next().unwrap_or(0);
+    let Some(step) = moments.next() else { return Vec::new() };
     shifts.into_iter().filter_map(|(slip, by)| Some(Candidate { step, slip, change: Change::Date(by?) })).collect()
 }

@@ -101,7 +101,7 @@ fn chart(
             + (pole_of(meridian, ascendant + precision) - pole).abs();
         (doubt < 10.0 && off(heavens(meridian, pole).ascendant(), ascendant) <= precision).then_some((pole, doubt))
     });
-    let hour = meridian.map(|(meridian, doubt)| {
+    let hour = meridian.and_then(|(meridian, doubt)| {
         let his_sun =
             positions.iter().find(|own| own.body == &subject::SUN && own.moment == moment).map(|own| own.value);
         let at = |sun: f64| {
@@ -109,8 +109,8 @@ fn chart(
             let hours = centred(180.0 + meridian - right_ascension(sun, obliquity) - 15.0 * moment.hour().to_f64());
             moment + Hours::from_f64(hours / 15.0)
         };
-        let ours = |moment: Moment| question.longitude_of(&subject::SUN, moment).peek().to_f64();
-        (at(his_sun.unwrap_or_else(|| ours(at(ours(moment))))), doubt / 15.0)
+        let ours = |moment: Moment| question.degrees_of(&subject::SUN, moment).ok();
+        Some((at(his_sun.or_else(|| ours(at(ours(moment)?)))?), doubt / 15.0))
     });
     let between: Vec<(usize, &Cusp)> =
         cusps.iter().filter_map(|&own| Some((own.house.filter(|house| house % 3 != 1)?, own))).collect();

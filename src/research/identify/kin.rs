@@ -42,11 +42,11 @@ fn parting(
     let [own, other] = [own.question(context).ok()?, own.in_system(pair[1]).question(context).ok()?];
     let gap = |moment: Moment| {
         let [own, other] = [&own, &other].map(|question| question.at_apparent(moment).longitude_of(body, moment));
-        centred((own - other).peek().to_f64())
+        Some(centred((own.ok()? - other.ok()?).peek().to_f64()))
     };
-    let gaps: Vec<f64> =
+    let gaps: Option<Vec<f64>> =
         (-DATES / 2..DATES / 2).map(|date| gap(about.moment + Hours::DAY * DAYS_APART * date)).collect();
-    let Statistics { rms, mean, .. } = Statistics::of(gaps.into_iter())?;
+    let Statistics { rms, mean, .. } = Statistics::of(gaps?.into_iter())?;
     // A steady gap in the Moon is no more than another meridian.
     let apart = if body == &subject::MOON { (rms * rms - mean * mean).max(0.0).sqrt() } else { rms };
     let doubt =

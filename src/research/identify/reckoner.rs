@@ -137,10 +137,10 @@ impl Reckoner {
         Some(self.questions.get(&key(position))?.at(position.moment).obliquity()?.peek().to_f64())
     }
 
-    /// The author's figure less the system's, which is one that it `has`; and what the system's rests on.
+    /// The author's figure less the system's, and what the system's rests on. One that it lacks is as far off as can be.
     pub fn residual(&self, position: &Position, clock: Clock, offset: f64) -> (f64, Marks) {
-        let (figure, marks) = self.figure(position, clock, offset, 0.0).unwrap_or_default();
-        (centred(position.value - figure), marks)
+        let figure = self.figure(position, clock, offset, 0.0);
+        figure.map_or((180.0, Marks::NONE), |(figure, marks)| (centred(position.value - figure), marks))
     }
 
     /// The body's motion in an hour.

@@ -57,10 +57,9 @@ impl Desk {
         self.remember();
         self.drop_labels(Field::Subject);
         // A body's place must be the one that was in sight. An eclipse is the same by either clock.
-        let is_eclipse = [&subject::SOLAR_ECLIPSE, &subject::LUNAR_ECLIPSE].contains(&subject);
         if self.input().question(&self.context).ok().is_none_or(|before| before.moment != moment) {
             let was_chosen = self.is_clock_chosen;
-            self.is_clock_chosen |= system.is_none() && !is_eclipse;
+            self.is_clock_chosen |= system.is_none() && !subject.is_eclipse();
             self.leave_example(queue);
             self.is_clock_chosen = was_chosen;
         }

@@ -15,14 +15,14 @@ use crate::{
 
 terms! { "Reinhold 66, 67";
     DAY: Hours, "conjunction.day", "The day, found by trial", "dies congressus";
-    BODY: Longitude, "conjunction.body", "The body at its noon", "verus locus";
-    OTHER: Longitude, "conjunction.other", "The other", "verus locus";
+    BODY: Longitude, "conjunction.body", "The body at its noon", "verus locus" => OfBodies("{body} at that noon");
+    OTHER: Longitude, "conjunction.other", "The other", "verus locus" => OfBodies("{other} at that noon");
     SHORT: Equation, "conjunction.distance", "Short of the aspect", "intervallum";
-    GAIN: Equation, "conjunction.daily-gain", "Daily gain on the other", "superatio diurna";
+    GAIN: Equation, "conjunction.daily-gain", "Daily gain on the other", "superatio diurna" => OfBodies("Daily gain of {body}");
     ESTIMATE: Hours, "conjunction.estimate", "By proportion", "hora congressus";
     TIME: Hours, "conjunction.time", "By further trials", "tempus verae synodi";
-    PLACE: Longitude, "conjunction.longitude", "The body then", "[locus synodi]";
-    OTHER_PLACE: Longitude, "conjunction.other-longitude", "The other then", "";
+    PLACE: Longitude, "conjunction.longitude", "The body then", "[locus synodi]" => OfBodies("{body} at that time");
+    OTHER_PLACE: Longitude, "conjunction.other-longitude", "The other then", "" => OfBodies("{other} at that time");
 }
 terms! { "Reinhold 26-29";
     PASSAGE: Hours, "passage.time", "Latitude vanishes", "[transitus nodi]";
@@ -51,49 +51,47 @@ pub fn pair(question: &Question) -> Result<(&'static Subject, &'static Subject, 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (body, other, aspect) = pair(question)?;
     let kind = if question.options.opposed { "opposition" } else { "conjunction" };
-    let places = |moment: Traced<Moment>| [body, other].map(|body| question.longitude_of(body, moment));
-    let past = |moment| {
-        let [body, other] = places(moment);
-        (body - other - aspect).centred()
+    let places =
+        |moment: Traced<Moment>| Ok([question.longitude_of(body, moment)?, question.longitude_of(other, moment)?]);
+    let past = |moment| -> Result<_, Refusal> {
+        let [body, other] = places(moment)?;
+        Ok((body - other - aspect).centred())
     };
     let found = first_crossing(question.start_of_day(), fastest(body) + fastest(other), kind, |moment| {
-        past(constant(moment)).map(Angle::to_f64)
+        Ok(past(constant(moment))?.map(Angle::to_f64))
     })?;
 
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let noon = logista.moment(DAY, found.day().map(Moment::noon));
-    let [own, others] = places(noon);
+    let [own, others] = places(noon)?;
     let at_noon = logista.refer(BODY, own, body, noon) - logista.refer(OTHER, others, other, noon);
     let short = logista.note(SHORT, (aspect - at_noon).centred());
-    let gain = logista.note(GAIN, (past(noon + Hours::whole(12)) - past(noon - Hours::whole(12))).centred());
+    let gain = logista.note(GAIN, (past(noon + Hours::whole(12))? - past(noon - Hours::whole(12))?).centred());
     logista.moment(ESTIMATE, noon + constant(Hours::DAY).share(short, gain));
     if R::RECORDS && other == &STAR && [&SUN, &MOON].contains(&body) {
         with_star::by_hourly_motion(logista, noon, short, gain);
     }
     let time = logista.moment(TIME, found);
-    let [own, others] = places(time);
+    let [own, others] = places(time)?;
     let longitude = logista.refer(PLACE, own, body, time);
     logista.refer(OTHER_PLACE, others, other, time);
     if R::RECORDS && other == &STAR && !question.options.opposed {
-        with_star::on_the_horizon(logista, question, body);
+        with_star::on_the_horizon(logista, question, body)?;
     }
-    let other = if other == &STAR { &question.star()?.name } else { other.name };
-    let bodies = Finding::words(
-        "bodies",
-        constant(format!("{} and {}", body.name, if other.is_empty() { "the star" } else { other })),
-    );
+    let bodies = Finding::words("bodies", constant(question.names().join(" and ")));
     Ok(Outcome::event(constant(kind), time, vec![Finding::figure("longitude", longitude, Unit::Longitude), bodies]))
 }
 
 pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let moon = |moment: Traced<Moment>| question.at(moment).place_of(&MOON).unwrap_or_default();
-    let found =
-        first_crossing(question.start_of_day(), 1.6, "passage", |moment| moon(constant(moment)).1.map(Angle::to_f64))?;
+    let moon = |moment: Traced<Moment>| question.at(moment).place_of(&MOON).ok_or_else(|| question.lacks(&MOON));
+    let found = first_crossing(question.start_of_day(), 1.6, "passage", |moment| {
+        Ok(moon(constant(moment))?.1.map(Angle::to_f64))
+    })?;
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let time = logista.moment(PASSAGE, found);
-    let longitude = logista.refer(MOON_THEN, moon(time).0, &MOON, time);
-    logista.refer(LATITUDE, moon(time).1, &MOON, time);
-    let node = logista.refer(NODE_THEN, question.longitude_of(&NODE, time), &NODE, time);
+    let longitude = logista.refer(MOON_THEN, moon(time)?.0, &MOON, time);
+    logista.refer(LATITUDE, moon(time)?.1, &MOON, time);
+    let node = logista.refer(NODE_THEN, question.longitude_of(&NODE, time)?, &NODE, time);
     let ascends = (longitude - node).centred().abs().is_below(Angle::QUADRANT);
     let kind = ascends.map(|ascends| if ascends { "ascending node" } else { "descending node" });
     Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude)]))

@@ -7,7 +7,7 @@ use crate::{
     },
     sexagesimal::{Angle, Hours, Point, asin, cis, cos, sin, tan},
     system::{
-        Question, Subject,
+        Question, Refusal, Subject,
         subject::{PRECESSION, STAR},
     },
     time::{Horizon, Moment},
@@ -20,9 +20,9 @@ terms! { "Reinhold 66";
     BY_HOURLY: Hours, "conjunction.by-hourly-motion", "By the hourly motion", "hora congressus";
     LATITUDE: Equation, "horizon.star-latitude", "The star's latitude", "";
     OBLIQUITY: Angle, "horizon.obliquity", "Obliquity", "";
-    RISING_TIME: Hours, "horizon.rising-time", "The body rises with it", "dies quo cum inerrante ascendat";
+    RISING_TIME: Hours, "horizon.rising-time", "The body rises with it", "dies quo cum inerrante ascendat" => OfBodies("{body} rises with it");
     RISING_DEGREE: Longitude, "horizon.rising-degree", "Degree that rises with it", "pars cum qua stella ascendit";
-    SETTING_TIME: Hours, "horizon.setting-time", "The body sets with it", "dies quo cum inerrante descendat";
+    SETTING_TIME: Hours, "horizon.setting-time", "The body sets with it", "dies quo cum inerrante descendat" => OfBodies("{body} sets with it");
     SETTING_DEGREE: Longitude, "horizon.setting-degree", "Degree that sets with it", "pars cum qua stella descendit";
 }
 
@@ -56,9 +56,13 @@ fn degree_with(side: Horizon, (longitude, latitude, obliquity, pole): (f64, f64,
 }
 
 /// When `body` next reaches the degree with which the star rises at the place, and that with which it sets.
-pub fn on_the_horizon<R: Recorder>(logista: &mut Logista<R>, question: &Question, body: &Subject) {
+pub fn on_the_horizon<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    body: &Subject,
+) -> Result<(), Refusal> {
     let (Some((longitude, latitude)), Some(obliquity)) = (question.place_of(&STAR), question.obliquity()) else {
-        return;
+        return Ok(());
     };
     logista.begin(const { &Section::titled("Rising and setting with the star") });
     let pole = site::pole(logista, &question.site);
@@ -66,29 +70,33 @@ pub fn on_the_horizon<R: Recorder>(logista: &mut Logista<R>, question: &Question
     let obliquity = logista.refer(OBLIQUITY, obliquity, &PRECESSION, question.moment);
     let (_, declination) = on_equator(longitude.peek().to_f64(), latitude.peek().to_f64(), obliquity.peek().to_f64());
     if declination.abs() + pole.peek().to_f64().abs() >= 90.0 {
-        return logista.remark("At this pole the star neither rises nor sets.");
+        logista.remark("At this pole the star neither rises nor sets.");
+        return Ok(());
     }
     if obliquity.abs() + pole.abs() >= Angle::QUADRANT {
-        return logista.remark("Within the polar circle not every degree rises and sets, and the precept fails.");
+        logista.remark("Within the polar circle not every degree rises and sets, and the precept fails.");
+        return Ok(());
     }
 
     let sides: [(Horizon, &Term, &Term); 2] =
         [(Horizon::Rising, RISING_TIME, RISING_DEGREE), (Horizon::Setting, SETTING_TIME, SETTING_DEGREE)];
     for (side, time_term, degree_term) in sides {
         let degree_at = |moment: Traced<Moment>| {
-            let figures = (question.longitude_of(&STAR, moment), latitude, obliquity, pole).floats();
-            figures.map(|figures| Angle::from_f64(degree_with(side, figures)))
+            let figures = (question.longitude_of(&STAR, moment)?, latitude, obliquity, pole).floats();
+            Ok::<_, Refusal>(figures.map(|figures| Angle::from_f64(degree_with(side, figures))))
         };
-        let past = |moment| (question.longitude_of(body, moment) - degree_at(constant(moment))).centred().floats();
+        let past =
+            |moment| Ok((question.longitude_of(body, moment)? - degree_at(constant(moment))?).centred().floats());
         match first_crossing(question.start_of_day(), fastest(body) + fastest(&STAR), "day", past) {
             Ok(found) => {
                 let time = logista.moment(time_term, found);
                 logista.remark("It then reaches that degree. As in the precept, its own latitude is neglected.");
-                logista.note_rounded(degree_term, degree_at(time));
+                logista.note_rounded(degree_term, degree_at(time)?);
             }
             Err(_) => logista.warn("The day of rising or of setting with the star is past AD 9999, and is left out."),
         }
     }
+    Ok(())
 }
 
 #[cfg(test)]

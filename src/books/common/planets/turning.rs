@@ -3,7 +3,7 @@
 use crate::{
     books::common::search::first_crossing,
     sexagesimal::{Angle, Hours, MINUTES, Unit},
-    system::{Answer, EachPlanet, Finding, Outcome, Question},
+    system::{Answer, EachPlanet, Finding, Outcome, Question, Refusal},
     table::Provenance::Conjectural,
     time::Moment,
     worksheet::{Logista, Method, Recorder, Section, Traced, constant, terms},
@@ -24,17 +24,17 @@ pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> An
     let (planet, model) = (question.planet(), Question { method: Method::Geometric, ..question.clone() });
     let daily = |moment: Traced<Moment>| {
         let [before, after] = [-2, 2].map(|hours| model.longitude_of(planet.subject(), moment + Hours::whole(hours)));
-        (after - before).centred() * 6
+        Ok::<_, Refusal>((after? - before?).centred() * 6)
     };
     let found = first_crossing(question.moment, *SWIFTEST_CHANGE.of(planet), "station", |moment| {
-        daily(constant(moment)).map(Angle::to_f64)
+        Ok(daily(constant(moment))?.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("Where the longitude turns") });
     let time = logista.moment(TIME, found.round(MINUTES).resting_on(Conjectural));
     logista.remark("Sought on the model, for the rounding of cells would move it by days. Not even the hour is sure.");
-    let before = logista.note_rounded(BEFORE, daily(time - Hours::DAY));
-    logista.note_rounded(AFTER, daily(time + Hours::DAY));
-    let longitude = logista.refer(LONGITUDE, question.longitude_of(planet.subject(), time), planet.subject(), time);
+    let before = logista.note_rounded(BEFORE, daily(time - Hours::DAY)?);
+    logista.note_rounded(AFTER, daily(time + Hours::DAY)?);
+    let longitude = logista.refer(LONGITUDE, question.longitude_of(planet.subject(), time)?, planet.subject(), time);
     let kind = before.map(|daily| if daily.is_negative() { "second station" } else { "first station" });
     Ok(Outcome::event(kind, time, vec![Finding::figure("longitude", longitude, Unit::Longitude)]))
 }

@@ -93,6 +93,7 @@ macro_rules! canon {
             ]),
             transcription: None,
         })
+        .of($planet.subject())
     };
 }
 

@@ -98,6 +98,7 @@ macro_rules! canon {
             },
             transcription: None,
         })
+        .of($planet.subject())
     };
 }
 

@@ -100,7 +100,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let contacts = path.contacts(logista, syzygy.moment, events);
     logista.begin(const { &Section::titled("Above the horizon") });
     let scene = Scene::of(syzygy.sun.longitude, syzygy.obliquity(logista), pole(logista, &question.site));
-    Some(Eclipse::new(Luminary::Moon, digits, [moon, shadow], &contacts, scene))
+    Eclipse::new(Luminary::Moon, digits, [moon, shadow], &contacts, scene)
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

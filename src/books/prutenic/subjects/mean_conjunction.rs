@@ -84,16 +84,18 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let gain = logista.take(GAIN, shown, Derived).map(|own| if own == shown { gain } else { own.exact() });
     let days_over = |arc: Traced<Angle>| {
         let days = |(arc, gain): (Angle, Sexagesimal)| arc.exact().divided_by(gain).ok().and_then(Days::from_exact);
-        (arc, gain).together().map(|figures| days(figures).unwrap_or_default())
+        let days = (arc, gain).together().map(days);
+        let none = || Field::Given.refuse("with that daily gain the two never meet; give a greater");
+        days.peek().map(|own| days.map(|_| own)).ok_or_else(none)
     };
-    let period = logista.note(PERIOD, logista.round(days_over(constant(Angle::CIRCLE)), THIRDS));
+    let period = logista.note(PERIOD, logista.round(days_over(constant(Angle::CIRCLE))?, THIRDS));
     logista.note(HALF, period / 2);
     logista.note(QUARTER, period / 4);
     let ahead = logista.note(AHEAD, ahead - aspect);
-    let since = logista.note(SINCE, logista.round(days_over(ahead), THIRDS));
+    let since = logista.note(SINCE, logista.round(days_over(ahead)?, THIRDS));
     let until = logista.note(UNTIL, period - since);
     let behind = logista.note(BEHIND, Angle::CIRCLE - ahead);
-    logista.note(BY_DIVISION, logista.round(days_over(behind), THIRDS));
+    logista.note(BY_DIVISION, logista.round(days_over(behind)?, THIRDS));
     let then = logista.moment(TIME, moment + until.in_hours());
     if !Day::RANGE.contains(&then.day().peek()) {
         return Err(Refusal::past_the_range("mean syzygy"));

@@ -196,7 +196,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     ];
     let contacts = path.contacts(logista, middle, events);
     let scene = Scene::of(data.sun, obliquity, pole);
-    Some(Eclipse::new(Luminary::Sun, digits, [moon, sun], &contacts, scene))
+    Eclipse::new(Luminary::Sun, digits, [moon, sun], &contacts, scene)
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

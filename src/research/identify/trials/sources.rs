@@ -97,8 +97,7 @@ impl Source {
         let position = |(line, (body, hours)): (usize, (&'static Subject, f64))| {
             let moment = (first + Hours::from_f64(hours)).round(1);
             let (meant, own) = (moment + Hours::from_f64(shift), BODIES.iter().position(|&own| own == body).unwrap());
-            let exact =
-                author.longitude_of(body, meant).peek().to_f64() + changes[own].effect(body, meant.julian_day());
+            let exact = author.degrees_of(body, meant).unwrap() + changes[own].effect(body, meant.julian_day());
             let longitude =
                 (((exact + dice.between(-scatter, scatter)) / precision).round() * precision).rem_euclid(360.0);
             Position::new(line, moment, body, longitude, precision)

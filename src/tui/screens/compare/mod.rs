@@ -68,7 +68,7 @@ impl Compared {
         for warning in span.warnings(rivals.sky.system) {
             notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));
         }
-        Ok(Self { in_hand: sample(&rivals, comparison), notes, errors: Errors { rivals, span, samples: Vec::new() } })
+        Ok(Self { in_hand: sample(&rivals, comparison)?, notes, errors: Errors { rivals, span, samples: Vec::new() } })
     }
 
     /// The place of the plotted quantity among those compared.

@@ -37,7 +37,7 @@ fn kept<'a>(compared: &Compared, quantity: Quantity, desk: &'a Desk) -> Option<&
 }
 
 fn read(text: &str, quantity: Quantity) -> Result<f64, Error> {
-    if ["middle", "time"].contains(&quantity.key) {
+    if quantity.is_hour {
         let no_hour = || invalid!("{} is no hour; write it as 13:30, 1:30 pm or 1;30 from noon.", quoted(text));
         return parse_hour(text).map(Hours::to_f64).ok_or_else(no_hour);
     }
@@ -57,8 +57,7 @@ pub(super) fn figures(compared: &Compared, desk: &Desk) -> Vec<Option<f64>> {
     let figure = |(index, &quantity): (usize, &Quantity)| {
         let figure = read(&kept(compared, quantity, desk)?.figure, quantity).ok()?;
         // An hour is of the day that brings it nearest the sky's.
-        let is_hour = index == 0 && quantity.unit == Unit::Hours;
-        let sky = comparison.sky[index].filter(|_| is_hour).unwrap_or(figure);
+        let sky = comparison.sky[index].filter(|_| quantity.is_hour).unwrap_or(figure);
         Some(figure + 24.0 * ((sky - figure) / 24.0).round())
     };
     let figures: Vec<Option<f64>> = comparison.quantities.iter().enumerate().map(figure).collect();
@@ -70,7 +69,7 @@ pub(super) fn ask(compared: &Compared, desk: &Desk) -> Prompt {
     let index = compared.quantity(desk);
     let quantity = compared.in_hand.comparison.quantities[index];
     let own = kept(compared, quantity, desk).cloned().unwrap_or_else(|| blank(compared, quantity, 0));
-    let clock = if index == 0 && quantity.unit == Unit::Hours { ", in local apparent time" } else { "" };
+    let clock = if quantity.is_hour { ", in local apparent time" } else { "" };
     let offered = own.figure.clone();
     Prompt::new(format!("Observed {}{clock}; empty for none", quantity.key), &offered, move |text, desk, _| {
         if !text.is_empty() {

@@ -56,7 +56,7 @@ fn by_the_sun<R: Recorder>(
     let sphere = (site::pole(logista, &question.site), obliquity, day).together().decided_by(&sun.longitude.origin());
     let crossing = |horizon: Horizon, days: i64| {
         let (pole, obliquity, day) = sphere.peek();
-        let longitude = |moment| question.at_apparent(moment).longitude_of(&SUN, moment).peek().to_f64();
+        let longitude = |moment| Ok(question.at_apparent(moment).degrees_of(&SUN, moment)?);
         let apparent = horizon.crossed(Day(day.0 + days), pole.to_f64(), obliquity.to_f64(), longitude).ok()?;
         let equal = time::equal(&mut question.aside(), &question.at_apparent(apparent));
         Some(sphere.map(|_| if question.clock == Clock::Mean { (equal.equal + equal.east).peek() } else { apparent }))

@@ -61,6 +61,10 @@ pub const BODIES: [&Subject; 7] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS
 pub const BODIES_AND_NODE: [&Subject; 8] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY, &NODE];
 
 impl Subject {
+    pub fn is_eclipse(&self) -> bool {
+        [&LUNAR_ECLIPSE, &SOLAR_ECLIPSE].contains(&self)
+    }
+
     /// Whether its result is the time of an event, which is sought from the date.
     pub fn is_search(&self) -> bool {
         let of_moon = [&LUNAR_ECLIPSE, &SOLAR_ECLIPSE, &SYZYGY, &NODE_PASSAGE];
