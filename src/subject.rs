@@ -50,7 +50,7 @@ subjects! {
     "The year" {
         EQUINOX: "equinox", "Equinox", "the first on or after the date";
         SOLSTICE: "solstice", "Solstice", "the first on or after the date";
-        RETURN: "return", "Return", "when the Sun comes back to a given place";
+        RETURN: "return", "Return", "when the Sun, or another body, comes back to a given place";
         YEAR: "year", "Year", "the length of the sidereal and the tropical year";
         CALENDAR: "calendar", "Calendar", "the date in every calendar and era";
     }

@@ -9,7 +9,7 @@ fn locked<T>(own: &Mutex<T>) -> MutexGuard<'_, T> {
 }
 
 /// With the user's files as they stand now.
-pub fn context() -> Context {
+pub(super) fn context() -> Context {
     static CONTEXT: LazyLock<Mutex<Context>> = LazyLock::new(|| Context::of_user().into());
     let mut context = locked(&CONTEXT);
     context.refresh();
@@ -30,13 +30,13 @@ fn interned<T: Clone>(all: &Mutex<Vec<&'static T>>, own: &Held<T>, is_same: fn(&
 }
 
 /// For a [`Reckoner`](super::Reckoner). Places that differ only in their figures have one naming.
-pub fn naming(own: &Held<Naming>) -> &'static Naming {
+pub(super) fn naming(own: &Held<Naming>) -> &'static Naming {
     static ALL: Mutex<Vec<&Naming>> = Mutex::new(Vec::new());
     interned(&ALL, own, Naming::eq)
 }
 
 /// For a [`Cell`](super::Cell) of a witness.
-pub fn table(own: &Held<Table>) -> &'static Table {
+pub(super) fn table(own: &Held<Table>) -> &'static Table {
     static ALL: Mutex<Vec<&Table>> = Mutex::new(Vec::new());
     interned(&ALL, own, Table::is_same_as)
 }

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::{Body, Eclipse, Moment, Position, Provenance, Step};
 use crate::{
+    export::json,
     reckon::{self, Context, Input},
     sexagesimal::Notation,
 };
@@ -130,7 +131,7 @@ impl Worksheet {
         // Finding the options that made no difference works the sheet again, so it waits until it is wanted.
         let warnings = self.1.as_ref().map(|asked| asked.0.unread_by(&self.0, &asked.1)).unwrap_or_default();
         let worksheet = reckon::Worksheet { warnings, ..self.0.clone() };
-        format!("{:#}", crate::export::json::worksheet(&worksheet, Notation::Sexagesimal))
+        json::text(&json::worksheet(&worksheet, Notation::Sexagesimal))
     }
 }
 

@@ -14,6 +14,7 @@ use crate::{
     sky,
     system::{Question, subject},
     table::{Marks, Provenance},
+    text::list,
     time::{Calendar, Moment},
 };
 
@@ -42,6 +43,14 @@ pub fn mean_time(rivals: &Rivals) -> Option<String> {
     })
 }
 
+/// The systems that have no such event.
+pub fn lacking(rivals: &Rivals, comparison: &Comparison) -> Option<String> {
+    let figures = comparison.books.iter().chain([&comparison.sky]);
+    let names = rivals.all().zip(figures).filter(|(_, own)| own[0].is_none()).map(|(own, _)| own.system.name);
+    let (names, subject) = (list(names, "or"), rivals.sky.offer.subject.name.to_lowercase());
+    (rivals.is_search() && !names.is_empty()).then(|| format!("There is no such {subject} by {names}."))
+}
+
 /// The pole of each system, where one is read and they are not all the same.
 pub fn poles(rivals: &Rivals) -> Option<String> {
     let usual = &rivals.sky.site;
@@ -62,7 +71,22 @@ pub fn place(rivals: &Rivals) -> String {
         .map_or_else(|| format!("{} of {}", rivals.asked.site.offset(), rivals.asked.site.home), String::from)
 }
 
-pub const CONJECTURAL: &str = "(c) rests partly on conjecture.";
+type Part = fn(Marks) -> Marks;
+
+/// What a conjecture in the tables is marked by, and one in the place.
+const CONJECTURES: [(Part, &str, &str); 2] = [
+    (Marks::of_tables, " (c)", "(c) rests partly on conjecture."),
+    (Marks::of_place, " (m)", "(m) the meridian or the pole is conjectural."),
+];
+
+/// The key to those marks that any book has.
+pub fn conjectures(marks: &[Marks]) -> impl Iterator<Item = String> {
+    let all: Marks = marks.iter().copied().collect();
+    CONJECTURES
+        .into_iter()
+        .filter(move |(part, ..)| part(all).contains(Provenance::Conjectural))
+        .map(|(.., key)| key.into())
+}
 
 fn citation(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     let mut lines =
@@ -116,7 +140,9 @@ pub fn moment_grid(rivals: &Rivals, comparison: &Comparison, quantities: &[usize
         Row::Cells([name.clone()].into_iter().chain(quantities.iter().flat_map(pair)).collect())
     };
     let of_book = |(book, question): (usize, &Question)| {
-        let mark = if comparison.marks[book].contains(Provenance::Conjectural) { " (c)" } else { "" };
+        let own =
+            CONJECTURES.into_iter().filter(|(part, ..)| part(comparison.marks[book]).contains(Provenance::Conjectural));
+        let mark: String = own.map(|(_, mark, _)| mark).collect();
         row(format!("{}{mark}", question.system.name), &comparison.books[book], true)
     };
     let mut rows: Vec<Row> = rivals.books.iter().enumerate().map(of_book).collect();
@@ -153,11 +179,10 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, notation: Notation) -
     let title = format!("{name} beside the sky, {} {}, apparent time", moment.write(calendar), calendar.name());
     let numbers: Vec<usize> = (0..quantities.len()).collect();
     let mut grids: Vec<Grid> = numbers.chunks(3).map(|some| moment_grid(rivals, comparison, some, notation)).collect();
-    let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
-    if let Some(last) = grids.last_mut().filter(|_| is_doubtful) {
-        last.rows.push(Row::Note(CONJECTURAL.into()));
+    if let Some(last) = grids.last_mut() {
+        last.rows.extend(conjectures(&comparison.marks).map(Row::Note));
     }
-    let notes = trust(rivals, moment).into_iter().chain(mean_time(rivals));
+    let notes = lacking(rivals, comparison).into_iter().chain(trust(rivals, moment)).chain(mean_time(rivals));
     let report = Report {
         title,
         citation: citation(rivals, &comparison.marks),
@@ -183,7 +208,7 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, notation: Notation) -
     data.columns.extend(Column::all("rests_on"));
     for (book, row) in data.rows.iter_mut().enumerate() {
         if let Row::Cells(cells) = row {
-            cells[0] = cells[0].trim_end_matches(" (c)").into();
+            rivals.books.get(book).iter().for_each(|own| cells[0] = own.system.name.into());
             cells.push(comparison.marks.get(book).copied().unwrap_or_default().ids().join(" "));
         }
     }

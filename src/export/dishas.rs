@@ -105,5 +105,5 @@ pub fn write(table: &Table, column: Option<&str>) -> Result<(String, Option<Stri
         kinds[chosen],
         list(&kinds[1..], "or")
     );
-    Ok((format!("{file:#}\n"), (column.is_none() && kinds.len() > 1).then_some(warning)))
+    Ok((super::json::text(&file) + "\n", (column.is_none() && kinds.len() > 1).then_some(warning)))
 }

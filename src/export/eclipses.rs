@@ -80,7 +80,7 @@ pub fn write(
                 }
                 result["caveats"] = warnings.iter().copied().chain(question.caveats()).collect();
                 (result["rests_on"], result["site"]) = (own.ids().into(), json::site(&question.site));
-                text = format!("{}\n  {result}", if index == 0 { "" } else { "," });
+                text = format!("{}\n  {}", if index == 0 { "" } else { "," }, json::harmless(&result.to_string()));
             }
             Format::Csv => {
                 let mut result = result();

@@ -5,7 +5,7 @@ use std::{
     io::{self, Write},
 };
 
-use super::{Format, Grid, Report, Row, citation_of, in_rows, resting_on};
+use super::{Format, Grid, Report, Row, citation_of, in_rows, json, resting_on};
 use crate::{
     PROGRAM,
     place::Authority,
@@ -56,10 +56,10 @@ pub fn cautions(ephemeris: &Ephemeris) -> Vec<String> {
     let parts =
         [("longitude", longitudes), ("latitude", latitudes)].into_iter().filter(|(_, bodies)| !bodies.is_empty());
     let parts: Vec<String> = parts.map(|(part, bodies)| format!("the {part} of {}", list(bodies, "and"))).collect();
-    let conjectural = match question.site.meridian_from {
-        Authority::Conjecture => Some("The meridian is conjectural, and so in part is every figure.".to_owned()),
-        _ => (!parts.is_empty()).then(|| format!("Partly conjectural: {}.", parts.join("; "))),
-    };
+    let of_tables = (!parts.is_empty()).then(|| format!("Partly conjectural: {}.", parts.join("; ")));
+    let of_place =
+        (question.site.meridian_from == Authority::Conjecture).then(|| "The meridian is conjectural.".to_owned());
+    let conjectural = of_tables.into_iter().chain(of_place);
     ephemeris.span.warnings(question.system).into_iter().map(String::from).chain(conjectural).collect()
 }
 
@@ -125,6 +125,7 @@ fn write_data(
                 if caveats.is_empty() { String::new() } else { format!(",\"caveats\":{}", serde_json::json!(caveats)) };
             let place = question.site.name().filter(|_| question.site.meridian_from != Authority::Typed);
             let place = place.map(|name| format!(",\"place\":{}", serde_json::json!(name))).unwrap_or_default();
+            let (caveats, place) = (json::harmless(&caveats), json::harmless(&place));
             let _ = write!(
                 text,
                 "{comma}\n  {{\"date\":\"{date} {time}\",\"body\":\"{body}\",\"longitude\":{east:?},\"latitude\":{north:?},\

@@ -1,5 +1,7 @@
 //! JSON. Its field names are a contract: add to them, never change one.
 
+use std::borrow::Cow;
+
 use serde_json::{Map, Value as Json, json};
 
 use crate::{
@@ -9,9 +11,22 @@ use crate::{
     reckon::Worksheet,
     sexagesimal::Notation,
     system::{Datum, Finding, Outcome, Question},
+    text::acts_on_terminals,
     time::{Calendar, Moment},
     worksheet::Work,
 };
+
+/// JSON text in which no character can act on a terminal. Its writers escape only those below a space.
+pub fn harmless(json: &str) -> Cow<'_, str> {
+    let is_raw = |c: char| c > '~' && acts_on_terminals(c);
+    let escaped = |c: char| if is_raw(c) { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+    if json.contains(is_raw) { json.chars().map(escaped).collect() } else { json.into() }
+}
+
+/// Indented.
+pub fn text(json: &Json) -> String {
+    harmless(&format!("{json:#}")).into_owned()
+}
 
 pub fn result(outcome: &Outcome) -> Json {
     let fields = outcome.findings().into_iter().map(|finding| {
@@ -136,12 +151,18 @@ pub fn headed(worksheet: &Worksheet, object: Json) -> Json {
 }
 
 pub fn worksheet(worksheet: &Worksheet, notation: Notation) -> Json {
-    let marks = |finding: &Finding| (finding.key.to_owned(), Json::from(worksheet.marks_of(finding)));
+    let marks = worksheet.rests_on();
+    let marks_of = |finding: &Finding| (finding.key.to_owned(), Json::from(worksheet.marks_of(finding)));
     let work = json!({
-        "rests_on": worksheet.rests_on().ids(),
+        "rests_on": marks.ids(),
         "steps": (0..worksheet.steps.all().len()).map(|index| step(worksheet, index, notation)).collect::<Vec<_>>(),
         "result": result(&worksheet.outcome),
-        "result_rests_on": worksheet.outcome.findings().iter().map(marks).collect::<Map<_, _>>(),
+        "result_rests_on": worksheet.outcome.findings().iter().map(marks_of).collect::<Map<_, _>>(),
     });
-    headed(worksheet, work)
+    let mut json = headed(worksheet, work);
+    (json["tables_rest_on"], json["place_rests_on"]) = (marks.of_tables().ids().into(), marks.of_place().ids().into());
+    if let Some(hours) = worksheet.fineness() {
+        json["fixed_within"] = hours.to_f64().into();
+    }
+    json
 }

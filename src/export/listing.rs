@@ -7,7 +7,7 @@ use std::{
 
 use rayon::prelude::*;
 
-use super::{Document, Format, Grid, Report, Row};
+use super::{Document, Format, Grid, Report, Row, json};
 
 /// So many rows are made at a time; and so many, spread over them all, give the columns their widths.
 const BATCH: usize = 4096;
@@ -46,8 +46,10 @@ pub fn write(
 ) -> io::Result<()> {
     let ((key, caption), rows, report) = (listing.names(), listing.rows().min(most), &document.report);
     if format == Format::Json {
-        write!(out, "{},\n  \"{key}\": [", format!("{:#}", document.json).trim_end_matches('}').trim_end())?;
-        each_row(rows, out, |at| format!("{}\n    {}", if at == 0 { "" } else { "," }, listing.json(at)))?;
+        write!(out, "{},\n  \"{key}\": [", json::text(&document.json).trim_end_matches('}').trim_end())?;
+        each_row(rows, out, |at| {
+            format!("{}\n    {}", if at == 0 { "" } else { "," }, json::harmless(&listing.json(at)))
+        })?;
         return writeln!(out, "\n  ]\n}}");
     }
     // CSV is one table. The report's own rows and columns come first in it.

@@ -119,7 +119,7 @@ impl Document {
 
     fn without_listing(&self, format: Format) -> Result<String, Error> {
         Ok(match (format, &self.data) {
-            (Format::Json, _) => format!("{:#}\n", self.json),
+            (Format::Json, _) => json::text(&self.json) + "\n",
             (Format::Dishas, _) => return Err(Format::NO_TABLE.into()),
             (Format::Svg, _) => {
                 let cited = self.report.citation.iter().skip(self.figure_date.is_some().into());
@@ -185,7 +185,12 @@ fn meaning_of(mark: Provenance) -> String {
     format!("{}: {}.", capitalised(mark.id()), mark.meaning())
 }
 
-/// `Rests on what is printed, derived and recomputed.`, unless there are no marks.
+/// `Rests on what is printed, derived and recomputed.`, unless there are no marks. A doubtful place is named apart.
 pub fn resting_on(marks: Marks) -> Option<String> {
-    (marks != Marks::NONE).then(|| format!("Rests on what is {}.", list(marks.ids(), "and")))
+    let [all, tables, place] = [marks, marks.of_tables(), marks.of_place()].map(|own| list(own.ids(), "and"));
+    match (marks.is_of_doubtful_place(), tables.is_empty()) {
+        (false, _) => (!all.is_empty()).then(|| format!("Rests on what is {all}.")),
+        (true, true) => Some(format!("The place rests on what is {place}.")),
+        (true, false) => Some(format!("The tables rest on what is {tables}; the place on what is {place}.")),
+    }
 }

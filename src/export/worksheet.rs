@@ -1,11 +1,13 @@
 //! A worksheet.
 
-use super::{Document, Grid, OUR_LATIN, Report, Row, in_rows, json, meaning_of, site_of, source_of, step::look_up};
+use super::{
+    Document, Grid, OUR_LATIN, Report, Row, in_rows, json, meaning_of, resting_on, site_of, source_of, step::look_up,
+};
 use crate::{
     reckon::{Drawing, Position, Worksheet, sign_and_degree},
     sexagesimal::Notation,
     system::Datum,
-    table::{Marks, Provenance},
+    table::Marks,
     worksheet::Step,
 };
 
@@ -74,8 +76,7 @@ impl Rows {
     fn add_result(&mut self, worksheet: &Worksheet, detail: Detail, notation: Notation) {
         let calendar = worksheet.question.shown_in;
         for finding in worksheet.outcome.findings() {
-            let mark =
-                worksheet.marks_of(&finding).pop().filter(|&mark| mark != Provenance::Printed.id()).unwrap_or_default();
+            let mark = worksheet.mark_of(&finding);
             let mut cells =
                 [finding.label(), String::new(), finding.datum.show(notation, calendar), String::new(), mark.into()];
             let [label, _, figure, _, mark] = cells.clone();
@@ -131,6 +132,8 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Doc
         notes.extend(legend(worksheet.rests_on(), steps));
     }
     rows.add_result(worksheet, detail, drawing.notation);
+    let (marks, fineness) = (worksheet.rests_on(), worksheet.fineness_in_words());
+    notes.splice(..0, fineness.into_iter().chain(resting_on(marks).filter(|_| marks.is_of_doubtful_place())));
     let grid = match worksheet.positions() {
         Some(positions) => almanac(worksheet, &positions, drawing.notation),
         None => Grid::new(&headings, rows.shown),

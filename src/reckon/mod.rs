@@ -3,6 +3,7 @@
 mod chart;
 mod context;
 mod figures;
+mod fineness;
 #[cfg(test)]
 mod giving;
 mod input;

@@ -77,6 +77,12 @@ impl Worksheet {
         finding.origin.marks().ids().into_iter().chain(given).collect()
     }
 
+    /// The word that stands beside a part of the result: the weakest thing in its tables, unless that is printed.
+    pub fn mark_of(&self, finding: &Finding) -> &'static str {
+        let weakest = finding.origin.marks().of_reckoning().map_or("", Provenance::id);
+        if self.steps.is_on_given(finding.origin) { "given" } else { weakest }
+    }
+
     /// A step's figure. A date is in the calendar asked for.
     pub fn write(&self, step: &Step, notation: Notation) -> String {
         step.write(notation, self.question.shown_in)

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use crate::{
-    eclipse::Lunation,
+    eclipse::Luminary,
     error::Error,
     reckon::{Context, Request, Worksheet, systems},
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value, centred},
@@ -18,7 +18,7 @@ use crate::{
 /// The same question of every system that has its subject.
 #[derive(Clone, Debug)]
 pub struct Rivals {
-    /// The one that was asked: it picks out the eclipse or other event.
+    /// The one that was asked. It need not be among those compared.
     pub asked: Question,
     pub books: Vec<Question>,
     pub sky: Question,
@@ -177,23 +177,59 @@ impl Rivals {
         self.sky.offer.subject.is_search()
     }
 
-    /// At `moment`; or, for a search, at the first event from then on.
+    /// At `moment`; or, for a search, at the first event from then on that any of them has.
     pub fn compare(&self, moment: Moment) -> Result<Comparison, Refusal> {
-        let quantities = self.quantities();
-        let found = self.is_search().then(|| self.asked.at(moment).answer()).transpose()?;
-        let event = found.as_ref().and_then(Outcome::moment).unwrap_or(moment);
-        // Every system must find the same event, though they differ by hours or days.
-        let start = match self.sky.offer.subject.id {
-            "syzygy" => event - Hours::DAY * 6,
-            "equinox" | "solstice" => event - Hours::DAY * 40,
-            _ => moment,
+        let (subject, quantities) = (self.sky.offer.subject, self.quantities());
+        let answers = match subject {
+            _ if subject.is_eclipse() => self.first_eclipse(moment)?,
+            _ if subject.is_search() => self.first_event(moment)?,
+            _ => self.all().map(|own| own.at(moment).answer().ok()).collect(),
         };
-        let answer = |question: &Question| match found {
-            Some(Outcome::Eclipse(_)) => Outcome::of_eclipse(question.eclipse_at(Lunation::nearest(event))),
-            _ => question.at(start).answer(),
+        // The event is dated by the system asked, if that has it; else by the sky; else by any.
+        let dated = self.all().zip(&answers).filter_map(|(own, answer)| Some((own.system, answer.as_ref()?.moment()?)));
+        let event =
+            dated.min_by_key(|&(system, _)| (system != self.asked.system, !system.is_sky)).map_or(moment, |own| own.1);
+        Ok(Comparison::of(event, &quantities, answers.into_iter().map(|answer| figures(answer, event, &quantities))))
+    }
+
+    fn first_eclipse(&self, from: Moment) -> Result<Vec<Option<Outcome>>, Refusal> {
+        let luminary = if self.sky.offer.subject == &subject::SOLAR_ECLIPSE { Luminary::Sun } else { Luminary::Moon };
+        let by_each = |lunation| self.all().map(move |own| own.eclipse_at(lunation));
+        let lunation = self.sky.at(from).first_syzygy(&format!("{} eclipse", luminary.kind()), |lunation| {
+            (lunation.luminary() == luminary).then(|| by_each(lunation).flatten().map(|own| own.middle()).max())?
+        })?;
+        Ok(by_each(lunation).map(|eclipse| Outcome::of_eclipse(eclipse).ok()).collect())
+    }
+
+    /// A system that has the earliest event a little before `from` must not be shown at its next.
+    fn first_event(&self, from: Moment) -> Result<Vec<Option<Outcome>>, Refusal> {
+        let firsts: Vec<Answer> = self.all().map(|own| own.at(from).answer()).collect();
+        let Some(earliest) = firsts.iter().flatten().filter_map(Outcome::moment).min() else {
+            return firsts.into_iter().map(|answer| answer.map(Some)).collect();
         };
-        let all = self.all().map(|question| figures(answer(question), event, &quantities));
-        Ok(Comparison::of(event, &quantities, all))
+        let reach = self.reach();
+        let near =
+            |answer: Answer| answer.ok().filter(|own| own.moment().is_some_and(|at| (at - earliest).abs() <= reach));
+        let same = |(own, first): (&Question, Answer)| {
+            // A return is to where the body stood at the date, so it is the search that must move.
+            let earlier = match own.offer.subject == &subject::RETURN {
+                true => Question { until: Some(earliest - reach), ..own.at(from) },
+                false => own.at(earliest - reach),
+            };
+            near(first).or_else(|| near(earlier.answer()))
+        };
+        Ok(self.all().zip(firsts).map(same).collect())
+    }
+
+    /// The time within which two systems' events are the same. It is less than that from one event to the next.
+    fn reach(&self) -> Hours {
+        use subject::{MARS, MERCURY, MOON, SUN, SYZYGY, VENUS};
+        let (body, other) = self.sky.bodies();
+        let other = if self.sky.offer.reads(Field::With) { other } else { body };
+        let body = if self.sky.offer.reads(Field::Body) { body } else { &SUN };
+        let days = [(&MOON, 6), (&MERCURY, 20), (&SUN, 40), (&VENUS, 40), (&MARS, 90)];
+        let swifter = days.into_iter().find(|(own, _)| [body, other].contains(own));
+        Hours::DAY * if self.sky.offer.subject == &SYZYGY { 6 } else { swifter.map_or(400, |(_, days)| days) }
     }
 
     /// The same at many moments, if it is no search. Each system works them all in turn, for its tables then stay in
@@ -201,7 +237,7 @@ impl Rivals {
     pub fn compare_each(&self, moments: &[Moment]) -> Vec<Comparison> {
         let quantities = self.quantities();
         let of_system = |question: &Question| {
-            let at = |&moment: &Moment| figures(question.at(moment).answer(), moment, &quantities);
+            let at = |&moment: &Moment| figures(question.at(moment).answer().ok(), moment, &quantities);
             moments.iter().map(at).collect::<Vec<_>>().into_iter()
         };
         let mut systems: Vec<_> = self.books.par_iter().chain([&self.sky]).map(of_system).collect();
@@ -213,9 +249,9 @@ impl Rivals {
 /// One system's figure for each quantity, and what they rest on.
 type Figures = (Vec<Option<f64>>, Marks);
 
-fn figures(answer: Answer, event: Moment, quantities: &[Quantity]) -> Figures {
+fn figures(answer: Option<Outcome>, event: Moment, quantities: &[Quantity]) -> Figures {
     let findings = match answer {
-        Ok(Outcome::Findings(findings)) => findings,
+        Some(Outcome::Findings(findings)) => findings,
         other => other.map(|outcome| outcome.findings()).unwrap_or_default(),
     };
     let mut marks = Marks::NONE;

@@ -93,8 +93,7 @@ impl Ephemeris {
 
     pub fn rows(&self) -> i64 {
         let Pace(stride, count) = self.step;
-        let shortest =
-            if stride == Stride::Second { 1 } else { 86_400 * if stride == Stride::Month { 28 } else { 365 } };
+        let shortest = stride.least_seconds();
         let seconds = (self.span.to - self.span.from).round(SECONDS).fourths() / Hours::seconds(1).fourths();
         let most = seconds / (shortest * count);
         1 + (0..=most).rev().find(|&row| self.moment(row).is_some()).unwrap_or(0)

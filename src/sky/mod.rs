@@ -61,7 +61,7 @@ pub static SYSTEM: System = System {
             offer!(CONJUNCTION, "by trial", conjunction::work, [Body, With, Aspect]),
             offer!(EQUINOX, "by trial", seasons::equinox, []),
             offer!(SOLSTICE, "by trial", seasons::solstice, []),
-            offer!(RETURN, "by trial", seasons::revolution, [Target]),
+            offer!(RETURN, "by trial", seasons::revolution, [Body, Target]),
         ],
     ],
     obliquity: Some(work::obliquity),

@@ -7,7 +7,7 @@ use crate::{
         Eclipse, Luminary, Lunation,
         geometry::{self, Measures, Places},
     },
-    sexagesimal::{Angle, Hours, SECONDS, asin, centred},
+    sexagesimal::{Angle, Hours, SECONDS, asin, centred, kind::Hour},
     system::{Answer, Outcome, Planet, Question},
     time::{Clock, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
@@ -71,16 +71,19 @@ fn equinox<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Equino
     logista.begin(const { &Section::titled("Time") });
     let mut mean = logista.moment(GIVEN, question.time());
     if question.clock == Clock::Apparent {
-        mean = mean - logista.note(EQUATION, mean.map(|given| equation_of_time(&question.at(given))));
+        mean = mean
+            - logista
+                .carry(EQUATION, mean.map(|given| equation_of_time(&question.at(given)).to_f64()))
+                .measure::<Hour>();
     }
-    let east = logista.note(EAST, constant(east(question)));
+    let east = logista.carry(EAST, constant(east(question).to_f64())).measure::<Hour>();
     let universal = logista.moment(UNIVERSAL, mean - east);
     let seconds = universal.map(|universal| theories::delta_t(universal.julian_day()));
     let delta_t = logista.carry(DELTA_T, seconds.map(|(delta_t, _)| delta_t / 3600.0));
     logista.remark("How far the Earth's turning lagged even time: Stephenson, Morrison and Hohenkerk (2016).");
     logista.carry(UNCERTAINTY, seconds.map(|(_, error)| error / 3600.0));
     logista.remark("One standard error. The Moon moves half a second of arc in each second of it.");
-    let terrestrial = logista.carry_moment(TERRESTRIAL, universal + delta_t.map(Hours::from_f64));
+    let terrestrial = logista.carry_moment(TERRESTRIAL, universal + delta_t.measure::<Hour>());
 
     logista.begin(const { &Section::titled("The equinox") });
     let instant = terrestrial.map(|terrestrial| Instant::at(terrestrial.julian_day()));

@@ -126,13 +126,15 @@ impl System {
 
     /// The bodies that can stand in `field` for a search. The first is the default.
     pub fn bodies(&self, search: &'static Subject, field: Field) -> impl Iterator<Item = &'static Subject> {
-        use subject::{CONJUNCTION, MEAN_CONJUNCTION, MOON, PLANETS, STAR, SUN};
+        use subject::{CONJUNCTION, MEAN_CONJUNCTION, MOON, PLANETS, RETURN, STAR, SUN};
         let others: &[&Subject] = match field {
             Field::With if search == &CONJUNCTION => &[&MOON, &SUN, &STAR],
             _ if [&CONJUNCTION, &MEAN_CONJUNCTION].contains(&search) => &[&MOON, &SUN],
+            Field::Body if search == &RETURN => &[&SUN, &MOON],
             _ => &[],
         };
-        let (first, then) = if self.luminaries_first { (others, &PLANETS[..]) } else { (&PLANETS[..], others) };
+        let (first, then) =
+            if self.luminaries_first || search == &RETURN { (others, &PLANETS[..]) } else { (&PLANETS[..], others) };
         first.iter().chain(then).copied().filter(|body| self.offer(body).is_some())
     }
 

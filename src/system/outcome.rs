@@ -3,7 +3,7 @@
 use super::{Answer, Field};
 use crate::{
     eclipse::{Eclipse, Event, Phase},
-    sexagesimal::{Angle, Measure, Notation, SECONDS, Unit, Value, kind::Kind},
+    sexagesimal::{Angle, Hours, Measure, Notation, SECONDS, Unit, Value, kind::Kind},
     text::capitalised,
     time::{Calendar, Day, Moment},
     worksheet::{Origin, Traced, constant},
@@ -32,6 +32,8 @@ pub struct Finding {
 #[derive(Clone, Debug)]
 pub enum Datum {
     Figure(Value),
+    /// The length of a year, by its hours past 365 days.
+    Year(Value),
     Date(Day),
     /// A moment, counted in hours from the midnight of a day.
     Hour(Day, Moment),
@@ -47,6 +49,10 @@ impl Finding {
         Self::new(key, figure.map(|measure| Datum::Figure(Value::usual(measure, unit))))
     }
 
+    pub fn year(key: &'static str, past_365_days: Traced<Hours>) -> Self {
+        Self::new(key, past_365_days.map(|hours| Datum::Year(Value::usual(hours, Unit::Hours))))
+    }
+
     pub fn words(key: &'static str, words: Traced<impl Into<String>>) -> Self {
         Self::new(key, words.map(|words| Datum::Words(words.into())))
     }
@@ -60,7 +66,7 @@ impl Datum {
     /// In decimal degrees, hours or digits.
     pub fn number(&self) -> Option<f64> {
         match *self {
-            Self::Figure(value) => Some(value.to_f64()),
+            Self::Figure(value) | Self::Year(value) => Some(value.to_f64()),
             Self::Hour(day, moment) => Some((moment - Moment::midnight(day)).to_f64()),
             Self::Date(_) | Self::Words(_) => None,
         }
@@ -71,6 +77,7 @@ impl Datum {
         match self {
             Self::Date(day) => day.date(calendar).with_calendar(),
             Self::Figure(value) => value.show(notation),
+            Self::Year(value) => format!("365 d {}", value.show(notation)),
             _ => self.write(notation),
         }
     }
@@ -78,7 +85,7 @@ impl Datum {
     /// As JSON and sessions hold it: a date is Julian.
     pub fn write(&self, notation: Notation) -> String {
         match self {
-            Self::Figure(value) => value.write(notation),
+            Self::Figure(value) | Self::Year(value) => value.write(notation),
             Self::Date(day) => day.julian().iso(),
             Self::Hour(day, moment) => {
                 let other_day = match moment.round(SECONDS).day().0 - day.0 {
@@ -227,7 +234,9 @@ impl Outcome {
                     return format!("ascendant {}, midheaven {}", east.write(notation), south.write(notation));
                 }
                 let parts = findings.iter().take(3).map(|finding| match finding.datum {
-                    Datum::Figure(value) => format!("{} {}", finding.key.replace('_', " "), value.show(notation)),
+                    Datum::Figure(_) | Datum::Year(_) => {
+                        format!("{} {}", finding.key.replace('_', " "), finding.datum.show(notation, calendar))
+                    }
                     Datum::Date(day) if findings.len() > 2 => day.date(calendar).in_brief_with_style(),
                     _ => finding.datum.show(notation, calendar),
                 });

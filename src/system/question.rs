@@ -195,7 +195,11 @@ impl Question {
     /// Whether a planet is worked for it, in the open or aside.
     pub fn has_planet(&self) -> bool {
         let (subject, (body, other)) = (self.offer.subject, self.bodies());
-        let sought = if subject == &subject::CONJUNCTION { [body, other] } else { [subject; 2] };
+        let sought = match subject {
+            _ if subject == &subject::CONJUNCTION => [body, other],
+            _ if subject == &subject::RETURN => [body; 2],
+            _ => [subject; 2],
+        };
         [&subject::POSITIONS, &subject::STATION].contains(&subject) || sought.iter().any(|own| own.planet().is_some())
     }
 

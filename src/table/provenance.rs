@@ -59,12 +59,32 @@ impl Provenance {
     }
 }
 
-/// The provenances of all that a figure rests on.
+/// The provenances of all that a figure rests on: a bit for each that its tables have, and then for each that its place has.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Marks(u16);
 
 impl Marks {
     pub const NONE: Self = Self(0);
+    pub const BITS: u32 = (Provenance::ALL.len() + Self::OF_PLACES.len()) as u32;
+    /// A meridian or a pole can have no other.
+    const OF_PLACES: [Provenance; 5] =
+        [Provenance::Printed, Provenance::Reported, Provenance::Derived, Provenance::Modern, Provenance::Conjectural];
+
+    /// Of a meridian or a pole.
+    pub fn from_place(provenance: Provenance) -> Self {
+        let at = Self::OF_PLACES.iter().position(|&own| own == provenance);
+        at.map_or(Self::of(provenance), |at| Self(1 << (Provenance::ALL.len() + at)))
+    }
+
+    /// Those that it has by its tables and constants.
+    pub fn of_tables(self) -> Self {
+        Self(self.0 & ((1 << Provenance::ALL.len()) - 1))
+    }
+
+    /// Those that it has by its meridian or its pole.
+    pub fn of_place(self) -> Self {
+        Self::OF_PLACES.into_iter().filter(|&own| self.0 & Self::from_place(own).0 != 0).map(Self::of).collect()
+    }
 
     pub const fn of(provenance: Provenance) -> Self {
         Self(1 << provenance as u8)
@@ -84,22 +104,30 @@ impl Marks {
         self.0
     }
 
+    /// Whether its meridian or its pole is not the book's own printed figure.
+    pub fn is_of_doubtful_place(self) -> bool {
+        self.of_place().iter().any(|own| own != Provenance::Printed)
+    }
+
+    /// Whether its tables have this one.
     pub fn contains(self, provenance: Provenance) -> bool {
         self.0 & Self::of(provenance).0 != 0
     }
 
-    /// The best attested first.
+    /// Of the tables and the place together, the best attested first.
     pub fn iter(self) -> impl Iterator<Item = Provenance> + Clone {
-        Provenance::ALL.into_iter().filter(move |&provenance| self.contains(provenance))
+        let all = self | self.of_place();
+        Provenance::ALL.into_iter().filter(move |&provenance| all.contains(provenance))
     }
 
     pub fn ids(self) -> Vec<&'static str> {
         self.iter().map(Provenance::id).collect()
     }
 
-    /// The mark for a figure that is reckoned from all these: the least attested. Reckoning makes nothing printed.
+    /// The mark for a figure that is reckoned from all these: the least attested of its tables'.
+    /// Reckoning makes nothing printed.
     pub fn of_reckoning(self) -> Option<Provenance> {
-        self.iter().last().filter(|&weakest| weakest != Provenance::Printed)
+        self.of_tables().iter().last().filter(|&weakest| weakest != Provenance::Printed)
     }
 }
 

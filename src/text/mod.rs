@@ -25,15 +25,18 @@ pub fn plain(typed: &str) -> String {
     mended.trim().to_owned()
 }
 
+/// A control character, or one that turns the direction of writing.
+pub fn acts_on_terminals(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+}
+
 /// Spells out control characters, so that a user's text can never act on a terminal.
 pub fn printable(text: &str) -> String {
     let mut shown = String::with_capacity(text.len());
     for c in text.chars() {
         match c {
             '\t' => shown.push(' '),
-            c if c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}') => {
-                shown.extend(c.escape_default());
-            }
+            c if acts_on_terminals(c) => shown.extend(c.escape_default()),
             c => shown.push(c),
         }
     }

@@ -37,6 +37,12 @@ impl Stride {
         ["second", "minute", "hour", "day", "week", "month", "year", "decade", "century"][self as usize]
     }
 
+    /// No stride is shorter, in any calendar.
+    pub fn least_seconds(self) -> i64 {
+        const DAY: i64 = 86_400;
+        [1, 60, 3600, DAY, 7 * DAY, 28 * DAY, 365 * DAY, 3650 * DAY, 36_500 * DAY][self as usize]
+    }
+
     /// `count` strides on from `moment`, unless that leaves the range of dates.
     /// Months and years are the calendar's own; a day that the new month lacks becomes its last.
     pub fn advance(self, moment: Moment, count: i64, calendar: Calendar) -> Option<Moment> {

@@ -238,6 +238,9 @@ impl<R: Recorder> Logista<R> {
         from: Option<Provenance>,
     ) -> Traced<Measure<K>> {
         match from {
+            Some(from) if matches!(term.role, Role::Meridian | Role::Pole) => {
+                self.write(term, constant(measure).with_marks(Marks::from_place(from)), || Work::Taken(from))
+            }
             Some(from) => self.take(term, measure, from),
             None => self.note(term, constant(measure)),
         }

@@ -5,9 +5,9 @@ use std::ops::BitOr;
 use crate::table::Marks;
 
 const WORDS: usize = 4;
-/// The last word lends its 18 highest bits to the marks.
-const ALL_MARKS: u32 = 55;
-const UNSHOWN_MARKS: u32 = 46;
+/// The last word lends its highest bits to two sets of marks.
+const ALL_MARKS: u32 = 64 - Marks::BITS;
+const UNSHOWN_MARKS: u32 = ALL_MARKS - Marks::BITS;
 
 /// The steps that went into a figure, and the provenance of everything behind it.
 ///
@@ -32,9 +32,9 @@ impl Origin {
     pub(super) fn of_step(index: usize, marks: Marks) -> Self {
         let mut origin = Self::NONE;
         origin.0[WORDS - 1] = u64::from(marks.bits()) << ALL_MARKS;
-        if index < Self::MOST_STEPS {
-            origin.0[index / 64] |= 1 << (index % 64);
-        }
+        // No input changes how many steps a precept has by more than a few.
+        assert!(index < Self::MOST_STEPS, "a worksheet has more steps than an origin can name");
+        origin.0[index / 64] |= 1 << (index % 64);
         origin
     }
 
@@ -45,7 +45,7 @@ impl Origin {
 
     /// What came into it by constants and side calculations, and not by way of a step.
     pub(super) fn unshown_marks(self) -> Marks {
-        Marks::from_bits((self.0[WORDS - 1] >> UNSHOWN_MARKS) as u16 & 0x1ff)
+        Marks::from_bits((self.0[WORDS - 1] >> UNSHOWN_MARKS) as u16 & ((1 << Marks::BITS) - 1))
     }
 
     pub fn has_step(self, index: usize) -> bool {
@@ -54,7 +54,11 @@ impl Origin {
 
     /// The places in the worksheet of the steps that it comes straight from.
     pub fn steps(self) -> impl Iterator<Item = usize> {
-        (0..Self::MOST_STEPS).filter(move |&index| self.has_step(index))
+        let of_word = move |word: usize| {
+            let rests = std::iter::successors(Some(self.0[word]), |rest| Some(rest & rest.wrapping_sub(1)));
+            rests.take_while(|&rest| rest != 0).map(move |rest| 64 * word + rest.trailing_zeros() as usize)
+        };
+        (0..WORDS).flat_map(of_word).take_while(|&index| index < Self::MOST_STEPS)
     }
 }
 

@@ -268,6 +268,12 @@ impl<K: Kind> Traced<Measure<K>> {
     }
 }
 
+impl Traced<f64> {
+    pub fn measure<K: Kind>(self) -> Traced<Measure<K>> {
+        self.map(Measure::from_f64)
+    }
+}
+
 impl Traced<Angle> {
     pub fn reduced(self) -> Self {
         self.map(Angle::reduced)

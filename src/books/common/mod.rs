@@ -26,7 +26,7 @@ macro_rules! searches {
             offer!(CONJUNCTION, "by trial", conjunction::work, [Body, With, Aspect, Star $(, $setting)*]),
             offer!(EQUINOX, "after Reinhold", seasons::equinox, [$($setting),*]),
             offer!(SOLSTICE, "after Reinhold", seasons::solstice, [$($setting),*]),
-            offer!(RETURN, "after Reinhold", seasons::revolution, [Target $(, $setting)*]),
+            offer!(RETURN, "after Reinhold", seasons::revolution, [Body, Target $(, $setting)*]),
         ]
     }};
 }

@@ -44,6 +44,7 @@ impl FromZenith {
             logista.solve(ZENITH, bearing.map(Bearing::altitude), |altitude| 90.0 - altitude);
         if zenith_distance > Angle::QUADRANT {
             logista.remark("The Moon is below the horizon. The tables are entered as far above it, which is out by under a minute.");
+            logista.warn("The Moon is below the horizon.");
         }
         Self { zenith_distance, bearing: Some(bearing), pole: Some(pole) }
     }

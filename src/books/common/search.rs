@@ -17,31 +17,46 @@ pub fn fastest(body: &Subject) -> f64 {
     speeds.iter().find(|(own, _)| *own == body).map_or(0.06, |&(_, speed)| speed)
 }
 
+/// Trials are made at whole quarters of a day, so that they are the same wherever a search sets out from.
+const QUARTER: Hours = Hours::whole(6);
+/// The rounding of cells may make a slow gap change its sign several times. While it stays within so many degrees
+/// of nought, that is one event.
+pub const RAGGED: f64 = 20.0 / 3600.0;
+
 /// The first moment from `from` at which `gap` changes sign, within the range of dates.
 ///
-/// `gap` is in degrees, and changes by at most `daily` in a day, so no step can leap a crossing. A leap from +180 to
-/// -180 is no crossing. The moment rests on whatever `gap` does there.
+/// `gap` changes by at most `daily` in a day, so no step can leap a crossing. A leap from +180 to -180 is no crossing,
+/// nor is one that follows another while the gap is still `ragged`. The moment rests on whatever `gap` does there.
 pub fn first_crossing(
     from: Moment,
-    daily: f64,
+    (daily, ragged): (f64, f64),
     sought: &str,
     gap: impl Fn(Moment) -> Result<Traced<f64>, Refusal>,
 ) -> Result<Traced<Moment>, Refusal> {
     let end = Moment::new(*Day::RANGE.end(), Hours::DAY);
-    let (mut early, mut before) = (from, gap(from)?.peek());
+    let mut early = from - from.hour().modulo(QUARTER);
+    let mut before = gap(early)?.peek();
+    // An event that is under way is followed from its beginning.
+    while before.abs() <= ragged && from - early < Hours::DAY * 400 {
+        early = early - QUARTER;
+        before = gap(early)?.peek();
+    }
+    let mut is_past = false;
     while early < end {
-        let mut late = (early + Hours::from_f64(24.0 * (before.abs() / daily).max(0.25))).round(SECONDS);
+        let late = early + QUARTER * ((4.0 * before.abs() / daily) as i64).max(1);
         let after = gap(late)?.peek();
-        if (before < 0.0) != (after < 0.0) && (after - before).abs() < 180.0 {
-            while late - early > Hours::seconds(1) {
-                let half = (early + (late - early) / 2).round(SECONDS);
-                if (gap(half)?.peek() < 0.0) == (before < 0.0) { early = half } else { late = half }
+        if !is_past && (before < 0.0) != (after < 0.0) && (after - before).abs() < 180.0 {
+            let (mut short, mut found) = (early, late);
+            while found - short > Hours::seconds(1) {
+                let half = (short + (found - short) / 2).round(SECONDS);
+                if (gap(half)?.peek() < 0.0) == (before < 0.0) { short = half } else { found = half }
             }
-            if late < end {
-                return Ok(gap(late)?.map(|_| late));
+            if (from..end).contains(&found) {
+                return Ok(gap(found)?.map(|_| found));
             }
+            is_past = true;
         }
-        (early, before) = (late, after);
+        (early, before, is_past) = (late, after, is_past && after.abs() <= ragged);
     }
     Err(Refusal::past_the_range(sought))
 }

@@ -1,9 +1,9 @@
-//! Equinoxes, solstices and the Sun's return to a given place (Reinhold, precepts 22 and 23).
+//! Equinoxes, solstices and a body's return to a given place (Reinhold, precepts 22 and 23).
 
-use super::search::{fastest, first_crossing};
+use super::search::{RAGGED, fastest, first_crossing};
 use crate::{
     sexagesimal::{Angle, Hours, SECONDS, Unit},
-    system::{Answer, Finding, Outcome, Question, Refusal, subject::SUN},
+    system::{Answer, Finding, Outcome, Question, Refusal, Subject, subject::SUN},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
@@ -17,6 +17,12 @@ terms! { "Reinhold 22";
     INTERVAL: HoursAdded, "season.interval", "Time over that arc", "horae";
     TIME: Hours, "season.time", "The time sought", "dies et hora";
     CHECK: Longitude, "season.check", "True Sun at that time", "examen";
+}
+
+terms! { "by trial";
+    PLACE: Longitude, "season.target", "The place sought", "";
+    RETURN: Hours, "season.time", "The time sought", "";
+    THEN: Longitude, "season.check", "The body then", "" => OfBodies("{body} at that time");
 }
 
 pub struct Arrival {
@@ -55,7 +61,7 @@ fn arrival_after<R: Recorder>(
     let at_first = sun(constant(from))?.peek();
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let target = logista.note(TARGET, (place - at_first).modulo(period) + at_first);
-    let about = first_crossing(from, fastest(&SUN), "such day", |moment| {
+    let about = first_crossing(from, (fastest(&SUN), RAGGED), "such day", |moment| {
         Ok((sun(constant(moment))? - target).centred().map(Angle::to_f64))
     })?;
     let noon = logista.moment(NOON, about.day().map(Moment::noon));
@@ -95,6 +101,32 @@ pub fn return_to_place<R: Recorder>(logista: &mut Logista<R>, question: &Questio
     arrival(logista, question, from, place, Angle::CIRCLE)
 }
 
+/// The same for the Moon or a planet, whose motion is too uneven for a proportion.
+fn return_by_trial<R: Recorder>(logista: &mut Logista<R>, question: &Question, body: &'static Subject) -> Answer {
+    let reaching = |from: Moment, place: Traced<Angle>| {
+        let past = |moment| Ok((question.longitude_of(body, moment)? - place).centred().map(Angle::to_f64));
+        first_crossing(from, (fastest(body), RAGGED), "return", past)
+    };
+    logista.begin(const { &Section::titled("By the given clock, at the place") });
+    let place = match question.options.target {
+        Some(target) => logista.note(PLACE, constant(target)),
+        None => logista.refer(PLACE, question.longitude_of(body, question.time())?, body, question.moment),
+    };
+    let from = match (question.until, question.options.target) {
+        (Some(until), _) => Moment::midnight(until.day()),
+        (None, Some(_)) => question.start_of_day(),
+        // It must go round. To pass its place again in the same loop is no return.
+        (None, None) => reaching(question.moment, place + Angle::SEMICIRCLE)?.peek(),
+    };
+    let time = logista.moment(RETURN, reaching(from, place)?);
+    logista.refer(THEN, question.longitude_of(body, time)?, body, time);
+    let more = vec![Finding::figure("longitude", place, Unit::Longitude), Finding::words("body", constant(body.name))];
+    Ok(Outcome::event(constant("return"), time, more))
+}
+
 pub fn revolution<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    Ok(return_to_place(logista, question)?.outcome)
+    match question.bodies().0 {
+        body if body == &SUN => Ok(return_to_place(logista, question)?.outcome),
+        body => return_by_trial(logista, question, body),
+    }
 }

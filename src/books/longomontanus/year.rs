@@ -2,7 +2,7 @@
 
 use super::equinoxes::{self, HIPPARCHUS, MeanEquinoxes, PTOLEMY, TYCHO};
 use crate::{
-    sexagesimal::{Angle, Hours, MINUTES, THIRDS, Unit},
+    sexagesimal::{Angle, Hours, MINUTES, THIRDS},
     system::{Answer, Finding, Outcome, Question},
     table::Provenance::Printed,
     worksheet::{Logista, Recorder, Section, Traced, constant, terms},
@@ -69,8 +69,5 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let excess = logista.take(EXCESS, SIDEREAL_EXCESS, Printed);
     logista.remark("It is 7 seconds more than his own precession gives, but his sidereal year is made with it.");
     let sidereal = logista.note(SIDEREAL, tropical + excess);
-    Ok(Outcome::Findings(vec![
-        Finding::figure("sidereal", sidereal, Unit::Hours),
-        Finding::figure("mean_tropical", tropical, Unit::Hours),
-    ]))
+    Ok(Outcome::Findings(vec![Finding::year("sidereal", sidereal), Finding::year("mean_tropical", tropical)]))
 }

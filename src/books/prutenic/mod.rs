@@ -88,7 +88,7 @@ pub static SYSTEM: System = System {
             offer!(STAR, "precept 11", subjects::precession::star, [Star, Motions, Days], precession_model),
             offer!(EQUINOX, "precept 22", seasons::equinox, [Motions, Days]),
             offer!(SOLSTICE, "precept 22", seasons::solstice, [Motions, Days]),
-            offer!(RETURN, "precept 23", subjects::year::revolution::work, [Target, Until, Motions, Days]),
+            offer!(RETURN, "precept 23", subjects::year::revolution::work, [Body, Target, Until, Motions, Days]),
             offer!(YEAR, "precept 21", subjects::year::work, [], precession_model),
             offer!(CALENDAR, "precepts 3-7", subjects::calendar::work, []),
         ],

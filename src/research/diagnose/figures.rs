@@ -132,8 +132,11 @@ impl Printed {
                 last_place,
             });
         };
-        let (unit, is_hour) =
-            if let Datum::Figure(own) = finding.datum { (own.unit, false) } else { (Unit::Hours, true) };
+        let (unit, is_hour) = if let Datum::Figure(own) | Datum::Year(own) = finding.datum {
+            (own.unit, false)
+        } else {
+            (Unit::Hours, true)
+        };
         if is_time && !unit.is_hours() {
             return Err(invalid!(
                 "{} is a time, and the {} is none; write step=figure for another",

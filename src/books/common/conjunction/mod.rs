@@ -2,7 +2,7 @@
 
 mod with_star;
 
-use super::search::{fastest, first_crossing};
+use super::search::{RAGGED, fastest, first_crossing};
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
     system::{
@@ -57,7 +57,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         let [body, other] = places(moment)?;
         Ok((body - other - aspect).centred())
     };
-    let found = first_crossing(question.start_of_day(), fastest(body) + fastest(other), kind, |moment| {
+    let found = first_crossing(question.start_of_day(), (fastest(body) + fastest(other), RAGGED), kind, |moment| {
         Ok(past(constant(moment))?.map(Angle::to_f64))
     })?;
 
@@ -84,7 +84,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 
 pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moon = |moment: Traced<Moment>| question.at(moment).place_of(&MOON).ok_or_else(|| question.lacks(&MOON));
-    let found = first_crossing(question.start_of_day(), 1.6, "passage", |moment| {
+    let found = first_crossing(question.start_of_day(), (1.6, RAGGED), "passage", |moment| {
         Ok(moon(constant(moment))?.1.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("By the given clock, at the place") });

@@ -26,7 +26,7 @@ pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> An
         let [before, after] = [-2, 2].map(|hours| model.longitude_of(planet.subject(), moment + Hours::whole(hours)));
         Ok::<_, Refusal>((after? - before?).centred() * 6)
     };
-    let found = first_crossing(question.moment, *SWIFTEST_CHANGE.of(planet), "station", |moment| {
+    let found = first_crossing(question.moment, (*SWIFTEST_CHANGE.of(planet), 0.0), "station", |moment| {
         Ok(daily(constant(moment))?.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("Where the longitude turns") });

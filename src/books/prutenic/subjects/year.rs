@@ -4,7 +4,7 @@ pub mod revolution;
 
 use crate::books::prutenic::{motions, precession, time};
 use crate::{
-    sexagesimal::{Angle, Hours, SECONDS, Unit},
+    sexagesimal::{Angle, Hours, SECONDS},
     system::{Answer, Finding, Outcome, Question},
     table::Provenance::{Derived, Printed},
     worksheet::{Logista, Recorder, Section, constant, terms},
@@ -39,8 +39,8 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let mean = Hours::from_f64(24.0 * (360.0 / motions::COMPOSITE_SUN.daily.to_f64() - 365.0));
     let mean = logista.take(MEAN_TROPICAL, logista.round(constant(mean), SECONDS), Derived);
     Ok(Outcome::Findings(vec![
-        Finding::figure("tropical", tropical, Unit::Hours),
-        Finding::figure("sidereal", sidereal, Unit::Hours),
-        Finding::figure("mean_tropical", mean, Unit::Hours),
+        Finding::year("tropical", tropical),
+        Finding::year("sidereal", sidereal),
+        Finding::year("mean_tropical", mean),
     ]))
 }

@@ -13,7 +13,7 @@ use crate::{
     error::Error,
     export::{
         Format,
-        compare::{CONJECTURAL, at_moment, mean_time, over_span, poles, trust},
+        compare::{at_moment, conjectures, mean_time, over_span, poles, trust},
     },
     reckon::{Context, Input, Span},
     research::{
@@ -22,7 +22,6 @@ use crate::{
     },
     sexagesimal::{Hours, Unit},
     system::{Field, Subject},
-    table::Provenance,
     time::Moment,
     tui::{
         component::{Component, Explanation, Queue, ScreenComponent},
@@ -62,8 +61,7 @@ impl Compared {
     fn of(input: &Input, span: Span, context: &Context) -> Result<Self, Error> {
         let rivals = Rivals::of(&input.request()?, MeanTime::OfBook, context)?;
         let comparison = rivals.compare(rivals.sky.moment)?;
-        let is_doubtful = comparison.marks.iter().any(|marks| marks.contains(Provenance::Conjectural));
-        let mut notes: Vec<String> = is_doubtful.then(|| CONJECTURAL.into()).into_iter().collect();
+        let mut notes: Vec<String> = conjectures(&comparison.marks).collect();
         notes.extend(mean_time(&rivals).into_iter().chain(poles(&rivals)).chain(trust(&rivals, comparison.moment)));
         for warning in span.warnings(rivals.sky.system) {
             notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use crate::{
     reckon::{Position, Worksheet, sign_and_degree},
     session::as_saved,
-    sexagesimal::{Notation, Ranging, in_full_places},
+    sexagesimal::{Hours, Notation, Ranging, in_full_places},
     table::Provenance,
     text::{list, pad, width, wrap},
     tui::{
@@ -154,6 +154,13 @@ impl Steps {
                 _ => "the result".into(),
             };
             caveats.insert_str(0, &format!("Partly conjectural: {what}. "));
+        }
+        if worksheet.rests_on().of_place().contains(Provenance::Conjectural) {
+            caveats += " The meridian or the pole is conjectural.";
+        }
+        // One that is fixed to the minute needs no line of a small pane.
+        if let Some(words) = worksheet.fineness_in_words().filter(|_| worksheet.fineness() > Some(Hours::minutes(1))) {
+            caveats = format!("{words} {}", caveats.trim());
         }
         head.extend(wrapped_within(Role::Caution, caveats.trim(), area.width, if area.height < 18 { 2 } else { 5 }));
         let saved = desk.differences().iter().rev().take(2).map(|part| match part.is_of_witness() {

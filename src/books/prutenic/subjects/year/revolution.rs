@@ -7,7 +7,7 @@ use crate::{
         prutenic::{motions, precession, sun, time},
     },
     sexagesimal::{Days, Hours, Parts},
-    system::{Answer, Field, Question, Refusal},
+    system::{Answer, Field, Question, Refusal, subject::SUN},
     table::Provenance::Printed,
     time::{Date, Day, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
@@ -82,6 +82,9 @@ fn by_sidereal_years<R: Recorder>(
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    if question.bodies().0 != &SUN {
+        return seasons::revolution(logista, question);
+    }
     let arrival = seasons::return_to_place(logista, question)?;
     // A bare longitude has no nativity to count the years from.
     if R::RECORDS && question.options.target.is_none() {
