@@ -204,13 +204,14 @@ pub fn reckon<R: Recorder>(
             moon = (moon.floats() * enlarged).map(Angle::from_f64);
         }
     }
-    let least: Traced<Angle> = logista.solve(LEAST, nearest.map(Point::length), |length| length);
+    let least: Traced<Angle> = logista.note_rounded(LEAST, nearest.map(Point::length).measure());
     let sum = logista.note(SUM, moon + other);
     if least >= sum {
         return None;
     }
     let eclipsed = if is_solar { other } else { moon };
-    let digits = logista.solve(DIGITS, (sum - least, eclipsed), |(covered, radius)| 6.0 * covered / radius);
+    let digits = logista
+        .solve(DIGITS, "12 × A / (2 × B)", (sum - least, eclipsed), |(covered, radius)| 6.0 * covered / radius);
 
     logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
     let touching = |reach: Traced<Angle>, side: f64| {

@@ -8,7 +8,7 @@ use crate::{
     table::{Marks, Provenance, Table},
     text::{capitalised, list, quoted, suggest},
     time::{Calendar, Clock, Day, Moment},
-    worksheet::{Given, Logista, Role, Rule, Step, Steps},
+    worksheet::{Given, Logista, Role, Step, Steps},
 };
 
 #[derive(Clone, Debug)]
@@ -32,9 +32,10 @@ impl Worksheet {
 
     /// The same, though nothing come of a given figure.
     pub fn unchecked(question: Question, given: Given) -> Result<Self, Refusal> {
-        let mut logista = Logista::new(question.practice(), Steps::new(given, &question.system.wording));
-        let outcome = (question.offer.recorded)(&mut logista, &question)?;
-        Ok(Self { question, steps: logista.finish(), outcome, warnings: Vec::new() })
+        let steps = Steps::new(given, &question.system.wording);
+        let (outcome, steps) =
+            Logista::record(question.practice(), steps, |logista| (question.offer.recorded)(logista, &question));
+        Ok(Self { question, steps, outcome: outcome?, warnings: Vec::new() })
     }
 
     /// Checks a figure that was given. If it is part of the site, the site that is cited follows it.
@@ -95,19 +96,7 @@ impl Worksheet {
 
     /// The arithmetic of step `index`, with its figures in it.
     pub fn rule(&self, index: usize, notation: Notation) -> Option<String> {
-        self.rule_of(index)
-            .filter(|rule| !rule.is_idle())
-            .map(|rule| rule.write(self.steps.all(), notation, self.question.shown_in))
-    }
-
-    pub(super) fn rule_of(&self, index: usize) -> Option<Rule> {
-        let mut rules = Rule::candidates(&self.steps, index);
-        if rules.is_empty() || rules.len() == 1 && rules[0].is_plain_sum(&self.steps) {
-            return rules.pop();
-        }
-        let changed = Self::of(self.question.clone(), Rule::nudged(&self.steps, index)).ok()?.steps;
-        let is_same_step = changed.position(&self.steps.all()[index].id()) == Some(index);
-        rules.into_iter().find(|rule| is_same_step && rule.holds(changed.all()))
+        self.steps.rule(index, notation, self.question.shown_in)
     }
 
     /// The result in one short line.

@@ -156,12 +156,16 @@ pub fn eclipse_at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lu
     let (found, places) = true_syzygy(question, lunation);
     let (moment, equinox, [sun, moon]) = note_syzygy(logista, question, found);
     logista.begin(const { &Section::titled("Semidiameters") });
-    let moon_radius = logista.solve(MOON_RADIUS, moon.distance, |distance| asin(MOON / distance));
-    let mut other_radius: Traced<Angle> = logista.solve(SUN_RADIUS, sun.distance, |distance| asin(SUN / distance));
+    let moon_radius = logista.solve(MOON_RADIUS, "arcsin(0.2724 / A)", moon.distance, |distance| asin(MOON / distance));
+    let mut other_radius: Traced<Angle> =
+        logista.solve(SUN_RADIUS, "arcsin(109.12 / A)", sun.distance, |distance| asin(SUN / distance));
     if lunation.luminary() == Luminary::Moon {
-        other_radius = logista.solve(SHADOW, (moon.distance, sun.distance, other_radius), |(moon, sun, radius)| {
-            AIR * asin(1.0 / moon) + asin(1.0 / sun) - radius
-        });
+        other_radius = logista.solve(
+            SHADOW,
+            "1.01 × arcsin(1 / A) + arcsin(1 / B) - C",
+            (moon.distance, sun.distance, other_radius),
+            |(moon, sun, radius)| AIR * asin(1.0 / moon) + asin(1.0 / sun) - radius,
+        );
         logista.remark("The umbra, enlarged for the Earth's air by Danjon's rule.");
     }
     let measures = Measures {

@@ -1,8 +1,8 @@
 //! The person who works the tables: each act of his is a step of the worksheet.
 
 use super::{
-    Equating, Floats, Habits, Operand, Origin, Practice, Recorder, Role, Section, Silent, Step, Term, Together, Traced,
-    Work, constant,
+    Equating, Floats, Habits, Operand, Origin, Practice, Recorder, Role, Section, Silent, Step, Steps, Term, Together,
+    Traced, Work, constant, expression::Tape,
 };
 use crate::{
     held::Held,
@@ -67,13 +67,19 @@ impl Logista<Silent> {
     }
 }
 
-impl<R: Recorder> Logista<R> {
-    pub fn new(practice: Practice, recorder: R) -> Self {
-        Self { practice, section: &Section { prefix: "", title: "" }, recorder }
+impl Logista<Steps> {
+    /// What `work` comes to, and its steps.
+    pub fn record<T>(practice: Practice, steps: Steps, work: impl FnOnce(&mut Self) -> T) -> (T, Steps) {
+        let mut logista = Self::new(practice, steps);
+        let done;
+        (done, logista.recorder.tape) = Tape::of(|| work(&mut logista));
+        (done, logista.recorder)
     }
+}
 
-    pub fn finish(self) -> R {
-        self.recorder
+impl<R: Recorder> Logista<R> {
+    fn new(practice: Practice, recorder: R) -> Self {
+        Self { practice, section: &Section { prefix: "", title: "" }, recorder }
     }
 
     /// A second pair of hands, for work that the worksheet need not show. Its figures are traced all the same.
@@ -109,8 +115,8 @@ impl<R: Recorder> Logista<R> {
     pub fn round<K: Kind>(&self, figure: Traced<Measure<K>>, places: u8) -> Traced<Measure<K>> {
         match self.practice.habits {
             _ if self.is_geometric() => figure,
-            Habits::NONE => figure.map(|measure| measure.round(places)),
-            Habits { carries, .. } => figure.map(|measure| {
+            Habits::NONE => figure.restated(|measure| measure.round(places)),
+            Habits { carries, .. } => figure.restated(|measure| {
                 self.shortened(measure, if places == SECONDS { carries.unwrap_or(0).max(places) } else { places })
             }),
         }
@@ -164,7 +170,8 @@ impl<R: Recorder> Logista<R> {
         let own = if self.practice.habits == Habits::NONE { figure.peek() } else { self.by_habit(term, figure.peek()) };
         let measure = within_circle(term, given.map_or(own, Ratio::cast));
         let (section, geometric) = (self.section, self.is_geometric());
-        let origin = self.recorder.record(figure.origin(), || {
+        let from = if R::RECORDS { figure.shifted(|own| within_circle(term, own)) } else { figure };
+        let written = self.recorder.record(from.restated(drop), || {
             let (work, origin) = if given.is_some() { (Work::Given, Origin::NONE) } else { (work(), figure.origin()) };
             let value = match &work {
                 Work::LookedUp(reading) => Value::new(measure, term.unit, reading.result().places),
@@ -174,7 +181,7 @@ impl<R: Recorder> Logista<R> {
             };
             Step::new(section, term, value, origin, work)
         });
-        Traced::new(measure, origin)
+        written.restated(|()| measure)
     }
 
     /// Writes down a sum or difference. Whole circles are cast out of an arc.
@@ -189,26 +196,27 @@ impl<R: Recorder> Logista<R> {
         self.note(term, self.round(figure, term.unit.places()))
     }
 
-    /// Writes down what trigonometry makes of `figures`, rounded likewise.
+    /// Writes down what trigonometry makes of `figures`, rounded likewise. See [`Floats::by`] for the `formula`.
     pub fn solve<K: Kind, F: Floats>(
         &mut self,
         term: &'static Term,
+        formula: &'static str,
         figures: F,
         rule: impl FnOnce(F::Bare) -> f64,
     ) -> Traced<Measure<K>> {
-        self.note_rounded(term, figures.floats().map(rule).map(Measure::from_f64))
+        self.note_rounded(term, figures.by(formula, rule).measure())
     }
 
     /// Writes a figure down rounded, but goes on with all its places, as a modern calculation does.
     pub fn carry(&mut self, term: &'static Term, figure: Traced<f64>) -> Traced<f64> {
-        let written: Traced<Ratio> = self.solve(term, figure, |figure| figure);
-        if self.is_given(term) { written.floats() } else { written.map(|_| figure.peek()) }
+        let written: Traced<Ratio> = self.note_rounded(term, figure.measure());
+        if self.is_given(term) { written.floats() } else { written.restated(|_| figure.peek()) }
     }
 
     /// The same for a moment.
     pub fn carry_moment(&mut self, term: &'static Term, moment: Traced<Moment>) -> Traced<Moment> {
         let written = self.moment(term, moment);
-        if self.is_given(term) { written } else { written.map(|_| moment.peek()) }
+        if self.is_given(term) { written } else { written.restated(|_| moment.peek()) }
     }
 
     fn is_given(&self, term: &Term) -> bool {
@@ -261,14 +269,14 @@ impl<R: Recorder> Logista<R> {
         let own = if self.is_geometric() { found.peek() } else { found.peek().round(SECONDS) };
         let given = self.recorder.given(self.section, term).map(|hour| Moment::new(own.day(), hour.cast()));
         let (moment, section) = (given.unwrap_or(own), self.section);
-        let origin = self.recorder.record(found.origin(), || {
+        let written = self.recorder.record(found.restated(drop), || {
             // Only the hour can be given, so the day still rests on what it did.
             let day = Origin::of_marks(found.origin().marks());
             let (work, origin) = if given.is_some() { (Work::Given, day) } else { (Work::Reckoned, found.origin()) };
             let value = Value::usual(moment.hour(), term.unit);
             Step { day: Some(moment.day()), ..Step::new(section, term, value, origin, work) }
         });
-        Traced::new(moment, origin)
+        written.restated(|()| moment)
     }
 
     /// Enters a table with an argument. The geometric method asks the column's model instead.

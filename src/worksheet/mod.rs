@@ -1,5 +1,6 @@
 //! A calculation writes a worksheet. Panes, exports and tests only read it.
 
+mod expression;
 mod logista;
 mod origin;
 mod practice;
@@ -13,7 +14,6 @@ pub use logista::{Logista, Method, Motions};
 pub use origin::Origin;
 pub use practice::{Equating, Habits, Practice};
 pub use recorder::{Given, Recorder, Silent, Steps};
-pub use rule::Rule;
 pub use step::{Step, Wording, Work};
 pub(crate) use term::terms;
 pub use term::{Role, Section, Term};

@@ -1,6 +1,6 @@
 //! Where steps go: on to a worksheet, or nowhere.
 
-use super::{Origin, Role, Section, Step, Term, Wording};
+use super::{Origin, Role, Section, Step, Term, Traced, Wording, expression::Tape};
 use crate::sexagesimal::Ratio;
 
 const FALLS_BACK: &str = "The witness lacks a cell that is read here, and ours stands in for it.";
@@ -9,8 +9,8 @@ pub trait Recorder {
     /// False for bulk work, where the compiler then drops every trace of the recording.
     const RECORDS: bool;
 
-    /// Records a step whose expression had this `origin`. Gives the origin of whatever is made from the step.
-    fn record(&mut self, origin: Origin, step: impl FnOnce() -> Step) -> Origin;
+    /// Records a step that was made by `from`. Gives the trace of whatever is made from the step.
+    fn record(&mut self, from: Traced<()>, step: impl FnOnce() -> Step) -> Traced<()>;
 
     /// Adds to the step just recorded.
     fn amend(&mut self, change: impl FnOnce(&mut Step));
@@ -30,8 +30,8 @@ impl Recorder for Silent {
     const RECORDS: bool = false;
 
     #[inline(always)]
-    fn record(&mut self, origin: Origin, _: impl FnOnce() -> Step) -> Origin {
-        origin
+    fn record(&mut self, from: Traced<()>, _: impl FnOnce() -> Step) -> Traced<()> {
+        Traced::new((), from.origin())
     }
 
     #[inline(always)]
@@ -50,6 +50,7 @@ impl Recorder for Silent {
 #[derive(Clone, Debug)]
 pub struct Steps {
     steps: Vec<Step>,
+    pub(super) tape: Tape,
     given: Given,
     wording: &'static Wording,
     /// Every step that an expression has used.
@@ -63,13 +64,13 @@ pub type Given = Vec<(String, Ratio)>;
 impl Recorder for Steps {
     const RECORDS: bool = true;
 
-    fn record(&mut self, origin: Origin, step: impl FnOnce() -> Step) -> Origin {
-        let mut step = Step { wording: self.wording, ..step() };
+    fn record(&mut self, from: Traced<()>, step: impl FnOnce() -> Step) -> Traced<()> {
+        let mut step = Step { wording: self.wording, expression: from.expression(), ..step() };
         if step.falls_back() {
             step.remark = FALLS_BACK;
         }
-        let own = Origin::of_step(self.steps.len(), step.origin.marks());
-        self.used = self.used | origin;
+        let own = Traced::of_step(self.steps.len(), step.origin.marks());
+        self.used = self.used | from.origin();
         self.steps.push(step);
         own
     }
@@ -93,7 +94,14 @@ impl Recorder for Steps {
 
 impl Steps {
     pub fn new(given: Given, wording: &'static Wording) -> Self {
-        Self { steps: Vec::with_capacity(72), given, wording, used: Origin::NONE, warnings: Vec::new() }
+        Self {
+            steps: Vec::with_capacity(72),
+            tape: Tape::default(),
+            given,
+            wording,
+            used: Origin::NONE,
+            warnings: Vec::new(),
+        }
     }
 
     /// A step's figure, in degrees or hours.

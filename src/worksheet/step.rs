@@ -1,6 +1,6 @@
 //! One line of a worksheet.
 
-use super::{Origin, Section, Term};
+use super::{Origin, Section, Term, expression::Place};
 use crate::{
     held::Held,
     sexagesimal::{Notation, Ratio, Value},
@@ -56,6 +56,8 @@ pub struct Step {
     /// The steps that it was made from, and all that it rests on.
     pub origin: Origin,
     pub work: Work,
+    /// What the operators did to make it.
+    pub(super) expression: Option<Place>,
     pub remark: &'static str,
     /// Only a list of positions says this of its longitudes.
     pub is_retrograde: bool,
@@ -70,8 +72,8 @@ impl Step {
         origin: Origin,
         work: Work,
     ) -> Self {
-        let (day, remark, is_retrograde, wording) = (None, "", false, &Wording::AS_WRITTEN);
-        Self { section, term, value, day, origin, work, remark, is_retrograde, wording }
+        let (day, expression, remark, is_retrograde, wording) = (None, None, "", false, &Wording::AS_WRITTEN);
+        Self { section, term, value, day, origin, work, expression, remark, is_retrograde, wording }
     }
 
     /// Unique within its worksheet, and stable.

@@ -8,9 +8,12 @@ use std::{
     ops::{Add, Div, Mul, Neg, Sub},
 };
 
-use super::Origin;
+use super::{
+    Origin,
+    expression::{Expression, Operator, Place},
+};
 use crate::{
-    sexagesimal::{Angle, Days, Hours, Measure, kind::Kind},
+    sexagesimal::{Angle, Days, Hours, Measure, Point, Ratio, SECONDS, kind::Kind},
     table::{Entry, Marks, Provenance},
     time::{Day, Moment},
 };
@@ -19,21 +22,23 @@ use crate::{
 pub struct Traced<T> {
     value: T,
     origin: Origin,
+    /// Only a step of a recorded worksheet has one, and what the operators make of such steps.
+    expression: Option<Place>,
 }
 
 /// A figure that comes from no step and from no book: a pure number, or something typed.
 pub const fn constant<T>(value: T) -> Traced<T> {
-    Traced { value, origin: Origin::NONE }
+    Traced::new(value, Origin::NONE)
 }
 
 /// A constant of a book that has no step of its own. Whatever is made from it rests on `from`.
 pub const fn attested<T>(value: T, from: Provenance) -> Traced<T> {
-    Traced { value, origin: Origin::of_marks(Marks::of(from)) }
+    Traced::new(value, Origin::of_marks(Marks::of(from)))
 }
 
 impl<T> Traced<T> {
     pub const fn new(value: T, origin: Origin) -> Self {
-        Self { value, origin }
+        Self { value, origin, expression: None }
     }
 
     /// The bare figure, to choose a branch or to show. Never make a step from it: its sources would be lost.
@@ -47,10 +52,20 @@ impl<T> Traced<T> {
         self.origin
     }
 
-    /// Something made from this alone.
+    /// Something made from this alone, by a rule that is not written.
     #[inline]
     pub fn map<U>(self, make: impl FnOnce(T) -> U) -> Traced<U> {
-        Traced { value: make(self.value), origin: self.origin }
+        Traced::new(make(self.value), self.origin)
+    }
+
+    /// The same figure rounded, or as another type, so that it keeps its expression.
+    #[inline]
+    pub(super) fn restated<U>(self, make: impl FnOnce(T) -> U) -> Traced<U> {
+        Traced { value: make(self.value), origin: self.origin, expression: self.expression }
+    }
+
+    pub(super) fn expression(&self) -> Option<Place> {
+        self.expression
     }
 
     /// Something that a side calculation makes from this.
@@ -78,6 +93,57 @@ impl<T> Traced<T> {
     /// The same figure, where the model behind a column is to be worked on it with no table between.
     pub fn for_model_of<K>(self, entry: &Entry<K>) -> Self {
         self.with_marks(Marks::computed_from(entry.canon.basis(entry.column)))
+    }
+}
+
+impl Traced<()> {
+    /// Of the step at `index`, which rests on `marks`.
+    pub(super) fn of_step(index: usize, marks: Marks) -> Self {
+        Self { value: (), origin: Origin::of_step(index, marks), expression: Expression::Step(index).write() }
+    }
+}
+
+/// What an operator takes.
+pub trait Figure: Copy {
+    /// As it would stand in a rule. A moment or a point cannot.
+    fn number(self) -> Option<Ratio>;
+}
+
+macro_rules! figures {
+    ($([$($generics:tt)*] $type:ty: $number:expr;)*) => {$(
+        impl<$($generics)*> Figure for $type {
+            #[inline]
+            fn number(self) -> Option<Ratio> {
+                ($number)(self)
+            }
+        }
+    )*};
+}
+figures! {
+    [K: Kind] Measure<K>: |own: Self| Some(own.cast());
+    [] i64: |own| Some(Ratio::whole(own));
+    [] f64: |own| Some(Ratio::from_f64(own).round(SECONDS));
+    [] Moment: |_| None;
+    [] Point: |_| None;
+}
+
+/// An operand's own expression; or its number, if no step is hidden behind that.
+fn operand(expression: Option<Place>, origin: Origin, number: Option<Ratio>) -> Option<Place> {
+    expression.or_else(|| Expression::Number(number.filter(|_| origin.steps().next().is_none())?).write())
+}
+
+impl<A: Figure> Traced<A> {
+    #[inline]
+    fn with<B: Figure, C>(self, operator: Operator, other: Traced<B>, work: impl FnOnce(A, B) -> C) -> Traced<C> {
+        let expression =
+            if self.expression.is_some() || other.expression.is_some() { self.written(operator, other) } else { None };
+        Traced { value: work(self.value, other.value), origin: self.origin | other.origin, expression }
+    }
+
+    #[cold]
+    fn written<B: Figure>(self, operator: Operator, other: Traced<B>) -> Option<Place> {
+        let one = operand(self.expression, self.origin, self.value.number())?;
+        Expression::Binary(one, operator, operand(other.expression, other.origin, other.value.number())?).write()
     }
 }
 
@@ -113,28 +179,52 @@ pub trait Together {
 }
 
 /// Figures as trigonometry takes them: one, or a tuple.
-pub trait Floats {
+pub trait Floats: Copy {
     type Bare;
 
     fn floats(self) -> Traced<Self::Bare>;
-}
 
-impl<K: Kind> Floats for Traced<Measure<K>> {
-    type Bare = f64;
+    /// Adds the expression of each, or its bare figure.
+    fn list(self, places: &mut Vec<Option<Place>>);
 
+    fn has_expression(self) -> bool;
+
+    /// What `rule` makes of them. `formula` is the rule in writing, with A, B, C for the figures in turn, and no other capital.
     #[inline]
-    fn floats(self) -> Traced<f64> {
-        self.map(Measure::to_f64)
+    fn by(self, formula: &'static str, rule: impl FnOnce(Self::Bare) -> f64) -> Traced<f64> {
+        let written = || {
+            let mut places = Vec::new();
+            self.list(&mut places);
+            Expression::Written(formula, places.into_iter().collect::<Option<_>>()?).write()
+        };
+        Traced { expression: self.has_expression().then(written).flatten(), ..self.floats().map(rule) }
     }
 }
 
-impl Floats for Traced<f64> {
-    type Bare = f64;
+macro_rules! floats {
+    ($([$($generics:tt)*] $type:ty: $to_f64:expr;)*) => {$(
+        impl<$($generics)*> Floats for Traced<$type> {
+            type Bare = f64;
 
-    #[inline]
-    fn floats(self) -> Self {
-        self
-    }
+            #[inline]
+            fn floats(self) -> Traced<f64> {
+                self.restated($to_f64)
+            }
+
+            fn list(self, places: &mut Vec<Option<Place>>) {
+                places.push(self.expression.or_else(|| Expression::Number(self.floats().value.number()?).write()));
+            }
+
+            #[inline]
+            fn has_expression(self) -> bool {
+                self.expression.is_some()
+            }
+        }
+    )*};
+}
+floats! {
+    [K: Kind] Measure<K>: Measure::to_f64;
+    [] f64: std::convert::identity;
 }
 
 macro_rules! tuples {
@@ -144,7 +234,7 @@ macro_rules! tuples {
 
             #[inline]
             fn together(self) -> Traced<Self::Bare> {
-                Traced { origin: Origin::NONE $(| self.$index.origin)*, value: ($(self.$index.value),*) }
+                Traced::new(($(self.$index.value),*), Origin::NONE $(| self.$index.origin)*)
             }
         }
 
@@ -155,6 +245,15 @@ macro_rules! tuples {
             fn floats(self) -> Traced<Self::Bare> {
                 ($(self.$index.floats()),*).together()
             }
+
+            fn list(self, places: &mut Vec<Option<Place>>) {
+                $(self.$index.list(places);)*
+            }
+
+            #[inline]
+            fn has_expression(self) -> bool {
+                $(self.$index.has_expression())||*
+            }
         }
     )*};
 }
@@ -163,23 +262,23 @@ tuples!((A 0, B 1) (A 0, B 1, C 2) (A 0, B 1, C 2, D 3) (A 0, B 1, C 2, D 3, E 4
 /// An operator between two traced figures, and between one and a constant on either side.
 macro_rules! operators {
     ($($trait:ident $method:ident),*) => {$(
-        impl<A: $trait<B>, B> $trait<Traced<B>> for Traced<A> {
+        impl<A: $trait<B> + Figure, B: Figure> $trait<Traced<B>> for Traced<A> {
             type Output = Traced<A::Output>;
 
             #[inline]
             fn $method(self, other: Traced<B>) -> Self::Output {
-                (self, other).together().map(|(own, other)| own.$method(other))
+                self.with(Operator::$trait, other, A::$method)
             }
         }
         operators!($trait $method: [K: Kind] Measure<K>, [] Moment, [] i64);
     )*};
     ($trait:ident $method:ident: $([$($generics:tt)*] $bare:ty),*) => {$(
-        impl<A: $trait<$bare>, $($generics)*> $trait<$bare> for Traced<A> {
+        impl<A: $trait<$bare> + Figure, $($generics)*> $trait<$bare> for Traced<A> {
             type Output = Traced<A::Output>;
 
             #[inline]
             fn $method(self, other: $bare) -> Self::Output {
-                self.map(|value| value.$method(other))
+                self.$method(constant(other))
             }
         }
     )*};
@@ -193,7 +292,7 @@ macro_rules! constant_first {
 
             #[inline]
             fn $method(self, other: Traced<$second>) -> Self::Output {
-                other.map(|other| self.$method(other))
+                constant(self).$method(other)
             }
         }
     )*};
@@ -201,7 +300,7 @@ macro_rules! constant_first {
 constant_first! {
     Add add [K: Kind] Measure<K>, Measure<K> => Measure<K>;
     Sub sub [K: Kind] Measure<K>, Measure<K> => Measure<K>;
-    Mul mul [K: Kind] Measure<K>, crate::sexagesimal::Ratio => Measure<K>;
+    Mul mul [K: Kind] Measure<K>, Ratio => Measure<K>;
     Add add [] Moment, Hours => Moment;
     Sub sub [] Moment, Moment => Hours;
 }
@@ -211,7 +310,7 @@ impl<T: Neg> Neg for Traced<T> {
 
     #[inline]
     fn neg(self) -> Self::Output {
-        self.map(T::neg)
+        Traced { expression: self.expression.and_then(|own| Expression::Negated(own).write()), ..self.map(T::neg) }
     }
 }
 
@@ -229,12 +328,23 @@ impl<K: Kind, Other: Operand<Measure<K>> + Copy> PartialOrd<Other> for Traced<Me
 
 /// Each does what [`Measure`]'s own does.
 impl<K: Kind> Traced<Measure<K>> {
+    /// With the whole circles, or the like, that `shift` adds or takes away.
+    #[inline]
+    pub(super) fn shifted(self, shift: impl FnOnce(Measure<K>) -> Measure<K>) -> Self {
+        let (shifted, by) = (shift(self.value), |shifted: Measure<K>| constant((shifted - self.value).abs()));
+        match self.expression {
+            Some(_) if shifted > self.value => self + by(shifted),
+            Some(_) if shifted < self.value => self - by(shifted),
+            _ => self.restated(|_| shifted),
+        }
+    }
+
     pub fn cast<L: Kind>(self) -> Traced<Measure<L>> {
-        self.map(Measure::cast)
+        self.restated(Measure::cast)
     }
 
     pub fn abs(self) -> Self {
-        self.map(Measure::abs)
+        self.negated_if(self.is_negative())
     }
 
     pub fn is_negative(self) -> bool {
@@ -247,56 +357,62 @@ impl<K: Kind> Traced<Measure<K>> {
     }
 
     pub fn negated_if(self, negate: impl Operand<bool>) -> Self {
-        (self, negate.traced()).together().map(|(own, negate)| own.negated_if(negate))
+        let negate = negate.traced();
+        (if negate.value { -self } else { self }).decided_by(&negate.origin)
     }
 
     pub fn modulo(self, modulus: Measure<K>) -> Self {
-        self.map(|own| own.modulo(modulus))
+        self.shifted(|own| own.modulo(modulus))
     }
 
     pub fn min(self, other: impl Operand<Measure<K>>) -> Self {
-        (self, other.traced()).together().map(|(own, other)| own.min(other))
+        let other = other.traced();
+        (if other < self { other } else { self }).decided_by(&(self.origin | other.origin))
     }
 
     /// The whole units in it, less any fraction.
     pub fn wholes(self) -> Self {
-        self.map(|own| Measure::whole(own.floor()))
+        let whole = Measure::whole(self.value.floor());
+        if whole == self.value { self } else { self.map(|_| whole) }
     }
 
     pub fn share<L: Kind>(self, part: impl Operand<Measure<L>>, whole: impl Operand<Measure<L>>) -> Self {
-        (self, part.traced(), whole.traced()).together().map(|(own, part, whole)| own.share(part, whole))
+        let (part, whole) = (part.traced(), whole.traced());
+        // It is worked in one go, for the product alone would be rounded.
+        self.with(Operator::Mul, part, |own, _| own)
+            .with(Operator::Div, whole, |own, whole| own.share(part.value, whole))
     }
 }
 
 impl Traced<f64> {
     pub fn measure<K: Kind>(self) -> Traced<Measure<K>> {
-        self.map(Measure::from_f64)
+        self.restated(Measure::from_f64)
     }
 }
 
 impl Traced<Angle> {
     pub fn reduced(self) -> Self {
-        self.map(Angle::reduced)
+        self.shifted(Angle::reduced)
     }
 
     pub fn centred(self) -> Self {
-        self.map(Angle::centred)
+        self.shifted(Angle::centred)
     }
 
     pub fn in_time(self) -> Traced<Hours> {
-        self.map(Angle::in_time)
+        self.with(Operator::Div, constant(15), |own, _| own.in_time())
     }
 }
 
 impl Traced<Hours> {
     pub fn in_days(self) -> Traced<Days> {
-        self.map(Hours::in_days)
+        self.with(Operator::Div, constant(24), |own, _| own.in_days())
     }
 }
 
 impl Traced<Days> {
     pub fn in_hours(self) -> Traced<Hours> {
-        self.map(Days::in_hours)
+        self.with(Operator::Mul, constant(24), |own, _| own.in_hours())
     }
 }
 
@@ -310,6 +426,6 @@ impl Traced<Moment> {
     }
 
     pub fn round(self, places: u8) -> Self {
-        self.map(|moment| moment.round(places))
+        self.restated(|moment| moment.round(places))
     }
 }

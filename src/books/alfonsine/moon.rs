@@ -110,7 +110,12 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, mean_sun: Trace
     let centre = logista.enter(CENTRE, &CENTRE_COLUMN, doubled);
     let argument = logista.note_rounded(TRUE_ARGUMENT, argument + centre);
     let equation = if logista.is_geometric() {
-        logista.solve(EQUATION, (doubled, argument), |(doubled, argument)| CIRCLES.equation(doubled, argument))
+        logista.solve(
+            EQUATION,
+            "the epicycle's equation, for centre A and argument B",
+            (doubled, argument),
+            |(doubled, argument)| CIRCLES.equation(doubled, argument),
+        )
     } else {
         EPICYCLE.look_up(logista, &LOOK_UP, doubled, argument)
     };

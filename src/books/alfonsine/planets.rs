@@ -178,9 +178,12 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, planet: Planet, moment: Traced<
     let true_centre = logista.note(TRUE_CENTRE, centre + of_centre);
     let argument = logista.note_rounded(TRUE_ARGUMENT, argument - of_centre);
     let equation: Traced<Angle> = if logista.is_geometric() {
-        logista.solve(EQUATION, (centre, argument), |(centre, argument)| {
-            circles.equation(circles.distance(centre), argument)
-        })
+        logista.solve(
+            EQUATION,
+            "the epicycle's equation, for centre A and argument B",
+            (centre, argument),
+            |(centre, argument)| circles.equation(circles.distance(centre), argument),
+        )
     } else {
         let epicycle = Epicycle::of(canon, ["minutes", "longior", "equation", "propior"]);
         epicycle.look_up(logista, (&LOOK_UP, LONGIOR), true_centre, argument)

@@ -103,7 +103,12 @@ pub fn whole_equation<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, ano
     let nodding = logista.enter(NODDING, &APOGEE_COLUMN, doubled);
     let anomaly = logista.note_rounded(COEQUATED, anomaly + nodding);
     if logista.is_geometric() {
-        logista.solve(EQUATION, (doubled, anomaly), |(doubled, anomaly)| MOON.equation(doubled, anomaly))
+        logista.solve(
+            EQUATION,
+            "the epicycle's equation, for doubled elongation A and anomaly B",
+            (doubled, anomaly),
+            |(doubled, anomaly)| MOON.equation(doubled, anomaly),
+        )
     } else {
         EPICYCLE.look_up(logista, &LOOK_UP, doubled, anomaly)
     }

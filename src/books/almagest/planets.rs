@@ -168,9 +168,12 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, planet: Planet, moment: Traced<
     let anomaly = logista.note(TRUE_CENTRE, mean_anomaly + eccentric);
     let commutation = logista.note_rounded(TRUE_ANOMALY, commutation - eccentric);
     let equation: Traced<Angle> = if logista.is_geometric() {
-        logista.solve(EQUATION, (mean_anomaly, commutation), |(centre, anomaly)| {
-            circles.equation(circles.distance(centre), anomaly)
-        })
+        logista.solve(
+            EQUATION,
+            "the epicycle's equation, for centre A and anomaly B",
+            (mean_anomaly, commutation),
+            |(centre, anomaly)| circles.equation(circles.distance(centre), anomaly),
+        )
     } else {
         let epicycle = Epicycle::of(canon, ["minutes", "defect", "epicycle", "excess"]);
         epicycle.look_up(logista, (&LOOK_UP, DEFECT), mean_anomaly, commutation)

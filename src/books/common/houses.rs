@@ -71,11 +71,16 @@ impl Angles {
     /// By circles through the north and south points, as Regiomontanus and Campanus both draw them.
     fn by_circle<R: Recorder>(&self, logista: &mut Logista<R>, from_meridian: Traced<Angle>) -> Traced<Angle> {
         let pole: Traced<Angle> =
-            logista.solve(ITS_POLE, (from_meridian, self.pole), |(arc, pole)| pole_of_circle(arc, pole));
+            logista.solve(ITS_POLE, "arctan(tan B × sin A)", (from_meridian, self.pole), |(arc, pole)| {
+                pole_of_circle(arc, pole)
+            });
         let ascension = logista.note(ASCENSION, self.meridian + from_meridian);
-        logista.solve(CUSP, (ascension, self.obliquity, pole), |(ascension, tilt, pole)| {
-            rising_with(ascension, tilt, pole)
-        })
+        logista.solve(
+            CUSP,
+            "arctan(sin A / (cos A × cos B - tan C × sin B))",
+            (ascension, self.obliquity, pole),
+            |(ascension, tilt, pole)| rising_with(ascension, tilt, pole),
+        )
     }
 
     /// The cusps of the eleventh, twelfth, second and third houses.
@@ -83,8 +88,9 @@ impl Angles {
         let half_day: Traced<Angle> = match division {
             Division::Alcabitius => {
                 let figures = (self.ascendant, self.obliquity, self.meridian);
-                logista
-                    .solve(HALF_DAY, figures, |(ascendant, tilt, meridian)| right_ascension(ascendant, tilt) - meridian)
+                logista.solve(HALF_DAY, "arctan(tan A × cos B) - C", figures, |(ascendant, tilt, meridian)| {
+                    right_ascension(ascendant, tilt) - meridian
+                })
             }
             _ => constant(Angle::QUADRANT),
         };
@@ -94,7 +100,12 @@ impl Angles {
                 Division::Equal => logista.note(CUSP, self.ascendant + Angle::whole(30 * (step - 3))),
                 Division::Regiomontanus => self.by_circle(logista, constant(Angle::whole(30 * step))),
                 Division::Campanus => {
-                    let arc = logista.solve(FROM_MERIDIAN, self.pole, |pole| on_equator(30.0 * step as f64, pole));
+                    let arc = logista.solve(
+                        FROM_MERIDIAN,
+                        "arctan(tan A × cos B)",
+                        (constant(30.0 * step as f64), self.pole),
+                        |(arc, pole)| on_equator(arc, pole),
+                    );
                     self.by_circle(logista, arc)
                 }
                 Division::Alcabitius => {
@@ -105,8 +116,9 @@ impl Angles {
                     };
                     let arc = logista.note_rounded(FROM_MERIDIAN, arc);
                     let ascension = logista.note(ASCENSION, self.meridian + arc);
-                    logista
-                        .solve(CUSP, (ascension, self.obliquity), |(ascension, tilt)| rising_with(ascension, tilt, 0.0))
+                    logista.solve(CUSP, "arctan(tan A / cos B)", (ascension, self.obliquity), |(ascension, tilt)| {
+                        rising_with(ascension, tilt, 0.0)
+                    })
                 }
             }
         })
@@ -153,11 +165,14 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         .ok_or_else(|| Field::Date.refuse("this system has no obliquity for that date; choose another"))?;
     let obliquity = logista.note_rounded(OBLIQUITY, obliquity);
     let sun_ascension: Traced<Angle> =
-        logista.solve(SUN_ASCENSION, (sun, obliquity), |(sun, tilt)| right_ascension(sun, tilt));
+        logista
+            .solve(SUN_ASCENSION, "arctan(tan A × cos B)", (sun, obliquity), |(sun, tilt)| right_ascension(sun, tilt));
     let from_noon = logista.note(FROM_NOON, time.hour().map(|hour| (hour - Hours::whole(12)).in_arc()));
     let meridian = logista.note(MERIDIAN, sun_ascension + from_noon);
     let midheaven: Traced<Angle> =
-        logista.solve(MIDHEAVEN, (meridian, obliquity), |(meridian, tilt)| rising_with(meridian, tilt, 0.0));
+        logista.solve(MIDHEAVEN, "arctan(tan A / cos B)", (meridian, obliquity), |(meridian, tilt)| {
+            rising_with(meridian, tilt, 0.0)
+        });
     let pole = site::pole(logista, &question.site);
     let oblique = logista.note(OBLIQUE, meridian + Angle::QUADRANT);
     let heavens = |(oblique, obliquity, pole): (f64, f64, f64)| Heavens { meridian: oblique - 90.0, obliquity, pole };
@@ -174,7 +189,12 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         logista
             .warn("Within the polar circle some signs never rise, and for part of each day only equal houses serve.");
     }
-    let ascendant = logista.solve(ASCENDANT, (oblique, obliquity, pole), |figures| heavens(figures).ascendant());
+    let ascendant = logista.solve(
+        ASCENDANT,
+        "arctan(sin A / (cos A × cos B - tan C × sin B))",
+        (oblique, obliquity, pole),
+        |figures| heavens(figures).ascendant(),
+    );
     let angles = Angles { meridian, ascendant, obliquity, pole };
 
     let mut cusps = [ascendant; 12];

@@ -41,7 +41,7 @@ impl FromZenith {
         let bearing =
             (zenith, (moon, latitude).floats()).together().map(|(zenith, (moon, north))| zenith.seen_from(moon, north));
         let zenith_distance: Traced<Angle> =
-            logista.solve(ZENITH, bearing.map(Bearing::altitude), |altitude| 90.0 - altitude);
+            logista.solve(ZENITH, "90 - A", bearing.map(Bearing::altitude), |altitude| 90.0 - altitude);
         if zenith_distance > Angle::QUADRANT {
             logista.remark("The Moon is below the horizon. The tables are entered as far above it, which is out by under a minute.");
             logista.warn("The Moon is below the horizon.");
@@ -67,8 +67,12 @@ impl FromZenith {
             for ((key, term), side) in
                 [("in_longitude", IN_LONGITUDE), ("in_latitude", IN_LATITUDE)].into_iter().zip(parts)
             {
-                let part: Traced<Angle> =
-                    logista.solve(term, (parallax, length, side), |(parallax, length, side)| -parallax / length * side);
+                let part: Traced<Angle> = logista.solve(
+                    term,
+                    "the part of A that lies this way",
+                    (parallax, length, side),
+                    |(parallax, length, side)| -parallax / length * side,
+                );
                 findings.push(Finding::figure(key, part, Unit::Equation));
             }
         }

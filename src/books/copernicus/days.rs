@@ -41,7 +41,9 @@ pub fn equal<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Time
         let (longitude, obliquity) =
             (time::sun_at_first(logista, sun.longitude), EQUINOXES.obliquity(aside, sun.precession.anomaly));
         let ascension: Traced<Angle> =
-            logista.solve(ASCENSION, (longitude, obliquity), |(sun, tilt)| right_ascension(sun, tilt));
+            logista.solve(ASCENSION, "arctan(tan A × cos B)", (longitude, obliquity), |(sun, tilt)| {
+                right_ascension(sun, tilt)
+            });
         let composite = logista.note_rounded(COMPOSITE, sun.mean + sun.precession.mean);
         let equation = ((ascension - ASCENSION_AT_EPOCH) - (composite - SUN_AT_EPOCH)).centred().in_time();
         logista.take(EQUATION, logista.round(equation, SECONDS), Conjectural)

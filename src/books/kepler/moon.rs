@@ -157,9 +157,12 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Trac
     let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled);
     let argument = logista.note(ARGUMENT, doubled - coequated);
     let second: Traced<Angle> = if logista.is_geometric() {
-        logista.solve(SECOND, (anomaly, argument), |(anomaly, argument)| {
-            second(self::centre(ECCENTRICITY.value, anomaly).length(), argument)
-        })
+        logista.solve(
+            SECOND,
+            "the second inequality, for anomaly A and argument B",
+            (anomaly, argument),
+            |(anomaly, argument)| second(self::centre(ECCENTRICITY.value, anomaly).length(), argument),
+        )
     } else {
         let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, since);
         let of_epicycle = logista.enter(OF_EPICYCLE, &EPICYCLE_COLUMN, argument);

@@ -91,7 +91,8 @@ impl Observer {
     pub fn mean_equinoxes<R: Recorder>(&'static self, logista: &mut Logista<R>, question: &Question) -> MeanEquinoxes {
         logista.begin(&self.section);
         let apogee = logista.take(APOGEE, self.apogee, Printed);
-        let of_sun: Traced<Angle> = logista.solve(OF_SUN, apogee, |apogee| asin(EPICYCLE.value * sin(apogee)));
+        let of_sun: Traced<Angle> =
+            logista.solve(OF_SUN, "arcsin(sin A / 28)", apogee, |apogee| asin(EPICYCLE.value * sin(apogee)));
         let of_equinox = precession::at(&mut logista.aside(), question, constant(self.spring)).equation;
         let of_equinox = logista.note(OF_EQUINOX, of_equinox);
         let in_spring = logista.note(IN_SPRING, in_time(logista, of_equinox + of_sun, apogee));

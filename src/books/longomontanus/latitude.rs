@@ -147,12 +147,23 @@ pub fn reduce<R: Recorder>(
     let true_motion = logista.note(TRUE_MOTION, mean_motion + moon.equation);
     let of_nodes = logista.enter(OF_NODES, &EQUATION_COLUMN, moon.distance);
     let motion = logista.note(COEQUATED, true_motion + of_nodes);
-    let inclination: Option<Traced<Angle>> = logista
-        .is_geometric()
-        .then(|| logista.solve(INCLINATION, moon.distance, |distance| inclination(CIRCLET, distance)));
+    let inclination: Option<Traced<Angle>> = logista.is_geometric().then(|| {
+        logista.solve(
+            INCLINATION,
+            "the inclination by the pole's circlet, at A from the sun",
+            moon.distance,
+            |distance| inclination(CIRCLET, distance),
+        )
+    });
     let (latitude, reduction): (Traced<Angle>, Traced<Angle>) = if let Some(tilt) = inclination {
-        let latitude = logista.solve(LATITUDE, (tilt, motion), |(tilt, motion)| latitude(tilt, motion));
-        (latitude, logista.solve(REDUCTION, (tilt, motion), |(tilt, motion)| right_ascension(motion, tilt) - motion))
+        let latitude =
+            logista.solve(LATITUDE, "arcsin(sin A × sin B)", (tilt, motion), |(tilt, motion)| latitude(tilt, motion));
+        (
+            latitude,
+            logista.solve(REDUCTION, "arctan(tan B × cos A) - B", (tilt, motion), |(tilt, motion)| {
+                right_ascension(motion, tilt) - motion
+            }),
+        )
     } else {
         let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, moon.distance);
         let least = logista.enter(LEAST, &LATITUDE_COLUMN, motion);
@@ -177,9 +188,12 @@ pub fn back_to_orbit<R: Recorder>(logista: &mut Logista<R>, place: &OnEcliptic) 
     logista.begin(const { &Section::titled("From the ecliptic back to the orbit") });
     let back = match place.inclination {
         None => logista.note(BACK, -place.reduction),
-        Some(tilt) => logista.solve(BACK, ((place.longitude - place.node).centred(), tilt), |(side, tilt)| {
-            centred(Point::new(cos(side) * cos(tilt), sin(side)).arg() - side)
-        }),
+        Some(tilt) => logista.solve(
+            BACK,
+            "arctan(tan A / cos B) - A",
+            ((place.longitude - place.node).centred(), tilt),
+            |(side, tilt)| centred(Point::new(cos(side) * cos(tilt), sin(side)).arg() - side),
+        ),
     };
     logista.note(IN_ORBIT_AGAIN, place.longitude + back);
     logista.remark("To reduce an observed place, give it as moon.longitude.");

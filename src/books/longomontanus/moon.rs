@@ -80,12 +80,13 @@ fn equation_of_eccentricity<R: Recorder>(
 ) -> Traced<Angle> {
     // Within seconds of a right angle the tangent is beyond any table, and the equation is nothing.
     let half = logista.note_rounded(HALF, (anomaly.centred().abs() / 2).min(const { Angle::literal("89;59,55") }));
-    let third: Traced<Parts> = logista.solve(THIRD, half, |half| WHOLE_SINE * tan(half));
+    let third: Traced<Parts> = logista.solve(THIRD, "10000000 × tan A", half, |half| WHOLE_SINE * tan(half));
     let half_sum = (from_centre + eccentricity) / 2;
     let first = logista.note(FIRST, if logista.is_geometric() { half_sum } else { half_sum.wholes() });
     let second = logista.note(SECOND, first - eccentricity);
     let tangent = logista.note_rounded(TANGENT, third.share(second, first));
-    let arc: Traced<Angle> = logista.solve(ARC, tangent, |tangent| Point::new(WHOLE_SINE, tangent).arg());
+    let arc: Traced<Angle> =
+        logista.solve(ARC, "arctan(A / 10000000)", tangent, |tangent| Point::new(WHOLE_SINE, tangent).arg());
     logista.note(OF_ECCENTRICITY, (half - arc).negated_if(anomaly.is_below(Angle::SEMICIRCLE)))
 }
 

@@ -94,9 +94,12 @@ pub fn distance<R: Recorder>(logista: &mut Logista<R>, limits: &Distances, moon:
     logista.begin(const { &Section::titled("Distance of the Moon") });
     let [anomaly, coequated] = moon.anomalies;
     let distance = if logista.is_geometric() {
-        logista.solve(DISTANCE, (limits.mean, anomaly, moon.distance), |(mean, anomaly, from_sun)| {
-            mean * from_earth(anomaly, 2.0 * from_sun).length() / ORB
-        })
+        logista.solve(
+            DISTANCE,
+            "the distance on the circles, for mean distance A, anomaly B and elongation C",
+            (limits.mean, anomaly, moon.distance),
+            |(mean, anomaly, from_sun)| mean * from_earth(anomaly, 2.0 * from_sun).length() / ORB,
+        )
     } else {
         let by_phase = logista.enter(BY_PHASE, &MINUTES_COLUMN, moon.distance);
         let greatest = logista.note_rounded(GREATEST, limits.apogee + limits.at_quarters * by_phase);

@@ -94,7 +94,12 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motion
     let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled);
     let coequated = logista.note(COEQUATED, anomaly + of_anomaly);
     let first_whole = if logista.is_geometric() {
-        logista.solve(FIRST_WHOLE, (anomaly, doubled), |(anomaly, doubled)| from_earth(anomaly, doubled).arg())
+        logista.solve(
+            FIRST_WHOLE,
+            "the equation of the circles, for anomaly A and doubled distance B",
+            (anomaly, doubled),
+            |(anomaly, doubled)| from_earth(anomaly, doubled).arg(),
+        )
     } else {
         let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, doubled);
         let eccentric = logista.enter(ECLIPTIC_AGAIN, &ECLIPTIC_COLUMN, coequated)

@@ -99,9 +99,12 @@ impl Sun {
     /// The result, after writing down the distance for an epicycle or eccentricity of this size.
     pub fn outcome<R: Recorder>(&self, logista: &mut Logista<R>, epicycle: f64) -> Outcome {
         if R::RECORDS {
-            let _: Traced<Ratio> = logista.solve(AWAY, (self.distance, self.anomaly), |(distance, anomaly)| {
-                distance * (1.0 + epicycle * cis(anomaly)).length()
-            });
+            let _: Traced<Ratio> = logista.solve(
+                AWAY,
+                "the distance on the circle, for mean distance A and anomaly B",
+                (self.distance, self.anomaly),
+                |(distance, anomaly)| distance * (1.0 + epicycle * cis(anomaly)).length(),
+            );
         }
         Outcome::on_ecliptic(self.longitude)
     }

@@ -30,7 +30,12 @@ pub const MERIDIANS: Meridians = Meridians { given: GIVEN, east: EAST, reduced: 
 pub fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> [Traced<Angle>; 2] {
     let longitude = logista.note(TRUE_SUN, sun.longitude);
     logista.remark("Found for the apparent time, as if it were equal.");
-    [longitude, logista.solve(ASCENSION, (longitude, sun.obliquity), |(sun, tilt)| right_ascension(sun, tilt))]
+    [
+        longitude,
+        logista.solve(ASCENSION, "arctan(tan A × cos B)", (longitude, sun.obliquity), |(sun, tilt)| {
+            right_ascension(sun, tilt)
+        }),
+    ]
 }
 
 /// His equation is the reduction to the equator alone: it leaves out the Sun's own inequality.

@@ -27,10 +27,17 @@ terms! { "by triangles";
 /// The triangle of the two epicycles' radii, and the sines in the two small circles.
 pub fn of_first_hypothesis<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>, doubled: Traced<Angle>) {
     let moon = |anomaly: f64| FIRST - SECOND * cis(2.0 * anomaly);
-    logista.solve::<Degree, _>(AT_EPICYCLE, anomaly, |anomaly| moon(anomaly).arg());
-    logista.solve::<Part, _>(FROM_EPICYCLE, anomaly, |anomaly| moon(anomaly).length());
-    logista.solve::<Part, _>(HALF_CHORD, doubled, |doubled| WHOLE_SINE * sin(doubled / 2.0).abs());
-    logista.solve::<Part, _>(OF_VARIATION, doubled, |doubled| WHOLE_SINE * sin(doubled).abs());
+    logista.solve::<Degree, _>(AT_EPICYCLE, "the angle of the two epicycles, for anomaly A", anomaly, |anomaly| {
+        moon(anomaly).arg()
+    });
+    logista.solve::<Part, _>(FROM_EPICYCLE, "the side of the two epicycles, for anomaly A", anomaly, |anomaly| {
+        moon(anomaly).length()
+    });
+    logista.solve::<Part, _>(HALF_CHORD, "10000000 × sin (A / 2)", doubled, |doubled| {
+        WHOLE_SINE * sin(doubled / 2.0).abs()
+    });
+    logista
+        .solve::<Part, _>(OF_VARIATION, "10000000 × abs(sin A)", doubled, |doubled| WHOLE_SINE * sin(doubled).abs());
 }
 
 /// The triangle of the Earth, the orb's centre and the Moon. Its angle and the equant's make the equation.
@@ -38,11 +45,23 @@ pub fn of_second_hypothesis<R: Recorder>(
     logista: &mut Logista<R>,
     [anomaly, equant, doubled, of_anomaly]: [Traced<Angle>; 4],
 ) {
-    let side: Traced<Parts> = logista.solve(FROM_CENTRE, anomaly, |anomaly| (ORB - SECOND * cis(anomaly)).length());
-    let eccentricity: Traced<Parts> =
-        logista.solve(ECCENTRICITY, doubled, |doubled| (FIRST + CIRCLET - CIRCLET * cis(doubled)).length());
+    let side: Traced<Parts> = logista.solve(
+        FROM_CENTRE,
+        "sqrt(100000 × 100000 + 2900 × 2900 - 2 × 100000 × 2900 × cos A)",
+        anomaly,
+        |anomaly| (ORB - SECOND * cis(anomaly)).length(),
+    );
+    let eccentricity: Traced<Parts> = logista.solve(
+        ECCENTRICITY,
+        "sqrt(7974 × 7974 + 2174 × 2174 - 2 × 7974 × 2174 × cos A)",
+        doubled,
+        |doubled| (FIRST + CIRCLET - CIRCLET * cis(doubled)).length(),
+    );
     let last = logista.note(LAST_ANOMALY, anomaly + equant + of_anomaly);
-    logista.solve::<Degree, _>(AT_MOON, (side, eccentricity, last), |(side, eccentricity, last)| {
-        (side + eccentricity * cis(-last)).arg()
-    });
+    logista.solve::<Degree, _>(
+        AT_MOON,
+        "the angle opposite B, where the sides A and B meet at anomaly C",
+        (side, eccentricity, last),
+        |(side, eccentricity, last)| (side + eccentricity * cis(-last)).arg(),
+    );
 }

@@ -126,7 +126,9 @@ fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Angle> 
     let minutes = precession::minutes_of_obliquity(logista, sun.precession.anomaly);
     if logista.is_geometric() {
         let obliquity = precession::LEAST_OBLIQUITY + precession::RANGE_OF_OBLIQUITY * minutes;
-        return logista.solve(ASCENSION, (sun.longitude, obliquity), |(sun, tilt)| right_ascension(sun, tilt));
+        return logista.solve(ASCENSION, "arctan(tan A × cos B)", (sun.longitude, obliquity), |(sun, tilt)| {
+            right_ascension(sun, tilt)
+        });
     }
     let least = logista.enter(LEAST_ASCENSION, &ASCENSION_COLUMN, sun.longitude);
     let difference = logista.enter(DIFFERENCE, &DIFFERENCE_COLUMN, sun.longitude);

@@ -82,7 +82,8 @@ pub fn scruples<R: Recorder>(
     if reach - latitude.abs() >= Angle::minutes(4) {
         return logista.enter_twice(term, canon, (latitude.abs(), reach));
     }
-    let scruples = logista.solve(term, (latitude, reach), |(latitude, reach)| canon.model(latitude, reach));
+    let scruples = logista
+        .solve(term, "sqrt(B × B - A × A)", (latitude, reach), |(latitude, reach)| canon.model(latitude, reach));
     logista.remark("So near a graze the canon cannot be interpolated; the root is extracted instead.");
     scruples
 }

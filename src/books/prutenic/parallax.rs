@@ -104,7 +104,9 @@ pub fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: T
             MOON_DISTANCE.value * (1.0 + CIRCLES.radius(doubled).length() * cis(anomaly)).length()
         });
         let distance = logista.take(DISTANCE, distance.map(Ratio::from_f64), MOON_DISTANCE.provenance);
-        return logista.solve(PARALLAX, (zenith, distance), |(zenith, distance)| parallax(zenith, distance));
+        return logista.solve(PARALLAX, "arctan(sin A / (B - cos A))", (zenith, distance), |(zenith, distance)| {
+            parallax(zenith, distance)
+        });
     }
     let defect = logista.enter(DEFECT, &DEFECT_COLUMN, doubled);
     let apogee = logista.enter(APOGEE, &APOGEE_COLUMN, doubled);

@@ -144,24 +144,28 @@ fn of_moon<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation:
     let Sizes { radii: [moon, shadow], obliquity, .. } = Kepler::sizes(logista, Luminary::Moon, &both);
 
     logista.begin(const { &Section::titled("Digits and duration") });
-    let least: Traced<Angle> = logista.solve(LEAST, both.moon.from_node, |from_node| asin(sin(TILT) * sin(from_node)));
+    let least: Traced<Angle> = logista
+        .solve(LEAST, "arcsin(sin 5;18 × sin A)", both.moon.from_node, |from_node| asin(sin(TILT) * sin(from_node)));
     let sum = logista.note(SUM, moon + shadow);
     if least.abs() >= sum {
         return None;
     }
     let digits: Traced<Digits> =
-        logista.solve(DIGITS, (sum - least.abs(), moon), |(covered, radius)| 6.0 * covered / radius);
+        logista
+            .solve(DIGITS, "12 × A / (2 × B)", (sum - least.abs(), moon), |(covered, radius)| 6.0 * covered / radius);
     let [before, after] =
         [-2, 2].map(|hours| (opposition + Hours::whole(hours)).then(places).map(|own| own.past(Phase::Full)));
     let hourly = logista.carry(HOURLY, (after - before).map(|gain| gain / 4.0));
     let reduction: Traced<Angle> =
-        logista.solve(REDUCTION, both.moon.from_node, |from_node| right_ascension(from_node, TILT) - from_node);
-    let to_middle: Traced<Hours> =
-        logista.solve(TO_MIDDLE, (reduction, hourly), |(reduction, hourly)| (reduction / hourly).clamp(-24.0, 24.0));
+        logista.solve(REDUCTION, "arctan(tan A × cos 5;18) - A", both.moon.from_node, |from_node| {
+            right_ascension(from_node, TILT) - from_node
+        });
+    let to_middle: Traced<Hours> = logista
+        .solve(TO_MIDDLE, "A / B", (reduction, hourly), |(reduction, hourly)| (reduction / hourly).clamp(-24.0, 24.0));
     logista.remark("The centres are nearest where the shadow's is reduced to the Moon's path.");
     let middle = opposition + to_middle;
     let mut half_time = |term, reach: Traced<Angle>| -> Traced<Hours> {
-        logista.solve(term, (reach, least, hourly), |(reach, least, hourly)| {
+        logista.solve(term, "sqrt(A × A - B × B) / C", (reach, least, hourly), |(reach, least, hourly)| {
             ((reach * reach - least * least).sqrt() / hourly).clamp(-24.0, 24.0)
         })
     };

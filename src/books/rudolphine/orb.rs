@@ -47,18 +47,24 @@ pub fn prosthaphaeresis<R: Recorder>(
     proportion: Traced<Parts>,
 ) -> Traced<Angle> {
     if logista.is_geometric() {
-        return logista.solve(PROSTHAPHAERESIS, (proportion, commutation), |(proportion, commutation)| {
-            parallax_of(number_of(proportion), commutation)
-        });
+        return logista.solve(
+            PROSTHAPHAERESIS,
+            "the triangle's least angle, for the proportion's logarithm A and commutation B",
+            (proportion, commutation),
+            |(proportion, commutation)| parallax_of(number_of(proportion), commutation),
+        );
     }
     let within = logista.note(WITHIN, commutation.centred().abs());
     let first = logista.enter_twice(FIRST, &ANGLE_COLUMN, (within, proportion));
-    let own: Traced<Parts> = logista.solve(OWN, first, |first| logarithm(sin(first)));
+    let own: Traced<Parts> = logista.solve(OWN, "-100000 × ln(sin A)", first, |first| logarithm(sin(first)));
     let other: Traced<Parts> =
-        logista.solve(OTHER, (within - first, proportion), |(rest, proportion)| logarithm(sin(rest)) + proportion);
+        logista.solve(OTHER, "B - 100000 × ln(sin A)", (within - first, proportion), |(rest, proportion)| {
+            logarithm(sin(rest)) + proportion
+        });
     // He tries one angle after another. The rate at which the two sines close gives the last at once.
     let correction: Traced<Angle> = logista.solve(
         CORRECTION,
+        "the arc that brings the logarithms A and B together",
         (own, other, first, within - first, proportion),
         |(own, other, first, rest, proportion)| {
             let closing = (cos(first) + number_of(proportion) * cos(rest)).max(0.1);

@@ -127,12 +127,16 @@ pub fn at<R: Recorder>(
     logista.begin(const { &Section::titled("The planet, from the Earth") });
     let longitude = logista.note(LONGITUDE, if planet.is_upper() { reduced + angle } else { sun.longitude - angle });
     // The sines of the elongation and the commutation are as these two sides, which do not vanish at a syzygy.
-    let latitude =
-        logista.solve(LATITUDE, (inclination, proportion, commutation), |(inclination, proportion, commutation)| {
+    let latitude = logista.solve(
+        LATITUDE,
+        "the inclination A as the earth sees it, for the proportion's logarithm B and commutation C",
+        (inclination, proportion, commutation),
+        |(inclination, proportion, commutation)| {
             let ratio = number_of(proportion);
             let from_sun = if planet.is_upper() { 1.0 } else { ratio };
             Point::new((1.0 + ratio * cis(commutation)).length(), from_sun * tan(inclination)).arg()
-        });
+        },
+    );
     logista.remark("Its tangent is to the inclination's as the sine of the elongation to that of the commutation.");
     (longitude, latitude)
 }

@@ -106,9 +106,12 @@ impl PlanetaryTheory {
         let centre = logista.note(CENTRE, mean + eccentric);
         let commutation = logista.note(COEQUATED, commutation - eccentric);
         let orb: Traced<Angle> = if logista.is_geometric() {
-            logista.solve(EQUATION, (mean_anomaly, commutation), |(anomaly, commutation)| {
-                self.orbs.parallax(anomaly, commutation)
-            })
+            logista.solve(
+                EQUATION,
+                "the orb's parallax, for anomaly A and commutation B",
+                (mean_anomaly, commutation),
+                |(anomaly, commutation)| self.orbs.parallax(anomaly, commutation),
+            )
         } else {
             let columns = Proportion::of(self.canon, ["minutes", "parallax", "excess"]);
             columns.look_up(logista, &LOOK_UP, mean_anomaly, commutation)

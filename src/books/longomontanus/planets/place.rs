@@ -106,6 +106,7 @@ impl Arguments {
         let equation = match self.planet {
             planet if logista.is_geometric() => logista.solve(
                 EQUATION,
+                "the orb's parallax, for anomaly A, share B and commutation C",
                 (self.anomaly, self.share, self.commutation),
                 |(anomaly, share, commutation)| {
                     parallax_of(ELEMENTS.of(planet).apparent_orb(anomaly, share), commutation)

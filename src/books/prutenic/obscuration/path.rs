@@ -45,9 +45,9 @@ impl Path {
             return Self { east: [begins, logista.note(ENDS, half)], north: latitudes, half };
         }
         let along = |(sum, latitude): (f64, f64)| (sum * sum - latitude * latitude).sqrt();
-        let begins = logista.solve(BEGINS, (sum, latitudes[0]), |figures| -along(figures));
+        let begins = logista.solve(BEGINS, "-(sqrt(A × A - B × B))", (sum, latitudes[0]), |figures| -along(figures));
         logista.remark("Where the parallel of its latitude cuts the circle drawn with the sum of the semidiameters.");
-        let ends = logista.solve(ENDS, (sum, latitudes[1]), along);
+        let ends = logista.solve(ENDS, "sqrt(A × A - B × B)", (sum, latitudes[1]), along);
         logista.remark("The line that joins the two is the Moon's path, and is halved for the middle.");
         Self { east: [begins, ends], north: latitudes, half }
     }

@@ -1,13 +1,6 @@
 //! Precepts 55 to 64: the eclipse of the Sun.
 
 use super::lunar_eclipse::from_node;
-use crate::books::prutenic::{
-    latitude::NEAR_NODES,
-    obscuration::{self, Path, scruples},
-    semidiameters,
-    syzygy::{self, HOURLY_SUN, Syzygy, in_time, time_over},
-    triangles::{Data, Sections, sections},
-};
 use crate::{
     books::common::site::pole,
     eclipse::{Eclipse, Event, Luminary, Lunation, Scene},
@@ -15,6 +8,16 @@ use crate::{
     system::{Answer, Outcome, Question},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, constant, terms},
+};
+use crate::{
+    books::prutenic::{
+        latitude::NEAR_NODES,
+        obscuration::{self, Path, scruples},
+        semidiameters,
+        syzygy::{self, HOURLY_SUN, Syzygy, in_time, time_over},
+        triangles::{Data, Sections, sections},
+    },
+    worksheet::Floats,
 };
 
 terms! { "precept 55";
@@ -128,10 +131,11 @@ fn outer_latitudes<R: Recorder>(
     scruples: Traced<Angle>,
 ) -> [Traced<Angle>; 2] {
     // The canon of latitude is entered in its area, and the motion read in its margin.
-    let motion: Traced<Angle> = logista.solve(SEEN_ARGUMENT, (seen, motion), |(seen, motion)| {
-        let from_limit = 90.0 - asin(sin(seen) / sin(5.0));
-        if motion < 180.0 { from_limit } else { -from_limit }
-    });
+    let from_limit = seen.by("90 - arcsin(sin A / sin 5)", |seen| 90.0 - asin(sin(seen) / sin(5.0))).measure();
+    let motion: Traced<Angle> = logista.note_rounded(
+        SEEN_ARGUMENT,
+        from_limit.negated_if(motion.is_below(Angle::SEMICIRCLE).map(|is_first| !is_first)),
+    );
     let (first, last) = (logista.note(FIRST_MOTION, motion - scruples), logista.note(LAST_MOTION, motion + scruples));
     let latitudes =
         [logista.enter(FIRST_LATITUDE, &NEAR_NODES, first), logista.enter(LAST_LATITUDE, &NEAR_NODES, last)];
@@ -177,8 +181,9 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let incidence = logista.note_rounded(INCIDENCE, time_over(half_path, before));
     let emersion = logista.note_rounded(EMERSION, time_over(half_path, after));
     let half_stay: Option<Traced<Angle>> = (seen.abs() < (sun - moon).abs()).then(|| {
-        let half_stay =
-            logista.solve(HALF_STAY, (seen, sun - moon), |(seen, reach)| obscuration::FORMER.model(seen, reach));
+        let half_stay = logista.solve(HALF_STAY, "sqrt(B × B - A × A)", (seen, sun - moon), |(seen, reach)| {
+            obscuration::FORMER.model(seen, reach)
+        });
         logista
             .remark("One disc comes wholly within the other. The book has no rule for it; that of precept 52 is used.");
         half_stay
