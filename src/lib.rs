@@ -18,12 +18,15 @@
 //! itself, and [`Sexagesimal`] is the exact arithmetic that the books use.
 
 #![warn(missing_docs, clippy::unwrap_used, clippy::expect_used)]
+// Much of the research and the exports serves only the commands as yet.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 #[macro_use]
 mod error;
 
 mod api;
 mod books;
+#[cfg(feature = "cli")]
 mod cli;
 mod eclipse;
 mod export;
@@ -32,10 +35,12 @@ mod held;
 mod place;
 mod reckon;
 mod research;
+#[cfg(feature = "workbench")]
 mod session;
 mod sexagesimal;
 mod sky;
 mod source;
+mod sphere;
 mod subject;
 mod system;
 mod table;
@@ -43,6 +48,7 @@ mod table;
 mod testing;
 mod text;
 mod time;
+#[cfg(feature = "workbench")]
 mod tui;
 mod worksheet;
 
@@ -50,8 +56,10 @@ pub use api::{
     Body, Calculation, Calendar, Cell, Clock, Eclipse, EclipseKind, Error, ErrorKind, Extent, LookUp, Method, Moment,
     Place, Position, Provenance, Reckoner, Step, System, Table, Unit, Visibility, Worksheet,
 };
+#[cfg(feature = "cli")]
 pub use cli::run;
 pub use sexagesimal::{ArithmeticError, NumberError, Sexagesimal};
+#[cfg(feature = "workbench")]
 #[doc(hidden)]
 pub use tui::harness;
 

@@ -1,8 +1,8 @@
 //! An eclipse as any system finds it: its contacts, its depth, and how it stands above the horizon.
 
-use super::sphere::{Zenith, parallax};
 use crate::{
     sexagesimal::{Angle, Digits, Hours, Point, SECONDS, sin},
+    sphere::{Zenith, parallax},
     time::{Day, Moment},
     worksheet::{Origin, Together, Traced},
 };

@@ -2,9 +2,10 @@
 //!
 //! The middle is the moment of least distance between the centres, and a contact is where the discs touch.
 
-use super::{Eclipse, Event, Luminary, Lunation, Phase, Scene, sphere::Zenith};
+use super::{Eclipse, Event, Luminary, Lunation, Phase, Scene};
 use crate::{
     sexagesimal::{Angle, Hours, Point, centred, cis, cos, sin},
+    sphere::Zenith,
     time::Moment,
     worksheet::{Floats, Logista, Recorder, Section, Term, Together, Traced, constant, terms},
 };

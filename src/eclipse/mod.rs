@@ -3,9 +3,7 @@
 mod circumstances;
 mod diagram;
 pub mod geometry;
-pub mod houses;
 mod lunation;
-pub mod sphere;
 
 pub use circumstances::{Contact, Eclipse, Event, Extent, Luminary, Scene, Visibility};
 pub use lunation::{Lunation, Phase};

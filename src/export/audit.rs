@@ -7,7 +7,7 @@ use crate::{
     PROGRAM,
     reckon::system_of,
     research::{
-        audit::{Audit, Change, Fault, Fitted, Loose, Match, Misfit, Outlier, Parameter, Run},
+        audit::{Audit, Change, Fitted, Loose, Match, Misfit, Outlier, Parameter, Run, RunFault},
         errors::Statistics,
     },
     sexagesimal::{Notation, Ratio, Unit, Value},
@@ -92,13 +92,13 @@ fn run(table: &Table, Run { line, fault, rows: (first, last), columns, cells }: 
     let columns: Vec<&str> = columns.iter().map(|&column| table.headings[column].id.as_str()).collect();
     let (mut direction, mut distance, mut part) = (None, None, None);
     let text = match *fault {
-        Fault::Moved { by, place, is_up } => {
+        RunFault::Moved { by, place, is_up } => {
             let way = if is_up { "up" } else { "down" };
             (direction, distance, part) = (Some(way), Some(by.abs()), place.map(place_name));
             let alone = part.map(|part| format!("the {part} alone ")).unwrap_or_default();
             format!("{alone}moved {way} by {}", counted(by.abs() as i64, "row"))
         }
-        Fault::Stuck => "one figure repeated".into(),
+        RunFault::Stuck => "one figure repeated".into(),
         _ => fault.id().into(),
     };
     let json = json!({

@@ -2,14 +2,11 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{
-    Grid, Row,
-    figures::minutes,
-    identification::{hours, name_of},
-};
+use super::{Grid, Row, figures::minutes};
 use crate::{
     research::identify::{Departure, Identification},
-    sexagesimal::{Angle, Notation, Unit, Value},
+    sexagesimal::{Angle, Hours, Notation, Unit, Value},
+    system::{Subject, subject},
     text::{capitalised, clip, list},
 };
 
@@ -120,5 +117,19 @@ pub fn add_to(json: &mut Json, found: &Identification) {
     }
     if let Some((degrees, is_fitted)) = found.nearest.obliquity {
         (json["obliquity"], json["obliquity_is_fitted"]) = (degrees.into(), is_fitted.into());
+    }
+}
+
+pub(super) fn hours(hours: f64, unit: Unit) -> String {
+    Value::new(Hours::from_f64(hours), unit, 1).write(Notation::Sexagesimal)
+}
+
+pub fn name_of(body: &Subject) -> String {
+    if body == &subject::NODE {
+        "the node".into()
+    } else if [&subject::SUN, &subject::MOON].contains(&body) {
+        format!("the {}", body.name)
+    } else {
+        body.name.into()
     }
 }

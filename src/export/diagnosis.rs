@@ -2,10 +2,10 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{Document, Grid, Report, Row, json, worksheet::citation};
+use super::{Document, Grid, Report, Row, citing::citation, json};
 use crate::{
     error::Error,
-    research::diagnose::{BY_CHANCE, Change, Diagnosis, Explanation, Finding},
+    research::diagnose::{BY_CHANCE, Change, Conclusion, Diagnosis, Explanation},
     sexagesimal::Notation,
     text::{counted, list},
 };
@@ -25,17 +25,19 @@ pub fn title(diagnosis: &Diagnosis) -> String {
         diagnosis.explanations.first().map(|own| (label(diagnosis, own.candidate.step), own.candidate.slip.words()));
     let (step, slip) = best.unwrap_or_default();
     match diagnosis.finding {
-        Finding::NoSlip => "No slip is needed: he has the book's figure, to his last place.".into(),
-        Finding::Named if diagnosis.other_steps().is_empty() => format!("His slip: {step}, {slip}."),
-        Finding::Named => format!(
+        Conclusion::NoSlip => "No slip is needed: he has the book's figure, to his last place.".into(),
+        Conclusion::Named if diagnosis.other_steps().is_empty() => format!("His slip: {step}, {slip}."),
+        Conclusion::Named => format!(
             "His slip: {slip}, at {step} or at {}.",
             counted(diagnosis.other_steps().len() as i64, "other step")
         ),
-        Finding::WithinLeeway => "No slip need be supposed: our rebuilt tables may be as far from the book's.".into(),
-        Finding::Chance => "Cannot tell: the slips that fit could fit by chance.".into(),
-        Finding::Several => "Cannot tell: several slips fit about as well.".into(),
-        Finding::Otherwise => "Cannot tell: a slip fits, but so does another way of working.".into(),
-        Finding::Nothing => "No single slip that we try gives his figure.".into(),
+        Conclusion::WithinLeeway => {
+            "No slip need be supposed: our rebuilt tables may be as far from the book's.".into()
+        }
+        Conclusion::Chance => "Cannot tell: the slips that fit could fit by chance.".into(),
+        Conclusion::Several => "Cannot tell: several slips fit about as well.".into(),
+        Conclusion::Otherwise => "Cannot tell: a slip fits, but so does another way of working.".into(),
+        Conclusion::Nothing => "No single slip that we try gives his figure.".into(),
     }
 }
 
@@ -50,7 +52,7 @@ pub fn account(diagnosis: &Diagnosis, notation: Notation) -> Vec<String> {
         let (right, off) = (own.write(own.value - difference, notation), own.write_difference(difference, notation));
         lines.push(format!("{}: he has {}, and the book gives {right}; he is off by {off}.", own.label, own.text));
     }
-    if diagnosis.finding == Finding::NoSlip {
+    if diagnosis.finding == Conclusion::NoSlip {
         return lines;
     }
     let ways = list(ways_without_slip(diagnosis), "or");
@@ -66,9 +68,10 @@ pub fn account(diagnosis: &Diagnosis, notation: Notation) -> Vec<String> {
     }
     let others = list(diagnosis.other_steps().into_iter().take(8).map(|step| label(diagnosis, step)), "or");
     lines.extend(
-        (diagnosis.finding == Finding::Named && !others.is_empty()).then(|| format!("It may as well be at {others}.")),
+        (diagnosis.finding == Conclusion::Named && !others.is_empty())
+            .then(|| format!("It may as well be at {others}.")),
     );
-    let is_open = matches!(diagnosis.finding, Finding::Chance | Finding::Several) || !others.is_empty();
+    let is_open = matches!(diagnosis.finding, Conclusion::Chance | Conclusion::Several) || !others.is_empty();
     lines.extend(is_open.then(|| "Further figures of his, as step=figure, would narrow it.".into()));
     lines
 }
@@ -122,7 +125,7 @@ pub fn document(diagnosis: &Diagnosis, notation: Notation) -> Document {
         json!({"id": own.id, "text": own.text, "value": own.value, "difference": difference, "tolerance": own.tolerance()})
     });
     let found = json!({
-        "verdict": verdict, "reason": report.title, "needs_slip": !matches!(diagnosis.finding, Finding::NoSlip | Finding::WithinLeeway),
+        "verdict": verdict, "reason": report.title, "needs_slip": !matches!(diagnosis.finding, Conclusion::NoSlip | Conclusion::WithinLeeway),
         "printed": printed.collect::<Json>(), "tried": diagnosis.tried, "fitting": diagnosis.explanations.len(),
         "fit_by_chance": diagnosis.fit_by_chance, "chance": diagnosis.chance, "without_slip": ways_without_slip(diagnosis),
         "explanations": diagnosis.explanations.iter().take(LISTED).map(|own| explanation_json(diagnosis, own)).collect::<Json>(),

@@ -5,7 +5,7 @@ use std::{
     io::{self, Write},
 };
 
-use super::{Format, Grid, Report, Row, citation_of, in_rows, json, resting_on};
+use super::{Format, Grid, Report, Row, citation_of, citing::in_rows, json, resting_on};
 use crate::{
     PROGRAM,
     place::Authority,

@@ -6,7 +6,7 @@ use super::{Document, Grid, Report, Row};
 use crate::{
     PROGRAM,
     research::{
-        examples::{Example, Replayed, Standing, Verdict},
+        examples::{Example, Nearness, Replayed, Verdict},
         precepts::{Demonstration, Precept},
     },
     system::Field,
@@ -19,7 +19,7 @@ fn figures(examples: &[Example]) -> impl Iterator<Item = &Replayed> + Clone {
 
 /// How many of the figures have each standing.
 fn counts<'a>(figures: impl Iterator<Item = &'a Replayed> + Clone) -> [usize; 5] {
-    Standing::ALL.map(|standing| figures.clone().filter(|figure| figure.standing() == standing).count())
+    Nearness::ALL.map(|standing| figures.clone().filter(|figure| figure.nearness() == standing).count())
 }
 
 /// The independent figures, in a line.
@@ -54,10 +54,10 @@ pub fn units(figure: &Replayed) -> String {
 }
 
 /// `within three, fitted`
-pub fn standing(figure: &Replayed) -> String {
+pub fn nearness(figure: &Replayed) -> String {
     let flags = [(figure.fitted, "fitted"), (figure.given, "given"), (figure.verdict == Verdict::Misses, "MISSES")];
     let flags = flags.into_iter().filter_map(|(is_set, word)| is_set.then_some(word));
-    [figure.standing().id()].into_iter().chain(flags).collect::<Vec<_>>().join(", ")
+    [figure.nearness().id()].into_iter().chain(flags).collect::<Vec<_>>().join(", ")
 }
 
 /// Its note, and the text's own reading if the figure is restored.
@@ -75,18 +75,18 @@ pub fn document(examples: &[Example]) -> Document {
             let Replayed { quantity, printed, ours, difference, tolerance, verdict, note, fitted, given, text, .. } =
                 figure;
             rows.push(Row::Cells(
-                [quantity, printed, &**ours, &units(figure), &standing(figure)].map(String::from).into(),
+                [quantity, printed, &**ours, &units(figure), &nearness(figure)].map(String::from).into(),
             ));
             rows.extend(Some(remarks(figure)).filter(|remarks| !remarks.is_empty()).map(Row::Note));
             let first = [id, quantity, printed, &**ours, difference, verdict.id(), &tolerance.to_string(), note]
                 .map(String::from);
             let rest =
-                [units(figure), figure.standing().id().into(), fitted.to_string(), given.to_string(), text.to_string()];
+                [units(figure), figure.nearness().id().into(), fitted.to_string(), given.to_string(), text.to_string()];
             data.push(Row::Cells(first.into_iter().chain(rest).collect()));
             json.push(json!({
                 "example": id, "source": source, "quantity": quantity, "printed": printed, "ours": ours,
                 "difference": difference, "tolerance": tolerance, "verdict": verdict.id().to_lowercase(), "note": note,
-                "units": figure.units, "standing": figure.standing().id(), "fitted": fitted, "given": given, "text": text,
+                "units": figure.units, "standing": figure.nearness().id(), "fitted": fitted, "given": given, "text": text,
             }));
         }
     }

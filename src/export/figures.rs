@@ -5,7 +5,7 @@ use std::sync::Arc;
 use serde::Serialize;
 use serde_json::json;
 
-use super::{Document, Format, Listing, Report, in_rows, reading};
+use super::{Document, Format, Listing, Report, citing::in_rows, reading};
 use crate::{
     PROGRAM,
     research::identify::Computed,

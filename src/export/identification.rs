@@ -4,13 +4,18 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value as Json, json};
 
-use super::{Document, Grid, Report, Row, departures, figures::Figures, reading, resting_on};
+use super::{
+    Document, Grid, Report, Row,
+    departures::{self, hours, name_of},
+    figures::Figures,
+    reading, resting_on,
+};
 use crate::{
     PROGRAM,
     research::identify::{
         Chart, Count, Fit, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting, UNKNOWN_HOURS,
     },
-    sexagesimal::{Angle, Hours, Notation, Ratio, Unit, Value},
+    sexagesimal::{Angle, Notation, Ratio, Unit, Value},
     system::{Subject, subject},
     text::{capitalised, counted, list},
     time::Calendar,
@@ -22,10 +27,6 @@ const NAMED: usize = 20;
 
 fn arc(degrees: f64, unit: Unit) -> String {
     Value::usual(Angle::from_f64(degrees), unit).write(Notation::Sexagesimal)
-}
-
-pub(super) fn hours(hours: f64, unit: Unit) -> String {
-    Value::new(Hours::from_f64(hours), unit, 1).write(Notation::Sexagesimal)
 }
 
 fn fit_json(fit: &Fit) -> Json {
@@ -75,16 +76,6 @@ fn times(fit: &Fit) -> Vec<String> {
     let count = fit.offset.count.filter(|count| count.hours != 0.0);
     let count = count.map(|Count { meaning, .. }| format!("The times are also {meaning}. The offset includes this."));
     [meridian].into_iter().chain(count).collect()
-}
-
-pub fn name_of(body: &Subject) -> String {
-    if body == &subject::NODE {
-        "the node".into()
-    } else if [&subject::SUN, &subject::MOON].contains(&body) {
-        format!("the {}", body.name)
-    } else {
-        body.name.into()
-    }
 }
 
 /// Which bodies tell a system from one of its close kin.

@@ -6,10 +6,11 @@ use serde_json::{Map, Value as Json, json};
 
 use crate::{
     PROGRAM,
-    eclipse::{Contact, houses::CUSPS},
+    eclipse::Contact,
     place::{Framing, Site},
     reckon::Worksheet,
     sexagesimal::Notation,
+    sphere::houses::CUSPS,
     system::{Datum, Finding, Outcome, Question},
     text::acts_on_terminals,
     time::{Calendar, Moment},

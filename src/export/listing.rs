@@ -7,7 +7,7 @@ use std::{
 
 use rayon::prelude::*;
 
-use super::{Document, Format, Grid, Report, Row, json};
+use super::{Format, Grid, Report, Row, json};
 
 /// So many rows are made at a time; and so many, spread over them all, give the columns their widths.
 const BATCH: usize = 4096;
@@ -38,15 +38,15 @@ fn each_row(rows: usize, out: &mut dyn Write, line: impl Fn(usize) -> String + S
 
 /// A document, with at `most` so many rows of its listing.
 pub fn write(
-    document: &Document,
+    (report, fields): (&Report, &serde_json::Value),
     listing: &dyn Listing,
     format: Format,
     most: usize,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let ((key, caption), rows, report) = (listing.names(), listing.rows().min(most), &document.report);
+    let ((key, caption), rows) = (listing.names(), listing.rows().min(most));
     if format == Format::Json {
-        write!(out, "{},\n  \"{key}\": [", json::text(&document.json).trim_end_matches('}').trim_end())?;
+        write!(out, "{},\n  \"{key}\": [", json::text(fields).trim_end_matches('}').trim_end())?;
         each_row(rows, out, |at| {
             format!("{}\n    {}", if at == 0 { "" } else { "," }, json::harmless(&listing.json(at)))
         })?;

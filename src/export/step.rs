@@ -3,9 +3,10 @@
 use serde_json::{Map, Value as Json};
 
 use super::{
-    Document, Grid, OUR_LATIN, Report, Row, json, resting_on,
+    Document, Grid, Report, Row,
+    citing::{OUR_LATIN, citation, legend},
+    json, resting_on,
     table::{self, Showing},
-    worksheet::{citation, legend},
 };
 use crate::{
     error::Error,
@@ -96,12 +97,12 @@ fn cited(worksheet: &Worksheet, index: usize, notation: Notation) -> Map<String,
 
 /// A cited step's rows: for a reader, and for a script.
 #[derive(Default)]
-struct Rows {
+struct StepLines {
     shown: Vec<Row>,
     data: Vec<Row>,
 }
 
-impl Rows {
+impl StepLines {
     const DATA: &str = "part|id|row|column|text|provenance|value|rests_on";
 
     fn add_step(&mut self, part: &str, worksheet: &Worksheet, index: usize, notation: Notation) {
@@ -140,7 +141,8 @@ impl Rows {
 }
 
 pub fn document(worksheet: &Worksheet, index: usize, notation: Notation) -> Document {
-    let (step, sources, mut rows) = (&worksheet.steps.all()[index], worksheet.steps.sources(index), Rows::default());
+    let (step, sources, mut rows) =
+        (&worksheet.steps.all()[index], worksheet.steps.sources(index), StepLines::default());
     rows.add_step("step", worksheet, index, notation);
     rows.shown.extend(worksheet.rule(index, notation).map(Row::Note));
     rows.add_cells(step, notation);
@@ -155,5 +157,5 @@ pub fn document(worksheet: &Worksheet, index: usize, notation: Notation) -> Docu
     report.notes.extend(resting_on(step.origin.marks()).into_iter().chain(legend(step.origin.marks(), [step])));
     let mut json = cited(worksheet, index, notation);
     json.insert("sources".into(), sources.iter().map(|&source| json::step(worksheet, source, notation)).collect());
-    Document { data: Some(Grid::new(Rows::DATA, rows.data)), ..Document::new(report, json.into()) }
+    Document { data: Some(Grid::new(StepLines::DATA, rows.data)), ..Document::new(report, json.into()) }
 }

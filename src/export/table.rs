@@ -2,7 +2,10 @@
 
 use serde_json::{Value as Json, json};
 
-use super::{Document, Grid, OUR_LATIN, Report, Row, meaning_of};
+use super::{
+    Document, Grid, Report, Row,
+    citing::{OUR_LATIN, meaning_of},
+};
 use crate::{
     PROGRAM,
     figure::{Plot, Series},

@@ -1,7 +1,10 @@
 //! A worksheet.
 
 use super::{
-    Document, Grid, OUR_LATIN, Report, Row, in_rows, json, meaning_of, resting_on, site_of, source_of, step::look_up,
+    Document, Grid, Report, Row,
+    citing::{citation, in_rows, legend},
+    json, resting_on,
+    step::look_up,
 };
 use crate::{
     reckon::{Drawing, Position, Worksheet, sign_and_degree},
@@ -20,31 +23,14 @@ pub enum Detail {
     LookUps,
 }
 
-/// The date, the site, the book, and what must be said of them.
-pub fn citation(worksheet: &Worksheet) -> Vec<String> {
-    let question = &worksheet.question;
-    let mut citation = vec![worksheet.date_line()];
-    citation.extend(site_of(question).chain([source_of(question)]));
-    citation.push(format!("The dates below are {}.", question.shown_in.name()));
-    citation.extend(worksheet.caveats().into_iter().map(String::from));
-    citation
-}
-
-/// What the marks mean, and the brackets about these steps' names.
-pub fn legend<'a>(marks: Marks, steps: impl IntoIterator<Item = &'a Step>) -> Vec<String> {
-    let meanings = marks.iter().map(meaning_of);
-    let has_ours = steps.into_iter().any(|step| step.latin().starts_with('['));
-    meanings.chain(has_ours.then(|| OUR_LATIN.into())).collect()
-}
-
 /// A worksheet's rows: for a reader, and for a script.
 #[derive(Default)]
-struct Rows {
+struct WorksheetLines {
     shown: Vec<Row>,
     data: Vec<Row>,
 }
 
-impl Rows {
+impl WorksheetLines {
     fn add_steps(&mut self, worksheet: &Worksheet, detail: Detail, notation: Notation) {
         let mut section = "";
         for step in worksheet.steps.all() {
@@ -118,7 +104,7 @@ fn almanac(worksheet: &Worksheet, positions: &[Position], notation: Notation) ->
 }
 
 pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Document {
-    let (steps, mut rows) = (worksheet.steps.all(), Rows::default());
+    let (steps, mut rows) = (worksheet.steps.all(), WorksheetLines::default());
     let mut json = json::worksheet(worksheet, drawing.notation);
     let (mut headings, mut notes) = ("Result|>Figure|Provenance".to_owned(), Vec::new());
     if detail == Detail::Result {

@@ -4,7 +4,8 @@ use super::{Figure, Fill, Ink, Side, Stroke, arc};
 use crate::sexagesimal::{Point, centred, cis};
 
 /// How much the small circles of a model are enlarged.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 #[serde(rename_all = "kebab-case")]
 pub enum Magnify {
     #[default]

@@ -2,9 +2,9 @@
 
 use super::{positions::within_sign, worksheet::Worksheet};
 use crate::{
-    eclipse::houses::CUSPS,
     figure::{Figure, Ink, Side, Stroke},
     sexagesimal::{Angle, Point},
+    sphere::houses::CUSPS,
     system::subject,
     table::{Marks, Provenance},
 };

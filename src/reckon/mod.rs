@@ -4,21 +4,15 @@ mod chart;
 mod context;
 mod figures;
 mod fineness;
-#[cfg(test)]
-mod giving;
 mod input;
-#[cfg(test)]
-mod limits;
 mod positions;
 mod request;
-#[cfg(test)]
-mod rules;
 mod span;
 mod star;
 mod systems;
-mod tracks;
 #[cfg(test)]
-mod ways;
+mod tests;
+mod tracks;
 mod when;
 mod witnesses;
 mod worksheet;

@@ -45,7 +45,7 @@ impl Verdict {
 
 /// How near ours comes. Unlike a [`Verdict`], it owes nothing to a tolerance of our choosing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
+pub enum Nearness {
     Exact,
     /// Within three units of the last printed place.
     Near,
@@ -56,7 +56,7 @@ pub enum Standing {
     Slip,
 }
 
-impl Standing {
+impl Nearness {
     pub const ALL: [Self; 5] = [Self::Exact, Self::Near, Self::Explained, Self::Unexplained, Self::Slip];
 
     pub fn id(self) -> &'static str {
@@ -96,13 +96,13 @@ pub struct Replayed {
 }
 
 impl Replayed {
-    pub fn standing(&self) -> Standing {
+    pub fn nearness(&self) -> Nearness {
         match self.units.map(i64::abs) {
-            _ if self.verdict == Verdict::Slip => Standing::Slip,
-            Some(0) => Standing::Exact,
-            Some(1..=3) => Standing::Near,
-            _ if self.note.is_empty() || self.note.starts_with("Unexplained") => Standing::Unexplained,
-            _ => Standing::Explained,
+            _ if self.verdict == Verdict::Slip => Nearness::Slip,
+            Some(0) => Nearness::Exact,
+            Some(1..=3) => Nearness::Near,
+            _ if self.note.is_empty() || self.note.starts_with("Unexplained") => Nearness::Unexplained,
+            _ => Nearness::Explained,
         }
     }
 
@@ -117,7 +117,7 @@ impl Replayed {
 }
 
 /// What the figures of an example are taken from.
-enum Setting {
+enum Basis {
     Arithmetic,
     Calculation(Input, Box<Result<Worksheet, Error>>),
     /// A table, and the argument with which it is entered.
@@ -149,22 +149,22 @@ pub fn titles() -> impl Iterator<Item = (&'static str, &'static str)> {
 }
 
 fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
-    let (mut examples, mut setting): (Vec<Example>, Setting) = (Vec::new(), Setting::Arithmetic);
+    let (mut examples, mut basis): (Vec<Example>, Basis) = (Vec::new(), Basis::Arithmetic);
     for line in tsv.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
         let mut fields = line.split('\t');
         let fields: [&str; 7] = std::array::from_fn(|_| fields.next().unwrap_or_default());
         match (fields, examples.last_mut()) {
             (["=", id, title, source, ..], _) => {
                 examples.push(Example { id, title, source, figures: Vec::new() });
-                setting = Setting::Arithmetic;
+                basis = Basis::Arithmetic;
             }
             ([">", options, ..], _) => {
                 let input = Input::default().with(Field::System, system).with_all(options);
                 let worksheet = input.worksheet(&Context::default()).map_err(Error::from);
-                setting = Setting::Calculation(input, Box::new(worksheet));
+                basis = Basis::Calculation(input, Box::new(worksheet));
             }
-            ([":", id, argument, ..], _) => setting = Setting::Table(entry(id, argument)),
-            (figure, Some(example)) => example.figures.push(replay_figure(figure, &setting)),
+            ([":", id, argument, ..], _) => basis = Basis::Table(entry(id, argument)),
+            (figure, Some(example)) => example.figures.push(replay_figure(figure, &basis)),
             _ => {}
         }
     }
@@ -181,18 +181,18 @@ struct Compared {
     follows_given: bool,
 }
 
-fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
+fn replay_figure(fields: [&'static str; 7], basis: &Basis) -> Replayed {
     let [quantity, expression, printed, tolerance, note, flags, text] = fields;
     let (recomputed, tolerance) = match tolerance.strip_prefix("slip ").and_then(|rest| rest.split_once(' ')) {
         Some((recomputed, tolerance)) => (Some(recomputed), tolerance),
         None => (None, tolerance),
     };
     let tolerance = tolerance.parse().unwrap_or(0.0);
-    let compared = match (setting, expression.strip_prefix("result:")) {
-        (Setting::Calculation(_, worksheet), Some(key)) => {
+    let compared = match (basis, expression.strip_prefix("result:")) {
+        (Basis::Calculation(_, worksheet), Some(key)) => {
             Result::as_ref(worksheet).map_err(Error::clone).and_then(|worksheet| compare_words(worksheet, key, printed))
         }
-        _ => compare(setting, expression, printed, recomputed, tolerance),
+        _ => compare(basis, expression, printed, recomputed, tolerance),
     };
     let Compared { is_within_tolerance, ours, difference, units, follows_given } =
         compared.unwrap_or_else(|cause| Compared { ours: cause.message, ..Compared::default() });
@@ -203,9 +203,9 @@ fn replay_figure(fields: [&'static str; 7], setting: &Setting) -> Replayed {
     };
     let flagged = |flag: &str| flags.split(' ').any(|own| own == flag);
     let (fitted, given) = (flagged("fitted"), flagged("given") || follows_given);
-    let (input, table) = match setting {
-        Setting::Calculation(input, _) => (Some(input.clone()), None),
-        Setting::Table(Ok((canon, _))) => (None, Some(*canon)),
+    let (input, table) = match basis {
+        Basis::Calculation(input, _) => (Some(input.clone()), None),
+        Basis::Table(Ok((canon, _))) => (None, Some(*canon)),
         _ => (None, None),
     };
     Replayed {
@@ -241,7 +241,7 @@ fn compare_words(worksheet: &Worksheet, key: &str, printed: &str) -> Result<Comp
 }
 
 fn compare(
-    setting: &Setting,
+    basis: &Basis,
     expression: &str,
     printed: &str,
     recomputed: Option<&str>,
@@ -249,10 +249,10 @@ fn compare(
 ) -> Result<Compared, Error> {
     let follows_given = Cell::new(false);
     let figure_of = |id: &str| {
-        let worksheet = match setting {
-            Setting::Arithmetic => return no_steps(id),
-            Setting::Table(entry) => return look_up(entry.clone()?, id),
-            Setting::Calculation(_, worksheet) => Result::as_ref(worksheet).map_err(Error::clone)?,
+        let worksheet = match basis {
+            Basis::Arithmetic => return no_steps(id),
+            Basis::Table(entry) => return look_up(entry.clone()?, id),
+            Basis::Calculation(_, worksheet) => Result::as_ref(worksheet).map_err(Error::clone)?,
         };
         if worksheet.steps.position(id).is_some_and(|step| worksheet.steps.follows_given(step)) {
             follows_given.set(true);
@@ -293,7 +293,7 @@ mod tests {
     #[test]
     fn a_figure_that_is_far_off_gives_its_cause_or_owns_to_having_none() {
         let figures = replay().into_iter().flat_map(|example| example.figures);
-        let far = figures.filter(|figure| !matches!(figure.standing(), Standing::Exact | Standing::Near));
+        let far = figures.filter(|figure| !matches!(figure.nearness(), Nearness::Exact | Nearness::Near));
         let silent: Vec<_> = far.filter(|figure| figure.note.is_empty()).map(|figure| figure.quantity).collect();
         assert_eq!(silent, [""; 0]);
     }
@@ -306,7 +306,7 @@ mod tests {
             f\t0 * @moon.elongation\t0\t0";
         let figures = replay_tsv("prutenic", tsv).remove(0).figures;
         let found: Vec<_> =
-            figures.iter().map(|own| (own.units.unwrap(), own.standing().id(), own.fitted, own.given)).collect();
+            figures.iter().map(|own| (own.units.unwrap(), own.nearness().id(), own.fitted, own.given)).collect();
         assert_eq!(
             found,
             [

@@ -9,10 +9,10 @@ pub mod ephemeris;
 pub mod errors;
 pub mod examples;
 pub mod identify;
-#[cfg(test)]
-mod parsers;
 pub mod precepts;
 pub mod source;
+#[cfg(test)]
+mod tests;
 
 /// Where to sample the part with this number, from 0 up to 1. Even steps could keep pace with the month, or with a
 /// file that lists the bodies in turn. The golden ratio keeps pace with nothing.

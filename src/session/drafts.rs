@@ -30,7 +30,7 @@ pub struct Draft {
 
 /// What has become of a session's file since a draft was begun from it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
+pub enum Freshness {
     /// Nothing: the draft is the latest work.
     Latest,
     /// It was saved again, but the draft went on after that.
@@ -43,7 +43,7 @@ pub enum Standing {
 #[derive(Clone, Debug)]
 pub struct Parent {
     pub origin: Origin,
-    pub standing: Standing,
+    pub freshness: Freshness,
 }
 
 /// Whether a running copy of the program is writing this draft.
@@ -95,14 +95,14 @@ impl Store {
         let Some(origin) = draft.origin.clone() else {
             // A draft that names no file is outdone only by a later session of its name.
             let is_stale = is_stamped_later || is_later && (stamp.is_none() || stamp == draft.session.saved);
-            return is_stale.then(|| Parent { origin: Origin::unread(file), standing: Standing::Stale });
+            return is_stale.then(|| Parent { origin: Origin::unread(file), freshness: Freshness::Stale });
         };
-        let standing = match saved.and_then(|saved| saved.origin) {
-            now if now.as_ref() == Some(&origin) || !file.exists() => Standing::Latest,
-            _ if is_later || is_stamped_later => Standing::Stale,
-            _ => Standing::Forked,
+        let freshness = match saved.and_then(|saved| saved.origin) {
+            now if now.as_ref() == Some(&origin) || !file.exists() => Freshness::Latest,
+            _ if is_later || is_stamped_later => Freshness::Stale,
+            _ => Freshness::Forked,
         };
-        Some(Parent { origin, standing })
+        Some(Parent { origin, freshness })
     }
 
     /// Unsaved work that no running copy holds, the latest first.

@@ -14,7 +14,7 @@ mod view;
 
 pub use crate::text::FileError;
 pub use corrections::Correction;
-pub use drafts::{Draft, Parent, Standing};
+pub use drafts::{Draft, Freshness, Parent};
 pub use examples::examples;
 pub use files::{parse_toml, read_toml, set_in_toml, toml_files};
 pub use format::{Calculation, Difference, Observed, Session, as_saved, check_name};

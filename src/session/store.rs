@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::{
-    Origin, Parent, Session, Standing, examples,
+    Freshness, Origin, Parent, Session, examples,
     files::{LARGEST_FILE, in_form_of, make_folder, toml_files, write_toml},
 };
 use crate::{
@@ -46,7 +46,7 @@ impl Opened {
 
     /// Whether it is unsaved work that a later save has outdone.
     pub fn is_stale(&self) -> bool {
-        self.parent.as_ref().is_some_and(|parent| parent.standing == Standing::Stale)
+        self.parent.as_ref().is_some_and(|parent| parent.freshness == Freshness::Stale)
     }
 }
 

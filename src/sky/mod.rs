@@ -1,11 +1,11 @@
 //! The real sky, by modern theories, as one more system. It has no tables, so its three methods are one.
 
-#[cfg(test)]
-mod in_full;
 mod precession;
 mod recent;
 mod screen;
 mod series;
+#[cfg(test)]
+mod tests;
 mod theories;
 mod vector;
 mod work;

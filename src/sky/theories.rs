@@ -11,8 +11,8 @@ use super::{
     vector::{Axes, J2000, Motion, Vector, along, dot},
 };
 use crate::{
-    eclipse::sphere::right_ascension,
     sexagesimal::{Point, centred, cis},
+    sphere::right_ascension,
     system::Planet,
 };
 

@@ -5,12 +5,12 @@ use std::ops::Range;
 use super::{
     Assignment,
     figure::is_ditto,
-    mending::{close_up, closed_width, length},
     names::{
         marks::{is_marked, is_of_marks},
         words::{has_digit, has_word, is_figure, is_of_parts, words},
     },
     page::{LONGEST_PREAMBLE, MOST_ROWS, Page, Row, TOO_MANY_ROWS, letter},
+    widths::{close_up, closed_width, length},
 };
 use crate::{
     error::Error,

@@ -1,13 +1,12 @@
 //! The tables of a source, one after another, whatever files and pages they stand in.
 
 use super::{
-    Layout, Page, Reading, Row, dating,
+    ColumnRead, Layout, Page, Reading, Row, dating,
     header::{Header, MOST_TABLES, Score},
     layout::Plan,
     letter,
-    names::{bodies::body_within, dated},
+    names::{bodies::body_within, dated, words::is_figure},
     page::{MOST_CELLS, TOO_MANY_CELLS},
-    reader::{Tally, Unread},
     reading::PassedOver,
 };
 use crate::text::{FileError, fold, quoted};
@@ -84,7 +83,7 @@ impl Leaf<'_> {
         Ok((plan, remark))
     }
 
-    fn passed_over(&self, fault: &FileError) -> PassedOver {
+    pub(super) fn passed_over(&self, fault: &FileError) -> PassedOver {
         let cause = &fault.cause.message;
         let cause = self.page.part().and_then(|part| cause.strip_prefix(&(part + ": "))).unwrap_or(cause);
         let is_whole_page = self.header.table == (0..self.page.height());
@@ -98,38 +97,30 @@ impl Leaf<'_> {
     }
 }
 
-/// Reads each table, and passes over those that cannot be read. A source is refused only if most of its files have
-/// no other.
-///
-/// `read` is told whether the table is one of several.
-pub fn read_each<'a>(
-    leaves: &'a [Leaf<'a>],
-    reading: &mut Reading,
-    mut read: impl FnMut(&'a Leaf<'a>, bool, &mut Reading) -> Result<Tally, Unread>,
-) -> Result<(), FileError> {
-    let (mut all, mut refusals, mut files) = (Tally::default(), Vec::new(), 0);
-    for file in leaves.chunk_by(|one, next| one.page.path == next.page.path) {
-        let (mut faults, mut is_read) = (Vec::new(), false);
-        for leaf in file {
-            match read(leaf, leaves.len() > 1, reading) {
-                Ok(tally) => {
-                    all.add(&tally);
-                    reading.take(leaf, tally);
-                    is_read = true;
-                }
-                Err(Unread::PastLimit(fault)) => return Err(fault),
-                Err(Unread::Unsuited(fault)) => faults.push((false, leaf, fault)),
-                Err(Unread::Mostly(fault, tally)) => {
-                    all.add(&tally);
-                    faults.push((true, leaf, fault));
-                }
-            }
-            all.check_limits(leaf.page)?;
+impl Reading {
+    /// Tells of a table's columns: of the first in full, and of a later one only if they are otherwise.
+    pub fn describe(&mut self, Leaf { page, number, header }: &Leaf, roles: Vec<Option<String>>) {
+        let used = |roles: &mut dyn Iterator<Item = &Option<String>>| -> Vec<String> {
+            roles
+                .enumerate()
+                .filter_map(|(at, role)| Some(format!("{} {}", super::letter(at), role.as_ref()?)))
+                .collect()
+        };
+        if self.columns.is_empty() {
+            let column = |(at, role): (usize, Option<String>)| {
+                let heading = header.heading(at).to_owned();
+                let is_blank = heading.is_empty() && header.sample_of(at).next().is_none();
+                ColumnRead { is_blank, has_figures: header.mostly(at, is_figure), heading, role }
+            };
+            self.columns = roles.into_iter().enumerate().map(column).collect();
+        } else if let own = used(&mut roles.iter())
+            && own != used(&mut self.columns.iter().map(|column| &column.role))
+        {
+            let whence = self.row(*number, page.row(header.rows.start).line);
+            self.remark(format!("From {whence} the columns are {}.", own[..own.len().min(36)].join(", ")));
         }
-        reading.passed_over.extend(faults.iter().map(|(_, leaf, fault)| leaf.passed_over(fault)));
-        // The fault of a table that had figures tells most.
-        refusals.extend(faults.into_iter().rev().max_by_key(|own| own.0).filter(|_| !is_read).map(|own| own.2));
-        files += 1;
+        if header.is_absent() {
+            self.remark("It has no header row, so the columns are known by what they hold.".into());
+        }
     }
-    if 2 * refusals.len() > files { Err(refusals.swap_remove(0)) } else { Ok(()) }
 }

@@ -16,6 +16,7 @@ pub mod page;
 mod propose;
 mod reader;
 pub mod reading;
+mod widths;
 
 use crate::error::Error;
 

@@ -210,3 +210,5 @@ impl Page {
         FileError::new(&self.path, None, part + &cause)
     }
 }
+
+pub const EMPTY: &str = "it is empty; give it a header row and some figures";

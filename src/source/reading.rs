@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use super::{Layout, Page, leaf::Leaf, names::words::is_figure, page::LONGEST_CELL, reader::Tally};
+use super::{Layout, Page, page::LONGEST_CELL};
 use crate::text::{counted, list, quoted};
 
 /// The heading of a reading in a report.
@@ -142,50 +142,6 @@ impl Reading {
         match self.pages.get(page).filter(|name| !name.in_words.is_empty()) {
             Some(name) => format!("{}, row {line}", name.in_words),
             None => format!("row {line}"),
-        }
-    }
-
-    /// Tells of a table's columns: of the first in full, and of a later one only if they are otherwise.
-    pub fn describe(&mut self, Leaf { page, number, header }: &Leaf, roles: Vec<Option<String>>) {
-        let used = |roles: &mut dyn Iterator<Item = &Option<String>>| -> Vec<String> {
-            roles
-                .enumerate()
-                .filter_map(|(at, role)| Some(format!("{} {}", super::letter(at), role.as_ref()?)))
-                .collect()
-        };
-        if self.columns.is_empty() {
-            let column = |(at, role): (usize, Option<String>)| {
-                let heading = header.heading(at).to_owned();
-                let is_blank = heading.is_empty() && header.sample_of(at).next().is_none();
-                ColumnRead { is_blank, has_figures: header.mostly(at, is_figure), heading, role }
-            };
-            self.columns = roles.into_iter().enumerate().map(column).collect();
-        } else if let own = used(&mut roles.iter())
-            && own != used(&mut self.columns.iter().map(|column| &column.role))
-        {
-            let whence = self.row(*number, page.row(header.rows.start).line);
-            self.remark(format!("From {whence} the columns are {}.", own[..own.len().min(36)].join(", ")));
-        }
-        if header.is_absent() {
-            self.remark("It has no header row, so the columns are known by what they hold.".into());
-        }
-    }
-
-    pub(super) fn take(&mut self, leaf: &Leaf, tally: Tally) {
-        let room = MOST_LISTED.saturating_sub(self.unreadable.len());
-        self.unreadable.extend(tally.unreadable.into_iter().take(room));
-        self.all_unreadable += tally.all_unreadable;
-        let room = MOST_LISTED.saturating_sub(self.aside.len());
-        self.aside.extend(tally.aside.into_iter().take(room));
-        if tally.all_aside > room {
-            self.remark(format!("More than {MOST_LISTED} rows are left aside, and the rest are not listed."));
-        }
-        self.tables += 1;
-        let above = leaf.header.table.start..leaf.header.rows.start;
-        let lost = above.filter(|&at| leaf.page.cells(at).filter(|cell| is_figure(cell)).count() > 1).count();
-        if lost > 2 {
-            let header = self.row(leaf.number, leaf.page.row(leaf.header.rows.start).line);
-            self.remark(format!("{lost} rows of figures stand above the header in {header}, and are not read."));
         }
     }
 }

@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use super::{Answer, Field, Offer, Outcome, Planet, Refusal, Subject, System, Ways, subject};
 use crate::{
-    eclipse::{Eclipse, Luminary, Lunation, Phase, houses::Division},
+    eclipse::{Eclipse, Luminary, Lunation, Phase},
     held::Held,
     place::Site,
     sexagesimal::{Angle, SECONDS},
+    sphere::houses::Division,
     table::{Provenance, Witnesses},
     time::{Calendar, Clock, Day, Moment},
     worksheet::{Equating, Habits, Logista, Method, Operand, Origin, Practice, Silent, Traced},

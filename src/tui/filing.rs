@@ -14,7 +14,7 @@ use super::{
 use crate::{
     reckon::Context,
     session::{
-        Draft, FileError, Keeping, Opened, Origin, Renaming, SaveError, Saving, Session, Standing, Store, check_name,
+        Draft, FileError, Freshness, Keeping, Opened, Origin, Renaming, SaveError, Saving, Session, Store, check_name,
     },
     text::{counted, quoted},
 };
@@ -112,7 +112,7 @@ impl Filing {
         }
         if keeping == Keeping::Unsaved {
             origin.into_iter().for_each(|origin| queue.run(Command::SupersedeDraft(origin.path)));
-            if parent.as_ref().is_some_and(|parent| parent.standing != Standing::Latest) {
+            if parent.as_ref().is_some_and(|parent| parent.freshness != Freshness::Latest) {
                 let name = quoted(session.title());
                 queue.warn(format!("{name} has been saved since, with other work. Another name will keep both."));
             }

@@ -1,15 +1,15 @@
 //! What the operators did, written down while a worksheet is recorded.
 //!
-//! A figure must stay `Copy`, and an operator is handed nothing but its operands. So a figure holds only the place of its
-//! expression on a tape, which the thread has while it records. In bulk work no figure has a place, and nothing is written.
+//! A figure must stay `Copy`, and an operator is handed nothing but its operands. So a figure holds only the slot of its
+//! expression on a tape, which the thread has while it records. In bulk work no figure has a slot, and nothing is written.
 
 use std::{cell::RefCell, num::NonZeroU32};
 
 use crate::sexagesimal::Ratio;
 
-/// A place on the tape, from 1.
+/// A slot on the tape, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place(NonZeroU32);
+pub struct Slot(NonZeroU32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Operator {
@@ -24,10 +24,10 @@ pub enum Expression {
     /// By its place in the worksheet.
     Step(usize),
     Number(Ratio),
-    Negated(Place),
-    Binary(Place, Operator, Place),
+    Negated(Slot),
+    Binary(Slot, Operator, Slot),
     /// A formula in writing, and what its capitals stand for, from A on.
-    Written(&'static str, Vec<Place>),
+    Written(&'static str, Vec<Slot>),
 }
 
 #[derive(Clone, Debug, Default)]
@@ -43,18 +43,18 @@ impl Tape {
         (done, TAPE.replace(outer).unwrap_or_default())
     }
 
-    pub fn at(&self, place: Place) -> &Expression {
-        &self.0[place.0.get() as usize - 1]
+    pub fn at(&self, slot: Slot) -> &Expression {
+        &self.0[slot.0.get() as usize - 1]
     }
 }
 
 impl Expression {
     /// None unless a worksheet is being recorded.
-    pub fn write(self) -> Option<Place> {
+    pub fn write(self) -> Option<Slot> {
         TAPE.with_borrow_mut(|tape| {
             let Tape(all) = tape.as_mut()?;
             all.push(self);
-            NonZeroU32::new(all.len().try_into().ok()?).map(Place)
+            NonZeroU32::new(all.len().try_into().ok()?).map(Slot)
         })
     }
 }

@@ -88,7 +88,7 @@ impl Recorder for Steps {
     }
 
     fn given(&self, section: &Section, term: &Term) -> Option<Ratio> {
-        self.given.iter().find(|(id, _)| id.ends_with(term.id) && *id == section.id_of(term)).map(|&(_, figure)| figure)
+        self.given.iter().find(|(id, _)| section.has(term, id)).map(|&(_, figure)| figure)
     }
 }
 
@@ -119,7 +119,7 @@ impl Steps {
     }
 
     pub fn position(&self, id: &str) -> Option<usize> {
-        self.steps.iter().position(|step| id.ends_with(step.term.id) && step.id() == id)
+        self.steps.iter().position(|step| step.section.has(step.term, id))
     }
 
     /// The steps that step `index` came from.

@@ -2,7 +2,7 @@
 
 use super::{
     Step, Steps, Work,
-    expression::{Expression, Operator, Place},
+    expression::{Expression, Operator, Slot},
 };
 use crate::{
     sexagesimal::{Notation, Ratio, Unit, Value},
@@ -47,8 +47,8 @@ impl Writer<'_> {
     }
 
     /// Adds an expression so many `times`, if it only adds, subtracts and doubles.
-    fn gather(&self, place: Place, times: i64, sum: &mut Sum) -> Option<()> {
-        match *self.steps.tape.at(place) {
+    fn gather(&self, slot: Slot, times: i64, sum: &mut Sum) -> Option<()> {
+        match *self.steps.tape.at(slot) {
             Expression::Step(step) => sum.terms.push((times, step)),
             Expression::Number(number) => sum.number = sum.number + number * times,
             Expression::Negated(own) => self.gather(own, -times, sum)?,
@@ -64,13 +64,13 @@ impl Writer<'_> {
         Some(())
     }
 
-    fn is_number(&self, place: Place, whole: i64) -> bool {
-        matches!(*self.steps.tape.at(place), Expression::Number(number) if number == Ratio::whole(whole))
+    fn is_number(&self, slot: Slot, whole: i64) -> bool {
+        matches!(*self.steps.tape.at(slot), Expression::Number(number) if number == Ratio::whole(whole))
     }
 
-    fn as_sum(&self, place: Place) -> Option<Sum> {
+    fn as_sum(&self, slot: Slot) -> Option<Sum> {
         let mut sum = Sum::default();
-        self.gather(place, 1, &mut sum)?;
+        self.gather(slot, 1, &mut sum)?;
         sum.terms.sort_by_key(|&(_, step)| step);
         Some(sum)
     }
@@ -97,16 +97,16 @@ impl Writer<'_> {
     }
 
     /// In brackets, unless it holds together at `least` so closely.
-    fn part(&self, place: Place, least: Binding) -> String {
-        let (text, binding) = self.text(place);
+    fn part(&self, slot: Slot, least: Binding) -> String {
+        let (text, binding) = self.text(slot);
         if binding < least || text.starts_with('-') { format!("({text})") } else { text }
     }
 
-    fn text(&self, place: Place) -> (String, Binding) {
+    fn text(&self, slot: Slot) -> (String, Binding) {
         let of_sum = |one, sign, other| {
             (format!("{} {sign} {}", self.part(one, Binding::Sum), self.part(other, Binding::Product)), Binding::Sum)
         };
-        match *self.steps.tape.at(place) {
+        match *self.steps.tape.at(slot) {
             Expression::Step(step) => (self.figure(step), Binding::Figure),
             Expression::Number(number) => (self.number(number), Binding::Figure),
             Expression::Negated(own) => (format!("-({})", self.text(own).0), Binding::Sum),
@@ -146,13 +146,13 @@ impl Steps {
     /// The arithmetic of step `index`. None if a table or a search made it, or it only repeats a figure.
     pub fn rule(&self, index: usize, notation: Notation, calendar: Calendar) -> Option<String> {
         let step = &self.all()[index];
-        let place = step.expression.filter(|_| matches!(step.work, Work::Reckoned | Work::Taken(_)))?;
+        let slot = step.expression.filter(|_| matches!(step.work, Work::Reckoned | Work::Taken(_)))?;
         // Signs of the zodiac are not added.
         let notation = if notation == Notation::Zodiac { Notation::Sexagesimal } else { notation };
         let writer = Writer { steps: self, notation, calendar, is_in_hours: step.value.unit.is_hours() };
-        let Some(sum) = writer.as_sum(place) else {
+        let Some(sum) = writer.as_sum(slot) else {
             // A product is rounded as a matter of course.
-            return Some(format!("{} = {}", writer.text(place).0, writer.figure(index)));
+            return Some(format!("{} = {}", writer.text(slot).0, writer.figure(index)));
         };
         let total = sum.terms.iter().fold(sum.number, |total, &(times, own)| total + shown(&self.all()[own]) * times);
         let is_idle = matches!((&sum.terms[..], sum.number), ([(1, _)], Ratio::ZERO) | ([], _));

@@ -1,6 +1,6 @@
 //! One line of a worksheet.
 
-use super::{Origin, Section, Term, expression::Place};
+use super::{Origin, Section, Term, expression::Slot};
 use crate::{
     held::Held,
     sexagesimal::{Notation, Ratio, Value},
@@ -57,7 +57,7 @@ pub struct Step {
     pub origin: Origin,
     pub work: Work,
     /// What the operators did to make it.
-    pub(super) expression: Option<Place>,
+    pub(super) expression: Option<Slot>,
     pub remark: &'static str,
     /// Only a list of positions says this of its longitudes.
     pub is_retrograde: bool,

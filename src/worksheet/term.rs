@@ -46,6 +46,16 @@ impl Section {
         if self.prefix.is_empty() { term.id.to_owned() } else { format!("{}.{}", self.prefix, term.id) }
     }
 
+    /// Whether `id` is that of this term within it.
+    pub fn has(&self, term: &Term, id: &str) -> bool {
+        let prefix = id.strip_suffix(term.id);
+        if self.prefix.is_empty() {
+            prefix == Some("")
+        } else {
+            prefix.and_then(|own| own.strip_suffix('.')) == Some(self.prefix)
+        }
+    }
+
     pub const fn titled(title: &'static str) -> Self {
         Self { prefix: "", title }
     }

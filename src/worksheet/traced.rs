@@ -10,7 +10,7 @@ use std::{
 
 use super::{
     Origin,
-    expression::{Expression, Operator, Place},
+    expression::{Expression, Operator, Slot},
 };
 use crate::{
     sexagesimal::{Angle, Days, Hours, Measure, Point, Ratio, SECONDS, kind::Kind},
@@ -23,7 +23,7 @@ pub struct Traced<T> {
     value: T,
     origin: Origin,
     /// Only a step of a recorded worksheet has one, and what the operators make of such steps.
-    expression: Option<Place>,
+    expression: Option<Slot>,
 }
 
 /// A figure that comes from no step and from no book: a pure number, or something typed.
@@ -64,7 +64,7 @@ impl<T> Traced<T> {
         Traced { value: make(self.value), origin: self.origin, expression: self.expression }
     }
 
-    pub(super) fn expression(&self) -> Option<Place> {
+    pub(super) fn expression(&self) -> Option<Slot> {
         self.expression
     }
 
@@ -128,7 +128,7 @@ figures! {
 }
 
 /// An operand's own expression; or its number, if no step is hidden behind that.
-fn operand(expression: Option<Place>, origin: Origin, number: Option<Ratio>) -> Option<Place> {
+fn operand(expression: Option<Slot>, origin: Origin, number: Option<Ratio>) -> Option<Slot> {
     expression.or_else(|| Expression::Number(number.filter(|_| origin.steps().next().is_none())?).write())
 }
 
@@ -141,7 +141,7 @@ impl<A: Figure> Traced<A> {
     }
 
     #[cold]
-    fn written<B: Figure>(self, operator: Operator, other: Traced<B>) -> Option<Place> {
+    fn written<B: Figure>(self, operator: Operator, other: Traced<B>) -> Option<Slot> {
         let one = operand(self.expression, self.origin, self.value.number())?;
         Expression::Binary(one, operator, operand(other.expression, other.origin, other.value.number())?).write()
     }
@@ -185,7 +185,7 @@ pub trait Floats: Copy {
     fn floats(self) -> Traced<Self::Bare>;
 
     /// Adds the expression of each, or its bare figure.
-    fn list(self, places: &mut Vec<Option<Place>>);
+    fn list(self, slots: &mut Vec<Option<Slot>>);
 
     fn has_expression(self) -> bool;
 
@@ -193,9 +193,9 @@ pub trait Floats: Copy {
     #[inline]
     fn by(self, formula: &'static str, rule: impl FnOnce(Self::Bare) -> f64) -> Traced<f64> {
         let written = || {
-            let mut places = Vec::new();
-            self.list(&mut places);
-            Expression::Written(formula, places.into_iter().collect::<Option<_>>()?).write()
+            let mut slots = Vec::new();
+            self.list(&mut slots);
+            Expression::Written(formula, slots.into_iter().collect::<Option<_>>()?).write()
         };
         Traced { expression: self.has_expression().then(written).flatten(), ..self.floats().map(rule) }
     }
@@ -211,8 +211,8 @@ macro_rules! floats {
                 self.restated($to_f64)
             }
 
-            fn list(self, places: &mut Vec<Option<Place>>) {
-                places.push(self.expression.or_else(|| Expression::Number(self.floats().value.number()?).write()));
+            fn list(self, slots: &mut Vec<Option<Slot>>) {
+                slots.push(self.expression.or_else(|| Expression::Number(self.floats().value.number()?).write()));
             }
 
             #[inline]
@@ -246,8 +246,8 @@ macro_rules! tuples {
                 ($(self.$index.floats()),*).together()
             }
 
-            fn list(self, places: &mut Vec<Option<Place>>) {
-                $(self.$index.list(places);)*
+            fn list(self, slots: &mut Vec<Option<Slot>>) {
+                $(self.$index.list(slots);)*
             }
 
             #[inline]

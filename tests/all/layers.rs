@@ -1,4 +1,4 @@
-//! A module imports only from those before it in docs/architecture.md, and a book reads from the bottom up.
+//! A module imports only from those before it in docs/architecture.md, and files read from the bottom up.
 
 use std::{collections::BTreeMap, fs, path::Path};
 
@@ -78,32 +78,72 @@ fn paths(tree: &str) -> Vec<String> {
     all
 }
 
+/// The whole path of each thing that a file names after one of these `words`.
+fn named_by(name: &str, text: &str, words: &[&str]) -> Vec<String> {
+    let parent = |name: &str| name.rsplit_once("::").map_or("", |(parent, _)| parent).to_owned();
+    let trees = words.iter().flat_map(|word| text.split(word).skip(1));
+    let whole = |path: String| match path.split_once("::") {
+        Some(("crate", rest)) => rest.to_owned(),
+        Some(("super", rest)) if rest.starts_with("super::") => format!("{}{}", parent(&parent(name)), &rest[5..]),
+        Some(("super", rest)) => format!("{}::{rest}", parent(name)),
+        _ => format!("{name}::{}", path.trim_start_matches("self::")),
+    };
+    trees.flat_map(|rest| paths(rest.split(';').next().unwrap())).map(whole).collect()
+}
+
+/// The file in which a thing is defined, though a module passes it on.
+fn home<'a>(path: &str, files: &'a BTreeMap<String, String>) -> Option<&'a String> {
+    let file = files.keys().rfind(|file| format!("{path}::").starts_with(&format!("{file}::")))?;
+    let item = path[file.len()..].split("::").nth(1).map(|item| format!("::{item}"));
+    let passed_on = named_by(file, &files[file], &["\npub use ", "\npub(crate) use "]);
+    passed_on
+        .iter()
+        .find(|own| *own != path && item.as_ref().is_some_and(|item| own.ends_with(item)))
+        .map_or(Some(file), |own| home(own, files))
+}
+
 /// The other files that a file takes from: by `use`, or by naming a module that it declares.
 fn taken_from<'a>(name: &str, files: &'a BTreeMap<String, String>) -> Vec<&'a String> {
-    let (text, parent) = (&files[name], name.rsplit_once("::").map_or("", |(parent, _)| parent));
-    let trees = ["\nuse ", "\npub use "].into_iter().flat_map(|word| text.split(word).skip(1));
-    let whole = trees.flat_map(|rest| paths(rest.split(';').next().unwrap())).map(|path| match path.split_once("::") {
-        Some(("crate", rest)) => rest.to_owned(),
-        Some(("super", rest)) => format!("{parent}::{rest}"),
-        _ => format!("{name}::{}", path.trim_start_matches("self::")),
-    });
-    let file_of = |path: String| files.keys().rfind(|file| format!("{path}::").starts_with(&format!("{file}::")));
+    let text = &files[name];
     let is_named = |file: &&String| {
-        file.rsplit_once("::").is_some_and(|(parent, own)| parent == name && text.contains(&format!("{own}::")))
+        let is_in = |line: &str, own| line.contains(&format!("{own}::")) && !line.contains("use ");
+        file.rsplit_once("::").is_some_and(|(parent, own)| parent == name && text.lines().any(|line| is_in(line, own)))
     };
-    whole.filter_map(file_of).chain(files.keys().filter(is_named)).filter(|file| *file != name).collect()
+    let used = named_by(name, text, &["\nuse "]).into_iter().filter_map(|path| home(&path, files));
+    used.chain(files.keys().filter(is_named)).filter(|file| *file != name).collect()
 }
 
 #[test]
-fn no_files_of_the_books_import_each_other_in_a_circle() {
+fn no_files_of_these_modules_import_each_other_in_a_circle() {
     assert_eq!(paths("a::{b, c::{d, e},\n}"), ["a::b", "a::c::d", "a::c::e"]);
     let mut files = BTreeMap::new();
-    modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/books"), "books".into(), &mut files);
-    let mut left: BTreeMap<_, _> = files.keys().map(|name| (name, taken_from(name, &files))).collect();
-    assert!(left.values().flatten().count() > 200);
-    while let Some(bottom) = left.iter().find(|(_, taken)| taken.iter().all(|file| !left.contains_key(file))) {
-        let bottom = *bottom.0;
-        left.remove(bottom);
+    for module in ["books", "source", "reckon", "export"] {
+        modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src").join(module), module.into(), &mut files);
     }
-    assert!(left.is_empty(), "these are in a circle, or stand on one: {:#?}", left.keys());
+    let mut left: BTreeMap<_, _> = files.keys().map(|name| (name, taken_from(name, &files))).collect();
+    assert!(left.values().flatten().count() > 500);
+    let is_an_end = |name: &String, left: &BTreeMap<&String, Vec<&String>>| {
+        left[&name].iter().all(|file| !left.contains_key(file)) || left.values().flatten().all(|&file| file != name)
+    };
+    while let Some(&end) = left.keys().find(|name| is_an_end(name, &left)) {
+        left.remove(end);
+    }
+    let within = |(name, taken): (&&String, &Vec<&String>)| {
+        format!(
+            "{name}: {:?}",
+            std::collections::BTreeSet::from_iter(taken.iter().filter(|file| left.contains_key(*file)))
+        )
+    };
+    assert!(left.is_empty(), "these are in a circle:\n{}", Vec::from_iter(left.iter().map(within)).join("\n"));
+}
+
+/// The books' examples and precepts are themselves typed, and open in the workbench as they are.
+#[test]
+fn no_work_is_done_from_typed_text() {
+    let mut files = BTreeMap::new();
+    modules(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/research"), "research".into(), &mut files);
+    files.retain(|name, text| {
+        !name.contains("tests") && text.split("#[cfg(test)]\nmod tests {").next().unwrap().contains("Input")
+    });
+    assert_eq!(Vec::from_iter(files.keys()), ["research::examples", "research::precepts"]);
 }

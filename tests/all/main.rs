@@ -1,6 +1,7 @@
 //! The product as its users meet it. One binary, so that it links once.
 
 mod almanacs;
+mod answers;
 mod arithmetic;
 mod audit;
 mod citing;

@@ -3,8 +3,8 @@
 use super::{motions, sun};
 use crate::{
     books::common::time::{self, EQUATION, Times},
-    eclipse::sphere::right_ascension,
     sexagesimal::{Angle, MINUTES, Unit, asin, kind::Whole, sin},
+    sphere::right_ascension,
     system::Question,
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, terms},

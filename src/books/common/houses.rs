@@ -2,11 +2,11 @@
 
 use super::site;
 use crate::{
-    eclipse::{
-        houses::{CUSPS, Division, Heavens, on_equator, pole_of_circle, rising_with},
-        sphere::right_ascension,
-    },
     sexagesimal::{Angle, Hours, SECONDS, Unit},
+    sphere::{
+        houses::{CUSPS, Division, Heavens, on_equator, pole_of_circle, rising_with},
+        right_ascension,
+    },
     system::{
         Answer, Field, Finding, Outcome, Question, Refusal,
         subject::{MOON, SUN},

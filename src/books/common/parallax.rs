@@ -2,8 +2,8 @@
 
 use super::site::pole;
 use crate::{
-    eclipse::sphere::{Bearing, Zenith},
     sexagesimal::{Angle, Hours, Point, Unit},
+    sphere::{Bearing, Zenith},
     system::{Finding, Outcome, Question},
     worksheet::{Floats, Logista, Recorder, Together, Traced, constant, terms},
 };

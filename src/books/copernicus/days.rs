@@ -12,8 +12,8 @@ use crate::{
         },
         prutenic::days::{ASCENSION_AT_EPOCH, SUN_AT_EPOCH},
     },
-    eclipse::sphere::right_ascension,
     sexagesimal::{Angle, SECONDS},
+    sphere::right_ascension,
     system::{
         Question,
         subject::{HOUSES, LUNAR_ECLIPSE, SOLAR_ECLIPSE, SYZYGY},

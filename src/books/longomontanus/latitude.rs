@@ -2,12 +2,12 @@
 
 use super::{inequality::Inequality, motions};
 use crate::{
-    eclipse::sphere::right_ascension,
     sexagesimal::{
         Angle, Point, SECONDS, Unit, asin, centred, cos,
         kind::{Degree, Whole},
         sin,
     },
+    sphere::right_ascension,
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale, Symmetry},
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };

@@ -7,8 +7,8 @@ use super::{
     sun,
 };
 use crate::{
-    eclipse::sphere::parallax,
     sexagesimal::{Angle, Ratio, SECONDS, Unit, kind::Degree, sin},
+    sphere::parallax,
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     worksheet::{Logista, Recorder, Section, Traced, attested, terms},
 };

@@ -7,12 +7,12 @@ use super::{
     ways::DaysWay,
 };
 use crate::{
-    eclipse::sphere::right_ascension,
     sexagesimal::{
         Angle, Hours, SECONDS, Unit, asin, cos,
         kind::{Degree, Hour},
         sin,
     },
+    sphere::right_ascension,
     table::{
         At, Canon, Column, Constant, Entry, Fold, Layout,
         Provenance::{Derived, Printed},

@@ -2,8 +2,8 @@
 
 use super::moon;
 use crate::{
-    eclipse::sphere::parallax,
     sexagesimal::cis,
+    sphere::parallax,
     table::{Constant, Provenance::Derived},
 };
 

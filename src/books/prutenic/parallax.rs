@@ -5,11 +5,11 @@ use super::{
     moon::{CIRCLES, FIRST_EPICYCLE, Moon},
 };
 use crate::{
-    eclipse::sphere::parallax,
     sexagesimal::{
         Angle, Ratio, SECONDS, Unit, cis,
         kind::{Degree, Whole},
     },
+    sphere::parallax,
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Conjectural, Rows, Scale},
     worksheet::{Floats, Logista, Recorder, Traced, terms},
 };

@@ -2,11 +2,11 @@
 
 use super::distances::{MOON_DISTANCE, SUN_DISTANCE, lunar_distance, of_new_moon};
 use crate::{
-    eclipse::sphere::{Zenith, parallax},
     sexagesimal::{
         Angle, Hours, MINUTES, Point, Ratio, SECONDS, Unit,
         kind::{Degree, Whole},
     },
+    sphere::{Zenith, parallax},
     table::{
         At, Canon, Column, Constant, Entry, Fold, Layout,
         Provenance::{Printed, Recomputed},

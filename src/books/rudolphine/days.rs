@@ -6,8 +6,8 @@ use super::{
 };
 use crate::{
     books::common::time::{self, EQUATION, Times},
-    eclipse::sphere::right_ascension,
     sexagesimal::{Angle, SECONDS, Unit, kind::Hour},
+    sphere::right_ascension,
     system::Question,
     table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     worksheet::{Logista, Motions, Recorder},

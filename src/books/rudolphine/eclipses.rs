@@ -15,9 +15,9 @@ use crate::{
     eclipse::{
         Eclipse, Event, Luminary, Lunation, Phase, Scene,
         geometry::{self, Places},
-        sphere::right_ascension,
     },
     sexagesimal::{Angle, Digits, Hours, Unit, asin, cis, cos, sin},
+    sphere::right_ascension,
     system::Question,
     table::{
         At, Canon, Constant, Fold, Layout,

@@ -2,8 +2,8 @@
 
 use super::ellipse::logarithm;
 use crate::{
-    eclipse::sphere::right_ascension,
     sexagesimal::{Angle, SECONDS, Unit, asin, cos, sin},
+    sphere::right_ascension,
     table::{At, Column, Constant, Fold, Provenance::Conjectural, Rows, Scale, Symmetry},
 };
 

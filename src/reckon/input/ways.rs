@@ -1,8 +1,9 @@
 //! The fields that take one of a few values: each value's name, its meaning, and a few words about it.
 
 use crate::{
-    eclipse::{Phase, houses::Division},
+    eclipse::Phase,
     reckon::systems::systems,
+    sphere::houses::Division,
     system::{Field, Setting},
     worksheet::{Equating, Habits},
 };

@@ -15,9 +15,9 @@ type Condition = (f64, Vec<f64>);
 
 /// Neighbours that err alike are not so many witnesses, so a variance is multiplied by this: (1 + r) / (1 - r), for
 /// their correlation r. `freedom` is what the sum of squares was divided by to give `variance`.
-fn alikeness(strays: &[f64], variance: f64, freedom: f64) -> f64 {
-    let unlikeness = strays.windows(2).map(|pair| (pair[1] - pair[0]).powi(2)).sum::<f64>() / freedom;
-    (4.0 * variance / unlikeness - 1.0).min(strays.len() as f64).max(1.0)
+fn variance_inflation(strays: &[f64], variance: f64, freedom: f64) -> f64 {
+    let mean_squared_step = strays.windows(2).map(|pair| (pair[1] - pair[0]).powi(2)).sum::<f64>() / freedom;
+    (4.0 * variance / mean_squared_step - 1.0).min(strays.len() as f64).max(1.0)
 }
 
 /// From each cell's stray and its slope.
@@ -27,7 +27,7 @@ pub fn for_one(terms: &[(f64, f64)]) -> Option<(f64, f64)> {
     let left: Vec<f64> = terms.iter().map(|(stray, slope)| stray - step * slope).collect();
     // Rounding alone has a variance of a twelfth.
     let variance = (left.iter().map(|left| left * left).sum::<f64>() / (count - 1.0)).max(1.0 / 12.0);
-    let alike = alikeness(&left, variance, count - 1.0);
+    let alike = variance_inflation(&left, variance, count - 1.0);
     (terms.len() >= FEWEST && step.is_finite()).then(|| (step, (variance * alike / weight).sqrt()))
 }
 
@@ -70,7 +70,7 @@ pub fn for_several(terms: &[(usize, f64, Vec<f64>)]) -> Option<Vec<(f64, f64)>> 
     let pulls: Vec<f64> = (0..size).map(|at| sum(&|own| own.0 * own.1[at])).collect();
     let strays: Vec<f64> = kept.iter().map(|own| own.0).collect();
     let (count, variance) = (kept.len() as f64, sum(&|own| own.0 * own.0) / kept.len() as f64);
-    let doubt = variance.max(1.0) * alikeness(&strays, variance, count);
+    let doubt = variance.max(1.0) * variance_inflation(&strays, variance, count);
     let each = |(at, row): (usize, &Vec<f64>)| {
         (row.iter().zip(&pulls).map(|(a, b)| a * b).sum::<f64>(), (row[at] * doubt).sqrt())
     };

@@ -14,14 +14,14 @@ mod runs;
 mod search;
 mod slips;
 #[cfg(test)]
-mod trials;
+mod tests;
 
 use self::{column::Column, search::Search};
 pub use self::{
     finding::find_table,
     joint_fit::Fitted,
     main_parameter::Parameter,
-    runs::{Fault, Run},
+    runs::{Run, RunFault},
     search::{Change, Match},
 };
 use super::errors::Statistics;

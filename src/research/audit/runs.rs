@@ -9,7 +9,7 @@ use super::{
 use crate::source::copy::{CopiedCell, Transcription};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Fault {
+pub enum RunFault {
     /// The figures of these rows are nowhere in the copy.
     LeftOut,
     /// The figures of these rows stand twice.
@@ -20,7 +20,7 @@ pub enum Fault {
     Moved { by: isize, place: Option<u8>, is_up: bool },
 }
 
-impl Fault {
+impl RunFault {
     pub fn id(self) -> &'static str {
         match self {
             Self::LeftOut => "left out",
@@ -34,7 +34,7 @@ impl Fault {
 pub struct Run {
     /// The line of the file where it begins.
     pub line: usize,
-    pub fault: Fault,
+    pub fault: RunFault,
     /// The first and last of its rows, in the table's order.
     pub rows: (usize, usize),
     pub columns: Vec<usize>,
@@ -59,7 +59,7 @@ fn held(cell: &Cell) -> Option<usize> {
     }
 }
 
-fn run_of(fault: Fault, cells: &[&Cell], columns: &[usize], spoiled: usize) -> Option<Run> {
+fn run_of(fault: RunFault, cells: &[&Cell], columns: &[usize], spoiled: usize) -> Option<Run> {
     let (line, rows) = (cells.iter().map(|cell| cell.line).min()?, (cells.first()?.row, cells.last()?.row));
     Some(Run { line, fault, rows, columns: columns.to_vec(), cells: spoiled })
 }
@@ -96,7 +96,9 @@ impl Strand<'_> {
         let holders = cells.iter().filter_map(|cell| pass.binary_search_by_key(&held(cell)?, |own| own.row).ok());
         let stands_twice = |cell: &&Cell| arrivals(cell) + usize::from(held(cell).is_none()) > 1;
         let twice: Vec<&Cell> = holders.map(|at| &pass[at]).filter(stands_twice).collect();
-        [run_of(Fault::LeftOut, &lost, columns, 0), run_of(Fault::Repeated, &twice, columns, 0)].into_iter().flatten()
+        [run_of(RunFault::LeftOut, &lost, columns, 0), run_of(RunFault::Repeated, &twice, columns, 0)]
+            .into_iter()
+            .flatten()
     }
 }
 
@@ -110,14 +112,15 @@ fn named(strands: &[Strand]) -> Vec<Run> {
     columns.dedup();
     let mut bounds: Vec<&Cell> = strands.iter().flat_map(|strand| [strand.first(), strand.last()]).collect();
     let fault = match plainest.first().source {
-        Source::Moved { by, place } => Fault::Moved { by, place, is_up: (by > 0) == plainest.runs_down() },
+        Source::Moved { by, place } => RunFault::Moved { by, place, is_up: (by > 0) == plainest.runs_down() },
         _ => {
             bounds.extend(plainest.column.cells[..plainest.cells.start].last());
-            Fault::Stuck
+            RunFault::Stuck
         }
     };
     bounds.sort_by_key(|cell| cell.row);
-    let is_by_lines = matches!(fault, Fault::Moved { by, place: None, .. } if by % plainest.column.step as isize == 0);
+    let is_by_lines =
+        matches!(fault, RunFault::Moved { by, place: None, .. } if by % plainest.column.step as isize == 0);
     let ends = (is_by_lines && plainest.column.fits).then(|| plainest.ends(&columns));
     run_of(fault, &bounds, &columns, spoiled).into_iter().chain(ends.into_iter().flatten()).collect()
 }
@@ -168,9 +171,9 @@ fn of_arguments(copy: &Transcription, columns: &[Column]) -> Vec<Run> {
         // The books give the row that ends one sign again at the head of the next.
         let ends_a_sign = table.scale().is_some_and(|scale| scale.at(after.row).to_f64() % 30.0 == 0.0);
         let (fault, rows) = match gap {
-            0 if apart == 1 && !ends_a_sign => (Fault::Repeated, (after.row, after.row)),
+            0 if apart == 1 && !ends_a_sign => (RunFault::Repeated, (after.row, after.row)),
             _ if gap % step == 0 && (2..=4).contains(&(gap / step)) => {
-                (Fault::LeftOut, (before.row + step, after.row - step))
+                (RunFault::LeftOut, (before.row + step, after.row - step))
             }
             _ => return None,
         };

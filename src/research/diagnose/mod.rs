@@ -6,7 +6,7 @@
 mod figures;
 mod slips;
 #[cfg(test)]
-mod trials;
+mod tests;
 
 pub use figures::{Claim, Printed};
 use rayon::prelude::*;
@@ -38,7 +38,7 @@ pub struct Explanation {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Finding {
+pub enum Conclusion {
     NoSlip,
     /// The first explanation.
     Named,
@@ -66,7 +66,7 @@ pub struct Diagnosis {
     pub fit_by_chance: f64,
     /// The share of such figures that some slip would explain as well as the best explains his.
     pub chance: f64,
-    pub finding: Finding,
+    pub finding: Conclusion,
     /// Each option, with its value, that gives his figures with no slip.
     pub without_slip: Vec<(Field, &'static str)>,
 }
@@ -93,7 +93,7 @@ impl Diagnosis {
         ];
         let with =
             |(field, own)| Some((field, habit_id(field, own)?, Request { habits: Some(own), ..request.clone() }));
-        let books = systems().filter(|system| self.finding == Finding::Named && !system.is_sky);
+        let books = systems().filter(|system| self.finding == Conclusion::Named && !system.is_sky);
         let books = books.map(|system| (Field::System, system.id, request.in_system(system)));
         let gives = |other: &Request| {
             let is_his = |worksheet: &Worksheet, own: &Printed| {
@@ -102,16 +102,16 @@ impl Diagnosis {
             };
             other.worksheet(context).is_ok_and(|worksheet| self.printed.iter().all(|own| is_his(&worksheet, own)))
         };
-        let others = habits.into_iter().filter_map(with).chain(books).filter(|_| self.finding != Finding::NoSlip);
+        let others = habits.into_iter().filter_map(with).chain(books).filter(|_| self.finding != Conclusion::NoSlip);
         self.without_slip = others.filter(|own| gives(&own.2)).map(|own| (own.0, own.1)).collect();
-        if self.finding == Finding::Named && !self.without_slip.is_empty() {
-            self.finding = Finding::Otherwise;
+        if self.finding == Conclusion::Named && !self.without_slip.is_empty() {
+            self.finding = Conclusion::Otherwise;
         }
     }
 
     fn of_figures(right: Worksheet, given: Given, printed: Vec<Printed>) -> Self {
         let differences = printed.iter().map(|own| own.shortest(own.value - own.right)).collect();
-        let (explanations, finding) = (Vec::new(), Finding::NoSlip);
+        let (explanations, finding) = (Vec::new(), Conclusion::NoSlip);
         let mut diagnosis = Self {
             right,
             given,
@@ -286,7 +286,7 @@ impl Diagnosis {
         if is_ours { question.system.leeway.of(question.offer.subject) } else { 0.0 }
     }
 
-    fn judge(&self, first: usize) -> Finding {
+    fn judge(&self, first: usize) -> Conclusion {
         let of = |slip: Slip| {
             self.explanations.iter().filter(move |own| own.candidate.slip == slip).map(|own| own.likelihood)
         };
@@ -295,19 +295,19 @@ impl Diagnosis {
         let kinds: std::collections::BTreeSet<Slip> = self.explanations.iter().map(|own| own.candidate.slip).collect();
         match self.explanations.first() {
             _ if self.printed[first].unit.is_circular() && self.differences[first].abs() <= self.leeway() => {
-                Finding::WithinLeeway
+                Conclusion::WithinLeeway
             }
-            None => Finding::Nothing,
-            Some(_) if self.chance > BY_CHANCE => Finding::Chance,
+            None => Conclusion::Nothing,
+            Some(_) if self.chance > BY_CHANCE => Conclusion::Chance,
             Some(best) if weight(best.candidate.slip) < CLEARLY * kinds.into_iter().map(weight).sum::<f64>() => {
-                Finding::Several
+                Conclusion::Several
             }
-            Some(_) => Finding::Named,
+            Some(_) => Conclusion::Named,
         }
     }
 
     pub fn verdict(&self) -> Option<&Explanation> {
-        self.explanations.first().filter(|_| self.finding == Finding::Named)
+        self.explanations.first().filter(|_| self.finding == Conclusion::Named)
     }
 
     /// The other steps at which the best slip would do about as well.

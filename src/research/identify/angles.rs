@@ -2,13 +2,13 @@
 
 use super::reckoner::at_site;
 use crate::{
-    eclipse::{
-        houses::{Division, Heavens},
-        sphere::right_ascension,
-    },
     reckon::{Context, Request},
     sexagesimal::{Hours, centred},
     source::almanac::{Cusp, Position, SiteNamed},
+    sphere::{
+        houses::{Division, Heavens},
+        right_ascension,
+    },
     system::{System, subject},
     time::{Day, Moment},
 };

@@ -78,7 +78,7 @@ pub struct Fit {
     /// The natural logarithm of the likelihood.
     pub score: f64,
     /// The same, less what the offset costs under its prior.
-    pub standing: f64,
+    pub log_posterior: f64,
     /// The logarithm of the odds against tables that we lack. None if the slips alone rule the system out.
     pub against_others: Option<f64>,
 }
@@ -90,15 +90,15 @@ struct Trial {
     residuals: Vec<Residual>,
     scatter: Scatter,
     score: f64,
-    standing: f64,
+    log_posterior: f64,
     marks: Marks,
 }
 
 impl Trial {
     fn new(reckoner: &Reckoner, clock: Clock, offset: Offset, residuals: Vec<Residual>, marks: Marks) -> Self {
         let (scatter, score) = Scatter::likeliest(&residuals);
-        let standing = score + reckoner.prior.support(scatter.pull(&residuals, offset.hours));
-        Self { clock, offset, residuals, scatter, score, standing, marks }
+        let log_posterior = score + reckoner.prior.support(scatter.of_offset(&residuals, offset.hours));
+        Self { clock, offset, residuals, scatter, score, log_posterior, marks }
     }
 
     /// By the system's own figures. Each position comes with its hourly motion.
@@ -122,7 +122,7 @@ impl Trial {
     fn near(reckoner: &Reckoner, clock: Clock, start: f64, tracks: &[Track]) -> Self {
         let at = |hours: f64| tracks.iter().map(|track| track.at(hours)).collect::<Vec<_>>();
         let first = at(start);
-        let offset = reckoner.prior.likeliest(Scatter::likeliest(&first).0.pull(&first, start));
+        let offset = reckoner.prior.likeliest(Scatter::likeliest(&first).0.of_offset(&first, start));
         Self::new(reckoner, clock, offset, at(offset.hours), Marks::default())
     }
 
@@ -143,7 +143,7 @@ impl Trial {
         let moving = |position: &Position| (*position, reckoner.hourly(position, clock, offset.hours));
         let moving: Vec<_> = positions.par_iter().map(moving).collect();
         let first = Self::exact(reckoner, clock, offset, moving.clone());
-        let offset = reckoner.prior.likeliest(first.scatter.pull(&first.residuals, offset.hours));
+        let offset = reckoner.prior.likeliest(first.scatter.of_offset(&first.residuals, offset.hours));
         Self::exact(reckoner, clock, offset, moving)
     }
 
@@ -151,18 +151,18 @@ impl Trial {
     fn extended(&self, reckoner: &Reckoner, positions: &[Position]) -> Self {
         let still = positions.iter().map(|&position| (position, 0.0)).collect();
         let extended = Self::exact(reckoner, self.clock, self.offset, still);
-        Self { standing: extended.score + self.standing - self.score, ..extended }
+        Self { log_posterior: extended.score + self.log_posterior - self.score, ..extended }
     }
 
     /// With each figure at an hour of its own, which nothing tells.
     fn at_unknown_hours(reckoner: &Reckoner, positions: &[Position]) -> Self {
         let still = positions.iter().map(|&position| (position, 0.0)).collect();
         let trial = Self::exact(reckoner, Clock::Apparent, Offset::OF_UNKNOWN_HOURS, still);
-        Self { standing: trial.standing + UNKNOWN_HOURS.chance.ln(), ..trial }
+        Self { log_posterior: trial.log_posterior + UNKNOWN_HOURS.chance.ln(), ..trial }
     }
 
     fn unless_beaten(self, other: Self, margin: f64) -> Self {
-        if other.standing > self.standing + margin { other } else { self }
+        if other.log_posterior > self.log_posterior + margin { other } else { self }
     }
 
     /// The sound figures, and the slips.
@@ -246,7 +246,7 @@ impl Fit {
             misfit,
             marks: judged.marks,
             score,
-            standing: score + judged.standing - judged.score,
+            log_posterior: score + judged.log_posterior - judged.score,
             against_others,
         })
     }

@@ -14,7 +14,7 @@ mod plausibility;
 mod reckoner;
 mod scatter;
 #[cfg(test)]
-mod trials;
+mod tests;
 mod verdict;
 
 use std::collections::BTreeSet;
@@ -39,7 +39,7 @@ use crate::{
     text::FileError,
     time::{Calendar, Day},
 };
-use verdict::Finding;
+use verdict::Verdict;
 
 #[derive(Clone, Debug)]
 pub struct Identification {
@@ -185,12 +185,14 @@ fn identify(
         systems().partition(|system| written.is_none_or(|year| system.year <= year));
     let mut ranking: Vec<Fit> = in_time.into_iter().filter_map(fit).collect();
     // Those that have every body come first.
-    ranking.sort_by(|a, b| (b.figures, b.fits()).cmp(&(a.figures, a.fits())).then(b.standing.total_cmp(&a.standing)));
+    ranking.sort_by(|a, b| {
+        (b.figures, b.fits()).cmp(&(a.figures, a.fits())).then(b.log_posterior.total_cmp(&a.log_posterior))
+    });
     let best = ranking.iter().find(|fit| fit.fits());
     let kin = best.map_or(Vec::new(), |best| kin_of(request, best, &ranking, positions, context));
     let is_later_than_dates = written.is_none()
         && best.is_some_and(|best| positions.iter().all(|own| own.moment.day().julian().year.0 < best.system.year));
-    let Finding { verdict, reason, remedy } = Finding::of(&ranking, &kin, positions);
+    let Verdict { verdict, reason, remedy } = Verdict::of(&ranking, &kin, positions);
     let figures = positions.len();
     Identification {
         verdict,

@@ -76,13 +76,13 @@ impl Offset {
 
 /// What figures say of the offset: their log likelihood gains `moment × d − weight × d² / 2` at `d` hours past `from`.
 #[derive(Clone, Copy, Debug)]
-pub struct Pull {
+pub struct OffsetEvidence {
     pub from: f64,
     pub moment: f64,
     pub weight: f64,
 }
 
-impl Pull {
+impl OffsetEvidence {
     pub fn at(from: f64) -> Self {
         Self { from, moment: 0.0, weight: 0.0 }
     }
@@ -103,14 +103,14 @@ impl Band {
     }
 
     /// The logarithm of its chance times the figures' mean gain in likelihood over it.
-    fn support(&self, Pull { from, moment, weight }: Pull) -> f64 {
+    fn support(&self, OffsetEvidence { from, moment, weight }: OffsetEvidence) -> f64 {
         let (centre, variance) = (self.centre - from, self.spread.powi(2));
         let narrowing = 1.0 + weight * variance;
         let misfit = (weight * centre * centre - 2.0 * moment * centre - moment * moment * variance) / narrowing;
         self.chance.ln() - (narrowing.ln() + misfit) / 2.0
     }
 
-    fn offset(&self, Pull { from, moment, weight }: Pull) -> Offset {
+    fn offset(&self, OffsetEvidence { from, moment, weight }: OffsetEvidence) -> Offset {
         let own = self.spread.powi(-2);
         let hours = from + (moment + own * (self.centre - from)) / (weight + own);
         Offset { hours: hours.clamp(-FURTHEST, FURTHEST), uncertainty: (weight + own).powf(-0.5), count: self.count }
@@ -151,13 +151,13 @@ impl Prior {
     }
 
     /// The logarithm of the figures' mean gain in likelihood over every offset.
-    pub fn support(&self, pull: Pull) -> f64 {
-        log_sum(self.bands.iter().map(|band| band.support(pull)))
+    pub fn support(&self, of_offset: OffsetEvidence) -> f64 {
+        log_sum(self.bands.iter().map(|band| band.support(of_offset)))
     }
 
-    pub fn likeliest(&self, pull: Pull) -> Offset {
-        let supported = self.bands.iter().map(|band| (band, band.support(pull)));
-        supported.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(&UNEXPLAINED, |(band, _)| band).offset(pull)
+    pub fn likeliest(&self, of_offset: OffsetEvidence) -> Offset {
+        let supported = self.bands.iter().map(|band| (band, band.support(of_offset)));
+        supported.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(&UNEXPLAINED, |(band, _)| band).offset(of_offset)
     }
 
     /// The likelihood of an hour about `offset`, by any meridian and count of hours.
@@ -177,7 +177,8 @@ mod tests {
     use super::*;
 
     fn count_at(hours: f64, longitude: f64, is_placed: bool) -> Option<&'static str> {
-        let offset = Prior::new(longitude, 0.25, is_placed).likeliest(Pull { weight: 1e4, ..Pull::at(hours) });
+        let offset = Prior::new(longitude, 0.25, is_placed)
+            .likeliest(OffsetEvidence { weight: 1e4, ..OffsetEvidence::at(hours) });
         assert!((offset.hours - hours).abs() < 0.01);
         offset.count.map(|count| count.id)
     }
@@ -194,13 +195,13 @@ mod tests {
 
     #[test]
     fn the_support_is_the_integral_over_the_prior() {
-        let (band, pull) =
-            (Band { spread: 0.5, centre: 1.0, ..UNEXPLAINED }, Pull { from: 0.3, moment: 2.0, weight: 9.0 });
+        let (band, of_offset) =
+            (Band { spread: 0.5, centre: 1.0, ..UNEXPLAINED }, OffsetEvidence { from: 0.3, moment: 2.0, weight: 9.0 });
         let at = |hours: f64| {
-            let past = hours - pull.from;
+            let past = hours - of_offset.from;
             super::super::scatter::normal(hours - 1.0, 0.25) * (2.0 * past - 4.5 * past * past).exp()
         };
         let sum: f64 = (-5000..5000).map(|step| at(f64::from(step) / 1000.0) / 1000.0).sum();
-        assert!((band.support(pull) - (band.chance * sum).ln()).abs() < 1e-6);
+        assert!((band.support(of_offset) - (band.chance * sum).ln()).abs() < 1e-6);
     }
 }

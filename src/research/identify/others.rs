@@ -8,7 +8,7 @@ use std::{collections::BTreeMap, f64::consts::TAU};
 use super::{
     kin::CLEARLY,
     log_sum,
-    offset::Pull,
+    offset::OffsetEvidence,
     reckoner::{Reckoner, Residual},
     scatter::{Scatter, normal},
 };
@@ -133,8 +133,8 @@ impl Series<'_> {
 }
 
 impl Products {
-    /// Averages over every size of each term, by elimination. Adds to the pull, and gives the log likelihood.
-    fn averaged(self, changes: &Changes, kinship: Kinship, pull: &mut Pull) -> f64 {
+    /// Averages over every size of each term, by elimination. Adds to the evidence of the offset, and gives the log likelihood.
+    fn averaged(self, changes: &Changes, kinship: Kinship, of_offset: &mut OffsetEvidence) -> f64 {
         let Self(mut sums) = self;
         let (hourly, residual) = (sums.len() - 2, sums.len() - 1);
         let mut misfit = 0.0;
@@ -146,8 +146,8 @@ impl Products {
                 (one..=residual).for_each(|other| sums[other] -= row[one] * row[other] / pivot);
             }
         }
-        pull.weight += sums[hourly][hourly].max(0.0);
-        pull.moment += sums[hourly][residual];
+        of_offset.weight += sums[hourly][hourly].max(0.0);
+        of_offset.moment += sums[hourly][residual];
         -(misfit + sums[residual][residual]) / 2.0
     }
 }
@@ -185,10 +185,10 @@ pub fn odds_against_others(sound: &[Residual], slips: &[Residual], offset: f64, 
     }
     let evidence = |kinship: Kinship| {
         log_sum(computers.iter().map(|(chance, products)| {
-            let mut pull = Pull::at(offset);
+            let mut of_offset = OffsetEvidence::at(offset);
             let each =
-                products.iter().map(|(products, changes)| products.clone().averaged(changes, kinship, &mut pull));
-            chance + each.sum::<f64>() + prior.support(pull)
+                products.iter().map(|(products, changes)| products.clone().averaged(changes, kinship, &mut of_offset));
+            chance + each.sum::<f64>() + prior.support(of_offset)
         }))
     };
     let is_lone = |slip: &&Residual| bodies.get(slip.position.body.id).is_none_or(|own| own.rows.len() < WITNESSES);

@@ -6,13 +6,13 @@ use rayon::prelude::*;
 
 use super::offset::Prior;
 use crate::{
-    eclipse::sphere::declination,
     reckon::{Context, Request},
     sexagesimal::{Hours, centred},
     source::{
         Quantity,
         almanac::{Position, SiteNamed},
     },
+    sphere::declination,
     system::{Question, Subject, System},
     table::Marks,
     time::Clock,

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::{offset::Pull, reckoner::Residual};
+use super::{offset::OffsetEvidence, reckoner::Residual};
 
 /// One figure in twenty may be a slip, anywhere within ten degrees: a likelihood for each degree.
 const SLIP: f64 = 0.05 / 20.0;
@@ -40,10 +40,14 @@ impl Scatter {
     }
 
     /// What the sound figures say of the offset, given their residuals at `offset`.
-    pub fn pull(self, residuals: &[Residual], offset: f64) -> Pull {
-        residuals.iter().filter(|own| self.explains(own)).fold(Pull::at(offset), |pull, own| {
+    pub fn of_offset(self, residuals: &[Residual], offset: f64) -> OffsetEvidence {
+        residuals.iter().filter(|own| self.explains(own)).fold(OffsetEvidence::at(offset), |of_offset, own| {
             let weighed = own.hourly / self.variance(own);
-            Pull { weight: pull.weight + weighed * own.hourly, moment: pull.moment + weighed * own.arc, ..pull }
+            OffsetEvidence {
+                weight: of_offset.weight + weighed * own.hourly,
+                moment: of_offset.moment + weighed * own.arc,
+                ..of_offset
+            }
         })
     }
 }

@@ -15,7 +15,7 @@ const AS_NEAR: f64 = 1.5;
 /// And it needs odds of thirty to one over tables that we lack.
 const OVER_OTHERS: f64 = 3.401;
 
-pub struct Finding {
+pub struct Verdict {
     pub verdict: Option<&'static System>,
     pub reason: String,
     pub remedy: Option<String>,
@@ -25,7 +25,7 @@ fn could_have_refused(fit: &Fit) -> bool {
     fit.against_others.is_some_and(|odds| odds >= OVER_OTHERS)
 }
 
-impl Finding {
+impl Verdict {
     pub fn of(ranking: &[Fit], kin: &[Kin], positions: &[Position]) -> Self {
         let whole = || ranking.iter().filter(|fit| fit.figures == positions.len());
         let Some(best) = whole().find(|fit| fit.fits()) else {
@@ -34,7 +34,7 @@ impl Finding {
         let (id, figures) = (best.system.id, positions.len());
         // Leeway spreads a system's likelihood thin. That must not rule out one which gives the figures as nearly.
         let is_as_near = |fit: &Fit| fit.fits() && fit.median <= AS_NEAR * best.median;
-        let rivals = whole().filter(|fit| fit.standing > best.standing - OVER_SYSTEMS || is_as_near(fit));
+        let rivals = whole().filter(|fit| fit.log_posterior > best.log_posterior - OVER_SYSTEMS || is_as_near(fit));
         let rivals: Vec<&'static System> = rivals.map(|fit| fit.system).collect();
         // The planets name the book, even where its Moon cannot tell which of its tables served.
         let is_book_of_all = |own: &&System| rivals.iter().all(|rival| book_of(rival) == own.id);

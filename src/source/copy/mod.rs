@@ -1,8 +1,11 @@
 //! Reading a user's transcription of a table, whole or in part.
 
 mod rates;
+mod transcription;
 
-use std::{collections::BTreeMap, path::Path};
+pub use transcription::{CopiedCell, Transcription};
+
+use std::path::Path;
 
 use super::{
     Directions, Layout, Page, Quantity, Reading, file,
@@ -13,30 +16,10 @@ use super::{
 };
 use crate::{
     error::Error,
-    sexagesimal::{Notation, Ratio, Value},
+    sexagesimal::{Notation, Value},
     table::Table,
     text::{FileError, quoted},
 };
-
-#[derive(Clone, Copy, Debug)]
-pub struct CopiedCell {
-    /// The line of the file.
-    pub line: usize,
-    pub row: usize,
-    pub column: usize,
-    /// None if it is unreadable.
-    pub figure: Option<Ratio>,
-    /// The worth of the last place given.
-    pub precision: f64,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Transcription {
-    pub cells: Vec<CopiedCell>,
-    /// The cells that have a place over 59, by their index, as they are written. Their figures have it carried.
-    pub overruns: BTreeMap<usize, String>,
-    pub reading: Reading,
-}
 
 /// What a file is a copy of.
 #[derive(Clone, Copy)]
@@ -108,7 +91,7 @@ impl<'a> Original<'a> {
         }
         let (margins, mut reading, mut found) = (Margins::of(table), Reading::of(pages), Vec::new());
         reading.layout.copy_of = Some(table.id().into());
-        leaf::read_each(&self.leaves(pages)?, &mut reading, |leaf, is_of_several, reading| {
+        super::reader::read_each(&self.leaves(pages)?, &mut reading, |leaf, is_of_several, reading| {
             let (plan, choices) = self.plan(leaf, directions, &margins)?;
             let (own, remarks, tally) = copied::read(leaf, &plan, table, &margins)?;
             let tally = tally.judged(leaf.page, is_of_several)?;

@@ -3,7 +3,7 @@
 
 use std::{borrow::Cow, path::Path};
 
-use super::recast;
+use super::own::recast;
 use crate::{
     source::{
         header::{Header, Score},

@@ -15,11 +15,9 @@ use self::json::Node;
 use super::{
     Directions, dating,
     header::Score,
-    page::{LARGEST, Page},
+    page::{EMPTY, LARGEST, Page},
 };
 use crate::text::{FileError, read_limited};
-
-const EMPTY: &str = "it is empty; give it a header row and some figures";
 
 /// There is at least one page. The format is told from the contents, for a file's name is often wrong. `score` picks
 /// the separator, and the sheet.
@@ -70,9 +68,4 @@ fn of_json(path: &Path, text: &str) -> Result<Page, FileError> {
         let cause = "this JSON is no table of DISHAS, nor our table, ephemeris or calc; give one of those, or CSV";
         Err(FileError::new(path, None, cause))
     })
-}
-
-/// Two kinds of grid hold their rows in a frame of their own.
-fn recast(page: Page) -> Result<Page, FileError> {
-    dishas::of_numbered_grid(&page).or_else(|| own::of_worksheet(&page)).unwrap_or(Ok(page))
 }

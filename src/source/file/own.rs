@@ -99,3 +99,8 @@ pub fn of_worksheet(page: &Page) -> Read {
         results.collect(),
     )
 }
+
+/// Two kinds of grid hold their rows in a frame of their own.
+pub(super) fn recast(page: Page) -> Result<Page, FileError> {
+    super::dishas::of_numbered_grid(&page).or_else(|| of_worksheet(&page)).unwrap_or(Ok(page))
+}

@@ -80,3 +80,9 @@ impl Cusp {
         Some(Self { moment, site, house: (at > 0).then_some(at), longitude, precision })
     }
 }
+
+impl Position {
+    pub fn is_cusp(&self) -> bool {
+        is_one(self.body)
+    }
+}

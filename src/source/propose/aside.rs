@@ -1,8 +1,8 @@
 //! Columns that no heading gave a role, tried in those that their cells could have.
 
 use super::{
-    choice::{LONG_ODDS, Trial},
     contents::{is_date, is_whole},
+    trial::{LONG_ODDS, Trial},
 };
 use crate::{
     place::Places,

@@ -9,12 +9,12 @@ use crate::{
         figure::{Style, Written, zodiac_named},
         header::Header,
         layout::{Block, Figure, Holds, Hours, Key, MOST_PLACES, Role},
-        mending::commonest,
         names::{
             marks::is_marked,
             words::{Part, has_digit, is_figure, words},
         },
         reader::frame::dated_by_heading,
+        widths::commonest,
     },
 };
 

@@ -1,16 +1,17 @@
 //! Where a table has two readings, both are tried on its first rows, and the one that is more like the sky is taken.
 
-use super::aside;
+use super::{
+    aside,
+    trial::{LONG_ODDS, Trial},
+};
 use crate::{
     source::{
-        Quantity,
-        almanac::{Position, SiteNamed},
         ditto::Carry,
         figure::{Lead, Point},
         layout::{Hours, Key, Manner, Plan},
         letter,
         names::bodies,
-        reader::{dated, frame::Frame, noticed::Gathered},
+        reader::frame::Frame,
     },
     system::Subject,
     time::{Calendar, is_tabled},
@@ -18,59 +19,8 @@ use crate::{
 
 /// The plain reading is left only for one that is likelier by e to this power: 20 to 1.
 const ODDS: f64 = 3.0;
-/// Ten days may hide in another book's error for a slow planet, so more is asked of a calendar: 400 to 1.
-pub const LONG_ODDS: f64 = 6.0;
-
-/// A reading is tried on about so many figures.
-const TRIED: usize = 2400;
 /// No body is sought for a table of more.
 const MOST_UNNAMED: usize = 31;
-
-pub struct Trial {
-    plan: Plan,
-    positions: Vec<Position>,
-    sites: Vec<SiteNamed>,
-    refused: usize,
-    /// Whether most of its cells are read.
-    is_readable: bool,
-    /// Whether a row of signs stands over its figures, which then count none.
-    has_signs: bool,
-    fit: Option<f64>,
-}
-
-impl Trial {
-    /// It is judged by its longitudes, if it has any; or else, or if it is `of_others`, by its other figures.
-    pub fn of(frame: &Frame, plan: Plan, of_others: bool) -> Self {
-        let (mut gathered, rows) =
-            (Gathered::default(), (frame.header().sample.len() + 2).min(3 + TRIED / plan.figures().count().max(1)));
-        let (mut positions, tally) = dated::read(frame, &plan, Some(rows), &mut gathered).unwrap_or_default();
-        let is_longitude = |own: &Position| own.quantity == Quantity::Longitude;
-        let by_longitudes = !of_others && positions.iter().any(is_longitude);
-        positions.retain(|own| !own.is_further && !own.is_cusp() && is_longitude(own) == by_longitudes);
-        let is_readable = 4 * tally.read >= tally.illegible;
-        Self {
-            plan,
-            positions,
-            sites: gathered.sites.all,
-            refused: tally.malformed,
-            is_readable,
-            has_signs: gathered.noticed.has_signs,
-            fit: None,
-        }
-    }
-
-    pub fn fit(&mut self, frame: &Frame) -> f64 {
-        let fit = || if self.positions.is_empty() { 0.0 } else { frame.sky.likelihood(&self.positions, &self.sites) };
-        *self.fit.get_or_insert_with(fit)
-    }
-
-    /// How many of its positions another reading changes.
-    fn changed_in(&self, other: &Self) -> usize {
-        let (own, others) = (&self.positions, &other.positions);
-        let pairs = own.iter().zip(others).filter(|(a, b)| a.moment != b.moment || (a.value - b.value).abs() > 1e-9);
-        pairs.count() + own.len().abs_diff(others.len())
-    }
-}
 
 struct Choosing<'a> {
     frame: &'a Frame<'a>,

@@ -6,7 +6,6 @@ use crate::{
         figure::{is_unreadable, zodiac_named},
         header::Header,
         layout::{Hours, Key, Role},
-        mending::{commonest, length},
         names::{
             BODIES, DATES, LONGITUDES, PLACES, TIMES,
             bodies::body_within,
@@ -14,6 +13,7 @@ use crate::{
             marks::{is_mark, is_of_marks, is_place},
             words::{Part, has_digit, has_word, is_figure, is_of_parts, words},
         },
+        widths::{commonest, length},
     },
     system::subject,
     time::Calendar,

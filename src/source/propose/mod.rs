@@ -11,6 +11,7 @@ pub mod groups;
 pub mod headings;
 mod nearness;
 pub mod partings;
+mod trial;
 
 use std::path::PathBuf;
 

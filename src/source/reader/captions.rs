@@ -2,7 +2,7 @@
 
 use super::{
     Loss, Tally,
-    dated::{Column, Rows},
+    dated::{Column, DatedReader},
     sites::Town,
     title::{date_within, month_within, quantity_within},
 };
@@ -80,7 +80,7 @@ impl Column<'_> {
     }
 }
 
-impl Rows<'_> {
+impl DatedReader<'_> {
     /// Takes the signs that stand in the header itself, beside the bodies.
     pub(super) fn take_headings(&mut self) {
         let leaf = self.frame.leaf;

@@ -48,7 +48,7 @@ struct Column {
     found: Vec<Found>,
 }
 
-struct Rows<'a> {
+struct CopyReader<'a> {
     leaf: &'a Leaf<'a>,
     table: &'a Table,
     margins: &'a Margins,
@@ -62,7 +62,7 @@ struct Rows<'a> {
     is_upwards: bool,
 }
 
-impl Rows<'_> {
+impl CopyReader<'_> {
     fn cell(&mut self, entries: &mut Entries, row: &Row, found: &mut Found) -> Result<(), Loss> {
         let taken = entries.take(row).map_err(Loss::Malformed)?;
         let text = || entries.places.text(row);
@@ -154,7 +154,7 @@ impl Rows<'_> {
     }
 }
 
-impl Entering for Rows<'_> {
+impl Entering for CopyReader<'_> {
     fn caption(&mut self, _: &Row, _: &mut Tally) -> bool {
         false
     }
@@ -202,7 +202,7 @@ pub fn read(
     }
     let (first_unknown, unknown, known, doubtful, is_carried, is_upwards) = Default::default();
     let mut rows =
-        Rows { leaf, table, margins, columns, first_unknown, unknown, known, doubtful, is_carried, is_upwards };
+        CopyReader { leaf, table, margins, columns, first_unknown, unknown, known, doubtful, is_carried, is_upwards };
     let tally = follow(leaf, plan, usize::MAX, &mut rows)?;
     if let Some(fault) = rows.first_unknown.take().filter(|_| rows.unknown > rows.known) {
         return Err(Unread::Mostly(fault, Box::new(tally)));

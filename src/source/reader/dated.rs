@@ -69,7 +69,7 @@ pub(super) struct Column<'a> {
     pub recent: Vec<Occasion>,
 }
 
-pub(super) struct Rows<'a> {
+pub(super) struct DatedReader<'a> {
     pub frame: &'a Frame<'a>,
     pub plan: &'a Plan,
     body: Option<&'static Subject>,
@@ -141,7 +141,7 @@ impl<'a> Column<'a> {
     }
 }
 
-impl Entering for Rows<'_> {
+impl Entering for DatedReader<'_> {
     fn caption(&mut self, row: &Row, tally: &mut Tally) -> bool {
         self.take_caption(row, tally)
     }
@@ -166,7 +166,7 @@ impl Entering for Rows<'_> {
     }
 }
 
-impl Rows<'_> {
+impl DatedReader<'_> {
     /// Keeps a cell for the rows below, or notes that it is from those above.
     fn carry(&mut self, kept: &mut String, cell: Option<&str>, what: &'static str) {
         match cell {
@@ -335,7 +335,7 @@ pub fn read(
 ) -> Result<(Vec<Position>, Tally), Unread> {
     let columns = plan.blocks.iter().map(|block| Column::of(frame, plan, block, &mut gathered.names)).collect();
     gathered.noticed.has_signs = false;
-    let mut rows = Rows {
+    let mut rows = DatedReader {
         frame,
         plan,
         body: frame.body(plan),

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::{
     Loss, Tally,
     arcs::{Arc, Arcs, Known},
-    dated::{Occasion, Rows},
+    dated::{DatedReader, Occasion},
     signs::{Course, Sign},
 };
 use crate::{
@@ -18,7 +18,7 @@ use crate::{
     time::{Date, Day},
 };
 
-impl Rows<'_> {
+impl DatedReader<'_> {
     pub fn position(&self, row: &Row, arcs: &Arcs, body: &'static Subject, arc: Arc, at: Occasion) -> Position {
         let (page, column) = (self.frame.leaf.number as u16, row.origin(arcs.figure.first()) as u16);
         let own = Position::new(row.line, at.moment, body, arc.value, arc.precision);

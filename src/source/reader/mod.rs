@@ -18,11 +18,12 @@ pub mod times;
 pub mod title;
 
 use super::{
-    Aside, Page, Row, Unreadable, dating,
+    Aside, Page, Reading, Row, Unreadable, dating,
     figure::is_unreadable,
     layout::Plan,
     leaf::Leaf,
     mending::{ASTRAY, Mending},
+    names::words::is_figure,
     page::{LONGEST_CELL, RECALCULATE, UNCALCULATED},
     reading::MOST_LISTED,
 };
@@ -233,4 +234,60 @@ pub fn follow(leaf: &Leaf, plan: &Plan, most: usize, entering: &mut impl Enterin
         tally.check_limits(leaf.page).map_err(Unread::PastLimit)?;
     }
     Ok(tally)
+}
+
+/// Reads each table, and passes over those that cannot be read. A source is refused only if most of its files have
+/// no other.
+///
+/// `read` is told whether the table is one of several.
+pub fn read_each<'a>(
+    leaves: &'a [Leaf<'a>],
+    reading: &mut Reading,
+    mut read: impl FnMut(&'a Leaf<'a>, bool, &mut Reading) -> Result<Tally, Unread>,
+) -> Result<(), FileError> {
+    let (mut all, mut refusals, mut files) = (Tally::default(), Vec::new(), 0);
+    for file in leaves.chunk_by(|one, next| one.page.path == next.page.path) {
+        let (mut faults, mut is_read) = (Vec::new(), false);
+        for leaf in file {
+            match read(leaf, leaves.len() > 1, reading) {
+                Ok(tally) => {
+                    all.add(&tally);
+                    reading.take(leaf, tally);
+                    is_read = true;
+                }
+                Err(Unread::PastLimit(fault)) => return Err(fault),
+                Err(Unread::Unsuited(fault)) => faults.push((false, leaf, fault)),
+                Err(Unread::Mostly(fault, tally)) => {
+                    all.add(&tally);
+                    faults.push((true, leaf, fault));
+                }
+            }
+            all.check_limits(leaf.page)?;
+        }
+        reading.passed_over.extend(faults.iter().map(|(_, leaf, fault)| leaf.passed_over(fault)));
+        // The fault of a table that had figures tells most.
+        refusals.extend(faults.into_iter().rev().max_by_key(|own| own.0).filter(|_| !is_read).map(|own| own.2));
+        files += 1;
+    }
+    if 2 * refusals.len() > files { Err(refusals.swap_remove(0)) } else { Ok(()) }
+}
+
+impl Reading {
+    fn take(&mut self, leaf: &Leaf, tally: Tally) {
+        let room = MOST_LISTED.saturating_sub(self.unreadable.len());
+        self.unreadable.extend(tally.unreadable.into_iter().take(room));
+        self.all_unreadable += tally.all_unreadable;
+        let room = MOST_LISTED.saturating_sub(self.aside.len());
+        self.aside.extend(tally.aside.into_iter().take(room));
+        if tally.all_aside > room {
+            self.remark(format!("More than {MOST_LISTED} rows are left aside, and the rest are not listed."));
+        }
+        self.tables += 1;
+        let above = leaf.header.table.start..leaf.header.rows.start;
+        let lost = above.filter(|&at| leaf.page.cells(at).filter(|cell| is_figure(cell)).count() > 1).count();
+        if lost > 2 {
+            let header = self.row(leaf.number, leaf.page.row(leaf.header.rows.start).line);
+            self.remark(format!("{lost} rows of figures stand above the header in {header}, and are not read."));
+        }
+    }
 }

@@ -7,9 +7,9 @@ use crate::{
     error::Error,
     export::{
         self, Format,
-        examples::{remarks, standing, tally, units},
+        examples::{nearness, remarks, tally, units},
     },
-    research::examples::{Example, Replayed, Standing, Verdict, replay},
+    research::examples::{Example, Nearness, Replayed, Verdict, replay},
     sexagesimal::{Ranging, in_full_places},
     text::{pad, width},
     tui::{
@@ -46,7 +46,7 @@ impl Replays {
 
     fn seek(&self) -> impl Seek {
         by_words(self.lines.len(), |at| match self.line(at) {
-            Some((_, Some(figure))) => format!("{} {} {}", figure.quantity, figure.printed, figure.standing().id()),
+            Some((_, Some(figure))) => format!("{} {} {}", figure.quantity, figure.printed, figure.nearness().id()),
             line => line
                 .map(|(example, _)| format!("{} {} {}", example.title, example.id, example.source))
                 .unwrap_or_default(),
@@ -65,15 +65,15 @@ fn figure_line(example: &Example, figure: &Replayed, (names, each): (usize, usiz
     {
         Some([printed, ours]) => format!("{printed:>each$}{ours:>each$}"),
         None => {
-            let other = if figure.standing() == Standing::Exact { "both" } else { "ours below" };
+            let other = if figure.nearness() == Nearness::Exact { "both" } else { "ours below" };
             format!("{:>1$}", format!(" {}, {other}", in_full_places(figure.printed)), 2 * each)
         }
     };
     let name = pad(figure.quantity, (names + 2 * each).saturating_sub(width(&figures)));
-    let mark = match figure.standing() {
+    let mark = match figure.nearness() {
         _ if figure.verdict == Verdict::Misses => run(Role::Error, figure.verdict.id()),
-        Standing::Exact | Standing::Near if figure.fitted => run(Role::Faint, "fitted"),
-        Standing::Exact | Standing::Near => run(Role::Faint, if figure.given { "given" } else { "" }),
+        Nearness::Exact | Nearness::Near if figure.fitted => run(Role::Faint, "fitted"),
+        Nearness::Exact | Nearness::Near => run(Role::Faint, if figure.given { "given" } else { "" }),
         far => run(Role::Caution, far.id()),
     };
     vec![run(Role::Text, format!(" {name}{figures}{:>7} ", units(figure))), mark]
@@ -135,7 +135,7 @@ impl Component for Examples {
         let inside = inset(pen.pane(side, "Source", example.source, false));
         let about = figure.map_or(format!("{}. Enter opens it as a live calculation.", example.title), |figure| {
             let Replayed { quantity, printed, ours, .. } = figure;
-            format!("{quantity}: printed {printed}, ours {ours}: {}. {}", standing(figure), remarks(figure))
+            format!("{quantity}: printed {printed}, ours {ours}: {}. {}", nearness(figure), remarks(figure))
         });
         pen.lines(inside, wrapped(Role::Text, &about, inside.width));
         pen.divider(divider);
@@ -160,7 +160,7 @@ impl ScreenComponent for Examples {
 
     fn explained(&self, _: &Desk) -> Explanation {
         let Some((example, figure)) = self.replayed.line(self.list.at) else { return Explanation::default() };
-        let remark = figure.map(|own| format!("{}: {}. {}", own.quantity, standing(own), remarks(own)));
+        let remark = figure.map(|own| format!("{}: {}. {}", own.quantity, nearness(own), remarks(own)));
         Explanation {
             paragraphs: remark.into_iter().map(|remark| Paragraph::new(Role::Text, remark)).collect(),
             words: figure.map_or(example.title, |figure| figure.quantity).into(),

@@ -102,8 +102,8 @@ pub fn on_the_horizon<R: Recorder>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::eclipse::sphere::Zenith;
     use crate::sexagesimal::centred;
+    use crate::sphere::Zenith;
 
     #[test]
     fn a_star_on_the_ecliptic_rises_and_sets_with_its_own_degree() {

@@ -2,8 +2,8 @@
 
 use crate::{
     books::common::planets::TruePlace,
-    eclipse::sphere::Zenith,
     sexagesimal::{Angle, MINUTES, Unit, asin, cos, kind::Degree, sin, tan},
+    sphere::Zenith,
     system::EachPlanet,
     table::{
         At, Canon, Column, Constant, Entry, Fold, Layout,

@@ -5,7 +5,7 @@ use std::io::Cursor;
 use calamine::{Data, DataRef, ExcelDateTime, ExcelDateTimeType, Reader, Xls, Xlsx, XlsxError};
 
 use super::{
-    Cell, Sheet, UNREADABLE,
+    sheet::{Cell, Sheet, UNREADABLE},
     shown::{self, Dates, Shows},
     xls::Records,
 };

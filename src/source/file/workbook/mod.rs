@@ -2,6 +2,7 @@
 
 mod excel;
 mod ods;
+mod sheet;
 mod shown;
 mod xls;
 
@@ -14,13 +15,17 @@ use std::{
 use calamine::{Reader, SheetVisible, Xls, Xlsx};
 use zip::ZipArchive;
 
-use self::{excel::Bytes, shown::Dates};
-use super::{EMPTY, recast};
+use self::{
+    excel::Bytes,
+    sheet::{Cell, Sheet, UNREADABLE},
+    shown::Dates,
+};
+use super::own::recast;
 use crate::{
     error::Error,
     source::{
         header::{Header, MOST_TABLES, Score},
-        page::{LARGEST, MOST_CELLS, MOST_COLUMNS, Page, TOO_LARGE_UNPACKED, TOO_MANY_CELLS},
+        page::{EMPTY, LARGEST, MOST_CELLS, MOST_COLUMNS, Page, TOO_LARGE_UNPACKED, TOO_MANY_CELLS},
     },
     text::{FileError, fold, list, quoted},
     time::month_named,
@@ -28,25 +33,6 @@ use crate::{
 
 const ZIP: &[u8] = b"PK\x03\x04";
 const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
-const UNREADABLE: &str = "it is damaged, locked by a password, or no spreadsheet; save it again as xlsx, ods or CSV";
-
-#[derive(Clone, Debug)]
-struct Cell {
-    row: usize,
-    column: usize,
-    text: String,
-    is_date: bool,
-}
-
-#[derive(Debug, Default)]
-struct Sheet {
-    name: String,
-    is_hidden: bool,
-    /// Those that have something, row by row.
-    cells: Vec<Cell>,
-    dates: Dates,
-}
-
 /// Whence the sheets' cells come.
 enum Book<'a> {
     /// Its sheets are filled already.

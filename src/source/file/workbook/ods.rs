@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{
-    Cell, Sheet,
+    sheet::{Cell, Sheet},
     shown::{self, Dates, Shows},
 };
 use crate::{

@@ -7,7 +7,7 @@ use std::{
 
 use cfb::CompoundFile;
 
-use super::{UNREADABLE, shown::Shows};
+use super::{sheet::UNREADABLE, shown::Shows};
 use crate::source::page::{LARGEST, TOO_LARGE_UNPACKED};
 
 /// What a cell counts for against the limit, for it is unpacked though it is empty.

@@ -93,11 +93,17 @@ fn the_equinox_is_that_of_the_full_series_at_every_date() {
 }
 
 #[test]
-#[ignore = "prints the departures of docs/sky.md"]
-fn departures() {
-    for (from, to) in [(-999.0, 2998.0), (-1999.0, 5997.0), (-4712.0, 9997.0)] {
-        for (body, [longitude, latitude, _]) in greatest(from, to, 5000) {
-            println!("{from} to {to}, {body:?}: {longitude:.3}″ in longitude, {latitude:.3}″ in latitude");
-        }
+#[ignore = "takes minutes"]
+fn the_manual_gives_the_greatest_departures() {
+    for (span, from, to) in [("1000 BC to AD 3000", -999.0, 2998.0), ("4713 BC to AD 9999", -4712.0, 9997.0)] {
+        let most: Vec<f64> =
+            greatest(from, to, 5000).into_iter().map(|(_, [east, north, _])| east.max(north)).collect();
+        let row = format!(
+            "| {span} | {:.3}″ | {:.3}″ | {:.2}″ |",
+            most[0],
+            most[1],
+            most[2..].iter().copied().fold(0.0, f64::max)
+        );
+        assert!(include_str!("../../docs/sky.md").contains(&row), "{row}");
     }
 }

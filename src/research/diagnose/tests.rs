@@ -3,7 +3,7 @@
 use super::*;
 use crate::{
     reckon::Input,
-    research::examples::{Standing, replay},
+    research::examples::{Nearness, Replayed, replay},
     sexagesimal::{Notation, Unit, Value},
 };
 
@@ -48,7 +48,7 @@ fn rates(seed: u64, count: usize, places: u8) -> Rates {
         let input = Input::default().with_all(&format!("system={system}|subject={subject}|date={date}|place=Rome"));
         let right = input.worksheet(&Default::default()).unwrap().outcome.number("longitude").unwrap();
         let clean = diagnosed(&input, right, places);
-        assert_eq!(clean.finding, Finding::NoSlip);
+        assert_eq!(clean.finding, Conclusion::NoSlip);
         let mut effects = clean.effects();
         effects.retain(|(_, moved)| moved[0].abs() > 2.0 * clean.printed[0].tolerance());
         let kinds: Vec<Slip> =
@@ -83,30 +83,33 @@ fn most_planted_slips_are_named_and_few_random_figures_get_a_verdict() {
     }
 }
 
+fn is_in_the_manual(text: &str) {
+    assert!(include_str!("../../../docs/diagnose.md").replace('\n', " ").contains(text), "{text}");
+}
+
 #[test]
-#[ignore = "prints the figures of docs/diagnose.md"]
-fn long_run_of_diagnose() {
-    for places in [2, 1] {
-        println!("{places} places: {:?}", rates(1627, 400, places));
+#[ignore = "takes minutes"]
+fn the_manual_gives_the_rates_of_a_long_run() {
+    for (places, given) in [(2, "second"), (1, "minute")] {
+        let Rates { planted, named, misnamed, among_three, random, random_named } = rates(1627, 400, places);
+        let [share, by_chance] =
+            [(named, planted), (random_named, random)].map(|(some, all)| 100.0 * some as f64 / all as f64);
+        let of_planted = format!("{named} of {planted} ({share:.0}%) | {misnamed} | {among_three}");
+        is_in_the_manual(&format!("| To the {given} | {of_planted} | {random_named} of {random} ({by_chance:.1}%) |"));
     }
-    for example in replay() {
-        for figure in example.figures.iter().filter(|figure| figure.standing() == Standing::Slip) {
-            let is_a_step = figure.expression.trim_start_matches('@') == figure.step();
-            let input = figure.input.clone().filter(|_| is_a_step);
-            let found = input.map(|input| {
-                Diagnosis::of(
-                    &input.request().unwrap(),
-                    &Claim::all(&format!("{}={}", figure.step(), figure.printed)).unwrap(),
-                    &Default::default(),
-                )
-            });
-            let said = found.map(|found| {
-                found.map(|own| {
-                    let best = own.explanations.first().map(|best| best.candidate);
-                    (own.finding, best.map(|best| (best.slip, own.right.steps.all()[best.step].id())))
-                })
-            });
-            println!("{} | {} | {} | {} | {said:?}", example.id, figure.quantity, figure.printed, figure.ours);
-        }
-    }
+}
+
+#[test]
+fn the_manual_counts_the_books_own_slips_that_get_a_verdict() {
+    let figures = replay().into_iter().flat_map(|example| example.figures);
+    let slips: Vec<_> = figures.filter(|figure| figure.nearness() == Nearness::Slip).collect();
+    let is_named = |figure: &Replayed| {
+        let input = figure.input.as_ref().filter(|_| figure.expression.trim_start_matches('@') == figure.step())?;
+        let claims = Claim::all(&format!("{}={}", figure.step(), figure.printed)).unwrap();
+        Some(Diagnosis::of(&input.request().unwrap(), &claims, &Default::default()).unwrap().verdict().is_some())
+    };
+    let named: Vec<bool> = slips.iter().filter_map(is_named).collect();
+    let (slips, steps, named) = (slips.len(), named.len(), named.iter().filter(|&&own| own).count());
+    is_in_the_manual(&format!("have {slips} figures that we count as slips. Of these, {steps} are steps"));
+    is_in_the_manual(&format!("A verdict is given for {named}, and none for {}.", steps - named));
 }

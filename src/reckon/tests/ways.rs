@@ -1,7 +1,7 @@
 //! Tests that the several ways of one of Reinhold's precepts come to the same.
 
-use super::Input;
 use crate::{
+    reckon::Input,
     sexagesimal::Hours,
     system::Field,
     time::{Calendar, Date, Day, Moment},

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::{Input, Worksheet, systems};
 use crate::{
     error::Error,
+    reckon::{Input, Worksheet, systems},
     sexagesimal::Ratio,
     system::{Field, System},
     worksheet::{Method, Origin, Step},
@@ -71,6 +71,7 @@ fn give(worksheet: &Worksheet, index: usize) -> Result<bool, Error> {
     }
     let (mut step_moved, mut result_moved, must_move) =
         (false, false, worksheet.steps.leads_to(index, worksheet.outcome.origin()));
+    let before = result(worksheet);
     for (count, nudge) in NUDGES.into_iter().enumerate() {
         if count > 3 && (result_moved || step_moved && !must_move) {
             break;
@@ -79,10 +80,9 @@ fn give(worksheet: &Worksheet, index: usize) -> Result<bool, Error> {
         let differs =
             |step: &Step, other: &Worksheet| other.step(&step.id()).is_some_and(|own| figure(own) != figure(step));
         step_moved |= made_from_it.iter().any(|step| differs(step, &given));
-        result_moved |= result(&given) != result(worksheet);
-        let mut unrelated =
-            given.steps.all().iter().enumerate().filter(|&(place, _)| !given.steps.follows_given(place));
-        if let Some((_, step)) = unrelated.find(|(_, step)| differs(step, worksheet)) {
+        result_moved |= result(&given) != before;
+        let mut moved = given.steps.all().iter().enumerate().filter(|(_, step)| differs(step, worksheet));
+        if let Some((_, step)) = moved.find(|&(place, _)| !given.steps.follows_given(place)) {
             return Err(invalid!("{id} moves {}, which does not name it", step.id()));
         }
     }

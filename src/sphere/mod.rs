@@ -1,5 +1,7 @@
 //! The doctrine of the sphere: from the ecliptic to the equator and the horizon. All in degrees.
 
+pub mod houses;
+
 use crate::sexagesimal::{Point, asin, centred, cis, cos, sin};
 
 /// Of a place in longitude and latitude. All are in degrees.

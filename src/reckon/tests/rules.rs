@@ -1,7 +1,7 @@
 //! The rule that is written for a step is the one that made it.
 
-use super::{Input, systems};
 use crate::{
+    reckon::{Input, systems},
     sexagesimal::{Notation, Sexagesimal, Unit, cos, sin, tan},
     system::Field,
     time::{Calendar, parse_date},

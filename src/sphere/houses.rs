@@ -1,6 +1,6 @@
 //! The twelve houses: where the horizon, the meridian and the circles between them cut the ecliptic. All in degrees.
 
-use super::sphere::right_ascension;
+use super::right_ascension;
 use crate::sexagesimal::{Point, centred, cos, sin, tan};
 
 /// The keys of the cusps in a result, from the first.
@@ -91,7 +91,7 @@ impl Heavens {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::eclipse::sphere::Zenith;
+    use crate::sphere::Zenith;
 
     #[test]
     fn the_ascendant_is_on_the_horizon_in_the_east_under_any_pole() {

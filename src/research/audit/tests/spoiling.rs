@@ -2,7 +2,7 @@
 
 use super::copies::{Draft, Extent, Original, recomputed, units};
 use crate::{
-    research::audit::{Change, Fault, Match, Run},
+    research::audit::{Change, Match, Run, RunFault},
     testing::Dice,
 };
 
@@ -109,13 +109,13 @@ impl Slip {
     pub fn is_named(self, planted: isize, runs: &[Run]) -> bool {
         let has = |fault| runs.iter().any(|run| run.fault == fault);
         let is_moved = runs.iter().any(|run| match run.fault {
-            Fault::Moved { by, place, .. } => by == planted && (place.is_none() || self == Self::PlaceMoved),
+            RunFault::Moved { by, place, .. } => by == planted && (place.is_none() || self == Self::PlaceMoved),
             _ => false,
         });
         match self {
-            Self::LeftOut => is_moved && has(Fault::LeftOut),
-            Self::Repeated => is_moved && has(Fault::Repeated),
-            Self::Stuck => has(Fault::Stuck),
+            Self::LeftOut => is_moved && has(RunFault::LeftOut),
+            Self::Repeated => is_moved && has(RunFault::Repeated),
+            Self::Stuck => has(RunFault::Stuck),
             _ => is_moved,
         }
     }

@@ -1,9 +1,9 @@
 //! Tests that the rough mean motions which pick out a syzygy serve every book, even at the ends of the range.
 
-use super::Input;
 use crate::{
     books::SYSTEMS,
     eclipse::{Luminary, Lunation},
+    reckon::Input,
     sexagesimal::Hours,
     system::Field,
     time::{Day, Moment},

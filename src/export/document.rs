@@ -1,0 +1,100 @@
+//! One piece of work, ready for any format.
+
+use super::{Format, Grid, Listing, Report, json, listing};
+use crate::{
+    error::Error,
+    figure::{Figure, Picture, ascii_for},
+    table::{Marks, Provenance},
+    text::{capitalised, printable, wrap},
+};
+use serde_json::Value as Json;
+use std::{io, sync::Arc};
+
+/// One piece of work, ready for any format.
+#[derive(Clone, Debug, Default)]
+pub struct Document {
+    pub report: Report,
+    /// What CSV holds, if not the report's first grid.
+    pub data: Option<Grid>,
+    pub json: Json,
+    /// Rows that follow the report in every format.
+    pub listing: Option<Arc<dyn Listing>>,
+    pub figure: Option<Figure>,
+    /// The date of the figure, where that is not the one that the citation begins with.
+    pub figure_date: Option<String>,
+    /// The columns and rows in which text draws the figure, if it does.
+    pub picture: Option<(u16, u16)>,
+    pub ascii: bool,
+    /// What its figures rest on, where only its comments say so.
+    pub marks_in_comments: Marks,
+}
+
+impl Document {
+    /// The columns and rows of a braille picture that fits a page of text.
+    pub const PICTURE: (u16, u16) = (76, 22);
+
+    pub fn new(report: Report, json: Json) -> Self {
+        Self { report, json, ..Self::default() }
+    }
+
+    pub fn write(&self, format: Format) -> Result<String, Error> {
+        let mut bytes = Vec::new();
+        self.write_to(format, &mut bytes)??;
+        Ok(String::from_utf8_lossy(&bytes).into_owned())
+    }
+
+    /// The outer error is of a format that it cannot have.
+    pub fn write_to(&self, format: Format, out: &mut dyn io::Write) -> Result<io::Result<()>, Error> {
+        match self.listing.as_deref().filter(|_| !matches!(format, Format::Svg | Format::Dishas)) {
+            Some(listing) => Ok(listing::write((&self.report, &self.json), listing, format, usize::MAX, out)),
+            None => Ok(out.write_all(self.without_listing(format)?.as_bytes())),
+        }
+    }
+
+    /// The report as text for a pane of some `width`, with at most so many rows of the listing.
+    pub fn abridged(&self, rows: usize, width: usize) -> String {
+        let Some(listing) = self.listing.as_deref() else { return self.report.write(Format::Text) };
+        let (mut bytes, notes) =
+            (Vec::new(), self.report.notes.iter().flat_map(|note| wrap(&printable(note), width)).collect());
+        let narrow = Report { notes, ..self.report.clone() };
+        let _ = listing::write((&narrow, &Json::Null), listing, Format::Text, rows, &mut bytes);
+        String::from_utf8_lossy(&bytes).into_owned()
+    }
+
+    fn without_listing(&self, format: Format) -> Result<String, Error> {
+        Ok(match (format, &self.data) {
+            (Format::Json, _) => json::text(&self.json) + "\n",
+            (Format::Dishas, _) => return Err(Format::NO_TABLE.into()),
+            (Format::Svg, _) => {
+                let cited = self.report.citation.iter().skip(self.figure_date.is_some().into());
+                let citation: Vec<String> =
+                    [&self.report.title].into_iter().chain(&self.figure_date).chain(cited).cloned().collect();
+                self.figure.as_ref().ok_or(Format::NO_FIGURE)?.svg(&citation)
+            }
+            (Format::Csv, Some(data)) => Report { grids: vec![data.clone()], ..self.report.clone() }.write(format),
+            (Format::Text, _) => self.report.write(format) + &self.drawn().unwrap_or_default(),
+            _ => self.report.write(format),
+        })
+    }
+
+    /// Whether only its comments say that some figure is not the book's own.
+    pub fn loses_marks_when_bare(&self) -> bool {
+        let marks = [Provenance::Emended, Provenance::Recomputed, Provenance::Supplied, Provenance::Conjectural];
+        marks.into_iter().any(|mark| self.marks_in_comments.contains(mark))
+    }
+
+    fn drawn(&self) -> Option<String> {
+        let (figure, (columns, rows)) = self.figure.as_ref().zip(self.picture)?;
+        let picture = Picture::of(figure, columns, rows, 2.0).lines().join("\n");
+        let plain = |c: char| if self.ascii { ascii_for(c) } else { c };
+        let (title, caption) = (capitalised(&printable(&figure.title)), figure.caption.join("\n"));
+        Some(
+            format!("\n{title}\n{}\n{caption}", picture.trim_matches('\n'))
+                .trim_end()
+                .chars()
+                .map(plain)
+                .collect::<String>()
+                + "\n",
+        )
+    }
+}

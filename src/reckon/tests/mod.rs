@@ -1,0 +1,8 @@
+//! Tests that work every subject of every system.
+
+mod giving;
+mod limits;
+mod owning;
+mod rules;
+mod searches;
+mod ways;
