@@ -11,6 +11,7 @@ mod span;
 mod star;
 mod systems;
 #[cfg(test)]
+#[path = "../../tests/inner/reckon/mod.rs"]
 mod tests;
 mod tracks;
 mod when;

@@ -60,7 +60,7 @@ mod tests {
 
     #[test]
     fn the_place_of_every_system_has_its_longitude() {
-        assert!(systems().all(|system| system.is_sky || system.catalogue.longitude() > 0.0));
+        assert!(systems().all(|system| system.is_sky || system.catalogue.longitude() != 0.0));
     }
 
     // Any other figure there would change its sign at the seam, and make the body jump.

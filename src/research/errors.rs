@@ -88,10 +88,13 @@ pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item 
         }
         let is_new = found.is_none_or(|found| moment(first).day() > found.day());
         let comparison = is_new.then(|| rivals.compare(moment(first)).ok()).flatten();
+        // A book that is late with an event leads to it again.
+        let comparison = comparison.filter(|own| found != Some(own.moment));
         found = comparison.as_ref().map(|own| own.moment).or(found);
         Vec::from_iter(comparison)
     });
-    compared.filter(move |own| own.moment.day() <= span.to.day()).flat_map(|comparison| sample(rivals, comparison))
+    let days = span.from.day()..=span.to.day();
+    compared.filter(move |own| days.contains(&own.moment.day())).flat_map(|comparison| sample(rivals, comparison))
 }
 
 pub fn sample(rivals: &Rivals, comparison: Comparison) -> Result<Sample, Refusal> {

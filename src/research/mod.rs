@@ -12,6 +12,7 @@ pub mod identify;
 pub mod precepts;
 pub mod source;
 #[cfg(test)]
+#[path = "../../tests/inner/readers.rs"]
 mod tests;
 
 /// Where to sample the part with this number, from 0 up to 1. Even steps could keep pace with the month, or with a

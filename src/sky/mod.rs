@@ -5,6 +5,7 @@ mod recent;
 mod screen;
 mod series;
 #[cfg(test)]
+#[path = "../../tests/inner/sky.rs"]
 mod tests;
 mod theories;
 mod vector;

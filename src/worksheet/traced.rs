@@ -330,7 +330,7 @@ impl<K: Kind, Other: Operand<Measure<K>> + Copy> PartialOrd<Other> for Traced<Me
 impl<K: Kind> Traced<Measure<K>> {
     /// With the whole circles, or the like, that `shift` adds or takes away.
     #[inline]
-    pub(super) fn shifted(self, shift: impl FnOnce(Measure<K>) -> Measure<K>) -> Self {
+    pub fn shifted(self, shift: impl FnOnce(Measure<K>) -> Measure<K>) -> Self {
         let (shifted, by) = (shift(self.value), |shifted: Measure<K>| constant((shifted - self.value).abs()));
         match self.expression {
             Some(_) if shifted > self.value => self + by(shifted),

@@ -35,6 +35,18 @@ fn a_comparison_is_of_the_first_event_that_any_system_has() {
 }
 
 #[test]
+fn a_span_has_each_event_once_though_the_books_are_days_apart() {
+    for (subject, count) in [("equinox", 10), ("solstice", 10), ("syzygy", 124), ("lunar-eclipse", 9)] {
+        let text = output(&format!("compare {subject} --from 1580 --to 1584 --format json"));
+        assert_eq!(
+            text.split("\"count\": ").nth(1).unwrap().split(',').next().unwrap(),
+            count.to_string(),
+            "{subject}"
+        );
+    }
+}
+
+#[test]
 fn a_figure_is_given_whole_and_no_finer_than_it_is_known() {
     assert!(output("calc year --date 1551-01-01 --brief").contains("Sidereal       365 d 06:09:39"));
     let sky = output("calc mars --system modern --place Rome --date 1590-01-01");
@@ -73,7 +85,7 @@ fn the_workbench_sees_an_edited_place_at_the_next_key() {
     let home = Home::new();
     home.write("places.csv", "name,longitude,latitude\nAbbey,9E,41");
     let mut workbench = home.start();
-    assert!(workbench.resize(120, 40).press("p Abbey Enter").screen().contains("41;00 N"));
+    assert!(workbench.resize(120, 40).press("w houses Enter p Abbey Enter").screen().contains("41;00 N"));
     home.write("places.csv", "name,longitude,latitude\nAbbey,9E,42");
     assert!(workbench.press("j").screen().contains("42;00 N"));
 }

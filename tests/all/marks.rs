@@ -74,7 +74,7 @@ fn bulk_output_says_what_it_rests_on() {
     let canon = "eclipses --from 1555 --to 1555 --place Wittenberg";
     assert!(has(&json(canon)[0]["rests_on"], "conjectural"));
     assert!(!has(&json("eclipses --from 1555 --to 1555 --place Leipzig")[0]["rests_on"], "conjectural"));
-    shows(&output(canon), "recomputed, modern and conjectural.");
+    shows(&output(canon), "derived and recomputed; the place on what is\nmodern and conjectural.");
     shows(&output(&format!("{canon} --format csv")), " recomputed modern conjectural\n");
     shows(&output("eclipses --from 1555 --to 1556 --pole 33S"), "The pole is beyond the book's tables");
 
@@ -258,7 +258,7 @@ fn compare_shows_the_time_compared_and_in_the_workbench_agrees_with_reckon() {
         assert_eq!(sexagesimal(shown), sexagesimal(step(&sheet, "moon.longitude")["text"].as_str().unwrap()));
         shows(&screen, "The book's equal time 10:56:00 is 11:0");
     }
-    shows(&home.example().press("b tycho Enter 4").screen(), "Sun has its own");
+    shows(&home.example().resize(120, 36).press("b tycho Enter 4").screen(), "Sun has its own");
     assert!(!output("compare moon --date 1555-01-01 --meridian -0:56").contains("Königsberg:"));
     let text = output("compare moon --date \"1490-05-17 10:56\" --clock mean");
     shows(&text, "1490-05-17 10:59:59 Julian, apparent time");

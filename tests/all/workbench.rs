@@ -195,10 +195,9 @@ fn random_keys_pastes_and_resizes_lose_no_work() {
             _ => workbench.press(keys[random(keys.len())]),
         };
         workbench.tick();
-        if workbench.screen().contains("Export to the file")
-            || workbench.draw().area.width < 80
-            || workbench.draw().area.height < 24
-        {
+        let drawn = workbench.draw();
+        let text: String = drawn.content.iter().map(|cell| cell.symbol()).collect();
+        if text.contains("Export to the file") || drawn.area.width < 80 || drawn.area.height < 24 {
             workbench.resize(80, 24).press("Esc");
         }
         if event % 2500 == 2499 {

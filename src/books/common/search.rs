@@ -1,13 +1,13 @@
 //! Finding when something comes to pass.
 
 use crate::{
-    sexagesimal::{Hours, SECONDS},
+    sexagesimal::{Angle, Hours, SECONDS},
     system::{
         Question, Refusal, Subject,
         subject::{JUPITER, MARS, MERCURY, MOON, SATURN, SUN, VENUS},
     },
     time::{Day, Moment},
-    worksheet::Traced,
+    worksheet::{Traced, constant},
 };
 
 /// More than a body ever goes in a day, in degrees.
@@ -59,6 +59,18 @@ pub fn first_crossing(
         (early, before, is_past) = (late, after, is_past && after.abs() <= ragged);
     }
     Err(Refusal::past_the_range(sought))
+}
+
+/// What a precept `found` moves a little with the date from which it was worked. This is the second at which `gap`
+/// changes its sign, whatever that date. If that is not `near`, a figure was given, and the precept's moment stands.
+pub fn settled(
+    found: Traced<Moment>,
+    (near, daily): (Hours, f64),
+    gap: impl Fn(Traced<Moment>) -> Traced<Angle>,
+) -> Traced<Moment> {
+    let rounded = |moment: Moment| Ok(gap(constant(moment + Hours::seconds(1) / 2)).centred().map(Angle::to_f64));
+    let crossing = first_crossing(found.peek() - near, (daily, RAGGED), "event", rounded).ok().map(|own| own.peek());
+    found.map(|found| crossing.filter(|&own| own - found <= near).unwrap_or(found))
 }
 
 impl Question {

@@ -18,6 +18,7 @@ pub mod semidiameters;
 mod subjects;
 pub mod sun;
 #[cfg(test)]
+#[path = "../../../tests/inner/longomontanus.rs"]
 mod tests;
 pub mod time;
 mod triangles;

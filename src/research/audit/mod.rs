@@ -14,6 +14,7 @@ mod runs;
 mod search;
 mod slips;
 #[cfg(test)]
+#[path = "../../../tests/inner/audit/mod.rs"]
 mod tests;
 
 use self::{column::Column, search::Search};

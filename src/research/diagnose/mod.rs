@@ -6,6 +6,7 @@
 mod figures;
 mod slips;
 #[cfg(test)]
+#[path = "../../../tests/inner/diagnose.rs"]
 mod tests;
 
 pub use figures::{Claim, Printed};

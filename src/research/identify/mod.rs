@@ -14,6 +14,7 @@ mod plausibility;
 mod reckoner;
 mod scatter;
 #[cfg(test)]
+#[path = "../../../tests/inner/identify/mod.rs"]
 mod tests;
 mod verdict;
 

@@ -9,6 +9,7 @@ mod names;
 mod numbers;
 mod style;
 #[cfg(test)]
+#[path = "../../../tests/inner/dates/mod.rs"]
 mod tests;
 mod words;
 

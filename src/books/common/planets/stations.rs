@@ -2,8 +2,8 @@
 
 use super::place::TruePlace;
 use crate::{
-    books::common::time::Times,
-    sexagesimal::{Angle, Days, MINUTES, Parts, SECONDS, Unit},
+    books::common::{search::settled, time::Times},
+    sexagesimal::{Angle, Days, Hours, MINUTES, Parts, SECONDS, Unit},
     system::{Answer, Finding, Outcome, Planet, Refusal},
     table::Canon,
     time::{Day, Moment},
@@ -126,20 +126,22 @@ impl Stations {
         let Course { retrograde, until, .. } = self.course(logista, place);
         logista.begin(const { &Section::titled("The check") });
         let mut moment = (times.equal + until.in_hours()).round(SECONDS);
-        let mut then = place_at(moment);
-        let (mut short, mut trials) = (self.check(logista, &then, retrograde), 1);
+        let (mut short, mut trials) = (self.check(logista, &place_at(moment), retrograde), 1);
         while trials < MOST_TRIALS && short.abs() > Angle::seconds(5) {
             moment = (moment + self.days_over(place.planet, short).in_hours()).round(SECONDS);
-            then = place_at(moment);
-            short = self.check(&mut logista.aside(), &then, retrograde);
+            short = self.check(&mut logista.aside(), &place_at(moment), retrograde);
             trials += 1;
         }
         logista.note(TRIALS, moment.map(|_| Parts::whole(trials)));
         logista.remark("Each time, what is short is turned into days and added.");
+        let fastest = 2.0 * (self.daily_commutation)(place.planet).to_f64();
+        let short = |moment| self.check(&mut logista.aside(), &place_at(moment), retrograde);
+        let moment = settled(moment, (Hours::whole(6), fastest), short);
+        let then = place_at(moment);
         // The equation of days is not then what it was at the start.
         let to_equal = |local: Traced<Moment>| equal_at(local) - local;
-        let roughly = times.given + (moment - times.equal);
-        let by_the_clock = roughly - (to_equal(roughly) - to_equal(times.given));
+        let equal = moment + (equal_at(times.given) - times.equal);
+        let by_the_clock = equal - to_equal(equal - to_equal(equal));
         let time = logista.moment(TIME, by_the_clock.round(MINUTES));
         logista.remark("Not even the hour is sure: the planet hardly moves for days.");
         logista.note(COMMUTATION_THEN, then.commutation);

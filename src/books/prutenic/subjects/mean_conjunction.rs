@@ -2,14 +2,14 @@
 
 use crate::{
     books::{
-        common::conjunction::pair,
+        common::{conjunction::pair, search::settled},
         prutenic::{
             motions::{self, column},
             planets::elements::{BY_SEXAGENES, BY_YEARS, ELEMENTS},
             time,
         },
     },
-    sexagesimal::{Angle, Days, Sexagesimal, THIRDS, Unit},
+    sexagesimal::{Angle, Days, Hours, Sexagesimal, THIRDS, Unit},
     system::{Answer, Field, Finding, Outcome, Question, Refusal, Subject, subject::MOON},
     table::Provenance::Derived,
     time::{Day, Moment},
@@ -36,7 +36,11 @@ terms! { "precept 38";
 terms! { "precept 40";
     SWIFTER_THEN: Arc, "conjunction.place", "The swifter, from first star", "aequalis longitudo";
     SLOWER_THEN: Arc, "conjunction.other-place", "The slower", "aequalis longitudo";
+    AGREED: Hours, "conjunction.agreed", "When the two agree", "[tempus examinatum]";
 }
+
+/// In degrees: the most that the rounding of the cells to thirds can move the two motions.
+const SCATTER: f64 = 12.0 / 216_000.0;
 
 fn daily(body: &Subject) -> Sexagesimal {
     match body.planet() {
@@ -100,8 +104,16 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     if !Day::RANGE.contains(&then.day().peek()) {
         return Err(Refusal::past_the_range("mean syzygy"));
     }
+    let past = |moment| {
+        let [own, other] = [swifter, slower].map(|body| mean_longitude(&mut logista.aside(), body, moment));
+        own - other - aspect
+    };
+    let near = Hours::from_f64(24.0 * SCATTER / shown.to_f64()) + Hours::seconds(2);
+    let agreed = settled(then, (near, 2.0 * shown.to_f64()), past);
     let place = logista.note(SWIFTER_THEN, mean_longitude(&mut logista.aside(), swifter, then));
     logista.note(SLOWER_THEN, mean_longitude(&mut logista.aside(), slower, then));
+    let then = logista.moment(AGREED, agreed);
+    logista.remark("The division carries the rounding of the date's own motions. This is the same from any date.");
 
     let kind = if question.options.opposed { "mean opposition" } else { "mean conjunction" };
     let more = vec![

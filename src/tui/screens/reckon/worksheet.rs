@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 
 use crate::{
+    place::Authority,
     reckon::{Position, Worksheet, sign_and_degree},
     session::as_saved,
     sexagesimal::{Hours, Notation, Ranging, in_full_places},
@@ -156,7 +157,12 @@ impl Steps {
             caveats.insert_str(0, &format!("Partly conjectural: {what}. "));
         }
         if worksheet.rests_on().of_place().contains(Provenance::Conjectural) {
-            caveats += " The meridian or the pole is conjectural.";
+            let site = &worksheet.question.site;
+            caveats += match [site.meridian_from, site.pole_from].map(|own| own == Authority::Conjecture) {
+                [true, false] => " The meridian is conjectural.",
+                [false, true] => " The pole is conjectural.",
+                _ => " The meridian or the pole is conjectural.",
+            };
         }
         // One that is fixed to the minute needs no line of a small pane.
         if let Some(words) = worksheet.fineness_in_words().filter(|_| worksheet.fineness() > Some(Hours::minutes(1))) {

@@ -55,7 +55,7 @@ pub fn from_julian<R: Recorder>(logista: &mut Logista<R>, day: Traced<Day>) {
     let kept = logista.note(KEPT, leap_days.map(|days| less_whole_years(days.floor())));
     let row = date.map(|date| Date::julian(1, date.month, 1).day().0 - day_of_first_year(1).0 + i64::from(date.day));
     let row = logista.note(JULIAN_ROW, row.map(Parts::whole));
-    let collected = logista.note(COLLECTED, (row + kept).map(within_canon));
+    let collected = logista.note(COLLECTED, (row + kept).shifted(within_canon));
     logista.enter(DAY, &DAY_COLUMN, collected);
     logista.remark(in_row(collected.peek().floor()).month_name());
     logista.note(YEAR, day.map(|day| Parts::whole(day.date(Calendar::Egyptian).year.0.into())));
@@ -93,7 +93,7 @@ pub fn to_julian<R: Recorder>(logista: &mut Logista<R>, day: Traced<Day>) -> Res
     })?;
     let row = logista.note(GIVEN_ROW, row);
     let leap_days = logista.note(QUOTIENT, year.map(|year| less_whole_years(i64::from(year.0).div_euclid(4))));
-    let row = logista.note(ROW_LEFT, (row - leap_days).map(within_canon));
+    let row = logista.note(ROW_LEFT, (row - leap_days).shifted(within_canon));
     if Calendar::Julian.is_leap(year.peek()) {
         logista.remark("This year's own leap day is counted, so a row before March is read a day later.");
     }

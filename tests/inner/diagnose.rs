@@ -84,7 +84,7 @@ fn most_planted_slips_are_named_and_few_random_figures_get_a_verdict() {
 }
 
 fn is_in_the_manual(text: &str) {
-    assert!(include_str!("../../../docs/diagnose.md").replace('\n', " ").contains(text), "{text}");
+    assert!(include_str!("../../docs/diagnose.md").replace('\n', " ").contains(text), "{text}");
 }
 
 #[test]

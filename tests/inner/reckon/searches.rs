@@ -8,13 +8,14 @@ use crate::{
     time::{Day, Moment},
 };
 
-const SEARCHES: [&str; 13] = [
+const SEARCHES: [&str; 14] = [
     "subject=conjunction|body=saturn|with=jupiter",
     "subject=conjunction|body=mars|with=sun|aspect=opposition",
     "subject=conjunction|body=venus|with=mercury",
     "subject=conjunction|body=saturn|with=star",
     "subject=conjunction|body=moon|with=sun",
     "subject=mean-conjunction",
+    "subject=mean-conjunction|body=moon|with=sun",
     "subject=return|body=jupiter|target=100",
     "subject=station|body=mercury",
     "subject=station|body=saturn",
@@ -67,8 +68,9 @@ fn a_second_of_arc_fixes_a_time_by_the_speed_of_what_is_sought() {
 
 #[test]
 fn a_body_returns_to_its_own_place_after_its_own_period() {
+    // A loop may bring a planet to its place some months before its period is out, or keep it so long.
     for (body, least, most) in
-        [("moon", 27, 28), ("mars", 540, 740), ("jupiter", 4150, 4520), ("saturn", 10_400, 11_100)]
+        [("moon", 27, 28), ("mars", 540, 740), ("jupiter", 4070, 4600), ("saturn", 10_360, 11_160)]
     {
         for date in ["1546-12-14", "1571-06-27"] {
             let found = worksheet(&format!("subject=return|body={body}|date={date}"));

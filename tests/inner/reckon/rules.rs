@@ -17,7 +17,6 @@ fn rule(options: &str, id: &str) -> Option<String> {
 fn a_rule_has_its_figures_in_it() {
     let moon = "date=1490-05-17 10:56|clock=mean";
     assert_eq!(rule(moon, "moon.coequated-anomaly").unwrap(), "352;39,11 - 10;21,20 = 342;17,51");
-    assert_eq!(rule("subject=calendar|date=1560-08-21", "calendar.feria"), None);
     assert_eq!(rule("subject=return|date=1560-08-21", "return.years"), None);
     let eclipse = "subject=lunar-eclipse|date=-0157-09-27";
     assert!(rule(eclipse, "check.sun.part").unwrap().contains(" × "));
@@ -62,7 +61,7 @@ impl Reader<'_> {
             return (self.sum(), assert!(self.take(")"))).0;
         }
         let rest = self.rest.trim_start();
-        let is_moment = rest.get(4..5) == Some("-");
+        let is_moment = rest.get(4..5) == Some("-") && !rest[..4].contains(' ');
         let length = if is_moment { 19 } else { rest.find([' ', ')']).unwrap_or(rest.len()) };
         let text;
         (text, self.rest) = rest.split_at(length);

@@ -146,5 +146,5 @@ fn table(seed: u64, count: usize) -> String {
 #[ignore = "takes minutes"]
 fn the_manual_gives_the_counts_of_a_long_run() {
     let table = table(PUBLISHED, 100);
-    assert!(include_str!("../../../../docs/identify.md").contains(&table), "\n{table}");
+    assert!(include_str!("../../../docs/identify.md").contains(&table), "\n{table}");
 }

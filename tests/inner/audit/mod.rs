@@ -18,7 +18,7 @@ const COPIES: usize = 100;
 const SHARES: [usize; 4] = [usize::MAX, 10, 4, 2];
 
 fn assert_published(rows: &str) {
-    assert!(include_str!("../../../../docs/audit.md").contains(rows), "docs/audit.md should have:\n{rows}");
+    assert!(include_str!("../../../docs/audit.md").contains(rows), "docs/audit.md should have:\n{rows}");
 }
 
 /// Rounded down, so that 100% means all.
