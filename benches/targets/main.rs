@@ -71,6 +71,30 @@ fn worksheets() {
     report("Moon in bulk, modern", modern, "µs");
 }
 
+#[cfg(unix)]
+fn witnesses() {
+    let folder = tempfile::tempdir().unwrap();
+    let held_after = |requests: std::ops::Range<usize>| {
+        for at in requests {
+            let (path, minutes, seconds) = (folder.path().join(format!("{at}.csv")), at / 3600, at / 60 % 60);
+            let cells = format!("1,\"0;2,{minutes}\"\n2,\"0;4,{seconds}\"\n3,\"0;6,{}\"\n4,\"0;8,18\"\n", at % 60);
+            std::fs::write(&path, format!("anomaly,equation\n{cells}")).unwrap();
+            let (witness, place) = (format!("longomontanus.sun={}", path.display()), format!("Abbey {at}"));
+            let options = [
+                ("system", "longomontanus"),
+                ("witness", &witness),
+                ("place", &place),
+                ("meridian", "9E"),
+                ("pole", "48"),
+            ];
+            black_box(Calculation::new("sun", options).unwrap().worksheet().unwrap());
+        }
+        process::megabytes(std::process::id())
+    };
+    let first = held_after(0..100);
+    report("Memory after 10,000 different witnesses, against 100", held_after(100..10_000) / first, "times");
+}
+
 fn frames() {
     for (screen, opening, keys) in [
         ("Reckon, a step", "1", ["j", "k"]),
@@ -126,6 +150,8 @@ fn main() {
         ("diagnoses", process::diagnoses),
         #[cfg(unix)]
         ("files", process::files),
+        #[cfg(unix)]
+        ("witnesses", witnesses),
         #[cfg(unix)]
         ("limits", limits::sources),
     ];

@@ -85,7 +85,7 @@ fn the_workbench_sees_an_edited_place_at_the_next_key() {
     let home = Home::new();
     home.write("places.csv", "name,longitude,latitude\nAbbey,9E,41");
     let mut workbench = home.start();
-    assert!(workbench.resize(120, 40).press("w houses Enter p Abbey Enter").screen().contains("41;00 N"));
+    assert!(workbench.resize(120, 40).press("w houses Enter p Abbey Enter").screen().contains("41;0 N"));
     home.write("places.csv", "name,longitude,latitude\nAbbey,9E,42");
-    assert!(workbench.press("j").screen().contains("42;00 N"));
+    assert!(workbench.press("j").screen().contains("42;0 N"));
 }

@@ -117,6 +117,11 @@ pub fn offers() -> impl Iterator<Item = (&'static str, &'static str)> {
     })
 }
 
+/// A quarter of so many random cases, or all of them where `LOGISTA_CASES=all`, as in `.ci/run`.
+pub fn cases(all: u32) -> u32 {
+    if std::env::var("LOGISTA_CASES").is_ok_and(|own| own == "all") { all } else { all / 4 }
+}
+
 pub fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1551), failure_persistence: None, ..Config::default() }
 }

@@ -187,7 +187,7 @@ fn random_keys_pastes_and_resizes_lose_no_work() {
     let (home, mut runner) = (Home::new(), TestRunner::new(seeded(1)));
     let mut workbench = home.start();
     let mut random = |below: usize| (0..below).new_tree(&mut runner).unwrap().current();
-    for event in 0..20_000 {
+    for event in 0..crate::support::cases(20_000) {
         match random(100) {
             0 => workbench.resize(random(210) as u16, random(64) as u16),
             1 | 2 => workbench.resize(80 + 40 * random(2) as u16, 24),

@@ -16,7 +16,7 @@ use crate::{
     },
     system::{Field, subject},
     table::Edition,
-    testing::seeded,
+    testing::{cases, seeded},
     time::{Moment, When},
 };
 
@@ -64,7 +64,7 @@ fn is_message(cause: impl ToString) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(3000))]
+    #![proptest_config(seeded(cases(3000)))]
 
     #[test]
     fn a_field_is_read_or_refused(text in text()) {
@@ -195,6 +195,7 @@ fn any_layout_is_followed_or_refused() {
 fn any_grid_json_or_tei_is_read_or_refused() {
     let mut runner = TestRunner::new(seeded(1));
     for (strategy, count) in [(grid().boxed(), 3000), (json().boxed(), 1000), (tei().boxed(), 2000)] {
+        let count = cases(count) as usize;
         let files = (0..count).map(|_| strategy.new_tree(&mut runner).unwrap().current());
         let read: usize =
             files.map(|file| times_read(&file, &Directions::default()).unwrap_or_else(|| panic!("{file}"))).sum();

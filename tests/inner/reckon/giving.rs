@@ -101,6 +101,8 @@ fn is_inert(system: &str, subject: &str, id: &str) -> bool {
         ("rudolphine", "latitude.minutes") => subject == "lunar-eclipse",
         // A planet short of its first station is direct, wherever the second is.
         ("almagest" | "alfonsine", "station.second") => subject == "mercury",
+        // The trials come to the same station from any first guess.
+        _ if subject == "station" => !id.starts_with("time."),
         // A star goes less than a second in a day.
         _ => subject == "star" && id.starts_with("time."),
     }

@@ -61,13 +61,19 @@ impl Reader<'_> {
             return (self.sum(), assert!(self.take(")"))).0;
         }
         let rest = self.rest.trim_start();
-        let is_moment = rest.get(4..5) == Some("-") && !rest[..4].contains(' ');
-        let length = if is_moment { 19 } else { rest.find([' ', ')']).unwrap_or(rest.len()) };
+        let word = rest.find([' ', ')']).unwrap_or(rest.len());
+        let is_before_christ = rest[word..].starts_with(" BC");
+        let is_moment = is_before_christ || rest[..word].contains('-');
+        let length = if is_moment { rest.find(':').unwrap() + 6 } else { word };
         let text;
         (text, self.rest) = rest.split_at(length);
         _ = self.take("hours") || self.take("d");
+        let date = match text.split_once(" BC") {
+            Some((year, rest)) => format!("-{:04}{rest}", year.parse::<i32>().unwrap() - 1),
+            None => text.into(),
+        };
         let value = match is_moment {
-            true => 24.0 * parse_date(text, Calendar::Julian).unwrap().when.anywhere().unwrap().julian_day(),
+            true => 24.0 * parse_date(&date, Calendar::Julian).unwrap().when.anywhere().unwrap().julian_day(),
             false => text.replacen(':', ";", 1).replace(':', ",").parse::<Sexagesimal>().expect(text).to_f64(),
         };
         let places = text.matches([';', ':', ',']).count() as i32;
