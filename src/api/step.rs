@@ -176,6 +176,8 @@ impl<'a> Step<'a> {
 
     /// The cells that it read, to interpolate between or to sum. Most steps read none.
     ///
+    /// A [`Cell`] is `Copy`, so each different table of a witness whose cells are asked for is kept until the program ends.
+    ///
     /// ```
     /// # let options = [("date", "1490-05-17 10:00"), ("place", "Ansbach"), ("clock", "mean")];
     /// # let worksheet = logista::Calculation::new("moon", options)?.worksheet()?;

@@ -51,6 +51,23 @@ pub fn lacking(rivals: &Rivals, comparison: &Comparison) -> Option<String> {
     (rivals.is_search() && !names.is_empty()).then(|| format!("There is no such {subject} by {names}."))
 }
 
+/// That the event comes before the date asked, by the system that dates it.
+pub fn earlier(rivals: &Rivals, comparison: &Comparison) -> Option<String> {
+    (comparison.moment.day() < rivals.asked.moment.day())
+        .then(|| "This is before the date asked, for by some system it is still to come then.".into())
+}
+
+/// How many of a span's events each system lacks.
+pub fn lacking_in(errors: &Errors) -> Option<String> {
+    let lacks = |(at, own): (usize, &Question)| {
+        let all = errors.samples.iter().map(|sample| sample.comparison.books.get(at).unwrap_or(&sample.comparison.sky));
+        let count = all.filter(|figures| figures[0].is_none()).count();
+        (count > 0).then(|| format!("{} lacks {count}", own.system.name))
+    };
+    let lacks = list(errors.rivals.all().enumerate().filter_map(lacks), "and");
+    (errors.rivals.is_search() && !lacks.is_empty()).then(|| format!("Of {} found, {lacks}.", errors.samples.len()))
+}
+
 /// The pole of each system, where one is read and they are not all the same.
 pub fn poles(rivals: &Rivals) -> Option<String> {
     let usual = &rivals.sky.site;
@@ -182,7 +199,11 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, notation: Notation) -
     if let Some(last) = grids.last_mut() {
         last.rows.extend(conjectures(&comparison.marks).map(Row::Note));
     }
-    let notes = lacking(rivals, comparison).into_iter().chain(trust(rivals, moment)).chain(mean_time(rivals));
+    let notes = lacking(rivals, comparison)
+        .into_iter()
+        .chain(earlier(rivals, comparison))
+        .chain(trust(rivals, moment))
+        .chain(mean_time(rivals));
     let report = Report {
         title,
         citation: citation(rivals, &comparison.marks),
@@ -252,6 +273,7 @@ pub fn over_span(
         Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows),
     );
     report.notes = errors.span.warnings(rivals.sky.system).into_iter().map(String::from).collect();
+    report.notes.extend(lacking_in(errors));
     let unit = quantities[quantity].unit.id();
     let (mut data, mut samples) = (Vec::new(), Vec::new());
     for sample in &errors.samples {

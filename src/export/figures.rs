@@ -102,12 +102,10 @@ impl Figures {
             reading.pages.iter().zip(&self.labels).filter(|(page, _)| page.table.is_none() || reading.has_files());
         let pages: Vec<String> = pages
             .filter(|(_, label)| !label.is_empty())
-            .map(|(page, label)| format!("{label} {}", page.in_words))
+            .map(|(page, label)| format!("{} is {}", label.trim_end_matches(':'), page.in_words))
             .collect();
         let cells = match () {
-            _ if !pages.is_empty() => {
-                Some(format!("Before a cell stands its page: {}.", pages.join("; ").replace(": ", " is ")))
-            }
+            _ if !pages.is_empty() => Some(format!("Before a cell stands its page: {}.", pages.join("; "))),
             _ => (reading.pages.len() > 1).then(|| "Before a cell stands the number of its table.".into()),
         };
         let is_supplied = positions.iter().any(|own| own.supplied.is_some());

@@ -130,6 +130,7 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Doc
         data: Some(Grid::new(&format!("id|label|latin|text|precept|provenance|value|unit{more}"), rows.data)),
         figure: worksheet.figure(drawing),
         figure_date: worksheet.line_found(),
+        marks_in_comments: worksheet.rests_on().of_place(),
         ..Document::new(report, json)
     }
 }

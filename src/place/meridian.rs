@@ -98,8 +98,12 @@ pub fn write_longitude(east: f64) -> String {
 
 /// Reads a latitude: `54;17`, `52:50`, `52n50`, `-33,9` or `33°54′ S`.
 pub fn parse_pole(typed: &str) -> Result<Angle, Error> {
+    parse_latitude(typed, "a pole")
+}
+
+pub fn parse_latitude(typed: &str, what: &str) -> Result<Angle, Error> {
     let read = in_degrees(typed, NORTH_SOUTH, "give a latitude in degrees (54;17, 52n50, 33.9S)")?;
-    bounded(typed, read, 90, "90°; a pole lies between 90 S and 90 N")
+    bounded(typed, read, 90, &format!("90°; {what} lies between 90 S and 90 N"))
 }
 
 #[cfg(test)]

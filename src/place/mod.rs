@@ -15,7 +15,7 @@ pub use catalogue::{Catalogue, Listing};
 pub use coordinate::with_decimal_point;
 pub use frame::Framed;
 pub use gazetteer::Place;
-pub use meridian::{Meridian, parse_longitude, parse_pole, write_longitude};
+pub use meridian::{Meridian, parse_latitude, parse_longitude, parse_pole, write_longitude};
 pub use naming::{Naming, Whereabouts};
 pub use own::Places;
 pub use own_file::{Column, OwnFile, OwnList};

@@ -44,6 +44,8 @@ impl Worksheet {
                 let [before, at, after] = [-6, 0, 6].map(|hours| arc(&model, found + Hours::whole(hours)));
                 let (first, second) = (4.0 * centred(at? - before?), 4.0 * centred(after? - at?));
                 let (speed, change) = ((first + second).abs() / 2.0, 4.0 * (second - first).abs());
+                // A table's station misses the model's, and is no surer for that.
+                let speed = if self.question.offer.subject == &subject::STATION { 0.0 } else { speed };
                 2.0 * unit / (speed + (speed * speed + 2.0 * change * unit).sqrt())
             }
         };

@@ -7,7 +7,7 @@ use crate::{
     place::{Meridian, Whereabouts},
     system::{Field, Offer, Options, Question, Refusal, Subject, System, subject},
     table::Witnesses,
-    text::{list, unknown},
+    text::list,
     time::{Calendar, Clock, TypedDate, When},
     worksheet::{Given, Habits, Method},
 };
@@ -112,7 +112,8 @@ impl Request {
         for (field, body) in [(Field::Body, options.body), (Field::With, options.with)] {
             let admitted = || self.system.bodies(offer.subject, field);
             if let Some(body) = body.filter(|&body| admitted().all(|own| own != body)) {
-                return Err(field.refuse(unknown(body.id, admitted().map(|own| own.id))));
+                let (name, choices) = (self.system.name, list(admitted().map(|own| own.id), "or"));
+                return Err(field.refuse(error!(Unsupported, "{name} cannot take {} here; choose {choices}", body.id)));
             }
         }
         Ok(options)

@@ -5,7 +5,7 @@ use std::{collections::HashMap, path::Path};
 use super::systems::systems;
 use crate::{
     error::{Error, ErrorKind},
-    place::{Column, OwnFile, OwnList, parse_pole, with_decimal_point},
+    place::{Column, OwnFile, OwnList, parse_latitude, with_decimal_point},
     sexagesimal::{Angle, parse_angle},
     system::{Star, System},
     text::{FileError, choose, fold, list, plain, printable, quoted, suggest},
@@ -48,7 +48,7 @@ fn longitude(text: &str) -> Result<Angle, Error> {
 }
 
 fn latitude(text: &str) -> Result<Angle, Error> {
-    parse_pole(text).map_err(|cause| cause.reworded(|words| words.replace("a pole", "a latitude")))
+    parse_latitude(text, "a latitude")
 }
 
 fn users(name: &str, longitude: Angle, latitude: Angle) -> Star {

@@ -65,6 +65,10 @@ impl Worksheet {
             (true, "Some figures are given, not computed."),
             (!given.iter().all(counts), "Not every given figure reaches the result."),
             (
+                given.iter().any(|&index| steps[index].value.amount == Ratio::ZERO && self.steps.divides_by(index)),
+                "A figure is divided by a given 0, so what comes of it means nothing.",
+            ),
+            (
                 self.outcome.eclipse().is_some_and(|eclipse| !eclipse.is_possible()),
                 "With them, no such eclipse can be.",
             ),
@@ -164,7 +168,10 @@ impl Worksheet {
     /// `Moon, Prutenic, precepts 24-31`
     pub fn title(&self) -> String {
         let Question { offer, system, .. } = self.question;
-        format!("{}, {}, {}", offer.subject.name, system.name, offer.precepts)
+        // A book's precept for a return is for the Sun alone.
+        let is_by_trial = offer.subject == &subject::RETURN && self.question.bodies().0 != &subject::SUN;
+        let precepts = if is_by_trial { "by trial" } else { offer.precepts };
+        format!("{}, {}, {}", offer.subject.name, system.name, precepts)
     }
 
     /// A step's label, with the names of the bodies in it.

@@ -6,6 +6,7 @@ use crate::{
     eclipse::Luminary,
     error::Error,
     reckon::{Context, Request, Worksheet, systems},
+    research::event::Event,
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value, centred},
     sky,
     system::{Answer, Datum, Field, Options, Outcome, Question, Refusal, Subject, System, subject},
@@ -114,7 +115,11 @@ impl Rivals {
         };
         let mean = (sky.clock == Clock::Mean).then_some((sky.moment, whose));
         // A bare meridian borrows the pole of the asked book's own place, but not its name.
-        let apparent = |own: &Question| Question { site: own.site.called_as(&asked.site), ..own.at_apparent(moment) };
+        let apparent = |own: &Question| Question {
+            site: own.site.called_as(&asked.site),
+            until: asked.until,
+            ..own.at_apparent(moment)
+        };
         request.caveats_in_all_systems(context)?;
         // Systems differ in the bodies of a conjunction that they take unasked.
         let (body, other) = sky.bodies();
@@ -201,27 +206,36 @@ impl Rivals {
         Ok(by_each(lunation).map(|eclipse| Outcome::of_eclipse(eclipse).ok()).collect())
     }
 
-    /// A system that has the earliest event a little before `from` must not be shown at its next.
+    /// A system may have the earliest event a little before `from`, and in a loop it has the like again soon after. So
+    /// a book's event and the sky's are the same if each is the other's nearest, of those that cross in the same direction.
     fn first_event(&self, from: Moment) -> Result<Vec<Option<Outcome>>, Refusal> {
         let firsts: Vec<Answer> = self.all().map(|own| own.at(from).answer()).collect();
-        let Some(earliest) = firsts.iter().flatten().filter_map(Outcome::moment).min() else {
+        let moments = firsts.iter().enumerate().filter_map(|(at, own)| Some((own.as_ref().ok()?.moment()?, at)));
+        let Some((earliest, leader)) = moments.min() else {
             return firsts.into_iter().map(|answer| answer.map(Some)).collect();
         };
         let reach = self.reach();
-        let near =
-            |answer: Answer| answer.ok().filter(|own| own.moment().is_some_and(|at| (at - earliest).abs() <= reach));
-        let same = |(own, first): (&Question, Answer)| {
-            // A return is to where the body stood at the date, so it is the search that must move.
-            let earlier = match own.offer.subject == &subject::RETURN {
-                true => Question { until: Some(earliest - reach), ..own.at(from) },
-                false => own.at(earliest - reach),
-            };
-            near(first).or_else(|| near(earlier.answer()))
+        let about = |(own, first): (&Question, Answer)| {
+            let within = reach * if own.system.is_sky { 3 } else { 2 };
+            Event::all(&own.at(from), first, earliest - within..=earliest + within)
         };
-        Ok(self.all().zip(firsts).map(same).collect())
+        let events = self.all().zip(firsts).map(about).collect::<Result<Vec<_>, _>>()?;
+        let (sky, Some(first)) = (&events[self.books.len()], events[leader].iter().find(|own| own.moment == earliest))
+        else {
+            return Err(Refusal::past_the_range("event"));
+        };
+        let in_sky = |event: &Event, own: &[Event]| {
+            event.nearest(sky, reach).filter(|seen| seen.nearest(own, reach).is_some_and(|back| back == event))
+        };
+        let seen = in_sky(first, &events[leader]);
+        let same = |own: &Vec<Event>| {
+            let nearest = seen.unwrap_or(first).nearest(own, reach);
+            nearest.filter(|event| in_sky(event, own) == seen).map(|event| event.outcome.clone())
+        };
+        Ok(events.iter().map(same).collect())
     }
 
-    /// The time within which two systems' events are the same. It is less than that from one event to the next.
+    /// The furthest apart that two systems may put one event.
     fn reach(&self) -> Hours {
         use subject::{MARS, MERCURY, MOON, SUN, SYZYGY, VENUS};
         let (body, other) = self.sky.bodies();

@@ -1,5 +1,7 @@
 //! Each book's error over a span of time.
 
+use std::collections::BTreeSet;
+
 use super::compare::{Comparison, Quantity, Rivals};
 use crate::{
     figure::{CommonScale, Plot, Series, round_years},
@@ -77,7 +79,7 @@ const BATCH: usize = 250;
 
 /// One moment in each of `count` equal parts of the span; for a search, each event that these lead to, once.
 pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item = Sample> {
-    let (length, mut found) = ((span.to - span.from).to_f64(), None::<Moment>);
+    let (length, mut found) = ((span.to - span.from).to_f64(), BTreeSet::<Moment>::new());
     let moment = move |index: usize| {
         (span.from + Hours::from_f64(length * (index as f64 + super::scattered(index)) / count as f64)).round(1)
     };
@@ -86,12 +88,10 @@ pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item 
         if !is_search {
             return rivals.compare_each(&Vec::from_iter((first..count.min(first + BATCH)).map(moment)));
         }
-        let is_new = found.is_none_or(|found| moment(first).day() > found.day());
+        let is_new = found.last().is_none_or(|found| moment(first).day() > found.day());
         let comparison = is_new.then(|| rivals.compare(moment(first)).ok()).flatten();
         // A book that is late with an event leads to it again.
-        let comparison = comparison.filter(|own| found != Some(own.moment));
-        found = comparison.as_ref().map(|own| own.moment).or(found);
-        Vec::from_iter(comparison)
+        Vec::from_iter(comparison.filter(|own| found.insert(own.moment)))
     });
     let days = span.from.day()..=span.to.day();
     compared.filter(move |own| days.contains(&own.moment.day())).flat_map(|comparison| sample(rivals, comparison))

@@ -7,6 +7,7 @@ pub mod diagnose;
 pub mod eclipses;
 pub mod ephemeris;
 pub mod errors;
+mod event;
 pub mod examples;
 pub mod identify;
 pub mod precepts;

@@ -43,6 +43,13 @@ impl Tape {
         (done, TAPE.replace(outer).unwrap_or_default())
     }
 
+    pub fn divisors(&self) -> impl Iterator<Item = &Expression> {
+        self.0.iter().filter_map(|own| match *own {
+            Expression::Binary(_, Operator::Div, divisor) => Some(self.at(divisor)),
+            _ => None,
+        })
+    }
+
     pub fn at(&self, slot: Slot) -> &Expression {
         &self.0[slot.0.get() as usize - 1]
     }

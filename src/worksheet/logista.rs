@@ -87,6 +87,14 @@ impl<R: Recorder> Logista<R> {
         Logista::silent(self.practice.clone())
     }
 
+    pub fn habits(&self) -> &Habits {
+        &self.practice.habits
+    }
+
+    pub fn comes_of_given<T>(&self, figure: &Traced<T>) -> bool {
+        self.recorder.comes_of_given(&figure.origin())
+    }
+
     pub fn is_geometric(&self) -> bool {
         self.practice.method == Method::Geometric
     }

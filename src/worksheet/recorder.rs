@@ -20,6 +20,10 @@ pub trait Recorder {
 
     /// The figure that is to stand in place of this step's own.
     fn given(&self, section: &Section, term: &Term) -> Option<Ratio>;
+
+    fn comes_of_given(&self, _origin: &Origin) -> bool {
+        false
+    }
 }
 
 /// The recorder that compiles to nothing.
@@ -89,6 +93,10 @@ impl Recorder for Steps {
 
     fn given(&self, section: &Section, term: &Term) -> Option<Ratio> {
         self.given.iter().find(|(id, _)| section.has(term, id)).map(|&(_, figure)| figure)
+    }
+
+    fn comes_of_given(&self, origin: &Origin) -> bool {
+        origin.steps().any(|step| self.follows_given(step))
     }
 }
 

@@ -9,11 +9,17 @@ use crate::{
     time::Calendar,
 };
 
-/// So many times each step, by its place in the worksheet, and a number.
+/// So many times each step, by its place in the worksheet, and some numbers.
 #[derive(Default)]
 struct Sum {
     terms: Vec<(i64, usize)>,
-    number: Ratio,
+    numbers: Vec<Ratio>,
+}
+
+impl Sum {
+    fn number(&self) -> Ratio {
+        self.numbers.iter().fold(Ratio::ZERO, |total, &own| total + own)
+    }
 }
 
 /// How closely the parts of a text hold together.
@@ -50,7 +56,7 @@ impl Writer<'_> {
     fn gather(&self, slot: Slot, times: i64, sum: &mut Sum) -> Option<()> {
         match *self.steps.tape.at(slot) {
             Expression::Step(step) => sum.terms.push((times, step)),
-            Expression::Number(number) => sum.number = sum.number + number * times,
+            Expression::Number(number) => sum.numbers.extend((number != Ratio::ZERO).then(|| number * times)),
             Expression::Negated(own) => self.gather(own, -times, sum)?,
             Expression::Binary(one, operator @ (Operator::Add | Operator::Sub), other) => {
                 self.gather(one, times, sum)?;
@@ -72,12 +78,16 @@ impl Writer<'_> {
         let mut sum = Sum::default();
         self.gather(slot, 1, &mut sum)?;
         sum.terms.sort_by_key(|&(_, step)| step);
+        // Such as a circle that is added and taken away again.
+        if sum.number() == Ratio::ZERO {
+            sum.numbers.clear();
+        }
         Some(sum)
     }
 
     /// In the order of the worksheet, but that a term which is added leads. A figure's own sign is taken into the sum's.
-    fn sum(&self, Sum { terms, number }: &Sum) -> String {
-        if let ([(-1, step)], Ratio::ZERO) = (&terms[..], *number) {
+    fn sum(&self, Sum { terms, numbers }: &Sum) -> String {
+        if let ([(-1, step)], []) = (&terms[..], &numbers[..]) {
             return format!("-({})", self.figure(*step));
         }
         let term = |&(times, step): &(i64, usize)| {
@@ -86,7 +96,7 @@ impl Writer<'_> {
         };
         let mut terms: Vec<(bool, String)> = terms.iter().map(term).collect();
         let hours = if self.is_in_hours { " hours" } else { "" };
-        terms.extend((*number != Ratio::ZERO).then(|| (number.is_negative(), self.number(number.abs()) + hours)));
+        terms.extend(numbers.iter().map(|number| (number.is_negative(), self.number(number.abs()) + hours)));
         if let Some(added) = terms.iter().position(|&(is_subtracted, _)| !is_subtracted) {
             terms[..=added].rotate_right(1);
         }
@@ -143,6 +153,10 @@ impl Writer<'_> {
 }
 
 impl Steps {
+    pub fn divides_by(&self, index: usize) -> bool {
+        self.tape.divisors().any(|divisor| matches!(*divisor, Expression::Step(step) if step == index))
+    }
+
     /// The arithmetic of step `index`. None if a table or a search made it, or it only repeats a figure.
     pub fn rule(&self, index: usize, notation: Notation, calendar: Calendar) -> Option<String> {
         let step = &self.all()[index];
@@ -154,8 +168,8 @@ impl Steps {
             // A product is rounded as a matter of course.
             return Some(format!("{} = {}", writer.text(slot).0, writer.figure(index)));
         };
-        let total = sum.terms.iter().fold(sum.number, |total, &(times, own)| total + shown(&self.all()[own]) * times);
-        let is_idle = matches!((&sum.terms[..], sum.number), ([(1, _)], Ratio::ZERO) | ([], _));
+        let total = sum.terms.iter().fold(sum.number(), |total, &(times, own)| total + shown(&self.all()[own]) * times);
+        let is_idle = matches!((&sum.terms[..], sum.number()), ([(1, _)], Ratio::ZERO) | ([], _));
         (!is_idle).then(|| {
             format!("{} {} {}", writer.sum(&sum), if total == shown(step) { '=' } else { '≈' }, writer.figure(index))
         })

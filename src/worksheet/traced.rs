@@ -362,7 +362,13 @@ impl<K: Kind> Traced<Measure<K>> {
     }
 
     pub fn modulo(self, modulus: Measure<K>) -> Self {
-        self.shifted(|own| own.modulo(modulus))
+        let left = self.value.modulo(modulus);
+        if self.expression.is_none() || self.value < modulus * 2 {
+            return self.shifted(|_| left);
+        }
+        let times = constant(Ratio::whole(1).share(self.value - left, modulus));
+        let expression = times.written(Operator::Mul, constant(modulus));
+        self - Traced { expression, ..constant(self.value - left) }
     }
 
     pub fn min(self, other: impl Operand<Measure<K>>) -> Self {
@@ -378,9 +384,12 @@ impl<K: Kind> Traced<Measure<K>> {
 
     pub fn share<L: Kind>(self, part: impl Operand<Measure<L>>, whole: impl Operand<Measure<L>>) -> Self {
         let (part, whole) = (part.traced(), whole.traced());
+        let mut product = self.with(Operator::Mul, part, |own, _| own);
+        if product.expression.is_none() && whole.expression.is_some() {
+            product.expression = self.written(Operator::Mul, part);
+        }
         // It is worked in one go, for the product alone would be rounded.
-        self.with(Operator::Mul, part, |own, _| own)
-            .with(Operator::Div, whole, |own, whole| own.share(part.value, whole))
+        product.with(Operator::Div, whole, |own, whole| own.share(part.value, whole))
     }
 }
 

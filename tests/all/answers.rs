@@ -2,7 +2,7 @@
 
 use serde_json::json as of;
 
-use crate::support::{Home, json, output};
+use crate::support::{Home, json, output, shows};
 
 #[test]
 fn a_places_marks_are_not_laid_on_the_tables() {
@@ -44,6 +44,27 @@ fn a_span_has_each_event_once_though_the_books_are_days_apart() {
             "{subject}"
         );
     }
+}
+
+#[test]
+fn each_passage_of_a_triple_conjunction_is_set_against_the_skys_own() {
+    let pair = "compare conjunction --body saturn --with jupiter --systems prutenic,alfonsine";
+    for span in ["--from 1682 --to 1683", "--from 1680 --to 1685"] {
+        let found = json(&format!("{pair} {span}"));
+        let samples = found["samples"].as_array().unwrap().iter();
+        let days = samples.filter_map(|own| Some((own["error"]["prutenic"].as_f64()? / 24.0).round()));
+        assert_eq!(days.collect::<Vec<_>>(), [23.0, -20.0, 8.0], "{found}");
+    }
+}
+
+#[test]
+fn a_comparison_says_what_it_passes_over() {
+    shows(
+        &output("compare solar-eclipse --from 1600-12-01 --to 1600-12-31 --place Roma --systems prutenic"),
+        "Prutenic lacks 1",
+    );
+    shows(&output("compare conjunction --date 1563-09-10"), "before the date asked");
+    shows(&output("compare return --date 1571-12-27 --until 1590-01-01 --systems prutenic"), "1590-12-2");
 }
 
 #[test]

@@ -135,7 +135,7 @@ fn seeded_samples_are_identified_as_often_as_the_manual_says() {
     let mut runner = TestRunner::new(seeded(1));
     let mut random = |range: std::ops::Range<f64>| range.new_tree(&mut runner).unwrap().current();
     let mut table = String::new();
-    for system in BOOKS {
+    for system in BOOKS.into_iter().take(crate::support::cases(BOOKS.len() as u32) as usize) {
         let mut tally = Vec::new();
         for (unit, scatter) in [(1.0 / 3600.0, 15.0 / 3600.0), (1.0 / 60.0, 30.0 / 3600.0)] {
             let (mut right, mut undecided) = (0, 0);

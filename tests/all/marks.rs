@@ -137,6 +137,7 @@ fn the_heading_and_the_result_own_to_what_is_given() {
     assert!(!text.contains("moved") && !text.contains("no such eclipse"));
     let marks = json(&eclipse("moon.latitude=0;50"))["result_rests_on"].take();
     assert!(has(&marks["digits"], "given") && !has(&marks["middle"], "given"));
+    shows(&output("calc equinox --date 1563 --given season.daily-motion=0"), "divided by a given 0");
     shows(&refusal(&eclipse("site.pole=200")), "between -90 and 90");
     for given in ["eclipse.digits=3", "interval.hourly-motion=0", "eclipse.half-duration=-3"] {
         shows(&output(&eclipse(given)), "no such eclipse can be");

@@ -7,7 +7,7 @@ use crate::{
         subject::{JUPITER, MARS, MERCURY, MOON, SATURN, SUN, VENUS},
     },
     time::{Day, Moment},
-    worksheet::{Traced, constant},
+    worksheet::{Habits, Traced, constant},
 };
 
 /// More than a body ever goes in a day, in degrees.
@@ -21,7 +21,10 @@ pub fn fastest(body: &Subject) -> f64 {
 const QUARTER: Hours = Hours::whole(6);
 /// The rounding of cells may make a slow gap change its sign several times. While it stays within so many degrees
 /// of nought, that is one event.
-pub const RAGGED: f64 = 20.0 / 3600.0;
+pub fn ragged(habits: &Habits) -> f64 {
+    let last_place = 60_f64.powi(-i32::from(habits.carries.unwrap_or(SECONDS)));
+    (4.0 * last_place).max(20.0 / 3600.0)
+}
 
 /// The first moment from `from` at which `gap` changes sign, within the range of dates.
 ///
@@ -62,14 +65,14 @@ pub fn first_crossing(
 }
 
 /// What a precept `found` moves a little with the date from which it was worked. This is the second at which `gap`
-/// changes its sign, whatever that date. If that is not `near`, a figure was given, and the precept's moment stands.
+/// changes its sign, whatever that date, if that is `near`.
 pub fn settled(
     found: Traced<Moment>,
-    (near, daily): (Hours, f64),
+    (near, daily, ragged): (Hours, f64, f64),
     gap: impl Fn(Traced<Moment>) -> Traced<Angle>,
 ) -> Traced<Moment> {
     let rounded = |moment: Moment| Ok(gap(constant(moment + Hours::seconds(1) / 2)).centred().map(Angle::to_f64));
-    let crossing = first_crossing(found.peek() - near, (daily, RAGGED), "event", rounded).ok().map(|own| own.peek());
+    let crossing = first_crossing(found.peek() - near, (daily, ragged), "event", rounded).ok().map(|own| own.peek());
     found.map(|found| crossing.filter(|&own| own - found <= near).unwrap_or(found))
 }
 

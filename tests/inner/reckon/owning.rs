@@ -65,6 +65,7 @@ fn a_request_is_parsed_without_its_files_and_each_fault_has_its_kind() {
         ("date=10001-01-01", ErrorKind::OutOfRange),
         ("subject=lunar-eclipse|date=9999-12-31", ErrorKind::OutOfRange),
         ("system=tycho|subject=mars", ErrorKind::Unsupported),
+        ("system=tycho|subject=return|body=saturn", ErrorKind::Unsupported),
         ("witness=prutenic.sun=none.csv", ErrorKind::MissingFile),
         ("witness=prutenic.sun=Cargo.lock", ErrorKind::BadFile),
     ] {

@@ -18,6 +18,15 @@ fn a_rule_has_its_figures_in_it() {
     let moon = "date=1490-05-17 10:56|clock=mean";
     assert_eq!(rule(moon, "moon.coequated-anomaly").unwrap(), "352;39,11 - 10;21,20 = 342;17,51");
     assert_eq!(rule("subject=return|date=1560-08-21", "return.years"), None);
+    assert!(
+        rule("subject=houses|date=1583-10-19 21:17|place=Prague", "eleventh.ascension")
+            .unwrap()
+            .contains(" + 30 - 360 = ")
+    );
+    assert_eq!(
+        rule("subject=calendar|date=1583-10-19", "egyptian.calendar.feriae-years").unwrap(),
+        "1583 - 226 × 7 = 1"
+    );
     let eclipse = "subject=lunar-eclipse|date=-0157-09-27";
     assert!(rule(eclipse, "check.sun.part").unwrap().contains(" × "));
     assert_eq!(rule(eclipse, "syzygy.equation").unwrap(), "-(-00:15:08) = 00:15:08");
@@ -118,7 +127,12 @@ fn every_rule_that_is_written_comes_to_its_step() {
                 } else {
                     total - figure
                 };
-                let half = if step.value.unit == Unit::Parts { 0.5 } else { half };
+                let half = match step.value.unit {
+                    Unit::Parts => 0.5,
+                    // Longomontanus keeps his anticipations to minutes.
+                    _ if step.id().ends_with(".anticipation") => 0.5 / 60.0,
+                    _ => half,
+                };
                 if off.is_nan() || off.abs() > 1.01 * (doubt + half) + 1e-7 {
                     wrong.push(format!("{} {} {}: {rule}; off by {off}", system.id, offer.subject.id, step.id()));
                 }

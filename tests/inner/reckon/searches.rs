@@ -8,13 +8,15 @@ use crate::{
     time::{Day, Moment},
 };
 
-const SEARCHES: [&str; 14] = [
+const SEARCHES: [&str; 16] = [
     "subject=conjunction|body=saturn|with=jupiter",
     "subject=conjunction|body=mars|with=sun|aspect=opposition",
     "subject=conjunction|body=venus|with=mercury",
     "subject=conjunction|body=saturn|with=star",
     "subject=conjunction|body=moon|with=sun",
     "subject=mean-conjunction",
+    "subject=mean-conjunction|carry=minutes",
+    "subject=conjunction|carry=minutes",
     "subject=mean-conjunction|body=moon|with=sun",
     "subject=return|body=jupiter|target=100",
     "subject=station|body=mercury",

@@ -2,7 +2,7 @@
 
 mod with_star;
 
-use super::search::{RAGGED, fastest, first_crossing};
+use super::search::{fastest, first_crossing, ragged};
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
     system::{
@@ -57,9 +57,12 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         let [body, other] = places(moment)?;
         Ok((body - other - aspect).centred())
     };
-    let found = first_crossing(question.start_of_day(), (fastest(body) + fastest(other), RAGGED), kind, |moment| {
-        Ok(past(constant(moment))?.map(Angle::to_f64))
-    })?;
+    let found = first_crossing(
+        question.start_of_day(),
+        (fastest(body) + fastest(other), ragged(&question.habits)),
+        kind,
+        |moment| Ok(past(constant(moment))?.map(Angle::to_f64)),
+    )?;
 
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let noon = logista.moment(DAY, found.day().map(Moment::noon));
@@ -84,7 +87,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 
 pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moon = |moment: Traced<Moment>| question.at(moment).place_of(&MOON).ok_or_else(|| question.lacks(&MOON));
-    let found = first_crossing(question.start_of_day(), (1.6, RAGGED), "passage", |moment| {
+    let found = first_crossing(question.start_of_day(), (1.6, ragged(&question.habits)), "passage", |moment| {
         Ok(moon(constant(moment))?.1.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("By the given clock, at the place") });

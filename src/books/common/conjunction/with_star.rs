@@ -2,7 +2,7 @@
 
 use crate::{
     books::common::{
-        search::{RAGGED, fastest, first_crossing},
+        search::{fastest, first_crossing, ragged},
         site,
     },
     sexagesimal::{Angle, Hours, Point, asin, cis, cos, sin, tan},
@@ -87,7 +87,12 @@ pub fn on_the_horizon<R: Recorder>(
         };
         let past =
             |moment| Ok((question.longitude_of(body, moment)? - degree_at(constant(moment))?).centred().floats());
-        match first_crossing(question.start_of_day(), (fastest(body) + fastest(&STAR), RAGGED), "day", past) {
+        match first_crossing(
+            question.start_of_day(),
+            (fastest(body) + fastest(&STAR), ragged(&question.habits)),
+            "day",
+            past,
+        ) {
             Ok(found) => {
                 let time = logista.moment(time_term, found);
                 logista.remark("It then reaches that degree. As in the precept, its own latitude is neglected.");

@@ -2,14 +2,17 @@
 
 use crate::{
     books::{
-        common::{conjunction::pair, search::settled},
+        common::{
+            conjunction::pair,
+            search::{ragged, settled},
+        },
         prutenic::{
             motions::{self, column},
             planets::elements::{BY_SEXAGENES, BY_YEARS, ELEMENTS},
             time,
         },
     },
-    sexagesimal::{Angle, Days, Hours, Sexagesimal, THIRDS, Unit},
+    sexagesimal::{Angle, Days, Sexagesimal, THIRDS, Unit},
     system::{Answer, Field, Finding, Outcome, Question, Refusal, Subject, subject::MOON},
     table::Provenance::Derived,
     time::{Day, Moment},
@@ -38,9 +41,6 @@ terms! { "precept 40";
     SLOWER_THEN: Arc, "conjunction.other-place", "The slower", "aequalis longitudo";
     AGREED: Hours, "conjunction.agreed", "When the two agree", "[tempus examinatum]";
 }
-
-/// In degrees: the most that the rounding of the cells to thirds can move the two motions.
-const SCATTER: f64 = 12.0 / 216_000.0;
 
 fn daily(body: &Subject) -> Sexagesimal {
     match body.planet() {
@@ -108,8 +108,9 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         let [own, other] = [swifter, slower].map(|body| mean_longitude(&mut logista.aside(), body, moment));
         own - other - aspect
     };
-    let near = Hours::from_f64(24.0 * SCATTER / shown.to_f64()) + Hours::seconds(2);
-    let agreed = settled(then, (near, 2.0 * shown.to_f64()), past);
+    let near = period.peek().in_hours() / 100;
+    let bounds = (near, 2.0 * shown.to_f64(), ragged(&question.habits));
+    let agreed = if logista.comes_of_given(&then) { then } else { settled(then, bounds, past) };
     let place = logista.note(SWIFTER_THEN, mean_longitude(&mut logista.aside(), swifter, then));
     logista.note(SLOWER_THEN, mean_longitude(&mut logista.aside(), slower, then));
     let then = logista.moment(AGREED, agreed);

@@ -67,8 +67,10 @@ impl<'a> Trial<'a> {
             samples.iter().enumerate().flat_map(|(group, own)| own.iter().map(move |position| (group, *position)));
         let (groups, positions): (Vec<usize>, Vec<Position>) = own.filter(|(_, own)| reckoner.has(own)).unzip();
         let gain = |own: &Position| {
-            let at = |added: f64| reckoner.figure(own, clock, 0.0, added).map_or(0.0, |(figure, _)| figure);
-            if own.quantity == Quantity::Declination { (at(0.1) - at(0.0)) / 0.1 } else { 0.0 }
+            let at = |added: f64| reckoner.figure(own, clock, 0.0, added).map(|(figure, _)| figure);
+            let gain = || Some((at(0.1)? - at(0.0)?) / 0.1);
+            // Only a declination that can be worked depends on the obliquity.
+            (own.quantity == Quantity::Declination).then(gain).flatten().unwrap_or(0.0)
         };
         let tracks = reckoner.tracks(&positions, clock).into_iter().zip(&positions).zip(groups);
         let tried = tracks.map(|((track, own), group)| Tried { group, track, gain: gain(own) }).collect();

@@ -13,7 +13,7 @@ use crate::{
     error::Error,
     export::{
         Format,
-        compare::{at_moment, conjectures, mean_time, over_span, poles, trust},
+        compare::{at_moment, conjectures, earlier, lacking, mean_time, over_span, poles, trust},
     },
     reckon::{Context, Input, Span},
     research::{
@@ -61,7 +61,8 @@ impl Compared {
     fn of(input: &Input, span: Span, context: &Context) -> Result<Self, Error> {
         let rivals = Rivals::of(&input.request()?, MeanTime::OfBook, context)?;
         let comparison = rivals.compare(rivals.sky.moment)?;
-        let mut notes: Vec<String> = conjectures(&comparison.marks).collect();
+        let of_event = lacking(&rivals, &comparison).into_iter().chain(earlier(&rivals, &comparison));
+        let mut notes: Vec<String> = of_event.chain(conjectures(&comparison.marks)).collect();
         notes.extend(mean_time(&rivals).into_iter().chain(poles(&rivals)).chain(trust(&rivals, comparison.moment)));
         for warning in span.warnings(rivals.sky.system) {
             notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));

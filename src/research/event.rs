@@ -1,0 +1,69 @@
+//! The events that one system has about a date, so that each can be paired with another system's.
+
+use std::ops::RangeInclusive;
+
+use crate::{
+    error::ErrorKind,
+    sexagesimal::{Hours, centred},
+    system::{Answer, Outcome, Question, Refusal, subject},
+    time::Moment,
+};
+
+#[derive(Debug)]
+pub struct Event {
+    pub moment: Moment,
+    /// Whether the body passes from west to east of what it meets.
+    is_direct: bool,
+    pub outcome: Outcome,
+}
+
+/// Within one system, the moment tells the event.
+impl PartialEq for Event {
+    fn eq(&self, other: &Self) -> bool {
+        self.moment == other.moment
+    }
+}
+
+impl Event {
+    /// None if the search ran out of dates. Any other refusal is no mere lack of an event.
+    fn of(question: &Question, answer: Answer) -> Result<Option<Self>, Refusal> {
+        let outcome = match answer {
+            Err(refusal) if refusal.cause.kind == ErrorKind::OutOfRange => return Ok(None),
+            answer => answer?,
+        };
+        let (Some(moment), (body, other)) = (outcome.moment(), question.bodies()) else { return Ok(None) };
+        let motion = |body| {
+            let [before, after] = [-1, 1].map(|days| question.degrees_of(body, moment + Hours::DAY * days));
+            Ok::<_, Refusal>(centred(after? - before?))
+        };
+        let is_direct = match question.offer.subject {
+            own if own == &subject::CONJUNCTION => motion(body)? > motion(other)?,
+            own if own == &subject::RETURN => motion(body)? > 0.0,
+            _ => true,
+        };
+        Ok(Some(Self { moment, is_direct, outcome }))
+    }
+
+    /// The question's `first` answer, and all those `within` these moments.
+    pub fn all(question: &Question, first: Answer, within: RangeInclusive<Moment>) -> Result<Vec<Self>, Refusal> {
+        let (mut all, mut from) = (Vec::from_iter(Self::of(question, first)?), *within.start());
+        while from <= *within.end() {
+            // A return is to where the body stood at the date, so it is the search that must move.
+            let later = match question.offer.subject == &subject::RETURN {
+                true => Question { until: Some(from), ..question.clone() },
+                false => question.at(from),
+            };
+            let Some(event) = Self::of(question, later.answer())?.filter(|own| own.moment.day() >= from.day()) else {
+                break;
+            };
+            from = Moment::midnight(event.moment.day()) + Hours::DAY;
+            all.push(event);
+        }
+        Ok(all)
+    }
+
+    pub fn nearest<'a>(&self, others: &'a [Self], reach: Hours) -> Option<&'a Self> {
+        let apart = |other: &&Self| (other.moment - self.moment).abs();
+        others.iter().filter(|other| other.is_direct == self.is_direct && apart(other) <= reach).min_by_key(apart)
+    }
+}
