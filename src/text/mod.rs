@@ -7,7 +7,7 @@ mod writing;
 
 pub use file::{FileError, data_lines, decode, decode_western, line_at, read_limited, records, with_newlines};
 pub use folders::{from_home, own_folder};
-pub use names::{choose, completions, fold, list, suggest, unknown};
+pub use names::{choose, completions, fold, list, suggest};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 pub use writing::{Consent, Target, WriteError, end_writing};
 
