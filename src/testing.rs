@@ -1,19 +1,13 @@
 //! Shared by the unit tests.
 
+#[path = "../tests/inner/random.rs"]
+mod random;
+
 use proptest::{
     strategy::{Strategy, ValueTree},
-    test_runner::{Config, RngSeed, TestRunner},
+    test_runner::TestRunner,
 };
-
-/// Property tests run on one fixed seed, so that a failure is the same on every machine.
-pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1551), failure_persistence: None, ..Config::default() }
-}
-
-/// A quarter of so many random cases, or all of them where `LOGISTA_CASES=all`, as in `.ci/run`.
-pub fn cases(all: u32) -> u32 {
-    if std::env::var("LOGISTA_CASES").is_ok_and(|own| own == "all") { all } else { all / 4 }
-}
+pub use random::{cases, seeded, stride};
 
 /// Texts that match `pattern`, for a test that must count how many of them are accepted.
 pub fn texts(pattern: &'static str, count: usize) -> Vec<String> {

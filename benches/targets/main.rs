@@ -8,7 +8,7 @@ mod process;
 #[allow(dead_code)]
 #[path = "../../tests/all/terminal/pty.rs"]
 mod pty;
-#[allow(dead_code)]
+#[allow(dead_code, unused_imports)]
 #[path = "../../tests/all/support.rs"]
 mod support;
 

@@ -278,7 +278,7 @@ mod tests {
 
     #[test]
     fn no_table_passes_with_its_rows_jumbled_and_the_summary_keeps_to_a_line() {
-        for canon in canons() {
+        for canon in canons().step_by(crate::testing::stride()) {
             let table = canon.table(Edition::Recomputed);
             let summary = audit_summary(&audit(canon, copy_of(table, |row| (row * row + 3) % table.rows())));
             assert!(!summary.starts_with("0 outliers") && width(&summary) <= ROOM, "{}: {summary}", table.id());

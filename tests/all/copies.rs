@@ -216,7 +216,7 @@ fn a_table_of_two_arguments_is_read_from_dishas() {
 
 #[test]
 fn every_tables_own_json_is_read_back() {
-    for table in json("tables").as_array().unwrap() {
+    for table in json("tables").as_array().unwrap().iter().step_by(crate::support::stride()) {
         let id = table["id"].as_str().unwrap();
         let audit = on_file(
             json,

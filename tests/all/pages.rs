@@ -143,7 +143,11 @@ fn a_heading_need_not_be_as_long_as_its_rows() {
 fn no_misprint_moves_another_figure() {
     let right = spring();
     let clean = month(&right, 3, Marked::Early);
-    for (row, column) in [4, 5, 12, 19, 34].into_iter().flat_map(|row| [0, 1, 3, 13].map(|column| (row, column))) {
+    for (row, column) in [4, 5, 12, 19, 34]
+        .into_iter()
+        .flat_map(|row| [0, 1, 3, 13].map(|column| (row, column)))
+        .step_by(crate::support::stride())
+    {
         let degrees: i64 = clean[row][column].split(' ').next().unwrap().parse().unwrap();
         for misprint in
             [format!("{}", (degrees + 14) % 30 + 1), "52".into(), "•".into(), format!("{degrees} ♏"), "x".into()]

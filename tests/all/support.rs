@@ -2,9 +2,13 @@ use std::{fs, path::PathBuf};
 
 use assert_cmd::Command;
 use logista::{Sexagesimal, harness::Harness};
-use proptest::test_runner::{Config, RngSeed};
 use serde_json::Value;
 use tempfile::TempDir;
+
+#[path = "../inner/random.rs"]
+mod random;
+
+pub use random::{cases, seeded, stride};
 
 /// A user's configuration folder, new for each test.
 pub struct Home(pub TempDir);
@@ -115,15 +119,6 @@ pub fn offers() -> impl Iterator<Item = (&'static str, &'static str)> {
     systems.into_iter().flat_map(|(system, own)| {
         own.into_iter().chain([OF_ALL]).flat_map(str::split_whitespace).map(move |subject| (system, subject))
     })
-}
-
-/// A quarter of so many random cases, or all of them where `LOGISTA_CASES=all`, as in `.ci/run`.
-pub fn cases(all: u32) -> u32 {
-    if std::env::var("LOGISTA_CASES").is_ok_and(|own| own == "all") { all } else { all / 4 }
-}
-
-pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1551), failure_persistence: None, ..Config::default() }
 }
 
 /// Asserts that a screen or message holds a text, however its lines are broken within a pane.

@@ -126,7 +126,9 @@ fn audit_finds_the_table_and_the_book_of_its_parameters() {
 #[test]
 fn every_table_goes_out_in_the_form_of_dishas_and_comes_back_sound() {
     let tables = json("tables");
-    for id in tables.as_array().unwrap().iter().map(|table| table["id"].as_str().unwrap()) {
+    for id in
+        tables.as_array().unwrap().iter().map(|table| table["id"].as_str().unwrap()).step_by(crate::support::stride())
+    {
         let home = Home::new();
         home.write("table.json", output(&format!("table {id} --format dishas")));
         let audit: Value =

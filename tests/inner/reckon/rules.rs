@@ -130,7 +130,7 @@ fn every_rule_that_is_written_comes_to_its_step() {
                 let half = match step.value.unit {
                     Unit::Parts => 0.5,
                     // Longomontanus keeps his anticipations to minutes.
-                    _ if step.id().ends_with(".anticipation") => 0.5 / 60.0,
+                    _ if step.term.id == "anticipation" => 0.5 / 60.0,
                     _ => half,
                 };
                 if off.is_nan() || off.abs() > 1.01 * (doubt + half) + 1e-7 {
