@@ -152,7 +152,8 @@ impl Run<'_> {
                 let chosen = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
                 let (quantity, _) = chosen.map_err(|error| error.of("quantity"))?;
                 let span = input.span(&from, &to, context)?;
-                let errors = Errors { samples: samples(&rivals, span, dates as usize).collect(), rivals, span };
+                let errors =
+                    Errors { samples: samples(&rivals, span, dates as usize).collect::<Result<_, _>>()?, rivals, span };
                 self.print(export::compare::over_span(
                     &errors,
                     &Vec::from_iter(0..errors.rivals.books.len()),

@@ -179,7 +179,7 @@ pub fn reckon<R: Recorder>(
     lunation: Lunation,
     (syzygy, then): (Traced<Moment>, Traced<Places>),
     measures: Measures,
-    places: impl Fn(Moment) -> Traced<Places>,
+    places: &dyn Fn(Moment) -> Traced<Places>,
 ) -> Option<Eclipse> {
     let Measures { other_radius: other, refined, .. } = measures;
     let is_solar = lunation.luminary() == Luminary::Sun;

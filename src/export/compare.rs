@@ -45,8 +45,7 @@ pub fn mean_time(rivals: &Rivals) -> Option<String> {
 
 /// The systems that have no such event.
 pub fn lacking(rivals: &Rivals, comparison: &Comparison) -> Option<String> {
-    let figures = comparison.books.iter().chain([&comparison.sky]);
-    let names = rivals.all().zip(figures).filter(|(_, own)| own[0].is_none()).map(|(own, _)| own.system.name);
+    let names = rivals.all().zip(comparison.lacks()).filter(|own| own.1).map(|(own, _)| own.system.name);
     let (names, subject) = (list(names, "or"), rivals.sky.offer.subject.name.to_lowercase());
     (rivals.is_search() && !names.is_empty()).then(|| format!("There is no such {subject} by {names}."))
 }
@@ -60,8 +59,7 @@ pub fn earlier(rivals: &Rivals, comparison: &Comparison) -> Option<String> {
 /// How many of a span's events each system lacks.
 pub fn lacking_in(errors: &Errors) -> Option<String> {
     let lacks = |(at, own): (usize, &Question)| {
-        let all = errors.samples.iter().map(|sample| sample.comparison.books.get(at).unwrap_or(&sample.comparison.sky));
-        let count = all.filter(|figures| figures[0].is_none()).count();
+        let count = errors.samples.iter().filter(|sample| sample.comparison.lacks().nth(at) == Some(true)).count();
         (count > 0).then(|| format!("{} lacks {count}", own.system.name))
     };
     let lacks = list(errors.rivals.all().enumerate().filter_map(lacks), "and");

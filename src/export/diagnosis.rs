@@ -8,6 +8,7 @@ use crate::{
     research::diagnose::{BY_CHANCE, Change, Conclusion, Diagnosis, Explanation},
     sexagesimal::Notation,
     text::{counted, list},
+    worksheet::Role,
 };
 
 /// So many explanations are listed.
@@ -16,8 +17,7 @@ const LISTED: usize = 30;
 fn label(diagnosis: &Diagnosis, step: usize) -> String {
     let step = &diagnosis.right.steps.all()[step];
     let label = diagnosis.right.label(step);
-    // Such a label leans on the heading above it.
-    label.strip_prefix("By ").map(|way| format!("{}, by {way}", step.section.title)).unwrap_or(label)
+    if step.term.role == Role::Way { format!("{}, {}", step.section.title, label.to_lowercase()) } else { label }
 }
 
 pub fn title(diagnosis: &Diagnosis) -> String {

@@ -18,6 +18,8 @@ const ELSEWHERE: f64 = 3.0;
 pub struct Catalogue {
     /// The gazetteer's name for the place whose meridian the book's tables use.
     pub home: &'static str,
+    /// The modern longitude of that meridian, in degrees east of Greenwich.
+    pub longitude: f64,
     tsv: &'static str,
     entries: OnceLock<Vec<Listing>>,
     /// Whether its longitudes are so far from the true ones that any other town must be placed among them.
@@ -43,12 +45,12 @@ fn figure<K: Kind>(text: &str) -> Option<(Measure<K>, Authority)> {
 }
 
 impl Catalogue {
-    pub const fn new(home: &'static str, tsv: &'static str) -> Self {
-        Self { home, tsv, entries: OnceLock::new(), is_stretched: false }
+    pub const fn new((home, longitude): (&'static str, f64), tsv: &'static str) -> Self {
+        Self { home, longitude, tsv, entries: OnceLock::new(), is_stretched: false }
     }
 
-    pub const fn stretched(home: &'static str, tsv: &'static str) -> Self {
-        Self { home, tsv, entries: OnceLock::new(), is_stretched: true }
+    pub const fn stretched((home, longitude): (&'static str, f64), tsv: &'static str) -> Self {
+        Self { home, longitude, tsv, entries: OnceLock::new(), is_stretched: true }
     }
 
     /// The towns whose meridians the book prints.
@@ -82,25 +84,20 @@ impl Catalogue {
         })
     }
 
-    fn home_town(&self) -> Option<&Place> {
+    pub fn home_town(&self) -> Option<&Place> {
         Place::of_books().find(|place| place.name == self.home)
     }
 
-    /// The modern longitude of the book's meridian, in degrees east of Greenwich. A test holds that each book's has one.
-    pub fn longitude(&self) -> f64 {
-        self.home_town().and_then(|home| home.coordinates).map_or(0.0, |(_, longitude)| longitude)
-    }
-
-    /// The same meridian, counted from Greenwich.
+    /// A meridian, counted from Greenwich.
     pub fn longitude_of(&self, meridian: Meridian) -> Angle {
         match meridian {
-            Meridian::EastOfBook(east) => (Angle::from_f64(self.longitude()) + east.in_arc()).centred(),
+            Meridian::EastOfBook(east) => (Angle::from_f64(self.longitude) + east.in_arc()).centred(),
             Meridian::EastOfGreenwich(longitude) => longitude,
         }
     }
 
     fn east_of_home(&self, longitude: Angle) -> Hours {
-        (longitude - Angle::from_f64(self.longitude())).centred().in_time().round(SECONDS)
+        (longitude - Angle::from_f64(self.longitude)).centred().in_time().round(SECONDS)
     }
 
     /// The site of a calculation. What is typed comes first, then the book's own figures, then modern coordinates.
@@ -163,7 +160,7 @@ impl Catalogue {
         };
         let longitude = match modern {
             Some((_, longitude)) if meridian.is_none() => longitude.to_f64(),
-            _ => self.longitude() + east.in_arc().to_f64(),
+            _ => self.longitude + east.in_arc().to_f64(),
         };
         let (home, (naming, is_own, lacks_pole)) = (self.home, Default::default());
         Ok(Site { home, east, meridian_from, framing, pole, pole_from, longitude, naming, is_own, lacks_pole })
@@ -183,7 +180,8 @@ fn is_elsewhere(place: &Place, meridian: Option<Meridian>) -> bool {
 mod tests {
     use super::*;
 
-    static REINHOLD: Catalogue = Catalogue::stretched("Königsberg", include_str!("../books/prutenic/data/places.tsv"));
+    static REINHOLD: Catalogue =
+        Catalogue::stretched(("Königsberg", 20.51), include_str!("../books/prutenic/data/places.tsv"));
 
     // The figures of docs/places.md.
     #[test]

@@ -60,7 +60,9 @@ mod tests {
 
     #[test]
     fn the_place_of_every_system_has_its_longitude() {
-        assert!(systems().all(|system| system.is_sky || system.catalogue.longitude() != 0.0));
+        for catalogue in systems().map(|system| system.catalogue) {
+            assert_eq!(catalogue.home_town().unwrap().coordinates.unwrap().1, catalogue.longitude);
+        }
     }
 
     // Any other figure there would change its sign at the seam, and make the body jump.

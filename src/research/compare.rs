@@ -288,6 +288,11 @@ impl Comparison {
         Self { moment, quantities: quantities.to_vec(), books, sky, observed: Vec::new(), marks }
     }
 
+    /// For each book and then the sky, whether it has no figure.
+    pub fn lacks(&self) -> impl Iterator<Item = bool> {
+        self.books.iter().chain([&self.sky]).map(|figures| figures[0].is_none())
+    }
+
     /// The book's figure less the sky's.
     pub fn error(&self, book: usize, quantity: usize) -> Option<f64> {
         self.less(self.books[book][quantity], self.sky[quantity], quantity)

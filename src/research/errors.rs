@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::compare::{Comparison, Quantity, Rivals};
 use crate::{
+    error::ErrorKind,
     figure::{CommonScale, Plot, Series, round_years},
     reckon::Span,
     sexagesimal::{Hours, Point},
@@ -78,7 +79,7 @@ impl Statistics {
 const BATCH: usize = 250;
 
 /// One moment in each of `count` equal parts of the span; for a search, each event that these lead to, once.
-pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item = Sample> {
+pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item = Result<Sample, Refusal>> {
     let (length, mut found) = ((span.to - span.from).to_f64(), BTreeSet::<Moment>::new());
     let moment = move |index: usize| {
         (span.from + Hours::from_f64(length * (index as f64 + super::scattered(index)) / count as f64)).round(1)
@@ -86,15 +87,20 @@ pub fn samples(rivals: &Rivals, span: Span, count: usize) -> impl Iterator<Item 
     let is_search = rivals.is_search();
     let compared = (0..count).step_by(if is_search { 1 } else { BATCH }).flat_map(move |first| {
         if !is_search {
-            return rivals.compare_each(&Vec::from_iter((first..count.min(first + BATCH)).map(moment)));
+            let moments = Vec::from_iter((first..count.min(first + BATCH)).map(moment));
+            return rivals.compare_each(&moments).into_iter().map(Ok).collect();
         }
         let is_new = found.last().is_none_or(|found| moment(first).day() > found.day());
-        let comparison = is_new.then(|| rivals.compare(moment(first)).ok()).flatten();
-        // A book that is late with an event leads to it again.
-        Vec::from_iter(comparison.filter(|own| found.insert(own.moment)))
+        Vec::from_iter(is_new.then(|| rivals.compare(moment(first))).filter(|comparison| match comparison {
+            // A book that is late with an event leads to it again.
+            Ok(comparison) => found.insert(comparison.moment),
+            // The range of dates ends before there is another.
+            Err(refusal) => refusal.cause.kind != ErrorKind::OutOfRange,
+        }))
     });
     let days = span.from.day()..=span.to.day();
-    compared.filter(move |own| days.contains(&own.moment.day())).flat_map(|comparison| sample(rivals, comparison))
+    let within = compared.filter(move |own| own.as_ref().map_or(true, |own| days.contains(&own.moment.day())));
+    within.map(|comparison| sample(rivals, comparison?))
 }
 
 pub fn sample(rivals: &Rivals, comparison: Comparison) -> Result<Sample, Refusal> {

@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use crate::{
     error::ErrorKind,
     sexagesimal::{Hours, centred},
-    system::{Answer, Outcome, Question, Refusal, subject},
+    system::{Answer, Field, Outcome, Question, Refusal, subject},
     time::Moment,
 };
 
@@ -47,6 +47,14 @@ impl Event {
     /// The question's `first` answer, and all those `within` these moments.
     pub fn all(question: &Question, first: Answer, within: RangeInclusive<Moment>) -> Result<Vec<Self>, Refusal> {
         let (mut all, mut from) = (Vec::from_iter(Self::of(question, first)?), *within.start());
+        // Only a planet's loop brings the like again so soon.
+        let (body, other) = question.bodies();
+        let read =
+            [(Field::Body, body), (Field::With, other)].into_iter().filter(|(own, _)| question.offer.reads(*own));
+        let has_loops = read.into_iter().any(|(_, body)| body.planet().is_some());
+        if !has_loops && all.first().is_some_and(|own| within.contains(&own.moment)) {
+            return Ok(all);
+        }
         while from <= *within.end() {
             // A return is to where the body stood at the date, so it is the search that must move.
             let later = match question.offer.subject == &subject::RETURN {
@@ -57,7 +65,7 @@ impl Event {
                 break;
             };
             from = Moment::midnight(event.moment.day()) + Hours::DAY;
-            all.push(event);
+            all.extend((!all.contains(&event)).then_some(event));
         }
         Ok(all)
     }

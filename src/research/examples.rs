@@ -187,6 +187,7 @@ fn replay_figure(fields: [&'static str; 7], basis: &Basis) -> Replayed {
         Some((recomputed, tolerance)) => (Some(recomputed), tolerance),
         None => (None, tolerance),
     };
+    // With no bound, it must be exact.
     let tolerance = tolerance.parse().unwrap_or(0.0);
     let compared = match (basis, expression.strip_prefix("result:")) {
         (Basis::Calculation(_, worksheet), Some(key)) => {

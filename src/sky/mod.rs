@@ -22,7 +22,7 @@ use crate::{
     worksheet::Logista,
 };
 
-static PLACES: Catalogue = Catalogue::new("Greenwich", "");
+static PLACES: Catalogue = Catalogue::new(("Greenwich", 0.0), "");
 
 const fn new_year(year: i32) -> Day {
     Date::julian(year, 1, 1).day()

@@ -178,7 +178,7 @@ pub fn eclipse_at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lu
         refined: true,
     };
     let then = Places::of((sun.longitude, moon.longitude, moon.latitude));
-    geometry::reckon(logista, lunation, (moment, then), measures, places)
+    geometry::reckon(logista, lunation, (moment, then), measures, &places)
 }
 
 pub fn lunar_eclipse<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

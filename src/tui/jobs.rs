@@ -19,7 +19,7 @@ use crate::{
         eclipses::eclipses,
         errors::samples,
     },
-    system::Question,
+    system::{Question, Refusal},
     table::Canon,
     text::Target,
 };
@@ -91,7 +91,9 @@ impl Job {
                 in_batches(stop_flag, eclipses(*question, span), |batch| send(Message::Eclipses(batch)))
             }
             Self::Errors(stop_flag, rivals, span) => {
-                in_batches(stop_flag, samples(&rivals, span, PLOTTED_DATES), |batch| send(Message::Samples(batch)));
+                let told = |sample: Result<_, Refusal>| sample.map_err(|own| send(Message::Refused(own.cause))).ok();
+                let samples = samples(&rivals, span, PLOTTED_DATES).map_while(told);
+                in_batches(stop_flag, samples, |batch| send(Message::Samples(batch)));
             }
             Self::Export(stop_flag, contents, target) => {
                 contents.send(target, &stop_flag, |progress| send(Message::Exporting(stop_flag.clone(), progress)));

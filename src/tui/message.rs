@@ -68,6 +68,7 @@ pub enum Message {
     MayLeave(Leaving, Result<(), FileError>),
     Abandoned(Leaving),
     Failed(FileError),
+    Refused(Error),
 }
 
 #[derive(Clone, Debug)]

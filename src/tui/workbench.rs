@@ -121,6 +121,7 @@ impl Workbench {
             Message::Suspend => queue.run(Command::Suspend),
             Message::End => queue.run(Command::Quit),
             Message::Failed(error) => queue.warn(error.to_string()),
+            Message::Refused(error) => queue.warn(error.message),
             Message::Eclipses(batch) => screens.eclipses.found(batch, desk),
             Message::Samples(batch) => screens.compare.found(batch),
             Message::Tried(trial) if trial.order.is_previewed => {

@@ -29,6 +29,8 @@ pub enum Role {
     EqualTime,
     /// The same, where the Moon has its own.
     LunarTime,
+    /// One way to the thing that its section names. Its label leans on that heading.
+    Way,
     /// Its label for a reader, in which `{body}` and `{other}` stand for the names of a search's bodies.
     OfBodies(&'static str),
 }

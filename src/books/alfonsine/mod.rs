@@ -25,7 +25,7 @@ use crate::{
     worksheet::Wording,
 };
 
-static PLACES: Catalogue = Catalogue::new("Toledo", include_str!("data/places.tsv"));
+static PLACES: Catalogue = Catalogue::new(("Toledo", -4.02), include_str!("data/places.tsv"));
 
 pub static SYSTEM: System = System {
     id: "alfonsine",

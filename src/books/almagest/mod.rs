@@ -22,7 +22,7 @@ use crate::{
     worksheet::Wording,
 };
 
-static PLACES: Catalogue = Catalogue::new("Alexandria", include_str!("data/places.tsv"));
+static PLACES: Catalogue = Catalogue::new(("Alexandria", 29.92), include_str!("data/places.tsv"));
 
 pub static SYSTEM: System = System {
     id: "almagest",

@@ -86,7 +86,7 @@ fn by_geometry<L: Luminaries, R: Recorder>(
     let pole = pole(logista, &question.site);
     let measures = Measures { moon_radius, other_radius, distances, obliquity, pole, conjectural, refined: false };
     let then = L::lights(&both).places();
-    geometry::reckon(logista, lunation, (moment, then), measures, |moment| places::<L>(question, moment))
+    geometry::reckon(logista, lunation, (moment, then), measures, &|moment| places::<L>(question, moment))
 }
 
 /// The eclipse of a book that had precepts of its own for it, which we have not seen.

@@ -19,11 +19,26 @@ pub fn fastest(body: &Subject) -> f64 {
 
 /// Trials are made at whole quarters of a day, so that they are the same wherever a search sets out from.
 const QUARTER: Hours = Hours::whole(6);
-/// The rounding of cells may make a slow gap change its sign several times. While it stays within so many degrees
-/// of nought, that is one event.
-pub fn ragged(habits: &Habits) -> f64 {
-    let last_place = 60_f64.powi(-i32::from(habits.carries.unwrap_or(SECONDS)));
-    (4.0 * last_place).max(20.0 / 3600.0)
+
+/// What a search knows of the gap that it follows, in degrees.
+#[derive(Clone, Copy, Debug)]
+pub struct Pace {
+    /// More than it ever changes in a day.
+    daily: f64,
+    /// The rounding of cells may make a slow gap change its sign several times. While it stays so near nought, that is
+    /// one event.
+    ragged: f64,
+}
+
+impl Pace {
+    pub fn of(daily: f64, habits: &Habits) -> Self {
+        let last_place = 60_f64.powi(-i32::from(habits.carries.unwrap_or(SECONDS)));
+        Self { daily, ragged: (4.0 * last_place).max(20.0 / 3600.0) }
+    }
+
+    pub fn smooth(daily: f64) -> Self {
+        Self { daily, ragged: 0.0 }
+    }
 }
 
 /// The first moment from `from` at which `gap` changes sign, within the range of dates.
@@ -32,9 +47,9 @@ pub fn ragged(habits: &Habits) -> f64 {
 /// nor is one that follows another while the gap is still `ragged`. The moment rests on whatever `gap` does there.
 pub fn first_crossing(
     from: Moment,
-    (daily, ragged): (f64, f64),
+    Pace { daily, ragged }: Pace,
     sought: &str,
-    gap: impl Fn(Moment) -> Result<Traced<f64>, Refusal>,
+    gap: &dyn Fn(Moment) -> Result<Traced<f64>, Refusal>,
 ) -> Result<Traced<Moment>, Refusal> {
     let end = Moment::new(*Day::RANGE.end(), Hours::DAY);
     let mut early = from - from.hour().modulo(QUARTER);
@@ -68,11 +83,12 @@ pub fn first_crossing(
 /// changes its sign, whatever that date, if that is `near`.
 pub fn settled(
     found: Traced<Moment>,
-    (near, daily, ragged): (Hours, f64, f64),
+    near: Hours,
+    pace: Pace,
     gap: impl Fn(Traced<Moment>) -> Traced<Angle>,
 ) -> Traced<Moment> {
     let rounded = |moment: Moment| Ok(gap(constant(moment + Hours::seconds(1) / 2)).centred().map(Angle::to_f64));
-    let crossing = first_crossing(found.peek() - near, (daily, ragged), "event", rounded).ok().map(|own| own.peek());
+    let crossing = first_crossing(found.peek() - near, pace, "event", &rounded).ok().map(|own| own.peek());
     found.map(|found| crossing.filter(|&own| own - found <= near).unwrap_or(found))
 }
 

@@ -18,7 +18,7 @@ use crate::{
     worksheet::Wording,
 };
 
-static PLACES: Catalogue = Catalogue::new("Kraków", include_str!("data/places.tsv"));
+static PLACES: Catalogue = Catalogue::new(("Kraków", 19.94), include_str!("data/places.tsv"));
 
 pub static SYSTEM: System = System {
     id: "copernicus",

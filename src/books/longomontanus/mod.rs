@@ -87,7 +87,7 @@ macro_rules! offers {
     };
 }
 
-static PLACES: Catalogue = Catalogue::new("Copenhagen", include_str!("data/places.tsv"));
+static PLACES: Catalogue = Catalogue::new(("Copenhagen", 12.57), include_str!("data/places.tsv"));
 
 static TABLES: [&Canon; 13] = [
     &motions::OF_EQUINOXES,

@@ -38,6 +38,7 @@ fn anticipation<R: Recorder>(
     let of_spring = logista.note(OF_SPRING, JULIAN_YEAR * years - (now.spring - then.spring));
     let of_autumn = logista.note(OF_AUTUMN, JULIAN_YEAR * years - (now.autumn - then.autumn));
     let limited = logista.note(LIMITED, logista.round((of_spring + of_autumn) / 2, MINUTES));
+    logista.remark("He keeps it to whole minutes.");
     logista.note(YEARLY, logista.round(limited / years, THIRDS))
 }
 

@@ -110,9 +110,9 @@ terms! { "precept 1";
     COMPOSITE: Longitude, "days.composite-sun", "Composite mean Sun", "motus compositus";
     ASCENSIONS_SINCE: Arc, "days.ascension-since-epoch", "Ascension since epoch", "differentia ascensionum";
     MOTION_SINCE: Arc, "days.motion-since-epoch", "Motion since epoch", "differentia motuum";
-    FIRST_WAY: HoursAdded, "days.first-way", "By the first way", "primus modus";
-    SECOND_WAY: HoursAdded, "days.second-way", "By the second way", "secundus modus";
-    THIRD_WAY: HoursAdded, "days.third-way", "By the third way", "tertius modus";
+    FIRST_WAY: HoursAdded, "days.first-way", "By the first way", "primus modus" => Way;
+    SECOND_WAY: HoursAdded, "days.second-way", "By the second way", "secundus modus" => Way;
+    THIRD_WAY: HoursAdded, "days.third-way", "By the third way", "tertius modus" => Way;
     EPOCHS: HoursAdded, "days.later-epochs", "Its later epochs", "correcta epoche";
     EQUATION: HoursAdded, "days.equation", "Equation of days", "aequatio dierum" => EquationOfDays;
 }

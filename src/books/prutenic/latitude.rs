@@ -48,7 +48,7 @@ terms! { "precept 28";
     ARGUMENT: Arc, "latitude.alfonsine-argument", "The same from the node", "argumentum latitudinis";
 }
 terms! { "precept 29";
-    NEAR_NODE: Equation, "moon.latitude-near-node", "By the canon for eclipses", "latitudo in eclipsibus";
+    NEAR_NODE: Equation, "moon.latitude-near-node", "By the canon for eclipses", "latitudo in eclipsibus" => Way;
 }
 
 /// The motion of latitude as the Alfonsine Tables count it, and the latitude by the finer canon where that reaches.

@@ -38,7 +38,7 @@ use crate::{
     worksheet::Steps,
 };
 
-static PLACES: Catalogue = Catalogue::stretched("Königsberg", include_str!("data/places.tsv"));
+static PLACES: Catalogue = Catalogue::stretched(("Königsberg", 20.51), include_str!("data/places.tsv"));
 
 pub static SYSTEM: System = System {
     id: "prutenic",

@@ -20,7 +20,7 @@ use crate::{
     worksheet::Wording,
 };
 
-static PLACES: Catalogue = Catalogue::new("Uraniborg", include_str!("data/places.tsv"));
+static PLACES: Catalogue = Catalogue::new(("Uraniborg", 12.7), include_str!("data/places.tsv"));
 
 pub static SYSTEM: System = System {
     id: "rudolphine",

@@ -52,7 +52,7 @@ impl Theory for Tycho {
 pub const SUN: Offer =
     offer!(SUN, "Progymnasmata I", sun::work, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY.value));
 
-pub static PLACES: Catalogue = Catalogue::new("Uraniborg", include_str!("data/places.tsv"));
+pub static PLACES: Catalogue = Catalogue::new(("Uraniborg", 12.7), include_str!("data/places.tsv"));
 
 /// What every system that rests on his constants must say.
 macro_rules! caveat {

@@ -2,7 +2,7 @@
 
 mod with_star;
 
-use super::search::{fastest, first_crossing, ragged};
+use super::search::{Pace, fastest, first_crossing};
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
     system::{
@@ -19,8 +19,8 @@ terms! { "Reinhold 66, 67";
     OTHER: Longitude, "conjunction.other", "The other", "verus locus" => OfBodies("{other} at that noon");
     SHORT: Equation, "conjunction.distance", "Short of the aspect", "intervallum";
     GAIN: Equation, "conjunction.daily-gain", "Daily gain on the other", "superatio diurna" => OfBodies("Daily gain of {body}");
-    ESTIMATE: Hours, "conjunction.estimate", "By proportion", "hora congressus";
-    TIME: Hours, "conjunction.time", "By further trials", "tempus verae synodi";
+    ESTIMATE: Hours, "conjunction.estimate", "By proportion", "hora congressus" => Way;
+    TIME: Hours, "conjunction.time", "By further trials", "tempus verae synodi" => Way;
     PLACE: Longitude, "conjunction.longitude", "The body then", "[locus synodi]" => OfBodies("{body} at that time");
     OTHER_PLACE: Longitude, "conjunction.other-longitude", "The other then", "" => OfBodies("{other} at that time");
 }
@@ -59,9 +59,9 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     };
     let found = first_crossing(
         question.start_of_day(),
-        (fastest(body) + fastest(other), ragged(&question.habits)),
+        Pace::of(fastest(body) + fastest(other), &question.habits),
         kind,
-        |moment| Ok(past(constant(moment))?.map(Angle::to_f64)),
+        &|moment| Ok(past(constant(moment))?.map(Angle::to_f64)),
     )?;
 
     logista.begin(const { &Section::titled("By the given clock, at the place") });
@@ -87,7 +87,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 
 pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moon = |moment: Traced<Moment>| question.at(moment).place_of(&MOON).ok_or_else(|| question.lacks(&MOON));
-    let found = first_crossing(question.start_of_day(), (1.6, ragged(&question.habits)), "passage", |moment| {
+    let found = first_crossing(question.start_of_day(), Pace::of(1.6, &question.habits), "passage", &|moment| {
         Ok(moon(constant(moment))?.1.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("By the given clock, at the place") });

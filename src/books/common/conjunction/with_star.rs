@@ -2,7 +2,7 @@
 
 use crate::{
     books::common::{
-        search::{fastest, first_crossing, ragged},
+        search::{Pace, fastest, first_crossing},
         site,
     },
     sexagesimal::{Angle, Hours, Point, asin, cis, cos, sin, tan},
@@ -17,7 +17,7 @@ use crate::{
 terms! { "Reinhold 66";
     HOURLY: Equation, "conjunction.hourly-motion", "Or its hourly motion", "motus horarius";
     HOURS: HoursAdded, "conjunction.hours", "The distance divided by it", "intervallum temporis";
-    BY_HOURLY: Hours, "conjunction.by-hourly-motion", "By the hourly motion", "hora congressus";
+    BY_HOURLY: Hours, "conjunction.by-hourly-motion", "By the hourly motion", "hora congressus" => Way;
     LATITUDE: Equation, "horizon.star-latitude", "The star's latitude", "";
     OBLIQUITY: Angle, "horizon.obliquity", "Obliquity", "";
     RISING_TIME: Hours, "horizon.rising-time", "The body rises with it", "dies quo cum inerrante ascendat" => OfBodies("{body} rises with it");
@@ -89,9 +89,9 @@ pub fn on_the_horizon<R: Recorder>(
             |moment| Ok((question.longitude_of(body, moment)? - degree_at(constant(moment))?).centred().floats());
         match first_crossing(
             question.start_of_day(),
-            (fastest(body) + fastest(&STAR), ragged(&question.habits)),
+            Pace::of(fastest(body) + fastest(&STAR), &question.habits),
             "day",
-            past,
+            &past,
         ) {
             Ok(found) => {
                 let time = logista.moment(time_term, found);

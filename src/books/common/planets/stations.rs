@@ -3,7 +3,7 @@
 use super::place::TruePlace;
 use crate::{
     books::common::{
-        search::{ragged, settled},
+        search::{Pace, settled},
         time::Times,
     },
     sexagesimal::{Angle, Days, Hours, MINUTES, Parts, SECONDS, Unit},
@@ -139,7 +139,7 @@ impl Stations {
         logista.remark("Each time, what is short is turned into days and added.");
         let fastest = 2.0 * (self.daily_commutation)(place.planet).to_f64();
         let short = |moment| self.check(&mut logista.aside(), &place_at(moment), retrograde);
-        let moment = settled(moment, (Hours::whole(12), fastest, ragged(logista.habits())), short);
+        let moment = settled(moment, Hours::whole(12), Pace::of(fastest, logista.habits()), short);
         let then = place_at(moment);
         // The equation of days is not then what it was at the start.
         let to_equal = |local: Traced<Moment>| equal_at(local) - local;

@@ -1,7 +1,7 @@
 //! A planet's stations where a book's own table of them is not known: by a search on its longitude.
 
 use crate::{
-    books::common::search::first_crossing,
+    books::common::search::{Pace, first_crossing},
     sexagesimal::{Angle, Hours, MINUTES, Unit},
     system::{Answer, EachPlanet, Finding, Outcome, Question, Refusal},
     table::Provenance::Conjectural,
@@ -26,7 +26,7 @@ pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> An
         let [before, after] = [-2, 2].map(|hours| model.longitude_of(planet.subject(), moment + Hours::whole(hours)));
         Ok::<_, Refusal>((after? - before?).centred() * 6)
     };
-    let found = first_crossing(question.moment, (*SWIFTEST_CHANGE.of(planet), 0.0), "station", |moment| {
+    let found = first_crossing(question.moment, Pace::smooth(*SWIFTEST_CHANGE.of(planet)), "station", &|moment| {
         Ok(daily(constant(moment))?.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("Where the longitude turns") });

@@ -4,7 +4,7 @@ use crate::{
     books::{
         common::{
             conjunction::pair,
-            search::{ragged, settled},
+            search::{Pace, settled},
         },
         prutenic::{
             motions::{self, column},
@@ -109,8 +109,8 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         own - other - aspect
     };
     let near = period.peek().in_hours() / 100;
-    let bounds = (near, 2.0 * shown.to_f64(), ragged(&question.habits));
-    let agreed = if logista.comes_of_given(&then) { then } else { settled(then, bounds, past) };
+    let pace = Pace::of(2.0 * shown.to_f64(), &question.habits);
+    let agreed = if logista.comes_of_given(&then) { then } else { settled(then, near, pace, past) };
     let place = logista.note(SWIFTER_THEN, mean_longitude(&mut logista.aside(), swifter, then));
     logista.note(SLOWER_THEN, mean_longitude(&mut logista.aside(), slower, then));
     let then = logista.moment(AGREED, agreed);

@@ -123,11 +123,11 @@ pub(super) fn draw_plot(compare: &Compare, compared: &Compared, pen: &mut Pen, a
     }
     let mut plot = errors.plot(plotted, index, against);
     plot.cursor = Some(cursor.argument(against)).filter(|along| plot.span.contains(along));
-    for series in &mut plot.series {
-        if let Some(summary) = rivals.books.iter().position(|book| book.system.name == series.name).and_then(summary) {
-            series.name = summary;
-        }
-    }
+    // A book has a strip if it has any error, and so a summary.
+    plot.series
+        .iter_mut()
+        .zip(plotted.iter().filter_map(|&book| summary(book)))
+        .for_each(|(own, name)| own.name = name);
     let figure =
         plot.figure((canvas.width, canvas.height), pen.cell_ratio, |error| quantity.write_error(error, notation));
     draw_picture(pen, canvas, &figure);

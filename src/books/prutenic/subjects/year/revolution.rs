@@ -28,7 +28,7 @@ terms! { "precept 23";
     LEAP_DAYS: Days, "return.leap-days", "Leap days among them", "intercalati dies";
     COMPLETE: Hours, "return.sidereal-hour", "Their end, on the birthday", "annus sidereus plenus";
     AT_KOENIGSBERG: Hours, "return.equal", "The return, at Königsberg", "annua conversio";
-    SECOND_WAY: Hours, "return.second-way", "By the second way", "alter modus";
+    SECOND_WAY: Hours, "return.second-way", "By the second way", "alter modus" => Way;
 }
 
 /// The day with the same Julian date, so many `years` on.
