@@ -56,7 +56,7 @@ mod tests {
 
     #[test]
     fn the_canon_of_two_centuries_is_what_a_scan_of_every_syzygy_finds() {
-        for system in systems() {
+        for system in systems().step_by(crate::testing::stride()) {
             let input = Input::default().with(Field::System, system.id).with(Field::Place, "Rome");
             let (question, span) = (
                 input.question(&Default::default()).unwrap(),

@@ -12,7 +12,7 @@ fn a_step_gives_its_book_precept_table_cells_interpolation_and_sources() {
 
 #[test]
 fn every_step_of_every_book_can_be_cited_and_agrees_with_its_worksheet() {
-    for system in BOOKS {
+    for system in BOOKS.into_iter().step_by(crate::support::stride()) {
         let line = format!("calc moon --system {system} --date \"1500-02-03 4:05\"");
         for step in json(&line)["steps"].as_array().unwrap() {
             let cited = json(&format!("{line} --step {}", step["id"].as_str().unwrap()));

@@ -189,7 +189,7 @@ fn a_step_explains_itself() {
 fn at_80_by_24_no_name_or_figure_of_a_worksheet_is_cut() {
     let (home, mut cut) = (Home::new(), std::collections::BTreeSet::new());
     let mut workbench = home.start();
-    for (system, subject) in offers() {
+    for (system, subject) in offers().step_by(crate::support::stride()) {
         workbench.press(&format!("w sun Enter b {system} Enter w {subject} Enter g"));
         let mut last = String::new();
         while last != workbench.screen() {

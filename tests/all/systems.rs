@@ -146,7 +146,7 @@ proptest! {
 /// An anomalistic month and a turn of the year pass every seam of the Moon's tables; the others get a whole period.
 fn assert_smooth(year: i32, bodies: impl Iterator<Item = (&'static str, &'static str)>) {
     let new_year = 1_721_057.5 + 365.25 * f64::from(year);
-    for (system, body) in bodies {
+    for (system, body) in bodies.step_by(crate::support::stride()) {
         let (step, count) = match body {
             "moon" => (0.05, 620),
             "sun" | "mercury" | "venus" => (0.5, 1200),

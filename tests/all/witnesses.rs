@@ -114,7 +114,10 @@ fn a_typed_cell_is_saved_as_the_users_file_and_a_session_knows_when_that_changes
 
 #[test]
 fn audit_finds_the_table_and_the_book_of_its_parameters() {
-    for table in ["alfonsine.mars", "longomontanus.sun", "copernicus.venus", "prutenic.moon"] {
+    for table in ["alfonsine.mars", "longomontanus.sun", "copernicus.venus", "prutenic.moon"]
+        .into_iter()
+        .step_by(crate::support::stride())
+    {
         let audit = on_file(json, "audit FILE", ours(table));
         assert_eq!(audit["table"], table);
         let (main, system) = (&audit["parameters"][0], table.split('.').next().unwrap());

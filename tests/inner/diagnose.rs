@@ -77,7 +77,7 @@ fn rates(seed: u64, count: usize, places: u8) -> Rates {
 
 #[test]
 fn most_planted_slips_are_named_and_few_random_figures_get_a_verdict() {
-    for (places, least) in [(2, 24), (1, 12)] {
+    for (places, least) in [(2, 24), (1, 12)].into_iter().step_by(crate::testing::stride()) {
         let rates = rates(1551, 48, places);
         assert!(rates.named >= least && 12 * rates.random_named <= rates.random, "{rates:?}");
     }

@@ -3,8 +3,8 @@
 use proptest::test_runner::{Config, RngSeed};
 
 /// Property tests run on one fixed seed, so that a failure is the same on every machine.
-pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1551), failure_persistence: None, ..Config::default() }
+pub fn seeded(all: u32) -> Config {
+    Config { cases: cases(all).max(1), rng_seed: RngSeed::Fixed(1551), failure_persistence: None, ..Config::default() }
 }
 
 /// A quarter of so many random cases, or all of them where `LOGISTA_CASES=all`, as in `.ci/run`.

@@ -64,7 +64,7 @@ fn is_message(cause: impl ToString) -> bool {
 }
 
 proptest! {
-    #![proptest_config(seeded(cases(3000)))]
+    #![proptest_config(seeded(3000))]
 
     #[test]
     fn a_field_is_read_or_refused(text in text()) {

@@ -95,14 +95,16 @@ fn the_equinox_is_that_of_the_full_series_at_every_date() {
 #[test]
 #[ignore = "takes minutes"]
 fn the_manual_gives_the_greatest_departures() {
+    let mut differing = Vec::new();
     for (span, from, to) in [("1000 BC to AD 3000", -999.0, 2998.0), ("4713 BC to AD 9999", -4712.0, 9997.0)] {
         let most: Vec<f64> =
             greatest(from, to, 5000).into_iter().map(|(_, [east, north, _])| east.max(north)).collect();
         let row = include_str!("../../docs/sky.md").lines().find(|line| line.contains(&format!("| {span} |")));
         let stated = row.unwrap().split('|').skip(2).map(|cell| cell.trim_matches([' ', '″']));
         for (found, stated) in [most[0], most[1], most[2..].iter().copied().fold(0.0, f64::max)].iter().zip(stated) {
-            println!("{span}: {found} against {stated}");
-            assert!(*found <= stated.parse().unwrap(), "{span}");
+            let places = stated.len() - "0.".len();
+            differing.extend((format!("{found:.places$}") != stated).then(|| format!("{span}: {found} for {stated}")));
         }
     }
+    assert_eq!(differing, [""; 0]);
 }

@@ -140,7 +140,12 @@ fn in_reinhold() {
 
 #[test]
 fn in_the_other_books() {
-    check(systems().map(|system| system.id).filter(|id| !["prutenic", "modern"].contains(id)));
+    check(
+        systems()
+            .map(|system| system.id)
+            .filter(|id| !["prutenic", "modern"].contains(id))
+            .step_by(crate::testing::stride()),
+    );
 }
 
 #[test]
