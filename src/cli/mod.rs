@@ -100,6 +100,9 @@ fn workbench(limits: Limits, mouse: bool, open: impl FnOnce(&Store) -> Result<Op
                 .into(),
         );
     }
+    if std::env::var_os("TERM").is_some_and(|name| name == "dumb") {
+        return Err("TERM is dumb, and the workbench must move the cursor; set TERM to your terminal's name, such as xterm, or use `logista calc SUBJECT`".into());
+    }
     let ended = tui::run(store, opened, limits, mouse);
     end_writing();
     Ok(ended?)

@@ -7,6 +7,8 @@ use std::time::Duration;
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 
+use encoding_rs::{Encoding, WINDOWS_1252};
+
 use super::message::Message;
 
 const ESC: u8 = 0x1b;
@@ -21,6 +23,10 @@ const REST_WAITS: Duration = Duration::from_millis(1500);
 
 #[derive(Default)]
 pub struct Decoder {
+    /// The locale's characters, if each is one byte. Else they are UTF-8.
+    pub bytewise: Option<&'static Encoding>,
+    /// An Esc came before the pending one. The two may begin rxvt's Alt with an arrow.
+    is_doubled: bool,
     /// The beginning of a character, a sequence or a paste.
     pending: Vec<u8>,
     /// The Esc with which it begins has acted as a key.
@@ -34,15 +40,19 @@ impl Decoder {
     pub fn patience(&self) -> Option<Duration> {
         match self.pending[..] {
             [ESC] if !self.has_acted => Some(ESC_WAITS),
-            [ESC, ..] if !self.is_overdue => Some(REST_WAITS),
+            [_, ..] if !self.is_overdue => Some(REST_WAITS),
             _ => None,
         }
     }
 
     /// Nothing came in that time.
-    pub fn silence(&mut self) -> Option<Message> {
+    pub fn silence(&mut self) -> Vec<Message> {
+        if self.pending.first() != Some(&ESC) {
+            return self.stray();
+        }
         self.is_overdue = self.pending != [ESC] || self.has_acted;
-        if self.pending.len() <= 2 { self.escape() } else { None }
+        let own = if self.pending.len() <= 2 { self.escape() } else { None };
+        self.earlier_escape().into_iter().chain(own).collect()
     }
 
     pub fn read(&mut self, bytes: &[u8]) -> Vec<Message> {
@@ -53,7 +63,8 @@ impl Decoder {
                 self.take();
             } else if self.pending.starts_with(PASTE_BEGINS) && bytes == [CTRL_C] {
                 // The end of the paste is lost, and must not take the keyboard with it.
-                messages.push(paste(&self.take()[PASTE_BEGINS.len()..]));
+                let text = self.take();
+                messages.push(self.paste(&text[PASTE_BEGINS.len()..]));
             }
         }
         for &byte in bytes {
@@ -63,7 +74,29 @@ impl Decoder {
     }
 
     fn take(&mut self) -> Vec<u8> {
-        std::mem::take(self).pending
+        std::mem::replace(self, Self { bytewise: self.bytewise, ..Self::default() }).pending
+    }
+
+    /// What is not UTF-8, though the locale says so, is most likely Latin-1. It must not vanish from a figure.
+    fn text(&self, bytes: &[u8]) -> String {
+        match (self.bytewise, str::from_utf8(bytes)) {
+            (None, Ok(text)) => text.into(),
+            (own, _) => own.unwrap_or(WINDOWS_1252).decode_without_bom_handling(bytes).0.into(),
+        }
+    }
+
+    fn paste(&self, bytes: &[u8]) -> Message {
+        Message::Paste(self.text(bytes))
+    }
+
+    /// The pending bytes, which began a character and did not end it.
+    fn stray(&mut self) -> Vec<Message> {
+        let bytes = self.take();
+        self.text(&bytes).chars().map(|c| Message::Key(key_of(c))).collect()
+    }
+
+    fn earlier_escape(&mut self) -> Option<Message> {
+        std::mem::take(&mut self.is_doubled).then(|| Message::Key(KeyCode::Esc.into()))
     }
 
     /// The pending Esc as a key, unless it has been one already.
@@ -72,10 +105,15 @@ impl Decoder {
     }
 
     fn push(&mut self, byte: u8, messages: &mut Vec<Message>) {
-        // Nobody means Esc and then Backspace, but Alt-Backspace is a habit in any line of text.
-        if self.pending == [ESC] && !self.has_acted && byte == BACKSPACE {
-            self.take();
-            return messages.push(Message::Key(KeyEvent::new(KeyCode::Backspace, KeyModifiers::ALT)));
+        // Nobody means Esc and then Backspace, but Alt-Backspace is a habit. Esc and Tab is the Linux console's Shift-Tab.
+        if self.pending == [ESC] && !self.has_acted && matches!(byte, BACKSPACE | b'\t' | ESC) {
+            messages.extend(self.earlier_escape());
+            match byte {
+                ESC => return self.is_doubled = true,
+                BACKSPACE => messages.push(Message::Key(KeyEvent::new(KeyCode::Backspace, KeyModifiers::ALT))),
+                _ => messages.push(Message::Key(KeyCode::BackTab.into())),
+            }
+            return drop(self.take());
         }
         let is_paste = self.pending.starts_with(PASTE_BEGINS);
         let goes_on = match self.pending[..] {
@@ -85,7 +123,10 @@ impl Decoder {
             [ESC, ..] => is_paste || (b' '..=b'~').contains(&byte),
             _ => (0x80..0xc0).contains(&byte),
         };
-        if !goes_on {
+        if !goes_on && self.pending[0] != ESC {
+            messages.extend(self.stray());
+        } else if !goes_on {
+            messages.extend(self.earlier_escape());
             if matches!(self.pending[..], [ESC] | [ESC, _]) {
                 messages.extend(self.escape());
             }
@@ -94,7 +135,7 @@ impl Decoder {
         self.pending.push(byte);
         let message = match &self.pending[..] {
             all if is_paste => match all[PASTE_BEGINS.len()..].strip_suffix(PASTE_ENDS) {
-                Some(text) => Some(paste(text)),
+                Some(text) => Some(self.paste(text)),
                 None => return,
             },
             [ESC] | [ESC, _] | PASTE_BEGINS | [ESC, b'[', b'['] => return,
@@ -104,18 +145,20 @@ impl Decoder {
             [ESC, b'[', b'[', _] => None,
             [ESC, _, numbers @ .., last @ (b'@'..=b'~' | b'$')] => sequence(&String::from_utf8_lossy(numbers), *last),
             [ESC, ..] => return,
-            bytes => match str::from_utf8(bytes) {
-                Err(error) if error.error_len().is_none() => return,
-                text => text.ok().and_then(|text| text.chars().next()).map(|c| Message::Key(key_of(c))),
-            },
+            bytes if self.bytewise.is_none() && str::from_utf8(bytes).is_err_and(|own| own.error_len().is_none()) => {
+                return;
+            }
+            _ => return messages.extend(self.stray()),
         };
-        messages.extend(message);
+        match message {
+            Some(Message::Key(KeyEvent { code: code @ (KeyCode::Left | KeyCode::Right), .. })) if self.is_doubled => {
+                // A line of text goes by words with either Alt or Ctrl.
+                messages.push(Message::Key(KeyEvent::new(code, KeyModifiers::CONTROL)))
+            }
+            message => messages.extend(self.earlier_escape().into_iter().chain(message)),
+        }
         self.take();
     }
-}
-
-fn paste(text: &[u8]) -> Message {
-    Message::Paste(String::from_utf8_lossy(text).into_owned())
 }
 
 fn key_of(c: char) -> KeyEvent {
@@ -123,7 +166,7 @@ fn key_of(c: char) -> KeyEvent {
         '\r' => KeyCode::Enter.into(),
         '\t' => KeyCode::Tab.into(),
         '\x1b' => KeyCode::Esc.into(),
-        '\x7f' => KeyCode::Backspace.into(),
+        '\x7f' | '\x08' => KeyCode::Backspace.into(),
         '\0'..' ' => {
             KeyEvent::new(KeyCode::Char(char::from(c as u8 + b'@').to_ascii_lowercase()), KeyModifiers::CONTROL)
         }
@@ -189,7 +232,7 @@ mod tests {
     fn heard(packets: &[&[u8]]) -> String {
         let mut decoder = Decoder::default();
         let messages = packets.iter().flat_map(|packet| match packet {
-            [] => decoder.patience().and_then(|_| decoder.silence()).into_iter().collect(),
+            [] => decoder.patience().map(|_| decoder.silence()).unwrap_or_default(),
             bytes => decoder.read(bytes),
         });
         let word = |message| match message {
@@ -243,7 +286,22 @@ mod tests {
     #[test]
     fn ctrl_c_ends_a_paste_whose_end_is_lost_and_bad_bytes_cost_no_key() {
         assert_eq!(heard(&[b"\x1b[200~ab", b"", b"\x03"]), "Paste(\"ab\") ^c");
-        assert_eq!(heard(&[b"\xe9j\xff\x80k"]), "j k");
+        assert_eq!(heard(&[b"\xe9j\xff12\xb030\xe9", b""]), "é j ÿ 1 2 ° 3 0 é");
+    }
+
+    #[test]
+    fn a_locale_of_single_bytes_is_read_as_it_says() {
+        let mut decoder = Decoder { bytewise: Some(encoding_rs::ISO_8859_2), ..Decoder::default() };
+        let messages = decoder.read(b"\xb3\x1b[200~12\xb030\x1b[201~");
+        assert!(
+            matches!(&messages[..], [Message::Key(key), Message::Paste(text)] if key.code == KeyCode::Char('ł') && text == "12°30")
+        );
+    }
+
+    #[test]
+    fn the_keys_of_the_console_and_of_rxvt_are_one_key_each() {
+        assert_eq!(heard(&[b"\x1b\t\x1b\x1b[D\x08"]), "BackTab ^Left Backspace");
+        assert_eq!(heard(&[b"\x1b\x1b", b"", b"\t"]), "Esc Esc Tab");
     }
 
     #[test]

@@ -25,7 +25,7 @@ mod unix {
         iterator::Signals,
     };
 
-    use crate::tui::{decoder::Decoder, message::Message, terminal::stop_was_ours};
+    use crate::tui::{decoder::Decoder, message::Message, settings::bytewise_locale, terminal::stop_was_ours};
 
     pub fn listen(messages: &Sender<Message>) -> io::Result<()> {
         let mut signals = Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH])?;
@@ -57,9 +57,10 @@ mod unix {
 
     fn read(mut line: &File, messages: &Sender<Message>) -> io::Result<()> {
         let (mut decoder, mut bytes) = (Decoder::default(), [0; 4096]);
+        decoder.bytewise = bytewise_locale();
         loop {
             let heard = match speaks_within(line, decoder.patience())?.then(|| line.read(&mut bytes)) {
-                None => decoder.silence().into_iter().collect(),
+                None => decoder.silence(),
                 Some(Ok(0)) => return Ok(()),
                 Some(Ok(count)) => decoder.read(&bytes[..count]),
                 Some(Err(error)) if matches!(error.kind(), io::ErrorKind::Interrupted | io::ErrorKind::WouldBlock) => {

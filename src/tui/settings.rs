@@ -1,6 +1,9 @@
 //! The choices that outlast a session, and what the environment asks for.
 
-use std::path::{Path, PathBuf};
+use std::{
+    ffi::OsString,
+    path::{Path, PathBuf},
+};
 
 use serde::{Deserialize, Deserializer, de::Error};
 
@@ -55,13 +58,26 @@ pub struct Limits {
     pub under_screen: bool,
 }
 
+fn set(name: &str) -> Option<OsString> {
+    std::env::var_os(name).filter(|value| !value.is_empty())
+}
+
+fn locale() -> Option<String> {
+    ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set).map(|own| own.to_string_lossy().to_lowercase())
+}
+
+/// The locale's characters, if it names a set that has a byte for each: `de_DE.ISO-8859-1`.
+#[cfg(unix)]
+pub fn bytewise_locale() -> Option<&'static encoding_rs::Encoding> {
+    let locale = locale()?;
+    let label = locale.split_once('.')?.1.split('@').next()?;
+    encoding_rs::Encoding::for_label(label.as_bytes()).filter(|own| own.is_single_byte())
+}
+
 impl Limits {
     pub fn from_environment() -> Self {
-        let set = |name: &str| std::env::var_os(name).filter(|value| !value.is_empty());
         // With no locale named at all, as in many containers, the terminal is far more often UTF-8 than not.
-        let locale = ["LC_ALL", "LC_CTYPE", "LANG"].into_iter().find_map(set);
-        let is_utf8 =
-            locale.is_none_or(|locale| locale.to_string_lossy().to_lowercase().replace('-', "").contains("utf8"));
+        let is_utf8 = locale().is_none_or(|locale| locale.replace('-', "").contains("utf8"));
         // Over ssh only TERM is handed on.
         let is_named_screen = set("TERM").is_some_and(|name| name.to_string_lossy().starts_with("screen"));
         let under_screen = set("STY").is_some() || is_named_screen && set("TMUX").is_none();

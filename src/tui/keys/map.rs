@@ -128,7 +128,7 @@ key_map! {
     Typing {
         ["Enter" => Enter] ("Enter", "accept") "Accept";
         ["Down" => Move(Down), "Up" => Move(Up), "PgDn" => Move(PageDown), "PgUp" => Move(PageUp)] ("Up/Down", "choose") "Choose from the list";
-        ["Tab" => Part(1)] ("Tab", "next") "Accept, and go to the next field";
+        ["Tab" => Part(1), "Shift-Tab" => Part(-1)] ("Tab", "next") "Accept, and go to the next or the previous field";
         ["Esc" => Back] ("Esc", "cancel") "Cancel, and put the field back";
     }
     Picking {
