@@ -40,7 +40,7 @@ subjects! {
         MERCURY: "mercury", "Mercury", "its place, motion and visibility";
         STATION: "station", "Station", "when a planet next turns back or forward";
         HELIACAL: "heliacal", "Heliacal phase", "when a planet next leaves or enters the Sun's rays";
-        CONJUNCTION: "conjunction", "Conjunction", "when two bodies, or a body and a star, next meet or stand opposite";
+        CONJUNCTION: "conjunction", "Conjunction", "when two bodies, or a body and a star, next meet or come to an aspect";
         MEAN_CONJUNCTION: "mean-conjunction", "Mean conjunction", "the same by mean motions, and its period";
     }
     "Stars" {

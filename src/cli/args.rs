@@ -75,9 +75,11 @@ pub enum Command {
         /// Print the printed cells less the recomputed
         #[arg(long)]
         difference: bool,
-        /// The column that --format dishas writes [default: the first]
+        /// The column to look up, to set beside another, or to write for dishas [default: the first]
         #[arg(long)]
         column: Option<String>,
+        #[command(flatten)]
+        way: TableOptions,
     },
     /// Replay the books' worked examples; fails if a figure misses its tolerance
     #[command(after_help = example("examples moon-1587"))]
@@ -85,11 +87,20 @@ pub enum Command {
         /// One example alone
         id: Option<String>,
     },
-    /// List Reinhold's precepts, and where each is worked
+    /// List a book's precepts, and where each is worked; with your text of it, give their words
     #[command(after_help = example("precepts 24"))]
     Precepts {
         /// One precept alone, with the command that works it
         number: Option<String>,
+        /// Your text of the book, plain or TEI [default: texts/SYSTEM.txt or .xml, beside your sessions]
+        #[arg(long, value_name = "FILE")]
+        text: Option<PathBuf>,
+        /// Where the precept begins in it: a line's number, or its first words. It is kept; "" forgets it
+        #[arg(long, value_name = "LINE|WORDS", requires = "number")]
+        begins: Option<String>,
+        /// Only those whose words hold these
+        #[arg(long, value_name = "WORDS", conflicts_with = "number")]
+        find: Option<String>,
     },
     /// List the places of a book's own catalogue
     #[command(after_help = example("places Prague"))]
@@ -156,12 +167,21 @@ pub enum Command {
         /// What the errors are plotted against. An event has the Moon's elongation and the Sun's longitude; the anomaly is the Moon's
         #[arg(long, value_enum, default_value_t)]
         against: Argument,
-        /// Which error is plotted: longitude, latitude, middle, digits, duration, or a body [default: the first]
+        /// Which error is plotted: longitude, latitude, middle, digits, duration, begins, ends, or a body [default: the first]
         #[arg(long)]
         quantity: Option<String>,
         /// How many dates of the span are tried
         #[arg(long, default_value_t = 1000, value_parser = value_parser!(u32).range(1..=100_000))]
         dates: u32,
+        /// Put every book on the place's modern meridian, and none on its own catalogue's
+        #[arg(long)]
+        modern_meridian: bool,
+        /// A figure to set beside them, as middle=11:20. May be repeated
+        #[arg(long, value_name = "QUANTITY=FIGURE", conflicts_with = "from")]
+        observed: Vec<String>,
+        /// Who reports those figures
+        #[arg(long, requires = "observed")]
+        source: Option<String>,
     },
     /// Print a body's places at even steps
     #[command(after_help = example("ephemeris all --from 1577-04-01 --to 1577-05-31"))]
@@ -177,6 +197,23 @@ pub enum Command {
         /// Begin CSV with its citation, in comment lines
         #[arg(long)]
         cite: bool,
+    },
+    /// Print an almanac's pages: places, aspects, phases, ingresses, stations and eclipses
+    #[command(after_help = example("almanac --from \"March 1590\" --place Wittenberg"))]
+    Almanac {
+        /// The first date; or a month, or a year
+        #[arg(long, allow_hyphen_values = true)]
+        from: String,
+        /// The last [default: the end of that month or year]
+        #[arg(long, allow_hyphen_values = true)]
+        to: Option<String>,
+    },
+    /// Write a whole session as one document
+    #[command(after_help = example("report eclipse-1555 --format markdown"))]
+    Report {
+        /// A session's name, or a file
+        #[arg(value_name = "NAME|FILE")]
+        session: String,
     },
     /// Print an almanac or a horoscope as tidy rows
     #[command(after_help = example("read examples/ephemeris-1590.csv"))]
@@ -294,6 +331,23 @@ impl SourceOptions {
     pub fn directions(&self) -> Result<Directions, FileError> {
         Ok(Directions { year: self.year, quantity: self.quantity, ..self.reading.directions()? })
     }
+}
+
+#[derive(Debug, Args)]
+#[group(multiple = false)]
+pub struct TableOptions {
+    /// Enter it with this argument; a two-way table also with / and its second. For mean motions, years or "40 days"
+    #[arg(long, value_name = "ARGUMENT", allow_hyphen_values = true)]
+    pub at: Option<String>,
+    /// Find every argument that gives this figure, with its sign
+    #[arg(long, value_name = "FIGURE", allow_hyphen_values = true, conflicts_with = "difference")]
+    pub value: Option<String>,
+    /// Set another table beside it, with their difference
+    #[arg(long, value_name = "ID[:COLUMN]", conflicts_with = "difference")]
+    pub beside: Option<String>,
+    /// Set it out as the book's page does
+    #[arg(long, conflicts_with = "difference")]
+    pub as_printed: bool,
 }
 
 #[derive(Debug, Args)]

@@ -5,6 +5,7 @@ use std::io::{self, IsTerminal, Write};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
 
+mod books;
 mod files;
 mod unread;
 
@@ -15,22 +16,23 @@ use super::{
 use crate::{
     PROGRAM,
     error::Error,
-    export::{self, Document, Format, Grid, Report, Row, places::Sought, table::Showing, worksheet::Detail},
+    export::{self, Document, Format, Grid, Report, Row, places::Sought, worksheet::Detail},
     place::Whereabouts,
-    reckon::{Context, Drawing, Input, Overlay, canon_named, system_named, systems},
+    reckon::{Context, Drawing, Input, Overlay, system_named, systems},
     research::{
+        almanac::Almanac,
         compare::{MeanTime, Rivals},
         diagnose::{Claim, Diagnosis},
         eclipses::{self, Filter},
         ephemeris::{Ephemeris, body_named},
         errors::{Errors, samples},
         examples::{self, Verdict},
-        precepts::precepts,
+        observed::Observed,
     },
+    session::Store,
     sexagesimal::{Notation, evaluate},
     system::{Field, Refusal},
     text::{choose, quoted},
-    worksheet::Method,
 };
 
 const NOTICES: [&str; 3] = [
@@ -53,6 +55,11 @@ fn warn(warnings: impl IntoIterator<Item = impl std::fmt::Display>) {
     for warning in warnings {
         let _ = writeln!(io::stderr(), "logista: warning: {warning}");
     }
+}
+
+/// With no home folder, a command still reads the files that it is given.
+fn store() -> Store {
+    Store::of_user().unwrap_or_else(|| Store { root: ".logista".into() })
 }
 
 impl Run<'_> {
@@ -88,24 +95,28 @@ impl Run<'_> {
             Command::Tables { edition } => {
                 self.print(if edition { export::table::edition() } else { export::table::list() })
             }
-            Command::Table { id, difference, column } => {
-                let printed =
-                    if input.request()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
-                if self.format == Format::Dishas && !difference {
-                    let (text, warning) = export::dishas::write(printed.table(canon_named(&id)?), column.as_deref())?;
-                    warn(warning.into_iter().chain([export::dishas::UNTRIED.into()]));
-                    return Ok(self.out.write_all(text.as_bytes())?);
-                }
-                warn(column.map(|_| "column: it is for --format dishas, and has no effect here"));
-                self.print(export::table::document(
-                    canon_named(&id)?,
-                    if difference { Showing::Difference } else { printed },
-                    notation,
-                ))
-            }
+            Command::Table { id, difference, column, way } => self.table(id, difference, column, way),
             Command::Examples { id } => self.examples(id.as_deref()),
             Command::Places { name } => self.places(name.as_deref()),
-            Command::Precepts { number } => self.precepts(number.as_deref()),
+            Command::Precepts { number, text, begins, find } => {
+                self.precepts(number.as_deref(), text.as_deref(), begins.as_deref(), find.as_deref())
+            }
+            Command::Almanac { from, to } => {
+                let almanac = Almanac::of(
+                    &input.request_for_any()?,
+                    input.span(&from, to.as_ref().unwrap_or(&from), context)?,
+                    context,
+                )?;
+                self.print(export::almanac::document(&almanac, self.output.notation))
+            }
+            Command::Report { session } => {
+                let session = store().find(&session)?.session;
+                self.print(export::session::report(
+                    &session,
+                    context,
+                    self.output.notation.unwrap_or(session.view.notation),
+                ))
+            }
             Command::Bibtex { systems: mut names } => {
                 names.extend(input.is_set(Field::System).then(|| input.get(Field::System).into()));
                 let named: Vec<_> = names.iter().map(|name| system_named(name)).collect::<Result<_, _>>()?;
@@ -133,20 +144,38 @@ impl Run<'_> {
                 let (span, body) = (input.span(&dates.from, &dates.to, context)?, body_named(&body)?);
                 self.ephemeris(&Ephemeris::new(&input.request_for_any()?, body, span, step.parse()?, context)?, cite)
             }
-            Command::Compare { subject, systems, from, to, against, quantity, dates } => {
+            Command::Compare {
+                subject,
+                systems,
+                from,
+                to,
+                against,
+                quantity,
+                dates,
+                modern_meridian,
+                observed,
+                source,
+            } => {
                 let input = input.with(Field::Subject, subject);
                 let rivals = Rivals::of(&input.request_of_all_systems()?, MeanTime::OfSky, context)?;
                 let chosen = systems.iter().map(|name| system_named(name)).collect::<Result<Vec<_>, _>>();
                 let rivals = chosen.and_then(|chosen| rivals.only(&chosen)).map_err(|error| error.of("systems"))?;
+                let rivals = if modern_meridian { rivals.on_modern_meridian() } else { rivals };
                 let Some((from, to)) = from.zip(to) else {
                     if self.format == Format::Svg {
                         return Err("format: a plot needs a span; give --from and --to".into());
                     }
-                    return self.print(export::compare::at_moment(
-                        &rivals,
-                        &rivals.compare(rivals.sky.moment)?,
-                        notation,
-                    ));
+                    let mut comparison = rivals.compare(rivals.sky.moment)?;
+                    let typed = |own: &String| {
+                        Observed::typed(own, source.as_deref().unwrap_or_default(), &rivals, &comparison)
+                    };
+                    let observed = observed
+                        .iter()
+                        .map(typed)
+                        .collect::<Result<Vec<_>, _>>()
+                        .map_err(|cause| cause.of("observed"))?;
+                    comparison.observe(&rivals, &observed);
+                    return self.print(export::compare::at_moment(&rivals, &comparison, 3, notation));
                 };
                 let keys: Vec<_> = rivals.quantities().iter().map(|quantity| quantity.key).enumerate().collect();
                 let chosen = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
@@ -243,17 +272,6 @@ impl Run<'_> {
             Err(refusal) if !system.catalogue.entries().iter().any(|entry| sought.admits(entry)) => Err(refusal.into()),
             _ => self.print(export::places::document(system, Some(&sought))),
         }
-    }
-
-    fn precepts(&mut self, number: Option<&str>) -> Done {
-        let mut all = precepts();
-        let last = all.len();
-        all.retain(|precept| number.is_none_or(|number| precept.number == number.trim()));
-        if all.is_empty() {
-            let number = quoted(number.unwrap_or_default());
-            return Err(invalid!("Reinhold has no precept {number}; give a number from 1 to {last}").into());
-        }
-        self.print(export::examples::precepts(&all))
     }
 
     fn examples(&mut self, id: Option<&str>) -> Done {

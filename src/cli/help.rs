@@ -29,9 +29,11 @@ fn read_by(command: &str) -> &'static [&'static str] {
             OF_BOOKS,
             "notation printed date clock pole star zenith body with aspect target until phase houses given",
         ],
-        "table" => &[OF_FILE, OF_REPORT, "notation method"],
+        "table" => &[OF_FILE, OF_REPORT, "ascii notation method witness"],
+        "report" => &[OF_FILE, "format fragment ascii notation"],
+        "almanac" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock pole"],
         "bibtex" => &[OF_FILE, "system"],
-        "places" => &[OF_FILE, OF_REPORT, "system"],
+        "places" | "precepts" => &[OF_FILE, OF_REPORT, "system"],
         "sexa" | "audit" | "collate" => &[OF_FILE, OF_REPORT, "notation"],
         "eclipses" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation pole"],
         "ephemeris" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock"],
@@ -43,7 +45,7 @@ fn read_by(command: &str) -> &'static [&'static str] {
             "ascii notation date clock pole body with aspect target until phase",
         ],
         "identify" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "date pole body"],
-        "tables" | "examples" | "precepts" => &[OF_FILE, OF_REPORT],
+        "tables" | "examples" => &[OF_FILE, OF_REPORT],
         _ => &[OF_FILE],
     }
 }

@@ -187,23 +187,15 @@ impl Eclipse {
     pub fn lay_over(&self, figure: &mut Figure, name: &str, moment: Option<Moment>) {
         let (moon, centre) = (self.radii().0, as_seen(self.moon_at(moment.unwrap_or(self.middle()))));
         self.make_room(figure);
-        // A clear band parts the ring from whatever lies under it.
+        // A clear band parts the ring from what lies under it, but what is left of the Sun is drawn again.
+        let is_lit =
+            |(ink, shape): &&(Ink, Shape)| *ink == Ink::Sun && matches!(shape, Shape::Area { fill: Fill::Solid, .. });
+        let crescent: Vec<(Ink, Shape)> = figure.shapes.iter().filter(is_lit).cloned().collect();
         let band = [0.8, 1.2].map(|part| arc(centre, part * moon, 0.0, 360.0));
         figure.area(Ink::Marked, band.into(), Fill::Blank);
-        figure.circle(Ink::Marked, centre, moon, Stroke::Solid);
-        // It has its own time by its name, and is placed before all else.
-        let at = centre - Point::new(0.0, 0.4 * moon);
-        figure.shapes.insert(
-            0,
-            (
-                Ink::Marked,
-                Shape::Label {
-                    at,
-                    text: format!("{name} {}", moment.unwrap_or(self.middle()).hour_and_minute()),
-                    side: Side::Above,
-                },
-            ),
-        );
+        figure.shapes.extend(crescent);
+        // Where the ring crosses the crescent it is cut out of it, so that neither is lost in one colour.
+        figure.shapes.push((Ink::Marked, Shape::Ring { centre, radius: moon }));
         let mark = if self.conjectural { ", partly conjectural" } else { "" };
         let legend = [
             format!("Ring: the Moon by {name}"),

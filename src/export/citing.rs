@@ -10,6 +10,7 @@ use crate::{
     worksheet::Step,
 };
 
+pub(super) const MARKING: &str = "A step is marked by what it reads; a result, by the weakest thing that it rests on.";
 pub(super) const OUR_LATIN: &str = "A name in square brackets is ours, and was not read in the book.";
 
 /// A date as a cell for scripts: a year before Christ is numbered as astronomers do.

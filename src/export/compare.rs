@@ -77,13 +77,26 @@ pub fn poles(rivals: &Rivals) -> Option<String> {
         .then(|| format!("Poles: {}; the rest {}.", own.join(", "), usual.latitude()))
 }
 
-/// Only the place's name is common to all: each system has its own meridian and pole for it.
-pub fn place(rivals: &Rivals) -> String {
-    rivals
-        .asked
-        .site
-        .name()
-        .map_or_else(|| format!("{} of {}", rivals.asked.site.offset(), rivals.asked.site.home), String::from)
+/// The rows whose meridian is not the place's modern one, and what that is worth at this moment.
+pub fn meridians(rivals: &Rivals, comparison: &Comparison, notation: Notation) -> Option<String> {
+    let is_moved = |(_, book): &(usize, &Question)| book.site.moved().is_some();
+    let moved: Vec<(usize, &Question)> = rivals.books.iter().enumerate().filter(is_moved).collect();
+    let modern = (!moved.is_empty()).then(|| rivals.clone().on_modern_meridian().compare(rivals.sky.moment).ok())?;
+    let of_book = |&(at, book): &(usize, &Question)| {
+        let same = modern.as_ref().filter(|own| own.moment.day() == comparison.moment.day());
+        let worth = same.and_then(|own| comparison.less(comparison.books[at][0], own.books[at][0], 0));
+        let first = comparison.quantities[0];
+        let worth = worth.map(|own| format!("{} in the {}, for ", first.write_error(own, notation), first.key));
+        let alone = if moved.len() == 1 { " alone" } else { "" };
+        let by = book.site.moved().unwrap_or_default();
+        format!("{}{alone} has its meridian moved by conjecture: {}{by}.", book.system.name, worth.unwrap_or_default())
+    };
+    Some(moved.iter().map(of_book).collect::<Vec<_>>().join(" "))
+}
+
+pub fn observers(comparison: &Comparison) -> Option<String> {
+    (!comparison.observers.is_empty())
+        .then(|| format!("Observed: {}.", comparison.observers.join("; ").trim_end_matches('.')))
 }
 
 type Part = fn(Marks) -> Marks;
@@ -103,18 +116,33 @@ pub fn conjectures(marks: &[Marks]) -> impl Iterator<Item = String> {
         .map(|(.., key)| key.into())
 }
 
-fn citation(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
-    let mut lines =
-        vec![format!("{}; local apparent time; {} method; {PROGRAM}", place(rivals), rivals.asked.method.id())];
-    for (index, question) in rivals.all().enumerate() {
-        let (system, site) = (question.system, &question.site);
-        let more = site.framing_in_full().into_iter().chain(marks.get(index).copied().and_then(resting_on));
-        let of_eclipses = if question.offer.subject.is_eclipse() { system.semidiameters } else { "" };
-        let caveats = question.caveats().chain([of_eclipses]).collect::<Vec<_>>().join(" ");
-        lines.push(format!("{}: {}. {}", system.id, system.source, caveats.trim()).trim().to_owned());
-        lines.push(more.fold(format!("  {}.", site.describe()), |line, more| format!("{line} {more}")));
+fn citation(rivals: &Rivals) -> Vec<String> {
+    vec![format!("{}; local apparent time; {} method; {PROGRAM}", rivals.place(), rivals.asked.method.id())]
+}
+
+/// Each system's site and book. What holds for several is said once, after their ids.
+fn credits(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
+    let mut said: Vec<(String, Vec<&str>)> = Vec::new();
+    let all = || rivals.all().enumerate();
+    let of_eclipses = |own: &Question| if own.offer.subject.is_eclipse() { own.system.semidiameters } else { "" };
+    let sources = rivals.all().map(|own| (own, format!("{}.", own.system.source)));
+    let sites = rivals.all().map(|own| (own, format!("{}.", own.site.describe())));
+    let framings = rivals.all().flat_map(|own| own.site.remarks().into_iter().map(move |remark| (own, remark)));
+    let caveats =
+        rivals.all().flat_map(|own| own.caveats().chain([of_eclipses(own)]).map(move |text| (own, text.into())));
+    let grounds = all().filter_map(|(at, own)| Some((own, resting_on(*marks.get(at)?)?)));
+    for (question, text) in
+        sources.chain(sites).chain(framings).chain(caveats).chain(grounds).filter(|own| !own.1.is_empty())
+    {
+        match said.iter_mut().find(|own| own.0 == text) {
+            Some((_, ids)) => ids.push(question.system.id),
+            None => said.push((text, vec![question.system.id])),
+        }
     }
-    lines
+    let line = |(text, ids): (String, Vec<&str>)| {
+        if ids.len() == all().count() { text } else { format!("{}: {text}", ids.join(", ")) }
+    };
+    said.into_iter().map(line).collect()
 }
 
 fn figure(quantity: Quantity, figure: Option<f64>, (moment, rivals): (Moment, &Rivals), notation: Notation) -> String {
@@ -162,7 +190,8 @@ pub fn moment_grid(rivals: &Rivals, comparison: &Comparison, quantities: &[usize
     };
     let mut rows: Vec<Row> = rivals.books.iter().enumerate().map(of_book).collect();
     rows.push(row(rivals.sky.system.name.into(), &comparison.sky, false));
-    rows.extend((!comparison.observed.is_empty()).then(|| row(OBSERVED.into(), &comparison.observed, true)));
+    let is_observed = quantities.iter().any(|&index| comparison.observed.get(index).is_some_and(Option::is_some));
+    rows.extend(is_observed.then(|| row(OBSERVED.into(), &comparison.observed, true)));
     Grid::new(&format!("system{headings}"), rows)
 }
 
@@ -173,11 +202,20 @@ pub fn nearest_to_observed(
     quantity: usize,
     notation: Notation,
 ) -> Option<String> {
-    let observed = *comparison.observed.get(quantity)?;
-    let off = |book: usize| Some((comparison.less(comparison.books[book][quantity], observed, quantity)?, book));
+    nearest(rivals, comparison, quantity, ("observed", *comparison.observed.get(quantity)?), notation)
+}
+
+fn nearest(
+    rivals: &Rivals,
+    comparison: &Comparison,
+    quantity: usize,
+    (whose, figure): (&str, Option<f64>),
+    notation: Notation,
+) -> Option<String> {
+    let off = |book: usize| Some((comparison.less(comparison.books[book][quantity], figure, quantity)?, book));
     let (off, book) = (0..rivals.books.len()).filter_map(off).min_by(|a, b| a.0.abs().total_cmp(&b.0.abs()))?;
     let (own, name) = (comparison.quantities[quantity], rivals.books[book].system.name);
-    Some(format!("Nearest the observed {}: {name}, {}.", own.key, own.write_error(off, notation)))
+    Some(format!("Nearest the {whose} {}: {name}, {}.", own.key, own.write_error(off, notation)))
 }
 
 fn by_key(quantities: &[Quantity], figure: impl Fn(usize) -> Json) -> Map<String, Json> {
@@ -185,26 +223,35 @@ fn by_key(quantities: &[Quantity], figure: impl Fn(usize) -> Json) -> Map<String
 }
 
 fn heading(rivals: &Rivals) -> Json {
-    json!({"program": PROGRAM, "subject": rivals.sky.offer.subject.id, "method": rivals.asked.method.id(), "place": place(rivals), "calendar": Calendar::Julian.id(), "clock": "apparent"})
+    json!({"program": PROGRAM, "subject": rivals.sky.offer.subject.id, "method": rivals.asked.method.id(), "place": rivals.place(), "calendar": Calendar::Julian.id(), "clock": "apparent"})
 }
 
-pub fn at_moment(rivals: &Rivals, comparison: &Comparison, notation: Notation) -> Document {
+/// So many quantities stand `abreast` in one table.
+pub fn at_moment(rivals: &Rivals, comparison: &Comparison, abreast: usize, notation: Notation) -> Document {
     let (moment, quantities) = (comparison.moment, &comparison.quantities);
     let (name, calendar) = (rivals.sky.offer.subject.name, rivals.asked.shown_in);
     let title = format!("{name} beside the sky, {} {}, apparent time", moment.write(calendar), calendar.name());
     let numbers: Vec<usize> = (0..quantities.len()).collect();
-    let mut grids: Vec<Grid> = numbers.chunks(3).map(|some| moment_grid(rivals, comparison, some, notation)).collect();
+    let mut grids: Vec<Grid> =
+        numbers.chunks(abreast).map(|some| moment_grid(rivals, comparison, some, notation)).collect();
     if let Some(last) = grids.last_mut() {
         last.rows.extend(conjectures(&comparison.marks).map(Row::Note));
     }
-    let notes = lacking(rivals, comparison)
-        .into_iter()
+    let mut observed =
+        numbers.iter().filter_map(|&quantity| nearest_to_observed(rivals, comparison, quantity, notation));
+    let answer = observed.next().or_else(|| nearest(rivals, comparison, 0, ("sky's", comparison.sky[0]), notation));
+    let notes = observed
+        .chain(observers(comparison))
+        .chain(lacking(rivals, comparison))
+        .chain(meridians(rivals, comparison, notation))
         .chain(earlier(rivals, comparison))
         .chain(trust(rivals, moment))
         .chain(mean_time(rivals));
     let report = Report {
         title,
-        citation: citation(rivals, &comparison.marks),
+        answer,
+        citation: citation(rivals),
+        credits: credits(rivals, &comparison.marks),
         grids,
         notes: notes.collect(),
         ..Report::default()
@@ -218,9 +265,10 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, notation: Notation) -
     let mut json = heading(rivals);
     (json["date"], json["time"], json["notes"]) =
         (moment.day().julian().iso().into(), moment.time().into(), report.notes.clone().into());
-    json["systems"] = rivals.all().enumerate().map(system).collect();
+    (json["answer"], json["systems"]) = (report.answer.clone().into(), rivals.all().enumerate().map(system).collect());
     if !comparison.observed.is_empty() {
         json["observed"] = by_key(quantities, |index| comparison.observed[index].into()).into();
+        json["observed_by"] = comparison.observers.clone().into();
     }
     // A spreadsheet has the bare name, and the marks in a column of their own.
     let mut data = moment_grid(rivals, comparison, &numbers, Notation::Decimal);
@@ -265,13 +313,11 @@ pub fn over_span(
         }
     }
     let title = format!("{}: each system less the sky, {}", rivals.sky.offer.subject.name, errors.span.describe());
-    let mut report = Report::new(
-        title,
-        citation(rivals, &marks),
-        Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows),
-    );
+    let mut report =
+        Report::new(title, citation(rivals), Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows));
     report.notes = errors.span.warnings(rivals.sky.system).into_iter().map(String::from).collect();
     report.notes.extend(lacking_in(errors));
+    report.credits = credits(rivals, &marks);
     let unit = quantities[quantity].unit.id();
     let (mut data, mut samples) = (Vec::new(), Vec::new());
     for sample in &errors.samples {

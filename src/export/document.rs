@@ -1,11 +1,14 @@
 //! One piece of work, ready for any format.
 
-use super::{Format, Grid, Listing, Report, json, listing};
+use super::{
+    Format, Grid, Listing, Report, json, latex, listing,
+    report::{markdown, paragraphs},
+};
 use crate::{
     error::Error,
     figure::{Figure, Picture, ascii_for},
     table::{Marks, Provenance},
-    text::{capitalised, printable, wrap},
+    text::{capitalised, printable, width, wrap},
 };
 use serde_json::Value as Json;
 use std::{io, sync::Arc};
@@ -19,6 +22,8 @@ pub struct Document {
     pub json: Json,
     /// Rows that follow the report in every format.
     pub listing: Option<Arc<dyn Listing>>,
+    /// Other documents, which follow the report as its sections.
+    pub parts: Vec<Self>,
     pub figure: Option<Figure>,
     /// The date of the figure, where that is not the one that the citation begins with.
     pub figure_date: Option<String>,
@@ -53,7 +58,9 @@ impl Document {
 
     /// The report as text for a pane of some `width`, with at most so many rows of the listing.
     pub fn abridged(&self, rows: usize, width: usize) -> String {
-        let Some(listing) = self.listing.as_deref() else { return self.report.write(Format::Text) };
+        let Some(listing) = self.listing.as_deref() else {
+            return self.without_listing(Format::Text).unwrap_or_default();
+        };
         let (mut bytes, notes) =
             (Vec::new(), self.report.notes.iter().flat_map(|note| wrap(&printable(note), width)).collect());
         let narrow = Report { notes, ..self.report.clone() };
@@ -67,14 +74,55 @@ impl Document {
             (Format::Dishas, _) => return Err(Format::NO_TABLE.into()),
             (Format::Svg, _) => {
                 let cited = self.report.citation.iter().skip(self.figure_date.is_some().into());
-                let citation: Vec<String> =
-                    [&self.report.title].into_iter().chain(&self.figure_date).chain(cited).cloned().collect();
+                let citation: Vec<String> = [&self.report.title]
+                    .into_iter()
+                    .chain(&self.figure_date)
+                    .chain(cited)
+                    .chain(&self.report.credits)
+                    .cloned()
+                    .collect();
                 self.figure.as_ref().ok_or(Format::NO_FIGURE)?.svg(&citation)
             }
+            (Format::Csv, _) if !self.parts.is_empty() => {
+                return Err("format: a session is no one table; choose text, markdown, latex or json".into());
+            }
+            _ if !self.parts.is_empty() => {
+                let Report { notes, is_inset, .. } = &self.report;
+                let parts: String = self.parts.iter().map(|own| own.section(format, self.ascii)).collect();
+                let foot = Report { is_inset: *is_inset, ..Report::default() }.foot(format);
+                self.report.head(format) + &self.report.body(format) + &paragraphs(notes, format) + &parts + &foot
+            }
             (Format::Csv, Some(data)) => Report { grids: vec![data.clone()], ..self.report.clone() }.write(format),
-            (Format::Text, _) => self.report.write(format) + &self.drawn().unwrap_or_default(),
+            (Format::Text, _) => self.report.write(format) + &self.drawn(self.ascii).unwrap_or_default(),
             _ => self.report.write(format),
         })
+    }
+
+    /// As a part of another. Its figure comes before its table.
+    fn section(&self, format: Format, ascii: bool) -> String {
+        let Report { title, answer, citation, notes, credits, .. } = &self.report;
+        let (title, figure) = match format {
+            Format::Latex => {
+                let figure = self.figure.as_ref().filter(|_| self.picture.is_some());
+                let drawn = figure.map(|own| own.latex(latex::escaped) + &latex::paragraphs(&own.caption));
+                (format!("\\subsection*{{{}}}\n", latex::escaped(title)), drawn)
+            }
+            // Indented, it is code whatever it holds.
+            Format::Markdown => {
+                let indented = |text: String| {
+                    text.lines().map(|line| format!("    {line}").trim_end().to_owned() + "\n").collect()
+                };
+                (format!("\n## {}\n", markdown(title)), self.drawn(ascii).map(indented))
+            }
+            _ => (format!("\n\n{}\n{}\n", printable(title), "-".repeat(width(title).min(75))), self.drawn(ascii)),
+        };
+        let opening = paragraphs(&Vec::from_iter(answer.iter().chain(citation).cloned()), format);
+        title
+            + &opening
+            + &figure.unwrap_or_default()
+            + &self.report.body(format)
+            + &paragraphs(notes, format)
+            + &paragraphs(credits, format)
     }
 
     /// Whether only its comments say that some figure is not the book's own.
@@ -83,10 +131,10 @@ impl Document {
         marks.into_iter().any(|mark| self.marks_in_comments.contains(mark))
     }
 
-    fn drawn(&self) -> Option<String> {
+    fn drawn(&self, ascii: bool) -> Option<String> {
         let (figure, (columns, rows)) = self.figure.as_ref().zip(self.picture)?;
         let picture = Picture::of(figure, columns, rows, 2.0).lines().join("\n");
-        let plain = |c: char| if self.ascii { ascii_for(c) } else { c };
+        let plain = |c: char| if ascii { ascii_for(c) } else { c };
         let (title, caption) = (capitalised(&printable(&figure.title)), figure.caption.join("\n"));
         Some(
             format!("\n{title}\n{}\n{caption}", picture.trim_matches('\n'))

@@ -9,8 +9,9 @@ use crate::{
         examples::{Example, Nearness, Replayed, Verdict},
         precepts::{Demonstration, Precept},
     },
+    source::treatise::{Passage, Treatise},
     system::Field,
-    text::counted,
+    text::{capitalised, counted, list},
 };
 
 fn figures(examples: &[Example]) -> impl Iterator<Item = &Replayed> + Clone {
@@ -106,6 +107,21 @@ pub fn document(examples: &[Example]) -> Document {
     Document { data: Some(Grid::new(headings, data)), ..Document::new(report, json.into()) }
 }
 
+fn not_found(precept: &Precept) -> String {
+    format!(
+        "{} is not found in the text. If it is there, --begins sets its line or its first words.",
+        capitalised(&precept.name())
+    )
+}
+
+/// The book's figures for one calculation, beside ours.
+pub fn printed(figures: &[Replayed]) -> Grid {
+    let row = |own: &Replayed| {
+        Row::Cells([own.quantity, own.printed, &own.ours, &units(own), &nearness(own)].map(String::from).into())
+    };
+    Grid::new("The book's example|>Printed|>Ours|>Units|Standing", figures.iter().map(row))
+}
+
 /// The whole command that works a precept.
 fn command(precept: &Precept) -> String {
     match &precept.demonstration {
@@ -122,7 +138,8 @@ fn command(precept: &Precept) -> String {
     }
 }
 
-pub fn precepts(precepts: &[Precept]) -> Document {
+/// With the user's text, each has its own words.
+pub fn precepts(precepts: &[Precept], text: Option<&Treatise>) -> Document {
     let shown_by = |precept: &Precept| match &precept.demonstration {
         Demonstration::Calculation { input, step } => (format!("calc {}", input.get(Field::Subject)), *step),
         Demonstration::Table(id) => (format!("table {id}"), ""),
@@ -132,7 +149,13 @@ pub fn precepts(precepts: &[Precept]) -> Document {
     };
     let entry = |precept: &Precept| {
         let [number, teaches, shown_by, step]: [String; 4] = cells(precept);
-        json!({"number": number, "teaches": teaches, "command": shown_by, "step": step, "example": command(precept)})
+        let mut json = json!({"number": number, "teaches": teaches, "command": shown_by, "step": step, "example": command(precept)});
+        if let Some(own) = text.map(|text| text.passage(&precept.cue)) {
+            (json["words"], json["line"]) =
+                (own.as_ref().map(|own| own.words.clone()).into(), own.as_ref().map(|own| own.line).into());
+            json["remarks"] = own.map_or_else(|| vec![not_found(precept)], |own| own.remarks).into();
+        }
+        json
     };
     let grid = Grid::new(
         ">Precept|It teaches to|Command|Step",
@@ -141,6 +164,27 @@ pub fn precepts(precepts: &[Precept]) -> Document {
     let mut report = Report::new("The precepts", vec![PROGRAM.into()], grid);
     if let [precept] = precepts {
         report.citation.push(format!("To see it worked: {}", command(precept)));
+    }
+    if let (Some(text), [precept]) = (text, precepts) {
+        match text.passage(&precept.cue) {
+            Some(Passage { words, line, remarks }) => {
+                report.notes = words.lines().map(String::from).collect();
+                report.credits = [format!("From line {line} of {}, as it stands there.", text.path.display())]
+                    .into_iter()
+                    .chain(remarks)
+                    .collect();
+                report.credits.push(format!("{}.", precept.system.source));
+            }
+            None => report.answer = Some(not_found(precept)),
+        }
+    } else if let Some(text) = text {
+        let lost = list(precepts.iter().filter(|own| text.passage(&own.cue).is_none()).map(|own| own.number), "and");
+        let lost = if lost.is_empty() { lost } else { format!(" Not found: {lost}.") };
+        report.answer = Some(format!(
+            "{} of these are found in {}.{lost}",
+            precepts.iter().filter(|own| text.passage(&own.cue).is_some()).count(),
+            text.path.display()
+        ));
     }
     Document::new(report, precepts.iter().map(entry).collect())
 }

@@ -1,6 +1,8 @@
 //! Everything that goes out: as text, JSON, CSV, Markdown, LaTeX or SVG, and always fit to be cited.
 
+pub mod almanac;
 pub mod audit;
+pub mod beside;
 pub mod bibtex;
 mod citing;
 pub mod collation;
@@ -12,6 +14,7 @@ mod document;
 pub mod eclipses;
 pub mod ephemeris;
 pub mod examples;
+pub mod exhibit;
 pub mod figures;
 mod format;
 mod greek;
@@ -20,9 +23,11 @@ pub mod identification;
 pub mod json;
 mod latex;
 mod listing;
+pub mod page;
 pub mod places;
 pub mod reading;
 mod report;
+pub mod session;
 pub mod step;
 pub mod table;
 pub mod worksheet;

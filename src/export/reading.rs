@@ -1,4 +1,4 @@
-//! How a user's file was read, with which every report on one begins.
+//! How a user's file was read, which follows the answer in every report on one.
 
 use serde_json::{Value as Json, json};
 

@@ -14,9 +14,13 @@ pub struct Report {
     /// How the file that it is about was read: paragraphs, each with the word that leads it.
     pub reading: Vec<(&'static str, String)>,
     pub title: String,
+    /// What it comes to, where neither the title nor the first grid says so.
+    pub answer: Option<String>,
     pub citation: Vec<String>,
     pub grids: Vec<Grid>,
     pub notes: Vec<String>,
+    /// Sources that are too many to stand before the answer.
+    pub credits: Vec<String>,
     /// Whether it goes into other work: CSV then has no comments, and LaTeX is no whole document.
     pub is_inset: bool,
 }
@@ -40,9 +44,20 @@ fn csv_comment(text: &str) -> String {
     comment
 }
 
-fn markdown(text: &str) -> String {
+pub(super) fn markdown(text: &str) -> String {
     let text = printable(text).replace('&', "&amp;").replace('<', "&lt;");
     text.chars().flat_map(|c| "\\`*_[]|~#$".contains(c).then_some('\\').into_iter().chain([c])).collect()
+}
+
+/// A line of Markdown that must not begin a list, a quotation, a rule or code.
+fn as_prose(line: &str) -> String {
+    let line = line.trim_start();
+    let (number, rest) = line.split_at(line.find(|c: char| !c.is_ascii_digit()).unwrap_or(line.len()));
+    let is_marker =
+        |marks: &[char]| rest.strip_prefix(marks).is_some_and(|own| own.is_empty() || own.starts_with([' ', '-']));
+    let is_block =
+        if number.is_empty() { rest.starts_with('>') || is_marker(&['-', '+']) } else { is_marker(&['.', ')']) };
+    format!("{number}{}{rest}", if is_block { "\\" } else { "" })
 }
 
 impl Grid {
@@ -120,7 +135,7 @@ impl Grid {
         if format == Format::Latex { latex::TABLE_FOOT } else { "" }
     }
 
-    fn write(&self, format: Format) -> String {
+    pub(super) fn write(&self, format: Format) -> String {
         let mut text = self.head(format);
         self.rows.iter().for_each(|row| self.row(format, row, &mut text));
         text + self.foot(format)
@@ -141,45 +156,57 @@ impl Report {
             _ => self.reading.iter().map(led).collect(),
         };
         if !reading.is_empty() {
-            reading.insert(0, ACCOUNT.into());
-            reading.extend((format == Format::Text).then(String::new));
+            reading.splice(..0, (format == Format::Text).then(String::new).into_iter().chain([ACCOUNT.into()]));
         }
-        let lines = reading.iter().chain([&self.title]).chain(&self.citation);
+        let opening: Vec<String> = self.answer.iter().chain(&self.citation).cloned().collect();
+        let lines = [&self.title].into_iter().chain(&opening).chain(&reading);
         match format {
             Format::Csv if self.is_inset => String::new(),
-            Format::Csv => lines.chain(&self.notes).map(|line| csv_comment(line)).collect(),
+            Format::Csv => {
+                // Its rows are its answer. The title and the citation come last before the notes, where a reader seeks them.
+                let lines = reading.iter().chain([&self.title]).chain(&self.citation).chain(&self.credits);
+                lines.chain(&self.notes).map(|line| csv_comment(line)).collect()
+            }
             Format::Markdown => {
                 let item = |line: &String| format!("- {}\n", markdown(line));
                 let items = reading.split_first().map(|(_, rest)| rest.iter().map(item).collect::<String>());
-                let reading = items.map(|items| format!("**{ACCOUNT}**\n\n{items}\n")).unwrap_or_default();
-                let citation: String = self.citation.iter().map(|line| format!("\n{}\n", markdown(line))).collect();
-                format!("{reading}# {}\n{citation}", markdown(&self.title))
+                let reading = items.map(|items| format!("\n**{ACCOUNT}**\n\n{items}")).unwrap_or_default();
+                format!("# {}\n{}{reading}", markdown(&self.title), paragraphs(&opening, format))
             }
-            Format::Latex => latex::head(&self.title, &[&reading[..], &self.citation].concat(), self.is_inset),
+            Format::Latex => latex::head(&self.title, &[&opening[..], &reading].concat(), self.is_inset),
             _ => lines.map(|line| printable(line) + "\n").collect(),
         }
     }
 
     pub fn foot(&self, format: Format) -> String {
+        let words = paragraphs(&self.notes, format) + &paragraphs(&self.credits, format);
         match format {
             Format::Csv => String::new(),
-            Format::Markdown => self.notes.iter().map(|note| format!("\n{}\n", markdown(note))).collect(),
-            Format::Latex => latex::foot(&self.notes, self.is_inset),
-            _ if self.notes.is_empty() => String::new(),
-            _ => self
-                .notes
-                .iter()
-                .flat_map(|note| wrap(&printable(note), 100))
-                .fold("\n".into(), |all, line| all + &line + "\n"),
+            Format::Latex => words + latex::foot(self.is_inset),
+            _ => words,
+        }
+    }
+
+    pub(super) fn body(&self, format: Format) -> String {
+        match format {
+            Format::Csv => self.grids.iter().take(1).map(|grid| grid.write(format)).collect(),
+            Format::Latex => self.grids.iter().flat_map(latex::fitted).map(|grid| grid.write(format)).collect(),
+            _ => self.grids.iter().map(|grid| grid.write(format)).collect(),
         }
     }
 
     pub fn write(&self, format: Format) -> String {
-        let grids: String = match format {
-            Format::Csv => self.grids.iter().take(1).map(|grid| grid.write(format)).collect(),
-            Format::Latex => self.grids.iter().flat_map(latex::fitted).map(|grid| grid.write(format)).collect(),
-            _ => self.grids.iter().map(|grid| grid.write(format)).collect(),
-        };
-        self.head(format) + &grids + &self.foot(format)
+        self.head(format) + &self.body(format) + &self.foot(format)
+    }
+}
+
+pub(super) fn paragraphs(lines: &[String], format: Format) -> String {
+    match format {
+        _ if lines.is_empty() => String::new(),
+        Format::Markdown => lines.iter().map(|line| format!("\n{}\n", as_prose(&markdown(line)))).collect(),
+        Format::Latex => latex::paragraphs(lines),
+        _ => {
+            lines.iter().flat_map(|line| wrap(&printable(line), 100)).fold("\n".into(), |all, line| all + &line + "\n")
+        }
     }
 }

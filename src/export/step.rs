@@ -152,6 +152,7 @@ pub fn document(worksheet: &Worksheet, index: usize, notation: Notation) -> Docu
     let named = [step.term.label, step.latin(), step.precept()].into_iter().filter(|part| !part.is_empty());
     let grid = Grid::new("Quantity|>Figure|Provenance", rows.shown);
     let mut report = Report::new(named.collect::<Vec<_>>().join("; "), heading(worksheet, step), grid);
+    report.answer = Some(format!("Result: {}", worksheet.show(step, notation)));
     report.notes = working(step, notation);
     report.notes.extend((!step.remark.is_empty()).then(|| step.remark.to_owned()));
     report.notes.extend(resting_on(step.origin.marks()).into_iter().chain(legend(step.origin.marks(), [step])));

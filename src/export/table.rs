@@ -10,7 +10,7 @@ use crate::{
     PROGRAM,
     figure::{Plot, Series},
     reckon::{canons, system_of},
-    research::errors::Statistics,
+    research::{errors::Statistics, look_up::LookUp},
     sexagesimal::{Notation, Point, Ratio, Unit, Value},
     table::{Canon, Edition, Marks, Provenance, Table},
     text::capitalised,
@@ -65,7 +65,7 @@ impl Showing {
             .collect();
         let plot = Plot {
             title: format!("{}, {}", table.headings[column].title, self.describe(canon)),
-            series: vec![Series { name: String::new(), points }],
+            series: vec![Series { points, ..Series::default() }],
             joined: self != Self::Difference && table.scale().is_some(),
             span: place_in_plot(table, 0)..=place_in_plot(table, last),
             ticks: [0, last, last / 2].map(|row| (place_in_plot(table, row), table.label(row))).into(),
@@ -80,6 +80,12 @@ impl Showing {
 /// Rows at uneven steps stand by their arguments.
 pub fn place_in_plot(table: &Table, row: usize) -> f64 {
     table.scale().map_or(row as f64, |scale| scale.at(row).to_f64())
+}
+
+/// Mean motions only go round, and a column that is level has no shape.
+pub fn has_shape(table: &Table) -> bool {
+    let is_level = |column: usize| (1..table.rows()).all(|row| table.cell(row, column) == table.cell(0, column));
+    table.is_interpolated() && !(0..table.columns()).any(|column| table.across().is_some() && is_level(column))
 }
 
 /// What the book's system must say of itself holds for its tables too.
@@ -107,7 +113,7 @@ pub fn citation(table: &Table) -> Vec<String> {
 }
 
 /// Every cell whose provenance is not the table's, in runs.
-fn apparatus(table: &Table, rows: &[usize]) -> Vec<String> {
+pub(super) fn apparatus(table: &Table, rows: &[usize]) -> Vec<String> {
     let mut notes = Vec::new();
     for (column, heading) in table.headings.iter().enumerate() {
         let alike = |&a: &usize, &b: &usize| {
@@ -212,7 +218,30 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
     }
 }
 
-fn about(canon: &Canon) -> Json {
+/// The rows that a look-up read, with its answer first.
+pub fn look_up(look_up: &LookUp, showing: Showing, notation: Notation) -> Document {
+    let (table, cells) = (&look_up.table, look_up.cells());
+    let mut document = extract(table, showing, notation, &cells);
+    if cells.is_empty() {
+        (document.report.grids, document.json["rows"]) = (Vec::new(), json!([]));
+        document.data.iter_mut().for_each(|grid| grid.rows.clear());
+        document.report.notes.clear();
+    }
+    let described =
+        cells.iter().take(8).map(|&(row, column)| capitalised(&table.describe_cell(row, column, notation)) + ".");
+    let described = described.filter(|_| showing != Showing::Difference);
+    let working: Vec<String> = look_up.entries.iter().flat_map(|own| look_up.working(own, notation)).collect();
+    document.report.notes.splice(..0, described.chain(working.clone()));
+    document.report.answer = (showing != Showing::Difference).then(|| capitalised(&look_up.answer(notation)) + ".");
+    let json = &mut document.json;
+    (json["column"], json["working"]) = (table.headings[look_up.column].id.clone().into(), working.into());
+    (json["value"], json["text"]) = (look_up.value.to_f64().into(), look_up.value.figure(notation).into());
+    json["arguments"] = look_up.entries.iter().map(|own| own.argument).collect();
+    json["labels"] = look_up.entries.iter().map(|own| look_up.label(own, notation)).collect();
+    Document { figure: None, ..document }
+}
+
+pub(super) fn about(canon: &Canon) -> Json {
     let layout = &canon.layout;
     json!({
         "id": layout.id,

@@ -2,7 +2,7 @@
 
 use super::{
     Document, Grid, Report, Row,
-    citing::{citation, in_rows, legend},
+    citing::{MARKING, citation, in_rows, legend},
     json, resting_on,
     step::look_up,
 };
@@ -113,8 +113,7 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Doc
         rows.add_steps(worksheet, detail, drawing.notation);
         let is_greek = steps.iter().any(|step| step.latin().contains(|c| ('α'..='ω').contains(&c)));
         headings = format!("Quantity|{}|>Figure|Precept|Provenance", if is_greek { "Greek" } else { "Latin" });
-        let rule = "A step is marked by what it reads; a result, by the weakest thing that it rests on.";
-        notes.extend((worksheet.rests_on() != Marks::NONE).then(|| rule.to_owned()));
+        notes.extend((worksheet.rests_on() != Marks::NONE).then(|| MARKING.to_owned()));
         notes.extend(legend(worksheet.rests_on(), steps));
     }
     rows.add_result(worksheet, detail, drawing.notation);
@@ -124,7 +123,9 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Doc
         Some(positions) => almanac(worksheet, &positions, drawing.notation),
         None => Grid::new(&headings, rows.shown),
     };
-    let report = Report { notes, ..Report::new(worksheet.title(), citation(worksheet), grid) };
+    let answer = (detail != Detail::Result && worksheet.positions().is_none())
+        .then(|| format!("Result: {}", worksheet.headline(drawing.notation)));
+    let report = Report { notes, answer, ..Report::new(worksheet.title(), citation(worksheet), grid) };
     let more = if detail == Detail::LookUps { "|look_up" } else { "" };
     Document {
         data: Some(Grid::new(&format!("id|label|latin|text|precept|provenance|value|unit{more}"), rows.data)),

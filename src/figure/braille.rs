@@ -40,7 +40,7 @@ fn is_guide(ink: Ink, shape: &Shape) -> bool {
 /// The corners of the least box that holds the shapes.
 fn extent<'a>(shapes: impl Iterator<Item = &'a (Ink, Shape)>) -> Option<[Point; 2]> {
     let points = shapes.flat_map(|(_, shape)| match shape {
-        &Shape::Circle { centre, radius, .. } => {
+        &Shape::Circle { centre, radius, .. } | &Shape::Ring { centre, radius } => {
             vec![centre - Point::new(radius, radius), centre + Point::new(radius, radius)]
         }
         Shape::Line { points, .. } | Shape::Dots(points) => points.clone(),
@@ -78,6 +78,7 @@ impl Picture {
         for (ink, shape) in shapes.clone() {
             match shape {
                 Shape::Circle { centre, radius, stroke } => picture.circle(*ink, *centre, *radius, *stroke),
+                Shape::Ring { centre, radius } => picture.ring(*ink, *centre, *radius),
                 Shape::Line { points, stroke } => picture.line(*ink, points, *stroke),
                 Shape::Area { rings, fill } => picture.area(*ink, rings, *fill),
                 Shape::Dots(points) => {
@@ -141,12 +142,29 @@ impl Picture {
         }
     }
 
-    fn circle(&mut self, ink: Ink, centre: Point, radius: f64, stroke: Stroke) {
+    /// The dots of a circle.
+    fn around(&self, centre: Point, radius: f64, stroke: Stroke) -> Vec<(i32, i32)> {
         let around = std::f64::consts::TAU * radius * self.scale.x.max(self.scale.y);
         let count = 4 * (around / if stroke == Stroke::Solid { 3.6 } else { 11.0 }).ceil().clamp(1.0, 2000.0) as u32;
-        for step in 0..count {
-            let at = self.place(centre + radius * cis(360.0 * f64::from(step) / f64::from(count)));
-            self.dot(at.x.floor() as i32, at.y.floor() as i32, ink, Fill::Solid);
+        let places =
+            (0..count).map(|step| self.place(centre + radius * cis(360.0 * f64::from(step) / f64::from(count))));
+        places.map(|at| (at.x.floor() as i32, at.y.floor() as i32)).collect()
+    }
+
+    fn circle(&mut self, ink: Ink, centre: Point, radius: f64, stroke: Stroke) {
+        self.around(centre, radius, stroke).into_iter().for_each(|(x, y)| self.dot(x, y, ink, Fill::Solid));
+    }
+
+    /// A cell has one colour, so one that is lit keeps its own. If it is nearly full, the ring is cut out of it.
+    fn ring(&mut self, ink: Ink, centre: Point, radius: f64) {
+        let dots = self.around(centre, radius, Stroke::Solid);
+        let lit = |&(x, y): &(i32, i32)| self.cell(x >> 1, y >> 2).map_or(0, |cell| cell.dots.count_ones());
+        for (&(x, y), lit) in dots.iter().zip(Vec::from_iter(dots.iter().map(lit))) {
+            match lit {
+                0 => self.dot(x, y, ink, Fill::Solid),
+                6.. => self.dot(x, y, ink, Fill::Blank),
+                _ => {}
+            }
         }
     }
 

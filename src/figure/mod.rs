@@ -3,6 +3,7 @@
 mod braille;
 mod model;
 mod outline;
+mod pdf;
 mod phase;
 mod plot;
 mod svg;
@@ -67,6 +68,11 @@ pub enum Shape {
     Line {
         points: Vec<Point>,
         stroke: Stroke,
+    },
+    /// A circle that must be seen over whatever is filled. In dots it is cut out of that.
+    Ring {
+        centre: Point,
+        radius: f64,
     },
     Dots(Vec<Point>),
     /// What lies within an odd number of the rings.

@@ -122,6 +122,13 @@ impl Model {
         self.figure.label(ink, at, if at.x < 0.0 { Side::Left } else { Side::Right }, text);
     }
 
+    /// The letters that a book argues with. They are placed before any name.
+    pub fn letters(&mut self, letters: &[(&str, Point)]) {
+        let named = std::mem::take(&mut self.figure.shapes);
+        letters.iter().for_each(|&(letter, at)| self.figure.label(Ink::Text, at, Side::Above, letter));
+        self.figure.shapes.extend(named);
+    }
+
     /// A dotted line from the Earth to the rim, such as that to the mean Sun.
     pub fn towards(&mut self, longitude: f64, name: &str) {
         self.figure.line(Ink::Guide, [Point::ORIGIN, cis(longitude)], Stroke::Dotted);

@@ -5,10 +5,12 @@ use std::ops::RangeInclusive;
 use super::{CommonScale, Figure, Ink, Shape, Side, Stroke};
 use crate::{sexagesimal::Point, text::width};
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Series {
     pub name: String,
     pub points: Vec<Point>,
+    /// A second curve in the same strip, which is dotted.
+    pub beside: Vec<Point>,
 }
 
 #[derive(Clone, Debug)]
@@ -38,7 +40,7 @@ impl Plot {
         let heights = |series: &Series| match self.scale {
             Some(scale) => scale.ticks((each as i64 - 2).min(6)),
             None => {
-                let heights = series.points.iter().map(|point| point.y);
+                let heights = series.points.iter().chain(&series.beside).map(|point| point.y);
                 let mut extremes =
                     vec![heights.clone().reduce(f64::min).unwrap_or(0.0), heights.reduce(f64::max).unwrap_or(0.0)];
                 extremes.dedup();
@@ -66,6 +68,10 @@ impl Plot {
                 Ink::Path,
                 if self.joined { Shape::Line { points, stroke: Stroke::Solid } } else { Shape::Dots(points) },
             ));
+            if !series.beside.is_empty() {
+                let points = series.beside.iter().map(|point| at(across(point.x), down(point.y)));
+                figure.line(Ink::Sun, Vec::from_iter(points), Stroke::Dotted);
+            }
             if let Some(column) = self.cursor.map(across) {
                 figure.line(Ink::Marked, [at(column, top), at(column, bottom)], Stroke::Dotted);
             }

@@ -15,7 +15,7 @@ const LINE: f64 = 17.0;
 
 impl Ink {
     /// For lines, and for areas.
-    fn colours(self) -> (&'static str, &'static str) {
+    pub(super) fn colours(self) -> (&'static str, &'static str) {
         match self {
             Self::Guide => ("#777777", "#777777"),
             Self::Shadow => ("#4a5568", "#d5d9e0"),
@@ -41,7 +41,7 @@ fn stroked(ink: Ink, stroke: Stroke) -> String {
 }
 
 /// Where a label's middle goes: by its point, and clear of the labels `placed` before.
-fn beside(at: Point, text: &str, side: Side, placed: &mut Vec<(Point, f64)>) -> Point {
+pub(super) fn beside(at: Point, text: &str, side: Side, placed: &mut Vec<(Point, f64)>) -> Point {
     let half = 3.5 * width(text) as f64;
     let mut middle = at
         + match side {
@@ -79,8 +79,9 @@ impl Figure {
         let (mut shapes, mut words, mut placed) = (String::new(), String::new(), Vec::new());
         for (ink, shape) in &self.shapes {
             let _ = match shape {
-                Shape::Circle { centre, radius, stroke } => {
-                    let (Point { x, y }, radius, style) = (place(*centre), radius * scale, stroked(*ink, *stroke));
+                Shape::Circle { centre, radius, .. } | Shape::Ring { centre, radius } => {
+                    let stroke = if let Shape::Circle { stroke, .. } = shape { *stroke } else { Stroke::Solid };
+                    let (Point { x, y }, radius, style) = (place(*centre), radius * scale, stroked(*ink, stroke));
                     writeln!(shapes, "<circle cx=\"{x:.2}\" cy=\"{y:.2}\" r=\"{radius:.2}\" {style}/>")
                 }
                 Shape::Line { points, stroke } => {

@@ -100,6 +100,12 @@ impl Catalogue {
         (longitude - Angle::from_f64(self.longitude)).centred().in_time().round(SECONDS)
     }
 
+    /// `site`, with the meridian that it has in the `modern` one.
+    pub fn on_meridian_of(&self, site: &Site, modern: &Site) -> Site {
+        let east = self.east_of_home(Angle::from_f64(modern.longitude));
+        Site { east, meridian_from: modern.meridian_from, framing: Framing::None, ..site.clone() }
+    }
+
     /// The site of a calculation. What is typed comes first, then the book's own figures, then modern coordinates.
     /// With no place named, the book's own stands in.
     pub fn site(&self, asked: &Whereabouts, places: &Places) -> Result<Site, Error> {

@@ -227,6 +227,11 @@ pub struct Naming {
 }
 
 impl Naming {
+    pub fn credit(&self) -> Option<String> {
+        let place = self.place.as_ref().filter(|place| place.source == Source::GeoNames)?;
+        Some(format!("The coordinates of {} are from GeoNames (CC BY 4.0).", place.in_full(&place.name)))
+    }
+
     /// Whence the place comes, what its name rests on, and what else has that name.
     pub(super) fn remarks(&self, are_figures_typed: bool) -> Vec<String> {
         let Self { typed, place: Some(place), places, .. } = self else { return Vec::new() };
@@ -234,7 +239,7 @@ impl Naming {
         let source = match place.source {
             Source::Books => None,
             Source::GeoNames | Source::Recalled if are_figures_typed => None,
-            Source::GeoNames => Some(format!("The coordinates of {town} are from GeoNames (CC BY 4.0).")),
+            Source::GeoNames => self.credit(),
             Source::Recalled => Some(format!("The coordinates of {town} are model-recalled.")),
             Source::Own(..) => Some(format!("{} is the user's own place, from {}.", place.name, places.file_name())),
         };

@@ -161,12 +161,20 @@ impl Site {
 
     /// All that a citation must say of how the place and its meridian were come by.
     pub fn framing_in_full(&self) -> Option<String> {
+        Some(self.remarks().join(" ")).filter(|remarks| !remarks.is_empty())
+    }
+
+    /// The same, one by one.
+    pub fn remarks(&self) -> Vec<String> {
         let is_typed = [self.meridian_from, self.pole_from] == [Authority::Typed; 2];
         let borrowed =
             self.known_pole().is_err().then(|| format!("Where a pole is needed, that of {} stands in.", self.home));
-        let remarks: Vec<String> =
-            self.frame().into_iter().chain(self.naming.remarks(is_typed)).chain(borrowed).collect();
-        (!remarks.is_empty()).then(|| remarks.join(" "))
+        self.frame().into_iter().chain(self.naming.remarks(is_typed)).chain(borrowed).collect()
+    }
+
+    /// `27m W`, if the meridian is moved so far from its modern longitude, by conjecture.
+    pub fn moved(&self) -> Option<String> {
+        if let Framing::Moved(by, _) = self.framing { Some(shift(by)) } else { None }
     }
 
     fn frame(&self) -> Option<String> {

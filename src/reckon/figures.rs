@@ -11,7 +11,7 @@ use crate::{
     error::Error,
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
     sexagesimal::{Notation, Point, SIGNS, cis},
-    system::{Field, Question, Refusal, Subject, subject},
+    system::{Aspect, Field, Question, Refusal, Subject, subject},
     time::{Calendar, Moment},
 };
 
@@ -68,7 +68,10 @@ impl Worksheet {
     /// The eclipse, the loop, or the model; failing those, the Moon's phase.
     pub fn figure(&self, drawing: &Drawing) -> Option<Figure> {
         if let Some(eclipse) = self.outcome.eclipse() {
-            return Some(Drawing { calendar: self.question.shown_in, ..*drawing }.eclipse(eclipse));
+            let is_plain = drawing.moment.is_none() && drawing.overlay.is_none();
+            let constructed = is_plain.then(|| (self.question.system.construction)(eclipse, drawing.step)).flatten();
+            return constructed
+                .or_else(|| Some(Drawing { calendar: self.question.shown_in, ..*drawing }.eclipse(eclipse)));
         }
         let question = self.outcome.moment().map_or(self.question.clone(), |moment| self.question.at(moment));
         let subject = question.offer.subject;
@@ -94,10 +97,10 @@ impl Worksheet {
     }
 }
 
-/// Two bodies as they pass each other; or on the circle of the signs, if they are opposite or their motions mean.
+/// Two bodies as they pass each other; or on the circle of the signs, if they are apart or their motions mean.
 fn meeting(question: &Question) -> Option<Figure> {
     let ((body, other), [name, others]) = (question.bodies(), question.names());
-    if question.offer.subject == &subject::CONJUNCTION && !question.options.opposed {
+    if question.offer.subject == &subject::CONJUNCTION && question.options.aspect == Aspect::Conjunction {
         return passing(question, [(body, name), (other, others)]);
     }
     let place = |body, name| Some((body, name, question.place_of(body)?.0.peek().to_f64()));

@@ -1,5 +1,6 @@
 //! From typed input to a request, and from that to a finished worksheet, in any system.
 
+mod carried;
 mod chart;
 mod context;
 mod figures;
@@ -18,6 +19,7 @@ mod when;
 mod witnesses;
 mod worksheet;
 
+pub use carried::Carried;
 pub use context::Context;
 pub use figures::{Drawing, Overlay};
 pub use input::{Choice, Input, SEVERAL, choices, each_of, habit_id};

@@ -8,7 +8,7 @@ use std::{
     time::SystemTime,
 };
 
-use super::systems::canon_with_id;
+use super::{carried::Carried, systems::canon_with_id};
 use crate::{
     error::Error,
     held::Held,
@@ -60,6 +60,8 @@ pub struct Shelf {
     /// Where the user keeps those that can be chosen by name.
     folder: Option<PathBuf>,
     lately: Arc<Mutex<Lately>>,
+    /// Those of the session in hand, each of which serves if its file is not here.
+    carried: Arc<[Carried]>,
 }
 
 fn entries(folder: &Path) -> Vec<PathBuf> {
@@ -156,6 +158,18 @@ impl Shelf {
         Self { folder: Some(own.join("witnesses")), ..Self::default() }
     }
 
+    pub fn carrying(&self, carried: &[Carried]) -> Self {
+        Self { folder: self.folder.clone(), carried: carried.into(), ..Self::default() }
+    }
+
+    pub fn carried(&self) -> &[Carried] {
+        &self.carried
+    }
+
+    fn carried_for(&self, canon: &Canon, path: &Path) -> Option<&Carried> {
+        self.carried.iter().find(|own| own.stands_for(canon.layout.id, path))
+    }
+
     fn kept(&self) -> Vec<PathBuf> {
         self.folder.as_deref().map(entries).unwrap_or_default()
     }
@@ -167,7 +181,8 @@ impl Shelf {
     /// A file or folder as it is typed; else the one of that name in the user's folder.
     fn locate(&self, WitnessFile { table, name, .. }: &WitnessFile) -> Result<PathBuf, Error> {
         let named = || self.kept().into_iter().find(|own| [stem_of(own), name_of(own)].contains(name));
-        if let Some(path) = Some(from_home(name)).filter(|path| path.exists()).or_else(named) {
+        let is_carried = |path: &Path| table.is_some_and(|canon| self.carried_for(canon, path).is_some());
+        if let Some(path) = Some(from_home(name)).filter(|path| path.exists() || is_carried(path)).or_else(named) {
             return Ok(path);
         } else if let Some((id, _)) = name.split_once('=').filter(|_| table.is_none()) {
             canon_with_id(id.trim())?;
@@ -218,7 +233,10 @@ impl Shelf {
         if let Some((_, table)) = lately().get(&key).filter(|(own, _)| *own == stamp) {
             return Ok(table.clone());
         }
-        let table = Held::new(read(canon, edition, &stamp.0)?);
+        let table = Held::new(match self.carried_for(canon, &stamp.0).filter(|_| about.is_none()) {
+            Some(carried) => carried.over(canon.table(edition), &stamp.0)?,
+            None => read(canon, edition, &stamp.0)?,
+        });
         lately().insert(key, (stamp, table.clone()));
         Ok(table)
     }

@@ -133,6 +133,26 @@ impl Worksheet {
             .collect()
     }
 
+    /// The steps by which conjecture comes into its tables' part, and whether it reaches the result.
+    pub fn conjecture(&self) -> Option<String> {
+        let (steps, is_doubtful) =
+            (self.steps.all(), |marks: Marks| marks.of_tables().contains(Provenance::Conjectural));
+        let result = self.outcome.origin();
+        let reaches = is_doubtful(result.marks());
+        let brings_it = |&at: &usize| {
+            let mut sources = steps[at].origin.steps();
+            is_doubtful(steps[at].origin.marks()) && !sources.any(|own| is_doubtful(steps[own].origin.marks()))
+        };
+        let mut first = (0..steps.len()).filter(brings_it).filter(|&at| !reaches || self.steps.leads_to(at, result));
+        let named = first.next().map(|at| quoted(&self.label(&steps[at])));
+        let more = if first.next().is_some() { " and others" } else { "" };
+        match (named, reaches) {
+            (Some(named), true) => Some(format!("It rests on conjecture, in {named}{more}.")),
+            (Some(named), false) => Some(format!("Conjectural, but not in the result: {named}{more}.")),
+            (None, _) => reaches.then(|| "It rests on a conjectural constant.".into()),
+        }
+    }
+
     /// A body's place never rests on the tables of another planet, not even by a side calculation.
     fn caveats_of_other_planets(&self) -> Vec<&str> {
         let own = self.question.offer.subject;
@@ -177,7 +197,11 @@ impl Worksheet {
     /// A step's label, with the names of the bodies in it.
     pub fn label(&self, step: &Step) -> String {
         match (step.term.role, self.question.names()) {
-            _ if step.falls_back() => format!("{} (gap in witness)", step.term.label),
+            _ if step.falls_back() => {
+                let (ours, all) = step.cells_of_ours();
+                let ours = if ours == all { "our cells".into() } else { format!("{ours} of {all} cells ours") };
+                format!("{} ({ours})", step.term.label)
+            }
             (Role::OfBodies(label), [body, other]) => {
                 label.replace("{body}", body).replace("{other}", &capitalised(other))
             }

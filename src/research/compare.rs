@@ -54,6 +54,8 @@ pub struct Comparison {
     pub sky: Vec<Option<f64>>,
     /// The user's own figures; empty if there are none.
     pub observed: Vec<Option<f64>>,
+    /// Who reports them.
+    pub observers: Vec<String>,
     /// What each book's figures rest on.
     pub marks: Vec<Marks>,
 }
@@ -146,6 +148,21 @@ impl Rivals {
         Ok(self)
     }
 
+    /// With every book on the place's modern meridian, and none on its catalogue's.
+    #[must_use]
+    pub fn on_modern_meridian(mut self) -> Self {
+        for book in &mut self.books {
+            book.site = book.system.catalogue.on_meridian_of(&book.site, &self.sky.site);
+        }
+        self
+    }
+
+    /// Only the place's name is common to all: each system has its own meridian and pole for it.
+    pub fn place(&self) -> String {
+        let site = &self.asked.site;
+        site.name().map_or_else(|| format!("{} of {}", site.offset(), site.home), String::from)
+    }
+
     /// The books, and then the sky.
     pub fn all(&self) -> impl Iterator<Item = &Question> {
         self.books.iter().chain([&self.sky])
@@ -166,14 +183,16 @@ impl Rivals {
         let keys = match subject {
             _ if subject == &subject::POSITIONS => subject::BODIES.map(|body| (body.id, Unit::Longitude)).to_vec(),
             _ if subject.is_eclipse() => {
-                vec![("middle", Unit::Hours), ("digits", Unit::Digits), ("duration", Unit::Hours)]
+                let hours = |key| (key, Unit::Hours);
+                vec![hours("middle"), ("digits", Unit::Digits), hours("duration"), hours("begins"), hours("ends")]
             }
             _ if subject.is_search() => vec![("time", Unit::Hours)],
             _ if subject == &subject::HOUSES => vec![("ascendant", Unit::Longitude), ("midheaven", Unit::Longitude)],
             _ if subject == &subject::SUN => vec![("longitude", Unit::Longitude)],
             _ => vec![("longitude", Unit::Longitude), ("latitude", Unit::Equation)],
         };
-        let quantity = |(at, (key, unit))| Quantity { key, unit, is_hour: at == 0 && subject.is_search() };
+        // A duration is the one time that is no hour of the day.
+        let quantity = |(at, (key, unit))| Quantity { key, unit, is_hour: unit == Unit::Hours && at != 2 };
         keys.into_iter().enumerate().map(quantity).collect()
     }
 
@@ -285,7 +304,7 @@ impl Comparison {
     fn of(moment: Moment, quantities: &[Quantity], figures: impl Iterator<Item = Figures>) -> Self {
         let (mut books, mut marks): (Vec<_>, Vec<_>) = figures.unzip();
         let (sky, _) = books.pop().zip(marks.pop()).unwrap_or_default();
-        Self { moment, quantities: quantities.to_vec(), books, sky, observed: Vec::new(), marks }
+        Self { moment, quantities: quantities.to_vec(), books, sky, observed: Vec::new(), observers: Vec::new(), marks }
     }
 
     /// For each book and then the sky, whether it has no figure.

@@ -85,6 +85,13 @@ impl Ephemeris {
         Ok(Self { bodies: bodies.collect::<Result<_, _>>()?, span, step })
     }
 
+    /// Of all the bodies, and the node after them.
+    pub fn with_node(request: &Request, span: Span, step: Pace, context: &Context) -> Result<Self, Refusal> {
+        let mut ephemeris = Self::new(request, None, span, step, context)?;
+        ephemeris.bodies.push(request.about(&subject::NODE).question(context)?);
+        Ok(ephemeris)
+    }
+
     /// The moment of a row, unless it is past the span.
     pub fn moment(&self, row: i64) -> Option<Moment> {
         let Pace(stride, count) = self.step;

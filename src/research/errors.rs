@@ -169,6 +169,7 @@ impl Errors {
             Series {
                 name: self.rivals.books[book].system.name.into(),
                 points: self.samples.iter().filter_map(point).collect(),
+                ..Series::default()
             }
         };
         let (span, ticks) = match argument {

@@ -12,7 +12,7 @@ use crate::{
 #[derive(Debug)]
 pub struct Event {
     pub moment: Moment,
-    /// Whether the body passes from west to east of what it meets.
+    /// Whether the body passes from west to east of what it meets; or, at a station, goes on eastwards.
     is_direct: bool,
     pub outcome: Outcome,
 }
@@ -39,6 +39,9 @@ impl Event {
         let is_direct = match question.offer.subject {
             own if own == &subject::CONJUNCTION => motion(body)? > motion(other)?,
             own if own == &subject::RETURN => motion(body)? > 0.0,
+            own if own == &subject::STATION => {
+                centred(question.degrees_of(body, moment + Hours::DAY * 16)? - question.degrees_of(body, moment)?) > 0.0
+            }
             _ => true,
         };
         Ok(Some(Self { moment, is_direct, outcome }))

@@ -17,8 +17,9 @@ use crate::{
     error::Error,
     reckon::{Context, Input, Worksheet, canon_named, systems},
     sexagesimal::{Notation, Ratio, Sexagesimal, evaluate, no_steps},
-    system::Field,
+    system::{Field, Question},
     table::{Canon, Edition},
+    text::fields,
 };
 
 #[derive(Clone, Debug)]
@@ -110,6 +111,11 @@ impl Replayed {
         !self.fitted && !self.given
     }
 
+    /// Whether it is one step's figure, and not something made of several.
+    pub fn is_of_one_step(&self) -> bool {
+        self.expression.trim_start_matches('-').strip_prefix('@') == Some(self.step())
+    }
+
     /// The id of the step that shows it.
     pub fn step(&self) -> &'static str {
         self.expression.split('@').nth(1).and_then(|rest| rest.split(' ').next()).unwrap_or_default()
@@ -148,12 +154,37 @@ pub fn titles() -> impl Iterator<Item = (&'static str, &'static str)> {
     })
 }
 
+/// The book's printed figures for this very calculation, if it comes to the result of one of its examples on that day.
+pub fn printed_for(worksheet: &Worksheet) -> Vec<Replayed> {
+    let (Question { system, offer, moment, .. }, mut printed) = (&worksheet.question, Vec::<Replayed>::new());
+    let result =
+        |own: &Worksheet| Vec::from_iter(own.outcome.findings().iter().map(|own| own.datum.write(Notation::default())));
+    for block in system.examples.iter().flat_map(|tsv| tsv.split("\n>\t").skip(1)) {
+        let mut lines = block.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
+        let [options] = fields(lines.next().unwrap_or_default());
+        let (input, context) = (Input::default().with(Field::System, system.id).with_all(options), Context::default());
+        let is_alike = input.get(Field::Subject) == offer.subject.id
+            && input.question(&context).is_ok_and(|own| own.moment.day() == moment.day());
+        let own = is_alike.then(|| input.worksheet(&context).ok()).flatten();
+        let Some(own) = own.filter(|own| result(own) == result(worksheet)) else { continue };
+        let is_ours = |id: &str| own.figure_of(id).is_ok_and(|own| worksheet.figure_of(id) == Ok(own));
+        let lines = lines.take_while(|line| !line.starts_with("=\t") && !line.starts_with(":\t")).map(fields::<7>);
+        let lines = lines.filter(|line| {
+            line[1].split('@').skip(1).all(|rest| is_ours(rest.split([' ', ')']).next().unwrap_or_default()))
+        });
+        let basis = Basis::Calculation(input, Box::new(Ok(own.clone())));
+        for own in lines.map(|fields| replay_figure(fields, &basis)) {
+            let is_new = printed.iter().all(|other| (other.expression, other.printed) != (own.expression, own.printed));
+            printed.extend(is_new.then_some(own));
+        }
+    }
+    printed
+}
+
 fn replay_tsv(system: &str, tsv: &'static str) -> Vec<Example> {
     let (mut examples, mut basis): (Vec<Example>, Basis) = (Vec::new(), Basis::Arithmetic);
     for line in tsv.lines().filter(|line| !line.is_empty() && !line.starts_with('#')) {
-        let mut fields = line.split('\t');
-        let fields: [&str; 7] = std::array::from_fn(|_| fields.next().unwrap_or_default());
-        match (fields, examples.last_mut()) {
+        match (fields::<7>(line), examples.last_mut()) {
             (["=", id, title, source, ..], _) => {
                 examples.push(Example { id, title, source, figures: Vec::new() });
                 basis = Basis::Arithmetic;

@@ -1,6 +1,8 @@
 //! Questions that take many calculations: the books' examples, canons, ephemerides, and tests against sky and sources.
 
+pub mod almanac;
 pub mod audit;
+pub mod beside;
 pub mod collate;
 pub mod compare;
 pub mod diagnose;
@@ -10,6 +12,8 @@ pub mod errors;
 mod event;
 pub mod examples;
 pub mod identify;
+pub mod look_up;
+pub mod observed;
 pub mod precepts;
 pub mod source;
 #[cfg(test)]

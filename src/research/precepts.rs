@@ -1,11 +1,15 @@
 //! The index of a book's precepts.
 //!
 //! A line of `precepts.tsv` has the number, what it teaches, the input of a calculation that does it, and the step to
-//! look at. A precept that only explains a table has `table` and its id for the last two.
+//! look at. A precept that only explains a table has `table` and its id for the last two. One that has no heading in
+//! the book goes on with the citations of its steps, apart by bars; its opening words; and those that follow its end.
 
 use crate::{
+    error::Error,
     reckon::{Input, systems},
+    source::treatise::{Cue, is_ordinal, number_of},
     system::{Field, System},
+    text::{capitalised, fields, list, quoted},
 };
 
 #[derive(Clone, Debug)]
@@ -14,6 +18,9 @@ pub struct Precept {
     pub number: &'static str,
     pub teaches: &'static str,
     pub demonstration: Demonstration,
+    /// How its steps cite it, if not by its number.
+    cited: &'static str,
+    pub cue: Cue,
 }
 
 #[derive(Clone, Debug)]
@@ -23,9 +30,15 @@ pub enum Demonstration {
 }
 
 pub fn precepts() -> Vec<Precept> {
-    let lines = systems().flat_map(|system| system.precepts.lines().map(move |line| (system, line)));
+    systems().flat_map(precepts_of).collect()
+}
+
+pub fn precepts_of(system: &'static System) -> Vec<Precept> {
+    // A variant has its book's index, but its steps cite other precepts.
+    let lines = system.precepts.lines().filter(|_| system.variant_of.is_none()).map(|line| (system, line));
     let precept = |(system, line): (&'static System, &'static str)| {
-        let [number, teaches, options, id] = line.split('\t').collect::<Vec<_>>()[..] else { return None };
+        let [number, teaches, options, id, cited, opens, ends] = fields(line);
+        let cue = Cue { number: number.parse().ok()?, opens, ends };
         let demonstration = match options {
             "table" => Demonstration::Table(id),
             _ => Demonstration::Calculation {
@@ -33,9 +46,49 @@ pub fn precepts() -> Vec<Precept> {
                 step: id,
             },
         };
-        Some(Precept { system, number, teaches, demonstration })
+        Some(Precept { system, number, teaches, demonstration, cited, cue })
     };
     lines.filter_map(precept).collect()
+}
+
+impl Precept {
+    /// By its number, in figures, Roman numerals or Latin. A Latin one alone is sought first in the books that count so.
+    pub fn named(typed: &str, system: Option<&'static System>) -> Result<Self, Error> {
+        let (number, mut all) = (number_of(typed), system.map_or_else(precepts, precepts_of));
+        all.sort_by_key(|own| own.cue.opens.is_empty() && is_ordinal(typed));
+        let Some(first) = all.first() else {
+            let others = list(systems().filter(|own| !precepts_of(own).is_empty()).map(|own| own.id), "or");
+            return Err(error!(Unsupported, "system: the precepts of that book are not indexed; choose {others}"));
+        };
+        all.iter().find(|own| Some(own.cue.number) == number).cloned().ok_or_else(|| {
+            let last = precepts_of(first.system).last().map_or("", |own| own.number);
+            let book = if first.cue.opens.is_empty() { "Reinhold" } else { first.system.name };
+            let numbers = if first.number == last {
+                format!("only {last} is indexed")
+            } else {
+                format!("give a number from {} to {last}", first.number)
+            };
+            invalid!("{book} has no precept {}; {numbers}", quoted(typed))
+        })
+    }
+
+    /// The one that a step of this system cites. It may be another book's.
+    pub fn cited(system: &'static System, citation: &str) -> Option<Self> {
+        let (system, citation) = pointer(system, citation).unwrap_or((system, citation));
+        let number = citation.strip_prefix("precept ");
+        precepts_of(system).into_iter().find(|own| match own.cited {
+            "" => number == Some(own.number),
+            cited => cited.split('|').any(|own| own == citation),
+        })
+    }
+
+    /// `precept 24`, or `Secundo`.
+    pub fn name(&self) -> String {
+        self.cue
+            .opens
+            .split_once(' ')
+            .map_or_else(|| format!("precept {}", self.number), |(first, _)| capitalised(first))
+    }
 }
 
 /// A paragraph on what a precept teaches.
@@ -46,16 +99,21 @@ pub struct Teaching {
     pub as_in: Option<&'static System>,
 }
 
+fn paragraph(system: &System, citation: &str) -> Option<&'static str> {
+    system.teachings.lines().find_map(|line| line.strip_prefix(citation)?.strip_prefix('\t'))
+}
+
+/// The other book, and its citation, to which one leads.
+fn pointer(system: &System, citation: &str) -> Option<(&'static System, &'static str)> {
+    let (other, citation) = paragraph(system, citation)?.strip_prefix("= ")?.split_once(": ")?;
+    Some((systems().find(|system| system.id == other)?, citation))
+}
+
 pub fn teaching(system: &System, citation: &str) -> Option<Teaching> {
-    let own = |system: &System, citation: &str| {
-        system.teachings.lines().find_map(|line| line.strip_prefix(citation)?.strip_prefix('\t'))
-    };
-    let text = own(system, citation)?;
-    let Some((other, citation)) = text.strip_prefix("= ").and_then(|pointer| pointer.split_once(": ")) else {
-        return Some(Teaching { text, as_in: None });
-    };
-    let other = systems().find(|system| system.id == other)?;
-    Some(Teaching { text: own(other, citation)?, as_in: Some(other) })
+    Some(match pointer(system, citation) {
+        Some((other, citation)) => Teaching { text: paragraph(other, citation)?, as_in: Some(other) },
+        None => Teaching { text: paragraph(system, citation)?, as_in: None },
+    })
 }
 
 #[cfg(test)]
@@ -81,8 +139,8 @@ mod tests {
     }
 
     #[test]
-    fn each_of_the_73_precepts_opens_a_step_or_a_table_that_cites_it() {
-        let numbers: Vec<u32> = precepts().iter().map(|precept| precept.number.parse().unwrap()).collect();
+    fn each_precept_opens_a_step_or_a_table_that_cites_it() {
+        let numbers: Vec<u32> = precepts().iter().take(73).map(|precept| precept.number.parse().unwrap()).collect();
         assert_eq!(numbers, (1..=73).collect::<Vec<_>>());
         let citation = |precept: &Precept| match &precept.demonstration {
             Demonstration::Calculation { input, step } => {
@@ -91,7 +149,10 @@ mod tests {
             Demonstration::Table(id) => canon_named(id).unwrap().layout.source,
         };
         // A range would let one step stand for many precepts, so only a number of its own counts.
-        let cites = |precept: &&Precept| citation(precept).split([' ', ',', ';']).any(|word| word == precept.number);
+        let cites = |precept: &&Precept| {
+            citation(precept).split([' ', ',', ';']).any(|word| word == precept.number)
+                || Precept::cited(precept.system, citation(precept)).is_some_and(|own| own.cue == precept.cue)
+        };
         let precepts = precepts();
         let wrong: Vec<_> = precepts.iter().filter(|own| !cites(own)).map(|own| (own.number, citation(own))).collect();
         assert_eq!(wrong, []);

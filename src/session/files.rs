@@ -13,12 +13,19 @@ use crate::text::{Consent, FileError, Target, decode, line_at, read_limited};
 /// The most that a session, theme or settings file may hold.
 pub const LARGEST_FILE: u64 = 4 * 1024 * 1024;
 
+#[derive(Deserialize)]
+struct Versioned {
+    format: toml::Spanned<u32>,
+}
+
+/// Whether a later release wrote the file.
+pub fn is_newer(path: &Path, newest: u32) -> bool {
+    let text = read_limited(path, LARGEST_FILE).ok().and_then(|bytes| decode(&bytes).ok());
+    text.and_then(|text| toml::from_str::<Versioned>(&text).ok()).is_some_and(|own| *own.format.get_ref() > newest)
+}
+
 /// Parses TOML that carries its version as `format`, of which `newest` is the last that this program knows.
 pub fn parse_toml<T: DeserializeOwned>(path: &Path, bytes: &[u8], newest: u32) -> Result<T, FileError> {
-    #[derive(Deserialize)]
-    struct Versioned {
-        format: toml::Spanned<u32>,
-    }
     let text = decode(bytes).map_err(|line| FileError::new(path, Some(line), "it is not UTF-8; save it as UTF-8"))?;
     let damaged = |error: toml::de::Error| {
         let line = error.span().map_or(1, |span| line_at(&text, span.start));

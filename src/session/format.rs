@@ -2,33 +2,36 @@
 //!
 //! A released format is never changed: a new field means a new number, a migration here, and a new fixture.
 
-use std::{collections::BTreeMap, path::Path};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    path::Path,
+};
 
 use chrono::{DateTime, SubsecRound, Utc};
 use serde::{Deserialize, Deserializer, Serialize, de::Error as _};
 
 use super::{
+    exhibit::Exhibit,
     files::{check_size, parse_toml},
+    record::{Difference, differences, today},
     view::{View, is_default},
 };
 use crate::{
     error::Error,
-    reckon::{Context, Input, digest},
-    sexagesimal::Notation,
+    reckon::{Carried, Context, Input},
+    research::observed::Observed,
     system::{Field, subject},
-    text::FileError,
+    text::{FileError, loose, loose_map},
 };
 
-const FORMAT: u32 = 2;
-/// Begins the key under which a result records what a witness held.
-const WITNESS: &str = "witness of ";
+const FORMAT: u32 = 3;
 const LONGEST_NAME: usize = 60;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Session {
     pub(super) format: u32,
-    #[serde(default)]
+    #[serde(default, deserialize_with = "loose")]
     pub name: String,
     /// The program and version that saved it.
     #[serde(default, skip_serializing_if = "String::is_empty")]
@@ -44,64 +47,25 @@ pub struct Session {
     /// Never empty.
     #[serde(rename = "calculation", deserialize_with = "at_least_one")]
     pub calculations: Vec<Calculation>,
+    #[serde(default, rename = "kept", skip_serializing_if = "Vec::is_empty")]
+    pub exhibits: Vec<Exhibit>,
+    #[serde(default, rename = "witness", skip_serializing_if = "Vec::is_empty")]
+    pub witnesses: Vec<Carried>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Calculation {
-    #[serde(default)]
+    #[serde(default, deserialize_with = "loose")]
     pub name: String,
     #[serde(default, skip_serializing_if = "is_default")]
     pub note: String,
     pub input: Input,
     /// The result as it was when saved. Empty once the input has changed.
-    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty", deserialize_with = "loose_map")]
     pub result: BTreeMap<String, String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub observed: Vec<Observed>,
-}
-
-/// A figure from the user's source, which stands beside the systems' wherever the same thing is compared.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Observed {
-    pub subject: String,
-    /// Its key in a result.
-    pub quantity: String,
-    pub place: String,
-    /// Julian, in local apparent time. For an event it is the day alone.
-    pub date: String,
-    /// As it was typed.
-    pub figure: String,
-}
-
-/// A part of a result that is not today what it was when saved.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Difference {
-    pub key: String,
-    pub saved: String,
-    pub today: String,
-}
-
-impl Difference {
-    /// `middle: saved 03:48:49, today 03:47:36`
-    pub fn describe(&self) -> String {
-        let Self { key, saved, today } = self;
-        match key.strip_prefix(WITNESS) {
-            Some(table) if today == "none" => format!("The witness of {table} has gone, or cannot be read."),
-            Some(table) => format!("The witness of {table} has changed: it had {saved}, and has {today}."),
-            None => format!("{key}: saved {saved}, today {today}"),
-        }
-    }
-
-    pub fn is_of_witness(&self) -> bool {
-        self.key.starts_with(WITNESS)
-    }
-}
-
-/// A saved part of a result, for a reader. A saved date is Julian, whatever calendar was asked for.
-pub fn as_saved(key: &str, text: &str) -> String {
-    if key == "date" { format!("{text} Julian") } else { text.to_owned() }
 }
 
 fn at_least_one<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Calculation>, D::Error> {
@@ -119,7 +83,9 @@ fn stamp<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<DateTime<U
         toml::Value::String(text) => text,
         other => other.to_string(),
     };
-    text.parse().map(Some).map_err(|_| D::Error::custom("a time stamp is written as 2026-12-21T09:30:00Z"))
+    // With no offset it is taken as universal time, and with no hour as midnight.
+    let whole = ["", "Z", "T00:00:00Z"].into_iter().find_map(|rest| format!("{text}{rest}").parse().ok());
+    whole.map(Some).ok_or_else(|| D::Error::custom("a time stamp is written as 2026-12-21T09:30:00Z"))
 }
 
 /// Whether `name` will do for a session or a calculation.
@@ -156,28 +122,8 @@ impl Calculation {
             == (&other.name, &other.note, &other.input, &other.observed)
     }
 
-    fn result_today(&self, context: &Context) -> BTreeMap<String, String> {
-        let Ok(worksheet) = self.input.worksheet(context) else { return BTreeMap::new() };
-        let findings = worksheet
-            .outcome
-            .findings()
-            .into_iter()
-            .map(|own| (own.key.to_owned(), own.datum.write(Notation::Sexagesimal)));
-        let witnesses =
-            worksheet.question.witnesses.all().iter().map(|table| (format!("{WITNESS}{}", table.id()), digest(table)));
-        findings.chain(witnesses).collect()
-    }
-
     pub fn differences(&self, context: &Context) -> Vec<Difference> {
-        let today = if self.result.is_empty() { BTreeMap::new() } else { self.result_today(context) };
-        let differing = self.result.iter().filter(|&(key, saved)| today.get(key) != Some(saved));
-        differing
-            .map(|(key, saved)| Difference {
-                key: key.clone(),
-                saved: saved.clone(),
-                today: today.get(key).cloned().unwrap_or_else(|| "none".into()),
-            })
-            .collect()
+        differences(&self.input, &self.result, context)
     }
 }
 
@@ -193,6 +139,8 @@ impl Session {
             notes,
             view: View::default(),
             calculations: vec![calculation],
+            exhibits: Vec::new(),
+            witnesses: Vec::new(),
         }
     }
 
@@ -203,7 +151,7 @@ impl Session {
 
     pub fn parse(path: &Path, bytes: &[u8]) -> Result<Self, FileError> {
         let mut session: Self = parse_toml(path, bytes, FORMAT)?;
-        // Format 2 only adds fields, and their defaults are what format 1 meant.
+        // Each format only adds fields, and their defaults are what the earlier meant.
         session.format = FORMAT;
         if session.name.trim().is_empty() && session.saved.is_none() {
             session.name = path.file_stem().unwrap_or_default().to_string_lossy().into_owned();
@@ -230,12 +178,38 @@ impl Session {
         (self.created, self.saved) = (self.created.or(Some(now)), Some(now));
     }
 
-    /// Records today's result with each calculation.
+    /// Every input that it holds.
+    pub fn inputs_mut(&mut self) -> impl Iterator<Item = &mut Input> {
+        let of_exhibits = self.exhibits.iter_mut().map(|own| &mut own.input);
+        self.calculations.iter_mut().map(|own| &mut own.input).chain(of_exhibits).chain(&mut self.view.browsing)
+    }
+
+    /// Records today's results, and the witnesses that gave them. What cannot be worked today keeps its last record.
     pub fn record_results(&mut self, context: &Context) {
-        for calculation in &mut self.calculations {
-            calculation.input.settle_now(context);
-            calculation.result = calculation.result_today(context);
+        let exhibits =
+            self.exhibits.iter_mut().filter(|own| own.has_result()).map(|own| (&mut own.input, &mut own.result));
+        for (input, result) in self.calculations.iter_mut().map(|own| (&mut own.input, &mut own.result)).chain(exhibits)
+        {
+            input.settle_now(context);
+            today(input, context).into_iter().for_each(|today| *result = today);
         }
+        for own in self.exhibits.iter_mut().filter(|own| !own.has_result()) {
+            own.result.extend(super::record::witnesses(&own.input, context));
+        }
+        let (mut named, mut carried) = (BTreeSet::new(), BTreeMap::new());
+        for input in self.inputs_mut().filter(|input| named.insert(input.get(Field::Witness).to_owned())) {
+            let own = input.all_witnesses(context).into_iter().filter_map(|table| Carried::of(&table));
+            carried.extend(own.map(|own| ((own.table.clone(), own.file.clone()), own)));
+        }
+        for own in self.witnesses.drain(..).filter(|own| named.iter().any(|entry| entry.contains(&own.file))) {
+            carried.entry((own.table.clone(), own.file.clone())).or_insert(own);
+        }
+        self.witnesses = carried.into_values().collect();
+    }
+
+    /// Of all its calculations. Each figure says what it is of.
+    pub fn observed(&self) -> Vec<Observed> {
+        [self.current()].into_iter().chain(&self.calculations).flat_map(|own| own.observed.clone()).collect()
     }
 
     pub fn current(&self) -> &Calculation {
@@ -249,6 +223,7 @@ impl Session {
     /// Whether the two hold the same work, however it is viewed.
     pub fn same_work(&self, other: &Self) -> bool {
         self.notes == other.notes
+            && self.exhibits.iter().map(Exhibit::work).eq(other.exhibits.iter().map(Exhibit::work))
             && self.view.same_surveys(&other.view)
             && self.calculations.len() == other.calculations.len()
             && self.calculations.iter().zip(&other.calculations).all(|(own, other)| own.same_work(other))

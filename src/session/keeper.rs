@@ -11,7 +11,7 @@ use std::{
 
 use chrono::Utc;
 
-use super::{Draft, FileError, Store, drafts, last::Last};
+use super::{Draft, FileError, Store, drafts, last::Last, origin::fnv};
 
 enum Order {
     Keep(Box<Draft>),
@@ -161,13 +161,27 @@ impl Drop for Keeper {
     }
 }
 
+const RESCUED: &str = "rescued.toml";
+
+/// It names the store, so that a start finds only its own user's work.
+fn rescue_prefix(store: &Store) -> String {
+    format!("logista-unsaved-{:08x}-", fnv(store.root.as_os_str().as_encoded_bytes()) as u32)
+}
+
+/// The work that [`rescue`] has left. On a dropped link nobody saw where it went.
+pub fn rescued(store: &Store) -> Vec<PathBuf> {
+    let (folders, prefix) = (fs::read_dir(std::env::temp_dir()).into_iter().flatten().flatten(), rescue_prefix(store));
+    let own = folders.filter(|folder| folder.file_name().as_encoded_bytes().starts_with(prefix.as_bytes()));
+    own.map(|folder| folder.path().join(RESCUED)).filter(|path| path.is_file()).collect()
+}
+
 /// The last resort, when nobody can be asked: writes `draft` in a new private folder among the temporary files.
-pub fn rescue(draft: &Draft) -> Option<PathBuf> {
+pub fn rescue(draft: &Draft, store: &Store) -> Option<PathBuf> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o700));
-    let folder = builder.prefix("logista-unsaved-").tempdir().ok()?;
-    let (path, mut session) = (folder.path().join("rescued.toml"), draft.session.clone());
+    let folder = builder.prefix(&rescue_prefix(store)).tempdir().ok()?;
+    let (path, mut session) = (folder.path().join(RESCUED), draft.session.clone());
     session.stamp();
     Draft { session, origin: None }.write(&path).ok()?;
     let _ = folder.keep();

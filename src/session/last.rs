@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     Keeping, Opened, Store, examples,
-    files::{make_folder, read_toml, write_toml},
+    files::{is_newer, make_folder, read_toml, write_toml},
 };
 
 const FORMAT: u32 = 1;
@@ -39,9 +39,14 @@ impl Store {
         self.root.join("last.toml")
     }
 
+    /// Then it is another release's, and is left alone.
+    pub fn has_newer_last(&self) -> bool {
+        is_newer(&self.last_path(), FORMAT)
+    }
+
     /// No work depends on it, so a failure is passed over.
     pub(super) fn write_last(&self, last: &Last) {
-        if let (Ok(()), Ok(text)) = (make_folder(&self.root), toml::to_string(last)) {
+        if let (Ok(()), Ok(text), false) = (make_folder(&self.root), toml::to_string(last), self.has_newer_last()) {
             let _ = write_toml(&self.last_path(), &text);
         }
     }

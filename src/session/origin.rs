@@ -12,10 +12,13 @@ pub struct Origin {
     held: String,
 }
 
+pub(super) fn fnv(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}
+
 impl Origin {
     pub(super) fn of(path: &Path, bytes: &[u8]) -> Self {
-        let mix = |hash: u64, &byte: &u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
-        let held = format!("{:016x}", bytes.iter().fold(0xcbf2_9ce4_8422_2325, mix));
+        let held = format!("{:016x}", fnv(bytes));
         // A draft may be restored from another working folder.
         Self { path: std::path::absolute(path).unwrap_or_else(|_| path.to_owned()), held }
     }
@@ -23,6 +26,10 @@ impl Origin {
     /// A file whose contents we have never seen, and so may not replace unasked.
     pub(super) fn unread(path: PathBuf) -> Self {
         Self { path, held: String::new() }
+    }
+
+    pub(super) fn is_read(&self) -> bool {
+        !self.held.is_empty()
     }
 
     /// What this becomes when a file is renamed, if it is that file. A change that we had not seen stays unseen.

@@ -57,8 +57,8 @@ pub struct Saving {
     pub origin: Option<Origin>,
     /// The file whose comments it takes with it.
     pub former: Option<PathBuf>,
-    /// Unless this is set, only what we have ourselves read or written is replaced.
-    pub overwrite: bool,
+    /// What the user has agreed to replace. Else only what we have ourselves read or written is replaced.
+    pub replacing: Option<Origin>,
 }
 
 /// A session's file, as it was and as it is.
@@ -73,10 +73,10 @@ pub type Listed = Result<Opened, FileError>;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum SaveError {
-    /// Another session has that name.
-    Taken,
+    /// Another session has that name. Each of these has the file as it was found.
+    Taken(Origin),
     /// The file has been changed since it was opened here.
-    Changed,
+    Changed(Origin),
     Failed(FileError),
 }
 
@@ -108,7 +108,7 @@ impl Store {
         own_folder().map(|root| Self { root })
     }
 
-    pub(super) fn sessions(&self) -> PathBuf {
+    pub fn sessions(&self) -> PathBuf {
         self.root.join("sessions")
     }
 
@@ -166,15 +166,16 @@ impl Store {
         File::create(self.root.join("sessions.lock")).ok().filter(|file| file.lock().is_ok())
     }
 
-    pub fn save(&self, Saving { session, origin, former, overwrite }: &Saving) -> Result<Origin, SaveError> {
+    pub fn save(&self, Saving { session, origin, former, replacing }: &Saving) -> Result<Origin, SaveError> {
         let path = origin.as_ref().map_or_else(|| self.path_for(&session.name), |origin| origin.path.clone());
         let _lock = self.lock();
         let text = former.iter().fold(session.to_toml(), |text, former| in_form_of(former, text));
         Session::check(&path, &text, LARGEST_FILE)?;
-        if !overwrite && path.symlink_metadata().is_ok() {
-            let origin = origin.as_ref().ok_or(SaveError::Taken)?;
-            if !read_limited(&path, LARGEST_FILE).is_ok_and(|bytes| Origin::of(&path, &bytes) == *origin) {
-                return Err(SaveError::Changed);
+        if path.symlink_metadata().is_ok() {
+            let bytes = read_limited(&path, LARGEST_FILE);
+            let found = bytes.map_or_else(|_| Origin::unread(path.clone()), |bytes| Origin::of(&path, &bytes));
+            if replacing.as_ref() != Some(&found) && origin.as_ref().is_none_or(|own| !own.is_read() || *own != found) {
+                return Err(if origin.is_some() { SaveError::Changed(found) } else { SaveError::Taken(found) });
             }
         }
         if path.starts_with(self.sessions()) {
@@ -191,7 +192,7 @@ impl Store {
         let text = in_form_of(path, Session { name: name.to_owned(), ..Session::parse(path, &bytes)? }.to_toml());
         Session::check(path, &text, LARGEST_FILE)?;
         if renamed != path && renamed.symlink_metadata().is_ok() {
-            return Err(SaveError::Taken);
+            return Err(SaveError::Taken(Origin::unread(renamed)));
         }
         // If it is a link, the link is renamed, and the file that it leads to is written.
         fs::rename(path, &renamed).map_err(|error| FileError::io(path, &error))?;

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     eclipse::{Extent, Luminary},
     figure::Magnify,
+    reckon::Input,
     research::{eclipses::Filter, errors::Argument},
     sexagesimal::Notation,
     system::Field,
@@ -21,6 +22,7 @@ pub enum Pane {
     Worksheet,
     Table,
     Figure,
+    Precept,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -50,6 +52,9 @@ pub struct View {
     /// The id of the Tables screen's table.
     #[serde(skip_serializing_if = "is_default")]
     pub table: String,
+    /// What Eclipses, Compare and Ephemeris show, once they have left the current calculation.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub browsing: Option<Input>,
     #[serde(skip_serializing_if = "is_default")]
     pub eclipses: EclipsesView,
     #[serde(skip_serializing_if = "is_default")]
@@ -64,6 +69,7 @@ pub type ChosenSpan = String;
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "kebab-case")]
 pub struct EclipsesView {
+    #[serde(deserialize_with = "crate::text::loose")]
     pub span: ChosenSpan,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub kind: Option<Luminary>,
@@ -76,17 +82,21 @@ pub struct EclipsesView {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct CompareView {
+    #[serde(deserialize_with = "crate::text::loose")]
     pub span: ChosenSpan,
     /// The ids of the systems that are taken out of the plot.
     pub hidden: BTreeSet<String>,
     /// The key of the quantity plotted; the first, if the subject has none such.
     pub quantity: String,
     pub against: Argument,
+    #[serde(rename = "modern-meridian", skip_serializing_if = "is_default")]
+    pub modern_meridian: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct EphemerisView {
+    #[serde(deserialize_with = "crate::text::loose")]
     pub span: ChosenSpan,
 }
 
@@ -107,7 +117,8 @@ impl EclipsesView {
 
 impl View {
     pub fn take_surveys(&mut self, from: Self) {
-        (self.eclipses, self.ephemeris) = (from.eclipses, from.ephemeris);
+        (self.eclipses, self.ephemeris, self.browsing) = (from.eclipses, from.ephemeris, from.browsing);
+        self.compare.modern_meridian = from.compare.modern_meridian;
         (self.compare.span, self.compare.hidden) = (from.compare.span, from.compare.hidden);
     }
 
@@ -116,5 +127,6 @@ impl View {
         let [own, others] =
             [self, other].map(|view| (&view.eclipses, &view.compare.span, &view.compare.hidden, &view.ephemeris));
         own == others
+            && (&self.browsing, self.compare.modern_meridian) == (&other.browsing, other.compare.modern_meridian)
     }
 }

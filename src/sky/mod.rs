@@ -51,6 +51,7 @@ pub static SYSTEM: System = System {
         &[
             offer!(SUN, "VSOP87", |logista, question| work::body(logista, question, Body::Sun), []),
             offer!(MOON, "Meeus' series", |logista, question| work::body(logista, question, Body::Moon), []),
+            offer!(NODE, "the mean node", work::node, []),
             offer!(POSITIONS, "apparent places", positions::work, []),
             offer!(HOUSES, "by geometry", crate::books::common::houses::work, [Houses]),
             offer!(LUNAR_ECLIPSE, "by geometry", work::lunar_eclipse, []),
@@ -59,6 +60,7 @@ pub static SYSTEM: System = System {
         ],
         &planet_offers!("VSOP87", work::planet, []),
         &[
+            offer!(STATION, "by trial", work::station, [Body]),
             offer!(CONJUNCTION, "by trial", conjunction::work, [Body, With, Aspect]),
             offer!(EQUINOX, "by trial", seasons::equinox, []),
             offer!(SOLSTICE, "by trial", seasons::solstice, []),

@@ -108,6 +108,11 @@ impl Instant {
         }
     }
 
+    /// The Moon's mean ascending node, from the mean equinox (IERS Conventions, 2003).
+    pub fn mean_node(&self) -> f64 {
+        sofars::fundargs::faom03((self.terrestrial - J2000) / 36_525.0).to_degrees().rem_euclid(360.0)
+    }
+
     /// The Sun's longitude by the short series of Simon and others (1994), which is enough for the equation of time.
     pub fn rough_sun(&self) -> f64 {
         const OF_THE_EARTH: i32 = 3;

@@ -2,7 +2,7 @@
 
 use super::theories::{self, Body, Instant};
 use crate::{
-    books::common::site::pole,
+    books::common::{planets::turning, site::pole},
     eclipse::{
         Eclipse, Luminary, Lunation,
         geometry::{self, Measures, Places},
@@ -26,6 +26,8 @@ terms! { "";
     LONGITUDE: Longitude, "longitude", "Apparent longitude", "";
     LATITUDE: Equation, "latitude", "Latitude", "";
     DISTANCE: EarthRadii, "distance", "Distance, in Earth radii", "";
+    MEAN_NODE: Longitude, "node.mean", "Mean node", "";
+    NODE: Longitude, "node.longitude", "From the true equinox", "";
     MOON_RADIUS: Angle, "semidiameter.moon", "Semidiameter of the Moon", "";
     SUN_RADIUS: Angle, "semidiameter.sun", "Semidiameter of the Sun", "";
     SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "";
@@ -118,6 +120,25 @@ pub fn obliquity(question: &Question) -> Traced<Angle> {
 
 pub fn planet<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: Planet) -> Answer {
     body(logista, question, Body::Planet(planet))
+}
+
+/// The mean ascending node, from the true equinox.
+pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let equinox = equinox(logista, question);
+    let mean = logista.carry(MEAN_NODE, equinox.instant.map(|instant| instant.mean_node()));
+    logista.remark("The true node swings up to 2 degrees to either side of it.");
+    let node = logista.carry(NODE, mean + equinox.nutation);
+    Ok(Outcome::on_ecliptic(logista.round(node.map(Angle::from_f64), SECONDS).reduced()))
+}
+
+/// A second of arc would move a station by hours, so it is sought before the longitude is rounded.
+pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let body = Body::Planet(question.planet());
+    let longitude = |moment| {
+        let instant = equinox(&mut question.aside(), &question.at(moment)).instant;
+        Ok(instant.map(|instant| Angle::from_f64(instant.place_of(body).longitude)))
+    };
+    turning::by_trial(logista, question, &longitude, None)
 }
 
 /// The Sun and Moon at any moment near a syzygy. The Sun's long series is summed three times, and interpolated.

@@ -16,6 +16,7 @@ pub mod page;
 mod propose;
 mod reader;
 pub mod reading;
+pub mod treatise;
 mod widths;
 
 use crate::error::Error;
@@ -24,6 +25,21 @@ pub use layout::Layout;
 pub use names::Quantity;
 pub use page::{Page, Row, letter};
 pub use reading::{Aside, ColumnRead, Reading, Unreadable};
+
+/// A figure in any notation: as the calculator takes it, or as a source writes it, `1s 17 30`.
+pub fn any_figure(text: &str) -> Result<crate::sexagesimal::Ratio, Error> {
+    use crate::sexagesimal::{Ratio, THIRDS, read_with_colons};
+    let as_written =
+        |cause: Error| match figure::Written::read(text.trim()).ok().flatten().filter(|own| own.has_places()) {
+            Some(written) => match written.figure(figure::Style::default()) {
+                figure::Number { overrun: Some(overrun), .. } => Err(invalid!("{overrun}")),
+                own => Ok((own.value.abs() < 1e8).then(|| Ratio::from_f64(own.value).round(THIRDS))),
+            },
+            None => Err(cause),
+        };
+    let figure = read_with_colons(text.trim()).map(Ratio::from_exact).or_else(as_written)?;
+    figure.filter(|own| own.abs() < Ratio::whole(100_000_000)).ok_or_else(|| error!(OutOfRange, "it is too large"))
+}
 
 /// What the user says of a source, beyond what it says of itself.
 #[derive(Clone, Debug, Default, PartialEq)]

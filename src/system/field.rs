@@ -45,7 +45,7 @@ fields! {
     Zenith: "zenith", "The Moon's true distance from the zenith; found from the place if empty";
     Body: "body", "The body whose motion is followed";
     With: "with", "The other body, or star for the one named by the star field";
-    Aspect: "aspect", "Whether the two are to be together or opposite";
+    Aspect: "aspect", "The arc that is to lie between the two";
     Target: "target", "The longitude to which the body is to return; where it stands at the date if empty";
     Until: "until", "A second date, for the motion between the two; for a return, the date from which it is sought";
     Epoch: "epoch", "Whether the mean motions count from the epoch of Christ, where they can, or of the world";

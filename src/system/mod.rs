@@ -1,5 +1,6 @@
 //! What every system is to the rest of the program: the questions that it takes and the answers that it gives.
 
+mod aspect;
 mod field;
 mod leeway;
 mod offer;
@@ -10,6 +11,7 @@ mod setting;
 
 use std::ops::Range;
 
+pub use aspect::Aspect;
 pub use field::{Field, Refusal};
 pub use leeway::Leeway;
 pub use offer::Offer;
@@ -23,9 +25,10 @@ pub use setting::{Setting, Ways};
 pub(crate) use crate::subject::{self, Subject};
 use crate::{
     eclipse::{Eclipse, Lunation},
+    figure::Figure,
     place::Catalogue,
     sexagesimal::Angle,
-    table::Canon,
+    table::{Canon, Form, Paging},
     time::Day,
     worksheet::{Traced, Wording},
 };
@@ -71,6 +74,9 @@ pub struct System {
     /// What each precept that its steps cite teaches, as TSV. `= prutenic: precept 8` leads to another book's paragraph.
     pub teachings: &'static str,
     pub wording: Wording,
+    pub paging: Paging,
+    /// The construction by which it draws an eclipse, if the step of this id belongs to that.
+    pub construction: fn(&Eclipse, &str) -> Option<Figure>,
     /// The words that are its own, as TSV: a term, the stems by which it is known in a line, and what it means.
     pub glossary: &'static str,
     /// Its obliquity, unless it finds that with its precession.
@@ -118,6 +124,8 @@ impl System {
             precepts: "",
             teachings: "",
             wording: Wording::AS_WRITTEN,
+            paging: Paging::guessed(Form::Signs),
+            construction: |_, _| None,
             glossary: "",
             obliquity: None,
             eclipse: |_, _| None,

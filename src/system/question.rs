@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Answer, Field, Offer, Outcome, Planet, Refusal, Subject, System, Ways, subject};
+use super::{Answer, Aspect, Field, Offer, Outcome, Planet, Refusal, Subject, System, Ways, subject};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation, Phase},
     held::Held,
@@ -31,7 +31,7 @@ pub struct Options {
     pub phase: Option<Phase>,
     pub body: Option<&'static Subject>,
     pub with: Option<&'static Subject>,
-    pub opposed: bool,
+    pub aspect: Aspect,
     pub target: Option<Angle>,
     pub division: Division,
 }
@@ -45,7 +45,7 @@ impl Options {
             phase: self.phase.filter(|_| offer.reads(Field::Phase)),
             body: self.body.filter(|_| offer.reads(Field::Body)),
             with: self.with.filter(|_| offer.reads(Field::With)),
-            opposed: self.opposed && offer.reads(Field::Aspect),
+            aspect: if offer.reads(Field::Aspect) { self.aspect } else { Aspect::default() },
             target: self.target.filter(|_| offer.reads(Field::Target)),
             division: if offer.reads(Field::Houses) { self.division } else { Division::default() },
         }

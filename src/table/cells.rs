@@ -225,6 +225,11 @@ impl Table {
         }
     }
 
+    /// Whether it is read between its rows.
+    pub fn is_interpolated(&self) -> bool {
+        self.scale().is_some_and(|scale| !scale.counts_periods)
+    }
+
     pub fn rows(&self) -> usize {
         self.scale().map_or(self.periods.len() + self.listed.len(), |scale| scale.count)
     }

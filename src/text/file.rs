@@ -110,10 +110,12 @@ pub fn data_lines(tsv: &str) -> impl Iterator<Item = &str> {
 
 /// The first fields of each of those lines. One that a line lacks is empty.
 pub fn records<const FIELDS: usize>(tsv: &str) -> impl Iterator<Item = [&str; FIELDS]> {
-    data_lines(tsv).map(|line| {
-        let mut fields = line.split('\t');
-        std::array::from_fn(|_| fields.next().unwrap_or_default())
-    })
+    data_lines(tsv).map(fields)
+}
+
+pub fn fields<const FIELDS: usize>(line: &str) -> [&str; FIELDS] {
+    let mut fields = line.split('\t');
+    std::array::from_fn(|_| fields.next().unwrap_or_default())
 }
 
 /// The line, counted from 1, that holds byte `at`.

@@ -2,12 +2,14 @@
 
 mod file;
 mod folders;
+mod loose;
 mod names;
 mod writing;
 
-pub use file::{FileError, data_lines, decode, decode_western, line_at, read_limited, records, with_newlines};
+pub use file::{FileError, data_lines, decode, decode_western, fields, line_at, read_limited, records, with_newlines};
 pub use folders::{from_home, own_folder};
-pub use names::{choose, completions, fold, list, suggest};
+pub use loose::{loose, loose_map};
+pub use names::{choose, completions, fold, list, suggest, unknown};
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 pub use writing::{Consent, Target, WriteError, end_writing};
 

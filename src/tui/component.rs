@@ -85,9 +85,11 @@ pub enum Errand {
     Command(Scope, Action),
     Run(Command),
     ShowTable(&'static Canon),
+    ShowBeside(&'static Canon),
     ShowExample(&'static str),
     Theme(usize),
-    SaveAs(String),
+    /// With whether it is to be kept among the user's own, though it came from elsewhere.
+    SaveAs(String, bool),
     /// The preview of a file has been closed, or has led to its result.
     Keep(Box<Trial>),
     Audited(Box<Audit>, PathBuf),

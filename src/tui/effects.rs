@@ -8,6 +8,7 @@ use std::{
 };
 
 use super::{
+    jobs::{Job, text_of},
     message::{Command, Message},
     outgoing::{Contents, Export},
     settings::Settings,
@@ -92,6 +93,16 @@ impl Effects {
                 }
                 carry_out(export)
             }
+            Command::ReadTexts if !self.store.has_texts() => return Ok(None),
+            Command::ReadTexts => return self.run(Command::Work(Job::Texts(self.store.clone()))),
+            Command::ChooseText(system, file) => self
+                .store
+                .choose_text(system, file.as_deref())
+                .map_or_else(Message::Failed, |()| text_of(&self.store, system)),
+            Command::SetBeginning(precept, text, typed) => self
+                .store
+                .set_beginning(&precept, &text, &typed)
+                .map_or_else(Message::Refused, |()| text_of(&self.store, precept.system)),
             Command::Correct(correction) => Message::Corrected(correction.canon, self.store.correct(&correction)),
             Command::Work(job) => {
                 let (messages, mut workers) = (self.messages.clone(), self.workers.borrow_mut());

@@ -8,6 +8,7 @@ use super::{
     component::{Errand, Queue},
     desk::Desk,
     dialog::{Paragraph, Prompt, Question, Reader},
+    exporter::path_of,
     message::Command,
     theme::Role,
 };
@@ -15,6 +16,7 @@ use crate::{
     reckon::Context,
     session::{
         Draft, FileError, Freshness, Keeping, Opened, Origin, Renaming, SaveError, Saving, Session, Store, check_name,
+        rescued,
     },
     text::{counted, quoted},
 };
@@ -27,6 +29,8 @@ pub enum Leaving {
 
 #[derive(Default)]
 pub struct Filing {
+    /// Where the user's own sessions are.
+    folder: PathBuf,
     /// The session's file, if it has one.
     origin: Option<Origin>,
     /// The session as it was opened or last saved. None if all of it is unsaved.
@@ -41,12 +45,16 @@ pub struct Filing {
 
 /// The session to start on, unless one was `asked` for; and what must be said of it.
 pub fn first_session(store: &Store, asked: Option<Opened>, queue: &mut Queue) -> Opened {
-    let mut drafts: Vec<Opened> = store.unsaved().into_iter().flatten().filter(|draft| !draft.is_stale()).collect();
+    let mut drafts: Vec<Opened> = Vec::new();
+    let mut damaged: Vec<FileError> = Vec::new();
+    for listed in store.unsaved() {
+        listed.map_or_else(|fault| damaged.push(fault), |draft| drafts.push(draft));
+    }
     if asked.is_none() && store.is_new() {
         queue.tell("Welcome. This is Reinhold's own example; o offers a new session.");
     }
     let opened = asked.or_else(|| {
-        let found = store.last(&drafts);
+        let found = store.last(&Vec::from_iter(drafts.iter().filter(|draft| !draft.is_stale()).cloned()));
         found.fault.iter().for_each(|fault| queue.warn(format!("The last session is not opened. {fault}")));
         found.last
     });
@@ -54,8 +62,19 @@ pub fn first_session(store: &Store, asked: Option<Opened>, queue: &mut Queue) ->
     drafts.retain(|draft| draft.origin != opened.origin);
     if opened.keeping == Keeping::Unsaved {
         queue.tell(format!("Your unsaved work on {} is restored; s saves it.", quoted(opened.session.title())));
-    } else if !drafts.is_empty() {
+    }
+    if !drafts.is_empty() {
         queue.tell(format!("Unsaved work was kept from {}; 6 lists it.", counted(drafts.len() as i64, "session")));
+    }
+    if let Some(fault) = damaged.first() {
+        let count = counted(damaged.len() as i64, "draft");
+        queue.warn(format!("Unsaved work cannot be read in {count}, which 6 lists. {fault}"));
+    }
+    for path in rescued(store).iter().take(2) {
+        queue.warn(format!("Unsaved work was stranded in {}. Open that file, save it, and delete it.", path.display()));
+    }
+    if store.has_newer_last() {
+        queue.warn("last.toml is from a newer logista. It is left alone, so this one opens your latest work instead.");
     }
     opened
 }
@@ -63,20 +82,32 @@ pub fn first_session(store: &Store, asked: Option<Opened>, queue: &mut Queue) ->
 /// Both results, wherever today's is not the one that was saved.
 fn differences(desk: &Desk) -> Option<Reader> {
     let (session, mut lines) = (desk.session(), Vec::new());
-    for calculation in &session.calculations {
-        let differences = calculation.differences(desk.context());
-        lines.extend((!differences.is_empty()).then(|| Paragraph::new(Role::Heading, calculation.title())));
+    let calculations = session.calculations.iter().map(|own| (own.title().to_owned(), &own.input, &own.result));
+    let kept = session.exhibits.iter().map(|own| (own.title(), &own.input, &own.result));
+    for (title, input, saved) in calculations.chain(kept) {
+        let differences = crate::session::differences(input, saved, desk.context());
+        lines.extend((!differences.is_empty()).then(|| Paragraph::new(Role::Heading, title)));
         for part in differences {
             lines.push(Paragraph::new(Role::Text, part.describe()));
         }
     }
     let by = if session.program.is_empty() { String::new() } else { format!(" by {}", session.program) };
-    let head = format!("These results are not what was saved{by}. Saving again records today's.\n\n");
+    let head =
+        format!("These results are not what was saved{by}. Saving again records today's, where there is one.\n\n");
     lines.insert(0, Paragraph::new(Role::Text, head));
     (lines.len() > 1).then(|| Reader::new("Results have changed", lines))
 }
 
 impl Filing {
+    pub fn of(store: &Store) -> Self {
+        Self { folder: std::path::absolute(store.sessions()).unwrap_or_else(|_| store.sessions()), ..Self::default() }
+    }
+
+    /// The session's file, if that is not among the user's own.
+    fn outside(&self) -> Option<&Path> {
+        self.origin.as_ref().map(|origin| origin.path.as_path()).filter(|path| !path.starts_with(&self.folder))
+    }
+
     pub fn is_dirty(&self, desk: &Desk) -> bool {
         self.unchanged.as_ref().is_none_or(|unchanged| !unchanged.same_work(desk.session()))
     }
@@ -120,6 +151,9 @@ impl Filing {
         } else {
             self.origin = origin;
         }
+        if let Some(path) = self.outside() {
+            queue.tell(format!("s writes to {}. o offers to keep it among your own sessions.", path.display()));
+        }
         let desk = Desk::of(session, self.origin.is_some(), context);
         self.unchanged = (keeping != Keeping::Unsaved).then(|| desk.session().clone());
         differences(&desk).into_iter().for_each(|reader| queue.open(reader));
@@ -142,41 +176,63 @@ impl Filing {
         true
     }
 
-    pub fn ask_name(desk: &Desk) -> Prompt {
-        Prompt::new("Save the session as", &desk.session().name, |name, _, queue| {
-            check_name(name).map(|()| queue.push(Errand::SaveAs(name.to_owned())))
+    /// A session goes back to its own file, unless it is given another name or is to be kept `among_own`.
+    pub fn ask_name(&self, among_own: bool, desk: &Desk) -> Prompt {
+        let (name, folder) = (&desk.session().name, self.folder.display());
+        let note = match self.origin.as_ref().filter(|_| !among_own) {
+            Some(own) => {
+                format!("It is written to {}. Under another name it goes among your own sessions.", own.path.display())
+            }
+            None => format!("It goes among your own sessions, in {folder}."),
+        };
+        Prompt::new("Save the session as", name, move |name, _, queue| {
+            check_name(name).map(|()| queue.push(Errand::SaveAs(name.to_owned(), among_own)))
+        })
+        .noting(note)
+    }
+
+    pub fn ask_file() -> Prompt {
+        Prompt::new("Open a session's file", "", |path, _, queue| {
+            path_of(path).map(|path| queue.run(Command::Load(path, Keeping::Saved)))
         })
     }
 
-    pub fn save_as(&self, name: &str, desk: &mut Desk, queue: &mut Queue) {
-        let origin = self.origin.clone().filter(|_| name == desk.session().name);
+    pub fn save_as(&self, name: &str, among_own: bool, desk: &mut Desk, queue: &mut Queue) {
+        let stays = name == desk.session().name && !(among_own && self.outside().is_some());
+        let origin = self.origin.clone().filter(|_| stays);
         let mut session = desk.for_saving(name);
         if origin.is_none() {
             session.created = None;
         }
         session.stamp();
         let former = self.origin.as_ref().map(|origin| origin.path.clone());
-        queue.run(Command::Save(Box::new(Saving { session, origin, former, overwrite: false })));
+        queue.run(Command::Save(Box::new(Saving { session, origin, former, replacing: None })));
     }
 
     pub fn saved(&mut self, saving: Saving, result: Result<Origin, SaveError>, desk: &mut Desk, queue: &mut Queue) {
         let name = quoted(&saving.session.name);
-        let question = match result {
+        let (question, found) = match result {
             Ok(origin) => {
                 (self.unchanged, self.origin) = (Some(saving.session.clone()), Some(origin));
                 desk.saved_as(saving.session);
-                return queue.tell(format!("Saved {name}."));
+                let place = self.outside().map(|path| format!(" in {}", path.display())).unwrap_or_default();
+                return queue.tell(format!("Saved {name}{place}."));
             }
             Err(SaveError::Failed(error)) => return queue.warn(format!("Not saved; your work is still here. {error}")),
-            Err(SaveError::Taken) => format!("A session named {name} exists already. Replace it?"),
-            Err(SaveError::Changed) if self.unchanged.is_none() => {
-                format!("{name} has been saved since this work was begun, and holds newer work. Replace that?")
+            Err(SaveError::Taken(found) | SaveError::Changed(found)) if saving.replacing.is_some() => (
+                format!("Not saved: {name} was saved again by another while you were asked. Replace that work too?"),
+                found,
+            ),
+            Err(SaveError::Taken(found)) => (format!("A session named {name} exists already. Replace it?"), found),
+            Err(SaveError::Changed(found)) if self.unchanged.is_none() => {
+                (format!("{name} has been saved since this work was begun, and holds newer work. Replace that?"), found)
             }
-            Err(SaveError::Changed) => {
-                format!("{name} has been changed by another program since it was opened here. Replace those changes?")
-            }
+            Err(SaveError::Changed(found)) => (
+                format!("{name} has been changed by another program since it was opened here. Replace those changes?"),
+                found,
+            ),
         };
-        queue.open(Question::new(question, Command::Save(Box::new(Saving { overwrite: true, ..saving }))));
+        queue.open(Question::new(question, Command::Save(Box::new(Saving { replacing: Some(found), ..saving }))));
     }
 
     /// The session in hand follows its file to a new name.

@@ -11,15 +11,18 @@ use std::{
 
 use super::{message::Message, outgoing::Contents, trial::Order};
 use crate::{
-    reckon::{Context, Request, Span},
+    reckon::{Context, Request, Span, systems},
     research::{
+        almanac::Almanac,
         collate::Collation,
         compare::Rivals,
         diagnose::{Claim, Diagnosis},
         eclipses::eclipses,
         errors::samples,
+        precepts::precepts_of,
     },
-    system::{Question, Refusal},
+    session::Store,
+    system::{Question, Refusal, System},
     table::Canon,
     text::Target,
 };
@@ -65,6 +68,8 @@ pub struct Batch<T> {
 pub enum Job {
     Canon(StopFlag, Box<Question>, Span),
     Errors(StopFlag, Box<Rivals>, Span),
+    Almanac(StopFlag, Box<(Request, Span, Context)>),
+    Texts(Store),
     Read(Box<Order>),
     Diagnose(Box<Request>, Vec<Claim>, Context),
     Collate(Vec<PathBuf>, &'static Canon),
@@ -84,6 +89,10 @@ fn in_batches<T>(stop_flag: StopFlag, items: impl Iterator<Item = T>, send: impl
     send(Batch { stop_flag, found, is_last: true });
 }
 
+pub fn text_of(store: &Store, system: &'static System) -> Message {
+    store.treatise(system, None).map_or_else(Message::Failed, |own| Message::Text(system, own.map(Arc::new)))
+}
+
 impl Job {
     pub fn run(self, send: impl Fn(Message)) {
         match self {
@@ -94,6 +103,15 @@ impl Job {
                 let told = |sample: Result<_, Refusal>| sample.map_err(|own| send(Message::Refused(own.cause))).ok();
                 let samples = samples(&rivals, span, PLOTTED_DATES).map_while(told);
                 in_batches(stop_flag, samples, |batch| send(Message::Samples(batch)));
+            }
+            Self::Almanac(stop_flag, ..) if stop_flag.is_void() => {}
+            Self::Almanac(stop_flag, asked) => {
+                let (request, span, context) = *asked;
+                send(Message::Almanac(stop_flag, Almanac::of(&request, span, &context).map(Box::new)))
+            }
+            Self::Texts(store) => {
+                let read = systems().filter(|own| !precepts_of(own).is_empty()).map(|own| text_of(&store, own));
+                read.filter(|own| !matches!(own, Message::Text(_, None))).for_each(send)
             }
             Self::Export(stop_flag, contents, target) => {
                 contents.send(target, &stop_flag, |progress| send(Message::Exporting(stop_flag.clone(), progress)));

@@ -6,7 +6,7 @@ use super::{
     settings::{Limits, Settings},
     theme::Theme,
 };
-use crate::session::Store;
+use crate::{session::Store, text::quoted};
 
 pub struct Look {
     pub themes: Vec<Theme>,
@@ -24,7 +24,13 @@ impl Look {
             queue.warn(format!("Not used: {error}"));
         }
         let named = |name: &str| themes.iter().position(|theme| theme.name == name);
-        let chosen = named(&settings.theme).unwrap_or(0);
+        let chosen = named(&settings.theme).unwrap_or_else(|| {
+            let (asked, used) = (quoted(&settings.theme), &themes[0].name);
+            queue.warn(format!(
+                "settings.toml names the theme {asked}, and there is none; {used} is used. : finds the others."
+            ));
+            0
+        });
         let mut look = Self { themes, chosen, settings, is_ascii: limits.ascii, has_no_colour: limits.no_colour };
         if limits.no_colour {
             look.themes[chosen] = Theme { name: look.theme().name.clone(), ..Theme::colourless() };

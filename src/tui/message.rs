@@ -1,6 +1,6 @@
 //! What the workbench is told, and what it asks to have done. It touches no file and no terminal itself.
 
-use std::path::PathBuf;
+use std::{path::PathBuf, sync::Arc};
 
 use crossterm::event::{KeyEvent, MouseEvent};
 
@@ -13,9 +13,10 @@ use super::{
 use crate::{
     eclipse::Eclipse,
     error::Error,
-    research::{collate::Collation, diagnose::Diagnosis, errors::Sample},
+    research::{almanac::Almanac, collate::Collation, diagnose::Diagnosis, errors::Sample, precepts::Precept},
     session::{Correction, Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
-    system::Refusal,
+    source::treatise::Treatise,
+    system::{Refusal, System},
     table::Canon,
     text::Target,
 };
@@ -51,6 +52,9 @@ pub enum Message {
     Tick,
     Eclipses(Batch<Eclipse>),
     Samples(Batch<Sample>),
+    Almanac(StopFlag, Result<Box<Almanac>, Error>),
+    /// The user's text of a book, if there is one.
+    Text(&'static System, Option<Arc<Treatise>>),
     Tried(Box<Trial>),
     Diagnosed(Result<Box<Diagnosis>, Refusal>),
     Collated(Result<Box<Collation>, Error>),
@@ -95,6 +99,9 @@ pub enum Command {
     SetDraftAside,
     SupersedeDraft(PathBuf),
     SaveTheme(String),
+    ReadTexts,
+    ChooseText(&'static System, Option<PathBuf>),
+    SetBeginning(Box<Precept>, Arc<Treatise>, String),
     Correct(Correction),
     Work(Job),
     Export(Export),

@@ -51,7 +51,7 @@ pub fn run(store: Store, opened: Option<Opened>, limits: Limits, mouse: bool) ->
     let mut workbench = Workbench::start(&store, opened, limits);
     workbench.look.settings.mouse |= mouse;
     let (sender, messages) = channel();
-    let effects = Effects::new(store, &sender);
+    let effects = Effects::new(store.clone(), &sender);
     effects.deliver(&mut workbench, Message::Begin);
     let failure = attend(&mut workbench, &effects, (&sender, &messages)).err();
     let failure = failure.map(|error| format!("the terminal failed: {error}; "));
@@ -59,7 +59,8 @@ pub fn run(store: Store, opened: Option<Opened>, limits: Limits, mouse: bool) ->
     match effects.settle().err().zip(workbench.filing.drafted) {
         None => failure.map_or(Ok(()), |failure| Err(invalid!("{failure}unsaved work is kept"))),
         Some((error, draft)) => {
-            let fate = rescue(&draft).map_or("it is lost".into(), |path| format!("it is in {}", path.display()));
+            let fate =
+                rescue(&draft, &store).map_or("it is lost".into(), |path| format!("it is in {}", path.display()));
             Err(invalid!("{}unsaved work could not be kept ({error}); {fate}", failure.unwrap_or_default()))
         }
     }

@@ -3,16 +3,14 @@
 use ratatui::{Frame, layout::Rect};
 
 use super::{
+    desk::Desk,
     keys::{Action, Hint, Scope, bindings},
     pen::{Pen, Run, inset, run, split_bottom, split_left, split_top, wrapped},
     screens::Screen,
     theme::Role,
     workbench::Workbench,
 };
-use crate::{
-    session::Session,
-    text::{clip, printable, width},
-};
+use crate::text::{clip, printable, width};
 
 const LEAST_SIZE: (u16, u16) = (80, 24);
 
@@ -51,7 +49,7 @@ pub fn draw(workbench: &Workbench, frame: &mut Frame) {
     pen.fill(rule, Role::Rule, '─');
     pen.lines(inset(below), lasting);
     match passing.is_empty() {
-        true => draw_session(workbench.desk.session(), workbench.filing.is_dirty(&workbench.desk), &mut pen, status),
+        true => draw_session(&workbench.desk, workbench.filing.is_dirty(&workbench.desk), &mut pen, status),
         false => pen.lines(inset(status), passing),
     }
     draw_hints(&workbench.scopes(), &mut pen, split_left(hints, 1).1);
@@ -110,12 +108,18 @@ fn draw_header(in_sight: Screen, pen: &mut Pen, area: Rect) {
 }
 
 /// The session's name, its calculations, and the current one's note.
-fn draw_session(session: &Session, is_dirty: bool, pen: &mut Pen, area: Rect) {
+fn draw_session(desk: &Desk, is_dirty: bool, pen: &mut Pen, area: Rect) {
+    let session = desk.session();
     pen.fill(area, Role::Rule, '─');
     let name = |text: &str| clip(&printable(text), 24);
     let title = format!(" {}{} ", name(session.title()), if is_dirty { " *" } else { "" });
     let mut rest = split_left(area, 1).1;
     rest = split_left(rest, pen.text(rest, 0, Role::Title, &title) + 1).1;
+    if desk.has_strayed() {
+        let back = format!(" browsing: Esc goes back to {} ", name(session.current().title()));
+        pen.text(rest, 0, Role::Caution, &back);
+        return;
+    }
     let (at, calculations) = (session.view.calculation, &session.calculations);
     let room = |index: usize| width(&name(calculations[index].title())) + 2;
     let fits = |first: &usize| (*first..=at).map(room).sum::<usize>() + 2 <= rest.width.into();

@@ -50,7 +50,7 @@ pub struct Workbench {
 impl Workbench {
     /// It is ready to be drawn once it has had [`Message::Begin`].
     pub fn start(store: &Store, asked: Option<Opened>, limits: Limits) -> Self {
-        let (mut queue, mut filing) = (Queue::default(), Filing::default());
+        let (mut queue, mut filing) = (Queue::default(), Filing::of(store));
         let opened = first_session(store, asked, &mut queue);
         Self {
             desk: filing.adopt(opened, Context::in_folder(store.root.clone()), &mut queue),
@@ -102,7 +102,10 @@ impl Workbench {
     fn receive(&mut self, message: Message) {
         let Self { desk, queue, screens, filing, exporter, .. } = self;
         match message {
-            Message::Begin | Message::Resized => {}
+            Message::Begin => queue.run(Command::ReadTexts),
+            Message::Resized => {}
+            Message::Text(system, text) => desk.take_text(system, text),
+            Message::Almanac(stop_flag, almanac) => screens.ephemeris.found(&stop_flag, almanac),
             Message::Key(key) => {
                 let action = keys::action(&self.scopes(), key);
                 // What typing has brought about stays in sight while the typing goes on.
@@ -201,6 +204,7 @@ impl Workbench {
                     screens.tables.show(canon, desk);
                     self.show(Screen::Tables);
                 }
+                Errand::ShowBeside(canon) => screens.tables.show_beside(canon, desk, queue),
                 Errand::ShowExample(id) => {
                     self.show(Screen::Examples);
                     self.screens.examples.select(id);
@@ -211,7 +215,7 @@ impl Workbench {
                 }
                 Errand::Keep(trial) => self.last_file = Some(trial),
                 Errand::Theme(theme) => self.look.choose(theme, queue),
-                Errand::SaveAs(name) => self.filing.save_as(&name, desk, queue),
+                Errand::SaveAs(name, among_own) => self.filing.save_as(&name, among_own, desk, queue),
                 Errand::AskFormat(report) => exporter.ask_format(report, false, queue),
                 Errand::Export(form, report) => {
                     let outgoing = report.map_or_else(
@@ -269,13 +273,20 @@ impl Workbench {
                 queue.tell(format!("Notation: {}", desk.notation().id()));
             }
             Action::Ascii => self.look.is_ascii = !self.look.is_ascii,
-            Action::Save => queue.open(Filing::ask_name(desk)),
+            Action::Save | Action::SaveAmongOwn => queue.open(self.filing.ask_name(action != Action::Save, desk)),
+            Action::OpenFile => queue.open(Filing::ask_file()),
             Action::NewSession => queue.open_session(Opened::example(Session::blank())),
             Action::Notes => queue.open(Notes::new("Notes of the session", Desk::session_notes, desk)),
             Action::Note => queue.open(Notes::new("Note on this calculation", Desk::calculation_note, desk)),
             Action::Calculations => queue.open(dialog::calculations(desk)),
+            Action::Report => queue.open(dialog::Reader::session(desk)),
+            Action::ChooseText => dialog::ask_text(desk, queue),
             Action::AddCalculation => queue.open(dialog::add_calculation(desk)),
             Action::RenameCalculation => queue.open(dialog::rename_calculation(desk)),
+            Action::Method | Action::StepDate(_) | Action::Eclipse(_) if !screens.in_sight.shows(Field::Date) => {
+                queue.tell("That key changes this calculation. Press it again to do so.");
+                self.show(Screen::Reckon);
+            }
             _ => {
                 // What a key does must be in sight.
                 if desk.act(action, queue) {
@@ -294,13 +305,16 @@ impl Workbench {
 
     fn show(&mut self, screen: Screen) {
         self.screens.in_sight = screen;
+        self.desk.browse(screen.browses());
         self.screens.shown_mut().enter(&mut self.desk, &mut self.queue);
         self.screens.shown_mut().refresh(&mut self.desk, &mut self.queue);
     }
 
     fn leave(&mut self, leaving: Leaving) {
         let Leaving::For(opened) = leaving else { return self.queue.run(Command::Quit) };
+        let texts = std::mem::take(&mut self.desk.texts);
         self.desk = self.filing.adopt(*opened, self.desk.context().clone(), &mut self.queue);
+        self.desk.texts = texts;
         self.screens.begin_anew();
     }
 

@@ -154,9 +154,13 @@ impl Step {
 
     /// Whether it read a cell of ours that a witness lacks.
     pub fn falls_back(&self) -> bool {
-        let is_ours = |table: &Table, (row, column)| table.mark(row, column) != Provenance::Witness;
-        self.table().is_some_and(|table| table.witness.is_some())
-            && self.cells().is_some_and(|(table, cells)| cells.into_iter().any(|cell| is_ours(table, cell)))
+        self.table().is_some_and(|table| table.witness.is_some()) && self.cells_of_ours().0 > 0
+    }
+
+    /// How many of the cells that it read are no witness's; and how many it read.
+    pub fn cells_of_ours(&self) -> (usize, usize) {
+        let Some((table, cells)) = self.cells() else { return (0, 0) };
+        (cells.iter().filter(|&&(row, column)| table.mark(row, column) != Provenance::Witness).count(), cells.len())
     }
 
     /// The table that the step read, and the cells in it.

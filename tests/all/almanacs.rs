@@ -366,7 +366,7 @@ fn our_own_output_is_read_back() {
 }
 
 #[test]
-fn a_report_begins_with_how_the_file_was_read() {
+fn a_report_gives_its_answer_and_then_how_the_file_was_read() {
     let mut page = file(
         "Datum,Ort,body,longitude,folio",
         &horoscope(),
@@ -375,7 +375,8 @@ fn a_report_begins_with_how_the_file_was_read() {
     );
     page += ",,Pars Fortunae,Virgo 3.30\n,,Comet,tail to the north\n";
     let report = on_file(output, "identify FILE", &page);
-    insta::assert_snapshot!(report.split("The figures are from prutenic.").next().unwrap());
+    assert!(report.starts_with("The figures are from prutenic."), "{report}");
+    insta::assert_snapshot!(report.split("\n\n").find(|part| part.starts_with("How the file was read")).unwrap());
     let reading = on_file(json, "identify FILE", &page)["reading"].take();
     assert_eq!(reading["columns"][1], serde_json::json!({"column": "B", "heading": "Ort", "role": "place"}));
     assert_eq!((&reading["columns_aside"][0], &reading["rows_aside"][1]["row"]), (&"E".into(), &10.into()));

@@ -136,7 +136,7 @@ fn proportional_minutes_are_read_as_they_are_printed() {
     let rows = ["{a},0;{m}", "{a},{m}", "{a},{m};{s}", "{a},{m} {s}", "{a},{m}.{ss}", "{a},{m}′{s}″"];
     all_read("prutenic.moon", rows.iter().map(|row| (file("argument,minutes", &cells, row), "")).collect());
     let report = on_file(output, "audit FILE --table prutenic.moon", file("argument,minutes", &cells, "{a},{m};{s}"));
-    assert!(report.starts_with("How the file was read"));
+    shows(&report, "How the file was read");
     shows(&report, "In minutes, the first place counts minutes, so that 33 is 0;33");
 }
 

@@ -163,7 +163,7 @@ fn work_too_large_to_save_is_kept_and_restored() {
 fn a_draft_of_the_first_release_is_restored_unless_it_is_stale() {
     let home = Home::new();
     home.write(OLD_DRAFT, FORMAT_1);
-    assert_eq!(home.start().session().parse::<toml::Table>(), FORMAT_1.replace("format = 1", "format = 2").parse());
+    assert_eq!(home.start().session().parse::<toml::Table>(), FORMAT_1.replace("format = 1", "format = 3").parse());
 
     let home = Home::new();
     let newer = FORMAT_1.replace("06:30:00Z", "07:00:00Z").replace("Two lines", "Newer");
@@ -178,5 +178,5 @@ fn a_draft_of_the_first_release_is_restored_unless_it_is_stale() {
 fn a_draft_is_a_session_file() {
     let home = with_a_draft();
     let draft = fs::read_dir(home.path("unsaved")).unwrap().next().unwrap().unwrap().path();
-    shows(&home.open(draft.to_str().unwrap()).unwrap().session(), "format = 2\nname = \"mine\"");
+    shows(&home.open(draft.to_str().unwrap()).unwrap().session(), "format = 3\nname = \"mine\"");
 }

@@ -1,5 +1,6 @@
 //! The product as its users meet it. One binary, so that it links once.
 
+mod almanac_page;
 mod almanacs;
 mod answers;
 mod arithmetic;
@@ -9,6 +10,7 @@ mod command_line;
 mod copies;
 mod dates;
 mod diagnose;
+mod documents;
 mod drafts;
 mod grids;
 mod habits;
@@ -17,12 +19,14 @@ mod houses;
 mod identify;
 mod layers;
 mod library;
+mod look_ups;
 mod manual;
 mod marks;
 mod newcomer;
 mod pages;
 mod places;
 mod planets;
+mod precept_texts;
 mod reinhold_eclipses;
 mod research;
 mod rivals;

@@ -139,7 +139,7 @@ fn a_line_is_found_in_every_list() {
         ("4 / rudol", ">Rudolphine"),
         ("5 / 1587", "1587"),
         ("6 / eclipse", "> eclipse-1555"),
-        ("7 / 1495-03-01", ">1495-03-01"),
+        ("7 / 1495-03-01", "Königsberg, 1495-03-01"),
         ("? / suspend", "Ctrl-Z"),
     ] {
         let home = Home::new();

@@ -29,7 +29,7 @@ fn format_1_opens_whole() {
     let home = Home::new();
     home.write("sessions/old.toml", FORMAT_1);
     let mut workbench = home.open("Format one").unwrap();
-    assert_eq!(workbench.session().parse::<toml::Table>(), FORMAT_1.replace("format = 1", "format = 2").parse());
+    assert_eq!(workbench.session().parse::<toml::Table>(), FORMAT_1.replace("format = 1", "format = 3").parse());
     shows(&workbench.screen(), "latitude at 88;20");
     shows(&workbench.press("Esc a leap Enter").screen(), "Thu 11 Mar 1700 Greg.");
 }
@@ -167,7 +167,7 @@ fn format_2_keeps_each_note_the_spans_the_filters_and_what_was_observed() {
     let home = Home::new();
     home.write("sessions/two.toml", FORMAT_2);
     let mut workbench = home.open("two").unwrap();
-    assert_eq!(workbench.session().parse::<toml::Table>(), FORMAT_2.parse());
+    assert_eq!(workbench.session().parse::<toml::Table>(), FORMAT_2.replace("format = 2", "format = 3").parse());
     shows(&workbench.screen(), "As Tycho saw it");
     let canon = workbench.press("3").settle().screen();
     shows(&canon, "1560-01-01 to 1570-12-31 Julian");
@@ -175,7 +175,7 @@ fn format_2_keeps_each_note_the_spans_the_filters_and_what_was_observed() {
     let compared = workbench.resize(120, 40).press("4").settle().screen();
     assert!(compared.lines().any(|line| line.contains("Observed") && line.contains("6;00")), "{compared}");
     shows(&compared, "in digits, against longitude, 1550-01-01");
-    shows(&workbench.press("7").screen(), ">1561-01-01");
+    shows(&workbench.press("7").screen(), ">Wed 1561-01-01");
     shows(&workbench.press("2").screen(), "[prutenic.sun]");
     // What was observed is of that eclipse alone.
     assert!(!workbench.press("4 )").screen().contains("Observed"));

@@ -31,6 +31,17 @@ impl Home {
         fs::read_to_string(self.path(within)).unwrap()
     }
 
+    /// Runs a command as this user, in the folder.
+    pub fn output(&self, line: &str) -> String {
+        let mut command = logista(&words(line));
+        let ran = command.env("XDG_CONFIG_HOME", self.0.path()).current_dir(self.path("")).assert().success();
+        String::from_utf8(ran.get_output().stdout.clone()).unwrap()
+    }
+
+    pub fn json(&self, line: &str) -> Value {
+        serde_json::from_str(&self.output(&format!("{line} --format json"))).unwrap()
+    }
+
     pub fn start(&self) -> Harness {
         Harness::start(&self.path(""), None, (80, 24)).unwrap()
     }
@@ -114,7 +125,7 @@ pub fn offers() -> impl Iterator<Item = (&'static str, &'static str)> {
         ("alfonsine", [OF_RIVALS, PLANETS, ""]),
         ("copernicus", [OF_RIVALS, PLANETS, ""]),
         ("rudolphine", [OF_RIVALS, PLANETS, ""]),
-        ("modern", [PLANETS, "", ""]),
+        ("modern", [PLANETS, "node station", ""]),
     ];
     systems.into_iter().flat_map(|(system, own)| {
         own.into_iter().chain([OF_ALL]).flat_map(str::split_whitespace).map(move |subject| (system, subject))

@@ -22,12 +22,6 @@ fn on_witness<T>(run: fn(&str) -> T, line: &str, bytes: impl AsRef<[u8]>) -> T {
     run(&line.replace("FILE", &home.path("file.csv").display().to_string()))
 }
 
-fn in_home(home: &Home, line: &str) -> String {
-    let mut command = crate::support::logista(&crate::support::words(line));
-    let ran = command.env("XDG_CONFIG_HOME", home.0.path()).current_dir(home.path("")).assert().success();
-    String::from_utf8(ran.get_output().stdout.clone()).unwrap()
-}
-
 #[test]
 fn a_witness_takes_the_place_of_our_cells_and_is_named() {
     let plain = json(&format!("{SUN} --given sun.anomaly=30"));
@@ -49,7 +43,7 @@ fn a_cell_that_the_witness_lacks_is_ours_and_the_step_says_so() {
     let line = format!("{SUN} --given sun.anomaly=30;30 --witness \"alfonsine.sun=FILE\"");
     let text = on_witness(output, &line, "argument,equation\n28,0;59\n29,1;1\n30,1;3\n31,?\n");
     shows(&text, "witness file.csv");
-    shows(&text, "(gap in witness)");
+    shows(&text, "(1 of 2 cells ours)");
     shows(&text, "Unreadable, wild, or given twice unlike: equation at 31");
     let elsewhere =
         on_witness(output, &format!("{SUN} --witness \"alfonsine.sun=FILE\""), "argument,equation\n30,1;3\n31,1;5\n");
@@ -88,7 +82,7 @@ fn a_witness_is_chosen_by_name_and_a_wrong_one_is_refused() {
     let home = Home::new();
     home.write("witnesses/venice/sun.csv", ours("alfonsine.sun"));
     home.write("witnesses/venice/mars.csv", ours("alfonsine.mars"));
-    let text = in_home(&home, &format!("{SUN} --witness venice"));
+    let text = home.output(&format!("{SUN} --witness venice"));
     shows(&text, "witness sun.csv");
     shows(&text, "The witnesses of other planets are not read here.");
     shows(&refusal(&format!("{SUN} --witness alfonsine.sun=nowhere.csv")), "there is no file nowhere.csv");
@@ -109,7 +103,8 @@ fn a_typed_cell_is_saved_as_the_users_file_and_a_session_knows_when_that_changes
     home.write(file, home.read(file).replace("0;9,9", "0;10,9"));
     shows(&home.open("his").unwrap().screen(), "The witness of longomontanus.sun has changed");
     std::fs::remove_file(home.path(file)).unwrap();
-    shows(&home.open("his").unwrap().screen(), "The witness of longomontanus.sun has gone");
+    shows(&home.open("his").unwrap().screen(), "longomontanus.sun is read from the witness");
+    shows(&home.open("his").unwrap().press("i").screen(), "the session's own copy of it is used");
 }
 
 #[test]
@@ -135,7 +130,7 @@ fn every_table_goes_out_in_the_form_of_dishas_and_comes_back_sound() {
         let home = Home::new();
         home.write("table.json", output(&format!("table {id} --format dishas")));
         let audit: Value =
-            serde_json::from_str(&in_home(&home, &format!("audit table.json --table {id} --format json"))).unwrap();
+            serde_json::from_str(&home.output(&format!("audit table.json --table {id} --format json"))).unwrap();
         assert!(audit["fits"] == true && audit["outliers"] == json!([]), "{id}: {}", audit["summary"]);
     }
 }
@@ -146,9 +141,9 @@ fn copies_are_collated_with_the_reading_of_most_first() {
     home.write("a.csv", sound.replace("\n1,\"-0;2,5\"", "\n1,\"-0;7,5\""));
     home.write("b.csv", &sound);
     home.write("c.csv", &sound);
-    let collation: Value = serde_json::from_str(&in_home(&home, "collate a.csv b.csv c.csv --format json")).unwrap();
+    let collation: Value = serde_json::from_str(&home.output("collate a.csv b.csv c.csv --format json")).unwrap();
     assert_eq!(collation["apparatus"], json!(["1, equation: -0;2,5 BC] -0;7,5 A"]));
-    shows(&in_home(&home, "collate a.csv b.csv c.csv --format latex"), "-0;2,5 BC] -0;7,5 A\\par");
+    shows(&home.output("collate a.csv b.csv c.csv --format latex"), "-0;2,5 BC] -0;7,5 A\\par");
 }
 
 #[test]
@@ -166,7 +161,7 @@ fn work_by_every_system_names_a_witness_and_refuses_a_bad_one() {
         "calc moon --system alfonsine",
         "ephemeris sun --system alfonsine --from 1500-01-01 --to 1500-01-02",
     ] {
-        let said = in_home(&home, &format!("{line} --witness alfonsine.sun=sun.csv --rounding cut --format json"));
+        let said = home.output(&format!("{line} --witness alfonsine.sun=sun.csv --rounding cut --format json"));
         shows(&said, "is read from the witness sun.csv");
         shows(&said, "By habit, figures are cut off");
     }
@@ -188,7 +183,7 @@ fn a_copy_to_the_minute_is_collated_to_the_minute() {
     let home = Home::new();
     home.write("a.csv", "argument,equation\n1,0;2\n2,0;4\n3,0;7\n4,0;8\n");
     home.write("b.csv", ours("longomontanus.sun"));
-    let said = in_home(&home, "collate a.csv b.csv --table longomontanus.sun --format json");
+    let said = home.output("collate a.csv b.csv --table longomontanus.sun --format json");
     assert_eq!(serde_json::from_str::<Value>(&said).unwrap()["apparatus"], json!(["3, equation: -0;6,13 B] -0;7 A"]));
 }
 

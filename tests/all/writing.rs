@@ -133,7 +133,7 @@ fn an_ephemeris_is_exported_as_the_command_writes_it() {
     let path = home.0.path().join("out.csv");
     shows(&export_to(&mut workbench, &path).settle().screen(), "Exported");
     let session: toml::Table = workbench.session().parse().unwrap();
-    let input = session["calculation"][0]["input"].as_table().unwrap().iter();
+    let input = session["view"]["browsing"].as_table().unwrap().iter();
     let options = input.filter(|(key, _)| *key != "subject").map(|(key, value)| format!("--{key}={value}"));
     let options: Vec<String> = options.map(|option| option.replace('"', "")).collect();
     let mut command = logista(&words("ephemeris all --from 1580 --to 1581 --format csv --cite"));
@@ -154,7 +154,7 @@ fn saving_and_renaming_keep_a_users_comments() {
     workbench.press("s Enter 6 o rename Enter Ctrl-U b Enter 1 s copy Enter");
     for name in ["b", "copy"] {
         let text = home.read(&format!("sessions/{name}.toml"));
-        assert!(text.starts_with("# For chapter 3\nformat = 2\n") && !text.contains("leap day"), "{text}");
+        assert!(text.starts_with("# For chapter 3\nformat = 3\n") && !text.contains("leap day"), "{text}");
         for kept in ["# See folio 12\n[[calculation]]\nname = \"eclipse\"", "\" # or Vienna?", "# The end", "# Tycho's"]
         {
             assert_eq!(text.matches(kept).count(), 1, "{kept} in\n{text}");

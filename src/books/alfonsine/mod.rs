@@ -22,6 +22,7 @@ use super::common::{
 use crate::{
     place::Catalogue,
     system::{EachPlanet, Leeway, Planet, System, offer, planet_offers},
+    table::{Form, Paging},
     worksheet::Wording,
 };
 
@@ -31,6 +32,7 @@ pub static SYSTEM: System = System {
     id: "alfonsine",
     name: "Alfonsine",
     source: "The Parisian Alfonsine Tables (about 1320; printed by Ratdolt in 1483)",
+    paging: Paging::guessed(Form::Sexagenes),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     other_name: "alfonso",

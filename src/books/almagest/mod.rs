@@ -19,6 +19,7 @@ use super::common::{
 use crate::{
     place::Catalogue,
     system::{EachPlanet, Leeway, Planet, System, offer, planet_offers},
+    table::{Form, Paging},
     worksheet::Wording,
 };
 
@@ -28,6 +29,7 @@ pub static SYSTEM: System = System {
     id: "almagest",
     name: "Almagest",
     source: "Ptolemy, Μαθηματικὴ σύνταξις or Almagest (about 150; edited by Heiberg)",
+    paging: Paging::guessed(Form::CommonNumbers),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     other_name: "ptolemy",

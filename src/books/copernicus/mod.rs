@@ -15,6 +15,7 @@ use super::{
 use crate::{
     place::Catalogue,
     system::{EachPlanet, Leeway, Planet, System, offer, planet_offers},
+    table::{Form, Paging},
     worksheet::Wording,
 };
 
@@ -24,6 +25,7 @@ pub static SYSTEM: System = System {
     id: "copernicus",
     name: "Copernicus",
     source: "Nicolaus Copernicus, De revolutionibus (1543), by Reinhold's precepts",
+    paging: Paging::guessed(Form::CommonNumbers),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     year: 1543,

@@ -51,6 +51,7 @@ pub static SYSTEM: System = System {
     name: "Kepler",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
     obliquity: Some(|_| tycho::sun::OBLIQUITY),
+    precepts: include_str!("data/precepts.tsv"),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: concat!(
         include_str!("data/book.bib"),

@@ -31,12 +31,11 @@ use crate::{
     sexagesimal::Angle,
     system::{EachPlanet, Leeway, Question, Star, System, planet_offers},
     table::{
-        Canon,
+        Canon, Form, Paging,
         Provenance::{Derived, Printed},
     },
     time::Moment,
-    worksheet::Wording,
-    worksheet::{Logista, Recorder, Term, Traced},
+    worksheet::{Logista, Recorder, Term, Traced, Wording},
 };
 
 /// The lunar hypothesis, 1 or 2, with his own Sun.
@@ -129,6 +128,8 @@ const FIRST: System = System {
     id: "longomontanus",
     name: "Longomontanus",
     source: "Christen Longomontanus, Astronomia Danica (1622)",
+    paging: Paging { heads: include_str!("data/heads.tsv"), ..Paging::guessed(Form::Signs) },
+    precepts: include_str!("data/precepts.tsv"),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     other_name: "danish",

@@ -37,6 +37,25 @@ fn lunar_angles(steps: &Steps, model: &mut Model) -> Option<[f64; 3]> {
 pub const LUNAR_PLACES: [&str; 3] = ["moon.coequated", "moon.in-orbit", "moon.longitude"];
 
 pub fn first_hypothesis(steps: &Steps, model: &mut Model) -> Option<()> {
+    epicycles(steps, model).map(drop)
+}
+
+/// The same with the letters of Tycho's demonstration, as Frisch gives it.
+pub fn with_tychos_letters(steps: &Steps, model: &mut Model) -> Option<()> {
+    let [b, c, f, h, t] = epicycles(steps, model)?;
+    let a = Point::ORIGIN;
+    model.guide(t, f);
+    model.guide(t, c);
+    model.outline(&["triangle.epicycle-angle", "triangle.epicycle-side"], vec![f, h, t, f]);
+    model.outline(&["moon.third-inventum", "moon.first-inventum", "moon.second-inventum"], vec![t, c, a, t]);
+    model.outline(&["triangle.eccentricity-sine"], vec![c, b, a, c]);
+    model.letters(&[("T", t), ("F", f), ("A", a), ("C", c), ("H", h), ("B", b)]);
+    model.figure.caption.push("Tycho's triangles: FHT, TFC, TCA".into());
+    Some(())
+}
+
+/// Gives the centres of the circlet, the orb and the two epicycles, and then the Moon.
+fn epicycles(steps: &Steps, model: &mut Model) -> Option<[Point; 5]> {
     model.begin("Tycho's circlet and two epicycles", 4.0);
     let [mean, anomaly, doubled] = lunar_angles(steps, model)?;
     model.offset(SMALL, mean - anomaly, "");
@@ -54,7 +73,7 @@ pub fn first_hypothesis(steps: &Steps, model: &mut Model) -> Option<()> {
     model.seen(&["moon.equation"], mean, second.end());
     model.seen(&["moon.variation"], mean, cis(orb.direction));
     model.body(Ink::Moon, "Moon", &LUNAR_PLACES);
-    Some(())
+    Some([circlet.centre, orb.centre, first.centre, second.centre, second.end()])
 }
 
 pub fn second_hypothesis(steps: &Steps, model: &mut Model) -> Option<()> {

@@ -34,7 +34,10 @@ use crate::{
     place::Catalogue,
     sexagesimal::Angle,
     system::{EachPlanet, Leeway, Planet, Question, Star, System, offer, planet_offers},
-    table::Provenance::{Conjectural, Printed},
+    table::{
+        Form, Paging,
+        Provenance::{Conjectural, Printed},
+    },
     worksheet::Steps,
 };
 
@@ -44,6 +47,11 @@ pub static SYSTEM: System = System {
     id: "prutenic",
     name: "Prutenic",
     source: "Erasmus Reinhold, Prutenicae Tabulae (1551; edition of 1562)",
+    paging: Paging {
+        ground: "Precept 9 describes the sexagenes, the two margins and the titles",
+        ..Paging::guessed(Form::Sexagenes)
+    },
+    construction: obscuration::construction,
     teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     other_name: "reinhold",

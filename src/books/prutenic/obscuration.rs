@@ -1,6 +1,9 @@
 //! The canons of digits and of incidence, which serve both kinds of eclipse (precepts 51, 52, 62 and 63).
 
+mod construction;
 mod path;
+
+pub use construction::construction;
 
 pub use path::Path;
 

@@ -67,6 +67,7 @@ pub static SYSTEM: System = System {
     name: "Tycho",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
     obliquity: Some(|_| sun::OBLIQUITY),
+    precepts: include_str!("data/precepts.tsv"),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: concat!(include_str!("data/book.bib"), "\n", include_str!("../longomontanus/data/book.bib")),
     other_name: "brahe",
@@ -78,7 +79,7 @@ pub static SYSTEM: System = System {
         Tycho,
         "Sun, Moon and node",
         [],
-        &[SUN, offer!(MOON, "Progymnasmata, page 117", school::moon::<Tycho, _>, [], models::first_hypothesis)]
+        &[SUN, offer!(MOON, "Progymnasmata, page 117", school::moon::<Tycho, _>, [], models::with_tychos_letters)]
     ),
     tables: &[&[
         &motions::OF_SUN,

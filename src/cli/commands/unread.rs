@@ -16,6 +16,13 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
     let (name, read): (&str, Vec<Field>) = match command {
         Command::Open { .. } | Command::Calc { .. } | Command::Diagnose { .. } => return Vec::new(),
         Command::Sexa { expression, .. } if expression.contains('@') => return Vec::new(),
+        Command::Table { way, .. }
+            if way.as_printed || [&way.at, &way.value, &way.beside].iter().any(|own| own.is_some()) =>
+        {
+            ("table", vec![Method, Field::Witness])
+        }
+        Command::Precepts { .. } => ("precepts", vec![System]),
+        Command::Almanac { .. } => ("almanac", of_moon_but(&[Date, Given])),
         Command::Table { .. } => ("table", vec![Method]),
         Command::Bibtex { .. } => ("bibtex", vec![System]),
         Command::Places { .. } => ("places", vec![System]),
@@ -46,7 +53,11 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
     };
     [
         input.unread(&read, name),
-        if ["eclipses", "ephemeris"].contains(&name) { input.foreign_witnesses(context) } else { Vec::new() },
+        if ["eclipses", "ephemeris", "almanac"].contains(&name) {
+            input.foreign_witnesses(context)
+        } else {
+            Vec::new()
+        },
     ]
     .concat()
 }

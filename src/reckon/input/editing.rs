@@ -71,6 +71,14 @@ impl Input {
         file.map(|(_, path)| context.witnesses.load(canon, Edition::Printed, path)).transpose()
     }
 
+    /// Each of its witnesses that can be read, whichever system's it is.
+    pub fn all_witnesses(&self, context: &Context) -> Vec<Held<Table>> {
+        let Ok(system) = self.system() else { return Vec::new() };
+        let files =
+            self.witnesses(system).into_iter().flat_map(|own| context.witnesses.files(&[own], system)).flatten();
+        files.flat_map(|(canon, path)| context.witnesses.load(canon, Edition::Printed, path)).collect()
+    }
+
     /// The witness field with `path` for one table, or with none for it.
     pub fn with_witness(&self, canon: &Canon, path: Option<&str>, context: &Context) -> String {
         let (mut input, own) = (self.clone(), format!("{}=", canon.layout.id));

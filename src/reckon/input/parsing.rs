@@ -53,7 +53,7 @@ impl Parser<'_> {
             zenith: self.read(Field::Zenith, |text| parse_angle(text, 0, 90))?,
             body: body(Field::Body)?,
             with: body(Field::With)?,
-            opposed: self.one_of(Field::Aspect, &ASPECTS)?,
+            aspect: self.one_of(Field::Aspect, &ASPECTS)?,
             division: self.one_of(Field::Houses, &DIVISIONS)?,
             target: self.read(Field::Target, |text| parse_angle(text, 0, 360))?,
             ..Options::default()

@@ -31,7 +31,7 @@ pub fn each_of(text: &str) -> impl Iterator<Item = &str> {
 /// The text of each field of a calculation. A field that is empty has its default.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(transparent)]
-pub struct Input(BTreeMap<Field, String>);
+pub struct Input(#[serde(deserialize_with = "crate::text::loose_map")] BTreeMap<Field, String>);
 
 impl Field {
     /// What an empty field means.

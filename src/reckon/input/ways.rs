@@ -4,7 +4,7 @@ use crate::{
     eclipse::Phase,
     reckon::systems::systems,
     sphere::houses::Division,
-    system::{Field, Setting},
+    system::{Aspect, Field, Setting},
     worksheet::{Equating, Habits},
 };
 
@@ -14,7 +14,13 @@ pub const PHASES: [(&str, Option<Phase>, &str); 3] = [
     ("full", Some(Phase::Full), "opposition"),
 ];
 
-pub const ASPECTS: [(&str, bool, &str); 2] = [("conjunction", false, ""), ("opposition", true, "")];
+pub const ASPECTS: [(&str, Aspect, &str); 5] = [
+    (Aspect::Conjunction.id(), Aspect::Conjunction, "together"),
+    (Aspect::Opposition.id(), Aspect::Opposition, "180 degrees"),
+    (Aspect::Sextile.id(), Aspect::Sextile, "60 degrees"),
+    (Aspect::Square.id(), Aspect::Square, "90 degrees"),
+    (Aspect::Trine.id(), Aspect::Trine, "120 degrees"),
+];
 
 pub const DIVISIONS: [(&str, Division, &str); 4] = [
     (Division::Regiomontanus.id(), Division::Regiomontanus, "equal arcs of the equator"),

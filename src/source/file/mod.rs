@@ -7,7 +7,7 @@ mod json;
 mod own;
 mod tei;
 mod workbook;
-mod xml;
+pub(super) mod xml;
 
 use std::path::Path;
 

@@ -3,7 +3,8 @@
 use super::Desk;
 use crate::{
     reckon::Input,
-    session::{Calculation, Observed, Pane},
+    research::observed::Observed,
+    session::{Calculation, Exhibit, Pane},
     text::quoted,
     tui::{component::Queue, screens::Screen},
 };
@@ -11,7 +12,7 @@ use crate::{
 impl Desk {
     pub fn go_to_calculation(&mut self, index: usize) {
         let view = &mut self.session.view;
-        (view.calculation, view.cell) = (index.min(self.session.calculations.len() - 1), None);
+        (view.calculation, view.cell, view.browsing) = (index.min(self.session.calculations.len() - 1), None, None);
         // Another calculation's result must not stand in for this one's.
         self.worksheet = None;
         self.recompute();
@@ -34,6 +35,22 @@ impl Desk {
         queue.show(Screen::Reckon);
     }
 
+    /// Opens a row of a list as a calculation beside the current one, which stays as it is.
+    pub fn open_row(&mut self, input: Input, queue: &mut Queue) {
+        self.take_up(input, queue);
+        queue.show(Screen::Reckon);
+    }
+
+    fn take_up(&mut self, input: Input, queue: &mut Queue) {
+        match self.session.calculations.iter().position(|own| own.input == input) {
+            Some(index) => self.go_to_calculation(index),
+            None => {
+                self.add_calculation("", input);
+                queue.tell("Opened as another calculation. a lists them, and u goes back.");
+            }
+        }
+    }
+
     pub fn rename_calculation(&mut self, name: &str) {
         self.remember();
         self.session.current_mut().name = name.into();
@@ -50,6 +67,12 @@ impl Desk {
         queue.tell(format!("Removed {}; u brings it back.", quoted(removed.title())));
     }
 
+    /// For a change that can be undone.
+    pub fn exhibits_mut(&mut self) -> &mut Vec<Exhibit> {
+        self.remember();
+        &mut self.session.exhibits
+    }
+
     pub fn session_notes(&mut self) -> &mut String {
         &mut self.session.notes
     }
@@ -59,10 +82,12 @@ impl Desk {
     }
 
     /// Puts an observed figure in the place of any for the same thing. An empty one only takes that away.
-    pub fn observe(&mut self, observed: Observed) {
+    pub fn observe(&mut self, observed: Observed, queue: &mut Queue) {
+        if self.has_strayed() && !observed.figure.is_empty() {
+            self.take_up(self.input().clone(), queue);
+        }
         self.remember();
-        let all = &mut self.session.current_mut().observed;
-        all.retain(|own| Observed { figure: observed.figure.clone(), ..own.clone() } != observed);
-        all.extend((!observed.figure.is_empty()).then_some(observed));
+        self.session.calculations.iter_mut().for_each(|own| own.observed.retain(|own| !own.is_of(&observed)));
+        self.session.current_mut().observed.extend((!observed.figure.is_empty()).then_some(observed));
     }
 }

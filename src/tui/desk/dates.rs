@@ -3,8 +3,10 @@
 use super::{Desk, mend_first};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation},
-    system::{Field, Subject, System, subject},
-    time::{Clock, Day, Moment, Stride},
+    reckon::Input,
+    sexagesimal::{Hours, SECONDS},
+    system::{Field, Question, Subject, subject},
+    time::{Day, Moment, Stride},
     tui::component::Queue,
 };
 
@@ -28,13 +30,17 @@ impl Desk {
         queue.tell(format!("The date now steps by one {}.", self.view().stride.id()));
     }
 
-    /// Goes to the next or the previous eclipse of the kind shown; from any other subject, of either kind.
+    /// Goes to the next or the previous eclipse of the kind shown. From a syzygy it goes to a syzygy, and from any other
+    /// subject to an eclipse of either kind.
     pub(super) fn go_to_eclipse(&mut self, by: i64, queue: &mut Queue) {
         let worksheet = match self.sound_worksheet() {
             Ok(worksheet) => worksheet,
             Err(cause) => return queue.warn(cause),
         };
         let (question, shown) = (&worksheet.question, worksheet.outcome.eclipse());
+        if let Some(found) = worksheet.outcome.moment().filter(|_| question.offer.subject == &subject::SYZYGY) {
+            return self.go_to_syzygy(&question.clone(), found, by, queue);
+        }
         let from = shown.map_or(question.moment, Eclipse::middle);
         let lunations = (0..).map(|count| Lunation(Lunation::nearest(from).0 + by * count));
         let found = (lunations.take_while(|lunation| (-5..Day::RANGE.end().0 + 5).contains(&lunation.about().day().0)))
@@ -42,38 +48,40 @@ impl Desk {
             .filter_map(|lunation| question.eclipse_at(lunation))
             .find(|eclipse| (eclipse.middle() - from).fourths() * by > 0 && Day::RANGE.contains(&eclipse.day()));
         match found {
-            Some(eclipse) => self.turn_to_eclipse(&eclipse, queue),
+            Some(eclipse) => self.turn_to(&self.about_eclipse(&eclipse), queue),
             None => queue.warn("No other eclipse comes before the range of dates ends."),
         }
     }
 
-    pub fn turn_to_eclipse(&mut self, eclipse: &Eclipse, queue: &mut Queue) {
+    /// The input in hand, turned to an eclipse.
+    pub fn about_eclipse(&self, eclipse: &Eclipse) -> Input {
         let subject = if eclipse.luminary == Luminary::Sun { subject::SOLAR_ECLIPSE } else { subject::LUNAR_ECLIPSE };
-        self.turn_to(&subject, Moment::noon(eclipse.day()), None, queue);
+        self.about(&subject, Moment::noon(eclipse.day()))
     }
 
-    /// Turns the current calculation to a subject and a moment of its own clock; or of a system's apparent time.
-    pub fn turn_to(&mut self, subject: &Subject, moment: Moment, system: Option<&System>, queue: &mut Queue) {
-        self.remember();
-        self.drop_labels(Field::Subject);
-        // A body's place must be the one that was in sight. An eclipse is the same by either clock.
-        if self.input().question(&self.context).ok().is_none_or(|before| before.moment != moment) {
-            let was_chosen = self.is_clock_chosen;
-            self.is_clock_chosen |= system.is_none() && !subject.is_eclipse();
-            self.leave_example(queue);
-            self.is_clock_chosen = was_chosen;
-        }
-        let calculation = self.session.current_mut();
-        let input = &mut calculation.input;
-        *input = input.clone().with(Field::Subject, subject.id).with(Field::Given, "");
-        if let Some(system) = system.filter(|&system| system.id != input.get(Field::System)) {
-            input.carry_to(system, &self.context);
-        }
-        if system.is_some() {
-            input.set(Field::Clock, Clock::Apparent.id());
-        }
+    /// The same, turned to a subject and a moment of its own clock.
+    pub fn about(&self, subject: &Subject, moment: Moment) -> Input {
+        let mut input = self.input().clone().with(Field::Subject, subject.id).with(Field::Given, "");
         input.set_moment(moment, input.calendar().unwrap_or_default());
-        calculation.result.clear();
-        self.go_to_calculation(self.view().calculation);
+        input
+    }
+
+    /// Takes the subject and the date of `input`, as one change.
+    fn turn_to(&mut self, input: &Input, queue: &mut Queue) {
+        let before = self.snapshot();
+        for field in [Field::Given, Field::Subject, Field::Date] {
+            self.set_field(field, input.get(field), queue);
+        }
+        self.remember_from(before);
+    }
+
+    /// To the next or the previous syzygy of the phase that is asked for.
+    fn go_to_syzygy(&mut self, question: &Question, shown: Moment, by: i64, queue: &mut Queue) {
+        let lunation = Lunation(Lunation::nearest(shown).0 + by * if question.options.phase.is_some() { 2 } else { 1 });
+        let found = question.at(lunation.about() - Hours::DAY * 3).answer().ok().and_then(|own| own.moment());
+        match found.map(|own| own.round(SECONDS).day()).filter(|day| Day::RANGE.contains(day)) {
+            Some(day) => self.turn_to(&self.about(&subject::SYZYGY, Moment::noon(day)), queue),
+            None => queue.warn("No other syzygy comes before the range of dates ends."),
+        }
     }
 }

@@ -1,26 +1,40 @@
 //! Undo and redo.
 
+use std::{cell::RefCell, rc::Rc};
+
 use super::Desk;
 use crate::{
-    session::{Calculation, Session, View},
+    session::{Calculation, Exhibit, Session, View},
     tui::component::Queue,
 };
 
 const DEPTH: usize = 200;
 
-/// The work at one moment.
-#[derive(Clone)]
+/// The work at one moment. What has not changed is shared with the snapshot before.
+#[derive(Clone, Default)]
 pub struct Snapshot {
-    calculations: Vec<Calculation>,
+    calculations: Vec<Rc<Calculation>>,
+    exhibits: Vec<Rc<Exhibit>>,
     view: View,
-    notes: String,
-    example: Option<Session>,
+    notes: Rc<String>,
+    example: Option<Rc<Session>>,
+}
+
+/// One change moves an item by one place at most.
+fn shared<T: Clone + PartialEq>(items: &[T], before: &[Rc<T>]) -> Vec<Rc<T>> {
+    let share = |(at, item): (usize, &T)| {
+        let mut near = [at, at + 1, at.wrapping_sub(1)].into_iter().filter_map(|at| before.get(at));
+        near.find(|own| ***own == *item).cloned().unwrap_or_else(|| Rc::new(item.clone()))
+    };
+    items.iter().enumerate().map(share).collect()
 }
 
 #[derive(Default)]
 pub struct History {
     earlier: Vec<Snapshot>,
     undone: Vec<Snapshot>,
+    /// The last that was taken, whether it was kept or not.
+    last: RefCell<Snapshot>,
 }
 
 impl History {
@@ -33,7 +47,8 @@ impl History {
 impl Snapshot {
     fn differs_from(&self, session: &Session) -> bool {
         let mut pairs = self.calculations.iter().zip(&session.calculations);
-        self.notes != session.notes
+        *self.notes != session.notes
+            || !self.exhibits.iter().map(|own| own.work()).eq(session.exhibits.iter().map(Exhibit::work))
             || !self.view.same_surveys(&session.view)
             || self.calculations.len() != session.calculations.len()
             || pairs.any(|(own, other)| !own.same_work(other))
@@ -42,13 +57,16 @@ impl Snapshot {
 
 impl Desk {
     pub fn snapshot(&self) -> Snapshot {
-        let Session { calculations, notes, view, .. } = &self.session;
-        Snapshot {
-            calculations: calculations.clone(),
+        let (Session { calculations, exhibits, notes, view, .. }, mut last) =
+            (&self.session, self.history.last.borrow_mut());
+        *last = Snapshot {
+            calculations: shared(calculations, &last.calculations),
+            exhibits: shared(exhibits, &last.exhibits),
             view: view.clone(),
-            notes: notes.clone(),
+            notes: if *last.notes == *notes { last.notes.clone() } else { Rc::new(notes.clone()) },
             example: self.example.clone(),
-        }
+        };
+        last.clone()
     }
 
     /// Notes the present state, to which undo will come back.
@@ -64,20 +82,22 @@ impl Desk {
     }
 
     fn push(&mut self, snapshot: Snapshot) {
-        let History { earlier, undone } = &mut self.history;
+        let History { earlier, undone, .. } = &mut self.history;
         earlier.drain(..earlier.len().saturating_sub(DEPTH));
         earlier.push(snapshot);
         undone.clear();
     }
 
-    pub fn put_back(&mut self, Snapshot { calculations, view, notes, example }: Snapshot) {
+    pub fn put_back(&mut self, Snapshot { calculations, exhibits, view, notes, example }: Snapshot) {
         if self.example.is_some() != example.is_some() {
             self.session.name = example.as_ref().map(|example| example.name.clone()).unwrap_or_default();
         }
-        (self.session.calculations, self.session.notes, self.example) = (calculations, notes, example);
-        let current = view.calculation;
+        self.session.calculations = calculations.into_iter().map(Rc::unwrap_or_clone).collect();
+        self.session.exhibits = exhibits.into_iter().map(Rc::unwrap_or_clone).collect();
+        (self.session.notes, self.example) = (Rc::unwrap_or_clone(notes), example);
+        self.go_to_calculation(view.calculation);
         self.session.view.take_surveys(view);
-        self.go_to_calculation(current);
+        self.recompute();
     }
 
     /// Puts back an earlier state, so that redo returns to this one. Says whether the two differ.

@@ -5,6 +5,8 @@ mod dates;
 mod example;
 mod history;
 
+use std::{collections::BTreeMap, rc::Rc, sync::Arc};
+
 use history::History;
 pub use history::Snapshot;
 
@@ -14,10 +16,13 @@ use crate::{
     reckon::{Context, Input, Worksheet, choices},
     session::{Difference, Session, View},
     sexagesimal::Notation,
-    system::{Field, Refusal},
+    source::treatise::Treatise,
+    system::{Field, Refusal, System},
     table::Canon,
-    text::fold,
+    text::{fold, quoted},
 };
+
+pub type Texts = BTreeMap<&'static str, Arc<Treatise>>;
 
 pub struct Desk {
     session: Session,
@@ -28,10 +33,14 @@ pub struct Desk {
     /// Where today's result is not the one saved.
     differences: Vec<Difference>,
     /// The built-in session that this still is, as it came.
-    example: Option<Session>,
+    example: Option<Rc<Session>>,
     /// Whether the user has set the clock, which is then not the example's.
     is_clock_chosen: bool,
+    /// Whether the screen in sight is one that browses, and so changes no calculation.
+    is_browsing: bool,
     history: History,
+    /// The user's texts of the books, by their systems' ids.
+    pub texts: Texts,
     /// Counts the workings, so that a screen can tell that it is behind.
     revision: u64,
 }
@@ -43,8 +52,9 @@ pub fn mend_first(fault: impl Into<Error>) -> Error {
 
 impl Desk {
     pub fn of(mut session: Session, is_filed: bool, context: Context) -> Self {
+        let context = context.carrying(&session.witnesses);
         session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now(&context));
-        let example = example::matching(&session).filter(|_| !is_filed);
+        let example = example::matching(&session).filter(|_| !is_filed).map(Rc::new);
         let (differences, history) = Default::default();
         let mut desk = Self {
             session,
@@ -54,7 +64,9 @@ impl Desk {
             differences,
             example,
             is_clock_chosen: false,
+            is_browsing: false,
             history,
+            texts: Texts::new(),
             revision: 1,
         };
         desk.recompute();
@@ -76,6 +88,12 @@ impl Desk {
         }
     }
 
+    pub fn take_text(&mut self, system: &System, text: Option<Arc<Treatise>>) {
+        self.texts.remove(system.id);
+        self.texts.extend(text.map(|text| (system.id, text)));
+        self.revision += 1;
+    }
+
     pub fn view(&self) -> &View {
         &self.session.view
     }
@@ -89,8 +107,21 @@ impl Desk {
         self.session.view.notation
     }
 
+    /// What the screen in sight works from.
     pub fn input(&self) -> &Input {
-        &self.session.current().input
+        self.session.view.browsing.as_ref().filter(|_| self.is_browsing).unwrap_or(&self.session.current().input)
+    }
+
+    /// Whether the screen in sight shows something other than the current calculation.
+    pub fn has_strayed(&self) -> bool {
+        self.is_browsing && self.view().browsing.is_some()
+    }
+
+    pub fn browse(&mut self, is_browsing: bool) {
+        if std::mem::replace(&mut self.is_browsing, is_browsing) != is_browsing && self.view().browsing.is_some() {
+            self.worksheet = None;
+            self.recompute();
+        }
     }
 
     /// The last good worksheet, though the input has gone bad since.
@@ -133,6 +164,9 @@ impl Desk {
         if self.input().get(field) == text {
             return;
         }
+        if self.is_browsing {
+            return self.set_browsed(field, text, queue);
+        }
         self.drop_labels(field);
         self.is_clock_chosen |= field == Field::Clock;
         if [Field::Date, Field::Place, Field::Meridian].contains(&field) {
@@ -143,7 +177,21 @@ impl Desk {
             queue.tell(also);
         }
         calculation.result.clear();
-        self.session.view.cell = None;
+        (self.session.view.cell, self.session.view.browsing) = (None, None);
+        self.recompute();
+    }
+
+    fn set_browsed(&mut self, field: Field, text: &str, queue: &mut Queue) {
+        let mut input = self.input().clone().with(Field::Given, "");
+        if self.view().browsing.is_none() {
+            queue.tell(format!("You are browsing: {} stays as it is.", quoted(self.session.current().title())));
+        }
+        if self.example.is_some() && !self.is_clock_chosen && [Field::Date, Field::Place].contains(&field) {
+            input.set(Field::Clock, "");
+        }
+        input.change(field, text, &self.context).into_iter().for_each(|also| queue.tell(also));
+        input.settle_now(&self.context);
+        self.session.view.browsing = Some(input);
         self.recompute();
     }
 
@@ -157,9 +205,9 @@ impl Desk {
 
     /// Gives a screen a span of the user's own.
     pub fn choose_span(&mut self, slot: fn(&mut View) -> &mut String, span: String, queue: &mut Queue) {
-        if !span.is_empty() {
-            self.leave_example(queue);
-            self.recompute();
+        // An example's mean clock is not the user's choice.
+        if !span.is_empty() && self.example.is_some() && !self.is_clock_chosen && self.input().is_set(Field::Clock) {
+            self.set_browsed(Field::Clock, "", queue);
         }
         *slot(&mut self.session.view) = span;
     }
@@ -167,6 +215,8 @@ impl Desk {
     /// Works on a file for one table, or on none. It is read again even if it is the file that is in use.
     pub fn choose_witness(&mut self, canon: &Canon, path: Option<&str>, queue: &mut Queue) {
         self.choose(Field::Witness, &self.input().with_witness(canon, path, &self.context), queue);
+        let whose = if path.is_some() { "your copy of this table" } else { "our table" };
+        queue.tell(format!("{} now reads {whose}; u takes that back.", quoted(self.session.current().title())));
         self.recompute();
     }
 
@@ -202,7 +252,7 @@ impl Desk {
 
     /// The session as it is to be saved under `name`.
     pub fn for_saving(&mut self, name: &str) -> Session {
-        self.session.calculations.iter_mut().for_each(|calculation| calculation.input.spell_out_own(&self.context));
+        self.session.inputs_mut().for_each(|input| input.spell_out_own(&self.context));
         self.recompute();
         let mut session = self.session.clone();
         if let Some(example) = self.example.as_ref().filter(|example| example.name != name) {
@@ -214,8 +264,9 @@ impl Desk {
     }
 
     pub fn saved_as(&mut self, session: Session) {
+        self.context = self.context.carrying_also(&session.witnesses);
         (self.session, self.example) = (session, None);
-        self.differences.clear();
+        self.recompute();
         self.history.forget_example();
     }
 

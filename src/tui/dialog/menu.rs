@@ -1,22 +1,23 @@
 //! The menu, in which anything is found by typing; and its shorter forms.
 
-use super::{Item, Picker};
+use super::{Item, Paragraph, Picker, Reader};
 use crate::{
-    reckon::{canon_named, canons, systems},
+    reckon::{canon_named, canons, system_of, systems},
     research::{
+        beside::{candidates, counterpart},
         examples::titles,
-        precepts::{Demonstration, Precept, precepts},
+        precepts::{Demonstration, Precept, precepts, precepts_of},
     },
     session::{Keeping, Listed, Opened},
     sexagesimal::Notation,
-    system::{Field, subject},
+    system::{Field, System, subject},
     table::Canon,
     tui::{
         component::Errand,
-        desk::Desk,
+        desk::{Desk, Texts},
         keys::{Action, COMMANDS, Named, Scope},
         screens::{Screen, open_listed},
-        theme::Theme,
+        theme::{Role, Theme},
     },
     worksheet::Method,
 };
@@ -41,8 +42,10 @@ pub(super) fn calculations(desk: &Desk, kind: &str) -> impl Iterator<Item = Item
 /// The screen that is in sight stays, if it shows the field.
 fn value(screen: Screen, field: Field, value: &'static str, name: &str, about: &str) -> Item {
     Item::new(name, format!("{}: {about}", field.id()), move |desk, queue| {
+        let screen = if screen.shows(field) { screen } else { Screen::Reckon };
+        desk.browse(screen.browses());
         desk.choose(field, value, queue);
-        queue.show(if screen.shows(field) { screen } else { Screen::Reckon });
+        queue.show(screen);
     })
 }
 
@@ -51,12 +54,34 @@ fn table(canon: &'static Canon, kind: &str) -> Item {
     Item::new(canon.layout.id, about, move |_, queue| queue.push(Errand::ShowTable(canon)))
 }
 
-fn precept(Precept { system, number, teaches, demonstration }: Precept) -> Item {
-    let name = format!("precept {number}");
-    Item::new(name.clone(), format!("{teaches} ({})", system.name), move |desk, queue| match demonstration {
-        Demonstration::Calculation { input, step } => desk.open_live(&name, input, step, queue),
-        Demonstration::Table(id) => canon_named(id).into_iter().for_each(|canon| queue.push(Errand::ShowTable(canon))),
+/// `about` is what it teaches, or some of its words.
+fn precept(precept: Precept, about: &str) -> Item {
+    let name = precept.name();
+    Item::new(name.clone(), format!("{about} ({})", precept.system.name), move |desk, queue| {
+        match precept.demonstration {
+            Demonstration::Calculation { input, step } => desk.open_live(&name, input, step, queue),
+            Demonstration::Table(id) => {
+                canon_named(id).into_iter().for_each(|canon| queue.push(Errand::ShowTable(canon)));
+                let passage = desk.texts.get(precept.system.id).and_then(|text| text.passage(&precept.cue));
+                passage.into_iter().for_each(|own| {
+                    queue.open(Reader::new("The precept", vec![Paragraph::new(Role::Text, own.words)]))
+                });
+            }
+        }
     })
+}
+
+/// The precepts whose own words hold what is typed.
+fn in_texts(texts: &Texts, typed: &str) -> Vec<Item> {
+    let read = systems().filter(|_| typed.chars().filter(|c| c.is_alphabetic()).count() >= 4);
+    let read = read.filter_map(|system| Some((precepts_of(system), texts.get(system.id)?)));
+    let found = read.flat_map(|(all, text)| {
+        let item = move |(number, words): (u32, String)| {
+            Some(precept(all.iter().find(|own| own.cue.number == number)?.clone(), &format!("…{words}…")))
+        };
+        text.search(typed).into_iter().filter_map(item)
+    });
+    found.collect()
 }
 
 fn session(opened: Opened) -> Item {
@@ -88,18 +113,28 @@ pub fn menu(screen: Screen, present: &[Scope], desk: &Desk, themes: &[Theme], se
     items.extend(themes.iter().enumerate().map(theme));
     items.extend(calculations(desk, "calculation: "));
     items.extend(sessions.into_iter().flatten().map(session));
-    items.extend(precepts().into_iter().map(precept));
+    items.extend(precepts().into_iter().map(|own| precept(own.clone(), own.teaches)));
     items.extend(canons().map(|canon| table(canon, "table: ")));
     items.extend(
         titles().map(|(id, title)| Item::new(title, "example", move |_, queue| queue.push(Errand::ShowExample(id)))),
     );
+    let texts = desk.texts.clone();
     Picker::new("Menu: type a command, subject, book, table, precept, example or session", items)
+        .searching(move |typed| in_texts(&texts, typed))
 }
 
 /// The commands that belong to what is in sight, and then those for the session.
 pub fn options(present: &[Scope]) -> Picker {
     let own = COMMANDS.iter().filter(|own| own.scope != Scope::Anywhere && present.contains(&own.scope));
-    let usual = [Action::NewSession, Action::Save, Action::Export, Action::Calculations, Action::Identify];
+    let usual = [
+        Action::NewSession,
+        Action::Save,
+        Action::SaveAmongOwn,
+        Action::OpenFile,
+        Action::Export,
+        Action::Calculations,
+        Action::Identify,
+    ];
     let usual = COMMANDS.iter().filter(|own| usual.contains(&own.action));
     Picker::new("What can be done here", own.chain(usual).map(|own| command(own, "")).collect())
 }
@@ -107,4 +142,21 @@ pub fn options(present: &[Scope]) -> Picker {
 pub fn tables(shown: &Canon) -> Picker {
     let at = canons().position(|canon| canon.layout.id == shown.layout.id).unwrap_or(0);
     Picker::new("Tables", canons().map(|canon| table(canon, "")).collect()).at(at)
+}
+
+/// Each book's table that is most like the one shown.
+pub fn books(shown: &'static Canon) -> Picker {
+    let books = Vec::from_iter(systems().filter_map(|system| Some((system, counterpart(shown, system)?))));
+    let item = |&(system, canon): &(&System, &'static Canon)| {
+        Item::new(system.id, canon.layout.id, move |_, queue| queue.push(Errand::ShowTable(canon)))
+    };
+    Picker::new("Book", books.iter().map(item).collect())
+        .at(books.iter().position(|own| own.0 == system_of(shown)).unwrap_or(0))
+}
+
+pub fn tables_beside(shown: &Canon) -> Picker {
+    let item = |canon: &'static Canon| {
+        Item::new(canon.layout.id, canon.layout.title, move |_, queue| queue.push(Errand::ShowBeside(canon)))
+    };
+    Picker::new("Beside it", candidates(shown).into_iter().map(item).collect())
 }

@@ -59,11 +59,27 @@ pub struct Picker {
     found: Vec<usize>,
     list: List,
     editor: Editor,
+    /// Gives more items for what is typed; and how many there are without those.
+    searcher: Option<(Box<Searcher>, usize)>,
 }
+
+type Searcher = dyn Fn(&str) -> Vec<Item>;
 
 impl Picker {
     pub fn new(title: &'static str, items: Vec<Item>) -> Self {
-        Self { title, found: (0..items.len()).collect(), items, list: List::default(), editor: Editor::default() }
+        Self {
+            title,
+            found: (0..items.len()).collect(),
+            items,
+            list: List::default(),
+            editor: Editor::default(),
+            searcher: None,
+        }
+    }
+
+    #[must_use]
+    pub fn searching(self, searcher: impl Fn(&str) -> Vec<Item> + 'static) -> Self {
+        Self { searcher: Some((Box::new(searcher), self.items.len())), ..self }
     }
 
     #[must_use]
@@ -96,10 +112,15 @@ impl Component for Picker {
     fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
         if self.editor.type_in(typed) {
             let wanted = fold(self.editor.text());
+            self.items.truncate(self.searcher.as_ref().map_or(usize::MAX, |own| own.1));
             let ranked = self.items.iter().enumerate().filter_map(|(index, item)| Some((item.rank(&wanted)?, index)));
             let mut ranked: Vec<(u8, usize)> = ranked.collect();
             ranked.sort_unstable();
             (self.found, self.list.at) = (ranked.into_iter().map(|(_, index)| index).collect(), 0);
+            for item in self.searcher.iter().flat_map(|own| own.0(self.editor.text())) {
+                self.found.push(self.items.len());
+                self.items.push(item);
+            }
         }
         true
     }

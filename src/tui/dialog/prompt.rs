@@ -23,6 +23,8 @@ pub struct Prompt {
     title: String,
     editor: Editor,
     complaint: String,
+    /// What stands under the line.
+    note: String,
     answer: Box<Answer>,
 }
 
@@ -36,8 +38,14 @@ impl Prompt {
             title: title.into(),
             editor: Editor::offering(offered),
             complaint: String::new(),
+            note: String::new(),
             answer: Box::new(answer),
         }
+    }
+
+    #[must_use]
+    pub fn noting(self, note: impl Into<String>) -> Self {
+        Self { note: note.into(), ..self }
     }
 }
 
@@ -64,7 +72,8 @@ impl Component for Prompt {
     }
 
     fn draw(&self, pen: &mut Pen, area: Rect, _: &Desk) {
-        let complaint: Vec<_> = wrapped(Role::Error, &self.complaint, WIDTH).collect();
+        let complaint: Vec<_> =
+            wrapped(Role::Error, &self.complaint, WIDTH).chain(wrapped(Role::Faint, &self.note, WIDTH)).collect();
         let (line, below) = split_top(pen.window(area, (WIDTH, 1 + complaint.len() as u16), &self.title), 1);
         self.editor.draw(pen, line);
         pen.lines(below, complaint);

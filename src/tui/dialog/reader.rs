@@ -5,7 +5,8 @@ use std::cell::RefCell;
 use ratatui::layout::Rect;
 
 use crate::{
-    export::{Document, reading},
+    export::{Document, exhibit, session},
+    session::Exhibit,
     text::{pad, width},
     tui::{
         component::{Component, Errand, Queue},
@@ -18,7 +19,6 @@ use crate::{
 };
 
 const MARGIN: u16 = 20;
-const LONGEST_ACCOUNT: usize = 16;
 const MOST_LINES: usize = 2000;
 
 pub struct Paragraph {
@@ -61,6 +61,8 @@ pub struct Reader {
     list: List,
     /// What can be exported from it, and the keys that it has beside those for reading.
     report: Option<(Box<Document>, Scope)>,
+    /// What the session would keep of it.
+    exhibit: Option<Exhibit>,
 }
 
 fn seek(lines: &[Vec<Run>]) -> impl Seek {
@@ -69,7 +71,8 @@ fn seek(lines: &[Vec<Run>]) -> impl Seek {
 
 impl Reader {
     pub fn new(title: &'static str, paragraphs: Vec<Paragraph>) -> Self {
-        let reader = Self { title, paragraphs, lines: RefCell::default(), list: List::default(), report: None };
+        let reader =
+            Self { title, paragraphs, lines: RefCell::default(), list: List::default(), report: None, exhibit: None };
         reader.set_out(75);
         reader
     }
@@ -82,16 +85,30 @@ impl Reader {
     }
 
     pub fn report(document: Document) -> Self {
-        let (account, reader) = (reading::lines(&document.report.reading), Self::of("Report", document, Scope::Report));
-        // A long account of the file would push the answer off the screen. It is above.
-        if account.len() > LONGEST_ACCOUNT {
-            reader.list.scroll.jump(account.len() + 2);
-        }
-        reader
+        Self::of("Report", document, Scope::Report)
     }
 
     pub fn citation(document: Document) -> Self {
         Self::of("Citation", document, Scope::Citation)
+    }
+
+    /// Opens the citation of something that can be kept.
+    pub fn cite(exhibit: Exhibit, desk: &Desk, queue: &mut Queue) {
+        match exhibit::document(&exhibit, desk.context(), desk.notation()) {
+            Ok(document) => {
+                let is_new = desk.session().exhibits.iter().all(|own| *own != exhibit);
+                queue.open(Self { exhibit: is_new.then_some(exhibit), ..Self::citation(document) })
+            }
+            Err(cause) => queue.warn(cause),
+        }
+    }
+
+    pub fn session(desk: &Desk) -> Self {
+        Self::of(
+            "Report of the session",
+            session::report(desk.session(), desk.context(), desk.notation()),
+            Scope::Citation,
+        )
     }
 
     /// It opens on the line that has `mark`, which stands out.
@@ -120,7 +137,10 @@ impl Component for Reader {
     fn scopes(&self, _: &Desk) -> Vec<Scope> {
         match self.list.is_finding() {
             true => vec![Scope::Finding],
-            false => self.report.iter().map(|&(_, keys)| keys).chain([Scope::Reading]).collect(),
+            false => {
+                let own = self.exhibit.iter().map(|_| Scope::Keeping).chain(self.report.iter().map(|&(_, keys)| keys));
+                own.chain([Scope::Reading]).collect()
+            }
         }
     }
 
@@ -139,6 +159,10 @@ impl Component for Reader {
             (Action::Export, Some((document, _))) => {
                 queue.close();
                 queue.push(Errand::AskFormat(Some(document.clone())));
+            }
+            (Action::Save, _) => {
+                queue.close();
+                self.exhibit.take().into_iter().for_each(|own| queue.open(super::calculations::keep(own)));
             }
             (Action::Options, _) => {
                 queue.close();

@@ -22,6 +22,8 @@ macro_rules! commands {
 commands! {
     Reckon {
         Cite => "Cite the selected step";
+        CiteFigure => "Cite or keep the figure";
+        SetBeginning => "Set where this precept begins in your text";
         Give => "Give a figure in place of the step's";
         Diagnose(false) => "Diagnose an author's result: find his slip";
         Diagnose(true) => "His figure for this step, to narrow the diagnosis";
@@ -46,6 +48,9 @@ commands! {
     }
     Tables {
         ChooseTable => "Choose a table";
+        Seek => "Reverse look-up: the arguments that give a figure";
+        Beside => "Beside another table, with their difference";
+        AsPrinted => "As printed: the book's page, or back";
         Edition => "Edition: printed, recomputed, or their difference";
         TypeCell => "Type this cell, into your own copy";
         ChooseWitness => "Your copy of this table: choose its file, or none";
@@ -60,9 +65,13 @@ commands! {
     }
     Compare {
         Observe => "Observed figure: set one beside the systems";
-        Cite => "Cite or export the table of figures";
+        ModernMeridian => "Modern meridian for every book, or each one's own";
+        Cite => "Cite, export or keep the table of figures";
         Against => "Plot against time, elongation, longitude or anomaly";
         Remove => "Hide the selected system from the plot, or show it";
+    }
+    Ephemeris {
+        Cite => "Almanac: the month's page";
     }
     Sessions {
         Rename => "Rename the selected session";
@@ -71,8 +80,12 @@ commands! {
     Anywhere {
         NewSession => "New session";
         Save => "Save the session";
+        SaveAmongOwn => "Keep the session among your own";
+        OpenFile => "Open a session's file";
         Notes => "Notes of the session";
         Calculations => "Calculations of the session";
+        Report => "Report: the whole session as one document";
+        ChooseText => "Your text of this book: choose its file";
         Note => "Note on this calculation";
         AddCalculation => "Add a copy of this calculation";
         RenameCalculation => "Rename this calculation";

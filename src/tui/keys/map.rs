@@ -30,7 +30,7 @@ key_map! {
         ["p" => Edit(Field::Place)] ("p", "place") "Type a place";
         ["Tab" => Part(1), "Shift-Tab" => Part(-1)] ("Tab", "pane") "Next or previous pane";
         ["i" => Explain] ("i", "explain") "Explain the step: its rule, its precept and its words";
-        ["c" => Cite] ("c", "cite") "Cite the step: its cells, and the steps that it came from";
+        ["c" => Cite] ("c", "cite") "Cite the step: its cells, and the steps that it came from; or the figure";
         ["z" => Zoom] ("z", "zoom") "Give the pane the whole screen, or give it back";
     }
     Input {
@@ -42,7 +42,7 @@ key_map! {
         ["l" => Sideways(1), "h" => Sideways(-1)] "Go to a step that uses this one, or to one that it came from";
     }
     Table {
-        ["/" => Find] ("/", "argument") "Find an argument, and interpolate there";
+        ["/" => Find] ("/", "argument") "Find an argument, and interpolate there; after =, find a figure's arguments";
         ["l" => Sideways(1), "h" => Sideways(-1)] ("h/l", "column") "Next or previous column";
     }
     Eclipse {
@@ -55,7 +55,8 @@ key_map! {
     Tables {
         ["Enter" => Enter] ("Enter", "tables") "Choose a table; in an audit, read the report";
         ["Tab" => Part(1), "Shift-Tab" => Part(-1)] ("Tab", "next") "Next or previous table; in an audit, outlier";
-        ["c" => Cite] ("c", "cite") "Cite the cell";
+        ["c" => Cite] ("c", "cite") "Cite the cell, or what is in sight";
+        ["b" => Edit(Field::System)] ("b", "book") "The like table of another book";
     }
     Canon {
         ["Enter" => Enter] ("Enter", "open") "Open the eclipse's worksheet";
@@ -70,7 +71,9 @@ key_map! {
         ["Delete" => Remove] "Take the selected system out of the plot, or put it back";
     }
     Ephemeris {
-        ["Enter" => Enter] ("Enter", "open") "Open the date's positions";
+        ["Enter" => Enter] ("Enter", "open") "Open the date's positions, or the event's worksheet";
+        ["Tab" => Part(1), "Shift-Tab" => Part(-1)] ("Tab", "events") "To the month's events, or back to the places";
+        ["c" => Cite] "The month as an almanac's page";
         [">" => Stride(1), "<" => Stride(-1)] ("</>", "step") "Longer or shorter step";
         ["/" => Find] ("/", "find") "Find a date";
     }
@@ -100,9 +103,9 @@ key_map! {
         ["m" => Method] "The next method: printed, recomputed, geometric";
         ["+" => StepDate(1), "-" => StepDate(-1)] ("+/-", "step") "Step the date on or back";
         [">" => Stride(1), "<" => Stride(-1)] "A longer or shorter step, from a second to a century";
-        [")" => Eclipse(1), "(" => Eclipse(-1)] "Go to the next or the previous eclipse";
+        [")" => Eclipse(1), "(" => Eclipse(-1)] "Go to the next or the previous eclipse; from a syzygy, syzygy";
         ["Space" => Play] "Play the eclipse, or stop it";
-        ["a" => Calculations] ("a", "calculations") "All the calculations of this session, and their notes";
+        ["a" => Calculations] ("a", "calculations") "All the calculations of this session, and what is kept in it";
         ["u" => Undo] ("u", "undo") "Undo";
         ["Ctrl-R" => Redo] "Redo";
         ["j" => Move(Down), "k" => Move(Up), "Down" => Move(Down), "Up" => Move(Up)] "Down or up";
@@ -150,6 +153,9 @@ key_map! {
     Report {
         ["e" => Export] ("e", "export") "Export the report";
         ["o" => Options] ("o", "columns") "Show the file's grid, and give its columns other roles";
+    }
+    Keeping {
+        ["s" => Save] ("s", "keep") "Keep it in the session, with a note";
     }
     Citation {
         ["e" => Export] ("e", "export") "Export it";

@@ -2,10 +2,7 @@
 
 use ratatui::layout::Rect;
 
-use super::{
-    Screen,
-    survey::{Survey, draw_refusal},
-};
+use super::survey::{Survey, draw_refusal};
 use crate::{
     eclipse::{Eclipse, Extent, Luminary},
     error::Error,
@@ -196,10 +193,7 @@ impl Component for Eclipses {
             return;
         }
         match (action, selected) {
-            (Action::Enter, Some(eclipse)) => {
-                desk.turn_to_eclipse(eclipse, queue);
-                queue.show(Screen::Reckon);
-            }
+            (Action::Enter, Some(eclipse)) => desk.open_row(desk.about_eclipse(eclipse), queue),
             (Action::Zoom, _) => self.is_zoomed = !self.is_zoomed,
             (Action::Back, _) if self.is_zoomed => self.is_zoomed = false,
             (Action::Back, _) if self.search.take().is_some() => queue.tell("The search is stopped."),

@@ -34,6 +34,11 @@ impl Screen {
         ["Reckon", "Tables", "Eclipses", "Compare", "Examples", "Sessions", "Ephemeris"][self as usize - 1]
     }
 
+    /// Whether its date, place and book are its own to change, and no calculation's.
+    pub fn browses(self) -> bool {
+        matches!(self, Self::Eclipses | Self::Compare | Self::Ephemeris)
+    }
+
     /// Whether a change in this field of the calculation can be seen on it.
     pub fn shows(self, field: Field) -> bool {
         match self {
@@ -46,8 +51,9 @@ impl Screen {
     /// Whether it has a use for a key of every screen. If not, the key is Reckon's.
     pub fn takes(self, action: Action) -> bool {
         match action {
+            Action::Edit(Field::System) if self == Self::Tables => true,
             Action::Edit(field) => self.shows(field),
-            Action::Cite => matches!(self, Self::Reckon | Self::Tables | Self::Compare),
+            Action::Cite => matches!(self, Self::Reckon | Self::Tables | Self::Compare | Self::Ephemeris),
             _ => true,
         }
     }
@@ -62,7 +68,7 @@ pub struct Screens {
     pub compare: compare::Compare,
     pub examples: examples::Examples,
     pub sessions: sessions::Sessions,
-    ephemeris: ephemeris::Almanac,
+    pub ephemeris: ephemeris::Places,
 }
 
 impl Screens {

@@ -153,8 +153,12 @@ impl ScreenComponent for Sessions {
         queue.run(Command::List(Listing::Screen));
     }
 
-    fn exported(&self, _: Format, _: &Desk) -> Result<Outgoing, Error> {
-        Err("A session is a file already. Open it to export its work.".into())
+    fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, Error> {
+        let session = &self.listed.get(self.list.at).ok_or("No session is selected.")?.clone()?.session;
+        Ok(Outgoing::of(
+            session.title(),
+            crate::export::session::report(session, desk.context(), session.view.notation),
+        ))
     }
 
     fn explained(&self, _: &Desk) -> Explanation {

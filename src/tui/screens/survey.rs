@@ -79,9 +79,12 @@ impl Survey {
     }
 
     /// Takes the keys that these screens share.
-    pub fn act(&self, action: Action, slot: Slot, desk: &Desk, queue: &mut Queue) {
+    pub fn act(&self, action: Action, slot: Slot, desk: &mut Desk, queue: &mut Queue) {
         match action {
-            Action::Back => queue.show(Screen::Reckon),
+            Action::Back => {
+                desk.go_to_calculation(desk.view().calculation);
+                queue.show(Screen::Reckon);
+            }
             Action::Edit(Field::Date) => {
                 let days = |span: Span| {
                     [span.from, span.to]
@@ -105,7 +108,7 @@ impl Survey {
     }
 }
 
-/// One date is the calculation's own, and the span then follows it.
+/// One date is the date to browse about, and the span then follows it.
 fn take_dates(text: &str, slot: Slot, desk: &mut Desk, queue: &mut Queue) -> Result<(), Error> {
     let calendar = desk.input().calendar().unwrap_or_default();
     let (before, mut chosen) = (desk.snapshot(), ChosenSpan::new());

@@ -10,34 +10,45 @@ use super::{
 };
 use crate::{
     error::Error,
-    export::{self, Document, table::Showing},
+    export::table::Showing,
     held::Held,
-    sexagesimal::{Notation, Ratio},
+    reckon::Input,
+    research::look_up::{LookUp, REVERSE},
+    session::{Exhibit, Kind},
+    sexagesimal::{Notation, Ratio, Unit, Value},
+    system::Field,
     table::{Reading, Table},
-    text::{capitalised, fold, quoted},
+    text::capitalised,
     tui::{
         keys::Action,
         pen::{Pen, Run, inset, run, split_bottom, split_left, wrapped},
         theme::Role,
     },
-    worksheet::{Step, Work},
+    worksheet::{Method, Step, Work},
 };
 
 /// An argument that is being typed.
 struct Typing {
     editor: Editor,
     complaint: String,
-    /// How the browser stood before, for Esc.
-    marked: Vec<(usize, usize)>,
+    /// How the browser stood before: for Esc, and while what is typed is no good.
+    before: (Shown, (usize, usize), bool),
+}
+
+/// The cells that are marked, and what was made of them.
+#[derive(Clone, Default)]
+struct Shown {
+    cells: Vec<(usize, usize)>,
+    /// A step's.
     reading: Option<Reading>,
-    cursor: ((usize, usize), bool),
+    /// The user's own.
+    look_up: Option<LookUp>,
 }
 
 #[derive(Default)]
 pub struct Browser {
     pub table: Option<Held<Table>>,
-    marked: Vec<(usize, usize)>,
-    reading: Option<Reading>,
+    shown: Shown,
     pub cursor: (usize, usize),
     /// Whether the cursor has left the cells of the step.
     moved: bool,
@@ -46,6 +57,17 @@ pub struct Browser {
     first_column: Cell<usize>,
     /// A user's copy, whose cells stand in place of the table's.
     pub copy: BTreeMap<(usize, usize), Copied>,
+}
+
+/// Of a whole table. Its input names only the edition, or the witness.
+pub fn exhibit_of(kind: Kind, table: &Table, showing: Showing) -> Exhibit {
+    let mut own = Input::default();
+    own.set(Field::Method, if showing == Showing::Recomputed { Method::Recomputed.id() } else { "" });
+    own.set(
+        Field::Witness,
+        table.witness.as_ref().map(|own| format!("{}={}", table.id(), own.path.display())).unwrap_or_default(),
+    );
+    Exhibit { table: table.id().into(), difference: showing == Showing::Difference, ..Exhibit::of(kind, &own) }
 }
 
 impl Browser {
@@ -63,16 +85,18 @@ impl Browser {
         let again = |old: Reading| {
             table.read(old.columns[0] / steps, old.argument, old.across.map_or(Ratio::ZERO, |across| across.0))
         };
-        (self.table, self.reading) =
-            (Some(table.into()), self.reading.take().and_then(again).map(|own| own.held_by(table.into())));
+        let Shown { reading, look_up, .. } = &mut self.shown;
+        *reading = reading.take().and_then(again).map(|own| own.held_by(table.into()));
+        *look_up = look_up.take().and_then(|own| LookUp::of(&table.into(), own.column, &own.typed).ok());
+        self.table = Some(table.into());
     }
 
     /// Brings up the cells that `step` read.
     pub fn follow(&mut self, step: &Step) {
         let (table, marked) = step.cells().map_or((None, Vec::new()), |(table, cells)| (Some(table.clone()), cells));
-        self.reading = if let Work::LookedUp(reading) = &step.work { Some(Reading::clone(reading)) } else { None };
+        let reading = if let Work::LookedUp(reading) = &step.work { Some(Reading::clone(reading)) } else { None };
         (self.table, self.cursor, self.moved) = (table, marked.first().copied().unwrap_or_default(), false);
-        self.marked = marked;
+        self.shown = Shown { cells: marked, reading, look_up: None };
         self.rows.recentre();
         self.first_column.set(0);
     }
@@ -87,20 +111,23 @@ impl Browser {
         self.moved.then_some(self.cursor.into())
     }
 
-    /// The cells of the look-up, if the cursor is among them; else the cursor's own.
-    pub fn citation(&self, showing: Showing, notation: Notation) -> Option<Document> {
-        let (table, reading) =
-            (self.table.as_ref()?, self.reading.as_ref().filter(|_| self.marked.contains(&self.cursor)));
-        let cells = reading.map_or(vec![self.cursor], |reading| reading.cells());
-        let mut document = export::table::extract(table, showing, notation, &cells);
-        let described =
-            cells.iter().map(|&(row, column)| capitalised(&table.describe_cell(row, column, notation)) + ".");
-        let described = described.filter(|_| showing.against(table.canon).is_none());
-        document
-            .report
-            .notes
-            .splice(..0, described.chain(reading.into_iter().flat_map(|own| own.written_out(notation))));
-        Some(Document { figure: None, ..document })
+    /// The user's look-up, if the cursor is among its cells; else the cursor's own cell.
+    pub fn exhibit(&self, showing: Showing) -> Option<Exhibit> {
+        let (table, (row, column)) = (self.table.as_ref()?, self.cursor);
+        let own = self.shown.look_up.as_ref().filter(|_| self.shown.cells.contains(&self.cursor));
+        let read = self
+            .shown
+            .reading
+            .as_ref()
+            .filter(|own| own.key.is_none() && self.shown.cells.contains(&self.cursor) && table.is_interpolated());
+        let exact = |figure| Value::exact(figure, Unit::Ratio).figure(Notation::Sexagesimal);
+        let of_step = read
+            .map(|own| exact(own.argument) + &own.across.map(|own| format!(" / {}", exact(own.0))).unwrap_or_default());
+        let (column, at) = own.map_or_else(
+            || (column, of_step.unwrap_or_else(|| table.label(row))),
+            |own| (own.column, own.typed.clone()),
+        );
+        Some(Exhibit { column: table.headings[column].id.clone(), at, ..exhibit_of(Kind::Cells, table, showing) })
     }
 
     /// The words that the glossary is to explain first.
@@ -119,16 +146,14 @@ impl Browser {
         let Some(table) = &self.table.clone() else { return };
         let (row, column) = self.cursor;
         match action {
-            Action::Find => {
-                let (editor, complaint) = Default::default();
-                let (marked, cursor) = (self.marked.clone(), (self.cursor, self.moved));
-                self.typing = Some(Typing { editor, complaint, marked, reading: self.reading.clone(), cursor });
+            Action::Find | Action::Seek => {
+                let editor = Editor::holding(&String::from_iter((action == Action::Seek).then_some(REVERSE)), 1);
+                let before = (self.shown.clone(), self.cursor, self.moved);
+                self.typing = Some(Typing { editor, complaint: String::new(), before });
             }
-            Action::Enter => self.typing = None,
+            Action::Enter => _ = self.typing.take_if(|own| own.complaint.is_empty()),
             Action::Back => {
-                if let Some(Typing { marked, reading, cursor, .. }) = self.typing.take() {
-                    (self.marked, self.reading, (self.cursor, self.moved)) = (marked, reading, cursor);
-                }
+                self.typing.take().into_iter().for_each(|own| (self.shown, self.cursor, self.moved) = own.before)
             }
             Action::Move(movement) => self.place_cursor(Some([self.rows.moved(row, movement, table.rows()), column])),
             Action::Sideways(by) => self.place_cursor(Some([row, column.saturating_add_signed(by as isize)])),
@@ -140,38 +165,24 @@ impl Browser {
         let Some(mut typing) = self.typing.take() else { return false };
         typing.editor.type_in(typed);
         let text = typing.editor.text().trim();
+        (self.shown, self.cursor, self.moved) = typing.before.clone();
+        let is_begun = !text.trim_start_matches(REVERSE).is_empty();
         typing.complaint =
-            if text.is_empty() { None } else { self.jump(text).err().map(|error| error.message) }.unwrap_or_default();
+            is_begun.then(|| self.jump(text).err()).flatten().map(|error| error.message).unwrap_or_default();
         self.typing = Some(typing);
         true
     }
 
-    /// Goes to a row by its label, or enters the cursor's column with `argument` or `argument / second`.
+    /// Enters the cursor's column.
     fn jump(&mut self, text: &str) -> Result<(), Error> {
-        let Some(table) = &self.table.clone() else { return Ok(()) };
-        self.rows.recentre();
-        if table.scale().is_none() {
-            let labels: Vec<String> = (0..table.rows()).map(|row| fold(&table.label(row))).collect();
-            let found = |ending: &str| labels.iter().position(|label| label.starts_with(&(fold(text) + ending)));
-            let row =
-                found(" ").or_else(|| found("")).ok_or_else(|| invalid!("no row begins with {}", quoted(text)))?;
-            self.place_cursor(Some([row, self.cursor.1]));
-            return Ok(());
+        let Some(table) = &self.table else { return Ok(()) };
+        let look_up = LookUp::of(table, self.cursor.1, text)?;
+        if look_up.entries.is_empty() {
+            return Err(invalid!("{}", look_up.answer(Notation::default())));
         }
-        let number = |text: &str| Ratio::from_exact(text.parse()?).ok_or_else(|| error!(OutOfRange, "it is too large"));
-        let (first, second) = text.split_once('/').map_or((text, None), |(first, second)| (first, Some(second)));
-        let argument = number(first)?;
-        table.admit(argument)?;
-        let steps = table.across().map_or(1, |across| across.count);
-        let across = match (table.across(), second) {
-            (Some(across), Some(second)) => across.admit(number(second)?)?,
-            (Some(across), None) => across.at(self.cursor.1 % steps),
-            (None, Some(_)) => return Err("this table has one argument".into()),
-            (None, None) => Ratio::ZERO,
-        };
-        self.reading = table.read(self.cursor.1 / steps, argument, across).map(|own| own.held_by(table.clone()));
-        self.marked = self.reading.iter().flat_map(Reading::cells).collect();
-        self.place_cursor(self.marked.first().map(|&cell| cell.into()));
+        self.rows.recentre();
+        self.shown = Shown { cells: look_up.cells(), reading: None, look_up: Some(look_up) };
+        self.place_cursor(self.shown.cells.first().map(|&cell| cell.into()));
         Ok(())
     }
 
@@ -183,14 +194,26 @@ impl Browser {
                 if figure.is_some() { "w: from your copy. Ours is this:" } else { "The copy is unreadable here." };
             lines.extend(wrapped(Role::Caution, remark.as_deref().unwrap_or(plain), room));
         }
-        if let Some(reading) = self.reading.as_ref().filter(|_| !has_cursor || self.marked.contains(&self.cursor)) {
-            for line in reading.written_out(notation) {
-                // A long line breaks after the argument.
-                let line = if crate::text::width(&line) > room.into() { line.replacen(": ", ":\n", 1) } else { line };
-                lines.extend(wrapped(Role::Text, &line, room));
-            }
+        let Shown { cells, reading, look_up } = &self.shown;
+        let of_step = reading.iter().flat_map(|own| {
+            own.written_out(notation).into_iter().chain(own.mirror_differs(notation).filter(|_| has_cursor))
+        });
+        let mut working: Vec<String> = of_step.filter(|_| !has_cursor || cells.contains(&self.cursor)).collect();
+        if let Some(own) = look_up {
+            let here = own.entries.iter().find(|entry| entry.cells.contains(&self.cursor));
+            let is_long = own.is_reverse || here.is_some_and(|entry| entry.cells.len() > 1 && !table.is_interpolated());
+            lines.extend(
+                is_long.then(|| wrapped(Role::Title, &capitalised(&own.answer(notation)), room)).into_iter().flatten(),
+            );
+            working.extend(here.into_iter().flat_map(|entry| own.working(entry, notation)));
         }
-        let doubtful = self.marked.iter().copied().filter(|&(row, column)| {
+        for line in working {
+            // A long line breaks after the argument.
+            let is_long = (usize::from(room) + 1..2 * usize::from(room) - 20).contains(&crate::text::width(&line))
+                && look_up.is_none();
+            lines.extend(wrapped(Role::Text, &if is_long { line.replacen(": ", ":\n", 1) } else { line }, room));
+        }
+        let doubtful = cells.iter().copied().filter(|&(row, column)| {
             role_of(table.mark(row, column)) == Role::Caution && table.mark(row, column) != table.provenance
         });
         for (row, column) in if has_cursor { vec![self.cursor] } else { doubtful.collect() } {
@@ -231,7 +254,7 @@ impl Browser {
             foot.drain(..foot.len() - usize::from(rows));
         }
         let (cells, below) = split_bottom(area, rows);
-        let (marked, focus) = (&self.marked, self.cursor);
+        let (marked, focus) = (&self.shown.cells, self.cursor);
         Grid {
             table,
             against,
@@ -247,7 +270,11 @@ impl Browser {
         pen.lines(inset(below), foot);
         if let Some(Typing { editor, .. }) = &self.typing {
             let second = table.across().map(|across| format!(" / {}", across.name)).unwrap_or_default();
-            let lead = pen.line(inset(below), 0, &[run(Role::Key, format!("{}{second}: ", table.argument_name()))]);
+            let lead = pen.line(
+                inset(below),
+                0,
+                &[run(Role::Key, format!("{}{second}, or {REVERSE}figure: ", table.argument_name()))],
+            );
             editor.draw(pen, split_left(inset(below), lead).1);
         }
     }

@@ -8,7 +8,7 @@ mod list;
 mod player;
 mod scroll;
 
-pub use browser::Browser;
+pub use browser::{Browser, exhibit_of};
 pub use editor::{Editor, LONGEST_LINE, Typed};
 pub use figure::{draw_figure, draw_picture};
 pub use grid::{Copied, role_of};

@@ -288,3 +288,9 @@ fn a_session_opens_old_or_new_however_a_save_is_killed() {
     }
     assert!(dates.is_sorted() && dates[0] < dates[24], "{dates:?}");
 }
+
+#[test]
+fn a_dumb_terminal_is_refused() {
+    let home = Home::new();
+    Pty::run(&home, &[PROGRAM], &[("TERM", "dumb")], (80, 24)).wait_for("TERM is dumb");
+}

@@ -1,4 +1,4 @@
-//! True conjunctions and oppositions (Reinhold, precepts 66 and 67), and the Moon's passages of its nodes.
+//! True conjunctions and other aspects (Reinhold, precepts 66 and 67), and the Moon's passages of its nodes.
 
 mod with_star;
 
@@ -6,7 +6,7 @@ use super::search::{Pace, fastest, first_crossing};
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
     system::{
-        Answer, Field, Finding, Outcome, Question, Refusal, Subject,
+        Answer, Aspect, Field, Finding, Outcome, Question, Refusal, Subject,
         subject::{MERCURY, MOON, NODE, STAR, SUN, VENUS},
     },
     time::Moment,
@@ -31,38 +31,38 @@ terms! { "Reinhold 26-29";
     NODE_THEN: Longitude, "passage.node", "Ascending node then", "nodus evehens";
 }
 
-/// The two bodies of the question, and the arc that is to lie between them.
-pub fn pair(question: &Question) -> Result<(&'static Subject, &'static Subject, Angle), Refusal> {
-    let (body, other) = question.bodies();
-    let keeps_by_the_sun = |body: &Subject| [&SUN, &VENUS, &MERCURY].contains(&body);
+/// The two bodies of the question, if they can ever be in its aspect.
+pub fn pair(question: &Question) -> Result<(&'static Subject, &'static Subject), Refusal> {
+    let ((body, other), aspect) = (question.bodies(), question.options.aspect);
+    let from_sun =
+        |body| [(&SUN, 0), (&MERCURY, 29), (&VENUS, 49)].into_iter().find(|own| own.0 == body).map_or(180, |own| own.1);
     if body == other {
         Err(Field::With.refuse("it is the same as the body; choose another"))
-    } else if question.options.opposed && keeps_by_the_sun(body) && keeps_by_the_sun(other) {
+    } else if aspect.arc() > Angle::whole(from_sun(body) + from_sun(other)) {
+        let never = if aspect == Aspect::Opposition { "opposite".into() } else { format!("in {}", aspect.id()) };
         Err(Field::Aspect.refuse(invalid!(
-            "{} and {} are never opposite, for Venus and Mercury keep near the Sun; ask for a conjunction",
+            "{} and {} are never {never}, for Venus and Mercury keep near the Sun; ask for a conjunction",
             body.name,
             other.name
         )))
     } else {
-        Ok((body, other, if question.options.opposed { Angle::SEMICIRCLE } else { Angle::ZERO }))
+        Ok((body, other))
     }
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (body, other, aspect) = pair(question)?;
-    let kind = if question.options.opposed { "opposition" } else { "conjunction" };
+    let ((body, other), sought) = (pair(question)?, question.options.aspect);
     let places =
         |moment: Traced<Moment>| Ok([question.longitude_of(body, moment)?, question.longitude_of(other, moment)?]);
-    let past = |moment| -> Result<_, Refusal> {
-        let [body, other] = places(moment)?;
-        Ok((body - other - aspect).centred())
-    };
+    let ahead = |moment| places(moment).map(|[body, other]| body - other);
     let found = first_crossing(
         question.start_of_day(),
         Pace::of(fastest(body) + fastest(other), &question.habits),
-        kind,
-        &|moment| Ok(past(constant(moment))?.map(Angle::to_f64)),
+        sought.id(),
+        &|moment| Ok(ahead(constant(moment))?.map(|own| sought.past(own).to_f64())),
     )?;
+    let aspect = sought.towards(ahead(found)?.peek());
+    let past = |moment| -> Result<_, Refusal> { Ok((ahead(moment)? - aspect).centred()) };
 
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let noon = logista.moment(DAY, found.day().map(Moment::noon));
@@ -78,11 +78,15 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let [own, others] = places(time)?;
     let longitude = logista.refer(PLACE, own, body, time);
     logista.refer(OTHER_PLACE, others, other, time);
-    if R::RECORDS && other == &STAR && !question.options.opposed {
+    if R::RECORDS && other == &STAR && sought == Aspect::Conjunction {
         with_star::on_the_horizon(logista, question, body)?;
     }
     let bodies = Finding::words("bodies", constant(question.names().join(" and ")));
-    Ok(Outcome::event(constant(kind), time, vec![Finding::figure("longitude", longitude, Unit::Longitude), bodies]))
+    Ok(Outcome::event(
+        constant(sought.id()),
+        time,
+        vec![Finding::figure("longitude", longitude, Unit::Longitude), bodies],
+    ))
 }
 
 pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

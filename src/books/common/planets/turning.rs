@@ -4,7 +4,7 @@ use crate::{
     books::common::search::{Pace, first_crossing},
     sexagesimal::{Angle, Hours, MINUTES, Unit},
     system::{Answer, EachPlanet, Finding, Outcome, Question, Refusal},
-    table::Provenance::Conjectural,
+    table::Provenance::{self, Conjectural},
     time::Moment,
     worksheet::{Logista, Method, Recorder, Section, Traced, constant, terms},
 };
@@ -21,17 +21,31 @@ terms! { "by trial";
 
 pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     logista.warn("The book's table of stations was not seen; a search on the longitude stands in, and is conjectural.");
-    let (planet, model) = (question.planet(), Question { method: Method::Geometric, ..question.clone() });
+    let model = Question { method: Method::Geometric, ..question.clone() };
+    by_trial(logista, question, &|moment| model.longitude_of(question.planet().subject(), moment), Some(Conjectural))
+}
+
+/// Where `longitude` turns. If the search stands in for a book's precept, it is `marked` so.
+pub fn by_trial<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    longitude: &dyn Fn(Traced<Moment>) -> Result<Traced<Angle>, Refusal>,
+    marked: Option<Provenance>,
+) -> Answer {
+    let planet = question.planet();
     let daily = |moment: Traced<Moment>| {
-        let [before, after] = [-2, 2].map(|hours| model.longitude_of(planet.subject(), moment + Hours::whole(hours)));
+        let [before, after] = [-2, 2].map(|hours| longitude(moment + Hours::whole(hours)));
         Ok::<_, Refusal>((after? - before?).centred() * 6)
     };
     let found = first_crossing(question.moment, Pace::smooth(*SWIFTEST_CHANGE.of(planet)), "station", &|moment| {
         Ok(daily(constant(moment))?.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("Where the longitude turns") });
-    let time = logista.moment(TIME, found.round(MINUTES).resting_on(Conjectural));
-    logista.remark("Sought on the model, for the rounding of cells would move it by days. Not even the hour is sure.");
+    let time = logista.moment(TIME, marked.map_or(found, |mark| found.resting_on(mark)).round(MINUTES));
+    if marked.is_some() {
+        logista
+            .remark("Sought on the model, for the rounding of cells would move it by days. Not even the hour is sure.");
+    }
     let before = logista.note_rounded(BEFORE, daily(time - Hours::DAY)?);
     logista.note_rounded(AFTER, daily(time + Hours::DAY)?);
     let longitude = logista.refer(LONGITUDE, question.longitude_of(planet.subject(), time)?, planet.subject(), time);

@@ -8,8 +8,8 @@ use crate::{
 };
 
 terms! { "precept 65";
-    BEGINS: Equation, "figure.begins", "Moon east, at beginning", "initium eclipsis";
-    ENDS: Equation, "figure.ends", "Moon east, at the end", "signum finis";
+    pub BEGINS: Equation, "figure.begins", "Moon east, at beginning", "initium eclipsis";
+    pub ENDS: Equation, "figure.ends", "Moon east, at the end", "signum finis";
 }
 
 /// How far a contact is past the middle, in scruples and in time. None if the eclipse has no such contact.

@@ -66,7 +66,7 @@ fn mean_longitude<R: Recorder>(logista: &mut Logista<R>, body: &Subject, moment:
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (body, other, aspect) = pair(question)?;
+    let (body, other) = pair(question)?;
     let (swifter, slower) = if daily(body) > daily(other) { (body, other) } else { (other, body) };
     let gain = daily(swifter).less(daily(slower));
     if gain == Sexagesimal::default() {
@@ -95,6 +95,9 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let period = logista.note(PERIOD, logista.round(days_over(constant(Angle::CIRCLE))?, THIRDS));
     logista.note(HALF, period / 2);
     logista.note(QUARTER, period / 4);
+    // A sextile, square or trine comes twice in a period. The next is meant.
+    let (arc, own) = (question.options.aspect.arc(), ahead.peek().reduced());
+    let aspect = if own > arc && own <= Angle::CIRCLE - arc && arc != Angle::ZERO { Angle::CIRCLE - arc } else { arc };
     let ahead = logista.note(AHEAD, ahead - aspect);
     let since = logista.note(SINCE, logista.round(days_over(ahead)?, THIRDS));
     let until = logista.note(UNTIL, period - since);
@@ -116,11 +119,11 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let then = logista.moment(AGREED, agreed);
     logista.remark("The division carries the rounding of the date's own motions. This is the same from any date.");
 
-    let kind = if question.options.opposed { "mean opposition" } else { "mean conjunction" };
+    let kind = format!("mean {}", question.options.aspect.id());
     let more = vec![
         Finding::figure("from_first_star", place, Unit::Arc),
         Finding::figure("period", period, Unit::Days),
         Finding::words("clock", constant("equal (mean) time at the place")),
     ];
-    Ok(Outcome::event(constant(kind), then + east, more))
+    Ok(Outcome::event(constant(&kind), then + east, more))
 }

@@ -1,32 +1,31 @@
 //! The Compare screen: every system beside the sky, at the current moment and over a span.
 
-mod observed;
 mod panes;
 
 use ratatui::layout::Rect;
 
-use super::{
-    Screen,
-    survey::{Survey, draw_refusal},
-};
+use super::survey::{Survey, draw_refusal};
 use crate::{
     error::Error,
     export::{
         Format,
-        compare::{at_moment, conjectures, earlier, lacking, mean_time, over_span, poles, trust},
+        compare::{at_moment, conjectures, earlier, lacking, mean_time, meridians, over_span, poles, trust},
     },
-    reckon::{Context, Input, Span},
+    place::write_longitude,
+    reckon::{Input, SEVERAL, Span},
     research::{
-        compare::{MeanTime, Rivals, subjects},
+        compare::{MeanTime, Quantity, Rivals, subjects},
         errors::{Argument, Errors, Sample, sample},
+        observed::{self, Observed},
     },
+    session::{Exhibit, Kind},
     sexagesimal::{Hours, Unit},
     system::{Field, Subject},
-    time::Moment,
+    time::{Clock, Moment},
     tui::{
         component::{Component, Explanation, Queue, ScreenComponent},
         desk::Desk,
-        dialog::{Item, Paragraph, Picker, Reader},
+        dialog::{Item, Paragraph, Picker, Prompt, Reader},
         exporter::Outgoing,
         jobs::{Batch, Job, Search},
         keys::{Action, Scope},
@@ -55,14 +54,26 @@ pub struct Compare {
     /// The sample that the cursor is on. None for the date in hand.
     cursor: Option<usize>,
     is_zoomed: bool,
+    /// As it was last worked.
+    is_on_modern_meridian: bool,
+}
+
+/// A subject that the sky lacks gives way to the Moon.
+fn compared_input(desk: &Desk) -> Input {
+    let is_compared = desk.input().subject().is_ok_and(|subject| subjects().any(|own| own == subject));
+    if is_compared { desk.input().clone() } else { desk.input().clone().with(Field::Subject, "") }
 }
 
 impl Compared {
-    fn of(input: &Input, span: Span, context: &Context) -> Result<Self, Error> {
-        let rivals = Rivals::of(&input.request()?, MeanTime::OfBook, context)?;
+    fn of(input: &Input, span: Span, desk: &Desk) -> Result<Self, Error> {
+        let rivals = Rivals::of(&input.request()?, MeanTime::OfBook, desk.context())?;
+        let is_modern = desk.view().compare.modern_meridian;
+        let rivals = if is_modern { rivals.on_modern_meridian() } else { rivals };
         let comparison = rivals.compare(rivals.sky.moment)?;
         let of_event = lacking(&rivals, &comparison).into_iter().chain(earlier(&rivals, &comparison));
-        let mut notes: Vec<String> = of_event.chain(conjectures(&comparison.marks)).collect();
+        let moved = meridians(&rivals, &comparison, desk.notation()).map(|own| own + " o puts all on the modern one.");
+        let moved = moved.or(is_modern.then(|| "Every row is on the modern meridian.".into()));
+        let mut notes: Vec<String> = of_event.chain(moved).chain(conjectures(&comparison.marks)).collect();
         notes.extend(mean_time(&rivals).into_iter().chain(poles(&rivals)).chain(trust(&rivals, comparison.moment)));
         for warning in span.warnings(rivals.sky.system) {
             notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));
@@ -98,12 +109,35 @@ impl Compared {
         if ahead.contains(&None) { None } else { ahead.last().copied().unwrap_or(cursor) }
     }
 
+    /// That of the quantity that is plotted, or a blank for it.
+    fn observed(&self, desk: &Desk) -> (Observed, Quantity) {
+        let (comparison, kept) = (&self.in_hand.comparison, &desk.session().observed());
+        let quantity = comparison.quantities[self.quantity(desk)];
+        (Observed::of(&self.errors.rivals, comparison, quantity, kept), quantity)
+    }
+
+    fn ask_observed(&self, desk: &Desk) -> Prompt {
+        let (own, quantity) = self.observed(desk);
+        let clock = if quantity.is_hour { ", in local apparent time" } else { "" };
+        let offered =
+            if own.source.is_empty() { own.figure.clone() } else { format!("{}{SEVERAL}{}", own.figure, own.source) };
+        Prompt::new(format!("Observed {}{clock}; empty for none", quantity.key), &offered, move |text, desk, queue| {
+            let (figure, source) = text.split_once(SEVERAL.trim()).unwrap_or((text, ""));
+            if !text.is_empty() {
+                observed::read(figure.trim(), quantity)?;
+            }
+            desk.observe(Observed { figure: figure.trim().into(), source: source.trim().into(), ..own.clone() }, queue);
+            Ok(())
+        })
+        .noting("Its source may follow a bar: 11:20 | Clavius, Sphaera")
+    }
+
     fn seek(&self) -> impl Seek {
         let books = &self.errors.rivals.books;
         by_words(books.len(), |book| format!("{} {}", books[book].system.name, books[book].system.id))
     }
 
-    /// Turns the calculation to the cursor's date in one book.
+    /// Opens the cursor's date in one book.
     fn open(&self, cursor: Option<usize>, book: usize, desk: &mut Desk, queue: &mut Queue) {
         let (comparison, question) = (&self.at(cursor).comparison, &self.errors.rivals.books[book]);
         // A search must start before the event, which this book may put on an earlier day.
@@ -114,8 +148,14 @@ impl Compared {
             }
             _ => comparison.moment,
         };
-        desk.turn_to(question.offer.subject, moment, Some(question.system), queue);
-        queue.show(Screen::Reckon);
+        let mut input = desk.about(question.offer.subject, moment).with(Field::Clock, Clock::Apparent.id());
+        if question.system.id != input.get(Field::System) {
+            input.carry_to(question.system, desk.context());
+        }
+        if desk.view().compare.modern_meridian {
+            input.set(Field::Meridian, write_longitude(self.errors.rivals.sky.site.longitude));
+        }
+        desk.open_row(input, queue);
     }
 }
 
@@ -161,13 +201,19 @@ impl Component for Compare {
                 queue.open(Picker::new("Plot against", Argument::ALL.map(item).into()));
             }
             (Action::Cite, _) => {
-                queue.open(Reader::citation(at_moment(
-                    &compared.errors.rivals,
-                    &compared.in_hand.comparison,
-                    desk.notation(),
-                )));
+                let (comparison, all) = (&compared.in_hand.comparison, desk.session().observed());
+                let observed = comparison
+                    .quantities
+                    .iter()
+                    .map(|&own| Observed::of(&compared.errors.rivals, comparison, own, &all));
+                let (observed, modern_meridian) =
+                    (observed.filter(|own| !own.figure.is_empty()).collect(), self.is_on_modern_meridian);
+                let exhibit =
+                    Exhibit { observed, modern_meridian, ..Exhibit::of(Kind::Comparison, &compared_input(desk)) };
+                Reader::cite(exhibit, desk, queue);
             }
-            (Action::Observe, _) => queue.open(observed::ask(compared, desk)),
+            (Action::Observe, _) => queue.open(compared.ask_observed(desk)),
+            (Action::ModernMeridian, _) => desk.surveys_mut().compare.modern_meridian ^= true,
             (Action::Enter, Some(_)) => compared.open(self.cursor, self.list.at, desk, queue),
             (Action::Zoom, _) => self.is_zoomed = !self.is_zoomed,
             (Action::Back, _) if self.is_zoomed => self.is_zoomed = false,
@@ -195,11 +241,12 @@ impl Component for Compare {
 
 impl ScreenComponent for Compare {
     fn refresh(&mut self, desk: &mut Desk, queue: &mut Queue) {
-        let mut input = desk.input().clone();
-        if !input.subject().is_ok_and(|subject| subjects().any(|own| own == subject)) {
-            input.set(Field::Subject, "");
-        }
+        let input = compared_input(desk);
         let is_search = input.subject().is_ok_and(Subject::is_search);
+        let is_modern = desk.view().compare.modern_meridian;
+        if std::mem::replace(&mut self.is_on_modern_meridian, is_modern) != is_modern {
+            self.survey = Survey::default();
+        }
         if self.survey.follow(
             &input,
             &desk.view().compare.span,
@@ -207,7 +254,7 @@ impl ScreenComponent for Compare {
             desk.context(),
             queue,
         ) {
-            let compared = self.survey.found().and_then(|(_, span)| Compared::of(&input, span, desk.context()));
+            let compared = self.survey.found().and_then(|(_, span)| Compared::of(&input, span, desk));
             (self.search, self.cursor) = (None, None);
             if let Ok(Compared { errors, .. }) = &compared {
                 self.list.at = self.list.at.min(errors.rivals.books.len().saturating_sub(1));
@@ -217,13 +264,13 @@ impl ScreenComponent for Compare {
             self.compared = Some(compared);
         }
         if let Some(Ok(compared)) = &mut self.compared {
-            compared.in_hand.comparison.observed = observed::figures(compared, desk);
+            compared.in_hand.comparison.observe(&compared.errors.rivals, &desk.session().observed());
         }
     }
 
     fn exported(&self, _: Format, desk: &Desk) -> Result<Outgoing, Error> {
         let (compared, notation) = (self.compared()?, desk.notation());
-        let moment = at_moment(&compared.errors.rivals, &compared.in_hand.comparison, notation);
+        let moment = at_moment(&compared.errors.rivals, &compared.in_hand.comparison, 3, notation);
         let (plotted, against) = (compared.plotted(desk), desk.view().compare.against);
         let mut document = over_span(&compared.errors, &plotted, compared.quantity(desk), against, notation);
         document.report.grids.extend(moment.report.grids);

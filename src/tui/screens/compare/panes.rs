@@ -6,7 +6,7 @@ use super::{Compare, Compared};
 use crate::{
     export::{
         Grid, Row,
-        compare::{moment_grid, nearest_to_observed, place, statistics_cells},
+        compare::{moment_grid, nearest_to_observed, observers, statistics_cells},
     },
     text::width,
     tui::{
@@ -43,7 +43,7 @@ pub(super) fn draw_figures(compare: &Compare, compared: &Compared, pen: &mut Pen
     let (rivals, comparison) = (&compared.errors.rivals, &compared.in_hand.comparison);
     let (name, calendar, books) = (rivals.sky.offer.subject.name, rivals.asked.shown_in, rivals.books.len());
     let about =
-        format!("{name}, {}, {}{} apparent", place(rivals), comparison.moment.write(calendar), calendar.style());
+        format!("{name}, {}, {}{} apparent", rivals.place(), comparison.moment.write(calendar), calendar.style());
     let inside = pen.pane(area, "Compare", &about, true);
     let (grid, shown, gap) = fitted_grid(compared, usize::from(area.width) - 3, desk);
     let text = |row: &Row| match row {
@@ -51,11 +51,16 @@ pub(super) fn draw_figures(compare: &Compare, compared: &Compared, pen: &mut Pen
         _ => String::new(),
     };
     let nearest = nearest_to_observed(rivals, comparison, compared.quantity(desk), desk.notation());
-    let notes = nearest.into_iter().chain(compared.notes.iter().cloned()).collect::<Vec<_>>().join(" ");
+    let notes = nearest
+        .into_iter()
+        .chain(observers(comparison))
+        .chain(compared.notes.iter().cloned())
+        .collect::<Vec<_>>()
+        .join(" ");
     let notes = wrapped_within(Role::Faint, &notes, area.width - 2, if area.height < 28 { 2 } else { 5 });
-    // Every book is in sight before the plot has its room. Without that it gives the cursor's reading alone.
+    // The books scroll before the plot goes blank.
     let rows = (1 + grid.rows.len() + notes.len()) as u16;
-    let (top, below) = split_top(inside, rows.min(inside.height.saturating_sub(2)));
+    let (top, below) = split_top(inside, rows.min(inside.height.saturating_sub(STRIP + 2)));
     let (head, rest) = split_top(top, 1);
     let headings = text(&grid.headings());
     let used = pen.text(split_left(head, 1).1, 0, Role::Heading, &headings);

@@ -40,6 +40,9 @@ pub fn of_step(worksheet: &Worksheet, index: usize, notation: Notation) -> Expla
     say(if step.latin().starts_with('[') { "Our word" } else { "The book's word" }, step.latin().into());
     say("Remark", step.remark.into());
     say("Mark", step.provenance().map(of_mark).unwrap_or_default());
-    say("This worksheet", worksheet.caveats().join(" "));
+    say(
+        "This worksheet",
+        Vec::from_iter(worksheet.conjecture().as_deref().into_iter().chain(worksheet.caveats())).join(" "),
+    );
     Explanation { paragraphs, words: format!("{} {}", step.term.label, step.latin()) }
 }

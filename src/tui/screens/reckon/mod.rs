@@ -3,10 +3,12 @@
 mod explanation;
 mod fields;
 mod input;
+mod precept;
 mod table;
 mod worksheet;
 
 use fields::Fields;
+use precept::Words;
 use ratatui::layout::Rect;
 use worksheet::Steps;
 
@@ -16,12 +18,12 @@ use crate::{
     export::{self, Format, table::Showing, worksheet::Detail},
     figure::{Figure, Magnify},
     reckon::Drawing,
-    session::Pane,
+    session::{Exhibit, Kind, Pane},
     system::Field,
     tui::{
         component::{Component, Explanation, Queue, ScreenComponent},
         desk::Desk,
-        dialog::{Prompt, Reader, ask_printed},
+        dialog::{Paragraph, Prompt, Reader, ask_beginning, ask_printed},
         exporter::Outgoing,
         keys::{Action, Scope},
         pen::{Pen, fitting, split_left, split_top},
@@ -30,7 +32,8 @@ use crate::{
     worksheet::Work,
 };
 
-const PANES: [Pane; 4] = [Pane::Input, Pane::Worksheet, Pane::Table, Pane::Figure];
+/// The last is there only with the user's text of the book.
+const PANES: [Pane; 5] = [Pane::Input, Pane::Worksheet, Pane::Table, Pane::Figure, Pane::Precept];
 
 #[derive(Default)]
 pub struct Reckon {
@@ -38,7 +41,8 @@ pub struct Reckon {
     steps: Steps,
     browser: Browser,
     player: Player,
-    /// An eclipse's figure is not kept: it is drawn for each frame, as it may be moving.
+    words: Option<Words>,
+    /// An eclipse's is not kept: it is drawn for each frame, as it may be moving.
     figure: Option<Figure>,
     /// The desk's revision, as this last saw it.
     seen: u64,
@@ -68,30 +72,41 @@ impl Reckon {
             }
             None => self.browser = Browser::default(),
         }
+        self.words = self.words.take().map(|_| Words::of(self.steps.selected(desk), desk));
         self.redraw_figure(desk);
     }
 
     fn open_step(&mut self, desk: &mut Desk, queue: &mut Queue) {
         if let Some(&Work::Referred(subject, moment)) = self.steps.selected(desk).map(|step| &step.work) {
-            desk.turn_to(subject, moment, None, queue);
-            queue.tell("u goes back to the list.");
+            desk.open_row(desk.about(subject, moment), queue);
         } else {
             (desk.view_mut().pane, desk.view_mut().zoomed) = (Pane::Table, true);
         }
     }
 
-    /// The step; or the cell under the cursor, if that has left the step's own.
-    fn cite(&self, desk: &Desk) -> Result<Reader, Error> {
-        let worksheet = desk.sound_worksheet()?;
-        Ok(Reader::citation(match self.browser.table.as_ref().filter(|_| self.browser.moved_cursor().is_some()) {
-            Some(table) => self.browser.citation(Showing::of(table), desk.notation()).ok_or("There is no table.")?,
-            None => export::step::document(worksheet, self.steps.index(), desk.notation()),
-        }))
+    /// The figure or the step; or the cell under the cursor, if that has left the step's own.
+    fn cited(&self, is_figure: bool, desk: &Desk) -> Result<Exhibit, Error> {
+        let (view, step) = (desk.view(), desk.sound_worksheet().map(|_| desk.view().step.clone())?);
+        Ok(match self.browser.table.as_ref().filter(|_| self.browser.moved_cursor().is_some()) {
+            _ if is_figure => {
+                let beside = eclipse(desk).map(|_| view.overlay.clone()).unwrap_or_default();
+                Exhibit {
+                    step,
+                    beside,
+                    magnify: view.magnify,
+                    looped: view.looped,
+                    ..Exhibit::of(Kind::Figure, desk.input())
+                }
+            }
+            Some(table) => self.browser.exhibit(Showing::of(table)).ok_or("There is no table.")?,
+            None => Exhibit { step, ..Exhibit::of(Kind::Step, desk.input()) },
+        })
     }
 
     fn act_in_pane(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
         match desk.view().pane {
             Pane::Input => self.fields.act(action, desk, queue),
+            Pane::Precept if let (Action::Move(movement), Some(words)) = (action, &self.words) => words.shift(movement),
             Pane::Table if self.browser.table.is_some() => {
                 self.browser.act(action);
                 desk.view_mut().cell = self.browser.moved_cursor();
@@ -108,7 +123,7 @@ impl Reckon {
     }
 
     fn draw_figure(&self, pen: &mut Pen, area: Rect, desk: &Desk, focused: bool) {
-        let eclipse = eclipse(desk).map(|eclipse| self.drawing(desk).eclipse(eclipse));
+        let eclipse = eclipse(desk).and(desk.worksheet()).and_then(|own| own.figure(&self.drawing(desk)));
         let figure = eclipse.as_ref().or(self.figure.as_ref());
         // The worksheet names it too, so a narrow pane keeps its rows for the figure.
         let title = figure.map(|figure| fitting(area, "Figure", [figure.title.clone(), String::new()]));
@@ -127,7 +142,7 @@ impl Component for Reckon {
             Pane::Worksheet => vec![Scope::Worksheet],
             Pane::Table => vec![Scope::Table],
             Pane::Figure if eclipse(desk).is_some() => vec![Scope::Eclipse, Scope::Contacts],
-            Pane::Figure => Vec::new(),
+            Pane::Figure | Pane::Precept => Vec::new(),
         };
         let figure = if eclipse(desk).is_some() { Scope::OfEclipse } else { Scope::OfModel };
         scopes.extend([Scope::Reckon, figure, Scope::Anywhere]);
@@ -150,8 +165,12 @@ impl Component for Reckon {
         }
         let view = desk.view_mut();
         match (action, view.pane) {
-            (Action::Part(by), _) => view.pane = cycle(&PANES, view.pane, by),
-            (Action::Zoom, _) | (Action::Enter, Pane::Table | Pane::Figure) => view.zoomed = !view.zoomed,
+            (Action::Part(by), _) => {
+                view.pane = cycle(&PANES[..PANES.len() - usize::from(self.words.is_none())], view.pane, by)
+            }
+            (Action::Zoom, _) | (Action::Enter, Pane::Table | Pane::Figure | Pane::Precept) => {
+                view.zoomed = !view.zoomed
+            }
             (Action::Enter, Pane::Worksheet) => self.open_step(desk, queue),
             (Action::Focus(pane), _) => view.pane = pane,
             (Action::Back, _) => {
@@ -164,10 +183,15 @@ impl Component for Reckon {
                 queue.open(Prompt::new(title, "", |figure, desk, queue| desk.give(figure, queue)));
             }
             (Action::Diagnose(of_step), _) => queue.open(ask_printed(of_step, desk)),
-            (Action::Cite, _) => match self.cite(desk) {
-                Ok(citation) => queue.open(citation),
-                Err(cause) => queue.warn(cause),
-            },
+            (Action::Cite | Action::CiteFigure, pane) => {
+                match self.cited(action == Action::CiteFigure || pane == Pane::Figure, desk) {
+                    Ok(exhibit) => Reader::cite(exhibit, desk, queue),
+                    Err(cause) => queue.warn(cause),
+                }
+            }
+            (Action::SetBeginning, _) => {
+                ask_beginning(self.words.as_ref().and_then(|own| own.precept.clone()), desk, queue)
+            }
             (Action::Magnify, _) => {
                 view.magnify = cycle(&Magnify::ALL, view.magnify, 1);
                 self.redraw_figure(desk);
@@ -201,6 +225,7 @@ impl Component for Reckon {
                 Pane::Worksheet => self.steps.draw(pen, area, desk, focused),
                 Pane::Table => table::draw(&self.steps, &self.browser, pen, area, desk),
                 Pane::Figure => self.draw_figure(pen, area, desk, focused),
+                Pane::Precept => self.words.iter().for_each(|own| own.draw(pen, area, focused)),
             }
             if desk.refusal().is_some() {
                 pen.dim(split_top(area, 1).1);
@@ -214,7 +239,17 @@ impl Component for Reckon {
         let (input, figure) = split_top(left, input::height(&self.fields, left, desk));
         let for_table = if self.steps.is_almanac() { 5 } else { (right.height * 2 / 5).min(20) };
         let (worksheet, table) = split_top(right, right.height.saturating_sub(for_table));
-        for (pane, area) in PANES.into_iter().zip([input, worksheet, table, figure]) {
+        // The precept has the figure's room, unless there is enough for both or the figure is asked for.
+        let for_words = match (&self.words, view.pane) {
+            (None, _) => 0,
+            _ if figure.height >= 26 => figure.height / 2,
+            (_, Pane::Figure) => 0,
+            _ => figure.height,
+        };
+        let (words, figure) = split_top(figure, for_words);
+        for (pane, area) in
+            PANES.into_iter().zip([input, worksheet, table, figure, words]).filter(|own| own.1.height > 0)
+        {
             draw(pen, pane, area);
         }
         pen.divider(divider);
@@ -234,6 +269,10 @@ impl ScreenComponent for Reckon {
         if is_worked_anew || self.steps.is_behind(desk) {
             let cell = desk.view().cell;
             self.steps.take_up(desk);
+            self.words = precept::has_text(desk).then(Words::default);
+            if self.words.is_none() && desk.view().pane == Pane::Precept {
+                desk.view_mut().pane = Pane::Worksheet;
+            }
             self.follow_step(desk);
             self.browser.place_cursor(cell);
             desk.view_mut().cell = self.browser.moved_cursor();
@@ -258,6 +297,10 @@ impl ScreenComponent for Reckon {
             document.json["name"] = calculation.name.clone().into();
         }
         document.report.notes.extend(calculation.note.lines().filter(|line| !line.is_empty()).map(String::from));
+        document
+            .report
+            .grids
+            .extend((!self.steps.printed.is_empty()).then(|| export::examples::printed(&self.steps.printed)));
         let date = worksheet.outcome.moment().unwrap_or(worksheet.question.moment).day().julian().iso();
         Ok(Outgoing::of(format!("{}-{date}", calculation.input.get(Field::Subject)), document))
     }
@@ -267,6 +310,9 @@ impl ScreenComponent for Reckon {
             (Pane::Input, _) => explanation::of_field(Fields::selected(desk)),
             (pane, Some(worksheet)) => {
                 let mut explanation = explanation::of_step(worksheet, self.steps.index(), desk.notation());
+                explanation
+                    .paragraphs
+                    .extend(self.words.iter().flat_map(Words::remarks).map(|own| Paragraph::led("Your text", own)));
                 explanation.words.extend((pane == Pane::Table).then(|| format!(" {}", self.browser.words())));
                 explanation
             }

@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use crate::{
     place::Authority,
     reckon::{Position, Worksheet, sign_and_degree},
+    research::examples::{Nearness, Replayed, printed_for},
     session::as_saved,
     sexagesimal::{Hours, Notation, Ranging, in_full_places},
     table::Provenance,
@@ -27,11 +28,14 @@ pub struct Steps {
     pub list: List,
     /// Each step's figure, and the selected one's arithmetic, in this notation.
     figures: Vec<String>,
+    ranging: Ranging,
     labels: Vec<String>,
     /// The room that the marks take in words.
     marks: usize,
     pub rule: Option<String>,
     notation: Notation,
+    /// The book's own figures, if this is one of its examples.
+    pub printed: Vec<Replayed>,
 }
 
 enum Line {
@@ -40,10 +44,14 @@ enum Line {
     Name(usize),
     /// With whether its name is on this line.
     Step(usize, bool),
+    /// The book's own figure for the step above.
+    Printed(usize),
+    /// The name of one that is made of several steps.
+    Aside(String),
 }
 
 /// `room` is the pane's width, and `fits` says whether a step's name has room beside its figure.
-fn outline(steps: &[Step], room: usize, fits: impl Fn(usize) -> bool) -> Vec<Line> {
+fn outline(steps: &[Step], printed: &[Replayed], room: usize, fits: impl Fn(usize) -> bool) -> Vec<Line> {
     let mut lines = Vec::with_capacity(steps.len() + 8);
     for (index, step) in steps.iter().enumerate() {
         if index == 0 || steps[index - 1].section.title != step.section.title {
@@ -51,8 +59,22 @@ fn outline(steps: &[Step], room: usize, fits: impl Fn(usize) -> bool) -> Vec<Lin
         }
         lines.extend((!fits(index)).then_some(Line::Name(index)));
         lines.push(Line::Step(index, fits(index)));
+        for (at, own) in printed.iter().enumerate().filter(|own| step.section.has(step.term, own.1.step())) {
+            let name = wrap(own.quantity, room.saturating_sub(6)).into_iter().filter(|_| !own.is_of_one_step());
+            lines.extend(name.map(Line::Aside).chain([Line::Printed(at)]));
+        }
     }
     lines
+}
+
+/// It ends in column `end`, under our figure.
+fn printed_line(own: &Replayed, ranging: &Ranging, end: usize) -> Vec<Run> {
+    let name = if own.units == Some(0) { "printed the same" } else { "printed" };
+    let figure = if own.is_of_one_step() { ranging.set(own.printed) } else { in_full_places(own.printed) };
+    let figure =
+        if own.is_of_one_step() || own.units == Some(0) { figure } else { format!("{figure}, ours {}", own.ours) };
+    let role = if matches!(own.nearness(), Nearness::Exact | Nearness::Near) { Role::Latin } else { Role::Caution };
+    vec![run(Role::Faint, pad(&format!("    {name}"), end.saturating_sub(width(&figure) + 1)) + " "), run(role, figure)]
 }
 
 fn letter(step: &Step) -> Run {
@@ -93,7 +115,7 @@ impl Steps {
         self.notation = desk.notation();
         let Some(worksheet) = desk.worksheet() else { return (self.selectable, self.positions) = (Vec::new(), None) };
         let steps = &worksheet.steps;
-        self.positions = worksheet.positions();
+        (self.positions, self.printed) = (worksheet.positions(), printed_for(worksheet));
         self.selectable = match &self.positions {
             Some(positions) => positions.iter().map(|position| position.longitude).collect(),
             None => (0..steps.all().len()).collect(),
@@ -101,8 +123,8 @@ impl Steps {
         let figures: Vec<String> = steps.all().iter().map(|step| worksheet.show(step, self.notation)).collect();
         self.labels = steps.all().iter().map(|step| worksheet.label(step)).collect();
         self.marks = steps.all().iter().map(|step| width(step.mark_in_words()) + 1).max().unwrap_or(0).clamp(14, 28);
-        let ranging = Ranging::of(&figures);
-        self.figures = figures.iter().map(|figure| ranging.set(figure)).collect();
+        self.ranging = Ranging::of(&figures);
+        self.figures = figures.iter().map(|figure| self.ranging.set(figure)).collect();
         let main =
             ["eclipse.digits", "planet.longitude", "houses.ascendant"].into_iter().find_map(|id| steps.position(id));
         let on_the_way = &steps.all()[..main.map_or(steps.all().len(), |main| main + 1)];
@@ -138,24 +160,11 @@ impl Steps {
 
     /// The result, and what must be said of it.
     fn head(&self, worksheet: &Worksheet, area: Rect, desk: &Desk) -> Vec<Vec<Run>> {
-        let stale =
-            desk.refusal().map(|refusal| format!("(before the {} changed) ", refusal.field.id())).unwrap_or_default();
+        let stale = if desk.refusal().is_some() { "(last good result) " } else { "" };
         let result = if self.is_almanac() { String::new() } else { format!("= {}", worksheet.headline(self.notation)) };
         let mut head: Vec<_> = wrapped(Role::Title, format!("{stale}{result}").trim(), area.width).take(2).collect();
-        let mut caveats = worksheet.caveats().join(" ");
-        if worksheet.rests_on().contains(Provenance::Conjectural)
-            && !caveats.contains("conjectur")
-            && !self.is_almanac()
-        {
-            let findings = worksheet.outcome.findings();
-            let doubtful = findings.iter().filter(|own| own.origin.marks().contains(Provenance::Conjectural));
-            let what = match doubtful.map(|own| own.label().to_lowercase()).collect::<Vec<_>>() {
-                none if none.is_empty() => "some steps aside".into(),
-                few if few.len() <= 2 => list(few, "and"),
-                _ => "the result".into(),
-            };
-            caveats.insert_str(0, &format!("Partly conjectural: {what}. "));
-        }
+        let conjecture = worksheet.conjecture().filter(|_| !self.is_almanac());
+        let mut caveats = Vec::from_iter(conjecture.as_deref().into_iter().chain(worksheet.caveats())).join(" ");
         if worksheet.rests_on().of_place().contains(Provenance::Conjectural) {
             let site = &worksheet.question.site;
             caveats += match [site.meridian_from, site.pole_from].map(|own| own == Authority::Conjecture) {
@@ -221,7 +230,7 @@ impl Steps {
         let (has_latin, marks, precepts) =
             (room >= 76, if room >= 94 { self.marks } else { 1 }, if room >= 110 { 18 } else { 0 });
         let names = |index: usize| room.min(140).saturating_sub(width(&self.figures[index]) + marks + precepts + 4);
-        let lines = outline(steps, room, |index| width(&self.labels[index]) <= names(index));
+        let lines = outline(steps, &self.printed, room, |index| width(&self.labels[index]) <= names(index));
         let at = lines.iter().position(|line| matches!(line, Line::Step(index, _) if *index == selected)).unwrap_or(0);
         let wanted = if area.height > 2 { at.saturating_sub(1)..(at + 2).min(lines.len()) } else { at..at + 1 };
         let window = self.list.scroll.window(wanted, area.height.into(), lines.len());
@@ -235,6 +244,22 @@ impl Steps {
             let (index, runs) = match *line {
                 Line::Section(ref title) => {
                     pen.text(inset(area), row, Role::Heading, title);
+                    continue;
+                }
+                Line::Aside(ref name) => {
+                    pen.text(area, row, Role::Faint, &format!("    {name}"));
+                    continue;
+                }
+                Line::Printed(at) => {
+                    pen.line(
+                        area,
+                        row,
+                        &printed_line(
+                            &self.printed[at],
+                            &self.ranging,
+                            room.min(140).saturating_sub(marks + precepts + 1),
+                        ),
+                    );
                     continue;
                 }
                 Line::Name(index) => (index, vec![name(index)]),

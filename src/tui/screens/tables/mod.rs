@@ -1,17 +1,20 @@
 //! The Tables screen: any table of any book, and a user's copy beside it.
 
+mod sheet;
+
 use std::path::Path;
 
 use ratatui::layout::Rect;
 
+use self::sheet::Sheet;
 use super::Screen;
 use crate::{
     error::Error,
     export::{self, Document, Format, audit as audit_report, table::Showing},
     held::Held,
     reckon::{canon_named, canons},
-    research::audit::Audit,
-    session::Correction,
+    research::{audit::Audit, beside::Beside},
+    session::{Correction, Kind},
     sexagesimal::{Ratio, Value, read_with_colons},
     system::Field,
     table::{Canon, Provenance, Table, Title},
@@ -36,7 +39,9 @@ use crate::{
 pub struct Tables {
     browser: Browser,
     showing: Showing,
+    /// Whether the plot is the other way than the room calls for.
     zoomed: bool,
+    sheet: Option<Sheet>,
     /// With the name of its file.
     audit: Option<(Box<Audit>, String)>,
     /// The calculation's own copy of the table, which stands beside ours unless an audit does.
@@ -75,6 +80,23 @@ impl Tables {
         browser.place_cursor(audit.outliers.first().map(|first| [first.cell.row, first.cell.column]));
         let file = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
         (self.browser, self.showing, self.audit) = (browser, Showing::Recomputed, Some((audit, file)));
+    }
+
+    /// The witness, or the edition that is shown.
+    fn table(&self) -> Option<Held<Table>> {
+        self.witness.clone().or(self.browser.table.clone())
+    }
+
+    pub fn show_beside(&mut self, other: &'static Canon, desk: &Desk, queue: &mut Queue) {
+        let Some(table) = self.table() else { return };
+        match Beside::of(
+            [table.clone(), Showing::of(&table).table(other).into()],
+            Some(self.browser.cursor.1).filter(|&own| own > 0),
+            None,
+        ) {
+            Ok(beside) => self.sheet = Some(Sheet::of(table, Some(beside), desk.notation())),
+            Err(cause) => queue.warn(cause),
+        }
     }
 
     /// With a name for its file.
@@ -142,17 +164,35 @@ impl Tables {
 
 impl Component for Tables {
     fn scopes(&self, _: &Desk) -> Vec<Scope> {
-        if self.browser.is_typing() { vec![Scope::Prompt] } else { vec![Scope::Tables, Scope::Table, Scope::Anywhere] }
+        match &self.sheet {
+            Some(sheet) if sheet.list.is_finding() => vec![Scope::Finding],
+            _ if self.browser.is_typing() => vec![Scope::Prompt],
+            _ => vec![Scope::Tables, Scope::Table, Scope::Anywhere],
+        }
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
         let Some(canon) = self.canon() else { return };
+        if let Some(sheet) = &mut self.sheet {
+            match (sheet.act(action), action) {
+                (Ok(true), _) => return,
+                (Err(cause), _) => return queue.warn(cause),
+                (_, Action::Cite) => return Reader::cite(sheet.exhibit(), desk, queue),
+                (_, Action::Back) => return self.sheet = None,
+                (_, Action::AsPrinted) if sheet.exhibit().kind == Kind::Page => return self.sheet = None,
+                (_, Action::Seek | Action::TypeCell | Action::Edition) => self.sheet = None,
+                _ => {}
+            }
+        }
         match (action, &self.audit) {
             _ if self.browser.is_typing() => self.browser.act(action),
             (Action::Enter, Some(_)) => queue.open(Reader::report(self.document(desk).1)),
             (Action::Enter | Action::ChooseTable, _) => queue.open(dialog::tables(canon)),
             (Action::Back, Some(_)) => self.show(canon, desk),
             (Action::Back, _) => queue.show(Screen::Reckon),
+            (Action::Edit(Field::System), _) => queue.open(dialog::books(canon)),
+            (Action::Beside, _) => queue.open(dialog::tables_beside(canon)),
+            (Action::AsPrinted, _) => self.sheet = self.table().map(|table| Sheet::of(table, None, desk.notation())),
             (Action::Zoom, _) => self.zoomed = !self.zoomed,
             (Action::TypeCell, Some(_)) => {
                 queue.tell("Esc closes the audit. To correct that file, choose it as your copy.")
@@ -172,11 +212,12 @@ impl Component for Tables {
             }
             (Action::Cite, _) => {
                 let witness = self.witness.clone().map(|table| Browser::at(table, self.browser.cursor));
-                if let Some(citation) =
-                    witness.as_ref().unwrap_or(&self.browser).citation(self.showing, desk.notation())
-                {
-                    queue.open(Reader::citation(citation));
-                }
+                witness
+                    .as_ref()
+                    .unwrap_or(&self.browser)
+                    .exhibit(self.showing)
+                    .into_iter()
+                    .for_each(|own| Reader::cite(own, desk, queue));
             }
             (Action::Part(by), Some((audit, _))) => {
                 let cells: Vec<_> =
@@ -200,25 +241,35 @@ impl Component for Tables {
     }
 
     fn type_in(&mut self, typed: Typed, _: &mut Desk, _: &mut Queue) -> bool {
-        self.browser.type_in(typed)
+        self.sheet.as_mut().is_some_and(|own| own.type_in(typed)) || self.browser.type_in(typed)
     }
 
     fn draw(&self, pen: &mut Pen, area: Rect, desk: &Desk) {
         let Self { browser, showing, zoomed, .. } = self;
+        if let Some(sheet) = &self.sheet {
+            return sheet.draw(pen, area);
+        }
         let Some(table) = &browser.table else { return };
         let (canon, layout) = (table.canon, &table.canon.layout);
         let inside = pen.pane(area, layout.id, &format!("{}: {}", showing.describe(canon), layout.title), true);
         let (role, about) = self.about(canon);
-        let lines = wrapped_within(role, &about, inside.width - 2, if area.height < 28 { 2 } else { 4 });
-        let caveat = crate::export::table::caveat(canon)
-            .into_iter()
-            .flat_map(|caveat| wrapped(Role::Caution, caveat, inside.width - 2));
-        let lines: Vec<_> = lines.into_iter().chain(caveat).collect();
+        let caveat = export::table::caveat(canon).filter(|_| role != Role::Caution);
+        // A small screen has one line for all this, and a caveat comes first.
+        let lines: Vec<_> = match (area.height < 28, caveat) {
+            (true, Some(caveat)) => wrapped_within(Role::Caution, &format!("{caveat} {about}"), inside.width - 2, 1),
+            (true, None) => wrapped_within(role, &about, inside.width - 2, if self.audit.is_some() { 2 } else { 1 }),
+            (false, _) => {
+                let caveat = export::table::caveat(canon)
+                    .into_iter()
+                    .flat_map(|own| wrapped(Role::Caution, own, inside.width - 2));
+                wrapped_within(role, &about, inside.width - 2, 4).into_iter().chain(caveat).collect()
+            }
+        };
         let (top, mut cells) = split_top(inside, lines.len() as u16);
         pen.lines(inset(top), lines);
         let mut divider = None;
-        if !zoomed {
-            let beside = area.width >= 130 || table.columns() == 1;
+        let beside = area.width >= 130 || table.columns() == 1;
+        if export::table::has_shape(table) && *zoomed != (beside || area.height >= 28) {
             let strip;
             (cells, strip) = if beside {
                 split_left(cells, (cells.width * 2 / 3).min(44 + 16 * (table.columns() as u16 - 1)))
@@ -258,6 +309,10 @@ impl ScreenComponent for Tables {
     }
 
     fn refresh(&mut self, desk: &mut Desk, _: &mut Queue) {
+        self.sheet
+            .iter_mut()
+            .filter(|own| own.notation != desk.notation())
+            .for_each(|own| own.set_out(desk.notation()));
         let Some(canon) = self.canon().filter(|_| self.audit.is_none()) else { return };
         // What is wrong with a witness is said on the Reckon screen.
         let witness = desk.input().witness_of(canon, desk.context()).ok().flatten();
@@ -272,6 +327,12 @@ impl ScreenComponent for Tables {
     }
 
     fn exported(&self, format: Format, desk: &Desk) -> Result<Outgoing, Error> {
+        if let Some(exhibit) = self.sheet.as_ref().map(Sheet::exhibit) {
+            return Ok(Outgoing::of(
+                &exhibit.table,
+                export::exhibit::document(&exhibit, desk.context(), desk.notation())?,
+            ));
+        }
         if let (Format::Dishas, Some(table)) = (format, self.witness.as_ref().or(self.browser.table.as_ref())) {
             let column = table.headings[self.browser.cursor.1]
                 .id
@@ -285,7 +346,14 @@ impl ScreenComponent for Tables {
     }
 
     fn explained(&self, _: &Desk) -> Explanation {
-        let about = self.canon().map(|canon| Paragraph::new(Role::Text, self.about(canon).1));
-        Explanation { paragraphs: about.into_iter().collect(), words: self.browser.words() }
+        let of_table = self
+            .canon()
+            .into_iter()
+            .flat_map(|canon| [self.about(canon).1].into_iter().chain(export::table::caveat(canon).map(String::from)));
+        let about = self.sheet.iter().map(|own| own.about.clone()).chain(of_table);
+        Explanation {
+            paragraphs: about.map(|own| Paragraph::new(Role::Text, own)).collect(),
+            words: self.browser.words(),
+        }
     }
 }
