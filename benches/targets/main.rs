@@ -147,6 +147,10 @@ fn main() {
         #[cfg(unix)]
         ("commands", process::commands),
         #[cfg(unix)]
+        ("almanacs", process::almanacs),
+        #[cfg(unix)]
+        ("undo", process::undo),
+        #[cfg(unix)]
         ("diagnoses", process::diagnoses),
         #[cfg(unix)]
         ("files", process::files),

@@ -10,7 +10,7 @@ use crate::{
     median,
     pty::{PROGRAM, Pty},
     report,
-    support::{Home, output, words},
+    support::{BOOKS, Home, output, words},
 };
 
 fn spawn(line: &str, threads: usize) -> Child {
@@ -77,6 +77,31 @@ pub fn terminal() {
     sleep(Duration::from_secs(1));
     report("Bytes at 120x36: idle for a second", (pty.bytes().len() - sent) as f64, "B");
     report("Resident memory, after every screen", megabytes(pty.pid()), "MB");
+}
+
+pub fn almanacs() {
+    for system in BOOKS.into_iter().chain(["modern"]) {
+        let year = format!("almanac --system {system} --from 1590 --to 1590");
+        report(&format!("A year's almanac, {system}, whole process, one thread"), seconds(&year, 1) * 1e3, "ms");
+    }
+}
+
+pub fn undo() {
+    let (home, note) = (Home::new(), "A note of some length. ".repeat(10));
+    let calculation = |at: usize| {
+        format!("[[calculation]]\nname = \"{at}\"\nnote = \"{note}\"\ninput = {{ date = \"{}-03-01\" }}\n", 1200 + at)
+    };
+    home.write(
+        "sessions/many.toml",
+        format!("format = 3\nname = \"many\"\n{}", String::from_iter((0..500).map(calculation))),
+    );
+    let mut pty = Pty::run(&home, &[PROGRAM, "open", "many"], &[], (120, 36));
+    // A save records every result. Then each step of the date, and each change of method, can be undone.
+    pty.wait_for("q quit").send("s\r").wait_for("Saved");
+    for _ in 0..250 {
+        pty.send("+m").quiet();
+    }
+    report("Memory with 500 calculations, after 500 changes", megabytes(pty.pid()), "MB");
 }
 
 pub fn diagnoses() {
