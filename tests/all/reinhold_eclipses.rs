@@ -113,3 +113,14 @@ fn a_graze_whose_parallel_misses_the_circle_is_drawn_from_the_scruples() {
     assert_eq!(apart(&sheet, "-@figure.begins", "@eclipse.half-path"), 0.0);
     assert_eq!(apart(&sheet, "@figure.ends", "@eclipse.half-path"), 0.0);
 }
+
+#[test]
+fn the_suns_semidiameter_at_the_greatest_eccentricity_is_blundevilles() {
+    // Theoriques of the Seven Planets (1602), 201.
+    for (anomaly, printed) in [(0, "0;15,40"), (180, "0;17,2")] {
+        assert_eq!(
+            crate::support::json(&format!("table prutenic.semidiameters-sun --at {anomaly}/41700"))["text"],
+            printed
+        );
+    }
+}

@@ -14,9 +14,10 @@ use crate::{
 /// By how much the shadow falls short of the Moon's horizontal parallax when the Sun is at apogee.
 const NARROWING: f64 = Angle::literal("0;13,9").to_f64();
 
-/// How much nearer the Sun is than at apogee.
+/// How much nearer the Sun is than at apogee under the least eccentricity. It is the mean distance that stays the same:
+/// else precept 49 would not head the shadow of the Sun at apogee by the eccentricity.
 fn nearness(At { argument: anomaly, across: millionths, .. }: At) -> f64 {
-    (1e6 + millionths) / (1e6 + millionths * cis(anomaly)).length()
+    1e6 * (1.0 + sun::LEAST_ECCENTRICITY.value) / (1e6 + millionths * cis(anomaly)).length()
 }
 
 pub static OF_SUN: Canon = Canon::new(Layout {
@@ -24,7 +25,8 @@ pub static OF_SUN: Canon = Canon::new(Layout {
     title: "semidiameter of the Sun",
     latin: "Canon semidiametrorum adparentium Solis",
     source: "precept 49",
-    note: "With the variation of the shadow, under the least, mean and greatest eccentricity.",
+    note: "With the variation of the shadow, under the least, mean and greatest eccentricity. Each variation is from the \
+           shadow under the least, so it may be negative.",
     rows: Rows::Scaled {
         scale: Scale::degrees("annual anomaly", 180),
         fold: Fold::Mirror(Angle::CIRCLE),
@@ -44,7 +46,7 @@ pub static OF_MOON: Canon = Canon::new(Layout {
     latin: "Canon semidiametrorum adparentium Lunae tum umbrae",
     source: "precept 49",
     note: "For the new or full Moon. The shadow is that of the Sun at apogee. The book gives it for each \
-           eccentricity of the Sun, but quotes it only for the least, and that serves here for all.",
+           eccentricity of the Sun, but quotes it only for the least. That serves here, and our variation takes up the rest.",
     rows: Rows::Scaled {
         scale: Scale::degrees("anomaly", 180),
         fold: Fold::Mirror(Angle::CIRCLE),
