@@ -140,7 +140,7 @@ fn the_workbench_cites_the_selected_step_and_exports_it() {
 #[test]
 fn a_steps_csv_says_all_that_it_rests_on_and_how_its_cells_were_taken() {
     let own = |line: &str| output(&format!("{line} --bare")).lines().nth(1).unwrap().to_owned();
-    assert!(own("calc sun --system rudolphine --step sun.coequated-entry").ends_with("conjectural"));
+    assert!(own("calc moon --system rudolphine --step moon.in-orbit").ends_with("conjectural"));
     assert!(own(&format!("{MOON} --given moon.anomaly=100 --step moon.first-epicycle")).ends_with("given"));
     let sum = "calc moon --date \"1577-04-12 17:13\" --step moon.anomaly";
     shows(&output(sum), "row 21 minutes, for 21 seconds");

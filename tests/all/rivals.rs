@@ -55,7 +55,7 @@ fn a_stand_in_says_so_and_makes_the_result_conjectural() {
         ("conjunction --body mars --with jupiter --system longomontanus", "at second hand"),
         ("equinox --system copernicus", "equation of days is not known"),
         ("syzygy --system alfonsine", "a search on the longitudes stands in"),
-        ("jupiter --system rudolphine", "model-recalled"),
+        ("moon --system rudolphine", "model-recalled"),
     ] {
         let sheet = json(&format!("calc {line} --date 1600-03-01 --place Rome"));
         shows(&sheet["caveats"].to_string(), said);
@@ -171,4 +171,14 @@ fn the_compare_screen_keeps_the_sky_in_sight_and_says_whose_error_is_read_and_wh
     ["Modern", "Almagest at 1490-05", "Almagest sets the scale"].into_iter().for_each(|text| shows(&screen, text));
     let screen = workbench.press("Delete").screen();
     assert!(screen.contains("Almagest is hidden") && !screen.contains("Almagest sets"), "{screen}");
+}
+
+#[test]
+fn the_rudolphine_node_is_also_given_equated() {
+    let sheet = json("calc node --system rudolphine --date 1585-09-09");
+    let step = |id: &str| {
+        sheet["steps"].as_array().unwrap().iter().find(|own| own["id"] == id).unwrap()["value"].as_f64().unwrap()
+    };
+    let (mean, sun) = (sheet["result"]["longitude"].as_f64().unwrap(), step("sun.longitude"));
+    assert!((step("node.equated") - mean - 1.6 * (2.0 * (sun - mean)).to_radians().sin()).abs() < 1.0 / 3600.0);
 }

@@ -1,4 +1,4 @@
-//! Kepler, *Tabulae Rudolphinae* (1627). No table or precept was seen, and most constants are model-recalled.
+//! Kepler, *Tabulae Rudolphinae* (1627). No table or precept was seen. Foster confirms all but the Moon.
 
 mod days;
 mod eclipses;
@@ -29,7 +29,7 @@ pub static SYSTEM: System = System {
     teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),
     year: 1627,
-    caveat: "The book was not seen: most constants are model-recalled, so all is conjectural, however well it checks.",
+    caveat: "The book was not seen. Foster reports its Sun and planets to a minute; their seconds, the steps and the Moon are model-recalled.",
     semidiameters: "Its semidiameters are partly model-recalled.",
     leeway: Leeway { sun: 0.2, moon: 0.5, planets: EachPlanet([0.4, 0.2, 0.5, 0.7, 3.0]), ..Leeway::LEAST },
     offers: &[

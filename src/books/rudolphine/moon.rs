@@ -56,7 +56,7 @@ pub static LATITUDES: Canon = Canon::new(Layout {
     latin: "[Tabula latitudinis Lunae simplicis]",
     source: "model-recalled",
     note: inclination::NOTE,
-    rows: inclination::rows(5.0),
+    rows: inclination::rows(5.0, Conjectural),
     transcription: None,
 });
 

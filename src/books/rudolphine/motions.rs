@@ -1,12 +1,16 @@
 //! The mean motions, at Uraniborg. Each is the line through two places: at the Creation, and at the start of 1601.
 //!
 //! The date of the Creation and its cardinal points are printed. The rest is model-recalled. Venus' radix is moved 20″ to
-//! meet Kepler's transit, and Mercury's aphelion 11″ to meet Chambers.
+//! meet Kepler's transit, and Mercury's aphelion 11″ to meet Chambers. Foster reports the Sun's and the planets' to a minute.
 
 use crate::{
     sexagesimal::{SECONDS, Sexagesimal},
     system::EachPlanet,
-    table::{Canon, Layout, MeanMotion, Period, Provenance::Conjectural, Rows, calendar_rows, parameter, rate},
+    table::{
+        Canon, Layout, MeanMotion, Period,
+        Provenance::{self, Conjectural, Reported},
+        Rows, calendar_rows, parameter, rate,
+    },
     time::{Date, Day, Moment},
     worksheet::{Logista, Motions, Recorder, Traced},
 };
@@ -18,14 +22,14 @@ const DAYS_SINCE_CREATION: Sexagesimal = Sexagesimal::whole((NEW_YEAR.0 - Date::
     .less(Sexagesimal::literal("0;1,23,35"));
 
 /// From its two places, and the whole turns to be added to their difference.
-const fn motion(id: &'static str, at_creation: &str, in_1601: &str, turns: i32) -> MeanMotion {
+const fn motion(id: &'static str, at_creation: &str, in_1601: &str, turns: i32, from: Provenance) -> MeanMotion {
     let arc =
         Sexagesimal::literal(in_1601).less(Sexagesimal::literal(at_creation)).and(Sexagesimal::whole(360 * turns));
-    MeanMotion::new(id, id, EPOCH, parameter(in_1601, Conjectural), (arc.spread_over(DAYS_SINCE_CREATION), Conjectural))
+    MeanMotion::new(id, id, EPOCH, parameter(in_1601, from), (arc.spread_over(DAYS_SINCE_CREATION), from))
 }
 
 /// The Moon's node stood at 89;57 and at 281;47,5. It goes backwards, so the table has what it lacks of a circle.
-const REGRESS: MeanMotion = motion("node", "270;3", "78;12,55", 301);
+const REGRESS: MeanMotion = motion("node", "270;3", "78;12,55", 301, Conjectural);
 /// The first star of Aries, with Tycho's place and his 51 seconds a year.
 const FIRST_STAR: MeanMotion = MeanMotion::new(
     "first-star",
@@ -36,11 +40,11 @@ const FIRST_STAR: MeanMotion = MeanMotion::new(
 );
 
 const OF_SUN_AND_MOON: &[&MeanMotion] = &[
-    &motion("sun", "90", "290;55,23", 5592),
-    &motion("sun-apogee", "0", "95;44,8", 0),
+    &motion("sun", "90", "290;55,23", 5592, Reported),
+    &motion("sun-apogee", "0", "95;44,8", 0, Reported),
     &FIRST_STAR,
-    &motion("moon", "82;57,2", "20;12,45", 74_763),
-    &motion("moon-apogee", "180", "229;42,45", 632),
+    &motion("moon", "82;57,2", "20;12,45", 74_763, Conjectural),
+    &motion("moon-apogee", "180", "229;42,45", 632, Conjectural),
     &REGRESS,
 ];
 
@@ -54,29 +58,29 @@ pub struct OfPlanet {
 
 pub const PLANETS: EachPlanet<OfPlanet> = EachPlanet([
     OfPlanet {
-        longitude: &motion("saturn", "185;29,57", "208;26,27", 190),
-        aphelion: &motion("saturn-aphelion", "148;24,6", "265;57,36", 0),
-        node: &motion("saturn-node", "0", "110;59,59", 0),
+        longitude: &motion("saturn", "185;29,57", "208;26,27", 190, Reported),
+        aphelion: &motion("saturn-aphelion", "148;24,6", "265;57,36", 0, Reported),
+        node: &motion("saturn-node", "0", "110;59,59", 0, Reported),
     },
     OfPlanet {
-        longitude: &motion("jupiter", "277;3,21", "160;44,15", 472),
-        aphelion: &motion("jupiter-aphelion", "113;34,18", "186;52,1", 0),
-        node: &motion("jupiter-node", "90", "95;25,58", 0),
+        longitude: &motion("jupiter", "277;3,21", "160;44,15", 472, Reported),
+        aphelion: &motion("jupiter-aphelion", "113;34,18", "186;52,1", 0, Reported),
+        node: &motion("jupiter-node", "90", "95;25,58", 0, Reported),
     },
     OfPlanet {
-        longitude: &motion("mars", "100;43,52", "307;14,59", 2973),
-        aphelion: &motion("mars-aphelion", "45", "148;59,54", 0),
-        node: &motion("mars-node", "345", "46;44,32", 1),
+        longitude: &motion("mars", "100;43,52", "307;14,59", 2973, Reported),
+        aphelion: &motion("mars-aphelion", "45", "148;59,54", 0, Reported),
+        node: &motion("mars-node", "345", "46;44,32", 1, Reported),
     },
     OfPlanet {
-        longitude: &motion("venus", "90", "352;23,4", 9090),
-        aphelion: &motion("venus-aphelion", "180", "301;14,22", 0),
-        node: &motion("venus-node", "0", "73;0,45", 0),
+        longitude: &motion("venus", "90", "352;23,4", 9090, Reported),
+        aphelion: &motion("venus-aphelion", "180", "301;14,22", 0, Reported),
+        node: &motion("venus-node", "0", "73;0,45", 0, Reported),
     },
     OfPlanet {
-        longitude: &motion("mercury", "0", "66;47,32", 23_220),
-        aphelion: &motion("mercury-aphelion", "90", "252;49,47", 0),
-        node: &motion("mercury-node", "270", "42;25,22", 1),
+        longitude: &motion("mercury", "0", "66;47,32", 23_220, Reported),
+        aphelion: &motion("mercury-aphelion", "90", "252;49,47", 0, Reported),
+        node: &motion("mercury-node", "270", "42;25,22", 1, Reported),
     },
 ]);
 

@@ -9,12 +9,12 @@ use super::{
 use crate::{
     sexagesimal::{Angle, Parts, Point, cis, tan},
     system::{EachPlanet, Planet, each_planet},
-    table::{Canon, Layout, Provenance::Conjectural},
+    table::{Canon, Layout, Provenance::Reported},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
-/// Newton reports the axes, but has 5.1965 for Jupiter and 0.724 for Venus.
+/// Foster's ratios and places give these to four or five figures. Newton has 5.1965 for Jupiter and 0.724 for Venus.
 pub const ELLIPSES: EachPlanet<Ellipse> = EachPlanet([
     Ellipse { semi_axis: 9.51, eccentricity: 0.057 },
     Ellipse { semi_axis: 5.2, eccentricity: 0.048_22 },
@@ -37,9 +37,9 @@ macro_rules! equations {
             id: concat!("rudolphine.", $id),
             title: concat!("equations of ", $name),
             latin: concat!("[Tabula aequationum ", $genitive, "]"),
-            source: "model-recalled",
+            source: "its layout is model-recalled",
             note: ellipse::NOTE,
-            rows: ellipse::rows!(ELLIPSES.of($planet), Conjectural),
+            rows: ellipse::rows!(ELLIPSES.of($planet), Reported),
             transcription: None,
         })
         .of($planet.subject())
@@ -52,9 +52,9 @@ macro_rules! latitudes {
             id: concat!("rudolphine.", $id, "-latitude"),
             title: concat!("inclinations of ", $name),
             latin: concat!("[Tabula latitudinaria ", $genitive, "]"),
-            source: "model-recalled",
+            source: "its layout is model-recalled",
             note: inclination::NOTE,
-            rows: inclination::rows(INCLINATIONS.of($planet).to_f64()),
+            rows: inclination::rows(INCLINATIONS.of($planet).to_f64(), Reported),
             transcription: None,
         })
     };

@@ -8,15 +8,21 @@ use super::{
 };
 use crate::{
     books::common::planets::{daily, turning},
-    sexagesimal::Hours,
+    sexagesimal::{Angle, Hours, sin},
     system::{Answer, Outcome, Planet, Question},
-    table::Provenance::Printed,
+    table::Provenance::{Conjectural, Printed},
     worksheet::{Logista, Recorder, Section, terms},
 };
 
 terms! { "the stars";
     PRECESSION: Arc, "precession.true", "First star of Aries", "[prima Arietis]";
     OBLIQUITY: Angle, "obliquity.true", "Obliquity", "[obliquitas eclipticae]";
+}
+
+terms! { "the node";
+    GREATEST_OF_NODE: Angle, "node.greatest-equation", "Greatest equation", "[aequatio maxima]";
+    OF_NODE: Equation, "node.equation", "Equation of the node", "[aequatio nodi]";
+    EQUATED_NODE: Longitude, "node.equated", "Equated node", "[nodus aequatus]";
 }
 
 pub fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
@@ -38,7 +44,19 @@ pub fn moon<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 
 pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let rows = days::rows(logista, question);
-    Ok(Outcome::on_ecliptic(moon::node(logista, &rows)))
+    let node = moon::node(logista, &rows);
+    if R::RECORDS {
+        let sun = sun::at(logista, &rows).longitude;
+        logista.begin(const { &Section::titled("The equated node, as some charts give it") });
+        let greatest = logista.take(GREATEST_OF_NODE, Angle::literal("1;36"), Conjectural);
+        logista.remark("From Morin's chart of 1585. Blackwel's for 1602 agrees, and a third does not.");
+        let equation =
+            logista.solve(OF_NODE, "A × sin(2 × (B - C))", (greatest, sun, node), |(greatest, sun, node)| {
+                greatest * sin(2.0 * (sun - node))
+            });
+        logista.note(EQUATED_NODE, node + equation);
+    }
+    Ok(Outcome::on_ecliptic(node))
 }
 
 pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
