@@ -45,7 +45,11 @@ pub fn answer(beside: &Beside, notation: Notation) -> String {
     match greatest.filter(|own| own.difference.amount != Ratio::ZERO) {
         Some(most) => format!(
             "{}{own} less {other}: at most {}, at {}.",
-            if beside.is_unlike() { "These are hardly the same function. " } else { "" },
+            match beside.shift {
+                _ if beside.is_unlike() => "These are hardly the same function. ".into(),
+                0 => String::new(),
+                shift => format!("The second is entered {shift}° further on. "),
+            },
             most.difference.write(notation),
             beside.tables[0].label(most.row)
         ),
@@ -57,10 +61,7 @@ pub fn notes(beside: &Beside) -> Vec<String> {
     let ([first, second], has_between) = (&beside.tables, beside.pairs.iter().any(|own| own.is_interpolated));
     let (argument, other, left) = (first.argument_name(), second.argument_name(), first.rows() - beside.pairs.len());
     let notes = [
-        (
-            beside.shift != 0,
-            format!("The second is entered {}° further on, for it seems to count from another point.", beside.shift),
-        ),
+        (beside.shift != 0, "The two books seem to count this argument from different points.".to_owned()),
         (beside.is_guessed, "The second column is taken for its likeness alone.".to_owned()),
         (argument != other, format!("The first is entered with the {argument}, the second with the {other}.")),
         (has_between, "~ is interpolated.".into()),
