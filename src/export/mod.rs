@@ -14,6 +14,7 @@ mod document;
 pub mod eclipses;
 pub mod ephemeris;
 pub mod examples;
+#[cfg(feature = "workbench")]
 pub mod exhibit;
 pub mod figures;
 mod format;
@@ -27,6 +28,7 @@ pub mod page;
 pub mod places;
 pub mod reading;
 mod report;
+#[cfg(feature = "workbench")]
 pub mod session;
 pub mod step;
 pub mod table;
