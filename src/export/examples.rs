@@ -178,13 +178,10 @@ pub fn precepts(precepts: &[Precept], text: Option<&Treatise>) -> Document {
             None => report.answer = Some(not_found(precept)),
         }
     } else if let Some(text) = text {
-        let lost = list(precepts.iter().filter(|own| text.passage(&own.cue).is_none()).map(|own| own.number), "and");
+        let (found, lost): (Vec<_>, Vec<_>) = precepts.iter().partition(|own| text.passage(&own.cue).is_some());
+        let lost = list(lost.iter().map(|own| own.number), "and");
         let lost = if lost.is_empty() { lost } else { format!(" Not found: {lost}.") };
-        report.answer = Some(format!(
-            "{} of these are found in {}.{lost}",
-            precepts.iter().filter(|own| text.passage(&own.cue).is_some()).count(),
-            text.path.display()
-        ));
+        report.answer = Some(format!("{} of these are found in {}.{lost}", found.len(), text.path.display()));
     }
     Document::new(report, precepts.iter().map(entry).collect())
 }

@@ -19,13 +19,12 @@ use crate::{
     sexagesimal::Notation,
     system::Field,
     table::Table,
-    worksheet::Method,
 };
 
 /// The user's witness of a table, if `input` has one; else the edition of its method.
 pub fn table_in(id: &str, input: &Input, context: &Context) -> Result<Held<Table>, Error> {
     let canon = canon_named(id)?;
-    let ours = if input.request()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
+    let ours = Showing::by(input.request()?.method);
     Ok(input
         .witness_of(canon, context)
         .map_err(|cause| cause.of("witness"))?

@@ -14,6 +14,7 @@ use crate::{
     sexagesimal::{Notation, Point, Ratio, Unit, Value},
     table::{Canon, Edition, Marks, Provenance, Table},
     text::capitalised,
+    worksheet::Method,
 };
 
 /// Which cells of a table are shown.
@@ -35,6 +36,10 @@ impl Showing {
 
     pub fn against(self, canon: &'static Canon) -> Option<&'static Table> {
         (self == Self::Difference).then(|| canon.table(Edition::Recomputed))
+    }
+
+    pub fn by(method: Method) -> Self {
+        if method == Method::Printed { Self::Printed } else { Self::Recomputed }
     }
 
     /// That which shows `table`.

@@ -11,9 +11,6 @@ use crate::{
     text::{from_home, printable},
 };
 
-/// All that a figure holds.
-const FOURTHS: u8 = 4;
-
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Carried {
@@ -34,7 +31,7 @@ impl Carried {
     pub fn of(table: &Table) -> Option<Self> {
         let mut rows = vec![vec![String::new(); table.columns()]; table.rows()];
         for ((row, column), figure) in table.witnessed() {
-            let places = (0..FOURTHS).find(|&places| figure.round(places) == figure).unwrap_or(FOURTHS);
+            let places = Value::places_needed(figure);
             rows[row][column] = Value::new(figure, Unit::Ratio, places).figure(Notation::Sexagesimal);
         }
         let line = |(row, cells): (usize, Vec<String>)| {

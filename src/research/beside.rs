@@ -32,18 +32,14 @@ pub struct Beside {
     pub pairs: Vec<Pair>,
 }
 
-/// A table's name within its book.
-fn name_of(canon: &Canon) -> &'static str {
-    canon.layout.id.split_once('.').map_or("", |own| own.1)
-}
-
 /// How like another table is to it: 0 for its namesake, and more for less.
 pub fn unlikeness(canon: &Canon, other: &Canon) -> u8 {
-    let shares_a_word = name_of(canon).split('-').any(|word| name_of(other).split('-').any(|own| own == word));
+    let shares_a_word =
+        canon.name_in_book().split('-').any(|word| other.name_in_book().split('-').any(|own| own == word));
     let is_timed = |own: &Canon| matches!(own.layout.rows, crate::table::Rows::Timed { .. });
     let is_of_its_kind = is_timed(canon) == is_timed(other);
     let tests = [
-        name_of(canon) == name_of(other),
+        canon.name_in_book() == other.name_in_book(),
         canon.body.is_some() && canon.body == other.body,
         shares_a_word && is_of_its_kind,
         is_of_its_kind,
@@ -90,8 +86,7 @@ fn pairs([first, second]: &[Held<Table>; 2], [column, other]: [usize; 2], shift:
             _ => return None,
         };
         let own = first.value(row, column);
-        let amount = own.amount - other.amount;
-        let amount = if own.unit.is_circular() { amount.cast::<Degree>().centred().cast() } else { amount };
+        let amount = own.unit.nearest_way(own.amount - other.amount);
         let difference = Value { amount, unit: own.unit.signed(), places: own.places.max(other.places) };
         Some(Pair { row, other, mark, is_interpolated, difference })
     };

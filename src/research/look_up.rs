@@ -188,7 +188,7 @@ impl LookUp {
 
     fn argument(&self, argument: Ratio, notation: Notation) -> String {
         let unit = self.table.scale().map_or(Unit::Ratio, |own| own.unit);
-        let places = (0..THIRDS).find(|&places| argument.round(places) == argument).unwrap_or(THIRDS);
+        let places = Value::places_needed(argument).min(THIRDS);
         Value::new(argument, unit, places).figure(notation)
     }
 
@@ -203,7 +203,7 @@ impl LookUp {
     pub fn working(&self, entry: &Entry, notation: Notation) -> Vec<String> {
         let figure = |amount| Value { amount, ..self.value }.figure(notation);
         let size = |amount: Ratio| {
-            let amount = if self.value.unit.is_circular() { amount.cast::<Degree>().centred().cast() } else { amount };
+            let amount = self.value.unit.nearest_way(amount);
             Value {
                 amount: amount.abs(),
                 unit: if self.value.unit.is_degrees() { Unit::Angle } else { self.value.unit },

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use crate::{
     reckon::{Context, Input, digest},
     sexagesimal::Notation,
+    table::Table,
 };
 
 /// Begins the key under which a result records what a witness held.
@@ -42,19 +43,21 @@ pub fn as_saved(key: &str, text: &str) -> String {
     if key == "date" { format!("{text} Julian") } else { text.to_owned() }
 }
 
+fn held_by(witness: &Table) -> (String, String) {
+    (format!("{WITNESS}{}", witness.id()), digest(witness))
+}
+
 /// None if it cannot be worked.
 pub(super) fn today(input: &Input, context: &Context) -> Option<Record> {
     let worksheet = input.worksheet(context).ok()?;
     let findings = worksheet.outcome.findings().into_iter();
     let findings = findings.map(|own| (own.key.to_owned(), own.datum.write(Notation::Sexagesimal)));
-    let witnesses =
-        worksheet.question.witnesses.all().iter().map(|table| (format!("{WITNESS}{}", table.id()), digest(table)));
-    Some(findings.chain(witnesses).collect())
+    Some(findings.chain(worksheet.question.witnesses.all().iter().map(|table| held_by(table))).collect())
 }
 
 /// What each witness holds, for work that has no one result.
 pub(super) fn witnesses(input: &Input, context: &Context) -> Record {
-    input.all_witnesses(context).iter().map(|table| (format!("{WITNESS}{}", table.id()), digest(table))).collect()
+    input.all_witnesses(context).iter().map(|table| held_by(table)).collect()
 }
 
 pub fn differences(input: &Input, saved: &Record, context: &Context) -> Vec<Difference> {

@@ -44,7 +44,9 @@ impl Store {
 
     /// With no file, the one in `texts/` serves again.
     pub fn choose_text(&self, system: &'static System, file: Option<&Path>) -> Result<(), FileError> {
-        self.treatise(system, file).map(drop).or_else(|fault| file.map_or(Ok(()), |_| Err(fault)))?;
+        if file.is_some() {
+            self.treatise(system, file)?;
+        }
         let whole = file.map(|own| std::path::absolute(own).unwrap_or_else(|_| own.into()).display().to_string());
         set_in_toml(&self.texts_path(), FORMAT, (system.id, &whole.unwrap_or_default()))
     }

@@ -1,6 +1,9 @@
 //! A figure together with what is needed to write it down.
 
-use super::{Angle, Measure, Notation, Ratio, kind::Kind};
+use super::{
+    Angle, Measure, Notation, Ratio,
+    kind::{Degree, Kind},
+};
 
 /// What a figure counts, and so how it is written.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -60,6 +63,11 @@ impl Unit {
         matches!(self, Self::Longitude | Self::Arc)
     }
 
+    /// A difference of two figures, by the shorter way if they go round.
+    pub fn nearest_way(self, difference: Ratio) -> Ratio {
+        if self.is_circular() { difference.cast::<Degree>().centred().cast() } else { difference }
+    }
+
     /// The places that a figure has unless its table gives more.
     pub fn places(self) -> u8 {
         match self {
@@ -95,11 +103,14 @@ impl Value {
         Self::new(amount, unit, unit.places())
     }
 
+    /// One for each of the whole, minutes, seconds and thirds that leaves a remainder.
+    pub fn places_needed<K: Kind>(amount: Measure<K>) -> u8 {
+        [12_960_000, 216_000, 3600, 60].map(|fourths| u8::from(amount.fourths() % fourths != 0)).iter().sum()
+    }
+
     /// With the unit's usual places, or as many more as it takes to be exact.
     pub fn exact<K: Kind>(amount: Measure<K>, unit: Unit) -> Self {
-        // The places that are needed: one for each of the whole, minutes, seconds and thirds that leaves a remainder.
-        let needed = [12_960_000, 216_000, 3600, 60].map(|fourths| u8::from(amount.fourths() % fourths != 0));
-        Self::new(amount, unit, needed.iter().sum::<u8>().max(unit.places()))
+        Self::new(amount, unit, Self::places_needed(amount).max(unit.places()))
     }
 
     pub fn to_f64(self) -> f64 {

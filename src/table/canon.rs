@@ -39,6 +39,11 @@ impl Canon {
         Self { layout, body: None, printed: OnceLock::new(), recomputed: OnceLock::new() }
     }
 
+    /// `sun`, of `tycho.sun`. Tables of one name do the same work in their books.
+    pub fn name_in_book(&self) -> &'static str {
+        self.layout.id.split_once('.').map_or("", |own| own.1)
+    }
+
     pub const fn of(mut self, body: &'static Subject) -> Self {
         self.body = Some(body);
         self

@@ -1,7 +1,7 @@
 //! From a figure to every argument that gives it: entering a table by its area, as Reinhold's precept 64 does.
 
 use super::{Fold, Reading, Rows, Table};
-use crate::sexagesimal::{Angle, Notation, Ratio, SECONDS, Unit, Value, kind::Degree};
+use crate::sexagesimal::{Angle, Notation, Ratio, SECONDS, Unit, Value};
 
 /// An argument that gives the figure.
 #[derive(Clone, Copy, Debug)]
@@ -38,9 +38,7 @@ impl Table {
                 ends[1] == Angle::CIRCLE.cast() && inside.rows[1] + 1 == self.rows() && self.across().is_none();
             let last = if is_last && !inside.reversed { self.cell(inside.rows[1], column) } else { at(ends[1])? };
             let first = at(ends[0])?;
-            let apart =
-                |own: Ratio| if heading.unit.is_circular() { own.cast::<Degree>().centred().cast() } else { own };
-            let (part, whole) = (apart(figure - first), apart(last - first));
+            let [part, whole] = [figure, last].map(|own| heading.unit.nearest_way(own - first));
             let argument = match part {
                 Ratio::ZERO => ends[0],
                 _ if part.is_negative() != whole.is_negative() || part.abs() > whole.abs() => return None,

@@ -14,7 +14,6 @@ use crate::{
     },
     session::{Exhibit, Kind},
     system::Field,
-    worksheet::Method,
 };
 
 impl Run<'_> {
@@ -32,8 +31,7 @@ impl Run<'_> {
     }
 
     fn whole_table(&mut self, id: &str, difference: bool, column: Option<&str>) -> Done {
-        let printed =
-            if self.input.request()?.method == Method::Printed { Showing::Printed } else { Showing::Recomputed };
+        let printed = Showing::by(self.input.request()?.method);
         if self.format == Format::Dishas && !difference {
             let (text, warning) = export::dishas::write(printed.table(canon_named(id)?), column)?;
             warn(warning.into_iter().chain([export::dishas::UNTRIED.into()]));

@@ -7,7 +7,7 @@ use crate::{
     reckon::{canons, system_of},
     sexagesimal::centred,
     source::copy::Transcription,
-    table::{Canon, Constant, OTHERS, Rows, Table},
+    table::{Constant, OTHERS, Rows, Table},
 };
 
 /// An interval reaches so many standard errors either way: it holds the truth about 99 times in 100.
@@ -84,14 +84,12 @@ fn of_model(table: &Table, constant: Constant, cells: &[Cell], start: f64) -> Ve
             break;
         }
     }
-    // A table is set beside its namesakes in the other books.
-    let kind = |canon: &Canon| canon.layout.id.split_once('.').map(|(_, own)| own);
     // Books differ in what they call the Sun's one constant.
     let is_the_suns = table.canon.body == Some(&crate::subject::SUN);
     let fitted = |(&at, error): (&usize, f64)| {
         let (name, value) = ours[at];
         let alike = canons()
-            .filter(|canon| kind(canon) == kind(table.canon))
+            .filter(|canon| canon.name_in_book() == table.canon.name_in_book())
             .filter_map(|canon| Some((canon, canon.constant()?)));
         let is_same = |own: &str, place: usize| own == name || is_the_suns && place == 0 && at == 0;
         let of_books = alike.flat_map(|(canon, constant)| {

@@ -131,11 +131,11 @@ impl Component for Places {
     }
 
     fn act(&mut self, action: Action, desk: &mut Desk, queue: &mut Queue) {
-        match (action, self.events.exhibit(desk)) {
-            (Action::Part(_), _) => return self.is_in_events ^= true,
-            (Action::Cite, Some(exhibit)) => return Reader::cite(exhibit, desk, queue),
+        match action {
+            Action::Part(_) => return self.is_in_events ^= true,
+            Action::Cite if let Some(exhibit) = self.events.exhibit(desk) => return Reader::cite(exhibit, desk, queue),
             _ if self.is_in_events && self.events.act(action, desk, queue) => return,
-            (Action::Back, _) if self.is_in_events => return self.is_in_events = false,
+            Action::Back if self.is_in_events => return self.is_in_events = false,
             _ => {}
         }
         if let Some(Ok(ephemeris)) = &self.ephemeris {
