@@ -7,11 +7,11 @@ use crate::{
     PROGRAM,
     reckon::system_of,
     research::{
-        audit::{Audit, Change, Fitted, Loose, Match, Misfit, Outlier, Parameter, Run, RunFault},
+        audit::{Audit, Change, Fitted, Loose, Match, Misfit, Outlier, Parameter, Run, RunFault, Wander},
         errors::Statistics,
     },
     sexagesimal::{Notation, Ratio, Unit, Value},
-    source::Reading,
+    source::{Reading, reading::some_of},
     table::{Marks, Table},
     text::{counted, quoted, width},
 };
@@ -69,7 +69,9 @@ pub fn audit_summary(audit: &Audit) -> String {
             [Some(verdict), Some(format!("{would} would")), found, runs]
         }
         None if !audit.fits() => [Some("does not fit".into()), Some("another parameter would".into()), found, runs],
-        None if !audit.loose.is_empty() => [Some("fits only loosely".into()), found, runs, unreadable],
+        None if !audit.loose.is_empty() || !audit.wanders.is_empty() => {
+            [Some("fits only loosely".into()), found, runs, unreadable]
+        }
         None => [Some(count), runs, unreadable, None],
     };
     // A clause that has no room is left to the report.
@@ -160,6 +162,18 @@ fn misfits(audit: &Audit, notation: Notation) -> (Vec<String>, Vec<Json>) {
             audit.table.headings[column].id
         ));
     }
+    let in_words = |own: &Wander| {
+        let [from, to] = [own.rows.0, own.rows.1].map(|row| audit.table.label(row));
+        let rows = if own.rows.0 == own.rows.1 { from } else { format!("{from} to {to}") };
+        format!("{} at {rows} (by {:.0})", audit.table.headings[own.column].id, own.greatest)
+    };
+    sentences.extend((!audit.wanders.is_empty()).then(|| {
+        format!(
+            "Some cells stray by several units of the last place as a book's own errors do, and are not counted as \
+             slips: {}. We lack this table in print, so check them against the book.",
+            some_of(audit.wanders.iter().map(in_words))
+        )
+    }));
     (sentences, all)
 }
 
@@ -242,6 +256,8 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
     (json["outliers"], json["runs"]) = (outliers.into(), runs.into());
     let fitted = |own: &Fitted| json!({"name": own.name, "fitted": own.value, "interval": own.interval, "recomputed": own.ours, "books": own.books});
     json["parameters"] = audit.parameters.iter().map(fitted).collect();
+    let wander = |own: &Wander| json!({"column": table.headings[own.column].id, "from": argument(own.rows.0), "to": argument(own.rows.1), "greatest": own.greatest});
+    json["wanders"] = audit.wanders.iter().map(wander).collect();
     json["reading"] = reading::json(&audit.copy.reading);
     Document { marks_in_comments: Marks::of(table.provenance), ..Document::new(report, json) }
 }

@@ -5,12 +5,12 @@ use std::collections::BTreeSet;
 use super::compare::{Comparison, Quantity, Rivals};
 use crate::{
     error::ErrorKind,
-    figure::{CommonScale, Plot, Series, round_years},
+    figure::{CommonScale, Plot, Series, dates_on_axis},
     reckon::Span,
     sexagesimal::{Hours, Point},
     system::{Refusal, Subject, System, subject},
     table::Marks,
-    time::{Calendar, Date, Moment, Year},
+    time::Moment,
 };
 
 /// What the errors are plotted against.
@@ -145,22 +145,6 @@ impl Errors {
         (greatest > 2.0 * next).then(|| self.rivals.books[book].system)
     }
 
-    /// The first days of round years in a long span; the ends and the middle of a short one.
-    fn dates_on_axis(&self) -> Vec<(f64, String)> {
-        let Span { from, to, calendar, .. } = self.span;
-        let [first, last] = [from, to].map(|moment| moment.day().date(calendar));
-        let new_year = |year: i32| Date { year: Year(year), month: 1, day: 1, ..first }.day();
-        let years = round_years(first.year.0, last.year.0, 8).into_iter().filter(|&year| new_year(year) >= from.day());
-        let style = if calendar == Calendar::Julian { "" } else { calendar.style() };
-        let years: Vec<_> =
-            years.map(|year| (Moment::noon(new_year(year)).julian_day(), format!("{}{style}", Year(year)))).collect();
-        if years.len() > 2 {
-            return years;
-        }
-        let moments = (0..=2).map(|half| from + (to - from) * half / 2);
-        moments.map(|moment| (moment.julian_day(), moment.day().date(calendar).to_string())).collect()
-    }
-
     /// A strip for each of these books, all to one scale.
     pub fn plot(&self, books: &[usize], quantity: usize, argument: Argument) -> Plot {
         let series = |&book: &usize| {
@@ -173,7 +157,10 @@ impl Errors {
             }
         };
         let (span, ticks) = match argument {
-            Argument::Time => (self.span.from.julian_day()..=self.span.to.julian_day(), self.dates_on_axis()),
+            Argument::Time => (
+                self.span.from.julian_day()..=self.span.to.julian_day(),
+                dates_on_axis(self.span.from, self.span.to, self.span.calendar),
+            ),
             _ => (
                 0.0..=360.0,
                 (0..=4).map(|quarter| (90.0 * f64::from(quarter), format!("{}°", 90 * quarter))).collect(),

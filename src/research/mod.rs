@@ -11,6 +11,7 @@ pub mod ephemeris;
 pub mod errors;
 mod event;
 pub mod examples;
+mod fitting;
 pub mod identify;
 pub mod look_up;
 pub mod observed;

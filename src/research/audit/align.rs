@@ -5,7 +5,10 @@
 
 use std::{cmp::Reverse, collections::BTreeMap, ops::Range};
 
-use super::column::{Cell, Column, Exemplar, LEEWAY, spread};
+use super::{
+    column::{Cell, Column, Exemplar, LEEWAY, spread},
+    wander,
+};
 
 /// The cost of a cell that its source does not explain.
 const SLIP: f64 = 8.0;
@@ -176,7 +179,11 @@ fn drop_faint_runs(column: &mut Column) {
     let is_exact = is_exact(column);
     for run in column.displaced() {
         let displaced = run.clone().filter(|&at| column.is_displaced(at));
-        let plain = displaced.clone().filter(|&at| column.stray(&column.cells[at]) > column.limit).count();
+        let misses: f64 = run.clone().map(|at| miss(column, at, column.cells[at].source)).sum();
+        // Cells that wander make a run only if it begins or ends with a jump, and gives them to about a unit.
+        let is_abrupt = wander::is_abrupt(column, &run) && misses <= run.len() as f64;
+        let is_plain = |cell: &Cell| column.stray(cell) > column.limit && (is_abrupt || !cell.wanders);
+        let plain = displaced.clone().filter(|&at| is_plain(&column.cells[at])).count();
         let is_faithful = is_exact && run.clone().all(|at| miss(column, at, column.cells[at].source) == 0.0);
         let count = displaced.count();
         if !(plain >= 2 || is_faithful && (count >= FAINTEST || plain == 1 && count >= 2)) {
@@ -186,6 +193,7 @@ fn drop_faint_runs(column: &mut Column) {
 }
 
 fn trace_all(column: &mut Column, sources: &[Source]) {
+    wander::mark(column, if column.is_loose { wander::ORDINARY.max(column.limit) } else { column.limit });
     for pass in column.passes() {
         if pass.len() > 1 && pass.clone().any(|at| miss(column, at, Source::Own) > 0.0) {
             trace(column, pass, sources);
@@ -209,7 +217,7 @@ pub fn align(column: &mut Column) {
     }
     // A lone cell that is its neighbour's makes a run if other columns of its line are so too.
     for at in 0..column.cells.len() {
-        if column.cells[at].source == Source::Own && column.stray(&column.cells[at]) > column.limit {
+        if column.cells[at].source == Source::Own && column.is_astray(&column.cells[at]) {
             let neighbours = [-1, 1].map(|lines| Source::moved(lines * column.step as isize));
             let source = neighbours.into_iter().find(|&source| miss(column, at, source) == 0.0);
             column.cells[at].source = source.unwrap_or(Source::Own);

@@ -2,8 +2,16 @@
 
 use std::{collections::BTreeMap, ops::Range};
 
-use super::align::{self, Source};
+use super::{
+    align::{self, Source},
+    wander::ORDINARY,
+};
 use crate::{
+    research::fitting::{
+        errors::{Scatter, limit_of_sound, of_rounding},
+        quantile,
+        solver::{Condition, Problem},
+    },
     sexagesimal::Ratio,
     source::copy::Transcription,
     table::{Edition, Fold, Rows, Symmetry, Table},
@@ -13,6 +21,8 @@ use crate::{
 pub const LEEWAY: f64 = 2.5;
 /// No column's own scatter excuses a greater stray.
 const WIDEST: f64 = 30.0;
+/// What is expected of a column's scatter, in units of the last place.
+pub const SCATTER: Scatter = Scatter { usual: 0.3, most: WIDEST / 4.0 };
 /// The share of a column that must agree with the table: a little under the half that slips may leave.
 pub const ENOUGH: f64 = 0.4;
 
@@ -27,6 +37,8 @@ pub struct Cell {
     pub figure: f64,
     pub overruns: bool,
     pub source: Source,
+    /// Whether its departure may be the book's own.
+    pub wanders: bool,
 }
 
 /// A column that the copyist may have had before him, to the copy's last place.
@@ -56,13 +68,6 @@ pub struct Column {
     pub fits: bool,
     /// Whether it fits only as the hand work of a book that we lack may.
     pub is_loose: bool,
-}
-
-/// The figure that `share` of the others do not exceed; 0 of none.
-pub fn quantile(figures: impl Iterator<Item = f64>, share: f64) -> f64 {
-    let mut figures: Vec<f64> = figures.collect();
-    let Some(last) = figures.len().checked_sub(1) else { return 0.0 };
-    *figures.select_nth_unstable_by((last as f64 * share) as usize, f64::total_cmp).1
 }
 
 /// No more than `count` items, evenly spread.
@@ -151,6 +156,7 @@ impl Column {
                 figure: figure.to_f64(),
                 overruns: copy.overruns.contains_key(&index),
                 source: Source::Own,
+                wanders: false,
             }));
             *pass += 1;
         }
@@ -266,8 +272,19 @@ impl Column {
         }
     }
 
+    /// Whether a cell is further from its own row than scatter, or the book's own error, would put it.
+    pub fn is_astray(&self, cell: &Cell) -> bool {
+        self.stray(cell) > self.limit && !cell.wanders
+    }
+
+    /// Whether the book's own cells are unknown to us, and may have errors that the copy shows.
+    pub fn is_unseen(&self) -> bool {
+        let is_unprinted = self.table.canon.layout.transcription.is_none() || self.exemplars[0].is_fitted;
+        is_unprinted && !self.is_coarse() && self.cells.len() >= 4 && self.leeway >= LEEWAY
+    }
+
     pub fn is_spoiled(&self, at: usize) -> bool {
-        self.cells[at].overruns || self.stray(&self.cells[at]) > self.limit || self.is_displaced(at)
+        self.cells[at].overruns || self.is_astray(&self.cells[at]) || self.is_displaced(at)
     }
 
     pub fn sound_cells(&self) -> impl Iterator<Item = &Cell> {
@@ -286,29 +303,27 @@ impl Column {
         quantile(self.cells.iter().map(|cell| self.stray(cell)), share)
     }
 
-    /// Whether the book itself may be this far from its model. Printed columns of ours are out by 15 units for rows
-    /// together, but by far less than a hundredth of their figures.
+    /// Whether the book itself may be this far from its model: most cells wander, or are near to the table's and by far
+    /// less than a hundredth of their figures.
     pub fn may_be_hand_work(&self) -> bool {
         let (near, size) = (self.usual_stray(ENOUGH), quantile(self.cells.iter().map(|cell| cell.figure.abs()), 0.5));
-        let is_unseen = self.table.canon.layout.transcription.is_none() || self.exemplars[0].is_fitted;
-        is_unseen
-            && !self.is_coarse()
-            && self.cells.len() >= 4
-            && near > LEEWAY
-            && near <= (self.widest / 2.0).min(size / 100.0)
+        let smooth = self.cells.iter().filter(|cell| cell.wanders || self.stray(cell) <= self.leeway).count();
+        let is_near = near > LEEWAY && near <= ORDINARY.min(self.widest / 2.0).min(size / 100.0);
+        self.is_unseen() && (is_near || 5 * smooth >= 4 * self.cells.len())
     }
 
-    /// The limit after alignment: five times as far as three in four stray, of the cells that are within it.
+    /// The limit after alignment, by the scatter of the cells about their sources.
     pub fn settled_limit(&self) -> f64 {
         let miss = |(at, cell): (usize, &Cell)| align::miss(self, at, cell.source).min(self.stray(cell));
-        let misses: Vec<f64> = self.cells.iter().enumerate().map(miss).collect();
-        let widened = |limit: f64, _| {
-            let within = misses.iter().copied().filter(|&miss| miss <= limit);
-            // Too few cells tell nothing of their column.
-            let usual = if within.clone().count() < 4 { 0.0 } else { quantile(within, 0.75) };
-            (5.0 * usual).clamp(self.leeway, self.widest)
-        };
-        (0..3).fold(self.limit, widened)
+        let misses: Vec<f64> =
+            self.cells.iter().enumerate().map(miss).filter(|&miss| miss <= 2.0 * self.limit).collect();
+        let condition = |&stray: &f64| Condition { stray, slopes: Vec::new(), last_place: 1.0, doubt: 0.0, column: 0 };
+        let conditions: Vec<Condition> = spread(&misses, 400).map(condition).collect();
+        // Too few cells tell nothing of their column.
+        let solution = (misses.len() >= 4)
+            .then(|| Problem { conditions: &conditions, sizes: &[], scatter: SCATTER, worth: 1.0 }.solve());
+        let limit = solution.flatten().map_or(0.0, |own| limit_of_sound(of_rounding(1.0) + own.scatters[0].powi(2)));
+        limit.clamp(self.leeway, self.widest)
     }
 
     /// Whether nearly every cell is off by one and the same amount, which no rounding does.

@@ -4,9 +4,9 @@ use std::path::Path;
 
 use rayon::prelude::*;
 
-use super::column::quantile;
 use crate::{
     reckon::{canon_named, canons},
+    research::fitting::{errors::of_misprint, quantile},
     sexagesimal::centred,
     source::{
         Directions, Page,
@@ -39,7 +39,9 @@ fn evidence(copy: &Transcription, table: &Table) -> Option<f64> {
         for &(cell, figure) in cells.iter().filter(|_| spread > 0.0) {
             let stray = figure - table.cell(cell.row, column).to_f64();
             let stray = if table.headings[column].unit.is_circular() { centred(stray) } else { stray };
-            gains.push(((spread + cell.precision) / (stray.abs() + cell.precision / 2.0)).ln().max(-2.0));
+            let [near, by_chance] =
+                [stray.abs() + cell.precision / 2.0, spread + cell.precision].map(|own| of_misprint(own, 0.0));
+            gains.push((near / by_chance).ln().max(-2.0));
         }
     }
     (gains.len() >= 3 && quantile(gains.iter().copied(), 0.5) > LIKENESS.ln()).then(|| gains.iter().sum())

@@ -2,9 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use super::{column::last_place, least_squares};
+use super::{
+    column::{SCATTER, last_place},
+    main_parameter::FEWEST,
+};
 use crate::{
     reckon::{canons, system_of},
+    research::fitting::{
+        errors::{Scatter, limit_of_sound, of_rounding},
+        solver::{Condition, Problem},
+    },
     sexagesimal::centred,
     source::copy::Transcription,
     table::{Constant, OTHERS, Rows, Table},
@@ -14,6 +21,8 @@ use crate::{
 const REACH: f64 = 2.6;
 const ROUNDS: usize = 8;
 const MOST_CELLS: usize = 1500;
+/// A parameter that the cells do not fix to within this part of itself cannot be told from the others.
+const UNFIXED: f64 = 0.5;
 
 #[derive(Clone, Debug)]
 pub struct Fitted {
@@ -47,6 +56,15 @@ fn constants(Constant { name, value, others, .. }: Constant) -> [(&'static str, 
     std::array::from_fn(|at| if at == 0 { (name, value) } else { others[at - 1] })
 }
 
+/// What to add to each of so many factors, and its standard error. Far from the truth the scatter may be anything.
+fn steps(conditions: &[Condition], unknowns: usize) -> Option<Vec<(f64, f64)>> {
+    let scatter = Scatter { most: f64::MAX, ..SCATTER };
+    let solution = Problem { conditions, sizes: &vec![1.0; unknowns], scatter, worth: 1.0 }.solve()?;
+    let is_enough = conditions.len() - solution.misprints() + 1 >= FEWEST + unknowns;
+    let is_fixed = solution.variances.iter().all(|own| own.sqrt() < UNFIXED);
+    (is_enough && is_fixed).then(|| solution.values.iter().copied().zip(solution.standard_errors()).collect())
+}
+
 fn of_model(table: &Table, constant: Constant, cells: &[Cell], start: f64) -> Vec<Fitted> {
     let ours = constants(constant);
     let stray = |&((row, column), (figure, unit)): &Cell, factors: [f64; OTHERS + 1]| {
@@ -65,15 +83,12 @@ fn of_model(table: &Table, constant: Constant, cells: &[Cell], start: f64) -> Ve
         .collect();
     let mut errors = Vec::new();
     for _ in 0..ROUNDS + OTHERS {
-        let term = |cell: &Cell| {
-            (cell.0.1, stray(cell, factors), free.iter().map(|&at| slope(cell, factors, at)).collect::<Vec<_>>())
+        let condition = |cell: &Cell| {
+            let slopes = free.iter().map(|&at| slope(cell, factors, at)).collect();
+            Condition { stray: stray(cell, factors), slopes, last_place: 1.0, doubt: 0.0, column: cell.0.1 }
         };
-        let terms: Vec<_> = cells
-            .iter()
-            .map(term)
-            .filter(|(_, stray, slopes)| slopes.iter().all(|own| (own + stray).is_finite()))
-            .collect();
-        let Some(steps) = least_squares::for_several(&terms) else {
+        let is_finite = |own: &Condition| own.slopes.iter().all(|slope| (slope + own.stray).is_finite());
+        let Some(steps) = steps(&Vec::from_iter(cells.iter().map(condition).filter(is_finite)), free.len()) else {
             // These cells cannot tell the last from the rest, so it keeps our value.
             errors.clear();
             if free.pop().is_none() { break } else { continue }
@@ -117,10 +132,10 @@ fn daily_motion(table: &Table, column: usize, cells: &[Cell]) -> Option<Fitted> 
     for (days, off, unit) in spans {
         let stray = centred(off - gain * days);
         // A cell that the shorter times rule out is a slip.
-        if heard < 3 || stray.abs() <= 3.0 * unit + 5.0 * error * days {
+        if heard < 3 || stray.abs() <= limit_of_sound((0.75 * unit).powi(2) + (error * days).powi(2)) {
             let own = (days / unit).powi(2);
             (weight, pull, heard) = (weight + own, pull + own * (gain + stray / days), heard + 1);
-            (gain, error) = (pull / weight, 0.29 / weight.sqrt());
+            (gain, error) = (pull / weight, (of_rounding(1.0) / weight).sqrt());
         }
     }
     let of_books = canons().flat_map(|canon| {
@@ -128,7 +143,7 @@ fn daily_motion(table: &Table, column: usize, cells: &[Cell]) -> Option<Fitted> 
         motions.iter().map(move |own| (system_of(canon).id, own.daily.to_f64()))
     });
     let ours = motion.daily.to_f64();
-    (heard >= 4)
+    (heard >= FEWEST)
         .then(|| Fitted::new(format!("daily motion: {}", motion.id), ours, (ours + gain, error.max(1e-14)), of_books))
 }
 

@@ -4,14 +4,21 @@ use std::ops::Range;
 
 use super::{
     align::{Source, rough_cost},
-    column::{Cell, Column, ENOUGH, Exemplar, LEEWAY, quantile, spread},
-    least_squares,
+    column::{Cell, Column, ENOUGH, Exemplar, LEEWAY, SCATTER, spread},
+    wander::ORDINARY,
+};
+use crate::research::fitting::{
+    quantile,
+    solver::{Condition, Problem},
 };
 
 /// Another astronomer's parameter lies within these multiples of ours. Beyond them it stands for another unit or sign.
 const PLAUSIBLE: Range<f64> = 0.55..1.8;
 /// What another parameter must save of the cost of alignment: as much as four cells that are each a unit off.
 pub const PRICE: f64 = 7.0;
+
+/// Fewer cells than this fit no parameter.
+pub const FEWEST: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Parameter {
@@ -62,13 +69,21 @@ impl<'a> Witness<'a> {
     }
 }
 
-/// By least squares from `start`, over the cells that are near it.
+/// From each cell's stray and its slope: what to add to the parameter, and its standard error.
+fn step(terms: impl Iterator<Item = (f64, f64)>, parameter: f64) -> Option<(f64, f64)> {
+    let condition = |(stray, slope)| Condition { stray, slopes: vec![slope], last_place: 1.0, doubt: 0.0, column: 0 };
+    let conditions: Vec<Condition> =
+        terms.filter(|(stray, slope)| (stray + slope).is_finite()).map(condition).collect();
+    let problem = Problem { conditions: &conditions, sizes: &[parameter.abs()], scatter: SCATTER, worth: 1.0 };
+    (conditions.len() >= FEWEST).then(|| problem.solve()).flatten().map(|own| (own.values[0], own.standard_errors()[0]))
+}
+
+/// From `start`, over the cells that are near it: half of the others may be spoiled.
 fn refined(witnesses: &[Witness], is_cut: bool, start: f64) -> Option<f64> {
-    (0..3).try_fold(start, |parameter, _| {
-        let mut terms: Vec<_> = witnesses.iter().map(|&own| Witness { is_cut, ..own }.at(parameter)).collect();
-        let near = quantile(terms.iter().map(|(stray, _)| stray.abs()), ENOUGH);
-        terms.retain(|(stray, _)| stray.abs() <= (4.0 * near).clamp(1.2, 4.0 * LEEWAY));
-        Some(parameter + least_squares::for_one(&terms)?.0)
+    (0..2).try_fold(start, |parameter, _| {
+        let terms: Vec<_> = witnesses.iter().map(|&own| Witness { is_cut, ..own }.at(parameter)).collect();
+        let reach = (4.0 * quantile(terms.iter().map(|(stray, _)| stray.abs()), ENOUGH)).clamp(1.2, 4.0 * LEEWAY);
+        Some(parameter + step(terms.into_iter().filter(|(stray, _)| stray.abs() <= reach), parameter)?.0)
     })
 }
 
@@ -89,13 +104,16 @@ fn agreed(columns: &[Column], ours: f64) -> Option<[f64; 2]> {
     both.iter().all(|own| PLAUSIBLE.contains(&(own / ours))).then_some(both)
 }
 
-/// Whether an exemplar is further from the recomputed table than hand work is, in a quarter of the rows copied.
+/// Whether an exemplar is further from the recomputed table than hand work is, in a quarter of the rows copied. The
+/// errors of a book that we lack may have the very shape of a parameter, but do not follow it to the unit.
 fn is_apart(column: &Column, exemplar: &Exemplar) -> bool {
     let apart = |cell: &Cell| {
         let ours = column.table.cell(cell.row, column.at).to_f64() / column.unit;
         column.shortest(cell.figure - column.departure(cell, exemplar) - ours).abs()
     };
-    quantile(spread(&column.cells, 400).map(apart), 0.75) > LEEWAY
+    let exact = spread(&column.cells, 400).filter(|cell| column.departure(cell, exemplar) == 0.0).count();
+    let may_wander = column.is_unseen() && (exact < 20 || 5 * exact < 4 * column.cells.len().min(400));
+    quantile(spread(&column.cells, 400).map(apart), 0.75) > if may_wander { ORDINARY } else { LEEWAY }
 }
 
 /// If the model on another parameter is a likelier exemplar than our tables, gives it to the columns that follow it.
@@ -144,9 +162,7 @@ pub fn fit(columns: &[Column], other: Option<f64>) -> Option<Parameter> {
         witnesses.extend(cells.filter_map(|cell| Witness::of(column, cell, ours)));
     }
     let start = other.unwrap_or(ours);
-    let terms = witnesses.iter().map(|witness| witness.at(start));
-    let (step, uncertainty) =
-        least_squares::for_one(&terms.filter(|(stray, slope)| (stray + slope).is_finite()).collect::<Vec<_>>())?;
+    let (step, uncertainty) = step(witnesses.iter().map(|witness| witness.at(start)), start)?;
     let fitted = start + step;
     let is_another = other.is_some() && (fitted - ours).abs() > 4.0 * uncertainty;
     Some(Parameter { name, ours, fitted, uncertainty, is_another })

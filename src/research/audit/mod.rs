@@ -8,7 +8,6 @@ mod align;
 mod column;
 mod finding;
 mod joint_fit;
-mod least_squares;
 mod main_parameter;
 mod runs;
 mod search;
@@ -16,6 +15,7 @@ mod slips;
 #[cfg(test)]
 #[path = "../../../tests/inner/audit/mod.rs"]
 mod tests;
+mod wander;
 
 use self::{column::Column, search::Search};
 pub use self::{
@@ -24,6 +24,7 @@ pub use self::{
     main_parameter::Parameter,
     runs::{Run, RunFault},
     search::{Change, Match},
+    wander::Wander,
 };
 use super::errors::Statistics;
 use crate::{
@@ -69,6 +70,7 @@ pub struct Audit {
     pub runs: Vec<Run>,
     pub misfits: Vec<Misfit>,
     pub loose: Vec<Loose>,
+    pub wanders: Vec<Wander>,
     /// For each column copied, of the copy less the recomputed table, in units of the last place, without outliers.
     pub residuals: Vec<(usize, Statistics)>,
     /// The main one, with the others held to ours.
@@ -158,12 +160,19 @@ pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {
     let mut loose = Vec::new();
     for column in columns.iter_mut().filter(|column| !column.fits) {
         let matches = search.matches(column);
-        if column.may_be_hand_work() && !matches.iter().any(Match::is_exact) {
+        wander::mark(column, wander::ORDINARY);
+        // Over a few rows, a book's own error may stand still.
+        let is_steady = |own: &Match| {
+            let is_small = matches!(own.change, Change::Added(added) if added.abs() <= wander::ORDINARY * column.unit);
+            is_small && 3 * column.cells.len() < table.rows()
+        };
+        if column.may_be_hand_work() && !matches.iter().any(|own| own.is_exact() && !is_steady(own)) {
             (column.fits, column.is_loose) = (true, true);
             align::align(column);
             loose.push(Loose { column: column.at, usual: column.usual_stray(0.5), limit: column.limit });
         } else {
             // A parameter that does not fit either excuses no cell.
+            column.cells.iter_mut().for_each(|cell| cell.wanders = false);
             column.exemplars.retain(|exemplar| !exemplar.is_fitted);
             misfits.push(Misfit { column: column.at, matches });
         }
@@ -176,6 +185,7 @@ pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {
         runs: runs::all(&copy, &columns),
         misfits,
         loose,
+        wanders: columns.iter().flat_map(wander::all).collect(),
         residuals: columns.iter().filter_map(|column| residuals(&copy, column)).collect(),
         parameter,
         copy,

@@ -2,9 +2,10 @@
 
 use std::{cell::OnceCell, collections::HashMap};
 
-use super::column::{Cell, Column, LEEWAY, editions, entered, last_place, quantile, row_beyond, spread, to_last_place};
+use super::column::{Cell, Column, LEEWAY, editions, entered, last_place, row_beyond, spread, to_last_place};
 use crate::{
     reckon::canons,
+    research::fitting::quantile,
     table::{Edition, Rows, Table},
 };
 

@@ -15,6 +15,7 @@ pub use slips::{Candidate, Change, Slip};
 
 use crate::{
     reckon::{Context, Request, Worksheet, habit_id, systems},
+    research::fitting::errors::as_sound,
     sexagesimal::{Angle, MINUTES, Ratio},
     system::{Field, Refusal, subject},
     table::Provenance,
@@ -28,6 +29,14 @@ const CLEARLY: f64 = 0.6;
 /// Chance is reckoned over figures from a third as far from the right one to three times, and over so many tolerances at least.
 const WIDTH: f64 = 3.0;
 const LEAST_REACH: f64 = 30.0;
+
+/// A tolerance is twice the scatter of a figure that has no further slip.
+const VARIANCE: f64 = 0.25;
+
+/// The logarithm of the likelihood of a stray of so many tolerances, against that of none.
+fn nearness(stray: f64) -> f64 {
+    as_sound(stray, VARIANCE) - as_sound(0.0, VARIANCE)
+}
 
 #[derive(Clone, Debug)]
 pub struct Explanation {
@@ -230,7 +239,7 @@ impl Diagnosis {
         let residuals = residuals(&self.moved_by(*candidate)?);
         let strays: Vec<f64> =
             self.printed.iter().zip(&residuals).map(|(own, residual)| residual / own.tolerance()).collect();
-        let likelihood = candidate.slip.weight() * (-2.0 * strays.iter().map(|stray| stray * stray).sum::<f64>()).exp();
+        let likelihood = candidate.slip.weight() * strays.iter().map(|&stray| nearness(stray)).sum::<f64>().exp();
         strays.iter().all(|stray| stray.abs() <= 1.000_001).then_some(Explanation {
             candidate: *candidate,
             residuals,
@@ -266,7 +275,8 @@ impl Diagnosis {
         // Each slip that is common enough would explain as well the figures within so far of its own.
         let about = |(candidate, moved): &&Effect| {
             let spare = (candidate.slip.weight() / best.likelihood).ln();
-            let half = (tolerance * (spare / 2.0).sqrt()).clamp(own.last_place.min(tolerance) / 2.0, tolerance);
+            let half =
+                (tolerance * (2.0 * VARIANCE * spare).sqrt()).clamp(own.last_place.min(tolerance) / 2.0, tolerance);
             (spare >= 0.0).then(|| (moved[first] - half, moved[first] + half))
         };
         let mut covered: Vec<(f64, f64)> = within.iter().filter_map(about).collect();

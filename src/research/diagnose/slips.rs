@@ -2,6 +2,7 @@
 
 use crate::{
     reckon::Worksheet,
+    research::fitting::pen::{Pen, miscopied},
     sexagesimal::{Hours, Ratio, Unit},
     table::{Reading, Sum},
     time::{Calendar, Date, Stride},
@@ -103,34 +104,10 @@ fn of_sum(sum: &Sum, column: usize) -> Vec<(Slip, Ratio)> {
     slips
 }
 
-/// Slips of the pen, in each place down to seconds.
 fn of_digits(step: &Step) -> Vec<(Slip, Ratio)> {
-    let (figure, mut slips) = (step.value.amount, Vec::new());
-    let bare = figure.abs().round(step.value.places);
-    for place in 0..=u32::from(step.value.places.min(2)) {
-        let unit = Ratio::whole(1) / 60_i64.pow(place);
-        let count = bare.fourths() / unit.fourths();
-        let (written, limit) = if place == 0 {
-            (count, if step.value.unit.is_circular() { 360 } else { i64::MAX })
-        } else {
-            (count % 60, 60)
-        };
-        let mut write = |slip, other: i64| {
-            slips.extend(
-                (other != written && other < limit)
-                    .then(|| (slip, figure + (unit * (other - written)).negated_if(figure.is_negative()))),
-            );
-        };
-        let digits = written.max(1).ilog10() + 1;
-        for worth in (0..digits).map(|at| 10_i64.pow(at)) {
-            let digit = written / worth % 10;
-            (0..10).for_each(|other| write(Slip::Digit, written + (other - digit) * worth));
-            if written >= 10 * worth {
-                write(Slip::Swapped, written + (digit - written / worth / 10 % 10) * 9 * worth);
-            }
-        }
-    }
-    slips
+    let limit = if step.value.unit.is_circular() { 360 } else { i64::MAX };
+    let slip = |(pen, figure)| (if pen == Pen::Digit { Slip::Digit } else { Slip::Swapped }, figure);
+    miscopied(step.value.amount, step.value.places, limit).into_iter().map(slip).collect()
 }
 
 /// Every slip that could be made in one step.

@@ -139,8 +139,10 @@ fn the_manual_counts_the_sound_copies_accused() {
                     if original == Original::OtherParameter { !audit.misfits.is_empty() } else { !audit.fits() };
                 is_refused || !audit.outliers.is_empty() || !audit.runs.is_empty()
             };
-            (0..COPIES).filter(is_accused).count().to_string()
+            (0..COPIES).filter(is_accused).count()
         });
+        assert!(100 * accused.iter().sum::<usize>() < 2 * 4 * COPIES, "{name}: {accused:?}");
+        let accused = accused.map(|own| own.to_string());
         let Tally { sound, accused: cells, false_parameters, .. } = all;
         rows += &format!("| {name} | {} | {cells} of {sound} | {false_parameters} |\n", accused.join(" | "));
     }
