@@ -149,6 +149,18 @@ pub fn files() {
     };
     let ephemeris = |to: i32| output(&format!("ephemeris all --format csv --from 1500 --to {to} --step 5d"));
     compare("identify, 153,000 rows", &format!("identify \"{path}\""), [1529, 1799].map(ephemeris));
+    let years = |to: i32| output(&format!("ephemeris all --format csv --from 1590 --to {to}"));
+    compare("identify, ten years of seven bodies", &format!("identify \"{path}\""), [1590, 1599].map(years));
+    home.write("rows.csv", years(1590));
+    report("identify, a year of seven bodies", seconds(&format!("identify \"{path}\""), 2), "s");
+    let charts = |to: i32| {
+        let systems = ["prutenic", "alfonsine", "longomontanus", "rudolphine"].into_iter().zip(1..);
+        let of_system = |(system, day)| {
+            output(&format!("ephemeris all --format csv --system {system} --from 1550-01-0{day} --to {to} --step 73d"))
+        };
+        systems.map(of_system).collect::<Vec<_>>().join("\n")
+    };
+    compare("identify, a thousand charts", &format!("identify \"{path}\" --group date"), [1554, 1599].map(charts));
     let table = output("table longomontanus.sun --format csv");
     let copies = |count: usize| format!("{table}\n").repeat(count);
     compare("audit, 181,000 rows", &format!("audit \"{path}\" --table longomontanus.sun"), [100, 1000].map(copies));

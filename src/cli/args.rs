@@ -227,6 +227,9 @@ pub enum Command {
         /// The year of the source: systems that are later are left out
         #[arg(long, value_name = "YEAR", value_parser = value_parser!(i32).range(150..=9999))]
         written: Option<i32>,
+        /// The column that tells apart many sources in one file, by its heading or its letter
+        #[arg(long, value_name = "COLUMN")]
+        group: Option<String>,
         #[command(flatten)]
         source: SourceOptions,
     },

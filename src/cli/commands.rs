@@ -62,6 +62,12 @@ fn store() -> Store {
     Store::of_user().unwrap_or_else(|| Store { root: ".logista".into() })
 }
 
+fn progress_bar(is_wanted: bool, length: i64) -> ProgressBar {
+    let bar = if is_wanted { ProgressBar::new(length as u64) } else { ProgressBar::hidden() };
+    let style = ProgressStyle::with_template("{wide_bar} {percent}% {eta}");
+    bar.with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()))
+}
+
 impl Run<'_> {
     fn notation(&self) -> Notation {
         self.output.notation.unwrap_or_default()
@@ -192,7 +198,7 @@ impl Run<'_> {
                 ))
             }
             Command::Read { source } => self.read(&source),
-            Command::Identify { written, source } => self.identify(&source, written),
+            Command::Identify { written, group, source } => self.identify(&source, written, group),
             Command::Audit { file, copy } => self.audit(&file, &copy),
             Command::Collate { files, copy } => self.collate(&files, &copy),
             Command::Diagnose { subject, show } => {
@@ -318,11 +324,7 @@ impl Run<'_> {
         }
         // Rows on the terminal are their own progress, and a bar would break into them.
         let is_wanted = (self.output.output.is_some() || !io::stdout().is_terminal()) && io::stderr().is_terminal();
-        let bar = if is_wanted { ProgressBar::new(ephemeris.rows() as u64) } else { ProgressBar::hidden() };
-        bar.set_style(
-            ProgressStyle::with_template("{wide_bar} {percent}% {eta}")
-                .unwrap_or_else(|_| ProgressStyle::default_bar()),
-        );
+        let bar = progress_bar(is_wanted, ephemeris.rows());
         let style = (self.format_of_rows()?, self.output.notation);
         if style.0 == Format::Csv && !cite {
             warn(export::ephemeris::cautions(ephemeris));

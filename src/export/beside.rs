@@ -84,6 +84,7 @@ pub fn figure(beside: &Beside, cursor: Option<usize>, size: (u16, u16), cell_rat
         name: format!("{own}; dotted, {other}"),
         points: curve(&|own| first.value(own.row, column)),
         beside: curve(&|own| own.other),
+        ..Series::default()
     };
     let plot = Plot {
         title: names(beside).join(" beside "),

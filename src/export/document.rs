@@ -51,7 +51,13 @@ impl Document {
     /// The outer error is of a format that it cannot have.
     pub fn write_to(&self, format: Format, out: &mut dyn io::Write) -> Result<io::Result<()>, Error> {
         match self.listing.as_deref().filter(|_| !matches!(format, Format::Svg | Format::Dishas)) {
-            Some(listing) => Ok(listing::write((&self.report, &self.json), listing, format, usize::MAX, out)),
+            Some(listing) => {
+                let data = self.data.clone().filter(|_| format == Format::Csv);
+                let report = data.map(|data| Report { grids: vec![data], ..self.report.clone() });
+                let picture = (format == Format::Text).then(|| self.drawn(self.ascii)).flatten().unwrap_or_default();
+                let whole = (report.as_ref().unwrap_or(&self.report), &self.json, picture.as_str());
+                Ok(listing::write(whole, listing, format, usize::MAX, out))
+            }
             None => Ok(out.write_all(self.without_listing(format)?.as_bytes())),
         }
     }
@@ -63,8 +69,11 @@ impl Document {
         };
         let (mut bytes, notes) =
             (Vec::new(), self.report.notes.iter().flat_map(|note| wrap(&printable(note), width)).collect());
-        let narrow = Report { notes, ..self.report.clone() };
-        let _ = listing::write((&narrow, &Json::Null), listing, Format::Text, rows, &mut bytes);
+        let answer = self.report.answer.as_ref().map(|own| wrap(&printable(own), width));
+        let citation = [answer.unwrap_or_default(), self.report.citation.clone()].concat();
+        let narrow = Report { notes, citation, answer: None, ..self.report.clone() };
+        let picture = self.drawn(self.ascii).unwrap_or_default();
+        let _ = listing::write((&narrow, &Json::Null, &picture), listing, Format::Text, rows, &mut bytes);
         String::from_utf8_lossy(&bytes).into_owned()
     }
 

@@ -62,8 +62,22 @@ struct Record<'a> {
 #[derive(Serialize)]
 #[serde(untagged)]
 enum Values {
-    Read { value: f64, precision: f64 },
-    Compared { given: f64, computed: Option<f64>, residual: Option<f64>, system: Option<&'static str>, slip: bool },
+    Read {
+        value: f64,
+        precision: f64,
+    },
+    Compared {
+        given: f64,
+        computed: Option<f64>,
+        residual: Option<f64>,
+        system: Option<&'static str>,
+        slip: bool,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        slip_kind: Option<&'static str>,
+        /// The figure that was meant, if the slip is of a known kind.
+        #[serde(skip_serializing_if = "Option::is_none")]
+        meant: Option<f64>,
+    },
 }
 
 /// In minutes of arc, to a tenth.
@@ -122,6 +136,7 @@ impl Figures {
     fn record(&self, row: usize) -> Record<'_> {
         let own = &self.almanac.positions[row];
         let (page, site) = (&self.almanac.reading.pages[usize::from(own.page)], &self.almanac.sites[own.site]);
+        let slip = self.computed(row).flatten().and_then(|ours| ours.slip);
         let figures = match self.computed(row) {
             None => Values::Read { value: clean(own.value), precision: clean(own.precision) },
             Some(ours) => Values::Compared {
@@ -129,7 +144,9 @@ impl Figures {
                 computed: ours.map(|ours| clean(ours.figure)),
                 residual: ours.map(|ours| clean(ours.residual)),
                 system: ours.map(|ours| ours.system.id),
-                slip: ours.is_some_and(|ours| ours.is_slip),
+                slip: slip.is_some(),
+                slip_kind: slip.and_then(|own| own.0.id()),
+                meant: slip.and_then(|own| own.0.id().map(|_| clean(own.1))),
             },
         };
         Record {
@@ -166,7 +183,7 @@ impl Figures {
         ];
         match record.figures {
             Values::Read { value, .. } => cells.push(value.to_string()),
-            Values::Compared { given, computed, residual, system, slip } => {
+            Values::Compared { given, computed, residual, system, slip, .. } => {
                 cells.extend([
                     given.to_string(),
                     number(computed),
@@ -228,8 +245,8 @@ impl Listing for Figures {
                 ours.map(|ours| (own.write(ours.figure, self.notation), minutes(ours.residual, true))).unzip();
             cells.extend([figure.unwrap_or_default(), residual.unwrap_or_default()]);
         }
-        let marks = [(own.supplied.is_some(), "*"), (ours.flatten().is_some_and(|ours| ours.is_slip), " slip")];
-        let marks: String = marks.into_iter().filter(|own| own.0).map(|own| own.1).collect();
+        let slip = ours.flatten().and_then(|ours| ours.slip).map_or("", |_| " slip");
+        let marks = format!("{}{slip}", if own.supplied.is_some() { "*" } else { "" });
         cells.push(format!("{}{}{}{marks}", self.labels[usize::from(own.page)], letter(own.column.into()), own.line));
         cells.extend(self.has_names.then(|| self.almanac.name(own.name).into()));
         cells

@@ -6,19 +6,21 @@ use serde_json::{Map, Value as Json, json};
 
 use super::{
     Document, Grid, Report, Row,
-    departures::{self, hours, name_of},
+    bodies::{self, hours, name_of},
     figures::Figures,
-    reading, resting_on,
+    reading, residuals, resting_on, summary,
 };
 use crate::{
     PROGRAM,
     research::identify::{
-        Chart, Count, Fit, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting, UNKNOWN_HOURS,
+        Answer, Chart, Count, Findings, Fit, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting, Pen, Slip,
+        UNKNOWN_HOURS,
     },
     sexagesimal::{Angle, Notation, Ratio, Unit, Value},
+    source::{Quantity, almanac::Position},
     system::{Subject, subject},
     text::{capitalised, counted, list},
-    time::Calendar,
+    time::{Calendar, Clock},
     worksheet::Method,
 };
 
@@ -29,8 +31,9 @@ fn arc(degrees: f64, unit: Unit) -> String {
     Value::usual(Angle::from_f64(degrees), unit).write(Notation::Sexagesimal)
 }
 
-fn fit_json(fit: &Fit) -> Json {
-    let slips = fit.slips.iter().filter(|_| fit.fits()).map(|(position, residual)| {
+fn fit_json(fit: &Fit, positions: &[Position]) -> Json {
+    let slips = fit.slips.iter().map(|&(at, residual)| {
+        let position = &positions[at];
         json!({"row": position.line, "date": position.moment.write(Calendar::Julian), "calendar": Calendar::Julian.id(), "body": position.body.id, "residual": residual})
     });
     json!({
@@ -53,6 +56,13 @@ fn in_brief(fit: &Fit) -> &'static str {
     }
 }
 
+fn clock_and_meridian(fit: &Fit, clock: Clock, west: f64) -> String {
+    let whence = if fit.is_placed { "the place given" } else { fit.system.catalogue.home };
+    let way = format!("a meridian {} {}", hours(west.abs(), Unit::Hours), if west < 0.0 { "east" } else { "west" });
+    let way = if west.abs() < 0.5 / 60.0 { "the meridian" } else { &way };
+    format!("By {}, the times are {} time on {way} of {whence}", fit.system.id, clock.id())
+}
+
 /// The offset in words: the meridian, and any other count of hours.
 fn times(fit: &Fit) -> Vec<String> {
     if let Some(count) = fit.offset.unknown() {
@@ -63,16 +73,8 @@ fn times(fit: &Fit) -> Vec<String> {
         });
         return [format!("By {}, the figures are {}.", fit.system.id, count.meaning)].into_iter().chain(hour).collect();
     }
-    let west = fit.offset.meridian().unwrap_or(fit.offset.hours);
-    let meridian = format!(
-        "By {}, the times are {} time on a meridian {} {} of {}, give or take {}.",
-        fit.system.id,
-        fit.clock.id(),
-        hours(west.abs(), Unit::Hours),
-        if west < 0.0 { "east" } else { "west" },
-        if fit.is_placed { "the place given" } else { fit.system.catalogue.home },
-        hours(fit.offset.uncertainty, Unit::Hours)
-    );
+    let (west, doubt) = (fit.offset.meridian().unwrap_or(fit.offset.hours), hours(fit.offset.uncertainty, Unit::Hours));
+    let meridian = format!("{}, give or take {doubt}.", clock_and_meridian(fit, fit.clock, west));
     let count = fit.offset.count.filter(|count| count.hours != 0.0);
     let count = count.map(|Count { meaning, .. }| format!("The times are also {meaning}. The offset includes this."));
     [meridian].into_iter().chain(count).collect()
@@ -170,9 +172,7 @@ fn chart_json(chart: &Chart) -> Json {
     })
 }
 
-pub fn document(found: Identification, method: Method, notation: Notation) -> Document {
-    let marks_in_comments = found.ranking.iter().map(|fit| fit.marks).collect();
-    let how = &found.almanac.reading;
+fn ranking(found: &Identification) -> Grid {
     let row = |fit: &Fit| {
         let fits = |text: String| if fit.fits() { text } else { String::new() };
         Row::Cells(vec![
@@ -188,39 +188,111 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
             }),
         ])
     };
-    let (figures, files) = (counted(found.almanac.positions.len() as i64, "figure"), reading::files(how));
-    let citation = vec![format!("{figures} of {files}; {} method; {PROGRAM}", method.id())];
-    let grid = Grid::new("system|fit|>figures|>rms|>less slips|>slips|>offset", found.ranking.iter().map(row));
-    let mut report = Report::new(&found.reason, citation, grid);
-    report.grids.retain(|grid| !grid.rows.is_empty());
-    report.grids.extend(departures::grid(&found));
-    report.reading = reading::paragraphs(how);
-    report.notes.extend(departures::notes(&found));
-    report.citation.extend(found.caveats.clone());
-    report.notes.extend(found.remedy.clone());
-    if let Some(best) = found.best() {
-        report.notes.push(format!("{}: {}.", best.system.id, best.system.source));
-        report.notes.extend(times(best));
-        if found.is_of_one_date && best.offset.unknown().is_none() {
-            report.notes.push(
-                "One date cannot tell the clock from the meridian: mean time on another would do as well.".into(),
-            );
-        }
-        report.notes.extend(resting_on(best.marks).into_iter().chain(leeway_in_words(best)));
-        report.notes.extend(found.kin.iter().map(|kin| kinship(best, kin)));
-        let (id, year) = (best.system.id, best.system.year);
-        report.notes.extend(found.is_later_than_dates.then(|| {
-            format!(
-                "{id} is of {year}, later than all these dates. If the source is as old as they, give --written YEAR."
-            )
-        }));
-        report.notes.extend(best.slips.iter().take(NAMED).map(|(position, residual)| {
-            let (date, off) = (position.moment.write_briefly(Calendar::Julian), arc(*residual, Unit::Equation));
-            let row = capitalised(&how.row(position.page.into(), position.line));
-            format!("{row} looks like a slip: {} on {date} Julian is off by {off}.", position.body.name)
-        }));
-        report.notes.extend((best.slips.len() > NAMED).then(|| format!("JSON lists all {} slips.", best.slips.len())));
+    Grid::new("system|fit|>figures|>rms|>less slips|>slips|>offset", found.findings.ranking.iter().map(row))
+}
+
+/// Of the system that fits the whole.
+fn notes_on(best: &Fit, found: &Identification) -> Vec<String> {
+    let (id, year) = (best.system.id, best.system.year);
+    let mut notes = times(best);
+    if found.is_of_one_date && best.offset.unknown().is_none() {
+        notes.push("One date cannot tell the clock from the meridian: mean time on another would do as well.".into());
     }
+    notes.extend(resting_on(best.marks).into_iter().chain(leeway_in_words(best)));
+    notes.extend(found.findings.kin.iter().map(|kin| kinship(best, kin)));
+    notes.extend((found.is_later_than_dates && !best.system.is_sky).then(|| {
+        format!("{id} is of {year}, later than all these dates. If the source is as old as they, give --written YEAR.")
+    }));
+    notes
+}
+
+/// Of the systems that are named for single bodies.
+fn notes_on_parts(found: &Identification) -> Vec<String> {
+    let is_named =
+        |fit: &&Fit| found.findings.answers.iter().any(|own| own.verdict.is_some_and(|own| own.id == fit.system.id));
+    let named = || found.findings.ranking.iter().filter(is_named);
+    let sources = named().map(|fit| format!("{}: {}.", fit.system.id, fit.system.source));
+    let times = named().filter(|_| found.findings.has_times).filter_map(|fit| {
+        let is_timed =
+            |own: &&Answer| own.nearest.id == fit.system.id && own.series.is_ranked() && own.series.is_swift();
+        let own = found.findings.answers.iter().find(is_timed).filter(|own| own.offset.abs() < summary::MERIDIANS)?;
+        Some(format!("{}, as that book has the place.", clock_and_meridian(fit, own.way.clock, own.offset)))
+    });
+    sources
+        .chain(times)
+        .chain(named().filter_map(leeway_in_words))
+        .chain(resting_on(named().map(|fit| fit.marks).collect()))
+        .collect()
+}
+
+fn slips_in_words(found: &Identification) -> Vec<String> {
+    let figures = found.almanac.positions.iter().zip(&found.findings.computed);
+    let slips = figures.filter_map(|(own, ours)| Some((own, ours.as_ref()?.residual, ours.as_ref()?.slip?)));
+    let in_words = |(own, residual, (slip, meant)): (&Position, f64, (Slip, f64))| {
+        let (date, off) = (own.moment.write_briefly(Calendar::Julian), arc(residual, Unit::Equation));
+        let row = capitalised(&found.almanac.reading.row(own.page.into(), own.line));
+        let of = if own.quantity == Quantity::Longitude { String::new() } else { format!("'s {}", own.quantity.id()) };
+        let [given, meant] = [own.value, meant].map(|figure| own.write(figure, Notation::Zodiac));
+        let cause = match slip {
+            Slip::Sign => format!(" The sign is wrong: {given} for {meant}."),
+            Slip::Side => format!(" North and south are exchanged: {given} for {meant}."),
+            Slip::Pen(Pen::Digit) => format!(" One digit is wrong: {given} for {meant}."),
+            Slip::Pen(Pen::Swapped) => format!(" Two digits are swapped: {given} for {meant}."),
+            Slip::Unexplained => String::new(),
+        };
+        format!("{row} looks like a slip: {}{of} on {date} Julian is off by {off}.{cause}", own.body.name)
+    };
+    let count = slips.clone().count();
+    slips
+        .take(NAMED)
+        .map(in_words)
+        .chain((count > NAMED).then(|| format!("The list below and JSON mark all {count} slips.")))
+        .collect()
+}
+
+/// All but its `residuals`.
+pub(super) fn json(found: &Identification, method: Method) -> Json {
+    let (Findings { verdict, ranking, kin, answers, .. }, how) = (&found.findings, &found.almanac.reading);
+    let mut rows: Vec<usize> = how.unreadable.iter().map(|own| own.line).collect();
+    rows.dedup();
+    let figures: usize = answers.iter().filter(|own| own.series.is_ranked()).map(|own| own.series.figures.len()).sum();
+    let mut json = json!({
+        "verdict": verdict.system.map(|system| system.id), "reason": verdict.reason, "finding": verdict.finding.id(),
+        "summary": summary::paragraph(found), "within": found.findings.within(), "program": PROGRAM, "method": method.id(),
+        "figures": figures, "unreadable": rows, "ranking": ranking.iter().map(|fit| fit_json(fit, &found.almanac.positions)).collect::<Json>(),
+        "habit": found.habit.as_ref().map(habit_json), "charts": found.charts.iter().map(chart_json).collect::<Json>(),
+        "caveats": found.caveats, "remedy": verdict.remedy, "kin": kin.iter().map(kin_json).collect::<Json>(),
+        "left_out": found.too_late.iter().map(|system| system.id).collect::<Vec<_>>(), "reading": reading::json(how),
+    });
+    bodies::add_to(&mut json, found);
+    json
+}
+
+pub(super) fn figures(found: Identification, notation: Notation) -> Figures {
+    Figures::new(found.almanac, Some(found.findings.computed), notation)
+}
+
+pub fn document(found: Identification, method: Method, notation: Notation) -> Document {
+    let marks_in_comments = found.findings.ranking.iter().map(|fit| fit.marks).collect();
+    let (how, verdict, ranking) = (&found.almanac.reading, &found.findings.verdict, ranking(&found));
+    let (count, files) = (counted(found.almanac.positions.len() as i64, "figure"), reading::files(how));
+    let mut report = Report {
+        title: verdict.reason.clone(),
+        answer: summary::paragraph(&found),
+        citation: [vec![format!("{count} of {files}; {} method; {PROGRAM}", method.id())], found.caveats.clone()]
+            .concat(),
+        reading: reading::paragraphs(how),
+        grids: bodies::grid(&found).into_iter().chain([ranking.clone()]).filter(|grid| !grid.rows.is_empty()).collect(),
+        ..Report::default()
+    };
+    report.notes.extend(bodies::notes(&found).into_iter().chain(verdict.remedy.clone()));
+    match found.findings.best() {
+        Some(best) => report
+            .notes
+            .extend([format!("{}: {}.", best.system.id, best.system.source)].into_iter().chain(notes_on(best, &found))),
+        None => report.notes.extend(notes_on_parts(&found)),
+    }
+    report.notes.extend(slips_in_words(&found));
     report.notes.extend(found.habit.iter().map(habit_in_words));
     report.notes.extend(found.charts.iter().map(chart_in_words));
     report.notes.extend(
@@ -228,22 +300,19 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
             .is_timed_by_angles
             .then(|| "The file gives no hour, so the bodies were worked for that of the angles.".into()),
     );
-    let too_late: Vec<&str> = found.too_late.iter().map(|system| system.id).collect();
-    report.notes.extend(
-        (!too_late.is_empty())
-            .then(|| format!("Left out, as later than the source: {}.", list(too_late.iter().copied(), "and"))),
-    );
+    let too_late = list(found.too_late.iter().map(|system| system.id), "and");
+    report.notes.extend((!too_late.is_empty()).then(|| format!("Left out, as later than the source: {too_late}.")));
     report.notes.extend(reading::unreadable_in_full(how));
-    let mut rows: Vec<usize> = how.unreadable.iter().map(|own| own.line).collect();
-    rows.dedup();
-    let mut json = json!({
-        "verdict": found.verdict.map(|system| system.id), "reason": found.reason, "program": PROGRAM, "method": method.id(),
-        "figures": found.figures, "unreadable": rows, "ranking": found.ranking.iter().map(fit_json).collect::<Json>(),
-        "habit": found.habit.as_ref().map(habit_json), "charts": found.charts.iter().map(chart_json).collect::<Json>(),
-        "caveats": found.caveats, "remedy": found.remedy, "kin": found.kin.iter().map(kin_json).collect::<Json>(), "left_out": too_late, "reading": reading::json(how),
-    });
-    departures::add_to(&mut json, &found);
-    let figures = Figures::new(found.almanac, Some(found.nearest.computed), notation);
+    let (json, (figure, picture)) = (json(&found, method), residuals::figure(&found).unzip());
+    let figures = figures(found, notation);
     report.notes.extend(figures.legend());
-    Document { marks_in_comments, listing: Some(Arc::new(figures)), ..Document::new(report, json) }
+    let data = Some(ranking).filter(|own| !own.rows.is_empty());
+    Document {
+        marks_in_comments,
+        data,
+        figure,
+        picture,
+        listing: Some(Arc::new(figures)),
+        ..Document::new(report, json)
+    }
 }

@@ -7,7 +7,7 @@ use std::{
 
 use rayon::prelude::*;
 
-use super::{Format, Grid, Report, Row, json};
+use super::{Format, Grid, Report, Row, json, report::paragraphs};
 
 /// So many rows are made at a time; and so many, spread over them all, give the columns their widths.
 const BATCH: usize = 4096;
@@ -36,9 +36,15 @@ fn each_row(rows: usize, out: &mut dyn Write, line: impl Fn(usize) -> String + S
     Ok(())
 }
 
+/// Some fields and a short listing, as one object.
+pub fn in_one_line(fields: &serde_json::Value, listing: &dyn Listing) -> String {
+    let (fields, rows) = (fields.to_string(), Vec::from_iter((0..listing.rows()).map(|at| listing.json(at))));
+    format!("{},\"{}\":[{}]}}", fields.strip_suffix('}').unwrap_or_default(), listing.names().0, rows.join(","))
+}
+
 /// A document, with at `most` so many rows of its listing.
 pub fn write(
-    (report, fields): (&Report, &serde_json::Value),
+    (report, fields, picture): (&Report, &serde_json::Value, &str),
     listing: &dyn Listing,
     format: Format,
     most: usize,
@@ -66,8 +72,11 @@ pub fn write(
     let (above, below) = match format {
         Format::Csv => (report.head(format), String::new()),
         _ => {
-            let notes = report.notes.iter().cloned().chain((!caption.is_empty()).then(|| caption.into())).collect();
-            let whole = Report { notes, ..report.clone() }.write(format);
+            let caption = Vec::from_iter((!caption.is_empty()).then(|| caption.to_owned()));
+            let whole = match picture {
+                "" => Report { notes: [report.notes.clone(), caption].concat(), ..report.clone() }.write(format),
+                _ => report.write(format) + picture + &paragraphs(&caption, format),
+            };
             // LaTeX has still to end its document.
             let (above, below) = whole
                 .split_at(whole.rfind("\\end{document}").filter(|_| format == Format::Latex).unwrap_or(whole.len()));

@@ -4,10 +4,11 @@ pub mod almanac;
 pub mod audit;
 pub mod beside;
 pub mod bibtex;
+mod bodies;
 mod citing;
 pub mod collation;
 pub mod compare;
-mod departures;
+pub mod corpus;
 pub mod diagnosis;
 pub mod dishas;
 mod document;
@@ -28,9 +29,11 @@ pub mod page;
 pub mod places;
 pub mod reading;
 mod report;
+mod residuals;
 #[cfg(feature = "workbench")]
 pub mod session;
 pub mod step;
+mod summary;
 pub mod table;
 pub mod worksheet;
 

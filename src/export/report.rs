@@ -158,7 +158,11 @@ impl Report {
         if !reading.is_empty() {
             reading.splice(..0, (format == Format::Text).then(String::new).into_iter().chain([ACCOUNT.into()]));
         }
-        let opening: Vec<String> = self.answer.iter().chain(&self.citation).cloned().collect();
+        let answer = self
+            .answer
+            .iter()
+            .flat_map(|own| if format == Format::Text { wrap(&printable(own), 100) } else { vec![own.clone()] });
+        let opening: Vec<String> = answer.chain(self.citation.iter().cloned()).collect();
         let lines = [&self.title].into_iter().chain(&opening).chain(&reading);
         match format {
             Format::Csv if self.is_inset => String::new(),

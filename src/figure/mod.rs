@@ -14,7 +14,7 @@ pub use model::{Magnify, Model};
 pub use outline::{arc, disc_less};
 pub use phase::phase;
 pub use plot::{Plot, Series};
-pub use ticks::{CommonScale, round_years};
+pub use ticks::{CommonScale, dates_on_axis};
 
 use crate::sexagesimal::Point;
 

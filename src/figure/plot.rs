@@ -11,6 +11,8 @@ pub struct Series {
     pub points: Vec<Point>,
     /// A second curve in the same strip, which is dotted.
     pub beside: Vec<Point>,
+    /// Further curves, which are numbered from 2.
+    pub numbered: Vec<Vec<Point>>,
 }
 
 #[derive(Clone, Debug)]
@@ -40,7 +42,12 @@ impl Plot {
         let heights = |series: &Series| match self.scale {
             Some(scale) => scale.ticks((each as i64 - 2).min(6)),
             None => {
-                let heights = series.points.iter().chain(&series.beside).map(|point| point.y);
+                let heights = series
+                    .points
+                    .iter()
+                    .chain(&series.beside)
+                    .chain(series.numbered.iter().flatten())
+                    .map(|point| point.y);
                 let mut extremes =
                     vec![heights.clone().reduce(f64::min).unwrap_or(0.0), heights.reduce(f64::max).unwrap_or(0.0)];
                 extremes.dedup();
@@ -62,6 +69,16 @@ impl Plot {
             figure.line(Ink::Guide, [at(left, top), at(left, bottom)], Stroke::Solid);
             if (low..=high).contains(&0.0) {
                 figure.line(Ink::Guide, [at(left, down(0.0)), at(columns - 0.5, down(0.0))], Stroke::Dotted);
+            }
+            for (curve, (number, ink)) in
+                series.numbered.iter().zip((2..).zip([Ink::Sun, Ink::Second].into_iter().cycle()))
+            {
+                let points: Vec<Point> = curve.iter().map(|point| at(across(point.x), down(point.y))).collect();
+                // The number stands where the curve is furthest from the first.
+                let apart = |own: &usize| (curve[*own].y - series.points.get(*own).map_or(0.0, |first| first.y)).abs();
+                let furthest = (0..curve.len()).max_by(|one, other| apart(one).total_cmp(&apart(other)));
+                furthest.into_iter().for_each(|own| figure.label(ink, points[own], Side::On, &number.to_string()));
+                figure.line(ink, points, Stroke::Solid);
             }
             let points = series.points.iter().map(|point| at(across(point.x), down(point.y))).collect();
             figure.shapes.push((

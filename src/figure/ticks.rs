@@ -1,6 +1,9 @@
 //! Round numbers for an axis.
 
-use crate::sexagesimal::Unit;
+use crate::{
+    sexagesimal::Unit,
+    time::{Calendar, Date, Moment, Year},
+};
 
 /// The round steps within one sexagesimal place.
 const STEPS: [f64; 6] = [1.0, 2.0, 5.0, 10.0, 20.0, 30.0];
@@ -45,10 +48,25 @@ impl CommonScale {
 }
 
 /// At most `most` round years from `first` to `last`.
-pub fn round_years(first: i32, last: i32, most: i32) -> Vec<i32> {
+fn round_years(first: i32, last: i32, most: i32) -> Vec<i32> {
     let mut steps = [1, 10, 100, 1000].into_iter().flat_map(|ten| [ten, 2 * ten, 5 * ten]);
     let step = steps.find(|step| (last - first) / step < most).unwrap_or(10_000);
     (first..=last).filter(|year| year % step == 0).collect()
+}
+
+/// The first days of round years in a long span; the ends and the middle of a short one.
+pub fn dates_on_axis(from: Moment, to: Moment, calendar: Calendar) -> Vec<(f64, String)> {
+    let [first, last] = [from, to].map(|moment| moment.day().date(calendar));
+    let new_year = |year: i32| Date { year: Year(year), month: 1, day: 1, ..first }.day();
+    let years = round_years(first.year.0, last.year.0, 8).into_iter().filter(|&year| new_year(year) >= from.day());
+    let style = if calendar == Calendar::Julian { "" } else { calendar.style() };
+    let years: Vec<_> =
+        years.map(|year| (Moment::noon(new_year(year)).julian_day(), format!("{}{style}", Year(year)))).collect();
+    if years.len() > 2 {
+        return years;
+    }
+    let moments = (0..=2).map(|half| from + (to - from) * half / 2);
+    moments.map(|moment| (moment.julian_day(), moment.day().date(calendar).to_string())).collect()
 }
 
 #[cfg(test)]

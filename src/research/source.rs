@@ -2,7 +2,7 @@
 
 use std::{cell::RefCell, collections::HashMap};
 
-use super::identify::{Reckoner, at_site, plausibility};
+use super::identify::{Reckoner, Timing, Way, at_site, plausibility};
 use crate::{
     books::rudolphine,
     error::Error,
@@ -12,7 +12,7 @@ use crate::{
         almanac::{Asked, Position, SiteNamed, Sky, Source},
     },
     system::subject,
-    time::{Clock, Moment, When},
+    time::{Moment, When},
     worksheet::Method,
 };
 
@@ -34,10 +34,10 @@ impl Sky for Systems {
     fn figure(&self, position: &Position) -> Option<f64> {
         let position = Position { site: 0, ..*position };
         let request = || Request { method: Method::Geometric, ..Request::default() };
-        let guide = || Reckoner::new(&request(), &rudolphine::SYSTEM, &[position], &[], &self.context);
+        let guide = || Reckoner::new(&request(), &rudolphine::SYSTEM, &[position], &[], Timing::AsRead, &self.context);
         let mut guides = self.guides.borrow_mut();
         let guide = guides.entry(position.body.id).or_insert_with(guide);
-        guide.figure(&position, Clock::Apparent, 0.0, 0.0).map(|(figure, _)| figure)
+        guide.figure(&position, Way::PLAIN, 0.0, 0.0).map(|(figure, _)| figure)
     }
 
     /// It is worked by the system in hand, at the row's place.

@@ -32,6 +32,7 @@ pub static SYSTEM: System = System {
     id: "modern",
     is_sky: true,
     name: "Modern",
+    in_prose: "the modern sky",
     source: "The modern sky: VSOP87, Meeus' Moon, and the Delta T of Stephenson, Morrison and Hohenkerk (2016)",
     teachings: include_str!("teachings.tsv"),
     bibtex: include_str!("theories.bib"),

@@ -250,6 +250,11 @@ impl Header {
 
     /// The column that an assignment names: by its heading, or else by its letter or number.
     pub fn column_of(&self, Assignment { column, .. }: &Assignment) -> Result<usize, Error> {
+        self.column_named("--role", column)
+    }
+
+    /// By its letter, its heading or its number, as the user gave it to an `option`.
+    pub fn column_named(&self, option: &str, column: &str) -> Result<usize, Error> {
         let mut all = 0..self.headings.len();
         let by_letter = all.clone().find(|&at| letter(at) == *column);
         let by_heading =
@@ -259,7 +264,7 @@ impl Header {
             let last = letter(self.headings.len().saturating_sub(1));
             error!(
                 UnknownName,
-                "--role: it has no column {}; give a heading, or a letter from A to {last}",
+                "{option}: it has no column {}; give a heading, or a letter from A to {last}",
                 quoted(column)
             )
         })

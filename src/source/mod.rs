@@ -56,6 +56,8 @@ pub struct Directions {
     pub is_date_incidental: bool,
     /// Of figures whose heading does not say.
     pub quantity: Option<Quantity>,
+    /// The column that tells apart the many sources of one file.
+    pub group: Option<String>,
 }
 
 /// A role for a column, which is named by its letter, its number or its heading.

@@ -37,6 +37,8 @@ use crate::{
 pub struct System {
     pub id: &'static str,
     pub name: &'static str,
+    /// As a sentence names it: "from Reinhold's tables".
+    pub in_prose: &'static str,
     /// The book, as a citation.
     pub source: &'static str,
     pub bibtex: &'static str,
@@ -102,6 +104,7 @@ impl System {
         Self {
             id: "",
             name: "",
+            in_prose: "",
             source: "",
             bibtex: "",
             is_sky: false,

@@ -8,7 +8,7 @@ use crate::{
     reckon::{Context, Request},
     research::{
         audit::{Audit, audit, find_table},
-        identify::identify_source,
+        identify::{Corpus, identify_source},
         source::Systems,
     },
     sexagesimal::Notation,
@@ -106,6 +106,27 @@ fn files_named(path: &Path) -> Vec<PathBuf> {
     if files.is_empty() { vec![path.into()] } else { files }
 }
 
+fn identified(
+    systems: &Systems,
+    pages: &[Page],
+    directions: &Directions,
+    notation: Notation,
+) -> Result<Found, FileError> {
+    let method = systems.request.method;
+    let (almanac, report) = if directions.group.is_some() {
+        let corpus = Corpus::of(systems, pages, directions, None, |_| ())?;
+        (corpus.almanac.clone(), export::corpus::document(corpus, method, notation))
+    } else {
+        let found = identify_source(systems, pages, directions, None)?;
+        (found.almanac.clone(), export::identification::document(found, method, notation))
+    };
+    Ok(Found::Report(
+        Box::new(report),
+        Box::new(almanac.reading.clone()),
+        Box::new(export::figures::document(almanac, notation)),
+    ))
+}
+
 impl Order {
     pub fn new(path: PathBuf, task: Task) -> Self {
         Self {
@@ -155,12 +176,7 @@ impl Order {
             Task::Identify(asked, context, notation) => {
                 let systems = Systems::new(asked.0.clone(), asked.1.clone(), context);
                 let pages = almanac::open(&files_named(path), directions)?;
-                let found = identify_source(&systems, &pages, directions, None).map(|found| {
-                    let (reading, rows) =
-                        (found.almanac.reading.clone(), export::figures::document(found.almanac.clone(), *notation));
-                    let report = export::identification::document(found, systems.request.method, *notation);
-                    Found::Report(Box::new(report), Box::new(reading), Box::new(rows))
-                });
+                let found = identified(&systems, &pages, directions, *notation);
                 let names = almanac::role_names().into_iter().map(String::from).collect();
                 Ok(self.trial(&pages, found, || almanac::roles(&pages, directions, &context.places), names))
             }

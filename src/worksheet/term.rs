@@ -29,6 +29,8 @@ pub enum Role {
     EqualTime,
     /// The same, where the Moon has its own.
     LunarTime,
+    /// What turns the Moon's mean node into the equated one; and whether the book's own node has it.
+    OfNode(bool),
     /// One way to the thing that its section names. Its label leans on that heading.
     Way,
     /// Its label for a reader, in which `{body}` and `{other}` stand for the names of a search's bodies.

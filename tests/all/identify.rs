@@ -129,7 +129,7 @@ fn a_bad_row_is_named_and_an_unreadable_one_is_counted() {
     shows(&on_file(refusal, "identify FILE", vec![b' '; (64 << 20) + 1]), "larger than the limit of 64 MB");
 }
 
-/// The table of docs/identify.md is this test's tally.
+/// The table of docs/identify-method.md is this test's tally.
 #[test]
 fn seeded_samples_are_identified_as_often_as_the_manual_says() {
     let mut runner = TestRunner::new(seeded(1));
@@ -175,7 +175,7 @@ fn seeded_samples_are_identified_as_often_as_the_manual_says() {
         }
         table += &format!("| {system} | {} |\n", tally.join(" | "));
     }
-    assert!(include_str!("../../docs/identify.md").contains(&table), "\n{table}");
+    assert!(include_str!("../../docs/identify-method.md").contains(&table), "\n{table}");
 }
 
 /// Our own ephemeris, as rows of a date, a body and a longitude to the minute. `change` gives each figure's error.
@@ -239,7 +239,8 @@ fn slips_and_dropped_seconds_keep_a_verdict_but_a_trend_or_a_wrong_column_does_n
     let trend = of(|body| if ["saturn", "jupiter", "sun"].contains(&body) { 2.0 / 60.0 } else { 0.0 });
     assert!(trend["verdict"].is_null() && trend["ranking"][0]["misfit"] == "trend", "{trend}");
     let column = of(|body| if body == "mars" { 0.5 } else { 0.0 });
-    shows(column["reason"].as_str().unwrap(), "prutenic gives most, but not those of Mars");
+    assert!(column["finding"] == "mixed" && column["ranking"][0]["misfit"] == "bodies", "{column}");
+    shows(column["summary"].as_str().unwrap(), "Mars is from none of our tables; it is nearest to Reinhold's tables.");
 }
 
 #[test]

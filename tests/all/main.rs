@@ -5,6 +5,7 @@ mod almanacs;
 mod answers;
 mod arithmetic;
 mod audit;
+mod bodies;
 mod citing;
 mod command_line;
 mod copies;

@@ -360,7 +360,11 @@ fn each_body_has_its_nearest_system_and_each_figure_its_residual() {
     assert!((given - computed - residual).abs() < 1e-9 && (residual - 10.0).abs() < 0.02);
     for format in ["text", "csv", "markdown", "latex"] {
         let report = on_file(output, &format!("identify FILE --place Leipzig --format {format}"), csv(&page));
-        assert_eq!(report.lines().filter(|line| line.contains("1590-03-")).count(), residuals.len(), "{format}");
+        let listed = report
+            .lines()
+            .filter(|line| line.contains("1590-03-") && BODIES.iter().any(|own| line.to_lowercase().contains(own.0)));
+        let listed = listed.filter(|line| !line.contains("looks like a slip"));
+        assert_eq!(listed.count(), residuals.len(), "{format}");
     }
 }
 

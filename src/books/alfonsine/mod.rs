@@ -31,6 +31,7 @@ static PLACES: Catalogue = Catalogue::new(("Toledo", -4.02), include_str!("data/
 pub static SYSTEM: System = System {
     id: "alfonsine",
     name: "Alfonsine",
+    in_prose: "the Alfonsine Tables",
     source: "The Parisian Alfonsine Tables (about 1320; printed by Ratdolt in 1483)",
     paging: Paging::guessed(Form::Sexagenes),
     teachings: include_str!("data/teachings.tsv"),

@@ -28,6 +28,7 @@ static PLACES: Catalogue = Catalogue::new(("Alexandria", 29.92), include_str!("d
 pub static SYSTEM: System = System {
     id: "almagest",
     name: "Almagest",
+    in_prose: "the Almagest",
     source: "Ptolemy, Μαθηματικὴ σύνταξις or Almagest (about 150; edited by Heiberg)",
     paging: Paging::guessed(Form::CommonNumbers),
     teachings: include_str!("data/teachings.tsv"),

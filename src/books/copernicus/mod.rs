@@ -24,6 +24,7 @@ static PLACES: Catalogue = Catalogue::new(("Kraków", 19.94), include_str!("data
 pub static SYSTEM: System = System {
     id: "copernicus",
     name: "Copernicus",
+    in_prose: "Copernicus' tables",
     source: "Nicolaus Copernicus, De revolutionibus (1543), by Reinhold's precepts",
     paging: Paging::guessed(Form::CommonNumbers),
     teachings: include_str!("data/teachings.tsv"),

@@ -49,6 +49,7 @@ impl Theory for Kepler {
 pub static SYSTEM: System = System {
     id: "kepler",
     name: "Kepler",
+    in_prose: "Kepler's early tables",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
     obliquity: Some(|_| tycho::sun::OBLIQUITY),
     precepts: include_str!("data/precepts.tsv"),

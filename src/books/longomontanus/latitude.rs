@@ -113,7 +113,7 @@ terms! { "latitude";
 }
 terms! { "nodes";
     MEAN_NODE: Longitude, "node.mean", "Mean node", "anticipatio nodorum media";
-    NODE_EQUATION: Equation, "node.equation", "Its equation", "prosthaphaeresis nodorum";
+    NODE_EQUATION: Equation, "node.equation", "Its equation", "prosthaphaeresis nodorum" => OfNode(true);
     EQUATED_NODE: Longitude, "node.equated", "Equated node", "verus locus nodi";
     NODE: Longitude, "node.ascending", "Ascending node", "caput Draconis";
 }

@@ -127,6 +127,7 @@ const STARS: &[Star] = &[
 const FIRST: System = System {
     id: "longomontanus",
     name: "Longomontanus",
+    in_prose: "Longomontanus' tables",
     source: "Christen Longomontanus, Astronomia Danica (1622)",
     paging: Paging { heads: include_str!("data/heads.tsv"), ..Paging::guessed(Form::Signs) },
     precepts: include_str!("data/precepts.tsv"),
@@ -166,6 +167,7 @@ pub static SYSTEM: System = FIRST;
 pub static SECOND: System = System {
     id: "longomontanus-second",
     name: "Longomontanus II",
+    in_prose: "Longomontanus' second tables",
     other_name: "",
     variant_of: Some(FIRST.id),
     source: "Christen Longomontanus, Astronomia Danica (1622), with the second lunar table",

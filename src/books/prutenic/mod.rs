@@ -46,6 +46,7 @@ static PLACES: Catalogue = Catalogue::stretched(("Königsberg", 20.51), include_
 pub static SYSTEM: System = System {
     id: "prutenic",
     name: "Prutenic",
+    in_prose: "Reinhold's tables",
     source: "Erasmus Reinhold, Prutenicae Tabulae (1551; edition of 1562)",
     paging: Paging {
         ground: "Precept 9 describes the sexagenes, the two margins and the titles",

@@ -25,6 +25,7 @@ static PLACES: Catalogue = Catalogue::new(("Uraniborg", 12.7), include_str!("dat
 pub static SYSTEM: System = System {
     id: "rudolphine",
     name: "Rudolphine",
+    in_prose: "the Rudolphine Tables",
     source: "Johannes Kepler, Tabulae Rudolphinae (1627)",
     teachings: include_str!("data/teachings.tsv"),
     bibtex: include_str!("data/book.bib"),

@@ -21,7 +21,7 @@ terms! { "the stars";
 
 terms! { "the node";
     GREATEST_OF_NODE: Angle, "node.greatest-equation", "Greatest equation", "[aequatio maxima]";
-    OF_NODE: Equation, "node.equation", "Equation of the node", "[aequatio nodi]";
+    OF_NODE: Equation, "node.equation", "Equation of the node", "[aequatio nodi]" => OfNode(false);
     EQUATED_NODE: Longitude, "node.equated", "Equated node", "[nodus aequatus]";
 }
 

@@ -65,6 +65,7 @@ pub(crate) use caveat;
 pub static SYSTEM: System = System {
     id: "tycho",
     name: "Tycho",
+    in_prose: "Tycho's tables",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
     obliquity: Some(|_| sun::OBLIQUITY),
     precepts: include_str!("data/precepts.tsv"),

@@ -1,8 +1,11 @@
 //! The commands that read a user's own files.
 
-use std::path::{Path, PathBuf};
+use std::{
+    io::{self, IsTerminal},
+    path::{Path, PathBuf},
+};
 
-use super::Run;
+use super::{Run, progress_bar};
 use crate::{
     cli::{
         Done,
@@ -15,10 +18,10 @@ use crate::{
     research::{
         audit::{audit, find_table},
         collate::Collation,
-        identify::identify_source,
+        identify::{Corpus, identify_source},
         source::Systems,
     },
-    source::{Layout, almanac, copy::Original},
+    source::{Directions, Layout, almanac, copy::Original},
     text::FileError,
 };
 
@@ -53,9 +56,21 @@ impl Run<'_> {
         self.print(export::figures::document(almanac, self.notation()))
     }
 
-    pub(super) fn identify(&mut self, options: &SourceOptions, written: Option<i32>) -> Done {
-        let (systems, directions) = (self.systems()?, options.directions()?);
-        let found = identify_source(&systems, &almanac::open(&options.files, &directions)?, &directions, written)?;
+    pub(super) fn identify(&mut self, options: &SourceOptions, written: Option<i32>, group: Option<String>) -> Done {
+        let (systems, directions) = (self.systems()?, Directions { group, ..options.directions()? });
+        let pages = almanac::open(&options.files, &directions)?;
+        if directions.group.is_some() {
+            let bar = progress_bar(io::stderr().is_terminal(), 1);
+            let corpus = Corpus::of(&systems, &pages, &directions, written, |groups| {
+                bar.set_length(groups as u64);
+                bar.inc(1);
+            });
+            bar.finish_and_clear();
+            let corpus = corpus?;
+            self.save_layout(&options.reading, &corpus.almanac.reading.layout, &options.files)?;
+            return self.print(export::corpus::document(corpus, systems.request.method, self.notation()));
+        }
+        let found = identify_source(&systems, &pages, &directions, written)?;
         self.save_layout(&options.reading, &found.almanac.reading.layout, &options.files)?;
         self.print(export::identification::document(found, systems.request.method, self.notation()))
     }

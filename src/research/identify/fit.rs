@@ -1,33 +1,23 @@
-//! How well one system gives an author's figures.
+//! How well one system alone gives all an author's places.
 
 use rayon::prelude::*;
 
 use super::{
-    kin::CLEARLY,
-    median,
-    offset::{FURTHEST, Offset, UNKNOWN_HOURS},
-    others::odds_against_others,
-    reckoner::{Reckoner, Residual, Track},
-    sample,
-    scatter::Scatter,
+    kinship::{Kinship, ROUGHEST},
+    offset::{Offset, STEP, offsets},
+    trial::{Trial, are_astray, are_too_many},
+    worked::{Setting, Worked, clock_of},
 };
 use crate::{
-    research::errors::Statistics,
+    research::{
+        errors::Statistics,
+        fitting::{log_sum, median},
+    },
     source::almanac::Position,
-    system::{Subject, System, subject},
+    system::{Subject, System},
     table::Marks,
     time::Clock,
 };
-
-/// The offset is sought on so many figures, starting from those of them that it makes exact.
-const SEARCHED: usize = 35;
-const STARTS: usize = 8;
-/// It is fitted, and other tables are weighed, on so many.
-const SAMPLE: usize = 400;
-/// Of more figures than this, a system that has too many slips in the sample is not worked for the rest.
-const VAST: usize = 200_000;
-/// Residuals have a trend if other tables explain them better by a hundred to one.
-const TREND: f64 = -4.605;
 
 /// Why a system does not fit.
 #[derive(Clone, Debug, PartialEq)]
@@ -68,10 +58,8 @@ pub struct Fit {
     pub median: f64,
     /// How many figures are of bodies that the system has.
     pub figures: usize,
-    /// Each with its residual: the author's figure less the system's.
-    pub slips: Vec<(Position, f64)>,
-    /// Of all its figures in their order, if it fits.
-    pub residuals: Vec<f64>,
+    /// If it fits: each by its place in the source, with its residual.
+    pub slips: Vec<(usize, f64)>,
     pub misfit: Option<Misfit>,
     /// What the system's figures rest on.
     pub marks: Marks,
@@ -83,172 +71,103 @@ pub struct Fit {
     pub against_others: Option<f64>,
 }
 
-/// A system's residuals by one clock and offset.
-struct Trial {
-    clock: Clock,
-    offset: Offset,
-    residuals: Vec<Residual>,
-    scatter: Scatter,
-    score: f64,
-    log_posterior: f64,
-    marks: Marks,
-}
-
-impl Trial {
-    fn new(reckoner: &Reckoner, clock: Clock, offset: Offset, residuals: Vec<Residual>, marks: Marks) -> Self {
-        let (scatter, score) = Scatter::likeliest(&residuals);
-        let log_posterior = score + reckoner.prior.support(scatter.of_offset(&residuals, offset.hours));
-        Self { clock, offset, residuals, scatter, score, log_posterior, marks }
-    }
-
-    /// By the system's own figures. Each position comes with its hourly motion.
-    fn exact(reckoner: &Reckoner, clock: Clock, offset: Offset, positions: Vec<(Position, f64)>) -> Self {
-        let reckon = |(position, hourly)| {
-            let (arc, marks) = reckoner.residual(&position, clock, offset.hours);
-            let leeway = reckoner.system.leeway.of(position.body);
-            let residual = if offset.count == Some(UNKNOWN_HOURS) {
-                let motion = offset.uncertainty * reckoner.hourly(&position, clock, offset.hours);
-                Residual { position, arc, hourly: 0.0, doubt: leeway.hypot(motion) }
-            } else {
-                Residual { position, arc, hourly, doubt: leeway }
-            };
-            (residual, marks)
-        };
-        let (residuals, marks): (Vec<_>, Vec<_>) = positions.into_par_iter().map(reckon).unzip();
-        Self::new(reckoner, clock, offset, residuals, marks.into_iter().collect())
-    }
-
-    /// By the tracks, at the likeliest offset near `start`.
-    fn near(reckoner: &Reckoner, clock: Clock, start: f64, tracks: &[Track]) -> Self {
-        let at = |hours: f64| tracks.iter().map(|track| track.at(hours)).collect::<Vec<_>>();
-        let first = at(start);
-        let offset = reckoner.prior.likeliest(Scatter::likeliest(&first).0.of_offset(&first, start));
-        Self::new(reckoner, clock, offset, at(offset.hours), Marks::default())
-    }
-
-    /// Any figure may be a slip, so the search starts from several: the swiftest, and some of the rest.
-    fn sought(reckoner: &Reckoner, clock: Clock, positions: &[Position]) -> Self {
-        let mut tracks = reckoner.tracks(positions, clock);
-        tracks.sort_by(|a, b| b.at(0.0).hourly.abs().total_cmp(&a.at(0.0).hourly.abs()));
-        let (swift, rest) = tracks.split_at(tracks.len().min(STARTS / 2));
-        let starts = [swift, &sample(rest, STARTS / 2)].concat();
-        let starts = starts.iter().map(Track::root).filter(|hours| hours.abs() < FURTHEST);
-        let tried = starts.map(|start| Self::near(reckoner, clock, start, &tracks));
-        tried.fold(Self::near(reckoner, clock, 0.0, &tracks), |best, other| best.unless_beaten(other, 0.0))
-    }
-
-    /// On more figures, and by the system's own.
-    fn refined(&self, reckoner: &Reckoner, positions: &[Position]) -> Self {
-        let Self { clock, offset, .. } = *self;
-        let moving = |position: &Position| (*position, reckoner.hourly(position, clock, offset.hours));
-        let moving: Vec<_> = positions.par_iter().map(moving).collect();
-        let first = Self::exact(reckoner, clock, offset, moving.clone());
-        let offset = reckoner.prior.likeliest(first.scatter.of_offset(&first.residuals, offset.hours));
-        Self::exact(reckoner, clock, offset, moving)
-    }
-
-    /// On other figures, with the offset as it stands.
-    fn extended(&self, reckoner: &Reckoner, positions: &[Position]) -> Self {
-        let still = positions.iter().map(|&position| (position, 0.0)).collect();
-        let extended = Self::exact(reckoner, self.clock, self.offset, still);
-        Self { log_posterior: extended.score + self.log_posterior - self.score, ..extended }
-    }
-
-    /// With each figure at an hour of its own, which nothing tells.
-    fn at_unknown_hours(reckoner: &Reckoner, positions: &[Position]) -> Self {
-        let still = positions.iter().map(|&position| (position, 0.0)).collect();
-        let trial = Self::exact(reckoner, Clock::Apparent, Offset::OF_UNKNOWN_HOURS, still);
-        Self { log_posterior: trial.log_posterior + UNKNOWN_HOURS.chance.ln(), ..trial }
-    }
-
-    fn unless_beaten(self, other: Self, margin: f64) -> Self {
-        if other.log_posterior > self.log_posterior + margin { other } else { self }
-    }
-
-    /// The sound figures, and the slips.
-    fn sorted(&self) -> (Vec<Residual>, Vec<Residual>) {
-        self.residuals.iter().partition(|own| self.scatter.explains(own))
-    }
-
-    fn is_hopeless(&self) -> bool {
-        self.residuals.iter().filter(|own| self.scatter.explains(own)).count() * 2 < self.residuals.len()
-    }
-
-    fn against_others(&self, reckoner: &Reckoner) -> f64 {
-        let (sound, slips) = self.sorted();
-        odds_against_others(&sound, &slips, self.offset.hours, reckoner)
-    }
-}
-
-/// One figure in five may be a slip, and two of a horoscope's seven; but no body may be wrong time after time.
-fn too_many(slips: &[Residual], all: &[Residual]) -> Option<Misfit> {
-    if slips.len() > (all.len() / 5).max(if all.len() >= 7 { 2 } else { 0 }) {
-        return Some(Misfit::Slips);
-    }
-    let is_astray = |body: &&Subject| {
-        let [slips, all] = [slips, all].map(|some| some.iter().filter(|own| own.position.body == *body).count());
-        slips > 2 && slips * 3 > all
+/// The logarithm of the likelihood of all the series by one kinship, with the chance of the offset, at each offset.
+fn together(trials: &[&Trial], kinship: Kinship, of_offsets: &[f64]) -> Vec<f64> {
+    let at = |(step, chance): (usize, &f64)| {
+        chance + trials.iter().map(|own| own.likelihoods[step].by(kinship)).sum::<f64>()
     };
-    let astray: Vec<_> = subject::BODIES_AND_NODE.into_iter().filter(is_astray).collect();
-    (!astray.is_empty()).then_some(Misfit::Bodies(astray))
+    of_offsets.iter().enumerate().map(at).collect()
 }
 
-/// Whether our own reconstruction could account for every body's residuals, whatever their shape.
-fn is_within_leeway(sound: &[Residual], system: &System) -> bool {
-    subject::BODIES_AND_NODE.into_iter().all(|body| {
-        let own = Statistics::of(sound.iter().filter(|own| own.position.body == body).map(|own| own.arc));
-        own.is_none_or(|own| own.rms < CLEARLY * system.leeway.of(body))
-    })
+fn rms_without_slips(worked: &[Worked]) -> f64 {
+    let sound = worked.iter().flat_map(|own| own.computed.iter().flatten()).filter(|own| own.slip.is_none());
+    Statistics::of(sound.map(|own| own.residual)).map_or(0.0, |own| own.rms)
+}
+
+/// `odds` are those against tables that we lack.
+fn misfit(trials: &[&Trial], sampled: &[Worked], step: usize, odds: f64) -> Option<Misfit> {
+    let is_astray =
+        |(trial, own): &(&&Trial, &Worked)| own.slips() > 2 && are_astray(own.slips(), trial.series.sample.len());
+    let astray: Vec<_> = trials.iter().zip(sampled).filter(is_astray).map(|own| own.0.series.body).collect();
+    let (slips, figures) =
+        (sampled.iter().map(Worked::slips).sum(), sampled.iter().map(|own| own.computed.len()).sum());
+    let has_trend = |own: &&Trial| own.series.sample.len() > 1 && own.likelihoods[step].has_trend();
+    match () {
+        _ if are_too_many(slips, figures) => Some(Misfit::Slips),
+        _ if !astray.is_empty() => Some(Misfit::Bodies(astray)),
+        // Single figures may each be rough, but not all of them together.
+        _ if odds < 0.0 && rms_without_slips(sampled) > ROUGHEST / 60.0 => Some(Misfit::Trend),
+        _ => trials.iter().any(has_trend).then_some(Misfit::Trend),
+    }
 }
 
 impl Fit {
-    /// None if the system has none of the bodies.
-    pub(super) fn of(reckoner: &Reckoner, all: &[Position], hours_may_differ: bool) -> Option<Self> {
-        let positions: Vec<Position> = all.iter().filter(|position| reckoner.has(position)).copied().collect();
-        let (few, many) = (sample(&positions, SEARCHED), sample(&positions, SAMPLE));
-        let sought = Clock::ALL.map(|clock| Trial::sought(reckoner, clock, &few));
-        // The mean clock is reported only if it does clearly better.
-        let better = |apparent: Trial, mean| apparent.unless_beaten(mean, 1.0);
-        let hopeful = sought.iter().filter(|trial| !trial.is_hopeless());
-        let sampled = match hopeful.map(|trial| trial.refined(reckoner, &many)).reduce(better) {
-            Some(refined) => refined,
-            None => sought.into_iter().reduce(better)?.extended(reckoner, &many),
+    /// `trials` are one system's, of the series that are ranked. If it fits, each of them comes with it, worked in full.
+    /// It `is_backed` if the answer for no body speaks against it, and then only too many slips can.
+    pub(super) fn of(trials: &[&Trial], positions: &[Position], is_backed: bool) -> Option<(Self, Vec<Worked>)> {
+        let Trial { reckoner, shift, .. } = trials.first()?;
+        let of_offsets: Vec<f64> = offsets().map(|own| (STEP * reckoner.prior.density(own + shift)).ln()).collect();
+        let [same, near, far] = Kinship::ALL.map(|kinship| together(trials, kinship, &of_offsets));
+        let (step, about) = offsets().enumerate().max_by(|one, other| same[one.0].total_cmp(&same[other.0]))?;
+        let sound: Vec<&Trial> = trials.iter().copied().filter(|own| own.likelihoods[step].fits()).collect();
+        let (clock, of_offset) = clock_of(&sound, &reckoner.prior, about + shift);
+        let offset = reckoner.prior.likeliest(of_offset);
+        let work = |trial: &&Trial, is_whole: bool| {
+            let how = (Kinship::Same, Setting { clock, offset: offset.hours });
+            let is_lone_slip = !trial.likelihoods[step].fits();
+            match is_whole {
+                true => Worked::of(trial, how, trial.series.figures.par_iter().map(|&at| positions[at]), is_lone_slip),
+                false => Worked::of(trial, how, trial.series.sample.par_iter().copied(), is_lone_slip),
+            }
         };
-        let sampled = if hours_may_differ {
-            sampled.unless_beaten(Trial::at_unknown_hours(reckoner, &many), 0.0)
-        } else {
-            sampled
+        let sampled: Vec<Worked> = trials.iter().map(|trial| work(trial, false)).collect::<Option<_>>()?;
+        let log_posterior = log_sum(same.iter().copied());
+        let others = [(Kinship::Near, near), (Kinship::Far, far)]
+            .map(|(kinship, own)| (kinship.chance() / (1.0 - Kinship::Same.chance())).ln() + log_sum(own.into_iter()));
+        let odds = log_posterior - log_sum(others.into_iter());
+        let misfit = misfit(trials, &sampled, step, odds)
+            .filter(|own| !is_backed || *own == Misfit::Slips)
+            .or(offset.count.is_none().then_some(Misfit::Offset));
+        let in_full = |(trial, own): (&&Trial, Worked)| {
+            if misfit.is_some() || own.computed.len() == trial.series.figures.len() {
+                Some(own)
+            } else {
+                work(trial, true)
+            }
         };
-        let is_ruled_out = || positions.len() > VAST && too_many(&sampled.sorted().1, &sampled.residuals).is_some();
-        let whole = (positions.len() > SAMPLE && !sampled.is_hopeless() && !is_ruled_out())
-            .then(|| sampled.extended(reckoner, &positions));
-        let judged = whole.as_ref().unwrap_or(&sampled);
-        let (sound, slips) = judged.sorted();
-        let too_many = too_many(&slips, &judged.residuals);
-        let against_others = too_many.is_none().then(|| sampled.against_others(reckoner));
-        let has_trend = against_others.is_some_and(|odds| odds < TREND) && !is_within_leeway(&sound, reckoner.system);
-        let misfit =
-            too_many.or(has_trend.then_some(Misfit::Trend)).or(judged.offset.count.is_none().then_some(Misfit::Offset));
-        let rms = |some: &[Residual]| Statistics::of(some.iter().map(|own| own.arc)).map(|all| all.rms);
-        // A system that the sample rules out is judged on the sample alone.
-        let score = judged.score * positions.len() as f64 / judged.residuals.len() as f64;
-        Some(Self {
+        let worked: Vec<Worked> = trials.iter().zip(sampled).map(in_full).collect::<Option<_>>()?;
+        let all = || worked.iter().flat_map(|own| own.computed.iter().flatten());
+        let slips = trials.iter().zip(&worked).filter(|_| misfit.is_none()).flat_map(|(trial, own)| {
+            let each = trial.series.figures.iter().zip(&own.computed);
+            each.filter_map(|(&at, own)| own.filter(|own| own.slip.is_some()).map(|own| (at, own.residual)))
+        });
+        let mut slips: Vec<(usize, f64)> = slips.collect();
+        slips.sort_by_key(|own| own.0);
+        let has_slips = matches!(misfit, Some(Misfit::Slips | Misfit::Bodies(_)));
+        let fit = Self {
             system: reckoner.system,
-            clock: judged.clock,
-            offset: judged.offset,
+            clock,
+            offset,
             is_placed: reckoner.prior.is_placed,
-            rms: rms(&sound).unwrap_or_default(),
-            rms_of_all: rms(&judged.residuals)?,
-            median: median(judged.residuals.iter().map(|own| own.arc.abs()))?,
-            figures: positions.len(),
-            slips: slips.iter().map(|slip| (slip.position, slip.arc)).collect(),
-            residuals: judged.residuals.iter().filter(|_| misfit.is_none()).map(|own| own.arc).collect(),
+            rms: rms_without_slips(&worked),
+            rms_of_all: Statistics::of(all().map(|own| own.residual))?.rms,
+            median: median(all().map(|own| own.residual.abs())),
+            figures: trials.iter().map(|own| own.series.figures.len()).sum(),
+            slips,
+            marks: worked.iter().map(|own| own.marks).collect(),
+            score: same[step] - of_offsets[step],
+            log_posterior,
+            against_others: (!has_slips).then_some(odds),
             misfit,
-            marks: judged.marks,
-            score,
-            log_posterior: score + judged.log_posterior - judged.score,
-            against_others,
-        })
+        };
+        let worked = if fit.fits() { worked } else { Vec::new() };
+        Some((fit, worked))
+    }
+
+    /// Says that these bodies are from other tables, though the system alone could pass them off as slips or scatter.
+    pub(super) fn refute(&mut self, bodies: Vec<&'static Subject>) {
+        let are_slips = self.slips.len() >= bodies.len();
+        (self.misfit, self.slips) = (Some(if are_slips { Misfit::Bodies(bodies) } else { Misfit::Trend }), Vec::new());
     }
 
     pub fn fits(&self) -> bool {

@@ -2,13 +2,13 @@
 
 use rayon::prelude::*;
 
-use super::{Fit, median, reckoner::Reckoner, sample};
+use super::{Fit, Inquiry, Reckoner, Timing, Way, is_ranked, sample};
 use crate::{
-    reckon::{Context, Request, habit_id},
+    reckon::{Request, habit_id},
+    research::fitting::{errors::as_either, median},
     sexagesimal::MINUTES,
-    source::almanac::{Position, SiteNamed},
+    source::almanac::Position,
     system::{Field, System},
-    time::Clock,
     worksheet::{Equating, Habits},
 };
 
@@ -58,66 +58,59 @@ fn ways() -> Vec<Habits> {
 /// The logarithm of the likelihood of the figures, on the best meridian; and whether most of them then fit.
 fn likelihood(reckoner: &Reckoner, positions: &[Position], hourly: &[f64], start: f64) -> (f64, bool) {
     let residuals =
-        |offset: f64| positions.iter().map(|own| reckoner.residual(own, Clock::Apparent, offset).0).collect::<Vec<_>>();
-    let doubt = |own: &Position| 1.001 * own.precision.max(1.0 / 3600.0).max(reckoner.system.leeway.of(own.body));
+        |offset: f64| positions.iter().map(|own| reckoner.residual(own, Way::PLAIN, offset)).collect::<Vec<_>>();
     let last_place = |own: &Position| own.precision.max(1.0 / 3600.0);
+    let doubt = |own: &Position| 1.001 * last_place(own).max(reckoner.system.leeway.of(own.body));
     // Ours are printed as his are. Else any way of working to his last place would seem the nearer.
-    let printed = |residuals: &[f64], whole: fn(f64) -> f64| -> Vec<f64> {
-        positions.iter().zip(residuals).map(|(own, arc)| whole(arc / last_place(own)) * last_place(own)).collect()
-    };
-    let score_of = |residuals: Vec<f64>| {
-        // A figure is ours to its last place, or within our leeway, or a slip.
-        let density = |own: &Position, residual: f64, share: f64| {
-            let (exact, wide) = (0.4 * last_place(own), |scale: f64| {
-                scale / (scale * scale + residual * residual) / std::f64::consts::PI
-            });
-            (share * (-0.5 * (residual / exact).powi(2)).exp() / (2.507 * exact)
-                + (0.95 - share) * wide(doubt(own))
-                + 0.05 * wide(0.5))
-            .ln()
+    let score_of = |residuals: &[f64], whole: fn(f64) -> f64| {
+        let printed =
+            positions.iter().zip(residuals).map(|(own, arc)| (own, whole(arc / last_place(own)) * last_place(own)));
+        // Either his figures are ours to the last place, or only within our leeway.
+        let sum = |scatter: &dyn Fn(&Position) -> f64| {
+            printed.clone().map(|(own, arc)| as_either(arc, scatter(own).powi(2))).sum::<f64>()
         };
-        let near = positions.iter().zip(&residuals).filter(|(own, residual)| residual.abs() <= doubt(own)).count();
-        // Either half of his figures are exact, or none is but by chance.
-        let sum =
-            |share: f64| positions.iter().zip(&residuals).map(|(own, &arc)| density(own, arc, share)).sum::<f64>();
-        (sum(0.5).max(sum(0.0)), 4 * near >= 3 * positions.len())
+        let near = printed.clone().filter(|(own, arc)| arc.abs() <= doubt(own)).count();
+        (sum(&|own| 0.4 * last_place(own)).max(sum(&doubt)), 4 * near >= 3 * positions.len())
     };
     let score = |offset: f64| {
         let residuals = residuals(offset);
-        let (rounded, cut) =
-            (score_of(printed(&residuals, f64::round)), score_of(printed(&residuals, |units| (units - 0.01).ceil())));
+        let (rounded, cut) = (score_of(&residuals, f64::round), score_of(&residuals, |units| (units - 0.01).ceil()));
         if rounded.0 >= cut.0 { rounded } else { cut }
     };
     // The fastest bodies tell the meridian.
     let fastest = hourly.iter().fold(0.0, |fastest: f64, own| fastest.max(own.abs()));
     let swift = residuals(start).into_iter().zip(hourly).filter(|(_, own)| own.abs() > fastest / 2.0);
-    let refitted = start + median(swift.map(|(arc, own)| arc / own)).map_or(0.0, |root| root.clamp(-0.5, 0.5));
+    let refitted = start + median(swift.map(|(arc, own)| arc / own)).clamp(-0.5, 0.5);
     // An author on the meridian named is the likeliest, and one that is fitted costs something.
     let [(named, named_fits), (fitted, fits)] = [score(0.0), score(refitted)];
     if named >= fitted - 2.0 { (named, named_fits) } else { (fitted - 2.0, fits) }
 }
 
 /// Habits are tried on the books that come nearest, whether or not they fit without one.
-pub fn shown(
-    request: &Request,
-    ranking: &[Fit],
-    positions: &[Position],
-    sites: &[SiteNamed],
-    context: &Context,
-) -> Option<Habit> {
-    if positions.len() < FEWEST || request.habits.is_some() {
+pub fn shown(&Inquiry { request, context, positions, sites, .. }: &Inquiry, ranking: &[Fit]) -> Option<Habit> {
+    let ranked: Vec<&Position> = positions.iter().filter(|own| is_ranked(own)).collect();
+    if ranked.len() < FEWEST || request.habits.is_some() {
         return None;
     }
-    let is_tried = |fit: &&Fit| fit.figures == positions.len() && !fit.system.is_sky && fit.offset.unknown().is_none();
+    let is_tried =
+        |fit: &&Fit| fit.figures == ranking[0].figures && !fit.system.is_sky && fit.offset.unknown().is_none();
     let mut fits: Vec<&Fit> = ranking.iter().filter(is_tried).collect();
     fits.sort_by(|a, b| a.median.total_cmp(&b.median));
-    let (figures, ways) = (sample(positions, SAMPLE), ways());
+    let (figures, ways) = (Vec::from_iter(sample(&ranked, SAMPLE).into_iter().copied()), ways());
     let of_system = |fit: &&Fit| {
         let reckoner = |&way: &Habits| {
-            Reckoner::new(&Request { habits: Some(way), ..request.clone() }, fit.system, &figures, sites, context)
+            Reckoner::new(
+                &Request { habits: Some(way), ..request.clone() },
+                fit.system,
+                &figures,
+                sites,
+                Timing::AsRead,
+                context,
+            )
         };
         let plain = reckoner(&ways[0]);
-        let hourly: Vec<f64> = figures.iter().map(|own| plain.hourly(own, Clock::Apparent, fit.offset.hours)).collect();
+        let hourly: Vec<f64> =
+            figures.iter().map(|own| plain.track(own, Way::PLAIN, fit.offset.hours).hourly).collect();
         (
             fit.system,
             ways.par_iter()

@@ -1,5 +1,6 @@
 //! Close kin: systems with so like a Sun that only some bodies tell them apart.
 
+use super::kinship::CLEARLY;
 use crate::{
     reckon::{Context, Request},
     research::errors::Statistics,
@@ -10,10 +11,8 @@ use crate::{
 };
 
 /// Two systems are set side by side on so many dates, so many days apart, which keeps pace with no body.
-const DATES: i64 = 24;
-const DAYS_APART: i64 = 67;
-/// A body separates them if they part by so many times what the reconstructions and the rounding could account for.
-pub const CLEARLY: f64 = 2.5;
+pub const DATES: i64 = 24;
+pub const DAYS_APART: i64 = 67;
 
 /// How two systems stand on one body, in the years about a source.
 #[derive(Clone, Copy, Debug)]

@@ -1,6 +1,12 @@
 //! How far an author's times may stand from ours: by his meridian, and by his count of hours.
 
-use super::log_sum;
+use std::collections::BTreeSet;
+
+use crate::{
+    research::fitting::{errors::log_normal, log_sum},
+    source::{Quantity, almanac::Position},
+    time::{Calendar, Day},
+};
 
 /// The chance that the meridian is that of the place given; or, if none is, the book's.
 const AT_THE_PLACE: f64 = 0.9;
@@ -12,6 +18,16 @@ const REGION: f64 = 0.45;
 const UNEXPLAINED: Band = Band { count: None, chance: 0.003, centre: 0.0, spread: 14.0 };
 /// A whole day, and the breadth of Europe.
 pub const FURTHEST: f64 = 28.0;
+/// The books put one town some minutes apart, and equate the days differently. So each body's times may be so many
+/// hours from the source's.
+pub const EACH_BOOKS: f64 = 0.15;
+/// Offsets are tried at steps of so many hours, which that blur makes fine enough.
+pub const STEP: f64 = 0.25;
+
+/// Every offset that is tried.
+pub fn offsets() -> impl Iterator<Item = f64> + Clone {
+    (0..=(2.0 * FURTHEST / STEP) as u32).map(|step| f64::from(step) * STEP - FURTHEST)
+}
 
 /// A way of counting hours and days, against the way that the file was read.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,6 +66,38 @@ pub const UNKNOWN_HOURS: Count = count(
     "each for some hour of its day or of the night after, which the file does not give",
 );
 
+/// What the hours of a source may be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Timing {
+    AsRead,
+    OneUnknown,
+    EachUnknown,
+}
+
+impl Timing {
+    /// Of a source that gives none. An ephemeris is for one hour throughout: most of its dates are at even steps, or on
+    /// the same few days of each month. A seaman's declinations serve for many years, and the Sun comes to them three
+    /// quarters of an hour sooner in each fourth.
+    pub fn of(positions: &[Position]) -> Self {
+        let days: BTreeSet<Day> = positions.iter().map(|position| position.moment.day()).collect();
+        let mut steps: Vec<i64> = days.iter().zip(days.iter().skip(1)).map(|(day, next)| next.0 - day.0).collect();
+        steps.sort_unstable();
+        let Some(&usual) = steps.get(steps.len() / 2) else { return Self::OneUnknown };
+        let even = steps.iter().filter(|&&step| step == usual).count();
+        let is_monthly = |calendar| {
+            let of_month: BTreeSet<_> = days.iter().map(|day| day.date(calendar).day).collect();
+            of_month.len() <= 6 && days.len() >= 3 * of_month.len()
+        };
+        let is_ephemeris = even > 1 && 3 * even >= 2 * steps.len()
+            || [Calendar::Julian, Calendar::Gregorian].into_iter().any(is_monthly);
+        match is_ephemeris {
+            true if positions.iter().all(|own| own.quantity == Quantity::Declination) => Self::OneUnknown,
+            true => Self::AsRead,
+            false => Self::EachUnknown,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Offset {
     /// To add to the file's times, in all.
@@ -61,7 +109,7 @@ pub struct Offset {
 
 impl Offset {
     /// From noon: the middle and the spread of the hours from one midnight to the next dawn.
-    pub const OF_UNKNOWN_HOURS: Self = Self { hours: 3.0, uncertainty: 8.0, count: Some(UNKNOWN_HOURS) };
+    const OF_UNKNOWN_HOURS: Self = Self { hours: 3.0, uncertainty: 8.0, count: Some(UNKNOWN_HOURS) };
 
     /// What is known of the hours, unless the file's own are to be believed.
     pub fn unknown(&self) -> Option<Count> {
@@ -86,6 +134,21 @@ impl OffsetEvidence {
     pub fn at(from: f64) -> Self {
         Self { from, moment: 0.0, weight: 0.0 }
     }
+
+    pub fn gain(self, offset: f64) -> f64 {
+        (self.moment - self.weight * (offset - self.from) / 2.0) * (offset - self.from)
+    }
+
+    /// The mean gain over offsets that stray from this one by [`EACH_BOOKS`].
+    pub fn blurred_gain(self, offset: f64) -> f64 {
+        Band { count: None, chance: 1.0, centre: offset, spread: EACH_BOOKS }.support(self)
+    }
+
+    /// With what other figures say.
+    pub fn and(self, other: Self) -> Self {
+        let moment = self.moment + other.moment - other.weight * (self.from - other.from);
+        Self { moment, weight: self.weight + other.weight, ..self }
+    }
 }
 
 /// One normal part of the prior, in hours.
@@ -99,7 +162,7 @@ struct Band {
 
 impl Band {
     fn density(&self, offset: f64) -> f64 {
-        self.chance * super::scatter::normal(offset - self.centre, self.spread.powi(2))
+        self.chance * log_normal(offset - self.centre, self.spread.powi(2)).exp()
     }
 
     /// The logarithm of its chance times the figures' mean gain in likelihood over it.
@@ -122,11 +185,12 @@ pub struct Prior {
     bands: Vec<Band>,
     /// Whether the user or the file names the place.
     pub is_placed: bool,
+    timing: Timing,
 }
 
 impl Prior {
     /// The times were read on a meridian `longitude` degrees east of Greenwich, which may be out by `leeway` hours.
-    pub fn new(longitude: f64, leeway: f64, is_placed: bool) -> Self {
+    pub fn new(longitude: f64, leeway: f64, is_placed: bool, timing: Timing) -> Self {
         let here = if is_placed { AT_THE_PLACE } else { AT_THE_BOOKS };
         let elsewhere = EUROPE.map(|(east, share)| ((1.0 - here) * share, (longitude - east) / 15.0, REGION));
         let bands = COUNTS.into_iter().flat_map(|count| {
@@ -137,17 +201,21 @@ impl Prior {
                 spread,
             })
         });
-        Self { bands: bands.chain([UNEXPLAINED]).collect(), is_placed }
+        let any_hour =
+            Band { count: Some(ONE_UNKNOWN_HOUR), chance: ONE_UNKNOWN_HOUR.chance, centre: 0.0, spread: 7.0 };
+        let any_hour = (timing == Timing::OneUnknown).then_some(any_hour);
+        Self { bands: bands.chain([UNEXPLAINED]).chain(any_hour).collect(), is_placed, timing }
     }
 
-    /// Lets the one date of a source be for any hour.
-    pub fn allow_any_hour(&mut self) {
-        self.bands.push(Band {
-            count: Some(ONE_UNKNOWN_HOUR),
-            chance: ONE_UNKNOWN_HOUR.chance,
-            centre: 0.0,
-            spread: 7.0,
-        });
+    /// That of an author who is known to be about `centre`.
+    pub fn about(centre: f64, spread: f64) -> Self {
+        let bands = vec![Band { count: None, chance: 1.0, centre, spread }];
+        Self { bands, is_placed: true, timing: Timing::AsRead }
+    }
+
+    /// The offset of every figure, if each is for an hour of its own that nothing tells.
+    pub fn of_each(&self) -> Option<Offset> {
+        (self.timing == Timing::EachUnknown).then_some(Offset::OF_UNKNOWN_HOURS)
     }
 
     /// The logarithm of the figures' mean gain in likelihood over every offset.
@@ -157,12 +225,14 @@ impl Prior {
 
     pub fn likeliest(&self, of_offset: OffsetEvidence) -> Offset {
         let supported = self.bands.iter().map(|band| (band, band.support(of_offset)));
-        supported.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(&UNEXPLAINED, |(band, _)| band).offset(of_offset)
+        let band = supported.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(&UNEXPLAINED, |(band, _)| band);
+        self.of_each().unwrap_or(band.offset(of_offset))
     }
 
     /// The likelihood of an hour about `offset`, by any meridian and count of hours.
     pub fn density(&self, offset: f64) -> f64 {
-        self.bands.iter().map(|band| band.density(offset)).sum()
+        let is_near = |band: &&Band| (offset - band.centre).abs() < 6.0 * band.spread;
+        self.bands.iter().filter(is_near).map(|band| band.density(offset)).sum()
     }
 
     /// The likelihood of an hour about `offset`, if the hours were counted as they were read.
@@ -177,7 +247,7 @@ mod tests {
     use super::*;
 
     fn count_at(hours: f64, longitude: f64, is_placed: bool) -> Option<&'static str> {
-        let offset = Prior::new(longitude, 0.25, is_placed)
+        let offset = Prior::new(longitude, 0.25, is_placed, Timing::AsRead)
             .likeliest(OffsetEvidence { weight: 1e4, ..OffsetEvidence::at(hours) });
         assert!((offset.hours - hours).abs() < 0.01);
         offset.count.map(|count| count.id)
@@ -199,7 +269,7 @@ mod tests {
             (Band { spread: 0.5, centre: 1.0, ..UNEXPLAINED }, OffsetEvidence { from: 0.3, moment: 2.0, weight: 9.0 });
         let at = |hours: f64| {
             let past = hours - of_offset.from;
-            super::super::scatter::normal(hours - 1.0, 0.25) * (2.0 * past - 4.5 * past * past).exp()
+            log_normal(hours - 1.0, 0.25).exp() * (2.0 * past - 4.5 * past * past).exp()
         };
         let sum: f64 = (-5000..5000).map(|step| at(f64::from(step) / 1000.0) / 1000.0).sum();
         assert!((band.support(of_offset) - (band.chance * sum).ln()).abs() < 1e-6);

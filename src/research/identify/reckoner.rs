@@ -2,21 +2,23 @@
 
 use std::collections::BTreeMap;
 
-use rayon::prelude::*;
-
-use super::offset::Prior;
+use super::offset::{Prior, Timing};
 use crate::{
-    reckon::{Context, Request},
+    reckon::{Context, Request, Worksheet},
     sexagesimal::{Hours, centred},
     source::{
         Quantity,
         almanac::{Position, SiteNamed},
     },
     sphere::declination,
-    system::{Question, Subject, System},
+    system::{Question, Subject, System, subject},
     table::Marks,
     time::Clock,
+    worksheet::Role,
 };
+
+/// A body's motion is taken over so many hours either way, so that a book's last place does not disturb it.
+const REACH: f64 = 18.0;
 
 /// One system's way of reckoning each body at each place.
 pub struct Reckoner {
@@ -27,43 +29,41 @@ pub struct Reckoner {
     questions: BTreeMap<(&'static str, usize), Question>,
 }
 
-/// An author's figure beside a system's.
-#[derive(Clone, Copy, Debug)]
-pub struct Residual {
-    pub position: Position,
-    /// The author's figure less the system's, in degrees.
-    pub arc: f64,
-    /// The body's motion in an hour.
-    pub hourly: f64,
-    /// How far a sound figure may be from ours, in degrees: by our reconstruction, and by an hour that is not known.
-    pub doubt: f64,
+/// A way of taking a figure that a source seldom states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Way {
+    pub clock: Clock,
+    /// Of the Moon's node: whether it is equated, or mean.
+    pub is_equated: bool,
+}
+
+impl Way {
+    pub const PLAIN: Self = Self { clock: Clock::Apparent, is_equated: false };
 }
 
 /// How a residual goes with the offset: a parabola, which holds the Moon to a minute of arc for a day either way.
 #[derive(Clone, Copy, Debug)]
 pub struct Track {
-    at_zero: Residual,
-    /// The gain of the hourly motion in an hour.
-    gain: f64,
+    /// The offset at which the rest are taken.
+    pub from: f64,
+    /// The author's figure less the system's, in degrees.
+    pub arc: f64,
+    /// The body's motion in an hour, and the gain of that in an hour.
+    pub hourly: f64,
+    pub gain: f64,
+    /// What an hour that is not known adds to the scatter.
+    pub doubt: f64,
 }
 
 impl Track {
-    pub fn position(&self) -> &Position {
-        &self.at_zero.position
-    }
-
-    pub fn at(&self, offset: f64) -> Residual {
-        let Residual { arc, hourly, .. } = self.at_zero;
-        let arc = centred(arc - (hourly + self.gain * offset / 2.0) * offset);
-        Residual { arc, hourly: hourly + self.gain * offset, ..self.at_zero }
+    /// The residual at an offset.
+    pub fn at(&self, offset: f64) -> f64 {
+        centred(self.arc - (self.hourly + self.gain * (offset - self.from) / 2.0) * (offset - self.from))
     }
 
     /// The offset at which the figure is exact. Near a station there may be none, and then this is wild.
     pub fn root(&self) -> f64 {
-        (0..3).fold(0.0, |offset, _| {
-            let Residual { arc, hourly, .. } = self.at(offset);
-            offset + arc / hourly
-        })
+        (0..3).fold(self.from, |offset, _| offset + self.at(offset) / (self.hourly + self.gain * (offset - self.from)))
     }
 }
 
@@ -90,6 +90,7 @@ impl Reckoner {
         system: &'static System,
         positions: &[Position],
         sites: &[SiteNamed],
+        timing: Timing,
         context: &Context,
     ) -> Self {
         let question = |(key @ (_, site), body): ((&'static str, usize), &'static Subject)| {
@@ -102,7 +103,7 @@ impl Reckoner {
         let is_placed = request.place.is_given() || keys.keys().all(|&(_, site)| named(sites.get(site)).is_some());
         let questions: BTreeMap<_, _> = keys.into_iter().filter_map(question).collect();
         let longitude = questions.values().map(|own| own.site.longitude).sum::<f64>() / questions.len().max(1) as f64;
-        Self { system, prior: Prior::new(longitude, system.leeway.meridian, is_placed), longitude, questions }
+        Self { system, prior: Prior::new(longitude, system.leeway.meridian, is_placed, timing), longitude, questions }
     }
 
     /// How much later its times are than another's. They are the same if a place is named; if not, each is at its book's.
@@ -111,56 +112,72 @@ impl Reckoner {
     }
 
     pub fn has(&self, position: &Position) -> bool {
-        match position.quantity {
-            Quantity::Longitude => self.questions.contains_key(&key(position)),
-            _ => self.figure(position, Clock::Apparent, 0.0, 0.0).is_some(),
-        }
+        self.questions.contains_key(&key(position))
+    }
+
+    fn question(&self, position: &Position, clock: Clock, offset: f64) -> Option<Question> {
+        let mut question = self.questions.get(&key(position))?.at(position.moment + Hours::from_f64(offset));
+        question.clock = clock;
+        Some(question)
+    }
+
+    /// The equation of the node, if the system has one; and whether its own node includes it.
+    fn of_node(&self, position: &Position, offset: f64) -> Option<(f64, bool, Marks)> {
+        let worksheet = Worksheet::unchecked(self.question(position, Clock::Apparent, offset)?, Vec::new()).ok()?;
+        worksheet.steps.all().iter().find_map(|step| match step.term.role {
+            Role::OfNode(is_included) => Some((step.value.to_f64(), is_included, step.origin.marks())),
+            _ => None,
+        })
+    }
+
+    /// The ways in which a figure may be meant. One date cannot tell the clock from the meridian.
+    pub fn ways(&self, position: &Position, is_of_one_date: bool) -> Vec<Way> {
+        let other = match position.body == &subject::NODE {
+            true => self.of_node(position, 0.0).map(|_| Way { is_equated: true, ..Way::PLAIN }),
+            false => (!is_of_one_date).then_some(Way { clock: Clock::Mean, ..Way::PLAIN }),
+        };
+        [Way::PLAIN].into_iter().chain(other).collect()
     }
 
     /// The system's figure, and what it rests on. A declination is by its own obliquity, with so many degrees `added`.
-    pub fn figure(&self, position: &Position, clock: Clock, offset: f64, added: f64) -> Option<(f64, Marks)> {
-        let mut question = self.questions.get(&key(position))?.at(position.moment + Hours::from_f64(offset));
-        question.clock = clock;
+    pub fn figure(&self, position: &Position, way: Way, offset: f64, added: f64) -> Option<(f64, Marks)> {
+        let question = self.question(position, way.clock, offset)?;
         let (longitude, latitude) = question.place_of(position.body)?;
-        let figure = match (position.quantity, longitude.peek().to_f64(), latitude.peek().to_f64()) {
-            (Quantity::Longitude, longitude, _) => longitude,
+        let of_node = (position.body == &subject::NODE).then(|| self.of_node(position, offset)).flatten();
+        let (equation, marks) = match of_node {
+            Some((equation, false, marks)) if way.is_equated => (equation, marks),
+            Some((equation, true, _)) if !way.is_equated => (-equation, Marks::NONE),
+            _ => (0.0, Marks::NONE),
+        };
+        let figure = match (position.quantity, longitude.peek().to_f64() + equation, latitude.peek().to_f64()) {
+            (Quantity::Longitude, longitude, _) => longitude.rem_euclid(360.0),
             (Quantity::Latitude, _, latitude) => latitude,
             (Quantity::Declination, longitude, latitude) => {
                 declination(longitude, latitude, question.obliquity()?.peek().to_f64() + added)
             }
         };
-        Some((figure, longitude.origin().marks()))
+        Some((figure, [longitude.origin().marks(), marks].into_iter().collect()))
     }
 
     /// In degrees, at a figure's date.
     pub fn obliquity(&self, position: &Position) -> Option<f64> {
-        Some(self.questions.get(&key(position))?.at(position.moment).obliquity()?.peek().to_f64())
+        Some(self.question(position, Clock::Apparent, 0.0)?.obliquity()?.peek().to_f64())
     }
 
-    /// The author's figure less the system's, and what the system's rests on. One that it lacks is as far off as can be.
-    pub fn residual(&self, position: &Position, clock: Clock, offset: f64) -> (f64, Marks) {
-        let figure = self.figure(position, clock, offset, 0.0);
-        figure.map_or((180.0, Marks::NONE), |(figure, marks)| (centred(position.value - figure), marks))
+    /// The author's figure less the system's. One that it lacks is as far off as can be.
+    pub fn residual(&self, position: &Position, way: Way, offset: f64) -> f64 {
+        self.figure(position, way, offset, 0.0).map_or(180.0, |(figure, _)| centred(position.value - figure))
     }
 
-    /// The body's motion in an hour.
-    pub fn hourly(&self, position: &Position, clock: Clock, offset: f64) -> f64 {
-        let [before, after] = [-1.0, 1.0].map(|hours| self.residual(position, clock, offset + hours).0);
-        centred(before - after) / 2.0
-    }
-
-    pub fn tracks(&self, positions: &[Position], clock: Clock) -> Vec<Track> {
-        let track = |&position: &Position| {
-            let [before, arc, after] = [-24.0, 0.0, 24.0].map(|hours| self.residual(&position, clock, hours).0);
-            let (yesterday, today) = (centred(before - arc) / 24.0, centred(arc - after) / 24.0);
-            let at_zero = Residual {
-                position,
-                arc,
-                hourly: (yesterday + today) / 2.0,
-                doubt: self.system.leeway.of(position.body),
-            };
-            Track { at_zero, gain: (today - yesterday) / 24.0 }
-        };
-        positions.par_iter().map(track).collect()
+    /// About the offset `from`. If each figure has an hour of its own, no offset counts, and its motion is a doubt.
+    pub fn track(&self, position: &Position, way: Way, from: f64) -> Track {
+        let from = self.prior.of_each().map_or(from, |each| each.hours);
+        let [before, arc, after] = [-REACH, 0.0, REACH].map(|hours| self.residual(position, way, from + hours));
+        let (earlier, later) = (centred(before - arc) / REACH, centred(arc - after) / REACH);
+        let (hourly, gain) = ((earlier + later) / 2.0, (later - earlier) / REACH);
+        match self.prior.of_each() {
+            Some(each) => Track { from, arc, hourly: 0.0, gain: 0.0, doubt: each.uncertainty * hourly.abs() },
+            None => Track { from, arc, hourly, gain, doubt: 0.0 },
+        }
     }
 }

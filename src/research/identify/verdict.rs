@@ -1,65 +1,126 @@
-//! What the fits allow us to say, and what would let us say more.
+//! What the answers for the bodies let us say of the whole source, and what would let us say more.
 
-use super::{Fit, Kin, Misfit, book_of};
+use super::{
+    Fit, Kin, Misfit, book_of,
+    hearing::{FEWEST, Hearing},
+    offset::Timing,
+};
 use crate::{
+    research::fitting::errors::DECISIVE,
     source::almanac::Position,
     system::{Subject, System, subject},
     text::{counted, list},
 };
 
-/// A verdict needs odds of a hundred to one over every other system, and three figures.
-const OVER_SYSTEMS: f64 = 4.605;
-const FEWEST: usize = 3;
-/// No other that fits may have a median residual within so many times its own.
-const AS_NEAR: f64 = 1.5;
-/// And it needs odds of thirty to one over tables that we lack.
-const OVER_OTHERS: f64 = 3.401;
-
-pub struct Verdict {
-    pub verdict: Option<&'static System>,
-    pub reason: String,
-    pub remedy: Option<String>,
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Finding {
+    Named,
+    /// One system fits it all, but so might others.
+    CannotTell,
+    /// Some bodies have a verdict, and others are not from those tables.
+    Mixed,
+    NoneOfThese,
 }
 
-fn could_have_refused(fit: &Fit) -> bool {
-    fit.against_others.is_some_and(|odds| odds >= OVER_OTHERS)
-}
-
-impl Verdict {
-    pub fn of(ranking: &[Fit], kin: &[Kin], positions: &[Position]) -> Self {
-        let whole = || ranking.iter().filter(|fit| fit.figures == positions.len());
-        let Some(best) = whole().find(|fit| fit.fits()) else {
-            return Self { verdict: None, reason: none_of_these(ranking, positions), remedy: None };
-        };
-        let (id, figures) = (best.system.id, positions.len());
-        // Leeway spreads a system's likelihood thin. That must not rule out one which gives the figures as nearly.
-        let is_as_near = |fit: &Fit| fit.fits() && fit.median <= AS_NEAR * best.median;
-        let rivals = whole().filter(|fit| fit.log_posterior > best.log_posterior - OVER_SYSTEMS || is_as_near(fit));
-        let rivals: Vec<&'static System> = rivals.map(|fit| fit.system).collect();
-        // The planets name the book, even where its Moon cannot tell which of its tables served.
-        let is_book_of_all = |own: &&System| rivals.iter().all(|rival| book_of(rival) == own.id);
-        let book = rivals.iter().copied().find(is_book_of_all).filter(|_| has_planets(positions));
-        let ids = || rivals.iter().map(|rival| rival.id);
-        let doubt = if figures < FEWEST {
-            format!("{} cannot separate the systems", counted(figures as i64, "figure"))
-        } else if rivals.len() > 1 && book.is_none() {
-            format!("the figures do not separate {}", list(ids(), "and"))
-        } else if !could_have_refused(best) {
-            format!("{id} fits, but other tables could give the same figures")
-        } else if let Some(book) = book.filter(|_| rivals.len() > 1) {
-            let reason =
-                format!("The figures are from {}. They do not separate its tables, {}.", book.id, list(ids(), "and"));
-            return Self { verdict: Some(book), reason, remedy: None };
-        } else {
-            return Self { verdict: Some(best.system), reason: format!("The figures are from {id}."), remedy: None };
-        };
-        let kin: Vec<&Kin> = kin.iter().filter(|kin| ids().any(|id| id == kin.system.id)).collect();
-        Self { verdict: None, reason: format!("Cannot tell: {doubt}."), remedy: Some(remedy(best, &kin, positions)) }
+impl Finding {
+    pub fn id(self) -> &'static str {
+        ["named", "cannot-tell", "mixed", "none-of-these"][self as usize]
     }
 }
 
-fn has_planets(positions: &[Position]) -> bool {
-    positions.iter().any(|position| position.body.planet().is_some())
+#[derive(Clone, Debug)]
+pub struct Verdict {
+    pub finding: Finding,
+    pub system: Option<&'static System>,
+    pub reason: String,
+    /// What would settle it, if the figures cannot tell.
+    pub remedy: Option<String>,
+}
+
+/// The first system that has every body, fits, and has none against it.
+pub fn of_whole<'a>(ranking: &'a [Fit], hearings: &[Hearing]) -> Option<&'a Fit> {
+    ranking.iter().find(|fit| fit.fits() && !hearings.iter().any(|own| own.dissents(fit.system)))
+}
+
+impl Verdict {
+    fn without_system(finding: Finding, reason: impl Into<String>) -> Self {
+        Self { finding, system: None, reason: reason.into(), remedy: None }
+    }
+
+    /// Some bodies would have verdicts, if the times were so many `hours` later.
+    pub(super) fn of_other_times(system: &System, hours: f64) -> Self {
+        let reason = format!(
+            "None of these, at the times as read. {} would fit if they were {:.1} hours {}, which is no plausible \
+             meridian or count of hours; check the times, or give --meridian.",
+            system.id,
+            hours.abs(),
+            if hours < 0.0 { "earlier" } else { "later" }
+        );
+        Self::without_system(Finding::NoneOfThese, reason)
+    }
+
+    pub(super) fn of(ranking: &[Fit], hearings: &[Hearing], kin: &[Kin], positions: &[Position]) -> Self {
+        let Some(best) = of_whole(ranking, hearings) else { return Self::of_parts(ranking, hearings, positions) };
+        let is_rival =
+            |fit: &&Fit| fit.fits() && fit.figures == best.figures && fit.log_posterior > best.log_posterior - DECISIVE;
+        let rivals: Vec<&'static System> = ranking.iter().filter(is_rival).map(|fit| fit.system).collect();
+        let ids = || list(rivals.iter().map(|rival| rival.id), "and");
+        let named: Vec<&Hearing> =
+            hearings.iter().filter(|own| own.verdict.is_some() && !own.series.is_further).collect();
+        let is_enough = named.iter().map(|own| own.series.figures.len()).sum::<usize>() >= FEWEST;
+        let system = named.first().and_then(|own| own.verdict).filter(|&own| {
+            is_enough && named.iter().all(|other| other.verdict.is_some_and(|other| other.id == own.id))
+        });
+        if let Some(system) = system.filter(|&own| ranking.iter().any(|fit| fit.system.id == own.id && fit.fits())) {
+            let tables = rivals.iter().filter(|&&own| book_of(own) == book_of(system));
+            let mut reason = format!("The figures are from {}.", system.id);
+            if tables.clone().count() > 1 && system.variant_of.is_none() {
+                reason += &format!(" They do not separate its tables, {}.", list(tables.map(|own| own.id), "and"));
+            }
+            return Self { finding: Finding::Named, system: Some(system), reason, remedy: None };
+        }
+        let doubt = match best.figures {
+            figures if figures < FEWEST => format!("{} cannot separate the systems", counted(figures as i64, "figure")),
+            _ if rivals.len() > 1 => format!("the figures do not separate {}", ids()),
+            _ => format!("{} fits, but other tables could give the same figures", best.system.id),
+        };
+        let kin: Vec<&Kin> = kin.iter().filter(|kin| rivals.iter().any(|own| own.id == kin.system.id)).collect();
+        let remedy = Some(remedy(best, &kin, positions));
+        Self { remedy, ..Self::without_system(Finding::CannotTell, format!("Cannot tell: {doubt}.")) }
+    }
+
+    /// No one system gives the whole.
+    fn of_parts(ranking: &[Fit], hearings: &[Hearing], positions: &[Position]) -> Self {
+        let own = || hearings.iter().filter(|own| !own.series.is_further);
+        let unopposed = ranking.iter().find(|fit| !own().any(|own| own.dissents(fit.system)));
+        let cannot_tell = |doubt: &str| Self::without_system(Finding::CannotTell, format!("Cannot tell: {doubt}."));
+        let (finding, reason) = match unopposed {
+            _ if hearings.is_empty() => return cannot_tell("no figure of the Sun, the Moon or a planet was read"),
+            _ if ranking.is_empty() => return cannot_tell("latitudes alone give no verdict on the whole"),
+            Some(Fit { system, offset, misfit: Some(Misfit::Offset), .. }) => {
+                return Self::of_other_times(system, offset.hours);
+            }
+            Some(fit)
+                if own().any(|own| own.verdict.is_some())
+                    || 2 * own().filter(|own| own.fits(fit.system)).count() > own().count() =>
+            {
+                return cannot_tell(&format!(
+                    "{} gives some of the figures, but too many would be slips",
+                    fit.system.id
+                ));
+            }
+            _ if own().any(|own| own.verdict.is_some()) => {
+                (Finding::Mixed, "The source is mixed: no one system gives all the figures.")
+            }
+            _ if own().any(|own| own.fitting().next().is_some()) => {
+                (Finding::NoneOfThese, "None of these gives all the figures.")
+            }
+            _ => (Finding::NoneOfThese, "None of these: no system gives the figures."),
+        };
+        let are_charts = hearings.len() > 3 && Timing::of(positions) == Timing::EachUnknown;
+        let remedy = are_charts.then(|| "If the file has several sources, tell them apart with --group COLUMN.".into());
+        Self { remedy, ..Self::without_system(finding, reason) }
+    }
 }
 
 /// `kin` are those of its close kin that the figures do not rule out.
@@ -87,34 +148,4 @@ fn remedy(best: &Fit, kin: &[&Kin], positions: &[Position]) -> String {
     ];
     let wants = wants.into_iter().filter(|&(is_wanted, _)| is_wanted).map(|(_, want)| want);
     format!("To settle it, add {}.", list(wants, "or"))
-}
-
-fn none_of_these(ranking: &[Fit], positions: &[Position]) -> String {
-    let near_miss = ranking.iter().filter(|fit| fit.figures == positions.len()).find_map(|fit| {
-        let id = fit.system.id;
-        Some(match fit.misfit.as_ref()? {
-            Misfit::Offset if could_have_refused(fit) => format!(
-                "None of these, at the times as read. {id} would fit if they were {:.1} hours {}, which is no \
-                 plausible meridian or count of hours; check the times, or give --meridian.",
-                fit.offset.hours.abs(),
-                if fit.offset.hours < 0.0 { "earlier" } else { "later" }
-            ),
-            Misfit::Bodies(astray) => format!(
-                "None of these gives all the figures. {id} gives most, but not those of {}.",
-                list(astray.iter().map(|body| body.name), "and")
-            ),
-            Misfit::Trend => {
-                format!("None of these: {id} comes near, but departs from the figures steadily, as other tables would.")
-            }
-            _ => return None,
-        })
-    });
-    let partly = ranking.iter().filter(|fit| has_planets(positions) && fit.fits() && fit.figures >= FEWEST);
-    // At unknown hours the Sun and Moon fit nearly any system.
-    let partly = partly.filter(|fit| fit.offset.unknown().is_none());
-    match list(partly.map(|fit| fit.system.id), "and") {
-        _ if positions.is_empty() => "Cannot tell: cusps alone tell no tables. Add the Sun or a planet.".into(),
-        partly if partly.is_empty() => near_miss.unwrap_or("None of these: no system gives the figures.".into()),
-        partly => format!("None of these gives all the figures. The Sun and Moon alone fit {partly}."),
-    }
 }

@@ -91,13 +91,15 @@ impl Position {
         let unit = if self.quantity == Quantity::Longitude { Unit::Longitude } else { Unit::Equation };
         Value::new(Angle::from_f64(degrees), unit, places).write(notation)
     }
-}
 
-fn first_row(own: &Position, reading: &Reading) -> String {
-    let (day, time, figure) = (own.moment.day(), own.moment.time(), own.write(own.value, Notation::Zodiac));
-    let quantity = if own.quantity == Quantity::Longitude { String::new() } else { format!("{} ", own.quantity.id()) };
-    let date = format!("{} {} {}", day.weekday(), day.date(own.calendar).in_words(), own.calendar.name());
-    format!("{}: {} at {quantity}{figure}, {date} {time}", reading.row(own.page.into(), own.line), own.body.name)
+    /// With its row, so that a reader can check how that was read.
+    pub fn in_words(&self, reading: &Reading) -> String {
+        let (day, time, figure) = (self.moment.day(), self.moment.time(), self.write(self.value, Notation::Zodiac));
+        let quantity =
+            if self.quantity == Quantity::Longitude { String::new() } else { format!("{} ", self.quantity.id()) };
+        let date = format!("{} {} {}", day.weekday(), day.date(self.calendar).in_words(), self.calendar.name());
+        format!("{}: {} at {quantity}{figure}, {date} {time}", reading.row(self.page.into(), self.line), self.body.name)
+    }
 }
 
 /// A sentence for each thing that the reader had to make of the page.
@@ -148,7 +150,7 @@ pub fn give(frame: &Frame, plan: &Plan, positions: &[Position], gathered: &Gathe
     (reading.calendar, reading.clock) = (Some(calendar(frame, plan, noticed)), Some(clock(frame, plan, noticed)));
     reading.place = Some(place(&frame.asked.site, &sites.all, &frame.asked.places));
     let first = positions.iter().find(|own| !own.is_cusp()).or(positions.first());
-    reading.first_row = first.map(|own| first_row(own, reading)).unwrap_or_default();
+    reading.first_row = first.map(|own| own.in_words(reading)).unwrap_or_default();
     if plan.blocks.iter().any(|block| !block.has_dates() && dated_by_heading(block, frame.header()).is_none()) {
         let whence = if frame.asked.date.is_empty() { "the one that stands above it" } else { "the one asked for" };
         reading.remark(format!("It has no column of dates, so each row has {whence}."));

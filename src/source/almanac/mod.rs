@@ -1,11 +1,15 @@
 //! A source read as dated figures: an almanac, a horoscope, a list of observations.
 
 mod account;
+mod parts;
 mod position;
 
 use std::{collections::HashSet, path::PathBuf};
 
-pub use self::position::{Asked, Position, SiteNamed, Sky, Supplied};
+pub use self::{
+    parts::Part,
+    position::{Asked, Position, SiteNamed, Sky, Supplied},
+};
 pub use super::names::cusps::Cusp;
 use super::{
     Directions, Layout, Page, Reading, file,
@@ -81,7 +85,7 @@ fn leaves(pages: &[Page]) -> Result<Vec<Leaf<'_>>, FileError> {
 pub fn roles(pages: &[Page], directions: &Directions, places: &Places) -> Vec<Option<String>> {
     let plan = |leaf: &Leaf| match &directions.layout {
         Some(layout) => leaf.plan_in(layout).ok().map(|(plan, _)| plan.clone()),
-        None => propose::plain(leaf, &directions.roles, places).ok(),
+        None => propose::plain(leaf, directions, places).ok(),
     };
     let plan = leaves(&pages[..pages.len().min(1)]).ok().and_then(|leaves| plan(leaves.first()?));
     plan.map(|plan| plan.roles(directions.quantity.unwrap_or_default())).unwrap_or_default()
@@ -138,7 +142,10 @@ impl<'a> Source<'a> {
                 return Err(Unread::Unsuited(leaf.page.refuse("it is of aspects")));
             }
             let tally = tally.judged(leaf.page, is_of_several)?;
-            reading.describe(leaf, plan.roles(frame.quantity(&plan)));
+            let mut roles = plan.roles(frame.quantity(&plan));
+            let group = self.directions.group.as_ref().and_then(|own| leaf.header.column_named("--group", own).ok());
+            group.and_then(|at| roles.get_mut(at)).map(|role| role.get_or_insert("group".into()));
+            reading.describe(leaf, roles);
             reading.layout.add(&plan);
             choices.extend(remarks);
             // The very last may be misprinted, or be of the foot.
@@ -168,6 +175,12 @@ impl<'a> Source<'a> {
             lacks_hours: !noticed.has_hours && !noticed.has_own_hours,
             reading,
         })
+    }
+
+    /// The groups of what was read, if a column is named for them.
+    pub fn parts(&self, almanac: &Almanac) -> Result<Vec<Part>, FileError> {
+        let Some(column) = &self.directions.group else { return Ok(Vec::new()) };
+        parts::parts(&leaves(self.pages)?, column, &almanac.positions, &almanac.reading.unreadable)
     }
 
     /// The column that is left aside and would explain a bad fit, if there is one, in a sentence.

@@ -16,6 +16,8 @@ pub struct Position {
     pub line: usize,
     pub column: u16,
     pub moment: Moment,
+    /// Whether the source gives its hour. If not, the moment is noon.
+    pub has_hour: bool,
     /// That in which its date is written.
     pub calendar: Calendar,
     /// Which of the almanac's sites.
@@ -91,6 +93,7 @@ impl Position {
             line,
             column,
             moment,
+            has_hour: true,
             calendar,
             site,
             body,

@@ -18,10 +18,11 @@ use std::path::PathBuf;
 pub use aside::explaining;
 
 use super::{
-    Assignment, Quantity, Row,
+    Assignment, Directions, Quantity, Row,
     header::Header,
-    layout::{Block, HourPoint, Hours, Key, Order, Plan},
+    layout::{Block, HourPoint, Hours, Key, Order, Plan, Role},
     leaf::Leaf,
+    letter,
     names::{
         bodies::body_named,
         marks::{Compass, is_of_marks, is_side, sign_within},
@@ -101,9 +102,24 @@ fn compass_of(leaf: &Leaf, plan: &Plan) -> Compass {
     Compass::of(cells.filter(|cell| cell.len() < 30 && sign_within(cell).is_none() || is_side(cell)))
 }
 
+/// The numbers of some charts must not be taken for days or degrees. A column of dates or towns still serves as such.
+fn of_group(header: &Header, column: &str) -> Result<Option<Assignment>, Error> {
+    let at = header.column_named("--group", column)?;
+    let roles = headings::roles(&header.headings);
+    let is_key = matches!(roles[at], Some(Role::Key(key)) if key != Key::Body);
+    let has_dates =
+        |at: usize| matches!(roles[at], Some(Role::Key(Key::Date | Key::Day))) || header.mostly(at, contents::is_date);
+    // An ephemeris leaves its column of days without a heading.
+    let is_of_days = header.heading(at).is_empty() && !(0..roles.len()).any(has_dates);
+    let serves = is_key || is_of_days || header.mostly(at, |cell| body_named(cell).is_ok() || contents::is_date(cell));
+    Ok((!serves).then(|| Assignment { column: letter(at), role: Role::Aside.id().into() }))
+}
+
 /// What the headings and the cells say, before any figure is set beside the sky.
-pub fn plain(leaf: &Leaf, assignments: &[Assignment], places: &Places) -> Result<Plan, Error> {
+pub fn plain(leaf: &Leaf, directions: &Directions, places: &Places) -> Result<Plan, Error> {
     let header = &leaf.header;
+    let of_group = directions.group.as_ref().map(|own| of_group(header, own)).transpose()?.flatten();
+    let assignments = &[Vec::from_iter(of_group), directions.roles.clone()].concat();
     let mut plan =
         Plan { headings: header.headings.clone(), blocks: blocks::of(header, assignments, places)?, ..Plan::default() };
     for block in &mut plan.blocks {
@@ -165,8 +181,7 @@ impl Proposals {
     pub fn plan(&mut self, frame: &Frame) -> Result<Plan, FileError> {
         let page = frame.leaf.page;
         self.remarks.clear();
-        let mut plan =
-            plain(frame.leaf, &frame.directions.roles, &frame.asked.places).map_err(|cause| page.refuse(cause))?;
+        let mut plan = plain(frame.leaf, frame.directions, &frame.asked.places).map_err(|cause| page.refuse(cause))?;
         frame.check(&plan)?;
         if plan.figures().count() * frame.header().table.len() > MOST_FIGURES && keep_longitudes(&mut plan) {
             self.remarks

@@ -37,6 +37,7 @@ use crate::{
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Occasion {
     pub moment: Moment,
+    pub has_hour: bool,
     pub calendar: Calendar,
     pub site: usize,
     /// Whether its day is.
@@ -259,9 +260,10 @@ impl DatedReader<'_> {
         })?;
         let noticed = &mut self.gathered.noticed;
         noticed.has_hours |= !time.is_empty();
-        noticed.has_own_hours |= time.is_empty() && (moment != Moment::noon(moment.day()) || key.0.contains(':'));
+        let has_hour = !time.is_empty() || moment != Moment::noon(moment.day()) || key.0.contains(':');
+        noticed.has_own_hours |= time.is_empty() && has_hour;
         noticed.calendars.extend((!noticed.calendars.contains(&calendar)).then_some(calendar));
-        let occasion = Occasion { moment, calendar, site, is_supplied: column.dates.is_supplied };
+        let occasion = Occasion { moment, has_hour, calendar, site, is_supplied: column.dates.is_supplied };
         column.recent.drain(..column.recent.len().saturating_sub(2));
         column.recent.push(occasion);
         column.last = Some((key, occasion));

@@ -23,7 +23,16 @@ impl DatedReader<'_> {
         let (page, column) = (self.frame.leaf.number as u16, row.origin(arcs.figure.first()) as u16);
         let own = Position::new(row.line, at.moment, body, arc.value, arc.precision);
         let supplied = at.is_supplied.then_some(Supplied::Day);
-        Position { page, column, supplied, calendar: at.calendar, site: at.site, quantity: arc.quantity, ..own }
+        Position {
+            page,
+            column,
+            supplied,
+            has_hour: at.has_hour,
+            calendar: at.calendar,
+            site: at.site,
+            quantity: arc.quantity,
+            ..own
+        }
     }
 
     pub fn keep(&mut self, own: Position, arc: Arc, course: Option<&mut Course>, tally: &mut Tally) {

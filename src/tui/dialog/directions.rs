@@ -78,6 +78,16 @@ pub fn picker(order: &Order, found: Option<&Found>) -> Picker {
     }
     if matches!(order.task, Task::Identify(..)) {
         items.push(asking("Give the year", "for a page that has none", "The year of the page", order, give_year));
+        items.push(asking(
+            "Group by a column",
+            "for many charts in one file",
+            "The column's heading or letter, or nothing",
+            order,
+            |order, typed| {
+                order.directions.group = (!typed.is_empty()).then(|| typed.into());
+                Ok(())
+            },
+        ));
         for quantity in Quantity::ALL {
             let mut order = order.clone();
             order.directions.quantity = Some(quantity);

@@ -1,97 +1,148 @@
-//! How often a verdict is right, and how often it is false. docs/identify.md publishes these counts.
+//! How often a verdict is right, and how often it is false. docs/identify-method.md publishes these counts.
 
 mod sources;
 mod tables;
 
 use rayon::prelude::*;
 
-use super::{Identification, identify, plausibility};
-use crate::{sexagesimal::Hours, source::almanac::Position, system::System, testing::Dice};
-use sources::{Kind, MINUTE, SECOND, Source, Tables};
+use super::{Answer, Finding, Findings, Inquiry, Reckoner, Timing, book_of, plausibility};
+use crate::{
+    reckon::systems,
+    sexagesimal::Hours,
+    source::almanac::Position,
+    system::{Subject, subject::BODIES},
+    testing::{Dice, cases},
+};
+use sources::{Books, Kind, Source};
 
-/// The constants of the method were chosen on the first seed, and one rule on the second. The manual's figures are from
-/// the third.
+/// The constants of the method were chosen on the first seed, and on 1543, 1609, 1618 and 1627. The manual's figures are
+/// from the second.
 const TUNING: u64 = 1551;
-const CHECKING: u64 = 1627;
-const PUBLISHED: u64 = 1543;
+const PUBLISHED: u64 = 1631;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Said {
-    Right,
-    CannotTell,
-    NoneOfThese,
-    False,
+/// With how many sources are tried of each choice of books.
+const KINDS: [(Kind, &str, u32); 6] = [
+    (Kind::Horoscope, "A horoscope", 400),
+    (Kind::Month, "A month of seven bodies", 60),
+    (Kind::Year, "A year of seven bodies, every twelfth day", 40),
+    (Kind::MonthOfOne, "A month of one body", 120),
+    (Kind::ScatteredLights, "12 Suns and Moons in ten years", 80),
+    (Kind::ScatteredBodies, "14 of any body in ten years", 80),
+];
+
+/// Each source has dice of its own.
+fn sources(seed: u64, kind: Kind, books: Books, count: u32) -> impl ParallelIterator<Item = Source> {
+    let series = seed << 40 | (kind as u64) << 32 | (books as u64) << 28;
+    (0..count).into_par_iter().map(move |index| Source::new(kind, books, &mut Dice(series | u64::from(index))))
 }
 
-/// Each source has dice of its own. They have no slip, one and two in turn.
-fn sources(
-    seed: u64,
-    kind: Kind,
-    tables: Tables,
-    precision: f64,
-    count: usize,
-) -> impl ParallelIterator<Item = Source> {
-    let series = seed << 40 | (kind as u64) << 32 | (tables as u64) << 28 | u64::from(precision == MINUTE) << 24;
-    let source = move |index: usize| Source::new(kind, tables, precision, index % 3, &mut Dice(series | index as u64));
-    (0..count).into_par_iter().map(source)
+fn findings(Source { request, positions, .. }: &Source) -> Findings {
+    let systems: Vec<_> = systems().collect();
+    Inquiry { request, context: &Default::default(), systems: &systems, positions, sites: &[], lacks_hours: false }
+        .findings()
 }
 
-/// A verdict for a book is right of either of its tables, if it says that it cannot tell which.
-fn is_named(named: &System, system: &System, found: &Identification) -> bool {
-    named.id == system.id || system.variant_of == Some(named.id) && found.reason.contains(system.id)
+/// What was said of one body, or of a whole source.
+#[derive(Clone, Copy, Debug)]
+struct Said {
+    is_ours: bool,
+    has_verdict: bool,
+    /// The tables were further from those named than the report allows.
+    is_false: bool,
+    /// The verdict is of his very book, and is not false.
+    is_right: bool,
 }
 
-fn said(seed: u64, kind: Kind, tables: Tables, precision: f64, count: usize) -> Vec<Said> {
-    let say = |Source { system, request, almanac }| {
-        let found =
-            identify(&request, &almanac.positions, &almanac.sites, almanac.lacks_hours, None, &Default::default());
-        match found.verdict {
-            Some(named) if tables == Tables::Ours && is_named(named, system, &found) => Said::Right,
-            Some(_) => Said::False,
-            None if found.reason.starts_with("Cannot tell") => Said::CannotTell,
-            None => Said::NoneOfThese,
-        }
-    };
-    sources(seed, kind, tables, precision, count).map(say).collect()
+fn said_of(source: &Source, answer: &Answer) -> Said {
+    let Source { request, positions, tables } = source;
+    let his = tables.iter().find(|own| own.body == answer.series.body).unwrap();
+    let is_false = answer.verdict.zip(answer.within).is_some_and(|(named, within)| {
+        let named = Reckoner::new(request, named, positions, &[], Timing::AsRead, &Default::default());
+        source.distance(his, |own| named.figure(own, answer.way, answer.offset, 0.0).unwrap().0) > within
+    });
+    let is_right = !is_false && answer.verdict.is_some_and(|named| book_of(named) == book_of(his.question.system));
+    Said { is_ours: his.is_ours, has_verdict: answer.verdict.is_some(), is_false, is_right }
 }
 
-fn times(all: &[Said], wanted: Said) -> usize {
-    all.iter().filter(|&&said| said == wanted).count()
-}
-
-const LACKING: [Tables; 2] = [Tables::AllChanged, Tables::OneChanged];
-
-#[test]
-fn under_one_in_a_hundred_sources_from_tables_that_we_lack_gets_a_verdict() {
-    let mut all = Vec::new();
-    for (kind, _) in Kind::ALL {
-        // The modern planets are slow to reckon.
-        let count = match kind {
-            Kind::Page => 1,
-            Kind::MonthOfPlanet | Kind::ScatteredBodies => 3,
-            _ => 12,
-        };
-        for tables in LACKING {
-            all.extend([MINUTE, SECOND].into_iter().flat_map(|unit| said(PUBLISHED, kind, tables, unit, count)));
-        }
+/// Of the whole, and of each body.
+fn said(source: Source) -> (Said, Vec<(&'static Subject, Said)>) {
+    let found = findings(&source);
+    let bodies: Vec<_> = found.answers.iter().map(|own| (own.series.body, said_of(&source, own))).collect();
+    let (named, books) =
+        (found.verdict.system, Vec::from_iter(source.tables.iter().map(|own| book_of(own.question.system))));
+    for own in named.iter().flat_map(|named| found.answers.iter().map(move |own| (named.id, own))) {
+        assert!(
+            own.1.nearest.id == own.0 && own.1.verdict.is_none_or(|verdict| verdict.id == own.0),
+            "the table disagrees"
+        );
+        assert!(found.ranking[0].system.id == own.0 && found.ranking[0].fits(), "the ranking disagrees");
     }
-    assert!(all.len() > 250 && times(&all, Said::False) * 100 < all.len(), "{}", times(&all, Said::False));
+    let agrees = |own: &&Answer| own.among.iter().any(|system| book_of(system) == book_of(found.answers[0].nearest));
+    let is_of_one_book = found.answers.iter().all(|own| agrees(&own) && own.nearest.id == found.answers[0].nearest.id);
+    assert!(found.verdict.finding != Finding::Mixed || !is_of_one_book, "one book is called mixed");
+    assert!(found.verdict.finding != Finding::Mixed || !found.ranking[0].fits(), "a mixed source fits one system");
+    let is_false = named.is_some() && bodies.iter().any(|own| own.1.is_false);
+    let is_ours = source.tables.iter().all(|own| own.is_ours) && books.iter().all(|&own| own == books[0]);
+    let is_right = !is_false && named.is_some_and(|named| book_of(named) == books[0]);
+    (Said { is_ours, has_verdict: named.is_some(), is_false, is_right }, bodies)
+}
+
+#[derive(Default)]
+struct Tally {
+    ours: usize,
+    right: usize,
+    others: usize,
+    /// Verdicts on those, which hold within their bounds or do not.
+    of_others: usize,
+    verdicts: usize,
+    false_ones: usize,
+}
+
+impl Tally {
+    fn of(all: impl Iterator<Item = Said>) -> Self {
+        all.fold(Self::default(), |sum, own| Self {
+            ours: sum.ours + usize::from(own.is_ours),
+            right: sum.right + usize::from(own.is_ours && own.is_right),
+            others: sum.others + usize::from(!own.is_ours),
+            of_others: sum.of_others + usize::from(!own.is_ours && own.has_verdict),
+            verdicts: sum.verdicts + usize::from(own.has_verdict),
+            false_ones: sum.false_ones + usize::from(own.is_false),
+        })
+    }
+
+    fn row(&self, name: &str) -> String {
+        let Self { ours, right, others, of_others, verdicts, false_ones } = self;
+        format!(
+            "| {name} | {right} of {ours} ({}%) | {of_others} of {others} | {false_ones} of {verdicts} |\n",
+            100 * right / ours
+        )
+    }
 }
 
 #[test]
-fn a_horoscope_or_a_page_with_slips_gets_its_verdict_and_a_month_of_the_sun_does_not() {
-    let own = |kind, count| said(TUNING, kind, Tables::Ours, MINUTE, count);
-    let horoscopes = own(Kind::Horoscope, 30);
-    // With two slips, the five figures left of a book with much leeway may not be enough.
-    assert!(times(&horoscopes, Said::Right) >= 24 && times(&horoscopes, Said::False) == 0, "{horoscopes:?}");
-    assert_eq!(own(Kind::Page, 3), [Said::Right; 3]);
-    assert_eq!(own(Kind::MonthOfSun, 30), [Said::CannotTell; 30]);
-}
-
-// For a month at a time Tycho's Moon can be Longomontanus' own, who has less leeway.
-#[test]
-fn a_system_is_not_ruled_out_by_its_own_leeway() {
-    assert_eq!(times(&said(CHECKING, Kind::MonthOfMoon, Tables::Ours, SECOND, 100), Said::False), 0);
+fn false_verdicts_are_under_one_in_a_hundred_for_each_body_and_most_bodies_get_the_right_one() {
+    let of_kind = |&(kind, _, count): &(Kind, &str, u32)| -> Vec<_> {
+        let all = [Books::One, Books::Mixed, Books::Lacking].into_par_iter();
+        all.flat_map(|books| sources(PUBLISHED, kind, books, cases(count)).map(said)).collect()
+    };
+    let all: Vec<Vec<_>> = KINDS.iter().map(of_kind).collect();
+    let each = || all.iter().flatten().flat_map(|own| &own.1);
+    let bodies = BODIES.map(|body| (body.name, Tally::of(each().filter(|own| own.0 == body).map(|own| own.1))));
+    let kinds = KINDS
+        .iter()
+        .zip(&all)
+        .map(|(kind, all)| Tally::of(all.iter().flat_map(|own| &own.1).map(|own| own.1)).row(kind.1));
+    let wholes = KINDS.iter().zip(&all).map(|(kind, all)| Tally::of(all.iter().map(|own| own.0)).row(kind.1));
+    let tables: [String; 3] =
+        [bodies.iter().map(|(name, own)| own.row(name)).collect(), kinds.collect(), wholes.collect()];
+    let tables_in_full = tables.join("\n");
+    for (body, (name, own)) in BODIES.iter().zip(&bodies) {
+        // One Sun is several books' alike, and one Moon tells only the meridian.
+        let least = if body.planet().is_some() { 80 } else { 45 };
+        assert!(100 * own.false_ones < own.verdicts && 100 * own.right > least * own.ours, "{name}\n{tables_in_full}");
+    }
+    let is_published = |table: &String| include_str!("../../../docs/identify-method.md").contains(table);
+    assert!(cases(4) < 4 || tables.iter().all(is_published), "\n{tables_in_full}");
 }
 
 #[test]
@@ -99,52 +150,20 @@ fn the_right_reading_is_the_more_plausible_even_of_tables_that_we_lack() {
     let as_decimal: fn(&mut Position) = |own| own.value = own.value.floor() + own.value.fract() * 0.6;
     let from_noon: fn(&mut Position) = |own| own.moment = own.moment + Hours::from_f64(-12.0);
     let sign_as_degree: fn(&mut Position) = |own| own.value = (own.value / 30.0).floor() + own.value % 30.0 / 60.0;
-    for (kind, tables, misread) in [
-        (Kind::Horoscope, Tables::Ours, as_decimal),
-        (Kind::MonthOfSun, Tables::AllChanged, as_decimal),
-        (Kind::MonthOfMoon, Tables::AllChanged, as_decimal),
-        (Kind::Horoscope, Tables::AllChanged, from_noon),
-        (Kind::Horoscope, Tables::AllChanged, sign_as_degree),
+    for (kind, books, misread) in [
+        (Kind::Horoscope, Books::One, as_decimal),
+        (Kind::MonthOfOne, Books::Lacking, as_decimal),
+        (Kind::Horoscope, Books::Lacking, from_noon),
+        (Kind::Horoscope, Books::Lacking, sign_as_degree),
     ] {
-        let is_preferred = |Source { request, almanac, .. }: &Source| {
-            let mut wrong = almanac.positions.clone();
+        let is_preferred = |Source { request, positions, .. }: &Source| {
+            let mut wrong = positions.clone();
             wrong.iter_mut().for_each(misread);
-            plausibility(request, &almanac.positions, &[], &Default::default())
+            plausibility(request, positions, &[], &Default::default())
                 > plausibility(request, &wrong, &[], &Default::default())
         };
         // One author in ten counts his hours otherwise, and then neither reading of them is right.
-        let preferred = sources(TUNING, kind, tables, MINUTE, 12).filter(is_preferred).count();
-        assert!(preferred >= 10, "{kind:?} of {tables:?}: {preferred}");
+        let preferred = sources(TUNING, kind, books, 24).filter(is_preferred).count();
+        assert!(preferred >= 20, "{kind:?} of {books:?}: {preferred}");
     }
-}
-
-/// The rows of the manual's table.
-fn table(seed: u64, count: usize) -> String {
-    let (mut rows, mut ours, mut others) = (String::new(), Vec::new(), Vec::new());
-    let tally = |own: &[Said]| {
-        let counts = [Said::Right, Said::CannotTell, Said::NoneOfThese, Said::False].map(|said| times(own, said));
-        counts.map(|count| count.to_string()).join(" | ")
-    };
-    let false_of = |some: &[Said]| format!("{} of {}", times(some, Said::False), some.len());
-    for (kind, name) in Kind::ALL {
-        let count = if kind == Kind::Page { count / 5 } else { count };
-        for (precision, unit) in [(MINUTE, '′'), (SECOND, '″')] {
-            let own = said(seed, kind, Tables::Ours, precision, count);
-            let lacking = LACKING.map(|tables| said(seed, kind, tables, precision, count));
-            let cells = lacking.each_ref().map(|some| false_of(some));
-            rows += &format!("| {name}, to 1{unit} | {} | {} |\n", tally(&own), cells.join(" | "));
-            ours.extend(own);
-            others.extend(lacking.into_iter().enumerate());
-        }
-    }
-    let family = |wanted| others.iter().filter(move |(own, _)| *own == wanted).flat_map(|(_, some)| some).copied();
-    let cells = [0, 1].map(|wanted| false_of(&family(wanted).collect::<Vec<_>>()));
-    rows + &format!("| All | {} | {} |\n", tally(&ours), cells.join(" | "))
-}
-
-#[test]
-#[ignore = "takes minutes"]
-fn the_manual_gives_the_counts_of_a_long_run() {
-    let table = table(PUBLISHED, 100);
-    assert!(include_str!("../../../docs/identify.md").contains(&table), "\n{table}");
 }

@@ -33,6 +33,15 @@ impl Changes {
         changes
     }
 
+    /// The true book, of which we have a reconstruction: all its constants differ, by so little that the body moves by
+    /// up to about one and a half times the `leeway`.
+    pub fn within(body: &Subject, leeway: f64, dice: &mut Dice) -> Self {
+        let changes = Self::all(body, 1.0, dice);
+        let squares = (0..40).map(|date| changes.effect(body, 2_280_000.0 + 997.0 * f64::from(date)).powi(2));
+        let scale = leeway * dice.between(0.0, 1.5) / (squares.sum::<f64>() / 40.0).sqrt();
+        Self(changes.0.map(|own| own * scale))
+    }
+
     /// How far they move the body, by a plain model of it worked with and without them.
     pub fn effect(self, body: &Subject, day: f64) -> f64 {
         self.longitude(body, day) - Self::default().longitude(body, day)

@@ -1,0 +1,86 @@
+//! A corpus: many sources in one file, each identified by itself.
+
+use std::collections::BTreeMap;
+
+use rayon::prelude::*;
+
+use super::{Finding, Identification, caveats, identify};
+use crate::{
+    research::source::Systems,
+    source::{
+        Directions, Page, Reading,
+        almanac::{Almanac, Part},
+    },
+    system::System,
+    text::FileError,
+};
+
+#[derive(Clone, Debug)]
+pub struct Group {
+    pub name: String,
+    pub found: Identification,
+}
+
+#[derive(Clone, Debug)]
+pub struct Corpus {
+    /// In the order of the file.
+    pub groups: Vec<Group>,
+    /// The whole file, as it was read.
+    pub almanac: Almanac,
+}
+
+/// A part of the whole, with only its own places, and its own cells among those that are unreadable.
+fn part_of(whole: &Almanac, bare: &Reading, part: &Part) -> Almanac {
+    let (mut numbers, mut sites) = (BTreeMap::new(), Vec::new());
+    let mut positions: Vec<_> = part.figures.iter().map(|&at| whole.positions[at]).collect();
+    for own in &mut positions {
+        let site = &whole.sites[own.site];
+        own.site = *numbers.entry(own.site).or_insert_with(|| {
+            sites.push(site.clone());
+            sites.len() - 1
+        });
+    }
+    let unreadable: Vec<_> = part.unreadable.iter().map(|&at| whole.reading.unreadable[at].clone()).collect();
+    let first_row = positions.first().map(|own| own.in_words(bare)).unwrap_or_default();
+    Almanac {
+        lacks_hours: positions.iter().all(|own| !own.has_hour),
+        reading: Reading { all_unreadable: unreadable.len(), unreadable, first_row, ..bare.clone() },
+        names: whole.names.clone(),
+        positions,
+        sites,
+    }
+}
+
+impl Corpus {
+    /// `done` is told the number of groups as each is finished.
+    pub fn of(
+        systems: &Systems,
+        pages: &[Page],
+        directions: &Directions,
+        written: Option<i32>,
+        done: impl Fn(usize) + Sync,
+    ) -> Result<Self, FileError> {
+        let (caveats, source) = (caveats(systems, pages)?, systems.source(pages, directions));
+        let whole = source.read()?;
+        let (parts, Systems { request, context, .. }) = (source.parts(&whole)?, systems);
+        let bare = Reading { aside: Vec::new(), unreadable: Vec::new(), ..whole.reading.clone() };
+        let group = |part: &Part| {
+            let found = identify(request, part_of(&whole, &bare, part), written, context);
+            done(parts.len());
+            Group { name: part.name.clone(), found: Identification { caveats: caveats.clone(), ..found } }
+        };
+        Ok(Self { groups: parts.par_iter().map(group).collect(), almanac: whole })
+    }
+
+    /// How many groups have each finding. Those that are named are counted by system, the commonest first.
+    pub fn summary(&self) -> Vec<(Finding, Option<&'static System>, usize)> {
+        let mut counts = BTreeMap::new();
+        for verdict in self.groups.iter().map(|own| &own.found.findings.verdict) {
+            let key = (verdict.finding as usize, verdict.system.map(|own| own.id));
+            counts.entry(key).or_insert((verdict.finding, verdict.system, 0)).2 += 1;
+        }
+        let mut counts: Vec<_> = counts.into_values().collect();
+        counts.sort_by_key(|&(finding, _, count)| (finding as usize, usize::MAX - count));
+        counts
+    }
+}
