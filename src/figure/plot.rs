@@ -77,7 +77,7 @@ impl Plot {
                 // The number stands where the curve is furthest from the first.
                 let apart = |own: &usize| (curve[*own].y - series.points.get(*own).map_or(0.0, |first| first.y)).abs();
                 let furthest = (0..curve.len()).max_by(|one, other| apart(one).total_cmp(&apart(other)));
-                furthest.into_iter().for_each(|own| figure.label(ink, points[own], Side::On, &number.to_string()));
+                furthest.into_iter().for_each(|own| figure.label(ink, points[own], Side::On, number.to_string()));
                 figure.line(ink, points, Stroke::Solid);
             }
             let points = series.points.iter().map(|point| at(across(point.x), down(point.y))).collect();
