@@ -120,7 +120,7 @@ impl Compass {
     /// By the letters that some cells use.
     pub fn of<'a>(cells: impl Iterator<Item = &'a str>) -> Self {
         let mut used = String::new();
-        for cell in cells {
+        for cell in cells.filter(|cell| !cell.contains('/')) {
             let words: Vec<String> = letters_of(cell).map(fold).collect();
             if let Some((side, has_course)) =
                 words.first().and_then(|word| side_word(word)).filter(|own| own.0.len() == 1)
@@ -130,8 +130,10 @@ impl Compass {
                 used.push('+');
             }
         }
+        // One stray letter, as in n/a, must not turn every other side.
+        let has_north = used.matches('n').count() >= used.matches('m').count().max(1);
         match () {
-            _ if used.contains('n') => Self::English,
+            _ if has_north => Self::English,
             _ if used.contains('b') => Self::Boreal,
             _ if used.contains(['m', '+']) => Self::Latin,
             _ => Self::English,
@@ -216,6 +218,7 @@ mod tests {
         assert_eq!(side("S. A.", ""), (Some(Side::North), "".into()));
         assert_eq!(side("2 A", "1 B"), (Some(Side::South), "2".into()));
         assert_eq!(side("1d 15m 3s", ""), (None, "1d 15m 3s".into()));
+        assert_eq!(side("0 S", "1 M,2 M,n/a"), (Some(Side::North), "0".into()));
         assert_eq!(side("1s15", "2n04"), (Some(Side::South), "1 15".into()));
     }
 }
