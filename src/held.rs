@@ -25,6 +25,12 @@ impl<T> Clone for Held<T> {
     }
 }
 
+impl<T: PartialEq> PartialEq for Held<T> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(&**self, &**other) || **self == **other
+    }
+}
+
 impl<T> Deref for Held<T> {
     type Target = T;
 

@@ -14,6 +14,8 @@
 //! # Ok::<(), logista::Error>(())
 //! ```
 //!
+//! A [`Variant`] is a book with other constants, as a system file gives them.
+//!
 //! A [`Calculation`] reaches every other subject and option of `logista calc`, by name. A [`Table`] can be entered by
 //! itself, and [`Sexagesimal`] is the exact arithmetic that the books use.
 
@@ -54,7 +56,7 @@ mod worksheet;
 
 pub use api::{
     Body, Calculation, Calendar, Cell, Clock, Eclipse, EclipseKind, Error, ErrorKind, Extent, LookUp, Method, Moment,
-    Place, Position, Provenance, Reckoner, Step, System, Table, Unit, Visibility, Worksheet,
+    Place, Position, Provenance, Reckoner, Step, System, Table, Unit, Variant, Visibility, Worksheet,
 };
 #[cfg(feature = "cli")]
 pub use cli::run;

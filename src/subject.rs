@@ -56,6 +56,18 @@ subjects! {
     }
 }
 
+impl Subject {
+    /// Whether it is worked by the Moon's tables.
+    pub fn is_lunar(&self) -> bool {
+        [&MOON, &NODE, &PARALLAX, &SYZYGY, &LUNAR_ECLIPSE, &SOLAR_ECLIPSE].contains(&self)
+    }
+
+    /// Whether it is a search that only a planet's own tables can make.
+    pub fn follows_a_planet(&self) -> bool {
+        [&STATION, &HELIACAL].contains(&self)
+    }
+}
+
 pub const PLANETS: [&Subject; 5] = [&SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
 pub const BODIES: [&Subject; 7] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
 pub const BODIES_AND_NODE: [&Subject; 8] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY, &NODE];

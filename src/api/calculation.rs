@@ -49,7 +49,8 @@ impl Calculation {
                 text,
             );
         }
-        let (request, context) = (input.offer().and_then(|_| input.request())?, super::keeping::context());
+        let context = super::keeping::context();
+        let request = input.offer(&context).and_then(|_| input.request(&context))?;
         Ok(Self { question: request.question(&context)?, given: request.given, input: Arc::new((input, context)) })
     }
 

@@ -153,6 +153,8 @@ words! {
         Modern = "modern",
         /// Constructed or model-recalled; the book may differ.
         Conjectural = "conjectural",
+        /// Given in a system file, or recomputed from its constants.
+        File = "file",
     }
 }
 
@@ -304,7 +306,7 @@ mod tests {
 
     #[test]
     fn each_enum_has_the_programs_own_words_in_their_order() {
-        assert!(System::ALL.iter().map(|own| own.id()).eq(systems().map(|own| own.id)));
+        assert!(System::ALL.iter().map(|own| own.id()).eq(systems().map(|own| &*own.id)));
         assert!(Body::ALL.iter().all(|own| own.id() == own.subject().id));
         assert!(Calendar::ALL.iter().map(|own| own.id()).eq(time::Calendar::ALL.map(|own| own.id())));
         assert!(Clock::ALL.iter().map(|own| own.id()).eq(time::Clock::ALL.map(|own| own.id())));

@@ -12,6 +12,7 @@ mod reckoner;
 mod step;
 mod system;
 mod table;
+mod variant;
 mod worksheet;
 
 pub use calculation::Calculation;
@@ -25,6 +26,7 @@ pub use reckoner::Reckoner;
 pub use step::Step;
 pub use system::System;
 pub use table::{LookUp, Table};
+pub use variant::Variant;
 pub use worksheet::Worksheet;
 
 use std::fmt;

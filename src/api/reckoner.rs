@@ -2,19 +2,21 @@
 
 use std::{fmt, ops::Range, time::Duration};
 
-use super::{Body, Clock, Eclipse, EclipseKind, Error, Method, Moment, Position, Worksheet};
+use super::{Body, Clock, Eclipse, EclipseKind, Error, Method, Moment, Place, Position, Variant, Worksheet};
 use crate::{
     place::{Naming, Site},
-    reckon::{self, Span, offer_of},
+    reckon::{self, Request, Span, offer_of},
     research::eclipses::eclipses,
     sexagesimal::Hours,
-    system::{Offer, Question, Subject, System, subject},
+    system::{Offer, Question, Subject, subject},
     time::{self, Calendar},
     worksheet,
 };
 
-/// A [`System`](crate::System) at a [`Place`](crate::Place), to be asked for any moment. It begins with the printed
+/// A [`System`](crate::System) at a [`Place`], to be asked for any moment. It begins with the printed
 /// method and apparent time. It is written as a line that says whose figure the meridian is.
+///
+/// One that a [`Variant`] makes is a `Reckoner<Variant>`. It owns the variant, so it is `Clone` and not `Copy`.
 ///
 /// ```
 /// # use logista::{Place, System};
@@ -23,8 +25,8 @@ use crate::{
 /// # Ok::<(), logista::Error>(())
 /// ```
 #[derive(Clone, Copy)]
-pub struct Reckoner {
-    system: &'static System,
+pub struct Reckoner<S = super::System> {
+    system: S,
     /// Any that the system has.
     offer: &'static Offer,
     method: worksheet::Method,
@@ -37,14 +39,20 @@ fn forwards(span: &Range<Moment>) -> Result<(), Error> {
     if span.end < span.start { Err(Error::of("range", cause())) } else { Ok(()) }
 }
 
-impl Reckoner {
-    pub(super) fn of(&Question { system, offer, method, clock, ref site, .. }: &Question) -> Self {
-        Self { system, offer, method, clock, site: site.with_naming(super::keeping::naming(&site.naming)) }
+impl<S: Clone + Into<Variant>> Reckoner<S> {
+    pub(super) fn of(system: S, place: &Place) -> Result<Self, Error> {
+        let request = Request { system: system.clone().into().0, place: place.0.clone(), ..Request::default() };
+        let Question { offer, method, clock, site, .. } = request.question(&super::keeping::context())?;
+        Ok(Self { system, offer, method, clock, site: site.with_naming(super::keeping::naming(&site.naming)) })
     }
 
     fn question(&self) -> Question {
-        let Self { system, offer, method, clock, site } = *self;
-        Question { method, clock, ..Question::new(system, offer, site.with_naming(site.naming.into())) }
+        let Self { ref system, offer, method, clock, site } = *self;
+        Question {
+            method,
+            clock,
+            ..Question::new(system.clone().into().0, offer, site.with_naming(site.naming.into()))
+        }
     }
 
     /// The same by another method.
@@ -99,7 +107,8 @@ impl Reckoner {
     }
 
     fn about(&self, subject: &Subject, moment: Moment) -> Result<Question, Error> {
-        Ok(Question { offer: offer_of(self.system, subject)?, moment: moment.0, ..self.question() })
+        let question = self.question();
+        Ok(Question { offer: offer_of(&question.system, subject)?, moment: moment.0, ..question })
     }
 
     /// Where a body stands. Fails if the system has no such body.
@@ -144,14 +153,14 @@ impl Reckoner {
         body: Body,
         span: Range<Moment>,
         step: Duration,
-    ) -> Result<impl Iterator<Item = Position> + use<>, Error> {
+    ) -> Result<impl Iterator<Item = Position> + use<S>, Error> {
         forwards(&span)?;
         if step.is_zero() || step.subsec_nanos() != 0 {
             return Err(Error::of("step", "it must be a whole number of seconds, and at least one".into()));
         }
         self.position(body, span.start)?;
         // Any longer step leaves the range of dates all the same.
-        let (reckoner, step) = (*self, Hours::seconds(step.as_secs().min(500_000_000_000) as i64));
+        let (reckoner, step) = (self.clone(), Hours::seconds(step.as_secs().min(500_000_000_000) as i64));
         let moments = std::iter::successors(Some(span.start), move |moment| Some(Moment(moment.0 + step)));
         let moments = moments.take_while(move |&moment| moment < span.end);
         Ok(moments.map_while(move |moment| reckoner.position(body, moment).ok()))
@@ -167,7 +176,7 @@ impl Reckoner {
     /// assert_eq!(first.middle().to_string(), "1555-06-05 03:52:36 OS");
     /// # Ok::<(), logista::Error>(())
     /// ```
-    pub fn eclipses(&self, span: Range<Moment>) -> Result<impl Iterator<Item = Eclipse> + use<>, Error> {
+    pub fn eclipses(&self, span: Range<Moment>) -> Result<impl Iterator<Item = Eclipse> + use<S>, Error> {
         forwards(&span)?;
         let days = Span { from: span.start.0, to: span.end.0, calendar: Calendar::Julian, typed_in: Calendar::Julian };
         Ok(eclipses(self.question(), days).map(Eclipse).filter(move |eclipse| span.contains(&eclipse.middle())))
@@ -187,11 +196,15 @@ impl Reckoner {
     }
 }
 
-impl fmt::Display for Reckoner {
+impl<S: Clone + Into<Variant>> fmt::Display for Reckoner<S> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Question { system, method, clock, site, .. } = self.question();
         write!(out, "{}, {} method, {} time; {}", system.name, method.id(), clock.id(), site.describe())
     }
 }
 
-super::debug!(Reckoner, |own| own);
+impl<S: Clone + Into<Variant>> fmt::Debug for Reckoner<S> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "Reckoner({self})")
+    }
+}

@@ -2,8 +2,7 @@
 
 use super::{Body, Error, Place, Reckoner, Table, choices::words};
 use crate::{
-    reckon::{Request, systems},
-    sky,
+    reckon::{systems, the_sky},
     system::{self},
 };
 
@@ -40,8 +39,8 @@ words! {
 }
 
 impl System {
-    fn own(self) -> &'static system::System {
-        systems().find(|own| own.id == self.id()).unwrap_or(&sky::SYSTEM)
+    pub(super) fn own(self) -> &'static system::System {
+        systems().find(|own| own.id == self.id()).unwrap_or(the_sky())
     }
 
     /// The book, as a citation.
@@ -50,7 +49,7 @@ impl System {
     /// assert!(logista::System::Prutenic.source().starts_with("Erasmus Reinhold"));
     /// ```
     pub fn source(self) -> &'static str {
-        self.own().source
+        self.own().book.source
     }
 
     /// Whether it gives the place of this body.
@@ -81,8 +80,7 @@ impl System {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn at(self, place: &Place) -> Result<Reckoner, Error> {
-        let request = Request { system: self.own(), place: place.0.clone(), ..Request::default() };
-        Ok(Reckoner::of(&request.question(&super::keeping::context())?))
+        Reckoner::of(self, place)
     }
 
     /// The same for the book's own place, which for the sky is Greenwich. Books differ in this, so use [`Self::at`]

@@ -10,17 +10,17 @@ mod prutenic;
 pub mod rudolphine;
 mod tycho;
 
-use crate::system::System;
+use crate::system::Book;
 
-/// Every book's system. The first is the default. A new one goes last, for columns of CSV follow this order.
-pub static SYSTEMS: &[&System] = &[
-    &prutenic::SYSTEM,
-    &tycho::SYSTEM,
-    &longomontanus::SYSTEM,
+/// Every book. The first is the default. A new one goes last, for columns of CSV follow this order.
+pub static BOOKS: &[&Book] = &[
+    &prutenic::BOOK,
+    &tycho::BOOK,
+    &longomontanus::BOOK,
     &longomontanus::SECOND,
-    &kepler::SYSTEM,
-    &almagest::SYSTEM,
-    &alfonsine::SYSTEM,
-    &copernicus::SYSTEM,
-    &rudolphine::SYSTEM,
+    &kepler::BOOK,
+    &almagest::BOOK,
+    &alfonsine::BOOK,
+    &copernicus::BOOK,
+    &rudolphine::BOOK,
 ];

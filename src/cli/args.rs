@@ -108,6 +108,13 @@ pub enum Command {
         /// One place alone, as a calculation would take it
         name: Option<String>,
     },
+    /// Print a system's constants, as a system file to edit and work in
+    #[command(after_help = example("system rudolphine"))]
+    System {
+        /// One of ours, one in your systems folder, or a file [default: that of --system]
+        #[arg(id = "NAME", value_name = "NAME|FILE")]
+        name: Option<String>,
+    },
     /// Print BibTeX entries for the books, and for this program
     #[command(after_help = example("bibtex prutenic tycho"))]
     Bibtex {

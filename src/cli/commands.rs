@@ -18,7 +18,7 @@ use crate::{
     error::Error,
     export::{self, Document, Format, Grid, Report, Row, places::Sought, worksheet::Detail},
     place::Whereabouts,
-    reckon::{Context, Drawing, Input, Overlay, system_named, systems},
+    reckon::{Context, Drawing, Input, Overlay},
     research::{
         almanac::Almanac,
         compare::{MeanTime, Rivals},
@@ -109,7 +109,7 @@ impl Run<'_> {
             }
             Command::Almanac { from, to } => {
                 let almanac = Almanac::of(
-                    &input.request_for_any()?,
+                    &input.request_for_any(context)?,
                     input.span(&from, to.as_ref().unwrap_or(&from), context)?,
                     context,
                 )?;
@@ -125,14 +125,17 @@ impl Run<'_> {
             }
             Command::Bibtex { systems: mut names } => {
                 names.extend(input.is_set(Field::System).then(|| input.get(Field::System).into()));
-                let named: Vec<_> = names.iter().map(|name| system_named(name)).collect::<Result<_, _>>()?;
-                let wanted = systems().filter(|system| named.is_empty() || named.iter().any(|own| own.id == system.id));
-                Ok(self.out.write_all(export::bibtex::entries(wanted).as_bytes())?)
+                let named: Vec<_> = names.iter().map(|name| context.system(name)).collect::<Result<_, _>>()?;
+                let mut wanted = context.all_systems(&named);
+                wanted.retain(|system| named.is_empty() || named.contains(system));
+                Ok(self.out.write_all(export::bibtex::entries(&wanted).as_bytes())?)
             }
+            Command::System { name } => self.system(name.as_deref().unwrap_or(input.get(Field::System))),
             Command::Sexa { expression, places, columns, of } => self.sexa(&expression, places, columns, &of),
             Command::Eclipses { dates, kind, extent, digits, visible } => {
                 let (span, question) = (input.span(&dates.from, &dates.to, context)?, input.question(context)?);
                 question.site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
+                eclipses::admit(&question, span)?;
                 let filter = Filter { luminary: kind, extent, least_digits: digits, visible };
                 let (found, format) = (
                     eclipses::eclipses(question.clone(), span).filter(|own| filter.admits(own)),
@@ -148,7 +151,10 @@ impl Run<'_> {
             }
             Command::Ephemeris { body, dates, step, cite } => {
                 let (span, body) = (input.span(&dates.from, &dates.to, context)?, body_named(&body)?);
-                self.ephemeris(&Ephemeris::new(&input.request_for_any()?, body, span, step.parse()?, context)?, cite)
+                self.ephemeris(
+                    &Ephemeris::new(&input.request_for_any(context)?, body, span, step.parse()?, context)?,
+                    cite,
+                )
             }
             Command::Compare {
                 subject,
@@ -163,9 +169,11 @@ impl Run<'_> {
                 source,
             } => {
                 let input = input.with(Field::Subject, subject);
-                let rivals = Rivals::of(&input.request_of_all_systems()?, MeanTime::OfSky, context)?;
-                let chosen = systems.iter().map(|name| system_named(name)).collect::<Result<Vec<_>, _>>();
-                let rivals = chosen.and_then(|chosen| rivals.only(&chosen)).map_err(|error| error.of("systems"))?;
+                let chosen = systems.iter().map(|name| context.system(name)).collect::<Result<Vec<_>, _>>();
+                let chosen = chosen.map_err(|error| error.of("systems"))?;
+                let rivals = Rivals::with(&input.request_of_all_systems(context)?, &chosen, MeanTime::OfSky, context)?;
+                let rivals = rivals.only(&chosen).map_err(|error| error.of("systems"))?;
+                warn(context.systems_left_out().into_iter().filter(|_| chosen.is_empty()));
                 let rivals = if modern_meridian { rivals.on_modern_meridian() } else { rivals };
                 let Some((from, to)) = from.zip(to) else {
                     if self.format == Format::Svg {
@@ -203,8 +211,8 @@ impl Run<'_> {
             Command::Collate { files, copy } => self.collate(&files, &copy),
             Command::Diagnose { subject, show } => {
                 let input = input.with(Field::Subject, subject);
-                let claims = input.offer().and_then(|_| input.read(Field::Printed, Claim::all))?;
-                let diagnosis = Diagnosis::of(&input.request()?, &claims, context)?;
+                let claims = input.offer(context).and_then(|_| input.read(Field::Printed, Claim::all))?;
+                let diagnosis = Diagnosis::of(&input.request(context)?, &claims, context)?;
                 warn(input.with(Field::Printed, "").unread_by(&diagnosis.right, context));
                 self.print(match show {
                     Some(number) => export::diagnosis::side_by_side(&diagnosis, usize::from(number) - 1, notation)
@@ -237,8 +245,9 @@ impl Run<'_> {
         }
         let overlay = match (&options.overlay, worksheet.outcome.eclipse()) {
             (Some(system), Some(eclipse)) => {
-                let other =
-                    input.request()?.in_system(system_named(system).map_err(|cause| Field::System.refuse(cause))?);
+                let other = input
+                    .request(&self.context)?
+                    .in_system(self.context.system(system).map_err(|cause| Field::System.refuse(cause))?);
                 Some(Overlay::of(&other, eclipse, &self.context)?)
             }
             (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".into()),
@@ -268,15 +277,15 @@ impl Run<'_> {
     }
 
     fn places(&mut self, name: Option<&str>) -> Done {
-        let system = self.input.system()?;
-        let Some(name) = name else { return self.print(export::places::document(system, None)) };
+        let system = self.input.system(&self.context)?;
+        let Some(name) = name else { return self.print(export::places::document(&system, None)) };
         let asked =
             Whereabouts { name: Some(name.into()).filter(|_| !name.trim().is_empty()), ..Whereabouts::default() };
         let site = system.catalogue.site(&asked, &self.context.places).map_err(|cause| Field::Place.refuse(cause));
         let sought = Sought { name, site: site.as_ref().ok().cloned() };
         match site {
             Err(refusal) if !system.catalogue.entries().iter().any(|entry| sought.admits(entry)) => Err(refusal.into()),
-            _ => self.print(export::places::document(system, Some(&sought))),
+            _ => self.print(export::places::document(&system, Some(&sought))),
         }
     }
 

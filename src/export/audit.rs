@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 use super::{Document, Grid, Report, Row, reading, table};
 use crate::{
     PROGRAM,
-    reckon::system_of,
+    reckon::book_of,
     research::{
         audit::{Audit, Change, Fitted, Loose, Match, Misfit, Outlier, Parameter, Run, RunFault, Wander},
         errors::Statistics,
@@ -243,7 +243,7 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
     report.reading = reading::paragraphs(&audit.copy.reading);
     let unreadable = audit.copy.cells.iter().filter(|cell| cell.figure.is_none());
     let mut json = json!({
-        "table": table.id(), "system": system_of(table.canon).id, "program": PROGRAM, "outliers": null, "residuals": residuals,
+        "table": table.id(), "system": book_of(table.canon).id, "program": PROGRAM, "outliers": null, "residuals": residuals,
         "parameter": audit.parameter.map(|own| json!({"name": own.name, "fitted": own.fitted, "uncertainty": own.uncertainty, "recomputed": own.ours, "another": own.is_another})),
         "unreadable": unreadable.map(|cell| json!({"row": argument(cell.row), "column": table.headings[cell.column].id})).collect::<Json>(),
         "remarks": remarks(&audit.copy.reading).iter().chain(&sentences).collect::<Vec<_>>(),

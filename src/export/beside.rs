@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     figure::{Figure, Plot, Series},
-    reckon::system_of,
+    reckon::book_of,
     research::beside::{Beside, Pair},
     sexagesimal::{Notation, Point, Ratio, Value},
     table::Provenance,
@@ -34,7 +34,8 @@ pub fn grid(beside: &Beside, notation: Notation) -> Grid {
             difference,
         ])
     };
-    let [own, other] = [first, second].map(|own| system_of(own.canon).id);
+    let [own, other] =
+        [first, second].map(|own| own.constants.changes().map_or(book_of(own.canon).id, |own| &own.system));
     let [own, other] = if own == other { [first.id(), second.id()] } else { [own, other] };
     Grid::new(&format!(">{}|>{own}||>{other}||>difference", first.argument_name()), beside.pairs.iter().map(row))
 }
@@ -79,7 +80,7 @@ pub fn figure(beside: &Beside, cursor: Option<usize>, size: (u16, u16), cell_rat
         Vec::from_iter(beside.pairs.iter().map(|own| Point::new(along(own), height(own).to_f64())))
     };
     let (ends, [own, other]) =
-        ([beside.pairs.first()?, beside.pairs.last()?], [0, 1].map(|at| system_of(beside.tables[at].canon).name));
+        ([beside.pairs.first()?, beside.pairs.last()?], [0, 1].map(|at| book_of(beside.tables[at].canon).name));
     let both = Series {
         name: format!("{own}; dotted, {other}"),
         points: curve(&|own| first.value(own.row, column)),

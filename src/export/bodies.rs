@@ -48,7 +48,7 @@ pub(super) fn bound(degrees: f64) -> String {
 
 pub fn grid(found: &Identification) -> Option<Grid> {
     let row = |own: &Answer| {
-        let (id, figures) = (own.nearest.id, own.series.figures.len());
+        let (id, figures) = (own.nearest.id.as_str(), own.series.figures.len());
         let tables = match own.among.iter().position(|system| system.id == id) {
             _ if own.verdict.is_some() => format!("from {id}"),
             Some(_) if own.among.len() > 1 => format!("fits {id} +{}", own.among.len() - 1),
@@ -111,11 +111,11 @@ pub fn notes(found: &Identification) -> Vec<String> {
         .extend(answers.iter().any(is_outside).then(|| "\"Not\" names the nearest system, which does not fit.".into()));
     let mut alike: Vec<(String, Vec<String>)> = Vec::new();
     for own in answers.iter().filter(|own| is_outside(own) && !own.among.is_empty()) {
-        let others = list(own.among.iter().map(|system| system.id), "or");
+        let others = list(own.among.iter().map(|system| system.id.as_str()), "or");
         notes.push(format!("{} would fit {others}, but the other bodies make that unlikely.", subject_of(found, own)));
     }
     for own in answers.iter().filter(|own| own.verdict.is_none() && !is_outside(own) && own.among.len() > 1) {
-        let others = list(own.among.iter().map(|system| system.id).filter(|&id| id != own.nearest.id), "and");
+        let others = list(own.among.iter().map(|system| system.id.as_str()).filter(|&id| id != own.nearest.id), "and");
         match alike.iter_mut().find(|group| group.0 == others) {
             Some(group) => group.1.push(label(found, own)),
             None => alike.push((others, vec![label(found, own)])),
@@ -123,10 +123,10 @@ pub fn notes(found: &Identification) -> Vec<String> {
     }
     notes.extend(alike.into_iter().map(|(others, labels)| format!("Also fitting {}: {others}.", list(labels, "and"))));
     for own in answers {
-        let (name, id) = (subject_of(found, own), own.nearest.id);
+        let (name, id) = (subject_of(found, own), own.nearest.id.as_str());
         notes.extend(own.departure.iter().map(|own| format!("{name} departs from {id} {}.", departure_in_words(own))));
-        notes.extend(own.nearer.map(|(system, size, against)| {
-            let [size, against] = [size, against].map(|own| minutes(own, false));
+        notes.extend(own.nearer.as_ref().map(|(system, size, against)| {
+            let [size, against] = [size, against].map(|own| minutes(*own, false));
             format!(
                 "{name} alone is nearer to {} ({size} against {against}), but fits {id}, as its fellows do.",
                 system.id
@@ -166,7 +166,7 @@ pub fn add_to(json: &mut Json, found: &Identification) {
     (json["bodies"], json["latitudes"]) = (json!({}), json!({}));
     for own in &found.findings.answers {
         let mut fields = json!({
-            "among": own.among.iter().map(|system| system.id).collect::<Vec<_>>(), "verdict": own.verdict.map(|system| system.id),
+            "among": own.among.iter().map(|system| system.id.as_str()).collect::<Vec<_>>(), "verdict": own.verdict.as_ref().map(|system| system.id.as_str()),
             "within": own.within, "nearest": own.nearest.id, "figures": own.series.figures.len(), "median": own.median,
             "scatter": own.scatter, "slips": own.slips, "clock": own.way.clock.id(), "offset": own.offset,
             "departure": own.departure.as_ref().map(departure_json),
@@ -174,7 +174,7 @@ pub fn add_to(json: &mut Json, found: &Identification) {
         if own.series.body == &subject::NODE {
             fields["node"] = if own.way.is_equated { "equated" } else { "mean" }.into();
         }
-        if let Some((system, size, against)) = own.nearer {
+        if let Some((system, size, against)) = &own.nearer {
             fields["nearer"] = json!({"system": system.id, "size": size, "against": against});
         }
         if own.series.name > 0 {

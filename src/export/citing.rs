@@ -43,7 +43,9 @@ pub(super) fn meaning_of(mark: Provenance) -> String {
 
 /// `Rests on what is printed, derived and recomputed.`, unless there are no marks. A doubtful place is named apart.
 pub fn resting_on(marks: Marks) -> Option<String> {
-    let [all, tables, place] = [marks, marks.of_tables(), marks.of_place()].map(|own| list(own.ids(), "and"));
+    let word = |mark: Provenance| if mark == Provenance::File { "from a system file" } else { mark.id() };
+    let [all, tables, place] =
+        [marks, marks.of_tables(), marks.of_place()].map(|own| list(own.iter().map(word), "and"));
     match (marks.is_of_doubtful_place(), tables.is_empty()) {
         (false, _) => (!all.is_empty()).then(|| format!("Rests on what is {all}.")),
         (true, true) => Some(format!("The place rests on what is {place}.")),

@@ -45,7 +45,7 @@ pub fn mean_time(rivals: &Rivals) -> Option<String> {
 
 /// The systems that have no such event.
 pub fn lacking(rivals: &Rivals, comparison: &Comparison) -> Option<String> {
-    let names = rivals.all().zip(comparison.lacks()).filter(|own| own.1).map(|(own, _)| own.system.name);
+    let names = rivals.all().zip(comparison.lacks()).filter(|own| own.1).map(|(own, _)| own.system.name.as_str());
     let (names, subject) = (list(names, "or"), rivals.sky.offer.subject.name.to_lowercase());
     (rivals.is_search() && !names.is_empty()).then(|| format!("There is no such {subject} by {names}."))
 }
@@ -124,7 +124,7 @@ fn citation(rivals: &Rivals) -> Vec<String> {
 fn credits(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     let mut said: Vec<(String, Vec<&str>)> = Vec::new();
     let all = || rivals.all().enumerate();
-    let of_eclipses = |own: &Question| if own.offer.subject.is_eclipse() { own.system.semidiameters } else { "" };
+    let of_eclipses = |own: &Question| if own.offer.subject.is_eclipse() { own.system.book.semidiameters } else { "" };
     let sources = rivals.all().map(|own| (own, format!("{}.", own.system.source)));
     let sites = rivals.all().map(|own| (own, format!("{}.", own.site.describe())));
     let framings = rivals.all().flat_map(|own| own.site.remarks().into_iter().map(move |remark| (own, remark)));
@@ -135,8 +135,8 @@ fn credits(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
         sources.chain(sites).chain(framings).chain(caveats).chain(grounds).filter(|own| !own.1.is_empty())
     {
         match said.iter_mut().find(|own| own.0 == text) {
-            Some((_, ids)) => ids.push(question.system.id),
-            None => said.push((text, vec![question.system.id])),
+            Some((_, ids)) => ids.push(&question.system.id),
+            None => said.push((text, vec![&question.system.id])),
         }
     }
     let line = |(text, ids): (String, Vec<&str>)| {
@@ -189,7 +189,7 @@ pub fn moment_grid(rivals: &Rivals, comparison: &Comparison, quantities: &[usize
         row(format!("{}{mark}", question.system.name), &comparison.books[book], true)
     };
     let mut rows: Vec<Row> = rivals.books.iter().enumerate().map(of_book).collect();
-    rows.push(row(rivals.sky.system.name.into(), &comparison.sky, false));
+    rows.push(row(rivals.sky.system.name.as_str().into(), &comparison.sky, false));
     let is_observed = quantities.iter().any(|&index| comparison.observed.get(index).is_some_and(Option::is_some));
     rows.extend(is_observed.then(|| row(OBSERVED.into(), &comparison.observed, true)));
     Grid::new(&format!("system{headings}"), rows)
@@ -214,7 +214,7 @@ fn nearest(
 ) -> Option<String> {
     let off = |book: usize| Some((comparison.less(comparison.books[book][quantity], figure, quantity)?, book));
     let (off, book) = (0..rivals.books.len()).filter_map(off).min_by(|a, b| a.0.abs().total_cmp(&b.0.abs()))?;
-    let (own, name) = (comparison.quantities[quantity], rivals.books[book].system.name);
+    let (own, name) = (comparison.quantities[quantity], rivals.books[book].system.name.as_str());
     Some(format!("Nearest the {whose} {}: {name}, {}.", own.key, own.write_error(off, notation)))
 }
 
@@ -275,7 +275,7 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, abreast: usize, notat
     data.columns.extend(Column::all("rests_on"));
     for (book, row) in data.rows.iter_mut().enumerate() {
         if let Row::Cells(cells) = row {
-            rivals.books.get(book).iter().for_each(|own| cells[0] = own.system.name.into());
+            rivals.books.get(book).iter().for_each(|own| cells[0] = own.system.name.as_str().into());
             cells.push(comparison.marks.get(book).copied().unwrap_or_default().ids().join(" "));
         }
     }
@@ -300,7 +300,7 @@ pub fn over_span(
 ) -> Document {
     let (rivals, quantities, mut rows, mut summary) =
         (&errors.rivals, errors.rivals.quantities(), Vec::new(), Vec::new());
-    let books = || rivals.books.iter().map(|book| book.system).enumerate();
+    let books = || rivals.books.iter().map(|book| book.system.clone()).enumerate();
     let marks: Vec<Marks> = books().map(|(book, _)| errors.marks(book)).collect();
     for (index, &quantity) in quantities.iter().enumerate() {
         for (book, system) in books() {
@@ -315,7 +315,7 @@ pub fn over_span(
     let title = format!("{}: each system less the sky, {}", rivals.sky.offer.subject.name, errors.span.describe());
     let mut report =
         Report::new(title, citation(rivals), Grid::new("quantity|system|>dates|>rms|>mean|>least|>greatest", rows));
-    report.notes = errors.span.warnings(rivals.sky.system).into_iter().map(String::from).collect();
+    report.notes = errors.span.warnings(&rivals.sky.system).into_iter().map(String::from).collect();
     report.notes.extend(lacking_in(errors));
     report.credits = credits(rivals, &marks);
     let unit = quantities[quantity].unit.id();
@@ -338,7 +338,7 @@ pub fn over_span(
         (summary.into(), quantities[quantity].key.into(), argument.id().into());
     (json["notes"], json["samples"]) = (report.notes.clone().into(), samples.into());
     let headings: String = books().map(|(_, system)| format!("|{} ({unit})", system.id)).collect();
-    let overbearing = errors.overbearing(plotted, quantity).map(|system| system.id);
+    let overbearing = errors.overbearing(plotted, quantity).map(|system| system.id.clone());
     report.notes.extend(overbearing.map(|id| format!("The error of {id} sets the scale; --systems can leave it out.")));
     let plot = errors.plot(plotted, quantity, argument);
     let size = (80, 7 * plot.series.len().max(2) as u16 + 1);

@@ -1,5 +1,6 @@
 //! What `identify` finds in many sources: a summary by system, and a report for each.
 
+use crate::held::Held;
 use std::sync::Arc;
 
 use serde_json::{Value as Json, json};
@@ -21,8 +22,8 @@ struct Groups {
     notation: Notation,
 }
 
-fn in_brief(finding: Finding, system: Option<&System>) -> &'static str {
-    system.map_or(["", "cannot tell", "mixed", "none of these"][finding as usize], |system| system.id)
+fn in_brief(finding: Finding, system: Option<&System>) -> &str {
+    system.map_or(["", "cannot tell", "mixed", "none of these"][finding as usize], |system| &system.id)
 }
 
 impl Listing for Groups {
@@ -47,16 +48,19 @@ impl Listing for Groups {
         let (figures, slips) = (found.almanac.positions.len(), answers.iter().map(|own| own.slips).sum::<usize>());
         let (within, counts) = (found.findings.within(), [figures, slips].map(|own| own.to_string()));
         if format == Format::Csv {
-            let id = verdict.system.map_or("", |own| own.id).into();
+            let id = verdict.system.as_ref().map_or("", |own| &own.id).into();
             let first =
                 [name.clone(), verdict.finding.id().into(), id, within.map(|own| own.to_string()).unwrap_or_default()];
             return first.into_iter().chain(counts).chain([summary::paragraph(found).unwrap_or_default()]).collect();
         }
-        let mut systems: Vec<&str> = answers.iter().filter_map(|own| Some(own.verdict?.id)).collect();
+        let mut systems: Vec<&str> = answers.iter().filter_map(|own| Some(&*own.verdict.as_ref()?.id)).collect();
         systems.sort_unstable();
         systems.dedup();
-        let first =
-            [clip(name, 24), in_brief(verdict.finding, verdict.system).into(), within.map(bound).unwrap_or_default()];
+        let first = [
+            clip(name, 24),
+            in_brief(verdict.finding, verdict.system.as_deref()).into(),
+            within.map(bound).unwrap_or_default(),
+        ];
         first
             .into_iter()
             .chain(counts)
@@ -87,8 +91,8 @@ pub fn document(corpus: Corpus, method: Method, notation: Notation) -> Document 
     let cited =
         format!("{} of {}; {} method; {PROGRAM}", counted(figures as i64, "figure"), reading::files(&how), method.id());
     let caveats = groups.first().map(|own| own.found.caveats.clone()).unwrap_or_default();
-    let row = |&(finding, system, count): &(_, _, usize)| {
-        Row::Cells(vec![in_brief(finding, system).into(), count.to_string()])
+    let row = |&(finding, ref system, count): &(_, Option<Held<System>>, usize)| {
+        Row::Cells(vec![in_brief(finding, system.as_deref()).into(), count.to_string()])
     };
     let mut report =
         Report::new(title, [vec![cited], caveats].concat(), Grid::new("verdict|>groups", summary.iter().map(row)));
@@ -99,7 +103,7 @@ pub fn document(corpus: Corpus, method: Method, notation: Notation) -> Document 
             .into(),
     );
     report.notes.extend(reading::unreadable_in_full(&how));
-    let count = |&(finding, system, count): &(Finding, Option<&System>, usize)| json!({"finding": finding.id(), "system": system.map(|own| own.id), "groups": count});
+    let count = |&(finding, ref system, count): &(Finding, Option<Held<System>>, usize)| json!({"finding": finding.id(), "system": system.as_ref().map(|own| &own.id), "groups": count});
     let json = json!({
         "reason": report.title, "program": PROGRAM, "method": method.id(), "figures": figures,
         "summary": summary.iter().map(count).collect::<Json>(), "reading": reading::json(&how),

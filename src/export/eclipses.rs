@@ -40,7 +40,7 @@ pub fn warnings(question: &Question, span: Span) -> Vec<&'static str> {
     let solar = question.at(span.from).about(&subject::SOLAR_ECLIPSE).filter(|_| !question.system.is_sky);
     let of_place =
         solar.and_then(|solar| Worksheet::of(solar, Vec::new()).ok()).map(|worksheet| worksheet.steps.warnings);
-    span.warnings(question.system).into_iter().chain(of_place.unwrap_or_default()).collect()
+    span.warnings(&question.system).into_iter().chain(of_place.unwrap_or_default()).collect()
 }
 
 /// Writes each eclipse as it comes.
@@ -71,9 +71,9 @@ pub fn write(
             Format::Json => {
                 let mut result = result();
                 for (key, text) in [
-                    ("system", question.system.id),
+                    ("system", &*question.system.id),
                     ("method", question.method.id()),
-                    ("source", question.system.source),
+                    ("source", &question.system.source),
                     ("program", PROGRAM),
                 ] {
                     result[key] = text.into();

@@ -24,6 +24,9 @@ pub fn report(ephemeris: &Ephemeris) -> Report {
     let title =
         format!("{bodies}, {}, {}, {} time", question.system.name, ephemeris.span.describe(), question.clock.id());
     let mut report = Report { title, citation: citation_of(question), ..Report::default() };
+    for caveat in ephemeris.bodies.iter().filter(|own| own.system.parts.len() > 1).flat_map(|own| own.caveats()) {
+        report.citation.extend((!report.citation.iter().any(|own| own == caveat)).then(|| caveat.to_owned()));
+    }
     let marks: Marks = grounds(ephemeris).iter().map(|&(_, longitude, latitude)| longitude | latitude).collect();
     report.citation.extend(resting_on(marks));
     if question.method == Method::Printed && question.system.canons().any(|canon| canon.layout.transcription.is_some())
@@ -60,7 +63,7 @@ pub fn cautions(ephemeris: &Ephemeris) -> Vec<String> {
     let of_place =
         (question.site.meridian_from == Authority::Conjecture).then(|| "The meridian is conjectural.".to_owned());
     let conjectural = of_tables.into_iter().chain(of_place);
-    ephemeris.span.warnings(question.system).into_iter().map(String::from).chain(conjectural).collect()
+    ephemeris.span.warnings(&question.system).into_iter().map(String::from).chain(conjectural).collect()
 }
 
 /// As an almanac has a place: to the minute or the second within its sign, unless a notation is asked for.
@@ -118,8 +121,8 @@ fn write_data(
         let (body, east, north) = (question.offer.subject.id, longitude.to_f64(), latitude.to_f64());
         if format == Format::Json {
             let (system, method, comma) =
-                (question.system.id, question.method.id(), if row == 0 && index == 0 { "" } else { "," });
-            let (marks, mut caveats) = (marks.ids(), question.system.warnings(&[moment.day()]));
+                (question.system.id.as_str(), question.method.id(), if row == 0 && index == 0 { "" } else { "," });
+            let (marks, mut caveats) = (marks.ids(), question.system.book.warnings(&[moment.day()]));
             caveats.extend(question.caveats_of_author());
             let caveats =
                 if caveats.is_empty() { String::new() } else { format!(",\"caveats\":{}", serde_json::json!(caveats)) };

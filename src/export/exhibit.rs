@@ -8,7 +8,7 @@ use super::{
 use crate::{
     error::Error,
     held::Held,
-    reckon::{Context, Drawing, Input, Overlay, canon_named, system_named},
+    reckon::{Context, Drawing, Input, Overlay, canon_in},
     research::{
         almanac::Almanac,
         beside::Beside,
@@ -23,12 +23,12 @@ use crate::{
 
 /// The user's witness of a table, if `input` has one; else the edition of its method.
 pub fn table_in(id: &str, input: &Input, context: &Context) -> Result<Held<Table>, Error> {
-    let canon = canon_named(id)?;
-    let ours = Showing::by(input.request()?.method);
+    let request = input.request(context)?;
+    let canon = canon_in(id, &request.system)?;
     Ok(input
         .witness_of(canon, context)
         .map_err(|cause| cause.of("witness"))?
-        .unwrap_or_else(|| ours.table(canon).into()))
+        .unwrap_or_else(|| request.system.table(canon, Showing::by(request.method).edition())))
 }
 
 fn of_table(exhibit: &Exhibit, context: &Context, notation: Notation) -> Result<Document, Error> {
@@ -53,8 +53,9 @@ fn of_table(exhibit: &Exhibit, context: &Context, notation: Notation) -> Result<
 
 fn of_figure(exhibit: &Exhibit, context: &Context, notation: Notation) -> Result<Document, Error> {
     let (Exhibit { input, step, magnify, looped, beside, .. }, sheet) = (exhibit, exhibit.input.worksheet(context)?);
-    let laid_over =
-        |eclipse| Ok::<_, Error>(Overlay::of(&input.request()?.in_system(system_named(beside)?), eclipse, context)?);
+    let laid_over = |eclipse| {
+        Ok::<_, Error>(Overlay::of(&input.request(context)?.in_system(context.system(beside)?), eclipse, context)?)
+    };
     let overlay = sheet
         .outcome
         .eclipse()
@@ -68,7 +69,7 @@ fn of_figure(exhibit: &Exhibit, context: &Context, notation: Notation) -> Result
     document
         .report
         .citation
-        .extend(overlay.and(system_named(beside).ok()).map(|own| format!("Laid over it: {}.", own.source)));
+        .extend(overlay.and(context.system(beside).ok()).map(|own| format!("Laid over it: {}.", own.source)));
     Ok(document)
 }
 
@@ -82,7 +83,7 @@ pub fn document(exhibit: &Exhibit, context: &Context, notation: Notation) -> Res
             Ok(step::document(&sheet, sheet.position(&exhibit.step)?, notation))
         }
         Kind::Comparison => {
-            let rivals = Rivals::of(&input.request()?, MeanTime::OfBook, context)?;
+            let rivals = Rivals::of(&input.request(context)?, MeanTime::OfBook, context)?;
             let rivals = if exhibit.modern_meridian { rivals.on_modern_meridian() } else { rivals };
             let mut comparison = rivals.compare(rivals.sky.moment)?;
             comparison.observe(&rivals, &exhibit.observed);
@@ -90,7 +91,7 @@ pub fn document(exhibit: &Exhibit, context: &Context, notation: Notation) -> Res
         }
         Kind::Almanac => {
             let (from, to) = exhibit.at.split_once(" to ").unwrap_or((&exhibit.at, &exhibit.at));
-            let almanac = Almanac::of(&input.request_for_any()?, input.span(from, to, context)?, context)?;
+            let almanac = Almanac::of(&input.request_for_any(context)?, input.span(from, to, context)?, context)?;
             Ok(almanac::document(&almanac, Some(notation).filter(|&own| own != Notation::default())))
         }
     }

@@ -45,7 +45,7 @@ struct Record<'a> {
     #[serde(skip_serializing_if = "str::is_empty")]
     name: &'a str,
     #[serde(flatten)]
-    figures: Values,
+    figures: Values<'a>,
     /// What the page does not have, or has otherwise.
     #[serde(skip_serializing_if = "Option::is_none")]
     supplied: Option<&'static str>,
@@ -61,7 +61,7 @@ struct Record<'a> {
 
 #[derive(Serialize)]
 #[serde(untagged)]
-enum Values {
+enum Values<'a> {
     Read {
         value: f64,
         precision: f64,
@@ -70,7 +70,7 @@ enum Values {
         given: f64,
         computed: Option<f64>,
         residual: Option<f64>,
-        system: Option<&'static str>,
+        system: Option<&'a str>,
         slip: bool,
         #[serde(skip_serializing_if = "Option::is_none")]
         slip_kind: Option<&'static str>,
@@ -129,8 +129,8 @@ impl Figures {
             .collect()
     }
 
-    fn computed(&self, row: usize) -> Option<Option<Computed>> {
-        self.computed.as_ref().map(|all| all[row])
+    fn computed(&self, row: usize) -> Option<Option<&Computed>> {
+        self.computed.as_ref().map(|all| all[row].as_ref())
     }
 
     fn record(&self, row: usize) -> Record<'_> {
@@ -143,7 +143,7 @@ impl Figures {
                 given: clean(own.value),
                 computed: ours.map(|ours| clean(ours.figure)),
                 residual: ours.map(|ours| clean(ours.residual)),
-                system: ours.map(|ours| ours.system.id),
+                system: ours.map(|ours| &*ours.system.id),
                 slip: slip.is_some(),
                 slip_kind: slip.and_then(|own| own.0.id()),
                 meant: slip.and_then(|own| own.0.id().map(|_| clean(own.1))),

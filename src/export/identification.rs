@@ -101,7 +101,7 @@ fn kin_json(kin: &Kin) -> Json {
 /// What our reconstruction of a system is allowed, body by body.
 fn leeway(fit: &Fit) -> impl Iterator<Item = (&'static Subject, f64)> {
     let bodies = subject::BODIES.into_iter().filter(|body| fit.system.offer(body).is_some());
-    bodies.map(|body| (body, fit.system.leeway.of(body)))
+    bodies.map(|body| (body, fit.system.leeway().of(body)))
 }
 
 fn leeway_in_words(fit: &Fit) -> Option<String> {
@@ -176,7 +176,7 @@ fn ranking(found: &Identification) -> Grid {
     let row = |fit: &Fit| {
         let fits = |text: String| if fit.fits() { text } else { String::new() };
         Row::Cells(vec![
-            fit.system.id.into(),
+            fit.system.id.as_str().into(),
             in_brief(fit).into(),
             fit.figures.to_string(),
             arc(fit.rms_of_all, Unit::Angle),
@@ -193,7 +193,7 @@ fn ranking(found: &Identification) -> Grid {
 
 /// Of the system that fits the whole.
 fn notes_on(best: &Fit, found: &Identification) -> Vec<String> {
-    let (id, year) = (best.system.id, best.system.year);
+    let (id, year) = (best.system.id.as_str(), best.system.year);
     let mut notes = times(best);
     if found.is_of_one_date && best.offset.unknown().is_none() {
         notes.push("One date cannot tell the clock from the meridian: mean time on another would do as well.".into());
@@ -208,8 +208,9 @@ fn notes_on(best: &Fit, found: &Identification) -> Vec<String> {
 
 /// Of the systems that are named for single bodies.
 fn notes_on_parts(found: &Identification) -> Vec<String> {
-    let is_named =
-        |fit: &&Fit| found.findings.answers.iter().any(|own| own.verdict.is_some_and(|own| own.id == fit.system.id));
+    let is_named = |fit: &&Fit| {
+        found.findings.answers.iter().any(|own| own.verdict.as_ref().is_some_and(|own| own.id == fit.system.id))
+    };
     let named = || found.findings.ranking.iter().filter(is_named);
     let sources = named().map(|fit| format!("{}: {}.", fit.system.id, fit.system.source));
     let times = named().filter(|_| found.findings.has_times).filter_map(|fit| {
@@ -257,12 +258,12 @@ pub(super) fn json(found: &Identification, method: Method) -> Json {
     rows.dedup();
     let figures: usize = answers.iter().filter(|own| own.series.is_ranked()).map(|own| own.series.figures.len()).sum();
     let mut json = json!({
-        "verdict": verdict.system.map(|system| system.id), "reason": verdict.reason, "finding": verdict.finding.id(),
+        "verdict": verdict.system.as_ref().map(|system| system.id.as_str()), "reason": verdict.reason, "finding": verdict.finding.id(),
         "summary": summary::paragraph(found), "within": found.findings.within(), "program": PROGRAM, "method": method.id(),
         "figures": figures, "unreadable": rows, "ranking": ranking.iter().map(|fit| fit_json(fit, &found.almanac.positions)).collect::<Json>(),
         "habit": found.habit.as_ref().map(habit_json), "charts": found.charts.iter().map(chart_json).collect::<Json>(),
         "caveats": found.caveats, "remedy": verdict.remedy, "kin": kin.iter().map(kin_json).collect::<Json>(),
-        "left_out": found.too_late.iter().map(|system| system.id).collect::<Vec<_>>(), "reading": reading::json(how),
+        "left_out": found.too_late.iter().map(|system| system.id.as_str()).collect::<Vec<_>>(), "reading": reading::json(how),
     });
     bodies::add_to(&mut json, found);
     json
@@ -300,7 +301,7 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
             .is_timed_by_angles
             .then(|| "The file gives no hour, so the bodies were worked for that of the angles.".into()),
     );
-    let too_late = list(found.too_late.iter().map(|system| system.id), "and");
+    let too_late = list(found.too_late.iter().map(|system| system.id.as_str()), "and");
     report.notes.extend((!too_late.is_empty()).then(|| format!("Left out, as later than the source: {too_late}.")));
     report.notes.extend(reading::unreadable_in_full(how));
     let (json, (figure, picture)) = (json(&found, method), residuals::figure(&found).unzip());

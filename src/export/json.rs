@@ -125,7 +125,7 @@ pub fn site(site: &Site) -> Json {
 
 /// What was asked, and of which book.
 pub fn heading(worksheet: &Worksheet) -> Map<String, Json> {
-    let Question { system, method, offer, moment, clock, ref site, .. } = worksheet.question;
+    let Question { ref system, method, offer, moment, clock, ref site, .. } = worksheet.question;
     fields(json!({
         "program": PROGRAM,
         "system": system.id,

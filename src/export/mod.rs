@@ -34,6 +34,7 @@ mod residuals;
 pub mod session;
 pub mod step;
 mod summary;
+pub mod system;
 pub mod table;
 pub mod worksheet;
 

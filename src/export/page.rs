@@ -4,7 +4,7 @@ use serde_json::{Value as Json, json};
 
 use super::{Document, Grid, Report, Row, table};
 use crate::{
-    reckon::system_of,
+    reckon::book_of,
     sexagesimal::{Angle, Notation, Ratio, Unit, Value},
     table::{Fold, Form, Period, Rows, Symmetry, Table},
     text::{capitalised, records},
@@ -18,7 +18,7 @@ struct Block {
 }
 
 fn head_in_text(table: &Table, column: usize) -> Option<&'static str> {
-    let mut heads = records::<3>(system_of(table.canon).paging.heads);
+    let mut heads = records::<3>(book_of(table.canon).paging.heads);
     heads.find(|own| own[..2] == [table.id(), &table.headings[column].id]).map(|own| own[2])
 }
 
@@ -152,7 +152,7 @@ fn in_lists(table: &Table, notation: Notation) -> Vec<Grid> {
 
 /// With what must be said of their layout.
 pub fn pages(table: &Table, notation: Notation) -> (Vec<Grid>, String) {
-    let paging = system_of(table.canon).paging;
+    let paging = book_of(table.canon).paging;
     let (size, own) = match paging.form {
         Form::Signs => (Some(30), Notation::Signs),
         Form::Sexagenes => (Some(60), Notation::Sexagenes),

@@ -31,7 +31,7 @@ struct Shared {
 impl Shared {
     /// A book's title gives way to its number in the bibliography. The shortest is tried first, for a variant adds to it.
     fn cite(&mut self, line: &str) -> String {
-        let mut all: Vec<&'static str> = systems().map(|own| own.source).collect();
+        let mut all: Vec<&'static str> = systems().map(|own| own.book.source).collect();
         all.sort_by_key(|own| own.len());
         all.into_iter().fold(line.replace(&format!("; {PROGRAM}"), ""), |line, source| {
             if line.contains(source) && !self.sources.contains(&source) {
@@ -104,7 +104,7 @@ fn part(
 }
 
 pub fn report(session: &Session, context: &Context, notation: Notation) -> Document {
-    let context = &context.carrying(&session.witnesses);
+    let context = &context.carrying(&session.witnesses, &session.systems);
     let calculations = session.calculations.iter().map(|own| {
         let worked = of_calculation(own, context, notation);
         part(
@@ -122,7 +122,8 @@ pub fn report(session: &Session, context: &Context, notation: Notation) -> Docum
     });
     let (mut parts, mut shared): (Vec<Document>, _) = (calculations.chain(exhibits).collect(), Shared::default());
     let inputs = session.calculations.iter().map(|own| &own.input).chain(session.exhibits.iter().map(|own| &own.input));
-    for credit in inputs.filter_map(|input| input.request_for_any().ok()?.question(context).ok()?.site.naming.credit())
+    for credit in
+        inputs.filter_map(|input| input.request_for_any(context).ok()?.question(context).ok()?.site.naming.credit())
     {
         shared.credits.extend(Some(credit).filter(|own| !shared.credits.contains(own)));
     }

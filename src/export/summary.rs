@@ -60,7 +60,7 @@ fn roughly(hours: f64) -> String {
 /// Saturn and Jupiter are too slow to tell it.
 fn meridian(found: &Identification, group: &[&Answer]) -> Option<String> {
     let is_swift = |own: &&&Answer| !own.series.is_latitude && !own.series.is_further && own.series.is_swift();
-    let Answer { offset, nearest, .. } = **group.iter().find(is_swift).filter(|_| found.findings.has_times)?;
+    let Answer { offset, ref nearest, .. } = **group.iter().find(is_swift).filter(|_| found.findings.has_times)?;
     let place = found.place.as_deref().unwrap_or(nearest.catalogue.home);
     Some(match offset.abs() {
         ..CATALOGUES => format!(", for a meridian near that of {place}"),
@@ -88,10 +88,10 @@ fn arc(degrees: f64) -> String {
 
 /// `follows` if the sentence before has named the same tables.
 fn sentence(group: &[&Answer], meridian: &str, follows: bool) -> String {
-    let ((names, is_plural), tables) = (names(group), group[0].nearest.in_prose);
+    let ((names, is_plural), tables) = (names(group), &group[0].nearest.in_prose);
     let [is, fits, it_is] = if is_plural { ["are", "fit", "they are"] } else { ["is", "fits", "it is"] };
-    let others = |own: &Answer| own.among.iter().skip(1).map(|system| system.id).collect::<Vec<_>>();
-    let rivals: Vec<&str> =
+    let others = |own: &Answer| own.among.iter().skip(1).map(|system| system.id.clone()).collect::<Vec<_>>();
+    let rivals: Vec<String> =
         others(group[0]).into_iter().filter(|id| group.iter().all(|own| others(own).contains(id))).collect();
     let said = match standing(group[0]) {
         Standing::From => format!("{is} from {tables}{meridian}"),
@@ -99,7 +99,7 @@ fn sentence(group: &[&Answer], meridian: &str, follows: bool) -> String {
         Standing::Fits if rivals.is_empty() => format!("{fits} {tables}{meridian}, but might fit others that we lack"),
         Standing::Fits if rivals.len() > 1 => format!("{fits} {tables}{meridian}, and several other systems"),
         Standing::Fits => {
-            let rival = group[0].among.iter().find(|own| own.id == rivals[0]).map_or("", |own| own.in_prose);
+            let rival = group[0].among.iter().find(|own| own.id == rivals[0]).map_or("", |own| &own.in_prose);
             format!("{fits} {tables}{meridian}, and also {rival}")
         }
         Standing::Near => format!("{is} near {tables}, but not from them"),
@@ -118,7 +118,7 @@ fn sentence(group: &[&Answer], meridian: &str, follows: bool) -> String {
 
 pub fn paragraph(found: &Identification) -> Option<String> {
     let mut groups: Vec<Vec<&Answer>> = Vec::new();
-    let key = |own: &Answer| (own.series.is_latitude, standing(own), own.nearest.id);
+    let key = |own: &Answer| (own.series.is_latitude, standing(own), own.nearest.id.clone());
     for own in found.findings.answers.iter().filter(|own| !own.series.is_further) {
         let is_new = |group: &&mut Vec<&Answer>| group.iter().all(|other| other.series.body != own.series.body);
         match groups.iter_mut().filter(is_new).find(|group| key(group[0]) == key(own)) {

@@ -1,5 +1,6 @@
 //! A table, and the list of them.
 
+use crate::held::Held;
 use serde_json::{Value as Json, json};
 
 use super::{
@@ -9,7 +10,7 @@ use super::{
 use crate::{
     PROGRAM,
     figure::{Plot, Series},
-    reckon::{canons, system_of},
+    reckon::{book_of, canons},
     research::{errors::Statistics, look_up::LookUp},
     sexagesimal::{Notation, Point, Ratio, Unit, Value},
     table::{Canon, Edition, Marks, Provenance, Table},
@@ -30,12 +31,17 @@ pub enum Showing {
 impl Showing {
     pub const ALL: [Self; 3] = [Self::Printed, Self::Recomputed, Self::Difference];
 
-    pub fn table(self, canon: &'static Canon) -> &'static Table {
-        canon.table(if self == Self::Recomputed { Edition::Recomputed } else { Edition::Printed })
+    pub fn edition(self) -> Edition {
+        if self == Self::Recomputed { Edition::Recomputed } else { Edition::Printed }
     }
 
-    pub fn against(self, canon: &'static Canon) -> Option<&'static Table> {
-        (self == Self::Difference).then(|| canon.table(Edition::Recomputed))
+    /// Each of these takes the table in any edition.
+    pub fn table(self, of: &Table) -> Held<Table> {
+        of.edition(self.edition())
+    }
+
+    pub fn against(self, of: &Table) -> Option<Held<Table>> {
+        (self == Self::Difference).then(|| of.edition(Edition::Recomputed))
     }
 
     pub fn by(method: Method) -> Self {
@@ -48,36 +54,39 @@ impl Showing {
         if beneath == Provenance::Printed { Self::Printed } else { Self::Recomputed }
     }
 
-    pub fn describe(self, canon: &'static Canon) -> String {
-        let own = self.table(canon).provenance.id();
-        self.against(canon).map_or(own.into(), |other| format!("{own} less {}", other.provenance.id()))
+    pub fn describe(self, of: &Table) -> String {
+        if let Some(changes) = of.constants.changes() {
+            return format!("recomputed for {}", changes.system);
+        }
+        let own = self.table(of).provenance.id();
+        self.against(of).map_or(own.into(), |other| format!("{own} less {}", other.provenance.id()))
     }
 
-    fn value(self, canon: &'static Canon, row: usize, column: usize) -> Value {
-        let (table, value) = (self.table(canon), self.table(canon).value(row, column));
-        self.against(canon).map_or(value, |other| Value {
-            amount: table.departure(other, row, column),
+    fn value(self, of: &Table, row: usize, column: usize) -> Value {
+        let (table, value) = (self.table(of), self.table(of).value(row, column));
+        self.against(of).map_or(value, |other| Value {
+            amount: table.departure(&other, row, column),
             unit: if value.unit.is_circular() { Unit::Angle } else { value.unit },
             ..value
         })
     }
 
     /// One column, down its rows.
-    pub fn plot(self, canon: &'static Canon, column: usize) -> (Plot, impl Fn(f64) -> String) {
-        let (table, last) = (self.table(canon), self.table(canon).rows() - 1);
+    pub fn plot(self, of: &Table, column: usize) -> (Plot, impl Fn(f64) -> String + use<>) {
+        let (table, last) = (self.table(of), self.table(of).rows() - 1);
         let points = (0..=last)
-            .map(|row| Point::new(place_in_plot(table, row), self.value(canon, row, column).to_f64()))
+            .map(|row| Point::new(place_in_plot(&table, row), self.value(of, row, column).to_f64()))
             .collect();
         let plot = Plot {
-            title: format!("{}, {}", table.headings[column].title, self.describe(canon)),
+            title: format!("{}, {}", table.headings[column].title, self.describe(of)),
             series: vec![Series { points, ..Series::default() }],
             joined: self != Self::Difference && table.scale().is_some(),
-            span: place_in_plot(table, 0)..=place_in_plot(table, last),
-            ticks: [0, last, last / 2].map(|row| (place_in_plot(table, row), table.label(row))).into(),
+            span: place_in_plot(&table, 0)..=place_in_plot(&table, last),
+            ticks: [0, last, last / 2].map(|row| (place_in_plot(&table, row), table.label(row))).into(),
             cursor: None,
             scale: None,
         };
-        let like = self.value(canon, 0, column);
+        let like = self.value(of, 0, column);
         (plot, move |height| Value { amount: Ratio::from_f64(height), ..like }.figure(Notation::Sexagesimal))
     }
 }
@@ -95,7 +104,17 @@ pub fn has_shape(table: &Table) -> bool {
 
 /// What the book's system must say of itself holds for its tables too.
 pub fn caveat(canon: &Canon) -> Option<&'static str> {
-    Some(system_of(canon).caveat).filter(|caveat| !caveat.is_empty())
+    Some(book_of(canon).caveat).filter(|caveat| !caveat.is_empty())
+}
+
+/// It may quote the book's constants.
+pub fn note(table: &Table) -> String {
+    let note = table.canon.layout.note;
+    if table.constants.changes().is_some() && !note.is_empty() {
+        format!("Of the book's own table: {note}")
+    } else {
+        note.into()
+    }
 }
 
 /// Its Latin, its place in the book, and its id.
@@ -105,16 +124,19 @@ pub fn name(canon: &Canon) -> String {
 }
 
 pub fn citation(table: &Table) -> Vec<String> {
-    let (layout, system) = (&table.canon.layout, system_of(table.canon));
+    let (layout, system) = (&table.canon.layout, book_of(table.canon));
     let method = if Showing::of(table) == Showing::Printed { "printed" } else { "recomputed" };
     let ours = layout.latin.starts_with('[').then(|| OUR_LATIN.to_owned());
+    let of_file = table.constants.changes().map(|own| {
+        format!("It is not the book's table: it is recomputed from the constants of {} ({}).", own.system, own.source)
+    });
     let lines = [
         name(table.canon),
         format!("{}; system {}, {method} method; {PROGRAM}", system.source, system.id),
         meaning_of(table.provenance),
     ];
     let witness = table.witness.as_ref().map(|own| own.caveat.clone());
-    lines.into_iter().chain(witness).chain(caveat(table.canon).map(String::from)).chain(ours).collect()
+    lines.into_iter().chain(of_file).chain(witness).chain(caveat(table.canon).map(String::from)).chain(ours).collect()
 }
 
 /// Every cell whose provenance is not the table's, in runs.
@@ -141,17 +163,18 @@ pub(super) fn apparatus(table: &Table, rows: &[usize]) -> Vec<String> {
     notes
 }
 
-pub fn document(canon: &'static Canon, showing: Showing, notation: Notation) -> Document {
-    extract(showing.table(canon), showing, notation, &[])
+/// Without any witness.
+pub fn document(of: &Table, showing: Showing, notation: Notation) -> Document {
+    extract(&showing.table(of), showing, notation, &[])
 }
 
 /// The rows that have these `cells`, which are marked; with none, the whole table.
 pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(usize, usize)]) -> Document {
     let (canon, layout) = (table.canon, &table.canon.layout);
     let value = |row, column| {
-        if table.witness.is_some() { table.value(row, column) } else { showing.value(canon, row, column) }
+        if table.witness.is_some() { table.value(row, column) } else { showing.value(table, row, column) }
     };
-    let described = table.witness.as_ref().map_or_else(|| showing.describe(canon), |own| own.mark.clone());
+    let described = table.witness.as_ref().map_or_else(|| showing.describe(table), |own| own.mark.clone());
     let is_wanted = |row: &usize| cells.is_empty() || cells.iter().any(|(own, _)| own == row);
     let rows: Vec<usize> = (0..table.rows()).filter(is_wanted).collect();
     let figure = |row, column| value(row, column).figure(notation);
@@ -185,9 +208,7 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
     );
     report.notes.extend(table.across().map(|across| format!("Across: {}.", across.name)));
     report.notes.extend(table.returning_label(0).map(|_| "Entered upwards, an equation changes its sign.".to_owned()));
-    report.notes.extend(
-        Some(layout.note.to_owned()).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table, &rows)),
-    );
+    report.notes.extend(Some(note(table)).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table, &rows)));
     let cell = |row, column| {
         let mut cell = json!({
             "value": value(row, column).to_f64(),
@@ -204,6 +225,9 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
     };
     let mut json = about(canon);
     json["provenance"] = table.provenance.id().into();
+    if let Some(own) = table.constants.changes() {
+        (json["system"], json["source"]) = (own.system.clone().into(), own.source.clone().into());
+    }
     json["showing"] = described.into();
     json["argument"] = table.argument_name().into();
     json["columns"] =
@@ -211,7 +235,7 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
     json["rows"] = rows.iter()
         .map(|&row| json!({"argument": table.label(row), "cells": (0..table.columns()).map(|column| cell(row, column)).collect::<Json>()}))
         .collect();
-    let (plot, height) = showing.plot(canon, 0);
+    let (plot, height) = showing.plot(table, 0);
     Document {
         data: Some(grid(table.headings.iter().map(|heading| &*heading.id).collect(), &bracketed, false)),
         figure: Some(plot.figure((100, 28), 2.0, height)),
@@ -250,11 +274,11 @@ pub(super) fn about(canon: &Canon) -> Json {
     let layout = &canon.layout;
     json!({
         "id": layout.id,
-        "system": system_of(canon).id,
+        "system": book_of(canon).id,
         "provenance": canon.provenance().id(),
         "title": layout.title,
         "latin": layout.latin,
-        "source": format!("{}, {}", system_of(canon).source, layout.source),
+        "source": format!("{}, {}", book_of(canon).source, layout.source),
         "note": layout.note,
         "caveats": Vec::from_iter(caveat(canon)),
         "program": PROGRAM,
@@ -264,9 +288,7 @@ pub(super) fn about(canon: &Canon) -> Json {
 pub fn list() -> Document {
     let row = |canon: &Canon| {
         Row::Cells(
-            [canon.layout.id, system_of(canon).id, canon.provenance().id(), canon.layout.title]
-                .map(String::from)
-                .into(),
+            [canon.layout.id, book_of(canon).id, canon.provenance().id(), canon.layout.title].map(String::from).into(),
         )
     };
     let grid = Grid::new("id|system|provenance|title", canons().map(row));
@@ -282,7 +304,7 @@ pub fn edition() -> Document {
         let count = |mark| cells().filter(|&(row, column)| table.mark(row, column) == mark).count();
         let [read, emended, supplied] = [Provenance::Printed, Provenance::Emended, Provenance::Supplied].map(count);
         let departure = |(row, column): (usize, usize)| {
-            Showing::Difference.value(canon, row, column).to_f64() * 60_f64.powi(table.headings[column].places.into())
+            Showing::Difference.value(table, row, column).to_f64() * 60_f64.powi(table.headings[column].places.into())
         };
         let own = cells().filter(|&(row, column)| table.mark(row, column) != Provenance::Supplied);
         let (greatest, rms) = Statistics::of(own.map(departure))

@@ -103,12 +103,32 @@ impl Catalogue {
     /// `site`, with the meridian that it has in the `modern` one.
     pub fn on_meridian_of(&self, site: &Site, modern: &Site) -> Site {
         let east = self.east_of_home(Angle::from_f64(modern.longitude));
-        Site { east, meridian_from: modern.meridian_from, framing: Framing::None, ..site.clone() }
+        Site { east, meridian_from: modern.meridian_from, framing: Framing::None, is_fixed: true, ..site.clone() }
+    }
+
+    /// The site that another book has found, as this one has it.
+    pub fn own_site(&'static self, site: &Site) -> Site {
+        if std::ptr::eq(self, site.catalogue) {
+            return site.clone();
+        }
+        let is_given = |from: Authority| matches!(from, Authority::Typed | Authority::Given);
+        let longitude = Meridian::EastOfGreenwich(site.catalogue.longitude_of(Meridian::EastOfBook(site.east)));
+        let meridian = (site.is_fixed || is_given(site.meridian_from)).then_some(longitude);
+        let place = site.naming.place.as_ref().filter(|own| !own.is_own()).or(site.catalogue.home_town());
+        let pole = is_given(site.pole_from).then_some(site.pole);
+        // A town that only the other book can place stays where that puts it.
+        let own =
+            self.figures(place, meridian, pole).or_else(|_| self.figures(place, Some(longitude), Some(site.pole)));
+        let Ok(own) = own else { return site.clone() };
+        let Site { is_fixed, is_own, lacks_pole, .. } = *site;
+        let meridian_from = if own.meridian_from == Authority::Typed { site.meridian_from } else { own.meridian_from };
+        let pole_from = if lacks_pole || own.pole_from == Authority::Typed { site.pole_from } else { own.pole_from };
+        Site { is_fixed, is_own, lacks_pole, meridian_from, pole_from, ..own }.with_naming(site.naming.clone())
     }
 
     /// The site of a calculation. What is typed comes first, then the book's own figures, then modern coordinates.
     /// With no place named, the book's own stands in.
-    pub fn site(&self, asked: &Whereabouts, places: &Places) -> Result<Site, Error> {
+    pub fn site(&'static self, asked: &Whereabouts, places: &Places) -> Result<Site, Error> {
         let Whereabouts { meridian, pole, .. } = *asked;
         let named = asked.name.as_deref().map(|name| places.meant(name, meridian.is_some())).transpose()?;
         let named = named.flatten().filter(|place| !is_elsewhere(place, meridian));
@@ -130,7 +150,7 @@ impl Catalogue {
     }
 
     fn figures(
-        &self,
+        &'static self,
         place: Option<&Place>,
         meridian: Option<Meridian>,
         pole: Option<Angle>,
@@ -168,8 +188,21 @@ impl Catalogue {
             Some((_, longitude)) if meridian.is_none() => longitude.to_f64(),
             _ => self.longitude + east.in_arc().to_f64(),
         };
-        let (home, (naming, is_own, lacks_pole)) = (self.home, Default::default());
-        Ok(Site { home, east, meridian_from, framing, pole, pole_from, longitude, naming, is_own, lacks_pole })
+        let (home, (naming, is_own, lacks_pole, is_fixed)) = (self.home, Default::default());
+        Ok(Site {
+            home,
+            east,
+            meridian_from,
+            framing,
+            pole,
+            pole_from,
+            longitude,
+            naming,
+            is_own,
+            lacks_pole,
+            catalogue: self,
+            is_fixed,
+        })
     }
 }
 

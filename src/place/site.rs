@@ -1,6 +1,6 @@
 //! Where a calculation is made: a meridian and a pole, and whose figures they are.
 
-use super::{Framed, Naming};
+use super::{Catalogue, Framed, Naming};
 use crate::{
     error::Error,
     held::Held,
@@ -79,6 +79,9 @@ pub struct Site<N = Held<Naming>> {
     pub naming: N,
     /// The place of the book's own meridian.
     pub home: &'static str,
+    pub(super) catalogue: &'static Catalogue,
+    /// Whether its meridian is to stand in every book, whatever that book says of the town.
+    pub(super) is_fixed: bool,
     /// Time east of the book's meridian.
     pub east: Hours,
     pub meridian_from: Authority,
@@ -112,8 +115,34 @@ fn shift(east: Hours) -> String {
 
 impl<N> Site<N> {
     pub fn with_naming<M>(&self, naming: M) -> Site<M> {
-        let Self { home, east, meridian_from, framing, pole, pole_from, longitude, is_own, lacks_pole, .. } = *self;
-        Site { naming, home, east, meridian_from, framing, pole, pole_from, longitude, is_own, lacks_pole }
+        let Self {
+            home,
+            east,
+            meridian_from,
+            framing,
+            pole,
+            pole_from,
+            longitude,
+            is_own,
+            lacks_pole,
+            catalogue,
+            is_fixed,
+            ..
+        } = *self;
+        Site {
+            naming,
+            home,
+            east,
+            meridian_from,
+            framing,
+            pole,
+            pole_from,
+            longitude,
+            is_own,
+            lacks_pole,
+            catalogue,
+            is_fixed,
+        }
     }
 }
 

@@ -1,5 +1,6 @@
-//! The one owner of what a user keeps: places, stars and witnesses.
+//! The one owner of what a user keeps: places, stars, witnesses and systems.
 
+use super::system_file::{self, CarriedSystem};
 use std::path::PathBuf;
 
 use super::{carried::Carried, star::Stars, witnesses::Shelf};
@@ -12,6 +13,7 @@ pub struct Context {
     pub places: Places,
     pub(super) stars: Stars,
     pub(super) witnesses: Shelf,
+    pub systems: system_file::Shelf,
 }
 
 impl Context {
@@ -20,30 +22,45 @@ impl Context {
     }
 
     pub fn in_folder(folder: PathBuf) -> Self {
-        let mut context = Self { witnesses: Shelf::in_folder(&folder), folder: Some(folder), ..Self::default() };
+        let mut context = Self {
+            witnesses: Shelf::in_folder(&folder),
+            systems: system_file::Shelf::in_folder(&folder),
+            folder: Some(folder),
+            ..Self::default()
+        };
         context.refresh();
         context
     }
 
-    /// The same, with the witnesses that a session carries.
+    /// The same, with the witnesses and the systems that a session carries.
     #[must_use]
-    pub fn carrying(&self, carried: &[Carried]) -> Self {
-        Self { witnesses: self.witnesses.carrying(carried), ..self.clone() }
+    pub fn carrying(&self, witnesses: &[Carried], systems: &[CarriedSystem]) -> Self {
+        Self { witnesses: self.witnesses.carrying(witnesses), systems: self.systems.carrying(systems), ..self.clone() }
     }
 
     /// The same, with these before those that it carries already, which an undo may want again.
     #[must_use]
-    pub fn carrying_also(&self, newer: &[Carried]) -> Self {
-        let is_outdated = |own: &Carried| newer.iter().any(|new| (&new.table, &new.file) == (&own.table, &own.file));
-        let older = self.witnesses.carried().iter().filter(|own| !is_outdated(own));
-        self.carrying(&Vec::from_iter(newer.iter().chain(older).cloned()))
+    pub fn carrying_also(&self, witnesses: &[Carried], systems: &[CarriedSystem]) -> Self {
+        fn joined<T: Clone>(newer: &[T], older: &[T], is_same: fn(&T, &T) -> bool) -> Vec<T> {
+            let older = older.iter().filter(|own| !newer.iter().any(|new| is_same(new, own)));
+            newer.iter().chain(older).cloned().collect()
+        }
+        self.carrying(
+            &joined(witnesses, self.witnesses.carried(), |new, own| (&new.table, &new.file) == (&own.table, &own.file)),
+            &joined(systems, self.systems.carried(), |new, own| new.system == own.system),
+        )
     }
 
-    /// Takes up any edit of the places or the stars, and says whether there was one. A witness is checked whenever it is used.
+    /// Takes up any edit of the places, the stars or a system, and says whether there was one. A witness is checked
+    /// whenever it is used.
     pub fn refresh(&mut self) -> bool {
-        let (before, Some(folder)) = (self.clone(), &self.folder) else { return false };
-        self.places.refresh(folder);
-        self.stars.refresh(folder);
+        let before = self.clone();
+        if let Some(folder) = &self.folder {
+            self.places.refresh(folder);
+            self.stars.refresh(folder);
+        }
+        // A system's radices may be for one of the user's places.
+        self.refresh_systems(self.places != before.places);
         *self != before
     }
 }
@@ -51,6 +68,7 @@ impl Context {
 /// Whether a request means the same in both.
 impl PartialEq for Context {
     fn eq(&self, other: &Self) -> bool {
-        (&self.folder, &self.places, &self.stars) == (&other.folder, &other.places, &other.stars)
+        (&self.folder, &self.places, &self.stars, &self.systems)
+            == (&other.folder, &other.places, &other.stars, &other.systems)
     }
 }

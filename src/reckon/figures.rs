@@ -40,7 +40,7 @@ pub struct Overlay {
 impl Overlay {
     pub fn of(request: &Request, eclipse: &Eclipse, context: &Context) -> Result<Self, Refusal> {
         let found = request.question(context)?.eclipse_at(Lunation::nearest(eclipse.middle()));
-        Ok(Self { name: request.system.name.into(), eclipse: found.ok_or_else(|| "no eclipse".into()) })
+        Ok(Self { name: request.system.name.clone(), eclipse: found.ok_or_else(|| "no eclipse".into()) })
     }
 
     /// One whose refusal is to stand in the caption.
@@ -69,7 +69,8 @@ impl Worksheet {
     pub fn figure(&self, drawing: &Drawing) -> Option<Figure> {
         if let Some(eclipse) = self.outcome.eclipse() {
             let is_plain = drawing.moment.is_none() && drawing.overlay.is_none();
-            let constructed = is_plain.then(|| (self.question.system.construction)(eclipse, drawing.step)).flatten();
+            let constructed =
+                is_plain.then(|| (self.question.part().book.construction)(eclipse, drawing.step)).flatten();
             return constructed
                 .or_else(|| Some(Drawing { calendar: self.question.shown_in, ..*drawing }.eclipse(eclipse)));
         }

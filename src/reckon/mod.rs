@@ -10,6 +10,7 @@ mod positions;
 mod request;
 mod span;
 mod star;
+pub mod system_file;
 mod systems;
 #[cfg(test)]
 #[path = "../../tests/inner/reckon/mod.rs"]
@@ -26,6 +27,6 @@ pub use input::{Choice, Input, SEVERAL, choices, each_of, habit_id};
 pub use positions::{Position, sign_and_degree};
 pub use request::{Request, offer_of};
 pub use span::Span;
-pub use systems::{canon_named, canons, system_named, system_of, systems};
+pub use systems::{book_of, books, canon_in, canon_named, canons, default_system, system_named, systems, the_sky};
 pub use witnesses::digest;
 pub use worksheet::Worksheet;

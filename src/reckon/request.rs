@@ -2,9 +2,9 @@
 
 use super::{context::Context, star::StarAsked, systems::systems, witnesses::WitnessFile, worksheet::Worksheet};
 use crate::{
-    books::SYSTEMS,
     held::Held,
     place::{Meridian, Whereabouts},
+    reckon::default_system,
     system::{Field, Offer, Options, Question, Refusal, Subject, System, subject},
     table::Witnesses,
     text::list,
@@ -16,7 +16,7 @@ use crate::{
 /// another system, or for another place.
 #[derive(Clone, Debug)]
 pub struct Request {
-    pub system: &'static System,
+    pub system: Held<System>,
     pub subject: &'static Subject,
     pub method: Method,
     pub date: TypedDate,
@@ -39,7 +39,7 @@ impl Default for Request {
     fn default() -> Self {
         let (method, until, calendar, clock, place, star, options, habits, witnesses, given) = Default::default();
         let (system, subject, date) =
-            (SYSTEMS[0], &subject::MOON, TypedDate { when: When::Now, calendar: Calendar::Julian });
+            (default_system().into(), &subject::MOON, TypedDate { when: When::Now, calendar: Calendar::Julian });
         Self { system, subject, method, date, until, calendar, clock, place, star, options, habits, witnesses, given }
     }
 }
@@ -47,7 +47,7 @@ impl Default for Request {
 /// What a system has for a subject, or else which systems have it.
 pub fn offer_of(system: &System, subject: &Subject) -> Result<&'static Offer, Refusal> {
     system.offer(subject).ok_or_else(|| {
-        let others = list(systems().filter(|other| other.offer(subject).is_some()).map(|other| other.id), "or");
+        let others = list(systems().filter(|other| other.offer(subject).is_some()).map(|other| &other.id), "or");
         let own = list(system.offers().map(|offer| offer.subject.id), "or");
         Field::Subject.refuse(error!(
             Unsupported,
@@ -64,7 +64,7 @@ impl Request {
 
     /// The same of another system, at the same place though the two books' meridians differ. A given figure is one book's.
     #[must_use]
-    pub fn in_system(&self, system: &'static System) -> Self {
+    pub fn in_system(&self, system: Held<System>) -> Self {
         let (own, Whereabouts { name, meridian, pole }) = (self.system.catalogue, self.place.clone());
         let carried = |meridian| Meridian::EastOfGreenwich(own.longitude_of(meridian));
         let meridian = if system.catalogue.home == own.home { meridian } else { meridian.map(carried) };
@@ -74,8 +74,8 @@ impl Request {
 
     /// Looks up its names, and settles its dates.
     pub fn question(&self, context: &Context) -> Result<Question, Refusal> {
-        let Self { system, subject, method, clock, date, .. } = *self;
-        let offer = offer_of(system, subject)?;
+        let Self { ref system, subject, method, clock, date, .. } = *self;
+        let offer = self.offer()?;
         let site = system.catalogue.site(&self.place, &context.places).map_err(|cause| Field::Place.refuse(cause))?;
         let options = self.options(offer)?;
         let is_on_the_horizon = subject.is_eclipse() || subject == &subject::PARALLAX && options.zenith.is_none();
@@ -95,16 +95,26 @@ impl Request {
             shown_in: shown_in.unwrap_or_default(),
             clock,
             options,
-            ..Question::new(system, offer, site)
+            ..Question::new(system.clone(), offer, site)
         };
         question.moment = question.moment_of(date.when).map_err(|cause| Field::Date.refuse(cause))?;
         let until = self.until.filter(|_| offer.reads(Field::Until)).map(|until| question.moment_of(until.when));
         question.until = until.transpose().map_err(|cause| Field::Until.refuse(cause))?;
-        Ok(question)
+        Ok(if system.file.is_some() { question.for_its_book().into_owned() } else { question })
     }
 
     pub fn worksheet(&self, context: &Context) -> Result<Worksheet, Refusal> {
         Worksheet::of(self.question(context)?, self.given.clone())
+    }
+
+    fn offer(&self) -> Result<&'static Offer, Refusal> {
+        // It is worked from one book's mean motions.
+        let is_apart = |body: &Subject| !std::ptr::eq(self.system.part(body), self.system.part(&subject::SUN));
+        if self.subject == &subject::MEAN_CONJUNCTION && subject::BODIES.into_iter().any(is_apart) {
+            return Err(Field::Subject
+                .refuse("a mean conjunction needs all the bodies to have one base; ask for a conjunction"));
+        }
+        offer_of(&self.system, self.subject)
     }
 
     fn options(&self, offer: &Offer) -> Result<Options, Refusal> {
@@ -112,7 +122,7 @@ impl Request {
         for (field, body) in [(Field::Body, options.body), (Field::With, options.with)] {
             let admitted = || self.system.bodies(offer.subject, field);
             if let Some(body) = body.filter(|&body| admitted().all(|own| own != body)) {
-                let (name, choices) = (self.system.name, list(admitted().map(|own| own.id), "or"));
+                let (name, choices) = (&self.system.name, list(admitted().map(|own| own.id), "or"));
                 return Err(field.refuse(error!(Unsupported, "{name} cannot take {} here; choose {choices}", body.id)));
             }
         }
@@ -130,7 +140,7 @@ impl Request {
     }
 
     /// Those that are of this system's tables.
-    fn witnesses_in(&self, system: &'static System, context: &Context) -> Result<Witnesses, Refusal> {
+    fn witnesses_in(&self, system: &System, context: &Context) -> Result<Witnesses, Refusal> {
         if self.witnesses.is_empty() || system.is_sky {
             return Ok(Witnesses::default());
         }

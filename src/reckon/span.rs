@@ -42,7 +42,7 @@ impl Span {
 
     /// What `system` must say of results within it.
     pub fn warnings(&self, system: &System) -> Vec<&'static str> {
-        system.warnings(&[self.from.day(), self.to.day()])
+        system.book.warnings(&[self.from.day(), self.to.day()])
     }
 
     /// How much of the span lies before `moment`, from 0 to 1.

@@ -35,12 +35,13 @@ pub struct Stars(OwnList<Vec<(&'static System, Star)>>);
 
 /// The first system that has this one's catalogue: Longomontanus has one for both his lunar theories.
 fn catalogue_of(system: &System) -> &str {
-    let names = |system: &System| system.stars.iter().map(|star| (&*star.name, star.longitude.0)).collect::<Vec<_>>();
-    systems().find(|first| names(first) == names(system)).map_or(system.id, |first| first.id)
+    let names =
+        |system: &System| system.book.stars.iter().map(|star| (&*star.name, star.longitude.0)).collect::<Vec<_>>();
+    systems().find(|first| names(first) == names(system)).map_or(&system.id, |first| &first.id)
 }
 
 fn system_named(text: &str) -> Result<&'static System, Error> {
-    choose(text, &systems().filter(|system| !system.stars.is_empty()).collect::<Vec<_>>(), |system| system.id)
+    choose(text, &systems().filter(|system| !system.book.stars.is_empty()).collect::<Vec<_>>(), |system| system.book.id)
 }
 
 fn longitude(text: &str) -> Result<Angle, Error> {
@@ -62,7 +63,7 @@ fn read(file: &OwnFile<4>) -> Result<Vec<(&'static System, Star)>, FileError> {
         let system = system_named(system).map_err(fault(1))?;
         if !name.contains(char::is_alphabetic) || name.contains(['=', '/']) {
             return Err(fault(0)(invalid!("{} is no name; give one with a letter, and without = or /", quoted(name))));
-        } else if system.stars.iter().any(|star| fold(&star.name) == fold(name)) {
+        } else if system.book.stars.iter().any(|star| fold(&star.name) == fold(name)) {
             return Err(fault(0)(invalid!("the book has {} already; give yours another name", quoted(name))));
         } else if let Some(first) = lines.insert((catalogue_of(system), fold(name)), line) {
             return Err(fault(0)(invalid!("{} is on line {first} too; rename or remove one", quoted(name))));
@@ -110,7 +111,7 @@ impl Stars {
 
     fn named(&self, name: &str, system: &System) -> Result<Star, Error> {
         let is_it = |star: &&Star| fold(&star.name) == fold(name);
-        if let Some(star) = system.stars.iter().find(is_it) {
+        if let Some(star) = system.book.stars.iter().find(is_it) {
             return Ok(star.clone());
         }
         let own = self.own(system)?;
@@ -127,7 +128,7 @@ impl Stars {
         }
         let own: Vec<&str> = own.iter().map(|star| &*star.name).collect();
         let own = if own.len() > MOST_LISTED { suggest(name, own) } else { own };
-        let names = list(system.stars.iter().map(|star| &*star.name).chain(own), "or");
+        let names = list(system.book.stars.iter().map(|star| &*star.name).chain(own), "or");
         Err(error!(UnknownName, "{} is unknown; choose {names}, or type a longitude", quoted(name)))
     }
 
@@ -137,7 +138,7 @@ impl Stars {
                 .named(name, system)
                 .map_err(|error| unplaced.clone().filter(|_| error.kind == ErrorKind::UnknownName).unwrap_or(error)),
             StarAsked::Placed(star, Some(book)) if catalogue_of(book) != catalogue_of(system) => {
-                let (book, own) = (book.id, system.id);
+                let (book, own) = (&book.id, &system.id);
                 let elsewhere = || invalid!("that place is in the catalogue of {book}; give the star's place in {own}");
                 self.named(&star.name, system).map_err(|_| elsewhere())
             }

@@ -1,39 +1,67 @@
 //! The list of systems, and of their tables.
 
+use std::sync::LazyLock;
+
 use crate::{
-    books::SYSTEMS,
+    books::BOOKS,
     error::Error,
     sky,
-    system::System,
+    system::{Book, System},
     table::Canon,
     text::{choose, fold, list, quoted, suggest},
 };
 
-/// Every system: the default first, and the modern sky last.
-pub fn systems() -> impl Iterator<Item = &'static System> + Clone {
-    SYSTEMS.iter().copied().chain([&sky::SYSTEM])
+pub fn books() -> impl Iterator<Item = &'static Book> + Clone {
+    BOOKS.iter().copied().chain([&sky::BOOK])
 }
 
-/// By its id, or by its other name.
+static SYSTEMS: LazyLock<Vec<System>> = LazyLock::new(|| books().map(System::of).collect());
+
+/// Every system of ours: the default first, and the modern sky last.
+pub fn systems() -> impl Iterator<Item = &'static System> + Clone {
+    SYSTEMS.iter()
+}
+
+pub fn default_system() -> &'static System {
+    &SYSTEMS[0]
+}
+
+pub fn the_sky() -> &'static System {
+    &SYSTEMS[BOOKS.len()]
+}
+
+/// One of ours, by its id or by its other name.
 pub fn system_named(typed: &str) -> Result<&'static System, Error> {
     let folded = fold(typed);
-    let by_other_name = systems().find(|system| !system.other_name.is_empty() && system.other_name == folded);
-    by_other_name.map_or_else(|| choose(typed, &systems().collect::<Vec<_>>(), |system| system.id), Ok)
+    let by_other_name = systems().find(|own| !own.book.other_name.is_empty() && own.book.other_name == folded);
+    by_other_name.map_or_else(|| choose(typed, &systems().collect::<Vec<_>>(), |system| system.book.id), Ok)
 }
 
 /// Every table of every book, once each.
 pub fn canons() -> impl Iterator<Item = &'static Canon> {
-    systems().flat_map(System::own_canons)
+    books().flat_map(Book::own_canons)
 }
 
-/// The system whose book a table is from. A test holds that each has one.
-pub fn system_of(canon: &Canon) -> &'static System {
-    systems().find(|system| system.own_canons().any(|own| own == canon)).unwrap_or(&sky::SYSTEM)
+/// The book that a table is from. A test holds that each has one.
+pub fn book_of(canon: &Canon) -> &'static Book {
+    books().find(|book| book.own_canons().any(|own| own == canon)).unwrap_or(&sky::BOOK)
 }
 
 /// For the option `table`.
 pub fn canon_named(id: &str) -> Result<&'static Canon, Error> {
     canon_with_id(id).map_err(|error| error.of("table"))
+}
+
+/// The same, where a system file's table may also go by the system's own name, or by none: `wing.mars`, or `mars`.
+pub fn canon_in(id: &str, system: &System) -> Result<&'static Canon, Error> {
+    let is_it = |canon: &&Canon| {
+        let name = canon.name_in_book();
+        [name.into(), format!("{}.{name}", system.id)].iter().any(|own: &String| fold(own) == fold(id))
+    };
+    let of_body =
+        |canon: &&Canon| canon.body.is_none_or(|body| system.part(body).book.canons().any(|own| own == *canon));
+    let own = Vec::from_iter(system.canons().filter(is_it).filter(of_body).filter(|_| system.file.is_some()));
+    if let [canon] = own[..] { Ok(canon) } else { canon_named(id) }
 }
 
 pub(super) fn canon_with_id(id: &str) -> Result<&'static Canon, Error> {
@@ -54,7 +82,7 @@ mod tests {
     fn every_table_is_listed_once() {
         for canon in systems().flat_map(System::canons) {
             assert_eq!(canons().filter(|own| own.layout.id == canon.layout.id).count(), 1, "{}", canon.layout.id);
-            assert!(canon.layout.id.starts_with(&format!("{}.", system_of(canon).id)), "{}", canon.layout.id);
+            assert!(canon.layout.id.starts_with(&format!("{}.", book_of(canon).id)), "{}", canon.layout.id);
         }
     }
 

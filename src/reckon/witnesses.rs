@@ -35,16 +35,16 @@ pub struct WitnessFile {
     /// A path, or a name in the user's folder.
     name: String,
     /// The book in which it was named, by which `sun.csv` is known.
-    named_in: Option<&'static System>,
+    named_in: Option<Held<System>>,
 }
 
 impl WitnessFile {
     /// `TABLE=FILE`, or a name alone, which may itself have an equals sign.
-    pub fn parse(entry: &str, system: &'static System) -> Self {
+    pub fn parse(entry: &str, system: &Held<System>) -> Self {
         let of_table =
             entry.split_once('=').and_then(|(id, name)| Some((Some(canon_with_id(id.trim()).ok()?), name.trim())));
         let (table, name) = of_table.unwrap_or((None, entry));
-        Self { table, name: name.into(), named_in: Some(system).filter(|system| !system.is_sky) }
+        Self { table, name: name.into(), named_in: Some(system.clone()).filter(|system| !system.is_sky) }
     }
 }
 
@@ -200,7 +200,7 @@ impl Shelf {
     pub fn files(&self, asked: &[WitnessFile], system: &System) -> Result<Vec<(&'static Canon, PathBuf)>, Error> {
         let mut files: Vec<(&'static Canon, PathBuf)> = Vec::new();
         for own in asked {
-            let (path, table, system) = (self.locate(own)?, own.table, own.named_in.unwrap_or(system));
+            let (path, table, system) = (self.locate(own)?, own.table, own.named_in.as_deref().unwrap_or(system));
             let (is_folder, path) = (path.is_dir(), std::path::absolute(&path).unwrap_or(path));
             let within = if is_folder { entries(&path) } else { vec![path] };
             let named = |path: PathBuf| match (table, is_folder) {
@@ -241,11 +241,27 @@ impl Shelf {
         Ok(table)
     }
 
+    /// Laid over the table as this system has it.
+    pub fn load_in(
+        &self,
+        system: &System,
+        canon: &'static Canon,
+        edition: Edition,
+        path: PathBuf,
+    ) -> Result<Held<Table>, Error> {
+        let table = self.load(canon, edition, path)?;
+        let relaid = system.file.as_ref().and_then(|_| table.relaid(&system.table(canon, edition)));
+        Ok(relaid.map_or(table, Held::new))
+    }
+
     /// Those that are of this system's tables.
     pub fn of_system(&self, asked: &[WitnessFile], system: &System, edition: Edition) -> Result<Witnesses, Error> {
         let files =
             self.files(asked, system)?.into_iter().filter(|(canon, _)| system.canons().any(|own| own == *canon));
-        files.map(|(canon, path)| self.load(canon, edition, path)).collect::<Result<_, _>>().map(Witnesses::new)
+        files
+            .map(|(canon, path)| self.load_in(system, canon, edition, path))
+            .collect::<Result<_, _>>()
+            .map(Witnesses::new)
     }
 
     /// A warning for each witness that is of another system's table, and for a folder's files that are of none.

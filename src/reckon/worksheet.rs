@@ -32,7 +32,8 @@ impl Worksheet {
 
     /// The same, though nothing come of a given figure.
     pub fn unchecked(question: Question, given: Given) -> Result<Self, Refusal> {
-        let steps = Steps::new(given, &question.system.wording);
+        let question = if question.system.file.is_some() { question.for_its_book().into_owned() } else { question };
+        let steps = Steps::new(given, &question.part().book.wording);
         let (outcome, steps) =
             Logista::record(question.practice(), steps, |logista| (question.offer.recorded)(logista, &question));
         Ok(Self { question, steps, outcome: outcome?, warnings: Vec::new() })
@@ -115,7 +116,7 @@ impl Worksheet {
             .eclipse()
             .is_some_and(|eclipse| eclipse.conjectural)
             .then_some("The semidiameters are partly conjectural.");
-        let Question { system, moment, until, ref witnesses, .. } = self.question;
+        let Question { ref system, moment, until, ref witnesses, .. } = self.question;
         let is_unread = !witnesses.all().is_empty() && !self.rests_on().contains(Provenance::Witness);
         let idle = self.caveats_of_other_planets();
         let days: Vec<Day> =
@@ -124,7 +125,7 @@ impl Worksheet {
             .warnings
             .iter()
             .copied()
-            .chain(system.warnings(&days))
+            .chain(system.book.warnings(&days))
             .chain(self.question.caveats().filter(|caveat| !idle.contains(caveat)))
             .chain(conjectural)
             .chain(self.caveats_of_given())
@@ -187,7 +188,7 @@ impl Worksheet {
 
     /// `Moon, Prutenic, precepts 24-31`
     pub fn title(&self) -> String {
-        let Question { offer, system, .. } = self.question;
+        let Question { offer, ref system, .. } = self.question;
         // A book's precept for a return is for the Sun alone.
         let is_by_trial = offer.subject == &subject::RETURN && self.question.bodies().0 != &subject::SUN;
         let precepts = if is_by_trial { "by trial" } else { offer.precepts };

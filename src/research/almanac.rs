@@ -257,6 +257,7 @@ impl Almanac {
         let mut bodies: Vec<&Question> = ephemeris.bodies.iter().filter(|own| own.offer.subject != &NODE).collect();
         bodies.sort_by_key(|own| own.offer.subject != &MOON);
         bodies[0].site.known_pole().map_err(|cause| cause.of("pole"))?;
+        super::eclipses::admit(bodies[0], span)?;
 
         let days = (span.from.day().0 - 1).max(Day::RANGE.start().0)..=(span.to.day().0 + 1).min(Day::RANGE.end().0);
         let each_day = |day: i64| {

@@ -3,7 +3,7 @@
 use crate::{
     error::Error,
     held::Held,
-    reckon::{canons, system_of},
+    reckon::{book_of, canons},
     sexagesimal::{Ratio, Value, kind::Degree},
     system::System,
     table::{Canon, Provenance, Table},
@@ -55,7 +55,7 @@ pub fn counterpart(canon: &Canon, system: &System) -> Option<&'static Canon> {
 /// All that might stand beside it, the likest first.
 pub fn candidates(canon: &Canon) -> Vec<&'static Canon> {
     let mut all: Vec<_> = canons().filter(|&own| own != canon && unlikeness(canon, own) < 4).collect();
-    all.sort_by_key(|own| (unlikeness(canon, own), system_of(own) == system_of(canon)));
+    all.sort_by_key(|own| (unlikeness(canon, own), book_of(own) == book_of(canon)));
     all
 }
 

@@ -1,11 +1,12 @@
 //! Every system beside the sky, at the same place and the same local apparent time.
 
+use crate::{held::Held, reckon::the_sky};
 use rayon::prelude::*;
 
 use crate::{
     eclipse::Luminary,
     error::Error,
-    reckon::{Context, Request, Worksheet, systems},
+    reckon::{Context, Request, Worksheet},
     research::event::Event,
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value, centred},
     sky,
@@ -73,7 +74,7 @@ impl Quantity {
 }
 
 pub fn subjects() -> impl Iterator<Item = &'static Subject> {
-    sky::SYSTEM.offers().map(|offer| offer.subject)
+    sky::BOOK.offers().map(|offer| offer.subject)
 }
 
 /// Some books give the Moon an equal time of its own. Where several bodies count, it matters most, for it goes fastest.
@@ -102,13 +103,18 @@ fn apparent_time(question: &Question) -> Option<Moment> {
 
 impl Rivals {
     pub fn of(request: &Request, whose: MeanTime, context: &Context) -> Result<Self, Refusal> {
+        Self::with(request, &[], whose, context)
+    }
+
+    /// With these systems `also`, where they are files that the user's folder lacks.
+    pub fn with(request: &Request, also: &[Held<System>], whose: MeanTime, context: &Context) -> Result<Self, Refusal> {
         let subject = request.subject;
-        if sky::SYSTEM.offer(subject).is_none() {
+        if sky::BOOK.offer(subject).is_none() {
             let choices = list(subjects().map(|subject| subject.id), "or");
             return Err(Field::Subject
                 .refuse(error!(Unsupported, "the sky has no {} to compare; choose {choices}", subject.id)));
         }
-        let sky = request.in_system(&sky::SYSTEM).question(context)?;
+        let sky = request.in_system(the_sky().into()).question(context)?;
         let asked = request.question(context).unwrap_or_else(|_| sky.clone());
         let moment = match (sky.clock, whose) {
             (Clock::Apparent, _) => sky.moment,
@@ -127,15 +133,17 @@ impl Rivals {
         let (body, other) = sky.bodies();
         let request =
             Request { options: Options { body: Some(body), with: Some(other), ..request.options }, ..request.clone() };
-        let books = systems().filter(|system| !system.is_sky);
+        let books = context.all_systems(&[std::slice::from_ref(&request.system), also].concat()).into_iter();
+        let books = books.filter(|system| !system.is_sky);
         let books = books.filter_map(|system| Some(apparent(&request.in_system(system).question(context).ok()?)));
         Ok(Self { books: books.collect(), asked: apparent(&asked), sky: apparent(&sky), mean })
     }
 
     /// With only the books that are chosen, if any are. The sky is always there.
-    pub fn only(mut self, chosen: &[&System]) -> Result<Self, Error> {
+    pub fn only(mut self, chosen: &[Held<System>]) -> Result<Self, Error> {
         if let Some(system) = chosen.iter().find(|system| self.all().all(|own| own.system != **system)) {
-            let (able, subject) = (list(self.books.iter().map(|book| book.system.id), "or"), self.sky.offer.subject.id);
+            let (able, subject) =
+                (list(self.books.iter().map(|book| book.system.id.as_str()), "or"), self.sky.offer.subject.id);
             return Err(error!(
                 Unsupported,
                 "{} cannot be compared for {subject} as it is asked; choose {able}", system.id
@@ -152,7 +160,7 @@ impl Rivals {
     #[must_use]
     pub fn on_modern_meridian(mut self) -> Self {
         for book in &mut self.books {
-            book.site = book.system.catalogue.on_meridian_of(&book.site, &self.sky.site);
+            book.site = book.part().book.catalogue.on_meridian_of(&book.site, &self.sky.site);
         }
         self
     }
@@ -210,9 +218,10 @@ impl Rivals {
             _ => self.all().map(|own| own.at(moment).answer().ok()).collect(),
         };
         // The event is dated by the system asked, if that has it; else by the sky; else by any.
-        let dated = self.all().zip(&answers).filter_map(|(own, answer)| Some((own.system, answer.as_ref()?.moment()?)));
+        let dated =
+            self.all().zip(&answers).filter_map(|(own, answer)| Some((&own.system, answer.as_ref()?.moment()?)));
         let event =
-            dated.min_by_key(|&(system, _)| (system != self.asked.system, !system.is_sky)).map_or(moment, |own| own.1);
+            dated.min_by_key(|&(system, _)| (*system != self.asked.system, !system.is_sky)).map_or(moment, |own| own.1);
         Ok(Comparison::of(event, &quantities, answers.into_iter().map(|answer| figures(answer, event, &quantities))))
     }
 

@@ -4,7 +4,7 @@ use crate::{
     eclipse::{Eclipse, Extent, Luminary, Lunation, Visibility},
     reckon::Span,
     sexagesimal::Hours,
-    system::Question,
+    system::{Question, Refusal},
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -38,6 +38,12 @@ fn lunations(span: Span) -> impl Iterator<Item = Lunation> {
     Lunation::well_before(span.from).onwards().take_while(move |lunation| lunation.about() < span.to + Hours::DAY * 6)
 }
 
+/// Refuses a span somewhere in which a system file's syzygies cannot be told apart.
+pub fn admit(question: &Question, span: Span) -> Result<(), Refusal> {
+    let dates = (0..=16).map(|part| span.from + (span.to - span.from) / 16 * part);
+    dates.map(Lunation::nearest).try_for_each(|own| question.admit_syzygy(own))
+}
+
 /// The eclipses whose middle falls on a day of the span, in order.
 pub fn eclipses(question: Question, span: Span) -> impl Iterator<Item = Eclipse> {
     let days = span.from.day()..=span.to.day();
@@ -57,13 +63,13 @@ mod tests {
     #[test]
     fn the_canon_of_two_centuries_is_what_a_scan_of_every_syzygy_finds() {
         for system in systems().step_by(crate::testing::stride()) {
-            let input = Input::default().with(Field::System, system.id).with(Field::Place, "Rome");
+            let input = Input::default().with(Field::System, &system.id).with(Field::Place, "Rome");
             let (question, span) = (
                 input.question(&Default::default()).unwrap(),
                 input.span("1500", "1699", &Default::default()).unwrap(),
             );
             let wide = Span { from: span.from - Hours::DAY * 60, to: span.to + Hours::DAY * 60, ..span };
-            let scanned = lunations(wide).filter_map(|lunation| (system.eclipse)(&question, lunation));
+            let scanned = lunations(wide).filter_map(|lunation| (system.book.eclipse)(&question, lunation));
             let scanned = scanned.filter(|eclipse| (span.from.day()..=span.to.day()).contains(&eclipse.day()));
             let listed: Vec<_> = eclipses(question.clone(), span).map(|eclipse| eclipse.middle()).collect();
             assert_eq!(listed, scanned.map(|eclipse| eclipse.middle()).collect::<Vec<_>>(), "{}", system.id);

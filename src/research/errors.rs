@@ -1,5 +1,6 @@
 //! Each book's error over a span of time.
 
+use crate::held::Held;
 use std::collections::BTreeSet;
 
 use super::compare::{Comparison, Quantity, Rivals};
@@ -136,13 +137,13 @@ impl Errors {
     }
 
     /// The one of these books whose errors are so much the greatest that they flatten all the others'.
-    pub fn overbearing(&self, books: &[usize], quantity: usize) -> Option<&'static System> {
+    pub fn overbearing(&self, books: &[usize], quantity: usize) -> Option<Held<System>> {
         let reach =
             |&book: &usize| Some((self.statistics(book, quantity).map(|own| own.greatest.max(-own.least))?, book));
         let mut reaches: Vec<(f64, usize)> = books.iter().filter_map(reach).collect();
         reaches.sort_by(|a, b| b.0.total_cmp(&a.0));
         let [(greatest, book), (next, _), _, ..] = reaches[..] else { return None };
-        (greatest > 2.0 * next).then(|| self.rivals.books[book].system)
+        (greatest > 2.0 * next).then(|| self.rivals.books[book].system.clone())
     }
 
     /// A strip for each of these books, all to one scale.
@@ -151,7 +152,7 @@ impl Errors {
             let point =
                 |sample: &Sample| Some(Point::new(sample.argument(argument), sample.comparison.error(book, quantity)?));
             Series {
-                name: self.rivals.books[book].system.name.into(),
+                name: self.rivals.books[book].system.name.as_str().into(),
                 points: self.samples.iter().filter_map(point).collect(),
                 ..Series::default()
             }

@@ -142,12 +142,12 @@ fn look_up((canon, argument): (&'static Canon, Ratio), column: &str) -> Result<S
 
 /// Every example of every book.
 pub fn replay() -> Vec<Example> {
-    systems().flat_map(|system| system.examples.iter().flat_map(|tsv| replay_tsv(system.id, tsv))).collect()
+    systems().flat_map(|system| system.book.examples.iter().flat_map(|tsv| replay_tsv(&system.id, tsv))).collect()
 }
 
 /// The id and the title of each, without working any.
 pub fn titles() -> impl Iterator<Item = (&'static str, &'static str)> {
-    let lines = systems().flat_map(|system| system.examples).flat_map(|tsv| tsv.lines());
+    let lines = systems().flat_map(|system| system.book.examples).flat_map(|tsv| tsv.lines());
     lines.filter_map(|line| {
         let mut fields = line.strip_prefix("=\t")?.split('\t');
         fields.next().zip(fields.next())
@@ -159,10 +159,11 @@ pub fn printed_for(worksheet: &Worksheet) -> Vec<Replayed> {
     let (Question { system, offer, moment, .. }, mut printed) = (&worksheet.question, Vec::<Replayed>::new());
     let result =
         |own: &Worksheet| Vec::from_iter(own.outcome.findings().iter().map(|own| own.datum.write(Notation::default())));
-    for block in system.examples.iter().flat_map(|tsv| tsv.split("\n>\t").skip(1)) {
+    for block in system.book.examples.iter().flat_map(|tsv| tsv.split("\n>\t").skip(1)) {
         let mut lines = block.lines().filter(|line| !line.is_empty() && !line.starts_with('#'));
         let [options] = fields(lines.next().unwrap_or_default());
-        let (input, context) = (Input::default().with(Field::System, system.id).with_all(options), Context::default());
+        let (input, context) =
+            (Input::default().with(Field::System, system.id.as_str()).with_all(options), Context::default());
         let is_alike = input.get(Field::Subject) == offer.subject.id
             && input.question(&context).is_ok_and(|own| own.moment.day() == moment.day());
         let own = is_alike.then(|| input.worksheet(&context).ok()).flatten();

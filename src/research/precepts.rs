@@ -6,15 +6,15 @@
 
 use crate::{
     error::Error,
-    reckon::{Input, systems},
+    reckon::{Input, books},
     source::treatise::{Cue, is_ordinal, number_of},
-    system::{Field, System},
+    system::{Book, Field},
     text::{capitalised, fields, list, quoted},
 };
 
 #[derive(Clone, Debug)]
 pub struct Precept {
-    pub system: &'static System,
+    pub system: &'static Book,
     pub number: &'static str,
     pub teaches: &'static str,
     pub demonstration: Demonstration,
@@ -30,13 +30,13 @@ pub enum Demonstration {
 }
 
 pub fn precepts() -> Vec<Precept> {
-    systems().flat_map(precepts_of).collect()
+    books().flat_map(precepts_of).collect()
 }
 
-pub fn precepts_of(system: &'static System) -> Vec<Precept> {
+pub fn precepts_of(system: &'static Book) -> Vec<Precept> {
     // A variant has its book's index, but its steps cite other precepts.
     let lines = system.precepts.lines().filter(|_| system.variant_of.is_none()).map(|line| (system, line));
-    let precept = |(system, line): (&'static System, &'static str)| {
+    let precept = |(system, line): (&'static Book, &'static str)| {
         let [number, teaches, options, id, cited, opens, ends] = fields(line);
         let cue = Cue { number: number.parse().ok()?, opens, ends };
         let demonstration = match options {
@@ -53,11 +53,11 @@ pub fn precepts_of(system: &'static System) -> Vec<Precept> {
 
 impl Precept {
     /// By its number, in figures, Roman numerals or Latin. A Latin one alone is sought first in the books that count so.
-    pub fn named(typed: &str, system: Option<&'static System>) -> Result<Self, Error> {
+    pub fn named(typed: &str, system: Option<&'static Book>) -> Result<Self, Error> {
         let (number, mut all) = (number_of(typed), system.map_or_else(precepts, precepts_of));
         all.sort_by_key(|own| own.cue.opens.is_empty() && is_ordinal(typed));
         let Some(first) = all.first() else {
-            let others = list(systems().filter(|own| !precepts_of(own).is_empty()).map(|own| own.id), "or");
+            let others = list(books().filter(|own| !precepts_of(own).is_empty()).map(|own| own.id), "or");
             return Err(error!(Unsupported, "system: the precepts of that book are not indexed; choose {others}"));
         };
         all.iter().find(|own| Some(own.cue.number) == number).cloned().ok_or_else(|| {
@@ -73,7 +73,7 @@ impl Precept {
     }
 
     /// The one that a step of this system cites. It may be another book's.
-    pub fn cited(system: &'static System, citation: &str) -> Option<Self> {
+    pub fn cited(system: &'static Book, citation: &str) -> Option<Self> {
         let (system, citation) = pointer(system, citation).unwrap_or((system, citation));
         let number = citation.strip_prefix("precept ");
         precepts_of(system).into_iter().find(|own| match own.cited {
@@ -96,20 +96,20 @@ impl Precept {
 pub struct Teaching {
     pub text: &'static str,
     /// The system whose procedure it is, if that is another.
-    pub as_in: Option<&'static System>,
+    pub as_in: Option<&'static Book>,
 }
 
-fn paragraph(system: &System, citation: &str) -> Option<&'static str> {
+fn paragraph(system: &Book, citation: &str) -> Option<&'static str> {
     system.teachings.lines().find_map(|line| line.strip_prefix(citation)?.strip_prefix('\t'))
 }
 
 /// The other book, and its citation, to which one leads.
-fn pointer(system: &System, citation: &str) -> Option<(&'static System, &'static str)> {
+fn pointer(system: &Book, citation: &str) -> Option<(&'static Book, &'static str)> {
     let (other, citation) = paragraph(system, citation)?.strip_prefix("= ")?.split_once(": ")?;
-    Some((systems().find(|system| system.id == other)?, citation))
+    Some((books().find(|system| system.id == other)?, citation))
 }
 
-pub fn teaching(system: &System, citation: &str) -> Option<Teaching> {
+pub fn teaching(system: &Book, citation: &str) -> Option<Teaching> {
     Some(match pointer(system, citation) {
         Some((other, citation)) => Teaching { text: paragraph(other, citation)?, as_in: Some(other) },
         None => Teaching { text: paragraph(system, citation)?, as_in: None },
@@ -123,7 +123,7 @@ mod tests {
 
     #[test]
     fn every_precept_that_a_step_cites_has_its_paragraph() {
-        for (system, offer) in systems().flat_map(|system| system.offers().map(move |offer| (system, offer))) {
+        for (system, offer) in books().flat_map(|system| system.offers().map(move |offer| (system, offer))) {
             for options in ["method=printed|clock=mean", "method=geometric|until=1600-01-01|days=third"] {
                 let input = Input::default().with_all(options).with_all("date=1567-03-11|place=Rome");
                 let worksheet = input

@@ -1,10 +1,10 @@
 //! A source of dated figures, read under our systems' sky.
 
+use crate::{books::rudolphine, held::Held, reckon::systems};
 use std::{cell::RefCell, collections::HashMap};
 
 use super::identify::{Reckoner, Timing, Way, at_site, plausibility};
 use crate::{
-    books::rudolphine,
     error::Error,
     reckon::{Context, Request},
     source::{
@@ -34,7 +34,8 @@ impl Sky for Systems {
     fn figure(&self, position: &Position) -> Option<f64> {
         let position = Position { site: 0, ..*position };
         let request = || Request { method: Method::Geometric, ..Request::default() };
-        let guide = || Reckoner::new(&request(), &rudolphine::SYSTEM, &[position], &[], Timing::AsRead, &self.context);
+        let rudolphine = Held::from(systems().find(|own| own.book == &rudolphine::BOOK)?);
+        let guide = || Reckoner::new(&request(), &rudolphine, &[position], &[], Timing::AsRead, &self.context);
         let mut guides = self.guides.borrow_mut();
         let guide = guides.entry(position.body.id).or_insert_with(guide);
         guide.figure(&position, Way::PLAIN, 0.0, 0.0).map(|(figure, _)| figure)

@@ -2,6 +2,8 @@
 //!
 //! A released format is never changed: a new field means a new number, a migration here, and a new fixture.
 
+use super::Kind;
+use crate::reckon::system_file::CarriedSystem;
 use std::{
     collections::{BTreeMap, BTreeSet},
     path::Path,
@@ -51,6 +53,8 @@ pub struct Session {
     pub exhibits: Vec<Exhibit>,
     #[serde(default, rename = "witness", skip_serializing_if = "Vec::is_empty")]
     pub witnesses: Vec<Carried>,
+    #[serde(default, rename = "system", skip_serializing_if = "Vec::is_empty")]
+    pub systems: Vec<CarriedSystem>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -141,6 +145,7 @@ impl Session {
             calculations: vec![calculation],
             exhibits: Vec::new(),
             witnesses: Vec::new(),
+            systems: Vec::new(),
         }
     }
 
@@ -184,7 +189,7 @@ impl Session {
         self.calculations.iter_mut().map(|own| &mut own.input).chain(of_exhibits).chain(&mut self.view.browsing)
     }
 
-    /// Records today's results, and the witnesses that gave them. What cannot be worked today keeps its last record.
+    /// Records today's results, and the witnesses and systems that gave them. What cannot be worked today keeps its last record.
     pub fn record_results(&mut self, context: &Context) {
         let exhibits =
             self.exhibits.iter_mut().filter(|own| own.has_result()).map(|own| (&mut own.input, &mut own.result));
@@ -197,14 +202,30 @@ impl Session {
             own.result.extend(super::record::witnesses(&own.input, context));
         }
         let (mut named, mut carried) = (BTreeSet::new(), BTreeMap::new());
-        for input in self.inputs_mut().filter(|input| named.insert(input.get(Field::Witness).to_owned())) {
+        for input in self
+            .inputs_mut()
+            .filter(|input| named.insert([Field::Witness, Field::System].map(|own| input.get(own).to_owned())))
+        {
             let own = input.all_witnesses(context).into_iter().filter_map(|table| Carried::of(&table));
             carried.extend(own.map(|own| ((own.table.clone(), own.file.clone()), own)));
         }
-        for own in self.witnesses.drain(..).filter(|own| named.iter().any(|entry| entry.contains(&own.file))) {
+        for own in self.witnesses.drain(..).filter(|own| named.iter().any(|[entry, _]| entry.contains(&own.file))) {
             carried.entry((own.table.clone(), own.file.clone())).or_insert(own);
         }
         self.witnesses = carried.into_values().collect();
+        let overlaid = self.exhibits.iter().filter(|own| own.kind == Kind::Figure).map(|own| own.beside.clone());
+        self.carry_systems(named.into_iter().map(|[_, system]| system).chain(overlaid).collect(), context);
+    }
+
+    /// While one of them cannot be read, all that it carries already stay.
+    fn carry_systems(&mut self, named: BTreeSet<String>, context: &Context) {
+        let systems = Vec::from_iter(named.iter().filter(|own| !own.is_empty()).map(|own| context.system(own)));
+        let mut carried = BTreeMap::new();
+        let older = self.systems.drain(..).filter(|_| systems.iter().any(Result::is_err));
+        for own in older.chain(systems.iter().flatten().flat_map(|own| own.files()).map(CarriedSystem::from)) {
+            carried.insert(own.system.clone(), own);
+        }
+        self.systems = carried.into_values().collect();
     }
 
     /// Of all its calculations. Each figure says what it is of.

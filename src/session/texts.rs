@@ -1,5 +1,6 @@
 //! The user's texts of the books: which file each is, and where the user has set a precept to begin.
 
+use crate::system::Book;
 use std::{
     collections::BTreeMap,
     path::{Path, PathBuf},
@@ -10,7 +11,6 @@ use crate::{
     error::Error,
     research::precepts::{Precept, precepts_of},
     source::treatise::Treatise,
-    system::System,
     text::{FileError, from_home},
 };
 
@@ -26,7 +26,7 @@ impl Store {
     }
 
     /// From `file`; else from the one that was chosen; else from `texts/`, if that has one.
-    pub fn treatise(&self, system: &'static System, file: Option<&Path>) -> Result<Option<Treatise>, FileError> {
+    pub fn treatise(&self, system: &'static Book, file: Option<&Path>) -> Result<Option<Treatise>, FileError> {
         let path = self.texts_path();
         let chosen: BTreeMap<String, toml::Value> =
             if path.exists() { read_toml(&path, FORMAT)? } else { BTreeMap::new() };
@@ -43,7 +43,7 @@ impl Store {
     }
 
     /// With no file, the one in `texts/` serves again.
-    pub fn choose_text(&self, system: &'static System, file: Option<&Path>) -> Result<(), FileError> {
+    pub fn choose_text(&self, system: &'static Book, file: Option<&Path>) -> Result<(), FileError> {
         if file.is_some() {
             self.treatise(system, file)?;
         }

@@ -171,9 +171,19 @@ impl Angle {
 
     /// Where a body stands, less whole circles, after moving `daily` degrees a day from `radix` for `time`.
     pub const fn after(radix: Sexagesimal, daily: Sexagesimal, time: Hours) -> Self {
-        let motion = divide_rounding(daily.0 * time.0 as i128, 24 * ONE as i128);
-        let place = (radix.0 + motion).rem_euclid(360 * number::ONE);
-        Self::from_fourths(divide_rounding(place, TENTHS_IN_A_FOURTH) as i64).reduced()
+        let place = Sexagesimal::after(radix, daily, time);
+        Self::from_fourths(divide_rounding(place.0, TENTHS_IN_A_FOURTH) as i64).reduced()
+    }
+}
+
+impl Sexagesimal {
+    /// As [`Angle::after`], with every place kept.
+    pub(crate) const fn after(radix: Self, daily: Self, time: Hours) -> Self {
+        Self(radix.0 + divide_rounding(daily.0 * time.0 as i128, 24 * ONE as i128)).within_circle()
+    }
+
+    pub(crate) const fn within_circle(self) -> Self {
+        Self(self.0.rem_euclid(360 * number::ONE))
     }
 }
 

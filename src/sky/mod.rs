@@ -17,7 +17,7 @@ use self::theories::Body;
 use crate::{
     books::common::{conjunction, positions, seasons},
     place::Catalogue,
-    system::{System, offer, planet_offers},
+    system::{Book, offer, planet_offers},
     time::{Date, Day},
     worksheet::Logista,
 };
@@ -28,7 +28,7 @@ const fn new_year(year: i32) -> Day {
     Date::julian(year, 1, 1).day()
 }
 
-pub static SYSTEM: System = System {
+pub static BOOK: Book = Book {
     id: "modern",
     is_sky: true,
     name: "Modern",
@@ -73,5 +73,5 @@ pub static SYSTEM: System = System {
         screen::may_be_eclipsed(lunation)
             .then(|| work::eclipse_at(&mut Logista::silent(question.method), question, lunation))?
     },
-    ..System::on(&PLACES)
+    ..Book::on(&PLACES)
 };

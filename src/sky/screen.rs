@@ -33,21 +33,22 @@ pub fn may_be_eclipsed(lunation: Lunation) -> bool {
 
 #[cfg(test)]
 mod tests {
-    use crate::place::Whereabouts;
     use crate::{
         eclipse::Lunation,
+        held::Held,
+        place::Whereabouts,
         sexagesimal::Angle,
-        sky::{SYSTEM, work::eclipse_at},
-        system::Question,
+        sky::{BOOK, work::eclipse_at},
+        system::{Question, System},
         time::{Day, Moment},
     };
 
     fn at_pole(pole: i64) -> Question {
         let place = Whereabouts { pole: Some(Angle::whole(pole)), ..Whereabouts::default() };
         Question::new(
-            &SYSTEM,
-            SYSTEM.offers().next().unwrap(),
-            SYSTEM.catalogue.site(&place, &Default::default()).unwrap(),
+            Held::new(System::of(&BOOK)),
+            BOOK.offers().next().unwrap(),
+            BOOK.catalogue.site(&place, &Default::default()).unwrap(),
         )
     }
 

@@ -32,7 +32,7 @@ macro_rules! fields {
 }
 
 fields! {
-    System: "system", "Whose tables to work";
+    System: "system", "Whose tables to work: a system file, the name of one in your systems folder, or one of ours";
     Method: "method", "The book's own cells (printed), cells rebuilt from its model (recomputed), or no tables (geometric)";
     Subject: "subject", "What to calculate";
     Date: "date", "1587-08-17 19:25, 27 Sep 158 BC, XVI Kal. Sept. 1587, Easter 1577 3h after sunset, JD 2300938.5 or now; a date alone means noon";

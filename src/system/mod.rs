@@ -1,6 +1,7 @@
 //! What every system is to the rest of the program: the questions that it takes and the answers that it gives.
 
 mod aspect;
+mod book;
 mod field;
 mod leeway;
 mod offer;
@@ -8,10 +9,10 @@ mod outcome;
 mod planet;
 mod question;
 mod setting;
-
-use std::ops::Range;
+mod whole;
 
 pub use aspect::Aspect;
+pub use book::Book;
 pub use field::{Field, Refusal};
 pub use leeway::Leeway;
 pub use offer::Offer;
@@ -21,154 +22,8 @@ pub(crate) use planet::each_planet;
 pub use planet::{EachPlanet, Planet};
 pub use question::{Options, Question, Star};
 pub use setting::{Setting, Ways};
+pub use whole::{Filed, Part, System, Written};
 
 pub(crate) use crate::subject::{self, Subject};
-use crate::{
-    eclipse::{Eclipse, Lunation},
-    figure::Figure,
-    place::Catalogue,
-    sexagesimal::Angle,
-    table::{Canon, Form, Paging},
-    time::Day,
-    worksheet::{Traced, Wording},
-};
-
-#[derive(Debug)]
-pub struct System {
-    pub id: &'static str,
-    pub name: &'static str,
-    /// As a sentence names it: "from Reinhold's tables".
-    pub in_prose: &'static str,
-    /// The book, as a citation.
-    pub source: &'static str,
-    pub bibtex: &'static str,
-    /// Whether it is the real sky and no book, so that it has no method, habits or witnesses.
-    pub is_sky: bool,
-    /// What else a user may type for its id; empty if nothing.
-    pub other_name: &'static str,
-    /// The id of the system from which it differs only by another table of the same book.
-    pub variant_of: Option<&'static str>,
-    /// The first year in which an author could have had it.
-    pub year: i32,
-    /// What every worksheet of the system must say of it; empty if nothing.
-    pub caveat: &'static str,
-    /// And what only some must say.
-    pub caveats_if: &'static [CaveatIf],
-    /// What a comparison of eclipses must say of its semidiameters.
-    pub semidiameters: &'static str,
-    pub leeway: Leeway,
-    /// The spans of days outside which it cannot be trusted, each with its warning.
-    pub trusted: &'static [(Range<Day>, &'static str)],
-    pub catalogue: &'static Catalogue,
-    pub settings: &'static [Setting],
-    /// In groups, as the tables are, so that a chapter can list its own.
-    pub offers: &'static [&'static [Offer]],
-    pub tables: &'static [&'static [&'static Canon]],
-    /// The tables of other systems that it reads too.
-    pub borrowed: &'static [&'static [&'static Canon]],
-    /// Whether a conjunction of bodies that are not named is that of the Moon and the Sun, and not of two planets.
-    pub luminaries_first: bool,
-    pub stars: &'static [Star],
-    /// The book's worked examples, as TSV.
-    pub examples: &'static [&'static str],
-    /// The index of its precepts, as TSV.
-    pub precepts: &'static str,
-    /// What each precept that its steps cite teaches, as TSV. `= prutenic: precept 8` leads to another book's paragraph.
-    pub teachings: &'static str,
-    pub wording: Wording,
-    pub paging: Paging,
-    /// The construction by which it draws an eclipse, if the step of this id belongs to that.
-    pub construction: fn(&Eclipse, &str) -> Option<Figure>,
-    /// The words that are its own, as TSV: a term, the stems by which it is known in a line, and what it means.
-    pub glossary: &'static str,
-    /// Its obliquity, unless it finds that with its precession.
-    pub obliquity: Option<fn(&Question) -> Traced<Angle>>,
-    /// The eclipse at one syzygy, if there is one at the question's place.
-    pub eclipse: fn(&Question, Lunation) -> Option<Eclipse>,
-}
-
-/// A caveat, after the test of the questions that need it.
-pub type CaveatIf = (fn(&Question) -> bool, &'static str);
 
 pub type Answer = Result<Outcome, Refusal>;
-
-impl PartialEq for System {
-    fn eq(&self, other: &Self) -> bool {
-        self.id == other.id
-    }
-}
-
-impl System {
-    /// A system with nothing to say of itself, for a book to fill in.
-    pub const fn on(catalogue: &'static Catalogue) -> Self {
-        Self {
-            id: "",
-            name: "",
-            in_prose: "",
-            source: "",
-            bibtex: "",
-            is_sky: false,
-            other_name: "",
-            variant_of: None,
-            year: 0,
-            caveat: "",
-            caveats_if: &[],
-            leeway: Leeway::LEAST,
-            semidiameters: "",
-            trusted: &[],
-            catalogue,
-            settings: &[],
-            offers: &[],
-            tables: &[],
-            borrowed: &[],
-            luminaries_first: false,
-            stars: &[],
-            examples: &[],
-            precepts: "",
-            teachings: "",
-            wording: Wording::AS_WRITTEN,
-            paging: Paging::guessed(Form::Signs),
-            construction: |_, _| None,
-            glossary: "",
-            obliquity: None,
-            eclipse: |_, _| None,
-        }
-    }
-
-    /// The bodies that can stand in `field` for a search. The first is the default.
-    pub fn bodies(&self, search: &'static Subject, field: Field) -> impl Iterator<Item = &'static Subject> {
-        use subject::{CONJUNCTION, MEAN_CONJUNCTION, MOON, PLANETS, RETURN, STAR, SUN};
-        let others: &[&Subject] = match field {
-            Field::With if search == &CONJUNCTION => &[&MOON, &SUN, &STAR],
-            _ if [&CONJUNCTION, &MEAN_CONJUNCTION].contains(&search) => &[&MOON, &SUN],
-            Field::Body if search == &RETURN => &[&SUN, &MOON],
-            _ => &[],
-        };
-        let (first, then) =
-            if self.luminaries_first || search == &RETURN { (others, &PLANETS[..]) } else { (&PLANETS[..], others) };
-        first.iter().chain(then).copied().filter(|body| self.offer(body).is_some())
-    }
-
-    pub fn offers(&self) -> impl Iterator<Item = &'static Offer> + use<> {
-        self.offers.iter().copied().flatten()
-    }
-
-    pub fn own_canons(&self) -> impl Iterator<Item = &'static Canon> + use<> {
-        self.tables.iter().copied().flatten().copied()
-    }
-
-    /// All that it reads.
-    pub fn canons(&self) -> impl Iterator<Item = &'static Canon> + use<> {
-        self.own_canons().chain(self.borrowed.iter().copied().flatten().copied())
-    }
-
-    /// What must be said of results for these days, or for any between them.
-    pub fn warnings(&self, days: &[Day]) -> Vec<&'static str> {
-        let passed = self.trusted.iter().filter(|(span, _)| days.iter().any(|day| !span.contains(day)));
-        passed.map(|&(_, warning)| warning).collect()
-    }
-
-    pub fn offer(&self, subject: &Subject) -> Option<&'static Offer> {
-        self.offers().find(|offer| offer.subject.id == subject.id)
-    }
-}

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Answer, Aspect, Field, Offer, Outcome, Planet, Refusal, Subject, System, Ways, subject};
+use super::{Answer, Aspect, Field, Offer, Outcome, Part, Planet, Refusal, Subject, System, Ways, subject};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation, Phase},
     held::Held,
@@ -13,6 +13,9 @@ use crate::{
     time::{Calendar, Clock, Day, Moment},
     worksheet::{Equating, Habits, Logista, Method, Operand, Origin, Practice, Silent, Traced},
 };
+
+/// In degrees. With the whole equation on top of it, a syzygy is still within the days that [`Lunation`] allows.
+const FURTHEST_FROM_SYZYGY: i64 = 35;
 
 /// A star's place in a book's catalogue. A typed figure has no provenance.
 #[derive(Clone, Debug)]
@@ -54,7 +57,7 @@ impl Options {
 
 #[derive(Clone, Debug)]
 pub struct Question {
-    pub system: &'static System,
+    pub system: Held<System>,
     pub method: Method,
     pub habits: Habits,
     pub witnesses: Witnesses,
@@ -78,7 +81,7 @@ pub struct Question {
 
 impl Question {
     /// By the printed method, with no habit, witness or option. Its moment is yet to be set.
-    pub fn new(system: &'static System, offer: &'static Offer, site: Site) -> Self {
+    pub fn new(system: Held<System>, offer: &'static Offer, site: Site) -> Self {
         let (method, habits, witnesses, moment, moment_from, calendar, shown_in, clock, star, until, options) =
             Default::default();
         Self {
@@ -107,23 +110,41 @@ impl Question {
     pub fn practice(&self) -> Practice {
         let mut habits = self.habits;
         if habits.equating == Equating::MoonAlone {
-            let lunar = [
-                &subject::MOON,
-                &subject::NODE,
-                &subject::PARALLAX,
-                &subject::SYZYGY,
-                &subject::LUNAR_ECLIPSE,
-                &subject::SOLAR_ECLIPSE,
-            ];
-            habits.equating = if lunar.contains(&self.offer.subject) { Equating::Used } else { Equating::LeftOut };
+            habits.equating = if self.offer.subject.is_lunar() { Equating::Used } else { Equating::LeftOut };
         }
-        Practice { method: self.method, habits, witnesses: self.witnesses.clone() }
+        Practice {
+            method: self.method,
+            habits,
+            witnesses: self.witnesses.clone(),
+            constants: self.part().constants.clone(),
+        }
+    }
+
+    /// The book and the constants that work it.
+    #[inline]
+    pub fn part(&self) -> &Part {
+        match self.offer.subject {
+            _ if self.system.parts.len() == 1 => &self.system.parts[0],
+            subject if subject.follows_a_planet() => self.system.part(self.planet().subject()),
+            subject => self.system.part(subject),
+        }
+    }
+
+    /// As its own book takes it, where the system has several: by that book's precept, and from its meridian.
+    #[inline]
+    pub fn for_its_book(&self) -> Cow<'_, Self> {
+        if self.system.file.is_none() {
+            return Cow::Borrowed(self);
+        }
+        let book = self.part().book;
+        let offer = book.offer(self.offer.subject).unwrap_or(self.offer);
+        Cow::Owned(Self { offer, site: book.catalogue.own_site(&self.site), ..self.clone() })
     }
 
     /// The obliquity of the ecliptic at its date, as the system has it.
     pub fn obliquity(&self) -> Option<Traced<Angle>> {
-        if let Some(own) = self.system.obliquity {
-            return Some(own(self));
+        if let Some(own) = self.system.book.obliquity {
+            return Some(own(&self.about(&subject::SUN)?.for_its_book()));
         }
         let findings = self.about(&subject::PRECESSION)?.answer().ok()?.findings();
         let found = findings.into_iter().find(|finding| finding.key == "obliquity")?;
@@ -132,7 +153,8 @@ impl Question {
 
     /// The answer, without a worksheet.
     pub fn answer(&self) -> Answer {
-        (self.offer.silent)(&mut self.aside(), self)
+        let own = self.for_its_book();
+        (own.offer.silent)(&mut own.aside(), &own)
     }
 
     /// The same question of another subject, if the system has it.
@@ -206,13 +228,29 @@ impl Question {
 
     /// What its system must say of any answer to it.
     pub fn caveats(&self) -> impl Iterator<Item = &str> {
-        let some = self.system.caveats_if.iter().filter(|(holds, _)| holds(self)).map(|&(_, caveat)| caveat);
-        self.caveats_of_author().chain(some).chain([self.system.caveat]).filter(|caveat| !caveat.is_empty())
+        let mut of_books: Vec<&str> = Vec::new();
+        for Part { book, witnesses, .. } in self.parts() {
+            let some = book.caveats_if.iter().filter(|(holds, _)| holds(self)).map(|&(_, caveat)| caveat);
+            let copies = witnesses.iter().filter_map(|own| Some(own.witness.as_ref()?.caveat.as_str()));
+            let unread = (self.method == Method::Geometric && !witnesses.is_empty())
+                .then_some("The geometric method reads no table, and so none of the system's witnesses.");
+            for caveat in copies.filter(|_| unread.is_none()).chain(unread).chain(some).chain([book.caveat]) {
+                of_books.extend((!caveat.is_empty() && !of_books.contains(&caveat)).then_some(caveat));
+            }
+        }
+        self.caveats_of_author().chain(of_books)
     }
 
-    /// Those of the habits and the witnesses.
+    /// All that it may read.
+    fn parts(&self) -> &[Part] {
+        let has_many = [&subject::POSITIONS, &subject::CONJUNCTION, &subject::RETURN].contains(&self.offer.subject);
+        if has_many { &self.system.parts } else { std::slice::from_ref(self.part()) }
+    }
+
+    /// Those of the system's file, the habits and the witnesses.
     pub fn caveats_of_author(&self) -> impl Iterator<Item = &str> {
-        self.habits.caveats().map(|own| own as &str).chain(self.witnesses.caveats())
+        let of_file = self.system.file.iter().map(|own| own.caveat.as_str());
+        of_file.chain(self.habits.caveats().map(|own| own as &str)).chain(self.witnesses.caveats())
     }
 
     /// The planet whose stations or phases are sought.
@@ -221,16 +259,46 @@ impl Question {
     }
 
     pub fn star(&self) -> Result<&Star, Refusal> {
-        self.star.as_deref().or(self.system.stars.first()).ok_or_else(|| Field::Star.refuse("name a star"))
+        self.star.as_deref().or(self.system.book.stars.first()).ok_or_else(|| Field::Star.refuse("name a star"))
     }
 
     pub fn eclipse_at(&self, lunation: Lunation) -> Option<Eclipse> {
-        if lunation.may_be_eclipsed() { (self.system.eclipse)(self, lunation) } else { None }
+        if self.system.file.is_none() {
+            return if lunation.may_be_eclipsed() { (self.system.book.eclipse)(self, lunation) } else { None };
+        }
+        // A file may put the nodes anywhere.
+        let of_moon = self.about(&subject::LUNAR_ECLIPSE)?;
+        (of_moon.part().book.eclipse)(&of_moon.for_its_book(), lunation)
+    }
+
+    /// Syzygies are numbered by the sky's. Refuses a system file whose Moon is then too far from those to be sure which is which.
+    pub fn admit_syzygy(&self, lunation: Lunation) -> Result<(), Refusal> {
+        let part = self.system.part(&subject::MOON);
+        let (Some(_), Some(moon), Some(sun)) =
+            (part.constants.changes(), part.book.offer(&subject::MOON), part.book.offer(&subject::SUN))
+        else {
+            return Ok(());
+        };
+        let own = Self { offer: moon, method: Method::Geometric, moment: lunation.about(), ..self.clone() };
+        let own = Self { clock: Clock::Mean, ..own.for_its_book().into_owned() };
+        let longitude = |offer: &Offer| match (offer.silent)(&mut own.aside(), &own) {
+            Ok(Outcome::Place { longitude, .. }) => longitude.peek(),
+            _ => Angle::ZERO,
+        };
+        let apart = (longitude(moon) - longitude(sun) - lunation.phase().elongation()).centred().abs().floor();
+        if apart < FURTHEST_FROM_SYZYGY {
+            return Ok(());
+        }
+        Err(Field::System.refuse(error!(
+            OutOfRange,
+            "at that date its Moon is {apart}° from the sky's syzygy, too far to tell which is which; mend its radices or its rates"
+        )))
     }
 
     /// The first syzygy at which `find` finds something that falls on or after the question's date.
     pub fn first_syzygy(&self, sought: &str, find: impl Fn(Lunation) -> Option<Moment>) -> Result<Lunation, Refusal> {
         let (first, last) = (self.moment.day(), *Day::RANGE.end());
+        self.admit_syzygy(Lunation::well_before(Moment::midnight(first)))?;
         Lunation::well_before(Moment::midnight(first))
             .onwards()
             .take_while(|lunation| lunation.about().day().0 < last.0 + 5)

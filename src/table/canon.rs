@@ -1,8 +1,8 @@
-//! A book's table in both of its editions, each built on first use.
+//! A book's table, and both of its editions on the book's own constants, each built on first use.
 
 use std::{fmt, marker::PhantomData, sync::OnceLock};
 
-use super::{At, Column, Constant, Edition, Layout, Provenance, Rows, Table};
+use super::{At, Constant, Constants, Edition, Layout, Provenance, Reader, Rows, Table};
 use crate::subject::Subject;
 
 pub struct Canon {
@@ -54,7 +54,7 @@ impl Canon {
     pub fn table(&'static self, edition: Edition) -> &'static Table {
         match (edition, self.layout.transcription) {
             (Edition::Printed, Some(tsv)) => self.printed.get_or_init(|| Table::transcribed(self, tsv)),
-            _ => self.recomputed.get_or_init(|| Table::recomputed(self)),
+            _ => self.recomputed.get_or_init(|| Table::recomputed(self, Constants::OF_BOOK)),
         }
     }
 
@@ -73,12 +73,28 @@ impl Canon {
 
     /// What it is when recomputed. A column that is less well attested than the rest marks its own cells.
     pub(super) fn rebuilt(&self) -> Provenance {
-        let columns = match &self.layout.rows {
+        let best = (0..self.columns()).map(|column| self.basis(column)).min();
+        best.map_or(Provenance::Recomputed, |best| best.max(Provenance::Recomputed))
+    }
+
+    /// In a two-way table, each counts once.
+    pub fn columns(&self) -> usize {
+        match &self.layout.rows {
             Rows::Scaled { columns, .. } | Rows::Listed { columns, .. } => columns.len(),
             Rows::Timed { motions, .. } => motions.len(),
-        };
-        let best = (0..columns).map(|column| self.basis(column)).min();
-        best.map_or(Provenance::Recomputed, |best| best.max(Provenance::Recomputed))
+        }
+    }
+
+    /// A column's model at an argument, and at a second. Of a mean motion it is the daily rate.
+    #[inline]
+    pub fn model(&self, column: usize, arguments: (f64, f64), reader: &Reader) -> f64 {
+        match &self.layout.rows {
+            Rows::Scaled { columns, constant, .. } => {
+                (columns[column].model)(At::new(arguments, constant.read(reader), reader))
+            }
+            Rows::Listed { columns, .. } => (columns[column].model)(At::new(arguments, 1.0, reader)),
+            Rows::Timed { motions, .. } => reader.of(motions[column]).daily.to_f64(),
+        }
     }
 
     /// The column with this id, which is always a literal. In a `static` item an unknown one stops the build.
@@ -108,26 +124,19 @@ impl Canon {
 
 impl<K> Entry<K> {
     /// The column's model, evaluated with no table between.
-    pub fn model(&self, argument: f64, across: f64) -> f64 {
-        match &self.canon.layout.rows {
-            Rows::Scaled { columns, constant, .. } => {
-                let Column { model, .. } = columns[self.column];
-                model(At::new(argument, across, constant.value))
-            }
-            Rows::Listed { columns, .. } => (columns[self.column].model)(At::new(argument, across, 1.0)),
-            Rows::Timed { .. } => 0.0,
-        }
+    pub fn model(&self, argument: f64, across: f64, reader: &Reader) -> f64 {
+        self.canon.model(self.column, (argument, across), reader)
     }
 
     /// The argument for which the model gives `figure`, where the two keep near each other and rise together.
-    pub fn argument_for(&self, figure: f64) -> f64 {
-        let (mut argument, mut miss, mut slope) = (figure, self.model(figure, 0.0) - figure, 1.0);
+    pub fn argument_for(&self, figure: f64, reader: &Reader) -> f64 {
+        let (mut argument, mut miss, mut slope) = (figure, self.model(figure, 0.0, reader) - figure, 1.0);
         for _ in 0..20 {
             if miss.abs() < 1e-9 {
                 break;
             }
             let step = -miss / slope;
-            let next = self.model(argument + step, 0.0) - figure;
+            let next = self.model(argument + step, 0.0, reader) - figure;
             (argument, miss, slope) = (argument + step, next, (next - miss) / step);
         }
         argument

@@ -3,9 +3,13 @@
 use std::collections::BTreeMap;
 
 use super::{
-    At, Canon, Column, Fold, Marks, MeanMotion, OTHERS, Period, Provenance, Rows, Scale, Symmetry, TimeUnit, Witness,
+    At, Canon, Column, Constants, Fold, Marks, MeanMotion, OTHERS, Period, Provenance, Rows, Scale, Symmetry, TimeUnit,
+    Witness,
 };
-use crate::sexagesimal::{Angle, Notation, Ratio, Sexagesimal, Unit, Value};
+use crate::{
+    held::Held,
+    sexagesimal::{Angle, Notation, Ratio, Sexagesimal, Unit, Value},
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Edition {
@@ -59,7 +63,9 @@ impl Heading {
 #[derive(Clone, Debug)]
 pub struct Table {
     pub canon: &'static Canon,
-    /// Printed for a transcription, or a witness; else recomputed, or conjectural if its model is.
+    /// Those that it was built on.
+    pub constants: Constants,
+    /// Printed for a transcription, or a witness; else recomputed, or conjectural if its model is, or a file's.
     pub provenance: Provenance,
     pub witness: Option<Witness>,
     pub headings: Vec<Heading>,
@@ -78,10 +84,11 @@ pub struct Table {
 }
 
 impl Table {
-    pub(super) fn recomputed(canon: &'static Canon) -> Self {
+    pub(super) fn recomputed(canon: &'static Canon, constants: &Constants) -> Self {
         let mut table = Self {
             canon,
-            provenance: canon.rebuilt(),
+            constants: constants.without_tables(),
+            provenance: if constants.reach(canon) { Provenance::File } else { canon.rebuilt() },
             witness: None,
             headings: Vec::new(),
             periods: Vec::new(),
@@ -118,37 +125,45 @@ impl Table {
                 table.headings = motions.iter().map(heading).collect();
             }
         }
-        let constant = canon.constant().map_or(1.0, |constant| constant.value);
-        let steps = table.across().map_or(1, |across| across.count);
-        let bases: Vec<Provenance> = (0..table.columns()).map(|column| canon.basis(column / steps)).collect();
+        let (reader, steps) = (constants.reader(), table.across().map_or(1, |across| across.count));
+        let constant = canon.constant().map_or(1.0, |constant| constant.read(&reader));
+        let basis = |column| (canon.basis(column / steps), constants.reach_column(canon, column / steps));
+        let bases: Vec<(Provenance, bool)> = (0..table.columns()).map(basis).collect();
 
         for row in 0..table.rows() {
-            for (column, basis) in bases.iter().enumerate() {
-                let (places, rebuilt) = (table.headings[column].places, Provenance::Recomputed.max(*basis));
-                let (cell, mark) = match canon.layout.rows {
-                    Rows::Timed { motions, .. } => {
-                        let (motion, period) = (motions[column], &table.periods[row]);
+            for (column, &(basis, is_changed)) in bases.iter().enumerate() {
+                let (places, rebuilt) = (table.headings[column].places, Provenance::Recomputed.max(basis));
+                let (cell, mark) = match table.motion(column) {
+                    Some(motion) => {
+                        let period = &table.periods[row];
                         let cell: Ratio = motion.during(period).round(places).reduced().cast();
                         // A radix keeps its own mark only if the cell is that very figure, unrounded.
                         let is_radix = period.order() == Period::FIRST_EPOCH && cell.exact() == motion.radix;
-                        (cell, if is_radix { motion.radix_from } else { rebuilt })
+                        (cell, if is_radix && !is_changed { motion.radix_from } else { rebuilt })
                     }
-                    _ => (Ratio::from_f64(table.model(row, column, constant)).round(places), rebuilt),
+                    None => (Ratio::from_f64(table.model(row, column, constant)).round(places), rebuilt),
                 };
+                let grounds = if mark == rebuilt { Marks::computed_from(basis) } else { Marks::of(mark) };
+                let mark = if is_changed { Provenance::File } else { mark };
                 table.cells.push(cell);
                 table.marks.push(mark);
-                table.grounds.push(if mark == rebuilt { Marks::computed_from(*basis) } else { Marks::of(mark) });
+                table.grounds.push(grounds | Marks::of(mark));
             }
         }
         table
     }
 
+    /// The same table in another edition, on the same constants and without any witness.
+    pub fn edition(&self, edition: Edition) -> Held<Self> {
+        self.constants.table(self.canon, edition)
+    }
+
     /// The name and value of the model's main parameter. Of mean motions, it is the first one's daily rate.
     pub fn parameter(&self) -> Option<(&'static str, f64)> {
         match &self.canon.layout.rows {
-            Rows::Scaled { constant, .. } => Some((constant.name, constant.value)),
+            Rows::Scaled { constant, .. } => Some((constant.name, constant.read(&self.constants.reader()))),
             Rows::Listed { .. } => None,
-            Rows::Timed { motions, .. } => Some(("daily motion of the first column", motions[0].daily.to_f64())),
+            Rows::Timed { .. } => Some(("daily motion of the first column", self.motion(0)?.daily.to_f64())),
         }
     }
 
@@ -159,15 +174,24 @@ impl Table {
 
     /// The same, with its other constants multiplied by `factors`.
     pub fn model_with(&self, row: usize, column: usize, constant: f64, factors: [f64; OTHERS]) -> f64 {
+        let reader = &self.constants.reader();
         match &self.canon.layout.rows {
             Rows::Scaled { scale, across, columns, .. } => {
                 let steps = across.map_or(1, |across| across.count);
                 let across = across.map_or(0.0, |across| across.at(column % steps).to_f64());
-                (columns[column / steps].model)(At { argument: scale.at(row).to_f64(), across, constant, factors })
+                (columns[column / steps].model)(At {
+                    argument: scale.at(row).to_f64(),
+                    across,
+                    constant,
+                    factors,
+                    reader,
+                })
             }
-            Rows::Listed { columns, .. } => (columns[column].model)(At::new(self.listed[row].1 as f64, 0.0, constant)),
+            Rows::Listed { columns, .. } => {
+                (columns[column].model)(At::new((self.listed[row].1 as f64, 0.0), constant, reader))
+            }
             Rows::Timed { motions, .. } => {
-                let (motion, period) = (motions[column], &self.periods[row]);
+                let (motion, period) = (reader.of(motions[column]), &self.periods[row]);
                 let gain = if column == 0 { constant - motion.daily.to_f64() } else { 0.0 };
                 motion.during(period).to_f64() + gain * motion.days_of(period)
             }
@@ -185,16 +209,17 @@ impl Table {
         Some(self.motion(column)?.days_of(self.periods.get(row)?))
     }
 
-    pub fn motion(&self, column: usize) -> Option<&'static MeanMotion> {
+    pub fn motion(&self, column: usize) -> Option<MeanMotion> {
         match self.canon.layout.rows {
-            Rows::Timed { motions, .. } => motions.get(column).copied(),
+            Rows::Timed { motions, .. } => motions.get(column).map(|&own| self.constants.reader().of(own)),
             _ => None,
         }
     }
 
     /// A cell of mean motions as it would be on another radix and daily rate.
     pub fn cell_on(&self, row: usize, column: usize, radix: Sexagesimal, daily: Sexagesimal) -> Option<Ratio> {
-        let motion = MeanMotion { radix, daily, ..*self.motion(column)? };
+        let mut motion = self.motion(column)?;
+        (motion.radix, motion.daily) = (radix, daily);
         Some(motion.during(self.periods.get(row)?).round(self.headings[column].places).reduced().cast())
     }
 

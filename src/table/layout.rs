@@ -1,6 +1,6 @@
 //! How a table is laid out, and the model that stands behind each column.
 
-use super::{Constant, MeanMotion, OTHERS, Period, Provenance};
+use super::{Constant, MeanMotion, OTHERS, Period, Provenance, Reader, Varies};
 use crate::{
     error::Error,
     sexagesimal::{Angle, Notation, Ratio, Unit, Value},
@@ -172,7 +172,7 @@ pub enum Symmetry {
 
 /// Where a model is evaluated.
 #[derive(Clone, Copy, Debug)]
-pub struct At {
+pub struct At<'a> {
     pub argument: f64,
     /// The second argument of a two-way table.
     pub across: f64,
@@ -180,11 +180,18 @@ pub struct At {
     pub constant: f64,
     /// What each of its other constants is multiplied by.
     pub factors: [f64; OTHERS],
+    pub reader: &'a Reader<'a>,
 }
 
-impl At {
-    pub const fn new(argument: f64, across: f64, constant: f64) -> Self {
-        Self { argument, across, constant, factors: [1.0; OTHERS] }
+impl<'a> At<'a> {
+    pub const fn new((argument, across): (f64, f64), constant: f64, reader: &'a Reader) -> Self {
+        Self { argument, across, constant, factors: [1.0; OTHERS], reader }
+    }
+
+    /// A constant as the system in hand has it.
+    #[inline]
+    pub fn of<V: Varies>(&self, constant: V) -> V::Figure {
+        self.reader.of(constant)
     }
 }
 

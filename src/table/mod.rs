@@ -2,7 +2,10 @@
 
 mod canon;
 mod cells;
+mod constants;
+mod element;
 mod layout;
+mod mean_motion;
 mod motions;
 mod paging;
 mod provenance;
@@ -13,8 +16,11 @@ mod witness;
 
 pub use canon::{Canon, Entry};
 pub use cells::{Edition, Table, Title};
+pub use constants::{Changes, Constants, Reader, Shift, Varies};
+pub use element::{Circles, Element, Key, Listed, Motion, Precessed, SPHERE, Sort};
 pub use layout::{At, Column, Fold, Layout, Rows, Scale, Symmetry};
-pub use motions::{MeanMotion, Parameter, Period, Sum, Summand, TimeUnit, calendar_rows, parameter, rate};
+pub use mean_motion::{MeanMotion, Parameter, parameter, rate};
+pub use motions::{Period, Sum, Summand, TimeUnit, calendar_rows};
 pub use paging::{Form, Paging};
 pub use provenance::{Constant, Marks, OTHERS, Provenance};
 pub use reading::{Manner, Reading};

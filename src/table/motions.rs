@@ -2,25 +2,13 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Marks, Provenance, Table};
+use super::{Marks, MeanMotion, Provenance, Table};
 use crate::{
     held::Held,
-    sexagesimal::{Angle, Hours, SECONDS, Sexagesimal},
+    sexagesimal::{Angle, Hours, SECONDS},
     text::counted,
     time::{Calendar, Date, MONTHS, Moment},
 };
-
-/// A radix or a rate, with its provenance.
-pub type Parameter = (Sexagesimal, Provenance);
-
-pub const fn parameter(text: &str, from: Provenance) -> Parameter {
-    (Sexagesimal::literal(text), from)
-}
-
-/// The daily rate of a motion that goes `arc` in `days`.
-pub const fn rate(arc: &str, days: &str, from: Provenance) -> Parameter {
-    (Sexagesimal::literal(arc).spread_over(Sexagesimal::literal(days)), from)
-}
 
 /// The rows that every table by Julian years has, for these `years` and `minutes`.
 pub fn calendar_rows(years: impl Iterator<Item = i64>, minutes: RangeInclusive<i64>, epochs: &[Period]) -> Vec<Period> {
@@ -34,46 +22,7 @@ pub fn calendar_rows(years: impl Iterator<Item = i64>, minutes: RangeInclusive<i
     rows.chain(epochs.iter().copied()).collect()
 }
 
-/// A motion that is even in time.
-#[derive(Debug)]
-pub struct MeanMotion {
-    pub id: &'static str,
-    pub heading: &'static str,
-    /// When the motion stands at its radix, on the book's meridian.
-    pub epoch: Moment,
-    pub radix: Sexagesimal,
-    pub radix_from: Provenance,
-    pub daily: Sexagesimal,
-    pub rate_from: Provenance,
-}
-
 impl MeanMotion {
-    pub const fn new(
-        id: &'static str,
-        heading: &'static str,
-        epoch: Moment,
-        radix: Parameter,
-        daily: Parameter,
-    ) -> Self {
-        Self { id, heading, epoch, radix: radix.0, radix_from: radix.1, daily: daily.0, rate_from: daily.1 }
-    }
-
-    /// What this motion gains on `other`, which has the same epoch. It is as well attested as the weaker.
-    pub const fn less(&self, id: &'static str, other: &Self) -> Self {
-        let radix = (self.radix.less(other.radix), self.radix_from.or_weaker(other.radix_from));
-        Self::new(id, id, self.epoch, radix, (self.daily.less(other.daily), self.rate_from.or_weaker(other.rate_from)))
-    }
-
-    /// Its place at `moment`, with no table between.
-    pub fn at(&self, moment: Moment) -> Angle {
-        Angle::after(self.radix, self.daily, moment - self.epoch)
-    }
-
-    /// How far it goes in `time`, less whole circles.
-    pub fn over(&self, time: Hours) -> Angle {
-        Angle::after(Sexagesimal::default(), self.daily, time)
-    }
-
     /// The days for which a row's motion runs.
     pub(super) fn days_of(&self, period: &Period) -> f64 {
         match *period {

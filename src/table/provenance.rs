@@ -2,6 +2,8 @@
 
 use std::ops::BitOr;
 
+use super::{Element, Key, Reader};
+
 /// Ordered from the best attested to the least, so that the greater of two speaks for both.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Provenance {
@@ -15,10 +17,12 @@ pub enum Provenance {
     Supplied,
     Modern,
     Conjectural,
+    /// In a user's system file.
+    File,
 }
 
 impl Provenance {
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self::Printed,
         Self::Emended,
         Self::Witness,
@@ -28,6 +32,7 @@ impl Provenance {
         Self::Supplied,
         Self::Modern,
         Self::Conjectural,
+        Self::File,
     ];
 
     pub const fn or_weaker(self, other: Self) -> Self {
@@ -35,13 +40,23 @@ impl Provenance {
     }
 
     pub fn id(self) -> &'static str {
-        ["printed", "emended", "witness", "reported", "derived", "recomputed", "supplied", "modern", "conjectural"]
-            [self as usize]
+        [
+            "printed",
+            "emended",
+            "witness",
+            "reported",
+            "derived",
+            "recomputed",
+            "supplied",
+            "modern",
+            "conjectural",
+            "file",
+        ][self as usize]
     }
 
     /// The letter that marks a figure where there is no room for the word.
     pub fn letter(self) -> char {
-        ['p', 'e', 'w', 'a', 'd', 'r', 's', 'm', 'c'][self as usize]
+        ['p', 'e', 'w', 'a', 'd', 'r', 's', 'm', 'c', 'f'][self as usize]
     }
 
     pub fn meaning(self) -> &'static str {
@@ -55,6 +70,7 @@ impl Provenance {
             Self::Supplied => "illegible or lost in the text, and taken from the model",
             Self::Modern => "from modern coordinates",
             Self::Conjectural => "constructed or model-recalled; the book may differ",
+            Self::File => "given in a system file, or recomputed from its constants",
         }
     }
 }
@@ -146,22 +162,51 @@ impl FromIterator<Self> for Marks {
     }
 }
 
-/// A constant of a model.
+/// The main parameter of a table's model.
 #[derive(Clone, Copy, Debug)]
 pub struct Constant {
     pub name: &'static str,
+    /// The book's.
     pub value: f64,
     pub provenance: Provenance,
     /// The names and values of the model's other constants, in the order of [`At::factors`](super::At). Nought is none.
     pub others: [(&'static str, f64); OTHERS],
+    follows: Follows,
+}
+
+/// How a system file reaches a table's parameter.
+#[derive(Clone, Copy, Debug)]
+enum Follows {
+    Nothing,
+    Element(Key),
+    Rule(fn(&Reader) -> f64),
 }
 
 /// No model has more constants than this beside its main one.
 pub const OTHERS: usize = 3;
 
 impl Constant {
+    /// One that no file can change.
     pub const fn new(name: &'static str, value: f64, provenance: Provenance) -> Self {
-        Self { name, value, provenance, others: [("", 0.0); OTHERS] }
+        Self { name, value, provenance, others: [("", 0.0); OTHERS], follows: Follows::Nothing }
+    }
+
+    pub const fn of(name: &'static str, element: Element) -> Self {
+        Self { follows: Follows::Element(element.key), ..Self::new(name, element.value, element.provenance) }
+    }
+
+    /// The same, which `rule` makes from a file's constants.
+    pub const fn by(self, rule: fn(&Reader) -> f64) -> Self {
+        Self { follows: Follows::Rule(rule), ..self }
+    }
+
+    #[inline]
+    pub fn read(&self, reader: &Reader) -> f64 {
+        match self.follows {
+            Follows::Nothing => self.value,
+            Follows::Element(key) => reader.of(Element::number(key.section, key.name, self.value, "")),
+            Follows::Rule(rule) => reader.unless_changed(self.value, rule),
+        }
     }
 
     pub const fn with_others(mut self, others: &[(&'static str, f64)]) -> Self {

@@ -134,7 +134,8 @@ impl Table {
     /// Seeks `argument` in the column `key`, whose cells rise, and reads `column` beside it.
     pub fn read_by(&self, key: usize, column: usize, argument: Ratio) -> Reading<&Self> {
         // A reader opens his copy about the right place, and so is not misled by a bad cell far from it.
-        let sound = if self.witness.is_some() { self.canon.table(Edition::Recomputed) } else { self };
+        let ours = self.witness.as_ref().map(|_| self.edition(Edition::Recomputed));
+        let sound = ours.as_deref().unwrap_or(self);
         let (mut row, mut next) = (0, self.rows() - 1);
         while next - row > 1 {
             let half = (row + next) / 2;

@@ -3,13 +3,13 @@
 //! The first field of a line is the row's argument, and the rest are its cells in the layout's order. A plain cell is as
 //! the text has it; `ours<text>` is emended; `[ours]` is supplied by the model.
 
-use super::{Canon, Marks, Provenance, Table};
+use super::{Canon, Constants, Marks, Provenance, Table};
 use crate::{sexagesimal::Ratio, text::data_lines};
 
 impl Table {
     /// A cell that the transcription lacks or garbles is supplied by the model, and marked so.
     pub(super) fn transcribed(canon: &'static Canon, tsv: &'static str) -> Self {
-        let mut table = Self::recomputed(canon);
+        let mut table = Self::recomputed(canon, Constants::OF_BOOK);
         table.provenance = Provenance::Printed;
         table.marks.fill(Provenance::Supplied);
         table.grounds.iter_mut().for_each(|grounds| *grounds = *grounds | Marks::of(Provenance::Supplied));

@@ -31,6 +31,11 @@ impl Table {
         table
     }
 
+    /// The same witness, laid over another table of its canon.
+    pub fn relaid(&self, over: &Self) -> Option<Self> {
+        Some(over.overlaid(Witness { laid_over: over.provenance, ..self.witness.clone()? }, self.witnessed()))
+    }
+
     /// The cells that are a witness's, by row and column.
     pub fn witnessed(&self) -> impl Iterator<Item = ((usize, usize), Ratio)> {
         let all = (0..self.rows()).flat_map(|row| (0..self.columns()).map(move |column| (row, column)));
@@ -39,7 +44,7 @@ impl Table {
 
     /// Whether the two have the same cells, from the same file.
     pub fn is_same_as(&self, other: &Self) -> bool {
-        self.id() == other.id()
+        (self.id(), self.constants.changes()) == (other.id(), other.constants.changes())
             && (&self.witness, &self.cells, &self.marks) == (&other.witness, &other.cells, &other.marks)
     }
 }

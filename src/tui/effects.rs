@@ -1,5 +1,6 @@
 //! Carrying out the workbench's commands on files.
 
+use crate::text::Consent;
 use std::{
     cell::RefCell,
     fs,
@@ -92,6 +93,14 @@ impl Effects {
                     let _ = fs::create_dir_all(&self.store.root);
                 }
                 carry_out(export)
+            }
+            Command::WriteSystem(path, text) => {
+                let _ = path.parent().map(fs::create_dir_all);
+                match Target::of(&path, Consent::Withheld).and_then(|target| target.write(text.as_bytes())) {
+                    Ok(()) => Message::SystemWritten(path),
+                    Err(WriteError::Taken(_)) => Message::Refused("A file has that name; choose another.".into()),
+                    Err(WriteError::Failed(error)) => Message::Failed(error),
+                }
             }
             Command::ReadTexts if !self.store.has_texts() => return Ok(None),
             Command::ReadTexts => return self.run(Command::Work(Job::Texts(self.store.clone()))),

@@ -88,13 +88,16 @@ impl Harness {
         self
     }
 
-    /// Waits for what other threads are doing.
+    /// Waits for what other threads are doing, and takes up any edit of a system file.
     pub fn settle(&mut self) -> &mut Self {
         // A draft that cannot be written is reported as a message.
         let _ = self.effects.settle();
         self.effects.finish();
         while let Ok(message) = self.messages.try_recv() {
             self.deliver(message);
+        }
+        if self.workbench.desk.context().systems.is_stale() {
+            self.deliver(Message::Edited);
         }
         self
     }

@@ -1,5 +1,6 @@
 //! Long work, done off the input thread.
 
+use crate::{reckon::books, system::Book};
 use std::{
     path::PathBuf,
     sync::{
@@ -11,7 +12,7 @@ use std::{
 
 use super::{message::Message, outgoing::Contents, trial::Order};
 use crate::{
-    reckon::{Context, Request, Span, systems},
+    reckon::{Context, Request, Span},
     research::{
         almanac::Almanac,
         collate::Collation,
@@ -22,7 +23,7 @@ use crate::{
         precepts::precepts_of,
     },
     session::Store,
-    system::{Question, Refusal, System},
+    system::{Question, Refusal},
     table::Canon,
     text::Target,
 };
@@ -71,7 +72,7 @@ pub enum Job {
     Almanac(StopFlag, Box<(Request, Span, Context)>),
     Texts(Store),
     Read(Box<Order>),
-    Diagnose(Box<Request>, Vec<Claim>, Context),
+    Diagnose(Box<Request>, Vec<Claim>, Box<Context>),
     Collate(Vec<PathBuf>, &'static Canon),
     /// With no target, it is for the clipboard.
     Export(StopFlag, Contents, Option<Target>),
@@ -89,7 +90,7 @@ fn in_batches<T>(stop_flag: StopFlag, items: impl Iterator<Item = T>, send: impl
     send(Batch { stop_flag, found, is_last: true });
 }
 
-pub fn text_of(store: &Store, system: &'static System) -> Message {
+pub fn text_of(store: &Store, system: &'static Book) -> Message {
     store.treatise(system, None).map_or_else(Message::Failed, |own| Message::Text(system, own.map(Arc::new)))
 }
 
@@ -110,7 +111,7 @@ impl Job {
                 send(Message::Almanac(stop_flag, Almanac::of(&request, span, &context).map(Box::new)))
             }
             Self::Texts(store) => {
-                let read = systems().filter(|own| !precepts_of(own).is_empty()).map(|own| text_of(&store, own));
+                let read = books().filter(|own| !precepts_of(own).is_empty()).map(|own| text_of(&store, own));
                 read.filter(|own| !matches!(own, Message::Text(_, None))).for_each(send)
             }
             Self::Export(stop_flag, contents, target) => {

@@ -1,5 +1,6 @@
 //! What the workbench is told, and what it asks to have done. It touches no file and no terminal itself.
 
+use crate::system::Book;
 use std::{path::PathBuf, sync::Arc};
 
 use crossterm::event::{KeyEvent, MouseEvent};
@@ -16,7 +17,7 @@ use crate::{
     research::{almanac::Almanac, collate::Collation, diagnose::Diagnosis, errors::Sample, precepts::Precept},
     session::{Correction, Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
     source::treatise::Treatise,
-    system::{Refusal, System},
+    system::Refusal,
     table::Canon,
     text::Target,
 };
@@ -36,6 +37,9 @@ pub enum Message {
     Paste(String),
     Mouse(MouseEvent),
     Resized,
+    /// A system file has been saved.
+    Edited,
+    SystemWritten(PathBuf),
     /// The terminal says what kind it is.
     #[cfg_attr(not(unix), expect(dead_code))]
     Terminal(u32),
@@ -54,7 +58,7 @@ pub enum Message {
     Samples(Batch<Sample>),
     Almanac(StopFlag, Result<Box<Almanac>, Error>),
     /// The user's text of a book, if there is one.
-    Text(&'static System, Option<Arc<Treatise>>),
+    Text(&'static Book, Option<Arc<Treatise>>),
     Tried(Box<Trial>),
     Diagnosed(Result<Box<Diagnosis>, Refusal>),
     Collated(Result<Box<Collation>, Error>),
@@ -100,7 +104,9 @@ pub enum Command {
     SupersedeDraft(PathBuf),
     SaveTheme(String),
     ReadTexts,
-    ChooseText(&'static System, Option<PathBuf>),
+    /// A new file, and its text.
+    WriteSystem(PathBuf, String),
+    ChooseText(&'static Book, Option<PathBuf>),
     SetBeginning(Box<Precept>, Arc<Treatise>, String),
     Correct(Correction),
     Work(Job),

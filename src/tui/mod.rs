@@ -26,9 +26,10 @@ mod view;
 mod widgets;
 mod workbench;
 
+use crate::reckon::system_file::Shelf;
 use std::{
     io,
-    sync::mpsc::{Receiver, Sender, channel},
+    sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel},
     time::Duration,
 };
 
@@ -45,6 +46,9 @@ use crate::{
 
 /// Between the frames of an eclipse that is being played. Nothing else is ever drawn on a timer.
 const FRAME: Duration = Duration::from_millis(80);
+
+/// Between two looks at the system files that are in use.
+const WATCH: Duration = Duration::from_millis(300);
 
 /// Runs until the user quits. With no session to open, it goes on with the last.
 pub fn run(store: Store, opened: Option<Opened>, limits: Limits, mouse: bool) -> Result<(), Error> {
@@ -66,6 +70,19 @@ pub fn run(store: Store, opened: Option<Opened>, limits: Limits, mouse: bool) ->
     }
 }
 
+/// Waits for a message, or for a system file to be saved. With no such file in use, nothing wakes it but a message.
+fn next(messages: &Receiver<Message>, systems: &Shelf) -> Message {
+    while systems.is_in_use() {
+        match messages.recv_timeout(WATCH) {
+            Ok(message) => return message,
+            Err(RecvTimeoutError::Disconnected) => return Message::End,
+            Err(RecvTimeoutError::Timeout) if systems.is_stale() => return Message::Edited,
+            Err(RecvTimeoutError::Timeout) => {}
+        }
+    }
+    messages.recv().unwrap_or(Message::End)
+}
+
 fn attend(
     workbench: &mut Workbench,
     effects: &Effects,
@@ -77,7 +94,7 @@ fn attend(
         guard.draw(|frame| view::draw(workbench, frame))?;
         let first = match workbench.is_playing() {
             true => messages.recv_timeout(FRAME).unwrap_or(Message::Tick),
-            false => messages.recv().unwrap_or(Message::End),
+            false => next(messages, &workbench.desk.context().systems),
         };
         // All that is waiting is dealt with before one frame is drawn, so the screen stops when a held key does.
         for message in [first].into_iter().chain(messages.try_iter()) {

@@ -1,10 +1,11 @@
 //! A user's file, read by their directions and then identified or audited. This is done off the input thread.
 
+use crate::table::Edition;
 use std::path::{Path, PathBuf};
 
 use crate::{
     error::Error,
-    export::{self, Document, table::Showing},
+    export::{self, Document},
     reckon::{Context, Request},
     research::{
         audit::{Audit, audit, find_table},
@@ -70,7 +71,7 @@ pub struct Trial {
 impl Task {
     pub fn identify(desk: &Desk) -> Result<Self, Error> {
         let (input, context) = (desk.input().clone().with(Field::Body, ""), desk.context());
-        let (request, asked) = (input.request_for_any()?, input.asked(context)?);
+        let (request, asked) = (input.request_for_any(context)?, input.asked(context)?);
         Ok(Self::Identify(Box::new((request, asked)), context.clone(), desk.notation()))
     }
 }
@@ -189,7 +190,7 @@ impl Order {
                 Ok(trial)
             }
             Task::Audit(canon) => {
-                let original = Original::of(Showing::Recomputed.table(canon));
+                let original = Original::of(canon.table(Edition::Recomputed));
                 let pages = original.open(path, directions)?;
                 let found = original.read(&pages, directions).map(|copy| Found::Audit(Box::new(audit(canon, copy))));
                 Ok(self.trial(&pages, found, || original.roles(&pages, directions), original.role_names()))

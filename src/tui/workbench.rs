@@ -104,6 +104,16 @@ impl Workbench {
         match message {
             Message::Begin => queue.run(Command::ReadTexts),
             Message::Resized => {}
+            Message::Edited => {
+                self.notices.clear();
+                desk.refresh();
+                desk.tell_of_system(queue);
+            }
+            Message::SystemWritten(path) => {
+                desk.refresh();
+                desk.choose(Field::System, &path.file_stem().unwrap_or_default().to_string_lossy(), queue);
+                queue.tell(format!("Edit and save {}", path.display()));
+            }
             Message::Text(system, text) => desk.take_text(system, text),
             Message::Almanac(stop_flag, almanac) => screens.ephemeris.found(&stop_flag, almanac),
             Message::Key(key) => {
@@ -280,6 +290,9 @@ impl Workbench {
             Action::Note => queue.open(Notes::new("Note on this calculation", Desk::calculation_note, desk)),
             Action::Calculations => queue.open(dialog::calculations(desk)),
             Action::Report => queue.open(dialog::Reader::session(desk)),
+            Action::OpenSystem => dialog::systems::ask_file(queue),
+            Action::CopySystem => dialog::systems::ask_name_of_copy(desk, queue),
+            Action::Constants => dialog::systems::show_constants(desk, queue),
             Action::ChooseText => dialog::ask_text(desk, queue),
             Action::AddCalculation => queue.open(dialog::add_calculation(desk)),
             Action::RenameCalculation => queue.open(dialog::rename_calculation(desk)),

@@ -11,7 +11,7 @@ use crate::{
         kind::{Degree, Kind},
     },
     subject::Subject,
-    table::{Canon, Edition, Entry, Marks, Provenance, Reading, Rows, Sum, Table, TimeUnit},
+    table::{Canon, Edition, Element, Entry, Marks, Provenance, Reader, Reading, Rows, Sum, Table, TimeUnit, Varies},
     time::Moment,
 };
 
@@ -71,6 +71,7 @@ impl Logista<Steps> {
     /// What `work` comes to, and its steps.
     pub fn record<T>(practice: Practice, steps: Steps, work: impl FnOnce(&mut Self) -> T) -> (T, Steps) {
         let mut logista = Self::new(practice, steps);
+        logista.recorder.constants = logista.practice.constants.clone();
         let done;
         (done, logista.recorder.tape) = Tape::of(|| work(&mut logista));
         (done, logista.recorder)
@@ -99,6 +100,41 @@ impl<R: Recorder> Logista<R> {
         self.practice.method == Method::Geometric
     }
 
+    /// Whether a system file has changed anything of the book's.
+    pub fn has_changes(&self) -> bool {
+        self.practice.constants.changes().is_some()
+    }
+
+    /// What `read` makes of the system's constants. It rests on the system's file if they do.
+    #[inline]
+    pub fn consult<T>(&self, read: impl FnOnce(&Reader) -> T) -> Traced<T> {
+        let (figure, marks) = self.practice.constants.consult(read);
+        constant(figure).with_marks(marks)
+    }
+
+    /// One constant, likewise.
+    #[inline]
+    pub fn of<V: Varies>(&self, own: V) -> Traced<V::Figure> {
+        self.consult(|reader| reader.of(own))
+    }
+
+    #[inline]
+    pub fn figure<K: Kind>(&self, element: Element) -> Traced<Measure<K>> {
+        self.of(element).map(Measure::from_f64)
+    }
+
+    /// The same, which rests on the book's authority for it unless it is changed.
+    #[inline]
+    pub fn attested<K: Kind>(&self, element: Element) -> Traced<Measure<K>> {
+        self.figure(element).or_resting_on(element.provenance)
+    }
+
+    /// Writes one down.
+    pub fn take_element<K: Kind>(&mut self, term: &'static Term, element: Element) -> Traced<Measure<K>> {
+        let figure = self.figure(element);
+        self.take(term, figure, if figure.is_from_file() { Provenance::File } else { element.provenance })
+    }
+
     pub fn begin(&mut self, section: &'static Section) {
         self.section = section;
     }
@@ -106,6 +142,12 @@ impl<R: Recorder> Logista<R> {
     /// Adds a remark to the step just made.
     pub fn remark(&mut self, remark: &'static str) {
         self.recorder.amend(|step| step.remark = if step.falls_back() { step.remark } else { remark });
+    }
+
+    /// The same for one that quotes the book's constants, and so is false of a step that rests on a file's.
+    pub fn remark_on_book(&mut self, remark: &'static str) {
+        let is_the_books = |step: &Step| !step.falls_back() && !step.origin.marks().contains(Provenance::File);
+        self.recorder.amend(|step| step.remark = if is_the_books(step) { remark } else { step.remark });
     }
 
     /// Says that the longitude just written is less a day later.
@@ -150,7 +192,12 @@ impl<R: Recorder> Logista<R> {
     #[inline]
     fn table(&self, canon: &'static Canon) -> Option<Held<Table>> {
         let edition = self.practice.method.edition()?;
-        Some(self.practice.witnesses.of(canon).map_or_else(|| canon.table(edition).into(), Held::clone))
+        Some(
+            self.practice
+                .witnesses
+                .of(canon)
+                .map_or_else(|| self.practice.constants.table(canon, edition), Held::clone),
+        )
     }
 
     /// Writes down what a look-up gave.
@@ -215,6 +262,31 @@ impl<R: Recorder> Logista<R> {
         self.note_rounded(term, figures.by(formula, rule).measure())
     }
 
+    /// The same on the book's `circles`, as the system has them.
+    #[inline]
+    pub fn solve_on<K: Kind, F: Floats, V: Varies>(
+        &mut self,
+        term: &'static Term,
+        formula: &'static str,
+        (circles, figures): (V, F),
+        rule: impl FnOnce(V::Figure, F::Bare) -> f64,
+    ) -> Traced<Measure<K>> {
+        self.solve_with(term, formula, (self.of(circles), figures), rule)
+    }
+
+    /// The same on something that was made from the constants.
+    #[inline]
+    pub fn solve_with<K: Kind, F: Floats, T>(
+        &mut self,
+        term: &'static Term,
+        formula: &'static str,
+        (own, figures): (Traced<T>, F),
+        rule: impl FnOnce(T, F::Bare) -> f64,
+    ) -> Traced<Measure<K>> {
+        let origin = own.origin();
+        self.note_rounded(term, figures.by(formula, |figures| rule(own.peek(), figures)).decided_by(&origin).measure())
+    }
+
     /// Writes a figure down rounded, but goes on with all its places, as a modern calculation does.
     pub fn carry(&mut self, term: &'static Term, figure: Traced<f64>) -> Traced<f64> {
         let written: Traced<Ratio> = self.note_rounded(term, figure.measure());
@@ -241,6 +313,7 @@ impl<R: Recorder> Logista<R> {
         let figure = figure.traced();
         let is_reckoned = figure.origin() != Origin::NONE;
         self.write(term, figure.resting_on(from), || match from {
+            _ if figure.origin().unshown_marks().contains(Provenance::File) => Work::Taken(Provenance::File),
             Provenance::Printed if is_reckoned => Work::Reckoned,
             _ => Work::Taken(from),
         })
@@ -313,8 +386,8 @@ impl<R: Recorder> Logista<R> {
         {
             Some(reading) => self.write_reading(term, reading, arguments.origin()),
             None => {
-                let figure = arguments.map(|_| Measure::from_f64(entry.model(argument.to_f64(), across.to_f64())));
-                self.compute(term, figure, entry.canon.basis(entry.column))
+                let figure = self.consult(|reader| entry.model(argument.to_f64(), across.to_f64(), reader));
+                self.compute(term, arguments.origin(), figure.map(Measure::from_f64), entry.canon.basis(entry.column))
             }
         }
     }
@@ -328,8 +401,14 @@ impl<R: Recorder> Logista<R> {
         argument: Traced<Angle>,
     ) -> Traced<Measure<K>> {
         let Some(table) = self.table(entry.canon) else {
-            let figure = argument.floats().map(|sought| Measure::from_f64(entry.model(key.argument_for(sought), 0.0)));
-            return self.compute(term, figure, entry.canon.basis(entry.column));
+            let sought = argument.peek().to_f64();
+            let figure = self.consult(|reader| entry.model(key.argument_for(sought, reader), 0.0, reader));
+            return self.compute(
+                term,
+                argument.origin(),
+                figure.map(Measure::from_f64),
+                entry.canon.basis(entry.column),
+            );
         };
         let reading = table.read_by(key.column, entry.column, argument.peek().cast());
         self.write_reading(term, (reading, &table), argument.origin())
@@ -339,11 +418,12 @@ impl<R: Recorder> Logista<R> {
     fn compute<K: Kind>(
         &mut self,
         term: &'static Term,
+        argument: Origin,
         figure: Traced<Measure<K>>,
         basis: Provenance,
     ) -> Traced<Measure<K>> {
-        let figure = figure.with_marks(Marks::computed_from(basis));
-        self.write(term, figure, || Work::Taken(basis.max(Provenance::Recomputed)))
+        let mark = if figure.is_from_file() { Provenance::File } else { basis.max(Provenance::Recomputed) };
+        self.write(term, figure.decided_by(&argument).with_marks(Marks::computed_from(basis)), || Work::Taken(mark))
     }
 
     /// Finds the rows for `moment` by Julian years, months, days and hours, from the nearer epoch or the earliest.
@@ -372,8 +452,8 @@ impl<R: Recorder> Logista<R> {
                 self.write(term, total, || Work::Summed(Box::new(sum.clone()), column))
             }
             (None, Rows::Timed { motions: columns, .. }) => {
-                let place = motions.moment.map(|moment| columns[column].at(moment));
-                self.compute(term, place, motions.canon.basis(column))
+                let place = self.consult(|reader| reader.of(columns[column]).at(motions.moment.peek()));
+                self.compute(term, motions.moment.origin(), place, motions.canon.basis(column))
             }
             (None, _) => constant(Angle::ZERO),
         }

@@ -1,7 +1,7 @@
-//! How the tables are worked: by which method, on whose copies, and with whose habits.
+//! How the tables are worked: by which method, on whose constants and copies, and with whose habits.
 
 use super::Method;
-use crate::table::{Manner, Witnesses};
+use crate::table::{Constants, Manner, Witnesses};
 
 /// What is done about the equation of days.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -51,6 +51,7 @@ pub struct Practice {
     /// For one subject, so that the equation of days is either used or left out.
     pub habits: Habits,
     pub witnesses: Witnesses,
+    pub constants: Constants,
 }
 
 impl From<Method> for Practice {

@@ -1,7 +1,10 @@
 //! Where steps go: on to a worksheet, or nowhere.
 
 use super::{Origin, Role, Section, Step, Term, Traced, Wording, expression::Tape};
-use crate::sexagesimal::Ratio;
+use crate::{
+    sexagesimal::Ratio,
+    table::{Constants, Varies},
+};
 
 const FALLS_BACK: &str = "The witness lacks a cell that is read here, and ours stands in for it.";
 
@@ -55,6 +58,7 @@ impl Recorder for Silent {
 pub struct Steps {
     steps: Vec<Step>,
     pub(super) tape: Tape,
+    pub(super) constants: Constants,
     given: Given,
     wording: &'static Wording,
     /// Every step that an expression has used.
@@ -105,11 +109,17 @@ impl Steps {
         Self {
             steps: Vec::with_capacity(72),
             tape: Tape::default(),
+            constants: Constants::default(),
             given,
             wording,
             used: Origin::NONE,
             warnings: Vec::new(),
         }
+    }
+
+    /// A constant as they were worked with it.
+    pub fn of<V: Varies>(&self, constant: V) -> V::Figure {
+        self.constants.reader().of(constant)
     }
 
     /// A step's figure, in degrees or hours.

@@ -141,7 +141,13 @@ impl Step {
             return &witness.mark;
         }
         let is_worked = self.cells().is_some_and(|(_, cells)| cells.len() > 1);
-        if is_worked && self.provenance() == Some(Provenance::Printed) { "printed cells" } else { self.mark() }
+        if is_worked && self.provenance() == Some(Provenance::Printed) {
+            "printed cells"
+        } else if self.provenance() == Some(Provenance::File) {
+            "system file"
+        } else {
+            self.mark()
+        }
     }
 
     fn table(&self) -> Option<&Table> {

@@ -26,7 +26,8 @@ fn random(state: &mut u64) -> f64 {
 
 fn diagnosed(input: &Input, longitude: f64, places: u8) -> Diagnosis {
     let text = Value::new(Angle::from_f64(longitude), Unit::Longitude, places).figure(Notation::Sexagesimal);
-    Diagnosis::of(&input.request().unwrap(), &Claim::all(&text).unwrap(), &Default::default()).unwrap()
+    Diagnosis::of(&input.request(&Default::default()).unwrap(), &Claim::all(&text).unwrap(), &Default::default())
+        .unwrap()
 }
 
 #[derive(Debug, Default)]
@@ -106,7 +107,12 @@ fn the_manual_counts_the_books_own_slips_that_get_a_verdict() {
     let is_named = |figure: &Replayed| {
         let input = figure.input.as_ref().filter(|_| figure.expression.trim_start_matches('@') == figure.step())?;
         let claims = Claim::all(&format!("{}={}", figure.step(), figure.printed)).unwrap();
-        Some(Diagnosis::of(&input.request().unwrap(), &claims, &Default::default()).unwrap().verdict().is_some())
+        Some(
+            Diagnosis::of(&input.request(&Default::default()).unwrap(), &claims, &Default::default())
+                .unwrap()
+                .verdict()
+                .is_some(),
+        )
     };
     let named: Vec<bool> = slips.iter().filter_map(is_named).collect();
     let (slips, steps, named) = (slips.len(), named.len(), named.iter().filter(|&&own| own).count());

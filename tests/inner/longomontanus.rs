@@ -144,8 +144,8 @@ fn only_the_first_hypothesis_cites_its_precepts() {
 
 #[test]
 fn kepler_owns_to_being_reconstructed_and_to_resting_on_tycho() {
-    assert!(kepler::SYSTEM.caveat.contains("reconstructed") && kepler::SYSTEM.caveat.contains(tycho::SYSTEM.caveat));
-    let own = kepler::SYSTEM.own_canons();
+    assert!(kepler::BOOK.caveat.contains("reconstructed") && kepler::BOOK.caveat.contains(tycho::BOOK.caveat));
+    let own = kepler::BOOK.own_canons();
     let said = own.map(|canon| [canon.layout.title, canon.layout.source].map(|text| text.contains("reconstructed")));
     assert_eq!(said.collect::<Vec<_>>(), [[true; 2]; 2]);
 }

@@ -6,19 +6,19 @@ use crate::{
     sexagesimal::{Angle, MINUTES, Unit, asin, kind::Whole, sin},
     sphere::right_ascension,
     system::Question,
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    table::{At, Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, terms},
 };
 
 /// These three are derived from the cells, which were made for an apogee of about 1450.
-pub const OBLIQUITY: Angle = Angle::literal("23;33");
+pub const OBLIQUITY: Element = Element::obliquity("23;33", "that of the equation of days").attested(Derived);
 const APOGEE: f64 = Angle::literal("90;43").to_f64();
 const MINUTES_ADDED: f64 = 16.0 + 20.0 / 60.0;
 
 /// Apparent less mean time, in minutes. The book's mean time is set so far back that it is never negative.
-fn equation_of_days(At { argument: sun, constant: eccentricity, .. }: At) -> f64 {
+fn equation_of_days(At { argument: sun, constant: eccentricity, reader, .. }: At) -> f64 {
     let mean = sun + asin(eccentricity * sin(sun - APOGEE));
-    (MINUTES_ADDED + 4.0 * (mean - right_ascension(sun, OBLIQUITY.to_f64()))).max(0.0)
+    (MINUTES_ADDED + 4.0 * (mean - right_ascension(sun, reader.of(OBLIQUITY)))).max(0.0)
 }
 
 pub static EQUATIONS: Canon = Canon::new(Layout {
@@ -32,7 +32,7 @@ pub static EQUATIONS: Canon = Canon::new(Layout {
         fold: Fold::Circle,
         across: None,
         columns: &[Column::even("minutes", "minutes", Unit::Ratio, MINUTES, equation_of_days)],
-        constant: Constant::new("eccentricity", sun::ECCENTRICITY.value, Derived),
+        constant: Constant::of("eccentricity", sun::ECCENTRICITY),
     },
     transcription: None,
 });

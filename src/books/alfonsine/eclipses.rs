@@ -9,17 +9,20 @@ use crate::{
     books::common::{
         eclipses::{self, Lights, Luminaries, Sizes},
         ptolemaic::sizes,
-        semidiameters::{between, column, rows},
+        semidiameters::{Disc, column, rows},
     },
     eclipse::{Eclipse, Luminary, Lunation, geometry},
     system::Question,
-    table::{
-        Canon, Layout,
-        Provenance::{Conjectural, Derived},
-    },
+    table::{Canon, Layout, Provenance::Conjectural},
     time::Moment,
-    worksheet::{Logista, Recorder, Traced, attested},
+    worksheet::{Logista, Recorder, Traced},
 };
+
+pub const DISCS: [Disc; 3] = [
+    Disc::of("sun", 16.25, 16.0 + 20.0 / 60.0),
+    Disc::of("moon", 14.75, 17.0 + 40.0 / 60.0),
+    Disc::of_shadow(38.25, 45.0 + 56.0 / 60.0),
+];
 
 pub static SEMIDIAMETERS: Canon = Canon::new(Layout {
     id: "alfonsine.semidiameters",
@@ -28,9 +31,9 @@ pub static SEMIDIAMETERS: Canon = Canon::new(Layout {
     source: "derived from al-Battani's tables of eclipses; the book's were not seen",
     note: "The versed sine of each body's argument joins its figures for the greatest and the least distance.",
     rows: rows(&[
-        column("sun", "Sun", Conjectural, |at| between(at, 16.25, 16.0 + 20.0 / 60.0)),
-        column("moon", "Moon", Conjectural, |at| between(at, 14.75, 17.0 + 40.0 / 60.0)),
-        column("shadow", "shadow", Conjectural, |at| between(at, 38.25, 45.0 + 56.0 / 60.0)),
+        column("sun", "Sun", Conjectural, |at| DISCS[0].at(at)),
+        column("moon", "Moon", Conjectural, |at| DISCS[1].at(at)),
+        column("shadow", "shadow", Conjectural, |at| DISCS[2].at(at)),
     ]),
     transcription: None,
 });
@@ -55,7 +58,7 @@ impl Luminaries for Alfonso {
         Sizes {
             radii: sizes::semidiameters(logista, &SEMIDIAMETERS, eclipsed, [sun.argument, moon.argument]),
             distances: sizes::distances(logista, eclipsed, moon.argument),
-            obliquity: attested(days::OBLIQUITY, Derived),
+            obliquity: logista.attested(days::OBLIQUITY),
             conjectural: true,
         }
     }

@@ -5,6 +5,7 @@
 
 mod days;
 mod eclipses;
+mod listing;
 mod moon;
 mod motions;
 mod planets;
@@ -21,14 +22,14 @@ use super::common::{
 };
 use crate::{
     place::Catalogue,
-    system::{EachPlanet, Leeway, Planet, System, offer, planet_offers},
+    system::{Book, EachPlanet, Leeway, offer, planet_offers},
     table::{Form, Paging},
     worksheet::Wording,
 };
 
 static PLACES: Catalogue = Catalogue::new(("Toledo", -4.02), include_str!("data/places.tsv"));
 
-pub static SYSTEM: System = System {
+pub static BOOK: Book = Book {
     id: "alfonsine",
     name: "Alfonsine",
     in_prose: "the Alfonsine Tables",
@@ -43,19 +44,13 @@ pub static SYSTEM: System = System {
     leeway: Leeway { sun: 0.2, moon: 1.4, planets: EachPlanet([1.5, 1.1, 3.0, 1.3, 1.2]), meridian: 0.4 },
     offers: &[
         &[
-            offer!(SUN, "as reported", subjects::sun, [], |steps, model| eccentric(
-                steps,
-                model,
-                sun::ECCENTRICITY.value
-            )),
+            offer!(SUN, "as reported", subjects::sun, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY)),
             offer!(MOON, "as reported", subjects::moon, [], |steps, model| models::moon(steps, model, moon::CIRCLES)),
             offer!(NODE, "as reported", subjects::node, []),
             offer!(POSITIONS, "as reported", positions::work, []),
         ],
         &common::syzygies!(Alfonso, ["by geometry", "by geometry", "by trial"], []),
-        &planet_offers!("as reported", subjects::planet, [], |steps, model, planet: Planet| {
-            models::planet(steps, model, planet, *circles::PLANETS.of(planet))
-        }),
+        &planet_offers!("as reported", subjects::planet, [], models::planet),
         &[
             offer!(STATION, "after Ptolemy", subjects::station, [Body]),
             offer!(PRECESSION, "as reported", subjects::precession, []),
@@ -74,6 +69,8 @@ pub static SYSTEM: System = System {
         &planets::EQUATIONS.all(),
         &[&planets::LATITUDE_TABLE, &planets::FIRST_STATIONS, &eclipses::SEMIDIAMETERS],
     ],
+    constants: listing::constants,
+    widest_orb: |planet, reader| reader.of(*circles::PLANETS.of(planet)).widest(),
     examples: &[include_str!("data/examples.tsv")],
     wording: Wording::unread(&[
         ("precept 35", "by two days"),
@@ -85,5 +82,5 @@ pub static SYSTEM: System = System {
     ]),
     glossary: include_str!("data/glossary.tsv"),
     eclipse: common::eclipses::silently::<Alfonso>,
-    ..System::on(&PLACES)
+    ..Book::on(&PLACES)
 };

@@ -3,19 +3,24 @@
 use super::motions::collect;
 use crate::{
     books::common::{
+        elements,
         proportion::{Proportion, ProportionTerms},
         ptolemaic::circles::{self, Crank, parts},
     },
     sexagesimal::{Angle, MINUTES, SECONDS, Unit, asin, kind::Degree, sin},
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    table::{At, Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 /// Its epicycle makes the greatest equation 4;56.
 pub const CIRCLES: Crank = circles::MOON.with_epicycle(parts("5;9,35"));
 
+pub const INCLINATION: Element = elements::lunar_inclination("5").attested(Derived);
+
+/// His epicycle keeps its proportion to the book's.
 fn ptolemys(at: At) -> Crank {
-    circles::MOON.on(At { constant: circles::MOON.epicycle * at.factors[1], ..at })
+    let epicycle = circles::MOON.epicycle * (at.of(CIRCLES).epicycle / CIRCLES.epicycle);
+    CIRCLES.on(At { constant: epicycle * at.factors[1], ..at })
 }
 
 pub static EQUATIONS: Canon = Canon::new(Layout {
@@ -35,7 +40,7 @@ pub static EQUATIONS: Canon = Canon::new(Layout {
             Column::odd("diversity", "diversity", MINUTES, |at| ptolemys(at).excess(at.argument)),
             Column::odd("equation", "equation", SECONDS, |at| CIRCLES.on(at).equation(0.0, at.argument)),
         ],
-        constant: Constant::new("radius of the epicycle", CIRCLES.epicycle, Derived).with_others(&[
+        constant: Constant::of("radius of the epicycle", CIRCLES.main().attested(Derived)).with_others(&[
             ("eccentricity", CIRCLES.eccentricity),
             ("epicycle of the diversity", circles::MOON.epicycle),
         ]),
@@ -54,7 +59,7 @@ pub static LATITUDES: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[Column::odd("latitude", "latitude", SECONDS, |at| asin(sin(at.constant) * sin(at.argument)))],
-        constant: Constant::new("greatest latitude", 5.0, Derived),
+        constant: Constant::of("greatest latitude", INCLINATION),
     },
     transcription: None,
 });
@@ -110,11 +115,11 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, mean_sun: Trace
     let centre = logista.enter(CENTRE, &CENTRE_COLUMN, doubled);
     let argument = logista.note_rounded(TRUE_ARGUMENT, argument + centre);
     let equation = if logista.is_geometric() {
-        logista.solve(
+        logista.solve_on(
             EQUATION,
             "the epicycle's equation, for centre A and argument B",
-            (doubled, argument),
-            |(doubled, argument)| CIRCLES.equation(doubled, argument),
+            (CIRCLES, (doubled, argument)),
+            |circles, (doubled, argument)| circles.equation(doubled, argument),
         )
     } else {
         EPICYCLE.look_up(logista, &LOOK_UP, doubled, argument)

@@ -17,30 +17,35 @@ use crate::{
     sexagesimal::{Angle, Hours, MINUTES, Unit},
     system::{EachPlanet, Planet, each_planet},
     table::{
-        At, Canon, Column, Constant, Fold, Layout, MeanMotion,
+        At, Canon, Column, Constant, Element, Fold, Layout, MeanMotion,
         Provenance::{Conjectural, Derived, Reported},
         Rows, Scale,
     },
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Traced, attested, terms},
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
-const APOGEES: EachPlanet<Angle> = EachPlanet([
-    Angle::literal("233;23,42,4"),
-    Angle::literal("153;37,0,4"),
-    Angle::literal("115;12,13,4"),
+/// Venus has the Sun's.
+pub const APOGEES: EachPlanet<Element> = EachPlanet([
+    precession::radix("saturn", "233;23,42,4"),
+    precession::radix("jupiter", "153;37,0,4"),
+    precession::radix("mars", "115;12,13,4"),
     sun::APOGEE,
-    Angle::literal("190;39,33,4"),
+    precession::radix("mercury", "190;39,33,4"),
 ]);
-const MOTIONS: EachPlanet<&MeanMotion> =
+
+pub const MOTIONS: EachPlanet<&MeanMotion> =
     EachPlanet([&motions::SATURN, &motions::JUPITER, &motions::MARS, &motions::VENUS, &motions::MERCURY]);
+
+pub const JUPITERS_CENTRE: Element =
+    Element::number("jupiter", "centre_eccentricity", parts("3;7"), "that of the equation of centre").attested(Derived);
 
 /// The equations of centre of Jupiter and Venus have eccentricities of their own.
 const CENTRES: EachPlanet<f64> = {
     let [saturn, _, mars, _, mercury] = PLANETS.0;
     EachPlanet([
         saturn.eccentricity,
-        parts("3;7"),
+        JUPITERS_CENTRE.value,
         mars.eccentricity,
         RADIUS * sun::ECCENTRICITY.value / 2.0,
         mercury.eccentricity,
@@ -48,10 +53,13 @@ const CENTRES: EachPlanet<f64> = {
 };
 
 fn equation_of_centre(planet: Planet, at: At, mean_centre: f64) -> f64 {
-    match planet {
-        Planet::Venus => equation_of(sun::ECCENTRICITY.value * at.factors[1], mean_centre),
-        _ => PLANETS.of(planet).with_eccentricity(CENTRES.of(planet) * at.factors[1]).centre(mean_centre).arg(),
-    }
+    let circles = *PLANETS.of(planet);
+    let eccentricity = match planet {
+        Planet::Venus => return equation_of(at.of(sun::ECCENTRICITY) * at.factors[1], mean_centre),
+        Planet::Jupiter => at.of(JUPITERS_CENTRE),
+        _ => at.of(circles).eccentricity,
+    };
+    circles.with_eccentricity(eccentricity * at.factors[1]).centre(mean_centre).arg()
 }
 
 /// The row's argument is a true centre, so the mean one is first found from it.
@@ -89,7 +97,7 @@ macro_rules! canon {
                         PLANETS.of($planet).on(at).excess(at.argument)
                     }),
                 ],
-                constant: Constant::new("radius of the epicycle", PLANETS.of($planet).epicycle, Derived).with_others(&[
+                constant: Constant::of("radius of the epicycle", PLANETS.of($planet).main().attested(Derived)).with_others(&[
                     ("eccentricity", PLANETS.of($planet).eccentricity),
                     ("eccentricity in the centre", *CENTRES.of($planet)),
                 ]),
@@ -135,9 +143,9 @@ pub static STATIONS: Stations = Stations {
     section: Section::titled("Stations (conjectural: Ptolemy's table)"),
     canon: &FIRST_STATIONS,
     argument: |place| place.anomaly,
-    daily_commutation: |planet| {
-        let own = MOTIONS.of(planet).over(Hours::DAY);
-        if planet.is_upper() { motions::SUN.over(Hours::DAY) - own } else { own }
+    daily_commutation: |planet, reader| {
+        let own = reader.of(*MOTIONS.of(planet)).over(Hours::DAY);
+        if planet.is_upper() { reader.of(&motions::SUN).over(Hours::DAY) - own } else { own }
     },
 };
 
@@ -172,17 +180,17 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, planet: Planet, moment: Traced<
     } else {
         (logista.note(MEAN, sun), collect(logista, ARGUMENT, &rows, planet.id()))
     };
-    let apogee = logista.note_rounded(APOGEE, attested(*APOGEES.of(planet), Reported) + precession);
+    let apogee = logista.note_rounded(APOGEE, logista.attested(*APOGEES.of(planet)) + precession);
     let centre = logista.note_rounded(CENTRE, mean - apogee);
     let of_centre: Traced<Angle> = logista.enter(OF_CENTRE, &canon.entry("centre"), centre);
     let true_centre = logista.note(TRUE_CENTRE, centre + of_centre);
     let argument = logista.note_rounded(TRUE_ARGUMENT, argument - of_centre);
     let equation: Traced<Angle> = if logista.is_geometric() {
-        logista.solve(
+        logista.solve_on(
             EQUATION,
             "the epicycle's equation, for centre A and argument B",
-            (centre, argument),
-            |(centre, argument)| circles.equation(circles.distance(centre), argument),
+            (*circles, (centre, argument)),
+            |circles, (centre, argument)| circles.equation(circles.distance(centre), argument),
         )
     } else {
         let epicycle = Epicycle::of(canon, ["minutes", "longior", "equation", "propior"]);

@@ -1,11 +1,25 @@
 //! The motion of the apogees and the stars: an even one of 49,000 years, and a trepidation of 7,000.
 
-use super::motions::collect;
+use super::{motions, motions::collect};
 use crate::{
     sexagesimal::{Angle, SECONDS, asin, kind::Degree, sin},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale, Symmetry},
+    table::{
+        Canon, Column, Constant, Element, Entry, Fold, Layout,
+        Provenance::{Derived, Reported},
+        Reader, Rows, SPHERE, Scale, Symmetry,
+    },
+    time::Moment,
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
+
+pub const GREATEST: Element =
+    Element::arc(SPHERE, "equation", "9", "the greatest of the trepidation").attested(Derived);
+
+/// Of an apogee.
+pub const fn radix(body: &'static str, value: &str) -> Element {
+    let about = "the apogee before the precession and the trepidation are added";
+    Element::arc(body, "apogee_radix", value, about).attested(Reported).within(0.0, 360.0)
+}
 
 pub static TREPIDATION: Canon = Canon::new(Layout {
     id: "alfonsine.trepidation",
@@ -21,7 +35,7 @@ pub static TREPIDATION: Canon = Canon::new(Layout {
             symmetry: Symmetry::Alternating,
             ..Column::odd("equation", "equation", SECONDS, |at| asin(sin(at.constant) * sin(at.argument)))
         }],
-        constant: Constant::new("greatest equation", 9.0, Derived),
+        constant: Constant::of("greatest equation", GREATEST),
     },
     transcription: None,
 });
@@ -42,4 +56,10 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Traced<Angle
     let argument = collect(logista, ARGUMENT, rows, "trepidation");
     let equation = logista.enter(EQUATION, &EQUATION_COLUMN, argument);
     logista.note(COMMON, mean + equation)
+}
+
+/// The same by the model.
+pub fn added(reader: &Reader, moment: Moment) -> f64 {
+    let [mean, argument] = [&motions::APOGEES, &motions::TREPIDATION].map(|own| reader.of(own).at(moment).to_f64());
+    mean + EQUATION_COLUMN.model(argument, 0.0, reader)
 }

@@ -11,7 +11,6 @@ use crate::{
     books::common::planets::daily,
     sexagesimal::Hours,
     system::{Answer, Outcome, Planet, Question},
-    table::Provenance::Derived,
     worksheet::{Logista, Recorder, terms},
 };
 
@@ -41,8 +40,8 @@ pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) ->
     let rows = days::rows(logista, question);
     let precession = precession::at(logista, &rows);
     logista.remark("It is added to the apogees and the stars alone. The mean motions already count from the equinox.");
-    let obliquity = logista.take(OBLIQUITY, days::OBLIQUITY, Derived);
-    logista.remark("That of its table of the equation of days.");
+    let obliquity = logista.take_element(OBLIQUITY, days::OBLIQUITY);
+    logista.remark_on_book("That of its table of the equation of days.");
     Ok(Outcome::of_precession(precession, obliquity))
 }
 

@@ -3,21 +3,18 @@
 use super::{motions::collect, precession};
 use crate::{
     books::common::{
+        elements,
         proportion::equation_of,
         ptolemaic::circles::{RADIUS, parts},
     },
     sexagesimal::{Angle, SECONDS, kind::Degree},
-    table::{
-        Canon, Column, Constant, Entry, Fold, Layout,
-        Provenance::{Derived, Reported},
-        Rows, Scale,
-    },
-    worksheet::{Logista, Motions, Recorder, Section, Traced, attested, terms},
+    table::{Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 /// It makes the greatest equation 2;10.
-pub const ECCENTRICITY: Constant = Constant::new("eccentricity", parts("2;16,6") / RADIUS, Derived);
-pub const APOGEE: Angle = Angle::literal("71;25,23");
+pub const ECCENTRICITY: Element = elements::solar_eccentricity(parts("2;16,6") / RADIUS).attested(Derived);
+pub const APOGEE: Element = precession::radix("sun", "71;25,23");
 
 pub static EQUATIONS: Canon = Canon::new(Layout {
     id: "alfonsine.sun",
@@ -30,7 +27,7 @@ pub static EQUATIONS: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[Column::odd("equation", "equation", SECONDS, |at| equation_of(at.constant, at.argument))],
-        constant: ECCENTRICITY,
+        constant: Constant::of("eccentricity", ECCENTRICITY),
     },
     transcription: None,
 })
@@ -57,7 +54,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Sun {
     let precession = precession::at(logista, rows);
     logista.begin(const { &Section::titled("The Sun") });
     let mean = collect(logista, MEAN, rows, "sun");
-    let apogee = logista.note(TRUE_APOGEE, attested(APOGEE, Reported) + precession);
+    let apogee = logista.note(TRUE_APOGEE, logista.attested(APOGEE) + precession);
     let argument = logista.note(ARGUMENT, mean - apogee);
     let equation = logista.enter(EQUATION, &EQUATION_COLUMN, argument);
     Sun { mean, argument, longitude: logista.note_rounded(TRUE_SUN, mean + equation) }

@@ -12,12 +12,12 @@ use crate::{
     sexagesimal::{Angle, Hours, MINUTES, Unit, kind::Degree},
     sphere::right_ascension,
     system::Question,
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     time::{Clock, Moment},
     worksheet::{Logista, Recorder, Traced, attested, terms},
 };
 
-pub const OBLIQUITY: Angle = Angle::literal("23;51,20");
+pub const OBLIQUITY: Element = Element::obliquity("23;51,20", "of the ecliptic").attested(Printed);
 const TRUE_SUN_AT_EPOCH: Angle = Angle::literal("333;8");
 
 pub static ASCENSIONS: Canon = Canon::new(Layout {
@@ -33,7 +33,7 @@ pub static ASCENSIONS: Canon = Canon::new(Layout {
         columns: &[Column::even("ascension", "ascension", Unit::Angle, MINUTES, |at| {
             right_ascension(at.argument, at.constant)
         })],
-        constant: Constant::new("obliquity", OBLIQUITY.to_f64(), Printed),
+        constant: Constant::of("obliquity", OBLIQUITY),
     },
     transcription: None,
 });

@@ -1,11 +1,11 @@
 //! XII.9 and 10: how far Venus and Mercury can stand from the true Sun.
 
-use super::sun;
+use super::{motions, sun};
 use crate::{
     books::common::{proportion::equation_of, ptolemaic::circles::PLANETS},
     sexagesimal::{MINUTES, Unit, asin, centred},
     system::Planet,
-    table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{At, Canon, Column, Constant, Fold, Layout, Rows, Scale},
 };
 
 /// The apogees of his own time.
@@ -17,12 +17,14 @@ const EVENING: f64 = 1.0;
 
 /// With the planet at the longitude of the row, where the line of sight touches its epicycle.
 fn greatest(planet: Planet, apogee: f64, side: f64, at: At) -> f64 {
-    let (circles, mut mean) = (PLANETS.of(planet), at.argument);
+    let (circles, mut mean) = (at.of(*PLANETS.of(planet)), at.argument);
+    let own = motions::PLANETS.of(planet).apogee;
+    let apogee = apogee + centred(at.of(own).radix.to_f64() - own.radix.to_f64());
     for _ in 0..40 {
         let centre = circles.centre(mean - apogee);
         mean = at.argument - centre.arg() - side * asin(circles.epicycle / centre.length());
     }
-    centred(at.argument - mean - equation_of(at.constant, mean - sun::APOGEE.to_f64())).abs()
+    centred(at.argument - mean - equation_of(at.constant, mean - at.of(sun::APOGEE))).abs()
 }
 
 const fn column(id: &'static str, heading: &'static str, model: fn(At) -> f64) -> Column {
@@ -45,7 +47,7 @@ pub static GREATEST: Canon = Canon::new(Layout {
             column("mercury-morning", "Mercury, morning", |at| greatest(Planet::Mercury, OF_MERCURY, MORNING, at)),
             column("mercury-evening", "Mercury, evening", |at| greatest(Planet::Mercury, OF_MERCURY, EVENING, at)),
         ],
-        constant: Constant::new("eccentricity of the Sun", sun::ECCENTRICITY.value, Printed),
+        constant: Constant::of("eccentricity of the Sun", sun::ECCENTRICITY),
     },
     transcription: None,
 });

@@ -2,6 +2,7 @@
 
 mod days;
 mod elongations;
+mod listing;
 mod moon;
 mod motions;
 mod planets;
@@ -18,14 +19,14 @@ use super::common::{
 };
 use crate::{
     place::Catalogue,
-    system::{EachPlanet, Leeway, Planet, System, offer, planet_offers},
+    system::{Book, EachPlanet, Leeway, offer, planet_offers},
     table::{Form, Paging},
     worksheet::Wording,
 };
 
 static PLACES: Catalogue = Catalogue::new(("Alexandria", 29.92), include_str!("data/places.tsv"));
 
-pub static SYSTEM: System = System {
+pub static BOOK: Book = Book {
     id: "almagest",
     name: "Almagest",
     in_prose: "the Almagest",
@@ -40,15 +41,13 @@ pub static SYSTEM: System = System {
     leeway: Leeway { sun: 0.4, moon: 1.0, planets: EachPlanet([1.0, 1.0, 2.0, 1.5, 1.5]), meridian: 0.4 },
     offers: &[
         &[
-            offer!(SUN, "III.8", subjects::sun, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY.value)),
+            offer!(SUN, "III.8", subjects::sun, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY)),
             offer!(MOON, "V.9", subjects::moon, [], |steps, model| models::moon(steps, model, circles::MOON)),
             offer!(NODE, "IV.4", subjects::node, []),
             offer!(POSITIONS, "III.8, V.9, XI.12", positions::work, []),
         ],
         &common::syzygies!(Ptolemy, ["VI.4, and by geometry", "VI.4, and by geometry", "VI.4"], []),
-        &planet_offers!("XI.12, XII.8, XIII.6", subjects::planet, [], |steps, model, planet: Planet| {
-            models::planet(steps, model, planet, *circles::PLANETS.of(planet))
-        }),
+        &planet_offers!("XI.12, XII.8, XIII.6", subjects::planet, [], models::planet),
         &[
             offer!(STATION, "XII.8", subjects::station, [Body]),
             offer!(HELIACAL, "XIII.10", subjects::heliacal, [Body]),
@@ -68,6 +67,8 @@ pub static SYSTEM: System = System {
         &planets::ANOMALIES.all(),
         &[&planets::FIRST_STATIONS, &elongations::GREATEST, &planets::LATITUDE_TABLE, &planets::PHASES],
     ],
+    constants: listing::constants,
+    widest_orb: |planet, reader| reader.of(*circles::PLANETS.of(planet)).widest(),
     examples: &[include_str!("data/examples.tsv")],
     wording: Wording::unread(&[
         ("precept 35", "by two days"),
@@ -80,5 +81,5 @@ pub static SYSTEM: System = System {
     ]),
     glossary: include_str!("data/glossary.tsv"),
     eclipse: eclipses::silently::<Ptolemy>,
-    ..System::on(&PLACES)
+    ..Book::on(&PLACES)
 };

@@ -3,13 +3,16 @@
 use super::{motions::OF_LUMINARIES, sun::ROWS};
 use crate::{
     books::common::{
+        elements,
         proportion::{Proportion, ProportionTerms},
         ptolemaic::circles::MOON,
     },
     sexagesimal::{Angle, MINUTES, SECONDS, Unit, asin, cos, kind::Degree, sin},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows},
+    table::{Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Printed, Rows},
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
+
+pub const INCLINATION: Element = elements::lunar_inclination("5").attested(Printed);
 
 pub static ANOMALIES: Canon = Canon::new(Layout {
     id: "almagest.moon",
@@ -28,11 +31,11 @@ pub static ANOMALIES: Canon = Canon::new(Layout {
             Column::odd("excess", "excess", MINUTES, |at| MOON.on(at).excess(at.argument)),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| MOON.on(at).minutes(at.argument)),
             Column::even("latitude", "latitude", Unit::Equation, MINUTES, |at| {
-                asin(sin(5.0 * at.factors[1]) * cos(at.argument))
+                asin(sin(at.of(INCLINATION) * at.factors[1]) * cos(at.argument))
             }),
         ],
-        constant: Constant::new("radius of the epicycle", MOON.epicycle, Printed)
-            .with_others(&[("eccentricity", MOON.eccentricity), ("greatest latitude", 5.0)]),
+        constant: Constant::of("radius of the epicycle", MOON.main().attested(Printed))
+            .with_others(&[("eccentricity", MOON.eccentricity), ("greatest latitude", INCLINATION.value)]),
     },
     transcription: None,
 });
@@ -103,11 +106,11 @@ pub fn whole_equation<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, ano
     let nodding = logista.enter(NODDING, &APOGEE_COLUMN, doubled);
     let anomaly = logista.note_rounded(COEQUATED, anomaly + nodding);
     if logista.is_geometric() {
-        logista.solve(
+        logista.solve_on(
             EQUATION,
             "the epicycle's equation, for doubled elongation A and anomaly B",
-            (doubled, anomaly),
-            |(doubled, anomaly)| MOON.equation(doubled, anomaly),
+            (MOON, (doubled, anomaly)),
+            |circles, (doubled, anomaly)| circles.equation(doubled, anomaly),
         )
     } else {
         EPICYCLE.look_up(logista, &LOOK_UP, doubled, anomaly)

@@ -3,7 +3,7 @@
 use crate::{
     sexagesimal::THIRDS,
     system::EachPlanet,
-    table::{Canon, Layout, MeanMotion, Period, Provenance::Printed, Rows, TimeUnit, parameter, rate},
+    table::{Canon, Layout, MeanMotion, Period, Provenance::Printed, Rows, SPHERE, TimeUnit, parameter, rate},
     time::{Era, Moment},
     worksheet::{Logista, Motions, Recorder, Traced},
 };
@@ -19,13 +19,17 @@ const fn with_the_stars(id: &'static str, radix: &str) -> MeanMotion {
     MeanMotion::new(id, id, EPOCH, parameter(radix, Printed), rate("1", "36500", Printed))
 }
 
-pub const SUN: MeanMotion = motion("sun", "330;45", "0;59,8,17,13,12,31");
-const MOON: MeanMotion = motion("moon", "41;22", "13;10,34,58,33,30,30");
-const LUNAR_ANOMALY: MeanMotion = motion("anomaly", "268;49", "13;3,53,56,17,51,59");
+pub const SUN: MeanMotion = motion("sun", "330;45", "0;59,8,17,13,12,31").named("sun", "longitude");
+pub const MOON: MeanMotion = motion("moon", "41;22", "13;10,34,58,33,30,30").named("moon", "longitude");
+pub const LUNAR_ANOMALY: MeanMotion = motion("anomaly", "268;49", "13;3,53,56,17,51,59").named("moon", "anomaly");
 /// From the northern limit.
-const LATITUDE: MeanMotion = motion("latitude", "354;15", "13;13,45,39,48,56,37");
+pub const LATITUDE: MeanMotion = motion("latitude", "354;15", "13;13,45,39,48,56,37").named("moon", "latitude");
 pub const ELONGATION: MeanMotion = MOON.less("elongation", &SUN);
-const STARS: MeanMotion = with_the_stars("stars", "0");
+pub const STARS: MeanMotion = with_the_stars("stars", "0").named(SPHERE, "precession");
+
+const fn apogee(planet: &'static str, id: &'static str, radix: &str) -> MeanMotion {
+    with_the_stars(id, radix).named(planet, "apogee").following(&STARS)
+}
 
 /// A planet's mean motions.
 #[derive(Debug)]
@@ -35,31 +39,31 @@ pub struct OfPlanet {
     pub apogee: &'static MeanMotion,
 }
 
-const SATURN: MeanMotion = motion("saturn-anomaly", "34;2", "0;57,7,43,41,43,40");
-const JUPITER: MeanMotion = motion("jupiter-anomaly", "146;4", "0;54,9,2,46,26,0");
-const MARS: MeanMotion = motion("mars-anomaly", "327;13", "0;27,41,40,19,20,58");
+const SATURN: MeanMotion = motion("saturn-anomaly", "34;2", "0;57,7,43,41,43,40").named("saturn", "commutation");
+const JUPITER: MeanMotion = motion("jupiter-anomaly", "146;4", "0;54,9,2,46,26,0").named("jupiter", "commutation");
+const MARS: MeanMotion = motion("mars-anomaly", "327;13", "0;27,41,40,19,20,58").named("mars", "commutation");
 
 pub const PLANETS: EachPlanet<OfPlanet> = EachPlanet([
     OfPlanet {
         longitude: &SUN.less("saturn", &SATURN),
         anomaly: &SATURN,
-        apogee: &with_the_stars("saturn-apogee", "224;10"),
+        apogee: &apogee("saturn", "saturn-apogee", "224;10"),
     },
     OfPlanet {
         longitude: &SUN.less("jupiter", &JUPITER),
         anomaly: &JUPITER,
-        apogee: &with_the_stars("jupiter-apogee", "152;9"),
+        apogee: &apogee("jupiter", "jupiter-apogee", "152;9"),
     },
-    OfPlanet { longitude: &SUN.less("mars", &MARS), anomaly: &MARS, apogee: &with_the_stars("mars-apogee", "106;40") },
+    OfPlanet { longitude: &SUN.less("mars", &MARS), anomaly: &MARS, apogee: &apogee("mars", "mars-apogee", "106;40") },
     OfPlanet {
         longitude: &SUN,
-        anomaly: &motion("venus-anomaly", "71;7", "0;36,59,25,53,11,28"),
-        apogee: &with_the_stars("venus-apogee", "46;10"),
+        anomaly: &motion("venus-anomaly", "71;7", "0;36,59,25,53,11,28").named("venus", "commutation"),
+        apogee: &apogee("venus", "venus-apogee", "46;10"),
     },
     OfPlanet {
         longitude: &SUN,
-        anomaly: &motion("mercury-anomaly", "21;55", "3;6,24,6,59,35,50"),
-        apogee: &with_the_stars("mercury-apogee", "181;10"),
+        anomaly: &motion("mercury-anomaly", "21;55", "3;6,24,6,59,35,50").named("mercury", "commutation"),
+        apogee: &apogee("mercury", "mercury-apogee", "181;10"),
     },
 ]);
 

@@ -66,7 +66,7 @@ macro_rules! canon {
                         PLANETS.of($planet).on(at).minutes(at.argument)
                     }),
                 ],
-                constant: Constant::new("radius of the epicycle", PLANETS.of($planet).epicycle, Printed)
+                constant: Constant::of("radius of the epicycle", PLANETS.of($planet).main().attested(Printed))
                     .with_others(&[("eccentricity", PLANETS.of($planet).eccentricity)]),
             },
             transcription: None,
@@ -112,7 +112,7 @@ pub static STATIONS: Stations = Stations {
     section: Section::titled("Stations"),
     canon: &FIRST_STATIONS,
     argument: |place| place.mean_anomaly,
-    daily_commutation: |planet| motions::PLANETS.of(planet).anomaly.over(Hours::DAY),
+    daily_commutation: |planet, reader| reader.of(motions::PLANETS.of(planet).anomaly).over(Hours::DAY),
 };
 
 pub static LATITUDES: Latitudes = Latitudes {
@@ -127,7 +127,7 @@ pub static LATITUDES: Latitudes = Latitudes {
 pub static VISIBILITY: Visibility = Visibility {
     section: Section::titled("Visibility, in Phoenicia"),
     canon: &PHASES,
-    epicycle: |planet| PLANETS.of(planet).epicycle / RADIUS,
+    epicycle: |planet, reader| reader.of(*PLANETS.of(planet)).epicycle / RADIUS,
 };
 
 terms! { "IX.4";
@@ -168,11 +168,11 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, planet: Planet, moment: Traced<
     let anomaly = logista.note(TRUE_CENTRE, mean_anomaly + eccentric);
     let commutation = logista.note_rounded(TRUE_ANOMALY, commutation - eccentric);
     let equation: Traced<Angle> = if logista.is_geometric() {
-        logista.solve(
+        logista.solve_on(
             EQUATION,
             "the epicycle's equation, for centre A and anomaly B",
-            (mean_anomaly, commutation),
-            |(centre, anomaly)| circles.equation(circles.distance(centre), anomaly),
+            (*circles, (mean_anomaly, commutation)),
+            |circles, (centre, anomaly)| circles.equation(circles.distance(centre), anomaly),
         )
     } else {
         let epicycle = Epicycle::of(canon, ["minutes", "defect", "epicycle", "excess"]);

@@ -14,7 +14,6 @@ use crate::{
     },
     sexagesimal::{Angle, Hours},
     system::{Answer, Outcome, Planet, Question},
-    table::Provenance::Printed,
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
@@ -58,8 +57,8 @@ pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) ->
     logista.begin(const { &Section::titled("Precession and obliquity") });
     let rows = motions::rows(logista, &OF_LUMINARIES, moment);
     let precession = logista.collect(PRECESSION, &rows, &OF_LUMINARIES.entry("stars"));
-    logista.remark("A degree in a hundred years. The planets' apogees share it, and the Sun's does not.");
-    Ok(Outcome::of_precession(precession, logista.take(OBLIQUITY, days::OBLIQUITY, Printed)))
+    logista.remark_on_book("A degree in a hundred years. The planets' apogees share it, and the Sun's does not.");
+    Ok(Outcome::of_precession(precession, logista.take_element(OBLIQUITY, days::OBLIQUITY)))
 }
 
 fn sighting<R: Recorder>(

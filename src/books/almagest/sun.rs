@@ -2,15 +2,15 @@
 
 use super::motions::OF_LUMINARIES;
 use crate::{
-    books::common::proportion::equation_of,
+    books::common::{elements, proportion::equation_of},
     sexagesimal::{Angle, MINUTES, Unit, kind::Degree},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
-pub const ECCENTRICITY: Constant = Constant::new("eccentricity", 1.0 / 24.0, Printed);
-/// It does not move.
-pub const APOGEE: Angle = Angle::literal("65;30");
+pub const ECCENTRICITY: Element = elements::solar_eccentricity(1.0 / 24.0).attested(Printed);
+pub const APOGEE: Element =
+    Element::arc("sun", "apogee", "65;30", "it does not move").attested(Printed).within(0.0, 360.0);
 
 /// The rows of all his tables of anomaly: at 6° in the quadrant about the apogee, and then at 3°.
 pub const ROWS: Scale = Scale::uneven("argument", Unit::Arc, 0, &[(90, 6), (180, 3)]);
@@ -26,7 +26,7 @@ pub static ANOMALIES: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[Column::odd("equation", "equation", MINUTES, |at| equation_of(at.constant, at.argument))],
-        constant: ECCENTRICITY,
+        constant: Constant::of("eccentricity", ECCENTRICITY),
     },
     transcription: None,
 })
@@ -55,7 +55,7 @@ pub struct Sun {
 
 pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions) -> Sun {
     let mean = logista.collect(MEAN, rows, &MEAN_COLUMN);
-    let apogee = logista.take(OF_APOGEE, APOGEE, Printed);
+    let apogee = logista.take_element(OF_APOGEE, APOGEE);
     let anomaly = logista.note_rounded(ANOMALY, mean - apogee);
     let equation = logista.enter(EQUATION, &EQUATION_COLUMN, anomaly);
     Sun { mean, anomaly, equation, longitude: logista.note_rounded(TRUE_SUN, mean + equation) }

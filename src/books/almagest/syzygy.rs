@@ -10,7 +10,7 @@ use crate::{
     books::common::{
         eclipses::{self, Lights, Luminaries, Sizes},
         ptolemaic::sizes,
-        semidiameters::{between, column, rows},
+        semidiameters::{Disc, column, rows},
         time::MERIDIANS,
     },
     eclipse::{Eclipse, Luminary, Lunation},
@@ -18,12 +18,18 @@ use crate::{
     system::Question,
     table::{Canon, Layout, Provenance::Printed},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Traced, attested, constant, terms},
+    worksheet::{Logista, Recorder, Section, Traced, constant, terms},
 };
 
 /// The Moon's mean motions in an hour, in longitude and in anomaly.
 const HOURLY_MOON: Angle = Angle::literal("0;32,56");
 const HOURLY_ANOMALY: Angle = Angle::literal("0;32,40");
+
+pub const DISCS: [Disc; 3] = [
+    Disc::of("sun", 47.0 / 3.0, 47.0 / 3.0),
+    Disc::of("moon", 47.0 / 3.0, 53.0 / 3.0),
+    Disc::of_shadow(122.0 / 3.0, 46.0),
+];
 
 pub static SEMIDIAMETERS: Canon = Canon::new(Layout {
     id: "almagest.semidiameters",
@@ -32,9 +38,9 @@ pub static SEMIDIAMETERS: Canon = Canon::new(Layout {
     source: "V.14, VI.5",
     note: "Not a table of his. He gives the figures for the Moon's greatest and least distance; the versed sine of the anomaly joins them here.",
     rows: rows(&[
-        column("sun", "Sun", Printed, |at| between(at, 47.0 / 3.0, 47.0 / 3.0)),
-        column("moon", "Moon", Printed, |at| between(at, 47.0 / 3.0, 53.0 / 3.0)),
-        column("shadow", "shadow", Printed, |at| between(at, 122.0 / 3.0, 46.0)),
+        column("sun", "Sun", Printed, |at| DISCS[0].at(at)),
+        column("moon", "Moon", Printed, |at| DISCS[1].at(at)),
+        column("shadow", "shadow", Printed, |at| DISCS[2].at(at)),
     ]),
     transcription: None,
 });
@@ -76,7 +82,8 @@ fn mean_syzygy<R: Recorder>(logista: &mut Logista<R>, lunation: Lunation) -> Tra
     let trial = logista.moment(TRIAL, constant(lunation.about().round(0)));
     let elongation = moon::elongation(logista, &motions::rows(logista, &OF_LUMINARIES, trial));
     let opposite = lunation.phase().elongation();
-    let time = constant(Hours::DAY).share((opposite - elongation).centred(), motions::ELONGATION.over(Hours::DAY));
+    let daily = logista.of(&motions::ELONGATION).map(|own| own.over(Hours::DAY));
+    let time = constant(Hours::DAY).share((opposite - elongation).centred(), daily);
     let mean = logista.moment(MEAN, trial + time);
     logista.remark("From the mean elongation, in place of his tables of mean syzygies.");
     mean
@@ -114,7 +121,7 @@ impl Luminaries for Ptolemy {
         Sizes {
             radii: sizes::semidiameters(logista, &SEMIDIAMETERS, eclipsed, [both.sun.anomaly, both.anomaly]),
             distances: sizes::distances(logista, eclipsed, both.anomaly),
-            obliquity: attested(days::OBLIQUITY, Printed),
+            obliquity: logista.attested(days::OBLIQUITY),
             conjectural: false,
         }
     }

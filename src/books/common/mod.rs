@@ -3,6 +3,7 @@
 pub mod conjunction;
 pub mod copernican;
 pub mod eclipses;
+pub mod elements;
 pub mod houses;
 pub mod models;
 pub mod parallax;

@@ -2,13 +2,14 @@
 
 use crate::{
     figure::{Ink, Model},
+    table::Element,
     worksheet::Steps,
 };
 
-pub fn eccentric(steps: &Steps, model: &mut Model, eccentricity: f64) -> Option<()> {
+pub fn eccentric(steps: &Steps, model: &mut Model, eccentricity: Element) -> Option<()> {
     let (mean, anomaly) = (steps.value("sun.mean")?, steps.value("sun.anomaly")?);
     model.begin("simple eccentric", 6.0);
-    model.offset(eccentricity, mean - anomaly, "centre");
+    model.offset(steps.of(eccentricity), mean - anomaly, "centre");
     let orb = model.circle(1.0, mean, "");
     model.towards(mean - anomaly, "apogee");
     model.turned(&["sun.mean"], orb, mean);

@@ -21,7 +21,14 @@ pub fn parallax_of(radius: f64, commutation: f64) -> f64 {
 
 /// How far the greatest equation for `radius` lies from that for `least` towards that for `greatest`.
 pub fn proportional_minutes(radius: f64, least: f64, greatest: f64) -> f64 {
-    (asin(radius) - asin(least)) / (asin(greatest) - asin(least))
+    // A system file may make the two all but equal. There is then next to no excess to take a part of.
+    let excess = asin(greatest) - asin(least);
+    if excess.abs() < 1e-9 { 0.0 } else { ((asin(radius) - asin(least)) / excess).clamp(-59.0, 59.0) }
+}
+
+/// The greatest that something is, all round the circle.
+pub fn greatest_round(at: impl Fn(f64) -> f64) -> f64 {
+    (0..=180).map(|degree| at(degree.into())).fold(f64::MIN, f64::max)
 }
 
 /// A book's names for the steps of the look-up.

@@ -93,6 +93,16 @@ pub fn settled(
 }
 
 impl Question {
+    /// How many times faster than in any book a body may go, on the constants of a system file.
+    pub fn margin(&self) -> f64 {
+        if self.system.file.is_some() { 4.0 } else { 1.0 }
+    }
+
+    /// For a gap that changes by at most `daily` in any book.
+    pub fn pace(&self, daily: f64) -> Pace {
+        Pace::of(daily * self.margin(), &self.habits)
+    }
+
     /// The midnight that begins the question's date, from which searches start.
     pub fn start_of_day(&self) -> Moment {
         Moment::midnight(self.moment.day())

@@ -1,6 +1,6 @@
 //! Equinoxes, solstices and a body's return to a given place (Reinhold, precepts 22 and 23).
 
-use super::search::{Pace, fastest, first_crossing};
+use super::search::{fastest, first_crossing};
 use crate::{
     sexagesimal::{Angle, Hours, SECONDS, Unit},
     system::{Answer, Finding, Outcome, Question, Refusal, Subject, subject::SUN},
@@ -61,7 +61,7 @@ fn arrival_after<R: Recorder>(
     let at_first = sun(constant(from))?.peek();
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let target = logista.note(TARGET, (place - at_first).modulo(period) + at_first);
-    let about = first_crossing(from, Pace::of(fastest(&SUN), &question.habits), "such day", &|moment| {
+    let about = first_crossing(from, question.pace(fastest(&SUN)), "such day", &|moment| {
         Ok((sun(constant(moment))? - target).centred().map(Angle::to_f64))
     })?;
     let noon = logista.moment(NOON, about.day().map(Moment::noon));
@@ -105,7 +105,7 @@ pub fn return_to_place<R: Recorder>(logista: &mut Logista<R>, question: &Questio
 fn return_by_trial<R: Recorder>(logista: &mut Logista<R>, question: &Question, body: &'static Subject) -> Answer {
     let reaching = |from: Moment, place: Traced<Angle>| {
         let past = |moment| Ok((question.longitude_of(body, moment)? - place).centred().map(Angle::to_f64));
-        first_crossing(from, Pace::of(fastest(body), &question.habits), "return", &past)
+        first_crossing(from, question.pace(fastest(body)), "return", &past)
     };
     logista.begin(const { &Section::titled("By the given clock, at the place") });
     let place = match question.options.target {

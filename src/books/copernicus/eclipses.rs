@@ -73,8 +73,10 @@ impl Luminaries for Copernicus {
         };
         logista.begin(const { &Section::titled("Taken for his") });
         let radii = [(OF_MOON, of_moon), (term, other)].map(|(term, radius)| logista.take(term, radius, Conjectural));
-        let distances =
-            moon.anomaly.floats().map(|anomaly| (MOON_DISTANCE.value * lunar_distance(anomaly), SUN_DISTANCE));
+        let distances = moon.anomaly.floats().then(|anomaly| {
+            logista
+                .consult(|reader| (reader.of(MOON_DISTANCE) * lunar_distance(anomaly, reader), reader.of(SUN_DISTANCE)))
+        });
         let obliquity = EQUINOXES.obliquity(&mut logista.aside(), sun.precession.anomaly);
         Sizes { radii, distances, obliquity, conjectural: true }
     }

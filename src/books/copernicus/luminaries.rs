@@ -7,16 +7,18 @@ use crate::{
             circles::{MovingEccentric, TwoEpicycles},
             latitude::LunarLatitude,
             moon::LunarTheory,
-            precession::Equinoxes,
+            precession::{Equinoxes, RANGE_OF_OBLIQUITY, greatest_equation},
             sun::SolarTheory,
         },
+        elements,
         proportion::Proportion,
     },
     sexagesimal::{Angle, MINUTES, Unit, asin, cos, sin},
-    table::{Canon, Column, Constant, Fold, Layout, Provenance::Reported, Rows, Scale},
+    table::{Canon, Column, Constant, Element, Fold, Layout, Provenance::Reported, Rows, Scale},
 };
 
-pub const GREATEST_EQUATION: f64 = Angle::literal("1;10").to_f64();
+pub const GREATEST_EQUATION: Element = greatest_equation("1;10").attested(Reported);
+pub const INCLINATION: Element = elements::lunar_inclination("5").attested(Reported);
 const ECCENTRIC: MovingEccentric = MovingEccentric { least: 0.0321, circlet: 0.0048 };
 const EPICYCLES: TwoEpicycles = TwoEpicycles { first: 0.1097, second: 0.0237 };
 
@@ -35,9 +37,11 @@ pub static OF_EQUINOXES: Canon = Canon::new(Layout {
     rows: by_threes(
         &[
             Column::odd("equinox", "equinox", MINUTES, |at| -at.constant * sin(at.argument)),
-            Column::even("obliquity", "obliquity", Unit::Equation, MINUTES, |at| 0.2 * cos(at.argument)),
+            Column::even("obliquity", "obliquity", Unit::Equation, MINUTES, |at| {
+                at.of(RANGE_OF_OBLIQUITY) / 2.0 * cos(at.argument)
+            }),
         ],
-        Constant::new("greatest equation", GREATEST_EQUATION, Reported),
+        Constant::of("greatest equation", GREATEST_EQUATION),
     ),
     transcription: None,
 });
@@ -55,7 +59,8 @@ pub static OF_SUN: Canon = Canon::new(Layout {
             Column::odd("orb", "orb", MINUTES, |at| ECCENTRIC.on(at).equation(at.argument)),
             Column::odd("excess", "excess", MINUTES, |at| ECCENTRIC.on(at).excess(at.argument)),
         ],
-        Constant::new("least eccentricity", ECCENTRIC.least, Reported).with_others(&[("circlet", ECCENTRIC.circlet)]),
+        Constant::of("least eccentricity", ECCENTRIC.main().attested(Reported))
+            .with_others(&[("circlet", ECCENTRIC.circlet)]),
     ),
     transcription: None,
 })
@@ -75,11 +80,11 @@ pub static OF_MOON: Canon = Canon::new(Layout {
             Column::odd("first-epicycle", "1st epicycle", MINUTES, |at| EPICYCLES.on(at).equation(at.argument)),
             Column::odd("excess", "excess", MINUTES, |at| EPICYCLES.on(at).excess(at.argument)),
             Column::even("latitude", "latitude", Unit::Equation, MINUTES, |at| {
-                asin(sin(5.0 * at.factors[1]) * cos(at.argument))
+                asin(sin(at.of(INCLINATION) * at.factors[1]) * cos(at.argument))
             }),
         ],
-        Constant::new("first epicycle", EPICYCLES.first, Reported)
-            .with_others(&[("second epicycle", EPICYCLES.second), ("greatest latitude", 5.0)]),
+        Constant::of("first epicycle", EPICYCLES.main().attested(Reported))
+            .with_others(&[("second epicycle", EPICYCLES.second), ("greatest latitude", INCLINATION.value)]),
     ),
     transcription: None,
 });

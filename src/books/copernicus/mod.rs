@@ -2,6 +2,7 @@
 
 mod days;
 mod eclipses;
+mod listing;
 mod luminaries;
 mod motions;
 mod planets;
@@ -14,14 +15,14 @@ use super::{
 };
 use crate::{
     place::Catalogue,
-    system::{EachPlanet, Leeway, Planet, System, offer, planet_offers},
+    system::{Book, EachPlanet, Leeway, Planet, offer, planet_offers},
     table::{Form, Paging},
     worksheet::Wording,
 };
 
 static PLACES: Catalogue = Catalogue::new(("Kraków", 19.94), include_str!("data/places.tsv"));
 
-pub static SYSTEM: System = System {
+pub static BOOK: Book = Book {
     id: "copernicus",
     name: "Copernicus",
     in_prose: "Copernicus' tables",
@@ -51,7 +52,7 @@ pub static SYSTEM: System = System {
         ],
         &common::syzygies!(Copernicus, ["by geometry", "by geometry", "by trial"], []),
         &planet_offers!("books V and VI", subjects::planet, [], |steps, model, planet: Planet| {
-            models::planet(steps, model, planet, *planets::ORBS.of(planet))
+            models::planet(steps, model, *planets::ORBS.of(planet))
         }),
         &[
             offer!(STATION, "by trial", turning::station, [Body]),
@@ -73,6 +74,8 @@ pub static SYSTEM: System = System {
         &[&planets::LATITUDE_TABLE, &planets::LATITUDE_MINUTES],
     ],
     borrowed: &[&[&prutenic::sun::ECCENTRICITIES, &prutenic::semidiameters::OF_SUN, &prutenic::semidiameters::OF_MOON]],
+    constants: listing::constants,
+    widest_orb: |planet, reader| reader.of(*planets::ORBS.of(planet)).widest(),
     examples: &[include_str!("data/examples.tsv")],
     wording: Wording::unread(&[
         ("precept 8", "Reinhold 8"),
@@ -93,5 +96,5 @@ pub static SYSTEM: System = System {
     ]),
     glossary: include_str!("data/glossary.tsv"),
     eclipse: common::eclipses::silently::<Copernicus>,
-    ..System::on(&PLACES)
+    ..Book::on(&PLACES)
 };

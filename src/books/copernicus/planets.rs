@@ -26,11 +26,11 @@ use crate::{
 };
 
 pub const ORBS: EachPlanet<Orbs> = EachPlanet([
-    Orbs::new(0.0854, 0.0285, 0.1090),
-    Orbs::new(0.0687, 0.0229, 0.1916),
-    Orbs::new(0.1460, 0.05, 0.6580),
-    Orbs::new(0.0246, 0.0104, 0.7193),
-    Orbs::new(0.0736, -0.0212, 0.3573).librating(0.0380),
+    Orbs::new(Planet::Saturn, 0.0854, 0.0285, 0.1090),
+    Orbs::new(Planet::Jupiter, 0.0687, 0.0229, 0.1916),
+    Orbs::new(Planet::Mars, 0.1460, 0.05, 0.6580),
+    Orbs::new(Planet::Venus, 0.0246, 0.0104, 0.7193),
+    Orbs::new(Planet::Mercury, 0.0736, -0.0212, 0.3573).librating(0.0380),
 ]);
 
 macro_rules! canon {

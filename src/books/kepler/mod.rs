@@ -14,7 +14,7 @@ use super::{
     tycho,
 };
 use crate::{
-    system::{Leeway, Question, System},
+    system::{Book, Leeway, Question},
     time::Moment,
     worksheet::{Logista, Recorder, Term, Traced},
 };
@@ -46,12 +46,12 @@ impl Theory for Kepler {
     }
 }
 
-pub static SYSTEM: System = System {
+pub static BOOK: Book = Book {
     id: "kepler",
     name: "Kepler",
     in_prose: "Kepler's early tables",
     source: "Johannes Kepler, Tycho's lunar tables recast; with Tycho's Sun, nodes and latitude",
-    obliquity: Some(|_| tycho::sun::OBLIQUITY),
+    obliquity: Some(tycho::sun::obliquity),
     precepts: include_str!("data/precepts.tsv"),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: concat!(
@@ -85,7 +85,8 @@ pub static SYSTEM: System = System {
         &tycho::sizes::OF_SOLAR_PARALLAX,
         &tycho::sizes::OF_SEMIDIAMETERS,
     ]],
+    constants: || [tycho::listing::constants(), vec![moon::ECCENTRICITY.into()]].concat(),
     examples: &[include_str!("data/examples.tsv")],
     eclipse: eclipses::silently::<Kepler>,
-    ..System::on(&tycho::PLACES)
+    ..Book::on(&tycho::PLACES)
 };

@@ -18,16 +18,25 @@ use crate::{
         kind::{Degree, Whole},
         sin,
     },
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    table::{At, Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Derived, Reader, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Steps, Term, Traced, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Steps, Term, Together, Traced, terms},
 };
 
-/// The eccentric's centre is this far from the Earth, and the equant as far again.
-const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.054_37, Derived);
-const EPICYCLE: f64 = CIRCLET / ORB;
-const HOURLY_ANOMALY: f64 = LUNAR_ANOMALY.daily.to_f64() / 24.0;
-const HOURLY_MOON: f64 = SUN.daily.and(ELONGATION.daily).to_f64() / 24.0;
+pub const ECCENTRICITY: Element =
+    Element::number("moon", "eccentricity", 0.054_37, "of the centre; the equant is as far again").attested(Derived);
+
+fn epicycle(reader: &Reader) -> f64 {
+    reader.of(CIRCLET) / ORB
+}
+
+fn hourly_anomaly(reader: &Reader) -> f64 {
+    reader.of(&LUNAR_ANOMALY).daily.to_f64() / 24.0
+}
+
+fn hourly_moon(reader: &Reader) -> f64 {
+    reader.of(const { &SUN.and("", &ELONGATION) }).daily.to_f64() / 24.0
+}
 
 /// The epicycle's centre from the Earth, with x towards the apogee.
 fn centre(eccentricity: f64, anomaly: f64) -> Point {
@@ -35,13 +44,13 @@ fn centre(eccentricity: f64, anomaly: f64) -> Point {
 }
 
 /// The first inequality, so many hours after apogee.
-fn first(At { argument: hours, constant: eccentricity, .. }: At) -> f64 {
-    let anomaly = HOURLY_ANOMALY * hours;
+fn first(At { argument: hours, constant: eccentricity, reader, .. }: At) -> f64 {
+    let anomaly = hourly_anomaly(reader) * hours;
     centred(centre(eccentricity, anomaly).arg() - anomaly)
 }
 
-fn second(distance: f64, argument: f64) -> f64 {
-    (distance - EPICYCLE * cis(argument)).arg()
+fn second(epicycle: f64, distance: f64, argument: f64) -> f64 {
+    (distance - epicycle * cis(argument)).arg()
 }
 
 const RECONSTRUCTED: &str = "its form is reconstructed from his precept and first example, on a damaged page";
@@ -58,14 +67,22 @@ pub static FIRST_INEQUALITY: Canon = Canon::new(Layout {
         fold: Fold::None,
         across: None,
         columns: &[
-            Column::even("motion", "motion", Unit::Angle, SECONDS, |at| HOURLY_MOON * at.argument + first(at)),
-            Column::even("anomaly", "anomaly", Unit::Angle, SECONDS, |at| HOURLY_ANOMALY * at.argument + first(at)),
+            Column::even("motion", "motion", Unit::Angle, SECONDS, |at| {
+                hourly_moon(at.reader) * at.argument + first(at)
+            }),
+            Column::even("anomaly", "anomaly", Unit::Angle, SECONDS, |at| {
+                hourly_anomaly(at.reader) * at.argument + first(at)
+            }),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                let radius_at = |anomaly: f64| EPICYCLE / centre(at.constant, anomaly).length();
-                proportional_minutes(radius_at(HOURLY_ANOMALY * at.argument), radius_at(0.0), radius_at(180.0))
+                let radius_at = |anomaly: f64| epicycle(at.reader) / centre(at.constant, anomaly).length();
+                proportional_minutes(
+                    radius_at(hourly_anomaly(at.reader) * at.argument),
+                    radius_at(0.0),
+                    radius_at(180.0),
+                )
             }),
         ],
-        constant: ECCENTRICITY,
+        constant: Constant::of("eccentricity", ECCENTRICITY),
     },
     transcription: None,
 });
@@ -81,12 +98,15 @@ pub static SECOND_INEQUALITY: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[
-            Column::odd("epicycle", "epicycle", SECONDS, |at| second(1.0 + at.constant, at.argument)),
+            Column::odd("epicycle", "epicycle", SECONDS, |at| {
+                second(epicycle(at.reader), 1.0 + at.constant, at.argument)
+            }),
             Column::odd("excess", "excess", SECONDS, |at| {
-                second(1.0 - at.constant, at.argument) - second(1.0 + at.constant, at.argument)
+                second(epicycle(at.reader), 1.0 - at.constant, at.argument)
+                    - second(epicycle(at.reader), 1.0 + at.constant, at.argument)
             }),
         ],
-        constant: ECCENTRICITY,
+        constant: Constant::of("eccentricity", ECCENTRICITY),
     },
     transcription: None,
 });
@@ -128,15 +148,16 @@ terms! { "second inequality";
 
 /// The time since the Moon was last at apogee: whole anomalistic months are taken off.
 fn since_apogee<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Traced<Hours> {
-    let at_epoch = Hours::from_f64(LUNAR_ANOMALY.radix.to_f64() / HOURLY_ANOMALY);
+    let anomaly = logista.of(&LUNAR_ANOMALY);
+    let hourly = anomaly.peek().daily.to_f64() / 24.0;
+    let at_epoch = anomaly.map(|own| Hours::from_f64(own.radix.to_f64() / hourly));
     let elapsed = at_epoch + (moment - LUNAR_ANOMALY.epoch);
     // Hours have finer places than days, and these are kept.
     let odd = elapsed.peek() - elapsed.peek().in_days().in_hours();
     let elapsed = logista.take(ELAPSED, elapsed.in_days(), Derived).in_hours() + odd;
-    let months = elapsed.map(|hours| Parts::whole((hours.to_f64() * HOURLY_ANOMALY / 360.0).floor() as i64));
+    let months = elapsed.map(|hours| Parts::whole((hours.to_f64() * hourly / 360.0).floor() as i64));
     let months = logista.note(REVOLUTIONS, months);
-    logista
-        .note_rounded(SINCE, elapsed - months.map(|months| Hours::from_f64(months.to_f64() * 360.0 / HOURLY_ANOMALY)))
+    logista.note_rounded(SINCE, elapsed - months.map(|months| Hours::from_f64(months.to_f64() * 360.0 / hourly)))
 }
 
 pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Traced<Moment>) -> Inequality {
@@ -145,7 +166,8 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Trac
 
     logista.begin(const { &Section::titled("First inequality (reconstructed)") });
     let since = since_apogee(logista, moment);
-    let apogee = logista.note_rounded(APOGEE, mean - since.map(|hours| Angle::from_f64(HOURLY_MOON * hours.to_f64())));
+    let gone = (logista.consult(hourly_moon), since.floats()).together();
+    let apogee = logista.note_rounded(APOGEE, mean - gone.map(|(hourly, hours)| Angle::from_f64(hourly * hours)));
     logista.remark("Where the mean Moon then stood. His own table of these is illegible.");
     let motion = logista.enter(MOTION, &MOTION_COLUMN, since);
     let coequated = logista.enter(COEQUATED, &ANOMALY_COLUMN, since);
@@ -157,11 +179,13 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Trac
     let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled);
     let argument = logista.note(ARGUMENT, doubled - coequated);
     let second: Traced<Angle> = if logista.is_geometric() {
-        logista.solve(
+        logista.solve_with(
             SECOND,
             "the second inequality, for anomaly A and argument B",
-            (anomaly, argument),
-            |(anomaly, argument)| second(self::centre(ECCENTRICITY.value, anomaly).length(), argument),
+            (logista.consult(|reader| (epicycle(reader), reader.of(ECCENTRICITY))), (anomaly, argument)),
+            |(epicycle, eccentricity), (anomaly, argument)| {
+                second(epicycle, self::centre(eccentricity, anomaly).length(), argument)
+            },
         )
     } else {
         let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, since);
@@ -176,13 +200,13 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, moment: Trac
 pub fn model(steps: &Steps, model: &mut Model) -> Option<()> {
     let (mean, anomaly, argument) =
         (steps.value("moon.mean")?, steps.value("moon.anomaly")?, steps.value("moon.second-argument")?);
-    let (apogee, centre) = (mean - anomaly, steps.value("moon.centre")?);
+    let (apogee, centre, eccentricity) = (mean - anomaly, steps.value("moon.centre")?, steps.of(ECCENTRICITY));
     model.begin("eccentric, equant and epicycle", 5.0);
     model.towards(steps.value("sun.longitude")?, "to Sun");
-    let equant = model.point(2.0 * ECCENTRICITY.value, apogee, "equant");
-    model.offset(ECCENTRICITY.value, apogee, "");
-    let orb = model.circle(1.0, mean - asin(ECCENTRICITY.value * sin(anomaly)), "centre");
-    let epicycle = model.small_circle(EPICYCLE, centre + 180.0 + argument, "");
+    let equant = model.point(2.0 * eccentricity, apogee, "equant");
+    model.offset(eccentricity, apogee, "");
+    let orb = model.circle(1.0, mean - asin(eccentricity * sin(anomaly)), "centre");
+    let epicycle = model.small_circle(steps.of(CIRCLET) / ORB, centre + 180.0 + argument, "");
     model.angle(&["moon.anomaly", "moon.since-apogee"], equant, 0.35, apogee, anomaly);
     model.angle(
         &["moon.coequated-anomaly", "moon.centre-motion"],

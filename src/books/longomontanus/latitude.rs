@@ -2,23 +2,53 @@
 
 use super::{inequality::Inequality, motions};
 use crate::{
+    books::common::elements,
     sexagesimal::{
         Angle, Point, SECONDS, Unit, asin, centred, cos,
         kind::{Degree, Whole},
         sin,
     },
     sphere::right_ascension,
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale, Symmetry},
+    table::{
+        At, Canon, Circles, Column, Constant, Element, Entry, Fold, Layout, Provenance::Printed, Rows, Scale, Symmetry,
+    },
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
-const MEAN_INCLINATION: f64 = Angle::literal("5;8").to_f64();
-/// The circle on which the orbit's pole goes round twice a month.
-const CIRCLET: f64 = Angle::literal("0;9,30").to_f64();
+/// The orbit's mean inclination, and the circle on which its pole goes round twice a month.
+#[derive(Clone, Copy, Debug)]
+pub struct Nutation {
+    mean: f64,
+    circlet: f64,
+}
 
-/// The orbit's inclination at `distance` from the Sun.
-fn inclination(circlet: f64, distance: f64) -> f64 {
-    90.0 - asin(cos(MEAN_INCLINATION) * cos(circlet) + sin(MEAN_INCLINATION) * sin(circlet) * cos(2.0 * distance))
+const MEAN_INCLINATION: Element = elements::lunar_inclination("5;8").attested(Printed);
+const CIRCLET: Element =
+    Element::arc("moon", "pole_circlet", "0;9,30", "the radius of the circle on which its pole goes")
+        .attested(Printed)
+        .within(0.001, 0.5);
+pub const NUTATION: Nutation = Nutation { mean: MEAN_INCLINATION.value, circlet: CIRCLET.value };
+
+impl Circles for Nutation {
+    fn with_each(self, figure: &mut impl FnMut(Element) -> f64) -> Self {
+        Self { mean: figure(MEAN_INCLINATION), circlet: figure(CIRCLET) }
+    }
+}
+
+impl Nutation {
+    /// On the circlet that a table is being tried with.
+    fn on(self, at: At) -> Self {
+        Self { circlet: at.constant, ..at.of(self) }
+    }
+
+    const fn least(self) -> f64 {
+        self.mean - self.circlet
+    }
+
+    /// The orbit's inclination at `distance` from the Sun.
+    fn inclination(self, distance: f64) -> f64 {
+        90.0 - asin(cos(self.mean) * cos(self.circlet) + sin(self.mean) * sin(self.circlet) * cos(2.0 * distance))
+    }
 }
 
 /// A quadrant of rows, which serves for all four.
@@ -42,13 +72,13 @@ pub static NODES: Canon = Canon::new(Layout {
         "distance",
         &[
             Column::odd("equation", "equation", SECONDS, |at| {
-                asin(sin(at.constant) * sin(2.0 * at.argument) / sin(inclination(at.constant, at.argument)))
+                asin(sin(at.constant) * sin(2.0 * at.argument) / sin(NUTATION.on(at).inclination(at.argument)))
             }),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                (inclination(at.constant, at.argument) - (MEAN_INCLINATION - at.constant)) / (2.0 * at.constant)
+                (NUTATION.on(at).inclination(at.argument) - NUTATION.on(at).least()) / (2.0 * at.constant)
             }),
         ],
-        Constant::new("radius of the pole's circle", CIRCLET, Printed),
+        Constant::of("radius of the pole's circle", CIRCLET),
     ),
     transcription: Some(include_str!("data/nodes.tsv")),
 });
@@ -72,10 +102,10 @@ pub static LATITUDES: Canon = Canon::new(Layout {
         &[
             north_then_south("latitude", |at| latitude(at.constant, at.argument)),
             north_then_south("excess", |at| {
-                latitude(at.constant + 2.0 * CIRCLET, at.argument) - latitude(at.constant, at.argument)
+                latitude(at.constant + 2.0 * at.of(CIRCLET), at.argument) - latitude(at.constant, at.argument)
             }),
         ],
-        Constant::new("least inclination", MEAN_INCLINATION - CIRCLET, Printed),
+        Constant::new("least inclination", NUTATION.least(), Printed).by(|reader| reader.of(NUTATION).least()),
     ),
     transcription: Some(include_str!("data/latitude.tsv")),
 });
@@ -89,7 +119,7 @@ pub static REDUCTIONS: Canon = Canon::new(Layout {
     rows: quadrant(
         "motion",
         &[Column::odd("reduction", "reduction", SECONDS, |at| right_ascension(at.argument, at.constant) - at.argument)],
-        Constant::new("mean inclination", MEAN_INCLINATION, Printed),
+        Constant::of("mean inclination", MEAN_INCLINATION),
     ),
     transcription: Some(include_str!("data/reduction.tsv")),
 });
@@ -148,11 +178,11 @@ pub fn reduce<R: Recorder>(
     let of_nodes = logista.enter(OF_NODES, &EQUATION_COLUMN, moon.distance);
     let motion = logista.note(COEQUATED, true_motion + of_nodes);
     let inclination: Option<Traced<Angle>> = logista.is_geometric().then(|| {
-        logista.solve(
+        logista.solve_on(
             INCLINATION,
             "the inclination by the pole's circlet, at A from the sun",
-            moon.distance,
-            |distance| inclination(CIRCLET, distance),
+            (NUTATION, moon.distance),
+            Nutation::inclination,
         )
     });
     let (latitude, reduction): (Traced<Angle>, Traced<Angle>) = if let Some(tilt) = inclination {

@@ -5,6 +5,7 @@
 mod equinoxes;
 pub mod inequality;
 pub mod latitude;
+pub mod listing;
 pub mod lunar_circles;
 pub mod models;
 pub mod moon;
@@ -29,7 +30,7 @@ use super::common::{eclipses, planets::turning, time::Times};
 use crate::{
     place::Catalogue,
     sexagesimal::Angle,
-    system::{EachPlanet, Leeway, Question, Star, System, planet_offers},
+    system::{Book, EachPlanet, Leeway, Question, Star, planet_offers},
     table::{
         Canon, Form, Paging,
         Provenance::{Derived, Printed},
@@ -124,7 +125,7 @@ const STARS: &[Star] = &[
     },
 ];
 
-const FIRST: System = System {
+const FIRST: Book = Book {
     id: "longomontanus",
     name: "Longomontanus",
     in_prose: "Longomontanus' tables",
@@ -150,6 +151,8 @@ const FIRST: System = System {
         &planets::tables::PROSTHAPHAERESES.all(),
         &[&planets::tables::MARS_ORB],
     ],
+    constants: listing::constants,
+    widest_orb: |planet, reader| reader.of(*planets::elements::ELEMENTS.of(planet)).widest(),
     stars: STARS,
     examples: &[
         include_str!("data/examples-sun.tsv"),
@@ -159,12 +162,12 @@ const FIRST: System = System {
     wording: Wording { citations: &[("precept 35", "by two days")], keeps_latin: true },
     glossary: include_str!("data/glossary.tsv"),
     eclipse: eclipses::silently::<Hypothesis<1>>,
-    ..System::on(&PLACES)
+    ..Book::on(&PLACES)
 };
 
-pub static SYSTEM: System = FIRST;
+pub static BOOK: Book = FIRST;
 
-pub static SECOND: System = System {
+pub static SECOND: Book = Book {
     id: "longomontanus-second",
     name: "Longomontanus II",
     in_prose: "Longomontanus' second tables",

@@ -1,23 +1,17 @@
 //! The circles of chapters 4 to 6.
 
-use super::{
-    lunar_circles::{CIRCLET, FIRST_EPICYCLE, ORB},
-    sun::EPICYCLE,
-};
+use super::{lunar_circles::RADII, precession::CIRCLET as POLE_CIRCLET, sun::EPICYCLE};
 use crate::{
     figure::{Fill, Ink, Model, Side, Stroke},
-    sexagesimal::{Point, centred, cis},
+    sexagesimal::{Angle, Point, centred, cis},
     worksheet::Steps,
 };
-
-const EPICYCLE_1: f64 = FIRST_EPICYCLE.value / ORB;
-const SMALL: f64 = CIRCLET / ORB;
 
 pub fn sun(steps: &Steps, model: &mut Model) -> Option<()> {
     let (mean, anomaly) = (steps.value("sun.mean")?, steps.value("sun.anomaly")?);
     model.begin("concentric and epicycle", 6.0);
     let orb = model.circle(1.0, mean, "mean Sun");
-    let epicycle = model.small_circle(EPICYCLE.value, mean - anomaly, "");
+    let epicycle = model.small_circle(steps.of(EPICYCLE), mean - anomaly, "");
     model.towards(mean - anomaly, "apogee");
     model.turned(&["sun.mean"], orb, mean);
     model.turned(&["sun.anomaly"], epicycle, -anomaly);
@@ -57,12 +51,12 @@ pub fn with_tychos_letters(steps: &Steps, model: &mut Model) -> Option<()> {
 /// Gives the centres of the circlet, the orb and the two epicycles, and then the Moon.
 fn epicycles(steps: &Steps, model: &mut Model) -> Option<[Point; 5]> {
     model.begin("Tycho's circlet and two epicycles", 4.0);
-    let [mean, anomaly, doubled] = lunar_angles(steps, model)?;
-    model.offset(SMALL, mean - anomaly, "");
-    let circlet = model.small_circle(SMALL, mean - anomaly + 180.0 + doubled, "centre");
+    let ([mean, anomaly, doubled], [epicycle, small]) = (lunar_angles(steps, model)?, steps.of(RADII).in_orbs());
+    model.offset(small, mean - anomaly, "");
+    let circlet = model.small_circle(small, mean - anomaly + 180.0 + doubled, "centre");
     let orb = model.circle(1.0, mean + steps.value("moon.variation")?, "mean");
-    let first = model.small_circle(EPICYCLE_1, mean - anomaly, "");
-    let second = model.small_circle(EPICYCLE_1 / 2.0, mean + anomaly + 180.0, "");
+    let first = model.small_circle(epicycle, mean - anomaly, "");
+    let second = model.small_circle(epicycle / 2.0, mean + anomaly + 180.0, "");
     model.turned(&["moon.mean"], orb, mean);
     model.turned(&["moon.anomaly", "moon.coequated-anomaly"], first, -anomaly);
     model.turned(&["moon.doubled-distance", "moon.eccentricity"], circlet, doubled);
@@ -78,11 +72,11 @@ fn epicycles(steps: &Steps, model: &mut Model) -> Option<[Point; 5]> {
 
 pub fn second_hypothesis(steps: &Steps, model: &mut Model) -> Option<()> {
     model.begin("moving eccentric and equant circle", 5.0);
-    let [mean, anomaly, doubled] = lunar_angles(steps, model)?;
-    model.offset(EPICYCLE_1 + SMALL, mean - anomaly, "");
-    let circlet = model.small_circle(SMALL, mean - anomaly + 180.0 + doubled, "centre");
+    let ([mean, anomaly, doubled], [epicycle, small]) = (lunar_angles(steps, model)?, steps.of(RADII).in_orbs());
+    model.offset(epicycle + small, mean - anomaly, "");
+    let circlet = model.small_circle(small, mean - anomaly + 180.0 + doubled, "centre");
     let orb = model.circle(1.0, mean + steps.value("moon.variation")?, "mean");
-    let equant = model.small_circle(EPICYCLE_1 / 2.0, mean + anomaly + 180.0, "");
+    let equant = model.small_circle(epicycle / 2.0, mean + anomaly + 180.0, "");
     model.turned(&["moon.mean"], orb, mean);
     model.turned(&["moon.anomaly", "moon.coequated-anomaly"], orb, anomaly);
     model.turned(&["moon.equant"], equant, anomaly);
@@ -102,7 +96,7 @@ pub fn precession(steps: &Steps, model: &mut Model) -> Option<()> {
     model.segment(&["obliquity.excess", "obliquity.true"], Point::new(pole.x, -1.0), pole);
     let figure = &mut model.figure;
     (figure.title, figure.bounds) = ("the pole of the ecliptic".into(), [Point::new(-1.2, -1.5), Point::new(1.2, 1.2)]);
-    figure.caption.insert(0, "Radius 0;10,53, alone to scale".into());
+    figure.caption.insert(0, format!("Radius {:.2}, alone to scale", Angle::from_f64(steps.of(POLE_CIRCLET)).exact()));
     figure.circle(Ink::Shadow, Point::ORIGIN, 1.0, Stroke::Solid);
     figure.line(Ink::Guide, [Point::new(0.0, 1.0), Point::new(0.0, -1.5)], Stroke::Dotted);
     figure.line(Ink::Path, [Point::ORIGIN, pole], Stroke::Solid);

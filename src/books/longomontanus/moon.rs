@@ -8,18 +8,18 @@ use super::{
     triangles,
 };
 use crate::{
+    books::common::elements,
     sexagesimal::{
         Angle, Parts, Point, SECONDS, Unit,
         kind::{Degree, Part},
         sin, tan,
     },
-    table::{Canon, Column, Entry, Fold, Layout, Rows, Scale},
+    table::{Canon, Column, Constant, Entry, Fold, Layout, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Section, Term, Traced, terms},
 };
 
-pub const VARIATIONS: Column = Column::odd("variation", "variation", SECONDS, |at| {
-    sin(at.argument) * const { Angle::literal("0;40,30").to_f64() }
-});
+pub const VARIATIONS: Column =
+    Column::odd("variation", "variation", SECONDS, |at| sin(at.argument) * at.of(elements::VARIATION));
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     id: "longomontanus.moon",
@@ -35,11 +35,11 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
             Column::odd("epicyclic", "epicyclic", SECONDS, |at| from_centre(at.constant, at.argument).arg()),
             Column::even("distance", "distance", Unit::Parts, 0, |at| from_centre(at.constant, at.argument).length()),
             Column::even("eccentricity", "eccentricity", Unit::Parts, 0, |at| {
-                2.0 * CIRCLET * sin(at.argument / 2.0).abs()
+                2.0 * at.of(CIRCLET) * sin(at.argument / 2.0).abs()
             }),
             VARIATIONS,
         ],
-        constant: FIRST_EPICYCLE,
+        constant: Constant::of("first epicycle", FIRST_EPICYCLE),
     },
     transcription: Some(include_str!("data/moon.tsv")),
 });

@@ -6,7 +6,7 @@ use crate::{
     table::{
         Canon, Entry, Layout, MeanMotion, Parameter, Period,
         Provenance::{Derived, Emended, Printed},
-        Rows, calendar_rows, parameter, rate,
+        Rows, SPHERE, calendar_rows, parameter, rate,
     },
     time::{Date, Moment},
     worksheet::{Logista, Motions, Recorder, Traced},
@@ -21,23 +21,30 @@ const fn motion(id: &'static str, radix: Parameter, daily: &str) -> MeanMotion {
     MeanMotion::new(id, id, CHRIST, radix, parameter(daily, Derived))
 }
 
-const SUN: MeanMotion = motion("longitude", parameter("278;38,10", Printed), "0;59,8,19,45,48,8");
+pub const SUN: MeanMotion =
+    motion("longitude", parameter("278;38,10", Printed), "0;59,8,19,45,48,8").named("sun", "longitude");
 // The table has 44 seconds, but every example uses 40.
-const SOLAR_ANOMALY: MeanMotion = motion("anomaly", parameter("210;30,40", Emended), "0;59,8,9,36,48,37");
-const ELONGATION: MeanMotion = motion("elongation", parameter("216;19,38", Printed), "12;11,26,41,29,57,51");
-const LUNAR_ANOMALY: MeanMotion = motion("anomaly", parameter("214;14,22", Printed), "13;3,53,56,23,57,42");
-const LATITUDE: MeanMotion = motion("latitude", parameter("226;40,0", Printed), "13;13,45,39,35,38,44");
+pub const SOLAR_ANOMALY: MeanMotion =
+    motion("anomaly", parameter("210;30,40", Emended), "0;59,8,9,36,48,37").named("sun", "anomaly");
+pub const ELONGATION: MeanMotion =
+    motion("elongation", parameter("216;19,38", Printed), "12;11,26,41,29,57,51").named("moon", "elongation");
+pub const LUNAR_ANOMALY: MeanMotion =
+    motion("anomaly", parameter("214;14,22", Printed), "13;3,53,56,23,57,42").named("moon", "anomaly");
+pub const LATITUDE: MeanMotion =
+    motion("latitude", parameter("226;40,0", Printed), "13;13,45,39,35,38,44").named("moon", "latitude");
 
 // Derived from the two examples of chapter 4: 41;29,12 in 3000 Julian years, and a degree of anomaly in ten.
-const PRECESSION: MeanMotion = MeanMotion::new(
+pub const PRECESSION: MeanMotion = MeanMotion::new(
     "precession",
     "precession",
     WORLD,
     parameter("0;1,49", Derived),
     rate("41;29,12", "1095750", Derived),
-);
-const ANOMALY_OF_EQUINOXES: MeanMotion =
-    MeanMotion::new("anomaly", "anomaly", WORLD, parameter("0;13,5", Derived), rate("1", "3652;30", Derived));
+)
+.named(SPHERE, "precession");
+pub const ANOMALY_OF_EQUINOXES: MeanMotion =
+    MeanMotion::new("anomaly", "anomaly", WORLD, parameter("0;13,5", Derived), rate("1", "3652;30", Derived))
+        .named(SPHERE, "anomaly");
 
 /// The rows of his tables, after these `epochs`.
 pub fn periods(epochs: &[Period]) -> Vec<Period> {

@@ -3,20 +3,25 @@
 use super::{
     inequality::Inequality,
     latitude::MINUTES_COLUMN,
-    lunar_circles::{ORB, from_earth},
+    lunar_circles::{ORB, RADII},
     sun,
 };
 use crate::{
-    sexagesimal::{Angle, Ratio, SECONDS, Unit, kind::Degree, sin},
+    books::common::elements,
+    sexagesimal::{
+        Angle, MINUTES, Ratio, SECONDS, Unit,
+        kind::{Degree, Whole},
+        sin,
+    },
     sphere::parallax,
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     worksheet::{Logista, Recorder, Section, Traced, attested, terms},
 };
 
 /// How far off a theory puts the Moon, in Earth radii, and what the Sun's distance makes of its parallax.
 #[derive(Debug)]
 pub struct Distances {
-    pub mean: Traced<Ratio>,
+    pub mean: Element,
     /// At new or full Moon.
     pub apogee: Traced<Ratio>,
     pub perigee: Traced<Ratio>,
@@ -27,8 +32,22 @@ pub struct Distances {
     pub remark: &'static str,
 }
 
+impl Distances {
+    /// The apogee, the perigee and what the quarters add. They follow a change in the mean distance or the circles.
+    fn limits<R: Recorder>(&self, logista: &Logista<R>) -> [Traced<Ratio>; 3] {
+        let own = logista.consult(|reader| {
+            let [epicycle, circlet] = reader.of(RADII).in_orbs();
+            [1.0 + epicycle / 2.0, 1.0 - epicycle / 2.0, 2.0 * circlet].map(|part| part * reader.of(self.mean))
+        });
+        match own.is_from_file() {
+            true => [0, 1, 2].map(|at| own.map(|own| Ratio::from_f64(own[at]).round(MINUTES))),
+            false => [self.apogee, self.perigee, self.at_quarters],
+        }
+    }
+}
+
 pub static DISTANCES: Distances = Distances {
-    mean: attested(Ratio::whole(56), Printed),
+    mean: elements::lunar_distance(56.0).attested(Printed),
     apogee: attested(Ratio::literal("57;38"), Printed),
     perigee: attested(Ratio::literal("54;23"), Printed),
     at_quarters: attested(Ratio::literal("2;26"), Printed),
@@ -69,7 +88,7 @@ pub static OF_SUN: Canon = Canon::new(Layout {
         fold: Fold::None,
         across: None,
         columns: &[SOLAR_PARALLAXES, Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| sin(at.argument))],
-        constant: sun::DISTANCE,
+        constant: Constant::of("distance of the Sun", sun::DISTANCE),
     },
     transcription: Some(include_str!("data/parallax-sun.tsv")),
 });
@@ -94,21 +113,22 @@ pub fn distance<R: Recorder>(logista: &mut Logista<R>, limits: &Distances, moon:
     logista.begin(const { &Section::titled("Distance of the Moon") });
     let [anomaly, coequated] = moon.anomalies;
     let distance = if logista.is_geometric() {
-        logista.solve(
+        logista.solve_on(
             DISTANCE,
             "the distance on the circles, for mean distance A, anomaly B and elongation C",
-            (limits.mean, anomaly, moon.distance),
-            |(mean, anomaly, from_sun)| mean * from_earth(anomaly, 2.0 * from_sun).length() / ORB,
+            (RADII, (logista.attested::<Whole>(limits.mean), anomaly, moon.distance)),
+            |radii, (mean, anomaly, from_sun)| mean * radii.moon(anomaly, 2.0 * from_sun).length() / ORB,
         )
     } else {
+        let [apogee, perigee, at_quarters] = limits.limits(logista);
         let by_phase = logista.enter(BY_PHASE, &MINUTES_COLUMN, moon.distance);
-        let greatest = logista.note_rounded(GREATEST, limits.apogee + limits.at_quarters * by_phase);
-        let least = logista.note_rounded(LEAST, limits.perigee - limits.at_quarters * by_phase);
+        let greatest = logista.note_rounded(GREATEST, apogee + at_quarters * by_phase);
+        let least = logista.note_rounded(LEAST, perigee - at_quarters * by_phase);
         let half = logista.note_rounded(HALF, (coequated - Angle::SEMICIRCLE).abs() / 2);
         let by_anomaly = logista.enter(BY_ANOMALY, &MINUTES_COLUMN, half);
         logista.note_rounded(DISTANCE, least + (greatest - least) * by_anomaly)
     };
-    logista.remark(limits.remark);
+    logista.remark_on_book(limits.remark);
     distance
 }
 

@@ -8,21 +8,32 @@ use crate::{
         sin,
     },
     system::{Outcome, Question, Star},
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{
+        At, Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Printed, Reader, Rows, SPHERE, Scale,
+    },
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 /// The circle of the ecliptic's pole, which is to the quadrant as 1 to the perfect number 496.
-pub const CIRCLET: Constant = Constant::new("radius of the pole's circle", 90.0 / 496.0, Printed);
-const MEAN_OBLIQUITY: f64 = 23.7;
-const LEAST_OBLIQUITY: Angle = Angle::literal("23;31,7");
+pub const CIRCLET: Element =
+    Element::number(SPHERE, "pole_circlet", 90.0 / 496.0, "the radius of the circle on which the ecliptic's pole goes")
+        .in_degrees()
+        .attested(Printed);
+pub const MEAN_OBLIQUITY: Element = Element::obliquity("23;42", "its mean").attested(Printed);
+
+fn least_obliquity(reader: &Reader) -> Angle {
+    let follow = |reader: &Reader| (reader.arc(MEAN_OBLIQUITY) - reader.arc(CIRCLET)).round(SECONDS);
+    reader.unless_changed(const { Angle::literal("23;31,7") }, follow)
+}
+
 /// The true precession and the obliquity for which the stars are catalogued: those of the end of 1600.
 const CATALOGUE_PRECESSION: Angle = Angle::literal("77;6,10");
 const CATALOGUE_OBLIQUITY: Angle = Angle::literal("23;31,30");
 
-fn obliquity(At { argument: anomaly, constant: circlet, .. }: At) -> f64 {
-    90.0 - asin(cos(MEAN_OBLIQUITY) * cos(circlet) - sin(MEAN_OBLIQUITY) * sin(circlet) * cos(anomaly))
+fn obliquity(At { argument: anomaly, constant: circlet, reader, .. }: At) -> f64 {
+    let mean = reader.of(MEAN_OBLIQUITY);
+    90.0 - asin(cos(mean) * cos(circlet) - sin(mean) * sin(circlet) * cos(anomaly))
 }
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
@@ -40,11 +51,11 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
                 -asin(sin(at.constant) * sin(at.argument) / sin(obliquity(at)))
             }),
             Column::even("obliquity", "obliquity", Unit::Angle, SECONDS, |at| {
-                obliquity(at) - (MEAN_OBLIQUITY - at.constant)
+                obliquity(at) - (at.of(MEAN_OBLIQUITY) - at.constant)
             }),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| sin(at.argument).abs()),
         ],
-        constant: CIRCLET,
+        constant: Constant::of("radius of the pole's circle", CIRCLET),
     },
     transcription: Some(include_str!("data/equinoxes.tsv")),
 });
@@ -85,7 +96,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Tr
     let equation = logista.enter(EQUATION, &EQUINOX_COLUMN, anomaly);
     let precession = logista.note(TRUE, mean + equation);
     let excess = logista.enter(EXCESS, &OBLIQUITY_COLUMN, anomaly);
-    Equinox { equation, obliquity: logista.note(OBLIQUITY, LEAST_OBLIQUITY + excess), precession }
+    Equinox { equation, obliquity: logista.note(OBLIQUITY, logista.consult(least_obliquity) + excess), precession }
 }
 
 pub fn star<R: Recorder>(logista: &mut Logista<R>, star: &Star, equinox: &Equinox) -> Outcome {
@@ -97,8 +108,13 @@ pub fn star<R: Recorder>(logista: &mut Logista<R>, star: &Star, equinox: &Equino
     let latitude = logista.cite(CATALOGUE_LATITUDE, star.latitude.0, star.latitude.1);
     let minutes: Traced<Ratio> = logista.enter(MINUTES, &MINUTES_COLUMN, longitude);
     // His short way to Tycho's obliquity: take off as many seconds as the excess has minutes.
-    let excess = equinox.obliquity - LEAST_OBLIQUITY;
-    let corrected = if logista.is_geometric() { equinox.obliquity - CATALOGUE_OBLIQUITY } else { excess - excess / 60 };
+    let least = logista.consult(least_obliquity);
+    let excess = equinox.obliquity - least;
+    let corrected = if logista.is_geometric() || least.is_from_file() {
+        equinox.obliquity - CATALOGUE_OBLIQUITY
+    } else {
+        excess - excess / 60
+    };
     let corrected = logista.note_rounded(CORRECTED, corrected);
     // A greater obliquity carries the ecliptic north in the northern signs, so that the star is left further south.
     let change = logista.note_rounded(CHANGE, (corrected * minutes).negated_if(longitude.is_below(Angle::SEMICIRCLE)));

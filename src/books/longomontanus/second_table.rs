@@ -2,7 +2,7 @@
 
 use super::{
     inequality::{self, Inequality, cited},
-    lunar_circles::{CIRCLET, FIRST_EPICYCLE, ORB, from_centre, from_earth},
+    lunar_circles::{CIRCLET, FIRST_EPICYCLE, ORB, RADII, from_centre},
     moon::{VARIATIONS, mean_motions},
     sun::Sun,
     triangles,
@@ -12,13 +12,13 @@ use crate::{
         Angle, MINUTES as TO_MINUTES, Point, SECONDS, Unit, cis,
         kind::{Degree, Whole},
     },
-    table::{At, Canon, Column, Entry, Fold, Layout, Rows, Scale},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Term, terms},
 };
 
 /// The centre of the orb from the Earth, with x towards the mean apogee.
-fn centre(At { argument: doubled_distance, constant: least, .. }: At) -> Point {
-    least + CIRCLET - CIRCLET * cis(doubled_distance)
+fn centre(At { argument: doubled_distance, constant: least, reader, .. }: At) -> Point {
+    least + reader.of(CIRCLET) - reader.of(CIRCLET) * cis(doubled_distance)
 }
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
@@ -37,15 +37,15 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
             Column::odd("equant", "equant", SECONDS, |at| (ORB - at.constant / 2.0 * cis(at.argument)).arg()),
             Column::odd("excess", "excess", SECONDS, |at| {
                 let at_syzygy = from_centre(at.constant, at.argument);
-                (at_syzygy + 2.0 * CIRCLET * cis(-at.argument)).arg() - at_syzygy.arg()
+                (at_syzygy + 2.0 * at.of(CIRCLET) * cis(-at.argument)).arg() - at_syzygy.arg()
             }),
             Column::odd("anomaly", "anomaly", TO_MINUTES, |at| -centre(at).arg()),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                (centre(at).length() - at.constant) / (2.0 * CIRCLET)
+                (centre(at).length() - at.constant) / (2.0 * at.of(CIRCLET))
             }),
             VARIATIONS,
         ],
-        constant: FIRST_EPICYCLE,
+        constant: Constant::of("first epicycle", FIRST_EPICYCLE),
     },
     transcription: Some(include_str!("data/moon-second.tsv")),
 });
@@ -94,11 +94,11 @@ pub fn inequality<R: Recorder>(logista: &mut Logista<R>, sun: &Sun, rows: Motion
     let variation = logista.enter(VARIATION, &VARIATION_COLUMN, doubled);
     let coequated = logista.note(COEQUATED, anomaly + of_anomaly);
     let first_whole = if logista.is_geometric() {
-        logista.solve(
+        logista.solve_on(
             FIRST_WHOLE,
             "the equation of the circles, for anomaly A and doubled distance B",
-            (anomaly, doubled),
-            |(anomaly, doubled)| from_earth(anomaly, doubled).arg(),
+            (RADII, (anomaly, doubled)),
+            |radii, (anomaly, doubled)| radii.moon(anomaly, doubled).arg(),
         )
     } else {
         let minutes = logista.enter(MINUTES, &MINUTES_COLUMN, doubled);

@@ -1,7 +1,7 @@
 //! The semidiameters of Sun, Moon and shadow. No page transcribed has any: they are reported, or else conjectural.
 
 use crate::{
-    books::common::semidiameters::{between, column, rows},
+    books::common::semidiameters::{Disc, between, column, rows},
     eclipse::Luminary,
     sexagesimal::{Angle, kind::Degree},
     table::{
@@ -11,10 +11,14 @@ use crate::{
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
-pub const SUNS: Column = column("sun", "Sun", Conjectural, |at| between(at, 15.0, 16.0));
+pub const SUN_DISC: Disc = Disc::of("sun", 15.0, 16.0);
+pub const MOON_DISC: Disc = Disc::of("moon", 16.0, 17.0);
+pub const SHADOW_DISC: Disc = Disc::of_shadow(43.0, 47.0);
+
+pub const SUNS: Column = column("sun", "Sun", Conjectural, |at| SUN_DISC.at(at));
 /// Tycho's.
-pub const SHADOWS: Column = column("shadow", "shadow", Reported, |at| between(at, 43.0, 47.0));
-pub const VARIATIONS: Column = column("variation", "variation", Conjectural, |at| between(at, 0.0, 1.0));
+pub const SHADOWS: Column = column("shadow", "shadow", Reported, |at| SHADOW_DISC.at(at));
+pub const VARIATIONS: Column = column("variation", "variation", Conjectural, |at| between(at, 0.0, 1.0 / 60.0));
 
 pub static TABLE: Canon = Canon::new(Layout {
     id: "longomontanus.semidiameters",
@@ -25,7 +29,7 @@ pub static TABLE: Canon = Canon::new(Layout {
            Tycho's stands in, as a conjecture. The Sun and the variation are conjectural, and are entered with the solar anomaly.",
     rows: rows(&[
         SUNS,
-        column("moon", "Moon", Reported, |at| between(at, 16.0, 17.0)),
+        column("moon", "Moon", Reported, |at| MOON_DISC.at(at)),
         Column { basis: Some(Conjectural), ..SHADOWS },
         VARIATIONS,
     ]),
@@ -74,12 +78,12 @@ impl Semidiameters {
         logista.begin(const { &Section::titled("Semidiameters, partly conjectural") });
         let is_solar = eclipsed == Luminary::Sun;
         let moon = logista.enter(MOON, if is_solar { &self.new_moon } else { &self.full_moon }, lunar_anomaly);
-        logista.remark(self.moon_remark);
+        logista.remark_on_book(self.moon_remark);
         if is_solar {
             return [moon, logista.enter(SUN, &self.sun, solar_anomaly)];
         }
         let greatest = logista.enter(GREATEST, &self.shadow, lunar_anomaly);
-        logista.remark(self.shadow_remark);
+        logista.remark_on_book(self.shadow_remark);
         let variation = logista.enter(VARIATION, &self.variation, solar_anomaly);
         [moon, logista.take(SHADOW, greatest - variation, Conjectural)]
     }

@@ -14,7 +14,7 @@ use crate::{
 
 pub fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moment = time::equal(logista, question).equal;
-    Ok(sun::at(logista, question, moment).outcome(logista, sun::EPICYCLE.value))
+    Ok(sun::at(logista, question, moment).outcome(logista, sun::EPICYCLE))
 }
 
 pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {

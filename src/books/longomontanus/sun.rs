@@ -2,17 +2,16 @@
 
 use super::{motions, precession};
 use crate::{
-    books::common::proportion::equation_of,
+    books::common::{elements, proportion::equation_of},
     sexagesimal::{Angle, Ratio, SECONDS, cis, kind::Degree},
     system::{Outcome, Question},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     time::Moment,
-    worksheet::{Logista, Motions, Recorder, Section, Term, Traced, attested, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Term, Traced, terms},
 };
 
-pub const EPICYCLE: Constant = Constant::new("radius of the epicycle", 1.0 / 28.0, Printed);
-/// In Earth radii.
-pub const DISTANCE: Constant = Constant::new("distance of the Sun", 1288.0, Printed);
+pub const EPICYCLE: Element = elements::solar_eccentricity(1.0 / 28.0).attested(Printed);
+pub const DISTANCE: Element = elements::solar_distance(1288.0).attested(Printed);
 
 /// The table of an epicycle, or of an eccentric, of this size.
 pub const fn equations(constant: Constant) -> Rows {
@@ -33,7 +32,7 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     latin: "Tabula prosthaphaereseon Solis perpetua",
     source: "chapter 5",
     note: "For an epicycle of 1 part on an orb of 28.",
-    rows: equations(EPICYCLE),
+    rows: equations(Constant::of("radius of the epicycle", EPICYCLE)),
     transcription: Some(include_str!("data/sun.tsv")),
 })
 .of(&crate::subject::SUN);
@@ -91,19 +90,19 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment: Tr
         equinox: equinox.equation,
         longitude,
         obliquity: equinox.obliquity,
-        distance: attested(DISTANCE.value, DISTANCE.provenance),
+        distance: logista.of(DISTANCE).or_resting_on(DISTANCE.provenance),
     }
 }
 
 impl Sun {
     /// The result, after writing down the distance for an epicycle or eccentricity of this size.
-    pub fn outcome<R: Recorder>(&self, logista: &mut Logista<R>, epicycle: f64) -> Outcome {
+    pub fn outcome<R: Recorder>(&self, logista: &mut Logista<R>, epicycle: Element) -> Outcome {
         if R::RECORDS {
-            let _: Traced<Ratio> = logista.solve(
+            let _: Traced<Ratio> = logista.solve_on(
                 AWAY,
                 "the distance on the circle, for mean distance A and anomaly B",
-                (self.distance, self.anomaly),
-                |(distance, anomaly)| distance * (1.0 + epicycle * cis(anomaly)).length(),
+                (epicycle, (self.distance, self.anomaly)),
+                |epicycle, (distance, anomaly)| distance * (1.0 + epicycle * cis(anomaly)).length(),
             );
         }
         Outcome::on_ecliptic(self.longitude)

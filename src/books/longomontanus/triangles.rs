@@ -1,6 +1,6 @@
 //! Chapter 6: the triangles by which the examples solve the two lunar hypotheses without a table.
 
-use super::lunar_circles::{CIRCLET, FIRST_EPICYCLE, ORB, WHOLE_SINE};
+use super::lunar_circles::{FIRST_EPICYCLE, ORB, RADII, Radii, WHOLE_SINE};
 use crate::{
     sexagesimal::{
         Angle, Parts, cis,
@@ -9,9 +9,6 @@ use crate::{
     },
     worksheet::{Logista, Recorder, Traced, terms},
 };
-
-const FIRST: f64 = FIRST_EPICYCLE.value;
-const SECOND: f64 = FIRST / 2.0;
 
 terms! { "by triangles";
     AT_EPICYCLE: Equation, "triangle.epicycle-angle", "Angle in the first epicycle", "";
@@ -26,13 +23,12 @@ terms! { "by triangles";
 
 /// The triangle of the two epicycles' radii, and the sines in the two small circles.
 pub fn of_first_hypothesis<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Angle>, doubled: Traced<Angle>) {
-    let moon = |anomaly: f64| FIRST - SECOND * cis(2.0 * anomaly);
-    logista.solve::<Degree, _>(AT_EPICYCLE, "the angle of the two epicycles, for anomaly A", anomaly, |anomaly| {
-        moon(anomaly).arg()
-    });
-    logista.solve::<Part, _>(FROM_EPICYCLE, "the side of the two epicycles, for anomaly A", anomaly, |anomaly| {
-        moon(anomaly).length()
-    });
+    let moon = |first: f64, anomaly: f64| first - first / 2.0 * cis(2.0 * anomaly);
+    let (formula, figures) = ("the angle of the two epicycles, for anomaly A", (FIRST_EPICYCLE, anomaly));
+    let _: Traced<Angle> = logista.solve_on(AT_EPICYCLE, formula, figures, |first, anomaly| moon(first, anomaly).arg());
+    let formula = "the side of the two epicycles, for anomaly A";
+    let _: Traced<Parts> =
+        logista.solve_on(FROM_EPICYCLE, formula, figures, |first, anomaly| moon(first, anomaly).length());
     logista.solve::<Part, _>(HALF_CHORD, "10000000 × sin (A / 2)", doubled, |doubled| {
         WHOLE_SINE * sin(doubled / 2.0).abs()
     });
@@ -45,17 +41,24 @@ pub fn of_second_hypothesis<R: Recorder>(
     logista: &mut Logista<R>,
     [anomaly, equant, doubled, of_anomaly]: [Traced<Angle>; 4],
 ) {
-    let side: Traced<Parts> = logista.solve(
+    let radii = logista.of(RADII);
+    let side: Traced<Parts> = logista.solve_with(
         FROM_CENTRE,
-        "sqrt(100000 × 100000 + 2900 × 2900 - 2 × 100000 × 2900 × cos A)",
-        anomaly,
-        |anomaly| (ORB - SECOND * cis(anomaly)).length(),
+        radii.formula(
+            "sqrt(100000 × 100000 + 2900 × 2900 - 2 × 100000 × 2900 × cos A)",
+            "the side of orb and equant, at A",
+        ),
+        (radii, anomaly),
+        |radii, anomaly| (ORB - radii.first / 2.0 * cis(anomaly)).length(),
     );
-    let eccentricity: Traced<Parts> = logista.solve(
+    let eccentricity: Traced<Parts> = logista.solve_with(
         ECCENTRICITY,
-        "sqrt(7974 × 7974 + 2174 × 2174 - 2 × 7974 × 2174 × cos A)",
-        doubled,
-        |doubled| (FIRST + CIRCLET - CIRCLET * cis(doubled)).length(),
+        radii.formula(
+            "sqrt(7974 × 7974 + 2174 × 2174 - 2 × 7974 × 2174 × cos A)",
+            "the side of eccentric and circlet, at A",
+        ),
+        (radii, doubled),
+        |Radii { first, circlet }, doubled| (first + circlet - circlet * cis(doubled)).length(),
     );
     let last = logista.note(LAST_ANOMALY, anomaly + equant + of_anomaly);
     logista.solve::<Degree, _>(

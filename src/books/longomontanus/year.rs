@@ -52,6 +52,9 @@ fn precession_in_time<R: Recorder>(logista: &mut Logista<R>, tropical: Traced<Ho
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     logista.warn("His year is counted from the mean equinox, and is the same at every date and place.");
+    if logista.has_changes() {
+        logista.warn("This is the book's own derivation of its year, and does not follow the system file's Sun.");
+    }
     let [hipparchus, ptolemy, tycho] =
         [&HIPPARCHUS, &PTOLEMY, &TYCHO].map(|observer| observer.mean_equinoxes(logista, question));
     let for_ptolemy = equinoxes::with_leap_spring(logista, tycho);

@@ -46,25 +46,30 @@ pub static ASCENSIONS: Canon = Canon::new(Layout {
                 right_ascension(at.argument, at.constant)
             }),
             Column::even("difference", "difference", Unit::Equation, SECONDS, |at| {
-                right_ascension(at.argument, at.constant + 0.4) - right_ascension(at.argument, at.constant)
+                right_ascension(at.argument, at.constant + at.of(precession::RANGE_OF_OBLIQUITY))
+                    - right_ascension(at.argument, at.constant)
             }),
         ],
-        constant: Constant::new("least obliquity", precession::LEAST_OBLIQUITY.to_f64(), Printed),
+        constant: Constant::new("least obliquity", Angle::literal("23;28").to_f64(), Printed)
+            .by(|reader| precession::least_obliquity(reader).to_f64()),
     },
     transcription: Some(include_str!("data/right-ascensions.tsv")),
 });
 
 /// The first way, in hours, for a true Sun in 1586: the year for which both canons were made.
-fn equation_in_1586(At { argument: longitude, constant: least_eccentricity, .. }: At) -> f64 {
+fn equation_in_1586(At { argument: longitude, constant: least_eccentricity, reader, .. }: At) -> f64 {
     let then = Moment::midnight(Date::julian(1586, 1, 1).day());
-    let anomaly = motions::SIMPLE_ANOMALY.at(then).to_f64();
+    let anomaly = reader.of(&motions::SIMPLE_ANOMALY).at(then).to_f64();
     let (equinox, centre) = (
-        precession::THEORY.equation.model(2.0 * anomaly, 0.0),
-        sun::CIRCLES.with_least(least_eccentricity).centre(anomaly),
+        precession::THEORY.equation.model(2.0 * anomaly, 0.0, reader),
+        reader.of(sun::CIRCLES).with_least(least_eccentricity).centre(anomaly),
     );
-    let apogee = (motions::SOLAR_APOGEE.at(then) + motions::PRECESSION.at(then)).to_f64() + equinox - centre.arg();
+    let apogee = (reader.of(&motions::SOLAR_APOGEE).at(then) + reader.of(&motions::PRECESSION).at(then)).to_f64()
+        + equinox
+        - centre.arg();
     let composite = longitude + asin(centre.length() * sin(longitude - apogee)) - equinox;
-    let obliquity = precession::LEAST_OBLIQUITY.to_f64() + 0.2 * (1.0 + cos(anomaly));
+    let range = reader.of(precession::RANGE_OF_OBLIQUITY);
+    let obliquity = precession::least_obliquity(reader).to_f64() + range / 2.0 * (1.0 + cos(anomaly));
     (right_ascension(longitude, obliquity) - composite - (ASCENSION_AT_EPOCH - SUN_AT_EPOCH).to_f64()) / 15.0
 }
 
@@ -125,7 +130,8 @@ terms! { "canon's note";
 fn ascension<R: Recorder>(logista: &mut Logista<R>, sun: &Sun) -> Traced<Angle> {
     let minutes = precession::minutes_of_obliquity(logista, sun.precession.anomaly);
     if logista.is_geometric() {
-        let obliquity = precession::LEAST_OBLIQUITY + precession::RANGE_OF_OBLIQUITY * minutes;
+        let range: Traced<Angle> = logista.figure(precession::RANGE_OF_OBLIQUITY);
+        let obliquity = logista.consult(precession::least_obliquity) + range * minutes;
         return logista.solve(ASCENSION, "arctan(tan A × cos B)", (sun.longitude, obliquity), |(sun, tilt)| {
             right_ascension(sun, tilt)
         });

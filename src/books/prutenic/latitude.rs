@@ -3,17 +3,19 @@
 use super::motions::BY_YEARS;
 pub use crate::books::common::copernican::latitude::{LATITUDE, SECTION, node};
 use crate::{
-    books::common::copernican::latitude::LunarLatitude,
+    books::common::{copernican::latitude::LunarLatitude, elements},
     sexagesimal::{Angle, SECONDS, Unit, asin, cos, kind::Degree, sin},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
+    table::{Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Printed, Rows, Scale},
     worksheet::{Logista, Recorder, Traced, terms},
 };
+
+pub const INCLINATION: Element = elements::lunar_inclination("5").attested(Printed);
 
 const fn latitudes(scale: Scale) -> Rows {
     const COLUMNS: &[Column] = &[Column::even("latitude", "latitude", Unit::Equation, SECONDS, |at| {
         asin(sin(at.constant) * cos(at.argument))
     })];
-    let constant = Constant::new("greatest latitude", 5.0, Printed);
+    let constant = Constant::of("greatest latitude", INCLINATION);
     Rows::Scaled { scale, fold: Fold::Mirror(Angle::CIRCLE), across: None, columns: COLUMNS, constant }
 }
 

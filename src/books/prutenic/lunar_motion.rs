@@ -9,7 +9,7 @@ use crate::{
     system::Question,
     table::Provenance::Derived,
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Traced, attested, terms},
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 terms! { "precept 30";
@@ -33,12 +33,16 @@ pub fn reckon<R: Recorder>(logista: &mut Logista<R>, question: &Question, moment
     let next = moon::THEORY.equated(&mut logista.aside(), elongation, anomaly);
     let tomorrow = logista.note_rounded(TOMORROW, next.elongation + next.equation);
     let from_sun = logista.note_rounded(FROM_SUN, (tomorrow - moon.elongation - moon.equation).centred());
-    let sun = attested(motions::SIMPLE_SUN.over(Hours::DAY), Derived);
+    let sun = motions::daily(logista, &motions::SIMPLE_SUN).resting_on(Derived);
     let daily = logista.note_rounded(DAILY, from_sun + sun);
     logista.remark("The mean Sun's own 0;59,8 is added.");
     logista.note_rounded(HOURLY, daily / 24);
 
-    let mean = logista.take(MEAN_FROM_SUN, motions::ELONGATION.over(Hours::DAY).round(SECONDS), Derived);
+    let mean = logista.take(
+        MEAN_FROM_SUN,
+        motions::daily(logista, &motions::ELONGATION).map(|own| own.round(SECONDS)),
+        Derived,
+    );
     let mean = logista.note_rounded(MEAN, mean + sun);
     logista.remark(if daily > mean { "The Moon is swift." } else { "The Moon is slow." });
 }

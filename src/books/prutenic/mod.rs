@@ -5,6 +5,7 @@ mod calendar_tables;
 pub mod days;
 pub mod distances;
 mod latitude;
+mod listing;
 mod lunar_motion;
 mod moon;
 pub mod motions;
@@ -33,7 +34,7 @@ use crate::{
     figure::Model,
     place::Catalogue,
     sexagesimal::Angle,
-    system::{EachPlanet, Leeway, Planet, Question, Star, System, offer, planet_offers},
+    system::{Book, EachPlanet, Leeway, Planet, Question, Star, offer, planet_offers},
     table::{
         Form, Paging,
         Provenance::{Conjectural, Printed},
@@ -43,7 +44,7 @@ use crate::{
 
 static PLACES: Catalogue = Catalogue::stretched(("Königsberg", 20.51), include_str!("data/places.tsv"));
 
-pub static SYSTEM: System = System {
+pub static BOOK: Book = Book {
     id: "prutenic",
     name: "Prutenic",
     in_prose: "Reinhold's tables",
@@ -181,9 +182,11 @@ pub static SYSTEM: System = System {
         include_str!("data/examples-planets.tsv"),
         include_str!("data/examples-eclipses.tsv"),
     ],
+    constants: listing::constants,
+    widest_orb: |planet, reader| reader.of(ELEMENTS.of(planet).orbs).widest(),
     precepts: include_str!("data/precepts.tsv"),
     eclipse,
-    ..System::on(&PLACES)
+    ..Book::on(&PLACES)
 };
 
 const fn star(name: &'static str, longitude: &str, latitude: &str) -> Star {
@@ -199,7 +202,7 @@ fn precession_model(steps: &Steps, model: &mut Model) -> Option<()> {
 }
 
 fn planet_model(steps: &Steps, model: &mut Model, planet: Planet) -> Option<()> {
-    models::planet(steps, model, planet, ELEMENTS.of(planet).orbs)
+    models::planet(steps, model, ELEMENTS.of(planet).orbs)
 }
 
 fn eclipse(question: &Question, lunation: Lunation) -> Option<Eclipse> {

@@ -11,8 +11,8 @@ use crate::{
     table::{Canon, Column, Constant, Fold, Layout, Provenance::Derived, Rows, Scale},
 };
 
-pub const FIRST_EPICYCLE: Constant = Constant::new("first epicycle", 0.109_75, Derived);
-pub const CIRCLES: TwoEpicycles = TwoEpicycles { first: FIRST_EPICYCLE.value, second: 0.023_66 };
+pub const CIRCLES: TwoEpicycles = TwoEpicycles { first: 0.109_75, second: 0.023_66 };
+pub const FIRST_EPICYCLE: Constant = Constant::of("first epicycle", CIRCLES.main().attested(Derived));
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     id: "prutenic.moon",

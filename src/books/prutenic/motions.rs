@@ -2,12 +2,12 @@
 
 use super::ways::MotionsWay;
 use crate::{
-    sexagesimal::{SECONDS, THIRDS, kind::Degree},
+    sexagesimal::{Angle, Hours, SECONDS, THIRDS, kind::Degree},
     system::Question,
     table::{
         Canon, Entry, Layout, MeanMotion, Parameter, Period,
         Provenance::{self, Derived, Printed, Reported},
-        Rows, TimeUnit, calendar_rows, parameter, rate,
+        Rows, SPHERE, TimeUnit, calendar_rows, parameter, rate,
     },
     time::{Era, Moment},
     worksheet::{Logista, Motions, Recorder, Traced},
@@ -24,51 +24,60 @@ const fn yearly(arc: &str, from: Provenance) -> Parameter {
 
 // What is reported is from L. Gislén, Commentary to the Prutenic Tables.
 pub const PRECESSION: MeanMotion =
-    motion("precession", "precession", parameter("5;32,24,6,59", Reported), yearly("0;0,50,12,5,7,54", Derived));
+    motion("precession", "precession", parameter("5;32,24,6,59", Reported), yearly("0;0,50,12,5,7,54", Derived))
+        .named(SPHERE, "precession");
 pub const SIMPLE_ANOMALY: MeanMotion = motion(
     "simple-anomaly",
     "simple anomaly",
     parameter("6;40,27,28,6", Reported),
     yearly("0;6,17,24,8,48,22", Reported),
-);
+)
+.named(SPHERE, "anomaly");
 pub const SIMPLE_SUN: MeanMotion = motion(
     "simple-sun",
     "simple Sun",
     parameter("272;29,51,32,55", Printed),
     parameter("0;59,8,11,22,16,11,14,40", Derived),
-);
+)
+.named("sun", "longitude");
 pub const COMPOSITE_SUN: MeanMotion = motion(
     "composite-sun",
     "composite Sun",
     (SIMPLE_SUN.radix.and(PRECESSION.radix), Derived),
     (SIMPLE_SUN.daily.and(PRECESSION.daily), Derived),
-);
+)
+.following(&SIMPLE_SUN.and("", &PRECESSION));
 pub const SOLAR_APOGEE: MeanMotion =
-    motion("apogee", "mean apogee", parameter("60;50,50", Derived), yearly("0;0,25,33,12", Derived));
+    motion("apogee", "mean apogee", parameter("60;50,50", Derived), yearly("0;0,25,33,12", Derived))
+        .named("sun", "apogee");
 pub const ANNUAL_ANOMALY: MeanMotion = motion(
     "annual-anomaly",
     "annual anomaly",
     (SIMPLE_SUN.radix.less(SOLAR_APOGEE.radix), Derived),
     (SIMPLE_SUN.daily.less(SOLAR_APOGEE.daily), Derived),
-);
+)
+.following(&SIMPLE_SUN.less("", &SOLAR_APOGEE));
 pub const ELONGATION: MeanMotion = motion(
     "elongation",
     "elongation",
     parameter("209;58,22,36,56", Printed),
     parameter("12;11,26,41,29,57,49,37,11", Printed),
-);
+)
+.named("moon", "elongation");
 pub const LUNAR_ANOMALY: MeanMotion = motion(
     "lunar-anomaly",
     "lunar anomaly",
     parameter("207;13,27,41,16", Printed),
     parameter("13;3,53,56,23,57,40,46", Derived),
-);
+)
+.named("moon", "anomaly");
 pub const LATITUDE: MeanMotion = motion(
     "latitude",
     "latitude",
     parameter("129;41,50,37,59", Printed),
     parameter("13;13,45,39,30,46,28,53", Derived),
-);
+)
+.named("moon", "latitude");
 
 const COLUMNS: &[&MeanMotion] = &[
     &PRECESSION,
@@ -125,6 +134,11 @@ pub fn sexagenary_rows() -> Vec<Period> {
         .flat_map(|unit| unit.rows(1..=60))
         .chain([EPOCH])
         .collect()
+}
+
+/// How far a motion goes in a day.
+pub fn daily<R: Recorder>(logista: &Logista<R>, motion: &MeanMotion) -> Traced<Angle> {
+    logista.of(motion).map(|own| own.over(Hours::DAY))
 }
 
 /// The rows for a moment of equal time at Königsberg, in the way that the question chooses.

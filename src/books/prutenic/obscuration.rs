@@ -36,10 +36,14 @@ pub static DIGITS: Canon = Canon::new(Layout {
     transcription: None,
 });
 
+/// The scruples from the middle, where the centres are `latitude` apart, until they are `reach` apart.
+pub fn root(latitude: f64, reach: f64) -> f64 {
+    (reach * reach - latitude * latitude).max(0.0).sqrt()
+}
+
 const fn incidences(least: i64, greatest: i64) -> Rows {
-    const COLUMNS: &[Column] = &[Column::even("scruples", "scruples", Unit::Angle, SECONDS, |at| {
-        at.constant * (at.across * at.across - at.argument * at.argument).max(0.0).sqrt()
-    })];
+    const COLUMNS: &[Column] =
+        &[Column::even("scruples", "scruples", Unit::Angle, SECONDS, |at| at.constant * root(at.argument, at.across))];
     Rows::Scaled {
         scale: Scale::of_minutes("latitude", Unit::Angle, 0, greatest, 1),
         fold: Fold::None,
@@ -85,8 +89,8 @@ pub fn scruples<R: Recorder>(
     if reach - latitude.abs() >= Angle::minutes(4) {
         return logista.enter_twice(term, canon, (latitude.abs(), reach));
     }
-    let scruples = logista
-        .solve(term, "sqrt(B × B - A × A)", (latitude, reach), |(latitude, reach)| canon.model(latitude, reach));
+    let scruples =
+        logista.solve(term, "sqrt(B × B - A × A)", (latitude, reach), |(latitude, reach)| root(latitude, reach));
     logista.remark("So near a graze the canon cannot be interpolated; the root is extracted instead.");
     scruples
 }

@@ -5,22 +5,23 @@ use super::{
     moon::{CIRCLES, FIRST_EPICYCLE, Moon},
 };
 use crate::{
+    books::common::copernican::circles::TwoEpicycles,
     sexagesimal::{
         Angle, Ratio, SECONDS, Unit, cis,
         kind::{Degree, Whole},
     },
     sphere::parallax,
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Conjectural, Rows, Scale},
-    worksheet::{Floats, Logista, Recorder, Traced, terms},
+    worksheet::{Floats, Logista, Recorder, Together, Traced, terms},
 };
 
-const AT_SYZYGY: f64 = CIRCLES.at_syzygy();
-const AT_QUARTER: f64 = CIRCLES.at_quarter();
-
-/// The parallax with the Moon `beyond` its mean distance. The canon's argument is twice the zenith distance.
-fn at_limit(at: At, beyond: f64) -> f64 {
-    parallax(at.argument / 2.0, at.constant * (1.0 + beyond))
+/// The parallax with the Moon at apogee (`side` 1) or perigee (-1). The canon's argument is twice the zenith distance.
+fn at_limit(at: At, side: f64, epicycle: fn(TwoEpicycles) -> f64) -> f64 {
+    parallax(at.argument / 2.0, at.constant * (1.0 + side * epicycle(at.of(CIRCLES))))
 }
+
+const AT_SYZYGY: fn(TwoEpicycles) -> f64 = TwoEpicycles::at_syzygy;
+const AT_QUARTER: fn(TwoEpicycles) -> f64 = TwoEpicycles::at_quarter;
 
 pub static PARALLAXES: Canon = Canon::new(Layout {
     id: "prutenic.parallax",
@@ -33,17 +34,17 @@ pub static PARALLAXES: Canon = Canon::new(Layout {
         fold: Fold::None,
         across: None,
         columns: &[
-            Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| parallax(at.argument / 2.0, SUN_DISTANCE)),
+            Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| parallax(at.argument / 2.0, at.of(SUN_DISTANCE))),
             Column::even("defect", "defect", Unit::Angle, SECONDS, |at| {
-                at_limit(at, AT_SYZYGY) - at_limit(at, AT_QUARTER)
+                at_limit(at, 1.0, AT_SYZYGY) - at_limit(at, 1.0, AT_QUARTER)
             }),
-            Column::even("apogee", "apogee", Unit::Angle, SECONDS, |at| at_limit(at, AT_SYZYGY)),
-            Column::even("perigee", "perigee", Unit::Angle, SECONDS, |at| at_limit(at, -AT_SYZYGY)),
+            Column::even("apogee", "apogee", Unit::Angle, SECONDS, |at| at_limit(at, 1.0, AT_SYZYGY)),
+            Column::even("perigee", "perigee", Unit::Angle, SECONDS, |at| at_limit(at, -1.0, AT_SYZYGY)),
             Column::even("excess", "excess", Unit::Angle, SECONDS, |at| {
-                at_limit(at, -AT_QUARTER) - at_limit(at, -AT_SYZYGY)
+                at_limit(at, -1.0, AT_QUARTER) - at_limit(at, -1.0, AT_SYZYGY)
             }),
         ],
-        constant: MOON_DISTANCE,
+        constant: super::distances::OF_MOON,
     },
     transcription: None,
 });
@@ -61,14 +62,14 @@ pub static PARALLAX_MINUTES: Canon = Canon::new(Layout {
         across: None,
         columns: &[
             Column::even("lesser-epicycle", "lesser epicycle", Unit::Ratio, SECONDS, |at| {
-                ((1.0 + CIRCLES.on(at).radius(at.argument)).length() - (1.0 + at.constant - CIRCLES.second))
-                    / (2.0 * CIRCLES.second)
+                ((1.0 + CIRCLES.on(at).radius(at.argument)).length() - (1.0 + at.constant - at.of(CIRCLES).second))
+                    / (2.0 * at.of(CIRCLES).second)
             }),
             Column::even("greater-epicycle", "greater epicycle", Unit::Ratio, SECONDS, |at| {
                 towards_perigee(at.constant, at.argument)
             }),
         ],
-        constant: Constant { provenance: Conjectural, ..FIRST_EPICYCLE },
+        constant: Constant::of(FIRST_EPICYCLE.name, CIRCLES.main().attested(Conjectural)),
     },
     transcription: None,
 });
@@ -100,8 +101,9 @@ pub fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: T
     let doubled = logista.note(DOUBLED, zenith * 2);
     logista.enter(OF_SUN, &SUN_COLUMN, doubled);
     if logista.is_geometric() {
-        let distance = (moon.doubled, moon.anomaly).floats().map(|(doubled, anomaly)| {
-            MOON_DISTANCE.value * (1.0 + CIRCLES.radius(doubled).length() * cis(anomaly)).length()
+        let figures = (logista.of(MOON_DISTANCE), logista.of(CIRCLES), (moon.doubled, moon.anomaly).floats());
+        let distance = figures.together().map(|(mean, circles, (doubled, anomaly))| {
+            mean * (1.0 + circles.radius(doubled).length() * cis(anomaly)).length()
         });
         let distance = logista.take(DISTANCE, distance.map(Ratio::from_f64), MOON_DISTANCE.provenance);
         return logista.solve(PARALLAX, "arctan(sin A / (B - cos A))", (zenith, distance), |(zenith, distance)| {

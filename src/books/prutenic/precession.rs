@@ -1,17 +1,20 @@
 //! Precepts 10 and 13: the precession of the equinoxes, and the obliquity.
 
 use super::motions::{self, BY_YEARS};
-pub use crate::books::common::copernican::precession::{Precession, SECTION};
+pub use crate::books::common::copernican::precession::{MEAN_OBLIQUITY, Precession, RANGE_OF_OBLIQUITY, SECTION};
 use crate::{
-    books::common::copernican::precession::Equinoxes,
+    books::common::copernican::precession::{Equinoxes, greatest_equation},
     sexagesimal::{Angle, Hours, Ratio, THIRDS, Unit, cos, kind::Whole, sin},
-    table::{Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    table::{Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Derived, Reader, Rows, Scale},
     worksheet::{Logista, Recorder, Traced, terms},
 };
 
-pub const GREATEST_EQUATION: f64 = Angle::literal("1;11,22,30").to_f64();
-pub const LEAST_OBLIQUITY: Angle = Angle::literal("23;28");
-pub const RANGE_OF_OBLIQUITY: Angle = Angle::minutes(24);
+pub const GREATEST_EQUATION: Element = greatest_equation("1;11,22,30").attested(Derived);
+
+/// 23;28.
+pub fn least_obliquity(reader: &Reader) -> Angle {
+    reader.arc(MEAN_OBLIQUITY) - reader.arc(RANGE_OF_OBLIQUITY) / 2
+}
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     id: "prutenic.precession",
@@ -25,10 +28,12 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
         across: None,
         columns: &[
             Column::odd("equinox", "equinox", THIRDS, |at| -at.constant * sin(at.argument)),
-            Column::even("obliquity", "obliquity", Unit::Equation, THIRDS, |at| 0.2 * cos(at.argument)),
+            Column::even("obliquity", "obliquity", Unit::Equation, THIRDS, |at| {
+                at.of(RANGE_OF_OBLIQUITY) / 2.0 * cos(at.argument)
+            }),
             Column::even("minutes", "minutes", Unit::Ratio, THIRDS, |at| (1.0 + cos(at.argument)) / 2.0),
         ],
-        constant: Constant::new("greatest equation", GREATEST_EQUATION, Derived),
+        constant: Constant::of("greatest equation", GREATEST_EQUATION),
     },
     transcription: None,
 });

@@ -1,23 +1,29 @@
 //! Precept 49: the apparent semidiameters of the Sun, the Moon and the shadow.
 
 use super::{
-    distances::{MOON_DISTANCE, lunar_distance},
+    distances::{MOON_DISTANCE, SUN_DISTANCE, lunar_distance},
     moon::Moon,
     sun::{self, Sun, THREE_ECCENTRICITIES},
 };
 use crate::{
     sexagesimal::{Angle, Parts, SECONDS, Unit, asin, cis, kind::Degree},
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
+    table::{At, Canon, Column, Constant, Element, Entry, Fold, Layout, Provenance::Derived, Rows, Scale},
     worksheet::{Logista, Recorder, Traced, terms},
 };
 
-/// By how much the shadow falls short of the Moon's horizontal parallax when the Sun is at apogee.
-const NARROWING: f64 = Angle::literal("0;13,9").to_f64();
+const NARROWING: Element =
+    Element::arc("moon", "narrowing", "0;13,9", "what the shadow lacks of the Moon's parallax, with the Sun at apogee")
+        .attested(Derived)
+        .sized();
+const SUN_AT_APOGEE: Element = Element::arc("sun", "semidiameter", "0;15,49", "at apogee").attested(Derived).sized();
+const MOON_AT_APOGEE: Element = Element::arc("moon", "semidiameter", "0;15", "at apogee").attested(Derived).sized();
+
+pub const SIZES: [Element; 5] = [SUN_DISTANCE, SUN_AT_APOGEE, MOON_DISTANCE, MOON_AT_APOGEE, NARROWING];
 
 /// How much nearer the Sun is than at apogee under the least eccentricity. It is the mean distance that stays the same:
 /// else precept 49 would not head the shadow of the Sun at apogee by the eccentricity.
-fn nearness(At { argument: anomaly, across: millionths, .. }: At) -> f64 {
-    1e6 * (1.0 + sun::LEAST_ECCENTRICITY.value) / (1e6 + millionths * cis(anomaly)).length()
+fn nearness(At { argument: anomaly, across: millionths, reader, .. }: At) -> f64 {
+    1e6 * (1.0 + reader.of(sun::CIRCLES.main())) / (1e6 + millionths * cis(anomaly)).length()
 }
 
 pub static OF_SUN: Canon = Canon::new(Layout {
@@ -33,9 +39,9 @@ pub static OF_SUN: Canon = Canon::new(Layout {
         across: Some(THREE_ECCENTRICITIES),
         columns: &[
             Column::even("sun", "Sun", Unit::Angle, SECONDS, |at| at.constant * nearness(at)),
-            Column::even("variation", "variation", Unit::Angle, SECONDS, |at| NARROWING * (nearness(at) - 1.0)),
+            Column::even("variation", "variation", Unit::Angle, SECONDS, |at| at.of(NARROWING) * (nearness(at) - 1.0)),
         ],
-        constant: Constant::new("semidiameter at apogee", Angle::literal("0;15,49").to_f64(), Derived),
+        constant: Constant::of("semidiameter at apogee", SUN_AT_APOGEE),
     },
     transcription: None,
 });
@@ -53,13 +59,13 @@ pub static OF_MOON: Canon = Canon::new(Layout {
         across: None,
         columns: &[
             Column::even("moon", "Moon", Unit::Angle, SECONDS, |at| {
-                0.25 * lunar_distance(0.0) / lunar_distance(at.argument)
+                at.of(MOON_AT_APOGEE) * lunar_distance(0.0, at.reader) / lunar_distance(at.argument, at.reader)
             }),
             Column::even("shadow", "shadow", Unit::Angle, SECONDS, |at| {
-                asin(1.0 / (at.constant * lunar_distance(at.argument))) - NARROWING
+                asin(1.0 / (at.constant * lunar_distance(at.argument, at.reader))) - at.of(NARROWING)
             }),
         ],
-        constant: MOON_DISTANCE,
+        constant: super::distances::OF_MOON,
     },
     transcription: None,
 });

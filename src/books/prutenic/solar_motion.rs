@@ -30,7 +30,8 @@ pub static DAILY_MOTIONS: Canon = Canon::new(Layout {
             let equation = |half_days: f64| equation_of(at.across / 1e6, at.argument + half_days * at.constant / 2.0);
             at.constant + equation(1.0) - equation(-1.0)
         })],
-        constant: Constant::new("mean daily motion", motions::SIMPLE_SUN.daily.to_f64(), Derived),
+        constant: Constant::new("mean daily motion", motions::SIMPLE_SUN.daily.to_f64(), Derived)
+            .by(|reader| reader.of(&motions::SIMPLE_SUN).daily.to_f64()),
     },
     transcription: None,
 });

@@ -15,9 +15,9 @@ use crate::{
     worksheet::{Logista, Recorder, Traced, terms},
 };
 
-/// Precept 17 gives it as 1;55,53 sixtieths. In millionths the text has 32490, which its other figures do not bear out.
-pub const LEAST_ECCENTRICITY: Constant = Constant::new("least eccentricity", 0.032_19, Derived);
-pub const CIRCLES: MovingEccentric = MovingEccentric { least: LEAST_ECCENTRICITY.value, circlet: 0.004_755 };
+/// Precept 17 gives the least as 1;55,53 sixtieths. In millionths the text has 32490, which its other figures do not bear out.
+pub const CIRCLES: MovingEccentric = MovingEccentric { least: 0.032_19, circlet: 0.004_755 };
+pub const LEAST_ECCENTRICITY: Constant = Constant::of("least eccentricity", CIRCLES.main().attested(Derived));
 
 /// The least, mean and greatest, in millionths, as they head some canons.
 pub const THREE_ECCENTRICITIES: Scale = Scale::new("eccentricity", Unit::Parts, 32_190, 41_700, 4755);

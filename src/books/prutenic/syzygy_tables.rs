@@ -9,10 +9,16 @@ use crate::{
         Hours, SECONDS, Unit,
         kind::{Degree, Hour},
     },
-    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Rows, Scale, TimeUnit},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Derived, Reader, Rows, Scale, TimeUnit},
 };
 
-const MONTH: Constant = Constant::new("synodic month, hours", 24.0 * 360.0 / ELONGATION.daily.to_f64(), Derived);
+const MONTH: Constant =
+    Constant::new("synodic month, hours", 24.0 * 360.0 / ELONGATION.daily.to_f64(), Derived).by(month);
+
+/// In hours.
+pub fn month(reader: &Reader) -> f64 {
+    24.0 * 360.0 / reader.of(&ELONGATION).daily.to_f64()
+}
 
 /// The hours left over when whole months are cast out of `time`.
 fn age(time: Hours, month: f64) -> f64 {
@@ -20,18 +26,19 @@ fn age(time: Hours, month: f64) -> f64 {
 }
 
 /// The mean Moon's age when so many `years` of Christ are complete.
-fn age_after(years: f64, month: f64) -> f64 {
-    age(Hours::from_f64(ELONGATION.radix.to_f64() / 360.0 * month) + TimeUnit::Years.length(years as i64), month)
+fn age_after(At { argument: years, constant: month, reader, .. }: At) -> f64 {
+    let at_first = Hours::from_f64(reader.of(&ELONGATION).radix.to_f64() / 360.0 * month);
+    age(at_first + TimeUnit::Years.length(years as i64), month)
 }
 
-fn sun_in(hours: f64) -> f64 {
-    SIMPLE_SUN.daily.to_f64() * hours / 24.0
+fn sun_in(hours: f64, at: At) -> f64 {
+    at.of(&SIMPLE_SUN).daily.to_f64() * hours / 24.0
 }
 
 /// The mean Sun's motion in the whole months that are cast out of the row's `span`.
 fn sun_in_whole_months(span: TimeUnit, at: At) -> f64 {
     let time = span.length(at.argument as i64);
-    sun_in(time.to_f64() - age(time, at.constant)).rem_euclid(360.0)
+    sun_in(time.to_f64() - age(time, at.constant), at).rem_euclid(360.0)
 }
 
 const fn ages(scale: Scale, columns: &'static [Column]) -> Rows {
@@ -48,10 +55,10 @@ pub static AGES_BY_CENTURY: Canon = Canon::new(Layout {
     rows: ages(
         Scale::of_periods("years", -4800, 10_000, 100),
         &[
-            Column::even("age", "age", Unit::Hours, SECONDS, |at| age_after(at.argument, at.constant)),
+            Column::even("age", "age", Unit::Hours, SECONDS, age_after),
             Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| {
-                let hours = TimeUnit::Years.length(at.argument as i64).to_f64() - age_after(at.argument, at.constant);
-                (SIMPLE_SUN.radix.to_f64() + sun_in(hours)).rem_euclid(360.0)
+                let hours = TimeUnit::Years.length(at.argument as i64).to_f64() - age_after(at);
+                (at.of(&SIMPLE_SUN).radix.to_f64() + sun_in(hours, at)).rem_euclid(360.0)
             }),
         ],
     ),
@@ -112,7 +119,7 @@ pub static REVOLUTIONS: Canon = Canon::new(Layout {
         Scale::of_periods("half months", 0, 9, 1),
         &[
             Column::even("time", "time", Unit::Hours, SECONDS, |at| at.argument * at.constant / 2.0),
-            Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| sun_in(at.argument * at.constant / 2.0)),
+            Column::even("sun", "Sun", Unit::Arc, SECONDS, |at| sun_in(at.argument * at.constant / 2.0, at)),
         ],
     ),
     transcription: None,
@@ -131,12 +138,12 @@ pub static LUNATIONS: Canon = Canon::new(Layout {
     transcription: None,
 });
 
-fn elongation_in(hours: f64) -> f64 {
-    ELONGATION.daily.to_f64() * hours / 24.0
+fn elongation_in(hours: f64, at: At) -> f64 {
+    at.of(&ELONGATION).daily.to_f64() * hours / 24.0
 }
 
-fn anomaly_in(hours: f64) -> f64 {
-    LUNAR_ANOMALY.daily.to_f64() * hours / 24.0
+fn anomaly_in(hours: f64, at: At) -> f64 {
+    at.of(&LUNAR_ANOMALY).daily.to_f64() * hours / 24.0
 }
 
 pub static HOURS: Canon = Canon::new(Layout {
@@ -151,12 +158,12 @@ pub static HOURS: Canon = Canon::new(Layout {
         fold: Fold::None,
         across: None,
         columns: &[
-            Column::even("elongation", "elongation", Unit::Angle, SECONDS, |at| elongation_in(at.argument)),
+            Column::even("elongation", "elongation", Unit::Angle, SECONDS, |at| elongation_in(at.argument, at)),
             Column::even("anomaly", "true anomaly", Unit::Angle, SECONDS, |at| {
-                anomaly_in(at.argument) + moon::CIRCLES.on(at).radius(2.0 * elongation_in(at.argument)).arg()
+                anomaly_in(at.argument, at) + moon::CIRCLES.on(at).radius(2.0 * elongation_in(at.argument, at)).arg()
             }),
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
-                moon::THEORY.first.minutes.model(2.0 * elongation_in(at.argument), 0.0)
+                moon::THEORY.first.minutes.model(2.0 * elongation_in(at.argument, at), 0.0, at.reader)
             }),
         ],
         constant: FIRST_EPICYCLE,
@@ -165,10 +172,10 @@ pub static HOURS: Canon = Canon::new(Layout {
 });
 
 /// How far the true Moon goes from the mean Sun in the `hours` after a mean syzygy.
-fn course(At { argument: anomaly, constant: epicycle, .. }: At, hours: f64) -> f64 {
-    let (elongation, later) = (elongation_in(hours), anomaly + anomaly_in(hours));
-    elongation + moon::CIRCLES.with_first(epicycle).moon(elongation, later).arg()
-        - moon::CIRCLES.with_first(epicycle).moon(0.0, anomaly).arg()
+fn course(at: At, hours: f64) -> f64 {
+    let (anomaly, circles) = (at.argument, at.of(moon::CIRCLES).with_first(at.constant));
+    let (elongation, later) = (elongation_in(hours, at), anomaly + anomaly_in(hours, at));
+    elongation + circles.moon(elongation, later).arg() - circles.moon(0.0, anomaly).arg()
 }
 
 pub static DISTANCES: Canon = Canon::new(Layout {

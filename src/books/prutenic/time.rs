@@ -11,7 +11,7 @@ use crate::{
     system::Question,
     table::Provenance::Recomputed,
     time::{Clock, Moment},
-    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
+    worksheet::{Logista, Motions, Recorder, Section, Together, Traced, terms},
 };
 
 terms! { "precept 2";
@@ -90,7 +90,8 @@ pub fn correct_the_sun<R: Recorder>(logista: &mut Logista<R>, question: &Questio
     logista.begin(const { &Section::titled("The meridian, by correcting the motion") });
     let rows = motions::rows(logista, question, times.equal + times.east);
     let at_koenigsberg = logista.note(SAME_HOUR, sun::THEORY.at(&mut logista.aside(), &rows).longitude);
-    let motion = times.east.map(|east| motions::COMPOSITE_SUN.over(-east).centred());
+    let motion =
+        (times.east, logista.of(&motions::COMPOSITE_SUN)).together().map(|(east, sun)| sun.over(-east).centred());
     let motion = logista.take(MOTION, logista.round(motion, SECONDS), Recomputed);
     logista.note(MOVED, at_koenigsberg + motion);
 }

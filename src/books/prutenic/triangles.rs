@@ -7,16 +7,12 @@ use crate::{
         kind::{Degree, Whole},
     },
     sphere::{Zenith, parallax},
-    table::{
-        At, Canon, Column, Constant, Entry, Fold, Layout,
-        Provenance::{Printed, Recomputed},
-        Rows, Scale,
-    },
-    worksheet::{Floats, Logista, Recorder, Section, Traced, attested, terms},
+    table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Recomputed, Rows, Scale},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
 };
 
 const POLES: [i64; 14] = [16, 24, 31, 36, 41, 45, 49, 52, 54, 57, 60, 63, 66, 70];
-const OBLIQUITY: Constant = Constant::new("obliquity", Angle::literal("23;40").to_f64(), Printed);
+const OBLIQUITY: Constant = Constant::of("obliquity", super::precession::MEAN_OBLIQUITY);
 
 /// The Sun's distance from the zenith, and the sides in longitude and latitude for a parallax of 1.
 fn triangle(hour: f64, sun: f64, obliquity: f64, pole: f64) -> [f64; 3] {
@@ -68,9 +64,9 @@ pub static IN_ALTITUDE: Canon = Canon::new(Layout {
         fold: Fold::None,
         across: Some(Scale::new("anomaly", Unit::Arc, 0, 180, 10)),
         columns: &[Column::even("parallax", "parallax", Unit::Angle, SECONDS, |at| {
-            of_new_moon(at.argument, at.across, at.constant) - parallax(at.argument, SUN_DISTANCE)
+            of_new_moon(at) - parallax(at.argument, at.of(SUN_DISTANCE))
         })],
-        constant: MOON_DISTANCE,
+        constant: super::distances::OF_MOON,
     },
     transcription: None,
 });
@@ -124,9 +120,11 @@ impl Data {
     ) -> [Traced<Angle>; 2] {
         let entry = (zenith, self.anomaly.centred().abs());
         let whole = if logista.is_geometric() {
-            let distance = attested(MOON_DISTANCE.value, MOON_DISTANCE.provenance);
-            let whole = (entry.0, entry.1, distance).floats().map(|(zenith, anomaly, distance)| {
-                parallax(zenith, distance * lunar_distance(anomaly)) - parallax(zenith, SUN_DISTANCE)
+            let whole = entry.floats().resting_on(MOON_DISTANCE.provenance).then(|(zenith, anomaly)| {
+                logista.consult(|reader| {
+                    let moon = reader.of(MOON_DISTANCE) * lunar_distance(anomaly, reader);
+                    parallax(zenith, moon) - parallax(zenith, reader.of(SUN_DISTANCE))
+                })
             });
             logista.take(IN_HEIGHT, whole.map(Angle::from_f64), Recomputed)
         } else {

@@ -4,7 +4,7 @@ use super::{moon, motions, time::Times};
 use crate::{
     sexagesimal::kind::Degree,
     system::Question,
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Together, terms},
 };
 
 terms! { "precept 25";
@@ -24,7 +24,8 @@ pub fn correct<R: Recorder>(logista: &mut Logista<R>, question: &Question, times
     let uncorrected = logista.note_rounded(UNCORRECTED, moon.elongation + moon.equation);
     let equation = logista.note_rounded(EQUATION, times.equal - apparent);
 
-    let mean_motion = equation.map(|time| motions::ELONGATION.over(time).centred());
+    let mean_motion =
+        (equation, logista.of(&motions::ELONGATION)).together().map(|(time, own)| own.over(time).centred());
     let mean_motion = logista.note_rounded(MEAN_MOTION, mean_motion);
     logista.note(BY_MEAN_MOTION, uncorrected + mean_motion);
 

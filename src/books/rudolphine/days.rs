@@ -29,7 +29,7 @@ pub static EQUATIONS: Canon = Canon::new(Layout {
                 (right_ascension(at.argument, at.constant) - at.argument) / 15.0
             })
         }],
-        constant: Constant::new("obliquity", OBLIQUITY.to_f64(), Derived),
+        constant: Constant::of("obliquity", OBLIQUITY.attested(Derived)),
     },
     transcription: None,
 });

@@ -20,20 +20,35 @@ use crate::{
     sphere::right_ascension,
     system::Question,
     table::{
-        At, Canon, Constant, Fold, Layout,
-        Provenance::{Conjectural, Printed},
-        Rows, Scale,
+        At, Canon, Constant, Element, Fold, Layout,
+        Provenance::{Conjectural, Reported},
+        Reader, Rows, Scale,
     },
     time::Moment,
-    worksheet::{Floats, Logista, Recorder, Section, Together, Traced, attested, constant, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Together, Traced, constant, terms},
 };
 
-/// Of the Moon's path in an eclipse. With 5° both of the partial eclipses that Hevelius and Hecker worked would be missed.
-const TILT: f64 = Angle::literal("5;18").to_f64();
+/// Of the Moon's path in an eclipse: 5;18. With 5° both of the partial eclipses that Hevelius and Hecker worked would be missed.
+fn tilt(reader: &Reader) -> f64 {
+    (reader.arc(moon::INCLINATION) + reader.arc(moon::AUGMENTATION)).to_f64()
+}
 
-/// So many minutes at apogee, and inversely as the interval.
-fn apparent(ellipse: Ellipse, minutes: f64, at: At) -> f64 {
-    at.constant * minutes / 60.0 * ellipse.interval(0.0) / ellipse.interval(at.argument)
+const fn at_apogee(body: &'static str, name: &'static str, value: &str) -> Element {
+    Element::arc(body, name, value, "at apogee").sized()
+}
+
+pub const MOON_SIZES: [Element; 2] = [
+    at_apogee("moon", "parallax", "0;58,22").attested(Reported),
+    at_apogee("moon", "semidiameter", "0;15").attested(Reported),
+];
+pub const SUN_SIZES: [Element; 2] = [
+    at_apogee("sun", "parallax", "0;1").attested(Reported).within(0.002, 0.1),
+    at_apogee("sun", "semidiameter", "0;15"),
+];
+
+/// So much at apogee, and inversely as the interval.
+fn apparent(ellipse: Ellipse, size: Element, at: At) -> f64 {
+    at.constant * at.of(size) * at.of(ellipse).interval(0.0) / at.of(ellipse).interval(at.argument)
 }
 
 pub static SIZES: Canon = Canon::new(Layout {
@@ -47,12 +62,10 @@ pub static SIZES: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns: &[
-            column("moon-parallax", "Moon's parallax", Conjectural, |at| {
-                apparent(moon::ELLIPSE, 58.0 + 22.0 / 60.0, at)
-            }),
-            column("moon", "Moon", Conjectural, |at| apparent(moon::ELLIPSE, 15.0, at)),
-            column("sun-parallax", "Sun's parallax", Conjectural, |at| apparent(sun::ELLIPSE, 1.0, at)),
-            column("sun", "Sun", Conjectural, |at| apparent(sun::ELLIPSE, 15.0, at)),
+            column("moon-parallax", "Moon's parallax", Conjectural, |at| apparent(moon::ELLIPSE, MOON_SIZES[0], at)),
+            column("moon", "Moon", Conjectural, |at| apparent(moon::ELLIPSE, MOON_SIZES[1], at)),
+            column("sun-parallax", "Sun's parallax", Conjectural, |at| apparent(sun::ELLIPSE, SUN_SIZES[0], at)),
+            column("sun", "Sun", Conjectural, |at| apparent(sun::ELLIPSE, SUN_SIZES[1], at)),
         ],
         constant: Constant::new("scale", 1.0, Conjectural),
     },
@@ -124,7 +137,7 @@ impl Luminaries for Kepler {
             Luminary::Moon => logista.note(SHADOW, moon_parallax + sun_parallax - sun),
         };
         let distances = (moon_parallax, sun_parallax).floats().map(|(moon, sun)| (sin(moon).recip(), sin(sun).recip()));
-        Sizes { radii: [moon, other], distances, obliquity: attested(OBLIQUITY, Printed), conjectural: true }
+        Sizes { radii: [moon, other], distances, obliquity: logista.attested(OBLIQUITY), conjectural: true }
     }
 
     fn eclipse<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: Lunation) -> Option<Eclipse> {
@@ -144,8 +157,11 @@ fn of_moon<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation:
     let Sizes { radii: [moon, shadow], obliquity, .. } = Kepler::sizes(logista, Luminary::Moon, &both);
 
     logista.begin(const { &Section::titled("Digits and duration") });
-    let least: Traced<Angle> = logista
-        .solve(LEAST, "arcsin(sin 5;18 × sin A)", both.moon.from_node, |from_node| asin(sin(TILT) * sin(from_node)));
+    let (tilt, from_node) = (logista.consult(tilt), both.moon.from_node);
+    let formula =
+        tilt.formula("arcsin(sin 5;18 × sin A)", "the latitude on the path in an eclipse, at A from the node");
+    let least: Traced<Angle> =
+        logista.solve_with(LEAST, formula, (tilt, from_node), |tilt, from_node| asin(sin(tilt) * sin(from_node)));
     let sum = logista.note(SUM, moon + shadow);
     if least.abs() >= sum {
         return None;
@@ -156,10 +172,10 @@ fn of_moon<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation:
     let [before, after] =
         [-2, 2].map(|hours| (opposition + Hours::whole(hours)).then(places).map(|own| own.past(Phase::Full)));
     let hourly = logista.carry(HOURLY, (after - before).map(|gain| gain / 4.0));
-    let reduction: Traced<Angle> =
-        logista.solve(REDUCTION, "arctan(tan A × cos 5;18) - A", both.moon.from_node, |from_node| {
-            right_ascension(from_node, TILT) - from_node
-        });
+    let formula = tilt.formula("arctan(tan A × cos 5;18) - A", "the reduction on that path, at A from the node");
+    let reduction: Traced<Angle> = logista.solve_with(REDUCTION, formula, (tilt, from_node), |tilt, from_node| {
+        right_ascension(from_node, tilt) - from_node
+    });
     let to_middle: Traced<Hours> = logista
         .solve(TO_MIDDLE, "A / B", (reduction, hourly), |(reduction, hourly)| (reduction / hourly).clamp(-24.0, 24.0));
     logista.remark("The centres are nearest where the shadow's is reduced to the Moon's path.");
@@ -185,7 +201,7 @@ fn of_moon<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation:
     for (event, term, hours) in events {
         let Some(hours) = hours else { continue };
         let centre = (course, hours.floats()).together().map(|((least, hourly, from_node), hours)| {
-            let direction = TILT.copysign(cos(from_node));
+            let direction = tilt.peek().copysign(cos(from_node));
             least * cis(direction + 90.0) + hourly * hours * cis(direction)
         });
         contacts.push((event, logista.moment(term, middle + hours), centre));

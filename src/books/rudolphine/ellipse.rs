@@ -1,8 +1,9 @@
 //! The ellipse, and its table: a row for each degree of eccentric anomaly, entered by the mean anomaly.
 
 use crate::{
-    sexagesimal::{Angle, Measure, Parts, Point, cos, kind::Kind, sin},
-    table::Canon,
+    sexagesimal::{Angle, Measure, Parts, Point, centred, cos, kind::Kind, sin},
+    subject::Subject,
+    table::{At, Canon, Circles, Element, Sort},
     worksheet::{Logista, Recorder, Term, Traced, terms},
 };
 
@@ -18,21 +19,72 @@ pub fn number_of(logarithm: f64) -> f64 {
     (-logarithm / WHOLE).exp()
 }
 
+/// How the body's place on its ellipse is found from the mean anomaly.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule {
+    /// The mean anomaly is the area swept.
+    Kepler,
+    /// It is the angle at the empty focus.
+    Ward,
+    /// That angle is first corrected, by way of the circle on the major axis.
+    Boulliau,
+}
+
 /// Every anomaly counts from the aphelion.
 #[derive(Clone, Copy, Debug)]
 pub struct Ellipse {
+    pub body: &'static Subject,
     pub semi_axis: f64,
     pub eccentricity: f64,
+    pub rule: Rule,
+}
+
+impl Circles for Ellipse {
+    fn with_each(mut self, figure: &mut impl FnMut(Element) -> f64) -> Self {
+        self.eccentricity = figure(self.main());
+        if self.body.planet().is_some() {
+            let about = "half the major axis, with the Earth's as 1";
+            self.semi_axis = figure(Element::number(self.body.id, "orb", self.semi_axis, about).sized());
+        }
+        let rule = Element::number(self.body.id, "rule", 0.0, "kepler, ward or boulliau");
+        let rule = figure(Element { sort: Sort::Choice(&["kepler", "ward", "boulliau"]), ..rule });
+        Self { rule: [Rule::Kepler, Rule::Ward, Rule::Boulliau][(rule as usize).min(2)], ..self }
+    }
 }
 
 impl Ellipse {
+    pub const fn new(body: &'static Subject, semi_axis: f64, eccentricity: f64) -> Self {
+        Self { body, semi_axis, eccentricity, rule: Rule::Kepler }
+    }
+
+    pub const fn main(self) -> Element {
+        let greatest = if self.semi_axis == 1.0 { 0.1 } else { 0.5 };
+        Element::number(self.body.id, "eccentricity", self.eccentricity, "with half the major axis as 1")
+            .within(0.0, greatest)
+    }
+
+    /// On the constants that a table is being tried with.
+    pub fn on(self, at: At) -> Self {
+        at.of(self).with_eccentricity(at.constant)
+    }
+
     pub const fn with_eccentricity(self, eccentricity: f64) -> Self {
         Self { eccentricity, ..self }
     }
 
-    /// The triangle by which the area swept exceeds the sector of the eccentric anomaly, as an angle.
+    /// The mean anomaly less the eccentric. For Kepler it is the triangle by which the area swept exceeds the sector.
     pub fn physical_part(self, eccentric_anomaly: f64) -> f64 {
-        (self.eccentricity * sin(eccentric_anomaly)).to_degrees()
+        let narrowing = match self.rule {
+            Rule::Kepler => return (self.eccentricity * sin(eccentric_anomaly)).to_degrees(),
+            Rule::Ward => 1.0,
+            Rule::Boulliau => (1.0 - self.eccentricity * self.eccentricity).sqrt(),
+        };
+        let Point { x, y } = self.point(eccentric_anomaly) - self.empty_focus();
+        centred(Point::new(x, narrowing * y).arg() - eccentric_anomaly)
+    }
+
+    pub fn empty_focus(self) -> Point {
+        Point::new(2.0 * self.semi_axis * self.eccentricity, 0.0)
     }
 
     /// The body from the focus, with x towards the aphelion.
@@ -63,22 +115,22 @@ macro_rules! rows {
             across: None,
             columns: &[
                 Column::even("physical", "physical part", Unit::Angle, SECONDS, |at| {
-                    $ellipse.with_eccentricity(at.constant).physical_part(at.argument)
+                    $ellipse.on(at).physical_part(at.argument)
                 }),
                 Column::even("mean", "mean anomaly", Unit::Angle, SECONDS, |at| {
-                    at.argument + $ellipse.with_eccentricity(at.constant).physical_part(at.argument)
+                    at.argument + $ellipse.on(at).physical_part(at.argument)
                 }),
                 Column::even("coequated", "coequated", Unit::Angle, SECONDS, |at| {
-                    $ellipse.with_eccentricity(at.constant).point(at.argument).arg().abs()
+                    $ellipse.on(at).point(at.argument).arg().abs()
                 }),
                 Column::even("interval", "interval", Unit::Parts, 0, |at| {
-                    WHOLE * $ellipse.with_eccentricity(at.constant).interval(at.argument)
+                    WHOLE * $ellipse.on(at).interval(at.argument)
                 }),
                 Column::even("logarithm", "logarithm", Unit::Parts, 0, |at| {
-                    logarithm($ellipse.with_eccentricity(at.constant).interval(at.argument))
+                    logarithm($ellipse.on(at).interval(at.argument))
                 }),
             ],
-            constant: Constant::new("eccentricity", $ellipse.eccentricity, $from),
+            constant: Constant::of("eccentricity", $ellipse.main().attested($from)),
         }
     }};
 }

@@ -4,7 +4,7 @@ use super::ellipse::logarithm;
 use crate::{
     sexagesimal::{Angle, SECONDS, Unit, asin, cos, sin},
     sphere::right_ascension,
-    table::{At, Column, Constant, Fold, Provenance, Rows, Scale, Symmetry},
+    table::{At, Column, Constant, Element, Fold, Rows, Scale, Symmetry},
 };
 
 fn inclination(at: At) -> f64 {
@@ -18,13 +18,13 @@ const COLUMNS: [Column; 3] = [
 ];
 
 /// The table of an orbit that is tilted by so much. One quadrant serves for all.
-pub const fn rows(greatest: f64, from: Provenance) -> Rows {
+pub const fn rows(greatest: Element) -> Rows {
     Rows::Scaled {
         scale: Scale::degrees("from the node", 90),
         fold: Fold::Mirror(Angle::SEMICIRCLE),
         across: None,
         columns: &COLUMNS,
-        constant: Constant::new("greatest inclination", greatest, from),
+        constant: Constant::of("greatest inclination", greatest),
     }
 }
 

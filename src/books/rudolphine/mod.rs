@@ -4,6 +4,7 @@ mod days;
 mod eclipses;
 mod ellipse;
 mod inclination;
+mod listing;
 mod models;
 mod moon;
 mod motions;
@@ -16,13 +17,13 @@ use self::eclipses::Kepler;
 use super::common::{self, planets::turning, positions};
 use crate::{
     place::Catalogue,
-    system::{EachPlanet, Leeway, System, offer, planet_offers},
+    system::{Book, EachPlanet, Leeway, offer, planet_offers},
     worksheet::Wording,
 };
 
 static PLACES: Catalogue = Catalogue::new(("Uraniborg", 12.7), include_str!("data/places.tsv"));
 
-pub static SYSTEM: System = System {
+pub static BOOK: Book = Book {
     id: "rudolphine",
     name: "Rudolphine",
     in_prose: "the Rudolphine Tables",
@@ -63,9 +64,11 @@ pub static SYSTEM: System = System {
         &planets::LATITUDES.all(),
         &[&orb::ANGLES],
     ],
+    constants: listing::constants,
+    widest_orb: planets::widest_orb,
     examples: &[include_str!("data/examples.tsv")],
     wording: Wording::unread(&[("precept 35", "by two days")]),
     glossary: include_str!("data/glossary.tsv"),
     eclipse: common::eclipses::silently::<Kepler>,
-    ..System::on(&PLACES)
+    ..Book::on(&PLACES)
 };

@@ -1,6 +1,11 @@
 //! Kepler's ellipses, each with the area that its body has swept since the apsis.
 
-use super::{ellipse::Ellipse, moon, planets::ELLIPSES, sun};
+use super::{
+    ellipse::{Ellipse, Rule},
+    moon,
+    planets::ELLIPSES,
+    sun,
+};
 use crate::{
     figure::{Fill, Ink, Model, Side, Stroke},
     sexagesimal::{Point, centred, cis},
@@ -31,12 +36,20 @@ impl Orbit {
         let eccentric = steps.value(&id("eccentric-anomaly"))?;
         let (body, swept) =
             (self.point(eccentric), [vec![Point::ORIGIN], self.arc(eccentric), vec![Point::ORIGIN]].concat());
-        model.figure.area(Ink::Shadow, vec![swept.clone()], Fill::Stippled);
+        let focus = self.ellipse.empty_focus().length() * cis(self.apsis);
+        let caption = if self.ellipse.rule == Rule::Kepler {
+            model.figure.area(Ink::Shadow, vec![swept.clone()], Fill::Stippled);
+            "Shaded: the area swept, or mean anomaly"
+        } else {
+            model.figure.line(Ink::Guide, [focus, body], Stroke::Dotted);
+            "Dotted: from the empty focus"
+        };
         model.figure.line(Ink::Shadow, self.arc(360.0), Stroke::Solid);
         model.figure.line(Ink::Path, [self.point(0.0), Point::ORIGIN, body], Stroke::Solid);
-        model.figure.caption.push("Shaded: the area swept, or mean anomaly".into());
+        model.figure.caption.push(caption.into());
         let centre = self.ellipse.semi_axis * self.ellipse.eccentricity * cis(self.apsis);
-        model.outline(&[&id("anomaly"), &id("increased-anomaly"), &id("entry")], swept);
+        let mean = if self.ellipse.rule == Rule::Kepler { swept } else { vec![self.point(0.0), focus, body] };
+        model.outline(&[&id("anomaly"), &id("increased-anomaly"), &id("entry")], mean);
         model.angle(&[&id("eccentric-anomaly")], centre, 0.4, self.apsis, eccentric);
         model.angle(&[&id("coequated-entry")], Point::ORIGIN, 0.4, self.apsis, centred(body.arg() - self.apsis));
         model.angle(&[&id("apogee"), &id("aphelion")], Point::ORIGIN, 0.5, 0.0, self.apsis.rem_euclid(360.0));
@@ -52,13 +65,13 @@ impl Orbit {
 }
 
 fn magnified(model: &Model, ellipse: Ellipse) -> Ellipse {
-    ellipse.with_eccentricity(model.magnified(ellipse.eccentricity))
+    ellipse.with_eccentricity(model.magnified(ellipse.eccentricity).min(0.95))
 }
 
 /// The Earth goes round it, and sees it in the opposite place.
 pub fn sun(steps: &Steps, model: &mut Model) -> Option<()> {
     model.begin_with("the Earth's ellipse", "Eccentricity", 15.0);
-    let orbit = Orbit { ellipse: magnified(model, sun::ELLIPSE), apsis: steps.value("sun.apogee")? + 180.0 };
+    let orbit = Orbit { ellipse: magnified(model, steps.of(sun::ELLIPSE)), apsis: steps.value("sun.apogee")? + 180.0 };
     let earth = orbit.sweep(steps, model, "sun")?;
     orbit.name_apsis(model, "aphelion");
     model.angle(&["sun.longitude"], earth, 0.3, 0.0, (earth.arg() + 180.0).rem_euclid(360.0));
@@ -68,7 +81,7 @@ pub fn sun(steps: &Steps, model: &mut Model) -> Option<()> {
 
 pub fn moon(steps: &Steps, model: &mut Model) -> Option<()> {
     model.begin_with("the Moon's ellipse", "Eccentricity", 6.0);
-    let orbit = Orbit { ellipse: magnified(model, moon::ELLIPSE), apsis: steps.value("moon.apogee")? };
+    let orbit = Orbit { ellipse: magnified(model, steps.of(moon::ELLIPSE)), apsis: steps.value("moon.apogee")? };
     let (moon, sun) = (orbit.sweep(steps, model, "moon")?, steps.value("sun.longitude")?);
     orbit.name_apsis(model, "apogee");
     model.towards(sun, "to Sun");
@@ -81,10 +94,11 @@ pub fn moon(steps: &Steps, model: &mut Model) -> Option<()> {
 
 pub fn planet(steps: &Steps, model: &mut Model, planet: Planet) -> Option<()> {
     model.begin_with("ellipses about the Sun", "Eccentricity", 1.0);
-    let (own, unit) = (*ELLIPSES.of(planet), ELLIPSES.of(planet).semi_axis.max(1.0));
+    let own = steps.of(*ELLIPSES.of(planet));
+    let unit = own.semi_axis.max(1.0);
     let drawn = |ellipse: Ellipse| Ellipse { semi_axis: ellipse.semi_axis / unit, ..magnified(model, ellipse) };
     let orbit = Orbit { ellipse: drawn(own), apsis: steps.value("planet.aphelion")? };
-    let of_earth = Orbit { ellipse: drawn(sun::ELLIPSE), apsis: steps.value("sun.apogee")? + 180.0 };
+    let of_earth = Orbit { ellipse: drawn(steps.of(sun::ELLIPSE)), apsis: steps.value("sun.apogee")? + 180.0 };
     // So round an ellipse hardly parts the eccentric anomaly from the coequated.
     let earth = of_earth.point(steps.value("sun.anomaly")? + steps.value("sun.equation")? / 2.0);
     let body = orbit.sweep(steps, model, "planet")?;

@@ -6,16 +6,22 @@ use super::{
     motions::OF_LUMINARIES,
 };
 use crate::{
+    books::common::elements,
     sexagesimal::{Angle, Ratio, SECONDS, Unit, cos, sin},
-    table::{Canon, Column, Constant, Fold, Layout, Provenance::Conjectural, Rows, Scale},
+    table::{At, Canon, Column, Constant, Element, Fold, Layout, Provenance::Conjectural, Rows, Scale},
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
-pub const ELLIPSE: Ellipse = Ellipse { semi_axis: 1.0, eccentricity: 0.043_62 };
+pub const ELLIPSE: Ellipse = Ellipse::new(&crate::subject::MOON, 1.0, 0.043_62);
+pub const GREATEST_MONTHLY: Element = Element::arc("moon", "monthly_equation", "2;30", "the greatest, as an area");
+pub const INCLINATION: Element = elements::lunar_inclination("5");
+pub const AUGMENTATION: Element = Element::arc("moon", "augmentation", "0;18", "what the latitude gains at the most");
+
 /// Half the square of the eccentricity, 3′16″. Delambre's damaged page reads 2′55″.
-const EXSORS: f64 = (ELLIPSE.eccentricity * ELLIPSE.eccentricity / 2.0).to_degrees();
-const VARIATION: f64 = Angle::literal("0;40,30").to_f64();
-const AUGMENTATION: f64 = Angle::minutes(18).to_f64();
+fn exsors(at: At) -> f64 {
+    let eccentricity = at.of(ELLIPSE.main());
+    (eccentricity * eccentricity / 2.0).to_degrees()
+}
 
 pub static EQUATIONS: Canon = Canon::new(Layout {
     id: "rudolphine.moon",
@@ -40,12 +46,12 @@ pub static MENSTRUAL: Canon = Canon::new(Layout {
         across: None,
         columns: &[
             Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| cos(at.argument)),
-            Column::odd("exsors", "exsors", SECONDS, |at| EXSORS * sin(2.0 * at.argument)),
+            Column::odd("exsors", "exsors", SECONDS, |at| exsors(at) * sin(2.0 * at.argument)),
             Column::odd("menstrual", "monthly", SECONDS, |at| -at.constant * sin(at.argument)),
-            Column::odd("variation", "variation", SECONDS, |at| VARIATION * sin(2.0 * at.argument)),
-            Column::odd("augmentation", "augmentation", SECONDS, |at| AUGMENTATION * sin(at.argument)),
+            Column::odd("variation", "variation", SECONDS, |at| at.of(elements::VARIATION) * sin(2.0 * at.argument)),
+            Column::odd("augmentation", "augmentation", SECONDS, |at| at.of(AUGMENTATION) * sin(at.argument)),
         ],
-        constant: Constant::new("greatest monthly equation", 2.5, Conjectural),
+        constant: Constant::of("greatest monthly equation", GREATEST_MONTHLY),
     },
     transcription: None,
 });
@@ -56,7 +62,7 @@ pub static LATITUDES: Canon = Canon::new(Layout {
     latin: "[Tabula latitudinis Lunae simplicis]",
     source: "model-recalled",
     note: inclination::NOTE,
-    rows: inclination::rows(5.0, Conjectural),
+    rows: inclination::rows(INCLINATION),
     transcription: None,
 });
 

@@ -9,7 +9,7 @@ use crate::{
     table::{
         Canon, Layout, MeanMotion, Period,
         Provenance::{self, Conjectural, Reported},
-        Rows, calendar_rows, parameter, rate,
+        Rows, SPHERE, calendar_rows, parameter, rate,
     },
     time::{Date, Day, Moment},
     worksheet::{Logista, Motions, Recorder, Traced},
@@ -29,24 +29,25 @@ const fn motion(id: &'static str, at_creation: &str, in_1601: &str, turns: i32, 
 }
 
 /// The Moon's node stood at 89;57 and at 281;47,5. It goes backwards, so the table has what it lacks of a circle.
-const REGRESS: MeanMotion = motion("node", "270;3", "78;12,55", 301, Conjectural);
+pub const REGRESS: MeanMotion =
+    motion("node", "270;3", "78;12,55", 301, Conjectural).reversed().named("moon", "node").reversed();
 /// The first star of Aries, with Tycho's place and his 51 seconds a year.
-const FIRST_STAR: MeanMotion = MeanMotion::new(
+pub const FIRST_STAR: MeanMotion = MeanMotion::new(
     "first-star",
     "first-star",
     EPOCH,
     parameter("27;37", Conjectural),
     rate("0;0,51", "365;15", Conjectural),
-);
+)
+.named(SPHERE, "precession");
 
-const OF_SUN_AND_MOON: &[&MeanMotion] = &[
-    &motion("sun", "90", "290;55,23", 5592, Reported),
-    &motion("sun-apogee", "0", "95;44,8", 0, Reported),
-    &FIRST_STAR,
-    &motion("moon", "82;57,2", "20;12,45", 74_763, Conjectural),
-    &motion("moon-apogee", "180", "229;42,45", 632, Conjectural),
-    &REGRESS,
-];
+pub const SUN: MeanMotion = motion("sun", "90", "290;55,23", 5592, Reported).named("sun", "longitude");
+pub const SOLAR_APOGEE: MeanMotion = motion("sun-apogee", "0", "95;44,8", 0, Reported).named("sun", "apogee");
+pub const MOON: MeanMotion = motion("moon", "82;57,2", "20;12,45", 74_763, Conjectural).named("moon", "longitude");
+pub const LUNAR_APOGEE: MeanMotion =
+    motion("moon-apogee", "180", "229;42,45", 632, Conjectural).named("moon", "apogee");
+
+const OF_SUN_AND_MOON: &[&MeanMotion] = &[&SUN, &SOLAR_APOGEE, &FIRST_STAR, &MOON, &LUNAR_APOGEE, &REGRESS];
 
 /// A planet's mean motions.
 #[derive(Debug)]
@@ -58,29 +59,29 @@ pub struct OfPlanet {
 
 pub const PLANETS: EachPlanet<OfPlanet> = EachPlanet([
     OfPlanet {
-        longitude: &motion("saturn", "185;29,57", "208;26,27", 190, Reported),
-        aphelion: &motion("saturn-aphelion", "148;24,6", "265;57,36", 0, Reported),
-        node: &motion("saturn-node", "0", "110;59,59", 0, Reported),
+        longitude: &motion("saturn", "185;29,57", "208;26,27", 190, Reported).named("saturn", "longitude"),
+        aphelion: &motion("saturn-aphelion", "148;24,6", "265;57,36", 0, Reported).named("saturn", "aphelion"),
+        node: &motion("saturn-node", "0", "110;59,59", 0, Reported).named("saturn", "node"),
     },
     OfPlanet {
-        longitude: &motion("jupiter", "277;3,21", "160;44,15", 472, Reported),
-        aphelion: &motion("jupiter-aphelion", "113;34,18", "186;52,1", 0, Reported),
-        node: &motion("jupiter-node", "90", "95;25,58", 0, Reported),
+        longitude: &motion("jupiter", "277;3,21", "160;44,15", 472, Reported).named("jupiter", "longitude"),
+        aphelion: &motion("jupiter-aphelion", "113;34,18", "186;52,1", 0, Reported).named("jupiter", "aphelion"),
+        node: &motion("jupiter-node", "90", "95;25,58", 0, Reported).named("jupiter", "node"),
     },
     OfPlanet {
-        longitude: &motion("mars", "100;43,52", "307;14,59", 2973, Reported),
-        aphelion: &motion("mars-aphelion", "45", "148;59,54", 0, Reported),
-        node: &motion("mars-node", "345", "46;44,32", 1, Reported),
+        longitude: &motion("mars", "100;43,52", "307;14,59", 2973, Reported).named("mars", "longitude"),
+        aphelion: &motion("mars-aphelion", "45", "148;59,54", 0, Reported).named("mars", "aphelion"),
+        node: &motion("mars-node", "345", "46;44,32", 1, Reported).named("mars", "node"),
     },
     OfPlanet {
-        longitude: &motion("venus", "90", "352;23,4", 9090, Reported),
-        aphelion: &motion("venus-aphelion", "180", "301;14,22", 0, Reported),
-        node: &motion("venus-node", "0", "73;0,45", 0, Reported),
+        longitude: &motion("venus", "90", "352;23,4", 9090, Reported).named("venus", "longitude"),
+        aphelion: &motion("venus-aphelion", "180", "301;14,22", 0, Reported).named("venus", "aphelion"),
+        node: &motion("venus-node", "0", "73;0,45", 0, Reported).named("venus", "node"),
     },
     OfPlanet {
-        longitude: &motion("mercury", "0", "66;47,32", 23_220, Reported),
-        aphelion: &motion("mercury-aphelion", "90", "252;49,47", 0, Reported),
-        node: &motion("mercury-node", "270", "42;25,22", 1, Reported),
+        longitude: &motion("mercury", "0", "66;47,32", 23_220, Reported).named("mercury", "longitude"),
+        aphelion: &motion("mercury-aphelion", "90", "252;49,47", 0, Reported).named("mercury", "aphelion"),
+        node: &motion("mercury-node", "270", "42;25,22", 1, Reported).named("mercury", "node"),
     },
 ]);
 

@@ -7,29 +7,37 @@ use super::{
     orb, sun,
 };
 use crate::{
+    books::common::elements,
     sexagesimal::{Angle, Parts, Point, cis, tan},
     system::{EachPlanet, Planet, each_planet},
-    table::{Canon, Layout, Provenance::Reported},
+    table::{Canon, Element, Layout, Provenance::Reported, Reader},
     time::Moment,
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 /// Foster's ratios and places give these to four or five figures. Newton has 5.1965 for Jupiter and 0.724 for Venus.
 pub const ELLIPSES: EachPlanet<Ellipse> = EachPlanet([
-    Ellipse { semi_axis: 9.51, eccentricity: 0.057 },
-    Ellipse { semi_axis: 5.2, eccentricity: 0.048_22 },
-    Ellipse { semi_axis: 1.5235, eccentricity: 0.092_65 },
-    Ellipse { semi_axis: 0.724_14, eccentricity: 0.006_92 },
-    Ellipse { semi_axis: 0.388_06, eccentricity: 0.210_01 },
+    Ellipse::new(Planet::Saturn.subject(), 9.51, 0.057),
+    Ellipse::new(Planet::Jupiter.subject(), 5.2, 0.048_22),
+    Ellipse::new(Planet::Mars.subject(), 1.5235, 0.092_65),
+    Ellipse::new(Planet::Venus.subject(), 0.724_14, 0.006_92),
+    Ellipse::new(Planet::Mercury.subject(), 0.388_06, 0.210_01),
 ]);
 
-const INCLINATIONS: EachPlanet<Angle> = EachPlanet([
-    Angle::literal("2;32"),
-    Angle::literal("1;19,20"),
-    Angle::literal("1;50,30"),
-    Angle::literal("3;22"),
-    Angle::literal("6;54"),
+pub const INCLINATIONS: EachPlanet<Element> = EachPlanet([
+    elements::inclination("saturn", "2;32").attested(Reported),
+    elements::inclination("jupiter", "1;19,20").attested(Reported),
+    elements::inclination("mars", "1;50,30").attested(Reported),
+    elements::inclination("venus", "3;22").attested(Reported),
+    elements::inclination("mercury", "6;54").attested(Reported),
 ]);
+
+/// The lesser interval over the greater, at the most.
+pub fn widest_orb(planet: Planet, reader: &Reader) -> f64 {
+    let (own, earth) = (reader.of(*ELLIPSES.of(planet)), reader.of(sun::ELLIPSE));
+    let (inner, outer) = if planet.is_upper() { (earth, own) } else { (own, earth) };
+    inner.interval(0.0) / outer.interval(180.0)
+}
 
 macro_rules! equations {
     ($planet:expr, $id:literal, $name:literal, $genitive:literal) => {
@@ -54,7 +62,7 @@ macro_rules! latitudes {
             latin: concat!("[Tabula latitudinaria ", $genitive, "]"),
             source: "its layout is model-recalled",
             note: inclination::NOTE,
-            rows: inclination::rows(INCLINATIONS.of($planet).to_f64(), Reported),
+            rows: inclination::rows(*INCLINATIONS.of($planet)),
             transcription: None,
         })
     };

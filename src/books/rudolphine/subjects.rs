@@ -10,8 +10,8 @@ use crate::{
     books::common::planets::{daily, turning},
     sexagesimal::{Angle, Hours, sin},
     system::{Answer, Outcome, Planet, Question},
-    table::Provenance::{Conjectural, Printed},
-    worksheet::{Logista, Recorder, Section, terms},
+    table::Element,
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 terms! { "the stars";
@@ -24,6 +24,8 @@ terms! { "the node";
     OF_NODE: Equation, "node.equation", "Equation of the node", "[aequatio nodi]" => OfNode(false);
     EQUATED_NODE: Longitude, "node.equated", "Equated node", "[nodus aequatus]";
 }
+
+pub const NODE_EQUATION: Element = Element::arc("moon", "node_equation", "1;36", "the greatest; no place uses it");
 
 pub fn sun<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let rows = days::rows(logista, question);
@@ -48,8 +50,8 @@ pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     if R::RECORDS {
         let sun = sun::at(logista, &rows).longitude;
         logista.begin(const { &Section::titled("The equated node, as some charts give it") });
-        let greatest = logista.take(GREATEST_OF_NODE, Angle::literal("1;36"), Conjectural);
-        logista.remark("From Morin's chart of 1585. Blackwel's for 1602 agrees, and a third does not.");
+        let greatest: Traced<Angle> = logista.take_element(GREATEST_OF_NODE, NODE_EQUATION);
+        logista.remark_on_book("From Morin's chart of 1585. Blackwel's for 1602 agrees, and a third does not.");
         let equation =
             logista.solve(OF_NODE, "A × sin(2 × (B - C))", (greatest, sun, node), |(greatest, sun, node)| {
                 greatest * sin(2.0 * (sun - node))
@@ -63,8 +65,10 @@ pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) ->
     let rows = days::rows(logista, question);
     logista.begin(const { &Section::titled("Precession and obliquity") });
     let precession = logista.collect(PRECESSION, &rows, &OF_LUMINARIES.entry("first-star"));
-    logista.remark("Tycho's place and his even 51 seconds a year. The mean motions already count from the equinox.");
-    Ok(Outcome::of_precession(precession, logista.take(OBLIQUITY, sun::OBLIQUITY, Printed)))
+    logista.remark_on_book(
+        "Tycho's place and his even 51 seconds a year. The mean motions already count from the equinox.",
+    );
+    Ok(Outcome::of_precession(precession, logista.take_element(OBLIQUITY, sun::OBLIQUITY)))
 }
 
 pub fn planet<R: Recorder>(logista: &mut Logista<R>, question: &Question, planet: Planet) -> Answer {

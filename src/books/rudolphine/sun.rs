@@ -6,13 +6,16 @@ use super::{
 };
 use crate::{
     sexagesimal::Angle,
-    table::{Canon, Layout, Provenance::Reported},
+    table::{
+        Canon, Element, Layout,
+        Provenance::{Printed, Reported},
+    },
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
 /// The eccentricity is that of the *Astronomia nova*, as Delambre reports it.
-pub const ELLIPSE: Ellipse = Ellipse { semi_axis: 1.0, eccentricity: 0.018 };
-pub const OBLIQUITY: Angle = Angle::literal("23;31,30");
+pub const ELLIPSE: Ellipse = Ellipse::new(&crate::subject::SUN, 1.0, 0.018);
+pub const OBLIQUITY: Element = Element::obliquity("23;31,30", "of the ecliptic").attested(Printed);
 
 pub static EQUATIONS: Canon = Canon::new(Layout {
     id: "rudolphine.sun",

@@ -2,6 +2,7 @@
 //!
 //! His lunar tables and precepts are those that Longomontanus reprints. His own Sun and radices are here.
 
+pub mod listing;
 pub mod motions;
 pub mod sizes;
 pub mod sun;
@@ -18,7 +19,7 @@ use super::{
 };
 use crate::{
     place::Catalogue,
-    system::{Leeway, Offer, Question, System, offer},
+    system::{Book, Leeway, Offer, Question, offer},
     time::Moment,
     worksheet::{Logista, Recorder, Traced},
 };
@@ -50,7 +51,7 @@ impl Theory for Tycho {
 }
 
 pub const SUN: Offer =
-    offer!(SUN, "Progymnasmata I", sun::work, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY.value));
+    offer!(SUN, "Progymnasmata I", sun::work, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY));
 
 pub static PLACES: Catalogue = Catalogue::new(("Uraniborg", 12.7), include_str!("data/places.tsv"));
 
@@ -62,12 +63,12 @@ macro_rules! caveat {
 }
 pub(crate) use caveat;
 
-pub static SYSTEM: System = System {
+pub static BOOK: Book = Book {
     id: "tycho",
     name: "Tycho",
     in_prose: "Tycho's tables",
     source: "Tycho Brahe, Astronomiae Instauratae Progymnasmata (1602); lunar tables as Longomontanus reprints them",
-    obliquity: Some(|_| sun::OBLIQUITY),
+    obliquity: Some(sun::obliquity),
     precepts: include_str!("data/precepts.tsv"),
     teachings: include_str!("data/teachings.tsv"),
     bibtex: concat!(include_str!("data/book.bib"), "\n", include_str!("../longomontanus/data/book.bib")),
@@ -96,7 +97,8 @@ pub static SYSTEM: System = System {
         &latitude::REDUCTIONS,
         &parallax::OF_MOON,
     ]],
+    constants: listing::constants,
     examples: &[include_str!("data/examples.tsv")],
     eclipse: eclipses::silently::<Tycho>,
-    ..System::on(&PLACES)
+    ..Book::on(&PLACES)
 };

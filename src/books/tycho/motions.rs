@@ -22,15 +22,19 @@ const fn motion(id: &'static str, radix: &str, daily: Parameter) -> MeanMotion {
 }
 
 /// A year of 365 days, 5 hours, 48 minutes and 45 seconds (Longomontanus, chapter 5).
-pub const SUN: MeanMotion = motion("longitude", "290;54,55", rate("360", "365;14,31,52,30", Reported));
+pub const SUN: MeanMotion =
+    motion("longitude", "290;54,55", rate("360", "365;14,31,52,30", Reported)).named("sun", "longitude");
 /// 45 seconds in a Julian year (Dreyer, *Tycho Brahe*).
-const APOGEE: MeanMotion = motion("apogee", "95;39,45", rate("0;0,45", "365;15", Reported));
-const SOLAR_ANOMALY: MeanMotion = SUN.less("anomaly", &APOGEE);
+pub const APOGEE: MeanMotion = motion("apogee", "95;39,45", rate("0;0,45", "365;15", Reported)).named("sun", "apogee");
+pub const SOLAR_ANOMALY: MeanMotion = SUN.less("anomaly", &APOGEE);
 
 // He keeps Reinhold's lunar rates.
-pub const ELONGATION: MeanMotion = motion("elongation", "89;17,7", (reinhold::ELONGATION.daily, Derived));
-pub const LUNAR_ANOMALY: MeanMotion = motion("anomaly", "150;29,52", (reinhold::LUNAR_ANOMALY.daily, Derived));
-const LATITUDE: MeanMotion = motion("latitude", "98;47,19", (reinhold::LATITUDE.daily, Derived));
+pub const ELONGATION: MeanMotion =
+    motion("elongation", "89;17,7", (reinhold::ELONGATION.daily, Derived)).named("moon", "elongation");
+pub const LUNAR_ANOMALY: MeanMotion =
+    motion("anomaly", "150;29,52", (reinhold::LUNAR_ANOMALY.daily, Derived)).named("moon", "anomaly");
+pub const LATITUDE: MeanMotion =
+    motion("latitude", "98;47,19", (reinhold::LATITUDE.daily, Derived)).named("moon", "latitude");
 
 const fn timed(motions: &'static [&'static MeanMotion]) -> Rows {
     Rows::Timed {

@@ -2,14 +2,19 @@
 
 use super::sun;
 use crate::{
-    books::common::semidiameters::{between, column, rows},
-    books::longomontanus::{
-        parallax::{ALTITUDES, Distances, SOLAR_PARALLAXES},
-        semidiameters::{SHADOWS, SUNS, Semidiameters, VARIATIONS},
+    books::{
+        common::{
+            elements,
+            semidiameters::{Disc, column, rows},
+        },
+        longomontanus::{
+            parallax::{ALTITUDES, Distances, SOLAR_PARALLAXES},
+            semidiameters::{SHADOWS, SUNS, Semidiameters, VARIATIONS},
+        },
     },
     sexagesimal::Ratio,
     table::{
-        Canon, Fold, Layout,
+        Canon, Constant, Fold, Layout,
         Provenance::{Derived, Reported},
         Rows,
     },
@@ -18,7 +23,7 @@ use crate::{
 
 /// The mean lies halfway between the reported limits, and the quarters add 4348 of its 100000 parts.
 pub static DISTANCES: Distances = Distances {
-    mean: attested(Ratio::literal("56;30"), Derived),
+    mean: elements::lunar_distance(56.5).attested(Derived),
     apogee: attested(Ratio::literal("58;8"), Reported),
     perigee: attested(Ratio::literal("54;52"), Reported),
     at_quarters: attested(Ratio::literal("2;27"), Derived),
@@ -37,10 +42,13 @@ pub static OF_SOLAR_PARALLAX: Canon = Canon::new(Layout {
         fold: Fold::None,
         across: None,
         columns: &[SOLAR_PARALLAXES],
-        constant: sun::DISTANCE,
+        constant: Constant::of("distance of the Sun", sun::DISTANCE),
     },
     transcription: None,
 });
+
+pub const NEW_MOON: Disc = Disc::of_new_moon(12.8, 14.4);
+pub const FULL_MOON: Disc = Disc::of("moon", 16.0, 18.0);
 
 pub static OF_SEMIDIAMETERS: Canon = Canon::new(Layout {
     id: "tycho.semidiameters",
@@ -51,8 +59,8 @@ pub static OF_SEMIDIAMETERS: Canon = Canon::new(Layout {
            and Shakerley (1649). The Sun and the variation are conjectural, and are entered with the solar anomaly.",
     rows: rows(&[
         SUNS,
-        column("new-moon", "new Moon", Reported, |at| between(at, 12.8, 14.4)),
-        column("full-moon", "full Moon", Reported, |at| between(at, 16.0, 18.0)),
+        column("new-moon", "new Moon", Reported, |at| NEW_MOON.at(at)),
+        column("full-moon", "full Moon", Reported, |at| FULL_MOON.at(at)),
         SHADOWS,
         VARIATIONS,
     ]),

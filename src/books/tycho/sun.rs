@@ -2,25 +2,31 @@
 
 use super::motions;
 use crate::{
-    books::common::{site::Reduction, time::Times},
-    books::longomontanus::{
-        sun::{Sun, equated, equations},
-        time::{self, EQUAL, MERIDIANS},
+    books::{
+        common::{elements, site::Reduction, time::Times},
+        longomontanus::{
+            sun::{Sun, equated, equations},
+            time::{self, EQUAL, MERIDIANS},
+        },
     },
     sexagesimal::{Angle, SECONDS, kind::Degree},
     system::{Answer, Question},
     table::{
-        Canon, Constant, Entry, Layout,
+        Canon, Constant, Element, Entry, Layout,
         Provenance::{Conjectural, Reported},
     },
     time::{Clock, Moment},
-    worksheet::{Logista, Recorder, Traced, attested, constant, terms},
+    worksheet::{Logista, Recorder, Traced, constant, terms},
 };
 
 // Reported by Dreyer, Tycho Brahe, and by Delambre, Histoire de l'astronomie moderne I.
-pub const ECCENTRICITY: Constant = Constant::new("eccentricity", 0.035_84, Reported);
-pub const DISTANCE: Constant = Constant::new("distance of the Sun", 1150.0, Reported);
-pub const OBLIQUITY: Traced<Angle> = attested(Angle::literal("23;31,30"), Reported);
+pub const ECCENTRICITY: Element = elements::solar_eccentricity(0.035_84).attested(Reported);
+pub const DISTANCE: Element = elements::solar_distance(1150.0).attested(Reported);
+pub const OBLIQUITY: Element = Element::obliquity("23;31,30", "of the ecliptic").attested(Reported);
+
+pub fn obliquity(question: &Question) -> Traced<Angle> {
+    question.aside().attested(OBLIQUITY)
+}
 
 pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     id: "tycho.sun",
@@ -28,7 +34,7 @@ pub static PROSTHAPHAERESES: Canon = Canon::new(Layout {
     latin: "[Tabula prosthaphaereseon Solis]",
     source: "Progymnasmata I",
     note: "For a simple eccentric.",
-    rows: equations(ECCENTRICITY),
+    rows: equations(Constant::of("eccentricity", ECCENTRICITY)),
     transcription: None,
 })
 .of(&crate::subject::SUN);
@@ -76,11 +82,11 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, moment: Traced<Moment>) -> Sun 
     let rows = logista.motions(&motions::OF_SUN, moment, false);
     let [mean, anomaly, equation] = equated(logista, [MEAN, ANOMALY, EQUATION], &rows, &EQUATION_COLUMN);
     let longitude = logista.note(TRUE_SUN, mean + equation);
-    let distance = attested(DISTANCE.value, DISTANCE.provenance);
-    Sun { mean, anomaly, equation, equinox: constant(Angle::ZERO), longitude, obliquity: OBLIQUITY, distance }
+    let (distance, obliquity) = (logista.of(DISTANCE).or_resting_on(DISTANCE.provenance), logista.attested(OBLIQUITY));
+    Sun { mean, anomaly, equation, equinox: constant(Angle::ZERO), longitude, obliquity, distance }
 }
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (moment, _) = equal_times(logista, question, false);
-    Ok(at(logista, moment).outcome(logista, ECCENTRICITY.value))
+    Ok(at(logista, moment).outcome(logista, ECCENTRICITY))
 }

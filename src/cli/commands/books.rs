@@ -1,13 +1,15 @@
-//! The commands that open a book: at a table, or at a precept.
+//! The commands that open a book: at a table, at a precept, or at its constants.
 
+use crate::{
+    reckon::{canon_in, default_system, system_file},
+    table::Edition,
+};
 use std::path::Path;
 
 use super::{Run, store, warn};
 use crate::{
-    books::SYSTEMS,
     cli::{Done, args::TableOptions},
     export::{self, Format, table::Showing},
-    reckon::canon_named,
     research::{
         look_up::REVERSE,
         precepts::{Precept, precepts_of},
@@ -31,15 +33,28 @@ impl Run<'_> {
     }
 
     fn whole_table(&mut self, id: &str, difference: bool, column: Option<&str>) -> Done {
-        let printed = Showing::by(self.input.request()?.method);
+        let request = self.input.request(&self.context)?;
+        let (printed, system) = (Showing::by(request.method), request.system);
+        let edition = if difference { Edition::Printed } else { printed.edition() };
+        let table = system.table(canon_in(id, &system)?, edition);
+        let is_foreign = system.file.is_some() && system.part_with(table.canon).is_none();
+        warn(is_foreign.then(|| format!("system: {} does not read that table, so this is the book's own", system.id)));
         if self.format == Format::Dishas && !difference {
-            let (text, warning) = export::dishas::write(printed.table(canon_named(id)?), column)?;
+            let (text, warning) = export::dishas::write(&table, column)?;
             warn(warning.into_iter().chain([export::dishas::UNTRIED.into()]));
             return Ok(self.out.write_all(text.as_bytes())?);
         }
         warn(column.map(|_| "column: it is for --at, --value, --beside and --format dishas, and has no effect here"));
         let showing = if difference { Showing::Difference } else { printed };
-        self.print(export::table::document(canon_named(id)?, showing, self.notation()))
+        self.print(export::table::extract(&table, showing, self.notation(), &[]))
+    }
+
+    pub(super) fn system(&mut self, name: &str) -> Done {
+        let system = self.context.system(name).map_err(|cause| cause.of("system"))?;
+        if self.format != Format::Text {
+            return self.print(export::system::document(&system)?);
+        }
+        Ok(self.out.write_all(system_file::write(&system, &system_file::name_of_copy(&system))?.as_bytes())?)
     }
 
     pub(super) fn precepts(
@@ -49,7 +64,8 @@ impl Run<'_> {
         begins: Option<&str>,
         find: Option<&str>,
     ) -> Done {
-        let system = self.input.is_set(Field::System).then(|| self.input.system()).transpose()?;
+        let system =
+            self.input.is_set(Field::System).then(|| self.input.system(&self.context)).transpose()?.map(|own| own.book);
         // One that has no index has always given the first book's.
         let system = system.filter(|own| !precepts_of(own).is_empty() || number.is_some() && file.is_some());
         let mut all = match number {
@@ -62,7 +78,7 @@ impl Run<'_> {
                 );
                 first.ok_or(cause)
             })?],
-            None => precepts_of(system.unwrap_or(SYSTEMS[0])),
+            None => precepts_of(system.unwrap_or(default_system().book)),
         };
         let (store, first) = (store(), all.first().ok_or("that book's precepts are not indexed")?.clone());
         let is_needed = file.is_some() || begins.is_some() || find.is_some();

@@ -1,5 +1,6 @@
 //! The commands that read a user's own files.
 
+use crate::table::Edition;
 use std::{
     io::{self, IsTerminal},
     path::{Path, PathBuf},
@@ -13,7 +14,7 @@ use crate::{
         destination,
     },
     error::Error,
-    export::{self, table::Showing},
+    export::{self},
     reckon::canon_named,
     research::{
         audit::{audit, find_table},
@@ -46,7 +47,7 @@ impl Run<'_> {
     }
 
     fn systems(&self) -> Result<Systems, Error> {
-        Ok(Systems::new(self.input.request_for_any()?, self.input.asked(&self.context)?, &self.context))
+        Ok(Systems::new(self.input.request_for_any(&self.context)?, self.input.asked(&self.context)?, &self.context))
     }
 
     pub(super) fn read(&mut self, options: &SourceOptions) -> Done {
@@ -81,7 +82,7 @@ impl Run<'_> {
             Some(id) => (canon_named(id)?, None),
             None => find_table(file, &directions, column.as_deref()).map(|(canon, remark)| (canon, Some(remark)))?,
         };
-        let original = Original::of(Showing::Recomputed.table(canon)).with_column(column.as_deref())?;
+        let original = Original::of(canon.table(Edition::Recomputed)).with_column(column.as_deref())?;
         let mut copy = original.copy_in(file, &directions)?;
         copy.reading.remarks.splice(..0, remark);
         self.save_layout(reading, &copy.reading.layout, &[file.into()])?;

@@ -12,18 +12,21 @@ use crate::{
 
 /// A warning for each option that `command` will not read. A worksheet knows its own.
 pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<String> {
-    let of_moon_but = |unread: &[Field]| input.fields().into_iter().filter(|field| !unread.contains(field)).collect();
+    let of_moon_but =
+        |unread: &[Field]| input.fields(context).into_iter().filter(|field| !unread.contains(field)).collect();
+    let of_file = input.system(context).is_ok_and(|own| own.file.is_some()).then_some(System);
     let (name, read): (&str, Vec<Field>) = match command {
         Command::Open { .. } | Command::Calc { .. } | Command::Diagnose { .. } => return Vec::new(),
         Command::Sexa { expression, .. } if expression.contains('@') => return Vec::new(),
         Command::Table { way, .. }
             if way.as_printed || [&way.at, &way.value, &way.beside].iter().any(|own| own.is_some()) =>
         {
-            ("table", vec![Method, Field::Witness])
+            ("table", [Method, Field::Witness].into_iter().chain(of_file).collect())
         }
         Command::Precepts { .. } => ("precepts", vec![System]),
         Command::Almanac { .. } => ("almanac", of_moon_but(&[Date, Given])),
-        Command::Table { .. } => ("table", vec![Method]),
+        Command::Table { .. } => ("table", [Method].into_iter().chain(of_file).collect()),
+        Command::System { name: None } => ("system", vec![System]),
         Command::Bibtex { .. } => ("bibtex", vec![System]),
         Command::Places { .. } => ("places", vec![System]),
         Command::Eclipses { .. } if input.get(Clock) == time::Clock::Apparent.id() => {
@@ -33,7 +36,7 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
         Command::Ephemeris { .. } => ("ephemeris", of_moon_but(&[Date, Given, Pole])),
         Command::Compare { subject, from, .. } => {
             let input = input.clone().with(Field::Subject, subject);
-            let of_any = input.fields_of_all_systems().into_iter();
+            let of_any = input.fields_of_all_systems(context).into_iter();
             let is_read = |field: &Field| match field {
                 Given => false,
                 Date => from.is_none(),
@@ -44,8 +47,8 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
         }
         Command::Read { .. } => ("read", vec![System, Calendar, Date, Place, Meridian, Pole, Body]),
         Command::Identify { .. } => {
-            let of_any =
-                systems().flat_map(|system| input.clone().with(System, system.id).offer().map(|own| own.settings));
+            let of_any = systems()
+                .flat_map(|system| input.clone().with(System, &system.id).offer(context).map(|own| own.settings));
             let common = [System, Method, Calendar, Date, Place, Meridian, Pole, Body];
             ("identify", of_any.flatten().copied().chain(common).chain(Field::OF_AUTHOR).collect())
         }

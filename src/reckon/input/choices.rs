@@ -31,9 +31,16 @@ pub fn choices(field: Field, typed: &str, input: &Input, context: &Context) -> V
         ways.iter().map(|&(value, _, about)| choice(value, about)).collect()
     }
     let bare = |value: &'static str| choice(value, "");
-    let system = input.system().ok();
+    let system = input.system(context).ok();
+    let system = system.as_deref();
     let all: Vec<Choice> = match field {
-        Field::System => systems().map(|system| choice(system.id, system.source)).collect(),
+        Field::System => {
+            let own = context.systems.addresses().into_iter().map(|own| {
+                let about = context.system(&own).map_or_else(|fault| fault.message, |system| system.source.clone());
+                choice(own, about)
+            });
+            systems().map(|system| choice(system.book.id, system.book.source)).chain(own).collect()
+        }
         Field::Method => listed(&[
             (Method::Printed.id(), (), "the book's own cells"),
             (Method::Recomputed.id(), (), "cells from the model"),
@@ -52,7 +59,7 @@ pub fn choices(field: Field, typed: &str, input: &Input, context: &Context) -> V
             return context.places.like(typed).into_iter().map(|(value, about)| choice(value, about)).collect();
         }
         Field::Star => {
-            let of_book = system.into_iter().flat_map(|system| system.stars).map(|star| bare(&star.name));
+            let of_book = system.into_iter().flat_map(|system| system.book.stars).map(|star| bare(&star.name));
             let own = system.and_then(|system| context.stars.own(system).ok()).into_iter().flatten();
             of_book.chain(own.map(|star| choice(star.name.clone(), "your own"))).collect()
         }
@@ -71,7 +78,8 @@ pub fn choices(field: Field, typed: &str, input: &Input, context: &Context) -> V
             context.witnesses.names().into_iter().map(|value| choice(value, "in your witnesses folder")).collect()
         }
         Field::Body | Field::With => {
-            let admitted = system.zip(input.offer().ok()).map(|(system, offer)| system.bodies(offer.subject, field));
+            let admitted =
+                system.zip(input.offer(context).ok()).map(|(system, offer)| system.bodies(offer.subject, field));
             admitted.into_iter().flatten().map(|body| bare(body.id)).collect()
         }
         Field::Date

@@ -21,7 +21,7 @@ impl Input {
 
     /// Replaces `now` by the present date, so that the calculation stays the same when it is saved and opened.
     pub fn settle_now(&mut self, context: &Context) {
-        let Ok(request) = self.request() else { return };
+        let Ok(request) = self.request(context) else { return };
         let [date, until] =
             [Some(request.date), request.until].map(|own| matches!(own, Some(TypedDate { when: When::Now, .. })));
         let Some(question) = (date || until).then(|| request.question(context).ok()).flatten() else { return };
@@ -36,6 +36,9 @@ impl Input {
     /// Writes out the figures of a place or a star of the user's own, so that a session does not depend on their files.
     pub fn spell_out_own(&mut self, context: &Context) {
         self.spell_out_witnesses(context);
+        if let Some(system) = self.system(context).ok().filter(|own| own.file.is_some()) {
+            self.set(Field::System, system.address());
+        }
         let Ok(question) = self.question(context) else { return };
         let (site, figure) = (&question.site, |arc| Value::new(arc, Unit::Angle, 4).figure(Notation::Sexagesimal));
         if site.is_own[1] && !site.lacks_pole {
@@ -47,18 +50,18 @@ impl Input {
         let is_own = |star: &&Star| star.longitude.1.is_none() && !star.name.is_empty();
         if let Some(star) = question.star.as_deref().filter(is_own).filter(|_| !self.get(Field::Star).contains('=')) {
             let [along, across] = [star.longitude.0, star.latitude.0].map(figure);
-            self.set(Field::Star, format!("{} = {along} / {across} in {}", star.name, question.system.id));
+            self.set(Field::Star, format!("{} = {along} / {across} in {}", star.name, question.system.book.id));
         }
     }
 
-    pub(super) fn witnesses(&self, system: &'static System) -> Vec<WitnessFile> {
+    pub(super) fn witnesses(&self, system: &Held<System>) -> Vec<WitnessFile> {
         each_of(self.get(Field::Witness)).map(|entry| WitnessFile::parse(entry, system)).collect()
     }
 
     /// Writes each witness out as its table and its whole path, to mean the same in any system and from any folder.
     fn spell_out_witnesses(&mut self, context: &Context) {
-        let system = self.system().ok().filter(|system| !system.is_sky);
-        if let Some(files) = system.and_then(|system| context.witnesses.files(&self.witnesses(system), system).ok()) {
+        let system = self.system(context).ok().filter(|system| !system.is_sky);
+        if let Some(files) = system.and_then(|system| context.witnesses.files(&self.witnesses(&system), &system).ok()) {
             let entries = files.iter().map(|(canon, path)| format!("{}={}", canon.layout.id, path.display()));
             self.set(Field::Witness, entries.collect::<Vec<_>>().join(SEVERAL));
         }
@@ -66,17 +69,21 @@ impl Input {
 
     /// The witness of one table, whichever system's it is.
     pub fn witness_of(&self, canon: &'static Canon, context: &Context) -> Result<Option<Held<Table>>, Error> {
-        let system = self.system().map_err(|refusal| refusal.cause)?;
-        let file = context.witnesses.files(&self.witnesses(system), system)?.into_iter().find(|(own, _)| *own == canon);
-        file.map(|(_, path)| context.witnesses.load(canon, Edition::Printed, path)).transpose()
+        let system = self.system(context).map_err(|refusal| refusal.cause)?;
+        let file =
+            context.witnesses.files(&self.witnesses(&system), &system)?.into_iter().find(|(own, _)| *own == canon);
+        let of_system = || Some(system.table(canon, Edition::Printed)).filter(|own| own.witness.is_some()).map(Ok);
+        let typed = file.map(|(_, path)| context.witnesses.load_in(&system, canon, Edition::Printed, path));
+        typed.or_else(of_system).transpose()
     }
 
     /// Each of its witnesses that can be read, whichever system's it is.
     pub fn all_witnesses(&self, context: &Context) -> Vec<Held<Table>> {
-        let Ok(system) = self.system() else { return Vec::new() };
+        let Ok(system) = self.system(context) else { return Vec::new() };
         let files =
-            self.witnesses(system).into_iter().flat_map(|own| context.witnesses.files(&[own], system)).flatten();
-        files.flat_map(|(canon, path)| context.witnesses.load(canon, Edition::Printed, path)).collect()
+            self.witnesses(&system).into_iter().flat_map(|own| context.witnesses.files(&[own], &system)).flatten();
+        let of_system = system.parts.iter().flat_map(|part| part.witnesses.clone());
+        files.flat_map(|(canon, path)| context.witnesses.load(canon, Edition::Printed, path)).chain(of_system).collect()
     }
 
     /// The witness field with `path` for one table, or with none for it.
@@ -89,10 +96,10 @@ impl Input {
 
     /// Turns to another system, at the same place though none is named.
     pub fn carry_to(&mut self, system: &System, context: &Context) {
-        if let (Ok(own), false) = (self.system(), self.is_set(Field::Place)) {
+        if let (Ok(own), false) = (self.system(context), self.is_set(Field::Place)) {
             self.set(Field::Place, own.catalogue.home);
         }
-        self.change(Field::System, system.id, context);
+        self.change(Field::System, system.address(), context);
     }
 
     /// Sets a field as the workbench does, so that what was typed for the old value cannot falsify the new.
@@ -111,7 +118,7 @@ impl Input {
                 were_typed.then_some("The meridian and pole typed for the last place are cleared; u brings them back.")
             }
             Field::System => {
-                let (old, new) = (before.system().ok()?.catalogue, self.system().ok()?.catalogue);
+                let (old, new) = (before.system(context).ok()?.catalogue, self.system(context).ok()?.catalogue);
                 let meridian = Meridian::counted_from(old.home, self.get(Field::Meridian)).ok();
                 let time = meridian.filter(|own| matches!(own, Meridian::EastOfBook(_)) && old.home != new.home)?;
                 self.set(Field::Meridian, write_longitude(old.longitude_of(time).to_f64()));

@@ -1,4 +1,4 @@
-//! From text to a request. No file is read here.
+//! From text to a request. The system is looked up first, for the rest is read by it. No other file is read here.
 
 use super::{
     text::{Input, each_of},
@@ -102,25 +102,25 @@ fn given_figure(text: &str) -> Result<(String, Ratio), Error> {
 }
 
 impl Input {
-    pub fn request(&self) -> Result<Request, Refusal> {
-        self.request_reading(&self.fields())
+    pub fn request(&self, context: &Context) -> Result<Request, Refusal> {
+        self.request_reading(&self.fields(context), context)
     }
 
     /// For work by every system, which may read more fields than its own does.
-    pub fn request_of_all_systems(&self) -> Result<Request, Refusal> {
-        self.request_reading(&self.fields_of_all_systems())
+    pub fn request_of_all_systems(&self, context: &Context) -> Result<Request, Refusal> {
+        self.request_reading(&self.fields_of_all_systems(context), context)
     }
 
-    fn request_reading(&self, fields: &[Field]) -> Result<Request, Refusal> {
-        let (system, subject, parser) = (self.system()?, self.subject()?, Parser(self, fields));
+    fn request_reading(&self, fields: &[Field], context: &Context) -> Result<Request, Refusal> {
+        let (system, subject, parser) = (self.system(context)?, self.subject()?, Parser(self, fields));
         let method = self.read(Field::Method, |text| choose(text, &Method::ALL, Method::id))?;
         let calendar = self.calendar()?;
         let clock = self.read(Field::Clock, |text| choose(text, &Clock::ALL, Clock::id))?;
-        let (place, options) = (parser.place(system)?, parser.options(system, subject)?);
+        let (place, options) = (parser.place(&system)?, parser.options(&system, subject)?);
         let (is_search, is_return) = (subject.is_search(), subject == &subject::RETURN);
-        let witnesses = |text: &str| Ok(each_of(text).map(|entry| WitnessFile::parse(entry, system)).collect());
+        let witnesses = |text: &str| Ok(each_of(text).map(|entry| WitnessFile::parse(entry, &system)).collect());
         Ok(Request {
-            system,
+            system: system.clone(),
             subject,
             method,
             calendar: self.is_set(Field::Calendar).then_some(calendar),
@@ -142,18 +142,22 @@ impl Input {
     }
 
     /// For work that has subjects and dates of its own.
-    pub fn request_for_any(&self) -> Result<Request, Refusal> {
-        self.clone().with(Field::Subject, "").with(Field::Date, "").with(Field::Given, "").request_of_all_systems()
+    pub fn request_for_any(&self, context: &Context) -> Result<Request, Refusal> {
+        self.clone()
+            .with(Field::Subject, "")
+            .with(Field::Date, "")
+            .with(Field::Given, "")
+            .request_of_all_systems(context)
     }
 
     pub fn question(&self, context: &Context) -> Result<Question, Refusal> {
-        self.offer()?;
-        self.request()?.question(context)
+        self.offer(context)?;
+        self.request(context)?.question(context)
     }
 
     pub fn worksheet(&self, context: &Context) -> Result<Worksheet, Refusal> {
-        self.offer()?;
-        self.request()?.worksheet(context)
+        self.offer(context)?;
+        self.request(context)?.worksheet(context)
     }
 
     /// Each end is a date, or a year or a month alone: from its first day, to its last.
@@ -166,12 +170,13 @@ impl Input {
         };
         let (first, last) =
             (end(from, 0).map_err(|error| error.of("from"))?, end(to, 1).map_err(|error| error.of("to"))?);
-        Span::between(first, last, &self.request_for_any()?, context)
+        Span::between(first, last, &self.request_for_any(context)?, context)
     }
 
     /// What it gives for the rows of a source that do not say: the calendar, a date, a place or a body.
     pub fn asked(&self, context: &Context) -> Result<Asked, Error> {
-        let (request, text) = (self.request_for_any()?, |field| Some(self.get(field)).filter(|_| self.is_set(field)));
+        let (request, text) =
+            (self.request_for_any(context)?, |field| Some(self.get(field)).filter(|_| self.is_set(field)));
         // A bad place is refused here, for it would rule out every system and seem the source's fault.
         request.question(context)?;
         let body = text(Field::Body).map(Asked::body_named).transpose().map_err(|error| error.of("--body"))?;

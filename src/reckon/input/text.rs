@@ -1,5 +1,9 @@
 //! The text of each field.
 
+use crate::{
+    held::Held,
+    reckon::{Context, default_system},
+};
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
@@ -7,10 +11,7 @@ use serde::{Deserialize, Serialize};
 use super::ways::{ASPECTS, CARRYING, DIVISIONS, ENTERING, EQUATING, PHASES, ROUNDING};
 use crate::{
     error::Error,
-    reckon::{
-        request::offer_of,
-        systems::{system_named, systems},
-    },
+    reckon::{request::offer_of, systems::systems},
     system::{Field, Offer, Refusal, Subject, System, subject},
     text::{choose, fold},
     time::{Calendar, Clock},
@@ -37,7 +38,7 @@ impl Field {
     /// What an empty field means.
     pub fn default_text(self) -> &'static str {
         match self {
-            Self::System => systems().next().map_or("", |system| system.id),
+            Self::System => default_system().book.id,
             Self::Method => Method::default().id(),
             Self::Subject => subject::MOON.id,
             Self::Date => "now",
@@ -107,30 +108,30 @@ impl Input {
         .map_err(|cause| field.refuse(cause))
     }
 
-    pub fn system(&self) -> Result<&'static System, Refusal> {
-        self.read(Field::System, system_named)
+    pub fn system(&self, context: &Context) -> Result<Held<System>, Refusal> {
+        self.read(Field::System, |typed| context.system(typed))
     }
 
     pub fn subject(&self) -> Result<&'static Subject, Refusal> {
         self.read(Field::Subject, |text| choose(text, subject::ALL, |subject| subject.id))
     }
 
-    pub fn offer(&self) -> Result<&'static Offer, Refusal> {
-        offer_of(self.system()?, self.subject()?)
+    pub fn offer(&self, context: &Context) -> Result<&'static Offer, Refusal> {
+        offer_of(&*self.system(context)?, self.subject()?)
     }
 
     /// The fields that count, given the system and subject.
-    pub fn fields(&self) -> Vec<Field> {
+    pub fn fields(&self, context: &Context) -> Vec<Field> {
         let with = Some(&subject::STAR).filter(|star| fold(self.get(Field::With)) == star.id);
-        let of_subject = self.offer().into_iter().flat_map(|offer| {
+        let of_subject = self.offer(context).into_iter().flat_map(|offer| {
             offer.settings.iter().copied().filter(move |&field| field != Field::Star || offer.reads_star(with))
         });
         let if_set = Field::OF_AUTHOR.into_iter().chain([Field::Given]).filter(|field| self.0.contains_key(field));
         Field::COMMON.into_iter().chain(of_subject).chain(if_set).collect()
     }
 
-    pub fn fields_of_all_systems(&self) -> Vec<Field> {
-        systems().flat_map(|system| self.clone().with(Field::System, system.id).fields()).collect()
+    pub fn fields_of_all_systems(&self, context: &Context) -> Vec<Field> {
+        systems().flat_map(|system| self.clone().with(Field::System, &system.id).fields(context)).collect()
     }
 
     pub fn calendar(&self) -> Result<Calendar, Refusal> {

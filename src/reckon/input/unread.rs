@@ -28,7 +28,8 @@ impl Input {
             _ if Field::OF_AUTHOR.contains(field) => !question.system.is_sky,
             _ => true,
         };
-        let read: Vec<Field> = self.fields().into_iter().filter(|&field| self.is_set(field)).filter(is_read).collect();
+        let read: Vec<Field> =
+            self.fields(context).into_iter().filter(|&field| self.is_set(field)).filter(is_read).collect();
         [
             self.unread(&read, &format!("{} by {}", question.offer.subject.id, question.system.id)),
             self.foreign_witnesses(context),
@@ -37,8 +38,8 @@ impl Input {
     }
 
     pub fn foreign_witnesses(&self, context: &Context) -> Vec<String> {
-        let system = self.system().ok().filter(|system| !system.is_sky);
-        system.map(|system| context.witnesses.foreign(&self.witnesses(system), system)).unwrap_or_default()
+        let system = self.system(context).ok().filter(|system| !system.is_sky);
+        system.map(|system| context.witnesses.foreign(&self.witnesses(&system), &system)).unwrap_or_default()
     }
 
     /// Whether the worksheet would be another with the field's default. An eclipse is always in apparent time.

@@ -61,7 +61,7 @@ pub fn habit_id(field: Field, habits: Habits) -> Option<&'static str> {
 impl Field {
     /// The book's setting that the field chooses. Any system accepts it, and only that book reads it.
     pub fn setting(self) -> Option<&'static Setting> {
-        systems().flat_map(|system| system.settings).find(|setting| setting.field == self)
+        systems().flat_map(|system| system.book.settings).find(|setting| setting.field == self)
     }
 
     /// Whether the field takes nothing but one of its choices.

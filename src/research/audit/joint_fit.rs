@@ -7,7 +7,7 @@ use super::{
     main_parameter::FEWEST,
 };
 use crate::{
-    reckon::{canons, system_of},
+    reckon::{book_of, canons},
     research::fitting::{
         errors::{Scatter, limit_of_sound, of_rounding},
         solver::{Condition, Problem},
@@ -112,7 +112,7 @@ fn of_model(table: &Table, constant: Constant, cells: &[Cell], start: f64) -> Ve
                 .into_iter()
                 .enumerate()
                 .filter(|&(place, (own, _))| is_same(own, place))
-                .map(move |(_, (_, value))| (system_of(canon).id, value))
+                .map(move |(_, (_, value))| (book_of(canon).id, value))
         });
         Fitted::new(name.into(), value, (value * factors[at], (value * error).abs()), of_books)
     };
@@ -140,7 +140,7 @@ fn daily_motion(table: &Table, column: usize, cells: &[Cell]) -> Option<Fitted> 
     }
     let of_books = canons().flat_map(|canon| {
         let motions = if let Rows::Timed { motions, .. } = canon.layout.rows { motions } else { &[] };
-        motions.iter().map(move |own| (system_of(canon).id, own.daily.to_f64()))
+        motions.iter().map(move |own| (book_of(canon).id, own.daily.to_f64()))
     });
     let ours = motion.daily.to_f64();
     (heard >= FEWEST)

@@ -14,7 +14,7 @@ use rayon::prelude::*;
 pub use slips::{Candidate, Change, Slip};
 
 use crate::{
-    reckon::{Context, Request, Worksheet, habit_id, systems},
+    reckon::{Context, Request, Worksheet, habit_id},
     research::fitting::errors::as_sound,
     sexagesimal::{Angle, MINUTES, Ratio},
     system::{Field, Refusal, subject},
@@ -78,7 +78,7 @@ pub struct Diagnosis {
     pub chance: f64,
     pub finding: Conclusion,
     /// Each option, with its value, that gives his figures with no slip.
-    pub without_slip: Vec<(Field, &'static str)>,
+    pub without_slip: Vec<(Field, String)>,
 }
 
 /// A candidate, and how it moves each of his figures.
@@ -101,10 +101,12 @@ impl Diagnosis {
             (Field::Carry, Habits { carries: Some(MINUTES), ..his }),
             (Field::Rounding, Habits { cuts: true, ..his }),
         ];
-        let with =
-            |(field, own)| Some((field, habit_id(field, own)?, Request { habits: Some(own), ..request.clone() }));
-        let books = systems().filter(|system| self.finding == Conclusion::Named && !system.is_sky);
-        let books = books.map(|system| (Field::System, system.id, request.in_system(system)));
+        let with = |(field, own)| {
+            Some((field, habit_id(field, own)?.to_owned(), Request { habits: Some(own), ..request.clone() }))
+        };
+        let books =
+            context.all_systems(&[]).into_iter().filter(|system| self.finding == Conclusion::Named && !system.is_sky);
+        let books = books.map(|system| (Field::System, system.address().to_owned(), request.in_system(system)));
         let gives = |other: &Request| {
             let is_his = |worksheet: &Worksheet, own: &Printed| {
                 own.figure_in(worksheet)
@@ -294,7 +296,7 @@ impl Diagnosis {
         let marks = self.right.rests_on();
         let is_ours = subject::BODIES.contains(&question.offer.subject)
             && (marks.contains(Provenance::Recomputed) || !marks.contains(Provenance::Witness));
-        if is_ours { question.system.leeway.of(question.offer.subject) } else { 0.0 }
+        if is_ours { question.system.leeway().of(question.offer.subject) } else { 0.0 }
     }
 
     fn judge(&self, first: usize) -> Conclusion {

@@ -2,6 +2,7 @@
 
 use super::reckoner::at_site;
 use crate::{
+    held::Held,
     reckon::{Context, Request},
     sexagesimal::{Hours, centred},
     source::almanac::{Cusp, Position, SiteNamed},
@@ -54,13 +55,13 @@ fn least(misfit: impl Fn(f64) -> f64, ends: (f64, f64)) -> f64 {
 
 fn chart(
     request: &Request,
-    system: &'static System,
+    system: &Held<System>,
     cusps: &[&Cusp],
     positions: &[Position],
     sites: &[SiteNamed],
     context: &Context,
 ) -> Option<Chart> {
-    let request = at_site(Request { system, ..request.about(&subject::SUN) }, sites.get(cusps[0].site));
+    let request = at_site(Request { system: system.clone(), ..request.about(&subject::SUN) }, sites.get(cusps[0].site));
     let (moment, is_placed) = (cusps[0].moment, request.place.name.is_some() || request.place.pole.is_some());
     let question = request.question(context).ok()?.at_apparent(moment);
     let obliquity = question.obliquity()?.peek().to_f64();
@@ -148,7 +149,7 @@ fn chart(
 /// One for each date and place that has a cusp.
 pub fn charts(
     request: &Request,
-    system: &'static System,
+    system: &Held<System>,
     cusps: &[Cusp],
     positions: &[Position],
     sites: &[SiteNamed],

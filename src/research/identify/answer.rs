@@ -1,5 +1,6 @@
 //! The answer for one body: its verdict, and how its figures stand to the nearest system.
 
+use crate::held::Held;
 use rayon::prelude::*;
 
 use super::{
@@ -34,7 +35,7 @@ const MINUTE: f64 = 1.0 / 60.0;
 /// A series' residuals from one system, against the Julian Day. Slips are left out.
 #[derive(Clone, Debug)]
 pub struct Curve {
-    pub system: &'static System,
+    pub system: Held<System>,
     pub points: Vec<Point>,
 }
 
@@ -42,11 +43,11 @@ pub struct Curve {
 pub struct Answer {
     pub series: Series,
     /// The systems that fit, the likeliest first.
-    pub among: Vec<&'static System>,
-    pub verdict: Option<&'static System>,
+    pub among: Vec<Held<System>>,
+    pub verdict: Option<Held<System>>,
     /// With a verdict: how far the author's tables may be from that system's, as an rms in degrees.
     pub within: Option<f64>,
-    pub nearest: &'static System,
+    pub nearest: Held<System>,
     pub way: Way,
     /// To add to the source's times.
     pub offset: f64,
@@ -59,7 +60,7 @@ pub struct Answer {
     /// That of its declinations; and whether they were enough to fit it.
     pub obliquity: Option<(f64, bool)>,
     /// A system that the series alone is clearly nearer to; and its distance from that and from the one named.
-    pub nearer: Option<(&'static System, f64, f64)>,
+    pub nearer: Option<(Held<System>, f64, f64)>,
     /// The nearest system's is first.
     pub curves: Vec<Curve>,
 }
@@ -78,13 +79,13 @@ impl Hearing<'_> {
     fn curve(&self, trial: &Trial, setting: Setting, figures: &[Position]) -> Curve {
         let residual = |own| trial.reckoner.residual(own, trial.way(setting.clock), setting.offset);
         let points = figures.iter().map(|own| Point::new(own.moment.julian_day(), residual(own)));
-        Curve { system: trial.reckoner.system, points: points.collect() }
+        Curve { system: trial.reckoner.system.clone(), points: points.collect() }
     }
 
     fn curves(&self, nearest: &Trial, worked: &Worked, positions: &[Position], mixing: &Mixing) -> Vec<Curve> {
-        let (offset, system) = (mixing.offset.0, nearest.reckoner.system);
+        let (offset, system) = (mixing.offset.0, &nearest.reckoner.system);
         let sound = spread(self.series.figures.len(), PLOTTED).filter_map(|at| {
-            let own = worked.computed[at].filter(|own| own.slip.is_none())?;
+            let own = worked.computed[at].as_ref().filter(|own| own.slip.is_none())?;
             Some((positions[self.series.figures[at]], own.residual))
         });
         let mut sound: Vec<(Position, f64)> = sound.collect();
@@ -92,8 +93,8 @@ impl Hearing<'_> {
         let points = sound.iter().map(|(own, residual)| Point::new(own.moment.julian_day(), *residual)).collect();
         let figures: Vec<Position> = sound.iter().map(|own| own.0).collect();
         let others = self.cases.iter().map(|own| own.trial).filter(|own| {
-            let other = own.reckoner.system;
-            other.variant_of.is_none() && book_of(other) != book_of(system) && !other.is_sky
+            let other = &own.reckoner.system;
+            other.variant_of().is_none() && book_of(other) != book_of(system) && !other.is_sky
         });
         let reach = AS_NEAR * nearest.distance(offset).max(2.0 * MINUTE);
         let mut others: Vec<(f64, &Trial)> =
@@ -108,7 +109,7 @@ impl Hearing<'_> {
             .filter(|own| (own.0 - nearest.distance(offset)).abs() >= 1e-6)
             .take(OTHERS)
             .map(|(_, own)| self.curve(own, setting(own), &figures));
-        [Curve { system, points }].into_iter().chain(others).collect()
+        [Curve { system: system.clone(), points }].into_iter().chain(others).collect()
     }
 
     /// With each of its figures. `known` is the series as the ranking has worked it by the nearest system, if it has.
@@ -130,7 +131,7 @@ impl Hearing<'_> {
         let worked = known.or_else(|| Worked::of(trial, (kinship, setting), figures, is_lone_slip))?;
         let within = self.verdict.and_then(|book| bound(trial, setting, self.of_book(book)));
         let sampled =
-            || spread(series.figures.len(), series.sample.len()).map(|at| Some(worked.computed[at]?.residual));
+            || spread(series.figures.len(), series.sample.len()).map(|at| Some(worked.computed[at].as_ref()?.residual));
         let departure =
             (!self.fits(system)).then(|| Departure::of(trial, &sampled().collect::<Option<Vec<_>>>()?)).flatten();
         let declination = series.sample.iter().find(|own| own.quantity == Quantity::Declination);
@@ -140,7 +141,7 @@ impl Hearing<'_> {
             (own + added, series.figures.len() > 1 && worked.solution.variances[at].sqrt() < MINUTE)
         });
         let (offset, against) = (mixing.offset.0, trial.distance(mixing.offset.0));
-        let distances = self.cases.iter().map(|own| (own.system, own.trial.distance(offset), against));
+        let distances = self.cases.iter().map(|own| (own.system.clone(), own.trial.distance(offset), against));
         let nearer = distances.filter(|own| !own.0.is_sky && 2.0 * own.1.max(MINUTE / 2.0) < against);
         // The median of two figures would be halfway to a slip.
         let has_one_slip = series.figures.len() == 2 && worked.slips() == 1;
@@ -148,9 +149,9 @@ impl Hearing<'_> {
         let (median, scatter) = median_and_scatter(counted.map(|own| own.residual));
         let answer = Answer {
             series: series.clone(),
-            verdict: self.verdict,
+            verdict: self.verdict.cloned(),
             within,
-            nearest: system,
+            nearest: system.clone(),
             way: trial.way(setting.clock),
             offset: setting.offset,
             median,

@@ -50,7 +50,7 @@ impl Departure {
     /// From the sample's `residuals`. A shape is added while it makes them a hundred times likelier.
     pub(super) fn of(trial: &Trial, residuals: &[f64]) -> Option<Self> {
         let series = Some(trial.series).filter(|own| own.sample.len() >= FEWEST && own.span > 0.0)?;
-        let (mut sizes, scatter) = Kinship::Far.allows(series, trial.reckoner.system);
+        let (mut sizes, scatter) = Kinship::Far.allows(series, &trial.reckoner.system);
         // A drift may be as great within these dates as a constant is.
         sizes[1] *= CENTURY / series.span;
         let solve = |parts: &[(Shape, Range<usize>)]| {

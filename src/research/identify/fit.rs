@@ -1,5 +1,6 @@
 //! How well one system alone gives all an author's places.
 
+use crate::held::Held;
 use rayon::prelude::*;
 
 use super::{
@@ -45,7 +46,7 @@ impl Misfit {
 
 #[derive(Clone, Debug)]
 pub struct Fit {
-    pub system: &'static System,
+    pub system: Held<System>,
     pub clock: Clock,
     pub offset: Offset,
     /// Whether the offset is from a place that was named, and not from the book's.
@@ -139,13 +140,13 @@ impl Fit {
         let all = || worked.iter().flat_map(|own| own.computed.iter().flatten());
         let slips = trials.iter().zip(&worked).filter(|_| misfit.is_none()).flat_map(|(trial, own)| {
             let each = trial.series.figures.iter().zip(&own.computed);
-            each.filter_map(|(&at, own)| own.filter(|own| own.slip.is_some()).map(|own| (at, own.residual)))
+            each.filter_map(|(&at, own)| own.as_ref().filter(|own| own.slip.is_some()).map(|own| (at, own.residual)))
         });
         let mut slips: Vec<(usize, f64)> = slips.collect();
         slips.sort_by_key(|own| own.0);
         let has_slips = matches!(misfit, Some(Misfit::Slips | Misfit::Bodies(_)));
         let fit = Self {
-            system: reckoner.system,
+            system: reckoner.system.clone(),
             clock,
             offset,
             is_placed: reckoner.prior.is_placed,

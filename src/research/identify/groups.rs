@@ -1,5 +1,6 @@
 //! A corpus: many sources in one file, each identified by itself.
 
+use crate::held::Held;
 use std::collections::BTreeMap;
 
 use rayon::prelude::*;
@@ -73,11 +74,11 @@ impl Corpus {
     }
 
     /// How many groups have each finding. Those that are named are counted by system, the commonest first.
-    pub fn summary(&self) -> Vec<(Finding, Option<&'static System>, usize)> {
+    pub fn summary(&self) -> Vec<(Finding, Option<Held<System>>, usize)> {
         let mut counts = BTreeMap::new();
         for verdict in self.groups.iter().map(|own| &own.found.findings.verdict) {
-            let key = (verdict.finding as usize, verdict.system.map(|own| own.id));
-            counts.entry(key).or_insert((verdict.finding, verdict.system, 0)).2 += 1;
+            let key = (verdict.finding as usize, verdict.system.as_ref().map(|own| &own.id));
+            counts.entry(key).or_insert((verdict.finding, verdict.system.clone(), 0)).2 += 1;
         }
         let mut counts: Vec<_> = counts.into_values().collect();
         counts.sort_by_key(|&(finding, _, count)| (finding as usize, usize::MAX - count));

@@ -1,5 +1,6 @@
 //! Do an author's figures show a habit of computing?
 
+use crate::held::Held;
 use rayon::prelude::*;
 
 use super::{Fit, Inquiry, Reckoner, Timing, Way, is_ranked, sample};
@@ -30,7 +31,7 @@ const PARTS: [(Field, Taking); 4] = [
 
 #[derive(Clone, Debug)]
 pub struct Habit {
-    pub system: &'static System,
+    pub system: Held<System>,
     pub habits: Habits,
     /// The fields that are not as the book has them, each with the logarithm of the odds on it.
     pub parts: Vec<(Field, f64)>,
@@ -60,7 +61,7 @@ fn likelihood(reckoner: &Reckoner, positions: &[Position], hourly: &[f64], start
     let residuals =
         |offset: f64| positions.iter().map(|own| reckoner.residual(own, Way::PLAIN, offset)).collect::<Vec<_>>();
     let last_place = |own: &Position| own.precision.max(1.0 / 3600.0);
-    let doubt = |own: &Position| 1.001 * last_place(own).max(reckoner.system.leeway.of(own.body));
+    let doubt = |own: &Position| 1.001 * last_place(own).max(reckoner.system.leeway().of(own.body));
     // Ours are printed as his are. Else any way of working to his last place would seem the nearer.
     let score_of = |residuals: &[f64], whole: fn(f64) -> f64| {
         let printed =
@@ -101,7 +102,7 @@ pub fn shown(&Inquiry { request, context, positions, sites, .. }: &Inquiry, rank
         let reckoner = |&way: &Habits| {
             Reckoner::new(
                 &Request { habits: Some(way), ..request.clone() },
-                fit.system,
+                &fit.system,
                 &figures,
                 sites,
                 Timing::AsRead,
@@ -112,21 +113,21 @@ pub fn shown(&Inquiry { request, context, positions, sites, .. }: &Inquiry, rank
         let hourly: Vec<f64> =
             figures.iter().map(|own| plain.track(own, Way::PLAIN, fit.offset.hours).hourly).collect();
         (
-            fit.system,
+            fit.system.clone(),
             ways.par_iter()
                 .map(|way| likelihood(&reckoner(way), &figures, &hourly, fit.offset.hours))
                 .collect::<Vec<_>>(),
         )
     };
-    let tried: Vec<(&'static System, Vec<(f64, bool)>)> = fits.iter().take(SYSTEMS).map(of_system).collect();
+    let tried: Vec<_> = fits.iter().take(SYSTEMS).map(of_system).collect();
     let all = || {
         tried.iter().flat_map(|(system, scores)| {
-            scores.iter().zip(&ways).map(move |(&(score, fits), way)| (*system, score, fits, way))
+            scores.iter().zip(&ways).map(move |(&(score, fits), way)| (system, score, fits, way))
         })
     };
     let (system, best, _, way) = all().max_by(|a, b| a.1.total_cmp(&b.1)).filter(|best| best.2)?;
     // A part is shown if no book does nearly as well with any other value for it.
-    let mut habit = Habit { system, habits: Habits::NONE, parts: Vec::new() };
+    let mut habit = Habit { system: system.clone(), habits: Habits::NONE, parts: Vec::new() };
     for (field, take) in PARTS {
         let differs = |other: Habits| {
             let mut own = other;

@@ -1,5 +1,6 @@
 //! What the chances come to for one series: the systems that fit it, and a verdict if there is one.
 
+use crate::held::Held;
 use std::cmp::Ordering;
 
 use super::{
@@ -32,7 +33,7 @@ const CLOSE: [Kinship; 2] = [Kinship::Same, Kinship::Near];
 #[derive(Clone, Copy)]
 pub struct Case<'a> {
     pub trial: &'a Trial<'a>,
-    pub system: &'static System,
+    pub system: &'a Held<System>,
     pub support: Support,
     fits: bool,
 }
@@ -41,7 +42,7 @@ pub struct Hearing<'a> {
     pub series: &'a Series,
     /// The likeliest first.
     pub cases: Vec<Case<'a>>,
-    pub verdict: Option<&'static System>,
+    pub verdict: Option<&'a Held<System>>,
     /// The source's.
     offset: f64,
 }
@@ -57,7 +58,7 @@ impl Case<'_> {
 }
 
 /// The book that has the most verdicts, if it has two.
-pub fn main_book(hearings: &[Hearing]) -> Option<&'static System> {
+pub fn main_book<'a>(hearings: &[Hearing<'a>]) -> Option<&'a Held<System>> {
     let verdicts = || hearings.iter().filter_map(|own| own.verdict);
     let times = |book: &System| verdicts().filter(|own| book_of(own) == book_of(book)).count();
     verdicts().rev().max_by_key(|own| times(own)).filter(|own| times(own) > 1)
@@ -68,7 +69,7 @@ impl<'a> Hearing<'a> {
         let case = |(trial, &support): (&'a Option<Trial>, &Support)| {
             let trial = trial.as_ref()?;
             let fits = support.alone.fits() && trial.fits_about(offset);
-            Some(Case { trial, system: trial.reckoner.system, support, fits })
+            Some(Case { trial, system: &trial.reckoner.system, support, fits })
         };
         let mut cases: Vec<Case> = trials.iter().zip(supports).filter_map(case).collect();
         let best = |figure: fn(&Case) -> f64| cases.iter().map(figure).fold(f64::MIN, f64::max);
@@ -103,7 +104,7 @@ impl<'a> Hearing<'a> {
         all
     }
 
-    pub fn fitting(&self) -> impl Iterator<Item = &'static System> {
+    pub fn fitting(&self) -> impl Iterator<Item = &'a Held<System>> {
         self.cases.iter().filter(|own| own.fits).map(|own| own.system)
     }
 
@@ -134,7 +135,7 @@ impl<'a> Hearing<'a> {
         !self.series.is_short() && !self.fits(book) && self.chance(|own| own.is_of(book), &[Kinship::Near]) > 0.5
     }
 
-    fn judged(&self, all: &[Self]) -> Option<&'static System> {
+    fn judged(&self, all: &[Self]) -> Option<&'a Held<System>> {
         let best = self.cases.iter().find(|own| own.fits).filter(|own| !own.trial.is_much_misprinted())?.system;
         let fitting: usize = all.iter().filter(|own| own.fits(best)).map(|own| own.series.figures.len()).sum();
         // Where most of its fellows have other constants, it has only too much leeway to show its own.
@@ -143,18 +144,18 @@ impl<'a> Hearing<'a> {
         (self.of_book(best) >= SURE && fitting >= FEWEST && !is_corrected).then_some(())?;
         // Only the Moon tells a book's several tables apart.
         let moon = all.iter().find(|own| own.series.body == &subject::MOON && own.series.is_ranked() && own.fits(best));
-        let is_sure = |system: &&System| {
+        let is_sure = |system: &&Held<System>| {
             moon.is_some_and(|moon| {
                 moon.chance(|own| own.system.id == system.id, &CLOSE) >= BETWEEN_TABLES * moon.of_book(best)
             })
         };
         let tables = || self.cases.iter().filter(|own| own.is_of(best)).map(|own| own.system);
-        tables().find(is_sure).or(tables().find(|own| own.variant_of.is_none()))
+        tables().find(is_sure).or(tables().find(|own| own.variant_of().is_none()))
     }
 
     /// A book's second lunar tables count only for the Moon.
     fn is_told(&self, system: &System) -> bool {
-        system.variant_of.is_none() || self.series.body == &subject::MOON && !self.series.is_latitude
+        system.variant_of().is_none() || self.series.body == &subject::MOON && !self.series.is_latitude
     }
 
     /// The system that its figures are set beside. `whole` fits all the source, and `main` has most of its verdicts.
@@ -163,7 +164,7 @@ impl<'a> Hearing<'a> {
             self.cases.iter().find(|own| system.is_some_and(|system| system.id == own.system.id))
         };
         let told = || self.cases.iter().filter(|own| self.is_told(own.system));
-        let is_plain = |own: &&Case| own.system.variant_of.is_none() || !self.series.is_short();
+        let is_plain = |own: &&Case| own.system.variant_of().is_none() || !self.series.is_short();
         let likeliest = told().find(is_plain).filter(|own| own.fits || self.series.is_short());
         let expected = told().find(|own| main.is_none_or(|main| own.is_of(main)));
         let corrected =
@@ -175,12 +176,17 @@ impl<'a> Hearing<'a> {
         };
         let least = || told().min_by(|one, other| distance(one).total_cmp(&distance(other)));
         let whole = whole.filter(|&own| self.fits(own) || !self.series.is_further);
-        of(self.verdict).or(of(whole)).or(likeliest).or(corrected).or_else(least).unwrap_or(&self.cases[0])
+        of(self.verdict.map(|own| &**own))
+            .or(of(whole))
+            .or(likeliest)
+            .or(corrected)
+            .or_else(least)
+            .unwrap_or(&self.cases[0])
     }
 
     /// The systems that fit, with the `named` one first.
-    pub fn among(&self, named: &'static System) -> Vec<&'static System> {
+    pub fn among(&self, named: &Held<System>) -> Vec<Held<System>> {
         let rest = self.fitting().filter(|own| self.is_told(own) && own.id != named.id);
-        self.fits(named).then_some(named).into_iter().chain(rest).collect()
+        self.fits(named).then(|| named.clone()).into_iter().chain(rest.cloned()).collect()
     }
 }

@@ -1,5 +1,6 @@
 //! Every series against every system, and what comes of that.
 
+use crate::held::Held;
 use rayon::prelude::*;
 
 use super::{
@@ -27,7 +28,7 @@ pub struct Inquiry<'a> {
     /// It gives the method, and the place of rows that name none.
     pub request: &'a Request,
     pub context: &'a Context,
-    pub systems: &'a [&'static System],
+    pub systems: &'a [Held<System>],
     pub positions: &'a [Position],
     pub sites: &'a [SiteNamed],
     pub lacks_hours: bool,
@@ -56,7 +57,7 @@ impl Inquiry<'_> {
     }
 
     fn reckoners(&self, timing: Timing) -> Vec<Reckoner> {
-        let reckoner = |&system| Reckoner::new(self.request, system, self.positions, self.sites, timing, self.context);
+        let reckoner = |system| Reckoner::new(self.request, system, self.positions, self.sites, timing, self.context);
         self.systems.par_iter().map(reckoner).collect()
     }
 
@@ -90,20 +91,23 @@ impl Inquiry<'_> {
 
     /// With the series of each that fits, worked in full.
     fn ranking(&self, all: &[Series], trials: &Trials, hearings: &[Hearing]) -> (Vec<Fit>, Vec<Vec<Worked>>) {
-        let against = |system| hearings.iter().filter(move |own| own.series.is_ranked() && own.dissents(system));
-        let fit = |(at, &system): (usize, &&'static System)| {
+        let against = |system: &System| {
+            let against = hearings.iter().filter(|own| own.series.is_ranked() && own.dissents(system));
+            Vec::from_iter(against.map(|own| own.series.body))
+        };
+        let fit = |(at, system): (usize, &Held<System>)| {
             let own: Vec<&Trial> =
                 trials.iter().filter_map(|own| own[at].as_ref()).filter(|own| own.series.is_ranked()).collect();
-            Fit::of(&own, self.positions, against(system).next().is_none())
+            Fit::of(&own, self.positions, against(system).is_empty())
         };
         let mut fits: Vec<(Fit, Vec<Worked>)> = self.systems.par_iter().enumerate().filter_map(fit).collect();
         let figures = fits.iter().map(|own| own.0.figures).max();
-        if fits.iter().all(|(fit, _)| !fit.fits() || against(fit.system).next().is_some()) {
+        if fits.iter().all(|(fit, _)| !fit.fits() || !against(&fit.system).is_empty()) {
             let whole = fits.iter_mut().map(|own| &mut own.0).filter(|fit| fit.fits() && Some(fit.figures) == figures);
-            whole.for_each(|fit| fit.refute(against(fit.system).map(|own| own.series.body).collect()));
+            whole.for_each(|fit| fit.refute(against(&fit.system)));
         }
         // Those that have every body come first.
-        let worth = |fit: &Fit| fit.log_posterior + chance_of(fit.system, all).ln();
+        let worth = |fit: &Fit| fit.log_posterior + chance_of(&fit.system, all).ln();
         fits.sort_by(|(a, _), (b, _)| {
             (b.figures, b.fits()).cmp(&(a.figures, a.fits())).then(worth(b).total_cmp(&worth(a)))
         });
@@ -135,9 +139,9 @@ impl Inquiry<'_> {
         if verdict.finding == Finding::NoneOfThese {
             hearings.iter_mut().filter(|own| !own.series.is_further).for_each(|own| own.verdict = None);
         }
-        let whole = verdict.system.or(of_whole(&ranking, &hearings).map(|fit| fit.system));
+        let whole = verdict.system.clone().or(of_whole(&ranking, &hearings).map(|fit| fit.system.clone()));
         // The system of the whole leads the ranking, and its bodies are as the ranking has them.
-        let first = ranking.iter().position(|fit| whole.is_some_and(|own| own.id == fit.system.id));
+        let first = ranking.iter().position(|fit| whole.as_ref().is_some_and(|own| own.id == fit.system.id));
         let worked = first.map_or(Vec::new(), |at| {
             ranking[..=at].rotate_right(1);
             worked.swap_remove(at)
@@ -149,18 +153,18 @@ impl Inquiry<'_> {
     fn answers(
         &self,
         hearings: &[Hearing],
-        whole: Option<(&'static System, Vec<Worked>)>,
+        whole: Option<(Held<System>, Vec<Worked>)>,
         mixing: &Mixing,
     ) -> (Vec<Answer>, Vec<Option<Computed>>) {
         let (whole, worked) = whole.unzip();
         let of_whole = worked.as_ref().and_then(|own| own.first()).map(|own| own.setting);
-        let main = main_book(hearings);
-        let nearest: Vec<_> = hearings.iter().map(|own| own.nearest(whole, main)).collect();
+        let main = main_book(hearings).map(|own| &**own);
+        let nearest: Vec<_> = hearings.iter().map(|own| own.nearest(whole.as_deref(), main)).collect();
         let (mut worked, mut answers, mut computed) =
             (worked.into_iter().flatten(), Vec::new(), vec![None; self.positions.len()]);
         for (hearing, &own) in hearings.iter().zip(&nearest) {
             let system = own.system;
-            let is_of_whole = whole.is_some_and(|whole| whole.id == system.id);
+            let is_of_whole = whole.as_ref().is_some_and(|whole| whole.id == system.id);
             let known = hearing.series.is_ranked().then(|| worked.next()).flatten().filter(|_| is_of_whole);
             let fellows = hearings.iter().zip(&nearest).filter(|(other, nearest)| {
                 other.series.is_ranked() && book_of(nearest.system) == book_of(system) && other.fits(system)
@@ -179,6 +183,6 @@ impl Inquiry<'_> {
     fn kin_of(&self, best: &Fit, ranking: &[Fit]) -> Vec<Kin> {
         let Some(about) = self.positions.get(self.positions.len() / 2) else { return Vec::new() };
         let others = ranking.iter().filter(|fit| fit.system.id != best.system.id && fit.figures == best.figures);
-        others.filter_map(|fit| Kin::of(self.request, best.system, fit.system, about, self.context)).collect()
+        others.filter_map(|fit| Kin::of(self.request, &best.system, &fit.system, about, self.context)).collect()
     }
 }

@@ -2,6 +2,7 @@
 
 use super::kinship::CLEARLY;
 use crate::{
+    held::Held,
     reckon::{Context, Request},
     research::errors::Statistics,
     sexagesimal::{Hours, centred},
@@ -25,20 +26,20 @@ pub struct Parting {
 
 #[derive(Clone, Debug)]
 pub struct Kin {
-    pub system: &'static System,
+    pub system: Held<System>,
     /// Of each body that both have.
     pub partings: Vec<Parting>,
 }
 
 fn parting(
     request: &Request,
-    pair: [&'static System; 2],
+    pair: [&Held<System>; 2],
     body: &'static Subject,
     about: &Position,
     context: &Context,
 ) -> Option<Parting> {
-    let own = Request { system: pair[0], ..request.about(body) };
-    let [own, other] = [own.question(context).ok()?, own.in_system(pair[1]).question(context).ok()?];
+    let own = Request { system: pair[0].clone(), ..request.about(body) };
+    let [own, other] = [own.question(context).ok()?, own.in_system(pair[1].clone()).question(context).ok()?];
     let gap = |moment: Moment| {
         let [own, other] = [&own, &other].map(|question| question.at_apparent(moment).longitude_of(body, moment));
         Some(centred((own.ok()? - other.ok()?).peek().to_f64()))
@@ -48,8 +49,11 @@ fn parting(
     let Statistics { rms, mean, .. } = Statistics::of(gaps?.into_iter())?;
     // A steady gap in the Moon is no more than another meridian.
     let apart = if body == &subject::MOON { (rms * rms - mean * mean).max(0.0).sqrt() } else { rms };
-    let doubt =
-        pair[0].leeway.of(body).hypot(pair[1].leeway.of(body)).hypot(about.precision.max(1.0 / 600.0) / 12_f64.sqrt());
+    let doubt = pair[0]
+        .leeway()
+        .of(body)
+        .hypot(pair[1].leeway().of(body))
+        .hypot(about.precision.max(1.0 / 600.0) / 12_f64.sqrt());
     Some(Parting { body, apart, separates: apart > CLEARLY * doubt })
 }
 
@@ -57,15 +61,15 @@ impl Kin {
     /// None if the Sun alone parts `system` from `of`. `about` gives the time, and the precision of the figures.
     pub fn of(
         request: &Request,
-        of: &'static System,
-        system: &'static System,
+        of: &Held<System>,
+        system: &Held<System>,
         about: &Position,
         context: &Context,
     ) -> Option<Self> {
         let part = |body| parting(request, [of, system], body, about, context);
         let sun = part(&subject::SUN).filter(|sun| !sun.separates)?;
         let others = subject::BODIES.into_iter().filter(|&body| body != sun.body).filter_map(part);
-        Some(Self { system, partings: [sun].into_iter().chain(others).collect() })
+        Some(Self { system: system.clone(), partings: [sun].into_iter().chain(others).collect() })
     }
 
     pub fn separating(&self) -> impl Iterator<Item = &Parting> + Clone {

@@ -50,7 +50,7 @@ impl Kinship {
             false if series.is_latitude => OF_LATITUDES,
             false => 0.0,
         };
-        let leeway = (60.0 * system.leeway.of(series.body)).hypot(further);
+        let leeway = (60.0 * system.leeway().of(series.body)).hypot(further);
         // A third of the leeway's variance is steady, a third is in some three waves, and a third is scatter.
         let (third, last_place) = (leeway / 3_f64.sqrt(), 60.0 * series.last_place);
         // He may have cut off his last place, and he works no finer than he prints.

@@ -203,8 +203,9 @@ impl Mixing {
     /// Some system must have each series. Offsets are those of the first of the `reckoners`.
     pub fn of(all: &[Series], trials: &[Vec<Option<Trial>>], reckoners: &[Reckoner]) -> Self {
         // A book's several tables share its chance.
-        let tables = |system| reckoners.iter().filter(|own| book_of(own.system) == book_of(system)).count() as f64;
-        let chances: Vec<f64> = reckoners.iter().map(|own| chance_of(own.system, all) / tables(own.system)).collect();
+        let tables =
+            |system: &System| reckoners.iter().filter(|own| book_of(&own.system) == book_of(system)).count() as f64;
+        let chances: Vec<f64> = reckoners.iter().map(|own| chance_of(&own.system, all) / tables(&own.system)).collect();
         let total: f64 = chances.iter().sum();
         let of_offsets = |own: &Reckoner| {
             let shift = own.hours_east_of(&reckoners[0]);

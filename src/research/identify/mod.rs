@@ -45,21 +45,22 @@ pub use self::{
 };
 pub use super::fitting::pen::Pen;
 use crate::{
-    reckon::{Context, Request, systems},
+    held::Held,
+    reckon::{Context, Request, default_system},
     research::source::Systems,
     source::{
         Directions, Page, Quantity,
         almanac::{Almanac, Cusp, Position, SiteNamed},
     },
     system::System,
-    text::FileError,
+    text::{FileError, capitalised},
 };
 
 #[derive(Clone, Debug)]
 pub struct Identification {
     pub findings: Findings,
     /// The systems that were left out as later than the source.
-    pub too_late: Vec<&'static System>,
+    pub too_late: Vec<Held<System>>,
     /// Whether the first that fits is later than every date of the source.
     pub is_later_than_dates: bool,
     pub is_of_one_date: bool,
@@ -91,7 +92,12 @@ impl Findings {
 }
 
 fn caveats(Systems { request, context, .. }: &Systems, pages: &[Page]) -> Result<Vec<String>, FileError> {
-    request.caveats_in_all_systems(context).map_err(|refusal| {
+    let own = context.all_systems(std::slice::from_ref(&request.system));
+    let own = own
+        .iter()
+        .filter_map(|system| Some(format!("{} Its source: {}.", system.file.as_ref()?.caveat, system.source)));
+    let of_files = own.chain(context.systems_left_out().into_iter().map(|own| capitalised(&own))).collect();
+    request.caveats_in_all_systems(context).map(|caveats| [caveats, of_files].concat()).map_err(|refusal| {
         FileError::new(pages.first().map_or("".as_ref(), |page| &page.path), None, format!("not read. {refusal}"))
     })
 }
@@ -132,11 +138,9 @@ fn identify(request: &Request, mut almanac: Almanac, written: Option<i32>, conte
     almanac.positions.retain(|own| !own.is_cusp());
     let (positions, sites) = (&mut almanac.positions, &almanac.sites);
     let suns: Vec<Position> = positions.iter().filter(|own| !cusps.is_empty() && is_ranked(own)).copied().collect();
-    let charts_by = |system: Option<&'static System>| match system.or(systems().next()) {
-        Some(system) => angles::charts(request, system, &cusps, &suns, sites, context),
-        None => Vec::new(),
-    };
-    let charts = charts_by(None);
+    let charts_by = |system: &Held<System>| angles::charts(request, system, &cusps, &suns, sites, context);
+    let usual = Held::from(default_system());
+    let charts = charts_by(&usual);
     let hour_of = |position: &Position| charts.iter().find(|chart| chart.moment == position.moment)?.hour;
     let is_timed_by_angles =
         almanac.lacks_hours && !positions.is_empty() && positions.iter().all(|own| hour_of(own).is_some());
@@ -144,25 +148,28 @@ fn identify(request: &Request, mut almanac: Almanac, written: Option<i32>, conte
         positions.iter_mut().for_each(|own| own.moment = hour_of(own).map_or(own.moment, |(hour, _)| hour));
     }
     settle_precision(positions);
-    let (in_time, too_late): (Vec<_>, Vec<_>) =
-        systems().partition(|system| written.is_none_or(|year| system.year <= year));
+    let (in_time, too_late): (Vec<_>, Vec<_>) = context
+        .all_systems(std::slice::from_ref(&request.system))
+        .into_iter()
+        .partition(|system| written.is_none_or(|year| system.year <= year));
     let lacks_hours = almanac.lacks_hours && !is_timed_by_angles;
     let inquiry = Inquiry { request, context, systems: &in_time, positions, sites, lacks_hours };
     let (mut findings, is_of_one_date) = (inquiry.findings(), inquiry.is_of_one_date());
     let habit = (!lacks_hours || !is_of_one_date).then(|| habits::shown(&inquiry, &findings.ranking)).flatten();
-    let habit = habit.filter(|habit| findings.verdict.system.is_none_or(|verdict| verdict.id == habit.system.id));
+    let habit =
+        habit.filter(|habit| findings.verdict.system.as_ref().is_none_or(|verdict| verdict.id == habit.system.id));
     if let Some(habit) = &habit {
         let again =
             Inquiry { request: &Request { habits: Some(habit.habits), ..request.clone() }, ..inquiry }.findings();
-        if again.verdict.system.is_some_and(|verdict| book_of(verdict) == book_of(habit.system)) {
+        if again.verdict.system.as_ref().is_some_and(|verdict| book_of(verdict) == book_of(&habit.system)) {
             findings = again;
         }
     }
-    let best = findings.best().map(|fit| fit.system);
+    let best = findings.best().map(|fit| fit.system.clone());
     let is_later = |best: &System| positions.iter().all(|own| own.moment.day().julian().year.0 < best.year);
     Identification {
-        is_later_than_dates: written.is_none() && best.is_some_and(is_later),
-        charts: charts_by(best),
+        is_later_than_dates: written.is_none() && best.as_deref().is_some_and(is_later),
+        charts: charts_by(best.as_ref().unwrap_or(&usual)),
         place: place_of(request, &almanac),
         caveats: Vec::new(),
         findings,
@@ -202,6 +209,6 @@ fn sample<T: Copy>(all: &[T], most: usize) -> Vec<T> {
 }
 
 /// The id that a book's several tables share.
-fn book_of(system: &System) -> &'static str {
-    system.variant_of.unwrap_or(system.id)
+fn book_of(system: &System) -> &str {
+    system.variant_of().unwrap_or(&system.id)
 }

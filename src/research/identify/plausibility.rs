@@ -10,6 +10,7 @@ use crate::{
     research::fitting::{errors::of_misprint, log_sum},
     sexagesimal::centred,
     source::almanac::{Position, SiteNamed},
+    system::System,
 };
 
 /// The sample is so many runs, each of so many figures in a row.
@@ -65,6 +66,7 @@ fn by_system(reckoner: &Reckoner, sample: &[Position]) -> f64 {
 /// hours are taken as they were read, and the figures' precision is not used. A row that was not read counts for nothing.
 pub fn plausibility(request: &Request, positions: &[Position], sites: &[SiteNamed], context: &Context) -> f64 {
     let sample = runs(positions);
-    let reckoner = |system| Reckoner::new(request, system, &sample, sites, Timing::AsRead, context);
+    let reckoner =
+        |system: &'static System| Reckoner::new(request, &system.into(), &sample, sites, Timing::AsRead, context);
     systems().map(|system| by_system(&reckoner(system), &sample)).fold(f64::MIN, f64::max)
 }

@@ -1,5 +1,6 @@
 //! What one system gives for an author's dates.
 
+use crate::held::Held;
 use std::collections::BTreeMap;
 
 use super::offset::{Prior, Timing};
@@ -22,7 +23,7 @@ const REACH: f64 = 18.0;
 
 /// One system's way of reckoning each body at each place.
 pub struct Reckoner {
-    pub system: &'static System,
+    pub system: Held<System>,
     pub prior: Prior,
     /// Of its sites, in degrees east of Greenwich.
     longitude: f64,
@@ -87,7 +88,7 @@ pub fn at_site(mut request: Request, site: Option<&SiteNamed>) -> Request {
 impl Reckoner {
     pub fn new(
         request: &Request,
-        system: &'static System,
+        system: &Held<System>,
         positions: &[Position],
         sites: &[SiteNamed],
         timing: Timing,
@@ -96,14 +97,23 @@ impl Reckoner {
         let question = |(key @ (_, site), body): ((&'static str, usize), &'static Subject)| {
             let own = at_site(request.about(body), sites.get(site));
             // Where no place is named, each book is at its own.
-            let own = if own.place.is_given() { own.in_system(system) } else { Request { system, ..own } };
+            let own = if own.place.is_given() {
+                own.in_system(system.clone())
+            } else {
+                Request { system: system.clone(), ..own }
+            };
             Some((key, own.question(context).ok()?))
         };
         let keys: BTreeMap<_, _> = positions.iter().map(|own| (key(own), own.body)).collect();
         let is_placed = request.place.is_given() || keys.keys().all(|&(_, site)| named(sites.get(site)).is_some());
         let questions: BTreeMap<_, _> = keys.into_iter().filter_map(question).collect();
         let longitude = questions.values().map(|own| own.site.longitude).sum::<f64>() / questions.len().max(1) as f64;
-        Self { system, prior: Prior::new(longitude, system.leeway.meridian, is_placed, timing), longitude, questions }
+        Self {
+            system: system.clone(),
+            prior: Prior::new(longitude, system.leeway().meridian, is_placed, timing),
+            longitude,
+            questions,
+        }
     }
 
     /// How much later its times are than another's. They are the same if a place is named; if not, each is at its book's.

@@ -8,14 +8,16 @@ use super::{
     series::Series,
 };
 use crate::{
-    research::errors::Statistics,
-    research::fitting::{
-        errors::{
-            DECISIVE, Scatter, as_either, as_misprint, as_misprinted_arc, as_sound, limit_of_sound, log_normal,
-            of_rounding,
+    research::{
+        errors::Statistics,
+        fitting::{
+            errors::{
+                DECISIVE, Scatter, as_either, as_misprint, as_misprinted_arc, as_sound, limit_of_sound, log_normal,
+                of_rounding,
+            },
+            log_sum, median, median_and_scatter,
+            solver::{Condition, Problem, Solution},
         },
-        log_sum, median, median_and_scatter,
-        solver::{Condition, Problem, Solution},
     },
     system::subject,
     time::Clock,
@@ -100,7 +102,7 @@ pub fn are_astray(misprints: usize, figures: usize) -> bool {
 
 /// The variance of one figure about the system's, by a kinship, if its author is careful and if he is rough.
 fn variances(series: &Series, reckoner: &Reckoner, kinship: Kinship, at: usize, track: &Track) -> [f64; 2] {
-    let (sizes, scatter) = kinship.allows(series, reckoner.system);
+    let (sizes, scatter) = kinship.allows(series, &reckoner.system);
     let of_tables: f64 = series.shapes[at].iter().zip(sizes).map(|(shape, size)| (shape * size).powi(2)).sum();
     let known = of_tables + of_rounding(series.sample[at].precision) + track.doubt.powi(2);
     [scatter.usual, scatter.most / 1.5].map(|scatter| known + scatter * scatter)
@@ -206,14 +208,14 @@ impl<'a> Trial<'a> {
             let moved = |(own, track): (_, &Track)| Track { arc: reckoner.residual(own, way, track.from), ..*track };
             let tracks =
                 if way == Way::PLAIN { plain.clone() } else { series.sample.iter().zip(&plain).map(moved).collect() };
-            Some((Account::of(series, Kinship::Same.allows(series, reckoner.system), way, &tracks)?, tracks))
+            Some((Account::of(series, Kinship::Same.allows(series, &reckoner.system), way, &tracks)?, tracks))
         };
         let mut same: Vec<(Account, Vec<Track>)> = ways.iter().filter_map(in_way).collect();
         let worth = |own: &Account| own.log_likelihood + reckoner.prior.support(own.of_offset);
         same.sort_by(|one, other| worth(&other.0).total_cmp(&worth(&one.0)));
         let (accounts, tracks): (Vec<Account>, Vec<Vec<Track>>) = same.into_iter().unzip();
         let (way, tracks) = (accounts.first()?.way, tracks.into_iter().next()?);
-        let [mut of_epoch, near, far] = Kinship::ALL.map(|own| own.allows(series, reckoner.system));
+        let [mut of_epoch, near, far] = Kinship::ALL.map(|own| own.allows(series, &reckoner.system));
         // Half of a book's near kin differ from it only in the epoch.
         of_epoch.0[0] = near.0[0];
         let [of_epoch, near, far] = [of_epoch, near, far].map(|own| Account::of(series, own, way, &tracks));
@@ -245,7 +247,7 @@ impl<'a> Trial<'a> {
     }
 
     fn leeway(&self) -> f64 {
-        self.reckoner.system.leeway.of(self.series.body)
+        self.reckoner.system.leeway().of(self.series.body)
     }
 
     fn at_no_offset(&self) -> Vec<f64> {
@@ -290,7 +292,7 @@ impl<'a> Trial<'a> {
         let exact =
             |(own, track): (_, &Track)| Track { arc: self.reckoner.residual(own, self.way(clock), offset), ..*track };
         let tracks: Vec<Track> = self.series.sample.iter().zip(&self.tracks).map(exact).collect();
-        solve(self.series, kinship.allows(self.series, self.reckoner.system), &tracks, 0.0)
+        solve(self.series, kinship.allows(self.series, &self.reckoner.system), &tracks, 0.0)
     }
 
     /// The usual size of the residuals at an offset of the source. A steady gap in the Moon may be only another meridian.

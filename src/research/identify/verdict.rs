@@ -6,6 +6,7 @@ use super::{
     offset::Timing,
 };
 use crate::{
+    held::Held,
     research::fitting::errors::DECISIVE,
     source::almanac::Position,
     system::{Subject, System, subject},
@@ -31,7 +32,7 @@ impl Finding {
 #[derive(Clone, Debug)]
 pub struct Verdict {
     pub finding: Finding,
-    pub system: Option<&'static System>,
+    pub system: Option<Held<System>>,
     pub reason: String,
     /// What would settle it, if the figures cannot tell.
     pub remedy: Option<String>,
@@ -39,7 +40,7 @@ pub struct Verdict {
 
 /// The first system that has every body, fits, and has none against it.
 pub fn of_whole<'a>(ranking: &'a [Fit], hearings: &[Hearing]) -> Option<&'a Fit> {
-    ranking.iter().find(|fit| fit.fits() && !hearings.iter().any(|own| own.dissents(fit.system)))
+    ranking.iter().find(|fit| fit.fits() && !hearings.iter().any(|own| own.dissents(&fit.system)))
 }
 
 impl Verdict {
@@ -63,8 +64,8 @@ impl Verdict {
         let Some(best) = of_whole(ranking, hearings) else { return Self::of_parts(ranking, hearings, positions) };
         let is_rival =
             |fit: &&Fit| fit.fits() && fit.figures == best.figures && fit.log_posterior > best.log_posterior - DECISIVE;
-        let rivals: Vec<&'static System> = ranking.iter().filter(is_rival).map(|fit| fit.system).collect();
-        let ids = || list(rivals.iter().map(|rival| rival.id), "and");
+        let rivals: Vec<&System> = ranking.iter().filter(is_rival).map(|fit| &*fit.system).collect();
+        let ids = || list(rivals.iter().map(|rival| &rival.id), "and");
         let named: Vec<&Hearing> =
             hearings.iter().filter(|own| own.verdict.is_some() && !own.series.is_further).collect();
         let is_enough = named.iter().map(|own| own.series.figures.len()).sum::<usize>() >= FEWEST;
@@ -74,10 +75,10 @@ impl Verdict {
         if let Some(system) = system.filter(|&own| ranking.iter().any(|fit| fit.system.id == own.id && fit.fits())) {
             let tables = rivals.iter().filter(|&&own| book_of(own) == book_of(system));
             let mut reason = format!("The figures are from {}.", system.id);
-            if tables.clone().count() > 1 && system.variant_of.is_none() {
-                reason += &format!(" They do not separate its tables, {}.", list(tables.map(|own| own.id), "and"));
+            if tables.clone().count() > 1 && system.variant_of().is_none() {
+                reason += &format!(" They do not separate its tables, {}.", list(tables.map(|own| &own.id), "and"));
             }
-            return Self { finding: Finding::Named, system: Some(system), reason, remedy: None };
+            return Self { finding: Finding::Named, system: Some(system.clone()), reason, remedy: None };
         }
         let doubt = match best.figures {
             figures if figures < FEWEST => format!("{} cannot separate the systems", counted(figures as i64, "figure")),
@@ -92,7 +93,7 @@ impl Verdict {
     /// No one system gives the whole.
     fn of_parts(ranking: &[Fit], hearings: &[Hearing], positions: &[Position]) -> Self {
         let own = || hearings.iter().filter(|own| !own.series.is_further);
-        let unopposed = ranking.iter().find(|fit| !own().any(|own| own.dissents(fit.system)));
+        let unopposed = ranking.iter().find(|fit| !own().any(|own| own.dissents(&fit.system)));
         let cannot_tell = |doubt: &str| Self::without_system(Finding::CannotTell, format!("Cannot tell: {doubt}."));
         let (finding, reason) = match unopposed {
             _ if hearings.is_empty() => return cannot_tell("no figure of the Sun, the Moon or a planet was read"),
@@ -102,7 +103,7 @@ impl Verdict {
             }
             Some(fit)
                 if own().any(|own| own.verdict.is_some())
-                    || 2 * own().filter(|own| own.fits(fit.system)).count() > own().count() =>
+                    || 2 * own().filter(|own| own.fits(&fit.system)).count() > own().count() =>
             {
                 return cannot_tell(&format!(
                     "{} gives some of the figures, but too many would be slips",

@@ -1,5 +1,6 @@
 //! Every figure of a series beside one system's, and the slips among them.
 
+use crate::held::Held;
 use rayon::prelude::*;
 
 use super::{
@@ -69,9 +70,9 @@ impl Slip {
 }
 
 /// What a system gives for a figure.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Computed {
-    pub system: &'static System,
+    pub system: Held<System>,
     pub figure: f64,
     pub residual: f64,
     /// With the figure that the author would have meant.
@@ -139,7 +140,7 @@ impl Worked {
             let stray = if is_lone { residual } else { residual - curve };
             let slip = if is_lone { is_lone_slip } else { is_slip(stray, variance, own.precision) };
             let slip = slip.then(|| named(&own, stray, MENDED * variance.sqrt()));
-            Some((Computed { system: reckoner.system, figure, residual, slip }, marks))
+            Some((Computed { system: reckoner.system.clone(), figure, residual, slip }, marks))
         };
         let (computed, marks): (Vec<_>, Vec<_>) = figures.with_min_len(64).map(|own| work(own).unzip()).unzip();
         Some(Self { setting, solution, computed, marks: marks.into_iter().flatten().collect() })

@@ -85,11 +85,11 @@ mod tests {
     use std::path::Path;
 
     use super::*;
-    use crate::{books::SYSTEMS, table::Edition};
+    use crate::{books::BOOKS, table::Edition};
 
     #[test]
     fn figures_that_were_cut_at_their_commas_are_refused() {
-        let mut canons = SYSTEMS.iter().flat_map(|system| system.canons());
+        let mut canons = BOOKS.iter().flat_map(|system| system.canons());
         let canon = canons.find(|canon| canon.layout.id == "alfonsine.mean-motions").unwrap();
         let copy = |cells: &[&str]| {
             let mut page = Page::new(Path::new("rates.csv"));

@@ -5,6 +5,7 @@ mod dates;
 mod example;
 mod history;
 
+use crate::system::Book;
 use std::{collections::BTreeMap, rc::Rc, sync::Arc};
 
 use history::History;
@@ -17,7 +18,7 @@ use crate::{
     session::{Difference, Session, View},
     sexagesimal::Notation,
     source::treatise::Treatise,
-    system::{Field, Refusal, System},
+    system::{Field, Refusal},
     table::Canon,
     text::{fold, quoted},
 };
@@ -52,7 +53,8 @@ pub fn mend_first(fault: impl Into<Error>) -> Error {
 
 impl Desk {
     pub fn of(mut session: Session, is_filed: bool, context: Context) -> Self {
-        let context = context.carrying(&session.witnesses);
+        let mut context = context.carrying(&session.witnesses, &session.systems);
+        context.systems.keeps_last_good = true;
         session.calculations.iter_mut().for_each(|calculation| calculation.input.settle_now(&context));
         let example = example::matching(&session).filter(|_| !is_filed).map(Rc::new);
         let (differences, history) = Default::default();
@@ -81,14 +83,33 @@ impl Desk {
         &self.context
     }
 
-    /// Takes up any edit of the user's places or stars.
+    /// Takes up any edit of the user's places, stars or systems.
     pub fn refresh(&mut self) {
         if self.context.refresh() {
             self.recompute();
         }
     }
 
-    pub fn take_text(&mut self, system: &System, text: Option<Arc<Treatise>>) {
+    /// Why the system in hand is not as its file now stands.
+    pub fn fault_of_system(&self) -> Option<Error> {
+        self.context
+            .systems
+            .fault(self.input().get(Field::System))
+            .filter(|_| self.input().system(&self.context).is_ok())
+    }
+
+    /// After an edit.
+    pub fn tell_of_system(&self, queue: &mut Queue) {
+        match (self.fault_of_system(), self.input().system(&self.context)) {
+            (Some(fault), _) => queue.warn(format!("The last good system stays. {fault}")),
+            (None, Ok(system)) if system.file.is_some() => {
+                queue.tell(format!("{} is as its file now stands.", system.id))
+            }
+            _ => {}
+        }
+    }
+
+    pub fn take_text(&mut self, system: &Book, text: Option<Arc<Treatise>>) {
         self.texts.remove(system.id);
         self.texts.extend(text.map(|text| (system.id, text)));
         self.revision += 1;
@@ -264,7 +285,7 @@ impl Desk {
     }
 
     pub fn saved_as(&mut self, session: Session) {
-        self.context = self.context.carrying_also(&session.witnesses);
+        self.context = self.context.carrying_also(&session.witnesses, &session.systems);
         (self.session, self.example) = (session, None);
         self.recompute();
         self.history.forget_example();

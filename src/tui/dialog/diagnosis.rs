@@ -38,7 +38,11 @@ pub fn ask_printed(of_step: bool, desk: &Desk) -> Prompt {
         if !all.is_empty() {
             let claims = Claim::all(&all)?;
             Printed::all(&claims, desk.sound_worksheet()?)?;
-            queue.run(Command::Work(Job::Diagnose(desk.input().request()?.into(), claims, desk.context().clone())));
+            queue.run(Command::Work(Job::Diagnose(
+                desk.input().request(desk.context())?.into(),
+                claims,
+                desk.context().clone().into(),
+            )));
         }
         desk.choose(Field::Printed, &all, queue);
         Ok(())

@@ -13,7 +13,7 @@ const GLOSSARY: &str = include_str!("glossary.tsv");
 /// What the screen has to say, and then every term: first those of its words.
 pub fn explanation(Explanation { mut paragraphs, words }: Explanation) -> Reader {
     let line = format!(" {}", fold(&words));
-    let lines = GLOSSARY.lines().chain(systems().flat_map(|system| system.glossary.lines()));
+    let lines = GLOSSARY.lines().chain(systems().flat_map(|system| system.book.glossary.lines()));
     let mut entries: Vec<[&str; 3]> =
         lines.filter_map(|entry| entry.split('\t').collect::<Vec<_>>().try_into().ok()).collect();
     entries.sort_unstable();

@@ -2,7 +2,7 @@
 
 use super::{Item, Paragraph, Picker, Reader};
 use crate::{
-    reckon::{canon_named, canons, system_of, systems},
+    reckon::{book_of, books as books_of_ours, canon_named, canons, choices, systems},
     research::{
         beside::{candidates, counterpart},
         examples::titles,
@@ -40,11 +40,12 @@ pub(super) fn calculations(desk: &Desk, kind: &str) -> impl Iterator<Item = Item
 }
 
 /// The screen that is in sight stays, if it shows the field.
-fn value(screen: Screen, field: Field, value: &'static str, name: &str, about: &str) -> Item {
+fn value(screen: Screen, field: Field, value: &str, name: &str, about: &str) -> Item {
+    let value = value.to_owned();
     Item::new(name, format!("{}: {about}", field.id()), move |desk, queue| {
         let screen = if screen.shows(field) { screen } else { Screen::Reckon };
         desk.browse(screen.browses());
-        desk.choose(field, value, queue);
+        desk.choose(field, &value, queue);
         queue.show(screen);
     })
 }
@@ -73,7 +74,7 @@ fn precept(precept: Precept, about: &str) -> Item {
 
 /// The precepts whose own words hold what is typed.
 fn in_texts(texts: &Texts, typed: &str) -> Vec<Item> {
-    let read = systems().filter(|_| typed.chars().filter(|c| c.is_alphabetic()).count() >= 4);
+    let read = books_of_ours().filter(|_| typed.chars().filter(|c| c.is_alphabetic()).count() >= 4);
     let read = read.filter_map(|system| Some((precepts_of(system), texts.get(system.id)?)));
     let found = read.flat_map(|(all, text)| {
         let item = move |(number, words): (u32, String)| {
@@ -101,7 +102,8 @@ pub fn menu(screen: Screen, present: &[Scope], desk: &Desk, themes: &[Theme], se
     let mut items: Vec<Item> =
         commands.into_iter().map(|own| command(own, own.scope.screen().map_or("", Screen::name))).collect();
     items.extend(subject::ALL.iter().map(|own| value(screen, Field::Subject, own.id, own.name, own.summary)));
-    items.extend(systems().map(|own| value(screen, Field::System, own.id, own.id, own.source)));
+    let systems = choices(Field::System, "", desk.input(), desk.context());
+    items.extend(systems.iter().map(|own| value(screen, Field::System, &own.value, &own.value, &own.about)));
     items.extend(Method::ALL.map(|own| value(screen, Field::Method, own.id(), own.id(), "how the figures are got")));
     items.extend(
         Notation::ALL
@@ -148,10 +150,10 @@ pub fn tables(shown: &Canon) -> Picker {
 pub fn books(shown: &'static Canon) -> Picker {
     let books = Vec::from_iter(systems().filter_map(|system| Some((system, counterpart(shown, system)?))));
     let item = |&(system, canon): &(&System, &'static Canon)| {
-        Item::new(system.id, canon.layout.id, move |_, queue| queue.push(Errand::ShowTable(canon)))
+        Item::new(&system.id, canon.layout.id, move |_, queue| queue.push(Errand::ShowTable(canon)))
     };
     Picker::new("Book", books.iter().map(item).collect())
-        .at(books.iter().position(|own| own.0 == system_of(shown)).unwrap_or(0))
+        .at(books.iter().position(|own| own.0.book == book_of(shown)).unwrap_or(0))
 }
 
 pub fn tables_beside(shown: &Canon) -> Picker {

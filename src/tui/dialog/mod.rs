@@ -13,6 +13,7 @@ mod preview;
 mod prompt;
 mod question;
 mod reader;
+pub mod systems;
 mod texts;
 mod values;
 

@@ -8,7 +8,8 @@ use crate::{
 };
 
 pub fn ask_text(desk: &Desk, queue: &mut Queue) {
-    let Some(system) = desk.input().system().ok().filter(|&own| !precepts_of(own).is_empty()) else {
+    let Some(system) = desk.worksheet().map(|own| own.question.part().book).filter(|&own| !precepts_of(own).is_empty())
+    else {
         return queue
             .warn("This book's precepts are not indexed. Those of Reinhold, Tycho, Longomontanus and Kepler are.");
     };

@@ -36,7 +36,7 @@ impl Values {
         // Every book's subjects can be compared, if the sky has them too.
         let is_subject = self.field == Field::Subject;
         let input = if is_subject {
-            desk.input().clone().with(Field::System, crate::sky::SYSTEM.id)
+            desk.input().clone().with(Field::System, crate::sky::BOOK.id)
         } else {
             desk.input().clone()
         };

@@ -86,6 +86,9 @@ commands! {
         Calculations => "Calculations of the session";
         Report => "Report: the whole session as one document";
         ChooseText => "Your text of this book: choose its file";
+        OpenSystem => "System file: work in one of your own";
+        CopySystem => "System file: begin one from this book";
+        Constants => "Constants of this system";
         Note => "Note on this calculation";
         AddCalculation => "Add a copy of this calculation";
         RenameCalculation => "Rename this calculation";

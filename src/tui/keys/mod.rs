@@ -36,6 +36,9 @@ pub enum Action {
     Calculations,
     Report,
     ChooseText,
+    OpenSystem,
+    CopySystem,
+    Constants,
     AddCalculation,
     RenameCalculation,
     // The desk's.

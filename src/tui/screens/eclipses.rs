@@ -108,7 +108,9 @@ impl Eclipses {
     /// No eclipse can be judged without the horizon of the place.
     fn asked(&self) -> Result<(Question, Span), Error> {
         let (question, span) = self.survey.found()?;
-        question.site.known_pole().map(|_| (question, span))
+        question.site.known_pole()?;
+        crate::research::eclipses::admit(&question, span)?;
+        Ok((question, span))
     }
 
     fn sift_from(&mut self, first: usize) {

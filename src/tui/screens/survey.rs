@@ -54,7 +54,7 @@ impl Survey {
             queue.tell("Your given figures serve the worksheet alone; this screen does not use them.");
         }
         // Every system has a Moon, whatever the subject is.
-        let question = input.request().and_then(|request| request.about(&subject::MOON).question(context));
+        let question = input.request(context).and_then(|request| request.about(&subject::MOON).question(context));
         let question = question.map_err(|refusal| invalid!("Mend the input on the Reckon screen first. {refusal}"));
         let with_span = |question: Question| {
             let Question { moment, shown_in: calendar, .. } = question;

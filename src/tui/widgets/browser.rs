@@ -59,9 +59,9 @@ pub struct Browser {
     pub copy: BTreeMap<(usize, usize), Copied>,
 }
 
-/// Of a whole table. Its input names only the edition, or the witness.
+/// Of a whole table. Its input names only the edition, the witness and any system file.
 pub fn exhibit_of(kind: Kind, table: &Table, showing: Showing) -> Exhibit {
-    let mut own = Input::default();
+    let mut own = Input::default().with(Field::System, table.constants.changes().map_or("", |own| &own.address));
     own.set(Field::Method, if showing == Showing::Recomputed { Method::Recomputed.id() } else { "" });
     own.set(
         Field::Witness,
@@ -71,7 +71,7 @@ pub fn exhibit_of(kind: Kind, table: &Table, showing: Showing) -> Exhibit {
 }
 
 impl Browser {
-    pub fn of(table: &'static Table) -> Self {
+    pub fn of(table: impl Into<Held<Table>>) -> Self {
         Self::at(table.into(), (0, 0))
     }
 
@@ -80,15 +80,15 @@ impl Browser {
     }
 
     /// Shows the table's other edition at the same place, and enters it again if it was entered.
-    pub fn change_edition(&mut self, table: &'static Table) {
+    pub fn change_edition(&mut self, table: Held<Table>) {
         let steps = table.across().map_or(1, |across| across.count);
         let again = |old: Reading| {
             table.read(old.columns[0] / steps, old.argument, old.across.map_or(Ratio::ZERO, |across| across.0))
         };
         let Shown { reading, look_up, .. } = &mut self.shown;
-        *reading = reading.take().and_then(again).map(|own| own.held_by(table.into()));
-        *look_up = look_up.take().and_then(|own| LookUp::of(&table.into(), own.column, &own.typed).ok());
-        self.table = Some(table.into());
+        *reading = reading.take().and_then(again).map(|own| own.held_by(table.clone()));
+        *look_up = look_up.take().and_then(|own| LookUp::of(&table, own.column, &own.typed).ok());
+        self.table = Some(table);
     }
 
     /// Brings up the cells that `step` read.
@@ -222,14 +222,7 @@ impl Browser {
         lines
     }
 
-    pub fn draw(
-        &self,
-        pen: &mut Pen,
-        area: Rect,
-        notation: Notation,
-        has_cursor: bool,
-        against: Option<&'static Table>,
-    ) {
+    pub fn draw(&self, pen: &mut Pen, area: Rect, notation: Notation, has_cursor: bool, against: Option<&Table>) {
         let Some(table) = &self.table.clone() else { return };
         let room = area.width - 2;
         let mut foot = self.footnotes(table, notation, has_cursor, room);

@@ -35,7 +35,7 @@ pub struct Grid<'a> {
     pub copy: &'a BTreeMap<(usize, usize), Copied>,
     pub table: &'a Table,
     /// If given, each cell shows how far it stands from this table's.
-    pub against: Option<&'static Table>,
+    pub against: Option<&'a Table>,
     /// The cells that a look-up read.
     pub marked: &'a [(usize, usize)],
     /// The cell to keep in view.

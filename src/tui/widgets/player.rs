@@ -2,7 +2,7 @@
 
 use crate::{
     eclipse::Eclipse,
-    reckon::{Drawing, Overlay, system_named, systems},
+    reckon::{Drawing, Overlay},
     sexagesimal::Hours,
     system::Field,
     time::{Calendar, Moment},
@@ -32,8 +32,9 @@ impl Player {
         let (input, system) = (desk.input(), &desk.view().overlay);
         let eclipse = eclipse.filter(|_| !system.is_empty() && system != input.get(Field::System));
         let overlay = eclipse.map(|own| {
-            let other = system_named(system).map_err(|cause| Field::System.refuse(cause));
-            let overlay = other.and_then(|other| Overlay::of(&input.request()?.in_system(other), own, desk.context()));
+            let other = desk.context().system(system).map_err(|cause| Field::System.refuse(cause));
+            let overlay = other
+                .and_then(|other| Overlay::of(&input.request(desk.context())?.in_system(other), own, desk.context()));
             overlay.unwrap_or_else(|refusal| Overlay::refused(system, &refusal))
         });
         Self { overlay: (system.clone(), overlay), ..Self::default() }
@@ -97,10 +98,12 @@ impl Player {
 }
 
 fn overlays(desk: &Desk) -> Picker {
-    let others = systems().map(|system| system.id).filter(|&id| id != desk.input().get(Field::System));
-    let item = |id: &'static str| {
+    let all = desk.context().all_systems(&[]);
+    let others = all.iter().map(|system| system.address()).filter(|&id| id != desk.input().get(Field::System));
+    let item = |id: &str| {
+        let own = id.to_owned();
         Item::new(if id.is_empty() { "none" } else { id }, "", move |desk, _| {
-            id.clone_into(&mut desk.view_mut().overlay)
+            own.clone_into(&mut desk.view_mut().overlay)
         })
     };
     Picker::new("Overlay", others.chain([""]).map(item).collect())

@@ -87,6 +87,20 @@ impl<T> Traced<T> {
         self.with_marks(Marks::of(from))
     }
 
+    pub fn is_from_file(&self) -> bool {
+        self.origin.marks().contains(Provenance::File)
+    }
+
+    /// Of a constant: a formula that has the book's figure for it written in; or, if a file has changed that, its words.
+    pub fn formula(&self, of_book: &'static str, in_words: &'static str) -> &'static str {
+        if self.is_from_file() { in_words } else { of_book }
+    }
+
+    /// Of a constant: the same, unless a system file has given it.
+    pub fn or_resting_on(self, from: Provenance) -> Self {
+        if self.is_from_file() { self } else { self.resting_on(from) }
+    }
+
     /// The same figure, where the model behind a column is to be worked on it with no table between.
     pub fn for_model_of<K>(self, entry: &Entry<K>) -> Self {
         self.with_marks(Marks::computed_from(entry.canon.basis(entry.column)))

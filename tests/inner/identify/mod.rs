@@ -37,7 +37,7 @@ fn sources(seed: u64, kind: Kind, books: Books, count: u32) -> impl ParallelIter
 }
 
 fn findings(Source { request, positions, .. }: &Source) -> Findings {
-    let systems: Vec<_> = systems().collect();
+    let systems: Vec<_> = systems().map(Into::into).collect();
     Inquiry { request, context: &Default::default(), systems: &systems, positions, sites: &[], lacks_hours: false }
         .findings()
 }
@@ -56,11 +56,12 @@ struct Said {
 fn said_of(source: &Source, answer: &Answer) -> Said {
     let Source { request, positions, tables } = source;
     let his = tables.iter().find(|own| own.body == answer.series.body).unwrap();
-    let is_false = answer.verdict.zip(answer.within).is_some_and(|(named, within)| {
+    let is_false = answer.verdict.as_ref().zip(answer.within).is_some_and(|(named, within)| {
         let named = Reckoner::new(request, named, positions, &[], Timing::AsRead, &Default::default());
         source.distance(his, |own| named.figure(own, answer.way, answer.offset, 0.0).unwrap().0) > within
     });
-    let is_right = !is_false && answer.verdict.is_some_and(|named| book_of(named) == book_of(his.question.system));
+    let is_right =
+        !is_false && answer.verdict.as_ref().is_some_and(|named| book_of(named) == book_of(&his.question.system));
     Said { is_ours: his.is_ours, has_verdict: answer.verdict.is_some(), is_false, is_right }
 }
 
@@ -69,15 +70,15 @@ fn said(source: Source) -> (Said, Vec<(&'static Subject, Said)>) {
     let found = findings(&source);
     let bodies: Vec<_> = found.answers.iter().map(|own| (own.series.body, said_of(&source, own))).collect();
     let (named, books) =
-        (found.verdict.system, Vec::from_iter(source.tables.iter().map(|own| book_of(own.question.system))));
-    for own in named.iter().flat_map(|named| found.answers.iter().map(move |own| (named.id, own))) {
+        (found.verdict.system.as_ref(), Vec::from_iter(source.tables.iter().map(|own| book_of(&own.question.system))));
+    for own in named.iter().flat_map(|named| found.answers.iter().map(move |own| (&*named.id, own))) {
         assert!(
-            own.1.nearest.id == own.0 && own.1.verdict.is_none_or(|verdict| verdict.id == own.0),
+            own.1.nearest.id == own.0 && own.1.verdict.as_ref().is_none_or(|verdict| verdict.id == own.0),
             "the table disagrees"
         );
         assert!(found.ranking[0].system.id == own.0 && found.ranking[0].fits(), "the ranking disagrees");
     }
-    let agrees = |own: &&Answer| own.among.iter().any(|system| book_of(system) == book_of(found.answers[0].nearest));
+    let agrees = |own: &&Answer| own.among.iter().any(|system| book_of(system) == book_of(&found.answers[0].nearest));
     let is_of_one_book = found.answers.iter().all(|own| agrees(&own) && own.nearest.id == found.answers[0].nearest.id);
     assert!(found.verdict.finding != Finding::Mixed || !is_of_one_book, "one book is called mixed");
     assert!(found.verdict.finding != Finding::Mixed || !found.ranking[0].fits(), "a mixed source fits one system");

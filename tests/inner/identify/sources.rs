@@ -116,11 +116,11 @@ impl Source {
             };
             let is_ours = books != Books::Lacking || is_by_halves && body != stray && dice.pick(&[true, false]);
             let changes = match () {
-                _ if is_ours => Changes::within(body, system.leeway.of(body), dice),
+                _ if is_ours => Changes::within(body, system.leeway().of(body), dice),
                 _ if is_by_halves => Changes::one(body, dice),
                 _ => Changes::all(body, scale, dice),
             };
-            let author = his_town.clone().with(Field::System, system.id).with(Field::Clock, clock);
+            let author = his_town.clone().with(Field::System, &system.id).with(Field::Clock, clock);
             Tables { body, question: author.question(&Default::default()).unwrap(), changes, is_ours, shift }
         };
         let tables: Vec<Tables> = bodies.iter().map(tables).collect();
@@ -148,7 +148,7 @@ impl Source {
         let positions = rows.into_iter().enumerate().map(position).collect();
         // The historian names his town; or another, for whose noon they were copied; or none.
         let named = [his_town.clone(), his_town, town(dice), Input::default()][dice.below(4)].clone();
-        Self { tables, request: named.request().unwrap(), positions }
+        Self { tables, request: named.request(&Default::default()).unwrap(), positions }
     }
 
     /// The rms of his tables less some others, over the four years about the source.

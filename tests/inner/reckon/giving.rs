@@ -25,7 +25,7 @@ fn worksheets(system: &System) -> Vec<Worksheet> {
     let mut worksheets = Vec::new();
     for offer in system.offers() {
         for setting in SETTINGS {
-            let mut input = Input::default().with_all(setting).with(Field::System, system.id);
+            let mut input = Input::default().with_all(setting).with(Field::System, &system.id);
             input.set(Field::Subject, offer.subject.id);
             for field in [Field::With, Field::Body] {
                 if input
@@ -142,7 +142,7 @@ fn in_reinhold() {
 fn in_the_other_books() {
     check(
         systems()
-            .map(|system| system.id)
+            .map(|system| &*system.id)
             .filter(|id| !["prutenic", "modern"].contains(id))
             .step_by(crate::testing::stride()),
     );

@@ -1,7 +1,7 @@
 //! Tests that the rough mean motions which pick out a syzygy serve every book, even at the ends of the range.
 
 use crate::{
-    books::SYSTEMS,
+    books::BOOKS,
     eclipse::{Luminary, Lunation},
     reckon::Input,
     sexagesimal::Hours,
@@ -17,7 +17,7 @@ fn at_the_ends() -> impl Iterator<Item = Lunation> {
 
 #[test]
 fn no_eclipse_is_passed_over_or_sought_from_too_late() {
-    for (system, pole) in SYSTEMS.iter().flat_map(|system| [(system, "75"), (system, "-75")]) {
+    for (system, pole) in BOOKS.iter().flat_map(|system| [(system, "75"), (system, "-75")]) {
         let question = Input::default()
             .with(Field::System, system.id)
             .with(Field::Pole, pole)

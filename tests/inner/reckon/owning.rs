@@ -55,7 +55,11 @@ fn a_witness_is_freed_with_its_last_worksheet_once_another_is_read() {
 #[test]
 fn a_request_is_parsed_without_its_files_and_each_fault_has_its_kind() {
     let input = |options| Input::default().with_all(options);
-    assert!(input("subject=star|star=Nothing|place=Nowhere|witness=prutenic.sun=none.csv").request().is_ok());
+    assert!(
+        input("subject=star|star=Nothing|place=Nowhere|witness=prutenic.sun=none.csv")
+            .request(&Default::default())
+            .is_ok()
+    );
     for (options, kind) in [
         ("date=Smarch", ErrorKind::Invalid),
         ("place=Nowhere", ErrorKind::UnknownName),

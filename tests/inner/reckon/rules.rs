@@ -109,7 +109,7 @@ fn every_rule_that_is_written_comes_to_its_step() {
         for options in
             ["date=1567-03-11 07:23|houses=campanus", "date=1601-11-02|method=geometric|houses=alcabitius|days=third"]
         {
-            let input = Input::default().with_all(options).with(Field::Place, "Rome").with(Field::System, system.id);
+            let input = Input::default().with_all(options).with(Field::Place, "Rome").with(Field::System, &system.id);
             let worksheet = input.with(Field::Subject, offer.subject.id).worksheet(&Default::default()).unwrap();
             for (at, step) in worksheet.steps.all().iter().enumerate() {
                 let is_counted = matches!(step.work, Work::Reckoned) && !worksheet.steps.sources(at).is_empty();

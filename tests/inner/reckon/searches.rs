@@ -31,7 +31,7 @@ const SEARCHES: [&str; 16] = [
 fn one_event_has_one_time() {
     let (mut dice, mut tried, mut wrong) = (Dice(1563), 0, Vec::new());
     for (system, search) in systems().flat_map(|system| SEARCHES.map(|search| (system, search))) {
-        let input = Input::default().with_all(search).with(Field::System, system.id).with(Field::Place, "Leipzig");
+        let input = Input::default().with_all(search).with(Field::System, &system.id).with(Field::Place, "Leipzig");
         let Ok(question) = input.question(&Default::default()) else { continue };
         let found = |question: &Question, from: Moment| question.at(from).answer().unwrap().moment().unwrap();
         for _ in 0..4 {

@@ -2,7 +2,7 @@
 
 mod with_star;
 
-use super::search::{Pace, fastest, first_crossing};
+use super::search::{fastest, first_crossing};
 use crate::{
     sexagesimal::{Angle, Hours, Unit},
     system::{
@@ -57,7 +57,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let ahead = |moment| places(moment).map(|[body, other]| body - other);
     let found = first_crossing(
         question.start_of_day(),
-        Pace::of(fastest(body) + fastest(other), &question.habits),
+        question.pace(fastest(body) + fastest(other)),
         sought.id(),
         &|moment| Ok(ahead(constant(moment))?.map(|own| sought.past(own).to_f64())),
     )?;
@@ -91,7 +91,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 
 pub fn node_passage<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moon = |moment: Traced<Moment>| question.at(moment).place_of(&MOON).ok_or_else(|| question.lacks(&MOON));
-    let found = first_crossing(question.start_of_day(), Pace::of(1.6, &question.habits), "passage", &|moment| {
+    let found = first_crossing(question.start_of_day(), question.pace(1.6), "passage", &|moment| {
         Ok(moon(constant(moment))?.1.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("By the given clock, at the place") });

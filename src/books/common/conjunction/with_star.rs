@@ -2,7 +2,7 @@
 
 use crate::{
     books::common::{
-        search::{Pace, fastest, first_crossing},
+        search::{fastest, first_crossing},
         site,
     },
     sexagesimal::{Angle, Hours, Point, asin, cis, cos, sin, tan},
@@ -87,12 +87,7 @@ pub fn on_the_horizon<R: Recorder>(
         };
         let past =
             |moment| Ok((question.longitude_of(body, moment)? - degree_at(constant(moment))?).centred().floats());
-        match first_crossing(
-            question.start_of_day(),
-            Pace::of(fastest(body) + fastest(&STAR), &question.habits),
-            "day",
-            &past,
-        ) {
+        match first_crossing(question.start_of_day(), question.pace(fastest(body) + fastest(&STAR)), "day", &past) {
             Ok(found) => {
                 let time = logista.moment(time_term, found);
                 logista.remark("It then reaches that degree. As in the precept, its own latitude is neglected.");
@@ -107,8 +102,7 @@ pub fn on_the_horizon<R: Recorder>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::sexagesimal::centred;
-    use crate::sphere::Zenith;
+    use crate::{sexagesimal::centred, sphere::Zenith};
 
     #[test]
     fn a_star_on_the_ecliptic_rises_and_sets_with_its_own_degree() {

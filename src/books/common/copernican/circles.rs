@@ -1,9 +1,10 @@
 //! The geometry behind the tables. A deferent's radius is the unit.
 
-use crate::table::{At, Constant, Provenance};
 use crate::{
-    books::common::proportion::{equation_of, parallax_of, proportional_minutes},
+    books::common::proportion::{equation_of, greatest_round, parallax_of, proportional_minutes},
     sexagesimal::{Point, cis, cos, sin},
+    system::Planet,
+    table::{At, Circles, Constant, Element, Provenance},
 };
 
 /// The Sun's eccentric, whose centre goes round a small circle.
@@ -13,10 +14,22 @@ pub struct MovingEccentric {
     pub circlet: f64,
 }
 
+impl Circles for MovingEccentric {
+    fn with_each(self, figure: &mut impl FnMut(Element) -> f64) -> Self {
+        let circlet =
+            Element::number("sun", "circlet", self.circlet, "half of what the eccentricity gains at the most");
+        Self { least: figure(self.main()), circlet: figure(circlet.within(0.0, 0.02)) }
+    }
+}
+
 impl MovingEccentric {
+    pub const fn main(self) -> Element {
+        Element::number("sun", "eccentricity", self.least, "the least, with the radius as 1").within(0.0, 0.1)
+    }
+
     /// On the constants that a table is being tried with.
     pub fn on(self, at: At) -> Self {
-        Self { least: at.constant, circlet: self.circlet * at.factors[0] }
+        Self { least: at.constant, circlet: at.of(self).circlet * at.factors[0] }
     }
 
     pub const fn with_least(self, least: f64) -> Self {
@@ -52,10 +65,21 @@ pub struct TwoEpicycles {
     pub second: f64,
 }
 
+impl Circles for TwoEpicycles {
+    fn with_each(self, figure: &mut impl FnMut(Element) -> f64) -> Self {
+        let second = Element::number("moon", "second_epicycle", self.second, "its radius");
+        Self { first: figure(self.main()), second: figure(second) }
+    }
+}
+
 impl TwoEpicycles {
+    pub const fn main(self) -> Element {
+        Element::number("moon", "first_epicycle", self.first, "its radius, with the deferent's as 1").sized()
+    }
+
     /// On the constants that a table is being tried with.
     pub fn on(self, at: At) -> Self {
-        Self { first: at.constant, second: self.second * at.factors[0] }
+        Self { first: at.constant, second: at.of(self).second * at.factors[0] }
     }
 
     pub const fn with_first(self, first: f64) -> Self {
@@ -98,6 +122,7 @@ impl TwoEpicycles {
 /// A planet's eccentric, epicyclet and orb.
 #[derive(Clone, Copy, Debug)]
 pub struct Orbs {
+    pub planet: Planet,
     pub eccentricity: f64,
     /// The small circle that does the work of an equant.
     pub epicyclet: f64,
@@ -109,27 +134,51 @@ pub struct Orbs {
     pub nearest: f64,
 }
 
+impl Circles for Orbs {
+    fn with_each(mut self, figure: &mut impl FnMut(Element) -> f64) -> Self {
+        let mut own = |name, value, least, greatest, about| {
+            figure(Element::number(self.planet.id(), name, value, about).within(least, greatest))
+        };
+        self.eccentricity = own("eccentricity", self.eccentricity, 0.0, 0.3, "with the deferent's radius as 1");
+        self.epicyclet = own("epicyclet", self.epicyclet, -0.1, 0.1, "the small circle that does an equant's work");
+        if self.planet == Planet::Mercury {
+            self.libration = own("libration", self.libration, 0.0, 0.1, "what the orb gains between the apsides");
+        }
+        self.with_orb(figure(self.main()))
+    }
+}
+
 impl Orbs {
+    pub const fn main(&self) -> Element {
+        Element::number(self.planet.id(), "orb", self.orb, "the radius of the lesser orb, with the greater's as 1")
+            .sized()
+    }
+
+    /// The most that the orb can look.
+    pub fn widest(self) -> f64 {
+        greatest_round(|anomaly| self.apparent_orb(anomaly))
+    }
+
     pub const fn constant(&self, from: Provenance) -> Constant {
         let others =
             [("eccentricity", self.eccentricity), ("epicyclet", self.epicyclet), ("libration", self.libration)];
-        Constant::new("radius of the orb", self.orb, from).with_others(&others)
+        Constant::of("radius of the orb", self.main().attested(from)).with_others(&others)
     }
 
     /// On the constants that a table is being tried with.
     pub fn on(self, at: At) -> Self {
-        let [eccentricity, epicyclet, libration] = at.factors;
+        let (own, [eccentricity, epicyclet, libration]) = (at.of(self), at.factors);
         Self {
             orb: at.constant,
-            eccentricity: self.eccentricity * eccentricity,
-            epicyclet: self.epicyclet * epicyclet,
-            libration: self.libration * libration,
+            eccentricity: own.eccentricity * eccentricity,
+            epicyclet: own.epicyclet * epicyclet,
+            libration: own.libration * libration,
             ..self
         }
     }
 
-    pub const fn new(eccentricity: f64, epicyclet: f64, orb: f64) -> Self {
-        Self { eccentricity, epicyclet, orb, libration: 0.0, nearest: 180.0 }
+    pub const fn new(planet: Planet, eccentricity: f64, epicyclet: f64, orb: f64) -> Self {
+        Self { planet, eccentricity, epicyclet, orb, libration: 0.0, nearest: 180.0 }
     }
 
     /// Mercury's, which is nearest a third of a circle from its apogee.

@@ -2,6 +2,7 @@
 
 pub mod circles;
 pub mod latitude;
+pub mod listing;
 pub mod models;
 pub mod moon;
 pub mod planets;

@@ -1,14 +1,18 @@
 //! Copernicus' circles, in the geocentric form that the tables follow. Directions count from the true equinox.
 
-use super::circles::{MovingEccentric, Orbs, TwoEpicycles};
+use super::{
+    circles::{MovingEccentric, Orbs, TwoEpicycles},
+    precession::RANGE_OF_OBLIQUITY,
+};
 use crate::{
     figure::{Fill, Ink, Model, Side, Stroke},
     sexagesimal::{Point, cos, sin},
-    system::Planet,
+    table::Element,
     worksheet::Steps,
 };
 
 pub fn sun(steps: &Steps, model: &mut Model, circles: MovingEccentric) -> Option<()> {
+    let circles = steps.of(circles);
     let (precession, simple) = (steps.value("precession.true")?, steps.value("precession.anomaly")?);
     let (mean, anomaly) = (steps.value("sun.mean")? + precession, steps.value("sun.anomaly")?);
     model.begin("eccentric with a moving centre", 10.0);
@@ -30,6 +34,7 @@ pub fn sun(steps: &Steps, model: &mut Model, circles: MovingEccentric) -> Option
 }
 
 pub fn moon(steps: &Steps, model: &mut Model, circles: TwoEpicycles) -> Option<()> {
+    let circles = steps.of(circles);
     let sun = steps.value("sun.mean")? + steps.value("precession.true")?;
     let (elongation, anomaly) = (steps.value("moon.elongation")?, steps.value("moon.anomaly")?);
     model.begin("deferent and two epicycles", 4.0);
@@ -64,10 +69,12 @@ pub fn moon(steps: &Steps, model: &mut Model, circles: TwoEpicycles) -> Option<(
 }
 
 /// The pole of the equator on its twisted garland, made of two librations.
-pub fn precession(steps: &Steps, model: &mut Model, greatest_equation: f64) -> Option<()> {
-    // In units of the libration in obliquity, 12 minutes. That of the equinox is foreshortened by the obliquity.
-    let at =
-        |anomaly: f64| Point::new(60.0 * greatest_equation * sin(23.667) / 12.0 * sin(2.0 * anomaly), cos(anomaly));
+pub fn precession(steps: &Steps, model: &mut Model, greatest_equation: Element) -> Option<()> {
+    let (greatest_equation, range) = (steps.of(greatest_equation), 60.0 * steps.of(RANGE_OF_OBLIQUITY));
+    // In units of the libration in obliquity. That of the equinox is foreshortened by the obliquity.
+    let at = |anomaly: f64| {
+        Point::new(60.0 * greatest_equation * sin(23.667) / (range / 2.0) * sin(2.0 * anomaly), cos(anomaly))
+    };
     let anomaly = steps.value("precession.anomaly")?;
     let pole = at(anomaly);
     model.segment(&["precession.equation", "precession.doubled-anomaly"], Point::new(0.0, pole.y), pole);
@@ -76,7 +83,7 @@ pub fn precession(steps: &Steps, model: &mut Model, greatest_equation: f64) -> O
     let figure = &mut model.figure;
     (figure.title, figure.bounds) =
         ("the pole's twisted garland".into(), [Point::new(-2.6, -1.5), Point::new(2.6, 1.3)]);
-    figure.caption.insert(0, "24 minutes high, alone to scale".into());
+    figure.caption.insert(0, format!("{range:.0} minutes high, alone to scale"));
     figure.line(Ink::Guide, [Point::new(-2.5, 0.0), Point::new(2.5, 0.0)], Stroke::Dotted);
     figure.line(Ink::Guide, [Point::new(0.0, 1.1), Point::new(0.0, -1.4)], Stroke::Dotted);
     figure.line(Ink::Shadow, (0..=180).map(|step| at(2.0 * f64::from(step))).collect::<Vec<_>>(), Stroke::Solid);
@@ -87,8 +94,8 @@ pub fn precession(steps: &Steps, model: &mut Model, greatest_equation: f64) -> O
     Some(())
 }
 
-pub fn planet(steps: &Steps, model: &mut Model, planet: Planet, orbs: Orbs) -> Option<()> {
-    let precession = steps.value("precession.true")?;
+pub fn planet(steps: &Steps, model: &mut Model, orbs: Orbs) -> Option<()> {
+    let (precession, orbs) = (steps.value("precession.true")?, steps.of(orbs));
     let (mean, anomaly) = (steps.value("planet.mean")? + precession, steps.value("planet.anomaly")?);
     let commutation = steps.value("planet.commutation")?;
     model.begin("eccentric, epicyclet and orb", if orbs.eccentricity > 0.1 { 1.0 } else { 2.0 });
@@ -111,6 +118,6 @@ pub fn planet(steps: &Steps, model: &mut Model, planet: Planet, orbs: Orbs) -> O
     );
     model.seen(&["planet.eccentric"], mean, epicyclet.end());
     model.seen(&["planet.parallax", "planet.equation"], orb.centre.arg(), orb.end());
-    model.body(Ink::Eclipsed, planet.subject().name, &["planet.longitude"]);
+    model.body(Ink::Eclipsed, orbs.planet.subject().name, &["planet.longitude"]);
     Some(())
 }

@@ -67,11 +67,11 @@ impl LunarTheory {
         let second = logista.enter(SECOND, &self.second, doubled);
         let anomaly = logista.note(COEQUATED, anomaly + second);
         let equation = if logista.is_geometric() {
-            logista.solve(
+            logista.solve_on(
                 EQUATION,
                 "the epicycle's equation, for doubled elongation A and anomaly B",
-                (doubled, anomaly),
-                |(doubled, anomaly)| equation_of(self.circles.radius(doubled).length(), anomaly),
+                (self.circles, (doubled, anomaly)),
+                |circles, (doubled, anomaly)| equation_of(circles.radius(doubled).length(), anomaly),
             )
         } else {
             self.first.look_up(logista, &LOOK_UP, doubled, anomaly)

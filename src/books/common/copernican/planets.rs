@@ -106,11 +106,11 @@ impl PlanetaryTheory {
         let centre = logista.note(CENTRE, mean + eccentric);
         let commutation = logista.note(COEQUATED, commutation - eccentric);
         let orb: Traced<Angle> = if logista.is_geometric() {
-            logista.solve(
+            logista.solve_on(
                 EQUATION,
                 "the orb's parallax, for anomaly A and commutation B",
-                (mean_anomaly, commutation),
-                |(anomaly, commutation)| self.orbs.parallax(anomaly, commutation),
+                (self.orbs, (mean_anomaly, commutation)),
+                |orbs, (anomaly, commutation)| orbs.parallax(anomaly, commutation),
             )
         } else {
             let columns = Proportion::of(self.canon, ["minutes", "parallax", "excess"]);

@@ -2,11 +2,19 @@
 
 use crate::{
     sexagesimal::{Angle, kind::Degree},
-    table::Entry,
+    table::{Element, Entry, Provenance::Printed, SPHERE},
     worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
 };
 
-const MEAN_OBLIQUITY: Angle = Angle::literal("23;40");
+pub const MEAN_OBLIQUITY: Element = Element::obliquity("23;40", "its mean").attested(Printed);
+pub const RANGE_OF_OBLIQUITY: Element =
+    Element::arc(SPHERE, "obliquity_range", "0;24", "from its least to its greatest")
+        .attested(Printed)
+        .within(0.01, 1.0);
+
+pub const fn greatest_equation(value: &str) -> Element {
+    Element::arc(SPHERE, "equation", value, "the greatest equation of the equinox")
+}
 
 terms! { "precept 10";
     MEAN: Arc, "precession.mean", "Mean precession", "praecessio aequalis";
@@ -52,6 +60,6 @@ impl Equinoxes {
 
     pub fn obliquity<R: Recorder>(&self, logista: &mut Logista<R>, anomaly: Traced<Angle>) -> Traced<Angle> {
         let equation = logista.enter(OBLIQUITY_EQUATION, &self.obliquity, anomaly);
-        logista.note(OBLIQUITY, MEAN_OBLIQUITY + equation)
+        logista.note(OBLIQUITY, logista.figure(MEAN_OBLIQUITY) + equation)
     }
 }

@@ -69,11 +69,11 @@ impl SolarTheory {
         let centre = logista.enter(CENTRE, &self.centre, precession.anomaly);
         let anomaly = logista.note(COEQUATED, mean_anomaly + centre);
         let equation = if logista.is_geometric() {
-            logista.solve(
+            logista.solve_on(
                 EQUATION,
                 "the orb's equation, for simple anomaly A and anomaly B",
-                (precession.anomaly.for_model_of(&self.centre), anomaly),
-                |(simple, anomaly)| equation_of(self.circles.centre(simple).length(), anomaly),
+                (self.circles, (precession.anomaly.for_model_of(&self.centre), anomaly)),
+                |circles, (simple, anomaly)| equation_of(circles.centre(simple).length(), anomaly),
             )
         } else {
             self.orb.look_up(logista, &LOOK_UP, precession.anomaly, anomaly)

@@ -1,5 +1,6 @@
 //! The planets' latitudes, as Ptolemy combines them (*Almagest* XIII.6; Reinhold, precepts 71 and 72).
 
+use crate::table::Element;
 use std::sync::LazyLock;
 
 use super::{
@@ -58,13 +59,13 @@ terms! { "precept 72";
 
 /// The greatest tilt of the eccentric of Venus or of Mercury.
 #[derive(Clone, Copy, Debug)]
+#[expect(clippy::large_enum_variant, reason = "a book has one, in a static")]
 pub enum Deviation {
     /// It has a column, entered with the commutation.
     Tabulated,
     Constant {
-        venus: Angle,
-        mercury: Angle,
-        from: Provenance,
+        venus: Element,
+        mercury: Element,
     },
 }
 
@@ -141,8 +142,8 @@ impl Latitudes {
         logista.remark(self.remark);
         let deviation = match self.deviation {
             Deviation::Tabulated => logista.enter(DEVIATION, &self.canon.entry(deviation), place.commutation),
-            Deviation::Constant { venus, mercury, from } => {
-                logista.take(DEVIATION, if is_mercury { mercury } else { venus }, from)
+            Deviation::Constant { venus, mercury } => {
+                logista.take_element(DEVIATION, if is_mercury { mercury } else { venus })
             }
         };
         let third = logista.note_rounded(THIRD_PART, (deviation * minutes).negated_if(is_mercury));

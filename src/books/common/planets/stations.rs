@@ -6,9 +6,9 @@ use crate::{
         search::{Pace, settled},
         time::Times,
     },
-    sexagesimal::{Angle, Days, Hours, MINUTES, Parts, SECONDS, Unit},
+    sexagesimal::{Angle, Days, Hours, MINUTES, Parts, SECONDS, Unit, asin},
     system::{Answer, Finding, Outcome, Planet, Refusal},
-    table::Canon,
+    table::{Canon, Reader},
     time::{Day, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
 };
@@ -37,6 +37,13 @@ terms! { "precept 70";
 
 const MOST_TRIALS: i64 = 40;
 
+/// The commutation at which the motion on an `orb` just undoes its centre's. The eccentric takes so much of the mean
+/// motion in longitude from the centre, and gives it to the commutation.
+pub fn turning_point(orb: f64, [longitude, commutation]: [f64; 2], slowing: f64) -> f64 {
+    let (centre, commutation) = (longitude * (1.0 - slowing), commutation + longitude * slowing);
+    90.0 + asin((centre * (1.0 + orb * orb) + commutation * orb * orb) / (orb * (2.0 * centre + commutation)))
+}
+
 /// A book's table of first stations.
 #[derive(Debug)]
 pub struct Stations {
@@ -45,7 +52,7 @@ pub struct Stations {
     pub canon: &'static Canon,
     /// The anomaly with which it is entered: the mean, or the coequated.
     pub argument: fn(&TruePlace) -> Traced<Angle>,
-    pub daily_commutation: fn(Planet) -> Angle,
+    pub daily_commutation: fn(Planet, &Reader) -> Angle,
 }
 
 /// How a planet stands between its stations.
@@ -75,8 +82,12 @@ impl Stations {
         logista.enter(FIRST, &self.canon.entry(planet.id()), anomaly)
     }
 
-    fn days_over(&self, planet: Planet, arc: Traced<Angle>) -> Traced<Days> {
-        constant(Days::whole(1)).share(arc, (self.daily_commutation)(planet))
+    fn daily<R: Recorder>(&self, logista: &Logista<R>, planet: Planet) -> Traced<Angle> {
+        logista.consult(|reader| (self.daily_commutation)(planet, reader))
+    }
+
+    fn days_over(arc: Traced<Angle>, daily: Traced<Angle>) -> Traced<Days> {
+        constant(Days::whole(1)).share(arc, daily)
     }
 
     /// Precepts 68 and 69.
@@ -91,8 +102,9 @@ impl Stations {
         let [last, next] = in_order.map(|station| station.decided_by(&retrograde.origin()));
         let behind = logista.note(ARC_SINCE, (place.commutation - last).reduced());
         let ahead = logista.note(ARC_UNTIL, (next - place.commutation).reduced());
-        let since = logista.note_rounded(SINCE, self.days_over(place.planet, behind));
-        let until = logista.note_rounded(UNTIL, self.days_over(place.planet, ahead));
+        let daily = self.daily(logista, place.planet);
+        let since = logista.note_rounded(SINCE, Self::days_over(behind, daily));
+        let until = logista.note_rounded(UNTIL, Self::days_over(ahead, daily));
         logista.note(BETWEEN, since + until);
         let state = (since.min(until), retrograde).together().map(|(days, retrograde)| match retrograde {
             _ if days < Days::minutes(30) => "stationary",
@@ -128,16 +140,17 @@ impl Stations {
     ) -> Answer {
         let Course { retrograde, until, .. } = self.course(logista, place);
         logista.begin(const { &Section::titled("The check") });
+        let daily = self.daily(logista, place.planet);
         let mut moment = (times.equal + until.in_hours()).round(SECONDS);
         let (mut short, mut trials) = (self.check(logista, &place_at(moment), retrograde), 1);
         while trials < MOST_TRIALS && short.abs() > Angle::seconds(5) {
-            moment = (moment + self.days_over(place.planet, short).in_hours()).round(SECONDS);
+            moment = (moment + Self::days_over(short, daily).in_hours()).round(SECONDS);
             short = self.check(&mut logista.aside(), &place_at(moment), retrograde);
             trials += 1;
         }
         logista.note(TRIALS, moment.map(|_| Parts::whole(trials)));
         logista.remark("Each time, what is short is turned into days and added.");
-        let fastest = 2.0 * (self.daily_commutation)(place.planet).to_f64();
+        let fastest = 2.0 * daily.peek().to_f64();
         let short = |moment| self.check(&mut logista.aside(), &place_at(moment), retrograde);
         let moment = settled(moment, Hours::whole(12), Pace::of(fastest, logista.habits()), short);
         let then = place_at(moment);

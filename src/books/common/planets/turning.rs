@@ -3,7 +3,7 @@
 use crate::{
     books::common::search::{Pace, first_crossing},
     sexagesimal::{Angle, Hours, MINUTES, Unit},
-    system::{Answer, EachPlanet, Finding, Outcome, Question, Refusal},
+    system::{Answer, EachPlanet, Field, Finding, Outcome, Question, Refusal},
     table::Provenance::{self, Conjectural},
     time::Moment,
     worksheet::{Logista, Method, Recorder, Section, Traced, constant, terms},
@@ -18,6 +18,9 @@ terms! { "by trial";
     AFTER: Equation, "station.motion-after", "A day after", "";
     LONGITUDE: Longitude, "station.longitude", "Longitude then", "";
 }
+
+/// Many times what any planet takes from one loop to the next.
+const LONGEST_WAIT: Hours = Hours::whole(24 * 365 * 20);
 
 pub fn station<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     logista.warn("The book's table of stations was not seen; a search on the longitude stands in, and is conjectural.");
@@ -37,7 +40,11 @@ pub fn by_trial<R: Recorder>(
         let [before, after] = [-2, 2].map(|hours| longitude(moment + Hours::whole(hours)));
         Ok::<_, Refusal>((after? - before?).centred() * 6)
     };
-    let found = first_crossing(question.moment, Pace::smooth(*SWIFTEST_CHANGE.of(planet)), "station", &|moment| {
+    let pace = Pace::smooth(SWIFTEST_CHANGE.of(planet) * question.margin().powi(2));
+    let found = first_crossing(question.moment, pace, "station", &|moment| {
+        if moment - question.moment > LONGEST_WAIT {
+            return Err(Field::System.refuse("on its constants that planet does not turn back; give it a greater orb"));
+        }
         Ok(daily(constant(moment))?.map(Angle::to_f64))
     })?;
     logista.begin(const { &Section::titled("Where the longitude turns") });

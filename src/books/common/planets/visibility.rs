@@ -1,5 +1,6 @@
 //! Whether a planet is hidden in the Sun's rays (*Almagest* XIII.10; Reinhold, precept 73).
 
+use crate::table::Reader;
 use std::sync::LazyLock;
 
 use super::{cells::Cells, place::TruePlace};
@@ -122,7 +123,7 @@ pub struct Visibility {
     /// With the columns of [`PTOLEMYS_ROWS`].
     pub canon: &'static Canon,
     /// Its radius, with the deferent's as unit.
-    pub epicycle: fn(Planet) -> f64,
+    pub epicycle: fn(Planet, &Reader) -> f64,
 }
 
 impl Visibility {
@@ -136,9 +137,10 @@ impl Visibility {
         logista.begin(&self.section);
         let sun = logista.refer(SUN, sun, &subject::SUN, question.moment);
         let east = logista.note(FROM_SUN, (place.longitude - sun).centred());
-        let phase = (east, place.commutation).together().map(|(east, commutation)| {
-            HeliacalPhase::nearest(place.planet, (self.epicycle)(place.planet), east, commutation)
-        });
+        let epicycle = logista.consult(|reader| (self.epicycle)(place.planet, reader));
+        let phase = (epicycle, east, place.commutation)
+            .together()
+            .map(|(epicycle, east, commutation)| HeliacalPhase::nearest(place.planet, epicycle, east, commutation));
         let column = self.canon.entry(&phase.peek().column(place.planet));
         let arc: Traced<Angle> = logista.enter(ARC, &column, place.longitude.decided_by(&phase.origin()));
         logista.remark(phase.peek().remark());

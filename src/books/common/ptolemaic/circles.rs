@@ -1,13 +1,14 @@
 //! The geometry behind the tables, in parts of which a deferent's radius has 60.
 
-use crate::table::At;
 use crate::{
-    books::common::proportion::{equation_of, proportional_minutes},
+    books::common::proportion::{equation_of, greatest_round, proportional_minutes},
     sexagesimal::{Point, Sexagesimal, cis, cos, sin},
-    system::EachPlanet,
+    system::{EachPlanet, Planet},
+    table::{At, Circles, Element},
 };
 
 pub const RADIUS: f64 = 60.0;
+const IN_PARTS: &str = "in parts of which the deferent has 60";
 
 pub const fn parts(text: &str) -> f64 {
     Sexagesimal::literal(text).to_f64()
@@ -22,14 +23,25 @@ pub struct Crank {
 
 pub const MOON: Crank = Crank { eccentricity: parts("10;19"), epicycle: parts("5;15") };
 
+impl Circles for Crank {
+    fn with_each(self, figure: &mut impl FnMut(Element) -> f64) -> Self {
+        let eccentricity = Element::number("moon", "eccentricity", self.eccentricity, IN_PARTS).within(0.0, 15.0);
+        Self { eccentricity: figure(eccentricity), epicycle: figure(self.main()) }
+    }
+}
+
 impl Crank {
+    pub const fn main(self) -> Element {
+        Element::number("moon", "epicycle", self.epicycle, IN_PARTS).sized()
+    }
+
     pub const fn with_epicycle(self, epicycle: f64) -> Self {
         Self { epicycle, ..self }
     }
 
     /// On the constants that a table is being tried with.
     pub fn on(self, at: At) -> Self {
-        Self { epicycle: at.constant, eccentricity: self.eccentricity * at.factors[0] }
+        Self { epicycle: at.constant, eccentricity: at.of(self).eccentricity * at.factors[0] }
     }
 
     /// Of the epicycle's centre from the Earth.
@@ -61,28 +73,45 @@ impl Crank {
 /// A planet's deferent, equant and epicycle.
 #[derive(Clone, Copy, Debug)]
 pub struct Equant {
+    pub planet: Planet,
     pub eccentricity: f64,
     pub epicycle: f64,
     /// Mercury's deferent has its centre on a small circle, and its equant at half the usual distance.
     pub has_crank: bool,
 }
 
-const fn equant(eccentricity: &str, epicycle: &str) -> Equant {
-    Equant { eccentricity: parts(eccentricity), epicycle: parts(epicycle), has_crank: false }
+const fn equant(planet: Planet, eccentricity: &str, epicycle: &str) -> Equant {
+    Equant { planet, eccentricity: parts(eccentricity), epicycle: parts(epicycle), has_crank: false }
 }
 
 pub const PLANETS: EachPlanet<Equant> = EachPlanet([
-    equant("3;25", "6;30"),
-    equant("2;45", "11;30"),
-    equant("6", "39;30"),
-    equant("1;15", "43;10"),
-    Equant { has_crank: true, ..equant("3", "22;30") },
+    equant(Planet::Saturn, "3;25", "6;30"),
+    equant(Planet::Jupiter, "2;45", "11;30"),
+    equant(Planet::Mars, "6", "39;30"),
+    equant(Planet::Venus, "1;15", "43;10"),
+    Equant { has_crank: true, ..equant(Planet::Mercury, "3", "22;30") },
 ]);
 
+impl Circles for Equant {
+    fn with_each(self, figure: &mut impl FnMut(Element) -> f64) -> Self {
+        let eccentricity = Element::number(self.planet.id(), "eccentricity", self.eccentricity, IN_PARTS);
+        Self { eccentricity: figure(eccentricity.within(0.01, 12.0)), epicycle: figure(self.main()), ..self }
+    }
+}
+
 impl Equant {
+    pub const fn main(self) -> Element {
+        Element::number(self.planet.id(), "epicycle", self.epicycle, IN_PARTS).sized()
+    }
+
+    /// The most that the epicycle can look.
+    pub fn widest(self) -> f64 {
+        greatest_round(|centre| self.epicycle / self.distance(centre))
+    }
+
     /// On the constants that a table is being tried with.
     pub fn on(self, at: At) -> Self {
-        Self { epicycle: at.constant, eccentricity: self.eccentricity * at.factors[0], ..self }
+        Self { epicycle: at.constant, eccentricity: at.of(self).eccentricity * at.factors[0], ..self }
     }
 
     pub const fn with_eccentricity(self, eccentricity: f64) -> Self {

@@ -1,6 +1,6 @@
 //! Ptolemy's circles.
 
-use super::circles::{Crank, Equant, RADIUS};
+use super::circles::{Crank, PLANETS, RADIUS};
 use crate::{
     figure::{Ink, Model},
     sexagesimal::{Point, cis},
@@ -9,6 +9,7 @@ use crate::{
 };
 
 pub fn moon(steps: &Steps, model: &mut Model, circles: Crank) -> Option<()> {
+    let circles = steps.of(circles);
     let (mean, doubled) = (steps.value("moon.mean")?, steps.value("moon.doubled-elongation")?);
     let (elongation, anomaly) = (steps.value("moon.elongation")?, steps.value("moon.coequated-anomaly")?);
     model.begin_with("crank, deferent and epicycle", "Epicycle", 2.0);
@@ -31,11 +32,12 @@ pub fn moon(steps: &Steps, model: &mut Model, circles: Crank) -> Option<()> {
     Some(())
 }
 
-pub fn planet(steps: &Steps, model: &mut Model, planet: Planet, circles: Equant) -> Option<()> {
+pub fn planet(steps: &Steps, model: &mut Model, planet: Planet) -> Option<()> {
+    let circles = steps.of(*PLANETS.of(planet));
     let (apogee, centre) = (steps.value("planet.apogee")?, steps.value("planet.anomaly")?);
     let (mean, commutation) = (apogee + centre, steps.value("planet.commutation")?);
     let title = if circles.has_crank { "equant, crank and epicycle" } else { "eccentric, equant and epicycle" };
-    model.begin(title, (7.0 / circles.eccentricity).floor());
+    model.begin(title, (7.0 / circles.eccentricity).floor().clamp(1.0, 10.0));
     model.towards(apogee, "apogee");
     let (eccentricity, drawn) =
         (circles.eccentricity / RADIUS, circles.with_eccentricity(model.magnified(circles.eccentricity)));

@@ -2,15 +2,16 @@
 
 use super::circles::{MOON, RADIUS};
 use crate::{
+    books::common::elements,
     eclipse::Luminary,
     sexagesimal::{Angle, MINUTES, Ratio, cis},
-    table::{Canon, Provenance::Recomputed},
-    worksheet::{Floats, Logista, Recorder, Section, Traced, constant, terms},
+    table::{Canon, Element, Provenance::Recomputed},
+    worksheet::{Floats, Logista, Recorder, Section, Together, Traced, constant, terms},
 };
 
 /// In Earth radii: the centre of the Moon's epicycle at a syzygy, and the Sun.
-const MOON_DISTANCE: f64 = 59.0;
-const SUN_DISTANCE: f64 = 1210.0;
+pub const MOON_DISTANCE: Element = elements::lunar_distance(59.0);
+pub const SUN_DISTANCE: Element = elements::solar_distance(1210.0);
 
 terms! { "eclipses";
     OF_SUN: Angle, "semidiameter.sun", "Semidiameter of the Sun", "";
@@ -43,9 +44,10 @@ pub fn distances<R: Recorder>(
     if eclipsed == Luminary::Moon {
         return constant((0.0, 0.0));
     }
+    let distance = (anomaly.floats(), logista.of(MOON), logista.of(MOON_DISTANCE)).together();
     let distance =
-        anomaly.floats().map(|anomaly| (RADIUS + MOON.epicycle * cis(anomaly)).length() * MOON_DISTANCE / RADIUS);
+        distance.map(|(anomaly, moon, mean)| (RADIUS + moon.epicycle * cis(anomaly)).length() * mean / RADIUS);
     let distance = logista.take(DISTANCE, logista.round(distance.map(Ratio::from_f64), MINUTES), Recomputed);
-    logista.remark("By Ptolemy's measures, with the Sun at 1210.");
-    distance.floats().map(|moon| (moon, SUN_DISTANCE))
+    logista.remark_on_book("By Ptolemy's measures, with the Sun at 1210.");
+    (distance.floats(), logista.of(SUN_DISTANCE)).together()
 }

@@ -1,7 +1,8 @@
 //! The table of the planets' first stations (*Almagest* XII.7 and 8).
 
-use super::circles::{PLANETS, RADIUS, parts};
+use super::circles::{Equant, PLANETS, RADIUS, parts};
 use crate::{
+    books::common::planets::stations::turning_point,
     sexagesimal::{Angle, MINUTES, Unit},
     system::{EachPlanet, Planet, each_planet},
     table::{At, Column, Constant, Fold, Provenance, Rows, Scale},
@@ -27,9 +28,30 @@ const FIRST_STATIONS: EachPlanet<FirstStation> = EachPlanet([
     first("147;14", "145;4", "144;29"),
 ]);
 
+/// Each planet's mean daily motions, in longitude and on its epicycle. A station hardly feels another book's.
+const DAILY: EachPlanet<[f64; 2]> = EachPlanet([
+    [0.033_49, 0.952_15],
+    [0.083_12, 0.902_51],
+    [0.524_06, 0.461_58],
+    [0.985_64, 0.616_51],
+    [0.985_64, 3.1067],
+]);
+
+/// The same for other circles, by Apollonius' theorem.
+fn by_geometry(circles: Equant) -> FirstStation {
+    let at = |centre: f64| {
+        let slowing = (circles.centre(centre - 0.01).arg() - circles.centre(centre + 0.01).arg()) / 0.02;
+        turning_point(circles.epicycle / circles.distance(centre), *DAILY.of(circles.planet), slowing)
+    };
+    let at_mean = (0..=180).map(f64::from).find(|&centre| circles.distance(centre) <= RADIUS).unwrap_or(90.0);
+    FirstStation { far: at(0.0), mean: at(at_mean), near: at(if circles.has_crank { 120.0 } else { 180.0 }) }
+}
+
 /// Between those three it goes as the distance does.
 fn first_station(planet: Planet, at: At) -> f64 {
-    let (circles, FirstStation { far, mean, near }) = (PLANETS.of(planet), *FIRST_STATIONS.of(planet));
+    let (circles, stated) = (at.of(*PLANETS.of(planet)), *FIRST_STATIONS.of(planet));
+    let FirstStation { far, mean, near } =
+        at.reader.unless_changed(stated, |reader| by_geometry(reader.of(*PLANETS.of(planet))));
     let distance = circles.distance(at.argument);
     let extreme = if distance > RADIUS { far } else { near };
     mean + at.constant * (extreme - mean) * (distance - RADIUS) / (circles.extreme_beyond(distance) - RADIUS)

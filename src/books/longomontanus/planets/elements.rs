@@ -3,13 +3,12 @@
 //! The radices are derived from the dated examples, for noon of 1 January 1601 at Copenhagen and the mean equinox. The rest
 //! is reported; the inclinations by the *Lixiang kaocheng* (1722).
 
-use crate::table::At;
 use crate::{
-    books::common::proportion::proportional_minutes,
+    books::common::proportion::{greatest_round, proportional_minutes},
     sexagesimal::{Angle, Point, cis, cos},
     system::{EachPlanet, Planet},
     table::{
-        MeanMotion,
+        At, Circles, Element, MeanMotion,
         Provenance::{Derived, Reported},
         parameter, rate,
     },
@@ -22,10 +21,6 @@ const fn motion(id: &'static str, radix: &str, yearly: &str) -> MeanMotion {
     MeanMotion::new(id, id, EPOCH, parameter(radix, Derived), rate(yearly, "365", Reported))
 }
 
-/// What Mars' orb gains at the most: with the Sun at its apogee, and with Mars at its own.
-const BY_SUN: f64 = 0.0235;
-const BY_MARS: f64 = 0.025_85;
-
 #[derive(Clone, Copy, Debug)]
 pub struct Elements {
     pub planet: Planet,
@@ -37,61 +32,68 @@ pub struct Elements {
     pub first: f64,
     pub second: f64,
     pub orb: f64,
-    pub inclination: Angle,
+    /// What the orb gains at the most: with the Sun at its apogee, and with the planet at its own.
+    pub swelling: [f64; 2],
+    pub inclination: f64,
 }
 
 pub const ELEMENTS: EachPlanet<Elements> = EachPlanet([
     Elements {
         planet: Planet::Saturn,
-        motion: &motion("saturn", "208;21,18", "12;13,35,20"),
-        apogee: &motion("saturn-apogee", "266;25,45", "0;1,20,12"),
-        node: &motion("saturn-node", "110;14", "0;0,41,52,48"),
+        motion: &motion("saturn", "208;21,18", "12;13,35,20").named("saturn", "longitude"),
+        apogee: &motion("saturn-apogee", "266;25,45", "0;1,20,12").named("saturn", "apogee"),
+        node: &motion("saturn-node", "110;14", "0;0,41,52,48").named("saturn", "node"),
         first: 0.087_21,
         second: 0.029_07,
         orb: 0.104_26,
-        inclination: Angle::literal("2;31"),
+        swelling: [0.0; 2],
+        inclination: Angle::literal("2;31").to_f64(),
     },
     Elements {
         planet: Planet::Jupiter,
-        motion: &motion("jupiter", "160;38,55", "30;20,32"),
-        apogee: &motion("jupiter-apogee", "187;31,52", "0;0,57,52,12"),
-        node: &motion("jupiter-node", "96;54", "0;0,13,36"),
+        motion: &motion("jupiter", "160;38,55", "30;20,32").named("jupiter", "longitude"),
+        apogee: &motion("jupiter-apogee", "187;31,52", "0;0,57,52,12").named("jupiter", "apogee"),
+        node: &motion("jupiter-node", "96;54", "0;0,13,36").named("jupiter", "node"),
         first: 0.071_55,
         second: 0.023_85,
         orb: 0.192_948,
-        inclination: Angle::literal("1;19,40"),
+        swelling: [0.0; 2],
+        inclination: Angle::literal("1;19,40").to_f64(),
     },
     Elements {
         planet: Planet::Mars,
-        motion: &motion("mars", "307;6,30", "191;17,10"),
-        apogee: &motion("mars-apogee", "148;42,35", "0;1,14,52,12"),
-        node: &motion("mars-node", "46;47,40", "0;0,52,57"),
+        motion: &motion("mars", "307;6,30", "191;17,10").named("mars", "longitude"),
+        apogee: &motion("mars-apogee", "148;42,35", "0;1,14,52,12").named("mars", "apogee"),
+        node: &motion("mars-node", "46;47,40", "0;0,52,57").named("mars", "node"),
         first: 0.1484,
         second: 0.0371,
         orb: 0.630_275,
-        inclination: Angle::literal("1;50"),
+        swelling: [0.0235, 0.025_85],
+        inclination: Angle::literal("1;50").to_f64(),
     },
     // The node is 16 degrees short of the apogee.
     Elements {
         planet: Planet::Venus,
-        motion: &motion("venus", "61;50,50", "225;1,50"),
-        apogee: &motion("venus-apogee", "89;28,50", "0;1,22,57"),
-        node: &motion("venus-node", "73;28,50", "0;1,22,57"),
+        motion: &motion("venus", "61;50,50", "225;1,50").named("venus", "commutation"),
+        apogee: &motion("venus-apogee", "89;28,50", "0;1,22,57").named("venus", "apogee"),
+        node: &motion("venus-node", "73;28,50", "0;1,22,57").named("venus", "node"),
         first: 0.024_06,
         second: 0.008_02,
         orb: 0.722_485,
-        inclination: Angle::literal("3;29"),
+        swelling: [0.0; 2],
+        inclination: Angle::literal("3;29").to_f64(),
     },
     // The node is at the perigee. The rate is a mended reading: the text has 53;53,32 and 53;57,26 past three turns.
     Elements {
         planet: Planet::Mercury,
-        motion: &motion("mercury", "144;50,10", "1133;57,32"),
-        apogee: &motion("mercury-apogee", "240;49", "0;1,45,13,48"),
-        node: &motion("mercury-node", "60;49", "0;1,45,13,48"),
+        motion: &motion("mercury", "144;50,10", "1133;57,32").named("mercury", "commutation"),
+        apogee: &motion("mercury-apogee", "240;49", "0;1,45,13,48").named("mercury", "apogee"),
+        node: &motion("mercury-node", "60;49", "0;1,45,13,48").named("mercury", "node"),
         first: 0.056_85,
         second: 0.011_37,
         orb: 0.385,
-        inclination: Angle::literal("5;40"),
+        swelling: [0.0; 2],
+        inclination: Angle::literal("5;40").to_f64(),
     },
 ]);
 
@@ -100,10 +102,38 @@ pub fn share(true_anomaly: f64) -> f64 {
     (1.0 + cos(true_anomaly)) / 2.0
 }
 
+impl Circles for Elements {
+    fn with_each(mut self, figure: &mut impl FnMut(Element) -> f64) -> Self {
+        let own = |name, value, about| Element::number(self.planet.id(), name, value, about);
+        self.first = figure(own("first_epicycle", self.first, "with the deferent's radius as 1").within(0.0, 0.3));
+        self.second = figure(own("second_epicycle", self.second, "the same").within(0.0, 0.1));
+        self.orb = figure(self.main());
+        if self.planet == Planet::Mars {
+            self.swelling = [
+                figure(own("swelling_by_sun", self.swelling[0], "what the orb gains with the Sun at its apogee")),
+                figure(own("swelling_by_mars", self.swelling[1], "what it gains with Mars at its own")),
+            ];
+        }
+        let inclination = own("inclination", self.inclination, "to the ecliptic").in_degrees().within(0.0, 15.0);
+        Self { inclination: figure(inclination), ..self }
+    }
+}
+
 impl Elements {
+    pub const fn main(self) -> Element {
+        Element::number(self.planet.id(), "orb", self.orb, "the radius of the lesser orb, with the greater's as 1")
+            .sized()
+    }
+
+    /// The most that the orb can look.
+    pub fn widest(self) -> f64 {
+        greatest_round(|anomaly| self.apparent_orb(anomaly, 1.0))
+    }
+
     /// On the constants that a table is being tried with.
     pub fn on(self, at: At) -> Self {
-        Self { orb: at.constant, first: self.first * at.factors[0], second: self.second * at.factors[1], ..self }
+        let own = at.of(self);
+        Self { orb: at.constant, first: own.first * at.factors[0], second: own.second * at.factors[1], ..own }
     }
 
     /// Where the second epicycle points, from the mean longitude.
@@ -119,7 +149,11 @@ impl Elements {
     /// The orb's radius. Mars' has this `share` of the swelling that follows the Sun.
     pub fn radius(self, anomaly: f64, solar_share: f64) -> f64 {
         match self.planet {
-            Planet::Mars => self.orb + BY_SUN * solar_share + BY_MARS * share(anomaly + self.centre(anomaly).arg()),
+            Planet::Mars => {
+                self.orb
+                    + self.swelling[0] * solar_share
+                    + self.swelling[1] * share(anomaly + self.centre(anomaly).arg())
+            }
             _ => self.orb,
         }
     }

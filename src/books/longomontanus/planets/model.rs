@@ -9,10 +9,11 @@ use crate::{
 };
 
 pub fn orbs(steps: &Steps, model: &mut Model, planet: Planet) -> Option<()> {
-    let (own, mean, anomaly) = (ELEMENTS.of(planet), steps.value("planet.mean")?, steps.value("planet.anomaly")?);
+    let (own, mean, anomaly) =
+        (steps.of(*ELEMENTS.of(planet)), steps.value("planet.mean")?, steps.value("planet.anomaly")?);
     let (centre, commutation) = (steps.value("planet.centre")?, steps.value("planet.coequated-commutation")?);
     let radius = own.radius(anomaly, steps.value("planet.orb-share").unwrap_or(0.0));
-    model.begin("Tychonic orbs", (0.15 / own.first).floor());
+    model.begin("Tychonic orbs", (0.15 / own.first).floor().clamp(1.0, 10.0));
     let annual = match planet.is_upper() {
         true => model.circle(radius, centre + commutation, "Sun"),
         false => model.circle(1.0, mean, "mean Sun"),

@@ -13,7 +13,7 @@ use crate::{
     system::Planet,
     table::Provenance::Conjectural,
     time::Moment,
-    worksheet::{Floats, Logista, Motions, Recorder, Section, Traced, constant, terms},
+    worksheet::{Floats, Logista, Motions, Recorder, Section, Together, Traced, constant, terms},
 };
 
 terms! { "Theoricorum II";
@@ -104,13 +104,11 @@ impl Arguments {
     pub fn longitude<R: Recorder>(&self, logista: &mut Logista<R>, equinox: Traced<Angle>) -> Traced<Angle> {
         let columns = Proportion::of(PROSTHAPHAERESES.of(self.planet), ["minutes", "parallax", "excess"]);
         let equation = match self.planet {
-            planet if logista.is_geometric() => logista.solve(
+            planet if logista.is_geometric() => logista.solve_on(
                 EQUATION,
                 "the orb's parallax, for anomaly A, share B and commutation C",
-                (self.anomaly, self.share, self.commutation),
-                |(anomaly, share, commutation)| {
-                    parallax_of(ELEMENTS.of(planet).apparent_orb(anomaly, share), commutation)
-                },
+                (*ELEMENTS.of(planet), (self.anomaly, self.share, self.commutation)),
+                |own, (anomaly, share, commutation)| parallax_of(own.apparent_orb(anomaly, share), commutation),
             ),
             Planet::Mars => self.parallax_of_mars(logista, &columns),
             _ => columns.look_up(logista, &LOOK_UP, self.anomaly, self.commutation),
@@ -126,13 +124,13 @@ impl Arguments {
         let node = logista.collect(NODE, &self.rows, &MEAN_MOTIONS.entry(own.node.id));
         let in_plane = if is_upper { self.centre } else { self.centre + self.commutation };
         let from_node = logista.note(FROM_NODE, in_plane - node);
-        let latitude = (self.anomaly, self.share, self.commutation, from_node).floats().map(
-            |(anomaly, share, commutation, from_node)| {
+        let latitude = (logista.of(*own), (self.anomaly, self.share, self.commutation, from_node).floats())
+            .together()
+            .map(|(own, (anomaly, share, commutation, from_node))| {
                 let orb = own.apparent_orb(anomaly, share);
-                let height = if is_upper { 1.0 } else { orb } * sin(own.inclination.to_f64()) * sin(from_node);
+                let height = if is_upper { 1.0 } else { orb } * sin(own.inclination) * sin(from_node);
                 Angle::from_f64(Point::new((1.0 + orb * cis(commutation)).length(), height).arg())
-            },
-        );
+            });
         logista.take(LATITUDE, logista.round(latitude, SECONDS), Conjectural)
     }
 }

@@ -67,7 +67,7 @@ const fn rows(planet: Planet, columns: &'static [Column]) -> Rows {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: None,
         columns,
-        constant: Constant::new("radius of the orb", ELEMENTS.of(planet).orb, Conjectural).with_others(&[
+        constant: Constant::of("radius of the orb", ELEMENTS.of(planet).main().attested(Conjectural)).with_others(&[
             ("first epicycle", ELEMENTS.of(planet).first),
             ("second epicycle", ELEMENTS.of(planet).second),
         ]),

@@ -5,7 +5,10 @@ use super::{
     longitude::{self, PartsOfPlace, column},
 };
 use crate::{
-    books::common::planets::{TruePlace, daily::by_next_day},
+    books::{
+        common::planets::{TruePlace, daily::by_next_day},
+        prutenic::motions,
+    },
     sexagesimal::{Angle, Hours, Ratio, SECONDS, Unit},
     system::{EachPlanet, Question, each_planet},
     table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Derived, Rows, Scale},
@@ -18,21 +21,20 @@ fn growth(equation: impl Fn(f64) -> f64, argument: f64, daily: f64) -> f64 {
     equation(argument + daily / 2.0) - equation(argument - daily / 2.0)
 }
 
-fn of_epicycle(planet: &Elements, anomaly: f64) -> f64 {
-    planet.daily() + growth(|anomaly| planet.orbs.eccentric(anomaly), anomaly, planet.daily())
+fn of_epicycle(planet: &Elements, anomaly: f64, at: At) -> f64 {
+    let [daily, _] = planet.daily(at.reader);
+    daily + growth(|anomaly| at.of(planet.orbs).eccentric(anomaly), anomaly, daily)
 }
 
 /// The planet's own motion, while the epicycle is at the apogee of the eccentric.
-fn of_planet(planet: &Elements, At { argument, constant: orb, .. }: At) -> f64 {
-    growth(
-        |commutation| planet.orbs.with_orb(orb).parallax(0.0, commutation),
-        argument,
-        planet.commutation.daily.to_f64(),
-    )
+fn of_planet(planet: &Elements, at: At) -> f64 {
+    let orbs = at.of(planet.orbs).with_orb(at.constant);
+    growth(|commutation| orbs.parallax(0.0, commutation), at.argument, planet.daily(at.reader)[1])
 }
 
-fn excess(planet: &Elements, At { argument, constant: orb, .. }: At) -> f64 {
-    growth(|commutation| planet.orbs.with_orb(orb).excess(commutation), argument, planet.commutation.daily.to_f64())
+fn excess(planet: &Elements, at: At) -> f64 {
+    let orbs = at.of(planet.orbs).with_orb(at.constant);
+    growth(|commutation| orbs.excess(commutation), at.argument, planet.daily(at.reader)[1])
 }
 
 macro_rules! canon {
@@ -51,7 +53,7 @@ macro_rules! canon {
                 across: None,
                 columns: &[
                     Column::even("epicycle", "epicycle", Unit::Angle, SECONDS, |at| {
-                        of_epicycle(ELEMENTS.of($planet), at.argument)
+                        of_epicycle(ELEMENTS.of($planet), at.argument, at)
                     }),
                     Column::even("minutes", "minutes", Unit::Ratio, SECONDS, |at| {
                         ELEMENTS.of($planet).orbs.on(at).minutes(at.argument)
@@ -59,10 +61,10 @@ macro_rules! canon {
                     Column::even("planet", "planet", Unit::Equation, SECONDS, |at| of_planet(ELEMENTS.of($planet), at)),
                     Column::even("excess", "excess", Unit::Equation, SECONDS, |at| excess(ELEMENTS.of($planet), at)),
                     Column::even("at-apogee", "at apogee", Unit::Equation, SECONDS, |at| {
-                        of_epicycle(ELEMENTS.of($planet), 0.0) + of_planet(ELEMENTS.of($planet), at)
+                        of_epicycle(ELEMENTS.of($planet), 0.0, at) + of_planet(ELEMENTS.of($planet), at)
                     }),
                 ],
-                constant: Constant::new("radius of the orb", ELEMENTS.of($planet).orbs.orb, Derived),
+                constant: Constant::of("radius of the orb", ELEMENTS.of($planet).orbs.main().attested(Derived)),
             },
             transcription: None,
         })
@@ -96,8 +98,9 @@ terms! { "precept 36";
 /// The motion of the orb's centre and the planet's own, worked as he works a row of the canon.
 fn by_parts<R: Recorder>(logista: &mut Logista<R>, place: &TruePlace) {
     let planet = ELEMENTS.of(place.planet);
-    let mean = logista.take(MEAN_LONGITUDE, Angle::from_f64(planet.daily()), Derived);
-    let commutation = logista.take(MEAN_COMMUTATION, planet.commutation.over(Hours::DAY), Derived);
+    let mean =
+        logista.take(MEAN_LONGITUDE, logista.consult(|reader| Angle::from_f64(planet.daily(reader)[0])), Derived);
+    let commutation = logista.take(MEAN_COMMUTATION, motions::daily(logista, planet.commutation), Derived);
     let mut change = |terms: [&'static Term; 2], id: &str, argument: Traced<Angle>, daily: Traced<Angle>| {
         let (entry, half) = (column(place.planet, id), logista.round(daily / 2, SECONDS));
         let before: Traced<Angle> = logista.enter(terms[0], &entry, argument - half);

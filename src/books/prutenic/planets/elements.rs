@@ -13,13 +13,13 @@ use crate::{
     table::{
         Canon, Fold, Layout, MeanMotion,
         Provenance::{self, Conjectural, Derived, Printed},
-        Rows, Scale, parameter,
+        Reader, Rows, Scale, parameter,
     },
     time::{Date, Moment},
 };
 
 const fn commutation(id: &'static str, radix: &str, daily: &str) -> MeanMotion {
-    motion(id, id, parameter(radix, Derived), parameter(daily, Derived))
+    motion(id, id, parameter(radix, Derived), parameter(daily, Derived)).named(id, "commutation")
 }
 
 /// An apogee from its place at the nativity (precept 33), and its period in Egyptian years.
@@ -45,39 +45,40 @@ pub const ELEMENTS: EachPlanet<Elements> = EachPlanet([
     Elements {
         planet: Planet::Saturn,
         commutation: &commutation("saturn", "205;48,0,6", "0;57,7,44,4,22,27"),
-        apogee: &apogee("saturn-apogee", "240;11,12", 35_333, Derived),
-        orbs: Orbs::new(0.0854, 0.0285, 0.109_112),
+        apogee: &apogee("saturn-apogee", "240;11,12", 35_333, Derived).named("saturn", "apogee"),
+        orbs: Orbs::new(Planet::Saturn, 0.0854, 0.0285, 0.109_112),
     },
     Elements {
         planet: Planet::Jupiter,
         commutation: &commutation("jupiter", "98;15,48,7", "0;54,9,3,47,31,2"),
-        apogee: &apogee("jupiter-apogee", "158;24,48", 119_734, Conjectural),
-        orbs: Orbs::new(0.068_64, 0.022_86, 0.190_64),
+        apogee: &apogee("jupiter-apogee", "158;24,48", 119_734, Conjectural).named("jupiter", "apogee"),
+        orbs: Orbs::new(Planet::Jupiter, 0.068_64, 0.022_86, 0.190_64),
     },
     Elements {
         planet: Planet::Mars,
         commutation: &commutation("mars", "238;22,7", "0;27,41,40,23,18,31"),
-        apogee: &apogee("mars-apogee", "119;39,31", 45_088, Derived),
-        orbs: Orbs::new(0.1453, 0.05, 0.657_716),
+        apogee: &apogee("mars-apogee", "119;39,31", 45_088, Derived).named("mars", "apogee"),
+        orbs: Orbs::new(Planet::Mars, 0.1453, 0.05, 0.657_716),
     },
     Elements {
         planet: Planet::Venus,
         commutation: &commutation("venus", "126;46,32", "0;36,59,28,0,7,20"),
-        apogee: &apogee("venus-apogee", "48;21", 0, Printed),
-        orbs: Orbs::new(0.0246, 0.0104, 0.7193),
+        apogee: &apogee("venus-apogee", "48;21", 0, Printed).named("venus", "apogee"),
+        orbs: Orbs::new(Planet::Venus, 0.0246, 0.0104, 0.7193),
     },
     Elements {
         planet: Planet::Mercury,
         commutation: &commutation("mercury", "46;53,3", "3;6,24,14,5,35,19"),
-        apogee: &apogee("mercury-apogee", "210;31,40", 22_405, Derived),
-        orbs: Orbs::new(0.073_56, -0.021_24, 0.357_36).librating(0.0379),
+        apogee: &apogee("mercury-apogee", "210;31,40", 22_405, Derived).named("mercury", "apogee"),
+        orbs: Orbs::new(Planet::Mercury, 0.073_56, -0.021_24, 0.357_36).librating(0.0379),
     },
 ]);
 
 impl Elements {
-    /// The mean daily motion in longitude.
-    pub fn daily(&self) -> f64 {
-        SIMPLE_SUN.daily.to_f64() - if self.planet.is_upper() { self.commutation.daily.to_f64() } else { 0.0 }
+    /// The mean daily motions in longitude and in commutation.
+    pub fn daily(&self, reader: &Reader) -> [f64; 2] {
+        let [sun, commutation] = [&SIMPLE_SUN, self.commutation].map(|own| reader.of(own).daily.to_f64());
+        [sun - if self.planet.is_upper() { commutation } else { 0.0 }, commutation]
     }
 }
 

@@ -2,20 +2,17 @@
 
 use super::elements::{ELEMENTS, Elements};
 use crate::{
-    books::common::planets::stations::Stations,
-    sexagesimal::{Angle, Hours, MINUTES, Unit, asin},
+    books::common::planets::stations::{Stations, turning_point},
+    sexagesimal::{Angle, Hours, MINUTES, Unit},
     system::each_planet,
     table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Conjectural, Rows, Scale},
     worksheet::Section,
 };
 
-/// The commutation at which the orb's motion just undoes its centre's.
-fn first_station(planet: &Elements, At { argument: anomaly, constant: scale, .. }: At) -> f64 {
-    let slowing = (planet.orbs.centre(anomaly + 0.01).arg() - planet.orbs.centre(anomaly - 0.01).arg()) / 0.02;
-    let centre = planet.daily() * (1.0 - slowing);
-    let commutation = planet.commutation.daily.to_f64() + planet.daily() * slowing;
-    let orb = planet.orbs.with_orb(scale * planet.orbs.orb).apparent_orb(anomaly);
-    90.0 + asin((centre * (1.0 + orb * orb) + commutation * orb * orb) / (orb * (2.0 * centre + commutation)))
+fn first_station(planet: &Elements, At { argument: anomaly, constant: scale, reader, .. }: At) -> f64 {
+    let orbs = reader.of(planet.orbs);
+    let slowing = (orbs.centre(anomaly + 0.01).arg() - orbs.centre(anomaly - 0.01).arg()) / 0.02;
+    turning_point(orbs.with_orb(scale * orbs.orb).apparent_orb(anomaly), planet.daily(reader), slowing)
 }
 
 macro_rules! column {
@@ -44,5 +41,5 @@ pub static THEORY: Stations = Stations {
     section: Section::titled("Stations (conjectural table)"),
     canon: &STATIONS,
     argument: |place| place.anomaly,
-    daily_commutation: |planet| ELEMENTS.of(planet).commutation.over(Hours::DAY),
+    daily_commutation: |planet, reader| reader.of(ELEMENTS.of(planet).commutation).over(Hours::DAY),
 };

@@ -32,7 +32,7 @@ pub static ARCS: Canon = Canon::new(Layout {
 static THEORY: Visibility = Visibility {
     section: Section::titled("Visibility (Ptolemy's table and clime)"),
     canon: &ARCS,
-    epicycle: |planet| ELEMENTS.of(planet).orbs.orb,
+    epicycle: |planet, reader| reader.of(ELEMENTS.of(planet).orbs).orb,
 };
 
 pub fn at<R: Recorder>(

@@ -3,8 +3,8 @@
 use crate::{
     books::prutenic::sun,
     sexagesimal::{Angle, Ratio, SECONDS, Unit},
-    table::{Canon, Column, Constant, Fold, Layout, Provenance::Printed, Rows, Scale},
-    worksheet::{Logista, Method, Recorder, Section, Traced, constant, terms},
+    table::{At, Canon, Column, Constant, Fold, Layout, Provenance::Printed, Rows, Scale},
+    worksheet::{Logista, Method, Practice, Recorder, Section, Traced, constant, terms},
 };
 
 const MEAN_DAILY: Angle = Angle::literal("0;59,8");
@@ -52,8 +52,11 @@ pub fn show_row<R: Recorder>(logista: &mut Logista<R>, sun: &sun::Sun) {
     logista.remark("Every row is built so in the table prutenic.sun-daily-motion-by-age.");
 }
 
-fn row(anomaly: f64, minutes: Ratio) -> Row {
-    build_row(&mut Logista::silent(Method::Recomputed), constant(Angle::from_f64(anomaly)), constant(minutes))
+fn row(at: At, minutes: Ratio) -> Row {
+    // These are behind the table that it enters.
+    at.of(sun::CIRCLES);
+    let practice = Practice { constants: at.reader.constants.clone(), ..Method::Recomputed.into() };
+    build_row(&mut Logista::silent(practice), constant(Angle::from_f64(at.argument)), constant(minutes))
 }
 
 pub static FOR_1013: Canon = Canon::new(Layout {
@@ -69,13 +72,13 @@ pub static FOR_1013: Canon = Canon::new(Layout {
         fold: Fold::Circle,
         across: None,
         columns: &[
-            Column::even("before", "before", Unit::Equation, SECONDS, |at| row(at.argument, IN_1013).before.to_f64()),
-            Column::even("after", "after", Unit::Equation, SECONDS, |at| row(at.argument, IN_1013).after.to_f64()),
+            Column::even("before", "before", Unit::Equation, SECONDS, |at| row(at, IN_1013).before.to_f64()),
+            Column::even("after", "after", Unit::Equation, SECONDS, |at| row(at, IN_1013).after.to_f64()),
             Column::even("difference", "difference", Unit::Equation, SECONDS, |at| {
-                row(at.argument, IN_1013).difference.to_f64()
+                row(at, IN_1013).difference.to_f64()
             }),
             Column::even("motion", "motion", Unit::Angle, SECONDS, |at| {
-                at.constant + row(at.argument, IN_1013).difference.to_f64()
+                at.constant + row(at, IN_1013).difference.to_f64()
             }),
         ],
         constant: MEAN_DAILY_CONSTANT,
@@ -95,7 +98,7 @@ pub static BY_AGE: Canon = Canon::new(Layout {
         fold: Fold::Mirror(Angle::CIRCLE),
         across: Some(Scale::of_minutes("proportional minutes", Unit::Ratio, 0, 60, 10)),
         columns: &[Column::even("motion", "motion", Unit::Angle, SECONDS, |at| {
-            at.constant + row(at.argument, Ratio::from_f64(at.across)).difference.to_f64()
+            at.constant + row(at, Ratio::from_f64(at.across)).difference.to_f64()
         })],
         constant: MEAN_DAILY_CONSTANT,
     },

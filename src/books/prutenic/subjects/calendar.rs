@@ -5,11 +5,11 @@ mod egyptian;
 mod hours;
 mod weekday;
 
-use crate::books::prutenic::{
-    calendar_tables::{ERAS, HOURS_IN_DAYS, MONTHS_IN_DAYS, YEARS_IN_DAYS, YEARS_IN_EGYPTIAN, month_column},
-    time::MERIDIANS,
-};
 use crate::{
+    books::prutenic::{
+        calendar_tables::{ERAS, HOURS_IN_DAYS, MONTHS_IN_DAYS, YEARS_IN_DAYS, YEARS_IN_EGYPTIAN, month_column},
+        time::MERIDIANS,
+    },
     sexagesimal::{Days, Hours, Parts, Unit},
     system::{Answer, Datum, Finding, Outcome, Question},
     table::Canon,

@@ -1,13 +1,15 @@
 //! Precepts 50 to 53: the eclipse of the Moon.
 
-use crate::books::prutenic::{
-    latitude::{LATITUDE, NEAR_NODES},
-    obscuration::{self, Path, scruples},
-    semidiameters,
-    syzygy::{self, HOURLY_SUN, in_time, time_over},
-};
 use crate::{
-    books::common::site::pole,
+    books::{
+        common::site::pole,
+        prutenic::{
+            latitude::{LATITUDE, NEAR_NODES},
+            obscuration::{self, Path, scruples},
+            semidiameters,
+            syzygy::{self, HOURLY_SUN, in_time, time_over},
+        },
+    },
     eclipse::{Eclipse, Event, Luminary, Lunation, Scene},
     sexagesimal::{Angle, Hours},
     system::{Answer, Outcome, Question},

@@ -14,7 +14,7 @@ use crate::{
     },
     sexagesimal::{Angle, Days, Sexagesimal, THIRDS, Unit},
     system::{Answer, Field, Finding, Outcome, Question, Refusal, Subject, subject::MOON},
-    table::Provenance::Derived,
+    table::{Provenance::Derived, Reader},
     time::{Day, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
 };
@@ -42,11 +42,12 @@ terms! { "precept 40";
     AGREED: Hours, "conjunction.agreed", "When the two agree", "[tempus examinatum]";
 }
 
-fn daily(body: &Subject) -> Sexagesimal {
+fn daily(body: &Subject, reader: &Reader) -> Sexagesimal {
+    let sun = reader.of(&motions::SIMPLE_SUN).daily;
     match body.planet() {
-        Some(planet) if planet.is_upper() => motions::SIMPLE_SUN.daily.less(ELEMENTS.of(planet).commutation.daily),
-        None if body == &MOON => motions::SIMPLE_SUN.daily.and(motions::ELONGATION.daily),
-        _ => motions::SIMPLE_SUN.daily,
+        Some(planet) if planet.is_upper() => sun.less(reader.of(ELEMENTS.of(planet).commutation).daily),
+        None if body == &MOON => sun.and(reader.of(&motions::ELONGATION).daily),
+        _ => sun,
     }
 }
 
@@ -67,8 +68,10 @@ fn mean_longitude<R: Recorder>(logista: &mut Logista<R>, body: &Subject, moment:
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (body, other) = pair(question)?;
-    let (swifter, slower) = if daily(body) > daily(other) { (body, other) } else { (other, body) };
-    let gain = daily(swifter).less(daily(slower));
+    let rates = logista.consult(|reader| [body, other].map(|own| daily(own, reader)));
+    let [own, others] = rates.peek();
+    let (swifter, slower) = if own > others { (body, other) } else { (other, body) };
+    let gain = own.max(others).less(own.min(others));
     if gain == Sexagesimal::default() {
         return Err(
             Field::With.refuse("the Sun, Venus and Mercury have one mean motion, and are always in mean conjunction")
@@ -85,7 +88,8 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     logista.begin(const { &Section::titled("The mean syzygy") });
     // The worksheet has four places of the gain. The division needs the rest as well.
     let shown = Angle::from_exact(gain).unwrap_or_default();
-    let gain = logista.take(GAIN, shown, Derived).map(|own| if own == shown { gain } else { own.exact() });
+    let gain =
+        logista.take(GAIN, rates.map(|_| shown), Derived).map(|own| if own == shown { gain } else { own.exact() });
     let days_over = |arc: Traced<Angle>| {
         let days = |(arc, gain): (Angle, Sexagesimal)| arc.exact().divided_by(gain).ok().and_then(Days::from_exact);
         let days = (arc, gain).together().map(days);

@@ -1,8 +1,8 @@
 //! Precepts 26 and 27: the Moon's node, and how far it goes back.
 
-use crate::books::prutenic::{latitude, moon, motions, precession, sun, time};
 use crate::{
-    sexagesimal::{Angle, Days, Hours},
+    books::prutenic::{latitude, moon, motions, precession, sun, time},
+    sexagesimal::{Angle, Days},
     system::{Answer, Outcome, Question},
     table::Provenance::Derived,
     time::Moment,
@@ -45,10 +45,10 @@ fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Node {
 /// How far the node goes back in a day, and in the time until the second date if there is one.
 fn regress<R: Recorder>(logista: &mut Logista<R>, question: &Question, node: Node) {
     logista.begin(const { &Section::titled("Its regress") });
-    let latitude = logista.take(OF_LATITUDE, motions::LATITUDE.over(Hours::DAY), Derived);
-    let elongation = logista.take(OF_ELONGATION, motions::ELONGATION.over(Hours::DAY), Derived);
-    let sun = logista.take(OF_SUN, motions::SIMPLE_SUN.over(Hours::DAY), Derived);
-    let composite_sun = logista.take(OF_COMPOSITE_SUN, motions::COMPOSITE_SUN.over(Hours::DAY), Derived);
+    let latitude = logista.take(OF_LATITUDE, motions::daily(logista, &motions::LATITUDE), Derived);
+    let elongation = logista.take(OF_ELONGATION, motions::daily(logista, &motions::ELONGATION), Derived);
+    let sun = logista.take(OF_SUN, motions::daily(logista, &motions::SIMPLE_SUN), Derived);
+    let composite_sun = logista.take(OF_COMPOSITE_SUN, motions::daily(logista, &motions::COMPOSITE_SUN), Derived);
     let from_sun = logista.note(FROM_SUN, latitude - elongation);
     let from_stars = logista.note(FROM_STARS, from_sun - sun);
     let from_equinox = logista.note(FROM_EQUINOX, from_sun - composite_sun);

@@ -2,12 +2,12 @@
 
 use crate::{
     books::prutenic::{
-        precession::{LEAST_OBLIQUITY, Precession, RANGE_OF_OBLIQUITY, SECTION, THEORY, gained, minutes_of_obliquity},
+        precession::{Precession, RANGE_OF_OBLIQUITY, SECTION, THEORY, gained, least_obliquity, minutes_of_obliquity},
         time,
     },
-    sexagesimal::{Hours, THIRDS},
+    sexagesimal::{Angle, Hours, THIRDS},
     system::{Answer, Outcome, Question},
-    worksheet::{Logista, Recorder, Section, terms},
+    worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
 terms! { "precept 11";
@@ -47,8 +47,9 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let precession = THEORY.at(logista, &rows);
     logista.begin(const { &Section::titled("Obliquity") });
     let minutes = minutes_of_obliquity(logista, precession.anomaly);
-    let part = logista.note(PART, logista.round(RANGE_OF_OBLIQUITY * minutes, THIRDS));
-    logista.note(BY_MINUTES, LEAST_OBLIQUITY + part);
+    let range: Traced<Angle> = logista.figure(RANGE_OF_OBLIQUITY);
+    let part = logista.note(PART, logista.round(range * minutes, THIRDS));
+    logista.note(BY_MINUTES, logista.consult(least_obliquity) + part);
     let obliquity = THEORY.obliquity(logista, precession.anomaly);
     if let Some(until) = question.until {
         let aside = &mut logista.aside();

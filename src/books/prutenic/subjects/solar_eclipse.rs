@@ -2,22 +2,21 @@
 
 use super::lunar_eclipse::from_node;
 use crate::{
-    books::common::site::pole,
+    books::{
+        common::site::pole,
+        prutenic::{
+            latitude::{INCLINATION, NEAR_NODES},
+            obscuration::{self, Path, scruples},
+            semidiameters,
+            syzygy::{self, HOURLY_SUN, Syzygy, in_time, time_over},
+            triangles::{Data, Sections, sections},
+        },
+    },
     eclipse::{Eclipse, Event, Luminary, Lunation, Scene},
     sexagesimal::{Angle, Hours, asin, sin},
     system::{Answer, Outcome, Question},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Traced, constant, terms},
-};
-use crate::{
-    books::prutenic::{
-        latitude::NEAR_NODES,
-        obscuration::{self, Path, scruples},
-        semidiameters,
-        syzygy::{self, HOURLY_SUN, Syzygy, in_time, time_over},
-        triangles::{Data, Sections, sections},
-    },
-    worksheet::Floats,
+    worksheet::{Floats, Logista, Recorder, Section, Traced, constant, terms},
 };
 
 terms! { "precept 55";
@@ -131,7 +130,10 @@ fn outer_latitudes<R: Recorder>(
     scruples: Traced<Angle>,
 ) -> [Traced<Angle>; 2] {
     // The canon of latitude is entered in its area, and the motion read in its margin.
-    let from_limit = seen.by("90 - arcsin(sin A / sin 5)", |seen| 90.0 - asin(sin(seen) / sin(5.0))).measure();
+    let tilt = logista.of(INCLINATION);
+    let formula = tilt.formula("90 - arcsin(sin A / sin 5)", "the motion that has the latitude A");
+    let from_limit =
+        seen.by(formula, |seen| 90.0 - asin(sin(seen) / sin(tilt.peek()))).decided_by(&tilt.origin()).measure();
     let motion: Traced<Angle> = logista.note_rounded(
         SEEN_ARGUMENT,
         from_limit.negated_if(motion.is_below(Angle::SEMICIRCLE).map(|is_first| !is_first)),
@@ -182,7 +184,7 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lunation: 
     let emersion = logista.note_rounded(EMERSION, time_over(half_path, after));
     let half_stay: Option<Traced<Angle>> = (seen.abs() < (sun - moon).abs()).then(|| {
         let half_stay = logista.solve(HALF_STAY, "sqrt(B × B - A × A)", (seen, sun - moon), |(seen, reach)| {
-            obscuration::FORMER.model(seen, reach)
+            obscuration::root(seen, reach)
         });
         logista
             .remark("One disc comes wholly within the other. The book has no rule for it; that of precept 52 is used.");

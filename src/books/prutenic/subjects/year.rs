@@ -2,16 +2,29 @@
 
 pub mod revolution;
 
-use crate::books::prutenic::{motions, precession, time};
 use crate::{
+    books::prutenic::{motions, precession, time},
     sexagesimal::{Angle, Hours, SECONDS},
     system::{Answer, Finding, Outcome, Question},
-    table::Provenance::{Derived, Printed},
+    table::{
+        MeanMotion,
+        Provenance::{Derived, Printed},
+        Reader,
+    },
     worksheet::{Logista, Recorder, Section, constant, terms},
 };
 
-/// The sidereal year, beyond 365 days.
-const SIDEREAL_EXCESS: Hours = Hours::literal("6;9,39");
+/// The hours beyond 365 days in which a motion goes round.
+fn excess(motion: MeanMotion) -> Hours {
+    Hours::from_f64(24.0 * (360.0 / motion.daily.to_f64() - 365.0))
+}
+
+/// Of the sidereal year.
+fn sidereal_excess(reader: &Reader) -> Hours {
+    let follow = |reader: &Reader| excess(reader.of(&motions::SIMPLE_SUN)).round(SECONDS);
+    reader.unless_changed(const { Hours::literal("6;9,39") }, follow)
+}
+
 const HOURLY_SUN: Angle = Angle::literal("0;2,27,50");
 
 terms! { "precept 21";
@@ -34,10 +47,10 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let then = logista.note(LATER, precession::THEORY.at(&mut logista.aside(), &then).arc);
     let annual = logista.note(ANNUAL, (then - now).centred());
     let time = logista.note_rounded(IN_TIME, constant(Hours::whole(1)).share(annual, HOURLY_SUN));
-    let sidereal = logista.take(SIDEREAL, SIDEREAL_EXCESS, Printed);
+    let sidereal = logista.take(SIDEREAL, logista.consult(sidereal_excess), Printed);
     let tropical = logista.note(TROPICAL, sidereal - time);
-    let mean = Hours::from_f64(24.0 * (360.0 / motions::COMPOSITE_SUN.daily.to_f64() - 365.0));
-    let mean = logista.take(MEAN_TROPICAL, logista.round(constant(mean), SECONDS), Derived);
+    let mean = logista.of(&motions::COMPOSITE_SUN).map(excess);
+    let mean = logista.take(MEAN_TROPICAL, logista.round(mean, SECONDS), Derived);
     Ok(Outcome::Findings(vec![
         Finding::year("tropical", tropical),
         Finding::year("sidereal", sidereal),

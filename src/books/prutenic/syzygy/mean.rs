@@ -10,7 +10,7 @@ use crate::{
     system::Question,
     table::Entry,
     time::{Calendar, Date, Moment},
-    worksheet::{Logista, Motions, Recorder, Section, Traced, constant, terms},
+    worksheet::{Floats, Logista, Motions, Recorder, Section, Together, Traced, constant, terms},
 };
 
 terms! { "precept 39";
@@ -94,7 +94,8 @@ impl MeanSyzygy {
             self.month.map(|month| Moment::midnight(Date { month: 1, day: 1, ..month.day().julian() }.day()));
         let rows = motions::rows(logista, question, new_year);
         let elongation = logista.collect(NEW_YEAR, &rows, &column::ELONGATION);
-        let lacking = elongation.map(|arc| Hours::from_f64((-arc).reduced().to_f64() / 180.0 * canons::HALF_MONTH));
+        let lacking = ((-elongation).reduced().floats(), logista.consult(canons::month)).together();
+        let lacking = lacking.map(|(arc, month)| Hours::from_f64(arc / 180.0 * (month / 2.0)));
         let january = logista.note_rounded(JANUARY, lacking);
         logista.remark("What the elongation lacks of a circle, divided by its daily motion, as in precept 38.");
         // A full Moon is found from the new Moon that follows it.

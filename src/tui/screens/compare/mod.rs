@@ -66,7 +66,7 @@ fn compared_input(desk: &Desk) -> Input {
 
 impl Compared {
     fn of(input: &Input, span: Span, desk: &Desk) -> Result<Self, Error> {
-        let rivals = Rivals::of(&input.request()?, MeanTime::OfBook, desk.context())?;
+        let rivals = Rivals::of(&input.request(desk.context())?, MeanTime::OfBook, desk.context())?;
         let is_modern = desk.view().compare.modern_meridian;
         let rivals = if is_modern { rivals.on_modern_meridian() } else { rivals };
         let comparison = rivals.compare(rivals.sky.moment)?;
@@ -75,7 +75,7 @@ impl Compared {
         let moved = moved.or(is_modern.then(|| "Every row is on the modern meridian.".into()));
         let mut notes: Vec<String> = of_event.chain(moved).chain(conjectures(&comparison.marks)).collect();
         notes.extend(mean_time(&rivals).into_iter().chain(poles(&rivals)).chain(trust(&rivals, comparison.moment)));
-        for warning in span.warnings(rivals.sky.system) {
+        for warning in span.warnings(&rivals.sky.system) {
             notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));
         }
         Ok(Self { in_hand: sample(&rivals, comparison)?, notes, errors: Errors { rivals, span, samples: Vec::new() } })
@@ -87,7 +87,7 @@ impl Compared {
     }
 
     fn is_hidden(&self, book: usize, desk: &Desk) -> bool {
-        desk.view().compare.hidden.contains(self.errors.rivals.books[book].system.id)
+        desk.view().compare.hidden.contains(&self.errors.rivals.books[book].system.id)
     }
 
     fn plotted(&self, desk: &Desk) -> Vec<usize> {
@@ -149,8 +149,8 @@ impl Compared {
             _ => comparison.moment,
         };
         let mut input = desk.about(question.offer.subject, moment).with(Field::Clock, Clock::Apparent.id());
-        if question.system.id != input.get(Field::System) {
-            input.carry_to(question.system, desk.context());
+        if question.system.address() != input.get(Field::System) {
+            input.carry_to(&question.system, desk.context());
         }
         if desk.view().compare.modern_meridian {
             input.set(Field::Meridian, write_longitude(self.errors.rivals.sky.site.longitude));
@@ -191,8 +191,8 @@ impl Component for Compare {
             }
             (Action::Remove, Some(book)) => {
                 let hidden = &mut desk.surveys_mut().compare.hidden;
-                if !hidden.remove(book.system.id) {
-                    hidden.insert(book.system.id.into());
+                if !hidden.remove(&book.system.id) {
+                    hidden.insert(book.system.id.as_str().into());
                 }
             }
             (Action::Against, _) => {

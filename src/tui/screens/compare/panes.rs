@@ -104,7 +104,7 @@ pub(super) fn draw_plot(compare: &Compare, compared: &Compared, pen: &mut Pen, a
     let first = plotted.partition_point(|&own| own < book).min(plotted.len().saturating_sub(strips));
     let plotted = &plotted[first..plotted.len().min(first + strips)];
     let overbearing = errors.overbearing(plotted, index);
-    if let Some(system) = rivals.books.get(book).map(|own| own.system) {
+    if let Some(system) = rivals.books.get(book).map(|own| own.system.clone()) {
         let error =
             cursor.comparison.error(book, index).map_or("none".into(), |error| quantity.write_error(error, notation));
         let date = cursor.comparison.moment.write_briefly(errors.span.calendar);
@@ -118,7 +118,7 @@ pub(super) fn draw_plot(compare: &Compare, compared: &Compared, pen: &mut Pen, a
         pen.line(foot, 0, &[run(Role::Marked, reading), run(Role::Faint, hint)]);
     }
     let summary = |book: usize| {
-        let name = rivals.books.get(book)?.system.name;
+        let name = &rivals.books.get(book)?.system.name;
         let [rms, mean, ..] = statistics_cells(errors.statistics(book, index)?, quantity, notation);
         Some(format!("{name}: rms {rms}, mean {mean}"))
     };

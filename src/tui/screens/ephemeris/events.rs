@@ -71,7 +71,7 @@ impl Events {
         let month = Span { from, to: Moment::new(Day(next - 1), moment.hour()), typed_in: span.calendar, ..span };
         if self.month.replace(month).is_none_or(|own| own.from.day() != from.day()) {
             (self.search, self.found) = Default::default();
-            match desk.input().request_for_any() {
+            match desk.input().request_for_any(desk.context()) {
                 Ok(request) => queue.run(Command::Work(Job::Almanac(
                     self.search.stop_flag(),
                     Box::new((request, month, desk.context().clone())),

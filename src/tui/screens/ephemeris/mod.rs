@@ -164,7 +164,7 @@ impl Component for Places {
         let moment = |row: usize| ephemeris.moment(row as i64).unwrap_or(ephemeris.span.from);
         let (place, chosen) =
             (question.site.name().unwrap_or("by meridian"), moment(self.list.at).write_briefly(calendar));
-        let (system, clock, stride) = (question.system.name, question.clock.id(), self.stride.id());
+        let (system, clock, stride) = (question.system.name.as_str(), question.clock.id(), self.stride.id());
         let about = format!("{system}, {place}, {chosen}{} {clock}, by the {stride}", calendar.style());
         let (area, below) = split_bottom(area, area.height * if self.is_in_events { 2 } else { 1 } / 3);
         self.events.draw(pen, below, notation_of(desk), self.is_in_events);
@@ -240,7 +240,12 @@ impl Places {
             return;
         }
         let ephemeris = self.survey.found().and_then(|(_, span)| {
-            Ok(Ephemeris::with_node(&input.request_for_any()?, span, Pace(view.stride, 1), desk.context())?)
+            Ok(Ephemeris::with_node(
+                &input.request_for_any(desk.context())?,
+                span,
+                Pace(view.stride, 1),
+                desk.context(),
+            )?)
         });
         let cautions = ephemeris.as_ref().map(|own| {
             let of_author =

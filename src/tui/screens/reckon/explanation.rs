@@ -29,7 +29,7 @@ pub fn of_step(worksheet: &Worksheet, index: usize, notation: Notation) -> Expla
     let mut say = |lead: &str, text: String| paragraphs.extend((!text.is_empty()).then(|| Paragraph::led(lead, text)));
     say("Rule", worksheet.rule(index, notation).or_else(|| look_up(step, notation)).unwrap_or_default());
     say("From", list(worksheet.steps.sources(index).into_iter().map(named), "and"));
-    if let Some(teaching) = teaching(worksheet.question.system, step.precept()) {
+    if let Some(teaching) = teaching(worksheet.question.part().book, step.precept()) {
         let as_in = teaching
             .as_in
             .filter(|other| !other.is_sky)

@@ -33,13 +33,13 @@ pub struct Fields {
 }
 
 fn seek(desk: &Desk) -> impl Seek {
-    let fields = desk.input().fields();
+    let fields = desk.input().fields(desk.context());
     by_words(fields.len(), move |at| format!("{} {}", fields[at].id(), desk.input().get(fields[at])))
 }
 
 impl Fields {
     pub fn selected(desk: &Desk) -> Field {
-        desk.view().field.filter(|field| desk.input().fields().contains(field)).unwrap_or(Field::Date)
+        desk.view().field.filter(|field| desk.input().fields(desk.context()).contains(field)).unwrap_or(Field::Date)
     }
 
     pub fn is_editing(&self) -> bool {
@@ -60,7 +60,7 @@ impl Fields {
         let Some(editing) = &mut self.editing else {
             let is_finding = self.list.type_in(typed, seek(desk));
             if is_finding {
-                desk.view_mut().field = desk.input().fields().get(self.list.at).copied();
+                desk.view_mut().field = desk.input().fields(desk.context()).get(self.list.at).copied();
             }
             return is_finding;
         };
@@ -83,7 +83,7 @@ impl Fields {
         if self.editing.is_some() {
             return self.act_in_field(action, desk, queue);
         }
-        let (fields, field) = (desk.input().fields(), Self::selected(desk));
+        let (fields, field) = (desk.input().fields(desk.context()), Self::selected(desk));
         self.list.at = fields.iter().position(|&own| own == field).unwrap_or(0);
         match action {
             _ if self.list.act(action, fields.len(), seek(desk)) => {
@@ -112,7 +112,7 @@ impl Fields {
             }
             Action::Part(by) => {
                 self.accept(desk, queue);
-                self.edit(cycle(&desk.input().fields(), field, by), desk);
+                self.edit(cycle(&desk.input().fields(desk.context()), field, by), desk);
             }
             Action::Enter => self.accept(desk, queue),
             Action::Back => self.cancel(desk),

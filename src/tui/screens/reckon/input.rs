@@ -113,6 +113,7 @@ fn beneath(field: Field, question: &Question, desk: &Desk, room: u16) -> Vec<Str
         Field::Witness => {
             vec![format!("{} in use", crate::text::counted(question.witnesses.all().len() as i64, "table"))]
         }
+        Field::System if question.system.file.is_some() => vec![format!("a file, on {}", question.part().book.id)],
         Field::Meridian => question.site.framing_in_brief().into_iter().collect(),
         _ => Vec::new(),
     }
@@ -124,7 +125,7 @@ fn shown_fields(desk: &Desk, editing: Option<Field>, is_brief: bool) -> Vec<Fiel
         let may_go = [Field::Method, Field::Calendar, Field::Pole].contains(&field) || field.setting().is_some();
         may_go && desk.input().get(field) == field.default_text() && desk.refusal().is_none_or(|own| own.field != field)
     };
-    let mut fields = desk.input().fields();
+    let mut fields = desk.input().fields(desk.context());
     fields.extend(editing.filter(|field| !fields.contains(field)));
     fields.into_iter().filter(|&field| !(is_brief && is_usual(field))).collect()
 }
@@ -149,6 +150,9 @@ fn lines(fields: &Fields, desk: &Desk, room: u16, is_short: bool) -> (Vec<Vec<Ru
         let label = run(role, pad(&format!("{marker} {}", capitalised(field.id())), LABELS.into()));
         lines.push(match (input.get(field), phrase(field, input.get(field))) {
             _ if editing.is_some() => vec![label],
+            (_, None) if field == Field::System && question.is_some_and(|own| own.system.file.is_some()) => {
+                vec![label, run(Role::Text, question.map_or("", |own| &own.system.id))]
+            }
             (_, Some(phrase)) => vec![run(role, format!("{marker} {phrase}"))],
             ("", _) => {
                 vec![label, run(Role::Faint, question.map(|question| implied(field, question)).unwrap_or_default())]
@@ -162,6 +166,12 @@ fn lines(fields: &Fields, desk: &Desk, room: u16, is_short: bool) -> (Vec<Vec<Ru
                 lines.extend(indented(Role::Faint, field.help()))
             }
             _ => {}
+        }
+        if let Some(fault) = (field == Field::System && editing.is_none()).then(|| desk.fault_of_system()).flatten() {
+            // The path would leave no room for the cause.
+            let cause =
+                fault.message.split_once(", line ").map_or(fault.message.clone(), |own| format!("line {}", own.1));
+            lines.extend(indented(Role::Error, &format!("As it last was good. Mend {cause}")).take(4));
         }
         for line in question.into_iter().flat_map(|question| beneath(field, question, desk, room)) {
             let indent = LABELS.min(room.saturating_sub(line.len() as u16));

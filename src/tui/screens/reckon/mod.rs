@@ -284,10 +284,7 @@ impl ScreenComponent for Reckon {
         if let Some(table) =
             self.browser.table.as_ref().filter(|own| desk.view().pane == Pane::Table && own.witness.is_none())
         {
-            return Ok(Outgoing::of(
-                table.id(),
-                export::table::document(table.canon, Showing::of(table), desk.notation()),
-            ));
+            return Ok(Outgoing::of(table.id(), export::table::document(table, Showing::of(table), desk.notation())));
         }
         let (mut document, calculation) =
             (export::worksheet::document(worksheet, &self.drawing(desk), Detail::Steps), desk.session().current());

@@ -31,14 +31,14 @@ pub struct Words {
 /// Whether the user has a text of the calculation's book, or of one whose precepts it follows.
 pub fn has_text(desk: &Desk) -> bool {
     let Some(worksheet) = desk.worksheet().filter(|_| !desk.texts.is_empty()) else { return false };
-    let (system, mut steps) = (worksheet.question.system, worksheet.steps.all().iter());
+    let (system, mut steps) = (worksheet.question.part().book, worksheet.steps.all().iter());
     desk.texts.contains_key(system.id) && steps.any(|step| Precept::cited(system, step.precept()).is_some())
 }
 
 impl Words {
     pub fn of(step: Option<&Step>, desk: &Desk) -> Self {
         let cited =
-            step.zip(desk.worksheet()).and_then(|(step, own)| Precept::cited(own.question.system, step.precept()));
+            step.zip(desk.worksheet()).and_then(|(step, own)| Precept::cited(own.question.part().book, step.precept()));
         let precept = cited.filter(|own| desk.texts.contains_key(own.system.id));
         let passage = precept.as_ref().and_then(|own| desk.texts.get(own.system.id)?.passage(&own.cue));
         let term = step.map(Step::latin).filter(|own| !own.starts_with('[')).unwrap_or_default();

@@ -178,7 +178,7 @@ impl Steps {
             caveats = format!("{words} {}", caveats.trim());
         }
         head.extend(wrapped_within(Role::Caution, caveats.trim(), area.width, if area.height < 18 { 2 } else { 5 }));
-        let saved = desk.differences().iter().rev().take(2).map(|part| match part.is_of_witness() {
+        let saved = desk.differences().iter().rev().take(2).map(|part| match part.is_of_file() {
             true => "  a witness has changed since this was saved".into(),
             false => format!("  saved {} was {}", part.key, as_saved(&part.key, &part.saved)),
         });
@@ -314,7 +314,7 @@ impl Steps {
             return pen
                 .lines(inside, wrapped(Role::Faint, "The worksheet appears when the input is good.", inside.width));
         };
-        let (subject, system) = (worksheet.question.offer.subject.name, worksheet.question.system.name);
+        let (subject, system) = (worksheet.question.offer.subject.name, worksheet.question.system.name.as_str());
         let title = fitting(area, "Worksheet", [worksheet.title(), format!("{subject}, {system}"), subject.into()]);
         let inside = pen.pane(area, "Worksheet", &title, focused);
         let head = self.head(worksheet, inside, desk);

@@ -2,6 +2,7 @@
 
 mod sheet;
 
+use crate::table::Edition;
 use std::path::Path;
 
 use ratatui::layout::Rect;
@@ -48,13 +49,21 @@ pub struct Tables {
     witness: Option<Held<Table>>,
 }
 
+/// As the calculation's system has it, but for any witness.
+fn ours(canon: &'static Canon, edition: Edition, desk: &Desk) -> Held<Table> {
+    let Ok(system) = desk.input().system(desk.context()) else { return canon.table(edition).into() };
+    let table = system.table(canon, edition);
+    if table.witness.is_some() { table.edition(edition) } else { table }
+}
+
 impl Tables {
     fn canon(&self) -> Option<&'static Canon> {
         self.browser.table.as_ref().map(|table| table.canon)
     }
 
     pub fn show(&mut self, canon: &'static Canon, desk: &mut Desk) {
-        *self = Self { browser: Browser::of(Showing::Printed.table(canon)), zoomed: self.zoomed, ..Self::default() };
+        *self =
+            Self { browser: Browser::of(ours(canon, Edition::Printed, desk)), zoomed: self.zoomed, ..Self::default() };
         desk.view_mut().table = canon.layout.id.into();
     }
 
@@ -89,11 +98,10 @@ impl Tables {
 
     pub fn show_beside(&mut self, other: &'static Canon, desk: &Desk, queue: &mut Queue) {
         let Some(table) = self.table() else { return };
-        match Beside::of(
-            [table.clone(), Showing::of(&table).table(other).into()],
-            Some(self.browser.cursor.1).filter(|&own| own > 0),
-            None,
-        ) {
+        // A file's table beside the same is its book's own.
+        let edition = Showing::of(&table).edition();
+        let other_table = if other == table.canon { other.table(edition).into() } else { ours(other, edition, desk) };
+        match Beside::of([table.clone(), other_table], Some(self.browser.cursor.1).filter(|&own| own > 0), None) {
             Ok(beside) => self.sheet = Some(Sheet::of(table, Some(beside), desk.notation())),
             Err(cause) => queue.warn(cause),
         }
@@ -101,18 +109,18 @@ impl Tables {
 
     /// With a name for its file.
     fn document(&self, desk: &Desk) -> (&'static str, Document) {
-        match (&self.audit, self.canon()) {
+        match (&self.audit, &self.browser.table) {
             (Some((audit, file)), _) => ("audit", audit_report::document(audit, file, desk.notation())),
-            (_, Some(canon)) => (canon.layout.id, export::table::document(canon, self.showing, desk.notation())),
+            (_, Some(table)) => (table.id(), export::table::document(table, self.showing, desk.notation())),
             _ => ("tables", export::table::list()),
         }
     }
 
     fn ask_cell(&self, canon: &'static Canon, desk: &Desk) -> Prompt {
-        let (table, witness, cell) = (Showing::Printed.table(canon), self.witness.clone(), self.browser.cursor);
+        let (table, witness, cell) = (ours(canon, Edition::Printed, desk), self.witness.clone(), self.browser.cursor);
         // The cells are shown bare under their title, and so are typed.
         let is_subtracted = table.titles(cell.1) == Some(Title::Subtract);
-        let shown = witness.as_deref().unwrap_or(table).value(cell.0, cell.1);
+        let shown = witness.as_deref().unwrap_or(&table).value(cell.0, cell.1);
         let offered = Value { amount: shown.amount.negated_if(is_subtracted), ..shown }.figure(desk.notation());
         let title =
             format!("{} at {}, as your copy has it; empty for none", table.headings[cell.1].title, table.label(cell.0));
@@ -152,7 +160,8 @@ impl Tables {
             return (Role::Caution, witness.caveat.clone());
         }
         let Some((audit, file)) = &self.audit else {
-            let about = format!("{}, {}. {}", canon.layout.latin, canon.layout.source, canon.layout.note);
+            let note = self.browser.table.as_deref().map(export::table::note).unwrap_or_default();
+            let about = format!("{}, {}. {}", canon.layout.latin, canon.layout.source, note);
             return (Role::Faint, capitalised(about.trim_start_matches(", ").trim()));
         };
         let (summary, fitted) = (audit_report::audit_summary(audit), audit.parameter.map(audit_report::parameter_line));
@@ -229,12 +238,15 @@ impl Component for Tables {
                 canon_named(id).into_iter().for_each(|canon| self.show(canon, desk));
             }
             (Action::Edition, Some(_)) => queue.tell("The copy stands beside the recomputed table; Esc closes it."),
+            (Action::Edition, _) if self.table().is_some_and(|own| own.constants.changes().is_some()) => {
+                queue.tell("The system file changes a constant behind this table, so there is only the model's.");
+            }
             (Action::Edition, _) if canon.provenance() != Provenance::Printed => {
                 queue.tell("The text lacks this table, so there is only the model's.");
             }
             (Action::Edition, _) => {
                 self.showing = cycle(&Showing::ALL, self.showing, 1);
-                self.browser.change_edition(self.showing.table(canon));
+                self.browser.change_edition(ours(canon, self.showing.edition(), desk));
             }
             _ => self.browser.act(action),
         }
@@ -251,7 +263,7 @@ impl Component for Tables {
         }
         let Some(table) = &browser.table else { return };
         let (canon, layout) = (table.canon, &table.canon.layout);
-        let inside = pen.pane(area, layout.id, &format!("{}: {}", showing.describe(canon), layout.title), true);
+        let inside = pen.pane(area, layout.id, &format!("{}: {}", showing.describe(table), layout.title), true);
         let (role, about) = self.about(canon);
         let caveat = export::table::caveat(canon).filter(|_| role != Role::Caution);
         // A small screen has one line for all this, and a caveat comes first.
@@ -277,13 +289,13 @@ impl Component for Tables {
                 split_bottom(cells, (cells.height / 3).min(14))
             };
             let (line, strip) = split_left(strip, beside.into());
-            let (mut plot, height) = showing.plot(canon, browser.cursor.1);
-            plot.cursor = Some(crate::export::table::place_in_plot(showing.table(canon), browser.cursor.0));
+            let (mut plot, height) = showing.plot(table, browser.cursor.1);
+            plot.cursor = Some(crate::export::table::place_in_plot(table, browser.cursor.0));
             let canvas = inset(pen.pane(strip, "Plot", &plot.title, false));
             draw_picture(pen, canvas, &plot.figure((canvas.width, canvas.height), pen.cell_ratio, height));
             divider = beside.then_some(line);
         }
-        browser.draw(pen, cells, desk.notation(), true, showing.against(canon));
+        browser.draw(pen, cells, desk.notation(), true, showing.against(table).as_deref());
         divider.into_iter().for_each(|line| pen.divider(line));
     }
 }
@@ -316,8 +328,13 @@ impl ScreenComponent for Tables {
         let Some(canon) = self.canon().filter(|_| self.audit.is_none()) else { return };
         // What is wrong with a witness is said on the Reckon screen.
         let witness = desk.input().witness_of(canon, desk.context()).ok().flatten();
-        if witness.as_deref().map(std::ptr::from_ref) != self.witness.as_deref().map(std::ptr::from_ref) {
-            let ours = Showing::Printed.table(canon);
+        let ours = ours(canon, Edition::Printed, desk);
+        let is_same = |(one, other): (&Table, &Table)| one.is_same_as(other);
+        let is_as_it_was = witness.is_some() == self.witness.is_some()
+            && witness.as_deref().zip(self.witness.as_deref()).is_none_or(is_same)
+            && self.browser.table.as_ref().is_some_and(|own| own.constants.changes() == ours.constants.changes());
+        if !is_as_it_was {
+            self.sheet = None;
             let copied = |(at, figure): ((usize, usize), Ratio)| (at, Copied { figure: Some(figure), remark: None });
             self.browser.copy = witness.as_deref().into_iter().flat_map(Table::witnessed).map(copied).collect();
             self.witness = witness;

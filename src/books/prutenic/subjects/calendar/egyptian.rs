@@ -1,7 +1,7 @@
 //! Precepts 5 and 6: from a Julian date to the Egyptian, and back.
 
-use crate::books::prutenic::calendar_tables::{EGYPTIAN_DAYS, day_of_first_year};
 use crate::{
+    books::prutenic::calendar_tables::{EGYPTIAN_DAYS, day_of_first_year},
     sexagesimal::{Parts, kind::Part},
     system::{Field, Refusal},
     table::Entry,

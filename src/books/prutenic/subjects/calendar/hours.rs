@@ -1,8 +1,10 @@
 //! The hour as sources give it: from noon, from sunset, and in twelfths of the day or the night.
 
-use crate::books::prutenic::{motions, precession, sun, time};
 use crate::{
-    books::common::site,
+    books::{
+        common::site,
+        prutenic::{motions, precession, sun, time},
+    },
     sexagesimal::{Hours, MINUTES},
     system::{Finding, Question, subject::SUN},
     time::{Clock, Day, Horizon, Moment},

@@ -1,9 +1,9 @@
 //! Precept 7: the day of the week, in three ways.
 
-use crate::books::prutenic::calendar_tables::{
-    WEEKDAYS_BY_MONTH, WEEKDAYS_BY_SEXAGENE, WEEKDAYS_BY_YEAR, day_of_first_year, month_column,
-};
 use crate::{
+    books::prutenic::calendar_tables::{
+        WEEKDAYS_BY_MONTH, WEEKDAYS_BY_SEXAGENE, WEEKDAYS_BY_YEAR, day_of_first_year, month_column,
+    },
     sexagesimal::{Days, Parts},
     time::{Calendar, Date, Day},
     worksheet::{Logista, Recorder, Section, Term, Traced, terms},

@@ -1,6 +1,6 @@
 //! Precept 23: the Sun's yearly return to its place at a nativity, in two ways.
 
-use super::{HOURLY_SUN, SIDEREAL, SIDEREAL_EXCESS};
+use super::{HOURLY_SUN, SIDEREAL, sidereal_excess};
 use crate::{
     books::{
         common::seasons,
@@ -70,7 +70,7 @@ fn by_sidereal_years<R: Recorder>(
     let birthday = (nativity.day(), years).together().map(|(nativity, years)| birthday(nativity, years));
     let day = birthday.peek().ok_or_else(|| Field::Given.refuse(Day::out_of_range()))?;
     let birthday = birthday.map(|_| day);
-    let one_year = logista.take(SIDEREAL, SIDEREAL_EXCESS, Printed);
+    let one_year = logista.take(SIDEREAL, logista.consult(sidereal_excess), Printed);
     let excess = logista.note(EXCESS, one_year * years.map(Parts::floor));
     let days = (birthday, nativity.day()).together().map(|(birthday, nativity)| Days::whole(birthday.0 - nativity.0));
     let leap_days = logista.note(LEAP_DAYS, days - years.cast() * 365);

@@ -1,0 +1,358 @@
+//! From a file's tables to a system.
+
+use std::path::Path;
+
+use super::{
+    FORMAT, figures, listed_in, sections,
+    tables::{self, Entry, Fault, Section, unknown},
+};
+use crate::{
+    error::Error,
+    held::Held,
+    place::{Catalogue, Meridian, Places, Whereabouts},
+    reckon::{systems::system_named, witnesses},
+    sexagesimal::{Angle, Hours},
+    system::{Book, Filed, Part, Planet, System, Written, subject::BODIES},
+    table::{Canon, Changes, Constants, Edition, Listed, SPHERE, Table},
+    text::{capitalised, counted, fold, from_home, list, printable, quoted},
+    time::Moment,
+};
+
+const AT_THE_TOP: [&str; 9] = ["format", "name", "base", "source", "year", "epoch", "place", "meridian", "rule"];
+const IN_A_BODY: [&str; 4] = ["base", "epoch", "place", "meridian"];
+const TABLES: &str = "tables";
+/// A citation names no more of the changes.
+const NAMED: usize = 6;
+/// Nearer than this to 1, a planet's two orbs all but meet.
+const WIDEST_ORB: f64 = 0.95;
+
+/// Where the things that a file names are found.
+pub struct Surroundings<'a> {
+    pub base: &'a dyn Fn(&str) -> Result<Held<System>, Error>,
+    pub places: &'a Places,
+    pub witnesses: &'a witnesses::Shelf,
+}
+
+/// A part of the system while it is being changed.
+struct Draft {
+    book: &'static Book,
+    changes: Changes,
+    witnesses: Vec<Held<Table>>,
+}
+
+impl Draft {
+    fn of(Part { book, constants, witnesses }: &Part) -> Self {
+        Self { book, changes: constants.changes().cloned().unwrap_or_default(), witnesses: witnesses.clone() }
+    }
+
+    fn finished(self, [system, address, source]: [&str; 3]) -> Part {
+        let Self { book, changes, witnesses } = self;
+        let changes = Changes { system: system.into(), address: address.into(), source: source.into(), ..changes };
+        let (plain, mut laid) = (Constants::new(changes.clone(), Vec::new()), Vec::new());
+        for edition in [Edition::Printed, Edition::Recomputed] {
+            let over = |own: &Held<Table>| own.relaid(&plain.table(own.canon, edition));
+            laid.extend(witnesses.iter().filter_map(over).map(|own| (edition, Held::new(own))));
+        }
+        Part { book, constants: Constants::new(changes, laid), witnesses }
+    }
+
+    fn admit(&self, planet: Planet) -> Result<(), Error> {
+        let constants = Constants::new(self.changes.clone(), Vec::new());
+        let cause = "its orb would meet the Earth's; see to the radius and the eccentricities";
+        let is_possible = (self.book.widest_orb)(planet, &constants.reader()) < WIDEST_ORB;
+        if is_possible { Ok(()) } else { Err(error!(OutOfRange, "{}: {cause}", planet.id())) }
+    }
+}
+
+/// One section of the file, with the top that it falls back on.
+#[derive(Clone, Copy)]
+struct Within<'a> {
+    own: &'a Section,
+    top: &'a Section,
+    /// That of the file's base, from whose meridian a time is counted.
+    catalogue: &'static Catalogue,
+    places: &'a Places,
+}
+
+impl Within<'_> {
+    /// The hours by which the place of its figures lies east of `book`'s meridian.
+    fn east(&self, book: &'static Book) -> Result<Hours, Fault> {
+        let has_place = |own: &&Section| ["place", "meridian"].iter().any(|key| own.get(key).is_some());
+        let section = Some(self.own).filter(has_place).unwrap_or(self.top);
+        let (place, typed) = (section.get("place"), section.get("meridian"));
+        let meridian =
+            typed.map(|own| own.read(|text| Meridian::counted_from(self.catalogue.home, text))).transpose()?;
+        let meridian = meridian.map(|own| match self.catalogue.home == book.catalogue.home {
+            true => own,
+            false => Meridian::EastOfGreenwich(self.catalogue.longitude_of(own)),
+        });
+        let name = Some(place.map_or(self.catalogue.home, |own| &own.text).into());
+        let site = book.catalogue.site(&Whereabouts { name, meridian, pole: Some(Angle::ZERO) }, self.places);
+        Ok(site.map_err(|cause| place.map_or((section.line, cause.clone()), |own| own.fault(cause)))?.east)
+    }
+
+    /// The local time for which the figure `name` is given, if the file says.
+    fn epoch(&self, name: &str) -> Result<Option<Moment>, Fault> {
+        let entry = self.own.get(&format!("{name}_epoch")).or(self.own.get("epoch")).or(self.top.get("epoch"));
+        entry.map(|own| own.read(figures::epoch)).transpose()
+    }
+
+    fn admit_keys(&self, name: &str, book: &Book, listed: &[Listed]) -> Result<(), Fault> {
+        let of_one = |own: &Listed| {
+            let endings: &[&str] = match own {
+                Listed::Element(_) => &[""],
+                Listed::Motion(_) => &["", "_motion", "_epoch"],
+                Listed::Precessed(_) => &["", "_epoch"],
+            };
+            endings.iter().map(|ending| format!("{}{ending}", own.key().name)).collect::<Vec<_>>()
+        };
+        let common = IN_A_BODY.into_iter().filter(|&own| own != "base" || name != SPHERE).map(String::from);
+        let known: Vec<String> = listed.iter().flat_map(of_one).chain(common).collect();
+        match self.own.entries.iter().find(|own| !known.contains(&own.key)) {
+            Some(own) if listed.is_empty() => {
+                Err(own.fault(error!(Unsupported, "{} has no {name}; give [{name}] a base of its own", book.id)))
+            }
+            Some(own) => Err((own.line, misplaced(own, &format!("key of [{name}] on {}", book.id), &known, book))),
+            None => Ok(()),
+        }
+    }
+
+    /// Two keys may be two ways to give one constant, as a longitude and an anomaly are.
+    fn admit_once(&self, listed: &[Listed], ending: &str) -> Result<(), Fault> {
+        let given =
+            listed.iter().filter_map(|own| Some((own.sets(), self.own.get(&format!("{}{ending}", own.key().name))?)));
+        let given: Vec<_> = given.collect();
+        for (at, (sets, entry)) in given.iter().enumerate() {
+            if let Some((_, other)) = given[..at].iter().find(|own| own.0 == *sets) {
+                let cause =
+                    invalid!("it and {}, on line {}, fix the same thing; keep one of the two", other.key, other.line);
+                return Err(entry.fault(cause));
+            }
+        }
+        Ok(())
+    }
+
+    fn change(&self, name: &str, Draft { book, changes, .. }: &mut Draft) -> Result<(), Fault> {
+        let listed = listed_in(book, name);
+        self.admit_keys(name, book, &listed)?;
+        ["", "_motion"].into_iter().try_for_each(|ending| self.admit_once(&listed, ending))?;
+        let (east, of_sun) = (self.east(book)?, book_epoch(book));
+        let epoch = |name: &str, usual: Moment| Ok::<_, Fault>(self.epoch(name)?.unwrap_or(usual) - east);
+        // The rates come first, for a place at one epoch fixes the rest by them.
+        for own in &listed {
+            if let (Listed::Motion(own), Some(entry)) = (own, self.own.get(&format!("{}_motion", own.key().name))) {
+                let (daily, about) = (changes.motion(own).daily, epoch(own.key.name, own.motion.epoch)?);
+                entry.read(|text| changes.set_rate(own, figures::rate(text, daily)?, about))?;
+            }
+        }
+        for own in &listed {
+            let is_of_all = own.key().name == "rule" && name != "moon";
+            let Some(entry) = self.own.get(own.key().name).or(self.top.get("rule").filter(|_| is_of_all)) else {
+                continue;
+            };
+            match own {
+                Listed::Element(own) => changes.set(*own, entry.read(|text| figures::of_element(text, *own))?),
+                Listed::Motion(own) => {
+                    changes.set_place(own, entry.read(figures::longitude)?, epoch(own.key.name, own.motion.epoch)?)
+                }
+                Listed::Precessed(own) => {
+                    changes.set_precessed(own, entry.read(figures::longitude)?, epoch(own.key.name, of_sun)?)
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// That of its Sun's mean motion.
+pub fn book_epoch(book: &Book) -> Moment {
+    let epoch = |own: Listed| if let Listed::Motion(own) = own { Some(own.motion.epoch) } else { None };
+    listed_in(book, "sun").into_iter().find_map(epoch).unwrap_or_default()
+}
+
+/// For a key that may belong in another table.
+fn misplaced(entry: &Entry, what: &str, known: &[String], book: &Book) -> Error {
+    let is_of_sphere = listed_in(book, SPHERE).iter().any(|own| own.key().name == entry.key && entry.key != "anomaly");
+    match entry.key.as_str() {
+        key if is_of_sphere => invalid!("{key} belongs under [{SPHERE}]"),
+        key if ["format", "name", "source", "year"].contains(&key) => invalid!("{key} belongs above the first [table]"),
+        _ => unknown(&entry.typed, what, known),
+    }
+}
+
+fn name_of(top: &Section, path: &Path) -> Result<String, Fault> {
+    let stem = path.file_stem().unwrap_or_default().to_string_lossy();
+    let (line, name) = top.get("name").map_or((1, stem.trim()), |own| (own.line, own.text.trim()));
+    match printable(name) {
+        name if !name.contains(char::is_alphanumeric) || name.chars().count() > 40 => {
+            Err((line, "name: give one of up to 40 letters, as name = \"wing\"".into()))
+        }
+        name if system_named(&name).is_ok() => {
+            Err((line, invalid!("name: {} is one of ours, and would be cited for it; give another", quoted(&name))))
+        }
+        name => Ok(name),
+    }
+}
+
+fn admit_top(top: &Section, others: &[Section]) -> Result<(), Fault> {
+    let is_ours = |text: &str| match text.parse::<i64>() {
+        Ok(FORMAT) => Ok(()),
+        Ok(later) if later > FORMAT => {
+            Err(error!(Unsupported, "{later} is of a later release; install that to read it"))
+        }
+        _ => Err(invalid!("write format = {FORMAT}")),
+    };
+    top.get("format").map(|own| own.read(is_ours)).transpose()?;
+    top.get("epoch").map(|own| own.read(figures::epoch)).transpose()?;
+    let known: Vec<String> = sections().map(|own| own.0).chain([TABLES]).map(String::from).collect();
+    match others.iter().find(|own| !known.contains(&own.name)) {
+        Some(own) if own.name == "earth" => Err((own.line, "the Earth's orbit is given under [sun]".into())),
+        Some(own) => Err((own.line, unknown(&own.name, "table of a system file", &known))),
+        None => Ok(()),
+    }
+}
+
+fn witness(entry: &Entry, drafts: &mut [Draft], path: &Path, shelf: &witnesses::Shelf) -> Result<(), Error> {
+    let canons = || drafts.iter().flat_map(|own| own.book.canons());
+    let is_named = |canon: &&Canon| [canon.layout.id, canon.name_in_book()].map(fold).contains(&fold(&entry.typed));
+    let mut named: Vec<&'static Canon> = canons().filter(is_named).collect();
+    named.dedup();
+    let canon = match named[..] {
+        [canon] => canon,
+        [] => {
+            return Err(unknown(
+                &entry.typed,
+                "table of its bases",
+                &Vec::from_iter(canons().map(|own| own.layout.id.into())),
+            ));
+        }
+        _ => return Err(invalid!("write {}", list(named.iter().map(|own| quoted(own.layout.id)), "or"))),
+    };
+    let file = path.parent().unwrap_or(path).join(from_home(entry.text.trim()));
+    let table = shelf.load(canon, Edition::Printed, std::path::absolute(&file).unwrap_or(file))?;
+    for draft in drafts.iter_mut().filter(|own| own.book.canons().any(|own| own == canon)) {
+        draft.witnesses.retain(|own| own.canon != canon);
+        draft.witnesses.push(table.clone());
+    }
+    Ok(())
+}
+
+/// Whose precepts each body has, and what is changed.
+fn caveat(name: &str, parts: &[Part], parts_of_bodies: [usize; 7]) -> String {
+    let of_part = |(at, part): (usize, &Part)| {
+        let has = |body: &usize| parts_of_bodies[*body] == at && part.book.offer(BODIES[*body]).is_some();
+        let bodies = list((0..BODIES.len()).filter(has).map(|body| BODIES[body].name), "and");
+        let source = format!("{} ({})", part.book.id, part.book.source);
+        if parts.len() == 1 { Some(source) } else { (!bodies.is_empty()).then(|| format!("{source} for {bodies}")) }
+    };
+    let bases = parts.iter().enumerate().filter_map(of_part).collect::<Vec<_>>().join("; and on ");
+    let mut keys = Vec::from_iter(parts.iter().filter_map(|own| own.constants.changes()).flat_map(Changes::keys));
+    keys.sort_by_key(|key| sections().position(|own| own.0 == key.section));
+    let changed = match keys.len() {
+        0 => "no constant".into(),
+        1..=NAMED => list(keys.iter().map(ToString::to_string), "and"),
+        all => {
+            keys.dedup_by_key(|own| own.section);
+            format!("{} under {}", counted(all as i64, "constant"), list(keys.iter().map(|own| own.section), "and"))
+        }
+    };
+    let suns =
+        if parts.len() > 1 { " Each body, and an eclipse with the Moon, uses the Sun of its own base." } else { "" };
+    format!("The system file {name} changes {changed}. It is built on {bases}.{suns}")
+}
+
+fn build(written: &Written, around: &Surroundings) -> Result<System, Fault> {
+    let all = tables::read(&written.text)?;
+    let (top, none) = (&all[0], Section::default());
+    let section = |name: &str| all[1..].iter().find(|own| own.name == name).unwrap_or(&none);
+    admit_top(top, &all[1..])?;
+    let base_of = |entry: &Entry| {
+        let system = entry.read(around.base)?;
+        if system.is_sky { Err(entry.fault("the modern sky has no constants; name a book".into())) } else { Ok(system) }
+    };
+    let base = match (top.get("base"), top.entries.iter().find(|own| !AT_THE_TOP.contains(&&*own.key))) {
+        (Some(entry), None) => base_of(entry)?,
+        (None, None) => {
+            return Err((1, "it has no base; add one above the first [table], as base = \"rudolphine\"".into()));
+        }
+        (entry, Some(own)) => {
+            let book = entry.and_then(|own| base_of(own).ok()).map_or(crate::books::BOOKS[0], |own| own.book);
+            return Err((
+                own.line,
+                misplaced(own, "key of the top of a system file", &AT_THE_TOP.map(String::from), book),
+            ));
+        }
+    };
+
+    // Bodies share a part if they take the same part of the same base.
+    let (mut taken, mut drafts, mut parts_of_bodies) = (Vec::<(Held<System>, usize)>::new(), Vec::new(), [0; 7]);
+    for (at, body) in BODIES.into_iter().enumerate() {
+        let entry = section(body.id).get("base");
+        let own = entry.map_or(Ok(base.clone()), base_of)?;
+        if let Some(entry) = entry.filter(|_| own.offer(body).is_none()) {
+            return Err(entry.fault(error!(Unsupported, "{} has no {}; name another", own.id, body.id)));
+        }
+        let own = (own.clone(), own.parts_of_bodies[at]);
+        parts_of_bodies[at] = taken.iter().position(|other| *other == own).unwrap_or_else(|| {
+            drafts.push(Draft::of(&own.0.parts[own.1]));
+            taken.push(own);
+            taken.len() - 1
+        });
+    }
+    for (name, body) in sections() {
+        let within = Within { own: section(name), top, catalogue: base.catalogue, places: around.places };
+        within.change(name, &mut drafts[parts_of_bodies[body]])?;
+    }
+    if let Some(entry) = top.get("rule") {
+        let has_rule = |own: &Draft| listed_in(own.book, "sun").iter().any(|own| own.key().name == "rule");
+        drafts
+            .iter()
+            .find(|own| has_rule(own))
+            .ok_or_else(|| entry.fault("only the ellipses of rudolphine have one".into()))?;
+    }
+    for planet in Planet::ALL {
+        let line = section(planet.id()).line.max(1);
+        drafts[parts_of_bodies[2 + planet as usize]].admit(planet).map_err(|cause| (line, cause))?;
+    }
+    for entry in &section(TABLES).entries {
+        witness(entry, &mut drafts, &written.path, around.witnesses).map_err(|cause| entry.fault(cause))?;
+    }
+
+    let id = name_of(top, &written.path)?;
+    let source = top.get("source").map(|own| printable(&own.text.split_whitespace().collect::<Vec<_>>().join(" ")));
+    let source =
+        source.filter(|own| !own.is_empty()).unwrap_or_else(|| format!("The system file {id}, which names no source"));
+    let year =
+        |text: &str| text.parse().ok().filter(|own| (1..=9999).contains(own)).ok_or("write it as year = 1651".into());
+    let year = top.get("year").map(|own| own.read(year)).transpose()?;
+    let parts: Vec<Part> = drafts.into_iter().map(|own| own.finished([&id, &written.address, &source])).collect();
+    let mut files = vec![written.clone()];
+    for own in taken.iter().map(|own| &own.0).chain([&base]).flat_map(|own| own.files()) {
+        files.extend((!files.contains(own)).then(|| own.clone()));
+    }
+    let is_carried = files.iter().any(|own| own.is_carried);
+    let carried = if is_carried { " Its file is not here, so the session's own copy of it is used." } else { "" };
+    let bases = parts_of_bodies.map(|at| taken[at].0.address().to_owned());
+    Ok(System {
+        name: capitalised(&id),
+        in_prose: format!("the tables of {id}"),
+        source,
+        year: year.unwrap_or_else(|| taken.iter().map(|own| own.0.year).fold(0, i32::max)),
+        is_sky: false,
+        catalogue: base.catalogue,
+        book: parts[0].book,
+        file: Some(Filed {
+            files,
+            base: base.address().into(),
+            bases,
+            caveat: caveat(&id, &parts, parts_of_bodies) + carried,
+        }),
+        id,
+        parts,
+        parts_of_bodies,
+    })
+}
+
+pub fn system(written: &Written, around: &Surroundings) -> Result<System, Error> {
+    build(written, around).map_err(|fault| tables::in_file(&written.path, fault))
+}
