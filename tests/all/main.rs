@@ -35,6 +35,7 @@ mod screens;
 mod sessions;
 mod sky;
 mod support;
+mod system_files;
 mod systems;
 #[cfg(unix)]
 mod terminal;

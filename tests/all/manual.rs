@@ -32,6 +32,7 @@ fn folder() -> Home {
     let home = Home::new();
     home.write("examples/horoscope-1577.csv", include_str!("../../examples/horoscope-1577.csv"));
     home.write("examples/ephemeris-1590.csv", include_str!("../../examples/ephemeris-1590.csv"));
+    home.write("examples/systems/foster.toml", include_str!("../../examples/systems/foster.toml"));
     home.write("horoscope.csv", include_str!("../../examples/horoscope-1577.csv"));
     home.write("copy.csv", output("table longomontanus.sun --format csv"));
     home.write("first.csv", home.read("copy.csv"));

@@ -294,3 +294,14 @@ fn a_dumb_terminal_is_refused() {
     let home = Home::new();
     Pty::run(&home, &[PROGRAM], &[("TERM", "dumb")], (80, 24)).wait_for("TERM is dumb");
 }
+
+#[test]
+fn a_saved_system_file_is_taken_up_with_no_key_pressed() {
+    let home = Home::new();
+    home.write("systems/own.toml", "base = 'rudolphine'\nsun.longitude = 290");
+    let mut pty =
+        Pty::run(&home, &[PROGRAM, "--system", "own", "--subject", "sun", "--date", "1601-01-01"], &[], (80, 24));
+    pty.wait_for("Capricorn 20;31");
+    home.write("systems/own.toml", "base = 'rudolphine'\nsun.longitude = 292");
+    pty.wait_for("Capricorn 22;35");
+}

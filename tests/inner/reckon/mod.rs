@@ -1,5 +1,6 @@
 //! Tests that work every subject of every system.
 
+mod constants;
 mod giving;
 mod limits;
 mod owning;
