@@ -136,6 +136,34 @@ fn sessions() {
     report("Ten times the saved sessions", many / few, "times the time");
 }
 
+#[cfg(unix)]
+fn variants() {
+    use logista::{Body, Method, System, Variant};
+    let (book, moment) = (Variant::from(System::Rudolphine), "1625-09-12".parse().unwrap());
+    let tried = |count: usize, method| {
+        let own = book.with([("mars.eccentricity", 0.08 + count as f64 * 1e-6)]).unwrap();
+        black_box(own.at_home().unwrap().with_method(method).position(Body::Mars, moment).unwrap());
+    };
+    let mut count = 0..;
+    for (method, name) in [(Method::Geometric, "geometric"), (Method::Printed, "printed")] {
+        let seconds = median(101, || tried(count.next().unwrap(), method));
+        report(&format!("A variant made, and one Mars by the {name} method"), 1.0 / seconds, "a second");
+    }
+    let first = process::megabytes(std::process::id());
+    (0..10_000).for_each(|count| tried(count, Method::Printed));
+    report(
+        "Memory after 10,000 more variants, with their tables",
+        process::megabytes(std::process::id()) / first,
+        "times",
+    );
+    let by = |system| Calculation::new("mars", [("system", system)]).unwrap();
+    let [own, his] = ["examples/systems/foster.toml", "rudolphine"].map(|system| {
+        let calculation = by(system);
+        median(2001, || drop(black_box(calculation.worksheet())))
+    });
+    report("A recorded Mars by Foster's file, against Kepler's", own / his, "times");
+}
+
 fn main() {
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let parts: &[(&str, fn())] = &[
@@ -156,6 +184,8 @@ fn main() {
         ("files", process::files),
         #[cfg(unix)]
         ("witnesses", witnesses),
+        #[cfg(unix)]
+        ("variants", variants),
         #[cfg(unix)]
         ("limits", limits::sources),
     ];
