@@ -101,19 +101,21 @@ pub fn observers(comparison: &Comparison) -> Option<String> {
 
 type Part = fn(Marks) -> Marks;
 
-/// What a conjecture in the tables is marked by, and one in the place.
-const CONJECTURES: [(Part, &str, &str); 2] = [
-    (Marks::of_tables, " (c)", "(c) rests partly on conjecture."),
-    (Marks::of_place, " (m)", "(m) the meridian or the pole is conjectural."),
+/// What a row is marked by if it rests on a user's file, on a conjecture in the tables, or on one in the place.
+const CAUTIONS: [(Part, Provenance, &str, &str); 3] = [
+    (Marks::of_tables, Provenance::File, " (f)", "(f) rests on a system file."),
+    (Marks::of_tables, Provenance::Conjectural, " (c)", "(c) rests partly on conjecture."),
+    (Marks::of_place, Provenance::Conjectural, " (m)", "(m) the meridian or the pole is conjectural."),
 ];
 
+/// Each mark, with its key.
+fn cautions(marks: Marks) -> impl Iterator<Item = (&'static str, &'static str)> {
+    CAUTIONS.into_iter().filter(move |(part, own, ..)| part(marks).contains(*own)).map(|(.., mark, key)| (mark, key))
+}
+
 /// The key to those marks that any book has.
-pub fn conjectures(marks: &[Marks]) -> impl Iterator<Item = String> {
-    let all: Marks = marks.iter().copied().collect();
-    CONJECTURES
-        .into_iter()
-        .filter(move |(part, ..)| part(all).contains(Provenance::Conjectural))
-        .map(|(.., key)| key.into())
+pub fn keys_to_marks(marks: &[Marks]) -> impl Iterator<Item = String> {
+    cautions(marks.iter().copied().collect()).map(|(_, key)| key.into())
 }
 
 fn citation(rivals: &Rivals) -> Vec<String> {
@@ -183,9 +185,7 @@ pub fn moment_grid(rivals: &Rivals, comparison: &Comparison, quantities: &[usize
         Row::Cells([name.clone()].into_iter().chain(quantities.iter().flat_map(pair)).collect())
     };
     let of_book = |(book, question): (usize, &Question)| {
-        let own =
-            CONJECTURES.into_iter().filter(|(part, ..)| part(comparison.marks[book]).contains(Provenance::Conjectural));
-        let mark: String = own.map(|(_, mark, _)| mark).collect();
+        let mark: String = cautions(comparison.marks[book]).map(|(mark, _)| mark).collect();
         row(format!("{}{mark}", question.system.name), &comparison.books[book], true)
     };
     let mut rows: Vec<Row> = rivals.books.iter().enumerate().map(of_book).collect();
@@ -235,7 +235,7 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, abreast: usize, notat
     let mut grids: Vec<Grid> =
         numbers.chunks(abreast).map(|some| moment_grid(rivals, comparison, some, notation)).collect();
     if let Some(last) = grids.last_mut() {
-        last.rows.extend(conjectures(&comparison.marks).map(Row::Note));
+        last.rows.extend(keys_to_marks(&comparison.marks).map(Row::Note));
     }
     let mut observed =
         numbers.iter().filter_map(|&quantity| nearest_to_observed(rivals, comparison, quantity, notation));

@@ -27,9 +27,26 @@ pub struct Line {
     pub about: String,
     /// Whether it is only another way to give one of the rest.
     pub is_other_way: bool,
+    /// For which its section's figures are given.
+    pub epoch: Moment,
+    pub place: &'static str,
 }
 
-fn of_one(listed: &Listed, reader: &Reader, epoch: Moment) -> Vec<Line> {
+/// A figure that has been carried to another epoch has more places than can be read at a glance.
+const BRIEF: usize = 22;
+
+impl Line {
+    /// Its figure, cut short if it is long.
+    pub fn in_brief(&self) -> String {
+        let (figure, rest) = self.text.split_at(self.text.find(' ').unwrap_or(self.text.len()));
+        match figure.get(..BRIEF).filter(|_| figure.len() > BRIEF) {
+            Some(head) => format!("{}…{rest}", head.rsplit_once(',').map_or(head, |own| own.0)),
+            None => self.text.clone(),
+        }
+    }
+}
+
+fn of_one(listed: &Listed, reader: &Reader, (epoch, place): (Moment, &'static str)) -> Vec<Line> {
     let (key, is_other_way) = (listed.key(), listed.key() != listed.sets());
     let line = |ending: &str, text: String, value, provenance, about: &str| {
         let about = if is_other_way && ending.is_empty() {
@@ -45,6 +62,8 @@ fn of_one(listed: &Listed, reader: &Reader, epoch: Moment) -> Vec<Line> {
             provenance,
             about,
             is_other_way,
+            epoch,
+            place,
         }
     };
     let whose = |is_changed: bool, of_book| Some(if is_changed { Provenance::File } else { of_book });
@@ -100,7 +119,7 @@ pub fn lines(system: &System) -> Result<Vec<Line>, Error> {
     }
     let of_section = |(name, body): (&str, usize)| {
         let part = &system.parts[system.parts_of_bodies[body]];
-        let (reader, epoch) = (part.constants.reader(), book_epoch(part.book));
+        let (reader, epoch) = (part.constants.reader(), (book_epoch(part.book), part.book.catalogue.home));
         listed_in(part.book, name).iter().flat_map(|own| of_one(own, &reader, epoch)).collect::<Vec<_>>()
     };
     Ok(sections().flat_map(of_section).collect())

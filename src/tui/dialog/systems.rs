@@ -7,6 +7,7 @@ use crate::{
     system::Field,
     table::Provenance,
     text::from_home,
+    time::Calendar,
     tui::{
         component::Queue,
         desk::{Desk, mend_first},
@@ -59,14 +60,13 @@ pub fn show_constants(desk: &Desk, queue: &mut Queue) {
     paragraphs
         .extend(system.files().iter().take(1).map(|own| Paragraph::new(Role::Faint, own.path.display().to_string())));
     for section in lines.chunk_by(|one, other| one.section == other.section) {
-        paragraphs.push(Paragraph::new(Role::Heading, section[0].section));
+        let (name, epoch) = (section[0].section, section[0].epoch.write(Calendar::Julian));
+        paragraphs.push(Paragraph::new(Role::Heading, format!("{name}, for {epoch} at {}", section[0].place)));
         for own in section.iter().filter(|own| !own.is_other_way) {
             let role = if own.provenance == Some(Provenance::File) { Role::Caution } else { Role::Text };
             let mark = own.provenance.map_or("", Provenance::id);
-            paragraphs.push(Paragraph::new(
-                role,
-                format!("{:<28} {:<11} {}", own.key, mark, own.text).replace(' ', "\u{a0}"),
-            ));
+            let line = format!("{:<26} {mark:<11} {}", own.key, own.in_brief());
+            paragraphs.push(Paragraph::new(role, line.replace(' ', "\u{a0}")));
         }
     }
     queue.open(Reader::new("Constants", paragraphs));

@@ -9,7 +9,7 @@ use crate::{
     error::Error,
     export::{
         Format,
-        compare::{at_moment, conjectures, earlier, lacking, mean_time, meridians, over_span, poles, trust},
+        compare::{at_moment, earlier, keys_to_marks, lacking, mean_time, meridians, over_span, poles, trust},
     },
     place::write_longitude,
     reckon::{Input, SEVERAL, Span},
@@ -73,7 +73,7 @@ impl Compared {
         let of_event = lacking(&rivals, &comparison).into_iter().chain(earlier(&rivals, &comparison));
         let moved = meridians(&rivals, &comparison, desk.notation()).map(|own| own + " o puts all on the modern one.");
         let moved = moved.or(is_modern.then(|| "Every row is on the modern meridian.".into()));
-        let mut notes: Vec<String> = of_event.chain(moved).chain(conjectures(&comparison.marks)).collect();
+        let mut notes: Vec<String> = of_event.chain(moved).chain(keys_to_marks(&comparison.marks)).collect();
         notes.extend(mean_time(&rivals).into_iter().chain(poles(&rivals)).chain(trust(&rivals, comparison.moment)));
         for warning in span.warnings(&rivals.sky.system) {
             notes.extend((!notes.iter().any(|note| note == warning)).then(|| warning.into()));
