@@ -99,7 +99,8 @@ impl Run<'_> {
                 self.calc(&input.with(Field::Subject, subject), &detail, &figure)
             }
             Command::Tables { edition } => {
-                self.print(if edition { export::table::edition() } else { export::table::list() })
+                let system = Some(input.system(context)?).filter(|own| own.file.is_some());
+                self.print(if edition { export::table::edition() } else { export::table::list(system.as_deref()) })
             }
             Command::Table { id, difference, column, way } => self.table(id, difference, column, way),
             Command::Examples { id } => self.examples(id.as_deref()),

@@ -13,6 +13,7 @@ use crate::{
     reckon::{book_of, canons},
     research::{errors::Statistics, look_up::LookUp},
     sexagesimal::{Notation, Point, Ratio, Unit, Value},
+    system::System,
     table::{Canon, Edition, Marks, Provenance, Table},
     text::capitalised,
     worksheet::Method,
@@ -127,14 +128,13 @@ pub fn citation(table: &Table) -> Vec<String> {
     let (layout, system) = (&table.canon.layout, book_of(table.canon));
     let method = if Showing::of(table) == Showing::Printed { "printed" } else { "recomputed" };
     let ours = layout.latin.starts_with('[').then(|| OUR_LATIN.to_owned());
-    let of_file = table.constants.changes().map(|own| {
-        format!("It is not the book's table: it is recomputed from the constants of {} ({}).", own.system, own.source)
+    let changes = table.constants.changes();
+    let (source, id) = changes.map_or((system.source, system.id), |own| (&own.source, &own.system));
+    let of_file = changes.map(|_| {
+        format!("It is recomputed from the file's constants, on the model of {} ({}).", system.id, system.source)
     });
-    let lines = [
-        name(table.canon),
-        format!("{}; system {}, {method} method; {PROGRAM}", system.source, system.id),
-        meaning_of(table.provenance),
-    ];
+    let lines =
+        [name(table.canon), format!("{source}; system {id}, {method} method; {PROGRAM}"), meaning_of(table.provenance)];
     let witness = table.witness.as_ref().map(|own| own.caveat.clone());
     lines.into_iter().chain(of_file).chain(witness).chain(caveat(table.canon).map(String::from)).chain(ours).collect()
 }
@@ -227,6 +227,7 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
     json["provenance"] = table.provenance.id().into();
     if let Some(own) = table.constants.changes() {
         (json["system"], json["source"]) = (own.system.clone().into(), own.source.clone().into());
+        json["note"] = note(table).into();
     }
     json["showing"] = described.into();
     json["argument"] = table.argument_name().into();
@@ -285,14 +286,20 @@ pub(super) fn about(canon: &Canon) -> Json {
     })
 }
 
-pub fn list() -> Document {
-    let row = |canon: &Canon| {
-        Row::Cells(
-            [canon.layout.id, book_of(canon).id, canon.provenance().id(), canon.layout.title].map(String::from).into(),
-        )
-    };
-    let grid = Grid::new("id|system|provenance|title", canons().map(row));
-    Document::new(Report::new("Tables", vec![PROGRAM.into()], grid), canons().map(about).collect())
+/// Ours; or those that a user's `system` reads, as it has them.
+pub fn list(system: Option<&System>) -> Document {
+    let all: Vec<&'static Canon> = system.map_or_else(|| canons().collect(), |own| own.canons().collect());
+    let (mut rows, mut json) = (Vec::new(), Vec::new());
+    for canon in all {
+        let provenance = system.map_or(canon.provenance(), |own| own.table(canon, Edition::Printed).provenance).id();
+        rows.push(Row::Cells(
+            [canon.layout.id, book_of(canon).id, provenance, canon.layout.title].map(String::from).into(),
+        ));
+        json.push(about(canon));
+        json.last_mut().into_iter().for_each(|own| own["provenance"] = provenance.into());
+    }
+    let title = system.map_or("Tables".into(), |own| format!("The tables of {}", own.id));
+    Document::new(Report::new(title, vec![PROGRAM.into()], Grid::new("id|system|provenance|title", rows)), json.into())
 }
 
 /// For each transcribed table, its cells of each kind, and how far they stand from the model.

@@ -22,8 +22,6 @@ use crate::{
     text::{counted, fold, from_home, list, printable, quoted},
 };
 
-/// No sound cell is so many times its column's greatest.
-const WILDEST: i64 = 10;
 /// So many doubtful cells are named.
 const NAMED: usize = 6;
 
@@ -90,11 +88,11 @@ fn table_of(path: &Path, system: &System) -> Option<&'static Canon> {
 /// The cells that can be worked on, and what must be said of the others.
 fn usable(copy: &Transcription, ours: &Table) -> (BTreeMap<(usize, usize), Ratio>, Vec<String>) {
     let (mut cells, mut in_doubt) = (BTreeMap::new(), Vec::new());
-    let greatest = |column| (0..ours.rows()).map(|row| ours.cell(row, column).abs()).max().unwrap_or_default();
-    let greatest: Vec<Ratio> = (0..ours.columns()).map(greatest).collect();
+    let greatest = ours.greatest();
     for (index, cell) in copy.cells.iter().enumerate() {
         let is_sound = |figure: &Ratio| {
-            figure.abs() <= greatest[cell.column] * WILDEST + Ratio::whole(1) && !copy.overruns.contains_key(&index)
+            figure.abs() <= greatest[cell.column] * Table::WILDEST + Ratio::whole(1)
+                && !copy.overruns.contains_key(&index)
         };
         let (at, figure) = ((cell.row, cell.column), cell.figure.filter(is_sound));
         if figure.is_none_or(|figure| cells.insert(at, figure).is_some_and(|other| other != figure)) {
@@ -107,12 +105,6 @@ fn usable(copy: &Transcription, ours: &Table) -> (BTreeMap<(usize, usize), Ratio
     let more = (in_doubt.len() > NAMED).then(|| format!("{} more", in_doubt.len() - NAMED));
     let doubted = list(in_doubt.iter().take(NAMED).map(named).chain(more), "and");
     remarks.extend((!in_doubt.is_empty()).then(|| format!("Unreadable, wild, or given twice unlike: {doubted}.")));
-    let is_far = |&(&(row, column), &figure): &(&(usize, usize), &Ratio)| {
-        (figure - ours.cell(row, column)).abs() * WILDEST > greatest[column]
-    };
-    if 2 * cells.iter().filter(is_far).count() > cells.len() {
-        remarks.push("Most of its cells are far from ours, so it may be of another table; audit it.".into());
-    }
     remarks.extend(copy.reading.aside.first().map(|first| {
         format!(
             "Left aside: {}, the first being row {}, for {}.",

@@ -18,9 +18,26 @@ pub struct Witness {
     pub laid_over: Provenance,
 }
 
+const FAR: &str = " Most of its cells are far from ours, so it may be of another table; audit it.";
+
 impl Table {
+    /// No sound cell is so many times its column's greatest, and most are nearer to ours than such a part of it.
+    pub const WILDEST: i64 = 10;
+
+    /// In each column, without its sign.
+    pub fn greatest(&self) -> Vec<Ratio> {
+        let greatest = |column| (0..self.rows()).map(|row| self.cell(row, column).abs()).max().unwrap_or_default();
+        (0..self.columns()).map(greatest).collect()
+    }
+
     /// This table with the `cells` of a witness in place of its own. The rest stay, with their own marks.
-    pub fn overlaid(&self, witness: Witness, cells: impl IntoIterator<Item = ((usize, usize), Ratio)>) -> Self {
+    pub fn overlaid(&self, mut witness: Witness, cells: impl IntoIterator<Item = ((usize, usize), Ratio)>) -> Self {
+        // It is judged against the table that it is laid over, which may be a user's system's.
+        let (cells, greatest) = (Vec::from_iter(cells), self.greatest());
+        let far = cells.iter().filter(|((row, column), figure)| {
+            (*figure - self.cell(*row, *column)).abs() * Self::WILDEST > greatest[*column]
+        });
+        witness.caveat = witness.caveat.replace(FAR, "") + if 2 * far.count() > cells.len() { FAR } else { "" };
         let mut table = Self { provenance: Provenance::Witness, witness: Some(witness), ..self.clone() };
         for ((row, column), figure) in cells {
             let at = row * self.columns() + column;

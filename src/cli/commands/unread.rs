@@ -26,6 +26,7 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
         Command::Precepts { .. } => ("precepts", vec![System]),
         Command::Almanac { .. } => ("almanac", of_moon_but(&[Date, Given])),
         Command::Table { .. } => ("table", [Method].into_iter().chain(of_file).collect()),
+        Command::Tables { edition: false } => ("this command", Vec::from_iter(of_file)),
         Command::System { name: None } => ("system", vec![System]),
         Command::Bibtex { .. } => ("bibtex", vec![System]),
         Command::Places { .. } => ("places", vec![System]),

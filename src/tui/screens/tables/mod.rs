@@ -112,7 +112,7 @@ impl Tables {
         match (&self.audit, &self.browser.table) {
             (Some((audit, file)), _) => ("audit", audit_report::document(audit, file, desk.notation())),
             (_, Some(table)) => (table.id(), export::table::document(table, self.showing, desk.notation())),
-            _ => ("tables", export::table::list()),
+            _ => ("tables", export::table::list(None)),
         }
     }
 
