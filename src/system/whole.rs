@@ -27,6 +27,8 @@ pub struct Written {
     pub text: String,
     /// Whether the file is not there, and this is a session's copy.
     pub is_carried: bool,
+    /// The keys and figures that would spell out those of its places that only the user's own file has.
+    pub own_meridians: Vec<(String, String)>,
 }
 
 /// What only a user's system has.

@@ -100,6 +100,8 @@ pub struct Motion {
     pub sets: Key,
     /// Whether a source may give the opposite point for it, as the Earth's for the Sun's.
     pub has_two_ends: bool,
+    /// Whether it is counted from a star, and not from the equinox.
+    pub is_sidereal: bool,
 }
 
 /// A place that is a fixed radix and whatever the precession has added to it.
@@ -137,6 +139,10 @@ impl Listed {
         }
     }
 
+    pub fn sidereal(self) -> Self {
+        if let Self::Motion(own) = self { Self::Motion(Motion { is_sidereal: true, ..own }) } else { self }
+    }
+
     pub fn or_opposite(self) -> Self {
         if let Self::Motion(own) = self { Self::Motion(Motion { has_two_ends: true, ..own }) } else { self }
     }
@@ -157,6 +163,13 @@ impl MeanMotion {
     /// As another way, under this `name`, to give the motion `own`, of which it is partly made.
     pub fn listed_for(&self, own: &Self, name: &'static str, about: &'static str) -> Listed {
         let (sets, motion) = (own.key(), *self);
-        Listed::Motion(Motion { key: Key { name, ..sets }, about, motion, sets, has_two_ends: false })
+        Listed::Motion(Motion {
+            key: Key { name, ..sets },
+            about,
+            motion,
+            sets,
+            has_two_ends: false,
+            is_sidereal: false,
+        })
     }
 }

@@ -192,7 +192,15 @@ fn it_is_compared_identified_and_diagnosed_like_any_other() {
 fn a_fault_is_named_with_its_line_and_a_remedy() {
     for (text, wanted) in [
         ("base = 'rudolphine'\n[mars]\n\necentricity = 0.09", &["line 4", "Perhaps eccentricity?"][..]),
-        ("base = 'rudolfine'", &["line 1", "rudolphine"]),
+        ("base = 'rudolfine'", &["line 1", "Perhaps rudolphine?"]),
+        ("base = 'rudolphine'\nmars.node_epoch = 1650-01-01", &["line 2", "give node too"]),
+        ("base = 'rudolphine'\nmars.epoch = 'rubbish'", &["line 2", "rubbish"]),
+        ("base = 'rudolphine'\nmars.longitude = '4s 28 59 74'", &["line 2", "0 to 59"]),
+        ("base = 'rudolphine'\nmars.eccentricity = '0,09265'", &["line 2", "0.09265 without one"]),
+        (
+            "base = 'prutenic'\nepoch = 1650-01-01\nsun.longitude = 'Capricorn 20;54'",
+            &["line 3", "first star of Aries"],
+        ),
         ("[mars]\norb = 1.5", &["line 1", "it has no base"]),
         ("name = 'own'\nbase = 'own'", &["line 2", "circle"]),
         ("base = 'rudolphine'\n[mars]\neccentricity = 9265", &["line 3", "\"9265 / 100000\""]),
@@ -280,4 +288,61 @@ fn a_session_carries_its_system_and_tells_when_the_file_has_changed() {
     shows(&other.output("report work"), "the session's own copy");
     other.write("systems/own.toml", "base = 'rudolphine'\nsun.longitude = 292");
     shows(&other.open("work").unwrap().screen(), "The constants of the system file have changed.");
+}
+
+#[test]
+fn a_session_carries_a_place_of_the_users_own_that_its_system_names() {
+    let home = home_with("own", "base = 'rudolphine'\nplace = 'Nowhere Abbey'\nmoon.longitude = 20");
+    home.write("places.csv", "name,longitude,latitude\nNowhere Abbey,3.5W,54N\n");
+    home.start().press("b own Enter w moon Enter d Ctrl-u 1601-01-01 Enter s Ctrl-u work Enter").settle();
+    let other = Home::new();
+    other.write("sessions/work.toml", home.read("sessions/work.toml"));
+    let result =
+        |home: &Home| home.output("report work").lines().find(|own| own.contains("Mean Moon")).map(String::from);
+    assert_eq!(result(&other).unwrap(), result(&home).unwrap());
+}
+
+#[test]
+fn a_books_own_radix_means_the_same_under_another_base() {
+    let moon = |text: &str| home_with("own", text).json("calc moon --date 1600-01-01 --system own")["result"].clone();
+    let mixed = "base = 'rudolphine'\n[moon]\nbase = 'alfonsine'\n";
+    assert_eq!(moon(&format!("{mixed}longitude = '122;46,50,16,39'")), moon(mixed));
+}
+
+#[test]
+fn a_file_that_rests_on_another_must_give_its_own_epoch_and_place() {
+    let home = home_with("first", "base = 'rudolphine'\nepoch = 1654-01-01\nplace = 'London'\nmars.longitude = 12");
+    for (text, wanted) in [("", "own epoch"), ("epoch = 1654-01-01", "own place")] {
+        home.write("systems/second.toml", format!("base = 'first'\n{text}\nmars.longitude = 12"));
+        let mut command = logista(&["calc", "mars", "--system", "second"]);
+        let said = command.env("XDG_CONFIG_HOME", home.0.path()).assert().failure().get_output().stderr.clone();
+        shows(&String::from_utf8_lossy(&said), wanted);
+    }
+}
+
+#[test]
+fn a_worksheet_names_what_moves_with_a_change() {
+    let home = home_with("own", "base = 'longomontanus'\nmoon.longitude = 136");
+    shows(
+        &home.json("calc moon --system own")["caveats"].to_string(),
+        "and so moon.longitude, moon.apogee and moon.node",
+    );
+}
+
+#[test]
+fn a_recomputed_table_is_cited_to_its_file_and_its_copy_is_judged_by_it() {
+    let text = "base = 'longomontanus'\nsource = 'My Argoli'\nsun.eccentricity = '1 / 22'\n";
+    let home = home_with("own", text);
+    let copy = home.output("table longomontanus.sun --system own --format csv");
+    shows(&copy, "# My Argoli; system own, recomputed method");
+    shows(home.json("table longomontanus.sun --system own")["note"].as_str().unwrap(), "Of the book's own table");
+    let listed = home.json("tables --system own");
+    let mark = |id: &str| listed.as_array().unwrap().iter().find(|own| own["id"] == id).unwrap()["provenance"].clone();
+    assert_eq!([mark("longomontanus.sun"), mark("longomontanus.moon")], ["file", "printed"]);
+    home.write("systems/sun.csv", copy);
+    let is_far = |text: &str| {
+        home.write("systems/own.toml", format!("{text}[tables]\n'longomontanus.sun' = 'sun.csv'"));
+        home.output("calc sun --system own").replace('\n', " ").contains("far from ours")
+    };
+    assert_eq!([is_far(text), is_far("base = 'longomontanus'\n")], [false, true]);
 }

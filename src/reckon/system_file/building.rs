@@ -5,21 +5,19 @@ use std::path::Path;
 use super::{
     FORMAT, figures, listed_in, sections,
     tables::{self, Entry, Fault, Section, unknown},
+    within::{Within, misplaced},
 };
 use crate::{
     error::Error,
     held::Held,
-    place::{Catalogue, Meridian, Places, Whereabouts},
+    place::{Places, write_longitude},
     reckon::{systems::system_named, witnesses},
-    sexagesimal::{Angle, Hours},
     system::{Book, Filed, Part, Planet, System, Written, subject::BODIES},
-    table::{Canon, Changes, Constants, Edition, Listed, SPHERE, Table},
+    table::{Canon, Changes, Constants, Edition, Key, Listed, Table},
     text::{capitalised, counted, fold, from_home, list, printable, quoted},
-    time::Moment,
 };
 
 const AT_THE_TOP: [&str; 9] = ["format", "name", "base", "source", "year", "epoch", "place", "meridian", "rule"];
-const IN_A_BODY: [&str; 4] = ["base", "epoch", "place", "meridian"];
 const TABLES: &str = "tables";
 /// A citation names no more of the changes.
 const NAMED: usize = 6;
@@ -53,6 +51,7 @@ impl Draft {
             let over = |own: &Held<Table>| own.relaid(&plain.table(own.canon, edition));
             laid.extend(witnesses.iter().filter_map(over).map(|own| (edition, Held::new(own))));
         }
+        let witnesses = laid.iter().filter(|own| own.0 == Edition::Printed).map(|own| own.1.clone()).collect();
         Part { book, constants: Constants::new(changes, laid), witnesses }
     }
 
@@ -61,122 +60,6 @@ impl Draft {
         let cause = "its orb would meet the Earth's; see to the radius and the eccentricities";
         let is_possible = (self.book.widest_orb)(planet, &constants.reader()) < WIDEST_ORB;
         if is_possible { Ok(()) } else { Err(error!(OutOfRange, "{}: {cause}", planet.id())) }
-    }
-}
-
-/// One section of the file, with the top that it falls back on.
-#[derive(Clone, Copy)]
-struct Within<'a> {
-    own: &'a Section,
-    top: &'a Section,
-    /// That of the file's base, from whose meridian a time is counted.
-    catalogue: &'static Catalogue,
-    places: &'a Places,
-}
-
-impl Within<'_> {
-    /// The hours by which the place of its figures lies east of `book`'s meridian.
-    fn east(&self, book: &'static Book) -> Result<Hours, Fault> {
-        let has_place = |own: &&Section| ["place", "meridian"].iter().any(|key| own.get(key).is_some());
-        let section = Some(self.own).filter(has_place).unwrap_or(self.top);
-        let (place, typed) = (section.get("place"), section.get("meridian"));
-        let meridian =
-            typed.map(|own| own.read(|text| Meridian::counted_from(self.catalogue.home, text))).transpose()?;
-        let meridian = meridian.map(|own| match self.catalogue.home == book.catalogue.home {
-            true => own,
-            false => Meridian::EastOfGreenwich(self.catalogue.longitude_of(own)),
-        });
-        let name = Some(place.map_or(self.catalogue.home, |own| &own.text).into());
-        let site = book.catalogue.site(&Whereabouts { name, meridian, pole: Some(Angle::ZERO) }, self.places);
-        Ok(site.map_err(|cause| place.map_or((section.line, cause.clone()), |own| own.fault(cause)))?.east)
-    }
-
-    /// The local time for which the figure `name` is given, if the file says.
-    fn epoch(&self, name: &str) -> Result<Option<Moment>, Fault> {
-        let entry = self.own.get(&format!("{name}_epoch")).or(self.own.get("epoch")).or(self.top.get("epoch"));
-        entry.map(|own| own.read(figures::epoch)).transpose()
-    }
-
-    fn admit_keys(&self, name: &str, book: &Book, listed: &[Listed]) -> Result<(), Fault> {
-        let of_one = |own: &Listed| {
-            let endings: &[&str] = match own {
-                Listed::Element(_) => &[""],
-                Listed::Motion(_) => &["", "_motion", "_epoch"],
-                Listed::Precessed(_) => &["", "_epoch"],
-            };
-            endings.iter().map(|ending| format!("{}{ending}", own.key().name)).collect::<Vec<_>>()
-        };
-        let common = IN_A_BODY.into_iter().filter(|&own| own != "base" || name != SPHERE).map(String::from);
-        let known: Vec<String> = listed.iter().flat_map(of_one).chain(common).collect();
-        match self.own.entries.iter().find(|own| !known.contains(&own.key)) {
-            Some(own) if listed.is_empty() => {
-                Err(own.fault(error!(Unsupported, "{} has no {name}; give [{name}] a base of its own", book.id)))
-            }
-            Some(own) => Err((own.line, misplaced(own, &format!("key of [{name}] on {}", book.id), &known, book))),
-            None => Ok(()),
-        }
-    }
-
-    /// Two keys may be two ways to give one constant, as a longitude and an anomaly are.
-    fn admit_once(&self, listed: &[Listed], ending: &str) -> Result<(), Fault> {
-        let given =
-            listed.iter().filter_map(|own| Some((own.sets(), self.own.get(&format!("{}{ending}", own.key().name))?)));
-        let given: Vec<_> = given.collect();
-        for (at, (sets, entry)) in given.iter().enumerate() {
-            if let Some((_, other)) = given[..at].iter().find(|own| own.0 == *sets) {
-                let cause =
-                    invalid!("it and {}, on line {}, fix the same thing; keep one of the two", other.key, other.line);
-                return Err(entry.fault(cause));
-            }
-        }
-        Ok(())
-    }
-
-    fn change(&self, name: &str, Draft { book, changes, .. }: &mut Draft) -> Result<(), Fault> {
-        let listed = listed_in(book, name);
-        self.admit_keys(name, book, &listed)?;
-        ["", "_motion"].into_iter().try_for_each(|ending| self.admit_once(&listed, ending))?;
-        let (east, of_sun) = (self.east(book)?, book_epoch(book));
-        let epoch = |name: &str, usual: Moment| Ok::<_, Fault>(self.epoch(name)?.unwrap_or(usual) - east);
-        // The rates come first, for a place at one epoch fixes the rest by them.
-        for own in &listed {
-            if let (Listed::Motion(own), Some(entry)) = (own, self.own.get(&format!("{}_motion", own.key().name))) {
-                let (daily, about) = (changes.motion(own).daily, epoch(own.key.name, own.motion.epoch)?);
-                entry.read(|text| changes.set_rate(own, figures::rate(text, daily)?, about))?;
-            }
-        }
-        for own in &listed {
-            let is_of_all = own.key().name == "rule" && name != "moon";
-            let Some(entry) = self.own.get(own.key().name).or(self.top.get("rule").filter(|_| is_of_all)) else {
-                continue;
-            };
-            match own {
-                Listed::Element(own) => changes.set(*own, entry.read(|text| figures::of_element(text, *own))?),
-                Listed::Motion(own) => {
-                    changes.set_place(own, entry.read(figures::longitude)?, epoch(own.key.name, own.motion.epoch)?)
-                }
-                Listed::Precessed(own) => {
-                    changes.set_precessed(own, entry.read(figures::longitude)?, epoch(own.key.name, of_sun)?)
-                }
-            }
-        }
-        Ok(())
-    }
-}
-
-/// That of its Sun's mean motion.
-pub fn book_epoch(book: &Book) -> Moment {
-    let epoch = |own: Listed| if let Listed::Motion(own) = own { Some(own.motion.epoch) } else { None };
-    listed_in(book, "sun").into_iter().find_map(epoch).unwrap_or_default()
-}
-
-/// For a key that may belong in another table.
-fn misplaced(entry: &Entry, what: &str, known: &[String], book: &Book) -> Error {
-    let is_of_sphere = listed_in(book, SPHERE).iter().any(|own| own.key().name == entry.key && entry.key != "anomaly");
-    match entry.key.as_str() {
-        key if is_of_sphere => invalid!("{key} belongs under [{SPHERE}]"),
-        key if ["format", "name", "source", "year"].contains(&key) => invalid!("{key} belongs above the first [table]"),
-        _ => unknown(&entry.typed, what, known),
     }
 }
 
@@ -248,6 +131,22 @@ fn caveat(name: &str, parts: &[Part], parts_of_bodies: [usize; 7]) -> String {
     let bases = parts.iter().enumerate().filter_map(of_part).collect::<Vec<_>>().join("; and on ");
     let mut keys = Vec::from_iter(parts.iter().filter_map(|own| own.constants.changes()).flat_map(Changes::keys));
     keys.sort_by_key(|key| sections().position(|own| own.0 == key.section));
+    // A book that keeps an anomaly, and no apogee, moves the apogee with the longitude.
+    let carried = |part: &Part| {
+        let (reader, keys) =
+            (part.constants.reader(), Vec::from_iter(part.constants.changes().into_iter().flat_map(Changes::keys)));
+        let is_moved = |own: &Listed| matches!(own, Listed::Motion(own) if own.motion.parts().count() > 1 && reader.of(&own.motion).radix != own.motion.radix);
+        Vec::from_iter(
+            (part.book.constants)().into_iter().filter(is_moved).map(|own| own.key()).filter(|own| !keys.contains(own)),
+        )
+    };
+    let carried: Vec<Key> = parts.iter().flat_map(carried).filter(|own| own.name != "anomaly").collect();
+    let carried = match carried.len() {
+        1..=NAMED if keys.len() <= NAMED => {
+            format!(", and so {}", list(carried.iter().map(ToString::to_string), "and"))
+        }
+        _ => String::new(),
+    };
     let changed = match keys.len() {
         0 => "no constant".into(),
         1..=NAMED => list(keys.iter().map(ToString::to_string), "and"),
@@ -258,7 +157,7 @@ fn caveat(name: &str, parts: &[Part], parts_of_bodies: [usize; 7]) -> String {
     };
     let suns =
         if parts.len() > 1 { " Each body, and an eclipse with the Moon, uses the Sun of its own base." } else { "" };
-    format!("The system file {name} changes {changed}. It is built on {bases}.{suns}")
+    format!("The system file {name} changes {changed}{carried}. It is built on {bases}.{suns}")
 }
 
 fn build(written: &Written, around: &Surroundings) -> Result<System, Fault> {
@@ -299,9 +198,16 @@ fn build(written: &Written, around: &Surroundings) -> Result<System, Fault> {
             taken.len() - 1
         });
     }
-    for (name, body) in sections() {
-        let within = Within { own: section(name), top, catalogue: base.catalogue, places: around.places };
-        within.change(name, &mut drafts[parts_of_bodies[body]])?;
+    let mut own_meridians = Vec::new();
+    for (name, at) in sections().map(|(name, body)| (name, parts_of_bodies[body])) {
+        let within =
+            Within { own: section(name), top, catalogue: base.catalogue, base: &taken[at].0, places: around.places };
+        let Draft { book, changes, .. } = &mut drafts[at];
+        within.change(name, book, changes)?;
+        if let Some(site) = Some(within.site(book)?).filter(|own| own.is_own[0]) {
+            let key = if section(name).get("place").is_some() { format!("{name}.meridian") } else { "meridian".into() };
+            own_meridians.push((key, write_longitude(site.longitude)));
+        }
     }
     if let Some(entry) = top.get("rule") {
         let has_rule = |own: &Draft| listed_in(own.book, "sun").iter().any(|own| own.key().name == "rule");
@@ -326,7 +232,7 @@ fn build(written: &Written, around: &Surroundings) -> Result<System, Fault> {
         |text: &str| text.parse().ok().filter(|own| (1..=9999).contains(own)).ok_or("write it as year = 1651".into());
     let year = top.get("year").map(|own| own.read(year)).transpose()?;
     let parts: Vec<Part> = drafts.into_iter().map(|own| own.finished([&id, &written.address, &source])).collect();
-    let mut files = vec![written.clone()];
+    let mut files = vec![Written { own_meridians, ..written.clone() }];
     for own in taken.iter().map(|own| &own.0).chain([&base]).flat_map(|own| own.files()) {
         files.extend((!files.contains(own)).then(|| own.clone()));
     }

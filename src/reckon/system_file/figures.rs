@@ -35,9 +35,17 @@ pub fn figure(text: &str) -> Result<Sexagesimal, Error> {
     let by_groups = |cause| {
         let Some((sign, groups)) = groups(text) else { return Err(cause) };
         let parts = Vec::from_iter(groups[1..].iter().map(u32::to_string)).join(",");
-        format!("{sign} {};{parts}", groups[0]).trim().parse().or(Err(cause))
+        format!("{sign} {};{parts}", groups[0]).trim().parse()
     };
-    text.parse::<Sexagesimal>().or_else(by_groups).map_err(Error::from).or_else(by_sum)
+    let has_commas = text.contains(',') && !text.contains(';');
+    let of_commas = |cause: Error| {
+        if has_commas {
+            cause.with_remedy("a comma parts sexagesimal places, so write 9265 or 0.09265 without one")
+        } else {
+            cause
+        }
+    };
+    text.parse::<Sexagesimal>().or_else(by_groups).map_err(Error::from).or_else(by_sum).map_err(of_commas)
 }
 
 pub fn longitude(text: &str) -> Result<Sexagesimal, Error> {

@@ -114,6 +114,7 @@ impl Context {
             path: path.into(),
             text: with_newlines(text),
             is_carried: false,
+            own_meridians: Vec::new(),
         };
         self.built(&written, &Mutex::default())
     }

@@ -6,6 +6,7 @@ mod figures;
 mod loading;
 mod shelf;
 mod tables;
+mod within;
 mod writing;
 
 pub use shelf::{CarriedSystem, Shelf};

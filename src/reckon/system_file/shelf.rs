@@ -33,8 +33,15 @@ pub struct CarriedSystem {
 }
 
 impl From<&Written> for CarriedSystem {
-    fn from(Written { address, path, text, .. }: &Written) -> Self {
-        Self { system: address.clone(), file: path.display().to_string(), text: text.clone() }
+    /// Whoever is given the session has not the user's places.
+    fn from(Written { address, path, text, own_meridians, .. }: &Written) -> Self {
+        let spelt_out =
+            (!own_meridians.is_empty()).then(|| super::amended(text, own_meridians.iter().cloned()).ok()).flatten();
+        Self {
+            system: address.clone(),
+            file: path.display().to_string(),
+            text: spelt_out.unwrap_or_else(|| text.clone()),
+        }
     }
 }
 
@@ -158,7 +165,15 @@ impl Shelf {
         let named = names().find(|own| *own == typed).or_else(|| names().find(|own| fold(own) == fold(typed)));
         named.cloned().ok_or_else(|| {
             let own = self.names.iter().map(String::as_str);
-            let cause = unknown(typed, systems().map(|own| own.id.as_str()).chain(own).collect::<Vec<_>>().into_iter());
+            let known = Vec::from_iter(
+                systems().filter(|own| beside.is_none() || !own.is_sky).map(|own| own.id.as_str()).chain(own),
+            );
+            let cause = match beside {
+                Some(_) => {
+                    super::tables::unknown(typed, "system", &Vec::from_iter(known.into_iter().map(String::from)))
+                }
+                None => unknown(typed, known.into_iter()),
+            };
             let file = format!("{typed}.toml");
             let is_near = beside.and_then(Path::parent).unwrap_or(Path::new("")).join(&file).is_file();
             if is_near { cause.with_remedy(format!("for the file, write {}", quoted(&file))) } else { cause }
@@ -175,12 +190,13 @@ impl Shelf {
                 path: own.file.clone().into(),
                 text: own.text.clone(),
                 is_carried: true,
+                own_meridians: Vec::new(),
             });
         } else if path.exists() && !path.is_file() {
             return Err(FileError::new(&path, None, "it is no plain file; name a system file").into());
         }
         let bytes = read_limited(&path, LARGEST)?;
         let text = with_newlines(&decode(&bytes).unwrap_or_else(|_| decode_western(&bytes)));
-        Ok(Written { address: address.into(), path, text, is_carried: false })
+        Ok(Written { address: address.into(), path, text, is_carried: false, own_meridians: Vec::new() })
     }
 }

@@ -1,10 +1,9 @@
 //! A system's constants as a file, which gives the same figures when it is read.
 
 use super::{
-    FORMAT,
-    building::book_epoch,
-    figures, listed_in, sections,
+    FORMAT, figures, listed_in, sections,
     tables::{self, Entry, Section},
+    within::book_epoch,
 };
 use crate::{
     error::Error,

@@ -18,8 +18,8 @@ pub fn equinoxes([precession, anomaly]: [&MeanMotion; 2], greatest_equation: Ele
 
 pub fn motions([sun, apogee, elongation, anomaly, latitude]: [&MeanMotion; 5]) -> Vec<Listed> {
     vec![
-        sun.listed("the simple Sun, from the first star of Aries"),
-        apogee.listed("the mean one, from the first star of Aries"),
+        sun.listed("the simple Sun, from the first star of Aries").sidereal(),
+        apogee.listed("the mean one, from the first star of Aries").sidereal(),
         sun.less("", apogee).listed_for(apogee, "anomaly", "the annual anomaly"),
         elongation.listed("from the mean Sun"),
         anomaly.listed("on the first epicycle"),
@@ -28,7 +28,9 @@ pub fn motions([sun, apogee, elongation, anomaly, latitude]: [&MeanMotion; 5]) -
 }
 
 pub fn planet(orbs: Orbs, [sun, commutation, apogee]: [&MeanMotion; 3], from: Provenance) -> Vec<Listed> {
-    let longitude = sun.less("", commutation).listed_for(commutation, "longitude", "from the first star of Aries");
-    let motions = [commutation.listed("the mean commutation"), apogee.listed("from the first star of Aries")];
+    let longitude =
+        sun.less("", commutation).listed_for(commutation, "longitude", "from the first star of Aries").sidereal();
+    let motions =
+        [commutation.listed("the mean commutation"), apogee.listed("from the first star of Aries").sidereal()];
     motions.into_iter().chain(orbs.planet.is_upper().then_some(longitude)).chain(orbs.listed(from)).collect()
 }
