@@ -321,7 +321,7 @@ impl Column {
         let conditions: Vec<Condition> = spread(&misses, 400).map(condition).collect();
         // Too few cells tell nothing of their column.
         let solution = (misses.len() >= 4)
-            .then(|| Problem { conditions: &conditions, sizes: &[], scatter: SCATTER, worth: 1.0 }.solve());
+            .then(|| Problem { conditions: &conditions, sizes: &[], scatter: SCATTER, worths: &[] }.solve());
         let limit = solution.flatten().map_or(0.0, |own| limit_of_sound(of_rounding(1.0) + own.scatters[0].powi(2)));
         limit.clamp(self.leeway, self.widest)
     }

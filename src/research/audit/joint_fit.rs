@@ -59,7 +59,7 @@ fn constants(Constant { name, value, others, .. }: Constant) -> [(&'static str, 
 /// What to add to each of so many factors, and its standard error. Far from the truth the scatter may be anything.
 fn steps(conditions: &[Condition], unknowns: usize) -> Option<Vec<(f64, f64)>> {
     let scatter = Scatter { most: f64::MAX, ..SCATTER };
-    let solution = Problem { conditions, sizes: &vec![1.0; unknowns], scatter, worth: 1.0 }.solve()?;
+    let solution = Problem { conditions, sizes: &vec![1.0; unknowns], scatter, worths: &[] }.solve()?;
     let is_enough = conditions.len() - solution.misprints() + 1 >= FEWEST + unknowns;
     let is_fixed = solution.variances.iter().all(|own| own.sqrt() < UNFIXED);
     (is_enough && is_fixed).then(|| solution.values.iter().copied().zip(solution.standard_errors()).collect())

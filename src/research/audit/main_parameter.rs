@@ -74,7 +74,7 @@ fn step(terms: impl Iterator<Item = (f64, f64)>, parameter: f64) -> Option<(f64,
     let condition = |(stray, slope)| Condition { stray, slopes: vec![slope], last_place: 1.0, doubt: 0.0, column: 0 };
     let conditions: Vec<Condition> =
         terms.filter(|(stray, slope)| (stray + slope).is_finite()).map(condition).collect();
-    let problem = Problem { conditions: &conditions, sizes: &[parameter.abs()], scatter: SCATTER, worth: 1.0 };
+    let problem = Problem { conditions: &conditions, sizes: &[parameter.abs()], scatter: SCATTER, worths: &[] };
     (conditions.len() >= FEWEST).then(|| problem.solve()).flatten().map(|own| (own.values[0], own.standard_errors()[0]))
 }
 

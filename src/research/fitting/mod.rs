@@ -1,5 +1,7 @@
-//! One model of error, and one solver under it, for `identify`, `audit` and `diagnose`. See docs/errors.md.
+//! One model of error, and one solver under it, for `identify`, `fit`, `audit` and `diagnose`. See docs/errors.md.
 
+pub mod chance;
+pub mod descent;
 pub mod errors;
 pub mod pen;
 pub mod solver;

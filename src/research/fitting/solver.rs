@@ -33,8 +33,8 @@ pub struct Problem<'a> {
     /// How far each unknown may be from nought, as a standard deviation.
     pub sizes: &'a [f64],
     pub scatter: Scatter,
-    /// What each figure counts for: less than one where neighbours are known to err alike.
-    pub worth: f64,
+    /// What a figure of each column counts for: less than one where neighbours are known to err alike; else one.
+    pub worths: &'a [f64],
 }
 
 #[derive(Clone, Debug)]
@@ -42,6 +42,8 @@ pub struct Solution {
     pub values: Vec<f64>,
     /// Of each value.
     pub variances: Vec<f64>,
+    /// Of the values, each in units of its own size.
+    pub covariance: DMatrix<f64>,
     /// Of each column, beyond its rounding.
     pub scatters: Vec<f64>,
     /// Each stray, less what the unknowns explain.
@@ -77,11 +79,15 @@ impl Condition {
 impl Problem<'_> {
     /// None if the arithmetic cannot tell two unknowns apart.
     pub fn solve(&self) -> Option<Solution> {
+        self.solve_near(&Vec::from_iter(self.conditions.iter().map(|own| own.stray)))
+    }
+
+    /// The same, where some values of the unknowns are known to leave only these `strays`.
+    pub fn solve_near(&self, strays: &[f64]) -> Option<Solution> {
         // Each unknown is reckoned in units of its own size.
         let slope = |unknown: usize, at: usize| self.conditions[at].slopes[unknown] * self.sizes[unknown];
         let slopes = DMatrix::from_fn(self.sizes.len(), self.conditions.len(), slope);
-        let strays: Vec<f64> = self.conditions.iter().map(|own| own.stray).collect();
-        let first = self.settled(&slopes, self.start(&strays))?;
+        let first = self.settled(&slopes, self.start(strays))?;
         // Several misprints can hide each other by widening the scatter. The medians of what is left show them.
         let again = Some(self.start(&first.left)).filter(|again| again.0 != first.is_sound);
         again
@@ -128,7 +134,8 @@ impl Problem<'_> {
 
     fn round(&self, slopes: &DMatrix<f64>, is_sound: Vec<bool>, scatters: Vec<f64>) -> Option<Round> {
         let variance = |own: &Condition| own.known_variance() + scatters[own.column].powi(2);
-        let weight = |at: usize| if is_sound[at] { self.worth / variance(&self.conditions[at]) } else { 0.0 };
+        let worth = |at: usize| self.worths.get(self.conditions[at].column).copied().unwrap_or(1.0);
+        let weight = |at: usize| if is_sound[at] { worth(at) / variance(&self.conditions[at]) } else { 0.0 };
         let mut weighed = slopes.clone();
         weighed.column_iter_mut().enumerate().for_each(|(at, mut own)| own *= weight(at));
         let normal = (&weighed * slopes.transpose() + DMatrix::identity(slopes.nrows(), slopes.nrows())).cholesky()?;
@@ -145,10 +152,10 @@ impl Problem<'_> {
             let free = (1.0 - weight(at) * of_fit).max(1e-9);
             let (alone, doubt) = (left[at] / free, variance + of_fit / free);
             odds.push(as_sound(alone, doubt) - as_misprint(alone, doubt));
-            log_likelihood += self.worth * if is_sound[at] { as_sound } else { as_misprint }(left[at], variance);
+            log_likelihood += worth(at) * if is_sound[at] { as_sound } else { as_misprint }(left[at], variance);
             if is_sound[at] {
-                let (sum, freedom) = (&mut sums[own.column], (self.worth - (1.0 - free)).max(0.0));
-                sum.squares += self.worth * left[at].powi(2);
+                let (sum, freedom) = (&mut sums[own.column], (worth(at) - (1.0 - free)).max(0.0));
+                sum.squares += worth(at) * left[at].powi(2);
                 sum.freedom += freedom;
                 sum.known += freedom * own.known_variance();
             }
@@ -160,6 +167,7 @@ impl Problem<'_> {
         let solution = Solution {
             values: values.iter().zip(self.sizes).map(|(value, size)| value * size).collect(),
             variances: self.sizes.iter().enumerate().map(|(at, size)| covariance[(at, at)] * size * size).collect(),
+            covariance,
             scatters,
             left: left.data.into(),
             is_sound,
@@ -213,7 +221,7 @@ mod tests {
             };
             let conditions: Vec<Condition> = (0..60).map(figure).collect();
             let scatter = Scatter { usual: 1.0, most: 100.0 };
-            let found = Problem { conditions: &conditions, sizes: &[1e3; 2], scatter, worth: 1.0 }.solve().unwrap();
+            let found = Problem { conditions: &conditions, sizes: &[1e3; 2], scatter, worths: &[] }.solve().unwrap();
             held += usize::from((found.values[1] - 0.8).abs() < 1.96 * found.standard_errors()[1]);
             missed += (0..60).filter(|row| found.is_sound[*row] == (row % 6 == 0)).count();
         }
@@ -224,7 +232,7 @@ mod tests {
     fn the_likelihood_is_the_integral_over_the_unknown() {
         let (conditions, scatter) =
             ([condition(1.0, &[1.0]), condition(2.5, &[2.0])], Scatter { usual: 1.0, most: 9.0 });
-        let found = Problem { conditions: &conditions, sizes: &[3.0], scatter, worth: 1.0 }.solve().unwrap();
+        let found = Problem { conditions: &conditions, sizes: &[3.0], scatter, worths: &[] }.solve().unwrap();
         let variance = of_rounding(1.0) + found.scatters[0].powi(2);
         let at = |own: f64| log_normal(own, 9.0) + as_sound(1.0 - own, variance) + as_sound(2.5 - 2.0 * own, variance);
         let sum: f64 = (-9000..9000).map(|step| at(f64::from(step) / 1000.0).exp() / 1000.0).sum();

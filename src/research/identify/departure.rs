@@ -61,7 +61,7 @@ impl Departure {
                 Condition { stray, slopes, last_place, doubt: 0.0, column: 0 }
             };
             let conditions: Vec<Condition> = residuals.iter().enumerate().map(condition).collect();
-            Problem { conditions: &conditions, sizes: &of_parts(&sizes), scatter, worth: series.worth }.solve()
+            Problem { conditions: &conditions, sizes: &of_parts(&sizes), scatter, worths: &[series.worth] }.solve()
         };
         let (mut parts, mut left) = (vec![(Shape::Constant, 0..1)], candidates(series));
         let mut best: Solution = solve(&parts)?;

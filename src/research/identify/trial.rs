@@ -135,7 +135,7 @@ fn solve(series: &Series, (mut sizes, scatter): (Vec<f64>, Scatter), tracks: &[T
     };
     let conditions: Vec<Condition> = tracks.iter().enumerate().map(condition).collect();
     sizes.push(free);
-    Problem { conditions: &conditions, sizes: &sizes, scatter, worth: series.worth }.solve()
+    Problem { conditions: &conditions, sizes: &sizes, scatter, worths: &[series.worth] }.solve()
 }
 
 impl Account {
