@@ -43,7 +43,7 @@ pub struct Filed {
     pub caveat: String,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct System {
     pub id: String,
     pub name: String,

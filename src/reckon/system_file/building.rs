@@ -32,18 +32,18 @@ pub struct Surroundings<'a> {
 }
 
 /// A part of the system while it is being changed.
-struct Draft {
+pub(super) struct Draft {
     book: &'static Book,
-    changes: Changes,
+    pub changes: Changes,
     witnesses: Vec<Held<Table>>,
 }
 
 impl Draft {
-    fn of(Part { book, constants, witnesses }: &Part) -> Self {
+    pub fn of(Part { book, constants, witnesses }: &Part) -> Self {
         Self { book, changes: constants.changes().cloned().unwrap_or_default(), witnesses: witnesses.clone() }
     }
 
-    fn finished(self, [system, address, source]: [&str; 3]) -> Part {
+    pub fn finished(self, [system, address, source]: [&str; 3]) -> Part {
         let Self { book, changes, witnesses } = self;
         let changes = Changes { system: system.into(), address: address.into(), source: source.into(), ..changes };
         let (plain, mut laid) = (Constants::new(changes.clone(), Vec::new()), Vec::new());
@@ -55,7 +55,7 @@ impl Draft {
         Part { book, constants: Constants::new(changes, laid), witnesses }
     }
 
-    fn admit(&self, planet: Planet) -> Result<(), Error> {
+    pub fn admit(&self, planet: Planet) -> Result<(), Error> {
         let constants = Constants::new(self.changes.clone(), Vec::new());
         let cause = "its orb would meet the Earth's; see to the radius and the eccentricities";
         let is_possible = (self.book.widest_orb)(planet, &constants.reader()) < WIDEST_ORB;

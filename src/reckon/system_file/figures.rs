@@ -9,9 +9,9 @@ use crate::{
 };
 
 /// In degrees a day. A rate that is further from its book's is a slip, or is for another span of time.
-const FURTHEST_RATE: f64 = 0.002;
+pub const FURTHEST_RATE: f64 = 0.002;
 /// Below this a quarter of a day in the year comes to less than a second of arc.
-const SLOW: f64 = 0.001;
+pub const SLOW: f64 = 0.001;
 
 /// `Pisces 6 25 35` as what stands before its figures, and the figures. Only spaces or stops may part them.
 fn groups(text: &str) -> Option<(&str, Vec<u32>)> {

@@ -6,18 +6,20 @@ mod figures;
 mod loading;
 mod shelf;
 mod tables;
+mod varying;
 mod within;
 mod writing;
 
 pub use shelf::{CarriedSystem, Shelf};
-pub use writing::{Line, amended, lines, name_of_copy, write};
+pub use varying::{Adjustable, Nature, varied};
+pub use writing::{Line, amended, lines, name_of_copy, quoted_text, write};
 
 use crate::{
     system::{Book, subject::BODIES},
     table::{Listed, SPHERE},
 };
 
-const FORMAT: i64 = 1;
+pub const FORMAT: i64 = 1;
 
 /// In the order in which they are read, for a later one may count from an earlier.
 fn sections() -> impl Iterator<Item = (&'static str, usize)> {

@@ -124,7 +124,8 @@ pub fn lines(system: &System) -> Result<Vec<Line>, Error> {
     Ok(sections().flat_map(of_section).collect())
 }
 
-fn text(own: &str) -> String {
+/// As TOML has it.
+pub fn quoted_text(own: &str) -> String {
     toml::Value::from(own).to_string()
 }
 
@@ -156,8 +157,10 @@ pub fn amended(file: &str, lines: impl Iterator<Item = (String, String)>) -> Res
         }
     }
     let written = |Section { name, entries, .. }: &Section| {
-        let heading = if name.is_empty() { String::new() } else { format!("[{}]\n", text(name)) };
-        entries.iter().fold(heading, |out, own| format!("{out}{} = {}\n", text(&own.typed), text(&own.text)))
+        let heading = if name.is_empty() { String::new() } else { format!("[{}]\n", quoted_text(name)) };
+        entries
+            .iter()
+            .fold(heading, |out, own| format!("{out}{} = {}\n", quoted_text(&own.typed), quoted_text(&own.text)))
     };
     Ok(all.iter().map(written).collect())
 }
@@ -166,15 +169,15 @@ pub fn amended(file: &str, lines: impl Iterator<Item = (String, String)>) -> Res
 pub fn write(system: &System, name: &str) -> Result<String, Error> {
     let (all, catalogue) = (lines(system)?, system.catalogue);
     let base = system.file.as_ref().map_or(&system.id, |own| &own.base);
-    let (epoch, in_words) = (book_epoch(system.book), |epoch: Moment| text(&epoch.write(Calendar::Julian)));
+    let (epoch, in_words) = (book_epoch(system.book), |epoch: Moment| quoted_text(&epoch.write(Calendar::Julian)));
     let mut out = format!(
         "{HOW}\nformat = {FORMAT}\nname = {}\nbase = {}\nsource = {}\nyear = {}\nepoch = {}\nplace = {}  # the book's meridian\n",
-        text(name),
-        text(base),
-        text(&system.source),
+        quoted_text(name),
+        quoted_text(base),
+        quoted_text(&system.source),
         system.year,
         in_words(epoch),
-        text(catalogue.home),
+        quoted_text(catalogue.home),
     );
     for (name, body) in sections() {
         let lines = Vec::from_iter(all.iter().filter(|own| own.section == name));
@@ -184,11 +187,14 @@ pub fn write(system: &System, name: &str) -> Result<String, Error> {
         }
         out += &format!("\n[{name}]\n");
         let own_base = system.file.as_ref().map(|own| &own.bases[body]).filter(|own| *own != base && name != SPHERE);
-        out.extend(own_base.map(|own| format!("base = {}\n", text(own))));
+        out.extend(own_base.map(|own| format!("base = {}\n", quoted_text(own))));
         out.extend((book_epoch(book) != epoch).then(|| format!("epoch = {}\n", in_words(book_epoch(book)))));
-        out.extend((book.catalogue.home != catalogue.home).then(|| format!("place = {}\n", text(book.catalogue.home))));
-        let entry =
-            |own: &Line| format!("{}{} = {}", if own.is_other_way { "# " } else { "" }, own.key, text(&own.text));
+        out.extend(
+            (book.catalogue.home != catalogue.home).then(|| format!("place = {}\n", quoted_text(book.catalogue.home))),
+        );
+        let entry = |own: &Line| {
+            format!("{}{} = {}", if own.is_other_way { "# " } else { "" }, own.key, quoted_text(&own.text))
+        };
         let room = lines.iter().map(|own| width(&entry(own))).filter(|&own| own <= 40).max().unwrap_or(0);
         for own in lines {
             let said =
@@ -200,7 +206,7 @@ pub fn write(system: &System, name: &str) -> Result<String, Error> {
         }
     }
     let mut copies = Vec::from_iter(system.parts.iter().flat_map(|own| &own.witnesses).filter_map(|own| {
-        Some(format!("{} = {}\n", text(own.id()), text(&own.witness.as_ref()?.path.to_string_lossy())))
+        Some(format!("{} = {}\n", quoted_text(own.id()), quoted_text(&own.witness.as_ref()?.path.to_string_lossy())))
     }));
     copies.sort();
     copies.dedup();
