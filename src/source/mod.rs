@@ -10,6 +10,7 @@ pub mod file;
 mod header;
 pub mod layout;
 mod leaf;
+pub mod lone;
 mod mending;
 mod names;
 pub mod page;
@@ -58,6 +59,13 @@ pub struct Directions {
     pub quantity: Option<Quantity>,
     /// The column that tells apart the many sources of one file.
     pub group: Option<String>,
+}
+
+impl Directions {
+    /// Whether they could be meant only for dated figures.
+    pub fn are_of_dates(&self) -> bool {
+        self.year.is_some() || self.quantity.is_some() || self.layout.is_some()
+    }
 }
 
 /// A role for a column, which is named by its letter, its number or its heading.

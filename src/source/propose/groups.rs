@@ -60,7 +60,7 @@ pub struct Names<'a> {
 const NEXT_PLACE: &str = "next-place";
 
 /// `Sign 2`, `2s` or `Gemini`.
-fn signs_named(heading: &str) -> Option<i32> {
+pub fn signs_named(heading: &str) -> Option<i32> {
     let words = fold(heading);
     let counted = words
         .split_once(' ')
