@@ -11,6 +11,7 @@ use crate::{
     export::Format,
     figure::Magnify,
     research::errors::Argument,
+    research::fit::table::{Function, function_named},
     sexagesimal::Notation,
     source::{Assignment, Directions, Layout, Quantity, file::encoding},
     system::Field,
@@ -240,6 +241,14 @@ pub enum Command {
         #[command(flatten)]
         source: SourceOptions,
     },
+    /// Recover an author's constants from his dated places, or from a table that is none of ours
+    #[command(after_help = example("fit examples/almanac-1660.csv --system rudolphine --place London"))]
+    Fit {
+        #[command(flatten)]
+        wishes: FitOptions,
+        #[command(flatten)]
+        source: SourceOptions,
+    },
     /// Check a transcription of a table
     #[command(after_help = example("audit copy.csv --table longomontanus.sun"))]
     Audit {
@@ -316,6 +325,22 @@ pub struct SourceOptions {
     pub quantity: Option<Quantity>,
     #[command(flatten)]
     pub reading: FileOptions,
+}
+
+#[derive(Debug, Args)]
+pub struct FitOptions {
+    /// The bodies or constants to free, as jupiter.orb,mars [default: all that the figures can fix]
+    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
+    pub free: Vec<String>,
+    /// Write the fitted constants as a system file
+    #[arg(long, value_name = "FILE")]
+    pub save: Option<PathBuf>,
+    /// Of a table without dates: the one column to fit, by its heading or its letter
+    #[arg(long)]
+    pub column: Option<String>,
+    /// Of a table without dates: the one function to try, as declination or kepler [default: all]
+    #[arg(long, value_parser = function_named)]
+    pub function: Option<&'static Function>,
 }
 
 #[derive(Debug, Args)]

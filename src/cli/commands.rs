@@ -208,6 +208,7 @@ impl Run<'_> {
             }
             Command::Read { source } => self.read(&source),
             Command::Identify { written, group, source } => self.identify(&source, written, group),
+            Command::Fit { wishes, source } => self.fit(&source, wishes),
             Command::Audit { file, copy } => self.audit(&file, &copy),
             Command::Collate { files, copy } => self.collate(&files, &copy),
             Command::Diagnose { subject, show } => {

@@ -32,6 +32,11 @@ fn target(path: &Path, force: bool) -> Result<Target, FileError> {
     Target::of(path, if force { Consent::Given } else { Consent::Withheld }).map_err(|error| explained(path, error))
 }
 
+/// Refuses a file that could not be saved, before long work is done for it.
+pub fn admit(path: &Path, force: bool) -> Result<(), FileError> {
+    target(path, force).map(drop)
+}
+
 /// Writes a file beside the command's own output.
 pub fn save(path: &Path, force: bool, text: &str) -> Done {
     Ok(target(path, force)?.write(text.as_bytes()).map_err(|error| explained(path, error))?)

@@ -231,6 +231,9 @@ pub fn document(audit: &Audit, file: &str, notation: Notation) -> Document {
     let (sentences, would_fit) = misfits(audit, notation);
     report.grids.extend((!lines.is_empty()).then(|| Grid::new("run|rows|columns|>line|>cells spoiled", lines)));
     report.notes.extend(sentences.iter().cloned());
+    if !audit.fits() || !audit.loose.is_empty() || !audit.wanders.is_empty() {
+        report.notes.push("If it is none of our tables, logista fit will seek its function and constants.".into());
+    }
     report.grids.push(Grid::new("residuals|>cells|>mean|>rms|>least|>greatest", statistics));
     report
         .notes

@@ -4,8 +4,9 @@ use serde_json::{Value as Json, json};
 
 use super::{Grid, Row, figures::minutes};
 use crate::{
-    research::identify::{Answer, Departure, Identification, Shape},
+    research::identify::{Answer, Departure, Identification, Series, Shape},
     sexagesimal::{Angle, Hours, Notation, Unit, Value},
+    source::almanac::Almanac,
     system::{Subject, subject},
     text::{capitalised, clip, counted, list},
 };
@@ -25,14 +26,17 @@ pub(super) fn name_of(body: &Subject) -> String {
 }
 
 /// For a table or a plot.
-pub(super) fn label(found: &Identification, Answer { series, .. }: &Answer) -> String {
+pub(super) fn label(found: &Identification, own: &Answer) -> String {
+    label_of(&found.almanac, &own.series)
+}
+
+pub(super) fn label_of(almanac: &Almanac, series: &Series) -> String {
     let of = match () {
         _ if series.is_latitude => " lat.",
         _ if series.has_declinations => " decl.",
         _ => "",
     };
-    let name =
-        if series.name > 0 { format!(" ({})", clip(found.almanac.name(series.name), 16)) } else { String::new() };
+    let name = if series.name > 0 { format!(" ({})", clip(almanac.name(series.name), 16)) } else { String::new() };
     format!("{}{of}{name}", series.body.name)
 }
 

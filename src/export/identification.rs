@@ -13,11 +13,14 @@ use super::{
 use crate::{
     PROGRAM,
     research::identify::{
-        Answer, Chart, Count, Findings, Fit, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting, Pen, Slip,
-        UNKNOWN_HOURS,
+        Answer, Chart, Computed, Count, Findings, Fit, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting,
+        Pen, Slip, UNKNOWN_HOURS,
     },
     sexagesimal::{Angle, Notation, Ratio, Unit, Value},
-    source::{Quantity, almanac::Position},
+    source::{
+        Quantity,
+        almanac::{Almanac, Position},
+    },
     system::{Subject, subject},
     text::{capitalised, counted, list},
     time::{Calendar, Clock},
@@ -226,12 +229,12 @@ fn notes_on_parts(found: &Identification) -> Vec<String> {
         .collect()
 }
 
-fn slips_in_words(found: &Identification) -> Vec<String> {
-    let figures = found.almanac.positions.iter().zip(&found.findings.computed);
+pub(super) fn slips_in_words(almanac: &Almanac, computed: &[Option<Computed>]) -> Vec<String> {
+    let figures = almanac.positions.iter().zip(computed);
     let slips = figures.filter_map(|(own, ours)| Some((own, ours.as_ref()?.residual, ours.as_ref()?.slip?)));
     let in_words = |(own, residual, (slip, meant)): (&Position, f64, (Slip, f64))| {
         let (date, off) = (own.moment.write_briefly(Calendar::Julian), arc(residual, Unit::Equation));
-        let row = capitalised(&found.almanac.reading.row(own.page.into(), own.line));
+        let row = capitalised(&almanac.reading.row(own.page.into(), own.line));
         let of = if own.quantity == Quantity::Longitude { String::new() } else { format!("'s {}", own.quantity.id()) };
         let [given, meant] = [own.value, meant].map(|figure| own.write(figure, Notation::Zodiac));
         let cause = match slip {
@@ -293,7 +296,7 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
             .extend([format!("{}: {}.", best.system.id, best.system.source)].into_iter().chain(notes_on(best, &found))),
         None => report.notes.extend(notes_on_parts(&found)),
     }
-    report.notes.extend(slips_in_words(&found));
+    report.notes.extend(slips_in_words(&found.almanac, &found.findings.computed));
     report.notes.extend(found.habit.iter().map(habit_in_words));
     report.notes.extend(found.charts.iter().map(chart_in_words));
     report.notes.extend(

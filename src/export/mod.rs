@@ -18,6 +18,7 @@ pub mod examples;
 #[cfg(feature = "workbench")]
 pub mod exhibit;
 pub mod figures;
+pub mod fit;
 mod format;
 mod greek;
 mod grid;

@@ -4,13 +4,13 @@ use super::{Document, bodies::label, figures::minutes};
 use crate::{
     figure::{Figure, Plot, Series, dates_on_axis},
     research::identify::{Answer, Curve, Identification},
-    time::{Day, Moment},
+    time::{Calendar, Day, Moment},
 };
 
 /// Fewer figures make no curve.
-const FEWEST: usize = 4;
+pub(super) const FEWEST: usize = 4;
 /// A strip's rows, with its name.
-const ROWS: u16 = 6;
+pub(super) const ROWS: u16 = 6;
 /// Curves share a strip if they are further apart than so many of the steps from one figure to the next.
 const APART: f64 = 4.0;
 
@@ -41,14 +41,28 @@ fn strips(found: &Identification, own: &Answer) -> Vec<Series> {
 
 /// With the columns and rows in which text draws it. None if there is only one date.
 pub fn figure(found: &Identification) -> Option<(Figure, (u16, u16))> {
-    let series: Vec<Series> = found.findings.answers.iter().flat_map(|own| strips(found, own)).collect();
+    let series = found.findings.answers.iter().flat_map(|own| strips(found, own)).collect();
+    let caption = "Dots are the residuals from the first system named. Slips are left out.";
+    against_time(
+        series,
+        found.almanac.positions.first()?.calendar,
+        ["the source less each near system, against time", caption],
+    )
+}
+
+/// Strips of residuals by their Julian Days, under a title and over a caption.
+pub(super) fn against_time(
+    series: Vec<Series>,
+    calendar: Calendar,
+    [title, caption]: [&str; 2],
+) -> Option<(Figure, (u16, u16))> {
     let days = || series.iter().flat_map(|own| &own.points).map(|point| point.x);
     let (first, last) = (days().reduce(f64::min)?, days().reduce(f64::max)?);
     let size = (Document::PICTURE.0 - 1, ROWS * series.len().min(100) as u16 + 1);
     let [from, to] = [first, last].map(|day| Moment::noon(Day(day.round() as i64)));
     let plot = Plot {
-        title: "the source less each near system, against time".into(),
-        ticks: dates_on_axis(from, to, found.almanac.positions.first()?.calendar),
+        title: title.into(),
+        ticks: dates_on_axis(from, to, calendar),
         span: first..=last,
         joined: false,
         cursor: None,
@@ -56,6 +70,6 @@ pub fn figure(found: &Identification) -> Option<(Figure, (u16, u16))> {
         series,
     };
     let mut figure = plot.figure(size, 2.0, |residual| minutes(residual, true));
-    figure.caption.push("Dots are the residuals from the first system named. Slips are left out.".into());
+    figure.caption.push(caption.into());
     Some((figure, size))
 }

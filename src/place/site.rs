@@ -152,6 +152,11 @@ impl Site {
         self.naming.label.as_deref()
     }
 
+    /// Its name, or else its meridian.
+    pub fn called(&self) -> String {
+        self.name().map_or_else(|| format!("{} of {}", self.offset(), self.home), String::from)
+    }
+
     /// The same, called as another is.
     pub fn called_as(&self, other: &Self) -> Self {
         self.with_naming(Held::new(Naming { label: other.naming.label.clone(), ..Naming::clone(&self.naming) }))

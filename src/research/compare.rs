@@ -167,8 +167,7 @@ impl Rivals {
 
     /// Only the place's name is common to all: each system has its own meridian and pole for it.
     pub fn place(&self) -> String {
-        let site = &self.asked.site;
-        site.name().map_or_else(|| format!("{} of {}", site.offset(), site.home), String::from)
+        self.asked.site.called()
     }
 
     /// The books, and then the sky.

@@ -11,6 +11,7 @@ pub mod ephemeris;
 pub mod errors;
 mod event;
 pub mod examples;
+pub mod fit;
 mod fitting;
 pub mod identify;
 pub mod look_up;
@@ -25,4 +26,13 @@ mod tests;
 /// file that lists the bodies in turn. The golden ratio keeps pace with nothing.
 fn scattered(part: usize) -> f64 {
     (part as f64 * 0.618_033_988_749_895).fract()
+}
+
+/// The start of each of at most `most` equal parts of `0..count`, moved on by a fraction of the part.
+fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
+    let parts = count.min(most);
+    (0..parts).map(move |part| {
+        let (from, to) = (part * count / parts, (part + 1) * count / parts);
+        from + (scattered(part) * (to - from) as f64) as usize
+    })
 }

@@ -2,7 +2,7 @@
 
 mod days;
 mod eclipses;
-mod ellipse;
+pub mod ellipse;
 mod inclination;
 mod listing;
 mod models;

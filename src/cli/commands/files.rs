@@ -10,7 +10,7 @@ use super::{Run, progress_bar};
 use crate::{
     cli::{
         Done,
-        args::{CopyOptions, FileOptions, SourceOptions},
+        args::{CopyOptions, FileOptions, FitOptions, SourceOptions},
         destination,
     },
     error::Error,
@@ -19,23 +19,32 @@ use crate::{
     research::{
         audit::{audit, find_table},
         collate::Collation,
+        fit::{Fitted, Wishes, fit, places, table},
         identify::{Corpus, identify_source},
         source::Systems,
     },
     source::{Directions, Layout, almanac, copy::Original},
+    system::Field,
     text::FileError,
 };
 
 impl Run<'_> {
-    fn save_layout(&self, options: &FileOptions, layout: &Layout, sources: &[PathBuf]) -> Done {
-        let Some(path) = &options.save_layout else { return Ok(()) };
+    /// Not even `--force` lets `what` be written over a source, or over the output.
+    fn admit_beside(&self, path: &Path, what: &str, sources: &[PathBuf]) -> Result<(), FileError> {
         let is_same =
             |own: &PathBuf| own == path || own.canonicalize().is_ok_and(|own| Some(own) == path.canonicalize().ok());
-        if sources.iter().chain(&self.output.output).any(is_same) {
-            return Err(
-                FileError::new(path, None, "it is also read or written here; give the layout another name").into()
-            );
-        } else if layout.plans.is_empty() {
+        match sources.iter().chain(&self.output.output).any(is_same) {
+            true => {
+                Err(FileError::new(path, None, format!("it is also read or written here; give {what} another name")))
+            }
+            false => Ok(()),
+        }
+    }
+
+    fn save_layout(&self, options: &FileOptions, layout: &Layout, sources: &[PathBuf]) -> Done {
+        let Some(path) = &options.save_layout else { return Ok(()) };
+        self.admit_beside(path, "the layout", sources)?;
+        if layout.plans.is_empty() {
             return Err(FileError::new(
                 path,
                 None,
@@ -74,6 +83,45 @@ impl Run<'_> {
         let found = identify_source(&systems, &pages, &directions, written)?;
         self.save_layout(&options.reading, &found.almanac.reading.layout, &options.files)?;
         self.print(export::identification::document(found, systems.request.method, self.notation()))
+    }
+
+    pub(super) fn fit(
+        &mut self,
+        options: &SourceOptions,
+        FitOptions { free, save, column, function }: FitOptions,
+    ) -> Done {
+        let (systems, directions) = (self.systems()?, options.directions()?);
+        let base = self.input.is_set(Field::System).then(|| systems.request.system.clone());
+        if let Some(path) = &save {
+            let of_base = base.iter().flat_map(|own| own.files()).map(|own| own.path.clone());
+            let read = Vec::from_iter(of_base.chain(options.files.clone()).chain(options.reading.save_layout.clone()));
+            self.admit_beside(path, "the system", &read)?;
+            destination::admit(path, self.output.force)?;
+        }
+        let wishes = Wishes {
+            of_places: places::Asked { base, free, path: save.clone() },
+            of_table: table::Asked { column, function },
+        };
+        let (pages, bar) = (almanac::open(&options.files, &directions)?, progress_bar(io::stderr().is_terminal(), 100));
+        let found = fit(&systems, (&pages, &directions), &wishes, &|share| {
+            bar.set_position((100.0 * share) as u64);
+            true
+        });
+        bar.finish_and_clear();
+        let found = found?;
+        match &found {
+            Fitted::Places(own) => {
+                self.save_layout(&options.reading, &own.almanac.reading.layout, &options.files)?;
+                save.iter().try_for_each(|path| destination::save(path, self.output.force, &own.file))?;
+            }
+            Fitted::Table(_) if options.reading.save_layout.is_some() => {
+                return Err(
+                    "save-layout: a table that is none of ours has no layout; give its columns by --role".into()
+                );
+            }
+            Fitted::Table(_) => {}
+        }
+        self.print(export::fit::document(found, self.notation()))
     }
 
     pub(super) fn audit(&mut self, file: &Path, CopyOptions { table, column, reading }: &CopyOptions) -> Done {

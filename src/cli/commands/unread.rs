@@ -47,11 +47,14 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
             ("compare", of_any.filter(is_read).collect())
         }
         Command::Read { .. } => ("read", vec![System, Calendar, Date, Place, Meridian, Pole, Body]),
-        Command::Identify { .. } => {
+        Command::Identify { .. } | Command::Fit { .. } => {
             let of_any = systems()
                 .flat_map(|system| input.clone().with(System, &system.id).offer(context).map(|own| own.settings));
             let common = [System, Method, Calendar, Date, Place, Meridian, Pole, Body];
-            ("identify", of_any.flatten().copied().chain(common).chain(Field::OF_AUTHOR).collect())
+            (
+                if let Command::Fit { .. } = command { "fit" } else { "identify" },
+                of_any.flatten().copied().chain(common).chain(Field::OF_AUTHOR).collect(),
+            )
         }
         _ => ("this command", Vec::new()),
     };

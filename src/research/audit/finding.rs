@@ -86,7 +86,8 @@ pub fn find_table(
     ranking.sort_by(|a, b| b.0.total_cmp(&a.0));
     let Some(&(best, canon)) = ranking.first() else {
         return Err(first.refuse(
-            "it is like none of our tables; name the one that it should be with --table, which will say what is amiss",
+            "it is like none of our tables; logista fit will seek its function and constants. Or name the one that it should be \
+            with --table, which will say what is amiss",
         ));
     };
     let rivals = ranking[1..].iter().filter(|(weight, _)| *weight > best - AS_LIKELY).map(|(_, canon)| canon.layout.id);

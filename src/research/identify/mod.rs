@@ -40,10 +40,12 @@ pub use self::{
     offset::{Count, ONE_UNKNOWN_HOUR, Timing, UNKNOWN_HOURS},
     plausibility::plausibility,
     reckoner::{Reckoner, Way, at_site},
+    series::Series,
     verdict::Finding,
-    worked::{Computed, Slip},
+    worked::{Computed, Slip, slip_named},
 };
 pub use super::fitting::pen::Pen;
+use super::spread;
 use crate::{
     held::Held,
     reckon::{Context, Request, default_system},
@@ -182,7 +184,7 @@ fn identify(request: &Request, mut almanac: Almanac, written: Option<i32>, conte
 }
 
 /// A decimal such as 282.3167 is often a figure to the minute, converted.
-fn settle_precision(positions: &mut [Position]) {
+pub fn settle_precision(positions: &mut [Position]) {
     let to_the_minute = |position: &Position| {
         ((position.value * 60.0).round() / 60.0 - position.value).abs() < 0.6 * position.precision.max(1e-9)
     };
@@ -193,15 +195,6 @@ fn settle_precision(positions: &mut [Position]) {
             .filter(|own| is_ranked(own))
             .for_each(|position| position.precision = position.precision.max(1.0 / 60.0));
     }
-}
-
-/// The start of each of at most `most` equal parts of `0..count`, moved on by a fraction of the part.
-fn spread(count: usize, most: usize) -> impl Iterator<Item = usize> {
-    let parts = count.min(most);
-    (0..parts).map(move |part| {
-        let (from, to) = (part * count / parts, (part + 1) * count / parts);
-        from + (super::scattered(part) * (to - from) as f64) as usize
-    })
 }
 
 fn sample<T: Copy>(all: &[T], most: usize) -> Vec<T> {

@@ -15,7 +15,7 @@ use crate::{
     system::{Question, Subject, System, subject},
     table::Marks,
     time::Clock,
-    worksheet::Role,
+    worksheet::{Method, Role},
 };
 
 /// A body's motion is taken over so many hours either way, so that a book's last place does not disturb it.
@@ -114,6 +114,13 @@ impl Reckoner {
             longitude,
             questions,
         }
+    }
+
+    /// The same questions, put by a `method` to a system that has the same books.
+    pub fn in_system(&self, system: Held<System>, method: Method) -> Self {
+        let mut questions = self.questions.clone();
+        questions.values_mut().for_each(|own| (own.system, own.method) = (system.clone(), method));
+        Self { system, prior: self.prior.clone(), longitude: self.longitude, questions }
     }
 
     /// How much later its times are than another's. They are the same if a place is named; if not, each is at its book's.

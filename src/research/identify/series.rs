@@ -101,6 +101,11 @@ impl Series {
         squares
     }
 
+    /// How many times its dates take it round its first anomaly.
+    pub fn turns(&self) -> f64 {
+        self.anomalies.first().map_or(0.0, |own| self.span / own.period)
+    }
+
     /// Whether the systems are ranked by it.
     pub fn is_ranked(&self) -> bool {
         !self.is_latitude && !self.is_further

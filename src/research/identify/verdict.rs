@@ -119,8 +119,13 @@ impl Verdict {
             _ => (Finding::NoneOfThese, "None of these: no system gives the figures."),
         };
         let are_charts = hearings.len() > 3 && Timing::of(positions) == Timing::EachUnknown;
-        let remedy = are_charts.then(|| "If the file has several sources, tell them apart with --group COLUMN.".into());
-        Self { remedy, ..Self::without_system(finding, reason) }
+        let lacks_tables = own().any(|own| !own.series.is_short() && own.fitting().next().is_none());
+        let remedy = match () {
+            _ if are_charts => Some("If the file has several sources, tell them apart with --group COLUMN."),
+            _ if lacks_tables => Some("To recover the constants of tables that we lack, give the file to logista fit."),
+            _ => None,
+        };
+        Self { remedy: remedy.map(String::from), ..Self::without_system(finding, reason) }
     }
 }
 

@@ -79,8 +79,9 @@ pub struct Computed {
     pub slip: Option<(Slip, f64)>,
 }
 
-/// The slip that would turn a figure `stray` from this one into it. `reach` is how far from that he may have been.
-fn named(position: &Position, stray: f64, reach: f64) -> (Slip, f64) {
+/// The slip that would turn a figure `stray` from this one into it. `variance` is a sound figure's.
+pub fn slip_named(position: &Position, stray: f64, variance: f64) -> (Slip, f64) {
+    let reach = MENDED * variance.sqrt();
     let (given, is_longitude) = (position.value, position.quantity == Quantity::Longitude);
     let places = (0..=2_u8).find(|&places| (position.precision * 60_f64.powi(places.into()) - 1.0).abs() < 0.01);
     let of_pen = |whole: f64, limit: i64| {
@@ -139,7 +140,7 @@ impl Worked {
                 + if series.is_short() { of_curve() } else { 0.0 };
             let stray = if is_lone { residual } else { residual - curve };
             let slip = if is_lone { is_lone_slip } else { is_slip(stray, variance, own.precision) };
-            let slip = slip.then(|| named(&own, stray, MENDED * variance.sqrt()));
+            let slip = slip.then(|| slip_named(&own, stray, variance));
             Some((Computed { system: reckoner.system.clone(), figure, residual, slip }, marks))
         };
         let (computed, marks): (Vec<_>, Vec<_>) = figures.with_min_len(64).map(|own| work(own).unzip()).unzip();
