@@ -4,7 +4,7 @@ use crate::{reckon::books, system::Book};
 use std::{
     path::PathBuf,
     sync::{
-        Arc,
+        Arc, Mutex,
         atomic::{AtomicBool, Ordering},
     },
     time::{Duration, Instant},
@@ -72,6 +72,8 @@ pub enum Job {
     Almanac(StopFlag, Box<(Request, Span, Context)>),
     Texts(Store),
     Read(Box<Order>),
+    /// The same, for a fit, which may be long.
+    Fit(StopFlag, Box<Order>),
     Diagnose(Box<Request>, Vec<Claim>, Box<Context>),
     Collate(Vec<PathBuf>, &'static Canon),
     /// With no target, it is for the clipboard.
@@ -95,7 +97,7 @@ pub fn text_of(store: &Store, system: &'static Book) -> Message {
 }
 
 impl Job {
-    pub fn run(self, send: impl Fn(Message)) {
+    pub fn run(self, send: impl Fn(Message) + Sync) {
         match self {
             Self::Canon(stop_flag, question, span) => {
                 in_batches(stop_flag, eclipses(*question, span), |batch| send(Message::Eclipses(batch)))
@@ -124,7 +126,18 @@ impl Job {
                 send(Message::Collated(Collation::of(&paths, Some(canon), &Default::default(), None).map(Box::new)))
             }
             Self::Read(order) => {
-                send(order.run().map_or_else(Message::Failed, |trial| Message::Tried(Box::new(trial))))
+                send(order.run(&|_| true).map_or_else(Message::Failed, |trial| Message::Tried(Box::new(trial))))
+            }
+            Self::Fit(stop_flag, order) => {
+                let told = Mutex::new(Instant::now());
+                let trial = order.run(&|share| {
+                    if let Some(mut told) = told.try_lock().ok().filter(|own| own.elapsed() > BETWEEN_BATCHES) {
+                        *told = Instant::now();
+                        send(Message::Fitting(stop_flag.clone(), (100.0 * share) as i64));
+                    }
+                    !stop_flag.is_void()
+                });
+                send(Message::Fitted(stop_flag, trial.map(Box::new)));
             }
         }
     }

@@ -60,6 +60,9 @@ pub enum Message {
     /// The user's text of a book, if there is one.
     Text(&'static Book, Option<Arc<Treatise>>),
     Tried(Box<Trial>),
+    /// How many parts in a hundred of a fit are done.
+    Fitting(StopFlag, i64),
+    Fitted(StopFlag, Result<Box<Trial>, FileError>),
     Diagnosed(Result<Box<Diagnosis>, Refusal>),
     Collated(Result<Box<Collation>, Error>),
     /// The file that now holds the user's copy of a table.

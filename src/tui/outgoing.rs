@@ -32,7 +32,7 @@ pub struct Export {
     pub consent: Consent,
 }
 
-/// An export that is being written. It stops when this is dropped, and leaves no file.
+/// An export that is being written, or a fit. It stops when this is dropped, and leaves no file.
 pub struct UnderWay {
     pub search: Search,
     pub percent: i64,

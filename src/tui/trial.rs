@@ -1,4 +1,4 @@
-//! A user's file, read by their directions and then identified or audited. This is done off the input thread.
+//! A user's file, read by their directions and then identified, fitted or audited. This is done off the input thread.
 
 use crate::table::Edition;
 use std::path::{Path, PathBuf};
@@ -9,6 +9,7 @@ use crate::{
     reckon::{Context, Request},
     research::{
         audit::{Audit, audit, find_table},
+        fit::{Fitted, Watcher, Wishes, fit},
         identify::{Corpus, identify_source},
         source::Systems,
     },
@@ -17,6 +18,7 @@ use crate::{
         Directions, Layout, Page, Reading, Row,
         almanac::{self, Asked},
         copy::Original,
+        lone,
     },
     system::Field,
     table::Canon,
@@ -30,6 +32,7 @@ const SHOWN: usize = 200;
 #[derive(Clone, Debug)]
 pub enum Task {
     Identify(Box<(Request, Asked)>, Context, Notation),
+    Fit(Box<(Request, Asked, Wishes)>, Context, Notation),
     Audit(&'static Canon),
     /// Of whichever table it is most like.
     AuditAny,
@@ -53,6 +56,8 @@ pub struct Order {
 pub enum Found {
     /// With the source as tidy rows.
     Report(Box<Document>, Box<Reading>, Box<Document>),
+    /// With the system's file, if the source is of dated places.
+    Fit(Box<Document>, Box<Reading>, Option<String>),
     Audit(Box<Audit>),
 }
 
@@ -74,19 +79,26 @@ impl Task {
         let (request, asked) = (input.request_for_any(context)?, input.asked(context)?);
         Ok(Self::Identify(Box::new((request, asked)), context.clone(), desk.notation()))
     }
+
+    /// A fit of what it would identify.
+    #[must_use]
+    pub fn fitting(self) -> Self {
+        let Self::Identify(asked, context, notation) = self else { return self };
+        Self::Fit(Box::new((asked.0, asked.1, Wishes::default())), context, notation)
+    }
 }
 
 impl Found {
     pub fn reading(&self) -> &Reading {
         match self {
-            Self::Report(_, reading, _) => reading,
+            Self::Report(_, reading, _) | Self::Fit(_, reading, _) => reading,
             Self::Audit(audit) => &audit.copy.reading,
         }
     }
 
     pub fn summary(&self) -> String {
         match self {
-            Self::Report(document, ..) => document.report.title.clone(),
+            Self::Report(document, ..) | Self::Fit(document, ..) => document.report.title.clone(),
             Self::Audit(audit) => export::audit::audit_summary(audit),
         }
     }
@@ -128,6 +140,14 @@ fn identified(
     ))
 }
 
+fn fitted(found: Fitted, notation: Notation) -> Found {
+    let (reading, file) = match &found {
+        Fitted::Places(own) => (own.almanac.reading.clone(), Some(own.file.clone())),
+        Fitted::Table(own) => (own.reading.clone(), None),
+    };
+    Found::Fit(Box::new(export::fit::document(found, notation)), Box::new(reading), file)
+}
+
 impl Order {
     pub fn new(path: PathBuf, task: Task) -> Self {
         Self {
@@ -166,12 +186,12 @@ impl Order {
     }
 
     /// The error is of a file that has no grid to show.
-    pub fn run(&self) -> Result<Trial, FileError> {
+    pub fn run(&self, watcher: Watcher) -> Result<Trial, FileError> {
         let (path, directions) = (&self.path, &self.directions);
         if let Some(layout) = &self.layout {
             let directions =
                 Directions { layout: Some(Layout::load(layout)?), roles: Vec::new(), ..directions.clone() };
-            return Self { directions, layout: None, ..self.clone() }.run();
+            return Self { directions, layout: None, ..self.clone() }.run(watcher);
         }
         match &self.task {
             Task::Identify(asked, context, notation) => {
@@ -181,9 +201,29 @@ impl Order {
                 let names = almanac::role_names().into_iter().map(String::from).collect();
                 Ok(self.trial(&pages, found, || almanac::roles(&pages, directions, &context.places), names))
             }
+            Task::Fit(asked, context, notation) => {
+                let systems = Systems::new(asked.0.clone(), asked.1.clone(), context);
+                let pages = almanac::open(&files_named(path), directions)?;
+                let found = fit(&systems, (&pages, directions), &asked.2, watcher);
+                let is_dated = match &found {
+                    Ok(own) => matches!(own, Fitted::Places(_)),
+                    Err(_) => !lone::has_roles(directions) && !asked.2.of_table.is_given(),
+                };
+                let found = found.map(|own| fitted(own, *notation)).map_err(|cause| FileError::new(path, None, cause));
+                let (mut names, of_table) = (almanac::role_names(), lone::ROLES.to_vec());
+                names.retain(|own| is_dated && !of_table.contains(own));
+                let roles = || {
+                    if is_dated {
+                        almanac::roles(&pages, directions, &context.places)
+                    } else {
+                        lone::roles(&pages[0], directions)
+                    }
+                };
+                Ok(self.trial(&pages, found, roles, of_table.into_iter().chain(names).map(String::from).collect()))
+            }
             Task::AuditAny => {
                 let (canon, remark) = find_table(path, &self.directions, None)?;
-                let mut trial = Self { task: Task::Audit(canon), ..self.clone() }.run()?;
+                let mut trial = Self { task: Task::Audit(canon), ..self.clone() }.run(watcher)?;
                 if let Ok(Found::Audit(audit)) = &mut trial.found {
                     audit.copy.reading.remarks.insert(0, remark);
                 }

@@ -87,7 +87,8 @@ fn standing_notices(workbench: &Workbench) -> Vec<Run> {
         .map(|error| run(Role::Error, format!("Unsaved work cannot be kept: {error}")));
     let export =
         workbench.exporter.percent().map(|own| format!("Exporting: {own}%. Esc stops it, and so does quitting."));
-    fault.chain(export.map(|text| run(Role::Key, text))).collect()
+    let fit = workbench.fitting.as_ref().map(|own| format!("Fitting: {}%. Esc stops it.", own.percent));
+    fault.chain(export.into_iter().chain(fit).map(|text| run(Role::Key, text))).collect()
 }
 
 fn draw_header(in_sight: Screen, pen: &mut Pen, area: Rect) {

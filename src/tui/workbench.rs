@@ -12,9 +12,11 @@ use super::{
     dialog::{self, Calculator, Notes, Preview},
     exporter::{Exporter, Outgoing},
     filing::{Filing, Leaving, first_session},
+    jobs::{Job, Search},
     keys::{self, Action, Scope},
     look::Look,
     message::{Command, Listing, Message},
+    outgoing::UnderWay,
     pen::Run,
     screens::{Screen, Screens},
     settings::Limits,
@@ -36,6 +38,7 @@ pub struct Workbench {
     pub(super) dialogs: Vec<Box<dyn Component>>,
     pub(super) filing: Filing,
     pub(super) exporter: Exporter,
+    pub(super) fitting: Option<UnderWay>,
     pub(super) look: Look,
     /// They stay until the next key.
     pub(super) notices: Vec<Run>,
@@ -58,6 +61,7 @@ impl Workbench {
             dialogs: Vec::new(),
             filing,
             exporter: Exporter::new(Clipboard { is_under_screen: limits.under_screen }),
+            fitting: None,
             look: Look::load(store, limits, &mut queue),
             notices: Vec::new(),
             targets: RefCell::default(),
@@ -144,6 +148,12 @@ impl Workbench {
                 self.notices.clear();
                 Preview::go_on(*trial, &mut self.queue);
             }
+            Message::Fitting(stop_flag, _) | Message::Fitted(stop_flag, _) if stop_flag.is_void() => {}
+            Message::Fitting(_, percent) => self.fitting.iter_mut().for_each(|own| own.percent = percent),
+            Message::Fitted(_, trial) => {
+                self.fitting = None;
+                self.receive(trial.map_or_else(Message::Failed, Message::Tried));
+            }
             Message::Diagnosed(Ok(diagnosis)) => queue.open(dialog::Slips::new(diagnosis, desk)),
             Message::Diagnosed(Err(refusal)) => queue.warn(refusal.to_string()),
             Message::Collated(Ok(own)) => {
@@ -209,6 +219,14 @@ impl Workbench {
                     }
                     self.act(action);
                 }
+                Errand::Run(Command::Work(Job::Read(order))) if matches!(order.task, Task::Fit(..)) => {
+                    // The report that it was asked from makes way for the new one.
+                    self.dialogs.retain(|own| !own.scopes(desk).contains(&Scope::Report));
+                    let search = Search::default();
+                    self.commands.push(Command::Work(Job::Fit(search.stop_flag(), order)));
+                    self.fitting = Some(UnderWay { search, percent: 0 });
+                }
+                Errand::FitLast => self.last_file.iter().for_each(|own| dialog::fit::go_on_from(own, queue)),
                 Errand::Run(command) => self.commands.push(command),
                 Errand::ShowTable(canon) => {
                     screens.tables.show(canon, desk);
@@ -263,20 +281,21 @@ impl Workbench {
         let Self { desk, queue, screens, exporter, .. } = self;
         match action {
             Action::Back if exporter.percent().is_some() => exporter.stop(queue),
+            Action::Back if self.fitting.take().is_some() => queue.tell("The fit is stopped."),
             Action::Help => queue.open(dialog::help(scopes)),
             Action::Menu => queue.run(Command::List(Listing::Menu)),
             Action::Options => queue.open(dialog::options(scopes)),
             Action::Explain => queue.open(dialog::explanation(screens.shown().explained(desk))),
             Action::Export => exporter.ask_format(None, screens.in_sight == Screen::Tables, queue),
             Action::Calculator => queue.open(Calculator::new("", desk)),
-            Action::Identify => match Task::identify(desk) {
-                Ok(task) => queue.open(dialog::ask_file(task)),
+            Action::Identify | Action::Fit => match Task::identify(desk) {
+                Ok(task) => queue.open(dialog::ask_file(if action == Action::Fit { task.fitting() } else { task })),
                 Err(error) => queue.warn(mend_first(error)),
             },
             Action::AuditAny => queue.open(dialog::ask_file(Task::AuditAny)),
             Action::Preview => match self.last_file.take() {
                 Some(trial) => queue.open(Preview::new(*trial)),
-                None => queue.tell("No file has been read yet: the menu has Identify and Audit."),
+                None => queue.tell("No file has been read yet: the menu has Identify, Fit and Audit."),
             },
             Action::Notation => {
                 desk.view_mut().notation = cycle(&Notation::ALL, desk.notation(), 1);

@@ -20,7 +20,7 @@ fn read_again(order: Order, queue: &mut Queue) {
 }
 
 /// An item that asks for something, and reads the file again with it.
-fn asking(
+pub(super) fn asking(
     name: &str,
     about: &str,
     title: &'static str,
@@ -76,9 +76,12 @@ pub fn picker(order: &Order, found: Option<&Found>) -> Picker {
             queue.open(Reader::report(*rows))
         }));
     }
-    if matches!(order.task, Task::Identify(..)) {
+    if matches!(order.task, Task::Fit(..)) {
+        items.extend(super::fit::choices(order));
+    }
+    if matches!(order.task, Task::Identify(..) | Task::Fit(..)) {
         items.push(asking("Give the year", "for a page that has none", "The year of the page", order, give_year));
-        items.push(asking(
+        let grouping = asking(
             "Group by a column",
             "for many charts in one file",
             "The column's heading or letter, or nothing",
@@ -87,7 +90,8 @@ pub fn picker(order: &Order, found: Option<&Found>) -> Picker {
                 order.directions.group = (!typed.is_empty()).then(|| typed.into());
                 Ok(())
             },
-        ));
+        );
+        items.extend(matches!(order.task, Task::Identify(..)).then_some(grouping));
         for quantity in Quantity::ALL {
             let mut order = order.clone();
             order.directions.quantity = Some(quantity);

@@ -5,6 +5,7 @@ mod calculator;
 mod diagnosis;
 mod directions;
 mod explanation;
+pub mod fit;
 mod help;
 mod menu;
 mod notes;

@@ -104,6 +104,7 @@ impl Preview {
         match trial.found.clone() {
             Err(_) => return queue.open(Self::new(trial)),
             Ok(Found::Report(document, ..)) => queue.open(Reader::report(*document)),
+            Ok(Found::Fit(document, _, system)) => queue.open(Reader::fit(*document, system)),
             Ok(Found::Audit(audit)) => {
                 queue.tell(format!(
                     "The menu's Columns shows how it was read; {}",
@@ -245,12 +246,16 @@ impl Component for Preview {
 pub fn ask_file(task: Task) -> Prompt {
     let title = match task {
         Task::Identify(..) => "Identify: a file of dated figures, or several by a *",
+        Task::Fit(..) => "Fit: a file of dated figures, or a lone table",
         Task::AuditAny => "Audit: a file that is a copy of some table",
         Task::Audit(_) => "Audit: a file that is a copy of this table",
     };
     Prompt::new(title, "", move |path, _, queue| {
         queue.run(Command::Work(Job::Read(Box::new(Order::new(path_of(path)?, task.clone())))));
-        queue.tell("Working; the result will open by itself.");
+        // A fit says how far it has come.
+        if !matches!(task, Task::Fit(..)) {
+            queue.tell("Working; the result will open by itself.");
+        }
         Ok(())
     })
 }

@@ -63,6 +63,8 @@ pub struct Reader {
     report: Option<(Box<Document>, Scope)>,
     /// What the session would keep of it.
     exhibit: Option<Exhibit>,
+    /// The file of a fitted system, which the user may keep.
+    system: Option<String>,
 }
 
 fn seek(lines: &[Vec<Run>]) -> impl Seek {
@@ -71,8 +73,15 @@ fn seek(lines: &[Vec<Run>]) -> impl Seek {
 
 impl Reader {
     pub fn new(title: &'static str, paragraphs: Vec<Paragraph>) -> Self {
-        let reader =
-            Self { title, paragraphs, lines: RefCell::default(), list: List::default(), report: None, exhibit: None };
+        let reader = Self {
+            title,
+            paragraphs,
+            lines: RefCell::default(),
+            list: List::default(),
+            report: None,
+            exhibit: None,
+            system: None,
+        };
         reader.set_out(75);
         reader
     }
@@ -86,6 +95,10 @@ impl Reader {
 
     pub fn report(document: Document) -> Self {
         Self::of("Report", document, Scope::Report)
+    }
+
+    pub fn fit(document: Document, system: Option<String>) -> Self {
+        Self { system, ..Self::of("Fit", document, Scope::Report) }
     }
 
     pub fn citation(document: Document) -> Self {
@@ -138,7 +151,8 @@ impl Component for Reader {
         match self.list.is_finding() {
             true => vec![Scope::Finding],
             false => {
-                let own = self.exhibit.iter().map(|_| Scope::Keeping).chain(self.report.iter().map(|&(_, keys)| keys));
+                let kept = self.exhibit.iter().map(|_| Scope::Keeping).chain(self.system.iter().map(|_| Scope::Fitted));
+                let own = kept.chain(self.report.iter().map(|&(_, keys)| keys));
                 own.chain([Scope::Reading]).collect()
             }
         }
@@ -159,6 +173,10 @@ impl Component for Reader {
             (Action::Export, Some((document, _))) => {
                 queue.close();
                 queue.push(Errand::AskFormat(Some(document.clone())));
+            }
+            (Action::Enter, Some((_, Scope::Report))) => queue.push(Errand::FitLast),
+            (Action::Save, _) if self.system.is_some() => {
+                self.system.iter().for_each(|own| super::fit::ask_name(own.clone(), queue))
             }
             (Action::Save, _) => {
                 queue.close();

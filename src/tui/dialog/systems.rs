@@ -1,7 +1,10 @@
 //! A user's own system: opening its file, beginning one, and seeing its constants.
 
+use std::path::PathBuf;
+
 use super::{Prompt, Reader, reader::Paragraph};
 use crate::{
+    error::Error,
     reckon::{system_file, system_named},
     session::check_name,
     system::Field,
@@ -36,17 +39,22 @@ pub fn ask_name_of_copy(desk: &Desk, queue: &mut Queue) {
     let offered = Some(system_file::name_of_copy(&system)).filter(|_| system.file.is_none()).unwrap_or_default();
     let prompt =
         Prompt::new(format!("A name for your own copy of {}", system.id), &offered, move |name, desk, queue| {
-            check_name(name)?;
-            if !name.chars().all(|c| c.is_alphanumeric() || " -_".contains(c)) || name.chars().count() > 40 {
-                return Err("Use up to 40 letters, figures and hyphens.".into());
-            } else if system_named(name).is_ok() || desk.context().systems.addresses().iter().any(|own| own == name) {
-                return Err("A system has that name; type another.".into());
-            }
-            let folder = desk.context().systems.folder().ok_or("There is no folder of your own to keep it in.")?;
-            queue.run(Command::WriteSystem(folder.join(format!("{name}.toml")), system_file::write(&system, name)?));
+            queue.run(Command::WriteSystem(path_for(name, desk)?, system_file::write(&system, name)?));
             Ok(())
         });
     queue.open(prompt.noting("It is written in your systems folder, with every constant, for you to edit."));
+}
+
+/// Where a new system of this name is to be kept, if it may have the name.
+pub(super) fn path_for(name: &str, desk: &Desk) -> Result<PathBuf, Error> {
+    check_name(name)?;
+    if !name.chars().all(|c| c.is_alphanumeric() || " -_".contains(c)) || name.chars().count() > 40 {
+        return Err("Use up to 40 letters, figures and hyphens.".into());
+    } else if system_named(name).is_ok() || desk.context().systems.addresses().iter().any(|own| own == name) {
+        return Err("A system has that name; type another.".into());
+    }
+    let folder = desk.context().systems.folder().ok_or("There is no folder of your own to keep it in.")?;
+    Ok(folder.join(format!("{name}.toml")))
 }
 
 pub fn show_constants(desk: &Desk, queue: &mut Queue) {

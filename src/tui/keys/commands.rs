@@ -94,6 +94,7 @@ commands! {
         RenameCalculation => "Rename this calculation";
         RemoveCalculation => "Remove this calculation";
         Identify => "Identify the tables behind a file of positions";
+        Fit => "Fit an author's constants to his positions, or to a lone table";
         AuditAny => "Which table is this file? Find it, and audit it";
         Preview => "Columns of the last file: how it was read";
         Export => "Export, or copy to the clipboard";

@@ -24,6 +24,7 @@ pub enum Action {
     Export,
     Calculator,
     Identify,
+    Fit,
     Preview,
     Notation,
     Ascii,
@@ -129,6 +130,7 @@ pub enum Scope {
     Citation,
     /// A citation that is not yet in the session.
     Keeping,
+    Fitted,
     Diagnosis,
     Preview,
     Typing,
@@ -174,6 +176,7 @@ impl Scope {
             Self::Calculator => "In the calculator",
             Self::Citation => "In a citation or a collation",
             Self::Keeping => "In a citation",
+            Self::Fitted => "In the report of a fit",
             Self::Diagnosis => "In a diagnosis",
             Self::Report => "In a report",
             Self::Preview => "In the preview of a file",
