@@ -183,6 +183,8 @@ fn main() {
         #[cfg(unix)]
         ("files", process::files),
         #[cfg(unix)]
+        ("fits", process::fits),
+        #[cfg(unix)]
         ("witnesses", witnesses),
         #[cfg(unix)]
         ("variants", variants),

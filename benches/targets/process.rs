@@ -165,3 +165,22 @@ pub fn files() {
     let copies = |count: usize| format!("{table}\n").repeat(count);
     compare("audit, 181,000 rows", &format!("audit \"{path}\" --table longomontanus.sun"), [100, 1000].map(copies));
 }
+
+pub fn fits() {
+    let home = Home::new();
+    let line = format!("fit \"{}\" --system rudolphine", home.path("rows.csv").display());
+    let [one, ten, nineteen] = [1660, 1669, 1678].map(|to| {
+        let rows =
+            output(&format!("ephemeris all --format csv --system examples/systems/made-up.toml --from 1660 --to {to}"));
+        let to_minutes =
+            |cell: &str| cell.parse().map_or(cell.into(), |own: f64| format!("{:.4}", (60.0 * own).round() / 60.0));
+        let rows = rows.lines().map(|row| row.split(',').map(to_minutes).collect::<Vec<String>>().join(",") + "\n");
+        home.write("rows.csv", rows.collect::<String>());
+        (seconds(&line, 2), peak(&line))
+    });
+    report("fit, a year of seven bodies, with their latitudes", one.0, "s");
+    report("Ten years, which free the motions too, against one", ten.0 / one.0, "times the time");
+    report("Nineteen years, which is near the limit, against ten", nineteen.0 / ten.0, "times the time");
+    report("Their time", nineteen.0, "s");
+    report("Their memory", nineteen.1, "MB");
+}

@@ -13,6 +13,7 @@ mod dates;
 mod diagnose;
 mod documents;
 mod drafts;
+mod fit;
 mod grids;
 mod habits;
 mod help;
