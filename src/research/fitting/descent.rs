@@ -18,8 +18,9 @@ const MANY: f64 = 2000.0;
 const LINGERING: f64 = 5.0;
 /// A step that leads to no possible model is halved so many times.
 const HALVINGS: i32 = 4;
-/// Slopes are taken over this share of an unknown's size, either way.
-pub const NUDGE: f64 = 0.01;
+/// Slopes are taken over this share of an unknown's size, either way; and serve until it has moved by the second.
+const NUDGE: f64 = 0.01;
+const STALE: f64 = 0.2;
 
 /// Each method gives None if the values make no possible model, or if the work is no longer wanted.
 pub trait Model {
@@ -50,6 +51,22 @@ pub struct Descent<'a> {
     pub figures: &'a [Figure],
     pub unknowns: &'a [Unknown],
     pub scatter: Scatter,
+}
+
+/// What is known before a fit.
+#[derive(Clone, Debug, Default)]
+pub struct Start {
+    pub values: Vec<f64>,
+    /// What a figure of each column is thought to count for.
+    pub worths: Vec<f64>,
+    /// At those values.
+    pub slopes: Option<Vec<Vec<f64>>>,
+}
+
+impl From<Vec<f64>> for Start {
+    fn from(values: Vec<f64>) -> Self {
+        Self { values, ..Self::default() }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -141,12 +158,15 @@ impl Descent<'_> {
         columns.iter().map(|own| run_alike(own).recip()).collect()
     }
 
-    /// From `values`, with what a figure of each column is thought to count for.
-    pub fn settle(&self, model: &impl Model, mut values: Vec<f64>, mut worths: Vec<f64>) -> Option<Settled> {
+    pub fn settle(&self, model: &impl Model, Start { mut values, mut worths, slopes }: Start) -> Option<Settled> {
         let (mut strays, mut lingered) = (model.strays(&values)?, 0);
         let mut jumps = vec![0.0; values.len()];
+        let (mut slopes, mut sloped_at) = (slopes.or_else(|| model.slopes(&values))?, values.clone());
         for round in 1.. {
-            let slopes = model.slopes(&values)?;
+            let has_moved = |((own, value), then): ((&Unknown, &f64), &f64)| (value - then).abs() > STALE * own.size;
+            if self.unknowns.iter().zip(&values).zip(&sloped_at).any(has_moved) {
+                (slopes, sloped_at) = (model.slopes(&values)?, values.clone());
+            }
             let solution = self.step(&values, &strays, &slopes, &worths)?;
             let mut steps =
                 Vec::from_iter(self.within_limits(&solution).iter().zip(&values).map(|(next, value)| next - value));

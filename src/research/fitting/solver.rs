@@ -70,6 +70,31 @@ struct Sums {
     known: f64,
 }
 
+/// The slopes that are not nought, each with its unknown, and in units of that one's size. A figure of one body has none
+/// for the constants of the others.
+struct Slopes {
+    all: Vec<(usize, f64)>,
+    /// Where each figure's begin, and where the last end.
+    bounds: Vec<usize>,
+}
+
+impl Slopes {
+    fn of(Problem { conditions, sizes, .. }: &Problem) -> Self {
+        let (mut all, mut bounds) = (Vec::with_capacity(conditions.len() * sizes.len().min(16)), vec![0]);
+        for own in *conditions {
+            all.extend(
+                own.slopes.iter().zip(*sizes).map(|(slope, size)| slope * size).enumerate().filter(|own| own.1 != 0.0),
+            );
+            bounds.push(all.len());
+        }
+        Self { all, bounds }
+    }
+
+    fn row(&self, at: usize) -> &[(usize, f64)] {
+        &self.all[self.bounds[at]..self.bounds[at + 1]]
+    }
+}
+
 impl Condition {
     fn known_variance(&self) -> f64 {
         of_rounding(self.last_place) + self.doubt.powi(2)
@@ -84,9 +109,7 @@ impl Problem<'_> {
 
     /// The same, where some values of the unknowns are known to leave only these `strays`.
     pub fn solve_near(&self, strays: &[f64]) -> Option<Solution> {
-        // Each unknown is reckoned in units of its own size.
-        let slope = |unknown: usize, at: usize| self.conditions[at].slopes[unknown] * self.sizes[unknown];
-        let slopes = DMatrix::from_fn(self.sizes.len(), self.conditions.len(), slope);
+        let slopes = Slopes::of(self);
         let first = self.settled(&slopes, self.start(strays))?;
         // Several misprints can hide each other by widening the scatter. The medians of what is left show them.
         let again = Some(self.start(&first.left)).filter(|again| again.0 != first.is_sound);
@@ -96,7 +119,7 @@ impl Problem<'_> {
             .or(Some(first))
     }
 
-    fn settled(&self, slopes: &DMatrix<f64>, (mut is_sound, mut scatters): (Vec<bool>, Vec<f64>)) -> Option<Solution> {
+    fn settled(&self, slopes: &Slopes, (mut is_sound, mut scatters): (Vec<bool>, Vec<f64>)) -> Option<Solution> {
         let mut best: Option<Solution> = None;
         for _ in 0..ROUNDS {
             let Round { solution, scatters: next, odds } = self.round(slopes, is_sound, scatters)?;
@@ -132,22 +155,40 @@ impl Problem<'_> {
         )
     }
 
-    fn round(&self, slopes: &DMatrix<f64>, is_sound: Vec<bool>, scatters: Vec<f64>) -> Option<Round> {
+    fn round(&self, slopes: &Slopes, is_sound: Vec<bool>, scatters: Vec<f64>) -> Option<Round> {
         let variance = |own: &Condition| own.known_variance() + scatters[own.column].powi(2);
         let worth = |at: usize| self.worths.get(self.conditions[at].column).copied().unwrap_or(1.0);
         let weight = |at: usize| if is_sound[at] { worth(at) / variance(&self.conditions[at]) } else { 0.0 };
-        let mut weighed = slopes.clone();
-        weighed.column_iter_mut().enumerate().for_each(|(at, mut own)| own *= weight(at));
-        let normal = (&weighed * slopes.transpose() + DMatrix::identity(slopes.nrows(), slopes.nrows())).cholesky()?;
-        let strays = DVector::from_iterator(slopes.ncols(), self.conditions.iter().map(|own| own.stray));
-        let (values, covariance) = (normal.solve(&(weighed * &strays)), normal.inverse());
-        let (left, spread) = (strays - slopes.tr_mul(&values), &covariance * slopes);
+        let count = self.sizes.len();
+        let (mut normal, mut pull) = (DMatrix::identity(count, count), DVector::zeros(count));
+        for (at, own) in self.conditions.iter().enumerate().filter(|own| is_sound[own.0]) {
+            let (row, weight) = (slopes.row(at), weight(at));
+            for (from, &(one, slope)) in row.iter().enumerate() {
+                pull[one] += weight * slope * own.stray;
+                // Only the lower half is read.
+                let column = &mut normal.as_mut_slice()[one * count..];
+                row[from..].iter().for_each(|&(other, with)| column[other] += weight * slope * with);
+            }
+        }
+        let normal = normal.cholesky()?;
+        let (values, covariance) = (normal.solve(&pull), normal.inverse());
+        let by =
+            |at: usize, each: &[f64]| slopes.row(at).iter().map(|&(unknown, slope)| slope * each[unknown]).sum::<f64>();
+        let left =
+            Vec::from_iter(self.conditions.iter().enumerate().map(|(at, own)| own.stray - by(at, values.as_slice())));
+        let of_fit = |at: usize| {
+            slopes
+                .row(at)
+                .iter()
+                .map(|&(one, slope)| slope * by(at, &covariance.as_slice()[one * count..]))
+                .sum::<f64>()
+        };
 
         let mut log_likelihood = -(values.norm_squared() + normal.ln_determinant()) / 2.0;
         let mut sums = vec![Sums::default(); scatters.len()];
         let mut odds = Vec::with_capacity(self.conditions.len());
         for (at, own) in self.conditions.iter().enumerate() {
-            let (variance, of_fit) = (variance(own), spread.column(at).dot(&slopes.column(at)));
+            let (variance, of_fit) = (variance(own), of_fit(at));
             // The part of a figure that the fit does not simply follow.
             let free = (1.0 - weight(at) * of_fit).max(1e-9);
             let (alone, doubt) = (left[at] / free, variance + of_fit / free);
@@ -169,7 +210,7 @@ impl Problem<'_> {
             variances: self.sizes.iter().enumerate().map(|(at, size)| covariance[(at, at)] * size * size).collect(),
             covariance,
             scatters,
-            left: left.data.into(),
+            left,
             is_sound,
             log_likelihood,
         };

@@ -16,12 +16,13 @@ use crate::{
     research::{
         fit::Watcher,
         fitting::{
-            descent::{Descent, Figure, Model, Settled, Unknown, slope},
+            descent::{Descent, Figure, Model, Settled, Start, Unknown, slope},
             errors::{DECISIVE, Scatter},
             median,
         },
         identify::{Reckoner, Series, Timing, Way},
         source::Systems,
+        spread,
     },
     source::almanac::{Almanac, Position},
     system::{Subject, System, subject},
@@ -41,8 +42,10 @@ const MISCOUNTED: f64 = 4.0;
 const DETERMINED: f64 = 0.1;
 /// In turns of the eccentric.
 const LEAST_ARC: f64 = 1.0 / 8.0;
-/// About so many rounds make a fit.
-const USUAL_ROUNDS: f64 = 8.0;
+/// Of each series, for the first steps and for the choice of his manner.
+const SAMPLE: usize = 400;
+/// The slopes are worked at least about so many times.
+const USUAL_ROUNDS: f64 = 2.0;
 
 /// What is chosen, and not fitted.
 #[derive(Clone, Debug)]
@@ -65,7 +68,8 @@ pub struct Author<'a> {
     pub freed: Vec<Freed>,
     pub manner: Manner,
     watcher: Watcher<'a>,
-    rounds: Held<AtomicUsize>,
+    /// The figures whose slopes have been worked, over and over.
+    sloped: Held<AtomicUsize>,
 }
 
 impl<'a> Author<'a> {
@@ -97,7 +101,7 @@ impl<'a> Author<'a> {
             freed: Vec::new(),
             manner: Manner { way: Way::PLAIN, hours_added: 0.0, rules: Vec::new() },
             reckoner: Held::new(reckoner),
-            rounds: Held::new(AtomicUsize::new(0)),
+            sloped: Held::new(AtomicUsize::new(0)),
             series,
             watcher,
         };
@@ -131,15 +135,39 @@ impl<'a> Author<'a> {
         Some((self.reckoner(Held::new(varied(&self.base, figures.into_iter()).ok()?), method), hours))
     }
 
+    /// With only a few of each series' figures, if that saves much.
+    fn abridged(&self) -> Option<Self> {
+        let runs = self.figures.chunk_by(|one, next| one.column == next.column).scan(0, |first, run| {
+            *first += run.len();
+            Some((*first - run.len(), run.len()))
+        });
+        let kept = Vec::from_iter(runs.flat_map(|(first, count)| spread(count, SAMPLE).map(move |at| first + at)));
+        let (positions, figures) = kept.iter().map(|&at| (self.positions[at], self.figures[at])).unzip();
+        (2 * kept.len() < self.figures.len()).then(|| Self { positions, figures, ..self.clone() })
+    }
+
+    pub fn settle(&self, start: Start) -> Option<Settled> {
+        self.descent(&self.unknowns()).settle(self, start)
+    }
+
     pub fn with_freed(&self, freed: Vec<Freed>) -> Self {
         Self { freed, ..self.clone() }
     }
 
-    pub fn unknowns(&self) -> Vec<Unknown> {
+    /// Tells the watcher that this `share` of the slopes is done. How often they will be needed is not known, so the whole is
+    /// only ever neared.
+    fn is_wanted(&self, share: f64) -> bool {
+        let more = (share * self.figures.len() as f64) as usize;
+        let done = self.sloped.fetch_add(more, Ordering::Relaxed) + more;
+        let all: usize = self.series.iter().map(|own| own.figures.len()).sum();
+        (self.watcher)(1.0 - (-(done as f64) / (USUAL_ROUNDS * all as f64)).exp())
+    }
+
+    fn unknowns(&self) -> Vec<Unknown> {
         self.freed.iter().map(|own| own.unknown).collect()
     }
 
-    pub fn descent<'b>(&'b self, unknowns: &'b [Unknown]) -> Descent<'b> {
+    fn descent<'b>(&'b self, unknowns: &'b [Unknown]) -> Descent<'b> {
         Descent { figures: &self.figures, unknowns, scatter: SCATTER }
     }
 
@@ -200,9 +228,14 @@ impl<'a> Author<'a> {
 
     /// Fits him, and takes up another clock, node or rule where the figures are decisively likelier by it.
     pub fn settle_in_its_manner(&mut self, rules: &[Adjustable]) -> Option<(Settled, Option<Rule>)> {
+        // Only the last steps need all the figures of a long source.
+        if let Some(mut few) = self.abridged() {
+            let (settled, rule) = few.settle_in_its_manner(rules)?;
+            self.manner = few.manner;
+            return Some((self.settle(settled.values.into())?, rule));
+        }
         let unknowns = self.unknowns();
-        let start = unknowns.iter().map(|own| own.usual).collect();
-        let first = self.descent(&unknowns).settle(self, start, Vec::new())?;
+        let first = self.settle(Vec::from_iter(unknowns.iter().map(|own| own.usual)).into())?;
         let likelihood = |author: &Self| {
             let (strays, Settled { values, slopes, worths, .. }) = (author.strays(&first.values)?, &first);
             Some(author.descent(&unknowns).step(values, &strays, slopes, worths)?.log_likelihood)
@@ -219,8 +252,11 @@ impl<'a> Author<'a> {
                 (best, self.manner, is_changed) = (own, manner, true);
             }
         }
-        let settled =
-            if is_changed { self.descent(&unknowns).settle(self, first.values, first.worths)? } else { first };
+        let settled = if is_changed {
+            self.settle(Start { values: first.values, worths: first.worths, slopes: None })?
+        } else {
+            first
+        };
         Some((settled, rule))
     }
 }
@@ -228,17 +264,15 @@ impl<'a> Author<'a> {
 impl Model for Author<'_> {
     /// By the tables, as he worked.
     fn strays(&self, values: &[f64]) -> Option<Vec<f64>> {
+        self.is_wanted(0.0).then_some(())?;
         let (reckoner, hours) = self.reckoner_at(values, self.method)?;
         Some(self.positions.par_iter().map(|(_, own)| reckoner.residual(own, self.manner.way, hours)).collect())
     }
 
     /// By geometry, which builds no table and rounds nothing.
     fn slopes(&self, values: &[f64]) -> Option<Vec<Vec<f64>>> {
-        let round = self.rounds.fetch_add(1, Ordering::Relaxed) as f64;
-        let done = AtomicUsize::new(0);
         let of_one = |(at, own): (usize, &Freed)| {
-            let rounds = round + done.fetch_add(1, Ordering::Relaxed) as f64 / self.freed.len() as f64;
-            (self.watcher)(1.0 - (-2.0 * rounds / USUAL_ROUNDS).exp()).then_some(())?;
+            self.is_wanted(1.0 / self.freed.len() as f64).then_some(())?;
             slope(own.unknown.size, |nudge| {
                 let mut values = values.to_vec();
                 values[at] += nudge;

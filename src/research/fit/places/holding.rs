@@ -3,7 +3,7 @@
 use super::author::Author;
 use crate::research::fitting::{
     chance::IN_TWENTY,
-    descent::{Pinning, Settled},
+    descent::{Pinning, Settled, Start},
 };
 
 /// Which of the freed constants can be the base's, while the others make up for it and stay within their intervals. Apsides and
@@ -40,8 +40,8 @@ pub fn kept(author: &Author, free: &Settled) -> Option<(Vec<Option<f64>>, Vec<bo
     }
     let rest = || (0..is_held.len()).filter(|&at| !is_held[at]);
     let fewer = author.with_freed(rest().map(|at| author.freed[at]).collect());
-    let start = rest().map(|at| free.values[at]).collect();
-    let settled = fewer.descent(&fewer.unknowns()).settle(&fewer, start, free.worths.clone())?;
+    let (values, slopes) = rest().map(|at| (free.values[at], free.slopes[at].clone())).unzip();
+    let settled = fewer.settle(Start { values, worths: free.worths.clone(), slopes: Some(slopes) })?;
     let mut values = settled.values.into_iter();
     Some((
         is_held.iter().map(|&is_held| if is_held { None } else { values.next() }).collect(),

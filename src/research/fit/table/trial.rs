@@ -166,7 +166,7 @@ impl Tabulated<'_> {
         let furthest = self.entries.iter().fold(360.0, |most: f64, own| most.max(own.argument.abs()));
         let settled = self.descend(&form, start, |descent| {
             let reaches = descent.unknowns.iter().map(|own| own.size / furthest).collect();
-            descent.settle(&Fitting { form, entries: self.entries, reaches }, start.into(), Vec::new())
+            descent.settle(&Fitting { form, entries: self.entries, reaches }, start.to_vec().into())
         });
         let settled = settled?;
         let folded = self.entries.iter().map(|own| (100.0 * form.folded(own.argument, &settled.values)).round() as i64);
