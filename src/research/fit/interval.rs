@@ -41,10 +41,15 @@ impl Interval {
         })
     }
 
+    /// What is more than a circle is in parts, of which a book likes hundreds.
+    fn wholes(&self) -> &'static [f64] {
+        if self.value.abs() > 360.0 { &[100.0, 10.0, 1.0] } else { &[1.0] }
+    }
+
     /// With its places: it has the fewest, and then a half, a sixth or a twelfth in its last if it can.
     pub fn roundest(&self) -> (f64, u8) {
         let steps = (0..=FINEST).flat_map(|places| {
-            let counts: &[f64] = if places == 0 { &[1.0] } else { &[30.0, 10.0, 5.0, 1.0] };
+            let counts: &[f64] = if places == 0 { self.wholes() } else { &[30.0, 10.0, 5.0, 1.0] };
             counts.iter().map(move |count| (count / 60_f64.powi(places.into()), places))
         });
         self.first_within(steps).unwrap_or((Ratio::from_f64(self.value).to_f64(), FINEST))
@@ -53,7 +58,7 @@ impl Interval {
     /// The same in decimals, for a length that a book may give in parts of 100,000.
     pub fn roundest_decimal(&self) -> (f64, usize) {
         let steps = (0..10).flat_map(|places| [5.0, 1.0].map(|count| (count / 10_f64.powi(places as i32), places)));
-        self.first_within(steps.skip(1)).unwrap_or((self.value, 10))
+        self.first_within(self.wholes().iter().map(|&own| (own, 0)).chain(steps.skip(2))).unwrap_or((self.value, 10))
     }
 
     /// The sexagesimal places that show its doubt.
@@ -81,6 +86,7 @@ mod tests {
         assert_eq!(roundest("23;31,27", "0;0,8"), "23;31,30");
         assert_eq!(roundest("23;31,27", "0;2"), "23;30");
         assert_eq!(roundest("23;31,27", "0;0,1"), "23;31,27");
+        assert_eq!(roundest("5844", "144"), "5800");
         let (value, places) = Interval::about(0.017_840_3, 0.000_001, [0.0, 1.0]).roundest_decimal();
         assert_eq!(format!("{value:.places$}"), "0.01784");
     }
