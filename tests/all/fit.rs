@@ -162,6 +162,8 @@ fn a_table_reads_the_same_however_it_is_set_out() {
         format!("sign,degree,entry\n{}", rows(90, |own| format!("{},{},{}", own / 30, own % 30, apart(own, " ")))),
         [("Aries", 0), ("Taurus", 30), ("Gemini", 60)].map(under_signs).concat(),
         rows(90, |own| format!("{},{}", (own - 1) % 30 + 1, apart(own, " "))),
+        rows(90, |own| format!("{},{own}", apart(own, " "))),
+        format!("degree,D,M,S\n-,-,-,-\n{}", rows(90, |own| format!("{own},{}", apart(own, ",")))),
         rows(90, |own| format!("{own},{},{}", 180 - own, apart(own, " "))),
     ] {
         let found = on_file(json, "fit FILE", &text);

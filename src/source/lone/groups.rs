@@ -7,7 +7,7 @@ use crate::{
     source::{
         Assignment, Page, Row,
         ditto::{Columns, is_as_above, plus_or_minus},
-        figure::{is_unreadable, zodiac_named},
+        figure::{Style, Written, is_unreadable, zodiac_named},
         header::Header,
         layout::MOST_PLACES,
         letter,
@@ -118,7 +118,7 @@ impl Sheet {
 
     /// A column's heading, if it is more than the name of a place.
     pub fn label(&self, column: usize) -> Option<&str> {
-        let is_name = |own: &&str| !own.is_empty() && (words(own).is_empty() || !is_of_parts(&words(own)));
+        let is_name = |own: &&str| !is_unreadable(own) && (words(own).is_empty() || !is_of_parts(&words(own)));
         // Of two rows, that which tells the columns apart.
         let variety = |row: &Row| row.filled().collect::<BTreeSet<_>>().len();
         self.header()
@@ -236,6 +236,19 @@ impl Sheet {
         }
     }
 
+    /// A column that counts evenly, if the first has figures that do not.
+    fn later_argument(&self) -> Option<usize> {
+        let is_even = |column: &usize| {
+            let figure = |row: &Row| Some(Written::read(row.cell(*column)).ok()??.figure(Style::default()).value);
+            let figures = Vec::from_iter(self.body.iter().filter_map(figure));
+            let is_even = |own: &&[f64]| own[1] != own[0] && (own[2] - 2.0 * own[1] + own[0]).abs() < 1e-9;
+            4 * figures.windows(3).filter(is_even).count() > 3 * figures.len().saturating_sub(2)
+        };
+        let mut filled = (0..self.width).filter(|&own| self.holding(own) != Holding::Other);
+        filled.next().filter(|first| self.holding(*first) == Holding::Figures && !is_even(first))?;
+        filled.find(|own| self.holding(*own) == Holding::Wholes && is_even(own))
+    }
+
     pub fn groups(&self, assignments: &[Assignment]) -> Result<Vec<Group>, Error> {
         let heading = |column: usize| {
             let cells = Vec::from_iter(self.header().map(|own| own.cell(column)));
@@ -249,6 +262,11 @@ impl Sheet {
             given[header.column_of(own)?] = Some(role);
         }
         let parts = Part::of_each(&Vec::from_iter((0..self.width).map(heading)));
+        if let Some(column) =
+            self.later_argument().filter(|&own| given[own].is_none() && !given.contains(&Some(ROLES[0])))
+        {
+            given[column] = Some(ROLES[0]);
+        }
         let mut groups: Vec<Group> = Vec::new();
         for (column, part) in parts.into_iter().map(|own| own.map(|own| own.1)).enumerate() {
             let (holding, argument) =

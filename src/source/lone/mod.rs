@@ -211,7 +211,7 @@ pub fn read(pages: &[Page], directions: &Directions) -> Result<Lone, FileError> 
         columns.iter().find(|own| 5 * own.entries.windows(2).filter(is_doubled).count() > own.entries.len())
     {
         return Err(page.refuse(format!(
-            "column {} has several entries for one argument; count the arguments on, or head each block with its sign",
+            "column {} has several entries for one argument; count the arguments on, head each block with its sign, or name their column with --role",
             letter(own.first)
         )));
     }

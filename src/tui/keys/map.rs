@@ -151,9 +151,9 @@ key_map! {
         ["Esc" => Back] ("Esc", "close") "Close the calculator";
     }
     Report {
+        ["Enter" => Enter] ("Enter", "fit") "Fit constants to the file; after a fit, choose its base and what is freed";
         ["e" => Export] ("e", "export") "Export the report";
         ["o" => Options] ("o", "columns") "Show the file's grid, and give its columns other roles";
-        ["Enter" => Enter] ("Enter", "fit") "Fit constants to the file; after a fit, choose its base and what is freed";
     }
     Fitted {
         ["s" => Save] ("s", "keep") "Keep the fitted system in your folder, and work in it";
