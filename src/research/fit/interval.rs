@@ -80,7 +80,7 @@ mod tests {
     fn the_roundest_has_the_fewest_places_and_then_the_roundest_last() {
         let roundest = |value: &str, reach: &str| {
             let [value, reach] = [value, reach].map(|own| Ratio::literal(own).to_f64());
-            Ratio::from_f64(Interval::about(value, reach, [0.0, 360.0]).roundest().0).exact().to_string()
+            Ratio::from_f64(Interval::about(value, reach, [0.0, 1e4]).roundest().0).exact().to_string()
         };
         assert_eq!(roundest("23;27,59,50", "0;0,0,20"), "23;28");
         assert_eq!(roundest("23;31,27", "0;0,8"), "23;31,30");
