@@ -80,6 +80,15 @@ impl Task {
         Ok(Self::Identify(Box::new((request, asked)), context.clone(), desk.notation()))
     }
 
+    /// The date in hand is not given to it, for then a lone table would pass for the places of that day.
+    pub fn fit(desk: &Desk) -> Result<Self, Error> {
+        let mut task = Self::identify(desk)?.fitting();
+        if let Self::Fit(asked, ..) = &mut task {
+            asked.1.date.clear();
+        }
+        Ok(task)
+    }
+
     /// A fit of what it would identify.
     #[must_use]
     pub fn fitting(self) -> Self {

@@ -288,10 +288,12 @@ impl Workbench {
             Action::Explain => queue.open(dialog::explanation(screens.shown().explained(desk))),
             Action::Export => exporter.ask_format(None, screens.in_sight == Screen::Tables, queue),
             Action::Calculator => queue.open(Calculator::new("", desk)),
-            Action::Identify | Action::Fit => match Task::identify(desk) {
-                Ok(task) => queue.open(dialog::ask_file(if action == Action::Fit { task.fitting() } else { task })),
-                Err(error) => queue.warn(mend_first(error)),
-            },
+            Action::Identify | Action::Fit => {
+                match if action == Action::Fit { Task::fit } else { Task::identify }(desk) {
+                    Ok(task) => queue.open(dialog::ask_file(task)),
+                    Err(error) => queue.warn(mend_first(error)),
+                }
+            }
             Action::AuditAny => queue.open(dialog::ask_file(Task::AuditAny)),
             Action::Preview => match self.last_file.take() {
                 Some(trial) => queue.open(Preview::new(*trial)),

@@ -217,7 +217,8 @@ fn the_workbench_goes_from_none_of_these_to_working_in_the_fitted_system() {
 #[test]
 fn the_workbench_fits_a_table_and_stops_a_fit() {
     let home = Home::new();
-    home.write("table.csv", declinations());
+    // With a date, this would be a chart of ninety Suns.
+    home.write("table.csv", declinations().replace("degree,declination", "argument,Sun"));
     let mut workbench = home.start();
     workbench.press(": fit Enter").paste(ALMANAC).press("Enter Esc").settle();
     shows(&workbench.screen(), "The fit is stopped.");
