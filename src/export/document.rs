@@ -64,15 +64,16 @@ impl Document {
 
     /// The report as text for a pane of some `width`, with at most so many rows of the listing.
     pub fn abridged(&self, rows: usize, width: usize) -> String {
-        let Some(listing) = self.listing.as_deref() else {
+        if self.listing.is_none() && self.report.answer.is_none() {
             return self.without_listing(Format::Text).unwrap_or_default();
-        };
+        }
         let (mut bytes, notes) =
             (Vec::new(), self.report.notes.iter().flat_map(|note| wrap(&printable(note), width)).collect());
         let answer = self.report.answer.as_ref().map(|own| wrap(&printable(own), width));
         let citation = [answer.unwrap_or_default(), self.report.citation.clone()].concat();
         let narrow = Report { notes, citation, answer: None, ..self.report.clone() };
         let picture = self.drawn(self.ascii).unwrap_or_default();
+        let Some(listing) = self.listing.as_deref() else { return narrow.write(Format::Text) + &picture };
         let _ = listing::write((&narrow, &Json::Null, &picture), listing, Format::Text, rows, &mut bytes);
         String::from_utf8_lossy(&bytes).into_owned()
     }

@@ -223,7 +223,8 @@ fn the_workbench_fits_a_table_and_stops_a_fit() {
     workbench.press(": fit Enter").paste(ALMANAC).press("Enter Esc").settle();
     shows(&workbench.screen(), "The fit is stopped.");
     workbench.press(": fit Enter").paste(&home.path("table.csv").display().to_string()).press("Enter").settle();
-    shows(&workbench.screen(), "23;33,30");
+    shows(&workbench.screen(), "obliquity 23;33,30");
+    shows(&workbench.screen(), "are exact, and it has 1 misprint.");
     shows(&workbench.press("o").screen(), "argument");
 }
 
