@@ -8,7 +8,7 @@ use crate::{
     sexagesimal::{Angle, Hours, Notation, Unit, Value},
     source::almanac::Almanac,
     system::{Subject, subject},
-    text::{capitalised, clip, counted, list},
+    text::{capitalised, clip, counted, grouped, list},
 };
 
 pub(super) fn hours(hours: f64, unit: Unit) -> String {
@@ -113,18 +113,15 @@ pub fn notes(found: &Identification) -> Vec<String> {
     let is_outside = |own: &Answer| own.among.iter().all(|system| system.id != own.nearest.id);
     notes
         .extend(answers.iter().any(is_outside).then(|| "\"Not\" names the nearest system, which does not fit.".into()));
-    let mut alike: Vec<(String, Vec<String>)> = Vec::new();
     for own in answers.iter().filter(|own| is_outside(own) && !own.among.is_empty()) {
         let others = list(own.among.iter().map(|system| system.id.as_str()), "or");
         notes.push(format!("{} would fit {others}, but the other bodies make that unlikely.", subject_of(found, own)));
     }
-    for own in answers.iter().filter(|own| own.verdict.is_none() && !is_outside(own) && own.among.len() > 1) {
+    let undecided = answers.iter().filter(|own| own.verdict.is_none() && !is_outside(own) && own.among.len() > 1);
+    let alike = grouped(undecided.map(|own| {
         let others = list(own.among.iter().map(|system| system.id.as_str()).filter(|&id| id != own.nearest.id), "and");
-        match alike.iter_mut().find(|group| group.0 == others) {
-            Some(group) => group.1.push(label(found, own)),
-            None => alike.push((others, vec![label(found, own)])),
-        }
-    }
+        (others, label(found, own))
+    }));
     notes.extend(alike.into_iter().map(|(others, labels)| format!("Also fitting {}: {others}.", list(labels, "and"))));
     for own in answers {
         let (name, id) = (subject_of(found, own), own.nearest.id.as_str());

@@ -14,7 +14,7 @@ use crate::{
     sky,
     system::{Question, subject},
     table::{Marks, Provenance},
-    text::list,
+    text::{grouped, list},
     time::{Calendar, Moment},
 };
 
@@ -124,7 +124,6 @@ fn citation(rivals: &Rivals) -> Vec<String> {
 
 /// Each system's site and book. What holds for several is said once, after their ids.
 fn credits(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
-    let mut said: Vec<(String, Vec<&str>)> = Vec::new();
     let all = || rivals.all().enumerate();
     let of_eclipses = |own: &Question| if own.offer.subject.is_eclipse() { own.system.book.semidiameters } else { "" };
     let sources = rivals.all().map(|own| (own, format!("{}.", own.system.source)));
@@ -133,14 +132,8 @@ fn credits(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     let caveats =
         rivals.all().flat_map(|own| own.caveats().chain([of_eclipses(own)]).map(move |text| (own, text.into())));
     let grounds = all().filter_map(|(at, own)| Some((own, resting_on(*marks.get(at)?)?)));
-    for (question, text) in
-        sources.chain(sites).chain(framings).chain(caveats).chain(grounds).filter(|own| !own.1.is_empty())
-    {
-        match said.iter_mut().find(|own| own.0 == text) {
-            Some((_, ids)) => ids.push(&question.system.id),
-            None => said.push((text, vec![&question.system.id])),
-        }
-    }
+    let each = sources.chain(sites).chain(framings).chain(caveats).chain(grounds).filter(|own| !own.1.is_empty());
+    let said = grouped(each.map(|(question, text)| (text, question.system.id.as_str())));
     let line = |(text, ids): (String, Vec<&str>)| {
         if ids.len() == all().count() { text } else { format!("{}: {text}", ids.join(", ")) }
     };

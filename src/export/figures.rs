@@ -109,8 +109,14 @@ impl Figures {
         }
     }
 
+    /// A report that these rows follow, with the key to their marks.
+    pub fn under(self, mut report: Report, json: serde_json::Value) -> Document {
+        report.notes.extend(self.legend());
+        Document { listing: Some(Arc::new(self)), ..Document::new(report, json) }
+    }
+
     /// What must be said of the listing's columns.
-    pub fn legend(&self) -> Vec<String> {
+    fn legend(&self) -> Vec<String> {
         let Almanac { positions, reading, .. } = &self.almanac;
         let pages =
             reading.pages.iter().zip(&self.labels).filter(|(page, _)| page.table.is_none() || reading.has_files());
@@ -270,7 +276,6 @@ pub fn document(almanac: Almanac, notation: Notation) -> Document {
     let (citation, reading) = (vec![format!("Read from {}; {PROGRAM}", reading::files(how))], reading::paragraphs(how));
     let unreadable = reading::unreadable_in_full(how);
     let figures = Figures::new(almanac, None, notation);
-    let report =
-        Report { reading, title, citation, notes: [unreadable, figures.legend()].concat(), ..Report::default() };
-    Document { listing: Some(Arc::new(figures)), ..Document::new(report, json) }
+    let report = Report { reading, title, citation, notes: unreadable, ..Report::default() };
+    figures.under(report, json)
 }

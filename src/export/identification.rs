@@ -1,7 +1,5 @@
 //! What `identify` finds in a user's file.
 
-use std::sync::Arc;
-
 use serde_json::{Map, Value as Json, json};
 
 use super::{
@@ -309,14 +307,6 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
     report.notes.extend(reading::unreadable_in_full(how));
     let (json, (figure, picture)) = (json(&found, method), residuals::figure(&found).unzip());
     let figures = figures(found, notation);
-    report.notes.extend(figures.legend());
     let data = Some(ranking).filter(|own| !own.rows.is_empty());
-    Document {
-        marks_in_comments,
-        data,
-        figure,
-        picture,
-        listing: Some(Arc::new(figures)),
-        ..Document::new(report, json)
-    }
+    Document { marks_in_comments, data, figure, picture, ..figures.under(report, json) }
 }

@@ -169,6 +169,18 @@ pub fn counted(count: impl Into<i64>, noun: &str) -> String {
     }
 }
 
+/// Each key once, in the order in which it first comes, with all that came with it.
+pub fn grouped<K: PartialEq, T>(pairs: impl IntoIterator<Item = (K, T)>) -> Vec<(K, Vec<T>)> {
+    let mut groups: Vec<(K, Vec<T>)> = Vec::new();
+    for (key, own) in pairs {
+        match groups.iter_mut().find(|group| group.0 == key) {
+            Some((_, all)) => all.push(own),
+            None => groups.push((key, vec![own])),
+        }
+    }
+    groups
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

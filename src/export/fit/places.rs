@@ -1,7 +1,5 @@
 //! The constants that are fitted to dated places, and the residuals before and after.
 
-use std::sync::Arc;
-
 use serde_json::{Value as Json, json};
 
 use super::figures::{roundest, roundest_decimal};
@@ -23,7 +21,7 @@ use crate::{
     },
     sexagesimal::{Notation, Point, Unit},
     system::subject,
-    table::{Marks, Provenance, Sort},
+    table::{Marks, Provenance},
     text::{counted, list},
     time::{Calendar, Clock},
 };
@@ -38,13 +36,9 @@ impl Constant {
         if self.of.is_none_or(|own| own.nature() != Nature::Rate) {
             return (self.interval, self.was);
         }
-        let (Interval { value, low, high }, was) = (self.interval.times(YEAR), self.was * YEAR);
-        let turns = 360.0 * (value / 360.0).trunc();
-        (Interval { value: value - turns, low: low - turns, high: high - turns }, was - turns)
-    }
-
-    fn is_number(&self) -> bool {
-        self.of.is_some_and(|own| own.nature() == Nature::Fixed(Sort::Number))
+        let (interval, was) = (self.interval.times(YEAR), self.was * YEAR);
+        let turns = 360.0 * (interval.value / 360.0).trunc();
+        (interval.plus(-turns), was - turns)
     }
 
     fn state(&self) -> &'static str {
@@ -60,7 +54,7 @@ fn determined_grid(found: &PlacesFit) -> Grid {
     let row = |own: &Constant| {
         let (interval @ Interval { value, low, high }, was) = own.shown();
         let [value, reach, was] =
-            [value, (high - value).max(value - low), was].map(|figure| own.write(figure, interval));
+            [value, (high - value).max(value - low), was].map(|figure| interval.write(figure, !own.is_number()));
         Row::Cells(vec![own.id.clone(), value, reach, was, roundest(interval, 0)])
     };
     Grid::new(
@@ -73,7 +67,7 @@ fn undetermined_grid(found: &PlacesFit) -> Grid {
     let row = |own: &Constant| {
         let (interval, was) = own.shown();
         let [value, low, high, was] =
-            [interval.value, interval.low, interval.high, was].map(|figure| own.write(figure, interval));
+            [interval.value, interval.low, interval.high, was].map(|figure| interval.write(figure, !own.is_number()));
         Row::Cells(vec![own.id.clone(), low, high, was, if own.is_held { "the base's".into() } else { value }])
     };
     Grid::new(
@@ -309,7 +303,7 @@ pub fn document(found: PlacesFit, notation: Notation) -> Document {
         Row::Cells([own.id.clone()].into_iter().chain(figures).chain([own.state().into()]).collect())
     });
     let data = Some(Grid::new("constant|>value|>low|>high|>was|state", data));
-    let mut report = Report {
+    let report = Report {
         title: format!("Constants fitted on the models of {}", found.base.id),
         reading: reading::paragraphs(how),
         grids: [determined_grid(&found), undetermined_grid(&found), bodies_grid(&found)]
@@ -324,13 +318,5 @@ pub fn document(found: PlacesFit, notation: Notation) -> Document {
     let (json, (figure, picture)) = (json(&found, &summary), figure(&found).unzip());
     let marks_in_comments = [found.marks, Marks::of(Provenance::File)].into_iter().collect();
     let figures = Figures::new(found.almanac, Some(found.computed), notation);
-    report.notes.extend(figures.legend());
-    Document {
-        marks_in_comments,
-        data,
-        figure,
-        picture,
-        listing: Some(Arc::new(figures)),
-        ..Document::new(report, json)
-    }
+    Document { marks_in_comments, data, figure, picture, ..figures.under(report, json) }
 }

@@ -2,7 +2,7 @@
 
 use serde_json::{Value as Json, json};
 
-use super::figures::{roundest, roundest_decimal, sexagesimal};
+use super::figures::{roundest, roundest_decimal};
 use crate::{
     PROGRAM,
     export::{Document, Grid, Report, Row, reading, residuals::ROWS},
@@ -13,7 +13,7 @@ use crate::{
     },
     sexagesimal::Point,
     source::{letter, lone::Entry},
-    text::{capitalised, counted, list},
+    text::{capitalised, counted, grouped, list},
 };
 
 /// So many functions that do not fit are set beside the one that does.
@@ -23,10 +23,7 @@ const FOURTH: f64 = 1.0 / 12_960_000.0;
 
 impl Constant {
     fn write(&self, figure: f64) -> String {
-        match self.parameter.is_arc {
-            true => sexagesimal(figure, self.interval.places()),
-            false => format!("{figure:.*}", self.interval.decimals()),
-        }
+        self.interval.write(figure, self.parameter.is_arc)
     }
 
     /// An arc has at least the places of the entries. A ratio has both forms, first that of the entries.
@@ -148,13 +145,7 @@ fn of_each<'a>(
     columns: impl Iterator<Item = &'a ColumnFit>,
     words: fn(&ColumnFit) -> String,
 ) -> Vec<String> {
-    let mut said: Vec<(String, Vec<&str>)> = Vec::new();
-    for (own, text) in columns.map(|own| (own, words(own))) {
-        match said.iter_mut().find(|other| other.0 == text) {
-            Some((_, names)) => names.push(&own.column.name),
-            None => said.push((text, vec![&own.column.name])),
-        }
-    }
+    let said = grouped(columns.map(|own| (words(own), own.column.name.as_str())));
     let led = |(text, names): (String, Vec<&str>)| {
         if names.len() == all.len() { text } else { format!("{}: {text}", list(names, "and").trim_end_matches(':')) }
     };

@@ -203,8 +203,8 @@ fn build(written: &Written, around: &Surroundings) -> Result<System, Fault> {
         let within =
             Within { own: section(name), top, catalogue: base.catalogue, base: &taken[at].0, places: around.places };
         let Draft { book, changes, .. } = &mut drafts[at];
-        within.change(name, book, changes)?;
-        if let Some(site) = Some(within.site(book)?).filter(|own| own.is_own[0]) {
+        let site = within.change(name, book, changes)?;
+        if site.is_own[0] {
             let key = if section(name).get("place").is_some() { format!("{name}.meridian") } else { "meridian".into() };
             own_meridians.push((key, write_longitude(site.longitude)));
         }

@@ -32,7 +32,7 @@ pub struct Within<'a> {
 
 impl Within<'_> {
     /// The place of its figures, as `book` has it. If none is named, it is that of the base beside which the epoch stands.
-    pub fn site(&self, book: &'static Book) -> Result<Site, Fault> {
+    fn site(&self, book: &'static Book) -> Result<Site, Fault> {
         let has_place = |own: &&Section| OF_PLACE.iter().any(|key| own.get(key).is_some());
         let section = Some(self.own).filter(has_place).unwrap_or(self.top);
         let (place, typed) = (section.get("place"), section.get("meridian"));
@@ -120,13 +120,14 @@ impl Within<'_> {
         Ok(())
     }
 
-    pub fn change(&self, name: &str, book: &'static Book, changes: &mut Changes) -> Result<(), Fault> {
+    /// Gives the place that its figures were read for.
+    pub fn change(&self, name: &str, book: &'static Book, changes: &mut Changes) -> Result<Site, Fault> {
         let listed = listed_in(book, name);
         self.admit_keys(name, book, &listed)?;
         self.admit_epochs()?;
         ["", "_motion"].into_iter().try_for_each(|ending| self.admit_once(&listed, ending))?;
-        let (east, of_sun) = (self.site(book)?.east, book_epoch(book));
-        let epoch = |name: &str, usual: Moment| Ok::<_, Fault>(self.epoch(name)?.unwrap_or(usual) - east);
+        let (site, of_sun) = (self.site(book)?, book_epoch(book));
+        let epoch = |name: &str, usual: Moment| Ok::<_, Fault>(self.epoch(name)?.unwrap_or(usual) - site.east);
         // The rates come first, for a place at one epoch fixes the rest by them.
         for own in &listed {
             if let (Listed::Motion(own), Some(entry)) = (own, self.own.get(&format!("{}_motion", own.key().name))) {
@@ -154,7 +155,7 @@ impl Within<'_> {
                 }
             }
         }
-        Ok(())
+        Ok(site)
     }
 }
 

@@ -13,6 +13,11 @@ pub struct Interval {
     pub high: f64,
 }
 
+/// With so many places, the last of which may be noughts.
+pub fn sexagesimal(figure: f64, places: u8) -> String {
+    format!("{:.*}", usize::from(places), Ratio::from_f64(figure).round(places).exact())
+}
+
 impl Interval {
     pub fn about(value: f64, reach: f64, [least, greatest]: [f64; 2]) -> Self {
         Self { value, low: (value - reach).max(least), high: (value + reach).min(greatest) }
@@ -30,6 +35,11 @@ impl Interval {
     #[must_use]
     pub fn times(self, factor: f64) -> Self {
         Self { value: self.value * factor, low: self.low * factor, high: self.high * factor }
+    }
+
+    #[must_use]
+    pub fn plus(self, added: f64) -> Self {
+        Self { value: self.value + added, low: self.low + added, high: self.high + added }
     }
 
     /// The multiple of the first of these `steps` to have one within it, with that step's number.
@@ -61,13 +71,18 @@ impl Interval {
         self.first_within(self.wholes().iter().map(|&own| (own, 0)).chain(steps.skip(2))).unwrap_or((self.value, 10))
     }
 
+    /// A figure, to the places that show its doubt.
+    pub fn write(&self, figure: f64, is_arc: bool) -> String {
+        if is_arc { sexagesimal(figure, self.places()) } else { format!("{figure:.*}", self.decimals()) }
+    }
+
     /// The sexagesimal places that show its doubt.
-    pub fn places(&self) -> u8 {
+    fn places(&self) -> u8 {
         (1..FINEST).find(|&places| self.reach() >= 2.0 / 60_f64.powi(places.into())).unwrap_or(FINEST)
     }
 
     /// The decimals that show two figures of its doubt.
-    pub fn decimals(&self) -> usize {
+    fn decimals(&self) -> usize {
         (1.0 - self.reach().log10().floor()).clamp(1.0, 12.0) as usize
     }
 }

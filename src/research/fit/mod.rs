@@ -4,7 +4,7 @@ mod interval;
 pub mod places;
 pub mod table;
 
-pub use interval::Interval;
+pub use interval::{Interval, sexagesimal};
 
 use self::{
     places::{Asked, PlacesFit},

@@ -41,6 +41,7 @@ pub use self::{
     plausibility::plausibility,
     reckoner::{Reckoner, Way, at_site},
     series::Series,
+    shapes::CENTURY,
     verdict::Finding,
     worked::{Computed, Slip, slip_named},
 };

@@ -35,7 +35,7 @@ use crate::{
 /// In degrees. The best ephemerides stray by little more than their rounding; a Moon of another theory may be a degree off.
 const SCATTER: Scatter = Scatter { usual: 0.1 / 60.0, most: 1.0 };
 /// Our own places are good to a second, however many decimals they are written with.
-const FINEST: f64 = 1.0 / 3600.0;
+pub const FINEST: f64 = 1.0 / 3600.0;
 /// A Moon that is within so many hours of half a day or a day out shows another count of hours.
 const MISCOUNTED: f64 = 4.0;
 /// A constant is determined if its standard error is under this share of how far tables differ in it.
@@ -176,14 +176,18 @@ impl<'a> Author<'a> {
         if self.series.iter().any(|series| own.is_of(series.body)) { own.is_of(body) } else { own.reaches(body) }
     }
 
+    /// How many are freed in a constant's section, itself among them.
+    fn freed_with(&self, own: &Freed) -> usize {
+        self.freed.iter().filter(|other| other.section() == own.section()).count()
+    }
+
     /// The sound figures that fix a constant, with those that err alike counted as one, less the unknowns of its section.
     pub fn freedom(&self, settled: &Settled, own: &Freed) -> f64 {
         let is_witness = Vec::from_iter(self.series.iter().map(|series| self.rests_on(own, series.body)));
         let sound =
             self.figures.iter().zip(&settled.solution.is_sound).filter(|own| *own.1 && is_witness[own.0.column]);
-        let fellows = self.freed.iter().filter(|other| other.section() == own.section()).count();
         // What is usual of a scatter counts for one more.
-        sound.map(|(figure, _)| settled.worths[figure.column]).sum::<f64>() - fellows as f64 + 1.0
+        sound.map(|(figure, _)| settled.worths[figure.column]).sum::<f64>() - self.freed_with(own) as f64 + 1.0
     }
 
     /// Whether it is an apsis or a node of a planet that the dates follow through too little of its orbit. There a small
@@ -191,7 +195,7 @@ impl<'a> Author<'a> {
     fn is_out_of_sight(&self, own: &Freed) -> bool {
         let is_brief = |series: &Series| series.body.planet().is_some() && series.turns() < LEAST_ARC;
         let mut of_body = self.series.iter().filter(|series| own.is_of(series.body)).peekable();
-        let has_fellows = self.freed.iter().filter(|other| other.section() == own.section()).count() > 1;
+        let has_fellows = self.freed_with(own) > 1;
         own.is_direction() && has_fellows && of_body.peek().is_some() && of_body.all(is_brief)
     }
 

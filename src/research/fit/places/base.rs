@@ -2,7 +2,7 @@
 
 use rayon::prelude::*;
 
-use super::{Asked, PlacesFit, fit_on};
+use super::{Asked, PlacesFit, author::FINEST, fit_on};
 use crate::{
     error::Error,
     held::Held,
@@ -25,7 +25,7 @@ const BEFORE: f64 = 0.25;
 /// The logarithm of what it leaves, over all the figures. Within their rounding nothing is better.
 fn cost(found: &PlacesFit) -> f64 {
     let of_body = found.bodies.iter().map(|own| {
-        let least = found.almanac.positions[own.series.figures[0]].precision.max(1.0 / 3600.0) / 3.0;
+        let least = found.almanac.positions[own.series.figures[0]].precision.max(FINEST) / 3.0;
         let [before, after] = [own.before, own.after].map(|own| own.median_size.hypot(least).ln());
         own.series.figures.len() as f64 * (after + BEFORE * before)
     });

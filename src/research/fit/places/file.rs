@@ -12,12 +12,15 @@ use crate::{
         Context, Request,
         system_file::{FORMAT, Nature, quoted_text},
     },
-    research::{fit::Interval, identify::at_site, source::Systems},
-    sexagesimal::Ratio,
+    research::{
+        fit::{Interval, sexagesimal},
+        identify::at_site,
+        source::Systems,
+    },
     source::almanac::Almanac,
     system::{System, subject},
     table::Sort,
-    text::{clip, counted, list, pad},
+    text::{clip, counted, grouped, list, pad},
     time::{Calendar, Moment},
 };
 
@@ -42,30 +45,19 @@ pub struct Heading<'a> {
 }
 
 impl Constant {
-    /// A figure of its kind, to the places that show the doubt of this `interval`.
-    pub fn write(&self, figure: f64, interval: Interval) -> String {
-        let decimals = interval.decimals();
-        match self.of.map(|own| own.nature()) {
-            Some(Nature::Fixed(Sort::Number)) => format!("{figure:.decimals$}"),
-            _ => {
-                let places = interval.places();
-                format!("{:.*}", usize::from(places), Ratio::from_f64(figure).round(places).exact())
-            }
-        }
+    /// Whether it is a length or a ratio, which is written in decimals.
+    pub fn is_number(&self) -> bool {
+        self.of.is_some_and(|own| own.nature() == Nature::Fixed(Sort::Number))
     }
 
     /// Its figures trade against each other, so each has more places than it deserves alone.
     fn line(&self) -> Option<String> {
         let (of, Interval { value, low, high }) = (self.of.filter(|_| !self.is_held)?, self.interval);
+        let ends = [low, high].map(|own| self.interval.write(own, !self.is_number()));
         let (figure, within) = match of.nature() {
             Nature::Rate => (format!("{value:.13} a day"), [low, high].map(|own| format!("{own:.10}"))),
-            Nature::Fixed(Sort::Number) => {
-                (format!("{value:.9}"), [low, high].map(|own| self.write(own, self.interval)))
-            }
-            _ => (
-                format!("{:.3}", Ratio::from_f64(value).round(3).exact()),
-                [low, high].map(|own| self.write(own, self.interval)),
-            ),
+            Nature::Fixed(Sort::Number) => (format!("{value:.9}"), ends),
+            _ => (sexagesimal(value, 3), ends),
         };
         let said = if self.is_determined { "fitted" } else { "fitted, but not determined" };
         let entry = format!("{} = {}", of.name(), quoted_text(&figure));
@@ -123,14 +115,15 @@ impl Heading<'_> {
             .iter()
             .flat_map(|rule| rule.of.iter().map(|own| (own, format!("{} = \"{}\"\n", own.name(), rule.name))));
         let lines = constants.iter().filter_map(|own| Some((own.of.as_ref()?, own.line()?))).chain(of_rule);
-        let mut sections: Vec<(&str, String)> = Vec::new();
-        for (of, line) in lines {
-            match sections.iter_mut().find(|own| own.0 == of.section()) {
-                Some(own) => own.1 += &line,
-                None => sections.push((of.section(), line)),
-            }
-        }
-        text.extend(sections.into_iter().map(|(name, lines)| format!("\n[{name}]\n{lines}")));
+        let sections = grouped(lines.map(|(of, line)| (of.section(), line)));
+        text.extend(sections.into_iter().map(|(name, lines)| {
+            format!(
+                "
+[{name}]
+{}",
+                lines.concat()
+            )
+        }));
         text
     }
 

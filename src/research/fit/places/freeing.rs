@@ -7,7 +7,11 @@ use crate::{
     error::Error,
     held::Held,
     reckon::system_file::{Adjustable, Nature, varied},
-    research::{fitting::descent::Unknown, identify::Way, scattered},
+    research::{
+        fitting::descent::Unknown,
+        identify::{CENTURY, Way},
+        scattered,
+    },
     sexagesimal::{Hours, centred},
     source::{Quantity, almanac::Position},
     system::{Subject, subject},
@@ -19,7 +23,6 @@ use crate::{
 /// Tables of one family differ in a constant by about what moves the body so many degrees; in a mean motion, by that in a
 /// century; in an arc by no more than the second figure; and in a meridian by so many hours.
 const APART: [f64; 2] = [0.5, 10.0];
-const CENTURY: f64 = 36_525.0;
 const OF_MERIDIANS: f64 = 1.0;
 /// Over fewer days a change of mean motion cannot be told from a fault of the model.
 const SPAN_FOR_RATES: f64 = 3652.0;

@@ -74,7 +74,7 @@ pub struct Constant {
     pub is_held: bool,
     /// The ids of those that can make up for an error in it.
     pub trades_with: Vec<String>,
-    /// What it must gain if the meridian is an hour further west than it is taken to be.
+    /// What it must gain if the meridian is an hour further east than it is taken to be.
     pub in_an_hour: Option<f64>,
 }
 
@@ -146,7 +146,7 @@ fn constants(author: &Author, free: &Settled, kept: &[Option<f64>]) -> Vec<Const
         let mut was = own.unknown.usual;
         if of.is_some_and(|of| of.nature() == Nature::Place) {
             let turns = value.rem_euclid(360.0) - value;
-            interval = Interval { value: value + turns, low: interval.low + turns, high: interval.high + turns };
+            interval = interval.plus(turns);
             was += turns;
         }
         let trades = |other: &usize| {
