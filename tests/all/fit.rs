@@ -321,3 +321,9 @@ fn a_table_may_be_of_one_sign_or_marked_north_and_south_or_in_time_or_by_minutes
     assert!(on_file(json, "fit FILE", unsigned)["function"].is_null());
     shows(&on_file(refusal, "fit FILE --save his.toml", declinations()), "leave out --system, --free and --save");
 }
+
+#[test]
+fn the_saved_system_counts_only_the_figures_that_were_fitted() {
+    let found = json(&format!("fit {ALMANAC} --system tycho --place London"));
+    shows(found["file"].as_str().unwrap(), "Constants fitted to 74 figures");
+}

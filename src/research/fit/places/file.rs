@@ -17,7 +17,7 @@ use crate::{
         identify::at_site,
         source::Systems,
     },
-    source::almanac::Almanac,
+    source::{Reading, almanac::Almanac},
     system::{System, subject},
     table::Sort,
     text::{clip, counted, grouped, list, pad},
@@ -41,7 +41,9 @@ pub struct Heading<'a> {
     pub path: Option<&'a Path>,
     pub epoch: Moment,
     pub place: &'a Whereabouts,
-    pub almanac: &'a Almanac,
+    pub reading: &'a Reading,
+    /// Of those that are fitted, which may not be all that the source has.
+    pub figures: usize,
 }
 
 impl Constant {
@@ -80,17 +82,16 @@ impl Heading<'_> {
     }
 
     pub fn text(&self, constants: &[Constant], rule: Option<&Rule>, unsaved: &[String]) -> String {
-        let Almanac { positions, reading, .. } = self.almanac;
-        let mut files =
-            Vec::from_iter(reading.pages.iter().map(|own| own.path.file_name().unwrap_or_default().to_string_lossy()));
+        let mut files = Vec::from_iter(
+            self.reading.pages.iter().map(|own| own.path.file_name().unwrap_or_default().to_string_lossy()),
+        );
         files.dedup();
         let files = if files.len() > 3 {
             format!("{} and {} more files", files[0], files.len() - 1)
         } else {
             list(files, "and")
         };
-        let source =
-            format!("Constants fitted to {} of {files} by {PROGRAM}", counted(positions.len() as i64, "figure"));
+        let source = format!("Constants fitted to {} of {files} by {PROGRAM}", counted(self.figures as i64, "figure"));
         let meridian = self.place.meridian.map(|own| match own {
             Meridian::EastOfBook(hours) => format!("{:.2}", hours.exact()).replace([';', ','], ":"),
             Meridian::EastOfGreenwich(east) => write_longitude(east.to_f64()),

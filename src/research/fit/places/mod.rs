@@ -233,7 +233,14 @@ fn fit_on(
     let mut author = Author::new(systems, &base, &almanac, watcher)?;
     let all = Adjustable::all(&base, epoch, &site);
     let (rules, are_rates_held) = freeing::free(&mut author, &all, &asked.free)?;
-    let heading = file::Heading { base: &base, path: asked.path.as_deref(), epoch, place: &place, almanac: &almanac };
+    let heading = file::Heading {
+        base: &base,
+        path: asked.path.as_deref(),
+        epoch,
+        place: &place,
+        reading: &almanac.reading,
+        figures: author.figures.len(),
+    };
     // A name that cannot be had is refused before the work, and not after it.
     heading.system(&heading.text(&[], None, &[]), context)?;
 
