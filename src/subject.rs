@@ -26,9 +26,14 @@ subjects! {
         POSITIONS: "positions", "Positions", "every body at one moment, as an almanac lists them";
         HOUSES: "houses", "Houses", "the figure of the heavens: ascendant, midheaven and cusps; sunrise and sunset";
     }
+    "The horizon" {
+        HORIZON: "horizon", "Horizon", "a body's declination, altitude, rising and setting; the hour from an altitude";
+    }
     "Eclipses" {
         LUNAR_ECLIPSE: "lunar-eclipse", "Lunar eclipse", "the first on or after the date";
         SOLAR_ECLIPSE: "solar-eclipse", "Solar eclipse", "the first at the place, on or after the date";
+        TRANSIT: "transit", "Transit", "when Mercury or Venus next crosses the Sun";
+        OCCULTATION: "occultation", "Occultation", "when the Moon next covers a star or a planet, at the place";
         SYZYGY: "syzygy", "Syzygy", "the first new or full Moon on or after the date";
         NODE_PASSAGE: "node-passage", "Node passage", "when the Moon next crosses the ecliptic";
     }
@@ -68,6 +73,8 @@ impl Subject {
     }
 }
 
+/// Those whose compared figures depend on the pole.
+pub const WITH_A_POLE: [&Subject; 6] = [&SOLAR_ECLIPSE, &HOUSES, &HORIZON, &PARALLAX, &TRANSIT, &OCCULTATION];
 pub const PLANETS: [&Subject; 5] = [&SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
 pub const BODIES: [&Subject; 7] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY];
 pub const BODIES_AND_NODE: [&Subject; 8] = [&SUN, &MOON, &SATURN, &JUPITER, &MARS, &VENUS, &MERCURY, &NODE];
@@ -77,10 +84,15 @@ impl Subject {
         [&LUNAR_ECLIPSE, &SOLAR_ECLIPSE].contains(&self)
     }
 
+    pub fn is_covering(&self) -> bool {
+        [&TRANSIT, &OCCULTATION].contains(&self)
+    }
+
     /// Whether its result is the time of an event, which is sought from the date.
     pub fn is_search(&self) -> bool {
         let of_moon = [&LUNAR_ECLIPSE, &SOLAR_ECLIPSE, &SYZYGY, &NODE_PASSAGE];
         of_moon.contains(&self)
+            || self.is_covering()
             || [&STATION, &HELIACAL, &CONJUNCTION, &MEAN_CONJUNCTION, &EQUINOX, &SOLSTICE, &RETURN].contains(&self)
     }
 }

@@ -211,6 +211,8 @@ words! {
         Total = "total",
         /// All but a ring.
         Annular = "annular",
+        /// The Moon enters only the half shadow. The modern sky has these, with the option `shadow`.
+        Penumbral = "penumbral",
     }
 }
 
@@ -285,6 +287,7 @@ impl Extent {
             eclipse::Extent::Partial => Self::Partial,
             eclipse::Extent::Total => Self::Total,
             eclipse::Extent::Annular => Self::Annular,
+            eclipse::Extent::Penumbral => Self::Penumbral,
         }
     }
 }

@@ -10,8 +10,8 @@ use crate::{
     error::Error,
     export::Format,
     figure::Magnify,
-    research::errors::Argument,
     research::fit::table::{Function, function_named},
+    research::{chronicle::Told, errors::Argument},
     sexagesimal::Notation,
     source::{Assignment, Directions, Layout, Quantity, file::encoding},
     system::Field,
@@ -123,7 +123,7 @@ pub enum Command {
         #[arg(id = "SYSTEM")]
         systems: Vec<String>,
     },
-    /// Calculate in sexagesimals: + - * / sqrt mod, a : b :: c, 14 degrees in hours, to 2 places, in decimal
+    /// Calculate in sexagesimals: + - * / sqrt mod, a : b :: c, sin tan chord arcsin with radius 60, 14 degrees in hours, to 2 places, in decimal
     #[command(after_help = example("sexa \"0;1,1,36 * 0;50,11\" --columns"))]
     Sexa {
         /// In quotation marks; @moon.anomaly takes a step of a worksheet
@@ -156,11 +156,50 @@ pub enum Command {
         /// Only those with some part above the horizon
         #[arg(long)]
         visible: bool,
+        /// Only those of at most so many digits
+        #[arg(long, value_name = "DIGITS", value_parser = digits)]
+        most_digits: Option<f64>,
+        #[command(flatten)]
+        told: Told,
+    },
+    /// List the transits of Mercury and Venus between two dates, and their close approaches to the Sun
+    #[command(after_help = example("transits --from 1600 --to 1700 --system rudolphine --place Paris"))]
+    Transits {
+        #[command(flatten)]
+        dates: Dates,
+    },
+    /// List the Moon's occultations and close approaches at a place: of --star or --with, or of all that are bright
+    #[command(after_help = example("occultations --from 1497 --to 1497 --star Aldebaran --place Bologna"))]
+    Occultations {
+        #[command(flatten)]
+        dates: Dates,
+        /// The faintest star, where none is named [default: 3]
+        #[arg(long, value_parser = magnitude, allow_hyphen_values = true, conflicts_with_all = ["star", "with"])]
+        magnitude: Option<f64>,
+    },
+    /// List the stars, with their places at the date
+    #[command(after_help = example("stars Tauri --date 1558-01-01"))]
+    Stars {
+        /// Only those whose names hold this
+        name: Option<String>,
+        /// The faintest
+        #[arg(long, value_parser = magnitude, allow_hyphen_values = true)]
+        magnitude: Option<f64>,
+    },
+    /// Date a chart: list the days on which the bodies stood as it has them, by --system or by every one
+    #[command(after_help = example("when examples/chart-undated.csv --from 1400 --to 1700"))]
+    When {
+        /// One chart's bodies, each with its longitude or its sign alone
+        file: PathBuf,
+        #[command(flatten)]
+        dates: Dates,
+        #[command(flatten)]
+        reading: FileOptions,
     },
     /// Set every system beside the sky, at --date or over a span
     #[command(after_help = example("compare moon --from 1580 --to 1590 --against elongation"))]
     Compare {
-        /// A body, positions, an eclipse, syzygy, conjunction, equinox, solstice or return
+        /// Any subject of calc but the calendar
         #[arg(id = "SUBJECT")]
         subject: String,
         /// Only these systems, apart by commas [default: every book that has the subject]
@@ -287,6 +326,13 @@ pub enum Command {
     /// Print the notices of what the program bundles
     #[command(after_help = example("notices"))]
     Notices,
+}
+
+fn magnitude(text: &str) -> Result<f64, Error> {
+    text.parse()
+        .ok()
+        .filter(|own| (-2.0..=7.0).contains(own))
+        .ok_or_else(|| "a magnitude is a number from -2 to 7".into())
 }
 
 fn digits(text: &str) -> Result<f64, Error> {
@@ -497,5 +543,5 @@ values! {
     Notation: Self::ALL, Self::id;
     Quantity: Self::ALL, Self::id;
     Luminary: [Self::Moon, Self::Sun], Self::kind;
-    Extent: [Self::Partial, Self::Total, Self::Annular], Self::id;
+    Extent: [Self::Partial, Self::Total, Self::Annular, Self::Penumbral], Self::id;
 }

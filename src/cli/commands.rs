@@ -7,6 +7,7 @@ use serde_json::json;
 
 mod books;
 mod files;
+mod lists;
 mod unread;
 
 use super::{
@@ -23,7 +24,7 @@ use crate::{
         almanac::Almanac,
         compare::{MeanTime, Rivals},
         diagnose::{Claim, Diagnosis},
-        eclipses::{self, Filter},
+        eclipses::Filter,
         ephemeris::{Ephemeris, body_named},
         errors::{Errors, samples},
         examples::{self, Verdict},
@@ -31,7 +32,7 @@ use crate::{
     },
     session::Store,
     sexagesimal::{Notation, evaluate},
-    system::{Field, Refusal},
+    system::{Field, Refusal, subject},
     text::{choose, quoted},
 };
 
@@ -133,23 +134,15 @@ impl Run<'_> {
             }
             Command::System { name } => self.system(name.as_deref().unwrap_or(input.get(Field::System))),
             Command::Sexa { expression, places, columns, of } => self.sexa(&expression, places, columns, &of),
-            Command::Eclipses { dates, kind, extent, digits, visible } => {
-                let (span, question) = (input.span(&dates.from, &dates.to, context)?, input.question(context)?);
-                question.site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
-                eclipses::admit(&question, span)?;
-                let filter = Filter { luminary: kind, extent, least_digits: digits, visible };
-                let (found, format) = (
-                    eclipses::eclipses(question.clone(), span).filter(|own| filter.admits(own)),
-                    self.format_of_rows()?,
-                );
-                Ok(export::eclipses::write(
-                    self.out,
-                    (&question, span, filter),
-                    found,
-                    (format, notation),
-                    self.output.is_inset(),
-                )?)
+            Command::Eclipses { dates, kind, extent, digits, visible, most_digits, told } => {
+                let filter =
+                    Filter { luminary: kind, extent, least_digits: digits, most_digits, visible, ..Filter::default() };
+                self.eclipses(&dates, filter, &told)
             }
+            Command::Transits { dates } => self.coverings(&subject::TRANSIT, &dates, None),
+            Command::Occultations { dates, magnitude } => self.coverings(&subject::OCCULTATION, &dates, magnitude),
+            Command::Stars { name, magnitude } => self.stars(&name.unwrap_or_default(), magnitude),
+            Command::When { file, dates, reading } => self.when(file, &dates, &reading),
             Command::Ephemeris { body, dates, step, cite } => {
                 let (span, body) = (input.span(&dates.from, &dates.to, context)?, body_named(&body)?);
                 self.ephemeris(
@@ -270,7 +263,7 @@ impl Run<'_> {
             DetailOptions { look_ups: true, .. } => Detail::LookUps,
             _ => Detail::Steps,
         };
-        let is_usual = worksheet.outcome.eclipse().is_some() && detail != Detail::Result;
+        let is_usual = worksheet.outcome.has_contacts() && detail != Detail::Result;
         let drawn = (options.figure || options.looped || is_usual) && !options.no_figure;
         self.print(Document {
             picture: drawn.then_some(Document::PICTURE),

@@ -27,6 +27,8 @@ pub enum Extent {
     Partial,
     Total,
     Annular,
+    /// Only the sky has these.
+    Penumbral,
 }
 
 impl Extent {
@@ -35,6 +37,7 @@ impl Extent {
             Self::Partial => "partial",
             Self::Total => "total",
             Self::Annular => "annular",
+            Self::Penumbral => "penumbral",
         }
     }
 }
@@ -48,6 +51,15 @@ pub enum Visibility {
 }
 
 impl Visibility {
+    /// Near the poles a body may rise and set between two contacts.
+    pub(super) fn between(begins: Moment, ends: Moment, altitude_at: impl Fn(Moment) -> f64) -> Self {
+        match (0..=8).filter(|&eighth| altitude_at(begins + (ends - begins) * eighth / 8) > 0.0).count() {
+            0 => Self::Unseen,
+            9 => Self::Whole,
+            _ => Self::Part,
+        }
+    }
+
     pub fn id(self) -> &'static str {
         ["visible", "partly visible", "below the horizon"][self as usize]
     }
@@ -68,7 +80,7 @@ pub struct Contact {
     pub event: Event,
     /// Local apparent time.
     pub moment: Moment,
-    /// The Moon's centre from that of the shadow or the Sun, in degrees: x to the east, y to the north.
+    /// The Moon's centre from that of the shadow or the Sun, or a covered body's from the disc's, in degrees: x to the east, y to the north.
     pub moon: Point,
 }
 
@@ -87,7 +99,7 @@ impl Scene {
 }
 
 /// What each part of an eclipse was made from.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Origins {
     pub middle: Origin,
     pub contacts: Origin,
@@ -100,6 +112,16 @@ impl Origins {
     pub fn whole(&self) -> Origin {
         self.middle | self.contacts | self.digits | self.view
     }
+}
+
+/// The Moon's passage through the half shadow.
+#[derive(Clone, Copy, Debug)]
+pub struct Penumbra {
+    pub radius: Angle,
+    pub digits: Traced<Digits>,
+    pub contacts: [Traced<Moment>; 2],
+    /// Whether the Moon misses the umbra. The eclipse's own contacts are then these, and it has no digits.
+    pub is_alone: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -117,6 +139,8 @@ pub struct Eclipse {
     /// Whether the semidiameters are conjectural.
     pub conjectural: bool,
     pub origins: Origins,
+    /// If it was asked for.
+    pub penumbra: Option<Penumbra>,
 }
 
 impl Eclipse {
@@ -150,11 +174,13 @@ impl Eclipse {
             scene: scene.peek(),
             conjectural: false,
             origins,
+            penumbra: None,
         })
     }
 
     pub fn extent(&self) -> Extent {
         match (self.at(Event::Closes), self.luminary) {
+            _ if self.penumbra.is_some_and(|own| own.is_alone) => Extent::Penumbral,
             (None, _) => Extent::Partial,
             (_, Luminary::Sun) if self.moon_radius < self.other_radius => Extent::Annular,
             _ => Extent::Total,
@@ -202,13 +228,7 @@ impl Eclipse {
     }
 
     pub fn visibility(&self) -> Visibility {
-        // Near the poles the luminary may rise and set between two contacts.
-        let up = (0..=8).filter(|&eighth| self.altitude_at(self.begins() + self.duration() * eighth / 8) > 0.0);
-        match up.count() {
-            0 => Visibility::Unseen,
-            9 => Visibility::Whole,
-            _ => Visibility::Part,
-        }
+        Visibility::between(self.begins(), self.ends(), |moment| self.altitude_at(moment))
     }
 
     /// The digits covered at `moment`. At the middle they are the system's own.

@@ -8,7 +8,7 @@ use crate::{
     time::{Calendar, Moment},
 };
 
-fn as_seen(point: Point) -> Point {
+pub(super) fn as_seen(point: Point) -> Point {
     Point::new(-point.x, point.y)
 }
 
@@ -16,7 +16,7 @@ fn digits(digits: Digits) -> String {
     format!("{} digits", Value::usual(digits, Unit::Digits).write(Notation::Sexagesimal))
 }
 
-fn height(altitude: f64) -> String {
+pub(super) fn height(altitude: f64) -> String {
     format!("{:>2.0}° {}", altitude.abs(), if altitude < 0.0 { "below" } else { "up" })
 }
 
@@ -29,7 +29,10 @@ impl Eclipse {
     pub fn diagram(&self, moment: Option<Moment>, calendar: Calendar) -> Figure {
         let title = format!("{} eclipse of {}", self.luminary.kind(), self.day().date(calendar).in_brief_with_style());
         let ((moon, other), mut figure) = (self.radii(), Figure::new(title, 0.0, 0.0));
-        figure.bounds = [Point::new(-other - 2.1 * moon, -1.08 * other), Point::new(other + 2.1 * moon, 1.08 * other)];
+        let penumbra = self.penumbra.filter(|own| own.is_alone).map(|own| own.radius.to_f64());
+        let outer = penumbra.unwrap_or(other);
+        figure.bounds = [Point::new(-outer - 2.1 * moon, -1.08 * outer), Point::new(outer + 2.1 * moon, 1.08 * outer)];
+        penumbra.into_iter().for_each(|radius| figure.circle(Ink::Shadow, Point::ORIGIN, radius, Stroke::Dotted));
         self.make_room(&mut figure);
         // The side that the Moon leaves free has the names.
         if self.is_north() {
@@ -150,7 +153,10 @@ impl Eclipse {
 
     /// `Total, 21;50 digits`
     fn size(&self) -> String {
-        format!("{}, {}", capitalised(self.extent().id()), digits(self.digits))
+        match self.penumbra.filter(|own| own.is_alone) {
+            Some(own) => format!("{} in the dotted penumbra", digits(own.digits.peek())),
+            None => format!("{}, {}", capitalised(self.extent().id()), digits(self.digits)),
+        }
     }
 
     fn state_at(&self, moment: Moment) -> String {

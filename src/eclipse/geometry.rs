@@ -2,10 +2,10 @@
 //!
 //! The middle is the moment of least distance between the centres, and a contact is where the discs touch.
 
-use super::{Eclipse, Event, Luminary, Lunation, Phase, Scene};
+use super::{Eclipse, Event, Luminary, Lunation, Penumbra, Phase, Scene};
 use crate::{
-    sexagesimal::{Angle, Hours, Point, centred, cis, cos, sin},
-    sphere::Zenith,
+    sexagesimal::{Angle, Digits, Hours, Point, centred, cis, cos},
+    sphere::{Zenith, crossing, horizon::flattened},
     time::Moment,
     worksheet::{Floats, Logista, Recorder, Section, Term, Together, Traced, constant, terms},
 };
@@ -31,6 +31,8 @@ pub struct Measures {
     pub conjectural: bool,
     /// Whether to allow for the Earth's flattening, and the Moon's greater size when it is high. No book does.
     pub refined: bool,
+    /// Its semidiameter, if its eclipses are to count.
+    pub penumbra: Option<Traced<Angle>>,
 }
 
 impl Places {
@@ -87,6 +89,10 @@ terms! { "geometry";
     MIDDLE: Hours, "eclipse.middle", "Middle", "medium";
     OPENS: Hours, "eclipse.totality-ends", "Third contact", "[finis morae]";
     ENDS: Hours, "eclipse.ends", "Ends", "finis";
+    WITH_PENUMBRA: Angle, "penumbra.sum", "Sum with the penumbra's", "";
+    PENUMBRAL_DIGITS: Digits, "penumbra.digits", "Digits in the penumbra", "";
+    ENTERS: Hours, "penumbra.begins", "Enters the penumbra", "";
+    LEAVES: Hours, "penumbra.ends", "Leaves the penumbra", "";
 }
 
 /// No eclipse reaches further from the true syzygy than this many hours.
@@ -126,8 +132,7 @@ impl Course {
             return (Point::new(moon.x * cos(moon.y), moon.y), 1.0);
         };
         let (sun, pole) = (sun.to_f64() + hours / 24.0, pole.to_f64());
-        let (pole, radius) =
-            if refined { (pole - 0.192_4 * sin(2.0 * pole), 1.0 - 0.003_35 * sin(pole).powi(2)) } else { (pole, 1.0) };
+        let (pole, radius) = if refined { flattened(pole) } else { (pole, 1.0) };
         let observer = Zenith::at(hour + hours, sun, obliquity.to_f64(), pole).seen_from(sun, 0.0);
         let (along, raised) = (cis(moon.x), moon_distance * cis(moon.y));
         let ahead = raised.x * along.x - radius * observer.up;
@@ -143,17 +148,8 @@ impl Course {
 
     /// When the centres are nearest. The Moon always gains on the Sun, so there is one such time.
     fn nearest(&self) -> f64 {
-        crossing(-REACH, REACH, |hours| self.distance(hours + 0.002) - self.distance(hours - 0.002))
+        crossing(-REACH, REACH, 18, |hours| self.distance(hours + 0.002) - self.distance(hours - 0.002))
     }
-}
-
-/// Where `rises` passes from negative at `from` to positive at `to`.
-fn crossing(mut from: f64, mut to: f64, rises: impl Fn(f64) -> f64) -> f64 {
-    for _ in 0..18 {
-        let half = (from + to) / 2.0;
-        if rises(half) < 0.0 { from = half } else { to = half }
-    }
-    (from + to) / 2.0
 }
 
 /// The Moon's place at the syzygy, its hourly change, and the bend in its path.
@@ -207,26 +203,36 @@ pub fn reckon<R: Recorder>(
     }
     let least: Traced<Angle> = logista.note_rounded(LEAST, nearest.map(Point::length).measure());
     let sum = logista.note(SUM, moon + other);
-    if least >= sum {
-        return None;
-    }
-    let eclipsed = if is_solar { other } else { moon };
-    let digits = logista
-        .solve(DIGITS, "12 × A / (2 × B)", (sum - least, eclipsed), |(covered, radius)| 6.0 * covered / radius);
-
-    logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
     let touching = |reach: Traced<Angle>, side: f64| {
         (course, reach).together().map(|(course, reach)| {
-            crossing(middle, middle + side * REACH, |hours| course.distance(hours) - reach.to_f64())
+            crossing(middle, middle + side * REACH, 18, |hours| course.distance(hours) - reach.to_f64())
         })
     };
+    let (eclipsed, is_clear) = (if is_solar { other } else { moon }, least >= sum);
+    let digits_of = |logista: &mut Logista<R>, term, sum: Traced<Angle>| {
+        logista.solve(term, "12 × A / (2 × B)", (sum - least, eclipsed), |(covered, radius)| 6.0 * covered / radius)
+    };
+    let (mut penumbra, mut outer) = (None, sum);
+    if let Some(radius) = measures.penumbra.filter(|&own| least < moon + own) {
+        let sum = logista.note(WITH_PENUMBRA, moon + radius);
+        let digits = digits_of(logista, PENUMBRAL_DIGITS, sum);
+        let contacts = [(ENTERS, -1.0), (LEAVES, 1.0)]
+            .map(|(term, side)| logista.moment(term, syzygy + touching(sum, side).map(Hours::from_f64)));
+        penumbra = Some(Penumbra { radius: radius.peek(), digits, contacts, is_alone: is_clear });
+        outer = if is_clear { sum } else { outer };
+    } else if is_clear {
+        return None;
+    }
+    let digits = if is_clear { (least, sum).together().map(|_| Digits::ZERO) } else { digits_of(logista, DIGITS, sum) };
+
+    logista.begin(const { &Section::titled("Contacts, apparent time at the place") });
     let inner = Some((other - moon).abs()).filter(|&inner| least < inner);
     let events: [(Event, &'static Term, Option<Traced<f64>>); 5] = [
-        (Event::Begins, BEGINS, Some(touching(sum, -1.0))),
+        (Event::Begins, BEGINS, Some(touching(outer, -1.0))),
         (Event::Closes, CLOSES, inner.map(|inner| touching(inner, -1.0))),
         (Event::Middle, MIDDLE, Some(course.map(|_| middle))),
         (Event::Opens, OPENS, inner.map(|inner| touching(inner, 1.0))),
-        (Event::Ends, ENDS, Some(touching(sum, 1.0))),
+        (Event::Ends, ENDS, Some(touching(outer, 1.0))),
     ];
     let mut contacts = Vec::with_capacity(5);
     for (event, term, hours) in events {
@@ -236,5 +242,5 @@ pub fn reckon<R: Recorder>(
         }
     }
     let eclipse = Eclipse::new(lunation.luminary(), digits, [moon, other], &contacts, scene)?;
-    Some(Eclipse { conjectural: measures.conjectural, ..eclipse })
+    Some(Eclipse { conjectural: measures.conjectural, penumbra, ..eclipse })
 }

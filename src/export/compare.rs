@@ -12,7 +12,8 @@ use crate::{
     },
     sexagesimal::{Notation, SECONDS},
     sky,
-    system::{Question, subject},
+    sphere::horizon::Allowance,
+    system::{Field, Question, subject},
     table::{Marks, Provenance},
     text::{grouped, list},
     time::{Calendar, Moment},
@@ -43,11 +44,42 @@ pub fn mean_time(rivals: &Rivals) -> Option<String> {
     })
 }
 
+/// What is compared, with its body or its star.
+pub fn subject_of(rivals: &Rivals) -> String {
+    let (sky, [body, other]) = (&rivals.sky, rivals.sky.names());
+    match sky.offer.subject {
+        own if own == &subject::STAR => sky.star().map_or("", |own| &own.name).to_owned(),
+        own if own == &subject::HORIZON => format!("{body} over the horizon"),
+        own if own == &subject::OCCULTATION => format!("{} of {other}", own.name),
+        own if sky.offer.reads(Field::With) => format!("{} of {body} and {other}", own.name),
+        own if sky.offer.reads(Field::Body) => format!("{} of {body}", own.name),
+        own => own.name.into(),
+    }
+}
+
+/// What an altitude has in it, for an observed one has both.
+pub fn allowing(rivals: &Rivals) -> Option<String> {
+    let Allowance { parallax, refraction } = rivals.sky.options.allowance;
+    (rivals.sky.offer.subject == &subject::HORIZON).then(|| match (parallax, refraction) {
+        (true, true) => "Each system's parallax and the modern refraction are allowed for.".into(),
+        (true, false) => "Each system's parallax is allowed for, but no refraction.".into(),
+        (false, true) => "Refraction is allowed for, but no parallax.".into(),
+        (false, false) => "No parallax or refraction is allowed for; a figure as it was seen needs allow both.".into(),
+    })
+}
+
 /// The systems that have no such event.
 pub fn lacking(rivals: &Rivals, comparison: &Comparison) -> Option<String> {
     let names = rivals.all().zip(comparison.lacks()).filter(|own| own.1).map(|(own, _)| own.system.name.as_str());
     let (names, subject) = (list(names, "or"), rivals.sky.offer.subject.name.to_lowercase());
-    (rivals.is_search() && !names.is_empty()).then(|| format!("There is no such {subject} by {names}."))
+    let is_penumbral =
+        rivals.sky.offer.subject.is_eclipse() && comparison.sky[0].is_some() && comparison.lacks().last() == Some(true);
+    let more = match rivals.sky.offer.subject {
+        own if own.is_covering() => " Their middle is that of the nearest approach, and the miss is between the limbs.",
+        _ if is_penumbral => " In the sky the Moon enters only the penumbra.",
+        _ => "",
+    };
+    (rivals.is_search() && !names.is_empty()).then(|| format!("There is no such {subject} by {names}.{more}"))
 }
 
 /// That the event comes before the date asked, by the system that dates it.
@@ -73,7 +105,7 @@ pub fn poles(rivals: &Rivals) -> Option<String> {
     let own: Vec<String> = own
         .map(|book| format!("{} {} ({})", book.system.name, book.site.latitude(), book.site.pole_from.id()))
         .collect();
-    (rivals.sky.offer.subject == &subject::SOLAR_ECLIPSE && !own.is_empty())
+    (subject::WITH_A_POLE.contains(&rivals.sky.offer.subject) && !own.is_empty())
         .then(|| format!("Poles: {}; the rest {}.", own.join(", "), usual.latitude()))
 }
 
@@ -222,7 +254,7 @@ fn heading(rivals: &Rivals) -> Json {
 /// So many quantities stand `abreast` in one table.
 pub fn at_moment(rivals: &Rivals, comparison: &Comparison, abreast: usize, notation: Notation) -> Document {
     let (moment, quantities) = (comparison.moment, &comparison.quantities);
-    let (name, calendar) = (rivals.sky.offer.subject.name, rivals.asked.shown_in);
+    let (name, calendar) = (subject_of(rivals), rivals.asked.shown_in);
     let title = format!("{name} beside the sky, {} {}, apparent time", moment.write(calendar), calendar.name());
     let numbers: Vec<usize> = (0..quantities.len()).collect();
     let mut grids: Vec<Grid> =
@@ -236,6 +268,7 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, abreast: usize, notat
     let notes = observed
         .chain(observers(comparison))
         .chain(lacking(rivals, comparison))
+        .chain(allowing(rivals))
         .chain(meridians(rivals, comparison, notation))
         .chain(earlier(rivals, comparison))
         .chain(trust(rivals, moment))

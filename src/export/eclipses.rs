@@ -46,7 +46,7 @@ pub fn warnings(question: &Question, span: Span) -> Vec<&'static str> {
 /// Writes each eclipse as it comes.
 pub fn write(
     out: &mut dyn Write,
-    (question, span, filter): (&Question, Span, Filter),
+    (question, span, filter): (&Question, Span, &Filter),
     eclipses: impl Iterator<Item = Eclipse>,
     (format, notation): (Format, Notation),
     is_inset: bool,
@@ -54,6 +54,7 @@ pub fn write(
     let title = format!("{}, {}, {}", capitalised(&filter.describe()), question.system.name, span.describe());
     let mut report = Report { title, citation: citation_of(question), is_inset, ..Report::default() };
     report.citation.push("Local apparent time.".into());
+    report.citation.extend(filter.chronicle.says_anything().then(|| "A night counts for the day before it and the day after; a season, from six weeks before its equinox or solstice.".into()));
     let (warnings, mut marks, mut is_marked) = (warnings(question, span), Marks::NONE, false);
     report.citation.extend(warnings.iter().map(|&warning| warning.to_owned()));
     let grid = if format == Format::Csv { Grid::new(DATA, []) } else { grid() };
@@ -86,7 +87,7 @@ pub fn write(
                 let mut result = result();
                 (result["date"], result["calendar"]) = (in_rows(date).into(), span.calendar.id().into());
                 result["rests_on"] = own.ids().join(" ").into();
-                let cell = |key| result[key].as_str().map_or_else(|| result[key].to_string(), String::from);
+                let cell = |key| json::cell(&result[key]);
                 grid.row(format, &Row::Cells(DATA.split('|').map(cell).collect()), &mut text);
             }
             _ => grid.row(format, &Row::Cells(cells(&eclipse, span.calendar, notation)), &mut text),

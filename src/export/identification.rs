@@ -11,14 +11,16 @@ use super::{
 use crate::{
     PROGRAM,
     research::identify::{
-        Answer, Chart, Computed, Count, Findings, Fit, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR, Parting,
-        Pen, Slip, UNKNOWN_HOURS,
+        Answer, Chart, Computed, Count, Findings, Fit, Fortune, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR,
+        Parting, Pen, Slip, UNKNOWN_HOURS,
     },
+    research::when::Figure,
     sexagesimal::{Angle, Notation, Ratio, Unit, Value},
     source::{
         Quantity,
         almanac::{Almanac, Position},
     },
+    sphere::horizon::Allowance,
     system::{Subject, subject},
     text::{capitalised, counted, list},
     time::{Calendar, Clock},
@@ -136,6 +138,43 @@ fn habit_json(habit: &Habit) -> Json {
     json!({"system": habit.system.id, "parts": parts.collect::<Json>()})
 }
 
+/// Its id, and in words.
+fn rule_of(fortune: Fortune) -> (Option<&'static str>, &'static str) {
+    match (fortune.is_reversed, fortune.is_night) {
+        (Some(false), true) => (Some("ptolemy"), "Ptolemy's, not reversed by night"),
+        (Some(false), false) => (Some("by-day"), "by the rule for the day, on which all agree"),
+        (Some(true), true) => (Some("reversed-by-night"), "reversed by night"),
+        (Some(true), false) => (Some("reversed-by-day"), "reversed, though it is day"),
+        (None, _) => (None, "by no one rule"),
+    }
+}
+
+/// That the chart fits another date than its own.
+fn other_date(found: &Identification) -> Option<String> {
+    let (own, stated) = (found.other_date.as_ref()?, found.almanac.positions.first()?);
+    let (date, away) =
+        (own.moment.day().date(stated.calendar).with_calendar(), super::when::away(own.moment, stated.moment));
+    let but = own.slip.map(|body| format!(", but for {}", body.name)).unwrap_or_default();
+    let style = if ["10 days", "11 days"].iter().any(|own| away.starts_with(own)) {
+        " The date may be in the other calendar."
+    } else {
+        ""
+    };
+    Some(format!("The chart fits {date}, {away}, by {}{but}.{style}", own.system.id))
+}
+
+fn of_altitudes(Allowance { parallax, refraction }: Allowance) -> String {
+    let with = match (parallax, refraction) {
+        (true, true) => "with each system's parallax and the modern refraction",
+        (true, false) => "with each system's parallax, and no refraction",
+        (false, true) => "with refraction, and no parallax",
+        (false, false) => "from the Earth's centre, with no refraction; if they are as they were seen, give allow both",
+    };
+    format!(
+        "Altitudes are taken {with}. One with no hour is on the meridian. Each system has its own pole for the place, unless you give one."
+    )
+}
+
 fn chart_in_words(chart: &Chart) -> String {
     let to_minutes = |degrees: f64| Value::new(Ratio::from_f64(degrees), Unit::Angle, 1).figure(Notation::Sexagesimal);
     let mut told = Vec::new();
@@ -154,12 +193,16 @@ fn chart_in_words(chart: &Chart) -> String {
     });
     let off =
         list(chart.divisions.iter().map(|&(division, rms)| format!("{} by {}", division.id(), to_minutes(rms))), "and");
+    told.extend(chart.division.filter(|_| off.is_empty()).map(|own| format!("the division is {}", own.id())));
     told.extend((!off.is_empty()).then(|| {
         format!(
             "the division {} (off: {off})",
             chart.division.map_or("cannot be told".into(), |own| format!("is {}", own.id()))
         )
     }));
+    told.extend(
+        chart.fortune.map(|own| format!("the Part of Fortune is {} (off by {})", rule_of(own).1, to_minutes(own.off))),
+    );
     format!("By the angles of {} Julian, {}.", chart.day().julian(), told.join("; "))
 }
 
@@ -170,6 +213,7 @@ fn chart_json(chart: &Chart) -> Json {
         "hour": chart.hour.map(|(own, _)| own.hour().to_f64()), "hour_doubt": chart.hour.map(|(_, doubt)| doubt),
         "pole": chart.pole.map(|own| own.0), "pole_doubt": chart.pole.map(|own| own.1), "pole_assumed": chart.pole_assumed,
         "division": chart.division.map(|own| own.id()), "divisions": divisions.collect::<Json>(),
+        "fortune": chart.fortune.map(|own| json!({"rule": rule_of(own).0, "night": own.is_night, "off": own.off})),
     })
 }
 
@@ -267,6 +311,12 @@ pub(super) fn json(found: &Identification, method: Method) -> Json {
         "left_out": found.too_late.iter().map(|system| system.id.as_str()).collect::<Vec<_>>(), "reading": reading::json(how),
     });
     bodies::add_to(&mut json, found);
+    if let (Some(own), Some(words), Ok(figures)) =
+        (&found.other_date, other_date(found), Figure::all(&found.almanac.positions))
+    {
+        json["other_date"] = super::when::candidate_json(own, &figures);
+        json["reason"] = format!("{} {words}", verdict.reason).into();
+    }
     json
 }
 
@@ -279,7 +329,7 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
     let (how, verdict, ranking) = (&found.almanac.reading, &found.findings.verdict, ranking(&found));
     let (count, files) = (counted(found.almanac.positions.len() as i64, "figure"), reading::files(how));
     let mut report = Report {
-        title: verdict.reason.clone(),
+        title: [verdict.reason.clone()].into_iter().chain(other_date(&found)).collect::<Vec<_>>().join(" "),
         answer: summary::paragraph(&found),
         citation: [vec![format!("{count} of {files}; {} method; {PROGRAM}", method.id())], found.caveats.clone()]
             .concat(),
@@ -295,6 +345,7 @@ pub fn document(found: Identification, method: Method, notation: Notation) -> Do
         None => report.notes.extend(notes_on_parts(&found)),
     }
     report.notes.extend(slips_in_words(&found.almanac, &found.findings.computed));
+    report.notes.extend(found.allowance.map(of_altitudes));
     report.notes.extend(found.habit.iter().map(habit_in_words));
     report.notes.extend(found.charts.iter().map(chart_in_words));
     report.notes.extend(

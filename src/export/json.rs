@@ -13,7 +13,7 @@ use crate::{
     sphere::houses::CUSPS,
     system::{Datum, Finding, Outcome, Question},
     text::acts_on_terminals,
-    time::{Calendar, Moment},
+    time::{Calendar, Day, Moment},
     worksheet::Work,
 };
 
@@ -27,6 +27,15 @@ pub fn harmless(json: &str) -> Cow<'_, str> {
 /// Indented.
 pub fn text(json: &Json) -> String {
     harmless(&format!("{json:#}")).into_owned()
+}
+
+/// A field as a cell of CSV.
+pub fn cell(field: &Json) -> String {
+    match field {
+        Json::Null => String::new(),
+        Json::String(text) => text.clone(),
+        other => other.to_string(),
+    }
 }
 
 pub fn result(outcome: &Outcome) -> Json {
@@ -45,14 +54,27 @@ pub fn result(outcome: &Outcome) -> Json {
     }
     if let Some(eclipse) = outcome.eclipse() {
         let contact = |contact: &Contact| {
-            let (hour, altitude) =
-                (contact.moment - Moment::midnight(eclipse.day()), eclipse.altitude_at(contact.moment));
-            json!({"event": eclipse.name_of(contact.event), "hour": hour.to_f64(), "altitude": altitude, "above_horizon": altitude > 0.0})
+            contact_at(
+                eclipse.name_of(contact.event),
+                eclipse.day(),
+                contact.moment,
+                eclipse.altitude_at(contact.moment),
+            )
         };
         json["semidiameters"] = (if eclipse.conjectural { "conjectural" } else { "the system's own" }).into();
         json["contacts"] = eclipse.contacts.iter().map(contact).collect();
     }
+    if let Some(own) = outcome.covering() {
+        let contact = |contact: &Contact| {
+            contact_at(own.name_of(contact.event), own.day(), contact.moment, own.altitude_at(contact.moment))
+        };
+        json["contacts"] = own.contacts.iter().map(contact).collect();
+    }
     json
+}
+
+fn contact_at(event: &str, day: Day, moment: Moment, altitude: f64) -> Json {
+    json!({"event": event, "hour": (moment - Moment::midnight(day)).to_f64(), "altitude": altitude, "above_horizon": altitude > 0.0})
 }
 
 pub fn step(worksheet: &Worksheet, index: usize, notation: Notation) -> Map<String, Json> {

@@ -9,6 +9,7 @@ mod citing;
 pub mod collation;
 pub mod compare;
 pub mod corpus;
+pub mod coverings;
 pub mod diagnosis;
 pub mod dishas;
 mod document;
@@ -33,10 +34,12 @@ mod report;
 mod residuals;
 #[cfg(feature = "workbench")]
 pub mod session;
+pub mod stars;
 pub mod step;
 mod summary;
 pub mod system;
 pub mod table;
+pub mod when;
 pub mod worksheet;
 
 pub use citing::{citation_of, resting_on};

@@ -64,7 +64,7 @@ fn of_calculation(calculation: &Calculation, context: &Context, notation: Notati
     let sheet = calculation.input.worksheet(context)?;
     let drawing = Drawing { notation, calendar: sheet.question.shown_in, ..Drawing::default() };
     let mut document = worksheet::document(&sheet, &drawing, Detail::Steps);
-    document.picture = sheet.outcome.eclipse().map(|_| Document::PICTURE);
+    document.picture = sheet.outcome.has_contacts().then_some(Document::PICTURE);
     document.report.citation.extend(calculation.observed.iter().map(|own| {
         let source = if own.source.is_empty() { String::new() } else { format!(" ({})", own.source) };
         format!(

@@ -18,5 +18,5 @@ pub use gazetteer::Place;
 pub use meridian::{Meridian, parse_latitude, parse_longitude, parse_pole, write_longitude};
 pub use naming::{Naming, Whereabouts};
 pub use own::Places;
-pub use own_file::{Column, OwnFile, OwnList};
+pub use own_file::{Column, OwnFile, OwnList, SEPARATORS, rows_of, text_of};
 pub use site::{Authority, Framing, Site};

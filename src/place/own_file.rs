@@ -10,7 +10,7 @@ use encoding_rs::Encoding;
 use crate::text::{FileError, decode, decode_western, fold, list, plain, read_limited};
 
 const LARGEST: u64 = 4 << 20;
-const SEPARATORS: [u8; 3] = *b"\t;,";
+pub const SEPARATORS: [u8; 3] = *b"\t;,";
 
 /// The headings that a column may have, the usual one first.
 pub type Column = &'static [&'static str];
@@ -52,8 +52,12 @@ impl<T: Default> OwnList<T> {
         columns: [Column; COLUMNS],
         read: fn(&OwnFile<COLUMNS>) -> Result<T, FileError>,
     ) -> Result<&T, FileError> {
+        self.read_by(|path, bytes| read(&OwnFile::parse(path, bytes, columns)?))
+    }
+
+    pub fn read_by(&self, read: impl FnOnce(&Path, &[u8]) -> Result<T, FileError>) -> Result<&T, FileError> {
         let parsed = || match self.0.0.as_ref().map_err(FileError::clone)? {
-            Some((path, bytes)) => read(&OwnFile::parse(path, bytes, columns)?),
+            Some((path, bytes)) => read(path, bytes),
             None => Ok(T::default()),
         };
         self.0.1.get_or_init(parsed).as_ref().map_err(FileError::clone)
@@ -89,7 +93,7 @@ pub struct OwnFile<const COLUMNS: usize> {
 }
 
 /// Every row that is neither blank nor a comment, with its line.
-fn rows(text: &str, separator: u8) -> impl Iterator<Item = (usize, Vec<String>)> {
+pub fn rows_of(text: &str, separator: u8) -> impl Iterator<Item = (usize, Vec<String>)> {
     let reader =
         csv::ReaderBuilder::new().has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
     let rows = reader.into_records().flatten().map(|record| {
@@ -112,30 +116,32 @@ fn find_columns<const COLUMNS: usize>(
     found.iter().all(|places| !places.is_empty()).then_some(found)
 }
 
+pub fn text_of(path: &Path, bytes: &[u8]) -> Result<String, FileError> {
+    let is_unicode =
+        || Encoding::for_bom(bytes).is_some() || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
+    match decode(bytes) {
+        Err(line) if is_unicode() => {
+            let cause = "a letter is damaged, or in another encoding; type it again, and save the file as UTF-8";
+            Err(FileError::new(path, Some(line), cause))
+        }
+        Err(_) => Ok(decode_western(bytes)),
+        Ok(text) => Ok(text),
+    }
+}
+
 impl<const COLUMNS: usize> OwnFile<COLUMNS> {
     pub fn parse(path: &Path, bytes: &[u8], columns: [Column; COLUMNS]) -> Result<Self, FileError> {
         let fault = |line, cause: &str| FileError::new(path, Some(line), cause);
-        let is_unicode =
-            || Encoding::for_bom(bytes).is_some() || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii());
-        let text = match decode(bytes) {
-            Err(line) if is_unicode() => {
-                return Err(fault(
-                    line,
-                    "a letter is damaged, or in another encoding; type it again, and save the file as UTF-8",
-                ));
-            }
-            Err(_) => decode_western(bytes),
-            Ok(text) => text,
-        };
+        let text = text_of(path, bytes)?;
         let mut file = Self { path: path.to_owned(), headings: columns.map(|headings| headings[0]), rows: Vec::new() };
         let headed = SEPARATORS.into_iter().find_map(|separator| {
-            let mut rows = rows(&text, separator);
+            let mut rows = rows_of(&text, separator);
             let (line, found, heading) =
                 rows.find_map(|(line, cells)| Some((line, find_columns(&cells, columns)?, cells)))?;
             Some((separator, line, heading, found, rows))
         });
         let Some((separator, line, heading, found, rows)) = headed else {
-            let Some((line, _)) = rows(&text, b',').next() else { return Ok(file) };
+            let Some((line, _)) = rows_of(&text, b',').next() else { return Ok(file) };
             return Err(fault(
                 line,
                 &format!("no row has the headings {}; put them above the first entry", list(file.headings, "and")),

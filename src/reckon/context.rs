@@ -11,7 +11,7 @@ use crate::{place::Places, text::own_folder};
 pub struct Context {
     folder: Option<PathBuf>,
     pub places: Places,
-    pub(super) stars: Stars,
+    pub stars: Stars,
     pub(super) witnesses: Shelf,
     pub systems: system_file::Shelf,
 }

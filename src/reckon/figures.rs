@@ -1,6 +1,7 @@
 //! The figure that goes with a worksheet.
 
 use super::{
+    altitudes::through_the_day,
     context::Context,
     request::Request,
     tracks::{ink_of, passing, planet_loop},
@@ -11,7 +12,7 @@ use crate::{
     error::Error,
     figure::{Figure, Fill, Ink, Magnify, Model, Side, Stroke, phase},
     sexagesimal::{Notation, Point, SIGNS, cis},
-    system::{Aspect, Field, Question, Refusal, Subject, subject},
+    system::{Aspect, Field, Outcome, Question, Refusal, Subject, subject},
     time::{Calendar, Moment},
 };
 
@@ -25,7 +26,7 @@ pub struct Drawing<'a> {
     pub magnify: Magnify,
     /// A planet's path among the signs, in place of its model.
     pub looped: bool,
-    /// The moment of an eclipse to show.
+    /// The moment of an eclipse, a transit or an occultation to show.
     pub moment: Option<Moment>,
     pub overlay: Option<&'a Overlay>,
 }
@@ -50,7 +51,15 @@ impl Overlay {
 }
 
 impl Drawing<'_> {
-    pub fn eclipse(&self, eclipse: &Eclipse) -> Figure {
+    /// Of an eclipse, a transit or an occultation.
+    pub fn of_contacts(&self, outcome: &Outcome) -> Option<Figure> {
+        outcome
+            .eclipse()
+            .map(|own| self.eclipse(own))
+            .or_else(|| Some(outcome.covering()?.diagram(self.moment, self.calendar)))
+    }
+
+    fn eclipse(&self, eclipse: &Eclipse) -> Figure {
         let mut figure = eclipse.diagram(self.moment, self.calendar);
         match self.overlay {
             Some(Overlay { name, eclipse: Ok(other) }) => other.lay_over(&mut figure, name, self.moment),
@@ -67,12 +76,11 @@ impl Drawing<'_> {
 impl Worksheet {
     /// The eclipse, the loop, or the model; failing those, the Moon's phase.
     pub fn figure(&self, drawing: &Drawing) -> Option<Figure> {
-        if let Some(eclipse) = self.outcome.eclipse() {
-            let is_plain = drawing.moment.is_none() && drawing.overlay.is_none();
-            let constructed =
-                is_plain.then(|| (self.question.part().book.construction)(eclipse, drawing.step)).flatten();
+        if self.outcome.has_contacts() {
+            let plain = self.outcome.eclipse().filter(|_| drawing.moment.is_none() && drawing.overlay.is_none());
+            let constructed = plain.and_then(|own| (self.question.part().book.construction)(own, drawing.step));
             return constructed
-                .or_else(|| Some(Drawing { calendar: self.question.shown_in, ..*drawing }.eclipse(eclipse)));
+                .or_else(|| Drawing { calendar: self.question.shown_in, ..*drawing }.of_contacts(&self.outcome));
         }
         let question = self.outcome.moment().map_or(self.question.clone(), |moment| self.question.at(moment));
         let subject = question.offer.subject;
@@ -80,6 +88,8 @@ impl Worksheet {
         let planet = followed.unwrap_or(subject);
         if subject == &subject::HOUSES {
             return self.chart();
+        } else if subject == &subject::HORIZON {
+            return through_the_day(&question);
         } else if question.offer.reads(Field::With) {
             return meeting(&question);
         } else if planet.planet().is_some() && (drawing.looped || question.offer.model.is_none()) {

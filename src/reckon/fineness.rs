@@ -16,7 +16,7 @@ fn arc(question: &Question, at: Moment) -> Option<f64> {
     let (sought, (body, other)) = (question.offer.subject, question.bodies());
     let longitude = |body| question.degrees_of(body, at).ok();
     match sought {
-        _ if sought == &subject::CONJUNCTION => Some(longitude(body)? - longitude(other)?),
+        _ if sought == &subject::CONJUNCTION || sought.is_covering() => Some(longitude(body)? - longitude(other)?),
         _ if sought == &subject::SYZYGY || sought.is_eclipse() => Some(longitude(&MOON)? - longitude(&SUN)?),
         _ if sought == &subject::NODE_PASSAGE => Some(question.at(at).place_of(&MOON)?.1.peek().to_f64()),
         _ if [&subject::STATION, &subject::RETURN].contains(&sought) => longitude(body),

@@ -1,6 +1,12 @@
 //! What is asked, in types. The command line, the workbench, sessions and the library all make one of these.
 
-use super::{context::Context, star::StarAsked, systems::systems, witnesses::WitnessFile, worksheet::Worksheet};
+use super::{
+    context::Context,
+    star::{self, StarAsked},
+    systems::systems,
+    witnesses::WitnessFile,
+    worksheet::Worksheet,
+};
 use crate::{
     held::Held,
     place::{Meridian, Whereabouts},
@@ -69,7 +75,8 @@ impl Request {
         let carried = |meridian| Meridian::EastOfGreenwich(own.longitude_of(meridian));
         let meridian = if system.catalogue.home == own.home { meridian } else { meridian.map(carried) };
         let place = Whereabouts { name: name.or(Some(own.home.into())), meridian, pole };
-        Self { system, place, given: Given::new(), ..self.clone() }
+        let star = self.star.as_ref().map(|own| own.typed_for(&self.system));
+        Self { system, place, star, given: Given::new(), ..self.clone() }
     }
 
     /// Looks up its names, and settles its dates.
@@ -78,12 +85,14 @@ impl Request {
         let offer = self.offer()?;
         let site = system.catalogue.site(&self.place, &context.places).map_err(|cause| Field::Place.refuse(cause))?;
         let options = self.options(offer)?;
-        let is_on_the_horizon = subject.is_eclipse() || subject == &subject::PARALLAX && options.zenith.is_none();
+        let is_on_the_horizon = subject.is_eclipse()
+            || subject.is_covering()
+            || subject == &subject::HORIZON
+            || subject == &subject::PARALLAX && options.zenith.is_none();
         if is_on_the_horizon {
             site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
         }
-        let star = self.star.as_ref().filter(|_| offer.reads_star(options.with));
-        let star = star.map(|star| context.stars.find(star, system).map(Held::new));
+        let star = self.star(offer, options).map(|star| context.stars.find(&star, system).map(Held::new));
         // Unless a calendar is asked for, a date in the new style is answered in the new style.
         let shown_in = self.calendar.or(Some(date.calendar).filter(|&own| own == Calendar::Gregorian));
         let mut question = Question {
@@ -127,6 +136,20 @@ impl Request {
             }
         }
         Ok(options)
+    }
+
+    /// The star that the subject is to have. Unless one is named, it is the book's first, or one that the Moon can cover.
+    fn star(&self, offer: &Offer, options: Options) -> Option<StarAsked> {
+        let named = offer.field_of_star().and_then(|own| if own == Field::With { options.with } else { options.body });
+        if !offer.reads_star(named.map(|own| own == &subject::STAR)) {
+            return None;
+        }
+        let is_needed = match offer.subject {
+            own if own == &subject::OCCULTATION => true,
+            own if own == &subject::HORIZON => named.is_some(),
+            _ => self.system.book.stars.is_empty(),
+        };
+        self.star.clone().or_else(|| is_needed.then(|| StarAsked::Named(star::USUAL.into(), None)))
     }
 
     fn habits(&self) -> Result<Habits, Refusal> {

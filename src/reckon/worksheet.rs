@@ -219,7 +219,7 @@ impl Worksheet {
     /// The same for the moment that a search found.
     pub fn line_found(&self) -> Option<String> {
         let line = Self::line_of(self.outcome.moment()?.round(SECONDS));
-        Some(if self.outcome.eclipse().is_some() {
+        Some(if self.outcome.has_contacts() {
             format!("The middle: {line} apparent time")
         } else {
             format!("Found: {line}")

@@ -4,9 +4,10 @@ use crate::{held::Held, reckon::the_sky};
 use rayon::prelude::*;
 
 use crate::{
-    eclipse::Luminary,
+    books::common::covering::Pair,
+    eclipse::{Extent, Luminary},
     error::Error,
-    reckon::{Context, Request, Worksheet},
+    reckon::{Context, Request, StarAsked, Worksheet},
     research::event::Event,
     sexagesimal::{Hours, Notation, Ratio, SECONDS, Unit, Value, centred},
     sky,
@@ -43,6 +44,8 @@ pub struct Quantity {
     pub unit: Unit,
     /// Whether it is the hour of an event.
     pub is_hour: bool,
+    /// Whether that comes every day, so that two systems may put it on either side of midnight.
+    pub is_daily: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -62,6 +65,10 @@ pub struct Comparison {
 }
 
 impl Quantity {
+    fn figure(key: &'static str, unit: Unit) -> Self {
+        Self { key, unit, is_hour: false, is_daily: false }
+    }
+
     pub fn write(self, figure: f64, notation: Notation) -> String {
         Value::usual(Ratio::from_f64(figure), self.unit).show(notation)
     }
@@ -114,6 +121,13 @@ impl Rivals {
             return Err(Field::Subject
                 .refuse(error!(Unsupported, "the sky has no {} to compare; choose {choices}", subject.id)));
         }
+        // Systems differ in the star that they take unasked.
+        let has_star =
+            |own: &Question| subject == &subject::STAR || <[_; 2]>::from(own.bodies()).contains(&&subject::STAR);
+        let usual =
+            || request.question(context).ok().filter(has_star).and_then(|own| Some(own.star().ok()?.name.to_string()));
+        let star = request.star.clone().or_else(|| Some(StarAsked::Named(usual()?, None)));
+        let request = &Request { star, ..request.clone() };
         let sky = request.in_system(the_sky().into()).question(context)?;
         let asked = request.question(context).unwrap_or_else(|_| sky.clone());
         let moment = match (sky.clock, whose) {
@@ -186,21 +200,56 @@ impl Rivals {
     }
 
     pub fn quantities(&self) -> Vec<Quantity> {
+        use subject::{HORIZON, HOUSES, PARALLAX, POSITIONS, PRECESSION, SUN, YEAR};
         let subject = self.sky.offer.subject;
-        let keys = match subject {
-            _ if subject == &subject::POSITIONS => subject::BODIES.map(|body| (body.id, Unit::Longitude)).to_vec(),
+        let (figure, hour) = (Quantity::figure, |key| Quantity { is_hour: true, ..Quantity::figure(key, Unit::Hours) });
+        let daily = |key| Quantity { is_daily: true, ..hour(key) };
+        match subject {
+            _ if subject == &POSITIONS => subject::BODIES.map(|body| figure(body.id, Unit::Longitude)).to_vec(),
             _ if subject.is_eclipse() => {
-                let hours = |key| (key, Unit::Hours);
-                vec![hours("middle"), ("digits", Unit::Digits), hours("duration"), hours("begins"), hours("ends")]
+                vec![
+                    hour("middle"),
+                    figure("digits", Unit::Digits),
+                    figure("duration", Unit::Hours),
+                    hour("begins"),
+                    hour("ends"),
+                ]
             }
-            _ if subject.is_search() => vec![("time", Unit::Hours)],
-            _ if subject == &subject::HOUSES => vec![("ascendant", Unit::Longitude), ("midheaven", Unit::Longitude)],
-            _ if subject == &subject::SUN => vec![("longitude", Unit::Longitude)],
-            _ => vec![("longitude", Unit::Longitude), ("latitude", Unit::Equation)],
-        };
-        // A duration is the one time that is no hour of the day.
-        let quantity = |(at, (key, unit))| Quantity { key, unit, is_hour: unit == Unit::Hours && at != 2 };
-        keys.into_iter().enumerate().map(quantity).collect()
+            _ if subject.is_covering() => vec![
+                hour("middle"),
+                figure("north_of_centre", Unit::Equation),
+                figure("miss", Unit::Angle),
+                hour("begins"),
+                hour("ends"),
+                figure("least_distance", Unit::Angle),
+            ],
+            _ if subject.is_search() => vec![hour("time")],
+            _ if subject == &HOUSES => vec![figure("ascendant", Unit::Longitude), figure("midheaven", Unit::Longitude)],
+            _ if subject == &HORIZON => {
+                let told =
+                    self.sky.options.altitude.map(|_| ["hour_in_the_east", "hour_in_the_west"]).into_iter().flatten();
+                let (heights, arcs) =
+                    (["altitude", "declination", "meridian_altitude"], ["azimuth", "right_ascension"]);
+                let arcs = heights
+                    .map(|key| figure(key, Unit::Equation))
+                    .into_iter()
+                    .chain(arcs.map(|key| figure(key, Unit::Arc)));
+                told.map(daily).chain(arcs).chain(["culminates", "rises", "sets"].map(daily)).collect()
+            }
+            _ if subject == &PARALLAX && self.sky.options.zenith.is_some() => vec![figure("parallax", Unit::Angle)],
+            _ if subject == &PARALLAX => {
+                vec![
+                    figure("parallax", Unit::Angle),
+                    figure("in_longitude", Unit::Equation),
+                    figure("in_latitude", Unit::Equation),
+                ]
+            }
+            // Each book counts its precession from another beginning. A star shows it.
+            _ if subject == &PRECESSION => vec![figure("obliquity", Unit::Angle)],
+            _ if subject == &YEAR => vec![figure("sidereal", Unit::Hours), figure("mean_tropical", Unit::Hours)],
+            _ if subject == &SUN => vec![figure("longitude", Unit::Longitude)],
+            _ => vec![figure("longitude", Unit::Longitude), figure("latitude", Unit::Equation)],
+        }
     }
 
     /// Whether what is compared is the time of an event.
@@ -213,8 +262,15 @@ impl Rivals {
         let (subject, quantities) = (self.sky.offer.subject, self.quantities());
         let answers = match subject {
             _ if subject.is_eclipse() => self.first_eclipse(moment)?,
+            _ if subject.is_covering() => self.first_covering(moment)?,
             _ if subject.is_search() => self.first_event(moment)?,
-            _ => self.all().map(|own| own.at(moment).answer().ok()).collect(),
+            // What the sky refuses, such as an altitude that is never reached, is the question's fault.
+            _ => self
+                .books
+                .iter()
+                .map(|own| own.at(moment).answer().ok())
+                .chain([Some(self.sky.at(moment).answer()?)])
+                .collect(),
         };
         // The event is dated by the system asked, if that has it; else by the sky; else by any.
         let dated =
@@ -230,7 +286,23 @@ impl Rivals {
         let lunation = self.sky.at(from).first_syzygy(&format!("{} eclipse", luminary.kind()), |lunation| {
             (lunation.luminary() == luminary).then(|| by_each(lunation).flatten().map(|own| own.middle()).max())?
         })?;
-        Ok(by_each(lunation).map(|eclipse| Outcome::of_eclipse(eclipse).ok()).collect())
+        // Where a book has a small eclipse and the sky none, the sky's penumbra still gives a middle.
+        let sky = Question { options: Options { has_penumbra: true, ..self.sky.options }, ..self.sky.clone() };
+        let all = self.books.iter().chain([&sky]).map(|own| own.eclipse_at(lunation));
+        Ok(all.map(|eclipse| Outcome::of_eclipse(eclipse).ok()).collect())
+    }
+
+    /// Every system has the conjunction, so one that has no transit or occultation there shows by how much it misses.
+    fn first_covering(&self, from: Moment) -> Result<Vec<Option<Outcome>>, Refusal> {
+        let pairs: Vec<(Pair, &Question)> = self.all().map(|own| (Pair::of(own), own)).collect();
+        let in_sky = Pair::of(&self.sky.at(from)).first(|in_sky| {
+            let day = |(pair, own): &(Pair, &Question)| {
+                Ok(pair.near_enough(pair.about(in_sky.moment)?, own)?.map(|own| own.day()))
+            };
+            pairs.iter().map(day).try_fold(None, |latest, own: Result<_, Refusal>| Ok(own?.max(latest)))
+        })?;
+        let covering = |(pair, own): &(Pair, &Question)| pair.covering(&mut own.aside(), pair.about(in_sky.moment)?);
+        pairs.iter().map(|own| Ok(Some(Outcome::Covering(Box::new(covering(own)?))))).collect()
     }
 
     /// A system may have the earliest event a little before `from`, and in a loop it has the like again soon after. So
@@ -264,13 +336,18 @@ impl Rivals {
 
     /// The furthest apart that two systems may put one event.
     fn reach(&self) -> Hours {
-        use subject::{MARS, MERCURY, MOON, SUN, SYZYGY, VENUS};
+        use subject::{MARS, MERCURY, MOON, NODE_PASSAGE, SUN, SYZYGY, VENUS};
         let (body, other) = self.sky.bodies();
         let other = if self.sky.offer.reads(Field::With) { other } else { body };
         let body = if self.sky.offer.reads(Field::Body) { body } else { &SUN };
         let days = [(&MOON, 6), (&MERCURY, 20), (&SUN, 40), (&VENUS, 40), (&MARS, 90)];
         let swifter = days.into_iter().find(|(own, _)| [body, other].contains(own));
-        Hours::DAY * if self.sky.offer.subject == &SYZYGY { 6 } else { swifter.map_or(400, |(_, days)| days) }
+        Hours::DAY
+            * if [&SYZYGY, &NODE_PASSAGE].contains(&self.sky.offer.subject) {
+                4
+            } else {
+                swifter.map_or(400, |(_, days)| days)
+            }
     }
 
     /// The same at many moments, if it is no search. Each system works them all in turn, for its tables then stay in
@@ -293,6 +370,10 @@ type Figures = (Vec<Option<f64>>, Marks);
 fn figures(answer: Option<Outcome>, event: Moment, quantities: &[Quantity]) -> Figures {
     let findings = match answer {
         Some(Outcome::Findings(findings)) => findings,
+        // The penumbra's contacts are not to be set against the umbra's.
+        Some(Outcome::Eclipse(own)) if own.extent() == Extent::Penumbral => {
+            Outcome::Eclipse(own).findings().into_iter().filter(|own| ["middle", "digits"].contains(&own.key)).collect()
+        }
         other => other.map(|outcome| outcome.findings()).unwrap_or_default(),
     };
     let mut marks = Marks::NONE;
@@ -315,9 +396,10 @@ impl Comparison {
         Self { moment, quantities: quantities.to_vec(), books, sky, observed: Vec::new(), observers: Vec::new(), marks }
     }
 
-    /// For each book and then the sky, whether it has no figure.
+    /// For each book and then the sky, whether it has no figure; or, where there are contacts, none of those.
     pub fn lacks(&self) -> impl Iterator<Item = bool> {
-        self.books.iter().chain([&self.sky]).map(|figures| figures[0].is_none())
+        let telling = self.quantities.iter().position(|own| own.key == "begins").unwrap_or(0);
+        self.books.iter().chain([&self.sky]).map(move |figures| figures[telling].is_none())
     }
 
     /// The book's figure less the sky's.
@@ -328,6 +410,10 @@ impl Comparison {
     /// One figure of a quantity less another.
     pub fn less(&self, figure: Option<f64>, other: Option<f64>, quantity: usize) -> Option<f64> {
         let difference = figure? - other?;
-        Some(if self.quantities[quantity].unit.is_circular() { centred(difference) } else { difference })
+        Some(match self.quantities[quantity] {
+            own if own.is_daily => centred(15.0 * difference) / 15.0,
+            own if own.unit.is_circular() => centred(difference),
+            _ => difference,
+        })
     }
 }

@@ -1,17 +1,26 @@
 //! A canon: every eclipse between two dates, for one system and one place.
 
+use super::{
+    chronicle::Chronicle,
+    parts::{Searched, in_parts},
+};
 use crate::{
     eclipse::{Eclipse, Extent, Luminary, Lunation, Visibility},
     reckon::Span,
     sexagesimal::Hours,
-    system::{Question, Refusal},
+    system::{Field, Options, Question, Refusal},
 };
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Filter {
     pub luminary: Option<Luminary>,
     pub extent: Option<Extent>,
     pub least_digits: f64,
+    pub most_digits: Option<f64>,
+    /// Whether penumbral ones are wanted among the others.
+    pub has_penumbra: bool,
+    /// What a chronicler saw was above the horizon.
+    pub chronicle: Chronicle,
     /// Only those with some part above the horizon.
     pub visible: bool,
 }
@@ -21,16 +30,44 @@ impl Filter {
         self.luminary.is_none_or(|luminary| luminary == eclipse.luminary)
             && self.extent.is_none_or(|extent| extent == eclipse.extent())
             && eclipse.digits.round(1).to_f64() >= self.least_digits
-            && !(self.visible && eclipse.visibility() == Visibility::Unseen)
+            && self.most_digits.is_none_or(|most| eclipse.digits.round(1).to_f64() <= most)
+            && (self.wants_penumbra() || eclipse.extent() != Extent::Penumbral)
+            && self.chronicle.admits(eclipse)
+            && !(self.wants_visible() && eclipse.visibility() == Visibility::Unseen)
+    }
+
+    fn wants_visible(&self) -> bool {
+        self.visible || self.chronicle.says_anything()
+    }
+
+    pub fn wants_penumbra(&self) -> bool {
+        self.has_penumbra || self.extent == Some(Extent::Penumbral)
+    }
+
+    /// The question by which its eclipses are sought.
+    pub fn asking(&self, question: &Question) -> Result<Question, Refusal> {
+        if self.extent == Some(Extent::Penumbral) && !question.system.is_sky {
+            return Err(
+                Field::System.refuse(error!(Unsupported, "no book reckons penumbral eclipses; use the system modern"))
+            );
+        }
+        Ok(Question {
+            options: Options { has_penumbra: self.wants_penumbra(), ..question.options },
+            ..question.clone()
+        })
     }
 
     /// `total lunar eclipses of 6 digits or more, above the horizon`
     pub fn describe(&self) -> String {
         let kinds = self.extent.map(Extent::id).into_iter().chain(self.luminary.map(Luminary::kind));
-        let size =
-            if self.least_digits > 0.0 { format!(" of {} digits or more", self.least_digits) } else { String::new() };
+        let size = match (self.least_digits, self.most_digits) {
+            (least, Some(most)) => format!(" of {least} to {most} digits"),
+            (least, None) if least > 0.0 => format!(" of {least} digits or more"),
+            _ => String::new(),
+        };
+        let said: String = self.chronicle.words.iter().map(|own| format!(", {own}")).collect();
         let kinds = kinds.chain(["eclipses"]).collect::<Vec<_>>().join(" ");
-        format!("{kinds}{size}{}", if self.visible { ", above the horizon" } else { "" })
+        format!("{kinds}{size}{said}{}", if self.wants_visible() { ", above the horizon" } else { "" })
     }
 }
 
@@ -42,6 +79,11 @@ fn lunations(span: Span) -> impl Iterator<Item = Lunation> {
 pub fn admit(question: &Question, span: Span) -> Result<(), Refusal> {
     let dates = (0..=16).map(|part| span.from + (span.to - span.from) / 16 * part);
     dates.map(Lunation::nearest).try_for_each(|own| question.admit_syzygy(own))
+}
+
+/// The same on all the cores, ten years at a time.
+pub fn search(question: Question, span: Span) -> impl Iterator<Item = Searched<Vec<Eclipse>>> {
+    in_parts(span, 3653, move |part| eclipses(question.clone(), part).collect())
 }
 
 /// The eclipses whose middle falls on a day of the span, in order.

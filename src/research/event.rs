@@ -14,6 +14,8 @@ pub struct Event {
     pub moment: Moment,
     /// Whether the body passes from west to east of what it meets; or, at a station, goes on eastwards.
     is_direct: bool,
+    /// Which of a planet's phases it is; empty for any other event.
+    phase: String,
     pub outcome: Outcome,
 }
 
@@ -39,12 +41,20 @@ impl Event {
         let is_direct = match question.offer.subject {
             own if own == &subject::CONJUNCTION => motion(body)? > motion(other)?,
             own if own == &subject::RETURN => motion(body)? > 0.0,
+            own if own == &subject::NODE_PASSAGE => {
+                question.place_at(&subject::MOON, moment + Hours::DAY)?.1.peek().to_f64() > 0.0
+            }
             own if own == &subject::STATION => {
                 centred(question.degrees_of(body, moment + Hours::DAY * 16)? - question.degrees_of(body, moment)?) > 0.0
             }
             _ => true,
         };
-        Ok(Some(Self { moment, is_direct, outcome }))
+        let kind = outcome
+            .findings()
+            .into_iter()
+            .find(|own| own.key == "kind" && question.offer.subject == &subject::HELIACAL);
+        let phase = kind.map(|own| own.datum.write(Default::default())).unwrap_or_default();
+        Ok(Some(Self { moment, is_direct, phase, outcome }))
     }
 
     /// The question's `first` answer, and all those `within` these moments.
@@ -75,6 +85,9 @@ impl Event {
 
     pub fn nearest<'a>(&self, others: &'a [Self], reach: Hours) -> Option<&'a Self> {
         let apart = |other: &&Self| (other.moment - self.moment).abs();
-        others.iter().filter(|other| other.is_direct == self.is_direct && apart(other) <= reach).min_by_key(apart)
+        others
+            .iter()
+            .filter(|other| (other.is_direct, &other.phase) == (self.is_direct, &self.phase) && apart(other) <= reach)
+            .min_by_key(apart)
     }
 }

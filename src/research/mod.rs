@@ -3,8 +3,10 @@
 pub mod almanac;
 pub mod audit;
 pub mod beside;
+pub mod chronicle;
 pub mod collate;
 pub mod compare;
+pub mod coverings;
 pub mod diagnose;
 pub mod eclipses;
 pub mod ephemeris;
@@ -16,11 +18,14 @@ mod fitting;
 pub mod identify;
 pub mod look_up;
 pub mod observed;
+pub mod parts;
 pub mod precepts;
 pub mod source;
+pub mod stars;
 #[cfg(test)]
 #[path = "../../tests/inner/readers.rs"]
 mod tests;
+pub mod when;
 
 /// Where to sample the part with this number, from 0 up to 1. Even steps could keep pace with the month, or with a
 /// file that lists the bodies in turn. The golden ratio keeps pace with nothing.

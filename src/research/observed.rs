@@ -6,7 +6,10 @@ use super::compare::{Comparison, Quantity, Rivals};
 use crate::{
     error::Error,
     sexagesimal::{Hours, Unit, read_with_colons},
-    system::{Field, subject::CONJUNCTION},
+    system::{
+        Field,
+        subject::{CONJUNCTION, OCCULTATION, STAR},
+    },
     text::{choose, loose, quoted},
     time::{Calendar, parse_hour},
 };
@@ -39,7 +42,8 @@ pub fn read(text: &str, quantity: Quantity) -> Result<f64, Error> {
         Unit::Hours => (0.0..=24.0, "a duration is from 00:00 to 24:00"),
         Unit::Digits => (0.0..=24.0, "digits are from 0 to 24"),
         Unit::Longitude => (0.0..=360.0, "a longitude is from 0 to 360, or as Taurus 12;20"),
-        _ => (-90.0..=90.0, "a latitude is from -90 to 90"),
+        Unit::Arc => (0.0..=360.0, "it is from 0 to 360"),
+        _ => (-90.0..=90.0, "it is from -90 to 90"),
     };
     if range.contains(&figure) { Ok(figure) } else { Err(invalid!("That is out of range: {form}.")) }
 }
@@ -47,12 +51,24 @@ pub fn read(text: &str, quantity: Quantity) -> Result<f64, Error> {
 impl Observed {
     /// What a figure for this quantity would be kept as, `days` from the date compared.
     fn blank(rivals: &Rivals, comparison: &Comparison, quantity: Quantity, days: i64) -> Self {
-        let date = match comparison.quantities[0].unit {
-            Unit::Hours => (comparison.moment + Hours::DAY * days).day().julian().iso(),
-            _ => comparison.moment.write(Calendar::Julian),
+        let date = match rivals.is_search() {
+            true => (comparison.moment + Hours::DAY * days).day().julian().iso(),
+            false => comparison.moment.write(Calendar::Julian),
         };
         let (sky, (body, other)) = (&rivals.sky, rivals.sky.bodies());
         let subject = match sky.offer.subject {
+            own if own == &STAR || [body, other].contains(&&STAR) && sky.offer.reads(Field::Star) => {
+                let (kind, star) = (
+                    if own == &CONJUNCTION { sky.options.aspect.id() } else { own.id },
+                    sky.star().map_or("", |own| &own.name),
+                );
+                if own == &CONJUNCTION {
+                    format!("{kind} of {} and {star}", body.id)
+                } else {
+                    format!("{kind} of {star}")
+                }
+            }
+            own if own == &OCCULTATION => format!("{} of {}", own.id, other.id),
             own if own == &CONJUNCTION => format!("{} of {} and {}", sky.options.aspect.id(), body.id, other.id),
             own if sky.offer.reads(Field::Body) && !sky.offer.reads(Field::Target) => {
                 format!("{} of {}", own.id, body.id)

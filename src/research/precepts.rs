@@ -112,7 +112,11 @@ fn pointer(system: &Book, citation: &str) -> Option<(&'static Book, &'static str
 pub fn teaching(system: &Book, citation: &str) -> Option<Teaching> {
     Some(match pointer(system, citation) {
         Some((other, citation)) => Teaching { text: paragraph(other, citation)?, as_in: Some(other) },
-        None => Teaching { text: paragraph(system, citation)?, as_in: None },
+        // Our own procedures are told once, with the sky's.
+        None => {
+            let shared = || paragraph(&crate::sky::BOOK, citation).filter(|own| !own.starts_with("= "));
+            Teaching { text: paragraph(system, citation).or_else(shared)?, as_in: None }
+        }
     })
 }
 

@@ -20,7 +20,7 @@ use crate::{
 pub struct Systems {
     pub request: Request,
     pub context: Context,
-    asked: Asked,
+    pub asked: Asked,
     /// For each body.
     guides: RefCell<HashMap<&'static str, Reckoner>>,
 }

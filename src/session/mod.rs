@@ -26,4 +26,4 @@ pub use keeper::{Keeper, rescue, rescued};
 pub use origin::Origin;
 pub use record::{Difference, Record, as_saved, differences};
 pub use store::{Keeping, Listed, Opened, Renaming, SaveError, Saving, Store};
-pub use view::{ChosenSpan, Pane, View};
+pub use view::{ChosenSpan, EclipsesView, Pane, View};

@@ -6,9 +6,10 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     eclipse::{Extent, Luminary},
+    error::Error,
     figure::Magnify,
-    reckon::Input,
-    research::{eclipses::Filter, errors::Argument},
+    reckon::{Input, Span},
+    research::{chronicle::Told, eclipses::Filter, errors::Argument},
     sexagesimal::Notation,
     system::Field,
     time::Stride,
@@ -77,6 +78,10 @@ pub struct EclipsesView {
     pub extent: Option<Extent>,
     pub least_digits: u8,
     pub visible: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub most_digits: Option<u8>,
+    #[serde(skip_serializing_if = "is_default")]
+    pub chronicle: Told,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -105,13 +110,16 @@ pub(super) fn is_default<T: Default + PartialEq>(setting: &T) -> bool {
 }
 
 impl EclipsesView {
-    pub fn filter(&self) -> Filter {
-        Filter {
+    pub fn filter(&self, span: Span) -> Result<Filter, Error> {
+        Ok(Filter {
             luminary: self.kind,
             extent: self.extent,
             least_digits: self.least_digits.into(),
+            most_digits: self.most_digits.map(f64::from),
+            has_penumbra: false,
+            chronicle: self.chronicle.read(span)?,
             visible: self.visible,
-        }
+        })
     }
 }
 

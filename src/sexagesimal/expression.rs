@@ -1,9 +1,13 @@
 //! The calculator: expressions in the arithmetic of Reinhold's *Logistice*.
 //!
 //! From the loosest binding to the tightest: conversions and rounding; `mod`; the rule of three `a : b :: c`;
-//! `+ -`; `* /`; signs and `sqrt`.
+//! `+ -`; `* /`; signs, `sqrt` and the lines of the canon. A `radius` at the end holds for all of those.
 
-use super::{ArithmeticError, Notation, Sexagesimal, Working, number::PLACES};
+use super::{
+    ArithmeticError, Notation, Sexagesimal, Working,
+    canon::{Function, sure_places},
+    number::PLACES,
+};
 use crate::{
     error::Error,
     text::{plain, quoted},
@@ -57,6 +61,9 @@ struct Reader<'a> {
     depth: usize,
     step: &'a dyn Fn(&str) -> Result<Sexagesimal, Error>,
     found: Evaluation,
+    radius: Sexagesimal,
+    /// The places that are sure, once a line of the canon has gone into it.
+    sure: Option<u8>,
 }
 
 /// Works an expression. `step` gives the figure that `@id` stands for.
@@ -67,10 +74,15 @@ pub fn evaluate(text: &str, step: &dyn Fn(&str) -> Result<Sexagesimal, Error>) -
     // One character for one, so that a fault is shown where it was typed.
     let text = text.chars().map(|c| plain(&c.to_string()).chars().next().unwrap_or(' ')).collect();
     let found = Evaluation { value: 0.into(), places: None, notation: Notation::Sexagesimal, workings: Vec::new() };
-    let mut reader = Reader { text, at: 0, depth: 0, step, found };
+    let mut reader = Reader { text, at: 0, depth: 0, step, found, radius: 1.into(), sure: None };
+    let radius = reader.take_radius()?;
     let value = reader.converted()?;
     match reader.peek() {
-        None => Ok(Evaluation { value, ..reader.found }),
+        None if let (Some(at), None) = (radius, reader.sure) => Err(Fault {
+            at,
+            cause: "a radius is for sin, cos, tan, sec, vers, chord and their arcs; leave it out".into(),
+        }),
+        None => Ok(Evaluation { value: value.round(reader.sure.unwrap_or(PLACES)), ..reader.found }),
         Some(')') => reader.fault("this bracket was never opened"),
         Some(_) => reader.fault("an operator is wanted here: + - * / mod, or a : b :: c"),
     }
@@ -106,6 +118,34 @@ impl Reader<'_> {
         };
         self.at += tokens.iter().find(comes)?.chars().count();
         Some(at)
+    }
+
+    /// Reads `radius 60` or `with radius 60`, wherever it stands, and blanks it out. Gives where it stood.
+    fn take_radius(&mut self) -> Read<Option<usize>> {
+        let stands = |at: usize, word: &str| {
+            self.text
+                .get(at..at + word.len())
+                .is_some_and(|own| own.iter().map(char::to_ascii_lowercase).eq(word.chars()))
+        };
+        let Some(at) = (0..self.text.len()).find(|&at| stands(at, "radius")) else { return Ok(None) };
+        let lead = ["with ", "for ", "to "].into_iter().find(|own| at >= own.len() && stands(at - own.len(), own));
+        self.at = at + "radius".len();
+        self.radius = self.number()?;
+        if self.radius <= 0.into() {
+            return Err(Fault { at, cause: "a radius is greater than 0".into() });
+        }
+        self.text[at - lead.map_or(0, str::len)..self.at].fill(' ');
+        (self.at, self.found.notation) = (0, Notation::Sexagesimal);
+        Ok(Some(at))
+    }
+
+    fn line(&mut self, function: Function) -> Read {
+        let at = self.at;
+        self.at += self.word_ahead().chars().count();
+        let figure = self.nested(at, Self::factor)?;
+        let (value, size) = function.of(figure, self.radius).map_err(|cause| Fault { at, cause: cause.into() })?;
+        self.sure = Some(sure_places(size).min(self.sure.unwrap_or(PLACES)));
+        checked(at, Sexagesimal::from_f64(value))
     }
 
     fn unit(&mut self) -> Option<Sexagesimal> {
@@ -201,6 +241,8 @@ impl Reader<'_> {
         } else if let Some(at) = self.take(&["sqrt", "√"]) {
             let square = if self.peek() == Some('(') { self.factor() } else { self.nested(at, Self::factor) }?;
             self.work(at, Working::Root(square))
+        } else if let Some(function) = Function::named(&self.word_ahead()) {
+            self.line(function)
         } else if let Some(at) = self.take(&["("]) {
             let value = self.nested(at, Self::converted)?;
             self.take(&[")"]).map(|_| value).ok_or(Fault { at, cause: "this bracket is never closed".into() })
@@ -283,6 +325,14 @@ mod tests {
             ("Gemini 4;51 − 2s 0°51′ in sexagesimal", "4"),
             ("1,4;30 * 2", "2,9"),
             ("64;30 in zodiac", "Gemini 4;30"),
+            ("sin 30 + cos(60) + tan 45 + vers 60", "2;30"),
+            // Ptolemy's chords, Almagest I.10, and Regiomontanus' sine of one degree.
+            ("chord 72 radius 60 to 2 places", "70;32,3"),
+            ("crd 120 to 2 places with radius 60", "103;55,23"),
+            ("sin 1 radius 10000000 to 0 places", "174524"),
+            ("arcchord 60 radius 60", "60"),
+            ("arcsin(sin 23;30 * sin 90 / 60000) radius 60000", "23;30"),
+            ("arctan(tan 12;34,56) + asec 2", "72;34,56"),
         ] {
             assert_eq!(worked(text), answer, "{text}");
         }
@@ -297,6 +347,9 @@ mod tests {
             ("(1 + 2", "at character 1: this bracket is never closed"),
             ("1 +", "at character 4: a number is wanted"),
             ("sqrt -1", "at character 1: a negative number"),
+            ("1 + tan 270", "at character 5: a quadrant has no tangent"),
+            ("arcsin 30", "at character 1: no sine is greater than the radius"),
+            ("2 radius 60", "at character 3: a radius is for"),
         ] {
             assert!(worked(text).starts_with(message), "{}", worked(text));
         }

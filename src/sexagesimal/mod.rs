@@ -1,5 +1,6 @@
 //! Sexagesimal numbers, the measures made of them, and their notations.
 
+mod canon;
 mod columns;
 mod expression;
 mod measure;

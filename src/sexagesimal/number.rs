@@ -89,6 +89,11 @@ impl Sexagesimal {
         Self(scaled / days.0 * ROOT + divide_rounding(scaled % days.0 * ROOT, days.0))
     }
 
+    pub(crate) fn from_f64(number: f64) -> Answer {
+        let whole = Some(number.trunc()).filter(|own| own.abs() < 1e18).and_then(|own| (own as i128).checked_mul(ONE));
+        Self::checked(whole.map(|own| own + (number.fract() * ONE as f64) as i128))
+    }
+
     pub(super) fn checked(raw: Option<i128>) -> Answer {
         raw.filter(|raw| raw.unsigned_abs() < LIMIT.unsigned_abs()).map(Self).ok_or(ArithmeticError::Overflow)
     }

@@ -16,7 +16,7 @@ const SUN_RADIUS: [f64; 2] = [0.275, 0.26];
 const MARGIN: f64 = 0.03;
 
 /// False only if the Moon passes clear of the Sun or the shadow, wherever it is seen from.
-pub fn may_be_eclipsed(lunation: Lunation) -> bool {
+pub fn may_be_eclipsed(lunation: Lunation, has_penumbra: bool) -> bool {
     let mean = theories::terrestrial(lunation.about().julian_day());
     let is_full = lunation.phase() == Phase::Full;
     let sun = Instant::at(mean).rough_sun() + lunation.phase().elongation().to_f64();
@@ -27,7 +27,7 @@ pub fn may_be_eclipsed(lunation: Lunation) -> bool {
     let course = Point::new(moon.daily[0] - MEAN_SUN, moon.daily[1]);
     let least = (from.x * course.y - from.y * course.x).abs() / course.length();
     // The Moon's semidiameter is under 0.28 of its parallax, and the air adds a hundredth to the shadow.
-    let reach = 1.29 * PARALLAX / moon.place[2] + if is_full { -SUN_RADIUS[1] } else { SUN_RADIUS[0] };
+    let reach = 1.29 * PARALLAX / moon.place[2] + if is_full && !has_penumbra { -SUN_RADIUS[1] } else { SUN_RADIUS[0] };
     least < reach + MARGIN
 }
 
@@ -59,7 +59,7 @@ mod tests {
         for question in [80, -70].map(at_pole) {
             for lunation in (first..last).step_by(13).map(Lunation).filter(|own| own.may_be_eclipsed()) {
                 near_nodes += 1;
-                if !super::may_be_eclipsed(lunation) {
+                if !super::may_be_eclipsed(lunation, false) {
                     assert!(eclipse_at(&mut question.aside(), &question, lunation).is_none(), "{lunation:?}");
                     screened += 1;
                 }

@@ -1,7 +1,7 @@
 //! Apparent places by the modern theories: VSOP87 for the Earth and planets, Meeus' Moon, the IAU 2000B nutation, and
 //! the ΔT of Stephenson, Morrison and Hohenkerk (2016).
 
-use sofars::{eph::plan94, erst::gmst06};
+use sofars::{eph::plan94, erst::gmst06, fundargs};
 use xalen_time::{DeltaTModel, delta_t_with_uncertainty};
 
 use super::{
@@ -12,8 +12,9 @@ use super::{
 };
 use crate::{
     sexagesimal::{Point, centred, cis},
+    sphere::horizon::displaced,
     sphere::right_ascension,
-    system::Planet,
+    system::{Planet, Subject, subject},
 };
 
 const DAYS_OF_LIGHT_IN_AN_AU: f64 = 0.005_775_518_3;
@@ -26,6 +27,12 @@ pub enum Body {
     Sun,
     Moon,
     Planet(Planet),
+}
+
+impl Body {
+    pub fn of(subject: &Subject) -> Self {
+        subject.planet().map_or(if subject == &subject::MOON { Self::Moon } else { Self::Sun }, Self::Planet)
+    }
 }
 
 /// An apparent place from the Earth's centre, in degrees from the true equinox of the date.
@@ -41,7 +48,7 @@ pub struct Apparent {
 #[derive(Clone, Copy, Debug)]
 pub struct Instant {
     /// The Julian Day in Terrestrial Time.
-    terrestrial: f64,
+    pub terrestrial: f64,
     pub nutation: f64,
     pub obliquity: f64,
 }
@@ -64,6 +71,30 @@ pub fn moon(day: f64) -> Motion {
     let mut moon = MOON.at(day);
     moon.daily[0] += MEAN_MOON;
     moon
+}
+
+fn towards([longitude, latitude]: [f64; 2]) -> Vector {
+    let (along, raised) = (cis(longitude), cis(latitude));
+    [raised.x * along.x, raised.x * along.y, raised.y]
+}
+
+/// The direction at a Julian Day of a star that had this place in 2000, and goes so far east and north in a year.
+pub fn fixed_star(place: [f64; 2], motion: [f64; 2], day: f64) -> Vector {
+    let [east, north] = motion.map(|own| own.to_radians() * (day - J2000) / 365.25);
+    let [own, eastwards, northwards] = [place, [place[0] + 90.0, 0.0], [place[0], place[1] + 90.0]].map(towards);
+    std::array::from_fn(|axis| own[axis] + east * eastwards[axis] + north * northwards[axis])
+}
+
+/// The direction on the ecliptic of 2000 of a place for the mean equinox of a Julian Day.
+pub fn carried(place: [f64; 2], day: f64) -> Vector {
+    let (axes, own) = (Ecliptic::at(day).from_planets, towards(place));
+    std::array::from_fn(|part| dot(axes.map(|axis| axis[part]), own))
+}
+
+/// The other way: the longitude and latitude for the mean equinox of a Julian Day.
+pub fn mean_place(direction: Vector, day: f64) -> [f64; 2] {
+    let [x, y, z] = along(&Ecliptic::at(day).from_planets, direction);
+    [Point::new(x, y).arg().rem_euclid(360.0), Point::new(Point::new(x, y).length(), z).arg()]
 }
 
 impl Instant {
@@ -108,9 +139,37 @@ impl Instant {
         }
     }
 
+    /// What the Earth's motion adds to a star's longitude and latitude.
+    pub fn aberration(&self, place: (f64, f64)) -> (f64, f64) {
+        let daily = along(&Ecliptic::at(self.terrestrial).from_planets, earth(self.terrestrial).daily);
+        let (longitude, latitude, _) = displaced(place, daily.map(|own| -own * DAYS_OF_LIGHT_IN_AN_AU));
+        (centred(longitude - place.0), latitude - place.1)
+    }
+
+    /// From the mean equinox. Venus and Mercury have the Sun's, as in the books.
+    pub fn mean_longitude(&self, body: Body) -> f64 {
+        let centuries = (self.terrestrial - J2000) / 36_525.0;
+        let sun = fundargs::fae03(centuries) + std::f64::consts::PI;
+        let fixed = match body {
+            Body::Moon => sun + fundargs::fad03(centuries),
+            Body::Planet(Planet::Saturn) => fundargs::fasa03(centuries),
+            Body::Planet(Planet::Jupiter) => fundargs::faju03(centuries),
+            Body::Planet(Planet::Mars) => fundargs::fama03(centuries),
+            _ => sun,
+        };
+        (fixed + fundargs::fapa03(centuries)).to_degrees().rem_euclid(360.0)
+    }
+
+    /// The node of the plane in which the Moon is then moving, from the mean equinox.
+    pub fn true_node(&self) -> f64 {
+        let Motion { place: [longitude, latitude, _], daily } = moon(self.terrestrial);
+        let raised = cis(latitude);
+        longitude - Point::new(daily[1] / daily[0], raised.x * raised.y).arg()
+    }
+
     /// The Moon's mean ascending node, from the mean equinox (IERS Conventions, 2003).
     pub fn mean_node(&self) -> f64 {
-        sofars::fundargs::faom03((self.terrestrial - J2000) / 36_525.0).to_degrees().rem_euclid(360.0)
+        fundargs::faom03((self.terrestrial - J2000) / 36_525.0).to_degrees().rem_euclid(360.0)
     }
 
     /// The Sun's longitude by the short series of Simon and others (1994), which is enough for the equation of time.
@@ -129,15 +188,21 @@ pub fn terrestrial(universal: f64) -> f64 {
     universal + delta_t(universal).0 / 86_400.0
 }
 
-/// Apparent time less mean time at a Julian Day of Universal Time, in hours.
+impl Instant {
+    /// Apparent time less mean time in hours, at this Julian Day of Universal Time, when the Sun has this longitude.
+    pub fn equation_of_time(&self, universal: f64, sun: f64) -> f64 {
+        let sidereal = gmst06(J2000, universal - J2000, J2000, self.terrestrial - J2000).to_degrees()
+            + self.nutation * cis(self.obliquity).x;
+        centred(sidereal - right_ascension(sun, self.obliquity) - 360.0 * universal.rem_euclid(1.0)) / 15.0
+    }
+}
+
+/// The same to a second, which is enough for any body's place.
 pub fn equation_of_time(universal: f64) -> f64 {
     thread_local!(static LAST: Recent<f64> = const { Recent::new() });
     let work = || {
         let now = Instant::at(terrestrial(universal));
-        let sidereal = gmst06(J2000, universal - J2000, J2000, now.terrestrial - J2000).to_degrees()
-            + now.nutation * cis(now.obliquity).x;
-        let sun = right_ascension(now.rough_sun(), now.obliquity);
-        centred(sidereal - sun - 360.0 * universal.rem_euclid(1.0)) / 15.0
+        now.equation_of_time(universal, now.rough_sun())
     };
     LAST.with(|last| last.at(universal, work))
 }

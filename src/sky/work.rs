@@ -8,7 +8,7 @@ use crate::{
         geometry::{self, Measures, Places},
     },
     sexagesimal::{Angle, Hours, SECONDS, asin, centred, kind::Hour},
-    system::{Answer, Outcome, Planet, Question},
+    system::{Answer, Disc, EachPlanet, Outcome, Planet, Question, Subject},
     time::{Clock, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, constant, terms},
 };
@@ -28,14 +28,18 @@ terms! { "";
     DISTANCE: EarthRadii, "distance", "Distance, in Earth radii", "";
     MEAN_NODE: Longitude, "node.mean", "Mean node", "";
     NODE: Longitude, "node.longitude", "From the true equinox", "";
+    TRUE_NODE: Longitude, "node.true", "Or the true node", "";
     MOON_RADIUS: Angle, "semidiameter.moon", "Semidiameter of the Moon", "";
     SUN_RADIUS: Angle, "semidiameter.sun", "Semidiameter of the Sun", "";
     SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "";
+    PENUMBRA: Angle, "semidiameter.penumbra", "Semidiameter of penumbra", "";
 }
 
 /// In Earth radii.
 const MOON: f64 = 0.272_4;
 const SUN: f64 = 109.12;
+/// Saturn is taken without its ring.
+const PLANETS: EachPlanet<f64> = EachPlanet([9.449, 11.209, 0.532_5, 0.948_8, 0.382_5]);
 /// Danjon's allowance for the Earth's air.
 const AIR: f64 = 1.01;
 
@@ -48,6 +52,24 @@ pub fn equation_of_time(question: &Question) -> Hours {
     Hours::from_f64(theories::equation_of_time((question.moment - east(question)).julian_day()))
 }
 
+/// The same by the Sun's own series, for an hour angle shows a tenth of a second.
+pub fn exact_equation(question: &Question) -> Hours {
+    let universal = (question.moment - east(question)).julian_day();
+    let now = Instant::at(theories::terrestrial(universal));
+    Hours::from_f64(now.equation_of_time(universal, now.place_of(Body::Sun).longitude))
+}
+
+pub fn disc(question: &Question, body: &Subject) -> Option<Disc> {
+    let (body, instant) = (Body::of(body), equinox(&mut question.aside(), question).instant);
+    let distance = instant.map(|own| own.place_of(body).distance);
+    let radius = match body {
+        Body::Sun => SUN,
+        Body::Moon => MOON,
+        Body::Planet(planet) => *PLANETS.of(planet),
+    };
+    Some(Disc { distance, radius: Some(distance.map(|own| asin(radius / own))) })
+}
+
 /// In seconds, with its uncertainty.
 pub fn delta_t(question: &Question) -> (f64, f64) {
     theories::delta_t((question.moment - east(question)).julian_day())
@@ -55,23 +77,25 @@ pub fn delta_t(question: &Question) -> (f64, f64) {
 
 /// An instant, with the nutation and obliquity as the worksheet has them.
 #[derive(Clone, Copy)]
-struct Equinox {
-    instant: Traced<Instant>,
-    nutation: Traced<f64>,
-    obliquity: Traced<f64>,
+pub(super) struct Equinox {
+    pub given: Traced<Moment>,
+    pub instant: Traced<Instant>,
+    pub nutation: Traced<f64>,
+    pub obliquity: Traced<f64>,
 }
 
 /// A body's apparent place, in degrees, and its distance in Earth radii.
 #[derive(Clone, Copy)]
-struct Seen {
-    longitude: Traced<f64>,
-    latitude: Traced<f64>,
-    distance: Traced<f64>,
+pub(super) struct Seen {
+    pub longitude: Traced<f64>,
+    pub latitude: Traced<f64>,
+    pub distance: Traced<f64>,
 }
 
-fn equinox<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Equinox {
+pub(super) fn equinox<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Equinox {
     logista.begin(const { &Section::titled("Time") });
-    let mut mean = logista.moment(GIVEN, question.time());
+    let given = logista.moment(GIVEN, question.time());
+    let mut mean = given;
     if question.clock == Clock::Apparent {
         mean = mean
             - logista
@@ -90,10 +114,10 @@ fn equinox<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Equino
     logista.begin(const { &Section::titled("The equinox") });
     let instant = terrestrial.map(|terrestrial| Instant::at(terrestrial.julian_day()));
     let nutation = logista.carry(NUTATION, instant.map(|instant| instant.nutation));
-    Equinox { instant, nutation, obliquity: logista.carry(OBLIQUITY, instant.map(|instant| instant.obliquity)) }
+    Equinox { given, instant, nutation, obliquity: logista.carry(OBLIQUITY, instant.map(|instant| instant.obliquity)) }
 }
 
-fn seen<R: Recorder>(logista: &mut Logista<R>, equinox: &Equinox, body: Body) -> Seen {
+pub(super) fn seen<R: Recorder>(logista: &mut Logista<R>, equinox: &Equinox, body: Body) -> Seen {
     logista.begin(match body {
         Body::Sun => const { &Section::prefixed("sun", "The Sun, by VSOP87") },
         Body::Moon => const { &Section::prefixed("moon", "The Moon, by Meeus' series") },
@@ -128,6 +152,10 @@ pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let mean = logista.carry(MEAN_NODE, equinox.instant.map(|instant| instant.mean_node()));
     logista.remark("The true node swings up to 2 degrees to either side of it.");
     let node = logista.carry(NODE, mean + equinox.nutation);
+    if R::RECORDS {
+        logista.carry(TRUE_NODE, equinox.instant.map(|instant| instant.true_node()) + equinox.nutation);
+        logista.remark("That of the plane in which the Moon is then moving. The books' node is the mean one.");
+    }
     Ok(Outcome::on_ecliptic(logista.round(node.map(Angle::from_f64), SECONDS).reduced()))
 }
 
@@ -180,7 +208,9 @@ pub fn eclipse_at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lu
     let moon_radius = logista.solve(MOON_RADIUS, "arcsin(0.2724 / A)", moon.distance, |distance| asin(MOON / distance));
     let mut other_radius: Traced<Angle> =
         logista.solve(SUN_RADIUS, "arcsin(109.12 / A)", sun.distance, |distance| asin(SUN / distance));
+    let mut penumbra = None;
     if lunation.luminary() == Luminary::Moon {
+        let sun_radius = other_radius;
         other_radius = logista.solve(
             SHADOW,
             "1.01 × arcsin(1 / A) + arcsin(1 / B) - C",
@@ -188,6 +218,7 @@ pub fn eclipse_at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lu
             |(moon, sun, radius)| AIR * asin(1.0 / moon) + asin(1.0 / sun) - radius,
         );
         logista.remark("The umbra, enlarged for the Earth's air by Danjon's rule.");
+        penumbra = question.options.has_penumbra.then(|| logista.note(PENUMBRA, other_radius + sun_radius * 2));
     }
     let measures = Measures {
         moon_radius,
@@ -197,6 +228,7 @@ pub fn eclipse_at<R: Recorder>(logista: &mut Logista<R>, question: &Question, lu
         pole: pole(logista, &question.site),
         conjectural: false,
         refined: true,
+        penumbra,
     };
     let then = Places::of((sun.longitude, moon.longitude, moon.latitude));
     geometry::reckon(logista, lunation, (moment, then), measures, &places)

@@ -22,6 +22,7 @@ mod widths;
 
 use crate::error::Error;
 
+pub use figure::zodiac_named;
 pub use layout::Layout;
 pub use names::Quantity;
 pub use page::{Page, Row, letter};
@@ -59,6 +60,10 @@ pub struct Directions {
     pub quantity: Option<Quantity>,
     /// The column that tells apart the many sources of one file.
     pub group: Option<String>,
+    /// Whether a sign with no degrees is a figure, as it is in a chart that is to be dated.
+    pub takes_signs_alone: bool,
+    /// Whether its dates are to be passed over.
+    pub is_undated: bool,
 }
 
 impl Directions {

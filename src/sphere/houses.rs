@@ -1,7 +1,7 @@
 //! The twelve houses: where the horizon, the meridian and the circles between them cut the ecliptic. All in degrees.
 
-use super::right_ascension;
-use crate::sexagesimal::{Point, centred, cos, sin, tan};
+use super::{crossing, right_ascension};
+use crate::sexagesimal::{Point, asin, centred, cos, sin, tan};
 
 /// The keys of the cusps in a result, from the first.
 pub const CUSPS: [&str; 12] = [
@@ -16,13 +16,29 @@ pub enum Division {
     Alcabitius,
     Campanus,
     Equal,
+    Placidus,
+    Porphyry,
+    WholeSign,
 }
 
 impl Division {
-    pub const ALL: [Self; 4] = [Self::Regiomontanus, Self::Alcabitius, Self::Campanus, Self::Equal];
+    pub const ALL: [Self; 7] = [
+        Self::Regiomontanus,
+        Self::Alcabitius,
+        Self::Campanus,
+        Self::Equal,
+        Self::Placidus,
+        Self::Porphyry,
+        Self::WholeSign,
+    ];
 
     pub const fn id(self) -> &'static str {
-        ["regiomontanus", "alcabitius", "campanus", "equal"][self as usize]
+        ["regiomontanus", "alcabitius", "campanus", "equal", "placidus", "porphyry", "whole-sign"][self as usize]
+    }
+
+    /// Whether the midheaven is the cusp of its tenth house.
+    pub fn has_quadrants(self) -> bool {
+        !matches!(self, Self::Equal | Self::WholeSign)
     }
 }
 
@@ -39,6 +55,11 @@ pub fn pole_of_circle(from_meridian: f64, pole: f64) -> f64 {
 /// How far from the meridian that circle cuts the equator, which cuts the prime vertical so far from the zenith.
 pub fn on_equator(from_zenith: f64, pole: f64) -> f64 {
     Point::new(cos(from_zenith), sin(from_zenith) * cos(pole)).arg()
+}
+
+/// The part of an arc that is so many thirds of a `half_day`; past three, of the half night that follows it.
+pub fn by_thirds(half_day: f64, thirds: f64) -> f64 {
+    if thirds <= 3.0 { half_day * thirds / 3.0 } else { half_day + (180.0 - half_day) * (thirds - 3.0) / 3.0 }
 }
 
 /// The sky at one moment and place.
@@ -62,6 +83,17 @@ impl Heavens {
         1.0 + tan(self.pole) * tan(self.obliquity) * sin(self.meridian) <= 0.0
     }
 
+    pub fn is_polar(self) -> bool {
+        self.pole.abs() + self.obliquity >= 90.0
+    }
+
+    /// The half day of the degree that is so many thirds of its own half day or night east of the meridian, as Placidus has it.
+    pub fn own_half_day(self, thirds: f64) -> f64 {
+        // The tangent of a degree's declination is the obliquity's by the sine of its right ascension.
+        let half_day = |ascension: f64| 90.0 + asin(tan(self.pole) * tan(self.obliquity) * sin(ascension));
+        crossing(0.0, 180.0, 40, |own| own - half_day(self.meridian + by_thirds(own, thirds)))
+    }
+
     /// The cusp of a house, from 1. None where the division fails.
     pub fn cusp(self, division: Division, house: usize) -> Option<f64> {
         // The eastern houses are found, from the tenth to the third, and the rest are opposite them.
@@ -69,19 +101,21 @@ impl Heavens {
         let on_circle = |from_meridian: f64| {
             rising_with(self.meridian + from_meridian, self.obliquity, pole_of_circle(from_meridian, self.pole))
         };
+        let on_equator_at = |from_meridian: f64| rising_with(self.meridian + from_meridian, self.obliquity, 0.0);
         let eastern = match division {
+            Division::WholeSign => 30.0 * ((self.ascendant() / 30.0).floor() + step - 3.0),
             Division::Equal => self.ascendant() + 30.0 * (step - 3.0),
             _ if self.is_upside_down() => return None,
             Division::Regiomontanus => on_circle(30.0 * step),
             Division::Campanus => on_circle(on_equator(30.0 * step, self.pole)),
             Division::Alcabitius => {
                 let half_day = centred(right_ascension(self.ascendant(), self.obliquity) - self.meridian);
-                let arc = if step <= 3.0 {
-                    half_day * step / 3.0
-                } else {
-                    half_day + (180.0 - half_day) * (step - 3.0) / 3.0
-                };
-                rising_with(self.meridian + arc, self.obliquity, 0.0)
+                on_equator_at(by_thirds(half_day, step))
+            }
+            Division::Placidus if self.is_polar() => return None,
+            Division::Placidus => on_equator_at(by_thirds(self.own_half_day(step), step)),
+            Division::Porphyry => {
+                on_equator_at(0.0) + by_thirds((self.ascendant() - on_equator_at(0.0)).rem_euclid(360.0), step)
             }
         };
         Some((eastern + half).rem_euclid(360.0))

@@ -1,5 +1,6 @@
 //! The doctrine of the sphere: from the ecliptic to the equator and the horizon. All in degrees.
 
+pub mod horizon;
 pub mod houses;
 
 use crate::sexagesimal::{Point, asin, centred, cis, cos, sin};
@@ -42,6 +43,10 @@ impl Zenith {
         }
     }
 
+    pub fn direction(self) -> [f64; 3] {
+        [self.equatorial.x, self.equatorial.y, self.polar]
+    }
+
     pub fn seen_from(self, longitude: f64, latitude: f64) -> Bearing {
         let (towards, raised) = (cis(longitude), cis(latitude));
         let along = self.equatorial.x * towards.x + self.equatorial.y * towards.y;
@@ -63,6 +68,15 @@ impl Bearing {
 /// How much lower a body appears than it is, at `zenith_distance` and `distance` Earth radii away.
 pub fn parallax(zenith_distance: f64, distance: f64) -> f64 {
     -(distance - cis(zenith_distance)).arg()
+}
+
+/// Where `rises` passes from negative at `from` to positive at `to`, by so many halvings.
+pub fn crossing(mut from: f64, mut to: f64, halvings: u8, rises: impl Fn(f64) -> f64) -> f64 {
+    for _ in 0..halvings {
+        let half = (from + to) / 2.0;
+        if rises(half) < 0.0 { from = half } else { to = half }
+    }
+    (from + to) / 2.0
 }
 
 #[cfg(test)]

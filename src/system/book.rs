@@ -2,12 +2,12 @@
 
 use std::ops::Range;
 
-use super::{Leeway, Offer, Planet, Question, Setting, Star, Subject};
+use super::{Disc, Leeway, Offer, Planet, Question, Setting, Star, Subject};
 use crate::{
     eclipse::{Eclipse, Lunation},
     figure::Figure,
     place::Catalogue,
-    sexagesimal::Angle,
+    sexagesimal::{Angle, Hours},
     table::{Canon, Form, Listed, Paging, Reader},
     time::Day,
     worksheet::{Traced, Wording},
@@ -52,7 +52,14 @@ pub struct Book {
     pub constants: fn() -> Vec<Listed>,
     /// The most that the lesser of a planet's two orbs is to the distance of its centre. At 1 they would meet.
     pub widest_orb: fn(Planet, &Reader) -> f64,
+    /// Those of its catalogue that we have.
     pub stars: &'static [Star],
+    /// That for whose beginning its catalogue gives the stars; or, if that counts from a star, the book's own.
+    pub year_of_stars: i32,
+    /// Of the Sun, the Moon or a planet, at the question's moment.
+    pub disc: fn(&Question, &Subject) -> Option<Disc>,
+    /// Apparent less mean time, where that is the same for every body.
+    pub equation_of_time: Option<fn(&Question) -> Hours>,
     /// The book's worked examples, as TSV.
     pub examples: &'static [&'static str],
     /// The index of its precepts, as TSV.
@@ -107,6 +114,9 @@ impl Book {
             constants: Vec::new,
             widest_orb: |_, _| 0.0,
             stars: &[],
+            year_of_stars: 0,
+            disc: |_, _| None,
+            equation_of_time: None,
             examples: &[],
             precepts: "",
             teachings: "",

@@ -41,10 +41,14 @@ fields! {
     Place: "place", "A Latin, English, German or local name (Halle, BE), one from your places.csv, or any with a meridian and pole; the book's own place if empty";
     Meridian: "meridian", "A time east of the book's meridian (-0:56) or a longitude from Greenwich (12.57E, 12e34)";
     Pole: "pole", "The latitude: 54;17, 52n50 or 33.9S";
-    Star: "star", "A star of the book or of your stars.csv, or its longitude in the book's catalogue, with / and its latitude if wanted";
+    Star: "star", "A star by its modern, Bayer or period name, or one of your stars.csv; or its longitude in the book's catalogue, with / and its latitude if wanted";
     Zenith: "zenith", "The Moon's true distance from the zenith; found from the place if empty";
     Body: "body", "The body whose motion is followed";
     With: "with", "The other body, or star for the one named by the star field";
+    Altitude: "altitude", "An observed altitude, from which the hour is found";
+    Allow: "allow", "What is allowed for, so that an altitude is as an observer has it";
+    Within: "within", "How near the limbs must come for a close approach to count, up to 2 degrees; if empty, 0 for one event and 0;15 for a list";
+    Shadow: "shadow", "Whether the sky's eclipses of the Moon are of the umbra alone, as every book's are, or of the penumbra too";
     Aspect: "aspect", "The arc that is to lie between the two";
     Target: "target", "The longitude to which the body is to return; where it stands at the date if empty";
     Until: "until", "A second date, for the motion between the two; for a return, the date from which it is sought";

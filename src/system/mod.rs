@@ -9,6 +9,8 @@ mod outcome;
 mod planet;
 mod question;
 mod setting;
+mod sizes;
+mod star;
 mod whole;
 
 pub use aspect::Aspect;
@@ -20,8 +22,10 @@ pub(crate) use offer::{offer, planet_offers};
 pub use outcome::{Datum, Finding, Outcome};
 pub(crate) use planet::each_planet;
 pub use planet::{EachPlanet, Planet};
-pub use question::{Options, Question, Star};
+pub use question::{Options, Question};
 pub use setting::{Setting, Ways};
+pub use sizes::Disc;
+pub use star::{Frame, Star};
 pub use whole::{Filed, Part, System, Written};
 
 pub(crate) use crate::subject::{self, Subject};

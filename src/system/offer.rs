@@ -25,9 +25,16 @@ impl Offer {
         self.settings.contains(&field)
     }
 
-    /// A conjunction reads the star only if it is `with` one.
-    pub fn reads_star(&self, with: Option<&Subject>) -> bool {
-        self.reads(Field::Star) && (!self.reads(Field::With) || with == Some(&super::subject::STAR))
+    /// The field in which a star may stand for a body.
+    pub fn field_of_star(&self) -> Option<Field> {
+        [Field::With, Field::Body].into_iter().find(|&own| self.reads(own))
+    }
+
+    /// Whether it reads the star, given whether that field names the `star`; None if it is empty. A conjunction is with a
+    /// star only if it says so.
+    pub fn reads_star(&self, star: Option<bool>) -> bool {
+        let unless_named = self.subject != &super::subject::CONJUNCTION;
+        self.reads(Field::Star) && (self.field_of_star().is_none() || star.unwrap_or(unless_named))
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Answer, Field};
 use crate::{
-    eclipse::{Eclipse, Event, Phase},
+    eclipse::{Cover, Covering, Eclipse, Event, Extent, Phase},
     sexagesimal::{Angle, Hours, Measure, Notation, SECONDS, Unit, Value, kind::Kind},
     text::capitalised,
     time::{Calendar, Day, Moment},
@@ -17,6 +17,7 @@ pub enum Outcome {
         latitude: Traced<Angle>,
     },
     Eclipse(Box<Eclipse>),
+    Covering(Box<Covering>),
     Findings(Vec<Finding>),
 }
 
@@ -145,7 +146,11 @@ impl Outcome {
     pub fn origin(&self) -> Origin {
         match self {
             Self::Place { longitude, latitude } => longitude.origin() | latitude.origin(),
-            Self::Eclipse(eclipse) => eclipse.origins.whole(),
+            Self::Eclipse(eclipse) if eclipse.penumbra.is_none() => eclipse.origins.whole(),
+            Self::Eclipse(eclipse) => {
+                eclipse.origins.whole() | of_eclipse(eclipse).iter().map(|own| own.origin).collect()
+            }
+            Self::Covering(covering) => covering.origins.whole(),
             Self::Findings(findings) => findings.iter().map(|finding| finding.origin).collect(),
         }
     }
@@ -162,6 +167,7 @@ impl Outcome {
                 Finding::figure("latitude", latitude, Unit::Equation),
             ],
             Self::Eclipse(eclipse) => of_eclipse(eclipse),
+            Self::Covering(covering) => of_covering(covering),
             Self::Findings(findings) => findings.clone(),
         }
     }
@@ -171,6 +177,7 @@ impl Outcome {
         match self {
             Self::Place { .. } => None,
             Self::Eclipse(eclipse) => Some(eclipse.middle()),
+            Self::Covering(covering) => Some(covering.middle),
             Self::Findings(findings) => findings.iter().find_map(|finding| match finding.datum {
                 Datum::Hour(_, moment) => Some(moment),
                 _ => None,
@@ -193,6 +200,24 @@ impl Outcome {
         }
     }
 
+    pub fn covering(&self) -> Option<&Covering> {
+        if let Self::Covering(covering) = self { Some(covering) } else { None }
+    }
+
+    /// The moments through which its figure can be played, in order. There are none unless it has contacts.
+    pub fn contacts(&self) -> Vec<Moment> {
+        match self {
+            Self::Eclipse(eclipse) => eclipse.contacts.iter().map(|own| own.moment).collect(),
+            Self::Covering(own) if own.is_covered() => own.contacts.iter().map(|own| own.moment).collect(),
+            Self::Covering(own) => vec![own.course()[0], own.middle, own.course()[1]],
+            _ => Vec::new(),
+        }
+    }
+
+    pub fn has_contacts(&self) -> bool {
+        matches!(self, Self::Eclipse(_) | Self::Covering(_))
+    }
+
     /// The result in one short line.
     pub fn headline(&self, notation: Notation, calendar: Calendar) -> String {
         match self {
@@ -205,12 +230,14 @@ impl Outcome {
                 }
             }
             Self::Eclipse(eclipse) => {
-                let digits = Value::usual(eclipse.digits, Unit::Digits).write(notation);
-                format!(
-                    "{} {}, {digits} digits",
-                    eclipse.day().date(calendar).in_brief_with_style(),
-                    eclipse.middle().time()
-                )
+                let size = match eclipse.extent() {
+                    Extent::Penumbral => Extent::Penumbral.id().into(),
+                    _ => format!("{} digits", Value::usual(eclipse.digits, Unit::Digits).write(notation)),
+                };
+                format!("{} {}, {size}", eclipse.day().date(calendar).in_brief_with_style(), eclipse.middle().time())
+            }
+            Self::Covering(own) => {
+                format!("{} {}, {}", own.day().date(calendar).in_brief_with_style(), own.middle.time(), own.title())
             }
             Self::Findings(findings) => {
                 // A planet's place is written as the Moon's is.
@@ -268,5 +295,38 @@ fn of_eclipse(eclipse: &Eclipse) -> Vec<Finding> {
     findings.push(Finding::figure("duration", Traced::new(eclipse.duration(), origins.contacts), Unit::Hours));
     findings
         .push(Finding::words("visibility", Traced::new(eclipse.visibility().id(), origins.contacts | origins.view)));
+    if let Some(penumbra) = eclipse.penumbra {
+        findings.push(Finding::figure("penumbral_digits", penumbra.digits, Unit::Digits));
+        for (key, moment) in ["penumbra_begins", "penumbra_ends"].into_iter().zip(penumbra.contacts) {
+            findings.push(Finding::new(key, moment.map(|own| Datum::Hour(eclipse.day(), own))));
+        }
+    }
+    findings
+}
+
+fn of_covering(covering: &Covering) -> Vec<Finding> {
+    let (origins, day) = (&covering.origins, covering.day());
+    let arc = |key, arc: Angle, unit| Finding::figure(key, Traced::new(arc.round(SECONDS), origins.digits), unit);
+    let mut findings = vec![
+        Finding::words("kind", Traced::new(covering.kind(), origins.digits)),
+        Finding::words("body", constant(covering.name.as_str())),
+        Finding { key: "date", datum: Datum::Date(day), origin: origins.middle },
+    ];
+    findings.extend(covering.contacts.iter().map(|contact| {
+        let key = ["begins", "second_contact", "middle", "third_contact", "ends"][contact.event as usize];
+        let origin = if contact.event == Event::Middle { origins.middle } else { origins.contacts };
+        Finding { key, datum: Datum::Hour(day, contact.moment), origin }
+    }));
+    findings.extend([
+        arc("least_distance", covering.least, Unit::Angle),
+        arc("north_of_centre", covering.north(), Unit::Equation),
+        arc("miss", covering.miss(), Unit::Angle),
+    ]);
+    let ([begins, ends], seen) = (covering.course(), origins.contacts | origins.view);
+    let duration = Finding::figure("duration", Traced::new(ends - begins, origins.contacts), Unit::Hours);
+    findings.extend(covering.is_covered().then_some(duration));
+    findings.push(Finding::words("visibility", Traced::new(covering.visibility().id(), seen)));
+    let light = Finding::words("light", Traced::new(covering.light(), seen));
+    findings.extend((covering.passing.cover == Cover::Occultation).then_some(light));
     findings
 }

@@ -2,28 +2,20 @@
 
 use std::borrow::Cow;
 
-use super::{Answer, Aspect, Field, Offer, Outcome, Part, Planet, Refusal, Subject, System, Ways, subject};
+use super::{Answer, Aspect, Field, Offer, Outcome, Part, Planet, Refusal, Star, Subject, System, Ways, subject};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation, Phase},
     held::Held,
     place::Site,
     sexagesimal::{Angle, SECONDS},
-    sphere::houses::Division,
-    table::{Provenance, Witnesses},
+    sphere::{horizon::Allowance, houses::Division},
+    table::Witnesses,
     time::{Calendar, Clock, Day, Moment},
     worksheet::{Equating, Habits, Logista, Method, Operand, Origin, Practice, Silent, Traced},
 };
 
 /// In degrees. With the whole equation on top of it, a syzygy is still within the days that [`Lunation`] allows.
 const FURTHEST_FROM_SYZYGY: i64 = 35;
-
-/// A star's place in a book's catalogue. A typed figure has no provenance.
-#[derive(Clone, Debug)]
-pub struct Star {
-    pub name: Cow<'static, str>,
-    pub longitude: (Angle, Option<Provenance>),
-    pub latitude: (Angle, Option<Provenance>),
-}
 
 /// The settings that only some subjects read.
 #[derive(Clone, Copy, Debug, Default)]
@@ -37,6 +29,12 @@ pub struct Options {
     pub aspect: Aspect,
     pub target: Option<Angle>,
     pub division: Division,
+    /// One that was observed.
+    pub altitude: Option<Angle>,
+    pub allowance: Allowance,
+    /// How far apart the limbs may stay in a close approach.
+    pub within: Angle,
+    pub has_penumbra: bool,
 }
 
 impl Options {
@@ -51,6 +49,10 @@ impl Options {
             aspect: if offer.reads(Field::Aspect) { self.aspect } else { Aspect::default() },
             target: self.target.filter(|_| offer.reads(Field::Target)),
             division: if offer.reads(Field::Houses) { self.division } else { Division::default() },
+            altitude: self.altitude.filter(|_| offer.reads(Field::Altitude)),
+            allowance: if offer.reads(Field::Allow) { self.allowance } else { Allowance::default() },
+            within: if offer.reads(Field::Within) { self.within } else { Angle::ZERO },
+            has_penumbra: self.has_penumbra && offer.reads(Field::Shadow),
         }
     }
 }
@@ -146,8 +148,12 @@ impl Question {
         if let Some(own) = self.system.book.obliquity {
             return Some(own(&self.about(&subject::SUN)?.for_its_book()));
         }
-        let findings = self.about(&subject::PRECESSION)?.answer().ok()?.findings();
-        let found = findings.into_iter().find(|finding| finding.key == "obliquity")?;
+        self.figure_of(&subject::PRECESSION, "obliquity")
+    }
+
+    /// An arc in the result of another subject.
+    pub fn figure_of(&self, subject: &Subject, key: &str) -> Option<Traced<Angle>> {
+        let found = self.about(subject)?.answer().ok()?.findings().into_iter().find(|finding| finding.key == key)?;
         Some(Traced::new(Angle::from_f64(found.datum.number()?), found.origin))
     }
 
@@ -175,10 +181,24 @@ impl Question {
         }
     }
 
-    pub fn longitude_of(&self, body: &Subject, moment: impl Operand<Moment>) -> Result<Traced<Angle>, Refusal> {
+    /// The same at any moment, or why there is none.
+    #[inline]
+    pub fn place_at(
+        &self,
+        body: &Subject,
+        moment: impl Operand<Moment>,
+    ) -> Result<(Traced<Angle>, Traced<Angle>), Refusal> {
         let (mut question, lacking) = (self.at(moment), || self.lacks(body));
         question.offer = self.system.offer(body).ok_or_else(lacking)?;
-        if let Outcome::Place { longitude, .. } = question.answer()? { Ok(longitude) } else { Err(lacking()) }
+        if let Outcome::Place { longitude, latitude } = question.answer()? {
+            Ok((longitude, latitude))
+        } else {
+            Err(lacking())
+        }
+    }
+
+    pub fn longitude_of(&self, body: &Subject, moment: impl Operand<Moment>) -> Result<Traced<Angle>, Refusal> {
+        Ok(self.place_at(body, moment)?.0)
     }
 
     /// The same as a bare number.
@@ -204,7 +224,8 @@ impl Question {
     /// The body and the other of a search. Unless named, they are the first two that the subject admits.
     pub fn bodies(&self) -> (&'static Subject, &'static Subject) {
         let admitted = |field| self.system.bodies(self.offer.subject, field);
-        let body = self.options.body.or_else(|| admitted(Field::Body).next()).unwrap_or(&subject::SUN);
+        let star = (self.star.is_some() && self.offer.subject == &subject::HORIZON).then_some(&subject::STAR);
+        let body = self.options.body.or(star).or_else(|| admitted(Field::Body).next()).unwrap_or(&subject::SUN);
         (body, self.options.with.or_else(|| admitted(Field::With).find(|&other| other != body)).unwrap_or(body))
     }
 
@@ -219,8 +240,8 @@ impl Question {
     pub fn has_planet(&self) -> bool {
         let (subject, (body, other)) = (self.offer.subject, self.bodies());
         let sought = match subject {
-            _ if subject == &subject::CONJUNCTION => [body, other],
-            _ if subject == &subject::RETURN => [body; 2],
+            _ if subject == &subject::CONJUNCTION || subject.is_covering() => [body, other],
+            _ if [&subject::RETURN, &subject::HORIZON].contains(&subject) => [body; 2],
             _ => [subject; 2],
         };
         [&subject::POSITIONS, &subject::STATION].contains(&subject) || sought.iter().any(|own| own.planet().is_some())
@@ -238,13 +259,19 @@ impl Question {
                 of_books.extend((!caveat.is_empty() && !of_books.contains(&caveat)).then_some(caveat));
             }
         }
-        self.caveats_of_author().chain(of_books)
+        let of_star = self.star.iter().map(|own| &*own.caveat).filter(|own| !own.is_empty());
+        self.caveats_of_author().chain(of_books).chain(of_star)
     }
 
     /// All that it may read.
     fn parts(&self) -> &[Part] {
-        let has_many = [&subject::POSITIONS, &subject::CONJUNCTION, &subject::RETURN].contains(&self.offer.subject);
-        if has_many { &self.system.parts } else { std::slice::from_ref(self.part()) }
+        use subject::{CONJUNCTION, HORIZON, HOUSES, OCCULTATION, POSITIONS, RETURN, TRANSIT};
+        if [&POSITIONS, &CONJUNCTION, &RETURN, &HORIZON, &HOUSES, &TRANSIT, &OCCULTATION].contains(&self.offer.subject)
+        {
+            &self.system.parts
+        } else {
+            std::slice::from_ref(self.part())
+        }
     }
 
     /// Those of the system's file, the habits and the witnesses.
@@ -264,7 +291,8 @@ impl Question {
 
     pub fn eclipse_at(&self, lunation: Lunation) -> Option<Eclipse> {
         if self.system.file.is_none() {
-            return if lunation.may_be_eclipsed() { (self.system.book.eclipse)(self, lunation) } else { None };
+            let may_be = lunation.may_be_eclipsed() || self.options.has_penumbra && self.system.is_sky;
+            return if may_be { (self.system.book.eclipse)(self, lunation) } else { None };
         }
         // A file may put the nodes anywhere.
         let of_moon = self.about(&subject::LUNAR_ECLIPSE)?;

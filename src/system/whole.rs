@@ -138,6 +138,11 @@ impl System {
         if self.parts.len() > 1 && subject.follows_a_planet() {
             return subject::PLANETS.into_iter().find_map(|planet| self.part(planet).book.offer(subject));
         }
+        if self.parts.len() > 1 && subject == &subject::TRANSIT {
+            return [&subject::MERCURY, &subject::VENUS]
+                .into_iter()
+                .find_map(|planet| self.part(planet).book.offer(subject));
+        }
         self.part(subject).book.offer(subject)
     }
 
@@ -148,17 +153,24 @@ impl System {
 
     /// The bodies that can stand in `field` for a search. The first is the default.
     pub fn bodies(&self, search: &'static Subject, field: Field) -> impl Iterator<Item = &'static Subject> {
-        use subject::{CONJUNCTION, MEAN_CONJUNCTION, MOON, PLANETS, RETURN, STAR, SUN};
+        use subject::{
+            CONJUNCTION, HORIZON, MEAN_CONJUNCTION, MERCURY, MOON, OCCULTATION, PLANETS, RETURN, STAR, SUN, TRANSIT,
+            VENUS,
+        };
         let others: &[&Subject] = match field {
             Field::With if search == &CONJUNCTION => &[&MOON, &SUN, &STAR],
             _ if [&CONJUNCTION, &MEAN_CONJUNCTION].contains(&search) => &[&MOON, &SUN],
             Field::Body if search == &RETURN => &[&SUN, &MOON],
             _ => &[],
         };
-        let (first, then) = if self.book.luminaries_first || search == &RETURN {
-            (others, &PLANETS[..])
-        } else {
-            (&PLANETS[..], others)
+        let (first, then): (&[&Subject], &[&Subject]) = match field {
+            Field::Body if search == &HORIZON => (&subject::BODIES, &[&STAR]),
+            Field::Body if search == &TRANSIT => (&[&MERCURY, &VENUS], &[]),
+            Field::Body if search == &OCCULTATION => (&[&MOON], &[]),
+            _ if search == &TRANSIT => (&[&SUN], &[]),
+            _ if search == &OCCULTATION => (&[&STAR], &PLANETS),
+            _ if self.book.luminaries_first || search == &RETURN => (others, &PLANETS),
+            _ => (&PLANETS, others),
         };
         first.iter().chain(then).copied().filter(move |body| {
             self.offer(body).is_some()

@@ -17,8 +17,8 @@ pub use era::Era;
 pub use feast::by_feast;
 pub use moment::{Clock, Moment};
 pub use parse::{
-    TypedDate, When, is_tabled, month_named, parse_date, parse_hour, parse_period, parse_plain_date, roman_mark,
-    weekday_named,
+    Hour, TypedDate, When, is_tabled, month_named, parse_any_hour, parse_date, parse_hour, parse_period,
+    parse_plain_date, roman_mark, weekday_named,
 };
 pub use roman::in_roman;
 pub use stride::Stride;

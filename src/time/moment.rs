@@ -37,6 +37,11 @@ impl Moment {
         Self::new(day, Hours::ZERO)
     }
 
+    /// The midnight that begins a Julian year.
+    pub const fn new_year(year: i32) -> Self {
+        Self::midnight(super::Date::julian(year, 1, 1).day())
+    }
+
     pub const fn noon(day: Day) -> Self {
         Self::new(day, Hours::whole(12))
     }

@@ -124,7 +124,7 @@ impl Exporter {
     pub fn begin(&mut self, contents: Contents, target: Option<Target>, queue: &mut Queue) {
         let search = Search::default();
         queue.run(Command::Work(Job::Export(search.stop_flag(), contents, target)));
-        self.under_way = Some(UnderWay { search, percent: 0 });
+        self.under_way = Some(UnderWay { doing: "Exporting", search, percent: 0 });
     }
 
     pub fn stop(&mut self, queue: &mut Queue) {
@@ -138,7 +138,7 @@ impl Exporter {
             // It may have been stopped too late, and is then written all the same.
             (Progress::Written(path), _) => Self::tell_written(&path, queue),
             (_, None) => {}
-            (Progress::Percent(percent), Some(own)) => self.under_way = Some(UnderWay { percent, search: own.search }),
+            (Progress::Percent(percent), Some(own)) => self.under_way = Some(UnderWay { percent, ..own }),
             (Progress::Gathered(text), _) => self.clipboard.copy(&text, queue),
             (Progress::Failed(cause), _) => queue.warn(cause),
         }

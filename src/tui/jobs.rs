@@ -17,13 +17,15 @@ use crate::{
         almanac::Almanac,
         collate::Collation,
         compare::Rivals,
+        coverings::Coverings,
         diagnose::{Claim, Diagnosis},
-        eclipses::eclipses,
+        eclipses,
         errors::samples,
+        parts::Searched,
         precepts::precepts_of,
     },
     session::Store,
-    system::{Question, Refusal},
+    system::{Outcome, Question, Refusal},
     table::Canon,
     text::Target,
 };
@@ -65,14 +67,18 @@ pub struct Batch<T> {
     pub is_last: bool,
 }
 
+/// The eclipses, transits or occultations of one part of a span.
+pub type Events = Searched<Vec<Outcome>>;
+
 #[derive(Clone, Debug)]
 pub enum Job {
     Canon(StopFlag, Box<Question>, Span),
+    Coverings(StopFlag, Box<Coverings>),
     Errors(StopFlag, Box<Rivals>, Span),
     Almanac(StopFlag, Box<(Request, Span, Context)>),
     Texts(Store),
     Read(Box<Order>),
-    /// The same, for a fit, which may be long.
+    /// The same, for a fit or the dating of a chart, which may be long.
     Fit(StopFlag, Box<Order>),
     Diagnose(Box<Request>, Vec<Claim>, Box<Context>),
     Collate(Vec<PathBuf>, &'static Canon),
@@ -100,7 +106,16 @@ impl Job {
     pub fn run(self, send: impl Fn(Message) + Sync) {
         match self {
             Self::Canon(stop_flag, question, span) => {
-                in_batches(stop_flag, eclipses(*question, span), |batch| send(Message::Eclipses(batch)))
+                let parts =
+                    eclipses::search(*question, span).map(|own| own.each(|own| Outcome::Eclipse(Box::new(own))));
+                in_batches(stop_flag, parts, |batch| send(Message::Eclipses(batch)))
+            }
+            Self::Coverings(stop_flag, asked) => {
+                let parts = asked.search().map_while(|Searched { until, found }| {
+                    let found = found.map_err(|own| send(Message::Refused(own.into()))).ok()?;
+                    Some(Searched { until, found }.each(|own| Outcome::Covering(Box::new(own))))
+                });
+                in_batches(stop_flag, parts, |batch| send(Message::Eclipses(batch)))
             }
             Self::Errors(stop_flag, rivals, span) => {
                 let told = |sample: Result<_, Refusal>| sample.map_err(|own| send(Message::Refused(own.cause))).ok();

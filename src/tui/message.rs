@@ -7,12 +7,11 @@ use crossterm::event::{KeyEvent, MouseEvent};
 
 use super::{
     filing::Leaving,
-    jobs::{Batch, Job, StopFlag},
+    jobs::{Batch, Events, Job, StopFlag},
     outgoing::{Contents, Export, Progress},
     trial::Trial,
 };
 use crate::{
-    eclipse::Eclipse,
     error::Error,
     research::{almanac::Almanac, collate::Collation, diagnose::Diagnosis, errors::Sample, precepts::Precept},
     session::{Correction, Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
@@ -54,13 +53,13 @@ pub enum Message {
     Deleted(PathBuf),
     /// It is time for the next frame of an eclipse that is being played.
     Tick,
-    Eclipses(Batch<Eclipse>),
+    Eclipses(Batch<Events>),
     Samples(Batch<Sample>),
     Almanac(StopFlag, Result<Box<Almanac>, Error>),
     /// The user's text of a book, if there is one.
     Text(&'static Book, Option<Arc<Treatise>>),
     Tried(Box<Trial>),
-    /// How many parts in a hundred of a fit are done.
+    /// How many parts in a hundred of a fit, or of the dating of a chart, are done.
     Fitting(StopFlag, i64),
     Fitted(StopFlag, Result<Box<Trial>, FileError>),
     Diagnosed(Result<Box<Diagnosis>, Refusal>),

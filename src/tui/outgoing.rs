@@ -32,9 +32,11 @@ pub struct Export {
     pub consent: Consent,
 }
 
-/// An export that is being written, or a fit. It stops when this is dropped, and leaves no file.
+/// An export that is being written, a fit, or the dating of a chart. It stops when this is dropped, and leaves no file.
 pub struct UnderWay {
     pub search: Search,
+    /// `Fitting`
+    pub doing: &'static str,
     pub percent: i64,
 }
 

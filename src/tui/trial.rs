@@ -1,4 +1,4 @@
-//! A user's file, read by their directions and then identified, fitted or audited. This is done off the input thread.
+//! A user's file, read by their directions and then identified, fitted, dated or audited. This is done off the input thread.
 
 use crate::table::Edition;
 use std::path::{Path, PathBuf};
@@ -12,6 +12,7 @@ use crate::{
         fit::{Fitted, Watcher, Wishes, fit},
         identify::{Corpus, identify_source},
         source::Systems,
+        when::{self, Dating, Sought},
     },
     sexagesimal::Notation,
     source::{
@@ -33,6 +34,7 @@ const SHOWN: usize = 200;
 pub enum Task {
     Identify(Box<(Request, Asked)>, Context, Notation),
     Fit(Box<(Request, Asked, Wishes)>, Context, Notation),
+    When(Box<(Request, Asked, Sought)>, Context, Notation),
     Audit(&'static Canon),
     /// Of whichever table it is most like.
     AuditAny,
@@ -58,6 +60,7 @@ pub enum Found {
     Report(Box<Document>, Box<Reading>, Box<Document>),
     /// With the system's file, if the source is of dated places.
     Fit(Box<Document>, Box<Reading>, Option<String>),
+    Dated(Box<Document>, Box<Reading>, Box<Dating>),
     Audit(Box<Audit>),
 }
 
@@ -74,6 +77,15 @@ pub struct Trial {
 }
 
 impl Task {
+    /// What it is called while it is under way, if it may be long.
+    pub fn doing(&self) -> Option<&'static str> {
+        match self {
+            Self::Fit(..) => Some("Fitting"),
+            Self::When(..) => Some("Searching"),
+            _ => None,
+        }
+    }
+
     pub fn identify(desk: &Desk) -> Result<Self, Error> {
         let (input, context) = (desk.input().clone().with(Field::Body, ""), desk.context());
         let (request, asked) = (input.request_for_any(context)?, input.asked(context)?);
@@ -100,14 +112,16 @@ impl Task {
 impl Found {
     pub fn reading(&self) -> &Reading {
         match self {
-            Self::Report(_, reading, _) | Self::Fit(_, reading, _) => reading,
+            Self::Report(_, reading, _) | Self::Fit(_, reading, _) | Self::Dated(_, reading, _) => reading,
             Self::Audit(audit) => &audit.copy.reading,
         }
     }
 
     pub fn summary(&self) -> String {
         match self {
-            Self::Report(document, ..) | Self::Fit(document, ..) => document.report.title.clone(),
+            Self::Report(document, ..) | Self::Fit(document, ..) | Self::Dated(document, ..) => {
+                document.report.title.clone()
+            }
             Self::Audit(audit) => export::audit::audit_summary(audit),
         }
     }
@@ -229,6 +243,22 @@ impl Order {
                     }
                 };
                 Ok(self.trial(&pages, found, roles, of_table.into_iter().chain(names).map(String::from).collect()))
+            }
+            Task::When(asked, context, notation) => {
+                let (systems, pages) = (
+                    Systems::new(asked.0.clone(), asked.1.clone(), context),
+                    almanac::open(std::slice::from_ref(path), directions)?,
+                );
+                let found =
+                    when::date(&systems, (&pages, directions), asked.2.clone(), watcher).map(|(dating, reading)| {
+                        Found::Dated(
+                            Box::new(export::when::document(&dating, &reading, *notation)),
+                            Box::new(reading),
+                            Box::new(dating),
+                        )
+                    });
+                let names = almanac::role_names().into_iter().map(String::from).collect();
+                Ok(self.trial(&pages, found, || almanac::roles(&pages, directions, &context.places), names))
             }
             Task::AuditAny => {
                 let (canon, remark) = find_table(path, &self.directions, None)?;

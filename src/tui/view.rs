@@ -87,7 +87,7 @@ fn standing_notices(workbench: &Workbench) -> Vec<Run> {
         .map(|error| run(Role::Error, format!("Unsaved work cannot be kept: {error}")));
     let export =
         workbench.exporter.percent().map(|own| format!("Exporting: {own}%. Esc stops it, and so does quitting."));
-    let fit = workbench.fitting.as_ref().map(|own| format!("Fitting: {}%. Esc stops it.", own.percent));
+    let fit = workbench.fitting.as_ref().map(|own| format!("{}: {}%. Esc stops it.", own.doing, own.percent));
     fault.chain(export.into_iter().chain(fit).map(|text| run(Role::Key, text))).collect()
 }
 

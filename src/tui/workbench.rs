@@ -219,12 +219,13 @@ impl Workbench {
                     }
                     self.act(action);
                 }
-                Errand::Run(Command::Work(Job::Read(order))) if matches!(order.task, Task::Fit(..)) => {
+                Errand::Run(Command::Work(Job::Read(order))) if let Some(doing) = order.task.doing() => {
                     // The report that it was asked from makes way for the new one.
-                    self.dialogs.retain(|own| !own.scopes(desk).contains(&Scope::Report));
+                    self.dialogs
+                        .retain(|own| !own.scopes(desk).iter().any(|own| [Scope::Report, Scope::Dated].contains(own)));
                     let search = Search::default();
                     self.commands.push(Command::Work(Job::Fit(search.stop_flag(), order)));
-                    self.fitting = Some(UnderWay { search, percent: 0 });
+                    self.fitting = Some(UnderWay { search, doing, percent: 0 });
                 }
                 Errand::FitLast => self.last_file.iter().for_each(|own| dialog::fit::go_on_from(own, queue)),
                 Errand::Run(command) => self.commands.push(command),
@@ -281,7 +282,7 @@ impl Workbench {
         let Self { desk, queue, screens, exporter, .. } = self;
         match action {
             Action::Back if exporter.percent().is_some() => exporter.stop(queue),
-            Action::Back if self.fitting.take().is_some() => queue.tell("The fit is stopped."),
+            Action::Back if self.fitting.take().is_some() => queue.tell("It is stopped."),
             Action::Help => queue.open(dialog::help(scopes)),
             Action::Menu => queue.run(Command::List(Listing::Menu)),
             Action::Options => queue.open(dialog::options(scopes)),
@@ -294,6 +295,11 @@ impl Workbench {
                     Err(error) => queue.warn(mend_first(error)),
                 }
             }
+            Action::When => queue.open(dialog::when::ask_file()),
+            Action::Stars => match dialog::Reader::stars(desk) {
+                Ok(list) => queue.open(list),
+                Err(refusal) => queue.warn(mend_first(refusal)),
+            },
             Action::AuditAny => queue.open(dialog::ask_file(Task::AuditAny)),
             Action::Preview => match self.last_file.take() {
                 Some(trial) => queue.open(Preview::new(*trial)),

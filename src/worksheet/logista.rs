@@ -293,6 +293,18 @@ impl<R: Recorder> Logista<R> {
         if self.is_given(term) { written.floats() } else { written.restated(|_| figure.peek()) }
     }
 
+    /// The same for the result of another subject, as [`Self::refer`] writes it.
+    pub fn carry_referred(
+        &mut self,
+        term: &'static Term,
+        figure: Traced<f64>,
+        subject: &'static Subject,
+        moment: Traced<Moment>,
+    ) -> Traced<f64> {
+        let written: Traced<Ratio> = self.refer(term, self.round(figure.measure(), SECONDS), subject, moment);
+        if self.is_given(term) { written.floats() } else { written.restated(|_| figure.peek()) }
+    }
+
     /// The same for a moment.
     pub fn carry_moment(&mut self, term: &'static Term, moment: Traced<Moment>) -> Traced<Moment> {
         let written = self.moment(term, moment);

@@ -221,7 +221,7 @@ fn the_workbench_fits_a_table_and_stops_a_fit() {
     home.write("table.csv", declinations().replace("degree,declination", "argument,Sun"));
     let mut workbench = home.start();
     workbench.press(": fit Enter").paste(ALMANAC).press("Enter Esc").settle();
-    shows(&workbench.screen(), "The fit is stopped.");
+    shows(&workbench.screen(), "It is stopped.");
     workbench.press(": fit Enter").paste(&home.path("table.csv").display().to_string()).press("Enter").settle();
     shows(&workbench.screen(), "obliquity 23;33,30");
     shows(&workbench.screen(), "are exact, and it has 1 misprint.");

@@ -38,6 +38,13 @@ pub static SEMIDIAMETERS: Canon = Canon::new(Layout {
     transcription: None,
 });
 
+/// By Ptolemy's measures, for the book's own are not known.
+pub fn lunar_distance(question: &Question) -> Traced<f64> {
+    let logista = &mut question.aside();
+    let (_, moon) = Alfonso::both(logista, question);
+    sizes::lunar_distance(logista, moon.doubled, moon.argument).resting_on(Conjectural)
+}
+
 pub struct Alfonso;
 
 impl Luminaries for Alfonso {

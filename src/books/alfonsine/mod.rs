@@ -54,8 +54,17 @@ pub static BOOK: Book = Book {
         &[
             offer!(STATION, "after Ptolemy", subjects::station, [Body]),
             offer!(PRECESSION, "as reported", subjects::precession, []),
+            offer!(STAR, "as reported", common::stars::work, [Star]),
+            offer!(
+                PARALLAX,
+                "by geometry",
+                |logista, question| common::parallax::by_distance(logista, question, eclipses::lunar_distance),
+                [Zenith]
+            ),
         ],
         &common::searches!([]),
+        &common::sights!([]),
+        &common::sights!(TRANSIT, []),
     ],
     tables: &[
         &[
@@ -82,5 +91,7 @@ pub static BOOK: Book = Book {
     ]),
     glossary: include_str!("data/glossary.tsv"),
     eclipse: common::eclipses::silently::<Alfonso>,
+    disc: common::eclipses::disc::<Alfonso>,
+    year_of_stars: 1252,
     ..Book::on(&PLACES)
 };

@@ -97,6 +97,7 @@ pub const SECTION: Section = Section::titled("The Moon in longitude");
 pub struct Moon {
     /// True.
     pub argument: Traced<Angle>,
+    pub doubled: Traced<Angle>,
     pub longitude: Traced<Angle>,
     pub latitude: Traced<Angle>,
 }
@@ -127,5 +128,5 @@ pub fn at<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, mean_sun: Trace
     let longitude = logista.note_rounded(TRUE_MOON, mean + equation);
     let node = node(logista, rows);
     let from_node = logista.note(FROM_NODE, longitude - node);
-    Moon { argument, longitude, latitude: logista.enter(LATITUDE, &LATITUDE_COLUMN, from_node) }
+    Moon { argument, doubled, longitude, latitude: logista.enter(LATITUDE, &LATITUDE_COLUMN, from_node) }
 }

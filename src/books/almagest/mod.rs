@@ -52,8 +52,17 @@ pub static BOOK: Book = Book {
             offer!(STATION, "XII.8", subjects::station, [Body]),
             offer!(HELIACAL, "XIII.10", subjects::heliacal, [Body]),
             offer!(PRECESSION, "VII.2", subjects::precession, []),
+            offer!(STAR, "VII.2", common::stars::work, [Star]),
+            offer!(
+                PARALLAX,
+                "V.13, and by geometry",
+                |logista, question| common::parallax::by_distance(logista, question, subjects::lunar_distance),
+                [Zenith]
+            ),
         ],
         &common::searches!([]),
+        &common::sights!([]),
+        &common::sights!(TRANSIT, []),
     ],
     tables: &[
         &[
@@ -81,5 +90,7 @@ pub static BOOK: Book = Book {
     ]),
     glossary: include_str!("data/glossary.tsv"),
     eclipse: eclipses::silently::<Ptolemy>,
+    disc: eclipses::disc::<Ptolemy>,
+    year_of_stars: 138,
     ..Book::on(&PLACES)
 };

@@ -100,11 +100,16 @@ pub fn first_equation<R: Recorder>(logista: &mut Logista<R>, anomaly: Traced<Ang
     logista.enter(FIRST, &EPICYCLE.equation, anomaly)
 }
 
-pub fn whole_equation<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, anomaly: Traced<Angle>) -> Traced<Angle> {
+/// The doubled elongation, and the true anomaly.
+pub fn arguments<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, anomaly: Traced<Angle>) -> [Traced<Angle>; 2] {
     let elongation = elongation(logista, rows);
     let doubled = logista.note_rounded(DOUBLED, elongation * 2);
     let nodding = logista.enter(NODDING, &APOGEE_COLUMN, doubled);
-    let anomaly = logista.note_rounded(COEQUATED, anomaly + nodding);
+    [doubled, logista.note_rounded(COEQUATED, anomaly + nodding)]
+}
+
+pub fn whole_equation<R: Recorder>(logista: &mut Logista<R>, rows: &Motions, anomaly: Traced<Angle>) -> Traced<Angle> {
+    let [doubled, anomaly] = arguments(logista, rows, anomaly);
     if logista.is_geometric() {
         logista.solve_on(
             EQUATION,

@@ -45,6 +45,15 @@ pub fn moon<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     Ok(Outcome::Place { longitude, latitude })
 }
 
+pub fn lunar_distance(question: &Question) -> Traced<f64> {
+    let logista = &mut question.aside();
+    let moment = days::for_moon(logista, question);
+    let rows = motions::rows(logista, &OF_LUMINARIES, moment);
+    let anomaly = moon::anomaly(logista, &rows);
+    let [doubled, anomaly] = moon::arguments(logista, &rows, anomaly);
+    crate::books::common::ptolemaic::sizes::lunar_distance(logista, doubled, anomaly)
+}
+
 pub fn node<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let moment = days::for_moon(logista, question);
     logista.begin(const { &Section::titled("The node") });

@@ -7,10 +7,13 @@ use crate::{
         geometry::{self, Measures, Places},
     },
     sexagesimal::Angle,
-    system::{Answer, Outcome, Question},
+    system::{
+        Answer, Disc, Outcome, Question, Subject,
+        subject::{MOON, SUN},
+    },
     table::Provenance::Conjectural,
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Traced},
+    worksheet::{Floats, Logista, Recorder, Section, Traced},
 };
 
 /// The Sun and the Moon at one moment.
@@ -84,7 +87,8 @@ fn by_geometry<L: Luminaries, R: Recorder>(
         L::sizes(logista, lunation.luminary(), &both);
     logista.begin(const { &Section::titled("The place") });
     let pole = pole(logista, &question.site);
-    let measures = Measures { moon_radius, other_radius, distances, obliquity, pole, conjectural, refined: false };
+    let measures =
+        Measures { moon_radius, other_radius, distances, obliquity, pole, conjectural, refined: false, penumbra: None };
     let then = L::lights(&both).places();
     geometry::reckon(logista, lunation, (moment, then), measures, &|moment| places::<L>(question, moment))
 }
@@ -98,6 +102,21 @@ pub fn by_stand_in<L: Luminaries, R: Recorder>(
     logista.warn("The book's precepts for this eclipse were not seen; our own geometry stands in, and is conjectural.");
     let (moment, both) = L::syzygy(logista, question, lunation);
     by_geometry::<L, R>(logista, question, lunation, (moment.resting_on(Conjectural), both))
+}
+
+/// The Sun's or the Moon's, as its eclipses have them.
+pub fn disc<L: Luminaries>(question: &Question, body: &Subject) -> Option<Disc> {
+    let luminary = [(&SUN, Luminary::Sun), (&MOON, Luminary::Moon)].into_iter().find(|own| own.0 == body)?.1;
+    let logista = &mut question.aside();
+    let both = L::both(logista, question);
+    let Sizes { radii: [_, sun], distances, .. } = L::sizes(logista, Luminary::Sun, &both);
+    Some(match luminary {
+        Luminary::Sun => Disc { distance: distances.map(|own| own.1), radius: Some(sun.floats()) },
+        Luminary::Moon => {
+            let [full, _] = L::sizes(logista, Luminary::Moon, &both).radii;
+            Disc { distance: distances.map(|own| own.0), radius: Some(full.floats()) }
+        }
+    })
 }
 
 pub fn silently<L: Luminaries>(question: &Question, lunation: Lunation) -> Option<Eclipse> {

@@ -1,8 +1,11 @@
 //! The figure of the heavens, on a system's own Sun and obliquity. None of our books teaches it, so the procedure is ours.
 
-use super::site;
+use super::{
+    meridian::{Hour, OURS},
+    site,
+};
 use crate::{
-    sexagesimal::{Angle, Hours, SECONDS, Unit},
+    sexagesimal::{Angle, Unit},
     sphere::{
         houses::{CUSPS, Division, Heavens, on_equator, pole_of_circle, rising_with},
         right_ascension,
@@ -11,18 +14,11 @@ use crate::{
         Answer, Field, Finding, Outcome, Question, Refusal,
         subject::{MOON, SUN},
     },
-    time::{Clock, Horizon, Moment},
-    worksheet::{Floats, Logista, Method, Recorder, Section, Term, Together, Traced, constant, terms},
+    time::{Horizon, Moment},
+    worksheet::{Floats, Logista, Recorder, Section, Term, Together, Traced, constant, terms},
 };
 
 terms! { "ours: the angles";
-    GIVEN: Hours, "time.given", "Given time", "";
-    APPARENT: Hours, "time.apparent", "Apparent time", "";
-    TRUE_SUN: Longitude, "sun.longitude", "True Sun", "";
-    OBLIQUITY: Angle, "houses.obliquity", "Obliquity", "";
-    SUN_ASCENSION: Arc, "houses.sun-ascension", "Its right ascension", "";
-    FROM_NOON: Arc, "houses.from-noon", "Time from noon, as an arc", "";
-    MERIDIAN: Arc, "houses.midheaven-ascension", "Right ascension of midheaven", "";
     MIDHEAVEN: Longitude, "houses.midheaven", "Midheaven", "";
     OBLIQUE: Arc, "houses.oblique-ascension", "Oblique ascension", "";
     ASCENDANT: Longitude, "houses.ascendant", "Ascendant", "";
@@ -33,6 +29,14 @@ terms! { "ours: the cusps";
     ASCENSION: Arc, "ascension", "Its ascension", "";
     CUSP: Longitude, "cusp", "Cusp", "";
     HALF_DAY: Arc, "houses.half-day", "Ascendant's half day", "";
+    OWN_HALF_DAY: Arc, "half-day", "Its own half day", "";
+    QUADRANT: Arc, "houses.quadrant", "Midheaven to ascendant", "";
+    FIRST_CUSP: Longitude, "houses.first-cusp", "Beginning of its sign", "";
+}
+terms! { "ours: the lot";
+    TRUE_MOON: Longitude, "moon.longitude", "True Moon", "";
+    FORTUNE: Longitude, "fortune.place", "Part of Fortune", "";
+    REVERSED: Longitude, "fortune.reversed", "The same, reversed by night", "";
 }
 terms! { "ours: the day";
     SUNRISE: Hours, "day.sunrise", "Sunrise", "";
@@ -47,21 +51,9 @@ const BETWEEN: [(&Section, usize, i64); 4] = [
     (&Section::prefixed("third", "Third house"), 3, 5),
 ];
 
-/// The sundial's time at a moment of the book's equal time: that which gives the Moon the same place.
-fn apparent(question: &Question, given: Traced<Moment>) -> Result<Traced<Moment>, Refusal> {
-    let moon = |clock, moment: Traced<Moment>| {
-        Question { clock, method: Method::Geometric, ..question.clone() }.longitude_of(&MOON, moment)
-    };
-    let sought = moon(Clock::Mean, given)?;
-    let hourly = (moon(Clock::Mean, given + Hours::whole(1))? - sought).centred();
-    let nearer = |moment: Traced<Moment>| {
-        Ok(moment + constant(Hours::whole(1)).share((sought - moon(Clock::Apparent, moment)?).centred(), hourly))
-    };
-    nearer(nearer(given)?)
-}
-
 struct Angles {
     meridian: Traced<Angle>,
+    midheaven: Traced<Angle>,
     ascendant: Traced<Angle>,
     obliquity: Traced<Angle>,
     pole: Traced<Angle>,
@@ -83,21 +75,36 @@ impl Angles {
         )
     }
 
-    /// The cusps of the eleventh, twelfth, second and third houses.
-    fn between<R: Recorder>(&self, logista: &mut Logista<R>, division: Division) -> [Traced<Angle>; 4] {
-        let half_day: Traced<Angle> = match division {
+    /// By a circle through the poles of the equator, at so many thirds of a half day or night from the meridian.
+    fn by_ascension<R: Recorder>(&self, logista: &mut Logista<R>, half_day: Traced<Angle>, step: i64) -> Traced<Angle> {
+        let arc = logista.note_rounded(FROM_MERIDIAN, by_thirds(half_day, step));
+        let ascension = logista.note(ASCENSION, self.meridian + arc);
+        logista.solve(CUSP, "arctan(tan A / cos B)", (ascension, self.obliquity), |(ascension, tilt)| {
+            rising_with(ascension, tilt, 0.0)
+        })
+    }
+
+    /// The cusps of the eleventh, twelfth, second and third houses. The `first` is known.
+    fn between<R: Recorder>(
+        &self,
+        logista: &mut Logista<R>,
+        division: Division,
+        first: Traced<Angle>,
+    ) -> [Traced<Angle>; 4] {
+        let quadrant: Traced<Angle> = match division {
             Division::Alcabitius => {
                 let figures = (self.ascendant, self.obliquity, self.meridian);
                 logista.solve(HALF_DAY, "arctan(tan A × cos B) - C", figures, |(ascendant, tilt, meridian)| {
                     right_ascension(ascendant, tilt) - meridian
                 })
             }
+            Division::Porphyry => logista.note(QUADRANT, self.ascendant - self.midheaven),
             _ => constant(Angle::QUADRANT),
         };
         BETWEEN.map(|(section, _, step)| {
             logista.begin(section);
             match division {
-                Division::Equal => logista.note(CUSP, self.ascendant + Angle::whole(30 * (step - 3))),
+                Division::Equal | Division::WholeSign => logista.note(CUSP, first + Angle::whole(30 * (step - 3))),
                 Division::Regiomontanus => self.by_circle(logista, constant(Angle::whole(30 * step))),
                 Division::Campanus => {
                     let arc = logista.solve(
@@ -108,21 +115,44 @@ impl Angles {
                     );
                     self.by_circle(logista, arc)
                 }
-                Division::Alcabitius => {
-                    let arc = if step < 3 {
-                        half_day * step / 3
-                    } else {
-                        half_day + (Angle::SEMICIRCLE - half_day) * (step - 3) / 3
-                    };
-                    let arc = logista.note_rounded(FROM_MERIDIAN, arc);
-                    let ascension = logista.note(ASCENSION, self.meridian + arc);
-                    logista.solve(CUSP, "arctan(tan A / cos B)", (ascension, self.obliquity), |(ascension, tilt)| {
-                        rising_with(ascension, tilt, 0.0)
-                    })
+                Division::Alcabitius => self.by_ascension(logista, quadrant, step),
+                Division::Placidus => {
+                    let found =
+                        (self.meridian, self.obliquity, self.pole).floats().map(|(meridian, obliquity, pole)| {
+                            Angle::from_f64(Heavens { meridian, obliquity, pole }.own_half_day(step as f64))
+                        });
+                    let half_day = logista.note_rounded(OWN_HALF_DAY, found);
+                    logista.remark("Found by trial, for it depends on the cusp's own declination.");
+                    self.by_ascension(logista, half_day, step)
                 }
+                Division::Porphyry => logista.note_rounded(CUSP, self.midheaven + by_thirds(quadrant, step)),
             }
         })
     }
+}
+
+/// So many thirds of the arc above the horizon; past three, of the rest of the semicircle.
+fn by_thirds(above: Traced<Angle>, step: i64) -> Traced<Angle> {
+    if step < 3 { above * step / 3 } else { above + (Angle::SEMICIRCLE - above) * (step - 3) / 3 }
+}
+
+/// As far from the ascendant as the Moon is from the Sun. So Ptolemy has it by day and night, where others turn it about by night.
+fn fortune<R: Recorder>(
+    logista: &mut Logista<R>,
+    question: &Question,
+    hour: &Hour,
+    ascendant: Traced<Angle>,
+) -> Result<Vec<Finding>, Refusal> {
+    logista.begin(const { &Section::titled("The Part of Fortune") });
+    let moon = logista.refer(TRUE_MOON, question.longitude_of(&MOON, hour.given)?, &MOON, hour.given);
+    let mut findings =
+        vec![Finding::figure("fortune", logista.note(FORTUNE, ascendant + moon - hour.sun), Unit::Longitude)];
+    if (hour.sun - ascendant).reduced() < Angle::SEMICIRCLE {
+        let reversed = logista.note(REVERSED, ascendant + hour.sun - moon);
+        logista.remark("The Sun is under the horizon. Ptolemy does not reverse it; the Arabic authors do.");
+        findings.push(Finding::figure("fortune_reversed", reversed, Unit::Longitude));
+    }
+    Ok(findings)
 }
 
 /// Of the Sun's centre, without refraction.
@@ -151,24 +181,10 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     if !question.site.has_own_pole() {
         return Err(Field::Pole.refuse(lacking));
     }
-    logista.warn("The procedure is ours, and not the book's. It works on the system's own Sun and obliquity.");
+    logista.warn(OURS);
     logista.begin(const { &Section::titled("The angles") });
-    let given = logista.moment(GIVEN, question.time());
-    let time = if question.clock == Clock::Mean {
-        logista.moment(APPARENT, apparent(question, given)?.round(SECONDS))
-    } else {
-        given
-    };
-    let sun = logista.refer(TRUE_SUN, question.longitude_of(&SUN, given)?, &SUN, given);
-    let obliquity = question
-        .obliquity()
-        .ok_or_else(|| Field::Date.refuse("this system has no obliquity for that date; choose another"))?;
-    let obliquity = logista.note_rounded(OBLIQUITY, obliquity);
-    let sun_ascension: Traced<Angle> =
-        logista
-            .solve(SUN_ASCENSION, "arctan(tan A × cos B)", (sun, obliquity), |(sun, tilt)| right_ascension(sun, tilt));
-    let from_noon = logista.note(FROM_NOON, time.hour().map(|hour| (hour - Hours::whole(12)).in_arc()));
-    let meridian = logista.note(MERIDIAN, sun_ascension + from_noon);
+    let hour = Hour::of(logista, question)?;
+    let (meridian, obliquity) = (hour.meridian(logista), hour.obliquity);
     let midheaven: Traced<Angle> =
         logista.solve(MIDHEAVEN, "arctan(tan A / cos B)", (meridian, obliquity), |(meridian, tilt)| {
             rising_with(meridian, tilt, 0.0)
@@ -179,15 +195,19 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let now = heavens((oblique, obliquity, pole).floats().peek());
     if now.pole.abs() > 89.99 {
         return Err(Field::Pole.refuse("at the Earth's pole nothing rises, so there are no houses; give a lesser pole"));
-    } else if now.is_upside_down() && division != Division::Equal {
+    } else if now.is_polar() && division == Division::Placidus {
+        let cause = "within the polar circle some degrees never rise or set, and so have no half day to divide";
+        return Err(Field::Houses.refuse(invalid!("the division of placidus fails: {cause}; choose another")));
+    } else if now.is_upside_down() && division.has_quadrants() {
         let cause =
             "within the polar circle the midheaven is now under the horizon, and the houses would run backwards";
-        return Err(
-            Field::Houses.refuse(invalid!("the division of {} fails: {cause}; only equal houses serve", division.id()))
-        );
+        return Err(Field::Houses.refuse(invalid!(
+            "the division of {} fails: {cause}; only equal houses and whole signs serve",
+            division.id()
+        )));
     } else if now.pole.abs() + now.obliquity > 90.0 {
         logista
-            .warn("Within the polar circle some signs never rise, and for part of each day only equal houses serve.");
+            .warn("Within the polar circle some signs never rise, and for part of each day only equal houses and whole signs serve.");
     }
     let ascendant = logista.solve(
         ASCENDANT,
@@ -195,15 +215,18 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         (oblique, obliquity, pole),
         |figures| heavens(figures).ascendant(),
     );
-    let angles = Angles { meridian, ascendant, obliquity, pole };
+    let angles = Angles { meridian, midheaven, ascendant, obliquity, pole };
 
-    let mut cusps = [ascendant; 12];
-    cusps[9] = if division == Division::Equal { ascendant - Angle::QUADRANT } else { midheaven };
-    for ((_, house, _), cusp) in BETWEEN.into_iter().zip(angles.between(logista, division)) {
+    let first = match division {
+        Division::WholeSign => logista.note(FIRST_CUSP, ascendant.map(|own| own - own.modulo(Angle::whole(30)))),
+        _ => ascendant,
+    };
+    let mut cusps = [first; 12];
+    cusps[9] = if division.has_quadrants() { midheaven } else { first - Angle::QUADRANT };
+    for ((_, house, _), cusp) in BETWEEN.into_iter().zip(angles.between(logista, division, first)) {
         cusps[house - 1] = cusp;
     }
     (3..9).for_each(|house| cusps[house] = cusps[(house + 6) % 12] + Angle::SEMICIRCLE);
-    logista.begin(const { &Section::titled("The day, in apparent time") });
     let mut findings = vec![
         Finding::figure("ascendant", ascendant, Unit::Longitude),
         Finding::figure("midheaven", midheaven, Unit::Longitude),
@@ -211,8 +234,10 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     ];
     findings
         .extend(CUSPS.into_iter().zip(cusps).map(|(key, cusp)| Finding::figure(key, cusp.reduced(), Unit::Longitude)));
+    logista.begin(const { &Section::titled("The day, in apparent time") });
     for horizon in [Horizon::Rising, Horizon::Setting] {
-        findings.push(crossing(logista, question, &angles, time, horizon)?);
+        findings.push(crossing(logista, question, &angles, hour.apparent, horizon)?);
     }
+    findings.extend(fortune(logista, question, &hour, ascendant)?);
     Ok(Outcome::Findings(findings))
 }

@@ -2,9 +2,12 @@
 
 pub mod conjunction;
 pub mod copernican;
+pub mod covering;
 pub mod eclipses;
 pub mod elements;
+pub mod horizon;
 pub mod houses;
+pub mod meridian;
 pub mod models;
 pub mod parallax;
 pub mod planets;
@@ -15,6 +18,7 @@ pub mod search;
 pub mod seasons;
 pub mod semidiameters;
 pub mod site;
+pub mod stars;
 pub mod time;
 
 /// The subjects that need only a book's places, each reading these settings.
@@ -32,6 +36,23 @@ macro_rules! searches {
     }};
 }
 pub(crate) use searches;
+
+/// The subjects that set a system against what is seen from a place, likewise. A book with planets has `TRANSIT` too.
+macro_rules! sights {
+    ($settings:tt) => {
+        [$crate::books::common::sights!(HORIZON, $settings), $crate::books::common::sights!(OCCULTATION, $settings)]
+    };
+    (HORIZON, [$($setting:ident),*]) => {
+        $crate::system::offer!(HORIZON, "by geometry", $crate::books::common::horizon::work, [Body, Star, Allow, Altitude $(, $setting)*])
+    };
+    (OCCULTATION, [$($setting:ident),*]) => {
+        $crate::system::offer!(OCCULTATION, "by geometry", $crate::books::common::covering::work, [With, Star, Within $(, $setting)*])
+    };
+    (TRANSIT, [$($setting:ident),*]) => {
+        [$crate::system::offer!(TRANSIT, "by geometry", $crate::books::common::covering::work, [Body, Within $(, $setting)*])]
+    };
+}
+pub(crate) use sights;
 
 /// The eclipses and the syzygy of a book's `Luminaries`, with the place in the book of each.
 macro_rules! syzygies {

@@ -15,20 +15,27 @@ use crate::{
             eclipses::{self, Lights, Luminaries, Sizes},
         },
         prutenic::{
-            distances::{MOON_DISTANCE, SUN_DISTANCE, lunar_distance},
+            distances::{self, MOON_DISTANCE, SUN_DISTANCE},
             semidiameters,
         },
     },
     eclipse::{Eclipse, Luminary, Lunation},
     system::Question,
     table::Provenance::Conjectural,
-    worksheet::{Floats, Logista, Recorder, Section, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
 };
 
 terms! { "stand-in";
     OF_MOON: Angle, "semidiameter.moon", "Semidiameter of the Moon", "";
     OF_SUN: Angle, "semidiameter.sun", "Semidiameter of the Sun", "";
     SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "";
+}
+
+/// On his own circles, at Reinhold's mean distance.
+pub fn lunar_distance(question: &Question) -> Traced<f64> {
+    let logista = &mut question.aside();
+    let moon = Copernicus::both(logista, question).moon;
+    moon.distance(logista.of(MOON.circles), logista.of(MOON_DISTANCE)).resting_on(Conjectural)
 }
 
 pub struct Copernicus;
@@ -74,8 +81,9 @@ impl Luminaries for Copernicus {
         logista.begin(const { &Section::titled("Taken for his") });
         let radii = [(OF_MOON, of_moon), (term, other)].map(|(term, radius)| logista.take(term, radius, Conjectural));
         let distances = moon.anomaly.floats().then(|anomaly| {
-            logista
-                .consult(|reader| (reader.of(MOON_DISTANCE) * lunar_distance(anomaly, reader), reader.of(SUN_DISTANCE)))
+            logista.consult(|reader| {
+                (reader.of(MOON_DISTANCE) * distances::lunar_distance(anomaly, reader), reader.of(SUN_DISTANCE))
+            })
         });
         let obliquity = EQUINOXES.obliquity(&mut logista.aside(), sun.precession.anomaly);
         Sizes { radii, distances, obliquity, conjectural: true }

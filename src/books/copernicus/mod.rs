@@ -56,11 +56,20 @@ pub static BOOK: Book = Book {
         }),
         &[
             offer!(STATION, "by trial", turning::station, [Body]),
+            offer!(STAR, "book III", common::stars::from_first_star, [Star]),
+            offer!(
+                PARALLAX,
+                "by geometry",
+                |logista, question| common::parallax::by_distance(logista, question, eclipses::lunar_distance),
+                [Zenith]
+            ),
             offer!(PRECESSION, "book III", subjects::precession, [], |steps, model| {
                 models::precession(steps, model, luminaries::GREATEST_EQUATION)
             }),
         ],
         &common::searches!([]),
+        &common::sights!([]),
+        &common::sights!(TRANSIT, []),
     ],
     tables: &[
         &[
@@ -96,5 +105,7 @@ pub static BOOK: Book = Book {
     ]),
     glossary: include_str!("data/glossary.tsv"),
     eclipse: common::eclipses::silently::<Copernicus>,
+    disc: common::eclipses::disc::<Copernicus>,
+    year_of_stars: 1543,
     ..Book::on(&PLACES)
 };

@@ -70,7 +70,8 @@ pub static BOOK: Book = Book {
         Kepler,
         "Sun, Moon and node",
         [],
-        &[tycho::SUN, offer!(MOON, "reconstructed", school::moon::<Kepler, _>, [], moon::model)]
+        &[tycho::SUN, offer!(MOON, "reconstructed", school::moon::<Kepler, _>, [], moon::model)],
+        &tycho::STARS
     ),
     tables: &[&[&moon::FIRST_INEQUALITY, &moon::SECOND_INEQUALITY]],
     borrowed: &[&[
@@ -88,5 +89,7 @@ pub static BOOK: Book = Book {
     constants: || [tycho::listing::constants(), vec![moon::ECCENTRICITY.into()]].concat(),
     examples: &[include_str!("data/examples.tsv")],
     eclipse: eclipses::silently::<Kepler>,
+    disc: eclipses::disc::<Kepler>,
+    year_of_stars: tycho::precession::YEAR_OF_STARS,
     ..Book::on(&tycho::PLACES)
 };

@@ -29,7 +29,6 @@ use self::{inequality::Inequality, school::Theory};
 use super::common::{eclipses, planets::turning, time::Times};
 use crate::{
     place::Catalogue,
-    sexagesimal::Angle,
     system::{Book, EachPlanet, Leeway, Question, Star, planet_offers},
     table::{
         Canon, Form, Paging,
@@ -82,7 +81,8 @@ macro_rules! offers {
                 offer!(STAR, "chapter 4", subjects::star, [Star, Epoch], models::precession),
             ],
             &planet_offers!("Theoricorum II", subjects::planet, [Epoch], planets::model::orbs),
-            &[offer!(STATION, "by trial", turning::station, [Body, Epoch]), offer!(YEAR, "chapter 5", year::work, [])]
+            &[offer!(STATION, "by trial", turning::station, [Body, Epoch]), offer!(YEAR, "chapter 5", year::work, [])],
+            &super::common::sights!(TRANSIT, [Epoch])
         )
     };
 }
@@ -107,22 +107,10 @@ static TABLES: [&Canon; 13] = [
 
 /// The places for the end of 1600 that the examples quote or imply.
 const STARS: &[Star] = &[
-    Star {
-        name: std::borrow::Cow::Borrowed("Arcturus"),
-        longitude: (Angle::literal("198;38"), Some(Printed)),
-        latitude: (Angle::literal("31;2,30"), Some(Printed)),
-    },
-    Star {
-        name: std::borrow::Cow::Borrowed("First star of Aries"),
-        longitude: (Angle::literal("27;36"), Some(Printed)),
-        latitude: (Angle::literal("7;8"), Some(Printed)),
-    },
+    Star::of_book("Arcturus", ("198;38", Printed), ("31;2,30", Printed)),
+    Star::of_book("First star of Aries", ("27;36", Printed), ("7;8", Printed)),
     // Chapter 6 has it at 64;16,20 in 1608, when he makes the precession 0;5,19 more than the catalogue's.
-    Star {
-        name: std::borrow::Cow::Borrowed("Aldebaran"),
-        longitude: (Angle::literal("64;11"), Some(Derived)),
-        latitude: (Angle::literal("-5;31"), Some(Derived)),
-    },
+    Star::of_book("Aldebaran", ("64;11", Derived), ("-5;31", Derived)),
 ];
 
 const FIRST: Book = Book {
@@ -154,6 +142,8 @@ const FIRST: Book = Book {
     constants: listing::constants,
     widest_orb: |planet, reader| reader.of(*planets::elements::ELEMENTS.of(planet)).widest(),
     stars: STARS,
+    year_of_stars: 1601,
+    disc: eclipses::disc::<Hypothesis<1>>,
     examples: &[
         include_str!("data/examples-sun.tsv"),
         include_str!("data/examples-moon.tsv"),
@@ -179,5 +169,6 @@ pub static SECOND: Book = Book {
     tables: &[],
     borrowed: FIRST.tables,
     eclipse: eclipses::silently::<Hypothesis<2>>,
+    disc: eclipses::disc::<Hypothesis<2>>,
     ..FIRST
 };

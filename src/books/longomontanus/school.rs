@@ -119,6 +119,7 @@ macro_rules! offers {
             ],
             &common::syzygies!($theory, ["by geometry", "by geometry", "by trial"], [$($setting),*]),
             &common::searches!([$($setting),*]),
+            &common::sights!([$($setting),*]),
             $($more),*
         ]
     }};

@@ -8,7 +8,7 @@ use super::{
 use crate::{
     books::common::planets::{daily, turning},
     sexagesimal::Hours,
-    system::{Answer, Outcome, Planet, Question},
+    system::{Answer, Frame, Outcome, Planet, Question},
     worksheet::{Logista, Recorder},
 };
 
@@ -24,7 +24,12 @@ pub fn precession<R: Recorder>(logista: &mut Logista<R>, question: &Question) ->
 }
 
 pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
-    let (star, moment) = (question.star()?, time::equal(logista, question).equal);
+    let star = question.star()?;
+    // His precept serves for any place of his own year.
+    if ![Frame::Catalogue, Frame::Year(question.part().book.year_of_stars)].contains(&star.frame) {
+        return crate::books::common::stars::work(logista, question);
+    }
+    let moment = time::equal(logista, question).equal;
     let equinox = precession::at(logista, question, moment);
     Ok(precession::star(logista, star, &equinox))
 }

@@ -28,12 +28,11 @@ use self::{
     planets::elements::{self, ELEMENTS},
     ways::{DaysWay, MotionsWay},
 };
-use super::common::{conjunction, copernican::models, positions, seasons};
+use super::common::{self, conjunction, copernican::models, positions, seasons};
 use crate::{
     eclipse::{Eclipse, Luminary, Lunation},
     figure::Model,
     place::Catalogue,
-    sexagesimal::Angle,
     system::{Book, EachPlanet, Leeway, Planet, Question, Star, offer, planet_offers},
     table::{
         Form, Paging,
@@ -102,6 +101,8 @@ pub static BOOK: Book = Book {
             offer!(YEAR, "precept 21", subjects::year::work, [], precession_model),
             offer!(CALENDAR, "precepts 3-7", subjects::calendar::work, []),
         ],
+        &common::sights!([Motions, Days]),
+        &common::sights!(TRANSIT, [Motions, Days]),
     ],
     tables: &[
         &[
@@ -186,15 +187,13 @@ pub static BOOK: Book = Book {
     widest_orb: |planet, reader| reader.of(ELEMENTS.of(planet).orbs).widest(),
     precepts: include_str!("data/precepts.tsv"),
     eclipse,
+    disc: subjects::parallax::disc,
+    year_of_stars: 1551,
     ..Book::on(&PLACES)
 };
 
 const fn star(name: &'static str, longitude: &str, latitude: &str) -> Star {
-    Star {
-        name: std::borrow::Cow::Borrowed(name),
-        longitude: (Angle::literal(longitude), Some(Printed)),
-        latitude: (Angle::literal(latitude), Some(Conjectural)),
-    }
+    Star::of_book(name, (longitude, Printed), (latitude, Conjectural))
 }
 
 fn precession_model(steps: &Steps, model: &mut Model) -> Option<()> {

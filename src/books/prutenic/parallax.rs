@@ -7,12 +7,12 @@ use super::{
 use crate::{
     books::common::copernican::circles::TwoEpicycles,
     sexagesimal::{
-        Angle, Ratio, SECONDS, Unit, cis,
+        Angle, Ratio, SECONDS, Unit,
         kind::{Degree, Whole},
     },
     sphere::parallax,
     table::{At, Canon, Column, Constant, Entry, Fold, Layout, Provenance::Conjectural, Rows, Scale},
-    worksheet::{Floats, Logista, Recorder, Together, Traced, terms},
+    worksheet::{Logista, Recorder, Traced, terms},
 };
 
 /// The parallax with the Moon at apogee (`side` 1) or perigee (-1). The canon's argument is twice the zenith distance.
@@ -101,10 +101,7 @@ pub fn in_altitude<R: Recorder>(logista: &mut Logista<R>, moon: &Moon, zenith: T
     let doubled = logista.note(DOUBLED, zenith * 2);
     logista.enter(OF_SUN, &SUN_COLUMN, doubled);
     if logista.is_geometric() {
-        let figures = (logista.of(MOON_DISTANCE), logista.of(CIRCLES), (moon.doubled, moon.anomaly).floats());
-        let distance = figures.together().map(|(mean, circles, (doubled, anomaly))| {
-            mean * (1.0 + circles.radius(doubled).length() * cis(anomaly)).length()
-        });
+        let distance = moon.distance(logista.of(CIRCLES), logista.of(MOON_DISTANCE));
         let distance = logista.take(DISTANCE, distance.map(Ratio::from_f64), MOON_DISTANCE.provenance);
         return logista.solve(PARALLAX, "arctan(sin A / (B - cos A))", (zenith, distance), |(zenith, distance)| {
             parallax(zenith, distance)

@@ -4,6 +4,7 @@ use super::{
     days,
     ellipse::Ellipse,
     moon::{self, Moon},
+    planets,
     sun::{self, OBLIQUITY, Sun},
 };
 use crate::{
@@ -18,7 +19,7 @@ use crate::{
     },
     sexagesimal::{Angle, Digits, Hours, Unit, asin, cis, cos, sin},
     sphere::right_ascension,
-    system::Question,
+    system::{Disc, Question, Subject, subject},
     table::{
         At, Canon, Constant, Element, Fold, Layout,
         Provenance::{Conjectural, Reported},
@@ -93,6 +94,21 @@ terms! { "eclipses";
 }
 terms! { "his precept 148";
     SHADOW: Angle, "semidiameter.shadow", "Semidiameter of shadow", "[semidiameter umbrae]";
+}
+
+/// A planet's distance follows from its interval and the Earth's. We have none of his sizes of the planets.
+pub fn disc(question: &Question, body: &Subject) -> Option<Disc> {
+    let Some(planet) = body.planet() else { return eclipses::disc::<Kepler>(question, body) };
+    let logista = &mut question.aside();
+    let moment = days::equal(logista, question).equal;
+    let sun = eclipses::disc::<Kepler>(question, &subject::SUN)?.distance;
+    Some(Disc { distance: sun * planets::distance(logista, planet, moment), radius: None })
+}
+
+pub fn lunar_distance(question: &Question) -> Traced<f64> {
+    let logista = &mut question.aside();
+    let both = Kepler::both(logista, question);
+    Kepler::sizes(logista, Luminary::Sun, &both).distances.map(|own| own.0)
 }
 
 pub struct Kepler;

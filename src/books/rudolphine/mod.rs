@@ -46,8 +46,17 @@ pub static BOOK: Book = Book {
         &[
             offer!(STATION, "by trial", turning::station, [Body]),
             offer!(PRECESSION, "reconstructed", subjects::precession, []),
+            offer!(STAR, "reconstructed", common::stars::work, [Star]),
+            offer!(
+                PARALLAX,
+                "by geometry",
+                |logista, question| common::parallax::by_distance(logista, question, eclipses::lunar_distance),
+                [Zenith]
+            ),
         ],
         &common::searches!([]),
+        &common::sights!([]),
+        &common::sights!(TRANSIT, []),
     ],
     tables: &[
         &[
@@ -70,5 +79,7 @@ pub static BOOK: Book = Book {
     wording: Wording::unread(&[("precept 35", "by two days")]),
     glossary: include_str!("data/glossary.tsv"),
     eclipse: common::eclipses::silently::<Kepler>,
+    disc: eclipses::disc,
+    year_of_stars: 1601,
     ..Book::on(&PLACES)
 };

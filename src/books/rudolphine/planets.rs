@@ -12,7 +12,7 @@ use crate::{
     system::{EachPlanet, Planet, each_planet},
     table::{Canon, Element, Layout, Provenance::Reported, Reader},
     time::Moment,
-    worksheet::{Logista, Recorder, Section, Traced, terms},
+    worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
 };
 
 /// Foster's ratios and places give these to four or five figures. Newton has 5.1965 for Jupiter and 0.724 for Venus.
@@ -115,6 +115,16 @@ fn from_sun<R: Recorder>(logista: &mut Logista<R>, planet: Planet, moment: Trace
     let curtation: Traced<Parts> = logista.enter(CURTATION, &latitudes.entry("curtation"), from_node);
     let reduction: Traced<Angle> = logista.enter(REDUCTION, &latitudes.entry("reduction"), from_node);
     FromSun { reduced: logista.note(REDUCED, in_orbit + reduction), inclination, logarithm: logarithm + curtation }
+}
+
+/// From the Earth, with the Sun's distance as unit.
+pub fn distance<R: Recorder>(logista: &mut Logista<R>, planet: Planet, moment: Traced<Moment>) -> Traced<f64> {
+    let sun = sun::at(logista, &motions::rows(logista, &OF_LUMINARIES, moment));
+    let (of_sun, own) = (sun.anomaly.logarithm(logista), from_sun(logista, planet, moment));
+    (sun.longitude - own.reduced, (own.logarithm - of_sun).abs()).floats().map(|(commutation, proportion)| {
+        let ratio = number_of(proportion);
+        (1.0 + ratio * cis(commutation)).length() / if planet.is_upper() { ratio } else { 1.0 }
+    })
 }
 
 /// The longitude and the latitude.

@@ -4,6 +4,7 @@
 
 pub mod listing;
 pub mod motions;
+pub mod precession;
 pub mod sizes;
 pub mod sun;
 
@@ -53,6 +54,11 @@ impl Theory for Tycho {
 pub const SUN: Offer =
     offer!(SUN, "Progymnasmata I", sun::work, [], |steps, model| eccentric(steps, model, sun::ECCENTRICITY));
 
+pub const STARS: [Offer; 2] = [
+    offer!(PRECESSION, "as reported", precession::work, []),
+    offer!(STAR, "as reported", super::common::stars::work, [Star]),
+];
+
 pub static PLACES: Catalogue = Catalogue::new(("Uraniborg", 12.7), include_str!("data/places.tsv"));
 
 /// What every system that rests on his constants must say.
@@ -81,7 +87,8 @@ pub static BOOK: Book = Book {
         Tycho,
         "Sun, Moon and node",
         [],
-        &[SUN, offer!(MOON, "Progymnasmata, page 117", school::moon::<Tycho, _>, [], models::with_tychos_letters)]
+        &[SUN, offer!(MOON, "Progymnasmata, page 117", school::moon::<Tycho, _>, [], models::with_tychos_letters)],
+        &STARS
     ),
     tables: &[&[
         &motions::OF_SUN,
@@ -100,5 +107,7 @@ pub static BOOK: Book = Book {
     constants: listing::constants,
     examples: &[include_str!("data/examples.tsv")],
     eclipse: eclipses::silently::<Tycho>,
+    disc: eclipses::disc::<Tycho>,
+    year_of_stars: precession::YEAR_OF_STARS,
     ..Book::on(&PLACES)
 };

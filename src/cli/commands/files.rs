@@ -10,7 +10,7 @@ use super::{Run, progress_bar};
 use crate::{
     cli::{
         Done,
-        args::{CopyOptions, FileOptions, FitOptions, SourceOptions},
+        args::{CopyOptions, Dates, FileOptions, FitOptions, SourceOptions},
         destination,
     },
     error::Error,
@@ -22,6 +22,7 @@ use crate::{
         fit::{Fitted, Wishes, fit, places, table},
         identify::{Corpus, identify_source},
         source::Systems,
+        when,
     },
     source::{Directions, Layout, almanac, copy::Original},
     system::Field,
@@ -122,6 +123,21 @@ impl Run<'_> {
             Fitted::Table(_) => {}
         }
         self.print(export::fit::document(found, self.notation()))
+    }
+
+    pub(super) fn when(&mut self, file: PathBuf, dates: &Dates, options: &FileOptions) -> Done {
+        let (systems, directions, files) = (self.systems()?, options.directions()?, [file]);
+        let span = self.input.span(&dates.from, &dates.to, &self.context)?;
+        let system = self.input.is_set(Field::System).then(|| systems.request.system.clone());
+        let (pages, bar) = (almanac::open(&files, &directions)?, progress_bar(io::stderr().is_terminal(), 100));
+        let found = when::date(&systems, (&pages, &directions), (system, span), &|share| {
+            bar.set_position((100.0 * share) as u64);
+            true
+        });
+        bar.finish_and_clear();
+        let (dating, reading) = found?;
+        self.save_layout(options, &reading.layout, &files)?;
+        self.print(export::when::document(&dating, &reading, self.notation()))
     }
 
     pub(super) fn audit(&mut self, file: &Path, CopyOptions { table, column, reading }: &CopyOptions) -> Done {

@@ -5,15 +5,25 @@ use crate::{
     reckon::{Context, Input, systems},
     system::{
         Field::{self, Body, Calendar, Clock, Date, Given, Meridian, Method, Place, Pole, System},
-        subject::{HOUSES, SOLAR_ECLIPSE},
+        subject::{OCCULTATION, STAR, TRANSIT, WITH_A_POLE},
     },
     time,
 };
 
 /// A warning for each option that `command` will not read. A worksheet knows its own.
 pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<String> {
-    let of_moon_but =
-        |unread: &[Field]| input.fields(context).into_iter().filter(|field| !unread.contains(field)).collect();
+    let of_but = |subject: &str, unread: &[Field]| -> Vec<Field> {
+        input
+            .clone()
+            .with(Field::Subject, subject)
+            .fields(context)
+            .into_iter()
+            .filter(|field| !unread.contains(field))
+            .collect()
+    };
+    let of_moon_but = |unread: &[Field]| of_but("", unread);
+    // A list of events is in apparent time.
+    let of_list = [Date, Given, if input.get(Clock) == time::Clock::Apparent.id() { Date } else { Clock }];
     let of_file = input.system(context).is_ok_and(|own| own.file.is_some()).then_some(System);
     let (name, read): (&str, Vec<Field>) = match command {
         Command::Open { .. } | Command::Calc { .. } | Command::Diagnose { .. } => return Vec::new(),
@@ -30,10 +40,14 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
         Command::System { name: None } => ("system", vec![System]),
         Command::Bibtex { .. } => ("bibtex", vec![System]),
         Command::Places { .. } => ("places", vec![System]),
-        Command::Eclipses { .. } if input.get(Clock) == time::Clock::Apparent.id() => {
-            ("eclipses", of_moon_but(&[Date, Given]))
+        Command::Eclipses { .. } => {
+            let shadow = input.system(context).is_ok_and(|own| own.is_sky).then_some(Field::Shadow);
+            ("eclipses", [of_moon_but(&of_list), Vec::from_iter(shadow)].concat())
         }
-        Command::Eclipses { .. } => ("eclipses", of_moon_but(&[Date, Given, Clock])),
+        Command::Transits { .. } => ("transits", of_but(TRANSIT.id, &of_list)),
+        Command::Occultations { .. } => ("occultations", of_but(OCCULTATION.id, &of_list)),
+        Command::Stars { .. } => ("stars", of_but(STAR.id, &[Given, Field::Star, Pole])),
+        Command::When { .. } => ("when", [of_moon_but(&[Date, Given, Clock, Pole]), vec![Body]].concat()),
         Command::Ephemeris { .. } => ("ephemeris", of_moon_but(&[Date, Given, Pole])),
         Command::Compare { subject, from, .. } => {
             let input = input.clone().with(Field::Subject, subject);
@@ -41,7 +55,7 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
             let is_read = |field: &Field| match field {
                 Given => false,
                 Date => from.is_none(),
-                Pole => input.subject().is_ok_and(|subject| [&SOLAR_ECLIPSE, &HOUSES].contains(&subject)),
+                Pole => input.subject().is_ok_and(|subject| WITH_A_POLE.contains(&subject)),
                 _ => true,
             };
             ("compare", of_any.filter(is_read).collect())
@@ -50,7 +64,7 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
         Command::Identify { .. } | Command::Fit { .. } => {
             let of_any = systems()
                 .flat_map(|system| input.clone().with(System, &system.id).offer(context).map(|own| own.settings));
-            let common = [System, Method, Calendar, Date, Place, Meridian, Pole, Body];
+            let common = [System, Method, Calendar, Date, Place, Meridian, Pole, Body, Field::Allow];
             (
                 if let Command::Fit { .. } = command { "fit" } else { "identify" },
                 of_any.flatten().copied().chain(common).chain(Field::OF_AUTHOR).collect(),

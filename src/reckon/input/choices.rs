@@ -4,10 +4,11 @@ use std::borrow::Cow;
 
 use super::{
     text::Input,
-    ways::{ASPECTS, CARRYING, DIVISIONS, ENTERING, EQUATING, PHASES, ROUNDING},
+    ways::{ALLOWANCES, ASPECTS, CARRYING, DIVISIONS, ENTERING, EQUATING, PHASES, ROUNDING, SHADOWS},
 };
 use crate::{
     reckon::{context::Context, systems::systems},
+    sky::{BRIGHT, Bright},
     system::{Field, subject},
     text::{completions, fold},
     time::{Calendar, Clock},
@@ -61,7 +62,13 @@ pub fn choices(field: Field, typed: &str, input: &Input, context: &Context) -> V
         Field::Star => {
             let of_book = system.into_iter().flat_map(|system| system.book.stars).map(|star| bare(&star.name));
             let own = system.and_then(|system| context.stars.own(system).ok()).into_iter().flatten();
-            of_book.chain(own.map(|star| choice(star.name.clone(), "your own"))).collect()
+            let is_new =
+                |own: &&Bright| system.is_none_or(|system| system.book.stars.iter().all(|star| star.name != own.name));
+            let bright = BRIGHT
+                .iter()
+                .filter(is_new)
+                .map(|own| choice(own.name, Vec::from_iter(own.names().skip(1)).join(", ")));
+            of_book.chain(own.map(|star| choice(star.name.clone(), "your own"))).chain(bright).collect()
         }
         Field::Phase => listed(&PHASES),
         Field::Motions | Field::Days | Field::Epoch => {
@@ -70,6 +77,8 @@ pub fn choices(field: Field, typed: &str, input: &Input, context: &Context) -> V
         }
         Field::Aspect => listed(&ASPECTS),
         Field::Houses => listed(&DIVISIONS),
+        Field::Allow => listed(&ALLOWANCES),
+        Field::Shadow => listed(&SHADOWS),
         Field::Carry => listed(&CARRYING),
         Field::Rounding => listed(&ROUNDING),
         Field::Entering => listed(&ENTERING),
@@ -86,6 +95,8 @@ pub fn choices(field: Field, typed: &str, input: &Input, context: &Context) -> V
         | Field::Meridian
         | Field::Pole
         | Field::Zenith
+        | Field::Altitude
+        | Field::Within
         | Field::Target
         | Field::Until
         | Field::Given

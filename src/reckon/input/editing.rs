@@ -7,7 +7,7 @@ use crate::{
     place::{Meridian, Places, write_longitude},
     reckon::{context::Context, witnesses::WitnessFile},
     sexagesimal::{Notation, Unit, Value},
-    system::{Field, Star, System},
+    system::{Field, Frame, Star, System},
     table::{Canon, Edition, Table},
     time::{Calendar, Moment, TypedDate, When},
 };
@@ -47,10 +47,12 @@ impl Input {
         if site.is_own[0] {
             self.set(Field::Meridian, write_longitude(site.longitude));
         }
-        let is_own = |star: &&Star| star.longitude.1.is_none() && !star.name.is_empty();
+        let is_own = |star: &&Star| star.is_users() && !star.name.is_empty();
         if let Some(star) = question.star.as_deref().filter(is_own).filter(|_| !self.get(Field::Star).contains('=')) {
             let [along, across] = [star.longitude.0, star.latitude.0].map(figure);
-            self.set(Field::Star, format!("{} = {along} / {across} in {}", star.name, question.system.book.id));
+            let whence =
+                if let Frame::Year(year) = star.frame { year.to_string() } else { question.system.book.id.into() };
+            self.set(Field::Star, format!("{} = {along} / {across} in {whence}", star.name));
         }
     }
 

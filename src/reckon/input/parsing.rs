@@ -2,7 +2,7 @@
 
 use super::{
     text::{Input, each_of},
-    ways::{ASPECTS, CARRYING, DIVISIONS, ENTERING, EQUATING, PHASES, ROUNDING},
+    ways::{ALLOWANCES, ASPECTS, CARRYING, DIVISIONS, ENTERING, EQUATING, PHASES, ROUNDING, SHADOWS},
 };
 use crate::{
     error::Error,
@@ -15,6 +15,9 @@ use crate::{
     time::{Calendar, Clock, Date, Moment, TypedDate, When, parse_date, parse_period},
     worksheet::{Habits, Method},
 };
+
+/// How near the limbs come in a close approach.
+const CLOSE: &str = "0;15";
 
 /// An input, and the fields of it that count.
 struct Parser<'a>(&'a Input, &'a [Field]);
@@ -56,6 +59,10 @@ impl Parser<'_> {
             aspect: self.one_of(Field::Aspect, &ASPECTS)?,
             division: self.one_of(Field::Houses, &DIVISIONS)?,
             target: self.read(Field::Target, |text| parse_angle(text, 0, 360))?,
+            altitude: self.read(Field::Altitude, |text| parse_angle(text, -90, 90))?,
+            allowance: self.one_of(Field::Allow, &ALLOWANCES)?,
+            within: self.read(Field::Within, |text| parse_angle(text, 0, 2))?.unwrap_or_default(),
+            has_penumbra: self.one_of(Field::Shadow, &SHADOWS)?,
             ..Options::default()
         };
         for setting in Field::ALL.iter().filter_map(|field| field.setting()) {
@@ -143,11 +150,15 @@ impl Input {
 
     /// For work that has subjects and dates of its own.
     pub fn request_for_any(&self, context: &Context) -> Result<Request, Refusal> {
-        self.clone()
-            .with(Field::Subject, "")
-            .with(Field::Date, "")
-            .with(Field::Given, "")
-            .request_of_all_systems(context)
+        let own = self.clone().with(Field::Subject, "").with(Field::Date, "").with(Field::Given, "");
+        own.request_reading(&[own.fields_of_all_systems(context), vec![Field::Allow, Field::Shadow]].concat(), context)
+    }
+
+    /// For a list of transits or occultations, which has close approaches unless it is told to have none.
+    pub fn request_for_list(&self, context: &Context) -> Result<Request, Refusal> {
+        let within = if self.is_set(Field::Within) { self.get(Field::Within) } else { CLOSE };
+        self.offer(context)?;
+        self.clone().with(Field::Date, "").with(Field::Given, "").with(Field::Within, within).request(context)
     }
 
     pub fn question(&self, context: &Context) -> Result<Question, Refusal> {

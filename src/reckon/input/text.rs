@@ -8,7 +8,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::ways::{ASPECTS, CARRYING, DIVISIONS, ENTERING, EQUATING, PHASES, ROUNDING};
+use super::ways::{ALLOWANCES, ASPECTS, CARRYING, DIVISIONS, ENTERING, EQUATING, PHASES, ROUNDING, SHADOWS};
 use crate::{
     error::Error,
     reckon::{request::offer_of, systems::systems},
@@ -47,6 +47,8 @@ impl Field {
             Self::Phase => PHASES[0].0,
             Self::Aspect => ASPECTS[0].0,
             Self::Houses => DIVISIONS[0].0,
+            Self::Allow => ALLOWANCES[0].0,
+            Self::Shadow => SHADOWS[0].0,
             Self::Carry => CARRYING[0].0,
             Self::Rounding => ROUNDING[0].0,
             Self::Entering => ENTERING[0].0,
@@ -122,9 +124,10 @@ impl Input {
 
     /// The fields that count, given the system and subject.
     pub fn fields(&self, context: &Context) -> Vec<Field> {
-        let with = Some(&subject::STAR).filter(|star| fold(self.get(Field::With)) == star.id);
         let of_subject = self.offer(context).into_iter().flat_map(|offer| {
-            offer.settings.iter().copied().filter(move |&field| field != Field::Star || offer.reads_star(with))
+            let named = offer.field_of_star().filter(|&own| self.is_set(own));
+            let star = named.map(|own| fold(self.get(own)) == subject::STAR.id);
+            offer.settings.iter().copied().filter(move |&field| field != Field::Star || offer.reads_star(star))
         });
         let if_set = Field::OF_AUTHOR.into_iter().chain([Field::Given]).filter(|field| self.0.contains_key(field));
         Field::COMMON.into_iter().chain(of_subject).chain(if_set).collect()

@@ -3,7 +3,7 @@
 use crate::{
     eclipse::Phase,
     reckon::systems::systems,
-    sphere::houses::Division,
+    sphere::{horizon::Allowance, houses::Division},
     system::{Aspect, Field, Setting},
     worksheet::{Equating, Habits},
 };
@@ -22,12 +22,25 @@ pub const ASPECTS: [(&str, Aspect, &str); 5] = [
     (Aspect::Trine.id(), Aspect::Trine, "120 degrees"),
 ];
 
-pub const DIVISIONS: [(&str, Division, &str); 4] = [
+pub const DIVISIONS: [(&str, Division, &str); 7] = [
     (Division::Regiomontanus.id(), Division::Regiomontanus, "equal arcs of the equator"),
     (Division::Alcabitius.id(), Division::Alcabitius, "thirds of the ascendant's half day"),
     (Division::Campanus.id(), Division::Campanus, "equal arcs of the prime vertical"),
     (Division::Equal.id(), Division::Equal, "thirty degrees each"),
+    (Division::Placidus.id(), Division::Placidus, "thirds of each degree's own half day"),
+    (Division::Porphyry.id(), Division::Porphyry, "thirds of the ecliptic between the angles"),
+    (Division::WholeSign.id(), Division::WholeSign, "a sign each, from the ascendant's"),
 ];
+
+pub const ALLOWANCES: [(&str, Allowance, &str); 4] = [
+    ("nothing", Allowance { parallax: false, refraction: false }, "from the Earth's centre, with no air"),
+    ("parallax", Allowance { parallax: true, refraction: false }, "the system's own"),
+    ("refraction", Allowance { parallax: false, refraction: true }, "by a modern rule"),
+    ("both", Allowance { parallax: true, refraction: true }, "as it was seen"),
+];
+
+pub const SHADOWS: [(&str, bool, &str); 2] =
+    [("umbra", false, "as the books have it"), ("penumbra", true, "the half shadow too")];
 
 pub const CARRYING: [(&str, Option<u8>, &str); 4] =
     [("book", None, "as the book does"), ("minutes", Some(1), ""), ("seconds", Some(2), ""), ("thirds", Some(3), "")];
@@ -81,6 +94,8 @@ impl Field {
                 | Self::Motions
                 | Self::Days
                 | Self::Houses
+                | Self::Allow
+                | Self::Shadow
                 | Self::Carry
                 | Self::Rounding
                 | Self::Entering

@@ -117,7 +117,7 @@ impl Adjustable {
     }
 
     fn set(&self, value: f64, changes: &mut Changes) -> Result<(), Error> {
-        let exact = || format!("{value:.14}").parse::<Sexagesimal>();
+        let exact = || Sexagesimal::from_f64(value);
         match &self.listed {
             Listed::Element(own) => changes.set(*own, value),
             Listed::Motion(own) if self.is_rate => changes.set_rate(own, exact()?, self.epoch)?,

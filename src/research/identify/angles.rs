@@ -1,4 +1,4 @@
-//! What a horoscope's ascendant, midheaven and cusps tell: its hour, its pole and its division.
+//! What a horoscope's ascendant, midheaven and cusps tell: its hour, its pole, its division, and its rule for the Part of Fortune.
 
 use super::reckoner::at_site;
 use crate::{
@@ -34,6 +34,32 @@ pub struct Chart {
     /// Each division with the rms of the cusps between the angles, the nearest first.
     pub divisions: Vec<(Division, f64)>,
     pub division: Option<Division>,
+    pub fortune: Option<Fortune>,
+}
+
+/// How a chart's Part of Fortune stands to its own ascendant, Sun and Moon.
+#[derive(Clone, Copy, Debug)]
+pub struct Fortune {
+    pub is_night: bool,
+    /// Whether it is counted from the Moon to the Sun. None if it is by neither rule, or by both.
+    pub is_reversed: Option<bool>,
+    /// From the nearer rule's.
+    pub off: f64,
+}
+
+fn fortune(his: &Cusp, (ascendant, doubt): (f64, f64), [sun, moon]: [(f64, f64); 2]) -> Fortune {
+    let offs = [1.0, -1.0].map(|way| centred(his.longitude - ascendant - way * (moon.0 - sun.0)).abs());
+    let fits = offs.map(|own| own <= ROUGHNESS + his.precision + doubt + sun.1 + moon.1);
+    let is_night = (sun.0 - ascendant).rem_euclid(360.0) < 180.0;
+    Fortune { is_night, is_reversed: (fits[0] != fits[1]).then_some(fits[1]), off: offs[0].min(offs[1]) }
+}
+
+/// Whether three or more cusps are the beginnings of the signs in turn.
+fn are_whole_signs(cusps: &[&Cusp]) -> bool {
+    let others = cusps.iter().filter_map(|own| Some((own.house.filter(|&house| house > 1)?, own.longitude)));
+    let firsts: Vec<f64> =
+        others.map(|(house, longitude)| (longitude - 30.0 * (house as f64 - 1.0)).rem_euclid(360.0)).collect();
+    firsts.len() >= 3 && firsts.iter().all(|&own| own == firsts[0] && own % 30.0 == 0.0)
 }
 
 impl Chart {
@@ -62,9 +88,13 @@ fn chart(
     context: &Context,
 ) -> Option<Chart> {
     let request = at_site(Request { system: system.clone(), ..request.about(&subject::SUN) }, sites.get(cusps[0].site));
+    let (his_fortune, is_by_signs) = (cusps.iter().find(|own| own.is_fortune).copied(), are_whole_signs(cusps));
     let (moment, is_placed) = (cusps[0].moment, request.place.name.is_some() || request.place.pole.is_some());
     let question = request.question(context).ok()?.at_apparent(moment);
     let obliquity = question.obliquity()?.peek().to_f64();
+    // The beginning of a sign is no angle.
+    let is_told = |own: &&&Cusp| !(own.is_fortune || is_by_signs && own.house.is_some() && own.longitude % 30.0 == 0.0);
+    let cusps: Vec<&Cusp> = cusps.iter().filter(is_told).copied().collect();
     // The seventh and the fourth are the same angles. In equal houses the tenth is no midheaven, so that must be named.
     let angle = |house: usize| {
         cusps.iter().find(|own| own.house.is_some_and(|own| own % 6 == house % 6)).map(|own| {
@@ -119,6 +149,9 @@ fn chart(
     let rms = |division: Division| {
         let cusp = |house: usize| match (division, ascendant) {
             (Division::Equal, Some((ascendant, _))) => Some(ascendant + 30.0 * (house as f64 - 1.0)),
+            (Division::WholeSign, Some((ascendant, _))) => {
+                Some(30.0 * ((ascendant / 30.0).floor() + house as f64 - 1.0))
+            }
             _ => sky?.cusp(division, house),
         };
         let squares =
@@ -135,7 +168,14 @@ fn chart(
         .first()
         .filter(is_clear)
         .filter(|(_, rms)| divisions.len() > 1 || *rms <= roughness)
-        .map(|&(division, _)| division);
+        .map(|&(division, _)| division)
+        .or(is_by_signs.then_some(Division::WholeSign));
+    let his = |body| {
+        positions.iter().find(|own| own.body == body && own.moment == moment).map(|own| (own.value, own.precision))
+    };
+    let lights = his(&subject::SUN).zip(his(&subject::MOON));
+    let fortune =
+        his_fortune.zip(ascendant).zip(lights).map(|((his, ascendant), lights)| fortune(his, ascendant, lights.into()));
     Some(Chart {
         moment,
         hour,
@@ -143,6 +183,7 @@ fn chart(
         pole_assumed: pole_assumed.filter(|_| midheaven.is_none() || !between.is_empty()),
         divisions,
         division,
+        fortune,
     })
 }
 

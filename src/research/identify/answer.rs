@@ -19,7 +19,7 @@ use super::{
 use crate::{
     research::fitting::median_and_scatter,
     sexagesimal::Point,
-    source::{Quantity, almanac::Position},
+    source::almanac::Position,
     system::{System, subject},
 };
 
@@ -134,7 +134,7 @@ impl Hearing<'_> {
             || spread(series.figures.len(), series.sample.len()).map(|at| Some(worked.computed[at].as_ref()?.residual));
         let departure =
             (!self.fits(system)).then(|| Departure::of(trial, &sampled().collect::<Option<Vec<_>>>()?)).flatten();
-        let declination = series.sample.iter().find(|own| own.quantity == Quantity::Declination);
+        let declination = series.sample.iter().find(|own| own.quantity.is_oblique());
         let obliquity = declination.and_then(|own| trial.reckoner.obliquity(own)).map(|own| {
             let at = series.shapes[0].len() - 1;
             let added = if series.figures.len() > 1 { worked.solution.values[at] } else { 0.0 };

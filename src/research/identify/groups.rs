@@ -64,6 +64,7 @@ impl Corpus {
         let (caveats, source) = (caveats(systems, pages)?, systems.source(pages, directions));
         let whole = source.read()?;
         let (parts, Systems { request, context, .. }) = (source.parts(&whole)?, systems);
+        super::admit_altitudes(request, &whole, pages)?;
         let bare = Reading { aside: Vec::new(), unreadable: Vec::new(), ..whole.reading.clone() };
         let group = |part: &Part| {
             let found = identify(request, part_of(&whole, &bare, part), written, context);

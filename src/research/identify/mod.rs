@@ -29,7 +29,7 @@ mod worked;
 
 use self::inquiry::Inquiry;
 pub use self::{
-    angles::Chart,
+    angles::{Chart, Fortune},
     answer::{Answer, Curve},
     departure::{Departure, Shape},
     fit::{Fit, Misfit},
@@ -50,11 +50,15 @@ use super::spread;
 use crate::{
     held::Held,
     reckon::{Context, Request, default_system},
-    research::source::Systems,
+    research::{
+        source::Systems,
+        when::{self, Candidate},
+    },
     source::{
         Directions, Page, Quantity,
         almanac::{Almanac, Cusp, Position, SiteNamed},
     },
+    sphere::horizon::Allowance,
     system::System,
     text::{FileError, capitalised},
 };
@@ -78,6 +82,10 @@ pub struct Identification {
     pub almanac: Almanac,
     /// The place whose meridian the times were read on, unless each book's own was taken.
     pub place: Option<String>,
+    /// Where the chart does not fit its own date, one near it that it does fit.
+    pub other_date: Option<Candidate>,
+    /// What its altitudes were taken to have in them, if it has any.
+    pub allowance: Option<Allowance>,
 }
 
 impl Findings {
@@ -105,6 +113,25 @@ fn caveats(Systems { request, context, .. }: &Systems, pages: &[Page]) -> Result
     })
 }
 
+/// Any book's own place would serve for a longitude, but not for an altitude.
+pub fn admit_altitudes(request: &Request, almanac: &Almanac, pages: &[Page]) -> Result<(), FileError> {
+    let has_pole = |own: &Position| {
+        let place = at_site(request.clone(), almanac.sites.get(own.site)).place;
+        place.name.is_some() || place.pole.is_some()
+    };
+    match almanac.positions.iter().find(|own| own.quantity == Quantity::Altitude && !has_pole(own)) {
+        Some(own) => {
+            let cause = "an altitude needs the pole; add a column place, or give --place or --pole";
+            Err(FileError::new(
+                pages.get(usize::from(own.page)).map_or("".as_ref(), |own| &own.path),
+                Some(own.line),
+                cause,
+            ))
+        }
+        None => Ok(()),
+    }
+}
+
 /// Reads a source and identifies it. Books later than the year `written` are left out.
 pub fn identify_source(
     systems: &Systems,
@@ -113,7 +140,12 @@ pub fn identify_source(
     written: Option<i32>,
 ) -> Result<Identification, FileError> {
     let (caveats, source) = (caveats(systems, pages)?, systems.source(pages, directions));
-    let mut found = identify(&systems.request, source.read()?, written, &systems.context);
+    let (almanac, request) = (source.read()?, &systems.request);
+    admit_altitudes(request, &almanac, pages)?;
+    let mut found = identify(request, almanac, written, &systems.context);
+    if found.findings.best().is_none() {
+        found.other_date = when::other_date(&found.almanac, request, &systems.context);
+    }
     let is_well_timed =
         |best: &Fit| best.offset.unknown().is_none() && best.offset.count.is_none_or(|own| own.hours == 0.0);
     if !found.findings.best().is_some_and(is_well_timed)
@@ -175,6 +207,12 @@ fn identify(request: &Request, mut almanac: Almanac, written: Option<i32>, conte
         charts: charts_by(best.as_ref().unwrap_or(&usual)),
         place: place_of(request, &almanac),
         caveats: Vec::new(),
+        other_date: None,
+        allowance: almanac
+            .positions
+            .iter()
+            .any(|own| own.quantity == Quantity::Altitude)
+            .then_some(request.options.allowance),
         findings,
         too_late,
         is_of_one_date,

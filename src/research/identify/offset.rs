@@ -79,6 +79,10 @@ impl Timing {
     /// the same few days of each month. A seaman's declinations serve for many years, and the Sun comes to them three
     /// quarters of an hour sooner in each fourth.
     pub fn of(positions: &[Position]) -> Self {
+        // An altitude with no hour is on the meridian, and so tells its own.
+        if positions.iter().all(|own| own.quantity == Quantity::Altitude) {
+            return Self::AsRead;
+        }
         let days: BTreeSet<Day> = positions.iter().map(|position| position.moment.day()).collect();
         let mut steps: Vec<i64> = days.iter().zip(days.iter().skip(1)).map(|(day, next)| next.0 - day.0).collect();
         steps.sort_unstable();

@@ -11,8 +11,8 @@ use crate::{
         Quantity,
         almanac::{Position, SiteNamed},
     },
-    sphere::declination,
-    system::{Question, Subject, System, subject},
+    sphere::{declination, horizon::Allowance},
+    system::{Options, Question, Subject, System, subject},
     table::Marks,
     time::Clock,
     worksheet::{Method, Role},
@@ -27,6 +27,8 @@ pub struct Reckoner {
     pub prior: Prior,
     /// Of its sites, in degrees east of Greenwich.
     longitude: f64,
+    /// In an altitude.
+    allowance: Allowance,
     questions: BTreeMap<(&'static str, usize), Question>,
 }
 
@@ -112,6 +114,7 @@ impl Reckoner {
             system: system.clone(),
             prior: Prior::new(longitude, system.leeway().meridian, is_placed, timing),
             longitude,
+            allowance: request.options.allowance,
             questions,
         }
     }
@@ -120,7 +123,7 @@ impl Reckoner {
     pub fn in_system(&self, system: Held<System>, method: Method) -> Self {
         let mut questions = self.questions.clone();
         questions.values_mut().for_each(|own| (own.system, own.method) = (system.clone(), method));
-        Self { system, prior: self.prior.clone(), longitude: self.longitude, questions }
+        Self { system, prior: self.prior.clone(), questions, ..*self }
     }
 
     /// How much later its times are than another's. They are the same if a place is named; if not, each is at its book's.
@@ -172,8 +175,23 @@ impl Reckoner {
             (Quantity::Declination, longitude, latitude) => {
                 declination(longitude, latitude, question.obliquity()?.peek().to_f64() + added)
             }
+            (Quantity::Altitude, longitude, latitude) => {
+                let obliquity = question.obliquity()?.peek().to_f64();
+                let [with, without] = [added, 0.0].map(|own| declination(longitude, latitude, obliquity + own));
+                self.altitude(position, way.clock, offset)? + with - without
+            }
         };
         Some((figure, [longitude.origin().marks(), marks].into_iter().collect()))
+    }
+
+    /// The observer knew his own hour, so an offset moves only the meridian.
+    fn altitude(&self, position: &Position, clock: Clock, offset: f64) -> Option<f64> {
+        let mut question = self.question(position, clock, 0.0)?;
+        question.site.east = question.site.east - Hours::from_f64(offset);
+        question.site.longitude -= 15.0 * offset;
+        question.options = Options { body: Some(position.body), allowance: self.allowance, ..question.options };
+        let key = if position.has_hour { "altitude" } else { "meridian_altitude" };
+        Some(question.figure_of(&subject::HORIZON, key)?.peek().to_f64())
     }
 
     /// In degrees, at a figure's date.

@@ -21,7 +21,7 @@ const SAMPLE: usize = 120;
 /// nearer together than this share their errors.
 const DAYS_FILLED_IN: f64 = 5.0;
 
-/// One body's longitudes and declinations, or its latitudes, under one name.
+/// One body's longitudes, declinations and altitudes, or its latitudes, under one name.
 #[derive(Clone, Debug)]
 pub struct Series {
     pub body: &'static Subject,
@@ -69,7 +69,7 @@ impl Series {
         Self {
             body,
             is_latitude: quantity == Quantity::Latitude,
-            has_declinations: sample.iter().any(|own| own.quantity == Quantity::Declination),
+            has_declinations: sample.iter().any(|own| own.quantity.is_oblique()),
             name,
             is_further,
             figures,

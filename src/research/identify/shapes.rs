@@ -129,7 +129,7 @@ pub fn shapes(position: &Position, middle: f64) -> Vec<f64> {
     let day = position.moment.julian_day();
     let (longitude, waves) = waves(position.body, position.quantity == Quantity::Latitude, day - 2_451_545.0);
     let (by_longitude, by_obliquity) = match position.quantity {
-        Quantity::Declination => (
+        Quantity::Declination | Quantity::Altitude => (
             sin(OBLIQUITY) * cos(longitude) / cos(declination(longitude, 0.0, OBLIQUITY)),
             sin(right_ascension(longitude, OBLIQUITY)),
         ),

@@ -37,7 +37,7 @@ pub enum Role {
     TimeFromNoon,
     /// A figure, or a part of one; of this body, if the heading names one. It is a longitude unless something says otherwise.
     Number(Option<&'static Subject>, Option<Part>),
-    /// The same of a latitude or a declination.
+    /// The same of a latitude, a declination or an altitude.
     Across(Quantity, Option<&'static Subject>, Option<Part>),
     /// The next place of the figure to its left.
     NextPlace,
@@ -79,7 +79,8 @@ impl Role {
         let keys = |keys: &'static [(Key, &str)]| keys.iter().map(|&(key, _)| Self::Key(key));
         let parts = Part::ALL[..5].iter().map(|&part| Self::Number(None, Some(part)));
         let bodies = bodies::all().map(|body| Self::Number(Some(body), None));
-        let across = [Quantity::Latitude, Quantity::Declination].map(|quantity| Self::Across(quantity, None, None));
+        let across = [Quantity::Latitude, Quantity::Declination, Quantity::Altitude]
+            .map(|quantity| Self::Across(quantity, None, None));
         let all = keys(when).chain([Self::TimeFromNoon]).chain(keys(others)).chain([Self::LONGITUDE]).chain(parts);
         all.chain([Self::NextPlace]).chain(bodies).chain(across).chain([Self::Side, Self::Aside]).collect()
     }

@@ -46,12 +46,17 @@ pub fn body_named(text: &str) -> Result<&'static Subject, Error> {
             || name.len() >= 3 && body.id.starts_with(name)
             || is_cut && name.len() >= 3 && names.split('|').any(|own| own.starts_with(name) && own != "lunar node")
     };
-    NAMES.iter().find(is_meant).map(|&(body, ..)| body).or_else(|| cusps::named(name)).ok_or_else(|| {
-        invalid!(
-            "{} is no body; write Sun, Moon, Saturn, Jupiter, Mars, Venus, Mercury, Node, Ascendant, MC or Cusp 2",
-            quoted(text)
-        )
-    })
+    NAMES
+        .iter()
+        .find(is_meant)
+        .map(|&(body, ..)| body)
+        .or_else(|| cusps::named(if ["⊕", "⊗"].contains(&text.trim()) { "fortune" } else { name }))
+        .ok_or_else(|| {
+            invalid!(
+                "{} is no body; write Sun, Moon, Saturn, Jupiter, Mars, Venus, Mercury, Node, Ascendant, MC or Cusp 2",
+                quoted(text)
+            )
+        })
 }
 
 /// A cell's body, and the sign that may follow it: `Sol in Canc.`, `♄ ♌`.

@@ -9,6 +9,8 @@ pub struct Cusp {
     pub site: usize,
     /// From 1, which is the ascendant. None for the midheaven, which need not be the tenth.
     pub house: Option<usize>,
+    /// The Part of Fortune is read with them, and has no house.
+    pub is_fortune: bool,
     pub longitude: f64,
     pub precision: f64,
 }
@@ -35,6 +37,7 @@ static POINTS: [Subject; 13] = [
     point("Cusp 11"),
     point("Cusp 12"),
 ];
+static FORTUNE: Subject = point("Part of Fortune");
 const HOUSES: [&str; 12] = [
     "i|first|prima",
     "ii|second|secunda",
@@ -58,6 +61,11 @@ pub fn named(name: &str) -> Option<&'static Subject> {
         return Some(&POINTS[1]);
     } else if is_among(name, "descendant|desc|dsc|descendens") {
         return Some(&POINTS[7]);
+    } else if is_among(
+        name,
+        "part of fortune|lot of fortune|pars fortunae|pars fortune|pars fort|fortune|fortuna|gluckspunkt",
+    ) {
+        return Some(&FORTUNE);
     }
     let (kinds, numbers): (Vec<&str>, Vec<&str>) = name
         .split(' ')
@@ -76,8 +84,8 @@ pub fn is_one(body: &Subject) -> bool {
 impl Cusp {
     /// None for a body.
     pub fn of(&Position { moment, site, body, value: longitude, precision, .. }: &Position) -> Option<Self> {
-        let at = POINTS.iter().position(|own| is_one(body) && own == body)?;
-        Some(Self { moment, site, house: (at > 0).then_some(at), longitude, precision })
+        let (house, is_fortune) = (POINTS.iter().position(|own| own == body).filter(|&at| at > 0), body == &FORTUNE);
+        is_one(body).then_some(Self { moment, site, house, is_fortune, longitude, precision })
     }
 }
 

@@ -24,6 +24,8 @@ const LATITUDES: &str = "latitude|latitudes|latitudo|latitudines|latitudinis|lat
 const DECLINATIONS: &str =
     "declination|declinations|declinatio|declinationis|declinacion|declin|decl|deklination|abweichung|δ";
 
+const ALTITUDES: &str = "altitude|altitudes|altitudo|altitudines|alt";
+
 /// What a dated figure measures.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
@@ -32,20 +34,32 @@ pub enum Quantity {
     Longitude,
     Latitude,
     Declination,
+    /// One that was observed: at its hour, or on the meridian if it has none.
+    Altitude,
 }
 
 impl Quantity {
-    pub const ALL: [Self; 3] = [Self::Longitude, Self::Latitude, Self::Declination];
+    pub const ALL: [Self; 4] = [Self::Longitude, Self::Latitude, Self::Declination, Self::Altitude];
 
     pub fn id(self) -> &'static str {
-        ["longitude", "latitude", "declination"][self as usize]
+        ["longitude", "latitude", "declination", "altitude"][self as usize]
+    }
+
+    /// Whether the obliquity goes into it.
+    pub fn is_oblique(self) -> bool {
+        matches!(self, Self::Declination | Self::Altitude)
     }
 
     /// The one that some folded words name, if they name no other.
     pub fn within(words: &str) -> Option<Self> {
         let named = Self::ALL.into_iter().zip([LONGITUDES, LATITUDES, DECLINATIONS]);
         let mut named = named.filter(|(_, names)| has_word(words, names));
-        named.next().filter(|_| named.next().is_none()).map(|(quantity, _)| quantity)
+        match named.next() {
+            Some((quantity, _)) => named.next().is_none().then_some(quantity),
+            None => (has_word(words, ALTITUDES)
+                && !has_word(words, "pole|poli|pol|equator|aequatoris|sea|town|site|place"))
+            .then_some(Self::Altitude),
+        }
     }
 
     /// That which a cell is the name of, and nothing more.

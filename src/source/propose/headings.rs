@@ -48,6 +48,9 @@ fn role_of(heading: &str, part: Option<(String, Part)>, before: Option<Role>) ->
         _ if is_time && part.is_none() && !has(LONGITUDES) && !has("rise|rising|set|setting|zone|difference|diff") => {
             Key::Time
         }
+        _ if across == Some(Quantity::Altitude) && !has("error|residual|difference|diff") => {
+            return Some(Role::Across(Quantity::Altitude, body, part));
+        }
         _ if has(OTHER_FIGURES) && !has("mean node") || across.is_some() && has(OF_TOWNS) && !has("geo") => {
             return Some(Role::Aside);
         }
@@ -105,6 +108,14 @@ pub fn roles(headings: &[String]) -> Vec<Option<Role>> {
         } else {
             role_of(heading, parts[at].clone(), roles.last().copied().flatten())
         });
+    }
+    // Beside longitudes, an altitude that is said of no body may be the town's.
+    if roles.iter().any(|own| matches!(own, Some(Role::Number(_, None | Some(Part::Sign))))) {
+        let is_bare = |own: &(&mut Option<Role>, &String)| {
+            matches!(own.0, Some(Role::Across(Quantity::Altitude, None, _)))
+                && !has_word(&words(own.1), "meridian|meridiana|observed|observata")
+        };
+        roles.iter_mut().zip(&headings).filter(is_bare).for_each(|own| *own.0 = Some(Role::Aside));
     }
     // The sign of Leo is like the node's, and is often set or copied for it.
     let signs: Vec<usize> = (0..headings.len()).filter(|&at| zodiac_named(&headings[at]).is_some()).collect();

@@ -4,7 +4,7 @@ use super::{Loss, is_made_a_date, signs::Sign};
 use crate::source::{
     Quantity, Row,
     ditto::{Carry, Places, Taken},
-    figure::{Lead, Number, Style},
+    figure::{Lead, Number, Style, zodiac_named},
     layout::Figure,
     names::{
         marks::{Compass, Side, is_mark, sign_within},
@@ -84,6 +84,22 @@ impl Arcs {
 
     fn refuse(&self, row: &Row, cause: &str) -> Loss {
         Loss::Malformed(invalid!("{} {cause}", crate::text::quoted(&self.along.text(row))))
+    }
+
+    /// The beginning of a sign, if that is all that the row gives.
+    pub fn sign_alone(&self, row: &Row) -> Option<Arc> {
+        let mut cells =
+            self.figure.columns.iter().map(|own| row.cell(own.0)).filter(|own| !own.chars().all(|c| "?-".contains(c)));
+        let sign = zodiac_named(cells.next()?.trim_start_matches("in ")).filter(|_| cells.next().is_none())?;
+        let (value, known) = (30.0 * f64::from(sign), Known::Whole);
+        Some(Arc {
+            quantity: Quantity::Longitude,
+            value,
+            precision: 30.0,
+            known,
+            is_carried: false,
+            is_doubtful: false,
+        })
     }
 
     fn longitude(&mut self, row: &Row) -> Result<Arc, Loss> {

@@ -219,7 +219,8 @@ impl DatedReader<'_> {
                 invalid!("{} is no calendar; write Julian or Gregorian", quoted(cell)),
             )),
             (_, Some(Err(cell))) => {
-                let cause = format!("{} is no quantity; write longitude, latitude or declination", quoted(cell));
+                let cause =
+                    format!("{} is no quantity; write longitude, latitude, declination or altitude", quoted(cell));
                 Err((block.column(Key::Quantity), invalid!("{cause}")))
             }
             _ => Ok(()),
@@ -233,6 +234,15 @@ impl DatedReader<'_> {
         let of_site = block.column(if column.town.longitude.is_empty() { Key::Place } else { Key::Meridian });
         let site = self.gathered.sites.number(greenwich.as_ref().unwrap_or(&column.town), frame.asked);
         let (site, time) = (site.map_err(|cause| (of_site, cause))?, column.times.after(&column.dates.text));
+        if frame.directions.is_undated {
+            return Ok(Occasion {
+                moment: Moment::default(),
+                has_hour: false,
+                calendar: column.calendar,
+                site,
+                is_supplied: false,
+            });
+        }
         let key = (format!("{} {time}", column.dates.text).trim().to_owned(), site, column.calendar);
         if let Some((_, occasion)) = column.last.as_ref().filter(|(last, _)| *last == key) {
             return Ok(*occasion);
@@ -295,7 +305,8 @@ impl DatedReader<'_> {
             let quantity = quantity.or(column.quantity).unwrap_or(self.quantity);
             let body = figure.body().or(self.body.filter(|_| column.body.is_empty())).or(named);
             let is_optional = (figure.is_across() || own.is_further) && !(are_blank && at == 0);
-            match (body, own.arcs.take(row, quantity, self.plan.compass)) {
+            let alone = own.arcs.sign_alone(row).filter(|_| self.frame.directions.takes_signs_alone);
+            match (body, alone.map_or_else(|| own.arcs.take(row, quantity, self.plan.compass), Ok)) {
                 (None, _) if at > 0 => {}
                 (None, _) if column.body.is_empty() => tally.set_aside(leaf, row, "it names no body".into()),
                 (None, _) => tally.set_aside(leaf, row, format!("{} is no body of these tables", quoted(&column.body))),

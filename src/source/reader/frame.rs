@@ -62,7 +62,8 @@ impl Frame<'_> {
     /// Refuses a plan by which no figure would have a date.
     pub fn check(&self, plan: &Plan) -> Result<(), FileError> {
         let has_caption = self.leaf.page.row(self.header().rows.end).filled().count() == 1;
-        let has_date = !self.asked.date.is_empty() || self.title.date.is_some() || has_caption;
+        let has_date =
+            self.directions.is_undated || !self.asked.date.is_empty() || self.title.date.is_some() || has_caption;
         let is_dated =
             |block: &Block| has_date || block.has_dates() || dated_by_heading(block, self.header()).is_some();
         if plan.figures().next().is_none() {
@@ -79,7 +80,7 @@ impl Frame<'_> {
     pub fn quantity(&self, plan: &Plan) -> Quantity {
         let may_be = |&quantity: &Quantity| {
             let mut unsaid = plan.figures().filter(|figure| figure.quantity().is_none());
-            let most = [360, 9, 29][quantity as usize];
+            let most = [360, 9, 29, 90][quantity as usize];
             unsaid.all(|figure| is_within(self.header(), figure, most))
         };
         self.directions.quantity.or(self.title.quantity.filter(may_be)).or(plan.quantity).unwrap_or_default()

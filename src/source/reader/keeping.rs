@@ -53,7 +53,7 @@ impl DatedReader<'_> {
                 (noticed.has_sides, self.has_sides) = (true, true);
             }
             (Known::Minus, _) => self.has_minus = true,
-            (Known::NoSide, _) => self.sideless.push(at),
+            (Known::NoSide, _) if own.quantity != Quantity::Altitude => self.sideless.push(at),
             _ => {}
         }
         tally.read += 1;

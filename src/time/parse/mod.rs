@@ -99,15 +99,17 @@ pub fn parse_date(typed: &str, calendar: Calendar) -> Result<TypedDate, Error> {
 
 /// An hour by the clock, with no date: `13:30`, `1:30 pm`, `1;30 from noon`. It is counted from midnight.
 pub fn parse_hour(typed: &str) -> Option<Hours> {
+    if let Hour::Clock(hours) = parse_any_hour(typed)? { Some(hours.modulo(Hours::DAY)) } else { None }
+}
+
+/// The same, or one that is counted by the Sun: `third hour of the day`, `sunset`.
+pub fn parse_any_hour(typed: &str) -> Option<Hour> {
     let mut words = Words::of(Some(typed).filter(|typed| typed.len() <= LONGEST)?);
     let count = hour::take_count(&mut words).ok()?;
     words.drop_particles();
     let words = Some(&words.0).filter(|words| (1..=MOST_WORDS).contains(&words.len()))?;
     let mut alone = figure::candidates(words).filter(|(_, rest)| rest.0.is_empty());
-    match alone.find_map(|(figure, _)| count.hour(figure).ok())? {
-        Hour::Clock(hours) => Some(hours.modulo(Hours::DAY)),
-        _ => None,
-    }
+    alone.find_map(|(figure, _)| count.hour(figure).ok())
 }
 
 impl When {

@@ -2,7 +2,7 @@
 
 use super::{Desk, mend_first};
 use crate::{
-    eclipse::{Eclipse, Luminary, Lunation},
+    eclipse::{Eclipse, Extent, Luminary, Lunation},
     reckon::Input,
     sexagesimal::{Hours, SECONDS},
     system::{Field, Question, Subject, subject},
@@ -30,8 +30,8 @@ impl Desk {
         queue.tell(format!("The date now steps by one {}.", self.view().stride.id()));
     }
 
-    /// Goes to the next or the previous eclipse of the kind shown. From a syzygy it goes to a syzygy, and from any other
-    /// subject to an eclipse of either kind.
+    /// Goes to the next or the previous eclipse of the kind shown. From a syzygy, a transit or an occultation it goes to
+    /// the like, and from any other subject to an eclipse of either kind.
     pub(super) fn go_to_eclipse(&mut self, by: i64, queue: &mut Queue) {
         let worksheet = match self.sound_worksheet() {
             Ok(worksheet) => worksheet,
@@ -40,6 +40,9 @@ impl Desk {
         let (question, shown) = (&worksheet.question, worksheet.outcome.eclipse());
         if let Some(found) = worksheet.outcome.moment().filter(|_| question.offer.subject == &subject::SYZYGY) {
             return self.go_to_syzygy(&question.clone(), found, by, queue);
+        }
+        if let Some(found) = worksheet.outcome.covering().map(|own| own.day()) {
+            return self.go_to_covering(&question.clone(), found, by, queue);
         }
         let from = shown.map_or(question.moment, Eclipse::middle);
         let lunations = (0..).map(|count| Lunation(Lunation::nearest(from).0 + by * count));
@@ -56,7 +59,8 @@ impl Desk {
     /// The input in hand, turned to an eclipse.
     pub fn about_eclipse(&self, eclipse: &Eclipse) -> Input {
         let subject = if eclipse.luminary == Luminary::Sun { subject::SOLAR_ECLIPSE } else { subject::LUNAR_ECLIPSE };
-        self.about(&subject, Moment::noon(eclipse.day()))
+        let input = self.about(&subject, Moment::noon(eclipse.day()));
+        if eclipse.extent() == Extent::Penumbral { input.with(Field::Shadow, "penumbra") } else { input }
     }
 
     /// The same, turned to a subject and a moment of its own clock.
@@ -73,6 +77,19 @@ impl Desk {
             self.set_field(field, input.get(field), queue);
         }
         self.remember_from(before);
+    }
+
+    /// There is no searching backwards, so ever longer times before are searched forwards.
+    fn go_to_covering(&mut self, question: &Question, shown: Day, by: i64, queue: &mut Queue) {
+        let first_from = |day: i64| Some(question.at(Moment::noon(Day(day))).answer().ok()?.covering()?.day());
+        let last_since = |years: i64| {
+            let first = first_from((shown.0 - 366 * years).max(Day::RANGE.start().0));
+            std::iter::successors(first, |own| first_from(own.0 + 1)).take_while(|&own| own < shown).last()
+        };
+        match if by > 0 { first_from(shown.0 + 1) } else { [1, 4, 16, 64, 250].into_iter().find_map(last_since) } {
+            Some(day) => self.turn_to(&self.about(question.offer.subject, Moment::noon(day)), queue),
+            None => queue.warn("There is no other within 250 years."),
+        }
     }
 
     /// To the next or the previous syzygy of the phase that is asked for.

@@ -80,10 +80,15 @@ pub(super) fn choices(order: &Order) -> [Item; 4] {
     ]
 }
 
-/// After `identify`, fits the same file as it was read. After a fit, offers to do it otherwise.
+/// After `identify`, fits the same file as it was read. After a fit, offers to do it otherwise; after a chart is dated, its dates.
 pub fn go_on_from(Trial { order, found, .. }: &Trial, queue: &mut Queue) {
     let mut order = Order { is_previewed: false, ..order.clone() };
-    if let Ok(Found::Fit(.., system)) = found {
+    if let Ok(Found::Dated(.., dating)) = found {
+        match dating.candidates.is_empty() {
+            true => queue.tell("No date fits."),
+            false => queue.open(super::when::dates(dating)),
+        }
+    } else if let Ok(Found::Fit(.., system)) = found {
         let suited = choices(&order).into_iter().skip(if system.is_some() { 0 } else { 2 }).take(2);
         queue.open(Picker::new("Fit it again", suited.collect()));
     } else if order.directions.group.is_some() {

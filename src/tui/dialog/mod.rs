@@ -17,6 +17,7 @@ mod reader;
 pub mod systems;
 mod texts;
 mod values;
+pub mod when;
 
 pub use calculations::{add_calculation, calculations, rename_calculation};
 pub use calculator::Calculator;

@@ -105,6 +105,7 @@ impl Preview {
             Err(_) => return queue.open(Self::new(trial)),
             Ok(Found::Report(document, ..)) => queue.open(Reader::report(*document)),
             Ok(Found::Fit(document, _, system)) => queue.open(Reader::fit(*document, system)),
+            Ok(Found::Dated(document, ..)) => queue.open(Reader::dates(*document)),
             Ok(Found::Audit(audit)) => {
                 queue.tell(format!(
                     "The menu's Columns shows how it was read; {}",
@@ -245,7 +246,7 @@ impl Component for Preview {
 /// Asks for the file that is to be identified or audited.
 pub fn ask_file(task: Task) -> Prompt {
     let title = match task {
-        Task::Identify(..) => "Identify: a file of dated figures, or several by a *",
+        Task::Identify(..) | Task::When(..) => "Identify: a file of dated figures, or several by a *",
         Task::Fit(..) => "Fit: a file of dated figures, or a lone table",
         Task::AuditAny => "Audit: a file that is a copy of some table",
         Task::Audit(_) => "Audit: a file that is a copy of this table",

@@ -5,8 +5,10 @@ use std::cell::RefCell;
 use ratatui::layout::Rect;
 
 use crate::{
-    export::{Document, exhibit, session},
+    export::{Document, exhibit, session, stars},
+    research::stars::StarList,
     session::Exhibit,
+    system::{Field, Refusal, subject},
     text::{pad, width},
     tui::{
         component::{Component, Errand, Queue},
@@ -101,6 +103,17 @@ impl Reader {
         Self { system, ..Self::of("Fit", document, Scope::Report) }
     }
 
+    pub fn dates(document: Document) -> Self {
+        Self::of("When?", document, Scope::Dated)
+    }
+
+    pub fn stars(desk: &Desk) -> Result<Self, Refusal> {
+        let request =
+            desk.input().clone().with(Field::Subject, subject::STAR.id).with(Field::Star, "").with(Field::Given, "");
+        let list = StarList::of(&request.request(desk.context())?, "", f64::MAX, desk.context())?;
+        Ok(Self::of("Stars", stars::document(&list, desk.notation()), Scope::Citation))
+    }
+
     pub fn citation(document: Document) -> Self {
         Self::of("Citation", document, Scope::Citation)
     }
@@ -174,7 +187,7 @@ impl Component for Reader {
                 queue.close();
                 queue.push(Errand::AskFormat(Some(document.clone())));
             }
-            (Action::Enter, Some((_, Scope::Report))) => queue.push(Errand::FitLast),
+            (Action::Enter, Some((_, Scope::Report | Scope::Dated))) => queue.push(Errand::FitLast),
             (Action::Save, _) if self.system.is_some() => {
                 self.system.iter().for_each(|own| super::fit::ask_name(own.clone(), queue))
             }

@@ -58,12 +58,16 @@ commands! {
         Collate => "Collate several copies of this table";
     }
     Canon {
-        FilterKind => "Filter by kind: lunar or solar";
-        FilterExtent => "Filter by extent: total, annular or partial";
-        FilterDigits => "Filter by the least digits";
+        FilterKind => "Filter by kind: lunar or solar; transits; occultations";
+        FilterExtent => "Filter by extent: total, annular, partial or penumbral";
+        FilterDigits => "Filter by the least digits, or the most";
+        FilterChronicle => "Filter by a chronicle's season, weekday, feast or hour";
+        Edit(Field::Star) => "Choose the one star whose occultations are listed";
         FilterVisible => "Filter to the visible, above the horizon, or back";
     }
     Compare {
+        Edit(Field::Body) => "Choose the body that is compared";
+        Edit(Field::Allow) => "Allow for parallax and refraction in an altitude";
         Observe => "Observed figure: set one beside the systems";
         ModernMeridian => "Modern meridian for every book, or each one's own";
         Cite => "Cite, export or keep the table of figures";
@@ -95,6 +99,8 @@ commands! {
         RemoveCalculation => "Remove this calculation";
         Identify => "Identify the tables behind a file of positions";
         Fit => "Fit an author's constants to his positions, or to a lone table";
+        When => "When? Date a chart from a file of its bodies";
+        Stars => "Stars: list them at this date, with their names";
         AuditAny => "Which table is this file? Find it, and audit it";
         Preview => "Columns of the last file: how it was read";
         Export => "Export, or copy to the clipboard";

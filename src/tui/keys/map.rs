@@ -103,7 +103,7 @@ key_map! {
         ["m" => Method] "The next method: printed, recomputed, geometric";
         ["+" => StepDate(1), "-" => StepDate(-1)] ("+/-", "step") "Step the date on or back";
         [">" => Stride(1), "<" => Stride(-1)] "A longer or shorter step, from a second to a century";
-        [")" => Eclipse(1), "(" => Eclipse(-1)] "Go to the next or the previous eclipse; from a syzygy, syzygy";
+        [")" => Eclipse(1), "(" => Eclipse(-1)] "Go to the next or the previous eclipse; from a syzygy, a transit or an occultation, to the like";
         ["Space" => Play] "Play the eclipse, or stop it";
         ["a" => Calculations] ("a", "calculations") "All the calculations of this session, and what is kept in it";
         ["u" => Undo] ("u", "undo") "Undo";
@@ -152,6 +152,11 @@ key_map! {
     }
     Report {
         ["Enter" => Enter] ("Enter", "fit") "Fit constants to the file; after a fit, choose its base and what is freed";
+        ["e" => Export] ("e", "export") "Export the report";
+        ["o" => Options] ("o", "columns") "Show the file's grid, and give its columns other roles";
+    }
+    Dated {
+        ["Enter" => Enter] ("Enter", "open") "Choose one of the dates, and open its positions";
         ["e" => Export] ("e", "export") "Export the report";
         ["o" => Options] ("o", "columns") "Show the file's grid, and give its columns other roles";
     }

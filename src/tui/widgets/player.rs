@@ -1,10 +1,9 @@
-//! Moving through an eclipse, and laying another over it.
+//! Moving through an eclipse, a transit or an occultation; and laying one eclipse over another.
 
 use crate::{
-    eclipse::Eclipse,
     reckon::{Drawing, Overlay},
     sexagesimal::Hours,
-    system::Field,
+    system::{Field, Outcome},
     time::{Calendar, Moment},
     tui::{
         component::Queue,
@@ -28,9 +27,10 @@ pub struct Player {
 
 impl Player {
     /// At rest, for the eclipse now on the screen.
-    pub fn of(eclipse: Option<&Eclipse>, desk: &Desk) -> Self {
+    pub fn of(shown: Option<&Outcome>, desk: &Desk) -> Self {
         let (input, system) = (desk.input(), &desk.view().overlay);
-        let eclipse = eclipse.filter(|_| !system.is_empty() && system != input.get(Field::System));
+        let eclipse =
+            shown.and_then(Outcome::eclipse).filter(|_| !system.is_empty() && system != input.get(Field::System));
         let overlay = eclipse.map(|own| {
             let other = desk.context().system(system).map_err(|cause| Field::System.refuse(cause));
             let overlay = other
@@ -59,30 +59,30 @@ impl Player {
     }
 
     /// Says whether the action was the player's.
-    pub fn act(&mut self, action: Action, eclipse: Option<&Eclipse>, desk: &Desk, queue: &mut Queue) -> bool {
+    pub fn act(&mut self, action: Action, shown: Option<&Outcome>, desk: &Desk, queue: &mut Queue) -> bool {
         let was_playing = std::mem::take(&mut self.is_playing);
-        let Some(eclipse) = eclipse else {
+        let contacts = shown.map(Outcome::contacts).unwrap_or_default();
+        let [begins, .., ends] = contacts[..] else {
             let is_its_own = matches!(action, Action::Play | Action::Contact(_) | Action::Overlay);
             if is_its_own {
                 queue.tell("There is no eclipse here; ) goes to the next.");
             }
             return is_its_own;
         };
-        let (begins, ends) = (eclipse.begins(), eclipse.ends());
-        let mut contacts = eclipse.contacts.iter().map(|contact| contact.moment);
+        let (duration, mut contacts) = (ends - begins, contacts.into_iter());
         self.moment = match (action, self.moment) {
-            (Action::Tick, Some(moment)) => {
-                Some(ends.min(moment + (eclipse.duration() / (2 * STEPS)).max(Hours::seconds(1))))
-            }
+            (Action::Tick, Some(moment)) => Some(ends.min(moment + (duration / (2 * STEPS)).max(Hours::seconds(1)))),
             (Action::Play, Some(moment)) if moment < ends => Some(moment),
             (Action::Play, _) | (Action::Sideways(1..) | Action::Contact(1..), None) => Some(begins),
             (Action::Sideways(_) | Action::Contact(_), None) => Some(ends),
-            (Action::Sideways(by), Some(moment)) => {
-                Some((moment + eclipse.duration() * by / STEPS).max(begins).min(ends))
-            }
+            (Action::Sideways(by), Some(moment)) => Some((moment + duration * by / STEPS).max(begins).min(ends)),
             (Action::Contact(1..), Some(moment)) => contacts.find(|&contact| contact > moment),
             (Action::Contact(_), Some(moment)) => contacts.rfind(|&contact| contact < moment),
             (Action::Back, Some(_)) => None,
+            (Action::Overlay, moment) if shown.and_then(Outcome::eclipse).is_none() => {
+                queue.tell("Only an eclipse has an overlay; Compare sets the books side by side.");
+                moment
+            }
             (Action::Overlay, moment) => {
                 queue.open(overlays(desk));
                 moment

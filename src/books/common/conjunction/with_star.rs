@@ -5,7 +5,8 @@ use crate::{
         search::{fastest, first_crossing},
         site,
     },
-    sexagesimal::{Angle, Hours, Point, asin, cis, cos, sin, tan},
+    sexagesimal::{Angle, Hours, Point, asin, cos, sin, tan},
+    sphere::horizon::on_equator,
     system::{
         Question, Refusal, Subject,
         subject::{PRECESSION, STAR},
@@ -38,13 +39,6 @@ pub fn by_hourly_motion<R: Recorder>(
     logista.moment(BY_HOURLY, noon + hours);
 }
 
-/// A star's right ascension and declination.
-fn on_equator(longitude: f64, latitude: f64, obliquity: f64) -> (f64, f64) {
-    let tilted = Point::new(cos(latitude) * sin(longitude), sin(latitude));
-    let tilted = tilted.length() * cis(tilted.arg() + obliquity);
-    (Point::new(cos(latitude) * cos(longitude), tilted.x).arg(), asin(tilted.y))
-}
-
 /// The degree of the ecliptic that is on the horizon together with a star.
 fn degree_with(side: Horizon, (longitude, latitude, obliquity, pole): (f64, f64, f64, f64)) -> f64 {
     let (ascension, declination) = on_equator(longitude, latitude, obliquity);
@@ -67,7 +61,8 @@ pub fn on_the_horizon<R: Recorder>(
     logista.begin(const { &Section::titled("Rising and setting with the star") });
     let pole = site::pole(logista, &question.site);
     let latitude = logista.refer(LATITUDE, latitude, &STAR, question.moment);
-    let obliquity = logista.refer(OBLIQUITY, obliquity, &PRECESSION, question.moment);
+    let obliquity =
+        logista.refer(OBLIQUITY, logista.round(obliquity, crate::sexagesimal::THIRDS), &PRECESSION, question.moment);
     let (_, declination) = on_equator(longitude.peek().to_f64(), latitude.peek().to_f64(), obliquity.peek().to_f64());
     if declination.abs() + pole.peek().to_f64().abs() >= 90.0 {
         logista.remark("At this pole the star neither rises nor sets.");

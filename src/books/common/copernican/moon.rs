@@ -3,9 +3,9 @@
 use super::circles::TwoEpicycles;
 use crate::{
     books::common::proportion::{Proportion, ProportionTerms, equation_of},
-    sexagesimal::{Angle, kind::Degree},
+    sexagesimal::{Angle, cis, kind::Degree},
     table::Entry,
-    worksheet::{Logista, Motions, Recorder, Section, Traced, terms},
+    worksheet::{Floats, Logista, Motions, Recorder, Section, Together, Traced, terms},
 };
 
 terms! { "precept 24";
@@ -81,6 +81,13 @@ impl LunarTheory {
 }
 
 impl Moon {
+    /// From the Earth, on these `circles`, where the deferent's radius is `mean`.
+    pub fn distance(&self, circles: Traced<TwoEpicycles>, mean: Traced<f64>) -> Traced<f64> {
+        (mean, circles, (self.doubled, self.anomaly).floats()).together().map(|(mean, circles, (doubled, anomaly))| {
+            mean * (1.0 + circles.radius(doubled).length() * cis(anomaly)).length()
+        })
+    }
+
     /// From the true equinox. It is not reduced to the ecliptic.
     pub fn longitude<R: Recorder>(
         &self,

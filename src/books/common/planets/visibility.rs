@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 use super::{cells::Cells, place::TruePlace};
 use crate::{
     sexagesimal::{Angle, MINUTES, Unit, asin},
-    system::{Finding, Outcome, Planet, Question, Refusal, subject},
+    system::{EachPlanet, Finding, Outcome, Planet, Question, Refusal, subject},
     table::{At, Canon, Column, Constant, Fold, Provenance::Conjectural, Rows, Scale},
     time::{Day, Moment},
     worksheet::{Logista, Recorder, Section, Together, Traced, terms},
@@ -39,6 +39,11 @@ pub const PTOLEMYS_ROWS: Rows = Rows::Scaled {
     ),
     constant: Constant::new("scale", 1.0, Conjectural),
 };
+
+/// The Sun's depth below the horizon at which a planet is first seen (reported by Blundeville).
+pub const DEPTHS: EachPlanet<f64> = EachPlanet([11.0, 10.0, 11.5, 5.0, 10.0]);
+/// The pole for which Ptolemy made his table.
+pub const CLIME: f64 = 33.3;
 
 terms! { "precept 73";
     FOUND: Hours, "visibility.time", "The change, found by trial", "[tempus emersionis vel occultationis]";
@@ -95,8 +100,8 @@ impl HeliacalPhase {
 
 #[derive(Clone, Copy, Debug)]
 pub struct Seen {
-    in_the_evening: bool,
-    visible: bool,
+    pub in_the_evening: bool,
+    pub visible: bool,
 }
 
 impl Seen {

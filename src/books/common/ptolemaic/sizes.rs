@@ -35,6 +35,18 @@ pub fn semidiameters<R: Recorder>(
     }
 }
 
+/// The Moon's at any phase, in Earth radii. At the quarters his crank brings it to little more than half.
+pub fn lunar_distance<R: Recorder>(
+    logista: &Logista<R>,
+    doubled: Traced<Angle>,
+    anomaly: Traced<Angle>,
+) -> Traced<f64> {
+    let figures = ((doubled, anomaly).floats(), logista.of(MOON), logista.of(MOON_DISTANCE)).together();
+    figures.map(|((doubled, anomaly), moon, mean)| {
+        (moon.distance(doubled) + moon.epicycle * cis(anomaly)).length() * mean / RADIUS
+    })
+}
+
 /// Of the new Moon and of the Sun, for their parallaxes. An eclipse of the Moon needs neither.
 pub fn distances<R: Recorder>(
     logista: &mut Logista<R>,

@@ -1,10 +1,12 @@
 //! A second stand-in for the lost canon of precept 73: its arc, made from the Sun's depth and the planet's latitude.
 
 use crate::{
-    books::common::planets::TruePlace,
+    books::common::planets::{
+        TruePlace,
+        visibility::{CLIME, DEPTHS},
+    },
     sexagesimal::{Angle, MINUTES, Unit, asin, cos, kind::Degree, sin, tan},
     sphere::Zenith,
-    system::EachPlanet,
     table::{
         At, Canon, Column, Constant, Entry, Fold, Layout,
         Provenance::{Conjectural, Reported},
@@ -13,8 +15,6 @@ use crate::{
     worksheet::{Floats, Logista, Recorder, Section, Traced, terms},
 };
 
-/// The Sun's depth below the horizon at which a planet is first seen (reported by Blundeville).
-const DEPTHS: EachPlanet<f64> = EachPlanet([11.0, 10.0, 11.5, 5.0, 10.0]);
 const OBLIQUITY: f64 = Angle::literal("23;40").to_f64();
 
 /// The angle between the ecliptic and the horizon as a degree rises (`side` -1) or sets (1).
@@ -38,7 +38,7 @@ pub static ANGLES: Canon = Canon::new(Layout {
             Column::even("rising", "rising", Unit::Angle, MINUTES, |at| angle_with_horizon(at, -1.0)),
             Column::even("setting", "setting", Unit::Angle, MINUTES, |at| angle_with_horizon(at, 1.0)),
         ],
-        constant: Constant::new("pole", 33.3, Conjectural),
+        constant: Constant::new("pole", CLIME, Conjectural),
     },
     transcription: None,
 });

@@ -4,16 +4,31 @@ use crate::{
     books::{
         common::parallax::FromZenith,
         prutenic::{
+            distances::{MOON_DISTANCE, SUN_DISTANCE},
             latitude, moon,
             parallax::in_altitude,
-            precession, sun, time,
+            precession, semidiameters, sun, time,
             triangles::{Data, Sections, sections},
         },
     },
     sexagesimal::Angle,
-    system::{Answer, Question},
-    worksheet::{Logista, Recorder, Section},
+    system::{Answer, Disc, Question, Subject, subject},
+    worksheet::{Floats, Logista, Recorder, Section},
 };
+
+/// By precept 49.
+pub fn disc(question: &Question, body: &Subject) -> Option<Disc> {
+    let logista = &mut question.aside();
+    let (_, rows) = time::rows(logista, question);
+    let (distance, radius) = if body == &subject::SUN {
+        let sun = sun::THEORY.at(logista, &rows);
+        (logista.of(SUN_DISTANCE).or_resting_on(SUN_DISTANCE.provenance), semidiameters::of_sun(logista, &sun))
+    } else {
+        let moon = (body == &subject::MOON).then(|| moon::THEORY.at(logista, &rows))?;
+        (moon.distance(logista.of(moon::CIRCLES), logista.of(MOON_DISTANCE)), semidiameters::of_moon(logista, &moon))
+    };
+    Some(Disc { distance, radius: Some(radius.floats()) })
+}
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let (times, rows) = time::rows(logista, question);

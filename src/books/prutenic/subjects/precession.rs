@@ -6,7 +6,7 @@ use crate::{
         time,
     },
     sexagesimal::{Angle, Hours, THIRDS},
-    system::{Answer, Outcome, Question},
+    system::{Answer, Frame, Outcome, Question},
     worksheet::{Logista, Recorder, Section, Traced, terms},
 };
 
@@ -60,11 +60,14 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
 }
 
 pub fn star<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
+    let star = question.star()?;
+    if star.frame != Frame::Catalogue {
+        return crate::books::common::stars::work(logista, question);
+    }
     let (_, rows) = time::rows(logista, question);
     logista.begin(&SECTION);
     let precession = THEORY.at(logista, &rows);
     logista.begin(const { &Section::titled("The star") });
-    let star = question.star()?;
     let (catalogued, from) = star.longitude;
     let catalogued = logista.cite(CATALOGUE, catalogued, from);
     let longitude = logista.note_rounded(STAR_LONGITUDE, catalogued + precession.arc);

@@ -9,7 +9,9 @@ use crate::{
     error::Error,
     export::{
         Format,
-        compare::{at_moment, earlier, keys_to_marks, lacking, mean_time, meridians, over_span, poles, trust},
+        compare::{
+            allowing, at_moment, earlier, keys_to_marks, lacking, mean_time, meridians, over_span, poles, trust,
+        },
     },
     place::write_longitude,
     reckon::{Input, SEVERAL, Span},
@@ -19,7 +21,7 @@ use crate::{
         observed::{self, Observed},
     },
     session::{Exhibit, Kind},
-    sexagesimal::{Hours, Unit},
+    sexagesimal::Hours,
     system::{Field, Subject},
     time::{Clock, Moment},
     tui::{
@@ -70,7 +72,8 @@ impl Compared {
         let is_modern = desk.view().compare.modern_meridian;
         let rivals = if is_modern { rivals.on_modern_meridian() } else { rivals };
         let comparison = rivals.compare(rivals.sky.moment)?;
-        let of_event = lacking(&rivals, &comparison).into_iter().chain(earlier(&rivals, &comparison));
+        let of_event =
+            lacking(&rivals, &comparison).into_iter().chain(allowing(&rivals)).chain(earlier(&rivals, &comparison));
         let moved = meridians(&rivals, &comparison, desk.notation()).map(|own| own + " o puts all on the modern one.");
         let moved = moved.or(is_modern.then(|| "Every row is on the modern meridian.".into()));
         let mut notes: Vec<String> = of_event.chain(moved).chain(keys_to_marks(&comparison.marks)).collect();
@@ -141,14 +144,16 @@ impl Compared {
     fn open(&self, cursor: Option<usize>, book: usize, desk: &mut Desk, queue: &mut Queue) {
         let (comparison, question) = (&self.at(cursor).comparison, &self.errors.rivals.books[book]);
         // A search must start before the event, which this book may put on an earlier day.
-        let moment = match comparison.quantities[0].unit {
-            Unit::Hours => {
-                Moment::new(comparison.moment.day(), Hours::from_f64(comparison.books[book][0].unwrap_or(12.0)))
-                    .round(1)
-            }
-            _ => comparison.moment,
+        let moment = match self.errors.rivals.is_search() {
+            true => Moment::new(comparison.moment.day(), Hours::from_f64(comparison.books[book][0].unwrap_or(12.0)))
+                .round(1),
+            false => comparison.moment,
         };
         let mut input = desk.about(question.offer.subject, moment).with(Field::Clock, Clock::Apparent.id());
+        // Where this book has only a close approach, that is what is opened.
+        if question.offer.subject.is_covering() && comparison.lacks().nth(book) == Some(true) {
+            input.set(Field::Within, "2");
+        }
         if question.system.address() != input.get(Field::System) {
             input.carry_to(&question.system, desk.context());
         }

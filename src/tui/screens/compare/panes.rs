@@ -41,7 +41,8 @@ fn fitted_grid(compared: &Compared, room: usize, desk: &Desk) -> (Grid, Vec<usiz
 /// Gives the area that is left for the plot.
 pub(super) fn draw_figures(compare: &Compare, compared: &Compared, pen: &mut Pen, area: Rect, desk: &Desk) -> Rect {
     let (rivals, comparison) = (&compared.errors.rivals, &compared.in_hand.comparison);
-    let (name, calendar, books) = (rivals.sky.offer.subject.name, rivals.asked.shown_in, rivals.books.len());
+    let (name, calendar, books) =
+        (crate::export::compare::subject_of(rivals), rivals.asked.shown_in, rivals.books.len());
     let about =
         format!("{name}, {}, {}{} apparent", rivals.place(), comparison.moment.write(calendar), calendar.style());
     let inside = pen.pane(area, "Compare", &about, true);

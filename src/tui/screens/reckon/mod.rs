@@ -13,13 +13,12 @@ use ratatui::layout::Rect;
 use worksheet::Steps;
 
 use crate::{
-    eclipse::Eclipse,
     error::Error,
     export::{self, Format, table::Showing, worksheet::Detail},
     figure::{Figure, Magnify},
     reckon::Drawing,
     session::{Exhibit, Kind, Pane},
-    system::Field,
+    system::{Field, Outcome},
     tui::{
         component::{Component, Explanation, Queue, ScreenComponent},
         desk::Desk,
@@ -48,8 +47,9 @@ pub struct Reckon {
     seen: u64,
 }
 
-fn eclipse(desk: &Desk) -> Option<&Eclipse> {
-    desk.worksheet()?.outcome.eclipse()
+/// An eclipse, a transit or an occultation.
+fn played(desk: &Desk) -> Option<&Outcome> {
+    Some(&desk.worksheet()?.outcome).filter(|own| own.has_contacts())
 }
 
 impl Reckon {
@@ -58,7 +58,7 @@ impl Reckon {
     }
 
     fn redraw_figure(&mut self, desk: &Desk) {
-        let worksheet = desk.worksheet().filter(|worksheet| worksheet.outcome.eclipse().is_none());
+        let worksheet = desk.worksheet().filter(|worksheet| !worksheet.outcome.has_contacts());
         self.figure = worksheet.and_then(|worksheet| worksheet.figure(&self.drawing(desk)));
     }
 
@@ -89,7 +89,7 @@ impl Reckon {
         let (view, step) = (desk.view(), desk.sound_worksheet().map(|_| desk.view().step.clone())?);
         Ok(match self.browser.table.as_ref().filter(|_| self.browser.moved_cursor().is_some()) {
             _ if is_figure => {
-                let beside = eclipse(desk).map(|_| view.overlay.clone()).unwrap_or_default();
+                let beside = played(desk).and_then(Outcome::eclipse).map(|_| view.overlay.clone()).unwrap_or_default();
                 Exhibit {
                     step,
                     beside,
@@ -123,7 +123,7 @@ impl Reckon {
     }
 
     fn draw_figure(&self, pen: &mut Pen, area: Rect, desk: &Desk, focused: bool) {
-        let eclipse = eclipse(desk).and(desk.worksheet()).and_then(|own| own.figure(&self.drawing(desk)));
+        let eclipse = played(desk).and(desk.worksheet()).and_then(|own| own.figure(&self.drawing(desk)));
         let figure = eclipse.as_ref().or(self.figure.as_ref());
         // The worksheet names it too, so a narrow pane keeps its rows for the figure.
         let title = figure.map(|figure| fitting(area, "Figure", [figure.title.clone(), String::new()]));
@@ -141,10 +141,10 @@ impl Component for Reckon {
             Pane::Input => vec![Scope::Input],
             Pane::Worksheet => vec![Scope::Worksheet],
             Pane::Table => vec![Scope::Table],
-            Pane::Figure if eclipse(desk).is_some() => vec![Scope::Eclipse, Scope::Contacts],
+            Pane::Figure if played(desk).is_some() => vec![Scope::Eclipse, Scope::Contacts],
             Pane::Figure | Pane::Precept => Vec::new(),
         };
-        let figure = if eclipse(desk).is_some() { Scope::OfEclipse } else { Scope::OfModel };
+        let figure = if played(desk).is_some() { Scope::OfEclipse } else { Scope::OfModel };
         scopes.extend([Scope::Reckon, figure, Scope::Anywhere]);
         scopes
     }
@@ -153,14 +153,14 @@ impl Component for Reckon {
         if !self.scopes(desk).contains(&Scope::Anywhere) {
             return self.act_in_pane(action, desk, queue);
         }
-        let is_in_figure = desk.view().pane == Pane::Figure && eclipse(desk).is_some();
+        let is_in_figure = desk.view().pane == Pane::Figure && played(desk).is_some();
         let for_player = match action {
             Action::Move(Move::Down) if is_in_figure => Some(Action::Contact(1)),
             Action::Move(Move::Up) if is_in_figure => Some(Action::Contact(-1)),
             Action::Sideways(_) if !is_in_figure => None,
             _ => Some(action),
         };
-        if for_player.is_some_and(|action| self.player.act(action, eclipse(desk), desk, queue)) {
+        if for_player.is_some_and(|action| self.player.act(action, played(desk), desk, queue)) {
             return;
         }
         let view = desk.view_mut();
@@ -264,7 +264,7 @@ impl ScreenComponent for Reckon {
     fn refresh(&mut self, desk: &mut Desk, _: &mut Queue) {
         let is_worked_anew = std::mem::replace(&mut self.seen, desk.revision()) != desk.revision();
         if is_worked_anew || self.player.is_behind(desk) {
-            self.player = Player::of(eclipse(desk), desk);
+            self.player = Player::of(played(desk), desk);
         }
         if is_worked_anew || self.steps.is_behind(desk) {
             let cell = desk.view().cell;
@@ -288,7 +288,7 @@ impl ScreenComponent for Reckon {
         }
         let (mut document, calculation) =
             (export::worksheet::document(worksheet, &self.drawing(desk), Detail::Steps), desk.session().current());
-        document.picture = worksheet.outcome.eclipse().map(|_| export::Document::PICTURE);
+        document.picture = worksheet.outcome.has_contacts().then_some(export::Document::PICTURE);
         if !calculation.name.is_empty() {
             document.report.title = format!("{}: {}", calculation.name, document.report.title);
             document.json["name"] = calculation.name.clone().into();
