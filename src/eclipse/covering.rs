@@ -3,7 +3,10 @@
 use super::{Contact, Event, Scene, Visibility, circumstances::Origins};
 use crate::{
     sexagesimal::{Angle, Hours, Point, SECONDS, centred, cis, sin},
-    sphere::{Zenith, crossing, horizon::displaced},
+    sphere::{
+        Zenith, crossing,
+        horizon::{displaced, flattened, refraction},
+    },
     time::{Day, Moment},
 };
 
@@ -76,7 +79,7 @@ impl Passing {
 
     fn eye(&self, hours: f64) -> [f64; 3] {
         let pole = self.scene.pole.to_f64();
-        let (pole, radius) = if self.refined { crate::sphere::horizon::flattened(pole) } else { (pole, 1.0) };
+        let (pole, radius) = if self.refined { flattened(pole) } else { (pole, 1.0) };
         self.zenith(hours, pole).direction().map(|own| radius * own)
     }
 
@@ -152,6 +155,10 @@ impl Covering {
         if self.is_covered() { Angle::ZERO } else { (self.least - self.radii[0] - self.radii[1]).max(Angle::ZERO) }
     }
 
+    pub fn is_within(&self, miss: Angle) -> bool {
+        self.is_covered() || self.miss() < miss
+    }
+
     /// The least distance, which is less than nought if the body passes to the south of the centre.
     pub fn north(&self) -> Angle {
         self.least.negated_if(self.body_at(self.middle).y < 0.0)
@@ -179,9 +186,19 @@ impl Covering {
         own.zenith(hours, own.scene.pole.to_f64()).seen_from(longitude, latitude).altitude()
     }
 
-    pub fn visibility(&self) -> Visibility {
+    fn above(&self, altitude: impl Fn(f64) -> f64) -> Visibility {
         let [begins, ends] = if self.is_covered() { self.course() } else { [self.middle; 2] };
-        Visibility::between(begins, ends, |moment| self.altitude_at(moment))
+        Visibility::between(begins, ends, |moment| altitude(self.altitude_at(moment)))
+    }
+
+    /// With refraction.
+    pub fn visibility(&self) -> Visibility {
+        self.above(|own| own + refraction(own))
+    }
+
+    /// Whether the body stays more than a degree under the horizon, so that no part of the disc is seen.
+    pub fn is_far_below(&self) -> bool {
+        self.above(|own| own + 1.0) == Visibility::Unseen
     }
 
     /// By the Sun's depth at the middle. Twilight ends at 12°.

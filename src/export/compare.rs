@@ -118,7 +118,9 @@ pub fn meridians(rivals: &Rivals, comparison: &Comparison, notation: Notation) -
         let same = modern.as_ref().filter(|own| own.moment.day() == comparison.moment.day());
         let worth = same.and_then(|own| comparison.less(comparison.books[at][0], own.books[at][0], 0));
         let first = comparison.quantities[0];
-        let worth = worth.map(|own| format!("{} in the {}, for ", first.write_error(own, notation), first.key));
+        let worth = worth
+            .filter(|&own| own != 0.0)
+            .map(|own| format!("{} in the {}, for ", first.write_error(own, notation), first.key));
         let alone = if moved.len() == 1 { " alone" } else { "" };
         let by = book.site.moved().unwrap_or_default();
         format!("{}{alone} has its meridian moved by conjecture: {}{by}.", book.system.name, worth.unwrap_or_default())

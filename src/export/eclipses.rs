@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use super::{Format, Grid, Report, Row, citation_of, citing::in_rows, json, resting_on};
 use crate::{
     PROGRAM,
-    eclipse::Eclipse,
+    eclipse::{Eclipse, Extent},
     reckon::{Span, Worksheet},
     research::eclipses::Filter,
     sexagesimal::{Notation, Unit, Value},
@@ -21,11 +21,19 @@ pub fn grid() -> Grid {
 
 pub fn cells(eclipse: &Eclipse, calendar: Calendar, notation: Notation) -> Vec<String> {
     let mark = if eclipse.conjectural { "c " } else { "" };
+    let digits = |own| Value::usual(own, Unit::Digits).figure(notation);
+    let (kind, size) = match eclipse.penumbra.filter(|_| eclipse.extent() == Extent::Penumbral) {
+        Some(own) => (Extent::Penumbral.id().into(), format!("({})", digits(own.digits.peek()))),
+        None => (
+            format!("{} {}", eclipse.extent().id(), eclipse.luminary.kind()),
+            format!("{mark}{}", digits(eclipse.digits)),
+        ),
+    };
     vec![
         eclipse.day().date(calendar).to_string(),
-        format!("{} {}", eclipse.extent().id(), eclipse.luminary.kind()),
+        kind,
         eclipse.middle().time(),
-        format!("{mark}{}", Value::usual(eclipse.digits, Unit::Digits).figure(notation)),
+        size,
         Value::new(eclipse.duration(), Unit::Hours, 1).show(notation),
         eclipse.visibility().id().into(),
     ]
@@ -62,7 +70,9 @@ pub fn write(
         Format::Json => write!(out, "[")?,
         _ => write!(out, "{}{}", report.head(format), grid.head(format))?,
     }
+    let (mut is_empty, mut has_penumbral) = (true, false);
     for (index, eclipse) in eclipses.enumerate() {
+        (is_empty, has_penumbral) = (false, has_penumbral || eclipse.extent() == Extent::Penumbral);
         let mut text = String::new();
         is_marked |= eclipse.conjectural;
         let (date, own) = (eclipse.day().date(span.calendar), eclipse.origins.whole().marks());
@@ -97,6 +107,8 @@ pub fn write(
     report
         .notes
         .extend(is_marked.then(|| "Digits and durations marked c rest on partly conjectural semidiameters.".into()));
+    report.notes.extend(has_penumbral.then(|| "Digits in brackets are those in the penumbra.".into()));
+    report.notes.extend((is_empty && format != Format::Csv).then(|| "There is none.".into()));
     report.notes.extend(resting_on(marks));
     match format {
         Format::Json => writeln!(out, "\n]"),

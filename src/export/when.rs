@@ -29,7 +29,7 @@ fn about(count: f64) -> String {
 }
 
 fn manner(own: &Candidate) -> String {
-    let manner = if own.is_exact { "to the last place" } else { "roughly" };
+    let manner = if own.is_exact { "as given" } else { "roughly" };
     own.slip.map_or(manner.into(), |body| format!("but for {}", body.name))
 }
 
@@ -67,6 +67,8 @@ pub fn dated(dating: &Dating, own: &Candidate) -> [String; 2] {
             own.moment.hour_and_minute()
         }
         (0, 0) => String::new(),
+        (0, _) => format!("+{last} d"),
+        (_, 0) => format!("{first} d"),
         _ => format!("{first} to +{last} d"),
     };
     [own.moment.day().date(dating.span.calendar).to_string(), finer]
@@ -78,6 +80,7 @@ fn figures_grid(dating: &Dating, notation: Notation) -> Grid {
     let row = |(at, own): (usize, &Figure)| {
         let given = match own.is_a_sign() {
             true => SIGNS[(own.middle / 30.0) as usize % 12].into(),
+            false if own.position.precision >= 1.0 => own.position.write(own.position.value, zodiac).replace(";0", ""),
             false => own.position.write(own.position.value, zodiac),
         };
         let ours = best.map(|best| {

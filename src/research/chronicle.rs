@@ -68,10 +68,14 @@ fn season(text: &str, calendar: Calendar) -> Result<Season, Error> {
     })
 }
 
+/// What follows *about*.
+fn about(text: &str) -> Option<&str> {
+    let (first, rest) = text.split_once(' ')?;
+    ["about", "circa", "around", "near"].contains(&fold(first).as_str()).then_some(rest)
+}
+
 fn days(text: &str, span: Span) -> Result<BTreeSet<Day>, Error> {
-    let (first, rest) = text.split_once(' ').unwrap_or_default();
-    let (feast, reach) =
-        if ["about", "circa", "around", "near"].contains(&fold(first).as_str()) { (rest, ABOUT) } else { (text, 0) };
+    let (feast, reach) = about(text).map_or((text, 0), |own| (own, ABOUT));
     let [first, last] = [span.from, span.to].map(|own| own.day().date(span.calendar).year.0);
     let in_year = |year: i32| {
         let year = if year > 0 { format!("AD {year}") } else { Year(year).to_string() };
@@ -90,6 +94,7 @@ fn days(text: &str, span: Span) -> Result<BTreeSet<Day>, Error> {
 }
 
 fn hours(text: &str) -> Result<([Hour; 2], Hours), Error> {
+    let (text, more) = about(text).map_or((text, Hours::ZERO), |own| (own, ROUGHLY));
     let (clock, from) = (
         |hours| Hour::Clock(Hours::whole(hours)),
         |horizon, hours, days| Hour::Equal(Hours::whole(hours), horizon, days),
@@ -108,7 +113,7 @@ fn hours(text: &str) -> Result<([Hour; 2], Hours), Error> {
         Some([parse_any_hour(first)?, parse_any_hour(last)?])
     };
     let found =
-        part.or_else(between).map(|own| (own, Hours::ZERO)).or_else(|| Some(([parse_any_hour(text)?; 2], ROUGHLY)));
+        part.or_else(between).map(|own| (own, more)).or_else(|| Some(([parse_any_hour(text)?; 2], ROUGHLY + more)));
     found.ok_or_else(|| {
         invalid!("{} is no hour; write it as 9:30, 9 to 11, third hour of the day, sunset or night", quoted(text))
     })

@@ -74,6 +74,13 @@ pub fn name_key(name: &str) -> String {
     spelt.replace(['j', 'y'], "i").replace('v', "u").replace("ae", "e")
 }
 
+/// The same, whatever the order of its words: *Pes sinister Orionis*, *Sinister pes Orionis*.
+fn in_any_order(name: &str) -> String {
+    let mut words: Vec<String> = name.split(' ').map(name_key).collect();
+    words.sort();
+    words.concat()
+}
+
 impl Bright {
     fn of(row: [&'static str; 9]) -> Option<Self> {
         let [number, designation, name, figures @ .., period_names] = row;
@@ -90,7 +97,7 @@ impl Bright {
     }
 
     pub fn named(name: &str) -> Option<&'static Self> {
-        BY_NAME.get(&name_key(name)).copied()
+        BY_NAME.get(&name_key(name)).or_else(|| BY_NAME.get(&in_any_order(name))).copied()
     }
 
     pub fn period_names(&self) -> impl Iterator<Item = &'static str> + use<> {
@@ -114,7 +121,8 @@ impl Bright {
         };
         let forms = [letter, &other].map(|letter| [constellation, short].map(|own| format!("{letter} {own}")));
         let forms = forms.into_iter().flatten().filter(|_| !self.designation.starts_with("HR"));
-        self.names().map(String::from).chain(forms).chain([format!("HR {}", self.number)]).map(|own| name_key(&own))
+        let all = self.names().map(String::from).chain(forms).chain([format!("HR {}", self.number)]);
+        all.map(|own| name_key(&own)).chain(self.period_names().map(in_any_order))
     }
 
     /// As the sky takes it.
@@ -154,6 +162,7 @@ mod tests {
             ("γ² Ari|Gamma Arietis|First star of Aries", 546),
             ("Fl 17 Tauri|Electra", 1142),
             ("α CMa|Canis Major", 2491),
+            ("Sinister pes Orionis|Pes sinister Orionis", 1713),
         ] {
             names
                 .split('|')

@@ -17,6 +17,7 @@ pub mod page;
 mod propose;
 mod reader;
 pub mod reading;
+mod signs_alone;
 pub mod treatise;
 mod widths;
 
@@ -27,6 +28,7 @@ pub use layout::Layout;
 pub use names::Quantity;
 pub use page::{Page, Row, letter};
 pub use reading::{Aside, ColumnRead, Reading, Unreadable};
+pub use signs_alone::signs_alone;
 
 /// A figure in any notation: as the calculator takes it, or as a source writes it, `1s 17 30`.
 pub fn any_figure(text: &str) -> Result<crate::sexagesimal::Ratio, Error> {

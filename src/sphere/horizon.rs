@@ -46,15 +46,9 @@ pub fn displaced((along, across): (f64, f64), off: [f64; 3]) -> (f64, f64, f64) 
     (level.arg(), line.arg(), line.length().recip())
 }
 
-/// Saemundsson's rule (1986), for 1010 hPa and 10 °C. It takes the true altitude.
+/// Saemundsson's rule (1986), for 1010 hPa and 10 °C. It takes the true altitude. What stays under the horizon is not lifted.
 pub fn refraction(altitude: f64) -> f64 {
-    let altitude = altitude.max(-1.0);
-    (0.017 / tan(altitude + 10.3 / (altitude + 5.11))).max(0.0)
-}
-
-/// Whether a body at this true altitude is seen through the air at all.
-pub fn is_refracted(altitude: f64) -> bool {
-    altitude >= LIFTED_TO_HORIZON
+    if altitude < LIFTED_TO_HORIZON { 0.0 } else { (0.017 / tan(altitude + 10.3 / (altitude + 5.11))).max(0.0) }
 }
 
 #[cfg(test)]

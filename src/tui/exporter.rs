@@ -124,7 +124,7 @@ impl Exporter {
     pub fn begin(&mut self, contents: Contents, target: Option<Target>, queue: &mut Queue) {
         let search = Search::default();
         queue.run(Command::Work(Job::Export(search.stop_flag(), contents, target)));
-        self.under_way = Some(UnderWay { doing: "Exporting", search, percent: 0 });
+        self.under_way = Some(UnderWay { doing: "Exporting", _search: search, percent: 0 });
     }
 
     pub fn stop(&mut self, queue: &mut Queue) {

@@ -34,7 +34,7 @@ pub struct Export {
 
 /// An export that is being written, a fit, or the dating of a chart. It stops when this is dropped, and leaves no file.
 pub struct UnderWay {
-    pub search: Search,
+    pub _search: Search,
     /// `Fitting`
     pub doing: &'static str,
     pub percent: i64,

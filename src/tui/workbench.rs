@@ -225,7 +225,7 @@ impl Workbench {
                         .retain(|own| !own.scopes(desk).iter().any(|own| [Scope::Report, Scope::Dated].contains(own)));
                     let search = Search::default();
                     self.commands.push(Command::Work(Job::Fit(search.stop_flag(), order)));
-                    self.fitting = Some(UnderWay { search, doing, percent: 0 });
+                    self.fitting = Some(UnderWay { _search: search, doing, percent: 0 });
                 }
                 Errand::FitLast => self.last_file.iter().for_each(|own| dialog::fit::go_on_from(own, queue)),
                 Errand::Run(command) => self.commands.push(command),

@@ -80,8 +80,8 @@ fn apart(entry: &page::Entry, bright: &Bright) -> f64 {
 fn of_group(group: &[page::Entry], path: &Path) -> Vec<Own> {
     let words: Vec<&str> =
         group[0].heading.split(|c: char| !c.is_alphanumeric()).filter(|own| !own.is_empty()).take(60).collect();
-    let phrases = (1..=4).flat_map(|length| words.windows(length)).map(|own| name_key(&own.concat()));
-    let mut named: Vec<&Bright> = phrases.filter_map(|key| Bright::named(&key)).collect();
+    let phrases = (1..=4).flat_map(|length| words.windows(length));
+    let mut named: Vec<&Bright> = phrases.filter_map(|own| Bright::named(&own.join(" "))).collect();
     named.sort_by(|a, b| b.magnitude.total_cmp(&a.magnitude));
     let file = path.file_name().unwrap_or_default().to_string_lossy();
     let own = |entry: &page::Entry| {

@@ -17,6 +17,7 @@ use crate::{
     source::{
         Directions, Page, Reading,
         almanac::{Almanac, Asked, Position, SiteNamed, Sky, Source},
+        signs_alone,
     },
     system::{System, subject},
     text::{FileError, list},
@@ -80,6 +81,7 @@ pub fn date(
     sought: Sought,
     watcher: Watcher,
 ) -> Result<(Dating, Reading), FileError> {
+    let pages = &Vec::from_iter(pages.iter().map(|own| signs_alone(own).unwrap_or_else(|| own.clone())))[..];
     let asked = Asked { date: String::new(), ..systems.asked.clone() };
     let read = |is_undated| {
         let directions = Directions { takes_signs_alone: true, is_undated, ..directions.clone() };
@@ -174,7 +176,8 @@ impl Dating {
                 }
             }
             let found = joined(stretches.into_iter()).into_par_iter().map(|own| search.candidate(own));
-            candidates.extend(found.collect::<Result<Vec<_>, _>>()?);
+            let found = found.collect::<Result<Vec<_>, _>>()?;
+            candidates.extend(found.into_iter().filter(|own| slips == 0 || own.slip.is_some()));
         }
         for own in
             candidates.iter_mut().filter(|own| !own.system.is_sky && own.moment.day().julian().year.0 < own.system.year)

@@ -45,8 +45,15 @@ fn is_year(word: &str) -> bool {
 /// The longest run of a line's words, about its first year, that is a date, a month or a year.
 pub fn date_within(line: &str) -> Option<String> {
     let words: Vec<&str> = line.split(' ').filter(|word| !word.is_empty()).take(40).collect();
+    // Over a chart, "the nativity of 1577" is not Christmas.
+    let is_of_a_birth = |run: &str| {
+        let words = self::words(run);
+        has_word(&words, "nativity|nativitas")
+            && !has_word(&words, "domini|lord|christ|christi|mary|mariae|john|johannis")
+    };
     let is_date = |run: &String| {
-        parse_date(run, Calendar::Julian).is_ok() || matches!(parse_period(run, Calendar::Julian), Some(Ok(_)))
+        parse_date(run, Calendar::Julian).is_ok() && !is_of_a_birth(run)
+            || matches!(parse_period(run, Calendar::Julian), Some(Ok(_)))
     };
     let about = |year: usize| {
         let runs = (1..=words.len().min(9)).rev().flat_map(|length| words.windows(length).enumerate());

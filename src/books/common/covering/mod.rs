@@ -2,15 +2,17 @@
 
 mod search;
 
+use std::cell::OnceCell;
+
 pub use search::Pair;
 
 use self::search::Rough;
 use super::{meridian, site};
 use crate::{
-    eclipse::{Contact, Cover, Covering, Event, Origins, Passing, Path, Scene, Visibility},
+    eclipse::{Contact, Cover, Covering, Event, Origins, Passing, Path, Scene},
     sexagesimal::{Angle, Hours, Point, centred},
     system::{
-        Answer, Field, Outcome, Question, Refusal, Subject,
+        Answer, Field, Options, Outcome, Question, Refusal, Subject,
         subject::{STAR, SUN},
     },
     time::{Day, Moment},
@@ -18,6 +20,8 @@ use crate::{
 };
 
 terms! { "ours: the meeting";
+    PASSED: Hours, "passed.time", "Nearest", "";
+    MISS: Angle, "passed.miss", "The limbs miss by", "";
     CONJUNCTION: Hours, "conjunction.time", "True conjunction", "";
     LONGITUDE: Longitude, "longitude", "Longitude", "";
     LATITUDE: Equation, "latitude", "Latitude", "";
@@ -40,6 +44,8 @@ terms! { "ours: the contacts";
 
 /// A star at the edge of the Moon's reach may wait so long to be covered at one place. Venus waits up to 122 years.
 const LONGEST_WAIT: Hours = Hours::whole(250 * 8766);
+/// An approach so near is spoken of, if the search passes over it.
+const NEAR_MISS: Angle = Angle::literal("0;15");
 /// No star further from the ecliptic is ever covered, even by Ptolemy's Moon.
 const MOONS_REACH: f64 = 7.5;
 
@@ -183,10 +189,7 @@ impl Pair {
         if !self.may_come(rough, within.to_f64()) {
             return Ok(None);
         }
-        let counts = |own: &Covering| {
-            (own.is_covered() || own.miss() < within)
-                && (self.cover == Cover::Transit || own.visibility() != Visibility::Unseen)
-        };
+        let counts = |own: &Covering| own.is_within(within) && (self.cover == Cover::Transit || !own.is_far_below());
         Ok(Some(self.covering(&mut asked.aside(), rough)?).filter(counts))
     }
 
@@ -223,7 +226,23 @@ impl Pair {
 
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let pair = Pair::of(question);
-    let rough = pair.first(|rough| Ok(pair.near_enough(rough, question)?.map(|own| own.day())))?;
+    let (within, passed) = (question.options.within, OnceCell::new());
+    let wider = Question { options: Options { within: within.max(NEAR_MISS), ..question.options }, ..question.clone() };
+    let rough = pair.first(|rough| {
+        Ok(match pair.near_enough(rough, &wider)?.filter(|own| own.day() >= question.start_of_day().day()) {
+            Some(own) if !own.is_within(within) => {
+                passed.get_or_init(|| own);
+                None
+            }
+            own => own.map(|own| own.day()),
+        })
+    })?;
+    if let Some(own) = passed.get() {
+        logista.begin(const { &Section::titled("An earlier approach, passed over") });
+        logista.moment(PASSED, Traced::new(own.middle, own.origins.middle));
+        logista.note(MISS, Traced::new(own.miss(), own.origins.digits));
+        logista.warn("The two come very near before this, and miss. To work that approach, give within 0;15.");
+    }
     if !question.system.is_sky {
         logista.warn(
             "The procedure is ours, and not the book's. It works on the system's own places, parallaxes and sizes.",

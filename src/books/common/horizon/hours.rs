@@ -104,5 +104,7 @@ pub(super) fn at_altitude<R: Recorder>(
         }
         None => Finding::words(key, Traced::new("not on this day", origin)),
     };
-    Ok(SIDES.into_iter().zip(found).map(finding).collect())
+    let mut findings: Vec<Finding> = SIDES.into_iter().zip(found).map(finding).collect();
+    findings.rotate_left(usize::from(found[0].is_none()));
+    Ok(findings)
 }

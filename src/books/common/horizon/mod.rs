@@ -13,7 +13,7 @@ use crate::{
     sexagesimal::{Angle, Point, Unit, centred, cos, sin},
     sphere::{
         declination,
-        horizon::{is_refracted, on_equator, on_horizon, refraction},
+        horizon::{on_equator, on_horizon, refraction},
     },
     system::{
         Answer, Field, Finding, Options, Outcome, Question, Refusal,
@@ -123,8 +123,7 @@ impl Stand {
     }
 
     fn lift<R: Recorder>(&mut self, logista: &mut Logista<R>) {
-        let lift =
-            self.altitude.floats().map(|own| Angle::from_f64(if is_refracted(own) { refraction(own) } else { 0.0 }));
+        let lift = self.altitude.floats().map(|own| Angle::from_f64(refraction(own)));
         let lift = logista.take(REFRACTION, logista.round(lift, crate::sexagesimal::SECONDS), Modern);
         logista
             .remark("By Saemundsson's rule, for 1010 hPa and 10 °C. Nothing is lifted that stays under the horizon.");
