@@ -1,21 +1,20 @@
-//! The commands and their options. Their names are a contract.
+//! The commands. Their names are a contract.
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum, builder::PossibleValue, value_parser};
+use clap::{Parser, Subcommand, value_parser};
 
-use super::fields::{Fields, help_without_default};
+use super::{
+    fields::{Fields, help_without_default},
+    options::{
+        CopyOptions, Dates, DetailOptions, FigureOptions, FileOptions, FitOptions, Output, SourceOptions, TableOptions,
+    },
+};
 use crate::{
     eclipse::{Extent, Luminary},
     error::Error,
-    export::Format,
-    figure::Magnify,
-    research::fit::table::{Function, function_named},
     research::{chronicle::Told, errors::Argument},
-    sexagesimal::Notation,
-    source::{Assignment, Directions, Layout, Quantity, file::encoding},
     system::Field,
-    text::FileError,
 };
 
 /// Works the astronomical tables of Reinhold, Tycho, Longomontanus and Kepler, and of their rivals. With no command, it opens the workbench.
@@ -88,7 +87,7 @@ pub enum Command {
         /// One example alone
         id: Option<String>,
     },
-    /// List a book's precepts, and where each is worked; with your text of it, give their words
+    /// List a book's precepts and where each is worked; with your text, their words
     #[command(after_help = example("precepts 24"))]
     Precepts {
         /// One precept alone, with the command that works it
@@ -123,7 +122,9 @@ pub enum Command {
         #[arg(id = "SYSTEM")]
         systems: Vec<String>,
     },
-    /// Calculate in sexagesimals: + - * / sqrt mod, a : b :: c, sin tan chord arcsin with radius 60, 14 degrees in hours, to 2 places, in decimal
+    /// Calculate in sexagesimals
+    ///
+    /// + - * / sqrt mod; a : b :: c; sin cos tan sec vers chord and arcsin..., with radius 60; 14 degrees in hours; to 2 places; in decimal
     #[command(after_help = example("sexa \"0;1,1,36 * 0;50,11\" --columns"))]
     Sexa {
         /// In quotation marks; @moon.anomaly takes a step of a worksheet
@@ -162,13 +163,13 @@ pub enum Command {
         #[command(flatten)]
         told: Told,
     },
-    /// List the transits of Mercury and Venus between two dates, and their close approaches to the Sun
+    /// List the transits of Mercury and Venus, and their close approaches to the Sun
     #[command(after_help = example("transits --from 1600 --to 1700 --system rudolphine --place Paris"))]
     Transits {
         #[command(flatten)]
         dates: Dates,
     },
-    /// List the Moon's occultations and close approaches at a place: of --star or --with, or of all that are bright
+    /// List the Moon's occultations of stars and planets, and its close approaches
     #[command(after_help = example("occultations --from 1497 --to 1497 --star Aldebaran --place Bologna"))]
     Occultations {
         #[command(flatten)]
@@ -186,7 +187,7 @@ pub enum Command {
         #[arg(long, value_parser = magnitude, allow_hyphen_values = true)]
         magnitude: Option<f64>,
     },
-    /// Date a chart: list the days on which the bodies stood as it has them, by --system or by every one
+    /// Date a chart: list the days on which the bodies stood as it has them
     #[command(after_help = example("when examples/chart-undated.csv --from 1400 --to 1700"))]
     When {
         /// One chart's bodies, each with its longitude or its sign alone
@@ -280,7 +281,7 @@ pub enum Command {
         #[command(flatten)]
         source: SourceOptions,
     },
-    /// Recover an author's constants from his dated places, or from a table that is none of ours
+    /// Recover an author's constants from his dated places, or from a table
     #[command(after_help = example("fit examples/almanac-1660.csv --system rudolphine --place London"))]
     Fit {
         #[command(flatten)]
@@ -337,211 +338,4 @@ fn magnitude(text: &str) -> Result<f64, Error> {
 
 fn digits(text: &str) -> Result<f64, Error> {
     text.parse::<crate::Sexagesimal>().map(|digits| digits.to_f64()).map_err(Error::from)
-}
-
-#[derive(Debug, Args)]
-pub struct FileOptions {
-    /// A workbook's sheet, by its name or number; or all
-    #[arg(long)]
-    pub sheet: Option<String>,
-    /// The text's encoding, such as utf-8, windows-1252 or mac-roman [default: guessed]
-    #[arg(long, value_parser = encoding::named)]
-    pub encoding: Option<&'static encoding_rs::Encoding>,
-    /// What a column holds: C=longitude, Ort=place, 5=aside. May be repeated
-    #[arg(long = "role", value_name = "COLUMN=ROLE")]
-    pub roles: Vec<Assignment>,
-    /// Read by this layout, and propose none
-    #[arg(long, value_name = "FILE", conflicts_with = "roles")]
-    pub layout: Option<PathBuf>,
-    /// Write the layout by which it was read, to correct and use again
-    #[arg(long, value_name = "FILE")]
-    pub save_layout: Option<PathBuf>,
-}
-
-#[derive(Debug, Args)]
-pub struct SourceOptions {
-    /// Text, TEI or a workbook, with dated figures. Several are one source
-    #[arg(required = true, value_name = "FILE")]
-    pub files: Vec<PathBuf>,
-    /// The year, for a page that has none
-    #[arg(long, value_parser = value_parser!(i32).range(1..=9999))]
-    pub year: Option<i32>,
-    /// What the figures are, where their heading does not say [default: longitude]
-    #[arg(long)]
-    pub quantity: Option<Quantity>,
-    #[command(flatten)]
-    pub reading: FileOptions,
-}
-
-#[derive(Debug, Args)]
-pub struct FitOptions {
-    /// The bodies or constants to free, as jupiter.orb,mars [default: all that the figures can fix]
-    #[arg(long, value_name = "NAMES", value_delimiter = ',')]
-    pub free: Vec<String>,
-    /// Write the fitted constants as a system file
-    #[arg(long, value_name = "FILE")]
-    pub save: Option<PathBuf>,
-    /// Of a table without dates: the one column to fit, by its heading or its letter
-    #[arg(long)]
-    pub column: Option<String>,
-    /// Of a table without dates: the one function to try, as declination or kepler [default: all]
-    #[arg(long, value_parser = function_named)]
-    pub function: Option<&'static Function>,
-}
-
-#[derive(Debug, Args)]
-pub struct CopyOptions {
-    /// The table that it is a copy of [default: the likeliest]
-    #[arg(long, value_name = "ID")]
-    pub table: Option<String>,
-    /// The table's column, for a file of one whose heading does not name it
-    #[arg(long)]
-    pub column: Option<String>,
-    #[command(flatten)]
-    pub reading: FileOptions,
-}
-
-impl FileOptions {
-    pub fn directions(&self) -> Result<Directions, FileError> {
-        let (sheet, roles, layout) = (self.sheet.clone(), self.roles.clone(), self.layout.as_deref().map(Layout::load));
-        Ok(Directions { sheet, roles, encoding: self.encoding, layout: layout.transpose()?, ..Directions::default() })
-    }
-}
-
-impl SourceOptions {
-    pub fn directions(&self) -> Result<Directions, FileError> {
-        Ok(Directions { year: self.year, quantity: self.quantity, ..self.reading.directions()? })
-    }
-}
-
-#[derive(Debug, Args)]
-#[group(multiple = false)]
-pub struct TableOptions {
-    /// Enter it with this argument; a two-way table also with / and its second. For mean motions, years or "40 days"
-    #[arg(long, value_name = "ARGUMENT", allow_hyphen_values = true)]
-    pub at: Option<String>,
-    /// Find every argument that gives this figure, with its sign
-    #[arg(long, value_name = "FIGURE", allow_hyphen_values = true, conflicts_with = "difference")]
-    pub value: Option<String>,
-    /// Set another table beside it, with their difference
-    #[arg(long, value_name = "ID[:COLUMN]", conflicts_with = "difference")]
-    pub beside: Option<String>,
-    /// Set it out as the book's page does
-    #[arg(long, conflicts_with = "difference")]
-    pub as_printed: bool,
-}
-
-#[derive(Debug, Args)]
-pub struct Dates {
-    /// The first date, or a year
-    #[arg(long, allow_hyphen_values = true)]
-    pub from: String,
-    /// The last date, or a year
-    #[arg(long, allow_hyphen_values = true)]
-    pub to: String,
-}
-
-#[derive(Debug, Args)]
-#[command(next_help_heading = "How much")]
-pub struct DetailOptions {
-    /// The result alone
-    #[arg(long, conflicts_with_all = ["look_ups", "step"])]
-    pub brief: bool,
-    /// Under each step, the cells that it reads and their interpolation
-    #[arg(long, conflicts_with = "step")]
-    pub look_ups: bool,
-    /// One step to cite, such as moon.equation: its cells, and the steps that it came from
-    #[arg(long, value_name = "ID", conflicts_with_all = ["figure", "overlay", "looped", "mark"])]
-    pub step: Option<String>,
-    /// In place of that step, the rows of its table that it reads
-    #[arg(long, requires = "step")]
-    pub rows: bool,
-}
-
-#[derive(Debug, Args)]
-#[command(next_help_heading = "Figure")]
-pub struct FigureOptions {
-    /// Draw the figure under the text, as is done unasked for an eclipse
-    #[arg(long)]
-    pub figure: bool,
-    /// Draw no figure under the text
-    #[arg(long, conflicts_with = "figure")]
-    pub no_figure: bool,
-    /// Lay a second system's eclipse over the first
-    #[arg(long, value_name = "SYSTEM")]
-    pub overlay: Option<String>,
-    /// Draw a planet's loop among the signs, in place of its model
-    #[arg(long = "loop")]
-    pub looped: bool,
-    /// How much a model's small circles are enlarged; usual is enough to be seen
-    #[arg(long, value_enum, default_value_t)]
-    pub magnify: Magnify,
-    /// Mark the angle of the step with this id
-    #[arg(long, value_name = "STEP")]
-    pub mark: Option<String>,
-}
-
-#[derive(Clone, Debug, Args)]
-#[command(next_help_heading = "Output")]
-pub struct Output {
-    /// The form of the output; svg is the figure, where there is one [default: text]
-    #[arg(long, global = true, value_enum)]
-    format: Option<Format>,
-    /// LaTeX for \input, with no preamble
-    #[arg(long, global = true)]
-    pub fragment: bool,
-    /// CSV with no comment lines
-    #[arg(long, global = true)]
-    pub bare: bool,
-    /// How angles are written
-    #[arg(long, global = true, value_enum)]
-    pub notation: Option<Notation>,
-    /// Write to a new file
-    #[arg(long, short, global = true, value_name = "FILE")]
-    pub output: Option<PathBuf>,
-    /// Let --output or --save-layout replace a file
-    #[arg(long, global = true)]
-    pub force: bool,
-}
-
-impl Output {
-    /// `--fragment` and `--bare` each belong to one format, and imply it.
-    pub fn format(&self) -> Result<Format, Error> {
-        if self.fragment && self.bare {
-            return Err("fragment: it is for LaTeX, and --bare is for CSV; leave out one of the two".into());
-        }
-        let implied = [(self.fragment, "fragment", Format::Latex), (self.bare, "bare", Format::Csv)];
-        match (implied.into_iter().find(|own| own.0), self.format) {
-            (Some((_, option, own)), Some(asked)) if own != asked => {
-                Err(invalid!("{option}: it is for {}, not {}; leave out one of the two", own.name(), asked.name()))
-            }
-            (Some((.., own)), _) => Ok(own),
-            (None, asked) => Ok(asked.unwrap_or_default()),
-        }
-    }
-
-    pub fn is_inset(&self) -> bool {
-        self.fragment || self.bare
-    }
-}
-
-macro_rules! values {
-    ($($kind:ty: $all:expr, $name:expr;)*) => {$(
-        impl ValueEnum for $kind {
-            fn value_variants<'a>() -> &'a [Self] {
-                &$all
-            }
-
-            fn to_possible_value(&self) -> Option<PossibleValue> {
-                Some(PossibleValue::new($name(*self)))
-            }
-        }
-    )*};
-}
-
-values! {
-    Notation: Self::ALL, Self::id;
-    Quantity: Self::ALL, Self::id;
-    Luminary: [Self::Moon, Self::Sun], Self::kind;
-    Extent: [Self::Partial, Self::Total, Self::Annular, Self::Penumbral], Self::id;
 }

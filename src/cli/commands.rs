@@ -12,7 +12,8 @@ mod unread;
 
 use super::{
     Done,
-    args::{Command, DetailOptions, FigureOptions, Output},
+    args::Command,
+    options::{DetailOptions, FigureOptions, Output},
 };
 use crate::{
     PROGRAM,

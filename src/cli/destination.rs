@@ -11,7 +11,7 @@ use std::{
 
 use signal_hook::{consts::TERM_SIGNALS, flag, low_level::emulate_default_handler};
 
-use super::{Done, Failure, args::Output};
+use super::{Done, Failure, options::Output};
 use crate::text::{Consent, FileError, Target, WriteError};
 
 fn buffered(out: impl Write, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {

@@ -11,40 +11,29 @@ const OF_SITE: &str = "system method calendar place meridian";
 /// The ways of working that some books offer, and an author's own.
 const OF_BOOKS: &str = "epoch motions days carry rounding entering equating witness";
 
+/// What some subjects ask for.
+const OF_SUBJECTS: &str = "star zenith body with aspect target until phase houses altitude allow within shadow";
+
 /// The shared options that a command reads, in groups. `calc` reads all but the workbench's.
 fn read_by(command: &str) -> &'static [&'static str] {
     match command {
         "open" => &["ascii mouse"],
-        "calc" => &[
-            OF_FILE,
-            OF_REPORT,
-            OF_SITE,
-            OF_BOOKS,
-            "ascii notation date clock pole star zenith body with aspect target until phase houses given",
-        ],
-        "diagnose" => &[
-            OF_FILE,
-            OF_REPORT,
-            OF_SITE,
-            OF_BOOKS,
-            "notation printed date clock pole star zenith body with aspect target until phase houses given",
-        ],
+        "calc" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "ascii notation date clock pole given"],
+        "diagnose" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "notation printed date clock pole given"],
         "table" => &[OF_FILE, OF_REPORT, "ascii notation method witness"],
         "report" => &[OF_FILE, "format fragment ascii notation"],
         "almanac" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock pole"],
         "bibtex" => &[OF_FILE, "system"],
         "places" | "precepts" => &[OF_FILE, OF_REPORT, "system"],
         "sexa" | "audit" | "collate" => &[OF_FILE, OF_REPORT, "notation"],
-        "eclipses" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation pole"],
+        "eclipses" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation pole shadow"],
+        "transits" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation pole body within"],
+        "occultations" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation pole star with within"],
+        "stars" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation date clock"],
+        "when" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation body"],
         "ephemeris" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock"],
-        "compare" => &[
-            OF_FILE,
-            OF_REPORT,
-            OF_SITE,
-            OF_BOOKS,
-            "ascii notation date clock pole body with aspect target until phase",
-        ],
-        "identify" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "date pole body"],
+        "compare" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "ascii notation date clock pole"],
+        "identify" | "fit" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "date pole body allow"],
         "tables" | "examples" => &[OF_FILE, OF_REPORT],
         _ => &[OF_FILE],
     }

@@ -7,6 +7,7 @@ mod destination;
 mod fields;
 mod help;
 mod manual;
+mod options;
 
 use std::{
     io::{self, IsTerminal, Write},

@@ -373,7 +373,7 @@ fn a_report_gives_its_answer_and_then_how_the_file_was_read() {
         "1590-03-11 16:30,Lipsia,{body},{Sign} {d}.{mm},3r",
         ",,{body},{Sign} {d}.{mm},\"",
     );
-    page += ",,Pars Fortunae,Virgo 3.30\n,,Comet,tail to the north\n";
+    page += ",,Pars Mortis,Virgo 3.30\n,,Comet,tail to the north\n";
     let report = on_file(output, "identify FILE", &page);
     assert!(report.starts_with("The figures are from prutenic."), "{report}");
     insta::assert_snapshot!(report.split("\n\n").find(|part| part.starts_with("How the file was read")).unwrap());

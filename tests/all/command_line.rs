@@ -67,7 +67,7 @@ fn bad_input_names_the_field_the_cause_and_the_remedy() {
         "calc moon --meridian 12.57",
         "calc moon --method guess",
         "calc lunar-eclipse --date 9999-12-30",
-        "calc star --star Sirius",
+        "calc star --star Sirus",
     ];
     insta::assert_snapshot!(lines.map(|line| format!("$ {line}\n{}", refusal(line))).concat());
 }

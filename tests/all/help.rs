@@ -29,7 +29,10 @@ fn a_commands_help_lists_an_option_if_and_only_if_the_command_reads_it() {
         "notices",
         "eclipses --from 1570 --to 1570",
         "ephemeris moon --from 1570-01-01 --to 1570-01-02",
-        "compare moon",
+        "compare parallax",
+        "transits --from 1570 --to 1570",
+        "occultations --from 1570 --to 1570",
+        "stars Spica",
     ] {
         let help = output(&format!("{} --help", words(line)[0]));
         for (option, value) in options {

@@ -48,7 +48,9 @@ fn each_cusp_divides_the_circle_that_its_division_names() {
 #[test]
 fn within_a_polar_circle_a_division_that_fails_says_so() {
     let polar = "calc houses --date \"1577-12-12 12:30\" --place X --meridian 20E --pole 70";
-    shows(&refusal(polar), "only equal houses serve");
+    shows(&refusal(polar), "only equal houses and whole signs serve");
+    let placidus = "calc houses --date \"1577-04-12 6:00\" --meridian 20E --pole 70 --houses placidus";
+    shows(&refusal(placidus), "some degrees never rise or set");
     let equal = json(&format!("{polar} --houses equal"));
     assert_eq!(cusps(&equal).len(), 12);
     shows(equal["result"]["sunrise"].as_str().unwrap(), "does not rise");

@@ -34,6 +34,7 @@ fn folder() -> Home {
     home.write("examples/ephemeris-1590.csv", include_str!("../../examples/ephemeris-1590.csv"));
     home.write("examples/systems/foster.toml", include_str!("../../examples/systems/foster.toml"));
     home.write("examples/almanac-1660.csv", include_str!("../../examples/almanac-1660.csv"));
+    home.write("examples/chart-undated.csv", include_str!("../../examples/chart-undated.csv"));
     home.write("declinations.csv", crate::fit::declinations());
     home.write("horoscope.csv", include_str!("../../examples/horoscope-1577.csv"));
     home.write("copy.csv", output("table longomontanus.sun --format csv"));

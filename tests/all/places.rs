@@ -151,8 +151,10 @@ fn an_own_star_stands_in_one_books_catalogue() {
     let second = "--system longomontanus-second --star";
     assert_eq!(place(&format!("{second} \"61 Cygni\"")), place(&format!("{second} 329,5/52")));
     for star in ["Algol", "Algol = 23 / 23 in prutenic"] {
-        shows(&run(&home, &format!("{STAR} {second} \"{star}\"")).unwrap_err(), "in the catalogue of prutenic");
+        shows(&run(&home, &format!("{STAR} {second} \"{star}\"")).unwrap(), "Its modern place for 1601 stands in");
     }
+    let nova = run(&home, &format!("{STAR} {second} \"Nova = 23 / 23 in prutenic\""));
+    shows(&nova.unwrap_err(), "in the catalogue of prutenic");
     let shadowing = keeping("stars.csv", format!("{STARS}Spica,prutenic,170,-2\n"));
     shows(&run(&shadowing, &format!("{STAR} --star Algol")).unwrap_err(), "stars.csv, line 4: name: the book has");
 }

@@ -108,24 +108,23 @@ pub const BOOKS: [&str; 9] = [
 /// Longomontanus' second system has the same planets as his first.
 pub const WITH_PLANETS: [&str; 6] = ["prutenic", "longomontanus", "almagest", "alfonsine", "copernicus", "rudolphine"];
 
-const OF_ALL: &str = "sun moon positions lunar-eclipse solar-eclipse syzygy conjunction equinox solstice return houses";
-const OF_BOOKS: &str = "node parallax node-passage";
-const OF_RIVALS: &str = "node node-passage station precession";
-const PLANETS: &str = "saturn jupiter mars venus mercury";
+const OF_ALL: &str = "sun moon positions lunar-eclipse solar-eclipse syzygy conjunction equinox solstice return houses \
+    node parallax node-passage precession star horizon occultation";
+const PLANETS: &str = "saturn jupiter mars venus mercury station transit";
 
 /// Every system with every subject that it must have.
 pub fn offers() -> impl Iterator<Item = (&'static str, &'static str)> {
     let systems = [
-        ("prutenic", [OF_BOOKS, PLANETS, "station heliacal mean-conjunction precession star year calendar"]),
-        ("tycho", [OF_BOOKS, "", ""]),
-        ("longomontanus", [OF_BOOKS, PLANETS, "station precession star year"]),
-        ("longomontanus-second", [OF_BOOKS, PLANETS, "station precession star year"]),
-        ("kepler", [OF_BOOKS, "", ""]),
-        ("almagest", [OF_RIVALS, PLANETS, "heliacal"]),
-        ("alfonsine", [OF_RIVALS, PLANETS, ""]),
-        ("copernicus", [OF_RIVALS, PLANETS, ""]),
-        ("rudolphine", [OF_RIVALS, PLANETS, ""]),
-        ("modern", [PLANETS, "node station", ""]),
+        ("prutenic", [PLANETS, "heliacal mean-conjunction year calendar"]),
+        ("tycho", ["", ""]),
+        ("longomontanus", [PLANETS, "year"]),
+        ("longomontanus-second", [PLANETS, "year"]),
+        ("kepler", ["", ""]),
+        ("almagest", [PLANETS, "heliacal"]),
+        ("alfonsine", [PLANETS, ""]),
+        ("copernicus", [PLANETS, ""]),
+        ("rudolphine", [PLANETS, ""]),
+        ("modern", [PLANETS, "heliacal mean-conjunction year"]),
     ];
     systems.into_iter().flat_map(|(system, own)| {
         own.into_iter().chain([OF_ALL]).flat_map(str::split_whitespace).map(move |subject| (system, subject))

@@ -207,7 +207,7 @@ fn what_a_system_lacks_is_refused_with_the_choices() {
     shows(&refusal("calc mars --system tycho"), "tycho has no mars; use the system prutenic, longomontanus, ");
     shows(&refusal("table longomontanus.sunn"), "Perhaps longomontanus.sun");
     shows(&refusal("table nothing"), "The tables are prutenic.right-ascensions, ");
-    shows(&refusal("compare star"), "choose sun, moon");
+    shows(&refusal("compare calendar"), "choose sun, moon");
 }
 
 #[test]

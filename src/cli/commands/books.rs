@@ -8,7 +8,7 @@ use std::path::Path;
 
 use super::{Run, store, warn};
 use crate::{
-    cli::{Done, args::TableOptions},
+    cli::{Done, options::TableOptions},
     export::{self, Format, table::Showing},
     research::{
         look_up::REVERSE,

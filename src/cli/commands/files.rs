@@ -9,9 +9,8 @@ use std::{
 use super::{Run, progress_bar};
 use crate::{
     cli::{
-        Done,
-        args::{CopyOptions, Dates, FileOptions, FitOptions, SourceOptions},
-        destination,
+        Done, destination,
+        options::{CopyOptions, Dates, FileOptions, FitOptions, SourceOptions},
     },
     error::Error,
     export::{self},

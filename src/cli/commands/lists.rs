@@ -4,7 +4,7 @@ use std::io::{self, IsTerminal};
 
 use super::{Run, progress_bar, warn};
 use crate::{
-    cli::{Done, args::Dates},
+    cli::{Done, options::Dates},
     export::{self, Format},
     research::{
         chronicle::Told,

@@ -1,19 +1,20 @@
 //! A star, from what was typed: the book's, the user's own, a bright star, or a longitude and latitude.
 
+mod catalogue;
 mod own;
 mod page;
 
 use std::path::Path;
 
+use self::catalogue::{catalogue_of, latitude, longitude, system_named};
 pub use self::own::Own;
 use super::systems::systems;
 use crate::{
     error::{Error, ErrorKind},
-    place::{OwnList, parse_latitude, with_decimal_point},
-    sexagesimal::{Angle, parse_angle},
+    place::OwnList,
     sky::{BRIGHT, Bright, name_key},
     system::{Frame, Star, System},
-    text::{choose, list, plain, quoted, suggest},
+    text::{list, plain, quoted, suggest},
 };
 
 /// Where a subject needs a star and none is named, unless the book has its own.
@@ -31,30 +32,6 @@ pub enum StarAsked {
 /// The user's own.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Stars(OwnList<Vec<Own>>);
-
-/// The first system that has this one's catalogue. The books count from different points and years, but Longomontanus has
-/// one catalogue for both his lunar theories, and Kepler has Tycho's.
-fn catalogue_of(system: &System) -> &str {
-    let catalogue = |system: &System| {
-        (
-            system.book.year_of_stars,
-            Vec::from_iter(system.book.stars.iter().map(|star| (&*star.name, star.longitude.0))),
-        )
-    };
-    systems().find(|first| catalogue(first) == catalogue(system)).map_or(&system.id, |first| &first.id)
-}
-
-fn system_named(text: &str) -> Result<&'static System, Error> {
-    choose(text, &Vec::from_iter(systems()), |system| system.book.id)
-}
-
-fn longitude(text: &str) -> Result<Angle, Error> {
-    parse_angle(&with_decimal_point(text), 0, 360)
-}
-
-fn latitude(text: &str) -> Result<Angle, Error> {
-    parse_latitude(text, "a latitude")
-}
 
 /// `longitude`, or `longitude / latitude`; and then `in prutenic` or `in 1558`, if wanted.
 fn placed(name: &str, text: &str) -> Result<StarAsked, Error> {
@@ -191,7 +168,7 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::testing::seeded;
+    use crate::{sexagesimal::Angle, testing::seeded};
 
     proptest! {
         #![proptest_config(seeded(1000))]

@@ -2,7 +2,10 @@
 
 use std::{collections::HashMap, path::Path};
 
-use super::{catalogue_of, latitude, longitude, page, system_named};
+use super::{
+    catalogue::{catalogue_of, latitude, longitude, system_named},
+    page,
+};
 use crate::{
     error::Error,
     place::{Column, OwnFile, text_of},
