@@ -103,6 +103,8 @@ fn frames() {
         ("Reckon, a planet's loop", "w mars Enter o loop Enter", ["+", "-"]),
         ("Reckon, the positions", "w positions Enter", ["+", "-"]),
         ("Reckon, the houses", "w houses Enter", ["+", "-"]),
+        ("Reckon, the horizon", "w horizon Enter", ["+", "-"]),
+        ("Reckon, an occultation", "w occultation Enter", ["+", "-"]),
         ("Reckon, a conjunction", "w conjunction Enter", ["+", "-"]),
         ("Reckon, a scrub on the whole screen", "w lunar Enter Shift-Tab Shift-Tab z j j", ["l", "h"]),
         ("Tables", ": longomontanus.moon-second Enter", ["j", "k"]),
@@ -176,6 +178,8 @@ fn main() {
         ("commands", process::commands),
         #[cfg(unix)]
         ("almanacs", process::almanacs),
+        #[cfg(unix)]
+        ("searches", process::searches),
         #[cfg(unix)]
         ("undo", process::undo),
         #[cfg(unix)]

@@ -86,6 +86,29 @@ pub fn almanacs() {
     }
 }
 
+pub fn searches() {
+    for system in ["prutenic", "rudolphine", "modern"] {
+        for (name, line) in [
+            ("A century's occultations of a star", "occultations --star Aldebaran --from 1500 --to 1599"),
+            ("A chart dated over a thousand years", "when examples/chart-undated.csv --from 1000 --to 1999"),
+        ] {
+            report(
+                &format!("{name}, {system}, one thread"),
+                seconds(&format!("{line} --system {system}"), 1) * 1e3,
+                "ms",
+            );
+        }
+    }
+    for (name, line) in [
+        ("A century's occultations of all that are bright", "occultations --from 1500 --to 1599 --system modern"),
+        ("The chart by every system", "when examples/chart-undated.csv --from 1000 --to 1999"),
+    ] {
+        let [one, two] = [1, 2].map(|threads| seconds(line, threads));
+        report(&format!("{name}, one thread"), one * 1e3, "ms");
+        report("  on two threads", one / two, "times as fast");
+    }
+}
+
 pub fn undo() {
     let (home, note) = (Home::new(), "A note of some length. ".repeat(10));
     let calculation = |at: usize| {

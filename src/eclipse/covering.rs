@@ -155,8 +155,9 @@ impl Covering {
         if self.is_covered() { Angle::ZERO } else { (self.least - self.radii[0] - self.radii[1]).max(Angle::ZERO) }
     }
 
-    pub fn is_within(&self, miss: Angle) -> bool {
-        self.is_covered() || self.miss() < miss
+    /// With no margin it must be covered, and in sight. With one, the limbs must come `within` that, at any altitude.
+    pub fn counts(&self, within: Angle) -> bool {
+        if within == Angle::ZERO { self.is_covered() && !self.is_unseen() } else { self.miss() < within }
     }
 
     /// The least distance, which is less than nought if the body passes to the south of the centre.
@@ -196,9 +197,9 @@ impl Covering {
         self.above(|own| own + refraction(own))
     }
 
-    /// Whether the body stays more than a degree under the horizon, so that no part of the disc is seen.
-    pub fn is_far_below(&self) -> bool {
-        self.above(|own| own + 1.0) == Visibility::Unseen
+    /// Whether it is an occultation more than a degree under the horizon, where no part of the Moon is seen.
+    pub fn is_unseen(&self) -> bool {
+        self.passing.cover == Cover::Occultation && self.above(|own| own + 1.0) == Visibility::Unseen
     }
 
     /// By the Sun's depth at the middle. Twilight ends at 12°.
@@ -223,7 +224,7 @@ impl Covering {
             (Event::Closes, _) => "wholly hidden",
             (Event::Middle, _) if self.is_covered() => "middle",
             (Event::Middle, _) => "nearest",
-            (Event::Opens, Cover::Transit) => "begins to leave",
+            (Event::Opens, Cover::Transit) => "leaving",
             (Event::Opens, _) => "shows again",
             (Event::Ends, _) => "ends",
         }

@@ -2,7 +2,7 @@
 
 use super::{
     Cover, Covering, Event,
-    diagram::{as_seen, height},
+    diagram::{as_seen, contact_line, height},
 };
 use crate::{
     figure::{Figure, Fill, Ink, Side, Stroke, arc},
@@ -98,8 +98,7 @@ impl Covering {
         let mut lines = Vec::from_iter(moment.map(|moment| self.state_at(moment)));
         lines.push(capitalised(&self.distance_in_words()));
         lines.extend(self.contacts.iter().map(|contact| {
-            let name = self.name_of(contact.event);
-            format!("{} {name:<15} {}", contact.moment.time(), height(self.altitude_at(contact.moment)))
+            contact_line(contact.moment, self.name_of(contact.event), self.altitude_at(contact.moment))
         }));
         lines.extend(
             (self.radii[1].to_f64() < SMALLEST * self.radii[0].to_f64())

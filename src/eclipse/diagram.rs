@@ -20,6 +20,11 @@ pub(super) fn height(altitude: f64) -> String {
     format!("{:>2.0}° {}", altitude.abs(), if altitude < 0.0 { "below" } else { "up" })
 }
 
+/// It fits the narrowest pane.
+pub(super) fn contact_line(moment: Moment, name: &str, altitude: f64) -> String {
+    format!("{} {name:<13} {}", moment.time(), height(altitude))
+}
+
 impl Eclipse {
     fn radii(&self) -> (f64, f64) {
         (self.moon_radius.to_f64(), self.other_radius.to_f64())
@@ -166,9 +171,12 @@ impl Eclipse {
     fn caption(&self, moment: Option<Moment>) -> Vec<String> {
         let mut lines = Vec::from_iter(moment.map(|moment| self.state_at(moment)));
         lines.push(self.size());
-        lines.extend(self.contacts.iter().map(|contact| {
-            let name = self.name_of(contact.event);
-            format!("{} {name:<15} {}", contact.moment.time(), height(self.altitude_at(contact.moment)))
+        lines.extend(self.contacts.iter().map(|own| {
+            contact_line(
+                own.moment,
+                &self.name_of(own.event).replace("totality", "total"),
+                self.altitude_at(own.moment),
+            )
         }));
         lines.extend(self.conjectural.then(|| "The sizes are partly conjectural".into()));
         lines

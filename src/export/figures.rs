@@ -243,7 +243,7 @@ impl Listing for Figures {
         let own = &self.almanac.positions[row];
         let hour = if self.has_hours { format!(" {}", own.moment.hour_and_minute()) } else { String::new() };
         let mut cells = vec![in_rows(own.moment.day().date(own.calendar)) + &hour, own.body.name.into()];
-        cells.extend(self.has_quantities.then(|| ["long.", "lat.", "decl."][own.quantity as usize].into()));
+        cells.extend(self.has_quantities.then(|| ["long.", "lat.", "decl.", "alt."][own.quantity as usize].into()));
         cells.push(own.write(own.value, self.notation));
         let ours = self.computed(row);
         if let Some(ours) = ours {

@@ -69,7 +69,9 @@ impl Coverings {
                 if rough.moment > part.to + Hours::DAY * 4 {
                     break;
                 }
-                all.extend(pair.near_enough(rough, &question)?.filter(|own| days.contains(&own.day())));
+                all.extend(
+                    pair.near_enough(rough, &question)?.filter(|own| days.contains(&own.day()) && !own.is_unseen()),
+                );
             }
         }
         all.sort_by_key(|own| own.middle);

@@ -36,11 +36,14 @@ impl StarList {
         let question = Question { star: None, ..question };
         let (system, key, refuse) =
             (&question.system, name_key(sought), |cause| crate::system::Field::Star.refuse(cause));
+        // From the beginning of a word, so that Tauri is not found in Centauri.
+        let holds = |name: &str| {
+            let words = [0].into_iter().chain(name.match_indices(' ').map(|own| own.0));
+            words.map(|at| name_key(&name[at..])).any(|own| own.starts_with(&key))
+        };
         let is_sought = |name: &str, bright: Option<&Bright>| {
             let is_it = bright.zip(Bright::named(sought)).is_some_and(|(own, named)| own.number == named.number);
-            is_it
-                || name_key(name).contains(&key)
-                || bright.into_iter().flat_map(Bright::names).any(|own| name_key(own).contains(&key))
+            is_it || holds(name) || bright.into_iter().flat_map(Bright::names).any(holds)
         };
         let (mut stars, mut faults) = (Vec::new(), Vec::new());
         let own = context.stars.own(system).map_err(refuse)?;

@@ -110,11 +110,22 @@ impl Bright {
         [self.name].into_iter().chain(designation).chain(self.period_names())
     }
 
-    /// With the designation's short forms: `α Tau`, `Gamma Arietis` for `Gamma2 Arietis`, `Fl 17 Tauri`.
-    fn keys(&self) -> impl Iterator<Item = String> {
+    /// Its letter or number, its constellation, and the short form of that.
+    fn parts(&self) -> [&'static str; 3] {
         let (letter, constellation) = self.designation.split_once(' ').unwrap_or_default();
         let listed = SHORT.split('|').filter_map(|own| own.rsplit_once(' ')).find(|own| own.0 == constellation);
-        let short = listed.map_or(constellation.get(..3).unwrap_or_default(), |own| own.1);
+        [letter, constellation, listed.map_or(constellation.get(..3).unwrap_or_default(), |own| own.1)]
+    }
+
+    /// `Alpha Tau`
+    pub fn in_short(&self) -> String {
+        let [letter, _, short] = self.parts();
+        if letter == "HR" { self.designation.into() } else { format!("{letter} {short}") }
+    }
+
+    /// With the designation's short forms: `α Tau`, `Gamma Arietis` for `Gamma2 Arietis`, `Fl 17 Tauri`.
+    fn keys(&self) -> impl Iterator<Item = String> {
+        let [letter, constellation, short] = self.parts();
         let other = match letter.trim_end_matches(|c: char| c.is_ascii_digit()) {
             "" => format!("Fl {letter}"),
             bare => bare.into(),

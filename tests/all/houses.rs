@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::support::{Home, json, on_file, output, refusal, shows};
+use crate::support::{Home, json, near, on_file, output, refusal, shows, to_minutes};
 
 const CHART: &str = "calc houses --date \"1577-04-12 16:30\" --place X --meridian 12E --pole 55";
 
@@ -96,4 +96,39 @@ fn angles_alone_tell_an_hour_even_across_a_midnight() {
 #[test]
 fn copernicus_houses_say_whose_equation_of_days_they_use_by_either_clock() {
     shows(&output("calc houses --system copernicus --clock mean --date 1551-03-10"), "Reinhold's stands in");
+}
+
+// Swiss Ephemeris 2.10.
+#[test]
+fn the_later_divisions_are_the_peers() {
+    for (division, peers) in [
+        ("placidus", [209.6839, 236.3537, 271.4637, 312.4329, 346.4741, 11.3697]),
+        ("porphyry", [209.6839, 243.9336, 278.1832, 312.4329, 338.1832, 3.9336]),
+        ("whole-sign", [180.0, 210.0, 240.0, 270.0, 300.0, 330.0]),
+    ] {
+        let site = "--system modern --meridian 12.7E --pole 55.91 --date \"1590-03-10 21:00\"";
+        let own = json(&format!("calc houses {site} --houses {division}"));
+        peers.into_iter().enumerate().for_each(|(at, peers)| near(&own["result"]["cusps"][at], peers, 0.001));
+    }
+}
+
+#[test]
+fn identify_knows_the_later_divisions_and_both_rules_for_the_part_of_fortune() {
+    let by_night = "--date \"1577-04-12 22:30\" --place Leipzig";
+    for (division, key, rule) in [
+        ("placidus", "fortune", "ptolemy"),
+        ("porphyry", "fortune_reversed", "reversed-by-night"),
+        ("whole-sign", "fortune", "ptolemy"),
+    ] {
+        let [places, houses] = [format!("positions {by_night}"), format!("houses {by_night} --houses {division}")]
+            .map(|line| json(&format!("calc {line}"))["result"].take());
+        let mut rows = vec![("Asc".to_owned(), &houses["ascendant"]), ("Pars Fortunae".into(), &houses[key])];
+        rows.extend(["sun", "moon", "mars"].map(|body| (body.into(), &places[body])));
+        rows.extend([2, 3, 11, 12].map(|house| (format!("Cusp {house}"), &houses["cusps"][house - 1])));
+        rows.push(("MC".into(), &houses["midheaven"]));
+        let rows: String = rows.iter().map(|(name, own)| format!("{name},{}\n", to_minutes(own))).collect();
+        let chart =
+            on_file(json, &format!("identify FILE {by_night}"), format!("body,longitude\n{rows}"))["charts"][0].take();
+        assert_eq!((&chart["division"], &chart["fortune"]["rule"]), (&division.into(), &rule.into()));
+    }
 }

@@ -90,6 +90,18 @@ pub fn on_file<T>(run: fn(&str) -> T, line: &str, bytes: impl AsRef<[u8]>) -> T 
     run(&line.replace("FILE", &format!("\"{}\"", home.path("file.csv").display())))
 }
 
+/// Asserts that a figure of JSON is within so much of another.
+#[track_caller]
+pub fn near(found: &Value, wanted: f64, within: f64) {
+    assert!(found.as_f64().is_some_and(|own| (own - wanted).abs() <= within), "{found} is not {wanted}");
+}
+
+/// To the minute, as a source has it.
+pub fn to_minutes(degrees: &Value) -> String {
+    let minutes = (degrees.as_f64().unwrap() * 60.0).round() as i64;
+    format!("{};{}", minutes / 60, minutes % 60)
+}
+
 pub fn sexagesimal(text: &str) -> f64 {
     text.parse::<Sexagesimal>().unwrap().to_f64()
 }

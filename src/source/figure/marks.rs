@@ -8,18 +8,18 @@ const MOTIONS: &str = "r rx re ret retr retro retrog retrogr retrograde retrogra
     directus directa d st sta stat stationary sr sd";
 /// Each sign's abbreviations that are not the beginning of its name, and its German name.
 const OTHER_NAMES: [&str; 12] = [
-    "ar widder",
-    "ta stier",
-    "ge zwillinge",
-    "cn cnc krebs",
-    "le lowe loewe",
-    "vi jungfrau",
+    "ar widder ariete",
+    "ta stier tauro",
+    "ge zwillinge geminis",
+    "cn cnc krebs cancro",
+    "le lowe loewe leone",
+    "vi jungfrau virgine",
     "li waage",
-    "sc skorpion",
-    "sg sa sgr schutze schuetze",
-    "cp steinbock",
-    "aq aqr wassermann",
-    "pi psc fische",
+    "sc skorpion scorpione",
+    "sg sa sgr schutze schuetze sagittario",
+    "cp steinbock capricorno",
+    "aq aqr wassermann aquario",
+    "pi psc fische piscibus",
 ];
 
 pub fn is_ditto(cell: &str) -> bool {

@@ -183,14 +183,13 @@ impl Pair {
         Ok(covering)
     }
 
-    /// The same, if the limbs come as near as the question asks. The Moon must be above the horizon for some of it.
+    /// The same, if it is one that the question asks for.
     pub fn near_enough(&self, rough: Rough, asked: &Question) -> Result<Option<Covering>, Refusal> {
         let within = asked.options.within;
         if !self.may_come(rough, within.to_f64()) {
             return Ok(None);
         }
-        let counts = |own: &Covering| own.is_within(within) && (self.cover == Cover::Transit || !own.is_far_below());
-        Ok(Some(self.covering(&mut asked.aside(), rough)?).filter(counts))
+        Ok(Some(self.covering(&mut asked.aside(), rough)?).filter(|own| own.counts(within)))
     }
 
     /// Refuses a star that is too far from the Moon's path.
@@ -230,8 +229,10 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
     let wider = Question { options: Options { within: within.max(NEAR_MISS), ..question.options }, ..question.clone() };
     let rough = pair.first(|rough| {
         Ok(match pair.near_enough(rough, &wider)?.filter(|own| own.day() >= question.start_of_day().day()) {
-            Some(own) if !own.is_within(within) => {
-                passed.get_or_init(|| own);
+            Some(own) if !own.counts(within) => {
+                if !own.is_unseen() || own.day() <= (question.start_of_day() + Hours::DAY).day() {
+                    passed.get_or_init(|| own);
+                }
                 None
             }
             own => own.map(|own| own.day()),
@@ -241,7 +242,7 @@ pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answe
         logista.begin(const { &Section::titled("An earlier approach, passed over") });
         logista.moment(PASSED, Traced::new(own.middle, own.origins.middle));
         logista.note(MISS, Traced::new(own.miss(), own.origins.digits));
-        logista.warn("The two come very near before this, and miss. To work that approach, give within 0;15.");
+        logista.warn("An earlier one misses narrowly, or is below the horizon. To work that, give within 0;15.");
     }
     if !question.system.is_sky {
         logista.warn(

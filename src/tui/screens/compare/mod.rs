@@ -150,9 +150,9 @@ impl Compared {
             false => comparison.moment,
         };
         let mut input = desk.about(question.offer.subject, moment).with(Field::Clock, Clock::Apparent.id());
-        // Where this book has only a close approach, that is what is opened.
-        if question.offer.subject.is_covering() && comparison.lacks().nth(book) == Some(true) {
-            input.set(Field::Within, "2");
+        // This book may have only a close approach, or have it under the horizon.
+        if question.offer.subject.is_covering() {
+            input.set(Field::Within, if comparison.lacks().nth(book) == Some(true) { "2" } else { "0;15" });
         }
         if question.system.address() != input.get(Field::System) {
             input.carry_to(&question.system, desk.context());

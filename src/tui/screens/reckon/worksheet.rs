@@ -125,8 +125,8 @@ impl Steps {
         self.marks = steps.all().iter().map(|step| width(step.mark_in_words()) + 1).max().unwrap_or(0).clamp(14, 28);
         self.ranging = Ranging::of(&figures);
         self.figures = figures.iter().map(|figure| self.ranging.set(figure)).collect();
-        let main =
-            ["eclipse.digits", "planet.longitude", "houses.ascendant"].into_iter().find_map(|id| steps.position(id));
+        let main = ["eclipse.digits", "covering.middle", "horizon.altitude", "planet.longitude", "houses.ascendant"];
+        let main = main.into_iter().find_map(|id| steps.position(id));
         let on_the_way = &steps.all()[..main.map_or(steps.all().len(), |main| main + 1)];
         let step = steps
             .position(&desk.view().step)
