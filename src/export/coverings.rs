@@ -4,7 +4,6 @@ use serde_json::Value as Json;
 
 use super::{Document, Grid, Report, Row, citation_of, citing::in_rows, json, resting_on};
 use crate::{
-    PROGRAM,
     eclipse::{Cover, Covering, Event},
     reckon::Span,
     research::coverings::Coverings,
@@ -93,18 +92,8 @@ pub fn document(asked: &Coverings, searched: Span, found: &[Covering], notation:
 
     caveats.extend(question.caveats().map(String::from));
     let result = |own: &Covering| {
-        let mut result = json::result(&Outcome::Covering(Box::new(own.clone())));
-        for (key, text) in [
-            ("system", &*question.system.id),
-            ("method", question.method.id()),
-            ("source", &question.system.source),
-            ("program", PROGRAM),
-        ] {
-            result[key] = text.into();
-        }
-        (result["caveats"], result["site"]) = (caveats.clone().into(), json::site(&question.site));
-        result["rests_on"] = own.origins.whole().marks().ids().into();
-        result
+        let result = json::result(&Outcome::Covering(Box::new(own.clone())));
+        json::in_a_list(result, question, caveats.iter().map(String::as_str), own.origins.whole().marks())
     };
     let results: Vec<Json> = found.iter().map(result).collect();
     let record = |(own, result): (&Covering, &Json)| {

@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use super::{Format, Grid, Report, Row, citation_of, citing::in_rows, json, resting_on};
 use crate::{
-    PROGRAM,
     eclipse::{Eclipse, Extent},
     reckon::{Span, Worksheet},
     research::eclipses::Filter,
@@ -80,17 +79,8 @@ pub fn write(
         marks = marks | own;
         match format {
             Format::Json => {
-                let mut result = result();
-                for (key, text) in [
-                    ("system", &*question.system.id),
-                    ("method", question.method.id()),
-                    ("source", &question.system.source),
-                    ("program", PROGRAM),
-                ] {
-                    result[key] = text.into();
-                }
-                result["caveats"] = warnings.iter().copied().chain(question.caveats()).collect();
-                (result["rests_on"], result["site"]) = (own.ids().into(), json::site(&question.site));
+                let result =
+                    json::in_a_list(result(), question, warnings.iter().copied().chain(question.caveats()), own);
                 text = format!("{}\n  {}", if index == 0 { "" } else { "," }, json::harmless(&result.to_string()));
             }
             Format::Csv => {

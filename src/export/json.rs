@@ -12,6 +12,7 @@ use crate::{
     sexagesimal::Notation,
     sphere::houses::CUSPS,
     system::{Datum, Finding, Outcome, Question},
+    table::Marks,
     text::acts_on_terminals,
     time::{Calendar, Day, Moment},
     worksheet::Work,
@@ -125,6 +126,24 @@ pub fn step(worksheet: &Worksheet, index: usize, notation: Notation) -> Map<Stri
 
 fn fields(object: Json) -> Map<String, Json> {
     if let Json::Object(fields) = object { fields } else { Map::new() }
+}
+
+/// One event of a list, with all that is needed to cite it alone.
+pub fn in_a_list<'a>(
+    mut result: Json,
+    question: &Question,
+    caveats: impl Iterator<Item = &'a str>,
+    marks: Marks,
+) -> Json {
+    let system = &question.system;
+    for (key, text) in
+        [("system", &*system.id), ("method", question.method.id()), ("source", &system.source), ("program", PROGRAM)]
+    {
+        result[key] = text.into();
+    }
+    (result["caveats"], result["rests_on"], result["site"]) =
+        (caveats.collect(), marks.ids().into(), site(&question.site));
+    result
 }
 
 pub fn site(site: &Site) -> Json {

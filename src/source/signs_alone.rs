@@ -5,6 +5,7 @@ use super::{
     figure::zodiac_named,
     names::bodies::{body_named, with_sign},
 };
+use crate::sexagesimal::SIGNS;
 
 /// A larger table is no such chart.
 const MOST_CELLS: usize = 200;
@@ -14,7 +15,7 @@ const MOST_CELLS: usize = 200;
 pub fn signs_alone(page: &Page) -> Option<Page> {
     let rows = Vec::from_iter(page.rows_from(0).filter(|_| page.size() <= MOST_CELLS));
     let sign_in = |cell: &str| zodiac_named(cell.trim_start_matches("in ")).filter(|_| body_named(cell).is_err());
-    let mut list = page.emptied();
+    let (mut list, mut has_a_sign) = (page.emptied(), false);
     list.comments.clone_from(&page.comments);
     list.push(rows.first()?.line, &["body", "longitude"]).ok()?;
     for (index, row) in rows.iter().enumerate() {
@@ -23,12 +24,14 @@ pub fn signs_alone(page: &Page) -> Option<Page> {
             let below =
                 rows.get(index + 1).filter(|_| own.is_none() && !row.filled().any(|own| sign_in(own).is_some()));
             let (leads, beside) = (sign_in(row.cell(0)), row.cells[at + 1..].iter().find(|own| !own.is_empty()));
-            let sign = own.or(leads).or_else(|| sign_in(beside?)).or_else(|| sign_in(below?.cell(at)))?;
+            let sign = own.or(leads).or_else(|| sign_in(beside?)).or_else(|| sign_in(below?.cell(at)));
             if below.unwrap_or(row).filled().any(|cell| cell.contains(char::is_numeric)) {
                 return None;
             }
-            list.push(row.line, &[body, crate::sexagesimal::SIGNS[sign as usize]]).ok()?;
+            has_a_sign |= sign.is_some();
+            // The reader lists one that is lost.
+            list.push(row.line, &[body, sign.map_or("?", |own| SIGNS[own as usize])]).ok()?;
         }
     }
-    Some(list).filter(|own| own.height() > 1)
+    has_a_sign.then_some(list)
 }

@@ -37,7 +37,7 @@ fn the_list_is_narrowed_by_name_and_magnitude() {
     shows(&refusal("calc star --star Aldebran"), "Aldebaran");
 }
 
-const PAGE: &str = "A table of some stars, for the year 1580\n\
+const PAGE: &str = "A table of some stars, for the year 1580\n# Exported: 2016-12-12\n\
     ,Names of the stars,Signs,Longitude,,Latitude,,Part\n,,,deg.,min.,deg.,min.,\n\
     1,Sinister pes Orionis.,♊,10,50,31,10,South\n\
     2,Geminorum caput. Apollo. Hercules.,♋,17,20,6,40,North\n3,,♋,14,20,10,0,\n\

@@ -45,7 +45,7 @@ fn one_body_may_be_in_the_wrong_sign() {
 #[test]
 fn signs_alone_are_read_however_they_are_set_out() {
     for page in [
-        "Sun,Moon,Saturn,Jupiter,Mars\nTaurus,Pisces,Capricorn,Virgo,Gemini\n",
+        "Sun,Moon,Saturn,Jupiter,Mars,Venus\nTaurus,Pisces,Capricorn,Virgo,Gemini,?\n",
         "body,sign\nSun,Taurus\nMoon,Pisces\nSaturn,♑\nJupiter,Virgo\nMars,Gemini\n",
         "Sol in Tauro\nLuna in Piscibus\nSaturn in Capricorn\nJupiter in Virgo\nMars in Gemini\n",
     ] {

@@ -38,7 +38,10 @@ fn has_word(heading: &str, words: &str) -> bool {
 }
 
 fn year_in(text: &str) -> Option<i32> {
-    let numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|own| (3..=4).contains(&own.len()));
+    // A whole date tells when the file was made.
+    let words = text.split([' ', ',', ';', '\t']).filter(|own| own.matches(['-', '/']).count() < 2);
+    let numbers =
+        words.flat_map(|own| own.split(|c: char| !c.is_ascii_digit())).filter(|own| (3..=4).contains(&own.len()));
     let mut years: Vec<i32> = numbers.filter_map(|own| own.parse().ok()).collect();
     years.dedup();
     years.first().copied().filter(|_| years.len() == 1)
