@@ -17,7 +17,7 @@ use crate::{
     system::Field,
 };
 
-/// Works the astronomical tables of Reinhold, Tycho, Longomontanus and Kepler, and of their rivals. With no command, it opens the workbench.
+/// Works the tables of Reinhold, Tycho, Kepler and their rivals. With no command, opens the workbench.
 #[derive(Debug, Parser)]
 #[command(name = "logista", version, after_help = MORE.to_owned() + &example("--subject lunar-eclipse --date \"5 June 1555\""))]
 pub struct Cli {

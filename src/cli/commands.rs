@@ -166,6 +166,12 @@ impl Run<'_> {
                 let input = input.with(Field::Subject, subject);
                 let chosen = systems.iter().map(|name| context.system(name)).collect::<Result<Vec<_>, _>>();
                 let chosen = chosen.map_err(|error| error.of("systems"))?;
+                // A star's place is typed for the first book that is named.
+                let is_placed = input.get(Field::Star).contains(char::is_numeric) && !input.is_set(Field::System);
+                let input = match systems.first() {
+                    Some(first) if is_placed => input.with(Field::System, first),
+                    _ => input,
+                };
                 let rivals = Rivals::with(&input.request_of_all_systems(context)?, &chosen, MeanTime::OfSky, context)?;
                 let rivals = rivals.only(&chosen).map_err(|error| error.of("systems"))?;
                 warn(context.systems_left_out().into_iter().filter(|_| chosen.is_empty()));

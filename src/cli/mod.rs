@@ -21,7 +21,7 @@ use crate::{
     error::Error,
     reckon::{Context, Input},
     session::{Calculation, Opened, Session, Store},
-    system::Refusal,
+    system::{Field, Refusal, subject::OCCULTATION},
     text::{FileError, end_writing, printable},
     tui::{self, Limits},
 };
@@ -69,7 +69,7 @@ pub fn run() -> ExitCode {
 fn dispatch(cli: Cli) -> Done {
     let mut limits = Limits::from_environment();
     limits.ascii |= cli.ascii;
-    let input = cli.calculation.input();
+    let input = with_covered_body(cli.calculation.input(), cli.command.as_ref());
     match cli.command {
         None => workbench(limits, cli.mouse, |_| fresh(input)),
         Some(Command::Open { session }) => workbench(limits, cli.mouse, |store| Ok(Some(store.find(&session)?))),
@@ -81,6 +81,19 @@ fn dispatch(cli: Cli) -> Done {
             })
         }
     }
+}
+
+/// The Moon is always one body of an occultation, so `--body` can only mean the other.
+fn with_covered_body(input: Input, command: Option<&Command>) -> Input {
+    let subject = match command {
+        Some(Command::Occultations { .. }) => OCCULTATION.id,
+        Some(Command::Calc { subject, .. } | Command::Compare { subject, .. }) => subject,
+        _ => input.get(Field::Subject),
+    };
+    if subject != OCCULTATION.id || !input.is_set(Field::Body) || input.is_set(Field::With) {
+        return input;
+    }
+    input.clone().with(Field::With, input.get(Field::Body)).with(Field::Body, "")
 }
 
 /// A new session on the options given, if any were.

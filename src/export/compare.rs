@@ -13,10 +13,11 @@ use crate::{
     sexagesimal::{Notation, SECONDS},
     sky,
     sphere::horizon::Allowance,
-    system::{Field, Question, subject},
+    system::{Field, Frame, Question, subject},
     table::{Marks, Provenance},
     text::{grouped, list},
     time::{Calendar, Moment},
+    worksheet::Role,
 };
 
 /// Delta T, and whatever the sky's worksheet warns of.
@@ -57,15 +58,35 @@ pub fn subject_of(rivals: &Rivals) -> String {
     }
 }
 
-/// What an altitude has in it, for an observed one has both.
-pub fn allowing(rivals: &Rivals) -> Option<String> {
-    let Allowance { parallax, refraction } = rivals.sky.options.allowance;
-    (rivals.sky.offer.subject == &subject::HORIZON).then(|| match (parallax, refraction) {
-        (true, true) => "Each system's parallax and the modern refraction are allowed for.".into(),
-        (true, false) => "Each system's parallax is allowed for, but no refraction.".into(),
-        (false, true) => "Refraction is allowed for, but no parallax.".into(),
-        (false, false) => "No parallax or refraction is allowed for; a figure as it was seen needs allow both.".into(),
-    })
+fn allowing(Allowance { parallax, refraction }: Allowance) -> &'static str {
+    match (parallax, refraction) {
+        (true, true) => "Each system's parallax and the modern refraction are allowed for.",
+        (true, false) => "Each system's parallax is allowed for, but no refraction.",
+        (false, true) => "Refraction is allowed for, but no parallax.",
+        (false, false) => "No parallax or refraction is allowed for; a figure as it was seen needs allow both.",
+    }
+}
+
+/// What the figures have in them, where that may not be like for like.
+pub fn basis(rivals: &Rivals) -> Vec<String> {
+    let subject = rivals.sky.offer.subject;
+    let named = |test: &dyn Fn(&Question) -> bool| {
+        let names = rivals.books.iter().filter(|own| test(own)).map(|own| own.system.name.as_str());
+        Some(list(names, "and")).filter(|own| !own.is_empty())
+    };
+    let is_equated = |own: &Question| {
+        let worksheet = (subject == &subject::NODE).then(|| Worksheet::of(own.clone(), Vec::new()).ok()).flatten();
+        worksheet.is_some_and(|own| own.steps.in_role(Role::OfNode(true)).is_some())
+    };
+    let is_typed = |own: &Question| own.star().is_ok_and(|own| own.is_users() && own.frame == Frame::Catalogue);
+    let notes = [
+        (subject == &subject::HORIZON).then(|| allowing(rivals.sky.options.allowance).into()),
+        named(&is_equated)
+            .map(|own| format!("The sky's node is the mean one. That of {own} is equated, and swings about it.")),
+        named(&is_typed)
+            .map(|own| format!("Your place of the star serves {own}. For another book, end it as: in copernicus.")),
+    ];
+    notes.into_iter().flatten().collect()
 }
 
 /// The systems that have no such event.
@@ -270,7 +291,7 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, abreast: usize, notat
     let notes = observed
         .chain(observers(comparison))
         .chain(lacking(rivals, comparison))
-        .chain(allowing(rivals))
+        .chain(basis(rivals))
         .chain(meridians(rivals, comparison, notation))
         .chain(earlier(rivals, comparison))
         .chain(trust(rivals, moment))

@@ -14,6 +14,14 @@ use crate::{
 };
 
 const SEASONS: [&str; 4] = ["spring|ver", "summer|aestas", "autumn|harvest|fall|autumnus", "winter|hiems"];
+/// The hours of prayer. Nones crept back to noon, and vespers into the afternoon.
+const CANONICAL: [(&str, &str); 5] = [
+    ("prime|hora prima", "sunrise to second hour of the day"),
+    ("terce|tierce|hora tertia", "second hour of the day to fourth hour of the day"),
+    ("sext|hora sexta", "fifth hour of the day to seventh hour of the day"),
+    ("none|nones|hora nona", "noon to tenth hour of the day"),
+    ("vespers|evensong", "ninth hour of the day to sunset"),
+];
 /// Bede begins each season this many degrees before the equinox or the solstice, and others at it.
 const EARLY_SEASON: f64 = 45.0;
 /// *About* a feast is within so many days of it.
@@ -32,7 +40,7 @@ pub struct Told {
     /// Friday, or feria sexta
     #[cfg_attr(feature = "cli", arg(long, default_value = "", hide_default_value = true))]
     pub weekday: String,
-    /// A day with no year: St John, Tuesday after Easter, 12 May, or about Michaelmas
+    /// A day with no year: Lammas, Tuesday after Easter, 12 May, or about Michaelmas
     #[cfg_attr(feature = "cli", arg(long, default_value = "", hide_default_value = true))]
     pub feast: String,
     /// 9:30, 9 to 11, third hour of the day, sunset, morning, afternoon, evening or night
@@ -43,7 +51,7 @@ pub struct Told {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Season {
-    /// From the vernal equinox.
+    /// From the spring of the place.
     Quarter(usize),
     Month(u8, Calendar),
 }
@@ -64,7 +72,11 @@ fn season(text: &str, calendar: Calendar) -> Result<Season, Error> {
     let quarter = SEASONS.iter().position(|names| names.split('|').any(|own| own == fold(text)));
     let season = quarter.map(Season::Quarter).or_else(|| Some(Season::Month(month_named(text)?, calendar)));
     season.ok_or_else(|| {
-        error!(UnknownName, "{} is unknown; choose spring, summer, autumn, winter or a month", quoted(text))
+        error!(
+            UnknownName,
+            "{} is unknown; choose spring, summer, autumn, winter or a month. Lent is a feast",
+            quoted(text)
+        )
     })
 }
 
@@ -76,21 +88,29 @@ fn about(text: &str) -> Option<&str> {
 
 fn days(text: &str, span: Span) -> Result<BTreeSet<Day>, Error> {
     let (feast, reach) = about(text).map_or((text, 0), |own| (own, ABOUT));
-    let [first, last] = [span.from, span.to].map(|own| own.day().date(span.calendar).year.0);
-    let in_year = |year: i32| {
+    let feast = if fold(feast) == "lent" { "Ash Wednesday to Easter" } else { feast };
+    let ends = feast.split_once(" to ").unwrap_or((feast, feast));
+    let day_in = |feast: &str, year: i32| {
         let year = if year > 0 { format!("AD {year}") } else { Year(year).to_string() };
         match parse_date(&format!("{feast} {year}"), span.calendar)?.when {
             When::At(moment) if moment == Moment::noon(moment.day()) => Ok(moment.day()),
             _ => Err(Error::from("give the day alone, and the hour by itself")),
         }
     };
+    let in_year = |year: i32| {
+        let (first, last) = (day_in(ends.0, year)?, day_in(ends.1, year)?);
+        Ok::<_, Error>(first.0 - reach..=if last < first { day_in(ends.1, year + 1)? } else { last }.0 + reach)
+    };
     // A year may lack the day, as it does 29 February.
-    let found: Vec<Day> = (first - 1..=last + 1).filter_map(|year| in_year(year).ok()).collect();
-    if found.is_empty() {
-        let forms = "write it with no year, as St John, Tuesday after Easter, 12 May or about Michaelmas";
-        return Err(invalid!("{} is no day of these years; {forms}", quoted(text)));
+    let [first, last] = [span.from, span.to].map(|own| own.day().date(span.calendar).year.0);
+    let found: BTreeSet<Day> = (first - 1..=last + 1).flat_map(in_year).flatten().map(Day).collect();
+    match in_year(first) {
+        Err(cause) if found.is_empty() => {
+            let forms = "It takes no year: Lammas, Tuesday after Easter, 12 May, about Michaelmas or Lent";
+            Err(cause.reworded(|own| format!("{own}. {forms}")))
+        }
+        _ => Ok(found),
     }
-    Ok(found.into_iter().flat_map(|day| (-reach..=reach).map(move |off| Day(day.0 + off))).collect())
 }
 
 fn hours(text: &str) -> Result<([Hour; 2], Hours), Error> {
@@ -106,11 +126,15 @@ fn hours(text: &str) -> Result<([Hour; 2], Hours), Error> {
         "evening" => Some([from(Horizon::Setting, -2, 0), from(Horizon::Setting, 4, 0)]),
         "night" => Some([sunset, from(Horizon::Rising, 0, 1)]),
         "day" => Some([sunrise, sunset]),
+        "dawn" | "daybreak" | "lauds" => Some([from(Horizon::Rising, -2, 0), from(Horizon::Rising, 1, 0)]),
+        "dusk" | "compline" => Some([from(Horizon::Setting, -1, 0), from(Horizon::Setting, 2, 0)]),
         _ => None,
     };
+    let text = CANONICAL.iter().find(|own| own.0.split('|').any(|name| name == fold(text))).map_or(text, |own| own.1);
     let between = || {
         let (first, last) = text.split_once(" to ").or(text.split_once('-'))?;
-        Some([parse_any_hour(first)?, parse_any_hour(last)?])
+        let hour = |own: &str| parse_any_hour(own).or_else(|| parse_any_hour(&format!("{own}:00")));
+        Some([hour(first)?, hour(last)?])
     };
     let found =
         part.or_else(between).map(|own| (own, more)).or_else(|| Some(([parse_any_hour(text)?; 2], ROUGHLY + more)));
@@ -147,7 +171,8 @@ impl Chronicle {
 
     pub fn admits(&self, eclipse: &Eclipse) -> bool {
         // A night may be called by the day before it, or by the day after.
-        let (middle, sun) = (eclipse.middle(), eclipse.scene.sun.to_f64());
+        let is_south = eclipse.scene.pole.to_f64() < 0.0;
+        let (middle, sun) = (eclipse.middle(), eclipse.scene.sun.to_f64() + if is_south { 180.0 } else { 0.0 });
         let reach = if eclipse.luminary == crate::eclipse::Luminary::Moon { Hours::whole(12) } else { Hours::ZERO };
         let days = [middle - reach, middle + reach].map(Moment::day);
         let is_in_season = |season| match season {

@@ -275,8 +275,9 @@ impl Rivals {
         // The event is dated by the system asked, if that has it; else by the sky; else by any.
         let dated =
             self.all().zip(&answers).filter_map(|(own, answer)| Some((&own.system, answer.as_ref()?.moment()?)));
-        let event =
-            dated.min_by_key(|&(system, _)| (*system != self.asked.system, !system.is_sky)).map_or(moment, |own| own.1);
+        // A book may miss a transit by days, so that is dated by the sky.
+        let is_asked = |system: &Held<System>| *system == self.asked.system && !subject.is_covering();
+        let event = dated.min_by_key(|&(system, _)| (!is_asked(system), !system.is_sky)).map_or(moment, |own| own.1);
         Ok(Comparison::of(event, &quantities, answers.into_iter().map(|answer| figures(answer, event, &quantities))))
     }
 

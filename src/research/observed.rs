@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::compare::{Comparison, Quantity, Rivals};
 use crate::{
     error::Error,
+    place::parse_latitude,
     sexagesimal::{Hours, Unit, read_with_colons},
     system::{
         Field,
@@ -37,7 +38,10 @@ pub fn read(text: &str, quantity: Quantity) -> Result<f64, Error> {
         let no_hour = || invalid!("{} is no hour; write it as 13:30, 1:30 pm or 1;30 from noon.", quoted(text));
         return parse_hour(text).map(Hours::to_f64).ok_or_else(no_hour);
     }
-    let figure = read_with_colons(text)?.to_f64();
+    let with_a_side = || parse_latitude(text, "").ok().filter(|_| quantity.unit == Unit::Equation);
+    let figure = read_with_colons(text)
+        .map(|own| own.to_f64())
+        .or_else(|cause| Ok::<_, Error>(with_a_side().ok_or(cause)?.to_f64()))?;
     let (range, form) = match quantity.unit {
         Unit::Hours => (0.0..=24.0, "a duration is from 00:00 to 24:00"),
         Unit::Digits => (0.0..=24.0, "digits are from 0 to 24"),

@@ -5,37 +5,40 @@ use super::{Sexagesimal, asin, cos, sin};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Line {
     Sine,
-    Cosine,
     Tangent,
     Secant,
     VersedSine,
     Chord,
 }
 
-const LINES: [(Line, &str); 6] = [
-    (Line::Sine, "sin|sine"),
-    (Line::Cosine, "cos|cosine"),
-    (Line::Tangent, "tan|tangent"),
-    (Line::Secant, "sec|secant"),
-    (Line::VersedSine, "vers|versin"),
-    (Line::Chord, "crd|chord"),
+const LINES: [(Line, bool, &str); 8] = [
+    (Line::Sine, false, "sin|sine"),
+    (Line::Sine, true, "cos|cosine"),
+    (Line::Tangent, false, "tan|tangent"),
+    (Line::Tangent, true, "cot|cotangent"),
+    (Line::Secant, false, "sec|secant"),
+    (Line::Secant, true, "csc|cosec|cosecant"),
+    (Line::VersedSine, false, "vers|versin"),
+    (Line::Chord, false, "crd|chord"),
 ];
 
 /// A line of an arc, or the arc of a line.
 #[derive(Clone, Copy, Debug)]
 pub struct Function {
     line: Line,
+    /// Whether it is the line of the arc's complement.
+    is_co: bool,
     is_inverse: bool,
 }
 
 impl Function {
     /// `sin`, `arcsin` or `asin`
     pub fn named(word: &str) -> Option<Self> {
-        let line = |word: &str| LINES.iter().find(|own| own.1.split('|').any(|name| name == word)).map(|own| own.0);
-        let inverse = || line(word.strip_prefix("arc").or(word.strip_prefix('a'))?);
-        line(word)
-            .map(|line| Self { line, is_inverse: false })
-            .or_else(|| Some(Self { line: inverse()?, is_inverse: true }))
+        let line = |word: &str, is_inverse| {
+            let &(line, is_co, _) = LINES.iter().find(|own| own.2.split('|').any(|name| name == word))?;
+            Some(Self { line, is_co, is_inverse })
+        };
+        line(word, false).or_else(|| line(word.strip_prefix("arc").or(word.strip_prefix('a'))?, true))
     }
 
     /// With the size of what it rests on, from which its sure places follow.
@@ -44,11 +47,11 @@ impl Function {
         if !self.is_inverse {
             // Whole circles are cast out exactly. A chord takes two to come round.
             let arc = figure.modulo(720.into()).map_err(|_| "the arc is too large")?;
-            let (is_quadrant, arc) = (arc.modulo(180.into()) == Ok(90.into()), arc.to_f64());
+            let is_infinite = arc.modulo(180.into()) == Ok(if self.is_co { 0 } else { 90 }.into());
+            let arc = if self.is_co { 90.0 - arc.to_f64() } else { arc.to_f64() };
             let line = match self.line {
-                Line::Tangent | Line::Secant if is_quadrant => return Err("a quadrant has no tangent or secant"),
+                Line::Tangent | Line::Secant if is_infinite => return Err("that line is infinite at this arc"),
                 Line::Sine => sin(arc),
-                Line::Cosine => cos(arc),
                 Line::Tangent => sin(arc) / cos(arc),
                 Line::Secant => cos(arc).recip(),
                 Line::VersedSine => 1.0 - cos(arc),
@@ -59,11 +62,10 @@ impl Function {
         let line = figure.to_f64() / whole;
         let arc = match self.line {
             Line::Tangent => line.atan().to_degrees(),
-            Line::Sine | Line::Cosine if line.abs() > 1.0 => {
+            Line::Sine if line.abs() > 1.0 => {
                 return Err("no sine is greater than the radius; give the radius, as in: radius 60");
             }
             Line::Sine => asin(line),
-            Line::Cosine => 90.0 - asin(line),
             Line::Secant if line.abs() < 1.0 => return Err("no secant is less than the radius"),
             Line::Secant => 90.0 - asin(line.recip()),
             _ if !(0.0..=2.0).contains(&line) => {
@@ -72,7 +74,7 @@ impl Function {
             Line::VersedSine => 2.0 * asin((line / 2.0).sqrt()),
             Line::Chord => 2.0 * asin(line / 2.0),
         };
-        Ok((arc, 60.0))
+        Ok((if self.is_co { 90.0 - arc } else { arc }, 60.0))
     }
 }
 

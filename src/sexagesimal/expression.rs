@@ -37,6 +37,8 @@ pub struct Evaluation {
     pub notation: Notation,
     /// Each multiplication, division and root, in order.
     pub workings: Vec<Working>,
+    /// The places that are sure, once a line of the canon has gone into it.
+    sure: Option<u8>,
 }
 
 impl Evaluation {
@@ -46,6 +48,10 @@ impl Evaluation {
         match notation {
             Notation::Sexagesimal => value.to_string(),
             Notation::Sexagenes => format!("{value:#}"),
+            Notation::Decimal if let Some(sure) = self.sure => {
+                let scale = 10_f64.powi(60_f64.powi(sure.into()).log10() as i32);
+                ((value.to_f64() * scale).round() / scale).to_string()
+            }
             Notation::Decimal => value.to_f64().to_string(),
             _ if value.is_negative() || value >= 360.into() => value.to_string(),
             _ => notation.arc(value.round(4), value.round(4).places(), true),
@@ -62,8 +68,6 @@ struct Reader<'a> {
     step: &'a dyn Fn(&str) -> Result<Sexagesimal, Error>,
     found: Evaluation,
     radius: Sexagesimal,
-    /// The places that are sure, once a line of the canon has gone into it.
-    sure: Option<u8>,
 }
 
 /// Works an expression. `step` gives the figure that `@id` stands for.
@@ -73,16 +77,17 @@ pub fn evaluate(text: &str, step: &dyn Fn(&str) -> Result<Sexagesimal, Error>) -
     }
     // One character for one, so that a fault is shown where it was typed.
     let text = text.chars().map(|c| plain(&c.to_string()).chars().next().unwrap_or(' ')).collect();
-    let found = Evaluation { value: 0.into(), places: None, notation: Notation::Sexagesimal, workings: Vec::new() };
-    let mut reader = Reader { text, at: 0, depth: 0, step, found, radius: 1.into(), sure: None };
+    let found =
+        Evaluation { value: 0.into(), places: None, notation: Notation::Sexagesimal, workings: Vec::new(), sure: None };
+    let mut reader = Reader { text, at: 0, depth: 0, step, found, radius: 1.into() };
     let radius = reader.take_radius()?;
     let value = reader.converted()?;
     match reader.peek() {
-        None if let (Some(at), None) = (radius, reader.sure) => Err(Fault {
+        None if let (Some(at), None) = (radius, reader.found.sure) => Err(Fault {
             at,
             cause: "a radius is for sin, cos, tan, sec, vers, chord and their arcs; leave it out".into(),
         }),
-        None => Ok(Evaluation { value: value.round(reader.sure.unwrap_or(PLACES)), ..reader.found }),
+        None => Ok(Evaluation { value: value.round(reader.found.sure.unwrap_or(PLACES)), ..reader.found }),
         Some(')') => reader.fault("this bracket was never opened"),
         Some(_) => reader.fault("an operator is wanted here: + - * / mod, or a : b :: c"),
     }
@@ -144,7 +149,7 @@ impl Reader<'_> {
         self.at += self.word_ahead().chars().count();
         let figure = self.nested(at, Self::factor)?;
         let (value, size) = function.of(figure, self.radius).map_err(|cause| Fault { at, cause: cause.into() })?;
-        self.sure = Some(sure_places(size).min(self.sure.unwrap_or(PLACES)));
+        self.found.sure = Some(sure_places(size).min(self.found.sure.unwrap_or(PLACES)));
         checked(at, Sexagesimal::from_f64(value))
     }
 

@@ -60,6 +60,22 @@ fn a_book_that_has_no_occultation_shows_its_miss() {
 }
 
 #[test]
+fn compare_says_which_book_has_a_typed_star() {
+    let line = "compare occultation --star \"Aldebaran = 36 / -5;10\" --date 1497-03-09 --place Bologna";
+    shows(&output(line), "Your place of the star serves Prutenic");
+    assert_eq!(json(&format!("{line} --systems copernicus"))["systems"][0]["result"]["miss"], 0.0);
+}
+
+#[test]
+fn the_planet_that_is_covered_may_be_given_as_the_body() {
+    let found = |option: &str| {
+        json(&format!("calc occultation {option} mars --system modern --date 1590-01-01 --place Heidelberg"))
+    };
+    assert_eq!(found("--body")["result"]["body"], "Mars");
+    assert_eq!(found("--body")["result"], found("--with")["result"]);
+}
+
+#[test]
 fn venus_crossed_the_sun_six_times_from_1600_to_1900() {
     let list = json("transits --body venus --system modern --from 1600 --to 1900 --within 0");
     assert_eq!(dates(&list), ["1631-11-27", "1639-11-24", "1761-05-26", "1769-05-23", "1874-11-27", "1882-11-24"]);
@@ -126,5 +142,18 @@ fn a_chronicles_words_find_its_eclipse() {
     );
     assert!(!dates(&found("--feast \"about Lammas\" --most-digits 9")).contains(&"1133-08-02"));
     assert!(dates(&found("--feast \"2 August\" --weekday Thursday --digits 9")).is_empty());
+    for hour in ["sext", "\"hora nona\"", "\"11 to 13\""] {
+        assert!(
+            dates(&found(&format!("--hour {hour} --feast \"1 July to Michaelmas\""))).contains(&"1133-08-02"),
+            "{hour}"
+        );
+    }
+    for told in ["--hour vespers", "--hour dawn", "--feast Lent"] {
+        let own = found(told);
+        assert!(!dates(&own).is_empty() && !dates(&own).contains(&"1133-08-02"), "{told}");
+    }
+    let south = json("eclipses --system modern --meridian 77W --pole 12S --from 1600 --to 1606 --season summer");
+    assert!(dates(&south).iter().all(|own| !("04".."10").contains(&&own[5..7])), "{south}");
+    shows(&refusal("eclipses --from 1170 --to 1200 --feast \"St John\""), "the feast is ambiguous");
     shows(&refusal("eclipses --from 1100 --to 1200 --season monsoon"), "choose spring, summer");
 }

@@ -10,7 +10,7 @@ fn the_help_is_at_most_sixty_lines() {
 #[test]
 fn a_commands_help_lists_an_option_if_and_only_if_the_command_reads_it() {
     let options = [
-        ("system", "tycho"),
+        ("system", "rudolphine"),
         ("method", "geometric"),
         ("date", "1570-01-01"),
         ("place", "Rome"),

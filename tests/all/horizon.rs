@@ -78,6 +78,8 @@ fn the_calculator_has_the_canon_of_sines() {
     assert_eq!(output("sexa \"chord 72 radius 60 to 2 places\"").trim(), "70;32,3");
     assert_eq!(output("sexa \"arcsin 50000 radius 100000\"").trim(), "30");
     assert_eq!(output("sexa \"arctan(tan 23;28) to 3 places\"").trim(), "23;28");
-    shows(&refusal("sexa \"tan 90\""), "a quadrant has no tangent");
+    shows(&refusal("sexa \"tan 90\""), "infinite");
+    assert_eq!(output("sexa \"sin 45 radius 10000000000 in decimal\"").trim(), "7071067811.9");
+    assert_eq!(output("sexa \"arccos(cot 45 / csc 30)\"").trim(), "60");
     shows(&refusal("sexa \"arcsin 61 radius 60\""), "radius");
 }

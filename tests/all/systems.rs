@@ -85,7 +85,12 @@ proptest! {
             let sheet = match calculation(subject, day, &options).unwrap().worksheet() {
                 // No search need go further than a great conjunction's twenty years.
                 Err(refusal) if day > RANGE.end - 7500.0 && refusal.to_string().contains("before the range ends") => continue,
-                Err(refusal) if subject == "houses" && pole.trim_matches('-').parse::<u8>().unwrap() >= 66 => {
+                // Aldebaran is at the edge of the Moon's reach, and Venus and Mercury may miss the Sun by a book.
+                Err(refusal) if ["occultation", "transit"].contains(&subject) => {
+                    prop_assert!(["next 250 years", "before the range ends"].iter().any(|own| refusal.to_string().contains(own)), "{refusal}");
+                    continue;
+                }
+                Err(refusal) if ["houses", "horizon"].contains(&subject) && pole.trim_matches('-').parse::<u8>().unwrap() >= 66 => {
                     prop_assert!(refusal.to_string().contains("pol"), "{refusal}");
                     continue;
                 }

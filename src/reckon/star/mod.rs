@@ -96,7 +96,9 @@ impl Stars {
             return Ok(star.clone());
         }
         let own = self.own(system)?.into_iter().find(|own| is_it(own.bright));
-        own.map_or_else(|| Ok(bright.as_of(system.book.year_of_stars)), |own| own.star.clone())
+        // Its caveat has the name of the user's row.
+        let as_named = |own: &Own| Ok(Star { name: bright.name.into(), ..own.star.clone()? });
+        own.map_or_else(|| Ok(bright.as_of(system.book.year_of_stars)), as_named)
     }
 
     fn named(&self, name: &str, system: &System) -> Result<Star, Error> {

@@ -78,13 +78,23 @@ fn apart(entry: &page::Entry, bright: &Bright) -> f64 {
     entry.place.as_ref().map_or(f64::MAX, apart)
 }
 
+/// What a cell may name: a run of its words; one of its first words with a later one, as in *Leonis: Cervix, Cauda*; or a
+/// long word with a letter too many. A wrong guess does no harm, for the place must agree too.
+fn names_within<'a>(words: &'a [&str]) -> impl Iterator<Item = String> + 'a {
+    let runs = (1..=4).flat_map(|length| words.windows(length)).map(|own| own.join(" "));
+    let pairs = words.iter().take(2).flat_map(|first| words.iter().skip(2).map(move |own| format!("{own} {first}")));
+    let long = words.iter().filter(|own| (7..20).contains(&own.len()));
+    let mended =
+        long.flat_map(|own| own.char_indices().map(|(at, c)| [&own[..at], &own[at + c.len_utf8()..]].concat()));
+    runs.chain(pairs).chain(mended)
+}
+
 /// The rows that share one cell of names. A bright star that the cell names is the row nearest to it, for the names and
 /// the rows need not be in one order.
 fn of_group(group: &[page::Entry], path: &Path) -> Vec<Own> {
     let words: Vec<&str> =
         group[0].heading.split(|c: char| !c.is_alphanumeric()).filter(|own| !own.is_empty()).take(60).collect();
-    let phrases = (1..=4).flat_map(|length| words.windows(length));
-    let mut named: Vec<&Bright> = phrases.filter_map(|own| Bright::named(&own.join(" "))).collect();
+    let mut named: Vec<&Bright> = names_within(&words).filter_map(|own| Bright::named(&own)).collect();
     named.sort_by(|a, b| b.magnitude.total_cmp(&a.magnitude));
     let file = path.file_name().unwrap_or_default().to_string_lossy();
     let own = |entry: &page::Entry| {

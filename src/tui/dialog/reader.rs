@@ -43,7 +43,15 @@ impl Paragraph {
         if self.lead.is_empty() {
             // A line that fits keeps its spaces, for it may be a row of a table.
             let fits = width(text) <= room.into() && !text.contains('\n');
-            return if fits { vec![vec![self.text.clone()]] } else { wrapped(*role, text, room).collect() };
+            if fits {
+                return vec![vec![self.text.clone()]];
+            }
+            // And one that does not is folded within its last column.
+            let last = text.rfind("  ").filter(|&at| text.starts_with("  ") && width(&text[..at]) + 16 < room.into());
+            let (lead, rest) = text.split_at(last.map_or(0, |at| at + 2));
+            let leads = [lead.to_owned()].into_iter().chain(std::iter::repeat(" ".repeat(width(lead))));
+            let folded = leads.zip(wrapped(*role, rest, room - width(lead) as u16));
+            return folded.map(|(lead, line)| [vec![run(*role, lead)], line].concat()).collect();
         }
         let leads: Vec<_> = wrapped(Role::Key, &self.lead, MARGIN - 2).collect();
         let texts: Vec<_> = wrapped(*role, text, room.saturating_sub(MARGIN)).collect();

@@ -75,7 +75,12 @@ impl Component for Values {
         let (line, list) = split_top(pen.window(area, (72, 13), &capitalised(self.field.id())), 1);
         self.editor.draw(pen, line);
         if self.choices.is_empty() {
-            pen.text(list, 0, Role::Faint, "None has that name. Reckon also takes a meridian and a pole.");
+            let more = match self.field {
+                Field::Place => " Reckon also takes a meridian and a pole.",
+                Field::Star => " A planet has its own line in the o menu.",
+                _ => "",
+            };
+            pen.text(list, 0, Role::Faint, &format!("None has that name.{more}"));
         }
         let names = self.choices.iter().map(|choice| width(&choice.value)).max().unwrap_or(0).min(30);
         self.list.draw(pen, list, self.choices.len(), |at| {

@@ -63,6 +63,7 @@ commands! {
         FilterDigits => "Filter by the least digits, or the most";
         FilterChronicle => "Filter by a chronicle's season, weekday, feast or hour";
         Edit(Field::Star) => "Choose the one star whose occultations are listed";
+        Edit(Field::With) => "Choose the one planet whose occultations are listed";
         FilterVisible => "Filter to the visible, above the horizon, or back";
     }
     Compare {

@@ -9,9 +9,7 @@ use crate::{
     error::Error,
     export::{
         Format,
-        compare::{
-            allowing, at_moment, earlier, keys_to_marks, lacking, mean_time, meridians, over_span, poles, trust,
-        },
+        compare::{at_moment, basis, earlier, keys_to_marks, lacking, mean_time, meridians, over_span, poles, trust},
     },
     place::write_longitude,
     reckon::{Input, SEVERAL, Span},
@@ -73,7 +71,7 @@ impl Compared {
         let rivals = if is_modern { rivals.on_modern_meridian() } else { rivals };
         let comparison = rivals.compare(rivals.sky.moment)?;
         let of_event =
-            lacking(&rivals, &comparison).into_iter().chain(allowing(&rivals)).chain(earlier(&rivals, &comparison));
+            lacking(&rivals, &comparison).into_iter().chain(basis(&rivals)).chain(earlier(&rivals, &comparison));
         let moved = meridians(&rivals, &comparison, desk.notation()).map(|own| own + " o puts all on the modern one.");
         let moved = moved.or(is_modern.then(|| "Every row is on the modern meridian.".into()));
         let mut notes: Vec<String> = of_event.chain(moved).chain(keys_to_marks(&comparison.marks)).collect();
@@ -132,7 +130,10 @@ impl Compared {
             desk.observe(Observed { figure: figure.trim().into(), source: source.trim().into(), ..own.clone() }, queue);
             Ok(())
         })
-        .noting("Its source may follow a bar: 11:20 | Clavius, Sphaera")
+        .noting(match quantity.is_hour {
+            true => "Its source may follow a bar: 11:20 | Clavius, Sphaera",
+            false => "Its source may follow a bar: 23;30 | A marginal note",
+        })
     }
 
     fn seek(&self) -> impl Seek {

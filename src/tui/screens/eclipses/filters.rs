@@ -23,7 +23,7 @@ type Part = fn(&mut Told) -> &mut String;
 const CHRONICLE: [(&str, &str, Part); 4] = [
     ("Season", "spring, summer, autumn or winter; or a month", |own| &mut own.season),
     ("Weekday", "Friday, or feria sexta", |own| &mut own.weekday),
-    ("Feast", "St John, Tuesday after Easter, about Michaelmas", |own| &mut own.feast),
+    ("Feast", "Lammas, Tuesday after Easter, about Michaelmas", |own| &mut own.feast),
     ("Hour", "9:30, 9 to 11, third hour of the day, night", |own| &mut own.hour),
 ];
 
