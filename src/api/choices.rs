@@ -213,6 +213,8 @@ words! {
         Annular = "annular",
         /// The Moon enters only the half shadow. The modern sky has these, with the option `shadow`.
         Penumbral = "penumbral",
+        /// The discs touch, and no more: the digits round to nought.
+        Grazing = "grazing",
     }
 }
 
@@ -287,6 +289,7 @@ impl Extent {
             eclipse::Extent::Partial => Self::Partial,
             eclipse::Extent::Total => Self::Total,
             eclipse::Extent::Annular => Self::Annular,
+            eclipse::Extent::Grazing => Self::Grazing,
             eclipse::Extent::Penumbral => Self::Penumbral,
         }
     }

@@ -80,7 +80,8 @@ impl Run<'_> {
         if self.output.bare && document.loses_marks_when_bare() {
             warn(["--bare leaves out the comments, which say what is not printed in the book"]);
         }
-        Ok(Document { ascii: self.ascii, ..document }.write_to(self.format, self.out)??)
+        Ok(Document { ascii: self.ascii, has_caption: self.output.caption, ..document }
+            .write_to(self.format, self.out)??)
     }
 
     /// The format of a command that streams.
@@ -262,8 +263,10 @@ impl Run<'_> {
             calendar: worksheet.question.shown_in,
             magnify: options.magnify,
             looped: options.looped,
-            moment: None,
+            about_sun: options.about_sun,
+            name: &options.name,
             overlay: overlay.as_ref(),
+            ..Drawing::default()
         };
         let detail = match detail {
             DetailOptions { brief: true, .. } => Detail::Result,
@@ -271,7 +274,7 @@ impl Run<'_> {
             _ => Detail::Steps,
         };
         let is_usual = worksheet.outcome.has_contacts() && detail != Detail::Result;
-        let drawn = (options.figure || options.looped || is_usual) && !options.no_figure;
+        let drawn = (options.figure || options.looped || options.about_sun || is_usual) && !options.no_figure;
         self.print(Document {
             picture: drawn.then_some(Document::PICTURE),
             ..export::worksheet::document(&worksheet, &drawing, detail)

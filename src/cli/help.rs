@@ -18,9 +18,9 @@ const OF_SUBJECTS: &str = "star zenith body with aspect target until phase house
 fn read_by(command: &str) -> &'static [&'static str] {
     match command {
         "open" => &["ascii mouse"],
-        "calc" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "ascii notation date clock pole given"],
+        "calc" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "ascii caption notation date clock pole given"],
         "diagnose" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "notation printed date clock pole given"],
-        "table" => &[OF_FILE, OF_REPORT, "ascii notation method witness"],
+        "table" => &[OF_FILE, OF_REPORT, "ascii caption notation method witness"],
         "report" => &[OF_FILE, "format fragment ascii notation"],
         "almanac" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock pole"],
         "bibtex" => &[OF_FILE, "system"],
@@ -32,8 +32,8 @@ fn read_by(command: &str) -> &'static [&'static str] {
         "stars" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation date clock"],
         "when" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation body"],
         "ephemeris" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock"],
-        "compare" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "ascii notation date clock pole"],
-        "identify" | "fit" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "date pole body allow"],
+        "compare" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "ascii caption notation date clock pole"],
+        "identify" | "fit" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "caption date pole body allow"],
         "tables" | "examples" => &[OF_FILE, OF_REPORT],
         _ => &[OF_FILE],
     }

@@ -149,6 +149,12 @@ pub struct FigureOptions {
     /// Draw a planet's loop among the signs, in place of its model
     #[arg(long = "loop")]
     pub looped: bool,
+    /// Draw the Sun's or a planet's model about the Sun, by Copernicus or Reinhold; Kepler's always is
+    #[arg(long, conflicts_with = "looped")]
+    pub about_sun: bool,
+    /// Whose horoscope it is, for the middle of its figure
+    #[arg(long, default_value = "", hide_default_value = true)]
+    pub name: String,
     /// How much a model's small circles are enlarged; usual is enough to be seen
     #[arg(long, value_enum, default_value_t)]
     pub magnify: Magnify,
@@ -169,6 +175,9 @@ pub struct Output {
     /// CSV with no comment lines
     #[arg(long, global = true)]
     pub bare: bool,
+    /// SVG with its citation drawn under the figure, and not only in its metadata
+    #[arg(long, global = true)]
+    pub caption: bool,
     /// How angles are written
     #[arg(long, global = true, value_enum)]
     pub notation: Option<Notation>,
@@ -181,12 +190,16 @@ pub struct Output {
 }
 
 impl Output {
-    /// `--fragment` and `--bare` each belong to one format, and imply it.
+    /// `--fragment`, `--bare` and `--caption` each belong to one format, and imply it.
     pub fn format(&self) -> Result<Format, Error> {
         if self.fragment && self.bare {
             return Err("fragment: it is for LaTeX, and --bare is for CSV; leave out one of the two".into());
         }
-        let implied = [(self.fragment, "fragment", Format::Latex), (self.bare, "bare", Format::Csv)];
+        let implied = [
+            (self.fragment, "fragment", Format::Latex),
+            (self.bare, "bare", Format::Csv),
+            (self.caption, "caption", Format::Svg),
+        ];
         match (implied.into_iter().find(|own| own.0), self.format) {
             (Some((_, option, own)), Some(asked)) if own != asked => {
                 Err(invalid!("{option}: it is for {}, not {}; leave out one of the two", own.name(), asked.name()))
@@ -219,5 +232,5 @@ values! {
     Notation: Self::ALL, Self::id;
     Quantity: Self::ALL, Self::id;
     Luminary: [Self::Moon, Self::Sun], Self::kind;
-    Extent: [Self::Partial, Self::Total, Self::Annular, Self::Penumbral], Self::id;
+    Extent: [Self::Partial, Self::Grazing, Self::Total, Self::Annular, Self::Penumbral], Self::id;
 }

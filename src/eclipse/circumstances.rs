@@ -27,6 +27,8 @@ pub enum Extent {
     Partial,
     Total,
     Annular,
+    /// The discs touch, and no more: the digits round to nought.
+    Grazing,
     /// Only the sky has these.
     Penumbral,
 }
@@ -37,6 +39,7 @@ impl Extent {
             Self::Partial => "partial",
             Self::Total => "total",
             Self::Annular => "annular",
+            Self::Grazing => "grazing",
             Self::Penumbral => "penumbral",
         }
     }
@@ -181,6 +184,7 @@ impl Eclipse {
     pub fn extent(&self) -> Extent {
         match (self.at(Event::Closes), self.luminary) {
             _ if self.penumbra.is_some_and(|own| own.is_alone) => Extent::Penumbral,
+            (None, _) if self.digits.round(1) <= Digits::ZERO => Extent::Grazing,
             (None, _) => Extent::Partial,
             (_, Luminary::Sun) if self.moon_radius < self.other_radius => Extent::Annular,
             _ => Extent::Total,

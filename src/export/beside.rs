@@ -7,7 +7,7 @@ use super::{
     table::{self, place_in_plot},
 };
 use crate::{
-    figure::{Figure, Plot, Series},
+    figure::{Figure, Plot, Series, Trace},
     reckon::book_of,
     research::beside::{Beside, Pair},
     sexagesimal::{Notation, Point, Ratio, Value},
@@ -93,11 +93,11 @@ pub fn figure(beside: &Beside, cursor: Option<usize>, size: (u16, u16), cell_rat
             both,
             Series { name: "difference".into(), points: curve(&|own| own.difference), ..Series::default() },
         ],
-        joined: true,
+        trace: Trace::Line,
         span: along(ends[0])..=along(ends[1]),
         ticks: ends.map(|own| (along(own), first.label(own.row))).into(),
         cursor: cursor.and_then(|at| beside.pairs.get(at)).map(along),
-        scale: None,
+        unit: None,
     };
     let height = |height| Value { amount: Ratio::from_f64(height), ..ends[0].difference }.figure(Notation::Sexagesimal);
     first.is_interpolated().then(|| plot.figure(size, cell_ratio, height))

@@ -195,7 +195,16 @@ fn credits(rivals: &Rivals, marks: &[Marks]) -> Vec<String> {
     said.into_iter().map(line).collect()
 }
 
-fn figure(quantity: Quantity, figure: Option<f64>, (moment, rivals): (Moment, &Rivals), notation: Notation) -> String {
+fn figure(
+    index: usize,
+    figure: Option<f64>,
+    (comparison, rivals): (&Comparison, &Rivals),
+    notation: Notation,
+) -> String {
+    let (quantity, moment) = (comparison.quantities[index], comparison.moment);
+    // If one row needs a date, they all have one.
+    let hours = comparison.books.iter().chain([&comparison.sky]).filter_map(|own| own[index]);
+    let is_dated = rivals.is_search() && hours.into_iter().any(|own| !(0.0..24.0).contains(&own));
     match (figure, quantity.is_hour) {
         (None, true) if rivals.sky.offer.subject.is_eclipse() => "no eclipse".into(),
         (None, true) => "none".into(),
@@ -203,7 +212,7 @@ fn figure(quantity: Quantity, figure: Option<f64>, (moment, rivals): (Moment, &R
         (Some(hours), true) => {
             let found = Moment::new(moment.day(), crate::sexagesimal::Hours::from_f64(hours));
             match found.round(SECONDS).day().0 - moment.day().0 {
-                0 => found.time(),
+                0 if !is_dated || notation == Notation::Decimal => found.time(),
                 // A spreadsheet has decimals, and these words.
                 -1 if notation == Notation::Decimal => format!("{} eve", found.time()),
                 1 if notation == Notation::Decimal => format!("{} next", found.time()),
@@ -226,7 +235,7 @@ pub fn moment_grid(rivals: &Rivals, comparison: &Comparison, quantities: &[usize
             let error = comparison.less(own, comparison.sky[index], index).filter(|_| has_errors);
             let is_blank = own.is_none() && name == OBSERVED;
             [
-                if is_blank { String::new() } else { figure(quantity, own, (comparison.moment, rivals), notation) },
+                if is_blank { String::new() } else { figure(index, own, (comparison, rivals), notation) },
                 error.map(|error| quantity.write_error(error, notation)).unwrap_or_default(),
             ]
         };
@@ -387,8 +396,6 @@ pub fn over_span(
         (summary.into(), quantities[quantity].key.into(), argument.id().into());
     (json["notes"], json["samples"]) = (report.notes.clone().into(), samples.into());
     let headings: String = books().map(|(_, system)| format!("|{} ({unit})", system.id)).collect();
-    let overbearing = errors.overbearing(plotted, quantity).map(|system| system.id.clone());
-    report.notes.extend(overbearing.map(|id| format!("The error of {id} sets the scale; --systems can leave it out.")));
     let plot = errors.plot(plotted, quantity, argument);
     let size = (80, 7 * plot.series.len().max(2) as u16 + 1);
     Document {

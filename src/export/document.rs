@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     error::Error,
-    figure::{Figure, Picture, ascii_for},
+    figure::{Citing, Figure, Picture, ascii_for},
     table::{Marks, Provenance},
     text::{capitalised, printable, width, wrap},
 };
@@ -30,6 +30,8 @@ pub struct Document {
     /// The columns and rows in which text draws the figure, if it does.
     pub picture: Option<(u16, u16)>,
     pub ascii: bool,
+    /// Whether SVG draws the citation under the figure.
+    pub has_caption: bool,
     /// What its figures rest on, where only its comments say so.
     pub marks_in_comments: Marks,
 }
@@ -84,14 +86,14 @@ impl Document {
             (Format::Dishas, _) => return Err(Format::NO_TABLE.into()),
             (Format::Svg, _) => {
                 let cited = self.report.citation.iter().skip(self.figure_date.is_some().into());
-                let citation: Vec<String> = [&self.report.title]
+                let lines: Vec<String> = [&self.report.title]
                     .into_iter()
                     .chain(&self.figure_date)
                     .chain(cited)
                     .chain(&self.report.credits)
                     .cloned()
                     .collect();
-                self.figure.as_ref().ok_or(Format::NO_FIGURE)?.svg(&citation)
+                self.figure.as_ref().ok_or(Format::NO_FIGURE)?.svg(&Citing { lines, is_drawn: self.has_caption })
             }
             (Format::Csv, _) if !self.parts.is_empty() => {
                 return Err("format: a session is no one table; choose text, markdown, latex or json".into());

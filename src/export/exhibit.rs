@@ -63,7 +63,16 @@ fn of_figure(exhibit: &Exhibit, context: &Context, notation: Notation) -> Result
         .map(laid_over)
         .transpose()?;
     let (calendar, overlay) = (sheet.question.shown_in, overlay.as_ref());
-    let drawing = Drawing { step, notation, calendar, magnify: *magnify, looped: *looped, moment: None, overlay };
+    let drawing = Drawing {
+        step,
+        notation,
+        calendar,
+        magnify: *magnify,
+        looped: *looped,
+        about_sun: exhibit.about_sun,
+        overlay,
+        ..Drawing::default()
+    };
     let mut document =
         Document { picture: Some(Document::PICTURE), ..worksheet::document(&sheet, &drawing, Detail::Result) };
     document

@@ -2,7 +2,7 @@
 
 use super::{Document, bodies::label, figures::minutes};
 use crate::{
-    figure::{Figure, Plot, Series, dates_on_axis},
+    figure::{Figure, Plot, Series, Trace, dates_on_axis},
     research::identify::{Answer, Curve, Identification},
     time::{Calendar, Day, Moment},
 };
@@ -64,9 +64,9 @@ pub(super) fn against_time(
         title: title.into(),
         ticks: dates_on_axis(from, to, calendar),
         span: first..=last,
-        joined: false,
+        trace: Trace::Dots,
         cursor: None,
-        scale: None,
+        unit: None,
         series,
     };
     let mut figure = plot.figure(size, 2.0, |residual| minutes(residual, true));

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     PROGRAM,
-    figure::{Plot, Series},
+    figure::{Plot, Series, Trace},
     reckon::{book_of, canons},
     research::{errors::Statistics, look_up::LookUp},
     sexagesimal::{Notation, Point, Ratio, Unit, Value},
@@ -81,11 +81,11 @@ impl Showing {
         let plot = Plot {
             title: format!("{}, {}", table.headings[column].title, self.describe(of)),
             series: vec![Series { points, ..Series::default() }],
-            joined: self != Self::Difference && table.scale().is_some(),
+            trace: if self != Self::Difference && table.scale().is_some() { Trace::Line } else { Trace::Dots },
             span: place_in_plot(&table, 0)..=place_in_plot(&table, last),
             ticks: [0, last, last / 2].map(|row| (place_in_plot(&table, row), table.label(row))).into(),
             cursor: None,
-            scale: None,
+            unit: None,
         };
         let like = self.value(of, 0, column);
         (plot, move |height| Value { amount: Ratio::from_f64(height), ..like }.figure(Notation::Sexagesimal))

@@ -11,6 +11,8 @@ const BITS: [[u8; 2]; 4] = [[0x01, 0x08], [0x02, 0x10], [0x04, 0x20], [0x40, 0x8
 /// A model that is fewer dots across than this is drawn as its circles and arms alone, as large as they will go.
 const LEAST_FOR_GUIDES: f64 = 72.0;
 
+const MOST_STRETCH: f64 = 2.2;
+
 #[derive(Clone, Copy, Debug, Default)]
 struct Cell {
     dots: u8,
@@ -65,12 +67,13 @@ impl Picture {
         let shapes = figure.shapes.iter().filter(|(ink, shape)| !(is_crowded && is_guide(*ink, shape)));
         let [low, high] = if is_crowded { extent(shapes.clone()) } else { None }.unwrap_or(figure.bounds);
         let across = scale_for(high - low);
+        let widest = ((2.0 * f64::from(columns) - 1.0) / size.x).min(MOST_STRETCH * across);
         let mut picture = Self {
             columns: columns.into(),
             rows: rows.into(),
             cells: vec![Cell::default(); usize::from(columns) * usize::from(rows)],
             middle: 0.5 * (low + high),
-            scale: Point::new(across, across / dot_ratio),
+            scale: Point::new(if figure.may_stretch { widest } else { across }, across / dot_ratio),
         };
         if picture.cells.is_empty() {
             return picture;
@@ -87,12 +90,13 @@ impl Picture {
                 Shape::Label { .. } => {}
             }
         }
+        let mut has_all = true;
         for (ink, shape) in shapes {
             if let Shape::Label { at, text, side } = shape {
-                picture.label(*ink, *at, text, *side);
+                has_all &= picture.label(*ink, *at, text, *side);
             }
         }
-        picture
+        figure.smaller.as_ref().filter(|_| !has_all).map_or(picture, |own| Self::of(own, columns, rows, cell_ratio))
     }
 
     /// The characters, a row at a time.
@@ -207,36 +211,40 @@ impl Picture {
         }
     }
 
-    /// Puts a label by its point where it touches no other; if there is no such place, leaves it out.
-    fn label(&mut self, ink: Ink, at: Point, text: &str, side: Side) {
+    /// Puts a label by its point, where it touches no other and hides the fewest dots. Says whether there is such a place.
+    fn label(&mut self, ink: Ink, at: Point, text: &str, side: Side) -> bool {
         let (at, length) = (self.place(at), text.chars().count() as i32);
         let (column, row) = ((at.x / 2.0).floor() as i32, (at.y / 4.0).floor() as i32);
         let centred = (at.x / 2.0 - f64::from(length) / 2.0).round() as i32;
         let (above, below) = ((centred, row - 1), (centred, row + 1));
         let (left, right) = ((column - length, row), (column + 1, row));
         let places = match side {
-            Side::On => [(centred, row); 4],
-            Side::Above => [above, (centred, row - 2), right, left],
-            Side::Below => [below, (centred, row + 2), right, left],
-            Side::Left => [left, above, below, right],
-            Side::Right => [right, above, below, left],
+            Side::On => vec![(centred, row)],
+            Side::Within => vec![(centred, row), above, below],
+            Side::Above => vec![above, (centred, row - 2), right, left],
+            Side::Below => vec![below, (centred, row + 2), right, left],
+            Side::Left => vec![left, (left.0, row - 1), (left.0, row + 1), above, below, right],
+            Side::Right => vec![right, (right.0, row - 1), (right.0, row + 1), above, below, left],
         };
         if length > self.columns || !(-2..self.columns + 2).contains(&column) || !(-1..=self.rows).contains(&row) {
-            return;
+            return false;
         }
-        for (column, row) in places {
-            let (column, row) = (column.clamp(0, self.columns - length), row.clamp(0, self.rows - 1));
-            if (column - 1..=column + length)
-                .all(|column| self.cell(column, row).is_none_or(|cell| cell.letter.is_none()))
-            {
-                for (column, letter) in (column..).zip(text.chars()) {
-                    if let Some(cell) = self.cell(column, row) {
-                        (cell.letter, cell.ink) = (Some(letter), ink);
-                    }
-                }
-                return;
+        let places =
+            places.into_iter().map(|own| (own.0.clamp(0, self.columns - length), own.1.clamp(0, self.rows - 1)));
+        let hidden = |(column, row): (i32, i32)| {
+            let cell = |column: i32| self.cells[(row * self.columns + column) as usize];
+            let is_free =
+                ((column - 1).max(0)..(column + length + 1).min(self.columns)).all(|own| cell(own).letter.is_none());
+            let hidden = (column..column + length).filter(|&own| cell(own).dots != 0).count();
+            (is_free && (side != Side::Within || hidden < 3)).then_some((hidden / 2, column, row))
+        };
+        let Some((_, column, row)) = places.filter_map(hidden).min_by_key(|own| own.0) else { return false };
+        for (column, letter) in (column..).zip(text.chars()) {
+            if let Some(cell) = self.cell(column, row) {
+                (cell.letter, cell.ink) = (Some(letter), ink);
             }
         }
+        true
     }
 }
 

@@ -1,6 +1,7 @@
 //! Figures as shapes in a plane, which know nothing of what they are drawn on.
 
 mod braille;
+mod labels;
 mod model;
 mod outline;
 mod pdf;
@@ -13,8 +14,9 @@ pub use braille::{Picture, ascii_for};
 pub use model::{Magnify, Model};
 pub use outline::{arc, disc_less};
 pub use phase::phase;
-pub use plot::{Plot, Series};
-pub use ticks::{CommonScale, dates_on_axis};
+pub use plot::{Plot, Series, Trace};
+pub use svg::Citing;
+pub use ticks::dates_on_axis;
 
 use crate::sexagesimal::Point;
 
@@ -56,6 +58,8 @@ pub enum Side {
     Right,
     /// On the point itself; for where it stands is what it tells.
     On,
+    /// Anywhere in the field that the lines about its point enclose.
+    Within,
 }
 
 #[derive(Clone, Debug)]
@@ -102,6 +106,10 @@ pub struct Figure {
     pub has_spare_guides: bool,
     /// Whether a page gives it its whole width, however tall that makes it.
     pub is_full_width: bool,
+    /// Whether characters may draw it wider than it is, to make room for its words.
+    pub may_stretch: bool,
+    /// The same with fewer words, for a pane that has no room for them all.
+    pub smaller: Option<Box<Self>>,
 }
 
 impl Figure {
@@ -115,6 +123,8 @@ impl Figure {
             brief: Vec::new(),
             has_spare_guides: false,
             is_full_width: false,
+            may_stretch: false,
+            smaller: None,
         }
     }
 

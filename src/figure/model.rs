@@ -35,6 +35,8 @@ impl Arm {
 #[derive(Debug)]
 pub struct Model {
     pub figure: Figure,
+    /// Whether that is asked for.
+    pub is_about_sun: bool,
     /// The id of the selected step, and its label and figure.
     selected: (String, String),
     magnify: Magnify,
@@ -45,7 +47,15 @@ pub struct Model {
 
 impl Model {
     pub fn new(selected: (String, String), magnify: Magnify) -> Self {
-        Self { figure: Figure::new("", 1.0, 1.0), selected, magnify, factor: 1.0, tip: Point::ORIGIN, reach: 0.0 }
+        Self {
+            figure: Figure::new("", 1.0, 1.0),
+            is_about_sun: false,
+            selected,
+            magnify,
+            factor: 1.0,
+            tip: Point::ORIGIN,
+            reach: 0.0,
+        }
     }
 
     /// Names the model, and says how much its small circles need enlarging to be seen.
@@ -76,6 +86,11 @@ impl Model {
     /// Keeps everything in view that is as near the origin as `point`.
     pub fn reach(&mut self, point: Point) {
         self.reach = self.reach.max(point.length());
+    }
+
+    /// Begins another chain of arms at the centre, and gives the end of the last.
+    pub fn anew(&mut self) -> Point {
+        std::mem::replace(&mut self.tip, Point::ORIGIN)
     }
 
     /// A line from the present point, with no circle: a fixed eccentricity. It is magnified.
@@ -177,6 +192,9 @@ impl Model {
 
     /// Ends the model with the body at its `centre`, and those `about` it.
     pub fn bodies(&mut self, centre: (Ink, &str), about: &[(Ink, &str, Point)]) {
+        if self.is_about_sun && centre.0 != Ink::Sun {
+            self.figure.caption.insert(0, "This model has the Earth at its centre".into());
+        }
         let reach = self.reach.max(1.0) * 1.04;
         self.figure.bounds = [Point::new(-reach, -reach), Point::new(reach, reach)];
         self.figure.disc(centre.0, Point::ORIGIN, 0.035 * reach, Fill::Solid);

@@ -30,7 +30,7 @@ impl Figure {
             };
             points.iter().enumerate().map(step).collect::<String>()
         };
-        let (mut inked, mut labels, mut placed) = (String::new(), String::new(), Vec::new());
+        let (mut inked, mut labels) = (String::new(), String::new());
         for (ink, shape) in &self.shapes {
             let (line, area) = (colour(ink.colours().0), colour(ink.colours().1));
             let stroked = |points: &[Point], stroke| {
@@ -47,27 +47,26 @@ impl Figure {
                 Shape::Area { rings, .. } => {
                     format!("{area} rg {}f*", rings.iter().map(|ring| path(ring) + "h ").collect::<String>())
                 }
-                Shape::Label { at, text, side } => {
-                    // SVG's labels are larger, and its y runs down.
-                    let own = super::svg::beside(
-                        Point::new(1.5 * place(*at).x, -1.5 * place(*at).y),
-                        text,
-                        *side,
-                        &mut placed,
-                    );
-                    let _ = writeln!(
-                        labels,
-                        "\\put({:.1},{:.1}){{\\makebox(0,0){{{}}}}}",
-                        own.x / 1.5,
-                        -own.y / 1.5,
-                        escaped(text)
-                    );
-                    continue;
-                }
+                Shape::Label { .. } => continue,
             };
             inked.push('\n');
         }
         let size = place(high) + margin;
+        // SVG's labels are larger, and its y runs down.
+        for own in self.labels(|own| Point::new(1.5 * place(own).x, -1.5 * place(own).y), 1.5 * size.x) {
+            let (Point { x, y }, half) = (Point::new(own.middle.x / 1.5, -own.middle.y / 1.5), (1.0 / 1.5) * own.half);
+            if own.is_on_a_line {
+                let _ = writeln!(
+                    inked,
+                    "1 1 1 rg {:.1} {:.1} {:.1} {:.1} re f",
+                    x - half.x,
+                    y - half.y,
+                    2.0 * half.x,
+                    2.0 * half.y
+                );
+            }
+            let _ = writeln!(labels, "\\put({x:.1},{y:.1}){{\\makebox(0,0){{{}}}}}", escaped(own.text));
+        }
         format!(
             "{LITERAL}\n\\begin{{center}}\\setlength{{\\unitlength}}{{1bp}}\\begin{{picture}}({:.0},{:.0})\n\\put(0,0){{\\logistaink{{q 0.6 w 1 J\n{inked}Q}}}}\n{labels}\\end{{picture}}\\end{{center}}\n",
             size.x, size.y

@@ -2,10 +2,10 @@
 
 use std::fmt::Write;
 
-use super::{Figure, Fill, Ink, Shape, Side, Stroke};
+use super::{Figure, Fill, Ink, Shape, Stroke};
 use crate::{
     sexagesimal::Point,
-    text::{printable, width, wrap},
+    text::{printable, wrap},
 };
 
 const WIDTH: f64 = 800.0;
@@ -40,29 +40,17 @@ fn stroked(ink: Ink, stroke: Stroke) -> String {
     format!("fill=\"none\" stroke=\"{}\"{dashes}", ink.colours().0)
 }
 
-/// Where a label's middle goes: by its point, and clear of the labels `placed` before.
-pub(super) fn beside(at: Point, text: &str, side: Side, placed: &mut Vec<(Point, f64)>) -> Point {
-    let half = 3.5 * width(text) as f64;
-    let mut middle = at
-        + match side {
-            Side::On => Point::new(0.0, 0.0),
-            Side::Above => Point::new(0.0, -10.0),
-            Side::Below => Point::new(0.0, 11.0),
-            Side::Left => Point::new(-half - 5.0, 0.0),
-            Side::Right => Point::new(half + 5.0, 0.0),
-        };
-    middle.x = middle.x.max(half).min(WIDTH - half);
-    while placed.iter().any(|(other, own)| (other.x - middle.x).abs() < half + own && (other.y - middle.y).abs() < 13.0)
-    {
-        middle.y += if side == Side::Above { -4.0 } else { 4.0 };
-    }
-    placed.push((middle, half));
-    middle
+/// What a picture rests on. It is always in the file's metadata.
+#[derive(Clone, Debug, Default)]
+pub struct Citing {
+    pub lines: Vec<String>,
+    /// Whether it is drawn under the picture too.
+    pub is_drawn: bool,
 }
 
 impl Figure {
-    /// With its title above, and its caption and the `citation` below.
-    pub fn svg(&self, citation: &[String]) -> String {
+    /// With its title above, and its own figures below.
+    pub fn svg(&self, citing: &Citing) -> String {
         let [low, high] = self.bounds;
         let widest = (WIDTH - 2.0 * MARGIN) / (high.x - low.x);
         let scale = if self.is_full_width { widest } else { widest.min(TALLEST / (high.y - low.y)) };
@@ -76,7 +64,7 @@ impl Figure {
         let text = |at: Point, more: &str, text: &str| {
             format!("<text x=\"{:.1}\" y=\"{:.1}\" {more}>{}</text>\n", at.x, at.y, escaped(text))
         };
-        let (mut shapes, mut words, mut placed) = (String::new(), String::new(), Vec::new());
+        let (mut shapes, mut words) = (String::new(), String::new());
         for (ink, shape) in &self.shapes {
             let _ = match shape {
                 Shape::Circle { centre, radius, .. } | Shape::Ring { centre, radius } => {
@@ -102,11 +90,19 @@ impl Figure {
                     };
                     writeln!(shapes, "<path d=\"{rings}\" fill-rule=\"evenodd\" {style}/>")
                 }
-                Shape::Label { at, text: label, side } => {
-                    let at = beside(place(*at), label, *side, &mut placed) + Point::new(0.0, 4.5);
-                    words.write_str(&text(at, &format!("text-anchor=\"middle\" fill=\"{}\"", ink.colours().0), label))
-                }
+                Shape::Label { .. } => Ok(()),
             };
+        }
+        for own in self.labels(place, WIDTH) {
+            if own.is_on_a_line {
+                let (Point { x, y }, Point { x: wide, y: high }) = (own.middle - own.half, 2.0 * own.half);
+                let _ = writeln!(
+                    shapes,
+                    "<rect x=\"{x:.1}\" y=\"{y:.1}\" width=\"{wide}\" height=\"{high}\" rx=\"3\" fill=\"#ffffff\"/>"
+                );
+            }
+            let style = format!("text-anchor=\"middle\" fill=\"{}\"", own.ink.colours().0);
+            words += &text(own.middle + Point::new(0.0, 4.5), &style, own.text);
         }
         words += &text(
             Point::new(WIDTH / 2.0, 30.0),
@@ -114,6 +110,7 @@ impl Figure {
             &crate::text::capitalised(&self.title),
         );
         let mut bottom = place(low).y + 30.0;
+        let citation = if citing.is_drawn { &citing.lines[..] } else { &[] };
         for (lines, style) in [(&self.caption[..], ""), (citation, "font-size=\"11\" fill=\"#555555\"")] {
             for line in lines.iter().flat_map(|line| wrap(line, 120)) {
                 bottom += LINE;
@@ -121,12 +118,14 @@ impl Figure {
             }
             bottom += LINE / 2.0;
         }
-        let height = (bottom + LINE).round();
+        let (height, title) = ((bottom + LINE).round(), escaped(&self.title));
+        let source = Vec::from_iter(citing.lines.iter().map(|own| escaped(own))).join("\n");
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{WIDTH}\" height=\"{height}\" \
              viewBox=\"0 0 {WIDTH} {height}\" font-family=\"serif\" font-size=\"13\" stroke-linecap=\"round\">\n\
-             <title>{}</title>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n{shapes}{words}</svg>\n",
-            escaped(&self.title)
+             <title>{title}</title>\n<metadata><rdf:RDF xmlns:rdf=\"http://www.w3.org/1999/02/22-rdf-syntax-ns#\" \
+             xmlns:dc=\"http://purl.org/dc/elements/1.1/\"><rdf:Description rdf:about=\"\">\n<dc:title>{title}</dc:title>\n\
+             <dc:source>\n{source}\n</dc:source></rdf:Description></rdf:RDF></metadata>\n<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n{shapes}{words}</svg>\n"
         )
     }
 }

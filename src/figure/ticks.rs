@@ -8,43 +8,23 @@ use crate::{
 /// The round steps within one sexagesimal place.
 const STEPS: [f64; 6] = [1.0, 2.0, 5.0, 10.0, 20.0, 30.0];
 
-/// One scale for several series: it takes in all their heights, and zero.
-#[derive(Clone, Copy, Debug)]
-pub struct CommonScale {
-    pub low: f64,
-    pub high: f64,
-    pub unit: Unit,
-}
-
-impl CommonScale {
-    pub fn of(heights: impl Iterator<Item = f64>, unit: Unit) -> Self {
-        let (low, high) = heights.fold((0.0, 0.0), |(low, high), height| (height.min(low), height.max(high)));
-        Self { low, high, unit }
-    }
-
-    /// The round heights that enclose it in at most `most` steps, each with its label, from the lowest.
-    pub fn ticks(self, most: i64) -> Vec<(f64, String)> {
-        let marks = match self.unit {
-            Unit::Hours => ["s", "m", "h"],
-            Unit::Digits => ["″", "′", ""],
-            _ => ["″", "′", "°"],
-        };
-        let sexagesimal = marks.into_iter().zip([3600.0, 60.0, 1.0]).flat_map(|place| STEPS.map(|step| (step, place)));
-        let wholes = (0..12).map(|doubled| (60.0 * 2_f64.powi(doubled), (marks[2], 1.0)));
-        let mut ticks = Vec::new();
-        for (step, (mark, in_whole)) in sexagesimal.chain(wholes) {
-            let first = (self.low * in_whole / step).floor() as i64;
-            let last = ((self.high * in_whole / step).ceil() as i64).max(first + 1);
-            if last - first <= most.max(2) {
-                let label = |count: f64| if count == 0.0 { "0".into() } else { format!("{count:+}{mark}") };
-                ticks.extend(
-                    (first..=last).map(|tick| tick as f64 * step).map(|count| (count / in_whole, label(count))),
-                );
-                break;
-            }
-        }
-        ticks
-    }
+/// The round heights from `low` to `high`, in at most `most` steps, each with its label.
+pub(super) fn round_heights([low, high]: [f64; 2], unit: Unit, most: i64) -> Vec<(f64, String)> {
+    let marks = match unit {
+        Unit::Hours => ["s", "m", "h"],
+        Unit::Digits => ["″", "′", ""],
+        _ => ["″", "′", "°"],
+    };
+    let sexagesimal = marks.into_iter().zip([3600.0, 60.0, 1.0]).flat_map(|place| STEPS.map(|step| (step, place)));
+    let wholes = (0..12).map(|doubled| (60.0 * 2_f64.powi(doubled), (marks[2], 1.0)));
+    let mut steps = sexagesimal.chain(wholes).map(|(step, (mark, in_whole))| {
+        (step, mark, in_whole, (low * in_whole / step).ceil() as i64, (high * in_whole / step).floor() as i64)
+    });
+    let Some((step, mark, in_whole, first, last)) = steps.find(|own| own.4 - own.3 <= most.max(2)) else {
+        return Vec::new();
+    };
+    let label = |count: f64| if count == 0.0 { "0".into() } else { format!("{count:+}{mark}") };
+    (first..=last).map(|tick| tick as f64 * step).map(|count| (count / in_whole, label(count))).collect()
 }
 
 /// At most `most` round years from `first` to `last`.
@@ -74,16 +54,15 @@ mod tests {
     use super::*;
 
     #[test]
-    fn ticks_are_round_and_enclose_the_heights_and_zero() {
+    fn ticks_are_round_and_lie_among_the_heights() {
         let labels = |heights: [f64; 2], unit, most| {
-            let ticks = CommonScale::of(heights.into_iter(), unit).ticks(most);
-            ticks.into_iter().map(|(_, label)| label).collect::<Vec<_>>().join(" ")
+            round_heights(heights, unit, most).into_iter().map(|(_, label)| label).collect::<Vec<_>>().join(" ")
         };
-        assert_eq!(labels([-4.55, 2.2], Unit::Longitude, 5), "-6° -4° -2° 0 +2° +4°");
-        assert_eq!(labels([0.1, 0.45], Unit::Longitude, 3), "0 +10′ +20′ +30′");
-        assert_eq!(labels([-0.3, 0.01], Unit::Hours, 2), "-20m 0 +20m");
-        assert_eq!(labels([-200.0, -130.0], Unit::Hours, 2), "-240h -120h 0");
-        assert_eq!(labels([0.0, 0.0], Unit::Digits, 4), "0 +1″");
+        assert_eq!(labels([-4.55, 2.2], Unit::Longitude, 5), "-4° -2° 0 +2°");
+        assert_eq!(labels([0.0, 0.45], Unit::Longitude, 3), "0 +10′ +20′");
+        assert_eq!(labels([-0.3, 0.01], Unit::Hours, 2), "-10m 0");
+        assert_eq!(labels([-200.0, 0.0], Unit::Hours, 2), "-120h 0");
+        assert_eq!(labels([0.0, 0.0], Unit::Digits, 4), "0");
         assert_eq!(round_years(1597, 1651, 6), [1600, 1610, 1620, 1630, 1640, 1650]);
     }
 }

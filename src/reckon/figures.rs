@@ -26,6 +26,11 @@ pub struct Drawing<'a> {
     pub magnify: Magnify,
     /// A planet's path among the signs, in place of its model.
     pub looped: bool,
+    /// A model about the Sun, if the book has the Earth move.
+    pub about_sun: bool,
+    /// Whose horoscope it is; and the longitudes that its author gives.
+    pub name: &'a str,
+    pub his: &'a [(&'static Subject, f64)],
     /// The moment of an eclipse, a transit or an occultation to show.
     pub moment: Option<Moment>,
     pub overlay: Option<&'a Overlay>,
@@ -87,7 +92,7 @@ impl Worksheet {
         let followed = question.offer.reads(Field::Body).then(|| question.bodies().0);
         let planet = followed.unwrap_or(subject);
         if subject == &subject::HOUSES {
-            return self.chart();
+            return self.chart(drawing.name, drawing.his);
         } else if subject == &subject::HORIZON {
             return through_the_day(&question);
         } else if question.offer.reads(Field::With) {
@@ -101,6 +106,7 @@ impl Worksheet {
         let selected =
             self.step(drawing.step).map(|step| format!("{} {}", step.term.label, self.show(step, drawing.notation)));
         let mut model = Model::new((drawing.step.into(), selected.unwrap_or_default()), drawing.magnify);
+        model.is_about_sun = drawing.about_sun;
         match question.offer.model.and_then(|lay_out| lay_out(&self.steps, &mut model)) {
             Some(()) => Some(model.figure),
             None => Some(phase((question.place_of(&subject::MOON)?.0 - question.place_of(&subject::SUN)?.0).peek())),

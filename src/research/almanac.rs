@@ -12,12 +12,13 @@ use super::{
     ephemeris::{Ephemeris, Pace},
 };
 use crate::{
+    books::common::positions::is_retrograde,
     eclipse::{Eclipse, Luminary, Phase},
     error::{Error, ErrorKind},
     reckon::{Context, Request, Span},
     sexagesimal::{Angle, Hours, MINUTES, Notation, SECONDS, SIGNS, Unit, Value, centred},
     system::{
-        Aspect, Options, Planet, Question, Refusal, Subject,
+        Aspect, Options, Question, Refusal, Subject,
         subject::{self, MOON, NODE, SUN},
     },
     table::Marks,
@@ -117,17 +118,7 @@ impl Event {
 pub fn place_at(question: &Question, moment: Moment) -> Result<Place, Refusal> {
     let body = question.offer.subject;
     let (longitude, latitude) = question.at(moment).place_of(body).ok_or_else(|| question.lacks(body))?;
-    let then = |hours| question.degrees_of(body, moment + Hours::whole(hours));
-    // Near a slow planet's station, the rounding of the cells outweighs a day's motion.
-    let reach = body.planet().map(|own| match own {
-        Planet::Saturn | Planet::Jupiter => 5 * 24,
-        Planet::Mars => 2 * 24,
-        Planet::Venus | Planet::Mercury => 12,
-    });
-    let is_retrograde = match reach {
-        Some(hours) => centred(then(hours)? - then(-hours)?) < 0.0,
-        None => false,
-    };
+    let is_retrograde = is_retrograde(question, body, moment)?;
     let marks = (longitude.origin() | latitude.origin()).marks();
     Ok(Place { longitude: longitude.peek(), latitude: latitude.peek(), is_retrograde, marks })
 }

@@ -74,6 +74,11 @@ impl Quantity {
     }
 
     pub fn write_error(self, error: f64, notation: Notation) -> String {
+        if self.is_hour && error.abs() >= 24.0 && notation != Notation::Decimal {
+            let minutes = (60.0 * error.abs()).round() as i64;
+            let sign = if error < 0.0 { '-' } else { '+' };
+            return format!("{sign}{}d {:02}h {:02}m", minutes / 1440, minutes / 60 % 24, minutes % 60);
+        }
         let unit = self.unit.signed();
         let plus = if unit == Unit::Digits && error > 0.0 { "+" } else { "" };
         format!("{plus}{}", Value::usual(Ratio::from_f64(error), unit).show(notation))
@@ -153,7 +158,7 @@ impl Rivals {
         Ok(Self { books: books.collect(), asked: apparent(&asked), sky: apparent(&sky), mean })
     }
 
-    /// With only the books that are chosen, if any are. The sky is always there.
+    /// With only the books that are chosen, in their order, if any are. The sky is always there.
     pub fn only(mut self, chosen: &[Held<System>]) -> Result<Self, Error> {
         if let Some(system) = chosen.iter().find(|system| self.all().all(|own| own.system != **system)) {
             let (able, subject) =
@@ -164,6 +169,7 @@ impl Rivals {
             ));
         }
         self.books.retain(|book| chosen.is_empty() || chosen.contains(&book.system));
+        self.books.sort_by_key(|book| chosen.iter().position(|own| *own == book.system));
         if self.books.is_empty() && !chosen.is_empty() {
             return Err("the sky is what the books are set against; name a book too".into());
         }

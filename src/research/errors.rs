@@ -1,16 +1,15 @@
 //! Each book's error over a span of time.
 
-use crate::held::Held;
 use std::collections::BTreeSet;
 
 use super::compare::{Comparison, Quantity, Rivals};
 use crate::{
     error::ErrorKind,
-    figure::{CommonScale, Plot, Series, dates_on_axis},
+    figure::{Plot, Series, Trace, dates_on_axis},
     reckon::Span,
     sexagesimal::{Hours, Point},
-    system::{Refusal, Subject, System, subject},
-    table::Marks,
+    system::{Refusal, Subject, subject},
+    table::{Marks, Provenance},
     time::Moment,
 };
 
@@ -136,23 +135,18 @@ impl Errors {
         Statistics::of(self.samples.iter().filter_map(move |sample| sample.comparison.error(book, quantity)))
     }
 
-    /// The one of these books whose errors are so much the greatest that they flatten all the others'.
-    pub fn overbearing(&self, books: &[usize], quantity: usize) -> Option<Held<System>> {
-        let reach =
-            |&book: &usize| Some((self.statistics(book, quantity).map(|own| own.greatest.max(-own.least))?, book));
-        let mut reaches: Vec<(f64, usize)> = books.iter().filter_map(reach).collect();
-        reaches.sort_by(|a, b| b.0.total_cmp(&a.0));
-        let [(greatest, book), (next, _), _, ..] = reaches[..] else { return None };
-        (greatest > 2.0 * next).then(|| self.rivals.books[book].system.clone())
-    }
-
-    /// A strip for each of these books, all to one scale.
+    /// A strip for each of these books.
     pub fn plot(&self, books: &[usize], quantity: usize, argument: Argument) -> Plot {
         let series = |&book: &usize| {
             let point =
                 |sample: &Sample| Some(Point::new(sample.argument(argument), sample.comparison.error(book, quantity)?));
             Series {
-                name: self.rivals.books[book].system.name.as_str().into(),
+                name: self.rivals.books[book].system.name.clone()
+                    + if self.marks(book).of_tables().contains(Provenance::Conjectural) {
+                        ", partly conjectural"
+                    } else {
+                        ""
+                    },
                 points: self.samples.iter().filter_map(point).collect(),
                 ..Series::default()
             }
@@ -170,12 +164,11 @@ impl Errors {
         let (subject, Quantity { key, unit, .. }) =
             (self.rivals.sky.offer.subject.name, self.rivals.quantities()[quantity]);
         let series: Vec<Series> = books.iter().map(series).filter(|series| !series.points.is_empty()).collect();
-        let heights = series.iter().flat_map(|series| &series.points).map(|point| point.y);
         Plot {
             title: format!("{subject}: error in {key}, against {}", argument.id()),
-            scale: Some(CommonScale::of(heights, unit)),
+            unit: Some(unit),
             series,
-            joined: false,
+            trace: if self.rivals.is_search() { Trace::Dots } else { Trace::Fitting },
             span,
             ticks,
             cursor: None,

@@ -110,7 +110,10 @@ impl Comparison {
         let (mut figures, mut sources) = (Vec::new(), Vec::new());
         for (index, &quantity) in self.quantities.iter().enumerate() {
             let own = Observed::of(rivals, self, quantity, among);
-            let figure = read(&own.figure, quantity).ok();
+            let figure = read(&own.figure, quantity);
+            let unread = figure.as_ref().err().filter(|_| !own.figure.is_empty());
+            sources.extend(unread.map(|cause| format!("its {} is left out. {cause}", quantity.key)));
+            let figure = figure.ok();
             // An hour is of the day that brings it nearest the sky's.
             let sky = self.sky[index].filter(|_| quantity.is_hour);
             figures.push(figure.map(|figure| figure + 24.0 * ((sky.unwrap_or(figure) - figure) / 24.0).round()));

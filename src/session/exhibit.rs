@@ -56,6 +56,8 @@ pub struct Exhibit {
     #[serde(default, skip_serializing_if = "is_default")]
     pub looped: bool,
     #[serde(default, skip_serializing_if = "is_default")]
+    pub about_sun: bool,
+    #[serde(default, skip_serializing_if = "is_default")]
     pub modern_meridian: bool,
     /// Of a table, only its method and its witness count.
     #[serde(default, skip_serializing_if = "is_default")]

@@ -47,6 +47,8 @@ pub struct View {
     /// Whether a planet's figure is its loop.
     #[serde(skip_serializing_if = "is_default")]
     pub looped: bool,
+    #[serde(rename = "about-sun", skip_serializing_if = "is_default")]
+    pub about_sun: bool,
     /// The id of the system whose eclipse is laid over the first.
     #[serde(skip_serializing_if = "is_default")]
     pub overlay: String,

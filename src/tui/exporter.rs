@@ -23,8 +23,8 @@ const SHORTEST_ROW: i64 = 20;
 #[derive(Clone, Copy)]
 pub struct Form {
     pub format: Format,
-    /// LaTeX for `\input`.
-    is_fragment: bool,
+    /// LaTeX for `\input`, or SVG with its caption.
+    is_other: bool,
     is_copied: bool,
 }
 
@@ -77,11 +77,13 @@ impl Exporter {
             .collect();
         formats.extend(is_table.then_some((Format::Dishas, false)));
         formats.extend(report.is_some().then_some((Format::Latex, true)));
+        formats.extend((!lacks_figure).then_some((Format::Svg, true)));
         let mut items = Vec::new();
         for (is_copied, place) in [(false, "a file"), (true, "the clipboard")] {
-            for &(format, is_fragment) in &formats {
-                let (form, report) = (Form { format, is_fragment, is_copied }, report.clone());
-                let name = format!("{}{} to {place}", format.name(), if is_fragment { " fragment" } else { "" });
+            for &(format, is_other) in &formats {
+                let (form, report) = (Form { format, is_other, is_copied }, report.clone());
+                let other = if format == Format::Svg { " with its citation drawn," } else { " fragment" };
+                let name = format!("{}{} to {place}", format.name(), if is_other { other } else { "" });
                 let about = if format == Format::Svg { "the figure" } else { "" };
                 items.push(Item::new(name, about, move |_, queue| queue.push(Errand::Export(form, report))));
             }
@@ -92,7 +94,8 @@ impl Exporter {
     pub fn export(&mut self, form: Form, outgoing: Outgoing, ascii: bool, queue: &mut Queue) -> Result<(), Error> {
         let (name, contents) = match outgoing {
             Outgoing::Document(name, mut document) => {
-                (document.ascii, document.report.is_inset) = (ascii, form.is_fragment);
+                (document.ascii, document.report.is_inset, document.has_caption) =
+                    (ascii, form.is_other, form.is_other);
                 (name, Contents::Text(document.write(form.format)?))
             }
             Outgoing::Contents(name, contents) => (name.into(), contents),

@@ -1,11 +1,12 @@
 //! Every body at one moment, as an almanac or a horoscope lists them.
 
 use crate::{
-    sexagesimal::{Hours, Unit},
+    sexagesimal::{Hours, Unit, centred},
     system::{
-        Answer, Finding, Outcome, Question, Subject,
+        Answer, Finding, Outcome, Planet, Question, Refusal, Subject,
         subject::{JUPITER, MARS, MERCURY, MOON, NODE, SATURN, SUN, VENUS},
     },
+    time::Moment,
     worksheet::{Logista, Recorder, Section, Term, terms},
 };
 
@@ -37,14 +38,25 @@ const ROWS: [(&Subject, &Term, Option<&Term>); 8] = [
     (&NODE, OF_NODE, None),
 ];
 
+/// By its places as far before as after, so that the word changes at the station.
+pub fn is_retrograde(question: &Question, body: &Subject, moment: Moment) -> Result<bool, Refusal> {
+    // Near a slow planet's station, the rounding of the cells outweighs a day's motion.
+    let reach = match body.planet() {
+        None => return Ok(false),
+        Some(Planet::Saturn | Planet::Jupiter) => Hours::DAY * 5,
+        Some(Planet::Mars) => Hours::DAY * 2,
+        Some(Planet::Venus | Planet::Mercury) => Hours::whole(12),
+    };
+    Ok(centred(question.degrees_of(body, moment + reach)? - question.degrees_of(body, moment - reach)?) < 0.0)
+}
+
 pub fn work<R: Recorder>(logista: &mut Logista<R>, question: &Question) -> Answer {
     let places: Vec<_> = ROWS.iter().filter_map(|row| Some((row, question.place_of(row.0)?))).collect();
     logista.begin(const { &Section::titled("Longitudes") });
     let mut findings = Vec::new();
     for &(&(body, term, _), (longitude, _)) in &places {
         findings.push(Finding::figure(body.id, logista.refer(term, longitude, body, question.moment), Unit::Longitude));
-        let tomorrow = || question.longitude_of(body, question.moment + Hours::DAY);
-        if R::RECORDS && body.planet().is_some() && (tomorrow()? - longitude).centred().is_negative() {
+        if R::RECORDS && is_retrograde(question, body, question.moment)? {
             logista.note_retrograde();
         }
     }

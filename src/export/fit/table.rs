@@ -6,7 +6,7 @@ use super::figures::{roundest, roundest_decimal};
 use crate::{
     PROGRAM,
     export::{Document, Grid, Report, Row, reading, residuals::ROWS},
-    figure::{Figure, Plot, Series},
+    figure::{Figure, Plot, Series, Trace},
     research::fit::{
         Interval,
         table::{Candidate, ColumnFit, Constant, Family, Form, Origin, Rounding, Setting, TableFit},
@@ -318,8 +318,15 @@ fn figure(found: &TableFit) -> Option<(Figure, (u16, u16))> {
         .filter(|&own| own <= last)
         .map(|own| (own, own.to_string()));
     let title = "the entries less the function, in last places".into();
-    let plot =
-        Plot { title, ticks: ticks.collect(), span: first..=last, joined: false, cursor: None, scale: None, series };
+    let plot = Plot {
+        title,
+        ticks: ticks.collect(),
+        span: first..=last,
+        trace: Trace::Dots,
+        cursor: None,
+        unit: None,
+        series,
+    };
     let mut figure = plot.figure(size, 2.0, |own| format!("{own:+.1}"));
     figure.caption.push("Misprints are left out.".into());
     Some((figure, size))

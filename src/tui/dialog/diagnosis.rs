@@ -11,6 +11,7 @@ use crate::{
     reckon::{SEVERAL, each_of},
     research::diagnose::{Claim, Diagnosis, Printed},
     system::Field,
+    text::{pad, width},
     tui::{
         component::{Component, Errand, Queue},
         desk::Desk,
@@ -60,6 +61,18 @@ fn line(grid: &Grid, row: &Row) -> String {
     if let Row::Cells(cells) = row { grid.ranged(cells)[1..].join("  ") } else { String::new() }
 }
 
+/// The names give way to the figures.
+fn fitted(grid: &Grid, row: &Row, room: usize) -> String {
+    let Row::Cells(cells) = row else { return String::new() };
+    let (mut cells, mut widths) = (grid.ranged(cells), [1, 2].map(|at| grid.columns[at].width));
+    for _ in room..width(&line(grid, &grid.headings())) {
+        let wider = usize::from(widths[1] > widths[0]);
+        widths[wider] = widths[wider].saturating_sub(1);
+    }
+    (1..).zip(widths).for_each(|(at, room)| cells[at] = pad(cells[at].trim_end(), room));
+    cells[1..].join("  ")
+}
+
 fn seek(grid: &Grid) -> impl Seek {
     by_words(grid.rows.len(), |at| line(grid, &grid.rows[at]))
 }
@@ -97,22 +110,16 @@ impl Component for Slips {
         let mut head: Vec<_> = wrapped(Role::Title, &title(&self.diagnosis), room).collect();
         head.extend(wrapped(Role::Text, &(account(&self.diagnosis, desk.notation()).join(" ") + "\n\n"), room));
         let rows = self.grid.rows.len();
-        head.extend(
-            (rows > 0).then(|| vec![run(Role::Heading, format!(" {}", line(&self.grid, &self.grid.headings())))]),
-        );
+        let line = |row: &Row| fitted(&self.grid, row, usize::from(room) - 2);
+        head.extend((rows > 0).then(|| vec![run(Role::Heading, format!(" {}", line(&self.grid.headings())))]));
         let inside = pen.window(area, (room, (head.len() + rows + 3) as u16), "Diagnosis");
         let (top, rest) = split_top(inside, head.len() as u16);
         pen.lines(top, head);
         let (list, foot) = split_bottom(rest, 2);
-        self.list.draw(pen, list, rows, |at| vec![run(Role::Text, line(&self.grid, &self.grid.rows[at]))]);
-        // A narrow screen cuts the last columns, so the selected line has them again.
+        self.list.draw(pen, list, rows, |at| vec![run(Role::Text, line(&self.grid.rows[at]))]);
+        // A narrow screen cuts the names, so the selected line has them again.
         if let Some(Row::Cells(cells)) = self.grid.rows.get(self.list.at) {
-            pen.text(
-                split_left(foot, 1).1,
-                1,
-                Role::Faint,
-                &format!("He would have written {}, which leaves {}.", cells[3], cells[4]),
-            );
+            pen.text(split_left(foot, 1).1, 1, Role::Faint, &format!("{}: {}.", cells[1], cells[2]));
         }
     }
 }

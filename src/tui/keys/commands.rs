@@ -44,6 +44,7 @@ commands! {
     }
     OfModel {
         Loop => "Loop of the planet, or its model";
+        AboutSun => "About the Sun, as Copernicus has it, or about the Earth";
         Magnify => "Magnify the small circles more, or not at all";
     }
     Tables {

@@ -76,6 +76,7 @@ pub enum Action {
     Overlay,
     Magnify,
     Loop,
+    AboutSun,
     // One screen's or dialog's.
     Focus(Pane),
     Give,

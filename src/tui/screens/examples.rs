@@ -7,11 +7,11 @@ use crate::{
     error::Error,
     export::{
         self, Format,
-        examples::{nearness, remarks, tally, units},
+        examples::{nearness, remarks, tally},
     },
     research::examples::{Example, Nearness, Replayed, Verdict, replay},
-    sexagesimal::{Ranging, in_full_places},
-    text::{pad, width},
+    sexagesimal::in_full_places,
+    text::pad,
     tui::{
         component::{Component, Errand, Explanation, Queue, ScreenComponent},
         desk::Desk,
@@ -54,29 +54,26 @@ impl Replays {
     }
 }
 
-/// An example's figures stand place under place. One that is too long for its column has both, and ours is in the foot.
-fn figure_line(example: &Example, figure: &Replayed, (names, each): (usize, usize)) -> Vec<Run> {
-    let fits = |text: &&str| width(&in_full_places(text)) < each;
-    let ranging = Ranging::of(example.figures.iter().flat_map(|own| [own.printed, &own.ours]).filter(fits));
-    let pair = [figure.printed, &figure.ours];
-    let figures = match [pair.map(|own| ranging.set(own)), pair.map(in_full_places)]
-        .into_iter()
-        .find(|own| own.iter().all(|own| width(own) < each))
-    {
-        Some([printed, ours]) => format!("{printed:>each$}{ours:>each$}"),
-        None => {
-            let other = if figure.nearness() == Nearness::Exact { "both" } else { "ours below" };
-            format!("{:>1$}", format!(" {}, {other}", in_full_places(figure.printed)), 2 * each)
-        }
+/// The room for a figure, and for how ours stands to it.
+const FIGURE: usize = 25;
+const STANDING: usize = 22;
+
+/// Every figure has its point in one column.
+fn ranged(figure: &str) -> String {
+    let whole = figure.find(';').filter(|&at| at <= 6).unwrap_or(if figure.len() <= 6 { figure.len() } else { 6 });
+    pad(&format!("{}{}", " ".repeat(6 - whole), in_full_places(figure)), FIGURE)
+}
+
+fn standing(figure: &Replayed) -> Run {
+    let how = match (figure.nearness(), figure.units) {
+        _ if figure.verdict == Verdict::Misses => return run(Role::Error, figure.verdict.id()),
+        (Nearness::Exact, _) => "the same".into(),
+        (Nearness::Slip, _) => "the book slipped".into(),
+        (_, Some(units)) => format!("{} {}", units.abs(), if units < 0 { "less" } else { "more" }),
+        (_, None) => "differs".into(),
     };
-    let name = pad(figure.quantity, (names + 2 * each).saturating_sub(width(&figures)));
-    let mark = match figure.nearness() {
-        _ if figure.verdict == Verdict::Misses => run(Role::Error, figure.verdict.id()),
-        Nearness::Exact | Nearness::Near if figure.fitted => run(Role::Faint, "fitted"),
-        Nearness::Exact | Nearness::Near => run(Role::Faint, if figure.given { "given" } else { "" }),
-        far => run(Role::Caution, far.id()),
-    };
-    vec![run(Role::Text, format!(" {name}{figures}{:>7} ", units(figure))), mark]
+    let role = if matches!(figure.nearness(), Nearness::Exact | Nearness::Near) { Role::Text } else { Role::Caution };
+    run(role, how + if figure.fitted { ", by fitting" } else { "" })
 }
 
 impl Examples {
@@ -123,19 +120,29 @@ impl Component for Examples {
         let (main, side) = if is_wide { split_left(area, area.width * 2 / 3) } else { split_bottom(area, 5) };
         let (divider, side) = split_left(side, is_wide.into());
         let (head, body) = split_top(pen.pane(main, "Examples", &self.replayed.tally, true), 1);
-        let each = if main.width >= 110 { 26 } else { 14 };
-        let names = usize::from(main.width) - 2 * each - 22;
-        let headings = format!(" {:names$}{:>each$}{:>each$}{:>7}", "", "printed", "ours", "off by");
-        pen.text(inset(head), 0, Role::Heading, &headings);
+        let has_ours = main.width >= 110;
+        let names = usize::from(main.width) - FIGURE * (1 + usize::from(has_ours)) - STANDING - 5;
+        let line = |name: &str, [printed, ours]: [String; 2]| {
+            format!(" {} {printed}{} ", pad(name, names), if has_ours { &ours } else { "" })
+        };
+        let headings = line("", ["the book has", "we have"].map(|own| pad(&format!("    {own}"), FIGURE)));
+        pen.text(split_left(head, 1).1, 0, Role::Heading, &format!("{headings}ours, in its last place"));
         self.list.draw(pen, body, self.replayed.lines.len(), |at| match self.replayed.line(at) {
-            Some((example, Some(figure))) => figure_line(example, figure, (names, each)),
+            Some((_, Some(own))) => {
+                vec![run(Role::Text, line(own.quantity, [own.printed, &own.ours].map(ranged))), standing(own)]
+            }
             line => vec![run(Role::Title, line.map_or("", |(example, _)| example.title))],
         });
         let Some((example, figure)) = self.replayed.line(self.list.at) else { return };
         let inside = inset(pen.pane(side, "Source", example.source, false));
         let about = figure.map_or(format!("{}. Enter opens it as a live calculation.", example.title), |figure| {
             let Replayed { quantity, printed, ours, .. } = figure;
-            format!("{quantity}: printed {printed}, ours {ours}: {}. {}", nearness(figure), remarks(figure))
+            let how = match (figure.fitted, figure.given) {
+                (true, _) => " A constant of ours was fitted to it, so it proves nothing.",
+                (_, true) => " Ours is worked from the book's own earlier figures.",
+                _ => "",
+            };
+            format!("{quantity}: the book has {printed}, and we have {ours}.{how} {}", remarks(figure))
         });
         pen.lines(inside, wrapped(Role::Text, &about, inside.width));
         pen.divider(divider);

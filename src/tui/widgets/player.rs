@@ -53,6 +53,9 @@ impl Player {
             calendar,
             magnify: view.magnify,
             looped: view.looped,
+            about_sun: view.about_sun,
+            name: &desk.session().current().name,
+            his: &[],
             moment: self.moment,
             overlay: self.overlay.1.as_ref(),
         }

@@ -1,4 +1,4 @@
-//! Copernicus' circles, in the geocentric form that the tables follow. Directions count from the true equinox.
+//! Copernicus' circles: in the geocentric form that the tables follow, or about the Sun as he has them. Directions count from the true equinox.
 
 use super::{
     circles::{MovingEccentric, Orbs, TwoEpicycles},
@@ -11,12 +11,20 @@ use crate::{
     worksheet::Steps,
 };
 
+fn seen_from_earth(model: &mut Model, earth: Point, body: Point, longitude: &str) {
+    model.figure.line(Ink::Guide, [earth, body], Stroke::Dotted);
+    model.angle(&[longitude], earth, 0.3, 0.0, (body - earth).arg().rem_euclid(360.0));
+}
+
 pub fn sun(steps: &Steps, model: &mut Model, circles: MovingEccentric) -> Option<()> {
     let circles = steps.of(circles);
     let (precession, simple) = (steps.value("precession.true")?, steps.value("precession.anomaly")?);
     let (mean, anomaly) = (steps.value("sun.mean")? + precession, steps.value("sun.anomaly")?);
     model.begin("eccentric with a moving centre", 10.0);
-    model.towards(mean - anomaly, "apogee");
+    // From the Sun, every line to the Earth runs the other way.
+    let (is_turned, turn) = (model.is_about_sun, if model.is_about_sun { 180.0 } else { 0.0 });
+    let mean = mean + turn;
+    model.towards(mean - anomaly, if is_turned { "aphelion" } else { "apogee" });
     model.offset(circles.least + circles.circlet, mean - anomaly, "");
     let circlet = model.small_circle(circles.circlet, mean - anomaly - simple, "centre");
     let orb = model.circle(1.0, mean, "");
@@ -25,11 +33,16 @@ pub fn sun(steps: &Steps, model: &mut Model, circles: MovingEccentric) -> Option
     model.turned(&["sun.anomaly"], orb, anomaly);
     model.turned(&["sun.coequated-anomaly"], orb, steps.value("sun.coequated-anomaly")?);
     model.seen(&["sun.centre"], mean - anomaly, orb.centre);
-    model.angle(&["sun.apogee"], Point::ORIGIN, 0.5, 0.0, orb.centre.arg().rem_euclid(360.0));
+    model.angle(&["sun.apogee"], Point::ORIGIN, 0.5, turn, (orb.centre.arg() - turn).rem_euclid(360.0));
     model.angle(&["precession.true"], Point::ORIGIN, 0.8, 0.0, precession);
     model.segment(&["sun.eccentricity", "sun.eccentricity-60"], Point::ORIGIN, orb.centre);
     model.seen(&["sun.orb", "sun.equation"], mean, orb.end());
-    model.body(Ink::Sun, "Sun", &["sun.longitude"]);
+    if is_turned {
+        seen_from_earth(model, orb.end(), Point::ORIGIN, "sun.longitude");
+        model.bodies((Ink::Sun, "Sun"), &[(Ink::Text, "Earth", orb.end())]);
+    } else {
+        model.body(Ink::Sun, "Sun", &["sun.longitude"]);
+    }
     Some(())
 }
 
@@ -94,11 +107,42 @@ pub fn precession(steps: &Steps, model: &mut Model, greatest_equation: Element) 
     Some(())
 }
 
+/// The same lines in another order. The orb of an upper planet is the Earth's, and so is the great circle of a lower one.
+fn about_the_sun(model: &mut Model, orbs: Orbs, [mean, anomaly, commutation]: [f64; 3]) {
+    let (great, orb) = ((1.0, mean), (orbs.radius(anomaly), mean + commutation));
+    let (own, of_earth) = if orbs.planet.is_upper() { (great, orb) } else { (orb, great) };
+    model.figure.title = "orbs about the mean Sun".into();
+    model.towards(mean - anomaly, "apsis");
+    model.circle(of_earth.0, of_earth.1 + 180.0, "");
+    let earth = model.anew();
+    model.offset(orbs.eccentricity, mean - anomaly, "");
+    let epicyclet = |model: &mut Model| model.small_circle(orbs.epicyclet, mean + anomaly + 180.0, "");
+    if orbs.planet.is_upper() {
+        let deferent = model.circle(own.0, own.1, "");
+        model.turned(&["planet.anomaly", "planet.minutes"], deferent, anomaly);
+        epicyclet(model);
+    } else {
+        epicyclet(model);
+        model.circle(own.0, own.1, "");
+    }
+    let planet = model.anew();
+    model.angle(&["planet.commutation"], Point::ORIGIN, 0.3, mean, commutation);
+    seen_from_earth(model, earth, planet, "planet.longitude");
+    model.bodies(
+        (Ink::Sun, "mean Sun"),
+        &[(Ink::Eclipsed, orbs.planet.subject().name, planet), (Ink::Text, "Earth", earth)],
+    );
+}
+
 pub fn planet(steps: &Steps, model: &mut Model, orbs: Orbs) -> Option<()> {
     let (precession, orbs) = (steps.value("precession.true")?, steps.of(orbs));
     let (mean, anomaly) = (steps.value("planet.mean")? + precession, steps.value("planet.anomaly")?);
     let commutation = steps.value("planet.commutation")?;
     model.begin("eccentric, epicyclet and orb", if orbs.eccentricity > 0.1 { 1.0 } else { 2.0 });
+    if model.is_about_sun {
+        about_the_sun(model, orbs, [mean, anomaly, commutation]);
+        return Some(());
+    }
     model.towards(mean - anomaly, "apogee");
     model.offset(orbs.eccentricity, mean - anomaly, "");
     let deferent = model.circle(1.0, mean, "");

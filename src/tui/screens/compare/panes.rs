@@ -100,20 +100,20 @@ pub(super) fn draw_plot(compare: &Compare, compared: &Compared, pen: &mut Pen, a
     let inside = pen.pane(area, "Error", &about, compare.is_zoomed);
     let inside = if compare.is_zoomed { compare.list.draw_finder(pen, inside) } else { inside };
     let (canvas, foot) = split_bottom(inset(inside), 1);
-    // Only the strips from the selected one's on have room, and they share a scale.
+    // Only the strips from the selected one's on have room.
     let strips = usize::from(canvas.height.saturating_sub(1) / STRIP).max(1);
     let first = plotted.partition_point(|&own| own < book).min(plotted.len().saturating_sub(strips));
     let plotted = &plotted[first..plotted.len().min(first + strips)];
-    let overbearing = errors.overbearing(plotted, index);
+    let mut plot = errors.plot(plotted, index, against);
     if let Some(system) = rivals.books.get(book).map(|own| own.system.clone()) {
         let error =
             cursor.comparison.error(book, index).map_or("none".into(), |error| quantity.write_error(error, notation));
         let date = cursor.comparison.moment.write_briefly(errors.span.calendar);
-        let hint = match overbearing {
+        let hint = match () {
             _ if compared.is_hidden(book, desk) => format!("{} is hidden.", system.name),
             _ if area.height < LEAST_PLOT => "z enlarges the plot.".into(),
-            Some(other) => format!("{} sets the scale.", other.name),
-            None => "Enter opens it.".into(),
+            _ if !plot.has_one_scale() => "The scales differ.".into(),
+            _ => "Enter opens it.".into(),
         };
         let reading = format!("{} at {date}: {error}. ", system.name);
         pen.line(foot, 0, &[run(Role::Marked, reading), run(Role::Faint, hint)]);
@@ -127,7 +127,6 @@ pub(super) fn draw_plot(compare: &Compare, compared: &Compared, pen: &mut Pen, a
         pen.text(canvas, 0, Role::Text, &summary(book).unwrap_or_default());
         return;
     }
-    let mut plot = errors.plot(plotted, index, against);
     plot.cursor = Some(cursor.argument(against)).filter(|along| plot.span.contains(along));
     // A book has a strip if it has any error, and so a summary.
     plot.series

@@ -326,7 +326,16 @@ impl ScreenComponent for Eclipses {
         let (question, span) = (&canon.question, self.searched(canon.span));
         let text = match &canon.coverings {
             _ if format == Format::Svg => {
-                self.figure(span, desk).ok_or("Nothing is selected.")?.svg(&export::citation_of(question))
+                let figure = self.figure(span, desk).ok_or("Nothing is selected.")?;
+                let report = export::Report {
+                    title: figure.title.clone(),
+                    citation: export::citation_of(question),
+                    ..Default::default()
+                };
+                return Ok(Outgoing::of(
+                    "eclipse",
+                    export::Document { report, figure: Some(figure), ..Default::default() },
+                ));
             }
             Some(asked) => {
                 let found = Vec::from_iter(shown.filter_map(Outcome::covering).cloned());

@@ -83,16 +83,22 @@ struct Style {
     notation: Option<Notation>,
     places: u8,
     has_latitude: bool,
-    /// A narrow screen has no room for the space after a sign's name.
+    /// A narrow screen has room for only two letters of a sign's name.
     is_tight: bool,
+}
+
+/// `Pi 20;08` for `Pis 20;08`
+fn with_short_sign(place: String) -> String {
+    const SHORT: [&str; 12] = ["Ar", "Ta", "Ge", "Cn", "Le", "Vi", "Li", "Sc", "Sg", "Cp", "Aq", "Pi"];
+    let mut signs = crate::sexagesimal::SIGNS.iter().zip(SHORT);
+    signs.find_map(|(name, short)| Some(format!("{short}{}", place.strip_prefix(&name[..3])?))).unwrap_or(place)
 }
 
 impl Style {
     fn write(self, Place { longitude, latitude, is_retrograde, .. }: Place) -> String {
         let place = almanac_place(longitude, self.notation, self.places);
         let place = if self.notation.is_some() { in_full_places(&place) } else { place };
-        let place =
-            if self.is_tight { place.replacen(' ', "", 1) } else { place } + if is_retrograde { "R" } else { " " };
+        let place = if self.is_tight { with_short_sign(place) } else { place } + if is_retrograde { "R" } else { " " };
         if self.has_latitude { format!("{place}{:>6} ", almanac_latitude(latitude)) } else { place }
     }
 

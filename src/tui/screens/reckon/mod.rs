@@ -95,6 +95,7 @@ impl Reckon {
                     beside,
                     magnify: view.magnify,
                     looped: view.looped,
+                    about_sun: view.about_sun,
                     ..Exhibit::of(Kind::Figure, desk.input())
                 }
             }
@@ -194,6 +195,10 @@ impl Component for Reckon {
             }
             (Action::Magnify, _) => {
                 view.magnify = cycle(&Magnify::ALL, view.magnify, 1);
+                self.redraw_figure(desk);
+            }
+            (Action::AboutSun, _) => {
+                (view.about_sun, view.looped) = (!view.about_sun, false);
                 self.redraw_figure(desk);
             }
             (Action::Loop, _) => {
