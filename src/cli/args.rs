@@ -60,6 +60,18 @@ pub enum Command {
         #[command(flatten)]
         figure: FigureOptions,
     },
+    /// Work a calculation by hand, in the workbench; with --format, print the exercise
+    #[command(alias = "practice", after_help = example("practise sun --seed 7 --format text"))]
+    Practise {
+        #[arg(id = "SUBJECT", help = help_without_default(Field::Subject))]
+        subject: String,
+        /// Draw a date from 1500 to 1649 by this number
+        #[arg(long, conflicts_with = "date")]
+        seed: Option<u64>,
+        /// Print its answers, and their working
+        #[arg(long)]
+        key: bool,
+    },
     /// List the tables
     #[command(after_help = example("tables --edition"))]
     Tables {

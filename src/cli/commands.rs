@@ -29,6 +29,7 @@ use crate::{
         ephemeris::{Ephemeris, body_named},
         errors::{Errors, samples},
         examples::{self, Verdict},
+        exercise::{Exercise, random_moment},
         observed::Observed,
     },
     session::Store,
@@ -62,6 +63,13 @@ fn warn(warnings: impl IntoIterator<Item = impl std::fmt::Display>) {
 /// With no home folder, a command still reads the files that it is given.
 fn store() -> Store {
     Store::of_user().unwrap_or_else(|| Store { root: ".logista".into() })
+}
+
+/// With the input that sets it, whose date is drawn by any `seed`.
+pub fn set_exercise(mut input: Input, seed: Option<u64>, context: &Context) -> Result<(Input, Exercise), Error> {
+    seed.into_iter().for_each(|own| input.set_moment(random_moment(own), input.calendar().unwrap_or_default()));
+    input.settle_now(context);
+    Exercise::of(input.worksheet(context)?).map(|own| (input, own))
 }
 
 fn progress_bar(is_wanted: bool, length: i64) -> ProgressBar {
@@ -100,6 +108,11 @@ impl Run<'_> {
             Command::Open { .. } => Ok(()),
             Command::Calc { subject, detail, figure } => {
                 self.calc(&input.with(Field::Subject, subject), &detail, &figure)
+            }
+            Command::Practise { subject, seed, key } => {
+                let (input, exercise) = set_exercise(input.with(Field::Subject, subject), seed, context)?;
+                warn(input.unread_by(&exercise.worksheet, context));
+                self.print(export::exercise::document(&exercise, key, notation))
             }
             Command::Tables { edition } => {
                 let system = Some(input.system(context)?).filter(|own| own.file.is_some());

@@ -19,6 +19,9 @@ fn read_by(command: &str) -> &'static [&'static str] {
     match command {
         "open" => &["ascii mouse"],
         "calc" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "ascii caption notation date clock pole given"],
+        "practise" => {
+            &[OF_FILE, OF_SITE, OF_BOOKS, OF_SUBJECTS, "format fragment ascii mouse notation date clock pole"]
+        }
         "diagnose" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "notation printed date clock pole given"],
         "table" => &[OF_FILE, OF_REPORT, "ascii caption notation method witness"],
         "report" => &[OF_FILE, "format fragment ascii notation"],

@@ -73,6 +73,11 @@ fn dispatch(cli: Cli) -> Done {
     match cli.command {
         None => workbench(limits, cli.mouse, |_| fresh(input)),
         Some(Command::Open { session }) => workbench(limits, cli.mouse, |store| Ok(Some(store.find(&session)?))),
+        Some(Command::Practise { subject, seed, key: false }) if !cli.output.is_asked_for() => {
+            let (input, _) = commands::set_exercise(input.with(Field::Subject, subject), seed, &Context::of_user())?;
+            let exercise = Calculation { practice: Some(Default::default()), ..Calculation::new("exercise", input) };
+            workbench(limits, cli.mouse, |_| Ok(Some(Opened::example(Session::of(exercise)))))
+        }
         Some(command) => {
             let (output, format) = (&cli.output, cli.output.format()?);
             destination::deliver(output, |out| {
@@ -87,7 +92,9 @@ fn dispatch(cli: Cli) -> Done {
 fn with_covered_body(input: Input, command: Option<&Command>) -> Input {
     let subject = match command {
         Some(Command::Occultations { .. }) => OCCULTATION.id,
-        Some(Command::Calc { subject, .. } | Command::Compare { subject, .. }) => subject,
+        Some(Command::Calc { subject, .. } | Command::Practise { subject, .. } | Command::Compare { subject, .. }) => {
+            subject
+        }
         _ => input.get(Field::Subject),
     };
     if subject != OCCULTATION.id || !input.is_set(Field::Body) || input.is_set(Field::With) {

@@ -209,6 +209,11 @@ impl Output {
         }
     }
 
+    /// Whether a format or a file is named.
+    pub fn is_asked_for(&self) -> bool {
+        self.format.is_some() || self.output.is_some() || self.is_inset()
+    }
+
     pub fn is_inset(&self) -> bool {
         self.fragment || self.bare
     }

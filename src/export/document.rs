@@ -96,7 +96,7 @@ impl Document {
                 self.figure.as_ref().ok_or(Format::NO_FIGURE)?.svg(&Citing { lines, is_drawn: self.has_caption })
             }
             (Format::Csv, _) if !self.parts.is_empty() => {
-                return Err("format: a session is no one table; choose text, markdown, latex or json".into());
+                return Err("format: this is no one table; choose text, markdown, latex or json".into());
             }
             _ if !self.parts.is_empty() => {
                 let Report { notes, is_inset, .. } = &self.report;

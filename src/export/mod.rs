@@ -16,6 +16,7 @@ mod document;
 pub mod eclipses;
 pub mod ephemeris;
 pub mod examples;
+pub mod exercise;
 #[cfg(feature = "workbench")]
 pub mod exhibit;
 pub mod figures;

@@ -5,13 +5,14 @@ use serde_json::{Value as Json, json};
 use super::{
     Document, Grid, Report, Row,
     citing::{MARKING, OUR_LATIN, legend},
-    exhibit,
+    exercise, exhibit,
     worksheet::{self, Detail},
 };
 use crate::{
     PROGRAM,
     error::Error,
     reckon::{Context, Drawing, Input, systems},
+    research::exercise::Exercise,
     session::{Calculation, Record, Session, differences},
     sexagesimal::Notation,
     table::{Marks, Provenance},
@@ -62,7 +63,14 @@ impl Shared {
 
 fn of_calculation(calculation: &Calculation, context: &Context, notation: Notation) -> Result<Document, Error> {
     let sheet = calculation.input.worksheet(context)?;
-    let drawing = Drawing { notation, calendar: sheet.question.shown_in, ..Drawing::default() };
+    if let Some(progress) = calculation.practice.as_ref().filter(|own| !own.over) {
+        let own = Exercise::of(sheet)?;
+        let mut document = exercise::document(&own, false, notation);
+        document.report.answer = Some(format!("Under way: {}", exercise::standing(&own, progress)));
+        return Ok(document);
+    }
+    let drawing =
+        Drawing { notation, calendar: sheet.question.shown_in, name: &calculation.name, ..Drawing::default() };
     let mut document = worksheet::document(&sheet, &drawing, Detail::Steps);
     document.picture = sheet.outcome.has_contacts().then_some(Document::PICTURE);
     document.report.citation.extend(calculation.observed.iter().map(|own| {

@@ -170,13 +170,25 @@ pub fn document(of: &Table, showing: Showing, notation: Notation) -> Document {
 
 /// The rows that have these `cells`, which are marked; with none, the whole table.
 pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(usize, usize)]) -> Document {
-    let (canon, layout) = (table.canon, &table.canon.layout);
+    let is_wanted = |row: &usize| cells.is_empty() || cells.iter().any(|(own, _)| own == row);
+    let (rows, columns) = (Vec::from_iter((0..table.rows()).filter(is_wanted)), Vec::from_iter(0..table.columns()));
+    of_rows(table, showing, notation, (&rows, &columns), cells)
+}
+
+/// Some rows and columns, with any `cells` marked.
+pub fn of_rows(
+    table: &Table,
+    showing: Showing,
+    notation: Notation,
+    (rows, columns): (&[usize], &[usize]),
+    cells: &[(usize, usize)],
+) -> Document {
+    let (canon, layout, headings) =
+        (table.canon, &table.canon.layout, || columns.iter().map(|&at| &table.headings[at]));
     let value = |row, column| {
         if table.witness.is_some() { table.value(row, column) } else { showing.value(table, row, column) }
     };
     let described = table.witness.as_ref().map_or_else(|| showing.describe(table), |own| own.mark.clone());
-    let is_wanted = |row: &usize| cells.is_empty() || cells.iter().any(|(own, _)| own == row);
-    let rows: Vec<usize> = (0..table.rows()).filter(is_wanted).collect();
     let figure = |row, column| value(row, column).figure(notation);
     let bracketed = |row, column| match cells.contains(&(row, column)) {
         true => format!("[{}]", figure(row, column)),
@@ -192,7 +204,7 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
             Row::Cells(
                 [table.label(row)]
                     .into_iter()
-                    .chain((0..table.columns()).map(|column| cell(row, column)))
+                    .chain(columns.iter().map(|&column| cell(row, column)))
                     .chain(back(row))
                     .collect(),
             )
@@ -201,14 +213,11 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
         Grid::new(&format!(">{}", headings.collect::<Vec<_>>().join("|>")), rows.iter().copied().map(row))
     };
     let title = format!("{}: {}", capitalised(layout.title), described);
-    let mut report = Report::new(
-        title,
-        citation(table),
-        grid(table.headings.iter().map(|heading| &*heading.title).collect(), &marked, true),
-    );
+    let mut report =
+        Report::new(title, citation(table), grid(headings().map(|heading| &*heading.title).collect(), &marked, true));
     report.notes.extend(table.across().map(|across| format!("Across: {}.", across.name)));
     report.notes.extend(table.returning_label(0).map(|_| "Entered upwards, an equation changes its sign.".to_owned()));
-    report.notes.extend(Some(note(table)).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table, &rows)));
+    report.notes.extend(Some(note(table)).filter(|note| !note.is_empty()).into_iter().chain(apparatus(table, rows)));
     let cell = |row, column| {
         let mut cell = json!({
             "value": value(row, column).to_f64(),
@@ -231,18 +240,17 @@ pub fn extract(table: &Table, showing: Showing, notation: Notation, cells: &[(us
     }
     json["showing"] = described.into();
     json["argument"] = table.argument_name().into();
-    json["columns"] =
-        table.headings.iter().map(|own| json!({"id": own.id, "title": own.title, "unit": own.unit.id()})).collect();
+    json["columns"] = headings().map(|own| json!({"id": own.id, "title": own.title, "unit": own.unit.id()})).collect();
     json["rows"] = rows.iter()
-        .map(|&row| json!({"argument": table.label(row), "cells": (0..table.columns()).map(|column| cell(row, column)).collect::<Json>()}))
+        .map(|&row| json!({"argument": table.label(row), "cells": columns.iter().map(|&column| cell(row, column)).collect::<Json>()}))
         .collect();
     let (plot, height) = showing.plot(table, 0);
     Document {
-        data: Some(grid(table.headings.iter().map(|heading| &*heading.id).collect(), &bracketed, false)),
+        data: Some(grid(headings().map(|heading| &*heading.id).collect(), &bracketed, false)),
         figure: Some(plot.figure((100, 28), 2.0, height)),
         marks_in_comments: rows
             .iter()
-            .flat_map(|&row| (0..table.columns()).map(move |at| Marks::of(table.mark(row, at))))
+            .flat_map(|&row| columns.iter().map(move |&at| Marks::of(table.mark(row, at))))
             .collect(),
         ..Document::new(report, json)
     }

@@ -13,6 +13,7 @@ pub mod ephemeris;
 pub mod errors;
 mod event;
 pub mod examples;
+pub mod exercise;
 pub mod fit;
 mod fitting;
 pub mod identify;

@@ -21,7 +21,7 @@ use super::{
 use crate::{
     error::Error,
     reckon::{Carried, Context, Input},
-    research::observed::Observed,
+    research::{exercise::Progress, observed::Observed},
     system::{Field, subject},
     text::{FileError, loose, loose_map},
 };
@@ -70,6 +70,9 @@ pub struct Calculation {
     pub result: BTreeMap<String, String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub observed: Vec<Observed>,
+    /// If it is an exercise.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub practice: Option<Progress>,
 }
 
 fn at_least_one<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Vec<Calculation>, D::Error> {
@@ -122,8 +125,13 @@ impl Calculation {
 
     /// Whether the two are the same, whatever results were saved with them.
     pub fn same_work(&self, other: &Self) -> bool {
-        (&self.name, &self.note, &self.input, &self.observed)
-            == (&other.name, &other.note, &other.input, &other.observed)
+        (&self.name, &self.note, &self.input, &self.observed, &self.practice)
+            == (&other.name, &other.note, &other.input, &other.observed, &other.practice)
+    }
+
+    /// Whether it is an exercise whose figures are not yet to be seen.
+    pub fn is_hidden(&self) -> bool {
+        self.practice.as_ref().is_some_and(|own| !own.over)
     }
 
     pub fn differences(&self, context: &Context) -> Vec<Difference> {
@@ -193,8 +201,8 @@ impl Session {
     pub fn record_results(&mut self, context: &Context) {
         let exhibits =
             self.exhibits.iter_mut().filter(|own| own.has_result()).map(|own| (&mut own.input, &mut own.result));
-        for (input, result) in self.calculations.iter_mut().map(|own| (&mut own.input, &mut own.result)).chain(exhibits)
-        {
+        let calculations = self.calculations.iter_mut().filter(|own| !own.is_hidden());
+        for (input, result) in calculations.map(|own| (&mut own.input, &mut own.result)).chain(exhibits) {
             input.settle_now(context);
             today(input, context).into_iter().for_each(|today| *result = today);
         }

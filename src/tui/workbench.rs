@@ -8,7 +8,7 @@ use ratatui::layout::Rect;
 use super::{
     clipboard::Clipboard,
     component::{Component, Errand, Queue},
-    desk::{Desk, mend_first},
+    desk::{Desk, HIDDEN, mend_first},
     dialog::{self, Calculator, Notes, Preview},
     exporter::{Exporter, Outgoing},
     filing::{Filing, Leaving, first_session},
@@ -26,9 +26,11 @@ use super::{
 use crate::{
     export,
     reckon::Context,
+    research::exercise::random_moment,
     session::{Opened, Session, Store},
     sexagesimal::Notation,
     system::Field,
+    time::Calendar,
 };
 
 pub struct Workbench {
@@ -97,6 +99,10 @@ impl Workbench {
         }
         self.receive(message);
         self.serve_queue();
+        if self.screens.in_sight.tells() && self.desk.is_practising() {
+            self.show(Screen::Reckon);
+        }
+        self.screens.is_practising = self.desk.is_practising();
         self.screens.shown_mut().refresh(&mut self.desk, &mut self.queue);
         self.serve_queue();
         self.filing.keep_draft(&self.desk, &mut self.commands);
@@ -295,6 +301,14 @@ impl Workbench {
                     Err(error) => queue.warn(mend_first(error)),
                 }
             }
+            Action::Practise(is_random) => {
+                let date = random_moment(chrono::Utc::now().timestamp_micros() as u64).write_briefly(Calendar::Julian);
+                match desk.practise(is_random.then(|| date + " OS")) {
+                    Ok(()) => queue.show(Screen::Reckon),
+                    Err(cause) => queue.warn(format!("No exercise: {cause}")),
+                }
+            }
+            Action::AddCalculation | Action::Stars if desk.is_practising() => queue.tell(HIDDEN),
             Action::When => queue.open(dialog::when::ask_file()),
             Action::Stars => match dialog::Reader::stars(desk) {
                 Ok(list) => queue.open(list),
@@ -344,6 +358,10 @@ impl Workbench {
     }
 
     fn show(&mut self, screen: Screen) {
+        self.screens.is_practising = self.desk.is_practising();
+        if screen.tells() && self.desk.is_practising() {
+            return self.queue.tell(HIDDEN);
+        }
         self.screens.in_sight = screen;
         self.desk.browse(screen.browses());
         self.screens.shown_mut().enter(&mut self.desk, &mut self.queue);

@@ -32,8 +32,8 @@ enum Binding {
 
 struct Writer<'a> {
     steps: &'a Steps,
-    notation: Notation,
-    calendar: Calendar,
+    /// What is written for a step.
+    figure: &'a dyn Fn(usize) -> String,
     /// Whether the result is a time, so that a number that is added counts hours.
     is_in_hours: bool,
 }
@@ -45,7 +45,7 @@ fn shown(step: &Step) -> Ratio {
 
 impl Writer<'_> {
     fn figure(&self, step: usize) -> String {
-        self.steps.all()[step].show(self.notation, self.calendar).trim_start_matches('+').to_owned()
+        (self.figure)(step)
     }
 
     fn number(&self, number: Ratio) -> String {
@@ -157,21 +157,27 @@ impl Steps {
         self.tape.divisors().any(|divisor| matches!(*divisor, Expression::Step(step) if step == index))
     }
 
-    /// The arithmetic of step `index`. None if a table or a search made it, or it only repeats a figure.
-    pub fn rule(&self, index: usize, notation: Notation, calendar: Calendar) -> Option<String> {
+    /// The arithmetic of step `index`, with `figure` for each step; and whether it comes out as it is shown.
+    /// None if a table or a search made it, or it only repeats a figure.
+    pub fn arithmetic(&self, index: usize, figure: &dyn Fn(usize) -> String) -> Option<(String, bool)> {
         let step = &self.all()[index];
         let slot = step.expression.filter(|_| matches!(step.work, Work::Reckoned | Work::Taken(_)))?;
-        // Signs of the zodiac are not added.
-        let notation = if notation == Notation::Zodiac { Notation::Sexagesimal } else { notation };
-        let writer = Writer { steps: self, notation, calendar, is_in_hours: step.value.unit.is_hours() };
+        let writer = Writer { steps: self, figure, is_in_hours: step.value.unit.is_hours() };
         let Some(sum) = writer.as_sum(slot) else {
             // A product is rounded as a matter of course.
-            return Some(format!("{} = {}", writer.text(slot).0, writer.figure(index)));
+            return Some((writer.text(slot).0, true));
         };
         let total = sum.terms.iter().fold(sum.number(), |total, &(times, own)| total + shown(&self.all()[own]) * times);
         let is_idle = matches!((&sum.terms[..], sum.number()), ([(1, _)], Ratio::ZERO) | ([], _));
-        (!is_idle).then(|| {
-            format!("{} {} {}", writer.sum(&sum), if total == shown(step) { '=' } else { '≈' }, writer.figure(index))
-        })
+        (!is_idle).then(|| (writer.sum(&sum), total == shown(step)))
+    }
+
+    /// The same in figures, with its result.
+    pub fn rule(&self, index: usize, notation: Notation, calendar: Calendar) -> Option<String> {
+        // Signs of the zodiac are not added.
+        let notation = if notation == Notation::Zodiac { Notation::Sexagesimal } else { notation };
+        let figure = |step: usize| self.all()[step].show(notation, calendar).trim_start_matches('+').to_owned();
+        let (text, is_exact) = self.arithmetic(index, &figure)?;
+        Some(format!("{text} {} {}", if is_exact { '=' } else { '≈' }, figure(index)))
     }
 }

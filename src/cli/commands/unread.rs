@@ -26,7 +26,9 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
     let of_list = [Date, Given, if input.get(Clock) == time::Clock::Apparent.id() { Date } else { Clock }];
     let of_file = input.system(context).is_ok_and(|own| own.file.is_some()).then_some(System);
     let (name, read): (&str, Vec<Field>) = match command {
-        Command::Open { .. } | Command::Calc { .. } | Command::Diagnose { .. } => return Vec::new(),
+        Command::Open { .. } | Command::Calc { .. } | Command::Practise { .. } | Command::Diagnose { .. } => {
+            return Vec::new();
+        }
         Command::Sexa { expression, .. } if expression.contains('@') => return Vec::new(),
         Command::Table { way, .. }
             if way.as_printed || [&way.at, &way.value, &way.beside].iter().any(|own| own.is_some()) =>

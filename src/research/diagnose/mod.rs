@@ -4,7 +4,7 @@
 //! if few figures, as far from the right one as his, would be explained as well. See docs/diagnose.md.
 
 mod figures;
-mod slips;
+pub mod slips;
 #[cfg(test)]
 #[path = "../../../tests/inner/diagnose.rs"]
 mod tests;

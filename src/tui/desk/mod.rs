@@ -4,17 +4,20 @@ mod calculations;
 mod dates;
 mod example;
 mod history;
+mod practice;
 
 use crate::system::Book;
 use std::{collections::BTreeMap, rc::Rc, sync::Arc};
 
 use history::History;
 pub use history::Snapshot;
+pub use practice::HIDDEN;
 
 use super::{component::Queue, keys::Action, widgets::cycle};
 use crate::{
     error::Error,
     reckon::{Context, Input, Worksheet, choices},
+    research::exercise::Exercise,
     session::{Difference, Session, View},
     sexagesimal::Notation,
     source::treatise::Treatise,
@@ -30,6 +33,8 @@ pub struct Desk {
     context: Context,
     /// The last good result. It is out of date if there is a refusal.
     worksheet: Option<Worksheet>,
+    /// What stands in its place while its figures are hidden. No other part can then see them.
+    exercise: Option<Exercise>,
     refusal: Option<Refusal>,
     /// Where today's result is not the one saved.
     differences: Vec<Difference>,
@@ -62,6 +67,7 @@ impl Desk {
             session,
             context,
             worksheet: None,
+            exercise: None,
             refusal: None,
             differences,
             example,
@@ -154,6 +160,7 @@ impl Desk {
     pub fn sound_worksheet(&self) -> Result<&Worksheet, Error> {
         match (&self.refusal, &self.worksheet) {
             (None, Some(worksheet)) => Ok(worksheet),
+            _ if self.is_practising() => Err(HIDDEN.into()),
             (refusal, _) => Err(refusal.clone().map_or("There is no worksheet yet.".into(), mend_first)),
         }
     }
@@ -173,9 +180,11 @@ impl Desk {
     /// Works the current calculation again. If its input is bad, the last good result stays.
     fn recompute(&mut self) {
         self.differences = self.session.current().differences(&self.context);
-        match self.input().worksheet(&self.context) {
-            Ok(worksheet) => (self.worksheet, self.refusal) = (Some(worksheet), None),
-            Err(refusal) => self.refusal = Some(refusal),
+        let worked = self.input().worksheet(&self.context);
+        (self.exercise, self.refusal) = (None, worked.as_ref().err().cloned());
+        match worked.ok() {
+            own if self.is_practising() => self.hide(own),
+            own => self.worksheet = own.or(self.worksheet.take()),
         }
         self.revision += 1;
     }
@@ -198,6 +207,8 @@ impl Desk {
             queue.tell(also);
         }
         calculation.result.clear();
+        // An exercise begins again.
+        calculation.practice = calculation.is_hidden().then(Default::default);
         (self.session.view.cell, self.session.view.browsing) = (None, None);
         self.recompute();
     }

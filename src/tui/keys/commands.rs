@@ -37,6 +37,11 @@ commands! {
         Edit(Field::Meridian) => "Type a meridian";
         Edit(Field::Pole) => "Type a pole";
     }
+    Practice {
+        Answer => "Show the answer to this step";
+        Key => "Export the exercise's key";
+        EndExercise => "End the exercise, and see the worksheet";
+    }
     OfEclipse {
         Play => "Play the eclipse";
         Overlay => "Overlay another book's eclipse";
@@ -99,6 +104,8 @@ commands! {
         AddCalculation => "Add a copy of this calculation";
         RenameCalculation => "Rename this calculation";
         RemoveCalculation => "Remove this calculation";
+        Practise(false) => "Practise: work this calculation by hand";
+        Practise(true) => "Practise on a random date";
         Identify => "Identify the tables behind a file of positions";
         Fit => "Fit an author's constants to his positions, or to a lone table";
         When => "When? Date a chart from a file of its bodies";

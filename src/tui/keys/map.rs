@@ -52,6 +52,19 @@ key_map! {
     Contacts {
         ["j" => Move(Down), "k" => Move(Up)] ("j/k", "contact") "Next or previous contact";
     }
+    Practice {
+        ["Enter" => Enter] ("Enter", "type") "Go back to typing; at the end, open the worksheet";
+        ["Tab" => Part(1)] ("Tab", "pane") "To the steps, or back to the table";
+        ["i" => Explain] ("i", "precept") "What the precept teaches";
+        ["e" => Export] ("e", "print") "Export the exercise, with the rows of the tables that it needs";
+    }
+    Answering {
+        ["Enter" => Enter] ("Enter", "check") "Check the figure. With none, give a hint; with ?, the answer";
+        ["Down" => Move(Down), "Up" => Move(Up), "PgDn" => Move(PageDown), "PgUp" => Move(PageUp)] ("Up/Down/PgDn", "row") "Move through the table";
+        ["Tab" => Part(1), "Shift-Tab" => Part(-1)] ("Tab", "column") "The next or the previous column";
+        ["=" => Calculator] ("=", "calculator") "The sexagesimal calculator";
+        ["Esc" => Back] ("Esc", "menu keys") "Leave the line, so that the other keys work";
+    }
     Tables {
         ["Enter" => Enter] ("Enter", "tables") "Choose a table; in an audit, read the report";
         ["Tab" => Part(1), "Shift-Tab" => Part(-1)] ("Tab", "next") "Next or previous table; in an audit, outlier";

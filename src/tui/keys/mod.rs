@@ -26,6 +26,8 @@ pub enum Action {
     Identify,
     Fit,
     When,
+    /// On a date drawn at random, or on that in hand.
+    Practise(bool),
     Stars,
     Preview,
     Notation,
@@ -80,6 +82,9 @@ pub enum Action {
     // One screen's or dialog's.
     Focus(Pane),
     Give,
+    Answer,
+    Key,
+    EndExercise,
     /// From his figure for the selected step, or else for the result.
     Diagnose(bool),
     CiteFigure,
@@ -122,6 +127,9 @@ pub enum Scope {
     /// An eclipse's figure is in sight.
     OfEclipse,
     OfModel,
+    Practice,
+    /// A figure of an exercise is being typed.
+    Answering,
     Tables,
     Canon,
     Compare,
@@ -151,7 +159,7 @@ impl Scope {
     /// The screen to go to for one of its commands, unless it applies on all.
     pub fn screen(self) -> Option<Screen> {
         Some(match self {
-            Self::Reckon | Self::OfEclipse | Self::OfModel => Screen::Reckon,
+            Self::Reckon | Self::OfEclipse | Self::OfModel | Self::Practice => Screen::Reckon,
             Self::Tables => Screen::Tables,
             Self::Canon => Screen::Eclipses,
             Self::Compare => Screen::Compare,
@@ -172,6 +180,8 @@ impl Scope {
             Self::Eclipse | Self::OfEclipse => "An eclipse's figure",
             Self::Contacts => "An eclipse in the Figure pane",
             Self::OfModel => "A model's figure",
+            Self::Practice => "In an exercise",
+            Self::Answering => "On an exercise's line",
             Self::Tables => "Tables",
             Self::Canon => "Eclipses",
             Self::Compare => "Compare",

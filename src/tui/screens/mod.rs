@@ -4,6 +4,7 @@ mod compare;
 mod eclipses;
 mod ephemeris;
 mod examples;
+mod practice;
 mod reckon;
 mod sessions;
 mod survey;
@@ -39,6 +40,11 @@ impl Screen {
         matches!(self, Self::Eclipses | Self::Compare | Self::Ephemeris)
     }
 
+    /// Whether it could show an exercise's figures.
+    pub fn tells(self) -> bool {
+        !matches!(self, Self::Reckon | Self::Sessions)
+    }
+
     /// Whether a change in this field of the calculation can be seen on it.
     pub fn shows(self, field: Field) -> bool {
         match self {
@@ -62,6 +68,9 @@ impl Screen {
 #[derive(Default)]
 pub struct Screens {
     pub in_sight: Screen,
+    /// Whether an exercise stands in the place of Reckon.
+    pub is_practising: bool,
+    practice: practice::Practice,
     reckon: reckon::Reckon,
     pub tables: tables::Tables,
     pub eclipses: eclipses::Eclipses,
@@ -74,6 +83,7 @@ pub struct Screens {
 impl Screens {
     pub fn shown(&self) -> &dyn ScreenComponent {
         match self.in_sight {
+            Screen::Reckon if self.is_practising => &self.practice,
             Screen::Reckon => &self.reckon,
             Screen::Tables => &self.tables,
             Screen::Eclipses => &self.eclipses,
@@ -86,6 +96,7 @@ impl Screens {
 
     pub fn shown_mut(&mut self) -> &mut dyn ScreenComponent {
         match self.in_sight {
+            Screen::Reckon if self.is_practising => &mut self.practice,
             Screen::Reckon => &mut self.reckon,
             Screen::Tables => &mut self.tables,
             Screen::Eclipses => &mut self.eclipses,
