@@ -6,7 +6,7 @@ use super::{Grid, Row, figures::minutes};
 use crate::{
     research::identify::{Answer, Departure, Identification, Series, Shape},
     sexagesimal::{Angle, Hours, Notation, Unit, Value},
-    source::almanac::Almanac,
+    source::{Quantity, almanac::Almanac},
     system::{Subject, subject},
     text::{capitalised, clip, counted, grouped, list},
 };
@@ -33,6 +33,7 @@ pub(super) fn label(found: &Identification, own: &Answer) -> String {
 pub(super) fn label_of(almanac: &Almanac, series: &Series) -> String {
     let of = match () {
         _ if series.is_latitude => " lat.",
+        _ if series.figures.iter().any(|&at| almanac.positions[at].quantity == Quantity::Altitude) => " alt.",
         _ if series.has_declinations => " decl.",
         _ => "",
     };

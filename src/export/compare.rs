@@ -157,9 +157,15 @@ pub fn observers(comparison: &Comparison) -> Option<String> {
 type Part = fn(Marks) -> Marks;
 
 /// What a row is marked by if it rests on a user's file, on a conjecture in the tables, or on one in the place.
-const CAUTIONS: [(Part, Provenance, &str, &str); 3] = [
+const CAUTIONS: [(Part, Provenance, &str, &str); 4] = [
     (Marks::of_tables, Provenance::File, " (f)", "(f) rests on a system file."),
     (Marks::of_tables, Provenance::Conjectural, " (c)", "(c) rests partly on conjecture."),
+    (
+        Marks::of_tables,
+        Provenance::Modern,
+        " (s)",
+        "(s) a modern figure stands in: the star's place, or the refraction.",
+    ),
     (Marks::of_place, Provenance::Conjectural, " (m)", "(m) the meridian or the pole is conjectural."),
 ];
 
@@ -270,7 +276,12 @@ fn nearest(
     notation: Notation,
 ) -> Option<String> {
     let off = |book: usize| Some((comparison.less(comparison.books[book][quantity], figure, quantity)?, book));
-    let (off, book) = (0..rivals.books.len()).filter_map(off).min_by(|a, b| a.0.abs().total_cmp(&b.0.abs()))?;
+    // A star whose place is the sky's own tells nothing of the book.
+    let is_own = |&book: &usize| {
+        rivals.sky.offer.subject != &subject::STAR || !comparison.marks[book].of_tables().contains(Provenance::Modern)
+    };
+    let (off, book) =
+        (0..rivals.books.len()).filter(is_own).filter_map(off).min_by(|a, b| a.0.abs().total_cmp(&b.0.abs()))?;
     let (own, name) = (comparison.quantities[quantity], rivals.books[book].system.name.as_str());
     Some(format!("Nearest the {whose} {}: {name}, {}.", own.key, own.write_error(off, notation)))
 }
@@ -318,7 +329,7 @@ pub fn at_moment(rivals: &Rivals, comparison: &Comparison, abreast: usize, notat
         let figures = comparison.books.get(book).unwrap_or(&comparison.sky);
         let errors = rivals.books.get(book).map(|_| by_key(quantities, |index| comparison.error(book, index).into()));
         json!({"system": question.system.id, "source": question.system.source, "result": by_key(quantities, |index| figures[index].into()), "error": errors,
-            "site": json::site(&question.site), "rests_on": comparison.marks.get(book).copied().unwrap_or_default().ids()})
+            "site": json::site(&question.site), "caveats": Vec::from_iter(question.caveats()), "rests_on": comparison.marks.get(book).copied().unwrap_or_default().ids()})
     };
     let mut json = heading(rivals);
     (json["date"], json["time"], json["notes"]) =

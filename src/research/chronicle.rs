@@ -131,13 +131,12 @@ fn hours(text: &str) -> Result<([Hour; 2], Hours), Error> {
         _ => None,
     };
     let text = CANONICAL.iter().find(|own| own.0.split('|').any(|name| name == fold(text))).map_or(text, |own| own.1);
+    let hour = |own: &str| parse_any_hour(own).or_else(|| parse_any_hour(&format!("{own}:00")));
     let between = || {
         let (first, last) = text.split_once(" to ").or(text.split_once('-'))?;
-        let hour = |own: &str| parse_any_hour(own).or_else(|| parse_any_hour(&format!("{own}:00")));
         Some([hour(first)?, hour(last)?])
     };
-    let found =
-        part.or_else(between).map(|own| (own, more)).or_else(|| Some(([parse_any_hour(text)?; 2], ROUGHLY + more)));
+    let found = part.or_else(between).map(|own| (own, more)).or_else(|| Some(([hour(text)?; 2], ROUGHLY + more)));
     found.ok_or_else(|| {
         invalid!("{} is no hour; write it as 9:30, 9 to 11, third hour of the day, sunset or night", quoted(text))
     })

@@ -12,9 +12,9 @@ use crate::{
 #[derive(Debug)]
 pub struct Event {
     pub moment: Moment,
-    /// Whether the body passes from west to east of what it meets; or, at a station, goes on eastwards.
+    /// Whether the body passes from west to east of what it meets.
     is_direct: bool,
-    /// Which of a planet's phases it is; empty for any other event.
+    /// Which of a planet's phases or stations it is; empty for any other event.
     phase: String,
     pub outcome: Outcome,
 }
@@ -44,15 +44,12 @@ impl Event {
             own if own == &subject::NODE_PASSAGE => {
                 question.place_at(&subject::MOON, moment + Hours::DAY)?.1.peek().to_f64() > 0.0
             }
-            own if own == &subject::STATION => {
-                centred(question.degrees_of(body, moment + Hours::DAY * 16)? - question.degrees_of(body, moment)?) > 0.0
-            }
             _ => true,
         };
         let kind = outcome
             .findings()
             .into_iter()
-            .find(|own| own.key == "kind" && question.offer.subject == &subject::HELIACAL);
+            .find(|own| own.key == "kind" && [&subject::HELIACAL, &subject::STATION].contains(&question.offer.subject));
         let phase = kind.map(|own| own.datum.write(Default::default())).unwrap_or_default();
         Ok(Some(Self { moment, is_direct, phase, outcome }))
     }

@@ -57,6 +57,9 @@ impl Function {
                 Line::VersedSine => 1.0 - cos(arc),
                 Line::Chord => 2.0 * sin(arc / 2.0).abs(),
             };
+            // These are the only lines that are exact, and a float misses them.
+            let exact = (2.0 * line).round() / 2.0;
+            let line = if (line - exact).abs() < 4e-15 { exact } else { line };
             return Ok((whole * line, whole * (line * line).max(1.0)));
         }
         let line = figure.to_f64() / whole;

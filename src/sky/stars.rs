@@ -35,6 +35,9 @@ const SIDEREAL_YEAR: f64 = 365.256_363;
 fn mean<R: Recorder>(logista: &mut Logista<R>, equinox: &Equinox, star: &Star) -> (Traced<f64>, Traced<f64>) {
     let longitude = logista.carry(CATALOGUE, constant(star.longitude.0.to_f64()));
     let latitude = logista.carry(CATALOGUE_LATITUDE, constant(star.latitude.0.to_f64()));
+    if star.frame == Frame::Catalogue {
+        logista.warn("The sky takes your place for the equinox of 2000. For another year, end it as: in 1572.");
+    }
     let now = ((longitude, latitude).floats(), equinox.instant).together().map(|(place, instant)| {
         let (place, day) = (place.into(), instant.terrestrial);
         let direction = match star.frame {

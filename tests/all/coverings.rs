@@ -142,7 +142,7 @@ fn a_chronicles_words_find_its_eclipse() {
     );
     assert!(!dates(&found("--feast \"about Lammas\" --most-digits 9")).contains(&"1133-08-02"));
     assert!(dates(&found("--feast \"2 August\" --weekday Thursday --digits 9")).is_empty());
-    for hour in ["sext", "\"hora nona\"", "\"11 to 13\""] {
+    for hour in ["sext", "\"hora nona\"", "\"11 to 13\"", "11", "\"about 10\""] {
         assert!(
             dates(&found(&format!("--hour {hour} --feast \"1 July to Michaelmas\""))).contains(&"1133-08-02"),
             "{hour}"

@@ -44,6 +44,16 @@ fn the_altitude_at_an_hour_gives_back_that_hour() {
 }
 
 #[test]
+fn what_refraction_moves_is_marked_modern() {
+    let own = json(&format!("calc horizon --body sun --allow refraction --altitude 3 {HVEN}"));
+    let is_modern = |key: &str| own["result_rests_on"][key].as_array().unwrap().contains(&"modern".into());
+    assert!(
+        ["altitude", "rises", "meridian_altitude", "hour_in_the_west"].map(is_modern) == [true; 4]
+            && !is_modern("culminates")
+    );
+}
+
+#[test]
 fn what_cannot_be_seen_has_its_reason() {
     shows(&refusal(&format!("calc horizon --body sun --altitude 70 {HVEN}")), "it goes only from -34");
     let polar = |star: &str| json(&format!("calc horizon --star {star} {HVEN}"))["result"]["rises"].take();
@@ -65,6 +75,7 @@ fn a_years_meridian_altitudes_tell_whose_sun_it_is() {
     };
     let page = format!("date,body,meridian altitude\n{}", (1..=12).map(row).collect::<String>());
     assert_eq!(on_file(json, "identify FILE --place Leipzig --pole 51", &page)["verdict"], "alfonsine");
+    shows(&on_file(refusal, "fit FILE", &page), "an altitude needs the pole");
     for format in ["text", "csv", "latex"] {
         for command in ["identify", "read"] {
             shows(&on_file(output, &format!("{command} FILE --place Leipzig --format {format}"), &page), "1590-12-11");
@@ -80,6 +91,8 @@ fn the_calculator_has_the_canon_of_sines() {
     assert_eq!(output("sexa \"arctan(tan 23;28) to 3 places\"").trim(), "23;28");
     shows(&refusal("sexa \"tan 90\""), "infinite");
     assert_eq!(output("sexa \"sin 45 radius 10000000000 in decimal\"").trim(), "7071067811.9");
+    shows(&refusal("sexa \"1 / cos 90\""), "zero");
+    assert_eq!(output("sexa \"sin 30 * 10000000 + arcsin(tan 45)\"").trim(), "5000090");
     assert_eq!(output("sexa \"arccos(cot 45 / csc 30)\"").trim(), "60");
     shows(&refusal("sexa \"arcsin 61 radius 60\""), "radius");
 }

@@ -33,3 +33,8 @@ fn an_ephemeris_is_calc_to_the_last_digit() {
         }
     }
 }
+
+#[test]
+fn a_station_is_matched_by_its_kind() {
+    assert!(!output("compare station --body mars --date 1590-06-11").contains("no such station"));
+}

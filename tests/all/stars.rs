@@ -64,3 +64,10 @@ fn a_printed_catalogue_serves_every_book_from_its_year() {
     // The sky is what a source is judged by.
     assert_eq!(home.json("calc star --system modern --star Rigel --date 1580-01-01")["caveats"], serde_json::json!([]));
 }
+
+#[test]
+fn a_star_that_stands_in_wins_its_book_no_credit() {
+    let report = output("compare star --star Vega --date 1590-06-11");
+    assert!(!report.contains("Nearest") && report.contains("(s) a modern figure stands in"), "{report}");
+    shows(&output("calc star --system modern --star 36/-5 --date 1497-03-09"), "for the equinox of 2000");
+}

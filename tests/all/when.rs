@@ -47,6 +47,7 @@ fn signs_alone_are_read_however_they_are_set_out() {
     for page in [
         "Sun,Moon,Saturn,Jupiter,Mars,Venus\nTaurus,Pisces,Capricorn,Virgo,Gemini,?\n",
         "body,sign\nSun,Taurus\nMoon,Pisces\nSaturn,♑\nJupiter,Virgo\nMars,Gemini\n",
+        "Taurus,Sun,Pisces,Moon\nCapricorn,Saturn,Virgo,Jupiter\nGemini,Mars\n",
         "Sol in Tauro\nLuna in Piscibus\nSaturn in Capricorn\nJupiter in Virgo\nMars in Gemini\n",
     ] {
         let found = on_file(json, "when FILE --from 1560 --to 1600", page);
@@ -55,6 +56,13 @@ fn signs_alone_are_read_however_they_are_set_out() {
         months.sort();
         assert_eq!(months, ["1577-04", "1577-05"], "{page}");
     }
+}
+
+#[test]
+fn a_body_of_such_a_chart_is_never_lost_in_silence() {
+    let page = "Sun in Taurus\nMars and Venus in Gemini\nSaturn in Capricorn\nJupitr in Virgo\n";
+    assert_eq!(on_file(json, "when FILE --from 1570 --to 1580", page)["figures"].as_array().unwrap().len(), 4);
+    shows(&on_file(output, "when FILE --from 1570 --to 1580", page), "1 row of the file gave no figure");
 }
 
 #[test]

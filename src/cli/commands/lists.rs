@@ -19,6 +19,9 @@ use crate::{
 impl Run<'_> {
     pub(super) fn eclipses(&mut self, dates: &Dates, filter: Filter, told: &Told) -> Done {
         let (input, context) = (&self.input, &self.context);
+        if filter.most_digits.is_some_and(|most| most < filter.least_digits) {
+            return Err("most-digits: it is less than --digits; exchange them".into());
+        }
         let (span, question) = (input.span(&dates.from, &dates.to, context)?, input.question(context)?);
         question.site.known_pole().map_err(|cause| Field::Pole.refuse(cause))?;
         eclipses::admit(&question, span)?;

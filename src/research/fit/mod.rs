@@ -53,7 +53,10 @@ pub fn fit(
         return as_table(lone::read(pages, directions)?);
     }
     let undated = match systems.source(pages, directions).read() {
-        Ok(almanac) => return Ok(Fitted::Places(Box::new(places::fit(systems, almanac, of_places, watcher)?))),
+        Ok(almanac) => {
+            super::identify::admit_altitudes(&systems.request, &almanac, pages)?;
+            return Ok(Fitted::Places(Box::new(places::fit(systems, almanac, of_places, watcher)?)));
+        }
         Err(fault) if of_places.is_given() && lone::read(pages, directions).is_ok() => {
             return Err(Error::from(fault).reworded(|cause| {
                 format!(

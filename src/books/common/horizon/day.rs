@@ -9,8 +9,9 @@ use crate::{
         right_ascension,
     },
     system::{Question, Refusal, subject::SUN},
+    table::Provenance,
     time::{Day, Horizon, Moment},
-    worksheet::{Floats, Origin, Traced},
+    worksheet::{Floats, Origin, Traced, attested},
 };
 
 const KNOTS: usize = 5;
@@ -80,6 +81,11 @@ impl DailyCourse {
             }
         }
         Ok(Self { day, knots, pole, allowance, is_flattened: question.system.is_sky, origin })
+    }
+
+    /// All that an altitude rests on.
+    pub fn origin_as_seen(&self) -> Origin {
+        if self.allowance.refraction { self.origin | attested(0.0, Provenance::Modern).origin() } else { self.origin }
     }
 
     /// By Lagrange's rule, at so many hours from midnight.

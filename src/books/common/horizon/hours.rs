@@ -54,7 +54,7 @@ pub(super) fn of_the_day<R: Recorder>(logista: &mut Logista<R>, course: &DailyCo
         ("culminates", &Section::prefixed("culmination", "On the meridian"), None),
         ("sets", &Section::prefixed("setting", "The setting of its centre"), Some(Horizon::Setting)),
     ];
-    let (traced, mut findings) = (|hours: f64| Traced::new(hours, course.origin), Vec::new());
+    let (traced, mut findings) = (|hours: f64| Traced::new(hours, course.origin_as_seen()), Vec::new());
     for (key, section, side) in EVENTS {
         let Some(found) = side.map_or_else(|| course.culmination(), |side| course.reaches(0.0, side)) else {
             let cause = match course.limits() {
@@ -66,7 +66,8 @@ pub(super) fn of_the_day<R: Recorder>(logista: &mut Logista<R>, course: &DailyCo
             continue;
         };
         logista.begin(section);
-        findings.push(Finding::figure(key, hour(logista, course, traced(found), side), Unit::Hours));
+        let moment = if side.is_some() { traced(found) } else { Traced::new(found, course.origin) };
+        findings.push(Finding::figure(key, hour(logista, course, moment, side), Unit::Hours));
         if side.is_none() {
             let altitude = logista.round(traced(found).map(|own| Angle::from_f64(course.altitude(own))), 2);
             findings.push(Finding::figure("meridian_altitude", altitude, Unit::Equation));
@@ -87,7 +88,7 @@ pub(super) fn at_altitude<R: Recorder>(
     ];
     logista.begin(const { &Section::titled("The hour from the altitude") });
     let observed = logista.note(OBSERVED, constant(observed));
-    let (sought, origin): (f64, Origin) = (observed.peek().to_f64(), course.origin | observed.origin());
+    let (sought, origin): (f64, Origin) = (observed.peek().to_f64(), course.origin_as_seen() | observed.origin());
     let found = SIDES.map(|(.., side)| course.reaches(sought, side));
     if found == [None; 2] {
         let [least, most] =
