@@ -26,7 +26,7 @@ pub(super) fn name_of(body: &Subject) -> String {
 }
 
 /// For a table or a plot.
-pub(super) fn label(found: &Identification, own: &Answer) -> String {
+pub fn label(found: &Identification, own: &Answer) -> String {
     label_of(&found.almanac, &own.series)
 }
 

@@ -22,7 +22,7 @@ struct Groups {
     notation: Notation,
 }
 
-fn in_brief(finding: Finding, system: Option<&System>) -> &str {
+pub fn in_brief(finding: Finding, system: Option<&System>) -> &str {
     system.map_or(["", "cannot tell", "mixed", "none of these"][finding as usize], |system| &system.id)
 }
 

@@ -271,6 +271,18 @@ fn notes_on_parts(found: &Identification) -> Vec<String> {
         .collect()
 }
 
+/// With a space before it, unless there is nothing to say.
+pub(super) fn cause_of(own: &Position, (slip, meant): (Slip, f64)) -> String {
+    let [given, meant] = [own.value, meant].map(|figure| own.write(figure, Notation::Zodiac));
+    match slip {
+        Slip::Sign => format!(" The sign is wrong: {given} for {meant}."),
+        Slip::Side => format!(" North and south are exchanged: {given} for {meant}."),
+        Slip::Pen(Pen::Digit) => format!(" One digit is wrong: {given} for {meant}."),
+        Slip::Pen(Pen::Swapped) => format!(" Two digits are swapped: {given} for {meant}."),
+        Slip::Unexplained => String::new(),
+    }
+}
+
 pub(super) fn slips_in_words(almanac: &Almanac, computed: &[Option<Computed>]) -> Vec<String> {
     let figures = almanac.positions.iter().zip(computed);
     let slips = figures.filter_map(|(own, ours)| Some((own, ours.as_ref()?.residual, ours.as_ref()?.slip?)));
@@ -278,14 +290,7 @@ pub(super) fn slips_in_words(almanac: &Almanac, computed: &[Option<Computed>]) -
         let (date, off) = (own.moment.write_briefly(Calendar::Julian), arc(residual, Unit::Equation));
         let row = capitalised(&almanac.reading.row(own.page.into(), own.line));
         let of = if own.quantity == Quantity::Longitude { String::new() } else { format!("'s {}", own.quantity.id()) };
-        let [given, meant] = [own.value, meant].map(|figure| own.write(figure, Notation::Zodiac));
-        let cause = match slip {
-            Slip::Sign => format!(" The sign is wrong: {given} for {meant}."),
-            Slip::Side => format!(" North and south are exchanged: {given} for {meant}."),
-            Slip::Pen(Pen::Digit) => format!(" One digit is wrong: {given} for {meant}."),
-            Slip::Pen(Pen::Swapped) => format!(" Two digits are swapped: {given} for {meant}."),
-            Slip::Unexplained => String::new(),
-        };
+        let cause = cause_of(own, (slip, meant));
         format!("{row} looks like a slip: {}{of} on {date} Julian is off by {off}.{cause}", own.body.name)
     };
     let count = slips.clone().count();

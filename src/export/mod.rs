@@ -4,7 +4,7 @@ pub mod almanac;
 pub mod audit;
 pub mod beside;
 pub mod bibtex;
-mod bodies;
+pub mod bodies;
 mod citing;
 pub mod collation;
 pub mod compare;
@@ -35,6 +35,7 @@ mod report;
 mod residuals;
 #[cfg(feature = "workbench")]
 pub mod session;
+pub mod source;
 pub mod stars;
 pub mod step;
 mod summary;

@@ -5,7 +5,7 @@ use serde_json::{Value as Json, json};
 use super::{
     Document, Grid, Report, Row,
     citing::{MARKING, OUR_LATIN, legend},
-    exercise, exhibit,
+    exercise, exhibit, source,
     worksheet::{self, Detail},
 };
 use crate::{
@@ -128,7 +128,18 @@ pub fn report(session: &Session, context: &Context, notation: Notation) -> Docum
         let title = if worked.is_ok() { String::new() } else { capitalised(&own.title()) };
         part(&title, &own.note, (&own.input, &own.result), worked, context)
     });
-    let (mut parts, mut shared): (Vec<Document>, _) = (calculations.chain(exhibits).collect(), Shared::default());
+    let sources = session.sources.iter().map(|own| {
+        let fates = Vec::from_iter(own.files.iter().filter_map(|own| own.fate())).join("\n");
+        part(
+            &capitalised(&own.title()),
+            &fates,
+            (&own.input, &Record::new()),
+            source::document(own, context, notation),
+            context,
+        )
+    });
+    let (mut parts, mut shared): (Vec<Document>, _) =
+        (calculations.chain(exhibits).chain(sources).collect(), Shared::default());
     let inputs = session.calculations.iter().map(|own| &own.input).chain(session.exhibits.iter().map(|own| &own.input));
     for credit in
         inputs.filter_map(|input| input.request_for_any(context).ok()?.question(context).ok()?.site.naming.credit())
@@ -145,9 +156,10 @@ pub fn report(session: &Session, context: &Context, notation: Notation) -> Docum
     let sources = shared.sources.iter().enumerate().map(|(at, source)| format!("[{}] {source}.", at + 1));
     let bibliography: Vec<String> = sources.chain(shared.credits).chain([format!("Worked by {PROGRAM}.")]).collect();
     let (calculations, kept) = parts.split_at(session.calculations.len());
+    let (kept, sources) = kept.split_at(session.exhibits.len());
     let each = |parts: &[Document]| parts.iter().map(|own| own.json.clone()).collect::<Json>();
     let json = json!({"id": session.title(), "name": session.name, "notes": session.notes, "program": PROGRAM,
-        "calculations": each(calculations), "kept": each(kept), "bibliography": bibliography});
+        "calculations": each(calculations), "kept": each(kept), "sources": each(sources), "bibliography": bibliography});
     for (title, notes) in
         [("The marks", shared.legend), ("Bibliography", bibliography)].into_iter().filter(|own| !own.1.is_empty())
     {

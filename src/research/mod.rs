@@ -23,6 +23,7 @@ pub mod parts;
 pub mod precepts;
 pub mod source;
 pub mod stars;
+pub mod study;
 #[cfg(test)]
 #[path = "../../tests/inner/readers.rs"]
 mod tests;

@@ -2,7 +2,7 @@
 //!
 //! A released format is never changed: a new field means a new number, a migration here, and a new fixture.
 
-use super::Kind;
+use super::{Kind, Source};
 use crate::reckon::system_file::CarriedSystem;
 use std::{
     collections::{BTreeMap, BTreeSet},
@@ -51,6 +51,8 @@ pub struct Session {
     pub calculations: Vec<Calculation>,
     #[serde(default, rename = "kept", skip_serializing_if = "Vec::is_empty")]
     pub exhibits: Vec<Exhibit>,
+    #[serde(default, rename = "source", skip_serializing_if = "Vec::is_empty")]
+    pub sources: Vec<Source>,
     #[serde(default, rename = "witness", skip_serializing_if = "Vec::is_empty")]
     pub witnesses: Vec<Carried>,
     #[serde(default, rename = "system", skip_serializing_if = "Vec::is_empty")]
@@ -152,6 +154,7 @@ impl Session {
             view: View::default(),
             calculations: vec![calculation],
             exhibits: Vec::new(),
+            sources: Vec::new(),
             witnesses: Vec::new(),
             systems: Vec::new(),
         }
@@ -251,7 +254,7 @@ impl Session {
 
     /// Whether the two hold the same work, however it is viewed.
     pub fn same_work(&self, other: &Self) -> bool {
-        self.notes == other.notes
+        (&self.notes, &self.sources) == (&other.notes, &other.sources)
             && self.exhibits.iter().map(Exhibit::work).eq(other.exhibits.iter().map(Exhibit::work))
             && self.view.same_surveys(&other.view)
             && self.calculations.len() == other.calculations.len()

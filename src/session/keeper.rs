@@ -11,7 +11,8 @@ use std::{
 
 use chrono::Utc;
 
-use super::{Draft, FileError, Store, drafts, last::Last, origin::fnv};
+use super::{Draft, FileError, Store, drafts, last::Last};
+use crate::text::fnv;
 
 enum Order {
     Keep(Box<Draft>),

@@ -1,6 +1,6 @@
 //! The results that a session records, by which a change is noticed when it is opened.
 
-use super::origin::fnv;
+use crate::text::fnv;
 use crate::{
     reckon::system_file,
     system::{Question, System},

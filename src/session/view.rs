@@ -31,6 +31,9 @@ pub enum Pane {
 pub struct View {
     /// Counted from 0.
     pub calculation: usize,
+    /// That of the Source screen, counted from 0.
+    #[serde(skip_serializing_if = "is_default")]
+    pub source: usize,
     pub pane: Pane,
     pub zoomed: bool,
     #[serde(skip_serializing_if = "Option::is_none")]

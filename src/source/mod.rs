@@ -8,6 +8,7 @@ mod ditto;
 mod figure;
 pub mod file;
 mod header;
+mod kept;
 pub mod layout;
 mod leaf;
 pub mod lone;
@@ -24,6 +25,7 @@ mod widths;
 use crate::error::Error;
 
 pub use figure::zodiac_named;
+pub use kept::{Emendation, KeptFile, emended};
 pub use layout::Layout;
 pub use names::Quantity;
 pub use page::{Page, Row, letter};
@@ -66,6 +68,9 @@ pub struct Directions {
     pub takes_signs_alone: bool,
     /// Whether its dates are to be passed over.
     pub is_undated: bool,
+    /// The files as a session has them, which stand in for any that has moved or changed.
+    pub kept: Vec<std::sync::Arc<KeptFile>>,
+    pub emendations: Vec<Emendation>,
 }
 
 impl Directions {

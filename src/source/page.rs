@@ -146,10 +146,14 @@ impl Page {
         Ok(())
     }
 
+    /// The same, with all that stands about its rows.
+    pub fn emptied_with_comments(&self) -> Self {
+        Self { separator: self.separator, comments: self.comments.clone(), table: self.table, ..self.emptied() }
+    }
+
     /// Its first rows and columns.
     pub fn corner(&self, rows: usize, columns: usize) -> Self {
-        let mut corner =
-            Self { separator: self.separator, comments: self.comments.clone(), table: self.table, ..self.emptied() };
+        let mut corner = self.emptied_with_comments();
         for row in self.rows_from(0).take(rows) {
             // No part of a page is past a limit that the whole is within.
             let _ = corner.push(row.line, &row.cells[..row.cells.len().min(columns)]);
@@ -159,6 +163,16 @@ impl Page {
 
     pub fn height(&self) -> usize {
         self.rows.len()
+    }
+
+    /// About as many as it takes to write it.
+    pub fn bytes(&self) -> usize {
+        self.text.len() + self.ends.len() + 6 * self.rows.len()
+    }
+
+    /// Of the row on this line of the file.
+    pub fn index_of(&self, line: usize) -> Option<usize> {
+        self.rows.binary_search_by_key(&line, |own| own.0 as usize).ok()
     }
 
     pub fn size(&self) -> usize {

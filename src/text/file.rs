@@ -122,3 +122,8 @@ pub fn fields<const FIELDS: usize>(line: &str) -> [&str; FIELDS] {
 pub fn line_at(text: &str, at: usize) -> usize {
     1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count()
 }
+
+/// The 64-bit FNV-1a hash. Sessions record it, so it must be the same in every release.
+pub fn fnv(bytes: &[u8]) -> u64 {
+    bytes.iter().fold(0xcbf2_9ce4_8422_2325, |hash, &byte| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3))
+}

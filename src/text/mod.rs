@@ -6,7 +6,9 @@ mod loose;
 mod names;
 mod writing;
 
-pub use file::{FileError, data_lines, decode, decode_western, fields, line_at, read_limited, records, with_newlines};
+pub use file::{
+    FileError, data_lines, decode, decode_western, fields, fnv, line_at, read_limited, records, with_newlines,
+};
 pub use folders::{from_home, own_folder};
 pub use loose::{loose, loose_map};
 pub use names::{choose, completions, fold, list, suggest, unknown};

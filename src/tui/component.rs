@@ -92,6 +92,8 @@ pub enum Errand {
     SaveAs(String, bool),
     /// The preview of a file has been closed, or has led to its result.
     Keep(Box<Trial>),
+    /// The same, when the session is to keep the file.
+    Studied(Box<Trial>),
     /// The report of that file asks for a fit of it, or for another.
     FitLast,
     Audited(Box<Audit>, PathBuf),

@@ -141,6 +141,13 @@ impl Filing {
         if self.drafted.take().is_some() {
             queue.run(Command::SetDraftAside);
         }
+        session
+            .sources
+            .iter()
+            .flat_map(|own| &own.files)
+            .filter_map(|own| own.fate())
+            .take(3)
+            .for_each(|own| queue.warn(own));
         if keeping == Keeping::Unsaved {
             origin.into_iter().for_each(|origin| queue.run(Command::SupersedeDraft(origin.path)));
             if parent.as_ref().is_some_and(|parent| parent.freshness != Freshness::Latest) {

@@ -12,6 +12,7 @@ use std::{
 
 use super::{message::Message, outgoing::Contents, trial::Order};
 use crate::{
+    error::Error,
     reckon::{Context, Request, Span},
     research::{
         almanac::Almanac,
@@ -24,9 +25,10 @@ use crate::{
         parts::Searched,
         precepts::precepts_of,
     },
-    session::Store,
+    session::{Source, Store, Use},
+    source::{Directions, copy::Original},
     system::{Outcome, Question, Refusal},
-    table::Canon,
+    table::{Canon, Edition},
     text::Target,
 };
 
@@ -81,7 +83,9 @@ pub enum Job {
     /// The same, for a fit or the dating of a chart, which may be long.
     Fit(StopFlag, Box<Order>),
     Diagnose(Box<Request>, Vec<Claim>, Box<Context>),
-    Collate(Vec<PathBuf>, &'static Canon),
+    Collate(Vec<PathBuf>, &'static Canon, Box<Directions>),
+    /// A source of the session's.
+    Study(StopFlag, Box<Order>),
     /// With no target, it is for the clipboard.
     Export(StopFlag, Contents, Option<Target>),
 }
@@ -96,6 +100,15 @@ fn in_batches<T>(stop_flag: StopFlag, items: impl Iterator<Item = T>, send: impl
         }
     }
     send(Batch { stop_flag, found, is_last: true });
+}
+
+fn collated(paths: &[PathBuf], canon: &'static Canon, directions: &Directions) -> Result<(Collation, Source), Error> {
+    let (collation, original) =
+        (Collation::of(paths, Some(canon), directions, None)?, Original::of(canon.table(Edition::Recomputed)));
+    let pages = paths.iter().map(|own| original.open(own, directions)).collect::<Result<Vec<_>, _>>()?;
+    let mut source = Source::of(Use::Collate, paths, &pages.concat(), directions);
+    source.table = canon.layout.id.into();
+    Ok((collation, source))
 }
 
 pub fn text_of(store: &Store, system: &'static Book) -> Message {
@@ -137,9 +150,11 @@ impl Job {
             Self::Diagnose(request, claims, context) => {
                 send(Message::Diagnosed(Diagnosis::of(&request, &claims, &context).map(Box::new)))
             }
-            Self::Collate(paths, canon) => {
-                send(Message::Collated(Collation::of(&paths, Some(canon), &Default::default(), None).map(Box::new)))
+            Self::Collate(paths, canon, directions) => {
+                send(Message::Collated(collated(&paths, canon, &directions).map(Box::new)))
             }
+            Self::Study(stop_flag, _) if stop_flag.is_void() => {}
+            Self::Study(stop_flag, order) => send(Message::Studied(stop_flag, order.run(&|_| true).map(Box::new))),
             Self::Read(order) => {
                 send(order.run(&|_| true).map_or_else(Message::Failed, |trial| Message::Tried(Box::new(trial))))
             }

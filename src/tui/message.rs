@@ -14,7 +14,7 @@ use super::{
 use crate::{
     error::Error,
     research::{almanac::Almanac, collate::Collation, diagnose::Diagnosis, errors::Sample, precepts::Precept},
-    session::{Correction, Draft, FileError, Listed, Origin, Renaming, SaveError, Saving},
+    session::{Correction, Draft, FileError, Listed, Origin, Renaming, SaveError, Saving, Source},
     source::treatise::Treatise,
     system::Refusal,
     table::Canon,
@@ -63,7 +63,9 @@ pub enum Message {
     Fitting(StopFlag, i64),
     Fitted(StopFlag, Result<Box<Trial>, FileError>),
     Diagnosed(Result<Box<Diagnosis>, Refusal>),
-    Collated(Result<Box<Collation>, Error>),
+    Collated(Result<Box<(Collation, Source)>, Error>),
+    /// For the Source screen.
+    Studied(StopFlag, Result<Box<Trial>, FileError>),
     /// The file that now holds the user's copy of a table.
     Corrected(&'static Canon, Result<PathBuf, Error>),
     Exported(PathBuf),

@@ -18,6 +18,7 @@ mod message;
 mod outgoing;
 mod pen;
 mod screens;
+mod scrolling;
 mod settings;
 mod terminal;
 mod theme;

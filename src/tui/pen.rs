@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use ratatui::{
     buffer::Buffer,
-    layout::Rect,
+    layout::{Flex, Rect},
     style::{Modifier, Style},
-    widgets::{Block, Scrollbar, ScrollbarOrientation, ScrollbarState, StatefulWidget, Widget},
+    widgets::{Block, Cell, Row, Scrollbar, ScrollbarOrientation, ScrollbarState, StatefulWidget, Table, Widget},
 };
 
 use super::{
@@ -141,6 +141,16 @@ impl Pen<'_> {
         let bar = bar.track_symbol(Some("┊")).track_style(self.style(Role::Rule));
         bar.thumb_symbol("┃").thumb_style(self.style(Role::Key)).render(edge, self.buffer, &mut state);
         rest
+    }
+
+    /// Rows of cells in columns of these `widths`, which are so many spaces `apart`.
+    pub fn table(&mut self, area: Rect, (widths, apart): (&[u16], u16), rows: impl IntoIterator<Item = Vec<Run>>) {
+        let cell = |((role, text), &room): (Run, &u16)| {
+            Cell::new(clip(&printable(&text), room.into())).style(self.style(role))
+        };
+        let rows = rows.into_iter().take(area.height.into()).map(|row| Row::new(row.into_iter().zip(widths).map(cell)));
+        let table = Table::new(rows, widths.iter().copied()).column_spacing(apart).flex(Flex::Start);
+        Widget::render(table, area.intersection(self.buffer.area), self.buffer);
     }
 
     fn style(&self, role: Role) -> Style {

@@ -16,7 +16,9 @@ use crossterm::{
     style::{Attribute, SetAttribute},
     terminal::{EnterAlternateScreen, LeaveAlternateScreen, disable_raw_mode, enable_raw_mode},
 };
-use ratatui::{Frame, Terminal, backend::CrosstermBackend};
+use ratatui::{Frame, Terminal};
+
+use super::scrolling::Scrolling;
 
 static TAKEN: AtomicBool = AtomicBool::new(false);
 /// Set when we send our own process group the signal to stop, until we hear it ourselves.
@@ -26,7 +28,7 @@ static STOPPING: AtomicBool = AtomicBool::new(false);
 /// While this lives the terminal is ours. It is given back on every way out, a panic included.
 pub struct Guard {
     // Its own `drop` prints to standard error if the line is dead, and that panics.
-    terminal: ManuallyDrop<Terminal<CrosstermBackend<BufWriter<Stdout>>>>,
+    terminal: ManuallyDrop<Terminal<Scrolling<BufWriter<Stdout>>>>,
     mouse: bool,
 }
 
@@ -88,7 +90,9 @@ impl Guard {
             }));
         });
         // A whole frame goes out in one write.
-        let terminal = Terminal::new(CrosstermBackend::new(BufWriter::with_capacity(1 << 16, io::stdout())))?;
+        let mut terminal = Terminal::new(Scrolling::new(BufWriter::with_capacity(1 << 16, io::stdout())))?;
+        let area = terminal.get_frame().area();
+        terminal.backend_mut().begin(area);
         let guard = Self { terminal: ManuallyDrop::new(terminal), mouse };
         take(mouse)?;
         Ok(guard)
@@ -124,8 +128,8 @@ impl Guard {
 
     /// Sends bytes that are not part of the picture.
     pub fn send(&mut self, bytes: &[u8]) -> io::Result<()> {
-        self.terminal.backend_mut().write_all(bytes)?;
-        self.terminal.backend_mut().flush()
+        self.terminal.backend_mut().inner.write_all(bytes)?;
+        self.terminal.backend_mut().inner.flush()
     }
 }
 

@@ -1,19 +1,23 @@
 //! A user's file, read by their directions and then identified, fitted, dated or audited. This is done off the input thread.
 
 use crate::table::Edition;
-use std::path::{Path, PathBuf};
+use std::{
+    path::{Path, PathBuf},
+    sync::Arc,
+};
 
 use crate::{
     error::Error,
     export::{self, Document},
-    reckon::{Context, Request},
+    reckon::{Context, Input, Request, canon_named},
     research::{
         audit::{Audit, audit, find_table},
         fit::{Fitted, Watcher, Wishes, fit},
-        identify::{Corpus, identify_source},
         source::Systems,
+        study::{self, Study},
         when::{self, Dating, Sought},
     },
+    session::{Source, Use},
     sexagesimal::Notation,
     source::{
         Directions, Layout, Page, Reading, Row,
@@ -45,6 +49,8 @@ pub struct Order {
     /// For a source, a `*` in the file's name stands for any letters.
     pub path: PathBuf,
     pub task: Task,
+    /// That from which the task was made.
+    pub input: Input,
     pub directions: Directions,
     /// A layout that is yet to be loaded.
     pub layout: Option<PathBuf>,
@@ -52,12 +58,13 @@ pub struct Order {
     pub is_redirected: bool,
     /// Whether the user is in the preview, and so is not to be taken to the result.
     pub is_previewed: bool,
+    /// The session's source whose place it is to take, though its file has moved.
+    pub replaces: Option<Source>,
 }
 
 #[derive(Clone, Debug)]
 pub enum Found {
-    /// With the source as tidy rows.
-    Report(Box<Document>, Box<Reading>, Box<Document>),
+    Report(Box<Document>, Arc<Study>),
     /// With the system's file, if the source is of dated places.
     Fit(Box<Document>, Box<Reading>, Option<String>),
     Dated(Box<Document>, Box<Reading>, Box<Dating>),
@@ -74,6 +81,8 @@ pub struct Trial {
     pub roles: Vec<Option<String>>,
     pub role_names: Vec<String>,
     pub found: Result<Found, FileError>,
+    /// What the session is to keep of it.
+    pub source: Option<Source>,
 }
 
 impl Task {
@@ -87,9 +96,12 @@ impl Task {
     }
 
     pub fn identify(desk: &Desk) -> Result<Self, Error> {
-        let (input, context) = (desk.input().clone().with(Field::Body, ""), desk.context());
-        let (request, asked) = (input.request_for_any(context)?, input.asked(context)?);
-        Ok(Self::Identify(Box::new((request, asked)), context.clone(), desk.notation()))
+        Self::identify_by(&desk.input().clone().with(Field::Body, ""), desk)
+    }
+
+    fn identify_by(input: &Input, desk: &Desk) -> Result<Self, Error> {
+        let (request, asked) = (input.request_for_any(desk.context())?, input.asked(desk.context())?);
+        Ok(Self::Identify(Box::new((request, asked)), desk.context().clone(), desk.notation()))
     }
 
     /// The date in hand is not given to it, for then a lone table would pass for the places of that day.
@@ -112,7 +124,8 @@ impl Task {
 impl Found {
     pub fn reading(&self) -> &Reading {
         match self {
-            Self::Report(_, reading, _) | Self::Fit(_, reading, _) | Self::Dated(_, reading, _) => reading,
+            Self::Report(_, study) => study.reading(),
+            Self::Fit(_, reading, _) | Self::Dated(_, reading, _) => reading,
             Self::Audit(audit) => &audit.copy.reading,
         }
     }
@@ -142,27 +155,6 @@ fn files_named(path: &Path) -> Vec<PathBuf> {
     if files.is_empty() { vec![path.into()] } else { files }
 }
 
-fn identified(
-    systems: &Systems,
-    pages: &[Page],
-    directions: &Directions,
-    notation: Notation,
-) -> Result<Found, FileError> {
-    let method = systems.request.method;
-    let (almanac, report) = if directions.group.is_some() {
-        let corpus = Corpus::of(systems, pages, directions, None, |_| ())?;
-        (corpus.almanac.clone(), export::corpus::document(corpus, method, notation))
-    } else {
-        let found = identify_source(systems, pages, directions, None)?;
-        (found.almanac.clone(), export::identification::document(found, method, notation))
-    };
-    Ok(Found::Report(
-        Box::new(report),
-        Box::new(almanac.reading.clone()),
-        Box::new(export::figures::document(almanac, notation)),
-    ))
-}
-
 fn fitted(found: Fitted, notation: Notation) -> Found {
     let (reading, file) = match &found {
         Fitted::Places(own) => (own.almanac.reading.clone(), Some(own.file.clone())),
@@ -176,10 +168,29 @@ impl Order {
         Self {
             path,
             task,
+            input: Input::default(),
             directions: Directions { is_date_incidental: true, ..Directions::default() },
             layout: None,
             is_redirected: false,
             is_previewed: false,
+            replaces: None,
+        }
+    }
+
+    /// To read again what a session keeps. A collation is no order.
+    pub fn of(source: &Source, desk: &Desk) -> Result<Self, Error> {
+        let task = match source.kind {
+            Use::Identify => Task::identify_by(&source.input, desk)?,
+            _ => Task::Audit(canon_named(&source.table)?),
+        };
+        let path = source.paths().into_iter().next().ok_or("The session names no file for it.")?;
+        Ok(Self { input: source.input.clone(), directions: source.directions()?, ..Self::new(path, task) })
+    }
+
+    fn paths(&self) -> Vec<PathBuf> {
+        match &self.directions.kept[..] {
+            [] => files_named(&self.path),
+            kept => kept.iter().map(|own| own.path.clone()).collect(),
         }
     }
 
@@ -205,6 +216,7 @@ impl Order {
             roles,
             role_names,
             found,
+            source: None,
         }
     }
 
@@ -219,14 +231,24 @@ impl Order {
         match &self.task {
             Task::Identify(asked, context, notation) => {
                 let systems = Systems::new(asked.0.clone(), asked.1.clone(), context);
-                let pages = almanac::open(&files_named(path), directions)?;
-                let found = identified(&systems, &pages, directions, *notation);
+                let (paths, method) = (self.paths(), systems.request.method);
+                let [original, pages] = study::open(&paths, directions)?;
+                let mut source = Source::of(Use::Identify, &paths, &original, directions);
+                source.input = self.input.clone();
+                let found = Study::of(&systems, [original, pages.clone()], directions).map(|own| {
+                    let mut report = export::source::report(&own, method, *notation);
+                    let first = own.corpus.groups.first().filter(|_| !own.is_corpus);
+                    let chart = || study::horoscope(&first?.found, &source.name(), &systems.request, context);
+                    report.figure = report.figure.or_else(chart);
+                    Found::Report(Box::new(report), Arc::new(own))
+                });
                 let names = almanac::role_names().into_iter().map(String::from).collect();
-                Ok(self.trial(&pages, found, || almanac::roles(&pages, directions, &context.places), names))
+                let trial = self.trial(&pages, found, || almanac::roles(&pages, directions, &context.places), names);
+                Ok(Trial { source: Some(source), ..trial })
             }
             Task::Fit(asked, context, notation) => {
                 let systems = Systems::new(asked.0.clone(), asked.1.clone(), context);
-                let pages = almanac::open(&files_named(path), directions)?;
+                let [_, pages] = study::open(&self.paths(), directions)?;
                 let found = fit(&systems, (&pages, directions), &asked.2, watcher);
                 let is_dated = match &found {
                     Ok(own) => matches!(own, Fitted::Places(_)),
@@ -245,10 +267,8 @@ impl Order {
                 Ok(self.trial(&pages, found, roles, of_table.into_iter().chain(names).map(String::from).collect()))
             }
             Task::When(asked, context, notation) => {
-                let (systems, pages) = (
-                    Systems::new(asked.0.clone(), asked.1.clone(), context),
-                    almanac::open(std::slice::from_ref(path), directions)?,
-                );
+                let systems = Systems::new(asked.0.clone(), asked.1.clone(), context);
+                let [_, pages] = study::open(&self.paths(), directions)?;
                 let found =
                     when::date(&systems, (&pages, directions), asked.2.clone(), watcher).map(|(dating, reading)| {
                         Found::Dated(
@@ -272,7 +292,10 @@ impl Order {
                 let original = Original::of(canon.table(Edition::Recomputed));
                 let pages = original.open(path, directions)?;
                 let found = original.read(&pages, directions).map(|copy| Found::Audit(Box::new(audit(canon, copy))));
-                Ok(self.trial(&pages, found, || original.roles(&pages, directions), original.role_names()))
+                let mut source = Source::of(Use::Audit, std::slice::from_ref(path), &pages, directions);
+                source.table = canon.layout.id.into();
+                let trial = self.trial(&pages, found, || original.roles(&pages, directions), original.role_names());
+                Ok(Trial { source: Some(source), ..trial })
             }
         }
     }

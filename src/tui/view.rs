@@ -95,14 +95,17 @@ fn draw_header(in_sight: Screen, pen: &mut Pen, area: Rect) {
     let is_wide = area.width >= 100;
     let mut used = pen.text(area, 0, Role::Title, if is_wide { " logista " } else { "" });
     for screen in Screen::ALL {
-        let (role, tab) = match format!("{} {}", screen as u8, screen.name()) {
+        // Eighty columns have no room for every name in full, nor for a space on both sides of each.
+        let name = if !is_wide && screen == Screen::Ephemeris && in_sight != screen { "Ephem." } else { screen.name() };
+        let name = if !is_wide && screen == Screen::Examples && in_sight == Screen::Ephemeris { "Exam." } else { name };
+        let (role, tab) = match format!("{} {name}", screen as u8) {
             tab if screen == in_sight => (Role::Focus, format!("[{tab}]")),
             tab => (Role::Faint, format!(" {tab} ")),
         };
-        // Eighty columns are three too few for a space on both sides of every name.
-        let is_tight = !is_wide && screen != in_sight && screen as u8 > 1 && screen as u8 != in_sight as u8 + 1;
+        let is_tight = !is_wide && screen != in_sight && screen as u8 != in_sight as u8 + 1;
         let rest = split_left(area, used).1;
-        let width = pen.text(rest, 0, role, if is_tight { &tab[1..] } else { &tab });
+        let tab = if screen == Screen::Source { tab.trim_end() } else { &tab };
+        let width = pen.text(rest, 0, role, if is_tight { &tab[1..] } else { tab });
         pen.targets.push((split_left(rest, width).0, Action::Show(screen)));
         used += width;
     }

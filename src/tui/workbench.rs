@@ -163,8 +163,11 @@ impl Workbench {
             Message::Diagnosed(Ok(diagnosis)) => queue.open(dialog::Slips::new(diagnosis, desk)),
             Message::Diagnosed(Err(refusal)) => queue.warn(refusal.to_string()),
             Message::Collated(Ok(own)) => {
-                queue.open(dialog::Reader::collation(export::collation::document(&own, desk.notation())))
+                queue.open(dialog::Reader::collation(export::collation::document(&own.0, desk.notation())));
+                desk.keep_source(own.1, None);
             }
+            Message::Studied(stop_flag, _) if stop_flag.is_void() => {}
+            Message::Studied(_, trial) => screens.source.found(trial, desk),
             Message::Corrected(canon, Ok(path)) => {
                 desk.choose_witness(canon, Some(&path.to_string_lossy()), queue);
                 queue.tell(format!("Saved in {}", path.display()));
@@ -247,6 +250,13 @@ impl Workbench {
                 Errand::Audited(audit, path) => {
                     screens.tables.show_audit(audit, &path, desk);
                     self.show(Screen::Tables);
+                }
+                Errand::Studied(trial) => {
+                    trial.source.iter().for_each(|own| desk.keep_source(own.clone(), trial.order.replaces.as_ref()));
+                    if screens.source.take_up(&trial, desk) {
+                        self.show(Screen::Source);
+                    }
+                    self.last_file = Some(trial);
                 }
                 Errand::Keep(trial) => self.last_file = Some(trial),
                 Errand::Theme(theme) => self.look.choose(theme, queue),

@@ -21,7 +21,7 @@ use crate::{
         fit::{Fitted, Wishes, fit, places, table},
         identify::{Corpus, identify_source},
         source::Systems,
-        when,
+        study, when,
     },
     source::{Directions, Layout, almanac, copy::Original},
     system::Field,
@@ -82,7 +82,11 @@ impl Run<'_> {
         }
         let found = identify_source(&systems, &pages, &directions, written)?;
         self.save_layout(&options.reading, &found.almanac.reading.layout, &options.files)?;
-        self.print(export::identification::document(found, systems.request.method, self.notation()))
+        let name = options.files[0].file_stem().unwrap_or_default().to_string_lossy();
+        let horoscope = study::horoscope(&found, &name, &systems.request, &systems.context);
+        let mut document = export::identification::document(found, systems.request.method, self.notation());
+        document.figure = document.figure.or(horoscope);
+        self.print(document)
     }
 
     pub(super) fn fit(

@@ -23,6 +23,9 @@ use crate::text::{FileError, read_limited};
 /// the separator, and the sheet.
 pub fn open(path: &Path, directions: &Directions, score: Score) -> Result<Vec<Page>, FileError> {
     dating::begin();
+    if let Some(pages) = directions.kept.iter().find(|own| own.path == path).and_then(|own| own.stand_in()) {
+        return pages;
+    }
     let (bytes, sheet) = (read_limited(path, LARGEST)?, directions.sheet.as_deref());
     let refuse = |cause: &str| Err(FileError::new(path, None, cause));
     if workbook::is_one(&bytes) {

@@ -4,7 +4,7 @@ use std::{cell::RefCell, rc::Rc};
 
 use super::Desk;
 use crate::{
-    session::{Calculation, Exhibit, Session, View},
+    session::{Calculation, Exhibit, Session, Source, View},
     tui::component::Queue,
 };
 
@@ -15,6 +15,7 @@ const DEPTH: usize = 200;
 pub struct Snapshot {
     calculations: Vec<Rc<Calculation>>,
     exhibits: Vec<Rc<Exhibit>>,
+    sources: Vec<Source>,
     view: View,
     notes: Rc<String>,
     example: Option<Rc<Session>>,
@@ -48,6 +49,7 @@ impl Snapshot {
     fn differs_from(&self, session: &Session) -> bool {
         let mut pairs = self.calculations.iter().zip(&session.calculations);
         *self.notes != session.notes
+            || self.sources != session.sources
             || !self.exhibits.iter().map(|own| own.work()).eq(session.exhibits.iter().map(Exhibit::work))
             || !self.view.same_surveys(&session.view)
             || self.calculations.len() != session.calculations.len()
@@ -62,6 +64,7 @@ impl Desk {
         *last = Snapshot {
             calculations: shared(calculations, &last.calculations),
             exhibits: shared(exhibits, &last.exhibits),
+            sources: self.session.sources.clone(),
             view: view.clone(),
             notes: if *last.notes == *notes { last.notes.clone() } else { Rc::new(notes.clone()) },
             example: self.example.clone(),
@@ -88,12 +91,13 @@ impl Desk {
         undone.clear();
     }
 
-    pub fn put_back(&mut self, Snapshot { calculations, exhibits, view, notes, example }: Snapshot) {
+    pub fn put_back(&mut self, Snapshot { calculations, exhibits, sources, view, notes, example }: Snapshot) {
         if self.example.is_some() != example.is_some() {
             self.session.name = example.as_ref().map(|example| example.name.clone()).unwrap_or_default();
         }
         self.session.calculations = calculations.into_iter().map(Rc::unwrap_or_clone).collect();
         self.session.exhibits = exhibits.into_iter().map(Rc::unwrap_or_clone).collect();
+        (self.session.sources, self.session.view.source) = (sources, view.source);
         (self.session.notes, self.example) = (Rc::unwrap_or_clone(notes), example);
         self.go_to_calculation(view.calculation);
         self.session.view.take_surveys(view);

@@ -5,6 +5,7 @@ mod dates;
 mod example;
 mod history;
 mod practice;
+mod sources;
 
 use crate::system::Book;
 use std::{collections::BTreeMap, rc::Rc, sync::Arc};

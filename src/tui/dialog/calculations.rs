@@ -2,10 +2,17 @@
 
 use super::{Item, Picker, Prompt, Reader, menu};
 use crate::{
-    session::{Exhibit, check_name},
+    error::Error,
+    reckon::canon_named,
+    session::{Exhibit, Source, Use, check_name},
     tui::{
+        component::Queue,
         desk::Desk,
+        jobs::Job,
         keys::{Action, COMMANDS},
+        message::Command,
+        screens::Screen,
+        trial::Order,
     },
 };
 
@@ -18,7 +25,14 @@ pub fn calculations(desk: &Desk) -> Picker {
         let exhibit = own.clone();
         Item::new(own.title(), &own.note, move |_, queue| queue.open(of_exhibit(at, exhibit)))
     });
-    let items = menu::calculations(desk, "").chain(kept).chain(commands.map(|command| menu::command(command, "")));
+    let sources = desk.session().sources.iter().enumerate().map(|(at, own)| {
+        let source = own.clone();
+        Item::new(own.title(), &own.table, move |_, queue| queue.open(of_source(at, source)))
+    });
+    let items = menu::calculations(desk, "")
+        .chain(kept)
+        .chain(sources)
+        .chain(commands.map(|command| menu::command(command, "")));
     Picker::new("Calculations of this session", items.collect()).at(desk.view().calculation)
 }
 
@@ -31,6 +45,35 @@ fn of_exhibit(at: usize, exhibit: Exhibit) -> Picker {
         Item::new("Read it", "", move |desk, queue| Reader::cite(exhibit, desk, queue)),
         Item::new("Change its note", "", move |_, queue| queue.open(note)),
         Item::new("Remove it", "u brings it back", move |desk, _| drop(desk.exhibits_mut().remove(at))),
+    ];
+    Picker::new("Kept in this session", items)
+}
+
+fn open_source(at: usize, source: &Source, desk: &mut Desk, queue: &mut Queue) -> Result<(), Error> {
+    match source.kind {
+        Use::Identify => {
+            desk.view_mut().source = at;
+            queue.show(Screen::Source);
+            return Ok(());
+        }
+        Use::Audit => queue.run(Command::Work(Job::Read(Box::new(Order::of(source, desk)?)))),
+        Use::Collate => queue.run(Command::Work(Job::Collate(
+            source.paths(),
+            canon_named(&source.table)?,
+            Box::new(source.directions()?),
+        ))),
+    }
+    source.files.iter().filter_map(|own| own.fate()).for_each(|own| queue.warn(own));
+    Ok(())
+}
+
+fn of_source(at: usize, source: Source) -> Picker {
+    let other = source.clone();
+    let items = vec![
+        Item::new("Open it", "", move |desk, queue| {
+            open_source(at, &source, desk, queue).unwrap_or_else(|cause| queue.warn(cause))
+        }),
+        Item::new("Remove it", "u brings it back", move |desk, _| desk.remove_source(&other)),
     ];
     Picker::new("Kept in this session", items)
 }

@@ -70,10 +70,10 @@ pub fn picker(order: &Order, found: Option<&Found>) -> Picker {
             Ok(())
         },
     ));
-    if let Some(Found::Report(_, _, rows)) = found {
-        let rows = rows.clone();
-        items.push(Item::new("The tidy rows", "every figure as it is read", move |_, queue| {
-            queue.open(Reader::report(*rows))
+    if let Some(Found::Report(_, study)) = found {
+        let study = study.clone();
+        items.push(Item::new("The tidy rows", "every figure as it is read", move |desk, queue| {
+            queue.open(Reader::report(crate::export::figures::document(study.corpus.almanac.clone(), desk.notation())))
         }));
     }
     if matches!(order.task, Task::Fit(..)) {

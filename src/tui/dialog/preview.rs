@@ -5,8 +5,10 @@ use ratatui::layout::Rect;
 use super::{Item, Picker, Prompt, Reader, directions};
 use crate::{
     export::reading,
+    session::Use,
     source::{Assignment, letter},
-    text::{capitalised, pad, printable, width},
+    system::Field,
+    text::{capitalised, printable, width},
     tui::{
         component::{Component, Errand, Queue},
         desk::Desk,
@@ -17,13 +19,13 @@ use crate::{
         pen::{Pen, Run, run, split_top, wrapped},
         theme::Role,
         trial::{Found, Order, Task, Trial},
-        widgets::Scroll,
+        widgets::{
+            Scroll,
+            sheet::{self, Line, Sheet},
+        },
     },
 };
 
-const WIDEST_COLUMN: usize = 20;
-/// For the rows' numbers.
-const MARGIN: usize = 5;
 /// The grid has so many rows at least, whatever there is to say below it.
 const FEWEST_ROWS: usize = 5;
 
@@ -33,12 +35,13 @@ pub struct Preview {
     order: Order,
     column: usize,
     down: Scroll,
+    sheet: Sheet,
 }
 
 impl Preview {
     pub fn new(trial: Trial) -> Self {
         let order = Order { is_previewed: true, ..trial.order.clone() };
-        Self { trial, order, column: 0, down: Scroll::default() }
+        Self { trial, order, column: 0, down: Scroll::default(), sheet: Sheet::default() }
     }
 
     fn is_waiting(&self) -> bool {
@@ -114,7 +117,7 @@ impl Preview {
                 queue.push(Errand::Audited(audit, trial.order.path.clone()));
             }
         }
-        queue.push(Errand::Keep(Box::new(trial)));
+        queue.push(Errand::Studied(Box::new(trial)));
     }
 
     fn outcome(&self, room: u16) -> Vec<Vec<Run>> {
@@ -141,49 +144,21 @@ impl Preview {
         }
     }
 
-    fn grid(&self, room: usize, height: usize) -> Vec<Vec<Run>> {
-        let (rows, count) = (&self.trial.rows, self.columns());
-        let own_width = |column: usize| {
-            // A title is cut, and does not widen its column.
-            let cells = rows.iter().filter(|row| row.filled().count() > 1).map(|row| width(row.cell(column)));
-            cells.chain([width(self.role(column)) + 1]).max().unwrap_or(0).min(WIDEST_COLUMN) + 2
-        };
-        let mut first = self.column;
-        while first > 0 && MARGIN + (first - 1..=self.column).map(own_width).sum::<usize>() <= room {
-            first -= 1;
-        }
-        let mut shown: Vec<(usize, usize)> = Vec::new();
-        for column in first..count {
-            if MARGIN + shown.iter().map(|(_, width)| width).sum::<usize>() >= room {
-                break;
-            }
-            shown.push((column, own_width(column)));
-        }
-        let line = |lead: String, cell: &dyn Fn(usize) -> (Role, String)| {
-            let cells = shown.iter().map(|&(column, room)| (cell(column), room));
-            let cells = cells
-                .flat_map(|((role, text), room)| [run(role, pad(&printable(&text), room - 2)), run(Role::Text, "  ")]);
-            [run(Role::Faint, format!("{lead:>0$} ", MARGIN - 1))].into_iter().chain(cells).collect()
-        };
-        let is_aside = |column: usize| self.role(column) == "aside";
-        let chosen = |column: usize, role: Role| if column == self.column { Role::Selected } else { role };
-        let mark = |column: usize| if column == self.column { format!("[{}]", letter(column)) } else { letter(column) };
-        let given = |column: usize| if self.given(column).is_some() { "*" } else { "" };
-        let mut lines = vec![
-            line(if first > 0 { "<" } else { "" }.into(), &|at| (chosen(at, Role::Faint), mark(at))),
-            line(String::new(), &|at| {
-                (
-                    chosen(at, if is_aside(at) { Role::Faint } else { Role::Key }),
-                    format!("{}{}", self.role(at), given(at)),
-                )
-            }),
+    fn draw_grid(&self, pen: &mut Pen, area: Rect) {
+        let (rows, mut widths) = (&self.trial.rows, sheet::widths(self.trial.rows.iter().cloned()));
+        widths.iter_mut().enumerate().for_each(|(at, own)| *own = 1 + (*own).max(width(self.role(at)) + 1).max(3));
+        let by_role = |at: usize, role: Role| if self.role(at) == "aside" { Role::Faint } else { role };
+        let chosen = |at: usize, role: Role| if at == self.column { Role::Selected } else { role };
+        let mark = |at: usize| if at == self.column { format!("[{}]", letter(at)) } else { letter(at) };
+        let role = |at: usize| format!("{}{}", self.role(at), if self.given(at).is_some() { "*" } else { "" });
+        let mut lines: Vec<Line> = vec![
+            (String::new(), Box::new(|at| run(chosen(at, Role::Faint), mark(at)))),
+            (String::new(), Box::new(|at| run(chosen(at, by_role(at, Role::Key)), role(at)))),
         ];
-        for row in &rows[self.down.page(height.saturating_sub(2), rows.len())] {
-            lines.push(line(row.line.to_string(), &|at| {
-                (if is_aside(at) { Role::Faint } else { Role::Text }, row.cell(at).into())
-            }));
+        for row in &rows[self.down.page(usize::from(area.height).saturating_sub(2), rows.len())] {
+            lines.push((row.line.to_string(), Box::new(move |at| run(by_role(at, Role::Text), row.cell(at)))));
         }
-        lines
+        self.sheet.draw(pen, area, (&widths, self.column), lines);
     }
 }
 
@@ -238,7 +213,7 @@ impl Component for Preview {
         let inside = pen.window(area, (room, height.min(200) as u16), &printable(&format!("{name}{sheet}")));
         let grid = usize::from(inside.height).saturating_sub(outcome.len() + 1).max(rows.len().min(FEWEST_ROWS) + 2);
         let (top, bottom) = split_top(inside, grid as u16);
-        pen.lines(top, self.grid(inside.width.into(), grid));
+        self.draw_grid(pen, top);
         pen.lines(split_top(bottom, 1).1, outcome);
     }
 }
@@ -251,8 +226,15 @@ pub fn ask_file(task: Task) -> Prompt {
         Task::AuditAny => "Audit: a file that is a copy of some table",
         Task::Audit(_) => "Audit: a file that is a copy of this table",
     };
-    Prompt::new(title, "", move |path, _, queue| {
-        queue.run(Command::Work(Job::Read(Box::new(Order::new(path_of(path)?, task.clone())))));
+    Prompt::new(title, "", move |path, desk, queue| {
+        let mut order =
+            Order { input: desk.input().clone().with(Field::Body, ""), ..Order::new(path_of(path)?, task.clone()) };
+        // To read a file again loses none of its emendations.
+        let whole = std::path::absolute(&order.path).ok();
+        let earlier =
+            desk.session().sources.iter().find(|own| own.kind == Use::Identify && own.paths() == whole.as_slice());
+        order.directions.emendations = earlier.map(|own| own.emendations.clone()).unwrap_or_default();
+        queue.run(Command::Work(Job::Read(Box::new(order))));
         // A fit says how far it has come.
         if !matches!(task, Task::Fit(..)) {
             queue.tell("Working; the result will open by itself.");

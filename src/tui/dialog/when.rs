@@ -1,11 +1,10 @@
 //! Dating a chart, and opening a date that fits it.
 
-use std::path::PathBuf;
-
 use super::{Item, Picker, Prompt};
 use crate::{
     error::Error,
     export,
+    reckon::Input,
     research::when::Dating,
     system::{Field, subject},
     time::Clock,
@@ -18,8 +17,8 @@ use crate::{
     },
 };
 
-fn task(typed: &str, desk: &Desk) -> Result<Task, Error> {
-    let (input, context) = (desk.input().clone().with(Field::Body, ""), desk.context());
+fn task(typed: &str, input: &Input, desk: &Desk) -> Result<Task, Error> {
+    let (input, context) = (input.clone().with(Field::Body, ""), desk.context());
     let (dates, system) =
         typed.split_once(" by ").map_or((typed, None), |(dates, system)| (dates, Some(system.trim())));
     let (from, to) = dates.split_once(" to ").unwrap_or((dates, dates));
@@ -31,17 +30,19 @@ fn task(typed: &str, desk: &Desk) -> Result<Task, Error> {
     ))
 }
 
-fn ask_span(path: PathBuf) -> Prompt {
+/// For the files of this `order`, whose task is replaced.
+pub fn ask_span(order: Order) -> Prompt {
     let prompt = Prompt::new("The years to search", "1400 to 1700", move |typed, desk, queue| {
-        queue.run(Command::Work(Job::Read(Box::new(Order::new(path.clone(), task(typed, desk)?)))));
+        queue
+            .run(Command::Work(Job::Read(Box::new(Order { task: task(typed, &order.input, desk)?, ..order.clone() }))));
         Ok(())
     });
     prompt.noting("Every system is tried. For one alone, add its name: 1500 to 1600 by prutenic")
 }
 
 pub fn ask_file() -> Prompt {
-    Prompt::new("When? A file with one chart's bodies", "", |path, _, queue| {
-        queue.open(ask_span(path_of(path)?));
+    Prompt::new("When? A file with one chart's bodies", "", |path, desk, queue| {
+        queue.open(ask_span(Order { input: desk.input().clone(), ..Order::new(path_of(path)?, Task::AuditAny) }));
         Ok(())
     })
 }

@@ -1,6 +1,6 @@
 //! The commands of the menu, each once. Most have no key of their own.
 
-use super::{Action, Scope, bindings};
+use super::{Action, Deed, Scope, bindings};
 use crate::{system::Field, tui::screens::Screen};
 
 pub struct Named {
@@ -84,6 +84,17 @@ commands! {
     Ephemeris {
         Cite => "Almanac: the month's page";
     }
+    Source {
+        Source(Deed::Emend) => "Emend this cell";
+        Source(Deed::Role) => "Give this column another role";
+        Source(Deed::Report) => "The report on this source";
+        Source(Deed::Apparatus) => "Apparatus of the emendations";
+        Source(Deed::Fit) => "Fit constants to this source";
+        Source(Deed::Date) => "Date this chart";
+        Source(Deed::Group) => "List the charts of a corpus, by this column; or undo that";
+        Source(Deed::Directions) => "How it is read: its layout, sheet, year and encoding";
+        Source(Deed::TakeUp) => "Take up the file as it now is, or where it now lies";
+    }
     Sessions {
         Rename => "Rename the selected session";
         Remove => "Delete the selected session";
@@ -137,6 +148,7 @@ commands! {
         Show(Screen::Examples) => "Examples screen";
         Show(Screen::Sessions) => "Sessions screen";
         Show(Screen::Ephemeris) => "Ephemeris screen";
+        Show(Screen::Source) => "Source screen";
         Help => "Help";
         Quit => "Quit";
     }

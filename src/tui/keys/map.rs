@@ -106,9 +106,16 @@ key_map! {
         ["Delete" => Remove] ("Delete", "delete") "Delete the session, after a question";
         ["/" => Find] ("/", "find") "Find a session";
     }
+    Source {
+        ["Enter" => Enter] ("Enter", "open") "Open the cell's worksheet, or the chart of a corpus";
+        ["Tab" => Part(1), "Shift-Tab" => Part(-1)] ("Tab", "next slip") "The next or the previous slip, or unreadable cell";
+        ["c" => Cite] ("c", "cite") "Cite the cell";
+        ["z" => Zoom] ("z", "zoom") "Give the whole screen to the page, then to the figure, or give it back";
+        ["Esc" => Back] "In a corpus, back to the list of charts";
+    }
     Anywhere {
         ["1" => Show(Screen::Reckon), "2" => Show(Screen::Tables), "3" => Show(Screen::Eclipses), "4" => Show(Screen::Compare),
-            "5" => Show(Screen::Examples), "6" => Show(Screen::Sessions), "7" => Show(Screen::Ephemeris)] "The screens";
+            "5" => Show(Screen::Examples), "6" => Show(Screen::Sessions), "7" => Show(Screen::Ephemeris), "8" => Show(Screen::Source)] "The screens";
         ["w" => Edit(Field::Subject)] "What to calculate";
         ["d" => Edit(Field::Date)] "The date";
         ["p" => Edit(Field::Place)] "The place";

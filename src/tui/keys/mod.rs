@@ -108,8 +108,23 @@ pub enum Action {
     ModernMeridian,
     Against,
     Rename,
+    Source(Deed),
     /// For a file's column, by its place in the list; or none of the user's.
     Role(Option<usize>),
+}
+
+/// What can be done with a source.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Deed {
+    Emend,
+    Role,
+    Report,
+    Apparatus,
+    Fit,
+    Date,
+    Directions,
+    Group,
+    TakeUp,
 }
 
 /// Where a key or a command applies.
@@ -137,6 +152,7 @@ pub enum Scope {
     Span,
     Examples,
     Sessions,
+    Source,
     Calculator,
     Report,
     Citation,
@@ -165,6 +181,7 @@ impl Scope {
             Self::Compare => Screen::Compare,
             Self::Ephemeris => Screen::Ephemeris,
             Self::Sessions => Screen::Sessions,
+            Self::Source => Screen::Source,
             _ => return None,
         })
     }
@@ -197,6 +214,7 @@ impl Scope {
             Self::Report => "In a report",
             Self::Preview => "In the preview of a file",
             Self::Sessions => "Sessions",
+            Self::Source => "Source",
             Self::Typing => "In a field",
             Self::Picking => "In a menu",
             Self::Finding => "While finding",

@@ -7,6 +7,7 @@ mod examples;
 mod practice;
 mod reckon;
 mod sessions;
+mod source;
 mod survey;
 mod tables;
 
@@ -25,14 +26,23 @@ pub enum Screen {
     Examples,
     Sessions,
     Ephemeris,
+    Source,
 }
 
 impl Screen {
-    pub const ALL: [Self; 7] =
-        [Self::Reckon, Self::Tables, Self::Eclipses, Self::Compare, Self::Examples, Self::Sessions, Self::Ephemeris];
+    pub const ALL: [Self; 8] = [
+        Self::Reckon,
+        Self::Tables,
+        Self::Eclipses,
+        Self::Compare,
+        Self::Examples,
+        Self::Sessions,
+        Self::Ephemeris,
+        Self::Source,
+    ];
 
     pub fn name(self) -> &'static str {
-        ["Reckon", "Tables", "Eclipses", "Compare", "Examples", "Sessions", "Ephemeris"][self as usize - 1]
+        ["Reckon", "Tables", "Eclipses", "Compare", "Examples", "Sessions", "Ephemeris", "Source"][self as usize - 1]
     }
 
     /// Whether its date, place and book are its own to change, and no calculation's.
@@ -50,7 +60,7 @@ impl Screen {
         match self {
             Self::Reckon | Self::Compare => true,
             Self::Eclipses | Self::Ephemeris => field != Field::Subject,
-            Self::Tables | Self::Examples | Self::Sessions => false,
+            Self::Tables | Self::Examples | Self::Sessions | Self::Source => false,
         }
     }
 
@@ -59,7 +69,9 @@ impl Screen {
         match action {
             Action::Edit(Field::System) if self == Self::Tables => true,
             Action::Edit(field) => self.shows(field),
-            Action::Cite => matches!(self, Self::Reckon | Self::Tables | Self::Compare | Self::Ephemeris),
+            Action::Cite => {
+                matches!(self, Self::Reckon | Self::Tables | Self::Compare | Self::Ephemeris | Self::Source)
+            }
             _ => true,
         }
     }
@@ -78,6 +90,7 @@ pub struct Screens {
     pub examples: examples::Examples,
     pub sessions: sessions::Sessions,
     pub ephemeris: ephemeris::Places,
+    pub source: source::SourceScreen,
 }
 
 impl Screens {
@@ -91,6 +104,7 @@ impl Screens {
             Screen::Examples => &self.examples,
             Screen::Sessions => &self.sessions,
             Screen::Ephemeris => &self.ephemeris,
+            Screen::Source => &self.source,
         }
     }
 
@@ -104,6 +118,7 @@ impl Screens {
             Screen::Examples => &mut self.examples,
             Screen::Sessions => &mut self.sessions,
             Screen::Ephemeris => &mut self.ephemeris,
+            Screen::Source => &mut self.source,
         }
     }
 

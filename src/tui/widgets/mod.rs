@@ -7,6 +7,7 @@ mod grid;
 mod list;
 mod player;
 mod scroll;
+pub mod sheet;
 
 pub use browser::{Browser, exhibit_of};
 pub use editor::{Editor, LONGEST_LINE, Typed};

@@ -5,9 +5,11 @@ use ratatui::layout::Rect;
 use crate::{
     place::Authority,
     reckon::{Position, Worksheet, sign_and_degree},
+    research::diagnose::{Claim, Printed},
     research::examples::{Nearness, Replayed, printed_for},
     session::as_saved,
     sexagesimal::{Hours, Notation, Ranging, in_full_places},
+    system::Field,
     table::Provenance,
     text::{list, pad, width, wrap},
     tui::{
@@ -163,6 +165,13 @@ impl Steps {
         let stale = if desk.refusal().is_some() { "(last good result) " } else { "" };
         let result = if self.is_almanac() { String::new() } else { format!("= {}", worksheet.headline(self.notation)) };
         let mut head: Vec<_> = wrapped(Role::Title, format!("{stale}{result}").trim(), area.width).take(2).collect();
+        let claims = Claim::all(desk.input().get(Field::Printed)).unwrap_or_default();
+        for own in Printed::all(&claims, worksheet).into_iter().flatten().take(2) {
+            let off = own.write_difference(own.shortest(own.value - own.right), self.notation);
+            let his =
+                format!("His {}: {}, off by {off}", own.label.to_lowercase(), own.write(own.value, self.notation));
+            head.extend(wrapped(Role::Latin, &his, area.width));
+        }
         let conjecture = worksheet.conjecture().filter(|_| !self.is_almanac());
         let mut caveats = Vec::from_iter(conjecture.as_deref().into_iter().chain(worksheet.caveats())).join(" ");
         if worksheet.rests_on().of_place().contains(Provenance::Conjectural) {

@@ -211,7 +211,7 @@ impl Component for Tables {
             (Action::Collate, _) => {
                 queue.open(Prompt::new("Collate: two files or more, apart by |", "", move |text, _, queue| {
                     let paths = text.split('|').map(|path| path_of(path.trim())).collect::<Result<_, _>>()?;
-                    queue.run(Command::Work(Job::Collate(paths, canon)));
+                    queue.run(Command::Work(Job::Collate(paths, canon, Box::default())));
                     Ok(())
                 }))
             }
