@@ -115,6 +115,7 @@ fn frames() {
         ("Sessions", "6", ["j", "k"]),
         ("Ephemeris", "7", ["PgDn", "PgDn"]),
         ("Ephemeris, the positions", "w positions Enter 7", ["PgDn", "PgDn"]),
+        ("An exercise", ": practise Enter ? Enter", ["Down", "Up"]),
         ("The menu", ":", ["e", "Backspace"]),
         ("Help", "?", ["j", "k"]),
     ] {
@@ -125,6 +126,26 @@ fn frames() {
             let frame = median(61, || _ = black_box(workbench.press(keys.next().unwrap()).draw()));
             report(&format!("Key to frame at 200x60, {system}: {screen}"), frame * 1e3, "ms");
         }
+    }
+}
+
+fn source() {
+    let home = Home::new();
+    home.write("year.csv", support::output("ephemeris all --from 1590-01-01 --to 1590-12-31 --format csv"));
+    let (mut workbench, path) = (home.start(), home.path("year.csv"));
+    workbench.resize(200, 60).press("Enter Esc 8 Enter").write(path.to_str().unwrap());
+    report(
+        "A year's ephemeris opened on the Source screen",
+        median(1, || _ = workbench.press("Enter").settle().draw()) * 1e3,
+        "ms",
+    );
+    workbench.press("Esc");
+    for key in ["j", "PgDn", "l", "Tab"] {
+        report(
+            &format!("Key to frame there, at 200x60: {key}"),
+            median(31, || _ = black_box(workbench.press(key).draw())) * 1e3,
+            "ms",
+        );
     }
 }
 
@@ -171,6 +192,7 @@ fn main() {
     let parts: &[(&str, fn())] = &[
         ("worksheets", worksheets),
         ("frames", frames),
+        ("source", source),
         ("sessions", sessions),
         #[cfg(unix)]
         ("terminal", process::terminal),

@@ -66,7 +66,8 @@ fn store() -> Store {
 }
 
 /// With the input that sets it, whose date is drawn by any `seed`.
-pub fn set_exercise(mut input: Input, seed: Option<u64>, context: &Context) -> Result<(Input, Exercise), Error> {
+pub fn set_exercise(input: Input, seed: Option<u64>, context: &Context) -> Result<(Input, Exercise), Error> {
+    let mut input = input.for_exercise();
     seed.into_iter().for_each(|own| input.set_moment(random_moment(own), input.calendar().unwrap_or_default()));
     input.settle_now(context);
     Exercise::of(input.worksheet(context)?).map(|own| (input, own))

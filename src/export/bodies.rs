@@ -11,7 +11,7 @@ use crate::{
     text::{capitalised, clip, counted, grouped, list},
 };
 
-pub(super) fn hours(hours: f64, unit: Unit) -> String {
+pub fn hours(hours: f64, unit: Unit) -> String {
     Value::new(Hours::from_f64(hours), unit, 1).write(Notation::Sexagesimal)
 }
 

@@ -30,7 +30,7 @@ use crate::{
 /// So many slips are named in words; JSON has them all.
 const NAMED: usize = 20;
 
-fn arc(degrees: f64, unit: Unit) -> String {
+pub(super) fn arc(degrees: f64, unit: Unit) -> String {
     Value::usual(Angle::from_f64(degrees), unit).write(Notation::Sexagesimal)
 }
 

@@ -14,7 +14,7 @@ use crate::{
         study::{self, Seen, Standing, Study},
     },
     session::{Source, Use},
-    sexagesimal::Notation,
+    sexagesimal::{Notation, Unit},
     source::{Emendation, Quantity, copy::Original, letter},
     table::Edition,
     text::{capitalised, counted},
@@ -38,7 +38,11 @@ pub fn in_words(seen: &Seen) -> String {
         "{lead}, {} {}; off by {}.{more}",
         ours.system.id,
         own.write(ours.figure, Notation::Zodiac),
-        minutes(ours.residual, true)
+        if ours.residual.abs() < 1.0 {
+            minutes(ours.residual, true)
+        } else {
+            identification::arc(ours.residual, Unit::Equation)
+        }
     )
 }
 
@@ -52,8 +56,7 @@ pub fn cited(source: &Source, study: &Study, seen: &Seen) -> Document {
         his.map(|own| format!("Column {} is emended from \"{}\" to \"{}\".", own.column, own.was, own.reading)),
     );
     if let Some((answer, system)) = seen.answer.zip(seen.computed.map(|own| &own.system)) {
-        let (hours, clock) =
-            (super::bodies::hours(answer.offset, crate::sexagesimal::Unit::HoursAdded), answer.way.clock.id());
+        let (hours, clock) = (super::bodies::hours(answer.offset, Unit::HoursAdded), answer.way.clock.id());
         citation.push(format!("{}; {clock} time, with {hours} fitted to the source's hours; {PROGRAM}", system.source));
         citation.extend([system.book.caveat].into_iter().filter(|own| !own.is_empty()).map(String::from));
     }

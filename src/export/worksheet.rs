@@ -7,10 +7,12 @@ use super::{
     step::look_up,
 };
 use crate::{
+    figure::Figure,
     reckon::{Drawing, Position, Worksheet, sign_and_degree},
     sexagesimal::Notation,
     system::Datum,
-    table::Marks,
+    system::subject::HOUSES,
+    table::{Marks, Provenance},
     worksheet::Step,
 };
 
@@ -103,6 +105,15 @@ fn almanac(worksheet: &Worksheet, positions: &[Position], notation: Notation) ->
     Grid::new("Body|Sign|>Degree|>Longitude|>Latitude|Motion|Provenance", positions.iter().map(row))
 }
 
+/// A picture may be printed without its citation. An eclipse of conjectural sizes and a horoscope say this themselves.
+fn with_caution(mut figure: Figure, worksheet: &Worksheet) -> Figure {
+    let has_said =
+        worksheet.outcome.eclipse().is_some_and(|own| own.conjectural) || worksheet.question.offer.subject == &HOUSES;
+    let is_conjectural = worksheet.rests_on().of_tables().contains(Provenance::Conjectural);
+    figure.caption.extend((is_conjectural && !has_said).then(|| "It rests partly on conjecture".into()));
+    figure
+}
+
 pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Document {
     let (steps, mut rows) = (worksheet.steps.all(), WorksheetLines::default());
     let mut json = json::worksheet(worksheet, drawing.notation);
@@ -129,7 +140,7 @@ pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Doc
     let more = if detail == Detail::LookUps { "|look_up" } else { "" };
     Document {
         data: Some(Grid::new(&format!("id|label|latin|text|precept|provenance|value|unit{more}"), rows.data)),
-        figure: worksheet.figure(drawing),
+        figure: worksheet.figure(drawing).map(|own| with_caution(own, worksheet)),
         figure_date: worksheet.line_found(),
         marks_in_comments: worksheet.rests_on().of_place(),
         ..Document::new(report, json)

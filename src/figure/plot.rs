@@ -133,7 +133,7 @@ impl Plot {
         let at = |column: f64, row: f64| Point::new(column, -row * cell_ratio);
         let each = ((rows - 1.0) / self.series.len().max(1) as f64).floor();
         let heights = |range: [f64; 2]| match self.unit {
-            Some(unit) => round_heights(range, unit, (each as i64 - 3).min(5)),
+            Some(unit) => round_heights(range, unit, (each as i64 - 2).min(5)),
             None => range[..1 + usize::from(range[0] < range[1])].iter().map(|&own| (own, write(own))).collect(),
         };
         let (ranges, mut has_envelope) = (self.ranges(), false);

@@ -14,6 +14,15 @@ use crate::{
 /// Each next three are a quarter turn on.
 const CUSP_AT: [Point; 3] = [Point::new(-0.75, 0.25), Point::new(-0.75, -0.25), Point::new(-0.75, -0.75)];
 const BODIES_AT: [Point; 3] = [Point::new(-0.7, 0.0), Point::new(-0.82, -0.5), Point::new(-0.5, -0.86)];
+/// The same where they must keep off the rows of the cusps, for all twelve.
+fn in_a_pane(house: usize) -> Point {
+    match turned(BODIES_AT[house % 3], house / 3) {
+        Point { x, y } if y.abs() > 0.8 => Point::new(x, y.signum()),
+        Point { x, y } if y.abs() > 0.6 => Point::new(x, 0.45 * y.signum()),
+        at => at,
+    }
+}
+
 /// Of the seven planets, and the Dragon's head.
 const SYMBOLS: [char; 8] = ['☉', '☽', '♄', '♃', '♂', '♀', '☿', '☊'];
 /// From one line to the next in the middle.
@@ -90,17 +99,18 @@ impl Chart {
     fn drawn(&self, room: Room) -> Figure {
         let mut figure = Figure { may_stretch: true, ..Figure::new("the figure of the heavens", 1.02, 1.02) };
         frame(&mut figure);
-        for (house, &cusp) in self.cusps.iter().enumerate() {
-            let text = if room == Room::Pane { to_the_degree(cusp) } else { in_brief(cusp) };
-            figure.label(Ink::Guide, turned(CUSP_AT[house % 3], house / 3), Side::On, text);
-        }
         for house in 0..12 {
             let mut bodies: Vec<&Placed> = self.bodies.iter().filter(|own| own.house == house).collect();
             let past = |own: &Placed| (own.longitude - self.cusps[house]).rem_euclid(360.0);
             bodies.sort_by(|a, b| past(a).total_cmp(&past(b)));
             let at = turned(BODIES_AT[house % 3], house / 3);
             if room == Room::Pane && !bodies.is_empty() {
-                figure.label(Ink::Text, at, Side::On, String::from_iter(bodies.iter().map(|own| own.symbol)));
+                figure.label(
+                    Ink::Text,
+                    in_a_pane(house),
+                    Side::On,
+                    String::from_iter(bodies.iter().map(|own| own.symbol)),
+                );
                 continue;
             }
             for (line, own) in bodies.iter().enumerate() {
@@ -112,6 +122,10 @@ impl Chart {
                 let above = LINE / 4.0 * ((bodies.len() - 1) as f64 / 2.0 - line as f64);
                 figure.label(Ink::Text, at + Point::new(0.0, above), Side::Within, text);
             }
+        }
+        for (house, &cusp) in self.cusps.iter().enumerate() {
+            let text = if room == Room::Pane { to_the_degree(cusp) } else { in_brief(cusp) };
+            figure.label(Ink::Guide, turned(CUSP_AT[house % 3], house / 3), Side::On, text);
         }
         let lines = &self.middle[..if room == Room::Pane { 2 } else { self.middle.len() }];
         let apart = if room == Room::Pane { 1.25 * LINE } else { 0.6 * LINE };
@@ -149,8 +163,9 @@ impl Worksheet {
             Some(format!("{}; houses: {}", question.system.name, question.options.division.id())),
             marks.contains(Provenance::Conjectural).then(|| "Some places are conjectural".into()),
         ];
-        figure.brief = notes.into_iter().flatten().collect();
-        figure.caption = figure.brief.clone();
+        let mark = if notes[1].is_some() { ", partly conjectural" } else { "" };
+        (figure.brief, figure.caption) =
+            (vec![format!("{}{mark}", question.system.name)], notes.into_iter().flatten().collect());
         figure.caption.extend((!his.is_empty()).then(|| "In brackets: the author's own".into()));
         let place = |own: &Placed| format!("{:7} {}, house {}", own.name, own.in_full(), own.house + 1);
         figure.caption.extend(chart.bodies.iter().map(place));

@@ -11,6 +11,8 @@ use ratatui::{
     layout::{Position, Rect, Size},
 };
 
+use crate::text::width;
+
 /// It must save so many cells to be worth its own bytes.
 const WORTH: i64 = 60;
 
@@ -79,11 +81,13 @@ impl<W: Write> Backend for Scrolling<W> {
     fn draw<'a, I: Iterator<Item = (u16, u16, &'a Cell)>>(&mut self, changes: I) -> io::Result<()> {
         let (changes, mut new) = (Vec::from_iter(changes), self.shown.clone());
         changes.iter().for_each(|&(x, y, cell)| new.cell_mut((x, y)).into_iter().for_each(|own| own.clone_from(cell)));
-        // Behind a wide character we do not know what the terminal has.
-        let is_narrow = |own: &Buffer| {
-            own.content.iter().all(|cell| cell.symbol().is_ascii() || crate::text::width(cell.symbol()) == 1)
-        };
-        match best_scroll(&self.shown, &new).filter(|_| is_narrow(&self.shown) && is_narrow(&new)) {
+        // The changes leave out the cell that a wide character covers.
+        for at in 1..new.content.len() {
+            if !new.content[at - 1].symbol().is_ascii() && width(new.content[at - 1].symbol()) > 1 {
+                new.content[at].reset();
+            }
+        }
+        match best_scroll(&self.shown, &new) {
             Some((rows, is_up)) => {
                 self.scroll(rows, is_up)?;
                 self.inner.draw(self.shown.diff(&new).into_iter())?;

@@ -20,7 +20,8 @@ fn pages() -> Vec<(PathBuf, String)> {
 fn run(home: &Home, line: &str) -> String {
     let assertion = logista(&words(line)).current_dir(home.path("")).assert();
     let (out, error) = (&assertion.get_output().stdout, String::from_utf8_lossy(&assertion.get_output().stderr));
-    let is_workbench = words(line).first().is_none_or(|word| *word == "open" || word.starts_with("--"));
+    let is_workbench =
+        words(line).first().is_none_or(|word| ["open", "practise"].contains(word) || word.starts_with("--"));
     assert!(
         assertion.get_output().status.success() || is_workbench && error.contains("needs a terminal"),
         "logista {line}: {error}"
@@ -119,6 +120,12 @@ fn the_parts_that_a_command_makes_are_as_it_makes_them() {
                 }
                 None if maker == "the examples of the rivals" => rivals_examples(),
                 None if maker == "the key map" => logista::harness::keys_in_markdown(),
+                None if let Some(keys) = maker.strip_prefix("the keys ") => {
+                    let home = Home::new();
+                    let mut workbench = home.start();
+                    keys.split(", ").for_each(|own| _ = workbench.press(own).settle());
+                    format!("```text\n{}```\n", workbench.screen())
+                }
                 None => {
                     format!("```text\n{}```\n", Home::new().open(maker.rsplit(' ').next().unwrap()).unwrap().screen())
                 }

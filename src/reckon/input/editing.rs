@@ -96,6 +96,15 @@ impl Input {
         others.map(String::from).chain(path.map(|path| format!("{own}{path}"))).collect::<Vec<_>>().join(SEVERAL)
     }
 
+    /// As an exercise is set. The Sun's is in mean time unless a clock is named, for the equation of days needs the answer.
+    #[must_use]
+    pub fn for_exercise(self) -> Self {
+        let is_of_sun =
+            self.subject().is_ok_and(|own| own == &crate::system::subject::SUN) && !self.is_set(Field::Clock);
+        let own = self.with(Field::Given, "").with(Field::Printed, "");
+        if is_of_sun { own.with(Field::Clock, crate::time::Clock::Mean.id()) } else { own }
+    }
+
     /// Turns to another system, at the same place though none is named.
     pub fn carry_to(&mut self, system: &System, context: &Context) {
         if let (Ok(own), false) = (self.system(context), self.is_set(Field::Place)) {

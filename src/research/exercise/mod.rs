@@ -8,7 +8,7 @@ pub use self::judging::Verdict;
 use crate::{
     error::Error,
     reckon::Worksheet,
-    sexagesimal::{Hours, Notation, Ratio, Unit, Value},
+    sexagesimal::{Hours, Notation, Ratio, Unit, Value, centred},
     system::Outcome,
     text::list,
     time::Moment,
@@ -73,13 +73,12 @@ impl Exercise {
         let part = |at: usize| {
             let (step, is_same) =
                 (&steps.all()[at], |&own: &usize| steps.all()[own].value.amount == steps.all()[at].value.amount);
+            let has_rule =
+                || steps.arithmetic(at, &|_| String::new()).is_some() && step.origin.steps().next().is_some();
             match steps.sources(at).into_iter().find(is_same) {
-                _ if step.cells().is_some()
-                    || steps.arithmetic(at, &|_| String::new()).is_some() && step.origin.steps().next().is_some() =>
-                {
-                    Part::Asked
-                }
+                _ if step.cells().is_some() => Part::Asked,
                 Some(source) => Part::Repeated(source),
+                None if has_rule() => Part::Asked,
                 None => Part::Given,
             }
         };
@@ -113,17 +112,25 @@ impl Exercise {
     /// What is to be done, in words that give no figure away.
     pub fn task(&self, at: usize) -> String {
         let (step, sources) = (self.step(at), self.worksheet.steps.sources(at));
-        let with = list(sources.iter().map(|&own| self.number(own)), "and");
-        let with = |word: &str| if with.is_empty() { String::new() } else { format!(" {word} {with}") };
+        // An argument that no line has is given outright.
+        let named = |argument: Ratio| {
+            let is_it =
+                |&&own: &&usize| centred((self.step(own).value.amount - argument).to_f64()).abs() < 0.6 / 3600.0;
+            sources.iter().find(is_it).map_or_else(|| exact(argument), |&own| self.number(own))
+        };
         match &step.work {
             Work::LookedUp(reading) => {
                 let (table, column) = (&reading.table, &reading.table.headings[reading.columns[0]].title);
-                let column = if table.across().is_some() { String::new() } else { format!(", and read \"{column}\"") };
-                format!("Enter the table \"{}\"{}{column}", table.canon.layout.title, with("with"))
+                let column = match reading.across {
+                    Some((across, ..)) => format!(", and across with {}", named(across)),
+                    None => format!(", and read \"{column}\""),
+                };
+                format!("Enter the table \"{}\" with {}{column}", table.canon.layout.title, named(reading.argument))
             }
             Work::Summed(sum, column) => {
                 let (table, column) = (sum.table.canon.layout.title, &sum.table.headings[*column].title);
-                format!("Sum \"{column}\" in the table \"{table}\"{}", with("for"))
+                let time = list(sources.iter().map(|&own| self.number(own)), "and");
+                format!("Sum \"{column}\" in the table \"{table}\"{}{time}", if time.is_empty() { "" } else { " for " })
             }
             _ => {
                 let circle = if step.value.unit.is_circular() { ", within the circle" } else { "" };

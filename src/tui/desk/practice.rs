@@ -29,7 +29,7 @@ impl Desk {
 
     /// Adds an exercise like the calculation in hand; on another `date`, if one is given.
     pub fn practise(&mut self, date: Option<String>) -> Result<(), Error> {
-        let mut input = self.input().clone().with(Field::Given, "").with(Field::Printed, "");
+        let mut input = self.input().clone().for_exercise();
         date.into_iter().for_each(|own| input.set(Field::Date, own));
         Exercise::of(input.worksheet(&self.context)?)?;
         self.add_calculation("exercise", input);

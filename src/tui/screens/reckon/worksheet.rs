@@ -168,8 +168,14 @@ impl Steps {
         let claims = Claim::all(desk.input().get(Field::Printed)).unwrap_or_default();
         for own in Printed::all(&claims, worksheet).into_iter().flatten().take(2) {
             let off = own.write_difference(own.shortest(own.value - own.right), self.notation);
-            let his =
-                format!("His {}: {}, off by {off}", own.label.to_lowercase(), own.write(own.value, self.notation));
+            let his = format!(
+                "His {}: {}, off by {off}",
+                own.label.to_lowercase(),
+                own.write(
+                    own.value,
+                    if self.notation == Notation::Sexagesimal { Notation::Zodiac } else { self.notation }
+                )
+            );
             head.extend(wrapped(Role::Latin, &his, area.width));
         }
         let conjecture = worksheet.conjecture().filter(|_| !self.is_almanac());

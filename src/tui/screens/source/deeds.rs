@@ -11,7 +11,7 @@ use crate::{
         study::{Seen, Whereabouts},
     },
     session::Source,
-    sexagesimal::{Hours, Notation, SECONDS},
+    sexagesimal::{Hours, Notation, SECONDS, Unit},
     source::{Emendation, Quantity, letter},
     system::{Field, subject},
     tui::{
@@ -63,11 +63,17 @@ pub fn open(seen: &Seen, source: &Source, desk: &mut Desk, queue: &mut Queue) {
         queue.run(Command::Work(Job::Diagnose(request.into(), claims, context.clone().into())));
     }
     desk.open_live(&format!("{}, row {}", own.body.name, own.line), input, "", queue);
-    let note = desk.calculation_note();
-    if note.is_empty() {
-        *note = format!("{}: {}", source.name(), export::source::in_words(seen));
+    let (mut words, note) = (export::source::in_words(seen), desk.calculation_note());
+    if answer.offset.abs() >= 1.0 / 60.0 {
+        words += &format!(
+            " His hour is moved by {}, as fits the source best.",
+            export::bodies::hours(answer.offset, Unit::HoursAdded)
+        );
     }
-    queue.tell(format!("{} 8 goes back.", export::source::in_words(seen)));
+    if note.is_empty() {
+        *note = format!("{}: {words}", source.name());
+    }
+    queue.tell(format!("{words} 8 goes back."));
 }
 
 fn emend(shown: &Shown, (page, line, column): Whereabouts, source: &Source) -> Prompt {

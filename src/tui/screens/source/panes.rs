@@ -117,12 +117,12 @@ fn draw_bodies(seen: &Seen, pen: &mut Pen, area: Rect) -> Rect {
     let row = |(number, row): (usize, &export::Row)| {
         let export::Row::Cells(cells) = row else { return Vec::new() };
         let (role, mark) = if at == Some(number) { (Role::Key, ">") } else { (Role::Text, " ") };
-        vec![run(role, format!("{mark}{}", cells[0])), run(role, &cells[1]), run(role, format!("{:>3}", cells[5]))]
+        vec![run(role, format!("{mark}{}", cells[0])), run(role, &cells[1]), run(role, format!("{:>2}", cells[5]))]
     };
-    let names = (grid.columns[0].width as u16 + 1).min(13);
+    let names = (grid.columns[0].width as u16 + 1).min(inside.width.saturating_sub(19).max(9));
     pen.table(
         Rect { x: area.x, width: inside.width + 1, ..inside },
-        (&[names, inside.width.saturating_sub(names + 4), 3], 1),
+        (&[names, inside.width.saturating_sub(names + 3), 2], 1),
         grid.rows.iter().enumerate().skip(first).map(row),
     );
     rest
@@ -164,6 +164,13 @@ fn draw_beside(shown: &Shown, seen: &Seen, pen: &mut Pen, area: Rect, desk: &Des
     if let Some(figure) = residuals(seen, answer, (inside.width, inside.height), pen.cell_ratio) {
         draw_picture(pen, inside, &figure);
     }
+}
+
+/// For a cell that gives no figure: one in its column a few rows off, or else the first of all.
+fn nearest<'a>(screen: &SourceScreen, shown: &'a Shown) -> Option<Seen<'a>> {
+    let (page, line, column) = screen.cell(shown);
+    let near = (1..6).flat_map(|off| [line + off, line.saturating_sub(off)]).map(|line| (page, line, column));
+    near.chain(shown.study.first_of(screen.charts.at)).find_map(|own| shown.study.at(own)?.ok())
 }
 
 /// What is known of the cell in hand; or of the chart, in the list of a corpus.
@@ -210,10 +217,7 @@ pub fn draw(screen: &SourceScreen, pen: &mut Pen, area: Rect, desk: &Desk) {
         let inside = inset(pen.pane(area, "Source", &name, true));
         return pen.lines(inside, wrapped(role, &words, inside.width));
     };
-    let seen = screen
-        .seen()
-        .or_else(|| shown.study.at(shown.study.first_of(screen.charts.at)?)?.ok())
-        .filter(|_| !screen.is_in_list());
+    let seen = screen.seen().or_else(|| nearest(screen, shown)).filter(|_| !screen.is_in_list());
     if let Some(seen) = seen.filter(|_| screen.zoom == Zoom::Figure) {
         return draw_beside(shown, &seen, pen, area, desk);
     }
