@@ -26,7 +26,7 @@ pub struct Cli {
     /// Draw with ASCII alone
     #[arg(long, global = true)]
     pub ascii: bool,
-    /// Let the workbench use the mouse; the terminal then needs Shift to select text
+    /// Let the workbench use the mouse; Shift then selects text
     #[arg(long, global = true)]
     pub mouse: bool,
     #[command(flatten)]

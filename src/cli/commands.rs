@@ -213,13 +213,10 @@ impl Run<'_> {
                 let span = input.span(&from, &to, context)?;
                 let errors =
                     Errors { samples: samples(&rivals, span, dates as usize).collect::<Result<_, _>>()?, rivals, span };
-                self.print(export::compare::over_span(
-                    &errors,
-                    &Vec::from_iter(0..errors.rivals.books.len()),
-                    quantity,
-                    against,
-                    notation,
-                ))
+                // The rows keep our order, on which scripts rely.
+                let mut plotted = Vec::from_iter(0..errors.rivals.books.len());
+                plotted.sort_by_key(|&book| chosen.iter().position(|own| *own == errors.rivals.books[book].system));
+                self.print(export::compare::over_span(&errors, &plotted, quantity, against, notation))
             }
             Command::Read { source } => self.read(&source),
             Command::Identify { written, group, source } => self.identify(&source, written, group),

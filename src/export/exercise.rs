@@ -16,16 +16,16 @@ use crate::{
     research::exercise::{Exercise, Part, Progress},
     sexagesimal::Notation,
     table::Table,
-    text::{capitalised, counted},
+    text::capitalised,
 };
 
 const BLANK: &str = "..............";
 
-/// `3 of 14 steps, 1 of them shown; 2 wrong figures`
+/// `3 of 14 steps, 1 shown; 2 wrong`
 pub fn standing(exercise: &Exercise, progress: &Progress) -> String {
     let (done, all) = (progress.right.len() + progress.shown.len(), exercise.asked().count());
     let shown = if progress.shown.is_empty() { String::new() } else { format!(", {} shown", progress.shown.len()) };
-    format!("{done} of {all} steps{shown}; {}", counted(i64::from(progress.wrong), "wrong figure"))
+    format!("{done} of {all} steps{shown}; {} wrong", progress.wrong)
 }
 
 /// The rows and columns that are read, with their neighbours, so that he must still find them.

@@ -158,7 +158,7 @@ impl Rivals {
         Ok(Self { books: books.collect(), asked: apparent(&asked), sky: apparent(&sky), mean })
     }
 
-    /// With only the books that are chosen, in their order, if any are. The sky is always there.
+    /// With only the books that are chosen, if any are. The sky is always there.
     pub fn only(mut self, chosen: &[Held<System>]) -> Result<Self, Error> {
         if let Some(system) = chosen.iter().find(|system| self.all().all(|own| own.system != **system)) {
             let (able, subject) =
@@ -169,7 +169,6 @@ impl Rivals {
             ));
         }
         self.books.retain(|book| chosen.is_empty() || chosen.contains(&book.system));
-        self.books.sort_by_key(|book| chosen.iter().position(|own| *own == book.system));
         if self.books.is_empty() && !chosen.is_empty() {
             return Err("the sky is what the books are set against; name a book too".into());
         }

@@ -354,11 +354,10 @@ impl Workbench {
             _ => {
                 // What a key does must be in sight.
                 if desk.act(action, queue) {
-                    return queue.show(if screens.in_sight.shows(Field::Date) {
-                        screens.in_sight
-                    } else {
-                        Screen::Reckon
-                    });
+                    let is_of_source =
+                        screens.in_sight == Screen::Source && matches!(action, Action::Undo | Action::Redo);
+                    let stays = is_of_source || screens.in_sight.shows(Field::Date);
+                    return queue.show(if stays { screens.in_sight } else { Screen::Reckon });
                 } else if !screens.in_sight.takes(action) {
                     self.show(Screen::Reckon);
                 }

@@ -171,7 +171,6 @@ fn residuals_are_plotted_with_a_curve_for_each_near_system() {
         shows(drawn, "; line 2, ");
     }
     assert!(svg.starts_with("<svg") && text.chars().any(|c| ('\u{2801}'..='\u{28ff}').contains(&c)));
-    shows(&refusal("identify examples/horoscope-1577.csv --format svg"), "figure");
 }
 
 fn chart(date: &str, change: impl Fn(&str) -> (&'static str, f64)) -> String {

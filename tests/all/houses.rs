@@ -59,10 +59,10 @@ fn within_a_polar_circle_a_division_that_fails_says_so() {
 #[test]
 fn the_square_chart_has_each_planet_in_its_house() {
     let svg = output(&format!("{CHART} --format svg"));
-    shows(&svg, "Sun Tau 1;53, house 8");
+    shows(&svg, "☉ Tau 1;53, house 8");
     let home = Home::new();
     let screen = home.example().press("w houses Enter").screen();
-    shows(&screen, "☽♃♂☿");
+    shows(&screen, "♂☿☽♃");
     shows(&screen, "> Ascendant");
 }
 

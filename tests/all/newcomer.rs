@@ -171,9 +171,9 @@ fn the_menu_finds_each_kind_of_thing_from_any_screen() {
 fn no_screen_swallows_a_key_and_a_message_leaves_the_hints() {
     let home = Home::new();
     let mut workbench = home.start();
-    for screen in ["2", "3", "4", "5", "6", "7", "1"] {
+    for screen in ["2", "3", "4", "5", "6", "7", "8", "1"] {
         let shown = workbench.press(screen).press("f").screen();
-        assert!(shown.contains("Notation:") && shown.contains("q quit") && shown.contains("7 Ephemeris"), "{shown}");
+        assert!(shown.contains("Notation:") && shown.contains("q quit") && shown.contains("8 Source"), "{shown}");
     }
 }
 

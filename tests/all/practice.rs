@@ -38,7 +38,7 @@ fn an_exercise_is_worked_from_start_to_end() {
         .iter()
         .skip_while(|own| own.0 != "moon.first-epicycle")
         .for_each(|own| _ = workbench.write(&own.1).press("Enter"));
-    shows(&workbench.screen(), "0 wrong figures");
+    shows(&workbench.screen(), "; 0 wrong");
     shows(&workbench.press("Enter").screen(), "= Taurus 12;20,29");
 }
 
@@ -102,7 +102,7 @@ fn another_date_begins_it_again_and_the_menu_ends_it() {
     let home = Home::new();
     let mut workbench = begin(&home);
     shows(&workbench.press("? Enter Esc d 1600-01-01 Enter").screen(), "0 of");
-    shows(&workbench.press("u").screen(), "1 shown");
+    shows(&workbench.press("Esc u").screen(), "1 shown");
     shows(&workbench.press("o end Enter").screen(), "= Taurus 12;20,29");
     shows(&workbench.press(": random Enter").screen(), "Your figure");
 }

@@ -131,8 +131,8 @@ fn compare_has_new_systems_after_the_old_and_takes_a_choice() {
 }
 
 #[test]
-fn compare_draws_every_system_to_one_scale_with_a_labelled_zero() {
-    let text = output("compare mars --from 1600 --to 1610 --dates 100 --systems prutenic,rudolphine");
+fn compare_draws_systems_that_are_alike_to_one_scale_with_a_labelled_zero() {
+    let text = output("compare mars --from 1600 --to 1610 --dates 100 --systems prutenic,alfonsine");
     let labels: Vec<&str> = text.lines().filter_map(|line| Some(line.split_once('⢸')?.0.trim())).collect();
     let (first, second) = labels.split_at(labels.len() / 2);
     assert!(first == second && first.contains(&"0") && first.iter().any(|label| label.ends_with('°')), "{text}");
@@ -149,10 +149,10 @@ fn each_rivals_own_table_passes_its_audit() {
 }
 
 #[test]
-fn compare_names_a_system_whose_error_flattens_the_rest() {
+fn compare_says_when_its_strips_differ_in_scale() {
     let moon = "compare moon --from 1580 --to 1584 --dates 50";
-    shows(&output(moon), "The error of almagest sets the scale");
-    assert!(!output(&format!("{moon} --systems tycho,kepler")).contains("sets the scale"));
+    shows(&output(moon), "The strips differ in scale");
+    assert!(!output(&format!("{moon} --systems tycho,kepler")).contains("differ in scale"));
 }
 
 #[test]
@@ -168,9 +168,9 @@ fn the_compare_screen_keeps_the_sky_in_sight_and_says_whose_error_is_read_and_wh
     let home = Home::new();
     let mut workbench = home.start();
     let screen = workbench.resize(120, 70).press("w moon Enter 4 j j j j j").settle().screen();
-    ["Modern", "Almagest at 1490-05", "Almagest sets the scale"].into_iter().for_each(|text| shows(&screen, text));
+    ["Modern", "Almagest at 1490-05", "The scales differ"].into_iter().for_each(|text| shows(&screen, text));
     let screen = workbench.press("Delete").screen();
-    assert!(screen.contains("Almagest is hidden") && !screen.contains("Almagest sets"), "{screen}");
+    assert!(screen.contains("Almagest is hidden") && !screen.contains("Almagest: rms"), "{screen}");
 }
 
 #[test]

@@ -292,3 +292,12 @@ fn row_20_a_hostile_name_or_note_stays_text() {
     );
     assert!(home.open(hostile).is_ok());
 }
+
+#[test]
+fn an_observed_figure_that_cannot_be_read_is_not_dropped_in_silence() {
+    let home = Home::new();
+    let mut workbench = home.open("eclipse-1555").unwrap();
+    workbench.press("4 o observed Enter 3:40 Enter");
+    home.write("sessions/seen.toml", workbench.session().replace("\"3:40\"", "\"cockcrow\""));
+    shows(&home.open("seen").unwrap().resize(120, 40).press("4").settle().screen(), "\"cockcrow\" is no hour");
+}

@@ -11,7 +11,15 @@ fn the_eclipses_are_those_of_the_full_series() {
     assert_eq!(ours.len(), full.len());
     for (own, line) in ours.iter().zip(full) {
         let (cells, word) = (Vec::from_iter(line.split('\t')), |key: &str| own[key].as_str().unwrap());
-        assert_eq!([word("date"), &format!("{} {}", word("extent"), word("kind"))], cells[..2]);
+        let extent = if own["digits"].as_f64().unwrap() < 1.0 / 120.0 {
+            ("grazing", "partial")
+        } else {
+            (word("extent"), word("extent"))
+        };
+        assert_eq!(
+            [word("extent"), word("date"), &format!("{} {}", extent.1, word("kind"))],
+            [extent.0, cells[0], cells[1]]
+        );
         let gap = |key: &str, parts: f64, cell: &str| own[key].as_f64().unwrap() * parts - cell.parse::<f64>().unwrap();
         assert!(gap("middle", 3600.0, cells[2]).abs() < 2.5 && gap("digits", 60.0, cells[3]).abs() < 1.5, "{line}");
     }

@@ -73,7 +73,16 @@ fn standing(figure: &Replayed) -> Run {
         (_, None) => "differs".into(),
     };
     let role = if matches!(figure.nearness(), Nearness::Exact | Nearness::Near) { Role::Text } else { Role::Caution };
-    run(role, how + if figure.fitted { ", by fitting" } else { "" })
+    run(
+        role,
+        how + if figure.fitted {
+            ", by fitting"
+        } else if figure.given {
+            ", partly his"
+        } else {
+            ""
+        },
+    )
 }
 
 impl Examples {

@@ -261,7 +261,9 @@ impl ScreenComponent for Practice {
         if let Some((exercise, progress)) = desk.exercise() {
             let next = exercise.next(progress).unwrap_or(usize::MAX);
             self.list.at = exercise.lines.partition_point(|own| own.0 < next).min(exercise.lines.len() - 1);
-            self.said = self.said.take().filter(|_| *progress != Progress::default());
+            if *progress == Progress::default() {
+                (self.said, self.has_left_line) = (None, false);
+            }
         }
     }
 

@@ -36,11 +36,13 @@ pub struct Sheet {
 pub type Line<'a> = (String, Box<dyn Fn(usize) -> Run + 'a>);
 
 impl Sheet {
-    /// As few changes as keep the `wanted` column in view.
+    /// As few changes as keep the `wanted` column in view, and its minutes after it.
     fn columns(&self, widths: &[usize], wanted: usize, room: usize) -> Range<usize> {
         let fits = |columns: Range<usize>| widths[columns].iter().map(|own| own + 1).sum::<usize>() <= room;
         let wanted = wanted.min(widths.len().saturating_sub(1));
-        let first = (self.first.get().min(wanted)..wanted).find(|&own| fits(own..wanted + 1)).unwrap_or(wanted);
+        let first = (self.first.get().min(wanted)..wanted)
+            .find(|&own| fits(own..widths.len().min(wanted + 2)))
+            .unwrap_or(wanted);
         self.first.set(first);
         first
             ..(first + 2..=widths.len())
