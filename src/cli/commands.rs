@@ -208,8 +208,8 @@ impl Run<'_> {
                     return self.print(export::compare::at_moment(&rivals, &comparison, 3, notation));
                 };
                 let keys: Vec<_> = rivals.quantities().iter().map(|quantity| quantity.key).enumerate().collect();
-                let chosen = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
-                let (quantity, _) = chosen.map_err(|error| error.of("quantity"))?;
+                let named = choose(quantity.as_deref().unwrap_or(keys[0].1), &keys, |(_, key)| key);
+                let (quantity, _) = named.map_err(|error| error.of("quantity"))?;
                 let span = input.span(&from, &to, context)?;
                 let errors =
                     Errors { samples: samples(&rivals, span, dates as usize).collect::<Result<_, _>>()?, rivals, span };

@@ -90,10 +90,9 @@ fn in_braille_the_ecliptic_does_not_run_through_its_name_and_a_chart_keeps_its_c
     for date in (0..24).step_by(stride()).map(|own| 2_277_733.1 + 1013.37 * own as f64) {
         let text = output(&format!("calc lunar-eclipse --date \"JD {date}\""));
         let line = text.lines().rfind(|own| own.contains("ecliptic")).unwrap();
-        assert!(
-            line.chars().filter(|own| ('⠁'..='⣿').contains(own)).count() < 30 || line.contains("··· ecliptic"),
-            "{text}"
-        );
+        let (before, after) = line.split_once("ecliptic").unwrap();
+        let drawn = |beside: Option<char>| beside.is_some_and(|own| ('⠁'..='⣿').contains(&own));
+        assert!(!(drawn(before.chars().last()) && drawn(after.chars().next())), "{text}");
         let mut workbench = home.start();
         let screen =
             workbench.press(": new Enter w houses Enter d").write(&format!("JD {date}")).press("Enter").screen();
