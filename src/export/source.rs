@@ -53,7 +53,8 @@ pub fn cited(source: &Source, study: &Study, seen: &Seen) -> Document {
     let his =
         source.emendations.iter().filter(|other| (other.page, other.row) == (usize::from(own.page) + 1, own.line));
     let mut citation = Vec::from_iter(
-        his.map(|own| format!("Column {} is emended from \"{}\" to \"{}\".", own.column, own.was, own.reading)),
+        his.filter(|own| own.holds(&study.original))
+            .map(|own| format!("Column {} is emended from \"{}\" to \"{}\".", own.column, own.was, own.reading)),
     );
     if let Some((answer, system)) = seen.answer.zip(seen.computed.map(|own| &own.system)) {
         let (hours, clock) = (super::bodies::hours(answer.offset, Unit::HoursAdded), answer.way.clock.id());
@@ -87,7 +88,11 @@ pub fn apparatus(source: &Source, study: &Study) -> Document {
     };
     let grid = Grid::new("where|column|we read|the page has|note", all.iter().map(row));
     let title = format!("{} of {}", capitalised(&counted(all.len() as i64, "emendation")), source.name());
-    let json = json!({"id": "apparatus", "files": source.paths(), "emendations": all, "program": PROGRAM});
+    let listed = |own: &&Emendation| {
+        let Emendation { page, row, column, was, reading, note, .. } = own;
+        json!({"page": page, "row": row, "column": column, "was": was, "reading": reading, "note": note, "used": own.holds(&study.original)})
+    };
+    let json = json!({"id": "apparatus", "files": source.paths(), "emendations": Vec::from_iter(all.iter().map(listed)), "program": PROGRAM});
     Document::new(
         Report::new(title, vec![format!("They are the user's own, and the file is not altered; {PROGRAM}")], grid),
         json,

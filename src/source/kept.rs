@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::{Page, letter, page::LARGEST};
+use super::{Page, Row, letter, page::LARGEST};
 use crate::text::{FileError, counted, fnv, loose, read_limited};
 
 /// A larger file is known by its digest alone.
@@ -36,6 +36,13 @@ fn digest(path: &Path) -> Option<String> {
 }
 
 impl KeptFile {
+    /// One spelling for a file, however it was reached.
+    pub fn whole(path: &Path) -> PathBuf {
+        let path = std::path::absolute(path).unwrap_or_else(|_| path.into());
+        let folder = path.parent().and_then(|own| own.canonicalize().ok());
+        folder.zip(path.file_name()).map(|(folder, name)| folder.join(name)).unwrap_or(path)
+    }
+
     /// Of those `pages` that are this file's.
     pub fn of(path: &Path, pages: &[Page]) -> Self {
         let kept = |page: &Page| {
@@ -46,7 +53,7 @@ impl KeptFile {
         let own = || pages.iter().filter(|own| own.path == path);
         let is_small = own().map(Page::bytes).sum::<usize>() <= MOST_CARRIED;
         Self {
-            path: std::path::absolute(path).unwrap_or_else(|_| path.into()),
+            path: Self::whole(path),
             digest: digest(path).unwrap_or_default(),
             pages: own().filter(|_| is_small).map(kept).collect(),
         }
@@ -94,7 +101,7 @@ impl KeptFile {
 }
 
 /// Another reading of one cell.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Emendation {
     /// Among all the source's, from 1.
@@ -109,6 +116,13 @@ pub struct Emendation {
     pub reading: String,
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub note: String,
+    /// Of the whole row as it was, since a degree may stand in one column for weeks.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub digest: String,
+}
+
+fn row_digest(row: &Row) -> String {
+    format!("{:016x}", fnv(row.cells.join("\t").trim_end().as_bytes()))
 }
 
 impl Emendation {
@@ -123,32 +137,46 @@ impl Emendation {
 
     /// Whether the page, as it came, still has what it was made for.
     pub fn holds(&self, pages: &[Page]) -> bool {
-        let row = pages.get(self.page.wrapping_sub(1)).and_then(|page| Some(page.row(page.index_of(self.row)?)));
-        row.zip(self.at()).is_some_and(|(row, column)| row.cell(column) == self.was)
+        let is_there = |(row, column): (Row, usize)| {
+            row.cell(column) == self.was && (self.digest.is_empty() || self.digest == row_digest(&row))
+        };
+        self.row_in(pages).zip(self.at()).is_some_and(is_there)
+    }
+
+    fn row_in(&self, pages: &[Page]) -> Option<Row> {
+        pages.get(self.page.wrapping_sub(1)).and_then(|page| Some(page.row(page.index_of(self.row)?)))
+    }
+
+    /// Of one cell, reading as yet what the page has.
+    pub fn of(pages: &[Page], page: usize, row: usize, column: usize) -> Self {
+        let mut own = Self { page: page + 1, row, column: letter(column), ..Self::default() };
+        if let Some(row) = own.row_in(pages) {
+            (own.was, own.reading, own.digest) = (row.cell(column).into(), row.cell(column).into(), row_digest(&row));
+        }
+        own
     }
 }
 
 /// The pages as the user reads them. Each says how many of its cells are his.
 pub fn emended(pages: &[Page], all: &[Emendation]) -> Result<Vec<Page>, FileError> {
     let (held, lost): (Vec<_>, Vec<_>) = all.iter().partition(|own| own.holds(pages));
-    let emended =
-        |(at, page): (usize, &Page)| {
-            let own = Vec::from_iter(held.iter().filter(|own| own.page == at + 1));
-            let mut new = if own.is_empty() { page.clone() } else { page.emptied_with_comments() };
-            for mut row in page.rows_from(0).take_while(|_| !own.is_empty()) {
-                for own in own.iter().filter(|own| own.row == row.line) {
-                    let column = own.at().unwrap_or(0);
-                    row.cells.resize(row.cells.len().max(column + 1), String::new());
-                    row.cells[column].clone_from(&own.reading);
-                }
-                new.push(row.line, &row.cells)?;
+    let emended = |(at, page): (usize, &Page)| {
+        let own = Vec::from_iter(held.iter().filter(|own| own.page == at + 1));
+        let mut new = if own.is_empty() { page.clone() } else { page.emptied_with_comments() };
+        for mut row in page.rows_from(0).take_while(|_| !own.is_empty()) {
+            for own in own.iter().filter(|own| own.row == row.line) {
+                let column = own.at().unwrap_or(0);
+                row.cells.resize(row.cells.len().max(column + 1), String::new());
+                row.cells[column].clone_from(&own.reading);
             }
-            let [held, lost] = [&held, &lost].map(|own| (!own.is_empty()).then(|| counted(own.len() as i64, "cell")));
-            new.remarks.extend(held.map(|own| format!("The user has emended {own}.")));
-            new.remarks.extend(lost.map(|own| {
-                format!("The emendations of {own} are not used, for the page now has something else there.")
-            }));
-            Ok(new)
-        };
+            new.push(row.line, &row.cells)?;
+        }
+        let [held, lost] = [&held, &lost].map(|own| (!own.is_empty()).then(|| counted(own.len() as i64, "cell")));
+        new.remarks.extend(held.map(|own| format!("The user has emended {own}.")));
+        new.remarks.extend(
+            lost.map(|own| format!("The emendations of {own} are not used, for their rows have changed or moved.")),
+        );
+        Ok(new)
+    };
     pages.iter().enumerate().map(emended).collect()
 }

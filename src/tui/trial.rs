@@ -187,7 +187,7 @@ impl Order {
         Ok(Self { input: source.input.clone(), directions: source.directions()?, ..Self::new(path, task) })
     }
 
-    fn paths(&self) -> Vec<PathBuf> {
+    pub fn paths(&self) -> Vec<PathBuf> {
         match &self.directions.kept[..] {
             [] => files_named(&self.path),
             kept => kept.iter().map(|own| own.path.clone()).collect(),

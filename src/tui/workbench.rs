@@ -121,8 +121,15 @@ impl Workbench {
             }
             Message::SystemWritten(path) => {
                 desk.refresh();
-                desk.choose(Field::System, &path.file_stem().unwrap_or_default().to_string_lossy(), queue);
-                queue.tell(format!("Edit and save {}", path.display()));
+                let name = path.file_stem().unwrap_or_default().to_string_lossy();
+                desk.choose(Field::System, &name, queue);
+                if screens.in_sight == Screen::Source {
+                    desk.change_source(|own| own.input.set(Field::System, &*name));
+                    queue
+                        .tell(format!("The page is read again with {name} among the systems; 1 and 7 now work in it."));
+                } else {
+                    queue.tell(format!("Edit and save {}", path.display()));
+                }
             }
             Message::Text(system, text) => desk.take_text(system, text),
             Message::Almanac(stop_flag, almanac) => screens.ephemeris.found(&stop_flag, almanac),
@@ -167,7 +174,11 @@ impl Workbench {
                 desk.keep_source(own.1, None);
             }
             Message::Studied(stop_flag, _) if stop_flag.is_void() => {}
-            Message::Studied(_, trial) => screens.source.found(trial, desk),
+            Message::Studied(_, trial) => {
+                // An older reading of the file would bring back the source as it was.
+                self.last_file = trial.as_ref().ok().cloned();
+                screens.source.found(trial, desk);
+            }
             Message::Corrected(canon, Ok(path)) => {
                 desk.choose_witness(canon, Some(&path.to_string_lossy()), queue);
                 queue.tell(format!("Saved in {}", path.display()));

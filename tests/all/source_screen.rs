@@ -68,6 +68,50 @@ fn a_session_whose_file_has_moved_or_changed_says_so_and_loses_nothing() {
 }
 
 #[test]
+fn an_emendation_does_not_pass_to_the_next_day_when_a_line_is_added() {
+    let (home, page) = (Home::new(), "date,Mars\n1590-03-01,21\n1590-03-02,21\n1590-03-03,21\n");
+    let mut workbench = open(&home, page);
+    ask(&mut workbench, "j o emend Enter", "7");
+    home.write("page.csv", format!("# A title\n{page}"));
+    workbench.press("o take Enter Enter").settle();
+    shows(&workbench.press("Esc o apparatus Enter").screen(), "Not used");
+}
+
+#[test]
+fn no_way_of_reading_a_file_again_loses_its_emendations_or_roles() {
+    let home = Home::new();
+    let mut workbench = open(&home, PAGE);
+    ask(&mut workbench, "Tab Tab o emend Enter", "3");
+    ask(&mut workbench, "o role Enter", "mars");
+    let is_whole = |workbench: &mut Harness| {
+        let session = workbench.press("Esc").session();
+        assert_eq!(["[[source]]", "[[source.emendation]]"].map(|own| session.matches(own).count()), [1, 1]);
+        session
+    };
+    ask(&mut workbench, ":", "columns of the last");
+    workbench.press("Enter").settle();
+    is_whole(&mut workbench);
+    fs::create_dir(home.path("aside")).unwrap();
+    for name in ["pa*.csv", "aside/../page.csv"] {
+        ask(&mut workbench, ": identify Enter", home.path(name).to_str().unwrap());
+        shows(&is_whole(&mut workbench), "J=mars");
+    }
+    home.write("other.csv", PAGE);
+    ask(&mut workbench, ": identify Enter", home.path("other.csv").to_str().unwrap());
+    ask(&mut workbench, "Esc o take Enter", home.path("page.csv").to_str().unwrap());
+    is_whole(&mut workbench);
+}
+
+#[test]
+fn a_session_of_format_3_opens_with_its_source_and_its_exercise() {
+    let home = Home::new();
+    home.write("sessions/his.toml", include_str!("fixtures/session-format-3-source.toml"));
+    let emendation = home.json("report his")["sources"][0]["emendations"][0].take();
+    assert_eq!((emendation["reading"].as_str(), emendation["used"].as_bool()), (Some("21;51"), Some(true)));
+    shows(&home.open("his").unwrap().screen(), "2 shown");
+}
+
+#[test]
 fn a_column_is_given_another_role() {
     let home = Home::new();
     let mut workbench = open(&home, "date,Mars,folio\n1590-03-01,21;15,3\n1590-04-01,43;50,4\n1590-05-01,64;50,5\n");
@@ -80,7 +124,9 @@ fn a_column_is_given_another_role() {
 #[test]
 fn from_it_one_fits_and_dates() {
     let home = Home::new();
-    shows(&open(&home, PAGE).press("o fit Enter").settle().screen(), "s keep");
+    let mut workbench = open(&home, include_str!("../../examples/almanac-1660.csv"));
+    shows(&workbench.press("o fit Enter").settle().screen(), "s keep");
+    shows(&ask(&mut workbench, "s", "mine"), "from mine");
     let home = Home::new();
     let mut workbench = open(&home, include_str!("../../examples/horoscope-1577.csv"));
     shows(&ask(&mut workbench, "o date Enter", "1570 to 1580"), "The best is 1577-04-12");

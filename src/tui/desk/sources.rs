@@ -15,8 +15,14 @@ impl Desk {
     }
 
     /// In the place of any that makes the same use of the same files, or of one that it `replaces`.
-    pub fn keep_source(&mut self, source: Source, replaces: Option<&Source>) {
+    pub fn keep_source(&mut self, mut source: Source, replaces: Option<&Source>) {
         let (before, sources) = (self.snapshot(), &mut self.session.sources);
+        // Where two sources become one, it has the emendations of both.
+        let other = sources.iter().position(|own| own.is_of(&source) && replaces.is_some_and(|old| !own.is_of(old)));
+        for own in other.map(|at| sources.remove(at).emendations).unwrap_or_default() {
+            source.emendations.retain(|other| *other != own);
+            source.emendations.push(own);
+        }
         let at = sources
             .iter()
             .position(|own| own.is_of(&source) || replaces.is_some_and(|old| own.is_of(old)))

@@ -6,7 +6,7 @@ use super::{Item, Picker, Prompt, Reader, directions};
 use crate::{
     export::reading,
     session::Use,
-    source::{Assignment, letter},
+    source::{Assignment, Directions, KeptFile, letter},
     system::Field,
     text::{capitalised, printable, width},
     tui::{
@@ -229,11 +229,12 @@ pub fn ask_file(task: Task) -> Prompt {
     Prompt::new(title, "", move |path, desk, queue| {
         let mut order =
             Order { input: desk.input().clone().with(Field::Body, ""), ..Order::new(path_of(path)?, task.clone()) };
-        // To read a file again loses none of its emendations.
-        let whole = std::path::absolute(&order.path).ok();
-        let earlier =
-            desk.session().sources.iter().find(|own| own.kind == Use::Identify && own.paths() == whole.as_slice());
-        order.directions.emendations = earlier.map(|own| own.emendations.clone()).unwrap_or_default();
+        // To read a file again loses neither its emendations nor its directions.
+        let whole = Vec::from_iter(order.paths().iter().map(|own| KeptFile::whole(own)));
+        let earlier = desk.session().sources.iter().find(|own| own.kind == Use::Identify && own.paths() == whole);
+        if let (Some(earlier), Task::Identify(..) | Task::Fit(..)) = (earlier, &task) {
+            order.directions = Directions { kept: Vec::new(), ..earlier.directions()? };
+        }
         queue.run(Command::Work(Job::Read(Box::new(order))));
         // A fit says how far it has come.
         if !matches!(task, Task::Fit(..)) {

@@ -71,15 +71,17 @@ pub fn open(seen: &Seen, source: &Source, desk: &mut Desk, queue: &mut Queue) {
         );
     }
     if note.is_empty() {
-        *note = format!("{}: {words}", source.name());
+        *note = format!("{}: {words} A later emendation does not change this worksheet.", source.name());
     }
     queue.tell(format!("{words} 8 goes back."));
 }
 
 fn emend(shown: &Shown, (page, line, column): Whereabouts, source: &Source) -> Prompt {
-    let original = &shown.study.original[page];
-    let was = original.index_of(line).and_then(|row| original.cell(row, column)).unwrap_or_default().to_owned();
-    let offered = source.emendations.iter().find(|own| own.is_at(page, line, column)).map_or(was.clone(), |own| {
+    let cell = Emendation::of(&shown.study.original, page, line, column);
+    let earlier =
+        source.emendations.iter().find(|own| own.is_at(page, line, column) && own.holds(&shown.study.original));
+    let (earlier, was) = (earlier.cloned(), &cell.was);
+    let offered = earlier.as_ref().map_or(was.clone(), |own| {
         if own.note.is_empty() { own.reading.clone() } else { format!("{}{SEVERAL}{}", own.reading, own.note) }
     });
     let about = format!(
@@ -90,10 +92,9 @@ fn emend(shown: &Shown, (page, line, column): Whereabouts, source: &Source) -> P
         &offered,
         move |typed, desk, _| {
             let (reading, note) = typed.split_once(SEVERAL.trim()).unwrap_or((typed, ""));
-            let (reading, note, was) = (reading.trim().to_owned(), note.trim().to_owned(), was.clone());
+            let own = Emendation { reading: reading.trim().into(), note: note.trim().into(), ..cell.clone() };
             desk.change_source(|source| {
-                source.emendations.retain(|own| !own.is_at(page, line, column));
-                let own = Emendation { page: page + 1, row: line, column: letter(column), was, reading, note };
+                source.emendations.retain(|other| Some(other) != earlier.as_ref());
                 source.emendations.extend(Some(own).filter(|own| own.reading != own.was));
             });
             Ok(())
@@ -130,7 +131,7 @@ pub fn take_up(desk: &Desk, queue: &mut Queue) {
         queue.run(Command::Work(Job::Read(Box::new(order))));
         Ok(())
     });
-    queue.open(prompt.noting("It takes the place of the session's copy. Your emendations are kept, and serve wherever their cells are as they were."));
+    queue.open(prompt.noting("It takes the place of the session's copy. Your emendations are kept, and serve wherever their rows are as they were."));
 }
 
 pub fn act(deed: Deed, shown: &Shown, cell: Whereabouts, desk: &mut Desk, queue: &mut Queue) {
@@ -138,6 +139,7 @@ pub fn act(deed: Deed, shown: &Shown, cell: Whereabouts, desk: &mut Desk, queue:
     let mut trial = shown.trial.clone();
     // The session's source may be ahead of what is shown.
     trial.order = Order::of(&source, desk).unwrap_or(trial.order);
+    trial.source = Some(source.clone());
     match deed {
         Deed::Emend => queue.open(emend(shown, cell, &source)),
         Deed::Role => queue.open(roles(shown, cell.2)),

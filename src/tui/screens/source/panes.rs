@@ -10,7 +10,7 @@ use crate::{
         identify::{Answer, Group},
         study::{self, Seen, Standing},
     },
-    source::letter,
+    source::{Emendation, letter},
     text::{pad, printable, width},
     tui::{
         desk::Desk,
@@ -176,7 +176,8 @@ fn nearest<'a>(screen: &SourceScreen, shown: &'a Shown) -> Option<Seen<'a>> {
 /// What is known of the cell in hand; or of the chart, in the list of a corpus.
 fn foot(screen: &SourceScreen, shown: &Shown, desk: &Desk) -> Run {
     let cell @ (page, line, column) = screen.cell(shown);
-    let emended = desk.source().and_then(|own| own.emendations.iter().find(|own| own.is_at(page, line, column)));
+    let is_here = |own: &&Emendation| own.is_at(page, line, column) && own.holds(&shown.study.original);
+    let emended = desk.source().and_then(|own| own.emendations.iter().find(is_here));
     let emended = emended.map(|own| format!("The page has \"{}\". ", own.was)).unwrap_or_default();
     match shown.study.at(cell) {
         _ if screen.is_in_list() => {
