@@ -59,11 +59,11 @@ impl<W: Write> Scrolling<W> {
         self.shown = Buffer::empty(area);
     }
 
-    /// By a VT100's own region, index and reverse index, which every terminal has.
+    /// By a VT100's own region, line feed and reverse index, which every terminal has.
     fn scroll(&mut self, rows: Range<usize>, is_up: bool) -> io::Result<()> {
         let (top, last, width) = (rows.start + 1, rows.end, usize::from(self.shown.area.width));
-        let (edge, index) = if is_up { (last, 'D') } else { (top, 'M') };
-        write!(self.inner, "\x1b[{top};{last}r\x1b[{edge};1H\x1b{index}\x1b[r")?;
+        let (edge, index) = if is_up { (last, "\n") } else { (top, "\x1bM") };
+        write!(self.inner, "\x1b[{top};{last}r\x1b[{edge};1H{index}\x1b[r")?;
         let cells = &mut self.shown.content[rows.start * width..rows.end * width];
         if is_up {
             cells.rotate_left(width)

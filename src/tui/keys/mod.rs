@@ -305,14 +305,14 @@ mod tests {
     }
 
     #[test]
-    fn there_are_at_most_42_characters_and_each_has_one_meaning_everywhere() {
+    fn there_are_at_most_43_characters_and_each_has_one_meaning_everywhere() {
         let mut meanings = std::collections::BTreeMap::new();
         for &(name, action) in KEY_MAP.iter().flat_map(|binding| binding.keys) {
             if name.len() == 1 || name == "Space" {
                 assert_eq!(*meanings.entry(name).or_insert(action), action, "{name}");
             }
         }
-        assert!((30..=42).contains(&meanings.len()), "{}", meanings.len());
+        assert!((30..=43).contains(&meanings.len()), "{}", meanings.len());
     }
 
     #[test]

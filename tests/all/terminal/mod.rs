@@ -220,6 +220,22 @@ fn a_slow_link_gets_few_bytes() {
 }
 
 #[test]
+fn row_24_a_table_scrolls_for_few_bytes_and_ends_as_a_repainted_one() {
+    let mut pty = Pty::run(&Home::new(), &[PROGRAM], &[], (120, 36));
+    pty.wait_for("q quit").send("2").send(&"j".repeat(40)).wait_for("2nd epicycle");
+    for keys in ["j", "j", &"k".repeat(40), "k"] {
+        let (cost, scrolled) = (pty.cost_of(keys), pty.text());
+        assert!(cost < 1000 * keys.len(), "{cost} bytes");
+        pty.cost_of("\x0c");
+        assert_eq!(
+            Vec::from_iter(pty.text().lines().map(str::trim_end)),
+            Vec::from_iter(scrolled.lines().map(str::trim_end))
+        );
+    }
+    assert!(pty.bytes().windows(4).any(|own| own == b"\n\x1b[r"));
+}
+
+#[test]
 fn row_14_a_copy_goes_by_osc_52_and_the_same_text_goes_to_a_file() {
     use base64::{Engine, prelude::BASE64_STANDARD};
     let home = Home::new();
