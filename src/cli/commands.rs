@@ -54,7 +54,7 @@ pub struct Run<'a> {
 }
 
 /// Says on standard error what the output itself has no place for.
-fn warn(warnings: impl IntoIterator<Item = impl std::fmt::Display>) {
+pub fn warn(warnings: impl IntoIterator<Item = impl std::fmt::Display>) {
     for warning in warnings {
         let _ = writeln!(io::stderr(), "logista: warning: {warning}");
     }
@@ -111,8 +111,9 @@ impl Run<'_> {
                 self.calc(&input.with(Field::Subject, subject), &detail, &figure)
             }
             Command::Practise { subject, seed, key } => {
+                let clock = input.get(Field::Clock).to_owned();
                 let (input, exercise) = set_exercise(input.with(Field::Subject, subject), seed, context)?;
-                warn(input.unread_by(&exercise.worksheet, context));
+                warn(input.with(Field::Clock, clock).unread_by(&exercise.worksheet, context));
                 self.print(export::exercise::document(&exercise, key, notation))
             }
             Command::Tables { edition } => {

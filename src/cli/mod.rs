@@ -80,6 +80,7 @@ fn dispatch(cli: Cli) -> Done {
         }
         Some(command) => {
             let (output, format) = (&cli.output, cli.output.format()?);
+            commands::warn(output.misnamed(format));
             destination::deliver(output, |out| {
                 commands::Run { input, context: Context::of_user(), output, format, ascii: limits.ascii, out }
                     .command(command)

@@ -209,6 +209,18 @@ impl Output {
         }
     }
 
+    /// A file's name does not choose its format, so one that suggests another is remarked on.
+    pub fn misnamed(&self, format: Format) -> Option<String> {
+        let extension =
+            self.output.as_ref()?.extension().filter(|_| self.format.is_none() && format == Format::Text)?;
+        let meant = Format::ALL.into_iter().find(|own| *own != format && extension == own.extension())?;
+        Some(format!(
+            "output: this file is plain text, whatever its name; for {} add --format {}",
+            meant.name(),
+            meant.name().to_lowercase()
+        ))
+    }
+
     /// Whether a format or a file is named.
     pub fn is_asked_for(&self) -> bool {
         self.format.is_some() || self.output.is_some() || self.is_inset()

@@ -352,7 +352,7 @@ mod tests {
             ("(1 + 2", "at character 1: this bracket is never closed"),
             ("1 +", "at character 4: a number is wanted"),
             ("sqrt -1", "at character 1: a negative number"),
-            ("1 + tan 270", "at character 5: a quadrant has no tangent"),
+            ("1 + tan 270", "at character 5: that line is infinite"),
             ("arcsin 30", "at character 1: no sine is greater than the radius"),
             ("2 radius 60", "at character 3: a radius is for"),
         ] {

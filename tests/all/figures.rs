@@ -5,12 +5,14 @@ use crate::support::*;
 /// Left, top, right and bottom.
 type Box = [f64; 4];
 
+type Label = (String, Box);
+
 fn number(tag: &str, name: &str) -> f64 {
     tag.split(&format!(" {name}=\"")).nth(1).unwrap().split('"').next().unwrap().parse().unwrap()
 }
 
 /// Each label, a little smaller than its type; and every point of the lines that is not blanked.
-fn read(svg: &str) -> (Vec<(String, Box)>, Vec<(f64, f64)>) {
+fn read(svg: &str) -> (Vec<Label>, Vec<(f64, f64)>) {
     let (mut labels, mut points) = (Vec::new(), Vec::<(f64, f64)>::new());
     for tag in svg.lines() {
         if tag.starts_with("<text") && tag.contains("middle") && !tag.contains("font-size") {

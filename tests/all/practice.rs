@@ -132,3 +132,29 @@ fn on_paper_it_has_every_cell_that_it_needs_and_no_answer() {
     }
     shows(&refusal("practise moon --system modern --format text"), "no steps to work by hand");
 }
+
+#[test]
+fn a_date_that_is_typed_must_be_right_too() {
+    let home = Home::new();
+    let input = "date = \"1590-03-01 23:50\", place = \"Wittenberg\", clock = \"mean\"";
+    home.write("sessions/late.toml", format!("format = 3\n[[calculation]]\ninput = {{ {input} }}\npractice = {{}}\n"));
+    let mut workbench = home.open("late").unwrap();
+    shows(&workbench.write("1590-03-01 00:37").press("Enter").screen(), "on the wrong day");
+    shows(&workbench.write("1590-03-02 00:37").press("Enter").screen(), "Right");
+}
+
+#[test]
+fn the_calculator_knows_the_finished_lines_by_their_numbers_and_no_others() {
+    let home = Home::new();
+    let mut workbench = begin(&home);
+    (0..5).for_each(|_| _ = workbench.write("?").press("Enter"));
+    shows(&workbench.press("=").write("(5) + (6)").screen(), "= 189;14,29");
+    shows(&workbench.write(" + (18)").screen(), "give the answer away");
+}
+
+#[test]
+fn a_file_whose_name_suggests_another_format_is_remarked_on() {
+    let home = Home::new();
+    let run = logista(&["practise", "sun", "--output", home.path("key.tex").to_str().unwrap()]).output().unwrap();
+    shows(&String::from_utf8(run.stderr).unwrap(), "--format latex");
+}

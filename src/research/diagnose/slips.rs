@@ -4,7 +4,7 @@ use crate::{
     reckon::Worksheet,
     research::fitting::pen::{Pen, miscopied},
     sexagesimal::{Hours, Ratio, Unit},
-    table::{Reading, Sum},
+    table::{Reading, Sum, Summand},
     time::{Calendar, Date, Stride},
     worksheet::{Role, Step, Work},
 };
@@ -93,15 +93,19 @@ fn of_reading(reading: &Reading) -> Vec<(Slip, Ratio)> {
     slips
 }
 
+/// What the sum comes to with the row before or after each that it should take.
+pub fn rows_beside(sum: &Sum, column: usize) -> impl Iterator<Item = (Summand, Ratio)> {
+    sum.summands().iter().skip(1).flat_map(move |&summand| {
+        let rows = [summand.row - 1, summand.row + 1].into_iter().filter(|&row| usize::from(row) < sum.table.rows());
+        rows.map(move |row| {
+            let moved = sum.term(Summand { row, ..summand }, column) - sum.term(summand, column);
+            (summand, (sum.total(column) + moved).cast())
+        })
+    })
+}
+
 fn of_sum(sum: &Sum, column: usize) -> Vec<(Slip, Ratio)> {
-    let mut slips = Vec::new();
-    for &summand in sum.summands().iter().skip(1) {
-        for row in [summand.row - 1, summand.row + 1].into_iter().filter(|&row| usize::from(row) < sum.table.rows()) {
-            let moved = sum.term(crate::table::Summand { row, ..summand }, column) - sum.term(summand, column);
-            slips.push((Slip::MotionRow, (sum.total(column) + moved).cast()));
-        }
-    }
-    slips
+    rows_beside(sum, column).map(|own| (Slip::MotionRow, own.1)).collect()
 }
 
 fn of_digits(step: &Step) -> Vec<(Slip, Ratio)> {

@@ -6,6 +6,7 @@ use crate::{
     research::diagnose::slips::{self, Slip},
     sexagesimal::Ratio,
     source::any_figure,
+    time::{Moment, When, parse_date},
     worksheet::{Step, Work},
 };
 
@@ -36,9 +37,15 @@ impl Exercise {
     fn slips(&self, at: usize) -> Vec<(String, Ratio)> {
         let (step, steps) = (self.step(at), &self.worksheet.steps);
         let mut all: Vec<(f64, String, Ratio)> = Vec::new();
+        if let Work::Summed(sum, column) = &step.work {
+            let words = |row| format!("a row beside that for {}", sum.label(row));
+            all.extend(
+                slips::rows_beside(sum, *column).map(|(row, figure)| (Slip::MotionRow.weight(), words(row), figure)),
+            );
+        }
         let own = slips::in_step(step)
             .into_iter()
-            .filter(|own| own.0 != Slip::LeftOut)
+            .filter(|own| ![Slip::LeftOut, Slip::MotionRow].contains(&own.0))
             .chain([(Slip::WrongSign, -step.value.amount)]);
         all.extend(own.map(|(slip, figure)| (slip.weight(), slip.words().into(), figure)));
         for source in steps.sources(at).into_iter().filter(|_| matches!(step.work, Work::Reckoned)) {
@@ -67,6 +74,17 @@ impl Exercise {
             (off.abs() * 60_f64.powi(places.into())).round()
         };
         let is_short = |own: u8| his.round(own) == his && off(step.value.amount, own) == 0.0 && his != Ratio::ZERO;
+        if let (Some(day), Some((date, _))) = (step.day, typed.trim().rsplit_once(' ')) {
+            let When::At(typed) = parse_date(date, self.worksheet.question.shown_in)?.when else {
+                return Ok(Verdict::Wrong);
+            };
+            // Two moments on either side of midnight may be a second apart.
+            let hours =
+                (Moment::midnight(typed.day()) - Moment::midnight(day)).to_f64() + (his - step.value.amount).to_f64();
+            if hours.abs() > 12.0 && off(step.value.amount, places) <= 1.0 {
+                return Ok(Verdict::Slip("the right hour on the wrong day".into()));
+            }
+        }
         let slips = self.slips(at);
         // A slip that gives his very figure comes before one that is near it.
         let slip = [0.0, 1.0].into_iter().find_map(|most| slips.iter().find(|own| off(own.1, places) <= most));

@@ -8,7 +8,7 @@ pub use self::judging::Verdict;
 use crate::{
     error::Error,
     reckon::Worksheet,
-    sexagesimal::{Hours, Notation, Ratio, Unit, Value, centred},
+    sexagesimal::{Hours, Notation, Ratio, Sexagesimal, Unit, Value, centred},
     system::Outcome,
     text::list,
     time::Moment,
@@ -107,6 +107,21 @@ impl Exercise {
     /// `(7)`, as the exercise numbers its lines.
     pub fn number(&self, at: usize) -> String {
         format!("({})", self.lines.partition_point(|own| own.0 < at) + 1)
+    }
+
+    /// An expression with `(@id)` for each `(7)` that is a line's number.
+    pub fn by_ids(&self, typed: &str) -> String {
+        let named = |text: String, &(at, _): &(usize, Part)| {
+            text.replace(&self.number(at), &format!("(@{})", self.step(at).id()))
+        };
+        self.lines.iter().fold(typed.into(), named)
+    }
+
+    /// The figure of a line that he has passed.
+    pub fn figure_done(&self, id: &str, progress: &Progress) -> Option<Sexagesimal> {
+        let is_done = |at: usize| self.next(progress).is_none_or(|next| at < next);
+        self.lines.iter().find(|own| self.step(own.0).id() == id && is_done(own.0))?;
+        self.worksheet.figure_of(id).ok()
     }
 
     /// What is to be done, in words that give no figure away.

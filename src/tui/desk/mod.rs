@@ -208,7 +208,9 @@ impl Desk {
             queue.tell(also);
         }
         calculation.result.clear();
-        // An exercise begins again.
+        if calculation.is_hidden() && calculation.practice != Some(Default::default()) {
+            queue.tell("The exercise begins again; u takes that back.");
+        }
         calculation.practice = calculation.is_hidden().then(Default::default);
         (self.session.view.cell, self.session.view.browsing) = (None, None);
         self.recompute();

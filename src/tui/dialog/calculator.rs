@@ -6,7 +6,7 @@ use crate::{
     sexagesimal::{Evaluation, Fault, Notation, evaluate},
     tui::{
         component::{Component, Queue},
-        desk::Desk,
+        desk::{Desk, HIDDEN},
         keys::{Action, Scope},
         pen::{Pen, Run, run, split_left, split_top, wrapped},
         theme::Role,
@@ -21,6 +21,8 @@ const GUIDE: &str = "+ - * / sqrt ( ) mod 360\n1 : 0;4,35 :: 0;17,52    a propor
 #[derive(Default)]
 pub struct Calculator {
     editor: Editor,
+    /// As it is worked: an exercise's lines are named by their ids.
+    text: String,
     in_columns: bool,
     worked: Option<Result<Evaluation, Fault>>,
     scroll: Scroll,
@@ -35,8 +37,13 @@ impl Calculator {
 
     fn work(&mut self, desk: &Desk) {
         let selected = desk.view().step.as_str();
-        let step = |id: &str| desk.sound_worksheet()?.figure_of(if id.is_empty() { selected } else { id });
-        self.worked = Some(self.editor.text()).filter(|text| !text.trim().is_empty()).map(|text| evaluate(text, &step));
+        let step = |id: &str| match desk.exercise().filter(|_| desk.is_practising()) {
+            Some((exercise, progress)) => exercise.figure_done(id, progress).ok_or(HIDDEN.into()),
+            None => desk.sound_worksheet()?.figure_of(if id.is_empty() { selected } else { id }),
+        };
+        let exercise = desk.exercise().filter(|_| desk.is_practising());
+        self.text = exercise.map_or(self.editor.text().into(), |own| own.0.by_ids(self.editor.text()));
+        self.worked = Some(&self.text).filter(|text| !text.trim().is_empty()).map(|text| evaluate(text, &step));
     }
 
     fn lines(&self, room: u16) -> Vec<Vec<Run>> {
@@ -44,7 +51,7 @@ impl Calculator {
         match &self.worked {
             None => GUIDE.lines().map(|text| line(Role::Faint, format!("  {text}"))).collect(),
             Some(Err(fault)) => {
-                let pointing = fault.pointing(self.editor.text()).map(|text| line(Role::Error, format!("  {text}")));
+                let pointing = fault.pointing(&self.text).map(|text| line(Role::Error, format!("  {text}")));
                 pointing.into_iter().chain(wrapped(Role::Error, &fault.to_string(), room)).collect()
             }
             Some(Ok(found)) => {

@@ -51,8 +51,10 @@ impl Practice {
         if let Some((_, cells)) = exercise.step(at).cells().filter(|_| self.step.1 >= hints.len()) {
             self.browser.place_cursor(cells.first().map(|&own| own.into()));
         }
-        hints[..hints.len().min(self.step.1)].join(" ")
-            + if self.step.1 > hints.len() { " Type ? for the answer." } else { "" }
+        match hints.get(..self.step.1) {
+            Some(given) => given.join(" "),
+            None => format!("Type ? for the answer. {}", hints.last().map_or("", String::as_str)),
+        }
     }
 
     /// Nothing asks for a hint, and `?` for the answer.
@@ -165,7 +167,10 @@ impl Component for Practice {
         let lines = desk.exercise().map_or(0, |own| own.0.lines.len());
         match action {
             Action::Enter if self.has_left_line && in_hand(desk).is_some() => self.has_left_line = false,
-            Action::Enter if desk.exercise().is_some() => self.answer(&self.editor.typed().trim().to_owned(), desk),
+            Action::Enter if desk.exercise().is_some() => {
+                let typed = self.editor.typed().trim().to_owned();
+                self.answer(&typed, desk);
+            }
             Action::Back => self.has_left_line = true,
             Action::Answer => self.answer("?", desk),
             Action::EndExercise => desk.progress(|own| own.over = true),
