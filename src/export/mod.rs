@@ -35,6 +35,7 @@ mod report;
 mod residuals;
 #[cfg(feature = "workbench")]
 pub mod session;
+#[cfg(feature = "workbench")]
 pub mod source;
 pub mod stars;
 pub mod step;
