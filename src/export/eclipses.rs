@@ -87,8 +87,7 @@ pub fn write(
                 let mut result = result();
                 (result["date"], result["calendar"]) = (in_rows(date).into(), span.calendar.id().into());
                 result["rests_on"] = own.ids().join(" ").into();
-                let cell = |key| json::cell(&result[key]);
-                grid.row(format, &Row::Cells(DATA.split('|').map(cell).collect()), &mut text);
+                grid.row(format, &json::row(DATA, &result), &mut text);
             }
             _ => grid.row(format, &Row::Cells(cells(&eclipse, span.calendar, notation)), &mut text),
         }

@@ -39,6 +39,11 @@ pub fn cell(field: &Json) -> String {
     }
 }
 
+/// A record as a row of CSV. Its `keys` are apart by bars, as a grid's headings are.
+pub fn row(keys: &str, record: &Json) -> super::Row {
+    super::Row::Cells(keys.split('|').map(|key| cell(&record[key])).collect())
+}
+
 pub fn result(outcome: &Outcome) -> Json {
     let fields = outcome.findings().into_iter().map(|finding| {
         let datum =

@@ -58,10 +58,7 @@ pub fn document(list: &StarList, notation: Notation) -> Document {
         })
     };
     let records: Vec<Json> = list.stars.iter().map(record).collect();
-    let data = Grid::new(
-        DATA,
-        records.iter().map(|own| Row::Cells(DATA.split('|').map(|key| json::cell(&own[key])).collect())),
-    );
+    let data = Grid::new(DATA, records.iter().map(|own| json::row(DATA, own)));
     let mut notes = Vec::from_iter(list.faults.iter().map(|own| format!("Not read: {own}.")));
     let year = question.system.book.year_of_stars;
     notes.extend([CREDIT.into()].into_iter().chain(resting_on(list.stars.iter().map(|own| own.marks).collect())));

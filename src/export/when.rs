@@ -190,10 +190,7 @@ pub fn document(dating: &Dating, how: &Reading, notation: Notation) -> Document 
 
     let candidates: Vec<Json> = dating.candidates.iter().map(|own| candidate_json(own, &dating.figures)).collect();
     const DATA: &str = "date|calendar|time|from|to|system|median|share|exact|slip";
-    let data = Grid::new(
-        DATA,
-        candidates.iter().map(|own| Row::Cells(DATA.split('|').map(|key| super::json::cell(&own[key])).collect())),
-    );
+    let data = Grid::new(DATA, candidates.iter().map(|own| super::json::row(DATA, own)));
     let figure = |own: &Figure| json!({"body": own.body().id, "value": own.position.value, "precision": own.position.precision, "allowed": own.allowed, "row": own.position.line});
     let json = json!({
         "program": PROGRAM, "summary": report.answer, "from": dating.span.from.day().julian().iso(), "to": dating.span.to.day().julian().iso(),
