@@ -21,7 +21,7 @@ use crate::{
     worksheet::Method,
 };
 
-/// `Mars, 1590-03-04 12:00: he has Gemini 4;32, and prutenic Gemini 4;23, so he is off by +9.0′. Two digits are swapped...`
+/// `Mars, 1590-03-04 12:00 OS: he has Gemini 4;32, prutenic Gemini 4;23; off by +9.0′. Two digits are swapped...`
 pub fn in_words(seen: &Seen) -> String {
     let own = seen.position;
     let of = if own.quantity == Quantity::Longitude { String::new() } else { format!("'s {}", own.quantity.id()) };
@@ -62,15 +62,16 @@ pub fn cited(source: &Source, study: &Study, seen: &Seen) -> Document {
         citation.extend([system.book.caveat].into_iter().filter(|own| !own.is_empty()).map(String::from));
     }
     citation.extend(seen.found.caveats.iter().cloned());
+    let words = in_words(seen);
     let json = json!({
-        "id": "cell", "row": own.line, "column": letter(own.column.into()), "body": own.body.id, "given": own.value, "summary": in_words(seen),
+        "id": "cell", "row": own.line, "column": letter(own.column.into()), "body": own.body.id, "given": own.value, "summary": words,
         "system": seen.computed.map(|own| &own.system.id), "computed": seen.computed.map(|own| own.figure), "citation": citation,
         "slip": seen.computed.and_then(|own| own.slip).map(|own| own.0.id().unwrap_or("unexplained")),
     });
-    let grid = Grid::new("source|figure", [Row::Cells(vec![title.clone(), in_words(seen)])]);
+    let grid = Grid::new("source|figure", [Row::Cells(vec![title.clone(), words.clone()])]);
     Document {
         data: Some(grid),
-        ..Document::new(Report { title, answer: Some(in_words(seen)), citation, ..Report::default() }, json)
+        ..Document::new(Report { title, answer: Some(words), citation, ..Report::default() }, json)
     }
 }
 

@@ -67,7 +67,10 @@ impl Search<'_> {
             waits.sort_by(|a, b| b.total_cmp(a));
             match (waits[slips] <= 0.0, open) {
                 (true, None) => open = Some(last.max(moment - Hours::from_f64(24.0 * shortest))),
-                (false, Some(first)) => (open, ()) = (None, all.push(first..=moment)),
+                (false, Some(first)) => {
+                    all.push(first..=moment);
+                    open = None;
+                }
                 _ => {}
             }
             if moment >= span.to {

@@ -37,11 +37,11 @@ impl Calculator {
 
     fn work(&mut self, desk: &Desk) {
         let selected = desk.view().step.as_str();
-        let step = |id: &str| match desk.exercise().filter(|_| desk.is_practising()) {
+        let exercise = desk.exercise().filter(|_| desk.is_practising());
+        let step = |id: &str| match exercise {
             Some((exercise, progress)) => exercise.figure_done(id, progress).ok_or(HIDDEN.into()),
             None => desk.sound_worksheet()?.figure_of(if id.is_empty() { selected } else { id }),
         };
-        let exercise = desk.exercise().filter(|_| desk.is_practising());
         self.text = exercise.map_or(self.editor.text().into(), |own| own.0.by_ids(self.editor.text()));
         self.worked = Some(&self.text).filter(|text| !text.trim().is_empty()).map(|text| evaluate(text, &step));
     }

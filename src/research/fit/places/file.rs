@@ -117,14 +117,7 @@ impl Heading<'_> {
             .flat_map(|rule| rule.of.iter().map(|own| (own, format!("{} = \"{}\"\n", own.name(), rule.name))));
         let lines = constants.iter().filter_map(|own| Some((own.of.as_ref()?, own.line()?))).chain(of_rule);
         let sections = grouped(lines.map(|(of, line)| (of.section(), line)));
-        text.extend(sections.into_iter().map(|(name, lines)| {
-            format!(
-                "
-[{name}]
-{}",
-                lines.concat()
-            )
-        }));
+        text.extend(sections.into_iter().map(|(name, lines)| format!("\n[{name}]\n{}", lines.concat())));
         text
     }
 

@@ -78,9 +78,7 @@ pub fn open(seen: &Seen, source: &Source, desk: &mut Desk, queue: &mut Queue) {
 
 fn emend(shown: &Shown, (page, line, column): Whereabouts, source: &Source) -> Prompt {
     let cell = Emendation::of(&shown.study.original, page, line, column);
-    let earlier =
-        source.emendations.iter().find(|own| own.is_at(page, line, column) && own.holds(&shown.study.original));
-    let (earlier, was) = (earlier.cloned(), &cell.was);
+    let (earlier, was) = (shown.emendation(source, (page, line, column)).cloned(), &cell.was);
     let offered = earlier.as_ref().map_or(was.clone(), |own| {
         if own.note.is_empty() { own.reading.clone() } else { format!("{}{SEVERAL}{}", own.reading, own.note) }
     });

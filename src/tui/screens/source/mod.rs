@@ -13,7 +13,7 @@ use crate::{
     export::{self, Format},
     research::study::{Seen, Study, Whereabouts},
     session::{FileError, Source},
-    source::Row,
+    source::{Emendation, Row},
     tui::{
         component::{Component, Errand, Explanation, Queue, ScreenComponent},
         desk::Desk,
@@ -96,6 +96,11 @@ impl Shown {
         (page, self.study.pages[page].row(at - self.pages[page].0))
     }
 
+    /// That of a cell, if it is in use.
+    fn emendation<'a>(&self, source: &'a Source, (page, line, column): Whereabouts) -> Option<&'a Emendation> {
+        source.emendations.iter().find(|own| own.is_at(page, line, column) && own.holds(&self.study.original))
+    }
+
     fn seek(&self) -> impl Seek {
         by_words(self.height(), |at| self.row(at).1.cells.join(" "))
     }
@@ -143,9 +148,9 @@ impl SourceScreen {
 
     pub fn found(&mut self, trial: Result<Box<Trial>, FileError>, desk: &Desk) {
         self.search = None;
-        match trial.and_then(|own| own.found.as_ref().map_err(FileError::clone).map(drop).map(|()| own)) {
-            Ok(trial) => _ = self.take_up(&trial, desk),
-            Err(fault) => self.fault = Some(fault.to_string()),
+        match trial.as_deref() {
+            Err(fault) | Ok(Trial { found: Err(fault), .. }) => self.fault = Some(fault.to_string()),
+            Ok(trial) => _ = self.take_up(trial, desk),
         }
     }
 

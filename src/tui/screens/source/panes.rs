@@ -10,7 +10,7 @@ use crate::{
         identify::{Answer, Group},
         study::{self, Seen, Standing},
     },
-    source::{Emendation, letter},
+    source::letter,
     text::{pad, printable, width},
     tui::{
         desk::Desk,
@@ -61,9 +61,7 @@ fn draw_page(screen: &SourceScreen, shown: &Shown, pen: &mut Pen, area: Rect, de
     let widths =
         shown.pages[here.0].1.iter().enumerate().map(|(at, own)| (own + 1).max(width(role(at)).min(4) + 1).max(3));
     let emendations = desk.source().map_or(&[][..], |own| &own.emendations);
-    let is_emended = |(page, line, column)| {
-        emendations.iter().any(|own| own.is_at(page, line, column) && own.holds(&study.original))
-    };
+    let is_emended = |cell| desk.source().and_then(|own| shown.emendation(own, cell)).is_some();
     let mut widths = Vec::from_iter(widths);
     widths
         .iter_mut()
@@ -175,9 +173,8 @@ fn nearest<'a>(screen: &SourceScreen, shown: &'a Shown) -> Option<Seen<'a>> {
 
 /// What is known of the cell in hand; or of the chart, in the list of a corpus.
 fn foot(screen: &SourceScreen, shown: &Shown, desk: &Desk) -> Run {
-    let cell @ (page, line, column) = screen.cell(shown);
-    let is_here = |own: &&Emendation| own.is_at(page, line, column) && own.holds(&shown.study.original);
-    let emended = desk.source().and_then(|own| own.emendations.iter().find(is_here));
+    let cell = screen.cell(shown);
+    let emended = desk.source().and_then(|own| shown.emendation(own, cell));
     let emended = emended.map(|own| format!("The page has \"{}\". ", own.was)).unwrap_or_default();
     match shown.study.at(cell) {
         _ if screen.is_in_list() => {
