@@ -45,8 +45,9 @@ pub static BOOK: Book = Book {
     year: 1987,
     trusted: &[
         (
+            // Delta T is fitted until 2016, but until 2050 its uncertainty is no greater than in 1600.
             new_year(-719)..new_year(2050),
-            "Outside 720 BC to AD 2050 Delta T is extrapolated: do not trust times, or the Moon's place.",
+            "Delta T is extrapolated before 720 BC and after AD 2015: do not trust times, or the Moon's place.",
         ),
         (
             new_year(-1999)..new_year(6000),
