@@ -7,8 +7,9 @@
 //! 2. ours: an expression of the calculator, in which `@id` is a step; or `result:key`, for words;
 //! 3. what is printed, to the book's own last place;
 //! 4. a bound against regression, in 3600ths of the figure's unit. `slip FIGURE BOUND` holds ours to a recomputed figure;
-//! 5. a note, which for a figure more than three units off gives the cause or begins "Unexplained";
-//! 6. flags: `fitted` if a constant of ours was solved from it, `given` if the expression holds the book's own figures;
+//! 5. a note, which for a figure more than three units off gives the cause, or says that none is known;
+//! 6. flags: `fitted` if a constant of ours was solved from it, `given` if the expression holds the book's own figures,
+//!    `unexplained` if the note gives no whole cause;
 //! 7. what the machine-read text has, if the printed figure had to be restored.
 
 use std::cell::Cell;
@@ -90,6 +91,7 @@ pub struct Replayed {
     pub tolerance: f64,
     pub verdict: Verdict,
     pub note: &'static str,
+    is_unexplained: bool,
     /// None for pure arithmetic, and for a table's cell.
     pub input: Option<Input>,
     pub table: Option<&'static Canon>,
@@ -102,7 +104,7 @@ impl Replayed {
             _ if self.verdict == Verdict::Slip => Nearness::Slip,
             Some(0) => Nearness::Exact,
             Some(1..=3) => Nearness::Near,
-            _ if self.note.is_empty() || self.note.starts_with("Unexplained") => Nearness::Unexplained,
+            _ if self.note.is_empty() || self.is_unexplained => Nearness::Unexplained,
             _ => Nearness::Explained,
         }
     }
@@ -253,6 +255,7 @@ fn replay_figure(fields: [&'static str; 7], basis: &Basis) -> Replayed {
         tolerance,
         verdict,
         note,
+        is_unexplained: flagged("unexplained"),
         input,
         table,
         expression,
@@ -334,7 +337,7 @@ mod tests {
     #[test]
     fn a_difference_is_counted_in_the_last_printed_place_whatever_the_tolerance() {
         let tsv = "=\tx\na\t10;20,30\t10;20,30\t99\nb\t10;20,31\t10;20\t99\nc\t10;19\t10;20,31\t99\tA cause.\n\
-            d\t5\t9\t99999\tUnexplained.\tfitted\n\
+            d\t5\t9\t99999\tUnexplained.\tfitted unexplained\n\
             >\tsubject=moon|date=1490-05-17|given=moon.anomaly=10\ne\t@moon.coequated-anomaly - @moon.second-epicycle mod 360\t10\t0\n\
             f\t0 * @moon.elongation\t0\t0";
         let figures = replay_tsv("prutenic", tsv).remove(0).figures;

@@ -102,8 +102,7 @@ impl System {
 
     /// The first part whose book reads this table; of a planet's own table, that planet's.
     pub fn part_with(&self, canon: &Canon) -> Option<&Part> {
-        let planet = subject::PLANETS.into_iter().find(|own| canon.name_in_book().split('-').next() == Some(own.id));
-        let parts = planet.or(canon.body).into_iter().chain(subject::BODIES).map(|body| self.part(body));
+        let parts = canon.body.into_iter().chain(subject::BODIES).map(|body| self.part(body));
         parts.into_iter().find(|part| part.book.canons().any(|own| own == canon))
     }
 

@@ -65,6 +65,7 @@ macro_rules! latitudes {
             rows: inclination::rows(*INCLINATIONS.of($planet)),
             transcription: None,
         })
+        .of($planet.subject())
     };
 }
 

@@ -118,4 +118,5 @@ pub static MARS_ORB: Canon = Canon::new(Layout {
         ],
     ),
     transcription: None,
-});
+})
+.of(Planet::Mars.subject());

@@ -68,6 +68,7 @@ macro_rules! canon {
             },
             transcription: None,
         })
+        .of($planet.subject())
     };
 }
 
