@@ -33,6 +33,28 @@ fn help(field: Field) -> String {
     help_without_default(field) + &default
 }
 
+/// What stands for its value in the help and the man page.
+fn value_name(field: Field) -> &'static str {
+    match field {
+        Field::System => "SYSTEM",
+        Field::Subject => "SUBJECT",
+        Field::Date | Field::Until => "DATE",
+        Field::Calendar => "CALENDAR",
+        Field::Clock => "CLOCK",
+        Field::Method => "METHOD",
+        Field::Place => "PLACE",
+        Field::Meridian => "MERIDIAN",
+        Field::Pole => "LATITUDE",
+        Field::Star => "STAR",
+        Field::Body | Field::With => "BODY",
+        Field::Zenith | Field::Altitude | Field::Within | Field::Target => "ANGLE",
+        Field::Witness => "TABLE=FILE",
+        Field::Printed => "FIGURE",
+        Field::Given => "STEP=FIGURE",
+        _ => "CHOICE",
+    }
+}
+
 /// An option for each field of a calculation. They are read by the same code as the workbench's, with the same messages.
 #[derive(Debug, Default)]
 pub struct Fields(Input);
@@ -62,7 +84,8 @@ impl FromArgMatches for Fields {
 impl Args for Fields {
     fn augment_args(command: clap::Command) -> clap::Command {
         command.args(Field::ALL.iter().map(|&field| {
-            let option = Arg::new(field.id()).long(field.id()).help(help(field)).help_heading("Calculation");
+            let option = Arg::new(field.id()).long(field.id()).value_name(value_name(field));
+            let option = option.num_args(1).help(help(field)).help_heading("Calculation");
             let is_repeated = [Field::Witness, Field::Printed].contains(&field);
             option
                 .action(if is_repeated { ArgAction::Append } else { ArgAction::Set })

@@ -11,7 +11,7 @@ pub fn write(out: &mut dyn Write) -> io::Result<()> {
     let (whole, page) = (Cli::command(), Man::new(Cli::command()));
     page.render_title(out)?;
     page.render_name_section(out)?;
-    page.render_synopsis_section(out)?;
+    writeln!(out, ".SH SYNOPSIS\n\\fBlogista\\fR [\\fICOMMAND\\fR] [\\fIOPTIONS\\fR]")?;
     page.render_description_section(out)?;
     page.render_options_section(out)?;
     writeln!(out, ".SH COMMANDS")?;

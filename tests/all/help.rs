@@ -60,6 +60,17 @@ fn an_option_that_help_leaves_out_is_accepted_on_either_side_of_the_command() {
 }
 
 #[test]
+fn an_option_is_shown_with_its_value_in_capitals() {
+    let (man, help) = (output("man"), output("calc --help"));
+    shows(&man, r"\fB\-\-date\fR \fI<DATE>\fR");
+    for (option, value) in help.lines().filter_map(|line| line.trim().strip_prefix("--")?.split_once(" <")) {
+        let value = value.split('>').next().unwrap();
+        assert_eq!(value, value.to_uppercase(), "--{option}");
+        assert!(!man.contains(&format!("\\-\\-{option}\\fR\n")), "--{option} is shown as a flag");
+    }
+}
+
+#[test]
 fn a_system_answers_to_its_authors_name() {
     for (name, id) in [("reinhold", "prutenic"), ("Ptolemy", "almagest"), ("brahe", "tycho"), ("alfonso", "alfonsine")]
     {
