@@ -18,6 +18,8 @@ pub enum ErrorKind {
     MissingFile,
     /// A file is there, but cannot be read or written, is damaged, or is past a limit.
     BadFile,
+    /// The work was stopped, as its watcher asked.
+    Stopped,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

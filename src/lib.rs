@@ -18,6 +18,9 @@
 //!
 //! A [`Calculation`] reaches every other subject and option of `logista calc`, by name. A [`Table`] can be entered by
 //! itself, and [`Sexagesimal`] is the exact arithmetic that the books use.
+//!
+//! A [`Source`] is a user's own files, to identify, fit, audit or collate, and a [`Diagnosis`] seeks the slip behind one figure.
+//! Each result has a [`Report`], which is what the command would print.
 
 #![warn(missing_docs, clippy::unwrap_used, clippy::expect_used)]
 // Much of the research and the exports serves only the commands as yet.
@@ -55,18 +58,20 @@ mod tui;
 mod worksheet;
 
 pub use api::{
-    Body, Calculation, Calendar, Cell, Clock, Eclipse, EclipseKind, Error, ErrorKind, Extent, LookUp, Method, Moment,
-    Place, Position, Provenance, Reckoner, Step, System, Table, Unit, Variant, Visibility, Worksheet,
+    Attribution, Audit, Body, Calculation, Calendar, Cell, Clock, Collation, Constant, Corpus, Diagnosis, Disagreement,
+    Eclipse, EclipseKind, Ephemeris, Error, ErrorKind, Explanation, Extent, Finding, Fit, Format, Group,
+    Identification, LookUp, Method, Moment, Outlier, Place, Position, Provenance, Quantity, Ranked, Reckoner, Report,
+    Residual, Run, Source, Step, System, Table, Unit, Variant, Visibility, Worksheet,
 };
 #[cfg(feature = "cli")]
-pub use cli::run;
+pub use cli::{run, run_with};
 pub use sexagesimal::{ArithmeticError, NumberError, Sexagesimal};
 #[cfg(feature = "workbench")]
 #[doc(hidden)]
 pub use tui::harness;
 
 #[cfg(doctest)]
-#[doc = include_str!("../docs/scripts.md")]
+#[doc = include_str!("../docs/rust.md")]
 struct TheManualsExampleRuns;
 
 /// The program and its version, as exports and sessions name them.

@@ -2,11 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Error, Worksheet};
+use super::{Error, Worksheet, options::parted};
 use crate::{
     reckon::{self, Context, Input},
     system::{Field, Question},
-    text::choose,
     worksheet::Given,
 };
 
@@ -41,14 +40,11 @@ impl Calculation {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn new<'a>(subject: &str, options: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Self, Error> {
-        let mut input = Input::default().with(Field::Subject, subject);
-        for (name, text) in options {
-            input.set(
-                choose(name, Field::ALL, Field::id)
-                    .map_err(|error| Error(error.reworded(|cause| format!("option {cause}"))))?,
-                text,
-            );
-        }
+        let (input, _) = parted(
+            [(Field::Subject.id(), subject)].into_iter().chain(options.into_iter().map(|own| own as (&str, &str))),
+            (Field::ALL, &[]),
+        )?;
+        let input = input.with_covered_body(subject);
         let context = super::keeping::context();
         let request = input.offer(&context).and_then(|_| input.request(&context))?;
         Ok(Self { question: request.question(&context)?, given: request.given, input: Arc::new((input, context)) })

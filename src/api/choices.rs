@@ -235,6 +235,10 @@ words! {
 }
 
 impl Body {
+    pub(super) fn of(subject: &Subject) -> Option<Self> {
+        Self::ALL.iter().copied().find(|own| own.subject() == subject)
+    }
+
     pub(super) fn subject(self) -> &'static Subject {
         subject::BODIES_AND_NODE[self as usize]
     }

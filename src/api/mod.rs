@@ -3,12 +3,20 @@
 mod calculation;
 mod cell;
 mod choices;
+mod copies;
+mod diagnosis;
 mod eclipse;
+mod ephemeris;
+mod fit;
+mod identification;
 mod keeping;
 mod moment;
+mod options;
 mod place;
 mod position;
 mod reckoner;
+mod report;
+mod source;
 mod step;
 mod system;
 mod table;
@@ -18,11 +26,18 @@ mod worksheet;
 pub use calculation::Calculation;
 pub use cell::Cell;
 pub use choices::{Body, Calendar, Clock, EclipseKind, Extent, Method, Provenance, Unit, Visibility};
+pub use copies::{Audit, Collation, Disagreement, Outlier, Run};
+pub use diagnosis::{Diagnosis, Explanation};
 pub use eclipse::Eclipse;
+pub use ephemeris::Ephemeris;
+pub use fit::{Constant, Fit};
+pub use identification::{Attribution, Corpus, Finding, Group, Identification, Quantity, Ranked, Residual};
 pub use moment::Moment;
 pub use place::Place;
 pub use position::Position;
 pub use reckoner::Reckoner;
+pub use report::{Format, Report};
+pub use source::Source;
 pub use step::Step;
 pub use system::System;
 pub use table::{LookUp, Table};
@@ -32,7 +47,7 @@ pub use worksheet::Worksheet;
 use std::fmt;
 
 pub use crate::error::ErrorKind;
-use crate::{error, system::Refusal};
+use crate::{error, system::Refusal, text::FileError};
 
 /// Why a calculation cannot be made. Its message names the option, the cause and the remedy.
 ///
@@ -66,6 +81,12 @@ impl Error {
 impl From<Refusal> for Error {
     fn from(refusal: Refusal) -> Self {
         Self(refusal.into())
+    }
+}
+
+impl From<FileError> for Error {
+    fn from(error: FileError) -> Self {
+        Self(error.into())
     }
 }
 

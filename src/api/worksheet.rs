@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::{Body, Eclipse, Moment, Position, Provenance, Step};
+use super::{Body, Eclipse, Error, Moment, Position, Provenance, Report, Step, options::parted};
 use crate::{
-    export::json,
-    reckon::{self, Context, Input},
+    export::{self, Document, json, worksheet::Detail},
+    reckon::{self, Context, Drawing, Input, Overlay},
     sexagesimal::Notation,
 };
 
@@ -68,8 +68,7 @@ impl Worksheet {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn position(&self) -> Option<Position> {
-        let body = Body::ALL.iter().find(|body| body.subject() == self.0.question.offer.subject)?;
-        Position::of(*body, Moment::of(self.0.question.moment), &self.0.outcome)
+        Position::of(Body::of(self.0.question.offer.subject)?, Moment::of(self.0.question.moment), &self.0.outcome)
     }
 
     /// The result, if the subject is an eclipse.
@@ -128,10 +127,68 @@ impl Worksheet {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn to_json(&self) -> String {
-        // Finding the options that made no difference works the sheet again, so it waits until it is wanted.
-        let warnings = self.1.as_ref().map(|asked| asked.0.unread_by(&self.0, &asked.1)).unwrap_or_default();
-        let worksheet = reckon::Worksheet { warnings, ..self.0.clone() };
-        json::text(&json::worksheet(&worksheet, Notation::Sexagesimal))
+        json::text(&json::worksheet(&self.with_warnings(), Notation::Sexagesimal))
+    }
+
+    /// The field `result` of that JSON alone, which takes far less time to write.
+    ///
+    /// ```
+    /// let worksheet = logista::Calculation::new("lunar-eclipse", [("date", "1555")])?.worksheet()?;
+    /// assert!(worksheet.result_to_json().contains(r#""date":"1555-06-05""#));
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn result_to_json(&self) -> String {
+        json::harmless(&json::result(&self.0.outcome).to_string()).into_owned()
+    }
+
+    /// Which of a [`Calculation`](crate::Calculation)'s options had no effect. To find them may work the sheet again.
+    ///
+    /// ```
+    /// let worksheet = logista::Calculation::new("sun", [("houses", "placidus")])?.worksheet()?;
+    /// assert!(worksheet.warnings()[0].starts_with("houses: sun by prutenic does not read"));
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn warnings(&self) -> Vec<String> {
+        self.1.as_ref().map(|asked| asked.0.unread_by(&self.0, &asked.1)).unwrap_or_default()
+    }
+
+    fn with_warnings(&self) -> reckon::Worksheet {
+        reckon::Worksheet { warnings: self.warnings(), ..self.0.clone() }
+    }
+
+    /// As `logista calc` prints it, with its figure. The options are that command's `notation`, `mark`, `name` and
+    /// `overlay`; and `look-ups`, `loop` and `about-sun`, each `true` or `false`. Only a
+    /// [`Calculation`](crate::Calculation)'s worksheet takes an overlay.
+    ///
+    /// ```
+    /// let worksheet = logista::Calculation::new("lunar-eclipse", [("date", "1555")])?.worksheet()?;
+    /// let figure = worksheet.report([("overlay", "modern")])?.write(logista::Format::Svg)?;
+    /// assert!(figure.contains("Modern"));
+    /// # Ok::<(), logista::Error>(())
+    /// ```
+    pub fn report<'a>(&self, options: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Report, Error> {
+        let names = ["notation", "mark", "name", "overlay", "look-ups", "loop", "about-sun"];
+        let (worksheet, (_, options)) = (self.with_warnings(), parted(options, (&[], &names))?);
+        let overlaid = |system| {
+            let (input, context) = self.1.as_deref().ok_or("overlay: it needs the worksheet of a Calculation")?;
+            Overlay::named(system, &input.request(context)?, &worksheet, context)
+        };
+        let overlay = options.get("overlay").map(overlaid).transpose().map_err(Error)?;
+        options.read("mark", |id| worksheet.figure_of(id))?;
+        let drawing = Drawing {
+            step: options.get("mark").unwrap_or_default(),
+            notation: options.notation()?,
+            calendar: worksheet.question.shown_in,
+            looped: options.is_on("loop")?,
+            about_sun: options.is_on("about-sun")?,
+            name: options.get("name").unwrap_or_default(),
+            overlay: overlay.as_ref(),
+            ..Drawing::default()
+        };
+        let detail = if options.is_on("look-ups")? { Detail::LookUps } else { Detail::Steps };
+        let is_drawn = worksheet.outcome.has_contacts() || drawing.looped || drawing.about_sun;
+        let document = export::worksheet::document(&worksheet, &drawing, detail);
+        Ok(Report::of(Document { picture: is_drawn.then_some(Document::PICTURE), ..document }, worksheet.warnings))
     }
 }
 

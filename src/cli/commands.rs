@@ -38,8 +38,10 @@ use crate::{
     text::{choose, quoted},
 };
 
-const NOTICES: [&str; 3] = [
+const NOTICES: [&str; 5] = [
     include_str!("../../NOTICES.md"),
+    include_str!("../../licences/kanon.txt"),
+    include_str!("../../licences/vsop87.txt"),
     include_str!("../../licences/sofars.txt"),
     include_str!("../../licences/crates.txt"),
 ];
@@ -258,16 +260,8 @@ impl Run<'_> {
                 false => export::step::document(&worksheet, index, self.notation()),
             });
         }
-        let overlay = match (&options.overlay, worksheet.outcome.eclipse()) {
-            (Some(system), Some(eclipse)) => {
-                let other = input
-                    .request(&self.context)?
-                    .in_system(self.context.system(system).map_err(|cause| Field::System.refuse(cause))?);
-                Some(Overlay::of(&other, eclipse, &self.context)?)
-            }
-            (Some(_), None) => return Err("overlay: only an eclipse has one; leave it out".into()),
-            _ => None,
-        };
+        let overlaid = |system| Overlay::named(system, &input.request(&self.context)?, &worksheet, &self.context);
+        let overlay = options.overlay.as_deref().map(overlaid).transpose()?;
         options.mark.as_deref().map(|id| worksheet.figure_of(id)).transpose().map_err(|error| error.of("mark"))?;
         let drawing = Drawing {
             step: options.mark.as_deref().unwrap_or_default(),

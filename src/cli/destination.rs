@@ -12,7 +12,10 @@ use std::{
 use signal_hook::{consts::TERM_SIGNALS, flag, low_level::emulate_default_handler};
 
 use super::{Done, Failure, options::Output};
-use crate::text::{Consent, FileError, Target, WriteError};
+use crate::{
+    export::latex::StandIns,
+    text::{Consent, FileError, Target, WriteError},
+};
 
 fn buffered(out: impl Write, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {
     let mut out = BufWriter::new(out);
@@ -40,6 +43,27 @@ pub fn admit(path: &Path, force: bool) -> Result<(), FileError> {
 /// Writes a file beside the command's own output.
 pub fn save(path: &Path, force: bool, text: &str) -> Done {
     Ok(target(path, force)?.write(text.as_bytes()).map_err(|error| explained(path, error))?)
+}
+
+/// LaTeX on its way out.
+struct Latex<'a>(&'a mut dyn Write, StandIns);
+
+impl Write for Latex<'_> {
+    /// It takes each piece whole, so that no name is cut in two.
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        self.1.note(&String::from_utf8_lossy(bytes));
+        self.0.write_all(bytes).map(|()| bytes.len())
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.0.flush()
+    }
+}
+
+/// Has `work` write LaTeX, and warns of the characters that it could not keep.
+pub fn as_latex(out: &mut dyn Write, work: impl FnOnce(&mut dyn Write) -> Done) -> Done {
+    let mut latex = Latex(out, StandIns::default());
+    work(&mut latex).map(|()| super::commands::warn(latex.1.warning()))
 }
 
 /// Has `work` write to standard output, into a pipe or a device, or to a file that appears only when it is whole.

@@ -1,5 +1,7 @@
 //! Help that is short: every command accepts every option, and lists only those that it reads.
 
+use std::ffi::OsString;
+
 use clap::{Arg, ArgMatches, Command, CommandFactory};
 
 use super::args::Cli;
@@ -37,6 +39,7 @@ fn read_by(command: &str) -> &'static [&'static str] {
         "ephemeris" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "notation clock"],
         "compare" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, OF_SUBJECTS, "ascii caption notation date clock pole"],
         "identify" | "fit" => &[OF_FILE, OF_REPORT, OF_SITE, OF_BOOKS, "caption date pole body allow"],
+        "read" => &[OF_FILE, OF_REPORT, "notation calendar date place meridian pole body"],
         "tables" | "examples" => &[OF_FILE, OF_REPORT],
         _ => &[OF_FILE],
     }
@@ -47,13 +50,15 @@ fn shown_if_among(option: Arg, groups: &[&str]) -> Arg {
     option.hide(!is_read)
 }
 
-/// The process's arguments. Help and errors end the process.
-pub fn arguments() -> ArgMatches {
+/// Help and errors end the process.
+pub fn arguments(line: &[OsString]) -> ArgMatches {
     let whole = Cli::command();
     // To give every command every option takes longer than a calculation, so a sound line is read by its own alone.
-    let named = std::env::args_os().nth(1).and_then(|word| whole.find_subcommand(word));
+    let named = line.get(1).and_then(|word| whole.find_subcommand(word));
     let alone = |own: &Command| Command::new("logista").args(whole.get_arguments().cloned()).subcommand(own.clone());
-    named.and_then(|own| alone(own).try_get_matches().ok()).unwrap_or_else(|| with_help(whole).get_matches())
+    named
+        .and_then(|own| alone(own).try_get_matches_from(line).ok())
+        .unwrap_or_else(|| with_help(whole).get_matches_from(line))
 }
 
 fn with_help(whole: Command) -> Command {

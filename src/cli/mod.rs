@@ -10,6 +10,7 @@ mod manual;
 mod options;
 
 use std::{
+    ffi::OsString,
     io::{self, IsTerminal, Write},
     process::ExitCode,
 };
@@ -19,6 +20,7 @@ use clap::FromArgMatches;
 
 use crate::{
     error::Error,
+    export::Format,
     reckon::{Context, Input},
     session::{Calculation, Opened, Session, Store},
     system::{Field, Refusal, subject::OCCULTATION},
@@ -50,7 +52,13 @@ type Done = Result<(), Failure>;
 
 /// Runs the program on the arguments of this process, as the `logista` binary does.
 pub fn run() -> ExitCode {
-    let cli = Cli::from_arg_matches(&help::arguments()).unwrap_or_else(|error| error.exit());
+    run_with(std::env::args_os().skip(1))
+}
+
+/// The same on these arguments, which follow the program's name. Help, or a line that cannot be read, ends the process.
+pub fn run_with(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
+    let line = Vec::from_iter(["logista".into()].into_iter().chain(arguments.into_iter().map(Into::into)));
+    let cli = Cli::from_arg_matches(&help::arguments(&line)).unwrap_or_else(|error| error.exit());
     match dispatch(cli) {
         Ok(()) => ExitCode::SUCCESS,
         // The reader has seen enough, as `head` does.
@@ -69,7 +77,8 @@ pub fn run() -> ExitCode {
 fn dispatch(cli: Cli) -> Done {
     let mut limits = Limits::from_environment();
     limits.ascii |= cli.ascii;
-    let input = with_covered_body(cli.calculation.input(), cli.command.as_ref());
+    let typed = cli.calculation.input();
+    let input = typed.clone().with_covered_body(subject_of(cli.command.as_ref(), &typed));
     match cli.command {
         None => workbench(limits, cli.mouse, |_| fresh(input)),
         Some(Command::Open { session }) => workbench(limits, cli.mouse, |store| Ok(Some(store.find(&session)?))),
@@ -81,27 +90,25 @@ fn dispatch(cli: Cli) -> Done {
         Some(command) => {
             let (output, format) = (&cli.output, cli.output.format()?);
             commands::warn(output.misnamed(format));
-            destination::deliver(output, |out| {
+            let run = |out: &mut dyn Write| {
                 commands::Run { input, context: Context::of_user(), output, format, ascii: limits.ascii, out }
                     .command(command)
+            };
+            destination::deliver(output, |out| {
+                if format == Format::Latex { destination::as_latex(out, run) } else { run(out) }
             })
         }
     }
 }
 
-/// The Moon is always one body of an occultation, so `--body` can only mean the other.
-fn with_covered_body(input: Input, command: Option<&Command>) -> Input {
-    let subject = match command {
+fn subject_of<'a>(command: Option<&'a Command>, input: &'a Input) -> &'a str {
+    match command {
         Some(Command::Occultations { .. }) => OCCULTATION.id,
         Some(Command::Calc { subject, .. } | Command::Practise { subject, .. } | Command::Compare { subject, .. }) => {
             subject
         }
         _ => input.get(Field::Subject),
-    };
-    if subject != OCCULTATION.id || !input.is_set(Field::Body) || input.is_set(Field::With) {
-        return input;
     }
-    input.clone().with(Field::With, input.get(Field::Body)).with(Field::Body, "")
 }
 
 /// A new session on the options given, if any were.

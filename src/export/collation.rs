@@ -35,12 +35,15 @@ fn entry(collation: &Collation, variant: &Variant, notation: Notation) -> String
     )
 }
 
+/// Empty if the copy lacks the cell.
+pub fn reading_of(collation: &Collation, variant: &Variant, copy: usize, notation: Notation) -> String {
+    let own = variant.lections.iter().filter(|(_, copies)| copies.contains(&copy));
+    own.map(|(lection, _)| written(collation, variant, lection, notation)).collect::<Vec<_>>().join(" and ")
+}
+
 pub fn document(collation: &Collation, notation: Notation) -> Document {
     let Collation { table, copies, shared, variants, remark } = collation;
-    let of_copy = |variant: &Variant, copy: usize| {
-        let own = variant.lections.iter().filter(|(_, copies)| copies.contains(&copy));
-        own.map(|(lection, _)| written(collation, variant, lection, notation)).collect::<Vec<_>>().join(" and ")
-    };
+    let of_copy = |variant: &Variant, copy: usize| reading_of(collation, variant, copy, notation);
     let ours = |variant: &Variant| {
         (table.value(variant.row, variant.column).figure(notation), table.mark(variant.row, variant.column).id())
     };

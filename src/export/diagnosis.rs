@@ -66,7 +66,8 @@ pub fn account(diagnosis: &Diagnosis, notation: Notation) -> Vec<String> {
         let (chance, most) = (100.0 * chance, 100.0 * BY_CHANCE);
         lines.push(format!("{chance:.2}% of such figures would be explained as well as his is by the first; a verdict needs under {most:.0}%."));
     }
-    let others = list(diagnosis.other_steps().into_iter().take(8).map(|step| label(diagnosis, step)), "or");
+    let with_id = |step: usize| format!("{} ({})", label(diagnosis, step), diagnosis.right.steps.all()[step].id());
+    let others = list(diagnosis.other_steps().into_iter().take(8).map(with_id), "or");
     lines.extend(
         (diagnosis.finding == Conclusion::Named && !others.is_empty())
             .then(|| format!("It may as well be at {others}.")),
@@ -125,7 +126,7 @@ pub fn document(diagnosis: &Diagnosis, notation: Notation) -> Document {
         json!({"id": own.id, "text": own.text, "value": own.value, "difference": difference, "tolerance": own.tolerance()})
     });
     let found = json!({
-        "verdict": verdict, "reason": report.title, "needs_slip": !matches!(diagnosis.finding, Conclusion::NoSlip | Conclusion::WithinLeeway),
+        "verdict": verdict, "reason": report.title, "needs_slip": diagnosis.needs_slip(),
         "printed": printed.collect::<Json>(), "tried": diagnosis.tried, "fitting": diagnosis.explanations.len(),
         "fit_by_chance": diagnosis.fit_by_chance, "chance": diagnosis.chance, "without_slip": ways_without_slip(diagnosis),
         "explanations": diagnosis.explanations.iter().take(LISTED).map(|own| explanation_json(diagnosis, own)).collect::<Json>(),

@@ -12,7 +12,10 @@ use crate::{
     text::{list, quoted},
 };
 
-pub const UNTRIED: &str = "dishas: this follows DISHAS's published code, and was never tried on its server";
+const UNTRIED: &str = "dishas: this follows DISHAS's published code, and was never tried on its server";
+
+/// The one of its units whose number we have seen in its records.
+const DEGREE: u8 = 1;
 
 fn cell(figure: Ratio, places: u8, comment: &str, is_computed: bool) -> Json {
     let (figure, mut value) = (figure.round(places), Vec::new());
@@ -35,17 +38,12 @@ fn argument(name: &str, unit: Unit, steps: Vec<(f64, String)>) -> (Json, Json) {
 }
 
 fn template(name: &str, unit: Unit, places: u8) -> Json {
-    let unit = match unit {
-        _ if unit.is_degrees() => "degree",
-        Unit::Days => "day",
-        _ if unit.is_hours() => "hour",
-        _ => "no unit",
-    };
+    let unit = unit.is_degrees().then_some(DEGREE);
     json!({"name": name, "type": "integer_and_sexagesimal", "unit": unit, "ncells": places + 1, "decpos": 1})
 }
 
-/// A file holds one kind of entry: `column`, or else the first. Gives a warning too if others are left out.
-pub fn write(table: &Table, column: Option<&str>) -> Result<(String, Option<String>), Error> {
+/// A file holds one kind of entry: `column`, or else the first. It comes with warnings of what is left out.
+pub fn write(table: &Table, column: Option<&str>) -> Result<(String, Vec<String>), Error> {
     let width = table.across().map_or(1, |across| across.count);
     let kind = |first: usize| {
         table.headings[first].id.split(' ').next().filter(|_| table.columns() > width || width == 1).unwrap_or("entry")
@@ -100,10 +98,17 @@ pub fn write(table: &Table, column: Option<&str>) -> Result<(String, Option<Stri
         "table_type": table_type, "mathematical_parameter_set": "", "astronomical_parameter_sets": [],
         "program": PROGRAM, "table": table.id(), "citation": citation(table),
     });
-    let warning = format!(
-        "dishas: a file holds one column, and this is {}; --column chooses {}",
-        kinds[chosen],
-        list(&kinds[1..], "or")
-    );
-    Ok((super::json::text(&file) + "\n", (column.is_none() && kinds.len() > 1).then_some(warning)))
+    let of_columns = (column.is_none() && kinds.len() > 1).then(|| {
+        format!(
+            "dishas: a file holds one column, and this is {}; --column chooses {}",
+            kinds[chosen],
+            list(&kinds[1..], "or")
+        )
+    });
+    let parts = ["args", "entries"].into_iter().filter_map(|key| file["template"][key].as_array()).flatten();
+    let lacking = parts.filter(|own| own["unit"].is_null()).map(|own| format!("the unit of {}", own["name"]));
+    let lacking = Vec::from_iter(lacking.chain(table_type.is_empty().then(|| "the type of the table".into())));
+    let of_numbers = (!lacking.is_empty())
+        .then(|| format!("dishas: we do not know its number for {}, so that is left empty", list(lacking, "or")));
+    Ok((super::json::text(&file) + "\n", of_columns.into_iter().chain(of_numbers).chain([UNTRIED.into()]).collect()))
 }

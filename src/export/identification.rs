@@ -14,7 +14,7 @@ use crate::{
         Answer, Chart, Computed, Count, Findings, Fit, Fortune, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR,
         Parting, Pen, Slip, UNKNOWN_HOURS,
     },
-    research::when::Figure,
+    research::{source::Systems, study, when::Figure},
     sexagesimal::{Angle, Notation, Ratio, Unit, Value},
     source::{
         Quantity,
@@ -327,6 +327,18 @@ pub(super) fn json(found: &Identification, method: Method) -> Json {
 
 pub(super) fn figures(found: Identification, notation: Notation) -> Figures {
     Figures::new(found.almanac, Some(found.findings.computed), notation)
+}
+
+/// A source of one date has no plot, and its figure is its horoscope.
+pub fn with_horoscope(
+    found: Identification,
+    Systems { request, context, .. }: &Systems,
+    notation: Notation,
+) -> Document {
+    let name = found.almanac.reading.pages.first().and_then(|own| own.path.file_stem()).unwrap_or_default();
+    let horoscope = study::horoscope(&found, &name.to_string_lossy(), request, context);
+    let document = document(found, request.method, notation);
+    Document { figure: document.figure.or(horoscope), ..document }
 }
 
 pub fn document(found: Identification, method: Method, notation: Notation) -> Document {

@@ -1,58 +1,11 @@
 //! LaTeX that compiles as it is, with pdflatex and the packages of a least installation.
 
-use unicode_normalization::UnicodeNormalization;
-
-use super::{Column, Grid, Row, greek};
-use crate::{sexagesimal::SIGNS, text::printable};
+pub use super::latex_letters::{StandIns, escaped};
+use super::{Column, Grid, Row};
 
 /// The characters of a row that fit across the page.
 const PAGE: usize = 125;
 pub const TABLE_FOOT: &str = "\\hline\n\\end{longtable}\n";
-
-/// The least installation has no astronomical symbols, so their names stand for them.
-fn named(symbol: char) -> Option<String> {
-    let bodies = "Sun Moon Moon Saturn Jupiter Mars Venus Mercury node descending-node conjunction sextile square trine opposition";
-    let signs = ('♈'..='♓').zip(SIGNS);
-    let (_, name) = "☉☽☾♄♃♂♀☿☊☋☌⚹□△☍".chars().zip(bodies.split(' ')).chain(signs).find(|own| own.0 == symbol)?;
-    Some(format!("{{[}}{name}]"))
-}
-
-/// A letter under one accent, such as the stroke of an abbreviation.
-fn accented(letter: char) -> Option<String> {
-    let [base, mark] = Vec::from_iter([letter].into_iter().nfd())[..] else { return None };
-    let marks = "\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{30a}\u{30b}\u{30c}\u{327}".chars();
-    let (_, accent) = marks.zip("`'^~=u.\"rHvc".chars()).find(|own| own.0 == mark && base.is_ascii_alphabetic())?;
-    Some(format!("\\{accent}{{{}}}", if base == 'i' { "\\i".into() } else { base.to_string() }))
-}
-
-pub fn escaped(text: &str) -> String {
-    let escape = |c: char| match c {
-        '\\' => "\\textbackslash{}".into(),
-        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
-        '~' | '^' => format!("\\{c}{{}}"),
-        '<' | '>' | '|' => format!("${c}$"),
-        // After a line's end these would begin its options.
-        '[' | '*' => format!("{{{c}}}"),
-        '"' => "''".into(),
-        '°' => "$^\\circ$".into(),
-        '′' | '″' | '‴' | '⁗' => {
-            format!("${}$", "'".repeat("′″‴⁗".chars().position(|own| own == c).unwrap_or(0) + 1))
-        }
-        '×' => "$\\times$".into(),
-        '±' => "$\\pm$".into(),
-        '…' => "\\ldots{}".into(),
-        c if c.is_ascii() || ('À'..='ÿ').contains(&c) && !"ÐðÞþ÷".contains(c) => c.into(),
-        'Ł' => "\\L{}".into(),
-        'ł' => "\\l{}".into(),
-        c => greek::in_latex(c).or_else(|| named(c)).or_else(|| accented(c)).unwrap_or_else(|| {
-            match crate::text::to_ascii(c) {
-                '?' => format!("U+{:04X}", u32::from(c)),
-                plain => escaped(&plain.to_string()),
-            }
-        }),
-    };
-    printable(text).nfc().map(escape).collect::<String>().replace("--", "-{}-")
-}
 
 pub fn head(title: &str, citation: &[String], is_inset: bool) -> String {
     if is_inset {

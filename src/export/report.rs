@@ -147,13 +147,17 @@ impl Report {
         Self { title: title.into(), citation, grids: vec![grid], ..Self::default() }
     }
 
-    /// In CSV the notes too stand above the header, so that the last line is a row.
-    pub fn head(&self, format: Format) -> String {
+    pub(super) fn reading_in_words(&self) -> Vec<String> {
         let led =
             |(lead, text): &(&str, String)| if lead.is_empty() { text.clone() } else { format!("{lead}: {text}") };
+        self.reading.iter().map(led).collect()
+    }
+
+    /// In CSV the notes too stand above the header, so that the last line is a row.
+    pub fn head(&self, format: Format) -> String {
         let mut reading: Vec<String> = match format {
             Format::Text => super::reading::lines(&self.reading),
-            _ => self.reading.iter().map(led).collect(),
+            _ => self.reading_in_words(),
         };
         if !reading.is_empty() {
             reading.splice(..0, (format == Format::Text).then(String::new).into_iter().chain([ACCOUNT.into()]));

@@ -49,6 +49,13 @@ impl Overlay {
         Ok(Self { name: request.system.name.clone(), eclipse: found.ok_or_else(|| "no eclipse".into()) })
     }
 
+    /// The eclipse of a worksheet that was made from `request`, by the system that is named.
+    pub fn named(system: &str, request: &Request, worksheet: &Worksheet, context: &Context) -> Result<Self, Error> {
+        let eclipse = worksheet.outcome.eclipse().ok_or("overlay: only an eclipse has one; leave it out")?;
+        let system = context.system(system).map_err(|cause| Field::System.refuse(cause))?;
+        Ok(Self::of(&request.in_system(system), eclipse, context)?)
+    }
+
     /// One whose refusal is to stand in the caption.
     pub fn refused(system: &str, refusal: &Refusal) -> Self {
         Self { name: crate::text::printable(system), eclipse: Err(invalid!("not drawn; {refusal}")) }

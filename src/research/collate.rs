@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, path::PathBuf};
 
-use super::audit::find_table;
+use super::audit::named_or_found;
 use crate::{
     error::Error,
     sexagesimal::Ratio,
@@ -97,10 +97,7 @@ impl Collation {
         if !(2..=MOST_COPIES).contains(&paths.len()) {
             return Err(invalid!("a collation takes from 2 to {MOST_COPIES} files; for one alone, use audit"));
         }
-        let (canon, remark) = match canon {
-            Some(canon) => (canon, None),
-            None => find_table(&paths[0], directions, column).map(|(canon, remark)| (canon, Some(remark)))?,
-        };
+        let (canon, remark) = named_or_found(canon, &paths[0], directions, column)?;
         let (table, original) =
             (canon.table(Edition::Printed), Original::of(canon.table(Edition::Recomputed)).with_column(column)?);
         let (mut copies, mut cells) = (Vec::new(), BTreeMap::<(usize, usize), Vec<(Lection, usize)>>::new());

@@ -114,6 +114,12 @@ impl Ephemeris {
         })
     }
 
+    /// Threads that cloned one site for every row would wait on its counter.
+    pub fn for_a_thread(&self) -> Self {
+        let apart = |own: &Question| Question { site: own.site.called_as(&own.site), ..own.clone() };
+        Self { bodies: self.bodies.iter().map(apart).collect(), ..*self }
+    }
+
     /// Has `write` set out the rows on all cores, and gives the text to `sink` in order, with the count of rows done.
     pub fn stream(
         &self,
@@ -122,9 +128,7 @@ impl Ephemeris {
     ) -> io::Result<()> {
         let rows = self.rows();
         let piece = |rows: Range<i64>| {
-            // Threads that cloned one site for every row would wait on its counter.
-            let apart = |own: &Question| Question { site: own.site.called_as(&own.site), ..own.clone() };
-            let (own, mut text) = (Self { bodies: self.bodies.iter().map(apart).collect(), ..*self }, String::new());
+            let (own, mut text) = (self.for_a_thread(), String::new());
             rows.clone()
                 .filter_map(|row| Some((row, self.moment(row)?)))
                 .for_each(|(row, at)| write(&own, row, at, &mut text));

@@ -29,6 +29,15 @@ pub mod study;
 mod tests;
 pub mod when;
 
+use crate::error::Error;
+
+/// Is told what share of some long work is done, and says whether it is still wanted.
+pub type Watcher<'a> = &'a (dyn Fn(f64) -> bool + Sync);
+
+pub fn stopped() -> Error {
+    error!(Stopped, "the work was stopped")
+}
+
 /// Where to sample the part with this number, from 0 up to 1. Even steps could keep pace with the month, or with a
 /// file that lists the bodies in turn. The golden ratio keeps pace with nothing.
 fn scattered(part: usize) -> f64 {

@@ -85,7 +85,7 @@ impl Study {
         directions: &Directions,
     ) -> Result<Self, FileError> {
         let corpus = match directions.group {
-            Some(_) => Corpus::of(systems, &pages, directions, None, |_| ())?,
+            Some(_) => Corpus::of(systems, &pages, directions, None, &|_| true)?,
             None => {
                 let found = identify_source(systems, &pages, directions, None)?;
                 Corpus { almanac: found.almanac.clone(), groups: vec![Group { name: String::new(), found }] }

@@ -71,6 +71,8 @@ pub struct Directions {
     /// The files as a session has them, which stand in for any that has moved or changed.
     pub kept: Vec<std::sync::Arc<KeptFile>>,
     pub emendations: Vec<Emendation>,
+    /// Files that are in no folder, by the names that they go under.
+    pub texts: Vec<(std::path::PathBuf, std::sync::Arc<str>)>,
 }
 
 impl Directions {

@@ -12,7 +12,7 @@ use super::{
 };
 use crate::{
     error::Error,
-    export::{Document, Format},
+    export::{Document, Format, latex::StandIns},
     text::{Consent, Target, fold, from_home, quoted},
 };
 
@@ -32,6 +32,8 @@ pub struct Form {
 pub enum Outgoing {
     Document(String, Box<Document>),
     Contents(&'static str, Contents),
+    /// Text, with warnings of what it leaves out.
+    Partial(&'static str, (String, Vec<String>)),
 }
 
 impl Outgoing {
@@ -92,25 +94,33 @@ impl Exporter {
     }
 
     pub fn export(&mut self, form: Form, outgoing: Outgoing, ascii: bool, queue: &mut Queue) -> Result<(), Error> {
-        let (name, contents) = match outgoing {
+        let (name, contents, warnings) = match outgoing {
             Outgoing::Document(name, mut document) => {
                 (document.ascii, document.report.is_inset, document.has_caption) =
                     (ascii, form.is_other, form.is_other);
-                (name, Contents::Text(document.write(form.format)?))
+                let text = document.write(form.format)?;
+                let warning = StandIns::of(&text).warning().filter(|_| form.format == Format::Latex);
+                (name, Contents::Text(text), Vec::from_iter(warning))
             }
-            Outgoing::Contents(name, contents) => (name.into(), contents),
+            Outgoing::Contents(name, contents) => (name.into(), contents, Vec::new()),
+            Outgoing::Partial(name, (text, warnings)) => (name.into(), Contents::Text(text), warnings),
         };
+        let warn = move |queue: &mut Queue| warnings.iter().for_each(|own| queue.warn(format!("{own}.")));
         match contents {
             contents if !form.is_copied => {
                 let offered = format!("{}.{}", fold(&name).replace(' ', "-"), form.format.extension());
                 queue.open(Prompt::new("Export to the file", &offered, move |path, _, queue| {
                     let export =
                         Export { path: path_of(path)?, contents: contents.clone(), consent: Consent::Withheld };
+                    warn(queue);
                     queue.run(Command::Export(export));
                     Ok(())
                 }));
             }
-            Contents::Text(text) => self.clipboard.copy(&text, queue),
+            Contents::Text(text) => {
+                warn(queue);
+                self.clipboard.copy(&text, queue);
+            }
             Contents::Ephemeris(own, _) if own.rows() > LONGEST_COPY as i64 / SHORTEST_ROW => {
                 return Err(TOO_LONG.into());
             }

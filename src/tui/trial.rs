@@ -11,8 +11,9 @@ use crate::{
     export::{self, Document},
     reckon::{Context, Input, Request, canon_named},
     research::{
+        Watcher,
         audit::{Audit, audit, find_table},
-        fit::{Fitted, Watcher, Wishes, fit},
+        fit::{Fitted, Wishes, fit},
         source::Systems,
         study::{self, Study},
         when::{self, Dating, Sought},

@@ -6,6 +6,20 @@ const MOON: &str = "calc moon --date \"1490-05-17 10:00\" --place Ansbach --cloc
 const SUN: &str = "calc sun --system longomontanus --date 1600-03-01";
 
 #[test]
+fn latex_warns_of_a_character_that_it_cannot_keep() {
+    let (home, place) = (Home::new(), ["--place", "Nova ♂", "--meridian", "14.8E", "--pole", "49"]);
+    let run = logista(&[&["calc", "horizon", "--format", "latex"], &place[..]].concat()).assert().success();
+    shows(&String::from_utf8_lossy(&run.get_output().stderr), "which stand by name: [Mars]");
+    let mut workbench = home.start();
+    workbench
+        .press(": notes Enter")
+        .write("♂")
+        .press("Esc e latex Enter")
+        .paste(&home.path("a.tex").display().to_string());
+    shows(&workbench.press("Enter").settle().screen(), "by name: [Mars]");
+}
+
+#[test]
 fn a_step_gives_its_book_precept_table_cells_interpolation_and_sources() {
     insta::assert_snapshot!(output(&format!("{MOON} --step moon.first-epicycle")));
 }

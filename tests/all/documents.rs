@@ -118,7 +118,10 @@ fn kept_cells_notice_an_altered_witness() {
 fn a_note_stays_prose_in_markdown_and_keeps_its_symbols_in_latex() {
     let home = Home::new();
     home.write("a.toml", ECLIPSE.replace("Clavius saw it.", "♃ △ ♈ cũ Łódź"));
-    shows(&home.output("report a.toml --format latex"), r"{[}Jupiter] {[}trine] {[}Aries] c\~{u} \L{}ód\'{z}");
+    shows(
+        &home.output("report a.toml --format latex"),
+        r"\mbox{[Jupiter]} \mbox{[trine]} \mbox{[Aries]} c\~{u} \L{}ód\'{z}",
+    );
     home.write("a.toml", ECLIPSE.replace("Clavius saw it.", "1560. Seen\\n> so\\n- one\\n---\\n    deep\\n-0;5"));
     let report = home.output("report a.toml --format markdown");
     shows(&report, "\n1560\\. Seen\n\n\\> so\n\n\\- one\n\n\\---\n\ndeep\n\n-0;5\n");

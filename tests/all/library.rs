@@ -2,7 +2,10 @@
 
 use std::{fs, path::Path, time::Duration};
 
-use logista::{Body, Calculation, Calendar, Clock, EclipseKind, Method, Moment, Place, Sexagesimal, System, Table};
+use logista::{
+    Body, Calculation, Calendar, Clock, EclipseKind, ErrorKind, Format, Method, Moment, Place, Sexagesimal, Source,
+    System, Table,
+};
 use proptest::prelude::*;
 
 use crate::support::*;
@@ -149,6 +152,57 @@ proptest! {
         prop_assert_eq!(own.to_string_in(Calendar::Egyptian).parse(), Ok(own));
         let (year, month, day) = own.date(Calendar::Gregorian);
         prop_assert_eq!(Moment::gregorian(year, month, day, 0, 0).unwrap().plus_hours(own.hour()), Ok(own));
+    }
+}
+
+#[test]
+fn an_identification_has_the_commands_figures_and_its_report() {
+    let page = "examples/ephemeris-1590.csv";
+    let found = Source::file(page).identify([("place", "Leipzig"), ("notation", "signs")]).unwrap();
+    let line = format!("identify {page} --place Leipzig --notation signs");
+    for format in Format::ALL.iter().filter(|own| **own != Format::Html) {
+        assert_eq!(found.report.write(*format).unwrap(), output(&format!("{line} --format {format}")), "{format}");
+    }
+    let theirs = json(&line);
+    assert_eq!(found.residuals.len(), theirs["residuals"].as_array().unwrap().len());
+    for (own, theirs) in found.residuals.iter().zip(theirs["residuals"].as_array().unwrap()) {
+        near(&theirs["residual"], own.residual.unwrap(), 1e-9);
+        assert!(theirs["slip"] == own.is_slip && theirs["body"] == own.body.to_string(), "{own:?}");
+        assert_eq!(theirs["quantity"], own.quantity.to_string());
+    }
+    for own in found.bodies {
+        let theirs = &theirs[if own.is_latitude { "latitudes" } else { "bodies" }][own.body.to_string()];
+        near(&theirs["median"], own.median, 1e-12);
+        assert_eq!(theirs["verdict"].as_str(), own.verdict.as_deref());
+    }
+}
+
+#[test]
+fn a_fitted_system_gives_the_figures_that_it_was_fitted_to() {
+    let options = [("system", "rudolphine"), ("place", "London"), ("free", "sun,mars")];
+    let fit = Source::file("examples/almanac-1660.csv").fit(options).unwrap();
+    let reckoner = fit.system.unwrap().at(&Place::named("London").unwrap()).unwrap();
+    let of_mars =
+        fit.residuals.iter().filter(|own| own.body == Body::Mars && own.quantity == logista::Quantity::Longitude);
+    let stray = |own: &logista::Residual| own.given - reckoner.position(Body::Mars, own.moment).unwrap().longitude();
+    assert!(of_mars.filter(|own| stray(own).abs() < 1.0 / 60.0).count() > 60);
+}
+
+#[test]
+fn a_study_refuses_what_its_command_would() {
+    let (chart, text) = (Source::file("examples/horoscope-1577.csv"), || Source::text("page", "date,body,longitude"));
+    for (found, kind, words) in [
+        (chart.identify([("table", "prutenic.sun")]).err(), ErrorKind::UnknownName, "option \"table\""),
+        (chart.identify([("written", "12")]).err(), ErrorKind::Invalid, "written: \"12\" is not a year from 150"),
+        (chart.identify([("role", "C")]).err(), ErrorKind::Invalid, "role: "),
+        (chart.identify([("layout", "nowhere.toml")]).err(), ErrorKind::MissingFile, "layout: nowhere.toml"),
+        (chart.audit([("place", "Rome")]).err(), ErrorKind::UnknownName, "option \"place\""),
+        (text().and(text()).collate([]).err(), ErrorKind::Invalid, "two texts are named page"),
+        (text().and(chart.clone()).audit([]).err(), ErrorKind::Invalid, "use collate"),
+        (chart.clone().watched_by(|share| share == 0.0).identify_each("C", []).err(), ErrorKind::Stopped, "stopped"),
+    ] {
+        assert_eq!(found.as_ref().map(logista::Error::kind), Some(kind), "{found:?}");
+        shows(&found.unwrap().to_string(), words);
     }
 }
 

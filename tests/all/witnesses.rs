@@ -136,6 +136,19 @@ fn every_table_goes_out_in_the_form_of_dishas_and_comes_back_sound() {
 }
 
 #[test]
+fn dishas_gets_its_own_number_for_degrees_and_a_warning_for_any_other_unit() {
+    let export = |id: &str| {
+        let run = crate::support::logista(&["table", id, "--format", "dishas"]).assert().success().get_output().clone();
+        let template = serde_json::from_slice::<Value>(&run.stdout).unwrap()["template"].take();
+        (json!([template["args"][0]["unit"], template["entries"][0]["unit"]]), String::from_utf8(run.stderr).unwrap())
+    };
+    let ((of_sun, said), (of_motions, warned)) = (export("longomontanus.sun"), export("alfonsine.mean-motions"));
+    assert_eq!((of_sun, of_motions), (json!([1, 1]), json!([null, 1])));
+    assert!(!said.contains("left empty"), "{said}");
+    shows(&warned, "its number for the unit of \"time\" or the type of the table");
+}
+
+#[test]
 fn copies_are_collated_with_the_reading_of_most_first() {
     let (home, sound) = (Home::new(), ours("longomontanus.sun"));
     home.write("a.csv", sound.replace("\n1,\"-0;2,5\"", "\n1,\"-0;7,5\""));

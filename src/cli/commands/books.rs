@@ -40,8 +40,8 @@ impl Run<'_> {
         let is_foreign = system.file.is_some() && system.part_with(table.canon).is_none();
         warn(is_foreign.then(|| format!("system: {} does not read that table, so this is the book's own", system.id)));
         if self.format == Format::Dishas && !difference {
-            let (text, warning) = export::dishas::write(&table, column)?;
-            warn(warning.into_iter().chain([export::dishas::UNTRIED.into()]));
+            let (text, warnings) = export::dishas::write(&table, column)?;
+            warn(warnings);
             return Ok(self.out.write_all(text.as_bytes())?);
         }
         warn(column.map(|_| "column: it is for --at, --value, --beside and --format dishas, and has no effect here"));

@@ -1,6 +1,5 @@
 //! The commands that read a user's own files.
 
-use crate::table::Edition;
 use std::{
     io::{self, IsTerminal},
     path::{Path, PathBuf},
@@ -16,17 +15,29 @@ use crate::{
     export::{self},
     reckon::canon_named,
     research::{
-        audit::{audit, find_table},
+        Watcher,
+        audit::audit_file,
         collate::Collation,
         fit::{Fitted, Wishes, fit, places, table},
         identify::{Corpus, identify_source},
         source::Systems,
-        study, when,
+        when,
     },
-    source::{Directions, Layout, almanac, copy::Original},
+    source::{Directions, Layout, almanac},
     system::Field,
     text::FileError,
 };
+
+/// Under a bar of progress.
+fn watched<T>(work: impl FnOnce(Watcher) -> T) -> T {
+    let bar = progress_bar(io::stderr().is_terminal(), 100);
+    let done = work(&|share| {
+        bar.set_position((100.0 * share) as u64);
+        true
+    });
+    bar.finish_and_clear();
+    done
+}
 
 impl Run<'_> {
     /// Not even `--force` lets `what` be written over a source, or over the output.
@@ -70,23 +81,13 @@ impl Run<'_> {
         let (systems, directions) = (self.systems()?, Directions { group, ..options.directions()? });
         let pages = almanac::open(&options.files, &directions)?;
         if directions.group.is_some() {
-            let bar = progress_bar(io::stderr().is_terminal(), 1);
-            let corpus = Corpus::of(&systems, &pages, &directions, written, |groups| {
-                bar.set_length(groups as u64);
-                bar.inc(1);
-            });
-            bar.finish_and_clear();
-            let corpus = corpus?;
+            let corpus = watched(|watcher| Corpus::of(&systems, &pages, &directions, written, watcher))?;
             self.save_layout(&options.reading, &corpus.almanac.reading.layout, &options.files)?;
             return self.print(export::corpus::document(corpus, systems.request.method, self.notation()));
         }
         let found = identify_source(&systems, &pages, &directions, written)?;
         self.save_layout(&options.reading, &found.almanac.reading.layout, &options.files)?;
-        let name = options.files[0].file_stem().unwrap_or_default().to_string_lossy();
-        let horoscope = study::horoscope(&found, &name, &systems.request, &systems.context);
-        let mut document = export::identification::document(found, systems.request.method, self.notation());
-        document.figure = document.figure.or(horoscope);
-        self.print(document)
+        self.print(export::identification::with_horoscope(found, &systems, self.notation()))
     }
 
     pub(super) fn fit(
@@ -106,13 +107,8 @@ impl Run<'_> {
             of_places: places::Asked { base, free, path: save.clone() },
             of_table: table::Asked { column, function },
         };
-        let (pages, bar) = (almanac::open(&options.files, &directions)?, progress_bar(io::stderr().is_terminal(), 100));
-        let found = fit(&systems, (&pages, &directions), &wishes, &|share| {
-            bar.set_position((100.0 * share) as u64);
-            true
-        });
-        bar.finish_and_clear();
-        let found = found?;
+        let pages = almanac::open(&options.files, &directions)?;
+        let found = watched(|watcher| fit(&systems, (&pages, &directions), &wishes, watcher))?;
         match &found {
             Fitted::Places(own) => {
                 self.save_layout(&options.reading, &own.almanac.reading.layout, &options.files)?;
@@ -132,28 +128,18 @@ impl Run<'_> {
         let (systems, directions, files) = (self.systems()?, options.directions()?, [file]);
         let span = self.input.span(&dates.from, &dates.to, &self.context)?;
         let system = self.input.is_set(Field::System).then(|| systems.request.system.clone());
-        let (pages, bar) = (almanac::open(&files, &directions)?, progress_bar(io::stderr().is_terminal(), 100));
-        let found = when::date(&systems, (&pages, &directions), (system, span), &|share| {
-            bar.set_position((100.0 * share) as u64);
-            true
-        });
-        bar.finish_and_clear();
-        let (dating, reading) = found?;
+        let pages = almanac::open(&files, &directions)?;
+        let (dating, reading) =
+            watched(|watcher| when::date(&systems, (&pages, &directions), (system, span), watcher))?;
         self.save_layout(options, &reading.layout, &files)?;
         self.print(export::when::document(&dating, &reading, self.notation()))
     }
 
     pub(super) fn audit(&mut self, file: &Path, CopyOptions { table, column, reading }: &CopyOptions) -> Done {
-        let directions = reading.directions()?;
-        let (canon, remark) = match table {
-            Some(id) => (canon_named(id)?, None),
-            None => find_table(file, &directions, column.as_deref()).map(|(canon, remark)| (canon, Some(remark)))?,
-        };
-        let original = Original::of(canon.table(Edition::Recomputed)).with_column(column.as_deref())?;
-        let mut copy = original.copy_in(file, &directions)?;
-        copy.reading.remarks.splice(..0, remark);
-        self.save_layout(reading, &copy.reading.layout, &[file.into()])?;
-        self.print(export::audit::document(&audit(canon, copy), &file.to_string_lossy(), self.notation()))
+        let canon = table.as_deref().map(canon_named).transpose()?;
+        let audit = audit_file(file, canon, &reading.directions()?, column.as_deref())?;
+        self.save_layout(reading, &audit.copy.reading.layout, &[file.into()])?;
+        self.print(export::audit::document(&audit, &file.to_string_lossy(), self.notation()))
     }
 
     pub(super) fn collate(&mut self, files: &[PathBuf], CopyOptions { table, column, reading }: &CopyOptions) -> Done {

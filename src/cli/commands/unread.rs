@@ -2,7 +2,7 @@
 
 use crate::{
     cli::args::Command,
-    reckon::{Context, Input, systems},
+    reckon::{Context, Input},
     system::{
         Field::{self, Body, Calendar, Clock, Date, Given, Meridian, Method, Place, Pole, System},
         subject::{OCCULTATION, STAR, TRANSIT, WITH_A_POLE},
@@ -12,15 +12,7 @@ use crate::{
 
 /// A warning for each option that `command` will not read. A worksheet knows its own.
 pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<String> {
-    let of_but = |subject: &str, unread: &[Field]| -> Vec<Field> {
-        input
-            .clone()
-            .with(Field::Subject, subject)
-            .fields(context)
-            .into_iter()
-            .filter(|field| !unread.contains(field))
-            .collect()
-    };
+    let of_but = |subject: &str, unread: &[Field]| input.fields_but(subject, unread, context);
     let of_moon_but = |unread: &[Field]| of_but("", unread);
     // A list of events is in apparent time.
     let of_list = [Date, Given, if input.get(Clock) == time::Clock::Apparent.id() { Date } else { Clock }];
@@ -50,7 +42,7 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
         Command::Occultations { .. } => ("occultations", of_but(OCCULTATION.id, &of_list)),
         Command::Stars { .. } => ("stars", of_but(STAR.id, &[Given, Field::Star, Pole])),
         Command::When { .. } => ("when", [of_moon_but(&[Date, Given, Clock, Pole]), vec![Body]].concat()),
-        Command::Ephemeris { .. } => ("ephemeris", of_moon_but(&[Date, Given, Pole])),
+        Command::Ephemeris { .. } => return input.unread_by_ephemeris(context),
         Command::Compare { subject, from, .. } => {
             let input = input.clone().with(Field::Subject, subject);
             let of_any = input.fields_of_all_systems(context).into_iter();
@@ -63,24 +55,13 @@ pub fn warnings(command: &Command, input: &Input, context: &Context) -> Vec<Stri
             ("compare", of_any.filter(is_read).collect())
         }
         Command::Read { .. } => ("read", vec![System, Calendar, Date, Place, Meridian, Pole, Body]),
-        Command::Identify { .. } | Command::Fit { .. } => {
-            let of_any = systems()
-                .flat_map(|system| input.clone().with(System, &system.id).offer(context).map(|own| own.settings));
-            let common = [System, Method, Calendar, Date, Place, Meridian, Pole, Body, Field::Allow];
-            (
-                if let Command::Fit { .. } = command { "fit" } else { "identify" },
-                of_any.flatten().copied().chain(common).chain(Field::OF_AUTHOR).collect(),
-            )
-        }
+        Command::Identify { .. } => return input.unread_by_all_systems("identify", context),
+        Command::Fit { .. } => return input.unread_by_all_systems("fit", context),
         _ => ("this command", Vec::new()),
     };
     [
         input.unread(&read, name),
-        if ["eclipses", "ephemeris", "almanac"].contains(&name) {
-            input.foreign_witnesses(context)
-        } else {
-            Vec::new()
-        },
+        if ["eclipses", "almanac"].contains(&name) { input.foreign_witnesses(context) } else { Vec::new() },
     ]
     .concat()
 }

@@ -39,10 +39,6 @@ impl Constant {
 }
 
 impl ColumnFit {
-    fn named(&self) -> &Candidate {
-        &self.candidates[0]
-    }
-
     fn like(&self) -> &Entry {
         &self.column.entries[self.column.entries.len() / 2]
     }

@@ -88,6 +88,15 @@ impl Input {
         known.fold(self, |input, (field, text)| input.with(field, text))
     }
 
+    /// The Moon is always one body of an occultation, so there `body` can only mean the other.
+    #[must_use]
+    pub fn with_covered_body(self, subject: &str) -> Self {
+        if subject != subject::OCCULTATION.id || !self.is_set(Field::Body) || self.is_set(Field::With) {
+            return self;
+        }
+        self.clone().with(Field::With, self.get(Field::Body)).with(Field::Body, "")
+    }
+
     pub fn is_set(&self, field: Field) -> bool {
         self.0.get(&field).is_some_and(|text| !text.trim().is_empty())
     }

@@ -2,7 +2,7 @@
 
 use super::text::Input;
 use crate::{
-    reckon::{context::Context, worksheet::Worksheet},
+    reckon::{context::Context, systems::systems, worksheet::Worksheet},
     system::Field,
     worksheet::Role,
 };
@@ -16,7 +16,28 @@ impl Input {
             .collect()
     }
 
-    /// The same for this input's own worksheet.
+    /// Those of the fields of `subject` that are not `unread`.
+    pub fn fields_but(&self, subject: &str, unread: &[Field], context: &Context) -> Vec<Field> {
+        let all = self.clone().with(Field::Subject, subject).fields(context);
+        all.into_iter().filter(|field| !unread.contains(field)).collect()
+    }
+
+    /// The warnings of an ephemeris.
+    pub fn unread_by_ephemeris(&self, context: &Context) -> Vec<String> {
+        let read = self.fields_but("", &[Field::Date, Field::Given, Field::Pole], context);
+        [self.unread(&read, "ephemeris"), self.foreign_witnesses(context)].concat()
+    }
+
+    /// Those of work that sets a source against every system.
+    pub fn unread_by_all_systems(&self, reader: &str, context: &Context) -> Vec<String> {
+        use Field::{Allow, Body, Calendar, Date, Meridian, Method, Place, Pole, System};
+        let of_any =
+            systems().flat_map(|own| self.clone().with(System, &own.id).offer(context).map(|own| own.settings));
+        let common = [System, Method, Calendar, Date, Place, Meridian, Pole, Body, Allow];
+        self.unread(&Vec::from_iter(of_any.flatten().copied().chain(common).chain(Field::OF_AUTHOR)), reader)
+    }
+
+    /// Those of this input's own worksheet.
     pub fn unread_by(&self, worksheet: &Worksheet, context: &Context) -> Vec<String> {
         let question = &worksheet.question;
         let is_read = |field: &Field| match field {

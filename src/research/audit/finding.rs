@@ -47,6 +47,19 @@ fn evidence(copy: &Transcription, table: &Table) -> Option<f64> {
     (gains.len() >= 3 && quantile(gains.iter().copied(), 0.5) > LIKENESS.ln()).then(|| gains.iter().sum())
 }
 
+/// With a remark if it had to be found.
+pub fn named_or_found(
+    canon: Option<&'static Canon>,
+    path: &Path,
+    directions: &Directions,
+    column: Option<&str>,
+) -> Result<(&'static Canon, Option<String>), FileError> {
+    match canon {
+        Some(canon) => Ok((canon, None)),
+        None => find_table(path, directions, column).map(|(canon, remark)| (canon, Some(remark))),
+    }
+}
+
 /// The likeliest table, and what must be said of the choice.
 pub fn find_table(
     path: &Path,

@@ -17,9 +17,11 @@ mod slips;
 mod tests;
 mod wander;
 
+use std::path::Path;
+
 use self::{column::Column, search::Search};
 pub use self::{
-    finding::find_table,
+    finding::{find_table, named_or_found},
     joint_fit::Fitted,
     main_parameter::Parameter,
     runs::{Run, RunFault},
@@ -28,8 +30,12 @@ pub use self::{
 };
 use super::errors::Statistics;
 use crate::{
+    error::Error,
     sexagesimal::Value,
-    source::copy::{CopiedCell, Transcription},
+    source::{
+        Directions,
+        copy::{CopiedCell, Original, Transcription},
+    },
     table::{Canon, Edition, Table},
 };
 
@@ -151,6 +157,19 @@ fn judged(table: &'static Table, copy: &Transcription, search: &Search) -> (Vec<
         Some(misfits) => (theirs, other, misfits),
         None => (ours, None, Vec::new()),
     }
+}
+
+/// With no table named, the file finds it.
+pub fn audit_file(
+    path: &Path,
+    canon: Option<&'static Canon>,
+    directions: &Directions,
+    column: Option<&str>,
+) -> Result<Audit, Error> {
+    let (canon, remark) = named_or_found(canon, path, directions, column)?;
+    let mut copy = Original::of(canon.table(Edition::Recomputed)).with_column(column)?.copy_in(path, directions)?;
+    copy.reading.remarks.splice(..0, remark);
+    Ok(audit(canon, copy))
 }
 
 pub fn audit(canon: &'static Canon, copy: Transcription) -> Audit {

@@ -149,6 +149,10 @@ impl Diagnosis {
         diagnosis
     }
 
+    pub fn needs_slip(&self) -> bool {
+        !matches!(self.finding, Conclusion::NoSlip | Conclusion::WithinLeeway)
+    }
+
     /// The first of his figures that is not the right one.
     pub fn first_wrong(&self) -> Option<usize> {
         self.printed

@@ -10,7 +10,7 @@ use self::{
     places::{Asked, PlacesFit},
     table::TableFit,
 };
-use super::source::Systems;
+use super::{Watcher, source::Systems, stopped};
 use crate::{
     error::Error,
     source::{Directions, Page, lone},
@@ -18,9 +18,6 @@ use crate::{
 
 /// More would take too much memory, and tell no more.
 pub const MOST_FIGURES: usize = 100_000;
-
-/// Is told what share of a fit is done, and says whether it is still wanted.
-pub type Watcher<'a> = &'a (dyn Fn(f64) -> bool + Sync);
 
 #[derive(Clone, Debug)]
 pub enum Fitted {
@@ -76,8 +73,4 @@ pub fn fit(
         }
         Err(fault) => Err(invalid!("{fault}. Nor is it of dated places: {}", undated.cause)),
     }
-}
-
-fn stopped() -> Error {
-    "the fit was stopped".into()
 }

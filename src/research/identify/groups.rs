@@ -1,13 +1,16 @@
 //! A corpus: many sources in one file, each identified by itself.
 
 use crate::held::Held;
-use std::collections::BTreeMap;
+use std::{
+    collections::BTreeMap,
+    sync::atomic::{AtomicUsize, Ordering},
+};
 
 use rayon::prelude::*;
 
 use super::{Finding, Identification, caveats, identify};
 use crate::{
-    research::source::Systems,
+    research::{Watcher, source::Systems, stopped},
     source::{
         Directions, Page, Reading,
         almanac::{Almanac, Part},
@@ -53,25 +56,27 @@ fn part_of(whole: &Almanac, bare: &Reading, part: &Part) -> Almanac {
 }
 
 impl Corpus {
-    /// `done` is told the number of groups as each is finished.
     pub fn of(
         systems: &Systems,
         pages: &[Page],
         directions: &Directions,
         written: Option<i32>,
-        done: impl Fn(usize) + Sync,
+        watcher: Watcher,
     ) -> Result<Self, FileError> {
         let (caveats, source) = (caveats(systems, pages)?, systems.source(pages, directions));
         let whole = source.read()?;
         let (parts, Systems { request, context, .. }) = (source.parts(&whole)?, systems);
         super::admit_altitudes(request, &whole, pages)?;
         let bare = Reading { aside: Vec::new(), unreadable: Vec::new(), ..whole.reading.clone() };
+        let begun = AtomicUsize::new(0);
         let group = |part: &Part| {
+            watcher(begun.fetch_add(1, Ordering::Relaxed) as f64 / parts.len() as f64).then_some(())?;
             let found = identify(request, part_of(&whole, &bare, part), written, context);
-            done(parts.len());
-            Group { name: part.name.clone(), found: Identification { caveats: caveats.clone(), ..found } }
+            Some(Group { name: part.name.clone(), found: Identification { caveats: caveats.clone(), ..found } })
         };
-        Ok(Self { groups: parts.par_iter().map(group).collect(), almanac: whole })
+        let path = pages.first().map(|own| own.path.clone()).unwrap_or_default();
+        let groups = parts.par_iter().map(group).collect::<Option<_>>();
+        Ok(Self { groups: groups.ok_or(FileError { path, line: None, cause: stopped() })?, almanac: whole })
     }
 
     /// How many groups have each finding. Those that are named are counted by system, the commonest first.

@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use self::search::{Search, Stretch};
 pub use self::{chart::Figure, search::Candidate};
-use super::{fit::Watcher, fitting::log_sum, identify::at_site, parts::in_parts, source::Systems};
+use super::{Watcher, fitting::log_sum, identify::at_site, parts::in_parts, source::Systems};
 use crate::{
     error::Error,
     held::Held,
@@ -172,7 +172,7 @@ impl Dating {
             for part in in_parts(span, DAYS_IN_A_PART, |part| search.stretches(part, slips)) {
                 stretches.extend(part.found?);
                 if !watcher((round as f64 + span.passed(part.until)) / rounds) {
-                    return Err("the search was stopped".into());
+                    return Err(super::stopped());
                 }
             }
             let found = joined(stretches.into_iter()).into_par_iter().map(|own| search.candidate(own));

@@ -26,8 +26,14 @@ pub fn open(path: &Path, directions: &Directions, score: Score) -> Result<Vec<Pa
     if let Some(pages) = directions.kept.iter().find(|own| own.path == path).and_then(|own| own.stand_in()) {
         return pages;
     }
-    let (bytes, sheet) = (read_limited(path, LARGEST)?, directions.sheet.as_deref());
-    let refuse = |cause: &str| Err(FileError::new(path, None, cause));
+    let (refuse, sheet) = (|cause: &str| Err(FileError::new(path, None, cause)), directions.sheet.as_deref());
+    let (bytes, encoding) = match directions.texts.iter().find(|own| own.0 == path) {
+        Some((_, text)) if text.len() as u64 > LARGEST => {
+            return refuse("it is larger than the limit of 64 MB; split it");
+        }
+        Some((_, text)) => (text.as_bytes().to_vec(), Some(encoding_rs::UTF_8)),
+        None => (read_limited(path, LARGEST)?, directions.encoding),
+    };
     if workbook::is_one(&bytes) {
         return workbook::read(path, &bytes, sheet, score);
     } else if sheet.is_some() {
@@ -37,7 +43,7 @@ pub fn open(path: &Path, directions: &Directions, score: Score) -> Result<Vec<Pa
     } else if bytes.starts_with(&[0x1f, 0x8b]) {
         return refuse("it is packed with gzip; unpack it first");
     }
-    let (text, guess) = encoding::text_of(&bytes, directions.encoding.or_else(|| xml::declared_encoding(&bytes)));
+    let (text, guess) = encoding::text_of(&bytes, encoding.or_else(|| xml::declared_encoding(&bytes)));
     drop(bytes);
     let text = text.trim_start_matches('\u{feff}').trim_end_matches('\0');
     let mut pages = if text.trim_start_matches('\0').contains('\0') {

@@ -123,6 +123,10 @@ fn to_explain(form: &Form, entries: &[Entry], computed: &[(f64, bool)]) -> f64 {
 }
 
 impl ColumnFit {
+    pub fn named(&self) -> &Candidate {
+        &self.candidates[0]
+    }
+
     /// By one `function`, worked on all its entries.
     pub(super) fn of(column: Column, last_place: f64, tried: &Tried, function: &Function) -> Option<Self> {
         let (likelihood, sampled) = tried.best(|own| own.function == function)?;

@@ -28,7 +28,6 @@ use crate::{
         jobs::Job,
         keys::{Action, Scope},
         message::Command,
-        outgoing::Contents,
         pen::{Pen, inset, split_bottom, split_left, split_top, wrapped, wrapped_within},
         theme::Role,
         trial::Task,
@@ -356,7 +355,7 @@ impl ScreenComponent for Tables {
                 .split(' ')
                 .next()
                 .filter(|_| table.columns() > table.across().map_or(1, |own| own.count));
-            return Ok(Outgoing::Contents(table.id(), Contents::Text(export::dishas::write(table, column)?.0)));
+            return Ok(Outgoing::Partial(table.id(), export::dishas::write(table, column)?));
         }
         let (name, document) = self.document(desk);
         Ok(Outgoing::of(name, document))
