@@ -71,6 +71,23 @@ fn worksheets() {
     report("Moon in bulk, modern", modern, "µs");
 }
 
+/// `scripts/against-kanon` has Python work the same.
+fn bulk() {
+    let reckoner = logista::System::Alfonsine.at_home().unwrap().with_clock(logista::Clock::Mean);
+    let (span, hour) =
+        ("1500-01-01".parse().unwrap().."1600-01-01".parse().unwrap(), std::time::Duration::from_secs(3600));
+    let places = || {
+        Vec::from_iter(
+            reckoner
+                .ephemeris(logista::Body::Sun, std::ops::Range::clone(&span), hour)
+                .unwrap()
+                .map(|own| own.longitude()),
+        )
+    };
+    let rows = places().len() as f64;
+    report("Alfonsine Sun in bulk, by the library", median(3, || drop(black_box(places()))) * 1e9 / rows, "ns");
+}
+
 #[cfg(unix)]
 fn witnesses() {
     let folder = tempfile::tempdir().unwrap();
@@ -191,6 +208,7 @@ fn main() {
     let wanted = std::env::args().skip(1).find(|argument| !argument.starts_with('-')).unwrap_or_default();
     let parts: &[(&str, fn())] = &[
         ("worksheets", worksheets),
+        ("bulk", bulk),
         ("frames", frames),
         ("source", source),
         ("sessions", sessions),
