@@ -167,6 +167,21 @@ fn rows(rows: &[[&str; 2]]) -> String {
 }
 
 #[test]
+fn a_short_decimal_among_long_ones_is_a_decimal_and_a_marked_date_is_no_date_in_words() {
+    let rows = json("ephemeris mars --from 1590 --to 1591 --step 10d");
+    let row = |own: &serde_json::Value| format!("{} OS,mars,{}\n", own["date"].as_str().unwrap(), own["longitude"]);
+    let page = String::from_iter(rows.as_array().unwrap().iter().map(row));
+    let read = on_file(json, "read FILE", format!("date,body,longitude\n{page}"));
+    assert_eq!(read["figures"].as_array().unwrap().len(), 73);
+    for (read, own) in read["figures"].as_array().unwrap().iter().zip(rows.as_array().unwrap()) {
+        near(&read["value"], own["longitude"].as_f64().unwrap(), 1e-9);
+    }
+    let days =
+        (0..60_000).map(|day| format!("{}-{:02}-{:02} NS,sun,1\n", 1600 + day / 336, 1 + day / 28 % 12, 1 + day % 28));
+    shows(&on_file(output, "read FILE", format!("date,body,longitude\n{}", String::from_iter(days))), "60000 figures");
+}
+
+#[test]
 fn a_formula_with_no_value_is_no_ditto() {
     let sheet = rows(&[["date", "Sun"], ["1590-01-01", "290"], ["=A2+1", "291"], ["=A3+1", "292"]]);
     shows(&on_file(refusal, "read FILE", xlsx(&[("Sun", sheet)])), "the workbook must be recalculated");

@@ -131,6 +131,16 @@ impl Choosing<'_> {
     }
 
     fn settle_point(&mut self) {
+        // Minutes and seconds take four digits. Among longer decimals, a short one is a decimal that happens to end.
+        let is_long = |cell: &str| {
+            cell.split_once(['.', ','])
+                .is_some_and(|own| own.1.len() > 6 && own.1.bytes().all(|own| own.is_ascii_digit()))
+        };
+        let has_longitudes = self.best.plan.figures().any(|own| !own.is_across());
+        let figures = self.best.plan.figures().filter(|own| !has_longitudes || own.is_across() == self.of_others);
+        if figures.flat_map(|own| &own.columns).any(|own| self.frame.header().mostly(own.0, is_long)) {
+            return;
+        }
         let points = [Point::Minutes, Point::Apart].map(|point| self.with_manner(|own| own.style.point = point));
         // Two decimals in five are over .59. If none is, that itself speaks for minutes.
         let odds = |changed: usize, are_all_read: bool| {

@@ -125,6 +125,8 @@ impl When {
 
 /// A date in one of the few forms that are read without a search.
 pub fn parse_plain_date(typed: &str, calendar: Calendar) -> Option<TypedDate> {
+    let styled = [Calendar::Julian, Calendar::Gregorian].map(|own| typed.strip_suffix(own.style()).zip(Some(own)));
+    let (typed, calendar) = styled.into_iter().flatten().next().unwrap_or((typed, calendar));
     let (date, Hour::Clock(hours)) = plainest(typed, calendar)? else { return None };
     Some(TypedDate { when: When::At(in_range(Moment::new(date.day(), hours)).ok()?), calendar: date.calendar })
 }
