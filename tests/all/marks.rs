@@ -269,3 +269,10 @@ fn compare_shows_the_time_compared_and_in_the_workbench_agrees_with_reckon() {
     shows(&text, "pole 54;17 N (conjectural)");
     shows(&text, "pole 54;43 N (modern)");
 }
+
+#[test]
+fn a_daily_motion_is_disowned_if_only_one_of_its_two_days_has_a_given_figure() {
+    let is_disowned =
+        |given: &str| output(&format!("calc mars --date 1585-03-10 {given}")).contains("Disregard the daily motion");
+    assert!(is_disowned("--given planet.eccentric=2;4,40") && !is_disowned(""));
+}

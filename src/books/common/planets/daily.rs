@@ -18,6 +18,11 @@ pub fn by_next_day<R: Recorder>(
 ) -> Traced<Angle> {
     logista.begin(const { &Section::titled("Daily motion") });
     let tomorrow = logista.note(TOMORROW, tomorrow);
+    if logista.comes_of_given(&today) && !logista.comes_of_given(&tomorrow) {
+        logista.warn(
+            "Disregard the daily motion: it sets a place that rests on a given figure against ours for the next day.",
+        );
+    }
     let daily = logista.note(DAILY, (tomorrow - today).centred());
     logista.note_rounded(HOURLY, daily / 24);
     daily
