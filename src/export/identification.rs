@@ -14,7 +14,7 @@ use crate::{
         Answer, Chart, Computed, Count, Findings, Fit, Fortune, Habit, Identification, Kin, Misfit, ONE_UNKNOWN_HOUR,
         Parting, Pen, Slip, UNKNOWN_HOURS,
     },
-    research::{source::Systems, study, when::Figure},
+    research::{fitting::median_and_scatter, source::Systems, study, when::Figure},
     sexagesimal::{Angle, Notation, Ratio, Unit, Value},
     source::{
         Quantity,
@@ -29,6 +29,8 @@ use crate::{
 
 /// So many slips are named in words; JSON has them all.
 const NAMED: usize = 20;
+/// In degrees. If a body's figures are all so far from the system's, a slip's own distance would mislead.
+const APART: f64 = 0.05;
 
 pub(super) fn arc(degrees: f64, unit: Unit) -> String {
     Value::usual(Angle::from_f64(degrees), unit).write(Notation::Sexagesimal)
@@ -285,13 +287,18 @@ pub(super) fn cause_of(own: &Position, (slip, meant): (Slip, f64)) -> String {
 
 pub(super) fn slips_in_words(almanac: &Almanac, computed: &[Option<Computed>]) -> Vec<String> {
     let figures = almanac.positions.iter().zip(computed);
-    let slips = figures.filter_map(|(own, ours)| Some((own, ours.as_ref()?.residual, ours.as_ref()?.slip?)));
+    let slips = figures.clone().filter_map(|(own, ours)| Some((own, ours.as_ref()?.residual, ours.as_ref()?.slip?)));
     let in_words = |(own, residual, (slip, meant)): (&Position, f64, (Slip, f64))| {
         let (date, off) = (own.moment.write_briefly(Calendar::Julian), arc(residual, Unit::Equation));
         let row = capitalised(&almanac.reading.row(own.page.into(), own.line));
         let of = if own.quantity == Quantity::Longitude { String::new() } else { format!("'s {}", own.quantity.id()) };
         let cause = cause_of(own, (slip, meant));
-        format!("{row} looks like a slip: {}{of} on {date} Julian is off by {off}.{cause}", own.body.name)
+        let fellows = figures.clone().filter(|other| (other.0.body, other.0.quantity) == (own.body, own.quantity));
+        let usual = median_and_scatter(fellows.filter_map(|other| Some(other.1.as_ref()?.residual))).0;
+        let rest = (usual.abs() > APART && (residual - usual).abs() > APART)
+            .then(|| format!(", and its fellows mostly by {}", arc(usual, Unit::Equation)));
+        let rest = rest.unwrap_or_default();
+        format!("{row} looks like a slip: {}{of} on {date} Julian is off by {off}{rest}.{cause}", own.body.name)
     };
     let count = slips.clone().count();
     slips

@@ -15,7 +15,7 @@ mod event;
 pub mod examples;
 pub mod exercise;
 pub mod fit;
-mod fitting;
+pub mod fitting;
 pub mod identify;
 pub mod look_up;
 pub mod observed;

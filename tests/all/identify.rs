@@ -263,3 +263,12 @@ fn a_meridian_that_the_files_own_place_overrules_is_said_to_be_unused() {
     assert_eq!(reading("--meridian -0:38"), "Copenhagen, as the file says; not -0:38, as was asked");
     assert_eq!(reading("--place Hafnia"), "Copenhagen, as the file says");
 }
+
+#[test]
+fn a_slip_among_figures_that_all_depart_is_set_beside_its_fellows() {
+    shows(
+        &output("identify examples/almanac-1660.csv --place London").replace('\n', " "),
+        "+0;34,26, and its fellows mostly by +0;",
+    );
+    assert!(!output("identify examples/ephemeris-1590.csv --place Leipzig").contains("its fellows mostly"));
+}
