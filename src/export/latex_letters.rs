@@ -10,6 +10,8 @@ use crate::{
 
 /// What stands about a name. No user's text can be escaped to this.
 const BRACKETS: [&str; 2] = ["\\mbox{[", "]}"];
+const ABOVE: &str = "\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{30a}\u{30b}\u{30c}";
+const BELOW: &str = "\u{323}\u{327}\u{331}";
 /// A warning names no more.
 const MOST_NAMED: usize = 12;
 
@@ -23,19 +25,19 @@ fn stand_in(symbol: char) -> String {
 
 /// A letter with one more accent, such as the stroke of an abbreviation.
 fn accented(letter: String, mark: char) -> Option<String> {
-    let (above, below) =
-        ("\u{300}\u{301}\u{302}\u{303}\u{304}\u{306}\u{307}\u{308}\u{30a}\u{30b}\u{30c}", "\u{323}\u{327}\u{331}");
     // The usual fonts have neither the Polish hook nor the Romanian comma, so each is made of a quotation mark.
     let hung = |mark: &str| {
-        format!("{{\\leavevmode\\ooalign{{{letter}\\crcr\\hidewidth\\lower1.6ex\\hbox{{{mark}}}\\hidewidth}}}}")
+        format!(
+            "{{\\leavevmode\\ooalign{{{letter}\\crcr\\hidewidth\\smash{{\\lower1.6ex\\hbox{{{mark}}}}}\\hidewidth}}}}"
+        )
     };
     match mark {
         '\u{328}' => Some(hung("\\kern.2em`")),
         '\u{326}' => Some(hung("'")),
         _ => {
             let (_, accent) =
-                above.chars().chain(below.chars()).zip("`'^~=u.\"rHvdcb".chars()).find(|own| own.0 == mark)?;
-            let dotless = if above.contains(mark) && ["i", "j"].contains(&&*letter) { "\\" } else { "" };
+                ABOVE.chars().chain(BELOW.chars()).zip("`'^~=u.\"rHvdcb".chars()).find(|own| own.0 == mark)?;
+            let dotless = if ABOVE.contains(mark) && ["i", "j"].contains(&&*letter) { "\\" } else { "" };
             Some(format!("\\{accent}{{{dotless}{letter}}}"))
         }
     }
@@ -68,6 +70,7 @@ fn simple(c: char) -> Option<String> {
         '−' => "$-$",
         '≈' => "$\\approx$",
         '·' => "$\\cdot$",
+        '•' => "$\\bullet$",
         '←' => "$\\leftarrow$",
         '→' => "$\\rightarrow$",
         '↑' => "$\\uparrow$",
@@ -99,14 +102,17 @@ fn letter(c: char, marks: &[char]) -> String {
     let built = || {
         let mut parts = [c].into_iter().nfd().chain(marks.iter().copied());
         let base = parts.next().filter(|own| own.is_alphabetic() && *own < '\u{250}')?;
-        parts.try_fold(simple(base)?, accented)
+        // TeX sets an accent only over a bare letter, so there can be one, and it comes before any that is below.
+        let (above, below): (Vec<char>, Vec<char>) = parts.partition(|own| ABOVE.contains(*own));
+        [&above[..], &below].concat().into_iter().try_fold(simple(base)?, accented).filter(|_| above.len() < 2)
     };
     let apart = || marks.iter().fold(simple(c).unwrap_or_else(|| stand_in(c)), |all, &own| all + &stand_in(own));
     simple(c).filter(|_| marks.is_empty()).or_else(built).unwrap_or_else(apart)
 }
 
 pub fn escaped(text: &str) -> String {
-    let text = Vec::from_iter(printable(text).nfc());
+    let text = format!(" {}", printable(text)).replace(" \"", " “").replace("(\"", "(“");
+    let text = Vec::from_iter(text[1..].nfc());
     let letters = text.chunk_by(|_, next| is_combining_mark(*next)).filter_map(<[char]>::split_first);
     // TeX would make one character of each of these pairs.
     let escaped: String = letters.map(|(c, marks)| letter(*c, marks)).collect();
@@ -149,7 +155,7 @@ mod tests {
     #[test]
     fn letters_keep_their_accents_however_they_were_typed() {
         assert_eq!(escaped("Łódź Tr\u{30c}eboň"), r"\L{}ód\'{z} T\v{r}ebo\v{n}");
-        assert_eq!(escaped("cum\u{304} ǖ ī ẹ ị"), r#"cu\={m} \={\"{u}} \={\i} \d{e} \d{i}"#);
+        assert_eq!(escaped("\"cum\u{304}\" ǖ ī ệ ị"), r"``cu\={m}'' \mbox{[U+01D6]} \={\i} \d{\^{e}} \d{i}");
     }
 
     #[test]

@@ -12,9 +12,9 @@ fn latex_warns_of_a_character_that_it_cannot_keep() {
     shows(&String::from_utf8_lossy(&run.get_output().stderr), "which stand by name: [Mars]");
     let mut workbench = home.start();
     workbench
-        .press(": notes Enter")
-        .write("♂")
-        .press("Esc e latex Enter")
+        .press("a rename Enter")
+        .paste("♂")
+        .press("Enter e latex Enter")
         .paste(&home.path("a.tex").display().to_string());
     shows(&workbench.press("Enter").settle().screen(), "by name: [Mars]");
 }
