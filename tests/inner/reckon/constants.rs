@@ -53,8 +53,10 @@ fn figures(system: &Held<System>, method: Method, dates: i32) -> Figures {
     let mut all = Figures::new();
     for offer in system.offers() {
         let id = offer.subject.id;
-        let is_search =
-            ["positions", "conjunction", "mean-conjunction", "return", "houses", "calendar", "star"].contains(&id);
+        // These only repeat the places, and some take thousands of them.
+        let is_search = "positions conjunction mean-conjunction return houses calendar star transit occultation"
+            .split(' ')
+            .any(|own| own == id);
         for date in (0..dates).filter(|_| !is_search) {
             let moment = first.moment + Hours::from_f64(f64::from(date) * 9777.7);
             let findings = Question { offer, moment, ..first.clone() }.answer().map(|own| own.findings());
