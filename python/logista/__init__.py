@@ -3,7 +3,7 @@
 >>> import logista
 >>> moon = logista.calc("moon", system="tycho", date="17 Aug 1587 19:25 from noon")
 >>> round(moon.result.longitude, 2)
-86.35
+86.37
 
 Keywords are the options of the command line, with `_` for `-`, and `with_` for `--with`. Angles are in degrees.
 Dates are text, and are Julian unless they say otherwise.

@@ -4,7 +4,7 @@ import sys
 from typing import Any
 
 from ._errors import Error, caution
-from ._options import options_of, text_of
+from ._options import is_flag, options_of, text_of
 from ._records import read
 
 WARNING = "logista: warning: "
@@ -20,12 +20,12 @@ def run(command: str, *arguments: object, **options: object) -> Any:
     """
     import subprocess
 
-    flags = {name: own for name, own in options.items() if isinstance(own, bool)}
+    flags = {name: own for name, own in options.items() if is_flag(own)}
     line = [f"--{name}={text}" for name, text in options_of({**options, **dict.fromkeys(flags)})]
     line += [f"--{name}" for name, text in options_of(flags) if text == "true"]
     line += ["--format=json", "--", *(text_of(command, own, options) for own in arguments)]
     # The folder in hand may hold something else named logista.
-    start = f"import sys; sys.path[:] = {sys.path!r}; from logista.__main__ import main; main()"
+    start = f"import sys; sys.path[:] = {[str(own) for own in sys.path]!r}; from logista.__main__ import main; main()"
     done = subprocess.run([sys.executable, "-c", start, command, *line], capture_output=True, encoding="utf-8", check=False)
     said = done.stderr.splitlines()
     caution(own.removeprefix(WARNING) for own in said if own.startswith(WARNING))

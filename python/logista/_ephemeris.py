@@ -6,8 +6,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from . import _native
-from ._errors import caution, needed
-from ._options import options_of
+from ._errors import Error, InvalidError, caution, needed
+from ._options import SPELLED, options_of
 
 if TYPE_CHECKING:
     import numpy
@@ -90,6 +90,15 @@ def ephemeris(body: str = "all", *, start: object, stop: object, step: object = 
     >>> len(ephemeris("sun", start=1600, stop=1600, system="alfonsine"))
     366
     """
-    places = _native.ephemeris(body, options_of({"start": start, "stop": stop, "step": step, **options}))
+    if not isinstance(body, str):
+        raise InvalidError('body: give the name of one, or "all" and then take its columns')
+    if isinstance(step, str) and step.lstrip("0123456789 ") in ("M", "MS", "ME"):
+        raise InvalidError(f'step: {step!r} is a month to pandas, but could be a minute; write "mo" or "min"')
+    try:
+        places = _native.ephemeris(body, options_of({"start": start, "stop": stop, "step": step, **options}))
+    except Error as error:
+        option, _, cause = str(error).partition(": ")
+        error.args = next(((f"{own}: {cause}",) for own, theirs in SPELLED.items() if theirs == option), error.args)
+        raise
     caution(places.warnings)
     return Ephemeris(places)

@@ -35,7 +35,7 @@ class BadFileError(Error, OSError):
 
 
 class Caution(UserWarning):
-    """What the command would print as a warning: that an option had no effect, or that some figures are conjectural."""
+    """That an option had no effect, that some figures are conjectural, or that something was assumed in reading a source."""
 
 
 def caution(messages: Iterable[str], depth: int = 0) -> None:

@@ -25,11 +25,16 @@ def is_dated(value: object) -> bool:
     return isinstance(value, datetime.date) or type(value).__name__ in ("datetime64", "Period")
 
 
+def is_flag(value: object) -> bool:
+    """Whether it is True or False, Python's or NumPy's."""
+    return type(value).__name__ in ("bool", "bool_")
+
+
 def admit_dates(what: str, value: object, keywords: Mapping[str, object]) -> None:
     """Such a date is often made from a Julian one without a thought, so the user must say which it is."""
     if getattr(value, "tzinfo", None) is not None:
         raise InvalidError(f"{what}: it has a time zone, and a book's hours are those of its place; give the date as text")
-    if not keywords.get("calendar"):
+    if str(keywords.get("calendar")).lower() not in ("julian", "gregorian"):
         raise InvalidError(
             f"{what}: a {type(value).__name__} is Gregorian, and the books' dates are Julian; give the date as text, "
             'or say by calendar="julian" or calendar="gregorian" in which its day and month are meant'
@@ -39,7 +44,7 @@ def admit_dates(what: str, value: object, keywords: Mapping[str, object]) -> Non
 def text_of(name: str, value: object, keywords: Mapping[str, object]) -> str:
     if isinstance(value, str):
         return value
-    if isinstance(value, bool):
+    if is_flag(value):
         return "true" if value else "false"
     if isinstance(value, float):
         return format(Decimal(repr(float(value))).normalize(), "f")
@@ -48,8 +53,11 @@ def text_of(name: str, value: object, keywords: Mapping[str, object]) -> str:
     if is_dated(value):
         admit_dates(name, value, keywords)
         return str(value).replace("T", " ").partition(".")[0]
+    if isinstance(value, datetime.timedelta):
+        return f"{text_of(name, value.total_seconds(), keywords)}s"
     if isinstance(value, Iterable):
-        raise InvalidError(f"{name}: it takes one value, and not a {type(value).__name__}")
+        remedy = "; save it with to_csv, and give that path" if hasattr(value, "to_csv") else ""
+        raise InvalidError(f"{name}: it takes one value, and not a {type(value).__name__}{remedy}")
     return str(value)
 
 
@@ -69,6 +77,8 @@ def options_of(keywords: Mapping[str, object]) -> list[tuple[str, str]]:
             continue
         if name in WRITING:
             raise InvalidError(f"{keyword}: it is no keyword here; {WRITING[name]}")
+        if isinstance(value, str) and not value.strip():
+            raise InvalidError(f"{keyword}: it is empty; give a value, or None for the default")
         if name in JOINED:
             options.append((name, JOINED[name].join(entries_of(name, value, keywords))))
         elif name in REPEATED:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, overload
 
 from . import _native
-from ._errors import UnsupportedError, caution, needed
+from ._errors import InvalidError, UnsupportedError, caution, needed
 from ._frames import Page, files_of
 from ._options import options_of
 from ._records import Attribution, Constant, Disagreement, Explanation, Outlier, Ranked, Record, Residual, Untyped
@@ -17,8 +17,10 @@ if TYPE_CHECKING:
     import pandas
 
 
-def frame_of(records: Sequence[Record]) -> pandas.DataFrame:
-    frame: pandas.DataFrame = needed("pandas", "a frame").DataFrame([dict(own) for own in records])
+def frame_of(records: Sequence[Record], fields: Iterable[str]) -> pandas.DataFrame:
+    """With no records, it still has columns for their `fields`."""
+    rows = [dict(own) for own in records]
+    frame: pandas.DataFrame = needed("pandas", "a frame").DataFrame(rows, columns=None if rows else list(fields))
     return frame
 
 
@@ -36,7 +38,7 @@ class Identification(Result):
 
     def to_pandas(self) -> pandas.DataFrame:
         """A row for each of the `residuals`. The dates are Julian, and stay text."""
-        return frame_of(self.residuals)
+        return frame_of(self.residuals, Residual.__annotations__)
 
 
 class Corpus(Result):
@@ -48,7 +50,7 @@ class Corpus(Result):
     def to_pandas(self) -> pandas.DataFrame:
         """A row for each group."""
         names = ("group", "finding", "verdict", "within", "figures", "summary")
-        return frame_of([Record({name: own[name] for name in names}) for own in self.groups])
+        return frame_of([Record({name: own[name] for name in names}) for own in self.groups], names)
 
 
 class Fit(Result):
@@ -68,7 +70,7 @@ class Fit(Result):
 
     def to_pandas(self) -> pandas.DataFrame:
         """A row for each of the `constants`."""
-        return frame_of(self.constants)
+        return frame_of(self.constants, Constant.__annotations__)
 
 
 class Audit(Result):
@@ -82,7 +84,7 @@ class Audit(Result):
 
     def to_pandas(self) -> pandas.DataFrame:
         """A row for each of the `outliers`."""
-        return frame_of(self.outliers)
+        return frame_of(self.outliers, Outlier.__annotations__)
 
 
 class Collation(Result):
@@ -95,7 +97,8 @@ class Collation(Result):
 
     def to_pandas(self) -> pandas.DataFrame:
         """A row for each of the `variants`, with a column for each copy."""
-        return frame_of([Record(row=own.row, column=own.column, **own.readings, ours=own.ours) for own in self.variants])
+        rows = [Record(row=own.row, column=own.column, **own.readings, ours=own.ours) for own in self.variants]
+        return frame_of(rows, ["row", "column", *(own["siglum"] for own in self["copies"]), "ours"])
 
 
 class Diagnosis(Result):
@@ -108,7 +111,7 @@ class Diagnosis(Result):
 
     def to_pandas(self) -> pandas.DataFrame:
         """A row for each of the `explanations`."""
-        return frame_of(self.explanations)
+        return frame_of(self.explanations, Explanation.__annotations__)
 
 
 def study(command: str, pages: Sequence[Page | Sequence[Page]], options: Mapping[str, object]) -> _native.Report:
@@ -149,7 +152,7 @@ def collate(*copies: Page | Sequence[Page], **options: object) -> Collation:
     return Collation(study("collate", copies, options))
 
 
-def diagnose(subject: str, *, printed: object, **options: object) -> Diagnosis:
+def diagnose(subject: str, *, printed: str | Sequence[str] | Mapping[str, str], **options: object) -> Diagnosis:
     """Seeks the slip that turns a book's figure into the one that an author `printed`, as `logista diagnose` does.
 
     It takes the keywords of `calc`. Give his figure as text, to just the places that he wrote.
@@ -157,6 +160,9 @@ def diagnose(subject: str, *, printed: object, **options: object) -> Diagnosis:
     >>> diagnose("moon", date="1490-05-17 10:56", clock="mean", printed="39;19,7").verdict.slip
     'wrong-sign'
     """
+    figures = printed.values() if isinstance(printed, Mapping) else printed if isinstance(printed, (list, tuple)) else [printed]
+    if not all(isinstance(own, str) for own in figures):
+        raise InvalidError('printed: a number does not show how many places he wrote; give his figure as text, such as "39;19"')
     report = _native.diagnose(subject, options_of({"printed": printed, **options}))
     caution(report.warnings("text"))
     return Diagnosis(report)

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from . import _native
-from ._errors import BadFileError, InvalidError, caution
+from ._errors import BadFileError, InvalidError, MissingFileError, caution
 from ._records import Record, class_fields, field, read
 
 FORMATS = {".txt": "text", ".json": "json", ".csv": "csv", ".md": "markdown", ".tex": "latex", ".svg": "svg", ".html": "html"}
@@ -18,6 +18,10 @@ def save(path: str | os.PathLike[str], text: str, force: bool) -> None:
             file.write(text)
     except FileExistsError:
         raise BadFileError(f"{path}: it exists; choose another name, or add force=True to replace it") from None
+    except FileNotFoundError:
+        raise MissingFileError(f"{path}: there is no such folder; make it first") from None
+    except OSError as error:
+        raise BadFileError(f"{path}: it cannot be written: {error.strerror}") from None
 
 
 class Figure:
@@ -77,7 +81,7 @@ class Result:
         return self._report.write(format)
 
     def write(self, format: str = "text") -> str:
-        """With its citation, as `text`, `json`, `csv`, `markdown`, `latex`, `svg` or `html`."""
+        """With its citation, as `text`, `json`, `csv`, `markdown`, `latex`, `latex-fragment`, `svg` or `html`."""
         return self._written(format)
 
     def save(self, path: str | os.PathLike[str], *, force: bool = False) -> None:

@@ -39,7 +39,10 @@ def parsed(text: str) -> Fraction:
 def arithmetic(work: Callable[[Fraction, Fraction], Fraction | int]) -> Callable[[Sexagesimal, Exact], Sexagesimal]:
     def operator(own: Sexagesimal, other: Exact) -> Any:
         exact = fraction_of(other)
-        return NotImplemented if exact is None else Sexagesimal(work(own.as_fraction(), exact))
+        try:
+            return NotImplemented if exact is None else Sexagesimal(work(own.as_fraction(), exact))
+        except ZeroDivisionError:
+            raise ZeroDivisionError("division by zero") from None
 
     return operator
 
@@ -97,6 +100,9 @@ class Sexagesimal:
     __gt__ = comparison(lambda own, other: own > other)
     __ge__ = comparison(lambda own, other: own >= other)
 
+    def __divmod__(self, other: Exact) -> tuple[Sexagesimal, Sexagesimal]:
+        return self // other, self % other
+
     def __pow__(self, power: int) -> Sexagesimal:
         if not isinstance(power, int):
             return NotImplemented
@@ -130,14 +136,15 @@ class Sexagesimal:
         return hash(self._value)
 
     def __format__(self, form: str) -> str:
-        """`.2` gives two places, and `#` writes the whole part in sixties too. A width, such as `>12`, may stand first."""
-        if (parts := re.fullmatch(r"(.?[<>^])?(#?)(\d*)(?:\.(\d+))?", form)) is None:
+        """As in `>+#12.2`: a side, a plus sign, the whole part in sixties too, a width, and so many places."""
+        if (parts := re.fullmatch(r"(.?[<>^])?(\+?)(#?)(\d*)(?:\.(\d+))?", form)) is None:
             raise ValueError(f"{form!r} is no format of a Sexagesimal; write such as .2, #.3 or >12.2, or take its float")
-        side, sexagenes, width, places = parts.groups()
+        side, plus, sexagenes, width, places = parts.groups()
         whole, rest = divmod(int(abs(self._value) * 60**PLACES), 60**PLACES)
         digits = ",".join(str(rest // 60**place % 60) for place in reversed(range(PLACES)))
         text = f"{'-' if self._value < 0 else ''}{whole};{digits}"
-        return format(_native.written(text, min(int(places), PLACES) if places else None, bool(sexagenes)), f"{side or '>'}{width}")
+        text = _native.written(text, min(int(places), PLACES) if places else None, bool(sexagenes))
+        return format(text if text.startswith("-") else plus + text, f"{side or '>'}{width}")
 
     def __str__(self) -> str:
         return format(self, "")

@@ -1,4 +1,4 @@
-//! The compiled part of the Python package. It uses only the library's public surface; `logista/_native.pyi` describes it.
+//! The compiled part of the Python package. `logista/_native.pyi` describes it.
 
 #![warn(clippy::unwrap_used, clippy::expect_used)]
 

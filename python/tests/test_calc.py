@@ -1,6 +1,7 @@
 import datetime
 import html.parser
 import pickle
+import sys
 from xml.etree import ElementTree
 
 import pytest
@@ -49,6 +50,8 @@ def test_keywords_are_spelled_as_python_needs(command):
         (logista.InvalidError, "sun", {"format": "latex"}, ".write"),
         (logista.InvalidError, "sun", {"place": ["Rome", "Paris"]}, "one value"),
         (logista.UnknownNameError, "sun", {"plac": "Rome"}, "choose system, "),
+        (logista.InvalidError, "sun", {"date": ""}, "it is empty"),
+        (logista.InvalidError, "sun", {"date": datetime.date(1590, 3, 1), "calendar": "egyptian"}, "is Gregorian"),
         (logista.UnknownNameError, "pluto", {}, "subject: "),
         (logista.UnsupportedError, "mars", {"system": "tycho"}, "tycho"),
         (logista.OutOfRangeError, "lunar-eclipse", {"date": "9999-12-30"}, "range"),
@@ -95,10 +98,13 @@ def test_saving_takes_the_format_from_the_name_and_replaces_nothing(tmp_path):
     assert caught[0].filename == __file__
     with pytest.raises(logista.BadFileError, match="force=True"):
         sun.figure.save("sun.tex")
+    with pytest.raises(logista.MissingFileError, match="no such folder"):
+        sun.save("nowhere/sun.txt")
     assert (tmp_path / "sun.tex").read_text().startswith("\\documentclass")
 
 
-def test_any_other_command_gives_its_json(command):
+def test_any_other_command_gives_its_json(command, monkeypatch, tmp_path):
+    monkeypatch.setattr("sys.path", [*sys.path, tmp_path])
     ours = logista.run("eclipses", start=1560, stop=1562, place="Wittenberg", visible=True, kind="lunar", ascii=False)
     line = "eclipses --from 1560 --to 1562 --place Wittenberg --visible --kind lunar --format json"
     assert ours and ours == command(*line.split())

@@ -47,6 +47,13 @@ def test_too_many_places_are_refused_at_once():
         logista.ephemeris("all", start=1000, stop=2000, step="1s")
 
 
+def test_a_step_may_be_a_timedelta_and_a_refusal_names_the_keyword():
+    assert len(logista.ephemeris("sun", start=1600, stop=1600, step=pandas.Timedelta(days=10))) == 37
+    for words, options in [("step: '1M' is a month", {"stop": 1601, "step": "1M"}), ("stop: the range is reversed", {"stop": 1590})]:
+        with pytest.raises(logista.InvalidError, match=words):
+            logista.ephemeris("sun", start=1600, **options)
+
+
 def test_numpy_is_needed_only_for_an_array():
     script = "import sys; sys.modules['numpy'] = None; import logista; own = logista.ephemeris('sun', start=1600, stop=1600)"
     done = subprocess.run([sys.executable, "-c", f"{script}; print(len(own)); own.longitude"], capture_output=True, text=True, check=False)

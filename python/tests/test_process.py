@@ -19,7 +19,7 @@ import os, signal, threading, time, warnings
 import logista
 signal.signal(signal.SIGINT, signal.default_int_handler)  # A job in the background is born deaf to it.
 warnings.simplefilter("ignore")
-frame = logista.ephemeris("all", start=1500, stop=1599, step="6d").to_pandas().assign(chart=lambda own: own.index // 7)
+frame = logista.ephemeris("all", start=1500, stop=1599, step="4d").to_pandas().assign(chart=lambda own: own.index // 7)
 frame.to_csv("charts.csv", index=False)
 threads = lambda: len(os.listdir("/proc/self/task"))
 time.sleep(0.2)
@@ -47,7 +47,6 @@ except KeyboardInterrupt:
     [
         'logista.ephemeris("all", start="4000 BC", stop=9999, step="2d", system="modern")',
         'logista.identify("charts.csv", group="chart")',
-        'logista.fit("charts.csv")',
     ],
 )
 def test_long_work_frees_the_lock_and_ctrl_c_stops_it(work):

@@ -37,9 +37,42 @@ def test_an_ephemeris_is_known_again_with_its_slip(start):
     frame = logista.ephemeris("all", start=start, stop=1592, step="20d", system="alfonsine", place="Rome").to_pandas()
     frame.loc[40, "longitude"] += 10
     frame.loc[41, "longitude"] = float("nan")
-    found = logista.identify(frame, place="Rome")
+    with pytest.warns(logista.Caution, match="1 cell could not be read"):
+        found = logista.identify(frame, place="Rome")
     assert found.verdict == "alfonsine" and abs(found.ranking[0].offset) < 0.1
     assert [own.row for own in found.residuals if own.slip] == [42]
+
+
+@pytest.mark.filterwarnings("ignore:.*conjectural")
+@pytest.mark.parametrize(
+    "shaped",
+    [
+        lambda own: own,
+        lambda own: own.to_pandas().query("body == 'mars'"),
+        lambda own: own.to_pandas().query("body == 'mars'").set_index("date").longitude.rename("Mars"),
+        lambda own: own.to_pandas().pivot(index="date", columns="body", values=["longitude", "latitude"]),
+        lambda own: own.to_pandas().pivot(index="date", columns="body", values=["longitude", "latitude"]).swaplevel(axis=1),
+        lambda own: own.to_pandas().assign(date=lambda rows: rows.date.str[:10], time=pandas.Timedelta(hours=12)),
+    ],
+)
+def test_our_own_places_are_read_exactly_in_any_shape(shaped):
+    found = logista.identify(shaped(logista.ephemeris("all", start=1590, stop=1591, step="10d")))
+    assert len(found.residuals) % 73 == 0 and max(abs(own.residual) for own in found.residuals) < 1 / 3600
+
+
+@pytest.mark.parametrize(
+    ("words", "shaped"),
+    [
+        ("1 cell could not be read", lambda frame: frame.replace("Capricorn 13;9", "Capricorn 13;99")),
+        ("16.30 is 16:30", lambda frame: frame.assign(date="1577-04-12", time=16.4)),
+        ("If it holds the days", lambda frame: frame.set_axis(range(1, 8))),
+        ("as having no hour", lambda frame: frame.assign(date=pandas.Timestamp("1677-12-12"))),
+    ],
+)
+def test_what_is_assumed_of_a_frame_is_warned_of_at_the_users_line(words, shaped):
+    with pytest.warns(logista.Caution) as caught:
+        logista.identify(shaped(pandas.read_csv(HOROSCOPE)), calendar="julian")
+    assert any(words in str(own.message) for own in caught) and {own.filename for own in caught} == {__file__}
 
 
 def test_pandas_own_dates_must_say_their_calendar():
@@ -52,6 +85,7 @@ def test_pandas_own_dates_must_say_their_calendar():
     assert logista.identify(frame, calendar="gregorian").verdict is None
 
 
+@pytest.mark.filterwarnings("ignore:1 cell could not")
 def test_groups_and_roles():
     days = logista.identify("examples/ephemeris-1590.csv", place="Leipzig", group="A").to_pandas()
     assert list(days.group[days.verdict == "prutenic"]) == [str(day) for day in range(1, 32)]
@@ -92,3 +126,15 @@ def test_a_diagnosis_is_the_commands(command):
     ours = logista.diagnose("moon", date="1490-05-17 10:56", clock="mean", printed="39;19,7")
     theirs = command("diagnose", "moon", "--date", "1490-05-17 10:56", "--clock", "mean", "--printed", "39;19,7", "--format", "json")
     assert ours.data == theirs and ours.verdict.step == "moon.equation"
+    for number in (39 + 19 / 60, {"moon.equation": logista.Sexagesimal("1;19,0")}):
+        with pytest.raises(logista.InvalidError, match="as text"):
+            logista.diagnose("moon", printed=number)
+
+
+def test_a_frame_with_no_headings_gains_no_row_and_an_empty_result_has_columns():
+    table = logista.run("table", "longomontanus.sun").rows[1:60]
+    Path("copy.csv").write_text("".join(f"{own.argument},{own.cells[0].text.replace(';', ',')}\n" for own in table))
+    copies = ["copy.csv", pandas.read_csv("copy.csv", header=None, dtype=str)]
+    by_path, by_frame = (logista.audit(own, table="longomontanus.sun") for own in copies)
+    assert by_frame.summary == by_path.summary and list(by_frame.to_pandas()["row"]) == []
+    assert list(logista.collate(copies, table="longomontanus.sun").to_pandas()["B"]) == []

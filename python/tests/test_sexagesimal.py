@@ -32,6 +32,7 @@ def test_it_mixes_with_exact_numbers_and_with_no_float():
 def test_rounding_and_writing():
     assert [str(round(Sexagesimal(own), 1)) for own in ("0;0,30", "-0;0,30", "-0;0,29", "0;59,59")] == ["0;1", "-0;1", "0", "1"]
     assert f"{Sexagesimal('3599;59,59,30'):#.2}|{Sexagesimal('-0;2,10'):>9}|{Sexagesimal('1;30'):.0}" == "1,0,0;0,0|  -0;2,10|2"
+    assert [f"{own:+}" for own in divmod(Sexagesimal("-7;30"), 2)] == ["-4", "+0;30"]
     assert str(Sexagesimal(2).sqrt()) == "1;24,51,10,7,46,6,4,44,50,29"
 
 

@@ -82,7 +82,7 @@ impl Ephemeris {
     pub fn positions(&self, rows: Range<usize>) -> impl Iterator<Item = Position> + use<> {
         let (own, bodies, end) = (self.own.for_a_thread(), self.bodies(), rows.end.min(self.rows()));
         let cells = rows.start.min(end) * bodies.len()..end * bodies.len();
-        cells.filter_map(move |cell| {
+        cells.map_while(move |cell| {
             let (moment, at) = (own.moment((cell / bodies.len()) as i64)?, cell % bodies.len());
             let place @ Outcome::Place { .. } = own.bodies[at].at(moment).answer().ok()? else { return None };
             Position::of(bodies[at], Moment::of(moment), &place)

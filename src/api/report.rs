@@ -26,6 +26,8 @@ words! {
         Svg = "svg",
         /// A piece of HTML, for a notebook. It has at most 400 rows of a table, and no figure.
         Html = "html",
+        /// LaTeX for `\input`, with no preamble.
+        LatexFragment = "latex-fragment",
     }
 }
 
@@ -58,10 +60,21 @@ impl Report {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn write(&self, format: Format) -> Result<String, Error> {
-        match export::Format::ALL.get(format as usize) {
-            Some(&format) => self.document.write(format).map_err(Error),
-            None => Ok(export::html::write(&self.document)),
-        }
+        let Document { report, .. } = &*self.document;
+        let written = match format {
+            Format::Text => self.document.write(export::Format::Text),
+            Format::Json => self.document.write(export::Format::Json),
+            Format::Csv => self.document.write(export::Format::Csv),
+            Format::Markdown => self.document.write(export::Format::Markdown),
+            Format::Latex => self.document.write(export::Format::Latex),
+            Format::Svg => self.document.write(export::Format::Svg),
+            Format::Html => Ok(export::html::write(&self.document)),
+            Format::LatexFragment => {
+                let report = export::Report { is_inset: true, ..report.clone() };
+                Document { report, ..Document::clone(&self.document) }.write(export::Format::Latex)
+            }
+        };
+        written.map_err(Error)
     }
 
     /// Whether it can be written as SVG.
@@ -75,8 +88,8 @@ impl Report {
         self.document.figure.is_some()
     }
 
-    /// What the command would say on standard error with this format: which options had no effect, and which
-    /// characters LaTeX could not keep.
+    /// What its user should be told: which options had no effect, what was assumed or lost in reading a source, and
+    /// which characters this format could not keep.
     ///
     /// ```
     /// let found = logista::Source::file("examples/horoscope-1577.csv").identify([("clock", "mean")])?;
@@ -84,7 +97,7 @@ impl Report {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn warnings(&self, format: Format) -> Vec<String> {
-        let latex = (format == Format::Latex).then(|| self.write(format).ok()).flatten();
+        let latex = matches!(format, Format::Latex | Format::LatexFragment).then(|| self.write(format).ok()).flatten();
         self.warnings.iter().cloned().chain(latex.and_then(|own| StandIns::of(&own).warning())).collect()
     }
 }

@@ -15,14 +15,14 @@ use crate::{
     research::{
         audit::audit_file,
         collate,
-        fit::{self, Wishes, places, table},
+        fit::{self, Fitted, Wishes, places, table},
         identify::{self, identify_source},
         source::Systems,
         stopped,
     },
-    source::{Directions, Layout, Page, Quantity, almanac, file::encoding},
+    source::{Directions, Layout, Page, Quantity, Reading, almanac, file::encoding},
     system::Field,
-    text::choose,
+    text::{choose, counted},
 };
 
 const OF_ANY_FILE: [&str; 5] = ["sheet", "encoding", "role", "layout", "notation"];
@@ -52,6 +52,16 @@ struct Dated<'a> {
     systems: Systems,
     directions: Directions,
     pages: Vec<Page>,
+}
+
+/// A program takes the answer, and may never show the report, which says how the source was read.
+fn doubts(reading: &Reading) -> Vec<String> {
+    let lost = (reading.all_unreadable > 0).then(|| {
+        format!("{} could not be read; the report says which.", counted(reading.all_unreadable as i64, "cell"))
+    });
+    let mut points = reading.layout.plans.iter().flat_map(|own| &own.blocks).filter_map(|own| own.hour_point);
+    let hours = points.next().map(|own| format!("The hours are read so that {}.", own.in_words()));
+    lost.into_iter().chain(hours).chain(reading.remarks.iter().cloned()).collect()
 }
 
 impl Source {
@@ -157,6 +167,7 @@ impl Source {
         let Dated { input, others, systems, directions, pages } = self.dated(options, (&["written"], None))?;
         let (notation, warnings) = (others.notation()?, input.unread_by_all_systems("identify", &systems.context));
         let found = identify_source(&systems, &pages, &directions, others.year("written", 150)?)?;
+        let warnings = [warnings, doubts(&found.almanac.reading)].concat();
         self.go_on().map(|()| Identification::of(found, &systems, notation, warnings))
     }
 
@@ -175,6 +186,7 @@ impl Source {
         let Dated { input, others, systems, directions, pages } = self.dated(options, (&["written"], Some(column)))?;
         let (notation, warnings) = (others.notation()?, input.unread_by_all_systems("identify", &systems.context));
         let corpus = identify::Corpus::of(&systems, &pages, &directions, others.year("written", 150)?, &*self.watcher)?;
+        let warnings = [warnings, doubts(&corpus.almanac.reading)].concat();
         Ok(Corpus::of(corpus, systems.request.method, notation, warnings))
     }
 
@@ -203,6 +215,11 @@ impl Source {
             },
         };
         let found = fit::fit(&systems, (&pages, &directions), &wishes, &*self.watcher).map_err(Error)?;
+        let reading = match &found {
+            Fitted::Places(own) => &own.almanac.reading,
+            Fitted::Table(own) => &own.reading,
+        };
+        let warnings = [warnings, doubts(reading)].concat();
         Ok(Fit::of(found, notation, warnings))
     }
 

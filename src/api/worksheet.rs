@@ -130,13 +130,14 @@ impl Worksheet {
         json::text(&json::worksheet(&self.with_warnings(), Notation::Sexagesimal))
     }
 
-    /// The field `result` of that JSON alone, which takes far less time to write.
+    /// The field `result` of that JSON alone, which takes far less time to write. It is for the Python package.
     ///
     /// ```
     /// let worksheet = logista::Calculation::new("lunar-eclipse", [("date", "1555")])?.worksheet()?;
     /// assert!(worksheet.result_to_json().contains(r#""date":"1555-06-05""#));
     /// # Ok::<(), logista::Error>(())
     /// ```
+    #[doc(hidden)]
     pub fn result_to_json(&self) -> String {
         json::harmless(&json::result(&self.0.outcome).to_string()).into_owned()
     }

@@ -55,7 +55,8 @@ pub fn run() -> ExitCode {
     run_with(std::env::args_os().skip(1))
 }
 
-/// The same on these arguments, which follow the program's name. Help, or a line that cannot be read, ends the process.
+/// The same on these arguments, for the Python package's command. Help, or a line that cannot be read, ends the process.
+#[doc(hidden)]
 pub fn run_with(arguments: impl IntoIterator<Item = impl Into<OsString>>) -> ExitCode {
     let line = Vec::from_iter(["logista".into()].into_iter().chain(arguments.into_iter().map(Into::into)));
     let cli = Cli::from_arg_matches(&help::arguments(&line)).unwrap_or_else(|error| error.exit());

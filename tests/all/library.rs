@@ -160,9 +160,10 @@ fn an_identification_has_the_commands_figures_and_its_report() {
     let page = "examples/ephemeris-1590.csv";
     let found = Source::file(page).identify([("place", "Leipzig"), ("notation", "signs")]).unwrap();
     let line = format!("identify {page} --place Leipzig --notation signs");
-    for format in Format::ALL.iter().filter(|own| **own != Format::Html) {
+    for format in Format::ALL.iter().filter(|own| ![Format::Html, Format::LatexFragment].contains(own)) {
         assert_eq!(found.report.write(*format).unwrap(), output(&format!("{line} --format {format}")), "{format}");
     }
+    assert_eq!(found.report.write(Format::LatexFragment).unwrap(), output(&format!("{line} --fragment")));
     let theirs = json(&line);
     assert_eq!(found.residuals.len(), theirs["residuals"].as_array().unwrap().len());
     for (own, theirs) in found.residuals.iter().zip(theirs["residuals"].as_array().unwrap()) {
