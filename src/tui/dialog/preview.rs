@@ -124,13 +124,11 @@ impl Preview {
         match &self.trial.found {
             _ if self.is_waiting() => vec![vec![run(Role::Faint, "Reading it again.")]],
             Err(fault) => {
-                // Its remedies name options, and here there are keys.
-                let with_option = fault.cause.message.rsplit_once("; ").filter(|(_, remedy)| remedy.contains(" --"));
-                let cause = with_option.map_or(fault.cause.to_string(), |(cause, _)| format!("{cause}."));
+                let cause = format!("{}.", fault.cause.message.trim_end_matches('.'));
                 let mut lines: Vec<_> = wrapped(Role::Error, &capitalised(&printable(&cause)), room).collect();
                 lines.extend(wrapped(
                     Role::Faint,
-                    "Go to a column with h and l, and give it a role with o. For a year or a layout, press s.",
+                    "Here, go to a column with h and l, and give it a role with o. For a year or a layout, press s.",
                     room,
                 ));
                 lines
