@@ -1,9 +1,11 @@
 """Ctrl-C, threads, forks, and the command that the package installs."""
 
+import fcntl
 import multiprocessing
 import os
 import pty
 import signal
+import struct
 import subprocess
 import sys
 import termios
@@ -70,7 +72,7 @@ def test_a_forked_process_can_work_after_its_parent_has():
 
 def test_the_command_opens_the_workbench_and_fails_as_the_binary_does():
     program, (ours, theirs), seen = Path(sys.executable).with_name("logista"), pty.openpty(), b""
-    termios.tcsetwinsize(theirs, (24, 80))
+    fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("4H", 24, 80, 0, 0))
     own = {**os.environ, "TERM": "xterm", "LC_ALL": "C.UTF-8"}
     with subprocess.Popen([program], stdin=theirs, stdout=theirs, env=own, start_new_session=True) as child:
         os.close(theirs)

@@ -85,7 +85,7 @@ def test_pandas_own_dates_must_say_their_calendar():
     assert logista.identify(frame, calendar="gregorian").verdict is None
 
 
-@pytest.mark.filterwarnings("ignore:1 cell could not")
+@pytest.mark.filterwarnings("ignore::logista.Caution")
 def test_groups_and_roles():
     days = logista.identify("examples/ephemeris-1590.csv", place="Leipzig", group="A").to_pandas()
     assert list(days.group[days.verdict == "prutenic"]) == [str(day) for day in range(1, 32)]
