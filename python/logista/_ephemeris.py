@@ -97,8 +97,9 @@ def ephemeris(body: str = "all", *, start: object, stop: object, step: object = 
     try:
         places = _native.ephemeris(body, options_of({"start": start, "stop": stop, "step": step, **options}))
     except Error as error:
-        option, _, cause = str(error).partition(": ")
-        error.args = next(((f"{own}: {cause}",) for own, theirs in SPELLED.items() if theirs == option), error.args)
+        for keyword, option in SPELLED.items():
+            if str(error).startswith(f"{option}: "):
+                error.args = (keyword + str(error).removeprefix(option),)
         raise
     caution(places.warnings)
     return Ephemeris(places)

@@ -77,7 +77,8 @@ class Result:
         return Figure(self._report.write("svg")) if self._report.has_figure() else None
 
     def _written(self, format: str) -> str:
-        caution((own for own in self._report.warnings(format) if own not in self._report.warnings("text")), 1)
+        told = self._report.warnings("text")
+        caution((own for own in self._report.warnings(format) if own not in told), 1)
         return self._report.write(format)
 
     def write(self, format: str = "text") -> str:

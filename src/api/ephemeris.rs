@@ -109,8 +109,7 @@ impl Ephemeris {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn warnings(&self) -> Vec<String> {
-        let of_author = self.own.bodies[0].caveats_of_author().map(String::from);
-        self.warnings.iter().cloned().chain(export::ephemeris::cautions(&self.own)).chain(of_author).collect()
+        [self.warnings.clone(), export::ephemeris::warnings(&self.own)].concat()
     }
 }
 

@@ -20,6 +20,7 @@ use crate::{
         source::Systems,
         stopped,
     },
+    sexagesimal::Notation,
     source::{Directions, Layout, Page, Quantity, Reading, almanac, file::encoding},
     system::Field,
     text::{choose, counted},
@@ -52,16 +53,20 @@ struct Dated<'a> {
     systems: Systems,
     directions: Directions,
     pages: Vec<Page>,
+    notation: Notation,
 }
 
-/// A program takes the answer, and may never show the report, which says how the source was read.
-fn doubts(reading: &Reading) -> Vec<String> {
-    let lost = (reading.all_unreadable > 0).then(|| {
-        format!("{} could not be read; the report says which.", counted(reading.all_unreadable as i64, "cell"))
-    });
-    let mut points = reading.layout.plans.iter().flat_map(|own| &own.blocks).filter_map(|own| own.hour_point);
-    let hours = points.next().map(|own| format!("The hours are read so that {}.", own.in_words()));
-    lost.into_iter().chain(hours).chain(reading.remarks.iter().cloned()).collect()
+impl Dated<'_> {
+    /// A program takes the answer, and may never show the report, which says how the source was read.
+    fn warnings(&self, command: &str, reading: &Reading) -> Vec<String> {
+        let unread = self.input.unread_by_all_systems(command, &self.systems.context);
+        let lost = (reading.all_unreadable > 0).then(|| {
+            format!("{} could not be read; the report says which.", counted(reading.all_unreadable as i64, "cell"))
+        });
+        let mut points = reading.layout.plans.iter().flat_map(|own| &own.blocks).filter_map(|own| own.hour_point);
+        let hours = points.next().map(|own| format!("The hours are read so that {}.", own.in_words()));
+        unread.into_iter().chain(lost).chain(hours).chain(reading.remarks.iter().cloned()).collect()
+    }
 }
 
 impl Source {
@@ -152,7 +157,8 @@ impl Source {
             (context(), Directions { group: group.map(String::from), ..self.directions(&others)? });
         let systems = Systems::new(input.request_for_any(&context)?, input.asked(&context).map_err(Error)?, &context);
         let pages = almanac::open(&self.paths, &directions)?;
-        self.go_on().map(|()| Dated { input, others, systems, directions, pages })
+        self.go_on()?;
+        Ok(Dated { notation: others.notation()?, input, others, systems, directions, pages })
     }
 
     /// Which tables were these dated figures worked from? As `logista identify`, but for `group`: see
@@ -164,11 +170,11 @@ impl Source {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn identify<'a>(&self, options: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Identification, Error> {
-        let Dated { input, others, systems, directions, pages } = self.dated(options, (&["written"], None))?;
-        let (notation, warnings) = (others.notation()?, input.unread_by_all_systems("identify", &systems.context));
-        let found = identify_source(&systems, &pages, &directions, others.year("written", 150)?)?;
-        let warnings = [warnings, doubts(&found.almanac.reading)].concat();
-        self.go_on().map(|()| Identification::of(found, &systems, notation, warnings))
+        let dated = self.dated(options, (&["written"], None))?;
+        let Dated { others, systems, directions, pages, notation, .. } = &dated;
+        let found = identify_source(systems, pages, directions, others.year("written", 150)?)?;
+        let warnings = dated.warnings("identify", &found.almanac.reading);
+        self.go_on().map(|()| Identification::of(found, systems, *notation, warnings))
     }
 
     /// The same of many sources in one file, which are told apart by a `column`, named by its heading or its letter.
@@ -183,11 +189,11 @@ impl Source {
         column: &str,
         options: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Result<Corpus, Error> {
-        let Dated { input, others, systems, directions, pages } = self.dated(options, (&["written"], Some(column)))?;
-        let (notation, warnings) = (others.notation()?, input.unread_by_all_systems("identify", &systems.context));
-        let corpus = identify::Corpus::of(&systems, &pages, &directions, others.year("written", 150)?, &*self.watcher)?;
-        let warnings = [warnings, doubts(&corpus.almanac.reading)].concat();
-        Ok(Corpus::of(corpus, systems.request.method, notation, warnings))
+        let dated = self.dated(options, (&["written"], Some(column)))?;
+        let Dated { others, systems, directions, pages, notation, .. } = &dated;
+        let corpus = identify::Corpus::of(systems, pages, directions, others.year("written", 150)?, &*self.watcher)?;
+        let warnings = dated.warnings("identify", &corpus.almanac.reading);
+        Ok(Corpus::of(corpus, systems.request.method, *notation, warnings))
     }
 
     /// What were the author's constants? As `logista fit`, from his dated places or from a table. In place of `save`,
@@ -200,9 +206,8 @@ impl Source {
     /// # Ok::<(), logista::Error>(())
     /// ```
     pub fn fit<'a>(&self, options: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Fit, Error> {
-        let Dated { input, others, systems, directions, pages } =
-            self.dated(options, (&["free", "column", "function"], None))?;
-        let (notation, warnings) = (others.notation()?, input.unread_by_all_systems("fit", &systems.context));
+        let dated = self.dated(options, (&["free", "column", "function"], None))?;
+        let Dated { input, others, systems, directions, pages, notation, .. } = &dated;
         let wishes = Wishes {
             of_places: places::Asked {
                 base: input.is_set(Field::System).then(|| systems.request.system.clone()),
@@ -214,13 +219,13 @@ impl Source {
                 function: others.read("function", table::function_named)?,
             },
         };
-        let found = fit::fit(&systems, (&pages, &directions), &wishes, &*self.watcher).map_err(Error)?;
+        let found = fit::fit(systems, (pages, directions), &wishes, &*self.watcher).map_err(Error)?;
         let reading = match &found {
             Fitted::Places(own) => &own.almanac.reading,
             Fitted::Table(own) => &own.reading,
         };
-        let warnings = [warnings, doubts(reading)].concat();
-        Ok(Fit::of(found, notation, warnings))
+        let warnings = dated.warnings("fit", reading);
+        Ok(Fit::of(found, *notation, warnings))
     }
 
     fn copies<'a>(options: impl IntoIterator<Item = (&'a str, &'a str)>) -> Result<Others<'a>, Error> {

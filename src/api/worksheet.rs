@@ -187,7 +187,7 @@ impl Worksheet {
             ..Drawing::default()
         };
         let detail = if options.is_on("look-ups")? { Detail::LookUps } else { Detail::Steps };
-        let is_drawn = worksheet.outcome.has_contacts() || drawing.looped || drawing.about_sun;
+        let is_drawn = export::worksheet::is_drawn_unasked(&worksheet, &drawing, detail);
         let document = export::worksheet::document(&worksheet, &drawing, detail);
         Ok(Report::of(Document { picture: is_drawn.then_some(Document::PICTURE), ..document }, worksheet.warnings))
     }

@@ -279,8 +279,8 @@ impl Run<'_> {
             DetailOptions { look_ups: true, .. } => Detail::LookUps,
             _ => Detail::Steps,
         };
-        let is_usual = worksheet.outcome.has_contacts() && detail != Detail::Result;
-        let drawn = (options.figure || options.looped || options.about_sun || is_usual) && !options.no_figure;
+        let is_usual = export::worksheet::is_drawn_unasked(&worksheet, &drawing, detail);
+        let drawn = (options.figure || is_usual) && !options.no_figure;
         self.print(Document {
             picture: drawn.then_some(Document::PICTURE),
             ..export::worksheet::document(&worksheet, &drawing, detail)
@@ -347,8 +347,7 @@ impl Run<'_> {
         let bar = progress_bar(is_wanted, ephemeris.rows());
         let style = (self.format_of_rows()?, self.output.notation);
         if style.0 == Format::Csv && !cite {
-            warn(export::ephemeris::cautions(ephemeris));
-            warn(ephemeris.bodies[0].caveats_of_author().map(String::from).collect::<Vec<_>>());
+            warn(export::ephemeris::warnings(ephemeris));
             // These rows have no heading in which to name their calendar.
             let calendar = ephemeris.span.calendar;
             let is_asked = self.input.calendar() == Ok(calendar);

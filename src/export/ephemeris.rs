@@ -66,6 +66,11 @@ pub fn cautions(ephemeris: &Ephemeris) -> Vec<String> {
     ephemeris.span.warnings(&question.system).into_iter().map(String::from).chain(conjectural).collect()
 }
 
+/// For rows that have no citation: those cautions, and what the author's own habits and copies bring.
+pub fn warnings(ephemeris: &Ephemeris) -> Vec<String> {
+    cautions(ephemeris).into_iter().chain(ephemeris.bodies[0].caveats_of_author().map(String::from)).collect()
+}
+
 /// As an almanac has a place: to the minute or the second within its sign, unless a notation is asked for.
 pub fn almanac_place(longitude: Angle, notation: Option<Notation>, places: u8) -> String {
     let Some(notation) = notation else {

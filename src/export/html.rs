@@ -1,15 +1,14 @@
 //! A document as a piece of HTML, for a notebook. It has no script, and no style that reaches beyond it.
 
 use super::{Document, Format, Grid, Row};
-use crate::{source::reading::ACCOUNT, text::printable};
+use crate::{source::reading::ACCOUNT, text::in_markup};
 
 /// A notebook is no place for more rows of one table.
 const MOST_ROWS: usize = 400;
 
 /// A notebook would take what lies between dollars for mathematics, unless each stands in an element of its own.
 fn escaped(text: &str) -> String {
-    let text = printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
-    text.replace('"', "&quot;").replace('$', "<span>$</span>")
+    in_markup(text).replace('$', "<span>$</span>")
 }
 
 fn paragraphs<'a>(lines: impl IntoIterator<Item = &'a String>) -> String {

@@ -114,6 +114,11 @@ fn with_caution(mut figure: Figure, worksheet: &Worksheet) -> Figure {
     figure
 }
 
+/// Whether text has the figure under it though that was not asked for: an eclipse, or a figure in place of the usual one.
+pub fn is_drawn_unasked(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> bool {
+    drawing.looped || drawing.about_sun || worksheet.outcome.has_contacts() && detail != Detail::Result
+}
+
 pub fn document(worksheet: &Worksheet, drawing: &Drawing, detail: Detail) -> Document {
     let (steps, mut rows) = (worksheet.steps.all(), WorksheetLines::default());
     let mut json = json::worksheet(worksheet, drawing.notation);

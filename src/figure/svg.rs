@@ -5,7 +5,7 @@ use std::fmt::Write;
 use super::{Figure, Fill, Ink, Shape, Stroke};
 use crate::{
     sexagesimal::Point,
-    text::{printable, wrap},
+    text::{in_markup, wrap},
 };
 
 const WIDTH: f64 = 800.0;
@@ -31,8 +31,7 @@ impl Ink {
 }
 
 fn escaped(text: &str) -> String {
-    let text = printable(text).replace(['\u{fffe}', '\u{ffff}'], "?");
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    in_markup(text).replace(['\u{fffe}', '\u{ffff}'], "?")
 }
 
 fn stroked(ink: Ink, stroke: Stroke) -> String {

@@ -151,6 +151,11 @@ pub fn to_ascii(c: char) -> char {
     }
 }
 
+/// As the text of an element or an attribute, in SVG or HTML.
+pub fn in_markup(text: &str) -> String {
+    printable(text).replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+}
+
 /// A small Greek letter as classicists type it. Any other stays as it is.
 fn in_beta_code(c: char) -> char {
     let mut pairs = ('α'..='ω').zip("abgdezhqiklmncoprsstufxyw".chars());
